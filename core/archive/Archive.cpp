@@ -1,0 +1,72 @@
+#include "core/archive/Archive.h"
+
+#include "core/archive/Schema.h"
+#include "core/records/Error.h"
+
+namespace pulmo {
+namespace {
+
+QString keyOf(RemarkKind kind)
+{
+    return kind == RemarkKind::Comment ? "comment" : "change";
+}
+
+} // namespace
+
+Archive::Archive(const QString& path, Opening opening) : m_database(path, opening)
+{
+    prepareArchive(m_database);
+}
+
+std::vector<Remark> Archive::remarks(const QString& testId, RemarkKind kind)
+{
+    std::vector<Remark> remarks;
+    for (const QSqlRecord& row :
+         m_database.run("SELECT written_at, author, text FROM remarks WHERE test_id = ? AND kind = ? ORDER BY position",
+                        {testId, keyOf(kind)})) {
+        remarks.push_back({Timestamp::fromIso(row.value(0).toString()), row.value(1).toString(), row.value(2).toString()});
+    }
+    return remarks;
+}
+
+void Archive::addRemark(const QString& testId, RemarkKind kind, const Remark& remark)
+{
+    m_database.run("INSERT INTO remarks (test_id, kind, position, written_at, author, text) "
+                   "SELECT ?, ?, COUNT(*), ?, ?, ? FROM remarks WHERE test_id = ? AND kind = ?",
+                   {testId, keyOf(kind), remark.at.toIso(), sqlText(remark.author), remark.text, testId, keyOf(kind)});
+}
+
+QMap<QString, QString> Archive::settings()
+{
+    QMap<QString, QString> settings;
+    for (const QSqlRecord& row : m_database.run("SELECT name, value FROM settings")) {
+        settings.insert(row.value(0).toString(), row.value(1).toString());
+    }
+    return settings;
+}
+
+void Archive::saveSettings(const QMap<QString, QString>& settings)
+{
+    Transaction transaction(m_database);
+    for (auto setting = settings.begin(); setting != settings.end(); ++setting) {
+        m_database.upsert("settings", {{"name", setting.key()}, {"value", sqlText(setting.value())}});
+    }
+    transaction.commit();
+}
+
+QStringList Archive::structuralProblems()
+{
+    QStringList problems;
+    for (const QSqlRecord& row : m_database.run("PRAGMA integrity_check")) {
+        if (row.value(0) != "ok") {
+            problems << Text::tr("The file is damaged: %1").arg(row.value(0).toString());
+        }
+    }
+    for (const QSqlRecord& row : m_database.run("PRAGMA foreign_key_check")) {
+        problems << Text::tr("A row of %1 points to a missing row of %2.")
+                        .arg(row.value("table").toString(), row.value("parent").toString());
+    }
+    return problems;
+}
+
+} // namespace pulmo

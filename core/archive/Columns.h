@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/archive/Database.h"
+#include "core/records/Patient.h"
+#include "core/records/Strings.h"
+
+namespace pulmo {
+
+template <typename Enum>
+QVariant sqlKey(const std::optional<Enum>& value)
+{
+    return value ? QVariant(keyText(*value)) : QVariant();
+}
+
+template <typename Enum>
+std::optional<Enum> keyFrom(const QVariant& value)
+{
+    return fromKeyText<Enum>(value.toString());
+}
+
+// Patients and tests hold a body in columns of the same names.
+
+inline void appendBody(Fields& fields, const Body& body)
+{
+    fields.insert(fields.end(), {{"sex", sqlKey(body.sex)},
+                                 {"height_cm", sqlNumber(body.heightCm)},
+                                 {"weight_kg", sqlNumber(body.weightKg)},
+                                 {"ethnicity", sqlKey(body.group)}});
+}
+
+inline Body bodyFrom(const QSqlRecord& row)
+{
+    return {keyFrom<Sex>(row.value("sex")), numberFrom(row.value("height_cm")), numberFrom(row.value("weight_kg")),
+            keyFrom<Group>(row.value("ethnicity"))};
+}
+
+} // namespace pulmo

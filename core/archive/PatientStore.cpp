@@ -1,0 +1,99 @@
+#include "core/archive/Archive.h"
+#include "core/archive/Columns.h"
+
+#include <QRegularExpression>
+
+namespace pulmo {
+namespace {
+
+/// Starts with the name, so that it also gives the order of a list.
+QString searchKeyOf(const Patient& patient)
+{
+    QStringList parts{patient.familyName, patient.givenName};
+    for (const Identifier& identifier : patient.identifiers) {
+        parts << identifier.value;
+    }
+    parts << patient.birthDate.toString(Qt::ISODate) << patient.birthDate.toString("dd.MM.yyyy");
+    return fold(joinPresent(parts, " "));
+}
+
+} // namespace
+
+std::vector<Patient> PatientStore::select(const QString& condition, const QVariantList& values)
+{
+    std::vector<Patient> patients;
+    for (const QSqlRecord& row :
+         m_database.run("SELECT p.*, i.issuer, i.value FROM (SELECT * FROM patients WHERE " + condition +
+                            ") p LEFT JOIN patient_identifiers i ON i.patient_id = p.id "
+                            "ORDER BY p.search_key, p.id, i.position",
+                        values)) {
+        const QString id = row.value("id").toString();
+        if (patients.empty() || patients.back().id != id) {
+            patients.push_back({.id = id,
+                                .familyName = row.value("family_name").toString(),
+                                .givenName = row.value("given_name").toString(),
+                                .birthDate = QDate::fromString(row.value("birth_date").toString(), Qt::ISODate),
+                                .body = bodyFrom(row),
+                                .diagnosis = row.value("diagnosis").toString(),
+                                .simulated = row.value("simulated").toBool()});
+        }
+        if (!row.isNull("value")) {
+            patients.back().identifiers.append({row.value("issuer").toString(), row.value("value").toString()});
+        }
+    }
+    return patients;
+}
+
+std::vector<Patient> PatientStore::search(const QString& words, int limit)
+{
+    static const QRegularExpression gaps(R"([\s,]+)");
+    constexpr int mostWords = 10;
+    QString condition = "1 = 1";
+    QVariantList values;
+    for (QString word : fold(words).split(gaps, Qt::SkipEmptyParts).mid(0, mostWords)) {
+        condition += " AND search_key LIKE ? ESCAPE '!'";
+        values << '%' + word.replace('!', "!!").replace('%', "!%").replace('_', "!_") + '%';
+    }
+    return select(condition + " ORDER BY search_key LIMIT ?", values << limit);
+}
+
+std::optional<Patient> PatientStore::byId(const QString& id)
+{
+    std::vector<Patient> found = select("id = ?", {id});
+    return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
+}
+
+std::vector<Patient> PatientStore::byIdentifier(const QString& value)
+{
+    return select("id IN (SELECT patient_id FROM patient_identifiers WHERE folded_value = ?)",
+                  {value.trimmed().toCaseFolded()});
+}
+
+int PatientStore::count()
+{
+    return m_database.scalar("SELECT COUNT(*) FROM patients").toInt();
+}
+
+void PatientStore::save(const Patient& patient)
+{
+    Transaction transaction(m_database);
+    Fields fields{{"id", patient.id},
+                  {"family_name", sqlText(patient.familyName)},
+                  {"given_name", sqlText(patient.givenName)},
+                  {"birth_date", sqlTextOrNull(patient.birthDate.toString(Qt::ISODate))},
+                  {"diagnosis", sqlText(patient.diagnosis)},
+                  {"simulated", patient.simulated ? 1 : 0},
+                  {"search_key", sqlText(searchKeyOf(patient))}};
+    appendBody(fields, patient.body);
+    m_database.upsert("patients", fields);
+    m_database.run("DELETE FROM patient_identifiers WHERE patient_id = ?", {patient.id});
+    int position = 0;
+    for (const Identifier& identifier : patient.identifiers) {
+        m_database.run(
+            "INSERT INTO patient_identifiers (patient_id, position, issuer, value, folded_value) VALUES (?, ?, ?, ?, ?)",
+            {patient.id, position++, sqlText(identifier.issuer), identifier.value, identifier.value.toCaseFolded()});
+    }
+    transaction.commit();
+}
+
+} // namespace pulmo

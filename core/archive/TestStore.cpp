@@ -1,0 +1,240 @@
+#include "core/archive/Archive.h"
+#include "core/archive/Columns.h"
+#include "core/archive/SampleCodec.h"
+#include "core/records/Error.h"
+#include "core/records/Json.h"
+
+#include <QJsonDocument>
+
+namespace pulmo {
+namespace {
+
+/// NULL for a value that holds nothing.
+template <typename Value>
+QVariant sqlJson(const Value& value)
+{
+    return value == Value() ? QVariant() : QString::fromUtf8(QJsonDocument(toJson(value)).toJson(QJsonDocument::Compact));
+}
+
+QJsonObject jsonFrom(const QVariant& value)
+{
+    return QJsonDocument::fromJson(value.toString().toUtf8()).object();
+}
+
+Error damaged(const QString& testId, const QString& cause)
+{
+    return Error(Text::tr("Test %1 is damaged in the archive: %2. Other tests are not affected.").arg(testId, cause));
+}
+
+Fields fieldsOf(const Test& test)
+{
+    Fields fields{{"id", test.id},
+                  {"patient_id", sqlTextOrNull(test.patientId)},
+                  {"kind", keyText(test.kind)},
+                  {"identity", sqlTextOrNull(test.identity)},
+                  {"taken_at", test.takenAt.toIso()},
+                  {"device_model", sqlText(test.deviceModel)},
+                  {"device_serial", sqlText(test.deviceSerial)},
+                  {"age_years", sqlNumber(test.ageYears)},
+                  {"reference_set", test.reading.referenceSet},
+                  {"second_set", sqlTextOrNull(test.reading.secondSet)},
+                  {"rules", keyText(test.reading.rules)},
+                  {"drug", sqlText(test.bronchodilator.drug)},
+                  {"dose", sqlText(test.bronchodilator.dose)},
+                  {"drug_given_at", sqlTextOrNull(test.bronchodilator.givenAt.toString(Qt::ISODate))},
+                  {"device_pre", sqlJson(test.device.pre)},
+                  {"device_post", sqlJson(test.device.post)},
+                  {"claimed_patient", sqlJson(test.claimed)},
+                  {"unassigned_reason", sqlTextOrNull(test.unassignedReason)},
+                  {"notes", sqlTextOrNull(test.notes.join('\n'))},
+                  {"simulated", test.simulated ? 1 : 0},
+                  {"withdrawn", test.withdrawn ? 1 : 0},
+                  {"trial_count", static_cast<int>(test.trials.size())}};
+    appendBody(fields, test.body);
+    return fields;
+}
+
+Test testFrom(const QSqlRecord& row)
+{
+    const auto text = [&](const char* column) { return row.value(column).toString(); };
+    return {.id = text("id"),
+            .patientId = text("patient_id"),
+            .kind = keyFrom<TestKind>(row.value("kind")).value_or(TestKind::ResultOnly),
+            .identity = text("identity"),
+            .takenAt = Timestamp::fromIso(text("taken_at")),
+            .deviceModel = text("device_model"),
+            .deviceSerial = text("device_serial"),
+            .body = bodyFrom(row),
+            .ageYears = numberFrom(row.value("age_years")),
+            .reading = {text("reference_set"), text("second_set"),
+                        keyFrom<Rules>(row.value("rules")).value_or(Rules::Ats2019)},
+            .bronchodilator = {text("drug"), text("dose"), QTime::fromString(text("drug_given_at"), Qt::ISODate)},
+            .device = {deviceResultFromJson(jsonFrom(row.value("device_pre"))),
+                       deviceResultFromJson(jsonFrom(row.value("device_post")))},
+            .claimed = patientFromJson(jsonFrom(row.value("claimed_patient"))),
+            .unassignedReason = text("unassigned_reason"),
+            .notes = text("notes").split('\n', Qt::SkipEmptyParts),
+            .simulated = row.value("simulated").toBool(),
+            .withdrawn = row.value("withdrawn").toBool()};
+}
+
+std::optional<Recording> recordingFrom(const QSqlRecord& row)
+{
+    const std::optional<Signal> signal = keyFrom<Signal>(row.value("signal"));
+    std::optional<std::vector<double>> samples = unpackSamples(row.value("samples").toByteArray());
+    if (!signal || !samples) {
+        return std::nullopt;
+    }
+    Recording recording{.signal = *signal,
+                        .samples = std::move(*samples),
+                        .intervalS = row.value("interval_s").toDouble(),
+                        .isBtps = row.value("is_btps").toBool()};
+    if (!row.isNull("times")) {
+        recording.timesS = unpackSamples(row.value("times").toByteArray()).value_or(std::vector<double>());
+        if (recording.timesS.size() != recording.samples.size()) {
+            return std::nullopt;
+        }
+    }
+    if (!row.isNull("temperature_c")) {
+        recording.ambient = {row.value("temperature_c").toDouble(), row.value("pressure_kpa").toDouble(),
+                             row.value("humidity").toDouble()};
+    }
+    return recording;
+}
+
+Trial trialFrom(const QSqlRecord& row)
+{
+    Trial trial{.id = row.value("id").toString(),
+                .stage = keyFrom<Stage>(row.value("stage")).value_or(Stage::Pre),
+                .takenAt = Timestamp::fromIso(row.value("taken_at").toString()),
+                .source = row.value("source").toString(),
+                .recording = recordingFrom(row),
+                .device = deviceResultFromJson(jsonFrom(row.value("device_result")))};
+    const std::optional<Verdict> fev1 = keyFrom<Verdict>(row.value("override_fev1"));
+    const std::optional<Verdict> fvc = keyFrom<Verdict>(row.value("override_fvc"));
+    if (fev1 && fvc) {
+        trial.override = {{*fev1, *fvc}, row.value("override_reason").toString()};
+    }
+    return trial;
+}
+
+void saveTrial(Database& database, const QString& testId, int position, const Trial& trial)
+{
+    const std::optional<Override>& override = trial.override;
+    database.upsert("trials", {{"id", trial.id},
+                               {"test_id", testId},
+                               {"position", position},
+                               {"stage", keyText(trial.stage)},
+                               {"taken_at", sqlTextOrNull(trial.takenAt.toIso())},
+                               {"source", sqlText(trial.source)},
+                               {"content_hash", trial.contentHash()},
+                               {"device_result", sqlJson(trial.device)},
+                               {"override_fev1", override ? keyText(override->verdicts.fev1) : QVariant()},
+                               {"override_fvc", override ? keyText(override->verdicts.fvc) : QVariant()},
+                               {"override_reason", override ? override->reason : QVariant()}});
+    if (!trial.recording || !database.scalar("SELECT 1 FROM recordings WHERE trial_id = ?", {trial.id}).isNull()) {
+        return;
+    }
+    const Recording& recording = *trial.recording;
+    const std::optional<Ambient>& ambient = recording.ambient;
+    database.upsert("recordings", {{"trial_id", trial.id},
+                                   {"signal", keyText(recording.signal)},
+                                   {"interval_s", recording.intervalS},
+                                   {"is_btps", recording.isBtps ? 1 : 0},
+                                   {"temperature_c", ambient ? ambient->temperatureC : QVariant()},
+                                   {"pressure_kpa", ambient ? ambient->pressureKpa : QVariant()},
+                                   {"humidity", ambient ? ambient->humidity : QVariant()},
+                                   {"times", recording.timesS.empty() ? QVariant() : packSamples(recording.timesS)},
+                                   {"samples", packSamples(recording.samples)}});
+}
+
+QStringList firstColumn(const std::vector<QSqlRecord>& rows)
+{
+    QStringList values;
+    for (const QSqlRecord& row : rows) {
+        values << row.value(0).toString();
+    }
+    return values;
+}
+
+} // namespace
+
+Test TestStore::load(const QString& id)
+{
+    const Transaction snapshot(m_database, Transaction::Mode::Read);
+    const std::vector<QSqlRecord> rows = m_database.run("SELECT * FROM tests WHERE id = ?", {id});
+    if (rows.empty()) {
+        throw Error(Text::tr("The archive has no test %1.").arg(id));
+    }
+    Test test = testFrom(rows.front());
+    for (const QSqlRecord& row : m_database.run("SELECT * FROM trials LEFT JOIN recordings ON trial_id = id "
+                                                "WHERE test_id = ? ORDER BY position",
+                                                {id})) {
+        test.trials.push_back(trialFrom(row));
+        if (test.trials.back().contentHash() != row.value("content_hash").toString()) {
+            throw damaged(id, Text::tr("trial %1 is not as it was stored").arg(test.trials.size()));
+        }
+    }
+    if (const int expected = rows.front().value("trial_count").toInt(); std::ssize(test.trials) != expected) {
+        throw damaged(id, Text::tr("it has %1 of its %2 trials").arg(test.trials.size()).arg(expected));
+    }
+    return test;
+}
+
+std::vector<StoredEntry> TestStore::ofPatient(const QString& patientId)
+{
+    QVariantList values{analysisVersion};
+    if (!patientId.isEmpty()) {
+        values << patientId;
+    }
+    std::vector<StoredEntry> entries;
+    for (const QSqlRecord& row :
+         m_database.run(QString("SELECT tests.*, summary FROM tests LEFT JOIN summaries ON test_id = id AND "
+                                "analysis_version = ? WHERE patient_id %1 ORDER BY taken_at DESC, id")
+                            .arg(patientId.isEmpty() ? "IS NULL" : "= ?"),
+                        values)) {
+        const QJsonObject summary = jsonFrom(row.value("summary"));
+        entries.push_back({testFrom(row), summary.isEmpty() ? std::nullopt : std::optional(summaryFromJson(summary))});
+    }
+    return entries;
+}
+
+QStringList TestStore::allIds()
+{
+    return firstColumn(m_database.run("SELECT id FROM tests"));
+}
+
+int TestStore::unassignedCount()
+{
+    return m_database.scalar("SELECT COUNT(*) FROM tests WHERE patient_id IS NULL AND withdrawn = 0").toInt();
+}
+
+QString TestStore::idByIdentity(const QString& identity)
+{
+    return m_database.scalar("SELECT id FROM tests WHERE identity = ?", {identity}).toString();
+}
+
+QStringList TestStore::idsByTrialHash(const QString& contentHash)
+{
+    return firstColumn(m_database.run("SELECT DISTINCT test_id FROM trials WHERE content_hash = ?", {contentHash}));
+}
+
+void TestStore::save(const Test& test, const Summary& summary)
+{
+    Transaction transaction(m_database);
+    m_database.upsert("tests", fieldsOf(test));
+    int position = 0;
+    for (const Trial& trial : test.trials) {
+        saveTrial(m_database, test.id, position++, trial);
+    }
+    saveSummary(test.id, summary);
+    transaction.commit();
+}
+
+void TestStore::saveSummary(const QString& testId, const Summary& summary)
+{
+    const QString json = QString::fromUtf8(QJsonDocument(toJson(summary)).toJson(QJsonDocument::Compact));
+    m_database.upsert("summaries", {{"test_id", testId}, {"analysis_version", analysisVersion}, {"summary", json}});
+}
+
+} // namespace pulmo

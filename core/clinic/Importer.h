@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/clinic/Clinic.h"
+
+namespace pulmo {
+
+enum class ImportAction { Stored, Extended, Assigned, AlreadyStored };
+
+constexpr auto keysOf(ImportAction /*tag*/)
+{
+    return std::to_array<Key<ImportAction>>({{ImportAction::Stored, "stored"},
+                                             {ImportAction::Extended, "extended"},
+                                             {ImportAction::Assigned, "assigned"},
+                                             {ImportAction::AlreadyStored, "already-stored"}});
+}
+
+struct ImportOutcome {
+    ImportAction action = ImportAction::Stored;
+    Test test;                      ///< As it is stored afterwards.
+    std::optional<Patient> patient; ///< Missing for the Unassigned tray.
+    bool newPatient = false;
+    int newTrials = 0;
+    QString caution; ///< Something that the user should know and that is not kept with the test.
+
+    QString describe() const;
+};
+
+/// Takes tests that a reader made into the archive: each once, whole, and never to a doubtful patient.
+class Importer {
+public:
+    /// `patient` is a UUID or an identifier. If it is empty, the source must name the patient.
+    Importer(Clinic& clinic, QString patient) : m_clinic(clinic), m_chosenPatient(std::move(patient)) {}
+
+    /// What take() would do.
+    ImportOutcome preview(Test test);
+    ImportOutcome take(Test test);
+
+private:
+    std::optional<Test> findStored(Test& incoming);
+    void updatePatientBody(const ImportOutcome& outcome);
+
+    Clinic& m_clinic;
+    QString m_chosenPatient;
+};
+
+/// One test from the trials of several, in the order given. The first that states a fact supplies it.
+/// Throws Error if they name different patients.
+Test joinTests(std::vector<Test> tests);
+
+/// The files themselves, and those in the folders and below, each folder in natural order. Within a folder,
+/// hidden files and those with no extension of a table or of XML are passed over and added to `passedOver`.
+QStringList filesToImport(const QStringList& paths, QStringList& passedOver);
+
+} // namespace pulmo

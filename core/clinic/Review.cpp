@@ -1,0 +1,103 @@
+#include "core/clinic/Review.h"
+
+#include "core/records/Strings.h"
+
+namespace pulmo {
+namespace {
+
+std::optional<Subject> subjectOf(const Test& test)
+{
+    if (!test.body.sex || !test.ageYears || !test.body.heightCm) {
+        return std::nullopt;
+    }
+    return Subject{*test.body.sex, *test.ageYears, *test.body.heightCm, test.body.group};
+}
+
+std::optional<StageReview> reviewStage(Review& whole, Stage stage)
+{
+    std::vector<TrialInput> inputs;
+    std::vector<TrialReview*> analysed;
+    int count = 0;
+    for (std::size_t i = 0; i < whole.trials.size(); ++i) {
+        const Trial& trial = whole.test.trials[i];
+        TrialReview& result = whole.trials[i];
+        if (trial.stage != stage) {
+            continue;
+        }
+        result.number = ++count;
+        result.blow = trial.recording ? analyseBlow(*trial.recording) : std::nullopt;
+        if (result.blow) {
+            inputs.push_back({&*result.blow, trial.override ? std::optional(trial.override->verdicts) : std::nullopt});
+            analysed.push_back(&result);
+        }
+    }
+    const DeviceResult& device = whole.test.device[stage];
+    if (count == 0 && !device.hasValues()) {
+        return std::nullopt;
+    }
+    StageReview result;
+    if (inputs.empty() && device.hasValues()) {
+        result.best = device.values;
+        result.supported = QStringList{"A", "B", "C"}.contains(device.grade.left(1));
+    } else {
+        const StageResult& graded = result.graded.emplace(gradeStage(inputs, whole.standard()));
+        for (std::size_t i = 0; i < analysed.size(); ++i) {
+            analysed[i]->quality = graded.trials[i];
+            analysed[i]->isBest = graded.bestTrial == i;
+        }
+        result.best = graded.best;
+        result.supported = graded.fev1.supportsInterpretation() && graded.fvc.supportsInterpretation();
+    }
+    result.impairment = classify(result.best, whole.predictions);
+    return result;
+}
+
+} // namespace
+
+Predictions predictionsFor(const Test& test, const Reading& reading)
+{
+    Predictions predictions;
+    const std::optional<Subject> subject = subjectOf(test);
+    const ReferenceSet* first = findReferenceSet(reading.referenceSet.toStdString());
+    if (subject && first != nullptr) {
+        const ReferenceSet* second = findReferenceSet(reading.secondSet.toStdString());
+        for (const IndexInfo& info : allIndices) {
+            predictions[info.index] = predict(info.index, *subject, *first, second);
+        }
+    }
+    return predictions;
+}
+
+Review review(Test test)
+{
+    Review whole{.test = std::move(test)};
+    whole.trials.resize(whole.test.trials.size());
+    whole.subject = subjectOf(whole.test);
+    whole.predictions = predictionsFor(whole.test, whole.test.reading);
+    for (const Stage stage : bothStages) {
+        whole.stages[stage] = reviewStage(whole, stage);
+    }
+    if (const std::optional<StageReview>& post = whole.stages.post) {
+        whole.goldGrade = goldGrade(post->best, whole.predictions);
+        if (whole.stages.pre) {
+            whole.response = bronchodilatorResponse(whole.stages.pre->best, post->best, whole.predictions);
+        }
+    }
+    return whole;
+}
+
+Summary Review::summary() const
+{
+    Summary summary{.trialCount = static_cast<int>(trials.size())};
+    for (const Stage stage : bothStages) {
+        if (const std::optional<StageReview>& part = stages[stage]) {
+            summary.stages[stage] = {.best = part->best, .supported = part->supported};
+            if (part->graded && part->graded->fev1.grade && part->graded->fvc.grade) {
+                summary.stages[stage].grades = keyText(*part->graded->fev1.grade) + '/' + keyText(*part->graded->fvc.grade);
+            }
+        }
+    }
+    return summary;
+}
+
+} // namespace pulmo

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/records/Test.h"
+#include "core/spirometry/Grading.h"
+#include "core/spirometry/Interpretation.h"
+
+namespace pulmo {
+
+struct TrialReview {
+    int number = 0;           ///< Counted from 1 within its stage.
+    std::optional<Blow> blow; ///< Missing without a curve, or for a curve with no blow in it.
+    std::optional<TrialQuality> quality;
+    bool isBest = false;
+};
+
+struct StageReview {
+    std::optional<StageResult> graded; ///< Missing when only the device's own results are known.
+    IndexValues best;
+    std::optional<Impairment> impairment;
+    bool supported = false; ///< Whether the quality supports interpretation.
+};
+
+/// A test with everything that follows from it. Screens, pages and exports only show this.
+struct Review {
+    Test test;
+    std::vector<TrialReview> trials; ///< One for each trial of the test.
+    PerStage<std::optional<StageReview>> stages;
+    std::optional<Subject> subject; ///< Missing without sex, age and height.
+    Predictions predictions;
+    std::optional<BronchodilatorResponse> response;
+    std::optional<int> goldGrade;
+
+    Standard standard() const { return {test.reading.rules, test.ageYears}; }
+    /// The stage that a single column shows: the one before a bronchodilator, if there is one.
+    Stage firstStage() const { return stages.pre || !stages.post ? Stage::Pre : Stage::Post; }
+    Summary summary() const;
+};
+
+Review review(Test test);
+
+/// For the person as they were at `test`, by the sets of `reading`. Empty without sex, age and height.
+Predictions predictionsFor(const Test& test, const Reading& reading);
+
+} // namespace pulmo

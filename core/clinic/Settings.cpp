@@ -1,0 +1,26 @@
+#include "core/clinic/Settings.h"
+
+#include "core/records/Strings.h"
+
+namespace pulmo {
+
+Settings Settings::fromMap(const QMap<QString, QString>& map)
+{
+    const Settings defaults;
+    return {map["clinic_name"],
+            map["clinic_address"],
+            fromKeyText<Paper>(map["paper"]).value_or(defaults.paper),
+            fromKeyText<FlowNames>(map["flow_names"]).value_or(defaults.flowNames),
+            {map.value("reference_set", defaults.reading.referenceSet), map["second_set"],
+             fromKeyText<Rules>(map["rules"]).value_or(defaults.reading.rules)}};
+}
+
+QMap<QString, QString> Settings::toMap() const
+{
+    return {{"clinic_name", clinicName},        {"clinic_address", clinicAddress},
+            {"paper", keyText(paper)},          {"flow_names", keyText(flowNames)},
+            {"reference_set", reading.referenceSet}, {"second_set", reading.secondSet},
+            {"rules", keyText(reading.rules)}};
+}
+
+} // namespace pulmo

@@ -1,0 +1,171 @@
+#include "core/clinic/Clinic.h"
+#include "core/clinic/Validation.h"
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+
+namespace pulmo {
+namespace {
+
+QString requiredReason(const QString& reason)
+{
+    if (reason.trimmed().isEmpty()) {
+        throw Error(Text::tr("Give a reason. It is kept with the test."));
+    }
+    return reason.simplified();
+}
+
+/// With the name by which the screens call it.
+std::pair<Trial&, QString> findTrial(Test& test, const QString& trialId)
+{
+    PerStage<int> counts;
+    for (Trial& trial : test.trials) {
+        const int number = ++counts[trial.stage];
+        if (trial.id == trialId) {
+            return {trial, (trial.stage == Stage::Pre ? Text::tr("Trial %1") : Text::tr("Post trial %1")).arg(number)};
+        }
+    }
+    throw Error(Text::tr("The test has no such trial."));
+}
+
+/// Each detail by name, as text, so that a change can be recorded with what it replaced.
+std::vector<std::pair<QString, QString>> spelledOut(const TestDetails& details)
+{
+    const auto number = [](std::optional<double> value) { return value ? QString::number(*value) : QString(); };
+    const auto key = [](auto value) { return value ? keyText(*value) : QString(); };
+    return {{Text::tr("date"), details.takenAt.toIso()},
+            {Text::tr("sex"), key(details.body.sex)},
+            {Text::tr("height"), number(details.body.heightCm)},
+            {Text::tr("weight"), number(details.body.weightKg)},
+            {Text::tr("group"), key(details.body.group)},
+            {Text::tr("reference set"), details.reading.referenceSet},
+            {Text::tr("second set"), details.reading.secondSet},
+            {Text::tr("rules"), keyText(details.reading.rules)},
+            {Text::tr("drug"), details.bronchodilator.drug},
+            {Text::tr("dose"), details.bronchodilator.dose},
+            {Text::tr("time of dose"), details.bronchodilator.givenAt.toString("HH:mm")}};
+}
+
+QStringList differences(const TestDetails& before, const TestDetails& after)
+{
+    const auto old = spelledOut(before);
+    const auto now = spelledOut(after);
+    const auto shown = [](const QString& value) { return value.isEmpty() ? Text::tr("none") : value; };
+    QStringList changes;
+    for (std::size_t i = 0; i < old.size(); ++i) {
+        if (old[i] != now[i]) {
+            changes << Text::tr("%1 from %2 to %3").arg(old[i].first, shown(old[i].second), shown(now[i].second));
+        }
+    }
+    return changes;
+}
+
+} // namespace
+
+void Clinic::change(const QString& testId, const std::function<QString(Test&)>& edit)
+{
+    Transaction transaction = m_archive.write();
+    Test test = m_archive.tests().load(testId);
+    if (const QString what = edit(test); !what.isEmpty()) {
+        store(test, what);
+    }
+    transaction.commit();
+}
+
+void Clinic::overrideTrial(const QString& testId, const QString& trialId, std::optional<Verdicts> verdicts,
+                           const QString& reason)
+{
+    const QString why = requiredReason(reason);
+    change(testId, [&](Test& test) {
+        auto [trial, name] = findTrial(test, trialId);
+        if (!trial.recording || !analyseBlow(*trial.recording)) {
+            throw Error(Text::tr("%1 has no blow to judge.").arg(name));
+        }
+        if (!verdicts) {
+            trial.override.reset();
+            return Text::tr("%1 is judged automatically again: %2").arg(name, why);
+        }
+        trial.override = {*verdicts, why};
+        return Text::tr("%1 was set to FEV1 %2, FVC %3: %4").arg(name, keyText(verdicts->fev1), keyText(verdicts->fvc), why);
+    });
+}
+
+void Clinic::moveTrial(const QString& testId, const QString& trialId, Stage stage)
+{
+    change(testId, [&](Test& test) {
+        auto [trial, name] = findTrial(test, trialId);
+        if (std::exchange(trial.stage, stage) == stage) {
+            return QString();
+        }
+        return (stage == Stage::Post ? Text::tr("%1 was moved to after the bronchodilator.")
+                                     : Text::tr("%1 was moved to before the bronchodilator."))
+            .arg(name);
+    });
+}
+
+void Clinic::editTest(const QString& testId, const TestDetails& details)
+{
+    validate(details.body);
+    validate(details.reading);
+    change(testId, [&](Test& test) {
+        if (details.takenAt != test.takenAt) {
+            validateTestDate(details.takenAt);
+        }
+        const QStringList changes = differences(TestDetails::of(test), details);
+        test.takenAt = details.takenAt;
+        if (const std::optional<Patient> patient = m_archive.patients().byId(test.patientId)) {
+            attach(test, *patient);
+        } else if (test.claimed.birthDate.isValid()) {
+            test.ageYears = decimalAge(test.claimed.birthDate, test.takenAt.date);
+        }
+        test.body = details.body;
+        test.reading = details.reading;
+        test.bronchodilator = details.bronchodilator;
+        return changes.isEmpty() ? QString() : Text::tr("Changed %1.").arg(changes.join("; "));
+    });
+}
+
+void Clinic::assign(const QString& testId, const QString& patientId, const QString& reason)
+{
+    change(testId, [&](Test& test) {
+        if (test.patientId == patientId) {
+            return QString();
+        }
+        const TestDetails before = TestDetails::of(test);
+        const std::optional<Patient> former = m_archive.patients().byId(test.patientId);
+        const QString why = former ? requiredReason(reason) : reason.simplified();
+        if (former && test.identity.isEmpty()) {
+            // A bare curve's sex and height were the former patient's, not the blower's.
+            test.body = {};
+        }
+        test.ageYears = decimalAge(test.claimed.birthDate, test.takenAt.date);
+        QString what;
+        if (patientId.isEmpty()) {
+            test.patientId.clear();
+            test.unassignedReason = Text::tr("Taken off a patient's timeline: %1").arg(why);
+            what = Text::tr("Returned to the Unassigned tray");
+        } else if (const std::optional<Patient> patient = m_archive.patients().byId(patientId)) {
+            attach(test, *patient);
+            what = Text::tr("Assigned to %1").arg(patient->label());
+        } else {
+            throw Error(Text::tr("The archive has no such patient."));
+        }
+        const QStringList changes = former ? differences(before, TestDetails::of(test)) : QStringList();
+        return joinPresent({what + (former ? Text::tr(" from %1").arg(former->label()) : QString()), why,
+                            changes.join("; ")},
+                           ". ") +
+               '.';
+    });
+}
+
+void Clinic::setWithdrawn(const QString& testId, bool withdrawn, const QString& reason)
+{
+    const QString why = requiredReason(reason);
+    change(testId, [&](Test& test) {
+        if (std::exchange(test.withdrawn, withdrawn) == withdrawn) {
+            return QString();
+        }
+        return (withdrawn ? Text::tr("Withdrawn: %1") : Text::tr("Restored: %1")).arg(why);
+    });
+}
+
+} // namespace pulmo

@@ -1,0 +1,46 @@
+#include "core/clinic/Validation.h"
+
+#include "core/records/Error.h"
+#include "core/reference/ReferenceSet.h"
+
+namespace pulmo {
+
+void validate(const Body& body)
+{
+    if (body.heightCm && !plausibleHeightCm.contains(*body.heightCm)) {
+        throw Error(Text::tr("A height of %1 cm is not plausible. Give it in centimetres.").arg(*body.heightCm));
+    }
+    if (body.weightKg && !plausibleWeightKg.contains(*body.weightKg)) {
+        throw Error(Text::tr("A weight of %1 kg is not plausible. Give it in kilograms.").arg(*body.weightKg));
+    }
+}
+
+void validate(const Patient& patient)
+{
+    if (patient.name().isEmpty() && patient.identifiers.isEmpty()) {
+        throw Error(Text::tr("A patient needs a name or an ID."));
+    }
+    if (patient.birthDate.isValid() && (patient.birthDate > QDate::currentDate() || patient.birthDate.year() < 1900)) {
+        throw Error(Text::tr("A birth date of %1 is not plausible.").arg(patient.birthDate.toString(Qt::ISODate)));
+    }
+    validate(patient.body);
+}
+
+void validate(const Reading& reading)
+{
+    const auto isKnown = [](const QString& key) { return findReferenceSet(key.toStdString()) != nullptr; };
+    if (!isKnown(reading.referenceSet) || (!reading.secondSet.isEmpty() && !isKnown(reading.secondSet))) {
+        throw Error(Text::tr("There is no reference set \"%1\".")
+                        .arg(isKnown(reading.referenceSet) ? reading.secondSet : reading.referenceSet));
+    }
+}
+
+void validateTestDate(const Timestamp& takenAt)
+{
+    // A day's grace, for a source in another time zone.
+    if (!takenAt.isValid() || takenAt.date > QDate::currentDate().addDays(1) || takenAt.date.year() < 1950) {
+        throw Error(Text::tr("A test date of %1 is not plausible.").arg(takenAt.date.toString(Qt::ISODate)));
+    }
+}
+
+} // namespace pulmo

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/formats/Readers.h"
+#include "core/formats/Table.h"
+
+namespace pulmo {
+
+bool isCurveHeading(const Heading& heading);
+
+struct UsedColumn {
+    std::size_t position = 0;
+    Unit unit;
+};
+
+struct CurveColumns {
+    std::optional<UsedColumn> time;
+    UsedColumn values; ///< Flow if the table has it, since volume follows from flow without smoothing.
+};
+
+/// Throws InputError, with a question where an option would settle it.
+CurveColumns chooseCurveColumns(const Table& table, const ReadOptions& options);
+
+} // namespace pulmo

@@ -1,0 +1,88 @@
+#include "core/formats/Readers.h"
+
+#include "core/formats/CurveReader.h"
+#include "core/formats/NddReader.h"
+#include "core/formats/TextDecoding.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+namespace pulmo {
+namespace {
+
+struct Reader {
+    bool (*recognises)(QStringView start);
+    FileContents (*read)(const QString& text, const ReadOptions& options);
+    qint64 sizeLimit;
+};
+
+/// The first that recognises a file reads it.
+constexpr std::array readers{
+    Reader{[](QStringView start) { return start.trimmed().startsWith('<'); }, readNddXml, fileSizeLimit},
+    Reader{[](QStringView /*start*/) { return true; }, readCurve, curveSizeLimit},
+};
+
+void checkSize(qint64 size, qint64 limit)
+{
+    if (size > limit) {
+        throw InputError(Text::tr("the file is larger than the limit of %1 MiB for its kind").arg(limit >> 20));
+    }
+}
+
+const Reader& readerFor(const QByteArray& bytes)
+{
+    // Dropping what is not ASCII is enough to tell formats apart in any encoding.
+    QString start = QString::fromLatin1(bytes.left(4096));
+    start.removeIf([](QChar c) { return c.isNull() || c.unicode() > 127; });
+    return *std::find_if(readers.begin(), readers.end(), [&](const Reader& reader) { return reader.recognises(start); });
+}
+
+} // namespace
+
+QByteArray loadFile(const QString& path, qint64 limit)
+{
+    QFile file(path);
+    if (QFileInfo(path).isDir()) {
+        throw InputError(Text::tr("this is a folder, not a file"));
+    }
+    if (!file.open(QIODevice::ReadOnly)) {
+        throw InputError(Text::tr("the file cannot be opened: %1").arg(file.errorString()));
+    }
+    checkSize(file.size(), limit);
+    // In pieces, because a pipe does not tell its size.
+    QByteArray bytes;
+    for (QByteArray piece = file.read(1 << 20); !piece.isEmpty(); piece = file.read(1 << 20)) {
+        bytes += piece;
+        checkSize(bytes.size(), limit);
+    }
+    if (file.error() != QFile::NoError) {
+        throw InputError(Text::tr("the file cannot be read: %1").arg(file.errorString()));
+    }
+    return bytes;
+}
+
+FileContents readTests(const QByteArray& bytes, const QString& fileName, const ReadOptions& options)
+{
+    const Reader& reader = readerFor(bytes);
+    checkSize(bytes.size(), reader.sizeLimit);
+    const DecodedText decoded = decodeText(bytes);
+    FileContents contents = reader.read(decoded.text, options);
+    for (Test& test : contents.tests) {
+        for (Trial& trial : test.trials) {
+            trial.source = fileName;
+        }
+        if (!decoded.guessedEncoding.isEmpty() && !test.claimed.name().isEmpty()) {
+            test.notes << Text::tr("The file does not state its code page. It was read as %1; check the spelling of "
+                                   "the name.")
+                              .arg(decoded.guessedEncoding);
+        }
+    }
+    return contents;
+}
+
+FileContents readTestFile(const QString& path, const ReadOptions& options)
+{
+    return readTests(loadFile(path), QFileInfo(path).fileName(), options);
+}
+
+} // namespace pulmo

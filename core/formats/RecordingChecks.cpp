@@ -1,0 +1,43 @@
+#include "core/formats/RecordingChecks.h"
+
+#include "core/formats/InputError.h"
+
+#include <cmath>
+
+namespace pulmo {
+
+void checkSampling(const Recording& recording)
+{
+    constexpr Range ratesHz{19.9, 20000};
+    if (const double rateHz = 1 / recording.intervalS; !ratesHz.contains(rateHz)) {
+        throw InputError(Text::tr("a sampling rate of %1 Hz is outside 20 to 20,000 Hz; check the unit of time")
+                             .arg(rateHz, 0, 'g', 5));
+    }
+    constexpr double longestS = 1800;
+    const double durationS = recording.timesS.empty() ? recording.intervalS * static_cast<double>(recording.samples.size())
+                                                      : recording.timesS.back() - recording.timesS.front();
+    constexpr double mostSamples = 4e6;
+    if (durationS > longestS || durationS / recording.intervalS > mostSamples) {
+        throw InputError(Text::tr("a recording of %1 s is too long to be one trial").arg(durationS, 0, 'g', 6));
+    }
+    for (const double sample : recording.samples) {
+        if (std::abs(sample) > 1e6) {
+            throw InputError(Text::tr("a sample of %1 is not plausible in any unit").arg(sample));
+        }
+    }
+}
+
+void checkMagnitude(const Blow& blow)
+{
+    const double fvc = blow.values[Index::Fvc].value();
+    const double pef = blow.values[Index::Pef].value();
+    if (fvc > infoOf(Index::Fvc).plausible.high) {
+        throw InputError(Text::tr("an FVC of %1 L is not plausible; check the units").arg(fvc, 0, 'f', 1));
+    }
+    if (pef > infoOf(Index::Pef).plausible.high) {
+        throw InputError(
+            Text::tr("a peak flow of %1 L/s is not plausible; check the units and the samples").arg(pef, 0, 'f', 1));
+    }
+}
+
+} // namespace pulmo

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/spirometry/Blow.h"
+
+namespace pulmo {
+
+// Each throws InputError, naming the value that no spirometer or no lung can have produced.
+
+void checkSampling(const Recording& recording);
+void checkMagnitude(const Blow& blow);
+
+} // namespace pulmo

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/reference/Subject.h"
+
+#include <QString>
+
+namespace pulmo {
+
+/// English or Polish words and initials. Numeric codes are not read, because registries disagree on them.
+std::optional<Sex> parseSex(const QString& text);
+
+/// A group's key in any case and spacing, or a name that can only mean that group.
+std::optional<Group> parseGroup(const QString& text);
+
+} // namespace pulmo

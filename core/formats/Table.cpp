@@ -1,0 +1,114 @@
+#include "core/formats/Table.h"
+
+#include "core/formats/InputError.h"
+#include "core/formats/Numbers.h"
+#include "core/formats/RowSplitter.h"
+
+namespace pulmo {
+
+Table::Table(QString text, const HeadingTest& isKnown) : m_text(std::move(text))
+{
+    std::optional<TableLayout> layout = findTable(m_text, isKnown);
+    if (!layout) {
+        throw InputError(Text::tr("no table was found: there is neither a known column heading nor a row of numbers"));
+    }
+    m_layout = std::move(*layout);
+    readRows();
+    learnNumberForms();
+}
+
+void Table::readRows()
+{
+    RowSplitter splitter(m_text, m_layout.delimiter);
+    std::size_t lastWidth = 0;
+    for (RawRow row; splitter.next(row);) {
+        // "#N/A" and "#12" are values, not comments.
+        const QStringView first = row.cells.front();
+        const bool isComment = first.startsWith(u"//") || first == u"#" || first.startsWith(u"# ") ||
+                               (first.startsWith('#') && row.cells.size() < columns().size());
+        if (row.line > m_layout.lastHeaderLine && !isComment) {
+            m_rows.push_back({row.line, m_cells.size(), row.filledWidth()});
+            m_cells.insert(m_cells.end(), row.cells.begin(),
+                           row.cells.begin() + static_cast<std::ptrdiff_t>(m_rows.back().width));
+            lastWidth = row.cells.size();
+        }
+    }
+    if (m_rows.empty()) {
+        throw InputError(Text::tr("the table has a header and no values"), m_layout.lastHeaderLine);
+    }
+    if (endsMidLine() && lastWidth < columns().size()) {
+        throw InputError(Text::tr("the file is cut off in the middle of a row"), m_rows.back().line);
+    }
+}
+
+/// "1,234" is a thousand times larger or smaller by what the rest of its column, or of the table, proves.
+void Table::learnNumberForms()
+{
+    QChar tableMark;
+    std::vector<bool> hasBareHundreds(columns().size());
+    m_decimalMarks.resize(columns().size());
+    for (std::size_t column = 0; column < columns().size(); ++column) {
+        QChar& mark = m_decimalMarks[column];
+        for (std::size_t row = 0; row < std::min<std::size_t>(rowCount(), 5000) && mark.isNull(); ++row) {
+            const QStringView digits = splitUnitSuffix(withoutQuotes(cell(row, column))).first;
+            if (const std::optional<double> value = parseNumber(digits)) {
+                mark = provenDecimalMark(digits);
+                hasBareHundreds[column] = hasBareHundreds[column] || (digits.size() == 3 && *value >= 100);
+            }
+        }
+        tableMark = tableMark.isNull() ? mark : tableMark;
+        if (Heading& heading = m_layout.columns[column].heading; !heading.unit) {
+            const auto [digits, suffix] = splitUnitSuffix(withoutQuotes(cell(0, column)));
+            heading.unit = parseNumber(digits) ? parseUnit(suffix.toString()) : std::nullopt;
+        }
+    }
+    for (std::size_t column = 0; column < columns().size(); ++column) {
+        if (m_decimalMarks[column].isNull()) {
+            // Next to a bare "980", either mark groups digits; no number holds a '_'.
+            m_decimalMarks[column] = hasBareHundreds[column] ? QChar('_') : tableMark;
+        }
+    }
+}
+
+QStringView Table::cell(std::size_t row, std::size_t column) const
+{
+    return column < m_rows[row].width ? m_cells[m_rows[row].firstCell + column] : QStringView();
+}
+
+QString Table::text(std::size_t row, std::size_t column) const
+{
+    return cellText(cell(row, column));
+}
+
+std::optional<double> Table::number(std::size_t row, std::size_t column) const
+{
+    const QStringView written = withoutQuotes(cell(row, column));
+    if (const std::optional<double> value = parseNumber(written, m_decimalMarks[column])) {
+        return value;
+    }
+    if (isMissingValue(written)) {
+        return std::nullopt;
+    }
+    const auto [digits, suffix] = splitUnitSuffix(written);
+    const std::optional<Unit>& unit = columns()[column].heading.unit;
+    const std::optional<double> value = parseNumber(digits, m_decimalMarks[column]);
+    if (value && unit && parseUnit(suffix.toString()) == unit) {
+        return value;
+    }
+    const QString name = hasHeader() ? quotedExcerpt(columns()[column].title) : QString::number(column + 1);
+    throw InputError(Text::tr("%1 in column %2 is not a number").arg(quotedExcerpt(written.toString()), name),
+                     lineOf(row));
+}
+
+void Table::checkWidth(std::size_t row) const
+{
+    if (m_rows[row].width > columns().size()) {
+        const QString hint = m_layout.delimiter == ',' ? Text::tr("; decimal commas need semicolons between the cells")
+                                                       : QString();
+        throw InputError(Text::tr("the row has %1 cells and the table %2 columns%3")
+                             .arg(QString::number(m_rows[row].width), QString::number(columns().size()), hint),
+                         lineOf(row));
+    }
+}
+
+} // namespace pulmo

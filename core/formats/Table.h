@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/formats/TableLayout.h"
+
+namespace pulmo {
+
+/// The one reader of delimited text, as people and their spreadsheets save it.
+class Table {
+public:
+    /// Throws InputError when there is no table, no row of values, or a last row that is cut off.
+    Table(QString text, const HeadingTest& isKnown);
+
+    bool hasHeader() const { return m_layout.hasHeader; }
+    const std::vector<Column>& columns() const { return m_layout.columns; }
+    /// The titles and comments above the table.
+    QString preamble() const { return m_text.left(m_layout.start); }
+    std::size_t rowCount() const { return m_rows.size(); }
+    int lineOf(std::size_t row) const { return m_rows[row].line; }
+    /// Whether the file stops without a line end, as a file that was cut off does.
+    bool endsMidLine() const { return !m_text.endsWith('\n'); }
+
+    QString text(std::size_t row, std::size_t column) const;
+    /// As written, before any conversion of its unit. Throws InputError for text that is not a number.
+    std::optional<double> number(std::size_t row, std::size_t column) const;
+    /// Throws InputError if the row has more cells than the table has columns, so that none can be trusted.
+    void checkWidth(std::size_t row) const;
+
+private:
+    struct Row {
+        int line;
+        std::size_t firstCell;
+        std::size_t width;
+    };
+
+    QStringView cell(std::size_t row, std::size_t column) const;
+    void readRows();
+    void learnNumberForms();
+
+    QString m_text;
+    TableLayout m_layout;
+    std::vector<Row> m_rows;
+    std::vector<QStringView> m_cells;
+    std::vector<QChar> m_decimalMarks;
+};
+
+} // namespace pulmo

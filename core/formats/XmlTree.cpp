@@ -1,0 +1,68 @@
+#include "core/formats/XmlTree.h"
+
+#include "core/formats/InputError.h"
+
+namespace pulmo {
+
+std::vector<const XmlElement*> XmlElement::all(const QString& path) const
+{
+    std::vector<const XmlElement*> level{this};
+    for (const QString& step : path.split('/')) {
+        std::vector<const XmlElement*> next;
+        for (const XmlElement* parent : level) {
+            for (const XmlElement& child : parent->children) {
+                if (child.name.compare(step, Qt::CaseInsensitive) == 0) {
+                    next.push_back(&child);
+                }
+            }
+        }
+        level = std::move(next);
+    }
+    return level;
+}
+
+const XmlElement& XmlElement::at(const QString& path) const
+{
+    static const XmlElement none;
+    const std::vector<const XmlElement*> found = all(path);
+    return found.empty() ? none : *found.front();
+}
+
+XmlElement parseXml(const QString& text)
+{
+    constexpr std::size_t deepest = 32;
+    constexpr int mostElements = 4'000'000;
+    // Blank lines above the declaration are ill-formed, and editors add them.
+    const qsizetype start = std::max<qsizetype>(text.indexOf('<'), 0);
+    const auto linesAbove = QStringView(text).first(start).count('\n');
+    QXmlStreamReader xml(text.mid(start));
+    const auto line = [&] { return static_cast<int>(xml.lineNumber() + linesAbove); };
+    std::vector<XmlElement> open(1);
+    for (int count = 0; !xml.atEnd();) {
+        xml.readNext();
+        if (xml.isStartElement()) {
+            if (open.size() > deepest || ++count > mostElements) {
+                throw InputError(Text::tr("the XML has more levels or more elements than any export has"), line());
+            }
+            open.push_back({xml.name().toString(), xml.attributes(), {}, line()});
+        } else if (xml.isEndElement()) {
+            XmlElement done = std::move(open.back());
+            open.pop_back();
+            done.text = std::move(done.text).trimmed();
+            open.back().children.push_back(std::move(done));
+        } else if (xml.isCharacters()) {
+            open.back().text += xml.text();
+        } else if (xml.isDTD() && !xml.entityDeclarations().isEmpty()) {
+            throw InputError(Text::tr("the XML declares entities, which no export does"), line());
+        }
+    }
+    if (xml.error() == QXmlStreamReader::PrematureEndOfDocumentError) {
+        throw InputError(Text::tr("the file is cut off before the end of its XML"), line());
+    }
+    if (xml.hasError() || open.front().children.empty()) {
+        throw InputError(Text::tr("the XML is damaged or cut off: %1").arg(xml.errorString()), line());
+    }
+    return std::move(open.front().children.front());
+}
+
+} // namespace pulmo

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QXmlStreamAttributes>
+
+#include <vector>
+
+namespace pulmo {
+
+struct XmlElement {
+    QString name;
+    QXmlStreamAttributes attributes;
+    QString text;
+    int line = 0;
+    std::vector<XmlElement> children;
+
+    /// Every element at the end of a path such as "Trials/Trial".
+    std::vector<const XmlElement*> all(const QString& path) const;
+    /// The first of them, or an empty element.
+    const XmlElement& at(const QString& path) const;
+    QString attribute(const QString& key) const { return attributes.value(key).trimmed().toString(); }
+};
+
+/// Throws InputError for XML that is ill-formed, cut off or too deep, or that declares entities.
+XmlElement parseXml(const QString& text);
+
+} // namespace pulmo

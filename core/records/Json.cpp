@@ -1,0 +1,124 @@
+#include "core/records/Json.h"
+
+#include <QJsonArray>
+
+namespace pulmo {
+namespace {
+
+std::optional<double> numberOf(const QJsonValue& value)
+{
+    return value.isDouble() ? std::optional(value.toDouble()) : std::nullopt;
+}
+
+QLatin1String columnOf(const IndexInfo& info)
+{
+    return QLatin1String(info.column.data(), std::ssize(info.column));
+}
+
+} // namespace
+
+QJsonValue textOrNull(const QString& text)
+{
+    return text.isEmpty() ? QJsonValue() : QJsonValue(text);
+}
+
+QJsonObject toJson(const IndexValues& values)
+{
+    QJsonObject json;
+    for (const IndexInfo& info : allIndices) {
+        json.insert(columnOf(info), toJson(values[info.index]));
+    }
+    return json;
+}
+
+IndexValues indexValuesFromJson(const QJsonObject& json)
+{
+    IndexValues values;
+    for (const IndexInfo& info : allIndices) {
+        values[info.index] = numberOf(json.value(columnOf(info)));
+    }
+    return values;
+}
+
+QJsonObject toJson(const DeviceResult& result)
+{
+    QJsonObject json = result.hasValues() ? toJson(result.values) : QJsonObject();
+    json["grade"] = textOrNull(result.grade);
+    json["accepted"] = toJson(result.accepted);
+    json["rank"] = toJson(result.rank);
+    return json;
+}
+
+DeviceResult deviceResultFromJson(const QJsonObject& json)
+{
+    return {indexValuesFromJson(json), json["grade"].toString(),
+            json["accepted"].isBool() ? std::optional(json["accepted"].toBool()) : std::nullopt,
+            json["rank"].isDouble() ? std::optional(json["rank"].toInt()) : std::nullopt};
+}
+
+QJsonObject toJson(const Body& body)
+{
+    return {{"sex", toJson(body.sex)},
+            {"height_cm", toJson(body.heightCm)},
+            {"weight_kg", toJson(body.weightKg)},
+            {"ethnicity", toJson(body.group)}};
+}
+
+QJsonObject toJson(const Patient& patient)
+{
+    QJsonArray identifiers;
+    for (const Identifier& identifier : patient.identifiers) {
+        identifiers.append(QJsonObject{{"issuer", identifier.issuer}, {"value", identifier.value}});
+    }
+    QJsonObject json = toJson(patient.body);
+    json["id"] = textOrNull(patient.id);
+    json["family_name"] = textOrNull(patient.familyName);
+    json["given_name"] = textOrNull(patient.givenName);
+    json["birth_date"] = textOrNull(patient.birthDate.toString(Qt::ISODate));
+    json["diagnosis"] = textOrNull(patient.diagnosis);
+    json["identifiers"] = identifiers;
+    json["simulated"] = patient.simulated;
+    return json;
+}
+
+Patient patientFromJson(const QJsonObject& json)
+{
+    Patient patient{.id = json["id"].toString(),
+                    .familyName = json["family_name"].toString(),
+                    .givenName = json["given_name"].toString(),
+                    .birthDate = QDate::fromString(json["birth_date"].toString(), Qt::ISODate),
+                    .body = {fromKeyText<Sex>(json["sex"].toString()), numberOf(json["height_cm"]),
+                             numberOf(json["weight_kg"]), fromKeyText<Group>(json["ethnicity"].toString())},
+                    .diagnosis = json["diagnosis"].toString(),
+                    .simulated = json["simulated"].toBool()};
+    const QJsonArray identifiers = json["identifiers"].toArray();
+    for (const auto& identifier : identifiers) {
+        patient.identifiers.append({identifier[u"issuer"].toString(), identifier[u"value"].toString()});
+    }
+    return patient;
+}
+
+QJsonObject toJson(const Summary& summary)
+{
+    QJsonObject json{{"trials", summary.trialCount}};
+    for (const Stage stage : bothStages) {
+        if (const Summary::OfStage& part = summary.stages[stage]; part != Summary::OfStage()) {
+            json[keyText(stage)] = QJsonObject{
+                {"best", toJson(part.best)}, {"grades", textOrNull(part.grades)}, {"supported", part.supported}};
+        }
+    }
+    return json;
+}
+
+Summary summaryFromJson(const QJsonObject& json)
+{
+    Summary summary{.trialCount = json["trials"].toInt()};
+    for (const Stage stage : bothStages) {
+        const QJsonObject part = json[keyText(stage)].toObject();
+        summary.stages[stage] = {indexValuesFromJson(part["best"].toObject()), part["grades"].toString(),
+                                 part["supported"].toBool()};
+    }
+    return summary;
+}
+
+} // namespace pulmo

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/reference/Subject.h"
+
+#include <QDate>
+#include <QList>
+#include <QString>
+
+namespace pulmo {
+
+struct Identifier {
+    QString issuer;
+    QString value;
+
+    bool operator==(const Identifier&) const = default;
+};
+
+/// What reference equations need to know besides age.
+struct Body {
+    std::optional<Sex> sex;
+    std::optional<double> heightCm;
+    std::optional<double> weightKg;
+    std::optional<Group> group;
+
+    /// These values, with the missing ones taken from `other`.
+    Body filledFrom(const Body& other) const;
+    bool operator==(const Body&) const = default;
+};
+
+struct Patient {
+    QString id; ///< A UUID, empty until stored.
+    QString familyName;
+    QString givenName;
+    QDate birthDate;
+    Body body;
+    QString diagnosis;
+    QList<Identifier> identifiers;
+    bool simulated = false;
+
+    /// "Family, Given", or as much of it as is known.
+    QString name() const;
+    /// The first identifier's value.
+    QString number() const { return identifiers.value(0).value; }
+    /// Never empty.
+    QString label() const;
+    bool operator==(const Patient&) const = default;
+};
+
+QString newId();
+
+} // namespace pulmo

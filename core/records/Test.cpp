@@ -1,0 +1,36 @@
+#include "core/records/Test.h"
+
+#include "core/records/Json.h"
+
+#include <QCryptographicHash>
+#include <QJsonDocument>
+#include <QtEndian>
+
+#include <cmath>
+
+namespace pulmo {
+
+QString Trial::contentHash() const
+{
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    if (!recording) {
+        hash.addData(takenAt.toIso().toUtf8() + QJsonDocument(toJson(device.values)).toJson(QJsonDocument::Compact));
+        return hash.result().toHex();
+    }
+    // The step is far below any sensor's resolution. The odd shift keeps decimal samples off the
+    // edges between steps, where the last bit of a unit conversion would tip them over.
+    std::vector<qint64_le> steps;
+    const auto add = [&](double value) { steps.emplace_back(static_cast<qint64>(std::floor(value * 1e5 + 0.4321987))); };
+    add(recording->signal == Signal::Flow ? 0 : 1);
+    add(recording->intervalS);
+    std::for_each(recording->samples.begin(), recording->samples.end(), add);
+    hash.addData(QByteArrayView(reinterpret_cast<const char*>(steps.data()), std::ssize(steps) * 8));
+    return hash.result().toHex();
+}
+
+bool Test::hasCurves() const
+{
+    return std::any_of(trials.begin(), trials.end(), [](const Trial& trial) { return trial.recording.has_value(); });
+}
+
+} // namespace pulmo

@@ -1,0 +1,143 @@
+#pragma once
+
+#include "core/records/Patient.h"
+#include "core/records/Timestamp.h"
+#include "core/spirometry/Quality.h"
+
+#include <QStringList>
+
+namespace pulmo {
+
+/// Before or after a bronchodilator.
+enum class Stage { Pre, Post };
+
+constexpr auto keysOf(Stage /*tag*/)
+{
+    return std::to_array<Key<Stage>>({{Stage::Pre, "pre"}, {Stage::Post, "post"}});
+}
+
+inline constexpr std::array bothStages{Stage::Pre, Stage::Post};
+
+template <typename Value>
+struct PerStage {
+    Value pre{};
+    Value post{};
+
+    Value& operator[](Stage stage) { return stage == Stage::Pre ? pre : post; }
+    const Value& operator[](Stage stage) const { return stage == Stage::Pre ? pre : post; }
+    bool operator==(const PerStage&) const = default;
+};
+
+enum class TestKind { Spirometry, ResultOnly };
+
+constexpr auto keysOf(TestKind /*tag*/)
+{
+    return std::to_array<Key<TestKind>>({{TestKind::Spirometry, "spirometry"}, {TestKind::ResultOnly, "result-only"}});
+}
+
+/// What the recording device itself made of a trial, or of a whole stage.
+struct DeviceResult {
+    IndexValues values;
+    QString grade;
+    std::optional<bool> accepted;
+    std::optional<int> rank;
+
+    bool hasValues() const { return values != IndexValues(); }
+    bool operator==(const DeviceResult&) const = default;
+};
+
+struct Override {
+    Verdicts verdicts;
+    QString reason;
+
+    bool operator==(const Override&) const = default;
+};
+
+struct Trial {
+    QString id;
+    Stage stage = Stage::Pre;
+    Timestamp takenAt;
+    QString source; ///< The name of its file.
+    std::optional<Recording> recording;
+    DeviceResult device;
+    std::optional<Override> override;
+
+    /// Of the samples alone, so that it survives a change of file name, units or encoding.
+    /// A trial with no curve has only its time and the device's values to go by.
+    QString contentHash() const;
+    bool operator==(const Trial&) const = default;
+};
+
+/// What a test is judged and compared by.
+struct Reading {
+    QString referenceSet = "gli-global";
+    QString secondSet; ///< For the indices that the first lacks. May be empty.
+    Rules rules = Rules::Ats2019;
+
+    bool operator==(const Reading&) const = default;
+};
+
+struct Bronchodilator {
+    QString drug;
+    QString dose;
+    QTime givenAt;
+
+    bool operator==(const Bronchodilator&) const = default;
+};
+
+struct Test {
+    QString id;
+    QString patientId; ///< Empty in the Unassigned tray.
+    TestKind kind = TestKind::Spirometry;
+    QString identity; ///< The device and its own time for the test. Empty for bare curves, known by their samples.
+    Timestamp takenAt;
+    QString deviceModel;
+    QString deviceSerial;
+
+    Body body;
+    std::optional<double> ageYears;
+    Reading reading;
+    Bronchodilator bronchodilator;
+
+    std::vector<Trial> trials; ///< In the order in which they were blown.
+    PerStage<DeviceResult> device;
+
+    Patient claimed;          ///< Whose test the source says it is.
+    QString unassignedReason; ///< Why it waits in the tray.
+    QStringList notes;        ///< What was assumed or left out on the way in.
+    bool simulated = false;
+    bool withdrawn = false;
+
+    bool hasCurves() const;
+    bool operator==(const Test&) const = default;
+};
+
+/// A test's reported values, as cached for lists and trends.
+struct Summary {
+    struct OfStage {
+        IndexValues best;
+        QString grades;         ///< Of FEV1 and FVC, as "A/B". Empty if we gave none.
+        bool supported = false; ///< Whether the quality supports interpretation.
+
+        bool operator==(const OfStage&) const = default;
+    };
+    PerStage<OfStage> stages;
+    int trialCount = 0;
+
+    bool operator==(const Summary&) const = default;
+};
+
+/// A test without its trials.
+struct TestEntry {
+    Test test;
+    Summary summary;
+};
+
+/// A comment on a test, or a line in the record of its changes.
+struct Remark {
+    Timestamp at;
+    QString author;
+    QString text;
+};
+
+} // namespace pulmo

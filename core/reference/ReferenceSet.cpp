@@ -1,0 +1,60 @@
+#include "core/reference/ReferenceSet.h"
+
+#include "core/reference/Sets.h"
+
+namespace pulmo {
+
+std::span<const ReferenceSet* const> referenceSets()
+{
+    static const std::array sets{&gliGlobal(), &gli2012(), &nhanes3(), &ecsc1993()};
+    return sets;
+}
+
+const ReferenceSet* findReferenceSet(std::string_view key)
+{
+    for (const ReferenceSet* set : referenceSets()) {
+        if (set->description().key == key) {
+            return set;
+        }
+    }
+    return nullptr;
+}
+
+Gap ReferenceSet::groupGap(std::optional<Group> group) const
+{
+    const std::vector<Group>& groups = m_description.groups;
+    if (groups.empty()) {
+        return Gap::None;
+    }
+    if (!group) {
+        return Gap::GroupMissing;
+    }
+    return std::find(groups.begin(), groups.end(), *group) == groups.end() ? Gap::GroupNotCovered : Gap::None;
+}
+
+Prediction ReferenceSet::predict(Index index, const Subject& subject) const
+{
+    if (!covers(index)) {
+        return {.set = this, .gap = Gap::IndexNotCovered};
+    }
+    if (const Gap gap = groupGap(subject.group); gap != Gap::None) {
+        return {.set = this, .gap = gap};
+    }
+    if (!plausibleHeightCm.contains(subject.heightCm)) {
+        return {.set = this, .gap = Gap::HeightOutOfRange, .covered = plausibleHeightCm};
+    }
+    Prediction prediction = evaluate(index, subject);
+    if (prediction.norm && !(prediction.norm->predicted > 0 && prediction.norm->variation > 0)) {
+        return {.set = this, .gap = Gap::NotPositive};
+    }
+    prediction.set = this;
+    return prediction;
+}
+
+Prediction predict(Index index, const Subject& subject, const ReferenceSet& first, const ReferenceSet* second)
+{
+    const bool useSecond = !first.covers(index) && second != nullptr && second->covers(index);
+    return (useSecond ? *second : first).predict(index, subject);
+}
+
+} // namespace pulmo

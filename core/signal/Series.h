@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+namespace pulmo {
+
+/// The running trapezoid integral of evenly spaced values, starting at 0.
+std::vector<double> integrate(std::span<const double> values, double interval);
+
+/// At each sample, the slope of the least-squares line through `halfWidth` samples on either side.
+/// The first and last values are repeated beyond the ends.
+std::vector<double> leastSquaresSlope(std::span<const double> values, double interval, std::size_t halfWidth);
+
+/// The linearly interpolated value at a fractional sample position, held constant beyond the ends.
+double valueAt(std::span<const double> values, double position);
+
+/// Values at strictly increasing times, interpolated linearly onto an even grid from the first time.
+std::vector<double> resample(std::span<const double> times, std::span<const double> values, double interval);
+
+/// The fractional position at which the values first reach `level` within [from, to], or `to` if they never do.
+double firstCrossing(std::span<const double> values, double level, std::size_t from, std::size_t to);
+
+/// The median of at least one value; of an even count, the upper of the middle two.
+double median(std::vector<double> values);
+
+/// The median distance between neighbouring times, of which there are at least two.
+double medianStep(std::span<const double> times);
+
+} // namespace pulmo

@@ -1,0 +1,158 @@
+#include "core/spirometry/Breaths.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace pulmo {
+namespace {
+
+/// A smaller reversal of volume is noise or the heartbeat, not a breath.
+constexpr double smallestBreathL = 0.05;
+
+std::vector<Leg> legsOf(std::span<const double> volume)
+{
+    std::size_t low = 0;
+    std::size_t high = 0;
+    std::size_t i = 1;
+    for (; i < volume.size() && volume[high] - volume[low] < smallestBreathL; ++i) {
+        low = volume[i] <= volume[low] ? i : low;
+        high = volume[i] > volume[high] ? i : high;
+    }
+    std::vector<Leg> legs;
+    if (!(volume[high] - volume[low] >= smallestBreathL)) {
+        return legs;
+    }
+    // On a flat stretch an expiration starts at its last sample and ends at its first.
+    std::size_t from = std::min(low, high);
+    for (bool out = high > low;; out = !out) {
+        std::size_t to = i - 1;
+        double extreme = volume[to];
+        if (out) {
+            for (; i < volume.size() && volume[i] > extreme - smallestBreathL; ++i) {
+                if (volume[i] > extreme) {
+                    extreme = volume[i];
+                    to = i;
+                }
+            }
+        } else {
+            for (; i < volume.size() && volume[i] < extreme + smallestBreathL; ++i) {
+                if (volume[i] <= extreme) {
+                    extreme = volume[i];
+                    to = i;
+                }
+            }
+        }
+        legs.push_back({from, to, extreme - volume[from]});
+        if (i++ >= volume.size()) {
+            return legs;
+        }
+        from = to;
+    }
+}
+
+double positionOfShare(const Trace& trace, const Leg& leg, double share)
+{
+    return firstCrossing(trace.volume, trace.volume[leg.from] + share * leg.volumeL, leg.from, leg.to);
+}
+
+std::size_t highestFlow(const Trace& trace, std::size_t from, std::size_t to)
+{
+    std::size_t peak = from;
+    double highest = trace.flow[from];
+    for (std::size_t i = from; i <= to; ++i) {
+        if (trace.flow[i] > highest) {
+            highest = trace.flow[i];
+            peak = i;
+        }
+    }
+    return peak;
+}
+
+/// In severe obstruction a late cough can top the blast; it is not the peak of the blow.
+std::size_t peakOf(const Trace& trace, const Leg& leg)
+{
+    const std::size_t peak = highestFlow(trace, leg.from, leg.to);
+    if (trace.volume[peak] - trace.volume[leg.from] > leg.volumeL / 2 &&
+        trace.timeOf(peak) - positionOfShare(trace, leg, 0.1) * trace.intervalS > 1) {
+        return highestFlow(trace, leg.from, static_cast<std::size_t>(positionOfShare(trace, leg, 0.4)));
+    }
+    return peak;
+}
+
+/// How much longer the second half of the volume takes than the first: about 1 for an inspiration or a
+/// quiet breath, and 2.7 for a lung that empties exponentially.
+double frontLoading(const Trace& trace, const Leg& leg)
+{
+    const double middle = positionOfShare(trace, leg, 0.5);
+    return (positionOfShare(trace, leg, 0.9) - middle) / (middle - positionOfShare(trace, leg, 0.1));
+}
+
+constexpr double forcedFrontLoading = 1.4;
+
+} // namespace
+
+std::optional<Breaths> findBreaths(const Trace& trace)
+{
+    Breaths breaths{.legs = legsOf(trace.volume)};
+    // Peak flow alone would choose a cough, and volume alone a slow vital capacity.
+    std::vector<double> force(breaths.legs.size());
+    double strongest = 0;
+    for (std::size_t i = 0; i < breaths.legs.size(); ++i) {
+        const Leg& leg = breaths.legs[i];
+        if (leg.volumeL < 2 * smallestBreathL) {
+            continue;
+        }
+        const std::size_t peak = peakOf(trace, leg);
+        force[i] = trace.flow[peak] * leg.volumeL;
+        if (force[i] > strongest) {
+            strongest = force[i];
+            breaths.forced = i;
+            breaths.peak = peak;
+        }
+    }
+    constexpr double weakestPeakFlow = 0.2;
+    if (strongest <= 0 || trace.flow[breaths.peak] < weakestPeakFlow) {
+        return std::nullopt;
+    }
+    breaths.rivals =
+        static_cast<int>(std::count_if(force.begin(), force.end(), [&](double f) { return f > 0.6 * strongest; })) - 1;
+    constexpr double quietPeakFlow = 1.5;
+    if (breaths.rivals > 0 && trace.flow[breaths.peak] < quietPeakFlow &&
+        frontLoading(trace, breaths.blow()) < forcedFrontLoading) {
+        return std::nullopt;
+    }
+    return breaths;
+}
+
+Direction expirationDirection(const Recording& recording)
+{
+    struct Shape {
+        double volumeL = 0;
+        double frontLoading = 0;
+    };
+    const auto shapeOf = [](const Recording& candidate) {
+        const Trace trace = traceOf(candidate);
+        const std::optional<Breaths> breaths = findBreaths(trace);
+        return breaths ? Shape{breaths->blow().volumeL, frontLoading(trace, breaths->blow())} : Shape{};
+    };
+    const auto beats = [](const Shape& one, const Shape& other) {
+        if (one.volumeL > 4 * other.volumeL) {
+            return true;
+        }
+        return 4 * one.volumeL >= other.volumeL && one.frontLoading >= forcedFrontLoading &&
+               one.frontLoading > 1.25 * other.frontLoading;
+    };
+    Recording inverted = recording;
+    inverted.invert();
+    const Shape positive = shapeOf(recording);
+    const Shape negative = shapeOf(inverted);
+    if (positive.volumeL == 0 && negative.volumeL == 0) {
+        return Direction::NoBlow;
+    }
+    if (beats(positive, negative)) {
+        return Direction::Positive;
+    }
+    return beats(negative, positive) ? Direction::Negative : Direction::Unclear;
+}
+
+} // namespace pulmo

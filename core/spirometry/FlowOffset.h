@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/spirometry/Breaths.h"
+
+namespace pulmo {
+
+/// The sensor's reading at no flow, in L/s, or 0 where the trace does not prove one.
+/// A false offset of 0.01 L/s would move a 10 s blow by 0.1 L, so every test here is strict.
+double flowOffset(const Trace& trace, const Breaths& breaths, Signal recorded);
+
+} // namespace pulmo

@@ -1,0 +1,172 @@
+#include "core/spirometry/Simulator.h"
+
+#include "core/reference/Sets.h"
+
+#include <cmath>
+#include <numbers>
+#include <random>
+
+namespace pulmo {
+namespace {
+
+constexpr double stepS = 0.002;
+
+/// Flow is the lesser of what effort drives, which rises from nothing, and what the airways let through
+/// at the volume still left. `scoop` bends that limit: below 1 it sags as in obstruction, above 1 it bulges.
+struct Airways {
+    Lungs lungs;
+    double scoop = 1;
+
+    double flow(double timeS, double outL) const
+    {
+        const double out = outL / lungs.fvcL;
+        const double knee = std::clamp(0.55 * lungs.fev1L / lungs.fvcL - 0.12, 0.06, 0.4);
+        const double limit = 1.36 * lungs.pef * (1 - out) * (scoop + (1 - scoop) * std::exp(-out / knee));
+        const double effort = 1.15 * lungs.pef * (1 - std::exp(-std::pow(timeS / 0.055, 2)));
+        const double tail = std::min(1.0, 0.45 + 3.5 * (1 - out)); // The last airways close slowly.
+        return limit > 0 && effort > 0 ? tail / std::sqrt(std::sqrt(std::pow(limit, -4) + std::pow(effort, -4))) : 0;
+    }
+
+    /// Bisects for the scoop that gives the lungs their FEV1.
+    static Airways of(const Lungs& lungs)
+    {
+        constexpr int stepsToFev1 = 520; // Time zero lies about 0.04 s after the effort starts.
+        Range scoops{0.005, 5};
+        Airways airways{lungs};
+        for (int round = 0; round < 12; ++round) {
+            airways.scoop = std::sqrt(scoops.low * scoops.high);
+            double outL = 0;
+            for (int step = 0; step < stepsToFev1; ++step) {
+                outL += airways.flow(step * stepS, outL) * stepS;
+            }
+            (outL < lungs.fev1L ? scoops.low : scoops.high) = airways.scoop;
+        }
+        return airways;
+    }
+};
+
+class Manoeuvre {
+public:
+    explicit Manoeuvre(const BlowPlan& plan) : m_plan(plan), m_fvcL(plan.lungs.fvcL), m_airways(Airways::of(plan.lungs))
+    {
+    }
+
+    std::vector<double> perform() &&
+    {
+        leadIn();
+        blow();
+        if (m_plan.inspiration || has(Fault::FivcTooLarge)) {
+            const double surplusL = has(Fault::FivcTooLarge) ? 2.5 * Standard::fivcLimitL(m_fvcL) : 0;
+            const double inspiredL = 0.99 * m_outL + surplusL;
+            breathe(-inspiredL, std::clamp(2.2 * inspiredL / m_plan.lungs.pef, 0.6, 2.0));
+            rest(0.2);
+        }
+        return std::move(m_flow);
+    }
+
+private:
+    bool has(Fault fault) const { return m_plan.fault == fault; }
+    void rest(double seconds) { m_flow.resize(m_flow.size() + static_cast<std::size_t>(seconds / stepS)); }
+
+    void add(double flow)
+    {
+        m_flow.push_back(flow);
+        m_outL += flow * stepS;
+    }
+
+    void breathe(double volumeL, double seconds)
+    {
+        const int steps = static_cast<int>(seconds / stepS);
+        for (int step = 0; step < steps; ++step) {
+            add(volumeL / (steps * stepS) * std::numbers::pi / 2 * std::sin(std::numbers::pi * step / steps));
+        }
+    }
+
+    void leadIn()
+    {
+        rest(m_plan.quietBreaths > 0 ? 1 : 0.2);
+        for (int breath = 0; breath < m_plan.quietBreaths; ++breath) {
+            breathe(-0.14 * m_fvcL, 1.4);
+            breathe(0.14 * m_fvcL, 2);
+        }
+        if (m_plan.quietBreaths > 0) {
+            breathe(-0.65 * m_fvcL, 1.6);
+            rest(0.2);
+        }
+        m_outL = 0;
+        if (has(Fault::SlowStart)) {
+            breathe(std::max(0.2, 0.1 * m_fvcL), 0.5);
+        }
+    }
+
+    void blow()
+    {
+        const double stopL = has(Fault::EarlyEnd) || has(Fault::ExtraBreath)
+                                 ? m_plan.lungs.fev1L + 0.35 * (m_fvcL - m_plan.lungs.fev1L)
+                                 : m_fvcL;
+        double flow = 0;
+        for (int step = 0; step * stepS < 15.6; ++step) {
+            const double timeS = step * stepS;
+            flow = m_airways.flow(timeS, m_outL);
+            if (has(Fault::Cough)) {
+                flow *= 1 - 0.9 * std::exp(-std::pow((timeS - 0.28) / 0.04, 2));
+                flow += 0.3 * m_plan.lungs.pef * std::exp(-std::pow((timeS - 0.36) / 0.025, 2));
+            }
+            if (has(Fault::GlotticClosure) && m_outL > 0.8 * m_plan.lungs.fev1L) {
+                rest(1.5);
+                return;
+            }
+            add(flow);
+            const bool empty = timeS > 2 && m_outL - m_volumeByStep[m_volumeByStep.size() - stepsPerSecond] < 0.012;
+            m_volumeByStep.push_back(m_outL);
+            if (m_outL >= stopL || empty) {
+                break;
+            }
+        }
+        if (has(Fault::ExtraBreath)) {
+            breathe(-0.12 * m_fvcL, 0.5);
+            breathe(0.12 * m_fvcL + 0.9 * (m_fvcL - stopL), 2.5);
+            rest(1.2);
+        }
+    }
+
+    static constexpr std::size_t stepsPerSecond = 500;
+
+    const BlowPlan& m_plan;
+    double m_fvcL;
+    Airways m_airways;
+    std::vector<double> m_flow;
+    std::vector<double> m_volumeByStep;
+    double m_outL = 0;
+};
+
+} // namespace
+
+Lungs lungsOf(const Subject& subject, LungKind kind, double severity)
+{
+    const auto predicted = [&](Index index) { return gliGlobal().predict(index, subject).norm.value().predicted; };
+    const bool narrowed = kind == LungKind::Obstructive || kind == LungKind::Mixed;
+    const bool stiff = kind == LungKind::Restrictive || kind == LungKind::Mixed;
+    const double fvcL = predicted(Index::Fvc) * (1 - severity * (stiff ? 0.65 : narrowed ? 0.12 : 0));
+    const double healthyRatio = predicted(Index::Fev1Fvc);
+    const double ratio = narrowed ? healthyRatio * (1 - 0.6 * severity)
+                                  : healthyRatio + (stiff ? 0.6 * severity * (0.97 - healthyRatio) : 0);
+    return {fvcL, fvcL * ratio, fvcL * ratio * (2.25 + (narrowed || stiff ? 0.8 * severity : 0))};
+}
+
+Recording simulateBlow(const BlowPlan& plan)
+{
+    const std::vector<double> flow = Manoeuvre(plan).perform();
+    Recording recording{.intervalS = 1 / plan.rateHz};
+    std::mt19937 random(plan.seed);
+    std::normal_distribution<double> noise;
+    const auto count = static_cast<std::size_t>(static_cast<double>(flow.size() - 1) * stepS * plan.rateHz) + 1;
+    for (std::size_t i = 0; i < count; ++i) {
+        const double exact = valueAt(flow, static_cast<double>(i) * recording.intervalS / stepS);
+        const double sensed = exact + plan.flowOffset + plan.flowNoise * noise(random);
+        recording.samples.push_back(std::round(sensed * 1e4) / 1e4);
+    }
+    return recording;
+}
+
+} // namespace pulmo

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/spirometry/Quality.h"
+
+#include <cstdint>
+
+namespace pulmo {
+
+enum class LungKind { Healthy, Obstructive, Restrictive, Mixed };
+
+/// What a faultless blow from these lungs gives: the volumes closely, the peak flow roughly.
+struct Lungs {
+    double fvcL = 0;
+    double fev1L = 0;
+    double pef = 0;
+
+    Lungs scaled(double factor) const { return {fvcL * factor, fev1L * factor, pef * factor}; }
+};
+
+/// Lungs of the size that GLI Global predicts, impaired by a `severity` from 0 (not at all) to 1 (gravely).
+Lungs lungsOf(const Subject& subject, LungKind kind, double severity);
+
+struct BlowPlan {
+    Lungs lungs;
+    std::optional<Fault> fault;
+    double rateHz = 100;
+    int quietBreaths = 0; ///< Before the deep breath in. With none, the recording starts at full inflation.
+    bool inspiration = true;
+    double flowOffset = 0;
+    double flowNoise = 0; ///< Standard deviation, in L/s.
+    std::uint32_t seed = 1;
+};
+
+Recording simulateBlow(const BlowPlan& plan);
+
+} // namespace pulmo

@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# clang-format, shellcheck and clang-tidy on everything. A clean clang-tidy result is cached by content.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/pulmodesk-lint
+
+# Prints a file and the project headers that it reaches, each once.
+project_includes() {
+    awk 'function visit(path,    line, parts, found, count, i) {
+             if (path in seen) return
+             seen[path] = 1
+             while ((getline line < path) > 0)
+                 if (line ~ /^#include "(app|core|reports|tests)\//) { split(line, parts, "\""); found[++count] = parts[2] }
+             close(path)
+             print path
+             for (i = 1; i <= count; i++) visit(found[i])
+         }
+         BEGIN { visit(ARGV[1]) }' "$1"
+}
+
+if [[ ${1:-} == --tidy-one ]]; then
+    key=$({ echo "$LINT_SETUP" && project_includes "$2" | xargs cat; } | sha256sum | cut -d' ' -f1)
+    [[ -e $cache/$key ]] && exit 0
+    if ! output=$(clang-tidy -p build-lint --quiet "$2" 2>&1); then
+        echo "$output"
+        exit 1
+    fi
+    touch "$cache/$key"
+    exit 0
+fi
+
+mapfile -t sources < <(find app core reports tests -name '*.cpp' | sort)
+mapfile -t headers < <(find app core reports tests -name '*.h' | sort)
+
+echo "clang-format"
+clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
+echo "shellcheck"
+shellcheck dev .ci/run scripts/*.sh
+echo "clang-tidy"
+cmake --preset lint >/dev/null
+mkdir -p "$cache"
+LINT_SETUP=$({ clang-tidy --version && cat .clang-tidy cmake/*; } | sha256sum)
+export LINT_SETUP
+printf '%s\n' "${sources[@]}" | xargs -P "$(nproc)" -n 1 scripts/lint.sh --tidy-one
+echo "Lint is clean: ${#sources[@]} sources, ${#headers[@]} headers."

@@ -1,0 +1,42 @@
+#!/usr/bin/env bash
+# Installs the Debian packages that a task needs and the machine lacks. Usage: packages.sh build|test|lint...
+set -euo pipefail
+
+build=(g++ cmake ninja-build ccache mold pkgconf qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev
+    qt6-qpa-plugins libqt6sql6-sqlite libqcustomplot-dev libgl-dev libuchardet-dev fonts-roboto-unhinted fonts-dejavu-core
+    libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev)
+test=(poppler-utils)
+lint=(clang-format clang-tidy shellcheck git)
+
+wanted=()
+for task in "$@"; do
+    case $task in
+    build) wanted+=("${build[@]}") ;;
+    test) wanted+=("${test[@]}") ;;
+    lint) wanted+=("${lint[@]}") ;;
+    *) echo "packages.sh: unknown task $task" >&2 && exit 2 ;;
+    esac
+done
+
+if ! command -v dpkg-query >/dev/null; then
+    echo "This is not a Debian system. Going on, in the hope that it has the equivalents of: ${wanted[*]}" >&2
+    exit 0
+fi
+
+missing=()
+for package in "${wanted[@]}"; do
+    if [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null | head -n 1) != installed ]]; then
+        missing+=("$package")
+    fi
+done
+((${#missing[@]})) || exit 0
+
+as_root=()
+if ((EUID != 0)); then
+    command -v sudo >/dev/null || { echo "There is no sudo. Ask an administrator to install: ${missing[*]}" >&2 && exit 1; }
+    as_root=(sudo)
+fi
+echo "Installing: ${missing[*]}" >&2
+apt=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -q -o Acquire::Retries=3 -o DPkg::Lock::Timeout=120)
+"${apt[@]}" update >&2
+"${apt[@]}" install -y --no-install-recommends "${missing[@]}" >&2
