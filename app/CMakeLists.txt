@@ -1,0 +1,17 @@
+pulmo_sources(sources cli)
+add_executable(pulmo ${sources})
+target_link_libraries(pulmo PRIVATE pulmo_reports)
+target_precompile_headers(pulmo REUSE_FROM pulmo_reports)
+
+# A library, so that the tests drive the same widgets.
+pulmo_layer(pulmo_workstation workstation pulmo_reports)
+get_target_property(sources pulmo_workstation SOURCES)
+list(FILTER sources EXCLUDE REGEX "/main.cpp$")
+set_target_properties(pulmo_workstation PROPERTIES SOURCES "${sources}" AUTOMOC ON)
+target_link_libraries(pulmo_workstation PRIVATE Qt6::Charts)
+target_precompile_headers(pulmo_workstation PRIVATE <QtWidgets> <QSqlDatabase>)
+file(GLOB artwork CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg ${PROJECT_SOURCE_DIR}/resources/*.qss)
+qt_add_resources(pulmo_workstation artwork PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${artwork})
+
+add_executable(pulmodesk workstation/main.cpp)
+target_link_libraries(pulmodesk PRIVATE pulmo_workstation)

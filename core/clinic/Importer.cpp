@@ -233,6 +233,16 @@ ImportOutcome Importer::take(Test test)
     return outcome;
 }
 
+void markAsPost(Test& test)
+{
+    for (Trial& trial : test.trials) {
+        trial.stage = Stage::Post;
+    }
+    if (!test.device.post.hasValues()) {
+        test.device = {.post = test.device.pre};
+    }
+}
+
 Test joinTests(std::vector<Test> tests)
 {
     Test joined = std::move(tests.front());

@@ -43,6 +43,9 @@ private:
     QString m_chosenPatient;
 };
 
+/// Takes all of a test as blown after a bronchodilator.
+void markAsPost(Test& test);
+
 /// One test from the trials of several, in the order given. The first that states a fact supplies it.
 /// Throws Error if they name different patients.
 Test joinTests(std::vector<Test> tests);

@@ -78,7 +78,7 @@ Review review(Test test)
         whole.stages[stage] = reviewStage(whole, stage);
     }
     if (const std::optional<StageReview>& post = whole.stages.post) {
-        whole.goldGrade = goldGrade(post->best, whole.predictions);
+        whole.goldGrade = whole.isAdult() ? goldGrade(post->best, whole.predictions) : std::nullopt;
         if (whole.stages.pre) {
             whole.response = bronchodilatorResponse(whole.stages.pre->best, post->best, whole.predictions);
         }

@@ -28,8 +28,9 @@ struct Review {
     std::optional<Subject> subject; ///< Missing without sex, age and height.
     Predictions predictions;
     std::optional<BronchodilatorResponse> response;
-    std::optional<int> goldGrade;
+    std::optional<int> goldGrade; ///< For adults only.
 
+    bool isAdult() const { return test.ageYears >= 18.0; }
     Standard standard() const { return {test.reading.rules, test.ageYears}; }
     /// The stage that a single column shows: the one before a bronchodilator, if there is one.
     Stage firstStage() const { return stages.pre || !stages.post ? Stage::Pre : Stage::Post; }

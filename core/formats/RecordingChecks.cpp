@@ -8,8 +8,7 @@ namespace pulmo {
 
 void checkSampling(const Recording& recording)
 {
-    constexpr Range ratesHz{19.9, 20000};
-    if (const double rateHz = 1 / recording.intervalS; !ratesHz.contains(rateHz)) {
+    if (const double rateHz = 1 / recording.intervalS; !plausibleRateHz.contains(std::round(rateHz))) {
         throw InputError(Text::tr("a sampling rate of %1 Hz is outside 20 to 20,000 Hz; check the unit of time")
                              .arg(rateHz, 0, 'g', 5));
     }

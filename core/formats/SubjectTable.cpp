@@ -23,21 +23,6 @@ std::optional<Trait> traitOf(const Heading& heading)
     return found == names.cend() ? std::nullopt : std::optional(*found);
 }
 
-std::pair<Dimension, QString> dimensionOf(Measure measure)
-{
-    switch (measure) {
-    case Measure::Litres:
-        return {Dimension::Volume, "L"};
-    case Measure::LitresPerSecond:
-        return {Dimension::Flow, "L/s"};
-    case Measure::Seconds:
-        return {Dimension::Time, "s"};
-    case Measure::Fraction:
-        break;
-    }
-    return {Dimension::Ratio, {}};
-}
-
 std::optional<Index> indexOf(const Heading& heading)
 {
     static const QHash<QString, Index> names = [] {
@@ -100,7 +85,8 @@ SubjectTable::SubjectTable(const QByteArray& bytes) : m_table(decodeText(bytes).
         } else if (trait == Trait::Height) {
             setOnce(m_height, {i, unitOf(column, Dimension::Length), plausibleHeightCm, "cm"}, column);
         } else if (const std::optional<Index> index = indexOf(column.heading)) {
-            const auto [dimension, unitName] = dimensionOf(infoOf(*index).measure);
+            const QString unitName = toQString(symbolOf(infoOf(*index).measure));
+            const Dimension dimension = parseUnit(unitName).value_or(Unit{Dimension::Ratio}).dimension;
             setOnce(m_measured[*index], {i, unitOf(column, dimension), infoOf(*index).plausible, unitName}, column);
             m_indices.push_back(*index);
         }

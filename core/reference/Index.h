@@ -32,6 +32,12 @@ enum class Index {
 
 enum class Measure { Litres, LitresPerSecond, Fraction, Seconds };
 
+constexpr std::string_view symbolOf(Measure measure)
+{
+    constexpr std::array<std::string_view, 4> symbols{"L", "L/s", "", "s"};
+    return symbols[static_cast<std::size_t>(measure)];
+}
+
 struct IndexInfo {
     Index index;
     std::string_view key;    ///< As in the reference tables.

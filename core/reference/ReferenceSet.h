@@ -34,6 +34,7 @@ public:
     virtual ~ReferenceSet() = default;
 
     const Description& description() const { return m_description; }
+    bool studiedAt(double heightCm) const { return m_description.studiedCm.value_or(plausibleHeightCm).contains(heightCm); }
     virtual bool covers(Index index) const = 0;
     Prediction predict(Index index, const Subject& subject) const;
 

@@ -35,20 +35,26 @@ private:
     double pef() const { return m_trace.flow[m_breaths.peak]; }
     double volumeOutAt(double timeS) const { return m_trace.volumeAt(timeS) - m_trace.volume[m_blow.start]; }
 
-    /// The blow starts at the lowest volume, unless a whole quiet breath and a pause lie between that and the blast.
+    /// The last sample before the peak at which the flow is no more than `flow`.
+    std::size_t lastFlowOf(double flow) const
+    {
+        std::size_t sample = m_breaths.peak;
+        while (sample > m_breaths.blow().from && m_trace.flow[sample] > flow) {
+            --sample;
+        }
+        return sample;
+    }
+
+    /// The blow starts at the lowest volume. Air that left before the flow last stopped counts as blown,
+    /// unless it was the wobble of a held breath, or the second half of a quiet one.
     void findStart()
     {
-        m_blow.start = m_breaths.blow().from;
-        const Leg* inspiration = m_breaths.before();
-        if (inspiration == nullptr) {
-            return;
-        }
-        std::size_t pause = m_breaths.peak;
-        while (pause > m_blow.start && m_trace.flow[pause] > noFlow) {
-            --pause;
-        }
-        const double quietL = m_trace.volume[pause] - m_trace.volume[m_blow.start];
-        if (m_breaths.forced >= 2 && std::abs(quietL + inspiration->volumeL) <= 0.25 * quietL) {
+        const auto outAt = [&](std::size_t sample) { return m_trace.volume[sample] - m_trace.volume[m_breaths.blow().from]; };
+        const std::size_t stop = lastFlowOf(0);
+        m_blow.start = withinLimit(outAt(stop), plateauL) ? stop : m_breaths.blow().from;
+
+        const std::size_t pause = lastFlowOf(noFlow);
+        if (m_breaths.forced >= 2 && std::abs(outAt(pause) + m_breaths.before()->volumeL) <= 0.25 * outAt(pause)) {
             m_blow.start = pause;
             m_blow.noDeepBreath = true;
         }

@@ -1,0 +1,97 @@
+#include "app/cli/Command.h"
+
+#include "core/formats/Numbers.h"
+
+#include <QJsonDocument>
+
+#include <cmath>
+#include <cstdio>
+
+namespace pulmo::cli {
+
+QStringList Call::operands(int least, int most) const
+{
+    const QStringList words = m_parser.positionalArguments();
+    if (words.size() < least) {
+        throw UsageError(Text::tr("An argument is missing."));
+    }
+    if (words.size() > most) {
+        throw UsageError(Text::tr("The argument \"%1\" is one too many.").arg(words[most]));
+    }
+    return words;
+}
+
+QString Call::text(const QString& flag) const
+{
+    QStringList values = m_parser.values(flag);
+    values.removeDuplicates();
+    if (values.size() > 1) {
+        throw UsageError(Text::tr("--%1 is given twice, with different values.").arg(flag));
+    }
+    return values.value(0);
+}
+
+QString Call::requiredText(const QString& flag) const
+{
+    if (text(flag).isEmpty()) {
+        throw UsageError(Text::tr("--%1 needs a value.").arg(flag));
+    }
+    return text(flag);
+}
+
+std::optional<double> Call::number(const QString& flag, Range plausible) const
+{
+    if (!has(flag)) {
+        return std::nullopt;
+    }
+    const std::optional<double> value = parseNumber(text(flag));
+    if (!value || !plausible.contains(*value)) {
+        const QString form = value ? Text::tr("--%1 %2 is not plausible: it must lie between %3 and %4.")
+                                   : Text::tr("--%1 \"%2\" is not a number between %3 and %4.");
+        throw UsageError(form.arg(flag, text(flag), QString::number(plausible.low), QString::number(plausible.high)));
+    }
+    return value;
+}
+
+std::optional<int> Call::count(const QString& flag, Range allowed) const
+{
+    const std::optional<double> value = number(flag, allowed);
+    if (value && *value != std::floor(*value)) {
+        throw UsageError(Text::tr("--%1 needs a whole number.").arg(flag));
+    }
+    return value ? std::optional(static_cast<int>(*value)) : std::nullopt;
+}
+
+QString Call::choice(const QString& flag, const QStringList& choices) const
+{
+    const QString value = text(flag).toLower();
+    if (has(flag) && !choices.contains(value)) {
+        throw UsageError(Text::tr("--%1 \"%2\" is not one of: %3.").arg(flag, text(flag), choices.join(", ")));
+    }
+    return value;
+}
+
+void print(const QByteArray& bytes)
+{
+    const auto size = static_cast<std::size_t>(bytes.size());
+    if (std::fwrite(bytes.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0) {
+        throw Error(Text::tr("The output cannot be written."));
+    }
+}
+
+void print(const QString& text)
+{
+    print(text.toUtf8());
+}
+
+void print(const QJsonObject& document)
+{
+    print(QJsonDocument(document).toJson());
+}
+
+void tell(const QString& message)
+{
+    std::fputs(("pulmo: " + message + '\n').toUtf8().constData(), stderr);
+}
+
+} // namespace pulmo::cli

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/clinic/Clinic.h"
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+
+#include <QCommandLineParser>
+#include <QJsonObject>
+
+namespace pulmo::cli {
+
+enum Status { Done = 0, Failed = 1, WrongCall = 2 };
+
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+/// The arguments of one call. Whatever is wrong with them is thrown as a UsageError.
+class Call {
+public:
+    explicit Call(const QCommandLineParser& parser) : m_parser(parser) {}
+
+    /// The words after the command, which must number from `least` to `most`.
+    QStringList operands(int least, int most = std::numeric_limits<int>::max()) const;
+    bool has(const QString& flag) const { return m_parser.isSet(flag); }
+    QString text(const QString& flag) const;
+    QString requiredText(const QString& flag) const;
+    QStringList texts(const QString& flag) const { return m_parser.values(flag); }
+    std::optional<double> number(const QString& flag, Range plausible) const;
+    std::optional<int> count(const QString& flag, Range allowed) const;
+    /// One of `choices`, in any case, or empty if the flag is not given.
+    QString choice(const QString& flag, const QStringList& choices) const;
+
+    template <typename Enum>
+    std::optional<Enum> key(const QString& flag) const
+    {
+        return fromKeyText<Enum>(choice(flag, allKeys<Enum>()));
+    }
+
+    bool wantsJson() const { return has("json"); }
+    QString archivePath() const { return has("archive") ? requiredText("archive") : Clinic::defaultArchivePath(); }
+
+private:
+    const QCommandLineParser& m_parser;
+};
+
+struct Command {
+    QString name;
+    QString operands;
+    QString summary;
+    QList<QCommandLineOption> options;
+    Status (*run)(const Call& call);
+};
+
+Command spiroCommand();
+Command predictCommand();
+Command demoCommand();
+Command importCommand();
+Command listCommand();
+Command exportCommand();
+Command archiveCommand();
+
+/// To standard output. Throws Error if that fails, as on a full disk.
+void print(const QByteArray& bytes);
+void print(const QString& text);
+void print(const QJsonObject& document);
+/// One line to standard error.
+void tell(const QString& message);
+
+} // namespace pulmo::cli

@@ -1,0 +1,62 @@
+#include "app/cli/Command.h"
+#include "reports/exports/OutputFile.h"
+#include "reports/exports/TestCsv.h"
+#include "reports/exports/TestJson.h"
+#include "reports/pages/SpirometryReport.h"
+
+#include <QJsonDocument>
+
+namespace pulmo::cli {
+namespace {
+
+QByteArray curveOf(const CaseFile& file, int number)
+{
+    const Test& test = file.review.test;
+    if (number > std::ssize(test.trials)) {
+        throw Error(Text::tr("The test has no trial %1; it has %2.").arg(number).arg(test.trials.size()));
+    }
+    return recordingCsv(test.trials[static_cast<std::size_t>(number - 1)], test.takenAt, file.isSimulated());
+}
+
+Status run(const Call& call)
+{
+    call.operands(0, 0);
+    const QString id = call.requiredText("test");
+    const QString out = call.requiredText("out");
+    call.requiredText("format");
+    const QString format = call.choice("format", {"pdf", "csv", "json"});
+    const std::optional<int> trial = call.count("trial", {1, 10000});
+    const std::optional<Paper> paper = call.key<Paper>("paper");
+    if (trial && format != "csv") {
+        throw UsageError(Text::tr("--trial goes with --format csv."));
+    }
+    CaseFile file = Clinic(call.archivePath(), Opening::Existing).open(id);
+    file.settings.paper = paper.value_or(file.settings.paper);
+    writeOutputFile(out, format == "pdf"    ? reportPdf(file)
+                         : format == "json" ? QJsonDocument(resultJson(file)).toJson()
+                         : trial            ? curveOf(file, *trial)
+                                            : resultsCsv(file));
+    if (call.wantsJson()) {
+        print(QJsonObject{{"test", file.review.test.id}, {"format", format}, {"out", out}});
+    } else {
+        tell(Text::tr("Wrote %1").arg(out));
+    }
+    return Done;
+}
+
+} // namespace
+
+Command exportCommand()
+{
+    return {"export",
+            "--test ID --format F --out FILE",
+            Text::tr("Write one test's report or results to a file"),
+            {{"test", Text::tr("The test's UUID, from pulmo list tests."), "ID"},
+             {"format", "pdf, csv, json.", "F"},
+             {"out", Text::tr("The file to write."), "FILE"},
+             {"trial", Text::tr("With csv: this trial's samples, counted from 1, in place of the results."), "N"},
+             {"paper", Text::tr("a4 or letter. Default: the clinic's setting."), "SIZE"}},
+            run};
+}
+
+} // namespace pulmo::cli

@@ -1,0 +1,148 @@
+#include "app/cli/TestFlags.h"
+#include "core/clinic/Importer.h"
+#include "core/records/Json.h"
+
+#include <QJsonArray>
+
+namespace pulmo::cli {
+namespace {
+
+Timestamp dateOf(const Call& call)
+{
+    const Timestamp date = Timestamp::fromIso(call.text("date"));
+    if (call.has("date") && !date.isValid()) {
+        throw UsageError(Text::tr("--date needs the form 2024-03-31 or 2024-03-31T14:30."));
+    }
+    return date;
+}
+
+Bronchodilator bronchodilatorOf(const Call& call)
+{
+    const QTime givenAt = QTime::fromString(call.text("dose-time"), "H:mm");
+    if (call.has("dose-time") && !givenAt.isValid()) {
+        throw UsageError(Text::tr("--dose-time needs the form 14:30."));
+    }
+    return {call.text("drug"), call.text("dose"), givenAt};
+}
+
+class ImportRun {
+public:
+    explicit ImportRun(const Call& call)
+        : m_call(call), m_options(readOptionsOf(call)), m_body(bodyOf(call)), m_date(dateOf(call)),
+          m_bronchodilator(bronchodilatorOf(call)), m_clinic(call.archivePath(), Opening::CreateIfMissing),
+          m_importer(m_clinic, call.has("patient") ? call.requiredText("patient") : QString()),
+          m_reading(readingOf(call, m_clinic.settings().reading))
+    {
+        m_options.readDate = !m_date.isValid();
+        m_reading.rules = call.key<Rules>("rules").value_or(m_reading.rules);
+    }
+
+    Status run(const QStringList& paths)
+    {
+        QStringList passedOver;
+        const QStringList files = filesToImport(paths, passedOver);
+        for (const QString& path : std::as_const(passedOver)) {
+            tell(Text::tr("%1: passed over for its extension; name it to import it").arg(path));
+        }
+        if (files.isEmpty()) {
+            refuse(paths.join(", "), Text::tr("There is no file to import in %1.").arg(paths.join(", ")));
+        } else if (m_call.has("one-test") || m_call.has("post")) {
+            importFrom(files.join(", "), [&] { return std::vector{readOneTest(files, m_call.texts("post"), m_options)}; });
+        } else {
+            for (const QString& path : files) {
+                importFrom(path, [&] { return readFile(path, m_options); });
+            }
+        }
+        if (m_call.wantsJson()) {
+            print(QJsonObject{{"tests", m_tests}, {"refused", m_refused}});
+        }
+        return m_refused.isEmpty() ? Done : Failed;
+    }
+
+private:
+    void refuse(const QString& source, const QString& message)
+    {
+        tell(message);
+        m_refused.append(QJsonObject{{"file", source}, {"error", message}});
+    }
+
+    void importFrom(const QString& source, const std::function<std::vector<Test>()>& read)
+    {
+        std::vector<Test> tests;
+        try {
+            tests = read();
+        } catch (const Error& error) {
+            refuse(source, error.message());
+        }
+        for (Test& test : tests) {
+            test.body = m_body.filledFrom(test.body);
+            test.reading = m_reading;
+            test.bronchodilator = m_bronchodilator;
+            test.takenAt = test.takenAt.isValid() ? test.takenAt : m_date;
+            try {
+                report(source, m_importer.take(std::move(test)));
+            } catch (const Error& error) {
+                refuse(source, QString("%1: %2").arg(source, error.message()));
+            }
+        }
+    }
+
+    void report(const QString& source, const ImportOutcome& outcome)
+    {
+        const Test& test = outcome.test;
+        for (const QString& note : outcome.action == ImportAction::Stored ? test.notes : QStringList()) {
+            tell(QString("%1: %2").arg(source, note));
+        }
+        const QString line = QString("%1: %2").arg(source, outcome.describe());
+        if (!m_call.wantsJson()) {
+            print(Text::tr("%1 Test %2\n").arg(line, test.id));
+            return;
+        }
+        if (!outcome.patient || !outcome.caution.isEmpty()) {
+            tell(line);
+        }
+        m_tests.append(QJsonObject{{"file", source},
+                                   {"id", test.id},
+                                   {"kind", keyText(test.kind)},
+                                   {"action", keyText(outcome.action)},
+                                   {"patient_id", textOrNull(test.patientId)},
+                                   {"new_patient", outcome.newPatient},
+                                   {"new_trials", outcome.newTrials},
+                                   {"unassigned_reason", textOrNull(test.unassignedReason)},
+                                   {"notes", QJsonArray::fromStringList(test.notes)}});
+    }
+
+    const Call& m_call;
+    ReadOptions m_options;
+    Body m_body;
+    Timestamp m_date;
+    Bronchodilator m_bronchodilator;
+    Clinic m_clinic;
+    Importer m_importer;
+    Reading m_reading;
+    QJsonArray m_tests;
+    QJsonArray m_refused;
+};
+
+Status run(const Call& call)
+{
+    const QStringList paths = call.operands(1);
+    return ImportRun(call).run(paths);
+}
+
+} // namespace
+
+Command importCommand()
+{
+    return {"import", "FILE_OR_FOLDER...", Text::tr("Store each curve file, and each test in an ndd export, as a test"),
+            QList<QCommandLineOption>{{"patient", Text::tr("Whose tests they are: a UUID or an identifier."), "ID"},
+                                      {"one-test", Text::tr("Join the curve files as trials of one test. --post implies it.")},
+                                      {"date", Text::tr("When the curves were blown, in ISO 8601. Default: the file's date, or now."), "DATE"},
+                                      {"drug", Text::tr("The bronchodilator."), "NAME"},
+                                      {"dose", Text::tr("Its dose."), "TEXT"},
+                                      {"dose-time", Text::tr("When it was given."), "HH:MM"}} +
+                testFlags(),
+            run};
+}
+
+} // namespace pulmo::cli

@@ -1,0 +1,104 @@
+#include "app/cli/Command.h"
+#include "core/records/Json.h"
+#include "reports/exports/TestJson.h"
+#include "reports/tables/TextTable.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/QualityText.h"
+
+#include <QJsonArray>
+
+namespace pulmo::cli {
+namespace {
+
+std::vector<TextTable::Column> textColumns(const QStringList& headings)
+{
+    std::vector<TextTable::Column> columns;
+    for (const QString& heading : headings) {
+        columns.push_back({heading, heading.endsWith(')')});
+    }
+    return columns;
+}
+
+void listPatients(const Call& call, const std::vector<Patient>& patients)
+{
+    QJsonArray json;
+    TextTable table{textColumns({"UUID", Text::tr("ID"), Text::tr("Name"), Text::tr("Born"), Text::tr("Sex"), ""})};
+    for (const Patient& patient : patients) {
+        json.append(toJson(patient));
+        table.rows.push_back({{patient.id},
+                              {patient.number()},
+                              {patient.name()},
+                              {patient.birthDate.toString(Qt::ISODate)},
+                              {patient.body.sex ? keyText(*patient.body.sex) : QString()},
+                              {patient.simulated ? Text::tr("simulated") : QString()}});
+    }
+    call.wantsJson() ? print(QJsonObject{{"patients", json}}) : print(table.toPlainText());
+}
+
+/// A patient with no id stands for the Unassigned tray.
+void listTests(const Call& call, Clinic& clinic, const std::vector<Patient>& patients)
+{
+    QJsonArray json;
+    TextTable table{textColumns({"UUID", Text::tr("Date"), Text::tr("Patient"), Text::tr("Kind"), "FVC (L)", "FEV1 (L)",
+                                 Text::tr("Grades"), ""})};
+    for (const Patient& patient : patients) {
+        for (const TestEntry& entry : clinic.testsOf(patient.id)) {
+            const auto& [test, summary] = entry;
+            if (call.wantsJson()) {
+                json.append(entryJson(entry));
+                continue;
+            }
+            const IndexValues& best = summary.stages.pre.best;
+            table.rows.push_back({{test.id},
+                                  {test.takenAt.toIso().left(16).replace('T', ' ')},
+                                  {patient.id.isEmpty() ? Text::tr("Unassigned") : patient.label()},
+                                  {keyText(test.kind)},
+                                  {formatValue(Index::Fvc, best[Index::Fvc])},
+                                  {formatValue(Index::Fev1, best[Index::Fev1])},
+                                  {describeGrades(test, summary)},
+                                  {joinPresent({test.simulated ? Text::tr("simulated") : QString(),
+                                                test.withdrawn ? Text::tr("withdrawn") : QString()},
+                                               ", ")}});
+        }
+    }
+    call.wantsJson() ? print(QJsonObject{{"tests", json}}) : print(table.toPlainText());
+}
+
+Status run(const Call& call)
+{
+    const QString what = call.operands(1, 1).front();
+    if (what != "patients" && what != "tests") {
+        throw UsageError(Text::tr("There is no list of \"%1\"; there are patients and tests.").arg(what));
+    }
+    Clinic clinic(call.archivePath(), Opening::Existing);
+    std::vector<Patient> patients =
+        call.has("patient") ? clinic.findPatients(call.requiredText("patient")) : clinic.patients(call.text("search"));
+    if (call.has("patient") && patients.size() != 1) {
+        throw Error((patients.empty() ? Text::tr("No patient has the ID %1.")
+                                      : Text::tr("Several patients have the ID %1. Give the UUID."))
+                        .arg(call.text("patient")));
+    }
+    if (what == "patients") {
+        listPatients(call, patients);
+        return Done;
+    }
+    if (!call.has("patient") && !call.has("search")) {
+        patients.emplace_back();
+    }
+    listTests(call, clinic, patients);
+    return Done;
+}
+
+} // namespace
+
+Command listCommand()
+{
+    return {"list",
+            "patients|tests",
+            Text::tr("List what the archive holds, unassigned tests included"),
+            {{"patient", Text::tr("Only this patient: a UUID or an identifier."), "ID"},
+             {"search", Text::tr("Only patients whose name, ID or birth date holds these words."), "WORDS"}},
+            run};
+}
+
+} // namespace pulmo::cli

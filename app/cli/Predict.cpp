@@ -1,0 +1,170 @@
+#include "app/cli/TestFlags.h"
+#include "core/formats/SubjectTable.h"
+#include "core/records/Json.h"
+#include "reports/exports/Csv.h"
+#include "reports/wording/InterpretationText.h"
+#include "reports/wording/Names.h"
+
+#include <QJsonArray>
+
+namespace pulmo::cli {
+namespace {
+
+class Predictor {
+public:
+    Predictor(QString path, const Reading& reading, std::optional<Group> commonGroup)
+        : m_path(std::move(path)), m_subjects(loadFile(m_path)), m_first(*findReferenceSet(reading.referenceSet.toStdString())),
+          m_second(findReferenceSet(reading.secondSet.toStdString())), m_commonGroup(commonGroup),
+          m_indices(m_subjects.indices())
+    {
+        if (!m_subjects.hasGroups() && m_first.groupGap(commonGroup) != Gap::None) {
+            throw InputError(Text::tr("%1 needs a column \"ethnicity\", or --ethnicity with one of its groups").arg(nameOf(m_first)));
+        }
+        for (const IndexInfo& info : allIndices) {
+            if (m_subjects.indices().empty() && isCovered(info.index)) {
+                m_indices.push_back(info.index);
+            }
+        }
+        for (const Index index : m_indices) {
+            if (!isCovered(index)) {
+                tell(Text::tr("%1 has no equation for %2, so its cells stay empty. --second-reference may supply it.")
+                         .arg(nameOf(m_first), keyText(index)));
+            }
+        }
+        for (const Index index : m_indices) {
+            for (const char* suffix : {"_predicted", "_lln", "_z", "_percent"}) {
+                m_added << keyText(index) + suffix;
+            }
+        }
+        // The columns of an earlier run are replaced, not repeated.
+        for (std::size_t i = 0; i < table().columns().size(); ++i) {
+            if (!m_added.contains(table().columns()[i].title, Qt::CaseInsensitive)) {
+                m_kept.push_back(i);
+                m_headings << table().columns()[i].title;
+            }
+        }
+    }
+
+    void printCsv() const
+    {
+        QByteArray csv = csvRow(m_headings + m_added);
+        for (std::size_t row = 0; row < table().rowCount(); ++row) {
+            QStringList cells;
+            for (const std::size_t column : m_kept) {
+                // A decimal comma would not survive in a table with commas between its cells.
+                const QString text = table().text(row, column);
+                const std::optional<double> number = text.contains(',') ? numberAt(row, column) : std::nullopt;
+                cells << (number ? csvNumber(number) : text);
+            }
+            for (const std::optional<double> value : compute(row)) {
+                cells << csvNumber(value);
+            }
+            csv += csvRow(cells);
+            if (csv.size() > 1 << 16) {
+                print(std::exchange(csv, {}));
+            }
+        }
+        print(csv);
+    }
+
+    void printJson() const
+    {
+        QJsonArray rows;
+        for (std::size_t row = 0; row < table().rowCount(); ++row) {
+            QJsonObject json;
+            for (const std::size_t column : m_kept) {
+                const std::optional<double> number = numberAt(row, column);
+                json[table().columns()[column].title] = number ? QJsonValue(*number) : textOrNull(table().text(row, column));
+            }
+            qsizetype position = 0;
+            for (const std::optional<double> value : compute(row)) {
+                json[m_added[position++]] = toJson(value);
+            }
+            rows.append(json);
+        }
+        print(QJsonObject{{"reference", toQString(m_first.description().key)}, {"rows", rows}});
+    }
+
+private:
+    const Table& table() const { return m_subjects.table(); }
+    bool isCovered(Index index) const { return m_first.covers(index) || (m_second != nullptr && m_second->covers(index)); }
+
+    std::optional<double> numberAt(std::size_t row, std::size_t column) const
+    {
+        try {
+            return m_subjects.isNumeric(column) ? table().number(row, column) : std::nullopt;
+        } catch (const InputError&) {
+            return std::nullopt; // It stays as written, and compute() names it.
+        }
+    }
+
+    std::vector<std::optional<double>> compute(std::size_t position) const
+    {
+        SubjectTable::Row row = m_subjects.row(position);
+        if (row.subject && row.groupText.isEmpty()) {
+            row.subject->group = m_commonGroup;
+        }
+        QStringList causes;
+        std::vector<std::optional<double>> values;
+        for (const Index index : m_indices) {
+            const Prediction prediction = row.subject ? predict(index, *row.subject, m_first, m_second) : Prediction();
+            const std::optional<Norm>& norm = prediction.norm;
+            const std::optional<double> measured = row.measured[index];
+            const std::optional<double> limit = norm ? norm->lowerLimit() : std::nullopt;
+            values.insert(values.end(), {norm ? std::optional(norm->predicted) : std::nullopt, limit,
+                                         norm && measured ? std::optional(norm->zScore(*measured)) : std::nullopt,
+                                         norm && measured ? std::optional(norm->percentOfPredicted(*measured)) : std::nullopt});
+            if (prediction.gap == Gap::GroupMissing && !row.groupText.isEmpty()) {
+                causes << Text::tr("the ethnicity %1 is not a known group").arg(quotedExcerpt(row.groupText));
+            } else if (norm && !limit) {
+                causes << Text::tr("the lower limit of %1 falls to zero or below").arg(keyText(index));
+            } else if (norm && !prediction.set->studiedAt(row.subject->heightCm)) {
+                causes << Text::tr("the height is outside those that %1 studied").arg(nameOf(*prediction.set));
+            } else if (row.subject && !norm && prediction.gap != Gap::IndexNotCovered) {
+                causes << describeGap(prediction, index, *row.subject);
+            }
+        }
+        causes.removeDuplicates();
+        for (const QString& cause : std::as_const(causes)) {
+            row.problems.emplace_back(cause, table().lineOf(position));
+        }
+        for (const InputError& problem : row.problems) {
+            tell(problem.describe(m_path));
+        }
+        return values;
+    }
+
+    QString m_path;
+    SubjectTable m_subjects;
+    const ReferenceSet& m_first;
+    const ReferenceSet* m_second;
+    std::optional<Group> m_commonGroup;
+    std::vector<Index> m_indices;
+    std::vector<std::size_t> m_kept;
+    QStringList m_headings;
+    QStringList m_added;
+};
+
+Status run(const Call& call)
+{
+    const QString path = call.operands(1, 1).front();
+    const Reading reading = readingOf(call, {});
+    const std::optional<Group> group = groupOf(call);
+    try {
+        const Predictor predictor(path, reading, group);
+        call.wantsJson() ? predictor.printJson() : predictor.printCsv();
+    } catch (const InputError& error) {
+        throw Error(error.describe(path));
+    }
+    return Done;
+}
+
+} // namespace
+
+Command predictCommand()
+{
+    return {"predict", "TABLE", Text::tr("Add predicted values, limits and z-scores to a table of people"),
+            referenceFlags(), run};
+}
+
+} // namespace pulmo::cli

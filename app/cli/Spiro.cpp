@@ -1,0 +1,92 @@
+#include "app/cli/TestFlags.h"
+#include "reports/exports/OutputFile.h"
+#include "reports/exports/TestJson.h"
+#include "reports/pages/SpirometryReport.h"
+#include "reports/tables/ResultTables.h"
+#include "reports/wording/Cautions.h"
+#include "reports/wording/InterpretationText.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/QualityText.h"
+
+#include <QFileInfo>
+
+namespace pulmo::cli {
+namespace {
+
+/// A person who names a set on the command line wants its values, so a group that it lacks is an error.
+void checkGroup(const Test& test)
+{
+    for (const QString& key : {test.reading.referenceSet, test.reading.secondSet}) {
+        const ReferenceSet* set = findReferenceSet(key.toStdString());
+        if (set == nullptr || set->groupGap(test.body.group) == Gap::None) {
+            continue;
+        }
+        QStringList groups;
+        for (const Group group : set->description().groups) {
+            groups << keyText(group);
+        }
+        throw UsageError(Text::tr("%1 needs --ethnicity to be one of its groups: %2.").arg(nameOf(*set), groups.join(", ")));
+    }
+}
+
+QString plainText(const CaseFile& file)
+{
+    const Review& review = file.review;
+    QStringList blocks{joinPresent(bannersOf(file) << describeBody(review.test.body, review.test.ageYears), " · "),
+                       resultTable(file).text.toPlainText() + describeReference(review)};
+    if (!review.trials.empty()) {
+        blocks << trialTable(review).toPlainText().chopped(1);
+    }
+    blocks << describeQuality(review).join('\n') << interpretationOf(review).join('\n') << cautionsOf(file).join('\n');
+    return joinPresent(blocks, "\n\n") + '\n';
+}
+
+Status run(const Call& call)
+{
+    const QStringList files = call.operands(1);
+    const Body body = bodyOf(call);
+    const std::optional<double> age = call.number("age", plausibleAgeYears);
+    Reading reading = readingOf(call, {});
+    reading.rules = call.key<Rules>("rules").value_or(reading.rules);
+    const Settings settings{.paper = call.key<Paper>("paper").value_or(Paper::A4),
+                            .flowNames = call.has("mef") ? FlowNames::Mef : FlowNames::Fef};
+    const QString pdfPath = call.has("pdf") ? call.requiredText("pdf") : QString();
+    for (const QString& input : files + call.texts("post")) {
+        if (QFileInfo::exists(pdfPath) && QFileInfo(input) == QFileInfo(pdfPath)) {
+            throw UsageError(Text::tr("--pdf would overwrite the recording %1.").arg(input));
+        }
+    }
+    ReadOptions options = readOptionsOf(call);
+    options.readDate = !pdfPath.isEmpty();
+
+    Test test = readOneTest(files, call.texts("post"), options);
+    test.body = body.filledFrom(test.body);
+    test.ageYears = age ? age : test.ageYears;
+    test.reading = reading;
+    checkGroup(test);
+    const CaseFile file{.review = review(std::move(test)), .settings = settings};
+    if (!pdfPath.isEmpty()) {
+        writeOutputFile(pdfPath, reportPdf(file));
+    }
+    if (call.wantsJson()) {
+        print(resultJson(file));
+    } else {
+        print(plainText(file));
+    }
+    return Done;
+}
+
+} // namespace
+
+Command spiroCommand()
+{
+    return {"spiro", "FILE...", Text::tr("Analyse the files as one test, storing nothing"),
+            QList<QCommandLineOption>{{"pdf", Text::tr("Also write the report."), "OUT"},
+                                      {"paper", "a4, letter.", "SIZE"},
+                                      {"mef", Text::tr("Show FEF25, 50 and 75 as MEF75, 50 and 25.")},
+                                      {"age", Text::tr("In years, with decimals."), "YEARS"}} +
+                testFlags(),
+            run};
+}
+
+} // namespace pulmo::cli

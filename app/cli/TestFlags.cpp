@@ -1,0 +1,177 @@
+#include "app/cli/TestFlags.h"
+
+#include "core/clinic/Importer.h"
+#include "core/formats/SubjectWords.h"
+
+namespace pulmo::cli {
+namespace {
+
+QStringList setKeys()
+{
+    QStringList keys;
+    for (const ReferenceSet* set : referenceSets()) {
+        keys << toQString(set->description().key);
+    }
+    return keys;
+}
+
+QString remedy(Question question)
+{
+    switch (question) {
+    case Question::Column:
+        return Text::tr("Choose one with --column HEADING.");
+    case Question::Unit:
+        return Text::tr("Give it with --unit: L/s, L/min or mL/s for flow, L or mL for volume.");
+    case Question::TimeUnit:
+        return Text::tr("Give it with --time-unit s or --time-unit ms.");
+    case Question::Rate:
+        return Text::tr("Give it with --rate HZ.");
+    case Question::Direction:
+        return Text::tr("Say which with --expiration positive or --expiration negative.");
+    case Question::Btps:
+        return Text::tr("Use --btps done or --btps needed; --temperature and --pressure give the conditions.");
+    case Question::DateOrder:
+        break;
+    }
+    return Text::tr("Say which with --date-order dmy or --date-order mdy.");
+}
+
+std::optional<Unit> unitOf(const Call& call, const QString& flag, std::initializer_list<Dimension> allowed)
+{
+    const std::optional<Unit> unit = parseUnit(call.text(flag));
+    if (call.has(flag) && (!unit || std::find(allowed.begin(), allowed.end(), unit->dimension) == allowed.end())) {
+        throw UsageError(Text::tr("--%1 \"%2\" is not a unit that fits.").arg(flag, call.text(flag)));
+    }
+    return unit;
+}
+
+/// Whether the flag has the second of its two values.
+std::optional<bool> isSecond(const Call& call, const QString& flag, const QString& first, const QString& second)
+{
+    return call.has(flag) ? std::optional(call.choice(flag, {first, second}) == second) : std::nullopt;
+}
+
+std::optional<Ambient> ambientOf(const Call& call)
+{
+    const std::optional<double> temperature = call.number("temperature", plausibleTemperatureC);
+    const std::optional<double> pressure = call.number("pressure", plausiblePressureKpa);
+    // From 2, so that a fraction given for a per cent is named.
+    const std::optional<double> humidity = call.text("humidity") == "0" ? 0 : call.number("humidity", {2, 100});
+    if (temperature && pressure) {
+        return Ambient{*temperature, *pressure, humidity.value_or(100) / 100};
+    }
+    if (temperature || pressure || humidity) {
+        throw UsageError(Text::tr("A BTPS correction needs both --temperature and --pressure."));
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+QList<QCommandLineOption> referenceFlags()
+{
+    return {{"reference", Text::tr("The reference set: %1.").arg(setKeys().join(", ")), "SET"},
+            {"second-reference", Text::tr("A set for the indices that the first lacks."), "SET"},
+            {"ethnicity", allKeys<Group>().join(", ") + '.', "GROUP"}};
+}
+
+QList<QCommandLineOption> testFlags()
+{
+    return QList<QCommandLineOption>{{"post", Text::tr("A trial after a bronchodilator. Repeat it for each file."), "FILE"},
+                                     {"sex", "female, male.", "SEX"},
+                                     {"height", Text::tr("In centimetres."), "CM"},
+                                     {"weight", Text::tr("In kilograms."), "KG"}} +
+           referenceFlags() +
+           QList<QCommandLineOption>{
+               {"rules", Text::tr("The ATS/ERS quality rules: 2019 or 2005."), "YEAR"},
+               {"column", Text::tr("The column that holds the blow, where several could."), "HEADING"},
+               {"unit", Text::tr("Of flow or volume, where the file gives none: L/s, L/min, mL/s, L, mL."), "UNIT"},
+               {"time-unit", Text::tr("Of time, where the file gives none: s, ms."), "UNIT"},
+               {"rate", Text::tr("Samples a second, where the file has no times."), "HZ"},
+               {"expiration", Text::tr("The sign of breathing out: positive or negative."), "SIGN"},
+               {"btps", Text::tr("Whether the BTPS correction is done or needed, where the file does not say."), "STATE"},
+               {"temperature", Text::tr("At the sensor, in °C. With --pressure, corrects to BTPS."), "C"},
+               {"pressure", Text::tr("Barometric, in kPa."), "KPA"},
+               {"humidity", Text::tr("Relative, in per cent. Default: 100."), "PERCENT"},
+               {"date-order", Text::tr("For a date such as 03/04/2024: dmy or mdy."), "ORDER"}};
+}
+
+ReadOptions readOptionsOf(const Call& call)
+{
+    ReadOptions options{.column = call.text("column"),
+                        .unit = unitOf(call, "unit", {Dimension::Flow, Dimension::Volume}),
+                        .timeUnit = unitOf(call, "time-unit", {Dimension::Time}),
+                        .rateHz = call.number("rate", plausibleRateHz),
+                        .expirationNegative = isSecond(call, "expiration", "positive", "negative"),
+                        .isBtps = isSecond(call, "btps", "needed", "done"),
+                        .ambient = ambientOf(call)};
+    if (const std::optional<bool> monthFirst = isSecond(call, "date-order", "dmy", "mdy")) {
+        options.dateOrder = *monthFirst ? DateOrder::MonthFirst : DateOrder::DayFirst;
+    }
+    return options;
+}
+
+std::optional<Group> groupOf(const Call& call)
+{
+    const std::optional<Group> group = parseGroup(call.text("ethnicity"));
+    return group ? group : call.key<Group>("ethnicity");
+}
+
+Body bodyOf(const Call& call)
+{
+    const std::optional<Sex> sex = parseSex(call.text("sex"));
+    return {sex ? sex : call.key<Sex>("sex"), call.number("height", plausibleHeightCm),
+            call.number("weight", plausibleWeightKg), groupOf(call)};
+}
+
+Reading readingOf(const Call& call, Reading defaults)
+{
+    if (call.has("reference")) {
+        defaults.referenceSet = call.choice("reference", setKeys());
+    }
+    if (call.has("second-reference")) {
+        defaults.secondSet = call.choice("second-reference", setKeys());
+    }
+    return defaults;
+}
+
+std::vector<Test> readFile(const QString& path, const ReadOptions& options)
+{
+    try {
+        FileContents contents = readTestFile(path, options);
+        for (const QString& skipped : std::as_const(contents.skipped)) {
+            tell(QString("%1: %2").arg(path, skipped));
+        }
+        return std::move(contents.tests);
+    } catch (const InputError& error) {
+        const std::optional<Question> question = error.question();
+        throw Error(error.describe(path) + (question ? ". " + remedy(*question) : QString()));
+    }
+}
+
+Test readOneTest(const QStringList& files, const QStringList& postFiles, const ReadOptions& options)
+{
+    std::vector<Test> parts;
+    QStringList refusals;
+    for (const QString& path : files + postFiles) {
+        try {
+            std::vector<Test> tests = readFile(path, options);
+            if (tests.size() != 1) {
+                throw Error(Text::tr("%1: the file holds %2 tests, which cannot form one. Import it as it is.")
+                                .arg(path, QString::number(tests.size())));
+            }
+            if (std::ssize(parts) + refusals.size() >= files.size()) {
+                markAsPost(tests.front());
+            }
+            parts.push_back(std::move(tests.front()));
+        } catch (const Error& error) {
+            refusals << error.message();
+        }
+    }
+    if (!refusals.isEmpty()) {
+        throw Error(refusals.join("\npulmo: "));
+    }
+    return joinTests(std::move(parts));
+}
+
+} // namespace pulmo::cli

@@ -1,0 +1,62 @@
+#include "app/workstation/common/Background.h"
+
+#include "core/records/Error.h"
+
+#include <QEventLoop>
+#include <QProgressDialog>
+#include <QThread>
+#include <QTimer>
+
+#include <atomic>
+
+namespace pulmo::ui {
+
+void runInBackground(QWidget* parent, const QString& what, const std::function<void(const Progress&)>& work)
+{
+    std::atomic<int> done = 0;
+    std::atomic<int> total = 0;
+    std::atomic<bool> stopped = false;
+    std::exception_ptr failure;
+    const std::unique_ptr<QThread> thread(QThread::create([&] {
+        try {
+            work([&](int doneNow, int totalNow) {
+                done = doneNow;
+                total = totalNow;
+                return !stopped;
+            });
+        } catch (...) {
+            failure = std::current_exception();
+        }
+    }));
+    thread->start();
+    // Short work is simply waited for, so that no dialog flashes and nothing else runs meanwhile.
+    if (constexpr int unnoticedMs = 100; !thread->wait(unnoticedMs)) {
+        QProgressDialog dialog(what, Text::tr("Stop"), 0, 0, parent);
+        dialog.setWindowModality(Qt::ApplicationModal);
+        dialog.setAutoReset(false);
+        dialog.setMinimumWidth(360);
+        QObject::connect(&dialog, &QProgressDialog::canceled, &dialog, [&] { stopped = true; });
+        dialog.show();
+        QEventLoop loop;
+        QTimer poll;
+        QObject::connect(&poll, &QTimer::timeout, &loop, [&] {
+            if (!stopped) {
+                dialog.setMaximum(total);
+                dialog.setValue(done);
+            }
+        });
+        poll.start(30);
+        while (!thread->isFinished() && !stopped) {
+            loop.processEvents(QEventLoop::WaitForMoreEvents);
+        }
+        // Stop hides the dialog at once; no input may get through until the work has ended.
+        while (!thread->wait(30)) {
+            loop.processEvents(QEventLoop::ExcludeUserInputEvents);
+        }
+    }
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
+}
+
+} // namespace pulmo::ui

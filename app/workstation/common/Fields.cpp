@@ -1,0 +1,115 @@
+#include "app/workstation/common/Fields.h"
+
+#include "core/formats/Dates.h"
+#include "core/formats/InputError.h"
+#include "core/formats/Numbers.h"
+
+namespace pulmo::ui {
+namespace {
+
+QComboBox* newSetChoice(const char* name, const QString& chosen, const QString& none = {})
+{
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    if (!none.isEmpty()) {
+        box->addItem(none);
+    }
+    for (const ReferenceSet* set : referenceSets()) {
+        box->addItem(nameOf(*set), toQString(set->description().key));
+    }
+    box->setCurrentIndex(std::max(0, box->findData(chosen)));
+    return box;
+}
+
+} // namespace
+
+std::optional<double> numberIn(const QLineEdit* field)
+{
+    const std::optional<double> value = parseNumber(field->text());
+    if (!value && !field->text().trimmed().isEmpty()) {
+        throw Error(Text::tr("%1: %2 is not a number.").arg(field->accessibleName(), quotedExcerpt(field->text())));
+    }
+    return value;
+}
+
+QLineEdit* newNumberField(const char* name, std::optional<double> value)
+{
+    return newField(name, value ? QString::number(*value, 'g', 10) : QString());
+}
+
+Timestamp dateIn(const QLineEdit* field)
+{
+    Timestamp stamp;
+    QString cause = Text::tr("%1 is not a date").arg(quotedExcerpt(field->text()));
+    try {
+        stamp = parseDate(field->text(), std::nullopt);
+    } catch (const InputError& unclear) {
+        cause = unclear.message();
+    }
+    if (!stamp.isValid() && !field->text().trimmed().isEmpty()) {
+        throw Error(Text::tr("%1: %2. Write it as 1972-03-31 or 31.03.1972.").arg(field->accessibleName(), cause));
+    }
+    return stamp;
+}
+
+QLineEdit* newDateField(const char* name, const QString& text)
+{
+    return newField(name, text, Text::tr("YYYY-MM-DD"));
+}
+
+BodyFields::BodyFields(QFormLayout& form, const Body& body)
+    : m_sex(newChoice("sex", body.sex, Text::tr("Not known"))), m_height(newNumberField("height", body.heightCm)),
+      m_weight(newNumberField("weight", body.weightKg)), m_group(newChoice("group", body.group, Text::tr("Not given")))
+{
+    addField(form, Text::tr("Sex at birth"), m_sex);
+    addField(form, Text::tr("Height (cm)"), m_height);
+    addField(form, Text::tr("Weight (kg)"), m_weight);
+    addField(form, Text::tr("Ethnic group"), m_group);
+    m_group->setToolTip(Text::tr("Only GLI-2012 and NHANES III need it."));
+}
+
+Body BodyFields::value() const
+{
+    return {choiceIn<Sex>(m_sex), numberIn(m_height), numberIn(m_weight), choiceIn<Group>(m_group)};
+}
+
+ReadingFields::ReadingFields(QFormLayout& form, const Reading& reading)
+    : m_first(newSetChoice("referenceSet", reading.referenceSet)),
+      m_second(newSetChoice("secondSet", reading.secondSet, Text::tr("None"))),
+      m_rules(newChoice("rules", std::optional(reading.rules)))
+{
+    addField(form, Text::tr("Reference set"), m_first);
+    addField(form, Text::tr("For indices it lacks"), m_second);
+    addField(form, Text::tr("Quality rules"), m_rules);
+}
+
+Reading ReadingFields::value() const
+{
+    return {m_first->currentData().toString(), m_second->currentData().toString(),
+            choiceIn<Rules>(m_rules).value_or(Rules::Ats2019)};
+}
+
+BronchodilatorFields::BronchodilatorFields(const Bronchodilator& bronchodilator)
+    : m_drug(newField("drug", bronchodilator.drug, Text::tr("Drug"))),
+      m_dose(newField("dose", bronchodilator.dose, Text::tr("Dose"))),
+      m_time(newField("doseTime", bronchodilator.givenAt.toString("HH:mm"), Text::tr("HH:MM")))
+{
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_drug, 3);
+    layout->addWidget(m_dose, 2);
+    layout->addWidget(m_time, 2);
+    m_time->setAccessibleName(Text::tr("Time of dose"));
+}
+
+Bronchodilator BronchodilatorFields::value() const
+{
+    const QString time = m_time->text().trimmed();
+    const QTime givenAt = QTime::fromString(time, "H:mm");
+    if (!givenAt.isValid() && !time.isEmpty()) {
+        throw Error(Text::tr("Write the time of the dose as 14:30."));
+    }
+    return {m_drug->text().simplified(), m_dose->text().simplified(), givenAt};
+}
+
+} // namespace pulmo::ui

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "app/workstation/common/FormDialog.h"
+#include "core/records/Strings.h"
+#include "core/records/Test.h"
+#include "reports/wording/Names.h"
+
+#include <QComboBox>
+
+namespace pulmo::ui {
+
+// Fields that several forms share. Reading one throws an Error that names it if its text makes no sense.
+
+std::optional<double> numberIn(const QLineEdit* field);
+QLineEdit* newNumberField(const char* name, std::optional<double> value);
+/// Not valid if the field is empty.
+Timestamp dateIn(const QLineEdit* field);
+QLineEdit* newDateField(const char* name, const QString& text);
+
+/// Lists the values of an enum, after `none` if that is given.
+template <typename Enum>
+QComboBox* newChoice(const char* name, std::optional<Enum> chosen, const QString& none = {})
+{
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    if (!none.isEmpty()) {
+        box->addItem(none);
+    }
+    for (const auto& entry : keysOf(Enum{})) {
+        box->addItem(nameOf(entry.first), keyText(entry.first));
+    }
+    box->setCurrentIndex(chosen ? box->findData(keyText(*chosen)) : 0);
+    return box;
+}
+
+template <typename Enum>
+std::optional<Enum> choiceIn(const QComboBox* box)
+{
+    return fromKeyText<Enum>(box->currentData().toString());
+}
+
+class BodyFields {
+public:
+    BodyFields(QFormLayout& form, const Body& body);
+    Body value() const;
+
+private:
+    QComboBox* m_sex;
+    QLineEdit* m_height;
+    QLineEdit* m_weight;
+    QComboBox* m_group;
+};
+
+class ReadingFields {
+public:
+    ReadingFields(QFormLayout& form, const Reading& reading);
+    Reading value() const;
+
+private:
+    QComboBox* m_first;
+    QComboBox* m_second;
+    QComboBox* m_rules;
+};
+
+class BronchodilatorFields : public QWidget {
+public:
+    explicit BronchodilatorFields(const Bronchodilator& bronchodilator);
+    Bronchodilator value() const;
+
+private:
+    QLineEdit* m_drug;
+    QLineEdit* m_dose;
+    QLineEdit* m_time;
+};
+
+} // namespace pulmo::ui

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/workstation/common/Widgets.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+
+namespace pulmo::ui {
+
+/// A form that stays open, with everything typed and the cause shown, when its action is refused.
+class FormDialog : public QDialog {
+public:
+    FormDialog(QWidget* parent, const char* name, const QString& title, const QString& action);
+
+    QFormLayout& form() { return *m_form; }
+    /// A line of explanation across the form.
+    void addNote(const QString& text, const char* role = "quiet");
+    /// Returns true once `action` has run without throwing, and false if the user cancels.
+    bool run(std::function<void()> action);
+    void accept() override;
+
+private:
+    QFormLayout* m_form = new QFormLayout;
+    QLabel* m_error = newParagraph("error", "error");
+    QDialogButtonBox* m_buttons = new QDialogButtonBox;
+    std::function<void()> m_action;
+};
+
+/// Adds a row, and names the field by its label for screen readers.
+void addField(QFormLayout& form, const QString& label, QWidget* field);
+
+} // namespace pulmo::ui

@@ -1,0 +1,162 @@
+#include "app/workstation/common/Widgets.h"
+
+#include "app/workstation/common/Theme.h"
+#include "core/records/Error.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPainter>
+#include <QSettings>
+
+namespace pulmo::ui {
+
+QLabel* newLabel(const QString& text, const char* role)
+{
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setProperty("role", role);
+    return label;
+}
+
+QLabel* newParagraph(const char* name, const char* role)
+{
+    QLabel* label = newLabel({}, role);
+    label->setObjectName(name);
+    label->setWordWrap(true);
+    label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    // One long word must not widen the window.
+    label->setMinimumWidth(100);
+    return label;
+}
+
+QPushButton* newButton(const QString& text, const char* name, const QString& iconName, const char* role)
+{
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setProperty("role", role);
+    button->setAutoDefault(false);
+    if (!iconName.isEmpty()) {
+        button->setIcon(icon(iconName, qstrcmp(role, "primary") == 0 ? &Colours::onAccent : &Colours::text));
+    }
+    return button;
+}
+
+QLineEdit* newField(const char* name, const QString& text, const QString& placeholder)
+{
+    auto* field = new QLineEdit(text);
+    field->setObjectName(name);
+    field->setProperty("role", "field");
+    field->setPlaceholderText(placeholder);
+    field->setAccessibleName(placeholder);
+    return field;
+}
+
+void showText(QLabel* label, const QString& text)
+{
+    label->setText(text);
+    label->setVisible(!text.isEmpty());
+}
+
+QString plainToolTip(const QString& text)
+{
+    return text.isEmpty() ? QString() : "<p>" + text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
+}
+
+ElidedLabel::ElidedLabel(const char* name, const char* role)
+{
+    setObjectName(name);
+    setProperty("role", role);
+    setTextFormat(Qt::PlainText);
+}
+
+void ElidedLabel::setWholeText(const QString& text)
+{
+    setText(text);
+    setToolTip(plainToolTip(text));
+}
+
+QSize ElidedLabel::minimumSizeHint() const
+{
+    return {std::min(60, sizeHint().width()), QLabel::minimumSizeHint().height()};
+}
+
+void ElidedLabel::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    const bool fits = sizeHint().width() <= width();
+    painter.drawText(rect(), static_cast<int>(alignment()),
+                     fits ? text() : fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+}
+
+EmptyState::EmptyState()
+{
+    auto* layout = new QVBoxLayout(this);
+    m_title->setAlignment(Qt::AlignCenter);
+    m_hint->setAlignment(Qt::AlignCenter);
+    m_buttons->setAlignment(Qt::AlignCenter);
+    layout->setSpacing(12);
+    layout->addStretch(2);
+    layout->addWidget(m_title);
+    layout->addWidget(m_hint);
+    layout->addLayout(m_buttons);
+    layout->addStretch(3);
+}
+
+void EmptyState::setTexts(const QString& title, const QString& hint)
+{
+    m_title->setText(title);
+    m_hint->setText(hint);
+}
+
+void EmptyState::addButton(QPushButton* button)
+{
+    m_buttons->addWidget(button);
+}
+
+void showMessage(QWidget* parent, const QString& title, const QString& text)
+{
+    QMessageBox box(QMessageBox::NoIcon, title, {}, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(text);
+    box.exec();
+}
+
+bool confirm(QWidget* parent, const QString& question, const QString& action, const QString& refusal)
+{
+    QMessageBox box(parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setText(question);
+    const QPushButton* yes = box.addButton(action, QMessageBox::AcceptRole);
+    box.setDefaultButton(box.addButton(refusal, QMessageBox::RejectRole));
+    box.exec();
+    return box.clickedButton() == yes;
+}
+
+bool guarded(QWidget* parent, const std::function<void()>& work)
+{
+    try {
+        work();
+        return true;
+    } catch (const std::exception& error) {
+        showMessage(parent, Text::tr("That could not be done"), QString::fromUtf8(error.what()));
+        return false;
+    }
+}
+
+QString askSavePath(QWidget* parent, const QString& title, const QString& name, const QString& suffix)
+{
+    QFileDialog dialog(parent, title, QSettings().value("folders/save", QDir::homePath()).toString(),
+                       QString("%1 (*.%2)").arg(suffix.toUpper(), suffix));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(name + '.' + suffix);
+    if (dialog.exec() != QDialog::Accepted) {
+        return {};
+    }
+    const QString path = dialog.selectedFiles().value(0);
+    QSettings().setValue("folders/save", QFileInfo(path).absolutePath());
+    return path;
+}
+
+} // namespace pulmo::ui

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+
+#include <functional>
+
+namespace pulmo::ui {
+
+/// Never reads its text as markup. `role` picks a look from the style sheet.
+QLabel* newLabel(const QString& text = {}, const char* role = "");
+/// Wraps, and can be selected and copied.
+QLabel* newParagraph(const char* name, const char* role = "");
+QPushButton* newButton(const QString& text, const char* name, const QString& iconName = {}, const char* role = "");
+QLineEdit* newField(const char* name, const QString& text = {}, const QString& placeholder = {});
+
+/// Sets the text, and hides the label while there is none.
+void showText(QLabel* label, const QString& text);
+/// A tool tip that shows anybody's text as it is.
+QString plainToolTip(const QString& text);
+
+/// One line that ends in an ellipsis when it is too long, with the whole in its tool tip.
+class ElidedLabel : public QLabel {
+public:
+    ElidedLabel(const char* name, const char* role);
+    void setWholeText(const QString& text);
+    QSize minimumSizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
+/// What a screen shows when it has nothing to show: why, and what to do next.
+class EmptyState : public QWidget {
+public:
+    EmptyState();
+    void setTexts(const QString& title, const QString& hint);
+    void addButton(QPushButton* button);
+
+private:
+    QLabel* m_title = newLabel({}, "title");
+    QLabel* m_hint = newParagraph("emptyHint", "quiet");
+    QHBoxLayout* m_buttons = new QHBoxLayout;
+};
+
+void showMessage(QWidget* parent, const QString& title, const QString& text);
+/// True if the user chose `action` over `refusal`.
+bool confirm(QWidget* parent, const QString& question, const QString& action, const QString& refusal);
+
+/// Runs the work, and shows a failure instead of letting it escape into Qt. Returns whether it succeeded.
+bool guarded(QWidget* parent, const std::function<void()>& work);
+
+/// Starts in the folder that was last used. Empty if the user cancels.
+QString askSavePath(QWidget* parent, const QString& title, const QString& name, const QString& suffix);
+
+} // namespace pulmo::ui

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "app/workstation/common/Fields.h"
+#include "app/workstation/common/PlotFrame.h"
+#include "app/workstation/common/TableView.h"
+#include "core/clinic/ImportBatch.h"
+
+#include <QCheckBox>
+#include <QTimer>
+
+namespace pulmo::ui {
+
+/// Shows what each file holds and where it would go, asks what it leaves open, and only then stores.
+class ImportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// Bare curves are offered to `patient`. Throws Error if the archive cannot be read.
+    ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& paths, std::optional<Patient> patient);
+
+    /// What became of each test, once the dialog is accepted.
+    const std::vector<BatchResult>& results() const { return m_results; }
+    /// A line for each file or test that was not stored.
+    QStringList leftOut() const;
+    void accept() override;
+
+private:
+    struct Row {
+        std::size_t file = 0;
+        std::optional<std::size_t> result;
+    };
+
+    void buildLayout();
+    void readFiles(const std::vector<std::size_t>& which);
+    void run(BatchMode mode);
+    void preview();
+    void showRows();
+    void showSelected();
+    void setPatient(std::optional<Patient> patient);
+    void choosePatient();
+    void answerSelected();
+    void toggleStage();
+    std::optional<Row> selected() const;
+    CurveDetails details() const;
+
+    Clinic& m_clinic;
+    std::vector<BatchFile> m_files;
+    QStringList m_passedOver;
+    std::optional<Patient> m_patient;
+    std::vector<BatchResult> m_results;
+    std::vector<Row> m_rows;
+    QTimer m_typingPause;
+
+    TableView* m_table = new TableView("files", tr("Files to import"), TableView::Height::Scrolling);
+    PlotFrame* m_plot = new PlotFrame("previewLoop", newCurveView(nullptr));
+    QLabel* m_notes = newParagraph("previewNotes", "quiet");
+    QPushButton* m_answer = newButton({}, "answerQuestion");
+    QPushButton* m_stage = newButton({}, "toggleStage");
+    QWidget* m_curveForm = new QWidget;
+    ElidedLabel* m_patientName = new ElidedLabel("chosenPatient", "heading");
+    QCheckBox* m_oneTest = new QCheckBox(tr("The curves are trials of &one test"));
+    QLineEdit* m_date = newDateField("testDate", QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm"));
+    QLineEdit* m_height = newNumberField("height", {});
+    BronchodilatorFields* m_bronchodilator = new BronchodilatorFields({});
+    QLabel* m_error = newParagraph("error", "error");
+    QPushButton* m_import = newButton(tr("Import"), "accept");
+};
+
+} // namespace pulmo::ui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/workstation/common/SplitScreen.h"
+#include "app/workstation/patients/PatientFinder.h"
+#include "app/workstation/review/TestPane.h"
+
+namespace pulmo::ui {
+
+/// The patients, the chosen one's timeline, and the chosen test.
+class PatientsScreen : public SplitScreen {
+    Q_OBJECT
+
+public:
+    explicit PatientsScreen(Workspace& workspace) : PatientsScreen(workspace, new TestPane(workspace)) {}
+
+    PatientFinder& finder() { return *m_finder; }
+    void reveal(const QString& patientId, const QString& testId);
+
+private:
+    PatientsScreen(Workspace& workspace, TestPane* pane);
+    void showTimeline(const QString& testId);
+    void showTest();
+
+    Workspace& m_workspace;
+    TestPane* m_pane;
+    PatientFinder* m_finder;
+    EntryList* m_timeline;
+};
+
+} // namespace pulmo::ui

@@ -1,0 +1,125 @@
+#include "app/workstation/common/PlotFrame.h"
+#include "app/workstation/common/TableView.h"
+#include "app/workstation/review/Tab.h"
+#include "app/workstation/review/TestDialogs.h"
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "reports/figures/SpirometryFigures.h"
+#include "reports/wording/Cautions.h"
+#include "reports/wording/InterpretationText.h"
+#include "reports/wording/QualityText.h"
+
+#include <QCheckBox>
+#include <QScrollArea>
+
+namespace pulmo::ui {
+namespace {
+
+class ResultsTab final : public Tab {
+public:
+    explicit ResultsTab(Workspace& workspace) : m_workspace(workspace)
+    {
+        auto* plots = new QVBoxLayout(m_plots);
+        plots->setContentsMargins({});
+        plots->addWidget(m_loop, 5);
+        plots->addWidget(m_volumeTime, 3);
+        auto* layout = new QHBoxLayout(this);
+        layout->setContentsMargins(0, 6, 0, 0);
+        layout->setSpacing(14);
+        layout->addWidget(m_plots, 34);
+        layout->addWidget(newTextColumn(), 66);
+
+        m_results->setSelectionMode(QAbstractItemView::NoSelection);
+        m_results->setFocusPolicy(Qt::NoFocus);
+        m_allTrials->setObjectName("allTrials");
+        m_allTrials->setChecked(true);
+        connect(m_allTrials, &QCheckBox::toggled, this, [this] { showCurves(); });
+        connect(m_trials, &QTableWidget::itemSelectionChanged, this, [this] { showCurves(); });
+        connect(m_trials, &QTableWidget::itemActivated, this, [this] { overrideSelected(); });
+        connect(m_override, &QPushButton::clicked, this, [this] { overrideSelected(); });
+    }
+
+    void present(const CaseFile& file) override
+    {
+        m_file = file;
+        const Review& review = file.review;
+        m_results->present(resultTable(file));
+        m_reference->setText(describeReference(review));
+        m_meaning->setText(interpretationOf(review).join('\n'));
+        m_quality->setText(describeQuality(review).join('\n'));
+        showText(m_cautions, cautionsOf(file).join('\n'));
+        m_trials->present(trialTable(review));
+        m_trials->setVisible(!review.trials.empty());
+        m_allTrials->setVisible(review.test.hasCurves());
+        m_override->setVisible(review.test.hasCurves());
+        m_plots->setVisible(review.test.hasCurves());
+        showCurves();
+    }
+
+private:
+    QWidget* newTextColumn()
+    {
+        auto* trialsBar = new QHBoxLayout;
+        trialsBar->addWidget(newLabel(Text::tr("Quality"), "heading"), 1);
+        trialsBar->addWidget(m_allTrials);
+        trialsBar->addSpacing(8);
+        trialsBar->addWidget(m_override);
+        auto* body = new QWidget;
+        body->setObjectName("sheetBody");
+        auto* column = new QVBoxLayout(body);
+        column->setContentsMargins(0, 0, 2, 4);
+        column->setSpacing(5);
+        column->addWidget(m_meaning);
+        column->addWidget(m_results);
+        column->addWidget(m_reference);
+        column->addWidget(m_cautions);
+        column->addLayout(trialsBar);
+        column->addWidget(m_quality);
+        column->addWidget(m_trials);
+        column->addStretch();
+        auto* scroll = new QScrollArea;
+        scroll->setWidget(body);
+        scroll->setWidgetResizable(true);
+        scroll->setFrameShape(QFrame::NoFrame);
+        scroll->setFocusPolicy(Qt::NoFocus);
+        scroll->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+        return scroll;
+    }
+
+    void showCurves()
+    {
+        const CurveChoice choice{.allTrials = m_allTrials->isChecked(), .selected = m_trials->selectedRow()};
+        m_loop->present(flowVolumeFigure(m_file, choice));
+        m_volumeTime->present(volumeTimeFigure(m_file, choice));
+    }
+
+    void overrideSelected()
+    {
+        if (m_file.review.test.hasCurves() && overrideTrial(this, m_workspace.clinic(), m_file.review, m_trials->selectedRow())) {
+            emit m_workspace.changed();
+        }
+    }
+
+    Workspace& m_workspace;
+    CaseFile m_file;
+    QWidget* m_plots = new QWidget;
+    PlotFrame* m_loop = new PlotFrame("loop", newCurveView(nullptr));
+    PlotFrame* m_volumeTime = new PlotFrame("volumeTime", newCurveView(nullptr));
+    TableView* m_results = new TableView("results", Text::tr("Results"), TableView::Height::AllRows);
+    TableView* m_trials = new TableView("trials", Text::tr("Trials"), TableView::Height::AllRows);
+    QLabel* m_reference = newParagraph("reference", "small");
+    QLabel* m_meaning = newParagraph("interpretation", "card");
+    QLabel* m_quality = newParagraph("quality");
+    QLabel* m_cautions = newParagraph("cautions", "notice");
+    QCheckBox* m_allTrials = new QCheckBox(Text::tr("Draw all trials"));
+    QPushButton* m_override = newButton(Text::tr("&Override…"), "override", {}, "compact");
+};
+
+} // namespace
+
+Tab* newResultsTab(Workspace& workspace)
+{
+    return new ResultsTab(workspace);
+}
+
+} // namespace pulmo::ui

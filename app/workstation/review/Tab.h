@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/workstation/common/Workspace.h"
+
+#include <QWidget>
+
+namespace pulmo::ui {
+
+/// One view of a test.
+class Tab : public QWidget {
+public:
+    virtual void present(const CaseFile& file) = 0;
+};
+
+Tab* newResultsTab(Workspace& workspace);
+Tab* newTrialsTab();
+Tab* newTrendsTab(Workspace& workspace);
+Tab* newNotesTab(Workspace& workspace);
+
+} // namespace pulmo::ui

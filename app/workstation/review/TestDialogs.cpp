@@ -1,0 +1,153 @@
+#include "app/workstation/review/TestDialogs.h"
+
+#include "app/workstation/common/Fields.h"
+#include "app/workstation/patients/PatientFinder.h"
+#include "core/clinic/PatientMatch.h"
+#include "core/records/Error.h"
+#include "reports/wording/QualityText.h"
+
+#include <QCheckBox>
+
+namespace pulmo::ui {
+namespace {
+
+QLineEdit* addReason(FormDialog& dialog)
+{
+    QLineEdit* reason = newField("reason");
+    addField(dialog.form(), Text::tr("Reason"), reason);
+    return reason;
+}
+
+QComboBox* addTrialChoice(FormDialog& dialog, const Review& review)
+{
+    auto* trials = new QComboBox;
+    trials->setObjectName("trial");
+    for (std::size_t i = 0; i < review.trials.size(); ++i) {
+        if (const std::optional<Blow>& blow = review.trials[i].blow) {
+            trials->addItem(QString("%1:  FVC %2 L, FEV1 %3 L")
+                                .arg(trialName(review, i), formatValue(Index::Fvc, blow->values[Index::Fvc]),
+                                     formatValue(Index::Fev1, blow->values[Index::Fev1])),
+                            static_cast<int>(i));
+        }
+    }
+    addField(dialog.form(), Text::tr("Trial"), trials);
+    return trials;
+}
+
+} // namespace
+
+bool overrideTrial(QWidget* parent, Clinic& clinic, const Review& review, std::optional<std::size_t> trial)
+{
+    FormDialog dialog(parent, "overrideDialog", Text::tr("Override a trial"), Text::tr("Apply"));
+    QComboBox* trials = addTrialChoice(dialog, review);
+    QLabel* finding = newParagraph("finding", "card");
+    QComboBox* fev1 = newChoice<Verdict>("fev1Verdict", {});
+    QComboBox* fvc = newChoice<Verdict>("fvcVerdict", {});
+    auto* automatic = new QCheckBox(Text::tr("Remove the override, and judge it automatically"));
+    automatic->setObjectName("automatic");
+    dialog.form().addRow(finding);
+    addField(dialog.form(), Text::tr("For FEV1"), fev1);
+    addField(dialog.form(), Text::tr("For FVC"), fvc);
+    dialog.form().addRow(automatic);
+    QLineEdit* reason = addReason(dialog);
+    dialog.addNote(Text::tr("The reason is kept with the test and printed on its report."));
+
+    const auto position = [&] { return static_cast<std::size_t>(trials->currentData().toInt()); };
+    const auto showTrial = [&] {
+        const TrialQuality quality = review.trials[position()].quality.value_or(TrialQuality());
+        finding->setText(Text::tr("%1.\nAutomatically: FEV1 %2, FVC %3.")
+                             .arg(describeTrial(review, position()), nameOf(quality.automatic.fev1).toLower(),
+                                  nameOf(quality.automatic.fvc).toLower()));
+        fev1->setCurrentIndex(fev1->findData(keyText(quality.verdicts.fev1)));
+        fvc->setCurrentIndex(fvc->findData(keyText(quality.verdicts.fvc)));
+        automatic->setChecked(false);
+        automatic->setVisible(review.test.trials[position()].override.has_value());
+    };
+    trials->setCurrentIndex(std::max(0, trials->findData(static_cast<int>(trial.value_or(0)))));
+    showTrial();
+    QObject::connect(trials, &QComboBox::currentIndexChanged, &dialog, showTrial);
+    QObject::connect(automatic, &QCheckBox::toggled, fev1, &QWidget::setDisabled);
+    QObject::connect(automatic, &QCheckBox::toggled, fvc, &QWidget::setDisabled);
+    return dialog.run([&] {
+        const Verdicts verdicts{choiceIn<Verdict>(fev1).value(), choiceIn<Verdict>(fvc).value()};
+        clinic.overrideTrial(review.test.id, review.test.trials[position()].id,
+                             automatic->isChecked() ? std::nullopt : std::optional(verdicts), reason->text());
+    });
+}
+
+bool moveTrial(QWidget* parent, Clinic& clinic, const Review& review)
+{
+    FormDialog dialog(parent, "moveDialog", Text::tr("Move a trial"), Text::tr("Move"));
+    QComboBox* trials = addTrialChoice(dialog, review);
+    QComboBox* stage = newChoice<Stage>("stage", Stage::Post);
+    addField(dialog.form(), Text::tr("Bronchodilator stage"), stage);
+    return dialog.run([&] {
+        clinic.moveTrial(review.test.id, review.test.trials.at(trials->currentData().toUInt()).id, choiceIn<Stage>(stage).value());
+    });
+}
+
+bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test)
+{
+    FormDialog dialog(parent, "detailsDialog", Text::tr("Test details"), Text::tr("Save"));
+    const QString shownDate = test.takenAt.toIso().left(16).replace('T', ' ');
+    QLineEdit* date = newDateField("testDate", shownDate);
+    addField(dialog.form(), Text::tr("Date and time"), date);
+    const BodyFields body(dialog.form(), test.body);
+    const ReadingFields reading(dialog.form(), test.reading);
+    auto* bronchodilator = new BronchodilatorFields(test.bronchodilator);
+    addField(dialog.form(), Text::tr("Bronchodilator"), bronchodilator);
+    dialog.addNote(Text::tr("These apply to this test alone. Each change is recorded in its history."));
+    return dialog.run([&] {
+        // An untouched date keeps its seconds and its offset.
+        clinic.editTest(test.id, {date->text() == shownDate ? test.takenAt : dateIn(date), body.value(), reading.value(),
+                                  bronchodilator->value()});
+    });
+}
+
+bool toggleWithdrawn(QWidget* parent, Clinic& clinic, const Test& test)
+{
+    FormDialog dialog(parent, "withdrawDialog", test.withdrawn ? Text::tr("Restore the test") : Text::tr("Withdraw the test"),
+                      test.withdrawn ? Text::tr("Restore") : Text::tr("Withdraw"));
+    dialog.addNote(Text::tr("A withdrawn test stays in the archive, and leaves the trends and the earlier results."));
+    const QLineEdit* reason = addReason(dialog);
+    return dialog.run([&] { clinic.setWithdrawn(test.id, !test.withdrawn, reason->text()); });
+}
+
+bool returnToTray(QWidget* parent, Clinic& clinic, const Test& test)
+{
+    FormDialog dialog(parent, "unassignDialog", Text::tr("Return to the Unassigned tray"), Text::tr("Return"));
+    dialog.addNote(Text::tr("The test leaves this patient's timeline, and waits until it is assigned again."));
+    const QLineEdit* reason = addReason(dialog);
+    return dialog.run([&] { clinic.assign(test.id, {}, reason->text()); });
+}
+
+QString assignTest(QWidget* parent, Clinic& clinic, const Test& test)
+{
+    FormDialog dialog(parent, "assignDialog", Text::tr("Assign the test"), Text::tr("Assign"));
+    auto* finder = new PatientFinder(clinic, test.claimed);
+    QLabel* doubt = newParagraph("doubt", "notice");
+    finder->setMinimumHeight(290);
+    dialog.form().addRow(finder);
+    dialog.form().addRow(doubt);
+    const QLineEdit* reason = addReason(dialog);
+    const auto objection = [&] {
+        const std::vector<Patient> chosen = clinic.findPatients(finder->currentId());
+        return chosen.empty() ? QString() : contradiction(test.claimed, chosen.front());
+    };
+    QObject::connect(finder, &PatientFinder::currentChanged, &dialog,
+                     [&] { guarded(&dialog, [&] { showText(doubt, objection()); }); });
+    finder->refresh({});
+    finder->chooseNobody();
+    const bool assigned = dialog.run([&] {
+        if (finder->currentId().isEmpty()) {
+            throw Error(Text::tr("Choose a patient, or add one."));
+        }
+        if (!objection().isEmpty() && reason->text().trimmed().isEmpty()) {
+            throw Error(Text::tr("The file and the patient do not agree. Give a reason to assign it anyway."));
+        }
+        clinic.assign(test.id, finder->currentId(), reason->text());
+    });
+    return assigned ? finder->currentId() : QString();
+}
+
+} // namespace pulmo::ui

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/clinic/Clinic.h"
+
+class QWidget;
+
+namespace pulmo::ui {
+
+// Each asks, stores the change, and returns whether there was one.
+
+bool overrideTrial(QWidget* parent, Clinic& clinic, const Review& review, std::optional<std::size_t> trial);
+bool moveTrial(QWidget* parent, Clinic& clinic, const Review& review);
+bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test);
+bool toggleWithdrawn(QWidget* parent, Clinic& clinic, const Test& test);
+bool returnToTray(QWidget* parent, Clinic& clinic, const Test& test);
+/// Returns the new patient's id, or nothing.
+QString assignTest(QWidget* parent, Clinic& clinic, const Test& test);
+
+} // namespace pulmo::ui

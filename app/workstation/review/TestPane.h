@@ -1,0 +1,60 @@
+#pragma once
+
+#include "app/workstation/common/Widgets.h"
+#include "app/workstation/review/Tab.h"
+
+class QStackedWidget;
+class QTabWidget;
+
+namespace pulmo::ui {
+
+/// A patient's heading over one of their tests, with what can be done to it.
+class TestPane : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit TestPane(Workspace& workspace);
+
+    /// No patient id means the Unassigned tray; no test id, a patient who has no tests.
+    void showTest(const QString& patientId, const QString& testId);
+    void showNothing(const QString& title, const QString& hint, bool offerPatients);
+
+signals:
+    void newPatientRequested();
+
+private:
+    void buildHeading();
+    void buildTabs();
+    QMenu* newTestMenu();
+    void showHeading();
+    void showEmpty(const QString& title, const QString& hint, bool offerImport, bool offerPatient);
+    void presentTab();
+    /// Runs a dialog on a copy of the test, and reloads every screen if it changed anything.
+    void edit(const std::function<bool(const Review&)>& dialog);
+    void assign();
+    void output(const std::function<QString(const CaseFile&)>& write);
+
+    Workspace& m_workspace;
+    std::optional<Patient> m_patient;
+    std::optional<CaseFile> m_file;
+
+    QWidget* m_heading = new QWidget;
+    ElidedLabel* m_name = new ElidedLabel("patientName", "title");
+    ElidedLabel* m_facts = new ElidedLabel("patientFacts", "quiet");
+    QLabel* m_badge = newLabel({}, "badge");
+    QLabel* m_doubt = newParagraph("unassignedReason", "notice");
+    ElidedLabel* m_testFacts = new ElidedLabel("testFacts", "quiet");
+    QPushButton* m_editPatient = newButton(tr("Patient…"), "editPatient", "edit");
+    QPushButton* m_assign = newButton(tr("&Assign…"), "assign", "patients", "primary");
+    QPushButton* m_import = newButton(tr("Import…"), "import", "import");
+    QPushButton* m_pdf = newButton(tr("PDF…"), "pdf", "page");
+    QPushButton* m_print = newButton(tr("Print…"), "print", "print", "primary");
+    QPushButton* m_more = newButton(tr("&Test"), "testMenu", "more");
+    QPushButton* m_emptyImport = newButton(tr("Import files…"), "emptyImport", "import", "primary");
+    QPushButton* m_emptyPatient = newButton(tr("New patient…"), "emptyPatient", "add");
+    EmptyState* m_empty = new EmptyState;
+    QStackedWidget* m_pages;
+    QTabWidget* m_tabs;
+};
+
+} // namespace pulmo::ui

@@ -1,0 +1,100 @@
+#include "app/workstation/settings/SettingsScreen.h"
+
+#include "app/workstation/common/Fields.h"
+#include "app/workstation/common/Theme.h"
+#include "core/records/Error.h"
+
+#include <QTimer>
+
+namespace pulmo::ui {
+namespace {
+
+class SettingsScreen final : public QFrame {
+public:
+    explicit SettingsScreen(Workspace& workspace) : m_workspace(workspace), m_stored(workspace.clinic().settings())
+    {
+        setObjectName("sheet");
+        auto* column = new QWidget;
+        column->setFixedWidth(600);
+        column->setLayout(m_form);
+        m_form->setSpacing(8);
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins(20, 8, 20, 8);
+        layout->addWidget(column, 0, Qt::AlignLeft | Qt::AlignTop);
+
+        m_form->addRow(newLabel(Text::tr("Settings"), "title"));
+        addSection(Text::tr("Report"), Text::tr("The heading of every printed page."));
+        addField(*m_form, Text::tr("Clinic name"), m_name);
+        addField(*m_form, Text::tr("Address and phone"), m_address);
+        addField(*m_form, Text::tr("Paper"), m_paper);
+        addField(*m_form, Text::tr("Names of the flows"), m_flowNames);
+        addSection(Text::tr("New tests"), Text::tr("A stored test keeps what it was read with. Change that in its details."));
+        m_reading.emplace(*m_form, m_stored.reading);
+        for (const QComboBox* box : findChildren<QComboBox*>()) {
+            connect(box, &QComboBox::currentIndexChanged, this, [this] { store(); });
+        }
+        for (const QLineEdit* field : {m_name, m_address}) {
+            connect(field, &QLineEdit::editingFinished, this, [this] { store(); });
+        }
+        addSection(Text::tr("This computer"), Text::tr("The archive is %1").arg(workspace.clinic().archivePath()));
+        addAppearance();
+    }
+
+protected:
+    void hideEvent(QHideEvent* /*event*/) override { store(); }
+
+private:
+    void addSection(const QString& title, const QString& explanation)
+    {
+        QLabel* heading = newLabel(title, "heading");
+        heading->setContentsMargins(0, 14, 0, 0);
+        QLabel* note = newParagraph("note", "quiet");
+        note->setText(explanation);
+        m_form->addRow(heading);
+        m_form->addRow(note);
+    }
+
+    void addAppearance()
+    {
+        auto* appearance = new QComboBox;
+        appearance->setObjectName("appearance");
+        appearance->addItems({Text::tr("As the system"), Text::tr("Light"), Text::tr("Dark")});
+        appearance->setCurrentIndex(static_cast<int>(savedAppearance()));
+        addField(*m_form, Text::tr("Appearance"), appearance);
+        connect(appearance, &QComboBox::currentIndexChanged, this, [this](int choice) {
+            // Later, since restyling a combo box inside its own signal pulls its pop-up from under it.
+            QTimer::singleShot(0, this, [this, choice] {
+                applyAppearance(static_cast<Appearance>(choice));
+                emit m_workspace.changed();
+            });
+        });
+    }
+
+    void store()
+    {
+        const Settings settings{m_name->text().simplified(), m_address->text().simplified(), choiceIn<Paper>(m_paper).value(),
+                                choiceIn<FlowNames>(m_flowNames).value(), m_reading.value().value()};
+        if (std::exchange(m_stored, settings) != settings && guarded(this, [&] { m_workspace.clinic().saveSettings(settings); })) {
+            emit m_workspace.announced(Text::tr("Settings saved"));
+            emit m_workspace.changed();
+        }
+    }
+
+    Workspace& m_workspace;
+    Settings m_stored;
+    QFormLayout* m_form = new QFormLayout;
+    QLineEdit* m_name = newField("clinicName", m_stored.clinicName);
+    QLineEdit* m_address = newField("clinicAddress", m_stored.clinicAddress);
+    QComboBox* m_paper = newChoice<Paper>("paper", m_stored.paper);
+    QComboBox* m_flowNames = newChoice<FlowNames>("flowNames", m_stored.flowNames);
+    std::optional<ReadingFields> m_reading;
+};
+
+} // namespace
+
+QWidget* newSettingsScreen(Workspace& workspace)
+{
+    return new SettingsScreen(workspace);
+}
+
+} // namespace pulmo::ui

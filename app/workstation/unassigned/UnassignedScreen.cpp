@@ -1,0 +1,37 @@
+#include "app/workstation/unassigned/UnassignedScreen.h"
+
+namespace pulmo::ui {
+
+UnassignedScreen::UnassignedScreen(Workspace& workspace, TestPane* pane)
+    : SplitScreen("unassignedScreen", pane), m_workspace(workspace), m_pane(pane),
+      m_list(new EntryList("trayList", tr("Unassigned tests")))
+{
+    QLabel* heading = newLabel(tr("Waiting for a patient"), "heading");
+    heading->setContentsMargins(8, 6, 0, 4);
+    side().addWidget(heading);
+    side().addWidget(m_list, 1);
+    m_list->setEmptyText(tr("None."));
+    connect(m_list, &QListWidget::itemSelectionChanged, this, &UnassignedScreen::showTest);
+    connect(&workspace, &Workspace::changed, this, [this] { reveal(m_list->currentId()); });
+    reveal({});
+}
+
+void UnassignedScreen::reveal(const QString& testId)
+{
+    std::vector<TestEntry> tests;
+    guarded(this, [&] { tests = m_workspace.clinic().testsOf({}); });
+    m_list->present(entriesOf(tests), testId);
+    showTest();
+}
+
+void UnassignedScreen::showTest()
+{
+    if (m_list->currentId().isEmpty()) {
+        m_pane->showNothing(tr("Every test has its patient"),
+                            tr("A test whose patient is unknown or doubtful waits here until you assign it."), false);
+    } else {
+        m_pane->showTest({}, m_list->currentId());
+    }
+}
+
+} // namespace pulmo::ui

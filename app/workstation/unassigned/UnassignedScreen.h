@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/workstation/common/EntryList.h"
+#include "app/workstation/common/SplitScreen.h"
+#include "app/workstation/review/TestPane.h"
+
+namespace pulmo::ui {
+
+/// The tests whose patient is unknown or doubtful.
+class UnassignedScreen : public SplitScreen {
+    Q_OBJECT
+
+public:
+    explicit UnassignedScreen(Workspace& workspace) : UnassignedScreen(workspace, new TestPane(workspace)) {}
+
+    void reveal(const QString& testId);
+
+private:
+    UnassignedScreen(Workspace& workspace, TestPane* pane);
+    void showTest();
+
+    Workspace& m_workspace;
+    TestPane* m_pane;
+    EntryList* m_list;
+};
+
+} // namespace pulmo::ui

@@ -1,0 +1,92 @@
+#include "core/clinic/ImportBatch.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace pulmo {
+namespace {
+
+std::vector<BatchResult> plannedTests(const std::vector<BatchFile>& files, bool joinCurves)
+{
+    std::vector<BatchResult> planned;
+    BatchResult joined;
+    for (std::size_t file = 0; file < files.size(); ++file) {
+        if (files[file].isBareCurve() && joinCurves) {
+            joined.files.push_back(file);
+            continue;
+        }
+        for (std::size_t test = 0; test < files[file].contents.tests.size(); ++test) {
+            planned.push_back({{file}, test});
+        }
+    }
+    if (!joined.files.empty()) {
+        planned.push_back(std::move(joined));
+    }
+    return planned;
+}
+
+Test testOfCurves(const std::vector<BatchFile>& files, const std::vector<std::size_t>& chosen, const CurveDetails& details)
+{
+    std::vector<Test> parts;
+    bool hasPost = false;
+    for (const std::size_t file : chosen) {
+        parts.push_back(files[file].contents.tests.front());
+        if (files[file].stage == Stage::Post) {
+            markAsPost(parts.back());
+            hasPost = true;
+        }
+    }
+    Test test = joinTests(std::move(parts));
+    test.takenAt = test.takenAt.isValid() ? test.takenAt : details.takenAt;
+    test.body.heightCm = details.heightCm;
+    test.bronchodilator = hasPost ? details.bronchodilator : Bronchodilator();
+    return test;
+}
+
+} // namespace
+
+BatchFile BatchFile::at(const QString& path)
+{
+    static const QRegularExpression post("(?<![a-z])post(?![a-z])", QRegularExpression::CaseInsensitiveOption);
+    return {.path = path, .stage = QFileInfo(path).completeBaseName().contains(post) ? Stage::Post : Stage::Pre};
+}
+
+void BatchFile::read()
+{
+    contents = {};
+    error.reset();
+    try {
+        contents = readTestFile(path, options);
+    } catch (const InputError& refusal) {
+        error = refusal;
+    }
+}
+
+std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile>& files, const CurveDetails& details,
+                                     BatchMode mode, const Progress& progress)
+{
+    std::vector<BatchResult> results = plannedTests(files, details.oneTest);
+    const Reading reading = clinic.settings().reading;
+    bool stopped = false;
+    int done = 0;
+    for (BatchResult& result : results) {
+        stopped = stopped || (progress && !progress(done++, static_cast<int>(results.size())));
+        if (stopped) {
+            result.refusal = Text::tr("Stopped before this test.");
+            continue;
+        }
+        try {
+            const BatchFile& file = files[result.files.front()];
+            Test test = file.isBareCurve() ? testOfCurves(files, result.files, details) : file.contents.tests[result.testInFile];
+            test.reading = reading;
+            Importer importer(clinic, file.isBareCurve() ? details.patientId : QString());
+            result.outcome = mode == BatchMode::Store ? importer.take(std::move(test)) : importer.preview(std::move(test));
+            result.outcome->test.trials.clear(); // A large batch need not hold every curve twice.
+        } catch (const Error& error) {
+            result.refusal = error.message();
+        }
+    }
+    return results;
+}
+
+} // namespace pulmo

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/clinic/Importer.h"
+#include "core/formats/Readers.h"
+
+namespace pulmo {
+
+/// A file on its way in: read, refused, or waiting for an answer.
+struct BatchFile {
+    QString path;
+    ReadOptions options;
+    Stage stage = Stage::Pre; ///< Of a bare curve.
+    FileContents contents;
+    std::optional<InputError> error;
+
+    /// Takes the stage from a name such as "post-2.csv", as a first offer.
+    static BatchFile at(const QString& path);
+    void read();
+    bool isBareCurve() const { return contents.tests.size() == 1 && contents.tests.front().identity.isEmpty(); }
+};
+
+/// What bare curves do not say about themselves.
+struct CurveDetails {
+    QString patientId;
+    bool oneTest = true;
+    Timestamp takenAt; ///< For files that give no date.
+    std::optional<double> heightCm;
+    Bronchodilator bronchodilator;
+};
+
+/// One test of a batch and what became, or would become, of it.
+struct BatchResult {
+    std::vector<std::size_t> files;
+    std::size_t testInFile = 0;
+    std::optional<ImportOutcome> outcome;
+    QString refusal;
+};
+
+enum class BatchMode { Preview, Store };
+
+/// One refused test does not stop the others. Stopping keeps the tests that were stored, each whole.
+std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile>& files, const CurveDetails& details,
+                                     BatchMode mode, const Progress& progress);
+
+} // namespace pulmo

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <QStringList>
+
+#include <optional>
+
+namespace pulmo {
+
+/// The shortest text that reads back as the same double, under any locale. Empty if missing.
+QString csvNumber(std::optional<double> value);
+
+/// One RFC 4180 row, ending in a line feed. Text that a spreadsheet would run as a formula gets an apostrophe.
+QByteArray csvRow(const QStringList& cells);
+
+} // namespace pulmo

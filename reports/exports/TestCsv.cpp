@@ -1,0 +1,164 @@
+#include "reports/exports/TestCsv.h"
+
+#include "core/formats/CurvePreamble.h"
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "reports/exports/Csv.h"
+#include "reports/wording/QualityText.h"
+
+#include <cmath>
+#include <functional>
+
+namespace pulmo {
+namespace {
+
+QString flag(bool value)
+{
+    return value ? "true" : "false";
+}
+
+class ResultsWriter {
+public:
+    explicit ResultsWriter(const CaseFile& file) : m_review(file.review), m_test(file.review.test)
+    {
+        const Patient& person = file.person();
+        const Body& body = m_test.body;
+        const std::vector<std::pair<QString, QString>> facts{
+            {"test_id", m_test.id},
+            {"taken_at", m_test.takenAt.toIso()},
+            {"patient_id", person.number()},
+            {"family_name", person.familyName},
+            {"given_name", person.givenName},
+            {"birth_date", person.birthDate.toString(Qt::ISODate)},
+            {"sex", body.sex ? keyText(*body.sex) : QString()},
+            {"age_years", csvNumber(m_test.ageYears)},
+            {"height_cm", csvNumber(body.heightCm)},
+            {"ethnicity", body.group ? keyText(*body.group) : QString()},
+            {"reference_set", m_test.reading.referenceSet},
+            {"second_set", m_test.reading.secondSet},
+            {"simulated", flag(file.isSimulated())},
+            {"withdrawn", flag(m_test.withdrawn)},
+            {"unassigned", flag(!file.patient)}};
+        QStringList headings{"row", "stage", "trial"};
+        for (const IndexInfo& info : allIndices) {
+            headings << toQString(info.column);
+        }
+        headings << "fev1_quality" << "fvc_quality" << "remarks";
+        for (const auto& [heading, value] : facts) {
+            headings << heading;
+            m_facts << value;
+        }
+        // The mark makes spreadsheets read the names as UTF-8.
+        m_csv = "\xef\xbb\xbf" + csvRow(headings);
+    }
+
+    QByteArray write() &&
+    {
+        for (const Stage stage : bothStages) {
+            if (const std::optional<StageReview>& part = m_review.stages[stage]) {
+                addStage(stage, *part);
+            }
+        }
+        addByNorm({"predicted", "", ""}, [](Index, const Norm& norm) { return norm.predicted; });
+        addByNorm({"lln", "", ""}, [](Index, const Norm& norm) { return norm.lowerLimit(); });
+        for (std::size_t i = 0; i < m_test.trials.size(); ++i) {
+            addTrial(i);
+        }
+        return std::move(m_csv);
+    }
+
+private:
+    void add(QStringList cells, const IndexValues& values, const QStringList& quality = {"", "", ""})
+    {
+        for (const IndexInfo& info : allIndices) {
+            cells << csvNumber(values[info.index]);
+        }
+        m_csv += csvRow(cells + quality + m_facts);
+    }
+
+    void addByNorm(const QStringList& labels, const std::function<std::optional<double>(Index, const Norm&)>& valueOf)
+    {
+        IndexValues values;
+        for (const IndexInfo& info : allIndices) {
+            if (const std::optional<Norm>& norm = m_review.predictions[info.index].norm) {
+                values[info.index] = valueOf(info.index, *norm);
+            }
+        }
+        if (values != IndexValues()) {
+            add(labels, values);
+        }
+    }
+
+    void addStage(Stage stage, const StageReview& part)
+    {
+        const QString key = keyText(stage);
+        const QStringList grades = m_review.summary().stages[stage].grades.split('/');
+        add({"best", key, ""}, part.best, {grades.value(0), grades.value(1), describeQuality(m_review, stage)});
+        if (const DeviceResult& device = m_test.device[stage]; device.hasValues()) {
+            add({"device-best", key, ""}, device.values, {device.grade, device.grade, ""});
+        }
+        addByNorm({"z", key, ""}, [&](Index index, const Norm&) { return zScoreOf(index, part.best, m_review.predictions); });
+        addByNorm({"percent", key, ""}, [&](Index index, const Norm& norm) {
+            return part.best[index] ? std::optional(norm.percentOfPredicted(*part.best[index])) : std::nullopt;
+        });
+    }
+
+    void addTrial(std::size_t position)
+    {
+        const Trial& trial = m_test.trials[position];
+        const TrialReview& result = m_review.trials[position];
+        const QStringList place{keyText(trial.stage), QString::number(result.number)};
+        if (result.blow && result.quality) {
+            const auto [fev1, fvc] = result.quality->verdicts;
+            add(QStringList{"trial"} + place, result.blow->values,
+                {keyText(fev1), keyText(fvc), describeTrial(m_review, position)});
+        }
+        if (trial.device.hasValues()) {
+            const std::optional<bool> accepted = trial.device.accepted;
+            const QString verdict = !accepted ? "" : *accepted ? "accepted" : "rejected";
+            add(QStringList{"device-trial"} + place, trial.device.values, {verdict, verdict, ""});
+        }
+    }
+
+    const Review& m_review;
+    const Test& m_test;
+    QStringList m_facts;
+    QByteArray m_csv;
+};
+
+} // namespace
+
+QByteArray resultsCsv(const CaseFile& file)
+{
+    return ResultsWriter(file).write();
+}
+
+QByteArray recordingCsv(const Trial& trial, const Timestamp& takenAt, bool simulated)
+{
+    if (!trial.recording) {
+        throw Error(Text::tr("That trial has no curve."));
+    }
+    const Recording& recording = *trial.recording;
+    QStringList comments;
+    if (simulated) {
+        comments << simulatedMark;
+    }
+    if (takenAt.isValid()) {
+        comments << "Date: " + takenAt.toIso();
+    }
+    if (const std::optional<Ambient>& ambient = recording.ambient) {
+        comments << QString("Temperature: %1 C").arg(csvNumber(ambient->temperatureC))
+                 << QString("Pressure: %1 kPa").arg(csvNumber(ambient->pressureKpa))
+                 << QString("Humidity: %1 %").arg(ambient->humidity * 100, 0, 'g', 12);
+    }
+    comments << (recording.isBtps ? "BTPS: yes" : "BTPS: no");
+    QByteArray csv = "# " + comments.join("\n# ").toUtf8() + '\n';
+    csv += csvRow({"time_s", recording.signal == Signal::Flow ? "flow_l_s" : "volume_l"});
+    for (std::size_t i = 0; i < recording.samples.size(); ++i) {
+        const double evenS = std::round(static_cast<double>(i) * recording.intervalS * 1e9) / 1e9;
+        csv += csvRow({csvNumber(recording.timesS.empty() ? evenS : recording.timesS[i]), csvNumber(recording.samples[i])});
+    }
+    return csv;
+}
+
+} // namespace pulmo

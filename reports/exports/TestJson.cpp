@@ -1,0 +1,156 @@
+#include "reports/exports/TestJson.h"
+
+#include "core/records/Json.h"
+#include "reports/wording/Cautions.h"
+#include "reports/wording/InterpretationText.h"
+#include "reports/wording/QualityText.h"
+
+#include <QJsonArray>
+
+namespace pulmo {
+namespace {
+
+QJsonValue deviceJson(const DeviceResult& device)
+{
+    return device == DeviceResult() ? QJsonValue() : toJson(device);
+}
+
+QJsonObject trialJson(const Review& review, std::size_t position)
+{
+    const Trial& trial = review.test.trials[position];
+    const auto& [number, blow, quality, isBest] = review.trials[position];
+    QJsonObject json = toJson(blow ? blow->values : IndexValues());
+    QJsonArray faults;
+    for (const Fault fault : quality ? quality->faults : std::vector<Fault>()) {
+        faults.append(keyText(fault));
+    }
+    json["stage"] = keyText(trial.stage);
+    json["number"] = number;
+    json["source"] = textOrNull(trial.source);
+    json["time_zero_s"] = blow ? QJsonValue(blow->timeZeroS) : QJsonValue();
+    json["btps_factor"] = trial.recording ? QJsonValue(trial.recording->correction()) : QJsonValue();
+    json["fev1_quality"] = quality ? QJsonValue(keyText(quality->verdicts.fev1)) : QJsonValue();
+    json["fvc_quality"] = quality ? QJsonValue(keyText(quality->verdicts.fvc)) : QJsonValue();
+    json["faults"] = faults;
+    json["reasons"] = QJsonArray::fromStringList(faultsOf(review, position));
+    json["prompts"] = QJsonArray::fromStringList(blow ? promptsOf(*blow) : QStringList());
+    json["override_reason"] = trial.override ? QJsonValue(trial.override->reason) : QJsonValue();
+    json["device"] = deviceJson(trial.device);
+    return json;
+}
+
+QJsonObject gradingJson(const Grading& grading)
+{
+    return {{"acceptable", grading.acceptable},
+            {"usable", grading.usable},
+            {"gap_l", toJson(grading.gapL)},
+            {"repeatable", grading.repeatable}};
+}
+
+QJsonObject referenceJson(const Review& review, const IndexValues& values)
+{
+    QJsonObject json;
+    for (const IndexInfo& info : allIndices) {
+        const Prediction& prediction = review.predictions[info.index];
+        if (!review.subject || prediction.set == nullptr || prediction.gap == Gap::IndexNotCovered) {
+            continue;
+        }
+        const std::optional<Norm>& norm = prediction.norm;
+        const std::optional<double> value = values[info.index];
+        json[toQString(info.key)] =
+            QJsonObject{{"set", toQString(prediction.set->description().key)},
+                        {"predicted", norm ? QJsonValue(norm->predicted) : QJsonValue()},
+                        {"lln", norm ? toJson(norm->lowerLimit()) : QJsonValue()},
+                        {"z", toJson(zScoreOf(info.index, values, review.predictions))},
+                        {"percent", norm && value ? QJsonValue(norm->percentOfPredicted(*value)) : QJsonValue()},
+                        {"reason", textOrNull(describeGap(prediction, info.index, *review.subject))}};
+    }
+    return json;
+}
+
+QJsonObject stageJson(const Review& review, Stage stage)
+{
+    const StageReview part = review.stages[stage].value_or(StageReview());
+    const StageResult graded = part.graded.value_or(StageResult());
+    const QJsonObject quality{{"fev1", gradingJson(graded.fev1)},
+                              {"fvc", gradingJson(graded.fvc)},
+                              {"timed_volume", keyText(graded.timedVolume)}};
+    return {{"stage", keyText(stage)},
+            {"best", toJson(part.best)},
+            {"grade", QJsonObject{{"fev1", toJson(graded.fev1.grade)}, {"fvc", toJson(graded.fvc.grade)}}},
+            {"quality", part.graded ? QJsonValue(quality) : QJsonValue()},
+            {"quality_supports_interpretation", part.supported},
+            {"reference", referenceJson(review, part.best)},
+            {"pattern", part.impairment ? QJsonValue(keyText(part.impairment->pattern)) : QJsonValue()},
+            {"severity", part.impairment ? toJson(part.impairment->severity) : QJsonValue()},
+            {"device", deviceJson(review.test.device[stage])}};
+}
+
+QJsonValue changeJson(const std::optional<Change>& change)
+{
+    return !change ? QJsonValue()
+                   : QJsonObject{{"change_l", change->litres},
+                                 {"percent_of_pre", change->percentOfPre},
+                                 {"percent_of_predicted", toJson(change->percentOfPredicted)}};
+}
+
+QJsonValue responseJson(const std::optional<BronchodilatorResponse>& response)
+{
+    return !response ? QJsonValue()
+                     : QJsonObject{{"fev1", changeJson(response->fev1)},
+                                   {"fvc", changeJson(response->fvc)},
+                                   {"significant_2022", toJson(response->significant2022)},
+                                   {"significant_2005", toJson(response->significant2005)}};
+}
+
+} // namespace
+
+QJsonObject resultJson(const CaseFile& file)
+{
+    const Review& review = file.review;
+    QJsonArray trials;
+    for (std::size_t i = 0; i < review.trials.size(); ++i) {
+        trials.append(trialJson(review, i));
+    }
+    QJsonObject subject = toJson(review.test.body);
+    subject["age_years"] = toJson(review.test.ageYears);
+
+    QJsonObject json = stageJson(review, review.firstStage());
+    json["kind"] = keyText(review.test.kind);
+    json["simulated"] = file.isSimulated();
+    json["subject"] = subject;
+    json["rules"] = keyText(review.test.reading.rules);
+    json["trials"] = trials;
+    json["post"] = review.stages.post ? QJsonValue(stageJson(review, Stage::Post)) : QJsonValue();
+    json["bronchodilator_response"] = responseJson(review.response);
+    json["gold_grade"] = toJson(review.goldGrade);
+    json["interpretation"] = QJsonArray::fromStringList(interpretationOf(review));
+    json["warnings"] = QJsonArray::fromStringList(warningsOf(file));
+    return json;
+}
+
+QJsonObject entryJson(const TestEntry& entry)
+{
+    const auto& [test, summary] = entry;
+    const auto stageJson = [](const Summary::OfStage& part) {
+        const QStringList grades = part.grades.split('/');
+        return QJsonObject{
+            {"best", toJson(part.best)},
+            {"grade", QJsonObject{{"fev1", textOrNull(grades.value(0))}, {"fvc", textOrNull(grades.value(1))}}}};
+    };
+    const auto& [pre, post] = summary.stages;
+    QJsonObject json = stageJson(pre);
+    json["post"] = post == Summary::OfStage() ? QJsonValue() : stageJson(post);
+    json["id"] = test.id;
+    json["kind"] = keyText(test.kind);
+    json["patient_id"] = textOrNull(test.patientId);
+    json["unassigned_reason"] = textOrNull(test.unassignedReason);
+    json["taken_at"] = test.takenAt.toIso();
+    json["device"] = textOrNull(test.deviceModel);
+    json["trial_count"] = summary.trialCount;
+    json["simulated"] = test.simulated;
+    json["withdrawn"] = test.withdrawn;
+    return json;
+}
+
+} // namespace pulmo

@@ -1,0 +1,239 @@
+// The only file that includes QCustomPlot, whose header is slow to compile.
+#include "core/records/Error.h"
+#include "reports/figures/FigureView.h"
+#include "reports/wording/Names.h"
+
+#include <QVBoxLayout>
+
+#include <qcustomplot.h>
+
+namespace pulmo {
+namespace {
+
+/// The smallest of 1, 2 and 5 times a power of ten that is at least `least`.
+double roundStep(double least)
+{
+    const double power = std::pow(10, std::floor(std::log10(least)));
+    const double factor = least / power;
+    return power * (factor <= 1 ? 1 : factor <= 2 ? 2 : factor <= 5 ? 5 : 10);
+}
+
+class CurvePlot final : public QCustomPlot {
+public:
+    explicit CurvePlot(QWidget* parent = nullptr) : QCustomPlot(parent)
+    {
+        setAutoAddPlottableToLegend(false);
+        setLocale(QLocale::c());
+        addLayer("band", layer("grid"), limBelow);
+        for (QCPAxis* axis : {xAxis, yAxis}) {
+            axis->setTicker(QSharedPointer<QCPAxisTickerFixed>::create());
+            axis->setSubTicks(false);
+            axis->setTickLength(0, 3);
+            axis->setTickLabelPadding(2);
+            axis->setLabelPadding(2);
+            axis->setPadding(1);
+        }
+        // Fixed, since margins that followed the tick labels would change the area after its scale is set.
+        axisRect()->setAutoMargins(QCP::msNone);
+        axisRect()->setMargins({42, 6, 8, 34});
+        axisRect()->insetLayout()->setMargins({4, 2, 2, 4});
+        legend->setBorderPen(Qt::NoPen);
+        legend->setIconSize(22, 9);
+        legend->setRowSpacing(-2);
+        legend->setMargins({4, 2, 4, 2});
+        connect(this, &QCustomPlot::afterLayout, this, [this] { fitAxes(); });
+    }
+
+    void present(const Figure& figure, const FigureStyle& style)
+    {
+        m_figure = figure;
+        m_zoomed = false;
+        clearPlottables();
+        clearItems();
+        applyStyle(style);
+        QStringList listed;
+        std::vector<QCPCurve*> inLegend;
+        const auto add = [&](const QPolygonF& points, const QString& legendText) {
+            auto* curve = new QCPCurve(xAxis, yAxis);
+            QVector<QCPCurveData> samples;
+            for (const QPointF& point : points) {
+                samples.append({static_cast<double>(samples.size()), point.x(), point.y()});
+            }
+            curve->data()->set(samples, true);
+            curve->setName(legendText);
+            if (!legendText.isEmpty() && !listed.contains(legendText)) {
+                listed << legendText;
+                inLegend.insert(inLegend.begin(), curve);
+            }
+            return curve;
+        };
+        if (!figure.band.isEmpty()) {
+            QCPCurve* band = add(figure.band, figure.bandLegend);
+            band->setPen(Qt::NoPen);
+            band->setBrush(style.band);
+            band->setLayer("band");
+        }
+        for (const Series& series : figure.series) {
+            add(series.points, series.legend)->setPen(style.pen(series.role));
+        }
+        for (QCPCurve* curve : inLegend) {
+            curve->addToLegend();
+        }
+        // Beside the loop the upper corner is free. The volume-time curve has the same lines, and no legend.
+        legend->setVisible(figure.twoToOne && !inLegend.empty());
+        addText(figure.message, {0.5, 0.5}, Qt::AlignCenter, style);
+        addText(figure.mark, {0.99, 0.99}, Qt::AlignRight | Qt::AlignBottom, style);
+    }
+
+    const Figure& figure() const { return m_figure; }
+    void setZoomed(bool zoomed) { m_zoomed = zoomed; }
+
+private:
+    void applyStyle(const FigureStyle& style)
+    {
+        setBackground(style.background);
+        legend->setFont(style.font);
+        legend->setTextColor(style.text);
+        legend->setBrush(style.background);
+        for (QCPAxis* axis : {xAxis, yAxis}) {
+            axis->setVisible(m_figure.message.isEmpty());
+            axis->grid()->setVisible(m_figure.message.isEmpty());
+            axis->setLabel((axis == xAxis ? m_figure.x : m_figure.y).label());
+            axis->setLabelFont(style.font);
+            axis->setTickLabelFont(style.font);
+            axis->setLabelColor(style.quiet);
+            axis->setTickLabelColor(style.quiet);
+            axis->setBasePen(QPen(style.quiet, 0.7));
+            axis->setTickPen(QPen(style.quiet, 0.7));
+            axis->grid()->setPen(QPen(style.grid, 0.5));
+            axis->grid()->setZeroLinePen(QPen(style.quiet, 0.7));
+        }
+    }
+
+    void addText(const QString& text, QPointF place, Qt::Alignment alignment, const FigureStyle& style)
+    {
+        auto* label = new QCPItemText(this);
+        label->position->setType(QCPItemPosition::ptAxisRectRatio);
+        label->position->setCoords(place);
+        label->setPositionAlignment(alignment);
+        label->setText(text);
+        label->setFont(style.font);
+        label->setColor(style.quiet);
+    }
+
+    /// Runs after each layout, when the size of the plotting area is known.
+    void fitAxes()
+    {
+        const double width = std::max(axisRect()->width(), 1);
+        const double height = std::max(axisRect()->height(), 1);
+        QCPRange x = m_zoomed ? xAxis->range() : QCPRange(m_figure.x.range.low, m_figure.x.range.high);
+        QCPRange y = m_zoomed ? yAxis->range() : QCPRange(m_figure.y.range.low, m_figure.y.range.high);
+        if (x.size() <= 0 || y.size() <= 0) {
+            return;
+        }
+        double xStep = roundStep(x.size() * 36 / width);
+        double yStep = roundStep(y.size() * 24 / height);
+        if (m_figure.twoToOne) {
+            const double pixelsPerX = m_zoomed ? width / x.size() : std::min(width / x.size(), 2 * height / y.size());
+            x.upper = x.lower + width / pixelsPerX;
+            const double spare = 2 * height / pixelsPerX - y.size();
+            y = {y.lower - spare / 2, y.upper + spare / 2};
+            xStep = roundStep(22 / pixelsPerX);
+            yStep = 2 * xStep;
+        }
+        xAxis->setRange(x);
+        yAxis->setRange(y);
+        xAxis->ticker().staticCast<QCPAxisTickerFixed>()->setTickStep(xStep);
+        yAxis->ticker().staticCast<QCPAxisTickerFixed>()->setTickStep(yStep);
+        axisRect()->update(QCPLayoutElement::upPreparation);
+    }
+
+    Figure m_figure;
+    bool m_zoomed = false;
+};
+
+class CurveView final : public FigureView {
+public:
+    explicit CurveView(QWidget* parent) : FigureView(parent), m_plot(new CurvePlot(this))
+    {
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins({});
+        layout->addWidget(m_plot);
+        m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+        m_plot->setCursor(Qt::CrossCursor);
+        m_plot->setFocusPolicy(Qt::NoFocus);
+        connect(m_plot, &QCustomPlot::mouseWheel, this, [this] { m_plot->setZoomed(true); });
+        connect(m_plot, &QCustomPlot::mouseDoubleClick, this, [this] { resetZoom(); });
+        connect(m_plot, &QCustomPlot::mouseMove, this, [this](const QMouseEvent* event) {
+            if (event->buttons() != Qt::NoButton) {
+                m_plot->setZoomed(true);
+            }
+            readOut(event->position());
+        });
+    }
+
+    void present(const Figure& figure, const FigureStyle& style) override
+    {
+        m_plot->present(figure, style);
+        resetZoom();
+    }
+
+    void resetZoom() override
+    {
+        m_plot->setZoomed(false);
+        m_plot->replot(QCustomPlot::rpQueuedReplot);
+    }
+
+    void exportTo(QPaintDevice& device) override
+    {
+        QCPPainter painter(&device);
+        painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
+        m_plot->toPainter(&painter, width(), height());
+    }
+
+protected:
+    void leaveEvent(QEvent* /*event*/) override { readOut({-1, -1}); }
+
+private:
+    void readOut(QPointF position)
+    {
+        const Figure& figure = m_plot->figure();
+        const bool inside = m_plot->axisRect()->rect().contains(position.toPoint()) && figure.message.isEmpty();
+        if (onReadout) {
+            onReadout(!inside ? QString()
+                              : QString("%1 %2   %3 %4")
+                                    .arg(formatNumber(m_plot->xAxis->pixelToCoord(position.x()), 2), figure.x.unit,
+                                         formatNumber(m_plot->yAxis->pixelToCoord(position.y()), 2), figure.y.unit));
+        }
+    }
+
+    CurvePlot* m_plot;
+};
+
+} // namespace
+
+FigureView* newCurveView(QWidget* parent)
+{
+    return new CurveView(parent);
+}
+
+FigureCanvas::FigureCanvas(QPaintDevice& device) : m_painter(std::make_shared<QCPPainter>(&device))
+{
+    if (!m_painter->isActive()) {
+        throw Error(Text::tr("The printer or file did not accept the page."));
+    }
+}
+
+void FigureCanvas::draw(const Figure& figure, const FigureStyle& style, const QRectF& area)
+{
+    auto& painter = static_cast<QCPPainter&>(*m_painter);
+    CurvePlot plot;
+    plot.present(figure, style);
+    painter.save();
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
+    painter.translate(area.topLeft());
+    plot.toPainter(&painter, static_cast<int>(area.width()), static_cast<int>(area.height()));
+    painter.restore();
+}
+
+} // namespace pulmo

@@ -1,0 +1,73 @@
+#include "reports/figures/Figure.h"
+
+#include "reports/exports/Csv.h"
+
+#include <QDateTime>
+
+namespace pulmo {
+
+QByteArray Figure::toCsv() const
+{
+    const QStringList marks = mark.isEmpty() ? QStringList() : QStringList{mark};
+    QByteArray csv = csvRow(QStringList{"Series", x.label(), y.label()} + QStringList(marks.size(), "Note"));
+    for (const Series& line : series) {
+        for (const QPointF& point : line.points) {
+            const QString position =
+                xIsTime ? QDateTime::fromMSecsSinceEpoch(static_cast<qint64>(point.x())).toString("yyyy-MM-ddTHH:mm")
+                        : csvNumber(point.x());
+            csv += csvRow(QStringList{line.name, position, csvNumber(point.y())} + marks);
+        }
+    }
+    return csv;
+}
+
+FigureStyle FigureStyle::paper()
+{
+    return {Qt::white, Qt::black, QColor(0x55, 0x55, 0x55), QColor(0xdd, 0xdd, 0xdd), QColor(0xe6, 0xe6, 0xe6),
+            Qt::black, Qt::black, Qt::black,                uiFont(10)};
+}
+
+QPen FigureStyle::pen(Role role) const
+{
+    const auto faded = [&](const QColor& colour) {
+        return QColor((colour.red() + background.red()) / 2, (colour.green() + background.green()) / 2,
+                      (colour.blue() + background.blue()) / 2);
+    };
+    const auto dashed = [](const QColor& colour, double width, const QList<qreal>& pattern) {
+        QPen pen(colour, width, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+        pen.setDashPattern(pattern);
+        return pen;
+    };
+    switch (role) {
+    case Role::PreBest:
+        return {pre, 1.8, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+    case Role::PreOther:
+        return {faded(pre), 0.9};
+    case Role::PostBest:
+        return dashed(post, 1.8, {4, 2});
+    case Role::PostOther:
+        return dashed(faded(post), 0.9, {6, 4});
+    case Role::Unusable:
+        return dashed(faded(quiet), 1, {1.5, 2.5});
+    case Role::Selected:
+        return {text, 2.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
+    case Role::Limit:
+        return dashed(alert, 1.2, {7, 3, 1.5, 3});
+    case Role::Predicted:
+    case Role::Doubtful:
+        break;
+    }
+    return {quiet, 1};
+}
+
+QFont uiFont(int pixelSize, QFont::Weight weight)
+{
+    QFont font(QStringList{"Roboto", "DejaVu Sans"});
+    font.setPixelSize(pixelSize);
+    font.setWeight(weight);
+    // Hinted widths would not scale from the screen to the page.
+    font.setHintingPreference(QFont::PreferVerticalHinting);
+    return font;
+}
+
+} // namespace pulmo

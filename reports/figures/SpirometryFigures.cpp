@@ -1,0 +1,225 @@
+#include "reports/figures/SpirometryFigures.h"
+
+#include "core/records/Error.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/QualityText.h"
+
+#include <cmath>
+#include <functional>
+
+namespace pulmo {
+namespace {
+
+QString markOf(bool simulated)
+{
+    return simulated ? Text::tr("Simulated data") : QString();
+}
+
+Role roleOf(const TrialReview& trial, Stage stage)
+{
+    if (trial.quality && trial.quality->verdicts == Verdicts()) {
+        return Role::Unusable;
+    }
+    if (stage == Stage::Pre) {
+        return trial.isBest ? Role::PreBest : Role::PreOther;
+    }
+    return trial.isBest ? Role::PostBest : Role::PostOther;
+}
+
+QString legendOf(Role role, bool hasPost)
+{
+    switch (role) {
+    case Role::PreBest:
+        return hasPost ? Text::tr("Pre, best") : Text::tr("Best trial");
+    case Role::PostBest:
+        return Text::tr("Post, best");
+    case Role::Unusable:
+        return Text::tr("Not usable");
+    default:
+        return Text::tr("Other trials");
+    }
+}
+
+/// The best trials come last, so that they are drawn on top.
+void addTrials(Figure& figure, const CaseFile& file, const CurveChoice& choice,
+               const std::function<QPolygonF(const Blow&)>& pointsOf)
+{
+    const Review& review = file.review;
+    for (std::size_t i = 0; i < review.trials.size(); ++i) {
+        const TrialReview& trial = review.trials[i];
+        const Stage stage = review.test.trials[i].stage;
+        const std::optional<StageReview>& part = review.stages[stage];
+        // With no best trial, the poor ones are all that there is to show.
+        const bool hasBest = part && part->graded && part->graded->bestTrial;
+        const Role role = roleOf(trial, stage);
+        const bool wanted = choice.allTrials && (choice.unusable || role != Role::Unusable);
+        const QString name = Text::tr("Trial %1").arg(trialName(review, i));
+        if (trial.blow && choice.selected == i) {
+            figure.series.push_back({name, Role::Selected, pointsOf(*trial.blow), name});
+        } else if (trial.blow && (wanted || trial.isBest || !hasBest)) {
+            figure.series.push_back({name, role, pointsOf(*trial.blow), legendOf(role, review.stages.post.has_value())});
+        }
+    }
+    const auto height = [](Role role) { return role == Role::Selected ? 2 : role == Role::PreBest || role == Role::PostBest; };
+    std::stable_sort(figure.series.begin(), figure.series.end(),
+                     [&](const Series& one, const Series& other) { return height(one.role) < height(other.role); });
+    figure.mark = markOf(file.isSimulated());
+    if (figure.series.empty()) {
+        figure.message = Text::tr("This test has no curves.");
+    }
+}
+
+/// Samples at about 100 Hz, always with the peak among them.
+template <typename PointAt>
+QPolygonF sampled(const Blow& blow, std::size_t from, std::size_t to, PointAt pointAt)
+{
+    const auto stride = std::max<std::size_t>(1, static_cast<std::size_t>(0.01 / blow.trace.intervalS));
+    QPolygonF points;
+    for (std::size_t i = from; i <= to; ++i) {
+        if ((i - from) % stride == 0 || i == to || blow.trace.flow[i] == blow.values[Index::Pef]) {
+            points << pointAt(i, blow.trace.volume[i] - blow.trace.volume[blow.start]);
+        }
+    }
+    return points;
+}
+
+QRectF extentOf(const Figure& figure)
+{
+    QPolygonF all = figure.band;
+    for (const Series& series : figure.series) {
+        all << series.points;
+    }
+    return all.boundingRect();
+}
+
+/// No reference set predicts a whole curve. This is the lung that empties exponentially through the FEV1 and
+/// FVC at a given z-score.
+struct ModelLung {
+    double fvcL;
+    double timeConstantS;
+
+    static std::optional<ModelLung> at(const Predictions& predictions, double z)
+    {
+        const auto value = [&](Index index) {
+            return predictions[index].norm ? predictions[index].norm->valueAtZ(z) : std::nullopt;
+        };
+        const std::optional<double> fvc = value(Index::Fvc);
+        const std::optional<double> fev1 = value(Index::Fev1);
+        if (!fvc || !fev1) {
+            return std::nullopt;
+        }
+        return ModelLung{*fvc, -1 / std::log(1 - std::min(*fev1 / *fvc, 0.97))};
+    }
+};
+
+void addBand(Figure& figure, const Review& review, const std::function<QPolygonF(const ModelLung&)>& edgeOf)
+{
+    const std::optional<ModelLung> low = ModelLung::at(review.predictions, lowerLimitZ);
+    const std::optional<ModelLung> high = ModelLung::at(review.predictions, -lowerLimitZ);
+    if (low && high && !figure.series.empty()) {
+        figure.band = edgeOf(*low);
+        std::reverse(figure.band.begin(), figure.band.end());
+        figure.band << edgeOf(*high);
+        figure.bandLegend = Text::tr("Predicted range");
+    }
+}
+
+} // namespace
+
+Figure flowVolumeFigure(const CaseFile& file, const CurveChoice& choice)
+{
+    Figure figure{Text::tr("Flow-volume"), {Text::tr("Volume"), "L"}, {Text::tr("Flow"), "L/s"}, true};
+    addTrials(figure, file, choice, [](const Blow& blow) {
+        return sampled(blow, blow.start, blow.loopEnd,
+                       [&](std::size_t i, double outL) { return QPointF(outL, blow.trace.flow[i]); });
+    });
+    addBand(figure, file.review, [](const ModelLung& lung) {
+        // The model says nothing of the rise to the peak, so the band starts after it.
+        constexpr double firstShare = 0.15;
+        return QPolygonF({{firstShare * lung.fvcL, (1 - firstShare) * lung.fvcL / lung.timeConstantS}, {lung.fvcL, 0}});
+    });
+    const QRectF extent = extentOf(figure);
+    figure.x.range = {std::min(extent.left(), 0.0) - 0.02 * extent.width(), std::max(extent.right() * 1.05, 1.0)};
+    figure.y.range = {std::min(extent.top() * 1.06, -0.04 * extent.bottom()), std::max(extent.bottom() * 1.08, 2.0)};
+    return figure;
+}
+
+Figure volumeTimeFigure(const CaseFile& file, const CurveChoice& choice)
+{
+    Figure figure{Text::tr("Volume-time"), {Text::tr("Time"), "s"}, {Text::tr("Volume"), "L"}};
+    addTrials(figure, file, choice, [](const Blow& blow) {
+        // The standard shows the second before time zero, where a hesitant start is seen.
+        const auto from = static_cast<std::size_t>(std::max(0.0, blow.timeZeroS - 1) / blow.trace.intervalS);
+        const double lastS = blow.timeZeroS + blow.values[Index::Fet].value() + 3;
+        const auto last = static_cast<std::size_t>(lastS / blow.trace.intervalS);
+        return sampled(blow, from, std::min(last, blow.extraBreathS ? blow.trace.last() : blow.expirationEnd),
+                       [&](std::size_t i, double outL) { return QPointF(blow.trace.timeOf(i) - blow.timeZeroS, outL); });
+    });
+    const double endS = std::max(6.0, std::ceil(extentOf(figure).right()));
+    addBand(figure, file.review, [&](const ModelLung& lung) {
+        QPolygonF edge;
+        for (int step = 0; step <= 60; ++step) {
+            const double timeS = endS * std::pow(step / 60.0, 2);
+            edge << QPointF(timeS, lung.fvcL * (1 - std::exp(-timeS / lung.timeConstantS)));
+        }
+        return edge;
+    });
+    figure.x.range = {-1, endS};
+    figure.y.range = {0, std::max(extentOf(figure).bottom() * 1.08, 1.0)};
+    return figure;
+}
+
+double trendPosition(const Timestamp& takenAt)
+{
+    return static_cast<double>(
+        QDateTime(takenAt.date, takenAt.time.isValid() ? takenAt.time : QTime(12, 0)).toMSecsSinceEpoch());
+}
+
+Figure trendFigure(const CaseFile& file, Index index)
+{
+    const QString name = indexName(index, file.settings.flowNames);
+    Figure figure{Text::tr("Trend of %1").arg(name), {Text::tr("Date")}, {name, unitName(index)}, false, true};
+    Series predicted{Text::tr("Predicted"), Role::Predicted};
+    Series limit{Text::tr("Lower limit of normal"), Role::Limit};
+    PerStage<Series> values{{Text::tr("Before bronchodilator"), Role::PreBest}, {Text::tr("After bronchodilator"), Role::PostBest}};
+    Series doubtful{Text::tr("Doubtful quality"), Role::Doubtful};
+    bool simulated = file.isSimulated();
+    for (const TrendPoint& point : file.trend(index)) {
+        const double x = trendPosition(point.takenAt);
+        simulated = simulated || point.simulated;
+        if (point.norm) {
+            predicted.points << QPointF(x, point.norm->predicted);
+            if (const std::optional<double> lowerLimit = point.norm->lowerLimit()) {
+                limit.points << QPointF(x, *lowerLimit);
+            }
+        }
+        for (const Stage stage : bothStages) {
+            if (const std::optional<double> value = point.value[stage]) {
+                values[stage].points << QPointF(x, *value);
+                if (!point.supported[stage]) {
+                    doubtful.points << QPointF(x, *value);
+                }
+            }
+        }
+    }
+    for (Series series : {predicted, limit, values.pre, values.post, doubtful}) {
+        if (!series.points.isEmpty()) {
+            series.legend = series.name;
+            figure.series.push_back(std::move(series));
+        }
+    }
+    figure.mark = markOf(simulated);
+    if (figure.series.empty()) {
+        figure.message = file.patient ? Text::tr("No test of this patient has a value of %1.").arg(name)
+                                      : Text::tr("Assign this test to a patient to see its trend.");
+    }
+    constexpr double dayMs = 86'400'000;
+    const QRectF extent = extentOf(figure);
+    const double margin = std::max(0.04 * extent.width(), 4 * dayMs);
+    figure.x.range = {extent.left() - margin, extent.right() + margin};
+    // From zero, so that a small change does not look like a large one.
+    figure.y.range = {0, std::max(extent.bottom() * 1.1, 0.1)};
+    return figure;
+}
+
+} // namespace pulmo

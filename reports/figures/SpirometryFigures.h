@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/clinic/CaseFile.h"
+#include "reports/figures/Figure.h"
+
+namespace pulmo {
+
+/// Which trials a curve figure shows.
+struct CurveChoice {
+    bool allTrials = true; ///< Or only the best of each stage.
+    bool unusable = true;
+    std::optional<std::size_t> selected;
+};
+
+Figure flowVolumeFigure(const CaseFile& file, const CurveChoice& choice = {});
+Figure volumeTimeFigure(const CaseFile& file, const CurveChoice& choice = {});
+Figure trendFigure(const CaseFile& file, Index index);
+
+/// Where a test stands on the time axis of a trend.
+double trendPosition(const Timestamp& takenAt);
+
+} // namespace pulmo

@@ -1,0 +1,207 @@
+#include "reports/tables/ResultTables.h"
+
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/QualityText.h"
+
+namespace pulmo {
+namespace {
+
+using Tone = TextTable::Tone;
+using Cells = std::vector<TextTable::Cell>;
+
+/// The arrow says "low" where colour and weight do not print.
+TextTable::Cell valueCell(Index index, std::optional<double> value, std::optional<double> z, Tone usual)
+{
+    const QString text = formatValue(index, value);
+    return z && *z < lowerLimitZ ? TextTable::Cell{"↓ " + text, Tone::Flagged} : TextTable::Cell{text, usual};
+}
+
+TextTable::Cell zCell(std::optional<double> z)
+{
+    return {z ? formatNumber(z, 2) : QString(), z && *z < lowerLimitZ ? Tone::Flagged : Tone::Plain};
+}
+
+TextTable::Cell verdictCell(Verdict verdict)
+{
+    return {nameOf(verdict), verdict == Verdict::Acceptable ? Tone::Plain : Tone::Flagged};
+}
+
+QString nameWithUnit(Index index, FlowNames names)
+{
+    return joinPresent({indexName(index, names), unitName(index).isEmpty() ? "" : '(' + unitName(index) + ')'}, " ");
+}
+
+QString yesOrNo(std::optional<bool> flag)
+{
+    return !flag ? QString() : *flag ? Text::tr("yes") : Text::tr("no");
+}
+
+} // namespace
+
+std::vector<Index> reportedIndices(const Review& review)
+{
+    std::vector<Index> indices{Index::Fvc, Index::Fev1, Index::Fev1Fvc};
+    std::vector<Index> further{Index::Fev6,  Index::Fev1Fev6, Index::Pef, Index::Fef25, Index::Fef50,
+                               Index::Fef75, Index::Fef2575,  Index::Fet, Index::Fivc};
+    if (review.test.ageYears && *review.test.ageYears <= 7) {
+        further[0] = Index::Fev075;
+        further[1] = Index::Fev075Fvc;
+    }
+    const auto& [pre, post] = review.stages;
+    for (const Index index : further) {
+        if ((pre && pre->best[index]) || (post && post->best[index])) {
+            indices.push_back(index);
+        }
+    }
+    return indices;
+}
+
+ResultTable resultTable(const CaseFile& file)
+{
+    const Review& review = file.review;
+    const auto& [pre, post] = review.stages;
+    ResultTable table{{{{"", false}, {Text::tr("Pred")}, {Text::tr("LLN")}}}};
+    std::vector<TextTable::Column>& columns = table.text.columns;
+    for (const Stage stage : bothStages) {
+        if (review.stages[stage]) {
+            columns.insert(columns.end(), {{post ? nameOf(stage) : Text::tr("Value")}, {"z"}, {Text::tr("%pred")}});
+        }
+    }
+    if (pre && post) {
+        columns.push_back({Text::tr("Change")});
+    }
+    for (const Index index : reportedIndices(review)) {
+        const Prediction& prediction = review.predictions[index];
+        const std::optional<Norm>& norm = prediction.norm;
+        const bool bySecondSet = norm && toQString(prediction.set->description().key) != review.test.reading.referenceSet;
+        const Tone tone = index <= Index::Fev1Fvc ? Tone::Strong : Tone::Plain;
+        Cells cells{{nameWithUnit(index, file.settings.flowNames) + (bySecondSet ? " †" : ""), tone},
+                    {norm ? formatValue(index, norm->predicted) : QString(), Tone::Quiet},
+                    {norm ? formatValue(index, norm->lowerLimit()) : QString()}};
+        PerStage<std::optional<double>>& zScores = table.zScores.emplace_back();
+        for (const Stage stage : bothStages) {
+            if (const std::optional<StageReview>& part = review.stages[stage]) {
+                const std::optional<double> value = part->best[index];
+                zScores[stage] = zScoreOf(index, part->best, review.predictions);
+                // ATS 2017 leaves out the per cent of a ratio, which is mistaken for the ratio itself.
+                const bool hasPercent = norm && value && infoOf(index).measure != Measure::Fraction;
+                cells.insert(cells.end(), {valueCell(index, value, zScores[stage], tone),
+                                           zCell(zScores[stage]),
+                                           {hasPercent ? formatNumber(norm->percentOfPredicted(*value), 0) : QString()}});
+            }
+        }
+        if (pre && post) {
+            const bool hasBoth = pre->best[index] && post->best[index];
+            cells.push_back({hasBoth ? formatSigned(*post->best[index] - *pre->best[index], 2) : QString()});
+        }
+        table.text.rows.push_back(std::move(cells));
+    }
+    return table;
+}
+
+TextTable trialTable(const Review& review)
+{
+    constexpr std::array shown{Index::Fvc, Index::Fev1, Index::Pef};
+    TextTable table{{{Text::tr("Trial"), false}}};
+    for (const Index index : shown) {
+        table.columns.push_back({nameWithUnit(index, FlowNames::Fef)});
+    }
+    table.columns.insert(table.columns.end(),
+                         {{Text::tr("For FEV1"), false}, {Text::tr("For FVC"), false}, {Text::tr("Why"), false}});
+    for (std::size_t i = 0; i < review.trials.size(); ++i) {
+        const TrialReview& trial = review.trials[i];
+        Cells cells{{trialName(review, i) + (trial.isBest ? " ★" : ""), trial.isBest ? Tone::Strong : Tone::Plain}};
+        const IndexValues& values = trial.blow ? trial.blow->values : review.test.trials[i].device.values;
+        for (const Index index : shown) {
+            cells.push_back({formatValue(index, values[index]), trial.blow ? Tone::Plain : Tone::Quiet});
+        }
+        if (const std::optional<TrialQuality>& quality = trial.quality) {
+            const Verdicts& verdicts = quality->verdicts;
+            cells.push_back(quality->fev075 > verdicts.fev1 ? TextTable::Cell{Text::tr("FEV0.75 only"), Tone::Flagged}
+                                                            : verdictCell(verdicts.fev1));
+            cells.push_back(verdictCell(verdicts.fvc));
+        } else {
+            cells.insert(cells.end(), 2, {"–"});
+        }
+        const bool unremarkable = faultsOf(review, i).isEmpty() && !review.test.trials[i].override;
+        cells.push_back({describeTrial(review, i), unremarkable ? Tone::Quiet : Tone::Plain});
+        table.rows.push_back(std::move(cells));
+    }
+    return table;
+}
+
+TextTable trialDetailTable(const CaseFile& file, Stage stage)
+{
+    const Review& review = file.review;
+    TextTable table{{{"", false}}};
+    for (const IndexInfo& info : allIndices) {
+        table.rows.push_back({{nameWithUnit(info.index, file.settings.flowNames)}});
+    }
+    const QStringList flagNames{Text::tr("Accepted"), Text::tr("Rank"), Text::tr("Grade")};
+    const auto addColumn = [&](const QString& heading, const IndexValues& values, const QStringList& flags, Tone tone) {
+        table.columns.push_back({heading});
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            const bool isIndex = row < allIndices.size();
+            table.rows[row].push_back({isIndex ? formatValue(allIndices[row].index, values[allIndices[row].index])
+                                               : flags.value(static_cast<qsizetype>(row - allIndices.size())),
+                                       tone});
+        }
+    };
+    const auto addDevice = [&](const QString& heading, const DeviceResult& device) {
+        if (device != DeviceResult()) {
+            addColumn(heading, device.values,
+                      {yesOrNo(device.accepted), device.rank ? QString::number(*device.rank) : "", device.grade}, Tone::Quiet);
+        }
+    };
+    for (const QString& name : flagNames) {
+        table.rows.push_back({{name}});
+    }
+    if (const std::optional<StageReview>& part = review.stages[stage]; part && part->graded) {
+        addColumn(Text::tr("Reported"), part->best, {"", "", review.summary().stages[stage].grades}, Tone::Strong);
+    }
+    addDevice(Text::tr("Device"), review.test.device[stage]);
+    for (std::size_t i = 0; i < review.trials.size(); ++i) {
+        const TrialReview& trial = review.trials[i];
+        if (review.test.trials[i].stage != stage) {
+            continue;
+        }
+        if (trial.blow && trial.quality) {
+            const auto [fev1, fvc] = trial.quality->verdicts;
+            const QString accepted = (fev1 == Verdict::Acceptable) == (fvc == Verdict::Acceptable)
+                                         ? yesOrNo(fvc == Verdict::Acceptable)
+                                         : Text::tr("%1 only").arg(fvc == Verdict::Acceptable ? "FVC" : "FEV1");
+            addColumn(Text::tr("Trial %1").arg(trial.number), trial.blow->values, {accepted}, Tone::Plain);
+        }
+        addDevice(Text::tr("Device %1").arg(trial.number), review.test.trials[i].device);
+    }
+    std::erase_if(table.rows, [](const Cells& cells) {
+        return std::all_of(cells.begin() + 1, cells.end(), [](const auto& cell) { return cell.text.isEmpty(); });
+    });
+    return table;
+}
+
+TextTable historyTable(const std::vector<TestEntry>& tests, const Reading& reading)
+{
+    constexpr std::array shown{Index::Fvc, Index::Fev1, Index::Fev1Fvc};
+    TextTable table{{{Text::tr("Date"), false}}};
+    for (const Index index : shown) {
+        table.columns.insert(table.columns.end(), {{nameWithUnit(index, FlowNames::Fef)}, {"z"}});
+    }
+    table.columns.insert(table.columns.end(), {{Text::tr("Post FEV1 (L)")}, {Text::tr("Grades"), false}});
+    for (const auto& [test, summary] : tests) {
+        const Predictions predictions = predictionsFor(test, reading);
+        const auto& [pre, post] = summary.stages;
+        Cells cells{{formatDate(test.takenAt.date) + (test.simulated ? Text::tr(" (simulated)") : QString())}};
+        for (const Index index : shown) {
+            const std::optional<double> z = zScoreOf(index, pre.best, predictions);
+            cells.insert(cells.end(), {valueCell(index, pre.best[index], z, Tone::Plain), zCell(z)});
+        }
+        cells.insert(cells.end(), {{formatValue(Index::Fev1, post.best[Index::Fev1])}, {describeGrades(test, summary)}});
+        table.rows.push_back(std::move(cells));
+    }
+    return table;
+}
+
+} // namespace pulmo

@@ -1,0 +1,174 @@
+#include "reports/wording/Cautions.h"
+
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "reports/tables/ResultTables.h"
+#include "reports/wording/InterpretationText.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/QualityText.h"
+
+#include <cmath>
+
+namespace pulmo {
+namespace {
+
+/// Gathers the names that share a sentence, so that the sentence stands once.
+class Grouped {
+public:
+    void add(const QString& sentence, const QString& name)
+    {
+        const auto found = std::find_if(m_groups.begin(), m_groups.end(), [&](const auto& g) { return g.first == sentence; });
+        (found == m_groups.end() ? m_groups.emplace_back(sentence, QStringList()) : *found).second << name;
+    }
+
+    /// `form` takes the names and the sentence.
+    QStringList lines(const QString& form) const
+    {
+        QStringList lines;
+        for (const auto& [sentence, names] : m_groups) {
+            lines << form.arg(names.join(", "), sentence);
+        }
+        return lines;
+    }
+
+private:
+    std::vector<std::pair<QString, QStringList>> m_groups;
+};
+
+QStringList referenceCautions(const CaseFile& file)
+{
+    const Review& review = file.review;
+    const Test& test = review.test;
+    if (!review.subject) {
+        const QString absent = joinPresent({test.body.sex ? "" : Text::tr("sex"), test.ageYears ? "" : Text::tr("age"),
+                                            test.body.heightCm ? "" : Text::tr("height")},
+                                           ", ");
+        return {joinPresent({Text::tr("There are no reference values without: %1.").arg(absent),
+                             test.ageYears ? "" : Text::tr("Quality is judged as for an adult.")},
+                            " ")};
+    }
+    Grouped gaps;
+    QStringList lines;
+    for (const Index index : reportedIndices(review)) {
+        const Prediction& prediction = review.predictions[index];
+        const QString name = indexName(index, file.settings.flowNames);
+        if (prediction.norm && !prediction.norm->lowerLimit()) {
+            gaps.add(Text::tr("its lower limit falls to zero or below"), name);
+        } else if (prediction.gap != Gap::None && prediction.gap != Gap::IndexNotCovered) {
+            gaps.add(describeGap(prediction, index, *review.subject), name);
+        }
+        if (prediction.norm && !prediction.set->studiedAt(review.subject->heightCm)) {
+            lines << Text::tr("This height is outside those that %1 studied.").arg(nameOf(*prediction.set));
+        }
+    }
+    lines.removeDuplicates();
+    return gaps.lines(Text::tr("No limit of normal for %1: %2.")) + lines;
+}
+
+QStringList trialCautions(const Review& review)
+{
+    Grouped groups;
+    QSet<QString> hashes;
+    for (std::size_t i = 0; i < review.trials.size(); ++i) {
+        const Trial& trial = review.test.trials[i];
+        const TrialReview& result = review.trials[i];
+        const auto add = [&](bool applies, const QString& sentence) {
+            if (applies) {
+                groups.add(sentence, trialName(review, i));
+            }
+        };
+        if (!result.blow || !result.quality || !trial.recording) {
+            add(review.stages[trial.stage] && review.stages[trial.stage]->graded,
+                Text::tr("no blow to analyse, so not counted here"));
+            continue;
+        }
+        const Blow& blow = *result.blow;
+        const QString hash = trial.contentHash();
+        add(hashes.contains(hash), Text::tr("a copy of an earlier trial, which makes the test look repeatable"));
+        hashes.insert(hash);
+        add(trial.override.has_value(), Text::tr("acceptability set by the operator (%1)").arg(trial.override.value_or(Override()).reason));
+        add(trial.device.accepted == false && !trial.override && result.quality->verdicts != Verdicts(),
+            Text::tr("rejected on the device and counted here; override it if the device was right"));
+        add(blow.flowOffset != 0, Text::tr("a flow offset of %1 L/s was subtracted").arg(formatSigned(blow.flowOffset, 3)));
+        add(blow.otherBlows > 0, Text::tr("the recording holds more than one blow, and the strongest was analysed"));
+        add(blow.noDeepBreath, Text::tr("the recording shows no deep breath in before the blow"));
+        add(blow.cutOff, Text::tr("the recording stops while air is still flowing"));
+        add(trial.recording->intervalS > 0.0101, Text::tr("sampled below 100 Hz, so peak flow may read low"));
+        add(!trial.recording->isBtps, Text::tr("corrected to BTPS by a factor of %1").arg(formatNumber(trial.recording->correction(), 3)));
+    }
+    return groups.lines(Text::tr("Trial %1: %2."));
+}
+
+QStringList deviceDisagreements(const Review& review)
+{
+    constexpr double noticeableL = 0.05;
+    QStringList lines;
+    for (const Stage stage : bothStages) {
+        for (const Index index : {Index::Fvc, Index::Fev1}) {
+            const std::optional<double> theirs = review.test.device[stage].values[index];
+            const std::optional<double> ours = review.stages[stage] ? review.stages[stage]->best[index] : std::nullopt;
+            if (ours && theirs && std::abs(*ours - *theirs) > noticeableL) {
+                const QString name = joinPresent({review.stages.post ? nameOf(stage) : QString(), indexName(index)}, " ");
+                lines << Text::tr("%1 is %2 L here and %3 L by the device.")
+                             .arg(name, formatValue(index, ours), formatValue(index, theirs));
+            }
+        }
+    }
+    return lines;
+}
+
+} // namespace
+
+QStringList bannersOf(const CaseFile& file)
+{
+    const Test& test = file.review.test;
+    QStringList banners;
+    if (file.isSimulated()) {
+        banners << Text::tr("Simulated data");
+    }
+    if (test.withdrawn) {
+        banners << Text::tr("Withdrawn");
+    }
+    if (!test.id.isEmpty() && !file.patient) {
+        banners << Text::tr("Unassigned: patient not confirmed");
+    }
+    return banners;
+}
+
+QStringList cautionsOf(const CaseFile& file)
+{
+    const Test& test = file.review.test;
+    QStringList lines = referenceCautions(file);
+    if (file.patient && file.patient->body.sex && test.body.sex && file.patient->body.sex != test.body.sex) {
+        lines << Text::tr("This test is read for another sex than the patient's record gives.");
+    }
+    return lines + deviceDisagreements(file.review) + trialCautions(file.review) + test.notes;
+}
+
+QStringList trialWarningsOf(const Review& review)
+{
+    QStringList lines;
+    for (std::size_t i = 0; i < review.trials.size(); ++i) {
+        for (const QString& fault : review.trials[i].blow ? faultsOf(review, i) : QStringList()) {
+            lines << Text::tr("Trial %1: %2.").arg(trialName(review, i), fault);
+        }
+    }
+    return lines;
+}
+
+QStringList warningsOf(const CaseFile& file)
+{
+    const Review& review = file.review;
+    QStringList lines;
+    for (const QString& banner : bannersOf(file)) {
+        lines << banner + '.';
+    }
+    for (const Stage stage : bothStages) {
+        if (const std::optional<StageReview>& part = review.stages[stage]; part && !(part->supported && part->graded)) {
+            lines << joinPresent({review.stages.post ? nameOf(stage) : QString(), describeQuality(review, stage)}, ": ");
+        }
+    }
+    return lines + trialWarningsOf(review) + cautionsOf(file);
+}
+
+} // namespace pulmo

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/clinic/CaseFile.h"
+
+namespace pulmo {
+
+/// "Simulated data", "Withdrawn" and "Unassigned": what must be seen before any number.
+QStringList bannersOf(const CaseFile& file);
+
+/// What a reader of the values should know: missing references, corrections, assumptions and disagreements.
+QStringList cautionsOf(const CaseFile& file);
+
+/// A line for each fault of each trial.
+QStringList trialWarningsOf(const Review& review);
+
+/// For output that has no table of trials: the banners, poor quality, each trial's faults, and the cautions.
+QStringList warningsOf(const CaseFile& file);
+
+} // namespace pulmo

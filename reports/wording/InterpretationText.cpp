@@ -1,0 +1,179 @@
+#include "reports/wording/InterpretationText.h"
+
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "reports/wording/Names.h"
+
+namespace pulmo {
+namespace {
+
+QString describePattern(const Impairment& impairment)
+{
+    switch (impairment.pattern) {
+    case Pattern::Normal:
+        return Text::tr("FEV1, FVC and FEV1/FVC are within normal limits.");
+    case Pattern::Obstruction:
+        return impairment.severity
+                   ? Text::tr("The low FEV1/FVC is consistent with airflow obstruction.")
+                   : Text::tr("FEV1/FVC is low with a normal FEV1. This may be early obstruction, or a normal variant.");
+    case Pattern::PossibleRestriction:
+        return Text::tr("FVC is low and FEV1/FVC is not: possible restriction, or a non-specific pattern. It takes "
+                        "total lung capacity to tell.");
+    case Pattern::PossiblyMixed:
+        return Text::tr("FEV1/FVC and FVC are both low: consistent with obstruction, possibly with restriction. It "
+                        "takes total lung capacity to tell.");
+    case Pattern::LowFev1Only:
+        break;
+    }
+    return Text::tr("FEV1 is low while FVC and FEV1/FVC are not: a non-specific pattern.");
+}
+
+QString describeSeverity(std::optional<Severity> severity)
+{
+    if (!severity) {
+        return {};
+    }
+    return severity == Severity::Mild       ? Text::tr("By its z-score, FEV1 is mildly reduced.")
+           : severity == Severity::Moderate ? Text::tr("By its z-score, FEV1 is moderately reduced.")
+                                            : Text::tr("By its z-score, FEV1 is severely reduced.");
+}
+
+QString whyNoPattern(const Review& review, const StageReview& stage)
+{
+    if (!stage.best[Index::Fev1] || !stage.best[Index::Fvc]) {
+        const QString absent = joinPresent({stage.best[Index::Fev1] ? "" : "FEV1", stage.best[Index::Fvc] ? "" : "FVC"},
+                                           Text::tr(" or "));
+        return Text::tr("The pattern cannot be told: there is no usable %1.").arg(absent);
+    }
+    if (!stage.best[Index::Fev1Fvc]) {
+        return Text::tr("The pattern cannot be told: FEV1 and FVC give no ratio.");
+    }
+    return review.subject ? Text::tr("The pattern cannot be told: the reference set has no values for this person.")
+                          : Text::tr("The pattern cannot be told without sex, age and height.");
+}
+
+QString describeStage(const Review& review, const StageReview& stage)
+{
+    if (!stage.impairment) {
+        return whyNoPattern(review, stage);
+    }
+    const QString caution =
+        stage.supported ? QString()
+                        : Text::tr("The quality does not support a firm reading; repeat the test if it matters.");
+    return joinPresent({caution, describePattern(*stage.impairment), describeSeverity(stage.impairment->severity)}, " ");
+}
+
+QString describeChange(const QString& name, const std::optional<Change>& change)
+{
+    if (!change) {
+        return {};
+    }
+    const QString share = change->percentOfPredicted
+                              ? Text::tr("%1 % of predicted").arg(formatSigned(change->percentOfPredicted, 1))
+                              : Text::tr("%1 % of the value before").arg(formatSigned(change->percentOfPre, 1));
+    return QString("%1 %2 L (%3)").arg(name, formatSigned(change->litres, 2), share);
+}
+
+QString describeResponse(const BronchodilatorResponse& response, bool supported)
+{
+    const auto verdict = [](std::optional<bool> significant) {
+        return !significant ? Text::tr("cannot be told") : *significant ? Text::tr("significant") : Text::tr("not significant");
+    };
+    const QString changes = joinPresent({describeChange("FEV1", response.fev1), describeChange("FVC", response.fvc)}, ", ");
+    return joinPresent({Text::tr("Bronchodilator response: %1 by ERS/ATS 2022, %2 by the 2005 rule.")
+                            .arg(verdict(response.significant2022), verdict(response.significant2005)),
+                        changes.isEmpty() ? QString() : changes + '.',
+                        supported ? QString() : Text::tr("With this quality, a change may reflect effort alone.")},
+                       " ");
+}
+
+QString describeGold(const Review& review)
+{
+    if (review.goldGrade && review.stages.post) {
+        const StageReview& post = *review.stages.post;
+        return joinPresent({Text::tr("FEV1/FVC is %1 after the bronchodilator. If COPD is the diagnosis, this is GOLD "
+                                     "grade %2.")
+                                .arg(formatNumber(post.best[Index::Fev1Fvc], 3), QString::number(*review.goldGrade)),
+                            post.supported ? QString() : Text::tr("The quality makes that grade uncertain.")},
+                           " ");
+    }
+    const std::optional<StageReview>& pre = review.stages.pre;
+    const bool wouldApply = pre && !review.stages.post && review.isAdult() && goldGrade(pre->best, review.predictions);
+    return wouldApply ? Text::tr("A GOLD grade would need values after a bronchodilator.") : QString();
+}
+
+QString cite(const ReferenceSet& set, std::optional<Group> group)
+{
+    const bool byGroup = group && !set.description().groups.empty();
+    return QString("%1 (%2)").arg(joinPresent({nameOf(set), byGroup ? nameOf(*group) : QString()}, ", "),
+                                  toQString(set.description().citation));
+}
+
+} // namespace
+
+QStringList interpretationOf(const Review& review)
+{
+    const auto& [pre, post] = review.stages;
+    QStringList paragraphs;
+    if (pre) {
+        const QString text = describeStage(review, *pre);
+        paragraphs << (post ? Text::tr("Before the bronchodilator: %1").arg(text) : text);
+    }
+    if (post) {
+        const QString text = describeStage(review, *post);
+        const bool same = pre && post->impairment && text == describeStage(review, *pre);
+        paragraphs << Text::tr("After the bronchodilator: %1").arg(same ? Text::tr("The same pattern and severity.") : text);
+    }
+    if (review.response && pre && post) {
+        paragraphs << describeResponse(*review.response, pre->supported && post->supported);
+    }
+    paragraphs << describeGold(review);
+    paragraphs.removeAll(QString());
+    return paragraphs;
+}
+
+QString describeGap(const Prediction& prediction, Index index, const Subject& subject)
+{
+    if (prediction.set == nullptr) {
+        return {};
+    }
+    const QString set = nameOf(*prediction.set);
+    const auto outside = [&](const QString& form, double value) {
+        return form.arg(set).arg(prediction.covered.low).arg(prediction.covered.high).arg(value, 0, 'g', 5);
+    };
+    switch (prediction.gap) {
+    case Gap::None:
+        break;
+    case Gap::IndexNotCovered:
+        return Text::tr("%1 has no equation for %2").arg(set, indexName(index));
+    case Gap::GroupMissing:
+        return Text::tr("%1 needs the ethnic group, and none is given").arg(set);
+    case Gap::GroupNotCovered:
+        return Text::tr("%1 has no equation for the group %2").arg(set, nameOf(subject.group.value_or(Group::Other)));
+    case Gap::AgeOutOfRange:
+        return outside(Text::tr("%1 covers an age of %2 to %3 years, not %4"), subject.ageYears);
+    case Gap::HeightOutOfRange:
+        return outside(Text::tr("%1 covers a height of %2 to %3 cm, not %4"), subject.heightCm);
+    case Gap::NotPositive:
+        return Text::tr("%1 predicts zero or less at this age and height").arg(set);
+    }
+    return {};
+}
+
+QString describeReference(const Review& review)
+{
+    const Test& test = review.test;
+    const ReferenceSet* first = findReferenceSet(test.reading.referenceSet.toStdString());
+    if (first == nullptr) {
+        return Text::tr("Reference: the set \"%1\" is not known to this version.").arg(test.reading.referenceSet);
+    }
+    QString text = Text::tr("Reference: %1.").arg(cite(*first, test.body.group));
+    for (const IndexInfo& info : allIndices) {
+        if (const Prediction& prediction = review.predictions[info.index]; prediction.norm && prediction.set != first) {
+            return text + QString(" † %1.").arg(cite(*prediction.set, test.body.group));
+        }
+    }
+    return text;
+}
+
+} // namespace pulmo

@@ -1,0 +1,155 @@
+#include "reports/wording/Names.h"
+
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+
+#include <QLocale>
+
+#include <cmath>
+
+namespace pulmo {
+
+QString indexName(Index index, FlowNames names)
+{
+    const bool mef = names == FlowNames::Mef;
+    switch (index) {
+    case Index::Fev075:
+        return "FEV0.75";
+    case Index::Fev075Fvc:
+        return "FEV0.75/FVC";
+    case Index::Fef25:
+        return mef ? "MEF75" : "FEF25";
+    case Index::Fef50:
+        return mef ? "MEF50" : "FEF50";
+    case Index::Fef75:
+        return mef ? "MEF25" : "FEF75";
+    case Index::Fef2575:
+        return "FEF25-75";
+    case Index::TimeToPef:
+        return Text::tr("Time to PEF");
+    case Index::RiseTime:
+        return Text::tr("Rise time");
+    default:
+        return keyText(index).toUpper().replace('_', '/');
+    }
+}
+
+QString unitName(Index index)
+{
+    return toQString(symbolOf(infoOf(index).measure));
+}
+
+QString nameOf(Sex sex)
+{
+    return sex == Sex::Female ? Text::tr("Female") : Text::tr("Male");
+}
+
+QString nameOf(Group group)
+{
+    switch (group) {
+    case Group::Caucasian:
+        return Text::tr("Caucasian");
+    case Group::AfricanAmerican:
+        return Text::tr("African American");
+    case Group::NorthEastAsian:
+        return Text::tr("North-East Asian");
+    case Group::SouthEastAsian:
+        return Text::tr("South-East Asian");
+    case Group::MexicanAmerican:
+        return Text::tr("Mexican American");
+    case Group::Other:
+        break;
+    }
+    return Text::tr("Other or mixed");
+}
+
+QString nameOf(Verdict verdict)
+{
+    return verdict == Verdict::Acceptable ? Text::tr("Acceptable")
+           : verdict == Verdict::Usable   ? Text::tr("Usable")
+                                          : Text::tr("Not usable");
+}
+
+QString nameOf(Stage stage)
+{
+    return stage == Stage::Pre ? Text::tr("Pre") : Text::tr("Post");
+}
+
+QString nameOf(Rules rules)
+{
+    return "ATS/ERS " + keyText(rules);
+}
+
+QString nameOf(Paper paper)
+{
+    return paper == Paper::A4 ? "A4" : "Letter";
+}
+
+QString nameOf(FlowNames names)
+{
+    return QStringList{indexName(Index::Fef25, names), indexName(Index::Fef50, names), indexName(Index::Fef75, names)}.join(", ");
+}
+
+QString nameOf(const ReferenceSet& set)
+{
+    return toQString(set.description().name);
+}
+
+QString formatNumber(std::optional<double> value, int decimals)
+{
+    if (!value) {
+        return "–";
+    }
+    const QString digits = QString::number(std::abs(*value), 'f', decimals);
+    return *value < 0 && digits.toDouble() != 0 ? u'−' + digits : digits;
+}
+
+QString formatSigned(std::optional<double> value, int decimals)
+{
+    const QString text = formatNumber(value, decimals);
+    return text.toDouble() > 0 ? '+' + text : text;
+}
+
+QString formatValue(Index index, std::optional<double> value)
+{
+    const bool isSmall = index == Index::Bev || index == Index::TimeToPef || index == Index::RiseTime;
+    return formatNumber(value, isSmall ? 3 : 2);
+}
+
+QString formatDate(QDate date)
+{
+    return date.isValid() ? QLocale::c().toString(date, "d MMM yyyy") : "–";
+}
+
+QString formatTime(const Timestamp& stamp)
+{
+    return joinPresent({formatDate(stamp.date), stamp.time.toString("HH:mm")}, ", ");
+}
+
+QString formatAge(std::optional<double> ageYears)
+{
+    return ageYears ? Text::tr("%1 y").arg(formatNumber(std::floor(*ageYears * 10 + 1e-9) / 10, 1)) : QString();
+}
+
+QString describeBody(const Body& body, std::optional<double> ageYears)
+{
+    return joinPresent({body.sex ? nameOf(*body.sex) : QString(), formatAge(ageYears),
+                        body.heightCm ? QString("%1 cm").arg(*body.heightCm) : QString(),
+                        body.weightKg ? QString("%1 kg").arg(*body.weightKg) : QString()},
+                       " · ");
+}
+
+QString describeBronchodilator(const Bronchodilator& bronchodilator)
+{
+    const QTime givenAt = bronchodilator.givenAt;
+    return joinPresent({bronchodilator.drug, bronchodilator.dose,
+                        givenAt.isValid() ? Text::tr("at %1").arg(givenAt.toString("HH:mm")) : QString()},
+                       " ");
+}
+
+QString notAMedicalDevice()
+{
+    return Text::tr("PulmoDesk is not a certified medical device.");
+}
+
+} // namespace pulmo

@@ -1,0 +1,148 @@
+#include "reports/wording/QualityText.h"
+
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "reports/wording/Names.h"
+
+namespace pulmo {
+namespace {
+
+QString describeFault(Fault fault, const Blow& blow, const Standard& standard)
+{
+    const double fvc = blow.values[Index::Fvc].value();
+    switch (fault) {
+    case Fault::SlowStart:
+        return Text::tr("Slow start: %1 L out before time zero, limit %2 L")
+            .arg(formatNumber(blow.values[Index::Bev], 3), formatNumber(standard.bevLimitL(fvc), 3));
+    case Fault::Cough:
+        return Text::tr("Cough at %1 s").arg(formatNumber(blow.coughS, 2));
+    case Fault::GlotticClosure:
+        return Text::tr("Glottic closure: the flow stops dead at %1 s").arg(formatNumber(blow.closureS, 2));
+    case Fault::EarlyEnd:
+        return Text::tr("Early end: no plateau after %1 s, %2 L in the last second")
+            .arg(formatNumber(blow.values[Index::Fet], 1), formatNumber(blow.lastSecondL, 3));
+    case Fault::ExtraBreath:
+        return Text::tr("Extra breath at %1 s").arg(formatNumber(blow.extraBreathS, 1));
+    case Fault::FivcTooLarge:
+        break;
+    }
+    return Text::tr("FIVC too large: %1 L over FVC, limit %2 L, so the lungs were not full")
+        .arg(formatNumber(blow.values[Index::Fivc].value_or(fvc) - fvc, 3), formatNumber(Standard::fivcLimitL(fvc), 3));
+}
+
+QString describeEnding(Ending ending)
+{
+    return ending == Ending::Plateau      ? Text::tr("Plateau reached")
+           : ending == Ending::LongEnough ? Text::tr("No plateau, but long enough")
+                                          : Text::tr("No plateau, but its FVC repeats");
+}
+
+QString describeGrading(const QString& name, const Grading& grading)
+{
+    QString support = Text::tr("%1 acceptable").arg(grading.acceptable);
+    if (grading.gapL) {
+        support += Text::tr(", best two %1 L apart").arg(formatNumber(grading.gapL, 3));
+    } else if (grading.acceptable == 0) {
+        support += Text::tr(", %1 usable").arg(grading.usable);
+    }
+    if (grading.grade) {
+        return Text::tr("%1 grade %2 (%3)").arg(name, keyText(*grading.grade), support);
+    }
+    return (grading.repeatable ? Text::tr("%1 repeatable (%2)") : Text::tr("%1 not repeatable (%2)")).arg(name, support);
+}
+
+} // namespace
+
+QString trialName(const Review& review, std::size_t trial)
+{
+    return joinPresent({review.stages.post ? nameOf(review.test.trials[trial].stage) : QString(),
+                        QString::number(review.trials[trial].number)},
+                       " ");
+}
+
+QStringList faultsOf(const Review& review, std::size_t trial)
+{
+    const TrialReview& result = review.trials[trial];
+    if (!result.blow || !result.quality) {
+        return {review.test.trials[trial].recording ? Text::tr("No forced expiration in the curve")
+                                                    : Text::tr("No curve in the file")};
+    }
+    QStringList faults;
+    for (const Fault fault : result.quality->faults) {
+        faults << describeFault(fault, *result.blow, review.standard());
+    }
+    if (!result.blow->values[Index::Fev1]) {
+        faults << Text::tr("The recording stops within the first second");
+    }
+    return faults;
+}
+
+QString describeTrial(const Review& review, std::size_t trial)
+{
+    QStringList parts = faultsOf(review, trial);
+    if (const std::optional<TrialQuality>& quality = review.trials[trial].quality; quality && parts.isEmpty()) {
+        parts << describeEnding(quality->ending);
+    }
+    if (const std::optional<Override>& override = review.test.trials[trial].override) {
+        parts.prepend(Text::tr("Overridden: %1").arg(override->reason));
+    }
+    return parts.join(" · ");
+}
+
+QStringList promptsOf(const Blow& blow)
+{
+    QStringList prompts;
+    if (blow.hesitationS > 2.0) {
+        prompts << Text::tr("Waited %1 s at full inflation; aim for 2 s or less").arg(formatNumber(blow.hesitationS, 1));
+    }
+    if (blow.values[Index::RiseTime] > 0.150) {
+        prompts << Text::tr("The flow took %1 s to rise; aim for 0.150 s or less")
+                       .arg(formatNumber(blow.values[Index::RiseTime], 3));
+    }
+    return prompts;
+}
+
+QString describeQuality(const Review& review, Stage stage)
+{
+    const std::optional<StageReview>& part = review.stages[stage];
+    if (!part) {
+        return {};
+    }
+    const QString& deviceGrade = review.test.device[stage].grade;
+    const QString byDevice = deviceGrade.isEmpty() ? QString() : Text::tr("The device's grade is %1.").arg(deviceGrade);
+    if (!part->graded) {
+        return joinPresent({Text::tr("These are the device's values; with no curve they cannot be checked."), byDevice}, " ");
+    }
+    const StageResult& graded = *part->graded;
+    return joinPresent({QString("%1, %2.").arg(describeGrading(indexName(graded.timedVolume), graded.fev1),
+                                               describeGrading(indexName(Index::Fvc), graded.fvc)),
+                        byDevice},
+                       " ");
+}
+
+QStringList describeQuality(const Review& review)
+{
+    QStringList lines;
+    for (const Stage stage : bothStages) {
+        if (review.stages[stage]) {
+            lines << joinPresent({review.stages.post ? nameOf(stage) : QString(), describeQuality(review, stage)}, ": ");
+        }
+    }
+    return lines;
+}
+
+QString describeGrades(const Test& test, const Summary& summary)
+{
+    QStringList parts;
+    for (const Stage stage : bothStages) {
+        const QString& deviceGrade = test.device[stage].grade;
+        QString grades = summary.stages[stage].grades;
+        if (grades.isEmpty() && !deviceGrade.isEmpty()) {
+            grades = Text::tr("%1 (device)").arg(deviceGrade);
+        }
+        parts << (stage == Stage::Post && !grades.isEmpty() ? Text::tr("post %1").arg(grades) : grades);
+    }
+    return joinPresent(parts, ", ");
+}
+
+} // namespace pulmo
