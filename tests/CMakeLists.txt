@@ -1,0 +1,36 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+pulmo_layer(pulmo_test_support support pulmo_formats GTest::gtest GTest::gmock)
+target_compile_definitions(pulmo_test_support PUBLIC PULMO_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                     PULMO_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
+function(pulmo_tests name)
+    cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LIBRARIES;HEADERS")
+    pulmo_sources(sources ${arg_FOLDERS})
+    add_executable(${name} ${sources})
+    target_link_libraries(${name} PRIVATE pulmo_test_support ${arg_LIBRARIES})
+    target_precompile_headers(${name} PRIVATE <gmock/gmock.h> ${arg_HEADERS})
+    target_compile_options(${name} PRIVATE -O0)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+                         PROPERTIES ENVIRONMENT "RC_PARAMS=seed=20261221 max_success=100")
+endfunction()
+
+pulmo_tests(pulmo_analysis_tests FOLDERS signal reference spirometry formats
+            LIBRARIES GTest::gtest_main rapidcheck HEADERS <QtCore>)
+
+if(NOT PULMO_SANITIZE)
+    pulmo_tests(pulmo_product_tests FOLDERS archive clinic reports e2e gui
+                LIBRARIES pulmo_workstation Qt6::Test HEADERS <QtWidgets> <QTest>)
+    add_dependencies(pulmo_product_tests pulmo pulmodesk)
+
+    find_package(benchmark REQUIRED)
+    add_executable(pulmo_bench bench/Benchmarks.cpp)
+    target_link_libraries(pulmo_bench PRIVATE pulmo_reports benchmark::benchmark)
+    target_compile_definitions(pulmo_bench PRIVATE PULMO_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+    add_dependencies(pulmo_bench pulmo pulmodesk)
+
+    add_executable(pulmo_screenshots tools/Screenshots.cpp)
+    target_link_libraries(pulmo_screenshots PRIVATE pulmo_workstation)
+endif()

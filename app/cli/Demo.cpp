@@ -19,7 +19,8 @@ Status run(const Call& call)
     });
     const qint64 tests = static_cast<qint64>(patients) * size.testsEach;
     if (call.wantsJson()) {
-        print(QJsonObject{{"archive", clinic.archivePath()}, {"patients", patients}, {"tests", tests}, {"simulated", true}});
+        print(QJsonObject{
+            {"archive", clinic.archivePath()}, {"patients", patients}, {"tests", tests}, {"simulated", true}});
     } else {
         print(Text::tr("Added to %1\nSimulated patients: %2\nSimulated tests: %3\n")
                   .arg(clinic.archivePath(), QString::number(patients), QString::number(tests)));

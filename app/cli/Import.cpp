@@ -47,7 +47,8 @@ public:
         if (files.isEmpty()) {
             refuse(paths.join(", "), Text::tr("There is no file to import in %1.").arg(paths.join(", ")));
         } else if (m_call.has("one-test") || m_call.has("post")) {
-            importFrom(files.join(", "), [&] { return std::vector{readOneTest(files, m_call.texts("post"), m_options)}; });
+            importFrom(files.join(", "),
+                       [&] { return std::vector{readOneTest(files, m_call.texts("post"), m_options)}; });
         } else {
             for (const QString& path : files) {
                 importFrom(path, [&] { return readFile(path, m_options); });
@@ -134,15 +135,17 @@ Status run(const Call& call)
 
 Command importCommand()
 {
-    return {"import", "FILE_OR_FOLDER...", Text::tr("Store each curve file, and each test in an ndd export, as a test"),
-            QList<QCommandLineOption>{{"patient", Text::tr("Whose tests they are: a UUID or an identifier."), "ID"},
-                                      {"one-test", Text::tr("Join the curve files as trials of one test. --post implies it.")},
-                                      {"date", Text::tr("When the curves were blown, in ISO 8601. Default: the file's date, or now."), "DATE"},
-                                      {"drug", Text::tr("The bronchodilator."), "NAME"},
-                                      {"dose", Text::tr("Its dose."), "TEXT"},
-                                      {"dose-time", Text::tr("When it was given."), "HH:MM"}} +
-                testFlags(),
-            run};
+    return {
+        "import", "FILE_OR_FOLDER...", Text::tr("Store each curve file, and each test in an ndd export, as a test"),
+        QList<QCommandLineOption>{
+            {"patient", Text::tr("Whose tests they are: a UUID or an identifier."), "ID"},
+            {"one-test", Text::tr("Join the curve files as trials of one test. --post implies it.")},
+            {"date", Text::tr("When the curves were blown, in ISO 8601. Default: the file's date, or now."), "DATE"},
+            {"drug", Text::tr("The bronchodilator."), "NAME"},
+            {"dose", Text::tr("Its dose."), "TEXT"},
+            {"dose-time", Text::tr("When it was given."), "HH:MM"}} +
+            testFlags(),
+        run};
 }
 
 } // namespace pulmo::cli

@@ -13,12 +13,14 @@ namespace {
 class Predictor {
 public:
     Predictor(QString path, const Reading& reading, std::optional<Group> commonGroup)
-        : m_path(std::move(path)), m_subjects(loadFile(m_path)), m_first(*findReferenceSet(reading.referenceSet.toStdString())),
+        : m_path(std::move(path)), m_subjects(loadFile(m_path)),
+          m_first(*findReferenceSet(reading.referenceSet.toStdString())),
           m_second(findReferenceSet(reading.secondSet.toStdString())), m_commonGroup(commonGroup),
           m_indices(m_subjects.indices())
     {
         if (!m_subjects.hasGroups() && m_first.groupGap(commonGroup) != Gap::None) {
-            throw InputError(Text::tr("%1 needs a column \"ethnicity\", or --ethnicity with one of its groups").arg(nameOf(m_first)));
+            throw InputError(Text::tr("%1 needs a column \"ethnicity\", or --ethnicity with one of its groups")
+                                 .arg(nameOf(m_first)));
         }
         for (const IndexInfo& info : allIndices) {
             if (m_subjects.indices().empty() && isCovered(info.index)) {
@@ -74,7 +76,8 @@ public:
             QJsonObject json;
             for (const std::size_t column : m_kept) {
                 const std::optional<double> number = numberAt(row, column);
-                json[table().columns()[column].title] = number ? QJsonValue(*number) : textOrNull(table().text(row, column));
+                json[table().columns()[column].title] =
+                    number ? QJsonValue(*number) : textOrNull(table().text(row, column));
             }
             qsizetype position = 0;
             for (const std::optional<double> value : compute(row)) {
@@ -87,7 +90,10 @@ public:
 
 private:
     const Table& table() const { return m_subjects.table(); }
-    bool isCovered(Index index) const { return m_first.covers(index) || (m_second != nullptr && m_second->covers(index)); }
+    bool isCovered(Index index) const
+    {
+        return m_first.covers(index) || (m_second != nullptr && m_second->covers(index));
+    }
 
     std::optional<double> numberAt(std::size_t row, std::size_t column) const
     {
@@ -111,9 +117,10 @@ private:
             const std::optional<Norm>& norm = prediction.norm;
             const std::optional<double> measured = row.measured[index];
             const std::optional<double> limit = norm ? norm->lowerLimit() : std::nullopt;
-            values.insert(values.end(), {norm ? std::optional(norm->predicted) : std::nullopt, limit,
-                                         norm && measured ? std::optional(norm->zScore(*measured)) : std::nullopt,
-                                         norm && measured ? std::optional(norm->percentOfPredicted(*measured)) : std::nullopt});
+            values.insert(values.end(),
+                          {norm ? std::optional(norm->predicted) : std::nullopt, limit,
+                           norm && measured ? std::optional(norm->zScore(*measured)) : std::nullopt,
+                           norm && measured ? std::optional(norm->percentOfPredicted(*measured)) : std::nullopt});
             if (prediction.gap == Gap::GroupMissing && !row.groupText.isEmpty()) {
                 causes << Text::tr("the ethnicity %1 is not a known group").arg(quotedExcerpt(row.groupText));
             } else if (norm && !limit) {

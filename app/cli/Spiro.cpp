@@ -25,7 +25,8 @@ void checkGroup(const Test& test)
         for (const Group group : set->description().groups) {
             groups << keyText(group);
         }
-        throw UsageError(Text::tr("%1 needs --ethnicity to be one of its groups: %2.").arg(nameOf(*set), groups.join(", ")));
+        throw UsageError(
+            Text::tr("%1 needs --ethnicity to be one of its groups: %2.").arg(nameOf(*set), groups.join(", ")));
     }
 }
 

@@ -77,10 +77,11 @@ QList<QCommandLineOption> referenceFlags()
 
 QList<QCommandLineOption> testFlags()
 {
-    return QList<QCommandLineOption>{{"post", Text::tr("A trial after a bronchodilator. Repeat it for each file."), "FILE"},
-                                     {"sex", "female, male.", "SEX"},
-                                     {"height", Text::tr("In centimetres."), "CM"},
-                                     {"weight", Text::tr("In kilograms."), "KG"}} +
+    return QList<QCommandLineOption>{
+               {"post", Text::tr("A trial after a bronchodilator. Repeat it for each file."), "FILE"},
+               {"sex", "female, male.", "SEX"},
+               {"height", Text::tr("In centimetres."), "CM"},
+               {"weight", Text::tr("In kilograms."), "KG"}} +
            referenceFlags() +
            QList<QCommandLineOption>{
                {"rules", Text::tr("The ATS/ERS quality rules: 2019 or 2005."), "YEAR"},
@@ -89,7 +90,8 @@ QList<QCommandLineOption> testFlags()
                {"time-unit", Text::tr("Of time, where the file gives none: s, ms."), "UNIT"},
                {"rate", Text::tr("Samples a second, where the file has no times."), "HZ"},
                {"expiration", Text::tr("The sign of breathing out: positive or negative."), "SIGN"},
-               {"btps", Text::tr("Whether the BTPS correction is done or needed, where the file does not say."), "STATE"},
+               {"btps", Text::tr("Whether the BTPS correction is done or needed, where the file does not say."),
+                "STATE"},
                {"temperature", Text::tr("At the sensor, in °C. With --pressure, corrects to BTPS."), "C"},
                {"pressure", Text::tr("Barometric, in kPa."), "KPA"},
                {"humidity", Text::tr("Relative, in per cent. Default: 100."), "PERCENT"},

@@ -37,9 +37,11 @@ QString helpOf(const Command& command)
 {
     TextTable table{{{Text::tr("Flags:"), false}, {"", false}}};
     for (const QCommandLineOption& option : command.options + commonOptions()) {
-        table.rows.push_back({{QString("  --%1 %2").arg(option.names().last(), option.valueName())}, {option.description()}});
+        table.rows.push_back(
+            {{QString("  --%1 %2").arg(option.names().last(), option.valueName())}, {option.description()}});
     }
-    return Text::tr("Usage: pulmo %1 %2\n\n%3.\n\n%4").arg(command.name, command.operands, command.summary, table.toPlainText());
+    return Text::tr("Usage: pulmo %1 %2\n\n%3.\n\n%4")
+        .arg(command.name, command.operands, command.summary, table.toPlainText());
 }
 
 /// Takes the command's name out of the arguments. The common flags may stand before it.

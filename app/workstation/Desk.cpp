@@ -19,7 +19,8 @@ namespace {
 QString firstLines(const QStringList& lines)
 {
     constexpr int most = 12;
-    return lines.mid(0, most).join("\n\n") + (lines.size() > most ? Text::tr("\n\nAnd %1 more.").arg(lines.size() - most) : QString());
+    return lines.mid(0, most).join("\n\n") +
+           (lines.size() > most ? Text::tr("\n\nAnd %1 more.").arg(lines.size() - most) : QString());
 }
 
 } // namespace
@@ -61,7 +62,8 @@ Desk::~Desk()
 
 QAction* Desk::addScreen(QWidget* screen, const QString& title, const char* iconName)
 {
-    QAction* action = m_rail->addAction(icon(iconName), title, this, [this, screen] { m_screens->setCurrentWidget(screen); });
+    QAction* action =
+        m_rail->addAction(icon(iconName), title, this, [this, screen] { m_screens->setCurrentWidget(screen); });
     action->setObjectName(iconName);
     action->setCheckable(true);
     action->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + m_screens->addWidget(screen)));
@@ -110,7 +112,8 @@ void Desk::importFiles(const QStringList& paths)
     guarded(this, [&] {
         Clinic& clinic = m_workspace.clinic();
         // Only a patient who is in view is offered.
-        const std::vector<Patient> shown = clinic.findPatients(m_patients->isVisible() ? m_patients->finder().currentId() : QString());
+        const std::vector<Patient> shown =
+            clinic.findPatients(m_patients->isVisible() ? m_patients->finder().currentId() : QString());
         ImportDialog dialog(this, clinic, paths, shown.empty() ? std::nullopt : std::optional(shown.front()));
         const bool accepted = dialog.exec() == QDialog::Accepted;
         emit m_workspace.changed();
@@ -124,12 +127,14 @@ void Desk::importFiles(const QStringList& paths)
             }
         }
         if (!outcomes.empty()) {
-            const auto unassigned = std::count_if(outcomes.begin(), outcomes.end(), [](const auto& o) { return !o.patient; });
+            const auto unassigned =
+                std::count_if(outcomes.begin(), outcomes.end(), [](const auto& o) { return !o.patient; });
             reveal(outcomes.back().test.patientId, outcomes.back().test.id);
-            emit m_workspace.announced(outcomes.size() == 1 ? outcomes.back().describe()
-                                                            : tr("%1 tests are in the archive, %2 of them in the Unassigned tray.")
-                                                                  .arg(outcomes.size())
-                                                                  .arg(unassigned));
+            emit m_workspace.announced(outcomes.size() == 1
+                                           ? outcomes.back().describe()
+                                           : tr("%1 tests are in the archive, %2 of them in the Unassigned tray.")
+                                                 .arg(outcomes.size())
+                                                 .arg(unassigned));
         }
         if (const QStringList leftOut = dialog.leftOut(); !leftOut.isEmpty()) {
             showMessage(this, tr("Not everything was imported"),
@@ -158,9 +163,11 @@ void Desk::checkArchive()
         runInBackground(this, tr("Checking the archive…"),
                         [&](const Progress& progress) { check = Clinic(path, Opening::Existing).check(progress); });
         showMessage(this, tr("Archive check"),
-                    check.problems.isEmpty()
-                        ? tr("The archive is sound.\n\nPatients: %1\nTests: %2\nTrials: %3").arg(check.patients).arg(check.tests).arg(check.trials)
-                        : firstLines(check.problems));
+                    check.problems.isEmpty() ? tr("The archive is sound.\n\nPatients: %1\nTests: %2\nTrials: %3")
+                                                   .arg(check.patients)
+                                                   .arg(check.tests)
+                                                   .arg(check.trials)
+                                             : firstLines(check.problems));
     });
 }
 

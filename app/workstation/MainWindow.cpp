@@ -30,15 +30,6 @@ QStringList localFiles(const QMimeData& data)
     return paths;
 }
 
-void fillDemo(const QString& path, const Progress& progress)
-{
-    Clinic clinic(path, Opening::CreateIfMissing);
-    if (clinic.patientCount() == 0) {
-        clinic.saveSettings({MainWindow::tr("Demo Lung Function Clinic"), MainWindow::tr("Every patient here is simulated")});
-        addDemoPatients(clinic, {}, progress);
-    }
-}
-
 } // namespace
 
 void setUpApplication()
@@ -56,10 +47,13 @@ MainWindow::MainWindow() : m_archiveName(newLabel({}, "small"))
     setAcceptDrops(true);
     buildMenus();
     statusBar()->setSizeGripEnabled(false);
+    statusBar()->setContentsMargins(6, 0, 10, 0);
     statusBar()->addPermanentWidget(m_archiveName);
     setCentralWidget(newWelcomePage());
     resize(1366, 740);
-    restoreGeometry(QSettings().value("layout/window").toByteArray());
+    if (!restoreGeometry(QSettings().value("layout/window").toByteArray())) {
+        setWindowState(Qt::WindowMaximized);
+    }
 }
 
 QWidget* MainWindow::newWelcomePage()
@@ -99,10 +93,11 @@ void MainWindow::buildMenus()
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About PulmoDesk"), this, [this] {
-        showMessage(this, tr("About"),
-                    tr("PulmoDesk %1, a workstation for lung function.\n\n%2 Its results support a physician's judgement "
-                       "and do not replace it.\n\nBuilt with Qt %3 and QCustomPlot.")
-                        .arg(PULMO_VERSION, notAMedicalDevice(), qVersion()));
+        showMessage(
+            this, tr("About"),
+            tr("PulmoDesk %1, a workstation for lung function.\n\n%2 Its results support a physician's judgement "
+               "and do not replace it.\n\nBuilt with Qt %3 and QCustomPlot.")
+                .arg(PULMO_VERSION, notAMedicalDevice(), qVersion()));
     });
 }
 
@@ -141,7 +136,12 @@ void MainWindow::openLastArchive()
 void MainWindow::openDemo()
 {
     const QString path = Clinic::demoArchivePath();
-    if (guarded(this, [&] { runInBackground(this, tr("Simulating patients…"), [&](const Progress& progress) { fillDemo(path, progress); }); })) {
+    if (guarded(this, [&] {
+            runInBackground(this, tr("Simulating patients…"), [&](const Progress& progress) {
+                Clinic clinic(path, Opening::CreateIfMissing);
+                setUpDemoClinic(clinic, progress);
+            });
+        })) {
         openArchive(path, Opening::Existing);
     }
 }
@@ -153,7 +153,8 @@ void MainWindow::openOwnArchive()
 
 void MainWindow::chooseArchive()
 {
-    const QString path = QFileDialog::getOpenFileName(this, tr("Open an archive"), QFileInfo(Clinic::defaultArchivePath()).path());
+    const QString path =
+        QFileDialog::getOpenFileName(this, tr("Open an archive"), QFileInfo(Clinic::defaultArchivePath()).path());
     if (!path.isEmpty()) {
         openArchive(path, Opening::Existing);
     }
@@ -162,7 +163,8 @@ void MainWindow::chooseArchive()
 bool MainWindow::mayLeaveArchive()
 {
     return m_desk == nullptr || m_desk->workspace().draftComments.isEmpty() ||
-           confirm(this, tr("A comment that you typed has not been added to its test."), tr("Discard it"), tr("Go back"));
+           confirm(this, tr("A comment that you typed has not been added to its test."), tr("Discard it"),
+                   tr("Go back"));
 }
 
 void MainWindow::importFiles(const QStringList& paths)

@@ -24,7 +24,8 @@ std::vector<Remark> Archive::remarks(const QString& testId, RemarkKind kind)
     for (const QSqlRecord& row :
          m_database.run("SELECT written_at, author, text FROM remarks WHERE test_id = ? AND kind = ? ORDER BY position",
                         {testId, keyOf(kind)})) {
-        remarks.push_back({Timestamp::fromIso(row.value(0).toString()), row.value(1).toString(), row.value(2).toString()});
+        remarks.push_back(
+            {Timestamp::fromIso(row.value(0).toString()), row.value(1).toString(), row.value(2).toString()});
     }
     return remarks;
 }

@@ -90,7 +90,8 @@ void PatientStore::save(const Patient& patient)
     int position = 0;
     for (const Identifier& identifier : patient.identifiers) {
         m_database.run(
-            "INSERT INTO patient_identifiers (patient_id, position, issuer, value, folded_value) VALUES (?, ?, ?, ?, ?)",
+            "INSERT INTO patient_identifiers (patient_id, position, issuer, value, folded_value) VALUES (?, ?, ?, ?, "
+            "?)",
             {patient.id, position++, sqlText(identifier.issuer), identifier.value, identifier.value.toCaseFolded()});
     }
     transaction.commit();

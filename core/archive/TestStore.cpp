@@ -13,7 +13,8 @@ namespace {
 template <typename Value>
 QVariant sqlJson(const Value& value)
 {
-    return value == Value() ? QVariant() : QString::fromUtf8(QJsonDocument(toJson(value)).toJson(QJsonDocument::Compact));
+    return value == Value() ? QVariant()
+                            : QString::fromUtf8(QJsonDocument(toJson(value)).toJson(QJsonDocument::Compact));
 }
 
 QJsonObject jsonFrom(const QVariant& value)

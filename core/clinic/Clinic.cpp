@@ -82,7 +82,8 @@ Patient Clinic::savePatient(Patient patient)
                 return held.value.compare(identifier.value, Qt::CaseInsensitive) == 0 &&
                        (held.issuer == identifier.issuer || held.issuer.isEmpty() || identifier.issuer.isEmpty());
             };
-            if (holder.id != patient.id && std::any_of(holder.identifiers.begin(), holder.identifiers.end(), sameIssuer)) {
+            if (holder.id != patient.id &&
+                std::any_of(holder.identifiers.begin(), holder.identifiers.end(), sameIssuer)) {
                 throw Error(Text::tr("The ID %1 already belongs to %2.").arg(identifier.value, holder.label()));
             }
         }
@@ -100,9 +101,9 @@ Patient Clinic::savePatient(Patient patient)
             }
             attach(test, patient);
             const auto describe = [](const Patient& person) {
-                return joinPresent({person.birthDate.toString(Qt::ISODate),
-                                    person.body.sex ? keyText(*person.body.sex) : QString()},
-                                   ", ");
+                return joinPresent(
+                    {person.birthDate.toString(Qt::ISODate), person.body.sex ? keyText(*person.body.sex) : QString()},
+                    ", ");
             };
             store(test, Text::tr("The patient's birth date or sex was corrected from (%1) to (%2).")
                             .arg(describe(*before), describe(patient)));

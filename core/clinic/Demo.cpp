@@ -155,4 +155,12 @@ int addDemoPatients(Clinic& clinic, DemoSize size, const Progress& progress)
     return added;
 }
 
+void setUpDemoClinic(Clinic& clinic, const Progress& progress)
+{
+    if (clinic.patientCount() == 0) {
+        clinic.saveSettings({Text::tr("Demo Lung Function Clinic"), Text::tr("Every patient here is simulated")});
+        addDemoPatients(clinic, {}, progress);
+    }
+}
+
 } // namespace pulmo

@@ -25,7 +25,8 @@ std::vector<BatchResult> plannedTests(const std::vector<BatchFile>& files, bool 
     return planned;
 }
 
-Test testOfCurves(const std::vector<BatchFile>& files, const std::vector<std::size_t>& chosen, const CurveDetails& details)
+Test testOfCurves(const std::vector<BatchFile>& files, const std::vector<std::size_t>& chosen,
+                  const CurveDetails& details)
 {
     std::vector<Test> parts;
     bool hasPost = false;
@@ -77,10 +78,12 @@ std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile
         }
         try {
             const BatchFile& file = files[result.files.front()];
-            Test test = file.isBareCurve() ? testOfCurves(files, result.files, details) : file.contents.tests[result.testInFile];
+            Test test = file.isBareCurve() ? testOfCurves(files, result.files, details)
+                                           : file.contents.tests[result.testInFile];
             test.reading = reading;
             Importer importer(clinic, file.isBareCurve() ? details.patientId : QString());
-            result.outcome = mode == BatchMode::Store ? importer.take(std::move(test)) : importer.preview(std::move(test));
+            result.outcome =
+                mode == BatchMode::Store ? importer.take(std::move(test)) : importer.preview(std::move(test));
             result.outcome->test.trials.clear(); // A large batch need not hold every curve twice.
         } catch (const Error& error) {
             result.refusal = error.message();

@@ -41,8 +41,9 @@ int mergeTrials(Test& into, std::vector<Trial> trials)
         }
     }
     if (std::all_of(into.trials.begin(), into.trials.end(), [](const Trial& t) { return t.takenAt.time.isValid(); })) {
-        std::stable_sort(into.trials.begin(), into.trials.end(),
-                         [](const Trial& one, const Trial& other) { return one.takenAt.toIso() < other.takenAt.toIso(); });
+        std::stable_sort(into.trials.begin(), into.trials.end(), [](const Trial& one, const Trial& other) {
+            return one.takenAt.toIso() < other.takenAt.toIso();
+        });
     }
     into.kind = into.hasCurves() ? TestKind::Spirometry : TestKind::ResultOnly;
     return added;
@@ -95,7 +96,7 @@ QString ImportOutcome::describe() const
     QString text;
     switch (action) {
     case ImportAction::Stored:
-        text = !patient    ? Text::tr("To the Unassigned tray. %1").arg(test.unassignedReason)
+        text = !patient     ? Text::tr("To the Unassigned tray. %1").arg(test.unassignedReason)
                : newPatient ? Text::tr("New test for a new patient, %1.").arg(name)
                             : Text::tr("New test for %1.").arg(name);
         break;
@@ -170,7 +171,8 @@ ImportOutcome Importer::preview(Test test)
             }
             if (!test.identity.isEmpty() && (test.claimed.number() != outcome.test.claimed.number() ||
                                              test.claimed.birthDate != outcome.test.claimed.birthDate)) {
-                outcome.caution = Text::tr("This file gives it another ID or birth date than the first did; check whose it is.");
+                outcome.caution =
+                    Text::tr("This file gives it another ID or birth date than the first did; check whose it is.");
             }
             outcome.patient = owner;
             return outcome;

@@ -21,8 +21,9 @@ PatientMatch matchChosen(Clinic& clinic, const Patient& claimed, const QString& 
 {
     const std::vector<Patient> found = clinic.findPatients(chosen);
     if (found.size() != 1) {
-        return doubt((found.empty() ? Text::tr("No patient has the ID %1.") : Text::tr("Several patients have the ID %1."))
-                         .arg(chosen));
+        return doubt(
+            (found.empty() ? Text::tr("No patient has the ID %1.") : Text::tr("Several patients have the ID %1."))
+                .arg(chosen));
     }
     const std::vector<Patient> holders = clinic.findPatients(claimed.number());
     if (!holders.empty() && std::find(holders.begin(), holders.end(), found.front()) == holders.end()) {
@@ -40,7 +41,8 @@ PatientMatch matchClaimed(Clinic& clinic, const Patient& claimed)
     }
     std::vector<Patient> holders = clinic.findPatients(claimed.number());
     if (holders.empty()) {
-        const QString likeness = joinPresent({claimed.familyName, claimed.givenName, claimed.birthDate.toString(Qt::ISODate)}, " ");
+        const QString likeness =
+            joinPresent({claimed.familyName, claimed.givenName, claimed.birthDate.toString(Qt::ISODate)}, " ");
         const bool comparable = !claimed.name().isEmpty() && claimed.birthDate.isValid();
         if (const std::vector<Patient> alike = comparable ? clinic.patients(likeness, 1) : holders; !alike.empty()) {
             return doubt(Text::tr("The ID %1 is new, but %2 has the same name and birth date.")

@@ -93,7 +93,8 @@ Summary Review::summary() const
         if (const std::optional<StageReview>& part = stages[stage]) {
             summary.stages[stage] = {.best = part->best, .supported = part->supported};
             if (part->graded && part->graded->fev1.grade && part->graded->fvc.grade) {
-                summary.stages[stage].grades = keyText(*part->graded->fev1.grade) + '/' + keyText(*part->graded->fvc.grade);
+                summary.stages[stage].grades =
+                    keyText(*part->graded->fev1.grade) + '/' + keyText(*part->graded->fvc.grade);
             }
         }
     }

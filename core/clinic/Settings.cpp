@@ -17,10 +17,10 @@ Settings Settings::fromMap(const QMap<QString, QString>& map)
 
 QMap<QString, QString> Settings::toMap() const
 {
-    return {{"clinic_name", clinicName},        {"clinic_address", clinicAddress},
-            {"paper", keyText(paper)},          {"flow_names", keyText(flowNames)},
-            {"reference_set", reading.referenceSet}, {"second_set", reading.secondSet},
-            {"rules", keyText(reading.rules)}};
+    return {
+        {"clinic_name", clinicName},        {"clinic_address", clinicAddress},       {"paper", keyText(paper)},
+        {"flow_names", keyText(flowNames)}, {"reference_set", reading.referenceSet}, {"second_set", reading.secondSet},
+        {"rules", keyText(reading.rules)}};
 }
 
 } // namespace pulmo

@@ -85,7 +85,8 @@ void Clinic::overrideTrial(const QString& testId, const QString& trialId, std::o
             return Text::tr("%1 is judged automatically again: %2").arg(name, why);
         }
         trial.override = {*verdicts, why};
-        return Text::tr("%1 was set to FEV1 %2, FVC %3: %4").arg(name, keyText(verdicts->fev1), keyText(verdicts->fvc), why);
+        return Text::tr("%1 was set to FEV1 %2, FVC %3: %4")
+            .arg(name, keyText(verdicts->fev1), keyText(verdicts->fvc), why);
     });
 }
 
@@ -150,9 +151,9 @@ void Clinic::assign(const QString& testId, const QString& patientId, const QStri
             throw Error(Text::tr("The archive has no such patient."));
         }
         const QStringList changes = former ? differences(before, TestDetails::of(test)) : QStringList();
-        return joinPresent({what + (former ? Text::tr(" from %1").arg(former->label()) : QString()), why,
-                            changes.join("; ")},
-                           ". ") +
+        return joinPresent(
+                   {what + (former ? Text::tr(" from %1").arg(former->label()) : QString()), why, changes.join("; ")},
+                   ". ") +
                '.';
     });
 }

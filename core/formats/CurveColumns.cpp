@@ -24,7 +24,8 @@ int likeness(const Heading& heading, Dimension dimension)
     const bool mentioned = std::any_of(heading.words.begin(), heading.words.end(),
                                        [&](const QString& word) { return word.size() > 1 && names.contains(word); });
     const bool primed = heading.name() == "v"; // V' with a unit of flow
-    const int named = names.contains(heading.name()) ? 2 : mentioned || (unitFits && (heading.words.isEmpty() || primed));
+    const int named =
+        names.contains(heading.name()) ? 2 : mentioned || (unitFits && (heading.words.isEmpty() || primed));
     return named == 0 ? 0 : named + (unitFits ? 2 : 0);
 }
 
@@ -83,7 +84,8 @@ std::size_t valuesColumn(const Table& table, const ReadOptions& options)
         for (const Column& column : columns) {
             titles << quotedExcerpt(column.title);
         }
-        throw InputError(Text::tr("no column holds flow or volume; the headings are %1").arg(titles.mid(0, 8).join(", ")));
+        throw InputError(
+            Text::tr("no column holds flow or volume; the headings are %1").arg(titles.mid(0, 8).join(", ")));
     }
     if (chosen.positions.size() > 1) {
         for (const std::size_t position : chosen.positions) {
@@ -110,13 +112,15 @@ Unit valuesUnit(const Column& column, const ReadOptions& options)
 {
     const std::optional<Unit> unit = column.heading.unit ? column.heading.unit : options.unit;
     if (!unit) {
-        throw InputError(Question::Unit,
-                         missingUnit(column, Text::tr("nothing says whether this is flow or volume, or in which unit")));
+        throw InputError(
+            Question::Unit,
+            missingUnit(column, Text::tr("nothing says whether this is flow or volume, or in which unit")));
     }
     const Dimension other = unit->dimension == Dimension::Flow ? Dimension::Volume : Dimension::Flow;
     if ((unit->dimension != Dimension::Flow && unit->dimension != Dimension::Volume) ||
         likeness(column.heading, other) > likeness(column.heading, unit->dimension)) {
-        throw InputError(Question::Unit, Text::tr("the unit does not fit the column %1").arg(quotedExcerpt(column.title)));
+        throw InputError(Question::Unit,
+                         Text::tr("the unit does not fit the column %1").arg(quotedExcerpt(column.title)));
     }
     return *unit;
 }

@@ -15,7 +15,8 @@ struct Stated {
 
 std::optional<Stated> findValue(const QString& text, const QString& keys)
 {
-    const QRegularExpression pattern("(?<![a-z])(?:" + keys + R"()([^\d\n]{1,30}?)(-?\d+(?:[.,]\d+)?)([ ,;\t]*[a-z%]*))");
+    const QRegularExpression pattern("(?<![a-z])(?:" + keys +
+                                     R"()([^\d\n]{1,30}?)(-?\d+(?:[.,]\d+)?)([ ,;\t]*[a-z%]*))");
     const QRegularExpressionMatch match = pattern.match(text);
     const std::optional<double> value = parseNumber(match.captured(2));
     return value ? std::optional(Stated{*value, match.captured(1) + ' ' + match.captured(3)}) : std::nullopt;
@@ -40,9 +41,7 @@ double kilopascalsOf(const Stated& pressure)
 
 } // namespace
 
-CurvePreamble::CurvePreamble(const QString& text) : m_text(text), m_folded(fold(text))
-{
-}
+CurvePreamble::CurvePreamble(const QString& text) : m_text(text), m_folded(fold(text)) {}
 
 std::optional<double> CurvePreamble::rateHz() const
 {

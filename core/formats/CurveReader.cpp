@@ -40,9 +40,10 @@ private:
         const std::optional<double> value = m_table.number(row, column.position);
         if (!value) {
             const bool isLast = row + 1 == m_table.rowCount();
-            throw InputError(isLast ? Text::tr("the %1 is missing from the last row; the file may be cut off").arg(quantity)
-                                    : Text::tr("the %1 is missing or is not a number").arg(quantity),
-                             m_table.lineOf(row));
+            throw InputError(
+                isLast ? Text::tr("the %1 is missing from the last row; the file may be cut off").arg(quantity)
+                       : Text::tr("the %1 is missing or is not a number").arg(quantity),
+                m_table.lineOf(row));
         }
         return column.unit.toInner(*value);
     }

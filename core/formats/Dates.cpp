@@ -26,8 +26,8 @@ QDate dayOf(const QString& text, std::optional<DateOrder> order)
         return dayFirst.isValid() && order == DateOrder::DayFirst ? dayFirst : monthFirst;
     }
     for (const QLocale::Language language : {QLocale::English, QLocale::Polish}) {
-        for (const char* form :
-             {"yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "d MMM yyyy", "d-MMM-yyyy", "d MMMM yyyy", "MMM d, yyyy", "MMMM d, yyyy"}) {
+        for (const char* form : {"yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "d MMM yyyy", "d-MMM-yyyy", "d MMMM yyyy",
+                                 "MMM d, yyyy", "MMMM d, yyyy"}) {
             if (const QDate date = QLocale(language).toDate(text, form); date.isValid()) {
                 return date;
             }

@@ -129,13 +129,23 @@ private:
 
     IndexValues valuesOf(const XmlElement& parameters)
     {
-        static const QHash<QString, Index> ids{
-            {"FVC", Index::Fvc},       {"FEV1", Index::Fev1},          {"FEV1_FVC", Index::Fev1Fvc},
-            {"FEV_75", Index::Fev075}, {"FEV_75_FVC", Index::Fev075Fvc}, {"FEV6", Index::Fev6},
-            {"PEF", Index::Pef},       {"FEV1_FEV6", Index::Fev1Fev6}, {"FEF25", Index::Fef25},
-            {"FEF50", Index::Fef50},   {"FEF75", Index::Fef75},        {"FEF2575", Index::Fef2575},
-            {"FET", Index::Fet},       {"BEV", Index::Bev},            {"PEFT", Index::TimeToPef},
-            {"FIVC", Index::Fivc},     {"PIF", Index::Pif}};
+        static const QHash<QString, Index> ids{{"FVC", Index::Fvc},
+                                               {"FEV1", Index::Fev1},
+                                               {"FEV1_FVC", Index::Fev1Fvc},
+                                               {"FEV_75", Index::Fev075},
+                                               {"FEV_75_FVC", Index::Fev075Fvc},
+                                               {"FEV6", Index::Fev6},
+                                               {"PEF", Index::Pef},
+                                               {"FEV1_FEV6", Index::Fev1Fev6},
+                                               {"FEF25", Index::Fef25},
+                                               {"FEF50", Index::Fef50},
+                                               {"FEF75", Index::Fef75},
+                                               {"FEF2575", Index::Fef2575},
+                                               {"FET", Index::Fet},
+                                               {"BEV", Index::Bev},
+                                               {"PEFT", Index::TimeToPef},
+                                               {"FIVC", Index::Fivc},
+                                               {"PIF", Index::Pif}};
         IndexValues values;
         for (const XmlElement* parameter : parameters.all("ResultParameter")) {
             const auto found = ids.constFind(parameter->attribute("ID").toUpper());
@@ -244,8 +254,8 @@ void readInterval(const XmlElement& patient, const XmlElement& interval, const R
         const Stage stage = stageName.contains("post", Qt::CaseInsensitive) ? Stage::Post : Stage::Pre;
         Test test = TestReader(patient, *element, options).read(stage);
         if (test.trials.empty() && !test.device[stage].hasValues()) {
-            contents.skipped << Text::tr("The test at line %1 has neither trials nor results, and was left out.")
-                                    .arg(element->line);
+            contents.skipped
+                << Text::tr("The test at line %1 has neither trials nor results, and was left out.").arg(element->line);
             continue;
         }
         if (stage == Stage::Post && awaitingPost && contents.tests.back().takenAt.date == test.takenAt.date) {
@@ -278,7 +288,8 @@ FileContents readNddXml(const QString& text, const ReadOptions& options)
         }
     }
     if (contents.tests.empty()) {
-        throw InputError(joinPresent({Text::tr("the export holds no forced spirometry test."), contents.skipped.value(0)}, " "));
+        throw InputError(
+            joinPresent({Text::tr("the export holds no forced spirometry test."), contents.skipped.value(0)}, " "));
     }
     return contents;
 }

@@ -58,6 +58,8 @@ std::optional<double> parseNumber(QStringView text, QChar decimalMark)
     }
     if (const QChar proven = provenDecimalMark(text); !proven.isNull()) {
         decimalMark = proven;
+    } else if (text.count('.') + text.count(',') > 1) {
+        decimalMark = noDecimalMark;
     }
     const auto separatesGroups = [&](QChar c) {
         return isGroupSpace(c) || (isMark(c) && !decimalMark.isNull() && c != decimalMark);
@@ -69,7 +71,7 @@ std::optional<double> parseNumber(QStringView text, QChar decimalMark)
 
     std::array<char, longest> plain{};
     char* end = plain.data();
-    for (qsizetype i = text.front() == '+' ? 1 : 0; i < text.size(); ++i) {
+    for (qsizetype i = text.startsWith('+') && !text.startsWith(u"+-") ? 1 : 0; i < text.size(); ++i) {
         const QChar c = text[i];
         if (grouped && i < wholeEnd && separatesGroups(c)) {
             continue;

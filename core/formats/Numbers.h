@@ -6,6 +6,9 @@
 
 namespace pulmo {
 
+/// As a decimal mark, says that points and commas both group digits.
+inline constexpr QChar noDecimalMark = u'_';
+
 /// A finite number with a decimal point or comma, under any locale. Digits may be grouped by spaces or by the
 /// mark that is not `decimalMark`. With no `decimalMark` given, a lone point or comma is decimal.
 std::optional<double> parseNumber(QStringView text, QChar decimalMark = {});

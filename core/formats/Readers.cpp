@@ -34,7 +34,8 @@ const Reader& readerFor(const QByteArray& bytes)
     // Dropping what is not ASCII is enough to tell formats apart in any encoding.
     QString start = QString::fromLatin1(bytes.left(4096));
     start.removeIf([](QChar c) { return c.isNull() || c.unicode() > 127; });
-    return *std::find_if(readers.begin(), readers.end(), [&](const Reader& reader) { return reader.recognises(start); });
+    return *std::find_if(readers.begin(), readers.end(),
+                         [&](const Reader& reader) { return reader.recognises(start); });
 }
 
 } // namespace

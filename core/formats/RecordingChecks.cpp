@@ -13,8 +13,9 @@ void checkSampling(const Recording& recording)
                              .arg(rateHz, 0, 'g', 5));
     }
     constexpr double longestS = 1800;
-    const double durationS = recording.timesS.empty() ? recording.intervalS * static_cast<double>(recording.samples.size())
-                                                      : recording.timesS.back() - recording.timesS.front();
+    const double durationS = recording.timesS.empty()
+                                 ? recording.intervalS * static_cast<double>(recording.samples.size())
+                                 : recording.timesS.back() - recording.timesS.front();
     constexpr double mostSamples = 4e6;
     if (durationS > longestS || durationS / recording.intervalS > mostSamples) {
         throw InputError(Text::tr("a recording of %1 s is too long to be one trial").arg(durationS, 0, 'g', 6));

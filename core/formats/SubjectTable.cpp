@@ -14,10 +14,10 @@ enum class Trait { Sex, Age, Height, Group };
 std::optional<Trait> traitOf(const Heading& heading)
 {
     static const QHash<QString, Trait> names{
-        {"sex", Trait::Sex},         {"gender", Trait::Sex},        {"plec", Trait::Sex},
-        {"age", Trait::Age},         {"wiek", Trait::Age},          {"height", Trait::Height},
-        {"wzrost", Trait::Height},   {"ethnicity", Trait::Group},   {"ethnicgroup", Trait::Group},
-        {"race", Trait::Group},      {"rasa", Trait::Group},        {"grupaetniczna", Trait::Group},
+        {"sex", Trait::Sex},          {"gender", Trait::Sex},      {"plec", Trait::Sex},
+        {"age", Trait::Age},          {"wiek", Trait::Age},        {"height", Trait::Height},
+        {"wzrost", Trait::Height},    {"ethnicity", Trait::Group}, {"ethnicgroup", Trait::Group},
+        {"race", Trait::Group},       {"rasa", Trait::Group},      {"grupaetniczna", Trait::Group},
         {"pochodzenie", Trait::Group}};
     const auto found = names.constFind(heading.name());
     return found == names.cend() ? std::nullopt : std::optional(*found);
@@ -91,7 +91,8 @@ SubjectTable::SubjectTable(const QByteArray& bytes) : m_table(decodeText(bytes).
             m_indices.push_back(*index);
         }
     }
-    const QString absent = joinPresent({m_sex ? "" : "sex", m_age ? "" : "age_years", m_height ? "" : "height_cm"}, ", ");
+    const QString absent =
+        joinPresent({m_sex ? "" : "sex", m_age ? "" : "age_years", m_height ? "" : "height_cm"}, ", ");
     if (!absent.isEmpty()) {
         throw InputError(Text::tr("the table has no column for %1").arg(absent));
     }
@@ -120,11 +121,13 @@ std::optional<double> SubjectTable::read(std::size_t row, const Quantity& quanti
         }
         const double value = quantity.unit.toInner(*written);
         if (!quantity.plausible.contains(value)) {
-            const QString cause = quantity.unitName.isEmpty()
-                                      ? Text::tr("%1 of %2 is not a plausible fraction; put % in the heading for per cent")
-                                      : Text::tr("%1 of %2 is not plausible");
-            throw InputError(cause.arg(quotedExcerpt(title), joinPresent({QString::number(value), quantity.unitName}, " ")),
-                             m_table.lineOf(row));
+            const QString cause =
+                quantity.unitName.isEmpty()
+                    ? Text::tr("%1 of %2 is not a plausible fraction; put % in the heading for per cent")
+                    : Text::tr("%1 of %2 is not plausible");
+            throw InputError(
+                cause.arg(quotedExcerpt(title), joinPresent({QString::number(value), quantity.unitName}, " ")),
+                m_table.lineOf(row));
         }
         return value;
     } catch (const InputError& problem) {

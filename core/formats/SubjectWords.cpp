@@ -30,10 +30,14 @@ std::optional<Sex> parseSex(const QString& text)
 std::optional<Group> parseGroup(const QString& text)
 {
     static const QHash<QString, Group> names = [] {
-        QHash<QString, Group> all{{"white", Group::Caucasian},         {"kaukaska", Group::Caucasian},
-                                  {"african", Group::AfricanAmerican}, {"black", Group::AfricanAmerican},
-                                  {"mexican", Group::MexicanAmerican}, {"othermixed", Group::Other},
-                                  {"mixed", Group::Other},             {"inna", Group::Other}};
+        QHash<QString, Group> all{{"white", Group::Caucasian},
+                                  {"kaukaska", Group::Caucasian},
+                                  {"african", Group::AfricanAmerican},
+                                  {"black", Group::AfricanAmerican},
+                                  {"mexican", Group::MexicanAmerican},
+                                  {"othermixed", Group::Other},
+                                  {"mixed", Group::Other},
+                                  {"inna", Group::Other}};
         for (const auto& [group, key] : keysOf(Group{})) {
             all.insert(lettersOf(toQString(key)), group);
         }

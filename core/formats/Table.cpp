@@ -64,8 +64,8 @@ void Table::learnNumberForms()
     }
     for (std::size_t column = 0; column < columns().size(); ++column) {
         if (m_decimalMarks[column].isNull()) {
-            // Next to a bare "980", either mark groups digits; no number holds a '_'.
-            m_decimalMarks[column] = hasBareHundreds[column] ? QChar('_') : tableMark;
+            // Next to a bare "980", either mark groups digits.
+            m_decimalMarks[column] = hasBareHundreds[column] ? noDecimalMark : tableMark;
         }
     }
 }
@@ -103,8 +103,8 @@ std::optional<double> Table::number(std::size_t row, std::size_t column) const
 void Table::checkWidth(std::size_t row) const
 {
     if (m_rows[row].width > columns().size()) {
-        const QString hint = m_layout.delimiter == ',' ? Text::tr("; decimal commas need semicolons between the cells")
-                                                       : QString();
+        const QString hint =
+            m_layout.delimiter == ',' ? Text::tr("; decimal commas need semicolons between the cells") : QString();
         throw InputError(Text::tr("the row has %1 cells and the table %2 columns%3")
                              .arg(QString::number(m_rows[row].width), QString::number(columns().size()), hint),
                          lineOf(row));

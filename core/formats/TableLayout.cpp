@@ -106,11 +106,16 @@ void takeUnits(std::vector<Column>& columns, const RawRow& unitsRow)
 
 struct Candidate {
     TableLayout layout;
-    bool fitsValues = false;
-    std::ptrdiff_t namedColumns = 0;
     std::ptrdiff_t knownColumns = 0;
+    std::ptrdiff_t namedColumns = 0;  ///< Known by more than a unit.
+    std::ptrdiff_t filledColumns = 0; ///< Known, and with a number in the next row.
+    bool fitsValues = false;
 
-    auto rank() const { return std::tuple(fitsValues, namedColumns, knownColumns); }
+    /// Of two that fit equally well, the lower is the header and the upper a title over some detail.
+    auto rank() const
+    {
+        return std::tuple(fitsValues, namedColumns > 0, filledColumns, fitsValues ? layout.start : namedColumns);
+    }
 };
 
 Candidate candidateAt(const std::vector<RawRow>& rows, std::size_t position, QChar delimiter,
@@ -130,11 +135,12 @@ Candidate candidateAt(const std::vector<RawRow>& rows, std::size_t position, QCh
         if (isKnown(columns[i].heading)) {
             ++candidate.knownColumns;
             candidate.namedColumns += columns[i].heading.words.isEmpty() ? 0 : 1;
-            candidate.fitsValues |= values != nullptr && values->filledWidth() <= columns.size() &&
-                                    (delimiter != ' ' || values->filledWidth() == columns.size()) &&
-                                    i < values->cells.size() && isNumeric(values->cells[i]);
+            candidate.filledColumns +=
+                values != nullptr && i < values->cells.size() && isNumeric(values->cells[i]) ? 1 : 0;
         }
     }
+    candidate.fitsValues = candidate.filledColumns > 0 && (delimiter == ' ' ? values->filledWidth() == columns.size()
+                                                                            : values->filledWidth() <= columns.size());
     return candidate;
 }
 

@@ -7,7 +7,7 @@ namespace pulmo {
 QString fold(const QString& text)
 {
     // Unicode does not decompose these into a letter and a mark.
-    static const QHash<QChar, QString> plainLetters{{u'ł', "l"},  {u'đ', "d"},  {u'ð', "d"}, {u'ø', "o"},
+    static const QHash<QChar, QString> plainLetters{{u'ł', "l"},  {u'đ', "d"},  {u'ð', "d"},  {u'ø', "o"},
                                                     {u'ħ', "h"},  {u'ı', "i"},  {u'ß', "ss"}, {u'æ', "ae"},
                                                     {u'œ', "oe"}, {u'þ', "th"}, {u'’', "'"}};
     QString folded;

@@ -20,7 +20,9 @@ QString Trial::contentHash() const
     // The step is far below any sensor's resolution. The odd shift keeps decimal samples off the
     // edges between steps, where the last bit of a unit conversion would tip them over.
     std::vector<qint64_le> steps;
-    const auto add = [&](double value) { steps.emplace_back(static_cast<qint64>(std::floor(value * 1e5 + 0.4321987))); };
+    const auto add = [&](double value) {
+        steps.emplace_back(static_cast<qint64>(std::floor(value * 1e5 + 0.4321987)));
+    };
     add(recording->signal == Signal::Flow ? 0 : 1);
     add(recording->intervalS);
     std::for_each(recording->samples.begin(), recording->samples.end(), add);

@@ -26,7 +26,7 @@ public:
         std::string_view key;
         std::string_view name;
         std::string_view citation;
-        std::vector<Group> groups;     ///< Empty for a set that needs no group.
+        std::vector<Group> groups;      ///< Empty for a set that needs no group.
         std::optional<Range> studiedCm; ///< Heights beyond which the set still answers, with a caution.
     };
 
@@ -34,7 +34,10 @@ public:
     virtual ~ReferenceSet() = default;
 
     const Description& description() const { return m_description; }
-    bool studiedAt(double heightCm) const { return m_description.studiedCm.value_or(plausibleHeightCm).contains(heightCm); }
+    bool studiedAt(double heightCm) const
+    {
+        return m_description.studiedCm.value_or(plausibleHeightCm).contains(heightCm);
+    }
     virtual bool covers(Index index) const = 0;
     Prediction predict(Index index, const Subject& subject) const;
 

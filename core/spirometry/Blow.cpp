@@ -49,7 +49,9 @@ private:
     /// unless it was the wobble of a held breath, or the second half of a quiet one.
     void findStart()
     {
-        const auto outAt = [&](std::size_t sample) { return m_trace.volume[sample] - m_trace.volume[m_breaths.blow().from]; };
+        const auto outAt = [&](std::size_t sample) {
+            return m_trace.volume[sample] - m_trace.volume[m_breaths.blow().from];
+        };
         const std::size_t stop = lastFlowOf(0);
         m_blow.start = withinLimit(outAt(stop), plateauL) ? stop : m_breaths.blow().from;
 

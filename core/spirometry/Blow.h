@@ -16,8 +16,8 @@ struct Blow {
     IndexValues values;
 
     bool plateau = false;
-    double lastSecondL = 0;         ///< Volume out in the last second of the expiration.
-    std::optional<double> coughS;   ///< This and the next two count from time zero.
+    double lastSecondL = 0;       ///< Volume out in the last second of the expiration.
+    std::optional<double> coughS; ///< This and the next two count from time zero.
     std::optional<double> closureS;
     std::optional<double> extraBreathS;
     std::optional<double> hesitationS; ///< From full inflation to time zero, if the inspiration was recorded.

@@ -3,6 +3,7 @@
 #include "core/formats/Numbers.h"
 
 #include <charconv>
+#include <cmath>
 
 namespace pulmo {
 
@@ -11,8 +12,11 @@ QString csvNumber(std::optional<double> value)
     if (!value) {
         return {};
     }
-    std::array<char, 32> digits{};
-    const char* end = std::to_chars(digits.begin(), digits.end(), *value).ptr;
+    std::array<char, 48> digits{};
+    const bool isEveryday = *value == 0 || (std::abs(*value) > 1e-9 && std::abs(*value) < 1e15);
+    const char* end = std::to_chars(digits.begin(), digits.end(), *value,
+                                    isEveryday ? std::chars_format::fixed : std::chars_format::scientific)
+                          .ptr;
     return QString::fromLatin1(digits.data(), end - digits.data());
 }
 

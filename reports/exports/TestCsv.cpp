@@ -43,7 +43,9 @@ public:
         for (const IndexInfo& info : allIndices) {
             headings << toQString(info.column);
         }
-        headings << "fev1_quality" << "fvc_quality" << "remarks";
+        headings << "fev1_quality"
+                 << "fvc_quality"
+                 << "remarks";
         for (const auto& [heading, value] : facts) {
             headings << heading;
             m_facts << value;
@@ -97,7 +99,8 @@ private:
         if (const DeviceResult& device = m_test.device[stage]; device.hasValues()) {
             add({"device-best", key, ""}, device.values, {device.grade, device.grade, ""});
         }
-        addByNorm({"z", key, ""}, [&](Index index, const Norm&) { return zScoreOf(index, part.best, m_review.predictions); });
+        addByNorm({"z", key, ""},
+                  [&](Index index, const Norm&) { return zScoreOf(index, part.best, m_review.predictions); });
         addByNorm({"percent", key, ""}, [&](Index index, const Norm& norm) {
             return part.best[index] ? std::optional(norm.percentOfPredicted(*part.best[index])) : std::nullopt;
         });
@@ -156,7 +159,8 @@ QByteArray recordingCsv(const Trial& trial, const Timestamp& takenAt, bool simul
     csv += csvRow({"time_s", recording.signal == Signal::Flow ? "flow_l_s" : "volume_l"});
     for (std::size_t i = 0; i < recording.samples.size(); ++i) {
         const double evenS = std::round(static_cast<double>(i) * recording.intervalS * 1e9) / 1e9;
-        csv += csvRow({csvNumber(recording.timesS.empty() ? evenS : recording.timesS[i]), csvNumber(recording.samples[i])});
+        csv += csvRow(
+            {csvNumber(recording.timesS.empty() ? evenS : recording.timesS[i]), csvNumber(recording.samples[i])});
     }
     return csv;
 }

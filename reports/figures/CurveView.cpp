@@ -35,7 +35,7 @@ public:
         }
         // Fixed, since margins that followed the tick labels would change the area after its scale is set.
         axisRect()->setAutoMargins(QCP::msNone);
-        axisRect()->setMargins({42, 6, 8, 34});
+        axisRect()->setMargins({42, 6, 8, 38});
         axisRect()->insetLayout()->setMargins({4, 2, 2, 4});
         legend->setBorderPen(Qt::NoPen);
         legend->setIconSize(22, 9);

@@ -23,8 +23,15 @@ QByteArray Figure::toCsv() const
 
 FigureStyle FigureStyle::paper()
 {
-    return {Qt::white, Qt::black, QColor(0x55, 0x55, 0x55), QColor(0xdd, 0xdd, 0xdd), QColor(0xe6, 0xe6, 0xe6),
-            Qt::black, Qt::black, Qt::black,                uiFont(10)};
+    return {Qt::white,
+            Qt::black,
+            QColor(0x55, 0x55, 0x55),
+            QColor(0xdd, 0xdd, 0xdd),
+            QColor(0xe6, 0xe6, 0xe6),
+            Qt::black,
+            Qt::black,
+            Qt::black,
+            uiFont(10)};
 }
 
 QPen FigureStyle::pen(Role role) const
@@ -67,6 +74,8 @@ QFont uiFont(int pixelSize, QFont::Weight weight)
     font.setWeight(weight);
     // Hinted widths would not scale from the screen to the page.
     font.setHintingPreference(QFont::PreferVerticalHinting);
+    // A ligature would keep "significant" from being found in a PDF. Scripts that need shaping still get it.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
 }
 

@@ -57,10 +57,13 @@ void addTrials(Figure& figure, const CaseFile& file, const CurveChoice& choice,
         if (trial.blow && choice.selected == i) {
             figure.series.push_back({name, Role::Selected, pointsOf(*trial.blow), name});
         } else if (trial.blow && (wanted || trial.isBest || !hasBest)) {
-            figure.series.push_back({name, role, pointsOf(*trial.blow), legendOf(role, review.stages.post.has_value())});
+            figure.series.push_back(
+                {name, role, pointsOf(*trial.blow), legendOf(role, review.stages.post.has_value())});
         }
     }
-    const auto height = [](Role role) { return role == Role::Selected ? 2 : role == Role::PreBest || role == Role::PostBest; };
+    const auto height = [](Role role) {
+        return role == Role::Selected ? 2 : role == Role::PreBest || role == Role::PostBest;
+    };
     std::stable_sort(figure.series.begin(), figure.series.end(),
                      [&](const Series& one, const Series& other) { return height(one.role) < height(other.role); });
     figure.mark = markOf(file.isSimulated());
@@ -152,8 +155,9 @@ Figure volumeTimeFigure(const CaseFile& file, const CurveChoice& choice)
         const auto from = static_cast<std::size_t>(std::max(0.0, blow.timeZeroS - 1) / blow.trace.intervalS);
         const double lastS = blow.timeZeroS + blow.values[Index::Fet].value() + 3;
         const auto last = static_cast<std::size_t>(lastS / blow.trace.intervalS);
-        return sampled(blow, from, std::min(last, blow.extraBreathS ? blow.trace.last() : blow.expirationEnd),
-                       [&](std::size_t i, double outL) { return QPointF(blow.trace.timeOf(i) - blow.timeZeroS, outL); });
+        return sampled(
+            blow, from, std::min(last, blow.extraBreathS ? blow.trace.last() : blow.expirationEnd),
+            [&](std::size_t i, double outL) { return QPointF(blow.trace.timeOf(i) - blow.timeZeroS, outL); });
     });
     const double endS = std::max(6.0, std::ceil(extentOf(figure).right()));
     addBand(figure, file.review, [&](const ModelLung& lung) {
@@ -181,7 +185,8 @@ Figure trendFigure(const CaseFile& file, Index index)
     Figure figure{Text::tr("Trend of %1").arg(name), {Text::tr("Date")}, {name, unitName(index)}, false, true};
     Series predicted{Text::tr("Predicted"), Role::Predicted};
     Series limit{Text::tr("Lower limit of normal"), Role::Limit};
-    PerStage<Series> values{{Text::tr("Before bronchodilator"), Role::PreBest}, {Text::tr("After bronchodilator"), Role::PostBest}};
+    PerStage<Series> values{{Text::tr("Before bronchodilator"), Role::PreBest},
+                            {Text::tr("After bronchodilator"), Role::PostBest}};
     Series doubtful{Text::tr("Doubtful quality"), Role::Doubtful};
     bool simulated = file.isSimulated();
     for (const TrendPoint& point : file.trend(index)) {

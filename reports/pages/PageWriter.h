@@ -39,7 +39,10 @@ public:
     void rule(QPointF left, double width, double weight = 0.5);
 
     static constexpr double rowHeight = 15.5;
-    static double heightOf(const TextTable& table) { return rowHeight * static_cast<double>(table.rows.size() + 1) + 2; }
+    static double heightOf(const TextTable& table)
+    {
+        return rowHeight * static_cast<double>(table.rows.size() + 1) + 2;
+    }
     /// Spreads the columns over `width`, and rules the heading across the whole page.
     void write(const TextTable& table, double top, double width);
 

@@ -47,12 +47,14 @@ private:
         const double left = m_area.width() * 0.62;
         const double right = m_area.width() - left - gap;
         const Settings& settings = m_file.settings;
-        double clinic = m_page.write(PageWriter::fitted({settings.clinicName, 15, QFont::Bold}, {left, 29}, 11), m_area.topLeft(), left);
+        double clinic = m_page.write(PageWriter::fitted({settings.clinicName, 15, QFont::Bold}, {left, 29}, 11),
+                                     m_area.topLeft(), left);
         const QString address = settings.clinicAddress.split('\n', Qt::SkipEmptyParts).join(" · ");
         clinic += m_page.write(PageWriter::fitted({address, 10, QFont::Normal, true}, {left, 26}, 9),
                                {m_area.left(), m_y + clinic}, left);
         const QPointF corner(m_area.right() - right, m_y);
-        double title = m_page.write({Text::tr("Spirometry report"), 15, QFont::Bold, false, Qt::AlignRight}, corner, right);
+        double title =
+            m_page.write({Text::tr("Spirometry report"), 15, QFont::Bold, false, Qt::AlignRight}, corner, right);
         const QString date = m_test.takenAt.isValid() ? Text::tr("Tested %1").arg(formatTime(m_test.takenAt))
                                                       : Text::tr("Date of test not given");
         title += m_page.write({date, 11, QFont::Normal, false, Qt::AlignRight}, corner + QPointF(0, title), right);
@@ -76,7 +78,8 @@ private:
     {
         const Patient& person = m_file.person();
         const QString name = person.name().isEmpty() ? Text::tr("Name not given") : person.name();
-        m_y += m_page.write(PageWriter::fitted({name, 17, QFont::Bold}, {m_area.width(), 44}, 11), {m_area.left(), m_y}, m_area.width());
+        m_y += m_page.write(PageWriter::fitted({name, 17, QFont::Bold}, {m_area.width(), 44}, 11), {m_area.left(), m_y},
+                            m_area.width());
         const Body& body = m_test.body;
         const auto measure = [](std::optional<double> value, const char* unit) {
             return value ? QString("%1 %2").arg(*value).arg(unit) : QString();
@@ -98,7 +101,8 @@ private:
         for (const auto& [label, value, share] : facts) {
             const double width = share * m_area.width() - 4;
             double height = m_page.write({label, 9, QFont::Normal, true}, at, width);
-            height += m_page.write(PageWriter::fitted({value.isEmpty() ? "–" : value}, {width, 29}, 9), at + QPointF(0, height), width);
+            height += m_page.write(PageWriter::fitted({value.isEmpty() ? "–" : value}, {width, 29}, 9),
+                                   at + QPointF(0, height), width);
             tallest = std::max(tallest, height);
             at.rx() += share * m_area.width();
         }
@@ -120,10 +124,10 @@ private:
             paintZScoreBar(m_page.canvas().painter(), bar, zScores, m_page.style());
         }
         m_y += PageWriter::heightOf(table.text) + 3;
-        const QString key = joinPresent({describeReference(m_review), Text::tr("↓ Below the lower limit of normal (LLN)."),
-                                         m_review.stages.post ? Text::tr("● Pre, ◇ post.") : QString(),
-                                         Text::tr("Values at BTPS.")},
-                                        " ");
+        const QString key =
+            joinPresent({describeReference(m_review), Text::tr("↓ Below the lower limit of normal (LLN)."),
+                         m_review.stages.post ? Text::tr("● Pre, ◇ post.") : QString(), Text::tr("Values at BTPS.")},
+                        " ");
         m_y += m_page.write({key, 9, QFont::Normal, true}, {m_area.left(), m_y}, m_area.width()) + gap;
     }
 
@@ -159,7 +163,8 @@ private:
         if ((pre && !pre->supported) || (post && !post->supported)) {
             notes << trialWarningsOf(m_review);
         }
-        return joinPresent({drug.isEmpty() ? QString() : Text::tr("Bronchodilator: %1.").arg(drug), notes.join(' ')}, " ");
+        return joinPresent({drug.isEmpty() ? QString() : Text::tr("Bronchodilator: %1.").arg(drug), notes.join(' ')},
+                           " ");
     }
 
     /// Newest first, so that a cut takes the oldest.
@@ -168,7 +173,8 @@ private:
         QStringList comments;
         for (const Remark& comment : m_file.comments) {
             const QString lines = comment.text.split('\n', Qt::SkipEmptyParts).join('\n');
-            comments.prepend(QString("%1 (%2)").arg(lines, joinPresent({comment.author, formatDate(comment.at.date)}, ", ")));
+            comments.prepend(
+                QString("%1 (%2)").arg(lines, joinPresent({comment.author, formatDate(comment.at.date)}, ", ")));
         }
         return comments.join('\n');
     }
@@ -208,7 +214,7 @@ private:
 
         // A long comment takes room from the earlier results first, and then from the curves.
         constexpr double leastComment = 30;
-        const Range curveHeight = m_test.hasCurves() ? Range{190, 300} : Range{};
+        const Range curveHeight = m_test.hasCurves() ? Range{190, 370} : Range{};
         const double wanted = std::max(room(comment), leastComment + gap);
         std::vector<TestEntry> earlier = m_file.earlierTests();
         const std::size_t earlierCount = earlier.size();
@@ -220,19 +226,22 @@ private:
         while (earlier.size() > 2 && spare() - wanted < curveHeight.low * 1.25) {
             earlier.pop_back();
         }
-        const double height = std::clamp(spare() - wanted, std::min(curveHeight.low, spare() - leastComment), curveHeight.high);
+        const double height =
+            std::clamp(spare() - wanted, std::min(curveHeight.low, spare() - leastComment), curveHeight.high);
         comment = PageWriter::fitted(comment, {width, spare() - height}, 9, cutMark);
 
         if (m_test.hasCurves()) {
             curves(height);
         }
-        section(m_test.hasCurves() ? Text::tr("Quality\n%1").arg(nameOf(m_test.reading.rules)) : Text::tr("Quality"), quality);
+        section(m_test.hasCurves() ? Text::tr("Quality\n%1").arg(nameOf(m_test.reading.rules)) : Text::tr("Quality"),
+                quality);
         section(Text::tr("Automatic interpretation"), meaning);
         section(Text::tr("Notes"), notes);
         if (!earlier.empty()) {
-            const QString title = earlier.size() < earlierCount
-                                      ? Text::tr("Earlier results (the last %1 of %2)").arg(earlier.size()).arg(earlierCount)
-                                      : Text::tr("Earlier results");
+            const QString title =
+                earlier.size() < earlierCount
+                    ? Text::tr("Earlier results (the last %1 of %2)").arg(earlier.size()).arg(earlierCount)
+                    : Text::tr("Earlier results");
             m_page.write({title, 10, QFont::Bold}, {m_area.left(), m_y}, m_area.width());
             m_page.write(historyTable(earlier, m_test.reading), m_y + PageWriter::rowHeight - 3, m_area.width());
             m_y += historyRoom();

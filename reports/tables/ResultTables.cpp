@@ -40,14 +40,17 @@ QString yesOrNo(std::optional<bool> flag)
 
 } // namespace
 
-std::vector<Index> reportedIndices(const Review& review)
+std::vector<Index> reportedIndices(const Review& review, Extent extent)
 {
     std::vector<Index> indices{Index::Fvc, Index::Fev1, Index::Fev1Fvc};
-    std::vector<Index> further{Index::Fev6,  Index::Fev1Fev6, Index::Pef, Index::Fef25, Index::Fef50,
-                               Index::Fef75, Index::Fef2575,  Index::Fet, Index::Fivc};
+    std::vector<Index> further{Index::Pef, Index::Fef2575, Index::Fet};
+    if (extent == Extent::Full) {
+        further = {Index::Pef, Index::Fef25, Index::Fef50, Index::Fef75, Index::Fef2575, Index::Fet, Index::Fivc};
+    }
     if (review.test.ageYears && *review.test.ageYears <= 7) {
-        further[0] = Index::Fev075;
-        further[1] = Index::Fev075Fvc;
+        further.insert(further.begin(), {Index::Fev075, Index::Fev075Fvc});
+    } else if (extent == Extent::Full) {
+        further.insert(further.begin(), {Index::Fev6, Index::Fev1Fev6});
     }
     const auto& [pre, post] = review.stages;
     for (const Index index : further) {
@@ -58,7 +61,7 @@ std::vector<Index> reportedIndices(const Review& review)
     return indices;
 }
 
-ResultTable resultTable(const CaseFile& file)
+ResultTable resultTable(const CaseFile& file, Extent extent)
 {
     const Review& review = file.review;
     const auto& [pre, post] = review.stages;
@@ -72,10 +75,11 @@ ResultTable resultTable(const CaseFile& file)
     if (pre && post) {
         columns.push_back({Text::tr("Change")});
     }
-    for (const Index index : reportedIndices(review)) {
+    for (const Index index : reportedIndices(review, extent)) {
         const Prediction& prediction = review.predictions[index];
         const std::optional<Norm>& norm = prediction.norm;
-        const bool bySecondSet = norm && toQString(prediction.set->description().key) != review.test.reading.referenceSet;
+        const bool bySecondSet =
+            norm && toQString(prediction.set->description().key) != review.test.reading.referenceSet;
         const Tone tone = index <= Index::Fev1Fvc ? Tone::Strong : Tone::Plain;
         Cells cells{{nameWithUnit(index, file.settings.flowNames) + (bySecondSet ? " †" : ""), tone},
                     {norm ? formatValue(index, norm->predicted) : QString(), Tone::Quiet},
@@ -87,9 +91,10 @@ ResultTable resultTable(const CaseFile& file)
                 zScores[stage] = zScoreOf(index, part->best, review.predictions);
                 // ATS 2017 leaves out the per cent of a ratio, which is mistaken for the ratio itself.
                 const bool hasPercent = norm && value && infoOf(index).measure != Measure::Fraction;
-                cells.insert(cells.end(), {valueCell(index, value, zScores[stage], tone),
-                                           zCell(zScores[stage]),
-                                           {hasPercent ? formatNumber(norm->percentOfPredicted(*value), 0) : QString()}});
+                cells.insert(cells.end(),
+                             {valueCell(index, value, zScores[stage], tone),
+                              zCell(zScores[stage]),
+                              {hasPercent ? formatNumber(norm->percentOfPredicted(*value), 0) : QString()}});
             }
         }
         if (pre && post) {
@@ -152,7 +157,8 @@ TextTable trialDetailTable(const CaseFile& file, Stage stage)
     const auto addDevice = [&](const QString& heading, const DeviceResult& device) {
         if (device != DeviceResult()) {
             addColumn(heading, device.values,
-                      {yesOrNo(device.accepted), device.rank ? QString::number(*device.rank) : "", device.grade}, Tone::Quiet);
+                      {yesOrNo(device.accepted), device.rank ? QString::number(*device.rank) : "", device.grade},
+                      Tone::Quiet);
         }
     };
     for (const QString& name : flagNames) {
@@ -198,7 +204,8 @@ TextTable historyTable(const std::vector<TestEntry>& tests, const Reading& readi
             const std::optional<double> z = zScoreOf(index, pre.best, predictions);
             cells.insert(cells.end(), {valueCell(index, pre.best[index], z, Tone::Plain), zCell(z)});
         }
-        cells.insert(cells.end(), {{formatValue(Index::Fev1, post.best[Index::Fev1])}, {describeGrades(test, summary)}});
+        cells.insert(cells.end(),
+                     {{formatValue(Index::Fev1, post.best[Index::Fev1])}, {describeGrades(test, summary)}});
         table.rows.push_back(std::move(cells));
     }
     return table;

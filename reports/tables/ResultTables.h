@@ -5,8 +5,10 @@
 
 namespace pulmo {
 
+enum class Extent { Full, Brief };
+
 /// The indices that a result shows: the main ones always, the others where they were measured.
-std::vector<Index> reportedIndices(const Review& review);
+std::vector<Index> reportedIndices(const Review& review, Extent extent = Extent::Full);
 
 struct ResultTable {
     TextTable text;
@@ -14,7 +16,7 @@ struct ResultTable {
 };
 
 /// Value, predicted, LLN, z and % predicted, before and after a bronchodilator.
-ResultTable resultTable(const CaseFile& file);
+ResultTable resultTable(const CaseFile& file, Extent extent = Extent::Full);
 
 /// A row for each trial, with its verdicts and their reasons.
 TextTable trialTable(const Review& review);

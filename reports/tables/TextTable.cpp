@@ -20,7 +20,8 @@ QString TextTable::toPlainText() const
             width = std::max(width, textAt(line).size());
         }
         for (std::size_t line = 0; line < lines.size(); ++line) {
-            lines[line] << (columns[column].isNumeric ? textAt(line).rightJustified(width) : textAt(line).leftJustified(width));
+            lines[line] << (columns[column].isNumeric ? textAt(line).rightJustified(width)
+                                                      : textAt(line).leftJustified(width));
         }
     }
     QString text;

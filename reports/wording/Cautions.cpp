@@ -17,7 +17,8 @@ class Grouped {
 public:
     void add(const QString& sentence, const QString& name)
     {
-        const auto found = std::find_if(m_groups.begin(), m_groups.end(), [&](const auto& g) { return g.first == sentence; });
+        const auto found =
+            std::find_if(m_groups.begin(), m_groups.end(), [&](const auto& g) { return g.first == sentence; });
         (found == m_groups.end() ? m_groups.emplace_back(sentence, QStringList()) : *found).second << name;
     }
 
@@ -86,15 +87,18 @@ QStringList trialCautions(const Review& review)
         const QString hash = trial.contentHash();
         add(hashes.contains(hash), Text::tr("a copy of an earlier trial, which makes the test look repeatable"));
         hashes.insert(hash);
-        add(trial.override.has_value(), Text::tr("acceptability set by the operator (%1)").arg(trial.override.value_or(Override()).reason));
+        add(trial.override.has_value(),
+            Text::tr("acceptability set by the operator (%1)").arg(trial.override.value_or(Override()).reason));
         add(trial.device.accepted == false && !trial.override && result.quality->verdicts != Verdicts(),
             Text::tr("rejected on the device and counted here; override it if the device was right"));
-        add(blow.flowOffset != 0, Text::tr("a flow offset of %1 L/s was subtracted").arg(formatSigned(blow.flowOffset, 3)));
+        add(blow.flowOffset != 0,
+            Text::tr("a flow offset of %1 L/s was subtracted").arg(formatSigned(blow.flowOffset, 3)));
         add(blow.otherBlows > 0, Text::tr("the recording holds more than one blow, and the strongest was analysed"));
         add(blow.noDeepBreath, Text::tr("the recording shows no deep breath in before the blow"));
         add(blow.cutOff, Text::tr("the recording stops while air is still flowing"));
         add(trial.recording->intervalS > 0.0101, Text::tr("sampled below 100 Hz, so peak flow may read low"));
-        add(!trial.recording->isBtps, Text::tr("corrected to BTPS by a factor of %1").arg(formatNumber(trial.recording->correction(), 3)));
+        add(!trial.recording->isBtps,
+            Text::tr("corrected to BTPS by a factor of %1").arg(formatNumber(trial.recording->correction(), 3)));
     }
     return groups.lines(Text::tr("Trial %1: %2."));
 }
@@ -108,7 +112,8 @@ QStringList deviceDisagreements(const Review& review)
             const std::optional<double> theirs = review.test.device[stage].values[index];
             const std::optional<double> ours = review.stages[stage] ? review.stages[stage]->best[index] : std::nullopt;
             if (ours && theirs && std::abs(*ours - *theirs) > noticeableL) {
-                const QString name = joinPresent({review.stages.post ? nameOf(stage) : QString(), indexName(index)}, " ");
+                const QString name =
+                    joinPresent({review.stages.post ? nameOf(stage) : QString(), indexName(index)}, " ");
                 lines << Text::tr("%1 is %2 L here and %3 L by the device.")
                              .arg(name, formatValue(index, ours), formatValue(index, theirs));
             }
@@ -165,7 +170,8 @@ QStringList warningsOf(const CaseFile& file)
     }
     for (const Stage stage : bothStages) {
         if (const std::optional<StageReview>& part = review.stages[stage]; part && !(part->supported && part->graded)) {
-            lines << joinPresent({review.stages.post ? nameOf(stage) : QString(), describeQuality(review, stage)}, ": ");
+            lines << joinPresent({review.stages.post ? nameOf(stage) : QString(), describeQuality(review, stage)},
+                                 ": ");
         }
     }
     return lines + trialWarningsOf(review) + cautionsOf(file);

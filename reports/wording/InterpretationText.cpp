@@ -15,7 +15,7 @@ QString describePattern(const Impairment& impairment)
     case Pattern::Obstruction:
         return impairment.severity
                    ? Text::tr("The low FEV1/FVC is consistent with airflow obstruction.")
-                   : Text::tr("FEV1/FVC is low with a normal FEV1. This may be early obstruction, or a normal variant.");
+                   : Text::tr("FEV1/FVC is low and FEV1 is normal: mild obstruction, or a normal variant.");
     case Pattern::PossibleRestriction:
         return Text::tr("FVC is low and FEV1/FVC is not: possible restriction, or a non-specific pattern. It takes "
                         "total lung capacity to tell.");
@@ -33,16 +33,16 @@ QString describeSeverity(std::optional<Severity> severity)
     if (!severity) {
         return {};
     }
-    return severity == Severity::Mild       ? Text::tr("By its z-score, FEV1 is mildly reduced.")
-           : severity == Severity::Moderate ? Text::tr("By its z-score, FEV1 is moderately reduced.")
-                                            : Text::tr("By its z-score, FEV1 is severely reduced.");
+    return severity == Severity::Mild       ? Text::tr("FEV1 is mildly reduced.")
+           : severity == Severity::Moderate ? Text::tr("FEV1 is moderately reduced.")
+                                            : Text::tr("FEV1 is severely reduced.");
 }
 
 QString whyNoPattern(const Review& review, const StageReview& stage)
 {
     if (!stage.best[Index::Fev1] || !stage.best[Index::Fvc]) {
-        const QString absent = joinPresent({stage.best[Index::Fev1] ? "" : "FEV1", stage.best[Index::Fvc] ? "" : "FVC"},
-                                           Text::tr(" or "));
+        const QString absent =
+            joinPresent({stage.best[Index::Fev1] ? "" : "FEV1", stage.best[Index::Fvc] ? "" : "FVC"}, Text::tr(" or "));
         return Text::tr("The pattern cannot be told: there is no usable %1.").arg(absent);
     }
     if (!stage.best[Index::Fev1Fvc]) {
@@ -60,7 +60,8 @@ QString describeStage(const Review& review, const StageReview& stage)
     const QString caution =
         stage.supported ? QString()
                         : Text::tr("The quality does not support a firm reading; repeat the test if it matters.");
-    return joinPresent({caution, describePattern(*stage.impairment), describeSeverity(stage.impairment->severity)}, " ");
+    return joinPresent({caution, describePattern(*stage.impairment), describeSeverity(stage.impairment->severity)},
+                       " ");
 }
 
 QString describeChange(const QString& name, const std::optional<Change>& change)
@@ -77,14 +78,21 @@ QString describeChange(const QString& name, const std::optional<Change>& change)
 QString describeResponse(const BronchodilatorResponse& response, bool supported)
 {
     const auto verdict = [](std::optional<bool> significant) {
-        return !significant ? Text::tr("cannot be told") : *significant ? Text::tr("significant") : Text::tr("not significant");
+        return !significant   ? Text::tr("cannot be told")
+               : *significant ? Text::tr("significant")
+                              : Text::tr("not significant");
     };
-    const QString changes = joinPresent({describeChange("FEV1", response.fev1), describeChange("FVC", response.fvc)}, ", ");
-    return joinPresent({Text::tr("Bronchodilator response: %1 by ERS/ATS 2022, %2 by the 2005 rule.")
-                            .arg(verdict(response.significant2022), verdict(response.significant2005)),
-                        changes.isEmpty() ? QString() : changes + '.',
-                        supported ? QString() : Text::tr("With this quality, a change may reflect effort alone.")},
-                       " ");
+    const QString changes =
+        joinPresent({describeChange("FEV1", response.fev1), describeChange("FVC", response.fvc)}, ", ");
+    const QString newer = verdict(response.significant2022);
+    const QString older = verdict(response.significant2005);
+    return joinPresent(
+        {newer == older
+             ? Text::tr("Bronchodilator response: %1 by both the 2022 and the 2005 rule.").arg(newer)
+             : Text::tr("Bronchodilator response: %1 by the 2022 rule, %2 by the 2005 rule.").arg(newer, older),
+         changes.isEmpty() ? QString() : changes + '.',
+         supported ? QString() : Text::tr("With this quality, a change may reflect effort alone.")},
+        " ");
 }
 
 QString describeGold(const Review& review)
@@ -117,12 +125,12 @@ QStringList interpretationOf(const Review& review)
     QStringList paragraphs;
     if (pre) {
         const QString text = describeStage(review, *pre);
-        paragraphs << (post ? Text::tr("Before the bronchodilator: %1").arg(text) : text);
+        paragraphs << (post ? Text::tr("Pre: %1").arg(text) : text);
     }
     if (post) {
         const QString text = describeStage(review, *post);
         const bool same = pre && post->impairment && text == describeStage(review, *pre);
-        paragraphs << Text::tr("After the bronchodilator: %1").arg(same ? Text::tr("The same pattern and severity.") : text);
+        paragraphs << Text::tr("Post: %1").arg(same ? Text::tr("The same pattern and severity.") : text);
     }
     if (review.response && pre && post) {
         paragraphs << describeResponse(*review.response, pre->supported && post->supported);

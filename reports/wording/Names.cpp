@@ -87,7 +87,8 @@ QString nameOf(Paper paper)
 
 QString nameOf(FlowNames names)
 {
-    return QStringList{indexName(Index::Fef25, names), indexName(Index::Fef50, names), indexName(Index::Fef75, names)}.join(", ");
+    return QStringList{indexName(Index::Fef25, names), indexName(Index::Fef50, names), indexName(Index::Fef75, names)}
+        .join(", ");
 }
 
 QString nameOf(const ReferenceSet& set)

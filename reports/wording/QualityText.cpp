@@ -17,7 +17,7 @@ QString describeFault(Fault fault, const Blow& blow, const Standard& standard)
     case Fault::Cough:
         return Text::tr("Cough at %1 s").arg(formatNumber(blow.coughS, 2));
     case Fault::GlotticClosure:
-        return Text::tr("Glottic closure: the flow stops dead at %1 s").arg(formatNumber(blow.closureS, 2));
+        return Text::tr("Glottic closure at %1 s").arg(formatNumber(blow.closureS, 2));
     case Fault::EarlyEnd:
         return Text::tr("Early end: no plateau after %1 s, %2 L in the last second")
             .arg(formatNumber(blow.values[Index::Fet], 1), formatNumber(blow.lastSecondL, 3));
@@ -48,7 +48,8 @@ QString describeGrading(const QString& name, const Grading& grading)
     if (grading.grade) {
         return Text::tr("%1 grade %2 (%3)").arg(name, keyText(*grading.grade), support);
     }
-    return (grading.repeatable ? Text::tr("%1 repeatable (%2)") : Text::tr("%1 not repeatable (%2)")).arg(name, support);
+    return (grading.repeatable ? Text::tr("%1 repeatable (%2)") : Text::tr("%1 not repeatable (%2)"))
+        .arg(name, support);
 }
 
 } // namespace
@@ -93,7 +94,8 @@ QStringList promptsOf(const Blow& blow)
 {
     QStringList prompts;
     if (blow.hesitationS > 2.0) {
-        prompts << Text::tr("Waited %1 s at full inflation; aim for 2 s or less").arg(formatNumber(blow.hesitationS, 1));
+        prompts
+            << Text::tr("Waited %1 s at full inflation; aim for 2 s or less").arg(formatNumber(blow.hesitationS, 1));
     }
     if (blow.values[Index::RiseTime] > 0.150) {
         prompts << Text::tr("The flow took %1 s to rise; aim for 0.150 s or less")
@@ -111,7 +113,8 @@ QString describeQuality(const Review& review, Stage stage)
     const QString& deviceGrade = review.test.device[stage].grade;
     const QString byDevice = deviceGrade.isEmpty() ? QString() : Text::tr("The device's grade is %1.").arg(deviceGrade);
     if (!part->graded) {
-        return joinPresent({Text::tr("These are the device's values; with no curve they cannot be checked."), byDevice}, " ");
+        return joinPresent({Text::tr("These are the device's values; with no curve they cannot be checked."), byDevice},
+                           " ");
     }
     const StageResult& graded = *part->graded;
     return joinPresent({QString("%1, %2.").arg(describeGrading(indexName(graded.timedVolume), graded.fev1),
@@ -125,7 +128,8 @@ QStringList describeQuality(const Review& review)
     QStringList lines;
     for (const Stage stage : bothStages) {
         if (review.stages[stage]) {
-            lines << joinPresent({review.stages.post ? nameOf(stage) : QString(), describeQuality(review, stage)}, ": ");
+            lines << joinPresent({review.stages.post ? nameOf(stage) : QString(), describeQuality(review, stage)},
+                                 ": ");
         }
     }
     return lines;

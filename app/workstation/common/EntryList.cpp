@@ -19,7 +19,10 @@ class EntryDelegate final : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
-    QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& /*index*/) const override { return {100, 42}; }
+    QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& /*index*/) const override
+    {
+        return {100, 42};
+    }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
@@ -31,7 +34,8 @@ public:
             painter->drawRoundedRect(QRectF(option.rect).adjusted(0.5, 1.5, -0.5, -1.5), 5, 5);
         }
         const auto write = [&](const QString& text, const QRect& area, Qt::Alignment alignment) {
-            painter->drawText(area, static_cast<int>(alignment), painter->fontMetrics().elidedText(text, Qt::ElideRight, area.width()));
+            painter->drawText(area, static_cast<int>(alignment),
+                              painter->fontMetrics().elidedText(text, Qt::ElideRight, area.width()));
         };
         QRect area = option.rect.adjusted(8, 5, -8, -5);
         const QString aside = index.data(AsideRole).toString();
@@ -105,7 +109,8 @@ void EntryList::paintEvent(QPaintEvent* event)
 EntryList::Entry entryOf(const Patient& patient)
 {
     return {patient.id, patient.label(), patient.simulated ? Text::tr("simulated") : QString(),
-            joinPresent({patient.birthDate.isValid() ? formatDate(patient.birthDate) : QString(), patient.number()}, " · ")};
+            joinPresent({patient.birthDate.isValid() ? formatDate(patient.birthDate) : QString(), patient.number()},
+                        " · ")};
 }
 
 EntryList::Entry entryOf(const TestEntry& entry)
@@ -120,7 +125,9 @@ EntryList::Entry entryOf(const TestEntry& entry)
                          : test.kind == TestKind::ResultOnly ? Text::tr("results only")
                                                              : test.takenAt.time.toString("HH:mm");
     return {test.id, formatDate(test.takenAt.date), kind,
-            joinPresent({values.isEmpty() ? Text::tr("No FEV1") : QString("FEV1 %1 L").arg(values), describeGrades(test, summary)}, " · "),
+            joinPresent({values.isEmpty() ? Text::tr("No FEV1") : QString("FEV1 %1 L").arg(values),
+                         describeGrades(test, summary)},
+                        " · "),
             test.withdrawn};
 }
 

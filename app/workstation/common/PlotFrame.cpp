@@ -90,7 +90,8 @@ QByteArray PlotFrame::exported(const QString& format)
 
 void PlotFrame::exportAs(const QString& format)
 {
-    if (const QString path = askSavePath(this, tr("Export the plot"), safeFileName(m_figure.title), format); !path.isEmpty()) {
+    if (const QString path = askSavePath(this, tr("Export the plot"), safeFileName(m_figure.title), format);
+        !path.isEmpty()) {
         guarded(this, [&] { writeOutputFile(path, exported(format)); });
     }
 }

@@ -5,6 +5,7 @@
 
 #include <QHeaderView>
 #include <QPainter>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 
 #include <numeric>
@@ -21,7 +22,8 @@ constexpr int headerHeight = 22;
 
 QFont fontOf(TextTable::Tone tone)
 {
-    return uiFont(13, tone == TextTable::Tone::Strong || tone == TextTable::Tone::Flagged ? QFont::Medium : QFont::Normal);
+    return uiFont(13,
+                  tone == TextTable::Tone::Strong || tone == TextTable::Tone::Flagged ? QFont::Medium : QFont::Normal);
 }
 
 class CellDelegate final : public QStyledItemDelegate {
@@ -167,13 +169,15 @@ void TableView::fitColumnsAndRows()
         setColumnWidth(column, takesRest ? std::max(room - used, std::min(natural, 110)) : natural + extra);
         used += columnWidth(column);
     }
-    int height = headerHeight + (used > room ? style()->pixelMetric(QStyle::PM_ScrollBarExtent) : 0);
+    int height = headerHeight + (used > room ? horizontalScrollBar()->sizeHint().height() : 0);
     for (int row = 0; row < rowCount(); ++row) {
         int tallest = lineHeight;
         for (int column = 0; column < count; ++column) {
             if (const QTableWidgetItem* cell = item(row, column); cell != nullptr && cell->text().size() > 15) {
                 const QRect bounds(0, 0, columnWidth(column) - 2 * padding, 0);
-                tallest = std::max(tallest, QFontMetrics(cell->font()).boundingRect(bounds, Qt::TextWordWrap, cell->text()).height() + 4);
+                tallest = std::max(
+                    tallest,
+                    QFontMetrics(cell->font()).boundingRect(bounds, Qt::TextWordWrap, cell->text()).height() + 4);
             }
         }
         setRowHeight(row, tallest);

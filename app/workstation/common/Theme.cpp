@@ -50,10 +50,17 @@ QPalette paletteOf(const Colours& c)
 QString styleSheetOf(const Colours& c)
 {
     QString sheet = resource(":/workstation.qss");
-    for (const auto& [name, colour] :
-         {std::pair{"@surface", c.surface}, {"@panel", c.panel}, {"@line", c.line}, {"@border", c.border},
-          {"@text", c.text}, {"@quiet", c.quiet}, {"@accent", c.accent}, {"@onAccent", c.onAccent},
-          {"@selection", c.selection}, {"@alert", c.alert}, {"@notice", c.notice}}) {
+    for (const auto& [name, colour] : {std::pair{"@surface", c.surface},
+                                       {"@panel", c.panel},
+                                       {"@line", c.line},
+                                       {"@border", c.border},
+                                       {"@text", c.text},
+                                       {"@quiet", c.quiet},
+                                       {"@accent", c.accent},
+                                       {"@onAccent", c.onAccent},
+                                       {"@selection", c.selection},
+                                       {"@alert", c.alert},
+                                       {"@notice", c.notice}}) {
         sheet.replace(name, colour.name());
     }
     return sheet;

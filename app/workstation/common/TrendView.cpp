@@ -31,6 +31,7 @@ public:
         m_view->setRenderHint(QPainter::Antialiasing);
         m_view->setRubberBand(QChartView::RectangleRubberBand);
         m_view->setFocusPolicy(Qt::NoFocus);
+        m_view->viewport()->setFocusPolicy(Qt::NoFocus);
         m_view->viewport()->setMouseTracking(true);
         m_view->viewport()->installEventFilter(this);
         m_chart->layout()->setContentsMargins(0, 0, 0, 0);
@@ -130,7 +131,9 @@ private:
         markers->setMarkerShape(series.role == Role::PostBest ? QScatterSeries::MarkerShapeRotatedRectangle
                                                               : QScatterSeries::MarkerShapeCircle);
         markers->setMarkerSize(isRing ? 17 : series.role == Role::PostBest ? 11 : 8);
-        markers->setBrush(isRing ? QColor(Qt::transparent) : series.role == Role::PostBest ? style.background : pen.color());
+        markers->setBrush(isRing                          ? QColor(Qt::transparent)
+                          : series.role == Role::PostBest ? style.background
+                                                          : pen.color());
         attach(markers, series.points, QPen(pen.color(), 1.4), series.legend);
     }
 
@@ -144,7 +147,8 @@ private:
                 if (distance < nearest) {
                     nearest = distance;
                     text = QString("%1   %2: %3 %4")
-                               .arg(formatDate(timeAt(point.x()).date()), series.name, formatNumber(point.y(), 2), m_figure.y.unit);
+                               .arg(formatDate(timeAt(point.x()).date()), series.name, formatNumber(point.y(), 2),
+                                    m_figure.y.unit);
                 }
             }
         }

@@ -30,7 +30,8 @@ QString contentOf(const BatchFile& file, const Test& test)
     }
     const IndexValues values = review(test).trials.front().blow.value().values;
     return QString("%1 · FVC %2 L · FEV1 %3 L")
-        .arg(pulmo::nameOf(file.stage), formatValue(Index::Fvc, values[Index::Fvc]), formatValue(Index::Fev1, values[Index::Fev1]));
+        .arg(pulmo::nameOf(file.stage), formatValue(Index::Fvc, values[Index::Fvc]),
+             formatValue(Index::Fev1, values[Index::Fev1]));
 }
 
 /// A handful of curves from one day look like one sitting. More than that is a folder of old tests.
@@ -158,7 +159,8 @@ void ImportDialog::run(BatchMode mode)
     const CurveDetails curves = details();
     const QString path = m_clinic.archivePath();
     std::vector<BatchResult> results;
-    runInBackground(isVisible() ? this : parentWidget(), mode == BatchMode::Store ? tr("Storing the tests…") : tr("Matching patients…"),
+    runInBackground(isVisible() ? this : parentWidget(),
+                    mode == BatchMode::Store ? tr("Storing the tests…") : tr("Matching patients…"),
                     [&](const Progress& progress) {
                         Clinic clinic(path, Opening::Existing);
                         results = importBatch(clinic, m_files, curves, mode, progress);
@@ -197,9 +199,10 @@ void ImportDialog::showRows()
     for (const auto& [position, resultPosition] : m_rows) {
         const BatchFile& file = m_files[position];
         if (file.error) {
-            table.rows.push_back({{nameOf(file)},
-                                  {file.error->question() ? tr("Needs an answer") : tr("Cannot be read"), Tone::Flagged},
-                                  {file.error->describe(tr("Left out"))}});
+            table.rows.push_back(
+                {{nameOf(file)},
+                 {file.error->question() ? tr("Needs an answer") : tr("Cannot be read"), Tone::Flagged},
+                 {file.error->describe(tr("Left out"))}});
             continue;
         }
         const BatchResult& result = m_results[resultPosition.value_or(0)];
@@ -211,9 +214,9 @@ void ImportDialog::showRows()
                               {!isFirst  ? tr("A trial of the same test.")
                                : outcome ? outcome->describe()
                                          : result.refusal,
-                               !isFirst                        ? Tone::Quiet
+                               !isFirst                      ? Tone::Quiet
                                : outcome && outcome->patient ? Tone::Plain
-                                                               : Tone::Flagged}});
+                                                             : Tone::Flagged}});
     }
     m_table->present(table);
     m_table->selectRow(static_cast<int>(before < m_rows.size() ? before : 0));
@@ -221,7 +224,8 @@ void ImportDialog::showRows()
     if (m_files.empty()) {
         showText(m_error, tr("There is no CSV, text or XML file among these."));
     }
-    const auto curves = std::count_if(m_files.begin(), m_files.end(), [](const BatchFile& f) { return f.isBareCurve(); });
+    const auto curves =
+        std::count_if(m_files.begin(), m_files.end(), [](const BatchFile& f) { return f.isBareCurve(); });
     m_curveForm->setVisible(curves > 0);
     m_oneTest->setEnabled(curves > 1);
     m_bronchodilator->setEnabled(
@@ -256,15 +260,17 @@ void ImportDialog::showSelected()
         figure.message = tr("Nothing to draw.");
     }
     m_plot->present(std::move(figure));
-    m_notes->setText((trialWarningsOf(shown.review) + shown.review.test.notes + file.contents.skipped).mid(0, 6).join('\n'));
+    m_notes->setText(
+        (trialWarningsOf(shown.review) + shown.review.test.notes + file.contents.skipped).mid(0, 6).join('\n'));
 }
 
 void ImportDialog::setPatient(std::optional<Patient> patient)
 {
     m_patient = std::move(patient);
     const Patient person = m_patient.value_or(Patient());
-    m_patientName->setWholeText(m_patient ? joinPresent({person.label(), formatDate(person.birthDate), person.number()}, " · ")
-                                          : tr("Nobody yet: they wait in the Unassigned tray"));
+    m_patientName->setWholeText(
+        m_patient ? joinPresent({person.label(), formatDate(person.birthDate), person.number()}, " · ")
+                  : tr("Nobody yet: they wait in the Unassigned tray"));
     m_height->setText(person.body.heightCm ? QString::number(*person.body.heightCm) : QString());
     preview();
 }

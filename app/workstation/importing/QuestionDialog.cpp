@@ -49,7 +49,8 @@ Answer addBtpsFields(FormDialog& dialog)
     const auto pressure = addNumber(dialog, "pressure", Text::tr("Pressure (kPa)"), plausiblePressureKpa);
     const auto humidity = addNumber(dialog, "humidity", Text::tr("Humidity (%)"), {2, 100});
     return [=](ReadOptions& options) {
-        options.ambient = choice() == 2 ? std::optional(Ambient{temperature(), pressure(), humidity() / 100}) : std::nullopt;
+        options.ambient =
+            choice() == 2 ? std::optional(Ambient{temperature(), pressure(), humidity() / 100}) : std::nullopt;
         options.isBtps = choice() == 0;
     };
 }
@@ -82,8 +83,10 @@ Answer addFields(FormDialog& dialog, Question question, const QStringList& colum
         return [choice = addChoice(dialog, Text::tr("Breathing out is"), {Text::tr("Positive"), Text::tr("Negative")})](
                    ReadOptions& options) { options.expirationNegative = choice() == 1; };
     case Question::DateOrder:
-        return [choice = addChoice(dialog, Text::tr("Dates have the"), {Text::tr("Day first"), Text::tr("Month first")})](
-                   ReadOptions& options) { options.dateOrder = choice() == 0 ? DateOrder::DayFirst : DateOrder::MonthFirst; };
+        return [choice = addChoice(dialog, Text::tr("Dates have the"),
+                                   {Text::tr("Day first"), Text::tr("Month first")})](ReadOptions& options) {
+            options.dateOrder = choice() == 0 ? DateOrder::DayFirst : DateOrder::MonthFirst;
+        };
     case Question::Btps:
         break;
     }

@@ -8,7 +8,8 @@ namespace pulmo::ui {
 std::optional<Patient> editPatient(QWidget* parent, Clinic& clinic, const Patient& patient)
 {
     const bool isNew = patient.id.isEmpty();
-    FormDialog dialog(parent, "patientDialog", isNew ? Text::tr("New patient") : Text::tr("Edit patient"), Text::tr("Save"));
+    FormDialog dialog(parent, "patientDialog", isNew ? Text::tr("New patient") : Text::tr("Edit patient"),
+                      Text::tr("Save"));
     QFormLayout& form = dialog.form();
     QLineEdit* family = newField("familyName", patient.familyName);
     QLineEdit* given = newField("givenName", patient.givenName);

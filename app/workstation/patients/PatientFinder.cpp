@@ -50,7 +50,8 @@ void PatientFinder::refresh(const QString& patientId)
         if (overflows) {
             patients.pop_back();
             // The patient in view stays on the list, wherever the alphabet puts them.
-            const bool listed = std::any_of(patients.begin(), patients.end(), [&](const Patient& p) { return p.id == patientId; });
+            const bool listed =
+                std::any_of(patients.begin(), patients.end(), [&](const Patient& p) { return p.id == patientId; });
             if (const std::vector<Patient> shown = m_clinic.findPatients(patientId); !listed && !isSearching()) {
                 patients.insert(patients.begin(), shown.begin(), shown.end());
             }

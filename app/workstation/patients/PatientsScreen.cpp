@@ -42,7 +42,8 @@ void PatientsScreen::showTest()
     if (!m_finder->currentId().isEmpty()) {
         m_pane->showTest(m_finder->currentId(), m_timeline->currentId());
     } else if (m_finder->isSearching()) {
-        m_pane->showNothing(tr("No patient matches"), tr("Try part of the name, the ID or the birth date, or add the patient."), true);
+        m_pane->showNothing(tr("No patient matches"),
+                            tr("Try part of the name, the ID or the birth date, or add the patient."), true);
     } else {
         m_pane->showNothing(tr("The archive has no patients yet"),
                             tr("Drop an ndd export on this window, and its patients are added with their tests.\n"

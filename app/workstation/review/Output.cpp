@@ -49,7 +49,9 @@ bool print(QWidget* parent, const CaseFile& file)
         return false;
     }
     const QPageSize::PageSizeId chosen = printer.pageLayout().pageSize().id();
-    setUpPage(printer, chosen == QPageSize::Letter ? Paper::Letter : chosen == QPageSize::A4 ? Paper::A4 : file.settings.paper);
+    setUpPage(printer, chosen == QPageSize::Letter ? Paper::Letter
+                       : chosen == QPageSize::A4   ? Paper::A4
+                                                   : file.settings.paper);
     return guarded(parent, [&] { paintReport(file, printer); });
 }
 

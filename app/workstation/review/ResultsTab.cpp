@@ -10,7 +10,9 @@
 #include "reports/wording/QualityText.h"
 
 #include <QCheckBox>
+#include <QScreen>
 #include <QScrollArea>
+#include <QSettings>
 
 namespace pulmo::ui {
 namespace {
@@ -31,6 +33,13 @@ public:
 
         m_results->setSelectionMode(QAbstractItemView::NoSelection);
         m_results->setFocusPolicy(Qt::NoFocus);
+        // On a small screen the short table leaves room for the trials.
+        m_moreIndices->setObjectName("moreIndices");
+        m_moreIndices->setChecked(QSettings().value("layout/moreIndices", screen()->size().height() >= 900).toBool());
+        connect(m_moreIndices, &QCheckBox::toggled, this, [this](bool checked) {
+            QSettings().setValue("layout/moreIndices", checked);
+            showResults();
+        });
         m_allTrials->setObjectName("allTrials");
         m_allTrials->setChecked(true);
         connect(m_allTrials, &QCheckBox::toggled, this, [this] { showCurves(); });
@@ -43,7 +52,7 @@ public:
     {
         m_file = file;
         const Review& review = file.review;
-        m_results->present(resultTable(file));
+        showResults();
         m_reference->setText(describeReference(review));
         m_meaning->setText(interpretationOf(review).join('\n'));
         m_quality->setText(describeQuality(review).join('\n'));
@@ -67,11 +76,14 @@ private:
         auto* body = new QWidget;
         body->setObjectName("sheetBody");
         auto* column = new QVBoxLayout(body);
-        column->setContentsMargins(0, 0, 2, 4);
+        column->setContentsMargins(0, 0, 4, 4);
         column->setSpacing(5);
         column->addWidget(m_meaning);
         column->addWidget(m_results);
-        column->addWidget(m_reference);
+        auto* referenceBar = new QHBoxLayout;
+        referenceBar->addWidget(m_reference, 1);
+        referenceBar->addWidget(m_moreIndices, 0, Qt::AlignTop);
+        column->addLayout(referenceBar);
         column->addWidget(m_cautions);
         column->addLayout(trialsBar);
         column->addWidget(m_quality);
@@ -86,6 +98,11 @@ private:
         return scroll;
     }
 
+    void showResults()
+    {
+        m_results->present(resultTable(m_file, m_moreIndices->isChecked() ? Extent::Full : Extent::Brief));
+    }
+
     void showCurves()
     {
         const CurveChoice choice{.allTrials = m_allTrials->isChecked(), .selected = m_trials->selectedRow()};
@@ -95,7 +112,8 @@ private:
 
     void overrideSelected()
     {
-        if (m_file.review.test.hasCurves() && overrideTrial(this, m_workspace.clinic(), m_file.review, m_trials->selectedRow())) {
+        if (m_file.review.test.hasCurves() &&
+            overrideTrial(this, m_workspace.clinic(), m_file.review, m_trials->selectedRow())) {
             emit m_workspace.changed();
         }
     }
@@ -111,6 +129,7 @@ private:
     QLabel* m_meaning = newParagraph("interpretation", "card");
     QLabel* m_quality = newParagraph("quality");
     QLabel* m_cautions = newParagraph("cautions", "notice");
+    QCheckBox* m_moreIndices = new QCheckBox(Text::tr("More indices"));
     QCheckBox* m_allTrials = new QCheckBox(Text::tr("Draw all trials"));
     QPushButton* m_override = newButton(Text::tr("&Override…"), "override", {}, "compact");
 };

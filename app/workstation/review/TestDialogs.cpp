@@ -82,7 +82,8 @@ bool moveTrial(QWidget* parent, Clinic& clinic, const Review& review)
     QComboBox* stage = newChoice<Stage>("stage", Stage::Post);
     addField(dialog.form(), Text::tr("Bronchodilator stage"), stage);
     return dialog.run([&] {
-        clinic.moveTrial(review.test.id, review.test.trials.at(trials->currentData().toUInt()).id, choiceIn<Stage>(stage).value());
+        clinic.moveTrial(review.test.id, review.test.trials.at(trials->currentData().toUInt()).id,
+                         choiceIn<Stage>(stage).value());
     });
 }
 
@@ -99,14 +100,15 @@ bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test)
     dialog.addNote(Text::tr("These apply to this test alone. Each change is recorded in its history."));
     return dialog.run([&] {
         // An untouched date keeps its seconds and its offset.
-        clinic.editTest(test.id, {date->text() == shownDate ? test.takenAt : dateIn(date), body.value(), reading.value(),
-                                  bronchodilator->value()});
+        clinic.editTest(test.id, {date->text() == shownDate ? test.takenAt : dateIn(date), body.value(),
+                                  reading.value(), bronchodilator->value()});
     });
 }
 
 bool toggleWithdrawn(QWidget* parent, Clinic& clinic, const Test& test)
 {
-    FormDialog dialog(parent, "withdrawDialog", test.withdrawn ? Text::tr("Restore the test") : Text::tr("Withdraw the test"),
+    FormDialog dialog(parent, "withdrawDialog",
+                      test.withdrawn ? Text::tr("Restore the test") : Text::tr("Withdraw the test"),
                       test.withdrawn ? Text::tr("Restore") : Text::tr("Withdraw"));
     dialog.addNote(Text::tr("A withdrawn test stays in the archive, and leaves the trends and the earlier results."));
     const QLineEdit* reason = addReason(dialog);

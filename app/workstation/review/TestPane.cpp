@@ -73,7 +73,8 @@ void TestPane::buildHeading()
             emit m_workspace.changed();
         }
     });
-    connect(m_pdf, &QPushButton::clicked, this, [this] { output([this](const CaseFile& file) { return saveReport(this, file); }); });
+    connect(m_pdf, &QPushButton::clicked, this,
+            [this] { output([this](const CaseFile& file) { return saveReport(this, file); }); });
     connect(m_print, &QPushButton::clicked, this, [this] {
         output([this](const CaseFile& file) {
             previewAndPrint(this, file);
@@ -101,8 +102,8 @@ QMenu* TestPane::newTestMenu()
     QAction* reassign = menu->addAction(tr("&Assign to another patient…"), this, &TestPane::assign);
     QAction* unassign = add(tr("Return to the &Unassigned tray…"), "unassign",
                             [this, &clinic](const Review& review) { return returnToTray(this, clinic, review.test); });
-    QAction* withdraw = add({}, "withdraw",
-                            [this, &clinic](const Review& review) { return toggleWithdrawn(this, clinic, review.test); });
+    QAction* withdraw = add(
+        {}, "withdraw", [this, &clinic](const Review& review) { return toggleWithdrawn(this, clinic, review.test); });
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
         move->setEnabled(m_file && m_file->review.test.hasCurves());
         reassign->setVisible(m_patient.has_value());
@@ -141,7 +142,8 @@ void TestPane::showTest(const QString& patientId, const QString& testId)
             m_patient = found.front();
         }
         if (testId.isEmpty()) {
-            showEmpty(tr("No tests yet"), tr("Drop CSV curves or an ndd export on this window, or import them."), true, false);
+            showEmpty(tr("No tests yet"), tr("Drop CSV curves or an ndd export on this window, or import them."), true,
+                      false);
             return;
         }
         m_file = m_workspace.clinic().open(testId);
@@ -176,9 +178,10 @@ void TestPane::showHeading()
     const Patient person = m_file ? m_file->person() : m_patient.value_or(Patient());
     m_heading->setVisible(m_file || m_patient);
     m_name->setWholeText(person.label());
-    m_facts->setWholeText(joinPresent({person.birthDate.isValid() ? tr("Born %1").arg(formatDate(person.birthDate)) : tr("Birth date not known"),
-                                       person.number().isEmpty() ? QString() : tr("ID %1").arg(person.number()), person.diagnosis},
-                                      " · "));
+    m_facts->setWholeText(joinPresent(
+        {person.birthDate.isValid() ? tr("Born %1").arg(formatDate(person.birthDate)) : tr("Birth date not known"),
+         person.number().isEmpty() ? QString() : tr("ID %1").arg(person.number()), person.diagnosis},
+        " · "));
     showText(m_badge, m_file ? bannersOf(*m_file).join(" · ") : person.simulated ? tr("Simulated data") : QString());
     showText(m_doubt, m_file ? m_file->review.test.unassignedReason : QString());
     m_editPatient->setVisible(m_patient.has_value());
@@ -190,8 +193,9 @@ void TestPane::showHeading()
     }
     if (m_file) {
         const Test& test = m_file->review.test;
-        m_testFacts->setWholeText(joinPresent(
-            {formatTime(test.takenAt), describeBody(test.body, test.ageYears), describeBronchodilator(test.bronchodilator)}, " · "));
+        m_testFacts->setWholeText(joinPresent({formatTime(test.takenAt), describeBody(test.body, test.ageYears),
+                                               describeBronchodilator(test.bronchodilator)},
+                                              " · "));
         const auto comments = m_file->comments.size();
         m_tabs->setTabText(m_tabs->count() - 1, comments > 0 ? tr("Notes (%1)").arg(comments) : tr("Notes"));
     }
@@ -233,7 +237,8 @@ void TestPane::output(const std::function<QString(const CaseFile&)>& write)
     const QString testId = m_file->review.test.id;
     guarded(this, [&] {
         if (m_workspace.draftComments.contains(testId) &&
-            confirm(this, tr("You typed a comment on this test and have not added it."), tr("Add it first"), tr("Leave it out"))) {
+            confirm(this, tr("You typed a comment on this test and have not added it."), tr("Add it first"),
+                    tr("Leave it out"))) {
             m_workspace.addDraftComment(testId);
         }
         // Read afresh: another program may have changed the test since it was shown.

@@ -58,8 +58,10 @@ private:
         const Prediction& prediction = review.predictions[index];
         const QString why = review.subject ? describeGap(prediction, index, *review.subject)
                                            : Text::tr("this test lacks sex, age or height");
-        m_reference->setWholeText(prediction.norm ? Text::tr("Limits by %1, for the age and height at each test.").arg(nameOf(*prediction.set))
-                                                  : Text::tr("No limit of normal: %1.").arg(why));
+        m_reference->setWholeText(
+            prediction.norm
+                ? Text::tr("Limits by %1, for the age and height at each test.").arg(nameOf(*prediction.set))
+                : Text::tr("No limit of normal: %1.").arg(why));
         m_plot->present(trendFigure(m_file, index));
     }
 

@@ -60,7 +60,8 @@ private:
     CaseFile m_file;
     QComboBox* m_stage = newChoice<Stage>("stage", Stage::Pre);
     ElidedLabel* m_source = new ElidedLabel("source", "quiet");
-    TableView* m_table = new TableView("trialDetails", Text::tr("Every index of every trial"), TableView::Height::Scrolling);
+    TableView* m_table =
+        new TableView("trialDetails", Text::tr("Every index of every trial"), TableView::Height::Scrolling);
     QLabel* m_prompts = newParagraph("prompts", "card");
 };
 

@@ -28,7 +28,8 @@ public:
         addField(*m_form, Text::tr("Address and phone"), m_address);
         addField(*m_form, Text::tr("Paper"), m_paper);
         addField(*m_form, Text::tr("Names of the flows"), m_flowNames);
-        addSection(Text::tr("New tests"), Text::tr("A stored test keeps what it was read with. Change that in its details."));
+        addSection(Text::tr("New tests"),
+                   Text::tr("A stored test keeps what it was read with. Change that in its details."));
         m_reading.emplace(*m_form, m_stored.reading);
         for (const QComboBox* box : findChildren<QComboBox*>()) {
             connect(box, &QComboBox::currentIndexChanged, this, [this] { store(); });
@@ -72,9 +73,11 @@ private:
 
     void store()
     {
-        const Settings settings{m_name->text().simplified(), m_address->text().simplified(), choiceIn<Paper>(m_paper).value(),
-                                choiceIn<FlowNames>(m_flowNames).value(), m_reading.value().value()};
-        if (std::exchange(m_stored, settings) != settings && guarded(this, [&] { m_workspace.clinic().saveSettings(settings); })) {
+        const Settings settings{m_name->text().simplified(), m_address->text().simplified(),
+                                choiceIn<Paper>(m_paper).value(), choiceIn<FlowNames>(m_flowNames).value(),
+                                m_reading.value().value()};
+        if (std::exchange(m_stored, settings) != settings &&
+            guarded(this, [&] { m_workspace.clinic().saveSettings(settings); })) {
             emit m_workspace.announced(Text::tr("Settings saved"));
             emit m_workspace.changed();
         }
