@@ -33,6 +33,7 @@ public:
           m_importer(m_clinic, call.has("patient") ? call.requiredText("patient") : QString()),
           m_reading(readingOf(call, m_clinic.settings().reading))
     {
+        m_importer.addTo(call.text("add-to").toLower());
         m_options.readDate = !m_date.isValid();
         m_reading.rules = call.key<Rules>("rules").value_or(m_reading.rules);
     }
@@ -44,11 +45,11 @@ public:
         for (const QString& path : std::as_const(passedOver)) {
             tell(Text::tr("%1: passed over for its extension; name it to import it").arg(path));
         }
-        if (files.isEmpty()) {
+        if (files.isEmpty() && !paths.isEmpty()) {
             refuse(paths.join(", "), Text::tr("There is no file to import in %1.").arg(paths.join(", ")));
         } else if (m_call.has("one-test") || m_call.has("post")) {
-            importFrom(files.join(", "),
-                       [&] { return std::vector{readOneTest(files, m_call.texts("post"), m_options)}; });
+            importFrom((files + m_call.texts("post")).join(", "),
+                       [&] { return FileContents{{readOneTest(files, m_call.texts("post"), m_options)}}; });
         } else {
             for (const QString& path : files) {
                 importFrom(path, [&] { return readFile(path, m_options); });
@@ -67,15 +68,18 @@ private:
         m_refused.append(QJsonObject{{"file", source}, {"error", message}});
     }
 
-    void importFrom(const QString& source, const std::function<std::vector<Test>()>& read)
+    void importFrom(const QString& source, const std::function<FileContents()>& read)
     {
-        std::vector<Test> tests;
+        FileContents contents;
         try {
-            tests = read();
+            contents = read();
         } catch (const Error& error) {
             refuse(source, error.message());
         }
-        for (Test& test : tests) {
+        for (const InputError& error : contents.refused) {
+            refuse(source, error.describe(source));
+        }
+        for (Test& test : contents.tests) {
             test.body = m_body.filledFrom(test.body);
             test.reading = m_reading;
             test.bronchodilator = m_bronchodilator;
@@ -127,7 +131,7 @@ private:
 
 Status run(const Call& call)
 {
-    const QStringList paths = call.operands(1);
+    const QStringList paths = call.operands(call.has("post") ? 0 : 1);
     return ImportRun(call).run(paths);
 }
 
@@ -141,6 +145,7 @@ Command importCommand()
             {"patient", Text::tr("Whose tests they are: a UUID or an identifier."), "ID"},
             {"one-test", Text::tr("Join the curve files as trials of one test. --post implies it.")},
             {"date", Text::tr("When the curves were blown, in ISO 8601. Default: the file's date, or now."), "DATE"},
+            {"add-to", Text::tr("Add the curves to this stored test."), "TEST"},
             {"drug", Text::tr("The bronchodilator."), "NAME"},
             {"dose", Text::tr("Its dose."), "TEXT"},
             {"dose-time", Text::tr("When it was given."), "HH:MM"}} +

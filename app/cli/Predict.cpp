@@ -22,6 +22,10 @@ public:
             throw InputError(Text::tr("%1 needs a column \"ethnicity\", or --ethnicity with one of its groups")
                                  .arg(nameOf(m_first)));
         }
+        for (const QString& title : m_subjects.unclearTitles()) {
+            tell(Text::tr("%1: the column %2 is not used. To use it, head it with the index and its unit alone.")
+                     .arg(m_path, quotedExcerpt(title)));
+        }
         for (const IndexInfo& info : allIndices) {
             if (m_subjects.indices().empty() && isCovered(info.index)) {
                 m_indices.push_back(info.index);

@@ -137,14 +137,14 @@ Reading readingOf(const Call& call, Reading defaults)
     return defaults;
 }
 
-std::vector<Test> readFile(const QString& path, const ReadOptions& options)
+FileContents readFile(const QString& path, const ReadOptions& options)
 {
     try {
         FileContents contents = readTestFile(path, options);
         for (const QString& skipped : std::as_const(contents.skipped)) {
             tell(QString("%1: %2").arg(path, skipped));
         }
-        return std::move(contents.tests);
+        return contents;
     } catch (const InputError& error) {
         const std::optional<Question> question = error.question();
         throw Error(error.describe(path) + (question ? ". " + remedy(*question) : QString()));
@@ -157,7 +157,11 @@ Test readOneTest(const QStringList& files, const QStringList& postFiles, const R
     QStringList refusals;
     for (const QString& path : files + postFiles) {
         try {
-            std::vector<Test> tests = readFile(path, options);
+            FileContents contents = readFile(path, options);
+            std::vector<Test>& tests = contents.tests;
+            if (!contents.refused.empty()) {
+                throw Error(contents.refused.front().describe(path));
+            }
             if (tests.size() != 1) {
                 throw Error(Text::tr("%1: the file holds %2 tests, which cannot form one. Import it as it is.")
                                 .arg(path, QString::number(tests.size())));

@@ -18,7 +18,7 @@ Body bodyOf(const Call& call);
 Reading readingOf(const Call& call, Reading defaults);
 
 /// Throws an Error that names the file, the line, the cause, and the flag that would settle it.
-std::vector<Test> readFile(const QString& path, const ReadOptions& options);
+FileContents readFile(const QString& path, const ReadOptions& options);
 
 /// The operands, and the files after --post, as one test.
 Test readOneTest(const QStringList& files, const QStringList& postFiles, const ReadOptions& options);

@@ -162,9 +162,16 @@ void MainWindow::chooseArchive()
 
 bool MainWindow::mayLeaveArchive()
 {
-    return m_desk == nullptr || m_desk->workspace().draftComments.isEmpty() ||
-           confirm(this, tr("A comment that you typed has not been added to its test."), tr("Discard it"),
-                   tr("Go back"));
+    if (m_desk == nullptr || m_desk->workspace().draftComments.isEmpty() ||
+        confirm(this, tr("A comment that you typed has not been added to its test."), tr("Discard it"),
+                tr("Go to that test"))) {
+        return true;
+    }
+    guarded(this, [&workspace = m_desk->workspace()] {
+        const Test test = workspace.clinic().open(workspace.draftComments.begin().key()).review.test;
+        emit workspace.showRequested(test.patientId, test.id);
+    });
+    return false;
 }
 
 void MainWindow::importFiles(const QStringList& paths)

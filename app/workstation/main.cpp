@@ -5,10 +5,14 @@
 #include <QCommandLineParser>
 #include <QTimer>
 
+#include <sys/stat.h>
+
 using namespace pulmo;
 
 int main(int argc, char** argv)
 {
+    // Owner-only for every file, also those that the print dialog writes.
+    umask(S_IRWXG | S_IRWXO);
     const QApplication application(argc, argv);
     ui::setUpApplication();
 

@@ -33,8 +33,18 @@ std::vector<Remark> Archive::remarks(const QString& testId, RemarkKind kind)
 void Archive::addRemark(const QString& testId, RemarkKind kind, const Remark& remark)
 {
     m_database.run("INSERT INTO remarks (test_id, kind, position, written_at, author, text) "
-                   "SELECT ?, ?, COUNT(*), ?, ?, ? FROM remarks WHERE test_id = ? AND kind = ?",
+                   "SELECT ?, ?, COALESCE(MAX(position) + 1, 0), ?, ?, ? FROM remarks WHERE test_id = ? AND kind = ?",
                    {testId, keyOf(kind), remark.at.toIso(), sqlText(remark.author), remark.text, testId, keyOf(kind)});
+}
+
+int Archive::removeRemark(const QString& testId, RemarkKind kind, const Remark& remark)
+{
+    return static_cast<int>(
+        m_database
+            .run(
+                "DELETE FROM remarks WHERE test_id = ? AND kind = ? AND written_at = ? AND text = ? RETURNING position",
+                {testId, keyOf(kind), remark.at.toIso(), remark.text})
+            .size());
 }
 
 QMap<QString, QString> Archive::settings()

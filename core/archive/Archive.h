@@ -68,6 +68,8 @@ public:
     /// Oldest first.
     std::vector<Remark> remarks(const QString& testId, RemarkKind kind);
     void addRemark(const QString& testId, RemarkKind kind, const Remark& remark);
+    /// Returns how many there were.
+    int removeRemark(const QString& testId, RemarkKind kind, const Remark& remark);
 
     QMap<QString, QString> settings();
     void saveSettings(const QMap<QString, QString>& settings);

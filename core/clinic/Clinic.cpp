@@ -146,6 +146,10 @@ CaseFile Clinic::open(const QString& testId)
     if (!test.patientId.isEmpty()) {
         file.patient = m_archive.patients().byId(test.patientId);
         file.timeline = testsOf(test.patientId);
+        // Earlier tests are read by this one's sets, which may need a group that they were not given.
+        for (TestEntry& entry : file.timeline) {
+            entry.test.body = entry.test.body.filledFrom({.group = test.body.group});
+        }
     }
     return file;
 }
@@ -198,6 +202,10 @@ void Clinic::attach(Test& test, const Patient& patient)
             throw Error(Text::tr("The test of %1 would be older than the patient, born %2.")
                             .arg(test.takenAt.date.toString(Qt::ISODate), patient.birthDate.toString(Qt::ISODate)));
         }
+    }
+    const QString former = std::exchange(test.claimed.id, {});
+    if (!former.isEmpty() && former != patient.id && test.identity.isEmpty()) {
+        test.body = {}; // A bare curve's sex and height were the former patient's, not the blower's.
     }
     test.patientId = patient.id;
     test.unassignedReason.clear();

@@ -61,6 +61,8 @@ public:
     void assign(const QString& testId, const QString& patientId, const QString& reason);
     void setWithdrawn(const QString& testId, bool withdrawn, const QString& reason);
     void addComment(const QString& testId, const QString& text);
+    /// Takes it off the report. Its text stays in the history.
+    void retractComment(const QString& testId, const Remark& comment, const QString& reason);
 
     ArchiveCheck check(const Progress& progress = {});
 

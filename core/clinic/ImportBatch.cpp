@@ -82,6 +82,7 @@ std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile
                                            : file.contents.tests[result.testInFile];
             test.reading = reading;
             Importer importer(clinic, file.isBareCurve() ? details.patientId : QString());
+            importer.addTo(details.addToTest);
             result.outcome =
                 mode == BatchMode::Store ? importer.take(std::move(test)) : importer.preview(std::move(test));
             result.outcome->test.trials.clear(); // A large batch need not hold every curve twice.

@@ -10,6 +10,7 @@ struct BatchFile {
     QString path;
     ReadOptions options;
     Stage stage = Stage::Pre; ///< Of a bare curve.
+    bool answered = false;    ///< Whether `options` holds a person's answer.
     FileContents contents;
     std::optional<InputError> error;
 
@@ -26,6 +27,7 @@ struct CurveDetails {
     Timestamp takenAt; ///< For files that give no date.
     std::optional<double> heightCm;
     Bronchodilator bronchodilator;
+    QString addToTest; ///< A stored test that the curves join, or empty for a new one.
 };
 
 /// One test of a batch and what became, or would become, of it.

@@ -1,6 +1,7 @@
 #include "core/clinic/Importer.h"
 
 #include "core/clinic/PatientMatch.h"
+#include "core/clinic/TestMerge.h"
 #include "core/clinic/Validation.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
@@ -11,71 +12,9 @@
 namespace pulmo {
 namespace {
 
-/// Returns how many trials were added, or gained their curve.
-int mergeTrials(Test& into, std::vector<Trial> trials)
+QString datedByImport()
 {
-    QSet<QString> known;
-    for (const Trial& trial : into.trials) {
-        known.insert(trial.contentHash());
-    }
-    int added = 0;
-    for (Trial& trial : trials) {
-        const QString hash = trial.contentHash();
-        if (known.contains(hash)) {
-            continue;
-        }
-        known.insert(hash);
-        // A device can export the same trial with its curve or without.
-        const auto twin = std::find_if(into.trials.begin(), into.trials.end(), [&](const Trial& held) {
-            return trial.takenAt.time.isValid() && held.takenAt == trial.takenAt &&
-                   held.recording.has_value() != trial.recording.has_value();
-        });
-        if (twin == into.trials.end()) {
-            trial.id = newId();
-            into.trials.push_back(std::move(trial));
-            ++added;
-        } else if (trial.recording) {
-            trial.id = twin->id;
-            *twin = std::move(trial);
-            ++added;
-        }
-    }
-    if (std::all_of(into.trials.begin(), into.trials.end(), [](const Trial& t) { return t.takenAt.time.isValid(); })) {
-        std::stable_sort(into.trials.begin(), into.trials.end(), [](const Trial& one, const Trial& other) {
-            return one.takenAt.toIso() < other.takenAt.toIso();
-        });
-    }
-    into.kind = into.hasCurves() ? TestKind::Spirometry : TestKind::ResultOnly;
-    return added;
-}
-
-/// The device ranks anew after each trial, so the fuller export has the last word on its own results.
-bool takeDeviceResults(Test& stored, const Test& incoming)
-{
-    bool gainedStage = false;
-    for (const Stage stage : bothStages) {
-        if (incoming.device[stage].hasValues()) {
-            gainedStage = gainedStage || !stored.device[stage].hasValues();
-            stored.device[stage] = incoming.device[stage];
-        }
-    }
-    for (const Trial& trial : incoming.trials) {
-        for (Trial& held : stored.trials) {
-            if (held.recording && trial.device.hasValues() && held.contentHash() == trial.contentHash()) {
-                held.device = trial.device;
-            }
-        }
-    }
-    return gainedStage;
-}
-
-bool shareACurve(const Test& one, const Test& other)
-{
-    return std::any_of(one.trials.begin(), one.trials.end(), [&](const Trial& trial) {
-        return trial.recording && std::any_of(other.trials.begin(), other.trials.end(), [&](const Trial& candidate) {
-                   return candidate.contentHash() == trial.contentHash();
-               });
-    });
+    return Text::tr("The file gives no date, so the test is dated by its import.");
 }
 
 QString sourcesOf(const Test& test)
@@ -101,7 +40,7 @@ QString ImportOutcome::describe() const
                             : Text::tr("New test for %1.").arg(name);
         break;
     case ImportAction::Extended:
-        text = Text::tr("Adds to the stored test of %1 for %2. New trials: %3.")
+        text = Text::tr("Updates the stored test of %1 for %2. New trials: %3.")
                    .arg(test.takenAt.date.toString(Qt::ISODate), patient ? name : Text::tr("the Unassigned tray"),
                         QString::number(newTrials));
         break;
@@ -115,34 +54,108 @@ QString ImportOutcome::describe() const
     return joinPresent({text, test.withdrawn ? Text::tr("That test is withdrawn.") : QString(), caution}, " ");
 }
 
-std::optional<Test> Importer::findStored(Test& incoming)
+std::optional<Test> Importer::findByTrials(const Test& incoming)
 {
     TestStore tests = m_clinic.m_archive.tests();
-    if (incoming.identity.isEmpty()) {
-        QStringList ids;
-        for (const Trial& trial : incoming.trials) {
-            ids << tests.idsByTrialHash(trial.contentHash());
-        }
+    QStringList ids;
+    for (const Trial& trial : incoming.trials) {
+        ids << tests.idsByTrialHash(trial.contentHash());
+    }
+    ids.removeDuplicates();
+    const bool isBare = incoming.identity.isEmpty();
+    if (isBare && !m_targetTest.isEmpty()) {
+        ids.prepend(m_targetTest);
         ids.removeDuplicates();
-        if (ids.size() > 1 && incoming.trials.size() > 1) {
-            throw Error(Text::tr("These curves are stored already, in %1 different tests. Nothing was changed.")
-                            .arg(ids.size()));
+    }
+    std::vector<Test> found;
+    for (const QString& id : std::as_const(ids)) {
+        // Withdrawing a test frees its curves to join another.
+        Test stored = tests.load(id);
+        if (isBare ? !stored.withdrawn || ids.size() == 1 : isSameSitting(stored, incoming)) {
+            found.push_back(std::move(stored));
         }
-        return ids.isEmpty() ? std::nullopt : std::optional(tests.load(ids.front()));
+    }
+    if (isBare && found.size() > 1 && (incoming.trials.size() > 1 || !m_targetTest.isEmpty())) {
+        throw Error(Text::tr("These curves are stored already, in another test. Nothing was changed. To join them, "
+                             "withdraw that test and import them again."));
+    }
+    if (found.empty() && isBare && !ids.isEmpty()) {
+        return tests.load(ids.front());
+    }
+    return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
+}
+
+std::optional<Test> Importer::findStored(Test& incoming, const std::optional<Patient>& patient)
+{
+    if (incoming.identity.isEmpty()) {
+        return findByTrials(incoming);
     }
     // Devices with no serial number can give two people's tests the same identity.
-    for (const QString& identity : {incoming.identity, incoming.identity + '|' + incoming.claimed.number()}) {
+    TestStore tests = m_clinic.m_archive.tests();
+    const Patient& claimed = incoming.claimed;
+    const QString personal =
+        QStringList{incoming.identity, claimed.number(), claimed.name(), claimed.birthDate.toString(Qt::ISODate)}.join(
+            '|');
+    for (const QString& identity : {incoming.identity, personal}) {
         incoming.identity = identity;
         const QString id = tests.idByIdentity(identity);
         if (id.isEmpty()) {
-            return std::nullopt;
+            break;
         }
         if (Test stored = tests.load(id);
-            stored.claimed.number() == incoming.claimed.number() || shareACurve(stored, incoming)) {
+            identity == personal || claimSamePerson(stored, incoming) || shareACurve(stored, incoming)) {
             return stored;
         }
     }
+    if (std::optional<Test> stored = findByTrials(incoming)) {
+        return stored;
+    }
+    // The halves of a bronchodilator test may be exported apart.
+    for (const StoredEntry& entry :
+         patient && !patient->id.isEmpty() ? tests.ofPatient(patient->id) : std::vector<StoredEntry>()) {
+        if (!entry.test.withdrawn && isSameSitting(entry.test, incoming)) {
+            if (Test stored = tests.load(entry.test.id); isOtherHalf(stored, incoming)) {
+                return stored;
+            }
+        }
+    }
     return std::nullopt;
+}
+
+void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
+{
+    Test& stored = outcome.test;
+    outcome.caution = disagreements(stored, incoming).join(' ');
+    outcome.newTrials = mergeTrials(stored, incoming.trials);
+    const bool grew = takeDeviceResults(stored, incoming) || outcome.newTrials > 0;
+    outcome.action = grew ? ImportAction::Extended : ImportAction::AlreadyStored;
+    if (stored.bronchodilator == Bronchodilator()) {
+        stored.bronchodilator = incoming.bronchodilator;
+    }
+    if (const std::optional<Patient> owner = m_clinic.m_archive.patients().byId(stored.patientId)) {
+        if (!m_chosenPatient.isEmpty() && (!outcome.patient || outcome.patient->id != owner->id)) {
+            throw Error(
+                Text::tr(
+                    "This test is stored already for %1. Nothing was changed. If that is wrong, reassign it there.")
+                    .arg(owner->label()));
+        }
+        outcome.patient = owner;
+    } else if (!outcome.patient || m_chosenPatient.isEmpty()) {
+        outcome.patient.reset(); // Only a person's choice takes a test out of the tray.
+    } else {
+        outcome.action = grew ? ImportAction::Extended : ImportAction::Assigned;
+        if (!incoming.notes.contains(datedByImport()) && stored.notes.removeAll(datedByImport()) > 0) {
+            stored.takenAt = incoming.takenAt;
+        }
+        Clinic::attach(stored, *outcome.patient);
+        stored.body = incoming.body.filledFrom(stored.body);
+        outcome.caution = disagreements(stored, incoming).join(' ');
+    }
+    if (stored.takenAt.date != incoming.takenAt.date && !incoming.notes.contains(datedByImport())) {
+        outcome.caution = joinPresent(
+            {outcome.caution, Text::tr("It keeps its date of %1.").arg(stored.takenAt.date.toString(Qt::ISODate))},
+            " ");
+    }
 }
 
 ImportOutcome Importer::preview(Test test)
@@ -151,49 +164,23 @@ ImportOutcome Importer::preview(Test test)
     validate(test.reading);
     if (!test.takenAt.isValid()) {
         test.takenAt = Timestamp::now();
-        test.notes << Text::tr("The file gives no date, so the test is dated by its import.");
+        test.notes << datedByImport();
     }
     const PatientMatch match = matchPatient(m_clinic, test, m_chosenPatient);
     ImportOutcome outcome{.patient = match.patient};
-    if (std::optional<Test> stored = findStored(test)) {
+    if (std::optional<Test> stored = findStored(test, match.patient)) {
         outcome.test = std::move(*stored);
-        outcome.newTrials = mergeTrials(outcome.test, test.trials);
-        const bool grew = takeDeviceResults(outcome.test, test) || outcome.newTrials > 0;
-        outcome.action = grew ? ImportAction::Extended : ImportAction::AlreadyStored;
-        if (outcome.test.bronchodilator == Bronchodilator()) {
-            outcome.test.bronchodilator = test.bronchodilator;
-        }
-        if (const std::optional<Patient> owner = m_clinic.m_archive.patients().byId(outcome.test.patientId)) {
-            if (!m_chosenPatient.isEmpty() && (!match.patient || match.patient->id != owner->id)) {
-                throw Error(Text::tr("This test is stored already for %1. Nothing was changed. If that is wrong, "
-                                     "reassign it there.")
-                                .arg(owner->label()));
-            }
-            if (!test.identity.isEmpty() && (test.claimed.number() != outcome.test.claimed.number() ||
-                                             test.claimed.birthDate != outcome.test.claimed.birthDate)) {
-                outcome.caution =
-                    Text::tr("This file gives it another ID or birth date than the first did; check whose it is.");
-            }
-            outcome.patient = owner;
-            return outcome;
-        }
-        // Only a person's choice takes a test out of the tray.
-        if (!match.patient || m_chosenPatient.isEmpty()) {
-            outcome.patient.reset();
-            return outcome;
-        }
-        outcome.action = grew ? ImportAction::Extended : ImportAction::Assigned;
-        outcome.test.body = outcome.test.body.filledFrom(test.body);
-    } else {
-        std::vector<Trial> trials = std::exchange(test.trials, {});
-        const std::ptrdiff_t given = std::ssize(trials);
-        outcome.test = std::move(test);
-        outcome.test.id = newId();
-        outcome.test.unassignedReason = match.doubt;
-        outcome.newTrials = mergeTrials(outcome.test, std::move(trials));
-        if (outcome.newTrials < given) {
-            outcome.test.notes << Text::tr("Trials that were copies of another were stored once.");
-        }
+        planForStored(outcome, test);
+        return outcome;
+    }
+    std::vector<Trial> trials = std::exchange(test.trials, {});
+    const std::ptrdiff_t given = std::ssize(trials);
+    outcome.test = std::move(test);
+    outcome.test.id = newId();
+    outcome.test.unassignedReason = match.doubt;
+    outcome.newTrials = mergeTrials(outcome.test, std::move(trials));
+    if (outcome.newTrials < given) {
+        outcome.test.notes << Text::tr("Trials that were copies of another were stored once.");
     }
     if (outcome.patient) {
         outcome.newPatient = outcome.patient->id.isEmpty();

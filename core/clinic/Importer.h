@@ -31,16 +31,22 @@ public:
     /// `patient` is a UUID or an identifier. If it is empty, the source must name the patient.
     Importer(Clinic& clinic, QString patient) : m_clinic(clinic), m_chosenPatient(std::move(patient)) {}
 
+    /// Makes bare curves further trials of a stored test, as when those after a bronchodilator come later.
+    void addTo(const QString& testId) { m_targetTest = testId; }
+
     /// What take() would do.
     ImportOutcome preview(Test test);
     ImportOutcome take(Test test);
 
 private:
-    std::optional<Test> findStored(Test& incoming);
+    std::optional<Test> findByTrials(const Test& incoming);
+    std::optional<Test> findStored(Test& incoming, const std::optional<Patient>& patient);
+    void planForStored(ImportOutcome& outcome, const Test& incoming);
     void updatePatientBody(const ImportOutcome& outcome);
 
     Clinic& m_clinic;
     QString m_chosenPatient;
+    QString m_targetTest;
 };
 
 /// Takes all of a test as blown after a bronchodilator.

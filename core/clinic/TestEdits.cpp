@@ -134,9 +134,8 @@ void Clinic::assign(const QString& testId, const QString& patientId, const QStri
         const TestDetails before = TestDetails::of(test);
         const std::optional<Patient> former = m_archive.patients().byId(test.patientId);
         const QString why = former ? requiredReason(reason) : reason.simplified();
-        if (former && test.identity.isEmpty()) {
-            // A bare curve's sex and height were the former patient's, not the blower's.
-            test.body = {};
+        if (former) {
+            test.claimed.id = former->id;
         }
         test.ageYears = decimalAge(test.claimed.birthDate, test.takenAt.date);
         QString what;
@@ -150,11 +149,23 @@ void Clinic::assign(const QString& testId, const QString& patientId, const QStri
         } else {
             throw Error(Text::tr("The archive has no such patient."));
         }
-        const QStringList changes = former ? differences(before, TestDetails::of(test)) : QStringList();
+        const QStringList changes = differences(before, TestDetails::of(test));
         return joinPresent(
                    {what + (former ? Text::tr(" from %1").arg(former->label()) : QString()), why, changes.join("; ")},
                    ". ") +
                '.';
+    });
+}
+
+void Clinic::retractComment(const QString& testId, const Remark& comment, const QString& reason)
+{
+    const QString why = requiredReason(reason);
+    change(testId, [&](const Test& /*test*/) {
+        if (m_archive.removeRemark(testId, RemarkKind::Comment, comment) == 0) {
+            throw Error(Text::tr("The test no longer has that comment."));
+        }
+        return Text::tr("The comment of %1 was retracted: %2\nIt read: %3")
+            .arg(joinPresent({comment.at.date.toString(Qt::ISODate), comment.author}, ", "), why, comment.text);
     });
 }
 

@@ -85,7 +85,7 @@ std::size_t valuesColumn(const Table& table, const ReadOptions& options)
             titles << quotedExcerpt(column.title);
         }
         throw InputError(
-            Text::tr("no column holds flow or volume; the headings are %1").arg(titles.mid(0, 8).join(", ")));
+            Text::tr("no column holds values of flow or volume; the headings are %1").arg(titles.mid(0, 8).join(", ")));
     }
     if (chosen.positions.size() > 1) {
         for (const std::size_t position : chosen.positions) {
@@ -104,7 +104,7 @@ QString missingUnit(const Column& column, const QString& withoutHeading)
     }
     return column.heading.unknownUnit.isEmpty()
                ? Text::tr("the column %1 has no unit").arg(quotedExcerpt(column.title))
-               : Text::tr("the unit %1 of the column %2 is not known")
+               : Text::tr("the unit %1 is not known, or does not fit the column %2")
                      .arg(quotedExcerpt(column.heading.unknownUnit), quotedExcerpt(column.title));
 }
 

@@ -5,6 +5,8 @@
 
 #include <QRegularExpression>
 
+#include <set>
+
 namespace pulmo {
 namespace {
 
@@ -13,13 +15,58 @@ struct Stated {
     QString words; ///< Around the number, where its unit stands.
 };
 
-std::optional<Stated> findValue(const QString& text, const QString& keys)
+/// The first that is not said of the patient, and that has `unit` near it.
+std::optional<Stated> findValue(const QString& text, const QString& keys, const QString& unit = {})
 {
-    const QRegularExpression pattern("(?<![a-z])(?:" + keys +
-                                     R"()([^\d\n]{1,30}?)(-?\d+(?:[.,]\d+)?)([ ,;\t]*[a-z%]*))");
-    const QRegularExpressionMatch match = pattern.match(text);
-    const std::optional<double> value = parseNumber(match.captured(2));
-    return value ? std::optional(Stated{*value, match.captured(1) + ' ' + match.captured(3)}) : std::nullopt;
+    const QRegularExpression pattern(
+        "(?<![a-z])(?<!body |blood |mouth |heart |filter )(?:" + keys +
+        R"()(?! ciala| krwi| tetnicze)([^\d\n]{1,30}?)(-?\d+(?:[.,]\d+)?)([ ,;\t°]*[a-z%]*))");
+    for (const QRegularExpressionMatch& match : pattern.globalMatch(text)) {
+        const QString words = match.captured(1) + ' ' + match.captured(3);
+        // No rate or pressure is given to three decimals, so "1,013" groups its digits.
+        const std::optional<double> value = parseNumber(match.captured(2), noDecimalMark);
+        if (value && words.contains(unit)) {
+            const double decimal = parseNumber(match.captured(2)).value_or(*value);
+            return Stated{decimal < 10 ? *value : decimal, words};
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<Stated> findTemperature(const QString& text)
+{
+    return findValue(text, "temperatur[ea]|temp(?![a-z])");
+}
+
+std::optional<Stated> findPressure(const QString& text)
+{
+    return findValue(text, "pressure|cisnienie|baro[a-z]*");
+}
+
+BtpsClaim claimOf(QString line)
+{
+    static const QRegularExpression asides(R"(\(?yes/no\)?|\(?tak/nie\)?|from atps?|\bz atps?)");
+    static const QRegularExpression gaps("[^a-z0-9.]+|\\.(?!\\d)");
+    static const QStringList denials = QString("no not non n none false off 0 disabled needs needed required before "
+                                               "uncorrected atps atp nie bez brak przed")
+                                           .split(' ');
+    static const QStringList harmless =
+        QString("btps yes y true on 1 tak corrected correction converted applied done already "
+                "enabled to at in is are all values data flow flows volume volumes l ml s min "
+                "conditions units korekcja wartosci przeplyw objetosc w do")
+            .split(' ');
+    const QStringList words = line.remove(asides).split(gaps, Qt::SkipEmptyParts);
+    if (!words.contains("btps") && !words.contains("atps") && !words.contains("atp")) {
+        return BtpsClaim::Silent;
+    }
+    const auto denied =
+        std::count_if(words.begin(), words.end(), [](const QString& word) { return denials.contains(word); });
+    const auto known =
+        std::count_if(words.begin(), words.end(), [](const QString& word) { return harmless.contains(word); });
+    if (denied + known < words.size() || denied > 1) {
+        return denied > 0 ? BtpsClaim::Doubtful : BtpsClaim::Unclear;
+    }
+    return denied == 0 ? BtpsClaim::Yes : BtpsClaim::No;
 }
 
 std::optional<Stated> findHumidity(const QString& text)
@@ -35,7 +82,7 @@ double kilopascalsOf(const Stated& pressure)
             return unit->toInner(pressure.value);
         }
     }
-    // No barometer reads above 850 mmHg. Between that and 110 kPa the unit is open, and the value is refused.
+    // No barometer reads above 850 mmHg. Between that and 110 kPa the unit is open, and the value is not used.
     return pressure.value > 850 ? pressure.value / 10 : pressure.value;
 }
 
@@ -45,31 +92,31 @@ CurvePreamble::CurvePreamble(const QString& text) : m_text(text), m_folded(fold(
 
 std::optional<double> CurvePreamble::rateHz() const
 {
-    const std::optional<Stated> rate = findValue(m_folded, "rate|sampl[a-z]*|fs|czestotliwosc|probkowani[ea]");
-    if (!rate || !rate->words.contains("hz")) {
-        return std::nullopt;
-    }
-    return rate->value * (rate->words.contains("khz") ? 1000 : 1);
+    const std::optional<Stated> rate = findValue(m_folded, "rate|sampl[a-z]*|fs|czestotliwosc|probkowani[ea]", "hz");
+    return rate ? std::optional(rate->value * (rate->words.contains("khz") ? 1000 : 1)) : std::nullopt;
+}
+
+bool CurvePreamble::mentionsConditions() const
+{
+    return findTemperature(m_folded) && findPressure(m_folded);
 }
 
 std::optional<Ambient> CurvePreamble::ambient() const
 {
-    const std::optional<Stated> temperature = findValue(m_folded, "temperatur[ea]|temp(?![a-z])");
-    const std::optional<Stated> pressure = findValue(m_folded, "pressure|cisnienie|baro[a-z]*");
+    static const QRegularExpression fahrenheit("(?<![a-z])f(ahrenheit)?(?![a-z])");
+    const std::optional<Stated> temperature = findTemperature(m_folded);
+    const std::optional<Stated> pressure = findPressure(m_folded);
     if (!temperature || !pressure) {
         return std::nullopt;
     }
     const std::optional<Stated> humidity = findHumidity(m_folded);
     const double fraction = !humidity ? 1 : humidity->value <= 1 ? humidity->value : humidity->value / 100;
-    const Ambient ambient{temperature->value, kilopascalsOf(*pressure), fraction};
-    if (!plausibleTemperatureC.contains(ambient.temperatureC) || !plausiblePressureKpa.contains(ambient.pressureKpa) ||
-        !Range{0, 1}.contains(ambient.humidity)) {
-        throw InputError(Text::tr("ambient conditions of %1 °C, %2 kPa and %3 % are not plausible; check their units")
-                             .arg(ambient.temperatureC)
-                             .arg(ambient.pressureKpa)
-                             .arg(ambient.humidity * 100));
-    }
-    return ambient;
+    const double celsius =
+        temperature->words.contains(fahrenheit) ? (temperature->value - 32) / 1.8 : temperature->value;
+    const Ambient ambient{celsius, kilopascalsOf(*pressure), fraction};
+    const bool plausible = plausibleTemperatureC.contains(ambient.temperatureC) &&
+                           plausiblePressureKpa.contains(ambient.pressureKpa) && Range{0, 1}.contains(ambient.humidity);
+    return plausible ? std::optional(ambient) : std::nullopt;
 }
 
 bool CurvePreamble::statesHumidity() const
@@ -77,21 +124,21 @@ bool CurvePreamble::statesHumidity() const
     return findHumidity(m_folded).has_value();
 }
 
-std::optional<bool> CurvePreamble::isBtps(const QString& columnTitle) const
+BtpsClaim CurvePreamble::btpsClaim(const QString& columnTitle) const
 {
-    static const QRegularExpression denial(
-        R"((?<![a-z])(atps?|uncorrected)(?![a-z])|\b(not|no|non|bez|nie)\b[^\n,;.]{0,20}btps|)"
-        R"(btps[a-z _]*[\s:=,;"]+(no|not|none|false|off|nie|0)(?![a-z\d.,]))");
-    static const QRegularExpression mention(R"(btps(?![ _]*(factor|correction factor)))");
-    for (const QString& text : {fold(columnTitle), m_folded}) {
-        if (denial.match(text).hasMatch()) {
-            return false;
-        }
-        if (mention.match(text).hasMatch()) {
-            return true;
+    std::set<BtpsClaim> claims;
+    for (const QString& line : (m_folded + '\n' + fold(columnTitle)).split('\n')) {
+        claims.insert(claimOf(line));
+    }
+    if (claims.contains(BtpsClaim::Yes) && claims.contains(BtpsClaim::No)) {
+        return BtpsClaim::Doubtful;
+    }
+    for (const BtpsClaim claim : {BtpsClaim::Doubtful, BtpsClaim::Yes, BtpsClaim::No, BtpsClaim::Unclear}) {
+        if (claims.contains(claim)) {
+            return claim;
         }
     }
-    return std::nullopt;
+    return BtpsClaim::Silent;
 }
 
 Timestamp CurvePreamble::date(std::optional<DateOrder> order) const

@@ -7,17 +7,22 @@ namespace pulmo {
 /// The comment that marks a curve file as simulated.
 inline constexpr QLatin1String simulatedMark("Simulated by PulmoDesk");
 
+/// Wording that we do not know is never taken for a yes or a no. It is Doubtful if it holds a denial.
+enum class BtpsClaim { Silent, Yes, No, Unclear, Doubtful };
+
 /// What the lines above a curve say about it.
 class CurvePreamble {
 public:
     explicit CurvePreamble(const QString& text);
 
     std::optional<double> rateHz() const;
-    /// Missing without both temperature and pressure. Throws InputError for an implausible value.
+    /// Whether temperature and pressure are both mentioned, plausible or not.
+    bool mentionsConditions() const;
+    /// Missing without a plausible temperature and pressure.
     std::optional<Ambient> ambient() const;
     bool statesHumidity() const;
-    /// Missing unless these lines or the column's heading say so either way.
-    std::optional<bool> isBtps(const QString& columnTitle) const;
+    /// By these lines and the column's heading.
+    BtpsClaim btpsClaim(const QString& columnTitle) const;
     Timestamp date(std::optional<DateOrder> order) const;
     bool isSimulated() const;
 

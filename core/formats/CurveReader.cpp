@@ -147,26 +147,45 @@ private:
         }
     }
 
+    /// Missing when nothing speaks of the matter at all.
+    std::optional<bool> decideBtps(BtpsClaim claim) const
+    {
+        if (m_options.isBtps) {
+            return m_options.isBtps;
+        }
+        if (claim == BtpsClaim::Yes || claim == BtpsClaim::No) {
+            return claim == BtpsClaim::Yes;
+        }
+        if (claim == BtpsClaim::Silent && m_options.ambient) {
+            return false;
+        }
+        if (claim == BtpsClaim::Doubtful || m_options.ambient || m_preamble.mentionsConditions()) {
+            throw InputError(Question::Btps,
+                             Text::tr("the file does not say plainly whether the curve is BTPS already"));
+        }
+        return std::nullopt;
+    }
+
     void settleBtps()
     {
-        const std::optional<Ambient> ambient = m_options.ambient ? m_options.ambient : m_preamble.ambient();
-        const std::optional<bool> stated = m_preamble.isBtps(m_table.columns()[m_columns.values.position].title);
-        std::optional<bool> isBtps = stated ? stated : m_options.isBtps;
-        if (!isBtps && m_options.ambient) {
-            isBtps = false;
-        }
-        if (!isBtps && ambient) {
-            throw InputError(Question::Btps,
-                             Text::tr("the file gives ambient conditions, but not whether the curve is BTPS already"));
-        }
-        if (isBtps == false && !ambient) {
-            throw InputError(Question::Btps,
-                             Text::tr("the curve is not BTPS, and there is no temperature and pressure to correct it"));
-        }
-        m_recording.ambient = ambient;
+        const BtpsClaim claim = m_preamble.btpsClaim(m_table.columns()[m_columns.values.position].title);
+        const std::optional<bool> isBtps = decideBtps(claim);
+        m_recording.ambient = m_options.ambient ? m_options.ambient : m_preamble.ambient();
         m_recording.isBtps = isBtps.value_or(true);
+        // Neither the file nor a person may have it corrected twice.
+        if (claim == BtpsClaim::Yes && !m_recording.isBtps) {
+            throw InputError(Question::Btps,
+                             Text::tr("the file says that the curve is BTPS, so it is not corrected again"));
+        }
+        if (!m_recording.isBtps && !m_recording.ambient) {
+            throw InputError(
+                Question::Btps,
+                Text::tr("the curve is not BTPS, and there is no plausible temperature and pressure to correct it"));
+        }
         if (!isBtps) {
             m_notes << Text::tr("No ambient conditions were given, so the curve is taken as BTPS already.");
+        } else if (*isBtps && claim == BtpsClaim::No) {
+            m_notes << Text::tr("The file says that the curve is not BTPS, and the operator said that it is.");
         } else if (*isBtps && m_options.ambient) {
             m_notes << Text::tr("The curve is BTPS already, and was not corrected again.");
         } else if (!*isBtps && !m_options.ambient && !m_preamble.statesHumidity()) {

@@ -252,7 +252,17 @@ void readInterval(const XmlElement& patient, const XmlElement& interval, const R
         }
         const QString stageName = element->attribute("StageType") + element->at("StageType").text;
         const Stage stage = stageName.contains("post", Qt::CaseInsensitive) ? Stage::Post : Stage::Pre;
-        Test test = TestReader(patient, *element, options).read(stage);
+        Test test;
+        try {
+            test = TestReader(patient, *element, options).read(stage);
+        } catch (const InputError& error) {
+            if (error.question()) {
+                throw;
+            }
+            contents.refused.push_back(error);
+            awaitingPost = false;
+            continue;
+        }
         if (test.trials.empty() && !test.device[stage].hasValues()) {
             contents.skipped
                 << Text::tr("The test at line %1 has neither trials nor results, and was left out.").arg(element->line);
@@ -286,6 +296,9 @@ FileContents readNddXml(const QString& text, const ReadOptions& options)
         for (const XmlElement* interval : patient->all("Intervals/Interval")) {
             readInterval(*patient, *interval, options, contents);
         }
+    }
+    if (contents.tests.empty() && !contents.refused.empty()) {
+        throw InputError(contents.refused.front());
     }
     if (contents.tests.empty()) {
         throw InputError(

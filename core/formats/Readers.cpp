@@ -73,7 +73,7 @@ FileContents readTests(const QByteArray& bytes, const QString& fileName, const R
             trial.source = fileName;
         }
         if (!decoded.guessedEncoding.isEmpty() && !test.claimed.name().isEmpty()) {
-            test.notes << Text::tr("The file does not state its code page. It was read as %1; check the spelling of "
+            test.notes << Text::tr("The encoding of the file is not certain. It was read as %1; check the spelling of "
                                    "the name.")
                               .arg(decoded.guessedEncoding);
         }

@@ -23,7 +23,8 @@ struct ReadOptions {
 
 struct FileContents {
     std::vector<Test> tests;
-    QStringList skipped; ///< A sentence on each part of the file that is not a test of ours.
+    std::vector<InputError> refused; ///< Tests that could not be read, in a file whose others could.
+    QStringList skipped;             ///< A sentence on each part of the file that is not a test of ours.
 };
 
 inline constexpr qint64 curveSizeLimit = 32LL << 20;

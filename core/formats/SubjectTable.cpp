@@ -44,6 +44,14 @@ std::optional<Index> indexOf(const Heading& heading)
                                                                                          : std::optional(*found);
 }
 
+bool mentionsAnIndex(const Heading& heading)
+{
+    static const QStringList ourOwn{"predicted", "lln", "z"};
+    return !heading.words.isEmpty() && !ourOwn.contains(heading.words.last()) && heading.unit != parseUnit("%") &&
+           std::any_of(heading.words.begin(), heading.words.end(),
+                       [](const QString& word) { return indexOf({{word}}).has_value(); });
+}
+
 bool isSubjectHeading(const Heading& heading)
 {
     return traitOf(heading) || indexOf(heading);
@@ -89,6 +97,8 @@ SubjectTable::SubjectTable(const QByteArray& bytes) : m_table(decodeText(bytes).
             const Dimension dimension = parseUnit(unitName).value_or(Unit{Dimension::Ratio}).dimension;
             setOnce(m_measured[*index], {i, unitOf(column, dimension), infoOf(*index).plausible, unitName}, column);
             m_indices.push_back(*index);
+        } else if (mentionsAnIndex(column.heading)) {
+            m_unclearTitles << column.title;
         }
     }
     const QString absent =
@@ -122,7 +132,7 @@ std::optional<double> SubjectTable::read(std::size_t row, const Quantity& quanti
         const double value = quantity.unit.toInner(*written);
         if (!quantity.plausible.contains(value)) {
             const QString cause =
-                quantity.unitName.isEmpty()
+                quantity.unitName.isEmpty() && value > 1 && quantity.unit.perInnerUnit == 1
                     ? Text::tr("%1 of %2 is not a plausible fraction; put % in the heading for per cent")
                     : Text::tr("%1 of %2 is not plausible");
             throw InputError(
@@ -163,12 +173,11 @@ SubjectTable::Row SubjectTable::row(std::size_t position) const
             measured[index] = read(position, *m_measured[index], false, result);
         }
     }
-    if (!m_measured[Index::Fev1Fvc] && measured[Index::Fev1] && measured[Index::Fvc]) {
-        if (*measured[Index::Fev1] <= *measured[Index::Fvc]) {
+    if (measured[Index::Fev1] && measured[Index::Fvc]) {
+        if (*measured[Index::Fev1] > *measured[Index::Fvc]) {
+            result.problems.emplace_back(Text::tr("FEV1 is larger than FVC; check both"), m_table.lineOf(position));
+        } else if (!m_measured[Index::Fev1Fvc]) {
             measured[Index::Fev1Fvc] = *measured[Index::Fev1] / *measured[Index::Fvc];
-        } else {
-            result.problems.emplace_back(Text::tr("FEV1 is larger than FVC, so they give no ratio"),
-                                         m_table.lineOf(position));
         }
     }
     return result;

@@ -22,6 +22,8 @@ public:
     const Table& table() const { return m_table; }
     /// In the table's order, then FEV1/FVC if only its two volumes are given.
     const std::vector<Index>& indices() const { return m_indices; }
+    /// Headings such as "FEV1 (post)", which name an index and something more, and are not used.
+    const QStringList& unclearTitles() const { return m_unclearTitles; }
     bool hasGroups() const { return m_group.has_value(); }
     bool isNumeric(std::size_t column) const;
     Row row(std::size_t position) const;
@@ -43,6 +45,7 @@ private:
     std::optional<Quantity> m_height;
     PerIndex<std::optional<Quantity>> m_measured;
     std::vector<Index> m_indices;
+    QStringList m_unclearTitles;
 };
 
 } // namespace pulmo

@@ -4,7 +4,25 @@
 #include "core/formats/Numbers.h"
 #include "core/formats/RowSplitter.h"
 
+#include <QRegularExpression>
+
 namespace pulmo {
+namespace {
+
+/// "#N/A" is a spreadsheet's value, and "#12" before other values is an ID.
+bool isComment(const RawRow& row, QChar delimiter)
+{
+    static const QRegularExpression spreadsheetError("^#(N/[AD]!?|[A-Z/0]+[!?])$");
+    const QStringView first = row.cells.front();
+    if (!(first.startsWith('#') || first.startsWith(u"//")) || spreadsheetError.match(first).hasMatch()) {
+        return false;
+    }
+    return delimiter == ' ' || std::none_of(row.cells.begin() + 1, row.cells.end(), [](QStringView cell) {
+               return parseNumber(withoutQuotes(cell)).has_value();
+           });
+}
+
+} // namespace
 
 Table::Table(QString text, const HeadingTest& isKnown) : m_text(std::move(text))
 {
@@ -22,11 +40,7 @@ void Table::readRows()
     RowSplitter splitter(m_text, m_layout.delimiter);
     std::size_t lastWidth = 0;
     for (RawRow row; splitter.next(row);) {
-        // "#N/A" and "#12" are values, not comments.
-        const QStringView first = row.cells.front();
-        const bool isComment = first.startsWith(u"//") || first == u"#" || first.startsWith(u"# ") ||
-                               (first.startsWith('#') && row.cells.size() < columns().size());
-        if (row.line > m_layout.lastHeaderLine && !isComment) {
+        if (row.line > m_layout.lastHeaderLine && !isComment(row, m_layout.delimiter)) {
             m_rows.push_back({row.line, m_cells.size(), row.filledWidth()});
             m_cells.insert(m_cells.end(), row.cells.begin(),
                            row.cells.begin() + static_cast<std::ptrdiff_t>(m_rows.back().width));

@@ -15,7 +15,8 @@ constexpr std::array delimiters{'\t', ';', ',', '|', ' '};
 
 bool isNumeric(QStringView cell)
 {
-    return parseNumber(splitUnitSuffix(withoutQuotes(cell)).first).has_value();
+    const auto [digits, suffix] = splitUnitSuffix(withoutQuotes(cell));
+    return parseNumber(digits) && (suffix.isEmpty() || suffix == u"." || parseUnit(suffix.toString()));
 }
 
 bool isAllNumbers(const RawRow& row)
@@ -83,11 +84,15 @@ std::vector<Column> columnsOf(const RawRow& row, QChar delimiter, std::size_t va
     return columns;
 }
 
-bool isUnitsRow(const RawRow& row)
+/// A unit stands over numbers, which tells the "m" of metres from the "M" of a man with no other values.
+bool isUnitsRow(const RawRow& row, const RawRow* next)
 {
-    return std::none_of(row.cells.begin(), row.cells.end(), isNumeric) &&
-           std::any_of(row.cells.begin(), row.cells.end(),
-                       [](QStringView cell) { return parseUnit(cellText(cell)).has_value(); });
+    bool hasUnit = false;
+    for (std::size_t i = 0; i < row.cells.size(); ++i) {
+        const bool overNumber = next != nullptr && i < next->cells.size() && isNumeric(next->cells[i]);
+        hasUnit = hasUnit || (overNumber && parseUnit(cellText(row.cells[i])));
+    }
+    return hasUnit && std::none_of(row.cells.begin(), row.cells.end(), isNumeric);
 }
 
 void takeUnits(std::vector<Column>& columns, const RawRow& unitsRow)
@@ -122,7 +127,8 @@ Candidate candidateAt(const std::vector<RawRow>& rows, std::size_t position, QCh
                       const HeadingTest& isKnown)
 {
     const RawRow& header = rows[position];
-    const bool hasUnitsRow = position + 1 < rows.size() && isUnitsRow(rows[position + 1]);
+    const bool hasUnitsRow = position + 1 < rows.size() &&
+                             isUnitsRow(rows[position + 1], position + 2 < rows.size() ? &rows[position + 2] : nullptr);
     const std::size_t first = position + (hasUnitsRow ? 2 : 1);
     const RawRow* values = first < rows.size() ? &rows[first] : nullptr;
     Candidate candidate{{delimiter, columnsOf(header, delimiter, values != nullptr ? values->filledWidth() : 0), true,

@@ -85,6 +85,12 @@ DecodedText decodeBytes(const QByteArray& bytes)
             return {std::move(*text)};
         }
     }
+    // Code pages seldom form valid UTF-8 by chance, so this is UTF-8 with a stray byte.
+    const QString lenient = QString::fromUtf8(bytes);
+    const auto accented = std::count_if(lenient.begin(), lenient.end(), [](QChar c) { return c.unicode() > 127; });
+    if (bytes.startsWith("\xef\xbb\xbf") || 2 * lenient.count(QChar::ReplacementCharacter) <= accented) {
+        return {lenient, "UTF-8"};
+    }
     for (const QByteArray& name : {guessCodePage(bytes), QByteArray("windows-1252")}) {
         if (name.isEmpty()) {
             continue;
@@ -106,7 +112,7 @@ DecodedText decodeText(const QByteArray& bytes)
     DecodedText decoded = decodeBytes(bytes);
     QString& text = decoded.text;
     if (text.contains(QChar::Null) || bytes.startsWith("%PDF")) {
-        throw InputError(Text::tr("this is not a text file"));
+        throw InputError(Text::tr("this is not a text file, or it is damaged: it holds binary data"));
     }
     // 0x1a is the end-of-file mark of DOS programs.
     text.remove(QChar::ByteOrderMark).remove(QChar(0x1a)).replace("\r\n", "\n").replace('\r', '\n');

@@ -102,7 +102,7 @@ struct Test {
     std::vector<Trial> trials; ///< In the order in which they were blown.
     PerStage<DeviceResult> device;
 
-    Patient claimed;          ///< Whose test the source says it is.
+    Patient claimed;          ///< Whose test the source says it is. Its id is that of a former patient, if any.
     QString unassignedReason; ///< Why it waits in the tray.
     QStringList notes;        ///< What was assumed or left out on the way in.
     bool simulated = false;

@@ -40,8 +40,8 @@ Prediction ReferenceSet::predict(Index index, const Subject& subject) const
     if (const Gap gap = groupGap(subject.group); gap != Gap::None) {
         return {.set = this, .gap = gap};
     }
-    if (!plausibleHeightCm.contains(subject.heightCm)) {
-        return {.set = this, .gap = Gap::HeightOutOfRange, .covered = plausibleHeightCm};
+    if (!plausibleHeightCmAt(subject.ageYears).contains(subject.heightCm)) {
+        return {.set = this, .gap = Gap::HeightImplausible};
     }
     Prediction prediction = evaluate(index, subject);
     if (prediction.norm && !(prediction.norm->predicted > 0 && prediction.norm->variation > 0)) {

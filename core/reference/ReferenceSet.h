@@ -11,7 +11,16 @@ namespace pulmo {
 class ReferenceSet;
 
 /// Why a set has no value.
-enum class Gap { None, IndexNotCovered, GroupMissing, GroupNotCovered, AgeOutOfRange, HeightOutOfRange, NotPositive };
+enum class Gap {
+    None,
+    IndexNotCovered,
+    GroupMissing,
+    GroupNotCovered,
+    AgeOutOfRange,
+    HeightOutOfRange,
+    HeightImplausible,
+    NotPositive
+};
 
 struct Prediction {
     const ReferenceSet* set = nullptr;

@@ -35,20 +35,38 @@ std::optional<double> findCough(const Trace& trace, double fromS, double toS, do
 std::optional<double> findGlotticClosure(const Trace& trace, double fromS, double toS)
 {
     constexpr double stepS = 0.02;
-    constexpr double clearFlow = 0.25;
-    constexpr double fallS = 0.06;
     constexpr double stoppedS = 0.2;
-    for (int step = 0; fromS + step * stepS + fallS + stoppedS <= toS; ++step) {
-        const double timeS = fromS + step * stepS;
-        const double before = trace.meanFlow(timeS - 0.06, timeS);
-        if (before < clearFlow) {
+    // A strong flow may take longer to stop, and still be far too quick for a lung that is merely empty.
+    constexpr std::array<std::pair<double, double>, 2> flowsAndFalls{{{0.25, 0.06}, {1.5, 0.2}}};
+    std::optional<double> earliest;
+    for (int step = 0; fromS + step * stepS + stoppedS < toS && !earliest; ++step) {
+        const double stopS = fromS + step * stepS;
+        const double after = std::abs(trace.meanFlow(stopS, stopS + stoppedS / 2));
+        if (after > 0.06) {
             continue;
         }
-        const double stoppedFlow = std::min(0.08 * before, 0.06);
-        const double middleS = timeS + fallS + stoppedS / 2;
-        if (std::abs(trace.meanFlow(middleS - stoppedS / 2, middleS)) <= stoppedFlow &&
-            std::abs(trace.meanFlow(middleS, middleS + stoppedS / 2)) <= stoppedFlow) {
-            return timeS + fallS;
+        const double stopped = std::max(after, std::abs(trace.meanFlow(stopS + stoppedS / 2, stopS + stoppedS)));
+        for (const auto& [clearFlow, fallS] : flowsAndFalls) {
+            const double before = trace.meanFlow(stopS - fallS - 0.06, stopS - fallS);
+            if (before >= clearFlow && stopped <= std::min(0.08 * before, 0.06)) {
+                earliest = stopS;
+            }
+        }
+    }
+    return earliest;
+}
+
+std::optional<double> findSecondBlast(const Trace& trace, double fromS, double toS)
+{
+    constexpr double stepS = 0.05;
+    constexpr double pausedFlow = 0.1;
+    constexpr double blastFlow = 0.5;
+    constexpr double blastS = 0.4; // Longer than a cough, which may come this late.
+    for (int step = 0; fromS + step * stepS < toS; ++step) {
+        const double timeS = fromS + step * stepS;
+        if (trace.meanFlow(timeS - 0.2, timeS) <= pausedFlow && trace.meanFlow(timeS, timeS + blastS) >= blastFlow &&
+            trace.meanFlow(timeS + blastS - 0.1, timeS + blastS) >= blastFlow / 2) {
+            return timeS;
         }
     }
     return std::nullopt;

@@ -13,4 +13,7 @@ std::optional<double> findCough(const Trace& trace, double fromS, double toS, do
 /// The first moment at which a clear flow stops dead and stays stopped.
 std::optional<double> findGlotticClosure(const Trace& trace, double fromS, double toS);
 
+/// The first fresh blast after the flow has all but stopped, as after a breath through the nose.
+std::optional<double> findSecondBlast(const Trace& trace, double fromS, double toS);
+
 } // namespace pulmo

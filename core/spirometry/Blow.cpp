@@ -35,31 +35,17 @@ private:
     double pef() const { return m_trace.flow[m_breaths.peak]; }
     double volumeOutAt(double timeS) const { return m_trace.volumeAt(timeS) - m_trace.volume[m_blow.start]; }
 
-    /// The last sample before the peak at which the flow is no more than `flow`.
-    std::size_t lastFlowOf(double flow) const
-    {
-        std::size_t sample = m_breaths.peak;
-        while (sample > m_breaths.blow().from && m_trace.flow[sample] > flow) {
-            --sample;
-        }
-        return sample;
-    }
-
-    /// The blow starts at the lowest volume. Air that left before the flow last stopped counts as blown,
-    /// unless it was the wobble of a held breath, or the second half of a quiet one.
+    /// The blow starts at the lowest volume, or where the flow last stopped if only the wobble of a held
+    /// breath lies between the two.
     void findStart()
     {
-        const auto outAt = [&](std::size_t sample) {
-            return m_trace.volume[sample] - m_trace.volume[m_breaths.blow().from];
-        };
-        const std::size_t stop = lastFlowOf(0);
-        m_blow.start = withinLimit(outAt(stop), plateauL) ? stop : m_breaths.blow().from;
-
-        const std::size_t pause = lastFlowOf(noFlow);
-        if (m_breaths.forced >= 2 && std::abs(outAt(pause) + m_breaths.before()->volumeL) <= 0.25 * outAt(pause)) {
-            m_blow.start = pause;
-            m_blow.noDeepBreath = true;
+        const std::size_t lowest = m_breaths.blow().from;
+        std::size_t stop = m_breaths.peak;
+        while (stop > lowest && m_trace.flow[stop] > 0) {
+            --stop;
         }
+        m_blow.start = withinLimit(m_trace.volume[stop] - m_trace.volume[lowest], plateauL) ? stop : lowest;
+        m_blow.noDeepBreath = m_breaths.before() != nullptr && m_breaths.before()->to != lowest;
     }
 
     void measureStart()
@@ -114,8 +100,7 @@ private:
         if (inspiredL < fvc() / 2) {
             // No vital capacity, so no FIVC. If more comes out than went in, the blow went on after it.
             const Leg* further = m_breaths.after(2);
-            if (further != nullptr && further->volumeL > inspiredL / 2 &&
-                (further->volumeL > inspiredL + plateauL || inspiredL < fvc() / 4) && !endsOnPlateau()) {
+            if (further != nullptr && further->volumeL > inspiredL + plateauL && !endsOnPlateau()) {
                 m_blow.extraBreathS = m_trace.timeOf(first) - m_blow.timeZeroS;
             }
             return;
@@ -216,6 +201,8 @@ private:
         }
         if (closureS) {
             m_blow.closureS = *closureS - zeroS;
+        } else if (const std::optional<double> againS = findSecondBlast(m_trace, zeroS + 1, m_trace.timeOf(m_end))) {
+            m_blow.extraBreathS = *againS - zeroS;
         }
     }
 
@@ -243,7 +230,9 @@ std::optional<Blow> analyseBlow(const Recording& recording)
     if (!breaths) {
         return std::nullopt;
     }
-    blow.flowOffset = flowOffset(blow.trace, *breaths, recording.signal);
+    const ZeroFlow zero = checkZeroFlow(blow.trace, *breaths, recording.signal);
+    blow.flowOffset = zero.offset;
+    blow.drift = zero.drift;
     if (blow.flowOffset != 0) {
         blow.trace.subtractFlow(blow.flowOffset);
         breaths = findBreaths(blow.trace);

@@ -24,7 +24,8 @@ struct Blow {
     bool cutOff = false;               ///< The recording ends while air is still flowing out.
     bool noDeepBreath = false;         ///< The blow follows a quiet breath out.
     int otherBlows = 0;
-    double flowOffset = 0; ///< Already subtracted from the trace.
+    double flowOffset = 0;       ///< Already subtracted from the trace.
+    std::optional<double> drift; ///< A steady flow to the very end, as from a leak. It stays in the values.
 
     Trace trace;
     double timeZeroS = 0;          ///< From the first sample.

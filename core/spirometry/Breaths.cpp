@@ -68,6 +68,27 @@ std::size_t highestFlow(const Trace& trace, std::size_t from, std::size_t to)
     return peak;
 }
 
+/// A blast with no deep breath before it runs on from the last quiet breath out. If as much left as had come
+/// in, and the flow then stopped, that part is cut off the leg.
+void dropQuietBreath(const Trace& trace, Leg& leg, double inspiredL)
+{
+    if (leg.volumeL < 1.25 * inspiredL + 2 * smallestBreathL) {
+        return;
+    }
+    const auto first = static_cast<std::size_t>(positionOfShare(trace, leg, 0.75 * inspiredL / leg.volumeL));
+    const auto last = static_cast<std::size_t>(positionOfShare(trace, leg, 1.25 * inspiredL / leg.volumeL));
+    const auto flows = std::span(trace.flow).subspan(first, last - first + 1);
+    const double lowest = *std::min_element(flows.begin(), flows.end());
+    std::size_t stop = last;
+    while (trace.flow[stop] > std::max(lowest, 0.0) + 0.02) {
+        --stop;
+    }
+    constexpr double stoppedFlow = 0.12; // Leaves room for a flow offset.
+    if (lowest <= stoppedFlow && highestFlow(trace, leg.from, leg.to) > stop) {
+        leg = {stop, leg.to, trace.volume[leg.to] - trace.volume[stop]};
+    }
+}
+
 /// In severe obstruction a late cough can top the blast; it is not the peak of the blow.
 std::size_t peakOf(const Trace& trace, const Leg& leg)
 {
@@ -98,7 +119,11 @@ std::optional<Breaths> findBreaths(const Trace& trace)
     std::vector<double> force(breaths.legs.size());
     double strongest = 0;
     for (std::size_t i = 0; i < breaths.legs.size(); ++i) {
-        const Leg& leg = breaths.legs[i];
+        Leg& leg = breaths.legs[i];
+        // The first leg may be cut short, and says nothing of the size of a breath.
+        if (i >= 2 && leg.volumeL > 0) {
+            dropQuietBreath(trace, leg, -breaths.legs[i - 1].volumeL);
+        }
         if (leg.volumeL < 2 * smallestBreathL) {
             continue;
         }

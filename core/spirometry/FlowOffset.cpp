@@ -8,6 +8,7 @@ namespace {
 
 constexpr double largestOffset = 0.1;
 constexpr double agreement = 0.002;
+constexpr double provingRestS = 0.49;
 
 /// The standard error of the mean flow over `windowS`, were the noise between two times white.
 double meanError(const Trace& trace, double fromS, double toS, double windowS)
@@ -85,7 +86,7 @@ std::optional<double> offsetAtRest(const Trace& trace, const Breaths& breaths)
         const Rest later = longestRest(trace, trace.timeOf(inspiration->to), trace.timeOf(trace.last()));
         rest = later.durationS > rest.durationS ? later : rest;
     }
-    if (rest.durationS < 0.49) {
+    if (rest.durationS < provingRestS) {
         return std::nullopt;
     }
     return std::abs(rest.flow) > 3 * rest.error ? rest.flow : 0;
@@ -107,46 +108,62 @@ std::optional<double> offsetInQuietBreathing(const Trace& trace, const Breaths& 
     return *highest - *lowest <= allowed ? std::optional(median(drifts)) : std::nullopt;
 }
 
-/// From a last stretch that is proven flatter than any lung's tail: a time constant of over 20 s.
-std::optional<double> offsetInTail(const Trace& trace, const Breaths& breaths)
+/// The flow of a last stretch that is even, and proven flatter than any lung's tail: a time constant of over 40 s.
+std::optional<double> steadyTail(const Trace& trace, const Breaths& breaths)
 {
+    constexpr double blockS = 0.25;
     const double endS = trace.timeOf(trace.last());
     for (const double halfS : {3.0, 2.0, 1.0, 0.5}) {
         const double fromS = endS - 2 * halfS;
         if (fromS < trace.timeOf(breaths.peak)) {
             continue;
         }
-        const double first = trace.meanFlow(fromS, fromS + halfS);
         const double second = trace.meanFlow(fromS + halfS, endS);
-        const double doubt = std::abs(first - second) + 2 * meanError(trace, fromS, endS, halfS);
-        if (doubt <= std::abs(second) * halfS / 20) {
+        const double error = meanError(trace, fromS, endS, halfS);
+        bool steady =
+            std::abs(trace.meanFlow(fromS, fromS + halfS) - second) + 2 * error <= std::abs(second) * halfS / 40;
+        // Two means can agree by chance in the middle of breathing.
+        const double allowed = 0.1 * std::abs(second) + 4 * error * std::sqrt(halfS / blockS);
+        for (int block = 0; steady && block * blockS < 2 * halfS; ++block) {
+            steady = std::abs(trace.meanFlow(fromS + block * blockS, fromS + (block + 1) * blockS) - second) <= allowed;
+        }
+        if (steady) {
             return second;
         }
     }
     return std::nullopt;
 }
 
-/// A steady leak before the blast looks like an offset, unless the blow itself ends below it.
-bool tailFallsBelow(const Trace& trace, const Breaths& breaths, double offset)
+/// A sensor that reads high never rests lower. Then the steady flow was a leak, or the lung itself.
+bool restsBelow(const Trace& trace, const Breaths& breaths, double offset)
 {
-    const double endS = trace.timeOf(breaths.after() != nullptr ? breaths.blow().to : trace.last());
-    return offset > 0 && trace.meanFlow(endS - 0.5, endS) < offset / 2;
+    const Rest after = longestRest(trace, trace.timeOf(breaths.peak), trace.timeOf(trace.last()));
+    const bool startsBelow = breaths.before() == nullptr && trace.meanFlow(0, 0.1) < offset / 4;
+    return offset > 0 && (startsBelow || (after.durationS >= provingRestS && after.flow < offset / 2));
 }
 
 } // namespace
 
-double flowOffset(const Trace& trace, const Breaths& breaths, Signal recorded)
+ZeroFlow checkZeroFlow(const Trace& trace, const Breaths& breaths, Signal recorded)
 {
+    const std::optional<double> tail = steadyTail(trace, breaths);
     std::optional<double> offset = offsetAtRest(trace, breaths);
     if (!offset) {
         offset = offsetInQuietBreathing(trace, breaths);
     }
     // A volume spirometer's tail drifts as the air cools, which is no offset of the whole blow.
     if (!offset && recorded == Signal::Flow) {
-        offset = offsetInTail(trace, breaths);
+        offset = tail;
     }
     constexpr Range correctable{0.0005, largestOffset + agreement};
-    return offset && correctable.contains(std::abs(*offset)) && !tailFallsBelow(trace, breaths, *offset) ? *offset : 0;
+    ZeroFlow zero;
+    if (offset && correctable.contains(std::abs(*offset)) && !restsBelow(trace, breaths, *offset)) {
+        zero.offset = *offset;
+    }
+    if (constexpr double noticeable = 0.005; tail && std::abs(*tail - zero.offset) >= noticeable) {
+        zero.drift = *tail - zero.offset;
+    }
+    return zero;
 }
 
 } // namespace pulmo

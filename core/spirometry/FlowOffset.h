@@ -4,8 +4,12 @@
 
 namespace pulmo {
 
-/// The sensor's reading at no flow, in L/s, or 0 where the trace does not prove one.
+struct ZeroFlow {
+    double offset = 0;           ///< The sensor's reading at no flow, in L/s, or 0 where the trace does not prove one.
+    std::optional<double> drift; ///< A steady flow at the end that the offset does not explain.
+};
+
 /// A false offset of 0.01 L/s would move a 10 s blow by 0.1 L, so every test here is strict.
-double flowOffset(const Trace& trace, const Breaths& breaths, Signal recorded);
+ZeroFlow checkZeroFlow(const Trace& trace, const Breaths& breaths, Signal recorded);
 
 } // namespace pulmo

@@ -22,9 +22,11 @@ struct Airways {
         const double out = outL / lungs.fvcL;
         const double knee = std::clamp(0.55 * lungs.fev1L / lungs.fvcL - 0.12, 0.06, 0.4);
         const double limit = 1.36 * lungs.pef * (1 - out) * (scoop + (1 - scoop) * std::exp(-out / knee));
-        const double effort = 1.15 * lungs.pef * (1 - std::exp(-std::pow(timeS / 0.055, 2)));
+        const double effort = 1.15 * lungs.pef * (timeS < 0.3 ? 1 - std::exp(-std::pow(timeS / 0.055, 2)) : 1);
         const double tail = std::min(1.0, 0.45 + 3.5 * (1 - out)); // The last airways close slowly.
-        return limit > 0 && effort > 0 ? tail / std::sqrt(std::sqrt(std::pow(limit, -4) + std::pow(effort, -4))) : 0;
+        const auto fourth = [](double value) { return value * value * value * value; };
+        return limit > 0 && effort > 0 ? tail * limit * effort / std::sqrt(std::sqrt(fourth(limit) + fourth(effort)))
+                                       : 0;
     }
 
     /// Bisects for the scoop that gives the lungs their FEV1.

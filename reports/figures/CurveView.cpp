@@ -86,6 +86,23 @@ public:
     }
 
     const Figure& figure() const { return m_figure; }
+
+    /// With gaps in place of what lies outside the view, since Qt's SVG writer does not clip.
+    Figure visiblePart() const
+    {
+        Figure part = m_figure;
+        part.x.range = {xAxis->range().lower, xAxis->range().upper};
+        part.y.range = {yAxis->range().lower, yAxis->range().upper};
+        const QRectF view(QPointF(part.x.range.low, part.y.range.low), QPointF(part.x.range.high, part.y.range.high));
+        part.band = part.band.intersected(view);
+        for (Series& series : part.series) {
+            std::replace_if(
+                series.points.begin(), series.points.end(), [&](QPointF point) { return !view.contains(point); },
+                QPointF(qQNaN(), qQNaN()));
+        }
+        return part;
+    }
+
     void setZoomed(bool zoomed) { m_zoomed = zoomed; }
 
 private:
@@ -174,6 +191,7 @@ public:
 
     void present(const Figure& figure, const FigureStyle& style) override
     {
+        m_style = style;
         m_plot->present(figure, style);
         resetZoom();
     }
@@ -188,7 +206,13 @@ public:
     {
         QCPPainter painter(&device);
         painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
-        m_plot->toPainter(&painter, width(), height());
+        if (painter.paintEngine()->type() == QPaintEngine::SVG) {
+            CurvePlot cropped;
+            cropped.present(m_plot->visiblePart(), m_style);
+            cropped.toPainter(&painter, width(), height());
+        } else {
+            m_plot->toPainter(&painter, width(), height());
+        }
     }
 
 protected:
@@ -208,6 +232,7 @@ private:
     }
 
     CurvePlot* m_plot;
+    FigureStyle m_style;
 };
 
 } // namespace

@@ -139,7 +139,8 @@ Figure flowVolumeFigure(const CaseFile& file, const CurveChoice& choice)
     addBand(figure, file.review, [](const ModelLung& lung) {
         // The model says nothing of the rise to the peak, so the band starts after it.
         constexpr double firstShare = 0.15;
-        return QPolygonF({{firstShare * lung.fvcL, (1 - firstShare) * lung.fvcL / lung.timeConstantS}, {lung.fvcL, 0}});
+        return QPolygonF{QPointF(firstShare * lung.fvcL, (1 - firstShare) * lung.fvcL / lung.timeConstantS),
+                         QPointF(lung.fvcL, 0)};
     });
     const QRectF extent = extentOf(figure);
     figure.x.range = {std::min(extent.left(), 0.0) - 0.02 * extent.width(), std::max(extent.right() * 1.05, 1.0)};
@@ -213,7 +214,7 @@ Figure trendFigure(const CaseFile& file, Index index)
             figure.series.push_back(std::move(series));
         }
     }
-    figure.mark = markOf(simulated);
+    figure.mark = simulated && !file.person().simulated ? Text::tr("Includes simulated data") : markOf(simulated);
     if (figure.series.empty()) {
         figure.message = file.patient ? Text::tr("No test of this patient has a value of %1.").arg(name)
                                       : Text::tr("Assign this test to a patient to see its trend.");

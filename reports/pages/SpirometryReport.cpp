@@ -214,7 +214,7 @@ private:
 
         // A long comment takes room from the earlier results first, and then from the curves.
         constexpr double leastComment = 30;
-        const Range curveHeight = m_test.hasCurves() ? Range{190, 370} : Range{};
+        const Range curveHeight = m_test.hasCurves() ? Range{230, 370} : Range{};
         const double wanted = std::max(room(comment), leastComment + gap);
         std::vector<TestEntry> earlier = m_file.earlierTests();
         const std::size_t earlierCount = earlier.size();
@@ -223,7 +223,7 @@ private:
         };
         const auto spare = [&] { return bottom - m_y - fixed - historyRoom() - gap; };
         earlier.resize(std::min<std::size_t>(earlier.size(), 5));
-        while (earlier.size() > 2 && spare() - wanted < curveHeight.low * 1.25) {
+        while (earlier.size() > 2 && spare() - wanted < curveHeight.low * 1.1) {
             earlier.pop_back();
         }
         const double height =

@@ -62,6 +62,15 @@ QStringList referenceCautions(const CaseFile& file)
             lines << Text::tr("This height is outside those that %1 studied.").arg(nameOf(*prediction.set));
         }
     }
+    for (const Stage stage : bothStages) {
+        constexpr double suspectZ = 3.5;
+        const IndexValues best = review.stages[stage] ? review.stages[stage]->best : IndexValues();
+        if (zScoreOf(Index::Fvc, best, review.predictions) > suspectZ ||
+            zScoreOf(Index::Fev1, best, review.predictions) > suspectZ) {
+            lines << Text::tr(
+                "The volumes are far above those predicted. Check the patient, the height and the units.");
+        }
+    }
     lines.removeDuplicates();
     return gaps.lines(Text::tr("No limit of normal for %1: %2.")) + lines;
 }
@@ -93,6 +102,9 @@ QStringList trialCautions(const Review& review)
             Text::tr("rejected on the device and counted here; override it if the device was right"));
         add(blow.flowOffset != 0,
             Text::tr("a flow offset of %1 L/s was subtracted").arg(formatSigned(blow.flowOffset, 3)));
+        add(blow.drift.has_value(),
+            Text::tr("it ends in a steady flow of %1 L/s, as from a leak or a wrong zero, so FVC may be off")
+                .arg(formatSigned(blow.drift, 3)));
         add(blow.otherBlows > 0, Text::tr("the recording holds more than one blow, and the strongest was analysed"));
         add(blow.noDeepBreath, Text::tr("the recording shows no deep breath in before the blow"));
         add(blow.cutOff, Text::tr("the recording stops while air is still flowing"));

@@ -13,9 +13,8 @@ QString describePattern(const Impairment& impairment)
     case Pattern::Normal:
         return Text::tr("FEV1, FVC and FEV1/FVC are within normal limits.");
     case Pattern::Obstruction:
-        return impairment.severity
-                   ? Text::tr("The low FEV1/FVC is consistent with airflow obstruction.")
-                   : Text::tr("FEV1/FVC is low and FEV1 is normal: mild obstruction, or a normal variant.");
+        return impairment.severity ? Text::tr("The low FEV1/FVC is consistent with airflow obstruction.")
+                                   : Text::tr("FEV1/FVC is low and FEV1 is not: obstruction, or a normal variant.");
     case Pattern::PossibleRestriction:
         return Text::tr("FVC is low and FEV1/FVC is not: possible restriction, or a non-specific pattern. It takes "
                         "total lung capacity to tell.");
@@ -162,6 +161,8 @@ QString describeGap(const Prediction& prediction, Index index, const Subject& su
         return outside(Text::tr("%1 covers an age of %2 to %3 years, not %4"), subject.ageYears);
     case Gap::HeightOutOfRange:
         return outside(Text::tr("%1 covers a height of %2 to %3 cm, not %4"), subject.heightCm);
+    case Gap::HeightImplausible:
+        return Text::tr("a height of %1 cm is not plausible at this age").arg(subject.heightCm);
     case Gap::NotPositive:
         return Text::tr("%1 predicts zero or less at this age and height").arg(set);
     }

@@ -18,6 +18,8 @@ using namespace pulmo;
 
 namespace {
 
+const QDir programs(PULMO_BIN_DIR);
+
 /// A severely obstructed blow, cut to 15 s.
 void analyseFifteenSeconds(benchmark::State& state, Signal signal, double rateHz)
 {
@@ -111,8 +113,8 @@ void runProgram(benchmark::State& state, const QStringList& words)
 
 void reportByCommand(benchmark::State& state)
 {
-    runProgram(state, {PULMO_BIN_DIR "/pulmo", "export", "--archive", demo().path, "--test", demo().testId, "--format",
-                       "pdf", "--out", demo().folder.filePath("report.pdf")});
+    runProgram(state, {programs.filePath("pulmo"), "export", "--archive", demo().path, "--test", demo().testId,
+                       "--format", "pdf", "--out", demo().folder.filePath("report.pdf")});
 }
 
 void windowFromStartToPainted(benchmark::State& state)
@@ -120,7 +122,7 @@ void windowFromStartToPainted(benchmark::State& state)
     qputenv("XDG_CONFIG_HOME", demo().folder.path().toUtf8());
     const bool hasDisplay = qEnvironmentVariableIsSet("DISPLAY");
     state.SetLabel(hasDisplay ? "on X11" : "offscreen");
-    runProgram(state, {PULMO_BIN_DIR "/pulmodesk", "-platform", hasDisplay ? "xcb" : "offscreen", "--archive",
+    runProgram(state, {programs.filePath("pulmodesk"), "-platform", hasDisplay ? "xcb" : "offscreen", "--archive",
                        demo().path, "--quit-when-ready"});
 }
 

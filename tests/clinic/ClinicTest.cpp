@@ -104,6 +104,30 @@ TEST_F(ClinicTest, AReassignedCurveIsReadForItsNewPatient)
     EXPECT_EQ(clinic.unassignedCount(), 1);
 }
 
+TEST_F(ClinicTest, ATripThroughTheTrayKeepsATestsOwnHeight)
+{
+    const Patient patient = addPatient();
+    pulmo::Test test = curves({1});
+    test.body = {.heightCm = 150, .group = Group::Other};
+    const QString id = take(test, "100").test.id;
+    clinic.savePatient(patient);
+    clinic.assign(id, {}, "Not sure");
+    clinic.assign(id, patient.id, {});
+    EXPECT_EQ(clinic.open(id).review.test.body, (Body{Sex::Male, 150, {}, Group::Other}));
+}
+
+TEST_F(ClinicTest, ARetractedCommentStaysOnlyInTheHistory)
+{
+    const QString id = take(curves({1})).test.id;
+    clinic.addComment(id, "Wrong patient's note");
+    clinic.addComment(id, "Second");
+    clinic.retractComment(id, clinic.open(id).comments.front(), "Not hers");
+    clinic.addComment(id, "Third");
+    const CaseFile file = clinic.open(id);
+    EXPECT_EQ(file.comments.at(0).text + file.comments.at(1).text, "SecondThird");
+    EXPECT_THAT(file.changes.back().text, Says("Wrong patient's note"));
+}
+
 TEST_F(ClinicTest, ATrendIsReadByOneReferenceSet)
 {
     addPatient();

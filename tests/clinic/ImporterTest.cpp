@@ -51,6 +51,53 @@ TEST_F(ImporterTest, TwoPeopleWithOneDeviceTimeAreNotMerged)
     EXPECT_EQ(clinic.open(first).review.trials.size(), 3U);
 }
 
+TEST_F(ImporterTest, OneIdOrNoneDoesNotMergeTwoPeople)
+{
+    const QString first = take(NddExport().read()).test.id;
+    const ImportOutcome sameId = take(NddExport{.birthDate = "1950-01-01", .scales = {0.7}}.read());
+    EXPECT_TRUE(sameId.test.id != first && !sameId.patient);
+    const QString date = "2024-05-05T10:00:00";
+    EXPECT_NE(take(NddExport{.id = "", .testDate = date, .scales = {0.6}}.read()).test.id,
+              take(NddExport{.id = "", .lastName = "Lis", .testDate = date, .scales = {0.5}}.read()).test.id);
+}
+
+TEST_F(ImporterTest, TheHalvesOfABronchodilatorTestJoinInAnyOrder)
+{
+    const NddExport pre{.stage = "Pre"};
+    const NddExport post{.testDate = "2024-03-15T09:55:00", .stage = "Post", .scales = {1.1}};
+    const pulmo::Test both = readTests(pre.xml(pre.testXml() + post.testXml()).toUtf8(), {}).tests.at(0);
+    for (const pulmo::Test& part : {post.read(), pre.read(), both, post.read()}) {
+        take(part);
+    }
+    EXPECT_EQ(clinic.check().tests, 1);
+    EXPECT_EQ(clinic.check().trials, 4);
+    take(NddExport{.testDate = "2024-03-15T10:30:00", .scales = {0.9}}.read());
+    EXPECT_EQ(clinic.check().tests, 2);
+}
+
+TEST_F(ImporterTest, AReExportInAnotherFormAddsNothing)
+{
+    take(NddExport().read());
+    pulmo::Test asVolume = NddExport().read();
+    asVolume.trials[0].recording = sampled(textbook::volumeAt, 100, 8, Signal::Volume);
+    EXPECT_EQ(take(asVolume).action, ImportAction::AlreadyStored);
+    EXPECT_EQ(take(NddExport{.testDate = "2024-03-15T09:30:00"}.read()).action, ImportAction::AlreadyStored);
+}
+
+TEST_F(ImporterTest, CorrectionsInAReExportAreTakenOrNamed)
+{
+    const QString id = take(NddExport().read()).test.id;
+    EXPECT_THAT(take(NddExport{.height = "1.60"}.read()).describe(), Says("168 cm, not 160 cm"));
+    pulmo::Test rejected = NddExport().read();
+    rejected.trials[1].device.accepted = false;
+    take(rejected);
+    EXPECT_EQ(clinic.open(id).review.test.trials[1].device.accepted, false);
+
+    addPatient();
+    take(curves({0.5}, {}));
+    EXPECT_EQ(take(curves({0.5}, {2020, 1, 1}), "100").test.takenAt.date, QDate(2020, 1, 1));
+}
+
 TEST_F(ImporterTest, DoubtSendsATestToTheTray)
 {
     take(NddExport().read());
@@ -93,6 +140,19 @@ TEST_F(ImporterTest, ACurveIsKnownByItsSamples)
     addPatient("200", "Lis", "Jan");
     EXPECT_THAT(errorOf([&] { take(curves({1, 0.5}), "200"); }), HasSubstr("stored already for Nowak"));
     EXPECT_EQ(clinic.check().trials, 2);
+}
+
+TEST_F(ImporterTest, CurvesOfAWithdrawnTestMayJoinAnother)
+{
+    addPatient();
+    const QString first = take(curves({0.8}), "100").test.id;
+    const QString second = take(curves({1}), "100").test.id;
+    Importer importer(clinic, "100");
+    importer.addTo(first);
+    EXPECT_THAT(errorOf([&] { importer.take(curves({1})); }), HasSubstr("withdraw that test"));
+    clinic.setWithdrawn(second, true, "Belongs to the first");
+    EXPECT_EQ(importer.take(curves({1})).test.id, first);
+    EXPECT_EQ(clinic.open(first).review.trials.size(), 2U);
 }
 
 TEST_F(ImporterTest, APreviewStoresNothing)

@@ -178,7 +178,7 @@ TEST_F(CommandLine, AnImportKilledAtAnyMomentLeavesWholeTestsOnly)
         }
         while (round >= 5 && import.waitForReadyRead() && !import.readAll().contains("New test")) {
         }
-        QThread::usleep(static_cast<unsigned long>(round % 5 * 700 + round * 90));
+        QThread::usleep(round % 5 * 700UL + round * 90UL);
         import.kill();
         import.waitForFinished();
 

@@ -1,5 +1,7 @@
 #include "tests/support/Fixtures.h"
 
+#include <QLocale>
+#include <QRegularExpression>
 #include <QStringEncoder>
 
 using namespace pulmo;

@@ -83,7 +83,8 @@ TEST(CurveRefusal, FilesThatHoldNoCurve)
     EXPECT_THAT(refusalOf("Dear colleague,\nsee you soon.\n"), HasSubstr("no table was found"));
     EXPECT_THAT(refusalOf(QByteArray("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", 16)), HasSubstr("not a text file"));
     EXPECT_THAT(refusalOf("PK\x03\x04 workbook"), HasSubstr("save the table as CSV"));
-    EXPECT_THAT(refusalOf(headed("time_s,Pressure (cmH2O)")), HasSubstr("no column holds flow or volume"));
+    EXPECT_THAT(refusalOf(headed("time_s,Pressure (cmH2O)")), HasSubstr("no column holds values of flow"));
+    EXPECT_THAT(refusalOf("time_s,flow_l_s\n0.00,\n0.01,\n"), HasSubstr("no column holds values of flow"));
     EXPECT_THAT(refusalOf(csvOf(textbookBlow(0))), HasSubstr("no forced expiration"));
 }
 
@@ -172,6 +173,35 @@ TEST(CurveBtps, IsNeverAppliedTwice)
     EXPECT_EQ(questionOf(conditions + clean), Question::Btps);
     EXPECT_EQ(questionOf(headed("time_s,Flow (L/s ATPS)")), Question::Btps);
     EXPECT_EQ(pefOf(conditions + clean, {.isBtps = true}), 8);
+}
+
+TEST(CurveBtps, IsReadFromPlainWordingAndAskedOtherwise)
+{
+    const auto file = [](const char* line) {
+        return QByteArray("Body temperature: 37 C\nBlood pressure: 120/80\nTemperature: 68 F\nPressure: 1,013 hPa\n") +
+               line + '\n' + clean;
+    };
+    for (const char* line : {"Corrected from ATPS to BTPS", "All values at BTPS.", "BTPS,true"}) {
+        EXPECT_EQ(pefOf(file(line)), 8) << line;
+        EXPECT_EQ(questionOf(file(line), {.isBtps = false}), Question::Btps) << line;
+    }
+    for (const char* line :
+         {"BTPS corrected: N", "BTPS: disabled", "Needs BTPS correction", "Values before BTPS correction",
+          "Korekcja BTPS: brak", "BTPS (yes/no): no", "BTPS? no", "Conditions: ATPS"}) {
+        EXPECT_NEAR(pefOf(file(line)), 8 * 1.102, 0.005) << line;
+    }
+    for (const char* line : {"BTPS factor: 1.09", "Do not apply BTPS again", "BTPS: pending", "BTPS: yes\nBTPS: no"}) {
+        EXPECT_EQ(questionOf(file(line)), Question::Btps) << line;
+        EXPECT_EQ(pefOf(file(line), {.isBtps = true}), 8) << line;
+    }
+    EXPECT_EQ(pefOf("Temperature: 500\nPressure: 3\nBTPS: yes\n" + clean), 8);
+}
+
+TEST(CurveRate, IsFoundAmongOtherRates)
+{
+    const QByteArray csv = "Heart rate: 72 bpm\nSamples: 801\nSampling rate: 1,000 Hz\n" +
+                           csvOf(sampled(textbook::flowAt, 1000, 4)).replace("time_s", "count");
+    EXPECT_EQ(readTests(csv, {}).tests.at(0).trials.at(0).recording->intervalS, 0.001);
 }
 
 TEST(Units, PressuresGoToKilopascals)

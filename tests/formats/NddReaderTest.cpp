@@ -50,6 +50,8 @@ TEST(NddReader, TakesAnyEncodingWhateverItDeclares)
         EXPECT_EQ(test.claimed.name(), "Wiśniewska-Żółć, Małgorzata") << encoding;
         EXPECT_EQ(test.notes.isEmpty(), encoding[0] == 'U');
     }
+    const QByteArray strayByte = xml.toUtf8().replace("EASY", "EASY\xa0");
+    EXPECT_EQ(readTests(strayByte, {}).tests.at(0).claimed.name(), "Wiśniewska-Żółć, Małgorzata");
     const QByteArray western =
         QStringEncoder("windows-1252").encode(NddExport{.lastName = "Müller", .firstName = "Inès"}.xml());
     EXPECT_EQ(readTests(western, {}).tests.at(0).claimed.name(), "Müller, Inès");
@@ -95,6 +97,14 @@ TEST(NddReader, RefusesWithTheLineAndTheCause)
     EXPECT_THAT(refusalOf("<ndd/>"), HasSubstr("no forced spirometry test"));
     EXPECT_THAT(refusalOf("<!DOCTYPE ndd [<!ENTITY a \"b\">]><ndd>&a;</ndd>"), HasSubstr("entities"));
     EXPECT_THAT(refusalOf(QString("<ndd>").repeated(100)), HasSubstr("more levels"));
+}
+
+TEST(NddReader, OneBadTestDoesNotBlockTheOthers)
+{
+    const QString tests = NddExport{.testDate = "someday"}.testXml() + NddExport().testXml();
+    const FileContents contents = readTests(NddExport().xml(tests).toUtf8(), {});
+    EXPECT_EQ(contents.tests.size(), 1U);
+    EXPECT_THAT(contents.refused.at(0).message(), Says("is not a date"));
 }
 
 TEST(Age, IsExactOnBirthdays)

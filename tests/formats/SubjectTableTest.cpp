@@ -44,6 +44,13 @@ TEST(SubjectTable, CountsLinesThroughAQuotedLineBreak)
     EXPECT_EQ(table.table().lineOf(1), 4);
 }
 
+TEST(SubjectTable, LosesNoRowAndNamesAColumnThatItDoesNotUse)
+{
+    const SubjectTable table("id,sex,age,height,FEV1 (post)\nA,M,NA,NA,NA\n# 2,F,50,160,2\n# a comment\n#3,F,50,160\n");
+    EXPECT_EQ(table.table().rowCount(), 3U);
+    EXPECT_EQ(table.unclearTitles(), QStringList{"FEV1 (post)"});
+}
+
 TEST(SubjectTable, RefusesMissingAndDoubledColumns)
 {
     EXPECT_THAT(errorOf([] { SubjectTable("sex,age_years\nmale,40\n"); }), HasSubstr("no column for height_cm"));

@@ -140,6 +140,18 @@ TEST_F(Workstation, AsksWhatACurveLeavesOpenAndNamesWhatItLeftOut)
     EXPECT_THAT(label("testFacts"), Says("Salbutamol"));
 }
 
+TEST_F(Workstation, PostCurvesDroppedLaterCompleteThatDaysTest)
+{
+    click("startEmpty");
+    addLukasz();
+    for (const auto& [name, scale] : {std::pair{"pre.csv", 0.5}, {"post.csv", 0.75}}) {
+        inNextDialog([&] { click("accept"); });
+        drop({file(name, "Date: 2024-06-01\n" + csvOf(textbookBlow(scale)))});
+    }
+    EXPECT_EQ(find<QListWidget>("timeline")->count(), 1);
+    EXPECT_THAT(row("results", 0), Says("+1.10"));
+}
+
 TEST_F(Workstation, CancellingThePreviewStoresNothing)
 {
     click("startEmpty");

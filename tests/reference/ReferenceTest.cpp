@@ -52,7 +52,8 @@ TEST(Reference, HasNoValueOutsideItsRange)
     EXPECT_EQ(gapAt(gliGlobal(), 2.99, 100), Gap::AgeOutOfRange);
     EXPECT_EQ(gapAt(gliGlobal(), 95, 170), Gap::None);
     EXPECT_EQ(gapAt(gliGlobal(), 95.01, 170), Gap::AgeOutOfRange);
-    EXPECT_EQ(gapAt(gliGlobal(), 40, 1.75), Gap::HeightOutOfRange);
+    EXPECT_EQ(gapAt(gliGlobal(), 40, 1.75), Gap::HeightImplausible);
+    EXPECT_EQ(gapAt(gliGlobal(), 40, 69), Gap::HeightImplausible);
     EXPECT_EQ(gapAt(gliGlobal(), 40, 170, Index::Pef), Gap::IndexNotCovered);
     EXPECT_EQ(gapAt(gli2012(), 90.01, 170, Index::Fef2575), Gap::AgeOutOfRange);
     EXPECT_EQ(gapAt(nhanes3(), 80, 170), Gap::None);

@@ -115,6 +115,7 @@ TEST_F(ReportTest, WordingSaysWhatCannotBeTold)
 {
     EXPECT_THAT(interpretationOf(ecscCase({1}).review), Contains(Says("does not support a firm reading")));
     EXPECT_THAT(interpretationOf(ecscCase({0.99, 0.98}).review), Not(Contains(Says("does not support"))));
+    EXPECT_THAT(cautionsOf(ecscCase({2}, {2020, 6, 1})), Contains(Says("far above")));
     const CaseFile child = ecscCase({0.5}, {1994, 6, 1});
     EXPECT_THAT(interpretationOf(child.review), Contains(Says("cannot be told")));
     EXPECT_THAT(cautionsOf(child), Contains(Says("ECSC 1993 covers an age of 18 to 70 years, not 10")));

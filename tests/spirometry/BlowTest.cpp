@@ -136,6 +136,58 @@ TEST(Blow, ASteadyLeakBeforeTheBlastIsNoOffset)
         0);
 }
 
+TEST(Blow, BreathingAfterTheBlowIsNoOffsetAndNoExtraBreath)
+{
+    for (int tenths = 0; tenths < 60; ++tenths) {
+        const auto flow = [](double t) {
+            return t < 2.5 ? textbook::flowAt(t) : quietBreathing(t - 2.5, 99) - 0.02 * std::sin(t);
+        };
+        const Blow blow = analyseBlow(sampled(flow, 100, 12 + tenths / 10.0)).value();
+        EXPECT_EQ(blow.flowOffset, 0) << tenths;
+        EXPECT_NEAR(blow.values[Index::Fvc].value(), textbook::volumeAt(2.5), 0.002);
+    }
+    EXPECT_FALSE(
+        analyseBlow(
+            sampled([](double t) { return t < 2.5 ? textbook::flowAt(t) : quietBreathing(t - 2.5, 12); }, 100, 15))
+            ->extraBreathS);
+}
+
+TEST(Blow, ASteadyTailAfterATrueZeroIsNamedAndNotSubtracted)
+{
+    const Blow blow =
+        analyseBlow(sampled([](double t) { return t < 0.2 ? 0 : textbook::flowAt(t - 0.2) + 0.04; }, 100, 12)).value();
+    EXPECT_EQ(blow.flowOffset, 0);
+    EXPECT_NEAR(blow.drift.value(), 0.04, 0.001);
+}
+
+TEST(Blow, ASmallBlowAfterQuietBreathingKeepsItsOwnPeakAndDirection)
+{
+    Recording recording = sampled(
+        [](double t) { return quietBreathing(t, 12) + 0.14 * textbook::flowAt(t - 12) + breath(t, 18, 1, -0.6); }, 100,
+        19.5);
+    EXPECT_NEAR(valueOf(recording, Index::Pef), 0.14 * 8, 1e-6);
+    EXPECT_NEAR(valueOf(recording, Index::Fev1), 0.14 * textbook::fev1L, 0.002);
+    EXPECT_EQ(expirationDirection(recording), Direction::Positive);
+}
+
+TEST(Blow, AFreshBlastAfterAPauseIsAnExtraBreathAndALateCoughIsNot)
+{
+    const auto after = [](const std::function<double(double)>& late) {
+        return analyseBlow(sampled([&](double t) { return textbook::flowAt(t) + late(t); }, 100, 10))->extraBreathS;
+    };
+    EXPECT_NEAR(after([](double t) { return 0.2 * textbook::flowAt(t - 4); }).value(), 3.9, 0.2);
+    EXPECT_FALSE(after([](double t) { return breath(t, 4, 0.15, 0.2); }));
+}
+
+TEST(Blow, AStrongFlowThatDiesInAFifthOfASecondIsAClosure)
+{
+    const auto flow = [](double t) {
+        return textbook::flowAt(std::min(t, 0.6)) * std::exp(-std::max(t - 0.6, 0.0) / 0.06);
+    };
+    EXPECT_LT(analyseBlow(sampled(flow, 100, 4))->closureS.value(), 1);
+    EXPECT_FALSE(analyseBlow(sampled([](double t) { return textbook::flowAt(3 * t); }, 100, 4))->closureS);
+}
+
 TEST(Blow, ALateCoughIsNotThePeak)
 {
     const auto flow = [](double t) {

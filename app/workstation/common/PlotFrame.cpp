@@ -30,7 +30,7 @@ PlotFrame::PlotFrame(const char* name, FigureView* view) : m_view(view)
     auto* readout = new ElidedLabel("readout", "small");
     readout->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     view->onReadout = [readout](const QString& text) { readout->setText(text); };
-    view->setMinimumSize(240, 130);
+    view->setMinimumSize(220, 100);
 
     QToolButton* reset = newTool("reset", tr("Reset the zoom"));
     connect(reset, &QToolButton::clicked, view, [view] { view->resetZoom(); });

@@ -16,6 +16,7 @@ namespace {
 constexpr int preZRole = Qt::UserRole;
 constexpr int postZRole = Qt::UserRole + 1;
 constexpr int scaleRole = Qt::UserRole + 2;
+constexpr int indentRole = Qt::UserRole + 3;
 constexpr int padding = 5;
 constexpr int lineHeight = 20;
 constexpr int headerHeight = 22;
@@ -43,7 +44,7 @@ public:
         painter->setFont(index.data(Qt::FontRole).value<QFont>());
         painter->setPen(index.data(Qt::ForegroundRole).value<QBrush>().color());
         const int alignment = index.data(Qt::TextAlignmentRole).toInt();
-        painter->drawText(area.adjusted(padding, 0, -padding, 0),
+        painter->drawText(area.adjusted(padding + index.data(indentRole).toInt(), 0, -padding, 0),
                           alignment | ((alignment & Qt::AlignRight) != 0 ? Qt::TextDontClip : Qt::TextWordWrap),
                           index.data().toString());
         paintZScoreBar(*painter, area.adjusted(8, 0, 0, 0), {z(preZRole), z(postZRole)}, screenStyle());
@@ -100,13 +101,19 @@ void TableView::present(const TextTable& table)
     for (int column = 0; column < columnCount(); ++column) {
         const auto& [heading, isNumeric] = table.columns[static_cast<std::size_t>(column)];
         const Qt::Alignment alignment = Qt::AlignVCenter | (isNumeric ? Qt::AlignRight : Qt::AlignLeft);
-        setHorizontalHeaderItem(column, new QTableWidgetItem(heading));
+        // Text that follows a column of numbers would otherwise touch them.
+        const bool followsNumbers =
+            !isNumeric && column > 0 && table.columns[static_cast<std::size_t>(column - 1)].isNumeric;
+        const QString gap(followsNumbers ? 1 : 0, u'\u2003');
+        const int indent = QFontMetrics(uiFont(11)).horizontalAdvance(gap);
+        setHorizontalHeaderItem(column, new QTableWidgetItem(gap + heading));
         horizontalHeaderItem(column)->setTextAlignment(alignment);
         int widest = QFontMetrics(uiFont(11)).horizontalAdvance(heading);
         for (int row = 0; row < rowCount(); ++row) {
             const auto& [text, tone] = table.rows[static_cast<std::size_t>(row)][static_cast<std::size_t>(column)];
             auto* cell = new QTableWidgetItem(text);
             cell->setTextAlignment(alignment);
+            cell->setData(indentRole, indent);
             cell->setFont(fontOf(tone));
             cell->setForeground(tone == TextTable::Tone::Flagged ? colours().alert
                                 : tone == TextTable::Tone::Quiet ? colours().quiet
@@ -115,7 +122,7 @@ void TableView::present(const TextTable& table)
             widest = std::max(widest, QFontMetrics(cell->font()).horizontalAdvance(text));
         }
         constexpr int widestColumn = 260;
-        m_naturalWidths.push_back(std::min(widest + 2 * padding + 3, widestColumn));
+        m_naturalWidths.push_back(std::min(widest + indent + 2 * padding + 3, widestColumn));
     }
     fitColumnsAndRows();
 }

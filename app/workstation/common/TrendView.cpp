@@ -119,7 +119,9 @@ private:
         if (series.role == Role::Predicted || series.role == Role::Limit) {
             // A limit at a single visit is still drawn as a line.
             const double y = series.points.front().y();
-            const QPolygonF level({{m_figure.x.range.low, y}, {m_figure.x.range.high, y}});
+            const double x = series.points.front().x();
+            const double reach = 0.03 * (m_figure.x.range.high - m_figure.x.range.low);
+            const QPolygonF level{QPointF(x - reach, y), QPointF(x + reach, y)};
             attach(new QLineSeries, series.points.size() > 1 ? series.points : level, pen, series.legend);
             return;
         }

@@ -7,6 +7,7 @@
 #include "reports/wording/Cautions.h"
 
 #include <QFileInfo>
+#include <QScreen>
 
 #include <numeric>
 
@@ -72,6 +73,10 @@ ImportDialog::ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& p
     for (const QLineEdit* field : m_curveForm->findChildren<QLineEdit*>()) {
         connect(field, &QLineEdit::textEdited, &m_typingPause, qOverload<>(&QTimer::start));
     }
+    connect(m_addToTest, &QCheckBox::clicked, this, [this] {
+        m_addToTestChosen = true;
+        preview();
+    });
     connect(m_oneTest, &QCheckBox::toggled, this, &ImportDialog::preview);
     connect(m_table, &QTableWidget::itemSelectionChanged, this, &ImportDialog::showSelected);
     connect(m_answer, &QPushButton::clicked, this, &ImportDialog::answerSelected);
@@ -92,17 +97,23 @@ void ImportDialog::buildLayout()
     auto* form = new QFormLayout(m_curveForm);
     form->setContentsMargins(0, 6, 0, 0);
     form->addRow(tr("The curves belong to"), who);
-    form->addRow(QString(), m_oneTest);
+    auto* grouping = new QHBoxLayout;
+    grouping->addWidget(m_oneTest);
+    grouping->addWidget(m_addToTest);
+    form->addRow(QString(), grouping);
+    m_addToTest->setObjectName("addToTest");
     addField(*form, tr("Date, if the file has none"), m_date);
     addField(*form, tr("Height that day (cm)"), m_height);
     addField(*form, tr("Bronchodilator"), m_bronchodilator);
     m_oneTest->setObjectName("oneTest");
 
     auto* rowActions = new QHBoxLayout;
+    rowActions->setSpacing(8);
     rowActions->addWidget(m_answer);
     rowActions->addWidget(m_stage);
     rowActions->addStretch();
     auto* buttons = new QHBoxLayout;
+    buttons->setSpacing(8);
     buttons->addWidget(m_error, 1);
     buttons->addStretch();
     buttons->addWidget(m_import);
@@ -120,6 +131,7 @@ void ImportDialog::buildLayout()
     auto* grid = new QGridLayout(sheet);
     grid->setContentsMargins(16, 14, 16, 12);
     grid->setHorizontalSpacing(20);
+    grid->setVerticalSpacing(8);
     grid->addLayout(left, 0, 0);
     grid->addLayout(right, 0, 1);
     grid->addLayout(buttons, 1, 0, 1, 2);
@@ -129,7 +141,7 @@ void ImportDialog::buildLayout()
     layout->setContentsMargins({});
     layout->addWidget(sheet);
     m_import->setDefault(true);
-    resize(1080, 580);
+    resize(QSize(1080, 580).boundedTo(screen()->availableSize() * 0.92));
 }
 
 void ImportDialog::readFiles(const std::vector<std::size_t>& which)
@@ -149,8 +161,12 @@ void ImportDialog::readFiles(const std::vector<std::size_t>& which)
 
 CurveDetails ImportDialog::details() const
 {
-    return {m_patient ? m_patient->id : QString(), m_oneTest->isChecked(), dateIn(m_date), numberIn(m_height),
-            m_bronchodilator->value()};
+    return {m_patient ? m_patient->id : QString(),
+            m_oneTest->isChecked(),
+            dateIn(m_date),
+            numberIn(m_height),
+            m_bronchodilator->value(),
+            m_addToTest->isChecked() ? m_sameDayTest : QString()};
 }
 
 void ImportDialog::run(BatchMode mode)
@@ -172,12 +188,36 @@ void ImportDialog::preview()
 {
     try {
         showText(m_error, {});
+        offerSameDayTest();
         run(BatchMode::Preview);
     } catch (const std::exception& error) {
         showText(m_error, QString::fromUtf8(error.what()));
         m_results.clear();
     }
     showRows();
+}
+
+/// Curves that are all from after a bronchodilator most likely complete that day's test.
+void ImportDialog::offerSameDayTest()
+{
+    const auto curve = std::find_if(m_files.begin(), m_files.end(), [](const BatchFile& f) { return f.isBareCurve(); });
+    const QDate stated = curve == m_files.end() ? QDate() : curve->contents.tests.front().takenAt.date;
+    const QDate day = stated.isValid() ? stated : dateIn(m_date).date;
+    m_sameDayTest.clear();
+    for (const TestEntry& entry : m_patient ? m_clinic.testsOf(m_patient->id) : std::vector<TestEntry>()) {
+        const Test& test = entry.test;
+        if (test.takenAt.date == day && !test.withdrawn && test.kind == TestKind::Spirometry) {
+            m_sameDayTest = test.id;
+            m_addToTest->setText(tr("A&dd to the test of %1").arg(formatTime(test.takenAt)));
+            break;
+        }
+    }
+    m_addToTest->setVisible(!m_sameDayTest.isEmpty());
+    if (!m_addToTestChosen) {
+        m_addToTest->setChecked(std::none_of(m_files.begin(), m_files.end(), [](const BatchFile& f) {
+            return f.isBareCurve() && f.stage == Stage::Pre;
+        }));
+    }
 }
 
 void ImportDialog::showRows()
@@ -244,7 +284,7 @@ void ImportDialog::showSelected()
     const std::optional<Row> row = selected();
     const BatchFile none;
     const BatchFile& file = row ? m_files[row->file] : none;
-    const bool asks = file.error && file.error->question();
+    const bool asks = file.error && (file.error->question() || file.answered);
     m_answer->setText(asks ? tr("&Answer…") : tr("&Ambient conditions…"));
     m_answer->setVisible(asks || file.isBareCurve());
     m_stage->setText(file.stage == Stage::Pre ? tr("Mark as &post-bronchodilator") : tr("Mark as &pre-bronchodilator"));
@@ -294,7 +334,19 @@ void ImportDialog::answerSelected()
 {
     if (const std::optional<Row> row = selected()) {
         m_typingPause.stop();
-        guarded(this, [&] { readFiles(askAboutFile(this, m_files, row->file)); });
+        guarded(this, [&] {
+            BatchFile& file = m_files[row->file];
+            if (file.error && !file.error->question()) {
+                // An answer made the file unreadable, so the questions start again.
+                file.options = {};
+                readFiles({row->file});
+            }
+            for (bool asking = true; asking;) {
+                const std::vector<std::size_t> answered = askAboutFile(this, m_files, row->file);
+                readFiles(answered);
+                asking = !answered.empty() && file.error && file.error->question();
+            }
+        });
         preview();
     }
 }
@@ -311,6 +363,7 @@ void ImportDialog::toggleStage()
 void ImportDialog::accept()
 {
     try {
+        offerSameDayTest();
         run(BatchMode::Store);
         QDialog::accept();
     } catch (const std::exception& error) {
@@ -324,6 +377,9 @@ QStringList ImportDialog::leftOut() const
     for (const BatchFile& file : m_files) {
         if (file.error) {
             lines << file.error->describe(nameOf(file));
+        }
+        for (const InputError& refused : file.contents.refused) {
+            lines << refused.describe(nameOf(file));
         }
         for (const QString& skipped : file.contents.skipped) {
             lines << QString("%1: %2").arg(nameOf(file), skipped);

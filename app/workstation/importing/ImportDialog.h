@@ -34,6 +34,7 @@ private:
     void readFiles(const std::vector<std::size_t>& which);
     void run(BatchMode mode);
     void preview();
+    void offerSameDayTest();
     void showRows();
     void showSelected();
     void setPatient(std::optional<Patient> patient);
@@ -59,6 +60,9 @@ private:
     QWidget* m_curveForm = new QWidget;
     ElidedLabel* m_patientName = new ElidedLabel("chosenPatient", "heading");
     QCheckBox* m_oneTest = new QCheckBox(tr("The curves are trials of &one test"));
+    QCheckBox* m_addToTest = new QCheckBox;
+    QString m_sameDayTest;
+    bool m_addToTestChosen = false;
     QLineEdit* m_date = newDateField("testDate", QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm"));
     QLineEdit* m_height = newNumberField("height", {});
     BronchodilatorFields* m_bronchodilator = new BronchodilatorFields({});

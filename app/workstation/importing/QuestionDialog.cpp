@@ -128,6 +128,7 @@ std::vector<std::size_t> askAboutFile(QWidget* parent, std::vector<BatchFile>& f
         alike = forAll->isChecked() ? alike : std::vector{asking};
         for (const std::size_t i : alike) {
             answer(files[i].options);
+            files[i].answered = true;
         }
     });
     return answered ? alike : std::vector<std::size_t>();

@@ -13,6 +13,7 @@ PatientFinder::PatientFinder(Clinic& clinic, Patient draft)
       m_list(new EntryList("patientList", tr("Patients"))), m_overflow(newLabel({}, "small"))
 {
     m_search->addAction(icon("search", &Colours::quiet), QLineEdit::LeadingPosition);
+    m_draft.id.clear();
     m_search->setClearButtonEnabled(true);
     m_search->installEventFilter(this);
     QPushButton* add = newButton({}, "addPatient", "add");

@@ -1,6 +1,7 @@
 #include "app/workstation/common/Theme.h"
 #include "app/workstation/common/Widgets.h"
 #include "app/workstation/review/Tab.h"
+#include "app/workstation/review/TestDialogs.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
@@ -24,16 +25,17 @@ QPlainTextEdit* newTextBox(const char* name, const QString& accessibleName, cons
 }
 
 /// Newest first.
-void showRemarks(QPlainTextEdit* box, const std::vector<Remark>& remarks)
+void showRemarks(QPlainTextEdit* box, std::vector<Remark> remarks)
 {
+    std::reverse(remarks.begin(), remarks.end());
     box->clear();
     QTextCharFormat byline;
     byline.setForeground(colours().quiet);
     byline.setFont(uiFont(11));
     QTextCursor cursor(box->document());
-    for (auto remark = remarks.rbegin(); remark != remarks.rend(); ++remark) {
-        cursor.insertText(joinPresent({formatTime(remark->at), remark->author}, " · ") + '\n', byline);
-        cursor.insertText(remark->text + "\n\n", QTextCharFormat());
+    for (const Remark& remark : remarks) {
+        cursor.insertText(joinPresent({formatTime(remark.at), remark.author}, " · ") + '\n', byline);
+        cursor.insertText(remark.text + "\n\n", QTextCharFormat());
     }
     box->moveCursor(QTextCursor::Start);
 }
@@ -45,16 +47,18 @@ public:
         auto* layout = new QGridLayout(this);
         layout->setContentsMargins(0, 10, 0, 6);
         layout->setHorizontalSpacing(18);
+        layout->setVerticalSpacing(6);
         layout->addWidget(newLabel(Text::tr("Comments"), "heading"), 0, 0);
         layout->addWidget(m_draft, 1, 0);
         layout->addWidget(m_add, 2, 0, Qt::AlignRight);
+        layout->addWidget(m_retract, 4, 0, Qt::AlignRight);
         layout->addWidget(m_comments, 3, 0);
         layout->addWidget(newLabel(Text::tr("History of this test"), "heading"), 0, 1);
-        layout->addWidget(m_changes, 1, 1, 3, 1);
+        layout->addWidget(m_changes, 1, 1, 4, 1);
         layout->setColumnStretch(0, 3);
         layout->setColumnStretch(1, 2);
         layout->setRowStretch(3, 1);
-        m_draft->setFixedHeight(130);
+        m_draft->setMaximumHeight(130);
         setFocusProxy(m_draft);
 
         connect(m_draft, &QPlainTextEdit::textChanged, this, [this] {
@@ -70,6 +74,11 @@ public:
                 m_draft->setFocus();
             }
         });
+        connect(m_retract, &QPushButton::clicked, this, [this] {
+            if (retractComment(this, m_workspace.clinic(), m_testId, m_shown)) {
+                emit m_workspace.changed();
+            }
+        });
         auto* send = new QShortcut(Qt::CTRL | Qt::Key_Return, m_draft, m_add, &QPushButton::click);
         send->setContext(Qt::WidgetShortcut);
     }
@@ -78,6 +87,8 @@ public:
     {
         m_testId = file.review.test.id;
         m_draft->setPlainText(m_workspace.draftComments.value(m_testId));
+        m_shown = file.comments;
+        m_retract->setEnabled(!m_shown.empty());
         showRemarks(m_comments, file.comments);
         showRemarks(m_changes, file.changes);
     }
@@ -85,6 +96,8 @@ public:
 private:
     Workspace& m_workspace;
     QString m_testId;
+    std::vector<Remark> m_shown;
+    QPushButton* m_retract = newButton(Text::tr("Retract a comment…"), "retractComment");
     QPlainTextEdit* m_draft = newTextBox("draftComment", Text::tr("New comment"),
                                          Text::tr("Your comment is printed on the report. Ctrl+Enter adds it."), false);
     QPushButton* m_add = newButton(Text::tr("Add comment"), "addComment");

@@ -11,6 +11,7 @@
 #include <QPrintDialog>
 #include <QPrintPreviewWidget>
 #include <QPrinter>
+#include <QScreen>
 
 namespace pulmo::ui {
 namespace {
@@ -66,7 +67,7 @@ void previewAndPrint(QWidget* parent, const CaseFile& file)
     QDialog dialog(parent);
     dialog.setObjectName("previewDialog");
     dialog.setWindowTitle(Text::tr("Print preview"));
-    dialog.resize(880, std::max(600, parent->window()->height() - 60));
+    dialog.resize(QSize(880, 1200).boundedTo(parent->screen()->availableSize() * 0.9));
     auto* preview = new QPrintPreviewWidget(&sheet);
     preview->setAccessibleName(Text::tr("The report"));
     preview->setZoomMode(QPrintPreviewWidget::FitToWidth);

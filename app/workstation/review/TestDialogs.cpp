@@ -105,6 +105,22 @@ bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test)
     });
 }
 
+bool retractComment(QWidget* parent, Clinic& clinic, const QString& testId, const std::vector<Remark>& comments)
+{
+    FormDialog dialog(parent, "retractDialog", Text::tr("Retract a comment"), Text::tr("Retract"));
+    auto* choice = new QComboBox;
+    for (const Remark& comment : comments) {
+        choice->addItem(QString("%1: %2").arg(formatTime(comment.at), comment.text.simplified().left(40)));
+    }
+    choice->setCurrentIndex(choice->count() - 1);
+    addField(dialog.form(), Text::tr("Comment"), choice);
+    const QLineEdit* reason = addReason(dialog);
+    dialog.addNote(Text::tr("It leaves the report. Its text stays in the history of the test."));
+    return dialog.run([&] {
+        clinic.retractComment(testId, comments.at(static_cast<std::size_t>(choice->currentIndex())), reason->text());
+    });
+}
+
 bool toggleWithdrawn(QWidget* parent, Clinic& clinic, const Test& test)
 {
     FormDialog dialog(parent, "withdrawDialog",

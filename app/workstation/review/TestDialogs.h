@@ -11,6 +11,7 @@ namespace pulmo::ui {
 bool overrideTrial(QWidget* parent, Clinic& clinic, const Review& review, std::optional<std::size_t> trial);
 bool moveTrial(QWidget* parent, Clinic& clinic, const Review& review);
 bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test);
+bool retractComment(QWidget* parent, Clinic& clinic, const QString& testId, const std::vector<Remark>& comments);
 bool toggleWithdrawn(QWidget* parent, Clinic& clinic, const Test& test);
 bool returnToTray(QWidget* parent, Clinic& clinic, const Test& test);
 /// Returns the new patient's id, or nothing.

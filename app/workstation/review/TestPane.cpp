@@ -11,6 +11,7 @@
 #include <QMenu>
 #include <QShortcut>
 #include <QStackedWidget>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace pulmo::ui {
@@ -122,8 +123,13 @@ void TestPane::buildTabs()
     m_tabs->addTab(newTrendsTab(m_workspace), tr("Trends"));
     m_tabs->addTab(newNotesTab(m_workspace), tr("Notes"));
     m_testFacts->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    m_testFacts->setFixedSize(620, 28);
-    m_tabs->setCornerWidget(m_testFacts);
+    // A corner takes the width that its widget hints at, and only a layout's hint can be fixed.
+    auto* corner = new QWidget;
+    auto* cornerLayout = new QHBoxLayout(corner);
+    cornerLayout->setContentsMargins({});
+    cornerLayout->addWidget(m_testFacts);
+    m_tabs->setCornerWidget(corner);
+    m_tabs->setMinimumWidth(400);
     connect(m_tabs, &QTabWidget::currentChanged, this, &TestPane::presentTab);
     for (int tab = 0; tab < m_tabs->count(); ++tab) {
         new QShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab), m_tabs, this, [this, tab] {
@@ -131,6 +137,13 @@ void TestPane::buildTabs()
             m_tabs->currentWidget()->setFocus();
         });
     }
+}
+
+void TestPane::resizeEvent(QResizeEvent* event)
+{
+    QFrame::resizeEvent(event);
+    constexpr int marginsAndCount = 70;
+    m_testFacts->setFixedSize(std::max(0, width() - m_tabs->tabBar()->sizeHint().width() - marginsAndCount), 28);
 }
 
 void TestPane::showTest(const QString& patientId, const QString& testId)

@@ -22,6 +22,9 @@ public:
 signals:
     void newPatientRequested();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void buildHeading();
     void buildTabs();

@@ -20,7 +20,11 @@ void UnassignedScreen::reveal(const QString& testId)
 {
     std::vector<TestEntry> tests;
     guarded(this, [&] { tests = m_workspace.clinic().testsOf({}); });
-    m_list->present(entriesOf(tests), testId);
+    std::vector<EntryList::Entry> entries = entriesOf(tests);
+    for (std::size_t i = 0; i < tests.size(); ++i) {
+        entries[i].aside = std::exchange(entries[i].title, tests[i].test.claimed.label());
+    }
+    m_list->present(entries, testId);
     showTest();
 }
 
