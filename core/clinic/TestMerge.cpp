@@ -117,6 +117,9 @@ int mergeTrials(Test& into, std::vector<Trial> trials)
         std::stable_sort(into.trials.begin(), into.trials.end(), [](const Trial& one, const Trial& other) {
             return one.takenAt.toIso() < other.takenAt.toIso();
         });
+    } else {
+        std::stable_partition(into.trials.begin(), into.trials.end(),
+                              [](const Trial& t) { return t.stage == Stage::Pre; });
     }
     into.kind = into.hasCurves() ? TestKind::Spirometry : TestKind::ResultOnly;
     return added;

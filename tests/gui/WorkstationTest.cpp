@@ -119,8 +119,8 @@ TEST_F(Workstation, AsksWhatACurveLeavesOpenAndNamesWhatItLeftOut)
         EXPECT_THAT(row("files", 0), Says("Needs an answer"));
         EXPECT_FALSE(find("accept")->isEnabled());
         click("answerQuestion");
-        EXPECT_THAT(row("files", 1), Says("Pre · FVC 2.20 L"));
-        EXPECT_THAT(row("files", 2), Says("Post · FVC 3.30 L"));
+        EXPECT_THAT(row("files", 2), Says("Pre · FVC 2.20 L"));
+        EXPECT_THAT(row("files", 1), Says("Post · FVC 3.30 L"));
         type("drug", "Salbutamol");
         click("accept");
     });
@@ -133,11 +133,12 @@ TEST_F(Workstation, AsksWhatACurveLeavesOpenAndNamesWhatItLeftOut)
         EXPECT_THAT(box->text(), Says("empty.csv: the file is empty"));
         box->accept();
     });
-    drop({bare("pre.csv", 0.5), bare("post.csv", 0.75), file("empty.csv", "")});
+    drop({bare("post.csv", 0.75), bare("pre.csv", 0.5), file("empty.csv", "")});
     EXPECT_EQ(label("patientName"), "<b>Nowak</b>, Łukasz");
     EXPECT_EQ(find<QLabel>("patientName")->textFormat(), Qt::PlainText);
     EXPECT_THAT(row("results", 0), Says("+1.10"));
     EXPECT_THAT(label("testFacts"), Says("Salbutamol"));
+    EXPECT_THAT(row("trials", 0), Says("Pre 1"));
 }
 
 TEST_F(Workstation, PostCurvesDroppedLaterCompleteThatDaysTest)
