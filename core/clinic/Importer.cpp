@@ -127,6 +127,13 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
     Test& stored = outcome.test;
     outcome.caution = disagreements(stored, incoming).join(' ');
     outcome.newTrials = mergeTrials(stored, incoming.trials);
+    if (outcome.newTrials > 0) {
+        stored.simulated = stored.simulated || incoming.simulated;
+        QStringList notes = incoming.notes;
+        notes.removeAll(datedByImport()); // The stored test has its own date.
+        stored.notes << notes;
+        stored.notes.removeDuplicates();
+    }
     const bool grew = takeDeviceResults(stored, incoming) || outcome.newTrials > 0;
     outcome.action = grew ? ImportAction::Extended : ImportAction::AlreadyStored;
     if (stored.bronchodilator == Bronchodilator()) {

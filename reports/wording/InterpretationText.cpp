@@ -87,7 +87,7 @@ QString describeResponse(const BronchodilatorResponse& response, bool supported)
     const QString older = verdict(response.significant2005);
     return joinPresent(
         {newer == older
-             ? Text::tr("Bronchodilator response: %1 by both the 2022 and the 2005 rule.").arg(newer)
+             ? Text::tr("Bronchodilator response: %1 (2022 and 2005 rules).").arg(newer)
              : Text::tr("Bronchodilator response: %1 by the 2022 rule, %2 by the 2005 rule.").arg(newer, older),
          changes.isEmpty() ? QString() : changes + '.',
          supported ? QString() : Text::tr("With this quality, a change may reflect effort alone.")},

@@ -155,6 +155,18 @@ TEST_F(ImporterTest, CurvesOfAWithdrawnTestMayJoinAnother)
     EXPECT_EQ(clinic.open(first).review.trials.size(), 2U);
 }
 
+TEST_F(ImporterTest, AddedTrialsBringTheirNotesAndTheirSimulatedMark)
+{
+    const QString id = take(curves({1})).test.id;
+    pulmo::Test more = curves({1, 0.9}, {});
+    more.simulated = true;
+    more.notes = {"Turned over."};
+    take(more);
+    const pulmo::Test stored = clinic.open(id).review.test;
+    EXPECT_TRUE(stored.simulated);
+    EXPECT_EQ(stored.notes, QStringList{"Turned over."});
+}
+
 TEST_F(ImporterTest, APreviewStoresNothing)
 {
     EXPECT_TRUE(Importer(clinic, {}).preview(NddExport().read()).newPatient);
