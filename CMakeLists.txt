@@ -6,12 +6,15 @@ option(BUILD_TESTING "Build the tests and benchmarks" ON)
 
 include(cmake/Toolchain.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets PrintSupport Svg Charts Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Network SerialPort Widgets PrintSupport Svg Charts Test)
 find_package(QCustomPlotQt6 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
+pkg_check_modules(fftw REQUIRED IMPORTED_TARGET fftw3)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 
 add_subdirectory(core)
+add_subdirectory(devices)
 if(NOT PULMO_SANITIZE)
     add_subdirectory(reports)
     add_subdirectory(app)

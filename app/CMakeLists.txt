@@ -1,10 +1,10 @@
 pulmo_sources(sources cli)
 add_executable(pulmo ${sources})
-target_link_libraries(pulmo PRIVATE pulmo_reports)
-target_precompile_headers(pulmo REUSE_FROM pulmo_reports)
+target_link_libraries(pulmo PRIVATE pulmo_reports pulmo_devices)
+target_precompile_headers(pulmo PRIVATE <QtCore> <QtGui> <QSqlDatabase>)
 
 # A library, so that the tests drive the same widgets.
-pulmo_layer(pulmo_workstation workstation pulmo_reports)
+pulmo_layer(pulmo_workstation workstation pulmo_reports pulmo_devices)
 get_target_property(sources pulmo_workstation SOURCES)
 list(FILTER sources EXCLUDE REGEX "/main.cpp$")
 set_target_properties(pulmo_workstation PROPERTIES SOURCES "${sources}" AUTOMOC ON)

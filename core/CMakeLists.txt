@@ -1,6 +1,9 @@
 pulmo_layer(pulmo_signal signal)
 pulmo_layer(pulmo_reference reference)
 pulmo_layer(pulmo_spirometry spirometry pulmo_signal pulmo_reference)
+pulmo_layer(pulmo_occlusion occlusion pulmo_signal pulmo_reference)
+target_link_libraries(pulmo_signal PRIVATE Eigen3::Eigen PkgConfig::fftw)
+target_link_libraries(pulmo_occlusion PRIVATE Eigen3::Eigen)
 target_compile_options(pulmo_signal PRIVATE $<$<CONFIG:Release>:-O3>)
 
 # The analysis does no I/O, so the reference tables are compiled in.
@@ -16,7 +19,7 @@ file(CONFIGURE OUTPUT generated/ReferenceTables.inc CONTENT "${entries}" @ONLY)
 target_include_directories(pulmo_reference PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_compile_options(pulmo_reference PRIVATE -Wno-overlength-strings)
 
-pulmo_layer(pulmo_records records pulmo_spirometry Qt6::Core)
+pulmo_layer(pulmo_records records pulmo_spirometry pulmo_occlusion Qt6::Core)
 target_precompile_headers(pulmo_records PRIVATE <QtCore>)
 
 pulmo_layer(pulmo_formats formats pulmo_records)

@@ -11,7 +11,7 @@ project_includes() {
              if (path in seen) return
              seen[path] = 1
              while ((getline line < path) > 0)
-                 if (line ~ /^#include "(app|core|reports|tests)\//) { split(line, parts, "\""); found[++count] = parts[2] }
+                 if (line ~ /^#include "(app|core|devices|reports|tests)\//) { split(line, parts, "\""); found[++count] = parts[2] }
              close(path)
              print path
              for (i = 1; i <= count; i++) visit(found[i])
@@ -30,8 +30,8 @@ if [[ ${1:-} == --tidy-one ]]; then
     exit 0
 fi
 
-mapfile -t sources < <(find app core reports tests -name '*.cpp' | sort)
-mapfile -t headers < <(find app core reports tests -name '*.h' | sort)
+mapfile -t sources < <(find app core devices reports tests -name '*.cpp' | sort)
+mapfile -t headers < <(find app core devices reports tests -name '*.h' | sort)
 
 echo "clang-format"
 clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"

@@ -17,8 +17,8 @@ function(pulmo_tests name)
                          PROPERTIES ENVIRONMENT "RC_PARAMS=seed=20261221 max_success=100")
 endfunction()
 
-pulmo_tests(pulmo_analysis_tests FOLDERS signal reference spirometry formats
-            LIBRARIES GTest::gtest_main rapidcheck HEADERS <QtCore>)
+pulmo_tests(pulmo_analysis_tests FOLDERS signal reference spirometry occlusion formats devices
+            LIBRARIES pulmo_devices GTest::gtest_main rapidcheck HEADERS <QtCore>)
 
 if(NOT PULMO_SANITIZE)
     pulmo_tests(pulmo_product_tests FOLDERS archive clinic reports e2e gui
@@ -26,8 +26,9 @@ if(NOT PULMO_SANITIZE)
     add_dependencies(pulmo_product_tests pulmo pulmodesk)
 
     find_package(benchmark REQUIRED)
-    add_executable(pulmo_bench bench/Benchmarks.cpp)
-    target_link_libraries(pulmo_bench PRIVATE pulmo_reports benchmark::benchmark)
+    pulmo_sources(sources bench)
+    add_executable(pulmo_bench ${sources})
+    target_link_libraries(pulmo_bench PRIVATE pulmo_workstation benchmark::benchmark)
     target_compile_definitions(pulmo_bench PRIVATE PULMO_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
     add_dependencies(pulmo_bench pulmo pulmodesk)
 

@@ -23,7 +23,7 @@ QStringList Call::operands(int least, int most) const
 
 QString Call::text(const QString& flag) const
 {
-    QStringList values = m_parser.values(flag);
+    QStringList values = texts(flag);
     values.removeDuplicates();
     if (values.size() > 1) {
         throw UsageError(Text::tr("--%1 is given twice, with different values.").arg(flag));

@@ -23,10 +23,11 @@ public:
 
     /// The words after the command, which must number from `least` to `most`.
     QStringList operands(int least, int most = std::numeric_limits<int>::max()) const;
-    bool has(const QString& flag) const { return m_parser.isSet(flag); }
+    /// False, too, for a flag that the command does not take.
+    bool has(const QString& flag) const { return m_parser.optionNames().contains(flag); }
     QString text(const QString& flag) const;
     QString requiredText(const QString& flag) const;
-    QStringList texts(const QString& flag) const { return m_parser.values(flag); }
+    QStringList texts(const QString& flag) const { return has(flag) ? m_parser.values(flag) : QStringList(); }
     std::optional<double> number(const QString& flag, Range plausible) const;
     std::optional<int> count(const QString& flag, Range allowed) const;
     /// One of `choices`, in any case, or empty if the flag is not given.
@@ -54,11 +55,13 @@ struct Command {
 };
 
 Command spiroCommand();
+Command rintCommand();
 Command predictCommand();
 Command demoCommand();
 Command importCommand();
 Command listCommand();
 Command exportCommand();
+Command simulateCommand();
 Command archiveCommand();
 
 /// To standard output. Throws Error if that fails, as on a full disk.

@@ -1,8 +1,9 @@
 #include "app/cli/Command.h"
+#include "reports/exports/OcclusionCsv.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"
 #include "reports/exports/TestJson.h"
-#include "reports/pages/SpirometryReport.h"
+#include "reports/pages/Report.h"
 
 #include <QJsonDocument>
 
@@ -27,15 +28,19 @@ Status run(const Call& call)
     const QString format = call.choice("format", {"pdf", "csv", "json"});
     const std::optional<int> trial = call.count("trial", {1, 10000});
     const std::optional<Paper> paper = call.key<Paper>("paper");
-    if (trial && format != "csv") {
-        throw UsageError(Text::tr("--trial goes with --format csv."));
+    if ((trial || call.has("spectra")) && (format != "csv" || (trial && call.has("spectra")))) {
+        throw UsageError(Text::tr("One of --trial and --spectra goes with --format csv."));
     }
     CaseFile file = Clinic(call.archivePath(), Opening::Existing).open(id);
     file.settings.paper = paper.value_or(file.settings.paper);
-    writeOutputFile(out, format == "pdf"    ? reportPdf(file)
-                         : format == "json" ? QJsonDocument(resultJson(file)).toJson()
-                         : trial            ? curveOf(file, *trial)
-                                            : resultsCsv(file));
+    if (call.has("spectra") && !file.review.test.isInterrupter()) {
+        throw Error(Text::tr("Only an interrupter test has spectra."));
+    }
+    writeOutputFile(out, format == "pdf"       ? reportPdf(file)
+                         : format == "json"    ? QJsonDocument(resultJson(file)).toJson()
+                         : trial               ? curveOf(file, *trial)
+                         : call.has("spectra") ? spectraCsv(file)
+                                               : resultsCsv(file));
     if (call.wantsJson()) {
         print(QJsonObject{{"test", file.review.test.id}, {"format", format}, {"out", out}});
     } else {
@@ -55,6 +60,7 @@ Command exportCommand()
              {"format", "pdf, csv, json.", "F"},
              {"out", Text::tr("The file to write."), "FILE"},
              {"trial", Text::tr("With csv: this trial's samples, counted from 1, in place of the results."), "N"},
+             {"spectra", Text::tr("With csv: an interrupter test's impedance and pressure spectra.")},
              {"paper", Text::tr("a4 or letter. Default: the clinic's setting."), "SIZE"}},
             run};
 }

@@ -1,5 +1,6 @@
 #include "app/cli/TestFlags.h"
 #include "core/clinic/Importer.h"
+#include "core/clinic/Lab.h"
 #include "core/records/Json.h"
 
 #include <QJsonArray>
@@ -25,13 +26,23 @@ Bronchodilator bronchodilatorOf(const Call& call)
     return {call.text("drug"), call.text("dose"), givenAt};
 }
 
+QString subjectOf(const Call& call, Clinic& clinic)
+{
+    if (call.has("study") && call.has("patient")) {
+        throw UsageError(Text::tr("Give --patient or --study, not both."));
+    }
+    return call.has("study")     ? Lab(clinic).studySubject(call.requiredText("study")).id
+           : call.has("patient") ? call.requiredText("patient")
+                                 : QString();
+}
+
 class ImportRun {
 public:
     explicit ImportRun(const Call& call)
         : m_call(call), m_options(readOptionsOf(call)), m_body(bodyOf(call)), m_date(dateOf(call)),
-          m_bronchodilator(bronchodilatorOf(call)), m_clinic(call.archivePath(), Opening::CreateIfMissing),
-          m_importer(m_clinic, call.has("patient") ? call.requiredText("patient") : QString()),
-          m_reading(readingOf(call, m_clinic.settings().reading))
+          m_bronchodilator(bronchodilatorOf(call)), m_rintReading(rintReadingOf(call)),
+          m_ageYears(call.number("age", plausibleAgeYears)), m_clinic(call.archivePath(), Opening::CreateIfMissing),
+          m_importer(m_clinic, subjectOf(call, m_clinic)), m_reading(readingOf(call, m_clinic.settings().reading))
     {
         m_importer.addTo(call.text("add-to").toLower());
         m_options.readDate = !m_date.isValid();
@@ -82,6 +93,8 @@ private:
         for (Test& test : contents.tests) {
             test.body = m_body.filledFrom(test.body);
             test.reading = m_reading;
+            test.rintReading = m_rintReading;
+            test.ageYears = test.ageYears ? test.ageYears : m_ageYears;
             test.bronchodilator = m_bronchodilator;
             test.takenAt = test.takenAt.isValid() ? test.takenAt : m_date;
             try {
@@ -122,6 +135,8 @@ private:
     Body m_body;
     Timestamp m_date;
     Bronchodilator m_bronchodilator;
+    RintReading m_rintReading;
+    std::optional<double> m_ageYears;
     Clinic m_clinic;
     Importer m_importer;
     Reading m_reading;
@@ -140,16 +155,18 @@ Status run(const Call& call)
 Command importCommand()
 {
     return {
-        "import", "FILE_OR_FOLDER...", Text::tr("Store each curve file, and each test in an ndd export, as a test"),
+        "import", "FILE_OR_FOLDER...", Text::tr("Store each curve, interrupter recording and ndd test as a test"),
         QList<QCommandLineOption>{
             {"patient", Text::tr("Whose tests they are: a UUID or an identifier."), "ID"},
+            {"study", Text::tr("A study code, in place of a patient."), "CODE"},
+            {"age", Text::tr("In years, of a subject with no birth date."), "YEARS"},
             {"one-test", Text::tr("Join the curve files as trials of one test. --post implies it.")},
             {"date", Text::tr("When the curves were blown, in ISO 8601. Default: the file's date, or now."), "DATE"},
             {"add-to", Text::tr("Add the curves to this stored test."), "TEST"},
             {"drug", Text::tr("The bronchodilator."), "NAME"},
             {"dose", Text::tr("Its dose."), "TEXT"},
             {"dose-time", Text::tr("When it was given."), "HH:MM"}} +
-            testFlags(),
+            tableFlags() + spirometryFlags() + interrupterFlags(),
         run};
 }
 

@@ -40,7 +40,7 @@ void listTests(const Call& call, Clinic& clinic, const std::vector<Patient>& pat
 {
     QJsonArray json;
     TextTable table{textColumns({"UUID", Text::tr("Date"), Text::tr("Patient"), Text::tr("Kind"), "FVC (L)", "FEV1 (L)",
-                                 Text::tr("Grades"), ""})};
+                                 "Rint A (kPa·s/L)", Text::tr("Quality"), ""})};
     for (const Patient& patient : patients) {
         for (const TestEntry& entry : clinic.testsOf(patient.id)) {
             const auto& [test, summary] = entry;
@@ -55,6 +55,7 @@ void listTests(const Call& call, Clinic& clinic, const std::vector<Patient>& pat
                                   {keyText(test.kind)},
                                   {formatValue(Index::Fvc, best[Index::Fvc])},
                                   {formatValue(Index::Fev1, best[Index::Fev1])},
+                                  {formatNumber(summary.stages.pre.occlusions.averages[Quantity::RintA], 2)},
                                   {describeGrades(test, summary)},
                                   {joinPresent({test.simulated ? Text::tr("simulated") : QString(),
                                                 test.withdrawn ? Text::tr("withdrawn") : QString()},

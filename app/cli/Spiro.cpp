@@ -1,14 +1,12 @@
 #include "app/cli/TestFlags.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestJson.h"
-#include "reports/pages/SpirometryReport.h"
+#include "reports/pages/Report.h"
 #include "reports/tables/ResultTables.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
-
-#include <QFileInfo>
 
 namespace pulmo::cli {
 namespace {
@@ -51,13 +49,9 @@ Status run(const Call& call)
     reading.rules = call.key<Rules>("rules").value_or(reading.rules);
     const Settings settings{.paper = call.key<Paper>("paper").value_or(Paper::A4),
                             .flowNames = call.has("mef") ? FlowNames::Mef : FlowNames::Fef};
-    const QString pdfPath = call.has("pdf") ? call.requiredText("pdf") : QString();
-    for (const QString& input : files + call.texts("post")) {
-        if (QFileInfo::exists(pdfPath) && QFileInfo(input) == QFileInfo(pdfPath)) {
-            throw UsageError(Text::tr("--pdf would overwrite the recording %1.").arg(input));
-        }
-    }
+    const QString pdfPath = reportPathOf(call);
     ReadOptions options = readOptionsOf(call);
+    options.kind = TestKind::Spirometry;
     options.readDate = !pdfPath.isEmpty();
 
     Test test = readOneTest(files, call.texts("post"), options);
@@ -82,11 +76,10 @@ Status run(const Call& call)
 Command spiroCommand()
 {
     return {"spiro", "FILE...", Text::tr("Analyse the files as one test, storing nothing"),
-            QList<QCommandLineOption>{{"pdf", Text::tr("Also write the report."), "OUT"},
-                                      {"paper", "a4, letter.", "SIZE"},
-                                      {"mef", Text::tr("Show FEF25, 50 and 75 as MEF75, 50 and 25.")},
-                                      {"age", Text::tr("In years, with decimals."), "YEARS"}} +
-                testFlags(),
+            reportFlags() +
+                QList<QCommandLineOption>{{"mef", Text::tr("Show FEF25, 50 and 75 as MEF75, 50 and 25.")},
+                                          {"age", Text::tr("In years, with decimals."), "YEARS"}} +
+                tableFlags() + spirometryFlags(),
             run};
 }
 

@@ -3,6 +3,9 @@
 #include "core/clinic/Importer.h"
 #include "core/formats/SubjectWords.h"
 
+#include <QFileInfo>
+#include <QRegularExpression>
+
 namespace pulmo::cli {
 namespace {
 
@@ -30,6 +33,10 @@ QString remedy(Question question)
         return Text::tr("Say which with --expiration positive or --expiration negative.");
     case Question::Btps:
         return Text::tr("Use --btps done or --btps needed; --temperature and --pressure give the conditions.");
+    case Question::Channels:
+        return Text::tr(
+            "Map the channels with --pressure-column, --flow-column, --valve-column and --time-column or --rate; "
+            "give units with --pressure-unit and --flow-unit, or for volts --pressure-scale and --flow-scale.");
     case Question::DateOrder:
         break;
     }
@@ -66,6 +73,13 @@ std::optional<Ambient> ambientOf(const Call& call)
     return std::nullopt;
 }
 
+ChannelMap channelOf(const Call& call, const QString& name, Dimension dimension)
+{
+    constexpr Range anyNumber{-1e6, 1e6};
+    return {call.text(name + "-column"), unitOf(call, name + "-unit", {dimension}),
+            call.number(name + "-scale", anyNumber), call.number(name + "-zero", anyNumber).value_or(0)};
+}
+
 } // namespace
 
 QList<QCommandLineOption> referenceFlags()
@@ -75,27 +89,75 @@ QList<QCommandLineOption> referenceFlags()
             {"ethnicity", allKeys<Group>().join(", ") + '.', "GROUP"}};
 }
 
-QList<QCommandLineOption> testFlags()
+QList<QCommandLineOption> tableFlags()
 {
-    return QList<QCommandLineOption>{
-               {"post", Text::tr("A trial after a bronchodilator. Repeat it for each file."), "FILE"},
-               {"sex", "female, male.", "SEX"},
-               {"height", Text::tr("In centimetres."), "CM"},
-               {"weight", Text::tr("In kilograms."), "KG"}} +
-           referenceFlags() +
+    return {{"post", Text::tr("A recording after a bronchodilator. Repeat it for each file."), "FILE"},
+            {"height", Text::tr("In centimetres."), "CM"},
+            {"sex", "female, male.", "SEX"},
+            {"weight", Text::tr("In kilograms."), "KG"},
+            {"time-unit", Text::tr("Of time, where the file gives none: s, ms."), "UNIT"},
+            {"rate", Text::tr("Samples a second, where the file has no times."), "HZ"},
+            {"expiration", Text::tr("The sign of breathing out: positive or negative."), "SIGN"},
+            {"date-order", Text::tr("For a date such as 03/04/2024: dmy or mdy."), "ORDER"}};
+}
+
+QList<QCommandLineOption> spirometryFlags()
+{
+    return referenceFlags() +
            QList<QCommandLineOption>{
                {"rules", Text::tr("The ATS/ERS quality rules: 2019 or 2005."), "YEAR"},
                {"column", Text::tr("The column that holds the blow, where several could."), "HEADING"},
                {"unit", Text::tr("Of flow or volume, where the file gives none: L/s, L/min, mL/s, L, mL."), "UNIT"},
-               {"time-unit", Text::tr("Of time, where the file gives none: s, ms."), "UNIT"},
-               {"rate", Text::tr("Samples a second, where the file has no times."), "HZ"},
-               {"expiration", Text::tr("The sign of breathing out: positive or negative."), "SIGN"},
                {"btps", Text::tr("Whether the BTPS correction is done or needed, where the file does not say."),
                 "STATE"},
                {"temperature", Text::tr("At the sensor, in °C. With --pressure, corrects to BTPS."), "C"},
                {"pressure", Text::tr("Barometric, in kPa."), "KPA"},
-               {"humidity", Text::tr("Relative, in per cent. Default: 100."), "PERCENT"},
-               {"date-order", Text::tr("For a date such as 03/04/2024: dmy or mdy."), "ORDER"}};
+               {"humidity", Text::tr("Relative, in per cent. Default: 100."), "PERCENT"}};
+}
+
+QList<QCommandLineOption> interrupterFlags()
+{
+    return {{"pressure-column", Text::tr("The column of mouth pressure: its heading, or its number from 1."), "COLUMN"},
+            {"flow-column", Text::tr("The column of flow."), "COLUMN"},
+            {"valve-column", Text::tr("The column of the valve, or none to find the occlusions from the signals."),
+             "COLUMN"},
+            {"time-column", Text::tr("The column of time, or none to go by --rate."), "COLUMN"},
+            {"pressure-unit", Text::tr("Where the file gives none: kPa, Pa, hPa, cmH2O, mmHg."), "UNIT"},
+            {"flow-unit", Text::tr("Where the file gives none: L/s, L/min, mL/s."), "UNIT"},
+            {"pressure-scale", Text::tr("For volts or counts: kPa for each."), "KPA"},
+            {"flow-scale", Text::tr("For volts or counts: L/s for each."), "L_S"},
+            {"pressure-zero", Text::tr("What the column reads at no pressure."), "VALUE"},
+            {"flow-zero", Text::tr("What the column reads at no flow."), "VALUE"},
+            {"headline",
+             Text::tr("The headline value: %1. Default: rint_a.").arg(allKeys<Quantity>().first(6).join(", ")), "KEY"},
+            {"average", Text::tr("Of the headline value: median (default) or mean."), "KIND"},
+            {"least-kept", Text::tr("Accepted occlusions that a result needs. Default: 5."), "N"},
+            {"rint-c-time", Text::tr("When Rint C is read, after the command to close. Default: 20."), "MS"}};
+}
+
+QList<QCommandLineOption> reportFlags()
+{
+    return {{"pdf", Text::tr("Also write the report."), "OUT"}, {"paper", "a4, letter.", "SIZE"}};
+}
+
+RintReading rintReadingOf(const Call& call)
+{
+    const RintReading usual;
+    return {fromKeyText<Quantity>(call.choice("headline", allKeys<Quantity>().first(6))).value_or(usual.headline),
+            call.key<Average>("average").value_or(usual.average),
+            call.count("least-kept", {1, 120}).value_or(usual.leastKept),
+            call.number("rint-c-time", {0, 40}).value_or(1000 * usual.rintCTimeS) / 1000};
+}
+
+QString reportPathOf(const Call& call)
+{
+    const QString path = call.has("pdf") ? call.requiredText("pdf") : QString();
+    for (const QString& input : call.operands(0) + call.texts("post")) {
+        if (QFileInfo::exists(path) && QFileInfo(input) == QFileInfo(path)) {
+            throw UsageError(Text::tr("--pdf would overwrite the recording %1.").arg(input));
+        }
+    }
+    return path;
 }
 
 ReadOptions readOptionsOf(const Call& call)
@@ -106,7 +168,17 @@ ReadOptions readOptionsOf(const Call& call)
                         .rateHz = call.number("rate", plausibleRateHz),
                         .expirationNegative = isSecond(call, "expiration", "positive", "negative"),
                         .isBtps = isSecond(call, "btps", "needed", "done"),
-                        .ambient = ambientOf(call)};
+                        .ambient = ambientOf(call),
+                        .pressure = channelOf(call, "pressure", Dimension::Pressure),
+                        .flow = channelOf(call, "flow", Dimension::Flow),
+                        .valveColumn = call.text("valve-column"),
+                        .timeColumn = call.text("time-column")};
+    for (const QCommandLineOption& flag : interrupterFlags()) {
+        if (const QString name = flag.names().front();
+            call.has(name) && name.contains(QRegularExpression("^(pressure|flow|valve|time)-"))) {
+            options.kind = TestKind::Interrupter;
+        }
+    }
     if (const std::optional<bool> monthFirst = isSecond(call, "date-order", "dmy", "mdy")) {
         options.dateOrder = *monthFirst ? DateOrder::MonthFirst : DateOrder::DayFirst;
     }

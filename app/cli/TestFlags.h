@@ -8,14 +8,24 @@ namespace pulmo::cli {
 // The flags that more than one command takes.
 
 QList<QCommandLineOption> referenceFlags();
-/// What settles a file, who blew, and by what the test is read.
-QList<QCommandLineOption> testFlags();
+/// What settles any table, and the subject's height.
+QList<QCommandLineOption> tableFlags();
+/// What settles a curve, who blew, and by what the test is read.
+QList<QCommandLineOption> spirometryFlags();
+/// Which columns hold the channels of an interrupter recording, and by what the test is read.
+QList<QCommandLineOption> interrupterFlags();
+/// For a command that can also write the report.
+QList<QCommandLineOption> reportFlags();
 
 ReadOptions readOptionsOf(const Call& call);
 std::optional<Group> groupOf(const Call& call);
 Body bodyOf(const Call& call);
 /// Applies the reference flags.
 Reading readingOf(const Call& call, Reading defaults);
+
+RintReading rintReadingOf(const Call& call);
+/// Empty without --pdf. Throws UsageError if the report would replace one of the recordings.
+QString reportPathOf(const Call& call);
 
 /// Throws an Error that names the file, the line, the cause, and the flag that would settle it.
 FileContents readFile(const QString& path, const ReadOptions& options);

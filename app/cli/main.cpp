@@ -11,8 +11,8 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {spiroCommand(), predictCommand(), demoCommand(),   importCommand(),
-            listCommand(),  exportCommand(),  archiveCommand()};
+    return {spiroCommand(), rintCommand(),   predictCommand(),  demoCommand(),   importCommand(),
+            listCommand(),  exportCommand(), simulateCommand(), archiveCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()

@@ -3,6 +3,7 @@
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Theme.h"
 #include "app/workstation/importing/ImportDialog.h"
+#include "app/workstation/occlusion/OcclusionScreen.h"
 #include "app/workstation/patients/PatientsScreen.h"
 #include "app/workstation/settings/SettingsScreen.h"
 #include "app/workstation/unassigned/UnassignedScreen.h"
@@ -32,6 +33,7 @@ Desk::Desk(const QString& archivePath, Opening opening)
     QWidget* settings = newSettingsScreen(m_workspace);
     m_patients = new PatientsScreen(m_workspace);
     m_unassigned = new UnassignedScreen(m_workspace);
+    m_lab = new OcclusionScreen(m_workspace);
     m_rail->setObjectName("rail");
     m_rail->setAccessibleName(tr("Screens"));
     m_rail->setOrientation(Qt::Vertical);
@@ -39,6 +41,7 @@ Desk::Desk(const QString& archivePath, Opening opening)
     m_rail->setIconSize({22, 22});
     addScreen(m_patients, tr("Patients"), "patients")->setChecked(true);
     m_trayAction = addScreen(m_unassigned, tr("Unassigned"), "tray");
+    addScreen(m_lab, tr("Occlusion"), "occlusion");
     addScreen(settings, tr("Settings"), "settings");
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -100,7 +103,7 @@ void Desk::chooseFilesToImport()
 {
     const QStringList paths = QFileDialog::getOpenFileNames(
         this, tr("Import"), QSettings().value("folders/import", QDir::homePath()).toString(),
-        tr("Curves and ndd exports (*.csv *.tsv *.txt *.dat *.xml *.CSV *.TXT *.XML);;All files (*)"));
+        tr("Recordings (*.csv *.tsv *.txt *.dat *.lvm *.xml *.CSV *.TXT *.LVM *.XML);;All files (*)"));
     if (!paths.isEmpty()) {
         QSettings().setValue("folders/import", QFileInfo(paths.front()).absolutePath());
         importFiles(paths);
@@ -141,6 +144,15 @@ void Desk::importFiles(const QStringList& paths)
                         tr("These were left out. The files themselves are unchanged.\n\n%1").arg(firstLines(leftOut)));
         }
     });
+}
+
+bool Desk::finishWork()
+{
+    if (m_lab->mayLeave()) {
+        return true;
+    }
+    switchTo(m_lab);
+    return false;
 }
 
 void Desk::findPatient()

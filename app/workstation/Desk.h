@@ -10,6 +10,7 @@ class QToolBar;
 
 namespace pulmo::ui {
 
+class OcclusionScreen;
 class PatientsScreen;
 class UnassignedScreen;
 
@@ -28,6 +29,8 @@ public:
     void findPatient();
     void addPatient();
     void checkArchive();
+    /// Ends and stores what is being recorded. False if the archive must stay open for that.
+    bool finishWork();
 
 private:
     QAction* addScreen(QWidget* screen, const QString& title, const char* iconName);
@@ -41,6 +44,7 @@ private:
     QStackedWidget* m_screens;
     PatientsScreen* m_patients;
     UnassignedScreen* m_unassigned;
+    OcclusionScreen* m_lab;
     QAction* m_trayAction = nullptr;
 };
 

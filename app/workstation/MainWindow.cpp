@@ -162,6 +162,9 @@ void MainWindow::chooseArchive()
 
 bool MainWindow::mayLeaveArchive()
 {
+    if (m_desk != nullptr && !m_desk->finishWork()) {
+        return false;
+    }
     if (m_desk == nullptr || m_desk->workspace().draftComments.isEmpty() ||
         confirm(this, tr("A comment that you typed has not been added to its test."), tr("Discard it"),
                 tr("Go to that test"))) {

@@ -4,7 +4,20 @@
 #include "core/records/Patient.h"
 #include "core/records/Strings.h"
 
+#include <QJsonDocument>
+#include <QJsonObject>
+
 namespace pulmo {
+
+inline QVariant sqlJson(const QJsonObject& json)
+{
+    return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
+}
+
+inline QJsonObject jsonFrom(const QVariant& value)
+{
+    return QJsonDocument::fromJson(value.toString().toUtf8()).object();
+}
 
 template <typename Enum>
 QVariant sqlKey(const std::optional<Enum>& value)

@@ -45,10 +45,11 @@ void backUp(Database& database, int version)
 
 const std::vector<Migration>& schemaMigrations()
 {
-    static const std::vector<Migration> migrations{{
-        "CREATE TABLE pulmodesk_schema (version INTEGER PRIMARY KEY)",
-        "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
-        R"(CREATE TABLE patients (
+    static const std::vector<Migration> migrations{
+        {
+            "CREATE TABLE pulmodesk_schema (version INTEGER PRIMARY KEY)",
+            "CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL)",
+            R"(CREATE TABLE patients (
             id TEXT PRIMARY KEY,
             family_name TEXT NOT NULL,
             given_name TEXT NOT NULL,
@@ -60,8 +61,8 @@ const std::vector<Migration>& schemaMigrations()
             diagnosis TEXT NOT NULL,
             simulated INTEGER NOT NULL,
             search_key TEXT NOT NULL))",
-        "CREATE INDEX patients_by_name ON patients (search_key)",
-        R"(CREATE TABLE patient_identifiers (
+            "CREATE INDEX patients_by_name ON patients (search_key)",
+            R"(CREATE TABLE patient_identifiers (
             patient_id TEXT NOT NULL REFERENCES patients (id),
             position INTEGER NOT NULL,
             issuer TEXT NOT NULL,
@@ -69,7 +70,7 @@ const std::vector<Migration>& schemaMigrations()
             folded_value TEXT NOT NULL,
             PRIMARY KEY (patient_id, position),
             UNIQUE (folded_value, issuer)))",
-        R"(CREATE TABLE tests (
+            R"(CREATE TABLE tests (
             id TEXT PRIMARY KEY,
             patient_id TEXT REFERENCES patients (id),
             kind TEXT NOT NULL,
@@ -96,8 +97,8 @@ const std::vector<Migration>& schemaMigrations()
             simulated INTEGER NOT NULL,
             withdrawn INTEGER NOT NULL,
             trial_count INTEGER NOT NULL))",
-        "CREATE INDEX tests_by_patient ON tests (patient_id, taken_at)",
-        R"(CREATE TABLE trials (
+            "CREATE INDEX tests_by_patient ON tests (patient_id, taken_at)",
+            R"(CREATE TABLE trials (
             id TEXT PRIMARY KEY,
             test_id TEXT NOT NULL REFERENCES tests (id),
             position INTEGER NOT NULL,
@@ -109,9 +110,9 @@ const std::vector<Migration>& schemaMigrations()
             override_fev1 TEXT,
             override_fvc TEXT,
             override_reason TEXT))",
-        "CREATE INDEX trials_by_test ON trials (test_id, position)",
-        "CREATE INDEX trials_by_content ON trials (content_hash)",
-        R"(CREATE TABLE recordings (
+            "CREATE INDEX trials_by_test ON trials (test_id, position)",
+            "CREATE INDEX trials_by_content ON trials (content_hash)",
+            R"(CREATE TABLE recordings (
             trial_id TEXT PRIMARY KEY REFERENCES trials (id),
             signal TEXT NOT NULL,
             interval_s DOUBLE PRECISION NOT NULL,
@@ -121,11 +122,11 @@ const std::vector<Migration>& schemaMigrations()
             humidity DOUBLE PRECISION,
             times BLOB,
             samples BLOB NOT NULL))",
-        R"(CREATE TABLE summaries (
+            R"(CREATE TABLE summaries (
             test_id TEXT PRIMARY KEY REFERENCES tests (id),
             analysis_version INTEGER NOT NULL,
             summary TEXT NOT NULL))",
-        R"(CREATE TABLE remarks (
+            R"(CREATE TABLE remarks (
             test_id TEXT NOT NULL REFERENCES tests (id),
             kind TEXT NOT NULL,
             position INTEGER NOT NULL,
@@ -133,7 +134,22 @@ const std::vector<Migration>& schemaMigrations()
             author TEXT NOT NULL,
             text TEXT NOT NULL,
             PRIMARY KEY (test_id, kind, position)))",
-    }};
+        },
+        {
+            "ALTER TABLE tests ADD COLUMN rint_reading TEXT",
+            R"(CREATE TABLE runs (
+            trial_id TEXT PRIMARY KEY REFERENCES trials (id),
+            interval_s DOUBLE PRECISION NOT NULL,
+            pressure_low DOUBLE PRECISION,
+            pressure_high DOUBLE PRECISION,
+            flow_low DOUBLE PRECISION,
+            flow_high DOUBLE PRECISION,
+            setup TEXT,
+            overrides TEXT NOT NULL,
+            pressure BLOB NOT NULL,
+            flow BLOB NOT NULL,
+            valve BLOB))",
+        }};
     return migrations;
 }
 

@@ -1,25 +1,18 @@
 #include "core/archive/Archive.h"
 #include "core/archive/Columns.h"
+#include "core/archive/RunStore.h"
 #include "core/archive/SampleCodec.h"
 #include "core/records/Error.h"
 #include "core/records/Json.h"
-
-#include <QJsonDocument>
 
 namespace pulmo {
 namespace {
 
 /// NULL for a value that holds nothing.
 template <typename Value>
-QVariant sqlJson(const Value& value)
+QVariant sqlJsonOrNull(const Value& value)
 {
-    return value == Value() ? QVariant()
-                            : QString::fromUtf8(QJsonDocument(toJson(value)).toJson(QJsonDocument::Compact));
-}
-
-QJsonObject jsonFrom(const QVariant& value)
-{
-    return QJsonDocument::fromJson(value.toString().toUtf8()).object();
+    return value == Value() ? QVariant() : sqlJson(toJson(value));
 }
 
 Error damaged(const QString& testId, const QString& cause)
@@ -40,12 +33,13 @@ Fields fieldsOf(const Test& test)
                   {"reference_set", test.reading.referenceSet},
                   {"second_set", sqlTextOrNull(test.reading.secondSet)},
                   {"rules", keyText(test.reading.rules)},
+                  {"rint_reading", test.isInterrupter() ? sqlJson(toJson(test.rintReading)) : QVariant()},
                   {"drug", sqlText(test.bronchodilator.drug)},
                   {"dose", sqlText(test.bronchodilator.dose)},
                   {"drug_given_at", sqlTextOrNull(test.bronchodilator.givenAt.toString(Qt::ISODate))},
-                  {"device_pre", sqlJson(test.device.pre)},
-                  {"device_post", sqlJson(test.device.post)},
-                  {"claimed_patient", sqlJson(test.claimed)},
+                  {"device_pre", sqlJsonOrNull(test.device.pre)},
+                  {"device_post", sqlJsonOrNull(test.device.post)},
+                  {"claimed_patient", sqlJsonOrNull(test.claimed)},
                   {"unassigned_reason", sqlTextOrNull(test.unassignedReason)},
                   {"notes", sqlTextOrNull(test.notes.join('\n'))},
                   {"simulated", test.simulated ? 1 : 0},
@@ -69,6 +63,7 @@ Test testFrom(const QSqlRecord& row)
             .ageYears = numberFrom(row.value("age_years")),
             .reading = {text("reference_set"), text("second_set"),
                         keyFrom<Rules>(row.value("rules")).value_or(Rules::Ats2019)},
+            .rintReading = rintReadingFromJson(jsonFrom(row.value("rint_reading"))),
             .bronchodilator = {text("drug"), text("dose"), QTime::fromString(text("drug_given_at"), Qt::ISODate)},
             .device = {deviceResultFromJson(jsonFrom(row.value("device_pre"))),
                        deviceResultFromJson(jsonFrom(row.value("device_post")))},
@@ -129,10 +124,13 @@ void saveTrial(Database& database, const QString& testId, int position, const Tr
                                {"taken_at", sqlTextOrNull(trial.takenAt.toIso())},
                                {"source", sqlText(trial.source)},
                                {"content_hash", trial.contentHash()},
-                               {"device_result", sqlJson(trial.device)},
+                               {"device_result", sqlJsonOrNull(trial.device)},
                                {"override_fev1", override ? keyText(override->verdicts.fev1) : QVariant()},
                                {"override_fvc", override ? keyText(override->verdicts.fvc) : QVariant()},
                                {"override_reason", override ? override->reason : QVariant()}});
+    if (trial.run) {
+        saveRun(database, trial.id, *trial.run);
+    }
     if (!trial.recording || !database.scalar("SELECT 1 FROM recordings WHERE trial_id = ?", {trial.id}).isNull()) {
         return;
     }
@@ -172,6 +170,9 @@ Test TestStore::load(const QString& id)
                                                 "WHERE test_id = ? ORDER BY position",
                                                 {id})) {
         test.trials.push_back(trialFrom(row));
+        if (test.isInterrupter()) {
+            test.trials.back().run = loadRun(m_database, test.trials.back().id);
+        }
         if (test.trials.back().contentHash() != row.value("content_hash").toString()) {
             throw damaged(id, Text::tr("trial %1 is not as it was stored").arg(test.trials.size()));
         }
@@ -234,8 +235,9 @@ void TestStore::save(const Test& test, const Summary& summary)
 
 void TestStore::saveSummary(const QString& testId, const Summary& summary)
 {
-    const QString json = QString::fromUtf8(QJsonDocument(toJson(summary)).toJson(QJsonDocument::Compact));
-    m_database.upsert("summaries", {{"test_id", testId}, {"analysis_version", analysisVersion}, {"summary", json}});
+    m_database.upsert(
+        "summaries",
+        {{"test_id", testId}, {"analysis_version", analysisVersion}, {"summary", sqlJson(toJson(summary))}});
 }
 
 } // namespace pulmo

@@ -2,12 +2,20 @@
 
 namespace pulmo {
 
+std::vector<TestEntry> CaseFile::comparableTests() const
+{
+    std::vector<TestEntry> tests = timeline;
+    std::erase_if(tests, [&](const TestEntry& entry) {
+        return entry.test.withdrawn || entry.test.isInterrupter() != review.test.isInterrupter();
+    });
+    return tests;
+}
+
 std::vector<TestEntry> CaseFile::earlierTests() const
 {
     const QString takenAt = review.test.takenAt.toIso();
-    std::vector<TestEntry> earlier;
-    std::copy_if(timeline.begin(), timeline.end(), std::back_inserter(earlier),
-                 [&](const TestEntry& entry) { return !entry.test.withdrawn && entry.test.takenAt.toIso() < takenAt; });
+    std::vector<TestEntry> earlier = comparableTests();
+    std::erase_if(earlier, [&](const TestEntry& entry) { return entry.test.takenAt.toIso() >= takenAt; });
     return earlier;
 }
 
@@ -22,6 +30,29 @@ std::vector<TrendPoint> CaseFile::trend(Index index) const
                               {pre.best[index], post.best[index]},
                               {pre.supported, post.supported},
                               predictionsFor(test, review.test.reading)[index].norm,
+                              test.simulated});
+        }
+    }
+    std::reverse(points.begin(), points.end());
+    return points;
+}
+
+std::vector<TrendPoint> CaseFile::trend(Quantity quantity) const
+{
+    std::vector<TrendPoint> points;
+    for (const auto& [test, summary] : timeline) {
+        const auto& [pre, post] = summary.stages;
+        const PerStage<std::optional<double>> values{pre.occlusions.averages[quantity],
+                                                     post.occlusions.averages[quantity]};
+        if (!test.withdrawn && (values.pre || values.post)) {
+            const bool expiratory = !pre.occlusions.inspiratory && !post.occlusions.inspiratory;
+            points.push_back({test.id,
+                              test.takenAt,
+                              values,
+                              {pre.supported, post.supported},
+                              quantity == Quantity::RintA
+                                  ? RintNorm::of(test.body.heightCm, test.ageYears, expiratory).norm
+                                  : std::nullopt,
                               test.simulated});
         }
     }

@@ -28,11 +28,13 @@ struct CaseFile {
     const Patient& person() const { return patient ? *patient : review.test.claimed; }
     bool isSimulated() const { return review.test.simulated || person().simulated; }
 
-    /// Newest first, without withdrawn tests.
+    /// Those of the timeline that measure the same things, newest first, without withdrawn tests.
+    std::vector<TestEntry> comparableTests() const;
     std::vector<TestEntry> earlierTests() const;
     /// Oldest first, without withdrawn tests. Every point is read by this test's reference sets, so that a
     /// change of set makes no step in the limits.
     std::vector<TrendPoint> trend(Index index) const;
+    std::vector<TrendPoint> trend(Quantity quantity) const;
 };
 
 } // namespace pulmo

@@ -16,8 +16,13 @@ struct TestDetails {
     Body body;
     Reading reading;
     Bronchodilator bronchodilator;
+    RintReading rintReading;
+    std::optional<double> ageYears; ///< Counts only where no birth date is known.
 
-    static TestDetails of(const Test& test) { return {test.takenAt, test.body, test.reading, test.bronchodilator}; }
+    static TestDetails of(const Test& test)
+    {
+        return {test.takenAt, test.body, test.reading, test.bronchodilator, test.rintReading, test.ageYears};
+    }
 };
 
 struct ArchiveCheck {
@@ -55,6 +60,9 @@ public:
     /// With no verdicts, the automatic ones apply again.
     void overrideTrial(const QString& testId, const QString& trialId, std::optional<Verdicts> verdicts,
                        const QString& reason);
+    /// Of the occlusion that holds `sample`. With no verdict, the automatic one applies again.
+    void overrideOcclusion(const QString& testId, const QString& trialId, std::size_t sample,
+                           std::optional<bool> accepted, const QString& reason);
     void moveTrial(const QString& testId, const QString& trialId, Stage stage);
     void editTest(const QString& testId, const TestDetails& details);
     /// An empty patient id returns the test to the tray. Taking a test from a patient needs a reason.
@@ -69,6 +77,7 @@ public:
 private:
     friend class Importer;
     friend class DemoBuilder;
+    friend class Lab;
 
     /// Stores the test with a fresh summary, and records what was done to it.
     void store(const Test& test, const QString& change);

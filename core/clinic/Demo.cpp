@@ -1,5 +1,6 @@
 #include "core/clinic/Demo.h"
 
+#include "core/occlusion/SimulatedSubject.h"
 #include "core/records/Error.h"
 #include "core/spirometry/Simulator.h"
 
@@ -102,6 +103,14 @@ private:
         const Subject subject{m_story.sex, ageNow - yearsAgo, *test.body.heightCm};
         const double severity = m_story.firstSeverity + (m_story.lastSeverity - m_story.firstSeverity) * course;
         const double form = between(0.975, 1.025);
+        // A preschool child is tested by the interrupter at every other visit. That is slow, so only the first is.
+        if (ageNow < 7 && m_number <= std::ssize(stories) && (m_testCount - visit) % 2 == 0) {
+            test.kind = TestKind::Interrupter;
+            test.bronchodilator = {"Salbutamol", "200 µg", test.takenAt.time.addSecs(600)};
+            addRun(test, Stage::Pre, severity);
+            addRun(test, Stage::Post, severity * (1 - m_story.reversibleShare));
+            return test;
+        }
         addTrials(test, Stage::Pre, lungsOf(subject, m_story.lungs, severity).scaled(form));
         if (m_story.reversibleShare > 0 && (m_testCount - 1 - visit) % 2 == 0) {
             test.bronchodilator = {"Salbutamol", "400 µg", test.takenAt.time.addSecs(600)};
@@ -109,6 +118,22 @@ private:
                       lungsOf(subject, m_story.lungs, severity * (1 - m_story.reversibleShare)).scaled(form));
         }
         return test;
+    }
+
+    void addRun(Test& test, Stage stage, double severity)
+    {
+        const SubjectPlan plan{
+            .anatomy = {test.body.heightCm.value_or(childHeightCm), 1 - 0.45 * severity, 1 - 0.9 * severity},
+            .irregular = true,
+            .artefact = Artefact::LipsPart,
+            .artefactChance = 0.15,
+            .seed = static_cast<std::uint32_t>(m_random())};
+        const OcclusionSettings settings{.intervalUs = 1000, .firstBreath = 1, .breaths = 8};
+        test.trials.push_back(
+            {.id = newId(),
+             .stage = stage,
+             .takenAt = {test.takenAt.date, test.takenAt.time.addSecs(stage == Stage::Post ? 1500 : 0)},
+             .run = Run{std::make_shared<const MouthSignals>(simulateExperiment(plan, settings)), RunSetup{settings}}});
     }
 
     void addTrials(Test& test, Stage stage, const Lungs& lungs)

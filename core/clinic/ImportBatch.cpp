@@ -9,18 +9,18 @@ namespace {
 std::vector<BatchResult> plannedTests(const std::vector<BatchFile>& files, bool joinCurves)
 {
     std::vector<BatchResult> planned;
-    BatchResult joined;
+    std::map<TestKind, BatchResult> joined;
     for (std::size_t file = 0; file < files.size(); ++file) {
         if (files[file].isBareCurve() && joinCurves) {
-            joined.files.push_back(file);
+            joined[files[file].contents.tests.front().kind].files.push_back(file);
             continue;
         }
         for (std::size_t test = 0; test < files[file].contents.tests.size(); ++test) {
             planned.push_back({{file}, test});
         }
     }
-    if (!joined.files.empty()) {
-        planned.push_back(std::move(joined));
+    for (auto& [kind, test] : joined) {
+        planned.push_back(std::move(test));
     }
     return planned;
 }
@@ -40,6 +40,7 @@ Test testOfCurves(const std::vector<BatchFile>& files, const std::vector<std::si
     Test test = joinTests(std::move(parts));
     test.takenAt = test.takenAt.isValid() ? test.takenAt : details.takenAt;
     test.body.heightCm = details.heightCm;
+    test.ageYears = details.ageYears;
     test.bronchodilator = hasPost ? details.bronchodilator : Bronchodilator();
     return test;
 }

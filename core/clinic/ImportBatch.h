@@ -18,6 +18,7 @@ struct BatchFile {
     static BatchFile at(const QString& path);
     void read();
     bool isBareCurve() const { return contents.tests.size() == 1 && contents.tests.front().identity.isEmpty(); }
+    bool isInterrupter() const { return isBareCurve() && contents.tests.front().isInterrupter(); }
 };
 
 /// What bare curves do not say about themselves.
@@ -27,7 +28,8 @@ struct CurveDetails {
     Timestamp takenAt; ///< For files that give no date.
     std::optional<double> heightCm;
     Bronchodilator bronchodilator;
-    QString addToTest; ///< A stored test that the curves join, or empty for a new one.
+    QString addToTest;              ///< A stored test that the curves join, or empty for a new one.
+    std::optional<double> ageYears; ///< Of a subject with no birth date.
 };
 
 /// One test of a batch and what became, or would become, of it.

@@ -169,6 +169,8 @@ ImportOutcome Importer::preview(Test test)
 {
     validate(test.body);
     validate(test.reading);
+    validate(test.rintReading);
+    validateAge(test.ageYears);
     if (!test.takenAt.isValid()) {
         test.takenAt = Timestamp::now();
         test.notes << datedByImport();
@@ -212,6 +214,8 @@ void Importer::updatePatientBody(const ImportOutcome& outcome)
 ImportOutcome Importer::take(Test test)
 {
     const QString sources = sourcesOf(test);
+    const bool isLive =
+        std::any_of(test.trials.begin(), test.trials.end(), [](const Trial& t) { return t.run && t.run->setup; });
     Transaction transaction = m_clinic.m_archive.write();
     ImportOutcome outcome = preview(std::move(test));
     if (outcome.action == ImportAction::AlreadyStored) {
@@ -221,7 +225,9 @@ ImportOutcome Importer::take(Test test)
         outcome.patient = m_clinic.savePatient(outcome.patient.value());
         outcome.test.patientId = outcome.patient->id;
     }
-    m_clinic.store(outcome.test, Text::tr("Imported from %1. %2").arg(sources, outcome.describe()));
+    m_clinic.store(
+        outcome.test,
+        (isLive ? Text::tr("Recorded on %1. %2") : Text::tr("Imported from %1. %2")).arg(sources, outcome.describe()));
     if (outcome.patient && outcome.action == ImportAction::Stored) {
         updatePatientBody(outcome);
     }
@@ -264,13 +270,13 @@ Test joinTests(std::vector<Test> tests)
         joined.simulated = joined.simulated || test.simulated;
     }
     joined.notes.removeDuplicates();
-    joined.kind = joined.hasCurves() ? TestKind::Spirometry : TestKind::ResultOnly;
+    joined.settleKind();
     return joined;
 }
 
 QStringList filesToImport(const QStringList& paths, QStringList& passedOver)
 {
-    static const QStringList extensions{"csv", "tsv", "txt", "dat", "xml"};
+    static const QStringList extensions{"csv", "tsv", "txt", "dat", "xml", "lvm"};
     QCollator natural{QLocale(QLocale::English)};
     natural.setNumericMode(true);
     QStringList files;

@@ -74,6 +74,10 @@ Review review(Test test)
     whole.trials.resize(whole.test.trials.size());
     whole.subject = subjectOf(whole.test);
     whole.predictions = predictionsFor(whole.test, whole.test.reading);
+    if (whole.test.isInterrupter()) {
+        whole.interrupter = reviewInterrupter(whole.test);
+        return whole;
+    }
     for (const Stage stage : bothStages) {
         whole.stages[stage] = reviewStage(whole, stage);
     }
@@ -90,6 +94,14 @@ Summary Review::summary() const
 {
     Summary summary{.trialCount = static_cast<int>(trials.size())};
     for (const Stage stage : bothStages) {
+        if (const std::optional<RintStage>& part = interrupter.stages[stage]) {
+            summary.stages[stage] = {.supported = part->supported,
+                                     .occlusions = {{}, part->accepted, part->total, part->inspiratory > 0}};
+            for (const Quantity quantity : allQuantities) {
+                summary.stages[stage].occlusions.averages[quantity] =
+                    part->statistics[quantity].average(test.rintReading.average);
+            }
+        }
         if (const std::optional<StageReview>& part = stages[stage]) {
             summary.stages[stage] = {.best = part->best, .supported = part->supported};
             if (part->graded && part->graded->fev1.grade && part->graded->fvc.grade) {

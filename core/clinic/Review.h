@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/Test.h"
+#include "core/clinic/InterrupterReview.h"
 #include "core/spirometry/Grading.h"
 #include "core/spirometry/Interpretation.h"
 
@@ -28,12 +28,14 @@ struct Review {
     std::optional<Subject> subject; ///< Missing without sex, age and height.
     Predictions predictions;
     std::optional<BronchodilatorResponse> response;
-    std::optional<int> goldGrade; ///< For adults only.
+    std::optional<int> goldGrade;  ///< For adults only.
+    InterrupterReview interrupter; ///< An interrupter test has this in place of the stages.
 
     bool isAdult() const { return test.ageYears >= 18.0; }
     Standard standard() const { return {test.reading.rules, test.ageYears}; }
     /// The stage that a single column shows: the one before a bronchodilator, if there is one.
     Stage firstStage() const { return stages.pre || !stages.post ? Stage::Pre : Stage::Post; }
+    const MouthSignals& mouthOf(const OcclusionReview& occlusion) const { return test.trials[occlusion.trial].mouth(); }
     Summary summary() const;
 };
 

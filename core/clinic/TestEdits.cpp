@@ -42,7 +42,12 @@ std::vector<std::pair<QString, QString>> spelledOut(const TestDetails& details)
             {Text::tr("rules"), keyText(details.reading.rules)},
             {Text::tr("drug"), details.bronchodilator.drug},
             {Text::tr("dose"), details.bronchodilator.dose},
-            {Text::tr("time of dose"), details.bronchodilator.givenAt.toString("HH:mm")}};
+            {Text::tr("time of dose"), details.bronchodilator.givenAt.toString("HH:mm")},
+            {Text::tr("age"), number(details.ageYears)},
+            {Text::tr("headline value"), keyText(details.rintReading.headline)},
+            {Text::tr("average"), keyText(details.rintReading.average)},
+            {Text::tr("occlusions needed"), number(details.rintReading.leastKept)},
+            {Text::tr("time of Rint C in ms"), number(1000 * details.rintReading.rintCTimeS)}};
 }
 
 QStringList differences(const TestDetails& before, const TestDetails& after)
@@ -90,6 +95,35 @@ void Clinic::overrideTrial(const QString& testId, const QString& trialId, std::o
     });
 }
 
+void Clinic::overrideOcclusion(const QString& testId, const QString& trialId, std::size_t sample,
+                               std::optional<bool> accepted, const QString& reason)
+{
+    const QString why = requiredReason(reason);
+    change(testId, [&](Test& test) {
+        for (const OcclusionReview& occlusion : reviewInterrupter(test).occlusions) {
+            Trial& trial = test.trials[occlusion.trial];
+            const SampleSpan closure = occlusion.analysis.closure;
+            if (trial.id != trialId || !trial.run || !closure.contains(sample)) {
+                continue;
+            }
+            const QString name = (trial.stage == Stage::Pre ? Text::tr("Occlusion %1") : Text::tr("Post occlusion %1"))
+                                     .arg(occlusion.number);
+            if (accepted == true && !occlusion.analysis.rint) {
+                throw Error(Text::tr("%1 has no Rint, so it cannot be accepted.").arg(name));
+            }
+            std::erase_if(trial.run->overrides,
+                          [&](const OcclusionOverride& old) { return closure.contains(old.sample); });
+            if (!accepted) {
+                return Text::tr("%1 is judged automatically again: %2").arg(name, why);
+            }
+            // Its middle, which stays within it if a later analysis finds its ends a little differently.
+            trial.run->overrides.push_back({closure.first + closure.size() / 2, *accepted, why});
+            return (*accepted ? Text::tr("%1 was accepted: %2") : Text::tr("%1 was rejected: %2")).arg(name, why);
+        }
+        throw Error(Text::tr("The test has no such occlusion."));
+    });
+}
+
 void Clinic::moveTrial(const QString& testId, const QString& trialId, Stage stage)
 {
     change(testId, [&](Test& test) {
@@ -107,12 +141,15 @@ void Clinic::editTest(const QString& testId, const TestDetails& details)
 {
     validate(details.body);
     validate(details.reading);
+    validate(details.rintReading);
+    validateAge(details.ageYears);
     change(testId, [&](Test& test) {
         if (details.takenAt != test.takenAt) {
             validateTestDate(details.takenAt);
         }
-        const QStringList changes = differences(TestDetails::of(test), details);
+        const TestDetails before = TestDetails::of(test);
         test.takenAt = details.takenAt;
+        test.ageYears = details.ageYears;
         if (const std::optional<Patient> patient = m_archive.patients().byId(test.patientId)) {
             attach(test, *patient);
         } else if (test.claimed.birthDate.isValid()) {
@@ -121,6 +158,8 @@ void Clinic::editTest(const QString& testId, const TestDetails& details)
         test.body = details.body;
         test.reading = details.reading;
         test.bronchodilator = details.bronchodilator;
+        test.rintReading = details.rintReading;
+        const QStringList changes = differences(before, TestDetails::of(test));
         return changes.isEmpty() ? QString() : Text::tr("Changed %1.").arg(changes.join("; "));
     });
 }

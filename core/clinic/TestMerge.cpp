@@ -121,7 +121,7 @@ int mergeTrials(Test& into, std::vector<Trial> trials)
         std::stable_partition(into.trials.begin(), into.trials.end(),
                               [](const Trial& t) { return t.stage == Stage::Pre; });
     }
-    into.kind = into.hasCurves() ? TestKind::Spirometry : TestKind::ResultOnly;
+    into.settleKind();
     return added;
 }
 

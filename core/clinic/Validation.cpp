@@ -35,6 +35,26 @@ void validate(const Reading& reading)
     }
 }
 
+void validate(const RintReading& reading)
+{
+    if (reading.headline == Quantity::Antiresonance) {
+        throw Error(Text::tr("The headline value must be a resistance."));
+    }
+    if (!Range{1, 120}.contains(reading.leastKept)) {
+        throw Error(Text::tr("The number of occlusions needed must lie between 1 and 120."));
+    }
+    if (!Range{0, 0.04}.contains(reading.rintCTimeS)) {
+        throw Error(Text::tr("Rint C must be read between 0 and 40 ms after the command to close."));
+    }
+}
+
+void validateAge(std::optional<double> ageYears)
+{
+    if (ageYears && !plausibleAgeYears.contains(*ageYears)) {
+        throw Error(Text::tr("An age of %1 years is not plausible.").arg(*ageYears));
+    }
+}
+
 void validateTestDate(const Timestamp& takenAt)
 {
     // A day's grace, for a source in another time zone.

@@ -9,6 +9,8 @@ namespace pulmo {
 void validate(const Body& body);
 void validate(const Patient& patient);
 void validate(const Reading& reading);
+void validate(const RintReading& reading);
+void validateAge(std::optional<double> ageYears);
 void validateTestDate(const Timestamp& takenAt);
 
 } // namespace pulmo

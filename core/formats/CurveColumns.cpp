@@ -8,9 +8,13 @@ namespace {
 const QStringList& namesOf(Dimension dimension)
 {
     static const QStringList time{"time", "t", "czas", "timestamp", "elapsed"};
-    static const QStringList flow{"flow", "flowrate", "airflow", "przeplyw", "strumien", "q", "vdot"};
+    static const QStringList flow{"flow", "flowrate", "airflow", "przeplyw", "strumien", "q", "vdot", "qao"};
+    static const QStringList pressure{"pressure", "press", "p", "pao", "pm", "pmo", "pmouth", "paw", "cisnienie"};
     static const QStringList volume{"volume", "vol", "v", "objetosc"};
-    return dimension == Dimension::Time ? time : dimension == Dimension::Flow ? flow : volume;
+    return dimension == Dimension::Time       ? time
+           : dimension == Dimension::Flow     ? flow
+           : dimension == Dimension::Pressure ? pressure
+                                              : volume;
 }
 
 /// 0 if the heading is not of that quantity; else the higher, the more plainly it is.
@@ -44,12 +48,12 @@ struct Likeliest {
     int likeness = 0;
 };
 
-Likeliest likeliest(const Table& table, Dimension dimension)
+Likeliest likeliest(const std::vector<Column>& columns, Dimension dimension, const Table* withValues = nullptr)
 {
     Likeliest found;
-    for (std::size_t i = 0; i < table.columns().size(); ++i) {
-        const int score = likeness(table.columns()[i].heading, dimension);
-        if (score == 0 || score < found.likeness || (dimension != Dimension::Time && !hasValues(table, i))) {
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        const int score = likeness(columns[i].heading, dimension);
+        if (score == 0 || score < found.likeness || (withValues != nullptr && !hasValues(*withValues, i))) {
             continue;
         }
         if (score > found.likeness) {
@@ -75,8 +79,8 @@ std::size_t valuesColumn(const Table& table, const ReadOptions& options)
             return i;
         }
     }
-    const Likeliest flow = likeliest(table, Dimension::Flow);
-    const Likeliest volume = likeliest(table, Dimension::Volume);
+    const Likeliest flow = likeliest(columns, Dimension::Flow, &table);
+    const Likeliest volume = likeliest(columns, Dimension::Volume, &table);
     const bool flowHasUnit = flow.likeness > 2;
     const Likeliest& chosen = flowHasUnit || flow.likeness >= volume.likeness ? flow : volume;
     QStringList titles;
@@ -134,11 +138,16 @@ bool isCurveHeading(const Heading& heading)
            0;
 }
 
+std::vector<std::size_t> likeliestColumns(const std::vector<Column>& columns, Dimension dimension)
+{
+    return likeliest(columns, dimension).positions;
+}
+
 CurveColumns chooseCurveColumns(const Table& table, const ReadOptions& options)
 {
     const std::size_t values = valuesColumn(table, options);
     CurveColumns chosen{.values = {values, valuesUnit(table.columns()[values], options)}};
-    std::vector<std::size_t> times = likeliest(table, Dimension::Time).positions;
+    std::vector<std::size_t> times = likeliestColumns(table.columns(), Dimension::Time);
     if (!table.hasHeader() && values == 1) {
         times = {0};
     }

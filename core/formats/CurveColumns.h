@@ -7,6 +7,9 @@ namespace pulmo {
 
 bool isCurveHeading(const Heading& heading);
 
+/// Those whose headings name time, flow, volume or pressure most plainly.
+std::vector<std::size_t> likeliestColumns(const std::vector<Column>& columns, Dimension dimension);
+
 struct UsedColumn {
     std::size_t position = 0;
     Unit unit;

@@ -1,6 +1,7 @@
 #include "core/formats/Readers.h"
 
-#include "core/formats/CurveReader.h"
+#include "core/formats/InterrupterTable.h"
+#include "core/formats/LvmReader.h"
 #include "core/formats/NddReader.h"
 #include "core/formats/TextDecoding.h"
 
@@ -16,10 +17,19 @@ struct Reader {
     qint64 sizeLimit;
 };
 
+/// Minutes of pressure and flow at 2 kHz take more room than any blow.
+bool mentionsPressure(QStringView start)
+{
+    return start.contains(u"pressure", Qt::CaseInsensitive) || start.contains(u"nienie", Qt::CaseInsensitive);
+}
+
 /// The first that recognises a file reads it.
 constexpr std::array readers{
     Reader{[](QStringView start) { return start.trimmed().startsWith('<'); }, readNddXml, fileSizeLimit},
-    Reader{[](QStringView /*start*/) { return true; }, readCurve, curveSizeLimit},
+    Reader{isLvm, readLvm, runSizeLimit},
+    Reader{isVentilatorLog, refuseVentilatorLog, fileSizeLimit},
+    Reader{mentionsPressure, readSignalTable, runSizeLimit},
+    Reader{[](QStringView /*start*/) { return true; }, readSignalTable, curveSizeLimit},
 };
 
 void checkSize(qint64 size, qint64 limit)
@@ -69,6 +79,10 @@ FileContents readTests(const QByteArray& bytes, const QString& fileName, const R
     const DecodedText decoded = decodeText(bytes);
     FileContents contents = reader.read(decoded.text, options);
     for (Test& test : contents.tests) {
+        if (options.kind && test.isInterrupter() != (options.kind == TestKind::Interrupter)) {
+            throw InputError(test.isInterrupter() ? Text::tr("the file holds occlusions, not spirometry")
+                                                  : Text::tr("the file holds spirometry, not occlusions"));
+        }
         for (Trial& trial : test.trials) {
             trial.source = fileName;
         }

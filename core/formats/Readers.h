@@ -7,6 +7,17 @@
 
 namespace pulmo {
 
+/// As the name of a column, says that the file has none for that channel.
+inline constexpr QLatin1String noColumn("none");
+
+/// Where a channel of an interrupter recording stands, and how it becomes kPa or L/s.
+struct ChannelMap {
+    QString column; ///< A heading, or a number from 1. Empty to go by the headings.
+    std::optional<Unit> unit;
+    std::optional<double> scale; ///< For volts or counts: the unit's worth of one of them, after `zero` is taken off.
+    double zero = 0;
+};
+
 /// Answers to what a file may leave open. What the file does state is never overruled, but for its direction,
 /// which is only ever inferred, and its ambient conditions.
 struct ReadOptions {
@@ -19,15 +30,22 @@ struct ReadOptions {
     std::optional<Ambient> ambient;
     std::optional<DateOrder> dateOrder;
     bool readDate = true; ///< Off where the date is given or not needed, so that an unclear one raises no question.
+    std::optional<TestKind> kind; ///< Of a table, in place of what its headings suggest.
+    ChannelMap pressure;
+    ChannelMap flow;
+    QString valveColumn;
+    QString timeColumn;
 };
 
 struct FileContents {
     std::vector<Test> tests;
     std::vector<InputError> refused; ///< Tests that could not be read, in a file whose others could.
     QStringList skipped;             ///< A sentence on each part of the file that is not a test of ours.
+    QStringList columns;             ///< Of an interrupter recording, for mapping its channels anew.
 };
 
 inline constexpr qint64 curveSizeLimit = 32LL << 20;
+inline constexpr qint64 runSizeLimit = 128LL << 20;
 inline constexpr qint64 fileSizeLimit = 256LL << 20;
 
 /// Throws InputError for a file that cannot be opened, or that is over the limit.

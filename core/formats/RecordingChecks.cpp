@@ -6,20 +6,24 @@
 
 namespace pulmo {
 
-void checkSampling(const Recording& recording)
+void checkTiming(double intervalS, double durationS)
 {
-    if (const double rateHz = 1 / recording.intervalS; !plausibleRateHz.contains(std::round(rateHz))) {
+    if (const double rateHz = 1 / intervalS; !plausibleRateHz.contains(std::round(rateHz))) {
         throw InputError(Text::tr("a sampling rate of %1 Hz is outside 20 to 20,000 Hz; check the unit of time")
                              .arg(rateHz, 0, 'g', 5));
     }
     constexpr double longestS = 1800;
-    const double durationS = recording.timesS.empty()
-                                 ? recording.intervalS * static_cast<double>(recording.samples.size())
-                                 : recording.timesS.back() - recording.timesS.front();
     constexpr double mostSamples = 4e6;
-    if (durationS > longestS || durationS / recording.intervalS > mostSamples) {
+    if (durationS > longestS || durationS / intervalS > mostSamples) {
         throw InputError(Text::tr("a recording of %1 s is too long to be one trial").arg(durationS, 0, 'g', 6));
     }
+}
+
+void checkSampling(const Recording& recording)
+{
+    checkTiming(recording.intervalS, recording.timesS.empty()
+                                         ? recording.intervalS * static_cast<double>(recording.samples.size())
+                                         : recording.timesS.back() - recording.timesS.front());
     for (const double sample : recording.samples) {
         if (std::abs(sample) > 1e6) {
             throw InputError(Text::tr("a sample of %1 is not plausible in any unit").arg(sample));

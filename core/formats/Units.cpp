@@ -28,9 +28,10 @@ std::optional<Unit> simpleUnit(const QString& word)
             {"in inch inches", {Dimension::Length, 1 / 2.54}},
             {"kpa", {Dimension::Pressure, 1}},
             {"hpa mbar mb", {Dimension::Pressure, 10}},
-            {"pa", {Dimension::Pressure, 1e3}},
+            {"pa pascal pascals", {Dimension::Pressure, 1e3}},
             {"mmhg torr", {Dimension::Pressure, 7.500617}},
             {"cmh2o", {Dimension::Pressure, 10.197162}},
+            {"mmh2o", {Dimension::Pressure, 101.97162}},
             {"y yr yrs year years lat lata", {Dimension::Age, 1}},
             {"months mies miesiace", {Dimension::Age, 12}},
             {"% pct percent proc", {Dimension::Ratio, 100}},
@@ -67,6 +68,9 @@ std::optional<Unit> unitOf(const QStringList& words)
     if (words.size() == 1) {
         return simpleUnit(words[0]);
     }
+    if (words.size() == 2 && (words[1] == "h2o" || words[1] == "hg")) {
+        return simpleUnit(words[0] + words[1]);
+    }
     if (words.size() == 2) {
         const std::optional<Unit> volume = simpleUnit(words[0]);
         const std::optional<Unit> time = simpleUnit(words[1]);
@@ -88,7 +92,7 @@ Heading parseHeading(const QString& text)
 {
     static const QRegularExpression bracketed(R"([(\[]([^)\]]*)[)\]])");
     // A capital after a word starts another, as in "timeMs". That of "mL" or "kPa" does not.
-    static const QRegularExpression runOn(R"((?<=[Tt]ime|[Ff]low|[Vv]olume|[Aa]ge|[Hh]eight)(?=[A-Z]))");
+    static const QRegularExpression runOn(R"((?<=[Tt]ime|[Ff]low|[Vv]olume|[Aa]ge|[Hh]eight|[Pp]ressure)(?=[A-Z]))");
     Heading heading;
     for (const QRegularExpressionMatch& match : bracketed.globalMatch(text)) {
         const QStringList words = wordsOf(match.captured(1));

@@ -15,6 +15,15 @@ QLatin1String columnOf(const IndexInfo& info)
     return QLatin1String(info.column.data(), std::ssize(info.column));
 }
 
+Summary::OfOcclusions occlusionsFromJson(const QJsonObject& json)
+{
+    Summary::OfOcclusions occlusions{{}, json["accepted"].toInt(), json["total"].toInt(), json["inspiratory"].toBool()};
+    for (const Quantity quantity : allQuantities) {
+        occlusions.averages[quantity] = numberOf(json[keyText(quantity)]);
+    }
+    return occlusions;
+}
+
 } // namespace
 
 QJsonValue textOrNull(const QString& text)
@@ -98,13 +107,27 @@ Patient patientFromJson(const QJsonObject& json)
     return patient;
 }
 
+QJsonObject toJson(const Summary::OfOcclusions& occlusions)
+{
+    QJsonObject json{
+        {"accepted", occlusions.accepted}, {"total", occlusions.total}, {"inspiratory", occlusions.inspiratory}};
+    for (const Quantity quantity : allQuantities) {
+        json[keyText(quantity)] = toJson(occlusions.averages[quantity]);
+    }
+    return json;
+}
+
 QJsonObject toJson(const Summary& summary)
 {
     QJsonObject json{{"trials", summary.trialCount}};
     for (const Stage stage : bothStages) {
         if (const Summary::OfStage& part = summary.stages[stage]; part != Summary::OfStage()) {
-            json[keyText(stage)] = QJsonObject{
+            QJsonObject values{
                 {"best", toJson(part.best)}, {"grades", textOrNull(part.grades)}, {"supported", part.supported}};
+            if (part.occlusions.total > 0) {
+                values["occlusions"] = toJson(part.occlusions);
+            }
+            json[keyText(stage)] = values;
         }
     }
     return json;
@@ -116,7 +139,7 @@ Summary summaryFromJson(const QJsonObject& json)
     for (const Stage stage : bothStages) {
         const QJsonObject part = json[keyText(stage)].toObject();
         summary.stages[stage] = {indexValuesFromJson(part["best"].toObject()), part["grades"].toString(),
-                                 part["supported"].toBool()};
+                                 part["supported"].toBool(), occlusionsFromJson(part["occlusions"].toObject())};
     }
     return summary;
 }

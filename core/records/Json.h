@@ -25,6 +25,7 @@ QJsonObject toJson(const IndexValues& values);
 QJsonObject toJson(const DeviceResult& result);
 QJsonObject toJson(const Body& body);
 QJsonObject toJson(const Patient& patient);
+QJsonObject toJson(const Summary::OfOcclusions& occlusions);
 QJsonObject toJson(const Summary& summary);
 
 IndexValues indexValuesFromJson(const QJsonObject& json);

@@ -23,6 +23,9 @@ QString Patient::label() const
     if (!name().isEmpty()) {
         return name();
     }
+    if (isStudySubject()) {
+        return Text::tr("Study code %1").arg(number());
+    }
     return number().isEmpty() ? Text::tr("Unknown patient") : Text::tr("%1 (no name)").arg(number());
 }
 

@@ -28,6 +28,8 @@ struct Body {
 };
 
 struct Patient {
+    static constexpr QLatin1String studyIssuer{"study"};
+
     QString id; ///< A UUID, empty until stored.
     QString familyName;
     QString givenName;
@@ -41,6 +43,8 @@ struct Patient {
     QString name() const;
     /// The first identifier's value.
     QString number() const { return identifiers.value(0).value; }
+    /// Known by a study code alone.
+    bool isStudySubject() const { return name().isEmpty() && identifiers.value(0).issuer == studyIssuer; }
     /// Never empty.
     QString label() const;
     bool operator==(const Patient&) const = default;

@@ -1,5 +1,6 @@
 #include "core/records/Test.h"
 
+#include "core/records/Error.h"
 #include "core/records/Json.h"
 
 #include <QCryptographicHash>
@@ -10,10 +11,16 @@
 
 namespace pulmo {
 
+const MouthSignals& Trial::mouth() const
+{
+    static const MouthSignals none;
+    return run ? *run->mouth : none;
+}
+
 QString Trial::contentHash() const
 {
     QCryptographicHash hash(QCryptographicHash::Sha256);
-    if (!recording) {
+    if (!recording && !run) {
         hash.addData(takenAt.toIso().toUtf8() + QJsonDocument(toJson(device.values)).toJson(QJsonDocument::Compact));
         return hash.result().toHex();
     }
@@ -21,11 +28,18 @@ QString Trial::contentHash() const
     // edges between steps, where the last bit of a unit conversion would tip them over.
     std::vector<qint64_le> steps;
     const auto add = [&](double value) {
-        steps.emplace_back(static_cast<qint64>(std::floor(value * 1e5 + 0.4321987)));
+        steps.emplace_back(std::isnan(value) ? INT64_MIN : static_cast<qint64>(std::floor(value * 1e5 + 0.4321987)));
     };
-    add(recording->signal == Signal::Flow ? 0 : 1);
-    add(recording->intervalS);
-    std::for_each(recording->samples.begin(), recording->samples.end(), add);
+    if (run) {
+        add(2);
+        add(run->mouth->intervalS);
+        std::for_each(run->mouth->pressure.begin(), run->mouth->pressure.end(), add);
+        std::for_each(run->mouth->flow.begin(), run->mouth->flow.end(), add);
+    } else if (recording) {
+        add(recording->signal == Signal::Flow ? 0 : 1);
+        add(recording->intervalS);
+        std::for_each(recording->samples.begin(), recording->samples.end(), add);
+    }
     hash.addData(QByteArrayView(reinterpret_cast<const char*>(steps.data()), std::ssize(steps) * 8));
     return hash.result().toHex();
 }
@@ -33,6 +47,16 @@ QString Trial::contentHash() const
 bool Test::hasCurves() const
 {
     return std::any_of(trials.begin(), trials.end(), [](const Trial& trial) { return trial.recording.has_value(); });
+}
+
+void Test::settleKind()
+{
+    const auto runs =
+        std::count_if(trials.begin(), trials.end(), [](const Trial& trial) { return trial.run.has_value(); });
+    if (runs > 0 && (runs < std::ssize(trials) || device != PerStage<DeviceResult>())) {
+        throw Error(Text::tr("Spirometry and occlusions cannot form one test."));
+    }
+    kind = runs > 0 ? TestKind::Interrupter : hasCurves() ? TestKind::Spirometry : TestKind::ResultOnly;
 }
 
 } // namespace pulmo

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/records/Patient.h"
+#include "core/records/Run.h"
 #include "core/records/Timestamp.h"
 #include "core/spirometry/Quality.h"
 
@@ -28,11 +29,13 @@ struct PerStage {
     bool operator==(const PerStage&) const = default;
 };
 
-enum class TestKind { Spirometry, ResultOnly };
+enum class TestKind { Spirometry, ResultOnly, Interrupter };
 
 constexpr auto keysOf(TestKind /*tag*/)
 {
-    return std::to_array<Key<TestKind>>({{TestKind::Spirometry, "spirometry"}, {TestKind::ResultOnly, "result-only"}});
+    return std::to_array<Key<TestKind>>({{TestKind::Spirometry, "spirometry"},
+                                         {TestKind::ResultOnly, "result-only"},
+                                         {TestKind::Interrupter, "interrupter"}});
 }
 
 /// What the recording device itself made of a trial, or of a whole stage.
@@ -53,6 +56,7 @@ struct Override {
     bool operator==(const Override&) const = default;
 };
 
+/// A blow, or a run of occlusions.
 struct Trial {
     QString id;
     Stage stage = Stage::Pre;
@@ -61,7 +65,10 @@ struct Trial {
     std::optional<Recording> recording;
     DeviceResult device;
     std::optional<Override> override;
+    std::optional<Run> run;
 
+    /// Empty for a trial that is no run.
+    const MouthSignals& mouth() const;
     /// Of the samples alone, so that it survives a change of file name, units or encoding.
     /// A trial with no curve has only its time and the device's values to go by.
     QString contentHash() const;
@@ -97,6 +104,7 @@ struct Test {
     Body body;
     std::optional<double> ageYears;
     Reading reading;
+    RintReading rintReading;
     Bronchodilator bronchodilator;
 
     std::vector<Trial> trials; ///< In the order in which they were blown.
@@ -109,15 +117,27 @@ struct Test {
     bool withdrawn = false;
 
     bool hasCurves() const;
+    bool isInterrupter() const { return kind == TestKind::Interrupter; }
+    /// Sets the kind by the trials. Throws Error if there are both blows and occlusions.
+    void settleKind();
     bool operator==(const Test&) const = default;
 };
 
 /// A test's reported values, as cached for lists and trends.
 struct Summary {
+    struct OfOcclusions {
+        PerQuantity<std::optional<double>> averages;
+        int accepted = 0;
+        int total = 0;
+        bool inspiratory = false; ///< Whether any of the accepted ones is.
+
+        bool operator==(const OfOcclusions&) const = default;
+    };
     struct OfStage {
         IndexValues best;
         QString grades;         ///< Of FEV1 and FVC, as "A/B". Empty if we gave none.
         bool supported = false; ///< Whether the quality supports interpretation.
+        OfOcclusions occlusions;
 
         bool operator==(const OfStage&) const = default;
     };

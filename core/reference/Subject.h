@@ -32,6 +32,7 @@ struct Range {
     double high = 0;
 
     constexpr bool contains(double value) const { return value >= low && value <= high; }
+    bool operator==(const Range&) const = default;
 };
 
 /// Beyond these a value is a slip of the pen or of the unit, and is named instead of computed with.

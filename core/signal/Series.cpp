@@ -91,6 +91,22 @@ double median(std::vector<double> values)
     return *middle;
 }
 
+double mean(std::span<const double> values)
+{
+    return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+}
+
+double meanBetween(std::span<const double> values, double from, double to)
+{
+    double area = 0;
+    for (double left = from; left < to;) {
+        const double right = std::min(std::floor(left) + 1, to);
+        area += (right - left) * (valueAt(values, left) + valueAt(values, right)) / 2;
+        left = right;
+    }
+    return area / (to - from);
+}
+
 double medianStep(std::span<const double> times)
 {
     std::vector<double> steps(times.size());

@@ -25,6 +25,12 @@ double firstCrossing(std::span<const double> values, double level, std::size_t f
 /// The median of at least one value; of an even count, the upper of the middle two.
 double median(std::vector<double> values);
 
+/// The mean of at least one value.
+double mean(std::span<const double> values);
+
+/// The mean between two fractional sample positions, of the straight lines that join the samples.
+double meanBetween(std::span<const double> values, double from, double to);
+
 /// The median distance between neighbouring times, of which there are at least two.
 double medianStep(std::span<const double> times);
 

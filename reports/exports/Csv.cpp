@@ -9,7 +9,7 @@ namespace pulmo {
 
 QString csvNumber(std::optional<double> value)
 {
-    if (!value) {
+    if (!value || std::isnan(*value)) {
         return {};
     }
     std::array<char, 48> digits{};
@@ -18,6 +18,16 @@ QString csvNumber(std::optional<double> value)
                                     isEveryday ? std::chars_format::fixed : std::chars_format::scientific)
                           .ptr;
     return QString::fromLatin1(digits.data(), end - digits.data());
+}
+
+QString csvTime(double seconds)
+{
+    return csvNumber(std::round(seconds * 1e9) / 1e9);
+}
+
+QString csvFlag(bool value)
+{
+    return value ? "true" : "false";
 }
 
 QByteArray csvRow(const QStringList& cells)

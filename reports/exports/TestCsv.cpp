@@ -4,54 +4,30 @@
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/exports/Csv.h"
+#include "reports/exports/OcclusionCsv.h"
+#include "reports/exports/TestFacts.h"
+#include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
 
-#include <cmath>
 #include <functional>
 
 namespace pulmo {
 namespace {
 
-QString flag(bool value)
+QStringList headings()
 {
-    return value ? "true" : "false";
+    QStringList names{"row", "stage", "trial"};
+    for (const IndexInfo& info : allIndices) {
+        names << toQString(info.column);
+    }
+    return names + QStringList{"fev1_quality", "fvc_quality", "remarks"};
 }
 
 class ResultsWriter {
 public:
-    explicit ResultsWriter(const CaseFile& file) : m_review(file.review), m_test(file.review.test)
+    explicit ResultsWriter(const CaseFile& file)
+        : m_review(file.review), m_test(file.review.test), m_csv(file, headings())
     {
-        const Patient& person = file.person();
-        const Body& body = m_test.body;
-        const std::vector<std::pair<QString, QString>> facts{
-            {"test_id", m_test.id},
-            {"taken_at", m_test.takenAt.toIso()},
-            {"patient_id", person.number()},
-            {"family_name", person.familyName},
-            {"given_name", person.givenName},
-            {"birth_date", person.birthDate.toString(Qt::ISODate)},
-            {"sex", body.sex ? keyText(*body.sex) : QString()},
-            {"age_years", csvNumber(m_test.ageYears)},
-            {"height_cm", csvNumber(body.heightCm)},
-            {"ethnicity", body.group ? keyText(*body.group) : QString()},
-            {"reference_set", m_test.reading.referenceSet},
-            {"second_set", m_test.reading.secondSet},
-            {"simulated", flag(file.isSimulated())},
-            {"withdrawn", flag(m_test.withdrawn)},
-            {"unassigned", flag(!file.patient)}};
-        QStringList headings{"row", "stage", "trial"};
-        for (const IndexInfo& info : allIndices) {
-            headings << toQString(info.column);
-        }
-        headings << "fev1_quality"
-                 << "fvc_quality"
-                 << "remarks";
-        for (const auto& [heading, value] : facts) {
-            headings << heading;
-            m_facts << value;
-        }
-        // The mark makes spreadsheets read the names as UTF-8.
-        m_csv = "\xef\xbb\xbf" + csvRow(headings);
     }
 
     QByteArray write() &&
@@ -66,7 +42,7 @@ public:
         for (std::size_t i = 0; i < m_test.trials.size(); ++i) {
             addTrial(i);
         }
-        return std::move(m_csv);
+        return m_csv.bytes();
     }
 
 private:
@@ -75,7 +51,7 @@ private:
         for (const IndexInfo& info : allIndices) {
             cells << csvNumber(values[info.index]);
         }
-        m_csv += csvRow(cells + quality + m_facts);
+        m_csv.add(cells + quality);
     }
 
     void addByNorm(const QStringList& labels, const std::function<std::optional<double>(Index, const Norm&)>& valueOf)
@@ -125,23 +101,18 @@ private:
 
     const Review& m_review;
     const Test& m_test;
-    QStringList m_facts;
-    QByteArray m_csv;
+    FactsCsv m_csv;
 };
 
 } // namespace
 
 QByteArray resultsCsv(const CaseFile& file)
 {
-    return ResultsWriter(file).write();
+    return file.review.test.isInterrupter() ? occlusionsCsv(file) : ResultsWriter(file).write();
 }
 
 QByteArray recordingCsv(const Trial& trial, const Timestamp& takenAt, bool simulated)
 {
-    if (!trial.recording) {
-        throw Error(Text::tr("That trial has no curve."));
-    }
-    const Recording& recording = *trial.recording;
     QStringList comments;
     if (simulated) {
         comments << simulatedMark;
@@ -149,18 +120,31 @@ QByteArray recordingCsv(const Trial& trial, const Timestamp& takenAt, bool simul
     if (takenAt.isValid()) {
         comments << "Date: " + takenAt.toIso();
     }
+    const auto preamble = [&] {
+        return comments.isEmpty() ? QByteArray() : "# " + comments.join("\n# ").toUtf8() + '\n';
+    };
+    if (trial.run) {
+        if (trial.run->setup) {
+            comments << "Settings: " + describeSettings(trial.run->setup->settings);
+        }
+        return preamble() + samplesCsv(trial.mouth());
+    }
+    if (!trial.recording) {
+        throw Error(Text::tr("That trial has no curve."));
+    }
+    const Recording& recording = *trial.recording;
     if (const std::optional<Ambient>& ambient = recording.ambient) {
         comments << QString("Temperature: %1 C").arg(csvNumber(ambient->temperatureC))
                  << QString("Pressure: %1 kPa").arg(csvNumber(ambient->pressureKpa))
                  << QString("Humidity: %1 %").arg(ambient->humidity * 100, 0, 'g', 12);
     }
     comments << (recording.isBtps ? "BTPS: yes" : "BTPS: no");
-    QByteArray csv = "# " + comments.join("\n# ").toUtf8() + '\n';
+    QByteArray csv = preamble();
     csv += csvRow({"time_s", recording.signal == Signal::Flow ? "flow_l_s" : "volume_l"});
     for (std::size_t i = 0; i < recording.samples.size(); ++i) {
-        const double evenS = std::round(static_cast<double>(i) * recording.intervalS * 1e9) / 1e9;
-        csv += csvRow(
-            {csvNumber(recording.timesS.empty() ? evenS : recording.timesS[i]), csvNumber(recording.samples[i])});
+        csv += csvRow({recording.timesS.empty() ? csvTime(static_cast<double>(i) * recording.intervalS)
+                                                : csvNumber(recording.timesS[i]),
+                       csvNumber(recording.samples[i])});
     }
     return csv;
 }

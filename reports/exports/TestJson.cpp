@@ -1,6 +1,7 @@
 #include "reports/exports/TestJson.h"
 
 #include "core/records/Json.h"
+#include "reports/exports/OcclusionJson.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/QualityText.h"
@@ -103,28 +104,33 @@ QJsonValue responseJson(const std::optional<BronchodilatorResponse>& response)
                                    {"significant_2005", toJson(response->significant2005)}};
 }
 
-} // namespace
-
-QJsonObject resultJson(const CaseFile& file)
+QJsonObject spirometryJson(const Review& review)
 {
-    const Review& review = file.review;
     QJsonArray trials;
     for (std::size_t i = 0; i < review.trials.size(); ++i) {
         trials.append(trialJson(review, i));
     }
-    QJsonObject subject = toJson(review.test.body);
-    subject["age_years"] = toJson(review.test.ageYears);
-
     QJsonObject json = stageJson(review, review.firstStage());
-    json["kind"] = keyText(review.test.kind);
-    json["simulated"] = file.isSimulated();
-    json["subject"] = subject;
     json["rules"] = keyText(review.test.reading.rules);
     json["trials"] = trials;
     json["post"] = review.stages.post ? QJsonValue(stageJson(review, Stage::Post)) : QJsonValue();
     json["bronchodilator_response"] = responseJson(review.response);
     json["gold_grade"] = toJson(review.goldGrade);
     json["interpretation"] = QJsonArray::fromStringList(interpretationOf(review));
+    return json;
+}
+
+} // namespace
+
+QJsonObject resultJson(const CaseFile& file)
+{
+    const Test& test = file.review.test;
+    QJsonObject subject = toJson(test.body);
+    subject["age_years"] = toJson(test.ageYears);
+    QJsonObject json = test.isInterrupter() ? interrupterJson(file.review) : spirometryJson(file.review);
+    json["kind"] = keyText(test.kind);
+    json["simulated"] = file.isSimulated();
+    json["subject"] = subject;
     json["warnings"] = QJsonArray::fromStringList(warningsOf(file));
     return json;
 }
@@ -136,6 +142,7 @@ QJsonObject entryJson(const TestEntry& entry)
         const QStringList grades = part.grades.split('/');
         return QJsonObject{
             {"best", toJson(part.best)},
+            {"occlusions", part.occlusions.total > 0 ? QJsonValue(toJson(part.occlusions)) : QJsonValue()},
             {"grade", QJsonObject{{"fev1", textOrNull(grades.value(0))}, {"fvc", textOrNull(grades.value(1))}}}};
     };
     const auto& [pre, post] = summary.stages;

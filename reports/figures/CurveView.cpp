@@ -35,8 +35,6 @@ public:
         }
         // Fixed, since margins that followed the tick labels would change the area after its scale is set.
         axisRect()->setAutoMargins(QCP::msNone);
-        axisRect()->setMargins({42, 6, 8, 38});
-        axisRect()->insetLayout()->setMargins({4, 2, 2, 4});
         legend->setBorderPen(Qt::NoPen);
         legend->setIconSize(22, 9);
         legend->setRowSpacing(-2);
@@ -51,6 +49,7 @@ public:
         clearPlottables();
         clearItems();
         applyStyle(style);
+        axisRect()->setMargins({figure.twoToOne ? 42 : 46, 6, 8, figure.isStrip ? 4 : 38});
         QStringList listed;
         std::vector<QCPCurve*> inLegend;
         const auto add = [&](const QPolygonF& points, const QString& legendText) {
@@ -74,13 +73,16 @@ public:
             band->setLayer("band");
         }
         for (const Series& series : figure.series) {
-            add(series.points, series.legend)->setPen(style.pen(series.role));
+            add(series.points, series.legend)->setPen(style.pen(series.role, series.variant));
         }
         for (QCPCurve* curve : inLegend) {
             curve->addToLegend();
         }
-        // Beside the loop the upper corner is free. The volume-time curve has the same lines, and no legend.
-        legend->setVisible(figure.twoToOne && !inLegend.empty());
+        legend->setVisible(figure.legendAt != Qt::Alignment() && !inLegend.empty());
+        axisRect()->insetLayout()->setInsetAlignment(0, figure.legendAt);
+        // A legend at the foot leaves the mark its corner.
+        axisRect()->insetLayout()->setMargins({4, 2, 2, figure.mark.isEmpty() ? 4 : 18});
+        annotate(figure, style);
         addText(figure.message, {0.5, 0.5}, Qt::AlignCenter, style);
         addText(figure.mark, {0.99, 0.99}, Qt::AlignRight | Qt::AlignBottom, style);
     }
@@ -94,6 +96,12 @@ public:
         part.x.range = {xAxis->range().lower, xAxis->range().upper};
         part.y.range = {yAxis->range().lower, yAxis->range().upper};
         const QRectF view(QPointF(part.x.range.low, part.y.range.low), QPointF(part.x.range.high, part.y.range.high));
+        std::erase_if(part.points, [&](const NamedPoint& point) { return !view.contains(point.at); });
+        std::erase_if(part.markers, [&](const Marker& marker) { return !part.x.range.contains(marker.x); });
+        for (Shade& shade : part.shades) {
+            shade.x = {std::max(shade.x.low, view.left()), std::min(shade.x.high, view.right())};
+        }
+        std::erase_if(part.shades, [](const Shade& shade) { return shade.x.low > shade.x.high; });
         part.band = part.band.intersected(view);
         for (Series& series : part.series) {
             std::replace_if(
@@ -115,7 +123,9 @@ private:
         for (QCPAxis* axis : {xAxis, yAxis}) {
             axis->setVisible(m_figure.message.isEmpty());
             axis->grid()->setVisible(m_figure.message.isEmpty());
-            axis->setLabel((axis == xAxis ? m_figure.x : m_figure.y).label());
+            const bool isBare = axis == xAxis && m_figure.isStrip;
+            axis->setLabel(isBare ? QString() : (axis == xAxis ? m_figure.x : m_figure.y).label());
+            axis->setTickLabels(!isBare);
             axis->setLabelFont(style.font);
             axis->setTickLabelFont(style.font);
             axis->setLabelColor(style.quiet);
@@ -127,7 +137,78 @@ private:
         }
     }
 
-    void addText(const QString& text, QPointF place, Qt::Alignment alignment, const FigureStyle& style)
+    /// At a value of x, and a share of the height from the top.
+    static void pin(QCPItemPosition* position, double x, double share)
+    {
+        position->setTypeY(QCPItemPosition::ptAxisRectRatio);
+        position->setCoords(x, share);
+    }
+
+    void annotate(const Figure& figure, const FigureStyle& style)
+    {
+        const auto caption = [&](const QString& text, double x, Qt::Alignment alignment) {
+            if (!text.isEmpty()) {
+                QCPItemText* label = addText(text, {}, alignment | Qt::AlignTop, style);
+                label->position->setTypeX(QCPItemPosition::ptPlotCoords);
+                label->setPadding({2, 0, 2, 0});
+                pin(label->position, x, 0);
+            }
+        };
+        for (const Shade& shade : figure.shades) {
+            auto* area = new QCPItemRect(this);
+            QColor fill = shade.isAlert ? style.alert : style.band;
+            fill.setAlpha(shade.isAlert ? 60 : 255);
+            area->setLayer("band");
+            area->setPen(QPen(fill, 1)); // However brief, it stays visible.
+            area->setBrush(fill);
+            pin(area->topLeft, shade.x.low, 0);
+            pin(area->bottomRight, shade.x.high, 1);
+            caption(shade.label, (shade.x.low + shade.x.high) / 2, Qt::AlignHCenter);
+        }
+        for (const Marker& marker : figure.markers) {
+            auto* line = new QCPItemLine(this);
+            line->setPen(QPen(style.quiet, 1, Qt::DashLine));
+            pin(line->start, marker.x, 0);
+            pin(line->end, marker.x, 1);
+            QCPItemText* label = addText(marker.label, {}, Qt::AlignRight | Qt::AlignBottom, style);
+            label->position->setTypeX(QCPItemPosition::ptPlotCoords);
+            label->setPadding({0, 0, 3, 0});
+            pin(label->position, marker.x, 1);
+        }
+        for (const NamedPoint& point : figure.points) {
+            addPoint(point, style);
+        }
+    }
+
+    void addPoint(const NamedPoint& point, const FigureStyle& style)
+    {
+        const QColor ink = style.pen(Role::Compared, point.variant).color();
+        auto* dot = new QCPItemTracer(this);
+        dot->position->setCoords(point.at);
+        dot->setStyle(QCPItemTracer::tsCircle);
+        dot->setSize(6);
+        dot->setPen(QPen(ink, 1.2));
+        dot->setBrush(point.name.isEmpty() ? style.background : ink);
+        const auto towards = [&](Qt::Alignment less, Qt::Alignment more) {
+            return point.side.testFlags(less) ? -1 : point.side.testFlags(more) ? 1 : 0;
+        };
+        const QPoint away(towards(Qt::AlignLeft, Qt::AlignRight), towards(Qt::AlignTop, Qt::AlignBottom));
+        const Qt::Alignment facing = (away.x() < 0   ? Qt::AlignRight
+                                      : away.x() > 0 ? Qt::AlignLeft
+                                                     : Qt::AlignHCenter) |
+                                     (away.y() < 0   ? Qt::AlignBottom
+                                      : away.y() > 0 ? Qt::AlignTop
+                                                     : Qt::AlignVCenter);
+        QCPItemText* label = addText(point.name, {}, facing, style);
+        label->position->setParentAnchor(dot->position);
+        label->position->setType(QCPItemPosition::ptAbsolute);
+        label->position->setCoords(7 * away.x(), (away.x() == 0 ? 5 : 0) * away.y());
+        label->setFont(uiFont(style.font.pixelSize(), QFont::Bold));
+        label->setColor(ink);
+        label->setBrush(point.name.isEmpty() ? QBrush() : style.background);
+    }
+
+    QCPItemText* addText(const QString& text, QPointF place, Qt::Alignment alignment, const FigureStyle& style)
     {
         auto* label = new QCPItemText(this);
         label->position->setType(QCPItemPosition::ptAxisRectRatio);
@@ -136,6 +217,7 @@ private:
         label->setText(text);
         label->setFont(style.font);
         label->setColor(style.quiet);
+        return label;
     }
 
     /// Runs after each layout, when the size of the plotting area is known.
@@ -224,10 +306,15 @@ private:
         const Figure& figure = m_plot->figure();
         const bool inside = m_plot->axisRect()->rect().contains(position.toPoint()) && figure.message.isEmpty();
         if (onReadout) {
+            const auto format = [](const QCPAxis* axis, double pixel) {
+                return formatNumber(axis->pixelToCoord(pixel), axis->range().size() > 40  ? 1
+                                                               : axis->range().size() > 1 ? 2
+                                                                                          : 3);
+            };
             onReadout(!inside ? QString()
                               : QString("%1 %2   %3 %4")
-                                    .arg(formatNumber(m_plot->xAxis->pixelToCoord(position.x()), 2), figure.x.unit,
-                                         formatNumber(m_plot->yAxis->pixelToCoord(position.y()), 2), figure.y.unit));
+                                    .arg(format(m_plot->xAxis, position.x()), figure.x.unit,
+                                         format(m_plot->yAxis, position.y()), figure.y.unit));
         }
     }
 

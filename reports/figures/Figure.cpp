@@ -4,6 +4,8 @@
 
 #include <QDateTime>
 
+#include <cmath>
+
 namespace pulmo {
 
 QByteArray Figure::toCsv() const
@@ -18,7 +20,26 @@ QByteArray Figure::toCsv() const
             csv += csvRow(QStringList{line.name, position, csvNumber(point.y())} + marks);
         }
     }
+    for (const NamedPoint& point : points) {
+        csv += csvRow(QStringList{point.name, csvNumber(point.at.x()), csvNumber(point.at.y())} + marks);
+    }
     return csv;
+}
+
+QRectF extentOf(const Figure& figure)
+{
+    QPolygonF all = figure.band;
+    for (const Series& series : figure.series) {
+        all << series.points;
+    }
+    all.removeIf([](const QPointF& point) { return std::isnan(point.y()); });
+    return all.boundingRect();
+}
+
+Range paddedRange(const QRectF& extent)
+{
+    const double room = std::max(0.08 * extent.height(), 0.001);
+    return {extent.top() - room, extent.bottom() + room};
 }
 
 FigureStyle FigureStyle::paper()
@@ -34,7 +55,7 @@ FigureStyle FigureStyle::paper()
             uiFont(10)};
 }
 
-QPen FigureStyle::pen(Role role) const
+QPen FigureStyle::pen(Role role, int variant) const
 {
     const auto faded = [&](const QColor& colour) {
         return QColor((colour.red() + background.red()) / 2, (colour.green() + background.green()) / 2,
@@ -60,6 +81,15 @@ QPen FigureStyle::pen(Role role) const
         return {text, 2.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin};
     case Role::Limit:
         return dashed(alert, 1.2, {7, 3, 1.5, 3});
+    case Role::Signal:
+        return {pre, 1}; // Any wider, and a dense line takes many times as long to draw.
+    case Role::Compared: {
+        const std::array inks{pre, post, text, alert, quiet};
+        const QList<QList<qreal>> dashes{{}, {5, 2}, {1.5, 1.5}, {7, 2, 1.5, 2}};
+        const QColor ink = inks[static_cast<std::size_t>(variant) % inks.size()];
+        const QList<qreal>& dash = dashes[variant % dashes.size()];
+        return dash.isEmpty() ? QPen(ink, 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin) : dashed(ink, 1.5, dash);
+    }
     case Role::Predicted:
     case Role::Doubtful:
         break;

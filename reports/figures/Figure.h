@@ -12,13 +12,46 @@
 namespace pulmo {
 
 /// What a line stands for. Each role has its own dash or marker, so that none depends on colour.
-enum class Role { PreBest, PreOther, PostBest, PostOther, Unusable, Selected, Predicted, Limit, Doubtful };
+enum class Role {
+    PreBest,
+    PreOther,
+    PostBest,
+    PostOther,
+    Unusable,
+    Selected,
+    Predicted,
+    Limit,
+    Doubtful,
+    Signal,
+    Compared
+};
 
 struct Series {
     QString name;
     Role role = Role::PreBest;
     QPolygonF points;
-    QString legend; ///< Empty for a series that stays out of the legend.
+    QString legend;  ///< Empty for a series that stays out of the legend.
+    int variant = 0; ///< Tells the lines of Role::Compared apart.
+};
+
+/// A stretch of the x axis.
+struct Shade {
+    Range x;
+    QString label;
+    bool isAlert = false;
+};
+
+/// An upright line.
+struct Marker {
+    double x = 0;
+    QString label;
+};
+
+struct NamedPoint {
+    QString name;
+    QPointF at;
+    int variant = 0;
+    Qt::Alignment side; ///< Where its name stands.
 };
 
 struct Axis {
@@ -41,10 +74,20 @@ struct Figure {
     QString bandLegend;
     QString message; ///< Shown in place of series when there are none.
     QString mark;    ///< Stamped on the plot, so that it stays with an exported picture.
+    std::vector<Shade> shades;
+    std::vector<Marker> markers;
+    std::vector<NamedPoint> points;
+    Qt::Alignment legendAt; ///< A corner, or none for no legend.
+    bool isStrip = false;   ///< Stacked above another plot, whose x axis it shares.
 
     /// The points of every series, one a row.
     QByteArray toCsv() const;
 };
+
+/// Around the band and the series, without their gaps.
+QRectF extentOf(const Figure& figure);
+/// From the lowest y to the highest, with some room.
+Range paddedRange(const QRectF& extent);
 
 struct FigureStyle {
     QColor background;
@@ -59,7 +102,7 @@ struct FigureStyle {
 
     /// Greys only, for any printer.
     static FigureStyle paper();
-    QPen pen(Role role) const;
+    QPen pen(Role role, int variant = 0) const;
 };
 
 /// The one typeface. Its digits are all of one width, so that decimals align.

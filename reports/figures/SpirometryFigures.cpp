@@ -10,11 +10,6 @@
 namespace pulmo {
 namespace {
 
-QString markOf(bool simulated)
-{
-    return simulated ? Text::tr("Simulated data") : QString();
-}
-
 Role roleOf(const TrialReview& trial, Stage stage)
 {
     if (trial.quality && trial.quality->verdicts == Verdicts()) {
@@ -66,7 +61,7 @@ void addTrials(Figure& figure, const CaseFile& file, const CurveChoice& choice,
     };
     std::stable_sort(figure.series.begin(), figure.series.end(),
                      [&](const Series& one, const Series& other) { return height(one.role) < height(other.role); });
-    figure.mark = markOf(file.isSimulated());
+    figure.mark = simulationMark(file.isSimulated());
     if (figure.series.empty()) {
         figure.message = Text::tr("This test has no curves.");
     }
@@ -84,15 +79,6 @@ QPolygonF sampled(const Blow& blow, std::size_t from, std::size_t to, PointAt po
         }
     }
     return points;
-}
-
-QRectF extentOf(const Figure& figure)
-{
-    QPolygonF all = figure.band;
-    for (const Series& series : figure.series) {
-        all << series.points;
-    }
-    return all.boundingRect();
 }
 
 /// No reference set predicts a whole curve. This is the lung that empties exponentially through the FEV1 and
@@ -142,6 +128,8 @@ Figure flowVolumeFigure(const CaseFile& file, const CurveChoice& choice)
         return QPolygonF{QPointF(firstShare * lung.fvcL, (1 - firstShare) * lung.fvcL / lung.timeConstantS),
                          QPointF(lung.fvcL, 0)};
     });
+    // Beside the loop the upper corner is free. The volume-time curve has the same lines, and no legend.
+    figure.legendAt = Qt::AlignRight | Qt::AlignTop;
     const QRectF extent = extentOf(figure);
     figure.x.range = {std::min(extent.left(), 0.0) - 0.02 * extent.width(), std::max(extent.right() * 1.05, 1.0)};
     figure.y.range = {std::min(extent.top() * 1.06, -0.04 * extent.bottom()), std::max(extent.bottom() * 1.08, 2.0)};
@@ -171,60 +159,6 @@ Figure volumeTimeFigure(const CaseFile& file, const CurveChoice& choice)
     });
     figure.x.range = {-1, endS};
     figure.y.range = {0, std::max(extentOf(figure).bottom() * 1.08, 1.0)};
-    return figure;
-}
-
-double trendPosition(const Timestamp& takenAt)
-{
-    return static_cast<double>(
-        QDateTime(takenAt.date, takenAt.time.isValid() ? takenAt.time : QTime(12, 0)).toMSecsSinceEpoch());
-}
-
-Figure trendFigure(const CaseFile& file, Index index)
-{
-    const QString name = indexName(index, file.settings.flowNames);
-    Figure figure{Text::tr("Trend of %1").arg(name), {Text::tr("Date")}, {name, unitName(index)}, false, true};
-    Series predicted{Text::tr("Predicted"), Role::Predicted};
-    Series limit{Text::tr("Lower limit of normal"), Role::Limit};
-    PerStage<Series> values{{Text::tr("Before bronchodilator"), Role::PreBest},
-                            {Text::tr("After bronchodilator"), Role::PostBest}};
-    Series doubtful{Text::tr("Doubtful quality"), Role::Doubtful};
-    bool simulated = file.isSimulated();
-    for (const TrendPoint& point : file.trend(index)) {
-        const double x = trendPosition(point.takenAt);
-        simulated = simulated || point.simulated;
-        if (point.norm) {
-            predicted.points << QPointF(x, point.norm->predicted);
-            if (const std::optional<double> lowerLimit = point.norm->lowerLimit()) {
-                limit.points << QPointF(x, *lowerLimit);
-            }
-        }
-        for (const Stage stage : bothStages) {
-            if (const std::optional<double> value = point.value[stage]) {
-                values[stage].points << QPointF(x, *value);
-                if (!point.supported[stage]) {
-                    doubtful.points << QPointF(x, *value);
-                }
-            }
-        }
-    }
-    for (Series series : {predicted, limit, values.pre, values.post, doubtful}) {
-        if (!series.points.isEmpty()) {
-            series.legend = series.name;
-            figure.series.push_back(std::move(series));
-        }
-    }
-    figure.mark = simulated && !file.person().simulated ? Text::tr("Includes simulated data") : markOf(simulated);
-    if (figure.series.empty()) {
-        figure.message = file.patient ? Text::tr("No test of this patient has a value of %1.").arg(name)
-                                      : Text::tr("Assign this test to a patient to see its trend.");
-    }
-    constexpr double dayMs = 86'400'000;
-    const QRectF extent = extentOf(figure);
-    const double margin = std::max(0.04 * extent.width(), 4 * dayMs);
-    figure.x.range = {extent.left() - margin, extent.right() + margin};
-    // From zero, so that a small change does not look like a large one.
-    figure.y.range = {0, std::max(extent.bottom() * 1.1, 0.1)};
     return figure;
 }
 

@@ -14,9 +14,5 @@ struct CurveChoice {
 
 Figure flowVolumeFigure(const CaseFile& file, const CurveChoice& choice = {});
 Figure volumeTimeFigure(const CaseFile& file, const CurveChoice& choice = {});
-Figure trendFigure(const CaseFile& file, Index index);
-
-/// Where a test stands on the time axis of a trend.
-double trendPosition(const Timestamp& takenAt);
 
 } // namespace pulmo

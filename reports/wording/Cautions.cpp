@@ -5,6 +5,7 @@
 #include "reports/tables/ResultTables.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
 
 #include <cmath>
@@ -141,7 +142,7 @@ QStringList bannersOf(const CaseFile& file)
     const Test& test = file.review.test;
     QStringList banners;
     if (file.isSimulated()) {
-        banners << Text::tr("Simulated data");
+        banners << simulationMark(true);
     }
     if (test.withdrawn) {
         banners << Text::tr("Withdrawn");
@@ -155,6 +156,9 @@ QStringList bannersOf(const CaseFile& file)
 QStringList cautionsOf(const CaseFile& file)
 {
     const Test& test = file.review.test;
+    if (test.isInterrupter()) {
+        return rintCautionsOf(file.review) + test.notes;
+    }
     QStringList lines = referenceCautions(file);
     if (file.patient && file.patient->body.sex && test.body.sex && file.patient->body.sex != test.body.sex) {
         lines << Text::tr("This test is read for another sex than the patient's record gives.");
@@ -168,6 +172,11 @@ QStringList trialWarningsOf(const Review& review)
     for (std::size_t i = 0; i < review.trials.size(); ++i) {
         for (const QString& fault : review.trials[i].blow ? faultsOf(review, i) : QStringList()) {
             lines << Text::tr("Trial %1: %2.").arg(trialName(review, i), fault);
+        }
+    }
+    for (const OcclusionReview& occlusion : review.interrupter.occlusions) {
+        if (!occlusion.isAccepted() || occlusion.override) {
+            lines << Text::tr("Occlusion %1. %2.").arg(occlusionName(occlusion), describeVerdict(occlusion));
         }
     }
     return lines;

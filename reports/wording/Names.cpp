@@ -153,4 +153,9 @@ QString notAMedicalDevice()
     return Text::tr("PulmoDesk is not a certified medical device.");
 }
 
+QString simulationMark(bool simulated)
+{
+    return simulated ? Text::tr("Simulated data") : QString();
+}
+
 } // namespace pulmo

@@ -31,5 +31,7 @@ QString formatAge(std::optional<double> ageYears);
 QString describeBody(const Body& body, std::optional<double> ageYears);
 QString describeBronchodilator(const Bronchodilator& bronchodilator);
 QString notAMedicalDevice();
+/// Empty for real data.
+QString simulationMark(bool simulated);
 
 } // namespace pulmo

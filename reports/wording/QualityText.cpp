@@ -3,6 +3,7 @@
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/OcclusionText.h"
 
 namespace pulmo {
 namespace {
@@ -137,6 +138,9 @@ QStringList describeQuality(const Review& review)
 
 QString describeGrades(const Test& test, const Summary& summary)
 {
+    if (test.isInterrupter()) {
+        return describeOcclusionCounts(summary);
+    }
     QStringList parts;
     for (const Stage stage : bothStages) {
         const QString& deviceGrade = test.device[stage].grade;

@@ -1,7 +1,8 @@
 #include "core/clinic/Demo.h"
 #include "core/reference/Sets.h"
 #include "core/spirometry/Simulator.h"
-#include "reports/pages/SpirometryReport.h"
+#include "reports/pages/Report.h"
+#include "tests/bench/OcclusionBenchmarks.h"
 
 #include <QApplication>
 #include <QTemporaryDir>
@@ -154,6 +155,7 @@ int main(int argc, char** argv)
     benchmark::Initialize(&argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
+    registerOcclusionBenchmarks();
     benchmark::RunSpecifiedBenchmarks();
     return 0;
 }

@@ -1,14 +1,20 @@
 // Draws the manual's pictures from the real window and the demo clinic. Usage: pulmo_screenshots FOLDER
+#include "app/workstation/Desk.h"
 #include "app/workstation/MainWindow.h"
 #include "core/clinic/Demo.h"
 #include "reports/exports/OutputFile.h"
-#include "reports/pages/SpirometryReport.h"
+#include "reports/pages/Report.h"
 
+#include <QAbstractButton>
+#include <QAction>
 #include <QApplication>
+#include <QComboBox>
 #include <QDir>
+#include <QLineEdit>
 #include <QProcess>
 #include <QTabWidget>
 #include <QTemporaryDir>
+#include <QTimer>
 
 using namespace pulmo;
 
@@ -34,12 +40,33 @@ int main(int argc, char** argv)
     window.openArchive(clinic.archivePath(), Opening::Existing);
     window.showNormal();
     window.resize(1366, 768);
-    for (const auto& [tab, name] : {std::pair{0, "results.png"}, {2, "trends.png"}}) {
-        window.findChild<QWidget*>("patientsScreen")->findChild<QTabWidget*>()->setCurrentIndex(tab);
-        for (int pass = 0; pass < 10; ++pass) {
-            QApplication::processEvents(); // Layouts and plots settle over several turns of the loop.
-        }
+    const auto capture = [&](const char* name, int waitMs) {
+        QEventLoop loop; // Layouts and plots settle over several turns of it.
+        QTimer::singleShot(waitMs, &loop, &QEventLoop::quit);
+        loop.exec();
         saved = window.grab().save(folder.filePath(name)) && saved;
-    }
+    };
+    auto* tabs = window.findChild<QWidget*>("patientsScreen")->findChild<QTabWidget*>();
+    capture("results.png", 200);
+    tabs->setCurrentIndex(2);
+    capture("trends.png", 200);
+
+    const QString child = clinic.patients("Zofia").front().id;
+    tabs->setCurrentIndex(0);
+    emit window.findChild<ui::Desk*>()->workspace().showRequested(child, clinic.testsOf(child).at(1).test.id);
+    capture("rint.png", 400);
+
+    window.findChild<QAction*>("occlusion")->trigger();
+    window.findChild<QComboBox*>("preset")->setCurrentIndex(2);
+    window.findChild<QAbstractButton*>("link")->click();
+    capture("occlusion-panel.png", 500);
+    QTimer::singleShot(200, [] {
+        QWidget* dialog = QApplication::activeModalWidget();
+        dialog->findChild<QLineEdit*>("studyCode")->setText("PILOT-07");
+        dialog->findChild<QLineEdit*>("height")->setText("118");
+        dialog->findChild<QAbstractButton*>("accept")->click();
+    });
+    window.findChild<QAbstractButton*>("start")->click();
+    capture("occlusion-panel.png", 13'000);
     return saved ? 0 : 1;
 }

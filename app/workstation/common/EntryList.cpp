@@ -5,6 +5,7 @@
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
 
 #include <QPainter>
@@ -117,15 +118,20 @@ EntryList::Entry entryOf(const TestEntry& entry)
 {
     const auto& [test, summary] = entry;
     const auto& [pre, post] = summary.stages;
-    const auto fev1 = [](const Summary::OfStage& part) {
-        return part.best[Index::Fev1] ? formatValue(Index::Fev1, part.best[Index::Fev1]) : QString();
-    };
-    const QString values = joinPresent({fev1(pre), fev1(post)}, " → ");
     const QString kind = test.withdrawn                      ? Text::tr("withdrawn")
                          : test.kind == TestKind::ResultOnly ? Text::tr("results only")
                                                              : test.takenAt.time.toString("HH:mm");
+    const Quantity headline = test.rintReading.headline;
+    const auto valueOf = [&](const Summary::OfStage& part) {
+        const std::optional<double> value =
+            test.isInterrupter() ? part.occlusions.averages[headline] : part.best[Index::Fev1];
+        return value ? formatNumber(value, 2) : QString();
+    };
+    const QString name = test.isInterrupter() ? nameOf(headline) : indexName(Index::Fev1);
+    const QString values = joinPresent({valueOf(pre), valueOf(post)}, " → ");
+    const QString unit = test.isInterrupter() ? unitName(headline) : unitName(Index::Fev1);
     return {test.id, formatDate(test.takenAt.date), kind,
-            joinPresent({values.isEmpty() ? Text::tr("No FEV1") : QString("FEV1 %1 L").arg(values),
+            joinPresent({values.isEmpty() ? Text::tr("No %1").arg(name) : QString("%1 %2 %3").arg(name, values, unit),
                          describeGrades(test, summary)},
                         " · "),
             test.withdrawn};

@@ -37,6 +37,20 @@ QLineEdit* newNumberField(const char* name, std::optional<double> value)
     return newField(name, value ? QString::number(*value, 'g', 10) : QString());
 }
 
+std::function<double()> addNumber(FormDialog& dialog, const char* name, const QString& label, Range allowed,
+                                  std::optional<double> value)
+{
+    QLineEdit* field = newNumberField(name, value);
+    addField(dialog.form(), label, field);
+    return [=] {
+        const std::optional<double> typed = numberIn(field);
+        if (!typed || !allowed.contains(*typed)) {
+            throw Error(Text::tr("%1 must lie between %2 and %3.").arg(label).arg(allowed.low).arg(allowed.high));
+        }
+        return *typed;
+    };
+}
+
 Timestamp dateIn(const QLineEdit* field)
 {
     Timestamp stamp;
@@ -87,6 +101,28 @@ Reading ReadingFields::value() const
 {
     return {m_first->currentData().toString(), m_second->currentData().toString(),
             choiceIn<Rules>(m_rules).value_or(Rules::Ats2019)};
+}
+
+RintReadingFields::RintReadingFields(QFormLayout& form, const RintReading& reading)
+    : m_headline(newChoice("headline", std::optional(reading.headline))),
+      m_average(newChoice("average", std::optional(reading.average))),
+      m_leastKept(newNumberField("leastKept", reading.leastKept)),
+      m_rintCTime(newNumberField("rintCTime", 1000 * reading.rintCTimeS))
+{
+    m_headline->removeItem(m_headline->findData(keyText(Quantity::Antiresonance)));
+    addField(form, Text::tr("Headline value"), m_headline);
+    addField(form, Text::tr("Averaged as"), m_average);
+    addField(form, Text::tr("Occlusions needed"), m_leastKept);
+    addField(form, Text::tr("Rint C read at (ms)"), m_rintCTime);
+}
+
+RintReading RintReadingFields::value() const
+{
+    // An empty field gives a value that the clinic refuses by name.
+    return {choiceIn<Quantity>(m_headline).value_or(Quantity::RintA),
+            choiceIn<Average>(m_average).value_or(Average::Median),
+            static_cast<int>(std::clamp(numberIn(m_leastKept).value_or(0), 0.0, 1e6)),
+            numberIn(m_rintCTime).value_or(-1) / 1000};
 }
 
 BronchodilatorFields::BronchodilatorFields(const Bronchodilator& bronchodilator)

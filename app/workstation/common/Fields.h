@@ -4,6 +4,7 @@
 #include "core/records/Strings.h"
 #include "core/records/Test.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/OcclusionText.h"
 
 #include <QComboBox>
 
@@ -13,6 +14,9 @@ namespace pulmo::ui {
 
 std::optional<double> numberIn(const QLineEdit* field);
 QLineEdit* newNumberField(const char* name, std::optional<double> value);
+/// Adds a field that must hold a number within `allowed`, and returns what reads it.
+std::function<double()> addNumber(FormDialog& dialog, const char* name, const QString& label, Range allowed,
+                                  std::optional<double> value = {});
 /// Not valid if the field is empty.
 Timestamp dateIn(const QLineEdit* field);
 QLineEdit* newDateField(const char* name, const QString& text);
@@ -60,6 +64,18 @@ private:
     QComboBox* m_first;
     QComboBox* m_second;
     QComboBox* m_rules;
+};
+
+class RintReadingFields {
+public:
+    RintReadingFields(QFormLayout& form, const RintReading& reading);
+    RintReading value() const;
+
+private:
+    QComboBox* m_headline;
+    QComboBox* m_average;
+    QLineEdit* m_leastKept;
+    QLineEdit* m_rintCTime;
 };
 
 class BronchodilatorFields : public QWidget {

@@ -181,10 +181,10 @@ void TableView::fitColumnsAndRows()
         int tallest = lineHeight;
         for (int column = 0; column < count; ++column) {
             if (const QTableWidgetItem* cell = item(row, column); cell != nullptr && cell->text().size() > 15) {
-                const QRect bounds(0, 0, columnWidth(column) - 2 * padding, 0);
-                tallest = std::max(
-                    tallest,
-                    QFontMetrics(cell->font()).boundingRect(bounds, Qt::TextWordWrap, cell->text()).height() + 4);
+                const QFontMetrics metrics(cell->font());
+                const QRect bounds(0, 0, columnWidth(column) - 2 * padding - cell->data(indentRole).toInt(), 0);
+                const int needed = metrics.boundingRect(bounds, Qt::TextWordWrap, cell->text()).height();
+                tallest = needed > 3 * metrics.height() / 2 ? std::max(tallest, needed + 4) : tallest;
             }
         }
         setRowHeight(row, tallest);

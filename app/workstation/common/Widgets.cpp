@@ -6,6 +6,7 @@
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QPainter>
+#include <QScrollArea>
 #include <QSettings>
 
 namespace pulmo::ui {
@@ -37,7 +38,9 @@ QPushButton* newButton(const QString& text, const char* name, const QString& ico
     button->setProperty("role", role);
     button->setAutoDefault(false);
     if (!iconName.isEmpty()) {
-        button->setIcon(icon(iconName, qstrcmp(role, "primary") == 0 ? &Colours::onAccent : &Colours::text));
+        button->setIcon(icon(iconName, qstrcmp(role, "primary") == 0  ? &Colours::onAccent
+                                       : qstrcmp(role, "danger") == 0 ? &Colours::alert
+                                                                      : &Colours::text));
     }
     return button;
 }
@@ -87,6 +90,33 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/)
     const bool fits = sizeHint().width() <= width();
     painter.drawText(rect(), static_cast<int>(alignment()),
                      fits ? text() : fontMetrics().elidedText(text(), Qt::ElideRight, width()));
+}
+
+QLayout* newPersonHeading(QLabel* name, QLabel* badge, QLabel* facts)
+{
+    auto* nameLine = new QHBoxLayout;
+    nameLine->setSpacing(10);
+    nameLine->addWidget(name);
+    nameLine->addWidget(badge, 0, Qt::AlignVCenter);
+    nameLine->addStretch();
+    auto* who = new QVBoxLayout;
+    who->setSpacing(1);
+    who->addLayout(nameLine);
+    who->addWidget(facts);
+    return who;
+}
+
+QWidget* newScrollingColumn(QWidget* body, const char* name)
+{
+    body->setObjectName(name);
+    body->setAttribute(Qt::WA_StyledBackground);
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(body);
+    scroll->setWidgetResizable(true);
+    scroll->setFrameShape(QFrame::NoFrame);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    scroll->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    return scroll;
 }
 
 EmptyState::EmptyState()

@@ -32,6 +32,11 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 };
 
+/// A person's name with its badge, over a line of facts.
+QLayout* newPersonHeading(QLabel* name, QLabel* badge, QLabel* facts);
+/// Scrolls when `body` is too tall. `name` picks its background from the style sheet.
+QWidget* newScrollingColumn(QWidget* body, const char* name = "sheetBody");
+
 /// What a screen shows when it has nothing to show: why, and what to do next.
 class EmptyState : public QWidget {
 public:

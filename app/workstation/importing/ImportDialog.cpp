@@ -2,7 +2,8 @@
 
 #include "app/workstation/common/Background.h"
 #include "app/workstation/importing/QuestionDialog.h"
-#include "app/workstation/patients/PatientFinder.h"
+#include "app/workstation/patients/SubjectDialog.h"
+#include "reports/figures/OcclusionFigures.h"
 #include "reports/figures/SpirometryFigures.h"
 #include "reports/wording/Cautions.h"
 
@@ -28,6 +29,12 @@ QString contentOf(const BatchFile& file, const Test& test)
         return Text::tr("%1, born %2\nTest of %3, %4")
             .arg(person.label(), formatDate(person.birthDate), formatDate(test.takenAt.date),
                  test.hasCurves() ? Text::tr("trials: %1").arg(test.trials.size()) : Text::tr("results only"));
+    }
+    if (test.isInterrupter()) {
+        const RintStage part = review(test).interrupter.stages.pre.value_or(RintStage());
+        return Text::tr("%1 · %2 of %3 occlusions accepted · Rint A %4 %5")
+            .arg(pulmo::nameOf(file.stage), QString::number(part.accepted), QString::number(part.total),
+                 formatNumber(part.rintA, 2), resistanceUnit);
     }
     const IndexValues values = review(test).trials.front().blow.value().values;
     return QString("%1 · FVC %2 L · FEV1 %3 L")
@@ -65,7 +72,8 @@ ImportDialog::ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& p
     std::iota(all.begin(), all.end(), 0);
     readFiles(all);
     m_oneTest->setChecked(lookLikeOneTest(m_files));
-    setPatient(std::move(patient));
+    const std::optional<double> heightCm = patient ? patient->body.heightCm : std::nullopt;
+    setPatient(std::move(patient), heightCm);
 
     m_typingPause.setSingleShot(true);
     m_typingPause.setInterval(400);
@@ -80,6 +88,7 @@ ImportDialog::ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& p
     connect(m_oneTest, &QCheckBox::toggled, this, &ImportDialog::preview);
     connect(m_table, &QTableWidget::itemSelectionChanged, this, &ImportDialog::showSelected);
     connect(m_answer, &QPushButton::clicked, this, &ImportDialog::answerSelected);
+    connect(m_asOcclusions, &QPushButton::clicked, this, &ImportDialog::readAsOcclusions);
     connect(m_stage, &QPushButton::clicked, this, &ImportDialog::toggleStage);
 }
 
@@ -110,6 +119,7 @@ void ImportDialog::buildLayout()
     auto* rowActions = new QHBoxLayout;
     rowActions->setSpacing(8);
     rowActions->addWidget(m_answer);
+    rowActions->addWidget(m_asOcclusions);
     rowActions->addWidget(m_stage);
     rowActions->addStretch();
     auto* buttons = new QHBoxLayout;
@@ -166,7 +176,8 @@ CurveDetails ImportDialog::details() const
             dateIn(m_date),
             numberIn(m_height),
             m_bronchodilator->value(),
-            m_addToTest->isChecked() ? m_sameDayTest : QString()};
+            m_addToTest->isChecked() ? m_sameDayTest : QString(),
+            m_ageYears};
 }
 
 void ImportDialog::run(BatchMode mode)
@@ -206,7 +217,8 @@ void ImportDialog::offerSameDayTest()
     m_sameDayTest.clear();
     for (const TestEntry& entry : m_patient ? m_clinic.testsOf(m_patient->id) : std::vector<TestEntry>()) {
         const Test& test = entry.test;
-        if (test.takenAt.date == day && !test.withdrawn && test.kind == TestKind::Spirometry) {
+        if (test.takenAt.date == day && !test.withdrawn && curve != m_files.end() &&
+            test.kind == curve->contents.tests.front().kind) {
             m_sameDayTest = test.id;
             m_addToTest->setText(tr("A&dd to the test of %1").arg(formatTime(test.takenAt)));
             break;
@@ -262,7 +274,7 @@ void ImportDialog::showRows()
     m_table->selectRow(static_cast<int>(before < m_rows.size() ? before : 0));
     m_import->setEnabled(storable > 0);
     if (m_files.empty()) {
-        showText(m_error, tr("There is no CSV, text or XML file among these."));
+        showText(m_error, tr("There is no CSV, text, LabVIEW or XML file among these."));
     }
     const auto curves =
         std::count_if(m_files.begin(), m_files.end(), [](const BatchFile& f) { return f.isBareCurve(); });
@@ -285,7 +297,8 @@ void ImportDialog::showSelected()
     const BatchFile none;
     const BatchFile& file = row ? m_files[row->file] : none;
     const bool asks = file.error && (file.error->question() || file.answered);
-    m_answer->setText(asks ? tr("&Answer…") : tr("&Ambient conditions…"));
+    m_answer->setText(asks ? tr("&Answer…") : file.isInterrupter() ? tr("Ch&annels…") : tr("&Ambient conditions…"));
+    m_asOcclusions->setVisible(file.error && !file.options.kind && file.error->question() != Question::Channels);
     m_answer->setVisible(asks || file.isBareCurve());
     m_stage->setText(file.stage == Stage::Pre ? tr("Mark as &post-bronchodilator") : tr("Mark as &pre-bronchodilator"));
     m_stage->setVisible(file.isBareCurve());
@@ -295,7 +308,8 @@ void ImportDialog::showSelected()
         test = file.contents.tests[m_results[*row->result].testInFile];
     }
     const CaseFile shown{review(std::move(test))};
-    Figure figure = flowVolumeFigure(shown);
+    Figure figure =
+        file.isInterrupter() ? constructionFigure(shown, shown.review.interrupter.typical()) : flowVolumeFigure(shown);
     if (file.error) {
         figure.message = tr("Nothing to draw.");
     }
@@ -304,29 +318,24 @@ void ImportDialog::showSelected()
         (trialWarningsOf(shown.review) + shown.review.test.notes + file.contents.skipped).mid(0, 6).join('\n'));
 }
 
-void ImportDialog::setPatient(std::optional<Patient> patient)
+void ImportDialog::setPatient(std::optional<Patient> patient, std::optional<double> heightCm)
 {
     m_patient = std::move(patient);
     const Patient person = m_patient.value_or(Patient());
     m_patientName->setWholeText(
-        m_patient ? joinPresent({person.label(), formatDate(person.birthDate), person.number()}, " · ")
+        m_patient ? joinPresent({person.label(), person.birthDate.isValid() ? formatDate(person.birthDate) : QString(),
+                                 person.name().isEmpty() ? QString() : person.number()},
+                                " · ")
                   : tr("Nobody yet: they wait in the Unassigned tray"));
-    m_height->setText(person.body.heightCm ? QString::number(*person.body.heightCm) : QString());
+    m_height->setText(heightCm ? QString::number(*heightCm) : QString());
     preview();
 }
 
 void ImportDialog::choosePatient()
 {
-    FormDialog dialog(this, "choosePatientDialog", tr("Whose curves are these?"), tr("Choose"));
-    auto* finder = new PatientFinder(m_clinic);
-    finder->setMinimumHeight(320);
-    dialog.form().addRow(finder);
-    dialog.addNote(tr("With nobody chosen, the curves wait in the Unassigned tray."));
-    finder->refresh({});
-    finder->chooseNobody();
-    std::vector<Patient> chosen;
-    if (dialog.run([&] { chosen = m_clinic.findPatients(finder->currentId()); })) {
-        setPatient(chosen.empty() ? std::nullopt : std::optional(chosen.front()));
+    if (const std::optional<LabSubject> subject = askSubject(this, m_clinic, tr("Whose recordings are these?"))) {
+        m_ageYears = subject->ageYears;
+        setPatient(subject->patient, subject->heightCm);
     }
 }
 
@@ -348,6 +357,17 @@ void ImportDialog::answerSelected()
             }
         });
         preview();
+    }
+}
+
+void ImportDialog::readAsOcclusions()
+{
+    if (const std::optional<Row> row = selected()) {
+        BatchFile& file = m_files[row->file];
+        file.options.kind = TestKind::Interrupter;
+        guarded(this, [&] { readFiles({row->file}); });
+        file.answered = true;
+        file.error&& file.error->question() ? answerSelected() : preview();
     }
 }
 

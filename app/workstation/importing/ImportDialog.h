@@ -37,9 +37,10 @@ private:
     void offerSameDayTest();
     void showRows();
     void showSelected();
-    void setPatient(std::optional<Patient> patient);
+    void setPatient(std::optional<Patient> patient, std::optional<double> heightCm);
     void choosePatient();
     void answerSelected();
+    void readAsOcclusions();
     void toggleStage();
     std::optional<Row> selected() const;
     CurveDetails details() const;
@@ -48,6 +49,7 @@ private:
     std::vector<BatchFile> m_files;
     QStringList m_passedOver;
     std::optional<Patient> m_patient;
+    std::optional<double> m_ageYears;
     std::vector<BatchResult> m_results;
     std::vector<Row> m_rows;
     QTimer m_typingPause;
@@ -56,6 +58,7 @@ private:
     PlotFrame* m_plot = new PlotFrame("previewLoop", newCurveView(nullptr));
     QLabel* m_notes = newParagraph("previewNotes", "quiet");
     QPushButton* m_answer = newButton({}, "answerQuestion");
+    QPushButton* m_asOcclusions = newButton(tr("&Read as pressure and flow…"), "readAsOcclusions");
     QPushButton* m_stage = newButton({}, "toggleStage");
     QWidget* m_curveForm = new QWidget;
     ElidedLabel* m_patientName = new ElidedLabel("chosenPatient", "heading");

@@ -1,6 +1,7 @@
 #include "app/workstation/importing/QuestionDialog.h"
 
 #include "app/workstation/common/Fields.h"
+#include "app/workstation/importing/ChannelFields.h"
 
 #include <QCheckBox>
 #include <QFileInfo>
@@ -27,19 +28,6 @@ std::function<int()> addChoice(FormDialog& dialog, const QString& label, const Q
     };
 }
 
-std::function<double()> addNumber(FormDialog& dialog, const char* name, const QString& label, Range plausible)
-{
-    QLineEdit* field = newNumberField(name, {});
-    addField(dialog.form(), label, field);
-    return [=] {
-        const std::optional<double> value = numberIn(field);
-        if (!value || !plausible.contains(*value)) {
-            throw Error(Text::tr("%1 must lie between %2 and %3.").arg(label).arg(plausible.low).arg(plausible.high));
-        }
-        return *value;
-    };
-}
-
 Answer addBtpsFields(FormDialog& dialog)
 {
     const auto choice = addChoice(dialog, Text::tr("The curve"),
@@ -55,9 +43,12 @@ Answer addBtpsFields(FormDialog& dialog)
     };
 }
 
-Answer addFields(FormDialog& dialog, Question question, const QStringList& columns)
+Answer addFields(FormDialog& dialog, Question question, const BatchFile& file)
 {
+    const QStringList columns = file.error ? file.error->choices() : file.contents.columns;
     switch (question) {
+    case Question::Channels:
+        return addChannelFields(dialog, columns, file.options);
     case Question::Column:
         return [columns, choice = addChoice(dialog, Text::tr("Column"), columns)](ReadOptions& options) {
             options.column = columns[choice()];
@@ -93,10 +84,13 @@ Answer addFields(FormDialog& dialog, Question question, const QStringList& colum
     return addBtpsFields(dialog);
 }
 
-/// A curve that was read can still be given ambient conditions.
+/// A curve that was read can still be given ambient conditions, and an interrupter recording other channels.
 std::optional<Question> questionOf(const BatchFile& file)
 {
-    return file.error ? file.error->question() : file.isBareCurve() ? std::optional(Question::Btps) : std::nullopt;
+    return file.error             ? file.error->question()
+           : file.isInterrupter() ? Question::Channels
+           : file.isBareCurve()   ? std::optional(Question::Btps)
+                                  : std::nullopt;
 }
 
 } // namespace
@@ -111,9 +105,11 @@ std::vector<std::size_t> askAboutFile(QWidget* parent, std::vector<BatchFile>& f
     const QString name = QFileInfo(file.path).fileName();
     FormDialog dialog(parent, "questionDialog", Text::tr("How to read the file"), Text::tr("Apply"));
     dialog.addNote(file.error ? file.error->describe(name) + '.'
-                              : Text::tr("%1: a file that says it is BTPS is never corrected again.").arg(name),
+                   : file.isInterrupter()
+                       ? name
+                       : Text::tr("%1: a file that says it is BTPS is never corrected again.").arg(name),
                    "card");
-    const Answer answer = addFields(dialog, *question, file.error ? file.error->choices() : QStringList());
+    const Answer answer = addFields(dialog, *question, file);
     std::vector<std::size_t> alike;
     for (std::size_t i = 0; i < files.size(); ++i) {
         if (questionOf(files[i]) == question && files[i].error.has_value() == file.error.has_value()) {

@@ -3,9 +3,10 @@
 #include "app/workstation/common/Widgets.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "reports/exports/OcclusionCsv.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"
-#include "reports/pages/SpirometryReport.h"
+#include "reports/pages/Report.h"
 
 #include <QDialog>
 #include <QPrintDialog>
@@ -19,15 +20,16 @@ namespace {
 QString fileNameOf(const CaseFile& file)
 {
     const Patient& person = file.person();
-    return joinPresent({safeFileName(person.name().isEmpty() ? person.number() : person.name()), "spirometry",
+    return joinPresent({safeFileName(person.name().isEmpty() ? person.number() : person.name()),
+                        file.review.test.isInterrupter() ? "interrupter" : "spirometry",
                         file.review.test.takenAt.date.toString(Qt::ISODate)},
                        "-");
 }
 
 QString save(QWidget* parent, const CaseFile& file, const QString& title, const QString& suffix,
-             QByteArray (*contentOf)(const CaseFile&))
+             QByteArray (*contentOf)(const CaseFile&), const QString& ending = {})
 {
-    const QString path = askSavePath(parent, title, fileNameOf(file), suffix);
+    const QString path = askSavePath(parent, title, fileNameOf(file) + ending, suffix);
     return !path.isEmpty() && guarded(parent, [&] { writeOutputFile(path, contentOf(file)); }) ? path : QString();
 }
 
@@ -102,6 +104,11 @@ QString saveReport(QWidget* parent, const CaseFile& file)
 QString saveResultsCsv(QWidget* parent, const CaseFile& file)
 {
     return save(parent, file, Text::tr("Export the results"), "csv", resultsCsv);
+}
+
+QString saveSpectraCsv(QWidget* parent, const CaseFile& file)
+{
+    return save(parent, file, Text::tr("Export the spectra"), "csv", spectraCsv, "-spectra");
 }
 
 } // namespace pulmo::ui

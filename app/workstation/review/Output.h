@@ -13,5 +13,6 @@ void previewAndPrint(QWidget* parent, const CaseFile& file);
 
 QString saveReport(QWidget* parent, const CaseFile& file);
 QString saveResultsCsv(QWidget* parent, const CaseFile& file);
+QString saveSpectraCsv(QWidget* parent, const CaseFile& file);
 
 } // namespace pulmo::ui

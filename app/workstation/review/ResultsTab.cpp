@@ -11,7 +11,6 @@
 
 #include <QCheckBox>
 #include <QScreen>
-#include <QScrollArea>
 #include <QSettings>
 
 namespace pulmo::ui {
@@ -74,7 +73,6 @@ private:
         trialsBar->addSpacing(8);
         trialsBar->addWidget(m_override);
         auto* body = new QWidget;
-        body->setObjectName("sheetBody");
         auto* column = new QVBoxLayout(body);
         column->setContentsMargins(0, 0, 4, 4);
         column->setSpacing(5);
@@ -89,13 +87,7 @@ private:
         column->addWidget(m_quality);
         column->addWidget(m_trials);
         column->addStretch();
-        auto* scroll = new QScrollArea;
-        scroll->setWidget(body);
-        scroll->setWidgetResizable(true);
-        scroll->setFrameShape(QFrame::NoFrame);
-        scroll->setFocusPolicy(Qt::NoFocus);
-        scroll->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
-        return scroll;
+        return newScrollingColumn(body);
     }
 
     void showResults()

@@ -28,6 +28,10 @@ QComboBox* addTrialChoice(FormDialog& dialog, const Review& review)
                                 .arg(trialName(review, i), formatValue(Index::Fvc, blow->values[Index::Fvc]),
                                      formatValue(Index::Fev1, blow->values[Index::Fev1])),
                             static_cast<int>(i));
+        } else if (const Trial& trial = review.test.trials[i]; trial.run) {
+            trials->addItem(
+                Text::tr("Run %1 (%2): %3").arg(QString::number(i + 1), nameOf(trial.stage), trial.source.left(40)),
+                static_cast<int>(i));
         }
     }
     addField(dialog.form(), Text::tr("Trial"), trials);
@@ -75,6 +79,34 @@ bool overrideTrial(QWidget* parent, Clinic& clinic, const Review& review, std::o
     });
 }
 
+bool overrideOcclusion(QWidget* parent, Clinic& clinic, const Review& review, std::size_t position)
+{
+    const OcclusionReview& occlusion = review.interrupter.occlusions.at(position);
+    const QString rules = rejectionOf(occlusion.analysis);
+    FormDialog dialog(parent, "overrideDialog", Text::tr("Occlusion %1").arg(occlusionName(occlusion)),
+                      Text::tr("Apply"));
+    dialog.addNote(rules.isEmpty() ? Text::tr("The rules accept it.") : Text::tr("The rules reject it: %1.").arg(rules),
+                   "card");
+    auto* verdict = new QComboBox;
+    verdict->setObjectName("verdict");
+    verdict->addItem(Text::tr("Accept it"), true);
+    verdict->addItem(Text::tr("Reject it"), false);
+    if (occlusion.override) {
+        verdict->addItem(Text::tr("Leave it to the rules"));
+    }
+    verdict->setCurrentIndex(occlusion.override ? 2 : occlusion.isAccepted() ? 1 : 0);
+    addField(dialog.form(), Text::tr("Verdict"), verdict);
+    QLineEdit* reason = addReason(dialog);
+    reason->setFocus();
+    dialog.addNote(Text::tr("The reason is kept with the test and printed on its report."));
+    return dialog.run([&] {
+        const QVariant chosen = verdict->currentData();
+        clinic.overrideOcclusion(review.test.id, review.test.trials[occlusion.trial].id,
+                                 occlusion.analysis.closure.first,
+                                 chosen.isValid() ? std::optional(chosen.toBool()) : std::nullopt, reason->text());
+    });
+}
+
 bool moveTrial(QWidget* parent, Clinic& clinic, const Review& review)
 {
     FormDialog dialog(parent, "moveDialog", Text::tr("Move a trial"), Text::tr("Move"));
@@ -94,14 +126,28 @@ bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test)
     QLineEdit* date = newDateField("testDate", shownDate);
     addField(dialog.form(), Text::tr("Date and time"), date);
     const BodyFields body(dialog.form(), test.body);
-    const ReadingFields reading(dialog.form(), test.reading);
+    const std::vector<Patient> owner = clinic.findPatients(test.patientId);
+    QLineEdit* age = nullptr;
+    if (!(owner.empty() ? test.claimed : owner.front()).birthDate.isValid()) {
+        age = newNumberField("age", test.ageYears);
+        addField(dialog.form(), Text::tr("Age (years)"), age);
+    }
+    std::optional<ReadingFields> reading;
+    std::optional<RintReadingFields> rintReading;
+    if (test.isInterrupter()) {
+        rintReading.emplace(dialog.form(), test.rintReading);
+    } else {
+        reading.emplace(dialog.form(), test.reading);
+    }
     auto* bronchodilator = new BronchodilatorFields(test.bronchodilator);
     addField(dialog.form(), Text::tr("Bronchodilator"), bronchodilator);
     dialog.addNote(Text::tr("These apply to this test alone. Each change is recorded in its history."));
     return dialog.run([&] {
         // An untouched date keeps its seconds and its offset.
         clinic.editTest(test.id, {date->text() == shownDate ? test.takenAt : dateIn(date), body.value(),
-                                  reading.value(), bronchodilator->value()});
+                                  reading ? reading->value() : test.reading, bronchodilator->value(),
+                                  rintReading ? rintReading->value() : test.rintReading,
+                                  age != nullptr ? numberIn(age) : test.ageYears});
     });
 }
 

@@ -9,6 +9,7 @@ namespace pulmo::ui {
 // Each asks, stores the change, and returns whether there was one.
 
 bool overrideTrial(QWidget* parent, Clinic& clinic, const Review& review, std::optional<std::size_t> trial);
+bool overrideOcclusion(QWidget* parent, Clinic& clinic, const Review& review, std::size_t position);
 bool moveTrial(QWidget* parent, Clinic& clinic, const Review& review);
 bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test);
 bool retractComment(QWidget* parent, Clinic& clinic, const QString& testId, const std::vector<Remark>& comments);

@@ -1,6 +1,7 @@
 #include "app/workstation/review/TestPane.h"
 
 #include "app/workstation/patients/PatientDialog.h"
+#include "app/workstation/review/OcclusionTabs.h"
 #include "app/workstation/review/Output.h"
 #include "app/workstation/review/TestDialogs.h"
 #include "core/records/Error.h"
@@ -46,18 +47,9 @@ TestPane::TestPane(Workspace& workspace) : m_workspace(workspace), m_pages(new Q
 
 void TestPane::buildHeading()
 {
-    auto* nameLine = new QHBoxLayout;
-    nameLine->setSpacing(10);
-    nameLine->addWidget(m_name);
-    nameLine->addWidget(m_badge, 0, Qt::AlignVCenter);
-    nameLine->addStretch();
-    auto* who = new QVBoxLayout;
-    who->setSpacing(1);
-    who->addLayout(nameLine);
-    who->addWidget(m_facts);
     auto* bar = new QHBoxLayout(m_heading);
     bar->setContentsMargins({});
-    bar->addLayout(who, 1);
+    bar->addLayout(newPersonHeading(m_name, m_badge, m_facts), 1);
     for (QPushButton* button : {m_assign, m_editPatient, m_import, m_more, m_pdf, m_print}) {
         bar->addWidget(button);
     }
@@ -93,12 +85,15 @@ QMenu* TestPane::newTestMenu()
         action->setObjectName(name);
         return action;
     };
-    add(tr("&Details, height and reference set…"), "details",
+    add(tr("&Details, height and how it is read…"), "details",
         [this, &clinic](const Review& review) { return editTestDetails(this, clinic, review.test); });
     QAction* move = add(tr("&Move a trial to pre or post…"), "moveTrial",
                         [this, &clinic](const Review& review) { return moveTrial(this, clinic, review); });
     menu->addAction(tr("&Export the results as CSV…"), this,
                     [this] { output([this](const CaseFile& file) { return saveResultsCsv(this, file); }); });
+    QAction* spectra = menu->addAction(tr("Export the &spectra as CSV…"), this, [this] {
+        output([this](const CaseFile& file) { return saveSpectraCsv(this, file); });
+    });
     menu->addSeparator();
     QAction* reassign = menu->addAction(tr("&Assign to another patient…"), this, &TestPane::assign);
     QAction* unassign = add(tr("Return to the &Unassigned tray…"), "unassign",
@@ -106,7 +101,8 @@ QMenu* TestPane::newTestMenu()
     QAction* withdraw = add(
         {}, "withdraw", [this, &clinic](const Review& review) { return toggleWithdrawn(this, clinic, review.test); });
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
-        move->setEnabled(m_file && m_file->review.test.hasCurves());
+        move->setEnabled(m_file && m_file->review.test.kind != TestKind::ResultOnly);
+        spectra->setVisible(m_showsOcclusions == true);
         reassign->setVisible(m_patient.has_value());
         unassign->setVisible(m_patient.has_value());
         withdraw->setText(m_file && m_file->review.test.withdrawn ? tr("&Restore…") : tr("&Withdraw…"));
@@ -118,8 +114,6 @@ void TestPane::buildTabs()
 {
     m_tabs->setObjectName("tabs");
     m_tabs->setAccessibleName(tr("Views of the test"));
-    m_tabs->addTab(newResultsTab(m_workspace), tr("Results"));
-    m_tabs->addTab(newTrialsTab(), tr("Trials"));
     m_tabs->addTab(newTrendsTab(m_workspace), tr("Trends"));
     m_tabs->addTab(newNotesTab(m_workspace), tr("Notes"));
     m_testFacts->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -131,7 +125,7 @@ void TestPane::buildTabs()
     m_tabs->setCornerWidget(corner);
     m_tabs->setMinimumWidth(400);
     connect(m_tabs, &QTabWidget::currentChanged, this, &TestPane::presentTab);
-    for (int tab = 0; tab < m_tabs->count(); ++tab) {
+    for (int tab = 0; tab < 6; ++tab) {
         new QShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab), m_tabs, this, [this, tab] {
             m_tabs->setCurrentIndex(tab);
             m_tabs->currentWidget()->setFocus();
@@ -139,9 +133,46 @@ void TestPane::buildTabs()
     }
 }
 
+/// Trends and Notes are for every kind of test, and stay in view when the kind changes.
+void TestPane::showTabsFor(const Test& test)
+{
+    constexpr int sharedTabs = 2;
+    const bool isFirst = !m_showsOcclusions;
+    if (std::exchange(m_showsOcclusions, test.isInterrupter()) == test.isInterrupter()) {
+        return;
+    }
+    const QSignalBlocker quiet(m_tabs);
+    QWidget* kept =
+        !isFirst && m_tabs->currentIndex() >= m_tabs->count() - sharedTabs ? m_tabs->currentWidget() : nullptr;
+    while (m_tabs->count() > sharedTabs) {
+        m_tabs->widget(0)->deleteLater(); // Later, since the change can come from within that tab.
+        m_tabs->removeTab(0);
+    }
+    const auto add = [&](Tab* tab, const QString& title) {
+        m_tabs->insertTab(m_tabs->count() - sharedTabs, tab, title);
+    };
+    if (test.isInterrupter()) {
+        const auto choice = std::make_shared<OcclusionChoice>();
+        add(newRintTab(m_workspace, choice), tr("Results"));
+        add(newModelTab(choice), tr("Model"));
+        add(newSignalsTab(), tr("Signals"));
+        add(newCompareTab(m_workspace), tr("Compare"));
+    } else {
+        add(newResultsTab(m_workspace), tr("Results"));
+        add(newTrialsTab(), tr("Trials"));
+    }
+    m_tabs->setCurrentWidget(kept != nullptr ? kept : m_tabs->widget(0));
+    fitTestFacts();
+}
+
 void TestPane::resizeEvent(QResizeEvent* event)
 {
     QFrame::resizeEvent(event);
+    fitTestFacts();
+}
+
+void TestPane::fitTestFacts()
+{
     constexpr int marginsAndCount = 70;
     m_testFacts->setFixedSize(std::max(0, width() - m_tabs->tabBar()->sizeHint().width() - marginsAndCount), 28);
 }
@@ -155,12 +186,14 @@ void TestPane::showTest(const QString& patientId, const QString& testId)
             m_patient = found.front();
         }
         if (testId.isEmpty()) {
-            showEmpty(tr("No tests yet"), tr("Drop CSV curves or an ndd export on this window, or import them."), true,
+            showEmpty(tr("No tests yet"),
+                      tr("Drop curves, occlusion recordings or an ndd export on this window, or import them."), true,
                       false);
             return;
         }
         m_file = m_workspace.clinic().open(testId);
         m_patient = m_file->patient;
+        showTabsFor(m_file->review.test);
         showHeading();
         m_pages->setCurrentWidget(m_tabs);
         presentTab();
@@ -192,8 +225,11 @@ void TestPane::showHeading()
     m_heading->setVisible(m_file || m_patient);
     m_name->setWholeText(person.label());
     m_facts->setWholeText(joinPresent(
-        {person.birthDate.isValid() ? tr("Born %1").arg(formatDate(person.birthDate)) : tr("Birth date not known"),
-         person.number().isEmpty() ? QString() : tr("ID %1").arg(person.number()), person.diagnosis},
+        {person.isStudySubject()      ? tr("Known by a study code only")
+         : person.birthDate.isValid() ? tr("Born %1").arg(formatDate(person.birthDate))
+                                      : tr("Birth date not known"),
+         person.number().isEmpty() || person.isStudySubject() ? QString() : tr("ID %1").arg(person.number()),
+         person.diagnosis},
         " · "));
     showText(m_badge, m_file ? bannersOf(*m_file).join(" · ") : person.simulated ? tr("Simulated data") : QString());
     showText(m_doubt, m_file ? m_file->review.test.unassignedReason : QString());

@@ -28,6 +28,8 @@ protected:
 private:
     void buildHeading();
     void buildTabs();
+    void showTabsFor(const Test& test);
+    void fitTestFacts();
     QMenu* newTestMenu();
     void showHeading();
     void showEmpty(const QString& title, const QString& hint, bool offerImport, bool offerPatient);
@@ -40,6 +42,7 @@ private:
     Workspace& m_workspace;
     std::optional<Patient> m_patient;
     std::optional<CaseFile> m_file;
+    std::optional<bool> m_showsOcclusions; ///< Missing until there are tabs of either kind.
 
     QWidget* m_heading = new QWidget;
     ElidedLabel* m_name = new ElidedLabel("patientName", "title");

@@ -1,0 +1,83 @@
+#include "app/cli/Command.h"
+#include "core/occlusion/Occlusion.h"
+#include "devices/station/StationSimulator.h"
+
+#include <QCoreApplication>
+
+#include <csignal>
+
+namespace pulmo::cli {
+namespace {
+
+volatile std::sig_atomic_t isStopped = 0;
+
+/// Returns on a signal to end, so that the link is cleared away.
+void serveUntilStopped()
+{
+    for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+        std::signal(number, [](int) { isStopped = 1; });
+    }
+    QTimer watch;
+    QObject::connect(&watch, &QTimer::timeout, [] {
+        if (isStopped != 0) {
+            QCoreApplication::quit();
+        }
+    });
+    watch.start(50);
+    QCoreApplication::exec();
+}
+
+SubjectPlan planOf(const Call& call)
+{
+    const double usualCm = call.choice("subject", {"adult", "child"}) == "child" ? childHeightCm : adultHeightCm;
+    return {.anatomy = anatomyOf(call.number("height", simulatedHeightsCm).value_or(usualCm),
+                                 call.key<Condition>("lungs").value_or(Condition::Healthy)),
+            .attachment = call.key<Attachment>("attach").value_or(Attachment::Subject),
+            .noise = call.number("noise", {0, 20}).value_or(1),
+            .irregular = call.has("irregular"),
+            .artefact = call.key<Artefact>("artefact").value_or(Artefact::None),
+            .artefactChance = call.number("artefact-chance", {0, 1}).value_or(1),
+            .sensorErrors = call.has("sensor-errors"),
+            .seed = static_cast<std::uint32_t>(call.count("seed", {0, 1e9}).value_or(1))};
+}
+
+Status run(const Call& call)
+{
+    if (const QString device = call.operands(1, 1).front(); device != "station") {
+        throw UsageError(Text::tr("There is no simulator of \"%1\"; there is one of the station.").arg(device));
+    }
+    const SubjectPlan plan = planOf(call);
+    const double damage = call.number("corrupt", {0, 1}).value_or(0);
+    station::Simulator simulator(plan, call.requiredText("link"));
+    simulator.cable().setDamage(damage, plan.seed);
+    if (call.wantsJson()) {
+        print(QJsonObject{{"link", simulator.cable().port()}, {"simulated", true}});
+    }
+    tell(Text::tr("A simulated station is on %1. Ctrl+C stops it.").arg(simulator.cable().port()));
+    serveUntilStopped();
+    return Done;
+}
+
+} // namespace
+
+Command simulateCommand()
+{
+    return {"simulate",
+            "station --link PATH",
+            Text::tr("Serve a simulated device on a pseudo-terminal until stopped"),
+            {{"link", Text::tr("Where the port appears."), "PATH"},
+             {"subject", "adult, child.", "WHO"},
+             {"height", Text::tr("In centimetres, in place of 175 for an adult and 110 for a child."), "CM"},
+             {"lungs", allKeys<Condition>().join(", ") + '.', "KIND"},
+             {"irregular", Text::tr("Breaths of varying depth and length, with pauses.")},
+             {"noise", Text::tr("Times the usual noise of the sensors. Default: 1."), "FACTOR"},
+             {"artefact", allKeys<Artefact>().join(", ") + '.', "KIND"},
+             {"artefact-chance", Text::tr("That a closure has the artefact. Default: 1."), "CHANCE"},
+             {"attach", Text::tr("What is at the mouthpiece: %1.").arg(allKeys<Attachment>().join(", ")), "WHAT"},
+             {"sensor-errors", Text::tr("Offsets and gains for zeroing and calibration to take out.")},
+             {"corrupt", Text::tr("The chance that a byte is damaged."), "RATE"},
+             {"seed", Text::tr("Of the noise, the breaths and the damage."), "N"}},
+            run};
+}
+
+} // namespace pulmo::cli

@@ -1,0 +1,66 @@
+#include "app/workstation/occlusion/LiveView.h"
+
+#include "app/workstation/common/Theme.h"
+#include "core/records/Error.h"
+#include "reports/figures/SignalFigures.h"
+#include "reports/wording/OcclusionText.h"
+
+#include <QBoxLayout>
+
+namespace pulmo::ui {
+
+LiveView::LiveView()
+    : m_bar(new QHBoxLayout), m_link(new Lamp("linkLamp", Text::tr("Link"))),
+      m_armed(new Lamp("armedLamp", Text::tr("Trigger"))), m_phase(new Lamp("phaseLamp", Text::tr("Phase"))),
+      m_valve(new Lamp("valveLamp", Text::tr("Valve")))
+{
+    for (Lamp* lamp : {m_link, m_armed, m_phase, m_valve}) {
+        m_bar->addWidget(lamp);
+    }
+    m_bar->addStretch();
+    m_bar->setSpacing(6);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    layout->addLayout(m_bar);
+    layout->addSpacing(4);
+    for (const MouthChannel channel : mouthChannels) {
+        FigureView* chart = m_charts.emplace_back(newCurveView(this));
+        chart->setObjectName("liveChart");
+        chart->setAccessibleName(liveFigure({.intervalS = 1}, 0, 1, channel).title);
+        chart->setAttribute(Qt::WA_TransparentForMouseEvents); // The next frame would undo any zoom.
+        chart->setMinimumHeight(channel == MouthChannel::Valve ? 84 : 60);
+        layout->addWidget(chart, channel == MouthChannel::Valve ? 2 : 5);
+    }
+    present({});
+}
+
+void LiveView::present(const station::Session::News& news)
+{
+    using Light = Lamp::Light;
+    const station::DriverStatus& status = news.status;
+    const bool isLive = status.link == station::LinkState::Streaming;
+    const bool isShut = isLive && (status.isClosed || news.hasClosed);
+    m_link->setState(isLive                                   ? Light::On
+                     : status.link == station::LinkState::Off ? Light::Off
+                                                              : Light::Alert,
+                     isLive                                   ? Text::tr("Live")
+                     : status.link == station::LinkState::Off ? Text::tr("Off")
+                                                              : Text::tr("Searching"));
+    m_armed->setState(status.isArmed ? Light::Other : Light::Off,
+                      status.isArmed ? Text::tr("Armed") : Text::tr("Safe"));
+    m_phase->setState(!status.phase                             ? Light::Off
+                      : status.phase == BreathPhase::Expiration ? Light::On
+                                                                : Light::Other,
+                      status.phase ? nameOf(*status.phase) : "–");
+    m_valve->setState(isShut ? Light::Alert : Light::Off, isShut ? Text::tr("Shut") : isLive ? Text::tr("Open") : "–");
+
+    const MouthSignals none{.intervalS = 1};
+    for (std::size_t i = 0; i < m_charts.size(); ++i) {
+        m_charts[i]->present(liveFigure(news.recent.size() > 0 ? news.recent : none, status.samples,
+                                        station::Session::windowS, mouthChannels[i]),
+                             screenStyle());
+    }
+}
+
+} // namespace pulmo::ui

@@ -1,0 +1,325 @@
+#include "app/workstation/occlusion/OcclusionScreen.h"
+
+#include "app/workstation/common/Background.h"
+#include "core/clinic/Importer.h"
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "reports/exports/OutputFile.h"
+#include "reports/exports/TestCsv.h"
+#include "reports/wording/Cautions.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/OcclusionText.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QScopedValueRollback>
+
+namespace pulmo::ui {
+namespace {
+
+using station::Activity;
+using station::Driver;
+using station::LinkState;
+
+QString describeResult(const Review& review, Stage stage)
+{
+    const RintStage part = review.interrupter.stages[stage].value_or(RintStage());
+    QStringList values;
+    for (const Quantity quantity : allQuantities) {
+        if (const std::optional<double> value = part.statistics[quantity].average(review.test.rintReading.average)) {
+            values << joinPresent({nameOf(quantity), formatValue(quantity, value),
+                                   quantity == Quantity::Antiresonance ? unitName(quantity) : QString()},
+                                  " ");
+        }
+    }
+    QStringList lines = rintInterpretationOf(review);
+    lines.removeLast(); // The reference values.
+    return joinPresent(lines << values.join("  ·  ") << trialWarningsOf(review).value(0), "\n");
+}
+
+} // namespace
+
+OcclusionScreen::OcclusionScreen(Workspace& workspace)
+    : m_workspace(workspace), m_subjectBar(new SubjectBar(workspace)), m_stationBar(new StationBar(workspace)),
+      m_panel(new SettingsPanel(workspace))
+{
+    setObjectName("sheet");
+    for (QPushButton* button : {m_start, m_closeNow, m_stop}) {
+        m_live->bar().addWidget(button);
+    }
+    auto* top = new QHBoxLayout;
+    top->setContentsMargins(14, 8, 12, 8);
+    top->setSpacing(22);
+    top->addWidget(m_subjectBar, 1);
+    top->addWidget(m_stationBar);
+    auto* right = new QVBoxLayout;
+    right->setContentsMargins(14, 8, 12, 6);
+    right->setSpacing(4);
+    right->addWidget(m_live, 1);
+    right->addWidget(m_status);
+    right->addWidget(newResultBar());
+    QWidget* side = newScrollingColumn(m_panel, "sidePane");
+    side->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
+    side->setFixedWidth(400);
+    auto* body = new QFrame;
+    body->setObjectName("underRule");
+    auto* columns = new QHBoxLayout(body);
+    columns->setContentsMargins({});
+    columns->setSpacing(0);
+    columns->addWidget(side);
+    columns->addLayout(right, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(top);
+    layout->addWidget(body, 1);
+
+    m_start->setShortcut(Qt::Key_F9);
+    m_closeNow->setShortcut(Qt::Key_F8);
+    connect(m_start, &QPushButton::clicked, this, &OcclusionScreen::start);
+    connect(m_closeNow, &QPushButton::pressed, this, &OcclusionScreen::closeNow);
+    connect(m_stop, &QPushButton::pressed, this, &OcclusionScreen::stop);
+    const auto followInterval = [this] { m_stationBar->setInterval(m_panel->current().settings.intervalUs); };
+    connect(m_panel, &SettingsPanel::changed, this, followInterval);
+    followInterval();
+    connect(m_subjectBar, &SubjectBar::subjectChosen, this, [this](std::optional<double> heightCm) {
+        m_stationBar->sizeSimulator(heightCm);
+        if (!m_unstored) {
+            report({}); // The last result must not stand under another name.
+        }
+    });
+    connect(m_stationBar, &StationBar::reported, this, &OcclusionScreen::report);
+    connect(m_stationBar, &StationBar::linkSwitched, this, [this] {
+        m_stationBar->session() != nullptr ? m_frames.start() : m_frames.stop();
+        poll();
+    });
+    m_frames.setTimerType(Qt::PreciseTimer);
+    m_frames.setInterval(32);
+    connect(&m_frames, &QTimer::timeout, this, &OcclusionScreen::poll);
+    qApp->installEventFilter(this);
+    report({});
+    showStatus({});
+}
+
+QWidget* OcclusionScreen::newResultBar()
+{
+    auto* bar = new QWidget;
+    auto* layout = new QHBoxLayout(bar);
+    layout->setContentsMargins({});
+    layout->addWidget(m_result, 1);
+    for (QPushButton* button : {m_open, m_retry, m_rescue}) {
+        layout->addWidget(button, 0, Qt::AlignVCenter);
+    }
+    connect(m_open, &QPushButton::clicked, this,
+            [this] { emit m_workspace.showRequested(m_stored.patientId, m_stored.id); });
+    connect(m_retry, &QPushButton::clicked, this, &OcclusionScreen::store);
+    connect(m_rescue, &QPushButton::clicked, this, &OcclusionScreen::saveUnstored);
+    return bar;
+}
+
+bool OcclusionScreen::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    // This event comes first, whether or not a shortcut or a dialog then takes the key.
+    const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+    if (isKey && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape) {
+        stop();
+    }
+    return false;
+}
+
+void OcclusionScreen::showEvent(QShowEvent* /*event*/)
+{
+    m_live->present({}); // In the colours of the moment.
+}
+
+void OcclusionScreen::command(const std::function<void(Driver&)>& work)
+{
+    if (station::Session* session = m_stationBar->session()) {
+        session->command(work);
+    }
+}
+
+void OcclusionScreen::start()
+{
+    m_start->setFocus(); // Takes in a number that was typed and not yet entered.
+    const std::optional<Destination> destination = m_subjectBar->destination();
+    if (!destination) {
+        return;
+    }
+    m_destination = *destination;
+    m_preset = m_panel->current();
+    bool hasStarted = false;
+    command([&](Driver& driver) { hasStarted = driver.start(m_preset.settings); });
+    report(hasStarted ? QString() : tr("The station is not ready yet. Start again when the link is live."));
+    poll();
+    m_stop->setFocus();
+}
+
+void OcclusionScreen::closeNow()
+{
+    bool hasAsked = false;
+    command([&](Driver& driver) { hasAsked = driver.closeNow(); });
+    if (!hasAsked) {
+        emit m_workspace.announced(tr("Not now: the valve stays open for half a second between closures."));
+    }
+}
+
+void OcclusionScreen::stop()
+{
+    command([](Driver& driver) { driver.stop(); });
+}
+
+void OcclusionScreen::poll()
+{
+    if (m_isPolling) {
+        return; // Storing and messages run event loops of their own.
+    }
+    const QScopedValueRollback polling(m_isPolling, true);
+    station::Session* session = m_stationBar->session();
+    station::Session::News news = session != nullptr ? session->look() : station::Session::News();
+    try {
+        m_stationBar->follow(news);
+    } catch (const Error& error) {
+        report(error.message());
+    }
+    showStatus(news.status);
+    if (isVisible()) {
+        m_live->present(news);
+    }
+    for (Test& test : news.finished) {
+        take(std::move(test));
+    }
+}
+
+void OcclusionScreen::showStatus(const station::DriverStatus& status)
+{
+    const bool isBusy = status.activity != Activity::Watching;
+    const bool isLive = status.link == LinkState::Streaming;
+    m_start->setEnabled(isLive && !isBusy && !m_unstored);
+    m_closeNow->setEnabled(isLive && status.activity == Activity::Running);
+    m_stop->setEnabled(m_stationBar->session() != nullptr);
+    m_panel->setEnabled(!isBusy);
+    m_stationBar->setEnabled(!isBusy);
+    m_subjectBar->setLocked(isBusy);
+    m_subjectBar->setSimulated(status.identity.isSimulator());
+    const char* role = status.problem.isEmpty() ? "quiet" : "error";
+    if (m_status->property("role") != role) {
+        m_status->setProperty("role", role);
+        m_status->setStyleSheet(" "); // Makes the style sheet apply anew.
+    }
+    if (const QString text = describe(status); text != m_status->text()) {
+        m_status->setWholeText(text);
+    }
+}
+
+QString OcclusionScreen::describe(const station::DriverStatus& status) const
+{
+    const bool isRunning = status.activity == Activity::Running;
+    if (status.link == LinkState::Off) {
+        return status.problem.isEmpty() ? tr("Choose a device, and switch its link on.") : status.problem;
+    }
+    if (status.link == LinkState::Searching) {
+        return joinPresent(
+            {status.problem.isEmpty() ? tr("Looking for the station…") : status.problem,
+             isRunning ? tr("What was recorded is kept; the run goes on when the link is back.") : QString()},
+            " ");
+    }
+    if (status.activity == Activity::Measuring) {
+        return tr("Measuring…");
+    }
+    const QString lost = status.lostSamples > 0 ? tr("Samples lost: %1.").arg(status.lostSamples) : QString();
+    if (!isRunning) {
+        return joinPresent(
+            {tr("Ready: %1.").arg(joinPresent({status.identity.model, status.identity.serial}, " ").simplified()),
+             m_stationBar->describeCalibration(), lost},
+            " ");
+    }
+    const bool isManual = m_preset.settings.trigger == TriggerMode::Manual;
+    return joinPresent(
+        {status.problem, status.breath > 0 ? tr("Breath %1.").arg(status.breath) : tr("Waiting for a breath in."),
+         isManual ? tr("Closures: %1. Stop ends the run.").arg(status.trains)
+                  : tr("Closed in %1 of %2.").arg(status.trains).arg(m_preset.settings.breaths),
+         status.lastDelayS ? tr("Trigger delay %1 ms.").arg(formatNumber(1000 * *status.lastDelayS, 1)) : QString(),
+         status.missedBreaths > 0 ? tr("Breaths that did not reach the trigger: %1.").arg(status.missedBreaths)
+                                  : QString(),
+         lost},
+        " ");
+}
+
+void OcclusionScreen::take(Test test)
+{
+    if (test.trials.empty()) {
+        report(tr("The run ended before any closure, so there was nothing to store."));
+        return;
+    }
+    Trial& trial = test.trials.front();
+    trial.stage = m_destination.stage;
+    if (trial.run && trial.run->setup) {
+        trial.run->setup->preset = m_preset.name;
+    }
+    test.body.heightCm = m_destination.subject.heightCm;
+    test.ageYears = m_destination.subject.ageYears;
+    test.rintReading = m_preset.reading;
+    test.bronchodilator = m_destination.bronchodilator;
+    m_unstored = std::move(test);
+    store();
+}
+
+void OcclusionScreen::store()
+{
+    const QString path = m_workspace.clinic().archivePath();
+    QString text;
+    try {
+        runInBackground(this, tr("Storing the run…"), [&](const Progress& /*progress*/) {
+            Clinic clinic(path, Opening::Existing);
+            Importer importer(clinic, m_destination.subject.patient.value_or(Patient()).id);
+            importer.addTo(m_destination.testId);
+            m_stored = importer.take(m_unstored.value_or(Test())).test;
+            text = describeResult(review(m_stored), m_destination.stage);
+            m_stored.trials.clear();
+        });
+    } catch (const std::exception& error) {
+        report(tr("The run is not stored yet, and is kept until you store or save it. %1")
+                   .arg(QString::fromUtf8(error.what())));
+        return;
+    }
+    m_unstored.reset();
+    report(text);
+    m_open->show();
+    emit m_workspace.changed();
+    emit m_workspace.announced(
+        m_stored.patientId.isEmpty()
+            ? tr("The run is in the Unassigned tray.")
+            : tr("The run is stored for %1.").arg(m_destination.subject.patient.value_or(Patient()).label()));
+}
+
+void OcclusionScreen::saveUnstored()
+{
+    const QString path = askSavePath(this, tr("Save the run"), "occlusions", "csv");
+    if (!path.isEmpty() && m_unstored && guarded(this, [&, &test = *m_unstored] {
+            writeOutputFile(path, recordingCsv(test.trials.front(), test.takenAt, test.simulated));
+        })) {
+        m_unstored.reset();
+        report(tr("The run is in %1. Import that file to store it.").arg(path));
+    }
+}
+
+void OcclusionScreen::report(const QString& message)
+{
+    showText(m_result, message);
+    m_open->hide();
+    m_retry->setVisible(m_unstored.has_value());
+    m_rescue->setVisible(m_unstored.has_value());
+}
+
+bool OcclusionScreen::mayLeave()
+{
+    if (m_isPolling) {
+        return false;
+    }
+    stop();
+    poll();
+    return !m_unstored || confirm(this, tr("An occlusion run could not be stored."), tr("Discard it"), tr("Keep it"));
+}
+
+} // namespace pulmo::ui

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "app/workstation/occlusion/LiveView.h"
+#include "app/workstation/occlusion/SettingsPanel.h"
+#include "app/workstation/occlusion/StationBar.h"
+#include "app/workstation/occlusion/SubjectBar.h"
+
+#include <QFrame>
+#include <QTimer>
+
+namespace pulmo::ui {
+
+/// The front panel of the occlusion lab. It starts and stops runs, and stores each as it ends.
+class OcclusionScreen : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit OcclusionScreen(Workspace& workspace);
+
+    /// Ends and stores a run that is under way. False if a run cannot be stored, and the user wants to keep it.
+    bool mayLeave();
+
+protected:
+    /// Esc stops the station from anywhere in the program.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QWidget* newResultBar();
+    void command(const std::function<void(station::Driver&)>& work);
+    void start();
+    void closeNow();
+    void stop();
+    void poll();
+    void showStatus(const station::DriverStatus& status);
+    QString describe(const station::DriverStatus& status) const;
+    void take(Test test);
+    void store();
+    void saveUnstored();
+    void report(const QString& message);
+
+    Workspace& m_workspace;
+    Destination m_destination;
+    Preset m_preset;
+    std::optional<Test> m_unstored;
+    Test m_stored; ///< The last, without its trials.
+    bool m_isPolling = false;
+    QTimer m_frames;
+
+    SubjectBar* m_subjectBar;
+    StationBar* m_stationBar;
+    SettingsPanel* m_panel;
+    LiveView* m_live = new LiveView;
+    ElidedLabel* m_status = new ElidedLabel("stationStatus", "quiet");
+    QLabel* m_result = newParagraph("runResult", "card");
+    QPushButton* m_start = newButton(tr("Start (F9)"), "start", "start", "primary");
+    QPushButton* m_closeNow = newButton(tr("Close now (F8)"), "closeNow");
+    QPushButton* m_stop = newButton(tr("Stop (Esc)"), "stop", "stop", "danger");
+    QPushButton* m_open = newButton(tr("&Open the analysis"), "openAnalysis");
+    QPushButton* m_retry = newButton(tr("Store it again"), "storeAgain", {}, "primary");
+    QPushButton* m_rescue = newButton(tr("Save as CSV…"), "saveRun");
+};
+
+} // namespace pulmo::ui

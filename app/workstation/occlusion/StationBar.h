@@ -1,0 +1,63 @@
+#pragma once
+
+#include "app/workstation/common/Controls.h"
+#include "app/workstation/common/Workspace.h"
+#include "core/clinic/Lab.h"
+#include "devices/station/StationSession.h"
+
+class QComboBox;
+class QPushButton;
+
+namespace pulmo::ui {
+
+/// Chooses the device, switches its link, and keeps it zeroed and calibrated.
+class StationBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit StationBar(Workspace& workspace);
+
+    /// Null while the link is off.
+    station::Session* session() const { return m_session.get(); }
+    void setInterval(int intervalUs);
+    /// The simulator takes the height of the subject, until a person has set it up otherwise.
+    void sizeSimulator(std::optional<double> heightCm);
+    /// Applies the calibration of a station that has named itself, and finishes one that was being measured.
+    void follow(const station::Session::News& news);
+    /// When its sensors were last set.
+    QString describeCalibration() const;
+
+signals:
+    void linkSwitched();
+    void reported(const QString& message);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void buildMenu();
+    void listDevices();
+    void chooseDevice(int position);
+    void switchLink(bool on);
+    void chooseTrafficFile(bool on);
+    void resumeSimulation();
+    void startCalibration(CalibrationStep step);
+    void finishCalibration(const std::optional<MouthSignals>& raw);
+    void apply(const StationRecord& record);
+
+    Workspace& m_workspace;
+    station::Connection m_connection;
+    int m_intervalUs = OcclusionSettings().intervalUs;
+    std::unique_ptr<station::Session> m_session;
+    std::optional<QString> m_serial;
+    StationRecord m_record;
+    std::optional<CalibrationStep> m_step;
+    double m_reference = 0;
+    bool m_isSimulationChosen = false;
+
+    QComboBox* m_device;
+    ToggleSwitch* m_link = new ToggleSwitch("link", tr("Link to the station"), tr("Off"), tr("On"));
+    QPushButton* m_tools;
+};
+
+} // namespace pulmo::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/records/Test.h"
+
+namespace pulmo {
+
+struct OcclusionReview {
+    Occlusion analysis;
+    std::size_t trial = 0;
+    Stage stage = Stage::Pre;
+    int number = 0; ///< Counted from 1 within its stage.
+    std::optional<OcclusionOverride> override;
+
+    /// No person's word makes up for a value that is not there.
+    bool isAccepted() const { return analysis.rint && (override ? override->accepted : analysis.rejections.empty()); }
+};
+
+/// The accepted occlusions before, or after, a bronchodilator.
+struct RintStage {
+    PerQuantity<Statistics> statistics;
+    int total = 0;
+    int accepted = 0;
+    int inspiratory = 0; ///< Of the accepted ones.
+    std::optional<double> headline;
+    std::optional<double> rintA; ///< Averaged as the headline is. References and responses go by this.
+    RintNorm norm;
+    bool supported = false;
+    std::optional<std::size_t> typical; ///< The occlusion that is nearest to the headline value.
+};
+
+struct InterrupterReview {
+    std::vector<OcclusionReview> occlusions; ///< In the order of the trials, and then of time.
+    PerStage<std::optional<RintStage>> stages;
+    std::optional<RintResponse> response; ///< Missing unless both stages have values from the same phase.
+
+    Stage firstStage() const { return stages.pre || !stages.post ? Stage::Pre : Stage::Post; }
+    /// The occlusion to show first.
+    std::size_t typical() const { return stages[firstStage()].value_or(RintStage()).typical.value_or(0); }
+};
+
+InterrupterReview reviewInterrupter(const Test& test);
+
+} // namespace pulmo

@@ -1,0 +1,112 @@
+#include "core/clinic/Lab.h"
+
+#include "core/clinic/Validation.h"
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+
+#include <QJsonDocument>
+
+namespace pulmo {
+namespace {
+
+constexpr QLatin1String presetsKey("occlusion_presets");
+
+} // namespace
+
+std::vector<Preset> builtInPresets()
+{
+    return {{Text::tr("Single occlusion"), {}, {}, true},
+            {Text::tr("PulmoTel: four breaths"),
+             {.intervalUs = 2000, .breaths = 4},
+             {.average = Average::Mean, .leastKept = 4},
+             true},
+            {Text::tr("Preschool series: ten"), {.breaths = 10}, {}, true},
+            {Text::tr("Three in one breath"),
+             {.trigger = TriggerMode::Time, .triggerDelayMs = 400, .count = 3, .gapMs = 150},
+             {},
+             true}};
+}
+
+QJsonObject Lab::read(const QString& key)
+{
+    return QJsonDocument::fromJson(m_clinic.m_archive.settings().value(key).toUtf8()).object();
+}
+
+void Lab::write(const QString& key, const QJsonObject& json)
+{
+    m_clinic.m_archive.saveSettings({{key, QJsonDocument(json).toJson(QJsonDocument::Compact)}});
+}
+
+std::vector<Preset> Lab::presets()
+{
+    std::vector<Preset> all = builtInPresets();
+    const QJsonObject own = read(presetsKey);
+    for (auto entry = own.begin(); entry != own.end(); ++entry) {
+        all.push_back({entry.key(), occlusionSettingsFromJson(entry.value()[u"settings"].toObject()),
+                       rintReadingFromJson(entry.value()[u"reading"].toObject())});
+    }
+    return all;
+}
+
+void Lab::savePreset(Preset preset)
+{
+    preset.name = preset.name.simplified();
+    if (preset.name.isEmpty() || preset.name.size() > 60) {
+        throw Error(Text::tr("Give the preset a name of up to 60 letters."));
+    }
+    for (const Preset& builtIn : builtInPresets()) {
+        if (fold(builtIn.name) == fold(preset.name)) {
+            throw Error(Text::tr("\"%1\" is built in. Choose another name.").arg(builtIn.name));
+        }
+    }
+    validate(preset.reading);
+    Transaction transaction = m_clinic.m_archive.write();
+    QJsonObject own = read(presetsKey);
+    own[preset.name] =
+        QJsonObject{{"settings", toJson(preset.settings.limited())}, {"reading", toJson(preset.reading)}};
+    write(presetsKey, own);
+    transaction.commit();
+}
+
+void Lab::removePreset(const QString& name)
+{
+    Transaction transaction = m_clinic.m_archive.write();
+    QJsonObject own = read(presetsKey);
+    own.remove(name);
+    write(presetsKey, own);
+    transaction.commit();
+}
+
+StationRecord Lab::station(const QString& serial)
+{
+    const QJsonObject json = read("station/" + serial);
+    const auto stamp = [&](const char* key) { return Timestamp::fromIso(json[key].toString()); };
+    return {calibrationFromJson(json), stamp("zeroed_at"), stamp("pressure_set_at"), stamp("flow_set_at")};
+}
+
+void Lab::saveStation(const QString& serial, const StationRecord& record)
+{
+    QJsonObject json = toJson(record.calibration);
+    json["zeroed_at"] = record.zeroedAt.toIso();
+    json["pressure_set_at"] = record.pressureSetAt.toIso();
+    json["flow_set_at"] = record.flowSetAt.toIso();
+    write("station/" + serial, json);
+}
+
+Patient Lab::studySubject(const QString& code)
+{
+    if (code.trimmed().isEmpty()) {
+        throw Error(Text::tr("The study code is empty."));
+    }
+    const std::vector<Patient> holders = m_clinic.findPatients(code.simplified());
+    if (holders.empty()) {
+        return m_clinic.savePatient({.identifiers = {{Patient::studyIssuer, code}}});
+    }
+    if (holders.size() > 1 || !holders.front().isStudySubject()) {
+        throw Error(Text::tr("%1 is the ID of a patient, %2. Choose that patient, or another code.")
+                        .arg(code, holders.front().label()));
+    }
+    return holders.front();
+}
+
+} // namespace pulmo

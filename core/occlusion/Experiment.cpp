@@ -1,0 +1,101 @@
+#include "core/occlusion/Experiment.h"
+
+#include <algorithm>
+
+namespace pulmo {
+
+Experiment::Experiment(const OcclusionSettings& settings)
+    : m_settings(settings.limited()), m_train(settings.train()), m_mouth{m_settings.intervalS()},
+      m_busyUntil(samplesIn(0.1)) // Every analysis needs some flow before the closure.
+{
+    // Untouched pages cost nothing, and a vector that grew would be copied in the middle of a run.
+    const auto most = static_cast<std::size_t>(samplesIn(longestS));
+    m_mouth.pressure.reserve(most);
+    m_mouth.flow.reserve(most);
+    m_mouth.valve.reserve(most);
+}
+
+std::optional<ClosureRequest> Experiment::next(const MouthSample& sample, const BreathTracker& tracker, bool isNewPhase)
+{
+    watchValve(sample);
+    m_mouth.append(sample);
+    if (isNewPhase) {
+        m_missedBreaths += m_isDue ? 1 : 0;
+        const bool beganInRun = tracker.phaseAgeS() <= m_mouth.timeOf(m_mouth.size());
+        m_breath += tracker.phase() == BreathPhase::Inspiration && beganInRun ? 1 : 0;
+        m_isDue = isArmed() && tracker.phase() == m_settings.phase && m_breath >= m_settings.firstBreath;
+        m_askedInPhase = false;
+    }
+    if (!m_isDue || m_askedInPhase || !isArmed() || sample.isLost() || !tracker.isUndisturbed()) {
+        return std::nullopt;
+    }
+    const std::optional<std::int64_t> moment = momentToClose(tracker);
+    m_askedInPhase = moment.has_value();
+    return moment ? request(*moment, false) : std::nullopt;
+}
+
+void Experiment::watchValve(const MouthSample& sample)
+{
+    const bool isExpected = m_pending && now() >= m_pending->first;
+    if (sample.closed && (isExpected || now() >= m_busyUntil)) {
+        // After a gap, the first closed sample that is seen need not be the first that there was.
+        if (isExpected && !m_mouth.isLostAt(m_mouth.size() - 1)) {
+            m_pendingFiring.delayS = static_cast<double>(now() - m_pending->first) * m_mouth.intervalS;
+            m_firings.push_back(m_pendingFiring);
+        }
+        ++m_trainsSeen;
+        m_isDue = false;
+        m_pending.reset();
+        m_busyUntil = now() + m_train.length() + samplesIn(restS) + 1;
+    } else if (m_pending && now() > m_pending->latest + m_train.length()) {
+        m_pending.reset();
+    }
+}
+
+std::optional<std::int64_t> Experiment::momentToClose(const BreathTracker& tracker) const
+{
+    switch (m_settings.trigger) {
+    case TriggerMode::PeakFlow:
+        return tracker.isAtPeak() ? std::optional(now()) : std::nullopt;
+    case TriggerMode::Flow:
+        return tracker.flow() >= m_settings.triggerFlow ? std::optional(now()) : std::nullopt;
+    case TriggerMode::Time: {
+        // Asked for a little ahead, so that the link's delay does not count.
+        const double leftS = m_settings.triggerDelayMs / 1000.0 - tracker.phaseAgeS();
+        const bool isTime = leftS <= 0.04 && leftS > -0.1 && tracker.flow() >= 0.06;
+        return isTime ? std::optional(now() - 1 + samplesIn(leftS)) : std::nullopt;
+    }
+    case TriggerMode::Manual:
+        break;
+    }
+    return std::nullopt;
+}
+
+std::optional<ClosureRequest> Experiment::closeNow()
+{
+    return isFinished() ? std::nullopt : request(now(), true);
+}
+
+std::optional<ClosureRequest> Experiment::request(std::int64_t first, bool manual)
+{
+    if (m_pending || first < m_busyUntil) {
+        return std::nullopt;
+    }
+    constexpr double patienceS = 0.12;
+    m_hasAsked = true;
+    m_pendingFiring = {m_breath, 0, manual};
+    return m_pending = {first, first + samplesIn(patienceS), m_train};
+}
+
+bool Experiment::isArmed() const
+{
+    return m_settings.trigger != TriggerMode::Manual && m_trainsSeen < m_settings.breaths;
+}
+
+bool Experiment::isFinished() const
+{
+    const bool isDone = m_settings.trigger != TriggerMode::Manual && !isArmed() && now() >= m_busyUntil;
+    return isDone || now() >= samplesIn(longestS);
+}
+
+} // namespace pulmo

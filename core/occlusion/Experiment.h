@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/occlusion/BreathTracker.h"
+#include "core/occlusion/OcclusionSettings.h"
+
+namespace pulmo {
+
+/// A wish for a train of closures. Samples count from the start of the experiment.
+struct ClosureRequest {
+    std::int64_t first = 0;
+    std::int64_t latest = 0; ///< Later than this, the moment has passed and the valve must stay open.
+    ClosureTrain train;
+};
+
+/// A train that was asked for and came.
+struct Firing {
+    int breath = 0;
+    double delayS = 0; ///< From the moment that the trigger chose to the first sample with the valve commanded.
+    bool manual = false;
+
+    bool operator==(const Firing&) const = default;
+};
+
+/// One run: records the samples, and says when to close. It goes by what the valve channel shows, so a request
+/// that is lost or comes late is made again in the next breath.
+class Experiment {
+public:
+    static constexpr double longestS = 900;
+    /// The least time between the end of one train and the start of the next.
+    static constexpr double restS = 0.5;
+
+    explicit Experiment(const OcclusionSettings& settings);
+
+    /// `tracker` has seen this sample, and `isNewPhase` is what it said.
+    std::optional<ClosureRequest> next(const MouthSample& sample, const BreathTracker& tracker, bool isNewPhase);
+    /// Missing while another train is under way or has just ended.
+    std::optional<ClosureRequest> closeNow();
+
+    const OcclusionSettings& settings() const { return m_settings; }
+    MouthSignals& recorded() { return m_mouth; }
+    const std::vector<Firing>& firings() const { return m_firings; }
+    int breath() const { return m_breath; }
+    int trainsSeen() const { return m_trainsSeen; }
+    /// Breaths that were due for a closure and went by without one.
+    int missedBreaths() const { return m_missedBreaths; }
+    bool hasAsked() const { return m_hasAsked; }
+    bool isArmed() const;
+    bool isFinished() const;
+
+private:
+    std::int64_t samplesIn(double seconds) const { return std::llround(seconds / m_mouth.intervalS); }
+    std::int64_t now() const { return static_cast<std::int64_t>(m_mouth.size()); }
+    void watchValve(const MouthSample& sample);
+    std::optional<std::int64_t> momentToClose(const BreathTracker& tracker) const;
+    std::optional<ClosureRequest> request(std::int64_t first, bool manual);
+
+    OcclusionSettings m_settings;
+    ClosureTrain m_train;
+    MouthSignals m_mouth;
+    std::vector<Firing> m_firings;
+    int m_breath = 0;
+    int m_trainsSeen = 0;
+    int m_missedBreaths = 0;
+    bool m_isDue = false; ///< This phase is one in which to close, and has had no closure yet.
+    bool m_askedInPhase = false;
+    bool m_hasAsked = false;
+    std::optional<ClosureRequest> m_pending;
+    Firing m_pendingFiring;
+    std::int64_t m_busyUntil;
+};
+
+} // namespace pulmo

@@ -1,0 +1,109 @@
+#pragma once
+
+#include "core/occlusion/Experiment.h"
+#include "core/occlusion/ForwardModel.h"
+#include "core/signal/Butterworth.h"
+
+#include <random>
+
+namespace pulmo {
+
+enum class Condition { Healthy, Narrowed, PeripherallyNarrowed, Stiff };
+
+constexpr auto keysOf(Condition /*tag*/)
+{
+    return std::to_array<Key<Condition>>({{Condition::Healthy, "healthy"},
+                                          {Condition::Narrowed, "narrowed"},
+                                          {Condition::PeripherallyNarrowed, "peripheral"},
+                                          {Condition::Stiff, "stiff"}});
+}
+
+enum class Artefact { None, ValveLeak, LipsPart, GlottisCloses, Voice, Cough };
+
+constexpr auto keysOf(Artefact /*tag*/)
+{
+    return std::to_array<Key<Artefact>>({{Artefact::None, "none"},
+                                         {Artefact::ValveLeak, "valve-leak"},
+                                         {Artefact::LipsPart, "lips"},
+                                         {Artefact::GlottisCloses, "glottis"},
+                                         {Artefact::Voice, "voice"},
+                                         {Artefact::Cough, "cough"}});
+}
+
+/// What is at the mouthpiece. The syringe holds 3 L and the manometer 1 kPa.
+enum class Attachment { Subject, Nobody, Syringe, Manometer };
+
+constexpr auto keysOf(Attachment /*tag*/)
+{
+    return std::to_array<Key<Attachment>>({{Attachment::Subject, "subject"},
+                                           {Attachment::Nobody, "nobody"},
+                                           {Attachment::Syringe, "syringe"},
+                                           {Attachment::Manometer, "manometer"}});
+}
+
+inline constexpr double childHeightCm = 110;
+inline constexpr Range simulatedHeightsCm{80, 210};
+
+Anatomy anatomyOf(double heightCm, Condition condition);
+
+struct SubjectPlan {
+    Anatomy anatomy;
+    Attachment attachment = Attachment::Subject;
+    double noise = 1;       ///< Times 0.002 kPa and 0.003 L/s.
+    bool irregular = false; ///< Breaths vary in depth and length, with pauses and a heartbeat.
+    Artefact artefact = Artefact::None;
+    double artefactChance = 1; ///< For each closure.
+    bool sensorErrors = false; ///< Offsets and gains that zeroing and calibration take out.
+    double valveTimeS = 0.008;
+    std::uint32_t seed = 1;
+};
+
+/// The forward model as a person who breathes through the valve, seen through filters and a 12-bit converter.
+class SimulatedSubject {
+public:
+    static constexpr double fullScale = 2.5;
+    static constexpr int fullScaleCount = 2048;
+
+    SimulatedSubject(const SubjectPlan& plan, double intervalS);
+
+    /// The sample at this instant. The command then holds for one interval.
+    MouthSample next(bool closed);
+    /// Counted from 1 by the muscles, which a trigger cannot see.
+    int breath() const { return m_breath; }
+
+private:
+    Drive nextDrive();
+    double musclePressure();
+    void addArtefact(Drive& drive) const;
+    MouthSample sensed(const MouthSample& ofSubject) const;
+    double convert(double value, double noise);
+
+    SubjectPlan m_plan;
+    int m_stepsPerSample;
+    ForwardModel m_model;
+    Butterworth m_pressureFilter;
+    Butterworth m_flowFilter;
+    std::mt19937 m_random;
+    std::normal_distribution<double> m_normal;
+    MouthSample m_filtered{0, 0};
+
+    double m_usualPeriodS;
+    double m_usualEffort;
+    double m_nowS = 0;
+    int m_breath = 0;
+    double m_breathStartS = 0;
+    double m_periodS = 0;
+    double m_pauseS = 0;
+    double m_effort = 0;
+
+    bool m_closed = false;
+    double m_commandS = -1;
+    double m_closedS = -1;
+    double m_valveTravel = 0;
+    Artefact m_artefact = Artefact::None;
+};
+
+/// A whole run with no link between the trigger and the valve.
+MouthSignals simulateExperiment(const SubjectPlan& plan, const OcclusionSettings& settings);
+
+} // namespace pulmo

@@ -1,0 +1,111 @@
+#include "core/records/Run.h"
+
+#include "core/records/Strings.h"
+
+#include <QJsonArray>
+
+namespace pulmo {
+
+QJsonObject toJson(const OcclusionSettings& settings)
+{
+    return {{"interval_us", settings.intervalUs},
+            {"phase", keyText(settings.phase)},
+            {"trigger", keyText(settings.trigger)},
+            {"trigger_flow_l_s", settings.triggerFlow},
+            {"trigger_delay_ms", settings.triggerDelayMs},
+            {"closure_ms", settings.closureMs},
+            {"count", settings.count},
+            {"gap_ms", settings.gapMs},
+            {"first_breath", settings.firstBreath},
+            {"breaths", settings.breaths}};
+}
+
+OcclusionSettings occlusionSettingsFromJson(const QJsonObject& json)
+{
+    const OcclusionSettings usual;
+    return OcclusionSettings{json["interval_us"].toInt(usual.intervalUs),
+                             fromKeyText<BreathPhase>(json["phase"].toString()).value_or(usual.phase),
+                             fromKeyText<TriggerMode>(json["trigger"].toString()).value_or(usual.trigger),
+                             json["trigger_flow_l_s"].toDouble(usual.triggerFlow),
+                             json["trigger_delay_ms"].toInt(usual.triggerDelayMs),
+                             json["closure_ms"].toInt(usual.closureMs),
+                             json["count"].toInt(usual.count),
+                             json["gap_ms"].toInt(usual.gapMs),
+                             json["first_breath"].toInt(usual.firstBreath),
+                             json["breaths"].toInt(usual.breaths)}
+        .limited();
+}
+
+QJsonObject toJson(const RintReading& reading)
+{
+    return {{"headline", keyText(reading.headline)},
+            {"average", keyText(reading.average)},
+            {"least_kept", reading.leastKept},
+            {"rint_c_time_s", reading.rintCTimeS}};
+}
+
+RintReading rintReadingFromJson(const QJsonObject& json)
+{
+    const RintReading usual;
+    return {fromKeyText<Quantity>(json["headline"].toString()).value_or(usual.headline),
+            fromKeyText<Average>(json["average"].toString()).value_or(usual.average),
+            json["least_kept"].toInt(usual.leastKept), json["rint_c_time_s"].toDouble(usual.rintCTimeS)};
+}
+
+QJsonObject toJson(const Calibration& calibration)
+{
+    return {{"pressure_zero_kpa", calibration.pressure.zero},
+            {"pressure_gain", calibration.pressure.gain},
+            {"flow_zero_l_s", calibration.flow.zero},
+            {"flow_gain", calibration.flow.gain}};
+}
+
+Calibration calibrationFromJson(const QJsonObject& json)
+{
+    return {{json["pressure_zero_kpa"].toDouble(), json["pressure_gain"].toDouble(1)},
+            {json["flow_zero_l_s"].toDouble(), json["flow_gain"].toDouble(1)}};
+}
+
+QJsonObject toJson(const RunSetup& setup)
+{
+    QJsonArray firings;
+    for (const Firing& firing : setup.firings) {
+        firings.append(QJsonObject{{"breath", firing.breath}, {"delay_s", firing.delayS}, {"manual", firing.manual}});
+    }
+    return {{"settings", toJson(setup.settings)},
+            {"preset", setup.preset},
+            {"calibration", toJson(setup.calibration)},
+            {"firings", firings}};
+}
+
+RunSetup runSetupFromJson(const QJsonObject& json)
+{
+    RunSetup setup{occlusionSettingsFromJson(json["settings"].toObject()), json["preset"].toString(),
+                   calibrationFromJson(json["calibration"].toObject())};
+    const QJsonArray firings = json["firings"].toArray();
+    for (const auto& firing : firings) {
+        setup.firings.push_back({firing[u"breath"].toInt(), firing[u"delay_s"].toDouble(), firing[u"manual"].toBool()});
+    }
+    return setup;
+}
+
+QJsonObject toJson(const std::vector<OcclusionOverride>& overrides)
+{
+    QJsonObject json;
+    for (const auto& [sample, accepted, reason] : overrides) {
+        json[QString::number(sample)] = QJsonObject{{"accepted", accepted}, {"reason", reason}};
+    }
+    return json;
+}
+
+std::vector<OcclusionOverride> overridesFromJson(const QJsonObject& json)
+{
+    std::vector<OcclusionOverride> overrides;
+    for (auto entry = json.begin(); entry != json.end(); ++entry) {
+        overrides.push_back(
+            {entry.key().toULongLong(), entry.value()[u"accepted"].toBool(), entry.value()[u"reason"].toString()});
+    }
+    return overrides;
+}
+
+} // namespace pulmo

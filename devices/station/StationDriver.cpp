@@ -1,0 +1,177 @@
+#include "devices/station/StationDriver.h"
+
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+
+namespace pulmo::station {
+
+Driver::Driver(std::unique_ptr<ByteStream> stream, int intervalUs)
+    : m_intervalUs(intervalUs), m_tracker(intervalUs / 1e6), m_link(std::move(stream), intervalUs)
+{
+    m_link.onSample = [this](const MouthSample& sample) { take(sample); };
+    m_link.onBreak = [this] {
+        finish(Text::tr("The run ended early, with the signal that it was recording."));
+        m_measured.reset();
+        m_tracker = BreathTracker(intervalS());
+        onBreak();
+    };
+    m_link.connect();
+}
+
+void Driver::setInterval(int intervalUs)
+{
+    if (!m_experiment) {
+        m_intervalUs = intervalUs;
+        m_link.setInterval(intervalUs);
+    }
+}
+
+void Driver::setCalibration(const Calibration& calibration)
+{
+    if (!m_experiment) {
+        m_calibration = calibration;
+    }
+}
+
+MouthSignals Driver::emptySignals(const Calibration& calibration) const
+{
+    const auto lowest = static_cast<qint16>(-m_link.identity().fullScaleCount);
+    const auto highest = static_cast<qint16>(m_link.identity().fullScaleCount - 1);
+    const MouthSample low = m_link.valueOf({lowest, lowest});
+    const MouthSample high = m_link.valueOf({highest, highest});
+    return {.intervalS = intervalS(),
+            .pressureLimits =
+                Range{calibration.pressure.apply(low.pressure), calibration.pressure.apply(high.pressure)},
+            .flowLimits = Range{calibration.flow.apply(low.flow), calibration.flow.apply(high.flow)}};
+}
+
+bool Driver::start(const OcclusionSettings& settings)
+{
+    if (!isIdle() || m_link.state() != LinkState::Streaming || settings.intervalUs != m_intervalUs) {
+        return false;
+    }
+    MouthSignals& mouth = m_experiment.emplace(settings).recorded();
+    const MouthSignals limits = emptySignals(m_calibration);
+    mouth.pressureLimits = limits.pressureLimits;
+    mouth.flowLimits = limits.flowLimits;
+    m_tracker.noticeFlowsOf(settings.trigger == TriggerMode::Flow ? settings.triggerFlow : HUGE_VAL);
+    m_startedAt = Timestamp::now();
+    return true;
+}
+
+bool Driver::closeNow()
+{
+    const std::optional<ClosureRequest> request =
+        m_experiment && m_link.state() == LinkState::Streaming ? m_experiment->closeNow() : std::nullopt;
+    if (request) {
+        ask(*request);
+    }
+    return request.has_value();
+}
+
+bool Driver::measure(double seconds)
+{
+    if (!isIdle() || m_link.state() != LinkState::Streaming) {
+        return false;
+    }
+    constexpr double settlingS = 0.3;
+    m_measureFrom = m_samples + std::llround(settlingS / intervalS());
+    m_wantedSamples = m_measured.emplace(emptySignals({})).samplesIn(seconds);
+    return true;
+}
+
+void Driver::stop()
+{
+    m_link.openValve();
+    m_measured.reset();
+    finish(m_experiment && m_experiment->isArmed() ? Text::tr("The run was stopped before its end.") : QString());
+}
+
+void Driver::ask(const ClosureRequest& request)
+{
+    const auto now = static_cast<std::int64_t>(m_experiment ? m_experiment->recorded().size() : 0);
+    m_link.closeValve({request.first - now, request.latest - now, request.train});
+}
+
+void Driver::take(const MouthSample& reported)
+{
+    const MouthSample sample{m_calibration.pressure.apply(reported.pressure), m_calibration.flow.apply(reported.flow),
+                             reported.closed};
+    ++m_samples;
+    m_lostSamples += sample.isLost() ? 1 : 0;
+    m_isClosed = sample.closed;
+    const bool isNewPhase = m_tracker.next(sample);
+    if (m_experiment) {
+        if (const std::optional<ClosureRequest> request = m_experiment->next(sample, m_tracker, isNewPhase)) {
+            ask(*request);
+        }
+    }
+    if (m_experiment && m_experiment->isFinished()) {
+        finish(m_experiment->isArmed() ? Text::tr("The run ended at its limit of 15 minutes.") : QString());
+    }
+    if (m_measured && m_samples > m_measureFrom) {
+        m_measured->append(reported);
+        if (m_measured->size() >= m_wantedSamples) {
+            onMeasured(std::exchange(m_measured, std::nullopt).value_or(MouthSignals()));
+        }
+    }
+    onSample(sample);
+}
+
+void Driver::finish(const QString& why)
+{
+    if (!m_experiment) {
+        return;
+    }
+    Experiment experiment = std::move(*m_experiment);
+    m_experiment.reset();
+    const Identity& identity = m_link.identity();
+    Test test{
+        .kind = TestKind::Interrupter,
+        .takenAt = m_startedAt,
+        .deviceModel = identity.model.simplified(),
+        .deviceSerial = identity.serial.simplified(),
+        .notes = {why,
+                  m_link.isReplay() ? Text::tr("Replayed from recorded traffic; its date is that of the replay.")
+                                    : QString(),
+                  experiment.missedBreaths() > 0
+                      ? Text::tr("Breaths that went by without their closure: %1.").arg(experiment.missedBreaths())
+                      : QString()},
+        .simulated = identity.isSimulator()};
+    test.notes.removeAll(QString());
+    if (experiment.hasAsked() || experiment.trainsSeen() > 0) {
+        const RunSetup setup{experiment.settings(), {}, m_calibration, experiment.firings()};
+        test.trials.push_back(
+            {.takenAt = m_startedAt,
+             .source = joinPresent({test.deviceModel, test.deviceSerial}, " "),
+             .run = Run{std::make_shared<const MouthSignals>(std::move(experiment.recorded())), setup}});
+    }
+    onFinished(std::move(test));
+}
+
+DriverStatus Driver::status() const
+{
+    const bool isLive = m_link.state() == LinkState::Streaming;
+    DriverStatus status{m_link.state(),
+                        m_link.problem(),
+                        m_link.identity(),
+                        m_experiment ? Activity::Running
+                        : m_measured ? Activity::Measuring
+                                     : Activity::Watching,
+                        isLive ? m_tracker.phase() : std::nullopt,
+                        isLive && m_isClosed,
+                        m_samples,
+                        m_lostSamples};
+    if (m_experiment) {
+        status.isArmed = m_experiment->isArmed() || m_experiment->settings().trigger == TriggerMode::Manual;
+        status.breath = m_experiment->breath();
+        status.trains = m_experiment->trainsSeen();
+        status.missedBreaths = m_experiment->missedBreaths();
+        if (!m_experiment->firings().empty()) {
+            status.lastDelayS = m_experiment->firings().back().delayS;
+        }
+    }
+    return status;
+}
+
+} // namespace pulmo::station

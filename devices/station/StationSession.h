@@ -1,0 +1,55 @@
+#pragma once
+
+#include "devices/station/StationDriver.h"
+#include "devices/station/StationSimulator.h"
+#include "devices/transport/Worker.h"
+
+#include <deque>
+
+namespace pulmo::station {
+
+struct Connection {
+    QString address;     ///< Empty for the simulator.
+    SubjectPlan plan;    ///< Of the simulator.
+    QString trafficFile; ///< Empty to record none.
+};
+
+/// A driver on a thread of its own, so that no sample and no trigger waits for the window.
+class Session {
+public:
+    static constexpr double windowS = 8;
+
+    /// What has happened since the last look.
+    struct News {
+        DriverStatus status;
+        MouthSignals recent; ///< The last `windowS` at most.
+        bool hasClosed = false;
+        std::vector<Test> finished;
+        std::optional<MouthSignals> measured;
+    };
+
+    /// Throws Error if the connection cannot even be tried.
+    Session(const Connection& connection, int intervalUs);
+    ~Session();
+    Session(const Session&) = delete;
+    Session& operator=(const Session&) = delete;
+
+    /// Runs on the driver's thread, and waits. The driver never blocks, so that is brief.
+    void command(const std::function<void(Driver&)>& work);
+    void setSimulated(const SubjectPlan& plan);
+    News look();
+
+private:
+    void listen();
+    void shutDown();
+
+    Worker m_simulatorWorker;
+    Worker m_driverWorker;
+    std::unique_ptr<Simulator> m_simulator;
+    std::unique_ptr<Driver> m_driver;
+    // These belong to the driver's thread.
+    News m_news;
+    std::deque<MouthSample> m_recent;
+};
+
+} // namespace pulmo::station

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <QObject>
+
+#include <functional>
+#include <memory>
+
+namespace pulmo {
+
+/// A link to a device, whatever carries it. It never blocks, and lives on one thread with an event loop.
+class ByteStream : public QObject {
+public:
+    /// Leads to onOpened or to onFailed, at once or later.
+    virtual void open() = 0;
+    /// Bytes for a stream that is not open are dropped.
+    virtual void write(const QByteArray& bytes) = 0;
+    virtual void close() = 0;
+    /// A replay does not hear what is written, and cannot be opened again.
+    virtual bool isReplay() const { return false; }
+
+    std::function<void()> onOpened = [] {};
+    std::function<void(const QByteArray&)> onBytes = [](const QByteArray&) {};
+    /// With the cause in words. The stream is closed by then.
+    std::function<void(const QString&)> onFailed = [](const QString&) {};
+};
+
+inline constexpr QLatin1String tcpPrefix("tcp://");
+inline constexpr QLatin1String replayPrefix("replay:");
+
+/// For "tcp://HOST:PORT", "replay:FILE", or the path of a serial port. Throws Error for an address that makes no sense.
+std::unique_ptr<ByteStream> streamTo(const QString& address, int baudRate);
+
+struct SerialPortEntry {
+    QString path;
+    QString description;
+};
+
+std::vector<SerialPortEntry> serialPorts();
+
+} // namespace pulmo

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "devices/transport/ByteStream.h"
+
+#include <random>
+
+class QSocketNotifier;
+
+namespace pulmo {
+
+/// A simulator's end of a serial cable. The other end is a port that any program can open.
+class PseudoTerminal final : public ByteStream {
+public:
+    /// With a `link`, the port also goes by that path while it is open. Throws Error.
+    explicit PseudoTerminal(QString link = {});
+    ~PseudoTerminal() override;
+
+    QString port() const { return m_link.isEmpty() ? m_device : m_link; }
+    /// Plugs the cable in again after close(), as a new port behind the same link. Throws Error.
+    void open() override;
+    void write(const QByteArray& bytes) override;
+    void close() override;
+    /// Each byte, in either direction, gets a wrong bit with this chance.
+    void setDamage(double chance, std::uint32_t seed);
+
+private:
+    void linkDevice();
+    void read();
+    void flush();
+    QByteArray damaged(QByteArray bytes);
+
+    QString m_link;
+    QString m_device;
+    int m_master = -1;
+    int m_slave = -1;
+    std::unique_ptr<QSocketNotifier> m_readable;
+    std::unique_ptr<QSocketNotifier> m_writable;
+    QByteArray m_unsent;
+    double m_damage = 0;
+    std::mt19937 m_random;
+};
+
+} // namespace pulmo

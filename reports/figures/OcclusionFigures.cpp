@@ -1,0 +1,272 @@
+#include "reports/figures/OcclusionFigures.h"
+
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "core/signal/Series.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/OcclusionText.h"
+
+namespace pulmo {
+namespace {
+
+Axis millisecondsAxis()
+{
+    return {Text::tr("Time from the command"), "ms"};
+}
+
+Axis frequencyAxis()
+{
+    return {Text::tr("Frequency"), "Hz", impedanceBandHz};
+}
+
+void addLine(Figure& figure, const QString& name, Role role, QPolygonF points, int variant = 0)
+{
+    figure.series.push_back({name, role, std::move(points), name, variant});
+}
+
+/// Draws into a figure that is titled and marked for one occlusion.
+template <typename Draw>
+Figure ofOcclusion(const CaseFile& file, std::size_t position, Figure figure, Draw draw)
+{
+    figure.mark = simulationMark(file.isSimulated());
+    const std::vector<OcclusionReview>& occlusions = file.review.interrupter.occlusions;
+    if (position >= occlusions.size()) {
+        figure.message = Text::tr("The recording holds no occlusion.");
+        return figure;
+    }
+    const OcclusionReview& occlusion = occlusions[position];
+    figure.title = Text::tr("%1, no. %2").arg(figure.title, occlusionName(occlusion));
+    figure.mark = joinPresent({occlusion.isAccepted() ? QString() : Text::tr("Rejected"), figure.mark}, " · ");
+    draw(figure, occlusion.analysis, file.review.mouthOf(occlusion));
+    return figure;
+}
+
+void shadeUnreliableBand(Figure& figure, double intervalS)
+{
+    if (reliableUpToHz(intervalS) < figure.x.range.high) {
+        figure.shades.push_back({{reliableUpToHz(intervalS), figure.x.range.high}, Text::tr("Not reliable")});
+    }
+}
+
+void drawConstructions(Figure& figure, const Transient& transient, const Rint& rint)
+{
+    const double shutS = transient.shutS;
+    const auto curve = [&](const Polynomial& drawn, double fromS, double toS) {
+        QPolygonF points;
+        for (int step = 0; step <= 24; ++step) {
+            const double timeS = fromS + (toS - fromS) * step / 24;
+            points << QPointF(1000 * timeS, drawn.at(timeS));
+        }
+        return points;
+    };
+    const auto& [a, b, c, d] = rint.readings;
+    addLine(figure, Text::tr("D: fitted curve"), Role::Compared,
+            curve(rint.fittedCurve, shutS, std::min(shutS + 0.095, transient.durationS())), 3);
+    addLine(figure, Text::tr("C: fitted line"), Role::Compared,
+            curve(rint.fittedLine, std::min(c.timeS, shutS + firstWindowS.low), shutS + secondWindowS.high), 2);
+    addLine(figure, Text::tr("A, B: two points"), Role::Compared, curve(rint.twoPointLine, b.timeS, shutS + 0.070), 1);
+    const auto mark = [&](const QString& name, const Rint::Reading& at, int variant, Qt::Alignment side) {
+        figure.points.push_back({name, {1000 * at.timeS, at.pressure}, variant, side});
+    };
+    mark("A", a, 1, Qt::AlignBottom);
+    mark("B", b, 1, Qt::AlignLeft | Qt::AlignTop);
+    mark("C", c, 2, Qt::AlignTop);
+    mark("D", d, 3, Qt::AlignLeft | Qt::AlignBottom);
+    mark({}, {shutS + 0.030, rint.firstMean}, 1, {});
+    mark({}, {shutS + 0.070, rint.secondMean}, 1, {});
+    for (const Range window : {firstWindowS, secondWindowS}) {
+        figure.shades.push_back({{1000 * (shutS + window.low), 1000 * (shutS + window.high)},
+                                 QString("+%1").arg(std::lround(500 * (window.low + window.high)))});
+    }
+    // The first oscillations run off the top, since the constructions differ by a tenth of their height.
+    const double top = 1.55 * std::max({rint.firstMean, rint.secondMean, a.pressure, d.pressure, 0.01});
+    figure.y.range = {std::min({-0.08 * top, 1.1 * b.pressure, 1.1 * d.pressure}), top};
+    figure.legendAt = Qt::AlignRight | Qt::AlignBottom;
+}
+
+/// Of the values that `valuesOf` gives at the same places for each accepted occlusion of a stage.
+QPolygonF meanLine(const Review& review, Stage stage, const std::function<QPolygonF(const Occlusion&)>& valuesOf)
+{
+    QPolygonF sum;
+    int count = 0;
+    for (const OcclusionReview& occlusion : review.interrupter.occlusions) {
+        const QPolygonF line =
+            occlusion.stage == stage && occlusion.isAccepted() ? valuesOf(occlusion.analysis) : QPolygonF();
+        if (line.isEmpty()) {
+            continue;
+        }
+        sum.resize(count++ == 0 ? line.size() : std::min(sum.size(), line.size()));
+        for (qsizetype i = 0; i < sum.size(); ++i) {
+            sum[i] = {line[i].x(), sum[i].y() + (line[i].y() - sum[i].y()) / count};
+        }
+    }
+    return sum;
+}
+
+QPolygonF overlaid(const Occlusion& occlusion, Overlay overlay)
+{
+    QPolygonF line;
+    if (overlay == Overlay::Pressure && occlusion.transient) {
+        const Transient& transient = *occlusion.transient;
+        for (int step = -10; transient.shutS + step / 2000.0 < std::min(transient.durationS(), 0.2); ++step) {
+            line << QPointF(step / 2.0,
+                            valueAt(transient.rise, (transient.shutS + step / 2000.0) / transient.intervalS) /
+                                std::abs(transient.preFlow));
+        }
+        return line;
+    }
+    for (const auto& [frequencyHz, impedance, reliable] : occlusion.impedance) {
+        if (reliable) {
+            line << QPointF(frequencyHz, overlay == Overlay::Resistance ? impedance.real() : impedance.imag());
+        }
+    }
+    return line;
+}
+
+} // namespace
+
+Figure constructionFigure(const CaseFile& file, std::size_t position)
+{
+    const Figure empty{Text::tr("Rint"), millisecondsAxis(), {Text::tr("Pressure change"), "kPa"}};
+    return ofOcclusion(file, position, empty,
+                       [](Figure& figure, const Occlusion& occlusion, const MouthSignals& mouth) {
+                           if (!occlusion.transient) {
+                               figure.message = whyNoRint(occlusion);
+                               return;
+                           }
+                           const Transient& transient = *occlusion.transient;
+                           const SampleSpan closure = occlusion.closure;
+                           QPolygonF points;
+                           const std::size_t end = std::min(closure.end, closure.first + mouth.samplesIn(0.2));
+                           for (std::size_t i = closure.first - mouth.samplesIn(preWindowS); i < end; ++i) {
+                               points << QPointF(1000 * (mouth.timeOf(i) - mouth.timeOf(closure.first)),
+                                                 transient.direction() * (mouth.pressure[i] - transient.prePressure));
+                           }
+                           figure.x.range = {-1000 * preWindowS, points.back().x() + 1};
+                           figure.series.push_back({Text::tr("Pressure"), Role::Signal, points});
+                           figure.shades.push_back({{-1000 * preWindowS, 0}, Text::tr("Pre")});
+                           figure.markers.push_back({1000 * transient.shutS, "t_cl"});
+                           figure.y.range = paddedRange(extentOf(figure));
+                           if (occlusion.rint) {
+                               drawConstructions(figure, transient, *occlusion.rint);
+                           }
+                       });
+}
+
+Figure fitFigure(const CaseFile& file, std::size_t position)
+{
+    const Figure empty{Text::tr("Model fit below 60 Hz"), millisecondsAxis(), {Text::tr("Pressure"), "kPa"}};
+    return ofOcclusion(
+        file, position, empty, [](Figure& figure, const Occlusion& occlusion, const MouthSignals& mouth) {
+            if (!occlusion.fit) {
+                figure.message = whyNoFit(occlusion);
+                return;
+            }
+            QPolygonF measured;
+            QPolygonF modelled;
+            QPolygonF residual;
+            for (std::size_t i = 0; i < occlusion.fit->modelPressure.size(); ++i) {
+                const double ms = 1000 * (mouth.timeOf(i) - mouth.timeOf(mouth.samplesIn(fitLeadS)));
+                measured << QPointF(ms, occlusion.fit->measuredPressure[i]);
+                modelled << QPointF(ms, occlusion.fit->modelPressure[i]);
+                residual << QPointF(ms, 10 * (measured.back().y() - modelled.back().y()));
+            }
+            addLine(figure, Text::tr("Residual × 10"), Role::PreOther, residual);
+            addLine(figure, Text::tr("Model"), Role::Compared, modelled, 1);
+            addLine(figure, Text::tr("Measured"), Role::Signal, measured);
+            figure.x.range = {measured.front().x(), measured.back().x()};
+            figure.y.range = paddedRange(extentOf(figure));
+            figure.legendAt =
+                Qt::AlignLeft | (occlusion.phase() == BreathPhase::Inspiration ? Qt::AlignBottom : Qt::AlignTop);
+        });
+}
+
+Figure impedanceFigure(const CaseFile& file, std::size_t position)
+{
+    const Figure empty{Text::tr("Impedance"), frequencyAxis(), {Text::tr("Impedance"), resistanceUnit.toString()}};
+    return ofOcclusion(
+        file, position, empty, [](Figure& figure, const Occlusion& occlusion, const MouthSignals& mouth) {
+            if (occlusion.impedance.empty()) {
+                figure.message = whyNoImpedance(occlusion);
+                return;
+            }
+            QPolygonF real;
+            QPolygonF imaginary;
+            // What cannot be trusted is drawn, and does not set the scale.
+            QPolygonF scaled{QPointF(0, 0)};
+            for (const auto& [frequencyHz, impedance, reliable] : occlusion.impedance) {
+                real << QPointF(frequencyHz, impedance.real());
+                imaginary << QPointF(frequencyHz, impedance.imag());
+                scaled << (reliable ? QPolygonF{real.back(), imaginary.back()} : QPolygonF());
+            }
+            addLine(figure, Text::tr("Imaginary"), Role::Compared, imaginary, 1);
+            addLine(figure, Text::tr("Real"), Role::Compared, real);
+            for (const Antiresonance& peak : occlusion.antiresonances) {
+                scaled << QPointF(peak.frequencyHz, 1.08 * peak.amplitude);
+                figure.points.push_back(
+                    {formatNumber(peak.frequencyHz, 0) + " Hz", {peak.frequencyHz, peak.amplitude}, 0, Qt::AlignLeft});
+            }
+            figure.y.range = paddedRange(scaled.boundingRect());
+            figure.legendAt = Qt::AlignLeft | Qt::AlignTop;
+            shadeUnreliableBand(figure, mouth.intervalS);
+        });
+}
+
+Figure oscillationFigure(const CaseFile& file, std::size_t position)
+{
+    const Figure empty{Text::tr("Pressure spectrum"), frequencyAxis(), {Text::tr("Power"), "Pa²/Hz"}};
+    return ofOcclusion(file, position, empty,
+                       [](Figure& figure, const Occlusion& occlusion, const MouthSignals& mouth) {
+                           if (occlusion.oscillation.empty()) {
+                               figure.message = whyNoRint(occlusion);
+                               return;
+                           }
+                           QPolygonF points;
+                           for (const auto& [frequencyHz, density] : occlusion.oscillation) {
+                               points << QPointF(frequencyHz, 1e6 * density);
+                           }
+                           const QPointF peak = std::ranges::max(points, {}, &QPointF::y);
+                           figure.series.push_back({Text::tr("Power"), Role::Compared, points});
+                           figure.points.push_back({formatNumber(peak.x(), 0) + " Hz", peak, 0, Qt::AlignLeft});
+                           figure.x.range.high = std::max(figure.x.range.high, points.back().x());
+                           figure.y.range = {0, std::max(1.18 * peak.y(), 1e-3)};
+                           shadeUnreliableBand(figure, mouth.intervalS);
+                       });
+}
+
+Figure overlayFigure(const std::vector<Review>& tests, Overlay overlay)
+{
+    const QString part = overlay == Overlay::Resistance ? Text::tr("Real part") : Text::tr("Imaginary part");
+    Figure figure{Text::tr("Impedance: %1").arg(part.toLower()), frequencyAxis(), {part, resistanceUnit.toString()}};
+    if (overlay == Overlay::Pressure) {
+        figure = {Text::tr("Pressure over the flow before it"),
+                  {Text::tr("Time from t_cl"), "ms"},
+                  {Text::tr("Pressure over flow"), resistanceUnit.toString()}};
+        figure.legendAt = Qt::AlignRight | Qt::AlignTop;
+    }
+    for (const Review& review : tests) {
+        figure.mark = review.test.simulated ? simulationMark(true) : figure.mark;
+        for (const Stage stage : bothStages) {
+            if (const QPolygonF line =
+                    meanLine(review, stage, [&](const Occlusion& o) { return overlaid(o, overlay); });
+                !line.isEmpty()) {
+                const int variant = static_cast<int>(figure.series.size());
+                addLine(figure,
+                        joinPresent({joinPresent({formatDate(review.test.takenAt.date),
+                                                  review.test.takenAt.time.toString("HH:mm:ss")},
+                                                 ", "),
+                                     review.interrupter.stages.post ? nameOf(stage).toLower() : QString()},
+                                    ", "),
+                        Role::Compared, line, variant);
+            }
+        }
+    }
+    std::reverse(figure.series.begin(), figure.series.end()); // The last is drawn on top, and listed first.
+    const QRectF extent = extentOf(figure);
+    figure.x.range = overlay == Overlay::Pressure ? Range{extent.left(), extent.right()} : impedanceBandHz;
+    figure.y.range = paddedRange(extent);
+    figure.message = figure.series.empty() ? Text::tr("Tick experiments that have accepted occlusions.") : QString();
+    return figure;
+}
+
+} // namespace pulmo

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/clinic/CaseFile.h"
+#include "reports/figures/Figure.h"
+
+namespace pulmo {
+
+Figure trendFigure(const CaseFile& file, Index index);
+Figure trendFigure(const CaseFile& file, Quantity quantity);
+
+} // namespace pulmo

@@ -1,0 +1,147 @@
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "reports/figures/OcclusionFigures.h"
+#include "reports/pages/ReportSheet.h"
+#include "reports/tables/OcclusionTables.h"
+#include "reports/wording/Cautions.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/OcclusionText.h"
+
+#include <QPagedPaintDevice>
+
+namespace pulmo {
+namespace {
+
+/// The result is on the first page, to be signed. Every occlusion and the model follow, on as many as they need.
+class InterrupterReport : ReportSheet {
+public:
+    InterrupterReport(const CaseFile& file, QPagedPaintDevice& device) : ReportSheet(file, device), m_device(device) {}
+
+    void paint()
+    {
+        startPage();
+        m_bottom = signatureLines(m_bottom);
+        result();
+        occlusions();
+        model();
+        if (std::vector<TestEntry> earlier = m_file.earlierTests(); !earlier.empty()) {
+            earlier.resize(std::min<std::size_t>(earlier.size(), 5));
+            table(Text::tr("Earlier results"), rintHistoryTable(earlier));
+        }
+    }
+
+private:
+    void startPage()
+    {
+        if (++m_pageNumber > 1) {
+            m_device.newPage();
+        }
+        m_y = m_area.top();
+        heading();
+        banners();
+        patient();
+        m_bottom = footer(Text::tr("Page %1.").arg(m_pageNumber));
+    }
+
+    void makeRoom(double height)
+    {
+        if (m_y + height > m_bottom) {
+            startPage();
+        }
+    }
+
+    void text(const QString& label, const Paragraph& words, double leastHeight = 0)
+    {
+        const double width = m_area.width() - labelWidth;
+        const Paragraph fitted = PageWriter::fitted(words, {width, 600}, 9, Text::tr(" … [the rest is in PulmoDesk]"));
+        makeRoom(std::max(PageWriter::heightOf(fitted, width), leastHeight) + gap);
+        section(label, fitted, leastHeight);
+    }
+
+    void table(const QString& title, const TextTable& whole)
+    {
+        for (auto row = whole.rows.begin(); row != whole.rows.end();) {
+            makeRoom(PageWriter::rowHeight *
+                     static_cast<double>(std::min<std::ptrdiff_t>(whole.rows.end() - row, 11) + 3));
+            m_y += m_page.write({title, 10, QFont::Bold}, {m_area.left(), m_y}, m_area.width());
+            const auto fitting = static_cast<std::ptrdiff_t>((m_bottom - m_y) / PageWriter::rowHeight) - 1;
+            const TextTable part{whole.columns, {row, row + std::min(fitting, whole.rows.end() - row)}};
+            m_page.write(part, m_y, m_area.width());
+            m_y += PageWriter::heightOf(part) + gap;
+            row += std::ssize(part.rows);
+        }
+    }
+
+    void figures(const Figure& left, const Figure& right, double height)
+    {
+        makeRoom(height + 16 + gap);
+        const double width = (m_area.width() - gap) / 2;
+        double x = m_area.left();
+        for (const Figure* figure : {&left, &right}) {
+            m_page.write({figure->title, 10, QFont::Bold}, {x, m_y}, width);
+            m_page.canvas().draw(*figure, m_page.style(), {x, m_y + 14, width, height});
+            x += width + gap;
+        }
+        m_y += height + 16 + gap;
+    }
+
+    void result()
+    {
+        const TextTable summary = rintTable(m_review);
+        m_page.write(summary, m_y, m_area.width());
+        m_y += PageWriter::heightOf(summary) + 3;
+        m_y +=
+            m_page.write({rintTableKey(m_review), 9, QFont::Normal, true}, {m_area.left(), m_y}, m_area.width()) + gap;
+        text(Text::tr("Automatic interpretation"), {rintInterpretationOf(m_review).join('\n')});
+        const std::size_t shown = m_review.interrupter.typical();
+        const std::size_t post = m_review.interrupter.stages.post.value_or(RintStage()).typical.value_or(shown);
+        figures(constructionFigure(m_file, shown), impedanceFigure(m_file, shown), post == shown ? 250 : 165);
+        if (post != shown) {
+            figures(constructionFigure(m_file, post), impedanceFigure(m_file, post), 165);
+        }
+        QStringList runs;
+        for (const Trial& trial : m_test.trials) {
+            runs << describeRun(trial);
+        }
+        const QString drug = describeBronchodilator(m_test.bronchodilator);
+        text(Text::tr("Notes"), {joinPresent({drug.isEmpty() ? QString() : Text::tr("Bronchodilator: %1.").arg(drug),
+                                              cautionsOf(m_file).join(' '),
+                                              Text::tr("A steady leak at the lips lowers Rint and is not detected.")},
+                                             " "),
+                                 10});
+        text(Text::tr("Comment"), {commentText()}, 40);
+        text(Text::tr("Recordings"), {runs.join('\n'), 10});
+    }
+
+    void occlusions()
+    {
+        table(Text::tr("Every occlusion (resistances in %1)").arg(resistanceUnit), occlusionTable(m_review));
+        text(Text::tr("Reasons"), {trialWarningsOf(m_review).join('\n'), 10});
+    }
+
+    void model()
+    {
+        const std::size_t shown = m_review.interrupter.typical();
+        const std::vector<OcclusionReview>& all = m_review.interrupter.occlusions;
+        const std::optional<ModelFit> fit = shown < all.size() ? all[shown].analysis.fit : std::nullopt;
+        if (fit) {
+            figures(fitFigure(m_file, shown), oscillationFigure(m_file, shown), 170);
+            table(Text::tr("The reduced model, no. %1. %2")
+                      .arg(occlusionName(all[shown]), describeAntiresonances(all[shown].analysis)),
+                  parameterTable(*fit));
+        }
+    }
+
+    QPagedPaintDevice& m_device;
+    int m_pageNumber = 0;
+    double m_bottom = 0;
+};
+
+} // namespace
+
+void paintInterrupterReport(const CaseFile& file, QPagedPaintDevice& device)
+{
+    InterrupterReport(file, device).paint();
+}
+
+} // namespace pulmo

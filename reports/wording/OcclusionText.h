@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/clinic/CaseFile.h"
+#include "core/occlusion/SimulatedSubject.h"
+
+namespace pulmo {
+
+inline constexpr QStringView resistanceUnit = u"kPa·s/L";
+
+QString nameOf(Quantity quantity);
+QString nameOf(Average average);
+QString nameOf(BreathPhase phase);
+QString nameOf(TriggerMode mode);
+QString nameOf(Condition condition);
+QString nameOf(Artefact artefact);
+QString unitName(Quantity quantity);
+QString formatValue(Quantity quantity, std::optional<double> value);
+
+/// "3", or "Post 3".
+QString occlusionName(const OcclusionReview& occlusion);
+/// Why the rules reject it. Empty if they do not.
+QString rejectionOf(const Occlusion& occlusion);
+/// Accepted or rejected, by whom, and why.
+QString describeVerdict(const OcclusionReview& occlusion);
+/// The same in a word or two, with a cross for a rejection.
+QString briefVerdict(const OcclusionReview& occlusion);
+/// Why an occlusion has no Rint, no fit or no impedance to show.
+QString whyNoRint(const Occlusion& occlusion);
+QString whyNoFit(const Occlusion& occlusion);
+QString whyNoImpedance(const Occlusion& occlusion);
+QString describeAntiresonances(const Occlusion& occlusion);
+
+QString describeSettings(const OcclusionSettings& settings);
+/// A sentence for each analysis that the settings leave undefined.
+QStringList forecastOf(const OcclusionSettings& settings);
+/// Its source, its settings, its calibration and the trigger's delay.
+QString describeRun(const Trial& trial);
+
+/// "Median Rint A".
+QString headlineName(const RintReading& reading);
+QString describeGap(RintGap gap);
+/// The headline values, the reference and the response.
+QStringList rintInterpretationOf(const Review& review);
+QStringList rintCautionsOf(const Review& review);
+QString describeOcclusionCounts(const Summary& summary);
+
+} // namespace pulmo
