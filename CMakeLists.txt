@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(PulmoDesk VERSION 0.1.0 LANGUAGES CXX)
 
-option(PULMO_SANITIZE "Build only the analysis and the readers, under ASan and UBSan" OFF)
+option(PULMO_SANITIZE "Build only the analysis, the readers and the devices, under ASan and UBSan" OFF)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 
 include(cmake/Toolchain.cmake)

@@ -170,7 +170,6 @@ ImportOutcome Importer::preview(Test test)
     validate(test.body);
     validate(test.reading);
     validate(test.rintReading);
-    validateAge(test.ageYears);
     if (!test.takenAt.isValid()) {
         test.takenAt = Timestamp::now();
         test.notes << datedByImport();

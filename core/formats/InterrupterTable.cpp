@@ -79,7 +79,7 @@ FileContents readSignalTable(const QString& text, const ReadOptions& options)
     if (options.kind == TestKind::Interrupter || (hasPressure && hasValve)) {
         return readInterrupterTable(text, layout, options);
     }
-    if (!hasPressure) {
+    if (!hasPressure || likeliestColumns(columns, Dimension::Flow).empty()) {
         return readCurve(text, options);
     }
     std::optional<InputError> asInterrupter;

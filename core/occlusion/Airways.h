@@ -31,7 +31,7 @@ struct Branch {
 };
 
 /// The linear forward model from the pressure port to the muscles, as a ladder. Its six parts are those of Jabłoński
-/// and Mroczka; docs/occlusion-methods.md gives the values, which are not theirs.
+/// and Mroczka; the values are not theirs.
 struct Airways {
     struct Rung {
         Branch towardsMouth;

@@ -121,9 +121,13 @@ private:
 
     void model()
     {
-        const std::size_t shown = m_review.interrupter.typical();
         const std::vector<OcclusionReview>& all = m_review.interrupter.occlusions;
-        const std::optional<ModelFit> fit = shown < all.size() ? all[shown].analysis.fit : std::nullopt;
+        const auto hasFit = [&](std::size_t i) { return i < all.size() && all[i].isAccepted() && all[i].analysis.fit; };
+        std::size_t shown = m_review.interrupter.typical();
+        for (std::size_t other = 0; other < all.size() && !hasFit(shown); ++other) {
+            shown = other;
+        }
+        const std::optional<ModelFit> fit = hasFit(shown) ? all[shown].analysis.fit : std::nullopt;
         if (fit) {
             figures(fitFigure(m_file, shown), oscillationFigure(m_file, shown), 170);
             table(Text::tr("The reduced model, no. %1. %2")

@@ -162,6 +162,6 @@ TEST_F(StationSafety, ItOpensWhenToldAndWhenTheLinkDies)
     EXPECT_EQ(run(1000), 0);
 
     EXPECT_EQ(statusOf(close(100, 50, 6)), Done);
-    EXPECT_EQ(run(500, false), 350);
+    EXPECT_EQ(run(501, false), 351);
     EXPECT_EQ(run(1000), 0);
 }

@@ -13,6 +13,7 @@
 #include <QApplication>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
+#include <QShortcut>
 
 namespace pulmo::ui {
 namespace {
@@ -74,8 +75,9 @@ OcclusionScreen::OcclusionScreen(Workspace& workspace)
     layout->addLayout(top);
     layout->addWidget(body, 1);
 
-    m_start->setShortcut(Qt::Key_F9);
-    m_closeNow->setShortcut(Qt::Key_F8);
+    // A button's own shortcut would wait a tenth of a second for its animation.
+    new QShortcut(Qt::Key_F9, this, m_start, &QPushButton::click);
+    (new QShortcut(Qt::Key_F8, this, m_closeNow, &QPushButton::click))->setAutoRepeat(false);
     connect(m_start, &QPushButton::clicked, this, &OcclusionScreen::start);
     connect(m_closeNow, &QPushButton::pressed, this, &OcclusionScreen::closeNow);
     connect(m_stop, &QPushButton::pressed, this, &OcclusionScreen::stop);
