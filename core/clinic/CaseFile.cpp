@@ -44,7 +44,8 @@ std::vector<TrendPoint> CaseFile::trend(Quantity quantity) const
         const auto& [pre, post] = summary.stages;
         const PerStage<std::optional<double>> values{pre.occlusions.averages[quantity],
                                                      post.occlusions.averages[quantity]};
-        if (!test.withdrawn && (values.pre || values.post)) {
+        // Staff may try the panel's simulator on anybody, and those values must not enter a real line.
+        if (!test.withdrawn && test.simulated == review.test.simulated && (values.pre || values.post)) {
             const bool expiratory = !pre.occlusions.inspiratory && !post.occlusions.inspiratory;
             points.push_back({test.id,
                               test.takenAt,

@@ -69,7 +69,11 @@ InterrupterReview reviewInterrupter(const Test& test)
         }
     }
     const auto& [pre, post] = review.stages;
-    if (pre && post && pre->rintA && post->rintA && (pre->inspiratory == 0) == (post->inspiratory == 0)) {
+    if (!pre || !post || !pre->rintA || !post->rintA) {
+        return review;
+    }
+    if (const int inspiratory = pre->inspiratory + post->inspiratory;
+        inspiratory == 0 || inspiratory == pre->accepted + post->accepted) {
         review.response = RintResponse::of(*pre->rintA, *post->rintA, pre->norm);
     }
     return review;

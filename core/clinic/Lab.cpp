@@ -16,11 +16,11 @@ constexpr QLatin1String presetsKey("occlusion_presets");
 std::vector<Preset> builtInPresets()
 {
     return {{Text::tr("Single occlusion"), {}, {}, true},
-            {Text::tr("PulmoTel: four breaths"),
+            {Text::tr("PulmoTel, four breaths"),
              {.intervalUs = 2000, .breaths = 4},
              {.average = Average::Mean, .leastKept = 4},
              true},
-            {Text::tr("Preschool series: ten"), {.breaths = 10}, {}, true},
+            {Text::tr("Preschool series of ten"), {.breaths = 10}, {}, true},
             {Text::tr("Three in one breath"),
              {.trigger = TriggerMode::Time, .triggerDelayMs = 400, .count = 3, .gapMs = 150},
              {},

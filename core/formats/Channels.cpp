@@ -5,9 +5,25 @@
 #include "core/formats/TimeGrid.h"
 #include "core/occlusion/Closures.h"
 #include "core/records/Strings.h"
+#include "core/signal/Series.h"
 
 namespace pulmo {
 namespace {
+
+/// The median of each five samples, which takes out a spike or a bounce and leaves a clean edge where it is.
+std::vector<double> debounced(const std::vector<double>& commands)
+{
+    std::vector<double> steady = commands;
+    for (std::size_t i = 2; i + 2 < commands.size(); ++i) {
+        std::array<double, 5> five{};
+        std::ranges::copy(std::span(commands).subspan(i - 2, 5), five.begin());
+        if (std::ranges::none_of(five, [](double value) { return std::isnan(value); })) {
+            std::ranges::sort(five);
+            steady[i] = five[2];
+        }
+    }
+    return steady;
+}
 
 class ChannelReader {
 public:
@@ -30,8 +46,8 @@ public:
         m_mouth.pressure = converted(pressure, m_options.pressure, Dimension::Pressure);
         m_mouth.flow = converted(flow, m_options.flow, Dimension::Flow);
         std::vector<double> commands = valve ? m_channels.valuesOf(*valve) : std::vector<double>();
-        placeInTime(commands);
         checkMagnitudes();
+        placeInTime(commands);
         if (valve) {
             takeValve(commands, m_channels.columns[*valve]);
         }
@@ -120,6 +136,21 @@ private:
         return found.empty() ? std::nullopt : std::optional(found.front());
     }
 
+    /// Times with no unit still show where rows are missing, so a rate only says what they count.
+    static Unit unitThatGives(double rateHz, std::vector<double> times)
+    {
+        std::erase_if(times, [](double time) { return std::isnan(time); });
+        const double meanStep =
+            times.size() < 2 ? 0 : (times.back() - times.front()) / static_cast<double>(times.size() - 1);
+        for (const double perSecond : {1.0, 1e3, 1e6, rateHz}) {
+            const auto fits = [&](double step) { return std::abs(step * rateHz / perSecond - 1) < 0.02; };
+            if (meanStep > 0 && (fits(meanStep) || fits(medianStep(times)))) {
+                return {Dimension::Time, perSecond};
+            }
+        }
+        throw InputError(Question::TimeUnit, Text::tr("the times do not fit a rate of %1 Hz in any unit").arg(rateHz));
+    }
+
     void placeInTime(std::vector<double>& commands)
     {
         if (m_mouth.size() < 10) {
@@ -127,9 +158,9 @@ private:
         }
         const std::optional<std::size_t> column = timeColumn();
         const std::optional<Unit> stated = column ? m_channels.columns[*column].heading.unit : std::nullopt;
-        const std::optional<Unit> unit = stated ? stated : m_options.timeUnit;
+        std::optional<Unit> unit = stated ? stated : m_options.timeUnit;
         const std::optional<double> rateHz = m_channels.rateHz ? m_channels.rateHz : m_options.rateHz;
-        if (!column || (!unit && rateHz)) {
+        if (!column) {
             if (!rateHz) {
                 throw question(Text::tr("there is no time column and no sampling rate"));
             }
@@ -137,21 +168,33 @@ private:
             checkTiming(m_mouth.intervalS, m_mouth.timeOf(m_mouth.size()));
             return;
         }
+        std::vector<double> times = m_channels.valuesOf(*column);
+        unit = !unit && rateHz ? unitThatGives(*rateHz, times) : unit;
         if (!unit || unit->dimension != Dimension::Time) {
             throw InputError(Question::TimeUnit, Text::tr("the column %1 has no unit of time")
                                                      .arg(quotedExcerpt(m_titles[static_cast<qsizetype>(*column)])));
         }
-        std::vector<double> times = m_channels.valuesOf(*column);
         for (double& time : times) {
             time = unit->toInner(time);
         }
         const TimeGrid grid(std::move(times), m_channels.lineOf);
         m_mouth = {grid.intervalS(), grid.place(m_mouth.pressure), grid.place(m_mouth.flow)};
         commands = commands.empty() ? commands : grid.place(commands);
+        if (grid.isRounded()) {
+            m_notes << Text::tr(
+                "The times have too few decimals to show a missing row, and are taken as evenly spaced.");
+        }
         if (grid.interpolates()) {
             m_notes << Text::tr("The samples are unevenly spaced, and were interpolated to %1 Hz.")
                            .arg(1 / grid.intervalS(), 0, 'f', 0);
         }
+    }
+
+    int lineOfLargest(const std::vector<double>& values) const
+    {
+        const Range extremes = extremesOf(values);
+        const auto largest = std::ranges::find(values, extremes.high > -extremes.low ? extremes.high : extremes.low);
+        return m_channels.lineOf(static_cast<std::size_t>(largest - values.begin()));
     }
 
     void checkMagnitudes() const
@@ -159,19 +202,23 @@ private:
         const Range pressure = extremesOf(m_mouth.pressure);
         const Range flow = extremesOf(m_mouth.flow);
         if (pressure.high - pressure.low > 15 || std::abs(pressure.high) > 200) {
-            throw InputError(Text::tr("pressures from %1 to %2 kPa are not plausible; check the unit")
+            throw InputError(Text::tr("pressures from %1 to %2 kPa are not plausible; check this value and the unit")
                                  .arg(pressure.low, 0, 'g', 4)
-                                 .arg(pressure.high, 0, 'g', 4));
+                                 .arg(pressure.high, 0, 'g', 4),
+                             lineOfLargest(m_mouth.pressure));
         }
         if (const double largest = std::max(flow.high, -flow.low); largest > 10) {
-            throw InputError(Text::tr("a flow of %1 L/s is not plausible in quiet breathing; check the unit")
-                                 .arg(largest, 0, 'g', 4));
+            throw InputError(
+                Text::tr("a flow of %1 L/s is not plausible in quiet breathing; check this value and the unit")
+                    .arg(largest, 0, 'g', 4),
+                lineOfLargest(m_mouth.flow));
         }
     }
 
     /// Any two levels will do, such as 0 and 5 V.
-    void takeValve(const std::vector<double>& commands, const Column& column)
+    void takeValve(const std::vector<double>& written, const Column& column)
     {
+        const std::vector<double> commands = debounced(written);
         const Range levels = extremesOf(commands);
         if (levels.high - levels.low < 0.5) {
             m_notes << Text::tr("The valve channel never changes, and was not used.");
@@ -218,7 +265,12 @@ private:
         const int polarity = flowPolarity(m_mouth);
         if (m_options.expirationNegative.value_or(polarity < 0)) {
             invert(m_mouth.flow);
-            m_notes << Text::tr("Expiration is negative in the file, and the flow was turned over.");
+            m_notes << (m_options.expirationNegative
+                            ? Text::tr("Expiration is negative in the file, and the flow was turned over.")
+                            : Text::tr("Flow and pressure have opposite signs, so expiration is taken as negative and "
+                                       "the flow was turned over. "
+                                       "If it is the pressure that is upside down, the phase is wrong: read the file "
+                                       "with expiration positive."));
         }
         // Once a person has said which way the flow goes, it is the pressure that is upside down.
         if (m_options.expirationNegative && flowPolarity(m_mouth) < 0) {

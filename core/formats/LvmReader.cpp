@@ -50,7 +50,8 @@ public:
     {
         // A channel that was written without its timing gets a step of 1.
         const bool hasTimes = m_values.front().size() < 2 || m_values.front()[1] - m_values.front()[0] != 1;
-        if (!hasTimes) {
+        m_columns.front().heading.unit = m_unitOfX;
+        if (!hasTimes && m_unitOfX.perInnerUnit == 1) {
             m_columns.erase(m_columns.begin());
             m_values.erase(m_values.begin());
         }
@@ -91,6 +92,9 @@ private:
             if (numberOf(stated("Delta_X", cell)) != numberOf(stated("Delta_X", m_cells.front()))) {
                 throw InputError(Text::tr("the channels are sampled at different rates"), headings.line);
             }
+            if (numberOf(stated("X0", cell)) != numberOf(stated("X0", m_cells.front()))) {
+                throw InputError(Text::tr("the channels start at different times"), headings.line);
+            }
         }
         const auto sameChannel = [](const Column& a, const Column& b) {
             return a.title == b.title && a.heading.unit == b.heading.unit;
@@ -99,6 +103,7 @@ private:
             throw InputError(Text::tr("this segment has no channels, or others than the first"), headings.line);
         }
         m_columns = std::move(columns);
+        m_unitOfX = parseUnit(stated("X_Unit_Label", m_cells.front()).toString()).value_or(Unit{Dimension::Time});
         m_values.resize(m_columns.size());
         m_inHeader = false;
         m_rowInSegment = 0;
@@ -124,7 +129,7 @@ private:
         if (times.empty() || firstX + m_shiftX > times.back()) {
             return m_shiftX;
         }
-        const double steps = std::round((times.front() + m_segmentS - times.back()) / m_stepX);
+        const double steps = std::round((times.front() + m_segmentS * m_unitOfX.perInnerUnit - times.back()) / m_stepX);
         return times.back() + (steps >= 1 || m_stepX == 1 ? std::max(steps, 1.0) : 2) * m_stepX - firstX;
     }
 
@@ -169,6 +174,7 @@ private:
     double m_startedFractionS = 0;
     double m_segmentS = 0;
     int m_rowInSegment = 0;
+    Unit m_unitOfX;
     double m_firstX = 0;
     double m_stepX = 1;
     double m_shiftX = 0;

@@ -35,12 +35,12 @@ TimeGrid::TimeGrid(std::vector<double> timesS, const std::function<int(std::size
     // Times written with too few decimals repeat all along. A row that was written twice is another matter.
     const std::size_t distinct = std::inner_product(m_timesS.begin() + 1, m_timesS.end(), m_timesS.begin(),
                                                     std::size_t{1}, std::plus(), std::not_equal_to());
-    const bool isRounded = distinct > 1 && 10 * distinct < 9 * m_timesS.size() &&
-                           furthestOff <= 1.01 * durationS / static_cast<double>(distinct - 1);
-    if (repeated && !isRounded) {
+    m_isRounded = distinct > 1 && 10 * distinct < 9 * m_timesS.size() &&
+                  furthestOff <= 1.01 * durationS / static_cast<double>(distinct - 1);
+    if (repeated && !m_isRounded) {
         throw InputError(Text::tr("time does not go forward here"), lineOf(*repeated));
     }
-    const bool isEven = isRounded || furthestOff < 0.35 * meanStep;
+    const bool isEven = m_isRounded || furthestOff < 0.35 * meanStep;
     m_intervalS = isEven ? meanStep : medianStep(m_timesS);
     checkTiming(m_intervalS, durationS);
     if (isEven) {
@@ -82,7 +82,7 @@ std::vector<double> TimeGrid::place(const std::vector<double>& values) const
         const double from = (m_timesS[row - 1] - m_timesS.front()) / m_intervalS;
         const double to = (m_timesS[row] - m_timesS.front()) / m_intervalS;
         for (auto i = static_cast<std::size_t>(from) + 1;
-             to - from > 2.5 && static_cast<double>(i) < to && i < samples.size(); ++i) {
+             to - from > 1.6 && static_cast<double>(i) < to && i < samples.size(); ++i) {
             samples[i] = noNumber;
         }
     }

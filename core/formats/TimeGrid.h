@@ -14,6 +14,8 @@ public:
     double intervalS() const { return m_intervalS; }
     /// Whether the rows lie between the samples, as those of a clock with jitter do.
     bool interpolates() const { return m_places.empty(); }
+    /// Whether several rows share each time.
+    bool isRounded() const { return m_isRounded; }
     std::vector<double> place(const std::vector<double>& values) const;
 
 private:
@@ -21,6 +23,7 @@ private:
 
     std::vector<double> m_timesS;
     double m_intervalS = 0;
+    bool m_isRounded = false;
     std::vector<std::size_t> m_places;
 };
 

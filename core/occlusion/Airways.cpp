@@ -104,10 +104,10 @@ Complex Airways::impedanceAt(double frequencyHz) const
     for (const Viscoelastic& body : viscoelastic) {
         z += 1.0 / Complex(1 / body.resistance, w * body.compliance);
     }
-    for (auto rung = rungs.rbegin(); rung != rungs.rend(); ++rung) {
-        const Complex shunt =
-            Complex(0, w * rung->gasCompliance) + (rung->wall ? 1.0 / rung->wall->impedanceAt(w) : 0.0);
-        z = rung->towardsMouth.impedanceAt(w) + 1.0 / (1.0 / z + shunt);
+    for (std::size_t i = rungs.size(); i-- > 0;) {
+        const Rung& rung = rungs[i];
+        const Complex shunt = Complex(0, w * rung.gasCompliance) + (rung.wall ? 1.0 / rung.wall->impedanceAt(w) : 0.0);
+        z = rung.towardsMouth.impedanceAt(w) + 1.0 / (1.0 / z + shunt);
     }
     return z;
 }

@@ -43,7 +43,7 @@ void Experiment::watchValve(const MouthSample& sample)
             m_pendingFiring.delayS = static_cast<double>(now() - m_pending->first) * m_mouth.intervalS;
             m_firings.push_back(m_pendingFiring);
         }
-        ++m_trainsSeen;
+        m_trainsCounted += isExpected && m_pendingFiring.manual && m_settings.trigger != TriggerMode::Manual ? 0 : 1;
         m_isDue = false;
         m_pending.reset();
         m_busyUntil = now() + m_train.length() + samplesIn(restS) + 1;
@@ -89,7 +89,7 @@ std::optional<ClosureRequest> Experiment::request(std::int64_t first, bool manua
 
 bool Experiment::isArmed() const
 {
-    return m_settings.trigger != TriggerMode::Manual && m_trainsSeen < m_settings.breaths;
+    return m_settings.trigger != TriggerMode::Manual && m_trainsCounted < m_settings.breaths;
 }
 
 bool Experiment::isFinished() const

@@ -40,7 +40,8 @@ public:
     MouthSignals& recorded() { return m_mouth; }
     const std::vector<Firing>& firings() const { return m_firings; }
     int breath() const { return m_breath; }
-    int trainsSeen() const { return m_trainsSeen; }
+    /// One by hand in the midst of a series is an extra, and does not count.
+    int trainsCounted() const { return m_trainsCounted; }
     /// Breaths that were due for a closure and went by without one.
     int missedBreaths() const { return m_missedBreaths; }
     bool hasAsked() const { return m_hasAsked; }
@@ -59,7 +60,7 @@ private:
     MouthSignals m_mouth;
     std::vector<Firing> m_firings;
     int m_breath = 0;
-    int m_trainsSeen = 0;
+    int m_trainsCounted = 0;
     int m_missedBreaths = 0;
     bool m_isDue = false; ///< This phase is one in which to close, and has had no closure yet.
     bool m_askedInPhase = false;

@@ -69,7 +69,14 @@ private:
         if (!m_mouth.isWhole(span)) {
             return Rejection::LostSamples;
         }
-        return clips(span) ? std::optional(Rejection::Clipped) : std::nullopt;
+        if (clips(span)) {
+            return Rejection::Clipped;
+        }
+        // A channel that shows where the valve is, and not its command, puts the fall into the flow "before".
+        const std::size_t last = closure.first - 1;
+        const double early = std::abs(mean(SampleSpan{span.first, span.first + (lead + 1) / 2}.of(m_mouth.flow)));
+        const auto hasFallen = [&](std::size_t i) { return std::abs(m_mouth.flow[i]) < 0.88 * early - 0.02; };
+        return hasFallen(last) && hasFallen(closure.first) ? std::optional(Rejection::LateCommand) : std::nullopt;
     }
 
     std::vector<Rejection> faultsOfShape(SampleSpan closure, const Transient& transient, const Rint& rint) const
@@ -93,14 +100,35 @@ private:
             add(true, resumed.end > m_mouth.size() ? Rejection::CutOff : Rejection::LostSamples);
         }
 
-        // Voice and cough shake a pressure whose own ringing has died down, or raise it too steeply.
-        const std::span<const double> calm = transient.samplesAfterShut({0.035, 0.095}).of(transient.rise);
-        const bool shakes = scatterAboutFit(calm, 2) > std::max(0.009, 0.05 * rint.firstMean);
-        const bool fallsBelowZero = std::any_of(rint.readings.begin(), rint.readings.end(),
-                                                [](const Rint::Reading& reading) { return reading.pressure <= 0; });
-        add(rint.firstMean > 0 && (shakes || rint.secondMean > 2 * rint.firstMean || fallsBelowZero),
+        add(rint.firstMean > 0 && (isUnsteadyBefore(closure, transient, rint) || isUnsteadyWithin(transient, rint)),
             Rejection::Unsteady);
         return faults;
+    }
+
+    /// So few samples make the levels before the closure that one bad one would move every Rint.
+    bool isUnsteadyBefore(SampleSpan closure, const Transient& transient, const Rint& rint) const
+    {
+        const SampleSpan longer{closure.first - std::min<std::size_t>(closure.first, 5), closure.first};
+        const SampleSpan usual{closure.first - m_mouth.samplesIn(preWindowS), closure.first};
+        const SampleSpan span = longer.size() > usual.size() && m_mouth.isWhole(longer) ? longer : usual;
+        return scatterAboutFit(span.of(m_mouth.flow), 1) > std::max(0.018, 0.05 * std::abs(transient.preFlow)) ||
+               scatterAboutFit(span.of(m_mouth.pressure), 1) > std::max(0.011, 0.05 * rint.firstMean);
+    }
+
+    /// Voice and cough shake a pressure whose own ringing has died down, or raise it too steeply.
+    static bool isUnsteadyWithin(const Transient& transient, const Rint& rint)
+    {
+        const SampleSpan used = transient.samplesAfterShut({firstWindowS.low, 0.095});
+        for (std::size_t i = used.first; i < used.end; ++i) {
+            const double off = transient.rise[i] - rint.fittedCurve.at(static_cast<double>(i) * transient.intervalS);
+            if (std::abs(off) > std::max(0.035, 0.2 * rint.firstMean)) {
+                return true;
+            }
+        }
+        const std::span<const double> calm = transient.samplesAfterShut({firstWindowS.high, 0.095}).of(transient.rise);
+        return scatterAboutFit(calm, 2) > std::max(0.009, 0.05 * rint.firstMean) ||
+               rint.secondMean > 2 * rint.firstMean ||
+               std::ranges::any_of(rint.readings, [](const Rint::Reading& reading) { return reading.pressure <= 0; });
     }
 
     const MouthSignals& m_mouth;

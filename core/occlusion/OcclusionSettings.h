@@ -43,7 +43,7 @@ struct OcclusionSettings {
     int intervalUs = 500;
     BreathPhase phase = BreathPhase::Expiration;
     TriggerMode trigger = TriggerMode::PeakFlow;
-    double triggerFlow = 0.3; ///< In L/s, without its sign.
+    double triggerFlow = 0.2; ///< In L/s, without its sign.
     int triggerDelayMs = 600;
     int closureMs = 100;
     int count = 1; ///< Closures in one breath.

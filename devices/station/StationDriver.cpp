@@ -10,7 +10,7 @@ Driver::Driver(std::unique_ptr<ByteStream> stream, int intervalUs)
 {
     m_link.onSample = [this](const MouthSample& sample) { take(sample); };
     m_link.onBreak = [this] {
-        finish(Text::tr("The run ended early, with the signal that it was recording."));
+        finish(Text::tr("The run of %1 ended early, with the signal that it was recording."));
         m_measured.reset();
         m_tracker = BreathTracker(intervalS());
         onBreak();
@@ -84,7 +84,7 @@ void Driver::stop()
 {
     m_link.openValve();
     m_measured.reset();
-    finish(m_experiment && m_experiment->isArmed() ? Text::tr("The run was stopped before its end.") : QString());
+    finish(m_experiment && m_experiment->isArmed() ? Text::tr("The run of %1 was stopped before its end.") : QString());
 }
 
 void Driver::ask(const ClosureRequest& request)
@@ -107,7 +107,7 @@ void Driver::take(const MouthSample& reported)
         }
     }
     if (m_experiment && m_experiment->isFinished()) {
-        finish(m_experiment->isArmed() ? Text::tr("The run ended at its limit of 15 minutes.") : QString());
+        finish(m_experiment->isArmed() ? Text::tr("The run of %1 ended at its limit of 15 minutes.") : QString());
     }
     if (m_measured && m_samples > m_measureFrom) {
         m_measured->append(reported);
@@ -126,20 +126,23 @@ void Driver::finish(const QString& why)
     Experiment experiment = std::move(*m_experiment);
     m_experiment.reset();
     const Identity& identity = m_link.identity();
-    Test test{
-        .kind = TestKind::Interrupter,
-        .takenAt = m_startedAt,
-        .deviceModel = identity.model.simplified(),
-        .deviceSerial = identity.serial.simplified(),
-        .notes = {why,
-                  m_link.isReplay() ? Text::tr("Replayed from recorded traffic; its date is that of the replay.")
-                                    : QString(),
-                  experiment.missedBreaths() > 0
-                      ? Text::tr("Breaths that went by without their closure: %1.").arg(experiment.missedBreaths())
-                      : QString()},
-        .simulated = identity.isSimulator()};
+    const QString startedAt = m_startedAt.time.toString("HH:mm");
+    Test test{.kind = TestKind::Interrupter,
+              .takenAt = m_startedAt,
+              .deviceModel = (m_link.isReplay() ? Text::tr("Replay of %1") : "%1").arg(identity.model.simplified()),
+              .deviceSerial = identity.serial.simplified(),
+              .notes = {why.isEmpty() ? why : why.arg(startedAt),
+                        m_link.isReplay()
+                            ? Text::tr("Replayed from recorded traffic, which does not say whose run it was, or when.")
+                            : QString(),
+                        experiment.missedBreaths() > 0
+                            ? Text::tr("Breaths that went by without their closure in the run of %1: %2.")
+                                  .arg(startedAt)
+                                  .arg(experiment.missedBreaths())
+                            : QString()},
+              .simulated = identity.isSimulator()};
     test.notes.removeAll(QString());
-    if (experiment.hasAsked() || experiment.trainsSeen() > 0) {
+    if (experiment.hasAsked() || experiment.trainsCounted() > 0) {
         const RunSetup setup{experiment.settings(), {}, m_calibration, experiment.firings()};
         test.trials.push_back(
             {.takenAt = m_startedAt,
@@ -161,11 +164,12 @@ DriverStatus Driver::status() const
                         isLive ? m_tracker.phase() : std::nullopt,
                         isLive && m_isClosed,
                         m_samples,
-                        m_lostSamples};
+                        m_lostSamples,
+                        m_link.isReplay()};
     if (m_experiment) {
         status.isArmed = m_experiment->isArmed() || m_experiment->settings().trigger == TriggerMode::Manual;
         status.breath = m_experiment->breath();
-        status.trains = m_experiment->trainsSeen();
+        status.trains = m_experiment->trainsCounted();
         status.missedBreaths = m_experiment->missedBreaths();
         if (!m_experiment->firings().empty()) {
             status.lastDelayS = m_experiment->firings().back().delayS;

@@ -16,6 +16,7 @@ struct DriverStatus {
     bool isClosed = false;
     qint64 samples = 0; ///< Since connecting, the lost ones included.
     qint64 lostSamples = 0;
+    bool isReplay = false;
 
     // Of the run under way.
     bool isArmed = false;
@@ -55,6 +56,7 @@ public:
 private:
     void take(const MouthSample& reported);
     void ask(const ClosureRequest& request);
+    /// `why` is empty, or a sentence that takes the time of the run.
     void finish(const QString& why);
     MouthSignals emptySignals(const Calibration& calibration) const;
     bool isIdle() const { return !m_experiment && !m_measured; }

@@ -95,22 +95,19 @@ Status Firmware::close(const Close& command)
     if (first > m_now + fromNow(command.latest)) {
         return Late;
     }
-    if (first < m_restUntil) {
+    if (first < m_restUntil || m_now < m_trainStart + m_train.length()) {
         return Busy;
     }
     m_accepted = command;
     m_train = train;
     m_trainStart = first;
-    m_restUntil = first + train.length() + samplesIn(Experiment::restS);
     return Done;
 }
 
 void Firmware::openValve()
 {
-    if (m_train.count > 0) {
-        m_restUntil = m_now <= m_trainStart ? m_now : std::min(m_restUntil, m_now + samplesIn(Experiment::restS));
-        m_train = {.count = 0};
-    }
+    m_train = {.count = 0};
+    m_trainStart = 0;
 }
 
 QByteArray Firmware::sample()
@@ -124,6 +121,8 @@ QByteArray Firmware::sample()
     const MouthSample taken = m_subject->next(isValveClosed());
     m_block.samples.push_back({countOf(taken.pressure), countOf(taken.flow), taken.closed ? quint8{1} : quint8{0}});
     ++m_now;
+    // By what the valve did, so that no order of commands can shorten the rest.
+    m_restUntil = taken.closed ? m_now + samplesIn(Experiment::restS) : m_restUntil;
     constexpr int blockUs = 5000;
     if ((std::ssize(m_block.samples) + 1) * m_block.intervalUs <= blockUs) {
         return {};

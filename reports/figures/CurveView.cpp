@@ -84,7 +84,9 @@ public:
         axisRect()->insetLayout()->setMargins({4, 2, 2, figure.mark.isEmpty() ? 4 : 18});
         annotate(figure, style);
         addText(figure.message, {0.5, 0.5}, Qt::AlignCenter, style);
-        addText(figure.mark, {0.99, 0.99}, Qt::AlignRight | Qt::AlignBottom, style);
+        QColor veil = style.background;
+        veil.setAlpha(figure.mark.isEmpty() ? 0 : 215);
+        addText(figure.mark, {0.99, 0.99}, Qt::AlignRight | Qt::AlignBottom, style)->setBrush(veil);
     }
 
     const Figure& figure() const { return m_figure; }
@@ -231,7 +233,7 @@ private:
             return;
         }
         double xStep = roundStep(x.size() * 36 / width);
-        double yStep = roundStep(y.size() * 24 / height);
+        double yStep = std::max(roundStep(y.size() * 24 / height), m_figure.y.leastStep);
         if (m_figure.twoToOne) {
             const double pixelsPerX = m_zoomed ? width / x.size() : std::min(width / x.size(), 2 * height / y.size());
             x.upper = x.lower + width / pixelsPerX;

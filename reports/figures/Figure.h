@@ -58,6 +58,7 @@ struct Axis {
     QString quantity;
     QString unit;
     Range range;
+    double leastStep = 0; ///< Between ticks.
 
     QString label() const { return unit.isEmpty() ? quantity : QString("%1 (%2)").arg(quantity, unit); }
 };

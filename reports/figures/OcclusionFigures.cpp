@@ -35,7 +35,9 @@ Figure ofOcclusion(const CaseFile& file, std::size_t position, Figure figure, Dr
         return figure;
     }
     const OcclusionReview& occlusion = occlusions[position];
-    figure.title = Text::tr("%1, no. %2").arg(figure.title, occlusionName(occlusion));
+    figure.title = QString("%1 · %2").arg(
+        figure.title, (occlusion.stage == Stage::Post ? Text::tr("post occlusion %1") : Text::tr("occlusion %1"))
+                          .arg(occlusion.number));
     figure.mark = joinPresent({occlusion.isAccepted() ? QString() : Text::tr("Rejected"), figure.mark}, " · ");
     draw(figure, occlusion.analysis, file.review.mouthOf(occlusion));
     return figure;
@@ -184,32 +186,34 @@ Figure fitFigure(const CaseFile& file, std::size_t position)
 Figure impedanceFigure(const CaseFile& file, std::size_t position)
 {
     const Figure empty{Text::tr("Impedance"), frequencyAxis(), {Text::tr("Impedance"), resistanceUnit.toString()}};
-    return ofOcclusion(
-        file, position, empty, [](Figure& figure, const Occlusion& occlusion, const MouthSignals& mouth) {
-            if (occlusion.impedance.empty()) {
-                figure.message = whyNoImpedance(occlusion);
-                return;
-            }
-            QPolygonF real;
-            QPolygonF imaginary;
-            // What cannot be trusted is drawn, and does not set the scale.
-            QPolygonF scaled{QPointF(0, 0)};
-            for (const auto& [frequencyHz, impedance, reliable] : occlusion.impedance) {
-                real << QPointF(frequencyHz, impedance.real());
-                imaginary << QPointF(frequencyHz, impedance.imag());
-                scaled << (reliable ? QPolygonF{real.back(), imaginary.back()} : QPolygonF());
-            }
-            addLine(figure, Text::tr("Imaginary"), Role::Compared, imaginary, 1);
-            addLine(figure, Text::tr("Real"), Role::Compared, real);
-            for (const Antiresonance& peak : occlusion.antiresonances) {
-                scaled << QPointF(peak.frequencyHz, 1.08 * peak.amplitude);
-                figure.points.push_back(
-                    {formatNumber(peak.frequencyHz, 0) + " Hz", {peak.frequencyHz, peak.amplitude}, 0, Qt::AlignLeft});
-            }
-            figure.y.range = paddedRange(scaled.boundingRect());
-            figure.legendAt = Qt::AlignLeft | Qt::AlignTop;
-            shadeUnreliableBand(figure, mouth.intervalS);
-        });
+    return ofOcclusion(file, position, empty,
+                       [](Figure& figure, const Occlusion& occlusion, const MouthSignals& mouth) {
+                           if (occlusion.impedance.empty()) {
+                               figure.message = whyNoImpedance(occlusion);
+                               return;
+                           }
+                           QPolygonF real;
+                           QPolygonF imaginary;
+                           // What cannot be trusted is drawn, and does not set the scale.
+                           QPolygonF scaled{QPointF(0, 0)};
+                           for (const auto& [frequencyHz, impedance, reliable] : occlusion.impedance) {
+                               real << QPointF(frequencyHz, impedance.real());
+                               imaginary << QPointF(frequencyHz, impedance.imag());
+                               scaled << (reliable ? QPolygonF{real.back(), imaginary.back()} : QPolygonF());
+                           }
+                           addLine(figure, Text::tr("Imaginary"), Role::Compared, imaginary, 1);
+                           addLine(figure, Text::tr("Real"), Role::Compared, real);
+                           for (const Antiresonance& peak : occlusion.antiresonances) {
+                               scaled << QPointF(peak.frequencyHz, 1.08 * peak.amplitude);
+                               figure.points.push_back({Text::tr("Model: %1 Hz").arg(formatNumber(peak.frequencyHz, 0)),
+                                                        {peak.frequencyHz, peak.amplitude},
+                                                        0,
+                                                        Qt::AlignLeft});
+                           }
+                           figure.y.range = paddedRange(scaled.boundingRect());
+                           figure.legendAt = Qt::AlignLeft | Qt::AlignTop;
+                           shadeUnreliableBand(figure, mouth.intervalS);
+                       });
 }
 
 Figure oscillationFigure(const CaseFile& file, std::size_t position)
@@ -227,9 +231,9 @@ Figure oscillationFigure(const CaseFile& file, std::size_t position)
                            }
                            const QPointF peak = std::ranges::max(points, {}, &QPointF::y);
                            figure.series.push_back({Text::tr("Power"), Role::Compared, points});
-                           figure.points.push_back({formatNumber(peak.x(), 0) + " Hz", peak, 0, Qt::AlignLeft});
+                           figure.points.push_back({formatNumber(peak.x(), 0) + " Hz", peak, 0, Qt::AlignTop});
                            figure.x.range.high = std::max(figure.x.range.high, points.back().x());
-                           figure.y.range = {0, std::max(1.18 * peak.y(), 1e-3)};
+                           figure.y.range = {0, std::max(1.35 * peak.y(), 1e-3)};
                            shadeUnreliableBand(figure, mouth.intervalS);
                        });
 }

@@ -47,7 +47,7 @@ Figure channelFigure(const MouthSignals& mouth, MouthChannel channel, double sta
 {
     const Axis y = channel == MouthChannel::Pressure ? Axis{Text::tr("Pressure"), "kPa"}
                    : channel == MouthChannel::Flow   ? Axis{Text::tr("Flow"), "L/s"}
-                                                     : Axis{Text::tr("Shut"), {}, {-0.15, 1.15}};
+                                                     : Axis{Text::tr("Shut"), {}, {-0.15, 1.15}, 1};
     Figure figure{channel == MouthChannel::Valve ? Text::tr("Valve") : y.quantity, {Text::tr("Time"), "s"}, y};
     figure.series.push_back({figure.title, Role::Signal, thinned(mouth, channel, startS, bucket, phase)});
     constexpr std::size_t mostShades = 300;

@@ -56,7 +56,7 @@ Figure figureOf(const CaseFile& file, const std::vector<TrendPoint>& points, con
     }
     constexpr double dayMs = 86'400'000;
     const QRectF extent = extentOf(figure);
-    const double margin = std::max(0.04 * extent.width(), 4 * dayMs);
+    const double margin = extent.width() > 0 ? std::max(0.04 * extent.width(), dayMs / 288) : 4 * dayMs;
     figure.x.range = {extent.left() - margin, extent.right() + margin};
     // From zero, so that a small change does not look like a large one.
     figure.y.range = {0, std::max(extent.bottom() * 1.1, 0.1)};

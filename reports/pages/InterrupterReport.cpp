@@ -130,7 +130,7 @@ private:
         const std::optional<ModelFit> fit = hasFit(shown) ? all[shown].analysis.fit : std::nullopt;
         if (fit) {
             figures(fitFigure(m_file, shown), oscillationFigure(m_file, shown), 170);
-            table(Text::tr("The reduced model, no. %1. %2")
+            table(Text::tr("The reduced model of occlusion %1. %2")
                       .arg(occlusionName(all[shown]), describeAntiresonances(all[shown].analysis)),
                   parameterTable(*fit));
         }

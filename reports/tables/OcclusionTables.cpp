@@ -170,9 +170,10 @@ TextTable rintHistoryTable(const std::vector<TestEntry>& tests)
             RintNorm::of(test.body.heightCm, test.ageYears, !pre.inspiratory).zScore(pre.averages[Quantity::RintA]);
         cells.insert(cells.begin() + 2, z > -lowerLimitZ ? TextTable::Cell{"↑ " + formatNumber(z, 2), Tone::Flagged}
                                                          : TextTable::Cell{formatNumber(z, 2)});
-        cells.insert(cells.end(),
-                     {{formatValue(Quantity::RintA, summary.stages.post.occlusions.averages[Quantity::RintA])},
-                      {describeOcclusionCounts(summary) + (pre.inspiratory ? Text::tr(", inspiratory") : QString())}});
+        cells.insert(
+            cells.end(),
+            {{formatValue(Quantity::RintA, summary.stages.post.occlusions.averages[Quantity::RintA])},
+             {describeOcclusionCounts(summary) + (pre.inspiratory ? Text::tr(", not all expiratory") : QString())}});
         table.rows.push_back(std::move(cells));
     }
     return table;

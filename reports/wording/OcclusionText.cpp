@@ -21,13 +21,16 @@ QString withUnit(std::optional<double> resistance)
 
 QString describeRejection(Rejection rejection)
 {
-    return pick(rejection, {Text::tr("sampled below 200 Hz, too slowly for Rint"),
-                            Text::tr("the recording starts or ends too near it"), Text::tr("samples were lost"),
-                            Text::tr("a signal is clipped"), Text::tr("too short: Rint needs the valve shut for 75 ms"),
-                            Text::tr("too little flow before it"), Text::tr("the flow did not stop: the valve leaks"),
-                            Text::tr("the pressure is flat or falling: the lips parted or the glottis closed"),
-                            Text::tr("the flow did not resume: the glottis closed or the breath ended"),
-                            Text::tr("the pressure is unsteady: voice, cough or movement")});
+    return pick(rejection,
+                {Text::tr("sampled below 200 Hz, too slowly for Rint"),
+                 Text::tr("the recording starts or ends too near it"), Text::tr("samples were lost"),
+                 Text::tr("a signal is clipped"),
+                 Text::tr("the flow stops before the valve channel says so; read the file without that channel"),
+                 Text::tr("too short: Rint needs the valve shut for 75 ms"), Text::tr("too little flow before it"),
+                 Text::tr("the flow did not stop: the valve leaks, or the sensor is not zeroed"),
+                 Text::tr("the pressure is flat or falling: the lips parted or the glottis closed"),
+                 Text::tr("the flow did not resume: the glottis closed or the breath ended"),
+                 Text::tr("a signal is unsteady: voice, cough, movement, a spike or noise")});
 }
 
 QString describeResponse(const RintResponse& response)
@@ -92,6 +95,12 @@ QStringList runCautions(const Trial& trial, const Run& run)
         lines << Text::tr(
             "There is no valve channel, so the occlusions were found from the signals. Rint C counts from a "
             "command that is taken to come 8 ms before the flow stops.");
+    }
+    if (mouth.valve.empty() && lost > 0) {
+        lines << Text::tr("An occlusion that starts in a gap cannot be found, and is not listed.");
+    }
+    if (!mouth.flowLimits) {
+        lines << Text::tr("The fit and the impedance hold only if this equipment delays pressure and flow alike.");
     }
     if (reliableUpToHz(mouth.intervalS) < impedanceBandHz.high && mouth.intervalS <= longestRintIntervalS) {
         lines << Text::tr("At %1 Hz the impedance is reliable up to %2 Hz only.")
@@ -178,12 +187,12 @@ QString briefVerdict(const OcclusionReview& occlusion)
     if (occlusion.override && occlusion.override->accepted == occlusion.isAccepted()) {
         return occlusion.isAccepted() ? Text::tr("Kept by hand") : Text::tr("✕ By hand");
     }
-    return occlusion.isAccepted()
-               ? Text::tr("Accepted")
-               : "✕ " + pick(occlusion.analysis.rejections.front(),
-                             {Text::tr("Low rate"), Text::tr("Cut off"), Text::tr("Lost samples"), Text::tr("Clipped"),
-                              Text::tr("Too short"), Text::tr("Little flow"), Text::tr("Valve leak"),
-                              Text::tr("No rise"), Text::tr("No flow after"), Text::tr("Unsteady")});
+    return occlusion.isAccepted() ? Text::tr("Accepted")
+                                  : "✕ " + pick(occlusion.analysis.rejections.front(),
+                                                {Text::tr("Low rate"), Text::tr("Cut off"), Text::tr("Lost samples"),
+                                                 Text::tr("Clipped"), Text::tr("Valve late"), Text::tr("Too short"),
+                                                 Text::tr("Little flow"), Text::tr("Valve leak"), Text::tr("No rise"),
+                                                 Text::tr("No flow after"), Text::tr("Unsteady")});
 }
 
 QString whyNoRint(const Occlusion& occlusion)
@@ -269,13 +278,15 @@ QString describeRun(const Trial& trial)
         return joinPresent({source, length}, ": ");
     }
     const auto& [settings, preset, calibration, firings] = *run.setup;
-    QStringList sentences{length, joinPresent({preset, describeSettings(settings)}, ": ") + '.'};
+    QStringList sentences{length, (preset.isEmpty() ? describeSettings(settings)
+                                                    : QString("%1 (%2)").arg(describeSettings(settings), preset)) +
+                                      '.'};
     if (!firings.empty()) {
         sentences << Text::tr("The trigger's delay was %1 ms at most.")
                          .arg(formatNumber(1000 * std::ranges::max(firings, {}, &Firing::delayS).delayS, 1));
     }
     if (calibration != Calibration()) {
-        sentences << Text::tr("Zeros %1 kPa and %2 L/s; gains %3 and %4.")
+        sentences << Text::tr("Pressure zero %1 kPa, gain %3; flow zero %2 L/s, gain %4.")
                          .arg(formatSigned(calibration.pressure.zero, 3), formatSigned(calibration.flow.zero, 3),
                               formatNumber(calibration.pressure.gain, 3), formatNumber(calibration.flow.gain, 3));
     }
@@ -306,9 +317,13 @@ QStringList rintInterpretationOf(const Review& review)
         }
     }
     if (whole.response) {
-        lines << describeResponse(*whole.response);
+        const bool isFirm =
+            whole.stages.pre.value_or(RintStage()).supported && whole.stages.post.value_or(RintStage()).supported;
+        lines << joinPresent({describeResponse(*whole.response),
+                              isFirm ? QString() : Text::tr("It rests on too few occlusions to be sure.")},
+                             " ");
     } else if (whole.stages.pre && whole.stages.post && whole.stages.pre->rintA && whole.stages.post->rintA) {
-        lines << Text::tr("The two stages were measured in different phases of the breath, and are not compared.");
+        lines << Text::tr("The two stages are not wholly from the same phase of the breath, and are not compared.");
     }
     const RintNorm norm = whole.stages[whole.firstStage()].value_or(RintStage()).norm;
     lines << (norm.norm ? Text::tr("Predicted Rint A is %1 and its upper limit of normal %2 (Merkus et al., 2002).")
@@ -344,7 +359,22 @@ QStringList rintCautionsOf(const Review& review)
         add(part.rintA && !Range{0.05, 6}.contains(*part.rintA),
             Text::tr("This resistance is not plausible. Check the units and the calibration."));
     }
+    Range scales{HUGE_VAL, 0};
     for (const Trial& trial : test.trials) {
+        const Calibration calibration = trial.run && trial.run->setup ? trial.run->setup->calibration : Calibration();
+        const double scale = calibration.pressure.gain / calibration.flow.gain;
+        scales = {std::min(scales.low, scale), std::max(scales.high, scale)};
+    }
+    add(scales.high > 1.02 * scales.low,
+        Text::tr("The calibration changed between the runs, which alone moves Rint by %1 %.")
+            .arg(formatNumber(100 * (scales.high / scales.low - 1), 0)));
+    // Wider than any growth chart, so only a slip falls outside.
+    const double years = test.ageYears.value_or(plausibleAgeYears.high);
+    add(years < 14 && test.body.heightCm && !Range{62 + 4 * years, 95 + 7.5 * years}.contains(*test.body.heightCm),
+        Text::tr("This height is not plausible at this age. Check both."));
+    for (const Trial& trial : test.trials) {
+        add(std::ranges::count(test.trials, trial.mouth(), &Trial::mouth) > 1,
+            Text::tr("The same recording is given more than once, which makes the test look repeatable."));
         lines << (trial.run ? runCautions(trial, *trial.run) : QStringList());
     }
     lines.removeAll(QString());

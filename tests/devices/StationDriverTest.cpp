@@ -233,6 +233,16 @@ TEST_F(StationDriver, ClosesByHandAndStopsInTheMiddleOfAClosure)
     EXPECT_EQ(findClosures(recorded())[0].size(), 90U);
 }
 
+TEST_F(StationDriver, AClosureByHandTakesNothingFromASeries)
+{
+    connect(2000);
+    ASSERT_TRUE(driver->start({.intervalUs = 2000, .firstBreath = 1, .breaths = 2}));
+    run(0.5);
+    ASSERT_TRUE(driver->closeNow());
+    run(20);
+    EXPECT_EQ(findClosures(recorded()).size(), 3U);
+}
+
 TEST_F(StationDriver, MarksDamagedAndLostBlocksAndKeepsEverySoundSampleInItsPlace)
 {
     connect(500);

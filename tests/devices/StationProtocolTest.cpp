@@ -154,6 +154,29 @@ TEST_F(StationSafety, NoStreamOfCommandsKeepsItShut)
     EXPECT_EQ(statusOf(close(180)), Done);
 }
 
+TEST_F(StationSafety, NoOrderOfCommandsShortensTheRest)
+{
+    std::mt19937 random(7);
+    int shutFor = 0;
+    int openFor = 500;
+    int closures = 0;
+    for (int turn = 0; turn < 4000; ++turn) {
+        for (auto burst = random() % 4; burst > 0; --burst) {
+            const auto ahead = static_cast<quint32>(random() % 2 == 0 ? 0 : random() % 900);
+            statusOf(random() % 3 == 0 ? Message(Open()) : Close{stream, now + ahead, now + ahead + 50, 180, 100, 1});
+        }
+        for (int sample = 0; sample < 10; ++sample) {
+            const bool isShut = run(1) == 1;
+            closures += isShut && shutFor == 0 ? 1 : 0;
+            ASSERT_TRUE(!isShut || shutFor > 0 || openFor >= 500) << openFor;
+            shutFor = isShut ? shutFor + 1 : 0;
+            openFor = isShut ? 0 : openFor + 1;
+            ASSERT_LE(shutFor, 180);
+        }
+    }
+    EXPECT_GT(closures, 20);
+}
+
 TEST_F(StationSafety, ItOpensWhenToldAndWhenTheLinkDies)
 {
     EXPECT_EQ(statusOf(close(100, 50, 6)), Done);

@@ -131,6 +131,21 @@ TEST(InterrupterReader, LeavesMissingRowsAndCellsAsGaps)
     expectTextbook(test);
 }
 
+TEST(InterrupterReader, ARateOnlyGivesTheTimesTheirUnit)
+{
+    const QByteArray bytes =
+        written("time,pressure_kpa,flow_l_s,valve\n", plainRow, {0, 450}) + written({}, plainRow, {456, 800});
+    EXPECT_EQ(read(bytes, {.rateHz = 2000}).trials[0].mouth().gaps(), (std::vector<SampleSpan>{{450, 456}}));
+    EXPECT_THAT(refusalOf(bytes, {.rateHz = 1000}), testing::HasSubstr("do not fit a rate of 1000 Hz"));
+}
+
+TEST(InterrupterReader, IgnoresASpikeOrABounceOfTheValve)
+{
+    expectTextbook(read(written(usualHeader, plainRow)
+                            .replace("0.1000,0.02000,0.50000,0", "0.1000,0.02000,0.50000,9")
+                            .replace("0.24000,0.00000,1", "0.24000,0.00000,0")));
+}
+
 TEST(InterrupterReader, InterpolatesAClockWithJitterAndSaysSo)
 {
     const pulmo::Test test = read(written(usualHeader, [](double t, const MouthSample& at) {
@@ -200,6 +215,8 @@ TEST(LvmReader, ReadsOneSegmentOrSeveral)
               (std::vector<SampleSpan>{{500, 501}}));
     EXPECT_THAT(refusalOf(first + "\t20,0\tx\t0\r\n"), testing::HasSubstr("line 515: \"x\" is not a number"));
     EXPECT_THAT(refusalOf(first + "\t20,0"), testing::HasSubstr("cut off"));
+    EXPECT_THAT(refusalOf(QByteArray(first).replace("X0\t0,0E+0", "X0\t4,0E-3")),
+                testing::HasSubstr("start at different times"));
     EXPECT_THAT(refusalOf(lvmStart.toUtf8()), testing::HasSubstr("no rows of values"));
 }
 

@@ -1,5 +1,5 @@
 #include "app/workstation/common/PlotFrame.h"
-#include "core/clinic/Lab.h"
+#include "core/clinic/Clinic.h"
 #include "tests/gui/WindowFixture.h"
 #include "tests/support/Occlusions.h"
 #include "tests/support/Programs.h"
@@ -95,7 +95,7 @@ TEST_F(OcclusionLab, ThePanelTakesNoInvalidSettingAndWarnsBeforeTheRun)
         click("accept");
     });
     click("savePreset");
-    choose("preset", "PulmoTel: four breaths");
+    choose("preset", "PulmoTel, four breaths");
     EXPECT_THAT(find("timingDiagram")->accessibleDescription(), Says("100 ms at peak flow in expiration; 4 breaths"));
     choose("preset", "Fast train");
     restart();
@@ -111,8 +111,7 @@ TEST_F(OcclusionLab, GoesFromZeroingThroughABronchodilatorToAReport)
     inNextDialog([&] { click("accept"); });
     stationAction("zero");
     ASSERT_TRUE(waitForText("runResult", "Zeroed"));
-    Clinic clinic = archive();
-    EXPECT_TRUE(Lab(clinic).station("SIM-1").zeroedAt.isValid());
+    EXPECT_TRUE(waitForText("stationStatus", "Zeroed at"));
 
     enter("firstBreath", "1");
     inNextDialog([&] {

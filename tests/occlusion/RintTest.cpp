@@ -123,6 +123,36 @@ TEST(Rejection, NamesWhatTheSamplesLack)
     EXPECT_THAT(only(changed(good, {100, 200}, lose)).rejections, IsEmpty());
 }
 
+TEST(Rejection, NoSingleBadSampleMovesAnAcceptedRintFar)
+{
+    for (const int intervalUs : {500, 2000}) {
+        const MouthSignals whole = simulatedRun({.anatomy = {childHeightCm}}, intervalUs);
+        const SampleSpan closure = only(whole).closure;
+        const std::size_t lead = whole.samplesIn(0.012);
+        const MouthSignals good = cut(whole, {closure.first - lead, whole.size()});
+        const double truth = only(good).valueOf(Quantity::RintA).value_or(0);
+        for (std::size_t at = 0; at < lead + closure.size(); at += good.samplesIn(0.002)) {
+            for (const double spike : {-0.2, -0.05, 0.05, 0.2}) {
+                for (const auto channel : {&MouthSignals::flow, &MouthSignals::pressure}) {
+                    MouthSignals bad = good;
+                    (bad.*channel)[at] += spike;
+                    const Occlusion occlusion = only(bad);
+                    EXPECT_TRUE(!occlusion.rejections.empty() ||
+                                errorAgainst(occlusion.valueOf(Quantity::RintA), truth) < 0.08)
+                        << at << ' ' << spike;
+                }
+            }
+        }
+    }
+}
+
+TEST(Rejection, NamesAValveChannelThatComesLate)
+{
+    MouthSignals mouth = simulatedRun();
+    std::shift_right(mouth.valve.begin(), mouth.valve.end(), 17);
+    EXPECT_THAT(only(mouth).rejections, ElementsAre(Rejection::LateCommand));
+}
+
 TEST(Rejection, CatchesEachSimulatedArtefactAndNoNoise)
 {
     for (const double heightCm : {adultHeightCm, childHeightCm}) {

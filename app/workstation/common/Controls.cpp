@@ -6,6 +6,7 @@
 
 #include <QDial>
 #include <QDoubleSpinBox>
+#include <QMouseEvent>
 #include <QPainter>
 
 #include <cmath>
@@ -41,6 +42,26 @@ protected:
         painter.setPen(QPen(isEnabled() ? c.text : c.border, 2.2, Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(QPointF(0.25 * radius, 0), QPointF(radius - 9, 0));
     }
+
+    // QDial jumps to where it is clicked. This one turns only as far as it is dragged: up or right for more.
+    void mousePressEvent(QMouseEvent* event) override
+    {
+        m_grippedAt = event->position();
+        m_grippedValue = value();
+    }
+
+    void mouseMoveEvent(QMouseEvent* event) override
+    {
+        const QPointF moved = event->position() - m_grippedAt;
+        const double pixelsPerStep = std::clamp(200.0 / std::max(maximum(), 1), 1.0, 16.0);
+        setValue(m_grippedValue + static_cast<int>((moved.x() - moved.y()) / pixelsPerStep));
+    }
+
+    void mouseReleaseEvent(QMouseEvent* /*event*/) override {}
+
+private:
+    QPointF m_grippedAt;
+    int m_grippedValue = 0;
 };
 
 /// Steps with its dial, and takes a decimal point or comma.

@@ -116,7 +116,8 @@ EntryList::Entry entryOf(const Patient& patient)
 
 EntryList::Entry entryOf(const TestEntry& entry)
 {
-    const auto& [test, summary] = entry;
+    const Test& test = entry.test;
+    const Summary& summary = entry.summary;
     const auto& [pre, post] = summary.stages;
     const QString kind = test.withdrawn                      ? Text::tr("withdrawn")
                          : test.kind == TestKind::ResultOnly ? Text::tr("results only")

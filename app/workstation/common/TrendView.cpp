@@ -42,7 +42,9 @@ public:
         m_chart->addAxis(m_dates, Qt::AlignBottom);
         m_chart->addAxis(m_values, Qt::AlignLeft);
         m_chart->setLocale(QLocale::c());
-        m_dates->setFormat("d MMM yyyy");
+        connect(m_dates, &QDateTimeAxis::rangeChanged, this, [this](const QDateTime& from, const QDateTime& to) {
+            m_dates->setFormat(from.daysTo(to) < 6 ? "d MMM, HH:mm" : "d MMM yyyy");
+        });
         m_dates->setTickCount(6);
     }
 

@@ -74,6 +74,10 @@ std::function<void(ReadOptions&)> addChannelFields(FormDialog& dialog, const QSt
     QComboBox* time = newColumnChoice("timeColumn", columns, given.timeColumn, Text::tr("None: go by the rate"));
     QLineEdit* rate = newNumberField("rate", given.rateHz);
     rate->setPlaceholderText(Text::tr("Only if the file has no times"));
+    auto* direction = new QComboBox;
+    direction->addItems({Text::tr("By the pressure"), Text::tr("Positive"), Text::tr("Negative")});
+    direction->setCurrentIndex(!given.expirationNegative ? 0 : *given.expirationNegative ? 2 : 1);
+    addField(dialog.form(), Text::tr("Breathing out is"), direction);
     addField(dialog.form(), Text::tr("Valve"), valve);
     addField(dialog.form(), Text::tr("Time"), time);
     addField(dialog.form(), Text::tr("Samples a second"), rate);
@@ -86,6 +90,8 @@ std::function<void(ReadOptions&)> addChannelFields(FormDialog& dialog, const QSt
         options.valveColumn = valve->currentData().toString();
         options.timeColumn = time->currentData().toString();
         options.rateHz = numberIn(rate);
+        options.expirationNegative =
+            direction->currentIndex() == 0 ? std::nullopt : std::optional(direction->currentIndex() == 2);
         options.kind = TestKind::Interrupter;
     };
 }

@@ -311,6 +311,7 @@ void ImportDialog::showSelected()
     Figure figure =
         file.isInterrupter() ? constructionFigure(shown, shown.review.interrupter.typical()) : flowVolumeFigure(shown);
     if (file.error) {
+        figure.title = tr("Preview");
         figure.message = tr("Nothing to draw.");
     }
     m_plot->present(std::move(figure));

@@ -59,7 +59,7 @@ std::optional<double> askCalibration(QWidget* parent, CalibrationStep step, bool
                               isVolume ? Range{0.1, 8} : Range{0.2, 10}, isVolume ? 3 : 1);
     }
     if (isSimulated) {
-        dialog.addNote(Text::tr("The simulator sets this up by itself, with a syringe of 3 L or a pressure of 1 kPa."));
+        dialog.addNote(Text::tr("The simulator sets this up by itself."));
     }
     std::optional<double> answer;
     dialog.run([&] { answer = reference(); });

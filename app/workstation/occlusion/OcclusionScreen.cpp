@@ -6,7 +6,6 @@
 #include "core/records/Strings.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"
-#include "reports/wording/Cautions.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 
@@ -35,7 +34,15 @@ QString describeResult(const Review& review, Stage stage)
     }
     QStringList lines = rintInterpretationOf(review);
     lines.removeLast(); // The reference values.
-    return joinPresent(lines << values.join("  ·  ") << trialWarningsOf(review).value(0), "\n");
+    QStringList rejected;
+    for (const OcclusionReview& occlusion : review.interrupter.occlusions) {
+        if (occlusion.stage == stage && !occlusion.isAccepted()) {
+            rejected << describeVerdict(occlusion) + '.';
+        }
+    }
+    rejected.removeDuplicates();
+    values.prepend(stage == Stage::Post && !values.isEmpty() ? nameOf(stage) : QString());
+    return joinPresent(lines << joinPresent(values, "  ·  ") << rejected.mid(0, 3).join(' '), "\n");
 }
 
 } // namespace
@@ -144,7 +151,7 @@ void OcclusionScreen::command(const std::function<void(Driver&)>& work)
 void OcclusionScreen::start()
 {
     m_start->setFocus(); // Takes in a number that was typed and not yet entered.
-    const std::optional<Destination> destination = m_subjectBar->destination();
+    const std::optional<Destination> destination = m_isReplay ? Destination() : m_subjectBar->destination();
     if (!destination) {
         return;
     }
@@ -184,6 +191,9 @@ void OcclusionScreen::poll()
     } catch (const Error& error) {
         report(error.message());
     }
+    if (m_stationBar->session() == nullptr) {
+        news.status = {}; // A replay has just ended.
+    }
     showStatus(news.status);
     if (isVisible()) {
         m_live->present(news);
@@ -197,6 +207,7 @@ void OcclusionScreen::showStatus(const station::DriverStatus& status)
 {
     const bool isBusy = status.activity != Activity::Watching;
     const bool isLive = status.link == LinkState::Streaming;
+    m_isReplay = status.isReplay;
     m_start->setEnabled(isLive && !isBusy && !m_unstored);
     m_closeNow->setEnabled(isLive && status.activity == Activity::Running);
     m_stop->setEnabled(m_stationBar->session() != nullptr);
@@ -218,7 +229,7 @@ QString OcclusionScreen::describe(const station::DriverStatus& status) const
 {
     const bool isRunning = status.activity == Activity::Running;
     if (status.link == LinkState::Off) {
-        return status.problem.isEmpty() ? tr("Choose a device, and switch its link on.") : status.problem;
+        return tr("Choose a device, and switch its link on.");
     }
     if (status.link == LinkState::Searching) {
         return joinPresent(

@@ -45,6 +45,7 @@ private:
     std::optional<Test> m_unstored;
     Test m_stored; ///< The last, without its trials.
     bool m_isPolling = false;
+    bool m_isReplay = false; ///< Nothing says whose such a run is, so it goes to the Unassigned tray.
     QTimer m_frames;
 
     SubjectBar* m_subjectBar;

@@ -71,7 +71,9 @@ void StationBar::buildMenu()
         })};
     menu->addSeparator();
     QAction* simulator = add(tr("&Simulated subject…"), "simulatedSubject", [this] {
+        const bool hadErrors = m_connection.plan.sensorErrors;
         if (editSimulation(this, m_connection.plan)) {
+            apply(hadErrors == m_connection.plan.sensorErrors ? m_record : StationRecord());
             m_isSimulationChosen = true;
             resumeSimulation();
         }
@@ -190,12 +192,18 @@ void StationBar::follow(const station::Session::News& news)
 {
     const station::DriverStatus& status = news.status;
     if (status.link == station::LinkState::Streaming && m_serial != status.identity.serial) {
-        m_record = Lab(m_workspace.clinic()).station(status.identity.serial);
+        // Every simulator has the same serial number, and sensors that are as it was just told.
+        m_isSimulator = status.identity.isSimulator();
+        m_record = m_isSimulator ? StationRecord() : Lab(m_workspace.clinic()).station(status.identity.serial);
         m_serial = status.identity.serial;
         m_session->command([this](station::Driver& driver) { driver.setCalibration(m_record.calibration); });
     }
     if (m_step && status.activity != station::Activity::Measuring) {
         finishCalibration(news.measured);
+    }
+    if (status.isReplay && status.link == station::LinkState::Off) {
+        switchLink(false);
+        emit reported(status.problem);
     }
 }
 
@@ -248,7 +256,9 @@ void StationBar::finishCalibration(const std::optional<MouthSignals>& raw)
 void StationBar::apply(const StationRecord& record)
 {
     if (m_session && m_serial) {
-        Lab(m_workspace.clinic()).saveStation(*m_serial, record);
+        if (!m_isSimulator) {
+            Lab(m_workspace.clinic()).saveStation(*m_serial, record);
+        }
         m_record = record;
         m_session->command([&](station::Driver& driver) { driver.setCalibration(record.calibration); });
     }

@@ -50,6 +50,7 @@ private:
     int m_intervalUs = OcclusionSettings().intervalUs;
     std::unique_ptr<station::Session> m_session;
     std::optional<QString> m_serial;
+    bool m_isSimulator = false;
     StationRecord m_record;
     std::optional<CalibrationStep> m_step;
     double m_reference = 0;

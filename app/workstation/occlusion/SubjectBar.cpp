@@ -7,12 +7,6 @@
 #include <QComboBox>
 
 namespace pulmo::ui {
-namespace {
-
-enum StoreAs { NewExperiment, MoreRuns, AfterDrug };
-
-} // namespace
-
 SubjectBar::SubjectBar(Workspace& workspace) : m_workspace(workspace), m_storeAs(new QComboBox)
 {
     m_badge->setObjectName("badge");
@@ -55,7 +49,7 @@ void SubjectBar::setLocked(bool locked)
 
 void SubjectBar::refresh()
 {
-    std::optional<Test> today;
+    std::vector<Test> today;
     guarded(this, [&] {
         if (!m_subject || !m_subject->patient) {
             return;
@@ -64,9 +58,9 @@ void SubjectBar::refresh()
         m_subject->patient = m_workspace.clinic().findPatients(id).at(0);
         for (const TestEntry& entry : m_workspace.clinic().testsOf(id)) {
             const Test& test = entry.test;
-            if (!today && test.isInterrupter() && !test.withdrawn && test.simulated == m_simulated &&
+            if (test.isInterrupter() && !test.withdrawn && test.simulated == m_simulated &&
                 test.takenAt.date == QDate::currentDate()) {
-                today = test;
+                today.push_back(test);
             }
         }
     });
@@ -84,28 +78,34 @@ void SubjectBar::refresh()
                   " · "));
     showText(m_badge, simulationMark(m_simulated || person.simulated));
 
-    const bool isSameTest = today && today->id == m_todaysTest;
-    const int chosen = isSameTest ? m_storeAs->currentIndex() : NewExperiment;
-    m_todaysTest = today ? today->id : QString();
-    m_bronchodilator = isSameTest ? m_bronchodilator : today.value_or(Test()).bronchodilator;
+    const Destination chosen =
+        m_choices.empty() ? Destination() : m_choices.at(static_cast<std::size_t>(m_storeAs->currentIndex()));
+    m_choices.clear();
     m_storeAs->clear();
-    m_storeAs->addItem(tr("As a new experiment"));
-    if (today) {
-        const QString time = today->takenAt.time.toString("HH:mm");
-        m_storeAs->addItems({tr("Add to that of %1").arg(time), tr("Post-bronchodilator of %1").arg(time)});
+    const auto offer = [&](const QString& text, const Destination& choice) {
+        const bool isChosen = choice.testId == chosen.testId && choice.stage == chosen.stage;
+        m_choices.push_back(isChosen ? chosen : choice);
+        m_storeAs->addItem(text);
+        m_storeAs->setCurrentIndex(isChosen ? m_storeAs->count() - 1 : m_storeAs->currentIndex());
+    };
+    offer(tr("As a new experiment"), {});
+    for (const Test& test : today) {
+        const QString time = test.takenAt.time.toString("HH:mm:ss");
+        offer(tr("Add to that of %1").arg(time), {{}, test.id});
+        offer(tr("After the drug, to %1").arg(time), {{}, test.id, Stage::Post, test.bronchodilator});
     }
-    m_storeAs->setCurrentIndex(chosen);
 }
 
 void SubjectBar::takeStage(int position)
 {
-    if (position != AfterDrug) {
+    const Destination choice = m_choices.at(static_cast<std::size_t>(position));
+    if (choice.stage == Stage::Pre) {
         return;
     }
-    if (const std::optional<Bronchodilator> given = askBronchodilator(this, m_bronchodilator)) {
-        m_bronchodilator = *given;
+    if (const std::optional<Bronchodilator> given = askBronchodilator(this, choice.bronchodilator)) {
+        m_choices.at(static_cast<std::size_t>(m_storeAs->currentIndex())).bronchodilator = *given;
     } else {
-        m_storeAs->setCurrentIndex(NewExperiment);
+        m_storeAs->setCurrentIndex(0);
     }
 }
 
@@ -117,10 +117,9 @@ std::optional<Destination> SubjectBar::destination()
     if (!m_subject) {
         return std::nullopt;
     }
-    const int chosen = m_storeAs->currentIndex();
-    return Destination{*m_subject, chosen == NewExperiment ? QString() : m_todaysTest,
-                       chosen == AfterDrug ? Stage::Post : Stage::Pre,
-                       chosen == AfterDrug ? m_bronchodilator : Bronchodilator()};
+    Destination chosen = m_choices.at(static_cast<std::size_t>(m_storeAs->currentIndex()));
+    chosen.subject = *m_subject;
+    return chosen;
 }
 
 } // namespace pulmo::ui

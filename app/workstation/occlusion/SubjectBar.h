@@ -41,8 +41,7 @@ private:
     Workspace& m_workspace;
     std::optional<LabSubject> m_subject;
     bool m_simulated = false;
-    QString m_todaysTest;
-    Bronchodilator m_bronchodilator;
+    std::vector<Destination> m_choices; ///< One for each entry of the list, without the subject.
 
     ElidedLabel* m_name = new ElidedLabel("subjectName", "title");
     ElidedLabel* m_facts = new ElidedLabel("subjectFacts", "quiet");

@@ -41,8 +41,9 @@ TimingDiagram::TimingDiagram()
 {
     setObjectName("timingDiagram");
     setAccessibleName(Text::tr("Timing diagram"));
+    setToolTip(Text::tr("A sketch, for an adult who breathes 15 times a minute with a peak of 0.5 L/s."));
     setMinimumHeight(130);
-    setMaximumHeight(260);
+    setMaximumHeight(520);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
 }
 

@@ -7,6 +7,23 @@
 #include "core/records/Error.h"
 
 namespace pulmo::ui {
+namespace {
+
+/// With no birth date, from the age that was given at the latest test.
+std::optional<double> ageToday(Clinic& clinic, const Patient& patient)
+{
+    if (patient.birthDate.isValid() || patient.id.isEmpty()) {
+        return decimalAge(patient.birthDate, QDate::currentDate());
+    }
+    for (const TestEntry& entry : clinic.testsOf(patient.id)) {
+        if (const std::optional<double> then = entry.test.ageYears) {
+            return *then + static_cast<double>(entry.test.takenAt.date.daysTo(QDate::currentDate())) / 365.25;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
 
 std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QString& title)
 {
@@ -30,11 +47,11 @@ std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QStr
     QObject::connect(finder, &PatientFinder::currentChanged, &dialog, [&] {
         guarded(&dialog, [&] {
             const Patient patient = chosen().value_or(Patient());
-            const std::optional<double> years = decimalAge(patient.birthDate, QDate::currentDate());
+            const std::optional<double> years = ageToday(clinic, patient);
             code->setText(patient.id.isEmpty() ? code->text() : QString());
             height->setText(patient.body.heightCm ? QString::number(*patient.body.heightCm) : QString());
             age->setText(years ? QString::number(std::floor(*years * 10) / 10) : QString());
-            age->setEnabled(!years);
+            age->setEnabled(!patient.birthDate.isValid());
         });
     });
     QObject::connect(code, &QLineEdit::textEdited, finder, [&] {
@@ -50,6 +67,7 @@ std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QStr
         if (!code->text().trimmed().isEmpty()) {
             typed.patient = Lab(clinic).studySubject(code->text());
             typed.heightCm = typed.heightCm ? typed.heightCm : typed.patient->body.heightCm;
+            typed.ageYears = typed.ageYears ? typed.ageYears : ageToday(clinic, *typed.patient);
         }
         subject = typed;
     });

@@ -53,11 +53,12 @@ public:
         for (const auto& [test, summary] : tests) {
             auto* row = new QListWidgetItem(m_list);
             row->setData(Qt::UserRole, test.id);
+            const std::optional<double> rint = summary.stages.pre.occlusions.averages[Quantity::RintA];
             row->setData(titleRole,
-                         QString("%1 · Rint A %2 %3")
-                             .arg(formatTime(test.takenAt),
-                                  formatValue(Quantity::RintA, summary.stages.pre.occlusions.averages[Quantity::RintA]),
-                                  resistanceUnit));
+                         QString("%1 · %2").arg(
+                             formatTime(test.takenAt),
+                             rint ? QString("Rint A %1 %2").arg(formatValue(Quantity::RintA, rint), resistanceUnit)
+                                  : Text::tr("no Rint")));
             row->setCheckState(test.id == id || (!earlier.empty() && test.id == earlier.front().test.id)
                                    ? Qt::Checked
                                    : Qt::Unchecked);
@@ -83,9 +84,13 @@ private:
                 if (!m_loaded.contains(id)) {
                     m_loaded.insert(id, m_workspace.clinic().open(id).review);
                 }
-                const std::optional<Run>& run = ticked.emplace_back(m_loaded.value(id)).test.trials.front().run;
-                row->setText(row->text() +
-                             (run && run->setup ? '\n' + describeSettings(run->setup->settings) : QString()));
+                QStringList lines{row->text()};
+                for (const Trial& trial : ticked.emplace_back(m_loaded.value(id)).test.trials) {
+                    lines << (trial.run && trial.run->setup ? describeSettings(trial.run->setup->settings)
+                                                            : trial.source);
+                }
+                lines.removeDuplicates();
+                row->setText(lines.join('\n'));
             } catch (const Error& damage) {
                 row->setText(damage.message());
             }

@@ -55,8 +55,9 @@ public:
         m_file = file;
         m_occlusion->clear();
         for (const OcclusionReview& occlusion : file.review.interrupter.occlusions) {
-            m_occlusion->addItem((occlusion.isAccepted() ? Text::tr("No. %1") : Text::tr("No. %1, rejected"))
-                                     .arg(occlusionName(occlusion)));
+            m_occlusion->addItem(
+                (occlusion.isAccepted() ? Text::tr("Occlusion %1") : Text::tr("Occlusion %1, rejected"))
+                    .arg(occlusionName(occlusion)));
         }
         m_occlusion->setCurrentIndex(static_cast<int>(m_choice->of(file.review)));
         showOcclusion();

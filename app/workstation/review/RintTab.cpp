@@ -70,9 +70,9 @@ private:
     {
         const std::vector<OcclusionReview>& all = m_file.review.interrupter.occlusions;
         const std::size_t position = m_choice->of(m_file.review);
-        m_verdict->setText(
-            all.empty() ? QString()
-                        : Text::tr("No. %1. %2.").arg(occlusionName(all[position]), describeVerdict(all[position])));
+        m_verdict->setText(all.empty()
+                               ? QString()
+                               : QString("%1: %2.").arg(occlusionName(all[position]), describeVerdict(all[position])));
         m_construction->present(constructionFigure(m_file, position));
         m_impedance->present(impedanceFigure(m_file, position));
     }
@@ -95,7 +95,7 @@ private:
     QLabel* m_cautions = newParagraph("cautions", "notice");
     TableView* m_occlusions = new TableView("occlusions", Text::tr("Occlusions"), TableView::Height::Scrolling);
     QLabel* m_verdict = newParagraph("verdictText", "small");
-    QPushButton* m_override = newButton(Text::tr("Accept or &reject…"), "override", {}, "compact");
+    QPushButton* m_override = newButton(Text::tr("&Override…"), "override", {}, "compact");
 };
 
 } // namespace

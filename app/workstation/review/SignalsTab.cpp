@@ -20,6 +20,7 @@ public:
         m_run->setAccessibleName(Text::tr("Run"));
         QPushButton* save = newButton(Text::tr("Export the samples…"), "exportSamples", {}, "compact");
         auto* bar = new QHBoxLayout;
+        bar->setSpacing(12);
         bar->addWidget(m_run);
         bar->addWidget(m_facts, 1);
         bar->addWidget(save);

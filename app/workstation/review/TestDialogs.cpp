@@ -83,6 +83,11 @@ bool overrideOcclusion(QWidget* parent, Clinic& clinic, const Review& review, st
 {
     const OcclusionReview& occlusion = review.interrupter.occlusions.at(position);
     const QString rules = rejectionOf(occlusion.analysis);
+    if (!occlusion.analysis.rint) {
+        showMessage(parent, Text::tr("Nothing to override"),
+                    Text::tr("This occlusion has no Rint to accept: %1.").arg(rules));
+        return false;
+    }
     FormDialog dialog(parent, "overrideDialog", Text::tr("Occlusion %1").arg(occlusionName(occlusion)),
                       Text::tr("Apply"));
     dialog.addNote(rules.isEmpty() ? Text::tr("The rules accept it.") : Text::tr("The rules reject it: %1.").arg(rules),
