@@ -6,6 +6,7 @@
 #include "devices/transport/Traffic.h"
 #include "tests/support/Occlusions.h"
 
+#include <QDeadlineTimer>
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <QTemporaryDir>
