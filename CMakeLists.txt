@@ -1,12 +1,12 @@
 cmake_minimum_required(VERSION 3.25)
 project(PulmoDesk VERSION 0.1.0 LANGUAGES CXX)
 
-option(PULMO_SANITIZE "Build only the analysis, the readers and the devices, under ASan and UBSan" OFF)
+option(PULMO_SANITIZE "Build only what needs no window, under ASan and UBSan" OFF)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 
 include(cmake/Toolchain.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Network SerialPort Widgets PrintSupport Svg Charts Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Network SerialPort Bluetooth Widgets PrintSupport Svg Charts Test)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)

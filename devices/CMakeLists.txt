@@ -1,2 +1,3 @@
-pulmo_layer(pulmo_devices . pulmo_records Qt6::Network Qt6::SerialPort)
+pulmo_layer(pulmo_devices . pulmo_clinic Qt6::Network Qt6::SerialPort)
+target_link_libraries(pulmo_devices PRIVATE Qt6::Bluetooth)
 target_precompile_headers(pulmo_devices PRIVATE <QtCore>)

@@ -71,6 +71,17 @@ QString Call::choice(const QString& flag, const QStringList& choices) const
     return value;
 }
 
+Patient onlyPatient(Clinic& clinic, const QString& id)
+{
+    const std::vector<Patient> found = clinic.findPatients(id);
+    if (found.size() != 1) {
+        throw Error((found.empty() ? Text::tr("No patient has the ID %1.")
+                                   : Text::tr("Several patients have the ID %1. Give the UUID."))
+                        .arg(id));
+    }
+    return found.front();
+}
+
 void print(const QByteArray& bytes)
 {
     const auto size = static_cast<std::size_t>(bytes.size());

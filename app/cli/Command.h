@@ -61,8 +61,13 @@ Command demoCommand();
 Command importCommand();
 Command listCommand();
 Command exportCommand();
+Command syncCommand();
+Command devicesCommand();
 Command simulateCommand();
 Command archiveCommand();
+
+/// Throws Error unless exactly one patient has that UUID or identifier.
+Patient onlyPatient(Clinic& clinic, const QString& id);
 
 /// To standard output. Throws Error if that fails, as on a full disk.
 void print(const QByteArray& bytes);

@@ -19,13 +19,21 @@ QByteArray curveOf(const CaseFile& file, int number)
     return recordingCsv(test.trials[static_cast<std::size_t>(number - 1)], test.takenAt, file.isSimulated());
 }
 
+QByteArray fileOf(const Test& test)
+{
+    if (test.files.empty()) {
+        throw Error(Text::tr("Only a test from a home unit has a file of its own."));
+    }
+    return test.files.front().bytes;
+}
+
 Status run(const Call& call)
 {
     call.operands(0, 0);
     const QString id = call.requiredText("test");
     const QString out = call.requiredText("out");
     call.requiredText("format");
-    const QString format = call.choice("format", {"pdf", "csv", "json"});
+    const QString format = call.choice("format", {"pdf", "csv", "json", "file"});
     const std::optional<int> trial = call.count("trial", {1, 10000});
     const std::optional<Paper> paper = call.key<Paper>("paper");
     if ((trial || call.has("spectra")) && (format != "csv" || (trial && call.has("spectra")))) {
@@ -36,7 +44,8 @@ Status run(const Call& call)
     if (call.has("spectra") && !file.review.test.isInterrupter()) {
         throw Error(Text::tr("Only an interrupter test has spectra."));
     }
-    writeOutputFile(out, format == "pdf"       ? reportPdf(file)
+    writeOutputFile(out, format == "file"      ? fileOf(file.review.test)
+                         : format == "pdf"     ? reportPdf(file)
                          : format == "json"    ? QJsonDocument(resultJson(file)).toJson()
                          : trial               ? curveOf(file, *trial)
                          : call.has("spectra") ? spectraCsv(file)
@@ -57,7 +66,7 @@ Command exportCommand()
             "--test ID --format F --out FILE",
             Text::tr("Write one test's report or results to a file"),
             {{"test", Text::tr("The test's UUID, from pulmo list tests."), "ID"},
-             {"format", "pdf, csv, json.", "F"},
+             {"format", Text::tr("pdf, csv, json; or file, for what a home unit sent."), "F"},
              {"out", Text::tr("The file to write."), "FILE"},
              {"trial", Text::tr("With csv: this trial's samples, counted from 1, in place of the results."), "N"},
              {"spectra", Text::tr("With csv: an interrupter test's impedance and pressure spectra.")},

@@ -72,13 +72,8 @@ Status run(const Call& call)
         throw UsageError(Text::tr("There is no list of \"%1\"; there are patients and tests.").arg(what));
     }
     Clinic clinic(call.archivePath(), Opening::Existing);
-    std::vector<Patient> patients =
-        call.has("patient") ? clinic.findPatients(call.requiredText("patient")) : clinic.patients(call.text("search"));
-    if (call.has("patient") && patients.size() != 1) {
-        throw Error((patients.empty() ? Text::tr("No patient has the ID %1.")
-                                      : Text::tr("Several patients have the ID %1. Give the UUID."))
-                        .arg(call.text("patient")));
-    }
+    std::vector<Patient> patients = call.has("patient") ? std::vector{onlyPatient(clinic, call.requiredText("patient"))}
+                                                        : clinic.patients(call.text("search"));
     if (what == "patients") {
         listPatients(call, patients);
         return Done;

@@ -1,5 +1,7 @@
 #include "app/cli/Command.h"
 #include "core/occlusion/Occlusion.h"
+#include "devices/home_unit/SimulatedTests.h"
+#include "devices/home_unit/UnitSimulator.h"
 #include "devices/station/StationSimulator.h"
 
 #include <QCoreApplication>
@@ -41,20 +43,37 @@ SubjectPlan planOf(const Call& call)
             .seed = static_cast<std::uint32_t>(call.count("seed", {0, 1e9}).value_or(1))};
 }
 
+void serve(const Call& call, PseudoTerminal& cable, double damage, std::uint32_t seed, const QString& name)
+{
+    cable.setDamage(damage, seed);
+    if (call.wantsJson()) {
+        print(QJsonObject{{"link", cable.port()}, {"simulated", true}});
+    }
+    tell(Text::tr("%1 is on %2. Ctrl+C stops it.").arg(name, cable.port()));
+    serveUntilStopped();
+}
+
 Status run(const Call& call)
 {
-    if (const QString device = call.operands(1, 1).front(); device != "station") {
-        throw UsageError(Text::tr("There is no simulator of \"%1\"; there is one of the station.").arg(device));
+    const QString device = call.operands(1, 1).front();
+    if (device != "station" && device != "home-unit") {
+        throw UsageError(Text::tr("There is no simulator of \"%1\"; there are station and home-unit.").arg(device));
     }
     const SubjectPlan plan = planOf(call);
+    const QString link = call.requiredText("link");
     const double damage = call.number("corrupt", {0, 1}).value_or(0);
-    station::Simulator simulator(plan, call.requiredText("link"));
-    simulator.cable().setDamage(damage, plan.seed);
-    if (call.wantsJson()) {
-        print(QJsonObject{{"link", simulator.cable().port()}, {"simulated", true}});
+    if (device == "station") {
+        station::Simulator simulator(plan, link);
+        serve(call, simulator.cable(), damage, plan.seed, Text::tr("A simulated station"));
+        return Done;
     }
-    tell(Text::tr("A simulated station is on %1. Ctrl+C stops it.").arg(simulator.cable().port()));
-    serveUntilStopped();
+    const int tests = call.count("tests", {0, home_unit::capacity}).value_or(0);
+    const int baudRate = call.count("baud", {1200, 4e6}).value_or(0);
+    home_unit::Simulator simulator(call.requiredText("state"), link,
+                                   [&](home_unit::Memory& memory) { home_unit::stockWithTests(memory, tests); });
+    simulator.cable().setBaudRate(baudRate);
+    serve(call, simulator.cable(), damage, plan.seed,
+          Text::tr("The simulated unit %1").arg(simulator.memory().serial()));
     return Done;
 }
 
@@ -63,10 +82,13 @@ Status run(const Call& call)
 Command simulateCommand()
 {
     return {"simulate",
-            "station --link PATH",
+            "station|home-unit --link PATH",
             Text::tr("Serve a simulated device on a pseudo-terminal until stopped"),
             {{"link", Text::tr("Where the port appears."), "PATH"},
-             {"subject", "adult, child.", "WHO"},
+             {"state", Text::tr("Home unit: the folder of its memory."), "DIR"},
+             {"tests", Text::tr("Home unit: how many tests a new folder starts with, up to 200."), "N"},
+             {"baud", Text::tr("Home unit: send no faster than a line at this rate."), "RATE"},
+             {"subject", Text::tr("Station, as the flags down to --sensor-errors: adult, child."), "WHO"},
              {"height", Text::tr("In centimetres, in place of 175 for an adult and 110 for a child."), "CM"},
              {"lungs", allKeys<Condition>().join(", ") + '.', "KIND"},
              {"irregular", Text::tr("Breaths of varying depth and length, with pauses.")},

@@ -11,8 +11,8 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {spiroCommand(), rintCommand(),   predictCommand(),  demoCommand(),   importCommand(),
-            listCommand(),  exportCommand(), simulateCommand(), archiveCommand()};
+    return {spiroCommand(),  rintCommand(), predictCommand(), demoCommand(),     importCommand(), listCommand(),
+            exportCommand(), syncCommand(), devicesCommand(), simulateCommand(), archiveCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()

@@ -2,6 +2,7 @@
 
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Theme.h"
+#include "app/workstation/devices/DevicesScreen.h"
 #include "app/workstation/importing/ImportDialog.h"
 #include "app/workstation/occlusion/OcclusionScreen.h"
 #include "app/workstation/patients/PatientsScreen.h"
@@ -42,6 +43,7 @@ Desk::Desk(const QString& archivePath, Opening opening)
     addScreen(m_patients, tr("Patients"), "patients")->setChecked(true);
     m_trayAction = addScreen(m_unassigned, tr("Unassigned"), "tray");
     addScreen(m_lab, tr("Occlusion"), "occlusion");
+    addScreen(new DevicesScreen(m_workspace), tr("Devices"), "devices");
     addScreen(settings, tr("Settings"), "settings");
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});

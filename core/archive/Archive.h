@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/archive/Database.h"
+#include "core/archive/DeviceStore.h"
 #include "core/records/Test.h"
 
 #include <QMap>
@@ -61,6 +61,7 @@ public:
     const QString& path() const { return m_database.path(); }
     PatientStore patients() { return PatientStore(m_database); }
     TestStore tests() { return TestStore(m_database); }
+    DeviceStore devices() { return DeviceStore(m_database); }
     Transaction write() { return Transaction(m_database); }
     /// Holds one consistent view across several reads.
     Transaction snapshot() { return Transaction(m_database, Transaction::Mode::Read); }

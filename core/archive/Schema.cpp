@@ -149,6 +149,29 @@ const std::vector<Migration>& schemaMigrations()
             pressure BLOB NOT NULL,
             flow BLOB NOT NULL,
             valve BLOB))",
+        },
+        {
+            R"(CREATE TABLE test_files (
+            test_id TEXT NOT NULL REFERENCES tests (id),
+            role TEXT NOT NULL,
+            name TEXT NOT NULL,
+            sha256 TEXT NOT NULL,
+            bytes BLOB,
+            PRIMARY KEY (test_id, role)))",
+            R"(CREATE TABLE devices (
+            serial TEXT PRIMARY KEY,
+            kind TEXT NOT NULL,
+            model TEXT NOT NULL,
+            firmware TEXT NOT NULL,
+            simulated INTEGER NOT NULL,
+            last_contact TEXT NOT NULL,
+            address TEXT NOT NULL,
+            configuration_crc BIGINT NOT NULL))",
+            R"(CREATE TABLE device_patients (
+            serial TEXT NOT NULL REFERENCES devices (serial),
+            patient_id TEXT NOT NULL REFERENCES patients (id),
+            removed_at TEXT,
+            PRIMARY KEY (serial, patient_id)))",
         }};
     return migrations;
 }

@@ -5,6 +5,8 @@
 #include "core/records/Error.h"
 #include "core/records/Json.h"
 
+#include <QCryptographicHash>
+
 namespace pulmo {
 namespace {
 
@@ -147,6 +149,11 @@ void saveTrial(Database& database, const QString& testId, int position, const Tr
                                    {"samples", packSamples(recording.samples)}});
 }
 
+QString hashOf(const TestFile& file)
+{
+    return QCryptographicHash::hash(file.bytes, QCryptographicHash::Sha256).toHex();
+}
+
 QStringList firstColumn(const std::vector<QSqlRecord>& rows)
 {
     QStringList values;
@@ -175,6 +182,13 @@ Test TestStore::load(const QString& id)
         }
         if (test.trials.back().contentHash() != row.value("content_hash").toString()) {
             throw damaged(id, Text::tr("trial %1 is not as it was stored").arg(test.trials.size()));
+        }
+    }
+    for (const QSqlRecord& row : m_database.run("SELECT * FROM test_files WHERE test_id = ? ORDER BY role", {id})) {
+        test.files.push_back({keyFrom<FileRole>(row.value("role")).value_or(FileRole::Source),
+                              row.value("name").toString(), row.value("bytes").toByteArray()});
+        if (hashOf(test.files.back()) != row.value("sha256").toString()) {
+            throw damaged(id, Text::tr("the device's own record is not as it was stored"));
         }
     }
     if (const int expected = rows.front().value("trial_count").toInt(); std::ssize(test.trials) != expected) {
@@ -228,6 +242,11 @@ void TestStore::save(const Test& test, const Summary& summary)
     int position = 0;
     for (const Trial& trial : test.trials) {
         saveTrial(m_database, test.id, position++, trial);
+    }
+    for (const TestFile& file : test.files) {
+        m_database.run(
+            "INSERT INTO test_files (test_id, role, name, sha256, bytes) VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
+            {test.id, keyText(file.role), sqlText(file.name), hashOf(file), file.bytes});
     }
     saveSummary(test.id, summary);
     transaction.commit();

@@ -6,7 +6,7 @@ std::vector<TestEntry> CaseFile::comparableTests() const
 {
     std::vector<TestEntry> tests = timeline;
     std::erase_if(tests, [&](const TestEntry& entry) {
-        return entry.test.withdrawn || entry.test.isInterrupter() != review.test.isInterrupter();
+        return entry.test.withdrawn || entry.test.family() != review.test.family();
     });
     return tests;
 }

@@ -77,6 +77,7 @@ public:
 private:
     friend class Importer;
     friend class DemoBuilder;
+    friend class Fleet;
     friend class Lab;
 
     /// Stores the test with a fresh summary, and records what was done to it.

@@ -49,6 +49,28 @@ bool Test::hasCurves() const
     return std::any_of(trials.begin(), trials.end(), [](const Trial& trial) { return trial.recording.has_value(); });
 }
 
+void Test::addDoubt(const QString& sentence)
+{
+    if (!notes.contains(sentence)) {
+        notes << sentence;
+        unassignedReason = joinPresent({unassignedReason, sentence}, " ");
+    }
+}
+
+std::optional<TestFile> Test::file(FileRole role) const
+{
+    const auto found = std::ranges::find(files, role, &TestFile::role);
+    return found == files.end() ? std::nullopt : std::optional(*found);
+}
+
+void Test::requireResults() const
+{
+    if (kind == TestKind::External) {
+        throw Error(Text::tr(
+            "This is another instrument's record, which has no results here. It can only be saved as a file."));
+    }
+}
+
 void Test::settleKind()
 {
     const auto runs =
@@ -56,7 +78,13 @@ void Test::settleKind()
     if (runs > 0 && (runs < std::ssize(trials) || device != PerStage<DeviceResult>())) {
         throw Error(Text::tr("Spirometry and occlusions cannot form one test."));
     }
-    kind = runs > 0 ? TestKind::Interrupter : hasCurves() ? TestKind::Spirometry : TestKind::ResultOnly;
+    if (file(FileRole::Content) && !trials.empty()) {
+        throw Error(Text::tr("A record from another instrument takes no trials."));
+    }
+    kind = file(FileRole::Content) ? TestKind::External
+           : runs > 0              ? TestKind::Interrupter
+           : hasCurves()           ? TestKind::Spirometry
+                                   : TestKind::ResultOnly;
 }
 
 } // namespace pulmo

@@ -29,13 +29,14 @@ struct PerStage {
     bool operator==(const PerStage&) const = default;
 };
 
-enum class TestKind { Spirometry, ResultOnly, Interrupter };
+enum class TestKind { Spirometry, ResultOnly, Interrupter, External };
 
 constexpr auto keysOf(TestKind /*tag*/)
 {
     return std::to_array<Key<TestKind>>({{TestKind::Spirometry, "spirometry"},
                                          {TestKind::ResultOnly, "result-only"},
-                                         {TestKind::Interrupter, "interrupter"}});
+                                         {TestKind::Interrupter, "interrupter"},
+                                         {TestKind::External, "external"}});
 }
 
 /// What the recording device itself made of a trial, or of a whole stage.
@@ -92,6 +93,22 @@ struct Bronchodilator {
     bool operator==(const Bronchodilator&) const = default;
 };
 
+/// The bytes that a device sent for a test, or the record of another instrument, which is all that such a test holds.
+enum class FileRole { Source, Content };
+
+constexpr auto keysOf(FileRole /*tag*/)
+{
+    return std::to_array<Key<FileRole>>({{FileRole::Source, "source"}, {FileRole::Content, "content"}});
+}
+
+struct TestFile {
+    FileRole role = FileRole::Source;
+    QString name;
+    QByteArray bytes;
+
+    bool operator==(const TestFile&) const = default;
+};
+
 struct Test {
     QString id;
     QString patientId; ///< Empty in the Unassigned tray.
@@ -109,6 +126,7 @@ struct Test {
 
     std::vector<Trial> trials; ///< In the order in which they were blown.
     PerStage<DeviceResult> device;
+    std::vector<TestFile> files; ///< One of each role at most, the content first.
 
     Patient claimed;          ///< Whose test the source says it is. Its id is that of a former patient, if any.
     QString unassignedReason; ///< Why it waits in the tray.
@@ -118,6 +136,13 @@ struct Test {
 
     bool hasCurves() const;
     bool isInterrupter() const { return kind == TestKind::Interrupter; }
+    /// Tests of one family measure the same things. Results with no curves are spirometry.
+    TestKind family() const { return kind == TestKind::ResultOnly ? TestKind::Spirometry : kind; }
+    /// A reason for the Unassigned tray, which also stays with the test as a note.
+    void addDoubt(const QString& sentence);
+    std::optional<TestFile> file(FileRole role) const;
+    /// Throws Error for an external record, which has no results to print or export.
+    void requireResults() const;
     /// Sets the kind by the trials. Throws Error if there are both blows and occlusions.
     void settleKind();
     bool operator==(const Test&) const = default;

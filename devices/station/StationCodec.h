@@ -1,9 +1,6 @@
 #pragma once
 
-#include "devices/transport/Frames.h"
-
-#include <optional>
-#include <variant>
+#include "devices/transport/Messages.h"
 
 /// The messages of docs/station-protocol.md. Each lists its fields once, for writing and for reading.
 namespace pulmo::station {
@@ -75,6 +72,8 @@ struct Block {
         qint16 pressure = 0;
         qint16 flow = 0;
         quint8 valve = 0;
+
+        void fields(auto& io) { io(pressure, flow, valve); }
     };
 
     static constexpr quint8 type = 0x83;
@@ -83,22 +82,19 @@ struct Block {
     quint32 first = 0;
     std::vector<Sample> samples;
 
-    void fields(auto& io)
-    {
-        auto count = static_cast<quint8>(samples.size());
-        io(stream, intervalUs, first, count);
-        samples.resize(count);
-        for (Sample& sample : samples) {
-            io(sample.pressure, sample.flow, sample.valve);
-        }
-    }
+    void fields(auto& io) { io(stream, intervalUs, first, samples); }
 };
 
 using Message = std::variant<Hello, Start, KeepAlive, Close, Open, Stop, Identity, Result, Block>;
 
-/// A whole frame.
-QByteArray encode(Message message);
-/// Missing for an unknown type, or a message that is too short. Bytes after the known fields are for later versions.
-std::optional<Message> decode(const QByteArray& message);
+inline QByteArray encode(const Message& message)
+{
+    return frameOf(message);
+}
+
+inline std::optional<Message> decode(const QByteArray& message)
+{
+    return messageOf<Message>(message);
+}
 
 } // namespace pulmo::station

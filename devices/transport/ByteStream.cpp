@@ -2,6 +2,7 @@
 
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "devices/transport/Bluetooth.h"
 #include "devices/transport/Traffic.h"
 
 #include <QFileInfo>
@@ -117,12 +118,20 @@ private:
 
 } // namespace
 
+bool isCable(const QString& address)
+{
+    return !address.startsWith(tcpPrefix) && !address.startsWith(bluetoothPrefix) && !address.startsWith(replayPrefix);
+}
+
 std::unique_ptr<ByteStream> streamTo(const QString& address, int baudRate)
 {
     if (address.startsWith(replayPrefix)) {
         return replayOf(address.mid(replayPrefix.size()));
     }
-    if (!address.startsWith(tcpPrefix)) {
+    if (address.startsWith(bluetoothPrefix)) {
+        return bluetoothStream(address.mid(bluetoothPrefix.size()));
+    }
+    if (isCable(address)) {
         return std::make_unique<SerialStream>(address, baudRate);
     }
     const QUrl url(address, QUrl::StrictMode);
@@ -132,9 +141,9 @@ std::unique_ptr<ByteStream> streamTo(const QString& address, int baudRate)
     return std::make_unique<TcpStream>(url);
 }
 
-std::vector<SerialPortEntry> serialPorts()
+std::vector<PortEntry> serialPorts()
 {
-    std::vector<SerialPortEntry> ports;
+    std::vector<PortEntry> ports;
     for (const QSerialPortInfo& port : QSerialPortInfo::availablePorts()) {
         ports.push_back({port.systemLocation(), joinPresent({port.manufacturer(), port.description()}, " ")});
     }

@@ -25,16 +25,21 @@ public:
 };
 
 inline constexpr QLatin1String tcpPrefix("tcp://");
+inline constexpr QLatin1String bluetoothPrefix("bt:");
 inline constexpr QLatin1String replayPrefix("replay:");
 
-/// For "tcp://HOST:PORT", "replay:FILE", or the path of a serial port. Throws Error for an address that makes no sense.
+/// For "tcp://HOST:PORT", "bt:ADDRESS", "replay:FILE", or the path of a serial port. Throws Error for an address that
+/// makes no sense.
 std::unique_ptr<ByteStream> streamTo(const QString& address, int baudRate);
 
-struct SerialPortEntry {
+/// Whether the address is that of a serial port.
+bool isCable(const QString& address);
+
+struct PortEntry {
     QString path;
     QString description;
 };
 
-std::vector<SerialPortEntry> serialPorts();
+std::vector<PortEntry> serialPorts();
 
 } // namespace pulmo

@@ -1,5 +1,7 @@
 #include "devices/transport/Frames.h"
 
+#include "core/formats/BinaryFields.h"
+
 #include <array>
 #include <optional>
 
@@ -89,28 +91,6 @@ std::vector<QByteArray> FrameReader::take(const QByteArray& bytes)
         }
     }
     return messages;
-}
-
-void FieldWriter::put(const QString& text)
-{
-    const QByteArray bytes = text.toUtf8().left(255);
-    put(static_cast<quint8>(bytes.size()));
-    m_bytes += bytes;
-}
-
-QByteArrayView FieldReader::next(qsizetype size)
-{
-    m_isWhole = m_isWhole && size <= m_rest.size();
-    const QByteArrayView bytes = m_isWhole ? m_rest.first(size) : QByteArrayView();
-    m_rest = m_isWhole ? m_rest.sliced(size) : QByteArrayView();
-    return bytes;
-}
-
-void FieldReader::get(QString& text)
-{
-    quint8 size = 0;
-    get(size);
-    text = QString::fromUtf8(next(size));
 }
 
 } // namespace pulmo

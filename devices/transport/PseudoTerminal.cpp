@@ -14,6 +14,10 @@ namespace pulmo {
 
 PseudoTerminal::PseudoTerminal(QString link) : m_link(std::move(link))
 {
+    m_clock.start();
+    m_pace.setSingleShot(true);
+    m_pace.setTimerType(Qt::PreciseTimer);
+    connect(&m_pace, &QTimer::timeout, this, [this] { flush(); });
     open();
 }
 
@@ -70,6 +74,7 @@ void PseudoTerminal::close()
 {
     m_readable.reset();
     m_writable.reset();
+    m_pace.stop();
     m_unsent.clear();
     if (m_slave >= 0 && !m_link.isEmpty() && QFileInfo(m_link).symLinkTarget() == m_device) {
         QFile::remove(m_link);
@@ -112,6 +117,7 @@ void PseudoTerminal::write(const QByteArray& bytes)
     // As on a wire, what nobody takes in is lost.
     constexpr qsizetype mostUnsent = 64 << 10;
     if (m_master >= 0 && !bytes.isEmpty()) {
+        m_lineFreeS = m_unsent.isEmpty() ? static_cast<double>(m_clock.nsecsElapsed()) / 1e9 : m_lineFreeS;
         m_unsent = (m_unsent.size() > mostUnsent ? QByteArray() : m_unsent) + damaged(bytes);
         flush();
     }
@@ -119,9 +125,15 @@ void PseudoTerminal::write(const QByteArray& bytes)
 
 void PseudoTerminal::flush()
 {
-    const ssize_t count = ::write(m_master, m_unsent.constData(), static_cast<std::size_t>(m_unsent.size()));
-    m_unsent.remove(0, std::max<ssize_t>(count, 0));
-    m_writable->setEnabled(!m_unsent.isEmpty());
+    const double passed = (static_cast<double>(m_clock.nsecsElapsed()) / 1e9 - m_lineFreeS) * m_bytesPerS;
+    const qsizetype due = m_bytesPerS > 0 ? std::min(m_unsent.size(), static_cast<qsizetype>(passed)) : m_unsent.size();
+    const ssize_t count = std::max<ssize_t>(::write(m_master, m_unsent.constData(), static_cast<std::size_t>(due)), 0);
+    m_unsent.remove(0, count);
+    m_lineFreeS += m_bytesPerS > 0 ? static_cast<double>(count) / m_bytesPerS : 0;
+    m_writable->setEnabled(count < due);
+    if (count == due && !m_unsent.isEmpty()) {
+        m_pace.start(1);
+    }
 }
 
 } // namespace pulmo

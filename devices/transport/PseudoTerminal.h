@@ -2,6 +2,9 @@
 
 #include "devices/transport/ByteStream.h"
 
+#include <QElapsedTimer>
+#include <QTimer>
+
 #include <random>
 
 class QSocketNotifier;
@@ -22,6 +25,8 @@ public:
     void close() override;
     /// Each byte, in either direction, gets a wrong bit with this chance.
     void setDamage(double chance, std::uint32_t seed);
+    /// Sends no faster than a line of 8N1 at that rate. With 0, as fast as it can.
+    void setBaudRate(int baudRate) { m_bytesPerS = baudRate / 10.0; }
 
 private:
     void linkDevice();
@@ -36,6 +41,10 @@ private:
     std::unique_ptr<QSocketNotifier> m_readable;
     std::unique_ptr<QSocketNotifier> m_writable;
     QByteArray m_unsent;
+    double m_bytesPerS = 0;
+    QElapsedTimer m_clock;
+    double m_lineFreeS = 0; ///< When the last byte that was sent had passed.
+    QTimer m_pace;
     double m_damage = 0;
     std::mt19937 m_random;
 };

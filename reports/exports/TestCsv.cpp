@@ -108,6 +108,7 @@ private:
 
 QByteArray resultsCsv(const CaseFile& file)
 {
+    file.review.test.requireResults();
     return file.review.test.isInterrupter() ? occlusionsCsv(file) : ResultsWriter(file).write();
 }
 

@@ -14,6 +14,7 @@ QPageLayout reportPageLayout(Paper paper)
 
 void paintReport(const CaseFile& file, QPagedPaintDevice& device)
 {
+    file.review.test.requireResults();
     (file.review.test.isInterrupter() ? paintInterrupterReport : paintSpirometryReport)(file, device);
 }
 

@@ -99,7 +99,7 @@ QStringList runCautions(const Trial& trial, const Run& run)
     if (mouth.valve.empty() && lost > 0) {
         lines << Text::tr("An occlusion that starts in a gap cannot be found, and is not listed.");
     }
-    if (!mouth.flowLimits) {
+    if (!mouth.flowLimits && !run.setup) {
         lines << Text::tr("The fit and the impedance hold only if this equipment delays pressure and flow alike.");
     }
     if (reliableUpToHz(mouth.intervalS) < impedanceBandHz.high && mouth.intervalS <= longestRintIntervalS) {

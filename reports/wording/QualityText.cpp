@@ -148,6 +148,9 @@ QString describeGrades(const Test& test, const Summary& summary)
         if (grades.isEmpty() && !deviceGrade.isEmpty()) {
             grades = Text::tr("%1 (device)").arg(deviceGrade);
         }
+        if (const std::optional<bool> accepted = test.device[stage].accepted; grades.isEmpty() && accepted) {
+            grades = *accepted ? Text::tr("good blow (device)") : Text::tr("failed blow (device)");
+        }
         parts << (stage == Stage::Post && !grades.isEmpty() ? Text::tr("post %1").arg(grades) : grades);
     }
     return joinPresent(parts, ", ");

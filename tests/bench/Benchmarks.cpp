@@ -3,6 +3,7 @@
 #include "core/spirometry/Simulator.h"
 #include "reports/pages/Report.h"
 #include "tests/bench/OcclusionBenchmarks.h"
+#include "tests/bench/UnitBenchmarks.h"
 
 #include <QApplication>
 #include <QTemporaryDir>
@@ -155,6 +156,7 @@ int main(int argc, char** argv)
     benchmark::Initialize(&argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
+    registerUnitBenchmarks();
     registerOcclusionBenchmarks();
     benchmark::RunSpecifiedBenchmarks();
     return 0;

@@ -228,7 +228,7 @@ TEST_F(Workstation, ALoopIsReadOutZoomedAndExported)
 TEST_F(Workstation, SettingsAndTestDetailsChangeWhatIsShown)
 {
     importExport();
-    press(Qt::Key_4, Qt::AltModifier);
+    press(Qt::Key_5, Qt::AltModifier);
     choose("flowNames", "MEF75, MEF50, MEF25");
     type("clinicName", "Chest Clinic");
     press(Qt::Key_1, Qt::AltModifier);

@@ -2,6 +2,7 @@
 #include "app/workstation/Desk.h"
 #include "app/workstation/MainWindow.h"
 #include "core/clinic/Demo.h"
+#include "core/clinic/Fleet.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/pages/Report.h"
 
@@ -56,9 +57,23 @@ int main(int argc, char** argv)
     emit window.findChild<ui::Desk*>()->workspace().showRequested(child, clinic.testsOf(child).at(1).test.id);
     capture("rint.png", 400);
 
+    const auto press = [&](const char* name) { window.findChild<QAbstractButton*>(name)->click(); };
+    window.findChild<QAction*>("devices")->trigger();
+    press("openSimulator");
+    press("download");
+    for (const Patient& patient : clinic.patients({}, 3)) {
+        Fleet(clinic).setAssigned(Fleet(clinic).devices().front().serial, patient.id, true);
+    }
+    press("download");
+    capture("devices.png", 600);
+    press("addTests");
+    press("download");
+    window.findChild<QWidget*>("unitSimulator")->hide();
+    capture("devices.png", 300);
+
     window.findChild<QAction*>("occlusion")->trigger();
     window.findChild<QComboBox*>("preset")->setCurrentIndex(2);
-    window.findChild<QAbstractButton*>("link")->click();
+    press("link");
     capture("occlusion-panel.png", 500);
     QTimer::singleShot(200, [] {
         QWidget* dialog = QApplication::activeModalWidget();
@@ -66,7 +81,7 @@ int main(int argc, char** argv)
         dialog->findChild<QLineEdit*>("height")->setText("118");
         dialog->findChild<QAbstractButton*>("accept")->click();
     });
-    window.findChild<QAbstractButton*>("start")->click();
+    press("start");
     capture("occlusion-panel.png", 13'000);
     return saved ? 0 : 1;
 }

@@ -122,6 +122,10 @@ EntryList::Entry entryOf(const TestEntry& entry)
     const QString kind = test.withdrawn                      ? Text::tr("withdrawn")
                          : test.kind == TestKind::ResultOnly ? Text::tr("results only")
                                                              : test.takenAt.time.toString("HH:mm");
+    if (test.kind == TestKind::External) {
+        return {test.id, formatDate(test.takenAt.date), kind,
+                test.notes.value(0, Text::tr("Another instrument's record")), test.withdrawn};
+    }
     const Quantity headline = test.rintReading.headline;
     const auto valueOf = [&](const Summary::OfStage& part) {
         const std::optional<double> value =

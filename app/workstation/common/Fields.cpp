@@ -42,13 +42,17 @@ std::function<double()> addNumber(FormDialog& dialog, const char* name, const QS
 {
     QLineEdit* field = newNumberField(name, value);
     addField(dialog.form(), label, field);
-    return [=] {
-        const std::optional<double> typed = numberIn(field);
-        if (!typed || !allowed.contains(*typed)) {
-            throw Error(Text::tr("%1 must lie between %2 and %3.").arg(label).arg(allowed.low).arg(allowed.high));
-        }
-        return *typed;
-    };
+    return [=] { return numberWithin(field, allowed); };
+}
+
+double numberWithin(const QLineEdit* field, Range allowed)
+{
+    const std::optional<double> typed = numberIn(field);
+    if (!typed || !allowed.contains(*typed)) {
+        throw Error(
+            Text::tr("%1 must lie between %2 and %3.").arg(field->accessibleName()).arg(allowed.low).arg(allowed.high));
+    }
+    return *typed;
 }
 
 Timestamp dateIn(const QLineEdit* field)

@@ -13,6 +13,7 @@ namespace pulmo::ui {
 // Fields that several forms share. Reading one throws an Error that names it if its text makes no sense.
 
 std::optional<double> numberIn(const QLineEdit* field);
+double numberWithin(const QLineEdit* field, Range allowed);
 QLineEdit* newNumberField(const char* name, std::optional<double> value);
 /// Adds a field that must hold a number within `allowed`, and returns what reads it.
 std::function<double()> addNumber(FormDialog& dialog, const char* name, const QString& label, Range allowed,

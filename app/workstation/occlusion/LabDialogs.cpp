@@ -2,8 +2,6 @@
 
 #include "app/workstation/common/Fields.h"
 #include "core/records/Error.h"
-#include "devices/station/StationCodec.h"
-#include "devices/transport/ByteStream.h"
 
 #include <QCheckBox>
 
@@ -17,23 +15,6 @@ std::optional<Bronchodilator> askBronchodilator(QWidget* parent, const Bronchodi
     std::optional<Bronchodilator> answer;
     dialog.run([&] { answer = fields->value(); });
     return answer;
-}
-
-std::optional<QString> askAddress(QWidget* parent)
-{
-    FormDialog dialog(parent, "addressDialog", Text::tr("Another port or address"), Text::tr("Connect"));
-    QLineEdit* field = newField("address");
-    addField(dialog.form(), Text::tr("Address"), field);
-    dialog.addNote(Text::tr("The path of a serial port, such as /dev/ttyACM0, or tcp://HOST:PORT."));
-    std::optional<QString> address;
-    dialog.run([&] {
-        if (field->text().trimmed().isEmpty()) {
-            throw Error(Text::tr("Type a path or an address."));
-        }
-        streamTo(field->text().trimmed(), station::baudRate); // Throws if it makes no sense.
-        address = field->text().trimmed();
-    });
-    return address;
 }
 
 std::optional<double> askCalibration(QWidget* parent, CalibrationStep step, bool isSimulated)

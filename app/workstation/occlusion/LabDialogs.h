@@ -10,7 +10,6 @@ namespace pulmo::ui {
 // Each gives nothing, or false, if the user cancels.
 
 std::optional<Bronchodilator> askBronchodilator(QWidget* parent, const Bronchodilator& given);
-std::optional<QString> askAddress(QWidget* parent);
 /// Says what to set up, and gives the reference value.
 std::optional<double> askCalibration(QWidget* parent, CalibrationStep step, bool isSimulated);
 bool editSimulation(QWidget* parent, SubjectPlan& plan);

@@ -1,5 +1,6 @@
 #include "app/workstation/occlusion/StationBar.h"
 
+#include "app/workstation/common/AddressDialog.h"
 #include "app/workstation/common/Fields.h"
 #include "app/workstation/occlusion/LabDialogs.h"
 #include "core/records/Error.h"
@@ -101,7 +102,7 @@ void StationBar::listDevices()
 {
     m_device->clear();
     m_device->addItem(tr("Simulator"), QString(""));
-    for (const SerialPortEntry& port : serialPorts()) {
+    for (const PortEntry& port : serialPorts()) {
         m_device->addItem(joinPresent({port.path, port.description}, " · "), port.path);
     }
     const QString& address = m_connection.address;

@@ -14,6 +14,7 @@ public:
 
 Tab* newResultsTab(Workspace& workspace);
 Tab* newTrialsTab();
+Tab* newExternalTab();
 Tab* newTrendsTab(Workspace& workspace);
 Tab* newNotesTab(Workspace& workspace);
 

@@ -101,8 +101,9 @@ QMenu* TestPane::newTestMenu()
     QAction* withdraw = add(
         {}, "withdraw", [this, &clinic](const Review& review) { return toggleWithdrawn(this, clinic, review.test); });
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
-        move->setEnabled(m_file && m_file->review.test.kind != TestKind::ResultOnly);
-        spectra->setVisible(m_showsOcclusions == true);
+        move->setEnabled(m_file && !m_file->review.test.trials.empty() &&
+                         m_file->review.test.kind != TestKind::ResultOnly);
+        spectra->setVisible(m_tabsFamily == TestKind::Interrupter);
         reassign->setVisible(m_patient.has_value());
         unassign->setVisible(m_patient.has_value());
         withdraw->setText(m_file && m_file->review.test.withdrawn ? tr("&Restore…") : tr("&Withdraw…"));
@@ -137,8 +138,8 @@ void TestPane::buildTabs()
 void TestPane::showTabsFor(const Test& test)
 {
     constexpr int sharedTabs = 2;
-    const bool isFirst = !m_showsOcclusions;
-    if (std::exchange(m_showsOcclusions, test.isInterrupter()) == test.isInterrupter()) {
+    const bool isFirst = !m_tabsFamily;
+    if (std::exchange(m_tabsFamily, test.family()) == test.family()) {
         return;
     }
     const QSignalBlocker quiet(m_tabs);
@@ -157,6 +158,8 @@ void TestPane::showTabsFor(const Test& test)
         add(newModelTab(choice), tr("Model"));
         add(newSignalsTab(), tr("Signals"));
         add(newCompareTab(m_workspace), tr("Compare"));
+    } else if (test.kind == TestKind::External) {
+        add(newExternalTab(), tr("Record"));
     } else {
         add(newResultsTab(m_workspace), tr("Results"));
         add(newTrialsTab(), tr("Trials"));
@@ -238,7 +241,7 @@ void TestPane::showHeading()
     m_assign->setVisible(!m_patient);
     m_print->setVisible(m_patient.has_value());
     for (QPushButton* button : {m_more, m_pdf, m_print}) {
-        button->setEnabled(m_file.has_value());
+        button->setEnabled(m_file && (button == m_more || m_file->review.test.kind != TestKind::External));
     }
     if (m_file) {
         const Test& test = m_file->review.test;

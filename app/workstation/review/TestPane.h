@@ -42,7 +42,7 @@ private:
     Workspace& m_workspace;
     std::optional<Patient> m_patient;
     std::optional<CaseFile> m_file;
-    std::optional<bool> m_showsOcclusions; ///< Missing until there are tabs of either kind.
+    std::optional<TestKind> m_tabsFamily; ///< Missing until a test has been shown.
 
     QWidget* m_heading = new QWidget;
     ElidedLabel* m_name = new ElidedLabel("patientName", "title");

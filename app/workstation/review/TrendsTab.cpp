@@ -67,7 +67,8 @@ private:
     {
         m_listed = m_file.timeline;
         std::erase_if(m_listed, [this](const TestEntry& entry) {
-            return entry.test.withdrawn || entry.test.isInterrupter() != showsRint();
+            return entry.test.withdrawn ||
+                   entry.test.family() != (showsRint() ? TestKind::Interrupter : TestKind::Spirometry);
         });
         showsRint() ? showTrendOf(static_cast<Quantity>(m_index->currentIndex() - firstQuantity))
                     : showTrendOf(static_cast<Index>(m_index->currentIndex()));

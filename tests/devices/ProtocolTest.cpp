@@ -1,3 +1,4 @@
+#include "devices/home_unit/UnitCodec.h"
 #include "devices/station/StationFirmware.h"
 #include "tests/support/Fixtures.h"
 
@@ -14,6 +15,17 @@ namespace {
 QByteArray bytesOf(const std::vector<char>& values)
 {
     return {values.data(), std::ssize(values)};
+}
+
+/// The manual's frames were made with Python's struct and zlib.
+QByteArrayList framesShownIn(const QString& page)
+{
+    QByteArrayList shown;
+    for (const QRegularExpressionMatch& match :
+         QRegularExpression("`(00(?: [0-9a-f]{2})+ 00)`").globalMatch(readAll(PULMO_SOURCE_DIR "/docs/" + page))) {
+        shown << QByteArray::fromHex(match.captured(1).toLatin1());
+    }
+    return shown;
 }
 
 /// A station that samples every millisecond, and a host that speaks to it by hand.
@@ -94,13 +106,7 @@ TEST(Frames, LoseOnlyWhatIsDamaged)
 
 TEST(StationCodec, WritesTheFramesThatTheManualShows)
 {
-    // The manual's frames were made with Python's struct and zlib.
-    QByteArrayList shown;
-    for (const QRegularExpressionMatch& match :
-         QRegularExpression("`(00(?: [0-9a-f]{2})+ 00)`")
-             .globalMatch(readAll(PULMO_SOURCE_DIR "/docs/station-protocol.md"))) {
-        shown << QByteArray::fromHex(match.captured(1).toLatin1());
-    }
+    const QByteArrayList shown = framesShownIn("station-protocol.md");
     const QByteArrayList ours{encode(Hello()),
                               encode(Identity{1, 0, 2048, 2500, 2500, "A17", "Rig", "1.0"}),
                               encode(Start{2000}),
@@ -114,6 +120,18 @@ TEST(StationCodec, WritesTheFramesThatTheManualShows)
         EXPECT_EQ(encode(decode(message + "later").value_or(KeepAlive())), frame);
         EXPECT_FALSE(decode(message.chopped(1)));
     }
+}
+
+TEST(UnitCodec, WritesTheFramesThatTheManualShows)
+{
+    const home_unit::Entry entry{7, 300, 0x11223344};
+    QByteArrayList ours;
+    for (const home_unit::Message& message : std::vector<home_unit::Message>{
+             home_unit::Hello{1}, home_unit::List{2, 0}, home_unit::Listing{2, {entry}}, home_unit::Fetch{3, 7, {0, 1}},
+             home_unit::Acknowledge{4, {entry}}, home_unit::Result{4}}) {
+        ours << frameOf(message);
+    }
+    EXPECT_EQ(ours, framesShownIn("home-unit-protocol.md"));
 }
 
 TEST_F(StationSafety, ItTimesATrainByItself)

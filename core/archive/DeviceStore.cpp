@@ -1,0 +1,67 @@
+#include "core/archive/DeviceStore.h"
+
+#include "core/archive/Archive.h"
+#include "core/archive/Columns.h"
+
+namespace pulmo {
+
+std::vector<HomeDevice> DeviceStore::select(const QString& condition, const QVariantList& values)
+{
+    std::vector<HomeDevice> devices;
+    for (const QSqlRecord& row : m_database.run("SELECT * FROM devices " + condition + " ORDER BY serial", values)) {
+        const auto text = [&](const char* column) { return row.value(column).toString(); };
+        HomeDevice device{text("serial"),
+                          keyFrom<DeviceKind>(row.value("kind")).value_or(DeviceKind::HomeUnit),
+                          text("model"),
+                          text("firmware"),
+                          row.value("simulated").toBool(),
+                          Timestamp::fromIso(text("last_contact")),
+                          text("address"),
+                          row.value("configuration_crc").toUInt()};
+        for (const QSqlRecord& link :
+             m_database.run("SELECT patient_id, removed_at FROM device_patients WHERE serial = ? ORDER BY patient_id",
+                            {device.serial})) {
+            const QString id = link.value(0).toString();
+            if (const std::optional<Patient> patient =
+                    link.isNull(1) ? PatientStore(m_database).byId(id) : std::nullopt) {
+                device.patients.push_back(*patient);
+            } else {
+                device.removedAt[id] = Timestamp::fromIso(link.value(1).toString());
+            }
+        }
+        devices.push_back(std::move(device));
+    }
+    return devices;
+}
+
+std::vector<HomeDevice> DeviceStore::all()
+{
+    return select({}, {});
+}
+
+std::optional<HomeDevice> DeviceStore::bySerial(const QString& serial)
+{
+    const std::vector<HomeDevice> found = select("WHERE serial = ?", {serial});
+    return found.empty() ? std::nullopt : std::optional(found.front());
+}
+
+void DeviceStore::save(const HomeDevice& device)
+{
+    m_database.upsert("devices", {{"serial", device.serial},
+                                  {"kind", keyText(device.kind)},
+                                  {"model", sqlText(device.model)},
+                                  {"firmware", sqlText(device.firmware)},
+                                  {"simulated", device.simulated ? 1 : 0},
+                                  {"last_contact", sqlText(device.lastContact.toIso())},
+                                  {"address", sqlText(device.address)},
+                                  {"configuration_crc", static_cast<qint64>(device.configurationCrc)}});
+}
+
+void DeviceStore::setAssigned(const QString& serial, const QString& patientId, bool assigned)
+{
+    m_database.run("INSERT INTO device_patients (serial, patient_id, removed_at) VALUES (?, ?, ?) "
+                   "ON CONFLICT (serial, patient_id) DO UPDATE SET removed_at = excluded.removed_at",
+                   {serial, patientId, assigned ? QVariant() : Timestamp::now().toIso()});
+}
+
+} // namespace pulmo

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/archive/Database.h"
+#include "core/records/HomeDevice.h"
+
+namespace pulmo {
+
+class DeviceStore {
+public:
+    explicit DeviceStore(Database& database) : m_database(database) {}
+
+    /// By serial number.
+    std::vector<HomeDevice> all();
+    std::optional<HomeDevice> bySerial(const QString& serial);
+    /// Leaves its patients as they are.
+    void save(const HomeDevice& device);
+    void setAssigned(const QString& serial, const QString& patientId, bool assigned);
+
+private:
+    std::vector<HomeDevice> select(const QString& condition, const QVariantList& values);
+
+    Database& m_database;
+};
+
+} // namespace pulmo

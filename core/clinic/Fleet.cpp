@@ -1,0 +1,136 @@
+#include "core/clinic/Fleet.h"
+
+#include "core/formats/UnitRecord.h"
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+
+namespace pulmo {
+namespace {
+
+QDateTime instantOf(const Timestamp& stamp)
+{
+    return stamp.offsetSeconds ? QDateTime(stamp.date, stamp.time, Qt::OffsetFromUTC, *stamp.offsetSeconds)
+                               : QDateTime(stamp.date, stamp.time);
+}
+
+} // namespace
+
+std::vector<HomeDevice> Fleet::devices()
+{
+    return m_clinic.m_archive.devices().all();
+}
+
+std::optional<HomeDevice> Fleet::find(const QString& serial)
+{
+    return m_clinic.m_archive.devices().bySerial(serial);
+}
+
+HomeDevice Fleet::meet(HomeDevice seen)
+{
+    if (seen.serial.isEmpty()) {
+        throw Error(Text::tr("The device gives no serial number, so its tests could not be told from another's."));
+    }
+    Transaction transaction = m_clinic.m_archive.write();
+    if (const std::optional<HomeDevice> known = find(seen.serial);
+        known && (known->kind != seen.kind || known->simulated != seen.simulated)) {
+        throw Error(Text::tr("The serial number %1 belongs to another kind of device.").arg(seen.serial));
+    }
+    seen.lastContact = Timestamp::now();
+    m_clinic.m_archive.devices().save(seen);
+    transaction.commit();
+    return find(seen.serial).value_or(seen);
+}
+
+void Fleet::setAssigned(const QString& serial, const QString& patientId, bool assigned)
+{
+    Transaction transaction = m_clinic.m_archive.write();
+    const std::optional<HomeDevice> device = find(serial);
+    if (!device || !m_clinic.m_archive.patients().byId(patientId)) {
+        throw Error(Text::tr("The archive has no such device or patient."));
+    }
+    const std::size_t others = device->patients.size() -
+                               static_cast<std::size_t>(std::ranges::count(device->patients, patientId, &Patient::id));
+    if (!assigned && others == device->patients.size()) {
+        throw Error(Text::tr("That patient is not assigned to %1.").arg(serial));
+    }
+    if (assigned && device->kind == DeviceKind::Vitalograph && others > 0) {
+        throw Error(Text::tr("This meter cannot tell people apart, so it has one patient. Remove the other first."));
+    }
+    if (assigned && others >= mostUnitPatients) {
+        throw Error(Text::tr("A unit holds %1 patients at most.").arg(mostUnitPatients));
+    }
+    m_clinic.m_archive.devices().setAssigned(serial, patientId, assigned);
+    transaction.commit();
+}
+
+bool Fleet::hasTest(const QString& identity)
+{
+    return !m_clinic.m_archive.tests().idByIdentity(identity).isEmpty();
+}
+
+void Fleet::assignByDevice(Test& test, const HomeDevice& device)
+{
+    const bool namesNobody = device.kind == DeviceKind::Vitalograph;
+    const QString id = namesNobody && !device.patients.empty() ? device.patients.front().id : test.claimed.number();
+    const bool isItsOwn = std::ranges::count(device.patients, id, &Patient::id) > 0 || device.removedAt.contains(id);
+    const std::optional<Patient> patient = isItsOwn ? m_clinic.m_archive.patients().byId(id) : std::nullopt;
+    // Whoever empties the tray needs to see whose test it seems to be, and a UUID tells them nothing.
+    test.claimed = patient ? Patient{.familyName = patient->familyName,
+                                     .givenName = patient->givenName,
+                                     .birthDate = patient->birthDate,
+                                     .identifiers = patient->identifiers}
+                           : Patient{.familyName = test.claimed.familyName.simplified()};
+    if (!patient) {
+        test.addDoubt((namesNobody ? Text::tr("The meter %1 had no patient.")
+                                   : Text::tr("The unit %1 named a patient who was never assigned to it here."))
+                          .arg(device.serial));
+    } else if (device.removedAt.contains(id) && instantOf(test.takenAt) > instantOf(device.removedAt[id])) {
+        test.addDoubt(Text::tr("It was done under the name of %1 after they were removed from the unit, so it may be "
+                               "another person's.")
+                          .arg(patient->label()));
+    }
+    constexpr int driftS = 2 * 3600;
+    if (test.takenAt.date.year() < 2020 || instantOf(test.takenAt) > QDateTime::currentDateTime().addSecs(driftS)) {
+        test.addDoubt(
+            Text::tr("The device's date of %1 is not plausible.").arg(test.takenAt.date.toString(Qt::ISODate)));
+    }
+    try {
+        if (patient && test.unassignedReason.isEmpty()) {
+            Clinic::attach(test, *patient);
+        }
+    } catch (const Error& doubt) {
+        test.addDoubt(doubt.message());
+    }
+}
+
+void Fleet::take(const HomeDevice& device, std::vector<Test> tests, Intake& intake)
+{
+    Intake after = intake;
+    Transaction transaction = m_clinic.m_archive.write();
+    const Reading reading = m_clinic.settings().reading;
+    const QString source = joinPresent({device.model, device.serial}, " ");
+    for (Test& test : tests) {
+        if (hasTest(test.identity)) {
+            ++after.alreadyStored;
+            continue;
+        }
+        test.id = newId();
+        test.takenAt = test.takenAt.isValid() ? test.takenAt : Timestamp::now();
+        test.deviceModel = device.model;
+        test.deviceSerial = device.serial;
+        test.simulated = device.simulated;
+        test.reading = reading;
+        for (Trial& trial : test.trials) {
+            trial.id = newId();
+            trial.source = source;
+        }
+        assignByDevice(test, device);
+        m_clinic.store(test, Text::tr("Downloaded from %1.").arg(source));
+        ++after.stored;
+        ++(test.patientId.isEmpty() ? after.unassigned : after.storedByPatient[test.patientId]);
+    }
+    transaction.commit();
+    intake = after;
+}
+
+} // namespace pulmo
