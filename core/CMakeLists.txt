@@ -31,3 +31,8 @@ target_precompile_headers(pulmo_archive PRIVATE <QtCore> <QSqlDatabase> <QSqlRec
 
 pulmo_layer(pulmo_clinic clinic pulmo_archive pulmo_formats)
 target_precompile_headers(pulmo_clinic REUSE_FROM pulmo_archive)
+if(PULMO_SANITIZE)
+    # Under the sanitizers, g++ 12 takes the comparison of an empty std::optional for a read of its value.
+    target_compile_options(pulmo_archive PRIVATE -Wno-maybe-uninitialized)
+    target_compile_options(pulmo_clinic PRIVATE -Wno-maybe-uninitialized)
+endif()
