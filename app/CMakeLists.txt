@@ -1,6 +1,7 @@
 pulmo_sources(sources cli)
 add_executable(pulmo ${sources})
 target_link_libraries(pulmo PRIVATE pulmo_reports pulmo_devices)
+set_target_properties(pulmo PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 target_precompile_headers(pulmo PRIVATE <QtCore> <QtGui> <QSqlDatabase>)
 
 # A library, so that the tests drive the same widgets.

@@ -6,7 +6,8 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 include_directories(${PROJECT_SOURCE_DIR})
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -Werror)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>
+                    -Werror)
 
 find_program(CCACHE ccache)
 if(CCACHE)
@@ -25,12 +26,19 @@ if(PULMO_SANITIZE)
 endif()
 
 # Sets `variable` to the sources under the given folders, so that a new file needs no entry in a list.
+# A folder's files are compiled as one unit, since Qt's headers cost more than our code. So the names in their
+# anonymous namespaces must differ.
 function(pulmo_sources variable)
     set(patterns "")
     foreach(folder IN LISTS ARGN)
         list(APPEND patterns ${folder}/*.cpp ${folder}/*.h)
     endforeach()
     file(GLOB_RECURSE found CONFIGURE_DEPENDS ${patterns})
+    foreach(source IN LISTS found)
+        cmake_path(GET source PARENT_PATH parent)
+        cmake_path(GET parent FILENAME group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
     set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
@@ -39,4 +47,5 @@ function(pulmo_layer name folder)
     pulmo_sources(sources ${folder})
     add_library(${name} STATIC ${sources})
     target_link_libraries(${name} PUBLIC ${ARGN})
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 endfunction()

@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/pulmodesk-lint
 
-# Prints a file and the project headers that it reaches, each once.
+# Prints files and the project headers that they reach, each once.
 project_includes() {
     awk 'function visit(path,    line, parts, found, count, i) {
              if (path in seen) return
@@ -16,11 +16,13 @@ project_includes() {
              print path
              for (i = 1; i <= count; i++) visit(found[i])
          }
-         BEGIN { visit(ARGV[1]) }' "$1"
+         BEGIN { for (n = 1; n < ARGC; n++) visit(ARGV[n]) }' "$@"
 }
 
+# A folder's sources are checked as the one unit that the build makes of them.
 if [[ ${1:-} == --tidy-one ]]; then
-    key=$({ echo "$LINT_SETUP" && project_includes "$2" | xargs cat; } | sha256sum | cut -d' ' -f1)
+    mapfile -t parts < <([[ $2 == *.cxx ]] && sed -n "s|^#include \"$PWD/\(.*\)\"|\1|p" "$2" || echo "${2#"$PWD"/}")
+    key=$({ echo "$LINT_SETUP" && project_includes "${parts[@]}" | xargs cat; } | sha256sum | cut -d' ' -f1)
     [[ -e $cache/$key ]] && exit 0
     if ! output=$(clang-tidy -p build-lint --quiet "$2" 2>&1); then
         echo "$output"
@@ -42,5 +44,6 @@ cmake --preset lint >/dev/null
 mkdir -p "$cache"
 LINT_SETUP=$({ clang-tidy --version && cat .clang-tidy cmake/*; } | sha256sum)
 export LINT_SETUP
-printf '%s\n' "${sources[@]}" | xargs -P "$(nproc)" -n 1 scripts/lint.sh --tidy-one
+sed -n 's|^ *"file": "\(.*\)",\?$|\1|p' build-lint/compile_commands.json | grep -v '_autogen/\|/\.rcc/' | tac |
+    xargs -d '\n' -P "$(nproc)" -n 1 scripts/lint.sh --tidy-one
 echo "Lint is clean: ${#sources[@]} sources, ${#headers[@]} headers."

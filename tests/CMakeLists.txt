@@ -13,6 +13,7 @@ function(pulmo_tests name)
     target_link_libraries(${name} PRIVATE pulmo_test_support ${arg_LIBRARIES})
     target_precompile_headers(${name} PRIVATE <gmock/gmock.h> ${arg_HEADERS})
     target_compile_options(${name} PRIVATE -O0)
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
                          PROPERTIES ENVIRONMENT "RC_PARAMS=seed=20261221 max_success=100")
 endfunction()

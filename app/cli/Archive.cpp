@@ -5,7 +5,7 @@
 namespace pulmo::cli {
 namespace {
 
-Status run(const Call& call)
+Status runArchive(const Call& call)
 {
     if (const QString job = call.operands(1, 1).front(); job != "check") {
         throw UsageError(Text::tr("There is no archive job \"%1\".").arg(job));
@@ -34,7 +34,7 @@ Status run(const Call& call)
 
 Command archiveCommand()
 {
-    return {"archive", "check", Text::tr("Verify the archive's structure and every stored recording"), {}, run};
+    return {"archive", "check", Text::tr("Verify the archive's structure and every stored recording"), {}, runArchive};
 }
 
 } // namespace pulmo::cli

@@ -4,7 +4,7 @@
 namespace pulmo::cli {
 namespace {
 
-Status run(const Call& call)
+Status runDemo(const Call& call)
 {
     call.operands(0, 0);
     DemoSize size;
@@ -38,7 +38,7 @@ Command demoCommand()
             Text::tr("Add simulated patients to the archive"),
             {{"patients", Text::tr("How many. Default: %1.").arg(usual.patients), "N"},
              {"tests-each", Text::tr("Tests for each. Default: %1.").arg(usual.testsEach), "M"}},
-            run};
+            runDemo};
 }
 
 } // namespace pulmo::cli

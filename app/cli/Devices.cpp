@@ -9,7 +9,7 @@
 namespace pulmo::cli {
 namespace {
 
-Status run(const Call& call)
+Status runDevices(const Call& call)
 {
     const QStringList words = call.operands(0, 2);
     const QString action = words.value(0, "list");
@@ -54,7 +54,7 @@ Command devicesCommand()
             "[assign|remove SERIAL]",
             Text::tr("List the home devices, or change who has one"),
             {{"patient", Text::tr("A UUID or an identifier."), "ID"}},
-            run};
+            runDevices};
 }
 
 } // namespace pulmo::cli

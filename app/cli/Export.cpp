@@ -27,7 +27,7 @@ QByteArray fileOf(const Test& test)
     return test.files.front().bytes;
 }
 
-Status run(const Call& call)
+Status runExport(const Call& call)
 {
     call.operands(0, 0);
     const QString id = call.requiredText("test");
@@ -71,7 +71,7 @@ Command exportCommand()
              {"trial", Text::tr("With csv: this trial's samples, counted from 1, in place of the results."), "N"},
              {"spectra", Text::tr("With csv: an interrupter test's impedance and pressure spectra.")},
              {"paper", Text::tr("a4 or letter. Default: the clinic's setting."), "SIZE"}},
-            run};
+            runExport};
 }
 
 } // namespace pulmo::cli

@@ -58,9 +58,9 @@ public:
         }
         if (files.isEmpty() && !paths.isEmpty()) {
             refuse(paths.join(", "), Text::tr("There is no file to import in %1.").arg(paths.join(", ")));
-        } else if (m_call.has("one-test") || m_call.has("post")) {
-            importFrom((files + m_call.texts("post")).join(", "),
-                       [&] { return FileContents{{readOneTest(files, m_call.texts("post"), m_options)}}; });
+        } else if (m_call.has("one-test") || !flaggedFiles(m_call).isEmpty()) {
+            importFrom((files + flaggedFiles(m_call)).join(", "),
+                       [&] { return FileContents{{readOneTest(files, m_call, m_options)}}; });
         } else {
             for (const QString& path : files) {
                 importFrom(path, [&] { return readFile(path, m_options); });
@@ -144,9 +144,9 @@ private:
     QJsonArray m_refused;
 };
 
-Status run(const Call& call)
+Status runImport(const Call& call)
 {
-    const QStringList paths = call.operands(call.has("post") ? 0 : 1);
+    const QStringList paths = call.operands(flaggedFiles(call).isEmpty() ? 1 : 0);
     return ImportRun(call).run(paths);
 }
 
@@ -160,14 +160,14 @@ Command importCommand()
             {"patient", Text::tr("Whose tests they are: a UUID or an identifier."), "ID"},
             {"study", Text::tr("A study code, in place of a patient."), "CODE"},
             {"age", Text::tr("In years, of a subject with no birth date."), "YEARS"},
-            {"one-test", Text::tr("Join the curve files as trials of one test. --post implies it.")},
+            {"one-test", Text::tr("Join the curve files as trials of one test. --post and --slow imply it.")},
             {"date", Text::tr("When the curves were blown, in ISO 8601. Default: the file's date, or now."), "DATE"},
             {"add-to", Text::tr("Add the curves to this stored test."), "TEST"},
             {"drug", Text::tr("The bronchodilator."), "NAME"},
             {"dose", Text::tr("Its dose."), "TEXT"},
             {"dose-time", Text::tr("When it was given."), "HH:MM"}} +
             tableFlags() + spirometryFlags() + interrupterFlags(),
-        run};
+        runImport};
 }
 
 } // namespace pulmo::cli

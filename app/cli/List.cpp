@@ -65,7 +65,7 @@ void listTests(const Call& call, Clinic& clinic, const std::vector<Patient>& pat
     call.wantsJson() ? print(QJsonObject{{"tests", json}}) : print(table.toPlainText());
 }
 
-Status run(const Call& call)
+Status runList(const Call& call)
 {
     const QString what = call.operands(1, 1).front();
     if (what != "patients" && what != "tests") {
@@ -94,7 +94,7 @@ Command listCommand()
             Text::tr("List what the archive holds, unassigned tests included"),
             {{"patient", Text::tr("Only this patient: a UUID or an identifier."), "ID"},
              {"search", Text::tr("Only patients whose name, ID or birth date holds these words."), "WORDS"}},
-            run};
+            runList};
 }
 
 } // namespace pulmo::cli

@@ -156,7 +156,7 @@ private:
     QStringList m_added;
 };
 
-Status run(const Call& call)
+Status runPredict(const Call& call)
 {
     const QString path = call.operands(1, 1).front();
     const Reading reading = readingOf(call, {});
@@ -175,7 +175,7 @@ Status run(const Call& call)
 Command predictCommand()
 {
     return {"predict", "TABLE", Text::tr("Add predicted values, limits and z-scores to a table of people"),
-            referenceFlags(), run};
+            referenceFlags(), runPredict};
 }
 
 } // namespace pulmo::cli

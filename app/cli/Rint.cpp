@@ -10,7 +10,7 @@
 namespace pulmo::cli {
 namespace {
 
-QString plainText(const CaseFile& file)
+QString rintText(const CaseFile& file)
 {
     const Review& review = file.review;
     return joinPresent({joinPresent(bannersOf(file) << describeBody(review.test.body, review.test.ageYears), " · "),
@@ -21,7 +21,7 @@ QString plainText(const CaseFile& file)
            '\n';
 }
 
-Status run(const Call& call)
+Status runRint(const Call& call)
 {
     const QStringList files = call.operands(1);
     const Body body = bodyOf(call);
@@ -33,7 +33,7 @@ Status run(const Call& call)
     options.kind = TestKind::Interrupter;
     options.readDate = !pdfPath.isEmpty();
 
-    Test test = readOneTest(files, call.texts("post"), options);
+    Test test = readOneTest(files, call, options);
     test.body = body;
     test.ageYears = age;
     test.rintReading = reading;
@@ -41,7 +41,7 @@ Status run(const Call& call)
     if (!pdfPath.isEmpty()) {
         writeOutputFile(pdfPath, reportPdf(file));
     }
-    call.wantsJson() ? print(resultJson(file)) : print(plainText(file));
+    call.wantsJson() ? print(resultJson(file)) : print(rintText(file));
     return Done;
 }
 
@@ -52,7 +52,7 @@ Command rintCommand()
     return {"rint", "FILE...", Text::tr("Analyse interrupter recordings as one test, storing nothing"),
             reportFlags() + QList<QCommandLineOption>{{"age", Text::tr("In years, with decimals."), "YEARS"}} +
                 tableFlags() + interrupterFlags(),
-            run};
+            runRint};
 }
 
 } // namespace pulmo::cli

@@ -6,6 +6,7 @@
 
 #include <QCoreApplication>
 
+#include "core/spirometry/Simulator.h"
 #include <csignal>
 
 namespace pulmo::cli {
@@ -53,11 +54,12 @@ void serve(const Call& call, PseudoTerminal& cable, double damage, std::uint32_t
     serveUntilStopped();
 }
 
-Status run(const Call& call)
+Status runSimulate(const Call& call)
 {
     const QString device = call.operands(1, 1).front();
-    if (device != "station" && device != "home-unit") {
-        throw UsageError(Text::tr("There is no simulator of \"%1\"; there are station and home-unit.").arg(device));
+    if (device != "station" && device != "home-unit" && device != "line-sensor") {
+        throw UsageError(
+            Text::tr("There is no simulator of \"%1\"; there are station, home-unit and line-sensor.").arg(device));
     }
     const SubjectPlan plan = planOf(call);
     const QString link = call.requiredText("link");
@@ -67,11 +69,26 @@ Status run(const Call& call)
         serve(call, simulator.cable(), damage, plan.seed, Text::tr("A simulated station"));
         return Done;
     }
+    const QString perform = call.choice("perform", {"forced", "slow", "syringe"});
+    const auto nextTry = [perform, seed = plan.seed]() mutable {
+        return simulateTry(perform == "slow"      ? Exercise::Slow
+                           : perform == "syringe" ? Exercise::Syringe
+                                                  : Exercise::Forced,
+                           {4.2, 3.3, 8}, {}, seed++);
+    };
+    if (device == "line-sensor") {
+        LineSimulator simulator(link);
+        simulator.breath().repeat(nextTry);
+        serve(call, simulator.cable(), damage, plan.seed,
+              Text::tr("A simulated line sensor (100 Hz, L/s in column 2)"));
+        return Done;
+    }
     const int tests = call.count("tests", {0, home_unit::capacity}).value_or(0);
     const int baudRate = call.count("baud", {1200, 4e6}).value_or(0);
     home_unit::Simulator simulator(call.requiredText("state"), link,
                                    [&](home_unit::Memory& memory) { home_unit::stockWithTests(memory, tests); });
     simulator.cable().setBaudRate(baudRate);
+    simulator.breath().repeat(nextTry);
     serve(call, simulator.cable(), damage, plan.seed,
           Text::tr("The simulated unit %1").arg(simulator.memory().serial()));
     return Done;
@@ -82,12 +99,14 @@ Status run(const Call& call)
 Command simulateCommand()
 {
     return {"simulate",
-            "station|home-unit --link PATH",
+            "station|home-unit|line-sensor --link PATH",
             Text::tr("Serve a simulated device on a pseudo-terminal until stopped"),
             {{"link", Text::tr("Where the port appears."), "PATH"},
              {"state", Text::tr("Home unit: the folder of its memory."), "DIR"},
              {"tests", Text::tr("Home unit: how many tests a new folder starts with, up to 200."), "N"},
              {"baud", Text::tr("Home unit: send no faster than a line at this rate."), "RATE"},
+             {"perform",
+              Text::tr("Home unit, line sensor: what is blown live, again and again: forced, slow, syringe."), "WHAT"},
              {"subject", Text::tr("Station, as the flags down to --sensor-errors: adult, child."), "WHO"},
              {"height", Text::tr("In centimetres, in place of 175 for an adult and 110 for a child."), "CM"},
              {"lungs", allKeys<Condition>().join(", ") + '.', "KIND"},
@@ -99,7 +118,7 @@ Command simulateCommand()
              {"sensor-errors", Text::tr("Offsets and gains for zeroing and calibration to take out.")},
              {"corrupt", Text::tr("The chance that a byte is damaged."), "RATE"},
              {"seed", Text::tr("Of the noise, the breaths and the damage."), "N"}},
-            run};
+            runSimulate};
 }
 
 } // namespace pulmo::cli

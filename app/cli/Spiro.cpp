@@ -40,9 +40,9 @@ QString plainText(const CaseFile& file)
     return joinPresent(blocks, "\n\n") + '\n';
 }
 
-Status run(const Call& call)
+Status runSpiro(const Call& call)
 {
-    const QStringList files = call.operands(1);
+    const QStringList files = call.operands(call.has("slow") ? 0 : 1);
     const Body body = bodyOf(call);
     const std::optional<double> age = call.number("age", plausibleAgeYears);
     Reading reading = readingOf(call, {});
@@ -54,7 +54,7 @@ Status run(const Call& call)
     options.kind = TestKind::Spirometry;
     options.readDate = !pdfPath.isEmpty();
 
-    Test test = readOneTest(files, call.texts("post"), options);
+    Test test = readOneTest(files, call, options);
     test.body = body.filledFrom(test.body);
     test.ageYears = age ? age : test.ageYears;
     test.reading = reading;
@@ -80,7 +80,7 @@ Command spiroCommand()
                 QList<QCommandLineOption>{{"mef", Text::tr("Show FEF25, 50 and 75 as MEF75, 50 and 25.")},
                                           {"age", Text::tr("In years, with decimals."), "YEARS"}} +
                 tableFlags() + spirometryFlags(),
-            run};
+            runSpiro};
 }
 
 } // namespace pulmo::cli

@@ -5,7 +5,7 @@
 namespace pulmo::cli {
 namespace {
 
-Status run(const Call& call)
+Status runSync(const Call& call)
 {
     call.operands(0, 0);
     const QString port = call.requiredText("port");
@@ -42,7 +42,7 @@ Command syncCommand()
             Text::tr("Take in a home unit's tests, and send its configuration and the time"),
             {{"port", Text::tr("A serial port, bt:ADDRESS or tcp://HOST:PORT."), "DEVICE"},
              {"register", Text::tr("Register a new unit even though it is not on a cable.")}},
-            run};
+            runSync};
 }
 
 } // namespace pulmo::cli

@@ -105,6 +105,8 @@ QList<QCommandLineOption> spirometryFlags()
 {
     return referenceFlags() +
            QList<QCommandLineOption>{
+               {"slow", Text::tr("A slow manoeuvre. Repeat it for each file."), "FILE"},
+               {"post-slow", Text::tr("A slow manoeuvre after a bronchodilator."), "FILE"},
                {"rules", Text::tr("The ATS/ERS quality rules: 2019 or 2005."), "YEAR"},
                {"column", Text::tr("The column that holds the blow, where several could."), "HEADING"},
                {"unit", Text::tr("Of flow or volume, where the file gives none: L/s, L/min, mL/s, L, mL."), "UNIT"},
@@ -152,7 +154,7 @@ RintReading rintReadingOf(const Call& call)
 QString reportPathOf(const Call& call)
 {
     const QString path = call.has("pdf") ? call.requiredText("pdf") : QString();
-    for (const QString& input : call.operands(0) + call.texts("post")) {
+    for (const QString& input : call.operands(0) + flaggedFiles(call)) {
         if (QFileInfo::exists(path) && QFileInfo(input) == QFileInfo(path)) {
             throw UsageError(Text::tr("--pdf would overwrite the recording %1.").arg(input));
         }
@@ -223,13 +225,31 @@ FileContents readFile(const QString& path, const ReadOptions& options)
     }
 }
 
-Test readOneTest(const QStringList& files, const QStringList& postFiles, const ReadOptions& options)
+QStringList flaggedFiles(const Call& call)
 {
+    return call.texts("slow") + call.texts("post") + call.texts("post-slow");
+}
+
+Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& options)
+{
+    struct Part {
+        QString path;
+        bool isPost;
+        bool isSlow;
+    };
+    std::vector<Part> listed;
+    for (const QString flag : {"", "slow", "post", "post-slow"}) {
+        for (const QString& path : flag.isEmpty() ? files : call.texts(flag)) {
+            listed.push_back({path, flag.startsWith("post"), flag.endsWith("slow")});
+        }
+    }
     std::vector<Test> parts;
     QStringList refusals;
-    for (const QString& path : files + postFiles) {
+    for (const auto& [path, isPost, isSlow] : listed) {
         try {
-            FileContents contents = readFile(path, options);
+            ReadOptions own = options;
+            own.manoeuvre = isSlow ? std::optional(Manoeuvre::Slow) : std::nullopt;
+            FileContents contents = readFile(path, own);
             std::vector<Test>& tests = contents.tests;
             if (!contents.refused.empty()) {
                 throw Error(contents.refused.front().describe(path));
@@ -238,7 +258,7 @@ Test readOneTest(const QStringList& files, const QStringList& postFiles, const R
                 throw Error(Text::tr("%1: the file holds %2 tests, which cannot form one. Import it as it is.")
                                 .arg(path, QString::number(tests.size())));
             }
-            if (std::ssize(parts) + refusals.size() >= files.size()) {
+            if (isPost) {
                 markAsPost(tests.front());
             }
             parts.push_back(std::move(tests.front()));

@@ -30,7 +30,9 @@ QString reportPathOf(const Call& call);
 /// Throws an Error that names the file, the line, the cause, and the flag that would settle it.
 FileContents readFile(const QString& path, const ReadOptions& options);
 
-/// The operands, and the files after --post, as one test.
-Test readOneTest(const QStringList& files, const QStringList& postFiles, const ReadOptions& options);
+/// Those after --slow, --post and --post-slow.
+QStringList flaggedFiles(const Call& call);
+/// The files, and the flagged ones, as one test.
+Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& options);
 
 } // namespace pulmo::cli

@@ -9,6 +9,7 @@
 #include "app/workstation/settings/SettingsScreen.h"
 #include "app/workstation/unassigned/UnassignedScreen.h"
 
+#include "app/workstation/spirometry/SpirometryScreen.h"
 #include <QActionGroup>
 #include <QFileDialog>
 #include <QSettings>
@@ -34,6 +35,7 @@ Desk::Desk(const QString& archivePath, Opening opening)
     QWidget* settings = newSettingsScreen(m_workspace);
     m_patients = new PatientsScreen(m_workspace);
     m_unassigned = new UnassignedScreen(m_workspace);
+    m_spirometry = new SpirometryScreen(m_workspace);
     m_lab = new OcclusionScreen(m_workspace);
     m_rail->setObjectName("rail");
     m_rail->setAccessibleName(tr("Screens"));
@@ -42,6 +44,7 @@ Desk::Desk(const QString& archivePath, Opening opening)
     m_rail->setIconSize({22, 22});
     addScreen(m_patients, tr("Patients"), "patients")->setChecked(true);
     m_trayAction = addScreen(m_unassigned, tr("Unassigned"), "tray");
+    addScreen(m_spirometry, tr("Spirometry"), "spirometry");
     addScreen(m_lab, tr("Occlusion"), "occlusion");
     addScreen(new DevicesScreen(m_workspace), tr("Devices"), "devices");
     addScreen(settings, tr("Settings"), "settings");
@@ -52,6 +55,10 @@ Desk::Desk(const QString& archivePath, Opening opening)
     layout->addWidget(m_screens, 1);
 
     connect(&m_workspace, &Workspace::importRequested, this, &Desk::chooseFilesToImport);
+    connect(&m_workspace, &Workspace::liveTestRequested, this, [this](const QString& patientId) {
+        switchTo(m_spirometry);
+        m_spirometry->choosePatient(patientId);
+    });
     // Queued, because the request can come from a table that showing another test refills.
     connect(&m_workspace, &Workspace::showRequested, this, &Desk::reveal, Qt::QueuedConnection);
     connect(&m_workspace, &Workspace::changed, this, &Desk::countUnassigned);
@@ -150,11 +157,13 @@ void Desk::importFiles(const QStringList& paths)
 
 bool Desk::finishWork()
 {
-    if (m_lab->mayLeave()) {
-        return true;
+    QWidget* busy = !m_lab->mayLeave()          ? static_cast<QWidget*>(m_lab)
+                    : !m_spirometry->mayLeave() ? m_spirometry
+                                                : nullptr;
+    if (busy != nullptr) {
+        switchTo(busy);
     }
-    switchTo(m_lab);
-    return false;
+    return busy == nullptr;
 }
 
 void Desk::findPatient()

@@ -12,6 +12,7 @@ namespace pulmo::ui {
 
 class OcclusionScreen;
 class PatientsScreen;
+class SpirometryScreen;
 class UnassignedScreen;
 
 /// The screens of one open archive, and the rail that switches between them.
@@ -44,6 +45,7 @@ private:
     QStackedWidget* m_screens;
     PatientsScreen* m_patients;
     UnassignedScreen* m_unassigned;
+    SpirometryScreen* m_spirometry;
     OcclusionScreen* m_lab;
     QAction* m_trayAction = nullptr;
 };

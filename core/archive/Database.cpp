@@ -81,7 +81,7 @@ QVariant Database::scalar(const QString& sql, const QVariantList& values)
     return rows.empty() ? QVariant() : rows.front().value(0);
 }
 
-void Database::upsert(const QString& table, const Fields& fields)
+void Database::upsert(const QString& table, const Fields& fields, int keyFields)
 {
     QStringList names;
     QStringList updates;
@@ -92,8 +92,8 @@ void Database::upsert(const QString& table, const Fields& fields)
         values << value;
     }
     run(QString("INSERT INTO %1 (%2) VALUES (%3) ON CONFLICT (%4) DO UPDATE SET %5")
-            .arg(table, names.join(", "), QStringList(names.size(), "?").join(", "), names.front(),
-                 updates.mid(1).join(", ")),
+            .arg(table, names.join(", "), QStringList(names.size(), "?").join(", "), names.first(keyFields).join(", "),
+                 updates.mid(keyFields).join(", ")),
         values);
 }
 
@@ -142,6 +142,15 @@ QVariant sqlNumber(std::optional<double> value)
 std::optional<double> numberFrom(const QVariant& value)
 {
     return value.isNull() ? std::nullopt : std::optional(value.toDouble());
+}
+
+QStringList firstColumn(const std::vector<QSqlRecord>& rows)
+{
+    QStringList values;
+    for (const QSqlRecord& row : rows) {
+        values << row.value(0).toString();
+    }
+    return values;
 }
 
 } // namespace pulmo

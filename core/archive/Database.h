@@ -26,8 +26,8 @@ public:
     std::vector<QSqlRecord> run(const QString& sql, const QVariantList& values = {});
     /// The first column of the first row, or null.
     QVariant scalar(const QString& sql, const QVariantList& values = {});
-    /// Inserts the row, or updates the one whose first field is the same.
-    void upsert(const QString& table, const Fields& fields);
+    /// Inserts the row, or updates the one whose first `keyFields` are the same.
+    void upsert(const QString& table, const Fields& fields, int keyFields = 1);
 
 private:
     friend class Transaction;
@@ -61,5 +61,6 @@ QVariant sqlText(const QString& text);
 QVariant sqlTextOrNull(const QString& text);
 QVariant sqlNumber(std::optional<double> value);
 std::optional<double> numberFrom(const QVariant& value);
+QStringList firstColumn(const std::vector<QSqlRecord>& rows);
 
 } // namespace pulmo

@@ -2,6 +2,7 @@
 
 #include "core/archive/Archive.h"
 #include "core/archive/Columns.h"
+#include "core/archive/SampleCodec.h"
 
 namespace pulmo {
 
@@ -62,6 +63,43 @@ void DeviceStore::setAssigned(const QString& serial, const QString& patientId, b
     m_database.run("INSERT INTO device_patients (serial, patient_id, removed_at) VALUES (?, ?, ?) "
                    "ON CONFLICT (serial, patient_id) DO UPDATE SET removed_at = excluded.removed_at",
                    {serial, patientId, assigned ? QVariant() : Timestamp::now().toIso()});
+}
+
+std::vector<SyringeCheck> DeviceStore::syringeChecks(const QString& device, int limit)
+{
+    std::vector<SyringeCheck> checks;
+    for (const QSqlRecord& row : m_database.run(
+             "SELECT * FROM syringe_checks WHERE device = ? ORDER BY position DESC LIMIT ?", {device, limit})) {
+        checks.push_back({device,
+                          row.value("setup").toString(),
+                          Timestamp::fromIso(row.value("checked_at").toString()),
+                          row.value("author").toString(),
+                          row.value("simulated").toBool(),
+                          {Signal::Flow, unpackSamples(row.value("flow").toByteArray()).value_or(std::vector<double>()),
+                           row.value("interval_s").toDouble()}});
+    }
+    return checks;
+}
+
+QStringList DeviceStore::checkedDevices()
+{
+    return firstColumn(m_database.run("SELECT DISTINCT device FROM syringe_checks ORDER BY device"));
+}
+
+void DeviceStore::addSyringeCheck(const SyringeCheck& check)
+{
+    const int position =
+        m_database.scalar("SELECT COUNT(*) FROM syringe_checks WHERE device = ?", {check.device}).toInt();
+    m_database.upsert("syringe_checks",
+                      {{"device", check.device},
+                       {"position", position},
+                       {"setup", sqlText(check.setup)},
+                       {"checked_at", check.at.toIso()},
+                       {"author", sqlText(check.author)},
+                       {"simulated", check.simulated ? 1 : 0},
+                       {"interval_s", check.recording.intervalS},
+                       {"flow", packSamples(check.recording.samples)}},
+                      2);
 }
 
 } // namespace pulmo

@@ -2,6 +2,7 @@
 
 #include "core/archive/Database.h"
 #include "core/records/HomeDevice.h"
+#include "core/records/SyringeCheck.h"
 
 namespace pulmo {
 
@@ -15,6 +16,11 @@ public:
     /// Leaves its patients as they are.
     void save(const HomeDevice& device);
     void setAssigned(const QString& serial, const QString& patientId, bool assigned);
+
+    /// Newest first.
+    std::vector<SyringeCheck> syringeChecks(const QString& device, int limit);
+    QStringList checkedDevices();
+    void addSyringeCheck(const SyringeCheck& check);
 
 private:
     std::vector<HomeDevice> select(const QString& condition, const QVariantList& values);

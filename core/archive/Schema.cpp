@@ -172,6 +172,19 @@ const std::vector<Migration>& schemaMigrations()
             patient_id TEXT NOT NULL REFERENCES patients (id),
             removed_at TEXT,
             PRIMARY KEY (serial, patient_id)))",
+        },
+        {
+            "ALTER TABLE trials ADD COLUMN manoeuvre TEXT NOT NULL DEFAULT 'forced'",
+            R"(CREATE TABLE syringe_checks (
+                device TEXT NOT NULL,
+                position INTEGER NOT NULL,
+                setup TEXT NOT NULL,
+                checked_at TEXT NOT NULL,
+                author TEXT NOT NULL,
+                simulated INTEGER NOT NULL,
+                interval_s DOUBLE PRECISION NOT NULL,
+                flow BLOB NOT NULL,
+                PRIMARY KEY (device, position)))",
         }};
     return migrations;
 }

@@ -107,7 +107,8 @@ Trial trialFrom(const QSqlRecord& row)
                 .takenAt = Timestamp::fromIso(row.value("taken_at").toString()),
                 .source = row.value("source").toString(),
                 .recording = recordingFrom(row),
-                .device = deviceResultFromJson(jsonFrom(row.value("device_result")))};
+                .device = deviceResultFromJson(jsonFrom(row.value("device_result"))),
+                .manoeuvre = keyFrom<Manoeuvre>(row.value("manoeuvre")).value_or(Manoeuvre::Forced)};
     const std::optional<Verdict> fev1 = keyFrom<Verdict>(row.value("override_fev1"));
     const std::optional<Verdict> fvc = keyFrom<Verdict>(row.value("override_fvc"));
     if (fev1 && fvc) {
@@ -123,6 +124,7 @@ void saveTrial(Database& database, const QString& testId, int position, const Tr
                                {"test_id", testId},
                                {"position", position},
                                {"stage", keyText(trial.stage)},
+                               {"manoeuvre", keyText(trial.manoeuvre)},
                                {"taken_at", sqlTextOrNull(trial.takenAt.toIso())},
                                {"source", sqlText(trial.source)},
                                {"content_hash", trial.contentHash()},
@@ -152,15 +154,6 @@ void saveTrial(Database& database, const QString& testId, int position, const Tr
 QString hashOf(const TestFile& file)
 {
     return QCryptographicHash::hash(file.bytes, QCryptographicHash::Sha256).toHex();
-}
-
-QStringList firstColumn(const std::vector<QSqlRecord>& rows)
-{
-    QStringList values;
-    for (const QSqlRecord& row : rows) {
-        values << row.value(0).toString();
-    }
-    return values;
 }
 
 } // namespace

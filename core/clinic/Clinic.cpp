@@ -16,7 +16,7 @@ QString dataFolder()
 
 Remark remarkNow(const QString& text)
 {
-    return {Timestamp::now(), qEnvironmentVariable("USER", qEnvironmentVariable("LOGNAME")), text};
+    return {Timestamp::now(), Clinic::author(), text};
 }
 
 } // namespace
@@ -29,6 +29,11 @@ QString Clinic::defaultArchivePath()
 QString Clinic::demoArchivePath()
 {
     return dataFolder() + "/demo.sqlite";
+}
+
+QString Clinic::author()
+{
+    return qEnvironmentVariable("USER", qEnvironmentVariable("LOGNAME"));
 }
 
 Settings Clinic::settings()

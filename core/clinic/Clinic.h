@@ -42,6 +42,9 @@ public:
     static QString demoArchivePath();
     const QString& archivePath() const { return m_archive.path(); }
 
+    /// Who is recorded as doing things.
+    static QString author();
+
     Settings settings();
     void saveSettings(const Settings& settings);
 
@@ -64,6 +67,8 @@ public:
     void overrideOcclusion(const QString& testId, const QString& trialId, std::size_t sample,
                            std::optional<bool> accepted, const QString& reason);
     void moveTrial(const QString& testId, const QString& trialId, Stage stage);
+    /// For a curve that was read as the wrong kind.
+    void setManoeuvre(const QString& testId, const QString& trialId, Manoeuvre manoeuvre);
     void editTest(const QString& testId, const TestDetails& details);
     /// An empty patient id returns the test to the tray. Taking a test from a patient needs a reason.
     void assign(const QString& testId, const QString& patientId, const QString& reason);

@@ -50,7 +50,12 @@ Test testOfCurves(const std::vector<BatchFile>& files, const std::vector<std::si
 BatchFile BatchFile::at(const QString& path)
 {
     static const QRegularExpression post("(?<![a-z])post(?![a-z])", QRegularExpression::CaseInsensitiveOption);
-    return {.path = path, .stage = QFileInfo(path).completeBaseName().contains(post) ? Stage::Post : Stage::Pre};
+    static const QRegularExpression slow("(?<![a-z])(slow|svc)(?![a-z])", QRegularExpression::CaseInsensitiveOption);
+    const QFileInfo file(path);
+    const bool isSlow = file.completeBaseName().contains(slow) && file.suffix().toLower() != "xml";
+    return {.path = path,
+            .options = {.manoeuvre = isSlow ? std::optional(Manoeuvre::Slow) : std::nullopt},
+            .stage = file.completeBaseName().contains(post) ? Stage::Post : Stage::Pre};
 }
 
 void BatchFile::read()

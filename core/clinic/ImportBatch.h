@@ -14,7 +14,7 @@ struct BatchFile {
     FileContents contents;
     std::optional<InputError> error;
 
-    /// Takes the stage from a name such as "post-2.csv", as a first offer.
+    /// Takes the stage and the manoeuvre from a name such as "post-slow-2.csv", as a first offer.
     static BatchFile at(const QString& path);
     void read();
     bool isBareCurve() const { return contents.tests.size() == 1 && contents.tests.front().identity.isEmpty(); }

@@ -213,8 +213,8 @@ void Importer::updatePatientBody(const ImportOutcome& outcome)
 ImportOutcome Importer::take(Test test)
 {
     const QString sources = sourcesOf(test);
-    const bool isLive =
-        std::any_of(test.trials.begin(), test.trials.end(), [](const Trial& t) { return t.run && t.run->setup; });
+    const bool isLive = m_isLive || std::any_of(test.trials.begin(), test.trials.end(),
+                                                [](const Trial& t) { return t.run && t.run->setup; });
     Transaction transaction = m_clinic.m_archive.write();
     ImportOutcome outcome = preview(std::move(test));
     if (outcome.action == ImportAction::AlreadyStored) {

@@ -34,6 +34,9 @@ public:
     /// Makes bare curves further trials of a stored test, as when those after a bronchodilator come later.
     void addTo(const QString& testId) { m_targetTest = testId; }
 
+    /// The history then says that the trials were recorded, and not imported.
+    void setLive() { m_isLive = true; }
+
     /// What take() would do.
     ImportOutcome preview(Test test);
     ImportOutcome take(Test test);
@@ -47,6 +50,7 @@ private:
     Clinic& m_clinic;
     QString m_chosenPatient;
     QString m_targetTest;
+    bool m_isLive = false;
 };
 
 /// Takes all of a test as blown after a bronchodilator.

@@ -10,6 +10,7 @@ namespace pulmo {
 namespace {
 
 constexpr QLatin1String presetsKey("occlusion_presets");
+constexpr QLatin1String sensorsKey("line_sensors");
 
 } // namespace
 
@@ -70,10 +71,15 @@ void Lab::savePreset(Preset preset)
 
 void Lab::removePreset(const QString& name)
 {
+    remove(presetsKey, name);
+}
+
+void Lab::remove(const QString& key, const QString& name)
+{
     Transaction transaction = m_clinic.m_archive.write();
-    QJsonObject own = read(presetsKey);
-    own.remove(name);
-    write(presetsKey, own);
+    QJsonObject all = read(key);
+    all.remove(name);
+    write(key, all);
     transaction.commit();
 }
 
@@ -91,6 +97,73 @@ void Lab::saveStation(const QString& serial, const StationRecord& record)
     json["pressure_set_at"] = record.pressureSetAt.toIso();
     json["flow_set_at"] = record.flowSetAt.toIso();
     write("station/" + serial, json);
+}
+
+std::vector<LineSensor> Lab::lineSensors()
+{
+    std::vector<LineSensor> sensors;
+    const QJsonObject all = read(sensorsKey);
+    for (auto entry = all.begin(); entry != all.end(); ++entry) {
+        const QJsonObject json = entry.value().toObject();
+        sensors.push_back({entry.key(), json["port"].toString(), json["baud_rate"].toInt(), json["rate_hz"].toDouble(),
+                           json["column"].toInt(), json["scale"].toDouble(), json["decimal_comma"].toBool()});
+    }
+    return sensors;
+}
+
+void Lab::saveLineSensor(LineSensor sensor)
+{
+    sensor.name = sensor.name.simplified();
+    if (sensor.name.isEmpty() || sensor.name.size() > 40) {
+        throw Error(Text::tr("Give the sensor a name of up to 40 letters."));
+    }
+    if (sensor.scale == 0) {
+        throw Error(Text::tr("The scale cannot be 0."));
+    }
+    Transaction transaction = m_clinic.m_archive.write();
+    QJsonObject all = read(sensorsKey);
+    all[sensor.name] = QJsonObject{{"port", sensor.port},      {"baud_rate", sensor.baudRate},
+                                   {"rate_hz", sensor.rateHz}, {"column", sensor.column},
+                                   {"scale", sensor.scale},    {"decimal_comma", sensor.hasDecimalComma}};
+    write(sensorsKey, all);
+    transaction.commit();
+}
+
+void Lab::removeLineSensor(const QString& name)
+{
+    remove(sensorsKey, name);
+}
+
+std::vector<SyringeCheck> Lab::syringeChecks(const QString& device, int limit)
+{
+    return m_clinic.m_archive.devices().syringeChecks(device, limit);
+}
+
+QStringList Lab::checkedDevices()
+{
+    return m_clinic.m_archive.devices().checkedDevices();
+}
+
+void Lab::logSyringeCheck(SyringeCheck check)
+{
+    check.at = Timestamp::now();
+    check.author = m_clinic.author();
+    Transaction transaction = m_clinic.m_archive.write();
+    m_clinic.m_archive.devices().addSyringeCheck(check);
+    transaction.commit();
+}
+
+std::optional<bool> Lab::passedToday(const QString& device, const QString& setup)
+{
+    constexpr int mostInADay = 20;
+    for (const SyringeCheck& check : syringeChecks(device, mostInADay)) {
+        if (check.at.date == QDate::currentDate() && check.setup == setup) {
+            if (const SyringeOutcome outcome = check.result().outcome(); outcome != SyringeOutcome::Incomplete) {
+                return outcome == SyringeOutcome::Passed;
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 Patient Lab::studySubject(const QString& code)

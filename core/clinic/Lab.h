@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/Clinic.h"
+#include "core/records/LineSensor.h"
 
 namespace pulmo {
 
@@ -19,7 +20,7 @@ struct StationRecord {
     Timestamp flowSetAt;
 };
 
-/// What the occlusion lab keeps in an archive, besides its tests.
+/// What the lab keeps in an archive, besides its tests.
 class Lab {
 public:
     explicit Lab(Clinic& clinic) : m_clinic(clinic) {}
@@ -33,12 +34,27 @@ public:
     StationRecord station(const QString& serial);
     void saveStation(const QString& serial, const StationRecord& record);
 
+    /// By name.
+    std::vector<LineSensor> lineSensors();
+    /// Replaces the one of that name.
+    void saveLineSensor(LineSensor sensor);
+    void removeLineSensor(const QString& name);
+
+    /// Newest first.
+    std::vector<SyringeCheck> syringeChecks(const QString& device, int limit);
+    QStringList checkedDevices();
+    /// Stamps it with the time and the author. A failed check is logged as a passed one is.
+    void logSyringeCheck(SyringeCheck check);
+    /// Of today's last check with that setup. Missing if there was none, or none that came to a verdict.
+    std::optional<bool> passedToday(const QString& device, const QString& setup);
+
     /// The record that stands for a study code, which is made on first use. It holds no name and no birth date.
     Patient studySubject(const QString& code);
 
 private:
     QJsonObject read(const QString& key);
     void write(const QString& key, const QJsonObject& json);
+    void remove(const QString& key, const QString& name);
 
     Clinic& m_clinic;
 };

@@ -3,21 +3,28 @@
 #include "core/clinic/InterrupterReview.h"
 #include "core/spirometry/Grading.h"
 #include "core/spirometry/Interpretation.h"
+#include "core/spirometry/SlowBreath.h"
 
 namespace pulmo {
 
 struct TrialReview {
-    int number = 0;           ///< Counted from 1 within its stage.
+    int number = 0;           ///< Counted from 1 within its stage and manoeuvre.
     std::optional<Blow> blow; ///< Missing without a curve, or for a curve with no blow in it.
     std::optional<TrialQuality> quality;
     bool isBest = false;
+    std::optional<SlowBreath> slow; ///< A slow manoeuvre has this and its verdict in place of a blow.
+    Verdict slowVerdict = Verdict::Neither;
 };
 
 struct StageReview {
-    std::optional<StageResult> graded; ///< Missing when only the device's own results are known.
+    std::optional<StageResult>
+        graded; ///< Missing when there are only the device's own results, or only slow manoeuvres.
+    std::optional<SlowResult> slow;
     IndexValues best;
     std::optional<Impairment> impairment;
     bool supported = false; ///< Whether the quality supports interpretation.
+
+    bool isSlowOnly() const { return slow && !graded && !best[Index::Fev1] && !best[Index::Fvc]; }
 };
 
 /// A test with everything that follows from it. Screens, pages and exports only show this.

@@ -2,6 +2,7 @@
 #include "core/clinic/Validation.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include <map>
 
 namespace pulmo {
 namespace {
@@ -17,14 +18,21 @@ QString requiredReason(const QString& reason)
 /// With the name by which the screens call it.
 std::pair<Trial&, QString> findTrial(Test& test, const QString& trialId)
 {
-    PerStage<int> counts;
+    std::map<std::pair<Stage, Manoeuvre>, int> counts;
     for (Trial& trial : test.trials) {
-        const int number = ++counts[trial.stage];
+        const int number = ++counts[{trial.stage, trial.manoeuvre}];
         if (trial.id == trialId) {
-            return {trial, (trial.stage == Stage::Pre ? Text::tr("Trial %1") : Text::tr("Post trial %1")).arg(number)};
+            const QString name = (trial.manoeuvre == Manoeuvre::Slow ? Text::tr("slow %1") : QString("%1")).arg(number);
+            return {trial, (trial.stage == Stage::Pre ? Text::tr("Trial %1") : Text::tr("Post trial %1")).arg(name)};
         }
     }
     throw Error(Text::tr("The test has no such trial."));
+}
+
+bool holds(const Trial& trial, Manoeuvre manoeuvre)
+{
+    return trial.recording && (manoeuvre == Manoeuvre::Slow ? analyseSlowBreath(*trial.recording).has_value()
+                                                            : analyseBlow(*trial.recording).has_value());
 }
 
 /// Each detail by name, as text, so that a change can be recorded with what it replaced.
@@ -82,7 +90,7 @@ void Clinic::overrideTrial(const QString& testId, const QString& trialId, std::o
     const QString why = requiredReason(reason);
     change(testId, [&](Test& test) {
         auto [trial, name] = findTrial(test, trialId);
-        if (!trial.recording || !analyseBlow(*trial.recording)) {
+        if (!holds(trial, trial.manoeuvre)) {
             throw Error(Text::tr("%1 has no blow to judge.").arg(name));
         }
         if (!verdicts) {
@@ -90,6 +98,9 @@ void Clinic::overrideTrial(const QString& testId, const QString& trialId, std::o
             return Text::tr("%1 is judged automatically again: %2").arg(name, why);
         }
         trial.override = {*verdicts, why};
+        if (trial.manoeuvre == Manoeuvre::Slow) {
+            return Text::tr("%1 was set to VC %2: %3").arg(name, keyText(verdicts->fvc), why);
+        }
         return Text::tr("%1 was set to FEV1 %2, FVC %3: %4")
             .arg(name, keyText(verdicts->fev1), keyText(verdicts->fvc), why);
     });
@@ -133,6 +144,23 @@ void Clinic::moveTrial(const QString& testId, const QString& trialId, Stage stag
         }
         return (stage == Stage::Post ? Text::tr("%1 was moved to after the bronchodilator.")
                                      : Text::tr("%1 was moved to before the bronchodilator."))
+            .arg(name);
+    });
+}
+
+void Clinic::setManoeuvre(const QString& testId, const QString& trialId, Manoeuvre manoeuvre)
+{
+    change(testId, [&](Test& test) {
+        auto [trial, name] = findTrial(test, trialId);
+        if (trial.manoeuvre == manoeuvre) {
+            return QString();
+        }
+        if (!holds(trial, manoeuvre)) {
+            throw Error(Text::tr("%1 holds no such manoeuvre.").arg(name));
+        }
+        trial.manoeuvre = manoeuvre;
+        return (manoeuvre == Manoeuvre::Slow ? Text::tr("%1 is now read as a slow manoeuvre.")
+                                             : Text::tr("%1 is now read as a forced blow."))
             .arg(name);
     });
 }

@@ -76,13 +76,15 @@ QStringList disagreements(const Test& stored, const Test& incoming)
                          .arg(*heightCm);
     }
     for (const Trial& trial : incoming.trials) {
-        if (const std::size_t copy = copyOf(trial, stored);
-            copy < stored.trials.size() && stored.trials[copy].stage != trial.stage) {
+        const std::size_t copy = copyOf(trial, stored);
+        if (copy < stored.trials.size() && stored.trials[copy].manoeuvre != trial.manoeuvre) {
+            sentences << Text::tr("Stored trials stay forced or slow as they were; change that in the window.");
+        } else if (copy < stored.trials.size() && stored.trials[copy].stage != trial.stage) {
             sentences << Text::tr(
                 "Stored trials stay before or after the bronchodilator as they were; move them in the window.");
-            break;
         }
     }
+    sentences.removeDuplicates();
     return sentences;
 }
 

@@ -160,4 +160,11 @@ bool CurvePreamble::isSimulated() const
     return m_text.contains(simulatedMark, Qt::CaseInsensitive);
 }
 
+bool CurvePreamble::saysSlow() const
+{
+    static const QRegularExpression line(
+        R"((?:manoeuvre|maneuver|manewr|test|type|badanie)[":=,;\t ]+(?:slow|svc|vc|powoln[ya])(?![a-z]))");
+    return m_folded.contains(line);
+}
+
 } // namespace pulmo

@@ -5,6 +5,7 @@
 #include "core/formats/RecordingChecks.h"
 #include "core/spirometry/Breaths.h"
 
+#include "core/spirometry/SlowBreath.h"
 #include <cmath>
 
 namespace pulmo {
@@ -14,7 +15,8 @@ class CurveReader {
 public:
     CurveReader(const QString& text, const ReadOptions& options)
         : m_options(options), m_table(text, isCurveHeading), m_preamble(m_table.preamble()),
-          m_columns(chooseCurveColumns(m_table, options))
+          m_columns(chooseCurveColumns(m_table, options)),
+          m_manoeuvre(options.manoeuvre.value_or(m_preamble.saysSlow() ? Manoeuvre::Slow : Manoeuvre::Forced))
     {
     }
 
@@ -25,12 +27,12 @@ public:
         checkSampling(m_recording);
         settleDirection();
         settleBtps();
-        checkBlow();
+        m_manoeuvre == Manoeuvre::Slow ? checkSlowBreath() : checkBlow();
         Test test{.notes = m_notes, .simulated = m_preamble.isSimulated()};
         if (m_options.readDate) {
             test.takenAt = m_preamble.date(m_options.dateOrder);
         }
-        test.trials.push_back({.recording = std::move(m_recording)});
+        test.trials.push_back({.recording = std::move(m_recording), .manoeuvre = m_manoeuvre});
         return test;
     }
 
@@ -122,16 +124,21 @@ private:
         throw InputError(Text::tr("the file is cut off in the middle of a number"), m_table.lineOf(last));
     }
 
-    static InputError noBlow()
+    InputError noBlow() const
     {
-        return InputError(Text::tr("the recording holds no forced expiration; if it should, check the units"));
+        return InputError(
+            m_manoeuvre == Manoeuvre::Slow
+                ? Text::tr(
+                      "the recording holds no breath that is far deeper than the others; if it should, check the units")
+                : Text::tr("the recording holds no forced expiration; if it should, check the units"));
     }
 
     void settleDirection()
     {
         std::optional<bool> negative = m_options.expirationNegative;
         if (!negative) {
-            const Direction direction = expirationDirection(m_recording);
+            const Direction direction = m_manoeuvre == Manoeuvre::Slow ? slowExpirationDirection(m_recording)
+                                                                       : expirationDirection(m_recording);
             if (direction == Direction::NoBlow) {
                 throw noBlow();
             }
@@ -140,6 +147,10 @@ private:
                                  Text::tr("the shape of the curve does not show which way is breathing out"));
             }
             negative = direction == Direction::Negative;
+            if (m_manoeuvre == Manoeuvre::Slow) {
+                m_notes << Text::tr(
+                    "Which way is out was judged from the quiet breaths. If that is wrong, IC and ERV are too.");
+            }
         }
         if (*negative) {
             m_recording.invert();
@@ -193,6 +204,17 @@ private:
         }
     }
 
+    void checkSlowBreath() const
+    {
+        const std::optional<SlowBreath> breath = analyseSlowBreath(m_recording);
+        if (!breath) {
+            throw noBlow();
+        }
+        if (const double vcL = breath->values[Index::Vc].value_or(0); vcL > infoOf(Index::Vc).plausible.high) {
+            throw InputError(Text::tr("a VC of %1 L is not plausible; check the units").arg(vcL, 0, 'f', 1));
+        }
+    }
+
     void checkBlow() const
     {
         const std::optional<Blow> blow = analyseBlow(m_recording);
@@ -211,6 +233,7 @@ private:
     Table m_table;
     CurvePreamble m_preamble;
     CurveColumns m_columns;
+    Manoeuvre m_manoeuvre;
     Recording m_recording;
     QStringList m_notes;
 };

@@ -84,6 +84,9 @@ FileContents readTests(const QByteArray& bytes, const QString& fileName, const R
                                                   : Text::tr("the file holds spirometry, not occlusions"));
         }
         for (Trial& trial : test.trials) {
+            if (options.manoeuvre.value_or(trial.manoeuvre) != trial.manoeuvre) {
+                throw InputError(Text::tr("only a table of one curve can be read as a slow manoeuvre"));
+            }
             trial.source = fileName;
         }
         if (!decoded.guessedEncoding.isEmpty() && !test.claimed.name().isEmpty()) {

@@ -30,7 +30,8 @@ struct ReadOptions {
     std::optional<Ambient> ambient;
     std::optional<DateOrder> dateOrder;
     bool readDate = true; ///< Off where the date is given or not needed, so that an unclear one raises no question.
-    std::optional<TestKind> kind; ///< Of a table, in place of what its headings suggest.
+    std::optional<Manoeuvre> manoeuvre; ///< Of a curve. Without it, forced unless the file says that it is slow.
+    std::optional<TestKind> kind;       ///< Of a table, in place of what its headings suggest.
     ChannelMap pressure;
     ChannelMap flow;
     QString valveColumn;

@@ -10,7 +10,7 @@
 namespace pulmo {
 namespace {
 
-constexpr double noNumber = std::numeric_limits<double>::quiet_NaN();
+constexpr double lostSample = std::numeric_limits<double>::quiet_NaN();
 
 } // namespace
 
@@ -71,7 +71,7 @@ bool TimeGrid::placeRows()
 std::vector<double> TimeGrid::place(const std::vector<double>& values) const
 {
     if (!interpolates()) {
-        std::vector<double> samples(m_places.back() + 1, noNumber);
+        std::vector<double> samples(m_places.back() + 1, lostSample);
         for (std::size_t row = 0; row < values.size(); ++row) {
             samples[m_places[row]] = values[row];
         }
@@ -83,7 +83,7 @@ std::vector<double> TimeGrid::place(const std::vector<double>& values) const
         const double to = (m_timesS[row] - m_timesS.front()) / m_intervalS;
         for (auto i = static_cast<std::size_t>(from) + 1;
              to - from > 1.6 && static_cast<double>(i) < to && i < samples.size(); ++i) {
-            samples[i] = noNumber;
+            samples[i] = lostSample;
         }
     }
     return samples;

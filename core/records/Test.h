@@ -50,6 +50,7 @@ struct DeviceResult {
     bool operator==(const DeviceResult&) const = default;
 };
 
+/// Of a slow manoeuvre, the verdict for FVC stands for VC.
 struct Override {
     Verdicts verdicts;
     QString reason;
@@ -57,7 +58,7 @@ struct Override {
     bool operator==(const Override&) const = default;
 };
 
-/// A blow, or a run of occlusions.
+/// A blow, a slow manoeuvre, or a run of occlusions.
 struct Trial {
     QString id;
     Stage stage = Stage::Pre;
@@ -67,6 +68,7 @@ struct Trial {
     DeviceResult device;
     std::optional<Override> override;
     std::optional<Run> run;
+    Manoeuvre manoeuvre = Manoeuvre::Forced;
 
     /// Empty for a trial that is no run.
     const MouthSignals& mouth() const;

@@ -27,7 +27,12 @@ enum class Index {
     RiseTime,
     Fivc,
     Pif,
-    Fit
+    Fit,
+    Vc,
+    Fev1Vc,
+    Ic,
+    Erv,
+    Vt
 };
 
 enum class Measure { Litres, LitresPerSecond, Fraction, Seconds };
@@ -67,7 +72,18 @@ inline constexpr auto allIndices = std::to_array<IndexInfo>({
     {Index::Fivc, "fivc", "fivc_l", Measure::Litres, {0.05, 15}},
     {Index::Pif, "pif", "pif_l_s", Measure::LitresPerSecond, {0.05, 25}},
     {Index::Fit, "fit", "fit_s", Measure::Seconds, {0.05, 60}},
+    {Index::Vc, "vc", "vc_l", Measure::Litres, {0.05, 15}},
+    {Index::Fev1Vc, "fev1_vc", "fev1_vc", Measure::Fraction, {0.05, 1}},
+    {Index::Ic, "ic", "ic_l", Measure::Litres, {0.05, 15}},
+    {Index::Erv, "erv", "erv_l", Measure::Litres, {0, 15}},
+    {Index::Vt, "vt", "vt_l", Measure::Litres, {0.05, 15}},
 });
+
+/// Whether it takes a slow manoeuvre.
+constexpr bool isSlow(Index index)
+{
+    return index >= Index::Vc;
+}
 
 constexpr const IndexInfo& infoOf(Index index)
 {

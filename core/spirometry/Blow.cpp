@@ -9,7 +9,6 @@
 namespace pulmo {
 namespace {
 
-constexpr double plateauL = 0.025;
 constexpr double noFlow = 0.05;
 
 class BlowMeter {

@@ -8,6 +8,9 @@ namespace pulmo {
 /// Raise this whenever a change can alter a value or a grade, so that archives rebuild their cached results.
 inline constexpr int analysisVersion = 1;
 
+/// The most that may leave in a second once the lungs count as empty.
+inline constexpr double plateauL = 0.025;
+
 /// Volumes meet limits to the nearest millilitre, and a value at a limit is within it.
 bool withinLimit(double volumeL, double limitL);
 

@@ -9,52 +9,6 @@ namespace {
 /// A smaller reversal of volume is noise or the heartbeat, not a breath.
 constexpr double smallestBreathL = 0.05;
 
-std::vector<Leg> legsOf(std::span<const double> volume)
-{
-    std::size_t low = 0;
-    std::size_t high = 0;
-    std::size_t i = 1;
-    for (; i < volume.size() && volume[high] - volume[low] < smallestBreathL; ++i) {
-        low = volume[i] <= volume[low] ? i : low;
-        high = volume[i] > volume[high] ? i : high;
-    }
-    std::vector<Leg> legs;
-    if (!(volume[high] - volume[low] >= smallestBreathL)) {
-        return legs;
-    }
-    // On a flat stretch an expiration starts at its last sample and ends at its first.
-    std::size_t from = std::min(low, high);
-    for (bool out = high > low;; out = !out) {
-        std::size_t to = i - 1;
-        double extreme = volume[to];
-        if (out) {
-            for (; i < volume.size() && volume[i] > extreme - smallestBreathL; ++i) {
-                if (volume[i] > extreme) {
-                    extreme = volume[i];
-                    to = i;
-                }
-            }
-        } else {
-            for (; i < volume.size() && volume[i] < extreme + smallestBreathL; ++i) {
-                if (volume[i] <= extreme) {
-                    extreme = volume[i];
-                    to = i;
-                }
-            }
-        }
-        legs.push_back({from, to, extreme - volume[from]});
-        if (i++ >= volume.size()) {
-            return legs;
-        }
-        from = to;
-    }
-}
-
-double positionOfShare(const Trace& trace, const Leg& leg, double share)
-{
-    return firstCrossing(trace.volume, trace.volume[leg.from] + share * leg.volumeL, leg.from, leg.to);
-}
-
 std::size_t highestFlow(const Trace& trace, std::size_t from, std::size_t to)
 {
     std::size_t peak = from;
@@ -111,6 +65,60 @@ double frontLoading(const Trace& trace, const Leg& leg)
 constexpr double forcedFrontLoading = 1.4;
 
 } // namespace
+
+std::vector<Leg> legsOf(std::span<const double> volume)
+{
+    std::size_t low = 0;
+    std::size_t high = 0;
+    std::size_t i = 1;
+    for (; i < volume.size() && volume[high] - volume[low] < smallestBreathL; ++i) {
+        low = volume[i] <= volume[low] ? i : low;
+        high = volume[i] > volume[high] ? i : high;
+    }
+    std::vector<Leg> legs;
+    if (!(volume[high] - volume[low] >= smallestBreathL)) {
+        return legs;
+    }
+    // On a flat stretch an expiration starts at its last sample and ends at its first.
+    std::size_t from = std::min(low, high);
+    for (bool out = high > low;; out = !out) {
+        std::size_t to = i - 1;
+        double extreme = volume[to];
+        if (out) {
+            for (; i < volume.size() && volume[i] > extreme - smallestBreathL; ++i) {
+                if (volume[i] > extreme) {
+                    extreme = volume[i];
+                    to = i;
+                }
+            }
+        } else {
+            for (; i < volume.size() && volume[i] < extreme + smallestBreathL; ++i) {
+                if (volume[i] <= extreme) {
+                    extreme = volume[i];
+                    to = i;
+                }
+            }
+        }
+        legs.push_back({from, to, extreme - volume[from]});
+        if (i++ >= volume.size()) {
+            return legs;
+        }
+        from = to;
+    }
+}
+
+double positionOfShare(const Trace& trace, const Leg& leg, double share)
+{
+    const double level = trace.volume[leg.from] + share * leg.volumeL;
+    if (leg.volumeL > 0) {
+        return firstCrossing(trace.volume, level, leg.from, leg.to);
+    }
+    std::size_t i = leg.from + 1;
+    while (i < leg.to && trace.volume[i] > level) {
+        ++i;
+    }
+    return static_cast<double>(i) - (level - trace.volume[i]) / (trace.volume[i - 1] - trace.volume[i]);
+}
 
 std::optional<Breaths> findBreaths(const Trace& trace)
 {

@@ -11,6 +11,11 @@ struct Leg {
     double volumeL = 0; ///< Negative for an inspiration.
 };
 
+/// Reversals under 50 mL are taken as noise.
+std::vector<Leg> legsOf(std::span<const double> volume);
+/// The fractional sample at which that share of the leg's volume has passed.
+double positionOfShare(const Trace& trace, const Leg& leg, double share);
+
 /// A trace cut into alternating legs, with the forced expiration picked out.
 struct Breaths {
     std::vector<Leg> legs;

@@ -13,6 +13,13 @@ constexpr auto keysOf(Signal /*tag*/)
     return std::to_array<Key<Signal>>({{Signal::Flow, "flow"}, {Signal::Volume, "volume"}});
 }
 
+enum class Manoeuvre { Forced, Slow };
+
+constexpr auto keysOf(Manoeuvre /*tag*/)
+{
+    return std::to_array<Key<Manoeuvre>>({{Manoeuvre::Forced, "forced"}, {Manoeuvre::Slow, "slow"}});
+}
+
 /// The gas at the sensor.
 struct Ambient {
     double temperatureC = 0;

@@ -11,6 +11,14 @@ namespace {
 
 constexpr double stepS = 0.002;
 
+void addHalfSine(std::vector<double>& flow, double volumeL, double seconds)
+{
+    const int steps = static_cast<int>(seconds / stepS);
+    for (int step = 0; step < steps; ++step) {
+        flow.push_back(volumeL / (steps * stepS) * std::numbers::pi / 2 * std::sin(std::numbers::pi * step / steps));
+    }
+}
+
 /// Flow is the lesser of what effort drives, which rises from nothing, and what the airways let through
 /// at the volume still left. `scoop` bends that limit: below 1 it sags as in obstruction, above 1 it bulges.
 struct Airways {
@@ -47,9 +55,10 @@ struct Airways {
     }
 };
 
-class Manoeuvre {
+class ForcedManoeuvre {
 public:
-    explicit Manoeuvre(const BlowPlan& plan) : m_plan(plan), m_fvcL(plan.lungs.fvcL), m_airways(Airways::of(plan.lungs))
+    explicit ForcedManoeuvre(const BlowPlan& plan)
+        : m_plan(plan), m_fvcL(plan.lungs.fvcL), m_airways(Airways::of(plan.lungs))
     {
     }
 
@@ -68,7 +77,7 @@ public:
 
 private:
     bool has(Fault fault) const { return m_plan.fault == fault; }
-    void rest(double seconds) { m_flow.resize(m_flow.size() + static_cast<std::size_t>(seconds / stepS)); }
+    void rest(double seconds) { addHalfSine(m_flow, 0, seconds); }
 
     void add(double flow)
     {
@@ -78,10 +87,8 @@ private:
 
     void breathe(double volumeL, double seconds)
     {
-        const int steps = static_cast<int>(seconds / stepS);
-        for (int step = 0; step < steps; ++step) {
-            add(volumeL / (steps * stepS) * std::numbers::pi / 2 * std::sin(std::numbers::pi * step / steps));
-        }
+        addHalfSine(m_flow, volumeL, seconds);
+        m_outL += volumeL;
     }
 
     void leadIn()
@@ -158,7 +165,7 @@ Lungs lungsOf(const Subject& subject, LungKind kind, double severity)
 
 Recording simulateBlow(const BlowPlan& plan)
 {
-    const std::vector<double> flow = Manoeuvre(plan).perform();
+    const std::vector<double> flow = ForcedManoeuvre(plan).perform();
     Recording recording{.intervalS = 1 / plan.rateHz};
     std::mt19937 random(plan.seed);
     std::normal_distribution<double> noise;
@@ -169,6 +176,40 @@ Recording simulateBlow(const BlowPlan& plan)
         recording.samples.push_back(std::round(sensed * 1e4) / 1e4);
     }
     return recording;
+}
+
+Recording simulateSlowBreath(double vcL)
+{
+    Recording recording{.intervalS = stepS};
+    for (int breath = 0; breath < 4; ++breath) {
+        addHalfSine(recording.samples, -0.14 * vcL, 1.2);
+        addHalfSine(recording.samples, 0.14 * vcL, 1.7);
+    }
+    for (const auto& [share, seconds] : {std::pair{-0.65, 2.0}, {0, 0.5}, {1, 5}, {0, 1.5}, {-0.35, 1.2}}) {
+        addHalfSine(recording.samples, share * vcL, seconds);
+    }
+    return recording;
+}
+
+Recording simulateSyringe(double volumeL)
+{
+    Recording recording{.intervalS = stepS, .isBtps = false};
+    for (const double seconds : {6.0, 2.0, 0.8}) {
+        addHalfSine(recording.samples, 0, 0.5);
+        addHalfSine(recording.samples, volumeL, seconds);
+        addHalfSine(recording.samples, 0, 0.5);
+        addHalfSine(recording.samples, -volumeL, std::min(seconds, 2.0));
+    }
+    return recording;
+}
+
+Recording simulateTry(Exercise exercise, const Lungs& lungs, std::optional<Fault> fault, std::uint32_t seed)
+{
+    std::mt19937 random(seed);
+    const double form = std::uniform_real_distribution(0.985, 1.01)(random);
+    return exercise == Exercise::Syringe ? simulateSyringe(3 * form)
+           : exercise == Exercise::Slow  ? simulateSlowBreath(1.02 * form * lungs.fvcL)
+                                         : simulateBlow({lungs.scaled(form), fault, 500, 1});
 }
 
 } // namespace pulmo

@@ -2,6 +2,7 @@
 
 #include "core/spirometry/Quality.h"
 
+#include "core/spirometry/LiveBreath.h"
 #include <cstdint>
 
 namespace pulmo {
@@ -32,5 +33,12 @@ struct BlowPlan {
 };
 
 Recording simulateBlow(const BlowPlan& plan);
+/// Four quiet breaths of 14 % of VC, then in by 65 % to full lungs, and all out.
+Recording simulateSlowBreath(double vcL);
+/// Emptied and filled at each of the three paces.
+Recording simulateSyringe(double volumeL);
+
+/// One try, a little unlike every other, as someone who follows the cues would make it.
+Recording simulateTry(Exercise exercise, const Lungs& lungs, std::optional<Fault> fault, std::uint32_t seed);
 
 } // namespace pulmo

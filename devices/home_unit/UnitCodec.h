@@ -73,6 +73,14 @@ struct Acknowledge {
     void fields(auto& io) { io(token, entries); }
 };
 
+struct Stream {
+    static constexpr quint8 type = 0x17;
+    static constexpr quint32 fromNow = 0xffffffff;
+    quint16 token = 0;
+    quint32 from = fromNow;
+    void fields(auto& io) { io(token, from); }
+};
+
 struct Identity {
     static constexpr quint8 type = 0x91;
     quint16 token = 0;
@@ -115,6 +123,21 @@ struct Chunk {
     void fields(auto& io) { io(number, index, bytes); }
 };
 
-using Message = std::variant<Hello, SetClock, Configure, List, Fetch, Acknowledge, Identity, Result, Listing, Chunk>;
+struct Pulses {
+    static constexpr quint8 type = 0x97;
+    quint32 first = 0;
+    quint32 untilUs = 0;
+    qint16 temperature = 0;     ///< In 0.1 °C.
+    quint16 pressure = 0;       ///< In 0.1 hPa.
+    std::vector<quint32> times; ///< In µs, with the lowest bit set in inspiration.
+    void fields(auto& io) { io(first, untilUs, temperature, pressure, times); }
+};
+
+using Message = std::variant<Hello, SetClock, Configure, List, Fetch, Acknowledge, Stream, Identity, Result, Listing,
+                             Chunk, Pulses>;
+
+/// Why no unit has answered on a port.
+QString describeSilence(bool hasHeardBytes);
+QString describeOtherVersion(int version);
 
 } // namespace pulmo::home_unit

@@ -32,9 +32,7 @@ Driver::Driver(std::unique_ptr<ByteStream> stream, std::function<bool()> goesOn)
     m_line.open();
     m_identity = greet();
     if (m_identity.version != protocolVersion) {
-        throw Error(Text::tr("The unit speaks version %1 of the protocol, and PulmoDesk version %2.")
-                        .arg(m_identity.version)
-                        .arg(protocolVersion));
+        throw Error(describeOtherVersion(m_identity.version));
     }
 }
 
@@ -76,9 +74,7 @@ Identity Driver::greet()
             return std::move(*identity);
         }
     }
-    throw LinkError(
-        m_heardBytes ? Text::tr("The device on this port is not a home unit, or its cable is faulty.")
-                     : Text::tr("Nothing answers on this port. Check that the unit is on, and that this is its port."));
+    throw LinkError(describeSilence(m_heardBytes));
 }
 
 void Driver::reconnect(const LinkError& loss)

@@ -16,6 +16,8 @@ Simulator::Simulator(const QString& folder, const QString& link, const std::func
     : m_memory(folder, fill), m_cable(link)
 {
     m_cable.onBytes = [this](const QByteArray& bytes) { receive(bytes); };
+    m_streaming.setTimerType(Qt::PreciseTimer);
+    QObject::connect(&m_streaming, &QTimer::timeout, [this] { stream(); });
 }
 
 void Simulator::receive(const QByteArray& bytes)
@@ -40,8 +42,9 @@ void Simulator::receive(const QByteArray& bytes)
     }
 }
 
-Message Simulator::answer(const Hello& request) const
+Message Simulator::answer(const Hello& request)
 {
+    m_streaming.stop();
     return Identity{request.token,
                     protocolVersion,
                     1,
@@ -108,6 +111,45 @@ Message Simulator::answer(const Acknowledge& request)
         }
     }
     return Result{request.token};
+}
+
+Message Simulator::answer(const Stream& request)
+{
+    m_askedS = m_breath.nowS();
+    if (!m_streaming.isActive()) {
+        m_turnedUs = static_cast<qint64>(m_askedS * 1e6);
+        m_streaming.start(10);
+    }
+    m_sentPulses = std::min<std::size_t>(request.from, m_pulses.size());
+    return Result{request.token};
+}
+
+void Simulator::stream()
+{
+    constexpr qint64 stepUs = 100;
+    for (const double nowUs = m_breath.nowS() * 1e6; static_cast<double>(m_turnedUs + stepUs) <= nowUs;) {
+        m_turnedUs += stepUs;
+        m_uncountedL += m_breath.flowAt(static_cast<double>(m_turnedUs) / 1e6) * stepUs / 1e6;
+        if (std::abs(m_uncountedL) >= PulseTrain::litresPerPulse) {
+            m_pulses.push_back((static_cast<quint32>(m_turnedUs - 2) & ~1U) | (m_uncountedL < 0 ? 1 : 0));
+            m_uncountedL -= std::copysign(PulseTrain::litresPerPulse, m_uncountedL);
+        }
+    }
+    do {
+        constexpr std::size_t mostPulses = 100;
+        const auto times =
+            std::span(m_pulses).subspan(m_sentPulses, std::min(mostPulses, m_pulses.size() - m_sentPulses));
+        const bool isLast = m_sentPulses + times.size() == m_pulses.size();
+        m_cable.write(frameOf(Message(Pulses{static_cast<quint32>(m_sentPulses),
+                                             isLast ? static_cast<quint32>(m_turnedUs) : times.back(),
+                                             static_cast<qint16>(10 * simulatedRoom.temperatureC),
+                                             static_cast<quint16>(100 * simulatedRoom.pressureKpa),
+                                             {times.begin(), times.end()}})));
+        m_sentPulses += times.size();
+    } while (m_sentPulses < m_pulses.size());
+    if (m_breath.nowS() - m_askedS > 3) {
+        m_streaming.stop();
+    }
 }
 
 } // namespace pulmo::home_unit

@@ -80,7 +80,7 @@ QJsonObject occlusionJson(const Review& review, const OcclusionReview& occlusion
     return json;
 }
 
-QJsonObject stageJson(const Review& review, Stage stage)
+QJsonObject rintStageJson(const Review& review, Stage stage)
 {
     const RintStage part = review.interrupter.stages[stage].value_or(RintStage());
     const std::optional<Norm>& norm = part.norm.norm;
@@ -134,8 +134,8 @@ QJsonObject interrupterJson(const Review& review)
              arrayOf(whole.occlusions, [&](const OcclusionReview& one) { return occlusionJson(review, one); })},
             {"runs", arrayOf(review.test.trials, runJson)},
             {"reading", toJson(review.test.rintReading)},
-            {"summary", stageJson(review, whole.firstStage())},
-            {"post", whole.stages.post ? QJsonValue(stageJson(review, Stage::Post)) : QJsonValue()},
+            {"summary", rintStageJson(review, whole.firstStage())},
+            {"post", whole.stages.post ? QJsonValue(rintStageJson(review, Stage::Post)) : QJsonValue()},
             {"bronchodilator_response",
              !response ? QJsonValue()
                        : QJsonObject{{"fall", response->fall},

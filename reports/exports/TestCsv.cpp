@@ -92,6 +92,10 @@ private:
             add(QStringList{"trial"} + place, result.blow->values,
                 {keyText(fev1), keyText(fvc), describeTrial(m_review, position)});
         }
+        if (result.slow) {
+            add(QStringList{"slow-trial"} + place, result.slow->values,
+                {"", keyText(result.slowVerdict), describeTrial(m_review, position)});
+        }
         if (trial.device.hasValues()) {
             const std::optional<bool> accepted = trial.device.accepted;
             const QString verdict = !accepted ? "" : *accepted ? "accepted" : "rejected";
@@ -138,6 +142,9 @@ QByteArray recordingCsv(const Trial& trial, const Timestamp& takenAt, bool simul
         comments << QString("Temperature: %1 C").arg(csvNumber(ambient->temperatureC))
                  << QString("Pressure: %1 kPa").arg(csvNumber(ambient->pressureKpa))
                  << QString("Humidity: %1 %").arg(ambient->humidity * 100, 0, 'g', 12);
+    }
+    if (trial.manoeuvre == Manoeuvre::Slow) {
+        comments << "Manoeuvre: slow";
     }
     comments << (recording.isBtps ? "BTPS: yes" : "BTPS: no");
     QByteArray csv = preamble();

@@ -19,14 +19,16 @@ QJsonValue deviceJson(const DeviceResult& device)
 QJsonObject trialJson(const Review& review, std::size_t position)
 {
     const Trial& trial = review.test.trials[position];
-    const auto& [number, blow, quality, isBest] = review.trials[position];
-    QJsonObject json = toJson(blow ? blow->values : IndexValues());
+    const auto& [number, blow, quality, isBest, slow, slowVerdict] = review.trials[position];
+    QJsonObject json = toJson(blow ? blow->values : slow ? slow->values : IndexValues());
     QJsonArray faults;
     for (const Fault fault : quality ? quality->faults : std::vector<Fault>()) {
         faults.append(keyText(fault));
     }
     json["stage"] = keyText(trial.stage);
     json["number"] = number;
+    json["manoeuvre"] = keyText(trial.manoeuvre);
+    json["vc_quality"] = slow ? QJsonValue(keyText(slowVerdict)) : QJsonValue();
     json["source"] = textOrNull(trial.source);
     json["time_zero_s"] = blow ? QJsonValue(blow->timeZeroS) : QJsonValue();
     json["btps_factor"] = trial.recording ? QJsonValue(trial.recording->correction()) : QJsonValue();
@@ -80,6 +82,10 @@ QJsonObject stageJson(const Review& review, Stage stage)
             {"best", toJson(part.best)},
             {"grade", QJsonObject{{"fev1", toJson(graded.fev1.grade)}, {"fvc", toJson(graded.fvc.grade)}}},
             {"quality", part.graded ? QJsonValue(quality) : QJsonValue()},
+            {"slow_quality", part.slow ? QJsonValue(QJsonObject{{"acceptable", part.slow->acceptable},
+                                                                {"gap_l", toJson(part.slow->gapL)},
+                                                                {"repeatable", part.slow->repeatable}})
+                                       : QJsonValue()},
             {"quality_supports_interpretation", part.supported},
             {"reference", referenceJson(review, part.best)},
             {"pattern", part.impairment ? QJsonValue(keyText(part.impairment->pattern)) : QJsonValue()},

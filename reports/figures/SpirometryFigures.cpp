@@ -63,7 +63,7 @@ void addTrials(Figure& figure, const CaseFile& file, const CurveChoice& choice,
                      [&](const Series& one, const Series& other) { return height(one.role) < height(other.role); });
     figure.mark = simulationMark(file.isSimulated());
     if (figure.series.empty()) {
-        figure.message = Text::tr("This test has no curves.");
+        figure.message = Text::tr("This test has no forced curves.");
     }
 }
 
@@ -159,6 +159,36 @@ Figure volumeTimeFigure(const CaseFile& file, const CurveChoice& choice)
     });
     figure.x.range = {-1, endS};
     figure.y.range = {0, std::max(extentOf(figure).bottom() * 1.08, 1.0)};
+    return figure;
+}
+
+Figure spirogramFigure(const CaseFile& file, const CurveChoice& choice)
+{
+    const Review& review = file.review;
+    Figure figure{Text::tr("Slow manoeuvre"), {Text::tr("Time"), "s"}, {Text::tr("Volume in"), "L"}};
+    const bool isSlowSelected = choice.selected && review.trials.at(*choice.selected).slow;
+    for (std::size_t i = 0; i < review.trials.size(); ++i) {
+        const TrialReview& trial = review.trials[i];
+        if (!trial.slow || !(isSlowSelected ? choice.selected == i : trial.isBest)) {
+            continue;
+        }
+        // Lungs fill upwards from empty, as a spirogram is always drawn.
+        const Trace& trace = trial.slow->trace;
+        const double emptyL = trace.volume[trial.slow->full] + trial.slow->values[Index::Vc].value_or(0);
+        Series series{Text::tr("Trial %1").arg(trialName(review, i)),
+                      review.test.trials[i].stage == Stage::Pre ? Role::PreBest : Role::PostBest};
+        for (std::size_t at = 0; at <= trace.last();
+             at += static_cast<std::size_t>(std::max(1.0, 0.04 / trace.intervalS))) {
+            series.points << QPointF(trace.timeOf(at), emptyL - trace.volume[at]);
+        }
+        series.legend = series.name;
+        figure.series.push_back(std::move(series));
+    }
+    const QRectF extent = extentOf(figure);
+    figure.x.range = {0, std::max(extent.right(), 1.0)};
+    figure.y.range = {std::min(extent.top(), 0.0) - 0.1, std::max(extent.bottom() * 1.08, 1.0)};
+    figure.legendAt = Qt::AlignLeft | Qt::AlignTop;
+    figure.mark = simulationMark(file.isSimulated());
     return figure;
 }
 

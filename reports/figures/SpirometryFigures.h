@@ -14,5 +14,7 @@ struct CurveChoice {
 
 Figure flowVolumeFigure(const CaseFile& file, const CurveChoice& choice = {});
 Figure volumeTimeFigure(const CaseFile& file, const CurveChoice& choice = {});
+/// The selected slow manoeuvre, or else the best of each stage. It has no series if the test has none.
+Figure spirogramFigure(const CaseFile& file, const CurveChoice& choice = {});
 
 } // namespace pulmo

@@ -7,12 +7,6 @@
 namespace pulmo {
 namespace {
 
-double trendPosition(const Timestamp& takenAt)
-{
-    return static_cast<double>(
-        QDateTime(takenAt.date, takenAt.time.isValid() ? takenAt.time : QTime(12, 0)).toMSecsSinceEpoch());
-}
-
 /// `limitZ` is below 0 where low values are the abnormal ones.
 Figure figureOf(const CaseFile& file, const std::vector<TrendPoint>& points, const QString& name, const QString& unit,
                 double limitZ)
@@ -54,10 +48,8 @@ Figure figureOf(const CaseFile& file, const std::vector<TrendPoint>& points, con
         figure.message = file.patient ? Text::tr("No test of this patient has a value of %1.").arg(name)
                                       : Text::tr("Assign this test to a patient to see its trend.");
     }
-    constexpr double dayMs = 86'400'000;
     const QRectF extent = extentOf(figure);
-    const double margin = extent.width() > 0 ? std::max(0.04 * extent.width(), dayMs / 288) : 4 * dayMs;
-    figure.x.range = {extent.left() - margin, extent.right() + margin};
+    figure.x.range = dateRangeAround(extent);
     // From zero, so that a small change does not look like a large one.
     figure.y.range = {0, std::max(extent.bottom() * 1.1, 0.1)};
     return figure;
@@ -73,6 +65,19 @@ Figure trendFigure(const CaseFile& file, Index index)
 Figure trendFigure(const CaseFile& file, Quantity quantity)
 {
     return figureOf(file, file.trend(quantity), nameOf(quantity), unitName(quantity), -lowerLimitZ);
+}
+
+double trendPosition(const Timestamp& takenAt)
+{
+    return static_cast<double>(
+        QDateTime(takenAt.date, takenAt.time.isValid() ? takenAt.time : QTime(12, 0)).toMSecsSinceEpoch());
+}
+
+Range dateRangeAround(const QRectF& extent)
+{
+    constexpr double dayMs = 86'400'000;
+    const double margin = extent.width() > 0 ? std::max(0.04 * extent.width(), dayMs / 288) : 4 * dayMs;
+    return {extent.left() - margin, extent.right() + margin};
 }
 
 } // namespace pulmo

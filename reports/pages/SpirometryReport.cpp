@@ -68,9 +68,22 @@ private:
     {
         const CurveChoice choice{.unusable = false};
         const double loopWidth = m_area.width() * 0.46;
-        m_page.canvas().draw(flowVolumeFigure(m_file, choice), m_page.style(), {m_area.left(), m_y, loopWidth, height});
-        m_page.canvas().draw(volumeTimeFigure(m_file, choice), m_page.style(),
-                             {m_area.left() + loopWidth + gap, m_y, m_area.width() - loopWidth - gap, height});
+        const Figure loop = flowVolumeFigure(m_file, choice);
+        const Figure slow = spirogramFigure(m_file);
+        const auto draw = [&](const Figure& figure, const QRectF& area) {
+            m_page.canvas().draw(figure, m_page.style(), area);
+        };
+        if (loop.series.empty() && !slow.series.empty()) {
+            draw(slow, {m_area.left(), m_y, m_area.width(), height});
+        } else {
+            const QRectF right(m_area.left() + loopWidth + gap, m_y, m_area.width() - loopWidth - gap,
+                               slow.series.empty() ? height : height / 2);
+            draw(loop, {m_area.left(), m_y, loopWidth, height});
+            draw(volumeTimeFigure(m_file, choice), right);
+            if (!slow.series.empty()) {
+                draw(slow, right.translated(0, height / 2));
+            }
+        }
         m_y += height + gap;
     }
 

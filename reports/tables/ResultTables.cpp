@@ -52,7 +52,12 @@ std::vector<Index> reportedIndices(const Review& review, Extent extent)
     } else if (extent == Extent::Full) {
         further.insert(further.begin(), {Index::Fev6, Index::Fev1Fev6});
     }
+    further.insert(further.end(), {Index::Vc, Index::Fev1Vc, Index::Ic, Index::Erv, Index::Vt});
     const auto& [pre, post] = review.stages;
+    if ((pre || post) && (!pre || pre->isSlowOnly()) && (!post || post->isSlowOnly())) {
+        indices = {Index::Vc};
+        std::erase(further, Index::Vc);
+    }
     for (const Index index : further) {
         if ((pre && pre->best[index]) || (post && post->best[index])) {
             indices.push_back(index);
@@ -109,12 +114,14 @@ ResultTable resultTable(const CaseFile& file, Extent extent)
 TextTable trialTable(const Review& review)
 {
     constexpr std::array shown{Index::Fvc, Index::Fev1, Index::Pef};
+    const bool hasSlow = std::ranges::count(review.test.trials, Manoeuvre::Slow, &Trial::manoeuvre) > 0;
     TextTable table{{{Text::tr("Trial"), false}}};
     for (const Index index : shown) {
         table.columns.push_back({nameWithUnit(index, FlowNames::Fef)});
     }
-    table.columns.insert(table.columns.end(),
-                         {{Text::tr("For FEV1"), false}, {Text::tr("For FVC"), false}, {Text::tr("Why"), false}});
+    table.columns.insert(table.columns.end(), {{Text::tr("For FEV1"), false},
+                                               {hasSlow ? Text::tr("For FVC, VC") : Text::tr("For FVC"), false},
+                                               {Text::tr("Why"), false}});
     for (std::size_t i = 0; i < review.trials.size(); ++i) {
         const TrialReview& trial = review.trials[i];
         Cells cells{{trialName(review, i) + (trial.isBest ? " ★" : ""), trial.isBest ? Tone::Strong : Tone::Plain}};
@@ -128,7 +135,7 @@ TextTable trialTable(const Review& review)
                                                             : verdictCell(verdicts.fev1));
             cells.push_back(verdictCell(verdicts.fvc));
         } else {
-            cells.insert(cells.end(), 2, {"–"});
+            cells.insert(cells.end(), {{"–"}, trial.slow ? verdictCell(trial.slowVerdict) : TextTable::Cell{"–"}});
         }
         const bool unremarkable = faultsOf(review, i).isEmpty() && !review.test.trials[i].override;
         cells.push_back({describeTrial(review, i), unremarkable ? Tone::Quiet : Tone::Plain});
@@ -147,11 +154,14 @@ TextTable trialDetailTable(const CaseFile& file, Stage stage)
     const QStringList flagNames{Text::tr("Accepted"), Text::tr("Rank"), Text::tr("Grade")};
     const auto addColumn = [&](const QString& heading, const IndexValues& values, const QStringList& flags, Tone tone) {
         table.columns.push_back({heading});
+        const auto shown = [&](Index index) {
+            return isSlow(index) && !values[index] ? QString() : formatValue(index, values[index]);
+        };
         for (std::size_t row = 0; row < table.rows.size(); ++row) {
             const bool isIndex = row < allIndices.size();
-            table.rows[row].push_back({isIndex ? formatValue(allIndices[row].index, values[allIndices[row].index])
-                                               : flags.value(static_cast<qsizetype>(row - allIndices.size())),
-                                       tone});
+            table.rows[row].push_back(
+                {isIndex ? shown(allIndices[row].index) : flags.value(static_cast<qsizetype>(row - allIndices.size())),
+                 tone});
         }
     };
     const auto addDevice = [&](const QString& heading, const DeviceResult& device) {
@@ -164,7 +174,7 @@ TextTable trialDetailTable(const CaseFile& file, Stage stage)
     for (const QString& name : flagNames) {
         table.rows.push_back({{name}});
     }
-    if (const std::optional<StageReview>& part = review.stages[stage]; part && part->graded) {
+    if (const std::optional<StageReview>& part = review.stages[stage]; part && (part->graded || part->slow)) {
         addColumn(Text::tr("Reported"), part->best, {"", "", review.summary().stages[stage].grades}, Tone::Strong);
     }
     addDevice(Text::tr("Device"), review.test.device[stage]);
@@ -179,6 +189,10 @@ TextTable trialDetailTable(const CaseFile& file, Stage stage)
                                          ? yesOrNo(fvc == Verdict::Acceptable)
                                          : Text::tr("%1 only").arg(fvc == Verdict::Acceptable ? "FVC" : "FEV1");
             addColumn(Text::tr("Trial %1").arg(trial.number), trial.blow->values, {accepted}, Tone::Plain);
+        }
+        if (trial.slow) {
+            addColumn(Text::tr("Slow %1").arg(trial.number), trial.slow->values,
+                      {yesOrNo(trial.slowVerdict == Verdict::Acceptable)}, Tone::Plain);
         }
         addDevice(Text::tr("Device %1").arg(trial.number), review.test.trials[i].device);
     }

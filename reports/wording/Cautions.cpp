@@ -88,17 +88,22 @@ QStringList trialCautions(const Review& review)
                 groups.add(sentence, trialName(review, i));
             }
         };
-        if (!result.blow || !result.quality || !trial.recording) {
-            add(review.stages[trial.stage] && review.stages[trial.stage]->graded,
+        if ((!result.blow && !result.slow) || !trial.recording) {
+            add(trial.recording || (review.stages[trial.stage] && review.stages[trial.stage]->graded),
                 Text::tr("no blow to analyse, so not counted here"));
             continue;
         }
-        const Blow& blow = *result.blow;
         const QString hash = trial.contentHash();
         add(hashes.contains(hash), Text::tr("a copy of an earlier trial, which makes the test look repeatable"));
         hashes.insert(hash);
         add(trial.override.has_value(),
             Text::tr("acceptability set by the operator (%1)").arg(trial.override.value_or(Override()).reason));
+        add(!trial.recording->isBtps,
+            Text::tr("corrected to BTPS by a factor of %1").arg(formatNumber(trial.recording->correction(), 3)));
+        if (!result.blow || !result.quality) {
+            continue;
+        }
+        const Blow& blow = *result.blow;
         add(trial.device.accepted == false && !trial.override && result.quality->verdicts != Verdicts(),
             Text::tr("rejected on the device and counted here; override it if the device was right"));
         add(blow.flowOffset != 0,
@@ -110,10 +115,20 @@ QStringList trialCautions(const Review& review)
         add(blow.noDeepBreath, Text::tr("the recording shows no deep breath in before the blow"));
         add(blow.cutOff, Text::tr("the recording stops while air is still flowing"));
         add(trial.recording->intervalS > 0.0101, Text::tr("sampled below 100 Hz, so peak flow may read low"));
-        add(!trial.recording->isBtps,
-            Text::tr("corrected to BTPS by a factor of %1").arg(formatNumber(trial.recording->correction(), 3)));
     }
     return groups.lines(Text::tr("Trial %1: %2."));
+}
+
+QStringList slowCautions(const Review& review)
+{
+    for (const Stage stage : bothStages) {
+        const IndexValues best = review.stages[stage] ? review.stages[stage]->best : IndexValues();
+        if (best[Index::Vc] && best[Index::Fvc] && !withinLimit(*best[Index::Fvc] - *best[Index::Vc], 0.15)) {
+            return {
+                Text::tr("The slow VC is well under FVC, so it is probably not complete, and FEV1/VC reads too high.")};
+        }
+    }
+    return {};
 }
 
 QStringList deviceDisagreements(const Review& review)
@@ -163,14 +178,16 @@ QStringList cautionsOf(const CaseFile& file)
     if (file.patient && file.patient->body.sex && test.body.sex && file.patient->body.sex != test.body.sex) {
         lines << Text::tr("This test is read for another sex than the patient's record gives.");
     }
-    return lines + deviceDisagreements(file.review) + trialCautions(file.review) + test.notes;
+    return lines + slowCautions(file.review) + deviceDisagreements(file.review) + trialCautions(file.review) +
+           test.notes;
 }
 
 QStringList trialWarningsOf(const Review& review)
 {
     QStringList lines;
     for (std::size_t i = 0; i < review.trials.size(); ++i) {
-        for (const QString& fault : review.trials[i].blow ? faultsOf(review, i) : QStringList()) {
+        for (const QString& fault :
+             review.trials[i].blow || review.trials[i].slow ? faultsOf(review, i) : QStringList()) {
             lines << Text::tr("Trial %1: %2.").arg(trialName(review, i), fault);
         }
     }
@@ -190,7 +207,8 @@ QStringList warningsOf(const CaseFile& file)
         lines << banner + '.';
     }
     for (const Stage stage : bothStages) {
-        if (const std::optional<StageReview>& part = review.stages[stage]; part && !(part->supported && part->graded)) {
+        if (const std::optional<StageReview>& part = review.stages[stage];
+            part && !(part->supported && (part->graded || part->isSlowOnly()))) {
             lines << joinPresent({review.stages.post ? nameOf(stage) : QString(), describeQuality(review, stage)},
                                  ": ");
         }

@@ -53,6 +53,9 @@ QString whyNoPattern(const Review& review, const StageReview& stage)
 
 QString describeStage(const Review& review, const StageReview& stage)
 {
+    if (stage.isSlowOnly()) {
+        return Text::tr("The pattern cannot be told from slow manoeuvres alone.");
+    }
     if (!stage.impairment) {
         return whyNoPattern(review, stage);
     }

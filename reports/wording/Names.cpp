@@ -75,6 +75,11 @@ QString nameOf(Stage stage)
     return stage == Stage::Pre ? Text::tr("Pre") : Text::tr("Post");
 }
 
+QString nameOf(Manoeuvre manoeuvre)
+{
+    return manoeuvre == Manoeuvre::Forced ? Text::tr("Forced") : Text::tr("Slow");
+}
+
 QString nameOf(Rules rules)
 {
     return "ATS/ERS " + keyText(rules);

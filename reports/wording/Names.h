@@ -13,6 +13,7 @@ QString nameOf(Sex sex);
 QString nameOf(Group group);
 QString nameOf(Verdict verdict);
 QString nameOf(Stage stage);
+QString nameOf(Manoeuvre manoeuvre);
 QString nameOf(Rules rules);
 QString nameOf(Paper paper);
 QString nameOf(FlowNames names);

@@ -38,6 +38,19 @@ QString describeEnding(Ending ending)
                                           : Text::tr("No plateau, but its FVC repeats");
 }
 
+QStringList slowFaultsOf(const SlowBreath& breath)
+{
+    QStringList faults;
+    if (!breath.isEmptied) {
+        faults << Text::tr("No plateau shows that the lungs were emptied");
+    }
+    if (!breath.values[Index::Ic]) {
+        faults << (breath.quiet.breaths < 3 ? Text::tr("No IC or ERV: fewer than three quiet breaths before it")
+                                            : Text::tr("No IC or ERV: the quiet breaths do not end at one level"));
+    }
+    return faults;
+}
+
 QString describeGrading(const QString& name, const Grading& grading)
 {
     QString support = Text::tr("%1 acceptable").arg(grading.acceptable);
@@ -53,11 +66,21 @@ QString describeGrading(const QString& name, const Grading& grading)
         .arg(name, support);
 }
 
+QString describeSlowQuality(const SlowResult& slow)
+{
+    return Text::tr("Slow %1.")
+        .arg(describeGrading("VC", {.acceptable = slow.acceptable,
+                                    .usable = static_cast<int>(std::ranges::count(slow.verdicts, Verdict::Usable)),
+                                    .gapL = slow.gapL,
+                                    .repeatable = slow.repeatable}));
+}
+
 } // namespace
 
 QString trialName(const Review& review, std::size_t trial)
 {
     return joinPresent({review.stages.post ? nameOf(review.test.trials[trial].stage) : QString(),
+                        review.test.trials[trial].manoeuvre == Manoeuvre::Slow ? Text::tr("Slow") : QString(),
                         QString::number(review.trials[trial].number)},
                        " ");
 }
@@ -65,6 +88,9 @@ QString trialName(const Review& review, std::size_t trial)
 QStringList faultsOf(const Review& review, std::size_t trial)
 {
     const TrialReview& result = review.trials[trial];
+    if (review.test.trials[trial].manoeuvre == Manoeuvre::Slow) {
+        return result.slow ? slowFaultsOf(*result.slow) : QStringList{Text::tr("No deep breath in the curve")};
+    }
     if (!result.blow || !result.quality) {
         return {review.test.trials[trial].recording ? Text::tr("No forced expiration in the curve")
                                                     : Text::tr("No curve in the file")};
@@ -84,6 +110,12 @@ QString describeTrial(const Review& review, std::size_t trial)
     QStringList parts = faultsOf(review, trial);
     if (const std::optional<TrialQuality>& quality = review.trials[trial].quality; quality && parts.isEmpty()) {
         parts << describeEnding(quality->ending);
+    } else if (const std::optional<SlowBreath>& slow = review.trials[trial].slow) {
+        const IndexValues& values = slow->values;
+        parts.prepend(
+            joinPresent({QString("VC %1 L").arg(formatNumber(values[Index::Vc], 2)),
+                         values[Index::Ic] ? QString("IC %1 L").arg(formatNumber(values[Index::Ic], 2)) : QString()},
+                        ", "));
     }
     if (const std::optional<Override>& override = review.test.trials[trial].override) {
         parts.prepend(Text::tr("Overridden: %1").arg(override->reason));
@@ -113,14 +145,18 @@ QString describeQuality(const Review& review, Stage stage)
     }
     const QString& deviceGrade = review.test.device[stage].grade;
     const QString byDevice = deviceGrade.isEmpty() ? QString() : Text::tr("The device's grade is %1.").arg(deviceGrade);
+    const QString slow = part->slow ? describeSlowQuality(*part->slow) : QString();
+    if (part->isSlowOnly()) {
+        return slow;
+    }
     if (!part->graded) {
-        return joinPresent({Text::tr("These are the device's values; with no curve they cannot be checked."), byDevice},
-                           " ");
+        return joinPresent(
+            {Text::tr("These are the device's values; with no curve they cannot be checked."), byDevice, slow}, " ");
     }
     const StageResult& graded = *part->graded;
     return joinPresent({QString("%1, %2.").arg(describeGrading(indexName(graded.timedVolume), graded.fev1),
                                                describeGrading(indexName(Index::Fvc), graded.fvc)),
-                        byDevice},
+                        slow, byDevice},
                        " ");
 }
 

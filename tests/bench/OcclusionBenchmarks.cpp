@@ -15,6 +15,7 @@
 
 #include <benchmark/benchmark.h>
 
+#include "tests/bench/BenchWindow.h"
 #include <fstream>
 #include <unistd.h>
 
@@ -68,13 +69,6 @@ double residentMb()
     return pages * static_cast<double>(sysconf(_SC_PAGESIZE)) / 1e6;
 }
 
-void wait(int milliseconds)
-{
-    QEventLoop loop;
-    QTimer::singleShot(milliseconds, Qt::PreciseTimer, &loop, &QEventLoop::quit);
-    loop.exec();
-}
-
 class PaintCounter : public QObject {
 public:
     int paints = 0;
@@ -90,15 +84,8 @@ protected:
 /// The real window, driver, pseudo-terminal and simulator at 2 kHz, with a closure by hand every 10 s.
 void liveRun(benchmark::State& state)
 {
-    const QTemporaryDir home;
-    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, home.path());
-    ui::setUpApplication();
-    ui::MainWindow window;
-    window.openArchive(home.filePath("lab.sqlite"), Opening::CreateIfMissing);
-    window.showNormal();
-    window.resize(1920, 1080);
-    window.findChild<QAction*>("occlusion")->trigger();
-    const auto click = [&](const char* name) { window.findChild<QAbstractButton*>(name)->click(); };
+    BenchWindow window("occlusion");
+    const auto click = [&](const char* name) { window.click(name); };
     click("trigger-manual");
     click("link");
     wait(10'000); // Until the charts are full.
@@ -121,7 +108,7 @@ void liveRun(benchmark::State& state)
     state.counters["frames_per_s"] = counter.paints / seconds;
     window.close();
 
-    Clinic clinic(home.filePath("lab.sqlite"), Opening::Existing);
+    Clinic clinic(window.archivePath(), Opening::Existing);
     const Review stored = clinic.open(clinic.testsOf({}).at(0).test.id).review;
     const Trial& trial = stored.test.trials.at(0);
     const auto samples = static_cast<double>(trial.mouth().size());

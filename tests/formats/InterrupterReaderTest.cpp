@@ -39,7 +39,7 @@ void expectTextbook(const pulmo::Test& test)
     EXPECT_LT(errorAgainst(all[0].valueOf(Quantity::RintA), 0.4325), 0.002);
 }
 
-std::string refusalOf(const QByteArray& bytes, const ReadOptions& options = {})
+std::string runRefusalOf(const QByteArray& bytes, const ReadOptions& options = {})
 {
     try {
         read(bytes, options);
@@ -107,18 +107,18 @@ TEST(InterrupterReader, MapsChannelsThatTheHeadingsDoNotName)
         return QString::asprintf("%.5f,%d,%.5f\n", 2.5 + at.flow / 0.4, at.closed ? 5 : 0, at.pressure / 0.25);
     };
     ReadOptions options{.rateHz = 2000, .kind = TestKind::Interrupter};
-    EXPECT_THAT(refusalOf(written("ai0,ai1,ai2\n", volts), options),
+    EXPECT_THAT(runRefusalOf(written("ai0,ai1,ai2\n", volts), options),
                 testing::HasSubstr("the columns are ai0, ai1, ai2 [channels]"));
     options.pressure = {"3"};
     options.flow = {"1", {}, 0.4, 2.5};
     options.valveColumn = "2";
-    EXPECT_THAT(refusalOf(written({}, volts), options), testing::HasSubstr("has no unit of pressure [channels]"));
+    EXPECT_THAT(runRefusalOf(written({}, volts), options), testing::HasSubstr("has no unit of pressure [channels]"));
     options.pressure.scale = 0.25;
     expectTextbook(read(written({}, volts), options));
     options.pressure.column = "AI2";
     expectTextbook(read(written("ai0,ai1,ai2\n", volts), options));
     options.flow.column = "ai2";
-    EXPECT_THAT(refusalOf(written("ai0,ai1,ai2\n", volts), options),
+    EXPECT_THAT(runRefusalOf(written("ai0,ai1,ai2\n", volts), options),
                 testing::HasSubstr("one column cannot be two channels"));
 }
 
@@ -136,7 +136,7 @@ TEST(InterrupterReader, ARateOnlyGivesTheTimesTheirUnit)
     const QByteArray bytes =
         written("time,pressure_kpa,flow_l_s,valve\n", plainRow, {0, 450}) + written({}, plainRow, {456, 800});
     EXPECT_EQ(read(bytes, {.rateHz = 2000}).trials[0].mouth().gaps(), (std::vector<SampleSpan>{{450, 456}}));
-    EXPECT_THAT(refusalOf(bytes, {.rateHz = 1000}), testing::HasSubstr("do not fit a rate of 1000 Hz"));
+    EXPECT_THAT(runRefusalOf(bytes, {.rateHz = 1000}), testing::HasSubstr("do not fit a rate of 1000 Hz"));
 }
 
 TEST(InterrupterReader, IgnoresASpikeOrABounceOfTheValve)
@@ -175,7 +175,7 @@ TEST(InterrupterReader, RefusesWithTheCause)
              {good.chopped(9), "cut off"},
              {csvOf(textbookBlow()), "no heading names the pressure"},
              {NddExport().xml().toUtf8(), "holds spirometry, not occlusions"}}) {
-        EXPECT_THAT(refusalOf(bytes, {.kind = TestKind::Interrupter}), testing::HasSubstr(cause));
+        EXPECT_THAT(runRefusalOf(bytes, {.kind = TestKind::Interrupter}), testing::HasSubstr(cause));
     }
 }
 
@@ -194,7 +194,7 @@ TEST(InterrupterReader, LeavesABlowWithAColumnOfPressureToSpirometry)
 TEST(InterrupterReader, GivesNoRintForAVentilatorAndSaysWhy)
 {
     REQUIRE_SHARED();
-    EXPECT_THAT(refusalOf(readAll(sharedPath("occlusion/recorded/ventilator_pauses_50hz.txt"))),
+    EXPECT_THAT(runRefusalOf(readAll(sharedPath("occlusion/recorded/ventilator_pauses_50hz.txt"))),
                 testing::AllOf(testing::HasSubstr("no Rint"), testing::HasSubstr("50 Hz is too low")));
 }
 
@@ -213,11 +213,11 @@ TEST(LvmReader, ReadsOneSegmentOrSeveral)
               (std::vector<SampleSpan>{{500, 600}}));
     EXPECT_EQ(read(first + segment("09:30:05,9", "0,0E+0", {500, 800})).trials[0].mouth().gaps(),
               (std::vector<SampleSpan>{{500, 501}}));
-    EXPECT_THAT(refusalOf(first + "\t20,0\tx\t0\r\n"), testing::HasSubstr("line 515: \"x\" is not a number"));
-    EXPECT_THAT(refusalOf(first + "\t20,0"), testing::HasSubstr("cut off"));
-    EXPECT_THAT(refusalOf(QByteArray(first).replace("X0\t0,0E+0", "X0\t4,0E-3")),
+    EXPECT_THAT(runRefusalOf(first + "\t20,0\tx\t0\r\n"), testing::HasSubstr("line 515: \"x\" is not a number"));
+    EXPECT_THAT(runRefusalOf(first + "\t20,0"), testing::HasSubstr("cut off"));
+    EXPECT_THAT(runRefusalOf(QByteArray(first).replace("X0\t0,0E+0", "X0\t4,0E-3")),
                 testing::HasSubstr("start at different times"));
-    EXPECT_THAT(refusalOf(lvmStart.toUtf8()), testing::HasSubstr("no rows of values"));
+    EXPECT_THAT(runRefusalOf(lvmStart.toUtf8()), testing::HasSubstr("no rows of values"));
 }
 
 TEST(LvmReader, MapsVoltsWithATimeColumnForEachChannel)
@@ -230,6 +230,6 @@ TEST(LvmReader, MapsVoltsWithATimeColumnForEachChannel)
         [](double t, const MouthSample& at) {
             return QString("%1,%2,%1,%3%4\n").arg(t).arg(2 * at.flow).arg(4 * at.pressure).arg(t == 0 ? ",first" : "");
         });
-    EXPECT_THAT(refusalOf(bytes), testing::HasSubstr("X_Value, Voltage_0, Voltage_1 [channels]"));
+    EXPECT_THAT(runRefusalOf(bytes), testing::HasSubstr("X_Value, Voltage_0, Voltage_1 [channels]"));
     expectTextbook(read(bytes, {.pressure = {"Voltage_1", {}, 0.25}, .flow = {"Voltage_0", {}, 0.5}}));
 }

@@ -9,7 +9,7 @@ using testing::HasSubstr;
 
 namespace {
 
-std::string refusalOf(const QString& xml)
+std::string exportRefusalOf(const QString& xml)
 {
     return errorOf([&] { readTests(xml.toUtf8(), {}); });
 }
@@ -87,16 +87,16 @@ TEST(NddReader, NamesImplausibleAndUnknownValuesAndLeavesThemOut)
 TEST(NddReader, RefusesWithTheLineAndTheCause)
 {
     const QString xml = NddExport().xml();
-    EXPECT_THAT(refusalOf(xml.left(xml.size() / 2)), HasSubstr("cut off"));
-    EXPECT_THAT(refusalOf(QString(xml).replace("0.800000", "oops")),
+    EXPECT_THAT(exportRefusalOf(xml.left(xml.size() / 2)), HasSubstr("cut off"));
+    EXPECT_THAT(exportRefusalOf(QString(xml).replace("0.800000", "oops")),
                 testing::MatchesRegex("file, line [0-9]+: the sample \"oops\" is not a number"));
-    EXPECT_THAT(refusalOf(QString(xml).replace(">0.01<", ">0<")), HasSubstr("sampling rate"));
-    EXPECT_EQ(refusalOf(NddExport{.height = "tall"}.xml()), "file, line 4: \"tall\" in <Height> is not a number");
-    EXPECT_THAT(refusalOf(NddExport{.birthDate = "1980-02-30"}.xml()), HasSubstr("is not a date"));
-    EXPECT_THAT(refusalOf("<html/>"), HasSubstr("not an ndd export"));
-    EXPECT_THAT(refusalOf("<ndd/>"), HasSubstr("no forced spirometry test"));
-    EXPECT_THAT(refusalOf("<!DOCTYPE ndd [<!ENTITY a \"b\">]><ndd>&a;</ndd>"), HasSubstr("entities"));
-    EXPECT_THAT(refusalOf(QString("<ndd>").repeated(100)), HasSubstr("more levels"));
+    EXPECT_THAT(exportRefusalOf(QString(xml).replace(">0.01<", ">0<")), HasSubstr("sampling rate"));
+    EXPECT_EQ(exportRefusalOf(NddExport{.height = "tall"}.xml()), "file, line 4: \"tall\" in <Height> is not a number");
+    EXPECT_THAT(exportRefusalOf(NddExport{.birthDate = "1980-02-30"}.xml()), HasSubstr("is not a date"));
+    EXPECT_THAT(exportRefusalOf("<html/>"), HasSubstr("not an ndd export"));
+    EXPECT_THAT(exportRefusalOf("<ndd/>"), HasSubstr("no forced spirometry test"));
+    EXPECT_THAT(exportRefusalOf("<!DOCTYPE ndd [<!ENTITY a \"b\">]><ndd>&a;</ndd>"), HasSubstr("entities"));
+    EXPECT_THAT(exportRefusalOf(QString("<ndd>").repeated(100)), HasSubstr("more levels"));
 }
 
 TEST(NddReader, OneBadTestDoesNotBlockTheOthers)

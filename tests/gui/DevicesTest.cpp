@@ -15,7 +15,7 @@ TEST_F(Devices, AUnitIsRegisteredAssignedAndDownloaded)
     Clinic clinic(Clinic::defaultArchivePath(), Opening::Existing);
     const Patient patient =
         clinic.savePatient({.familyName = "Nowak", .birthDate = {1960, 1, 1}, .body = {Sex::Male, 175}});
-    press(Qt::Key_4, Qt::AltModifier);
+    goTo("devices");
     click("openSimulator");
     click("download");
     EXPECT_THAT(label("syncSummary"), Says("is new, and was registered"));
@@ -43,7 +43,7 @@ TEST_F(Devices, AUnitIsRegisteredAssignedAndDownloaded)
     click("download");
     EXPECT_THAT(label("syncSummary"), Says("Nowak: 1"));
     EXPECT_THAT(row("devicePatients", 0), Says("Nowak 1 Jan 1960 1 "));
-    press(Qt::Key_1, Qt::AltModifier);
+    goTo("patients");
     pickFile(home.filePath("record.csv"));
     click("saveRecord");
     EXPECT_TRUE(readAll(home.filePath("record.csv")).contains("spo2_percent"));

@@ -17,7 +17,7 @@ protected:
     OcclusionLab()
     {
         click("startEmpty");
-        press(Qt::Key_3, Qt::AltModifier);
+        goTo("occlusion");
     }
 
     QString enter(const QString& knob, const QString& text)
@@ -99,7 +99,7 @@ TEST_F(OcclusionLab, ThePanelTakesNoInvalidSettingAndWarnsBeforeTheRun)
     EXPECT_THAT(find("timingDiagram")->accessibleDescription(), Says("100 ms at peak flow in expiration; 4 breaths"));
     choose("preset", "Fast train");
     restart();
-    press(Qt::Key_3, Qt::AltModifier);
+    goTo("occlusion");
     EXPECT_EQ(find<QComboBox>("preset")->currentText(), "Fast train");
     EXPECT_EQ(find<QAbstractSpinBox>("closure")->text(), "80 ms");
     EXPECT_THAT(label("headline"), Says("Median Rrs"));
@@ -159,11 +159,11 @@ TEST_F(OcclusionLab, EscOnAnotherScreenAndClosingTheWindowBothKeepTheRun)
 {
     switchOnFor("S-2");
     closeByHand();
-    press(Qt::Key_1, Qt::AltModifier);
+    goTo("patients");
     press(Qt::Key_Escape, {});
     ASSERT_TRUE(QTest::qWaitFor([] { return testsOf("S-2").size() == 1; }, 30'000));
 
-    press(Qt::Key_3, Qt::AltModifier);
+    goTo("occlusion");
     ASSERT_TRUE(waitForText("stationStatus", "Ready"));
     closeByHand();
     EXPECT_TRUE(window->close());

@@ -116,6 +116,12 @@ void WindowFixture::press(Qt::Key key, Qt::KeyboardModifiers modifiers)
     settle();
 }
 
+void WindowFixture::goTo(const QString& screen)
+{
+    const QKeyCombination keys = find("rail")->findChild<QAction*>(screen)->shortcut()[0];
+    press(keys.key(), keys.keyboardModifiers());
+}
+
 void WindowFixture::drop(const QStringList& paths)
 {
     QList<QUrl> urls;

@@ -28,6 +28,8 @@ protected:
     void type(const QString& name, const QString& text);
     void choose(const QString& name, const QString& text);
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = Qt::ControlModifier);
+    /// Presses the keys of that screen.
+    void goTo(const QString& screen);
     void drop(const QStringList& paths);
     QString label(const QString& name) const;
     /// The cells of a table's row, joined by blanks.

@@ -168,7 +168,7 @@ TEST_F(Workstation, ACurveWithNoPatientWaitsInTheTrayUntilAssigned)
     drop({file("blow.csv", csvOf(textbookBlow()))});
     EXPECT_THAT(label("badge"), Says("Unassigned"));
     addLukasz();
-    press(Qt::Key_2, Qt::AltModifier);
+    goTo("tray");
     inNextDialog([&] {
         click("accept");
         EXPECT_THAT(label("error"), Says("Choose a patient"));
@@ -228,10 +228,10 @@ TEST_F(Workstation, ALoopIsReadOutZoomedAndExported)
 TEST_F(Workstation, SettingsAndTestDetailsChangeWhatIsShown)
 {
     importExport();
-    press(Qt::Key_5, Qt::AltModifier);
+    goTo("settings");
     choose("flowNames", "MEF75, MEF50, MEF25");
     type("clinicName", "Chest Clinic");
-    press(Qt::Key_1, Qt::AltModifier);
+    goTo("patients");
     EXPECT_EQ(archive().settings().clinicName, "Chest Clinic");
     find<QCheckBox>("moreIndices")->setChecked(true);
     EXPECT_EQ(row("results", 6), "MEF75 (L/s) 6.60");

@@ -71,6 +71,20 @@ int main(int argc, char** argv)
     window.findChild<QWidget*>("unitSimulator")->hide();
     capture("devices.png", 300);
 
+    QTimer::singleShot(200, [] { QApplication::activeModalWidget()->findChild<QAbstractButton*>("accept")->click(); });
+    emit window.findChild<ui::Desk*>()->workspace().liveTestRequested(clinic.patients("Tanaka").front().id);
+    auto* sensors = window.findChild<QComboBox*>("sensor");
+    sensors->setCurrentText("Simulated home unit");
+    emit sensors->activated(0);
+    press("connect");
+    capture("live.png", 1000);
+    for (const int waitMs : {18'000, 7500}) {
+        press("startBlow");
+        capture("live.png", waitMs);
+    }
+    press("endBlow");
+    press("connect");
+
     window.findChild<QAction*>("occlusion")->trigger();
     window.findChild<QComboBox*>("preset")->setCurrentIndex(2);
     press("link");

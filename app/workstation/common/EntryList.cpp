@@ -127,14 +127,18 @@ EntryList::Entry entryOf(const TestEntry& entry)
                 test.notes.value(0, Text::tr("Another instrument's record")), test.withdrawn};
     }
     const Quantity headline = test.rintReading.headline;
+    const Index index =
+        !pre.best[Index::Fev1] && !post.best[Index::Fev1] && (pre.best[Index::Vc] || post.best[Index::Vc])
+            ? Index::Vc
+            : Index::Fev1;
     const auto valueOf = [&](const Summary::OfStage& part) {
         const std::optional<double> value =
-            test.isInterrupter() ? part.occlusions.averages[headline] : part.best[Index::Fev1];
+            test.isInterrupter() ? part.occlusions.averages[headline] : part.best[index];
         return value ? formatNumber(value, 2) : QString();
     };
-    const QString name = test.isInterrupter() ? nameOf(headline) : indexName(Index::Fev1);
+    const QString name = test.isInterrupter() ? nameOf(headline) : indexName(index);
     const QString values = joinPresent({valueOf(pre), valueOf(post)}, " → ");
-    const QString unit = test.isInterrupter() ? unitName(headline) : unitName(Index::Fev1);
+    const QString unit = test.isInterrupter() ? unitName(headline) : unitName(index);
     return {test.id, formatDate(test.takenAt.date), kind,
             joinPresent({values.isEmpty() ? Text::tr("No %1").arg(name) : QString("%1 %2 %3").arg(name, values, unit),
                          describeGrades(test, summary)},

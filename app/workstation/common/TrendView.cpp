@@ -117,7 +117,7 @@ private:
 
     void add(const Series& series, const FigureStyle& style)
     {
-        const QPen pen = style.pen(series.role);
+        const QPen pen = style.pen(series.role, series.variant);
         if (series.role == Role::Predicted || series.role == Role::Limit) {
             // A limit at a single visit is still drawn as a line.
             const double y = series.points.front().y();

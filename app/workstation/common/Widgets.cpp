@@ -61,6 +61,14 @@ void showText(QLabel* label, const QString& text)
     label->setVisible(!text.isEmpty());
 }
 
+void setRole(QWidget* widget, const char* role)
+{
+    if (widget->property("role") != role) {
+        widget->setProperty("role", role);
+        widget->setStyleSheet(" "); // Makes the style sheet apply anew.
+    }
+}
+
 QString plainToolTip(const QString& text)
 {
     return text.isEmpty() ? QString() : "<p>" + text.toHtmlEscaped().replace('\n', "<br>") + "</p>";

@@ -18,6 +18,8 @@ QLineEdit* newField(const char* name, const QString& text = {}, const QString& p
 
 /// Sets the text, and hides the label while there is none.
 void showText(QLabel* label, const QString& text);
+/// Changes the look that the style sheet gives it.
+void setRole(QWidget* widget, const char* role);
 /// A tool tip that shows anybody's text as it is.
 QString plainToolTip(const QString& text);
 

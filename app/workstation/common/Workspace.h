@@ -29,6 +29,7 @@ signals:
     /// Something stored, or the way in which it is shown, has changed.
     void changed();
     void importRequested();
+    void liveTestRequested(const QString& patientId);
     /// With an empty patient id, the test is in the Unassigned tray.
     void showRequested(const QString& patientId, const QString& testId);
     void announced(const QString& message);

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "app/workstation/common/EntryList.h"
+#include "app/workstation/common/PortChoice.h"
 #include "app/workstation/common/SplitScreen.h"
 #include "app/workstation/common/TableView.h"
 #include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
-#include "app/workstation/devices/PortChoice.h"
 #include "devices/home_unit/UnitSync.h"
 
 class QStackedWidget;

@@ -36,7 +36,12 @@ QString contentOf(const BatchFile& file, const Test& test)
             .arg(pulmo::nameOf(file.stage), QString::number(part.accepted), QString::number(part.total),
                  formatNumber(part.rintA, 2), resistanceUnit);
     }
-    const IndexValues values = review(test).trials.front().blow.value().values;
+    const TrialReview trial = review(test).trials.front();
+    if (trial.slow) {
+        return Text::tr("%1 · slow · VC %2 L")
+            .arg(pulmo::nameOf(file.stage), formatValue(Index::Vc, trial.slow->values[Index::Vc]));
+    }
+    const IndexValues values = trial.blow.value().values;
     return QString("%1 · FVC %2 L · FEV1 %3 L")
         .arg(pulmo::nameOf(file.stage), formatValue(Index::Fvc, values[Index::Fvc]),
              formatValue(Index::Fev1, values[Index::Fev1]));
@@ -89,6 +94,7 @@ ImportDialog::ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& p
     connect(m_table, &QTableWidget::itemSelectionChanged, this, &ImportDialog::showSelected);
     connect(m_answer, &QPushButton::clicked, this, &ImportDialog::answerSelected);
     connect(m_asOcclusions, &QPushButton::clicked, this, &ImportDialog::readAsOcclusions);
+    connect(m_slow, &QCheckBox::clicked, this, &ImportDialog::readAsSlow);
     connect(m_stage, &QPushButton::clicked, this, &ImportDialog::toggleStage);
 }
 
@@ -115,12 +121,14 @@ void ImportDialog::buildLayout()
     addField(*form, tr("Height that day (cm)"), m_height);
     addField(*form, tr("Bronchodilator"), m_bronchodilator);
     m_oneTest->setObjectName("oneTest");
+    m_slow->setObjectName("slow");
 
     auto* rowActions = new QHBoxLayout;
     rowActions->setSpacing(8);
     rowActions->addWidget(m_answer);
     rowActions->addWidget(m_asOcclusions);
     rowActions->addWidget(m_stage);
+    rowActions->addWidget(m_slow);
     rowActions->addStretch();
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(8);
@@ -307,9 +315,14 @@ void ImportDialog::showSelected()
     if (row && row->result) {
         test = file.contents.tests[m_results[*row->result].testInFile];
     }
+    const bool isSlow = file.isBareCurve() ? test.trials.size() == 1 && test.trials.front().manoeuvre == Manoeuvre::Slow
+                                           : file.options.manoeuvre == Manoeuvre::Slow;
+    m_slow->setVisible(file.error || (file.isBareCurve() && !file.isInterrupter()));
+    m_slow->setChecked(isSlow);
     const CaseFile shown{review(std::move(test))};
-    Figure figure =
-        file.isInterrupter() ? constructionFigure(shown, shown.review.interrupter.typical()) : flowVolumeFigure(shown);
+    Figure figure = file.isInterrupter() ? constructionFigure(shown, shown.review.interrupter.typical())
+                    : isSlow             ? spirogramFigure(shown)
+                                         : flowVolumeFigure(shown);
     if (file.error) {
         figure.title = tr("Preview");
         figure.message = tr("Nothing to draw.");
@@ -369,6 +382,15 @@ void ImportDialog::readAsOcclusions()
         guarded(this, [&] { readFiles({row->file}); });
         file.answered = true;
         file.error&& file.error->question() ? answerSelected() : preview();
+    }
+}
+
+void ImportDialog::readAsSlow(bool slow)
+{
+    if (const std::optional<Row> row = selected()) {
+        m_files[row->file].options.manoeuvre = slow ? Manoeuvre::Slow : Manoeuvre::Forced;
+        guarded(this, [&] { readFiles({row->file}); });
+        preview();
     }
 }
 

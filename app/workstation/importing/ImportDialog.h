@@ -41,6 +41,7 @@ private:
     void choosePatient();
     void answerSelected();
     void readAsOcclusions();
+    void readAsSlow(bool slow);
     void toggleStage();
     std::optional<Row> selected() const;
     CurveDetails details() const;
@@ -60,6 +61,7 @@ private:
     QPushButton* m_answer = newButton({}, "answerQuestion");
     QPushButton* m_asOcclusions = newButton(tr("&Read as pressure and flow…"), "readAsOcclusions");
     QPushButton* m_stage = newButton({}, "toggleStage");
+    QCheckBox* m_slow = new QCheckBox(tr("S&low manoeuvre"));
     QWidget* m_curveForm = new QWidget;
     ElidedLabel* m_patientName = new ElidedLabel("chosenPatient", "heading");
     QCheckBox* m_oneTest = new QCheckBox(tr("The curves are trials of &one test"));

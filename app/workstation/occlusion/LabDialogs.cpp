@@ -7,16 +7,6 @@
 
 namespace pulmo::ui {
 
-std::optional<Bronchodilator> askBronchodilator(QWidget* parent, const Bronchodilator& given)
-{
-    FormDialog dialog(parent, "bronchodilatorDialog", Text::tr("After a bronchodilator"), Text::tr("Go on"));
-    auto* fields = new BronchodilatorFields(given);
-    addField(dialog.form(), Text::tr("Bronchodilator"), fields);
-    std::optional<Bronchodilator> answer;
-    dialog.run([&] { answer = fields->value(); });
-    return answer;
-}
-
 std::optional<double> askCalibration(QWidget* parent, CalibrationStep step, bool isSimulated)
 {
     const bool isVolume = step == CalibrationStep::Volume;

@@ -9,7 +9,6 @@ namespace pulmo::ui {
 
 // Each gives nothing, or false, if the user cancels.
 
-std::optional<Bronchodilator> askBronchodilator(QWidget* parent, const Bronchodilator& given);
 /// Says what to set up, and gives the reference value.
 std::optional<double> askCalibration(QWidget* parent, CalibrationStep step, bool isSimulated);
 bool editSimulation(QWidget* parent, SubjectPlan& plan);

@@ -48,8 +48,8 @@ QString describeResult(const Review& review, Stage stage)
 } // namespace
 
 OcclusionScreen::OcclusionScreen(Workspace& workspace)
-    : m_workspace(workspace), m_subjectBar(new SubjectBar(workspace)), m_stationBar(new StationBar(workspace)),
-      m_panel(new SettingsPanel(workspace))
+    : m_workspace(workspace), m_subjectBar(new SubjectBar(workspace, TestKind::Interrupter)),
+      m_stationBar(new StationBar(workspace)), m_panel(new SettingsPanel(workspace))
 {
     setObjectName("sheet");
     for (QPushButton* button : {m_start, m_closeNow, m_stop}) {
@@ -215,11 +215,7 @@ void OcclusionScreen::showStatus(const station::DriverStatus& status)
     m_stationBar->setEnabled(!isBusy);
     m_subjectBar->setLocked(isBusy);
     m_subjectBar->setSimulated(status.identity.isSimulator());
-    const char* role = status.problem.isEmpty() ? "quiet" : "error";
-    if (m_status->property("role") != role) {
-        m_status->setProperty("role", role);
-        m_status->setStyleSheet(" "); // Makes the style sheet apply anew.
-    }
+    setRole(m_status, status.problem.isEmpty() ? "quiet" : "error");
     if (const QString text = describe(status); text != m_status->text()) {
         m_status->setWholeText(text);
     }

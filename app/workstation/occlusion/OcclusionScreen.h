@@ -3,7 +3,7 @@
 #include "app/workstation/occlusion/LiveView.h"
 #include "app/workstation/occlusion/SettingsPanel.h"
 #include "app/workstation/occlusion/StationBar.h"
-#include "app/workstation/occlusion/SubjectBar.h"
+#include "app/workstation/patients/SubjectBar.h"
 
 #include <QFrame>
 #include <QTimer>

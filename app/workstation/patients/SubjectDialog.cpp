@@ -25,7 +25,7 @@ std::optional<double> ageToday(Clinic& clinic, const Patient& patient)
 
 } // namespace
 
-std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QString& title)
+std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QString& title, const QString& patientId)
 {
     FormDialog dialog(parent, "subjectDialog", title, Text::tr("Choose"));
     auto* finder = new PatientFinder(clinic);
@@ -59,6 +59,12 @@ std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QStr
             finder->chooseNobody();
         }
     });
+    if (!patientId.isEmpty()) {
+        finder->reveal(patientId);
+        emit finder->currentChanged();
+        height->setFocus();
+    }
+
     std::optional<LabSubject> subject;
     dialog.run([&] {
         LabSubject typed{chosen(), numberIn(height), numberIn(age)};

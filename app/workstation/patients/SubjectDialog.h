@@ -14,6 +14,7 @@ struct LabSubject {
 };
 
 /// A patient, a study code, or nobody. Missing if the user cancels.
-std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QString& title);
+std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QString& title,
+                                     const QString& patientId = {});
 
 } // namespace pulmo::ui

@@ -24,6 +24,7 @@ public:
         plots->setContentsMargins({});
         plots->addWidget(m_loop, 5);
         plots->addWidget(m_volumeTime, 3);
+        plots->addWidget(m_spirogram, 3);
         auto* layout = new QHBoxLayout(this);
         layout->setContentsMargins(0, 6, 0, 0);
         layout->setSpacing(14);
@@ -100,6 +101,12 @@ private:
         const CurveChoice choice{.allTrials = m_allTrials->isChecked(), .selected = m_trials->selectedRow()};
         m_loop->present(flowVolumeFigure(m_file, choice));
         m_volumeTime->present(volumeTimeFigure(m_file, choice));
+        m_spirogram->present(spirogramFigure(m_file, choice));
+        const bool hasSlow = !m_spirogram->figure().series.empty();
+        m_spirogram->setVisible(hasSlow);
+        for (PlotFrame* forced : {m_loop, m_volumeTime}) {
+            forced->setVisible(!hasSlow || !forced->figure().series.empty());
+        }
     }
 
     void overrideSelected()
@@ -115,6 +122,7 @@ private:
     QWidget* m_plots = new QWidget;
     PlotFrame* m_loop = new PlotFrame("loop", newCurveView(nullptr));
     PlotFrame* m_volumeTime = new PlotFrame("volumeTime", newCurveView(nullptr));
+    PlotFrame* m_spirogram = new PlotFrame("spirogram", newCurveView(nullptr));
     TableView* m_results = new TableView("results", Text::tr("Results"), TableView::Height::AllRows);
     TableView* m_trials = new TableView("trials", Text::tr("Trials"), TableView::Height::AllRows);
     QLabel* m_reference = newParagraph("reference", "small");

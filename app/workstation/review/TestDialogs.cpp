@@ -28,6 +28,10 @@ QComboBox* addTrialChoice(FormDialog& dialog, const Review& review)
                                 .arg(trialName(review, i), formatValue(Index::Fvc, blow->values[Index::Fvc]),
                                      formatValue(Index::Fev1, blow->values[Index::Fev1])),
                             static_cast<int>(i));
+        } else if (const std::optional<SlowBreath>& slow = review.trials[i].slow) {
+            trials->addItem(
+                QString("%1:  VC %2 L").arg(trialName(review, i), formatValue(Index::Vc, slow->values[Index::Vc])),
+                static_cast<int>(i));
         } else if (const Trial& trial = review.test.trials[i]; trial.run) {
             trials->addItem(
                 Text::tr("Run %1 (%2): %3").arg(QString::number(i + 1), nameOf(trial.stage), trial.source.left(40)),
@@ -58,10 +62,17 @@ bool overrideTrial(QWidget* parent, Clinic& clinic, const Review& review, std::o
 
     const auto position = [&] { return static_cast<std::size_t>(trials->currentData().toInt()); };
     const auto showTrial = [&] {
-        const TrialQuality quality = review.trials[position()].quality.value_or(TrialQuality());
-        finding->setText(Text::tr("%1.\nAutomatically: FEV1 %2, FVC %3.")
-                             .arg(describeTrial(review, position()), nameOf(quality.automatic.fev1).toLower(),
-                                  nameOf(quality.automatic.fvc).toLower()));
+        const TrialReview& chosen = review.trials[position()];
+        const TrialQuality quality =
+            chosen.quality.value_or(TrialQuality{.verdicts = {chosen.slowVerdict, chosen.slowVerdict}});
+        finding->setText(chosen.slow
+                             ? describeTrial(review, position()) + '.'
+                             : Text::tr("%1.\nAutomatically: FEV1 %2, FVC %3.")
+                                   .arg(describeTrial(review, position()), nameOf(quality.automatic.fev1).toLower(),
+                                        nameOf(quality.automatic.fvc).toLower()));
+        dialog.form().setRowVisible(fev1, !chosen.slow);
+        static_cast<QLabel*>(dialog.form().labelForField(fvc))
+            ->setText(chosen.slow ? Text::tr("For VC") : Text::tr("For FVC"));
         fev1->setCurrentIndex(fev1->findData(keyText(quality.verdicts.fev1)));
         fvc->setCurrentIndex(fvc->findData(keyText(quality.verdicts.fvc)));
         automatic->setChecked(false);
@@ -117,10 +128,20 @@ bool moveTrial(QWidget* parent, Clinic& clinic, const Review& review)
     FormDialog dialog(parent, "moveDialog", Text::tr("Move a trial"), Text::tr("Move"));
     QComboBox* trials = addTrialChoice(dialog, review);
     QComboBox* stage = newChoice<Stage>("stage", Stage::Post);
+    QComboBox* manoeuvre = newChoice<Manoeuvre>("manoeuvre", {});
     addField(dialog.form(), Text::tr("Bronchodilator stage"), stage);
+    addField(dialog.form(), Text::tr("Manoeuvre"), manoeuvre);
+    dialog.form().setRowVisible(manoeuvre, !review.test.isInterrupter());
+    const auto chosen = [&]() -> const Trial& { return review.test.trials.at(trials->currentData().toUInt()); };
+    const auto showTrial = [&] {
+        stage->setCurrentIndex(static_cast<int>(chosen().stage));
+        manoeuvre->setCurrentIndex(static_cast<int>(chosen().manoeuvre));
+    };
+    showTrial();
+    QObject::connect(trials, &QComboBox::currentIndexChanged, &dialog, showTrial);
     return dialog.run([&] {
-        clinic.moveTrial(review.test.id, review.test.trials.at(trials->currentData().toUInt()).id,
-                         choiceIn<Stage>(stage).value());
+        clinic.setManoeuvre(review.test.id, chosen().id, choiceIn<Manoeuvre>(manoeuvre).value());
+        clinic.moveTrial(review.test.id, chosen().id, choiceIn<Stage>(stage).value());
     });
 }
 

@@ -50,7 +50,7 @@ void TestPane::buildHeading()
     auto* bar = new QHBoxLayout(m_heading);
     bar->setContentsMargins({});
     bar->addLayout(newPersonHeading(m_name, m_badge, m_facts), 1);
-    for (QPushButton* button : {m_assign, m_editPatient, m_import, m_more, m_pdf, m_print}) {
+    for (QPushButton* button : {m_assign, m_editPatient, m_newTest, m_import, m_more, m_pdf, m_print}) {
         bar->addWidget(button);
     }
     m_badge->setObjectName("badge");
@@ -60,6 +60,9 @@ void TestPane::buildHeading()
     setShortcut(m_print, QKeySequence::Print, tr("Preview and print the report"));
 
     connect(m_import, &QPushButton::clicked, &m_workspace, &Workspace::importRequested);
+    setShortcut(m_newTest, Qt::CTRL | Qt::Key_T, tr("Run spirometry now"));
+    connect(m_newTest, &QPushButton::clicked, this,
+            [this] { emit m_workspace.liveTestRequested(m_patient.value_or(Patient()).id); });
     connect(m_assign, &QPushButton::clicked, this, &TestPane::assign);
     connect(m_editPatient, &QPushButton::clicked, this, [this] {
         if (editPatient(this, m_workspace.clinic(), m_patient.value_or(Patient()))) {
@@ -87,7 +90,7 @@ QMenu* TestPane::newTestMenu()
     };
     add(tr("&Details, height and how it is read…"), "details",
         [this, &clinic](const Review& review) { return editTestDetails(this, clinic, review.test); });
-    QAction* move = add(tr("&Move a trial to pre or post…"), "moveTrial",
+    QAction* move = add(tr("&Move a trial: pre or post, forced or slow…"), "moveTrial",
                         [this, &clinic](const Review& review) { return moveTrial(this, clinic, review); });
     menu->addAction(tr("&Export the results as CSV…"), this,
                     [this] { output([this](const CaseFile& file) { return saveResultsCsv(this, file); }); });
@@ -237,6 +240,7 @@ void TestPane::showHeading()
     showText(m_badge, m_file ? bannersOf(*m_file).join(" · ") : person.simulated ? tr("Simulated data") : QString());
     showText(m_doubt, m_file ? m_file->review.test.unassignedReason : QString());
     m_editPatient->setVisible(m_patient.has_value());
+    m_newTest->setVisible(m_patient.has_value());
     m_import->setVisible(m_patient.has_value());
     m_assign->setVisible(!m_patient);
     m_print->setVisible(m_patient.has_value());

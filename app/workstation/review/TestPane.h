@@ -52,6 +52,7 @@ private:
     ElidedLabel* m_testFacts = new ElidedLabel("testFacts", "quiet");
     QPushButton* m_editPatient = newButton(tr("Patient…"), "editPatient", "edit");
     QPushButton* m_assign = newButton(tr("&Assign…"), "assign", "patients", "primary");
+    QPushButton* m_newTest = newButton(tr("New test"), "newTest", "spirometry");
     QPushButton* m_import = newButton(tr("Import…"), "import", "import");
     QPushButton* m_pdf = newButton(tr("PDF…"), "pdf", "page");
     QPushButton* m_print = newButton(tr("Print…"), "print", "print", "primary");

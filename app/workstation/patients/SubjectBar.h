@@ -21,7 +21,13 @@ class SubjectBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit SubjectBar(Workspace& workspace);
+    SubjectBar(Workspace& workspace, TestKind kind);
+
+    /// Asks, with that patient offered first.
+    void choose(const QString& patientId);
+    /// Further recordings go to this test.
+    void join(const QString& testId);
+    Destination current() const;
 
     /// Asks for the subject if there is none yet. Missing if the user cancels.
     std::optional<Destination> destination();
@@ -32,13 +38,15 @@ public:
 
 signals:
     void subjectChosen(std::optional<double> heightCm);
+    void destinationChanged();
 
 private:
-    void choose();
     void refresh();
     void takeStage(int position);
 
     Workspace& m_workspace;
+    TestKind m_kind;
+    QString m_joinedTest;
     std::optional<LabSubject> m_subject;
     bool m_simulated = false;
     std::vector<Destination> m_choices; ///< One for each entry of the list, without the subject.

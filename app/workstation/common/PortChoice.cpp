@@ -1,4 +1,4 @@
-#include "app/workstation/devices/PortChoice.h"
+#include "app/workstation/common/PortChoice.h"
 
 #include "app/workstation/common/AddressDialog.h"
 #include "core/records/Error.h"

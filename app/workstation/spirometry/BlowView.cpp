@@ -1,0 +1,104 @@
+#include "app/workstation/spirometry/BlowView.h"
+
+#include "app/workstation/common/TrendView.h"
+#include "core/records/Error.h"
+#include "reports/figures/LiveFigures.h"
+#include "reports/figures/SpirometryFigures.h"
+#include "reports/tables/SyringeLog.h"
+#include <QVBoxLayout>
+
+namespace pulmo::ui {
+
+BlowView::BlowView()
+    : m_loop(new PlotFrame("liveLoop", newCurveView(nullptr))),
+      m_volume(new PlotFrame("liveVolume", newCurveView(nullptr))), m_log(new PlotFrame("syringePlot", newTrendView())),
+      m_table(new TableView("liveTrials", Text::tr("So far"), TableView::Height::Scrolling))
+{
+    auto* plots = new QHBoxLayout;
+    plots->setSpacing(14);
+    plots->addWidget(m_candles, 5);
+    plots->addWidget(m_loop, 4);
+    plots->addWidget(m_volume, 5);
+    plots->addWidget(m_log, 5);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(plots, 3);
+    layout->addWidget(m_table, 1);
+    m_table->setSelectionMode(QAbstractItemView::NoSelection);
+}
+
+void BlowView::arrange()
+{
+    const bool hasCandles = m_wantsCandles && m_exercise == Exercise::Forced;
+    m_candles->setVisible(hasCandles);
+    m_loop->setVisible(m_exercise == Exercise::Forced);
+    m_volume->setVisible(!hasCandles);
+    m_log->setVisible(m_exercise == Exercise::Syringe);
+}
+
+void BlowView::showCandles(bool shown)
+{
+    m_wantsCandles = shown;
+    arrange();
+}
+
+void BlowView::showTest(const CaseFile& file, Stage stage, Exercise exercise)
+{
+    const Review& review = file.review;
+    const Norm predicted =
+        review.predictions[Index::Fvc].norm.value_or(Norm{review.test.ageYears.value_or(30) < 10 ? 1.5 : 4});
+    const double fvcL = predicted.predicted;
+    m_expectedL = review.stages[stage].value_or(StageReview()).best[Index::Fvc].value_or(0.85 * fvcL);
+    m_exercise = exercise;
+    m_loopSoFar = flowVolumeFigure(file);
+    m_volumeSoFar = exercise == Exercise::Slow ? spirogramFigure(file) : volumeTimeFigure(file);
+    if (m_loopSoFar.series.empty()) {
+        m_loopSoFar.x.range = {-0.1, 1.15 * fvcL};
+        m_loopSoFar.y.range = {-1.3 * fvcL, 2.2 * fvcL};
+    }
+    if (m_volumeSoFar.series.empty()) {
+        m_volumeSoFar.x.range = {0, 10};
+        m_volumeSoFar.y.range = {0, 1.15 * fvcL};
+    }
+    m_loopSoFar.message = m_volumeSoFar.message = {};
+    m_loop->present(m_loopSoFar);
+    m_volume->present(m_volumeSoFar);
+    if (exercise == Exercise::Slow) {
+        // Until the lungs have been emptied, nobody knows where empty is.
+        m_volumeSoFar.series.clear();
+        m_volumeSoFar.x.range = {0, 30};
+        m_volumeSoFar.y.range = {-0.5 * fvcL, 0.8 * fvcL};
+    }
+    m_table->present(trialTable(review));
+    m_table->scrollToBottom();
+    arrange();
+}
+
+void BlowView::showChecks(const std::vector<SyringeCheck>& checks)
+{
+    m_exercise = Exercise::Syringe;
+    m_volumeSoFar = {Text::tr("Strokes"), {Text::tr("Time"), "s", {0, 30}}, {Text::tr("Volume"), "L", {-0.2, 3.4}}};
+    if (checks.empty()) {
+        m_volume->present(m_volumeSoFar);
+    } else {
+        LiveBreath latest(Exercise::Syringe, checks.front().recording.intervalS, 1);
+        latest.add(checks.front().recording.samples);
+        m_volume->present(withLiveVolume(m_volumeSoFar, latest));
+    }
+    m_log->present(syringeFigure(checks));
+    m_table->present(syringeTable(checks));
+    arrange();
+}
+
+void BlowView::showLive(const LiveBreath& live)
+{
+    if (m_loop->isVisible()) {
+        m_loop->present(withLiveLoop(m_loopSoFar, live));
+    }
+    if (m_volume->isVisible()) {
+        m_volume->present(withLiveVolume(m_volumeSoFar, live));
+    }
+    m_candles->present(live.blownL() / m_expectedL, live.cue() == Cue::Emptied, live.trace().flow.back());
+}
+
+} // namespace pulmo::ui

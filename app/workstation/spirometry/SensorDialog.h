@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/clinic/Lab.h"
+
+class QWidget;
+
+namespace pulmo::ui {
+
+/// Saves it, or removes it. Returns its name, or nothing if the user cancels.
+std::optional<QString> editLineSensor(QWidget* parent, Clinic& clinic, const LineSensor& sensor);
+
+} // namespace pulmo::ui

@@ -1,0 +1,231 @@
+#include "app/workstation/spirometry/SensorPanel.h"
+
+#include "app/workstation/common/Fields.h"
+#include "app/workstation/spirometry/SensorDialog.h"
+#include "core/records/Error.h"
+#include "devices/home_unit/TurbineStream.h"
+#include "devices/spirometers/LineReader.h"
+#include <QFileInfo>
+#include <QRandomGenerator>
+#include <QSettings>
+
+namespace pulmo::ui {
+
+SensorPanel::SensorPanel(Workspace& workspace) : m_workspace(workspace)
+{
+    buildLayout();
+    // Conditions that were typed hold for their day.
+    if (QSettings().value("room/day").toDate() == QDate::currentDate()) {
+        for (QLineEdit* field : {m_temperature, m_pressure, m_humidity}) {
+            field->setText(QSettings().value("room/" + field->objectName()).toString());
+        }
+    }
+    connect(m_source, &QComboBox::activated, this,
+            [this] { source().kind == Kind::NewLine ? setUpSensor({}) : takeSource(); });
+    connect(m_setUp, &QPushButton::clicked, this, [this] { setUpSensor(LineSensor(source().sensor)); });
+    connect(m_zero, &QPushButton::clicked, this, &SensorPanel::zero);
+    connect(m_connect, &QPushButton::clicked, this, [this] {
+        guarded(this, [this] { m_session ? disconnectSensor() : connectSensor(); });
+        emit sessionChanged();
+    });
+    listSources(QSettings().value("spirometry/sensor").toString());
+}
+
+void SensorPanel::buildLayout()
+{
+    m_source->setObjectName("sensor");
+    m_source->setAccessibleName(tr("Sensor"));
+    m_port->setMinimumWidth(0);
+    m_port->setMaximumWidth(QWIDGETSIZE_MAX);
+    m_effort->setObjectName("effort");
+    m_effort->setAccessibleName(tr("What the simulated patient does"));
+    m_effort->addItems({tr("Blows well"), tr("Starts slowly"), tr("Coughs"), tr("Closes the glottis"),
+                        tr("Stops early"), tr("Takes an extra breath"), tr("Does not fill the lungs")});
+    auto* buttons = new QHBoxLayout;
+    for (QPushButton* button : {m_connect, m_setUp, m_zero}) {
+        buttons->addWidget(button);
+    }
+    QLabel* room = newLabel(tr("Ambient conditions"), "heading");
+    room->setContentsMargins(0, 10, 0, 0);
+
+    setLayout(m_form);
+    m_form->setContentsMargins({});
+    m_form->setSpacing(6);
+    m_form->addRow(newLabel(tr("Sensor"), "heading"));
+    for (QComboBox* box : std::initializer_list<QComboBox*>{m_source, m_port, m_effort}) {
+        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        m_form->addRow(box);
+    }
+    m_form->addRow(buttons);
+    m_form->addRow(m_status);
+    m_form->addRow(m_check);
+    m_form->addRow(room);
+    addField(*m_form, tr("Temperature (°C)"), m_temperature);
+    addField(*m_form, tr("Pressure (kPa)"), m_pressure);
+    addField(*m_form, tr("Humidity (%)"), m_humidity);
+}
+
+const SensorPanel::Source& SensorPanel::source() const
+{
+    return m_sources.at(static_cast<std::size_t>(m_source->currentIndex()));
+}
+
+void SensorPanel::listSources(const QString& chosen)
+{
+    m_sources.clear();
+    m_source->clear();
+    const auto add = [&](const QString& text, Source choice) {
+        m_source->addItem(text);
+        m_sources.push_back(std::move(choice));
+    };
+    add(tr("Home unit"), {});
+    guarded(this, [&] {
+        for (const LineSensor& sensor : Lab(m_workspace.clinic()).lineSensors()) {
+            add(sensor.name, {Kind::Line, sensor});
+        }
+    });
+    add(tr("Add a line sensor…"), {Kind::NewLine});
+    add(tr("Simulated home unit"), {Kind::SimulatedUnit});
+    add(tr("Simulated line sensor"), {Kind::SimulatedLine, {.name = "SIM-LINE", .column = 2}});
+    m_source->setCurrentIndex(std::max(0, m_source->findText(chosen)));
+    takeSource();
+}
+
+void SensorPanel::takeSource()
+{
+    QSettings().setValue("spirometry/sensor", m_source->currentText());
+    const bool isSimulated = source().kind >= Kind::SimulatedUnit;
+    m_form->setRowVisible(m_port, !isSimulated);
+    m_form->setRowVisible(m_effort, isSimulated);
+    m_setUp->setVisible(source().kind == Kind::Line);
+    m_zero->setVisible(source().kind == Kind::Line || source().kind == Kind::SimulatedLine);
+    source().sensor.port.isEmpty() ? m_port->rescan() : m_port->offer({source().sensor.port, {}});
+    follow();
+}
+
+void SensorPanel::setUpSensor(const LineSensor& sensor)
+{
+    listSources(editLineSensor(this, m_workspace.clinic(), sensor).value_or(sensor.name));
+}
+
+void SensorPanel::connectSensor()
+{
+    Source chosen = source();
+    QString port = m_port->address();
+    if (chosen.kind == Kind::SimulatedUnit) {
+        const QString folder = QFileInfo(Clinic::defaultArchivePath()).path() + "/simulated-live-unit";
+        m_unitSimulator = std::make_unique<home_unit::Simulator>(folder, QString(), [](home_unit::Memory&) {});
+        port = m_unitSimulator->cable().port();
+    } else if (chosen.kind == Kind::SimulatedLine) {
+        m_lineSimulator = std::make_unique<LineSimulator>();
+        port = m_lineSimulator->cable().port();
+        m_temperature->setText(QString::number(simulatedRoom.temperatureC));
+        m_pressure->setText(QString::number(simulatedRoom.pressureKpa));
+    } else if (port.isEmpty()) {
+        throw Error(tr("No port is chosen. Plug the sensor in and choose its port, or choose a simulated sensor."));
+    } else if (chosen.kind == Kind::Line && std::exchange(chosen.sensor.port, port) != port) {
+        Lab(m_workspace.clinic()).saveLineSensor(chosen.sensor);
+        listSources(chosen.sensor.name);
+    }
+    m_session = chosen.sensor.name.isEmpty()
+                    ? std::make_unique<LiveSession>(streamTo(port, home_unit::baudRate),
+                                                    std::make_unique<home_unit::TurbineStream>())
+                    : std::make_unique<LiveSession>(streamTo(port, chosen.sensor.baudRate),
+                                                    std::make_unique<LineReader>(chosen.sensor));
+}
+
+void SensorPanel::disconnectSensor()
+{
+    const bool wereNotTyped = m_lineSimulator || m_session->sensor().ambient();
+    for (QLineEdit* field : {m_temperature, m_pressure}) {
+        field->setText(wereNotTyped ? QString() : field->text());
+    }
+    m_session.reset();
+    m_unitSimulator.reset();
+    m_lineSimulator.reset();
+}
+
+void SensorPanel::zero()
+{
+    try {
+        m_session->sensor().zero();
+        emit failed({});
+        emit m_workspace.announced(tr("The sensor is zeroed."));
+    } catch (const Error& error) {
+        emit failed(error.message());
+    }
+}
+
+void SensorPanel::follow()
+{
+    const SensorIdentity identity = m_session ? m_session->sensor().identity() : SensorIdentity();
+    const QString problem = m_session ? m_session->problem() : tr("Not connected.");
+    m_status->setText(problem.isEmpty() ? tr("Ready: %1 %2.").arg(identity.model, identity.serial) : problem);
+    setRole(m_status, !m_session || problem.isEmpty() || problem.endsWith(u'…') ? "quiet" : "error");
+    m_connect->setText(m_session ? tr("Dis&connect") : tr("&Connect"));
+    m_zero->setEnabled(m_session != nullptr);
+    for (QWidget* choice : std::initializer_list<QWidget*>{m_source, m_port, m_setUp}) {
+        choice->setEnabled(!m_session);
+    }
+    // A unit's own readings fill the fields, until somebody types over them.
+    if (const std::optional<Ambient> measured = m_session ? m_session->sensor().ambient() : std::nullopt) {
+        for (const auto& [field, value] :
+             {std::pair{m_temperature, measured->temperatureC}, {m_pressure, measured->pressureKpa}}) {
+            if (!field->isModified() && field->text() != QString::number(value)) {
+                field->setText(QString::number(value));
+            }
+        }
+    }
+    if (const QString shown = identity.serial + QDate::currentDate().toString();
+        std::exchange(m_shownSensor, shown) != shown) {
+        showCheck();
+    }
+}
+
+QString SensorPanel::checkWarning()
+{
+    const SensorIdentity identity = m_session ? m_session->sensor().identity() : SensorIdentity();
+    const std::optional<bool> passed = Lab(m_workspace.clinic()).passedToday(identity.serial, identity.setup);
+    return !passed   ? tr("The sensor %1 had no syringe check that day.").arg(identity.serial)
+           : *passed ? QString()
+                     : tr("The sensor %1 had failed its syringe check.").arg(identity.serial);
+}
+
+void SensorPanel::showCheck()
+{
+    const SensorIdentity identity = m_session ? m_session->sensor().identity() : SensorIdentity();
+    std::optional<bool> passed;
+    guarded(this, [&] { passed = Lab(m_workspace.clinic()).passedToday(identity.serial, identity.setup); });
+    m_check->setText(!passed   ? tr("Today's syringe check is missing. Do it before the first patient.")
+                     : *passed ? tr("✓ Today's syringe check passed.")
+                               : tr("Today's syringe check failed. Do not test with this sensor."));
+    setRole(m_check, !passed ? "notice" : *passed ? "quiet" : "error");
+    m_form->setRowVisible(m_check, !identity.serial.isEmpty());
+}
+
+Ambient SensorPanel::ambient() const
+{
+    const Ambient typed{numberWithin(m_temperature, plausibleTemperatureC),
+                        numberWithin(m_pressure, plausiblePressureKpa),
+                        m_humidity->text().trimmed().isEmpty() ? 1 : numberWithin(m_humidity, {2, 100}) / 100};
+    if (m_temperature->isModified()) {
+        QSettings().setValue("room/day", QDate::currentDate());
+        for (const QLineEdit* field : {m_temperature, m_pressure, m_humidity}) {
+            QSettings().setValue("room/" + field->objectName(), field->text());
+        }
+    }
+    return typed;
+}
+
+void SensorPanel::simulate(Exercise exercise, const Subject& subject)
+{
+    if (m_unitSimulator || m_lineSimulator) {
+        const int effort = m_effort->currentIndex();
+        (m_unitSimulator ? m_unitSimulator->breath() : m_lineSimulator->breath())
+            .perform(simulateTry(exercise, lungsOf(subject, LungKind::Healthy, 0),
+                                 effort > 0 ? std::optional(static_cast<Fault>(effort - 1)) : std::nullopt,
+                                 QRandomGenerator::global()->generate()));
+    }
+}
+
+} // namespace pulmo::ui

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "app/workstation/common/PortChoice.h"
+#include "app/workstation/common/Widgets.h"
+#include "app/workstation/common/Workspace.h"
+#include "core/records/LineSensor.h"
+#include "core/spirometry/Simulator.h"
+#include "devices/home_unit/UnitSimulator.h"
+#include "devices/spirometers/LiveSession.h"
+#include <QFormLayout>
+
+namespace pulmo::ui {
+
+/// The choice of a flow sensor, its link, the room's conditions, its zero and the state of its syringe check.
+class SensorPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit SensorPanel(Workspace& workspace);
+
+    /// Null while nothing is connected.
+    LiveSession* session() { return m_session.get(); }
+    /// Throws Error if a field makes no sense.
+    Ambient ambient() const;
+    /// What a test should say of the syringe check. Empty if today's has passed.
+    QString checkWarning();
+    /// Has whoever is at a simulator do it.
+    void simulate(Exercise exercise, const Subject& subject);
+    /// Shows the state of the link.
+    void follow();
+    void showCheck();
+
+signals:
+    void sessionChanged();
+    void failed(const QString& message);
+
+private:
+    enum class Kind { HomeUnit, Line, NewLine, SimulatedUnit, SimulatedLine };
+    struct Source {
+        Kind kind = Kind::HomeUnit;
+        LineSensor sensor;
+    };
+
+    void buildLayout();
+    const Source& source() const;
+    void listSources(const QString& chosen);
+    void takeSource();
+    void setUpSensor(const LineSensor& sensor);
+    void connectSensor();
+    void disconnectSensor();
+    void zero();
+
+    Workspace& m_workspace;
+    std::vector<Source> m_sources;
+    std::unique_ptr<home_unit::Simulator> m_unitSimulator;
+    std::unique_ptr<LineSimulator> m_lineSimulator;
+    std::unique_ptr<LiveSession> m_session;
+    QString m_shownSensor;
+
+    QFormLayout* m_form = new QFormLayout;
+    QComboBox* m_source = new QComboBox;
+    PortChoice* m_port = new PortChoice;
+    QComboBox* m_effort = new QComboBox;
+    QPushButton* m_connect = newButton(tr("&Connect"), "connect");
+    QPushButton* m_setUp = newButton(tr("Set up…"), "setUpSensor");
+    QPushButton* m_zero = newButton(tr("&Zero"), "zero");
+    QLabel* m_status = newParagraph("sensorStatus", "quiet");
+    QLabel* m_check = newParagraph("syringeReminder", "notice");
+    QLineEdit* m_temperature = newField("temperature");
+    QLineEdit* m_pressure = newField("pressure");
+    QLineEdit* m_humidity = newField("humidity", {}, tr("Saturated"));
+};
+
+} // namespace pulmo::ui

@@ -1,0 +1,417 @@
+#include "app/workstation/spirometry/SpirometryScreen.h"
+
+#include "app/workstation/common/Background.h"
+#include "core/clinic/Importer.h"
+#include "core/clinic/Lab.h"
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "reports/exports/OutputFile.h"
+#include "reports/exports/TestCsv.h"
+#include "reports/tables/SyringeLog.h"
+#include "reports/wording/Coaching.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/QualityText.h"
+#include <QRadioButton>
+#include <QShortcut>
+
+namespace pulmo::ui {
+
+namespace {
+
+Manoeuvre manoeuvreOf(Exercise exercise)
+{
+    return exercise == Exercise::Slow ? Manoeuvre::Slow : Manoeuvre::Forced;
+}
+
+/// A test with no trials yet, of the subject as they are today.
+Test emptyTestOf(const LabSubject& subject, Clinic& clinic)
+{
+    const Patient patient = subject.patient.value_or(Patient());
+    const Timestamp now = Timestamp::now();
+    return {.takenAt = now,
+            .body = Body{.heightCm = subject.heightCm}.filledFrom(patient.body),
+            .ageYears = patient.birthDate.isValid() ? decimalAge(patient.birthDate, now.date) : subject.ageYears,
+            .reading = clinic.settings().reading};
+}
+
+} // namespace
+
+SpirometryScreen::SpirometryScreen(Workspace& workspace)
+    : m_workspace(workspace), m_subjectBar(new SubjectBar(workspace, TestKind::Spirometry)),
+      m_panel(new SensorPanel(workspace))
+{
+    setObjectName("sheet");
+    auto* top = new QHBoxLayout;
+    top->setContentsMargins(14, 8, 12, 8);
+    top->addWidget(m_subjectBar, 1);
+    top->addWidget(m_open);
+    auto* body = new QFrame;
+    body->setObjectName("underRule");
+    auto* columns = new QHBoxLayout(body);
+    columns->setContentsMargins({});
+    columns->setSpacing(0);
+    columns->addWidget(newSide());
+    columns->addLayout(newStage(), 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(top);
+    layout->addWidget(body, 1);
+
+    new QShortcut(Qt::Key_F9, this, m_start, &QPushButton::click);
+    new QShortcut(Qt::Key_Escape, this, m_stop, &QPushButton::click);
+    connect(m_start, &QPushButton::clicked, this, &SpirometryScreen::start);
+    connect(m_stop, &QPushButton::clicked, this, &SpirometryScreen::stop);
+    connect(m_retry, &QPushButton::clicked, this, &SpirometryScreen::store);
+    connect(m_rescue, &QPushButton::clicked, this, &SpirometryScreen::rescue);
+    connect(m_open, &QPushButton::clicked, this, [this] {
+        const Destination now = m_subjectBar->current();
+        emit m_workspace.showRequested(now.subject.patient.value_or(Patient()).id, now.testId);
+    });
+    connect(m_forChild, &QCheckBox::toggled, this, [this](bool checked) { m_view->showCandles(checked); });
+    connect(m_exercise, &QButtonGroup::idClicked, this, [this] {
+        report({});
+        showSoFar();
+    });
+    connect(m_logged, &QComboBox::activated, this, &SpirometryScreen::showSoFar);
+    connect(m_subjectBar, &SubjectBar::destinationChanged, this, &SpirometryScreen::showSoFar);
+    connect(m_subjectBar, &SubjectBar::subjectChosen, this, [this] {
+        m_forChild->setChecked(m_subjectBar->current().subject.ageYears.value_or(30) < 10);
+        m_view->resetCandles();
+        report({}); // The last verdict must not stand under another name.
+    });
+    connect(m_panel, &SensorPanel::sessionChanged, this, &SpirometryScreen::takeSession);
+    connect(m_panel, &SensorPanel::failed, this, [this](const QString& message) { report(message, "error"); });
+    connect(&m_polls, &QTimer::timeout, this, &SpirometryScreen::poll);
+    // Samples that arrive together, or during a frame, are drawn together.
+    m_frame.setSingleShot(true);
+    m_frame.setTimerType(Qt::PreciseTimer);
+    connect(&m_frame, &QTimer::timeout, this, &SpirometryScreen::drawLive);
+    report({});
+    poll();
+}
+
+QWidget* SpirometryScreen::newSide()
+{
+    auto* side = new QWidget;
+    auto* column = new QVBoxLayout(side);
+    column->setContentsMargins(12, 10, 12, 8);
+    column->addWidget(m_panel);
+    column->addSpacing(10);
+    column->addWidget(newLabel(tr("Record"), "heading"));
+    for (const auto& [text, name] : {std::pair{tr("A f&orced blow"), "forced"},
+                                     {tr("A s&low manoeuvre"), "slow"},
+                                     {tr("A s&yringe check, 3 L"), "syringe"}}) {
+        auto* choice = new QRadioButton(text);
+        choice->setObjectName(name);
+        m_exercise->addButton(choice, static_cast<int>(m_exercise->buttons().size()));
+        column->addWidget(choice);
+    }
+    m_exercise->button(0)->setChecked(true);
+    m_forChild->setObjectName("forChild");
+    m_logged->setObjectName("loggedDevice");
+    m_logged->setAccessibleName(tr("Whose syringe checks are shown"));
+    column->addSpacing(6);
+    column->addWidget(m_forChild);
+    column->addWidget(m_logged);
+    column->addStretch();
+    QWidget* scrolling = newScrollingColumn(side, "sidePane");
+    scrolling->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
+    scrolling->setFixedWidth(296);
+    return scrolling;
+}
+
+QLayout* SpirometryScreen::newStage()
+{
+    m_timer->setObjectName("blowTimer");
+    m_cue->setFixedHeight(38);
+    m_timer->setFixedSize(190, 38); // A label that could change its size would have each frame laid out anew.
+    m_timer->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    auto* bar = new QHBoxLayout;
+    bar->setSpacing(8);
+    bar->addWidget(m_cue, 1);
+    bar->addWidget(m_timer);
+    bar->addSpacing(10);
+    bar->addWidget(m_start);
+    bar->addWidget(m_stop);
+    auto* result = new QHBoxLayout;
+    result->addWidget(m_verdict, 1);
+    result->addWidget(m_retry);
+    result->addWidget(m_rescue);
+    auto* stage = new QVBoxLayout;
+    stage->setContentsMargins(14, 8, 12, 6);
+    stage->setSpacing(6);
+    stage->addLayout(bar);
+    stage->addWidget(m_view, 1);
+    stage->addLayout(result);
+    stage->addWidget(m_grade);
+    stage->addWidget(m_fatigue);
+    return stage;
+}
+
+void SpirometryScreen::showEvent(QShowEvent* /*event*/)
+{
+    showSoFar();
+}
+
+void SpirometryScreen::choosePatient(const QString& patientId)
+{
+    if (!isRecording() && !m_unstored) {
+        m_exercise->button(0)->setChecked(true);
+        m_subjectBar->choose(patientId);
+    }
+}
+
+bool SpirometryScreen::isRecording()
+{
+    return m_panel->session() != nullptr && m_panel->session()->live();
+}
+
+void SpirometryScreen::takeSession()
+{
+    m_polls.stop();
+    if (LiveSession* session = m_panel->session()) {
+        session->onSamples = [this] {
+            if (!m_frame.isActive()) {
+                m_frame.start(4);
+            }
+        };
+        m_polls.start(100);
+    }
+    poll();
+}
+
+void SpirometryScreen::start()
+{
+    const std::optional<Destination> destination =
+        exercise() == Exercise::Syringe ? Destination() : m_subjectBar->destination();
+    if (!destination || m_panel->session() == nullptr) {
+        return;
+    }
+    try {
+        m_destination = *destination;
+        const Test test = emptyTestOf(destination->subject, m_workspace.clinic());
+        m_panel->session()->start(exercise(),
+                                  exercise() == Exercise::Syringe ? std::nullopt : std::optional(m_panel->ambient()));
+        m_panel->simulate(exercise(),
+                          {test.body.sex.value_or(Sex::Female), std::clamp(test.ageYears.value_or(45), 4.0, 90.0),
+                           std::clamp(test.body.heightCm.value_or(168), 100.0, 200.0)});
+        m_verdict->setEnabled(false); // Hiding it would move the curves.
+    } catch (const Error& error) {
+        report(error.message(), "error");
+    }
+    poll();
+}
+
+void SpirometryScreen::stop()
+{
+    if (m_panel->session() != nullptr) {
+        m_panel->session()->stop();
+    }
+    poll();
+}
+
+void SpirometryScreen::poll()
+{
+    if (m_isPolling) {
+        return; // Storing and messages run event loops of their own.
+    }
+    const QScopedValueRollback polling(m_isPolling, true);
+    LiveSession* session = m_panel->session();
+    if (std::optional<Capture> capture = session != nullptr ? session->takeFinished() : std::nullopt) {
+        guarded(this, [&] { take(std::move(*capture)); });
+    }
+    const bool isBusy = isRecording();
+    const bool isReady = session != nullptr && session->problem().isEmpty();
+    m_panel->follow();
+    m_panel->setEnabled(!isBusy);
+    m_subjectBar->setLocked(isBusy || m_unstored);
+    if (isReady) {
+        m_subjectBar->setSimulated(session->sensor().identity().simulated);
+    }
+    for (QAbstractButton* choice : m_exercise->buttons()) {
+        choice->setEnabled(!isBusy && !m_unstored);
+    }
+    m_start->setEnabled(isReady && !isBusy && !m_unstored);
+    m_stop->setEnabled(isBusy);
+    if (!isBusy) {
+        m_cue->setWholeText(session == nullptr ? tr("Connect a sensor")
+                            : isReady          ? tr("Ready")
+                                               : tr("The sensor is not ready"));
+        setRole(m_cue, "cue");
+        m_timer->clear();
+    }
+}
+
+void SpirometryScreen::drawLive()
+{
+    if (!isRecording() || !isVisible()) {
+        return;
+    }
+    const LiveBreath& live = m_panel->session()->live().value();
+    if (const QString cue = describeCue(live.cue(), live.exercise()); cue != m_cue->text()) {
+        m_cue->setWholeText(cue);
+        setRole(m_cue, live.cue() == Cue::Emptied ? "goal" : "cue");
+    }
+    m_timer->setText(live.start()
+                         ? QString("%1 L   %2 s").arg(formatNumber(live.blownL(), 2), formatNumber(live.blownS(), 1))
+                         : QString());
+    m_view->showLive(live);
+}
+
+void SpirometryScreen::showSoFar()
+{
+    if (!isVisible() || isRecording()) {
+        return;
+    }
+    const bool isSyringe = exercise() == Exercise::Syringe;
+    const Destination now = m_subjectBar->current();
+    m_forChild->setVisible(exercise() == Exercise::Forced);
+    m_open->setEnabled(!now.testId.isEmpty());
+    guarded(this, [&] {
+        Clinic& clinic = m_workspace.clinic();
+        const QString connected =
+            m_panel->session() != nullptr ? m_panel->session()->sensor().identity().serial : QString();
+        const QString logged =
+            sender() == m_logged || connected.isEmpty() ? m_logged->currentData().toString() : connected;
+        QStringList devices = Lab(clinic).checkedDevices() << connected;
+        devices.removeAll(QString());
+        devices.removeDuplicates();
+        m_logged->clear();
+        for (const QString& device : std::as_const(devices)) {
+            m_logged->addItem(tr("The log of %1").arg(device), device);
+        }
+        m_logged->setCurrentIndex(std::max(0, m_logged->findData(logged)));
+        m_logged->setVisible(isSyringe && !devices.isEmpty());
+
+        const CaseFile file =
+            now.testId.isEmpty() ? CaseFile{review(emptyTestOf(now.subject, clinic))} : clinic.open(now.testId);
+        const Manoeuvre manoeuvre = manoeuvreOf(exercise());
+        const bool hasTrials = !isSyringe && file.review.stages[now.stage];
+        constexpr int checksShown = 120;
+        isSyringe ? m_view->showChecks(Lab(clinic).syringeChecks(m_logged->currentData().toString(), checksShown))
+                  : m_view->showTest(file, now.stage, exercise());
+        showText(m_grade, hasTrials ? describeQuality(file.review, now.stage) + ' ' +
+                                          nextStepOf(file.review, now.stage, manoeuvre)
+                                    : QString());
+        showText(m_fatigue, hasTrials ? fatigueWarningOf(file.review, now.stage, manoeuvre) : QString());
+    });
+}
+
+void SpirometryScreen::take(Capture capture)
+{
+    const SensorIdentity sensor = m_panel->session()->sensor().identity();
+    if (exercise() == Exercise::Syringe) {
+        const SyringeResult result = checkSyringe(capture.recording);
+        if (result.strokes.empty() || !capture.flaw.isEmpty()) {
+            report(
+                tr("Nothing was logged. %1")
+                    .arg(capture.flaw.isEmpty() ? tr("The syringe was not emptied through the sensor.") : capture.flaw),
+                "error");
+        } else {
+            Lab(m_workspace.clinic())
+                .logSyringeCheck({sensor.serial, sensor.setup, {}, {}, sensor.simulated, std::move(capture.recording)});
+            report(describeCheck(result), result.outcome() == SyringeOutcome::Passed ? "card" : "error");
+        }
+        m_panel->showCheck();
+        showSoFar();
+        return;
+    }
+    // Held first, so that nothing that fails from here on can lose it.
+    Test& test = m_unstored.emplace(Test{.takenAt = Timestamp::now(),
+                                         .deviceModel = sensor.model,
+                                         .deviceSerial = sensor.serial,
+                                         .simulated = sensor.simulated});
+    Trial& trial = test.trials.emplace_back(Trial{.stage = m_destination.stage,
+                                                  .takenAt = test.takenAt,
+                                                  .source = joinPresent({sensor.model, sensor.serial}, " "),
+                                                  .recording = std::move(capture.recording),
+                                                  .manoeuvre = manoeuvreOf(exercise())});
+    const TrialReview found = review(test).trials.front();
+    const std::optional<double> volumeL = found.blow   ? found.blow->values[Index::Fvc]
+                                          : found.slow ? found.slow->values[Index::Vc]
+                                                       : std::nullopt;
+    if (!volumeL) {
+        m_unstored.reset();
+        report(joinPresent({tr("There was no such manoeuvre in the recording, so nothing was stored."), capture.note},
+                           " "),
+               "notice");
+        showSoFar();
+        return;
+    }
+    if (*volumeL > infoOf(Index::Fvc).plausible.high) {
+        capture.flaw = tr("The volume is not plausible; check the sensor's scale.");
+    }
+    if (!capture.flaw.isEmpty()) {
+        trial.override = {{}, capture.flaw.chopped(1)};
+    }
+    test.notes << capture.note;
+    store();
+}
+
+void SpirometryScreen::store()
+{
+    const QString path = m_workspace.clinic().archivePath();
+    Test stored;
+    try {
+        Test test = m_unstored.value_or(Test());
+        const Test subject = emptyTestOf(m_destination.subject, m_workspace.clinic());
+        test.body = subject.body;
+        test.ageYears = subject.ageYears;
+        test.reading = subject.reading;
+        test.bronchodilator = m_destination.bronchodilator;
+        (test.notes << m_panel->checkWarning()).removeAll(QString());
+        runInBackground(this, tr("Storing the trial…"), [&](const Progress& /*progress*/) {
+            Clinic clinic(path, Opening::Existing);
+            Importer importer(clinic, m_destination.subject.patient.value_or(Patient()).id);
+            importer.addTo(m_destination.testId);
+            importer.setLive();
+            stored = importer.take(test).test;
+        });
+    } catch (const std::exception& error) {
+        report(tr("The trial is not stored yet, and is kept until you store or save it. %1")
+                   .arg(QString::fromUtf8(error.what())),
+               "error");
+        return;
+    }
+    const QString hash = m_unstored.value_or(Test()).trials.at(0).contentHash();
+    m_unstored.reset();
+    const auto latest =
+        static_cast<std::size_t>(std::ranges::find(stored.trials, hash, &Trial::contentHash) - stored.trials.begin());
+    const Review reviewed = review(stored);
+    report(joinPresent({verdictOf(reviewed, latest), adviceOn(reviewed, latest).join(' ')}, "\n"));
+    m_subjectBar->join(stored.id);
+    emit m_workspace.changed();
+}
+
+void SpirometryScreen::rescue()
+{
+    const QString path =
+        askSavePath(this, tr("Save the trial"), m_destination.stage == Stage::Post ? "post-trial" : "trial", "csv");
+    if (!path.isEmpty() && m_unstored && guarded(this, [&, &test = *m_unstored] {
+            writeOutputFile(path, recordingCsv(test.trials.front(), test.takenAt, test.simulated));
+        })) {
+        m_unstored.reset();
+        report(tr("The trial is in %1. Import that file to store it.").arg(path));
+    }
+}
+
+void SpirometryScreen::report(const QString& message, const char* role)
+{
+    showText(m_verdict, message);
+    setRole(m_verdict, role);
+    m_verdict->setEnabled(true);
+    m_retry->setVisible(m_unstored.has_value());
+    m_rescue->setVisible(m_unstored.has_value());
+}
+
+bool SpirometryScreen::mayLeave()
+{
+    if (m_isPolling) {
+        return false;
+    }
+    stop();
+    return !m_unstored || confirm(this, tr("A trial could not be stored."), tr("Discard it"), tr("Keep it"));
+}
+
+} // namespace pulmo::ui

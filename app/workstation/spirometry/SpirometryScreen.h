@@ -1,0 +1,67 @@
+#pragma once
+
+#include "app/workstation/patients/SubjectBar.h"
+#include "app/workstation/spirometry/BlowView.h"
+#include "app/workstation/spirometry/SensorPanel.h"
+#include <QButtonGroup>
+#include <QCheckBox>
+#include <QFrame>
+
+namespace pulmo::ui {
+
+/// Runs spirometry and syringe checks live, and stores each recording as it ends.
+class SpirometryScreen : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit SpirometryScreen(Workspace& workspace);
+
+    void choosePatient(const QString& patientId);
+    /// Ends and stores what is being recorded. False if something could not be stored, and the user keeps it.
+    bool mayLeave();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QWidget* newSide();
+    QLayout* newStage();
+    Exercise exercise() const { return static_cast<Exercise>(m_exercise->checkedId()); }
+    bool isRecording();
+    void takeSession();
+    void start();
+    void stop();
+    void poll();
+    void drawLive();
+    void showSoFar();
+    void take(Capture capture);
+    void store();
+    void rescue();
+    void report(const QString& message, const char* role = "card");
+
+    Workspace& m_workspace;
+    Destination m_destination;
+    std::optional<Test> m_unstored;
+    bool m_isPolling = false;
+    QTimer m_polls;
+    QTimer m_frame;
+
+    SubjectBar* m_subjectBar;
+    SensorPanel* m_panel;
+    BlowView* m_view = new BlowView;
+    QButtonGroup* m_exercise = new QButtonGroup(this);
+    QCheckBox* m_forChild = new QCheckBox(tr("Candles, for a c&hild"));
+    QComboBox* m_logged = new QComboBox;
+    ElidedLabel* m_cue = new ElidedLabel("cue", "cue");
+    QLabel* m_timer = newLabel({}, "cue");
+    QLabel* m_verdict = newParagraph("verdict", "card");
+    QLabel* m_grade = newParagraph("gradeSoFar");
+    QLabel* m_fatigue = newParagraph("fatigue", "notice");
+    QPushButton* m_start = newButton(tr("Start (F9)"), "startBlow", "start", "primary");
+    QPushButton* m_stop = newButton(tr("End (Esc)"), "endBlow", "stop");
+    QPushButton* m_open = newButton(tr("&Review and print"), "openTest", "page");
+    QPushButton* m_retry = newButton(tr("Store it again"), "retryBlow");
+    QPushButton* m_rescue = newButton(tr("Save it as a file…"), "rescueBlow");
+};
+
+} // namespace pulmo::ui

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/spirometry/Trace.h"
+#include <optional>
+
+namespace pulmo {
+
+/// What is being recorded live.
+enum class Exercise { Forced, Slow, Syringe };
+
+/// What the person at the mouthpiece should be doing.
+enum class Cue { BreatheQuietly, FillTheLungs, KeepBlowing, Emptied, Strokes };
+
+/// Follows a recording as it grows, for the cues and to tell when it is over. No reported value comes from here.
+class LiveBreath {
+public:
+    /// `correction` takes the flows to BTPS.
+    LiveBreath(Exercise exercise, double intervalS, double correction);
+
+    void add(std::span<const double> flows);
+
+    Exercise exercise() const { return m_exercise; }
+    const Trace& trace() const { return m_trace; }
+    Cue cue() const { return m_cue; }
+    /// The sample at which the blow, or the slow breath out, began.
+    std::optional<std::size_t> start() const { return m_start; }
+    /// Both stand still once the breath out has ended.
+    double blownL() const { return m_blownL; }
+    double blownS() const { return m_blownS; }
+    bool isOver() const { return m_isOver; }
+
+private:
+    double nowS() const { return m_trace.timeOf(m_trace.last()); }
+    bool isStillFor(double seconds) const { return nowS() - m_movedS >= seconds; }
+    bool isBlast() const;
+    void followBlow();
+    void followBreathOut();
+    void followSlowBreath();
+
+    Exercise m_exercise;
+    double m_correction;
+    Trace m_trace;
+    Cue m_cue;
+    std::optional<std::size_t> m_start;
+    double m_blownL = 0;
+    double m_blownS = 0;
+    double m_drawnL = 0;   ///< Since the end of the breath out.
+    double m_drawnAtS = 0; ///< When that last grew.
+    double m_movedS = 0;   ///< When the volume last left a band of 50 mL.
+    double m_restL = 0;
+    bool m_isOver = false;
+};
+
+} // namespace pulmo

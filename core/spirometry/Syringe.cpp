@@ -1,0 +1,57 @@
+#include "core/spirometry/Syringe.h"
+
+#include "core/spirometry/Blow.h"
+#include "core/spirometry/Breaths.h"
+#include <algorithm>
+#include <cmath>
+
+namespace pulmo {
+
+double Stroke::error() const
+{
+    return std::abs(volumeL) / syringeL - 1;
+}
+
+bool Stroke::isWithinLimit() const
+{
+    return withinLimit(std::abs(error()) * syringeL, syringeTolerance * syringeL);
+}
+
+std::vector<Pace> SyringeResult::missingPaces() const
+{
+    std::vector<Pace> missing(allPaces.begin(), allPaces.end());
+    for (const Stroke& stroke : strokes) {
+        if (stroke.volumeL > 0) {
+            std::erase(missing, stroke.pace());
+        }
+    }
+    return missing;
+}
+
+SyringeOutcome SyringeResult::outcome() const
+{
+    return !std::ranges::all_of(strokes, &Stroke::isWithinLimit) ? SyringeOutcome::Failed
+           : missingPaces().empty()                              ? SyringeOutcome::Passed
+                                                                 : SyringeOutcome::Incomplete;
+}
+
+SyringeResult checkSyringe(Recording recording)
+{
+    SyringeResult result;
+    if (recording.samples.size() < 2) {
+        return result;
+    }
+    recording.ambient.reset();
+    const Trace trace = traceOf(recording);
+    for (const Leg& leg : legsOf(trace.volume)) {
+        // Less is the piston's bounce at its stop.
+        if (constexpr double smallestL = 0.2;
+            std::abs(leg.volumeL) > smallestL && (leg.volumeL > 0 || !result.strokes.empty())) {
+            const double samples = positionOfShare(trace, leg, 0.99) - positionOfShare(trace, leg, 0.01);
+            result.strokes.push_back({leg.volumeL, samples * trace.intervalS});
+        }
+    }
+    return result;
+}
+
+} // namespace pulmo

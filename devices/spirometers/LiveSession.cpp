@@ -1,0 +1,92 @@
+#include "devices/spirometers/LiveSession.h"
+
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+
+namespace pulmo {
+
+LiveSession::LiveSession(std::unique_ptr<ByteStream> stream, std::unique_ptr<FlowSensor> sensor)
+    : m_sensor(std::move(sensor)), m_stream(std::move(stream))
+{
+    m_clock.start();
+    m_stream->onOpened = [this] {
+        m_isOpen = true;
+        m_sensor->reset(nowS());
+    };
+    m_stream->onBytes = [this](const QByteArray& bytes) { take(bytes); };
+    m_stream->onFailed = [this](const QString& cause) {
+        m_isOpen = false;
+        m_failure = cause;
+        m_reopenAtS = nowS() + 1;
+        breakOff();
+    };
+    QObject::connect(&m_timer, &QTimer::timeout, [this] { tick(); });
+    m_timer.start(100);
+    m_stream->open();
+}
+
+QString LiveSession::problem() const
+{
+    return m_isOpen ? m_sensor->problem(nowS()) : m_failure.isEmpty() ? Text::tr("Connecting…") : m_failure;
+}
+
+void LiveSession::tick()
+{
+    if (m_isOpen) {
+        take({});
+    } else if (m_reopenAtS && nowS() > *m_reopenAtS) {
+        m_reopenAtS.reset();
+        m_stream->open();
+    }
+    // Counted in ticks and not by the clock, so that a computer that was held up blames no device.
+    if (constexpr int twoSeconds = 20; ++m_silentTicks > twoSeconds) {
+        breakOff();
+    }
+}
+
+void LiveSession::take(const QByteArray& bytes)
+{
+    const std::vector<double> flows = m_sensor->take(bytes, nowS());
+    if (const QByteArray reply = m_sensor->outgoing(); !reply.isEmpty()) {
+        m_stream->write(reply);
+    }
+    m_silentTicks = flows.empty() ? m_silentTicks : 0;
+    if (m_live && !flows.empty()) {
+        m_live->add(flows);
+        m_live->isOver() ? stop() : onSamples();
+    }
+}
+
+void LiveSession::start(Exercise exercise, std::optional<Ambient> ambient)
+{
+    if (const QString cause = problem(); !cause.isEmpty()) {
+        throw Error(cause);
+    }
+    m_ambient = ambient;
+    m_silentTicks = 0;
+    m_sensor->begin();
+    m_live.emplace(exercise, m_sensor->intervalS(), ambient ? btpsFactor(*ambient) : 1);
+}
+
+void LiveSession::stop()
+{
+    if (m_live) {
+        m_live.reset();
+        m_finished = m_sensor->end();
+        m_finished->recording.ambient = m_ambient;
+        m_finished->recording.isBtps = false;
+    }
+}
+
+void LiveSession::breakOff()
+{
+    if (m_live) {
+        stop();
+        if (m_finished) {
+            m_finished->note = joinPresent(
+                {m_finished->note, Text::tr("The sensor fell silent during a trial, which ends there.")}, " ");
+        }
+    }
+}
+
+} // namespace pulmo

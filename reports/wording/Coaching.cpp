@@ -1,0 +1,111 @@
+#include "reports/wording/Coaching.h"
+
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/QualityText.h"
+
+namespace pulmo {
+
+namespace {
+
+QString remedyFor(Fault fault)
+{
+    switch (fault) {
+    case Fault::SlowStart:
+        return Text::tr("Blast out at once, with no leak of air before it.");
+    case Fault::Cough:
+        return Text::tr("Try not to cough in the first second; a sip of water may help.");
+    case Fault::GlotticClosure:
+        return Text::tr("Keep the throat open and the chin up, and keep pushing.");
+    case Fault::EarlyEnd:
+        return Text::tr("Keep blowing until told to stop.");
+    case Fault::ExtraBreath:
+        return Text::tr("Do not breathe in until told to; use the nose clip.");
+    case Fault::FivcTooLarge:
+        break;
+    }
+    return Text::tr("Fill the lungs completely before the blast.");
+}
+
+} // namespace
+
+QString describeCue(Cue cue, Exercise exercise)
+{
+    const bool isSlow = exercise == Exercise::Slow;
+    switch (cue) {
+    case Cue::BreatheQuietly:
+        return Text::tr("Breathe quietly");
+    case Cue::FillTheLungs:
+        return isSlow ? Text::tr("Now fill the lungs, then breathe out slowly")
+                      : Text::tr("Fill the lungs, then blast out");
+    case Cue::KeepBlowing:
+        return isSlow ? Text::tr("Slowly, all the way out…") : Text::tr("Keep blowing…");
+    case Cue::Emptied:
+        return isSlow ? Text::tr("✓ Empty: breathe normally") : Text::tr("✓ Empty: now breathe in fully");
+    case Cue::Strokes:
+        break;
+    }
+    return Text::tr("Empty and fill it in 6 s, in 2 s, and in under 1 s");
+}
+
+QString verdictOf(const Review& review, std::size_t trial)
+{
+    const TrialReview& result = review.trials[trial];
+    const auto value = [&](Index index, Verdict verdict) {
+        return QString("%1 %2 L, %3")
+            .arg(indexName(index), formatValue(index, result.blow->values[index]), nameOf(verdict).toLower());
+    };
+    const QString verdict = result.blow && result.quality ? value(Index::Fev1, result.quality->verdicts.fev1) + "; " +
+                                                                value(Index::Fvc, result.quality->verdicts.fvc)
+                                                          : nameOf(result.slowVerdict);
+    return Text::tr("Trial %1: %2. %3.").arg(trialName(review, trial), verdict, describeTrial(review, trial));
+}
+
+QStringList adviceOn(const Review& review, std::size_t trial)
+{
+    const TrialReview& result = review.trials[trial];
+    QStringList advice;
+    if (result.blow && result.quality) {
+        for (const Fault fault : result.quality->faults) {
+            advice << remedyFor(fault);
+        }
+        for (const QString& prompt : promptsOf(*result.blow)) {
+            advice << prompt + '.';
+        }
+    }
+    if (result.slow && !result.slow->isEmptied) {
+        advice << remedyFor(Fault::EarlyEnd);
+    }
+    if (result.slow && !result.slow->values[Index::Ic]) {
+        advice << Text::tr("Breathe quietly and evenly until told to fill the lungs.");
+    }
+    return advice;
+}
+
+QString nextStepOf(const Review& review, Stage stage, Manoeuvre manoeuvre)
+{
+    const StageReview part = review.stages[stage].value_or(StageReview());
+    const StageResult forced = part.graded.value_or(StageResult());
+    const SlowResult slow = part.slow.value_or(SlowResult());
+    const bool isSlow = manoeuvre == Manoeuvre::Slow;
+    const int acceptable = isSlow ? slow.acceptable : std::min(forced.fev1.acceptable, forced.fvc.acceptable);
+    if (acceptable < 3) {
+        return Text::tr("Acceptable trials still needed: %1.").arg(3 - acceptable);
+    }
+    return (isSlow ? slow.repeatable : forced.fev1.repeatable && forced.fvc.repeatable)
+               ? Text::tr("Enough: three are acceptable, and the best two agree.")
+               : Text::tr("The best two are too far apart. Try again, from the very fullest breath.");
+}
+
+QString fatigueWarningOf(const Review& review, Stage stage, Manoeuvre manoeuvre)
+{
+    const auto count = std::ranges::count_if(
+        review.test.trials, [&](const Trial& trial) { return trial.stage == stage && trial.manoeuvre == manoeuvre; });
+    return count < 8
+               ? QString()
+               : Text::tr("That was trial %1. More than eight seldom help and tire the patient, so consider stopping.")
+                     .arg(count);
+}
+
+} // namespace pulmo
