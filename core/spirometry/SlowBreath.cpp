@@ -84,8 +84,11 @@ std::optional<SlowBreath> analyseSlowBreath(const Recording& recording)
     const double vcL = depthOf(vital);
     const auto peers = std::ranges::count_if(legs, [&](const Leg& leg) { return depthOf(leg) > 0.6 * vcL; });
     breath.quiet = quietBreathingOf(breath.trace, legsBefore(legs, widest));
-    if (constexpr double smallestVcL = 0.25;
-        vcL < smallestVcL || (peers > 4 && peers + 2 >= std::ssize(legs)) || breath.quiet.tidalL > 0.6 * vcL) {
+    const bool areAllAlike =
+        legs.size() >= 4 && std::ranges::all_of(legs, [&](const Leg& leg) { return depthOf(leg) > 0.8 * vcL; });
+    if (constexpr double smallestVcL = 0.25; vcL < smallestVcL || areAllAlike ||
+                                             (peers > 4 && peers + 2 >= std::ssize(legs)) ||
+                                             breath.quiet.tidalL > 0.6 * vcL) {
         return std::nullopt;
     }
     const bool isOut = vital.volumeL > 0;

@@ -54,7 +54,7 @@ LiveBreath followed(Exercise exercise, const Recording& recording, std::vector<C
 TEST(SlowManoeuvre, BothOrdersGiveTheVolumesWorkedByHand)
 {
     for (const auto& rest : {inThenOut,
-                             {{3, 1.2}, {1.5, 1.2}, {4, -2.8}, {2, 0}},
+                             {{1.2, -0.5}, {3, 1.2}, {1.5, 1.2}, {4, -2.8}, {2, 0}},
                              {{2, -2.8}, {6, 1.2}, {1.5, 1.2}, {3, -2.75}, {2, 0}}}) {
         const SlowBreath breath = analyseSlowBreath(afterQuietBreaths({0.3, 0.03, 0, -0.03}, rest)).value();
         EXPECT_NEAR(breath.values[Index::Vc].value(), 4.0, 0.005);

@@ -43,6 +43,7 @@ SpirometryScreen::SpirometryScreen(Workspace& workspace)
     setObjectName("sheet");
     auto* top = new QHBoxLayout;
     top->setContentsMargins(14, 8, 12, 8);
+    top->setSpacing(6);
     top->addWidget(m_subjectBar, 1);
     top->addWidget(m_open);
     auto* body = new QFrame;
