@@ -1,40 +1,106 @@
 #include "app/cli/Command.h"
+#include "core/clinic/Backups.h"
 
 #include <QJsonArray>
 
 namespace pulmo::cli {
+
 namespace {
 
-Status runArchive(const Call& call)
+/// `facts` goes with the counts into the JSON, and `outcome` above them on a terminal.
+Status reportCheck(const Call& call, const ArchiveCheck& check, QJsonObject facts, const QString& outcome)
 {
-    if (const QString job = call.operands(1, 1).front(); job != "check") {
-        throw UsageError(Text::tr("There is no archive job \"%1\".").arg(job));
-    }
-    Clinic clinic(call.archivePath(), Opening::Existing);
-    const ArchiveCheck check = clinic.check();
-    const bool sound = check.problems.isEmpty();
     for (const QString& problem : check.problems) {
         tell(problem);
     }
     if (call.wantsJson()) {
-        print(QJsonObject{{"archive", clinic.archivePath()},
-                          {"ok", sound},
-                          {"patients", check.patients},
-                          {"tests", check.tests},
-                          {"trials", check.trials},
-                          {"problems", QJsonArray::fromStringList(check.problems)}});
+        facts["ok"] = check.problems.isEmpty();
+        facts["patients"] = check.patients;
+        facts["tests"] = check.tests;
+        facts["trials"] = check.trials;
+        facts["audit_entries"] = check.state.auditNumber;
+        facts["audit_hash"] = check.state.auditHash;
+        facts["problems"] = QJsonArray::fromStringList(check.problems);
+        print(facts);
     } else {
-        print((sound ? Text::tr("%1 is sound.\n") : Text::tr("%1 is damaged.\n")).arg(clinic.archivePath()) +
-              Text::tr("Patients: %1\nTests: %2\nTrials: %3\n").arg(check.patients).arg(check.tests).arg(check.trials));
+        print(outcome + Text::tr("\nPatients: %1\nTests: %2\nTrials: %3\nAudit entries: %4\nTheir hash: %5\n")
+                            .arg(check.patients)
+                            .arg(check.tests)
+                            .arg(check.trials)
+                            .arg(check.state.auditNumber)
+                            .arg(check.state.auditHash));
     }
-    return sound ? Done : Failed;
+    return check.problems.isEmpty() ? Done : Failed;
+}
+
+Status backUp(const Call& call, Clinic& clinic, const QString& out)
+{
+    const std::optional<int> keep = call.count("keep", {1, 10000});
+    if (keep && !QFileInfo(out).isDir()) {
+        throw UsageError(Text::tr("--keep goes with a folder that exists."));
+    }
+    const BackupResult backup = Backups(clinic).write(
+        out,
+        call.has("encrypt") ? std::optional(BackupKey::fresh(readSecret(Text::tr("Passphrase"), true))) : std::nullopt);
+    const bool isSound = backup.check.problems.isEmpty();
+    const int removed = keep && isSound ? Backups(clinic).prune(out, *keep) : 0;
+    return reportCheck(call, backup.check,
+                       {{"archive", clinic.archivePath()},
+                        {"backup", backup.path},
+                        {"encrypted", call.has("encrypt")},
+                        {"removed", removed}},
+                       (isSound ? Text::tr("Wrote and verified %1")
+                                : Text::tr("Wrote %1, which has the archive's own faults. Keep the older backups."))
+                           .arg(backup.path));
+}
+
+Status restoreFrom(const Call& call, const QString& file)
+{
+    const RestoreResult result = restoreArchive(
+        call.archivePath(), file, isEncryptedBackup(file) ? readSecret(Text::tr("Passphrase"), false) : QString());
+    return reportCheck(
+        call, result.check, {{"backup", file}, {"kept_as", result.keptAs.isEmpty() ? QJsonValue() : result.keptAs}},
+        Text::tr("Restored %1").arg(file) +
+            (result.keptAs.isEmpty() ? QString() : Text::tr("\nWhat was there is kept as %1").arg(result.keptAs)));
+}
+
+Status runArchive(const Call& call)
+{
+    const QString job = call.job({"check", "backup", "restore", "move"});
+    const int words = job == "check" ? 1 : 2;
+    const QString operand = call.operands(words, words).last();
+    if (job == "restore") {
+        return restoreFrom(call, operand);
+    }
+    Clinic clinic(call.archivePath(), Opening::Existing);
+    if (job == "backup") {
+        return backUp(call, clinic, operand);
+    }
+    if (job == "move") {
+        const ArchiveCheck check = Backups(clinic).moveTo(operand);
+        const QString server = Clinic(operand, Opening::Existing).archivePath();
+        return reportCheck(call, check, {{"archive", server}},
+                           Text::tr("Moved to %1, and verified there.\n%2 stays as it was, and takes no more changes.")
+                               .arg(server, clinic.archivePath()));
+    }
+    const ArchiveCheck check = clinic.check();
+    return reportCheck(
+        call, check, {{"archive", clinic.archivePath()}},
+        (check.problems.isEmpty() ? Text::tr("%1 is sound.") : Text::tr("%1 is damaged. It was left untouched."))
+            .arg(clinic.archivePath()));
 }
 
 } // namespace
 
 Command archiveCommand()
 {
-    return {"archive", "check", Text::tr("Verify the archive's structure and every stored recording"), {}, runArchive};
+    return {
+        "archive",
+        "check|backup OUT|restore FILE|move URL",
+        Text::tr("Verify the archive, back it up, restore it, or move it to PostgreSQL"),
+        {{"encrypt", Text::tr("Encrypt the backup. The passphrase is asked for, or read from standard input.")},
+         {"keep", Text::tr("Where OUT is a folder: remove all but this many of the archive's backups in it."), "N"}},
+        runArchive};
 }
 
 } // namespace pulmo::cli

@@ -4,8 +4,11 @@
 
 #include <QJsonDocument>
 
+#include <array>
 #include <cmath>
 #include <cstdio>
+#include <termios.h>
+#include <unistd.h>
 
 namespace pulmo::cli {
 
@@ -69,6 +72,59 @@ QString Call::choice(const QString& flag, const QStringList& choices) const
         throw UsageError(Text::tr("--%1 \"%2\" is not one of: %3.").arg(flag, text(flag), choices.join(", ")));
     }
     return value;
+}
+
+QDate Call::day(const QString& flag) const
+{
+    const QDate date = QDate::fromString(text(flag), "yyyy-MM-dd");
+    if (has(flag) && !date.isValid()) {
+        throw UsageError(Text::tr("--%1 needs a date such as 2026-03-31.").arg(flag));
+    }
+    return date;
+}
+
+QString Call::job(const QStringList& jobs, const QString& usual) const
+{
+    QString word = operands(usual.isEmpty() ? 1 : 0).value(0, usual);
+    if (!jobs.contains(word)) {
+        throw UsageError(Text::tr("\"%1\" is not one of: %2.").arg(word, jobs.join(", ")));
+    }
+    return word;
+}
+
+OpenClinic::OpenClinic(const Call& call, Opening opening) : Clinic(call.archivePath(), opening)
+{
+    if (const QString trouble = archiveTrouble(); !trouble.isEmpty()) {
+        tell(trouble);
+    }
+}
+
+QString readSecret(const QString& prompt, bool isNew)
+{
+    termios usual{};
+    const bool isTerminal = tcgetattr(STDIN_FILENO, &usual) == 0;
+    const auto ask = [&](const QString& question) {
+        if (isTerminal) {
+            termios silent = usual;
+            silent.c_lflag = (silent.c_lflag & ~static_cast<tcflag_t>(ECHO)) | ECHONL;
+            tcsetattr(STDIN_FILENO, TCSAFLUSH, &silent);
+            std::fputs((question + ": ").toUtf8().constData(), stderr);
+        }
+        std::array<char, 4096> line{};
+        const bool wasRead = std::fgets(line.data(), line.size(), stdin) != nullptr;
+        if (isTerminal) {
+            tcsetattr(STDIN_FILENO, TCSANOW, &usual);
+        }
+        if (!wasRead) {
+            throw Error(Text::tr("%1: it is read from standard input, which is empty.").arg(prompt));
+        }
+        return QString::fromUtf8(line.data()).remove('\n').remove('\r');
+    };
+    QString secret = ask(prompt);
+    if (isTerminal && isNew && ask(Text::tr("Once more")) != secret) {
+        throw Error(Text::tr("The two differ. Nothing was changed."));
+    }
+    return secret;
 }
 
 Patient onlyPatient(Clinic& clinic, const QString& id)

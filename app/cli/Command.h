@@ -39,11 +39,22 @@ public:
         return fromKeyText<Enum>(choice(flag, allKeys<Enum>()));
     }
 
+    /// In ISO 8601. Not valid if the flag is not given.
+    QDate day(const QString& flag) const;
+    /// The first word after the command, which must be one of `jobs`.
+    QString job(const QStringList& jobs, const QString& usual = {}) const;
+
     bool wantsJson() const { return has("json"); }
     QString archivePath() const { return has("archive") ? requiredText("archive") : Clinic::defaultArchivePath(); }
 
 private:
     const QCommandLineParser& m_parser;
+};
+
+/// The call's archive. Says so if it is damaged or has moved.
+class OpenClinic : public Clinic {
+public:
+    OpenClinic(const Call& call, Opening opening);
 };
 
 struct Command {
@@ -65,9 +76,16 @@ Command syncCommand();
 Command devicesCommand();
 Command simulateCommand();
 Command archiveCommand();
+Command accountsCommand();
+Command auditCommand();
+Command alertsCommand();
+Command patientCommand();
 
 /// Throws Error unless exactly one patient has that UUID or identifier.
 Patient onlyPatient(Clinic& clinic, const QString& id);
+
+/// Asked for without echo at a terminal, twice if it is new. Otherwise the first line of standard input.
+QString readSecret(const QString& prompt, bool isNew);
 
 /// To standard output. Throws Error if that fails, as on a full disk.
 void print(const QByteArray& bytes);

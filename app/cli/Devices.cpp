@@ -16,7 +16,7 @@ Status runDevices(const Call& call)
     if (!QStringList{"list", "assign", "remove"}.contains(action) || (action == "list") == (words.size() == 2)) {
         throw UsageError(Text::tr("Give list, or assign or remove with a serial number."));
     }
-    Clinic clinic(call.archivePath(), Opening::Existing);
+    OpenClinic clinic(call, Opening::Existing);
     Fleet fleet(clinic);
     if (action != "list") {
         fleet.setAssigned(words[1], onlyPatient(clinic, call.requiredText("patient")).id, action == "assign");

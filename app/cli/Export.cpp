@@ -39,13 +39,18 @@ Status runExport(const Call& call)
     if ((trial || call.has("spectra")) && (format != "csv" || (trial && call.has("spectra")))) {
         throw UsageError(Text::tr("One of --trial and --spectra goes with --format csv."));
     }
-    CaseFile file = Clinic(call.archivePath(), Opening::Existing).open(id);
+    OpenClinic clinic(call, Opening::Existing);
+    CaseFile file = clinic.open(id);
+    const int version =
+        call.count("signed", {1, 10000}).value_or(file.currentSignature().value_or(Signature()).version);
     file.settings.paper = paper.value_or(file.settings.paper);
     if (call.has("spectra") && !file.review.test.isInterrupter()) {
         throw Error(Text::tr("Only an interrupter test has spectra."));
     }
-    writeOutputFile(out, format == "file"      ? fileOf(file.review.test)
-                         : format == "pdf"     ? reportPdf(file)
+    clinic.release(AuditAction::Export, file.review.test.patientId, file.review.test.id, format);
+    writeOutputFile(out, format == "file" ? fileOf(file.review.test)
+                         : format == "pdf"
+                             ? (version > 0 ? clinic.signedReport(file.review.test.id, version) : reportPdf(file))
                          : format == "json"    ? QJsonDocument(resultJson(file)).toJson()
                          : trial               ? curveOf(file, *trial)
                          : call.has("spectra") ? spectraCsv(file)
@@ -62,16 +67,19 @@ Status runExport(const Call& call)
 
 Command exportCommand()
 {
-    return {"export",
-            "--test ID --format F --out FILE",
-            Text::tr("Write one test's report or results to a file"),
-            {{"test", Text::tr("The test's UUID, from pulmo list tests."), "ID"},
-             {"format", Text::tr("pdf, csv, json; or file, for what a home unit sent."), "F"},
-             {"out", Text::tr("The file to write."), "FILE"},
-             {"trial", Text::tr("With csv: this trial's samples, counted from 1, in place of the results."), "N"},
-             {"spectra", Text::tr("With csv: an interrupter test's impedance and pressure spectra.")},
-             {"paper", Text::tr("a4 or letter. Default: the clinic's setting."), "SIZE"}},
-            runExport};
+    return {
+        "export",
+        "--test ID --format F --out FILE",
+        Text::tr("Write one test's report or results to a file"),
+        {{"test", Text::tr("The test's UUID, from pulmo list tests."), "ID"},
+         {"format", Text::tr("pdf, csv, json; or file, for what a home unit sent."), "F"},
+         {"out", Text::tr("The file to write."), "FILE"},
+         {"trial", Text::tr("With csv: this trial's samples, counted from 1, in place of the results."), "N"},
+         {"spectra", Text::tr("With csv: an interrupter test's impedance and pressure spectra.")},
+         {"signed",
+          Text::tr("With pdf: this signed version. Default: the signed one, unless the test has changed since."), "N"},
+         {"paper", Text::tr("a4 or letter. Default: the clinic's setting."), "SIZE"}},
+        runExport};
 }
 
 } // namespace pulmo::cli

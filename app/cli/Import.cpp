@@ -1,6 +1,7 @@
 #include "app/cli/TestFlags.h"
 #include "core/clinic/Importer.h"
 #include "core/clinic/Lab.h"
+#include "core/clinic/Monitor.h"
 #include "core/records/Json.h"
 
 #include <QJsonArray>
@@ -66,6 +67,7 @@ public:
                 importFrom(path, [&] { return readFile(path, m_options); });
             }
         }
+        Monitor(m_clinic).refresh();
         if (m_call.wantsJson()) {
             print(QJsonObject{{"tests", m_tests}, {"refused", m_refused}});
         }

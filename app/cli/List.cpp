@@ -41,27 +41,25 @@ void listTests(const Call& call, Clinic& clinic, const std::vector<Patient>& pat
     QJsonArray json;
     TextTable table{textColumns({"UUID", Text::tr("Date"), Text::tr("Patient"), Text::tr("Kind"), "FVC (L)", "FEV1 (L)",
                                  "Rint A (kPa·s/L)", Text::tr("Quality"), ""})};
-    for (const Patient& patient : patients) {
-        for (const TestEntry& entry : clinic.testsOf(patient.id)) {
-            const auto& [test, summary] = entry;
-            if (call.wantsJson()) {
-                json.append(entryJson(entry));
-                continue;
-            }
-            const IndexValues& best = summary.stages.pre.best;
-            table.rows.push_back({{test.id},
-                                  {test.takenAt.toIso().left(16).replace('T', ' ')},
-                                  {patient.id.isEmpty() ? Text::tr("Unassigned") : patient.label()},
-                                  {keyText(test.kind)},
-                                  {formatValue(Index::Fvc, best[Index::Fvc])},
-                                  {formatValue(Index::Fev1, best[Index::Fev1])},
-                                  {formatNumber(summary.stages.pre.occlusions.averages[Quantity::RintA], 2)},
-                                  {describeGrades(test, summary)},
-                                  {joinPresent({test.simulated ? Text::tr("simulated") : QString(),
-                                                test.withdrawn ? Text::tr("withdrawn") : QString()},
-                                               ", ")}});
+    clinic.listTests(patients, [&](const Patient& patient, const TestEntry& entry) {
+        const auto& [test, summary, isOutline] = entry;
+        if (call.wantsJson()) {
+            json.append(entryJson(entry));
+            return;
         }
-    }
+        const IndexValues& best = summary.stages.pre.best;
+        table.rows.push_back({{test.id},
+                              {test.takenAt.toIso().left(16).replace('T', ' ')},
+                              {patient.id.isEmpty() ? Text::tr("Unassigned") : patient.label()},
+                              {keyText(test.kind)},
+                              {formatValue(Index::Fvc, best[Index::Fvc])},
+                              {formatValue(Index::Fev1, best[Index::Fev1])},
+                              {formatNumber(summary.stages.pre.occlusions.averages[Quantity::RintA], 2)},
+                              {describeGrades(test, summary)},
+                              {joinPresent({test.simulated ? Text::tr("simulated") : QString(),
+                                            test.withdrawn ? Text::tr("withdrawn") : QString()},
+                                           ", ")}});
+    });
     call.wantsJson() ? print(QJsonObject{{"tests", json}}) : print(table.toPlainText());
 }
 
@@ -71,7 +69,7 @@ Status runList(const Call& call)
     if (what != "patients" && what != "tests") {
         throw UsageError(Text::tr("There is no list of \"%1\"; there are patients and tests.").arg(what));
     }
-    Clinic clinic(call.archivePath(), Opening::Existing);
+    OpenClinic clinic(call, Opening::Existing);
     std::vector<Patient> patients = call.has("patient") ? std::vector{onlyPatient(clinic, call.requiredText("patient"))}
                                                         : clinic.patients(call.text("search"));
     if (what == "patients") {

@@ -1,4 +1,5 @@
 #include "app/cli/Command.h"
+#include "core/clinic/Monitor.h"
 #include "core/records/Json.h"
 #include "devices/home_unit/UnitSync.h"
 
@@ -9,13 +10,14 @@ Status runSync(const Call& call)
 {
     call.operands(0, 0);
     const QString port = call.requiredText("port");
-    Clinic clinic(call.archivePath(), Opening::CreateIfMissing);
+    OpenClinic clinic(call, Opening::CreateIfMissing);
     const home_unit::SyncReport report =
         home_unit::sync(clinic, port, {.mayRegister = isCable(port) || call.has("register")});
     QStringList lines = report.describe(clinic);
     if (!report.failure.isEmpty()) {
         tell(lines.takeLast());
     }
+    Monitor(clinic).refresh();
     if (call.wantsJson()) {
         print(QJsonObject{{"serial", textOrNull(report.unit.value_or(HomeDevice()).serial)},
                           {"registered", report.unit && report.isNew},

@@ -11,13 +11,16 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {spiroCommand(),  rintCommand(), predictCommand(), demoCommand(),     importCommand(), listCommand(),
-            exportCommand(), syncCommand(), devicesCommand(), simulateCommand(), archiveCommand()};
+    return {spiroCommand(),  rintCommand(),    predictCommand(),  demoCommand(),    importCommand(),
+            listCommand(),   exportCommand(),  syncCommand(),     devicesCommand(), simulateCommand(),
+            alertsCommand(), patientCommand(), accountsCommand(), auditCommand(),   archiveCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()
 {
-    return {{"archive", Text::tr("The archive file. Default: %1").arg(Clinic::defaultArchivePath()), "FILE"},
+    return {{"archive",
+             Text::tr("The archive: a file, or a postgresql:// URL. Default: %1").arg(Clinic::defaultArchivePath()),
+             "FILE"},
             {"json", Text::tr("Print one JSON document, unrounded.")},
             {QStringList{"h", "help"}, Text::tr("Show this help.")}};
 }
@@ -109,7 +112,9 @@ void keepQtQuiet(QtMsgType type, const QMessageLogContext& /*context*/, const QS
 std::unique_ptr<QCoreApplication> startApplication(char** argv, const QStringList& arguments)
 {
     static int count = 1; // Qt sees none of the flags.
-    const auto isPdf = [](const QString& argument) { return argument.contains("pdf", Qt::CaseInsensitive); };
+    const auto isPdf = [](const QString& argument) {
+        return argument.contains("pdf", Qt::CaseInsensitive) || argument == "report";
+    };
     if (std::none_of(arguments.begin(), arguments.end(), isPdf)) {
         return std::make_unique<QCoreApplication>(count, argv);
     }

@@ -1,6 +1,5 @@
 #include "app/workstation/Desk.h"
 
-#include "app/workstation/common/Background.h"
 #include "app/workstation/common/Theme.h"
 #include "app/workstation/devices/DevicesScreen.h"
 #include "app/workstation/importing/ImportDialog.h"
@@ -9,6 +8,8 @@
 #include "app/workstation/settings/SettingsScreen.h"
 #include "app/workstation/unassigned/UnassignedScreen.h"
 
+#include "app/workstation/admin/AdminScreen.h"
+#include "app/workstation/monitoring/WorklistScreen.h"
 #include "app/workstation/spirometry/SpirometryScreen.h"
 #include <QActionGroup>
 #include <QFileDialog>
@@ -28,32 +29,51 @@ QString firstLines(const QStringList& lines)
 
 } // namespace
 
-Desk::Desk(const QString& archivePath, Opening opening)
-    : m_workspace(archivePath, opening), m_rail(new QToolBar(this)), m_switches(new QActionGroup(this)),
-      m_screens(new QStackedWidget(this))
+Desk::Desk(const Pass& pass)
+    : m_workspace(pass), m_watch(m_workspace), m_rail(new QToolBar(this)), m_switches(new QActionGroup(this)),
+      m_screens(new QStackedWidget(this)), m_patients(new PatientsScreen(m_workspace))
 {
-    QWidget* settings = newSettingsScreen(m_workspace);
-    m_patients = new PatientsScreen(m_workspace);
-    m_unassigned = new UnassignedScreen(m_workspace);
-    m_spirometry = new SpirometryScreen(m_workspace);
-    m_lab = new OcclusionScreen(m_workspace);
+    const Clinic& clinic = m_workspace.clinic();
     m_rail->setObjectName("rail");
     m_rail->setAccessibleName(tr("Screens"));
     m_rail->setOrientation(Qt::Vertical);
     m_rail->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
     m_rail->setIconSize({22, 22});
-    addScreen(m_patients, tr("Patients"), "patients")->setChecked(true);
-    m_trayAction = addScreen(m_unassigned, tr("Unassigned"), "tray");
-    addScreen(m_spirometry, tr("Spirometry"), "spirometry");
-    addScreen(m_lab, tr("Occlusion"), "occlusion");
-    addScreen(new DevicesScreen(m_workspace), tr("Devices"), "devices");
-    addScreen(settings, tr("Settings"), "settings");
-    auto* layout = new QHBoxLayout(this);
+    if (clinic.has(Right::Decide)) {
+        addScreen(newWorklistScreen(m_workspace), tr("Worklist"), "worklist");
+    }
+    addScreen(m_patients, tr("Patients"), "patients");
+    if (clinic.has(Right::Download)) {
+        m_trayAction = addScreen(m_unassigned = new UnassignedScreen(m_workspace), tr("Unassigned"), "tray");
+    }
+    if (clinic.has(Right::RunTests)) {
+        addScreen(m_spirometry = new SpirometryScreen(m_workspace), tr("Spirometry"), "spirometry");
+        addScreen(m_lab = new OcclusionScreen(m_workspace), tr("Occlusion"), "occlusion");
+    }
+    if (clinic.has(Right::Download)) {
+        addScreen(new DevicesScreen(m_workspace), tr("Devices"), "devices");
+    }
+    if (clinic.has(Right::Administer)) {
+        addScreen(newAdminScreen(m_workspace), tr("Admin"), "admin");
+    }
+    if (clinic.has(Right::Download)) {
+        addScreen(newSettingsScreen(m_workspace), tr("Settings"), "settings");
+    }
+    m_switches->actions().front()->setChecked(true);
+    QLabel* trouble = newParagraph("trouble", "trouble");
+    auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_rail);
-    layout->addWidget(m_screens, 1);
-
+    layout->addWidget(m_rail, 0, 0, 2, 1);
+    layout->addWidget(trouble, 0, 1);
+    layout->addWidget(m_screens, 1, 1);
+    layout->setColumnStretch(1, 1);
+    layout->setRowStretch(1, 1);
+    trouble->hide();
+    connect(&m_watch, &ArchiveWatch::troubleChanged, this, [this, trouble](const QString& text) {
+        showText(trouble, text.isEmpty() ? m_workspace.backupProblem : text);
+    });
+    connect(&m_workspace, &Workspace::changedElsewhere, this, &Desk::countUnassigned);
     connect(&m_workspace, &Workspace::importRequested, this, &Desk::chooseFilesToImport);
     connect(&m_workspace, &Workspace::liveTestRequested, this, [this](const QString& patientId) {
         switchTo(m_spirometry);
@@ -88,19 +108,28 @@ void Desk::switchTo(QWidget* screen)
     m_switches->actions().at(m_screens->indexOf(screen))->trigger();
 }
 
-void Desk::reveal(const QString& patientId, const QString& testId)
+void Desk::reveal(const QString& patientId, const QString& testId, View view)
 {
-    if (patientId.isEmpty()) {
-        switchTo(m_unassigned);
-        m_unassigned->reveal(testId);
-    } else {
-        switchTo(m_patients);
-        m_patients->reveal(patientId, testId);
-    }
+    guarded(this, [&] {
+        // Filled before it is shown, so that no other patient is opened on the way.
+        if (patientId.isEmpty() && m_unassigned != nullptr) {
+            m_unassigned->reveal(testId);
+            switchTo(m_unassigned);
+        } else if (!m_workspace.clinic().findPatients(patientId).empty()) {
+            m_patients->reveal(patientId, testId, view);
+            switchTo(m_patients);
+        } else {
+            showMessage(this, tr("Another physician's patient"),
+                        tr("The test is stored for a patient who is not yours, and is on their physician's worklist."));
+        }
+    });
 }
 
 void Desk::countUnassigned()
 {
+    if (m_trayAction == nullptr) {
+        return;
+    }
     guarded(this, [this] {
         const int count = m_workspace.clinic().unassignedCount();
         m_trayAction->setText(count > 0 ? tr("Unassigned\n(%1)").arg(count) : tr("Unassigned"));
@@ -123,6 +152,9 @@ void Desk::importFiles(const QStringList& paths)
 {
     guarded(this, [&] {
         Clinic& clinic = m_workspace.clinic();
+        if (!clinic.has(Right::RunTests)) {
+            throw Refusal(tr("Only physicians and lab staff import tests."));
+        }
         // Only a patient who is in view is offered.
         const std::vector<Patient> shown =
             clinic.findPatients(m_patients->isVisible() ? m_patients->finder().currentId() : QString());
@@ -141,7 +173,7 @@ void Desk::importFiles(const QStringList& paths)
         if (!outcomes.empty()) {
             const auto unassigned =
                 std::count_if(outcomes.begin(), outcomes.end(), [](const auto& o) { return !o.patient; });
-            reveal(outcomes.back().test.patientId, outcomes.back().test.id);
+            reveal(outcomes.back().test.patientId, outcomes.back().test.id, View::AsItIs);
             emit m_workspace.announced(outcomes.size() == 1
                                            ? outcomes.back().describe()
                                            : tr("%1 tests are in the archive, %2 of them in the Unassigned tray.")
@@ -157,7 +189,8 @@ void Desk::importFiles(const QStringList& paths)
 
 bool Desk::finishWork()
 {
-    QWidget* busy = !m_lab->mayLeave()          ? static_cast<QWidget*>(m_lab)
+    QWidget* busy = m_lab == nullptr            ? nullptr
+                    : !m_lab->mayLeave()        ? static_cast<QWidget*>(m_lab)
                     : !m_spirometry->mayLeave() ? m_spirometry
                                                 : nullptr;
     if (busy != nullptr) {
@@ -178,20 +211,21 @@ void Desk::addPatient()
     m_patients->finder().addPatient();
 }
 
-void Desk::checkArchive()
+void Desk::focusScreen()
 {
-    guarded(this, [this] {
-        ArchiveCheck check;
-        const QString path = m_workspace.clinic().archivePath();
-        runInBackground(this, tr("Checking the archive…"),
-                        [&](const Progress& progress) { check = Clinic(path, Opening::Existing).check(progress); });
-        showMessage(this, tr("Archive check"),
-                    check.problems.isEmpty() ? tr("The archive is sound.\n\nPatients: %1\nTests: %2\nTrials: %3")
-                                                   .arg(check.patients)
-                                                   .arg(check.tests)
-                                                   .arg(check.trials)
-                                             : firstLines(check.problems));
-    });
+    m_screens->currentWidget() == m_patients ? m_patients->finder().focusSearch()
+                                             : m_screens->currentWidget()->setFocus();
+}
+
+/// For the live screens, whose curves are not stored yet.
+void Desk::admitExport(const QString& format)
+{
+    m_workspace.clinic().release(AuditAction::Export, {}, {}, "live-" + format);
+}
+
+bool Desk::isRecording()
+{
+    return m_lab != nullptr && (m_lab->isRecording() || m_spirometry->isRecording());
 }
 
 } // namespace pulmo::ui

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/workstation/ArchiveWatch.h"
+#include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
 
 #include <QWidget>
@@ -15,13 +17,13 @@ class PatientsScreen;
 class SpirometryScreen;
 class UnassignedScreen;
 
-/// The screens of one open archive, and the rail that switches between them.
-class Desk : public QWidget {
+/// The screens that one user's roles give them, and the rail that switches between them.
+class Desk : public QWidget, public ExportGate {
     Q_OBJECT
 
 public:
     /// Throws Error if the archive cannot be opened.
-    Desk(const QString& archivePath, Opening opening);
+    explicit Desk(const Pass& pass);
     ~Desk() override;
 
     Workspace& workspace() { return m_workspace; }
@@ -29,24 +31,28 @@ public:
     void importFiles(const QStringList& paths);
     void findPatient();
     void addPatient();
-    void checkArchive();
+    void focusScreen();
+    void admitExport(const QString& format) override;
+    bool isRecording();
     /// Ends and stores what is being recorded. False if the archive must stay open for that.
     bool finishWork();
 
 private:
     QAction* addScreen(QWidget* screen, const QString& title, const char* iconName);
     void switchTo(QWidget* screen);
-    void reveal(const QString& patientId, const QString& testId);
+    void reveal(const QString& patientId, const QString& testId, View view);
     void countUnassigned();
 
     Workspace m_workspace;
+    ArchiveWatch m_watch;
     QToolBar* m_rail;
     QActionGroup* m_switches;
     QStackedWidget* m_screens;
     PatientsScreen* m_patients;
-    UnassignedScreen* m_unassigned;
-    SpirometryScreen* m_spirometry;
-    OcclusionScreen* m_lab;
+    // Null where the user has no use for it.
+    UnassignedScreen* m_unassigned = nullptr;
+    SpirometryScreen* m_spirometry = nullptr;
+    OcclusionScreen* m_lab = nullptr;
     QAction* m_trayAction = nullptr;
 };
 

@@ -1,17 +1,22 @@
 #include "app/workstation/MainWindow.h"
 
 #include "app/workstation/Desk.h"
+#include "app/workstation/access/SignInPage.h"
+#include "app/workstation/admin/BackupSchedule.h"
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Theme.h"
 #include "app/workstation/common/Widgets.h"
+#include "app/workstation/patients/PatientMenu.h"
 #include "core/clinic/Demo.h"
 #include "reports/wording/Names.h"
 
 #include <QApplication>
+#include <QDialog>
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QProgressDialog>
 #include <QSettings>
 #include <QStatusBar>
 #include <QTimer>
@@ -49,7 +54,12 @@ MainWindow::MainWindow() : m_archiveName(newLabel({}, "small"))
     statusBar()->setSizeGripEnabled(false);
     statusBar()->setContentsMargins(6, 0, 10, 0);
     statusBar()->addPermanentWidget(m_archiveName);
-    setCentralWidget(newWelcomePage());
+    showPage(newWelcomePage(), nullptr);
+    connect(m_idle, &QTimer::timeout, this, [this] {
+        if (m_desk != nullptr && !m_desk->isRecording()) {
+            lock();
+        }
+    });
     resize(1366, 740);
     if (!restoreGeometry(QSettings().value("layout/window").toByteArray())) {
         setWindowState(Qt::WindowMaximized);
@@ -76,27 +86,56 @@ QWidget* MainWindow::newWelcomePage()
 void MainWindow::buildMenus()
 {
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    const auto onDesk = [&](const QString& text, const QKeySequence& keys, const std::function<void(Desk&)>& job) {
-        m_archiveActions << file->addAction(text, keys, this, [this, job] { job(*m_desk); });
-        m_archiveActions.last()->setEnabled(false);
+    const auto onDesk = [&](QMenu* menu, const QString& text, const char* name, const QKeySequence& keys,
+                            const std::function<bool(const Clinic&)>& isOffered,
+                            const std::function<void(Desk&)>& job) {
+        QAction* action = menu->addAction(text, keys, this, [this, job] { guarded(this, [&] { job(*m_desk); }); });
+        action->setObjectName(name);
+        m_deskActions.append({action, isOffered});
     };
-    onDesk(tr("&Import…"), Qt::CTRL | Qt::Key_I, &Desk::chooseFilesToImport);
-    onDesk(tr("&New patient…"), QKeySequence::New, &Desk::addPatient);
-    onDesk(tr("&Find a patient"), QKeySequence::Find, &Desk::findPatient);
-    onDesk(tr("&Reload"), Qt::Key_F5, [](Desk& desk) { emit desk.workspace().changed(); });
+    const auto with = [](Right right) { return [right](const Clinic& clinic) { return clinic.has(right); }; };
+    const auto anyone = [](const Clinic& /*clinic*/) { return true; };
+    const auto hasPassword = [](const Clinic& clinic) { return !clinic.user().isDemo; };
+    onDesk(file, tr("&Import…"), "importFiles", Qt::CTRL | Qt::Key_I, with(Right::RunTests),
+           &Desk::chooseFilesToImport);
+    onDesk(file, tr("&New patient…"), "newPatient", QKeySequence::New, with(Right::EditPatients), &Desk::addPatient);
+    onDesk(file, tr("&Find a patient"), "findPatient", QKeySequence::Find, anyone, &Desk::findPatient);
+    onDesk(file, tr("Open another &physician's patient…"), "openOthers", {}, with(Right::Decide),
+           [this](Desk& desk) { openOthersPatient(this, desk.workspace()); });
+    onDesk(file, tr("&Reload"), "reload", Qt::Key_F5, anyone, [](Desk& desk) { emit desk.workspace().changed(); });
     file->addSeparator();
     file->addAction(tr("Open &my archive"), this, &MainWindow::openOwnArchive);
     file->addAction(tr("Open the &demo clinic"), this, &MainWindow::openDemo);
     file->addAction(tr("&Open another archive…"), QKeySequence::Open, this, &MainWindow::chooseArchive);
-    onDesk(tr("&Check the archive"), {}, &Desk::checkArchive);
+    file->addAction(
+            tr("Open a &shared archive…"), this,
+            [this] {
+                std::optional<Entrance> entrance;
+                if (mayLeaveArchive() &&
+                    askForServer(
+                        this, [&](const QString& address) { entrance.emplace(address, Opening::CreateIfMissing); }) &&
+                    entrance) {
+                    guarded(this, [&, &open = *entrance] { showEntrance(open, true); });
+                }
+            })
+        ->setObjectName("openServer");
     file->addSeparator();
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 
+    QMenu* user = menuBar()->addMenu(tr("&User"));
+    onDesk(user, tr("&Lock the screen"), "lock", Qt::CTRL | Qt::Key_L, hasPassword, [this](Desk& /*desk*/) { lock(); });
+    onDesk(user, tr("Change my &password…"), "changePassword", {}, hasPassword,
+           [this](Desk& desk) { changePassword(this, desk.workspace().clinic()); });
+    onDesk(user, tr("&Sign out"), "signOut", Qt::CTRL | Qt::SHIFT | Qt::Key_L, anyone, [this](Desk& /*desk*/) {
+        if (mayLeaveArchive()) {
+            signOut();
+        }
+    });
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About PulmoDesk"), this, [this] {
         showMessage(
             this, tr("About"),
             tr("PulmoDesk %1, a workstation for lung function.\n\n%2 Its results support a physician's judgement "
-               "and do not replace it.\n\nBuilt with Qt %3 and QCustomPlot.")
+               "and do not replace it.\n\nBuilt with Qt %3, QCustomPlot, Poppler and libsodium.")
                 .arg(PULMO_VERSION, notAMedicalDevice(), qVersion()));
     });
 }
@@ -104,23 +143,110 @@ void MainWindow::buildMenus()
 bool MainWindow::openArchive(const QString& path, Opening opening)
 {
     return mayLeaveArchive() && guarded(this, [&] {
-               auto* desk = new Desk(path, opening);
-               delete takeCentralWidget();
-               m_desk = desk;
-               setCentralWidget(desk);
-               connect(&desk->workspace(), &Workspace::announced, statusBar(),
-                       [this](const QString& message) { statusBar()->showMessage(message, 15000); });
-               for (QAction* action : std::as_const(m_archiveActions)) {
-                   action->setEnabled(true);
-               }
-               const QString opened = desk->workspace().clinic().archivePath();
-               const bool isDemo = opened == Clinic::demoArchivePath();
-               setWindowTitle(isDemo ? tr("Demo clinic") : QFileInfo(opened).fileName());
-               m_archiveName->setText(isDemo ? tr("Demo clinic. For real patients, choose File, Open my archive.")
-                                             : tr("Archive: %1").arg(QFileInfo(opened).fileName()));
-               QSettings().setValue("archive", opened);
-               desk->findPatient();
+               Entrance entrance(path, opening);
+               showEntrance(entrance, true);
            });
+}
+
+void MainWindow::showEntrance(Entrance& entrance, bool mayEnterDemo)
+{
+    const QString path = entrance.archivePath();
+    const bool isDemo = path == Clinic::demoArchivePath();
+    const QString name = Database::isUrl(path) ? path : QFileInfo(path).fileName();
+    m_archiveLabel =
+        isDemo ? tr("Demo clinic. For real patients, choose File, Open my archive.") : tr("Archive: %1").arg(name);
+    mayEnterDemo&& entrance.offersDemo()
+        ? admit(entrance.enterDemo())
+        : showPage(newSignInPage(entrance, [this](const Pass& pass) { guarded(this, [&] { admit(pass); }); }), nullptr);
+    setWindowTitle(isDemo ? tr("Demo clinic") : name);
+    QSettings().setValue("archive", entrance.archiveAddress());
+    keepSettingsPrivate();
+}
+
+void MainWindow::admit(const Pass& pass)
+{
+    auto* desk = new Desk(pass);
+    showPage(desk, desk);
+    Workspace& workspace = desk->workspace();
+    connect(&workspace, &Workspace::announced, statusBar(),
+            [this](const QString& message) { statusBar()->showMessage(message, 15000); });
+    connect(&workspace, &Workspace::changed, this, &MainWindow::startIdleTimer);
+    // The accounts may be others now.
+    connect(&workspace, &Workspace::restored, this, &MainWindow::signOut, Qt::QueuedConnection);
+    startIdleTimer();
+    desk->focusScreen();
+    if (!m_filesToImport.isEmpty()) {
+        QTimer::singleShot(0, desk, [desk, paths = std::exchange(m_filesToImport, {})] { desk->importFiles(paths); });
+    }
+}
+
+void MainWindow::showPage(QWidget* page, Desk* desk)
+{
+    if (m_desk != nullptr) {
+        m_desk->workspace().clinic().leave(AuditAction::SignOut);
+    }
+    m_idle->stop();
+    m_desk = nullptr;
+    delete takeCentralWidget();
+    m_desk = desk;
+    setCentralWidget(page);
+    page->setFocus();
+    for (const auto& [action, isOffered] : std::as_const(m_deskActions)) {
+        action->setEnabled(desk != nullptr && isOffered(desk->workspace().clinic()));
+    }
+    statusBar()->clearMessage();
+    m_archiveName->setText(
+        joinPresent({desk != nullptr ? desk->workspace().clinic().user().name : QString(), m_archiveLabel}, "  ·  "));
+}
+
+void MainWindow::startIdleTimer()
+{
+    if (m_desk != nullptr && !m_desk->workspace().clinic().user().isDemo) {
+        try {
+            m_idle->start(60'000 * m_desk->workspace().clinic().settings().lockMinutes);
+        } catch (const Error&) {
+            m_idle->start(60'000 * Settings().lockMinutes);
+        }
+    }
+}
+
+void MainWindow::lock()
+{
+    if (m_covers) {
+        return;
+    }
+    m_covers.emplace();
+    Clinic& clinic = m_desk->workspace().clinic();
+    clinic.leave(AuditAction::Lock);
+    QWidget* over = QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget() : this;
+    while (!askToUnlock(over, clinic)) {
+        if (mayLeaveArchive()) {
+            signOut();
+            return;
+        }
+    }
+    m_covers.reset();
+}
+
+void MainWindow::signOut()
+{
+    // A dialog left open under the lock still uses the desk, so it must end first.
+    if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
+        if (qobject_cast<QProgressDialog*>(dialog) == nullptr) {
+            dialog->reject();
+        }
+        QTimer::singleShot(100, this, &MainWindow::signOut);
+        return;
+    }
+    if (m_desk != nullptr) {
+        const QString address = m_desk->workspace().clinic().archiveAddress();
+        showPage(newWelcomePage(), nullptr);
+        m_covers.reset();
+        guarded(this, [&] {
+            Entrance entrance(address, Opening::Again);
+            showEntrance(entrance, false);
+        });
+    }
 }
 
 void MainWindow::openLastArchive()
@@ -179,11 +305,13 @@ bool MainWindow::mayLeaveArchive()
 
 void MainWindow::importFiles(const QStringList& paths)
 {
-    if (m_desk == nullptr) {
-        openOwnArchive();
-    }
     if (m_desk != nullptr) {
         m_desk->importFiles(paths);
+        return;
+    }
+    m_filesToImport << paths;
+    if (m_archiveLabel.isEmpty()) {
+        openOwnArchive();
     }
 }
 
@@ -207,6 +335,9 @@ void MainWindow::dropEvent(QDropEvent* event)
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     event->setAccepted(mayLeaveArchive());
+    if (event->isAccepted() && m_desk != nullptr) {
+        m_desk->workspace().clinic().leave(AuditAction::SignOut);
+    }
     QSettings().setValue("layout/window", saveGeometry());
 }
 

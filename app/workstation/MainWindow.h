@@ -1,6 +1,8 @@
 #pragma once
 
+#include "app/workstation/access/ScreenLock.h"
 #include "core/archive/Database.h"
+#include "core/clinic/Entrance.h"
 
 #include <QMainWindow>
 
@@ -10,17 +12,19 @@ namespace pulmo::ui {
 
 class Desk;
 
-/// The frame: menus, the choice of archive, and dropped files. All clinical work happens in the Desk.
+/// The frame: menus, the choice of archive, signing in, and dropped files. All clinical work happens in the Desk.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
     MainWindow();
 
-    /// Shows why, and keeps what was open, if the archive cannot be opened.
+    /// Goes to its sign-in, or straight into a demo. Shows why, and keeps what was open, if the archive cannot be
+    /// opened.
     bool openArchive(const QString& path, Opening opening);
     /// Stays on the first-start page if there was none.
     void openLastArchive();
+    /// Once someone has signed in.
     void importFiles(const QStringList& paths);
 
 protected:
@@ -35,9 +39,19 @@ private:
     void openOwnArchive();
     void chooseArchive();
     bool mayLeaveArchive();
+    void showEntrance(Entrance& entrance, bool mayEnterDemo);
+    void admit(const Pass& pass);
+    void showPage(QWidget* page, Desk* desk);
+    void lock();
+    void signOut();
+    void startIdleTimer();
 
     Desk* m_desk = nullptr;
-    QList<QAction*> m_archiveActions;
+    QList<std::pair<QAction*, std::function<bool(const Clinic&)>>> m_deskActions;
+    QString m_archiveLabel;
+    QStringList m_filesToImport;
+    IdleTimer* m_idle = new IdleTimer(this);
+    std::optional<Covers> m_covers;
     QLabel* m_archiveName;
 };
 

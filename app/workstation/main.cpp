@@ -20,8 +20,10 @@ int main(int argc, char** argv)
     parser.setApplicationDescription(Text::tr("A workstation for lung function."));
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addOptions({{"archive", Text::tr("The archive to open or create. Default: the last one."), "FILE"},
-                       {"quit-when-ready", Text::tr("Quit once the window is painted, to time the start.")}});
+    parser.addOptions(
+        {{"archive", Text::tr("The archive to open or create: a file, or a postgresql:// URL. Default: the last one."),
+          "FILE"},
+         {"quit-when-ready", Text::tr("Quit once the window is painted, to time the start.")}});
     parser.addPositionalArgument("FILE", Text::tr("Files to import, with a preview."), "[FILE...]");
     parser.process(application);
 

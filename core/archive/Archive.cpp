@@ -15,7 +15,7 @@ QString keyOf(RemarkKind kind)
 
 Archive::Archive(const QString& path, Opening opening) : m_database(path, opening)
 {
-    prepareArchive(m_database);
+    prepareArchive(m_database, opening);
 }
 
 std::vector<Remark> Archive::remarks(const QString& testId, RemarkKind kind)
@@ -65,9 +65,19 @@ void Archive::saveSettings(const QMap<QString, QString>& settings)
     transaction.commit();
 }
 
+void Archive::dropOldPages()
+{
+    if (!m_database.isServer()) {
+        m_database.run("PRAGMA wal_checkpoint(TRUNCATE)");
+    }
+}
+
 QStringList Archive::structuralProblems()
 {
     QStringList problems;
+    if (m_database.isServer()) {
+        return problems; // The server keeps its own structure and references.
+    }
     for (const QSqlRecord& row : m_database.run("PRAGMA integrity_check")) {
         if (row.value(0) != "ok") {
             problems << Text::tr("The file is damaged: %1").arg(row.value(0).toString());

@@ -1,6 +1,10 @@
 #pragma once
 
+#include "core/archive/AccountStore.h"
+#include "core/archive/AuditStore.h"
+#include "core/archive/CareStore.h"
 #include "core/archive/DeviceStore.h"
+#include "core/archive/SignatureStore.h"
 #include "core/records/Test.h"
 
 #include <QMap>
@@ -12,12 +16,24 @@ public:
     explicit PatientStore(Database& database) : m_database(database) {}
 
     /// Those whose name, identifiers and birth date hold every word, in any case and with any accents. By name.
-    std::vector<Patient> search(const QString& words, int limit);
+    std::vector<Patient> search(const QString& words, int limit, const Scope& scope = Scope::all());
     std::optional<Patient> byId(const QString& id);
     /// Of any issuer.
     std::vector<Patient> byIdentifier(const QString& value);
-    int count();
+    /// By UUID, also that of a record that was merged, or else by identifier.
+    std::vector<Patient> find(const QString& idOrIdentifier);
+    bool isWithin(const QString& id, const Scope& scope);
+    int count(const Scope& scope = Scope::all());
+    bool areAllSimulated();
     void save(const Patient& patient);
+
+    /// Gives `keptId` all that is the duplicate's, and keeps the duplicate's details as they were.
+    void merge(const Patient& duplicate, const QString& keptId);
+    /// The id itself, unless its record was merged into another.
+    QString currentId(const QString& id);
+    std::vector<Patient> mergedInto(const QString& id);
+    /// With their tests and all else, and the notes of the audit trail that are about them.
+    void erase(const QString& id);
 
 private:
     std::vector<Patient> select(const QString& condition, const QVariantList& values);
@@ -30,6 +46,14 @@ struct StoredEntry {
     std::optional<Summary> summary; ///< Missing if another version of the analysis made it.
 };
 
+/// A clinic test that no physician has reviewed, or all such home tests of one patient.
+struct Unreviewed {
+    QString patientId;
+    bool atHome = false;
+    int count = 1;
+    QString testId; ///< The latest.
+};
+
 class TestStore {
 public:
     explicit TestStore(Database& database) : m_database(database) {}
@@ -38,6 +62,13 @@ public:
     Test load(const QString& id);
     /// Newest first. An empty id gives the Unassigned tray.
     std::vector<StoredEntry> ofPatient(const QString& patientId);
+    /// Throws Error if there is none.
+    StoredEntry entry(const QString& id);
+    /// Those from the day before `date` to the day after.
+    std::vector<StoredEntry> around(const QString& patientId, QDate date);
+    QString latestId(const QString& patientId);
+    /// Clinic tests first, and newest first. `total` is the number of tests, listed or not.
+    std::vector<Unreviewed> unreviewed(const Scope& scope, int limit, int& total);
     QStringList allIds();
     int unassignedCount();
     QString idByIdentity(const QString& identity);
@@ -46,8 +77,17 @@ public:
     /// Writes the test and its trials. A recording that is stored already is never rewritten.
     void save(const Test& test, const Summary& summary);
     void saveSummary(const QString& testId, const Summary& summary);
+    void setReviewed(const QString& testId);
+
+    /// Those whose history, notes or source hold the text.
+    QStringList idsMentioning(const QString& text);
+    void redact(const QString& testId, const QString& text, const QString& replacement);
+    void forgetClaim(const QString& testId);
+    void erase(const QString& testId);
 
 private:
+    std::vector<StoredEntry> select(const QString& condition, const QVariantList& values);
+
     Database& m_database;
 };
 
@@ -62,6 +102,11 @@ public:
     PatientStore patients() { return PatientStore(m_database); }
     TestStore tests() { return TestStore(m_database); }
     DeviceStore devices() { return DeviceStore(m_database); }
+    AccountStore accounts() { return AccountStore(m_database); }
+    AuditStore audit() { return AuditStore(m_database); }
+    CareStore care() { return CareStore(m_database); }
+    SignatureStore signatures() { return SignatureStore(m_database); }
+    Database& database() { return m_database; }
     Transaction write() { return Transaction(m_database); }
     /// Holds one consistent view across several reads.
     Transaction snapshot() { return Transaction(m_database, Transaction::Mode::Read); }
@@ -77,6 +122,8 @@ public:
 
     /// Faults in the file's structure, and rows whose parent is gone.
     QStringList structuralProblems();
+    /// After an erasure: drops the log in which SQLite may still hold the old pages.
+    void dropOldPages();
 
 private:
     Database m_database;

@@ -4,14 +4,38 @@
 #include "core/records/Patient.h"
 #include "core/records/Strings.h"
 
+#include <QCryptographicHash>
 #include <QJsonDocument>
 #include <QJsonObject>
 
 namespace pulmo {
 
+/// A missing key reads as null, and most of a home test's values are missing.
+inline QJsonObject withoutNulls(const QJsonObject& json)
+{
+    QJsonObject kept;
+    for (auto entry = json.begin(); entry != json.end(); ++entry) {
+        if (!entry->isNull()) {
+            kept.insert(entry.key(), entry->isObject() ? withoutNulls(entry->toObject()) : QJsonValue(*entry));
+        }
+    }
+    return kept;
+}
+
 inline QVariant sqlJson(const QJsonObject& json)
 {
-    return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
+    return QString::fromUtf8(QJsonDocument(withoutNulls(json)).toJson(QJsonDocument::Compact));
+}
+
+inline QString sha256Of(const QByteArray& bytes)
+{
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex();
+}
+
+template <typename Item>
+std::optional<Item> firstOf(std::vector<Item> items)
+{
+    return items.empty() ? std::nullopt : std::optional(std::move(items.front()));
 }
 
 inline QJsonObject jsonFrom(const QVariant& value)

@@ -1,45 +1,101 @@
 #include "core/archive/Database.h"
 
-#include "core/records/Error.h"
 #include "core/records/Patient.h"
 
 #include <QDir>
+#include <QFileInfo>
 #include <QSqlError>
-#include <QSqlQuery>
+#include <QUrl>
+#include <QUrlQuery>
 
 namespace pulmo {
+
 namespace {
 
-/// SQLite gives its journal files the permissions of the main one.
-void createOwnerOnly(const QString& path)
+QString causeOf(const QSqlError& error)
 {
-    QFile file(path);
-    QDir().mkpath(QFileInfo(path).absolutePath());
-    if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner) && !file.exists()) {
-        throw Error(Text::tr("The archive %1 cannot be created: %2").arg(path, file.errorString()));
+    return (error.databaseText().isEmpty() ? error.driverText() : error.databaseText())
+        .section('\n', 0, 0)
+        .simplified();
+}
+
+/// Its text is never shown, since it may hold a password.
+QUrl serverUrl(const QString& address)
+{
+    QUrl url(address);
+    if (!url.isValid() || (url.scheme() != "postgresql" && url.scheme() != "postgres") || url.path().size() < 2 ||
+        url.path().contains('@') || url.hasFragment()) {
+        throw Error(Text::tr(
+            "The archive's address must be a file, or have the form postgresql://USER:PASSWORD@HOST:PORT/DATABASE. "
+            "Write @ : / ? # in a password as %40 %3A %2F %3F %23."));
     }
+    return url;
+}
+
+void aimAtServer(QSqlDatabase& connection, const QUrl& url)
+{
+    connection.setHostName(url.host());
+    connection.setPort(url.port());
+    connection.setUserName(url.userName());
+    connection.setPassword(url.password());
+    connection.setDatabaseName(url.path().mid(1));
+    // A pulled cable is then noticed in seconds, and not after the system's quarter of an hour.
+    QStringList options{"connect_timeout=5", "keepalives_idle=10", "keepalives_interval=3", "tcp_user_timeout=15000",
+                        "application_name=pulmodesk"};
+    for (auto [key, value] : QUrlQuery(url).queryItems(QUrl::FullyDecoded)) {
+        options << QString("%1='%2'").arg(key, value.replace('\\', "\\\\").replace('\'', "\\'"));
+    }
+    connection.setConnectOptions(options.join(';'));
+}
+
+/// PostgreSQL cannot hold a NUL in text, and an archive must be able to move there.
+QVariant bindable(const QVariant& value)
+{
+    return value.typeId() == QMetaType::QString && value.toString().contains(QChar(0))
+               ? value.toString().replace(QChar(0), QChar::ReplacementCharacter)
+               : value;
 }
 
 } // namespace
 
-Database::Database(const QString& path, Opening opening) : m_path(QFileInfo(path).absoluteFilePath())
+void createOwnerOnly(const QString& path)
 {
-    if (path.contains("://")) {
-        throw Error(Text::tr("This version keeps its archive in a file, and cannot connect to a database server."));
+    QFile file(path);
+    QDir().mkpath(QFileInfo(path).absolutePath());
+    if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner)) {
+        throw Error(Text::tr("%1 cannot be created: %2").arg(path, file.errorString()));
     }
-    if (!QFileInfo::exists(m_path)) {
-        if (opening == Opening::Existing) {
+}
+
+Database::Database(const QString& address, Opening opening)
+    : m_address(isUrl(address) ? address : QFileInfo(address).absoluteFilePath()), m_path(m_address)
+{
+    if (isServer()) {
+        m_path = serverUrl(address).toString(QUrl::RemovePassword | QUrl::RemoveQuery);
+    } else if (!QFileInfo::exists(m_path)) {
+        if (opening != Opening::CreateIfMissing) {
             throw Error(Text::tr("There is no archive at %1.").arg(m_path));
         }
-        createOwnerOnly(m_path);
+        try {
+            createOwnerOnly(m_path);
+        } catch (const Error&) {
+            if (!QFileInfo::exists(m_path)) {
+                throw;
+            }
+        }
     }
-    m_connection = QSqlDatabase::addDatabase("QSQLITE", newId());
-    m_connection.setDatabaseName(m_path);
-    m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
-    if (!m_connection.open()) {
-        const QString cause = m_connection.lastError().databaseText();
+    m_connection = QSqlDatabase::addDatabase(isServer() ? "QPSQL" : "QSQLITE", newId());
+    if (isServer()) {
+        aimAtServer(m_connection, serverUrl(address));
+    } else {
+        m_connection.setDatabaseName(m_path);
+        m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
+    }
+    try {
+        connect();
+    } catch (const Error&) {
         close();
-        throw Error(Text::tr("The archive %1 cannot be opened: %2").arg(m_path, cause));
+        throw;
     }
 }
 
@@ -48,30 +104,132 @@ Database::~Database()
     close();
 }
 
+void Database::connect()
+{
+    m_prepared.clear();
+    m_connection.close();
+    if (!m_connection.open()) {
+        throw Error(Text::tr("The archive %1 cannot be opened: %2").arg(m_path, causeOf(m_connection.lastError())));
+    }
+    if (isServer()) {
+        execute("SET lock_timeout = '15s'", {}, {});
+    }
+}
+
 void Database::close()
 {
     const QString name = m_connection.connectionName();
+    m_prepared.clear();
     m_connection = {};
     QSqlDatabase::removeDatabase(name);
 }
 
+void Database::lookForDamage()
+{
+    // A larger file would take too long at every start. Its damage shows when it is met, or in a check or a backup.
+    constexpr qint64 largest = 50'000'000;
+    try {
+        if (!isServer() && QFileInfo(m_path).size() < largest) {
+            const QString verdict = scalar("PRAGMA quick_check(1)").toString();
+            m_damage = verdict == "ok" ? QString() : verdict.section('\n', -1);
+        }
+    } catch (const DamagedArchive&) {
+        // Noted already. What can still be read may be.
+    }
+}
+
+void Database::requireSound() const
+{
+    if (!m_damage.isEmpty()) {
+        throw DamagedArchive(
+            Text::tr("The archive %1 is damaged (%2). It is left untouched, and nothing more is written to it. "
+                     "Restore a backup with: pulmo archive restore FILE")
+                .arg(m_path, m_damage));
+    }
+}
+
+QSqlError Database::execute(const QString& sql, const QVariantList& values,
+                            const std::function<void(const QSqlRecord&)>& take)
+{
+    // Taken out while in use, so that one that failed is not used again.
+    auto kept = m_prepared.extract(sql);
+    QSqlQuery query = kept ? std::move(kept.mapped()) : QSqlQuery(m_connection);
+    if (!kept) {
+        query.setForwardOnly(true);
+        if (!values.isEmpty() && !query.prepare(sql)) {
+            return query.lastError();
+        }
+    }
+    for (int i = 0; i < values.size(); ++i) {
+        query.bindValue(i, bindable(values[i]));
+    }
+    const bool ran = values.isEmpty() ? query.exec(sql) : query.exec();
+    while (ran && query.next()) {
+        if (take) {
+            take(query.record());
+        }
+    }
+    if (!ran || query.lastError().isValid()) {
+        return query.lastError().isValid() ? query.lastError()
+                                           : QSqlError("no connection", {}, QSqlError::ConnectionError);
+    }
+    if (!values.isEmpty()) {
+        query.finish();
+        for (int i = 0; i < values.size(); ++i) {
+            query.bindValue(i, {}); // A recording may be tens of megabytes.
+        }
+        m_prepared.emplace(sql, std::move(query));
+    }
+    return {};
+}
+
+bool Database::isLost(const QSqlError& error) const
+{
+    const QString code = error.nativeErrorCode();
+    return isServer() && error.isValid() &&
+           (!m_connection.isOpen() || code.isEmpty() || code.startsWith("08") || code.startsWith("57P"));
+}
+
+void Database::each(const QString& sql, const QVariantList& values, const std::function<void(const QSqlRecord&)>& take)
+{
+    const bool mayReconnect = isServer() && m_openTransactions == 0;
+    if (mayReconnect && !m_connection.isOpen()) {
+        connect();
+    }
+    bool begun = false;
+    QSqlError error = execute(sql, values, [&](const QSqlRecord& row) {
+        begun = true;
+        take(row);
+    });
+    if (mayReconnect && !begun && isLost(error) && (sql.startsWith("SELECT") || sql.startsWith("BEGIN"))) {
+        connect();
+        error = execute(sql, values, take);
+    }
+    if (!error.isValid()) {
+        return;
+    }
+    if (isLost(error)) {
+        throw Error((sql == "COMMIT"
+                         ? Text::tr("The connection to %1 was lost at the last moment, so this may or may not have "
+                                    "been stored. Look before you repeat it.")
+                         : Text::tr("The connection to %1 was lost, and nothing of this was stored. Try again."))
+                        .arg(m_path));
+    }
+    constexpr int corrupt = 11;
+    constexpr int notADatabase = 26;
+    if (const int code = error.nativeErrorCode().toInt() & 0xff;
+        !isServer() && (code == corrupt || code == notADatabase)) {
+        m_damage = causeOf(error);
+        requireSound();
+    }
+    throw Error(
+        Text::tr("The archive %1 reported: %2. What was stored before is unchanged.").arg(m_path, causeOf(error)));
+}
+
 std::vector<QSqlRecord> Database::run(const QString& sql, const QVariantList& values)
 {
-    QSqlQuery query(m_connection);
-    query.setForwardOnly(true);
     std::vector<QSqlRecord> rows;
-    if (query.prepare(sql)) {
-        for (const QVariant& value : values) {
-            query.addBindValue(value);
-        }
-        for (bool more = query.exec() && query.next(); more; more = query.next()) {
-            rows.push_back(query.record());
-        }
-    }
-    if (const QSqlError error = query.lastError(); error.isValid()) {
-        throw Error(Text::tr("The archive %1 reported: %2. What was stored before is unchanged.")
-                        .arg(m_path, error.databaseText().isEmpty() ? error.driverText() : error.databaseText()));
-    }
+    each(sql, values, [&](const QSqlRecord& row) { rows.push_back(row); });
     return rows;
 }
 
@@ -81,40 +239,86 @@ QVariant Database::scalar(const QString& sql, const QVariantList& values)
     return rows.empty() ? QVariant() : rows.front().value(0);
 }
 
-void Database::upsert(const QString& table, const Fields& fields, int keyFields)
+void Database::write(const QString& table, const Fields& fields, const QString& ending)
 {
     QStringList names;
-    QStringList updates;
     QVariantList values;
     for (const auto& [name, value] : fields) {
         names << name;
-        updates << QString("%1 = excluded.%1").arg(name);
         values << value;
     }
-    run(QString("INSERT INTO %1 (%2) VALUES (%3) ON CONFLICT (%4) DO UPDATE SET %5")
-            .arg(table, names.join(", "), QStringList(names.size(), "?").join(", "), names.first(keyFields).join(", "),
-                 updates.mid(keyFields).join(", ")),
+    run(QString("INSERT INTO %1 (%2) VALUES (?%3)%4")
+            .arg(table, names.join(", "), QString(", ?").repeated(names.size() - 1), ending),
         values);
+}
+
+void Database::insert(const QString& table, const Fields& fields)
+{
+    write(table, fields, {});
+}
+
+void Database::upsert(const QString& table, const Fields& fields, int keyFields)
+{
+    QStringList keys;
+    QStringList updates;
+    for (const auto& [name, value] : fields) {
+        keys.size() < keyFields ? keys << name : updates << name + QLatin1String(" = excluded.") + name;
+    }
+    write(table, fields, QString(" ON CONFLICT (%1) DO UPDATE SET %2").arg(keys.join(", "), updates.join(", ")));
+}
+
+QStringList Database::tables()
+{
+    return firstColumn(run(isServer()
+                               ? "SELECT tablename FROM pg_tables WHERE schemaname = current_schema()"
+                               : "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'"));
 }
 
 Transaction::Transaction(Database& database, Mode mode)
     : m_database(database), m_nested(database.m_openTransactions > 0)
 {
-    // A transaction that reads first and takes the write lock later fails at once when another has written.
-    database.run(m_nested ? "SAVEPOINT inner_work" : mode == Mode::Write ? "BEGIN IMMEDIATE" : "BEGIN");
+    const bool writes = mode == Mode::Write;
+    if (writes) {
+        database.requireSound();
+    }
+    // In SQLite, a transaction that reads first and takes the write lock later fails at once when another has written.
+    database.run(m_nested ? "SAVEPOINT inner_work"
+                 : database.isServer()
+                     ? (writes ? "BEGIN ISOLATION LEVEL READ COMMITTED" : "BEGIN ISOLATION LEVEL REPEATABLE READ")
+                 : writes ? "BEGIN IMMEDIATE"
+                          : "BEGIN");
     ++database.m_openTransactions;
+    if (database.isServer() && writes && !m_nested) {
+        try {
+            // The timeout frees the lock of a computer that froze while it held it.
+            database.run("SELECT set_config('idle_in_transaction_session_timeout', '60s', true), "
+                         "set_config('synchronous_commit', 'on', true), pg_advisory_xact_lock(1886743661)");
+        } catch (const Error&) {
+            end();
+            throw;
+        }
+    }
 }
 
 Transaction::~Transaction()
 {
+    end();
+}
+
+void Transaction::end()
+{
     --m_database.m_openTransactions;
-    if (m_committed) {
-        return;
-    }
     // Not through run(), which throws: after a full disk SQLite has rolled back by itself.
-    QSqlQuery query(m_database.m_connection);
-    if (query.exec(m_nested ? "ROLLBACK TO inner_work" : "ROLLBACK") && m_nested) {
-        query.exec("RELEASE inner_work");
+    if (!m_committed && m_database.m_connection.isOpen() &&
+        !m_database.execute(m_nested ? "ROLLBACK TO inner_work" : "ROLLBACK", {}, {}).isValid() && m_nested) {
+        m_database.execute("RELEASE inner_work", {}, {});
+    }
+}
+
+void Transaction::takeTime()
+{
+    if (m_database.isServer()) {
+        m_database.run("SET LOCAL idle_in_transaction_session_timeout = 0");
     }
 }
 
@@ -137,6 +341,11 @@ QVariant sqlTextOrNull(const QString& text)
 QVariant sqlNumber(std::optional<double> value)
 {
     return value ? QVariant(*value) : QVariant();
+}
+
+QVariant sqlContaining(QString text)
+{
+    return QString('%' + text.replace('!', "!!").replace('%', "!%").replace('_', "!_") + '%');
 }
 
 std::optional<double> numberFrom(const QVariant& value)

@@ -42,8 +42,7 @@ std::vector<HomeDevice> DeviceStore::all()
 
 std::optional<HomeDevice> DeviceStore::bySerial(const QString& serial)
 {
-    const std::vector<HomeDevice> found = select("WHERE serial = ?", {serial});
-    return found.empty() ? std::nullopt : std::optional(found.front());
+    return firstOf(select("WHERE serial = ?", {serial}));
 }
 
 void DeviceStore::save(const HomeDevice& device)
@@ -60,9 +59,13 @@ void DeviceStore::save(const HomeDevice& device)
 
 void DeviceStore::setAssigned(const QString& serial, const QString& patientId, bool assigned)
 {
-    m_database.run("INSERT INTO device_patients (serial, patient_id, removed_at) VALUES (?, ?, ?) "
-                   "ON CONFLICT (serial, patient_id) DO UPDATE SET removed_at = excluded.removed_at",
-                   {serial, patientId, assigned ? QVariant() : Timestamp::now().toIso()});
+    Fields fields{{"serial", serial},
+                  {"patient_id", patientId},
+                  {"removed_at", assigned ? QVariant() : Timestamp::now().toIso()}};
+    if (assigned) {
+        fields.emplace_back("assigned_at", Timestamp::now().toIso());
+    }
+    m_database.upsert("device_patients", fields, 2);
 }
 
 std::vector<SyringeCheck> DeviceStore::syringeChecks(const QString& device, int limit)

@@ -35,7 +35,8 @@ std::vector<Patient> PatientStore::select(const QString& condition, const QVaria
                                 .birthDate = QDate::fromString(row.value("birth_date").toString(), Qt::ISODate),
                                 .body = bodyFrom(row),
                                 .diagnosis = row.value("diagnosis").toString(),
-                                .simulated = row.value("simulated").toBool()});
+                                .simulated = row.value("simulated").toBool(),
+                                .revision = row.value("revision").toInt()});
         }
         if (!row.isNull("value")) {
             patients.back().identifiers.append({row.value("issuer").toString(), row.value("value").toString()});
@@ -44,23 +45,23 @@ std::vector<Patient> PatientStore::select(const QString& condition, const QVaria
     return patients;
 }
 
-std::vector<Patient> PatientStore::search(const QString& words, int limit)
+std::vector<Patient> PatientStore::search(const QString& words, int limit, const Scope& scope)
 {
     static const QRegularExpression gaps(R"([\s,]+)");
     constexpr int mostWords = 10;
     QString condition = "1 = 1";
     QVariantList values;
-    for (QString word : fold(words).split(gaps, Qt::SkipEmptyParts).mid(0, mostWords)) {
+    for (const QString& word : fold(words).split(gaps, Qt::SkipEmptyParts).mid(0, mostWords)) {
         condition += " AND search_key LIKE ? ESCAPE '!'";
-        values << '%' + word.replace('!', "!!").replace('%', "!%").replace('_', "!_") + '%';
+        values << sqlContaining(word);
     }
+    condition += " AND " + scope.sql("patients.id", values);
     return select(condition + " ORDER BY search_key LIMIT ?", values << limit);
 }
 
 std::optional<Patient> PatientStore::byId(const QString& id)
 {
-    std::vector<Patient> found = select("id = ?", {id});
-    return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
+    return firstOf(select("id = ?", {id}));
 }
 
 std::vector<Patient> PatientStore::byIdentifier(const QString& value)
@@ -69,9 +70,32 @@ std::vector<Patient> PatientStore::byIdentifier(const QString& value)
                   {value.trimmed().toCaseFolded()});
 }
 
-int PatientStore::count()
+std::vector<Patient> PatientStore::find(const QString& idOrIdentifier)
 {
-    return m_database.scalar("SELECT COUNT(*) FROM patients").toInt();
+    if (std::optional<Patient> patient = byId(currentId(idOrIdentifier.trimmed().toLower()))) {
+        return {std::move(*patient)};
+    }
+    return byIdentifier(idOrIdentifier);
+}
+
+bool PatientStore::isWithin(const QString& id, const Scope& scope)
+{
+    QVariantList values{id};
+    const QString covered = scope.sql("p.id", values);
+    return !m_database.scalar("SELECT 1 FROM patients p WHERE p.id = ? AND " + covered, values).isNull();
+}
+
+int PatientStore::count(const Scope& scope)
+{
+    QVariantList values;
+    const QString covered = scope.sql("p.id", values);
+    return m_database.scalar("SELECT COUNT(*) FROM patients p WHERE " + covered, values).toInt();
+}
+
+bool PatientStore::areAllSimulated()
+{
+    return count() > 0 && m_database.run("SELECT 1 FROM patients WHERE simulated = 0 LIMIT 1").empty() &&
+           m_database.run("SELECT 1 FROM tests WHERE patient_id IS NULL AND simulated = 0 LIMIT 1").empty();
 }
 
 void PatientStore::save(const Patient& patient)
@@ -83,6 +107,7 @@ void PatientStore::save(const Patient& patient)
                   {"birth_date", sqlTextOrNull(patient.birthDate.toString(Qt::ISODate))},
                   {"diagnosis", sqlText(patient.diagnosis)},
                   {"simulated", patient.simulated ? 1 : 0},
+                  {"revision", patient.revision},
                   {"search_key", sqlText(searchKeyOf(patient))}};
     appendBody(fields, patient.body);
     m_database.upsert("patients", fields);

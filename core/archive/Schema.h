@@ -10,8 +10,18 @@ using Migration = QStringList;
 /// Entry N makes version N + 1. A released entry is never edited; a change is a new entry.
 const std::vector<Migration>& schemaMigrations();
 
-/// Sets the connection up and brings the archive to the last version, in one transaction and after a backup.
-/// A newer archive, or another program's database, is refused before anything is written.
-void prepareArchive(Database& database, const std::vector<Migration>& migrations = schemaMigrations());
+/// 0 for an empty database. Throws Error for a newer archive, or another program's database.
+int schemaVersionOf(Database& database, const std::vector<Migration>& migrations = schemaMigrations());
+
+/// The tables of that version, each after those that it points to.
+QStringList tablesOfVersion(int version);
+
+/// In one transaction, with no backup.
+void migrate(Database& database, int version, const std::vector<Migration>& migrations = schemaMigrations());
+
+/// Sets the connection up and brings the archive to the last version, after a backup. What is refused or damaged is not
+/// written to.
+void prepareArchive(Database& database, Opening opening = Opening::CreateIfMissing,
+                    const std::vector<Migration>& migrations = schemaMigrations());
 
 } // namespace pulmo

@@ -5,8 +5,6 @@
 #include "core/records/Error.h"
 #include "core/records/Json.h"
 
-#include <QCryptographicHash>
-
 namespace pulmo {
 namespace {
 
@@ -46,6 +44,9 @@ Fields fieldsOf(const Test& test)
                   {"notes", sqlTextOrNull(test.notes.join('\n'))},
                   {"simulated", test.simulated ? 1 : 0},
                   {"withdrawn", test.withdrawn ? 1 : 0},
+                  {"at_home", test.atHome ? 1 : 0},
+                  {"reviewed", test.reviewed ? 1 : 0},
+                  {"revision", test.revision},
                   {"trial_count", static_cast<int>(test.trials.size())}};
     appendBody(fields, test.body);
     return fields;
@@ -73,7 +74,10 @@ Test testFrom(const QSqlRecord& row)
             .unassignedReason = text("unassigned_reason"),
             .notes = text("notes").split('\n', Qt::SkipEmptyParts),
             .simulated = row.value("simulated").toBool(),
-            .withdrawn = row.value("withdrawn").toBool()};
+            .withdrawn = row.value("withdrawn").toBool(),
+            .atHome = row.value("at_home").toBool(),
+            .reviewed = row.value("reviewed").toBool(),
+            .revision = row.value("revision").toInt()};
 }
 
 std::optional<Recording> recordingFrom(const QSqlRecord& row)
@@ -151,11 +155,6 @@ void saveTrial(Database& database, const QString& testId, int position, const Tr
                                    {"samples", packSamples(recording.samples)}});
 }
 
-QString hashOf(const TestFile& file)
-{
-    return QCryptographicHash::hash(file.bytes, QCryptographicHash::Sha256).toHex();
-}
-
 } // namespace
 
 Test TestStore::load(const QString& id)
@@ -180,7 +179,7 @@ Test TestStore::load(const QString& id)
     for (const QSqlRecord& row : m_database.run("SELECT * FROM test_files WHERE test_id = ? ORDER BY role", {id})) {
         test.files.push_back({keyFrom<FileRole>(row.value("role")).value_or(FileRole::Source),
                               row.value("name").toString(), row.value("bytes").toByteArray()});
-        if (hashOf(test.files.back()) != row.value("sha256").toString()) {
+        if (sha256Of(test.files.back().bytes) != row.value("sha256").toString()) {
             throw damaged(id, Text::tr("the device's own record is not as it was stored"));
         }
     }
@@ -190,22 +189,77 @@ Test TestStore::load(const QString& id)
     return test;
 }
 
+std::vector<StoredEntry> TestStore::select(const QString& condition, const QVariantList& values)
+{
+    std::vector<StoredEntry> entries;
+    m_database.each(
+        "SELECT tests.*, summary FROM tests LEFT JOIN summaries ON test_id = id AND analysis_version = ? WHERE " +
+            condition + " ORDER BY taken_at DESC, id",
+        QVariantList{analysisVersion} + values, [&](const QSqlRecord& row) {
+            const QJsonObject summary = jsonFrom(row.value("summary"));
+            entries.push_back(
+                {testFrom(row), summary.isEmpty() ? std::nullopt : std::optional(summaryFromJson(summary))});
+        });
+    return entries;
+}
+
 std::vector<StoredEntry> TestStore::ofPatient(const QString& patientId)
 {
-    QVariantList values{analysisVersion};
-    if (!patientId.isEmpty()) {
-        values << patientId;
+    return patientId.isEmpty() ? select("patient_id IS NULL", {}) : select("patient_id = ?", {patientId});
+}
+
+StoredEntry TestStore::entry(const QString& id)
+{
+    std::vector<StoredEntry> found = select("id = ?", {id});
+    if (found.empty()) {
+        throw Error(Text::tr("The archive has no test %1.").arg(id));
     }
-    std::vector<StoredEntry> entries;
-    for (const QSqlRecord& row :
-         m_database.run(QString("SELECT tests.*, summary FROM tests LEFT JOIN summaries ON test_id = id AND "
-                                "analysis_version = ? WHERE patient_id %1 ORDER BY taken_at DESC, id")
-                            .arg(patientId.isEmpty() ? "IS NULL" : "= ?"),
-                        values)) {
-        const QJsonObject summary = jsonFrom(row.value("summary"));
-        entries.push_back({testFrom(row), summary.isEmpty() ? std::nullopt : std::optional(summaryFromJson(summary))});
+    return std::move(found.front());
+}
+
+std::vector<StoredEntry> TestStore::around(const QString& patientId, QDate date)
+{
+    return select("patient_id = ? AND taken_at >= ? AND taken_at < ?",
+                  {patientId, date.addDays(-1).toString(Qt::ISODate), date.addDays(2).toString(Qt::ISODate)});
+}
+
+QString TestStore::latestId(const QString& patientId)
+{
+    return m_database
+        .scalar("SELECT id FROM tests WHERE patient_id = ? ORDER BY taken_at DESC, id LIMIT 1", {patientId})
+        .toString();
+}
+
+std::vector<Unreviewed> TestStore::unreviewed(const Scope& scope, int limit, int& total)
+{
+    const QString waiting = "FROM tests WHERE reviewed = 0 AND withdrawn = 0 AND patient_id IS NOT NULL AND at_home = ";
+    QVariantList values;
+    const QString covered = scope.sql("t.patient_id", values);
+    std::vector<std::pair<Unreviewed, QString>> found;
+    total = 0;
+    m_database.each(QString("SELECT * FROM (SELECT patient_id, 0 AS at_home, 1 AS tests, id, taken_at %1 0 UNION ALL "
+                            "SELECT patient_id, 1, COUNT(*), '', MAX(taken_at) %1 1 GROUP BY patient_id) t WHERE %2 "
+                            "ORDER BY at_home, taken_at DESC")
+                        .arg(waiting, covered),
+                    values, [&](const QSqlRecord& row) {
+                        total += row.value(2).toInt();
+                        if (std::ssize(found) < limit) {
+                            found.push_back({{row.value(0).toString(), row.value(1).toBool(), row.value(2).toInt(),
+                                              row.value(3).toString()},
+                                             row.value(4).toString()});
+                        }
+                    });
+    std::vector<Unreviewed> listed;
+    for (auto& [tests, latest] : found) {
+        if (tests.atHome) {
+            tests.testId =
+                m_database
+                    .scalar("SELECT id " + waiting + "1 AND patient_id = ? AND taken_at = ?", {tests.patientId, latest})
+                    .toString();
+        }
+        listed.push_back(std::move(tests));
     }
-    return entries;
+    return listed;
 }
 
 QStringList TestStore::allIds()
@@ -239,7 +293,7 @@ void TestStore::save(const Test& test, const Summary& summary)
     for (const TestFile& file : test.files) {
         m_database.run(
             "INSERT INTO test_files (test_id, role, name, sha256, bytes) VALUES (?, ?, ?, ?, ?) ON CONFLICT DO NOTHING",
-            {test.id, keyText(file.role), sqlText(file.name), hashOf(file), file.bytes});
+            {test.id, keyText(file.role), sqlText(file.name), sha256Of(file.bytes), file.bytes});
     }
     saveSummary(test.id, summary);
     transaction.commit();
@@ -250,6 +304,11 @@ void TestStore::saveSummary(const QString& testId, const Summary& summary)
     m_database.upsert(
         "summaries",
         {{"test_id", testId}, {"analysis_version", analysisVersion}, {"summary", sqlJson(toJson(summary))}});
+}
+
+void TestStore::setReviewed(const QString& testId)
+{
+    m_database.run("UPDATE tests SET reviewed = 1 WHERE id = ?", {testId});
 }
 
 } // namespace pulmo

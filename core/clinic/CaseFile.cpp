@@ -6,7 +6,7 @@ std::vector<TestEntry> CaseFile::comparableTests() const
 {
     std::vector<TestEntry> tests = timeline;
     std::erase_if(tests, [&](const TestEntry& entry) {
-        return entry.test.withdrawn || entry.test.family() != review.test.family();
+        return !belongs(entry.test) || entry.test.family() != review.test.family();
     });
     return tests;
 }
@@ -22,15 +22,18 @@ std::vector<TestEntry> CaseFile::earlierTests() const
 std::vector<TrendPoint> CaseFile::trend(Index index) const
 {
     std::vector<TrendPoint> points;
-    for (const auto& [test, summary] : timeline) {
+    for (std::size_t i = 0; i < timeline.size(); ++i) {
+        const auto& [test, summary, isOutline] = timeline[i];
         const auto& [pre, post] = summary.stages;
-        if (!test.withdrawn && (pre.best[index] || post.best[index])) {
+        if (belongs(test) && (pre.best[index] || post.best[index])) {
             points.push_back({test.id,
                               test.takenAt,
                               {pre.best[index], post.best[index]},
-                              {pre.supported, post.supported},
-                              predictionsFor(test, review.test.reading)[index].norm,
-                              test.simulated});
+                              {test.atHome ? !isPoor(timeline[i], index) : pre.supported, post.supported},
+                              predictionFor(index, test, review.test.reading).norm,
+                              test.simulated,
+                              test.atHome,
+                              i});
         }
     }
     std::reverse(points.begin(), points.end());
@@ -40,12 +43,12 @@ std::vector<TrendPoint> CaseFile::trend(Index index) const
 std::vector<TrendPoint> CaseFile::trend(Quantity quantity) const
 {
     std::vector<TrendPoint> points;
-    for (const auto& [test, summary] : timeline) {
+    for (std::size_t i = 0; i < timeline.size(); ++i) {
+        const auto& [test, summary, isOutline] = timeline[i];
         const auto& [pre, post] = summary.stages;
         const PerStage<std::optional<double>> values{pre.occlusions.averages[quantity],
                                                      post.occlusions.averages[quantity]};
-        // Staff may try the panel's simulator on anybody, and those values must not enter a real line.
-        if (!test.withdrawn && test.simulated == review.test.simulated && (values.pre || values.post)) {
+        if (belongs(test) && (values.pre || values.post)) {
             const bool expiratory = !pre.occlusions.inspiratory && !post.occlusions.inspiratory;
             points.push_back({test.id,
                               test.takenAt,
@@ -54,7 +57,9 @@ std::vector<TrendPoint> CaseFile::trend(Quantity quantity) const
                               quantity == Quantity::RintA
                                   ? RintNorm::of(test.body.heightCm, test.ageYears, expiratory).norm
                                   : std::nullopt,
-                              test.simulated});
+                              test.simulated,
+                              test.atHome,
+                              i});
         }
     }
     std::reverse(points.begin(), points.end());

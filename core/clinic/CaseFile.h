@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/clinic/Course.h"
 #include "core/clinic/Review.h"
 #include "core/clinic/Settings.h"
 
@@ -13,6 +14,8 @@ struct TrendPoint {
     PerStage<bool> supported;
     std::optional<Norm> norm;
     bool simulated = false;
+    bool atHome = false;
+    std::size_t entry = 0; ///< Its place in the timeline.
 };
 
 /// A reviewed test in its setting: all that a screen or a page needs.
@@ -23,6 +26,20 @@ struct CaseFile {
     std::vector<Remark> comments;
     std::vector<Remark> changes;
     Settings settings;
+    std::vector<Signature> signatures; ///< Oldest first.
+    std::optional<Signature> signing;  ///< Set while the report to be signed is drawn.
+    std::optional<CareRecord> care;    ///< Only for the patient's physician.
+
+    /// Missing if the test has changed since it was last signed.
+    std::optional<Signature> currentSignature() const
+    {
+        return !signatures.empty() && signatures.back().revision == review.test.revision
+                   ? std::optional(signatures.back())
+                   : std::nullopt;
+    }
+    Course course() const { return {person(), timeline, care.value_or(CareRecord()), review.test.simulated}; }
+    /// Staff may try a simulator on anybody, and those values must not enter a real line.
+    bool belongs(const Test& test) const { return isOfCourse(test, person(), review.test.simulated); }
 
     /// The patient, or else whom the source named.
     const Patient& person() const { return patient ? *patient : review.test.claimed; }

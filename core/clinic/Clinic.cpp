@@ -1,22 +1,27 @@
 #include "core/clinic/Clinic.h"
 
+#include "core/archive/Copy.h"
 #include "core/clinic/Validation.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 
-#include <QStandardPaths>
-
 namespace pulmo {
 namespace {
 
-QString dataFolder()
+Test outlineOf(const Test& test)
 {
-    return QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/pulmodesk";
-}
-
-Remark remarkNow(const QString& text)
-{
-    return {Timestamp::now(), Clinic::author(), text};
+    return {.id = test.id,
+            .patientId = test.patientId,
+            .kind = test.kind,
+            .takenAt = test.takenAt,
+            .deviceModel = test.deviceModel,
+            .deviceSerial = test.deviceSerial,
+            .claimed = test.claimed,
+            .unassignedReason = test.unassignedReason,
+            .simulated = test.simulated,
+            .withdrawn = test.withdrawn,
+            .atHome = test.atHome,
+            .revision = test.revision};
 }
 
 } // namespace
@@ -31,9 +36,15 @@ QString Clinic::demoArchivePath()
     return dataFolder() + "/demo.sqlite";
 }
 
-QString Clinic::author()
+QString Clinic::archiveTrouble()
 {
-    return qEnvironmentVariable("USER", qEnvironmentVariable("LOGNAME"));
+    try {
+        m_archive.database().requireSound();
+        m_archive.audit().state().requireNotMoved();
+        return {};
+    } catch (const Error& trouble) {
+        return trouble.message();
+    }
 }
 
 Settings Clinic::settings()
@@ -41,31 +52,50 @@ Settings Clinic::settings()
     return Settings::fromMap(m_archive.settings());
 }
 
-void Clinic::saveSettings(const Settings& settings)
+void Clinic::saveSettings(const Settings& settings, const std::optional<Settings>& before)
 {
-    validate(settings.reading);
-    m_archive.saveSettings(settings.toMap());
+    m_guard.require(Right::ChangeSettings);
+    validate(settings);
+    Transaction transaction = m_guard.write();
+    const QMap<QString, QString> stored = this->settings().toMap();
+    const QMap<QString, QString> read = before ? before->toMap() : stored;
+    QMap<QString, QString> changes = settings.toMap();
+    for (auto setting = read.begin(); setting != read.end(); ++setting) {
+        if (changes[setting.key()] == setting.value()) {
+            changes.remove(setting.key());
+        } else if (stored[setting.key()] != setting.value()) {
+            throw Conflict();
+        }
+    }
+    m_archive.saveSettings(changes);
+    m_guard.record({.action = AuditAction::Change, .detail = "settings"});
+    transaction.commit();
 }
 
 std::vector<Patient> Clinic::patients(const QString& words, int limit)
 {
-    return m_archive.patients().search(words, limit);
+    return m_archive.patients().search(words, limit, m_guard.scope(Right::SeePatients));
 }
 
 int Clinic::patientCount()
 {
-    return m_archive.patients().count();
+    return m_archive.patients().count(m_guard.scope(Right::SeePatients));
 }
 
 std::vector<Patient> Clinic::findPatients(const QString& idOrIdentifier)
 {
-    if (std::optional<Patient> patient = m_archive.patients().byId(idOrIdentifier.trimmed().toLower())) {
-        return {std::move(*patient)};
-    }
-    return m_archive.patients().byIdentifier(idOrIdentifier);
+    std::vector<Patient> found = m_archive.patients().find(idOrIdentifier);
+    std::erase_if(found, [&](const Patient& patient) { return !may(Right::SeePatients, patient.id); });
+    return found;
 }
 
 Patient Clinic::savePatient(Patient patient)
+{
+    m_guard.require(Right::EditPatients, patient.id);
+    return storePatient(std::move(patient));
+}
+
+Patient Clinic::storePatient(Patient patient)
 {
     patient.familyName = patient.familyName.simplified();
     patient.givenName = patient.givenName.simplified();
@@ -75,8 +105,12 @@ Patient Clinic::savePatient(Patient patient)
     patient.identifiers.removeIf([](const Identifier& identifier) { return identifier.value.isEmpty(); });
     validate(patient);
 
-    Transaction transaction = m_archive.write();
+    Transaction transaction = m_guard.write();
     const std::optional<Patient> before = m_archive.patients().byId(patient.id);
+    // One that is gone was merged or erased meanwhile, and must not come back.
+    if (before ? before->revision != patient.revision : patient.revision > 0) {
+        throw Conflict();
+    }
     for (const Identifier& identifier : std::as_const(patient.identifiers)) {
         if (patient.identifiers.count(identifier) > 1) {
             throw Error(Text::tr("The ID %1 is listed twice.").arg(identifier.value));
@@ -89,44 +123,60 @@ Patient Clinic::savePatient(Patient patient)
             };
             if (holder.id != patient.id &&
                 std::any_of(holder.identifiers.begin(), holder.identifiers.end(), sameIssuer)) {
-                throw Error(Text::tr("The ID %1 already belongs to %2.").arg(identifier.value, holder.label()));
+                throw Error(Text::tr("The ID %1 already belongs to %2.")
+                                .arg(identifier.value, may(Right::SeePatients, holder.id)
+                                                           ? holder.label()
+                                                           : Text::tr("another physician's patient")));
             }
         }
     }
     if (patient.id.isEmpty()) {
         patient.id = newId();
     }
+    ++patient.revision;
     m_archive.patients().save(patient);
-
-    if (before && (before->birthDate != patient.birthDate || before->body.sex != patient.body.sex)) {
-        for (const StoredEntry& entry : m_archive.tests().ofPatient(patient.id)) {
-            Test test = m_archive.tests().load(entry.test.id);
-            if (test.body.sex == before->body.sex) {
-                test.body.sex = patient.body.sex;
-            }
-            attach(test, patient);
-            const auto describe = [](const Patient& person) {
-                return joinPresent(
-                    {person.birthDate.toString(Qt::ISODate), person.body.sex ? keyText(*person.body.sex) : QString()},
-                    ", ");
-            };
-            store(test, Text::tr("The patient's birth date or sex was corrected from (%1) to (%2).")
-                            .arg(describe(*before), describe(patient)));
-        }
+    m_guard.record({AuditAction::Change, patient.id, {}, before ? "patient" : "new-patient"});
+    if (before) {
+        carryIntoTests(*before, patient);
     }
     transaction.commit();
     return patient;
 }
 
-std::vector<TestEntry> Clinic::testsOf(const QString& patientId)
+void Clinic::carryIntoTests(const Patient& before, const Patient& patient)
+{
+    if (before.birthDate == patient.birthDate && before.body.sex == patient.body.sex) {
+        return;
+    }
+    const auto describe = [](const Patient& person) {
+        return joinPresent(
+            {person.birthDate.toString(Qt::ISODate), person.body.sex ? keyText(*person.body.sex) : QString()}, ", ");
+    };
+    for (const StoredEntry& entry : m_archive.tests().ofPatient(before.id)) {
+        Test test = m_archive.tests().load(entry.test.id);
+        if (test.body.sex == before.body.sex) {
+            test.body.sex = patient.body.sex;
+        }
+        attach(test, patient);
+        store(test,
+              Text::tr("The patient's birth date or sex was corrected from (%1) to (%2).")
+                  .arg(describe(before), describe(patient)),
+              "patient");
+    }
+}
+
+std::vector<TestEntry> Clinic::timelineOf(const QString& patientId)
 {
     std::vector<TestEntry> entries;
     for (StoredEntry& stored : m_archive.tests().ofPatient(patientId)) {
         try {
             if (!stored.summary) {
+                const Test test = m_archive.tests().load(stored.test.id);
+                stored.summary = review(test).summary();
                 Transaction transaction = m_archive.write();
-                stored.summary = review(m_archive.tests().load(stored.test.id)).summary();
-                m_archive.tests().saveSummary(stored.test.id, *stored.summary);
+                if (m_archive.tests().entry(test.id).test.revision == test.revision) {
+                    m_archive.tests().saveSummary(test.id, *stored.summary);
+                }
                 transaction.commit();
             }
         } catch (const Error&) {
@@ -137,66 +187,110 @@ std::vector<TestEntry> Clinic::testsOf(const QString& patientId)
     return entries;
 }
 
+std::vector<TestEntry> Clinic::permittedTestsOf(const QString& patientId)
+{
+    m_guard.require(Right::SeePatients, patientId);
+    std::vector<TestEntry> entries = timelineOf(patientId);
+    if (!may(Right::SeeResults, patientId)) {
+        for (TestEntry& entry : entries) {
+            entry = {outlineOf(entry.test), {}, true};
+        }
+    }
+    return entries;
+}
+
+std::vector<TestEntry> Clinic::testsOf(const QString& patientId)
+{
+    std::vector<TestEntry> entries = permittedTestsOf(patientId);
+    if (!patientId.isEmpty() || !entries.empty()) {
+        m_guard.note({AuditAction::View, patientId, {}, patientId.isEmpty() ? "tray" : "timeline"});
+    }
+    return entries;
+}
+
+void Clinic::listTests(const std::vector<Patient>& patients,
+                       const std::function<void(const Patient&, const TestEntry&)>& take)
+{
+    m_guard.note({AuditAction::View, patients.size() == 1 ? patients.front().id : QString(), {}, "list"});
+    for (const Patient& patient : patients) {
+        for (const TestEntry& entry : permittedTestsOf(patient.id)) {
+            take(patient, entry);
+        }
+    }
+}
+
 int Clinic::unassignedCount()
 {
-    return m_archive.tests().unassignedCount();
+    return may(Right::SeePatients, {}) ? m_archive.tests().unassignedCount() : 0;
 }
 
 CaseFile Clinic::open(const QString& testId)
 {
-    CaseFile file{.review = review(m_archive.tests().load(testId.trimmed().toLower())), .settings = settings()};
+    Test stored = m_archive.tests().load(testId.trimmed().toLower());
+    m_guard.require(Right::SeeResults, stored.patientId);
+    m_guard.note({AuditAction::View, stored.patientId, stored.id});
+    CaseFile file{.review = review(std::move(stored)), .settings = settings()};
     const Test& test = file.review.test;
     file.comments = m_archive.remarks(test.id, RemarkKind::Comment);
-    file.changes = m_archive.remarks(test.id, RemarkKind::Change);
+    // The history may name other patients.
+    if (may(Right::RunTests, test.patientId)) {
+        file.changes = m_archive.remarks(test.id, RemarkKind::Change);
+    }
     if (!test.patientId.isEmpty()) {
         file.patient = m_archive.patients().byId(test.patientId);
-        file.timeline = testsOf(test.patientId);
+        file.signatures = m_archive.signatures().of(test.id, test.patientId);
+        file.timeline = timelineOf(test.patientId);
         // Earlier tests are read by this one's sets, which may need a group that they were not given.
         for (TestEntry& entry : file.timeline) {
             entry.test.body = entry.test.body.filledFrom({.group = test.body.group});
+        }
+        if (may(Right::Decide, test.patientId)) {
+            file.care = m_archive.care().of(test.patientId);
         }
     }
     return file;
 }
 
-void Clinic::addComment(const QString& testId, const QString& text)
+CaseFile Clinic::openLatest(const QString& patientId)
 {
-    if (text.trimmed().isEmpty()) {
-        throw Error(Text::tr("The comment is empty."));
+    const Patient patient = m_archive.patients().byId(patientId).value_or(Patient());
+    for (const TestEntry& entry : permittedTestsOf(patientId)) {
+        if (isOfCourse(entry.test, patient, false)) {
+            return open(entry.test.id);
+        }
     }
-    m_archive.addRemark(testId, RemarkKind::Comment, remarkNow(text.trimmed()));
+    throw Error(Text::tr("The patient has no tests."));
+}
+
+Test Clinic::outline(const QString& testId)
+{
+    const Test test = m_archive.tests().entry(testId).test;
+    m_guard.require(Right::SeePatients, test.patientId);
+    return outlineOf(test);
+}
+
+void Clinic::release(AuditAction how, const QString& patientId, const QString& testId, const QString& what)
+{
+    m_guard.require(Right::Print, patientId);
+    m_guard.note({how, patientId, testId, what});
 }
 
 ArchiveCheck Clinic::check(const Progress& progress)
 {
-    const Transaction snapshot = m_archive.snapshot();
-    ArchiveCheck result;
-    try {
-        result.problems = m_archive.structuralProblems();
-    } catch (const Error& error) {
-        result.problems << error.message();
-    }
-    result.patients = m_archive.patients().count();
-    const QStringList ids = m_archive.tests().allIds();
-    for (const QString& id : ids) {
-        if (progress && !progress(result.tests, static_cast<int>(ids.size()))) {
-            result.problems << Text::tr("The check was stopped before its end.");
-            break;
-        }
-        ++result.tests;
-        try {
-            result.trials += static_cast<int>(m_archive.tests().load(id).trials.size());
-        } catch (const Error& error) {
-            result.problems << error.message();
-        }
-    }
-    return result;
+    m_guard.require(Right::Administer);
+    return checkArchive(m_archive, progress);
 }
 
-void Clinic::store(const Test& test, const QString& change)
+void Clinic::store(Test& test, const QString& change, const QString& auditWord)
 {
+    ++test.revision;
+    test.reviewed = false;
     m_archive.tests().save(test, review(test).summary());
-    m_archive.addRemark(test.id, RemarkKind::Change, remarkNow(change));
+    if (!change.isEmpty()) {
+        m_archive.addRemark(test.id, RemarkKind::Change, remarkNow(change));
+    }
+    m_archive.care().markStale(test.patientId);
+    m_guard.record({AuditAction::Change, test.patientId, test.id, auditWord});
 }
 
 void Clinic::attach(Test& test, const Patient& patient)

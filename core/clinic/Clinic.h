@@ -2,13 +2,12 @@
 
 #include "core/archive/Archive.h"
 #include "core/clinic/CaseFile.h"
+#include "core/clinic/Check.h"
+#include "core/clinic/Guard.h"
 
 #include <functional>
 
 namespace pulmo {
-
-/// Told how much of a long job is done; returning false stops the job at a safe point.
-using Progress = std::function<bool(int done, int total)>;
 
 /// The parts of a test that a person may correct.
 struct TestDetails {
@@ -25,74 +24,134 @@ struct TestDetails {
     }
 };
 
-struct ArchiveCheck {
-    int patients = 0;
-    int tests = 0;
-    int trials = 0;
-    QStringList problems;
+/// A test to change. Made from the test as it was read, it gives a Conflict if someone has changed that since.
+struct TestRef {
+    TestRef(QString testId) : id(std::move(testId)) {}
+    TestRef(const Test& test) : id(test.id), revision(test.revision) {}
+
+    QString id;
+    std::optional<int> revision;
 };
 
-/// What users do with an archive. The window and the command line both go through here.
-/// Each operation is one transaction; a refusal is an Error and changes nothing. Use one Clinic per thread.
+/// Proof of a sign-in. It opens a Clinic as that user, on any thread.
+class Pass {
+    friend class Clinic;
+    friend class Entrance;
+    Pass(QString address, QString accountId) : m_address(std::move(address)), m_accountId(std::move(accountId)) {}
+
+    QString m_address;
+    QString m_accountId;
+};
+
+/// What one user does with an archive. The window and the command line both go through here. Each operation checks
+/// the user's roles, and is one transaction with its audit entry; a failure changes nothing. Use one Clinic per thread.
 class Clinic {
 public:
-    Clinic(const QString& archivePath, Opening opening) : m_archive(archivePath, opening) {}
+    /// As the system account, which can read the archive anyway. It may do all but sign.
+    Clinic(const QString& address, Opening opening) : m_archive(address, opening), m_guard(m_archive, {}) {}
+    explicit Clinic(const Pass& pass) : m_archive(pass.m_address, Opening::Again), m_guard(m_archive, pass.m_accountId)
+    {
+    }
 
     static QString defaultArchivePath();
     static QString demoArchivePath();
+    /// For people, so without a password.
     const QString& archivePath() const { return m_archive.path(); }
+    const QString& archiveAddress() { return m_archive.database().address(); }
+    /// Why nothing can be written, if the archive is damaged or has moved.
+    QString archiveTrouble();
+    /// Differs once anyone has changed anything.
+    QString changeMark() { return m_archive.audit().state().lastChange; }
 
-    /// Who is recorded as doing things.
-    static QString author();
+    qint64 changeMarkOf(const QString& patientId) { return m_archive.audit().lastChangeOf(patientId); }
+
+    Pass pass() { return {archiveAddress(), user().id}; }
+    const Account& user() const { return m_guard.account(); }
+    bool has(Right right) const { return m_guard.has(right); }
+    bool may(Right right, const QString& patientId) { return m_guard.may(right, patientId); }
+    /// Records a sign-out or a lock.
+    void leave(AuditAction how) { m_guard.note({how}); }
 
     Settings settings();
-    void saveSettings(const Settings& settings);
+    /// Given the settings as they were read, it stores only what differs from them.
+    void saveSettings(const Settings& settings, const std::optional<Settings>& before = {});
 
+    // These give only the patients whom the user may see.
     std::vector<Patient> patients(const QString& words = {}, int limit = std::numeric_limits<int>::max());
     int patientCount();
     /// By UUID or by any identifier. More than one only if issuers share a number.
     std::vector<Patient> findPatients(const QString& idOrIdentifier);
+
     /// Adds a patient who has no id yet. A corrected birth date or sex carries into the patient's tests.
     Patient savePatient(Patient patient);
 
-    /// Newest first. An empty id gives the Unassigned tray.
+    /// Newest first. An empty id gives the Unassigned tray. For a user who may not see results, they are outlines.
     std::vector<TestEntry> testsOf(const QString& patientId);
+    /// The same for many, as one look.
+    void listTests(const std::vector<Patient>& patients,
+                   const std::function<void(const Patient&, const TestEntry&)>& take);
     int unassignedCount();
     CaseFile open(const QString& testId);
+    /// The newest test of the patient's own course, for what concerns the patient as a whole.
+    CaseFile openLatest(const QString& patientId);
+    /// Its unit, time and kind, and whose it is or seems to be.
+    Test outline(const QString& testId);
+    /// Call it before data leaves as paper or a file. `what` is a fixed word, such as the format.
+    void release(AuditAction how, const QString& patientId, const QString& testId, const QString& what);
 
     /// With no verdicts, the automatic ones apply again.
-    void overrideTrial(const QString& testId, const QString& trialId, std::optional<Verdicts> verdicts,
+    void overrideTrial(const TestRef& ref, const QString& trialId, std::optional<Verdicts> verdicts,
                        const QString& reason);
     /// Of the occlusion that holds `sample`. With no verdict, the automatic one applies again.
-    void overrideOcclusion(const QString& testId, const QString& trialId, std::size_t sample,
-                           std::optional<bool> accepted, const QString& reason);
-    void moveTrial(const QString& testId, const QString& trialId, Stage stage);
-    /// For a curve that was read as the wrong kind.
-    void setManoeuvre(const QString& testId, const QString& trialId, Manoeuvre manoeuvre);
-    void editTest(const QString& testId, const TestDetails& details);
+    void overrideOcclusion(const TestRef& ref, const QString& trialId, std::size_t sample, std::optional<bool> accepted,
+                           const QString& reason);
+    /// The manoeuvre is for a curve that was read as the wrong kind.
+    void moveTrial(const TestRef& ref, const QString& trialId, std::optional<Stage> stage,
+                   std::optional<Manoeuvre> manoeuvre = {});
+    void editTest(const TestRef& ref, const TestDetails& details);
     /// An empty patient id returns the test to the tray. Taking a test from a patient needs a reason.
-    void assign(const QString& testId, const QString& patientId, const QString& reason);
-    void setWithdrawn(const QString& testId, bool withdrawn, const QString& reason);
+    void assign(const TestRef& ref, const QString& patientId, const QString& reason);
+    void setWithdrawn(const TestRef& ref, bool withdrawn, const QString& reason);
     void addComment(const QString& testId, const QString& text);
     /// Takes it off the report. Its text stays in the history.
     void retractComment(const QString& testId, const Remark& comment, const QString& reason);
 
+    /// Keeps the report that `render` makes as the test's next signed version, and marks the test reviewed.
+    Signature sign(const TestRef& ref, const std::function<QByteArray(const CaseFile&)>& render);
+    QByteArray signedReport(const QString& testId, int version);
+    void markReviewed(const TestRef& ref);
+
+    /// Writes nothing.
     ArchiveCheck check(const Progress& progress = {});
 
 private:
-    friend class Importer;
+    friend class Accounts;
+    friend class AuditTrail;
+    friend class Backups;
     friend class DemoBuilder;
     friend class Fleet;
+    friend class Importer;
     friend class Lab;
+    friend class Monitor;
+    friend class Registry;
 
-    /// Stores the test with a fresh summary, and records what was done to it.
-    void store(const Test& test, const QString& change);
+    Remark remarkNow(const QString& text) const { return {Timestamp::now(), user().name, text}; }
+    std::vector<TestEntry> timelineOf(const QString& patientId);
+    std::vector<TestEntry> permittedTestsOf(const QString& patientId);
+    Patient storePatient(Patient patient);
+    /// Gives the patient's tests the age and sex that follow from the corrected record.
+    void carryIntoTests(const Patient& before, const Patient& patient);
+    /// Checks the right and the revision.
+    Test loadToChange(const TestRef& ref, Right right);
+    /// Stores the test as its next revision, with a fresh summary, and records what was done to it.
+    void store(Test& test, const QString& change, const QString& auditWord);
     /// `edit` changes the test and says what it did, or returns nothing if there was nothing to do.
-    void change(const QString& testId, const std::function<QString(Test&)>& edit);
+    void change(const TestRef& ref, Right right, const QString& auditWord, const std::function<QString(Test&)>& edit);
     /// Makes the test the patient's, at the age that they then had. The test's own measurements come first.
     static void attach(Test& test, const Patient& patient);
 
     Archive m_archive;
+    Guard m_guard;
 };
 
 } // namespace pulmo

@@ -1,5 +1,8 @@
 #include "core/clinic/Demo.h"
 
+#include "core/clinic/DemoStories.h"
+#include "core/clinic/Monitor.h"
+#include "core/monitoring/SimulatedDiary.h"
 #include "core/occlusion/SimulatedSubject.h"
 #include "core/records/Error.h"
 #include "core/spirometry/Simulator.h"
@@ -7,63 +10,47 @@
 #include <random>
 
 namespace pulmo {
-namespace {
-
-/// An invented patient and the course of their lungs.
-struct Story {
-    const char* familyName;
-    const char* givenName;
-    Sex sex;
-    double ageYears;
-    double heightCm;
-    const char* diagnosis;
-    LungKind lungs;
-    double firstSeverity;
-    double lastSeverity;
-    double reversibleShare = 0; ///< Of the severity, that a bronchodilator takes away. With 0, none is given.
-    bool poorTechnique = false;
-};
-
-constexpr auto stories = std::to_array<Story>({
-    {"Abbott", "Helen", Sex::Female, 54, 164, "Asthma", LungKind::Obstructive, 0.42, 0.55, 0.5},
-    {"Brandt", "Jürgen", Sex::Male, 68, 176, "COPD", LungKind::Obstructive, 0.62, 0.85, 0.04},
-    {"Wiśniewski", "Łukasz", Sex::Male, 34, 183, "", LungKind::Healthy, 0, 0},
-    {"Castillo", "Inés", Sex::Female, 66, 158, "Pulmonary fibrosis", LungKind::Restrictive, 0.3, 0.66},
-    {"Okafor", "Daniel", Sex::Male, 59, 174, "Sarcoidosis", LungKind::Mixed, 0.42, 0.52, 0.05},
-    {"Nowak", "Zofia", Sex::Female, 5.8, 114, "Recurrent wheeze", LungKind::Obstructive, 0.2, 0.36, 0.8},
-    {"Lindqvist", "Maja", Sex::Female, 16, 167, "Cystic fibrosis", LungKind::Obstructive, 0.55, 0.25},
-    {"Dubois", "Hervé", Sex::Male, 79, 169, "Chronic cough", LungKind::Healthy, 0, 0, 0, true},
-    {"Tanaka", "Emi", Sex::Female, 43, 160, "", LungKind::Healthy, 0, 0},
-    {"Żak", "Małgorzata", Sex::Female, 61, 166, "COPD", LungKind::Obstructive, 0.4, 0.48, 0.08},
-    {"Haddad", "Samir", Sex::Male, 27, 178, "Kyphoscoliosis", LungKind::Restrictive, 0.55, 0.56},
-    {"O'Brien", "Patrick", Sex::Male, 47, 181, "Occupational asthma", LungKind::Obstructive, 0.2, 0.45, 0.6},
-});
-
-} // namespace
 
 class DemoBuilder {
 public:
-    DemoBuilder(Clinic& clinic, int number, int testCount)
-        : m_clinic(clinic), m_number(number), m_testCount(testCount), m_story(storyAt(number - 1)),
-          m_random(static_cast<std::uint32_t>(number))
+    DemoBuilder(Clinic& clinic, int number, std::optional<int> tests)
+        : m_clinic(clinic), m_number(number), m_tests(tests), m_testCount(visitsAmong(tests, number)),
+          m_story(storyAt(number - 1)), m_random(static_cast<std::uint32_t>(number))
     {
     }
 
-    void build()
+    /// Returns the number of tests.
+    int build()
     {
-        Transaction transaction = m_clinic.m_archive.write();
-        const Patient patient = m_clinic.savePatient(invent());
+        m_clinic.m_guard.require(Right::Administer);
+        Transaction transaction = m_clinic.m_guard.write();
+        const Patient patient = m_clinic.storePatient(invent());
+        std::vector<Test> tests = diaryOf(patient);
         for (int visit = 0; visit < m_testCount; ++visit) {
-            Test test = testAt(visit, patient);
-            Clinic::attach(test, patient);
-            m_clinic.store(test, Text::tr("Simulated for the demo clinic."));
+            tests.push_back(testAt(visit, patient));
         }
+        const Remark remark = m_clinic.remarkNow(Text::tr("Simulated for the demo clinic."));
+        for (Test& test : tests) {
+            Clinic::attach(test, patient);
+            test.reviewed = test.takenAt.date.daysTo(m_today) > (test.atHome ? 3 : 6);
+            m_clinic.m_archive.tests().save(test, review(test).summary());
+            m_clinic.m_archive.addRemark(test.id, RemarkKind::Change, remark);
+        }
+        addCare(patient);
         transaction.commit();
+        return static_cast<int>(tests.size());
     }
 
     static QString identifierOf(int number) { return QString("DEMO-%1").arg(number, 4, 10, QChar('0')); }
 
 private:
+    /// A long series is a home diary, as in life. Curves for all of it would take hours and gigabytes.
+    static int visitsAmong(std::optional<int> tests, int number)
+    {
+        constexpr int usual = 6;
+        return !tests ? usual : *tests <= 12 ? *tests : number <= std::ssize(stories) ? usual : 1;
+    }
+
     static const Story& storyAt(int position) { return stories[static_cast<std::size_t>(position) % stories.size()]; }
     double between(double low, double high) { return std::uniform_real_distribution(low, high)(m_random); }
 
@@ -120,6 +107,74 @@ private:
         return test;
     }
 
+    /// Oldest first.
+    std::vector<Test> diaryOf(const Patient& patient)
+    {
+        const HomeStory& home = m_story.home;
+        const int count = m_tests ? *m_tests - m_testCount : home.days;
+        if (count == 0) {
+            return {};
+        }
+        // A story is told with a careful patient. Asked for by number, the diary is as noisy as the alerts are judged
+        // on.
+        const DiaryPlan plan{.days = 2 * count + 20,
+                             .noise = m_tests ? 0.04 : 0.02,
+                             .poorEfforts = m_tests ? 0.03 : 0,
+                             .seed = static_cast<std::uint32_t>(m_number)};
+        const std::vector<Measurement> days = simulateDiary(plan);
+        const Lungs lungs =
+            lungsOf({m_story.sex, m_story.ageYears, m_story.heightCm}, m_story.lungs, m_story.lastSeverity);
+        const int perDay = home.morningDip > 0 ? 2 : 1;
+        // A very long diary is pressed into the years since the age of 4.
+        const double pace =
+            std::min(1.0, static_cast<double>(patient.birthDate.addYears(4).daysTo(m_today) - 30) / plan.days);
+        std::vector<Test> tests;
+        for (int i = (m_tests ? count : count * perDay) - 1; i >= 0; --i) {
+            const Measurement& day = days[static_cast<std::size_t>(i / perDay)];
+            const auto daysAgo = static_cast<int>(pace * (day.day - days.front().day) + 0.5);
+            const bool isEvening = perDay == 2 && i % 2 == 0;
+            const bool isLow = home.fallDays == 1 ? i == 0 : daysAgo < home.fallDays;
+            const double level = day.value.value_or(1) * (isLow ? 1 - home.fall : 1);
+            Test& test =
+                tests.emplace_back(Test{.id = newId(),
+                                        .kind = TestKind::ResultOnly,
+                                        .takenAt = {m_today.addDays(-1 - home.silentDays - daysAgo),
+                                                    QTime(isEvening ? 19 : 7, static_cast<int>(between(0, 60)))},
+                                        .deviceModel = Text::tr("Simulated home meter"),
+                                        .simulated = true,
+                                        .atHome = true});
+            IndexValues& values = test.device.pre.values;
+            values[Index::Fev1] = std::round(100 * lungs.fev1L * level) / 100;
+            values[Index::Fvc] = std::round(100 * std::max(lungs.fev1L * level, lungs.fvcL * (1 + level) / 2)) / 100;
+            values[Index::Pef] =
+                std::round(100 * lungs.pef * level * (isEvening ? 1 : 1 - home.morningDip) * between(0.97, 1.03)) / 100;
+            test.device.pre.accepted = !m_story.poorTechnique || i % 4 == 3 || i > 12;
+        }
+        return tests;
+    }
+
+    void addCare(const Patient& patient)
+    {
+        CareStore care = m_clinic.m_archive.care();
+        const QString author = Text::tr("Simulator");
+        if (*m_story.medication != 0) {
+            care.saveEvent(patient.id,
+                           {EventKind::Medication, m_today.addDays(-70), m_story.medication, 0, author, newId()});
+        }
+        if (m_story.transplanted) {
+            care.saveEvent(patient.id, {EventKind::Transplant,
+                                        m_today.addDays(-std::lround(182.6 * std::min(m_testCount, 11))),
+                                        {},
+                                        0,
+                                        author,
+                                        newId()});
+        }
+        // The diaries end on the day of their making, and a week later all would have missed their tests.
+        if (m_story.home.silentDays == 0 && (m_story.home.days > 0 || m_tests > m_testCount)) {
+            care.savePlan(patient.id, {.missedDays = 0});
+        }
+    }
+
     void addRun(Test& test, Stage stage, double severity)
     {
         const SubjectPlan plan{
@@ -158,25 +213,27 @@ private:
 
     Clinic& m_clinic;
     int m_number;
-    int m_testCount;
+    std::optional<int> m_tests;
+    int m_testCount; ///< In the clinic.
     const Story& m_story;
     std::mt19937 m_random;
     QDate m_today = QDate::currentDate();
 };
 
-int addDemoPatients(Clinic& clinic, DemoSize size, const Progress& progress)
+DemoCount addDemoPatients(Clinic& clinic, DemoSize size, const Progress& progress)
 {
-    int added = 0;
-    for (int number = 1; added < size.patients; ++number) {
+    DemoCount added;
+    for (int number = 1; added.patients < size.patients; ++number) {
         if (!clinic.findPatients(DemoBuilder::identifierOf(number)).empty()) {
             continue;
         }
-        if (progress && !progress(added, size.patients)) {
+        if (progress && !progress(added.patients, size.patients)) {
             break;
         }
-        DemoBuilder(clinic, number, size.testsEach).build();
-        ++added;
+        added.tests += DemoBuilder(clinic, number, size.testsEach).build();
+        ++added.patients;
     }
+    Monitor(clinic).refresh();
     return added;
 }
 

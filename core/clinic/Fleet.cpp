@@ -15,14 +15,28 @@ QDateTime instantOf(const Timestamp& stamp)
 
 } // namespace
 
+HomeDevice Fleet::withoutOthersPatients(HomeDevice device)
+{
+    std::erase_if(device.patients,
+                  [&](const Patient& patient) { return !m_clinic.may(Right::SeePatients, patient.id); });
+    return device;
+}
+
 std::vector<HomeDevice> Fleet::devices()
 {
-    return m_clinic.m_archive.devices().all();
+    m_clinic.m_guard.require(Right::Download);
+    std::vector<HomeDevice> all = m_clinic.m_archive.devices().all();
+    for (HomeDevice& device : all) {
+        device = withoutOthersPatients(std::move(device));
+    }
+    return all;
 }
 
 std::optional<HomeDevice> Fleet::find(const QString& serial)
 {
-    return m_clinic.m_archive.devices().bySerial(serial);
+    m_clinic.m_guard.require(Right::Download);
+    const std::optional<HomeDevice> device = m_clinic.m_archive.devices().bySerial(serial);
+    return device ? std::optional(withoutOthersPatients(*device)) : std::nullopt;
 }
 
 HomeDevice Fleet::meet(HomeDevice seen)
@@ -30,20 +44,26 @@ HomeDevice Fleet::meet(HomeDevice seen)
     if (seen.serial.isEmpty()) {
         throw Error(Text::tr("The device gives no serial number, so its tests could not be told from another's."));
     }
-    Transaction transaction = m_clinic.m_archive.write();
-    if (const std::optional<HomeDevice> known = find(seen.serial);
-        known && (known->kind != seen.kind || known->simulated != seen.simulated)) {
+    Transaction transaction = m_clinic.m_guard.write();
+    const std::optional<HomeDevice> known = find(seen.serial);
+    if (!known && !m_clinic.has(Right::ManageUnits)) {
+        throw Refusal(
+            Text::tr("The device %1 is new here, and only technical staff can register it.").arg(seen.serial));
+    }
+    if (known && (known->kind != seen.kind || known->simulated != seen.simulated)) {
         throw Error(Text::tr("The serial number %1 belongs to another kind of device.").arg(seen.serial));
     }
     seen.lastContact = Timestamp::now();
     m_clinic.m_archive.devices().save(seen);
+    m_clinic.m_guard.record({.action = AuditAction::Change, .detail = known ? "unit-contact" : "new-unit"});
     transaction.commit();
-    return find(seen.serial).value_or(seen);
+    return m_clinic.m_archive.devices().bySerial(seen.serial).value_or(seen);
 }
 
 void Fleet::setAssigned(const QString& serial, const QString& patientId, bool assigned)
 {
-    Transaction transaction = m_clinic.m_archive.write();
+    m_clinic.m_guard.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_guard.write();
     const std::optional<HomeDevice> device = find(serial);
     if (!device || !m_clinic.m_archive.patients().byId(patientId)) {
         throw Error(Text::tr("The archive has no such device or patient."));
@@ -60,18 +80,23 @@ void Fleet::setAssigned(const QString& serial, const QString& patientId, bool as
         throw Error(Text::tr("A unit holds %1 patients at most.").arg(mostUnitPatients));
     }
     m_clinic.m_archive.devices().setAssigned(serial, patientId, assigned);
+    m_clinic.m_archive.care().markStale(patientId);
+    m_clinic.m_guard.record({AuditAction::Change, patientId, {}, assigned ? "unit-given" : "unit-returned"});
     transaction.commit();
 }
 
 bool Fleet::hasTest(const QString& identity)
 {
+    m_clinic.m_guard.require(Right::Download);
     return !m_clinic.m_archive.tests().idByIdentity(identity).isEmpty();
 }
 
 void Fleet::assignByDevice(Test& test, const HomeDevice& device)
 {
     const bool namesNobody = device.kind == DeviceKind::Vitalograph;
-    const QString id = namesNobody && !device.patients.empty() ? device.patients.front().id : test.claimed.number();
+    const QString id = namesNobody && !device.patients.empty()
+                           ? device.patients.front().id
+                           : m_clinic.m_archive.patients().currentId(test.claimed.number());
     const bool isItsOwn = std::ranges::count(device.patients, id, &Patient::id) > 0 || device.removedAt.contains(id);
     const std::optional<Patient> patient = isItsOwn ? m_clinic.m_archive.patients().byId(id) : std::nullopt;
     // Whoever empties the tray needs to see whose test it seems to be, and a UUID tells them nothing.
@@ -106,7 +131,8 @@ void Fleet::assignByDevice(Test& test, const HomeDevice& device)
 void Fleet::take(const HomeDevice& device, std::vector<Test> tests, Intake& intake)
 {
     Intake after = intake;
-    Transaction transaction = m_clinic.m_archive.write();
+    m_clinic.m_guard.require(Right::Download);
+    Transaction transaction = m_clinic.m_guard.write();
     const Reading reading = m_clinic.settings().reading;
     const QString source = joinPresent({device.model, device.serial}, " ");
     for (Test& test : tests) {
@@ -120,12 +146,13 @@ void Fleet::take(const HomeDevice& device, std::vector<Test> tests, Intake& inta
         test.deviceSerial = device.serial;
         test.simulated = device.simulated;
         test.reading = reading;
+        test.atHome = true;
         for (Trial& trial : test.trials) {
             trial.id = newId();
             trial.source = source;
         }
         assignByDevice(test, device);
-        m_clinic.store(test, Text::tr("Downloaded from %1.").arg(source));
+        m_clinic.store(test, Text::tr("Downloaded from %1.").arg(source), "downloaded");
         ++after.stored;
         ++(test.patientId.isEmpty() ? after.unassigned : after.storedByPatient[test.patientId]);
     }

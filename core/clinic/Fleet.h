@@ -20,7 +20,7 @@ public:
 
     std::vector<HomeDevice> devices();
     std::optional<HomeDevice> find(const QString& serial);
-    /// Registers a device that is new, and notes the contact. Returns it with its patients.
+    /// Registers a device that is new, and notes the contact. Returns it with all its patients, for its configuration.
     HomeDevice meet(HomeDevice seen);
     void setAssigned(const QString& serial, const QString& patientId, bool assigned);
 
@@ -30,6 +30,7 @@ public:
     void take(const HomeDevice& device, std::vector<Test> tests, Intake& intake);
 
 private:
+    HomeDevice withoutOthersPatients(HomeDevice device);
     void assignByDevice(Test& test, const HomeDevice& device);
 
     Clinic& m_clinic;

@@ -1,5 +1,7 @@
 #include "core/clinic/ImportBatch.h"
 
+#include "core/clinic/Monitor.h"
+
 #include <QFileInfo>
 #include <QRegularExpression>
 
@@ -95,6 +97,9 @@ std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile
         } catch (const Error& error) {
             result.refusal = error.message();
         }
+    }
+    if (mode == BatchMode::Store) {
+        Monitor(clinic).refresh();
     }
     return results;
 }

@@ -111,8 +111,8 @@ std::optional<Test> Importer::findStored(Test& incoming, const std::optional<Pat
         return stored;
     }
     // The halves of a bronchodilator test may be exported apart.
-    for (const StoredEntry& entry :
-         patient && !patient->id.isEmpty() ? tests.ofPatient(patient->id) : std::vector<StoredEntry>()) {
+    for (const StoredEntry& entry : patient && !patient->id.isEmpty() ? tests.around(patient->id, incoming.takenAt.date)
+                                                                      : std::vector<StoredEntry>()) {
         if (!entry.test.withdrawn && isSameSitting(entry.test, incoming)) {
             if (Test stored = tests.load(entry.test.id); isOtherHalf(stored, incoming)) {
                 return stored;
@@ -125,6 +125,8 @@ std::optional<Test> Importer::findStored(Test& incoming, const std::optional<Pat
 void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
 {
     Test& stored = outcome.test;
+    // Otherwise a file could be used to read, or add to, the test of another physician's patient.
+    m_clinic.m_guard.require(Right::RunTests, stored.patientId);
     outcome.caution = disagreements(stored, incoming).join(' ');
     outcome.newTrials = mergeTrials(stored, incoming.trials);
     if (outcome.newTrials > 0) {
@@ -150,6 +152,7 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
     } else if (!outcome.patient || m_chosenPatient.isEmpty()) {
         outcome.patient.reset(); // Only a person's choice takes a test out of the tray.
     } else {
+        m_clinic.m_guard.require(Right::Assign);
         outcome.action = grew ? ImportAction::Extended : ImportAction::Assigned;
         if (!incoming.notes.contains(datedByImport()) && stored.notes.removeAll(datedByImport()) > 0) {
             stored.takenAt = incoming.takenAt;
@@ -174,7 +177,9 @@ ImportOutcome Importer::preview(Test test)
         test.takenAt = Timestamp::now();
         test.notes << datedByImport();
     }
-    const PatientMatch match = matchPatient(m_clinic, test, m_chosenPatient);
+    const PatientMatch match = matchPatient(m_clinic.m_archive.patients(), test, m_chosenPatient);
+    m_clinic.m_guard.require(Right::RunTests,
+                             match.patient && !m_chosenPatient.isEmpty() ? match.patient->id : QString());
     ImportOutcome outcome{.patient = match.patient};
     if (std::optional<Test> stored = findStored(test, match.patient)) {
         outcome.test = std::move(*stored);
@@ -204,9 +209,9 @@ void Importer::updatePatientBody(const ImportOutcome& outcome)
     const Body& measured = outcome.test.body;
     const Body latest{patient.body.sex, measured.heightCm, measured.weightKg, patient.body.group};
     if (latest.filledFrom(patient.body) != patient.body &&
-        m_clinic.m_archive.tests().ofPatient(patient.id).front().test.id == outcome.test.id) {
+        m_clinic.m_archive.tests().latestId(patient.id) == outcome.test.id) {
         patient.body = latest.filledFrom(patient.body);
-        m_clinic.savePatient(patient);
+        m_clinic.storePatient(patient);
     }
 }
 
@@ -215,18 +220,19 @@ ImportOutcome Importer::take(Test test)
     const QString sources = sourcesOf(test);
     const bool isLive = m_isLive || std::any_of(test.trials.begin(), test.trials.end(),
                                                 [](const Trial& t) { return t.run && t.run->setup; });
-    Transaction transaction = m_clinic.m_archive.write();
+    Transaction transaction = m_clinic.m_guard.write();
     ImportOutcome outcome = preview(std::move(test));
     if (outcome.action == ImportAction::AlreadyStored) {
         return outcome;
     }
     if (outcome.newPatient) {
-        outcome.patient = m_clinic.savePatient(outcome.patient.value());
+        outcome.patient = m_clinic.storePatient(outcome.patient.value());
         outcome.test.patientId = outcome.patient->id;
     }
     m_clinic.store(
         outcome.test,
-        (isLive ? Text::tr("Recorded on %1. %2") : Text::tr("Imported from %1. %2")).arg(sources, outcome.describe()));
+        (isLive ? Text::tr("Recorded on %1. %2") : Text::tr("Imported from %1. %2")).arg(sources, outcome.describe()),
+        isLive ? "recorded" : "imported");
     if (outcome.patient && outcome.action == ImportAction::Stored) {
         updatePatientBody(outcome);
     }

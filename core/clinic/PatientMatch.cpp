@@ -17,15 +17,15 @@ bool differ(const QString& one, const QString& other)
     return !one.isEmpty() && !other.isEmpty() && fold(one) != fold(other);
 }
 
-PatientMatch matchChosen(Clinic& clinic, const Patient& claimed, const QString& chosen)
+PatientMatch matchChosen(PatientStore patients, const Patient& claimed, const QString& chosen)
 {
-    const std::vector<Patient> found = clinic.findPatients(chosen);
+    const std::vector<Patient> found = patients.find(chosen);
     if (found.size() != 1) {
         return doubt(
             (found.empty() ? Text::tr("No patient has the ID %1.") : Text::tr("Several patients have the ID %1."))
                 .arg(chosen));
     }
-    const std::vector<Patient> holders = clinic.findPatients(claimed.number());
+    const std::vector<Patient> holders = patients.find(claimed.number());
     if (!holders.empty() && std::find(holders.begin(), holders.end(), found.front()) == holders.end()) {
         return doubt(Text::tr("The file's ID %1 belongs to %2, not to %3.")
                          .arg(claimed.number(), holders.front().label(), found.front().label()));
@@ -33,18 +33,18 @@ PatientMatch matchChosen(Clinic& clinic, const Patient& claimed, const QString& 
     return {found.front()};
 }
 
-PatientMatch matchClaimed(Clinic& clinic, const Patient& claimed)
+PatientMatch matchClaimed(PatientStore patients, const Patient& claimed)
 {
     if (claimed.number().isEmpty()) {
         return doubt(claimed.name().isEmpty() ? Text::tr("The file names no patient.")
                                               : Text::tr("The file gives a name, and no patient ID."));
     }
-    std::vector<Patient> holders = clinic.findPatients(claimed.number());
+    std::vector<Patient> holders = patients.find(claimed.number());
     if (holders.empty()) {
         const QString likeness =
             joinPresent({claimed.familyName, claimed.givenName, claimed.birthDate.toString(Qt::ISODate)}, " ");
         const bool comparable = !claimed.name().isEmpty() && claimed.birthDate.isValid();
-        if (const std::vector<Patient> alike = comparable ? clinic.patients(likeness, 1) : holders; !alike.empty()) {
+        if (const std::vector<Patient> alike = comparable ? patients.search(likeness, 1) : holders; !alike.empty()) {
             return doubt(Text::tr("The ID %1 is new, but %2 has the same name and birth date.")
                              .arg(claimed.number(), alike.front().label()));
         }
@@ -82,12 +82,12 @@ QString contradiction(const Patient& claimed, const Patient& patient)
     return {};
 }
 
-PatientMatch matchPatient(Clinic& clinic, const Test& test, const QString& chosen)
+PatientMatch matchPatient(PatientStore patients, const Test& test, const QString& chosen)
 {
     PatientMatch match;
     try {
         validateTestDate(test.takenAt);
-        match = chosen.isEmpty() ? matchClaimed(clinic, test.claimed) : matchChosen(clinic, test.claimed, chosen);
+        match = chosen.isEmpty() ? matchClaimed(patients, test.claimed) : matchChosen(patients, test.claimed, chosen);
     } catch (const Error& implausible) {
         return doubt(implausible.message());
     }

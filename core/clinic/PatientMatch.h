@@ -11,7 +11,7 @@ struct PatientMatch {
 };
 
 /// `chosen` is the UUID or identifier that a user gave, and may be empty. Any contradiction is a doubt.
-PatientMatch matchPatient(Clinic& clinic, const Test& test, const QString& chosen);
+PatientMatch matchPatient(PatientStore patients, const Test& test, const QString& chosen);
 
 /// What speaks against `claimed` being `patient`, or nothing.
 QString contradiction(const Patient& claimed, const Patient& patient);

@@ -94,16 +94,20 @@ std::optional<StageReview> reviewStage(Review& whole, Stage stage)
 
 } // namespace
 
+Prediction predictionFor(Index index, const Test& test, const Reading& reading)
+{
+    const std::optional<Subject> subject = subjectOf(test);
+    const ReferenceSet* first = findReferenceSet(reading.referenceSet.toStdString());
+    return subject && first != nullptr
+               ? predict(index, *subject, *first, findReferenceSet(reading.secondSet.toStdString()))
+               : Prediction();
+}
+
 Predictions predictionsFor(const Test& test, const Reading& reading)
 {
     Predictions predictions;
-    const std::optional<Subject> subject = subjectOf(test);
-    const ReferenceSet* first = findReferenceSet(reading.referenceSet.toStdString());
-    if (subject && first != nullptr) {
-        const ReferenceSet* second = findReferenceSet(reading.secondSet.toStdString());
-        for (const IndexInfo& info : allIndices) {
-            predictions[info.index] = predict(info.index, *subject, *first, second);
-        }
+    for (const IndexInfo& info : allIndices) {
+        predictions[info.index] = predictionFor(info.index, test, reading);
     }
     return predictions;
 }

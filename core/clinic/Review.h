@@ -50,5 +50,6 @@ Review review(Test test);
 
 /// For the person as they were at `test`, by the sets of `reading`. Empty without sex, age and height.
 Predictions predictionsFor(const Test& test, const Reading& reading);
+Prediction predictionFor(Index index, const Test& test, const Reading& reading);
 
 } // namespace pulmo

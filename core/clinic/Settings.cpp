@@ -12,15 +12,20 @@ Settings Settings::fromMap(const QMap<QString, QString>& map)
             fromKeyText<Paper>(map["paper"]).value_or(defaults.paper),
             fromKeyText<FlowNames>(map["flow_names"]).value_or(defaults.flowNames),
             {map.value("reference_set", defaults.reading.referenceSet), map["second_set"],
-             fromKeyText<Rules>(map["rules"]).value_or(defaults.reading.rules)}};
+             fromKeyText<Rules>(map["rules"]).value_or(defaults.reading.rules)},
+            map.contains("lock_minutes") ? map["lock_minutes"].toInt() : defaults.lockMinutes};
 }
 
 QMap<QString, QString> Settings::toMap() const
 {
-    return {
-        {"clinic_name", clinicName},        {"clinic_address", clinicAddress},       {"paper", keyText(paper)},
-        {"flow_names", keyText(flowNames)}, {"reference_set", reading.referenceSet}, {"second_set", reading.secondSet},
-        {"rules", keyText(reading.rules)}};
+    return {{"clinic_name", clinicName},
+            {"clinic_address", clinicAddress},
+            {"paper", keyText(paper)},
+            {"flow_names", keyText(flowNames)},
+            {"reference_set", reading.referenceSet},
+            {"second_set", reading.secondSet},
+            {"rules", keyText(reading.rules)},
+            {"lock_minutes", QString::number(lockMinutes)}};
 }
 
 } // namespace pulmo

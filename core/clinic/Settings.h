@@ -29,6 +29,8 @@ struct Settings {
     FlowNames flowNames = FlowNames::Fef;
     Reading reading; ///< For new tests. A stored test keeps its own.
 
+    int lockMinutes = 10; ///< Without a key or a click.
+
     static Settings fromMap(const QMap<QString, QString>& map);
     QMap<QString, QString> toMap() const;
     bool operator==(const Settings&) const = default;

@@ -74,21 +74,53 @@ QStringList differences(const TestDetails& before, const TestDetails& after)
 
 } // namespace
 
-void Clinic::change(const QString& testId, const std::function<QString(Test&)>& edit)
+Test Clinic::loadToChange(const TestRef& ref, Right right)
 {
-    Transaction transaction = m_archive.write();
-    Test test = m_archive.tests().load(testId);
+    Test test = m_archive.tests().load(ref.id);
+    m_guard.require(right, test.patientId);
+    if (ref.revision && *ref.revision != test.revision) {
+        throw Conflict();
+    }
+    if (right == Right::RunTests && !may(Right::Decide, test.patientId) &&
+        !m_archive.signatures().of(test.id, test.patientId).empty()) {
+        throw Refusal(Text::tr("This test has been signed, so only the patient's physician can correct it."));
+    }
+    return test;
+}
+
+void Clinic::change(const TestRef& ref, Right right, const QString& auditWord,
+                    const std::function<QString(Test&)>& edit)
+{
+    Transaction transaction = m_guard.write();
+    Test test = loadToChange(ref, right);
+    const QString former = test.patientId;
     if (const QString what = edit(test); !what.isEmpty()) {
-        store(test, what);
+        store(test, what, auditWord);
+    }
+    if (!former.isEmpty() && former != test.patientId) {
+        m_archive.care().markStale(former);
+        m_guard.record({AuditAction::Change, former, test.id, "test-taken-away"});
     }
     transaction.commit();
 }
 
-void Clinic::overrideTrial(const QString& testId, const QString& trialId, std::optional<Verdicts> verdicts,
+void Clinic::addComment(const QString& testId, const QString& text)
+{
+    if (text.trimmed().isEmpty()) {
+        throw Error(Text::tr("The comment is empty."));
+    }
+    Transaction transaction = m_guard.write();
+    Test test = loadToChange(testId, Right::RunTests);
+    m_archive.addRemark(testId, RemarkKind::Comment, remarkNow(text.trimmed()));
+    store(test, {}, "comment");
+    transaction.commit();
+}
+
+void Clinic::overrideTrial(const TestRef& ref, const QString& trialId, std::optional<Verdicts> verdicts,
                            const QString& reason)
 {
     const QString why = requiredReason(reason);
-    change(testId, [&](Test& test) {
+    change(ref, Right::RunTests, "override", [&](Test& test) {
         auto [trial, name] = findTrial(test, trialId);
         if (!holds(trial, trial.manoeuvre)) {
             throw Error(Text::tr("%1 has no blow to judge.").arg(name));
@@ -106,11 +138,11 @@ void Clinic::overrideTrial(const QString& testId, const QString& trialId, std::o
     });
 }
 
-void Clinic::overrideOcclusion(const QString& testId, const QString& trialId, std::size_t sample,
+void Clinic::overrideOcclusion(const TestRef& ref, const QString& trialId, std::size_t sample,
                                std::optional<bool> accepted, const QString& reason)
 {
     const QString why = requiredReason(reason);
-    change(testId, [&](Test& test) {
+    change(ref, Right::RunTests, "override", [&](Test& test) {
         for (const OcclusionReview& occlusion : reviewInterrupter(test).occlusions) {
             Trial& trial = test.trials[occlusion.trial];
             const SampleSpan closure = occlusion.analysis.closure;
@@ -135,43 +167,36 @@ void Clinic::overrideOcclusion(const QString& testId, const QString& trialId, st
     });
 }
 
-void Clinic::moveTrial(const QString& testId, const QString& trialId, Stage stage)
+void Clinic::moveTrial(const TestRef& ref, const QString& trialId, std::optional<Stage> stage,
+                       std::optional<Manoeuvre> manoeuvre)
 {
-    change(testId, [&](Test& test) {
+    change(ref, Right::RunTests, "trial", [&](Test& test) {
         auto [trial, name] = findTrial(test, trialId);
-        if (std::exchange(trial.stage, stage) == stage) {
-            return QString();
+        QStringList done;
+        if (manoeuvre && std::exchange(trial.manoeuvre, *manoeuvre) != manoeuvre) {
+            if (!holds(trial, *manoeuvre)) {
+                throw Error(Text::tr("%1 holds no such manoeuvre.").arg(name));
+            }
+            done << (manoeuvre == Manoeuvre::Slow ? Text::tr("%1 is now read as a slow manoeuvre.")
+                                                  : Text::tr("%1 is now read as a forced blow."))
+                        .arg(name);
         }
-        return (stage == Stage::Post ? Text::tr("%1 was moved to after the bronchodilator.")
-                                     : Text::tr("%1 was moved to before the bronchodilator."))
-            .arg(name);
+        if (stage && std::exchange(trial.stage, *stage) != stage) {
+            done << (stage == Stage::Post ? Text::tr("%1 was moved to after the bronchodilator.")
+                                          : Text::tr("%1 was moved to before the bronchodilator."))
+                        .arg(name);
+        }
+        return done.join(' ');
     });
 }
 
-void Clinic::setManoeuvre(const QString& testId, const QString& trialId, Manoeuvre manoeuvre)
-{
-    change(testId, [&](Test& test) {
-        auto [trial, name] = findTrial(test, trialId);
-        if (trial.manoeuvre == manoeuvre) {
-            return QString();
-        }
-        if (!holds(trial, manoeuvre)) {
-            throw Error(Text::tr("%1 holds no such manoeuvre.").arg(name));
-        }
-        trial.manoeuvre = manoeuvre;
-        return (manoeuvre == Manoeuvre::Slow ? Text::tr("%1 is now read as a slow manoeuvre.")
-                                             : Text::tr("%1 is now read as a forced blow."))
-            .arg(name);
-    });
-}
-
-void Clinic::editTest(const QString& testId, const TestDetails& details)
+void Clinic::editTest(const TestRef& ref, const TestDetails& details)
 {
     validate(details.body);
     validate(details.reading);
     validate(details.rintReading);
     validateAge(details.ageYears);
-    change(testId, [&](Test& test) {
+    change(ref, Right::RunTests, "details", [&](Test& test) {
         if (details.takenAt != test.takenAt) {
             validateTestDate(details.takenAt);
         }
@@ -192,9 +217,9 @@ void Clinic::editTest(const QString& testId, const TestDetails& details)
     });
 }
 
-void Clinic::assign(const QString& testId, const QString& patientId, const QString& reason)
+void Clinic::assign(const TestRef& ref, const QString& patientId, const QString& reason)
 {
-    change(testId, [&](Test& test) {
+    change(ref, Right::Assign, "assigned", [&](Test& test) {
         if (test.patientId == patientId) {
             return QString();
         }
@@ -211,6 +236,7 @@ void Clinic::assign(const QString& testId, const QString& patientId, const QStri
             test.unassignedReason = Text::tr("Taken off a patient's timeline: %1").arg(why);
             what = Text::tr("Returned to the Unassigned tray");
         } else if (const std::optional<Patient> patient = m_archive.patients().byId(patientId)) {
+            m_guard.require(Right::Assign, patientId);
             attach(test, *patient);
             what = Text::tr("Assigned to %1").arg(patient->label());
         } else {
@@ -227,19 +253,20 @@ void Clinic::assign(const QString& testId, const QString& patientId, const QStri
 void Clinic::retractComment(const QString& testId, const Remark& comment, const QString& reason)
 {
     const QString why = requiredReason(reason);
-    change(testId, [&](const Test& /*test*/) {
-        if (m_archive.removeRemark(testId, RemarkKind::Comment, comment) == 0) {
-            throw Error(Text::tr("The test no longer has that comment."));
-        }
-        return Text::tr("The comment of %1 was retracted: %2\nIt read: %3")
-            .arg(joinPresent({comment.at.date.toString(Qt::ISODate), comment.author}, ", "), why, comment.text);
-    });
+    change(testId, comment.author == user().name ? Right::RunTests : Right::Decide, "comment",
+           [&](const Test& /*test*/) {
+               if (m_archive.removeRemark(testId, RemarkKind::Comment, comment) == 0) {
+                   throw Error(Text::tr("The test no longer has that comment."));
+               }
+               return Text::tr("The comment of %1 was retracted: %2\nIt read: %3")
+                   .arg(joinPresent({comment.at.date.toString(Qt::ISODate), comment.author}, ", "), why, comment.text);
+           });
 }
 
-void Clinic::setWithdrawn(const QString& testId, bool withdrawn, const QString& reason)
+void Clinic::setWithdrawn(const TestRef& ref, bool withdrawn, const QString& reason)
 {
     const QString why = requiredReason(reason);
-    change(testId, [&](Test& test) {
+    change(ref, Right::Decide, "withdrawal", [&](Test& test) {
         if (std::exchange(test.withdrawn, withdrawn) == withdrawn) {
             return QString();
         }

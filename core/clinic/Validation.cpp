@@ -63,4 +63,32 @@ void validateTestDate(const Timestamp& takenAt)
     }
 }
 
+void validate(const Settings& settings)
+{
+    validate(settings.reading);
+    if (settings.lockMinutes < 1 || settings.lockMinutes > 240) {
+        throw Error(Text::tr("The screen must lock after 1 to 240 minutes."));
+    }
+}
+
+void validate(const CarePlan& plan)
+{
+    const auto need = [](bool holds, const QString& rule) {
+        if (!holds) {
+            throw Error(rule);
+        }
+    };
+    need(plan.index == Index::Fev1 || plan.index == Index::Fvc || plan.index == Index::Pef,
+         Text::tr("Falls can be watched in FEV1, FVC or PEF."));
+    need(Range{0.05, 0.5}.contains(plan.limits.sustainedFall) && Range{0.05, 0.5}.contains(plan.limits.singleFall),
+         Text::tr("The limit of a fall must lie between 5 and 50 %."));
+    need(plan.limits.poorOfFive >= 0 && plan.limits.poorOfFive <= 5,
+         Text::tr("Of five tests, from 0 to 5 can be poor."));
+    need(plan.missedDays >= 0 && plan.missedDays <= 400,
+         Text::tr("The days without a test must number from 0 to 400."));
+    need(infoOf(Index::Pef).plausible.contains(plan.bestPef.value_or(1)), Text::tr("That is no plausible peak flow."));
+    need(plan.zones.red > 0 && plan.zones.red < plan.zones.yellow && plan.zones.yellow < 1,
+         Text::tr("The red zone must begin below the yellow one, and both below the personal best."));
+}
+
 } // namespace pulmo

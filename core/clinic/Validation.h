@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/clinic/Settings.h"
+#include "core/records/Care.h"
 #include "core/records/Test.h"
 
 namespace pulmo {
@@ -10,6 +12,8 @@ void validate(const Body& body);
 void validate(const Patient& patient);
 void validate(const Reading& reading);
 void validate(const RintReading& reading);
+void validate(const Settings& settings);
+void validate(const CarePlan& plan);
 void validateAge(std::optional<double> ageYears);
 void validateTestDate(const Timestamp& takenAt);
 

@@ -20,4 +20,20 @@ public:
     QString message() const { return QString::fromUtf8(what()); }
 };
 
+/// The user's roles do not allow it.
+class Refusal : public Error {
+public:
+    using Error::Error;
+};
+
+/// Someone else changed the record after it was read.
+class Conflict : public Error {
+public:
+    Conflict()
+        : Error(Text::tr("Someone else changed this after you opened it, so nothing of yours was stored. "
+                         "Open it again to see their change, and then repeat yours."))
+    {
+    }
+};
+
 } // namespace pulmo

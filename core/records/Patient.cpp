@@ -3,6 +3,7 @@
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 
+#include <QDateTime>
 #include <QUuid>
 
 namespace pulmo {
@@ -31,7 +32,12 @@ QString Patient::label() const
 
 QString newId()
 {
-    return QUuid::createUuid().toString(QUuid::WithoutBraces);
+    QUuid id = QUuid::createUuid();
+    const auto now = static_cast<quint64>(QDateTime::currentMSecsSinceEpoch());
+    id.data1 = static_cast<uint>(now >> 16);
+    id.data2 = static_cast<ushort>(now);
+    id.data3 = (id.data3 & 0x0fff) | 0x7000;
+    return id.toString(QUuid::WithoutBraces);
 }
 
 } // namespace pulmo

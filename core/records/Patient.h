@@ -38,6 +38,7 @@ struct Patient {
     QString diagnosis;
     QList<Identifier> identifiers;
     bool simulated = false;
+    int revision = 0; ///< How often it was stored.
 
     /// "Family, Given", or as much of it as is known.
     QString name() const;
@@ -50,6 +51,7 @@ struct Patient {
     bool operator==(const Patient&) const = default;
 };
 
+/// A UUID of version 7. They rise with time, which keeps the inserts into a large archive on few pages.
 QString newId();
 
 } // namespace pulmo

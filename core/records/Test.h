@@ -135,6 +135,9 @@ struct Test {
     QStringList notes;        ///< What was assumed or left out on the way in.
     bool simulated = false;
     bool withdrawn = false;
+    bool atHome = false;
+    bool reviewed = false; ///< By a physician, since its last change.
+    int revision = 0;      ///< How often it was stored.
 
     bool hasCurves() const;
     bool isInterrupter() const { return kind == TestKind::Interrupter; }
@@ -178,6 +181,7 @@ struct Summary {
 struct TestEntry {
     Test test;
     Summary summary;
+    bool isOutline = false; ///< Only its unit, time and kind are given.
 };
 
 /// A comment on a test, or a line in the record of its changes.
@@ -185,6 +189,15 @@ struct Remark {
     Timestamp at;
     QString author;
     QString text;
+};
+
+/// A physician's signature on one version of a test. The report that they signed is kept with it.
+struct Signature {
+    int version = 0;
+    int revision = 0; ///< Of the test.
+    Timestamp at;
+    QString signer;
+    QString accountId;
 };
 
 } // namespace pulmo

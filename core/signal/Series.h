@@ -25,6 +25,9 @@ double firstCrossing(std::span<const double> values, double level, std::size_t f
 /// The median of at least one value; of an even count, the upper of the middle two.
 double median(std::vector<double> values);
 
+/// The median of at least one value; of an even count, the mean of the middle two.
+double middleOf(std::vector<double> values);
+
 /// The mean of at least one value.
 double mean(std::span<const double> values);
 

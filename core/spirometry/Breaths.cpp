@@ -150,7 +150,9 @@ std::optional<Breaths> findBreaths(const Trace& trace)
     breaths.rivals =
         static_cast<int>(std::count_if(force.begin(), force.end(), [&](double f) { return f > 0.6 * strongest; })) - 1;
     constexpr double quietPeakFlow = 1.5;
-    if (breaths.rivals > 0 && trace.flow[breaths.peak] < quietPeakFlow &&
+    // A lone breath has no like to give it away, so it must be smaller and slower still.
+    const bool isLoneAndSmall = trace.flow[breaths.peak] < 0.8 && breaths.blow().volumeL < 0.8;
+    if ((isLoneAndSmall || (breaths.rivals > 0 && trace.flow[breaths.peak] < quietPeakFlow)) &&
         frontLoading(trace, breaths.blow()) < forcedFrontLoading) {
         return std::nullopt;
     }

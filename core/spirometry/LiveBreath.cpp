@@ -1,7 +1,6 @@
 #include "core/spirometry/LiveBreath.h"
 
 #include "core/spirometry/SlowBreath.h"
-#include "core/spirometry/Syringe.h"
 #include <algorithm>
 #include <cmath>
 
@@ -30,8 +29,8 @@ void LiveBreath::add(std::span<const double> flows)
     }
     if (m_exercise == Exercise::Slow) {
         followSlowBreath();
-    } else if (m_exercise == Exercise::Syringe && isStillFor(4)) {
-        m_isOver = checkSyringe({Signal::Flow, m_trace.flow, m_trace.intervalS}).missingPaces().empty();
+    } else if (m_exercise == Exercise::Syringe) {
+        followStrokes();
     }
     m_isOver = m_isOver || nowS() >= (m_exercise == Exercise::Forced ? 90 : 120);
 }
@@ -118,6 +117,18 @@ void LiveBreath::followSlowBreath()
         followBreathOut();
     }
     m_isOver = m_start && isStillFor(6);
+}
+
+void LiveBreath::followStrokes()
+{
+    if (const std::vector<Leg> legs = legsOf(m_trace.volume); !legs.empty()) {
+        m_start = legs.back().from;
+        m_blownL = std::abs(legs.back().volumeL);
+        m_blownS = (positionOfShare(m_trace, legs.back(), 0.99) - positionOfShare(m_trace, legs.back(), 0.01)) *
+                   m_trace.intervalS;
+    }
+    m_missingPaces = checkSyringe({Signal::Flow, m_trace.flow, m_trace.intervalS}).missingPaces();
+    m_isOver = m_missingPaces.empty() && isStillFor(4);
 }
 
 } // namespace pulmo

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/spirometry/Syringe.h"
 #include "core/spirometry/Trace.h"
 #include <optional>
 
@@ -27,6 +28,8 @@ public:
     /// Both stand still once the breath out has ended.
     double blownL() const { return m_blownL; }
     double blownS() const { return m_blownS; }
+    /// Of a syringe: those at which it has yet to be emptied.
+    const std::vector<Pace>& missingPaces() const { return m_missingPaces; }
     bool isOver() const { return m_isOver; }
 
 private:
@@ -36,6 +39,7 @@ private:
     void followBlow();
     void followBreathOut();
     void followSlowBreath();
+    void followStrokes();
 
     Exercise m_exercise;
     double m_correction;
@@ -48,6 +52,7 @@ private:
     double m_drawnAtS = 0; ///< When that last grew.
     double m_movedS = 0;   ///< When the volume last left a band of 50 mL.
     double m_restL = 0;
+    std::vector<Pace> m_missingPaces{allPaces.begin(), allPaces.end()};
     bool m_isOver = false;
 };
 

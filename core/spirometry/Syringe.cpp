@@ -43,7 +43,14 @@ SyringeResult checkSyringe(Recording recording)
     }
     recording.ambient.reset();
     const Trace trace = traceOf(recording);
-    for (const Leg& leg : legsOf(trace.volume)) {
+    std::vector<Leg> legs = legsOf(trace.volume);
+    // A stroke that the end of the recording cut short says nothing of the sensor.
+    if (const double endS = trace.timeOf(trace.last());
+        !legs.empty() && std::abs(trace.volumeAt(endS) - trace.volumeAt(endS - 0.3)) > 0.005 &&
+        std::abs(legs.back().volumeL) < syringeL * (1 - syringeTolerance)) {
+        legs.pop_back();
+    }
+    for (const Leg& leg : legs) {
         // Less is the piston's bounce at its stop.
         if (constexpr double smallestL = 0.2;
             std::abs(leg.volumeL) > smallestL && (leg.volumeL > 0 || !result.strokes.empty())) {

@@ -74,16 +74,21 @@ void TurbineStream::takePulses(const Pulses& pulses, double nowS, std::vector<do
     m_link.ambient = isPlausible ? std::optional(ambient) : std::nullopt;
 }
 
-/// The paper's chain needs the pulses that follow, which the screen cannot wait for. Here the volume goes on from the
-/// last pulse as it came, by one pulse at most.
+/// The paper's chain needs the pulses that follow, which the screen cannot wait for. Here the flow is that of the last
+/// period until the next pulse is overdue. What it then lacks of the counted volume is made up slowly, so as not to
+/// look like a blast.
 void TurbineStream::sampleUntil(qint64 timeUs, std::vector<double>& flows)
 {
     while (m_link.sampledUs + sampleUs <= timeUs) {
         m_link.sampledUs += sampleUs;
-        const double share =
-            std::clamp(static_cast<double>(m_link.sampledUs - m_link.pulseUs) / m_link.periodUs, -1.0, 1.0);
-        const double volumeL = m_link.countedL + share * PulseTrain::litresPerPulse;
-        flows.push_back((volumeL - std::exchange(m_link.sampledL, volumeL)) / intervalS());
+        constexpr double catchUpS = 0.15;
+        const auto sinceUs = static_cast<double>(m_link.sampledUs - m_link.pulseUs);
+        const double volumeL =
+            m_link.countedL + std::clamp(sinceUs / m_link.periodUs, -1.0, 1.0) * PulseTrain::litresPerPulse;
+        const double overdue = std::max(1.0, sinceUs / std::abs(m_link.periodUs));
+        const double flow = PulseTrain::litresPerPulse * 1e6 / (m_link.periodUs * overdue * overdue);
+        flows.push_back(flow + (volumeL - m_link.sampledL - flow * intervalS()) / catchUpS);
+        m_link.sampledL += flows.back() * intervalS();
     }
 }
 

@@ -162,8 +162,10 @@ QStringList SyncReport::describe(Clinic& clinic) const
                               .arg(joinPresent({device.model, device.serial}, " ")));
     add(intake.stored > 0, Text::tr("Tests stored: %1.").arg(intake.stored));
     for (auto patient = intake.storedByPatient.begin(); patient != intake.storedByPatient.end(); ++patient) {
+        const std::vector<Patient> found = clinic.findPatients(patient.key());
         add(true, QString("  %1: %2")
-                      .arg(clinic.findPatients(patient.key()).at(0).label(), QString::number(patient.value())));
+                      .arg(found.empty() ? Text::tr("Another physician's patient") : found.front().label(),
+                           QString::number(patient.value())));
     }
     add(intake.unassigned > 0, Text::tr("  In the Unassigned tray: %1").arg(intake.unassigned));
     add(intake.alreadyStored > 0, Text::tr("Tests that were stored already: %1.").arg(intake.alreadyStored));

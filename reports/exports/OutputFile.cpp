@@ -1,5 +1,6 @@
 #include "reports/exports/OutputFile.h"
 
+#include "core/clinic/Secrets.h"
 #include "core/records/Error.h"
 
 #include <QFileInfo>
@@ -12,7 +13,7 @@ namespace {
 bool isDatabase(const QString& path)
 {
     QFile file(path);
-    return file.open(QIODevice::ReadOnly) && file.read(15) == "SQLite format 3";
+    return file.open(QIODevice::ReadOnly) && (file.peek(15) == "SQLite format 3" || isEncryptedBackup(path));
 }
 
 Error cannotWrite(const QString& path, const QFileDevice& file)

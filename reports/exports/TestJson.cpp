@@ -143,7 +143,7 @@ QJsonObject resultJson(const CaseFile& file)
 
 QJsonObject entryJson(const TestEntry& entry)
 {
-    const auto& [test, summary] = entry;
+    const auto& [test, summary, isOutline] = entry;
     const auto stageJson = [](const Summary::OfStage& part) {
         const QStringList grades = part.grades.split('/');
         return QJsonObject{

@@ -73,8 +73,14 @@ public:
             band->setLayer("band");
         }
         for (const Series& series : figure.series) {
-            add(series.points, series.legend)->setPen(style.pen(series.role, series.variant));
+            QCPCurve* curve = add(series.points, series.legend);
+            curve->setPen(style.pen(series.role, series.variant));
+            if (figure.xIsTime) {
+                markTests(*curve, series.role);
+            }
         }
+        legend->setFillOrder(figure.xIsTime ? QCPLayoutGrid::foColumnsFirst : QCPLayoutGrid::foRowsFirst, false);
+        legend->setWrap(figure.xIsTime ? 4 : 0);
         for (QCPCurve* curve : inLegend) {
             curve->addToLegend();
         }
@@ -139,6 +145,30 @@ private:
         }
     }
 
+    static void markTests(QCPCurve& curve, Role role)
+    {
+        const QColor ink = curve.pen().color();
+        if (role == Role::Home || role == Role::Doubtful) {
+            curve.setLineStyle(QCPCurve::lsNone);
+            curve.setScatterStyle(role == Role::Home ? QCPScatterStyle(QCPScatterStyle::ssSquare, ink, ink, 2)
+                                                     : QCPScatterStyle(QCPScatterStyle::ssCircle, ink, 10));
+        } else if (role == Role::PreBest || role == Role::PostBest) {
+            curve.setScatterStyle(
+                QCPScatterStyle(role == Role::PreBest ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssDiamond, ink, 7));
+        }
+    }
+
+    void tickDates(const QCPRange& range)
+    {
+        const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+        const QDate last = QDateTime::fromMSecsSinceEpoch(static_cast<qint64>(range.upper)).date();
+        const QDate first = QDateTime::fromMSecsSinceEpoch(static_cast<qint64>(range.lower)).date().addDays(1);
+        for (QDate day = first; day <= last; day = day.addDays(first.daysTo(last) / 6 + 1)) {
+            ticker->addTick(static_cast<double>(day.startOfDay().toMSecsSinceEpoch()), formatDate(day));
+        }
+        xAxis->setTicker(ticker);
+    }
+
     /// At a value of x, and a share of the height from the top.
     static void pin(QCPItemPosition* position, double x, double share)
     {
@@ -172,10 +202,12 @@ private:
             line->setPen(QPen(style.quiet, 1, Qt::DashLine));
             pin(line->start, marker.x, 0);
             pin(line->end, marker.x, 1);
-            QCPItemText* label = addText(marker.label, {}, Qt::AlignRight | Qt::AlignBottom, style);
+            QCPItemText* label =
+                addText(marker.label, {}, Qt::AlignRight | (figure.xIsTime ? Qt::AlignTop : Qt::AlignBottom), style);
             label->position->setTypeX(QCPItemPosition::ptPlotCoords);
             label->setPadding({0, 0, 3, 0});
-            pin(label->position, marker.x, 1);
+            pin(label->position, marker.x,
+                figure.xIsTime ? 0.08 * static_cast<double>((&marker - figure.markers.data()) % 3) : 1);
         }
         for (const NamedPoint& point : figure.points) {
             addPoint(point, style);
@@ -244,7 +276,11 @@ private:
         }
         xAxis->setRange(x);
         yAxis->setRange(y);
-        xAxis->ticker().staticCast<QCPAxisTickerFixed>()->setTickStep(xStep);
+        if (m_figure.xIsTime) {
+            tickDates(x);
+        } else if (const auto ticker = xAxis->ticker().dynamicCast<QCPAxisTickerFixed>()) {
+            ticker->setTickStep(xStep);
+        }
         yAxis->ticker().staticCast<QCPAxisTickerFixed>()->setTickStep(yStep);
         axisRect()->update(QCPLayoutElement::upPreparation);
     }

@@ -17,7 +17,8 @@ QByteArray Figure::toCsv() const
             const QString position =
                 xIsTime ? QDateTime::fromMSecsSinceEpoch(static_cast<qint64>(point.x())).toString("yyyy-MM-ddTHH:mm")
                         : csvNumber(point.x());
-            csv += csvRow(QStringList{line.name, position, csvNumber(point.y())} + marks);
+            const QString name = line.role == Role::Second ? secondY.label() : line.name;
+            csv += csvRow(QStringList{name, position, csvNumber(point.y())} + marks);
         }
     }
     for (const NamedPoint& point : points) {
@@ -30,7 +31,7 @@ QRectF extentOf(const Figure& figure)
 {
     QPolygonF all = figure.band;
     for (const Series& series : figure.series) {
-        all << series.points;
+        all << (series.role == Role::Second ? QPolygonF() : series.points);
     }
     all.removeIf([](const QPointF& point) { return std::isnan(point.y()); });
     return all.boundingRect();
@@ -90,6 +91,14 @@ QPen FigureStyle::pen(Role role, int variant) const
         const QList<qreal>& dash = dashes[variant % dashes.size()];
         return dash.isEmpty() ? QPen(ink, 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin) : dashed(ink, 1.5, dash);
     }
+    case Role::Home:
+        return {pre, 1};
+    case Role::Baseline:
+        return dashed(text, 1.3, {2, 2});
+    case Role::Zone:
+        return dashed(variant == 0 ? post : alert, 1.4, variant == 0 ? QList<qreal>{10, 4} : QList<qreal>{4, 2});
+    case Role::Second:
+        return {quiet, 1.2};
     case Role::Predicted:
     case Role::Doubtful:
         break;

@@ -23,7 +23,11 @@ enum class Role {
     Limit,
     Doubtful,
     Signal,
-    Compared
+    Compared,
+    Home,
+    Baseline,
+    Zone,
+    Second
 };
 
 struct Series {
@@ -32,6 +36,9 @@ struct Series {
     QPolygonF points;
     QString legend;  ///< Empty for a series that stays out of the legend.
     int variant = 0; ///< Tells the lines of Role::Compared apart.
+    // For each point of a trend.
+    QStringList testIds;
+    QStringList qualities;
 };
 
 /// A stretch of the x axis.
@@ -80,6 +87,7 @@ struct Figure {
     std::vector<NamedPoint> points;
     Qt::Alignment legendAt; ///< A corner, or none for no legend.
     bool isStrip = false;   ///< Stacked above another plot, whose x axis it shares.
+    Axis secondY;           ///< At the right, for Role::Second. Only a trend on screen has it.
 
     /// The points of every series, one a row.
     QByteArray toCsv() const;

@@ -21,6 +21,8 @@ public:
 
     /// Called with the text for the point under the cursor, or with none when the cursor leaves.
     std::function<void(const QString&)> onReadout;
+    /// Called with the test whose point of a trend was clicked.
+    std::function<void(const QString&)> onPick;
 };
 
 /// For loops and other dense curves. The wheel zooms, dragging pans and a double click resets.

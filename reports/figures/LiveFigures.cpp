@@ -20,7 +20,7 @@ Figure withCurve(Figure figure, const LiveBreath& live, std::size_t from, QPoint
     for (Series& series : figure.series) {
         series.role = series.role == Role::PostBest ? Role::PostOther : Role::PreOther;
     }
-    Series curve{Text::tr("Now"), Role::Signal};
+    Series curve{Text::tr("Now"), Role::PreBest};
     const auto stride = static_cast<std::size_t>(std::max(1.0, 0.01 / live.trace().intervalS));
     for (std::size_t i = from; i <= live.trace().last(); i += stride) {
         curve.points << pointAt(i);

@@ -1,70 +1,222 @@
 #include "reports/figures/TrendFigure.h"
 
 #include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
+#include "reports/wording/QualityText.h"
 
 namespace pulmo {
+
 namespace {
 
-/// `limitZ` is below 0 where low values are the abnormal ones.
-Figure figureOf(const CaseFile& file, const std::vector<TrendPoint>& points, const QString& name, const QString& unit,
-                double limitZ)
-{
-    Figure figure{Text::tr("Trend of %1").arg(name), {Text::tr("Date")}, {name, unit}, false, true};
-    Series predicted{Text::tr("Predicted"), Role::Predicted};
-    Series limit{limitZ < 0 ? Text::tr("Lower limit of normal") : Text::tr("Upper limit of normal"), Role::Limit};
-    PerStage<Series> values{{Text::tr("Before bronchodilator"), Role::PreBest},
-                            {Text::tr("After bronchodilator"), Role::PostBest}};
-    Series doubtful{Text::tr("Doubtful quality"), Role::Doubtful};
-    bool simulated = file.isSimulated();
-    for (const TrendPoint& point : points) {
-        const double x = trendPosition(point.takenAt);
-        simulated = simulated || point.simulated;
-        if (point.norm) {
-            predicted.points << QPointF(x, point.norm->predicted);
-            if (const std::optional<double> bound = point.norm->valueAtZ(limitZ)) {
-                limit.points << QPointF(x, *bound);
+class TrendBuilder {
+public:
+    TrendBuilder(const CaseFile& file, const TrendChoice& choice, std::vector<TrendPoint> points, const QString& name,
+                 const QString& unit)
+        : m_file(file), m_choice(choice), m_course(file.course()), m_points(within(std::move(points))),
+          m_name(name), m_figure{Text::tr("Trend of %1").arg(name),
+                                 {Text::tr("Date")},
+                                 {name, choice.scale == TrendScale::Absolute  ? unit
+                                        : choice.scale == TrendScale::Percent ? Text::tr("% predicted")
+                                                                              : Text::tr("z-score")},
+                                 false,
+                                 true}
+    {
+    }
+
+    /// `limitZ` is below 0 where low values are the abnormal ones.
+    void addLimits(double limitZ)
+    {
+        Series predicted{Text::tr("Predicted"), Role::Predicted};
+        Series limit{limitZ < 0 ? Text::tr("Lower limit of normal") : Text::tr("Upper limit of normal"), Role::Limit};
+        for (const TrendPoint& point : m_points) {
+            if (point.norm) {
+                place(predicted, point, point.norm->predicted);
+                place(limit, point, point.norm->valueAtZ(limitZ));
             }
         }
-        for (const Stage stage : bothStages) {
-            if (const std::optional<double> value = point.value[stage]) {
-                values[stage].points << QPointF(x, *value);
-                if (!point.supported[stage]) {
-                    doubtful.points << QPointF(x, *value);
+        add(predicted);
+        add(limit);
+    }
+
+    /// That of the home tests, if there are any, since the two do not share one.
+    void addBaseline(Index index)
+    {
+        const bool atHome = std::ranges::any_of(m_points, &TrendPoint::atHome);
+        const auto days = m_course.watched(index, atHome ? Setting::Home : Setting::Clinic).baselines;
+        Series line{atHome ? Text::tr("Baseline at home") : Text::tr("Baseline"), Role::Baseline};
+        auto day = days.begin();
+        for (const TrendPoint& point : m_points) {
+            day = std::find_if(day, days.end(),
+                               [&](const auto& entry) { return entry.first >= dayNumber(point.takenAt); });
+            if (point.atHome == atHome && day != days.end() && day->first == dayNumber(point.takenAt) &&
+                day->second.days > 0) {
+                place(line, point, day->second.value);
+            }
+        }
+        add(line.points.size() > 1 ? line : Series());
+    }
+
+    void addZones()
+    {
+        const std::optional<double> best = m_course.peakFlow().best;
+        const ZoneLimits& zones = m_course.care().plan.zones;
+        for (int variant = 0; variant < 2 && m_file.care && best; ++variant) {
+            Series line{
+                variant == 0 ? Text::tr("Yellow zone below") : Text::tr("Red zone below"), Role::Zone, {}, {}, variant};
+            for (const TrendPoint& point : m_points) {
+                place(line, point, *best * (variant == 0 ? zones.yellow : zones.red));
+            }
+            add(line);
+        }
+    }
+
+    void addTests()
+    {
+        PerStage<Series> clinic{{Text::tr("Clinic"), Role::PreBest},
+                                {Text::tr("After bronchodilator"), Role::PostBest}};
+        Series home{Text::tr("Home"), Role::Home};
+        Series doubtful{Text::tr("Doubtful quality"), Role::Doubtful};
+        for (const TrendPoint& point : m_points) {
+            for (const Stage stage : bothStages) {
+                Series& series = point.atHome && stage == Stage::Pre ? home : clinic[stage];
+                if (place(series, point, point.value[stage])) {
+                    label(series, point);
+                    doubtful.points << (point.supported[stage] ? QPolygonF() : QPolygonF{series.points.last()});
                 }
             }
         }
-    }
-    for (Series series : {predicted, limit, values.pre, values.post, doubtful}) {
-        if (!series.points.isEmpty()) {
-            series.legend = series.name;
-            figure.series.push_back(std::move(series));
+        for (const Series& series : {home, clinic.pre, clinic.post, doubtful}) {
+            add(series);
         }
     }
-    figure.mark =
-        simulated && !file.person().simulated ? Text::tr("Includes simulated data") : simulationMark(simulated);
-    if (figure.series.empty()) {
-        figure.message = file.patient ? Text::tr("No test of this patient has a value of %1.").arg(name)
-                                      : Text::tr("Assign this test to a patient to see its trend.");
+
+    void addRint()
+    {
+        const Quantity quantity = Quantity::RintA;
+        Series line{Text::tr("%1, on the right").arg(nameOf(quantity)), Role::Second};
+        for (const TrendPoint& point : within(m_file.trend(quantity))) {
+            if (point.value.pre) {
+                line.points << QPointF(trendPosition(point.takenAt), *point.value.pre);
+                label(line, point);
+            }
+        }
+        m_figure.secondY = {nameOf(quantity), unitName(quantity), {0, 1.1 * line.points.boundingRect().bottom()}};
+        add(line);
     }
-    const QRectF extent = extentOf(figure);
-    figure.x.range = dateRangeAround(extent);
-    // From zero, so that a small change does not look like a large one.
-    figure.y.range = {0, std::max(extent.bottom() * 1.1, 0.1)};
-    return figure;
-}
+
+    Figure finish()
+    {
+        m_figure.mark = simulationMark(m_file.isSimulated());
+        m_figure.legendAt = Qt::AlignBottom | Qt::AlignLeft;
+        if (extentOf(m_figure).topLeft().isNull()) {
+            m_figure.series.clear();
+            m_figure.message =
+                !m_file.patient ? Text::tr("Assign this test to a patient to see its trend.")
+                : !m_points.empty()
+                    ? Text::tr("%1 has no predicted value here, so it can be shown as measured only.").arg(m_name)
+                : m_choice.from.isValid() ? Text::tr("No test in this period has a value of %1.").arg(m_name)
+                                          : Text::tr("No test of this patient has a value of %1.").arg(m_name);
+        }
+        QPolygonF times;
+        for (const Series& series : m_figure.series) {
+            times << series.points;
+        }
+        for (const CareEvent& event : m_course.events()) {
+            if (isWithin(event.date) && m_figure.message.isEmpty()) {
+                m_figure.markers.push_back({trendPosition({event.date}), event.text.isEmpty() || event.text.size() > 28
+                                                                             ? nameOf(event.kind)
+                                                                             : event.text});
+                times << QPointF(m_figure.markers.back().x, 0);
+            }
+        }
+        if (m_choice.from.isValid() && m_choice.to.isValid()) {
+            times << QPointF(trendPosition({m_choice.from}), 0) << QPointF(trendPosition({m_choice.to}), 0);
+        }
+        m_figure.x.range = dateRangeAround(times.boundingRect());
+        const QRectF extent = extentOf(m_figure);
+        // From zero, so that a small change does not look like a large one.
+        m_figure.y.range = m_choice.scale == TrendScale::Z ? Range{extent.top() - 0.5, extent.bottom() + 0.5}
+                                                           : Range{0, std::max(extent.bottom() * 1.12, 0.1)};
+        return std::move(m_figure);
+    }
+
+private:
+    bool isWithin(QDate date) const { return date >= m_choice.from && (!m_choice.to.isValid() || date <= m_choice.to); }
+
+    std::vector<TrendPoint> within(std::vector<TrendPoint> points) const
+    {
+        std::erase_if(points, [&](const TrendPoint& point) { return !isWithin(point.takenAt.date); });
+        return points;
+    }
+
+    /// On the chosen scale, by the point's own reference. Returns whether it could.
+    bool place(Series& series, const TrendPoint& point, std::optional<double> value) const
+    {
+        if (value && m_choice.scale != TrendScale::Absolute) {
+            value = !point.norm
+                        ? std::nullopt
+                        : std::optional(m_choice.scale == TrendScale::Z ? point.norm->zScore(*value)
+                                                                        : point.norm->percentOfPredicted(*value));
+        }
+        if (!value || !std::isfinite(*value)) {
+            return false;
+        }
+        series.points << QPointF(trendPosition(point.takenAt), *value);
+        return true;
+    }
+
+    void label(Series& series, const TrendPoint& point) const
+    {
+        const TestEntry& entry = m_file.timeline[point.entry];
+        series.testIds << point.testId;
+        series.qualities << describeGrades(entry.test, entry.summary);
+    }
+
+    void add(Series series)
+    {
+        if (!series.points.isEmpty()) {
+            series.legend = series.name;
+            m_figure.series.push_back(std::move(series));
+        }
+    }
+
+    const CaseFile& m_file;
+    const TrendChoice& m_choice;
+    Course m_course;
+    std::vector<TrendPoint> m_points;
+    QString m_name;
+    Figure m_figure;
+};
 
 } // namespace
 
-Figure trendFigure(const CaseFile& file, Index index)
+Figure trendFigure(const CaseFile& file, Index index, const TrendChoice& choice)
 {
-    return figureOf(file, file.trend(index), indexName(index, file.settings.flowNames), unitName(index), lowerLimitZ);
+    TrendBuilder trend(file, choice, file.trend(index), indexName(index, file.settings.flowNames), unitName(index));
+    trend.addLimits(lowerLimitZ);
+    // Without the physician's events and limits it would not be the baseline that alerts go by.
+    if (file.care) {
+        trend.addBaseline(index);
+    }
+    if (index == Index::Pef) {
+        trend.addZones();
+    }
+    trend.addTests();
+    if (choice.withRint) {
+        trend.addRint();
+    }
+    return trend.finish();
 }
 
-Figure trendFigure(const CaseFile& file, Quantity quantity)
+Figure trendFigure(const CaseFile& file, Quantity quantity, const TrendChoice& choice)
 {
-    return figureOf(file, file.trend(quantity), nameOf(quantity), unitName(quantity), -lowerLimitZ);
+    TrendBuilder trend(file, choice, file.trend(quantity), nameOf(quantity), unitName(quantity));
+    trend.addLimits(-lowerLimitZ);
+    trend.addTests();
+    return trend.finish();
 }
 
 double trendPosition(const Timestamp& takenAt)

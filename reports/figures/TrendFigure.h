@@ -5,8 +5,17 @@
 
 namespace pulmo {
 
-Figure trendFigure(const CaseFile& file, Index index);
-Figure trendFigure(const CaseFile& file, Quantity quantity);
+enum class TrendScale { Absolute, Percent, Z };
+
+struct TrendChoice {
+    TrendScale scale = TrendScale::Absolute;
+    QDate from; ///< A date that is not valid sets no limit.
+    QDate to;
+    bool withRint = false; ///< Beside a spirometric index, on an axis of its own.
+};
+
+Figure trendFigure(const CaseFile& file, Index index, const TrendChoice& choice = {});
+Figure trendFigure(const CaseFile& file, Quantity quantity, const TrendChoice& choice = {});
 
 /// On an axis of dates.
 double trendPosition(const Timestamp& takenAt);

@@ -7,15 +7,13 @@
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 
-#include <QPagedPaintDevice>
-
 namespace pulmo {
 namespace {
 
 /// The result is on the first page, to be signed. Every occlusion and the model follow, on as many as they need.
 class InterrupterReport : ReportSheet {
 public:
-    InterrupterReport(const CaseFile& file, QPagedPaintDevice& device) : ReportSheet(file, device), m_device(device) {}
+    InterrupterReport(const CaseFile& file, PageWriter& page) : ReportSheet(file, page) {}
 
     void paint()
     {
@@ -31,47 +29,6 @@ public:
     }
 
 private:
-    void startPage()
-    {
-        if (++m_pageNumber > 1) {
-            m_device.newPage();
-        }
-        m_y = m_area.top();
-        heading();
-        banners();
-        patient();
-        m_bottom = footer(Text::tr("Page %1.").arg(m_pageNumber));
-    }
-
-    void makeRoom(double height)
-    {
-        if (m_y + height > m_bottom) {
-            startPage();
-        }
-    }
-
-    void text(const QString& label, const Paragraph& words, double leastHeight = 0)
-    {
-        const double width = m_area.width() - labelWidth;
-        const Paragraph fitted = PageWriter::fitted(words, {width, 600}, 9, Text::tr(" … [the rest is in PulmoDesk]"));
-        makeRoom(std::max(PageWriter::heightOf(fitted, width), leastHeight) + gap);
-        section(label, fitted, leastHeight);
-    }
-
-    void table(const QString& title, const TextTable& whole)
-    {
-        for (auto row = whole.rows.begin(); row != whole.rows.end();) {
-            makeRoom(PageWriter::rowHeight *
-                     static_cast<double>(std::min<std::ptrdiff_t>(whole.rows.end() - row, 11) + 3));
-            m_y += m_page.write({title, 10, QFont::Bold}, {m_area.left(), m_y}, m_area.width());
-            const auto fitting = static_cast<std::ptrdiff_t>((m_bottom - m_y) / PageWriter::rowHeight) - 1;
-            const TextTable part{whole.columns, {row, row + std::min(fitting, whole.rows.end() - row)}};
-            m_page.write(part, m_y, m_area.width());
-            m_y += PageWriter::heightOf(part) + gap;
-            row += std::ssize(part.rows);
-        }
-    }
-
     void figures(const Figure& left, const Figure& right, double height)
     {
         makeRoom(height + 16 + gap);
@@ -135,17 +92,13 @@ private:
                   parameterTable(*fit));
         }
     }
-
-    QPagedPaintDevice& m_device;
-    int m_pageNumber = 0;
-    double m_bottom = 0;
 };
 
 } // namespace
 
-void paintInterrupterReport(const CaseFile& file, QPagedPaintDevice& device)
+void paintInterrupterReport(const CaseFile& file, PageWriter& page)
 {
-    InterrupterReport(file, device).paint();
+    InterrupterReport(file, page).paint();
 }
 
 } // namespace pulmo

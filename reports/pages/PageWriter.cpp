@@ -40,14 +40,19 @@ QFont fontOf(TextTable::Tone tone)
 
 } // namespace
 
-PageWriter::PageWriter(QPagedPaintDevice& device) : m_canvas(device)
+PageWriter::PageWriter(QPagedPaintDevice& device) : m_device(device), m_canvas(device)
 {
     const double scale = device.logicalDpiX() / unitsPerInch;
     m_canvas.painter().scale(scale, scale);
     m_canvas.painter().setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     // The left margin leaves room for a punch.
-    const QRectF sheet(QPointF(), device.pageLayout().fullRect(QPageLayout::Inch).size() * unitsPerInch);
-    m_area = sheet.marginsRemoved({62, 40, 44, 36});
+    m_sheet.setSize(device.pageLayout().fullRect(QPageLayout::Inch).size() * unitsPerInch);
+    m_area = m_sheet.marginsRemoved({62, 40, 44, 36});
+}
+
+void PageWriter::newPage()
+{
+    m_device.newPage();
 }
 
 double PageWriter::heightOf(const Paragraph& paragraph, double width)

@@ -15,6 +15,10 @@ class PageWriter {
 public:
     explicit PageWriter(QPagedPaintDevice& device);
 
+    void newPage();
+
+    /// The whole sheet.
+    const QRectF& sheet() const { return m_sheet; }
     /// Inside the margins.
     const QRectF& area() const { return m_area; }
     const FigureStyle& style() const { return m_style; }
@@ -47,8 +51,10 @@ public:
     void write(const TextTable& table, double top, double width);
 
 private:
+    QPagedPaintDevice& m_device;
     FigureCanvas m_canvas;
     FigureStyle m_style = FigureStyle::paper();
+    QRectF m_sheet;
     QRectF m_area;
 };
 

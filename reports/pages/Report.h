@@ -1,19 +1,37 @@
 #pragma once
 
-#include "core/clinic/CaseFile.h"
+#include "core/clinic/AuditTrail.h"
+#include "reports/pages/PageWriter.h"
 
 #include <QPageLayout>
 
-class QPagedPaintDevice;
-
 namespace pulmo {
 
-/// Upright and without margins of its own, since the report keeps its own.
+/// One or more pages. Painting needs a QApplication, and its thread.
+struct Printout {
+    QString title;
+    Paper paper = Paper::A4;
+    std::function<void(PageWriter&)> paint;
+
+    QByteArray toPdf() const;
+};
+
+/// Upright and without margins of its own, since a page keeps its own.
 QPageLayout reportPageLayout(Paper paper);
 
-/// Paints the test's report on a device with such a layout. Needs a QApplication, and its thread.
-void paintReport(const CaseFile& file, QPagedPaintDevice& device);
+/// Throws Error for a test with no results.
+Printout testReport(CaseFile file);
+inline QByteArray reportPdf(const CaseFile& file)
+{
+    return testReport(file).toPdf();
+}
 
-QByteArray reportPdf(const CaseFile& file);
+/// The course of the patient whose test `file` is, from one day to another. Only for their physician.
+Printout monitoringReport(CaseFile file, QDate from, QDate to);
+
+Printout auditReport(Settings settings, std::vector<AuditLine> lines, const AuditFilter& filter);
+
+/// Each from a new page.
+Printout joined(std::vector<Printout> parts);
 
 } // namespace pulmo

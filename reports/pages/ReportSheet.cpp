@@ -14,35 +14,33 @@ QString reportTitle(const Test& test)
     return test.isInterrupter() ? Text::tr("Interrupter report") : Text::tr("Spirometry report");
 }
 
-ReportSheet::ReportSheet(const CaseFile& file, QPagedPaintDevice& device)
-    : m_file(file), m_review(file.review), m_test(file.review.test), m_page(device), m_area(m_page.area()),
-      m_y(m_area.top())
+ReportSheet::ReportSheet(const CaseFile& file, PageWriter& page, Captions captions)
+    : Sheet(page, file.settings, std::move(captions)), m_file(file), m_review(file.review), m_test(file.review.test)
 {
 }
 
-void ReportSheet::heading()
+ReportSheet::Captions ReportSheet::captionsOf(const CaseFile& file)
 {
-    const double left = m_area.width() * 0.62;
-    const double right = m_area.width() - left - gap;
-    const Settings& settings = m_file.settings;
-    double clinic = m_page.write(PageWriter::fitted({settings.clinicName, 15, QFont::Bold}, {left, 29}, 11),
-                                 m_area.topLeft(), left);
-    const QString address = settings.clinicAddress.split('\n', Qt::SkipEmptyParts).join(" · ");
-    clinic += m_page.write(PageWriter::fitted({address, 10, QFont::Normal, true}, {left, 26}, 9),
-                           {m_area.left(), m_y + clinic}, left);
-    const QPointF corner(m_area.right() - right, m_y);
-    double title = m_page.write({reportTitle(m_test), 15, QFont::Bold, false, Qt::AlignRight}, corner, right);
-    const QString date = m_test.takenAt.isValid() ? Text::tr("Tested %1").arg(formatTime(m_test.takenAt))
-                                                  : Text::tr("Date of test not given");
-    title += m_page.write({date, 11, QFont::Normal, false, Qt::AlignRight}, corner + QPointF(0, title), right);
-    m_y += std::max(clinic, title) + 4;
-    m_page.rule(m_y, 1.2);
-    m_y += gap;
+    const Test& test = file.review.test;
+    const QString device = joinPresent({test.deviceModel, test.deviceSerial}, " ").left(60);
+    return {reportTitle(test),
+            test.takenAt.isValid() ? Text::tr("Tested %1").arg(formatTime(test.takenAt))
+                                   : Text::tr("Date of test not given"),
+            joinPresent({device.isEmpty() ? QString() : Text::tr("Device: %1.").arg(device),
+                         test.id.isEmpty() ? QString() : Text::tr("Test %1.").arg(test.id)},
+                        " "),
+            bannersOf(file)};
+}
+
+void ReportSheet::underHeading()
+{
+    banners();
+    patient();
 }
 
 void ReportSheet::banners()
 {
-    const QString text = bannersOf(m_file).join("  ·  ");
+    const QString text = m_captions.banners.join("  ·  ");
     if (!text.isEmpty()) {
         m_page.canvas().painter().setPen(QPen(m_page.style().text, 1));
         m_page.canvas().painter().drawRect(QRectF(m_area.left(), m_y, m_area.width(), 18));
@@ -87,23 +85,22 @@ void ReportSheet::patient()
     m_y += tallest + gap + 2;
 }
 
-double ReportSheet::footer(const QString& page)
-{
-    const QString device = joinPresent({m_test.deviceModel, m_test.deviceSerial}, " ").left(60);
-    const QString text = joinPresent({notAMedicalDevice(), Text::tr("Version %1.").arg(PULMO_VERSION),
-                                      Text::tr("Printed %1.").arg(formatTime(Timestamp::now())),
-                                      device.isEmpty() ? QString() : Text::tr("Device: %1.").arg(device),
-                                      m_test.id.isEmpty() ? QString() : Text::tr("Test %1.").arg(m_test.id), page},
-                                     " ");
-    const Paragraph small{text, 8, QFont::Normal, true};
-    const double top = m_area.bottom() - PageWriter::heightOf(small, m_area.width());
-    m_page.write(small, {m_area.left(), top}, m_area.width());
-    return top;
-}
-
 double ReportSheet::signatureLines(double footerTop)
 {
     const double lineY = footerTop - 20;
+    if (const std::optional<Signature>& signature = m_file.signing) {
+        const QString replaced = m_file.signatures.empty() ? QString()
+                                                           : Text::tr("It replaces version %1 of %2.")
+                                                                 .arg(m_file.signatures.back().version)
+                                                                 .arg(formatDate(m_file.signatures.back().at.date));
+        m_page.rule(lineY - 16);
+        const QString text =
+            Text::tr("Signed electronically by %1 on %2. Version %3. %4")
+                .arg(signature->signer, formatTime(signature->at), QString::number(signature->version), replaced);
+        m_page.write(PageWriter::fitted({text, 11, QFont::Bold}, {m_area.width(), 30}, 9), {m_area.left(), lineY - 12},
+                     m_area.width());
+        return lineY - 26;
+    }
     const auto line = [&](const QString& label, double from, double share) {
         const QPointF left(m_area.left() + from * m_area.width(), lineY);
         m_page.rule(left, share * m_area.width());
@@ -123,16 +120,6 @@ QString ReportSheet::commentText() const
             QString("%1 (%2)").arg(lines, joinPresent({comment.author, formatDate(comment.at.date)}, ", ")));
     }
     return comments.join('\n');
-}
-
-void ReportSheet::section(const QString& label, const Paragraph& text, double leastHeight)
-{
-    if (text.text.isEmpty() && leastHeight == 0) {
-        return;
-    }
-    const double labelHeight = m_page.write({label, 10, QFont::Bold}, {m_area.left(), m_y + 1}, labelWidth - 4);
-    const double height = m_page.write(text, {m_area.left() + labelWidth, m_y}, m_area.width() - labelWidth);
-    m_y += std::max({labelHeight, height, leastHeight}) + gap;
 }
 
 } // namespace pulmo

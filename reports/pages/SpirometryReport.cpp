@@ -17,13 +17,12 @@ namespace {
 /// Laid out from the top down to the results and from the foot up. The curves and the text share what is left.
 class SpirometryReport : ReportSheet {
 public:
-    SpirometryReport(const CaseFile& file, QPagedPaintDevice& device) : ReportSheet(file, device) {}
+    SpirometryReport(const CaseFile& file, PageWriter& page) : ReportSheet(file, page) {}
 
     void paint()
     {
         heading();
-        banners();
-        patient();
+        underHeading();
         results();
         body(signatureLines(footer()));
     }
@@ -140,9 +139,9 @@ private:
 
 } // namespace
 
-void paintSpirometryReport(const CaseFile& file, QPagedPaintDevice& device)
+void paintSpirometryReport(const CaseFile& file, PageWriter& page)
 {
-    SpirometryReport(file, device).paint();
+    SpirometryReport(file, page).paint();
 }
 
 } // namespace pulmo

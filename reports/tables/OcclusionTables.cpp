@@ -160,7 +160,7 @@ TextTable rintHistoryTable(const std::vector<TestEntry>& tests)
     }
     table.columns.insert(table.columns.begin() + 2, {"z"});
     table.columns.insert(table.columns.end(), {{Text::tr("Post Rint A")}, {Text::tr("Accepted"), false}});
-    for (const auto& [test, summary] : tests) {
+    for (const auto& [test, summary, isOutline] : tests) {
         const Summary::OfOcclusions& pre = summary.stages.pre.occlusions;
         Cells cells{{formatTime(test.takenAt) + (test.simulated ? Text::tr(" (simulated)") : QString())}};
         for (const Quantity quantity : shown) {

@@ -210,7 +210,7 @@ TextTable historyTable(const std::vector<TestEntry>& tests, const Reading& readi
         table.columns.insert(table.columns.end(), {{nameWithUnit(index, FlowNames::Fef)}, {"z"}});
     }
     table.columns.insert(table.columns.end(), {{Text::tr("Post FEV1 (L)")}, {Text::tr("Grades"), false}});
-    for (const auto& [test, summary] : tests) {
+    for (const auto& [test, summary, isOutline] : tests) {
         const Predictions predictions = predictionsFor(test, reading);
         const auto& [pre, post] = summary.stages;
         Cells cells{{formatDate(test.takenAt.date) + (test.simulated ? Text::tr(" (simulated)") : QString())}};

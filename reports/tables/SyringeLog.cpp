@@ -65,7 +65,7 @@ TextTable syringeTable(const std::vector<SyringeCheck>& checks)
     for (const Pace pace : allPaces) {
         table.columns.push_back({Text::tr("%1, worst").arg(paceName(pace))});
     }
-    table.columns.push_back({Text::tr("By"), false});
+    table.columns.push_back({Text::tr("By, and the sensor's setup"), false});
     for (const SyringeCheck& check : checks) {
         const SyringeResult result = check.result();
         auto& cells = table.rows.emplace_back(std::vector<TextTable::Cell>{

@@ -162,6 +162,9 @@ QStringList bannersOf(const CaseFile& file)
     if (test.withdrawn) {
         banners << Text::tr("Withdrawn");
     }
+    if (!file.signatures.empty() && !file.signing && !file.currentSignature()) {
+        banners << Text::tr("Changed since it was signed");
+    }
     if (!test.id.isEmpty() && !file.patient) {
         banners << Text::tr("Unassigned: patient not confirmed");
     }

@@ -30,10 +30,10 @@ QString remedyFor(Fault fault)
 
 } // namespace
 
-QString describeCue(Cue cue, Exercise exercise)
+QString describeCue(const LiveBreath& live)
 {
-    const bool isSlow = exercise == Exercise::Slow;
-    switch (cue) {
+    const bool isSlow = live.exercise() == Exercise::Slow;
+    switch (live.cue()) {
     case Cue::BreatheQuietly:
         return Text::tr("Breathe quietly");
     case Cue::FillTheLungs:
@@ -46,7 +46,13 @@ QString describeCue(Cue cue, Exercise exercise)
     case Cue::Strokes:
         break;
     }
-    return Text::tr("Empty and fill it in 6 s, in 2 s, and in under 1 s");
+    if (live.missingPaces().empty()) {
+        return Text::tr("✓ All three flows are done");
+    }
+    const Pace next = live.missingPaces().front();
+    return next == Pace::Low      ? Text::tr("Empty it in about 6 s, and fill it")
+           : next == Pace::Medium ? Text::tr("Now empty it in about 2 s")
+                                  : Text::tr("Now empty it in under 1 s");
 }
 
 QString verdictOf(const Review& review, std::size_t trial)
@@ -91,7 +97,9 @@ QString nextStepOf(const Review& review, Stage stage, Manoeuvre manoeuvre)
     const bool isSlow = manoeuvre == Manoeuvre::Slow;
     const int acceptable = isSlow ? slow.acceptable : std::min(forced.fev1.acceptable, forced.fvc.acceptable);
     if (acceptable < 3) {
-        return Text::tr("Acceptable trials still needed: %1.").arg(3 - acceptable);
+        return (isSlow ? Text::tr("Acceptable slow trials still needed: %1.")
+                       : Text::tr("Acceptable trials still needed: %1."))
+            .arg(3 - acceptable);
     }
     return (isSlow ? slow.repeatable : forced.fev1.repeatable && forced.fvc.repeatable)
                ? Text::tr("Enough: three are acceptable, and the best two agree.")

@@ -7,7 +7,7 @@ namespace pulmo {
 
 // What the operator of a live test is told.
 
-QString describeCue(Cue cue, Exercise exercise);
+QString describeCue(const LiveBreath& live);
 /// The trial's verdict with its main values, and its faults.
 QString verdictOf(const Review& review, std::size_t trial);
 /// What to tell the patient for the next try.

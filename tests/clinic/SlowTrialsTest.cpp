@@ -21,7 +21,7 @@ TEST_F(SlowTrials, TheyGiveFev1OverVcAndLeaveTheGradesAlone)
 
     clinic.overrideTrial(stored.id, stored.trials[3].id, Verdicts(), "leak");
     EXPECT_FALSE(summary().best[Index::Vc] || summary().best[Index::Fev1Vc]);
-    clinic.setManoeuvre(stored.id, stored.trials[0].id, Manoeuvre::Slow);
+    clinic.moveTrial(stored.id, stored.trials[0].id, {}, Manoeuvre::Slow);
     EXPECT_EQ(summary().grades, "B/B");
     EXPECT_NEAR(summary().best[Index::Vc].value(), textbook::fvcL, 0.005);
 }

@@ -128,6 +128,18 @@ TEST(Syringe, PassesWithinThreePerCentAtThreeFlowsAndWithoutBtps)
     EXPECT_EQ(check(3, 3, 0).missingPaces(), std::vector{Pace::High});
 }
 
+TEST(Syringe, AStrokeCutShortByTheEndFailsNoSensor)
+{
+    EXPECT_EQ(checkSyringe(throughPoints({{0, 0}, {1, 0}, {3, 1.35}})).outcome(), SyringeOutcome::Incomplete);
+    EXPECT_EQ(checkSyringe(throughPoints({{0, 0}, {1, 0}, {3, 1.35}, {4, 1.35}})).outcome(), SyringeOutcome::Failed);
+}
+
+TEST(LiveCues, OneQuietBreathIsNoBlow)
+{
+    EXPECT_FALSE(analyseBlow(afterQuietBreaths({0}, {})));
+    EXPECT_TRUE(analyseBlow(simulateBlow({.lungs = {0.6, 0.25, 0.7}})));
+}
+
 TEST(LiveCues, NoRecordingEndsBeforeItsBlowAndTheCueIsRight)
 {
     std::vector<std::optional<Fault>> faults{std::nullopt};

@@ -11,7 +11,8 @@
 
 namespace pulmo::ui {
 
-void runInBackground(QWidget* parent, const QString& what, const std::function<void(const Progress&)>& work)
+void runInBackground(QWidget* parent, const QString& what, const std::function<void(const Progress&)>& work,
+                     int unnoticedMs)
 {
     std::atomic<int> done = 0;
     std::atomic<int> total = 0;
@@ -30,7 +31,7 @@ void runInBackground(QWidget* parent, const QString& what, const std::function<v
     }));
     thread->start();
     // Short work is simply waited for, so that no dialog flashes and nothing else runs meanwhile.
-    if (constexpr int unnoticedMs = 100; !thread->wait(unnoticedMs)) {
+    if (!thread->wait(unnoticedMs)) {
         QProgressDialog dialog(what, Text::tr("Stop"), 0, 0, parent);
         dialog.setWindowModality(Qt::ApplicationModal);
         dialog.setAutoReset(false);

@@ -4,6 +4,7 @@
 #include "app/workstation/common/Widgets.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
@@ -119,9 +120,14 @@ EntryList::Entry entryOf(const TestEntry& entry)
     const Test& test = entry.test;
     const Summary& summary = entry.summary;
     const auto& [pre, post] = summary.stages;
-    const QString kind = test.withdrawn                      ? Text::tr("withdrawn")
+    const QString kind = test.withdrawn ? Text::tr("withdrawn")
+                         : test.atHome  ? joinPresent({Text::tr("home"), test.takenAt.time.toString("HH:mm")}, " ")
                          : test.kind == TestKind::ResultOnly ? Text::tr("results only")
                                                              : test.takenAt.time.toString("HH:mm");
+    if (entry.isOutline) {
+        return {test.id, formatDate(test.takenAt.date), kind,
+                joinPresent({nameOf(test.family()), test.deviceSerial}, " · "), test.withdrawn};
+    }
     if (test.kind == TestKind::External) {
         return {test.id, formatDate(test.takenAt.date), kind,
                 test.notes.value(0, Text::tr("Another instrument's record")), test.withdrawn};

@@ -3,6 +3,7 @@
 #include "app/workstation/common/FormDialog.h"
 #include "core/records/Strings.h"
 #include "core/records/Test.h"
+#include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 

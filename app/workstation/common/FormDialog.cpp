@@ -56,4 +56,19 @@ void addField(QFormLayout& form, const QString& label, QWidget* field)
     form.addRow(label, field);
 }
 
+std::function<QString()> addNewPassword(QFormLayout& form, const QString& label, const QString& placeholder)
+{
+    QLineEdit* first =
+        newPasswordField("newPassword", placeholder.isEmpty() ? Text::tr("10 or more characters") : placeholder);
+    QLineEdit* second = newPasswordField("repeatedPassword");
+    addField(form, label, first);
+    addField(form, Text::tr("Once more"), second);
+    return [first, second] {
+        if (first->text() != second->text()) {
+            throw Error(Text::tr("The two entries differ. Type them again."));
+        }
+        return first->text();
+    };
+}
+
 } // namespace pulmo::ui

@@ -16,6 +16,8 @@ public:
     QFormLayout& form() { return *m_form; }
     /// A line of explanation across the form.
     void addNote(const QString& text, const char* role = "quiet");
+    void setRefusalText(const QString& text) { m_buttons->findChild<QPushButton*>("cancel")->setText(text); }
+
     /// Returns true once `action` has run without throwing, and false if the user cancels.
     bool run(std::function<void()> action);
     void accept() override;
@@ -29,5 +31,8 @@ private:
 
 /// Adds a row, and names the field by its label for screen readers.
 void addField(QFormLayout& form, const QString& label, QWidget* field);
+
+/// Two fields for a new password. What is returned reads it, and throws Error if they differ.
+std::function<QString()> addNewPassword(QFormLayout& form, const QString& label, const QString& placeholder = {});
 
 } // namespace pulmo::ui

@@ -90,7 +90,7 @@ QByteArray PlotFrame::exported(const QString& format)
 
 void PlotFrame::exportAs(const QString& format)
 {
-    if (const QString path = askSavePath(this, tr("Export the plot"), safeFileName(m_figure.title), format);
+    if (const QString path = askExportPath(this, tr("Export the plot"), safeFileName(m_figure.title), format);
         !path.isEmpty()) {
         guarded(this, [&] { writeOutputFile(path, exported(format)); });
     }

@@ -12,6 +12,7 @@ class PlotFrame : public QWidget {
 public:
     PlotFrame(const char* name, FigureView* view);
 
+    FigureView& view() { return *m_view; }
     void present(Figure figure);
     const Figure& figure() const { return m_figure; }
     /// `format` is png, svg or csv.

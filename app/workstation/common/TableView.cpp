@@ -17,14 +17,34 @@ constexpr int preZRole = Qt::UserRole;
 constexpr int postZRole = Qt::UserRole + 1;
 constexpr int scaleRole = Qt::UserRole + 2;
 constexpr int indentRole = Qt::UserRole + 3;
+constexpr int sparkRole = Qt::UserRole + 4;
+constexpr int baselineRole = Qt::UserRole + 5;
 constexpr int padding = 5;
 constexpr int lineHeight = 20;
+constexpr int widestColumn = 260;
 constexpr int headerHeight = 22;
 
-QFont fontOf(TextTable::Tone tone)
+void paintSparkline(QPainter& painter, const QRectF& area, QPolygonF line, double baseline)
 {
-    return uiFont(13,
-                  tone == TextTable::Tone::Strong || tone == TextTable::Tone::Flagged ? QFont::Medium : QFont::Normal);
+    const QRectF extent = (QPolygonF(line) << QPointF(0, baseline > 0 ? baseline : line.last().y())).boundingRect();
+    // At least a third of the top value high, so that mere noise does not fill it.
+    const double span = std::max(extent.height(), extent.bottom() / 3);
+    const auto heightOf = [&](double value) { return area.top() + area.height() * (extent.bottom() - value) / span; };
+    for (QPointF& point : line) {
+        point = {area.right() - area.width() * (extent.right() - point.x()) / std::max(extent.width(), 1.0),
+                 heightOf(point.y())};
+    }
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (baseline > 0) {
+        painter.setPen(QPen(colours().quiet, 1, Qt::DotLine));
+        painter.drawLine(QLineF(area.left(), heightOf(baseline), area.right(), heightOf(baseline)));
+    }
+    painter.setPen(QPen(colours().accent, 1.3));
+    painter.drawPolyline(line);
+    painter.setPen(QPen(baseline > 0 ? colours().alert : colours().accent, 5, Qt::SolidLine, Qt::RoundCap));
+    painter.drawPoint(line.last());
+    painter.restore();
 }
 
 class CellDelegate final : public QStyledItemDelegate {
@@ -47,6 +67,10 @@ public:
         painter->drawText(area.adjusted(padding + index.data(indentRole).toInt(), 0, -padding, 0),
                           alignment | ((alignment & Qt::AlignRight) != 0 ? Qt::TextDontClip : Qt::TextWordWrap),
                           index.data().toString());
+        if (const auto line = index.data(sparkRole).value<QPolygonF>(); !line.isEmpty()) {
+            paintSparkline(*painter, {area.left() + 6.0, area.center().y() - 12.0, area.width() - 20.0, 25}, line,
+                           index.data(baselineRole).toDouble());
+        }
         paintZScoreBar(*painter, area.adjusted(8, 0, 0, 0), {z(preZRole), z(postZRole)}, screenStyle());
     }
 };
@@ -69,7 +93,8 @@ protected:
 
 } // namespace
 
-TableView::TableView(const char* name, const QString& accessibleName, Height height) : m_height(height)
+TableView::TableView(const char* name, const QString& accessibleName, Height height)
+    : m_height(height), m_lineHeight(lineHeight)
 {
     setObjectName(name);
     setAccessibleName(accessibleName);
@@ -96,6 +121,7 @@ void TableView::present(const TextTable& table)
     clear();
     setRowCount(static_cast<int>(table.rows.size()));
     setColumnCount(static_cast<int>(table.columns.size()));
+    const std::array fonts{uiFont(13), uiFont(13, QFont::Medium)};
     m_naturalWidths.clear();
     m_endsInText = !table.columns.back().isNumeric;
     for (int column = 0; column < columnCount(); ++column) {
@@ -114,14 +140,15 @@ void TableView::present(const TextTable& table)
             auto* cell = new QTableWidgetItem(text);
             cell->setTextAlignment(alignment);
             cell->setData(indentRole, indent);
-            cell->setFont(fontOf(tone));
+            const QFont& font = fonts[tone == TextTable::Tone::Strong || tone == TextTable::Tone::Flagged ? 1 : 0];
+            cell->setFont(font);
             cell->setForeground(tone == TextTable::Tone::Flagged ? colours().alert
                                 : tone == TextTable::Tone::Quiet ? colours().quiet
                                                                  : colours().text);
             setItem(row, column, cell);
-            widest = std::max(widest, QFontMetrics(cell->font()).horizontalAdvance(text));
+            widest = widest < widestColumn ? std::max(widest, QFontMetrics(font).horizontalAdvance(text)) : widest;
         }
-        constexpr int widestColumn = 260;
+
         m_naturalWidths.push_back(std::min(widest + indent + 2 * padding + 3, widestColumn));
     }
     fitColumnsAndRows();
@@ -146,6 +173,47 @@ void TableView::present(const ResultTable& table)
     }
     m_naturalWidths.back() = 200;
     fitColumnsAndRows();
+}
+
+void TableView::present(TextTable table, const std::vector<Sparkline>& sparklines, const QString& heading)
+{
+    table.columns.insert(table.columns.end() - 1, {heading, false});
+    for (auto& row : table.rows) {
+        row.insert(row.end() - 1, TextTable::Cell());
+    }
+    present(table);
+    const int column = columnCount() - 2;
+    for (int row = 0; row < rowCount(); ++row) {
+        const auto& [values, baseline] = sparklines[static_cast<std::size_t>(row)];
+        QPolygonF line;
+        for (const double value : values) {
+            line << QPointF(static_cast<double>(line.size()), value);
+        }
+        item(row, column)->setData(sparkRole, line);
+        item(row, column)->setData(baselineRole, baseline);
+    }
+    m_naturalWidths[static_cast<std::size_t>(column)] = 150;
+    fitColumnsAndRows();
+}
+
+std::vector<std::size_t> TableView::selectedRows() const
+{
+    std::vector<std::size_t> rows;
+    for (const QModelIndex& index : selectionModel()->selectedRows()) {
+        rows.push_back(static_cast<std::size_t>(index.row()));
+    }
+    std::sort(rows.begin(), rows.end());
+    return rows;
+}
+
+void TableView::paintEvent(QPaintEvent* event)
+{
+    QTableWidget::paintEvent(event);
+    if (rowCount() == 0) {
+        QPainter painter(viewport());
+        painter.setPen(colours().quiet);
+        painter.drawText(viewport()->rect().adjusted(padding, 10, -padding, 0), Qt::TextWordWrap, m_emptyText);
+    }
 }
 
 std::optional<std::size_t> TableView::selectedRow() const
@@ -178,9 +246,11 @@ void TableView::fitColumnsAndRows()
     }
     int height = headerHeight + (used > room ? horizontalScrollBar()->sizeHint().height() : 0);
     for (int row = 0; row < rowCount(); ++row) {
-        int tallest = lineHeight;
+        int tallest = m_lineHeight;
         for (int column = 0; column < count; ++column) {
-            if (const QTableWidgetItem* cell = item(row, column); cell != nullptr && cell->text().size() > 15) {
+            if (const QTableWidgetItem* cell = item(row, column);
+                cell != nullptr && cell->text().size() > 15 &&
+                (column == count - 1 || columnWidth(column) >= widestColumn || cell->text().contains('\n'))) {
                 const QFontMetrics metrics(cell->font());
                 const QRect bounds(0, 0, columnWidth(column) - 2 * padding - cell->data(indentRole).toInt(), 0);
                 const int needed = metrics.boundingRect(bounds, Qt::TextWordWrap, cell->text()).height();

@@ -9,8 +9,11 @@
 #include <QLegendMarker>
 #include <QLineSeries>
 #include <QScatterSeries>
+#include <QTimer>
 #include <QVBoxLayout>
 #include <QValueAxis>
+
+#include <cmath>
 
 namespace pulmo::ui {
 namespace {
@@ -29,7 +32,7 @@ public:
         layout->addWidget(m_view);
         m_view->setFrameShape(QFrame::NoFrame);
         m_view->setRenderHint(QPainter::Antialiasing);
-        m_view->setRubberBand(QChartView::RectangleRubberBand);
+        m_view->setRubberBand(QChartView::HorizontalRubberBand);
         m_view->setFocusPolicy(Qt::NoFocus);
         m_view->viewport()->setFocusPolicy(Qt::NoFocus);
         m_view->viewport()->setMouseTracking(true);
@@ -41,9 +44,10 @@ public:
         m_chart->legend()->setMarkerShape(QLegend::MarkerShapeFromSeries);
         m_chart->addAxis(m_dates, Qt::AlignBottom);
         m_chart->addAxis(m_values, Qt::AlignLeft);
+        m_chart->addAxis(m_second, Qt::AlignRight);
         m_chart->setLocale(QLocale::c());
         connect(m_dates, &QDateTimeAxis::rangeChanged, this, [this](const QDateTime& from, const QDateTime& to) {
-            m_dates->setFormat(from.daysTo(to) < 6 ? "d MMM, HH:mm" : "d MMM yyyy");
+            m_dates->setFormat(from.daysTo(to) < 10 ? "d MMM, HH:mm" : "d MMM yyyy");
         });
         m_dates->setTickCount(6);
     }
@@ -68,8 +72,15 @@ public:
             axis->setLinePenColor(style.quiet);
             axis->setGridLineColor(style.grid);
         }
+        m_second->setVisible(std::ranges::count(figure.series, Role::Second, &Series::role) > 0);
+        m_second->setGridLineVisible(false);
+        m_second->setTitleText(figure.secondY.label().toHtmlEscaped());
+        resetZoom();
         for (const Series& series : figure.series) {
             add(series, style);
+        }
+        for (std::size_t i = 0; i < figure.markers.size(); ++i) {
+            addEvent(figure.markers[i], static_cast<int>(i), style);
         }
         resetZoom();
     }
@@ -78,9 +89,17 @@ public:
     {
         m_chart->zoomReset();
         m_dates->setRange(timeAt(m_figure.x.range.low), timeAt(m_figure.x.range.high));
-        m_values->setRange(m_figure.y.range.low, m_figure.y.range.high);
-        m_values->setTickCount(6);
-        m_values->applyNiceNumbers();
+        for (const auto& [axis, range] : {std::pair{m_values, m_figure.y.range}, {m_second, m_figure.secondY.range}}) {
+            // Round steps, without the empty room that rounding the ends would add.
+            const double least = std::max(range.high - range.low, 1e-3) / 8;
+            const double power = std::pow(10, std::floor(std::log10(least)));
+            axis->setTickType(QValueAxis::TicksDynamic);
+            axis->setRange(
+                0, std::min(axis->tickInterval(), least)); // Never a wide range with a fine step, even for a moment.
+            axis->setTickInterval(power * (least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10));
+            axis->setRange(range.low, range.high);
+            axis->setLabelFormat("%g");
+        }
     }
 
     void exportTo(QPaintDevice& device) override
@@ -95,8 +114,15 @@ protected:
     {
         if (event->type() == QEvent::MouseButtonDblClick) {
             resetZoom();
+        } else if (event->type() == QEvent::MouseButtonPress) {
+            m_pressedAt = static_cast<QMouseEvent*>(event)->position();
+        } else if (event->type() == QEvent::MouseButtonRelease) {
+            takeClick(static_cast<QMouseEvent*>(event)->position());
         } else if (event->type() == QEvent::MouseMove && onReadout) {
-            onReadout(nearestPoint(static_cast<QMouseEvent*>(event)->position()));
+            const QPointF cursor = static_cast<QMouseEvent*>(event)->position();
+            onReadout(nearestPoint(cursor, 60).text);
+            m_view->viewport()->setCursor(nearestPoint(cursor, clickReach).testId.isEmpty() ? Qt::ArrowCursor
+                                                                                            : Qt::PointingHandCursor);
         } else if (event->type() == QEvent::Leave && onReadout) {
             onReadout({});
         }
@@ -104,21 +130,45 @@ protected:
     }
 
 private:
-    void attach(QXYSeries* drawn, const QPolygonF& points, const QPen& pen, const QString& legend)
+    static constexpr double clickReach = 12;
+
+    struct Hit {
+        QString text;
+        QString testId;
+    };
+
+    void takeClick(QPointF at)
     {
-        drawn->replace(points);
+        if (QLineF(at, m_pressedAt).length() > 6) {
+            return;
+        }
+        // Later, to take back the zoom that the chart makes of the smallest slip of the hand.
+        QTimer::singleShot(
+            0, this, [this, from = m_dates->min(), to = m_dates->max(), testId = nearestPoint(at, clickReach).testId] {
+                m_dates->setRange(from, to);
+                if (onPick && !testId.isEmpty()) {
+                    onPick(testId);
+                }
+            });
+    }
+
+    void attach(QXYSeries* drawn, const QPolygonF& points, const QPen& pen, const QString& legend,
+                bool isSecond = false)
+    {
         drawn->setName(legend.toHtmlEscaped());
         drawn->setPen(pen);
         m_chart->addSeries(drawn);
         drawn->attachAxis(m_dates);
-        drawn->attachAxis(m_values);
+        drawn->attachAxis(isSecond ? m_second : m_values);
+        drawn->replace(points); // Last, since each step above would place them all anew.
         m_chart->legend()->markers(drawn).front()->setVisible(!legend.isEmpty());
     }
 
     void add(const Series& series, const FigureStyle& style)
     {
         const QPen pen = style.pen(series.role, series.variant);
-        if (series.role == Role::Predicted || series.role == Role::Limit) {
+        const Role role = series.role;
+        if (role == Role::Predicted || role == Role::Limit || role == Role::Baseline || role == Role::Zone) {
             // A limit at a single visit is still drawn as a line.
             const double y = series.points.front().y();
             const double x = series.points.front().x();
@@ -127,43 +177,78 @@ private:
             attach(new QLineSeries, series.points.size() > 1 ? series.points : level, pen, series.legend);
             return;
         }
-        const bool isRing = series.role == Role::Doubtful;
-        if (!isRing) {
-            attach(new QLineSeries, series.points, pen, {});
+        if (role != Role::Doubtful && role != Role::Home) {
+            attach(new QLineSeries, series.points, pen, {}, role == Role::Second);
         }
+        const int variant = role == Role::Compared   ? series.variant
+                            : role == Role::PostBest ? 1
+                            : role == Role::Second   ? 2
+                                                     : 0;
         auto* markers = new QScatterSeries;
-        markers->setMarkerShape(series.role == Role::PostBest ? QScatterSeries::MarkerShapeRotatedRectangle
-                                                              : QScatterSeries::MarkerShapeCircle);
-        markers->setMarkerSize(isRing ? 17 : series.role == Role::PostBest ? 11 : 8);
-        markers->setBrush(isRing                          ? QColor(Qt::transparent)
-                          : series.role == Role::PostBest ? style.background
-                                                          : pen.color());
-        attach(markers, series.points, QPen(pen.color(), 1.4), series.legend);
+        markers->setMarkerShape(role == Role::Home ? QScatterSeries::MarkerShapeRectangle
+                                : variant == 1     ? QScatterSeries::MarkerShapeRotatedRectangle
+                                : variant == 2     ? QScatterSeries::MarkerShapeTriangle
+                                                   : QScatterSeries::MarkerShapeCircle);
+        markers->setMarkerSize(role == Role::Doubtful ? 15 : role == Role::Home ? 3 : variant > 0 ? 11 : 8);
+        markers->setBrush(role == Role::Doubtful || (role == Role::Compared && variant > 0) ? QColor(Qt::transparent)
+                          : variant == 1                                                    ? style.background
+                                                                                            : pen.color());
+        attach(markers, series.points, QPen(pen.color(), 1.4), series.legend, role == Role::Second);
     }
 
-    QString nearestPoint(QPointF cursor) const
+    void addEvent(const Marker& marker, int number, const FigureStyle& style)
     {
-        QString text;
-        double nearest = 60;
+        const auto [low, high] = m_figure.y.range;
+        attach(new QLineSeries, QPolygonF{QPointF(marker.x, low), QPointF(marker.x, high)},
+               QPen(style.quiet, 1, Qt::DashLine), {});
+        auto* label = new QScatterSeries;
+        label->setMarkerSize(5);
+        label->setBrush(style.quiet);
+        label->setPointLabelsFormat(QString(marker.label).replace('@', u'＠'));
+        label->setPointLabelsFont(style.font);
+        label->setPointLabelsColor(style.text);
+        label->setPointLabelsClipping(false);
+        label->setPointLabelsVisible(true);
+        attach(label, QPolygonF{QPointF(marker.x, low + (high - low) * (0.03 + 0.08 * (number % 3)))},
+               QPen(style.quiet), {});
+    }
+
+    Hit nearestPoint(QPointF cursor, double nearest) const
+    {
+        Hit hit;
+        const QRectF area = m_chart->plotArea();
+        const auto from = static_cast<double>(m_dates->min().toMSecsSinceEpoch());
+        const auto to = static_cast<double>(m_dates->max().toMSecsSinceEpoch());
         for (const Series& series : m_figure.series) {
-            for (const QPointF& point : series.points) {
-                const double distance = QLineF(m_chart->mapToPosition(point), cursor).length();
-                if (distance < nearest) {
+            const QValueAxis& axis = series.role == Role::Second ? *m_second : *m_values;
+            for (qsizetype i = 0; i < series.points.size() && series.role != Role::Doubtful; ++i) {
+                const QPointF point = series.points[i];
+                const QPointF shown(area.left() + area.width() * (point.x() - from) / (to - from),
+                                    area.bottom() -
+                                        area.height() * (point.y() - axis.min()) / (axis.max() - axis.min()));
+                // A test wins over a line that passes by it.
+                if (const double distance =
+                        QLineF(shown, cursor).length() + (series.testIds.isEmpty() ? clickReach : 0);
+                    distance < nearest) {
                     nearest = distance;
-                    text = QString("%1   %2: %3 %4")
-                               .arg(formatDate(timeAt(point.x()).date()), series.name, formatNumber(point.y(), 2),
-                                    m_figure.y.unit);
+                    const QString value = QString("%1: %2 %3")
+                                              .arg(series.name, formatNumber(point.y(), 2),
+                                                   (&axis == m_second ? m_figure.secondY : m_figure.y).unit);
+                    hit = {joinPresent({formatDate(timeAt(point.x()).date()), value, series.qualities.value(i)}, "   "),
+                           series.testIds.value(i)};
                 }
             }
         }
-        return text;
+        return hit;
     }
 
+    QPointF m_pressedAt;
     Figure m_figure;
     QChart* m_chart = new QChart;
     QChartView* m_view = new QChartView(m_chart);
     QDateTimeAxis* m_dates = new QDateTimeAxis;
     QValueAxis* m_values = new QValueAxis;
+    QValueAxis* m_second = new QValueAxis;
 };
 
 } // namespace

@@ -4,7 +4,7 @@
 
 namespace pulmo::ui {
 
-/// For a figure of a few points over dates. Dragging zooms, and a double click resets.
+/// For a figure of points over dates. Dragging picks a range, and a double click resets.
 FigureView* newTrendView();
 
 } // namespace pulmo::ui

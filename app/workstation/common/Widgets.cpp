@@ -2,6 +2,7 @@
 
 #include "app/workstation/common/Theme.h"
 #include "core/records/Error.h"
+#include "reports/exports/OutputFile.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -55,6 +56,32 @@ QLineEdit* newField(const char* name, const QString& text, const QString& placeh
     return field;
 }
 
+QLineEdit* newPasswordField(const char* name, const QString& placeholder)
+{
+    QLineEdit* field = newField(name, {}, placeholder);
+    field->setEchoMode(QLineEdit::Password);
+    return field;
+}
+
+QPushButton* newAction(const QString& text, const char* name, const std::function<void()>& work,
+                       const QString& iconName, const char* role)
+{
+    QPushButton* button = newButton(text, name, iconName, role);
+    QObject::connect(button, &QPushButton::clicked, button, [button, work] { guarded(button, work); });
+    return button;
+}
+
+QLayout* newHeadingBar(QLabel* heading, const std::vector<QWidget*>& buttons)
+{
+    auto* bar = new QHBoxLayout;
+    bar->setSpacing(6);
+    bar->addWidget(heading, 1);
+    for (QWidget* button : buttons) {
+        bar->addWidget(button);
+    }
+    return bar;
+}
+
 void showText(QLabel* label, const QString& text)
 {
     label->setText(text);
@@ -96,7 +123,7 @@ void ElidedLabel::paintEvent(QPaintEvent* /*event*/)
 {
     QPainter painter(this);
     const bool fits = sizeHint().width() <= width();
-    painter.drawText(rect(), static_cast<int>(alignment()),
+    painter.drawText(contentsRect(), static_cast<int>(alignment()),
                      fits ? text() : fontMetrics().elidedText(text(), Qt::ElideRight, width()));
 }
 
@@ -195,6 +222,17 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& name, 
     const QString path = dialog.selectedFiles().value(0);
     QSettings().setValue("folders/save", QFileInfo(path).absolutePath());
     return path;
+}
+
+QString askExportPath(QWidget* parent, const QString& title, const QString& name, const QString& suffix)
+{
+    const QString path = askSavePath(parent, title, name, suffix);
+    for (QWidget* widget = parent; widget != nullptr && !path.isEmpty(); widget = widget->parentWidget()) {
+        if (auto* gate = dynamic_cast<ExportGate*>(widget)) {
+            return guarded(parent, [&] { gate->admitExport(safeFileName(suffix).left(8)); }) ? path : QString();
+        }
+    }
+    return {};
 }
 
 } // namespace pulmo::ui

@@ -16,6 +16,13 @@ QLabel* newParagraph(const char* name, const char* role = "");
 QPushButton* newButton(const QString& text, const char* name, const QString& iconName = {}, const char* role = "");
 QLineEdit* newField(const char* name, const QString& text = {}, const QString& placeholder = {});
 
+QLineEdit* newPasswordField(const char* name, const QString& placeholder = {});
+/// A button whose work is guarded.
+QPushButton* newAction(const QString& text, const char* name, const std::function<void()>& work,
+                       const QString& iconName = {}, const char* role = "");
+/// A heading at the left, and buttons at the right.
+QLayout* newHeadingBar(QLabel* heading, const std::vector<QWidget*>& buttons);
+
 /// Sets the text, and hides the label while there is none.
 void showText(QLabel* label, const QString& text);
 /// Changes the look that the style sheet gives it.
@@ -61,5 +68,16 @@ bool guarded(QWidget* parent, const std::function<void()>& work);
 
 /// Starts in the folder that was last used. Empty if the user cancels.
 QString askSavePath(QWidget* parent, const QString& title, const QString& name, const QString& suffix);
+
+/// A part of the window that knows whose data it shows.
+class ExportGate {
+public:
+    virtual ~ExportGate() = default;
+    /// Audits it, or throws a Refusal.
+    virtual void admitExport(const QString& format) = 0;
+};
+
+/// As askSavePath, for patients' data. Empty, too, if the nearest ExportGate around `parent` refuses.
+QString askExportPath(QWidget* parent, const QString& title, const QString& name, const QString& suffix);
 
 } // namespace pulmo::ui

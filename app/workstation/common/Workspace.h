@@ -2,21 +2,27 @@
 
 #include "core/clinic/Clinic.h"
 
+#include <QHash>
 #include <QObject>
 
 namespace pulmo::ui {
 
-/// The open archive, as the screens share it on the GUI thread.
+/// What to bring into view with a test.
+enum class View { AsItIs, Results, Monitoring };
+
+/// The open archive as one user has it, which the screens share on the GUI thread.
 class Workspace : public QObject {
     Q_OBJECT
 
 public:
-    Workspace(const QString& archivePath, Opening opening) : m_clinic(archivePath, opening) {}
+    explicit Workspace(const Pass& pass) : m_clinic(pass) {}
 
     Clinic& clinic() { return m_clinic; }
 
     /// Comments that were typed and not yet added, by test, so that looking at another test loses none.
     QHash<QString, QString> draftComments;
+    /// Why the last scheduled backup failed. Empty if it did not.
+    QString backupProblem;
 
     void addDraftComment(const QString& testId)
     {
@@ -28,10 +34,14 @@ public:
 signals:
     /// Something stored, or the way in which it is shown, has changed.
     void changed();
+    /// By another computer or program.
+    void changedElsewhere();
+    void backupScheduleChanged();
+    void restored();
     void importRequested();
     void liveTestRequested(const QString& patientId);
     /// With an empty patient id, the test is in the Unassigned tray.
-    void showRequested(const QString& patientId, const QString& testId);
+    void showRequested(const QString& patientId, const QString& testId, pulmo::ui::View view = View::AsItIs);
     void announced(const QString& message);
 
 private:

@@ -2,6 +2,7 @@
 
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Fields.h"
+#include "app/workstation/common/Reloader.h"
 #include "app/workstation/devices/UnitSimulatorWindow.h"
 #include "app/workstation/patients/PatientFinder.h"
 #include "core/records/Error.h"
@@ -46,11 +47,7 @@ DevicesScreen::DevicesScreen(Workspace& workspace, QFrame* sheet)
 
     connect(simulator, &QPushButton::clicked, this, [this] { guarded(this, [this] { openSimulator(); }); });
     connect(m_list, &QListWidget::itemSelectionChanged, this, [this] { guarded(this, [this] { showDevice(); }); });
-    connect(&workspace, &Workspace::changed, this, [this] {
-        if (isVisible()) {
-            refresh(m_list->currentId());
-        }
-    });
+    new Reloader(this, workspace, [this](bool /*elsewhere*/) { refresh(m_list->currentId()); });
 }
 
 QLayout* DevicesScreen::newPortBar()
@@ -97,6 +94,10 @@ QWidget* DevicesScreen::newDevicePage()
     layout->addLayout(bar);
     layout->addWidget(m_pending);
     layout->addWidget(m_patients, 1);
+    if (!m_workspace.clinic().has(Right::ManageUnits)) {
+        assignButton->hide();
+        m_remove->hide();
+    }
     connect(assignButton, &QPushButton::clicked, this, &DevicesScreen::assign);
     connect(m_remove, &QPushButton::clicked, this, [this] { guarded(this, [this] { remove(); }); });
     connect(m_patients, &QTableWidget::itemSelectionChanged, this,
@@ -140,9 +141,12 @@ void DevicesScreen::showDevice()
                      device.simulated ? QString() : device.address},
                     " · "));
     showText(m_badge, device.simulated ? tr("Simulated") : QString());
+    // A physician's list leaves out other physicians' patients, and so is not the unit's.
     showText(
         m_pending,
-        home_unit::needsConfiguration(device)
+        !clinic.has(Right::ManageUnits)
+            ? tr("Technical staff give out the units. Only patients whom you may see are listed.")
+        : home_unit::needsConfiguration(device)
             ? tr("The unit has not been told of this list yet. Connect it, and download or send its configuration.")
         : device.patients.empty() ? tr("It has no patient, so new tests go to the Unassigned tray.")
                                   : QString());
@@ -151,14 +155,21 @@ void DevicesScreen::showDevice()
                      {tr("ID"), false},
                      {tr("Tests from it")},
                      {tr("The latest"), false}}};
+    QHash<QString, std::vector<Timestamp>> sent;
+    if (!device.patients.empty()) {
+        clinic.listTests(device.patients, [&](const Patient& patient, const TestEntry& entry) {
+            if (entry.test.deviceSerial == device.serial) {
+                sent[patient.id].push_back(entry.test.takenAt);
+            }
+        });
+    }
     for (const Patient& patient : device.patients) {
-        std::vector<TestEntry> tests = clinic.testsOf(patient.id);
-        std::erase_if(tests, [&](const TestEntry& entry) { return entry.test.deviceSerial != device.serial; });
+        const std::vector<Timestamp>& tests = sent[patient.id];
         table.rows.push_back({{patient.label()},
                               {formatDate(patient.birthDate)},
                               {patient.number()},
                               {QString::number(tests.size())},
-                              {tests.empty() ? "–" : formatTime(tests.front().test.takenAt)}});
+                              {tests.empty() ? "–" : formatTime(tests.front())}});
     }
     m_patients->present(table);
     m_remove->setEnabled(false);
@@ -200,11 +211,11 @@ QString DevicesScreen::chosenPort() const
 void DevicesScreen::sync(const home_unit::SyncJob& job)
 {
     const QString port = chosenPort();
-    const QString path = m_workspace.clinic().archivePath();
+    const Pass pass = m_workspace.clinic().pass();
     home_unit::SyncReport report;
     runInBackground(this, job.download ? tr("Downloading the tests…") : tr("Talking to the unit…"),
                     [&](const Progress& progress) {
-                        Clinic clinic(path, Opening::Existing);
+                        Clinic clinic(pass);
                         report = home_unit::sync(clinic, port, job, progress);
                     });
     QStringList lines = report.describe(m_workspace.clinic());
@@ -227,10 +238,10 @@ void DevicesScreen::listenToMeter()
     if (!dialog.run([&] { baudRate = static_cast<int>(baud()); })) {
         return;
     }
-    const QString path = m_workspace.clinic().archivePath();
+    const Pass pass = m_workspace.clinic().pass();
     vitalograph::ListenReport report;
     runInBackground(this, tr("Listening to the meter. Press Stop after the last blow."), [&](const Progress& progress) {
-        Clinic clinic(path, Opening::Existing);
+        Clinic clinic(pass);
         report = vitalograph::listen(clinic, port, baudRate, progress);
     });
     showText(m_summary, tr("Results stored: %1, of which in the Unassigned tray: %2. Stored already: %3.")

@@ -192,12 +192,12 @@ void ImportDialog::run(BatchMode mode)
 {
     m_typingPause.stop();
     const CurveDetails curves = details();
-    const QString path = m_clinic.archivePath();
+    const Pass pass = m_clinic.pass();
     std::vector<BatchResult> results;
     runInBackground(isVisible() ? this : parentWidget(),
                     mode == BatchMode::Store ? tr("Storing the tests…") : tr("Matching patients…"),
                     [&](const Progress& progress) {
-                        Clinic clinic(path, Opening::Existing);
+                        Clinic clinic(pass);
                         results = importBatch(clinic, m_files, curves, mode, progress);
                     });
     m_results = std::move(results);

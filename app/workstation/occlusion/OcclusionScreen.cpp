@@ -276,11 +276,11 @@ void OcclusionScreen::take(Test test)
 
 void OcclusionScreen::store()
 {
-    const QString path = m_workspace.clinic().archivePath();
+    const Pass pass = m_workspace.clinic().pass();
     QString text;
     try {
         runInBackground(this, tr("Storing the run…"), [&](const Progress& /*progress*/) {
-            Clinic clinic(path, Opening::Existing);
+            Clinic clinic(pass);
             Importer importer(clinic, m_destination.subject.patient.value_or(Patient()).id);
             importer.addTo(m_destination.testId);
             m_stored = importer.take(m_unstored.value_or(Test())).test;

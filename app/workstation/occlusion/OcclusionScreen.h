@@ -19,6 +19,7 @@ public:
 
     /// Ends and stores a run that is under way. False if a run cannot be stored, and the user wants to keep it.
     bool mayLeave();
+    bool isRecording() const { return !m_stationBar->isEnabled(); }
 
 protected:
     /// Esc stops the station from anywhere in the program.

@@ -23,6 +23,9 @@ PatientFinder::PatientFinder(Clinic& clinic, Patient draft)
     auto* top = new QHBoxLayout;
     top->addWidget(m_search, 1);
     top->addWidget(add);
+    if (!clinic.has(Right::EditPatients)) {
+        add->hide();
+    }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(top);
@@ -31,6 +34,7 @@ PatientFinder::PatientFinder(Clinic& clinic, Patient draft)
 
     connect(m_search, &QLineEdit::textChanged, this, [this] {
         refresh(currentId());
+        emit typed();
         emit currentChanged();
     });
     connect(m_list, &QListWidget::itemSelectionChanged, this, &PatientFinder::currentChanged);

@@ -27,6 +27,8 @@ public:
 
 signals:
     void currentChanged();
+    /// Comes before currentChanged() when the cause is a key in the search field.
+    void typed();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;

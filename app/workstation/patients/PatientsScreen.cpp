@@ -4,7 +4,8 @@ namespace pulmo::ui {
 
 PatientsScreen::PatientsScreen(Workspace& workspace, TestPane* pane)
     : SplitScreen("patientsScreen", pane), m_workspace(workspace), m_pane(pane),
-      m_finder(new PatientFinder(workspace.clinic())), m_timeline(new EntryList("timeline", tr("Timeline")))
+      m_finder(new PatientFinder(workspace.clinic())), m_timeline(new EntryList("timeline", tr("Timeline"))),
+      m_reloader(new Reloader(this, workspace, [this](bool elsewhere) { reload(elsewhere); }))
 {
     QLabel* heading = newLabel(tr("Timeline"), "heading");
     heading->setContentsMargins(8, 6, 0, 0);
@@ -12,25 +13,48 @@ PatientsScreen::PatientsScreen(Workspace& workspace, TestPane* pane)
     side().addWidget(heading);
     side().addWidget(m_timeline, 4);
 
-    connect(m_finder, &PatientFinder::currentChanged, this, [this] { showTimeline(m_timeline->currentId()); });
+    // A patient who merely heads the list between two keys is neither loaded nor audited as seen.
+    m_typing.setSingleShot(true);
+    m_typing.setInterval(200);
+    connect(m_finder, &PatientFinder::typed, &m_typing, qOverload<>(&QTimer::start));
+    connect(&m_typing, &QTimer::timeout, this, [this] { showTimeline(m_timeline->currentId()); });
+    connect(m_finder, &PatientFinder::currentChanged, this, [this] {
+        if (!m_typing.isActive()) {
+            showTimeline(m_timeline->currentId());
+        }
+    });
     connect(m_timeline, &QListWidget::itemSelectionChanged, this, &PatientsScreen::showTest);
     connect(pane, &TestPane::newPatientRequested, m_finder, &PatientFinder::addPatient);
-    connect(&workspace, &Workspace::changed, this, [this] { reveal(m_finder->currentId(), m_timeline->currentId()); });
-    reveal({}, {});
 }
 
-void PatientsScreen::reveal(const QString& patientId, const QString& testId)
+void PatientsScreen::reload(bool elsewhere)
 {
+    const QString shown = m_finder->currentId();
+    elsewhere ? m_finder->refresh(shown) : m_finder->reveal(shown);
+    // Another patient's news must not take away a zoom or a place in a table.
+    if (!elsewhere || m_finder->currentId() != shown || m_workspace.clinic().changeMarkOf(shown) != m_shownMark) {
+        showTimeline(m_timeline->currentId());
+    }
+}
+
+void PatientsScreen::reveal(const QString& patientId, const QString& testId, View view)
+{
+    m_reloader->markFresh();
     m_finder->reveal(patientId);
     showTimeline(testId);
+    m_pane->showView(view);
 }
 
 void PatientsScreen::showTimeline(const QString& testId)
 {
+    m_typing.stop();
     const QString patientId = m_finder->currentId();
     std::vector<TestEntry> tests;
     if (!patientId.isEmpty()) {
-        guarded(this, [&] { tests = m_workspace.clinic().testsOf(patientId); });
+        guarded(this, [&] {
+            m_shownMark = m_workspace.clinic().changeMarkOf(patientId);
+            tests = m_workspace.clinic().testsOf(patientId);
+        });
     }
     m_timeline->setEmptyText(patientId.isEmpty() ? QString() : tr("No tests yet."));
     m_timeline->present(entriesOf(tests), testId);
@@ -45,7 +69,7 @@ void PatientsScreen::showTest()
         m_pane->showNothing(tr("No patient matches"),
                             tr("Try part of the name, the ID or the birth date, or add the patient."), true);
     } else {
-        m_pane->showNothing(tr("The archive has no patients yet"),
+        m_pane->showNothing(tr("There are no patients to show yet"),
                             tr("Drop an ndd export on this window, and its patients are added with their tests.\n"
                                "For CSV curves, add the patient first."),
                             true);

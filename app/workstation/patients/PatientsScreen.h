@@ -1,8 +1,11 @@
 #pragma once
 
+#include "app/workstation/common/Reloader.h"
 #include "app/workstation/common/SplitScreen.h"
 #include "app/workstation/patients/PatientFinder.h"
 #include "app/workstation/review/TestPane.h"
+
+#include <QTimer>
 
 namespace pulmo::ui {
 
@@ -14,17 +17,21 @@ public:
     explicit PatientsScreen(Workspace& workspace) : PatientsScreen(workspace, new TestPane(workspace)) {}
 
     PatientFinder& finder() { return *m_finder; }
-    void reveal(const QString& patientId, const QString& testId);
+    void reveal(const QString& patientId, const QString& testId, View view = View::AsItIs);
 
 private:
     PatientsScreen(Workspace& workspace, TestPane* pane);
     void showTimeline(const QString& testId);
     void showTest();
+    void reload(bool elsewhere);
 
     Workspace& m_workspace;
     TestPane* m_pane;
     PatientFinder* m_finder;
     EntryList* m_timeline;
+    Reloader* m_reloader;
+    QTimer m_typing;
+    qint64 m_shownMark = 0;
 };
 
 } // namespace pulmo::ui

@@ -50,7 +50,7 @@ public:
         tests.insert(tests.begin(), {file.review.test, file.review.summary()});
         const QSignalBlocker quiet(m_list);
         m_list->clear();
-        for (const auto& [test, summary] : tests) {
+        for (const auto& [test, summary, isOutline] : tests) {
             auto* row = new QListWidgetItem(m_list);
             row->setData(Qt::UserRole, test.id);
             const std::optional<double> rint = summary.stages.pre.occlusions.averages[Quantity::RintA];

@@ -22,7 +22,7 @@ public:
             const QFileInfo name(record.name);
             const QString suffix = name.suffix().isEmpty() ? "bin" : safeFileName(name.suffix()).left(10);
             if (const QString path =
-                    askSavePath(this, Text::tr("Save the record"), safeFileName(name.completeBaseName()), suffix);
+                    askExportPath(this, Text::tr("Save the record"), safeFileName(name.completeBaseName()), suffix);
                 !path.isEmpty()) {
                 guarded(this, [&] { writeOutputFile(path, record.bytes); });
             }

@@ -86,7 +86,15 @@ public:
     void present(const CaseFile& file) override
     {
         m_testId = file.review.test.id;
-        m_draft->setPlainText(m_workspace.draftComments.value(m_testId));
+        // Left alone while it is being typed in, since any change in the archive comes here.
+        if (const QString draft = m_workspace.draftComments.value(m_testId);
+            draft.isEmpty() || draft != m_draft->toPlainText()) {
+            m_draft->setPlainText(draft);
+        }
+        const bool mayWrite = m_workspace.clinic().has(Right::RunTests);
+        for (QWidget* part : std::initializer_list<QWidget*>{m_draft, m_add, m_retract}) {
+            part->setVisible(mayWrite);
+        }
         m_shown = file.comments;
         m_retract->setEnabled(!m_shown.empty());
         showRemarks(m_comments, file.comments);
@@ -102,7 +110,8 @@ private:
                                          Text::tr("Your comment is printed on the report. Ctrl+Enter adds it."), false);
     QPushButton* m_add = newButton(Text::tr("Add comment"), "addComment");
     QPlainTextEdit* m_comments = newTextBox("comments", Text::tr("Comments"), Text::tr("No comments yet."), true);
-    QPlainTextEdit* m_changes = newTextBox("changes", Text::tr("History of this test"), {}, true);
+    QPlainTextEdit* m_changes =
+        newTextBox("changes", Text::tr("History of this test"), Text::tr("It is shown to staff only."), true);
 };
 
 } // namespace

@@ -14,6 +14,8 @@
 #include <QPrinter>
 #include <QScreen>
 
+#include <poppler-qt6.h>
+
 namespace pulmo::ui {
 namespace {
 
@@ -29,7 +31,7 @@ QString fileNameOf(const CaseFile& file)
 QString save(QWidget* parent, const CaseFile& file, const QString& title, const QString& suffix,
              QByteArray (*contentOf)(const CaseFile&), const QString& ending = {})
 {
-    const QString path = askSavePath(parent, title, fileNameOf(file) + ending, suffix);
+    const QString path = askExportPath(parent, title, fileNameOf(file) + ending, suffix);
     return !path.isEmpty() && guarded(parent, [&] { writeOutputFile(path, contentOf(file)); }) ? path : QString();
 }
 
@@ -41,11 +43,39 @@ void setUpPage(QPrinter& printer, Paper paper)
     printer.setPageSize(reportPageLayout(paper).pageSize());
 }
 
-bool print(QWidget* parent, const CaseFile& file)
+/// As pictures, since a printer takes what is painted and no PDF.
+void paintPdf(const QByteArray& pdf, PageWriter& page)
+{
+    constexpr double dotsPerInch = 300;
+    const std::unique_ptr<Poppler::Document> document = Poppler::Document::loadFromData(pdf);
+    if (!document) {
+        throw Error(Text::tr("The signed report cannot be drawn. Save it as a PDF, and print that."));
+    }
+    document->setRenderHint(Poppler::Document::Antialiasing);
+    document->setRenderHint(Poppler::Document::TextAntialiasing);
+    for (int number = 0; number < document->numPages(); ++number) {
+        if (number > 0) {
+            page.newPage();
+        }
+        const QImage picture =
+            document->page(number)->renderToImage(dotsPerInch, dotsPerInch).convertToFormat(QImage::Format_Grayscale8);
+        QPainter& painter = page.canvas().painter();
+        painter.setRenderHints(QPainter::SmoothPixmapTransform | QPainter::LosslessImageRendering);
+        painter.drawImage(QRectF({}, QSizeF(picture.size()).scaled(page.sheet().size(), Qt::KeepAspectRatio)), picture);
+    }
+}
+
+void paintOn(QPrinter& printer, const Printout& printout)
+{
+    PageWriter page(printer);
+    printout.paint(page);
+}
+
+bool print(QWidget* parent, const Paperwork& work)
 {
     QPrinter printer(QPrinter::HighResolution);
-    printer.setDocName(fileNameOf(file));
-    setUpPage(printer, file.settings.paper);
+    printer.setDocName(work.fileName);
+    setUpPage(printer, work.printout.paper);
     QPrintDialog dialog(&printer, parent);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
     if (dialog.exec() != QDialog::Accepted) {
@@ -54,17 +84,57 @@ bool print(QWidget* parent, const CaseFile& file)
     const QPageSize::PageSizeId chosen = printer.pageLayout().pageSize().id();
     setUpPage(printer, chosen == QPageSize::Letter ? Paper::Letter
                        : chosen == QPageSize::A4   ? Paper::A4
-                                                   : file.settings.paper);
-    return guarded(parent, [&] { paintReport(file, printer); });
+                                                   : work.printout.paper);
+    return guarded(parent, [&] {
+        work.release(AuditAction::Print);
+        paintOn(printer, work.printout);
+    });
 }
 
 } // namespace
 
-void previewAndPrint(QWidget* parent, const CaseFile& file)
+Paperwork paperworkOf(Clinic& clinic, const CaseFile& file, int version)
+{
+    const Test& test = file.review.test;
+    version = version == 0 && file.care ? file.currentSignature().value_or(Signature()).version : version;
+    const QString what = version > 0 ? QString("signed-report-%1").arg(version) : "report";
+    Paperwork work{testReport(file), fileNameOf(file),
+                   [&clinic, patientId = test.patientId, id = test.id, what](AuditAction how) {
+                       clinic.release(how, patientId, id, what);
+                   }};
+    if (version > 0) {
+        work.storedPdf = clinic.signedReport(test.id, version);
+        work.fileName += QString("-signed-%1").arg(version);
+        work.printout.paint = [pdf = work.storedPdf](PageWriter& page) { paintPdf(pdf, page); };
+    }
+    return work;
+}
+
+Paperwork paperworkOf(Clinic& clinic, const QStringList& testIds)
+{
+    constexpr int most = 40;
+    if (testIds.isEmpty() || testIds.size() > most) {
+        throw Error(Text::tr("Choose from 1 to %1 tests.").arg(most));
+    }
+    std::vector<Paperwork> parts;
+    std::vector<Printout> printouts;
+    for (const QString& id : testIds) {
+        printouts.push_back(parts.emplace_back(paperworkOf(clinic, clinic.open(id))).printout);
+    }
+    return parts.size() == 1 ? parts.front()
+                             : Paperwork{joined(printouts), "reports-" + QDate::currentDate().toString(Qt::ISODate),
+                                         [parts](AuditAction how) {
+                                             for (const Paperwork& part : parts) {
+                                                 part.release(how);
+                                             }
+                                         }};
+}
+
+void previewAndPrint(QWidget* parent, const Paperwork& work)
 {
     QPrinter sheet(QPrinter::HighResolution);
     sheet.setOutputFormat(QPrinter::PdfFormat);
-    setUpPage(sheet, file.settings.paper);
+    setUpPage(sheet, work.printout.paper);
 
     QDialog dialog(parent);
     dialog.setObjectName("previewDialog");
@@ -74,7 +144,7 @@ void previewAndPrint(QWidget* parent, const CaseFile& file)
     preview->setAccessibleName(Text::tr("The report"));
     preview->setZoomMode(QPrintPreviewWidget::FitToWidth);
     QObject::connect(preview, &QPrintPreviewWidget::paintRequested, &dialog,
-                     [&](QPrinter* printer) { guarded(&dialog, [&] { paintReport(file, *printer); }); });
+                     [&](QPrinter* printer) { guarded(&dialog, [&] { paintOn(*printer, work.printout); }); });
 
     auto* bar = new QHBoxLayout;
     const auto add = [&](const QString& text, const char* name, const std::function<void()>& action) {
@@ -86,8 +156,8 @@ void previewAndPrint(QWidget* parent, const CaseFile& file)
     add(Text::tr("&Whole page"), "wholePage", [&] { preview->fitInView(); });
     add(Text::tr("Page wi&dth"), "pageWidth", [&] { preview->fitToWidth(); });
     bar->addStretch();
-    add(Text::tr("&Save as PDF…"), "savePdf", [&] { dialog.setVisible(saveReport(&dialog, file).isEmpty()); });
-    QPushButton* printButton = add(Text::tr("&Print…"), "print", [&] { dialog.setVisible(!print(&dialog, file)); });
+    add(Text::tr("&Save as PDF…"), "savePdf", [&] { dialog.setVisible(saveReport(&dialog, work).isEmpty()); });
+    QPushButton* printButton = add(Text::tr("&Print…"), "print", [&] { dialog.setVisible(!print(&dialog, work)); });
     add(Text::tr("Close"), "close", [&] { dialog.reject(); });
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(preview, 1);
@@ -96,9 +166,14 @@ void previewAndPrint(QWidget* parent, const CaseFile& file)
     dialog.exec();
 }
 
-QString saveReport(QWidget* parent, const CaseFile& file)
+QString saveReport(QWidget* parent, const Paperwork& work)
 {
-    return save(parent, file, Text::tr("Save the report"), "pdf", reportPdf);
+    const QString path = askSavePath(parent, Text::tr("Save the report"), work.fileName, "pdf");
+    const auto write = [&] {
+        work.release(AuditAction::Export);
+        writeOutputFile(path, work.storedPdf.isEmpty() ? work.printout.toPdf() : work.storedPdf);
+    };
+    return !path.isEmpty() && guarded(parent, write) ? path : QString();
 }
 
 QString saveResultsCsv(QWidget* parent, const CaseFile& file)

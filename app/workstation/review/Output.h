@@ -1,17 +1,28 @@
 #pragma once
 
-#include "core/clinic/CaseFile.h"
+#include "reports/pages/Report.h"
 
 class QWidget;
 
 namespace pulmo::ui {
 
-/// Shows the page, and from there prints it.
-void previewAndPrint(QWidget* parent, const CaseFile& file);
+/// Pages on their way to paper or a file.
+struct Paperwork {
+    Printout printout;
+    QString fileName;
+    std::function<void(AuditAction)> release; ///< Audits it, or throws a Refusal.
+    QByteArray storedPdf;                     ///< A signed report is saved byte for byte.
+};
+
+/// For the patient's physician, the signed report unless the test has changed since. Or else that signed `version`.
+Paperwork paperworkOf(Clinic& clinic, const CaseFile& file, int version = 0);
+Paperwork paperworkOf(Clinic& clinic, const QStringList& testIds);
+
+/// Shows the pages, and from there prints them.
+void previewAndPrint(QWidget* parent, const Paperwork& work);
 
 // Each asks where, and returns the path that it wrote, or nothing.
-
-QString saveReport(QWidget* parent, const CaseFile& file);
+QString saveReport(QWidget* parent, const Paperwork& work);
 QString saveResultsCsv(QWidget* parent, const CaseFile& file);
 QString saveSpectraCsv(QWidget* parent, const CaseFile& file);
 

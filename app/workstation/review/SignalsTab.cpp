@@ -66,7 +66,7 @@ private:
         const QString name = QString("%1-run-%2-%3")
                                  .arg(safeFileName(m_file.person().label()), QString::number(position() + 1),
                                       test.takenAt.date.toString(Qt::ISODate));
-        if (const QString path = askSavePath(this, Text::tr("Export the samples"), name, "csv"); !path.isEmpty()) {
+        if (const QString path = askExportPath(this, Text::tr("Export the samples"), name, "csv"); !path.isEmpty()) {
             guarded(this, [&] {
                 runInBackground(this, Text::tr("Writing the samples…"), [&](const Progress& /*progress*/) {
                     writeOutputFile(path, recordingCsv(trial, test.takenAt, isSimulated));

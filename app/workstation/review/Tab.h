@@ -16,6 +16,7 @@ Tab* newResultsTab(Workspace& workspace);
 Tab* newTrialsTab();
 Tab* newExternalTab();
 Tab* newTrendsTab(Workspace& workspace);
+Tab* newMonitoringTab(Workspace& workspace);
 Tab* newNotesTab(Workspace& workspace);
 
 } // namespace pulmo::ui

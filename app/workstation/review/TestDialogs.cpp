@@ -4,6 +4,7 @@
 #include "app/workstation/patients/PatientFinder.h"
 #include "core/clinic/PatientMatch.h"
 #include "core/records/Error.h"
+#include "reports/pages/Report.h"
 #include "reports/wording/QualityText.h"
 
 #include <QCheckBox>
@@ -85,7 +86,7 @@ bool overrideTrial(QWidget* parent, Clinic& clinic, const Review& review, std::o
     QObject::connect(automatic, &QCheckBox::toggled, fvc, &QWidget::setDisabled);
     return dialog.run([&] {
         const Verdicts verdicts{choiceIn<Verdict>(fev1).value(), choiceIn<Verdict>(fvc).value()};
-        clinic.overrideTrial(review.test.id, review.test.trials[position()].id,
+        clinic.overrideTrial(review.test, review.test.trials[position()].id,
                              automatic->isChecked() ? std::nullopt : std::optional(verdicts), reason->text());
     });
 }
@@ -117,8 +118,7 @@ bool overrideOcclusion(QWidget* parent, Clinic& clinic, const Review& review, st
     dialog.addNote(Text::tr("The reason is kept with the test and printed on its report."));
     return dialog.run([&] {
         const QVariant chosen = verdict->currentData();
-        clinic.overrideOcclusion(review.test.id, review.test.trials[occlusion.trial].id,
-                                 occlusion.analysis.closure.first,
+        clinic.overrideOcclusion(review.test, review.test.trials[occlusion.trial].id, occlusion.analysis.closure.first,
                                  chosen.isValid() ? std::optional(chosen.toBool()) : std::nullopt, reason->text());
     });
 }
@@ -139,10 +139,8 @@ bool moveTrial(QWidget* parent, Clinic& clinic, const Review& review)
     };
     showTrial();
     QObject::connect(trials, &QComboBox::currentIndexChanged, &dialog, showTrial);
-    return dialog.run([&] {
-        clinic.setManoeuvre(review.test.id, chosen().id, choiceIn<Manoeuvre>(manoeuvre).value());
-        clinic.moveTrial(review.test.id, chosen().id, choiceIn<Stage>(stage).value());
-    });
+    return dialog.run(
+        [&] { clinic.moveTrial(review.test, chosen().id, choiceIn<Stage>(stage), choiceIn<Manoeuvre>(manoeuvre)); });
 }
 
 bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test)
@@ -170,10 +168,10 @@ bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test)
     dialog.addNote(Text::tr("These apply to this test alone. Each change is recorded in its history."));
     return dialog.run([&] {
         // An untouched date keeps its seconds and its offset.
-        clinic.editTest(test.id, {date->text() == shownDate ? test.takenAt : dateIn(date), body.value(),
-                                  reading ? reading->value() : test.reading, bronchodilator->value(),
-                                  rintReading ? rintReading->value() : test.rintReading,
-                                  age != nullptr ? numberIn(age) : test.ageYears});
+        clinic.editTest(test, {date->text() == shownDate ? test.takenAt : dateIn(date), body.value(),
+                               reading ? reading->value() : test.reading, bronchodilator->value(),
+                               rintReading ? rintReading->value() : test.rintReading,
+                               age != nullptr ? numberIn(age) : test.ageYears});
     });
 }
 
@@ -200,7 +198,20 @@ bool toggleWithdrawn(QWidget* parent, Clinic& clinic, const Test& test)
                       test.withdrawn ? Text::tr("Restore") : Text::tr("Withdraw"));
     dialog.addNote(Text::tr("A withdrawn test stays in the archive, and leaves the trends and the earlier results."));
     const QLineEdit* reason = addReason(dialog);
-    return dialog.run([&] { clinic.setWithdrawn(test.id, !test.withdrawn, reason->text()); });
+    return dialog.run([&] { clinic.setWithdrawn(test, !test.withdrawn, reason->text()); });
+}
+
+bool signTest(QWidget* parent, Clinic& clinic, const CaseFile& file)
+{
+    FormDialog dialog(parent, "signDialog", Text::tr("Sign the report"), Text::tr("Sign"));
+    dialog.addNote(
+        Text::tr("%1, born %2\nTested %3")
+            .arg(file.person().label(), formatDate(file.person().birthDate), formatTime(file.review.test.takenAt)),
+        "card");
+    dialog.addNote(Text::tr("You sign as %1. The report is kept as it is now, with its comments. A later correction "
+                            "becomes a new version beside it.")
+                       .arg(clinic.user().name));
+    return dialog.run([&] { clinic.sign(file.review.test, reportPdf); });
 }
 
 bool returnToTray(QWidget* parent, Clinic& clinic, const Test& test)
@@ -208,7 +219,7 @@ bool returnToTray(QWidget* parent, Clinic& clinic, const Test& test)
     FormDialog dialog(parent, "unassignDialog", Text::tr("Return to the Unassigned tray"), Text::tr("Return"));
     dialog.addNote(Text::tr("The test leaves this patient's timeline, and waits until it is assigned again."));
     const QLineEdit* reason = addReason(dialog);
-    return dialog.run([&] { clinic.assign(test.id, {}, reason->text()); });
+    return dialog.run([&] { clinic.assign(test, {}, reason->text()); });
 }
 
 QString assignTest(QWidget* parent, Clinic& clinic, const Test& test)
@@ -235,7 +246,7 @@ QString assignTest(QWidget* parent, Clinic& clinic, const Test& test)
         if (!objection().isEmpty() && reason->text().trimmed().isEmpty()) {
             throw Error(Text::tr("The file and the patient do not agree. Give a reason to assign it anyway."));
         }
-        clinic.assign(test.id, finder->currentId(), reason->text());
+        clinic.assign(test, finder->currentId(), reason->text());
     });
     return assigned ? finder->currentId() : QString();
 }

@@ -1,12 +1,14 @@
 #include "app/workstation/review/TestPane.h"
 
-#include "app/workstation/patients/PatientDialog.h"
+#include "app/workstation/patients/PatientMenu.h"
 #include "app/workstation/review/OcclusionTabs.h"
 #include "app/workstation/review/Output.h"
 #include "app/workstation/review/TestDialogs.h"
+#include "core/clinic/Registry.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Cautions.h"
+#include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 
 #include <QMenu>
@@ -50,12 +52,15 @@ void TestPane::buildHeading()
     auto* bar = new QHBoxLayout(m_heading);
     bar->setContentsMargins({});
     bar->addLayout(newPersonHeading(m_name, m_badge, m_facts), 1);
-    for (QPushButton* button : {m_assign, m_editPatient, m_newTest, m_import, m_more, m_pdf, m_print}) {
+    for (QPushButton* button : {m_assign, m_editPatient, m_newTest, m_import, m_more, m_sign, m_pdf, m_print}) {
         bar->addWidget(button);
     }
     m_badge->setObjectName("badge");
     m_more->setMenu(newTestMenu());
-    setShortcut(m_editPatient, Qt::CTRL | Qt::Key_E, tr("Edit the patient"));
+    m_editPatient->setMenu(
+        newPatientMenu(m_editPatient, m_workspace, [this] { return m_patient.value_or(Patient()); }));
+    new QShortcut(Qt::CTRL | Qt::Key_G, m_sign, m_sign, &QPushButton::click);
+    connect(m_sign, &QPushButton::clicked, this, &TestPane::sign);
     setShortcut(m_pdf, QKeySequence::Save, tr("Save the report as PDF"));
     setShortcut(m_print, QKeySequence::Print, tr("Preview and print the report"));
 
@@ -64,16 +69,12 @@ void TestPane::buildHeading()
     connect(m_newTest, &QPushButton::clicked, this,
             [this] { emit m_workspace.liveTestRequested(m_patient.value_or(Patient()).id); });
     connect(m_assign, &QPushButton::clicked, this, &TestPane::assign);
-    connect(m_editPatient, &QPushButton::clicked, this, [this] {
-        if (editPatient(this, m_workspace.clinic(), m_patient.value_or(Patient()))) {
-            emit m_workspace.changed();
-        }
+    connect(m_pdf, &QPushButton::clicked, this, [this] {
+        output([this](const CaseFile& file) { return saveReport(this, paperworkOf(m_workspace.clinic(), file)); });
     });
-    connect(m_pdf, &QPushButton::clicked, this,
-            [this] { output([this](const CaseFile& file) { return saveReport(this, file); }); });
     connect(m_print, &QPushButton::clicked, this, [this] {
         output([this](const CaseFile& file) {
-            previewAndPrint(this, file);
+            previewAndPrint(this, paperworkOf(m_workspace.clinic(), file));
             return QString();
         });
     });
@@ -98,6 +99,10 @@ QMenu* TestPane::newTestMenu()
         output([this](const CaseFile& file) { return saveSpectraCsv(this, file); });
     });
     menu->addSeparator();
+    QAction* reviewed = add(tr("Mark as &reviewed, unsigned"), "markReviewed", [this, &clinic](const Review& review) {
+        return guarded(this, [&] { clinic.markReviewed(review.test); });
+    });
+    QMenu* versions = menu->addMenu(tr("Signed &versions"));
     QAction* reassign = menu->addAction(tr("&Assign to another patient…"), this, &TestPane::assign);
     QAction* unassign = add(tr("Return to the &Unassigned tray…"), "unassign",
                             [this, &clinic](const Review& review) { return returnToTray(this, clinic, review.test); });
@@ -107,8 +112,24 @@ QMenu* TestPane::newTestMenu()
         move->setEnabled(m_file && !m_file->review.test.trials.empty() &&
                          m_file->review.test.kind != TestKind::ResultOnly);
         spectra->setVisible(m_tabsFamily == TestKind::Interrupter);
-        reassign->setVisible(m_patient.has_value());
-        unassign->setVisible(m_patient.has_value());
+        Clinic& user = m_workspace.clinic();
+        reassign->setVisible(m_patient && user.has(Right::Assign));
+        unassign->setVisible(reassign->isVisible());
+        withdraw->setVisible(user.has(Right::Decide));
+        reviewed->setVisible(m_file && m_file->care && !m_file->review.test.reviewed);
+        versions->clear();
+        for (const Signature& signature : m_file && m_file->care ? m_file->signatures : std::vector<Signature>()) {
+            const QString text = tr("Version %1, %2, %3…")
+                                     .arg(QString::number(signature.version), formatTime(signature.at),
+                                          QString(signature.signer).replace('&', "&&"));
+            versions->addAction(text, this, [this, version = signature.version] {
+                output([&](const CaseFile& file) {
+                    previewAndPrint(this, paperworkOf(m_workspace.clinic(), file, version));
+                    return QString();
+                });
+            });
+        }
+        versions->menuAction()->setVisible(!versions->isEmpty());
         withdraw->setText(m_file && m_file->review.test.withdrawn ? tr("&Restore…") : tr("&Withdraw…"));
     });
     return menu;
@@ -119,7 +140,11 @@ void TestPane::buildTabs()
     m_tabs->setObjectName("tabs");
     m_tabs->setAccessibleName(tr("Views of the test"));
     m_tabs->addTab(newTrendsTab(m_workspace), tr("Trends"));
+    if (m_workspace.clinic().has(Right::Decide)) {
+        m_tabs->addTab(newMonitoringTab(m_workspace), tr("Monitoring"));
+    }
     m_tabs->addTab(newNotesTab(m_workspace), tr("Notes"));
+    m_sharedTabs = m_tabs->count();
     m_testFacts->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     // A corner takes the width that its widget hints at, and only a layout's hint can be fixed.
     auto* corner = new QWidget;
@@ -129,7 +154,7 @@ void TestPane::buildTabs()
     m_tabs->setCornerWidget(corner);
     m_tabs->setMinimumWidth(400);
     connect(m_tabs, &QTabWidget::currentChanged, this, &TestPane::presentTab);
-    for (int tab = 0; tab < 6; ++tab) {
+    for (int tab = 0; tab < 7; ++tab) {
         new QShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab), m_tabs, this, [this, tab] {
             m_tabs->setCurrentIndex(tab);
             m_tabs->currentWidget()->setFocus();
@@ -137,23 +162,23 @@ void TestPane::buildTabs()
     }
 }
 
-/// Trends and Notes are for every kind of test, and stay in view when the kind changes.
+/// Trends, Monitoring and Notes are for every kind of test, and stay in view when the kind changes.
 void TestPane::showTabsFor(const Test& test)
 {
-    constexpr int sharedTabs = 2;
+
     const bool isFirst = !m_tabsFamily;
     if (std::exchange(m_tabsFamily, test.family()) == test.family()) {
         return;
     }
     const QSignalBlocker quiet(m_tabs);
     QWidget* kept =
-        !isFirst && m_tabs->currentIndex() >= m_tabs->count() - sharedTabs ? m_tabs->currentWidget() : nullptr;
-    while (m_tabs->count() > sharedTabs) {
+        !isFirst && m_tabs->currentIndex() >= m_tabs->count() - m_sharedTabs ? m_tabs->currentWidget() : nullptr;
+    while (m_tabs->count() > m_sharedTabs) {
         m_tabs->widget(0)->deleteLater(); // Later, since the change can come from within that tab.
         m_tabs->removeTab(0);
     }
     const auto add = [&](Tab* tab, const QString& title) {
-        m_tabs->insertTab(m_tabs->count() - sharedTabs, tab, title);
+        m_tabs->insertTab(m_tabs->count() - m_sharedTabs, tab, title);
     };
     if (test.isInterrupter()) {
         const auto choice = std::make_shared<OcclusionChoice>();
@@ -187,6 +212,7 @@ void TestPane::showTest(const QString& patientId, const QString& testId)
 {
     m_patient.reset();
     m_file.reset();
+    m_test.reset();
     try {
         if (const std::vector<Patient> found = m_workspace.clinic().findPatients(patientId); !found.empty()) {
             m_patient = found.front();
@@ -197,8 +223,14 @@ void TestPane::showTest(const QString& patientId, const QString& testId)
                       false);
             return;
         }
+        if (!m_workspace.clinic().may(Right::SeeResults, patientId)) {
+            m_test = m_workspace.clinic().outline(testId);
+            showOutline();
+            return;
+        }
         m_file = m_workspace.clinic().open(testId);
         m_patient = m_file->patient;
+        m_test = m_file->review.test;
         showTabsFor(m_file->review.test);
         showHeading();
         m_pages->setCurrentWidget(m_tabs);
@@ -209,10 +241,35 @@ void TestPane::showTest(const QString& patientId, const QString& testId)
     }
 }
 
+void TestPane::showOutline()
+{
+    const Test test = m_test.value_or(Test());
+    const QString unit = joinPresent({test.deviceModel, test.deviceSerial}, " ");
+    showEmpty(
+        QString("%1, %2").arg(nameOf(test.kind), formatTime(test.takenAt)),
+        joinPresent({unit.isEmpty() ? QString() : tr("From %1.").arg(unit), tr("Your role does not see its results.")},
+                    "\n"),
+        false, false);
+}
+
+void TestPane::showView(View view)
+{
+    if (view != View::AsItIs) {
+        m_tabs->setCurrentIndex(view == View::Results ? 0 : m_tabs->count() - 2);
+    }
+}
+
+void TestPane::admitExport(const QString& format)
+{
+    const Test test = m_test.value_or(Test());
+    m_workspace.clinic().release(AuditAction::Export, test.patientId, test.id, format);
+}
+
 void TestPane::showNothing(const QString& title, const QString& hint, bool offerPatients)
 {
     m_patient.reset();
     m_file.reset();
+    m_test.reset();
     showEmpty(title, hint, offerPatients, offerPatients);
 }
 
@@ -220,33 +277,35 @@ void TestPane::showEmpty(const QString& title, const QString& hint, bool offerIm
 {
     showHeading();
     m_empty->setTexts(title, hint);
-    m_emptyImport->setVisible(offerImport);
-    m_emptyPatient->setVisible(offerPatient);
+    m_emptyImport->setVisible(offerImport && m_workspace.clinic().has(Right::RunTests));
+    m_emptyPatient->setVisible(offerPatient && m_workspace.clinic().has(Right::EditPatients));
     m_pages->setCurrentWidget(m_empty);
 }
 
 void TestPane::showHeading()
 {
-    const Patient person = m_file ? m_file->person() : m_patient.value_or(Patient());
-    m_heading->setVisible(m_file || m_patient);
+    const Patient person = m_patient.value_or(m_test ? m_test->claimed : Patient());
+    QStringList physicians;
+    try {
+        for (const Account& account :
+             m_patient ? Registry(m_workspace.clinic()).physiciansOf(person.id) : std::vector<Account>()) {
+            physicians << account.name;
+        }
+    } catch (const Error&) {
+        // The page under the heading gives the cause.
+    }
+    m_heading->setVisible(m_test || m_patient);
     m_name->setWholeText(person.label());
     m_facts->setWholeText(joinPresent(
         {person.isStudySubject()      ? tr("Known by a study code only")
          : person.birthDate.isValid() ? tr("Born %1").arg(formatDate(person.birthDate))
                                       : tr("Birth date not known"),
          person.number().isEmpty() || person.isStudySubject() ? QString() : tr("ID %1").arg(person.number()),
-         person.diagnosis},
+         person.diagnosis, physicians.join(", ")},
         " · "));
     showText(m_badge, m_file ? bannersOf(*m_file).join(" · ") : person.simulated ? tr("Simulated data") : QString());
-    showText(m_doubt, m_file ? m_file->review.test.unassignedReason : QString());
-    m_editPatient->setVisible(m_patient.has_value());
-    m_newTest->setVisible(m_patient.has_value());
-    m_import->setVisible(m_patient.has_value());
-    m_assign->setVisible(!m_patient);
-    m_print->setVisible(m_patient.has_value());
-    for (QPushButton* button : {m_more, m_pdf, m_print}) {
-        button->setEnabled(m_file && (button == m_more || m_file->review.test.kind != TestKind::External));
-    }
+    showText(m_doubt, m_test ? m_test->unassignedReason : QString());
+    showButtons();
     if (m_file) {
         const Test& test = m_file->review.test;
         m_testFacts->setWholeText(joinPresent({formatTime(test.takenAt), describeBody(test.body, test.ageYears),
@@ -255,6 +314,31 @@ void TestPane::showHeading()
         const auto comments = m_file->comments.size();
         m_tabs->setTabText(m_tabs->count() - 1, comments > 0 ? tr("Notes (%1)").arg(comments) : tr("Notes"));
     }
+}
+
+void TestPane::showButtons()
+{
+    const Clinic& clinic = m_workspace.clinic();
+    const bool mayRun = clinic.has(Right::RunTests);
+    for (QPushButton* button : {m_editPatient, m_newTest, m_import, m_print}) {
+        button->setVisible(m_patient && mayRun);
+    }
+    m_assign->setVisible(m_test && clinic.has(Right::Assign) && (!m_patient || !m_file));
+    m_more->setVisible(mayRun);
+    m_pdf->setVisible(mayRun);
+    const bool hasResults = m_file && m_file->review.test.kind != TestKind::External;
+    m_more->setEnabled(m_file.has_value());
+    m_pdf->setEnabled(hasResults);
+    m_print->setEnabled(hasResults);
+    const std::optional<Signature> signature = m_file ? m_file->currentSignature() : std::nullopt;
+    m_sign->setVisible(m_file && (m_file->care || signature));
+    m_sign->setEnabled(hasResults && m_file->care && !signature && !m_file->review.test.withdrawn);
+    m_sign->setText(signature ? tr("Signed") : tr("Sign…"));
+    setRole(m_sign, signature ? "done" : "");
+    m_sign->setToolTip(signature ? plainToolTip(tr("Version %1, by %2 on %3")
+                                                    .arg(QString::number(signature->version), signature->signer,
+                                                         formatTime(signature->at)))
+                                 : tr("Sign the report (Ctrl+G)"));
 }
 
 /// Only the tab in view is filled, which keeps walking through a list quick.
@@ -274,14 +358,32 @@ void TestPane::edit(const std::function<bool(const Review&)>& dialog)
 
 void TestPane::assign()
 {
-    if (!m_file) {
+    if (!m_test) {
         return;
     }
-    const Test test = m_file->review.test;
+    const Test test = *m_test;
     const QString patientId = assignTest(this, m_workspace.clinic(), test);
     emit m_workspace.changed(); // A patient may have been added even if the test was not assigned.
     if (!patientId.isEmpty()) {
         emit m_workspace.showRequested(patientId, test.id);
+    }
+}
+
+void TestPane::settleDraft()
+{
+    const QString testId = m_test.value_or(Test()).id;
+    if (m_workspace.draftComments.contains(testId) &&
+        confirm(this, tr("You typed a comment on this test and have not added it."), tr("Add it first"),
+                tr("Leave it out"))) {
+        m_workspace.addDraftComment(testId);
+    }
+}
+
+void TestPane::sign()
+{
+    // What is signed is the revision in view, so a change that was made elsewhere meanwhile is a conflict.
+    if (guarded(this, [this] { settleDraft(); }) && m_file && signTest(this, m_workspace.clinic(), CaseFile(*m_file))) {
+        emit m_workspace.changed();
     }
 }
 
@@ -292,11 +394,7 @@ void TestPane::output(const std::function<QString(const CaseFile&)>& write)
     }
     const QString testId = m_file->review.test.id;
     guarded(this, [&] {
-        if (m_workspace.draftComments.contains(testId) &&
-            confirm(this, tr("You typed a comment on this test and have not added it."), tr("Add it first"),
-                    tr("Leave it out"))) {
-            m_workspace.addDraftComment(testId);
-        }
+        settleDraft();
         // Read afresh: another program may have changed the test since it was shown.
         if (const QString path = write(m_workspace.clinic().open(testId)); !path.isEmpty()) {
             emit m_workspace.announced(tr("Saved %1").arg(path));

@@ -9,7 +9,7 @@ class QTabWidget;
 namespace pulmo::ui {
 
 /// A patient's heading over one of their tests, with what can be done to it.
-class TestPane : public QFrame {
+class TestPane : public QFrame, public ExportGate {
     Q_OBJECT
 
 public:
@@ -18,6 +18,8 @@ public:
     /// No patient id means the Unassigned tray; no test id, a patient who has no tests.
     void showTest(const QString& patientId, const QString& testId);
     void showNothing(const QString& title, const QString& hint, bool offerPatients);
+    void showView(View view);
+    void admitExport(const QString& format) override;
 
 signals:
     void newPatientRequested();
@@ -32,16 +34,23 @@ private:
     void fitTestFacts();
     QMenu* newTestMenu();
     void showHeading();
+    void showButtons();
+    void showOutline();
     void showEmpty(const QString& title, const QString& hint, bool offerImport, bool offerPatient);
     void presentTab();
     /// Runs a dialog on a copy of the test, and reloads every screen if it changed anything.
     void edit(const std::function<bool(const Review&)>& dialog);
     void assign();
+    /// Offers to add a comment that was typed and left.
+    void settleDraft();
+    void sign();
     void output(const std::function<QString(const CaseFile&)>& write);
 
     Workspace& m_workspace;
     std::optional<Patient> m_patient;
     std::optional<CaseFile> m_file;
+    std::optional<Test> m_test; ///< Its outline only, for a user who may not see results.
+    int m_sharedTabs = 0;
     std::optional<TestKind> m_tabsFamily; ///< Missing until a test has been shown.
 
     QWidget* m_heading = new QWidget;
@@ -50,7 +59,8 @@ private:
     QLabel* m_badge = newLabel({}, "badge");
     QLabel* m_doubt = newParagraph("unassignedReason", "notice");
     ElidedLabel* m_testFacts = new ElidedLabel("testFacts", "quiet");
-    QPushButton* m_editPatient = newButton(tr("Patient…"), "editPatient", "edit");
+    QPushButton* m_editPatient = newButton(tr("Patient"), "patientMenu", "edit");
+    QPushButton* m_sign = newButton({}, "sign", "sign");
     QPushButton* m_assign = newButton(tr("&Assign…"), "assign", "patients", "primary");
     QPushButton* m_newTest = newButton(tr("New test"), "newTest", "spirometry");
     QPushButton* m_import = newButton(tr("Import…"), "import", "import");

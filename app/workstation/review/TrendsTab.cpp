@@ -6,6 +6,7 @@
 #include "reports/figures/TrendFigure.h"
 #include "reports/tables/OcclusionTables.h"
 #include "reports/wording/InterpretationText.h"
+#include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 
@@ -30,14 +31,34 @@ public:
         m_index->setCurrentIndex(static_cast<int>(Index::Fev1));
         auto* bar = new QHBoxLayout;
         bar->addWidget(m_index);
+        m_scale->setObjectName("trendScale");
+        m_scale->setAccessibleName(Text::tr("Scale"));
+        m_scale->addItems({Text::tr("As measured"), Text::tr("% predicted"), Text::tr("z-score")});
+        m_period->setObjectName("trendPeriod");
+        m_period->setAccessibleName(Text::tr("Period"));
+        for (const auto& [text, days] : {std::pair{Text::tr("All tests"), 0},
+                                         {Text::tr("Last 30 days"), 30},
+                                         {Text::tr("Last 90 days"), 90},
+                                         {Text::tr("Last year"), 365},
+                                         {Text::tr("Last 3 years"), 1096}}) {
+            m_period->addItem(text, days);
+        }
+        bar->addWidget(m_scale);
+        bar->addWidget(m_period);
         bar->addWidget(m_reference, 1);
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(0, 10, 0, 4);
         layout->addLayout(bar);
         layout->addWidget(m_plot, 5);
+        layout->addWidget(m_change);
         layout->addWidget(m_history, 2);
 
-        connect(m_index, &QComboBox::currentIndexChanged, this, [this] { showTrend(); });
+        for (const QComboBox* box : {m_index, m_scale, m_period}) {
+            connect(box, &QComboBox::currentIndexChanged, this, [this] { showTrend(); });
+        }
+        m_plot->view().onPick = [this, &workspace](const QString& testId) {
+            emit workspace.showRequested(m_file.review.test.patientId, testId, View::Results);
+        };
         connect(m_history, &QTableWidget::itemActivated, this, [this, &workspace](const QTableWidgetItem* item) {
             const Test test = m_listed[static_cast<std::size_t>(item->row())].test;
             emit workspace.showRequested(test.patientId, test.id);
@@ -65,11 +86,16 @@ private:
 
     void showTrend()
     {
-        m_listed = m_file.timeline;
-        std::erase_if(m_listed, [this](const TestEntry& entry) {
-            return entry.test.withdrawn ||
-                   entry.test.family() != (showsRint() ? TestKind::Interrupter : TestKind::Spirometry);
-        });
+        const int days = m_period->currentData().toInt();
+        m_choice = {static_cast<TrendScale>(m_scale->currentIndex()),
+                    days > 0 ? QDate::currentDate().addDays(1 - days) : QDate(),
+                    days > 0 ? QDate::currentDate() : QDate(), true};
+        m_listed.clear();
+        std::copy_if(m_file.timeline.begin(), m_file.timeline.end(), std::back_inserter(m_listed),
+                     [this](const TestEntry& entry) {
+                         return m_file.belongs(entry.test) && entry.test.takenAt.date >= m_choice.from &&
+                                entry.test.family() == (showsRint() ? TestKind::Interrupter : TestKind::Spirometry);
+                     });
         showsRint() ? showTrendOf(static_cast<Quantity>(m_index->currentIndex() - firstQuantity))
                     : showTrendOf(static_cast<Index>(m_index->currentIndex()));
     }
@@ -83,7 +109,8 @@ private:
             : quantity == Quantity::Raw
                 ? Text::tr("Raw is Rrs less an assumed tissue resistance. It has no limit of normal.")
                 : Text::tr("Only Rint A has a limit of normal."));
-        m_plot->present(trendFigure(m_file, quantity));
+        m_plot->present(trendFigure(m_file, quantity, m_choice));
+        m_change->hide();
     }
 
     void showTrendOf(Index index)
@@ -97,12 +124,18 @@ private:
             prediction.norm
                 ? Text::tr("Limits by %1, for the age and height at each test.").arg(nameOf(*prediction.set))
                 : Text::tr("No limit of normal: %1.").arg(why));
-        m_plot->present(trendFigure(m_file, index));
+        m_plot->present(trendFigure(m_file, index, m_choice));
+        showText(m_change,
+                 m_file.care ? describeYearlyChange(m_file.course(), index, m_choice.from, m_choice.to) : QString());
     }
 
     CaseFile m_file;
     std::vector<TestEntry> m_listed;
+    TrendChoice m_choice;
     QComboBox* m_index = new QComboBox;
+    QComboBox* m_scale = new QComboBox;
+    QComboBox* m_period = new QComboBox;
+    QLabel* m_change = newParagraph("yearlyChange", "card");
     ElidedLabel* m_reference = new ElidedLabel("trendReference", "quiet");
     PlotFrame* m_plot = new PlotFrame("trend", newTrendView());
     TableView* m_history = new TableView("history", Text::tr("All results"), TableView::Height::Scrolling);

@@ -4,7 +4,11 @@
 #include "app/workstation/common/Theme.h"
 #include "core/records/Error.h"
 
+#include <QShowEvent>
+#include <QStackedWidget>
 #include <QTimer>
+
+#include <set>
 
 namespace pulmo::ui {
 namespace {
@@ -31,6 +35,15 @@ public:
         addSection(Text::tr("New tests"),
                    Text::tr("A stored test keeps what it was read with. Change that in its details."));
         m_reading.emplace(*m_form, m_stored.reading);
+        addSection(Text::tr("Privacy"), Text::tr("It does not lock during a recording, or in the demo clinic."));
+        for (const int minutes : std::set{2, 5, 10, 15, 30, 60, m_stored.lockMinutes}) {
+            m_lock->addItem(Text::tr("%1 minutes without a key or a click").arg(minutes), minutes);
+        }
+        m_lock->setCurrentIndex(m_lock->findData(m_stored.lockMinutes));
+        addField(*m_form, Text::tr("Lock the screen after"), m_lock);
+        for (QWidget* field : column->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+            field->setEnabled(qobject_cast<QLabel*>(field) != nullptr || workspace.clinic().has(Right::ChangeSettings));
+        }
         for (const QComboBox* box : findChildren<QComboBox*>()) {
             connect(box, &QComboBox::currentIndexChanged, this, [this] { store(); });
         }
@@ -73,11 +86,11 @@ private:
 
     void store()
     {
-        const Settings settings{m_name->text().simplified(), m_address->text().simplified(),
+        const Settings settings{m_name->text().simplified(),      m_address->text().simplified(),
                                 choiceIn<Paper>(m_paper).value(), choiceIn<FlowNames>(m_flowNames).value(),
-                                m_reading.value().value()};
-        if (std::exchange(m_stored, settings) != settings &&
-            guarded(this, [&] { m_workspace.clinic().saveSettings(settings); })) {
+                                m_reading.value().value(),        m_lock->currentData().toInt()};
+        if (const Settings before = std::exchange(m_stored, settings);
+            before != settings && guarded(this, [&] { m_workspace.clinic().saveSettings(settings, before); })) {
             emit m_workspace.announced(Text::tr("Settings saved"));
             emit m_workspace.changed();
         }
@@ -90,6 +103,7 @@ private:
     QLineEdit* m_address = newField("clinicAddress", m_stored.clinicAddress);
     QComboBox* m_paper = newChoice<Paper>("paper", m_stored.paper);
     QComboBox* m_flowNames = newChoice<FlowNames>("flowNames", m_stored.flowNames);
+    QComboBox* m_lock = new QComboBox;
     std::optional<ReadingFields> m_reading;
 };
 
@@ -97,7 +111,26 @@ private:
 
 QWidget* newSettingsScreen(Workspace& workspace)
 {
-    return new SettingsScreen(workspace);
+    // Built anew each time it comes into view, so that it starts from what any computer last stored.
+    class Holder final : public QStackedWidget {
+    public:
+        explicit Holder(Workspace& open) : m_open(open) {}
+
+    protected:
+        void showEvent(QShowEvent* event) override
+        {
+            if (!event->spontaneous()) {
+                guarded(this, [this] {
+                    delete widget(0);
+                    addWidget(new SettingsScreen(m_open));
+                });
+            }
+        }
+
+    private:
+        Workspace& m_open;
+    };
+    return new Holder(workspace);
 }
 
 } // namespace pulmo::ui

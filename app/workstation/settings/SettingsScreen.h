@@ -6,7 +6,7 @@ class QWidget;
 
 namespace pulmo::ui {
 
-/// Each choice is stored as it is made. Throws Error if the settings cannot be read.
+/// Each choice is stored as it is made.
 QWidget* newSettingsScreen(Workspace& workspace);
 
 } // namespace pulmo::ui

@@ -5,6 +5,7 @@
 #include "reports/figures/LiveFigures.h"
 #include "reports/figures/SpirometryFigures.h"
 #include "reports/tables/SyringeLog.h"
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace pulmo::ui {
@@ -70,7 +71,7 @@ void BlowView::showTest(const CaseFile& file, Stage stage, Exercise exercise)
         m_volumeSoFar.y.range = {-0.5 * fvcL, 0.8 * fvcL};
     }
     m_table->present(trialTable(review));
-    m_table->scrollToBottom();
+    QTimer::singleShot(0, m_table, &QTableView::scrollToBottom); // Once the verdict has taken its room.
     arrange();
 }
 

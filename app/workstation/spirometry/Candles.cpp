@@ -15,7 +15,7 @@ Candles::Candles()
 
 void Candles::present(double share, bool isEmptied, double flow)
 {
-    m_out = isEmptied && share > 0.7 ? count : std::clamp(static_cast<int>(share * count), 0, count - 1);
+    m_out = isEmptied && share > 0.85 ? count : std::clamp(static_cast<int>(share * count), 0, count - 1);
     m_lean = std::clamp(std::copysign(std::sqrt(std::abs(flow)), flow), -0.6, 1.2);
     update();
 }

@@ -58,6 +58,7 @@ void SensorPanel::buildLayout()
     }
     m_form->addRow(buttons);
     m_form->addRow(m_status);
+    m_check->setMinimumHeight(48);
     m_form->addRow(m_check);
     m_form->addRow(room);
     addField(*m_form, tr("Temperature (°C)"), m_temperature);
@@ -186,7 +187,7 @@ QString SensorPanel::checkWarning()
 {
     const SensorIdentity identity = m_session ? m_session->sensor().identity() : SensorIdentity();
     const std::optional<bool> passed = Lab(m_workspace.clinic()).passedToday(identity.serial, identity.setup);
-    return !passed   ? tr("The sensor %1 had no syringe check that day.").arg(identity.serial)
+    return !passed   ? tr("The sensor %1 had not had that day's syringe check.").arg(identity.serial)
            : *passed ? QString()
                      : tr("The sensor %1 had failed its syringe check.").arg(identity.serial);
 }

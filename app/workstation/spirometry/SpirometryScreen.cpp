@@ -1,6 +1,7 @@
 #include "app/workstation/spirometry/SpirometryScreen.h"
 
 #include "app/workstation/common/Background.h"
+#include "app/workstation/review/TestDialogs.h"
 #include "core/clinic/Importer.h"
 #include "core/clinic/Lab.h"
 #include "core/records/Error.h"
@@ -45,6 +46,7 @@ SpirometryScreen::SpirometryScreen(Workspace& workspace)
     top->setContentsMargins(14, 8, 12, 8);
     top->setSpacing(6);
     top->addWidget(m_subjectBar, 1);
+    top->addWidget(m_override);
     top->addWidget(m_open);
     auto* body = new QFrame;
     body->setObjectName("underRule");
@@ -68,6 +70,16 @@ SpirometryScreen::SpirometryScreen(Workspace& workspace)
     connect(m_open, &QPushButton::clicked, this, [this] {
         const Destination now = m_subjectBar->current();
         emit m_workspace.showRequested(now.subject.patient.value_or(Patient()).id, now.testId);
+    });
+    connect(m_override, &QPushButton::clicked, this, [this] {
+        guarded(this, [this] {
+            const Review test = m_workspace.clinic().open(m_subjectBar->current().testId).review;
+            if (overrideTrial(this, m_workspace.clinic(), test, test.trials.size() - 1)) {
+                report({});
+                emit m_workspace.changed();
+                showSoFar();
+            }
+        });
     });
     connect(m_forChild, &QCheckBox::toggled, this, [this](bool checked) { m_view->showCandles(checked); });
     connect(m_exercise, &QButtonGroup::idClicked, this, [this] {
@@ -235,6 +247,7 @@ void SpirometryScreen::poll()
     }
     m_start->setEnabled(isReady && !isBusy && !m_unstored);
     m_stop->setEnabled(isBusy);
+    m_override->setEnabled(m_open->isEnabled() && !isBusy);
     if (!isBusy) {
         m_cue->setWholeText(session == nullptr ? tr("Connect a sensor")
                             : isReady          ? tr("Ready")
@@ -250,7 +263,7 @@ void SpirometryScreen::drawLive()
         return;
     }
     const LiveBreath& live = m_panel->session()->live().value();
-    if (const QString cue = describeCue(live.cue(), live.exercise()); cue != m_cue->text()) {
+    if (const QString cue = describeCue(live); cue != m_cue->text()) {
         m_cue->setWholeText(cue);
         setRole(m_cue, live.cue() == Cue::Emptied ? "goal" : "cue");
     }
@@ -269,6 +282,7 @@ void SpirometryScreen::showSoFar()
     const Destination now = m_subjectBar->current();
     m_forChild->setVisible(exercise() == Exercise::Forced);
     m_open->setEnabled(!now.testId.isEmpty());
+    m_override->setEnabled(m_open->isEnabled());
     guarded(this, [&] {
         Clinic& clinic = m_workspace.clinic();
         const QString connected =
@@ -352,7 +366,7 @@ void SpirometryScreen::take(Capture capture)
 
 void SpirometryScreen::store()
 {
-    const QString path = m_workspace.clinic().archivePath();
+    const Pass pass = m_workspace.clinic().pass();
     Test stored;
     try {
         Test test = m_unstored.value_or(Test());
@@ -363,7 +377,7 @@ void SpirometryScreen::store()
         test.bronchodilator = m_destination.bronchodilator;
         (test.notes << m_panel->checkWarning()).removeAll(QString());
         runInBackground(this, tr("Storing the trial…"), [&](const Progress& /*progress*/) {
-            Clinic clinic(path, Opening::Existing);
+            Clinic clinic(pass);
             Importer importer(clinic, m_destination.subject.patient.value_or(Patient()).id);
             importer.addTo(m_destination.testId);
             importer.setLive();
@@ -380,7 +394,11 @@ void SpirometryScreen::store()
     const auto latest =
         static_cast<std::size_t>(std::ranges::find(stored.trials, hash, &Trial::contentHash) - stored.trials.begin());
     const Review reviewed = review(stored);
-    report(joinPresent({verdictOf(reviewed, latest), adviceOn(reviewed, latest).join(' ')}, "\n"));
+    const QString advice = adviceOn(reviewed, latest).join(' ');
+    report(joinPresent({verdictOf(reviewed, latest), advice}, "\n"), advice.isEmpty() ? "card" : "notice");
+    if (!advice.isEmpty()) {
+        m_view->resetCandles();
+    }
     m_subjectBar->join(stored.id);
     emit m_workspace.changed();
 }

@@ -19,6 +19,7 @@ public:
     void choosePatient(const QString& patientId);
     /// Ends and stores what is being recorded. False if something could not be stored, and the user keeps it.
     bool mayLeave();
+    bool isRecording();
 
 protected:
     void showEvent(QShowEvent* event) override;
@@ -27,7 +28,7 @@ private:
     QWidget* newSide();
     QLayout* newStage();
     Exercise exercise() const { return static_cast<Exercise>(m_exercise->checkedId()); }
-    bool isRecording();
+
     void takeSession();
     void start();
     void stop();
@@ -60,6 +61,7 @@ private:
     QPushButton* m_start = newButton(tr("Start (F9)"), "startBlow", "start", "primary");
     QPushButton* m_stop = newButton(tr("End (Esc)"), "endBlow", "stop");
     QPushButton* m_open = newButton(tr("&Review and print"), "openTest", "page");
+    QPushButton* m_override = newButton(tr("Override…"), "overrideBlow");
     QPushButton* m_retry = newButton(tr("Store it again"), "retryBlow");
     QPushButton* m_rescue = newButton(tr("Save it as a file…"), "rescueBlow");
 };

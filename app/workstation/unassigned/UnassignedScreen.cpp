@@ -4,7 +4,8 @@ namespace pulmo::ui {
 
 UnassignedScreen::UnassignedScreen(Workspace& workspace, TestPane* pane)
     : SplitScreen("unassignedScreen", pane), m_workspace(workspace), m_pane(pane),
-      m_list(new EntryList("trayList", tr("Unassigned tests")))
+      m_list(new EntryList("trayList", tr("Unassigned tests"))),
+      m_reloader(new Reloader(this, workspace, [this](bool /*elsewhere*/) { reveal(m_list->currentId()); }))
 {
     QLabel* heading = newLabel(tr("Waiting for a patient"), "heading");
     heading->setContentsMargins(8, 6, 0, 4);
@@ -12,12 +13,11 @@ UnassignedScreen::UnassignedScreen(Workspace& workspace, TestPane* pane)
     side().addWidget(m_list, 1);
     m_list->setEmptyText(tr("None."));
     connect(m_list, &QListWidget::itemSelectionChanged, this, &UnassignedScreen::showTest);
-    connect(&workspace, &Workspace::changed, this, [this] { reveal(m_list->currentId()); });
-    reveal({});
 }
 
 void UnassignedScreen::reveal(const QString& testId)
 {
+    m_reloader->markFresh();
     std::vector<TestEntry> tests;
     guarded(this, [&] { tests = m_workspace.clinic().testsOf({}); });
     std::vector<EntryList::Entry> entries = entriesOf(tests);

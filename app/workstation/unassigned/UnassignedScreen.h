@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/workstation/common/EntryList.h"
+#include "app/workstation/common/Reloader.h"
 #include "app/workstation/common/SplitScreen.h"
 #include "app/workstation/review/TestPane.h"
 
@@ -22,6 +23,7 @@ private:
     Workspace& m_workspace;
     TestPane* m_pane;
     EntryList* m_list;
+    Reloader* m_reloader;
 };
 
 } // namespace pulmo::ui

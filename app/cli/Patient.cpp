@@ -1,0 +1,67 @@
+#include "app/cli/Command.h"
+#include "core/clinic/Registry.h"
+#include "reports/exports/OutputFile.h"
+#include "reports/exports/PatientExport.h"
+#include "reports/pages/Report.h"
+
+namespace pulmo::cli {
+
+namespace {
+
+Status runPatient(const Call& call)
+{
+    const QString job = call.job({"report", "export", "merge", "erase"});
+    const QString id = call.operands(2, 2).last();
+    OpenClinic clinic(call, Opening::Existing);
+    const Patient patient = onlyPatient(clinic, id);
+    QJsonObject json{{"patient_id", patient.id}};
+    QString outcome;
+    if (job == "report" || job == "export") {
+        const QString out = call.requiredText("out");
+        if (job == "export") {
+            json["tests"] = exportPatient(clinic, patient.id, out);
+        } else {
+            const QDate to = call.has("to") ? call.day("to") : QDate::currentDate();
+            const QByteArray pdf = monitoringReport(clinic.openLatest(patient.id),
+                                                    call.has("from") ? call.day("from") : to.addDays(-89), to)
+                                       .toPdf();
+            clinic.release(AuditAction::Export, patient.id, {}, "monitoring-report");
+            writeOutputFile(out, pdf);
+        }
+        json["out"] = out;
+        outcome = Text::tr("Wrote %1").arg(out);
+    } else if (job == "merge") {
+        const Patient kept = onlyPatient(clinic, call.requiredText("into"));
+        Registry(clinic).merge(patient.id, kept.id, call.requiredText("reason"));
+        json["into"] = kept.id;
+        outcome = Text::tr("Merged into %1.").arg(kept.label());
+    } else if (call.has("yes")) {
+        const int tests = Registry(clinic).erase(patient.id);
+        json["tests"] = tests;
+        outcome =
+            Text::tr("Erased the patient and their tests: %1. Backups made before now still hold them.").arg(tests);
+    } else {
+        throw UsageError(
+            Text::tr("This would erase %1 and all their tests for good. Add --yes to do it.").arg(patient.label()));
+    }
+    call.wantsJson() ? print(json) : tell(outcome);
+    return Done;
+}
+
+} // namespace
+
+Command patientCommand()
+{
+    return {"patient",
+            "report|export|merge|erase ID",
+            Text::tr("Write a monitoring report or all of a patient's data, merge a duplicate, or erase a patient"),
+            {{"out", Text::tr("The report's PDF, or a new folder for the export."), "PATH"},
+             {"from", Text::tr("The report's first day. Default: for 90 days."), "DATE"},
+             {"to", Text::tr("Its last day. Default: today."), "DATE"},
+             {"into", Text::tr("The patient who is kept."), "ID"},
+             {"reason", Text::tr("Why they are merged."), "TEXT"},
+             {"yes", Text::tr("Erase, knowing that it cannot be undone.")}},
+            runPatient};
+}
+
+} // namespace pulmo::cli

@@ -1,0 +1,141 @@
+#include "app/workstation/access/SignInPage.h"
+
+#include "app/workstation/common/Background.h"
+#include "app/workstation/common/Fields.h"
+#include "core/clinic/Accounts.h"
+
+#include <QTimer>
+#include <QUrl>
+#include <QVBoxLayout>
+
+namespace pulmo::ui {
+
+namespace {
+
+class SignInPage final : public QWidget {
+public:
+    SignInPage(Entrance& entrance, std::function<void(const Pass&)> admit)
+        : m_address(entrance.archiveAddress()), m_admit(std::move(admit)), m_isFirst(entrance.needsFirstAccount())
+    {
+        auto* column = new QWidget;
+        column->setFixedWidth(420);
+        auto* form = new QFormLayout(column);
+        form->setSpacing(10);
+        QLabel* hint = newParagraph("signInHint", "quiet");
+        hint->setText(m_isFirst
+                          ? Text::tr("It holds all the staff roles, and can add the others' accounts. Whoever can read "
+                                     "the archive itself can read all of it, with or without a password.")
+                          : entrance.archivePath());
+        form->addRow(newLabel(m_isFirst ? Text::tr("Create the first account") : Text::tr("Sign in"), "title"));
+        form->addRow(hint);
+        addField(*form, Text::tr("User name"), m_login);
+        if (m_isFirst) {
+            addField(*form, Text::tr("Full name"),
+                     m_name = newField("fullName", {}, Text::tr("As it stands under a signed report")));
+            m_password = addNewPassword(*form, Text::tr("Password"));
+        } else {
+            QLineEdit* field = newPasswordField("password");
+            addField(*form, Text::tr("Password"), field);
+            m_password = [field] {
+                QString typed = field->text();
+                field->clear();
+                return typed;
+            };
+        }
+        QPushButton* enter = newAction(
+            m_isFirst ? Text::tr("Create it and sign in") : Text::tr("Sign in"), "signIn", [this] { signIn(); }, {},
+            "primary");
+        form->addRow(QString(), enter);
+        if (entrance.offersDemo()) {
+            form->addRow(QString(), newAction(Text::tr("Enter as the demo user"), "enterDemo",
+                                              [this] { admitLater(Entrance(m_address, Opening::Again).enterDemo()); }));
+        }
+        form->addRow(m_error);
+        m_error->setMinimumHeight(50);
+        m_error->setAlignment(Qt::AlignTop);
+        auto* layout = new QVBoxLayout(this);
+        layout->addStretch(2);
+        layout->addWidget(column, 0, Qt::AlignHCenter);
+        layout->addStretch(3);
+        const QList<QLineEdit*> fields = findChildren<QLineEdit*>();
+        for (QLineEdit* field : fields) {
+            // Enter goes on to the next field, so that no empty password is counted as a wrong try.
+            connect(field, &QLineEdit::returnPressed, this, [this, enter, isLast = field == fields.last()] {
+                isLast ? enter->click() : static_cast<void>(focusNextChild());
+            });
+        }
+        setFocusProxy(m_login);
+    }
+
+private:
+    void signIn()
+    {
+        try {
+            std::optional<Pass> pass;
+            runInBackground(
+                this, Text::tr("Signing in…"),
+                [&, login = m_login->text(), name = m_isFirst ? m_name->text() : QString(),
+                 password = m_password()](const Progress& /*progress*/) {
+                    Entrance entrance(m_address, Opening::Again);
+                    pass = m_isFirst ? entrance.createFirstAccount(login, name, password)
+                                     : entrance.signIn(login, password);
+                },
+                1500);
+            admitLater(pass.value());
+        } catch (const Error& error) {
+            m_error->setText(error.message());
+        }
+    }
+
+    void admitLater(const Pass& pass)
+    {
+        QTimer::singleShot(0, window(), [admit = m_admit, pass] { admit(pass); });
+    }
+
+    QString m_address;
+    std::function<void(const Pass&)> m_admit;
+    bool m_isFirst;
+    QLineEdit* m_login = newField("login");
+    QLineEdit* m_name = nullptr;
+    std::function<QString()> m_password;
+    QLabel* m_error = newParagraph("signInError", "error");
+};
+
+} // namespace
+
+QWidget* newSignInPage(Entrance& entrance, std::function<void(const Pass&)> admit)
+{
+    return new SignInPage(entrance, std::move(admit));
+}
+
+void changePassword(QWidget* parent, Clinic& clinic)
+{
+    FormDialog dialog(parent, "passwordDialog", Text::tr("Change my password"), Text::tr("Change"));
+    QLineEdit* old = newPasswordField("password");
+    addField(dialog.form(), Text::tr("Present password"), old);
+    const auto password = addNewPassword(dialog.form(), Text::tr("New password"));
+    dialog.run([&] { Accounts(clinic).changeOwnPassword(old->text(), password()); });
+}
+
+bool askForServer(QWidget* parent, const std::function<void(const QString&)>& open)
+{
+    FormDialog dialog(parent, "serverDialog", Text::tr("Open a shared archive"), Text::tr("Connect"));
+    QLineEdit* address = newField("serverAddress", {}, "postgresql://USER@HOST:5432/DATABASE");
+    QLineEdit* password = newPasswordField("serverPassword");
+    addField(dialog.form(), Text::tr("Address"), address);
+    addField(dialog.form(), Text::tr("Database password"), password);
+    dialog.addNote(Text::tr("Both are remembered on this computer, in a file that only your system account can read. "
+                            "An empty database becomes a new archive."));
+    return dialog.run([&] {
+        QUrl url(address->text().trimmed());
+        if (!Database::isUrl(address->text()) || !url.isValid()) {
+            throw Error(Text::tr("The address must have the form %1.").arg(address->placeholderText()));
+        }
+        if (!password->text().isEmpty()) {
+            url.setPassword(password->text());
+        }
+        open(url.toString(QUrl::FullyEncoded));
+    });
+}
+
+} // namespace pulmo::ui

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/clinic/Entrance.h"
+
+class QWidget;
+
+namespace pulmo::ui {
+
+/// Asks for a user's password or, in an archive that has none yet, for the first account. `admit` is called later,
+/// so it may replace the page.
+QWidget* newSignInPage(Entrance& entrance, std::function<void(const Pass&)> admit);
+
+void changePassword(QWidget* parent, Clinic& clinic);
+/// Asks where a PostgreSQL archive is, until `open` does not throw or the user cancels.
+bool askForServer(QWidget* parent, const std::function<void(const QString& address)>& open);
+
+} // namespace pulmo::ui

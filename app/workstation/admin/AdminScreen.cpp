@@ -1,0 +1,27 @@
+#include "app/workstation/admin/AdminScreen.h"
+
+#include "app/workstation/common/Widgets.h"
+
+#include <QTabWidget>
+#include <QVBoxLayout>
+
+namespace pulmo::ui {
+
+QWidget* newAdminScreen(Workspace& workspace)
+{
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("adminTabs");
+    tabs->setAccessibleName(Text::tr("Administration"));
+    tabs->addTab(newAccountsPage(workspace), Text::tr("Accounts"));
+    tabs->addTab(newAuditPage(workspace), Text::tr("Audit trail"));
+    tabs->addTab(newBackupsPage(workspace), Text::tr("Backups"));
+    auto* screen = new QFrame;
+    screen->setObjectName("sheet");
+    auto* layout = new QVBoxLayout(screen);
+    layout->setContentsMargins(18, 8, 16, 6);
+    layout->addWidget(newLabel(Text::tr("Administration"), "title"));
+    layout->addWidget(tabs, 1);
+    return screen;
+}
+
+} // namespace pulmo::ui

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/workstation/common/Workspace.h"
+
+namespace pulmo::ui {
+
+/// Accounts, the audit trail and backups.
+QWidget* newAdminScreen(Workspace& workspace);
+
+QWidget* newAccountsPage(Workspace& workspace);
+QWidget* newAuditPage(Workspace& workspace);
+QWidget* newBackupsPage(Workspace& workspace);
+
+} // namespace pulmo::ui

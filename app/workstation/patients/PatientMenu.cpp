@@ -1,0 +1,215 @@
+#include "app/workstation/patients/PatientMenu.h"
+
+#include "app/workstation/common/Background.h"
+#include "app/workstation/common/FormDialog.h"
+#include "app/workstation/common/TableView.h"
+#include "app/workstation/patients/PatientDialog.h"
+#include "app/workstation/patients/PatientFinder.h"
+#include "app/workstation/review/Output.h"
+#include "core/clinic/Registry.h"
+#include "core/records/Strings.h"
+#include "reports/exports/OutputFile.h"
+#include "reports/exports/PatientExport.h"
+#include "reports/tables/ClinicTables.h"
+#include "reports/wording/MonitoringText.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/QualityText.h"
+
+#include <QCheckBox>
+#include <QFileDialog>
+#include <QMenu>
+
+namespace pulmo::ui {
+
+namespace {
+
+QString fullyNamed(const Patient& patient)
+{
+    return joinPresent({patient.label(), Text::tr("born %1").arg(formatDate(patient.birthDate)), patient.number()},
+                       " · ");
+}
+
+void choosePhysicians(QWidget* parent, Workspace& workspace, const Patient& patient)
+{
+    Registry registry(workspace.clinic());
+    FormDialog dialog(parent, "physiciansDialog", Text::tr("Physicians"), Text::tr("Save"));
+    dialog.addNote(fullyNamed(patient), "card");
+    QStringList before;
+    for (const Account& account : registry.physiciansOf(patient.id)) {
+        before << account.id;
+    }
+    auto* list = new QListWidget;
+    list->setObjectName("physicians");
+    for (const Account& account : registry.activePhysicians()) {
+        auto* item = new QListWidgetItem(QString("%1 (%2)").arg(account.name, account.login), list);
+        item->setData(Qt::UserRole, account.id);
+        item->setCheckState(before.contains(account.id) ? Qt::Checked : Qt::Unchecked);
+    }
+    addField(dialog.form(), Text::tr("In the care of"), list);
+    dialog.addNote(Text::tr("A patient with no active physician is seen by every physician."));
+    dialog.run([&] {
+        QStringList ids;
+        for (int row = 0; row < list->count(); ++row) {
+            if (list->item(row)->checkState() == Qt::Checked) {
+                ids << list->item(row)->data(Qt::UserRole).toString();
+            }
+        }
+        registry.setPhysicians(patient.id, ids, before);
+    });
+}
+
+void printSeveral(QWidget* parent, Workspace& workspace, const Patient& patient)
+{
+    FormDialog dialog(parent, "severalDialog", Text::tr("Print several reports"), Text::tr("Preview"));
+    std::vector<TestEntry> tests = workspace.clinic().testsOf(patient.id);
+    std::erase_if(tests,
+                  [](const TestEntry& entry) { return entry.test.withdrawn || entry.test.kind == TestKind::External; });
+    TextTable table = wordTable({Text::tr("Tested"), Text::tr("Where"), Text::tr("Kind"), Text::tr("Quality")});
+    for (const TestEntry& entry : tests) {
+        table.rows.push_back({{formatTime(entry.test.takenAt)},
+                              {entry.test.atHome ? Text::tr("Home") : Text::tr("Clinic")},
+                              {nameOf(entry.test.family())},
+                              {describeGrades(entry.test, entry.summary)}});
+    }
+    auto* list = new TableView("severalTests", Text::tr("Tests"), TableView::Height::Scrolling);
+    list->setSelectionMode(QAbstractItemView::MultiSelection);
+    list->setMinimumSize(520, 300);
+    list->present(table);
+    dialog.addNote(Text::tr("Click each test that you want."));
+    dialog.form().addRow(list);
+    Paperwork work;
+    const bool chose = dialog.run([&] {
+        QStringList ids;
+        for (const std::size_t row : list->selectedRows()) {
+            ids << tests[row].test.id;
+        }
+        work = paperworkOf(workspace.clinic(), ids);
+    });
+    if (chose) {
+        previewAndPrint(parent, work);
+    }
+}
+
+void mergeDuplicate(QWidget* parent, Workspace& workspace, const Patient& kept)
+{
+    FormDialog dialog(parent, "mergeDialog", Text::tr("Merge a duplicate"), Text::tr("Merge"));
+    dialog.addNote(Text::tr("Kept: %1").arg(fullyNamed(kept)), "card");
+    auto* finder = new PatientFinder(workspace.clinic());
+    finder->setMinimumHeight(260);
+    dialog.form().addRow(finder);
+    QLineEdit* reason = newField("reason");
+    addField(dialog.form(), Text::tr("Reason"), reason);
+    dialog.addNote(Text::tr("The duplicate that you choose gives its tests, IDs, units and physicians to the kept "
+                            "patient. To part them again, each test must be reassigned."));
+    finder->refresh({});
+    finder->chooseNobody();
+    dialog.run([&] {
+        if (finder->currentId().isEmpty()) {
+            throw Error(Text::tr("Choose the duplicate."));
+        }
+        Registry(workspace.clinic()).merge(finder->currentId(), kept.id, reason->text());
+    });
+}
+
+void exportEverything(QWidget* parent, Workspace& workspace, const Patient& patient)
+{
+    const QString within =
+        QFileDialog::getExistingDirectory(parent, Text::tr("Where to put the patient's folder"), QDir::homePath());
+    if (!within.isEmpty()) {
+        const QString folder = QDir(within).filePath(safeFileName(patient.label()) +
+                                                     QDateTime::currentDateTime().toString("-yyyyMMdd-HHmmss"));
+        runInBackground(parent, Text::tr("Writing the patient's data…"),
+                        [&, pass = workspace.clinic().pass()](const Progress& progress) {
+                            Clinic clinic(pass);
+                            exportPatient(clinic, patient.id, folder, progress);
+                        });
+        emit workspace.announced(Text::tr("Saved %1").arg(folder));
+    }
+}
+
+void eraseEverything(QWidget* parent, Workspace& workspace, const Patient& patient)
+{
+    FormDialog dialog(parent, "eraseDialog", Text::tr("Erase the patient"), Text::tr("Erase for good"));
+    const std::vector<TestEntry> tests = workspace.clinic().testsOf(patient.id);
+    dialog.addNote(Text::tr("%1\nTests: %2").arg(fullyNamed(patient)).arg(tests.size()), "card");
+    dialog.addNote(
+        Text::tr("Their details, tests, signed reports and account are erased, and it cannot be undone. Backups and "
+                 "exported files still hold them. Check first whether the law requires you to keep the record."),
+        "notice");
+    const QString word = patient.familyName.isEmpty() ? patient.label() : patient.familyName;
+    QLineEdit* typed = newField("eraseName");
+    addField(dialog.form(), Text::tr("Type \"%1\"").arg(word.left(30).remove('<').remove('&')), typed);
+    const bool erased = dialog.run([&] {
+        if (fold(typed->text().simplified()) != fold(word.left(30).remove('<').remove('&').simplified())) {
+            throw Error(Text::tr("Type the name to show that you mean this patient."));
+        }
+        runInBackground(&dialog, Text::tr("Erasing…"),
+                        [&, pass = workspace.clinic().pass()](const Progress& /*progress*/) {
+                            Clinic clinic(pass);
+                            Registry(clinic).erase(patient.id);
+                        });
+    });
+    for (const TestEntry& entry : erased ? tests : std::vector<TestEntry>()) {
+        workspace.draftComments.remove(entry.test.id);
+    }
+}
+
+} // namespace
+
+QMenu* newPatientMenu(QWidget* parent, Workspace& workspace, const std::function<Patient()>& current)
+{
+    auto* menu = new QMenu(parent);
+    const auto add = [&](const QString& text, const char* name, Right right,
+                         const std::function<void(QWidget*, Workspace&, const Patient&)>& job) {
+        QAction* action = menu->addAction(text, parent, [parent, &workspace, current, job, right] {
+            guarded(parent, [&] {
+                const Patient patient = current();
+                if (!workspace.clinic().may(right, patient.id)) {
+                    throw Refusal(Text::tr("This is for the patient's own physician. File, Open another physician's "
+                                           "patient lets you, with a reason."));
+                }
+                job(parent, workspace, patient);
+            });
+            emit workspace.changed();
+        });
+        action->setObjectName(name);
+        action->setVisible(workspace.clinic().has(right));
+        return action;
+    };
+    QAction* edit =
+        add(Text::tr("&Edit the details…"), "editPatient", Right::EditPatients,
+            [](QWidget* over, Workspace& open, const Patient& patient) { editPatient(over, open.clinic(), patient); });
+    edit->setShortcut(Qt::CTRL | Qt::Key_E);
+    parent->addAction(edit);
+    add(Text::tr("&Physicians…"), "physicians", Right::Decide, choosePhysicians);
+    add(Text::tr("Print &several reports…"), "printSeveral", Right::Print, printSeveral);
+    menu->addSeparator();
+    add(Text::tr("&Merge a duplicate into this patient…"), "mergePatient", Right::Decide, mergeDuplicate);
+    add(Text::tr("E&xport all their data…"), "exportPatient", Right::Decide, exportEverything);
+    add(Text::tr("Erase all their data…"), "erasePatient", Right::Decide, eraseEverything);
+    return menu;
+}
+
+void openOthersPatient(QWidget* parent, Workspace& workspace)
+{
+    Registry registry(workspace.clinic());
+    FormDialog dialog(parent, "othersDialog", Text::tr("Another physician's patient"), Text::tr("Open"));
+    QLineEdit* search = newField("othersSearch", {}, Text::tr("Name, ID or birth date"));
+    auto* list = new EntryList("othersList", Text::tr("Patients"));
+    list->setEmptyText(Text::tr("Type three letters or more. Your own patients are not listed."));
+    QLineEdit* reason = newField("reason");
+    dialog.form().addRow(search);
+    dialog.form().addRow(list);
+    addField(dialog.form(), Text::tr("Reason"), reason);
+    dialog.addNote(
+        Text::tr("Your name and the reason go into the audit trail. The patient stays open to you for twelve hours."));
+    QObject::connect(search, &QLineEdit::textChanged, &dialog, [&] {
+        guarded(&dialog, [&] { list->present(entriesOf(registry.findOthers(search->text())), {}); });
+    });
+    if (dialog.run([&] { registry.openWithReason(list->currentId(), reason->text()); })) {
+        emit workspace.changed();
+        emit workspace.showRequested(list->currentId(), {});
+    }
+}
+
+} // namespace pulmo::ui

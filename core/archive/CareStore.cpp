@@ -1,0 +1,111 @@
+#include "core/archive/CareStore.h"
+
+#include "core/archive/Columns.h"
+#include "core/spirometry/Blow.h"
+
+#include <QJsonArray>
+
+namespace pulmo {
+
+namespace {
+
+constexpr int alertStamp = 1000 * analysisVersion + alertRulesVersion;
+
+} // namespace
+
+CareRecord CareStore::of(const QString& patientId)
+{
+    CareRecord care{
+        carePlanFromJson(jsonFrom(m_database.scalar("SELECT plan FROM care_plans WHERE patient_id = ?", {patientId})))};
+    for (const QSqlRecord& row :
+         m_database.run("SELECT kind, content FROM care_notes WHERE patient_id = ? ORDER BY id", {patientId})) {
+        if (row.value(0) == "event") {
+            care.events.push_back(careEventFromJson(jsonFrom(row.value(1))));
+        } else {
+            care.acknowledged.push_back(alertFromJson(jsonFrom(row.value(1))));
+        }
+    }
+    std::stable_sort(care.events.begin(), care.events.end(),
+                     [](const CareEvent& a, const CareEvent& b) { return a.date < b.date; });
+    QDate given;
+    QDate returned;
+    for (const QSqlRecord& row :
+         m_database.run("SELECT assigned_at, removed_at FROM device_patients WHERE patient_id = ?", {patientId})) {
+        const bool isHeld = row.isNull(1);
+        QDate& latest = isHeld ? given : returned;
+        latest = std::max(latest, Timestamp::fromIso(row.value(isHeld ? 0 : 1).toString()).date);
+        care.hasUnit = care.hasUnit || isHeld;
+    }
+    care.unitChanged = care.hasUnit ? given : returned;
+    return care;
+}
+
+void CareStore::savePlan(const QString& patientId, const CarePlan& plan)
+{
+    m_database.upsert("care_plans", {{"patient_id", patientId}, {"plan", sqlJson(toJson(plan))}});
+    markStale(patientId);
+}
+
+void CareStore::saveEvent(const QString& patientId, const CareEvent& event)
+{
+    m_database.upsert(
+        "care_notes",
+        {{"id", event.id}, {"patient_id", patientId}, {"kind", "event"}, {"content", sqlJson(toJson(event))}});
+    markStale(patientId);
+}
+
+void CareStore::addAcknowledged(const QString& patientId, const Alert& alert)
+{
+    m_database.insert(
+        "care_notes",
+        {{"id", newId()}, {"patient_id", patientId}, {"kind", "acknowledged"}, {"content", sqlJson(toJson(alert))}});
+    markStale(patientId);
+}
+
+void CareStore::markStale(const QString& patientId)
+{
+    m_database.run("DELETE FROM pending_alerts WHERE patient_id = ?", {patientId});
+}
+
+QStringList CareStore::stalePatients(const Scope& scope)
+{
+    QVariantList values{alertStamp};
+    const QString covered = scope.sql("p.id", values);
+    return firstColumn(m_database.run("SELECT p.id FROM patients p LEFT JOIN pending_alerts w ON w.patient_id = p.id "
+                                      "AND w.stamp = ? WHERE w.patient_id IS NULL AND " +
+                                          covered,
+                                      values));
+}
+
+void CareStore::savePending(const QString& patientId, const std::vector<Alert>& alerts)
+{
+    QJsonArray json;
+    std::optional<double> due;
+    for (const Alert& alert : alerts) {
+        json.append(withoutNulls(toJson(alert)));
+        // Only missed tests wait for their day. A fall dated by a clock that runs ahead is shown at once.
+        const double day = alert.episode.kind == AlertKind::MissedTests ? alert.episode.raised : 0;
+        due = std::min(due.value_or(day), day);
+    }
+    m_database.upsert("pending_alerts", {{"patient_id", patientId},
+                                         {"stamp", alertStamp},
+                                         {"due_day", sqlNumber(due)},
+                                         {"alerts", sqlJson({{"alerts", json}})}});
+}
+
+std::vector<PatientAlert> CareStore::pending(const Scope& scope, double day)
+{
+    QVariantList values{alertStamp, day};
+    const QString covered = scope.sql("w.patient_id", values);
+    std::vector<PatientAlert> found;
+    m_database.each("SELECT w.patient_id, alerts FROM pending_alerts w WHERE stamp = ? AND due_day <= ? AND " + covered,
+                    values, [&](const QSqlRecord& row) {
+                        const QJsonArray alerts = jsonFrom(row.value(1))["alerts"].toArray();
+                        for (const auto& alert : alerts) {
+                            found.push_back({row.value(0).toString(), alertFromJson(alert.toObject())});
+                        }
+                    });
+    return found;
+}
+
+} // namespace pulmo

@@ -1,0 +1,115 @@
+#include "core/archive/Archive.h"
+#include "core/archive/Columns.h"
+#include "core/records/Json.h"
+
+namespace pulmo {
+
+namespace {
+
+void eraseTests(Database& database, const QString& condition, const QString& value)
+{
+    const QString tests = "SELECT id FROM tests WHERE " + condition;
+    for (const char* table : {"recordings", "runs"}) {
+        database.run(
+            QString("DELETE FROM %1 WHERE trial_id IN (SELECT id FROM trials WHERE test_id IN (%2))").arg(table, tests),
+            {value});
+    }
+    for (const char* table : {"trials", "test_files", "summaries", "remarks", "signatures"}) {
+        database.run(QString("DELETE FROM %1 WHERE test_id IN (%2)").arg(table, tests), {value});
+    }
+    database.run("DELETE FROM tests WHERE " + condition, {value});
+}
+
+void removePatientRows(Database& database, const QString& id)
+{
+    for (const char* table : {"patient_identifiers", "device_patients", "patient_physicians", "merged_patients",
+                              "signatures", "care_plans", "care_notes", "pending_alerts"}) {
+        database.run(QString("DELETE FROM %1 WHERE patient_id = ?").arg(table), {id});
+    }
+    database.run("DELETE FROM patients WHERE id = ?", {id});
+}
+
+} // namespace
+
+void PatientStore::merge(const Patient& duplicate, const QString& keptId)
+{
+    const auto move = [&](const QString& table, const QString& condition, const QVariantList& values) {
+        m_database.run(QString("UPDATE %1 SET patient_id = ? WHERE patient_id = ? %2").arg(table, condition),
+                       QVariantList{keptId, duplicate.id} + values);
+    };
+    for (const char* table : {"tests", "signatures", "care_notes", "merged_patients", "accounts"}) {
+        move(table, {}, {});
+    }
+    // Where both have a row, one that is current wins over one that has ended, and else the kept patient's.
+    for (const auto& [table, key, end] :
+         {std::tuple{"device_patients", "serial", "removed_at"}, {"patient_physicians", "account_id", "until_ms"}}) {
+        m_database.run(QString("DELETE FROM %1 WHERE patient_id = ? AND %3 IS NOT NULL AND %2 IN (SELECT %2 FROM %1 "
+                               "WHERE patient_id = ? AND %3 IS NULL)")
+                           .arg(table, key, end),
+                       {keptId, duplicate.id});
+        move(table, QString("AND %2 NOT IN (SELECT %2 FROM %1 WHERE patient_id = ?)").arg(table, key), {keptId});
+    }
+    move("care_plans", "AND NOT EXISTS (SELECT 1 FROM care_plans WHERE patient_id = ?)", {keptId});
+    removePatientRows(m_database, duplicate.id);
+    m_database.insert("merged_patients",
+                      {{"id", duplicate.id}, {"patient_id", keptId}, {"details", sqlJson(toJson(duplicate))}});
+}
+
+QString PatientStore::currentId(const QString& id)
+{
+    const QVariant kept = m_database.scalar("SELECT patient_id FROM merged_patients WHERE id = ?", {id});
+    return kept.isNull() ? id : kept.toString();
+}
+
+std::vector<Patient> PatientStore::mergedInto(const QString& id)
+{
+    std::vector<Patient> merged;
+    for (const QSqlRecord& row :
+         m_database.run("SELECT details FROM merged_patients WHERE patient_id = ? ORDER BY id", {id})) {
+        merged.push_back(patientFromJson(jsonFrom(row.value(0))));
+    }
+    return merged;
+}
+
+void PatientStore::erase(const QString& id)
+{
+    eraseTests(m_database, "patient_id = ?", id);
+    m_database.run("UPDATE audit SET note = NULL, note_salt = NULL WHERE patient_id IN (SELECT id FROM merged_patients "
+                   "WHERE patient_id = ? UNION SELECT ?)",
+                   {id, id});
+    // A member of staff who was also a patient keeps their account.
+    m_database.run("DELETE FROM patient_physicians WHERE account_id IN (SELECT id FROM accounts WHERE patient_id = ? "
+                   "AND is_physician = 0)",
+                   {id});
+    m_database.run("DELETE FROM accounts WHERE patient_id = ? AND is_physician + is_lab + is_technical = 0", {id});
+    m_database.run("UPDATE accounts SET patient_id = NULL WHERE patient_id = ?", {id});
+    removePatientRows(m_database, id);
+}
+
+QStringList TestStore::idsMentioning(const QString& text)
+{
+    return firstColumn(m_database.run("SELECT test_id FROM remarks WHERE text LIKE ? ESCAPE '!' UNION SELECT id FROM "
+                                      "tests WHERE notes LIKE ? ESCAPE '!' "
+                                      "OR unassigned_reason LIKE ? ESCAPE '!' OR claimed_patient LIKE ? ESCAPE '!'",
+                                      QVariantList(4, sqlContaining(text))));
+}
+
+void TestStore::redact(const QString& testId, const QString& text, const QString& replacement)
+{
+    m_database.run("UPDATE remarks SET text = REPLACE(text, ?, ?) WHERE test_id = ?", {text, replacement, testId});
+    m_database.run("UPDATE tests SET notes = REPLACE(notes, ?, ?), unassigned_reason = REPLACE(unassigned_reason, ?, "
+                   "?) WHERE id = ?",
+                   {text, replacement, text, replacement, testId});
+}
+
+void TestStore::forgetClaim(const QString& testId)
+{
+    m_database.run("UPDATE tests SET claimed_patient = NULL WHERE id = ?", {testId});
+}
+
+void TestStore::erase(const QString& testId)
+{
+    eraseTests(m_database, "id = ?", testId);
+}
+
+} // namespace pulmo

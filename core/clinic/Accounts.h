@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/clinic/Clinic.h"
+
+namespace pulmo {
+
+/// Who may sign in, and as what. An account is never deleted, so that the audit trail keeps its names.
+class Accounts {
+public:
+    explicit Accounts(Clinic& clinic) : m_clinic(clinic) {}
+
+    std::vector<Account> all();
+    /// Adds one that has no id, which needs a password. For another, an empty password leaves it as it is, and a new
+    /// one also ends any wait after wrong tries. The last active physician, and the last who manages accounts, must
+    /// stay.
+    Account save(Account account, const QString& password = {});
+    void changeOwnPassword(const QString& old, const QString& password);
+
+private:
+    Clinic& m_clinic;
+};
+
+QString loginKey(const QString& login);
+/// Whether someone with a password holds the role.
+bool isAnyone(const std::vector<Account>& accounts, AccountRole role);
+/// Validates and stores it, within the caller's transaction. Checks no right.
+Account storeAccount(Archive& archive, Account account, const QString& passwordHash);
+
+} // namespace pulmo

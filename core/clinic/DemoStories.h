@@ -1,0 +1,101 @@
+#pragma once
+
+#include "core/spirometry/Simulator.h"
+
+#include <array>
+
+namespace pulmo {
+
+/// What a simulated patient's diary shows.
+struct HomeStory {
+    int days = 0;
+    double fall = 0;
+    int fallDays = 0;      ///< At its end.
+    int silentDays = 0;    ///< Since its end.
+    double morningDip = 0; ///< Of PEF. With one, there is an evening test too.
+};
+
+/// An invented patient and the course of their lungs.
+struct Story {
+    const char* familyName;
+    const char* givenName;
+    Sex sex;
+    double ageYears;
+    double heightCm;
+    const char* diagnosis;
+    LungKind lungs;
+    double firstSeverity;
+    double lastSeverity;
+    double reversibleShare = 0; ///< Of the severity, that a bronchodilator takes away. With 0, none is given.
+    bool poorTechnique = false;
+    HomeStory home;
+    const char* medication = ""; ///< That was changed 70 days ago.
+    bool transplanted = false;
+};
+
+inline constexpr auto stories = std::to_array<Story>({
+    {"Abbott", "Helen", Sex::Female, 54, 164, "Asthma", LungKind::Obstructive, 0.42, 0.55, 0.5},
+    {"Brandt",
+     "Jürgen",
+     Sex::Male,
+     68,
+     176,
+     "COPD",
+     LungKind::Obstructive,
+     0.62,
+     0.85,
+     0.04,
+     false,
+     {.days = 220, .fall = 0.15, .fallDays = 8},
+     "Tiotropium started"},
+    {"Wiśniewski", "Łukasz", Sex::Male, 34, 183, "", LungKind::Healthy, 0, 0},
+    {"Castillo", "Inés", Sex::Female, 66, 158, "Pulmonary fibrosis", LungKind::Restrictive, 0.3, 0.66},
+    {"Okafor", "Daniel", Sex::Male, 59, 174, "Sarcoidosis", LungKind::Mixed, 0.42, 0.52, 0.05},
+    {"Nowak", "Zofia", Sex::Female, 5.8, 114, "Recurrent wheeze", LungKind::Obstructive, 0.2, 0.36, 0.8},
+    {"Lindqvist",
+     "Maja",
+     Sex::Female,
+     16,
+     167,
+     "Cystic fibrosis",
+     LungKind::Obstructive,
+     0.55,
+     0.25,
+     0,
+     false,
+     {.days = 120, .silentDays = 9},
+     "Dornase alfa doubled"},
+    {"Dubois", "Hervé", Sex::Male, 79, 169, "Chronic cough", LungKind::Healthy, 0, 0, 0, true, {.days = 30}},
+    {"Tanaka", "Emi", Sex::Female, 43, 160, "", LungKind::Healthy, 0, 0},
+    {"Żak", "Małgorzata", Sex::Female, 61, 166, "COPD", LungKind::Obstructive, 0.4, 0.48, 0.08},
+    {"Haddad", "Samir", Sex::Male, 27, 178, "Kyphoscoliosis", LungKind::Restrictive, 0.55, 0.56},
+    {"O'Brien",
+     "Patrick",
+     Sex::Male,
+     47,
+     181,
+     "Occupational asthma",
+     LungKind::Obstructive,
+     0.2,
+     0.45,
+     0.6,
+     false,
+     {.days = 90, .fall = 0.27, .fallDays = 1, .morningDip = 0.14},
+     "Budesonide halved"},
+    {"Meyer",
+     "Carla",
+     Sex::Female,
+     49,
+     168,
+     "Lung transplant",
+     LungKind::Obstructive,
+     0.02,
+     0.42,
+     0,
+     false,
+     {},
+     "",
+     true},
+});
+
+} // namespace pulmo

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/clinic/Clinic.h"
+
+namespace pulmo {
+
+/// The only source of a Pass for an account.
+class Entrance {
+public:
+    /// Throws Error if the archive is damaged or has moved, since no sign-in could be recorded in it.
+    Entrance(const QString& address, Opening opening);
+
+    const QString& archivePath() const { return m_archive.path(); }
+    const QString& archiveAddress() { return m_archive.database().address(); }
+
+    /// Until someone with a password can manage the accounts.
+    bool needsFirstAccount();
+    /// It holds all the staff roles, and ends the entry without a password.
+    Pass createFirstAccount(const QString& login, const QString& name, const QString& password);
+
+    /// After three failures each try must wait, twice as long as the one before, up to a quarter of an hour.
+    Pass signIn(const QString& login, const QString& password, const QDateTime& now = QDateTime::currentDateTime());
+
+    /// For the demo clinic, and for any archive that holds simulated patients only and was never given an account.
+    bool offersDemo();
+    Pass enterDemo();
+
+private:
+    Pass admit(const Account& account);
+
+    Archive m_archive;
+};
+
+} // namespace pulmo

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/archive/Archive.h"
+
+#include <QElapsedTimer>
+#include <QHash>
+
+namespace pulmo {
+
+enum class Right {
+    SeePatients, ///< Their details, and of a test its unit, time and kind.
+    SeeResults,
+    EditPatients,
+    RunTests, ///< Also to import, correct and comment on them, and to set up the lab.
+    Print,    ///< Also to export.
+    Assign,
+    Decide, ///< To sign, withdraw, monitor, merge and erase, and to see what was decided.
+    Download,
+    ManageUnits,
+    Administer,
+    ChangeSettings
+};
+
+constexpr auto keysOf(Right /*tag*/)
+{
+    return std::to_array<Key<Right>>({{Right::SeePatients, "see-patients"},
+                                      {Right::SeeResults, "see-results"},
+                                      {Right::EditPatients, "edit-patients"},
+                                      {Right::RunTests, "run-tests"},
+                                      {Right::Print, "print"},
+                                      {Right::Assign, "assign"},
+                                      {Right::Decide, "decide"},
+                                      {Right::Download, "download"},
+                                      {Right::ManageUnits, "manage-units"},
+                                      {Right::Administer, "administer"},
+                                      {Right::ChangeSettings, "change-settings"}});
+}
+
+/// Decides what one user may do, and writes the audit trail under their name. The account is read anew for each
+/// decision, so a change of roles holds at once on every computer.
+class Guard {
+public:
+    /// With no account it has the system account's access, which is all.
+    Guard(Archive& archive, QString accountId);
+    ~Guard();
+    Guard(const Guard&) = delete;
+    Guard& operator=(const Guard&) = delete;
+
+    /// As last read. Has no id for the system account.
+    const Account& account() const { return m_account; }
+    /// As the audit trail names them.
+    QString actor() const { return isSystem() ? AuditEntry::systemPrefix + m_account.login : m_account.id; }
+    bool isSystem() const { return m_account.id.isEmpty(); }
+    /// For some patient, by the account as last read. For choosing what to offer.
+    bool has(Right right) const;
+    Scope scope(Right right);
+    /// An empty id means the Unassigned tray.
+    bool may(Right right, const QString& patientId);
+
+    // Each throws a Refusal.
+    void require(Right right);
+    void require(Right right, const QString& patientId);
+
+    Transaction write();
+    /// Within the transaction that it records.
+    void record(AuditEntry entry);
+    /// For what changes nothing. It waits while the archive cannot be written, so that results can still be read.
+    void note(AuditEntry entry);
+
+private:
+    void reread();
+    [[noreturn]] void refuse(Right right, const QString& patientId);
+    AuditEntry stamped(AuditEntry entry) const;
+    void writeNotes();
+
+    Archive& m_archive;
+    Account m_account;
+    std::vector<AuditEntry> m_notes;
+    QHash<QString, QElapsedTimer> m_viewed;
+};
+
+} // namespace pulmo

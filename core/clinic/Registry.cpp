@@ -1,0 +1,226 @@
+#include "core/clinic/Registry.h"
+
+#include "core/clinic/PatientMatch.h"
+#include "core/records/Strings.h"
+
+namespace pulmo {
+
+namespace {
+
+QString givenReason(const QString& reason)
+{
+    if (reason.trimmed().isEmpty()) {
+        throw Error(Text::tr("Give a reason. It is kept in the audit trail."));
+    }
+    return reason.simplified().left(500);
+}
+
+bool namesThem(const Patient& claimed, const Patient& patient)
+{
+    const bool sameNumber = std::ranges::any_of(patient.identifiers, [&](const Identifier& held) {
+        return held.value.compare(claimed.number(), Qt::CaseInsensitive) == 0;
+    });
+    const bool sameName = !claimed.name().isEmpty() && fold(claimed.name()) == fold(patient.name());
+    return claimed.id == patient.id || ((sameNumber || sameName) && contradiction(claimed, patient).isEmpty());
+}
+
+} // namespace
+
+Patient Registry::permitted(const QString& patientId)
+{
+    m_guard.require(Right::Decide, patientId);
+    const std::optional<Patient> patient = m_archive.patients().byId(patientId);
+    if (!patient) {
+        throw Error(Text::tr("The archive has no such patient."));
+    }
+    return *patient;
+}
+
+std::vector<Account> Registry::activePhysicians()
+{
+    m_guard.require(Right::Decide);
+    std::vector<Account> accounts = m_archive.accounts().all();
+    std::erase_if(accounts, [](const Account& account) { return !account.holds(AccountRole::Physician); });
+    return accounts;
+}
+
+std::vector<Account> Registry::physiciansOf(const QString& patientId)
+{
+    m_guard.require(Right::SeePatients, patientId);
+    std::vector<Account> accounts = m_archive.accounts().physiciansOf(patientId);
+    std::erase_if(accounts, [](const Account& account) { return !account.holds(AccountRole::Physician); });
+    return accounts;
+}
+
+void Registry::setPhysicians(const QString& patientId, const QStringList& accountIds, const QStringList& before)
+{
+    Transaction transaction = m_guard.write();
+    permitted(patientId);
+    const std::vector<Account> now = physiciansOf(patientId);
+    if (std::ssize(now) != before.size() ||
+        !std::ranges::all_of(now, [&](const Account& account) { return before.contains(account.id); })) {
+        throw Conflict();
+    }
+    const std::vector<Account> active = activePhysicians();
+    if (!std::ranges::all_of(accountIds,
+                             [&](const QString& id) { return std::ranges::count(active, id, &Account::id) > 0; })) {
+        throw Error(Text::tr("Only an active physician can be a patient's."));
+    }
+    m_archive.accounts().setPhysicians(patientId, accountIds);
+    m_guard.record({AuditAction::Change, patientId, {}, "physicians"});
+    transaction.commit();
+}
+
+std::vector<Patient> Registry::findOthers(const QString& words)
+{
+    m_guard.require(Right::Decide);
+    std::vector<Patient> others;
+    if (fold(words).remove(' ').remove(',').size() >= 3) {
+        m_guard.note({.action = AuditAction::View, .detail = "search-of-others"});
+        for (const Patient& patient : m_archive.patients().search(words, 30)) {
+            if (!m_guard.may(Right::Decide, patient.id)) {
+                others.push_back({.id = patient.id,
+                                  .familyName = patient.familyName,
+                                  .givenName = patient.givenName,
+                                  .birthDate = patient.birthDate,
+                                  .identifiers = patient.identifiers,
+                                  .simulated = patient.simulated});
+            }
+        }
+    }
+    return others;
+}
+
+void Registry::openWithReason(const QString& patientId, const QString& reason)
+{
+    m_guard.require(Right::Decide);
+    Transaction transaction = m_guard.write();
+    if (m_guard.isSystem() || !m_archive.patients().byId(patientId)) {
+        throw Error(Text::tr("Choose a patient."));
+    }
+    m_guard.record({AuditAction::OpenWithReason, patientId, {}, {}, givenReason(reason)});
+    m_archive.accounts().admit(patientId, m_guard.account().id, QDateTime::currentDateTime().addSecs(12 * 3600));
+    transaction.commit();
+}
+
+void Registry::merge(const QString& duplicateId, const QString& keptId, const QString& reason)
+{
+    Transaction transaction = m_guard.write();
+    const Patient duplicate = permitted(duplicateId);
+    const Patient before = permitted(keptId);
+    if (duplicateId == keptId) {
+        throw Error(Text::tr("Choose two different records."));
+    }
+    const Patient nameless{.birthDate = duplicate.birthDate, .body = duplicate.body};
+    if (!contradiction(nameless, before).isEmpty() || duplicate.simulated != before.simulated) {
+        throw Error(duplicate.simulated != before.simulated
+                        ? Text::tr("A simulated patient cannot be merged with a real one.")
+                        : Text::tr("The birth dates or sexes of the two differ. If they are one person, correct the "
+                                   "wrong one first."));
+    }
+    Patient kept = before;
+    if (kept.name().isEmpty()) {
+        kept.familyName = duplicate.familyName;
+        kept.givenName = duplicate.givenName;
+    }
+    kept.birthDate = kept.birthDate.isValid() ? kept.birthDate : duplicate.birthDate;
+    kept.body = kept.body.filledFrom(duplicate.body);
+    kept.diagnosis = joinPresent(
+        {kept.diagnosis, kept.diagnosis.contains(duplicate.diagnosis) ? QString() : duplicate.diagnosis}, "; ");
+    kept.identifiers << duplicate.identifiers;
+    m_clinic.carryIntoTests(duplicate, kept);
+    m_archive.patients().merge(duplicate, keptId);
+    m_clinic.storePatient(kept);
+    m_archive.care().markStale(keptId);
+    m_guard.record({AuditAction::Merge, keptId, {}, duplicateId, givenReason(reason)});
+    transaction.commit();
+}
+
+Dossier Registry::dossier(const QString& patientId)
+{
+    Dossier all{permitted(patientId), m_archive.patients().mergedInto(patientId), physiciansOf(patientId),
+                m_archive.accounts().all()};
+    m_guard.note({AuditAction::Export, patientId, {}, "all-data"});
+    std::erase_if(all.accounts, [&](const Account& account) { return account.patientId != patientId; });
+    for (const HomeDevice& device : m_archive.devices().all()) {
+        if (device.removedAt.contains(patientId) || std::ranges::count(device.patients, patientId, &Patient::id) > 0) {
+            all.units << device.serial;
+        }
+    }
+    all.care = m_archive.care().of(patientId);
+    for (const StoredEntry& entry : m_archive.tests().ofPatient(patientId)) {
+        all.testIds << entry.test.id;
+    }
+    all.signedReports = m_archive.signatures().versions(patientId);
+    // One whose test proved to be another's holds that person's results.
+    std::erase_if(all.signedReports, [&](const auto& report) { return !all.testIds.contains(report.first); });
+    all.accesses = m_archive.audit().search({.patientId = patientId, .limit = std::numeric_limits<int>::max()});
+    return all;
+}
+
+CaseFile Registry::dossierTest(const QString& testId)
+{
+    CaseFile file{.review = review(m_archive.tests().load(testId)),
+                  .comments = m_archive.remarks(testId, RemarkKind::Comment),
+                  .changes = m_archive.remarks(testId, RemarkKind::Change),
+                  .settings = m_clinic.settings()};
+    file.patient = permitted(file.review.test.patientId);
+    std::erase_if(file.changes, [](const Remark& line) {
+        return line.text.startsWith(Text::tr("Assigned to %1").arg(QString(""))) ||
+               line.text.contains(Text::tr("Unassigned tray"));
+    });
+    return file;
+}
+
+void Registry::removeMentions(const Patient& name, const QString& patientId)
+{
+    TestStore tests = m_archive.tests();
+    QStringList ids = tests.idsMentioning(name.label()) +
+                      tests.idsMentioning(name.familyName.isEmpty() ? name.number() : name.familyName);
+    ids.removeDuplicates();
+    for (const QString& id : std::as_const(ids)) {
+        const Test test = tests.entry(id).test;
+        const std::optional<Patient> owner = m_archive.patients().byId(test.patientId);
+        // A namesake's own history stays.
+        if (test.patientId != patientId &&
+            (owner ? owner->label() != name.label() : test.claimed.label() != name.label())) {
+            tests.redact(id, name.label(), Text::tr("an erased patient"));
+            if (namesThem(test.claimed, name)) {
+                tests.forgetClaim(id);
+            }
+        }
+    }
+}
+
+int Registry::erase(const QString& patientId)
+{
+    int erased = 0;
+    {
+        Transaction transaction = m_guard.write();
+        std::vector<Patient> records = m_archive.patients().mergedInto(patientId);
+        records.push_back(permitted(patientId));
+        erased = static_cast<int>(m_archive.tests().ofPatient(patientId).size());
+        for (const StoredEntry& entry : m_archive.tests().ofPatient({})) {
+            if (std::ranges::any_of(records,
+                                    [&](const Patient& record) { return namesThem(entry.test.claimed, record); })) {
+                if (!entry.test.withdrawn) {
+                    throw Error(Text::tr("A test of %1 in the Unassigned tray may be this patient's. Assign it, or "
+                                         "withdraw it to have it erased too. Nothing was erased.")
+                                    .arg(entry.test.takenAt.date.toString(Qt::ISODate)));
+                }
+                m_archive.tests().erase(entry.test.id);
+                ++erased;
+            }
+        }
+        for (const Patient& record : records) {
+            removeMentions(record, patientId);
+            m_guard.record({AuditAction::Erase, record.id});
+        }
+        m_archive.patients().erase(patientId);
+        transaction.commit();
+    }
+    m_archive.dropOldPages();
+    return erased;
+}
+
+} // namespace pulmo

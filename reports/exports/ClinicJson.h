@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/clinic/AuditTrail.h"
+
+namespace pulmo {
+
+/// With its urgency and its explanation.
+QJsonObject alertJson(const QString& patientId, const Alert& alert);
+QJsonObject accountJson(const Account& account);
+QJsonObject auditJson(const AuditEntry& entry);
+/// Baselines, yearly change, peak flow and transplant.
+QJsonObject courseJson(const Course& course);
+
+} // namespace pulmo

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/clinic/Settings.h"
+#include "reports/pages/PageWriter.h"
+
+namespace pulmo {
+
+/// What every printed page has: the clinic, labelled sections and the footer. It is written from the top down.
+class Sheet {
+public:
+    virtual ~Sheet() = default;
+
+protected:
+    using Paragraph = PageWriter::Paragraph;
+    static constexpr double gap = 8;
+    static constexpr double labelWidth = 88;
+
+    struct Captions {
+        QString title;
+        QString date;
+        QString footnote;
+        QStringList banners;
+    };
+
+    Sheet(PageWriter& page, Settings settings, Captions captions);
+
+    void heading();
+    virtual void underHeading() {}
+    /// Returns where it starts. `page` is empty on a report of one page.
+    double footer(const QString& page = {});
+    void section(const QString& label, const Paragraph& text, double leastHeight = 0);
+
+    // These flow over as many pages as they need.
+    void startPage();
+    void makeRoom(double height);
+    void text(const QString& label, const Paragraph& words, double leastHeight = 0);
+    void table(const QString& title, const TextTable& whole);
+    /// For cells of prose. Each column has its share of the width.
+    void wrappedTable(const QString& title, const TextTable& whole, const std::vector<double>& shares);
+
+    PageWriter& m_page;
+    Settings m_settings;
+    Captions m_captions;
+    QRectF m_area;
+    double m_y;
+    double m_bottom = 0;
+
+private:
+    int m_pageNumber = 0;
+};
+
+} // namespace pulmo

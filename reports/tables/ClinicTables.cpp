@@ -1,0 +1,179 @@
+#include "reports/tables/ClinicTables.h"
+
+#include "core/records/Strings.h"
+#include "core/signal/Series.h"
+#include "reports/wording/MonitoringText.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/OcclusionText.h"
+#include "reports/wording/QualityText.h"
+
+#include <map>
+
+namespace pulmo {
+
+namespace {
+
+using CellTone = TextTable::Tone;
+
+QString mainValueOf(const TestEntry& entry)
+{
+    const Summary::OfStage& part =
+        entry.summary.stages[entry.summary.stages.pre == Summary::OfStage() ? Stage::Post : Stage::Pre];
+    const Quantity headline = entry.test.rintReading.headline;
+    const Index index = part.best[Index::Fev1] ? Index::Fev1 : part.best[Index::Vc] ? Index::Vc : Index::Pef;
+    return entry.test.isInterrupter()
+               ? QString("%1 %2 %3")
+                     .arg(nameOf(headline), formatNumber(part.occlusions.averages[headline], 2), unitName(headline))
+           : part.best[index]
+               ? QString("%1 %2 %3").arg(indexName(index), formatValue(index, part.best[index]), unitName(index))
+               : nameOf(entry.test.kind);
+}
+
+} // namespace
+
+TextTable wordTable(const QStringList& headings)
+{
+    TextTable table;
+    for (const QString& heading : headings) {
+        table.columns.push_back({heading, false});
+    }
+    return table;
+}
+
+TextTable alertTable(const std::vector<Worklist::Warning>& alerts)
+{
+    TextTable table =
+        wordTable({Text::tr("When"), Text::tr("Patient"), Text::tr("Born"), Text::tr("Alert"), Text::tr("Why")});
+    for (const auto& [patient, alert] : alerts) {
+        const Urgency urgency = alert.episode.urgency();
+        table.rows.push_back({{nameOf(urgency), urgency == Urgency::Today  ? CellTone::Flagged
+                                                : urgency == Urgency::Soon ? CellTone::Strong
+                                                                           : CellTone::Quiet},
+                              {patient.label(), CellTone::Strong},
+                              {formatDate(patient.birthDate), CellTone::Quiet},
+                              {alert.episode.ended ? Text::tr("Past fall") : nameOf(alert.episode.kind)},
+                              {explain(alert)}});
+    }
+    return table;
+}
+
+TextTable unreviewedTable(const std::vector<Worklist::Tests>& tests)
+{
+    TextTable table =
+        wordTable({Text::tr("Patient"), Text::tr("Born"), Text::tr("Where"), Text::tr("Latest"), Text::tr("Result")});
+    for (const auto& [patient, latest, count] : tests) {
+        table.rows.push_back({{patient.label(), CellTone::Strong},
+                              {formatDate(patient.birthDate), CellTone::Quiet},
+                              {latest.test.atHome ? Text::tr("Home (%1)").arg(count) : Text::tr("Clinic")},
+                              {formatDate(latest.test.takenAt.date)},
+                              {joinPresent({mainValueOf(latest), describeGrades(latest.test, latest.summary),
+                                            latest.test.simulated ? Text::tr("simulated") : QString()},
+                                           " · ")}});
+    }
+    return table;
+}
+
+TextTable trayTable(const std::vector<TestEntry>& tests)
+{
+    TextTable table = wordTable({Text::tr("Tested"), Text::tr("Why it waits")});
+    for (const TestEntry& entry : tests) {
+        table.rows.push_back({{formatDate(entry.test.takenAt.date)}, {entry.test.unassignedReason}});
+    }
+    return table;
+}
+
+TextTable alertHistoryTable(const std::vector<Alert>& alerts)
+{
+    TextTable table = wordTable({Text::tr("Raised"), Text::tr("Alert"), Text::tr("State"), Text::tr("Why")});
+    for (const Alert& alert : alerts) {
+        const std::optional<Remark>& seen = alert.acknowledged;
+        const TextTable::Cell state = alert.episode.ended ? TextTable::Cell{Text::tr("Over"), CellTone::Quiet}
+                                      : seen              ? TextTable::Cell{Text::tr("Acknowledged")}
+                                                          : TextTable::Cell{Text::tr("Open"), CellTone::Flagged};
+        table.rows.push_back(
+            {{formatDate(timeOfDayNumber(alert.episode.raised).date)},
+             {nameOf(alert.episode.kind)},
+             state,
+             {joinPresent(
+                 {explain(alert),
+                  seen ? QString("%1, %2: %3").arg(seen->author, formatDate(seen->at.date), seen->text) : QString()},
+                 "\n")}});
+    }
+    return table;
+}
+
+TextTable eventTable(const std::vector<CareEvent>& events)
+{
+    TextTable table = wordTable({Text::tr("Date"), Text::tr("Event")});
+    for (const CareEvent& event : events) {
+        table.rows.push_back({{formatDate(event.date)}, {QString("%1 (%2)").arg(describeEvent(event), event.author)}});
+    }
+    return table;
+}
+
+TextTable weeklyTable(const Course& course, QDate from)
+{
+    constexpr std::array shown{Index::Fev1, Index::Fvc, Index::Pef};
+    TextTable table{{{Text::tr("Week from"), false}, {Text::tr("Sound tests")}}};
+    std::map<QDate, PerIndex<std::vector<double>>, std::greater<>> weeks;
+    for (const Index index : shown) {
+        table.columns.push_back({QString("%1 (%2)").arg(indexName(index), unitName(index))});
+        for (const Measurement& sitting : soundSittingsOf(course.measurements(index, Setting::Home))) {
+            if (const QDate date = timeOfDayNumber(sitting.day).date; date >= from) {
+                weeks[std::max(from, date.addDays(1 - date.dayOfWeek()))][index].push_back(sitting.value.value_or(0));
+            }
+        }
+    }
+    for (const auto& [monday, values] : weeks) {
+        auto& cells = table.rows.emplace_back(std::vector<TextTable::Cell>{
+            {formatDate(monday)}, {QString::number(std::max(values[Index::Fev1].size(), values[Index::Pef].size()))}});
+        for (const Index index : shown) {
+            cells.push_back(
+                {formatValue(index, values[index].empty() ? std::nullopt : std::optional(middleOf(values[index])))});
+        }
+    }
+    return table;
+}
+
+TextTable accountTable(const std::vector<Account>& accounts)
+{
+    TextTable table = wordTable({Text::tr("User name"), Text::tr("Name"), Text::tr("State"), Text::tr("Roles")});
+    for (const Account& account : accounts) {
+        QStringList roles;
+        for (const AccountRole role : account.roles) {
+            roles << nameOf(role);
+        }
+        const CellTone tone = account.active ? CellTone::Plain : CellTone::Quiet;
+        table.rows.push_back({{account.login, tone},
+                              {account.name, tone},
+                              {!account.active  ? Text::tr("Not active")
+                               : account.isDemo ? Text::tr("Demo, with no password")
+                                                : Text::tr("Active"),
+                               tone},
+                              {roles.join(", "), tone}});
+    }
+    return table;
+}
+
+TextTable auditTable(const std::vector<AuditLine>& lines)
+{
+    TextTable table = wordTable({Text::tr("No."), Text::tr("Time"), Text::tr("Who"), Text::tr("What"),
+                                 Text::tr("Patient"), Text::tr("Details")});
+    for (const auto& [entry, who, patient, detail] : lines) {
+        const QDateTime at = entry.at.toLocalTime();
+        const bool standsOut = entry.action == AuditAction::OpenWithReason || entry.action == AuditAction::Refused ||
+                               entry.action == AuditAction::SignInFailed;
+        table.rows.push_back(
+            {{QString::number(entry.number), CellTone::Quiet},
+             {formatDate(at.date()) + at.toString(", HH:mm:ss")},
+             {who},
+             {nameOf(entry.action), standsOut ? CellTone::Flagged : CellTone::Plain},
+             {patient},
+             {joinPresent({detail, entry.testId.isEmpty() ? QString() : Text::tr("test …%1").arg(entry.testId.right(8)),
+                           entry.note},
+                          " · ")}});
+    }
+    return table;
+}
+
+} // namespace pulmo

@@ -1,0 +1,266 @@
+#include "reports/wording/MonitoringText.h"
+
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "reports/wording/Names.h"
+
+#include <QSet>
+
+namespace pulmo {
+
+namespace {
+
+QString dateOfDay(double day)
+{
+    return formatDate(timeOfDayNumber(day).date);
+}
+
+QString withUnit(Index index, std::optional<double> value)
+{
+    return joinPresent({formatValue(index, value), unitName(index)}, " ");
+}
+
+QString percentOf(double share)
+{
+    return formatNumber(100 * share, 0) + " %";
+}
+
+QString whereOf(Setting setting)
+{
+    return setting == Setting::Home ? Text::tr("at home") : Text::tr("in the clinic");
+}
+
+QString explainFall(const Alert& alert)
+{
+    const Episode& episode = alert.episode;
+    const QString subject = indexName(alert.index) + ' ' + whereOf(alert.atHome ? Setting::Home : Setting::Clinic);
+    const QString baseline = Text::tr("the baseline of %1 (days behind it: %2)")
+                                 .arg(withUnit(alert.index, episode.baseline.value))
+                                 .arg(episode.baseline.days);
+    if (episode.kind == AlertKind::SustainedFall) {
+        return episode.ended ? Text::tr("%1 was low from %2 to %3, at worst %4 below %5.")
+                                   .arg(subject, dateOfDay(episode.from), dateOfDay(episode.last),
+                                        percentOf(episode.worstFall), baseline)
+                             : Text::tr("%1 has been low since %2: about %3 up to %4, %5 below %6.")
+                                   .arg(subject, dateOfDay(episode.from), withUnit(alert.index, episode.value),
+                                        dateOfDay(episode.last), percentOf(episode.fall()), baseline);
+    }
+    return joinPresent({Text::tr("%1 was %2 on %3, %4 below %5.")
+                            .arg(subject, withUnit(alert.index, episode.value), dateOfDay(episode.last),
+                                 percentOf(episode.fall()), baseline),
+                        episode.poor ? Text::tr("That test was poor.") : QString(),
+                        episode.count > 1
+                            ? Text::tr("Low tests since %1: %2.").arg(dateOfDay(episode.from)).arg(episode.count)
+                            : QString(),
+                        episode.ended       ? QString()
+                        : episode.count > 1 ? Text::tr("No test has been normal since.")
+                                            : Text::tr("Ask for a repeat.")},
+                       " ");
+}
+
+QString describeBaselines(const Course& course)
+{
+    QStringList parts;
+    for (const Setting setting : bothSettings) {
+        const Index index = course.followedIndex(setting);
+        if (const auto days = course.watched(index, setting).baselines; !days.empty() && days.back().second.days > 0) {
+            const Baseline baseline = days.back().second;
+            parts << Text::tr("%1 %2: %3 (days behind it: %4).")
+                         .arg(indexName(index), whereOf(setting), withUnit(index, baseline.value))
+                         .arg(baseline.days);
+            if (baseline.days < leastBaselineDays && setting == Setting::Home) {
+                parts << Text::tr("A sustained fall cannot be found before there are %1.").arg(leastBaselineDays);
+            }
+        }
+    }
+    return parts.isEmpty() ? Text::tr("None yet: no sound spirometry from before a bronchodilator.") : parts.join(' ');
+}
+
+QString describePeakFlow(const Course& course, std::optional<double> ageYears)
+{
+    const PeakFlowState state = course.peakFlow();
+    if (!state.latest) {
+        return {};
+    }
+    const auto flow = [](double pef) {
+        return Text::tr("%1 (%2 L/min)").arg(withUnit(Index::Pef, pef), formatNumber(60 * pef, 0));
+    };
+    QStringList parts{Text::tr("Last %1 on %2.").arg(flow(*state.latest), formatDate(state.latestDate))};
+    if (state.best) {
+        const Zone zone = course.care().plan.zones.zoneOf(*state.latest, *state.best);
+        parts << (state.isEstimated ? Text::tr("%1 zone: %2 of the year's highest, %3, since no personal best is set.")
+                                    : Text::tr("%1 zone: %2 of the personal best, %3."))
+                     .arg(zone == Zone::Green    ? Text::tr("Green")
+                          : zone == Zone::Yellow ? Text::tr("Yellow")
+                                                 : Text::tr("Red"),
+                          percentOf(std::floor(100 * *state.latest / *state.best + 1e-7) / 100), flow(*state.best));
+    }
+    if (const std::optional<PefVariability>& variability = state.variability) {
+        parts << (variability->isExcessive(ageYears)
+                      ? Text::tr("Daily variability %1 % over %2 days, which is excessive by GINA.")
+                      : Text::tr("Daily variability %1 % over %2 days, within GINA's limit."))
+                     .arg(formatNumber(100 * variability->share, 1))
+                     .arg(variability->days);
+    } else {
+        parts << Text::tr("Variability takes two tests a day on 7 of the last 14 days.");
+    }
+    return parts.join(' ');
+}
+
+QString describeGraft(const GraftState& state)
+{
+    const QString when = Text::tr("Transplanted %1.").arg(formatDate(state.transplanted));
+    if (!state.graft) {
+        return when + ' ' + Text::tr("The baseline takes two sound tests after it, three weeks apart.");
+    }
+    const Allograft& graft = *state.graft;
+    const QString verdict =
+        graft.stage == 0 ? Text::tr("CLAD stage 0.")
+        : graft.isTooEarly
+            ? Text::tr("Within three months of the transplant, a fall is not called CLAD. Look for another cause.")
+        : state.confirmation
+            ? Text::tr("CLAD stage %1, confirmed by %2 on %3.")
+                  .arg(QString::number(graft.stage), state.confirmation->author, formatDate(state.confirmation->date))
+            : Text::tr("Possible CLAD, stage %1: at or under 80 % since %2. It needs three months of that, other "
+                       "causes excluded, and a physician's confirmation.")
+                  .arg(graft.stage)
+                  .arg(dateOfDay(graft.lowSince));
+    return Text::tr("%1 Baseline FEV1 %2 %3, from %4 and %5. On %6 it was %7, or %8 %. %9")
+        .arg(when, whereOf(state.setting), withUnit(Index::Fev1, graft.baselineL), dateOfDay(graft.firstBestDay),
+             dateOfDay(graft.secondBestDay), dateOfDay(graft.latestDay), withUnit(Index::Fev1, graft.latestL),
+             formatNumber(100 * graft.share(), 1), verdict);
+}
+
+/// The names are in the order of the enum.
+template <typename Enum, typename... Names>
+QString pick(Enum value, const Names&... names)
+{
+    static_assert(sizeof...(names) == keysOf(Enum{}).size());
+    return QStringList{names...}.at(static_cast<int>(value));
+}
+
+} // namespace
+
+QString nameOf(AlertKind kind)
+{
+    return pick(kind, Text::tr("Single fall"), Text::tr("Sustained fall"), Text::tr("Missed tests"),
+                Text::tr("Poor technique"));
+}
+
+QString nameOf(Urgency urgency)
+{
+    return pick(urgency, Text::tr("Today"), Text::tr("Soon"), Text::tr("Routine"));
+}
+
+QString nameOf(EventKind kind)
+{
+    return pick(kind, Text::tr("Change of medication"), Text::tr("Exacerbation"), Text::tr("Lung transplant"),
+                Text::tr("New baseline"), Text::tr("Other"), Text::tr("CLAD confirmed"));
+}
+
+QString nameOf(AccountRole role)
+{
+    return pick(role, Text::tr("Physician"), Text::tr("Lab staff"), Text::tr("Technical staff"), Text::tr("Patient"));
+}
+
+QString nameOf(AuditAction action)
+{
+    return pick(action, Text::tr("Signed in"), Text::tr("Failed to sign in"), Text::tr("Signed out"),
+                Text::tr("Screen locked"), Text::tr("Was refused"), Text::tr("Viewed"), Text::tr("Printed"),
+                Text::tr("Exported"), Text::tr("Opened with a reason"), Text::tr("Changed"), Text::tr("Signed"),
+                Text::tr("Acknowledged"), Text::tr("Merged"), Text::tr("Erased"), Text::tr("Set an account"),
+                Text::tr("Backed up"), Text::tr("Restored"), Text::tr("Moved the archive"));
+}
+
+QString nameOf(TestKind kind)
+{
+    return pick(kind, Text::tr("Spirometry"), Text::tr("Spirometry, results only"), Text::tr("Interrupter test"),
+                Text::tr("Another instrument's record"));
+}
+
+QString explain(const Alert& alert)
+{
+    const Episode& episode = alert.episode;
+    const QString why =
+        episode.kind == AlertKind::MissedTests
+            ? (alert.testId.isEmpty()
+                   ? Text::tr(
+                         "No home test has arrived in the %1 days since the unit was given out on %2. The limit is %3.")
+                   : Text::tr("No home test has arrived for %1 days; the last is of %2. The limit is %3."))
+                  .arg(episode.count)
+                  .arg(dateOfDay(episode.from))
+                  .arg(episode.raised - episode.from)
+        : episode.kind == AlertKind::PoorTechnique
+            ? Text::tr("Of the five tests %1 up to %2, %3 were poor. Such tests can hide a fall.")
+                  .arg(whereOf(alert.atHome ? Setting::Home : Setting::Clinic), dateOfDay(episode.last))
+                  .arg(episode.count)
+            : explainFall(alert);
+    return alert.simulated ? Text::tr("%1 Simulated.").arg(why) : why;
+}
+
+QString describeEvent(const CareEvent& event)
+{
+    return joinPresent({event.kind == EventKind::Other ? QString()
+                        : event.stage > 0              ? Text::tr("CLAD stage %1 confirmed").arg(event.stage)
+                                                       : nameOf(event.kind),
+                        event.text},
+                       ": ");
+}
+
+QString describeActivity(const std::vector<TestEntry>& tests, QDate from, QDate to)
+{
+    QSet<QDate> days;
+    int atHome = 0;
+    int poor = 0;
+    for (const TestEntry& entry : tests) {
+        if (entry.test.atHome) {
+            days << entry.test.takenAt.date;
+            ++atHome;
+            poor += isPoor(entry, Index::Fev1) ? 1 : 0;
+        }
+    }
+    const QString clinic = Text::tr("In the clinic: %1.").arg(std::ssize(tests) - atHome);
+    return clinic + ' ' +
+           (atHome == 0 ? Text::tr("At home: none.")
+                        : Text::tr("At home: %1, on %2 of %3 days. Poor among those: %4.")
+                              .arg(atHome)
+                              .arg(days.size())
+                              .arg(from.daysTo(to) + 1)
+                              .arg(poor));
+}
+
+QString describeYearlyChange(const Course& course, Index index, QDate from, QDate to)
+{
+    const bool isVolume = infoOf(index).measure == Measure::Litres;
+    const auto number = [&](double value) { return isVolume ? formatSigned(1000 * value, 0) : formatSigned(value, 3); };
+    QStringList parts;
+    for (const Setting setting : bothSettings) {
+        if (const std::optional<YearlyChange> change = course.yearlyChangeOf(index, setting, from, to)) {
+            parts << Text::tr("%1 %2: %3 a year (95 % CI %4 to %5), over %6 years.")
+                         .arg(indexName(index), whereOf(setting),
+                              joinPresent({number(change->perYear), isVolume ? "mL" : unitName(index)}, " "),
+                              number(change->interval.low), number(change->interval.high),
+                              formatNumber(change->spanYears, 1));
+        }
+    }
+    return parts.isEmpty() ? Text::tr("A yearly change takes sound tests in four months, over half a year or more.")
+                           : parts.join(' ');
+}
+
+std::vector<std::pair<QString, QString>> findingsOf(const Course& course, std::optional<double> ageYears, QDate from,
+                                                    QDate to)
+{
+    std::vector<std::pair<QString, QString>> findings;
+    if (const std::optional<GraftState> graft = course.transplant()) {
+        findings.emplace_back(Text::tr("Transplant"), describeGraft(*graft));
+    }
+    findings.emplace_back(Text::tr("Baseline"), describeBaselines(course));
+    findings.emplace_back(Text::tr("Yearly change"),
+                          describeYearlyChange(course, course.followedIndex(Setting::Clinic), from, to));
+    if (const QString flow = describePeakFlow(course, ageYears); !flow.isEmpty()) {
+        findings.emplace_back(Text::tr("Peak flow at home"), flow);
+    }
+    return findings;
+}
+
+} // namespace pulmo
