@@ -1,3 +1,4 @@
+#include "core/archive/Copy.h"
 #include "core/archive/SampleCodec.h"
 #include "core/archive/Schema.h"
 #include "tests/clinic/ClinicFixture.h"
@@ -7,6 +8,7 @@ using namespace pulmo::test;
 using testing::HasSubstr;
 
 using ArchiveTest = ClinicFixture;
+using SqliteFile = ClinicFixture;
 
 TEST_F(ArchiveTest, GivesBackEveryFieldAndEverySample)
 {
@@ -17,7 +19,9 @@ TEST_F(ArchiveTest, GivesBackEveryFieldAndEverySample)
     test.reading = {"nhanes3", "ecsc1993", Rules::Ats2005};
     test.bronchodilator = {"Salbutamol", "400 µg", QTime(9, 40)};
     test.notes = {"one", "'); DROP TABLE tests; --"};
-    test.simulated = test.withdrawn = true;
+    test.simulated = test.withdrawn = test.atHome = test.reviewed = true;
+    test.revision = 3;
+    test.ageYears = 0.1 + 0.2;
     for (Trial& trial : test.trials) {
         trial.id = newId();
     }
@@ -30,7 +34,7 @@ TEST_F(ArchiveTest, GivesBackEveryFieldAndEverySample)
     EXPECT_TRUE(Archive(path, Opening::Existing).tests().load(test.id) == test);
 }
 
-TEST_F(ArchiveTest, FilesAreOwnerOnly)
+TEST_F(SqliteFile, FilesAreOwnerOnly)
 {
     addPatient();
     const QFileInfoList files = QDir(folder.path()).entryInfoList(QDir::Files);
@@ -41,7 +45,7 @@ TEST_F(ArchiveTest, FilesAreOwnerOnly)
     }
 }
 
-TEST_F(ArchiveTest, ANewerArchiveOrAForeignFileIsRefusedUntouched)
+TEST_F(SqliteFile, ANewerArchiveOrAForeignFileIsRefusedUntouched)
 {
     const QString newer = folder.filePath("newer");
     const QString foreign = folder.filePath("foreign");
@@ -66,18 +70,18 @@ TEST_F(ArchiveTest, AMigrationRunsAfterABackupAndAllOrNothing)
     Database database(path, Opening::Existing);
     std::vector<Migration> migrations = schemaMigrations();
     migrations.push_back({"ALTER TABLE patients ADD COLUMN phone TEXT", "NOT SQL"});
-    EXPECT_THROW(prepareArchive(database, migrations), Error);
+    EXPECT_THROW(prepareArchive(database, Opening::Existing, migrations), Error);
     EXPECT_THROW(database.run("SELECT phone FROM patients"), Error);
 
     migrations.back().removeLast();
-    prepareArchive(database, migrations);
+    prepareArchive(database, Opening::Existing, migrations);
     EXPECT_EQ(database.run("SELECT phone FROM patients").size(), 1U);
-    const QFileInfoList backups = QDir(folder.path()).entryInfoList({"*.backup"});
+    const QFileInfoList backups = QDir(server ? dataFolder() : folder.path()).entryInfoList({"*.backup"});
     ASSERT_FALSE(backups.isEmpty());
     EXPECT_EQ(Clinic(backups.last().filePath(), Opening::Existing).patients().at(0).givenName, "Łukasz");
 }
 
-TEST_F(ArchiveTest, TheCheckFindsChangedDamagedAndLostTrials)
+TEST_F(SqliteFile, TheCheckFindsChangedDamagedAndLostTrials)
 {
     const auto firstTrialOf = [&](double scale) { return take(curves({scale, scale + 0.01})).test.trials[0].id; };
     const QStringList trials{firstTrialOf(1), firstTrialOf(1.1), firstTrialOf(1.2), firstTrialOf(1.3)};
@@ -103,7 +107,7 @@ TEST_F(ArchiveTest, CachedResultsOfAnotherAnalysisVersionAreRebuilt)
     EXPECT_EQ(database.scalar("SELECT analysis_version FROM summaries").toInt(), analysisVersion);
 }
 
-TEST_F(ArchiveTest, AFailedImportLeavesNeitherPatientNorTest)
+TEST_F(SqliteFile, AFailedImportLeavesNeitherPatientNorTest)
 {
     Database(path, Opening::Existing)
         .run("CREATE TRIGGER full BEFORE INSERT ON trials WHEN NEW.position = 2 BEGIN SELECT RAISE(ABORT, 'disk "
@@ -112,4 +116,42 @@ TEST_F(ArchiveTest, AFailedImportLeavesNeitherPatientNorTest)
     const ArchiveCheck check = clinic.check();
     EXPECT_EQ(check.patients + check.tests, 0);
     EXPECT_TRUE(check.problems.isEmpty());
+}
+
+TEST_F(SqliteFile, AnOlderFormatIsUpgradedWithItsPatients)
+{
+    const QString old = folder.filePath("old.sqlite");
+    {
+        Database database(old, Opening::CreateIfMissing);
+        migrate(database, 1);
+        database.run("INSERT INTO patients (id, family_name, given_name, diagnosis, simulated, search_key) VALUES "
+                     "('a', 'Old', '', '', 0, 'old')");
+    }
+    Clinic upgraded(old, Opening::Existing);
+    EXPECT_EQ(upgraded.savePatient(upgraded.patients().at(0)).familyName, "Old");
+    EXPECT_TRUE(upgraded.check().problems.isEmpty());
+    EXPECT_EQ(QDir(folder.path()).entryList({"old.sqlite.v1-*.backup"}).size(), 1);
+}
+
+TEST_F(ArchiveTest, TwoPeopleEditingOneRecordGetAConflict)
+{
+    Clinic other(path, Opening::Existing);
+    Patient mine = addPatient();
+    Patient theirs = mine;
+    theirs.diagnosis = "Asthma";
+    other.savePatient(theirs);
+    mine.body.heightCm = 181;
+    EXPECT_THROW(clinic.savePatient(mine), Conflict);
+    EXPECT_EQ(clinic.patients().at(0).diagnosis, "Asthma");
+
+    const pulmo::Test read = take(curves({1, 0.9}), "100").test;
+    other.moveTrial(read, read.trials[0].id, Stage::Post);
+    EXPECT_THROW(clinic.setWithdrawn(read, true, "late"), Conflict);
+    EXPECT_FALSE(clinic.open(read.id).review.test.withdrawn);
+
+    const Settings before = clinic.settings();
+    other.saveSettings({.clinicName = "North"}, before);
+    clinic.saveSettings({.paper = Paper::Letter}, before);
+    EXPECT_THROW(clinic.saveSettings({.clinicName = "South"}, before), Conflict);
+    EXPECT_TRUE(clinic.settings() == (Settings{.clinicName = "North", .paper = Paper::Letter}));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/workstation/MainWindow.h"
+#include "core/clinic/Demo.h"
 #include <QAbstractButton>
 #include <QAction>
 #include <QEventLoop>
@@ -25,7 +26,11 @@ public:
         qputenv("XDG_DATA_HOME", m_home.path().toUtf8());
         QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, m_home.path());
         ui::setUpApplication();
-        openArchive(archivePath(), Opening::CreateIfMissing);
+        {
+            Clinic clinic(archivePath(), Opening::CreateIfMissing);
+            addDemoPatients(clinic, {1, 0}); // So that it opens without an account.
+        }
+        openArchive(archivePath(), Opening::Existing);
         showNormal();
         resize(1920, 1080);
         findChild<QAction*>(screen)->trigger();

@@ -2,6 +2,7 @@
 #include "core/reference/Sets.h"
 #include "core/spirometry/Simulator.h"
 #include "reports/pages/Report.h"
+#include "tests/bench/ClinicBenchmarks.h"
 #include "tests/bench/OcclusionBenchmarks.h"
 #include "tests/bench/UnitBenchmarks.h"
 
@@ -156,6 +157,7 @@ int main(int argc, char** argv)
     benchmark::Initialize(&argc, argv);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
+    registerClinicBenchmarks();
     registerUnitBenchmarks();
     registerOcclusionBenchmarks();
     benchmark::RunSpecifiedBenchmarks();

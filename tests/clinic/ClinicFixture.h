@@ -1,13 +1,18 @@
 #pragma once
 
+#include "core/clinic/Accounts.h"
+#include "core/clinic/Entrance.h"
 #include "core/clinic/Importer.h"
 #include "tests/support/Fixtures.h"
+#include "tests/support/Postgres.h"
 
 #include <QTemporaryDir>
 
 namespace pulmo::test {
 
-/// An empty archive in a folder of its own.
+inline const QString testPassword = "correct horse staple";
+
+/// An empty archive of its own: a file, or with PULMO_TEST_ENGINE=postgresql a server.
 class ClinicFixture : public testing::Test {
 protected:
     Patient addPatient(const QString& number = "100", const QString& family = "Nowak", const QString& given = "Łukasz")
@@ -34,8 +39,23 @@ protected:
         return Importer(clinic, patient).take(std::move(test));
     }
 
+    /// The first account holds all the staff roles, so one is made first if need be.
+    Account addAccount(const QString& login, std::set<AccountRole> roles, const QString& patientId = {})
+    {
+        if (Accounts(clinic).all().empty()) {
+            Accounts(clinic).save({.login = "chief", .name = "Chief"}, testPassword);
+        }
+        return Accounts(clinic).save(
+            {.login = login, .name = "Dr " + login, .roles = std::move(roles), .patientId = patientId}, testPassword);
+    }
+
+    Pass signIn(const QString& login) const { return Entrance(path, Opening::Again).signIn(login, testPassword); }
+
     QTemporaryDir folder;
-    QString path = folder.filePath("archive.sqlite");
+    bool hasOwnDataFolder = qputenv("XDG_DATA_HOME", folder.filePath("data").toUtf8());
+    std::unique_ptr<Postgres> server =
+        qgetenv("PULMO_TEST_ENGINE") == "postgresql" ? std::make_unique<Postgres>() : nullptr;
+    QString path = server ? server->url() : folder.filePath("archive.sqlite");
     Clinic clinic{path, Opening::CreateIfMissing};
 };
 

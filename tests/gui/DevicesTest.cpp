@@ -11,7 +11,7 @@ using Devices = WindowFixture;
 
 TEST_F(Devices, AUnitIsRegisteredAssignedAndDownloaded)
 {
-    click("startEmpty");
+    startEmpty();
     Clinic clinic(Clinic::defaultArchivePath(), Opening::Existing);
     const Patient patient =
         clinic.savePatient({.familyName = "Nowak", .birthDate = {1960, 1, 1}, .body = {Sex::Male, 175}});

@@ -31,7 +31,7 @@ protected:
 
 TEST_F(LiveSpirometry, EachBlowIsStoredAsItEndsBeforeAndAfterTheDrug)
 {
-    click("startEmpty");
+    startEmpty();
     Clinic clinic(Clinic::defaultArchivePath(), Opening::Existing);
     const Patient child = clinic.savePatient(
         {.familyName = "Nowak", .birthDate = QDate::currentDate().addYears(-7), .body = {Sex::Male, 122}});
@@ -71,7 +71,7 @@ TEST_F(LiveSpirometry, EachBlowIsStoredAsItEndsBeforeAndAfterTheDrug)
 
 TEST_F(LiveSpirometry, ALineSensorIsZeroedAndCheckedWithTheSyringe)
 {
-    click("startEmpty");
+    startEmpty();
     goTo("spirometry");
     connectTo("Simulated line sensor");
     ASSERT_TRUE(QTest::qWaitFor([&] { return label("sensorStatus").contains("press Zero"); }, 60'000));

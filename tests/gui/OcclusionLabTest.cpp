@@ -16,7 +16,7 @@ class OcclusionLab : public WindowFixture {
 protected:
     OcclusionLab()
     {
-        click("startEmpty");
+        startEmpty();
         goTo("occlusion");
     }
 

@@ -30,6 +30,37 @@ void WindowFixture::restart()
     window->showNormal();
     window->resize(1366, 740);
     settle();
+    if (shows("password")) {
+        signIn("anna");
+    }
+    if (shows("rail")) {
+        goTo("patients");
+    }
+}
+
+void WindowFixture::startEmpty()
+{
+    click("startEmpty");
+    type("login", "anna");
+    type("fullName", "Dr Anna Lis");
+    type("newPassword", password);
+    type("repeatedPassword", password);
+    click("signIn");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return shows("rail"); }, 30'000));
+    goTo("patients");
+}
+
+void WindowFixture::signIn(const QString& login)
+{
+    type("login", login);
+    type("password", password);
+    click("signIn");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return shows("rail"); }, 30'000));
+}
+
+bool WindowFixture::shows(const QString& name) const
+{
+    return std::ranges::any_of(window->findChildren<QWidget*>(name), &QWidget::isVisible);
 }
 
 void WindowFixture::serveDialog()
@@ -100,6 +131,10 @@ void WindowFixture::type(const QString& name, const QString& text)
     QTest::keyClick(field, Qt::Key_Delete);
     for (const QChar letter : text) {
         QTest::sendKeyEvent(QTest::Click, field, Qt::Key_unknown, QString(letter), Qt::NoModifier);
+    }
+    if (name == "search" && QApplication::activeModalWidget() == nullptr) {
+        QTest::qWait(300); // The patient is shown once the typing pauses.
+        settle();
     }
 }
 

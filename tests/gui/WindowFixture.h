@@ -23,7 +23,12 @@ protected:
         return static_cast<Widget*>(findVisible(name, Widget::staticMetaObject));
     }
 
+    /// Signs the first account in again, and goes to the patients.
     void restart();
+    /// From the first page, through the first account, to the patients.
+    void startEmpty();
+    void signIn(const QString& login);
+    bool shows(const QString& name) const;
     void click(const QString& name);
     void type(const QString& name, const QString& text);
     void choose(const QString& name, const QString& text);
@@ -43,6 +48,7 @@ protected:
 
     QString file(const QString& name, const QByteArray& bytes) const { return writeFile(home.filePath(name), bytes); }
 
+    static inline const QString password = "correct horse staple";
     QTemporaryDir home;
     std::unique_ptr<ui::MainWindow> window;
 

@@ -49,7 +49,7 @@ protected:
 
 TEST_F(Workstation, GoesFromImportToPdf)
 {
-    click("startEmpty");
+    startEmpty();
     pickFile(file("export.xml", NddExport().xml().toUtf8()));
     inNextDialog([&] {
         EXPECT_THAT(row("files", 0), Says("New test for a new patient, Kowalska, Anna"));
@@ -77,7 +77,7 @@ TEST_F(Workstation, GoesFromImportToPdf)
 
     press(Qt::Key_2);
     EXPECT_EQ(row("trialDetails", 0), "FVC (L) 4.36 4.40 4.40 4.40 4.36 4.36 4.31 4.31");
-    press(Qt::Key_4);
+    press(Qt::Key_5);
     type("draftComment", "Repeat in a year.");
     click("addComment");
 
@@ -110,7 +110,7 @@ TEST_F(Workstation, ShowsARealNddExportThatIsDropped)
 
 TEST_F(Workstation, AsksWhatACurveLeavesOpenAndNamesWhatItLeftOut)
 {
-    click("startEmpty");
+    startEmpty();
     addLukasz();
     const auto bare = [&](const char* name, double scale) {
         return file(name, csvOf(textbookBlow(60 * scale)).replace("flow_l_s", "flow"));
@@ -143,7 +143,7 @@ TEST_F(Workstation, AsksWhatACurveLeavesOpenAndNamesWhatItLeftOut)
 
 TEST_F(Workstation, PostCurvesDroppedLaterCompleteThatDaysTest)
 {
-    click("startEmpty");
+    startEmpty();
     addLukasz();
     for (const auto& [name, scale] : {std::pair{"pre.csv", 0.5}, {"post.csv", 0.75}}) {
         inNextDialog([&] { click("accept"); });
@@ -155,7 +155,7 @@ TEST_F(Workstation, PostCurvesDroppedLaterCompleteThatDaysTest)
 
 TEST_F(Workstation, CancellingThePreviewStoresNothing)
 {
-    click("startEmpty");
+    startEmpty();
     inNextDialog([&] { click("cancel"); });
     drop({file("export.xml", NddExport().xml().toUtf8())});
     EXPECT_EQ(archive().check().tests, 0);
@@ -163,7 +163,7 @@ TEST_F(Workstation, CancellingThePreviewStoresNothing)
 
 TEST_F(Workstation, ACurveWithNoPatientWaitsInTheTrayUntilAssigned)
 {
-    click("startEmpty");
+    startEmpty();
     inNextDialog([&] { click("accept"); });
     drop({file("blow.csv", csvOf(textbookBlow()))});
     EXPECT_THAT(label("badge"), Says("Unassigned"));
@@ -254,7 +254,7 @@ TEST_F(Workstation, SettingsAndTestDetailsChangeWhatIsShown)
 TEST_F(Workstation, ATypedCommentIsNotLost)
 {
     importExport();
-    press(Qt::Key_4);
+    press(Qt::Key_5);
     type("draftComment", "Half a thought");
     addLukasz();
     type("search", "kowalska");

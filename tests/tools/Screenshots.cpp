@@ -48,13 +48,18 @@ int main(int argc, char** argv)
         saved = window.grab().save(folder.filePath(name)) && saved;
     };
     auto* tabs = window.findChild<QWidget*>("patientsScreen")->findChild<QTabWidget*>();
+    capture("worklist.png", 200);
+    window.findChild<QAction*>("patients")->trigger();
     capture("results.png", 200);
+    ui::Workspace& workspace = window.findChild<ui::Desk*>()->workspace();
+    emit workspace.showRequested(clinic.patients("Brandt").front().id, {}, ui::View::Monitoring);
+    capture("monitoring.png", 300);
     tabs->setCurrentIndex(2);
     capture("trends.png", 200);
 
     const QString child = clinic.patients("Zofia").front().id;
     tabs->setCurrentIndex(0);
-    emit window.findChild<ui::Desk*>()->workspace().showRequested(child, clinic.testsOf(child).at(1).test.id);
+    emit workspace.showRequested(child, clinic.testsOf(child).at(1).test.id);
     capture("rint.png", 400);
 
     const auto press = [&](const char* name) { window.findChild<QAbstractButton*>(name)->click(); };
@@ -72,7 +77,7 @@ int main(int argc, char** argv)
     capture("devices.png", 300);
 
     QTimer::singleShot(200, [] { QApplication::activeModalWidget()->findChild<QAbstractButton*>("accept")->click(); });
-    emit window.findChild<ui::Desk*>()->workspace().liveTestRequested(clinic.patients("Tanaka").front().id);
+    emit workspace.liveTestRequested(clinic.patients("Tanaka").front().id);
     auto* sensors = window.findChild<QComboBox*>("sensor");
     sensors->setCurrentText("Simulated home unit");
     emit sensors->activated(0);

@@ -4,6 +4,7 @@
 #include "app/workstation/common/TableView.h"
 #include "app/workstation/patients/PatientFinder.h"
 #include "core/clinic/Accounts.h"
+#include "core/records/Strings.h"
 #include "reports/tables/ClinicTables.h"
 #include "reports/wording/MonitoringText.h"
 

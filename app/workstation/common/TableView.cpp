@@ -26,7 +26,7 @@ constexpr int headerHeight = 22;
 
 void paintSparkline(QPainter& painter, const QRectF& area, QPolygonF line, double baseline)
 {
-    const QRectF extent = (QPolygonF(line) << QPointF(0, baseline > 0 ? baseline : line.last().y())).boundingRect();
+    const QRectF extent = QPolygonF(line + QList{QPointF(0, baseline > 0 ? baseline : line.last().y())}).boundingRect();
     // At least a third of the top value high, so that mere noise does not fill it.
     const double span = std::max(extent.height(), extent.bottom() / 3);
     const auto heightOf = [&](double value) { return area.top() + area.height() * (extent.bottom() - value) / span; };

@@ -1,0 +1,218 @@
+#include "core/clinic/AuditTrail.h"
+#include "core/clinic/Backups.h"
+#include "core/clinic/Demo.h"
+#include "core/clinic/Fleet.h"
+#include "core/clinic/Lab.h"
+#include "core/clinic/Monitor.h"
+#include "core/clinic/Registry.h"
+#include "tests/clinic/ClinicFixture.h"
+
+using namespace pulmo;
+using namespace pulmo::test;
+
+namespace {
+
+/// A patient of one physician, with a test, a signed test, a duplicate record, and a test in the tray.
+struct Scene {
+    Patient patient;
+    Patient duplicate;
+    pulmo::Test test;
+    QString signedId;
+    QString trayId;
+    QString folder;
+    pulmo::Test fresh;
+    QString eventId;
+};
+
+struct Operation {
+    const char* name;
+    /// P the patient's physician, O another, L lab, T technical, S the patient themself, X another patient, I a
+    /// physician no longer active.
+    QByteArray allowed;
+    std::function<void(Clinic&, const Scene&)> run;
+};
+
+/// For what hides instead of refusing.
+void shown(bool isShown)
+{
+    if (!isShown) {
+        throw Refusal("hidden");
+    }
+}
+
+/// For what the scene gives no occasion to.
+void pastTheGuard(const std::function<void()>& work, const char* complaint)
+{
+    try {
+        work();
+    } catch (const Refusal&) {
+        throw;
+    } catch (const Error& error) {
+        EXPECT_THAT(error.message(), Says(complaint));
+    }
+}
+
+QByteArray anyReport(const CaseFile& /*file*/)
+{
+    return "%PDF";
+}
+
+#define DOES(...) []([[maybe_unused]] Clinic& c, [[maybe_unused]] const Scene& s) { __VA_ARGS__; }
+
+const std::vector<Operation> operations{
+    {"list patients", "PLTS", DOES(shown(!c.patients(s.patient.number()).empty()))},
+    {"find a patient", "PLTS", DOES(shown(!c.findPatients(s.patient.id).empty()))},
+    {"see a timeline", "PLTS", DOES(c.testsOf(s.patient.id))},
+    {"see its values", "PLS", DOES(shown(c.testsOf(s.patient.id).at(0).summary != Summary()))},
+    {"list values", "PLS",
+     DOES(c.listTests({s.patient}, [](const Patient&, const TestEntry& entry) { shown(entry.summary != Summary()); }))},
+    {"see an outline", "PLTS", DOES(EXPECT_TRUE(c.outline(s.test.id).trials.empty()))},
+    {"open a test", "PLS", DOES(c.open(s.test.id))},
+    {"open the latest", "PLS", DOES(c.openLatest(s.patient.id))},
+    {"see its history", "PL", DOES(shown(!c.open(s.test.id).changes.empty()))},
+    {"see the care record", "P", DOES(shown(c.open(s.test.id).care.has_value()))},
+    {"list the tray", "POLT", DOES(c.testsOf({}))},
+    {"count the tray", "POLT", DOES(shown(c.unassignedCount() > 0))},
+    {"open a test in the tray", "POL", DOES(c.open(s.trayId))},
+    {"add a patient", "POL", DOES(c.savePatient({.familyName = "New"}))},
+    {"edit a patient", "PL", DOES(c.savePatient(s.patient))},
+    {"import for a patient", "PL", DOES(Importer(c, s.patient.id).take(s.fresh))},
+    {"import to the tray", "POL", DOES(Importer(c, {}).take(s.fresh))},
+    {"add trials", "PL", DOES(Importer importer(c, {}); importer.addTo(s.test.id); importer.take(s.fresh))},
+    {"override a trial", "PL", DOES(c.overrideTrial(s.test, s.test.trials[0].id, Verdicts(), "leak"))},
+    {"move a trial", "PL", DOES(c.moveTrial(s.test, s.test.trials[0].id, Stage::Post))},
+    {"edit a test", "PL", DOES(c.editTest(s.test, TestDetails::of(s.test)))},
+    {"comment", "PL", DOES(c.addComment(s.test.id, "Good effort"))},
+    {"retract another's comment", "P", DOES(c.retractComment(s.test.id, c.open(s.test.id).comments.at(0), "wrong"))},
+    {"correct a signed test", "P", DOES(c.addComment(s.signedId, "Later"))},
+    {"print", "PL", DOES(c.release(AuditAction::Print, s.patient.id, s.test.id, "report"))},
+    {"get a signed report", "P", DOES(c.signedReport(s.signedId, 1))},
+    {"assign from the tray", "PT", DOES(c.assign(s.trayId, s.patient.id, {}))},
+    {"take a test away", "PT", DOES(c.assign(s.test, {}, "not theirs"))},
+    {"withdraw", "P", DOES(c.setWithdrawn(s.test, true, "practice"))},
+    {"sign", "P", DOES(c.sign(s.test, anyReport))},
+    {"mark reviewed", "P", DOES(c.markReviewed(s.test))},
+    {"see a worklist", "PO", DOES(Monitor(c).worklist())},
+    {"see them on it", "P",
+     DOES(shown(std::ranges::any_of(Monitor(c).worklist(9999).unreviewed,
+                                    [&](const auto& row) { return row.patient.id == s.patient.id; })))},
+    {"acknowledge", "P", DOES(Monitor(c).acknowledge(s.patient.id, {}, "Called"))},
+    {"review home tests", "P", DOES(Monitor(c).markHomeTestsReviewed(s.patient.id, 0))},
+    {"set limits", "P", DOES(Monitor(c).savePlan(s.patient.id, {}))},
+    {"add an event", "P", DOES(Monitor(c).addEvent(s.patient.id, {EventKind::Exacerbation, {2024, 1, 1}}))},
+    {"retract an event", "P", DOES(Monitor(c).retractEvent(s.patient.id, s.eventId))},
+    {"confirm CLAD", "P", DOES(pastTheGuard([&] { Monitor(c).confirmClad(s.patient.id, 1, {}); }, "no possible CLAD"))},
+    {"override an occlusion", "PL",
+     DOES(pastTheGuard([&] { c.overrideOcclusion(s.test, "none", 0, true, "why"); }, "no such occlusion"))},
+    {"move the archive", "T", DOES(pastTheGuard([&] { Backups(c).moveTo("file"); }, "postgresql://"))},
+    {"set physicians", "P",
+     DOES(Registry(c).setPhysicians(s.patient.id, {}, {Registry(c).physiciansOf(s.patient.id).at(0).id}))},
+    {"find others' patients", "PO", DOES(Registry(c).findOthers("Nowak"))},
+    {"open with a reason", "PO", DOES(Registry(c).openWithReason(s.patient.id, "On call"); c.open(s.test.id))},
+    {"merge", "P", DOES(Registry(c).merge(s.duplicate.id, s.patient.id, "Same person"))},
+    {"export all", "P", DOES(Registry(c).dossier(s.patient.id))},
+    {"export a test of it", "P", DOES(Registry(c).dossierTest(s.test.id))},
+    {"erase", "P", DOES(Registry(c).erase(s.duplicate.id))},
+    {"list units", "POLT", DOES(Fleet(c).devices())},
+    {"download", "POLT", DOES(Intake intake; Fleet(c).take(Fleet(c).meet({"U-1"}), {}, intake))},
+    {"register a unit", "T", DOES(Fleet(c).meet({newId()}))},
+    {"give out a unit", "T", DOES(Fleet(c).setAssigned("U-1", s.patient.id, true))},
+    {"set up the lab", "POL", DOES(Lab(c).savePreset({"Ours"}))},
+    {"log a syringe check", "POL", DOES(Lab(c).logSyringeCheck({.device = "U-1", .recording = textbookBlow()}))},
+    {"read the syringe log", "POL", DOES(Lab(c).syringeChecks("U-1", 1))},
+    {"change settings", "POT", DOES(c.saveSettings({}))},
+    {"list accounts", "T", DOES(Accounts(c).all())},
+    {"add an account", "T",
+     DOES(Accounts(c).save({.login = newId(), .name = "N", .roles = {AccountRole::Lab}}, testPassword))},
+    {"read the audit trail", "T", DOES(AuditTrail(c).search({}))},
+    {"print it", "T", DOES(AuditTrail(c).release(AuditAction::Print))},
+    {"check", "T", DOES(c.check())},
+    {"back up", "T", DOES(Backups(c).write(s.folder + "/last.backup", {}))},
+    {"restore", "T", DOES(Backups(c).restore(s.folder + "/last.backup", {}))},
+    {"add demo patients", "T", DOES(addDemoPatients(c, {1, 0}))},
+};
+
+using Roles = ClinicFixture;
+
+} // namespace
+
+TEST_F(Roles, EveryRoleAgainstEveryOperation)
+{
+
+    const Patient stranger = addPatient("stranger", "Other");
+    std::map<char, Account> accounts{{'P', addAccount("p", {AccountRole::Physician})},
+                                     {'O', addAccount("o", {AccountRole::Physician})},
+                                     {'L', addAccount("l", {AccountRole::Lab})},
+                                     {'T', addAccount("t", {AccountRole::Technical})},
+                                     {'S', addAccount("s", {AccountRole::Patient}, stranger.id)},
+                                     {'X', addAccount("x", {AccountRole::Patient}, stranger.id)},
+                                     {'I', addAccount("i", {AccountRole::Physician})}};
+    std::map<char, Clinic> users;
+    for (const auto& [letter, account] : accounts) {
+        users.try_emplace(letter, signIn(account.login));
+    }
+    accounts['I'].active = false;
+    Accounts(clinic).save(accounts['I']);
+    Fleet(clinic).meet({"U-1"});
+
+    int made = 0;
+    const auto newScene = [&] {
+        const auto blow = [&] { return curves({0.5 + 0.001 * ++made}); };
+        Scene scene{addPatient(newId()), addPatient(newId())};
+        const QString testId = take(blow(), scene.patient.id).test.id;
+        clinic.addComment(testId, "From the command line");
+        scene = {scene.patient,
+                 scene.duplicate,
+                 clinic.open(testId).review.test,
+                 take(blow(), scene.patient.id).test.id,
+                 take(blow()).test.id,
+                 folder.path(),
+                 blow()};
+        for (const QString& id : {scene.patient.id, scene.duplicate.id}) {
+            Registry(clinic).setPhysicians(id, {accounts['P'].id}, {});
+        }
+        Monitor(clinic).addEvent(scene.patient.id, {EventKind::Exacerbation, {2023, 1, 1}});
+        scene.eventId = clinic.open(testId).care.value().events.at(0).id;
+        users.at('P').sign(scene.signedId, anyReport);
+        accounts['S'].patientId = scene.patient.id;
+        accounts['S'] = Accounts(clinic).save(accounts['S']);
+        return scene;
+    };
+    Scene scene = newScene();
+    for (const Operation& operation : operations) {
+        for (auto& entry : users) {
+            SCOPED_TRACE(testing::Message() << operation.name << ", by " << entry.first);
+            const QString mark = clinic.changeMark();
+            if (operation.allowed.contains(entry.first)) {
+                EXPECT_EQ(errorOf([&] { operation.run(entry.second, scene); }), "no error");
+            } else {
+                EXPECT_THROW(operation.run(entry.second, scene), Refusal);
+                EXPECT_EQ(clinic.changeMark(), mark);
+            }
+            scene = clinic.changeMark() == mark ? scene : newScene();
+        }
+    }
+    EXPECT_THAT(clinic.check().problems, testing::IsEmpty());
+}
+
+TEST_F(Roles, NoResultIsLeftThatNoPhysicianCanSee)
+{
+    const Patient patient = addPatient();
+    Account anna = addAccount("anna", {AccountRole::Physician});
+    addAccount("ben", {AccountRole::Physician, AccountRole::Technical});
+    Clinic ben(signIn("ben"));
+    EXPECT_TRUE(ben.may(Right::Decide, patient.id));
+    Registry(clinic).setPhysicians(patient.id, {anna.id}, {});
+    EXPECT_FALSE(ben.may(Right::SeeResults, patient.id));
+    EXPECT_TRUE(ben.may(Right::SeePatients, patient.id)) << "as technical staff";
+
+    Archive(path, Opening::Existing)
+        .accounts()
+        .admit(patient.id, ben.user().id, QDateTime::currentDateTime().addSecs(-1));
+    EXPECT_FALSE(ben.may(Right::SeeResults, patient.id)) << "a reason holds for a time only";
+    EXPECT_THROW(Registry(ben).openWithReason(patient.id, " "), Error);
+
+    anna.roles = {AccountRole::Lab};
+    Accounts(clinic).save(anna);
+    EXPECT_TRUE(ben.may(Right::Decide, patient.id));
+}

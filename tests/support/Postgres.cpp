@@ -1,0 +1,98 @@
+#include "tests/support/Postgres.h"
+
+#include "core/records/Error.h"
+#include "tests/support/Shared.h"
+
+#include <QDir>
+
+#include <csignal>
+#include <netinet/in.h>
+#include <sys/prctl.h>
+#include <unistd.h>
+
+namespace pulmo::test {
+
+namespace {
+
+constexpr uid_t nobody = 65534; // The server refuses to run as root.
+
+int freePort()
+{
+    sockaddr_in address{AF_INET, 0, {htonl(INADDR_LOOPBACK)}};
+    socklen_t size = sizeof address;
+    const int probe = socket(AF_INET, SOCK_STREAM, 0);
+    const bool found = bind(probe, reinterpret_cast<sockaddr*>(&address), size) == 0 &&
+                       getsockname(probe, reinterpret_cast<sockaddr*>(&address), &size) == 0;
+    close(probe);
+    return found ? ntohs(address.sin_port) : 0;
+}
+
+} // namespace
+
+Postgres::Postgres()
+{
+    const QString password = writeFile(m_folder.filePath("password"), "p@ss word");
+    QFile::setPermissions(password, QFile::ReadOwner | QFile::ReadOther);
+    if (geteuid() == 0 && chown(qPrintable(m_folder.path()), nobody, nobody) != 0) {
+        throw Error("The server's folder cannot be handed over.");
+    }
+    QProcess setUp;
+    launch(setUp, "initdb",
+           {"-D", "data", "-U", "pulmo", "--pwfile", password, "-A", "scram-sha-256", "-E", "UTF8", "--locale",
+            "C.UTF-8", "--no-sync"});
+    if (!setUp.waitForFinished(120'000) || setUp.exitCode() != 0) {
+        throw Error("initdb failed: " + setUp.errorString() + setUp.readAll());
+    }
+    m_port = freePort();
+    start();
+}
+
+Postgres::~Postgres()
+{
+    crash();
+}
+
+QString Postgres::url() const
+{
+    return "postgresql://pulmo:p%40ss%20word@127.0.0.1:" + QString::number(m_port) + "/postgres";
+}
+
+void Postgres::launch(QProcess& process, const QString& program, const QStringList& arguments) const
+{
+    const QDir versions("/usr/lib/postgresql");
+    const QStringList installed = versions.entryList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name);
+    process.setWorkingDirectory(m_folder.path());
+    process.setProcessChannelMode(QProcess::MergedChannels);
+    process.setChildProcessModifier([] {
+        if (geteuid() == 0 && (setgid(nobody) != 0 || setuid(nobody) != 0)) {
+            _exit(1);
+        }
+        prctl(PR_SET_PDEATHSIG, SIGQUIT);
+    });
+    process.start(installed.isEmpty() ? program : versions.filePath(installed.last() + "/bin/" + program), arguments);
+}
+
+void Postgres::start()
+{
+    // Silent but for its start, since nobody empties the pipe later.
+    launch(m_server, "postgres",
+           {"-D", "data", "-h", "127.0.0.1", "-p", QString::number(m_port), "-k", "", "-c", "fsync=off", "-c",
+            "log_min_messages=log", "-c", "shared_buffers=16MB"});
+    QByteArray log;
+    while (!log.contains("ready to accept connections")) {
+        if (!m_server.waitForReadyRead(60'000)) {
+            throw Error("PostgreSQL did not start: " + log);
+        }
+        log += m_server.readAll();
+    }
+}
+
+void Postgres::crash()
+{
+    if (m_server.state() == QProcess::Running) {
+        kill(static_cast<pid_t>(m_server.processId()), SIGQUIT);
+        m_server.waitForFinished();
+    }
+}
+
+} // namespace pulmo::test
