@@ -26,7 +26,7 @@ if(NOT PULMO_SANITIZE)
                 LIBRARIES pulmo_workstation Qt6::Test HEADERS <QtWidgets> <QTest>)
     add_dependencies(pulmo_product_tests pulmo pulmodesk)
     gtest_discover_tests(pulmo_product_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_PREFIX "PostgreSQL."
-                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:InterrupterTest.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:RegistryTest.*:MonitorTest.*:BackupTest.*:Durability.*"
+                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:SlowTrials.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:RegistryTest.*:MonitorTest.*:BackupTest.*:Durability.*"
                          PROPERTIES ENVIRONMENT "PULMO_TEST_ENGINE=postgresql")
 
     find_package(benchmark REQUIRED)

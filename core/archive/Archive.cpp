@@ -3,8 +3,26 @@
 #include "core/archive/Schema.h"
 #include "core/records/Error.h"
 
+#include <QFileInfo>
+#include <QScopeGuard>
+
 namespace pulmo {
 namespace {
+
+/// A new file appears with its tables or not at all, so that an empty one is a sign of damage and not of a kill.
+QString createdIfMissing(const QString& path)
+{
+    if (!Database::isUrl(path) && !QFileInfo::exists(path) && !path.isEmpty()) {
+        const QString draft = path + ".new-" + newId().right(8);
+        const auto tidy = qScopeGuard([&] { QFile::remove(draft); });
+        {
+            Database database(draft, Opening::CreateIfMissing);
+            migrate(database, static_cast<int>(schemaMigrations().size()));
+        }
+        QFile::rename(draft, path); // It fails if another program was quicker, which is as good.
+    }
+    return path;
+}
 
 QString keyOf(RemarkKind kind)
 {
@@ -13,7 +31,8 @@ QString keyOf(RemarkKind kind)
 
 } // namespace
 
-Archive::Archive(const QString& path, Opening opening) : m_database(path, opening)
+Archive::Archive(const QString& path, Opening opening)
+    : m_database(opening == Opening::CreateIfMissing ? createdIfMissing(path) : path, opening)
 {
     prepareArchive(m_database, opening);
 }

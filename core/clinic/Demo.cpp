@@ -146,6 +146,7 @@ private:
             IndexValues& values = test.device.pre.values;
             values[Index::Fev1] = std::round(100 * lungs.fev1L * level) / 100;
             values[Index::Fvc] = std::round(100 * std::max(lungs.fev1L * level, lungs.fvcL * (1 + level) / 2)) / 100;
+            values[Index::Fev1Fvc] = values[Index::Fev1].value_or(0) / values[Index::Fvc].value_or(1);
             values[Index::Pef] =
                 std::round(100 * lungs.pef * level * (isEvening ? 1 : 1 - home.morningDip) * between(0.97, 1.03)) / 100;
             test.device.pre.accepted = !m_story.poorTechnique || i % 4 == 3 || i > 12;

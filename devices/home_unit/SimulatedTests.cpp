@@ -11,8 +11,8 @@ namespace {
 double severityOn(const TestSeries& series, int day)
 {
     const double toWorst = series.days - 3 - day;
-    const double added = series.course == Course::SlowDecline ? 0.0015 * day
-                         : series.course == Course::Exacerbation
+    const double added = series.course == Outlook::SlowDecline ? 0.0015 * day
+                         : series.course == Outlook::Exacerbation
                              ? 0.35 * std::clamp(toWorst >= 0 ? 1 - toWorst / 5 : 1 + toWorst / 12, 0.0, 1.0)
                              : 0;
     return std::min(0.3 + added, 0.95);
@@ -89,7 +89,7 @@ void stockWithTests(Memory& memory, int count)
         const TestKind kind = i % 15 == 5   ? TestKind::Interrupter
                               : i % 15 == 9 ? TestKind::External
                                             : TestKind::Spirometry;
-        memory.add(simulatedTest({patients[turn], kind, keysOf(Course{})[turn].first, yesterday, (count + 2) / 3},
+        memory.add(simulatedTest({patients[turn], kind, keysOf(Outlook{})[turn].first, yesterday, (count + 2) / 3},
                                  i / 3, memory.clock()));
     }
 }

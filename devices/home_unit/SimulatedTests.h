@@ -4,19 +4,19 @@
 
 namespace pulmo::home_unit {
 
-enum class Course { Stable, SlowDecline, Exacerbation };
+enum class Outlook { Stable, SlowDecline, Exacerbation };
 
-constexpr auto keysOf(Course /*tag*/)
+constexpr auto keysOf(Outlook /*tag*/)
 {
-    return std::to_array<Key<Course>>(
-        {{Course::Stable, "stable"}, {Course::SlowDecline, "decline"}, {Course::Exacerbation, "exacerbation"}});
+    return std::to_array<Key<Outlook>>(
+        {{Outlook::Stable, "stable"}, {Outlook::SlowDecline, "decline"}, {Outlook::Exacerbation, "exacerbation"}});
 }
 
 /// A test a day, from the lung models.
 struct TestSeries {
     Patient patient;
     TestKind kind = TestKind::Spirometry;
-    Course course = Course::Stable;
+    Outlook course = Outlook::Stable;
     QDate lastDay; ///< By the unit's own clock.
     int days = 1;
     double temperatureC = 21;

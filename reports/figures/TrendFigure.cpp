@@ -79,7 +79,11 @@ public:
                                 {Text::tr("After bronchodilator"), Role::PostBest}};
         Series home{Text::tr("Home"), Role::Home};
         Series doubtful{Text::tr("Doubtful quality"), Role::Doubtful};
+        Series inView{Text::tr("This test"), Role::Selected};
         for (const TrendPoint& point : m_points) {
+            if (m_choice.marksTest && point.testId == m_file.review.test.id) {
+                place(inView, point, point.value.pre ? point.value.pre : point.value.post);
+            }
             for (const Stage stage : bothStages) {
                 Series& series = point.atHome && stage == Stage::Pre ? home : clinic[stage];
                 if (place(series, point, point.value[stage])) {
@@ -88,7 +92,7 @@ public:
                 }
             }
         }
-        for (const Series& series : {home, clinic.pre, clinic.post, doubtful}) {
+        for (const Series& series : {home, clinic.pre, clinic.post, doubtful, inView}) {
             add(series);
         }
     }

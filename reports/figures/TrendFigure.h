@@ -11,7 +11,8 @@ struct TrendChoice {
     TrendScale scale = TrendScale::Absolute;
     QDate from; ///< A date that is not valid sets no limit.
     QDate to;
-    bool withRint = false; ///< Beside a spirometric index, on an axis of its own.
+    bool withRint = false;  ///< Beside a spirometric index, on an axis of its own.
+    bool marksTest = false; ///< The one in view.
 };
 
 Figure trendFigure(const CaseFile& file, Index index, const TrendChoice& choice = {});

@@ -30,13 +30,18 @@ QString whereOf(Setting setting)
     return setting == Setting::Home ? Text::tr("at home") : Text::tr("in the clinic");
 }
 
+QString describeBaseline(Index index, Baseline baseline)
+{
+    return (baseline.days == 1 ? Text::tr("%1 (from %2 day)") : Text::tr("%1 (from %2 days)"))
+        .arg(withUnit(index, baseline.value))
+        .arg(baseline.days);
+}
+
 QString explainFall(const Alert& alert)
 {
     const Episode& episode = alert.episode;
     const QString subject = indexName(alert.index) + ' ' + whereOf(alert.atHome ? Setting::Home : Setting::Clinic);
-    const QString baseline = Text::tr("the baseline of %1 (days behind it: %2)")
-                                 .arg(withUnit(alert.index, episode.baseline.value))
-                                 .arg(episode.baseline.days);
+    const QString baseline = Text::tr("the baseline of %1").arg(describeBaseline(alert.index, episode.baseline));
     if (episode.kind == AlertKind::SustainedFall) {
         return episode.ended ? Text::tr("%1 was low from %2 to %3, at worst %4 below %5.")
                                    .arg(subject, dateOfDay(episode.from), dateOfDay(episode.last),
@@ -65,11 +70,10 @@ QString describeBaselines(const Course& course)
         const Index index = course.followedIndex(setting);
         if (const auto days = course.watched(index, setting).baselines; !days.empty() && days.back().second.days > 0) {
             const Baseline baseline = days.back().second;
-            parts << Text::tr("%1 %2: %3 (days behind it: %4).")
-                         .arg(indexName(index), whereOf(setting), withUnit(index, baseline.value))
-                         .arg(baseline.days);
+            parts << QString("%1 %2: %3.").arg(indexName(index), whereOf(setting), describeBaseline(index, baseline));
             if (baseline.days < leastBaselineDays && setting == Setting::Home) {
-                parts << Text::tr("A sustained fall cannot be found before there are %1.").arg(leastBaselineDays);
+                parts
+                    << Text::tr("A sustained fall cannot be found before it rests on %1 days.").arg(leastBaselineDays);
             }
         }
     }
@@ -82,9 +86,7 @@ QString describePeakFlow(const Course& course, std::optional<double> ageYears)
     if (!state.latest) {
         return {};
     }
-    const auto flow = [](double pef) {
-        return Text::tr("%1 (%2 L/min)").arg(withUnit(Index::Pef, pef), formatNumber(60 * pef, 0));
-    };
+    const auto flow = [](double pef) { return Text::tr("%1 L/min").arg(formatNumber(60 * pef, 0)); };
     QStringList parts{Text::tr("Last %1 on %2.").arg(flow(*state.latest), formatDate(state.latestDate))};
     if (state.best) {
         const Zone zone = course.care().plan.zones.zoneOf(*state.latest, *state.best);
@@ -184,9 +186,9 @@ QString explain(const Alert& alert)
     const QString why =
         episode.kind == AlertKind::MissedTests
             ? (alert.testId.isEmpty()
-                   ? Text::tr(
-                         "No home test has arrived in the %1 days since the unit was given out on %2. The limit is %3.")
-                   : Text::tr("No home test has arrived for %1 days; the last is of %2. The limit is %3."))
+                   ? Text::tr("No home test has arrived in the %1 days since the unit was given out on %2. The limit "
+                              "is %3 days.")
+                   : Text::tr("No home test has arrived for %1 days; the last is of %2. The limit is %3 days."))
                   .arg(episode.count)
                   .arg(dateOfDay(episode.from))
                   .arg(episode.raised - episode.from)

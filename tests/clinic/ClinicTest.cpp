@@ -46,7 +46,7 @@ TEST_F(ClinicTest, ATestKeepsItsHeightButFollowsACorrectedBirthDate)
     const QString id = take(curves({1}), "100").test.id;
     patient.body = {Sex::Female, 170};
     patient.birthDate = {1994, 6, 1};
-    clinic.savePatient(patient);
+    patient = clinic.savePatient(patient);
     const CaseFile file = clinic.open(id);
     EXPECT_EQ(file.review.subject->heightCm, 180);
     EXPECT_EQ(file.review.subject->sex, Sex::Female);
@@ -106,10 +106,11 @@ TEST_F(ClinicTest, AReassignedCurveIsReadForItsNewPatient)
 
 TEST_F(ClinicTest, ATripThroughTheTrayKeepsATestsOwnHeight)
 {
-    const Patient patient = addPatient();
+    Patient patient = addPatient();
     pulmo::Test test = curves({1});
     test.body = {.heightCm = 150, .group = Group::Other};
     const QString id = take(test, "100").test.id;
+    patient.revision = clinic.patients().at(0).revision;
     clinic.savePatient(patient);
     clinic.assign(id, {}, "Not sure");
     clinic.assign(id, patient.id, {});
@@ -152,7 +153,7 @@ TEST_F(ClinicTest, MovingATrialMakesABronchodilatorTest)
 
 TEST_F(ClinicTest, TheDemoShowsEveryPatternAndIsMarkedAsSimulated)
 {
-    EXPECT_EQ(addDemoPatients(clinic, {12, 1}), 12);
+    EXPECT_EQ(addDemoPatients(clinic, {12, 1}).patients, 12);
     std::set<Pattern> patterns;
     for (const Patient& patient : clinic.patients()) {
         const CaseFile file = clinic.open(clinic.testsOf(patient.id).at(0).test.id);
@@ -161,6 +162,6 @@ TEST_F(ClinicTest, TheDemoShowsEveryPatternAndIsMarkedAsSimulated)
     }
     EXPECT_THAT(patterns, ElementsAre(Pattern::Normal, Pattern::Obstruction, Pattern::PossibleRestriction,
                                       Pattern::PossiblyMixed));
-    EXPECT_EQ(addDemoPatients(clinic, {5, 0}, [](int done, int) { return done < 2; }), 2);
+    EXPECT_EQ(addDemoPatients(clinic, {5, 0}, [](int done, int) { return done < 2; }).patients, 2);
     EXPECT_EQ(clinic.patientCount(), 14);
 }

@@ -131,13 +131,16 @@ TEST_F(Interrupter, PresetsAndCalibrationsStayWithTheArchive)
     EXPECT_TRUE(lab.presets().back().isBuiltIn);
 }
 
-TEST_F(Interrupter, AnArchiveOfTheFirstFormatOpensWholeAndTakesRuns)
+using InterrupterFile = Interrupter;
+
+TEST_F(InterrupterFile, AnArchiveOfTheFirstFormatOpensWholeAndTakesRuns)
 {
-    const pulmo::Test before = take(curves({1, 0.99}), addPatient().id).test;
+    pulmo::Test before = take(curves({1, 0.99}), addPatient().id).test;
+    before.revision = 0; // That format had none.
     const QString oldPath = folder.filePath("old.sqlite");
     {
         Database old(oldPath, Opening::CreateIfMissing);
-        prepareArchive(old, {schemaMigrations().front()});
+        migrate(old, 1);
         old.run("ATTACH ? AS new", {path});
         for (const char* table : {"patients", "patient_identifiers", "tests", "trials", "recordings", "summaries"}) {
             const QString columns =

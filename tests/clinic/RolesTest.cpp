@@ -174,8 +174,9 @@ TEST_F(Roles, EveryRoleAgainstEveryOperation)
         Monitor(clinic).addEvent(scene.patient.id, {EventKind::Exacerbation, {2023, 1, 1}});
         scene.eventId = clinic.open(testId).care.value().events.at(0).id;
         users.at('P').sign(scene.signedId, anyReport);
-        accounts['S'].patientId = scene.patient.id;
-        accounts['S'] = Accounts(clinic).save(accounts['S']);
+        Account own = Archive(path, Opening::Again).accounts().byLogin("s").value();
+        own.patientId = scene.patient.id;
+        Accounts(clinic).save(own);
         return scene;
     };
     Scene scene = newScene();

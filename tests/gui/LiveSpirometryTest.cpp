@@ -62,7 +62,7 @@ TEST_F(LiveSpirometry, EachBlowIsStoredAsItEndsBeforeAndAfterTheDrug)
     ASSERT_EQ(stored.test.trials.size(), 2U);
     EXPECT_TRUE(stored.test.simulated);
     EXPECT_EQ(stored.test.body.heightCm, 124);
-    EXPECT_THAT(stored.test.notes.join(' '), Says("no syringe check"));
+    EXPECT_THAT(stored.test.notes.join(' '), Says("had not had that day's syringe check"));
     // The simulated lungs are those that GLI predicts, at BTPS.
     EXPECT_NEAR(stored.stages.post.value().best[Index::Fvc].value() /
                     stored.predictions[Index::Fvc].norm.value().predicted,

@@ -16,6 +16,7 @@ class Workstation : public WindowFixture {
 protected:
     void importExport()
     {
+        startEmpty();
         inNextDialog([&] { click("accept"); });
         drop({file("export.xml", NddExport().xml().toUtf8())});
     }
@@ -97,6 +98,7 @@ TEST_F(Workstation, GoesFromImportToPdf)
 TEST_F(Workstation, ShowsARealNddExportThatIsDropped)
 {
     REQUIRE_SHARED()
+    startEmpty();
     inNextDialog([&] { click("accept"); });
     drop({sharedPath("spirometry/ndd-xml/no_curves.xml"), sharedPath("spirometry/ndd-xml/three_trials.xml")});
     EXPECT_THAT(row("results", 1), Says(" 3.93 "));
@@ -266,6 +268,7 @@ TEST_F(Workstation, ATypedCommentIsNotLost)
 TEST_F(Workstation, EveryControlHasAnAccessibleName)
 {
     importExport();
+    goTo("settings");
     int controls = 0;
     for (QWidget* widget : window->findChildren<QWidget*>()) {
         const bool isInner = widget->parent()->inherits("QComboBoxPrivateContainer") || widget->inherits("QTabBar") ||

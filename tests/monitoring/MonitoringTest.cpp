@@ -57,7 +57,8 @@ std::vector<double> plainRule(const Diary& diary)
 
 struct Score {
     double falsePerYear = 0;
-    double foundInAWeek = 0;
+    double foundInAWeek = 0; ///< By the seventh day after the first low one.
+    double foundADayEarlier = 0;
 };
 
 /// On seeds that the rule's constants were not chosen on.
@@ -74,12 +75,14 @@ Score scoreOf(const Rule& rule, int patients)
             }
         }
         const int onset = 30 + static_cast<int>(random() % 90);
-        Diary falling = simulateDiary({.days = onset + 7, .seed = static_cast<std::uint32_t>(100'000 + patient)});
+        Diary falling = simulateDiary({.days = onset + 8, .seed = static_cast<std::uint32_t>(100'000 + patient)});
         for (Measurement& day : falling) {
             day.value = day.value.value() * (day.day >= onset ? 0.9 : 1);
         }
         const std::vector<double> raised = rule(falling);
-        score.foundInAWeek += !raised.empty() && raised.back() >= onset ? 1.0 / patients : 0;
+        const auto found = std::ranges::lower_bound(raised, onset);
+        score.foundInAWeek += found != raised.end() ? 1.0 / patients : 0;
+        score.foundADayEarlier += found != raised.end() && *found < onset + 7 ? 1.0 / patients : 0;
     }
     return score;
 }
@@ -91,9 +94,10 @@ TEST(SustainedFall, OnSimulatedDiariesItIsRarelyFalseAndFindsMostFallsInAWeek)
     constexpr int patients = 4000;
     const Score ours = scoreOf(ourRule, patients);
     const Score plain = scoreOf(plainRule, patients);
-    std::printf("False alerts a patient-year, and falls found in 7 days: ours %.2f, %.1f %%; one reading 10 %% down "
-                "%.2f, %.1f %%\n",
-                ours.falsePerYear, 100 * ours.foundInAWeek, plain.falsePerYear, 100 * plain.foundInAWeek);
+    for (const auto& [name, score] : {std::pair{"Ours", ours}, {"One reading 10 % down", plain}}) {
+        std::printf("%s: %.2f false alerts a patient-year; %.1f %% of falls found within 7 days, %.1f %% within 6\n",
+                    name, score.falsePerYear, 100 * score.foundInAWeek, 100 * score.foundADayEarlier);
+    }
     EXPECT_LE(ours.falsePerYear, 1.0);
     EXPECT_GE(ours.foundInAWeek, 0.95);
     EXPECT_GT(plain.falsePerYear, 7) << "the simulation is easier than it should be";

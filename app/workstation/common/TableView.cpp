@@ -29,7 +29,9 @@ void paintSparkline(QPainter& painter, const QRectF& area, QPolygonF line, doubl
     const QRectF extent = QPolygonF(line + QList{QPointF(0, baseline > 0 ? baseline : line.last().y())}).boundingRect();
     // At least a third of the top value high, so that mere noise does not fill it.
     const double span = std::max(extent.height(), extent.bottom() / 3);
-    const auto heightOf = [&](double value) { return area.top() + area.height() * (extent.bottom() - value) / span; };
+    const auto heightOf = [&](double value) {
+        return area.center().y() + area.height() * (extent.center().y() - value) / span;
+    };
     for (QPointF& point : line) {
         point = {area.right() - area.width() * (extent.right() - point.x()) / std::max(extent.width(), 1.0),
                  heightOf(point.y())};

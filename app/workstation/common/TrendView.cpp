@@ -177,7 +177,7 @@ private:
             attach(new QLineSeries, series.points.size() > 1 ? series.points : level, pen, series.legend);
             return;
         }
-        if (role != Role::Doubtful && role != Role::Home) {
+        if (role != Role::Doubtful && role != Role::Home && role != Role::Selected) {
             attach(new QLineSeries, series.points, pen, {}, role == Role::Second);
         }
         const int variant = role == Role::Compared   ? series.variant
@@ -185,21 +185,26 @@ private:
                             : role == Role::Second   ? 2
                                                      : 0;
         auto* markers = new QScatterSeries;
-        markers->setMarkerShape(role == Role::Home ? QScatterSeries::MarkerShapeRectangle
-                                : variant == 1     ? QScatterSeries::MarkerShapeRotatedRectangle
-                                : variant == 2     ? QScatterSeries::MarkerShapeTriangle
-                                                   : QScatterSeries::MarkerShapeCircle);
-        markers->setMarkerSize(role == Role::Doubtful ? 15 : role == Role::Home ? 3 : variant > 0 ? 11 : 8);
-        markers->setBrush(role == Role::Doubtful || (role == Role::Compared && variant > 0) ? QColor(Qt::transparent)
-                          : variant == 1                                                    ? style.background
-                                                                                            : pen.color());
+        markers->setMarkerShape(role == Role::Home || role == Role::Selected ? QScatterSeries::MarkerShapeRectangle
+                                : variant == 1 ? QScatterSeries::MarkerShapeRotatedRectangle
+                                : variant == 2 ? QScatterSeries::MarkerShapeTriangle
+                                               : QScatterSeries::MarkerShapeCircle);
+        markers->setMarkerSize(role == Role::Doubtful || role == Role::Selected ? 15
+                               : role == Role::Home                             ? 3
+                               : variant > 0                                    ? 11
+                                                                                : 8);
+        markers->setBrush(role == Role::Doubtful || role == Role::Selected || (role == Role::Compared && variant > 0)
+                              ? QColor(Qt::transparent)
+                          : variant == 1 ? style.background
+                                         : pen.color());
         attach(markers, series.points, QPen(pen.color(), 1.4), series.legend, role == Role::Second);
     }
 
     void addEvent(const Marker& marker, int number, const FigureStyle& style)
     {
         const auto [low, high] = m_figure.y.range;
-        attach(new QLineSeries, QPolygonF{QPointF(marker.x, low), QPointF(marker.x, high)},
+        const double foot = low + (high - low) * (0.01 + 0.08 * (number % 3));
+        attach(new QLineSeries, QPolygonF{QPointF(marker.x, foot + (high - low) * 0.1), QPointF(marker.x, high)},
                QPen(style.quiet, 1, Qt::DashLine), {});
         auto* label = new QScatterSeries;
         label->setMarkerSize(5);
@@ -209,8 +214,7 @@ private:
         label->setPointLabelsColor(style.text);
         label->setPointLabelsClipping(false);
         label->setPointLabelsVisible(true);
-        attach(label, QPolygonF{QPointF(marker.x, low + (high - low) * (0.03 + 0.08 * (number % 3)))},
-               QPen(style.quiet), {});
+        attach(label, QPolygonF{QPointF(marker.x, foot)}, QPen(style.quiet), {});
     }
 
     Hit nearestPoint(QPointF cursor, double nearest) const
@@ -221,7 +225,8 @@ private:
         const auto to = static_cast<double>(m_dates->max().toMSecsSinceEpoch());
         for (const Series& series : m_figure.series) {
             const QValueAxis& axis = series.role == Role::Second ? *m_second : *m_values;
-            for (qsizetype i = 0; i < series.points.size() && series.role != Role::Doubtful; ++i) {
+            for (qsizetype i = 0;
+                 i < series.points.size() && series.role != Role::Doubtful && series.role != Role::Selected; ++i) {
                 const QPointF point = series.points[i];
                 const QPointF shown(area.left() + area.width() * (point.x() - from) / (to - from),
                                     area.bottom() -

@@ -125,7 +125,7 @@ TestSeries UnitSimulatorWindow::series() const
     return {chosen < patients.size() ? patients[chosen] : Patient{"stranger", "Stranger"},
             std::array{TestKind::Spirometry, TestKind::Interrupter,
                        TestKind::External}[static_cast<std::size_t>(m_kind->currentIndex())],
-            static_cast<home_unit::Course>(m_course->currentIndex()),
+            static_cast<home_unit::Outlook>(m_course->currentIndex()),
             dateIn(m_date).date,
             static_cast<int>(numberWithin(m_days, {1, capacity})),
             numberWithin(m_temperature, plausibleTemperatureC),

@@ -89,7 +89,7 @@ private:
         const int days = m_period->currentData().toInt();
         m_choice = {static_cast<TrendScale>(m_scale->currentIndex()),
                     days > 0 ? QDate::currentDate().addDays(1 - days) : QDate(),
-                    days > 0 ? QDate::currentDate() : QDate(), true};
+                    days > 0 ? QDate::currentDate() : QDate(), true, true};
         m_listed.clear();
         std::copy_if(m_file.timeline.begin(), m_file.timeline.end(), std::back_inserter(m_listed),
                      [this](const TestEntry& entry) {

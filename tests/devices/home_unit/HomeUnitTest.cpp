@@ -308,7 +308,7 @@ TEST(UnitRecord, WhateverItsBytesItIsKept)
 
 TEST(SimulatedTests, FollowTheirCourse)
 {
-    const auto fev1On = [](Course course, int day) {
+    const auto fev1On = [](Outlook course, int day) {
         const TestSeries series{
             {"p", "A", "B", {1970, 1, 1}, {Sex::Male, 178}}, TestKind::Spirometry, course, {2024, 6, 1}, 150};
         return review(testOfUnitRecord(encode(simulatedTest(series, day, {}))))
@@ -316,11 +316,11 @@ TEST(SimulatedTests, FollowTheirCourse)
             .stages.pre.best[Index::Fev1]
             .value_or(0);
     };
-    EXPECT_NE(fev1On(Course::Stable, 0), fev1On(Course::Stable, 1));
-    EXPECT_NEAR(fev1On(Course::Stable, 147) / fev1On(Course::Stable, 0), 1, 0.07);
-    EXPECT_LT(fev1On(Course::SlowDecline, 147) / fev1On(Course::Stable, 147), 0.9);
-    EXPECT_EQ(fev1On(Course::Exacerbation, 140), fev1On(Course::Stable, 140));
-    EXPECT_LT(fev1On(Course::Exacerbation, 147) / fev1On(Course::Stable, 147), 0.8);
+    EXPECT_NE(fev1On(Outlook::Stable, 0), fev1On(Outlook::Stable, 1));
+    EXPECT_NEAR(fev1On(Outlook::Stable, 147) / fev1On(Outlook::Stable, 0), 1, 0.07);
+    EXPECT_LT(fev1On(Outlook::SlowDecline, 147) / fev1On(Outlook::Stable, 147), 0.9);
+    EXPECT_EQ(fev1On(Outlook::Exacerbation, 140), fev1On(Outlook::Stable, 140));
+    EXPECT_LT(fev1On(Outlook::Exacerbation, 147) / fev1On(Outlook::Stable, 147), 0.8);
 }
 
 TEST(Vitalograph, ReadsBothTypesOfFrame)
