@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/ecg/Ecg.h"
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace pulmo {
+
+/// The R peaks of one lead, counted from 0, each at the largest deflection of its QRS. NaN marks a missing sample.
+/// A flat lead, pure noise, less than a second or a rate under 50 Hz gives none.
+std::vector<std::size_t> findBeats(std::span<const double> mv, double rateHz);
+
+/// One set of R peaks for all channels, at the vector maximum. Flat, missing and noisy channels count for little.
+std::vector<std::size_t> findBeats(const Ecg& ecg);
+
+/// The mean rate per minute of ascending beats, leaving out gaps of over three usual intervals. Needs two beats.
+std::optional<double> heartRate(std::span<const std::size_t> beats, double rateHz);
+
+} // namespace pulmo
