@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "core/ecg/Ecg.h"
 
 #include <cstddef>
