@@ -18,7 +18,7 @@ std::vector<std::size_t> findBeats(std::span<const double> mv, double rateHz);
 /// One set of R peaks for all channels, at the vector maximum. Flat, missing and noisy channels count for little.
 std::vector<std::size_t> findBeats(const Ecg& ecg);
 
-/// The mean rate per minute of ascending beats, leaving out gaps of over three usual intervals. Needs two beats.
+/// The mean rate per minute of ascending beats, leaving out gaps in which beats were lost. Needs two beats.
 std::optional<double> heartRate(std::span<const std::size_t> beats, double rateHz);
 
 } // namespace pulmo

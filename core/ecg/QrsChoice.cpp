@@ -1,9 +1,10 @@
 #include "core/ecg/QrsChoice.h"
 
+#include "core/ecg/QrsPeaks.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <numeric>
 
 // Each peak of power gets a merit, roughly the log odds that it is a beat, and each interval between two a cost. The
 // beats are the chain of peaks with the best total. A first chain, chosen by size alone, tells the local size, shape
@@ -14,187 +15,218 @@ namespace pulmo {
 namespace {
 
 constexpr float qrsRefractorySeconds = 0.19F;
-constexpr float qrsSmallestSize = 0.012F; // A QRS of about 0.07 mV.
-constexpr float qrsUsualSize = 0.1F;
-constexpr float qrsGapCost = 1.0F;
+constexpr float qrsPauseSeconds = 3;
+constexpr float qrsGapCost = 1.0F; // Small and bounded, so that no beat is invented to fill a pause.
 
-struct QrsPeak {
-    std::size_t at = 0;
-    float size = 0; ///< Like the next two, a root mean square in mV.
-    float sharpSize = 0;
-    float noise = 0;
-    float usualSize = 0;     ///< Of the beats around it.
-    float usualInterval = 0; ///< In seconds; 0 until it is known.
-    float regularity = 0;
-    float likeness = 0; ///< To the beats around it; 1 for a copy.
+struct QrsCandidate : QrsPeak {
     float merit = 0;
+    float usualInterval = 0; ///< In seconds; 0 until it is known.
+    float strictness = 0;    ///< How much an odd interval counts against it.
+    float echo = 1;          ///< From 0 to 1: how far other beats are followed by such a peak, as by a T wave.
 };
 
-using QrsChain = std::vector<std::size_t>; ///< Indices of peaks.
+using QrsCandidates = std::vector<QrsCandidate>;
 
-/// Up to `reach` values on either side of one, and as many in all near the ends.
-std::pair<std::size_t, std::size_t> qrsNeighbours(std::size_t centre, std::size_t reach, std::size_t count)
+/// From 0 to 1: how far one of two close peaks looks like the T or P wave of the other.
+float qrsSideWave(const QrsCandidate& earlier, const QrsCandidate& later, float seconds)
 {
-    const std::size_t to = std::min(count, std::max(centre, reach) + reach + 1);
-    return {to - std::min(to, 2 * reach + 1), to};
+    const float sharpShare = (later.sharpSize + 1e-6F) / (earlier.sharpSize + 1e-6F);
+    // An early ventricular beat is blunt too, but less so, and it is neither small nor there after every beat.
+    const float unlikeEctopic = std::max(
+        {rampBetween(later.sharpness(), 0.24F, 0.14F),
+         later.echo * (1 - 0.7F * later.clarity()) * rampBetween(later.size / earlier.size, 0.55F, 0.3F), 0.15F});
+    const float asTWave = rampBetween(sharpShare, 0.6F, 0.3F) * rampBetween(seconds, 0.55F, 0.36F) * unlikeEctopic;
+    const float asPWave = rampBetween(1 / sharpShare, 0.7F, 0.35F) * rampBetween(seconds, 0.4F, 0.28F) *
+                          (1 - 0.7F * rampBetween(earlier.size, 0.1F, 0.2F));
+    return std::max(asTWave, asPWave);
 }
 
-float qrsQuantileNear(const std::vector<float>& values, std::size_t centre, std::size_t reach, double share)
+float qrsIntervalCost(const QrsCandidate& earlier, const QrsCandidate& later, float seconds)
 {
-    const auto [from, to] = qrsNeighbours(centre, reach, values.size());
-    std::array<float, 32> near{};
-    std::copy(values.begin() + from, values.begin() + to, near.begin());
-    return quantileAmong(std::span(near).first(to - from), share);
-}
-
-std::vector<QrsPeak> qrsPeaksOf(const QrsTrace& trace)
-{
-    const std::vector<float>& power = trace.power;
-    const std::size_t reach = trace.samplesIn(0.08);
-    const std::size_t last = power.size() - 1;
-    std::vector<QrsPeak> peaks;
-    for (std::size_t i = 0; i <= last; ++i) {
-        if (power[i] < qrsSmallestSize * qrsSmallestSize || (i < last && power[i] < power[i + 1]) ||
-            (i > 0 && power[i] <= power[i - 1])) {
-            continue;
-        }
-        const std::size_t from = i - std::min(i, reach);
-        const std::size_t to = std::min(last, i + reach) + 1;
-        if (*std::max_element(power.begin() + from, power.begin() + to) > power[i]) {
-            continue;
-        }
-        const float sharpPower = *std::max_element(trace.sharpPower.begin() + (i - (i - from) / 2),
-                                                   trace.sharpPower.begin() + (i + (to - i + 1) / 2));
-        peaks.push_back({i, std::sqrt(power[i]), std::sqrt(sharpPower), std::sqrt(trace.floors[trace.secondOf(i)])});
-    }
-    return peaks;
-}
-
-/// Before any beat is known, the largest peak of each two seconds stands for one.
-void guessQrsSizes(std::vector<QrsPeak>& peaks, const QrsTrace& trace)
-{
-    std::vector<float> largest(trace.floors.size() / 2 + 1);
-    for (const QrsPeak& peak : peaks) {
-        float& size = largest[trace.secondOf(peak.at) / 2];
-        size = std::max(size, peak.size);
-    }
-    std::vector<float> usual(largest.size());
-    for (std::size_t i = 0; i < usual.size(); ++i) {
-        usual[i] = qrsQuantileNear(largest, i, 3, 0.5);
-    }
-    for (QrsPeak& peak : peaks) {
-        peak.usualSize = usual[trace.secondOf(peak.at) / 2];
-    }
-}
-
-void weighQrsPeak(QrsPeak& peak)
-{
-    // P waves and noise do not grow with the QRS, so the bar rises more slowly than the beats around.
-    const float usual = std::min(peak.usualSize, std::sqrt(peak.usualSize * qrsUsualSize));
-    const float bar = std::max({0.4F * usual, 2.2F * peak.noise, qrsSmallestSize});
-    peak.merit = std::min(2 * std::log(peak.size / bar), 2.0F);
-}
-
-float qrsIntervalCost(const QrsPeak& earlier, const QrsPeak& later, float seconds)
-{
-    const auto ramp = [](float value, float zero, float one) {
-        return std::clamp((value - zero) / (one - zero), 0.0F, 1.0F);
-    };
-    float cost = 0;
-    if (seconds < 0.55F) {
-        const float laterShare = later.sharpSize / (earlier.sharpSize + 1e-6F);
-        const float asTWave = ramp(laterShare, 0.6F, 0.3F) * ramp(seconds, 0.55F, 0.36F);
-        const float asPWave = ramp(1 / (laterShare + 1e-6F), 0.7F, 0.35F) * ramp(seconds, 0.4F, 0.28F);
-        cost += 3 * std::max(asTWave, asPWave) + 1.5F * ramp(seconds, 0.3F, qrsRefractorySeconds);
-    }
+    float cost = seconds < 0.55F ? 4 * qrsSideWave(earlier, later, seconds) : 0;
+    // Beats this close are rare, except in a tachycardia.
+    const float close = std::clamp(0.8F * later.usualInterval, 0.22F, 0.3F);
+    cost += 2 * rampBetween(seconds, close, qrsRefractorySeconds);
     if (later.usualInterval > 0) {
         const float stray = std::log(seconds / later.usualInterval);
-        cost += stray < 0 ? std::min(later.regularity * stray * stray, 2.0F)
-                          : std::min(later.regularity * stray * stray, qrsGapCost);
+        cost += stray < 0 ? later.strictness * std::min(stray * stray, 0.8F) : std::min(2 * stray * stray, qrsGapCost);
     }
     return cost;
 }
 
-QrsChain bestQrsChain(const std::vector<QrsPeak>& peaks, double rateHz)
+QrsCandidates bestQrsChain(QrsCandidates peaks, double rateHz)
 {
-    constexpr float longestSeconds = 3;
-    QrsChain hopeful;
-    for (std::size_t i = 0; i < peaks.size(); ++i) {
-        if (peaks[i].merit > (peaks[i].usualInterval > 0 ? -qrsGapCost : 0)) {
-            hopeful.push_back(i);
-        }
-    }
-    const std::size_t none = hopeful.size();
+    const auto gapCost = [](const QrsCandidate& peak) { return peak.usualInterval > 0 ? qrsGapCost : 0; };
+    std::erase_if(peaks, [&](const QrsCandidate& peak) { return peak.merit <= -gapCost(peak); });
+    const std::size_t none = peaks.size();
     std::vector<double> totals(none + 1);
-    QrsChain previous(none);
+    std::vector<std::size_t> previous(none);
     std::size_t bestDistant = none;
     std::size_t best = none;
     for (std::size_t i = 0, near = 0; i < none; ++i) {
-        const QrsPeak& peak = peaks[hopeful[i]];
         const auto secondsSince = [&](std::size_t j) {
-            return static_cast<float>(static_cast<double>(peak.at - peaks[hopeful[j]].at) / rateHz);
+            return static_cast<float>(static_cast<double>(peaks[i].at - peaks[j].at) / rateHz);
         };
-        for (; secondsSince(near) > longestSeconds; ++near) {
+        for (; secondsSince(near) > qrsPauseSeconds; ++near) {
             bestDistant = totals[near] > totals[bestDistant] ? near : bestDistant;
         }
         previous[i] = bestDistant;
-        double total = totals[bestDistant] - (bestDistant != none && peak.usualInterval > 0 ? qrsGapCost : 0);
+        double total = totals[bestDistant] - (bestDistant == none ? 0 : gapCost(peaks[i]));
         for (std::size_t j = i; j-- > near;) {
             if (totals[j] > total && secondsSince(j) >= qrsRefractorySeconds) {
-                const double through = totals[j] - qrsIntervalCost(peaks[hopeful[j]], peak, secondsSince(j));
+                const double through = totals[j] - qrsIntervalCost(peaks[j], peaks[i], secondsSince(j));
                 if (through > total) {
                     total = through;
                     previous[i] = j;
                 }
             }
         }
-        totals[i] = total + peak.merit;
+        totals[i] = total + peaks[i].merit;
         best = totals[i] > totals[best] ? i : best;
     }
-    QrsChain chain;
+    QrsCandidates chain;
     for (; best != none; best = previous[best]) {
-        chain.push_back(hopeful[best]);
+        chain.push_back(peaks[best]);
     }
     std::ranges::reverse(chain);
     return chain;
 }
 
-void learnFromQrsChain(std::vector<QrsPeak>& peaks, const QrsChain& chain, double rateHz)
+/// The filters ring there if a hum or a wave is cut off.
+bool isAtEndOfTrace(std::size_t at, const QrsTrace& trace)
 {
-    std::vector<float> sizes;
-    std::vector<float> intervals;
-    for (std::size_t i = 0; i + 1 < chain.size(); ++i) {
-        sizes.push_back(peaks[chain[i]].size);
-        intervals.push_back(
-            static_cast<float>(static_cast<double>(peaks[chain[i + 1]].at - peaks[chain[i]].at) / rateHz));
-    }
-    for (std::size_t i = 0; i < intervals.size(); ++i) {
-        const float size = qrsQuantileNear(sizes, i, 6, 0.4);
-        const float interval = qrsQuantileNear(intervals, i, 8, 0.5);
-        for (std::size_t p = i == 0 ? 0 : chain[i]; p < (i + 1 == intervals.size() ? peaks.size() : chain[i + 1]);
-             ++p) {
-            peaks[p].usualSize = size;
-            peaks[p].usualInterval = interval;
-            peaks[p].regularity = 2;
+    return static_cast<double>(std::min(at, trace.power.size() - at)) < 0.06 * trace.rateHz;
+}
+
+/// To a third of the beats around `chain[index]` at least, so that two shapes may alternate.
+float likenessToBeats(const QrsTrace& trace, std::size_t at, const QrsCandidates& chain, std::size_t index)
+{
+    constexpr std::size_t reach = 3;
+    std::array<float, 2 * reach + 1> values{};
+    std::size_t count = 0;
+    const auto [from, to] = rangeAround(index, reach, chain.size());
+    for (std::size_t i = from; i < to; ++i) {
+        if (chain[i].at != at) {
+            values[count++] = qrsLikeness(trace, at, chain[i].at);
         }
     }
+    return count == 0 ? 0 : quantileAmong(std::span(values).first(count), 0.7);
+}
+
+float echoOfBeats(const QrsTrace& trace, std::size_t at, const QrsCandidates& chain, std::size_t before)
+{
+    constexpr std::size_t reach = 4;
+    std::array<float, 2 * reach + 1> values{};
+    std::size_t count = 0;
+    const auto [from, to] = rangeAround(before, reach, chain.size());
+    for (std::size_t i = from; i < to; ++i) {
+        if (const std::size_t alike = chain[i].at + (at - chain[before].at); alike < trace.power.size()) {
+            values[count++] = trace.power[alike] / trace.power[at];
+        }
+    }
+    return rampBetween(std::sqrt(quantileAmong(std::span(values).first(count), 0.5)), 0.35F, 0.65F);
+}
+
+/// What the first chain says of the beats around one of its own.
+struct QrsHabits {
+    float size = 0;
+    float pWaveSize = 0;
+    float interval = 0;
+    float regularity = 0;
+};
+
+void reweighQrsPeak(QrsCandidate& peak, const QrsHabits& habits, const QrsCandidates& chain, std::size_t before,
+                    const QrsTrace& trace)
+{
+    const float doubt = 1 - peak.clarity();
+    peak.usualSize = habits.size;
+    peak.usualInterval = habits.interval;
+    peak.strictness = (0.7F + 0.8F * habits.regularity) * (0.7F + 1.3F * doubt);
+    // What is no larger than the P waves around may be one that was not conducted.
+    peak.merit = peak.meritBySize() - 2 * rampBetween(peak.size / habits.pWaveSize, 1.8F, 1.3F) *
+                                          rampBetween(peak.size / habits.size, 0.45F, 0.3F);
+    if (peak.merit < -3.5F + 1.5F * doubt) {
+        return; // Past saving, and comparing shapes takes time.
+    }
+    if (peak.at > chain[before].at && peak.at - chain[before].at < trace.samplesIn(0.55)) {
+        peak.echo = echoOfBeats(trace, peak.at, chain, before);
+    }
+    const bool isAtEnd = isAtEndOfTrace(peak.at, trace);
+    if (peak.merit < 2 || doubt > 0.5F || isAtEnd) {
+        const float likeness = likenessToBeats(trace, peak.at, chain, before);
+        const float reward = 1.2F + 1.5F * peak.clarity() * rampBetween(peak.sharpness(), 0.35F, 0.5F);
+        // Part of a beat is matched by chance more easily than a whole one.
+        const float handicap = isAtEnd ? 0.07F : 0;
+        peak.merit += reward * rampBetween(likeness - handicap, 0.8F, 0.95F);
+        peak.merit -= (isAtEnd ? 5 : 0.5F * doubt) * rampBetween(likeness - handicap, 0.85F, 0.65F);
+    }
+}
+
+void reweighQrsPeaks(QrsCandidates& peaks, const QrsCandidates& chain, const QrsTrace& trace)
+{
+    std::vector<float> sizes;
+    std::vector<float> pWaveSizes;
+    std::vector<float> intervals;
+    for (std::size_t i = 1; i < chain.size(); ++i) {
+        const std::size_t gap = chain[i].at - chain[i - 1].at;
+        const auto beat = trace.power.begin() + chain[i].at;
+        const float pWavePower =
+            *std::max_element(beat - std::min(gap, trace.samplesIn(0.3)), beat - trace.samplesIn(0.15));
+        sizes.push_back(chain[i].size);
+        pWaveSizes.push_back(std::sqrt(pWavePower) + 1e-6F);
+        intervals.push_back(static_cast<float>(static_cast<double>(gap) / trace.rateHz));
+    }
+    auto peak = peaks.begin();
+    QrsHabits habits;
+    for (std::size_t i = 0; i < intervals.size(); ++i) {
+        if (i % 3 == 0) { // They change slowly.
+            habits.size = quantileAround(sizes, i, 5, 0.3);
+            habits.pWaveSize = quantileAround(pWaveSizes, i, 4, 0.4);
+            habits.interval = quantileAround(intervals, i + 1, 7, 0.5);
+            habits.regularity = rampBetween(quantileAround(intervals, i + 1, 7, 0.25) / habits.interval, 0.7F, 0.9F);
+        }
+        for (; peak != peaks.end() && (peak->at <= chain[i + 1].at || i + 1 == intervals.size()); ++peak) {
+            reweighQrsPeak(*peak, habits, chain, i, trace);
+        }
+    }
+}
+
+/// Noise has its highest peaks too, but they neither stand out nor resemble each other.
+std::vector<std::size_t> beatsAmidNoise(const QrsCandidates& chain, const QrsTrace& trace)
+{
+    std::vector<float> signs;
+    for (std::size_t i = 0; i < chain.size(); ++i) {
+        const float byContrast = (chain[i].size / chain[i].noise - 2) / 1.5F;
+        const float byLikeness = byContrast < 1 ? (likenessToBeats(trace, chain[i].at, chain, i) - 0.7F) / 0.2F : 0;
+        signs.push_back(std::max(byContrast, 0.0F) + std::max(byLikeness, 0.0F));
+    }
+    // A few peaks may do either by chance.
+    const float needed = 1 + 1.5F / static_cast<float>(chain.size() + 1);
+    std::vector<std::size_t> beats;
+    for (std::size_t i = 0; i < chain.size(); ++i) {
+        if (signs[i] > 3 || quantileAround(signs, i, 10, 0.5) >= needed) {
+            beats.push_back(chain[i].at);
+        }
+    }
+    return beats;
 }
 
 } // namespace
 
 std::vector<std::size_t> chooseQrsPeaks(const QrsTrace& trace)
 {
-    std::vector<QrsPeak> peaks = qrsPeaksOf(trace);
-    guessQrsSizes(peaks, trace);
-    std::ranges::for_each(peaks, weighQrsPeak);
-    QrsChain chain = bestQrsChain(peaks, trace.rateHz);
-    learnFromQrsChain(peaks, chain, trace.rateHz);
-    std::ranges::for_each(peaks, weighQrsPeak);
-    chain = bestQrsChain(peaks, trace.rateHz);
-    for (std::size_t& beat : chain) {
-        beat = peaks[beat].at;
+    QrsCandidates peaks;
+    for (const QrsPeak& peak : qrsPeaksOf(trace)) {
+        // Any clear, sharp peak gets a first hearing, or small beats between huge ones would never be learnt.
+        const bool isCrisp = peak.clarity() > 0.4F && peak.sharpness() > 0.45F && peak.size > 0.04F;
+        peaks.push_back({peak, isCrisp ? std::max(peak.meritBySize(), 1.0F) : peak.meritBySize()});
     }
-    return chain;
+    reweighQrsPeaks(peaks, bestQrsChain(peaks, trace.rateHz), trace);
+    std::vector<std::size_t> beats = beatsAmidNoise(bestQrsChain(std::move(peaks), trace.rateHz), trace);
+    if (std::ranges::all_of(beats, [&](std::size_t at) { return isAtEndOfTrace(at, trace); })) {
+        beats.clear();
+    }
+    return beats;
 }
 
 } // namespace pulmo

@@ -3,8 +3,8 @@
 #include "core/signal/Kaiser.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
+#include <utility>
 
 namespace pulmo {
 
@@ -18,7 +18,7 @@ bool isEcgVoltage(double mv)
     return std::abs(mv) < 1e6; // False for NaN too.
 }
 
-void bridgeEcgGaps(std::span<double> mv, double before)
+void bridgeEcgGaps(std::span<double> mv)
 {
     for (std::size_t first = 0; first < mv.size(); ++first) {
         if (isEcgVoltage(mv[first])) {
@@ -28,7 +28,7 @@ void bridgeEcgGaps(std::span<double> mv, double before)
         while (end < mv.size() && !isEcgVoltage(mv[end])) {
             ++end;
         }
-        const double left = first > 0 ? mv[first - 1] : (end < mv.size() ? mv[end] : before);
+        const double left = first > 0 ? mv[first - 1] : (end < mv.size() ? mv[end] : 0);
         const double step = end < mv.size() ? (mv[end] - left) / static_cast<double>(end - first + 1) : 0;
         for (std::size_t i = first; i < end; ++i) {
             mv[i] = left + step * static_cast<double>(i - first + 1);
@@ -37,13 +37,34 @@ void bridgeEcgGaps(std::span<double> mv, double before)
     }
 }
 
-/// A running median, only where the signal is steeper than a heart makes it.
+double steepestHeartStep(double rateHz)
+{
+    return std::max(0.25, 250 / rateHz);
+}
+
+double meanEcgStep(std::span<const double> mv)
+{
+    double sum = 0;
+    for (std::size_t i = 1; i < mv.size(); ++i) {
+        sum += std::abs(mv[i] - mv[i - 1]);
+    }
+    return sum / static_cast<double>(mv.size());
+}
+
+/// A running median, only where the signal is steeper than a heart makes it, and than its own noise or hum.
 void cutPacingSpikes(std::span<double> mv, double rateHz)
 {
     const auto reach = static_cast<std::size_t>(0.006 * rateHz);
-    const double steepest = std::max(0.25, 250 / rateHz);
+    double steepest = steepestHeartStep(rateHz);
+    bool knowsNoise = false;
     std::vector<double> window;
     for (std::size_t i = 1; reach > 0 && i < mv.size(); ++i) {
+        if (std::abs(mv[i] - mv[i - 1]) <= steepest) {
+            continue;
+        }
+        if (!std::exchange(knowsNoise, true)) {
+            steepest = std::max(steepest, 4 * meanEcgStep(mv));
+        }
         if (std::abs(mv[i] - mv[i - 1]) > steepest) {
             window.assign(mv.begin() + (i - std::min(i, reach)), mv.begin() + std::min(mv.size(), i + reach + 1));
             const auto middle = window.begin() + window.size() / 2;
@@ -56,7 +77,7 @@ void cutPacingSpikes(std::span<double> mv, double rateHz)
 /// Works in pieces, so that a long record is never copied whole.
 std::vector<float> thinnedLead(LeadSamples mv, double rateHz, std::size_t factor)
 {
-    constexpr std::size_t pieceLength = 4096;
+    constexpr std::size_t pieceLength = 256;
     std::vector<float> thinned(mv.size() / factor);
     std::vector<double> piece;
     const auto firstValid = std::ranges::find_if(mv, isEcgVoltage);
@@ -81,48 +102,48 @@ std::vector<float> thinnedLead(LeadSamples mv, double rateHz, std::size_t factor
     return thinned;
 }
 
-/// Without delay, for symmetric taps. Beyond its ends the signal keeps its end values.
-void filterQrsBand(std::vector<float>& values, const std::vector<double>& exactTaps, std::vector<float>& padded)
+/// In place and without delay, for symmetric taps. Beyond its ends the signal keeps its end values.
+template <bool Squared = false>
+void filterQrsBand(std::vector<float>& values, const std::vector<double>& exactTaps)
 {
-    constexpr std::size_t lanes = 8; // A fixed count lets the compiler use vector instructions.
-    const std::vector<float> taps(exactTaps.begin(), exactTaps.end());
-    const std::size_t half = taps.size() / 2;
+    constexpr std::size_t pieceLength = 256; // A fixed count lets the compiler use vector instructions.
+    const std::size_t half = exactTaps.size() / 2;
+    std::vector<float> taps(exactTaps.begin(), exactTaps.begin() + half + 1);
+    taps.back() /= 2; // Each tap meets two samples, and the middle one the same sample twice.
     const std::size_t size = values.size();
-    padded.reserve(size + 2 * half + lanes);
-    padded.assign(half, values.front());
-    padded.insert(padded.end(), values.begin(), values.end());
-    padded.insert(padded.end(), half + lanes, values.back());
-    for (std::size_t i = 0; i < size; i += lanes) {
-        float sums[lanes] = {};
-        const float* early = padded.data() + i;
-        const float* late = early + 2 * half;
-        for (const float* tap = taps.data(); early <= late; ++early, --late, ++tap) {
-            const float weight = early == late ? *tap / 2 : *tap;
-#pragma GCC unroll 8
-            for (std::size_t k = 0; k < lanes; ++k) {
-                sums[k] += weight * (early[k] + late[k]);
+    const float last = values.back();
+    std::vector<float> window(pieceLength + 2 * half, values.front());
+    for (std::size_t first = 0; first < size; first += pieceLength) {
+        std::copy_n(window.begin() + pieceLength, half, window.begin());
+        const std::size_t known = std::min(size - first, pieceLength + half);
+        std::fill(std::copy_n(values.begin() + first, known, window.begin() + half), window.end(), last);
+        float piece[pieceLength] = {};
+        for (std::size_t k = 0; k <= half; ++k) {
+            const float tap = taps[k];
+            const float* early = window.data() + k;
+            const float* late = window.data() + 2 * half - k;
+#pragma GCC unroll 4
+            for (std::size_t i = 0; i < pieceLength; ++i) {
+                piece[i] += tap * (early[i] + late[i]);
             }
         }
-        if (i + lanes <= size) {
-            std::copy_n(sums, lanes, values.data() + i);
-        } else {
-            std::copy_n(sums, size - i, values.data() + i);
+        if constexpr (Squared) {
+            for (float& value : piece) {
+                value *= value;
+            }
         }
+        std::copy_n(piece, std::min(known, pieceLength), values.begin() + first);
     }
 }
 
-std::vector<float> qrsBandPower(std::vector<float> mv, double lowHz, double highHz, const QrsTrace& trace,
-                                std::vector<float>& scratch)
+std::vector<float> qrsBandPower(std::vector<float> mv, double lowHz, double highHz, const QrsTrace& trace)
 {
     const std::size_t half = trace.samplesIn(0.1);
     std::vector<double> taps = kaiserLowPass(std::min(highHz, 0.45 * trace.rateHz), trace.rateHz, half, 5);
     const std::vector<double> below = kaiserLowPass(lowHz, trace.rateHz, half, 5);
     std::ranges::transform(taps, below, taps.begin(), std::minus<>());
-    filterQrsBand(mv, taps, scratch);
-    for (float& value : mv) {
-        value *= value;
-    }
-    filterQrsBand(mv, kaiserLowPass(1, trace.rateHz, trace.samplesIn(0.07), 3), scratch);
+    filterQrsBand<true>(mv, taps);
+    filterQrsBand(mv, kaiserLowPass(1, trace.rateHz, trace.samplesIn(0.07), 3));
     return mv;
 }
 
@@ -134,7 +155,7 @@ struct QrsSecond {
 std::vector<QrsSecond> qrsSecondsOf(const std::vector<float>& power, const QrsTrace& trace)
 {
     const std::size_t length = trace.samplesIn(1);
-    const std::size_t step = trace.samplesIn(0.05);
+    const std::size_t step = trace.samplesIn(0.065);
     std::vector<QrsSecond> seconds(trace.secondOf(power.size() - 1) + 1);
     std::vector<float> values;
     for (std::size_t s = 0; s < seconds.size(); ++s) {
@@ -184,6 +205,7 @@ std::vector<float> jointQrsPower(const std::vector<std::vector<float>>& powers, 
     std::vector<float> joint(powers.front().size());
     const std::size_t length = trace.samplesIn(1);
     std::vector<float> weights(powers.size());
+    std::vector<float> trusted;
     for (std::size_t s = 0; s * length < joint.size(); ++s) {
         float total = 0;
         for (std::size_t l = 0; l < powers.size(); ++l) {
@@ -192,14 +214,15 @@ std::vector<float> jointQrsPower(const std::vector<std::vector<float>>& powers, 
         }
         for (std::size_t i = s * length; total > 0 && i < std::min(joint.size(), (s + 1) * length); ++i) {
             float sum = 0;
-            float largest = 0;
+            trusted.clear();
             for (std::size_t l = 0; l < powers.size(); ++l) {
-                const float power = weights[l] * powers[l][i];
-                sum += power;
-                largest = std::max(largest, power);
+                sum += weights[l] * powers[l][i];
+                if (weights[l] > 0.2F) {
+                    trusted.push_back(powers[l][i]);
+                }
             }
-            // Among many leads, what only one shows comes from its electrode.
-            joint[i] = (total > 4 ? std::min(sum, 3 * (sum - largest)) : sum) / total;
+            // Among many leads, what only a few show comes from an electrode.
+            joint[i] = trusted.size() > 4 ? std::min(sum / total, 3 * quantileAmong(trusted, 0.45)) : sum / total;
         }
     }
     return joint;
@@ -224,12 +247,11 @@ QrsTrace traceQrs(std::span<const LeadSamples> leads, double rateHz)
     trace.rateHz = rateHz / static_cast<double>(trace.factor);
     std::vector<std::vector<float>> powers;
     std::vector<std::vector<float>> sharpPowers;
-    std::vector<float> scratch;
     for (const LeadSamples lead : leads) {
         std::vector<float> mv = thinnedLead(lead, rateHz, trace.factor);
-        powers.push_back(qrsBandPower(mv, 8, 24, trace, scratch));
-        sharpPowers.push_back(qrsBandPower(mv, 17, 32, trace, scratch));
-        filterQrsBand(mv, kaiserLowPass(25, trace.rateHz, trace.samplesIn(0.035), 4), scratch);
+        powers.push_back(qrsBandPower(mv, 8, 24, trace));
+        sharpPowers.push_back(qrsBandPower(mv, 17, 32, trace));
+        filterQrsBand(mv, kaiserLowPass(25, trace.rateHz, trace.samplesIn(0.035), 4));
         trace.shapes.push_back(std::move(mv));
     }
     if (leads.size() == 1) {
@@ -250,8 +272,13 @@ QrsTrace traceQrs(std::span<const LeadSamples> leads, double rateHz)
 void copyMended(LeadSamples mv, double rateHz, std::size_t from, std::size_t to, std::vector<double>& mended)
 {
     mended.assign(mv.begin() + from, mv.begin() + to);
-    bridgeEcgGaps(mended, 0);
-    cutPacingSpikes(mended, rateHz);
+    const auto needsMending = [steepest = steepestHeartStep(rateHz)](double earlier, double later) {
+        return !(std::abs(later - earlier) <= steepest); // True for NaN too.
+    };
+    if (!isEcgVoltage(mended.front()) || std::ranges::adjacent_find(mended, needsMending) != mended.end()) {
+        bridgeEcgGaps(mended);
+        cutPacingSpikes(mended, rateHz);
+    }
 }
 
 float quantileAmong(std::span<float> values, double share)

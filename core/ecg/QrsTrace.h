@@ -26,7 +26,7 @@ using LeadSamples = std::span<const double>;
 /// The leads are of one length, a second at least.
 QrsTrace traceQrs(std::span<const LeadSamples> leads, double rateHz);
 
-/// Samples `from` up to `to`, with gaps bridged and pacing spikes cut off.
+/// Samples `from` up to `to`, at least one, with gaps bridged and pacing spikes cut off.
 void copyMended(LeadSamples mv, double rateHz, std::size_t from, std::size_t to, std::vector<double>& mended);
 
 /// The value that this share of at least one value lies below. Reorders them.
