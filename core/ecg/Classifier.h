@@ -75,6 +75,10 @@ struct EcgVerdict {
 /// The model is one that `train` returned, or that `isWellFormed` accepts.
 EcgVerdict classify(const EcgModel& model, const EcgFeatures& features);
 
+/// The same without the rule of `fewestEcgLeads`: with no lead in common, the posteriors are the priors.
+/// Cross-validation uses it, so that every case is scored.
+EcgVerdict scoreLeads(const EcgModel& model, const EcgFeatures& features);
+
 /// Whether its version, sizes, indices and numbers are all such that `classify` can use it.
 bool isWellFormed(const EcgModel& model);
 

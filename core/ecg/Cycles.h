@@ -1,8 +1,9 @@
 #pragma once
 
+#include <array>
+
 #include "core/ecg/Ecg.h"
 
-#include <array>
 #include <span>
 
 namespace pulmo {
@@ -31,11 +32,8 @@ struct LeadFeatures {
     std::vector<double> cycleMv;     ///< `ecgCyclePoints` from the middle of one QRS complex to that of the next.
     std::vector<double> periodogram; ///< `ecgHarmonics` points in mV², from the first harmonic.
 
-    bool isUsable() const
-    {
-        return (state == LeadState::Good || state == LeadState::Derived) && cycleMv.size() == ecgCyclePoints &&
-               periodogram.size() == ecgHarmonics;
-    }
+    /// Good or derived, with all its numbers.
+    bool isUsable() const;
     bool operator==(const LeadFeatures&) const = default;
 };
 

@@ -50,14 +50,19 @@ struct StepwiseFit {
 StepwiseFit fitStepwise(const NumberRows& rows, std::span<const int> groups, int groupCount,
                         const StepwiseRule& rule = {});
 
-/// The squared Mahalanobis distance to each centroid from a whole row of the table.
+/// The squared Mahalanobis distance to each centroid from a whole row of the table; NaN if the covariance is not
+/// positive definite.
 std::vector<double> squaredDistances(const Discriminant& discriminant, std::span<const double> row);
 
 /// The squared Mahalanobis distances between the centroids.
 NumberRows centroidDistances(const Discriminant& discriminant);
 
-/// In proportion to prior · exp(-D² / 2). Group sizes give proportional priors; none give equal ones.
-std::vector<double> posteriorsOf(std::span<const double> distances, std::span<const int> groupSizes = {});
+/// In proportion to prior · exp(-D² / 2 / temperature). Group sizes give proportional priors; none give equal ones.
+std::vector<double> posteriorsOf(std::span<const double> distances, std::span<const int> groupSizes = {},
+                                 double temperature = 1);
+
+/// The first of the highest.
+int likeliestGroup(std::span<const double> posteriors);
 
 /// Canonical variates, strongest first. They are linear in the squared distances to the centroids, so they are
 /// stated on those, and serve any linear discriminant whatever its variables.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ecg/Discriminant.h"
+#include "core/ecg/JointView.h"
 
 namespace pulmo {
 
@@ -17,5 +18,24 @@ struct JointDiscriminant {
 
     bool operator==(const JointDiscriminant&) const = default;
 };
+
+/// The shrinkages among which cross-validation chooses.
+inline constexpr std::array jointShrinkages{0.1, 0.3, 0.5, 0.7, 0.9, 0.97};
+
+/// One discriminant for each of `jointShrinkages`, on the leads that half the cases, and two of each group, have.
+std::vector<JointDiscriminant> fitJoint(std::span<const JointView* const> cases, std::span<const int> groups,
+                                        int groupCount);
+
+/// For each case, the squared Mahalanobis distance to each centroid over the leads that it shares with the model.
+NumberRows squaredDistances(const JointDiscriminant& discriminant, std::span<const JointView* const> cases);
+
+/// The squared Mahalanobis distances between the centroids.
+NumberRows centroidDistances(const JointDiscriminant& discriminant);
+
+/// The places in `discriminant.leads` of the leads that the case has too.
+std::vector<std::size_t> sharedLeads(const JointDiscriminant& discriminant, const JointView& view);
+
+/// The squared distance to the nearest centroid, per variable of the leads that it was taken over.
+double remotenessOf(std::span<const double> distances, std::size_t leadCount);
 
 } // namespace pulmo

@@ -34,7 +34,7 @@ enum class EcgTrainingFailure {
 /// scores, even shuffled labels would seem to form groups.
 struct CanonicalPlot {
     NumberRows cases;     ///< In the order of `EcgValidation::cases`; one coordinate for two groups, else two.
-    NumberRows centroids; ///< The mean of each group's points.
+    NumberRows centroids; ///< The median of each group's points, since a far case can lie off any scale.
 
     bool operator==(const CanonicalPlot&) const = default;
 };
