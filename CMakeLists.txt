@@ -14,6 +14,7 @@ pkg_check_modules(fftw REQUIRED IMPORTED_TARGET fftw3)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 pkg_check_modules(sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(poppler REQUIRED IMPORTED_TARGET poppler-qt6)
+find_library(EDFLIB edf REQUIRED)
 
 add_subdirectory(core)
 add_subdirectory(devices)

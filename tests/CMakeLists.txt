@@ -18,7 +18,7 @@ function(pulmo_tests name)
                          PROPERTIES ENVIRONMENT "RC_PARAMS=seed=20261221 max_success=100")
 endfunction()
 
-pulmo_tests(pulmo_analysis_tests FOLDERS signal reference spirometry occlusion monitoring formats devices
+pulmo_tests(pulmo_analysis_tests FOLDERS signal reference spirometry occlusion monitoring ecg formats devices
             LIBRARIES pulmo_devices GTest::gtest_main rapidcheck HEADERS <QtCore>)
 
 if(NOT PULMO_SANITIZE)

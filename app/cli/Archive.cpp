@@ -80,7 +80,8 @@ Status runArchive(const Call& call)
         const ArchiveCheck check = Backups(clinic).moveTo(operand);
         const QString server = Clinic(operand, Opening::Existing).archivePath();
         return reportCheck(call, check, {{"archive", server}},
-                           Text::tr("Moved to %1, and verified there.\n%2 stays as it was, and takes no more changes.")
+                           Text::tr("Moved to %1, and verified there.\n%2 stays as it was, and takes no more "
+                                    "changes.\nSet up the backups anew: a schedule does not move with the archive.")
                                .arg(server, clinic.archivePath()));
     }
     const ArchiveCheck check = clinic.check();

@@ -67,6 +67,7 @@ struct Command {
 
 Command spiroCommand();
 Command rintCommand();
+Command ecgCommand();
 Command predictCommand();
 Command demoCommand();
 Command importCommand();

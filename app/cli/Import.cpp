@@ -157,7 +157,7 @@ Status runImport(const Call& call)
 Command importCommand()
 {
     return {
-        "import", "FILE_OR_FOLDER...", Text::tr("Store each curve, interrupter recording and ndd test as a test"),
+        "import", "FILE_OR_FOLDER...", Text::tr("Store each curve, interrupter recording, ECG and ndd test as a test"),
         QList<QCommandLineOption>{
             {"patient", Text::tr("Whose tests they are: a UUID or an identifier."), "ID"},
             {"study", Text::tr("A study code, in place of a patient."), "CODE"},

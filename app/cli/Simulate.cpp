@@ -7,6 +7,7 @@
 #include <QCoreApplication>
 
 #include "core/spirometry/Simulator.h"
+#include "devices/electrocardiograph/EcgSimulator.h"
 #include <csignal>
 
 namespace pulmo::cli {
@@ -57,9 +58,9 @@ void serve(const Call& call, PseudoTerminal& cable, double damage, std::uint32_t
 Status runSimulate(const Call& call)
 {
     const QString device = call.operands(1, 1).front();
-    if (device != "station" && device != "home-unit" && device != "line-sensor") {
-        throw UsageError(
-            Text::tr("There is no simulator of \"%1\"; there are station, home-unit and line-sensor.").arg(device));
+    if (device != "station" && device != "home-unit" && device != "line-sensor" && device != "ecg") {
+        throw UsageError(Text::tr("There is no simulator of \"%1\"; there are station, home-unit, line-sensor and ecg.")
+                             .arg(device));
     }
     const SubjectPlan plan = planOf(call);
     const QString link = call.requiredText("link");
@@ -67,6 +68,13 @@ Status runSimulate(const Call& call)
     if (device == "station") {
         station::Simulator simulator(plan, link);
         serve(call, simulator.cable(), damage, plan.seed, Text::tr("A simulated station"));
+        return Done;
+    }
+    if (device == "ecg") {
+        EcgSimulator simulator(
+            {.pattern = call.key<HeartPattern>("heart").value_or(HeartPattern::Normal), .seed = plan.seed}, link);
+        serve(call, simulator.cable(), damage, plan.seed,
+              Text::tr("A simulated electrocardiograph (500 Hz, twelve leads in µV)"));
         return Done;
     }
     const QString perform = call.choice("perform", {"forced", "slow", "syringe"});
@@ -99,7 +107,7 @@ Status runSimulate(const Call& call)
 Command simulateCommand()
 {
     return {"simulate",
-            "station|home-unit|line-sensor --link PATH",
+            "station|home-unit|line-sensor|ecg --link PATH",
             Text::tr("Serve a simulated device on a pseudo-terminal until stopped"),
             {{"link", Text::tr("Where the port appears."), "PATH"},
              {"state", Text::tr("Home unit: the folder of its memory."), "DIR"},
@@ -107,6 +115,7 @@ Command simulateCommand()
              {"baud", Text::tr("Home unit: send no faster than a line at this rate."), "RATE"},
              {"perform",
               Text::tr("Home unit, line sensor: what is blown live, again and again: forced, slow, syringe."), "WHAT"},
+             {"heart", Text::tr("ECG: %1.").arg(allKeys<HeartPattern>().join(", ")), "PATTERN"},
              {"subject", Text::tr("Station, as the flags down to --sensor-errors: adult, child."), "WHO"},
              {"height", Text::tr("In centimetres, in place of 175 for an adult and 110 for a child."), "CM"},
              {"lungs", allKeys<Condition>().join(", ") + '.', "KIND"},

@@ -5,6 +5,7 @@
 #include "reports/tables/ResultTables.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
+#include "reports/wording/ModelText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
 
@@ -37,6 +38,15 @@ QString plainText(const CaseFile& file)
         blocks << trialTable(review).toPlainText().chopped(1);
     }
     blocks << describeQuality(review).join('\n') << interpretationOf(review).join('\n') << cautionsOf(file).join('\n');
+    for (const Stage stage : bothStages) {
+        if (const std::optional<ModelChoice>& choice = review.test.reportedModel; choice && review.stages[stage]) {
+            const ModelReview model = reviewModel(review, stage, *choice);
+            blocks << Text::tr("Model (%1). %2").arg(researchAid(), describeModel(review, model))
+                   << (model.analysis.model.hasFit() ? modelTable(model.analysis).toPlainText().chopped(1) : QString())
+                   << (model.analysis.patterns ? patternTable(model.analysis).toPlainText() : QString()) +
+                          describePatterns(model);
+        }
+    }
     return joinPresent(blocks, "\n\n") + '\n';
 }
 
@@ -59,6 +69,10 @@ Status runSpiro(const Call& call)
     test.ageYears = age ? age : test.ageYears;
     test.reading = reading;
     checkGroup(test);
+    if (call.has("model") || call.has("model-mode") || call.has("model-error")) {
+        test.reportedModel = {call.key<ModelMode>("model-mode").value_or(ModelMode::Measured),
+                              call.number("model-error", {0.1, 20}).value_or(100 * ModelChoice().error) / 100};
+    }
     const CaseFile file{.review = review(std::move(test)), .settings = settings};
     if (!pdfPath.isEmpty()) {
         writeOutputFile(pdfPath, reportPdf(file));
@@ -77,8 +91,12 @@ Command spiroCommand()
 {
     return {"spiro", "FILE...", Text::tr("Analyse the files as one test, storing nothing"),
             reportFlags() +
-                QList<QCommandLineOption>{{"mef", Text::tr("Show FEF25, 50 and 75 as MEF75, 50 and 25.")},
-                                          {"age", Text::tr("In years, with decimals."), "YEARS"}} +
+                QList<QCommandLineOption>{
+                    {"mef", Text::tr("Show FEF25, 50 and 75 as MEF75, 50 and 25.")},
+                    {"model", Text::tr("Also fit the six-parameter model, a research aid.")},
+                    {"model-mode", allKeys<ModelMode>().join(", ") + '.', "MODE"},
+                    {"model-error", Text::tr("The measurement error behind its SDs. Default: 3."), "PERCENT"},
+                    {"age", Text::tr("In years, with decimals."), "YEARS"}} +
                 tableFlags() + spirometryFlags(),
             runSpiro};
 }

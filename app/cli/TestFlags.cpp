@@ -1,6 +1,7 @@
 #include "app/cli/TestFlags.h"
 
 #include "core/clinic/Importer.h"
+#include "core/formats/EcgReaders.h"
 #include "core/formats/SubjectWords.h"
 
 #include <QFileInfo>
@@ -25,6 +26,8 @@ QString remedy(Question question)
         return Text::tr("Choose one with --column HEADING.");
     case Question::Unit:
         return Text::tr("Give it with --unit: L/s, L/min or mL/s for flow, L or mL for volume.");
+    case Question::Voltage:
+        return Text::tr("Give it with --unit mV or --unit uV.");
     case Question::TimeUnit:
         return Text::tr("Give it with --time-unit s or --time-unit ms.");
     case Question::Rate:
@@ -165,7 +168,9 @@ QString reportPathOf(const Call& call)
 ReadOptions readOptionsOf(const Call& call)
 {
     ReadOptions options{.column = call.text("column"),
-                        .unit = unitOf(call, "unit", {Dimension::Flow, Dimension::Volume}),
+                        .unit = millivoltsPer(call.text("unit"))
+                                    ? std::nullopt
+                                    : unitOf(call, "unit", {Dimension::Flow, Dimension::Volume}),
                         .timeUnit = unitOf(call, "time-unit", {Dimension::Time}),
                         .rateHz = call.number("rate", plausibleRateHz),
                         .expirationNegative = isSecond(call, "expiration", "positive", "negative"),
@@ -174,7 +179,8 @@ ReadOptions readOptionsOf(const Call& call)
                         .pressure = channelOf(call, "pressure", Dimension::Pressure),
                         .flow = channelOf(call, "flow", Dimension::Flow),
                         .valveColumn = call.text("valve-column"),
-                        .timeColumn = call.text("time-column")};
+                        .timeColumn = call.text("time-column"),
+                        .millivoltsPerUnit = millivoltsPer(call.text("unit"))};
     for (const QCommandLineOption& flag : interrupterFlags()) {
         if (const QString name = flag.names().front();
             call.has(name) && name.contains(QRegularExpression("^(pressure|flow|valve|time)-"))) {

@@ -11,9 +11,9 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {spiroCommand(),  rintCommand(),    predictCommand(),  demoCommand(),    importCommand(),
-            listCommand(),   exportCommand(),  syncCommand(),     devicesCommand(), simulateCommand(),
-            alertsCommand(), patientCommand(), accountsCommand(), auditCommand(),   archiveCommand()};
+    return {spiroCommand(),   rintCommand(),     ecgCommand(),   predictCommand(), demoCommand(),     importCommand(),
+            listCommand(),    exportCommand(),   syncCommand(),  devicesCommand(), simulateCommand(), alertsCommand(),
+            patientCommand(), accountsCommand(), auditCommand(), archiveCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()

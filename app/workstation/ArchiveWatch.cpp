@@ -82,6 +82,8 @@ void ArchiveWatch::backUpIfDue(Clinic& clinic)
                 throw Error(made.check.problems.front());
             }
             backups.prune(schedule.folder, schedule.keep);
+        } else if (!schedule.folder.isEmpty()) {
+            return; // What the last one found still stands.
         }
     } catch (const Error& error) {
         problem = tr("The scheduled backup failed. %1").arg(error.message());

@@ -9,6 +9,7 @@
 #include "app/workstation/unassigned/UnassignedScreen.h"
 
 #include "app/workstation/admin/AdminScreen.h"
+#include "app/workstation/ecg/EcgScreen.h"
 #include "app/workstation/monitoring/WorklistScreen.h"
 #include "app/workstation/spirometry/SpirometryScreen.h"
 #include <QActionGroup>
@@ -18,16 +19,6 @@
 #include <QToolBar>
 
 namespace pulmo::ui {
-namespace {
-
-QString firstLines(const QStringList& lines)
-{
-    constexpr int most = 12;
-    return lines.mid(0, most).join("\n\n") +
-           (lines.size() > most ? Text::tr("\n\nAnd %1 more.").arg(lines.size() - most) : QString());
-}
-
-} // namespace
 
 Desk::Desk(const Pass& pass)
     : m_workspace(pass), m_watch(m_workspace), m_rail(new QToolBar(this)), m_switches(new QActionGroup(this)),
@@ -49,6 +40,7 @@ Desk::Desk(const Pass& pass)
     if (clinic.has(Right::RunTests)) {
         addScreen(m_spirometry = new SpirometryScreen(m_workspace), tr("Spirometry"), "spirometry");
         addScreen(m_lab = new OcclusionScreen(m_workspace), tr("Occlusion"), "occlusion");
+        addScreen(m_ecg = new EcgScreen(m_workspace), tr("ECG"), "ecg");
     }
     if (clinic.has(Right::Download)) {
         addScreen(new DevicesScreen(m_workspace), tr("Devices"), "devices");
@@ -141,7 +133,8 @@ void Desk::chooseFilesToImport()
 {
     const QStringList paths = QFileDialog::getOpenFileNames(
         this, tr("Import"), QSettings().value("folders/import", QDir::homePath()).toString(),
-        tr("Recordings (*.csv *.tsv *.txt *.dat *.lvm *.xml *.CSV *.TXT *.LVM *.XML);;All files (*)"));
+        tr("Recordings (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.EDF *.CSV *.TXT *.LVM *.XML);;All files "
+           "(*)"));
     if (!paths.isEmpty()) {
         QSettings().setValue("folders/import", QFileInfo(paths.front()).absolutePath());
         importFiles(paths);
@@ -191,7 +184,8 @@ bool Desk::finishWork()
 {
     QWidget* busy = m_lab == nullptr            ? nullptr
                     : !m_lab->mayLeave()        ? static_cast<QWidget*>(m_lab)
-                    : !m_spirometry->mayLeave() ? m_spirometry
+                    : !m_spirometry->mayLeave() ? static_cast<QWidget*>(m_spirometry)
+                    : !m_ecg->mayLeave()        ? m_ecg
                                                 : nullptr;
     if (busy != nullptr) {
         switchTo(busy);
@@ -217,15 +211,15 @@ void Desk::focusScreen()
                                              : m_screens->currentWidget()->setFocus();
 }
 
-/// For the live screens, whose curves are not stored yet.
+/// For what is of no stored test: live curves, and models.
 void Desk::admitExport(const QString& format)
 {
-    m_workspace.clinic().release(AuditAction::Export, {}, {}, "live-" + format);
+    m_workspace.clinic().release(AuditAction::Export, {}, {}, "lab-" + format);
 }
 
 bool Desk::isRecording()
 {
-    return m_lab != nullptr && (m_lab->isRecording() || m_spirometry->isRecording());
+    return m_lab != nullptr && (m_lab->isRecording() || m_spirometry->isRecording() || m_ecg->isRecording());
 }
 
 } // namespace pulmo::ui

@@ -12,6 +12,7 @@ class QToolBar;
 
 namespace pulmo::ui {
 
+class EcgScreen;
 class OcclusionScreen;
 class PatientsScreen;
 class SpirometryScreen;
@@ -53,6 +54,7 @@ private:
     UnassignedScreen* m_unassigned = nullptr;
     SpirometryScreen* m_spirometry = nullptr;
     OcclusionScreen* m_lab = nullptr;
+    EcgScreen* m_ecg = nullptr;
     QAction* m_trayAction = nullptr;
 };
 

@@ -84,6 +84,14 @@ void Archive::saveSettings(const QMap<QString, QString>& settings)
     transaction.commit();
 }
 
+Transaction Archive::writeInPassing()
+{
+    if (!m_database.scalar("SELECT seal FROM archive_state WHERE id = ?", {1}).isNull()) {
+        throw Error(Text::tr("This is a backup."));
+    }
+    return write();
+}
+
 void Archive::dropOldPages()
 {
     if (!m_database.isServer()) {

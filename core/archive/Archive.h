@@ -4,6 +4,7 @@
 #include "core/archive/AuditStore.h"
 #include "core/archive/CareStore.h"
 #include "core/archive/DeviceStore.h"
+#include "core/archive/EcgStore.h"
 #include "core/archive/SignatureStore.h"
 #include "core/records/Test.h"
 
@@ -69,6 +70,7 @@ public:
     QString latestId(const QString& patientId);
     /// Clinic tests first, and newest first. `total` is the number of tests, listed or not.
     std::vector<Unreviewed> unreviewed(const Scope& scope, int limit, int& total);
+    bool exists(const QString& id) { return !m_database.scalar("SELECT 1 FROM tests WHERE id = ?", {id}).isNull(); }
     QStringList allIds();
     int unassignedCount();
     QString idByIdentity(const QString& identity);
@@ -104,10 +106,14 @@ public:
     DeviceStore devices() { return DeviceStore(m_database); }
     AccountStore accounts() { return AccountStore(m_database); }
     AuditStore audit() { return AuditStore(m_database); }
+    EcgStore ecgs() { return EcgStore(m_database); }
     CareStore care() { return CareStore(m_database); }
     SignatureStore signatures() { return SignatureStore(m_database); }
     Database& database() { return m_database; }
     Transaction write() { return Transaction(m_database); }
+    /// For what reading leaves behind: caches, and the record of a look. Throws Error in a sealed backup, which must
+    /// stay as it is.
+    Transaction writeInPassing();
     /// Holds one consistent view across several reads.
     Transaction snapshot() { return Transaction(m_database, Transaction::Mode::Read); }
 

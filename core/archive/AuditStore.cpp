@@ -144,6 +144,12 @@ QStringList AuditStore::problems()
                         }
                         reached = {number, row.value(8).toString()};
                     });
+    for (const QString& id :
+         firstColumn(m_database.run("SELECT test_id FROM audit a WHERE action = 'change' AND test_id <> '' AND NOT "
+                                    "EXISTS (SELECT 1 FROM tests WHERE id = a.test_id) "
+                                    "EXCEPT SELECT test_id FROM audit WHERE action = 'erase'"))) {
+        problems << Text::tr("Test %1 was stored, and is gone with no erasure to account for it.").arg(id);
+    }
     for (const qint64 number : std::as_const(blanked)) {
         problems << Text::tr("Entry %1 of the audit trail has lost its reason.").arg(number);
     }

@@ -120,6 +120,13 @@ QString copyArchive(Database& source, Database& target, const Progress& progress
     return digest;
 }
 
+void allowOrphans(Database& database)
+{
+    if (!database.isServer()) {
+        database.run("PRAGMA foreign_keys = OFF");
+    }
+}
+
 void writeSealedCopy(Database& source, const QString& path, const Progress& progress)
 {
     createOwnerOnly(path);

@@ -15,6 +15,9 @@ QString sealOf(Database& database);
 /// `target` is empty, or of the same version. Returns the digest.
 QString copyArchive(Database& source, Database& target, const Progress& progress = {});
 
+/// Lets a copy into SQLite take rows whose parent is gone, so that one such fault does not make a backup useless.
+void allowOrphans(Database& database);
+
 /// To a new SQLite file, which is removed if that fails.
 void writeSealedCopy(Database& source, const QString& path, const Progress& progress = {});
 

@@ -44,6 +44,7 @@ public:
 
     /// Once damage has been seen, nothing more is written.
     const QString& damage() const { return m_damage; }
+    void noteDamage(const QString& what) { m_damage = what; }
     void lookForDamage();
     void requireSound() const;
 

@@ -9,12 +9,12 @@ namespace {
 void eraseTests(Database& database, const QString& condition, const QString& value)
 {
     const QString tests = "SELECT id FROM tests WHERE " + condition;
-    for (const char* table : {"recordings", "runs"}) {
+    for (const char* table : {"recordings", "runs", "ecg_channels"}) {
         database.run(
             QString("DELETE FROM %1 WHERE trial_id IN (SELECT id FROM trials WHERE test_id IN (%2))").arg(table, tests),
             {value});
     }
-    for (const char* table : {"trials", "test_files", "summaries", "remarks", "signatures"}) {
+    for (const char* table : {"trials", "test_files", "summaries", "remarks", "signatures", "ecg_cases"}) {
         database.run(QString("DELETE FROM %1 WHERE test_id IN (%2)").arg(table, tests), {value});
     }
     database.run("DELETE FROM tests WHERE " + condition, {value});

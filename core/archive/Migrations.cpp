@@ -225,6 +225,33 @@ const std::vector<Migration>& schemaMigrations()
                 moved_to TEXT,
                 seal TEXT))",
             "INSERT INTO archive_state (id, audit_number, audit_hash, last_change) VALUES (1, 0, '', '')",
+        },
+        {
+            "ALTER TABLE tests ADD COLUMN reported_model TEXT",
+            R"(CREATE TABLE ecg_channels (
+                trial_id TEXT NOT NULL REFERENCES trials (id),
+                position INTEGER NOT NULL,
+                name TEXT NOT NULL,
+                standard_lead TEXT,
+                rate_hz DOUBLE PRECISION NOT NULL,
+                samples BLOB NOT NULL,
+                PRIMARY KEY (trial_id, position)))",
+            "CREATE INDEX real_tests ON tests (simulated) WHERE simulated = 0",
+            "CREATE INDEX ecg_tests ON tests (taken_at) WHERE kind = 'ecg'",
+            "CREATE TABLE ecg_groups (id TEXT PRIMARY KEY, name TEXT NOT NULL)",
+            R"(CREATE TABLE ecg_cases (
+                test_id TEXT PRIMARY KEY REFERENCES tests (id),
+                group_id TEXT NOT NULL REFERENCES ecg_groups (id)))",
+            R"(CREATE TABLE ecg_models (
+                version INTEGER PRIMARY KEY,
+                method TEXT NOT NULL,
+                trained_at TEXT NOT NULL,
+                author TEXT NOT NULL,
+                group_names TEXT NOT NULL,
+                cases INTEGER NOT NULL,
+                simulated INTEGER NOT NULL,
+                sha256 TEXT NOT NULL,
+                content BLOB NOT NULL))",
         }};
     return migrations;
 }

@@ -95,7 +95,7 @@ int PatientStore::count(const Scope& scope)
 bool PatientStore::areAllSimulated()
 {
     return count() > 0 && m_database.run("SELECT 1 FROM patients WHERE simulated = 0 LIMIT 1").empty() &&
-           m_database.run("SELECT 1 FROM tests WHERE patient_id IS NULL AND simulated = 0 LIMIT 1").empty();
+           m_database.run("SELECT 1 FROM tests WHERE simulated = 0 LIMIT 1").empty();
 }
 
 void PatientStore::save(const Patient& patient)

@@ -84,6 +84,12 @@ void prepareArchive(Database& database, Opening opening, const std::vector<Migra
     }
     if (opening != Opening::Again) {
         database.lookForDamage();
+        const QStringList present = database.tables();
+        for (const QString& table : tablesOfVersion(std::min(found, static_cast<int>(schemaMigrations().size())))) {
+            if (!present.contains(table)) {
+                database.noteDamage(Text::tr("it has lost the table %1").arg(table));
+            }
+        }
     }
     if (found < std::ssize(migrations)) {
         database.requireSound();

@@ -44,6 +44,7 @@ Fields fieldsOf(const Test& test)
                   {"notes", sqlTextOrNull(test.notes.join('\n'))},
                   {"simulated", test.simulated ? 1 : 0},
                   {"withdrawn", test.withdrawn ? 1 : 0},
+                  {"reported_model", test.reportedModel ? sqlJson(toJson(*test.reportedModel)) : QVariant()},
                   {"at_home", test.atHome ? 1 : 0},
                   {"reviewed", test.reviewed ? 1 : 0},
                   {"revision", test.revision},
@@ -77,7 +78,8 @@ Test testFrom(const QSqlRecord& row)
             .withdrawn = row.value("withdrawn").toBool(),
             .atHome = row.value("at_home").toBool(),
             .reviewed = row.value("reviewed").toBool(),
-            .revision = row.value("revision").toInt()};
+            .revision = row.value("revision").toInt(),
+            .reportedModel = modelChoiceFromJson(jsonFrom(row.value("reported_model")))};
 }
 
 std::optional<Recording> recordingFrom(const QSqlRecord& row)
@@ -136,6 +138,9 @@ void saveTrial(Database& database, const QString& testId, int position, const Tr
                                {"override_fev1", override ? keyText(override->verdicts.fev1) : QVariant()},
                                {"override_fvc", override ? keyText(override->verdicts.fvc) : QVariant()},
                                {"override_reason", override ? override->reason : QVariant()}});
+    if (trial.ecg) {
+        saveEcg(database, trial.id, *trial.ecg);
+    }
     if (trial.run) {
         saveRun(database, trial.id, *trial.run);
     }
@@ -169,6 +174,9 @@ Test TestStore::load(const QString& id)
                                                 "WHERE test_id = ? ORDER BY position",
                                                 {id})) {
         test.trials.push_back(trialFrom(row));
+        if (test.isEcg()) {
+            test.trials.back().ecg = loadEcg(m_database, test.trials.back().id);
+        }
         if (test.isInterrupter()) {
             test.trials.back().run = loadRun(m_database, test.trials.back().id);
         }

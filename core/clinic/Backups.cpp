@@ -2,10 +2,10 @@
 
 #include "core/archive/Copy.h"
 #include "core/archive/Schema.h"
+#include "core/clinic/WorkFolder.h"
 
 #include <QCryptographicHash>
 #include <QDir>
-#include <QTemporaryDir>
 
 #include <cstdio>
 
@@ -14,29 +14,6 @@ namespace pulmo {
 namespace {
 
 const QString timeInName = "yyyyMMdd-HHmmss-zzz";
-
-/// An owner-only folder that goes when the work ends.
-class WorkFolder {
-public:
-    explicit WorkFolder(const QString& within) : m_folder(within + "/.pulmodesk-XXXXXX")
-    {
-        if (!m_folder.isValid()) {
-            throw Error(Text::tr("The folder %1 cannot be written: %2.").arg(within, m_folder.errorString()));
-        }
-    }
-    QString file(const char* name) const { return m_folder.filePath(name); }
-
-private:
-    QTemporaryDir m_folder;
-};
-
-/// Unencrypted copies are made only where the archive itself is trusted to be.
-QString privateFolder(const QString& address)
-{
-    QString folder = Database::isUrl(address) ? dataFolder() : QFileInfo(address).absolutePath();
-    QDir().mkpath(folder);
-    return folder;
-}
 
 void moveFile(const QString& from, const QString& to)
 {
@@ -99,6 +76,8 @@ QString replaceContent(const QString& address, Database& staged, const AuditEntr
     Database target(address, Opening::CreateIfMissing);
     const bool isEmpty = schemaVersionOf(target) == 0;
     prepareArchive(target);
+    target.requireSound();
+    allowOrphans(target);
     Transaction transaction(target);
     transaction.takeTime();
     QString kept = isEmpty ? QString() : pathBeside(target, "before-restore");
@@ -114,7 +93,7 @@ QString replaceContent(const QString& address, Database& staged, const AuditEntr
 RestoreResult restoreAs(const QString& address, const QString& file, const QString& passphrase, const QString& actor,
                         const Progress& progress)
 {
-    const WorkFolder work(privateFolder(address));
+    const WorkFolder work(WorkFolder::placeFor(address));
     RestoreResult result{.check = stage(file, passphrase, work, progress)};
     Archive staged(work.file("staged"), Opening::Again);
     const AuditEntry entry{.action = AuditAction::Restore,
@@ -171,7 +150,7 @@ BackupResult Backups::write(const QString& out, const std::optional<BackupKey>& 
     Database& database = m_clinic.m_archive.database();
     database.requireSound();
     BackupResult result{target.absoluteFilePath()};
-    const WorkFolder work(key ? privateFolder(database.address()) : target.absolutePath());
+    const WorkFolder work(key ? WorkFolder::placeFor(database.address()) : target.absolutePath());
     writeSealedCopy(database, work.file("copy"), progress);
     {
         Archive copy(work.file("copy"), Opening::Again);

@@ -1,5 +1,7 @@
 #include "core/clinic/CaseFile.h"
 
+#include "core/clinic/ModelReview.h"
+
 namespace pulmo {
 
 std::vector<TestEntry> CaseFile::comparableTests() const
@@ -63,6 +65,28 @@ std::vector<TrendPoint> CaseFile::trend(Quantity quantity) const
         }
     }
     std::reverse(points.begin(), points.end());
+    return points;
+}
+
+std::vector<TrendPoint> CaseFile::trend(FlowParameter parameter) const
+{
+    std::vector<TrendPoint> points;
+    for (std::size_t i = timeline.size(); i-- > 0;) {
+        const Test& test = timeline[i].test;
+        const auto& [pre, post] = timeline[i].summary.stages;
+        if (belongs(test) && (pre.model[parameter] || post.model[parameter])) {
+            const std::optional<double> reference =
+                fitToMeasured(predictedModelInputs(test).value_or(ModelInputs())).parameters()[parameter];
+            points.push_back({test.id,
+                              test.takenAt,
+                              {pre.model[parameter], post.model[parameter]},
+                              {test.atHome ? !isPoor(timeline[i], Index::Fev1) : pre.supported, post.supported},
+                              reference ? std::optional(Norm{*reference}) : std::nullopt,
+                              test.simulated,
+                              test.atHome,
+                              i});
+        }
+    }
     return points;
 }
 

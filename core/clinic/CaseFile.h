@@ -52,6 +52,8 @@ struct CaseFile {
     /// change of set makes no step in the limits.
     std::vector<TrendPoint> trend(Index index) const;
     std::vector<TrendPoint> trend(Quantity quantity) const;
+    /// The norm has a reference value and no spread.
+    std::vector<TrendPoint> trend(FlowParameter parameter) const;
 };
 
 } // namespace pulmo

@@ -28,6 +28,11 @@ ArchiveCheck checkArchive(Archive& archive, const Progress& progress)
             attempt([&] { archive.signatures().report(signedVersion.first, signedVersion.second); });
         }
     });
+    attempt([&] {
+        for (const ModelEntry& model : archive.ecgs().models()) {
+            archive.ecgs().modelFile(model.version);
+        }
+    });
     for (const QString& id : std::as_const(ids)) {
         if (progress && !progress(result.tests, static_cast<int>(ids.size()))) {
             result.problems << Text::tr("The check was stopped before its end.");

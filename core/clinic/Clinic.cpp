@@ -139,6 +139,16 @@ Patient Clinic::storePatient(Patient patient)
     if (before) {
         carryIntoTests(*before, patient);
     }
+    if (before && (before->label() != patient.label() || before->number() != patient.number())) {
+        // A signed report that bears the old name must be open to signing anew.
+        for (const auto& [testId, version] : m_archive.signatures().versions(patient.id)) {
+            if (Test test = m_archive.tests().load(testId);
+                test.patientId == patient.id &&
+                m_archive.signatures().of(testId, patient.id).back().revision == test.revision) {
+                store(test, Text::tr("The patient's name or ID was changed."), "patient");
+            }
+        }
+    }
     transaction.commit();
     return patient;
 }
@@ -173,7 +183,7 @@ std::vector<TestEntry> Clinic::timelineOf(const QString& patientId)
             if (!stored.summary) {
                 const Test test = m_archive.tests().load(stored.test.id);
                 stored.summary = review(test).summary();
-                Transaction transaction = m_archive.write();
+                Transaction transaction = m_archive.writeInPassing();
                 if (m_archive.tests().entry(test.id).test.revision == test.revision) {
                     m_archive.tests().saveSummary(test.id, *stored.summary);
                 }

@@ -109,6 +109,8 @@ public:
     void moveTrial(const TestRef& ref, const QString& trialId, std::optional<Stage> stage,
                    std::optional<Manoeuvre> manoeuvre = {});
     void editTest(const TestRef& ref, const TestDetails& details);
+    /// With none, the report has no page on the model.
+    void setReportedModel(const TestRef& ref, std::optional<ModelChoice> choice);
     /// An empty patient id returns the test to the tray. Taking a test from a patient needs a reason.
     void assign(const TestRef& ref, const QString& patientId, const QString& reason);
     void setWithdrawn(const TestRef& ref, bool withdrawn, const QString& reason);
@@ -129,6 +131,7 @@ private:
     friend class AuditTrail;
     friend class Backups;
     friend class DemoBuilder;
+    friend class EcgLab;
     friend class Fleet;
     friend class Importer;
     friend class Lab;

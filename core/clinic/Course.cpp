@@ -62,9 +62,18 @@ std::vector<Measurement> Course::measurements(Index index, Setting setting) cons
 
 Index Course::followedIndex(Setting setting) const
 {
+    // By the latest tests, so that a change of meter does not leave the patient unwatched.
+    constexpr std::size_t latest = 5;
+    std::vector<IndexValues> recent;
+    for (const TestEntry& entry : m_tests) {
+        if (const IndexValues& values = entry.summary.stages.pre.best;
+            recent.size() < latest && entry.test.atHome == (setting == Setting::Home) &&
+            (values[Index::Fev1] || values[Index::Pef])) {
+            recent.push_back(values);
+        }
+    }
     const auto isMeasured = [&](Index index) {
-        return std::ranges::any_of(measurements(index, setting),
-                                   [](const Measurement& m) { return m.value.has_value(); });
+        return std::ranges::any_of(recent, [&](const IndexValues& values) { return values[index].has_value(); });
     };
     for (const Index index : {m_care.plan.index, Index::Fev1, Index::Pef}) {
         if (isMeasured(index)) {

@@ -1,6 +1,7 @@
 #include "core/clinic/Demo.h"
 
 #include "core/clinic/DemoStories.h"
+#include "core/clinic/EcgLab.h"
 #include "core/clinic/Monitor.h"
 #include "core/monitoring/SimulatedDiary.h"
 #include "core/occlusion/SimulatedSubject.h"
@@ -28,6 +29,14 @@ public:
         std::vector<Test> tests = diaryOf(patient);
         for (int visit = 0; visit < m_testCount; ++visit) {
             tests.push_back(testAt(visit, patient));
+        }
+        if (!m_tests && m_story.heart) {
+            Test& ecg = tests.emplace_back(simulatedEcgTest({.pattern = *m_story.heart,
+                                                             .heartRate = between(60, 90),
+                                                             .seed = static_cast<std::uint32_t>(m_number)}));
+            ecg.id = newId();
+            ecg.trials.front().id = newId();
+            ecg.takenAt = {m_today.addDays(-30), QTime(10, 30)};
         }
         const Remark remark = m_clinic.remarkNow(Text::tr("Simulated for the demo clinic."));
         for (Test& test : tests) {
@@ -243,6 +252,7 @@ void setUpDemoClinic(Clinic& clinic, const Progress& progress)
     if (clinic.patientCount() == 0) {
         clinic.saveSettings({Text::tr("Demo Lung Function Clinic"), Text::tr("Every patient here is simulated")});
         addDemoPatients(clinic, {}, progress);
+        EcgLab(clinic).addSimulatedCases(10, progress);
     }
 }
 

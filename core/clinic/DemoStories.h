@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/ecg/SimulatedEcg.h"
 #include "core/spirometry/Simulator.h"
 
 #include <array>
+#include <optional>
 
 namespace pulmo {
 
@@ -31,6 +33,7 @@ struct Story {
     HomeStory home;
     const char* medication = ""; ///< That was changed 70 days ago.
     bool transplanted = false;
+    std::optional<HeartPattern> heart; ///< Of their one ECG.
 };
 
 inline constexpr auto stories = std::to_array<Story>({
@@ -50,7 +53,21 @@ inline constexpr auto stories = std::to_array<Story>({
      "Tiotropium started"},
     {"Wiśniewski", "Łukasz", Sex::Male, 34, 183, "", LungKind::Healthy, 0, 0},
     {"Castillo", "Inés", Sex::Female, 66, 158, "Pulmonary fibrosis", LungKind::Restrictive, 0.3, 0.66},
-    {"Okafor", "Daniel", Sex::Male, 59, 174, "Sarcoidosis", LungKind::Mixed, 0.42, 0.52, 0.05},
+    {"Okafor",
+     "Daniel",
+     Sex::Male,
+     59,
+     174,
+     "Sarcoidosis",
+     LungKind::Mixed,
+     0.42,
+     0.52,
+     0.05,
+     false,
+     {},
+     "",
+     false,
+     HeartPattern::StChange},
     {"Nowak", "Zofia", Sex::Female, 5.8, 114, "Recurrent wheeze", LungKind::Obstructive, 0.2, 0.36, 0.8},
     {"Lindqvist",
      "Maja",
@@ -66,8 +83,22 @@ inline constexpr auto stories = std::to_array<Story>({
      {.days = 120, .silentDays = 9},
      "Dornase alfa doubled"},
     {"Dubois", "Hervé", Sex::Male, 79, 169, "Chronic cough", LungKind::Healthy, 0, 0, 0, true, {.days = 30}},
-    {"Tanaka", "Emi", Sex::Female, 43, 160, "", LungKind::Healthy, 0, 0},
-    {"Żak", "Małgorzata", Sex::Female, 61, 166, "COPD", LungKind::Obstructive, 0.4, 0.48, 0.08},
+    {"Tanaka", "Emi", Sex::Female, 43, 160, "", LungKind::Healthy, 0, 0, 0, false, {}, "", false, HeartPattern::Normal},
+    {"Żak",
+     "Małgorzata",
+     Sex::Female,
+     61,
+     166,
+     "COPD",
+     LungKind::Obstructive,
+     0.4,
+     0.48,
+     0.08,
+     false,
+     {},
+     "",
+     false,
+     HeartPattern::Infarction},
     {"Haddad", "Samir", Sex::Male, 27, 178, "Kyphoscoliosis", LungKind::Restrictive, 0.55, 0.56},
     {"O'Brien",
      "Patrick",

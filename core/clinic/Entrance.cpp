@@ -3,6 +3,8 @@
 #include "core/clinic/Accounts.h"
 #include "core/clinic/Secrets.h"
 
+#include <QThread>
+
 namespace pulmo {
 
 namespace {
@@ -72,6 +74,21 @@ Pass Entrance::signIn(const QString& login, const QString& password, const QDate
     m_archive.audit().append({.action = AuditAction::SignInFailed, .actor = account.id, .at = now});
     transaction.commit();
     throw Refusal(Text::tr("The user name or the password is wrong, or the account is not active."));
+}
+
+void Entrance::unlock(const QString& login, const QString& password)
+{
+    try {
+        signIn(login, password);
+    } catch (const Refusal&) {
+        throw;
+    } catch (const Error&) {
+        QThread::sleep(2);
+        const Account account = m_archive.accounts().byLogin(loginKey(login)).value_or(Account());
+        if (!passwordMatches(m_archive.accounts().passwordHash(account.id), password) || !account.active) {
+            throw Refusal(Text::tr("The password is wrong."));
+        }
+    }
 }
 
 Pass Entrance::admit(const Account& account)

@@ -21,6 +21,9 @@ public:
     /// After three failures each try must wait, twice as long as the one before, up to a quarter of an hour.
     Pass signIn(const QString& login, const QString& password, const QDateTime& now = QDateTime::currentDateTime());
 
+    /// As signIn, but it also works on a full disk, where a try cannot be counted and takes a fixed wait instead.
+    void unlock(const QString& login, const QString& password);
+
     /// For the demo clinic, and for any archive that holds simulated patients only and was never given an account.
     bool offersDemo();
     Pass enterDemo();

@@ -151,7 +151,7 @@ void Guard::writeNotes()
         return;
     }
     try {
-        Transaction transaction = m_archive.write();
+        Transaction transaction = m_archive.writeInPassing();
         for (const AuditEntry& entry : m_notes) {
             m_archive.audit().append(entry);
         }

@@ -13,7 +13,7 @@ std::vector<BatchResult> plannedTests(const std::vector<BatchFile>& files, bool 
     std::vector<BatchResult> planned;
     std::map<TestKind, BatchResult> joined;
     for (std::size_t file = 0; file < files.size(); ++file) {
-        if (files[file].isBareCurve() && joinCurves) {
+        if (files[file].isBareCurve() && !files[file].isEcg() && joinCurves) {
             joined[files[file].contents.tests.front().kind].files.push_back(file);
             continue;
         }
@@ -34,7 +34,7 @@ Test testOfCurves(const std::vector<BatchFile>& files, const std::vector<std::si
     bool hasPost = false;
     for (const std::size_t file : chosen) {
         parts.push_back(files[file].contents.tests.front());
-        if (files[file].stage == Stage::Post) {
+        if (files[file].stage == Stage::Post && !files[file].isEcg()) {
             markAsPost(parts.back());
             hasPost = true;
         }
@@ -90,7 +90,7 @@ std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile
                                            : file.contents.tests[result.testInFile];
             test.reading = reading;
             Importer importer(clinic, file.isBareCurve() ? details.patientId : QString());
-            importer.addTo(details.addToTest);
+            importer.addTo(file.isEcg() ? QString() : details.addToTest);
             result.outcome =
                 mode == BatchMode::Store ? importer.take(std::move(test)) : importer.preview(std::move(test));
             result.outcome->test.trials.clear(); // A large batch need not hold every curve twice.

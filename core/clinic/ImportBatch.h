@@ -18,6 +18,7 @@ struct BatchFile {
     static BatchFile at(const QString& path);
     void read();
     bool isBareCurve() const { return contents.tests.size() == 1 && contents.tests.front().identity.isEmpty(); }
+    bool isEcg() const { return isBareCurve() && contents.tests.front().isEcg(); }
     bool isInterrupter() const { return isBareCurve() && contents.tests.front().isInterrupter(); }
 };
 

@@ -281,7 +281,7 @@ Test joinTests(std::vector<Test> tests)
 
 QStringList filesToImport(const QStringList& paths, QStringList& passedOver)
 {
-    static const QStringList extensions{"csv", "tsv", "txt", "dat", "xml", "lvm"};
+    static const QStringList extensions{"csv", "tsv", "txt", "dat", "xml", "lvm", "hea", "edf"};
     QCollator natural{QLocale(QLocale::English)};
     natural.setNumericMode(true);
     QStringList files;
@@ -298,6 +298,15 @@ QStringList filesToImport(const QStringList& paths, QStringList& passedOver)
         std::sort(found.begin(), found.end(), natural);
         files << found;
     }
+    // The data files of a WFDB record are read through its header.
+    const QSet<QString> all(files.begin(), files.end());
+    const auto isWfdbPart = [&](const QString& path) {
+        static const QStringList parts{"dat", "mat", "xyz", "atr"};
+        const QString suffix = QFileInfo(path).suffix();
+        return parts.contains(suffix.toLower()) && all.contains(path.chopped(suffix.size()) + "hea");
+    };
+    files.removeIf(isWfdbPart);
+    passedOver.removeIf(isWfdbPart);
     return files;
 }
 

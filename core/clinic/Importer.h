@@ -61,7 +61,7 @@ void markAsPost(Test& test);
 Test joinTests(std::vector<Test> tests);
 
 /// The files themselves, and those in the folders and below, each folder in natural order. Within a folder,
-/// hidden files and those with no extension of a table or of XML are passed over and added to `passedOver`.
+/// hidden files and those with no extension of a recording are passed over and added to `passedOver`.
 QStringList filesToImport(const QStringList& paths, QStringList& passedOver);
 
 } // namespace pulmo

@@ -30,7 +30,7 @@ void Monitor::refresh(const Progress& progress)
         const QStringList stale = m_archive.care().stalePatients(Scope::all());
         for (int done = 0; done < stale.size() && (!progress || progress(done, static_cast<int>(stale.size())));
              done += perTransaction) {
-            Transaction transaction = m_archive.write();
+            Transaction transaction = m_archive.writeInPassing();
             for (const QString& id : stale.mid(done, perTransaction)) {
                 if (m_archive.patients().byId(id)) {
                     m_archive.care().savePending(id, pendingOf(id, QDate::currentDate()));

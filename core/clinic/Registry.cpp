@@ -1,6 +1,7 @@
 #include "core/clinic/Registry.h"
 
 #include "core/clinic/PatientMatch.h"
+#include "core/clinic/WorkFolder.h"
 #include "core/records/Strings.h"
 
 namespace pulmo {
@@ -13,6 +14,15 @@ QString givenReason(const QString& reason)
         throw Error(Text::tr("Give a reason. It is kept in the audit trail."));
     }
     return reason.simplified().left(500);
+}
+
+/// Up to its last move, a test's history is about whoever had it before.
+std::ptrdiff_t linesOfFormerOwners(const std::vector<Remark>& history)
+{
+    return history.rend() - std::find_if(history.rbegin(), history.rend(), [](const Remark& line) {
+               return line.text.startsWith(Text::tr("Assigned to %1").arg(QString(""))) ||
+                      line.text.contains(Text::tr("Unassigned tray"));
+           });
 }
 
 bool namesThem(const Patient& claimed, const Patient& patient)
@@ -165,18 +175,29 @@ CaseFile Registry::dossierTest(const QString& testId)
                   .changes = m_archive.remarks(testId, RemarkKind::Change),
                   .settings = m_clinic.settings()};
     file.patient = permitted(file.review.test.patientId);
-    std::erase_if(file.changes, [](const Remark& line) {
-        return line.text.startsWith(Text::tr("Assigned to %1").arg(QString(""))) ||
-               line.text.contains(Text::tr("Unassigned tray"));
-    });
+    file.changes.erase(file.changes.begin(), file.changes.begin() + linesOfFormerOwners(file.changes));
     return file;
 }
 
 void Registry::removeMentions(const Patient& name, const QString& patientId)
 {
     TestStore tests = m_archive.tests();
-    QStringList ids = tests.idsMentioning(name.label()) +
-                      tests.idsMentioning(name.familyName.isEmpty() ? name.number() : name.familyName);
+    QStringList ids;
+    for (const AuditEntry& entry : m_archive.audit().search(
+             {.action = AuditAction::Change, .patientId = name.id, .limit = std::numeric_limits<int>::max()})) {
+        if (entry.detail == "test-taken-away" && tests.exists(entry.testId)) {
+            // They may have had another name then, so those lines go whole.
+            const std::vector<Remark> history = m_archive.remarks(entry.testId, RemarkKind::Change);
+            for (const Remark& line :
+                 std::span(history).first(static_cast<std::size_t>(linesOfFormerOwners(history)))) {
+                tests.redact(entry.testId, line.text, Text::tr("Removed with an erased patient."));
+            }
+            ids << entry.testId;
+        }
+    }
+    for (const QString& word : {name.label(), name.familyName, name.number(), name.birthDate.toString(Qt::ISODate)}) {
+        ids << (word.isEmpty() ? QStringList() : tests.idsMentioning(word));
+    }
     ids.removeDuplicates();
     for (const QString& id : std::as_const(ids)) {
         const Test test = tests.entry(id).test;
@@ -184,6 +205,8 @@ void Registry::removeMentions(const Patient& name, const QString& patientId)
         // A namesake's own history stays.
         if (test.patientId != patientId &&
             (owner ? owner->label() != name.label() : test.claimed.label() != name.label())) {
+            tests.redact(id, Text::tr("%1 was born on %2").arg(name.label(), name.birthDate.toString(Qt::ISODate)),
+                         Text::tr("an erased patient had another"));
             tests.redact(id, name.label(), Text::tr("an erased patient"));
             if (namesThem(test.claimed, name)) {
                 tests.forgetClaim(id);
@@ -199,7 +222,13 @@ int Registry::erase(const QString& patientId)
         Transaction transaction = m_guard.write();
         std::vector<Patient> records = m_archive.patients().mergedInto(patientId);
         records.push_back(permitted(patientId));
-        erased = static_cast<int>(m_archive.tests().ofPatient(patientId).size());
+        const auto recordTest = [&](const QString& testId) {
+            m_guard.record({AuditAction::Erase, patientId, testId});
+            ++erased;
+        };
+        for (const StoredEntry& entry : m_archive.tests().ofPatient(patientId)) {
+            recordTest(entry.test.id);
+        }
         for (const StoredEntry& entry : m_archive.tests().ofPatient({})) {
             if (std::ranges::any_of(records,
                                     [&](const Patient& record) { return namesThem(entry.test.claimed, record); })) {
@@ -209,7 +238,7 @@ int Registry::erase(const QString& patientId)
                                     .arg(entry.test.takenAt.date.toString(Qt::ISODate)));
                 }
                 m_archive.tests().erase(entry.test.id);
-                ++erased;
+                recordTest(entry.test.id);
             }
         }
         for (const Patient& record : records) {
@@ -220,6 +249,7 @@ int Registry::erase(const QString& patientId)
         transaction.commit();
     }
     m_archive.dropOldPages();
+    WorkFolder::sweep(WorkFolder::placeFor(m_archive.database().address()));
     return erased;
 }
 

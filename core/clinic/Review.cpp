@@ -1,5 +1,7 @@
 #include "core/clinic/Review.h"
 
+#include "core/clinic/ModelReview.h"
+#include "core/ecg/Beats.h"
 #include "core/records/Strings.h"
 
 namespace pulmo {
@@ -118,6 +120,13 @@ Review review(Test test)
     whole.trials.resize(whole.test.trials.size());
     whole.subject = subjectOf(whole.test);
     whole.predictions = predictionsFor(whole.test, whole.test.reading);
+    if (whole.test.isEcg()) {
+        const Ecg& ecg = whole.test.ecg();
+        whole.ecg.beats = findBeats(ecg);
+        whole.ecg.heartRate = heartRate(whole.ecg.beats, ecg.rateHz);
+        whole.ecg.features = featuresOf(ecg, whole.ecg.beats);
+        return whole;
+    }
     if (whole.test.isInterrupter()) {
         whole.interrupter = reviewInterrupter(whole.test);
         return whole;
@@ -136,7 +145,7 @@ Review review(Test test)
 
 Summary Review::summary() const
 {
-    Summary summary{.trialCount = static_cast<int>(trials.size())};
+    Summary summary{.trialCount = static_cast<int>(trials.size()), .heartRate = ecg.heartRate};
     for (const Stage stage : bothStages) {
         if (const std::optional<RintStage>& part = interrupter.stages[stage]) {
             summary.stages[stage] = {.supported = part->supported,
@@ -148,6 +157,9 @@ Summary Review::summary() const
         }
         if (const std::optional<StageReview>& part = stages[stage]) {
             summary.stages[stage] = {.best = part->best, .supported = part->supported};
+            if (part->graded && part->graded->bestTrial) {
+                summary.stages[stage].model = reviewModel(*this, stage, {}).analysis.model.parameters();
+            }
             if (part->graded && part->graded->fev1.grade && part->graded->fvc.grade) {
                 summary.stages[stage].grades =
                     keyText(*part->graded->fev1.grade) + '/' + keyText(*part->graded->fvc.grade);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/InterrupterReview.h"
+#include "core/ecg/Cycles.h"
 #include "core/spirometry/Grading.h"
 #include "core/spirometry/Interpretation.h"
 #include "core/spirometry/SlowBreath.h"
@@ -27,6 +28,12 @@ struct StageReview {
     bool isSlowOnly() const { return slow && !graded && !best[Index::Fev1] && !best[Index::Fvc]; }
 };
 
+struct EcgReview {
+    std::vector<std::size_t> beats;
+    std::optional<double> heartRate;
+    EcgFeatures features;
+};
+
 /// A test with everything that follows from it. Screens, pages and exports only show this.
 struct Review {
     Test test;
@@ -37,6 +44,7 @@ struct Review {
     std::optional<BronchodilatorResponse> response;
     std::optional<int> goldGrade;  ///< For adults only.
     InterrupterReview interrupter; ///< An interrupter test has this in place of the stages.
+    EcgReview ecg;                 ///< And an ECG this.
 
     bool isAdult() const { return test.ageYears >= 18.0; }
     Standard standard() const { return {test.reading.rules, test.ageYears}; }

@@ -217,6 +217,21 @@ void Clinic::editTest(const TestRef& ref, const TestDetails& details)
     });
 }
 
+void Clinic::setReportedModel(const TestRef& ref, std::optional<ModelChoice> choice)
+{
+    change(ref, Right::RunTests, "model", [&](Test& test) {
+        if (test.family() != TestKind::Spirometry ||
+            !Range{0.001, 0.2}.contains(choice.value_or(ModelChoice()).error)) {
+            throw Error(Text::tr("The model is for spirometry, with a measurement error of 0.1 to 20 %."));
+        }
+        return std::exchange(test.reportedModel, choice) == choice ? QString()
+               : choice ? Text::tr("The model was put on the report, in mode %1 with an error of %2 %.")
+                              .arg(keyText(choice->mode))
+                              .arg(100 * choice->error)
+                        : Text::tr("The model was taken off the report.");
+    });
+}
+
 void Clinic::assign(const TestRef& ref, const QString& patientId, const QString& reason)
 {
     change(ref, Right::Assign, "assigned", [&](Test& test) {

@@ -3,6 +3,8 @@
 #include "core/reference/Keyed.h"
 
 #include <algorithm>
+#include <array>
+#include <optional>
 #include <string>
 #include <vector>
 

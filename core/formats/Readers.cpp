@@ -1,5 +1,6 @@
 #include "core/formats/Readers.h"
 
+#include "core/formats/EcgReaders.h"
 #include "core/formats/InterrupterTable.h"
 #include "core/formats/LvmReader.h"
 #include "core/formats/NddReader.h"
@@ -28,6 +29,7 @@ constexpr std::array readers{
     Reader{[](QStringView start) { return start.trimmed().startsWith('<'); }, readNddXml, fileSizeLimit},
     Reader{isLvm, readLvm, runSizeLimit},
     Reader{isVentilatorLog, refuseVentilatorLog, fileSizeLimit},
+    Reader{isEcgTable, readEcgTable, runSizeLimit},
     Reader{mentionsPressure, readSignalTable, runSizeLimit},
     Reader{[](QStringView /*start*/) { return true; }, readSignalTable, curveSizeLimit},
 };
@@ -37,6 +39,27 @@ void checkSize(qint64 size, qint64 limit)
     if (size > limit) {
         throw InputError(Text::tr("the file is larger than the limit of %1 MiB for its kind").arg(limit >> 20));
     }
+}
+
+FileContents asWanted(FileContents contents, const QString& fileName, const ReadOptions& options)
+{
+    const auto name = [](TestKind kind) {
+        return kind == TestKind::Interrupter ? Text::tr("occlusions")
+               : kind == TestKind::Ecg       ? Text::tr("an ECG")
+                                             : Text::tr("spirometry");
+    };
+    for (Test& test : contents.tests) {
+        if (options.kind && test.family() != *options.kind) {
+            throw InputError(Text::tr("the file holds %1, not %2").arg(name(test.family()), name(*options.kind)));
+        }
+        for (Trial& trial : test.trials) {
+            if (options.manoeuvre.value_or(trial.manoeuvre) != trial.manoeuvre && !trial.ecg) {
+                throw InputError(Text::tr("only a table of one curve can be read as a slow manoeuvre"));
+            }
+            trial.source = fileName;
+        }
+    }
+    return contents;
 }
 
 const Reader& readerFor(const QByteArray& bytes)
@@ -74,21 +97,15 @@ QByteArray loadFile(const QString& path, qint64 limit)
 
 FileContents readTests(const QByteArray& bytes, const QString& fileName, const ReadOptions& options)
 {
-    const Reader& reader = readerFor(bytes);
+    if (isEdf(bytes)) {
+        return asWanted(readEdf(bytes), fileName, options);
+    }
+    static constexpr Reader ofEcg{isEcgTable, readEcgTable, runSizeLimit};
+    const Reader& reader = options.kind == TestKind::Ecg ? ofEcg : readerFor(bytes);
     checkSize(bytes.size(), reader.sizeLimit);
     const DecodedText decoded = decodeText(bytes);
-    FileContents contents = reader.read(decoded.text, options);
+    FileContents contents = asWanted(reader.read(decoded.text, options), fileName, options);
     for (Test& test : contents.tests) {
-        if (options.kind && test.isInterrupter() != (options.kind == TestKind::Interrupter)) {
-            throw InputError(test.isInterrupter() ? Text::tr("the file holds occlusions, not spirometry")
-                                                  : Text::tr("the file holds spirometry, not occlusions"));
-        }
-        for (Trial& trial : test.trials) {
-            if (options.manoeuvre.value_or(trial.manoeuvre) != trial.manoeuvre) {
-                throw InputError(Text::tr("only a table of one curve can be read as a slow manoeuvre"));
-            }
-            trial.source = fileName;
-        }
         if (!decoded.guessedEncoding.isEmpty() && !test.claimed.name().isEmpty()) {
             test.notes << Text::tr("The encoding of the file is not certain. It was read as %1; check the spelling of "
                                    "the name.")
@@ -100,7 +117,8 @@ FileContents readTests(const QByteArray& bytes, const QString& fileName, const R
 
 FileContents readTestFile(const QString& path, const ReadOptions& options)
 {
-    return readTests(loadFile(path), QFileInfo(path).fileName(), options);
+    const QString name = QFileInfo(path).fileName();
+    return isWfdbHeader(path) ? asWanted(readWfdb(path), name, options) : readTests(loadFile(path), name, options);
 }
 
 } // namespace pulmo

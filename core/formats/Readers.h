@@ -36,6 +36,7 @@ struct ReadOptions {
     ChannelMap flow;
     QString valveColumn;
     QString timeColumn;
+    std::optional<double> millivoltsPerUnit; ///< Of an ECG table.
 };
 
 struct FileContents {
@@ -54,6 +55,7 @@ QByteArray loadFile(const QString& path, qint64 limit = fileSizeLimit);
 
 /// Picks the reader by content, never by the file's name, which is only recorded. Throws InputError.
 FileContents readTests(const QByteArray& bytes, const QString& fileName, const ReadOptions& options = {});
+/// Also reads WFDB and EDF, whose readers need files.
 FileContents readTestFile(const QString& path, const ReadOptions& options = {});
 
 } // namespace pulmo

@@ -6,13 +6,13 @@
 
 namespace pulmo {
 
-void checkTiming(double intervalS, double durationS)
+void checkTiming(double intervalS, double durationS, double longestS)
 {
     if (const double rateHz = 1 / intervalS; !plausibleRateHz.contains(std::round(rateHz))) {
         throw InputError(Text::tr("a sampling rate of %1 Hz is outside 20 to 20,000 Hz; check the unit of time")
                              .arg(rateHz, 0, 'g', 5));
     }
-    constexpr double longestS = 1800;
+
     constexpr double mostSamples = 4e6;
     if (durationS > longestS || durationS / intervalS > mostSamples) {
         throw InputError(Text::tr("a recording of %1 s is too long to be one trial").arg(durationS, 0, 'g', 6));

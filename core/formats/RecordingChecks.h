@@ -6,7 +6,7 @@ namespace pulmo {
 
 // Each throws InputError, naming the value that no spirometer or no lung can have produced.
 
-void checkTiming(double intervalS, double durationS);
+void checkTiming(double intervalS, double durationS, double longestS = 1800);
 void checkSampling(const Recording& recording);
 void checkMagnitude(const Blow& blow);
 

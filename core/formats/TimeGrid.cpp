@@ -14,7 +14,7 @@ constexpr double lostSample = std::numeric_limits<double>::quiet_NaN();
 
 } // namespace
 
-TimeGrid::TimeGrid(std::vector<double> timesS, const std::function<int(std::size_t row)>& lineOf)
+TimeGrid::TimeGrid(std::vector<double> timesS, const std::function<int(std::size_t row)>& lineOf, double longestS)
     : m_timesS(std::move(timesS))
 {
     const double durationS = m_timesS.back() - m_timesS.front();
@@ -42,7 +42,7 @@ TimeGrid::TimeGrid(std::vector<double> timesS, const std::function<int(std::size
     }
     const bool isEven = m_isRounded || furthestOff < 0.35 * meanStep;
     m_intervalS = isEven ? meanStep : medianStep(m_timesS);
-    checkTiming(m_intervalS, durationS);
+    checkTiming(m_intervalS, durationS, longestS);
     if (isEven) {
         m_places.resize(m_timesS.size());
         std::iota(m_places.begin(), m_places.end(), 0);

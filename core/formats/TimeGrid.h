@@ -9,7 +9,7 @@ namespace pulmo {
 class TimeGrid {
 public:
     /// Throws InputError for times that are missing, go backwards or give no plausible rate.
-    TimeGrid(std::vector<double> timesS, const std::function<int(std::size_t row)>& lineOf);
+    TimeGrid(std::vector<double> timesS, const std::function<int(std::size_t row)>& lineOf, double longestS = 1800);
 
     double intervalS() const { return m_intervalS; }
     /// Whether the rows lie between the samples, as those of a clock with jitter do.

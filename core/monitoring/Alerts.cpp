@@ -255,7 +255,8 @@ std::optional<Episode> missedTests(double since, double today, int allowedDays)
 
 bool covers(const Episode& seen, const Episode& now)
 {
-    return seen.kind == now.kind && seen.from <= now.last && seen.last >= now.renewed &&
+    const bool isConfirmedSince = now.kind == AlertKind::SingleFall && seen.count == 1 && now.count > 1;
+    return !isConfirmedSince && seen.kind == now.kind && seen.from <= now.last && seen.last >= now.renewed &&
            now.worstFall < seen.worstFall + 0.10;
 }
 

@@ -117,13 +117,36 @@ QJsonObject toJson(const Summary::OfOcclusions& occlusions)
     return json;
 }
 
+QJsonObject toJson(const FlowParameters& parameters)
+{
+    QJsonObject json;
+    for (const FlowParameter parameter : allFlowParameters) {
+        json[keyText(parameter)] = toJson(parameters[parameter]);
+    }
+    return json;
+}
+
+QJsonObject toJson(const ModelChoice& choice)
+{
+    return {{"mode", keyText(choice.mode)}, {"measurement_error", choice.error}};
+}
+
+std::optional<ModelChoice> modelChoiceFromJson(const QJsonObject& json)
+{
+    const std::optional<ModelMode> mode = fromKeyText<ModelMode>(json["mode"].toString());
+    return mode ? std::optional(ModelChoice{*mode, json["measurement_error"].toDouble()}) : std::nullopt;
+}
+
 QJsonObject toJson(const Summary& summary)
 {
-    QJsonObject json{{"trials", summary.trialCount}};
+    QJsonObject json{{"trials", summary.trialCount}, {"heart_rate", toJson(summary.heartRate)}};
     for (const Stage stage : bothStages) {
         if (const Summary::OfStage& part = summary.stages[stage]; part != Summary::OfStage()) {
             QJsonObject values{
                 {"best", toJson(part.best)}, {"grades", textOrNull(part.grades)}, {"supported", part.supported}};
+            if (part.model != FlowParameters()) {
+                values["model"] = toJson(part.model);
+            }
             if (part.occlusions.total > 0) {
                 values["occlusions"] = toJson(part.occlusions);
             }
@@ -135,11 +158,16 @@ QJsonObject toJson(const Summary& summary)
 
 Summary summaryFromJson(const QJsonObject& json)
 {
-    Summary summary{.trialCount = json["trials"].toInt()};
+    Summary summary{.trialCount = json["trials"].toInt(), .heartRate = numberOf(json["heart_rate"])};
     for (const Stage stage : bothStages) {
         const QJsonObject part = json[keyText(stage)].toObject();
         summary.stages[stage] = {indexValuesFromJson(part["best"].toObject()), part["grades"].toString(),
                                  part["supported"].toBool(), occlusionsFromJson(part["occlusions"].toObject())};
+        if (const QJsonValue model = part["model"]; model.isObject()) {
+            for (const FlowParameter parameter : allFlowParameters) {
+                summary.stages[stage].model[parameter] = numberOf(model[keyText(parameter)]);
+            }
+        }
     }
     return summary;
 }

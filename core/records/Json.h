@@ -27,10 +27,13 @@ QJsonObject toJson(const Body& body);
 QJsonObject toJson(const Patient& patient);
 QJsonObject toJson(const Summary::OfOcclusions& occlusions);
 QJsonObject toJson(const Summary& summary);
+QJsonObject toJson(const FlowParameters& parameters);
+QJsonObject toJson(const ModelChoice& choice);
 
 IndexValues indexValuesFromJson(const QJsonObject& json);
 DeviceResult deviceResultFromJson(const QJsonObject& json);
 Patient patientFromJson(const QJsonObject& json);
+std::optional<ModelChoice> modelChoiceFromJson(const QJsonObject& json);
 Summary summaryFromJson(const QJsonObject& json);
 
 } // namespace pulmo

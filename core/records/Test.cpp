@@ -11,6 +11,26 @@
 
 namespace pulmo {
 
+const Ecg& EcgRecording::operator*() const
+{
+    static const Ecg none;
+    return shared ? *shared : none;
+}
+
+bool EcgRecording::operator==(const EcgRecording& other) const
+{
+    const auto isSame = [](double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); };
+    return (**this).rateHz == (*other).rateHz &&
+           std::ranges::equal((**this).channels, (*other).channels, [&](const EcgChannel& a, const EcgChannel& b) {
+               return a.name == b.name && a.lead == b.lead && std::ranges::equal(a.mv, b.mv, isSame);
+           });
+}
+
+const Ecg& Test::ecg() const
+{
+    return trials.empty() ? *EcgRecording() : *trials.front().ecg;
+}
+
 const MouthSignals& Trial::mouth() const
 {
     static const MouthSignals none;
@@ -20,7 +40,7 @@ const MouthSignals& Trial::mouth() const
 QString Trial::contentHash() const
 {
     QCryptographicHash hash(QCryptographicHash::Sha256);
-    if (!recording && !run) {
+    if (!recording && !run && !ecg) {
         hash.addData(takenAt.toIso().toUtf8() + QJsonDocument(toJson(device.values)).toJson(QJsonDocument::Compact));
         return hash.result().toHex();
     }
@@ -35,6 +55,20 @@ QString Trial::contentHash() const
         add(run->mouth->intervalS);
         std::for_each(run->mouth->pressure.begin(), run->mouth->pressure.end(), add);
         std::for_each(run->mouth->flow.begin(), run->mouth->flow.end(), add);
+    } else if (ecg) {
+        add(3);
+        add((*ecg).rateHz);
+        // In the order of the leads, whatever that of the file's columns.
+        std::vector<const EcgChannel*> channels;
+        for (const EcgChannel& channel : (*ecg).channels) {
+            channels.push_back(&channel);
+        }
+        std::stable_sort(channels.begin(), channels.end(),
+                         [](const auto* a, const auto* b) { return a->lead < b->lead; });
+        for (const EcgChannel* channel : channels) {
+            add(channel->lead ? static_cast<int>(*channel->lead) : -1);
+            std::for_each(channel->mv.begin(), channel->mv.end(), add);
+        }
     } else if (recording) {
         add(recording->signal == Signal::Flow ? 0 : 1);
         add(recording->intervalS);
@@ -81,7 +115,12 @@ void Test::settleKind()
     if (file(FileRole::Content) && !trials.empty()) {
         throw Error(Text::tr("A record from another instrument takes no trials."));
     }
+    const bool hasEcg = std::ranges::any_of(trials, [](const Trial& trial) { return static_cast<bool>(trial.ecg); });
+    if (hasEcg && trials.size() > 1) {
+        throw Error(Text::tr("Each ECG is a test of its own."));
+    }
     kind = file(FileRole::Content) ? TestKind::External
+           : hasEcg                ? TestKind::Ecg
            : runs > 0              ? TestKind::Interrupter
            : hasCurves()           ? TestKind::Spirometry
                                    : TestKind::ResultOnly;

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/ecg/Ecg.h"
 #include "core/records/Patient.h"
 #include "core/records/Run.h"
 #include "core/records/Timestamp.h"
+#include "core/spirometry/ModelAnalysis.h"
 #include "core/spirometry/Quality.h"
 
 #include <QStringList>
@@ -29,14 +31,15 @@ struct PerStage {
     bool operator==(const PerStage&) const = default;
 };
 
-enum class TestKind { Spirometry, ResultOnly, Interrupter, External };
+enum class TestKind { Spirometry, ResultOnly, Interrupter, External, Ecg };
 
 constexpr auto keysOf(TestKind /*tag*/)
 {
     return std::to_array<Key<TestKind>>({{TestKind::Spirometry, "spirometry"},
                                          {TestKind::ResultOnly, "result-only"},
                                          {TestKind::Interrupter, "interrupter"},
-                                         {TestKind::External, "external"}});
+                                         {TestKind::External, "external"},
+                                         {TestKind::Ecg, "ecg"}});
 }
 
 /// What the recording device itself made of a trial, or of a whole stage.
@@ -58,7 +61,18 @@ struct Override {
     bool operator==(const Override&) const = default;
 };
 
-/// A blow, a slow manoeuvre, or a run of occlusions.
+/// Shared and never changed, since a long one takes tens of megabytes.
+struct EcgRecording {
+    std::shared_ptr<const Ecg> shared;
+
+    explicit operator bool() const { return shared != nullptr; }
+    /// Empty if there is none.
+    const Ecg& operator*() const;
+    /// A missing sample equals a missing one.
+    bool operator==(const EcgRecording& other) const;
+};
+
+/// A blow, a slow manoeuvre, a run of occlusions, or an ECG.
 struct Trial {
     QString id;
     Stage stage = Stage::Pre;
@@ -69,6 +83,7 @@ struct Trial {
     std::optional<Override> override;
     std::optional<Run> run;
     Manoeuvre manoeuvre = Manoeuvre::Forced;
+    EcgRecording ecg;
 
     /// Empty for a trial that is no run.
     const MouthSignals& mouth() const;
@@ -136,10 +151,14 @@ struct Test {
     bool simulated = false;
     bool withdrawn = false;
     bool atHome = false;
-    bool reviewed = false; ///< By a physician, since its last change.
-    int revision = 0;      ///< How often it was stored.
+    bool reviewed = false;                    ///< By a physician, since its last change.
+    int revision = 0;                         ///< How often it was stored.
+    std::optional<ModelChoice> reportedModel; ///< Set if its report has a page on the model.
 
     bool hasCurves() const;
+    bool isEcg() const { return kind == TestKind::Ecg; }
+    /// Empty for any other test.
+    const Ecg& ecg() const;
     bool isInterrupter() const { return kind == TestKind::Interrupter; }
     /// Tests of one family measure the same things. Results with no curves are spirometry.
     TestKind family() const { return kind == TestKind::ResultOnly ? TestKind::Spirometry : kind; }
@@ -168,11 +187,13 @@ struct Summary {
         QString grades;         ///< Of FEV1 and FVC, as "A/B". Empty if we gave none.
         bool supported = false; ///< Whether the quality supports interpretation.
         OfOcclusions occlusions;
+        FlowParameters model; ///< Of the best trial, in the measured mode.
 
         bool operator==(const OfStage&) const = default;
     };
     PerStage<OfStage> stages;
     int trialCount = 0;
+    std::optional<double> heartRate;
 
     bool operator==(const Summary&) const = default;
 };

@@ -4,6 +4,7 @@
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/exports/Csv.h"
+#include "reports/exports/EcgCsv.h"
 #include "reports/exports/OcclusionCsv.h"
 #include "reports/exports/TestFacts.h"
 #include "reports/wording/OcclusionText.h"
@@ -113,7 +114,9 @@ private:
 QByteArray resultsCsv(const CaseFile& file)
 {
     file.review.test.requireResults();
-    return file.review.test.isInterrupter() ? occlusionsCsv(file) : ResultsWriter(file).write();
+    return file.review.test.isEcg()           ? beatsCsv(file)
+           : file.review.test.isInterrupter() ? occlusionsCsv(file)
+                                              : ResultsWriter(file).write();
 }
 
 QByteArray recordingCsv(const Trial& trial, const Timestamp& takenAt, bool simulated)
@@ -128,6 +131,9 @@ QByteArray recordingCsv(const Trial& trial, const Timestamp& takenAt, bool simul
     const auto preamble = [&] {
         return comments.isEmpty() ? QByteArray() : "# " + comments.join("\n# ").toUtf8() + '\n';
     };
+    if (trial.ecg) {
+        return preamble() + ecgSamplesCsv(*trial.ecg);
+    }
     if (trial.run) {
         if (trial.run->setup) {
             comments << "Settings: " + describeSettings(trial.run->setup->settings);

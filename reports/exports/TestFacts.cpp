@@ -21,7 +21,9 @@ FactsCsv::FactsCsv(const CaseFile& file, QStringList headings)
         {"age_years", csvNumber(test.ageYears)},
         {"height_cm", csvNumber(body.heightCm)},
         {"ethnicity", body.group ? keyText(*body.group) : QString()},
-        {"reference_set", test.isInterrupter() ? "merkus2002" : test.reading.referenceSet},
+        {"reference_set", test.isEcg()           ? QString()
+                          : test.isInterrupter() ? "merkus2002"
+                                                 : test.reading.referenceSet},
         {"second_set", test.isInterrupter() ? QString() : test.reading.secondSet},
         {"simulated", csvFlag(file.isSimulated())},
         {"withdrawn", csvFlag(test.withdrawn)},

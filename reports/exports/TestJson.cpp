@@ -2,6 +2,7 @@
 
 #include "core/records/Json.h"
 #include "reports/exports/OcclusionJson.h"
+#include "reports/exports/ResearchJson.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/QualityText.h"
@@ -133,7 +134,15 @@ QJsonObject resultJson(const CaseFile& file)
     const Test& test = file.review.test;
     QJsonObject subject = toJson(test.body);
     subject["age_years"] = toJson(test.ageYears);
-    QJsonObject json = test.isInterrupter() ? interrupterJson(file.review) : spirometryJson(file.review);
+    QJsonObject json = test.isEcg()           ? ecgJson(file.review)
+                       : test.isInterrupter() ? interrupterJson(file.review)
+                                              : spirometryJson(file.review);
+    if (const std::optional<ModelChoice>& choice = test.reportedModel) {
+        json["model"] = modelJson(file.review, reviewModel(file.review, file.review.firstStage(), *choice));
+        json["model_post"] = file.review.stages.post
+                                 ? modelJson(file.review, reviewModel(file.review, Stage::Post, *choice))
+                                 : QJsonValue();
+    }
     json["kind"] = keyText(test.kind);
     json["simulated"] = file.isSimulated();
     json["subject"] = subject;
@@ -160,6 +169,8 @@ QJsonObject entryJson(const TestEntry& entry)
     json["unassigned_reason"] = textOrNull(test.unassignedReason);
     json["taken_at"] = test.takenAt.toIso();
     json["device"] = textOrNull(test.deviceModel);
+    json["heart_rate"] = toJson(summary.heartRate);
+    json["at_home"] = test.atHome;
     json["trial_count"] = summary.trialCount;
     json["simulated"] = test.simulated;
     json["withdrawn"] = test.withdrawn;

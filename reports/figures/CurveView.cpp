@@ -78,6 +78,14 @@ public:
             if (figure.xIsTime) {
                 markTests(*curve, series.role);
             }
+            if (figure.isScatter) {
+                constexpr std::array shapes{QCPScatterStyle::ssCircle, QCPScatterStyle::ssTriangle,
+                                            QCPScatterStyle::ssPlus,   QCPScatterStyle::ssSquare,
+                                            QCPScatterStyle::ssCross,  QCPScatterStyle::ssDiamond};
+                curve->setLineStyle(QCPCurve::lsNone);
+                curve->setScatterStyle(
+                    {shapes[static_cast<std::size_t>(series.variant) % shapes.size()], curve->pen().color(), 6});
+            }
         }
         legend->setFillOrder(figure.xIsTime ? QCPLayoutGrid::foColumnsFirst : QCPLayoutGrid::foRowsFirst, false);
         legend->setWrap(figure.xIsTime ? 4 : 0);

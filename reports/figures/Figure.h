@@ -87,6 +87,7 @@ struct Figure {
     std::vector<NamedPoint> points;
     Qt::Alignment legendAt; ///< A corner, or none for no legend.
     bool isStrip = false;   ///< Stacked above another plot, whose x axis it shares.
+    bool isScatter = false; ///< Each series is points of its own shape, with no line.
     Axis secondY;           ///< At the right, for Role::Second. Only a trend on screen has it.
 
     /// The points of every series, one a row.

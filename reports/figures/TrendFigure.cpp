@@ -2,6 +2,7 @@
 
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "reports/wording/ModelText.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
@@ -27,14 +28,14 @@ public:
     }
 
     /// `limitZ` is below 0 where low values are the abnormal ones.
-    void addLimits(double limitZ)
+    void addLimits(std::optional<double> limitZ)
     {
         Series predicted{Text::tr("Predicted"), Role::Predicted};
         Series limit{limitZ < 0 ? Text::tr("Lower limit of normal") : Text::tr("Upper limit of normal"), Role::Limit};
         for (const TrendPoint& point : m_points) {
             if (point.norm) {
                 place(predicted, point, point.norm->predicted);
-                place(limit, point, point.norm->valueAtZ(limitZ));
+                place(limit, point, limitZ ? point.norm->valueAtZ(*limitZ) : std::nullopt);
             }
         }
         add(predicted);
@@ -120,7 +121,7 @@ public:
             m_figure.message =
                 !m_file.patient ? Text::tr("Assign this test to a patient to see its trend.")
                 : !m_points.empty()
-                    ? Text::tr("%1 has no predicted value here, so it can be shown as measured only.").arg(m_name)
+                    ? Text::tr("%1 has no reference for this scale here. Show it as measured.").arg(m_name)
                 : m_choice.from.isValid() ? Text::tr("No test in this period has a value of %1.").arg(m_name)
                                           : Text::tr("No test of this patient has a value of %1.").arg(m_name);
         }
@@ -142,8 +143,9 @@ public:
         m_figure.x.range = dateRangeAround(times.boundingRect());
         const QRectF extent = extentOf(m_figure);
         // From zero, so that a small change does not look like a large one.
-        m_figure.y.range = m_choice.scale == TrendScale::Z ? Range{extent.top() - 0.5, extent.bottom() + 0.5}
-                                                           : Range{0, std::max(extent.bottom() * 1.12, 0.1)};
+        m_figure.y.range = m_choice.scale == TrendScale::Z
+                               ? Range{extent.top() - 0.5, extent.bottom() + 0.5}
+                               : Range{std::min(extent.top() * 1.12, 0.0), std::max(extent.bottom() * 1.12, 0.1)};
         return std::move(m_figure);
     }
 
@@ -221,6 +223,16 @@ Figure trendFigure(const CaseFile& file, Quantity quantity, const TrendChoice& c
     trend.addLimits(-lowerLimitZ);
     trend.addTests();
     return trend.finish();
+}
+
+Figure trendFigure(const CaseFile& file, FlowParameter parameter, const TrendChoice& choice)
+{
+    TrendBuilder trend(file, choice, file.trend(parameter), nameOf(parameter), unitName(parameter));
+    trend.addLimits(std::nullopt);
+    trend.addTests();
+    Figure figure = trend.finish();
+    figure.mark = joinPresent({researchAid(), figure.mark}, " · ");
+    return figure;
 }
 
 double trendPosition(const Timestamp& takenAt)

@@ -18,6 +18,8 @@ struct TrendChoice {
 Figure trendFigure(const CaseFile& file, Index index, const TrendChoice& choice = {});
 Figure trendFigure(const CaseFile& file, Quantity quantity, const TrendChoice& choice = {});
 
+Figure trendFigure(const CaseFile& file, FlowParameter parameter, const TrendChoice& choice = {});
+
 /// On an axis of dates.
 double trendPosition(const Timestamp& takenAt);
 Range dateRangeAround(const QRectF& extent);

@@ -42,12 +42,24 @@ QFont fontOf(TextTable::Tone tone)
 
 PageWriter::PageWriter(QPagedPaintDevice& device) : m_device(device), m_canvas(device)
 {
-    const double scale = device.logicalDpiX() / unitsPerInch;
-    m_canvas.painter().scale(scale, scale);
     m_canvas.painter().setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    // The left margin leaves room for a punch.
-    m_sheet.setSize(device.pageLayout().fullRect(QPageLayout::Inch).size() * unitsPerInch);
-    m_area = m_sheet.marginsRemoved({62, 40, 44, 36});
+    turn(false);
+}
+
+void PageWriter::turn(bool isLandscape)
+{
+    QPainter& painter = m_canvas.painter();
+    const double scale = m_device.logicalDpiX() / unitsPerInch;
+    QSizeF size = m_device.pageLayout().fullRect(QPageLayout::Inch).size() * unitsPerInch;
+    painter.setTransform(QTransform::fromScale(scale, scale));
+    if ((size.width() > size.height()) != isLandscape) {
+        painter.translate(0, size.height());
+        painter.rotate(-90);
+        size.transpose();
+    }
+    m_sheet.setSize(size);
+    // The wide margin leaves room for a punch.
+    m_area = m_sheet.marginsRemoved(isLandscape ? QMarginsF(40, 50, 40, 30) : QMarginsF(62, 40, 44, 36));
 }
 
 void PageWriter::newPage()

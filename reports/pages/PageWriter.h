@@ -16,6 +16,8 @@ public:
     explicit PageWriter(QPagedPaintDevice& device);
 
     void newPage();
+    /// Lays this page out on its side, or upright, turning the drawing if the sheet lies the other way.
+    void turn(bool isLandscape);
 
     /// The whole sheet.
     const QRectF& sheet() const { return m_sheet; }

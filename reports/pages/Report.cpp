@@ -7,9 +7,16 @@
 
 namespace pulmo {
 
-QPageLayout reportPageLayout(Paper paper)
+QPageLayout reportPageLayout(Paper paper, bool isLandscape)
 {
-    return {QPageSize(paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter), QPageLayout::Portrait, QMarginsF()};
+    return {QPageSize(paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
+            isLandscape ? QPageLayout::Landscape : QPageLayout::Portrait, QMarginsF()};
+}
+
+void Printout::paintOn(PageWriter& page) const
+{
+    page.turn(isLandscape);
+    paint(page);
 }
 
 QByteArray Printout::toPdf() const
@@ -17,13 +24,13 @@ QByteArray Printout::toPdf() const
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
-    writer.setPageLayout(reportPageLayout(paper));
+    writer.setPageLayout(reportPageLayout(paper, isLandscape));
     writer.setResolution(96);
     writer.setTitle(title);
     writer.setCreator("PulmoDesk " PULMO_VERSION);
     {
         PageWriter page(writer);
-        paint(page);
+        paintOn(page);
     }
     return buffer.data();
 }
@@ -31,9 +38,19 @@ QByteArray Printout::toPdf() const
 Printout testReport(CaseFile file)
 {
     file.review.test.requireResults();
-    return {reportTitle(file.review.test), file.settings.paper, [file = std::move(file)](PageWriter& page) {
-                (file.review.test.isInterrupter() ? paintInterrupterReport : paintSpirometryReport)(file, page);
-            }};
+    const bool isEcg = file.review.test.isEcg();
+    return {reportTitle(file.review.test), file.settings.paper,
+            [file = std::move(file)](PageWriter& page) {
+                const Test& test = file.review.test;
+                (test.isEcg()           ? paintEcgReport
+                 : test.isInterrupter() ? paintInterrupterReport
+                                        : paintSpirometryReport)(file, page);
+                if (test.reportedModel) {
+                    page.newPage();
+                    paintModelReport(file, page);
+                }
+            },
+            isEcg};
 }
 
 Printout joined(std::vector<Printout> parts)
@@ -43,7 +60,7 @@ Printout joined(std::vector<Printout> parts)
                     if (&part != &parts.front()) {
                         page.newPage();
                     }
-                    part.paint(page);
+                    part.paintOn(page);
                 }
             }};
 }

@@ -13,11 +13,14 @@ struct Printout {
     Paper paper = Paper::A4;
     std::function<void(PageWriter&)> paint;
 
+    bool isLandscape = false;
+
     QByteArray toPdf() const;
+    void paintOn(PageWriter& page) const;
 };
 
-/// Upright and without margins of its own, since a page keeps its own.
-QPageLayout reportPageLayout(Paper paper);
+/// Without margins of its own, since a page keeps its own.
+QPageLayout reportPageLayout(Paper paper, bool isLandscape = false);
 
 /// Throws Error for a test with no results.
 Printout testReport(CaseFile file);

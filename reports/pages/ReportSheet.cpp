@@ -11,7 +11,9 @@ namespace pulmo {
 
 QString reportTitle(const Test& test)
 {
-    return test.isInterrupter() ? Text::tr("Interrupter report") : Text::tr("Spirometry report");
+    return test.isEcg()           ? Text::tr("Electrocardiogram")
+           : test.isInterrupter() ? Text::tr("Interrupter report")
+                                  : Text::tr("Spirometry report");
 }
 
 ReportSheet::ReportSheet(const CaseFile& file, PageWriter& page, Captions captions)

@@ -30,6 +30,8 @@ private:
 };
 
 void paintSpirometryReport(const CaseFile& file, PageWriter& page);
+void paintModelReport(const CaseFile& file, PageWriter& page);
+void paintEcgReport(const CaseFile& file, PageWriter& page);
 void paintInterrupterReport(const CaseFile& file, PageWriter& page);
 
 } // namespace pulmo

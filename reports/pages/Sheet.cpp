@@ -73,7 +73,8 @@ void Sheet::makeRoom(double height)
 void Sheet::text(const QString& label, const Paragraph& words, double leastHeight)
 {
     const double width = m_area.width() - labelWidth;
-    const Paragraph fitted = PageWriter::fitted(words, {width, 600}, 9, Text::tr(" … [the rest is in PulmoDesk]"));
+    const Paragraph fitted =
+        PageWriter::fitted(words, {width, m_area.height() - 360}, 9, Text::tr(" … [the rest is in PulmoDesk]"));
     makeRoom(std::max(PageWriter::heightOf(fitted, width), leastHeight) + gap);
     section(label, fitted, leastHeight);
 }

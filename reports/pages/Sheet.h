@@ -45,7 +45,6 @@ protected:
     double m_y;
     double m_bottom = 0;
 
-private:
     int m_pageNumber = 0;
 };
 

@@ -17,6 +17,9 @@ using CellTone = TextTable::Tone;
 
 QString mainValueOf(const TestEntry& entry)
 {
+    if (entry.test.isEcg()) {
+        return Text::tr("ECG, %1 a minute").arg(formatNumber(entry.summary.heartRate, 0));
+    }
     const Summary::OfStage& part =
         entry.summary.stages[entry.summary.stages.pre == Summary::OfStage() ? Stage::Post : Stage::Pre];
     const Quantity headline = entry.test.rintReading.headline;

@@ -3,6 +3,7 @@
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/tables/ResultTables.h"
+#include "reports/wording/EcgText.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
@@ -174,6 +175,9 @@ QStringList bannersOf(const CaseFile& file)
 QStringList cautionsOf(const CaseFile& file)
 {
     const Test& test = file.review.test;
+    if (test.isEcg()) {
+        return leadCautionsOf(file.review.ecg.features) + test.notes;
+    }
     if (test.isInterrupter()) {
         return rintCautionsOf(file.review) + test.notes;
     }

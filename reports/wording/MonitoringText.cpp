@@ -177,7 +177,7 @@ QString nameOf(AuditAction action)
 QString nameOf(TestKind kind)
 {
     return pick(kind, Text::tr("Spirometry"), Text::tr("Spirometry, results only"), Text::tr("Interrupter test"),
-                Text::tr("Another instrument's record"));
+                Text::tr("Another instrument's record"), Text::tr("ECG"));
 }
 
 QString explain(const Alert& alert)

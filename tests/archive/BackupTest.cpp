@@ -47,6 +47,26 @@ protected:
 
 using SqliteBackup = BackupTest;
 
+TEST_F(SqliteBackup, ReadingABackupLeavesItAsItWas)
+{
+    Backups(clinic).write(out, {});
+    const QByteArray bytes = readAll(out);
+    EXPECT_EQ(pulmoCommand({"list", "tests", "--archive", out}).status +
+                  pulmoCommand({"alerts", "--archive", out}).status,
+              0);
+    EXPECT_TRUE(readAll(out) == bytes);
+}
+
+TEST_F(SqliteBackup, ALostRowOrTableIsFoundAndStopsNoRestore)
+{
+    Database harm(path, Opening::Existing);
+    harm.run("DELETE FROM tests WHERE id = ?", {take(curves({1})).test.id});
+    EXPECT_THAT(Backups(clinic).write(out, {}).check.problems, testing::Contains(Says("gone with no erasure")));
+    EXPECT_EQ(restoreArchive(folder.filePath("new.sqlite"), out, {}).check.tests, 12);
+    Database(folder.filePath("new.sqlite"), Opening::Existing).run("DROP TABLE care_plans");
+    EXPECT_THAT(restoreArchive(folder.filePath("new.sqlite"), out, {}).keptAs, Says(".damaged-"));
+}
+
 } // namespace
 
 TEST_F(BackupTest, ARestoredBackupEqualsTheOriginalAndWhatWasThereIsKept)

@@ -87,6 +87,9 @@ TEST_F(RegistryTest, AnExportHoldsEverythingAndAnErasureLeavesNothing)
     addAccount("anna", {AccountRole::Physician});
     addAccount("kowalska", {AccountRole::Patient}, test.patientId);
     Clinic anna(signIn("anna"));
+    for (const Remark& line : Registry(anna).dossierTest(moved).changes) {
+        EXPECT_THAT(line.text, testing::Not(Says("Kowalska")));
+    }
     anna.addComment(test.id, "Kowalska wheezes");
     anna.sign(test.id, [](const CaseFile&) { return "%PDF Kowalska"; });
     Registry(anna).openWithReason(test.patientId, "Kowalska rang");

@@ -54,7 +54,7 @@ bool askToUnlock(QWidget* parent, Clinic& clinic)
     return dialog.run([&] {
         const QString typed = password->text();
         password->clear();
-        Entrance(clinic.archiveAddress(), Opening::Again).signIn(clinic.user().login, typed);
+        Entrance(clinic.archiveAddress(), Opening::Again).unlock(clinic.user().login, typed);
     });
 }
 

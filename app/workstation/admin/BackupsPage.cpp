@@ -121,7 +121,7 @@ private:
                             ? Text::tr("The last was written and verified on %1. Work can go on during a backup.")
                                   .arg(formatTime({last.date(), last.time()}))
                             : Text::tr("This archive has never been backed up."));
-        setRole(m_last, last.isValid() ? "quiet" : "error");
+        setRole(m_last, last.isValid() && last.daysTo(QDateTime::currentDateTime()) <= 7 ? "quiet" : "error");
         m_schedule->setText(
             plan.folder.isEmpty()
                 ? Text::tr("This computer makes no backups by itself.")

@@ -128,6 +128,10 @@ EntryList::Entry entryOf(const TestEntry& entry)
         return {test.id, formatDate(test.takenAt.date), kind,
                 joinPresent({nameOf(test.family()), test.deviceSerial}, " · "), test.withdrawn};
     }
+    if (test.isEcg()) {
+        return {test.id, formatDate(test.takenAt.date), kind,
+                Text::tr("ECG · %1 a minute").arg(formatNumber(summary.heartRate, 0)), test.withdrawn};
+    }
     if (test.kind == TestKind::External) {
         return {test.id, formatDate(test.takenAt.date), kind,
                 test.notes.value(0, Text::tr("Another instrument's record")), test.withdrawn};

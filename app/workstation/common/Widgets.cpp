@@ -235,4 +235,11 @@ QString askExportPath(QWidget* parent, const QString& title, const QString& name
     return {};
 }
 
+QString firstLines(const QStringList& lines)
+{
+    constexpr int most = 12;
+    return lines.mid(0, most).join("\n\n") +
+           (lines.size() > most ? Text::tr("\n\nAnd %1 more.").arg(lines.size() - most) : QString());
+}
+
 } // namespace pulmo::ui

@@ -59,6 +59,8 @@ private:
     QHBoxLayout* m_buttons = new QHBoxLayout;
 };
 
+/// As many as a message can hold, and the count of the rest.
+QString firstLines(const QStringList& lines);
 void showMessage(QWidget* parent, const QString& title, const QString& text);
 /// True if the user chose `action` over `refusal`.
 bool confirm(QWidget* parent, const QString& question, const QString& action, const QString& refusal);

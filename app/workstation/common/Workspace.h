@@ -8,7 +8,7 @@
 namespace pulmo::ui {
 
 /// What to bring into view with a test.
-enum class View { AsItIs, Results, Monitoring };
+enum class View { AsItIs, Results, Classification, Monitoring };
 
 /// The open archive as one user has it, which the screens share on the GUI thread.
 class Workspace : public QObject {

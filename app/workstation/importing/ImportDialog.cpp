@@ -3,9 +3,11 @@
 #include "app/workstation/common/Background.h"
 #include "app/workstation/importing/QuestionDialog.h"
 #include "app/workstation/patients/SubjectDialog.h"
+#include "reports/figures/EcgFigures.h"
 #include "reports/figures/OcclusionFigures.h"
 #include "reports/figures/SpirometryFigures.h"
 #include "reports/wording/Cautions.h"
+#include "reports/wording/EcgText.h"
 
 #include <QFileInfo>
 #include <QScreen>
@@ -29,6 +31,11 @@ QString contentOf(const BatchFile& file, const Test& test)
         return Text::tr("%1, born %2\nTest of %3, %4")
             .arg(person.label(), formatDate(person.birthDate), formatDate(test.takenAt.date),
                  test.hasCurves() ? Text::tr("trials: %1").arg(test.trials.size()) : Text::tr("results only"));
+    }
+    if (test.isEcg()) {
+        return Text::tr("ECG · %1 leads · %2 s")
+            .arg(test.ecg().channels.size())
+            .arg(formatNumber(test.ecg().seconds(), 0));
     }
     if (test.isInterrupter()) {
         const RintStage part = review(test).interrupter.stages.pre.value_or(RintStage());
@@ -225,7 +232,7 @@ void ImportDialog::offerSameDayTest()
     m_sameDayTest.clear();
     for (const TestEntry& entry : m_patient ? m_clinic.testsOf(m_patient->id) : std::vector<TestEntry>()) {
         const Test& test = entry.test;
-        if (test.takenAt.date == day && !test.withdrawn && curve != m_files.end() &&
+        if (test.takenAt.date == day && !test.withdrawn && !test.isEcg() && curve != m_files.end() &&
             test.kind == curve->contents.tests.front().kind) {
             m_sameDayTest = test.id;
             m_addToTest->setText(tr("A&dd to the test of %1").arg(formatTime(test.takenAt)));
@@ -282,11 +289,12 @@ void ImportDialog::showRows()
     m_table->selectRow(static_cast<int>(before < m_rows.size() ? before : 0));
     m_import->setEnabled(storable > 0);
     if (m_files.empty()) {
-        showText(m_error, tr("There is no CSV, text, LabVIEW or XML file among these."));
+        showText(m_error, tr("There is no CSV, text, LabVIEW, XML, WFDB or EDF file among these."));
     }
     const auto curves =
         std::count_if(m_files.begin(), m_files.end(), [](const BatchFile& f) { return f.isBareCurve(); });
     m_curveForm->setVisible(curves > 0);
+    m_oneTest->setVisible(std::ranges::count_if(m_files, &BatchFile::isEcg) < curves);
     m_oneTest->setEnabled(curves > 1);
     m_bronchodilator->setEnabled(
         std::any_of(m_files.begin(), m_files.end(), [](const BatchFile& f) { return f.stage == Stage::Post; }));
@@ -307,9 +315,10 @@ void ImportDialog::showSelected()
     const bool asks = file.error && (file.error->question() || file.answered);
     m_answer->setText(asks ? tr("&Answer…") : file.isInterrupter() ? tr("Ch&annels…") : tr("&Ambient conditions…"));
     m_asOcclusions->setVisible(file.error && !file.options.kind && file.error->question() != Question::Channels);
-    m_answer->setVisible(asks || file.isBareCurve());
+    const bool isBreath = file.isBareCurve() && !file.isEcg();
+    m_answer->setVisible(asks || isBreath);
     m_stage->setText(file.stage == Stage::Pre ? tr("Mark as &post-bronchodilator") : tr("Mark as &pre-bronchodilator"));
-    m_stage->setVisible(file.isBareCurve());
+    m_stage->setVisible(isBreath);
 
     Test test;
     if (row && row->result) {
@@ -317,19 +326,22 @@ void ImportDialog::showSelected()
     }
     const bool isSlow = file.isBareCurve() ? test.trials.size() == 1 && test.trials.front().manoeuvre == Manoeuvre::Slow
                                            : file.options.manoeuvre == Manoeuvre::Slow;
-    m_slow->setVisible(file.error || (file.isBareCurve() && !file.isInterrupter()));
+    m_slow->setVisible(file.error || (isBreath && !file.isInterrupter()));
     m_slow->setChecked(isSlow);
     const CaseFile shown{review(std::move(test))};
-    Figure figure = file.isInterrupter() ? constructionFigure(shown, shown.review.interrupter.typical())
-                    : isSlow             ? spirogramFigure(shown)
-                                         : flowVolumeFigure(shown);
+    Figure figure = file.isEcg()           ? stripFigure(shown.review.test.ecg())
+                    : file.isInterrupter() ? constructionFigure(shown, shown.review.interrupter.typical())
+                    : isSlow               ? spirogramFigure(shown)
+                                           : flowVolumeFigure(shown);
     if (file.error) {
         figure.title = tr("Preview");
         figure.message = tr("Nothing to draw.");
     }
     m_plot->present(std::move(figure));
-    m_notes->setText(
-        (trialWarningsOf(shown.review) + shown.review.test.notes + file.contents.skipped).mid(0, 6).join('\n'));
+    m_notes->setText(((file.isEcg() ? leadCautionsOf(shown.review.ecg.features) : trialWarningsOf(shown.review)) +
+                      shown.review.test.notes + file.contents.skipped)
+                         .mid(0, 6)
+                         .join('\n'));
 }
 
 void ImportDialog::setPatient(std::optional<Patient> patient, std::optional<double> heightCm)

@@ -63,6 +63,10 @@ Answer addFields(FormDialog& dialog, Question question, const BatchFile& file)
             options.unit = parseUnit(units[choice()]);
         };
     }
+    case Question::Voltage:
+        return [choice = addChoice(dialog, Text::tr("The leads are in"), {"mV", "µV"})](ReadOptions& options) {
+            options.millivoltsPerUnit = choice() == 0 ? 1 : 0.001;
+        };
     case Question::TimeUnit:
         return [choice = addChoice(dialog, Text::tr("Time is in"), {Text::tr("Seconds"), Text::tr("Milliseconds")})](
                    ReadOptions& options) { options.timeUnit = parseUnit(choice() == 0 ? "s" : "ms"); };
@@ -87,10 +91,10 @@ Answer addFields(FormDialog& dialog, Question question, const BatchFile& file)
 /// A curve that was read can still be given ambient conditions, and an interrupter recording other channels.
 std::optional<Question> questionOf(const BatchFile& file)
 {
-    return file.error             ? file.error->question()
-           : file.isInterrupter() ? Question::Channels
-           : file.isBareCurve()   ? std::optional(Question::Btps)
-                                  : std::nullopt;
+    return file.error                            ? file.error->question()
+           : file.isInterrupter()                ? Question::Channels
+           : file.isBareCurve() && !file.isEcg() ? std::optional(Question::Btps)
+                                                 : std::nullopt;
 }
 
 } // namespace

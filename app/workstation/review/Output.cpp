@@ -23,8 +23,7 @@ QString fileNameOf(const CaseFile& file)
 {
     const Patient& person = file.person();
     return joinPresent({safeFileName(person.name().isEmpty() ? person.number() : person.name()),
-                        file.review.test.isInterrupter() ? "interrupter" : "spirometry",
-                        file.review.test.takenAt.date.toString(Qt::ISODate)},
+                        keyText(file.review.test.family()), file.review.test.takenAt.date.toString(Qt::ISODate)},
                        "-");
 }
 
@@ -35,11 +34,11 @@ QString save(QWidget* parent, const CaseFile& file, const QString& title, const 
     return !path.isEmpty() && guarded(parent, [&] { writeOutputFile(path, contentOf(file)); }) ? path : QString();
 }
 
-/// The report is laid out for an upright A4 or Letter sheet, whatever else the printer's dialog was set to.
-void setUpPage(QPrinter& printer, Paper paper)
+/// The report is laid out for an A4 or Letter sheet, whatever else the printer's dialog was set to.
+void setUpPage(QPrinter& printer, Paper paper, const Printout& printout)
 {
     printer.setFullPage(true);
-    printer.setPageOrientation(QPageLayout::Portrait);
+    printer.setPageOrientation(reportPageLayout(paper, printout.isLandscape).orientation());
     printer.setPageSize(reportPageLayout(paper).pageSize());
 }
 
@@ -68,23 +67,25 @@ void paintPdf(const QByteArray& pdf, PageWriter& page)
 void paintOn(QPrinter& printer, const Printout& printout)
 {
     PageWriter page(printer);
-    printout.paint(page);
+    printout.paintOn(page);
 }
 
 bool print(QWidget* parent, const Paperwork& work)
 {
     QPrinter printer(QPrinter::HighResolution);
     printer.setDocName(work.fileName);
-    setUpPage(printer, work.printout.paper);
+    setUpPage(printer, work.printout.paper, work.printout);
     QPrintDialog dialog(&printer, parent);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
     if (dialog.exec() != QDialog::Accepted) {
         return false;
     }
     const QPageSize::PageSizeId chosen = printer.pageLayout().pageSize().id();
-    setUpPage(printer, chosen == QPageSize::Letter ? Paper::Letter
-                       : chosen == QPageSize::A4   ? Paper::A4
-                                                   : work.printout.paper);
+    setUpPage(printer,
+              chosen == QPageSize::Letter ? Paper::Letter
+              : chosen == QPageSize::A4   ? Paper::A4
+                                          : work.printout.paper,
+              work.printout);
     return guarded(parent, [&] {
         work.release(AuditAction::Print);
         paintOn(printer, work.printout);
@@ -134,7 +135,7 @@ void previewAndPrint(QWidget* parent, const Paperwork& work)
 {
     QPrinter sheet(QPrinter::HighResolution);
     sheet.setOutputFormat(QPrinter::PdfFormat);
-    setUpPage(sheet, work.printout.paper);
+    setUpPage(sheet, work.printout.paper, work.printout);
 
     QDialog dialog(parent);
     dialog.setObjectName("previewDialog");

@@ -14,6 +14,9 @@ public:
 
 Tab* newResultsTab(Workspace& workspace);
 Tab* newTrialsTab();
+Tab* newFlowModelTab(Workspace& workspace);
+Tab* newEcgTab();
+Tab* newClassificationTab(Workspace& workspace);
 Tab* newExternalTab();
 Tab* newTrendsTab(Workspace& workspace);
 Tab* newMonitoringTab(Workspace& workspace);

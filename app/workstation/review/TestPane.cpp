@@ -110,7 +110,7 @@ QMenu* TestPane::newTestMenu()
         {}, "withdraw", [this, &clinic](const Review& review) { return toggleWithdrawn(this, clinic, review.test); });
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
         move->setEnabled(m_file && !m_file->review.test.trials.empty() &&
-                         m_file->review.test.kind != TestKind::ResultOnly);
+                         m_file->review.test.kind != TestKind::ResultOnly && !m_file->review.test.isEcg());
         spectra->setVisible(m_tabsFamily == TestKind::Interrupter);
         Clinic& user = m_workspace.clinic();
         reassign->setVisible(m_patient && user.has(Right::Assign));
@@ -186,11 +186,19 @@ void TestPane::showTabsFor(const Test& test)
         add(newModelTab(choice), tr("Model"));
         add(newSignalsTab(), tr("Signals"));
         add(newCompareTab(m_workspace), tr("Compare"));
+    } else if (test.isEcg()) {
+        add(newEcgTab(), tr("ECG"));
+        if (m_workspace.clinic().has(Right::RunTests)) {
+            add(newClassificationTab(m_workspace), tr("Classification"));
+        }
     } else if (test.kind == TestKind::External) {
         add(newExternalTab(), tr("Record"));
     } else {
         add(newResultsTab(m_workspace), tr("Results"));
         add(newTrialsTab(), tr("Trials"));
+        if (m_workspace.clinic().has(Right::RunTests)) {
+            add(newFlowModelTab(m_workspace), tr("Model"));
+        }
     }
     m_tabs->setCurrentWidget(kept != nullptr ? kept : m_tabs->widget(0));
     fitTestFacts();
@@ -255,7 +263,7 @@ void TestPane::showOutline()
 void TestPane::showView(View view)
 {
     if (view != View::AsItIs) {
-        m_tabs->setCurrentIndex(view == View::Results ? 0 : m_tabs->count() - 2);
+        m_tabs->setCurrentIndex(view == View::Results ? 0 : view == View::Classification ? 1 : m_tabs->count() - 2);
     }
 }
 

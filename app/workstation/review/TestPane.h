@@ -60,7 +60,7 @@ private:
     QLabel* m_doubt = newParagraph("unassignedReason", "notice");
     ElidedLabel* m_testFacts = new ElidedLabel("testFacts", "quiet");
     QPushButton* m_editPatient = newButton(tr("Patient"), "patientMenu", "edit");
-    QPushButton* m_sign = newButton({}, "sign", "sign");
+    QPushButton* m_sign = newButton(tr("Sign…"), "sign", "sign");
     QPushButton* m_assign = newButton(tr("&Assign…"), "assign", "patients", "primary");
     QPushButton* m_newTest = newButton(tr("New test"), "newTest", "spirometry");
     QPushButton* m_import = newButton(tr("Import…"), "import", "import");

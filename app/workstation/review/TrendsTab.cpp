@@ -6,6 +6,7 @@
 #include "reports/figures/TrendFigure.h"
 #include "reports/tables/OcclusionTables.h"
 #include "reports/wording/InterpretationText.h"
+#include "reports/wording/ModelText.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
@@ -27,6 +28,9 @@ public:
         }
         for (const Quantity quantity : allQuantities) {
             m_index->addItem(nameOf(quantity));
+        }
+        for (const FlowParameter parameter : allFlowParameters) {
+            m_index->addItem(Text::tr("Model: %1").arg(nameOf(parameter)));
         }
         m_index->setCurrentIndex(static_cast<int>(Index::Fev1));
         auto* bar = new QHBoxLayout;
@@ -82,7 +86,12 @@ public:
 private:
     static constexpr int firstQuantity = allIndices.size();
 
-    bool showsRint() const { return m_index->currentIndex() >= firstQuantity; }
+    static constexpr int firstParameter = firstQuantity + allQuantities.size();
+
+    bool showsRint() const
+    {
+        return m_index->currentIndex() >= firstQuantity && m_index->currentIndex() < firstParameter;
+    }
 
     void showTrend()
     {
@@ -96,8 +105,10 @@ private:
                          return m_file.belongs(entry.test) && entry.test.takenAt.date >= m_choice.from &&
                                 entry.test.family() == (showsRint() ? TestKind::Interrupter : TestKind::Spirometry);
                      });
-        showsRint() ? showTrendOf(static_cast<Quantity>(m_index->currentIndex() - firstQuantity))
-                    : showTrendOf(static_cast<Index>(m_index->currentIndex()));
+        m_index->currentIndex() >= firstParameter
+            ? showTrendOf(static_cast<FlowParameter>(m_index->currentIndex() - firstParameter))
+        : showsRint() ? showTrendOf(static_cast<Quantity>(m_index->currentIndex() - firstQuantity))
+                      : showTrendOf(static_cast<Index>(m_index->currentIndex()));
     }
 
     void showTrendOf(Quantity quantity)
@@ -110,6 +121,15 @@ private:
                 ? Text::tr("Raw is Rrs less an assumed tissue resistance. It has no limit of normal.")
                 : Text::tr("Only Rint A has a limit of normal."));
         m_plot->present(trendFigure(m_file, quantity, m_choice));
+        m_change->hide();
+    }
+
+    void showTrendOf(FlowParameter parameter)
+    {
+        m_history->present(historyTable(m_listed, m_file.review.test.reading));
+        m_reference->setWholeText(
+            Text::tr("Fitted to each test's best loop. It has a reference value, and no limit of normal."));
+        m_plot->present(trendFigure(m_file, parameter, m_choice));
         m_change->hide();
     }
 

@@ -1,0 +1,154 @@
+#include "app/cli/TestFlags.h"
+#include "core/clinic/EcgTraining.h"
+#include "core/ecg/Beats.h"
+#include "reports/exports/OutputFile.h"
+#include "reports/exports/ResearchJson.h"
+#include "reports/pages/Report.h"
+#include "reports/wording/EcgText.h"
+#include "reports/wording/ModelText.h"
+
+#include <QJsonArray>
+
+namespace pulmo::cli {
+
+namespace {
+
+Test ecgNamed(const Call& call, const QString& record)
+{
+    ReadOptions options = readOptionsOf(call);
+    options.kind = TestKind::Ecg;
+    options.readDate = call.has("pdf");
+    return readFile(ecgPathOf(record), options).tests.at(0);
+}
+
+Status printBeats(const Call& call)
+{
+    const QString record = call.operands(2, 2).last();
+    const std::optional<int> lead = call.count("lead", {1, 256});
+    CaseFile file{review(ecgNamed(call, record))};
+    const Ecg& ecg = file.review.test.ecg();
+    EcgReview& found = file.review.ecg;
+    if (lead > std::ssize(ecg.channels)) {
+        throw Error(
+            Text::tr("%1 has no lead %2; it has %3.").arg(record).arg(lead.value_or(0)).arg(ecg.channels.size()));
+    }
+    if (lead) {
+        found.beats = findBeats(ecg.channels[static_cast<std::size_t>(*lead - 1)].mv, ecg.rateHz);
+        found.heartRate = heartRate(found.beats, ecg.rateHz);
+    }
+    for (const QString& note : std::as_const(file.review.test.notes)) {
+        tell(QString("%1: %2").arg(record, note));
+    }
+    if (call.has("pdf")) {
+        writeOutputFile(call.requiredText("pdf"), reportPdf(file));
+    }
+    TextTable table{{{Text::tr("Sample")}, {Text::tr("Time (s)")}}};
+    for (const std::size_t beat : found.beats) {
+        table.rows.push_back(
+            {{QString::number(beat)}, {QString::number(static_cast<double>(beat) / ecg.rateHz, 'f', 3)}});
+    }
+    call.wantsJson() ? print(ecgJson(file.review)) : print(describeEcg(file.review) + "\n\n" + table.toPlainText());
+    return Done;
+}
+
+Status trainModel(const Call& call)
+{
+    const QString labels = call.operands(2, 2).last();
+    const QString out = call.requiredText("out");
+    const EcgMethod method = call.key<EcgMethod>("method").value_or(EcgMethod::Joint);
+    if (QFileInfo(out) == QFileInfo(labels) && QFileInfo::exists(out)) {
+        throw UsageError(Text::tr("The model would replace its labels."));
+    }
+    std::vector<TrainingCase> cases;
+    try {
+        for (const LabelledRecord& record : readLabels(labels)) {
+            cases.push_back({record.name, record.group, record.patient,
+                             [&call, path = record.path] { return ecgNamed(call, path); }});
+        }
+    } catch (const InputError& error) {
+        throw Error(error.describe(labels));
+    }
+    const TrainingOutcome outcome = trainOn(cases, method);
+    for (const QString& line : outcome.leftOut) {
+        tell(Text::tr("Left out: %1").arg(line));
+    }
+    const TrainedModel& trained = outcome.trained;
+    writeOutputFile(out, trained.toFile());
+    QJsonObject json = validationJson(trained);
+    json["out"] = out;
+    json["left_out"] = QJsonArray::fromStringList(outcome.leftOut);
+    call.wantsJson()
+        ? print(json)
+        : print(joinPresent({researchAid() + ".\n" + describeValidation(trained) + '\n',
+                             matrixTable(trained).toPlainText(),
+                             method == EcgMethod::Paper ? leadModelTable(trained).toPlainText() : QString()},
+                            "\n"));
+    return outcome.unreadable == 0 ? Done : Failed;
+}
+
+Status classifyRecords(const Call& call)
+{
+    const QStringList records = call.operands(2).mid(1);
+    const QString path = call.requiredText("model");
+    TrainedModel trained;
+    try {
+        trained = TrainedModel::fromFile(loadFile(path, modelSizeLimit));
+    } catch (const Error& error) {
+        throw Error(QString("%1: %2").arg(path, error.message()));
+    }
+    QJsonArray list;
+    QStringList blocks{researchAid() + ". " + describeValidation(trained) + '\n'};
+    Status status = Done;
+    for (const QString& record : records) {
+        QJsonObject json{{"group", QJsonValue()}, {"posteriors", QJsonValue()}};
+        try {
+            const Review read = review(ecgNamed(call, record));
+            const EcgVerdict verdict = classifyWith(trained, read.ecg.features, read.test.simulated);
+            const QStringList warnings =
+                leadCautionsOf(read.ecg.features) + read.test.notes +
+                (verdict.isFar || verdict.cannotTell ? QStringList{describeVerdict(trained, verdict)} : QStringList());
+            json = verdictJson(trained, verdict);
+            json["warnings"] = QJsonArray::fromStringList(warnings);
+            blocks << joinPresent({record + ':', describeVerdict(trained, verdict),
+                                   leadCautionsOf(read.ecg.features).join(' ')},
+                                  " ") +
+                          '\n' + (verdict.cannotTell ? QString() : verdictTable(trained, verdict).toPlainText());
+        } catch (const Error& error) {
+            tell(error.message());
+            json["error"] = error.message();
+            status = Failed;
+        }
+        json["record"] = record;
+        list.append(json);
+    }
+    call.wantsJson() ? print(QJsonObject{{"records", list}, {"model", validationJson(trained)}})
+                     : print(blocks.join('\n'));
+    return status;
+}
+
+Status runEcg(const Call& call)
+{
+    const QString job = call.job({"beats", "train", "classify"});
+    return job == "beats" ? printBeats(call) : job == "train" ? trainModel(call) : classifyRecords(call);
+}
+
+} // namespace
+
+Command ecgCommand()
+{
+    return {"ecg",
+            "beats RECORD|train LABELS|classify RECORD...",
+            Text::tr("Find an ECG's R peaks, or train and use a classifier, which is a research aid"),
+            {{"lead", Text::tr("beats: this signal alone, counted from 1. Default: all together."), "N"},
+             {"pdf", Text::tr("beats: also write the printed page."), "OUT"},
+             {"out", Text::tr("train: the model to write."), "MODEL"},
+             {"method", Text::tr("train: joint (default) or paper."), "NAME"},
+             {"model", Text::tr("classify: the model to use."), "MODEL"},
+             {"rate", Text::tr("Of a table with no column of time."), "HZ"},
+             {"unit", Text::tr("Of a table that states none: mV or uV."), "UNIT"},
+             {"time-unit", Text::tr("s or ms."), "UNIT"},
+             {"date-order", Text::tr("dmy or mdy."), "ORDER"}},
+            runEcg};
+}
+
+} // namespace pulmo::cli

@@ -1,0 +1,221 @@
+#include "app/workstation/ecg/RecordPage.h"
+
+#include "app/workstation/common/Background.h"
+#include "app/workstation/common/Fields.h"
+#include "core/clinic/Importer.h"
+#include "core/ecg/Beats.h"
+#include "reports/exports/OutputFile.h"
+#include "reports/exports/TestCsv.h"
+#include "reports/wording/EcgText.h"
+
+#include <QRandomGenerator>
+#include <QScopedValueRollback>
+#include <QSettings>
+#include <QShortcut>
+#include <QVBoxLayout>
+
+namespace pulmo::ui {
+
+namespace {
+
+const QString simulatedPort = "simulator";
+
+} // namespace
+
+RecordPage::RecordPage(Workspace& workspace) : m_workspace(workspace)
+{
+    const QSettings saved;
+    m_device = {saved.value("ecg/columns", m_device.columns).toStringList(),
+                saved.value("ecg/rate", m_device.rateHz).toDouble(),
+                saved.value("ecg/scale", m_device.millivoltsPerUnit).toDouble(),
+                saved.value("ecg/baud", m_device.baudRate).toInt()};
+    m_port->offer({simulatedPort, Text::tr("Simulator")});
+    if (const QString last = saved.value("ecg/port").toString(); !last.isEmpty()) {
+        m_port->offer({last, last == simulatedPort ? Text::tr("Simulator") : QString()});
+    }
+    m_length->setObjectName("ecgLength");
+    m_length->setAccessibleName(Text::tr("Length"));
+    for (const int seconds : {10, 30, 60, 300}) {
+        m_length->addItem(Text::tr("%1 s").arg(seconds), seconds);
+    }
+    m_name->setWholeText(Text::tr("No subject yet"));
+    m_view->setForm(EcgGrid::Layout::SixByTwo, 10);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 8, 0, 0);
+    layout->addLayout(newHeadingBar(m_name, {m_choose, m_length, m_start, m_stop}));
+    layout->addLayout(newHeadingBar(m_status, {m_port, m_setUp, m_link}));
+    layout->addWidget(newScrollingColumn(m_view), 1);
+    layout->addLayout(newHeadingBar(m_outcome, {m_open, m_retry, m_rescue}));
+    m_outcome->hide();
+    new QShortcut(Qt::Key_F9, this, m_start, &QPushButton::click);
+    new QShortcut(Qt::Key_Escape, this, m_stop, &QPushButton::click);
+    connect(&m_polls, &QTimer::timeout, this, &RecordPage::poll);
+    poll();
+}
+
+void RecordPage::toggleLink()
+{
+    const bool wasLinked = m_recorder != nullptr;
+    m_recorder.reset();
+    m_simulator.reset();
+    m_polls.stop();
+    if (!wasLinked) {
+        if (m_port->address() == simulatedPort) {
+            m_simulator = std::make_unique<EcgSimulator>(
+                EcgPlan{.ectopicShare = 0.03, .seed = QRandomGenerator::global()->generate()});
+        }
+        m_recorder = m_simulator ? std::make_unique<EcgRecorder>(m_simulator->cable().port(), EcgDevice())
+                                 : std::make_unique<EcgRecorder>(m_port->address(), m_device);
+        QSettings().setValue("ecg/port", m_port->address());
+        m_polls.start(100);
+    }
+    poll();
+}
+
+void RecordPage::setUpDevice()
+{
+    FormDialog dialog(this, "ecgDeviceDialog", Text::tr("The electrocardiograph"), Text::tr("Save"));
+    QLineEdit* columns = newField("ecgColumns", m_device.columns.join(' '));
+    addField(dialog.form(), Text::tr("The numbers of a line"), columns);
+    dialog.addNote(Text::tr("Name each number's lead, in order. Write - for one that is no lead, such as a counter."));
+    const auto rate = addNumber(dialog, "ecgRate", Text::tr("Lines a second"), {50, 2000}, m_device.rateHz);
+    const auto scale =
+        addNumber(dialog, "ecgScale", Text::tr("µV for each unit"), {0.001, 1e6}, 1000 * m_device.millivoltsPerUnit);
+    const auto baud = addNumber(dialog, "ecgBaud", Text::tr("Baud rate"), {1200, 4e6}, m_device.baudRate);
+    if (dialog.run([&] {
+            m_device = {columns->text().replace(',', ' ').simplified().split(' ', Qt::SkipEmptyParts), rate(),
+                        scale() / 1000, static_cast<int>(baud())};
+        })) {
+        QSettings saved;
+        saved.setValue("ecg/columns", m_device.columns);
+        saved.setValue("ecg/rate", m_device.rateHz);
+        saved.setValue("ecg/scale", m_device.millivoltsPerUnit);
+        saved.setValue("ecg/baud", m_device.baudRate);
+    }
+}
+
+bool RecordPage::chooseSubject()
+{
+    const std::optional<LabSubject> chosen = askSubject(this, m_workspace.clinic(), Text::tr("Whose ECG is this?"));
+    if (chosen) {
+        m_subject = chosen;
+        const Patient patient = chosen->patient.value_or(Patient());
+        m_name->setWholeText(
+            chosen->patient ? joinPresent({patient.label(), patient.birthDate.isValid()
+                                                                ? Text::tr("born %1").arg(formatDate(patient.birthDate))
+                                                                : QString()},
+                                          " · ")
+                            : Text::tr("Nobody: it waits in the Unassigned tray"));
+        m_stored = {};
+        m_outcome->hide(); // The last result must not stand under another name.
+        poll();
+    }
+    return chosen.has_value();
+}
+
+void RecordPage::start()
+{
+    if ((m_subject || chooseSubject()) && m_recorder) {
+        m_recorder->start(m_length->currentData().toDouble());
+        poll();
+    }
+}
+
+void RecordPage::poll()
+{
+    if (m_isPolling) {
+        return; // Storing runs an event loop of its own.
+    }
+    const QScopedValueRollback polling(m_isPolling, true);
+    if (std::optional<Test> finished = m_recorder ? m_recorder->takeFinished() : std::nullopt) {
+        if (finished->trials.empty()) {
+            showText(m_outcome, Text::tr("It lasted under a second, so nothing was stored."));
+        } else {
+            m_unstored = std::move(finished);
+            store();
+        }
+    }
+    const QString problem =
+        m_recorder ? m_recorder->problem() : Text::tr("Choose a port, or the simulator, and press Connect.");
+    const bool isFree = !isRecording() && !m_unstored;
+    QString status = problem;
+    if (isVisible()) {
+        const auto latest = std::make_shared<const Ecg>(m_recorder ? m_recorder->latest() : Ecg());
+        std::vector<std::size_t> beats = findBeats(*latest);
+        const QString rate = Text::tr("heart rate %1 a minute").arg(formatNumber(heartRate(beats, latest->rateHz), 0));
+        status =
+            !problem.isEmpty()
+                ? problem
+                : joinPresent({isRecording()
+                                   ? Text::tr("Recording, %1 s").arg(formatNumber(m_recorder->recordedSeconds(), 0))
+                                   : Text::tr("Ready"),
+                               rate, Text::tr("25 mm/s, 10 mm/mV"), simulationMark(m_recorder->isSimulated())},
+                              " · ");
+        m_view->present({latest}, std::move(beats));
+    }
+    m_status->setWholeText(status);
+    m_start->setEnabled(problem.isEmpty() && isFree);
+    m_stop->setEnabled(isRecording());
+    m_link->setText(m_recorder ? Text::tr("Dis&connect") : Text::tr("&Connect"));
+    for (QWidget* part : std::initializer_list<QWidget*>{m_choose, m_length, m_link}) {
+        part->setEnabled(isFree);
+    }
+    m_port->setEnabled(!m_recorder);
+    m_setUp->setEnabled(!m_recorder);
+    m_open->setVisible(!m_stored.id.isEmpty() && isFree);
+    m_retry->setVisible(m_unstored.has_value());
+    m_rescue->setVisible(m_unstored.has_value());
+}
+
+void RecordPage::store()
+{
+    const LabSubject subject = m_subject.value_or(LabSubject());
+    Test test = m_unstored.value_or(Test());
+    test.body.heightCm = subject.heightCm;
+    test.ageYears = subject.ageYears;
+    try {
+        runInBackground(this, Text::tr("Storing the ECG…"),
+                        [&, pass = m_workspace.clinic().pass()](const Progress& /*progress*/) {
+                            Clinic clinic(pass);
+                            Importer importer(clinic, subject.patient.value_or(Patient()).id);
+                            importer.setLive();
+                            test = importer.take(test).test;
+                        });
+    } catch (const std::exception& error) {
+        showText(m_outcome, Text::tr("The ECG is not stored yet, and is kept until you store or save it. %1")
+                                .arg(QString::fromUtf8(error.what())));
+        setRole(m_outcome, "error");
+        return;
+    }
+    m_unstored.reset();
+    m_stored = test;
+    const Review read = review(test);
+    const QString cautions = (leadCautionsOf(read.ecg.features) + test.notes).join(' ');
+    showText(m_outcome, Text::tr("Stored. %1. %2").arg(describeEcg(read), cautions));
+    setRole(m_outcome, cautions.isEmpty() ? "card" : "notice");
+    emit m_workspace.changed();
+}
+
+void RecordPage::rescue()
+{
+    if (const QString path = askSavePath(this, Text::tr("Save the ECG"), "ecg", "csv"); !path.isEmpty() && m_unstored) {
+        writeOutputFile(path, recordingCsv(m_unstored->trials.front(), m_unstored->takenAt, m_unstored->simulated));
+        m_unstored.reset();
+        showText(m_outcome, Text::tr("The ECG is in %1. Import that file to store it.").arg(path));
+    }
+}
+
+bool RecordPage::mayLeave()
+{
+    if (m_isPolling) {
+        return false;
+    }
+    if (isRecording()) {
+        m_recorder->stop();
+    }
+    poll();
+    return !m_unstored ||
+           confirm(this, Text::tr("An ECG could not be stored."), Text::tr("Discard it"), Text::tr("Keep it"));
+}
+
+} // namespace pulmo::ui

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "app/workstation/common/PortChoice.h"
+#include "app/workstation/common/Widgets.h"
+#include "app/workstation/common/Workspace.h"
+#include "app/workstation/ecg/EcgView.h"
+#include "app/workstation/patients/SubjectDialog.h"
+#include "devices/electrocardiograph/EcgRecorder.h"
+#include "devices/electrocardiograph/EcgSimulator.h"
+
+namespace pulmo::ui {
+
+/// Shows an electrocardiograph live, and stores each recording as it ends.
+class RecordPage : public QWidget {
+public:
+    explicit RecordPage(Workspace& workspace);
+
+    bool isRecording() const { return m_recorder && m_recorder->recordedSeconds(); }
+    bool mayLeave();
+
+private:
+    void toggleLink();
+    void setUpDevice();
+    bool chooseSubject();
+    void start();
+    void poll();
+    void store();
+    void rescue();
+
+    Workspace& m_workspace;
+    EcgDevice m_device;
+    std::unique_ptr<EcgSimulator> m_simulator;
+    std::unique_ptr<EcgRecorder> m_recorder;
+    std::optional<LabSubject> m_subject;
+    std::optional<Test> m_unstored;
+    Test m_stored;
+    QTimer m_polls;
+    bool m_isPolling = false;
+    ElidedLabel* m_name = new ElidedLabel("ecgSubject", "heading");
+    PortChoice* m_port = new PortChoice;
+    QComboBox* m_length = new QComboBox;
+    EcgView* m_view = new EcgView("liveEcg");
+    ElidedLabel* m_status = new ElidedLabel("ecgStatus", "quiet");
+    QLabel* m_outcome = newParagraph("ecgOutcome", "card");
+    QPushButton* m_choose = newAction(
+        Text::tr("Su&bject…"), "chooseSubject", [this] { chooseSubject(); }, "patients");
+    QPushButton* m_setUp = newAction(Text::tr("Set up…"), "setUpEcg", [this] { setUpDevice(); });
+    QPushButton* m_link = newAction(Text::tr("&Connect"), "connectEcg", [this] { toggleLink(); });
+    QPushButton* m_start = newAction(
+        Text::tr("Record (F9)"), "startEcg", [this] { start(); }, "start", "primary");
+    QPushButton* m_stop = newAction(
+        Text::tr("End (Esc)"), "endEcg",
+        [this] {
+            m_recorder->stop();
+            poll();
+        },
+        "stop");
+    QPushButton* m_open = newAction(
+        Text::tr("&Review"), "openEcg",
+        [this] { emit m_workspace.showRequested(m_stored.patientId, m_stored.id, View::Results); }, "page");
+    QPushButton* m_retry = newAction(Text::tr("Store it again"), "retryEcg", [this] { store(); });
+    QPushButton* m_rescue = newAction(Text::tr("Save it as a file…"), "rescueEcg", [this] { rescue(); });
+};
+
+} // namespace pulmo::ui

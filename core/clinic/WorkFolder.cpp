@@ -1,0 +1,36 @@
+#include "core/clinic/WorkFolder.h"
+
+#include "core/archive/Copy.h"
+
+#include <QDir>
+
+namespace pulmo {
+
+WorkFolder::WorkFolder(const QString& within) : m_folder(within + "/.pulmodesk-work-XXXXXX"), m_lock(file("lock"))
+{
+    if (!m_folder.isValid() || !m_lock.tryLock()) {
+        throw Error(Text::tr("The folder %1 cannot be written. %2").arg(within, m_folder.errorString()));
+    }
+    sweep(within);
+}
+
+QString WorkFolder::placeFor(const QString& archiveAddress)
+{
+    QString folder = Database::isUrl(archiveAddress) ? dataFolder() : QFileInfo(archiveAddress).absolutePath();
+    QDir().mkpath(folder);
+    return folder;
+}
+
+void WorkFolder::sweep(const QString& within)
+{
+    for (const QFileInfo& folder :
+         QDir(within).entryInfoList({".pulmodesk-work-*"}, QDir::Dirs | QDir::Hidden | QDir::NoSymLinks)) {
+        QLockFile lock(folder.filePath() + "/lock");
+        lock.setStaleLockTime(0); // Only its owner's end frees it, however long the work takes.
+        if (QFileInfo::exists(lock.fileName()) && lock.tryLock()) {
+            QDir(folder.filePath()).removeRecursively();
+        }
+    }
+}
+
+} // namespace pulmo

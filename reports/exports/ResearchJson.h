@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/clinic/EcgTraining.h"
+#include "core/clinic/ModelReview.h"
+
+namespace pulmo {
+
+QJsonObject modelJson(const Review& review, const ModelReview& model);
+
+/// The beats, and the state of each lead.
+QJsonObject ecgJson(const Review& review);
+QJsonObject validationJson(const TrainedModel& trained);
+QJsonObject verdictJson(const TrainedModel& trained, const EcgVerdict& verdict);
+
+} // namespace pulmo

@@ -1,0 +1,131 @@
+#include "reports/figures/EcgGrid.h"
+
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+#include "core/signal/Series.h"
+
+#include <QPainter>
+
+#include <cmath>
+
+namespace pulmo {
+
+namespace {
+
+void paintRuling(QPainter& painter, double heightMm, const FigureStyle& style)
+{
+    for (const int step : {1, 5}) {
+        QColor ink = style.alert;
+        const int share = step == 1 ? 12 : 30;
+        const auto mix = [&](int front, int back) { return (front * share + back * (100 - share)) / 100; };
+        ink.setRgb(mix(ink.red(), style.background.red()), mix(ink.green(), style.background.green()),
+                   mix(ink.blue(), style.background.blue()));
+        painter.setPen(QPen(ink, step == 1 ? 0.12 : 0.2));
+        for (int x = 0; x <= EcgGrid::widthMm; x += step) {
+            painter.drawLine(QLineF(x, 0, x, heightMm));
+        }
+        for (int y = 0; y <= heightMm; y += step) {
+            painter.drawLine(QLineF(0, y, EcgGrid::widthMm, y));
+        }
+    }
+}
+
+} // namespace
+
+EcgGrid::EcgGrid(const Ecg& ecg, std::span<const std::size_t> beats, Layout layout, double mmPerMv)
+    : m_ecg(ecg), m_beats(beats), m_mmPerMv(mmPerMv)
+{
+    const auto cellOf = [&](Lead lead) { return Cell{keyText(lead), ecg.find(lead)}; };
+    if (layout != Layout::Rows &&
+        std::ranges::count_if(allLeads, [&](Lead lead) { return ecg.find(lead) != nullptr; }) >= 7) {
+        m_rows.resize(layout == Layout::Standard ? 3 : 6);
+        for (std::size_t i = 0; i < allLeads.size(); ++i) {
+            m_rows[i % m_rows.size()].push_back(cellOf(allLeads[i]));
+        }
+        if (layout == Layout::Standard) {
+            m_rows.push_back(
+                {cellOf(ecg.find(Lead::II) != nullptr ? Lead::II : *std::ranges::find_if(allLeads, [&](Lead lead) {
+                    return ecg.find(lead) != nullptr;
+                }))});
+        }
+        return;
+    }
+    for (const Lead lead : allLeads) {
+        if (ecg.find(lead) != nullptr) {
+            m_rows.push_back({cellOf(lead)});
+        }
+    }
+    for (const EcgChannel& channel : ecg.channels) {
+        if (!channel.lead) {
+            m_rows.push_back({{toQString(channel.name), &channel}});
+        }
+    }
+}
+
+void EcgGrid::paint(QPainter& painter, double heightMm, double startS, const FigureStyle& style) const
+{
+    painter.save();
+    painter.setClipRect(QRectF(-0.2, -0.2, widthMm + 0.4, heightMm + 0.4), Qt::IntersectClip);
+    paintRuling(painter, heightMm, style);
+    const double rowMm = heightMm / static_cast<double>(std::max<std::size_t>(m_rows.size(), 1));
+    for (std::size_t row = 0; row < m_rows.size(); ++row) {
+        const double level = std::round(rowMm * (static_cast<double>(row) + 0.58));
+        painter.setPen(QPen(style.text, 0.25, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+        painter.drawPolyline(QPolygonF{QPointF(0, level), QPointF(1, level), QPointF(1, level - m_mmPerMv),
+                                       QPointF(3.5, level - m_mmPerMv), QPointF(3.5, level), QPointF(4.5, level)});
+        const double seconds = 10.0 / static_cast<double>(m_rows[row].size());
+        double offsetS = 0;
+        for (const Cell& cell : m_rows[row]) {
+            // A record too short for the leads to follow each other shows them all from its start.
+            paintCell(painter, cell, startS + (m_ecg.seconds() < 9.5 ? 0 : offsetS), seconds,
+                      {pulseMm + offsetS * mmPerSecond, level});
+            offsetS += seconds;
+        }
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(style.pre);
+    for (const std::size_t beat : m_beats) {
+        if (const double x = pulseMm + (static_cast<double>(beat) / m_ecg.rateHz - startS) * mmPerSecond;
+            x >= pulseMm && x <= widthMm) {
+            painter.drawPolygon(
+                QPolygonF{QPointF(x, heightMm - 2.2), QPointF(x - 1.1, heightMm), QPointF(x + 1.1, heightMm)});
+        }
+    }
+    painter.restore();
+}
+
+void EcgGrid::paintCell(QPainter& painter, const Cell& cell, double fromS, double seconds, QPointF origin) const
+{
+    const auto sampleAt = [&](double timeS) {
+        return std::min(m_ecg.size(), static_cast<std::size_t>(std::ceil(timeS * m_ecg.rateHz)));
+    };
+    const std::size_t first = sampleAt(fromS);
+    const std::span<const double> mv =
+        cell.channel == nullptr ? std::span<const double>()
+                                : std::span(cell.channel->mv).subspan(first, sampleAt(fromS + seconds) - first);
+    std::vector<double> present;
+    std::copy_if(mv.begin(), mv.end(), std::back_inserter(present), [](double value) { return !std::isnan(value); });
+    const double levelMv = present.empty() ? 0 : median(present);
+    QPolygonF line;
+    for (std::size_t i = 0; i <= mv.size(); ++i) {
+        const bool isGap = i == mv.size() || std::isnan(mv[i]);
+        if (!isGap) {
+            line << origin + QPointF((static_cast<double>(first + i) / m_ecg.rateHz - fromS) * mmPerSecond,
+                                     std::clamp((levelMv - mv[i]) * m_mmPerMv, -500.0, 500.0));
+        }
+        // In pieces, since the cost of a smooth line grows faster than its length.
+        if (isGap || line.size() == 100) {
+            painter.drawPolyline(line);
+            line = isGap ? QPolygonF() : QPolygonF{line.last()};
+        }
+    }
+    painter.drawLine(origin + QPointF(0, -4), origin + QPointF(0, -1.5));
+    painter.save();
+    painter.translate(origin + QPointF(0.8, -5.5));
+    painter.scale(0.25, 0.25);
+    painter.setFont(uiFont(13, QFont::Bold));
+    painter.drawText(QPointF(), cell.channel == nullptr ? Text::tr("%1: not recorded").arg(cell.name) : cell.name);
+    painter.restore();
+}
+
+} // namespace pulmo
