@@ -26,14 +26,15 @@ if(NOT PULMO_SANITIZE)
                 LIBRARIES pulmo_workstation Qt6::Test HEADERS <QtWidgets> <QTest>)
     add_dependencies(pulmo_product_tests pulmo pulmodesk)
     gtest_discover_tests(pulmo_product_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_PREFIX "PostgreSQL."
-                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:SlowTrials.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:RegistryTest.*:MonitorTest.*:BackupTest.*:Durability.*"
+                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:SlowTrials.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:RegistryTest.*:MonitorTest.*:BackupTest.*:Durability.*:EcgLabTest.*"
                          PROPERTIES ENVIRONMENT "PULMO_TEST_ENGINE=postgresql")
 
     find_package(benchmark REQUIRED)
     pulmo_sources(sources bench)
     add_executable(pulmo_bench ${sources})
     target_link_libraries(pulmo_bench PRIVATE pulmo_workstation benchmark::benchmark)
-    target_compile_definitions(pulmo_bench PRIVATE PULMO_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+    target_compile_definitions(pulmo_bench PRIVATE PULMO_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                                                   PULMO_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
     add_dependencies(pulmo_bench pulmo pulmodesk)
 
     add_executable(pulmo_screenshots tools/Screenshots.cpp)

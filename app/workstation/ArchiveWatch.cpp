@@ -58,7 +58,8 @@ void ArchiveWatch::watch(const QString& address)
                 backupTurn.setRemainingTime(5min);
             }
         } catch (const std::exception& error) {
-            trouble = tr("%1 It is tried again by itself.").arg(QString::fromUtf8(error.what()));
+            trouble = tr("The archive does not answer, and is tried again by itself. %1")
+                          .arg(QString::fromUtf8(error.what()));
         }
         QMetaObject::invokeMethod(this, [this, mark, trouble] { take(mark, trouble); });
     }

@@ -3,6 +3,8 @@
 #include <QDateTime>
 #include <QVariant>
 
+#include <limits>
+
 namespace pulmo {
 
 /// Which patients a query covers. With nothing set, none.
@@ -10,6 +12,7 @@ struct Scope {
     bool everyone = false;
     QString physicianId; ///< Their own, those they have opened with a reason, and those with no active physician.
     QString patientId;
+    bool takesReasons = true; ///< Or else without those opened with a reason.
 
     static Scope all() { return {true}; }
 
@@ -23,7 +26,8 @@ struct Scope {
         if (physicianId.isEmpty()) {
             return column + " = ?";
         }
-        values << physicianId << QDateTime::currentMSecsSinceEpoch();
+        values << physicianId
+               << (takesReasons ? QDateTime::currentMSecsSinceEpoch() : std::numeric_limits<qint64>::max());
         return QString("(%1 = ? OR EXISTS (SELECT 1 FROM patient_physicians c WHERE c.patient_id = %1 AND c.account_id "
                        "= ? AND (c.until_ms IS NULL OR c.until_ms > ?)) "
                        "OR NOT EXISTS (SELECT 1 FROM patient_physicians c JOIN accounts a ON a.id = c.account_id WHERE "

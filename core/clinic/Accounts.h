@@ -4,7 +4,7 @@
 
 namespace pulmo {
 
-/// Who may sign in, and as what. An account is never deleted, so that the audit trail keeps its names.
+/// Who may sign in, and as what. Only a patient's erasure deletes an account, so that the audit trail keeps its names.
 class Accounts {
 public:
     explicit Accounts(Clinic& clinic) : m_clinic(clinic) {}

@@ -118,6 +118,27 @@ std::optional<Alert> Course::missedTestsAlert() const
                  m_care.plan.limits};
 }
 
+/// A graft can fail too slowly for the other alerts, whose baseline follows the last two years.
+std::optional<Alert> Course::cladAlert() const
+{
+    const GraftState state = transplant().value_or(GraftState());
+    const Allograft graft = state.graft.value_or(Allograft());
+    if (graft.stage == 0 || graft.isTooEarly || state.confirmation) {
+        return std::nullopt;
+    }
+    const std::vector<Measurement> sittings = soundSittingsOf(measurements(Index::Fev1, state.setting));
+    const Episode episode{AlertKind::PossibleClad, graft.lowSince, graft.lowSince,       graft.lowSince,
+                          graft.latestDay,         false,          {graft.baselineL, 2}, graft.latestL,
+                          1 - graft.share(),       graft.stage};
+    return Alert{episode,
+                 Index::Fev1,
+                 state.setting == Setting::Home,
+                 m_simulated,
+                 m_tests[sittings.back().test].test.id,
+                 lastValues(sittings, graft.latestDay),
+                 m_care.plan.limits};
+}
+
 std::vector<Alert> Course::alerts() const
 {
     std::vector<Alert> all;
@@ -130,8 +151,10 @@ std::vector<Alert> Course::alerts() const
             all.back().episode.test = 0;
         }
     }
-    if (const std::optional<Alert> missed = missedTestsAlert()) {
-        all.push_back(*missed);
+    for (const std::optional<Alert>& other : {missedTestsAlert(), cladAlert()}) {
+        if (other) {
+            all.push_back(*other);
+        }
     }
     for (Alert& alert : all) {
         // Through its stored form, whose times are rounded as the acknowledged ones were.

@@ -55,6 +55,7 @@ public:
 
 private:
     std::optional<Alert> missedTestsAlert() const;
+    std::optional<Alert> cladAlert() const;
     QDate lastTransplant() const;
 
     std::vector<TestEntry> m_tests;

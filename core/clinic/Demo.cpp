@@ -144,14 +144,15 @@ private:
             const bool isEvening = perDay == 2 && i % 2 == 0;
             const bool isLow = home.fallDays == 1 ? i == 0 : daysAgo < home.fallDays;
             const double level = day.value.value_or(1) * (isLow ? 1 - home.fall : 1);
-            Test& test =
-                tests.emplace_back(Test{.id = newId(),
-                                        .kind = TestKind::ResultOnly,
-                                        .takenAt = {m_today.addDays(-1 - home.silentDays - daysAgo),
-                                                    QTime(isEvening ? 19 : 7, static_cast<int>(between(0, 60)))},
-                                        .deviceModel = Text::tr("Simulated home meter"),
-                                        .simulated = true,
-                                        .atHome = true});
+            Test& test = tests.emplace_back(
+                Test{.id = newId(),
+                     .kind = TestKind::ResultOnly,
+                     .takenAt = {m_today.addDays(-1 - home.silentDays - daysAgo),
+                                 QTime(isEvening ? 19 : 7, static_cast<int>(between(0, 60)))},
+                     .deviceModel = Text::tr("Simulated home meter"),
+                     .reading = {.secondSet = m_story.ageYears > 24 && m_story.ageYears < 70 ? "ecsc1993" : ""},
+                     .simulated = true,
+                     .atHome = true});
             IndexValues& values = test.device.pre.values;
             values[Index::Fev1] = std::round(100 * lungs.fev1L * level) / 100;
             values[Index::Fvc] = std::round(100 * std::max(lungs.fev1L * level, lungs.fvcL * (1 + level) / 2)) / 100;

@@ -23,6 +23,7 @@ std::set<AccountRole> rolesWith(Right right)
     case Right::ChangeSettings:
         return {Physician, Technical};
     case Right::Decide:
+    case Right::AnswerFor:
         return {Physician};
     case Right::Download:
         return {Physician, Lab, Technical};
@@ -76,7 +77,7 @@ Scope Guard::scope(Right right)
     const auto through = [&](AccountRole role) { return m_account.holds(role) && rolesWith(right).contains(role); };
     return {isSystem() || through(AccountRole::Lab) || through(AccountRole::Technical),
             through(AccountRole::Physician) ? m_account.id : QString(),
-            through(AccountRole::Patient) ? m_account.patientId : QString()};
+            through(AccountRole::Patient) ? m_account.patientId : QString(), right != Right::AnswerFor};
 }
 
 bool Guard::may(Right right, const QString& patientId)
@@ -104,7 +105,8 @@ void Guard::require(Right right, const QString& patientId)
 void Guard::refuse(Right right, const QString& patientId)
 {
     note({AuditAction::Refused, m_archive.patients().byId(patientId) ? patientId : QString(), {}, keyText(right)});
-    throw Refusal(!m_account.active ? Text::tr("Your account is no longer active.")
+    throw Refusal(!m_account.active                         ? Text::tr("Your account is no longer active.")
+                  : right == Right::AnswerFor && has(right) ? Text::tr("Only the patient's own physician may do this.")
                   : has(right) && m_account.holds(AccountRole::Physician)
                       ? Text::tr("This is another physician's patient. To open them, choose File, Open another "
                                  "physician's patient, and give a reason.")

@@ -14,7 +14,8 @@ enum class Right {
     RunTests, ///< Also to import, correct and comment on them, and to set up the lab.
     Print,    ///< Also to export.
     Assign,
-    Decide, ///< To sign, withdraw, monitor, merge and erase, and to see what was decided.
+    Decide,    ///< To sign, withdraw and monitor, and to see what was decided.
+    AnswerFor, ///< To hand over, merge, export and erase a patient. Opening one with a reason does not give it.
     Download,
     ManageUnits,
     Administer,
@@ -30,6 +31,7 @@ constexpr auto keysOf(Right /*tag*/)
                                       {Right::Print, "print"},
                                       {Right::Assign, "assign"},
                                       {Right::Decide, "decide"},
+                                      {Right::AnswerFor, "answer-for"},
                                       {Right::Download, "download"},
                                       {Right::ManageUnits, "manage-units"},
                                       {Right::Administer, "administer"},

@@ -92,7 +92,7 @@ void Monitor::decide(const QString& patientId, const AuditEntry& entry, const st
 
 void Monitor::acknowledge(const QString& patientId, Alert alert, const QString& note)
 {
-    decide(patientId, {AuditAction::Acknowledge, patientId, alert.testId, keyText(alert.episode.kind)}, [&] {
+    decide(patientId, {AuditAction::Acknowledge, patientId, alert.testId}, [&] {
         if (note.trimmed().isEmpty()) {
             throw Error(Text::tr("Write what was done about it, or why nothing need be."));
         }
@@ -162,7 +162,7 @@ void Monitor::retractEvent(const QString& patientId, const QString& eventId)
 
 void Monitor::confirmClad(const QString& patientId, int stage, const QString& note)
 {
-    decide(patientId, {AuditAction::Change, patientId, {}, "clad-confirmed"}, [&] {
+    decide(patientId, {AuditAction::Change, patientId, {}, "event"}, [&] {
         const Course course(m_archive.patients().byId(patientId).value_or(Patient()), m_clinic.timelineOf(patientId),
                             m_archive.care().of(patientId), false);
         const Allograft graft = course.transplant().value_or(GraftState()).graft.value_or(Allograft());

@@ -38,7 +38,7 @@ bool namesThem(const Patient& claimed, const Patient& patient)
 
 Patient Registry::permitted(const QString& patientId)
 {
-    m_guard.require(Right::Decide, patientId);
+    m_guard.require(Right::AnswerFor, patientId);
     const std::optional<Patient> patient = m_archive.patients().byId(patientId);
     if (!patient) {
         throw Error(Text::tr("The archive has no such patient."));

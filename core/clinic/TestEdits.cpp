@@ -83,6 +83,7 @@ Test Clinic::loadToChange(const TestRef& ref, Right right)
     }
     if (right == Right::RunTests && !may(Right::Decide, test.patientId) &&
         !m_archive.signatures().of(test.id, test.patientId).empty()) {
+        m_guard.note({AuditAction::Refused, test.patientId, test.id, "signed-test"});
         throw Refusal(Text::tr("This test has been signed, so only the patient's physician can correct it."));
     }
     return test;

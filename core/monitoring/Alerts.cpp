@@ -213,7 +213,8 @@ void watchFalls(std::span<const Measurement> sittings, const AlertLimits& limits
 Urgency Episode::urgency() const
 {
     const bool isFall = !ended && (kind == AlertKind::SingleFall || kind == AlertKind::SustainedFall);
-    return !isFall                                                               ? Urgency::Routine
+    return kind == AlertKind::PossibleClad                                       ? Urgency::Soon
+           : !isFall                                                             ? Urgency::Routine
            : kind == AlertKind::SingleFall || fall() >= AlertLimits().singleFall ? Urgency::Today
                                                                                  : Urgency::Soon;
 }

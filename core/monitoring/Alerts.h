@@ -9,16 +9,17 @@
 namespace pulmo {
 
 /// Raise it with any change that can alter an alert.
-inline constexpr int alertRulesVersion = 1;
+inline constexpr int alertRulesVersion = 2;
 
-enum class AlertKind { SingleFall, SustainedFall, MissedTests, PoorTechnique };
+enum class AlertKind { SingleFall, SustainedFall, MissedTests, PoorTechnique, PossibleClad };
 
 constexpr auto keysOf(AlertKind /*tag*/)
 {
     return std::to_array<Key<AlertKind>>({{AlertKind::SingleFall, "single-fall"},
                                           {AlertKind::SustainedFall, "sustained-fall"},
                                           {AlertKind::MissedTests, "missed-tests"},
-                                          {AlertKind::PoorTechnique, "poor-technique"}});
+                                          {AlertKind::PoorTechnique, "poor-technique"},
+                                          {AlertKind::PossibleClad, "possible-clad"}});
 }
 
 struct AlertLimits {
@@ -48,7 +49,8 @@ struct Episode {
     Baseline baseline;
     double value = 0; ///< The last low value; of a sustained fall, the median of the last five days.
     double worstFall = 0;
-    int count = 0;     ///< Of low tests, days measured, days missed, or poor tests among the last five.
+    int count =
+        0; ///< Of low tests, days measured, days missed, or poor tests among the last five; or the stage of CLAD.
     bool poor = false; ///< Whether the last low test was of poor technique.
     std::size_t test = 0;
 

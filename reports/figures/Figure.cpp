@@ -96,9 +96,9 @@ QPen FigureStyle::pen(Role role, int variant) const
     case Role::Baseline:
         return dashed(text, 1.3, {2, 2});
     case Role::Zone:
-        return dashed(variant == 0 ? post : alert, 1.4, variant == 0 ? QList<qreal>{10, 4} : QList<qreal>{4, 2});
+        return dashed(variant == 0 ? post : alert, 1.4, variant == 0 ? QList<qreal>{1, 2} : QList<qreal>{12, 3});
     case Role::Second:
-        return {quiet, 1.2};
+        return {text, 1.2};
     case Role::Predicted:
     case Role::Doubtful:
         break;

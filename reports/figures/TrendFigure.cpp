@@ -60,6 +60,24 @@ public:
         add(line.points.size() > 1 ? line : Series());
     }
 
+    /// Returns whether there is one.
+    bool addGraftBaseline()
+    {
+        const GraftState state = m_course.transplant().value_or(GraftState());
+        const double baselineL = state.graft.value_or(Allograft()).baselineL;
+        Series baseline{Text::tr("Transplant baseline"), Role::Baseline};
+        Series limit{Text::tr("80 % of it"), Role::Zone, {}, {}, 1};
+        for (const TrendPoint& point : m_points) {
+            if (state.graft && point.takenAt.date > state.transplanted) {
+                place(baseline, point, baselineL);
+                place(limit, point, 0.8 * baselineL);
+            }
+        }
+        add(baseline);
+        add(limit);
+        return state.graft.has_value();
+    }
+
     void addZones()
     {
         const std::optional<double> best = m_course.peakFlow().best;
@@ -131,9 +149,12 @@ public:
         }
         for (const CareEvent& event : m_course.events()) {
             if (isWithin(event.date) && m_figure.message.isEmpty()) {
-                m_figure.markers.push_back({trendPosition({event.date}), event.text.isEmpty() || event.text.size() > 28
-                                                                             ? nameOf(event.kind)
-                                                                             : event.text});
+                m_figure.markers.push_back(
+                    {trendPosition({event.date}),
+                     event.text.isEmpty() || event.text.size() > 28 ||
+                             (event.kind != EventKind::Medication && event.kind != EventKind::Other)
+                         ? nameOf(event.kind)
+                         : event.text});
                 times << QPointF(m_figure.markers.back().x, 0);
             }
         }
@@ -146,6 +167,9 @@ public:
         m_figure.y.range = m_choice.scale == TrendScale::Z
                                ? Range{extent.top() - 0.5, extent.bottom() + 0.5}
                                : Range{std::min(extent.top() * 1.12, 0.0), std::max(extent.bottom() * 1.12, 0.1)};
+        if (m_choice.isClose && m_choice.scale != TrendScale::Z) {
+            m_figure.y.range.low = 0.6 * extent.top();
+        }
         return std::move(m_figure);
     }
 
@@ -204,7 +228,7 @@ Figure trendFigure(const CaseFile& file, Index index, const TrendChoice& choice)
     TrendBuilder trend(file, choice, file.trend(index), indexName(index, file.settings.flowNames), unitName(index));
     trend.addLimits(lowerLimitZ);
     // Without the physician's events and limits it would not be the baseline that alerts go by.
-    if (file.care) {
+    if (file.care && !(index == Index::Fev1 && trend.addGraftBaseline())) {
         trend.addBaseline(index);
     }
     if (index == Index::Pef) {

@@ -13,6 +13,7 @@ struct TrendChoice {
     QDate to;
     bool withRint = false;  ///< Beside a spirometric index, on an axis of its own.
     bool marksTest = false; ///< The one in view.
+    bool isClose = false;   ///< The axis need not start at zero.
 };
 
 Figure trendFigure(const CaseFile& file, Index index, const TrendChoice& choice = {});

@@ -26,8 +26,9 @@ ReportSheet::Captions ReportSheet::captionsOf(const CaseFile& file)
     const Test& test = file.review.test;
     const QString device = joinPresent({test.deviceModel, test.deviceSerial}, " ").left(60);
     return {reportTitle(test),
-            test.takenAt.isValid() ? Text::tr("Tested %1").arg(formatTime(test.takenAt))
-                                   : Text::tr("Date of test not given"),
+            test.takenAt.isValid()
+                ? (test.atHome ? Text::tr("Tested at home %1") : Text::tr("Tested %1")).arg(formatTime(test.takenAt))
+                : Text::tr("Date of test not given"),
             joinPresent({device.isEmpty() ? QString() : Text::tr("Device: %1.").arg(device),
                          test.id.isEmpty() ? QString() : Text::tr("Test %1.").arg(test.id)},
                         " "),

@@ -164,7 +164,7 @@ QStringList bannersOf(const CaseFile& file)
         banners << Text::tr("Withdrawn");
     }
     if (!file.signatures.empty() && !file.signing && !file.currentSignature()) {
-        banners << Text::tr("Changed since it was signed");
+        banners << changedSinceSigned();
     }
     if (!test.id.isEmpty() && !file.patient) {
         banners << Text::tr("Unassigned: patient not confirmed");
@@ -221,6 +221,11 @@ QStringList warningsOf(const CaseFile& file)
         }
     }
     return lines + trialWarningsOf(review) + cautionsOf(file);
+}
+
+QString changedSinceSigned()
+{
+    return Text::tr("Changed since it was signed");
 }
 
 } // namespace pulmo

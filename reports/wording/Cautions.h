@@ -16,4 +16,7 @@ QStringList trialWarningsOf(const Review& review);
 /// For output that has no table of trials: the banners, poor quality, each trial's faults, and the cautions.
 QStringList warningsOf(const CaseFile& file);
 
+/// One of the banners.
+QString changedSinceSigned();
+
 } // namespace pulmo

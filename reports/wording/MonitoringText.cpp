@@ -32,7 +32,7 @@ QString whereOf(Setting setting)
 
 QString describeBaseline(Index index, Baseline baseline)
 {
-    return (baseline.days == 1 ? Text::tr("%1 (from %2 day)") : Text::tr("%1 (from %2 days)"))
+    return (baseline.days == 1 ? Text::tr("%1 (from %2 day of tests)") : Text::tr("%1 (from %2 days of tests)"))
         .arg(withUnit(index, baseline.value))
         .arg(baseline.days);
 }
@@ -86,7 +86,9 @@ QString describePeakFlow(const Course& course, std::optional<double> ageYears)
     if (!state.latest) {
         return {};
     }
-    const auto flow = [](double pef) { return Text::tr("%1 L/min").arg(formatNumber(60 * pef, 0)); };
+    const auto flow = [](double pef) {
+        return Text::tr("%1 (%2 L/min)").arg(withUnit(Index::Pef, pef), formatNumber(60 * pef, 0));
+    };
     QStringList parts{Text::tr("Last %1 on %2.").arg(flow(*state.latest), formatDate(state.latestDate))};
     if (state.best) {
         const Zone zone = course.care().plan.zones.zoneOf(*state.latest, *state.best);
@@ -104,7 +106,7 @@ QString describePeakFlow(const Course& course, std::optional<double> ageYears)
                      .arg(formatNumber(100 * variability->share, 1))
                      .arg(variability->days);
     } else {
-        parts << Text::tr("Variability takes two tests a day on 7 of the last 14 days.");
+        parts << Text::tr("Variability cannot be told: too few days have two tests.");
     }
     return parts.join(' ');
 }
@@ -123,8 +125,8 @@ QString describeGraft(const GraftState& state)
         : state.confirmation
             ? Text::tr("CLAD stage %1, confirmed by %2 on %3.")
                   .arg(QString::number(graft.stage), state.confirmation->author, formatDate(state.confirmation->date))
-            : Text::tr("Possible CLAD, stage %1: at or under 80 % since %2. It needs three months of that, other "
-                       "causes excluded, and a physician's confirmation.")
+            : Text::tr("Possible CLAD, stage %1: at or under 80 % since %2. It is for a physician to confirm, once it "
+                       "has lasted three months and other causes are excluded.")
                   .arg(graft.stage)
                   .arg(dateOfDay(graft.lowSince));
     return Text::tr("%1 Baseline FEV1 %2 %3, from %4 and %5. On %6 it was %7, or %8 %. %9")
@@ -146,7 +148,7 @@ QString pick(Enum value, const Names&... names)
 QString nameOf(AlertKind kind)
 {
     return pick(kind, Text::tr("Single fall"), Text::tr("Sustained fall"), Text::tr("Missed tests"),
-                Text::tr("Poor technique"));
+                Text::tr("Poor technique"), Text::tr("Possible CLAD"));
 }
 
 QString nameOf(Urgency urgency)
@@ -195,6 +197,12 @@ QString explain(const Alert& alert)
         : episode.kind == AlertKind::PoorTechnique
             ? Text::tr("Of the five tests %1 up to %2, %3 were poor. Such tests can hide a fall.")
                   .arg(whereOf(alert.atHome ? Setting::Home : Setting::Clinic), dateOfDay(episode.last))
+                  .arg(episode.count)
+        : episode.kind == AlertKind::PossibleClad
+            ? Text::tr("FEV1 was %1 on %2, %3 below the transplant's baseline of %4. That is stage %5, if a physician "
+                       "confirms it.")
+                  .arg(withUnit(Index::Fev1, episode.value), dateOfDay(episode.last), percentOf(episode.fall()),
+                       withUnit(Index::Fev1, episode.baseline.value))
                   .arg(episode.count)
             : explainFall(alert);
     return alert.simulated ? Text::tr("%1 Simulated.").arg(why) : why;
@@ -245,7 +253,8 @@ QString describeYearlyChange(const Course& course, Index index, QDate from, QDat
                               formatNumber(change->spanYears, 1));
         }
     }
-    return parts.isEmpty() ? Text::tr("A yearly change takes sound tests in four months, over half a year or more.")
+    return parts.isEmpty() ? Text::tr("Too short a series to tell a yearly change: that needs half a year, with sound "
+                                      "tests in four of its months.")
                            : parts.join(' ');
 }
 

@@ -4,6 +4,7 @@
 #include "reports/pages/Report.h"
 #include "tests/bench/ClinicBenchmarks.h"
 #include "tests/bench/OcclusionBenchmarks.h"
+#include "tests/bench/ResearchBenchmarks.h"
 #include "tests/bench/UnitBenchmarks.h"
 
 #include <QApplication>
@@ -158,6 +159,7 @@ int main(int argc, char** argv)
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     registerClinicBenchmarks();
+    registerResearchBenchmarks();
     registerUnitBenchmarks();
     registerOcclusionBenchmarks();
     benchmark::RunSpecifiedBenchmarks();

@@ -84,7 +84,7 @@ void clinicAtWork(benchmark::State& state, int patients)
                 keys.push_back(timed([&] { screen->findChild<QLineEdit*>("search")->setText(words.left(length)); }));
             }
         }
-        screen->findChild<QTabWidget*>()->setCurrentIndex(2);
+        screen->findChild<QTabWidget*>()->setCurrentIndex(3);
         std::vector<double> openings;
         for (int number = 20; number < 500; number += 12) {
             const QString id =

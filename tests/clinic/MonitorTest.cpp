@@ -123,7 +123,9 @@ TEST_F(MonitorTest, CladIsPossibleUntilAPhysicianConfirmsThatStage)
     blow({3.2}, 250);
     blow({2.48}, 100);
     EXPECT_THAT(finding(), testing::AllOf(Says("3.10 L"), Says("80.0 %"), Says("Possible CLAD, stage 1")));
+    EXPECT_THAT(alerts(), testing::Contains(Says("Possible CLAD: FEV1 was 2.48 L")));
     Monitor(clinic).confirmClad(patient.id, 1, {});
+    EXPECT_THAT(alerts(), testing::Not(testing::Contains(Says("CLAD"))));
     EXPECT_THAT(finding(), Says("CLAD stage 1, confirmed by"));
     blow({2.0}, 1);
     EXPECT_THAT(finding(), Says("Possible CLAD, stage 2"));

@@ -1,6 +1,7 @@
 #include "core/clinic/AuditTrail.h"
 #include "core/clinic/Backups.h"
 #include "core/clinic/Demo.h"
+#include "core/clinic/EcgLab.h"
 #include "core/clinic/Fleet.h"
 #include "core/clinic/Lab.h"
 #include "core/clinic/Monitor.h"
@@ -113,6 +114,12 @@ const std::vector<Operation> operations{
     {"export all", "P", DOES(Registry(c).dossier(s.patient.id))},
     {"export a test of it", "P", DOES(Registry(c).dossierTest(s.test.id))},
     {"erase", "P", DOES(Registry(c).erase(s.duplicate.id))},
+    {"report the model", "PL", DOES(c.setReportedModel(s.test, ModelChoice()))},
+    {"list ECGs", "POL", DOES(EcgLab(c).ecgs())},
+    {"define an ECG group", "POL", DOES(EcgLab(c).saveGroup({{}, newId()}))},
+    {"label a case", "PL", DOES(pastTheGuard([&] { EcgLab(c).label({s.test.id}, {}); }, "Only an ECG"))},
+    {"train", "POL", DOES(pastTheGuard([&] { EcgLab(c).train(EcgMethod::Joint); }, "two groups"))},
+    {"list ECG models", "POL", DOES(EcgLab(c).models())},
     {"list units", "POLT", DOES(Fleet(c).devices())},
     {"download", "POLT", DOES(Intake intake; Fleet(c).take(Fleet(c).meet({"U-1"}), {}, intake))},
     {"register a unit", "T", DOES(Fleet(c).meet({newId()}))},
@@ -213,7 +220,12 @@ TEST_F(Roles, NoResultIsLeftThatNoPhysicianCanSee)
     EXPECT_FALSE(ben.may(Right::SeeResults, patient.id)) << "a reason holds for a time only";
     EXPECT_THROW(Registry(ben).openWithReason(patient.id, " "), Error);
 
+    Registry(ben).openWithReason(patient.id, "On call");
+    EXPECT_TRUE(ben.may(Right::Decide, patient.id));
+    EXPECT_THROW(Registry(ben).erase(patient.id), Refusal);
+    EXPECT_THROW(Registry(ben).setPhysicians(patient.id, {ben.user().id}, {anna.id}), Refusal);
+
     anna.roles = {AccountRole::Lab};
     Accounts(clinic).save(anna);
-    EXPECT_TRUE(ben.may(Right::Decide, patient.id));
+    EXPECT_TRUE(ben.may(Right::AnswerFor, patient.id));
 }

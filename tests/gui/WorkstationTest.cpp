@@ -78,7 +78,7 @@ TEST_F(Workstation, GoesFromImportToPdf)
 
     press(Qt::Key_2);
     EXPECT_EQ(row("trialDetails", 0), "FVC (L) 4.36 4.40 4.40 4.40 4.36 4.36 4.31 4.31");
-    press(Qt::Key_5);
+    press(Qt::Key_6);
     type("draftComment", "Repeat in a year.");
     click("addComment");
 
@@ -195,7 +195,7 @@ TEST_F(Workstation, TheDemoIsSearchedTrendedAndRememberedAtTheNextStart)
     EXPECT_LE(window->minimumSizeHint().width(), 1366);
     EXPECT_LE(window->minimumSizeHint().height(), 700);
 
-    press(Qt::Key_3);
+    press(Qt::Key_4);
     choose("trendIndex", "FVC");
     auto* trend = find<ui::PlotFrame>("trend");
     EXPECT_EQ(trend->exported("csv").count("Lower limit of normal"), 6);
@@ -256,7 +256,7 @@ TEST_F(Workstation, SettingsAndTestDetailsChangeWhatIsShown)
 TEST_F(Workstation, ATypedCommentIsNotLost)
 {
     importExport();
-    press(Qt::Key_5);
+    press(Qt::Key_6);
     type("draftComment", "Half a thought");
     addLukasz();
     type("search", "kowalska");

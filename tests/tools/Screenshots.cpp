@@ -2,6 +2,7 @@
 #include "app/workstation/Desk.h"
 #include "app/workstation/MainWindow.h"
 #include "core/clinic/Demo.h"
+#include "core/clinic/EcgLab.h"
 #include "core/clinic/Fleet.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/pages/Report.h"
@@ -54,8 +55,20 @@ int main(int argc, char** argv)
     ui::Workspace& workspace = window.findChild<ui::Desk*>()->workspace();
     emit workspace.showRequested(clinic.patients("Brandt").front().id, {}, ui::View::Monitoring);
     capture("monitoring.png", 300);
+    const QString brandt = clinic.patients("Brandt").front().id;
+    const std::vector<TestEntry> visits = clinic.testsOf(brandt);
+    emit workspace.showRequested(
+        brandt, std::ranges::find(visits, false, [](const TestEntry& entry) { return entry.test.atHome; })->test.id);
+    tabs->setCurrentIndex(3);
+    capture("trends.png", 300);
     tabs->setCurrentIndex(2);
-    capture("trends.png", 200);
+    capture("model.png", 200);
+    EcgLab(clinic).train(EcgMethod::Joint);
+    const std::vector<ListedEcg> ecgs = EcgLab(clinic).ecgs();
+    emit workspace.showRequested(ecgs.front().patient.id, ecgs.front().ecg.testId, ui::View::Results);
+    capture("ecg.png", 300);
+    tabs->setCurrentIndex(1);
+    capture("classification.png", 300);
 
     const QString child = clinic.patients("Zofia").front().id;
     tabs->setCurrentIndex(0);

@@ -27,6 +27,8 @@ public:
                                      "the archive itself can read all of it, with or without a password.")
                           : entrance.archivePath());
         form->addRow(newLabel(m_isFirst ? Text::tr("Create the first account") : Text::tr("Sign in"), "title"));
+        hint->setMinimumHeight(m_isFirst ? 56 : 34);
+        hint->setAlignment(Qt::AlignTop);
         form->addRow(hint);
         addField(*form, Text::tr("User name"), m_login);
         if (m_isFirst) {

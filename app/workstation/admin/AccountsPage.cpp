@@ -87,9 +87,11 @@ public:
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(0, 10, 0, 0);
         layout->addLayout(newHeadingBar(
-            newLabel(Text::tr("An account is never deleted, so that the audit trail keeps its names. A change of roles "
-                              "holds at once."),
-                     "quiet"),
+            newLabel(
+                Text::tr(
+                    "Make an account inactive to end it, so that the audit trail keeps its names. A change of roles "
+                    "holds at once."),
+                "quiet"),
             {m_edit, newAction(
                          Text::tr("&New account…"), "newAccount", [this] { edit({}); }, "add", "primary")}));
         layout->addWidget(m_table, 1);

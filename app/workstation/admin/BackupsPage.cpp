@@ -125,7 +125,8 @@ private:
         m_schedule->setText(
             plan.folder.isEmpty()
                 ? Text::tr("This computer makes no backups by itself.")
-                : Text::tr("Every %1 h while PulmoDesk is open on this computer, %2, into %3. The newest %4 are kept.")
+                : Text::tr(
+                      "Every %1 h while someone is signed in on this computer, %2, into %3. The newest %4 are kept.")
                       .arg(QString::number(plan.everyHours),
                            plan.key ? Text::tr("encrypted") : Text::tr("not encrypted"), plan.folder,
                            QString::number(plan.keep)));
@@ -188,12 +189,16 @@ private:
     void restore()
     {
         const QString file = QFileDialog::getOpenFileName(this, Text::tr("The backup to restore"),
-                                                          BackupSchedule::of(m_clinic.archivePath()).folder);
+                                                          BackupSchedule::of(m_clinic.archivePath()).folder,
+                                                          Text::tr("Backups (*.backup);;All files (*)"));
         if (file.isEmpty()) {
             return;
         }
         FormDialog dialog(this, "restoreDialog", Text::tr("Restore a backup"), Text::tr("Restore"));
-        dialog.addNote(QFileInfo(file).fileName(), "card");
+        const QDateTime written = QFileInfo(file).lastModified();
+        dialog.addNote(Text::tr("%1\nThe file is of %2.")
+                           .arg(QFileInfo(file).fileName(), formatTime({written.date(), written.time()})),
+                       "card");
         dialog.addNote(Text::tr("Tests, accounts and passwords all go back to that time. What was stored since then "
                                 "will be only in the file that is kept."),
                        "notice");

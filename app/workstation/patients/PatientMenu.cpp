@@ -13,7 +13,6 @@
 #include "reports/tables/ClinicTables.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
-#include "reports/wording/QualityText.h"
 
 #include <QCheckBox>
 #include <QFileDialog>
@@ -64,16 +63,17 @@ void printSeveral(QWidget* parent, Workspace& workspace, const Patient& patient)
     std::vector<TestEntry> tests = workspace.clinic().testsOf(patient.id);
     std::erase_if(tests,
                   [](const TestEntry& entry) { return entry.test.withdrawn || entry.test.kind == TestKind::External; });
-    TextTable table = wordTable({Text::tr("Tested"), Text::tr("Where"), Text::tr("Kind"), Text::tr("Quality")});
+    std::stable_partition(tests.begin(), tests.end(), [](const TestEntry& entry) { return !entry.test.atHome; });
+    TextTable table = wordTable({Text::tr("Tested"), Text::tr("Where"), Text::tr("Kind"), Text::tr("Result")});
     for (const TestEntry& entry : tests) {
         table.rows.push_back({{formatTime(entry.test.takenAt)},
                               {entry.test.atHome ? Text::tr("Home") : Text::tr("Clinic")},
                               {nameOf(entry.test.family())},
-                              {describeGrades(entry.test, entry.summary)}});
+                              {entryOf(entry).detail}});
     }
     auto* list = new TableView("severalTests", Text::tr("Tests"), TableView::Height::Scrolling);
     list->setSelectionMode(QAbstractItemView::MultiSelection);
-    list->setMinimumSize(520, 300);
+    list->setMinimumSize(620, 300);
     list->present(table);
     dialog.addNote(Text::tr("Click each test that you want."));
     dialog.form().addRow(list);
@@ -165,8 +165,7 @@ QMenu* newPatientMenu(QWidget* parent, Workspace& workspace, const std::function
             guarded(parent, [&] {
                 const Patient patient = current();
                 if (!workspace.clinic().may(right, patient.id)) {
-                    throw Refusal(Text::tr("This is for the patient's own physician. File, Open another physician's "
-                                           "patient lets you, with a reason."));
+                    throw Refusal(Text::tr("Only the patient's own physician may do this."));
                 }
                 job(parent, workspace, patient);
             });
@@ -181,12 +180,12 @@ QMenu* newPatientMenu(QWidget* parent, Workspace& workspace, const std::function
             [](QWidget* over, Workspace& open, const Patient& patient) { editPatient(over, open.clinic(), patient); });
     edit->setShortcut(Qt::CTRL | Qt::Key_E);
     parent->addAction(edit);
-    add(Text::tr("&Physicians…"), "physicians", Right::Decide, choosePhysicians);
+    add(Text::tr("&Physicians…"), "physicians", Right::AnswerFor, choosePhysicians);
     add(Text::tr("Print &several reports…"), "printSeveral", Right::Print, printSeveral);
     menu->addSeparator();
-    add(Text::tr("&Merge a duplicate into this patient…"), "mergePatient", Right::Decide, mergeDuplicate);
-    add(Text::tr("E&xport all their data…"), "exportPatient", Right::Decide, exportEverything);
-    add(Text::tr("Erase all their data…"), "erasePatient", Right::Decide, eraseEverything);
+    add(Text::tr("&Merge a duplicate into this patient…"), "mergePatient", Right::AnswerFor, mergeDuplicate);
+    add(Text::tr("E&xport all their data…"), "exportPatient", Right::AnswerFor, exportEverything);
+    add(Text::tr("Erase all their data…"), "erasePatient", Right::AnswerFor, eraseEverything);
     return menu;
 }
 

@@ -104,6 +104,9 @@ Paperwork paperworkOf(Clinic& clinic, const CaseFile& file, int version)
                        clinic.release(how, patientId, id, what);
                    }};
     if (version > 0) {
+        work.caution = version == file.currentSignature().value_or(Signature()).version
+                           ? QString()
+                           : Text::tr("This is signed version %1. The test has changed since.").arg(version);
         work.storedPdf = clinic.signedReport(test.id, version);
         work.fileName += QString("-signed-%1").arg(version);
         work.printout.paint = [pdf = work.storedPdf](PageWriter& page) { paintPdf(pdf, page); };
@@ -161,6 +164,9 @@ void previewAndPrint(QWidget* parent, const Paperwork& work)
     QPushButton* printButton = add(Text::tr("&Print…"), "print", [&] { dialog.setVisible(!print(&dialog, work)); });
     add(Text::tr("Close"), "close", [&] { dialog.reject(); });
     auto* layout = new QVBoxLayout(&dialog);
+    if (!work.caution.isEmpty()) {
+        layout->addWidget(newLabel(work.caution, "notice"));
+    }
     layout->addWidget(preview, 1);
     layout->addLayout(bar);
     printButton->setDefault(true);

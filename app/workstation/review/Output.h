@@ -12,6 +12,7 @@ struct Paperwork {
     QString fileName;
     std::function<void(AuditAction)> release; ///< Audits it, or throws a Refusal.
     QByteArray storedPdf;                     ///< A signed report is saved byte for byte.
+    QString caution;                          ///< Shown over the preview.
 };
 
 /// For the patient's physician, the signed report unless the test has changed since. Or else that signed `version`.

@@ -311,8 +311,13 @@ void TestPane::showHeading()
          person.number().isEmpty() || person.isStudySubject() ? QString() : tr("ID %1").arg(person.number()),
          person.diagnosis, physicians.join(", ")},
         " · "));
-    showText(m_badge, m_file ? bannersOf(*m_file).join(" · ") : person.simulated ? tr("Simulated data") : QString());
-    showText(m_doubt, m_test ? m_test->unassignedReason : QString());
+    // Too long for the badge, which shares a line with the name.
+    QStringList banners = m_file ? bannersOf(*m_file) : QStringList();
+    const bool isOutdated = banners.removeAll(changedSinceSigned()) > 0;
+    showText(m_badge, m_file ? banners.join(" · ") : person.simulated ? tr("Simulated data") : QString());
+    showText(m_doubt, isOutdated ? tr("%1. Sign again to make a new version.").arg(changedSinceSigned())
+                      : m_test   ? m_test->unassignedReason
+                                 : QString());
     showButtons();
     if (m_file) {
         const Test& test = m_file->review.test;

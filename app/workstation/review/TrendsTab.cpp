@@ -135,7 +135,17 @@ private:
 
     void showTrendOf(Index index)
     {
-        m_history->present(historyTable(m_listed, m_file.review.test.reading));
+        TextTable history = historyTable(m_listed, m_file.review.test.reading);
+        if (index > Index::Fev1Fvc) {
+            history.columns.insert(history.columns.begin() + 1,
+                                   {joinPresent({indexName(index, m_file.settings.flowNames), unitName(index)}, ", ")});
+            for (std::size_t row = 0; row < history.rows.size(); ++row) {
+                history.rows[row].insert(
+                    history.rows[row].begin() + 1,
+                    {formatValue(index, m_listed[row].summary.stages.pre.best[index]), TextTable::Tone::Strong});
+            }
+        }
+        m_history->present(history);
         const Review& review = m_file.review;
         const Prediction& prediction = review.predictions[index];
         const QString why = review.subject ? describeGap(prediction, index, *review.subject)

@@ -1,0 +1,143 @@
+#include "core/formats/EcgReaders.h"
+#include "tests/support/Fixtures.h"
+#include "tests/support/Shared.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTemporaryDir>
+
+#include <numeric>
+
+using namespace pulmo;
+using namespace pulmo::test;
+
+using testing::HasSubstr;
+
+namespace {
+
+class EcgFiles : public testing::Test {
+protected:
+    QString put(const QString& name, const QByteArray& bytes) const { return writeFile(folder.filePath(name), bytes); }
+    static std::string refusalOf(const QString& path)
+    {
+        return errorOf([&] { readEcgTest(path); });
+    }
+
+    /// Two signals of 200 samples: 100 and -200, but for one that is not valid.
+    QString wfdb(const QByteArray& first, const QByteArray& gain = "100/mV", int frames = 200) const
+    {
+        put("r.dat", QByteArray("\x64\x00\x00\x80", 4) + QByteArray("\x64\x00\x38\xff", 4).repeated(frames - 1));
+        return put("r.hea",
+                   first + "\nr.dat 16 " + gain + " 16 0 0 0 0 v2\nr.dat 16 " + gain + " 16 0 0 0 0 ECG AVL\n");
+    }
+
+    static QByteArray table(const QByteArray& header, const QByteArray& low, const QByteArray& high,
+                            bool hasTime = true)
+    {
+        QByteArray text = header + '\n';
+        for (int i = 0; i < 360; ++i) {
+            text +=
+                (hasTime ? QByteArray::number(i / 360.0, 'f', 3) + ';' : QByteArray()) + (i == 9 ? high : low) + '\n';
+        }
+        return text + (hasTime ? "1.000;" : "") + low + '\n';
+    }
+
+    QTemporaryDir folder;
+};
+
+} // namespace
+
+TEST(EcgSamples, AreThoseOfTheExpectedValues)
+{
+    REQUIRE_SHARED()
+    const QJsonObject files = QJsonDocument::fromJson(readAll(sharedPath("ecg/formats/expected.json"))).object();
+    ASSERT_GE(files.size(), 8);
+    for (const QString& name : files.keys()) {
+        SCOPED_TRACE(name.toStdString());
+        const QJsonValue expected = files[name];
+        const pulmo::Test test = readTestFile(sharedPath("ecg/formats/" + name)).tests.at(0);
+        const Ecg& ecg = test.ecg();
+        EXPECT_THAT(test.notes, testing::Each(Says("no unit")));
+        EXPECT_EQ(ecg.rateHz, expected[u"rate_hz"].toDouble());
+        ASSERT_EQ(ecg.size(), expected[u"samples"].toInt());
+        ASSERT_EQ(ecg.channels.size(), expected[u"leads"].toArray().size());
+        for (std::size_t i = 0; i < ecg.channels.size(); ++i) {
+            const QString lead = expected[u"leads"][static_cast<int>(i)].toString();
+            const std::vector<double>& mv = ecg.channels[i].mv;
+            EXPECT_EQ(ecg.channels[i].lead, leadNamed(lead));
+            for (int k = 0; k < 5; ++k) {
+                EXPECT_NEAR(mv[k], expected[u"first_mv"][lead][k].toDouble(NAN), 1e-6);
+            }
+            const auto stated = [&](const char16_t* key) { return expected[QStringView(key)][lead].toDouble(NAN); };
+            EXPECT_NEAR(mv.back(), stated(u"last_mv"), 1e-6);
+            EXPECT_NEAR(std::ranges::min(mv), stated(u"min_mv"), 1e-6);
+            EXPECT_NEAR(std::ranges::max(mv), stated(u"max_mv"), 1e-6);
+            EXPECT_NEAR(std::accumulate(mv.begin(), mv.end(), 0.0) / static_cast<double>(mv.size()), stated(u"mean_mv"),
+                        1e-6);
+        }
+    }
+}
+
+TEST_F(EcgFiles, AnOddDateAndAGarbledMicroAreReadRightly)
+{
+    for (const QByteArray when : {"11:39:16 05/02/2020", "05-Feb-2020 11:39:16", "11:39:16.250 5/2/2020"}) {
+        EXPECT_EQ(readEcgTest(wfdb("r 2 100 200 " + when)).takenAt.toIso(), "2020-02-05T11:39:16");
+    }
+    EXPECT_FALSE(readEcgTest(wfdb("r 2 100 200 0:0:0 00/00/0000")).takenAt.isValid());
+    for (const QByteArray micro : {"uV", "µV", "μV", "\xb5V", "ÂµV", "?V", "\xef\xbf\xbdV"}) {
+        const Ecg ecg = readEcgFile(wfdb("r 2 100", "0.1(50)/" + micro));
+        EXPECT_NEAR(ecg.find(Lead::V2)->mv.back(), 0.5, 1e-12) << micro.toStdString();
+        EXPECT_NEAR(ecg.find(Lead::AVL)->mv.back(), -2.5, 1e-12);
+        EXPECT_TRUE(std::isnan(ecg.find(Lead::AVL)->mv.front()));
+    }
+}
+
+TEST_F(EcgFiles, AWfdbRecordThatIsNotWholeIsRefusedWithTheCause)
+{
+    EXPECT_THAT(refusalOf(wfdb("r 2 100 200", "100", 199)),
+                HasSubstr("shorter than the header says: it holds 199 of 200"));
+    EXPECT_THAT(refusalOf(wfdb("r 3 100 200")), HasSubstr("2 of its 3 signals"));
+    EXPECT_THAT(refusalOf(wfdb("r/2 2 100 200")), HasSubstr("several segments"));
+    EXPECT_THAT(refusalOf(wfdb("r 2 100 99999999999")), HasSubstr("over the limit"));
+    EXPECT_THAT(refusalOf(put("s.hea", "s 1 100\ngone.dat 16\n")), HasSubstr("\"gone.dat\" is missing"));
+    EXPECT_THAT(refusalOf(put("s.hea", "s 1 100\nr.dat 310\n")), HasSubstr("format 310"));
+    EXPECT_THAT(readEcgTest(put("s.hea", "s 1 100\nr.dat 16 200 16 0 0 12345 0 II\n")).notes,
+                testing::Contains(Says("checksum")));
+}
+
+TEST_F(EcgFiles, AnEdfIsMendedOrRefusedWithTheCause)
+{
+    REQUIRE_SHARED()
+    const QByteArray sound = readAll(sharedPath("ecg/formats/s0010_10s.edf"));
+    const pulmo::Test original = readEcgTest(put("a.edf", sound));
+    EXPECT_EQ(original.takenAt.date, QDate(1990, 10, 1));
+    const QByteArray odd = (QByteArray(sound).left(3584).replace("uV      ", "\xb5V      ") + sound.mid(3584))
+                               .replace(168, 8, " 1/10/90")
+                               .replace(236, 8, "-1      ");
+    EXPECT_TRUE(readEcgTest(put("b.edf", odd)).trials.at(0).ecg == original.trials[0].ecg);
+    const QByteArray named =
+        QByteArray(sound).replace(8, 32, QByteArray("P-7 F 02-AUG-1951 Lis_Anna").leftJustified(32));
+    EXPECT_EQ(readEcgTest(put("c.edf", named)).claimed.birthDate, QDate(1951, 8, 2));
+    EXPECT_THAT(refusalOf(put("d.edf", sound.chopped(5000))), HasSubstr("holds 9 of 10 data records"));
+    EXPECT_THAT(refusalOf(put("e.edf", QByteArray(sound).replace(192, 5, "EDF+D"))), HasSubstr("interruptions"));
+}
+
+TEST_F(EcgFiles, ATablesLeadsGoByNameAndItsUnitIsNeverGuessedAt)
+{
+    const auto peakOf = [&](const QByteArray& text) {
+        const Ecg ecg = readTestFile(put("t.csv", text)).tests.at(0).ecg();
+        EXPECT_EQ(ecg.rateHz, 360);
+        return ecg.find(Lead::AVF)->mv[9];
+    };
+    EXPECT_NEAR(peakOf(table("Time (s);AVF [ÂµV];Lead II [uV]", "0;0", "1500;1")), 1.5, 1e-12);
+    EXPECT_NEAR(peakOf(table("czas;i_mV;avf_mV", "0;0", "1;1,5")), 1.5, 1e-12);
+    EXPECT_NEAR(peakOf(table("time;aVF;V1\ns;µV;µV", "0;0", "1500;1")), 1.5, 1e-12);
+    EXPECT_NEAR(peakOf(table("# Rate: 360 Hz\naVF;V1\nµV;µV", "0;0", "1500;1", false)), 1.5, 1e-12);
+    EXPECT_THAT(refusalOf(put("t.csv", table("time;aVF;V1", "0;0", "1500;900"))), HasSubstr("no unit"));
+    EXPECT_THAT(refusalOf(put("t.csv", table("time;aVF (mV);V1 (mV)", "0;0", "1500;900"))),
+                HasSubstr("check the units"));
+    EXPECT_THAT(refusalOf(put("t.csv", table("aVF;V1", "0;0", "1;1", false))), HasSubstr("states no rate"));
+    EXPECT_THAT(refusalOf(put("t.csv", table("time;aVF;AVF", "0;0", "1;1"))), HasSubstr("two signals are called aVF"));
+    EXPECT_FALSE(leadNamed("-aVR") || leadNamed("MLII") || leadNamed("V7"));
+}
