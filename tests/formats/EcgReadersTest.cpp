@@ -112,7 +112,7 @@ TEST_F(EcgFiles, AnEdfIsMendedOrRefusedWithTheCause)
     const QByteArray sound = readAll(sharedPath("ecg/formats/s0010_10s.edf"));
     const pulmo::Test original = readEcgTest(put("a.edf", sound));
     EXPECT_EQ(original.takenAt.date, QDate(1990, 10, 1));
-    const QByteArray odd = (QByteArray(sound).left(3584).replace("uV      ", "\xb5V      ") + sound.mid(3584))
+    const QByteArray odd = QByteArray(sound.left(3584).replace("uV      ", "\xb5V      ") + sound.mid(3584))
                                .replace(168, 8, " 1/10/90")
                                .replace(236, 8, "-1      ");
     EXPECT_TRUE(readEcgTest(put("b.edf", odd)).trials.at(0).ecg == original.trials[0].ecg);
