@@ -48,7 +48,8 @@ bool isEcgName(const QString& name)
 std::optional<double> millivoltsPer(const QString& unit)
 {
     static const QRegularExpression micro(R"(^(u|mc|micro|mikro|[?_]+|.?[^\x00-\x7f].{0,5})(v|volts?)$)");
-    const QString word = unit.simplified().remove(' ').toLower();
+    static const QRegularExpression gapsAndBrackets(R"([\s()\[\]])");
+    const QString word = unit.toLower().remove(gapsAndBrackets);
     return word == "mv" || word.startsWith("millivolt") ? 1
            : word == "v"                                ? 1000
            : word == "nv"                               ? 1e-6

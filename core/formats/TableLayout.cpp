@@ -102,7 +102,7 @@ void takeUnits(std::vector<Column>& columns, const RawRow& unitsRow)
         Heading& heading = columns[i].heading;
         if (const std::optional<Unit> unit = parseUnit(text); unit && !heading.unit) {
             heading.unit = unit;
-        } else if (unit != heading.unit && !isMissingValue(text)) {
+        } else if ((!unit || unit != heading.unit) && !isMissingValue(text)) {
             heading.unit.reset();
             heading.unknownUnit = text;
         }

@@ -80,13 +80,16 @@ void EcgRecorder::takeLine(const QByteArray& line)
     std::vector<double> frame = numbersOfLine(line, line.contains(';'));
     m_link.isSimulated = m_link.isSimulated || line.endsWith("simulated");
     m_link.lastWidth = frame.size();
+    // Stray bytes can spoil one number and add another, which only the count of words shows.
+    const qsizetype words = wordsOfLine(line, line.contains(';')).size();
+    m_link.usualWords = words == std::exchange(m_link.lastWords, words) ? words : m_link.usualWords;
     m_link.badInARow = frame.size() == width ? 0 : m_link.badInARow + 1;
     // A lost line end joins two lines, which must still take the time of two.
     const std::size_t count =
         frame.size() == width ? 1 : std::clamp<std::size_t>((frame.size() + width / 2) / width, 1, 3);
     std::transform(frame.begin(), frame.end(), frame.begin(),
                    [&](double value) { return value * m_device.millivoltsPerUnit; });
-    if (frame.size() != width) {
+    if (frame.size() != width || words != m_link.usualWords) {
         frame.assign(count * width, NAN);
         ++m_lostLines;
     }

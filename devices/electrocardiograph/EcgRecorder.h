@@ -58,6 +58,8 @@ private:
         int lines = 0;
         int badInARow = 0;
         std::size_t lastWidth = 0;
+        qsizetype lastWords = 0;
+        qsizetype usualWords = 0; ///< As in the last two lines that agreed.
         std::optional<double> heardS;
         double arrivedS = 0;
         double countedFromS = 0;

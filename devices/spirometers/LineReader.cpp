@@ -14,13 +14,18 @@ constexpr double highestFlow = 25;
 
 } // namespace
 
-std::vector<double> numbersOfLine(const QByteArray& line, bool hasDecimalComma)
+QStringList wordsOfLine(const QByteArray& line, bool hasDecimalComma)
 {
     static const QRegularExpression gaps(R"([\s;:=|]+)");
     QString text = QString::fromLatin1(line);
     text.replace(',', hasDecimalComma ? '.' : ' ');
+    return text.split(gaps, Qt::SkipEmptyParts);
+}
+
+std::vector<double> numbersOfLine(const QByteArray& line, bool hasDecimalComma)
+{
     std::vector<double> numbers;
-    for (const QString& word : text.split(gaps, Qt::SkipEmptyParts)) {
+    for (const QString& word : wordsOfLine(line, hasDecimalComma)) {
         bool isNumber = false;
         if (const double value = word.toDouble(&isNumber); isNumber && std::isfinite(value)) {
             numbers.push_back(value);

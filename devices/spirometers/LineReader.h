@@ -9,6 +9,8 @@ namespace pulmo {
 
 /// The numbers of one line, without the labels and units among them.
 std::vector<double> numbersOfLine(const QByteArray& line, bool hasDecimalComma);
+/// The numbers and whatever stands between them.
+QStringList wordsOfLine(const QByteArray& line, bool hasDecimalComma);
 
 /// Reads a line sensor. A wrong rate would scale every volume, so the lines are also counted against the clock.
 class LineReader final : public FlowSensor {

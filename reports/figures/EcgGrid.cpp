@@ -68,8 +68,12 @@ void EcgGrid::paint(QPainter& painter, double heightMm, double startS, const Fig
     painter.setClipRect(QRectF(-0.2, -0.2, widthMm + 0.4, heightMm + 0.4), Qt::IntersectClip);
     paintRuling(painter, heightMm, style);
     const double rowMm = heightMm / static_cast<double>(std::max<std::size_t>(m_rows.size(), 1));
+    // Other rows can reach into the row above. The first has only its own room, so it gets more.
+    const double firstMm = std::max(0.58 * rowMm, std::min(26.0, 0.9 * rowMm));
+    const double stepMm =
+        (heightMm - 0.42 * rowMm - firstMm) / static_cast<double>(std::max<std::size_t>(m_rows.size(), 2) - 1);
     for (std::size_t row = 0; row < m_rows.size(); ++row) {
-        const double level = std::round(rowMm * (static_cast<double>(row) + 0.58));
+        const double level = std::round(firstMm + stepMm * static_cast<double>(row));
         painter.setPen(QPen(style.text, 0.25, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
         painter.drawPolyline(QPolygonF{QPointF(0, level), QPointF(1, level), QPointF(1, level - m_mmPerMv),
                                        QPointF(3.5, level - m_mmPerMv), QPointF(3.5, level), QPointF(4.5, level)});
@@ -78,7 +82,7 @@ void EcgGrid::paint(QPainter& painter, double heightMm, double startS, const Fig
         for (const Cell& cell : m_rows[row]) {
             // A record too short for the leads to follow each other shows them all from its start.
             paintCell(painter, cell, startS + (m_ecg.seconds() < 9.5 ? 0 : offsetS), seconds,
-                      {pulseMm + offsetS * mmPerSecond, level});
+                      {pulseMm + offsetS * mmPerSecond, level}, heightMm);
             offsetS += seconds;
         }
     }
@@ -94,7 +98,8 @@ void EcgGrid::paint(QPainter& painter, double heightMm, double startS, const Fig
     painter.restore();
 }
 
-void EcgGrid::paintCell(QPainter& painter, const Cell& cell, double fromS, double seconds, QPointF origin) const
+void EcgGrid::paintCell(QPainter& painter, const Cell& cell, double fromS, double seconds, QPointF origin,
+                        double heightMm) const
 {
     const auto sampleAt = [&](double timeS) {
         return std::min(m_ecg.size(), static_cast<std::size_t>(std::ceil(timeS * m_ecg.rateHz)));
@@ -106,6 +111,9 @@ void EcgGrid::paintCell(QPainter& painter, const Cell& cell, double fromS, doubl
     std::vector<double> present;
     std::copy_if(mv.begin(), mv.end(), std::back_inserter(present), [](double value) { return !std::isnan(value); });
     const double levelMv = present.empty() ? 0 : median(present);
+    const bool isCut = std::any_of(present.begin(), present.end(), [&](double value) {
+        return !Range{0, heightMm}.contains(origin.y() + (levelMv - value) * m_mmPerMv);
+    });
     QPolygonF line;
     for (std::size_t i = 0; i <= mv.size(); ++i) {
         const bool isGap = i == mv.size() || std::isnan(mv[i]);
@@ -124,7 +132,9 @@ void EcgGrid::paintCell(QPainter& painter, const Cell& cell, double fromS, doubl
     painter.translate(origin + QPointF(0.8, -5.5));
     painter.scale(0.25, 0.25);
     painter.setFont(uiFont(13, QFont::Bold));
-    painter.drawText(QPointF(), cell.channel == nullptr ? Text::tr("%1: not recorded").arg(cell.name) : cell.name);
+    painter.drawText(QPointF(), cell.channel == nullptr ? Text::tr("%1: not recorded").arg(cell.name)
+                                : isCut                 ? Text::tr("%1: peak cut off").arg(cell.name)
+                                                        : cell.name);
     painter.restore();
 }
 

@@ -32,7 +32,8 @@ private:
         const EcgChannel* channel = nullptr;
     };
 
-    void paintCell(QPainter& painter, const Cell& cell, double fromS, double seconds, QPointF origin) const;
+    void paintCell(QPainter& painter, const Cell& cell, double fromS, double seconds, QPointF origin,
+                   double heightMm) const;
 
     const Ecg& m_ecg;
     std::span<const std::size_t> m_beats;

@@ -80,6 +80,8 @@ TEST(EcgPage, IsTrueToTwentyFiveMillimetresASecondAndTenAMillivolt)
             }
             if (length > 400 && length < 1100 && (lines.empty() || y - lines.back().first > 5)) {
                 lines.emplace_back(y, length);
+            } else if (length > 400 && length < 1100) {
+                lines.back().second = std::max(lines.back().second, length);
             }
             length = 0;
         }

@@ -52,6 +52,6 @@ TEST(EcgCommand, FindsBeatsTrainsAndClassifies)
     EXPECT_EQ(verdicts.status, 1);
     EXPECT_EQ(records[0]["leads"].toArray().size(), 12);
     EXPECT_NEAR(records[0]["posteriors"]["NORM"].toDouble(-1), records[1]["posteriors"]["NORM"].toDouble(), 1e-9);
-    EXPECT_TRUE(records[2]["group"].isNull() && records[2]["cannot_tell"].isString());
+    EXPECT_THAT(QString(QJsonDocument(records[2].toObject()).toJson()), Says("Missing leads: V1, V2, V3, V4, V5, V6"));
     EXPECT_THAT(records[3]["error"].toString(), Says("cannot be opened"));
 }

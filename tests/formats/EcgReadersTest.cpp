@@ -69,7 +69,9 @@ TEST(EcgSamples, AreThoseOfTheExpectedValues)
             for (int k = 0; k < 5; ++k) {
                 EXPECT_NEAR(mv[k], expected[u"first_mv"][lead][k].toDouble(NAN), 1e-6);
             }
-            const auto stated = [&](const char16_t* key) { return expected[QStringView(key)][lead].toDouble(NAN); };
+            const auto stated = [&](const char16_t* key) {
+                return expected[QStringView(key)][static_cast<int>(i)].toDouble(NAN);
+            };
             EXPECT_NEAR(mv.back(), stated(u"last_mv"), 1e-6);
             EXPECT_NEAR(std::ranges::min(mv), stated(u"min_mv"), 1e-6);
             EXPECT_NEAR(std::ranges::max(mv), stated(u"max_mv"), 1e-6);
