@@ -24,7 +24,7 @@ if [[ ${1:-} == --tidy-one ]]; then
     mapfile -t parts < <([[ $2 == *.cxx ]] && sed -n "s|^#include \"$PWD/\(.*\)\"|\1|p" "$2" || echo "${2#"$PWD"/}")
     key=$({ echo "$LINT_SETUP" && project_includes "${parts[@]}" | xargs cat; } | sha256sum | cut -d' ' -f1)
     [[ -e $cache/$key ]] && exit 0
-    if ! output=$(clang-tidy -p build-lint --quiet "$2" 2>&1); then
+    if ! output=$(clang-tidy -p build-lint --quiet --extra-arg=-Wno-unknown-warning-option "$2" 2>&1); then
         echo "$output"
         exit 1
     fi

@@ -69,7 +69,7 @@ Figure canonicalFigure(const TrainedModel& trained, const EcgVerdict* own)
     Figure figure{.title = Text::tr("Canonical plot, of held-out cases"),
                   .x = {Text::tr("First variate")},
                   .y = {hasTwoAxes ? Text::tr("Second variate") : Text::tr("Group"), {}, {}, hasTwoAxes ? 0.0 : 1.0},
-                  .mark = simulationMark(trained.simulated),
+                  .mark = joinPresent({Text::tr("Research aid"), simulationMark(trained.simulated)}, " · "),
                   .legendAt = Qt::AlignLeft | Qt::AlignTop,
                   .isScatter = true};
     const auto placeOf = [](const std::vector<double>& at, double row) {
@@ -101,6 +101,7 @@ Figure canonicalFigure(const TrainedModel& trained, const EcgVerdict* own)
         figure.points.push_back({Text::tr("This ECG"), at, 2, Qt::AlignTop});
     }
     figure.x.range = rangeOf(spread[0], isPlaced ? std::optional(at.x()) : std::nullopt);
+    figure.x.range.low -= 0.15 * (figure.x.range.high - figure.x.range.low); // For the legend.
     figure.y.range = rangeOf(spread[1], isPlaced ? std::optional(at.y()) : std::nullopt);
     return figure;
 }

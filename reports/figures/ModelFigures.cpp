@@ -103,10 +103,11 @@ Figure modelResidualFigure(const CaseFile& file, const ModelReview& model)
             residual << QPointF(timeS - fit.timeZeroS, volumeResidualL(fit, *blow, timeS - fit.timeZeroS));
         }
     }
-    Figure figure = withCurves({Text::tr("Model less measured"), {Text::tr("Time"), "s"}, {Text::tr("Volume"), "L"}},
-                               file, residual, {});
+    Figure figure =
+        withCurves({Text::tr("Residual: model − measured"), {Text::tr("Time"), "s"}, {Text::tr("Volume"), "L"}}, file,
+                   residual, {});
     const double reach = std::max({0.1, figure.y.range.high, -figure.y.range.low});
-    figure.y.range = {-reach, reach};
+    figure.y.range = {-1.5 * reach, reach}; // With room for the stamp.
     figure.x.range = modelVolumeFigure(file, model).x.range;
     for (Series& series : figure.series) {
         series.name = Text::tr("Residual");

@@ -128,7 +128,9 @@ TextTable verdictTable(const TrainedModel& trained, const EcgVerdict& verdict)
                          const std::vector<double>& distances) {
         auto& cells = table.rows.emplace_back(std::vector<TextTable::Cell>{{name}});
         for (std::size_t group = 0; group < posteriors.size(); ++group) {
-            cells.push_back({QString("%1 (%2)").arg(formatNumber(posteriors[group], 2),
+            cells.push_back({QString("%1 (%2)").arg(posteriors[group] > 0.99   ? ">0.99"
+                                                    : posteriors[group] < 0.01 ? "<0.01"
+                                                                               : formatNumber(posteriors[group], 2),
                                                     formatNumber(distances[group], distances[group] < 100 ? 1 : 0)),
                              static_cast<int>(group) == chosen ? TextTable::Tone::Strong : TextTable::Tone::Quiet});
         }

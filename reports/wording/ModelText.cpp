@@ -117,7 +117,7 @@ TextTable modelTable(const ModelAnalysis& analysis)
                      {Text::tr("Value")},
                      {Text::tr("SD at %1 %").arg(100 * analysis.choice.error)},
                      {Text::tr("Reference")},
-                     {Text::tr("Basis"), false}}};
+                     {{}, false}}};
     const FlowModel& model = analysis.model;
     const FlowParameters values = model.parameters();
     for (const FlowParameter p : allFlowParameters) {

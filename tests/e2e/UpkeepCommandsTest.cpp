@@ -14,8 +14,8 @@ class UpkeepCommands : public testing::Test {
 protected:
     Finished call(const QStringList& arguments, const QString& input = {}) const
     {
-        return run("bash", QStringList{"-c", R"(exec "${@:2}" <<<"$1")", "-", input, PULMO_BIN_DIR "/pulmo", "--json",
-                                       "--archive", archive} +
+        return run("bash", QStringList{"-c", R"(exec "${@:2}" <<<"$1")", "-", input, QString(PULMO_BIN_DIR) + "/pulmo",
+                                       "--json", "--archive", archive} +
                                arguments);
     }
 

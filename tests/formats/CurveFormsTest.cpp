@@ -40,7 +40,7 @@ struct Form {
 
 const QString polish = "Czas [s];Przepływ [l/s]\n";
 
-const std::vector<Form> forms{
+const std::vector<Form> curveForms{
     {.name = "Clean"},
     {.name = "Utf8WithMark", .mark = "\xef\xbb\xbf"},
     {.name = "Utf16WithMark", .encoding = "UTF-16LE", .mark = "\xff\xfe"},
@@ -102,7 +102,7 @@ IndexValues valuesIn(const QByteArray& bytes)
 
 TEST_P(CurveForms, GiveTheCleanResultAndTheSameIdentity)
 {
-    const QByteArray bytes = forms[GetParam()].bytes();
+    const QByteArray bytes = curveForms[GetParam()].bytes();
     const IndexValues values = valuesIn(bytes);
     EXPECT_NEAR(values[Index::Fvc].value(), textbook::fvcL, 0.001);
     EXPECT_NEAR(values[Index::Fev1].value(), textbook::fev1L, 0.001);
@@ -110,8 +110,8 @@ TEST_P(CurveForms, GiveTheCleanResultAndTheSameIdentity)
     EXPECT_EQ(trialIn(bytes).contentHash(), Trial{.recording = textbookBlow()}.contentHash());
 }
 
-INSTANTIATE_TEST_SUITE_P(AsPeopleSave, CurveForms, testing::Range<std::size_t>(0, forms.size()),
-                         [](const auto& named) { return forms[named.param].name; });
+INSTANTIATE_TEST_SUITE_P(AsPeopleSave, CurveForms, testing::Range<std::size_t>(0, curveForms.size()),
+                         [](const auto& named) { return curveForms[named.param].name; });
 
 TEST(CurveForms, VolumeInMillilitresWithGroupedDigits)
 {

@@ -44,7 +44,7 @@ public:
                                     newAction(
                                         Text::tr("Samples…"), "exportEcg", [this] { exportSamples(); }, "export")}));
         layout->addWidget(m_cautions);
-        layout->addWidget(newScrollingColumn(m_view), 1);
+        layout->addWidget(newScrollingColumn(m_view, "ecgView"), 1);
         layout->addWidget(m_time);
         layout->addLayout(foot);
         m_view->onCalipers = [this](const QString& text) {

@@ -35,9 +35,13 @@ public:
         }
         bar->addStretch();
         bar->addWidget(newLabel(researchAid(), "badge"), 0, Qt::AlignVCenter);
-        auto* times = new QVBoxLayout;
-        times->addWidget(m_volume, 3);
-        times->addWidget(m_residual, 2);
+        auto* curves = new QHBoxLayout;
+        curves->setSpacing(14);
+        curves->addWidget(m_loop, 1);
+        curves->addWidget(m_volume, 1);
+        auto* plots = new QVBoxLayout;
+        plots->addLayout(curves, 2);
+        plots->addWidget(m_residual, 1);
         auto* numbers = new QWidget;
         auto* column = new QVBoxLayout(numbers);
         column->setContentsMargins({});
@@ -48,8 +52,7 @@ public:
         column->addStretch();
         auto* columns = new QHBoxLayout;
         columns->setSpacing(14);
-        columns->addWidget(m_loop, 3);
-        columns->addLayout(times, 3);
+        columns->addLayout(plots, 6);
         columns->addWidget(newScrollingColumn(numbers), 5);
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(0, 8, 0, 2);
