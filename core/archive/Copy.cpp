@@ -98,9 +98,7 @@ QString copyArchive(Database& source, Database& target, const Progress& progress
     const QStringList tables = tablesOfVersion(version);
     Transaction transaction(target);
     migrate(target, version);
-    for (auto table = tables.rbegin(); table != tables.rend(); ++table) {
-        target.run("DELETE FROM " + *table);
-    }
+    std::for_each(tables.rbegin(), tables.rend(), [&](const QString& table) { target.run("DELETE FROM " + table); });
     QString digest = walkRows(source, progress, [&](const QString& table, const QSqlRecord& row) {
         Fields fields;
         for (int column = 0; column < row.count(); ++column) {

@@ -140,7 +140,7 @@ private:
         std::vector<Test> tests;
         for (int i = (m_tests ? count : count * perDay) - 1; i >= 0; --i) {
             const Measurement& day = days[static_cast<std::size_t>(i / perDay)];
-            const auto daysAgo = static_cast<int>(pace * (day.day - days.front().day) + 0.5);
+            const auto daysAgo = static_cast<int>(std::lround(pace * (day.day - days.front().day)));
             const bool isEvening = perDay == 2 && i % 2 == 0;
             const bool isLow = home.fallDays == 1 ? i == 0 : daysAgo < home.fallDays;
             const double level = day.value.value_or(1) * (isLow ? 1 - home.fall : 1);

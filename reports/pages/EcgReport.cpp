@@ -6,6 +6,8 @@
 
 #include <cmath>
 
+#include <QPainter>
+
 namespace pulmo {
 
 namespace {

@@ -60,7 +60,6 @@ QString describeCheck(const SyringeResult& result)
 
 TextTable syringeTable(const std::vector<SyringeCheck>& checks)
 {
-    using Tone = TextTable::Tone;
     TextTable table{{{Text::tr("Checked"), false}, {Text::tr("Result"), false}}};
     for (const Pace pace : allPaces) {
         table.columns.push_back({Text::tr("%1, worst").arg(paceName(pace))});
@@ -70,14 +69,15 @@ TextTable syringeTable(const std::vector<SyringeCheck>& checks)
         const SyringeResult result = check.result();
         auto& cells = table.rows.emplace_back(std::vector<TextTable::Cell>{
             {formatTime(check.at)},
-            {outcomeName(result.outcome()), result.outcome() == SyringeOutcome::Passed ? Tone::Plain : Tone::Flagged}});
+            {outcomeName(result.outcome()),
+             result.outcome() == SyringeOutcome::Passed ? TextTable::Tone::Plain : TextTable::Tone::Flagged}});
         for (const Pace pace : allPaces) {
             const std::optional<Stroke> worst = worstStroke(result, pace);
-            cells.push_back(
-                {worst ? describeStroke(*worst) : "–", worst && !worst->isWithinLimit() ? Tone::Flagged : Tone::Plain});
+            cells.push_back({worst ? describeStroke(*worst) : "–",
+                             worst && !worst->isWithinLimit() ? TextTable::Tone::Flagged : TextTable::Tone::Plain});
         }
         cells.push_back(
-            {joinPresent({check.author, check.setup, simulationMark(check.simulated)}, " · "), Tone::Quiet});
+            {joinPresent({check.author, check.setup, simulationMark(check.simulated)}, " · "), TextTable::Tone::Quiet});
     }
     return table;
 }

@@ -9,6 +9,7 @@
 #include "reports/pages/Report.h"
 
 #include <QDialog>
+#include <QPainter>
 #include <QPrintDialog>
 #include <QPrintPreviewWidget>
 #include <QPrinter>

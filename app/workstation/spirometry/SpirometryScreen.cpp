@@ -13,6 +13,7 @@
 #include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
 #include <QRadioButton>
+#include <QScopedValueRollback>
 #include <QShortcut>
 
 namespace pulmo::ui {
