@@ -21,6 +21,17 @@ Test ecgNamed(const Call& call, const QString& record)
     return readFile(ecgPathOf(record), options).tests.at(0);
 }
 
+/// By its ending, since a record's data files are named only in its header.
+QString outputPathOf(const Call& call, const QString& flag)
+{
+    QString path = call.requiredText(flag);
+    if (QFileInfo::exists(path) && QStringList{"hea", "dat", "mat", "xyz", "atr", "edf", "csv", "tsv", "txt"}.contains(
+                                       QFileInfo(path).suffix().toLower())) {
+        throw UsageError(Text::tr("--%1 would overwrite %2, which may be a recording.").arg(flag, path));
+    }
+    return path;
+}
+
 Status printBeats(const Call& call)
 {
     const QString record = call.operands(2, 2).last();
@@ -36,11 +47,12 @@ Status printBeats(const Call& call)
         found.beats = findBeats(ecg.channels[static_cast<std::size_t>(*lead - 1)].mv, ecg.rateHz);
         found.heartRate = heartRate(found.beats, ecg.rateHz);
     }
-    for (const QString& note : std::as_const(file.review.test.notes)) {
+    for (const QString& note : traceCautionsOf(file.review) + file.review.test.notes) {
         tell(QString("%1: %2").arg(record, note));
     }
     if (call.has("pdf")) {
-        writeOutputFile(call.requiredText("pdf"), reportPdf(file));
+        reportPathOf(call);
+        writeOutputFile(outputPathOf(call, "pdf"), reportPdf(file));
     }
     TextTable table{{{Text::tr("Sample")}, {Text::tr("Time (s)")}}};
     for (const std::size_t beat : found.beats) {
@@ -54,7 +66,7 @@ Status printBeats(const Call& call)
 Status trainModel(const Call& call)
 {
     const QString labels = call.operands(2, 2).last();
-    const QString out = call.requiredText("out");
+    const QString out = outputPathOf(call, "out");
     const EcgMethod method = call.key<EcgMethod>("method").value_or(EcgMethod::Joint);
     if (QFileInfo(out) == QFileInfo(labels) && QFileInfo::exists(out)) {
         throw UsageError(Text::tr("The model would replace its labels."));
@@ -105,12 +117,11 @@ Status classifyRecords(const Call& call)
             const Review read = review(ecgNamed(call, record));
             const EcgVerdict verdict = classifyWith(trained, read.ecg.features, read.test.simulated);
             const QStringList warnings =
-                leadCautionsOf(read.ecg.features) + read.test.notes +
+                leadCautionsOf(read) + read.test.notes +
                 (verdict.isFar || verdict.cannotTell ? QStringList{describeVerdict(trained, verdict)} : QStringList());
             json = verdictJson(trained, verdict);
             json["warnings"] = QJsonArray::fromStringList(warnings);
-            blocks << joinPresent({record + ':', describeVerdict(trained, verdict),
-                                   leadCautionsOf(read.ecg.features).join(' ')},
+            blocks << joinPresent({record + ':', describeVerdict(trained, verdict), leadCautionsOf(read).join(' ')},
                                   " ") +
                           '\n' + (verdict.cannotTell ? QString() : verdictTable(trained, verdict).toPlainText());
         } catch (const Error& error) {

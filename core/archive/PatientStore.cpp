@@ -108,7 +108,7 @@ void PatientStore::save(const Patient& patient)
                   {"diagnosis", sqlText(patient.diagnosis)},
                   {"simulated", patient.simulated ? 1 : 0},
                   {"revision", patient.revision},
-                  {"search_key", sqlText(searchKeyOf(patient))}};
+                  {"search_key", sqlText((patient.isStudySubject() ? "~ " : "") + searchKeyOf(patient))}};
     appendBody(fields, patient.body);
     m_database.upsert("patients", fields);
     m_database.run("DELETE FROM patient_identifiers WHERE patient_id = ?", {patient.id});

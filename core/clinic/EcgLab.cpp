@@ -109,6 +109,18 @@ void EcgLab::addCase(Test test, const QString& studyCode, const QString& group)
 QStringList EcgLab::addCases(const std::vector<LabelledRecord>& records, const Progress& progress)
 {
     m_guard.require(Right::RunTests);
+    QHash<QString, QString> groupOf; // By test, as it was before this table.
+    QHash<QString, QSet<QString>> heldBy;
+    const std::vector<EcgGroup> all = groups();
+    for (const ListedEcg& listed : ecgs()) {
+        const auto group = std::ranges::find(all, listed.ecg.groupId, &EcgGroup::id);
+        groupOf[listed.ecg.testId] = group == all.end() ? QString() : group->name;
+        heldBy[listed.patient.number().toCaseFolded()] << listed.ecg.testId;
+    }
+    const auto isHeld = [&](const LabelledRecord& record) {
+        return heldBy[record.patient.toCaseFolded()].contains(
+            m_clinic.m_archive.tests().idsByTrialHash(readEcgTest(record.path).trials.at(0).contentHash()).value(0));
+    };
     QStringList leftOut;
     int done = 0;
     for (const LabelledRecord& record : records) {
@@ -116,7 +128,22 @@ QStringList EcgLab::addCases(const std::vector<LabelledRecord>& records, const P
             return leftOut << Text::tr("Stopped before %1.").arg(record.name);
         }
         try {
-            addCase(readEcgTest(record.path), record.patient, record.group);
+            Test test = readEcgTest(record.path);
+            const QString stored = m_clinic.m_archive.tests().idsByTrialHash(test.trials.at(0).contentHash()).value(0);
+            if (const QString label = groupOf.value(stored);
+                !label.isEmpty() && fold(label) != fold(record.group.simplified())) {
+                throw Error(Text::tr("it is labelled %1 already. Change that in the list of ECGs.").arg(label));
+            }
+            // Two studies may both number their people 1, 2, 3.
+            if (stored.isEmpty() && heldBy.contains(record.patient.toCaseFolded()) &&
+                std::ranges::none_of(records, [&](const LabelledRecord& other) {
+                    return other.patient == record.patient && &other != &record && isHeld(other);
+                })) {
+                throw Error(Text::tr("the study code %1 has other ECGs already. For the same person, list one of those "
+                                     "too; otherwise use another code.")
+                                .arg(record.patient));
+            }
+            addCase(std::move(test), record.patient, record.group);
         } catch (const Error& error) {
             leftOut << QString("%1: %2").arg(record.name, error.message());
         }
@@ -147,14 +174,23 @@ bool EcgLab::hasLabelledCase(const QString& patientId)
 TrainingOutcome EcgLab::train(EcgMethod method, const Progress& progress)
 {
     const std::vector<EcgGroup> all = groups();
+    std::vector<ListedEcg> labelled = ecgs();
+    std::erase_if(labelled, [](const ListedEcg& listed) { return listed.ecg.groupId.isEmpty(); });
+    // One simulated case would bar the model from every real ECG.
+    const bool hasReal = std::ranges::any_of(labelled, [](const ListedEcg& listed) { return !listed.ecg.simulated; });
+    const std::size_t simulated =
+        std::erase_if(labelled, [&](const ListedEcg& listed) { return hasReal && listed.ecg.simulated; });
     std::vector<TrainingCase> cases;
-    for (const ListedEcg& listed : ecgs()) {
+    for (const ListedEcg& listed : labelled) {
         if (const auto group = std::ranges::find(all, listed.ecg.groupId, &EcgGroup::id); group != all.end()) {
             cases.push_back({listed.patient.label(), group->name, listed.patient.id,
                              [this, id = listed.ecg.testId] { return m_clinic.m_archive.tests().load(id); }});
         }
     }
     TrainingOutcome outcome = trainOn(cases, method, progress);
+    if (simulated > 0) {
+        outcome.leftOut.prepend(Text::tr("Simulated cases, since there are real ones: %1.").arg(simulated));
+    }
     addModel(outcome.trained);
     return outcome;
 }

@@ -196,6 +196,8 @@ ImportOutcome Importer::preview(Test test)
         outcome.test.notes << Text::tr("Trials that were copies of another were stored once.");
     }
     if (outcome.patient) {
+        outcome.test.claimed =
+            outcome.patient->isStudySubject() ? Patient() : outcome.test.claimed; // A code stands in for the name.
         outcome.newPatient = outcome.patient->id.isEmpty();
         Clinic::attach(outcome.test, *outcome.patient);
     }

@@ -130,23 +130,48 @@ std::vector<std::size_t> findBeats(const Ecg& ecg)
     return beatsOfLeads(leads, ecg.rateHz);
 }
 
-std::optional<double> heartRate(std::span<const std::size_t> beats, double rateHz)
+namespace {
+
+/// Those that count towards the heart rate, ascending.
+std::vector<double> countedIntervals(std::span<const std::size_t> beats)
 {
-    if (beats.size() < 2 || !(rateHz > 0)) {
-        return std::nullopt;
-    }
     std::vector<double> intervals;
     for (std::size_t i = 1; i < beats.size(); ++i) {
         intervals.push_back(static_cast<double>(beats[i] - beats[i - 1]));
     }
     std::ranges::sort(intervals);
     // The upper quartile is one of the long intervals of a bigeminy. Among very few it may be the gap itself.
-    const double longest = std::min(1.75 * intervals[intervals.size() * 3 / 4], 3 * intervals[intervals.size() / 2]);
-    if (longest == 0) {
-        return std::nullopt;
+    const double longest =
+        intervals.empty() ? 0
+                          : std::min(1.75 * intervals[intervals.size() * 3 / 4], 3 * intervals[intervals.size() / 2]);
+    std::erase_if(intervals, [longest](double interval) { return interval > longest || longest == 0; });
+    return intervals;
+}
+
+} // namespace
+
+std::optional<double> heartRate(std::span<const std::size_t> beats, double rateHz)
+{
+    const std::vector<double> intervals = countedIntervals(beats);
+    return intervals.empty() || !(rateHz > 0) ? std::nullopt : std::optional(60 * rateHz / mean(intervals));
+}
+
+std::optional<std::pair<std::size_t, std::size_t>> longestPause(std::span<const std::size_t> beats, std::size_t size,
+                                                                double rateHz)
+{
+    const std::vector<double> counted = countedIntervals(beats);
+    std::optional<std::pair<std::size_t, std::size_t>> pause;
+    double longest = 0;
+    for (std::size_t i = 0; i <= beats.size() && !counted.empty(); ++i) {
+        const std::size_t from = i == 0 ? 0 : beats[i - 1];
+        const std::size_t to = i == beats.size() ? size : beats[i];
+        const auto length = static_cast<double>(to - from);
+        if (length > longest && (length > 2 * rateHz || (length > counted.back() && i > 0 && i < beats.size()))) {
+            pause = {from, to};
+            longest = length;
+        }
     }
-    std::erase_if(intervals, [longest](double interval) { return interval > longest; });
-    return 60 * rateHz / mean(intervals);
+    return pause;
 }
 
 } // namespace pulmo

@@ -21,4 +21,8 @@ std::vector<std::size_t> findBeats(const Ecg& ecg);
 /// The mean rate per minute of ascending beats, leaving out gaps in which beats were lost. Needs two beats.
 std::optional<double> heartRate(std::span<const std::size_t> beats, double rateHz);
 
+/// The longest stretch with no beat, in samples, if it is over 2 s or is left out of the heart rate.
+std::optional<std::pair<std::size_t, std::size_t>> longestPause(std::span<const std::size_t> beats, std::size_t size,
+                                                                double rateHz);
+
 } // namespace pulmo

@@ -53,6 +53,13 @@ public:
     {
         Test test{.takenAt = m_options.readDate ? m_preamble.date(m_options.dateOrder) : Timestamp(),
                   .simulated = m_preamble.isSimulated()};
+        QStringList others;
+        for (const Column& column : m_table.columns()) {
+            others << (isEcgTableHeading(column.heading) ? QString() : column.title.left(30));
+        }
+        if (const QString list = joinPresent(others.mid(0, 40), ", "); !list.isEmpty()) {
+            test.notes << Text::tr("Columns that are no leads were left out: %1.").arg(list);
+        }
         const std::optional<TimeGrid> grid = timeGrid();
         const std::optional<double> rateHz = grid                  ? 1 / grid->intervalS()
                                              : m_preamble.rateHz() ? m_preamble.rateHz()

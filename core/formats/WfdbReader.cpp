@@ -65,6 +65,9 @@ Timestamp wfdbTimeOf(const QStringList& words)
         for (const char* form : {"d/M/yyyy", "d-MMM-yyyy", "yyyy-MM-dd", "yyyy/M/d", "d.M.yyyy"}) {
             stamp.date = stamp.isValid() ? stamp.date : QLocale::c().toDate(word, form);
         }
+        if (const QDate brief = QLocale::c().toDate(word, "d/M/yy"); !stamp.isValid()) {
+            stamp.date = brief.addYears(100) <= QDate::currentDate() ? brief.addYears(100) : brief;
+        }
         stamp.time = stamp.time.isValid() ? stamp.time : QTime::fromString(word.section('.', 0, 0), "H:m:s");
     }
     return stamp.isValid() ? stamp : Timestamp();
@@ -107,6 +110,9 @@ public:
         for (const QString& text : decodeText(loadFile(path, 1 << 20)).text.split('\n')) {
             const QStringList words = text.simplified().split(' ', Qt::SkipEmptyParts);
             ++line;
+            if (text.contains("ECG date:", Qt::CaseInsensitive) && !m_test.takenAt.isValid()) {
+                m_test.takenAt = wfdbTimeOf(words);
+            } // As PTB's headers have it.
             if (words.isEmpty() || words[0].startsWith('#')) {
                 continue;
             }

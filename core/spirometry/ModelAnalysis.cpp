@@ -72,16 +72,20 @@ FlowParameters deviationsOf(const ModelAnalysis& analysis)
     return deviations;
 }
 
+FlowParameters changeFrom(const FlowParameters& reference, FlowParameters values)
+{
+    for (const FlowParameter p : allFlowParameters) {
+        values[p] = values[p] && reference[p] ? std::optional(values[p].value_or(0) / reference[p].value_or(1) - 1)
+                                              : std::nullopt;
+    }
+    return values;
+}
+
 ChangePatterns patternsOf(ModelInputs own, const ModelInputs& predicted, ModelMode mode)
 {
     const FlowParameters reference = fitInMode(predicted, mode).parameters();
     const auto changeOf = [&](const ModelInputs& inputs) {
-        FlowParameters change = fitInMode(inputs, mode).parameters();
-        for (const FlowParameter p : allFlowParameters) {
-            change[p] = change[p] && reference[p] ? std::optional(change[p].value_or(0) / reference[p].value_or(1) - 1)
-                                                  : std::nullopt;
-        }
-        return change;
+        return changeFrom(reference, fitInMode(inputs, mode).parameters());
     };
     const auto scaled = [&](double fvc, double fev1) {
         return changeOf({fvc * predicted.fvcL, fev1 * predicted.fev1L, predicted.pef});
@@ -142,6 +146,7 @@ ModelAnalysis analyseModel(const IndexValues& values, const Blow* blow, const st
             // There is no predicted curve to choose a tail by.
             analysis.reference[FlowParameter::AOut2] = analysis.reference[FlowParameter::BOut2] = std::nullopt;
         }
+        analysis.patterns->own = changeFrom(analysis.reference, analysis.model.parameters());
     }
     return analysis;
 }

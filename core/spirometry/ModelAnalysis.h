@@ -14,10 +14,11 @@ struct ModelChoice {
 
 /// The change of each parameter from its reference, as a share of that.
 struct ChangePatterns {
-    FlowParameters own;
+    FlowParameters comparable; ///< The test's, refitted with FIT assumed and a constant tail, as the cases are.
     FlowParameters obstructive;
     FlowParameters restrictive;
     FlowParameters mixed;
+    FlowParameters own; ///< The test's, as it was fitted.
 };
 
 struct ModelAnalysis {

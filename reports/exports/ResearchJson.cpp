@@ -54,6 +54,7 @@ QJsonObject modelJson(const Review& review, const ModelReview& model)
                      {"sd", toJson(analysis.deviations)},
                      {"reference", toJson(analysis.reference)},
                      {"change", changes ? QJsonObject{{"own", toJson(changes->own)},
+                                                      {"comparable", toJson(changes->comparable)},
                                                       {"obstructive", toJson(changes->obstructive)},
                                                       {"restrictive", toJson(changes->restrictive)},
                                                       {"mixed", toJson(changes->mixed)}}

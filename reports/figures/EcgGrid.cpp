@@ -1,5 +1,6 @@
 #include "reports/figures/EcgGrid.h"
 
+#include "core/ecg/TraceFaults.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "core/signal/Series.h"
@@ -43,10 +44,18 @@ EcgGrid::EcgGrid(const Ecg& ecg, std::span<const std::size_t> beats, Layout layo
             m_rows[i % m_rows.size()].push_back(cellOf(allLeads[i]));
         }
         if (layout == Layout::Standard) {
-            m_rows.push_back(
-                {cellOf(ecg.find(Lead::II) != nullptr ? Lead::II : *std::ranges::find_if(allLeads, [&](Lead lead) {
-                    return ecg.find(lead) != nullptr;
-                }))});
+            // A lead that has come off would look like a heart that has stopped.
+            const auto faultOf = [&](Lead lead) {
+                const EcgChannel* channel = ecg.find(lead);
+                const TraceFaults faults =
+                    channel == nullptr
+                        ? TraceFaults{11}
+                        : traceFaultsOf(std::span(channel->mv)
+                                            .first(std::min(ecg.size(), static_cast<std::size_t>(10 * ecg.rateHz))),
+                                        ecg.rateHz);
+                return std::pair(faults.flatS + faults.noisyS + faults.missingS, lead != Lead::II);
+            };
+            m_rows.push_back({cellOf(std::ranges::min(allLeads, {}, faultOf))});
         }
         return;
     }
@@ -66,6 +75,7 @@ void EcgGrid::paint(QPainter& painter, double heightMm, double startS, const Fig
 {
     painter.save();
     painter.setClipRect(QRectF(-0.2, -0.2, widthMm + 0.4, heightMm + 0.4), Qt::IntersectClip);
+    painter.setBackground(style.background);
     paintRuling(painter, heightMm, style);
     const double rowMm = heightMm / static_cast<double>(std::max<std::size_t>(m_rows.size(), 1));
     // Other rows can reach into the row above. The first has only its own room, so it gets more.
@@ -132,6 +142,7 @@ void EcgGrid::paintCell(QPainter& painter, const Cell& cell, double fromS, doubl
     painter.translate(origin + QPointF(0.8, -5.5));
     painter.scale(0.25, 0.25);
     painter.setFont(uiFont(13, QFont::Bold));
+    painter.setBackgroundMode(isCut ? Qt::OpaqueMode : Qt::TransparentMode);
     painter.drawText(QPointF(), cell.channel == nullptr ? Text::tr("%1: not recorded").arg(cell.name)
                                 : isCut                 ? Text::tr("%1: peak cut off").arg(cell.name)
                                                         : cell.name);

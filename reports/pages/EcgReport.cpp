@@ -26,14 +26,21 @@ public:
         m_y +=
             m_page.write(
                 {joinPresent({describeEcg(m_review),
-                              m_test.ecg().seconds() > 10.05 ? Text::tr("the first 10 s are shown") : QString(), scale},
+                              m_test.ecg().seconds() > 10.05 ? Text::tr("the first 10 s are shown") : QString(),
+                              m_test.ecg().channels.size() > allLeads.size() ? Text::tr("other signals are not shown")
+                                                                             : QString(),
+                              scale},
                              " · "),
                  10},
                 {m_area.left(), m_y}, m_area.width()) +
             3;
         const EcgGrid grid(m_test.ecg(), m_review.ecg.beats, EcgGrid::Layout::Standard);
-        const double heightMm = std::min(5 * std::floor((m_bottom - m_y - 30) / unitsPerMm / 5),
-                                         40.0 * static_cast<double>(grid.rowCount()));
+        const QString notes = cautionsOf(m_file).join(' ');
+        const double wordsHeight =
+            2 * gap + 8 + PageWriter::heightOf({notes + '\n' + commentText(), 10}, m_area.width() - labelWidth);
+        const double heightMm =
+            std::min(5 * std::floor((m_bottom - m_y - std::min(wordsHeight, 130.0)) / unitsPerMm / 5),
+                     40.0 * static_cast<double>(grid.rowCount()));
         QPainter& painter = m_page.canvas().painter();
         painter.save();
         painter.translate(m_area.left(), m_y);
@@ -41,8 +48,7 @@ public:
         grid.paint(painter, heightMm, 0, m_page.style());
         painter.restore();
         m_y += heightMm * unitsPerMm + 4;
-        for (const auto& [label, words] :
-             {std::pair{Text::tr("Notes"), cautionsOf(m_file).join(' ')}, {Text::tr("Comment"), commentText()}}) {
+        for (const auto& [label, words] : {std::pair{Text::tr("Notes"), notes}, {Text::tr("Comment"), commentText()}}) {
             if (!words.isEmpty()) {
                 text(label, {words, 10});
             }

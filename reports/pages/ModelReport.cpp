@@ -14,6 +14,7 @@ public:
     {
         m_captions.title = Text::tr("Spirometry model");
         m_captions.banners.prepend(researchAid());
+        m_pageNumber = 1;
     }
 
     void paint()

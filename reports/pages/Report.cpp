@@ -46,7 +46,6 @@ Printout testReport(CaseFile file)
                  : test.isInterrupter() ? paintInterrupterReport
                                         : paintSpirometryReport)(file, page);
                 if (test.reportedModel) {
-                    page.newPage();
                     paintModelReport(file, page);
                 }
             },

@@ -176,7 +176,7 @@ QStringList cautionsOf(const CaseFile& file)
 {
     const Test& test = file.review.test;
     if (test.isEcg()) {
-        return leadCautionsOf(file.review.ecg.features) + test.notes;
+        return leadCautionsOf(file.review) + test.notes;
     }
     if (test.isInterrupter()) {
         return rintCautionsOf(file.review) + test.notes;

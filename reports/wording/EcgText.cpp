@@ -1,5 +1,7 @@
 #include "reports/wording/EcgText.h"
 
+#include "core/ecg/Beats.h"
+#include "core/ecg/TraceFaults.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 
@@ -44,13 +46,45 @@ QString describeEcg(const Review& review)
                        " · ");
 }
 
-QStringList leadCautionsOf(const EcgFeatures& features)
+QStringList traceCautionsOf(const Review& review)
 {
+    const Ecg& ecg = review.test.ecg();
     QStringList lines;
+    if (const auto pause = longestPause(review.ecg.beats, ecg.size(), ecg.rateHz)) {
+        lines << Text::tr("No beat was found for %1 s, from %2 s on: a pause or a lost signal, which the heart rate "
+                          "may leave out.")
+                     .arg(formatNumber(static_cast<double>(pause->second - pause->first) / ecg.rateHz, 1),
+                          formatNumber(static_cast<double>(pause->first) / ecg.rateHz, 1));
+    }
+    std::array<QStringList, 3> leads;
+    for (const EcgChannel& channel : ecg.channels) {
+        const TraceFaults faults = traceFaultsOf(channel.mv, ecg.rateHz);
+        const std::array seconds{faults.flatS, faults.noisyS, faults.missingS};
+        const QString name = channel.lead ? keyText(*channel.lead) : toQString(channel.name);
+        for (std::size_t i = 0; i < leads.size(); ++i) {
+            leads[i] << (seconds[i] == 0 ? QString()
+                         : seconds[i] + 1 > ecg.seconds()
+                             ? name
+                             : Text::tr("%1 for %2 s").arg(name, QString::number(seconds[i])));
+        }
+    }
+    const std::array forms{Text::tr("Flat leads: %1."), Text::tr("Noisy leads: %1."), Text::tr("Leads with gaps: %1.")};
+    for (std::size_t i = 0; i < leads.size(); ++i) {
+        if (const QString list = joinPresent(leads[i], ", "); !list.isEmpty()) {
+            lines << forms[i].arg(list);
+        }
+    }
+    return lines;
+}
+
+QStringList leadCautionsOf(const Review& review)
+{
+    const EcgFeatures& features = review.ecg.features;
+    QStringList lines = traceCautionsOf(review);
     for (const auto& [state, form] :
          {std::pair{LeadState::Missing, Text::tr("Missing leads: %1.")},
-          {LeadState::Flat, Text::tr("Flat leads: %1.")},
-          {LeadState::Noisy, Text::tr("Noisy leads: %1.")},
+          {LeadState::Flat, Text::tr("Flat once filtered and averaged: %1.")},
+          {LeadState::Noisy, Text::tr("Too noisy or irregular to average: %1.")},
           {LeadState::Derived, Text::tr("For the analysis, worked out from other limb leads: %1.")}}) {
         QStringList leads;
         for (const Lead lead : allLeads) {
@@ -91,7 +125,8 @@ QString describeVerdict(const TrainedModel& trained, const EcgVerdict& verdict)
     const QString name = groupName(trained, verdict.group);
     if (verdict.isFar) {
         return Text::tr("This ECG is far from every group, so the posteriors mean little. The nearest is %1.")
-            .arg(name);
+            .arg(groupName(trained, static_cast<int>(std::ranges::min_element(verdict.squaredDistances) -
+                                                     verdict.squaredDistances.begin())));
     }
     const QString posterior = shareText(std::min(0.99, verdict.posteriors.at(static_cast<std::size_t>(verdict.group))));
     return trained.model.method == EcgMethod::Joint

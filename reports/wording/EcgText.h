@@ -11,7 +11,9 @@ QString nameOf(EcgMethod method);
 /// Its heart rate, length and rate.
 QString describeEcg(const Review& review);
 /// Flat, missing, noisy and derived leads.
-QStringList leadCautionsOf(const EcgFeatures& features);
+QStringList leadCautionsOf(const Review& review);
+/// Those of them that the tracing itself shows: a pause, and flat, noisy or broken signals.
+QStringList traceCautionsOf(const Review& review);
 
 /// The cross-validated accuracy beside that of always naming the largest group.
 QString describeValidation(const TrainedModel& trained);

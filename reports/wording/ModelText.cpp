@@ -32,7 +32,7 @@ QString describeStatus(const ModelAnalysis& analysis)
     case ModelStatus::MissingInput:
         break;
     }
-    return Text::tr("No fit: it takes FVC, FEV1, PEF and, but for the paper's mode, FET.");
+    return Text::tr("No fit: the test lacks FVC, FEV1, PEF or FET. The paper's mode can do without FET.");
 }
 
 } // namespace
@@ -104,8 +104,11 @@ QString describePatterns(const ModelReview& model)
              .arg(model.referenceSet != nullptr ? nameOf(*model.referenceSet) : QString()),
          model.analysis.choice.mode == ModelMode::Paper
              ? Text::tr("The cases take 20 % off FEV1, off FVC, and off both.")
-             : Text::tr("The cases take 20 % off FEV1; off both FEV1 and FVC; and off both FVC and their ratio. This "
-                        "test's row also assumes FIT and a constant tail."),
+             : Text::tr("The cases take 20 % off FEV1; off both FEV1 and FVC; and off both FVC and their ratio."),
+         Text::tr("They keep PEF, so a low PEF, as in severe obstruction, fits none of them."),
+         model.analysis.patterns->own == model.analysis.patterns->comparable
+             ? QString()
+             : Text::tr("Compare them with the refitted row, which like them assumes FIT and a constant tail."),
          Text::tr("The parameters only restate the inputs, and the first four follow the effort of breathing in.")},
         " ");
 }
@@ -155,9 +158,13 @@ TextTable patternTable(const ModelAnalysis& analysis)
     }
     const ChangePatterns all = analysis.patterns.value_or(ChangePatterns());
     for (const auto& [name, change] : {std::pair{Text::tr("This test"), all.own},
+                                       {Text::tr("Refitted"), all.comparable},
                                        {Text::tr("Obstructive"), all.obstructive},
                                        {Text::tr("Restrictive"), all.restrictive},
                                        {Text::tr("Mixed"), all.mixed}}) {
+        if (table.rows.size() == 1 && change == all.own) {
+            continue;
+        }
         const TextTable::Tone tone = table.rows.empty() ? TextTable::Tone::Strong : TextTable::Tone::Plain;
         auto& cells = table.rows.emplace_back(std::vector<TextTable::Cell>{{name, tone}});
         for (const FlowParameter p : allFlowParameters) {

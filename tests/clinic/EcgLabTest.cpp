@@ -3,6 +3,7 @@
 #include "core/records/Strings.h"
 #include "reports/exports/TestCsv.h"
 #include "reports/pages/Report.h"
+#include "reports/wording/Cautions.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Shared.h"
@@ -58,6 +59,52 @@ TEST_F(EcgLabTest, EachTrainingIsAVersionThatReadsBackExactly)
         }
     }
     EXPECT_EQ(lab.models().at(0).version, 2);
+}
+
+TEST_F(EcgLabTest, APauseAndFaultsThatAveragingHidesAreNamed)
+{
+    Ecg ecg = simulateEcg({.heartRate = 60, .variability = 0}).ecg;
+    const auto cautions = [&] {
+        return cautionsOf({review({.kind = TestKind::Ecg, .trials = {{.ecg = {std::make_shared<const Ecg>(ecg)}}}})})
+            .join(' ');
+    };
+    EXPECT_EQ(cautions(), "");
+    const auto second = static_cast<std::ptrdiff_t>(ecg.rateHz);
+    for (std::size_t i = 0; i < ecg.size(); ++i) {
+        ecg.channels[8].mv[i] += 1.5 * std::sin(314.159 * static_cast<double>(i) / ecg.rateHz);
+    }
+    std::fill(ecg.channels[9].mv.begin() + 6 * second, ecg.channels[9].mv.end(), 0.0);
+    EXPECT_THAT(cautions(), testing::AllOf(Says("Noisy leads: V3."), Says("Flat leads: V4 for 4 s.")));
+
+    const SimulatedEcg steady = simulateEcg({.heartRate = 60, .variability = 0});
+    ecg = steady.ecg;
+    for (EcgChannel& channel : ecg.channels) {
+        const auto from = channel.mv.begin() + static_cast<std::ptrdiff_t>(steady.beats[2]) + 6 * second / 10;
+        std::fill(from, from + 4 * second, *from);
+    }
+    EXPECT_THAT(cautions(), Says("No beat was found for 5.0 s"));
+}
+
+TEST_F(EcgLabTest, ASecondTableChangesNoLabelAndMergesNobody)
+{
+    const auto record = [&](std::uint32_t seed, const char* group, const char* patient) {
+        const QString file =
+            writeFile(folder.filePath(QString("%1.csv").arg(seed)),
+                      recordingCsv(simulatedEcgTest({.rateHz = 250, .seed = seed}).trials.at(0), {}, false));
+        return LabelledRecord{QString::number(seed), file, group, patient};
+    };
+    EcgLab lab(clinic);
+    EXPECT_THAT(lab.addCases({record(1, "A", "1"), record(2, "A", "1")}), testing::IsEmpty());
+    EXPECT_THAT(lab.addCases({record(1, "B", "1")}), testing::ElementsAre(Says("labelled A already")));
+    EXPECT_THAT(lab.addCases({record(3, "A", "1")}), testing::ElementsAre(Says("has other ECGs already")));
+    EXPECT_THAT(lab.addCases({record(3, "A", "1"), record(1, "A", "1")}), testing::IsEmpty());
+    EXPECT_EQ(lab.ecgs().size(), 3U);
+    lab.addSimulatedCases(6);
+    EXPECT_THAT(errorOf([&] { lab.train(EcgMethod::Joint); }), HasSubstr("two groups"))
+        << "the simulated ones are left out";
+    EXPECT_EQ(clinic.patients().size(), 25U);
+    addPatient("100", "Zych");
+    EXPECT_EQ(clinic.patients().front().familyName, "Zych");
 }
 
 TEST(EcgPage, IsTrueToTwentyFiveMillimetresASecondAndTenAMillivolt)

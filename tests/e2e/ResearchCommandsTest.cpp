@@ -37,6 +37,8 @@ TEST(EcgCommand, FindsBeatsTrainsAndClassifies)
     EXPECT_THAT(pulmoCommand({"ecg", "beats", sharedPath("ecg/mitdb/100"), "--lead", "3"}).err, Says("it has 2"));
 
     const QTemporaryDir folder;
+    const QString copy = writeFile(folder.filePath("a.csv"), readAll(sharedPath("ecg/formats/E07500_mv.csv")));
+    EXPECT_EQ(pulmoCommand({"ecg", "beats", copy, "--pdf", copy}).status, 2);
     const QString model = folder.filePath("model.json");
     const Finished trained = pulmoCommand(
         {"ecg", "train", sharedPath("ecg/ptbxl/labels.csv"), "--out", model, "--method", "paper", "--json"});

@@ -130,7 +130,9 @@ EntryList::Entry entryOf(const TestEntry& entry)
     }
     if (test.isEcg()) {
         return {test.id, formatDate(test.takenAt.date), kind,
-                Text::tr("ECG · %1 a minute").arg(formatNumber(summary.heartRate, 0)), test.withdrawn};
+                summary.heartRate ? Text::tr("ECG · %1 a minute").arg(formatNumber(summary.heartRate, 0))
+                                  : Text::tr("ECG · no heart rate"),
+                test.withdrawn};
     }
     if (test.kind == TestKind::External) {
         return {test.id, formatDate(test.takenAt.date), kind,

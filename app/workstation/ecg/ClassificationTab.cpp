@@ -58,7 +58,7 @@ private:
     void showVerdict()
     {
         const EcgFeatures& features = m_file.review.ecg.features;
-        QStringList cautions = leadCautionsOf(features);
+        QStringList cautions = leadCautionsOf(m_file.review);
         bool isClassified = false;
         try {
             if (m_models->count() == 0) {

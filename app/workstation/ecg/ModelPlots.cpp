@@ -35,7 +35,7 @@ void ModelPlots::present(const TrainedModel* trained, const EcgFeatures* own, co
     m_own = own;
     m_canonical->present(trained != nullptr
                              ? canonicalFigure(*trained, verdict)
-                             : Figure{.title = Text::tr("Canonical plot"), .message = Text::tr("It takes a model.")});
+                             : Figure{.title = Text::tr("Canonical plot"), .message = Text::tr("No model applies.")});
     showLead();
 }
 

@@ -190,7 +190,7 @@ void RecordPage::store()
     m_unstored.reset();
     m_stored = test;
     const Review read = review(test);
-    const QString cautions = (leadCautionsOf(read.ecg.features) + test.notes).join(' ');
+    const QString cautions = (leadCautionsOf(read) + test.notes).join(' ');
     showText(m_outcome, Text::tr("Stored. %1. %2").arg(describeEcg(read), cautions));
     setRole(m_outcome, cautions.isEmpty() ? "card" : "notice");
     emit m_workspace.changed();

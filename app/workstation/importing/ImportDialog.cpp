@@ -338,7 +338,7 @@ void ImportDialog::showSelected()
         figure.message = tr("Nothing to draw.");
     }
     m_plot->present(std::move(figure));
-    m_notes->setText(((file.isEcg() ? leadCautionsOf(shown.review.ecg.features) : trialWarningsOf(shown.review)) +
+    m_notes->setText(((file.isEcg() ? leadCautionsOf(shown.review) : trialWarningsOf(shown.review)) +
                       shown.review.test.notes + file.contents.skipped)
                          .mid(0, 6)
                          .join('\n'));

@@ -126,7 +126,14 @@ private:
 
     void showTrendOf(FlowParameter parameter)
     {
-        m_history->present(historyTable(m_listed, m_file.review.test.reading));
+        TextTable history = historyTable(m_listed, m_file.review.test.reading);
+        history.columns.insert(history.columns.begin() + 1, {nameOf(parameter)});
+        for (std::size_t row = 0; row < history.rows.size(); ++row) {
+            history.rows[row].insert(
+                history.rows[row].begin() + 1,
+                {formatNumber(m_listed[row].summary.stages.pre.model[parameter], 2), TextTable::Tone::Strong});
+        }
+        m_history->present(history);
         m_reference->setWholeText(
             Text::tr("Fitted to each test's best loop. It has a reference value, and no limit of normal."));
         m_plot->present(trendFigure(m_file, parameter, m_choice));
