@@ -1,6 +1,11 @@
+pulmo_layer(pulmo_server server pulmo_reports pulmo_devices)
+target_link_libraries(pulmo_server PRIVATE PkgConfig::microhttpd)
+file(GLOB portal CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/portal/*.css ${PROJECT_SOURCE_DIR}/resources/portal/*.js)
+qt_add_resources(pulmo_server portal PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${portal})
+
 pulmo_sources(sources cli)
 add_executable(pulmo ${sources})
-target_link_libraries(pulmo PRIVATE pulmo_reports pulmo_devices)
+target_link_libraries(pulmo PRIVATE pulmo_server)
 set_target_properties(pulmo PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 target_precompile_headers(pulmo PRIVATE <QtCore> <QtGui> <QSqlDatabase>)
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# clang-format, shellcheck and clang-tidy on everything. A clean clang-tidy result is cached by content.
+# clang-format, shellcheck, tsc and clang-tidy on everything. A clean clang-tidy result is cached by content.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -39,6 +39,10 @@ echo "clang-format"
 clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
 echo "shellcheck"
 shellcheck dev .ci/run scripts/*.sh
+echo "tsc"
+for script in resources/portal/*.js; do
+    tsc --allowJs --checkJs --noEmit --strict --target es2020 --lib es2020,dom,dom.iterable --skipLibCheck "$script" resources/portal/*.d.ts
+done
 echo "clang-tidy"
 cmake --preset lint >/dev/null
 mkdir -p "$cache"

@@ -5,9 +5,9 @@ set -euo pipefail
 build=(g++ cmake ninja-build ccache mold pkgconf qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev
     qt6-qpa-plugins libqt6sql6-sqlite libqcustomplot-dev libgl-dev libuchardet-dev fonts-roboto-unhinted fonts-dejavu-core
     qt6-serialport-dev qt6-connectivity-dev libeigen3-dev libfftw3-dev libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev
-    libsodium-dev libqt6sql6-psql libpoppler-qt6-dev libedf-dev)
-test=(poppler-utils ngspice postgresql-15)
-lint=(clang-format clang-tidy shellcheck git)
+    libsodium-dev libqt6sql6-psql libpoppler-qt6-dev libedf-dev libsndfile1-dev libmosquitto-dev libmicrohttpd-dev openssl)
+test=(poppler-utils ngspice postgresql-15 mosquitto chromium chromium-driver)
+lint=(clang-format clang-tidy shellcheck git node-typescript)
 
 wanted=()
 for task in "$@"; do

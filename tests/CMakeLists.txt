@@ -18,15 +18,15 @@ function(pulmo_tests name)
                          PROPERTIES ENVIRONMENT "RC_PARAMS=seed=20261221 max_success=100")
 endfunction()
 
-pulmo_tests(pulmo_analysis_tests FOLDERS signal reference spirometry occlusion monitoring ecg formats devices
+pulmo_tests(pulmo_analysis_tests FOLDERS signal reference spirometry occlusion monitoring ecg acoustic formats devices
             LIBRARIES pulmo_devices GTest::gtest_main rapidcheck HEADERS <QtCore>)
 
 if(NOT PULMO_SANITIZE)
-    pulmo_tests(pulmo_product_tests FOLDERS archive clinic reports e2e gui
-                LIBRARIES pulmo_workstation Qt6::Test HEADERS <QtWidgets> <QTest>)
+    pulmo_tests(pulmo_product_tests FOLDERS archive clinic reports e2e server gui
+                LIBRARIES pulmo_workstation pulmo_server Qt6::Test HEADERS <QtWidgets> <QTest>)
     add_dependencies(pulmo_product_tests pulmo pulmodesk)
     gtest_discover_tests(pulmo_product_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_PREFIX "PostgreSQL."
-                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:SlowTrials.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:RegistryTest.*:MonitorTest.*:BackupTest.*:Durability.*:EcgLabTest.*"
+                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:SlowTrials.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:RegistryTest.*:MonitorTest.*:BackupTest.*:Durability.*:EcgLabTest.*:Uploads.*:Portal.*:Phones.*"
                          PROPERTIES ENVIRONMENT "PULMO_TEST_ENGINE=postgresql")
 
     find_package(benchmark REQUIRED)

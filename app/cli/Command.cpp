@@ -2,7 +2,10 @@
 
 #include "core/formats/Numbers.h"
 
+#include <QEventLoop>
 #include <QJsonDocument>
+#include <QTimer>
+#include <QUrl>
 
 #include <array>
 #include <cmath>
@@ -83,6 +86,16 @@ QDate Call::day(const QString& flag) const
     return date;
 }
 
+std::pair<QHostAddress, quint16> Call::endpoint(const QString& flag, const QString& usual) const
+{
+    const QUrl url("//" + (has(flag) ? requiredText(flag) : usual));
+    const QHostAddress address(url.host() == "localhost" ? "127.0.0.1" : url.host());
+    if (address.isNull() || url.port() < 0 || !url.path().isEmpty()) {
+        throw UsageError(Text::tr("--%1 needs an IP address and a port, such as %2.").arg(flag, usual));
+    }
+    return {address, url.port()};
+}
+
 QString Call::job(const QStringList& jobs, const QString& usual) const
 {
     QString word = operands(usual.isEmpty() ? 1 : 0).value(0, usual);
@@ -136,6 +149,28 @@ Patient onlyPatient(Clinic& clinic, const QString& id)
                         .arg(id));
     }
     return found.front();
+}
+
+const volatile std::sig_atomic_t& stopSignal()
+{
+    static volatile std::sig_atomic_t isStopped = 0;
+    for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+        std::signal(number, [](int) { isStopped = 1; });
+    }
+    return isStopped;
+}
+
+void serveUntilStopped()
+{
+    QEventLoop loop;
+    QTimer watch;
+    QObject::connect(&watch, &QTimer::timeout, [&loop, isStopped = &stopSignal()] {
+        if (*isStopped != 0) {
+            loop.quit();
+        }
+    });
+    watch.start(50);
+    loop.exec();
 }
 
 void print(const QByteArray& bytes)

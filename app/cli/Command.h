@@ -5,7 +5,10 @@
 #include "core/records/Strings.h"
 
 #include <QCommandLineParser>
+#include <QHostAddress>
 #include <QJsonObject>
+
+#include <csignal>
 
 namespace pulmo::cli {
 
@@ -45,7 +48,14 @@ public:
     QString job(const QStringList& jobs, const QString& usual = {}) const;
 
     bool wantsJson() const { return has("json"); }
-    QString archivePath() const { return has("archive") ? requiredText("archive") : Clinic::defaultArchivePath(); }
+    /// ADDRESS:PORT, or `usual` if the flag is not given.
+    std::pair<QHostAddress, quint16> endpoint(const QString& flag, const QString& usual) const;
+    /// From the flag, or else the environment, where other users cannot see a password.
+    QString archivePath() const
+    {
+        return has("archive") ? requiredText("archive")
+                              : qEnvironmentVariable("PULMO_ARCHIVE", Clinic::defaultArchivePath());
+    }
 
 private:
     const QCommandLineParser& m_parser;
@@ -81,12 +91,20 @@ Command accountsCommand();
 Command auditCommand();
 Command alertsCommand();
 Command patientCommand();
+Command acousticCommand();
+Command serveCommand();
+Command brokerConfigCommand();
 
 /// Throws Error unless exactly one patient has that UUID or identifier.
 Patient onlyPatient(Clinic& clinic, const QString& id);
 
 /// Asked for without echo at a terminal, twice if it is new. Otherwise the first line of standard input.
 QString readSecret(const QString& prompt, bool isNew);
+
+/// From now on, a signal to end only sets what this returns.
+const volatile std::sig_atomic_t& stopSignal();
+/// Runs the event loop until a signal to end.
+void serveUntilStopped();
 
 /// To standard output. Throws Error if that fails, as on a full disk.
 void print(const QByteArray& bytes);

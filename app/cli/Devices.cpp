@@ -11,20 +11,29 @@ namespace {
 
 Status runDevices(const Call& call)
 {
-    const QStringList words = call.operands(0, 2);
-    const QString action = words.value(0, "list");
-    if (!QStringList{"list", "assign", "remove"}.contains(action) || (action == "list") == (words.size() == 2)) {
-        throw UsageError(Text::tr("Give list, or assign or remove with a serial number."));
-    }
+    const QString action = call.job({"list", "assign", "remove", "key", "revoke", "add-phone"}, "list");
+    const int count = action == "list" || action == "add-phone" ? 1 : 2;
+    const QString serial = call.operands(action == "list" ? 0 : count, count).value(1);
     OpenClinic clinic(call, Opening::Existing);
     Fleet fleet(clinic);
-    if (action != "list") {
-        fleet.setAssigned(words[1], onlyPatient(clinic, call.requiredText("patient")).id, action == "assign");
+    const auto patientId = [&] { return onlyPatient(clinic, call.requiredText("patient")).id; };
+    if (action == "key" || action == "add-phone") {
+        const DeviceLogin login = action == "key" ? DeviceLogin{serial, fleet.issueKey(serial)}
+                                                  : fleet.addPhone(patientId(), call.has("simulated"));
+        tell(Text::tr("This is the key of %1. It is shown only now.").arg(login.serial));
+        call.wantsJson() ? print(QJsonObject{{"serial", login.serial}, {"key", login.key}}) : print(login.key + '\n');
+        return Done;
+    }
+    if (action == "revoke") {
+        fleet.revokeKey(serial);
+    } else if (action != "list") {
+        fleet.setAssigned(serial, patientId(), action == "assign");
     }
     QJsonArray json;
     TextTable table{{{Text::tr("Serial"), false},
                      {Text::tr("Model"), false},
                      {Text::tr("Last contact"), false},
+                     {Text::tr("Key"), false},
                      {Text::tr("Patients"), false}}};
     for (const HomeDevice& device : fleet.devices()) {
         QStringList ids;
@@ -38,9 +47,14 @@ Status runDevices(const Call& call)
                                 {"model", device.model},
                                 {"firmware", device.firmware},
                                 {"simulated", device.simulated},
+                                {"has_key", device.hasKey},
                                 {"last_contact", device.lastContact.toIso()},
                                 {"patient_ids", QJsonArray::fromStringList(ids)}});
-        table.rows.push_back({{device.serial}, {device.model}, {formatTime(device.lastContact)}, {names.join("; ")}});
+        table.rows.push_back({{device.serial},
+                              {device.model},
+                              {formatTime(device.lastContact)},
+                              {device.hasKey ? Text::tr("yes") : Text::tr("no")},
+                              {names.join("; ")}});
     }
     call.wantsJson() ? print(QJsonObject{{"devices", json}}) : print(table.toPlainText());
     return Done;
@@ -51,9 +65,10 @@ Status runDevices(const Call& call)
 Command devicesCommand()
 {
     return {"devices",
-            "[assign|remove SERIAL]",
-            Text::tr("List the home devices, or change who has one"),
-            {{"patient", Text::tr("A UUID or an identifier."), "ID"}},
+            "[assign|remove|key|revoke SERIAL|add-phone]",
+            Text::tr("List the home devices, or change who has one, or its network key"),
+            {{"patient", Text::tr("A UUID or an identifier."), "ID"},
+             {"simulated", Text::tr("add-phone: for pulmo simulate phone.")}},
             runDevices};
 }
 

@@ -10,13 +10,17 @@
 namespace pulmo::cli {
 namespace {
 
-QByteArray curveOf(const CaseFile& file, int number)
+QByteArray curveOf(const CaseFile& file, int number, bool asFile)
 {
     const Test& test = file.review.test;
     if (number > std::ssize(test.trials)) {
         throw Error(Text::tr("The test has no trial %1; it has %2.").arg(number).arg(test.trials.size()));
     }
-    return recordingCsv(test.trials[static_cast<std::size_t>(number - 1)], test.takenAt, file.isSimulated());
+    if (asFile != test.isAcoustic()) {
+        throw Error(Text::tr("A sound is exported with --format file, and any other trial with --format csv."));
+    }
+    const Trial& trial = test.trials[static_cast<std::size_t>(number - 1)];
+    return asFile ? trial.sound : recordingCsv(trial, test.takenAt, file.isSimulated());
 }
 
 QByteArray fileOf(const Test& test)
@@ -36,7 +40,8 @@ Status runExport(const Call& call)
     const QString format = call.choice("format", {"pdf", "csv", "json", "file"});
     const std::optional<int> trial = call.count("trial", {1, 10000});
     const std::optional<Paper> paper = call.key<Paper>("paper");
-    if ((trial || call.has("spectra")) && (format != "csv" || (trial && call.has("spectra")))) {
+    if ((trial || call.has("spectra")) &&
+        ((format != "csv" && (format != "file" || !trial)) || (trial && call.has("spectra")))) {
         throw UsageError(Text::tr("One of --trial and --spectra goes with --format csv."));
     }
     OpenClinic clinic(call, Opening::Existing);
@@ -48,13 +53,14 @@ Status runExport(const Call& call)
         throw Error(Text::tr("Only an interrupter test has spectra."));
     }
     clinic.release(AuditAction::Export, file.review.test.patientId, file.review.test.id, format);
-    writeOutputFile(out, format == "file" ? fileOf(file.review.test)
-                         : format == "pdf"
-                             ? (version > 0 ? clinic.signedReport(file.review.test.id, version) : reportPdf(file))
-                         : format == "json"    ? QJsonDocument(resultJson(file)).toJson()
-                         : trial               ? curveOf(file, *trial)
-                         : call.has("spectra") ? spectraCsv(file)
-                                               : resultsCsv(file));
+    writeOutputFile(
+        out, format == "file"      ? (trial || file.review.test.isAcoustic() ? curveOf(file, trial.value_or(1), true)
+                                                                             : fileOf(file.review.test))
+             : format == "pdf"     ? (version > 0 ? clinic.signedReport(file.review.test.id, version) : reportPdf(file))
+             : format == "json"    ? QJsonDocument(resultJson(file)).toJson()
+             : trial               ? curveOf(file, *trial, false)
+             : call.has("spectra") ? spectraCsv(file)
+                                   : resultsCsv(file));
     if (call.wantsJson()) {
         print(QJsonObject{{"test", file.review.test.id}, {"format", format}, {"out", out}});
     } else {
@@ -72,7 +78,7 @@ Command exportCommand()
         "--test ID --format F --out FILE",
         Text::tr("Write one test's report or results to a file"),
         {{"test", Text::tr("The test's UUID, from pulmo list tests."), "ID"},
-         {"format", Text::tr("pdf, csv, json; or file, for what a home unit sent."), "F"},
+         {"format", Text::tr("pdf, csv, json; or file, for what a home unit sent, or a trial's sound."), "F"},
          {"out", Text::tr("The file to write."), "FILE"},
          {"trial", Text::tr("With csv: this trial's samples, counted from 1, in place of the results."), "N"},
          {"spectra", Text::tr("With csv: an interrupter test's impedance and pressure spectra.")},

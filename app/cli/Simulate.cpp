@@ -6,30 +6,13 @@
 
 #include <QCoreApplication>
 
+#include "app/cli/SimulateRemote.h"
 #include "core/spirometry/Simulator.h"
 #include "devices/electrocardiograph/EcgSimulator.h"
 #include <csignal>
 
 namespace pulmo::cli {
 namespace {
-
-volatile std::sig_atomic_t isStopped = 0;
-
-/// Returns on a signal to end, so that the link is cleared away.
-void serveUntilStopped()
-{
-    for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
-        std::signal(number, [](int) { isStopped = 1; });
-    }
-    QTimer watch;
-    QObject::connect(&watch, &QTimer::timeout, [] {
-        if (isStopped != 0) {
-            QCoreApplication::quit();
-        }
-    });
-    watch.start(50);
-    QCoreApplication::exec();
-}
 
 SubjectPlan planOf(const Call& call)
 {
@@ -57,10 +40,10 @@ void serve(const Call& call, PseudoTerminal& cable, double damage, std::uint32_t
 
 Status runSimulate(const Call& call)
 {
-    const QString device = call.operands(1, 1).front();
-    if (device != "station" && device != "home-unit" && device != "line-sensor" && device != "ecg") {
-        throw UsageError(Text::tr("There is no simulator of \"%1\"; there are station, home-unit, line-sensor and ecg.")
-                             .arg(device));
+    call.operands(1, 1);
+    const QString device = call.job({"station", "home-unit", "line-sensor", "ecg", "phone"});
+    if (device == "phone" || (device == "home-unit" && call.has("upload"))) {
+        return device == "phone" ? playPhone(call) : uploadAsUnit(call);
     }
     const SubjectPlan plan = planOf(call);
     const QString link = call.requiredText("link");
@@ -106,28 +89,40 @@ Status runSimulate(const Call& call)
 
 Command simulateCommand()
 {
-    return {"simulate",
-            "station|home-unit|line-sensor|ecg --link PATH",
-            Text::tr("Serve a simulated device on a pseudo-terminal until stopped"),
-            {{"link", Text::tr("Where the port appears."), "PATH"},
-             {"state", Text::tr("Home unit: the folder of its memory."), "DIR"},
-             {"tests", Text::tr("Home unit: how many tests a new folder starts with, up to 200."), "N"},
-             {"baud", Text::tr("Home unit: send no faster than a line at this rate."), "RATE"},
-             {"perform",
-              Text::tr("Home unit, line sensor: what is blown live, again and again: forced, slow, syringe."), "WHAT"},
-             {"heart", Text::tr("ECG: %1.").arg(allKeys<HeartPattern>().join(", ")), "PATTERN"},
-             {"subject", Text::tr("Station, as the flags down to --sensor-errors: adult, child."), "WHO"},
-             {"height", Text::tr("In centimetres, in place of 175 for an adult and 110 for a child."), "CM"},
-             {"lungs", allKeys<Condition>().join(", ") + '.', "KIND"},
-             {"irregular", Text::tr("Breaths of varying depth and length, with pauses.")},
-             {"noise", Text::tr("Times the usual noise of the sensors. Default: 1."), "FACTOR"},
-             {"artefact", allKeys<Artefact>().join(", ") + '.', "KIND"},
-             {"artefact-chance", Text::tr("That a closure has the artefact. Default: 1."), "CHANCE"},
-             {"attach", Text::tr("What is at the mouthpiece: %1.").arg(allKeys<Attachment>().join(", ")), "WHAT"},
-             {"sensor-errors", Text::tr("Offsets and gains for zeroing and calibration to take out.")},
-             {"corrupt", Text::tr("The chance that a byte is damaged."), "RATE"},
-             {"seed", Text::tr("Of the noise, the breaths and the damage."), "N"}},
-            runSimulate};
+    return {
+        "simulate",
+        "station|home-unit|line-sensor|ecg|phone",
+        Text::tr("Play a device, on a pseudo-terminal or over the network"),
+        {{"link", Text::tr("Where the port appears."), "PATH"},
+         {"state", Text::tr("Home unit, phone: the folder of its memory."), "DIR"},
+         {"tests",
+          Text::tr("Home unit: how many tests a new folder starts with, up to 200. Phone: how many it does now."), "N"},
+         {"upload", Text::tr("Home unit: in place of --link, send its tests to this server, and end."), "URL"},
+         {"days", Text::tr("With --upload: first do a test a day, up to today, for each of its patients."), "N"},
+         {"course", Text::tr("With --days: stable, decline, exacerbation."), "KIND"},
+         {"mqtt", Text::tr("Phone: the broker."), "HOST:PORT"},
+         {"serial", Text::tr("Phone: from pulmo devices add-phone."), "SERIAL"},
+         {"key-file", Text::tr("Holds the key of the unit or phone."), "FILE"},
+         {"authority", Text::tr("The certificate that vouches for the server or broker."), "FILE"},
+         {"ratio", Text::tr("Phone: its blows' true FEV1/FVC. Default: 0.8."), "FRACTION"},
+         {"until-sent", Text::tr("Phone: end once each test has its receipt, or fail after that many seconds."),
+          "SECONDS"},
+         {"baud", Text::tr("Home unit: send no faster than a line at this rate."), "RATE"},
+         {"perform", Text::tr("Home unit, line sensor: what is blown live, again and again: forced, slow, syringe."),
+          "WHAT"},
+         {"heart", Text::tr("ECG: %1.").arg(allKeys<HeartPattern>().join(", ")), "PATTERN"},
+         {"subject", Text::tr("Station, as the flags down to --sensor-errors: adult, child."), "WHO"},
+         {"height", Text::tr("In centimetres, in place of 175 for an adult and 110 for a child."), "CM"},
+         {"lungs", allKeys<Condition>().join(", ") + '.', "KIND"},
+         {"irregular", Text::tr("Breaths of varying depth and length, with pauses.")},
+         {"noise", Text::tr("Times the usual noise of the sensors. Default: 1."), "FACTOR"},
+         {"artefact", allKeys<Artefact>().join(", ") + '.', "KIND"},
+         {"artefact-chance", Text::tr("That a closure has the artefact. Default: 1."), "CHANCE"},
+         {"attach", Text::tr("What is at the mouthpiece: %1.").arg(allKeys<Attachment>().join(", ")), "WHAT"},
+         {"sensor-errors", Text::tr("Offsets and gains for zeroing and calibration to take out.")},
+         {"corrupt", Text::tr("The chance that a byte is damaged."), "RATE"},
+         {"seed", Text::tr("Of the noise, the breaths and the damage."), "N"}},
+        runSimulate};
 }
 
 } // namespace pulmo::cli

@@ -11,9 +11,10 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {spiroCommand(),   rintCommand(),     ecgCommand(),   predictCommand(), demoCommand(),     importCommand(),
-            listCommand(),    exportCommand(),   syncCommand(),  devicesCommand(), simulateCommand(), alertsCommand(),
-            patientCommand(), accountsCommand(), auditCommand(), archiveCommand()};
+    return {spiroCommand(),   rintCommand(),     ecgCommand(),          acousticCommand(), predictCommand(),
+            demoCommand(),    importCommand(),   listCommand(),         exportCommand(),   syncCommand(),
+            devicesCommand(), serveCommand(),    brokerConfigCommand(), simulateCommand(), alertsCommand(),
+            patientCommand(), accountsCommand(), auditCommand(),        archiveCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()
@@ -113,7 +114,7 @@ std::unique_ptr<QCoreApplication> startApplication(char** argv, const QStringLis
 {
     static int count = 1; // Qt sees none of the flags.
     const auto isPdf = [](const QString& argument) {
-        return argument.contains("pdf", Qt::CaseInsensitive) || argument == "report";
+        return argument.contains("pdf", Qt::CaseInsensitive) || argument == "report" || argument == "serve";
     };
     if (std::none_of(arguments.begin(), arguments.end(), isPdf)) {
         return std::make_unique<QCoreApplication>(count, argv);

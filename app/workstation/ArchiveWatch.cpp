@@ -43,7 +43,7 @@ void ArchiveWatch::watch(const QString& address)
     std::optional<Clinic> clinic;
     QString refreshedAt;
     QDeadlineTimer backupTurn(15s);
-    while (!m_wake.tryAcquire(1, 1000)) {
+    while (!m_wake.tryAcquire(1, 500)) {
         QString mark;
         QString trouble;
         try {

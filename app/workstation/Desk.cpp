@@ -133,7 +133,8 @@ void Desk::chooseFilesToImport()
 {
     const QStringList paths = QFileDialog::getOpenFileNames(
         this, tr("Import"), QSettings().value("folders/import", QDir::homePath()).toString(),
-        tr("Recordings (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.EDF *.CSV *.TXT *.LVM *.XML);;All files "
+        tr("Recordings (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.WAV *.EDF *.CSV *.TXT *.LVM "
+           "*.XML);;All files "
            "(*)"));
     if (!paths.isEmpty()) {
         QSettings().setValue("folders/import", QFileInfo(paths.front()).absolutePath());

@@ -68,6 +68,8 @@ public:
     /// Those from the day before `date` to the day after.
     std::vector<StoredEntry> around(const QString& patientId, QDate date);
     QString latestId(const QString& patientId);
+    /// Of those that are not withdrawn. Not valid if there is none.
+    QDate latestDay(const QString& patientId, TestKind kind);
     /// Clinic tests first, and newest first. `total` is the number of tests, listed or not.
     std::vector<Unreviewed> unreviewed(const Scope& scope, int limit, int& total);
     bool exists(const QString& id) { return !m_database.scalar("SELECT 1 FROM tests WHERE id = ?", {id}).isNull(); }

@@ -21,7 +21,7 @@ CareRecord CareStore::of(const QString& patientId)
          m_database.run("SELECT kind, content FROM care_notes WHERE patient_id = ? ORDER BY id", {patientId})) {
         if (row.value(0) == "event") {
             care.events.push_back(careEventFromJson(jsonFrom(row.value(1))));
-        } else {
+        } else if (row.value(0) == "acknowledged") {
             care.acknowledged.push_back(alertFromJson(jsonFrom(row.value(1))));
         }
     }
@@ -29,8 +29,9 @@ CareRecord CareStore::of(const QString& patientId)
                      [](const CareEvent& a, const CareEvent& b) { return a.date < b.date; });
     QDate given;
     QDate returned;
-    for (const QSqlRecord& row :
-         m_database.run("SELECT assigned_at, removed_at FROM device_patients WHERE patient_id = ?", {patientId})) {
+    for (const QSqlRecord& row : m_database.run("SELECT assigned_at, removed_at FROM device_patients JOIN devices "
+                                                "USING (serial) WHERE patient_id = ? AND kind <> 'phone'",
+                                                {patientId})) {
         const bool isHeld = row.isNull(1);
         QDate& latest = isHeld ? given : returned;
         latest = std::max(latest, Timestamp::fromIso(row.value(isHeld ? 0 : 1).toString()).date);
@@ -60,6 +61,40 @@ void CareStore::addAcknowledged(const QString& patientId, const Alert& alert)
         "care_notes",
         {{"id", newId()}, {"patient_id", patientId}, {"kind", "acknowledged"}, {"content", sqlJson(toJson(alert))}});
     markStale(patientId);
+}
+
+Mail CareStore::mailOf(const QString& patientId)
+{
+    Mail mail;
+    for (const QSqlRecord& row : m_database.run("SELECT kind, content FROM care_notes WHERE patient_id = ? AND kind IN "
+                                                "('message', 'phone-interval') ORDER BY id",
+                                                {patientId})) {
+        if (const QJsonObject json = jsonFrom(row.value(1)); row.value(0) == "message") {
+            mail.messages.push_back(messageFromJson(json));
+        } else {
+            mail.everyDays = json["days"].toInt();
+            mail.since = QDate::fromString(json["since"].toString(), Qt::ISODate);
+        }
+    }
+    std::reverse(mail.messages.begin(), mail.messages.end());
+    return mail;
+}
+
+void CareStore::saveMessage(const QString& patientId, const PatientMessage& message)
+{
+    m_database.upsert(
+        "care_notes",
+        {{"id", message.id}, {"patient_id", patientId}, {"kind", "message"}, {"content", sqlJson(toJson(message))}});
+}
+
+void CareStore::savePhoneInterval(const QString& patientId, int everyDays, QDate since)
+{
+    m_database.run("DELETE FROM care_notes WHERE patient_id = ? AND kind = 'phone-interval'", {patientId});
+    m_database.insert("care_notes",
+                      {{"id", newId()},
+                       {"patient_id", patientId},
+                       {"kind", "phone-interval"},
+                       {"content", sqlJson({{"days", everyDays}, {"since", since.toString(Qt::ISODate)}})}});
 }
 
 void CareStore::markStale(const QString& patientId)

@@ -3,6 +3,7 @@
 #include "core/archive/Database.h"
 #include "core/archive/Scope.h"
 #include "core/records/Care.h"
+#include "core/records/Mail.h"
 
 namespace pulmo {
 
@@ -20,6 +21,11 @@ public:
     void savePlan(const QString& patientId, const CarePlan& plan);
     void saveEvent(const QString& patientId, const CareEvent& event);
     void addAcknowledged(const QString& patientId, const Alert& alert);
+
+    /// Without the request.
+    Mail mailOf(const QString& patientId);
+    void saveMessage(const QString& patientId, const PatientMessage& message);
+    void savePhoneInterval(const QString& patientId, int everyDays, QDate since);
 
     void markStale(const QString& patientId);
     QStringList stalePatients(const Scope& scope);

@@ -30,6 +30,7 @@ std::vector<HomeDevice> DeviceStore::select(const QString& condition, const QVar
                 device.removedAt[id] = Timestamp::fromIso(link.value(1).toString());
             }
         }
+        device.hasKey = !key(device.serial).own.isEmpty();
         devices.push_back(std::move(device));
     }
     return devices;
@@ -66,6 +67,21 @@ void DeviceStore::setAssigned(const QString& serial, const QString& patientId, b
         fields.emplace_back("assigned_at", Timestamp::now().toIso());
     }
     m_database.upsert("device_patients", fields, 2);
+}
+
+KeyHashes DeviceStore::key(const QString& serial)
+{
+    const std::optional<QSqlRecord> row =
+        firstOf(m_database.run("SELECT key_hash, broker_hash FROM device_keys WHERE serial = ?", {serial}));
+    return row ? KeyHashes{row->value(0).toString(), row->value(1).toString()} : KeyHashes();
+}
+
+void DeviceStore::setKey(const QString& serial, const std::optional<KeyHashes>& key)
+{
+    m_database.run("DELETE FROM device_keys WHERE serial = ?", {serial});
+    if (key) {
+        m_database.insert("device_keys", {{"serial", serial}, {"key_hash", key->own}, {"broker_hash", key->forBroker}});
+    }
 }
 
 std::vector<SyringeCheck> DeviceStore::syringeChecks(const QString& device, int limit)

@@ -16,6 +16,10 @@ public:
     /// Leaves its patients as they are.
     void save(const HomeDevice& device);
     void setAssigned(const QString& serial, const QString& patientId, bool assigned);
+    /// Empty for a device with no key.
+    KeyHashes key(const QString& serial);
+    /// With none, it is revoked.
+    void setKey(const QString& serial, const std::optional<KeyHashes>& key);
 
     /// Newest first.
     std::vector<SyringeCheck> syringeChecks(const QString& device, int limit);

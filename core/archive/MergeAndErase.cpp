@@ -9,7 +9,7 @@ namespace {
 void eraseTests(Database& database, const QString& condition, const QString& value)
 {
     const QString tests = "SELECT id FROM tests WHERE " + condition;
-    for (const char* table : {"recordings", "runs", "ecg_channels"}) {
+    for (const char* table : {"recordings", "runs", "ecg_channels", "sounds"}) {
         database.run(
             QString("DELETE FROM %1 WHERE trial_id IN (SELECT id FROM trials WHERE test_id IN (%2))").arg(table, tests),
             {value});
@@ -77,6 +77,9 @@ void PatientStore::erase(const QString& id)
     m_database.run("UPDATE audit SET note = NULL, note_salt = NULL WHERE patient_id IN (SELECT id FROM merged_patients "
                    "WHERE patient_id = ? UNION SELECT ?)",
                    {id, id});
+    m_database.run("DELETE FROM device_keys WHERE serial IN (SELECT serial FROM device_patients JOIN devices USING "
+                   "(serial) WHERE patient_id = ? AND kind = 'phone')",
+                   {id});
     // A member of staff who was also a patient keeps their account.
     m_database.run("DELETE FROM patient_physicians WHERE account_id IN (SELECT id FROM accounts WHERE patient_id = ? "
                    "AND is_physician = 0)",

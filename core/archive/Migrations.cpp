@@ -252,6 +252,13 @@ const std::vector<Migration>& schemaMigrations()
                 simulated INTEGER NOT NULL,
                 sha256 TEXT NOT NULL,
                 content BLOB NOT NULL))",
+        },
+        {
+            "CREATE TABLE sounds (trial_id TEXT PRIMARY KEY REFERENCES trials (id), bytes BLOB NOT NULL)",
+            R"(CREATE TABLE device_keys (
+                serial TEXT PRIMARY KEY REFERENCES devices (serial),
+                key_hash TEXT NOT NULL,
+                broker_hash TEXT NOT NULL))",
         }};
     return migrations;
 }

@@ -138,6 +138,10 @@ void saveTrial(Database& database, const QString& testId, int position, const Tr
                                {"override_fev1", override ? keyText(override->verdicts.fev1) : QVariant()},
                                {"override_fvc", override ? keyText(override->verdicts.fvc) : QVariant()},
                                {"override_reason", override ? override->reason : QVariant()}});
+    if (!trial.sound.isEmpty()) {
+        database.run("INSERT INTO sounds (trial_id, bytes) VALUES (?, ?) ON CONFLICT DO NOTHING",
+                     {trial.id, trial.sound});
+    }
     if (trial.ecg) {
         saveEcg(database, trial.id, *trial.ecg);
     }
@@ -174,6 +178,10 @@ Test TestStore::load(const QString& id)
                                                 "WHERE test_id = ? ORDER BY position",
                                                 {id})) {
         test.trials.push_back(trialFrom(row));
+        if (test.isAcoustic()) {
+            test.trials.back().sound =
+                m_database.scalar("SELECT bytes FROM sounds WHERE trial_id = ?", {test.trials.back().id}).toByteArray();
+        }
         if (test.isEcg()) {
             test.trials.back().ecg = loadEcg(m_database, test.trials.back().id);
         }
@@ -236,6 +244,16 @@ QString TestStore::latestId(const QString& patientId)
     return m_database
         .scalar("SELECT id FROM tests WHERE patient_id = ? ORDER BY taken_at DESC, id LIMIT 1", {patientId})
         .toString();
+}
+
+QDate TestStore::latestDay(const QString& patientId, TestKind kind)
+{
+    return Timestamp::fromIso(
+               m_database
+                   .scalar("SELECT MAX(taken_at) FROM tests WHERE patient_id = ? AND kind = ? AND withdrawn = 0",
+                           {patientId, keyText(kind)})
+                   .toString())
+        .date;
 }
 
 std::vector<Unreviewed> TestStore::unreviewed(const Scope& scope, int limit, int& total)

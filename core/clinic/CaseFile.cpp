@@ -90,4 +90,22 @@ std::vector<TrendPoint> CaseFile::trend(FlowParameter parameter) const
     return points;
 }
 
+std::vector<TrendPoint> CaseFile::soundTrend() const
+{
+    std::vector<TrendPoint> points;
+    for (std::size_t i = timeline.size(); i-- > 0;) {
+        if (const auto& [test, summary, isOutline] = timeline[i]; belongs(test) && summary.soundRatio) {
+            points.push_back({test.id,
+                              test.takenAt,
+                              {summary.soundRatio},
+                              {summary.stages.pre.supported},
+                              {},
+                              test.simulated,
+                              test.atHome,
+                              i});
+        }
+    }
+    return points;
+}
+
 } // namespace pulmo

@@ -54,6 +54,8 @@ struct CaseFile {
     std::vector<TrendPoint> trend(Quantity quantity) const;
     /// The norm has a reference value and no spread.
     std::vector<TrendPoint> trend(FlowParameter parameter) const;
+    /// Of the microphone tests alone, and with no norm.
+    std::vector<TrendPoint> soundTrend() const;
 };
 
 } // namespace pulmo

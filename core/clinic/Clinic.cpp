@@ -1,6 +1,7 @@
 #include "core/clinic/Clinic.h"
 
 #include "core/archive/Copy.h"
+#include "core/clinic/Secrets.h"
 #include "core/clinic/Validation.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
@@ -45,6 +46,11 @@ QString Clinic::archiveTrouble()
     } catch (const Error& trouble) {
         return trouble.message();
     }
+}
+
+QString Clinic::passwordMark()
+{
+    return hashOfKey(m_archive.accounts().passwordHash(user().id));
 }
 
 Settings Clinic::settings()
@@ -281,8 +287,16 @@ Test Clinic::outline(const QString& testId)
 
 void Clinic::release(AuditAction how, const QString& patientId, const QString& testId, const QString& what)
 {
-    m_guard.require(Right::Print, patientId);
+    if (!m_guard.isPatientAtHome(patientId)) {
+        m_guard.require(Right::Print, patientId);
+    }
     m_guard.note({how, patientId, testId, what});
+}
+
+void Clinic::noteServer(bool isStarting)
+{
+    m_guard.require(Right::Administer);
+    m_guard.note({.action = AuditAction::Change, .detail = isStarting ? "server-started" : "server-stopped"});
 }
 
 ArchiveCheck Clinic::check(const Progress& progress)

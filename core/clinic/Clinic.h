@@ -35,12 +35,21 @@ struct TestRef {
 
 /// Proof of a sign-in. It opens a Clinic as that user, on any thread.
 class Pass {
+public:
+    /// For the portal, where staff see no patient and nobody sees the Unassigned tray.
+    Pass remote() const { return {m_address, m_accountId, true}; }
+
+private:
     friend class Clinic;
     friend class Entrance;
-    Pass(QString address, QString accountId) : m_address(std::move(address)), m_accountId(std::move(accountId)) {}
+    Pass(QString address, QString accountId, bool isRemote = false)
+        : m_address(std::move(address)), m_accountId(std::move(accountId)), m_isRemote(isRemote)
+    {
+    }
 
     QString m_address;
     QString m_accountId;
+    bool m_isRemote;
 };
 
 /// What one user does with an archive. The window and the command line both go through here. Each operation checks
@@ -49,7 +58,8 @@ class Clinic {
 public:
     /// As the system account, which can read the archive anyway. It may do all but sign.
     Clinic(const QString& address, Opening opening) : m_archive(address, opening), m_guard(m_archive, {}) {}
-    explicit Clinic(const Pass& pass) : m_archive(pass.m_address, Opening::Again), m_guard(m_archive, pass.m_accountId)
+    explicit Clinic(const Pass& pass)
+        : m_archive(pass.m_address, Opening::Again), m_guard(m_archive, pass.m_accountId, pass.m_isRemote)
     {
     }
 
@@ -65,7 +75,9 @@ public:
 
     qint64 changeMarkOf(const QString& patientId) { return m_archive.audit().lastChangeOf(patientId); }
 
-    Pass pass() { return {archiveAddress(), user().id}; }
+    Pass pass() { return {archiveAddress(), user().id, m_guard.isRemote()}; }
+    /// Differs once the user's password has changed.
+    QString passwordMark();
     const Account& user() const { return m_guard.account(); }
     bool has(Right right) const { return m_guard.has(right); }
     bool may(Right right, const QString& patientId) { return m_guard.may(right, patientId); }
@@ -91,6 +103,7 @@ public:
     void listTests(const std::vector<Patient>& patients,
                    const std::function<void(const Patient&, const TestEntry&)>& take);
     int unassignedCount();
+    bool hasTest(const QString& testId) { return m_archive.tests().exists(testId); }
     CaseFile open(const QString& testId);
     /// The newest test of the patient's own course, for what concerns the patient as a whole.
     CaseFile openLatest(const QString& patientId);
@@ -123,6 +136,9 @@ public:
     QByteArray signedReport(const QString& testId, int version);
     void markReviewed(const TestRef& ref);
 
+    /// Call it before the workstation starts or stops the server, which has the system account's access.
+    void noteServer(bool isStarting);
+
     /// Writes nothing.
     ArchiveCheck check(const Progress& progress = {});
 
@@ -130,6 +146,7 @@ private:
     friend class Accounts;
     friend class AuditTrail;
     friend class Backups;
+    friend class Correspondence;
     friend class DemoBuilder;
     friend class EcgLab;
     friend class Fleet;

@@ -97,7 +97,8 @@ Watch Course::watched(Index index, Setting setting) const
 
 std::optional<Alert> Course::missedTestsAlert() const
 {
-    const auto latest = std::ranges::find_if(m_tests, [](const TestEntry& entry) { return entry.test.atHome; });
+    const auto latest = std::ranges::find_if(
+        m_tests, [](const TestEntry& entry) { return entry.test.atHome && !entry.test.isAcoustic(); });
     const QDate tested = latest == m_tests.end() ? QDate() : latest->test.takenAt.date;
     const bool areExpected = m_care.hasUnit || (tested.isValid() && !m_care.unitChanged.isValid());
     const QDate since = std::max(tested, m_care.unitChanged);

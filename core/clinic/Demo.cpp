@@ -1,8 +1,10 @@
 #include "core/clinic/Demo.h"
 
+#include "core/acoustic/SoundSimulator.h"
 #include "core/clinic/DemoStories.h"
 #include "core/clinic/EcgLab.h"
 #include "core/clinic/Monitor.h"
+#include "core/formats/SoundFile.h"
 #include "core/monitoring/SimulatedDiary.h"
 #include "core/occlusion/SimulatedSubject.h"
 #include "core/records/Error.h"
@@ -38,6 +40,9 @@ public:
             ecg.trials.front().id = newId();
             ecg.takenAt = {m_today.addDays(-30), QTime(10, 30)};
         }
+        for (int week = 2; week < 6 && !m_tests && m_number == phoneOwner; ++week) {
+            tests.push_back(phoneTest(week));
+        }
         const Remark remark = m_clinic.remarkNow(Text::tr("Simulated for the demo clinic."));
         for (Test& test : tests) {
             Clinic::attach(test, patient);
@@ -53,6 +58,24 @@ public:
     static QString identifierOf(int number) { return QString("DEMO-%1").arg(number, 4, 10, QChar('0')); }
 
 private:
+    static constexpr int phoneOwner = 1;
+
+    Test phoneTest(int weeksAgo) const
+    {
+        Test test{.id = newId(),
+                  .kind = TestKind::Acoustic,
+                  .takenAt = {m_today.addDays(-7LL * weeksAgo), QTime(8, 15)},
+                  .deviceModel = Text::tr("Simulated phone"),
+                  .simulated = true,
+                  .atHome = true};
+        for (int trial = 0; trial < 3; ++trial) {
+            const Sound sound = simulateBlowSound(
+                {.ratio = 0.66 + 0.01 * weeksAgo, .rateHz = 8000, .seed = static_cast<unsigned>(3 * weeksAgo + trial)});
+            test.trials.push_back({.id = newId(), .source = test.deviceModel, .sound = encodeWav(sound, true)});
+        }
+        return test;
+    }
+
     /// A long series is a home diary, as in life. Curves for all of it would take hours and gigabytes.
     static int visitsAmong(std::optional<int> tests, int number)
     {

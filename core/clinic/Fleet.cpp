@@ -1,5 +1,6 @@
 #include "core/clinic/Fleet.h"
 
+#include "core/clinic/Secrets.h"
 #include "core/formats/UnitRecord.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
@@ -76,6 +77,12 @@ void Fleet::setAssigned(const QString& serial, const QString& patientId, bool as
     if (assigned && device->kind == DeviceKind::Vitalograph && others > 0) {
         throw Error(Text::tr("This meter cannot tell people apart, so it has one patient. Remove the other first."));
     }
+    // Tests that still wait on a phone name nobody, and would go to its next patient.
+    if (assigned && device->kind == DeviceKind::Phone &&
+        (others > 0 || device->removedAt.size() > (device->removedAt.contains(patientId) ? 1 : 0) ||
+         (device->hasKey && device->patients.empty() && device->removedAt.isEmpty()))) {
+        throw Error(Text::tr("A phone is one patient's for good. Add another phone for this patient."));
+    }
     if (assigned && others >= mostUnitPatients) {
         throw Error(Text::tr("A unit holds %1 patients at most.").arg(mostUnitPatients));
     }
@@ -93,9 +100,10 @@ bool Fleet::hasTest(const QString& identity)
 
 void Fleet::assignByDevice(Test& test, const HomeDevice& device)
 {
-    const bool namesNobody = device.kind == DeviceKind::Vitalograph;
-    const QString id = namesNobody && !device.patients.empty()
-                           ? device.patients.front().id
+    const bool namesNobody = device.kind != DeviceKind::HomeUnit;
+    const QString id = namesNobody && !device.patients.empty() ? device.patients.front().id
+                       : device.kind == DeviceKind::Phone
+                           ? device.removedAt.keys().value(0)
                            : m_clinic.m_archive.patients().currentId(test.claimed.number());
     const bool isItsOwn = std::ranges::count(device.patients, id, &Patient::id) > 0 || device.removedAt.contains(id);
     const std::optional<Patient> patient = isItsOwn ? m_clinic.m_archive.patients().byId(id) : std::nullopt;
@@ -106,7 +114,7 @@ void Fleet::assignByDevice(Test& test, const HomeDevice& device)
                                      .identifiers = patient->identifiers}
                            : Patient{.familyName = test.claimed.familyName.simplified()};
     if (!patient) {
-        test.addDoubt((namesNobody ? Text::tr("The meter %1 had no patient.")
+        test.addDoubt((namesNobody ? Text::tr("The device %1 had no patient.")
                                    : Text::tr("The unit %1 named a patient who was never assigned to it here."))
                           .arg(device.serial));
     } else if (device.removedAt.contains(id) && instantOf(test.takenAt) > instantOf(device.removedAt[id])) {
@@ -128,23 +136,20 @@ void Fleet::assignByDevice(Test& test, const HomeDevice& device)
     }
 }
 
-void Fleet::take(const HomeDevice& device, std::vector<Test> tests, Intake& intake)
+void Fleet::storeEach(const HomeDevice& device, std::vector<Test> tests, const QString& history, Intake& intake)
 {
-    Intake after = intake;
-    m_clinic.m_guard.require(Right::Download);
-    Transaction transaction = m_clinic.m_guard.write();
     const Reading reading = m_clinic.settings().reading;
     const QString source = joinPresent({device.model, device.serial}, " ");
     for (Test& test : tests) {
         if (hasTest(test.identity)) {
-            ++after.alreadyStored;
+            ++intake.alreadyStored;
             continue;
         }
         test.id = newId();
         test.takenAt = test.takenAt.isValid() ? test.takenAt : Timestamp::now();
         test.deviceModel = device.model;
         test.deviceSerial = device.serial;
-        test.simulated = device.simulated;
+        test.simulated = test.simulated || device.simulated;
         test.reading = reading;
         test.atHome = true;
         for (Trial& trial : test.trials) {
@@ -152,12 +157,113 @@ void Fleet::take(const HomeDevice& device, std::vector<Test> tests, Intake& inta
             trial.source = source;
         }
         assignByDevice(test, device);
-        m_clinic.store(test, Text::tr("Downloaded from %1.").arg(source), "downloaded");
-        ++after.stored;
-        ++(test.patientId.isEmpty() ? after.unassigned : after.storedByPatient[test.patientId]);
+        m_clinic.store(test, history.arg(source), "downloaded");
+        ++intake.stored;
+        ++(test.patientId.isEmpty() ? intake.unassigned : intake.storedByPatient[test.patientId]);
     }
+}
+
+void Fleet::take(const HomeDevice& device, std::vector<Test> tests, Intake& intake)
+{
+    Intake after = intake;
+    m_clinic.m_guard.require(Right::Download);
+    Transaction transaction = m_clinic.m_guard.write();
+    storeEach(device, std::move(tests), Text::tr("Downloaded from %1."), after);
     transaction.commit();
     intake = after;
+}
+
+void Fleet::receive(const std::vector<Delivery*>& deliveries)
+{
+    m_clinic.m_guard.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_guard.write();
+    std::vector<Intake> intakes;
+    for (const Delivery* delivery : deliveries) {
+        HomeDevice device = required(delivery->device.serial); // Its patients may have changed since it was let in.
+        device.lastContact = Timestamp::now();
+        device.configurationCrc = delivery->device.configurationCrc;
+        m_clinic.m_archive.devices().save(device);
+        storeEach(device, delivery->tests, Text::tr("Sent over the network by %1."), intakes.emplace_back());
+    }
+    transaction.commit();
+    for (std::size_t i = 0; i < deliveries.size(); ++i) {
+        deliveries[i]->intake = intakes[i];
+    }
+}
+
+HomeDevice Fleet::required(const QString& serial)
+{
+    const std::optional<HomeDevice> device = m_clinic.m_archive.devices().bySerial(serial);
+    if (!device) {
+        throw Error(Text::tr("The archive has no device %1.").arg(serial));
+    }
+    return *device;
+}
+
+QString Fleet::storeNewKey(const QString& serial)
+{
+    QString key = newKey();
+    m_clinic.m_archive.devices().setKey(serial, KeyHashes{hashOfKey(key), brokerHashOfKey(key)});
+    m_clinic.m_guard.record({.action = AuditAction::Change, .detail = "key-issued", .note = serial});
+    return key;
+}
+
+DeviceLogin Fleet::addPhone(const QString& patientId, bool simulated)
+{
+    m_clinic.m_guard.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_guard.write();
+    const HomeDevice phone{"PHONE-" + newKey().left(12).toUpper(),
+                           DeviceKind::Phone,
+                           simulated ? Text::tr("Simulated phone") : Text::tr("Phone"),
+                           {},
+                           simulated};
+    m_clinic.m_archive.devices().save(phone);
+    setAssigned(phone.serial, patientId, true);
+    DeviceLogin login{phone.serial, storeNewKey(phone.serial)};
+    transaction.commit();
+    return login;
+}
+
+QString Fleet::issueKey(const QString& serial)
+{
+    m_clinic.m_guard.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_guard.write();
+    if (required(serial).kind != DeviceKind::HomeUnit) {
+        throw Error(Text::tr("Only a home unit can get a new key. For a phone, revoke its key and add it anew."));
+    }
+    QString key = storeNewKey(serial);
+    transaction.commit();
+    return key;
+}
+
+void Fleet::revokeKey(const QString& serial)
+{
+    m_clinic.m_guard.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_guard.write();
+    if (!required(serial).hasKey) {
+        throw Error(Text::tr("%1 has no key.").arg(serial));
+    }
+    m_clinic.m_archive.devices().setKey(serial, std::nullopt);
+    m_clinic.m_guard.record({.action = AuditAction::Change, .detail = "key-revoked", .note = serial});
+    transaction.commit();
+}
+
+std::optional<HomeDevice> Fleet::authenticate(const QString& serial, const QString& key)
+{
+    m_clinic.m_guard.require(Right::ManageUnits);
+    return m_clinic.m_archive.devices().key(serial).own == hashOfKey(key) ? find(serial) : std::nullopt;
+}
+
+QMap<QString, QString> Fleet::brokerHashes()
+{
+    m_clinic.m_guard.require(Right::ManageUnits);
+    QMap<QString, QString> hashes;
+    for (const HomeDevice& device : devices()) {
+        if (device.kind == DeviceKind::Phone && device.hasKey) {
+            hashes[device.serial] = m_clinic.m_archive.devices().key(device.serial).forBroker;
+        }
+    }
+    return hashes;
 }
 
 } // namespace pulmo

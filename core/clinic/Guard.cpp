@@ -46,7 +46,8 @@ QString systemAccountName()
 
 } // namespace
 
-Guard::Guard(Archive& archive, QString accountId) : m_archive(archive), m_account{std::move(accountId)}
+Guard::Guard(Archive& archive, QString accountId, bool isRemote)
+    : m_archive(archive), m_account{std::move(accountId)}, m_isRemote(isRemote)
 {
     if (isSystem()) {
         m_account.name = m_account.login = systemAccountName();
@@ -66,15 +67,31 @@ void Guard::reread()
     }
 }
 
+bool Guard::holdsThrough(AccountRole role, Right right) const
+{
+    // Outside the clinic, staff see how the units are and nothing of the patients.
+    const bool isBarred =
+        m_isRemote && (role == AccountRole::Lab || role == AccountRole::Technical) && right != Right::Download;
+    return m_account.holds(role) && rolesWith(right).contains(role) && !isBarred;
+}
+
+bool Guard::isPatientAtHome(const QString& patientId)
+{
+    reread();
+    return m_isRemote && m_account.holds(AccountRole::Patient) && !patientId.isEmpty() &&
+           m_account.patientId == patientId;
+}
+
 bool Guard::has(Right right) const
 {
-    return isSystem() || std::ranges::any_of(rolesWith(right), [&](AccountRole role) { return m_account.holds(role); });
+    return isSystem() ||
+           std::ranges::any_of(rolesWith(right), [&](AccountRole role) { return holdsThrough(role, right); });
 }
 
 Scope Guard::scope(Right right)
 {
     reread();
-    const auto through = [&](AccountRole role) { return m_account.holds(role) && rolesWith(right).contains(role); };
+    const auto through = [&](AccountRole role) { return holdsThrough(role, right); };
     return {isSystem() || through(AccountRole::Lab) || through(AccountRole::Technical),
             through(AccountRole::Physician) ? m_account.id : QString(),
             through(AccountRole::Patient) ? m_account.patientId : QString(), right != Right::AnswerFor};
@@ -83,8 +100,8 @@ Scope Guard::scope(Right right)
 bool Guard::may(Right right, const QString& patientId)
 {
     const Scope covered = scope(right);
-    return covered.everyone ||
-           (patientId.isEmpty() ? !covered.physicianId.isEmpty() : m_archive.patients().isWithin(patientId, covered));
+    return covered.everyone || (patientId.isEmpty() ? !covered.physicianId.isEmpty() && !m_isRemote
+                                                    : m_archive.patients().isWithin(patientId, covered));
 }
 
 void Guard::require(Right right)

@@ -43,13 +43,14 @@ constexpr auto keysOf(Right /*tag*/)
 class Guard {
 public:
     /// With no account it has the system account's access, which is all.
-    Guard(Archive& archive, QString accountId);
+    Guard(Archive& archive, QString accountId, bool isRemote = false);
     ~Guard();
     Guard(const Guard&) = delete;
     Guard& operator=(const Guard&) = delete;
 
     /// As last read. Has no id for the system account.
     const Account& account() const { return m_account; }
+    bool isRemote() const { return m_isRemote; }
     /// As the audit trail names them.
     QString actor() const { return isSystem() ? AuditEntry::systemPrefix + m_account.login : m_account.id; }
     bool isSystem() const { return m_account.id.isEmpty(); }
@@ -58,6 +59,9 @@ public:
     Scope scope(Right right);
     /// An empty id means the Unassigned tray.
     bool may(Right right, const QString& patientId);
+
+    /// Whether it is that patient themself, in the portal.
+    bool isPatientAtHome(const QString& patientId);
 
     // Each throws a Refusal.
     void require(Right right);
@@ -71,12 +75,14 @@ public:
 
 private:
     void reread();
+    bool holdsThrough(AccountRole role, Right right) const;
     [[noreturn]] void refuse(Right right, const QString& patientId);
     AuditEntry stamped(AuditEntry entry) const;
     void writeNotes();
 
     Archive& m_archive;
     Account m_account;
+    bool m_isRemote;
     std::vector<AuditEntry> m_notes;
     QHash<QString, QElapsedTimer> m_viewed;
 };

@@ -34,7 +34,7 @@ Test testOfCurves(const std::vector<BatchFile>& files, const std::vector<std::si
     bool hasPost = false;
     for (const std::size_t file : chosen) {
         parts.push_back(files[file].contents.tests.front());
-        if (files[file].stage == Stage::Post && !files[file].isEcg()) {
+        if (files[file].stage == Stage::Post && parts.back().hasStages()) {
             markAsPost(parts.back());
             hasPost = true;
         }

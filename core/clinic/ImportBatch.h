@@ -19,6 +19,7 @@ struct BatchFile {
     void read();
     bool isBareCurve() const { return contents.tests.size() == 1 && contents.tests.front().identity.isEmpty(); }
     bool isEcg() const { return isBareCurve() && contents.tests.front().isEcg(); }
+    bool hasStages() const { return isBareCurve() && contents.tests.front().hasStages(); }
     bool isInterrupter() const { return isBareCurve() && contents.tests.front().isInterrupter(); }
 };
 

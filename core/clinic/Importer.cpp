@@ -244,6 +244,9 @@ ImportOutcome Importer::take(Test test)
 
 void markAsPost(Test& test)
 {
+    if (!test.hasStages()) {
+        return;
+    }
     for (Trial& trial : test.trials) {
         trial.stage = Stage::Post;
     }
@@ -283,7 +286,7 @@ Test joinTests(std::vector<Test> tests)
 
 QStringList filesToImport(const QStringList& paths, QStringList& passedOver)
 {
-    static const QStringList extensions{"csv", "tsv", "txt", "dat", "xml", "lvm", "hea", "edf"};
+    static const QStringList extensions{"csv", "tsv", "txt", "dat", "xml", "lvm", "hea", "edf", "wav", "flac"};
     QCollator natural{QLocale(QLocale::English)};
     natural.setNumericMode(true);
     QStringList files;

@@ -45,6 +45,8 @@ public:
     void confirmClad(const QString& patientId, int stage, const QString& note);
 
 private:
+    friend class Correspondence;
+
     std::vector<Alert> pendingOf(const QString& patientId, QDate today);
     void decide(const QString& patientId, const AuditEntry& entry, const std::function<void()>& work);
 

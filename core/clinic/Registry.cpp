@@ -158,6 +158,7 @@ Dossier Registry::dossier(const QString& patientId)
         }
     }
     all.care = m_archive.care().of(patientId);
+    all.mail = m_archive.care().mailOf(patientId);
     for (const StoredEntry& entry : m_archive.tests().ofPatient(patientId)) {
         all.testIds << entry.test.id;
     }

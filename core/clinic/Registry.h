@@ -15,6 +15,7 @@ struct Dossier {
     QStringList testIds;
     std::vector<std::pair<QString, int>> signedReports;
     std::vector<AuditEntry> accesses;
+    Mail mail;
 };
 
 /// A physician's decisions on a patient's record as a whole.

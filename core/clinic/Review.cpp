@@ -2,7 +2,9 @@
 
 #include "core/clinic/ModelReview.h"
 #include "core/ecg/Beats.h"
+#include "core/formats/SoundFile.h"
 #include "core/records/Strings.h"
+#include "core/signal/Series.h"
 
 namespace pulmo {
 namespace {
@@ -94,6 +96,23 @@ std::optional<StageReview> reviewStage(Review& whole, Stage stage)
     return result;
 }
 
+AcousticReview reviewSounds(const Test& test)
+{
+    AcousticReview result;
+    std::vector<double> all;
+    std::vector<double> sound;
+    for (const Trial& trial : test.trials) {
+        const SoundAnalysis& analysis = result.trials.emplace_back(analyseSound(decodeSound(trial.sound)));
+        if (analysis.ratio) {
+            all.push_back(*analysis.ratio);
+            sound.insert(sound.end(), analysis.faults.empty() ? 1 : 0, *analysis.ratio);
+        }
+    }
+    result.isFlagged = sound.empty();
+    result.ratio = all.empty() ? std::nullopt : std::optional(median(sound.empty() ? all : sound));
+    return result;
+}
+
 } // namespace
 
 Prediction predictionFor(Index index, const Test& test, const Reading& reading)
@@ -120,6 +139,10 @@ Review review(Test test)
     whole.trials.resize(whole.test.trials.size());
     whole.subject = subjectOf(whole.test);
     whole.predictions = predictionsFor(whole.test, whole.test.reading);
+    if (whole.test.isAcoustic()) {
+        whole.acoustic = reviewSounds(whole.test);
+        return whole;
+    }
     if (whole.test.isEcg()) {
         const Ecg& ecg = whole.test.ecg();
         whole.ecg.beats = findBeats(ecg);
@@ -145,7 +168,9 @@ Review review(Test test)
 
 Summary Review::summary() const
 {
-    Summary summary{.trialCount = static_cast<int>(trials.size()), .heartRate = ecg.heartRate};
+    Summary summary{
+        .trialCount = static_cast<int>(trials.size()), .heartRate = ecg.heartRate, .soundRatio = acoustic.ratio};
+    summary.stages.pre.supported = acoustic.ratio && !acoustic.isFlagged;
     for (const Stage stage : bothStages) {
         if (const std::optional<RintStage>& part = interrupter.stages[stage]) {
             summary.stages[stage] = {.supported = part->supported,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/acoustic/SoundAnalysis.h"
 #include "core/clinic/InterrupterReview.h"
 #include "core/ecg/Cycles.h"
 #include "core/spirometry/Grading.h"
@@ -34,6 +35,12 @@ struct EcgReview {
     EcgFeatures features;
 };
 
+struct AcousticReview {
+    std::vector<SoundAnalysis> trials;
+    std::optional<double> ratio; ///< The median of the trials with no fault, or else of all.
+    bool isFlagged = false;      ///< Whether every trial has a fault.
+};
+
 /// A test with everything that follows from it. Screens, pages and exports only show this.
 struct Review {
     Test test;
@@ -45,6 +52,7 @@ struct Review {
     std::optional<int> goldGrade;  ///< For adults only.
     InterrupterReview interrupter; ///< An interrupter test has this in place of the stages.
     EcgReview ecg;                 ///< And an ECG this.
+    AcousticReview acoustic;       ///< And a microphone test this.
 
     bool isAdult() const { return test.ageYears >= 18.0; }
     Standard standard() const { return {test.reading.rules, test.ageYears}; }

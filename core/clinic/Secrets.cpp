@@ -4,6 +4,7 @@
 
 #include <QCryptographicHash>
 #include <QFile>
+#include <QRandomGenerator>
 #include <QSaveFile>
 #include <QSet>
 
@@ -192,6 +193,25 @@ void encryptFile(const QString& from, const QString& to, const BackupKey& key)
 void decryptFile(const QString& from, const QString& to, const BackupKey& key)
 {
     writeWhole(to, [&](const auto& put) { readEncrypted(from, key, put); });
+}
+
+QString newKey()
+{
+    std::array<quint32, 8> words{};
+    QRandomGenerator::system()->generate(words.begin(), words.end());
+    return QByteArray(reinterpret_cast<const char*>(words.data()), sizeof words).toHex();
+}
+
+QString hashOfKey(const QString& key)
+{
+    return QCryptographicHash::hash(key.toUtf8(), QCryptographicHash::Sha256).toHex();
+}
+
+QString brokerHashOfKey(const QString& key)
+{
+    const QByteArray salt = QByteArray::fromHex(newKey().toLatin1()).left(12);
+    return "$6$" + salt.toBase64() + '$' +
+           QCryptographicHash::hash(key.toUtf8() + salt, QCryptographicHash::Sha512).toBase64();
 }
 
 } // namespace pulmo

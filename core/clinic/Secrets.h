@@ -12,6 +12,13 @@ QString hashPassword(const QString& password);
 /// Takes as long for an empty hash, which nothing matches.
 bool passwordMatches(const QString& hash, const QString& password);
 
+/// 256 random bits, as text that is safe in a URL, a header or a cookie.
+QString newKey();
+/// A key is too long to guess, so a quick hash protects it.
+QString hashOfKey(const QString& key);
+/// As a line of Mosquitto's password file has it after the colon.
+QString brokerHashOfKey(const QString& key);
+
 /// Derived from a passphrase by Argon2id. A schedule keeps this, and never the passphrase.
 struct BackupKey {
     QByteArray salt;

@@ -172,6 +172,9 @@ void Clinic::moveTrial(const TestRef& ref, const QString& trialId, std::optional
                        std::optional<Manoeuvre> manoeuvre)
 {
     change(ref, Right::RunTests, "trial", [&](Test& test) {
+        if (!test.hasStages()) {
+            throw Error(Text::tr("This kind of test has no stages."));
+        }
         auto [trial, name] = findTrial(test, trialId);
         QStringList done;
         if (manoeuvre && std::exchange(trial.manoeuvre, *manoeuvre) != manoeuvre) {

@@ -4,6 +4,8 @@
 #include "core/formats/InterrupterTable.h"
 #include "core/formats/LvmReader.h"
 #include "core/formats/NddReader.h"
+#include "core/formats/SoundFile.h"
+#include "core/formats/SoundTest.h"
 #include "core/formats/TextDecoding.h"
 
 #include <QFile>
@@ -46,6 +48,7 @@ FileContents asWanted(FileContents contents, const QString& fileName, const Read
     const auto name = [](TestKind kind) {
         return kind == TestKind::Interrupter ? Text::tr("occlusions")
                : kind == TestKind::Ecg       ? Text::tr("an ECG")
+               : kind == TestKind::Acoustic  ? Text::tr("a sound")
                                              : Text::tr("spirometry");
     };
     for (Test& test : contents.tests) {
@@ -53,7 +56,7 @@ FileContents asWanted(FileContents contents, const QString& fileName, const Read
             throw InputError(Text::tr("the file holds %1, not %2").arg(name(test.family()), name(*options.kind)));
         }
         for (Trial& trial : test.trials) {
-            if (options.manoeuvre.value_or(trial.manoeuvre) != trial.manoeuvre && !trial.ecg) {
+            if (options.manoeuvre.value_or(trial.manoeuvre) != trial.manoeuvre && test.hasStages()) {
                 throw InputError(Text::tr("only a table of one curve can be read as a slow manoeuvre"));
             }
             trial.source = fileName;
@@ -97,6 +100,12 @@ QByteArray loadFile(const QString& path, qint64 limit)
 
 FileContents readTests(const QByteArray& bytes, const QString& fileName, const ReadOptions& options)
 {
+    if (isSoundFile(bytes)) {
+        return asWanted({{readSoundTest(bytes)}}, fileName, options);
+    }
+    if (options.kind == TestKind::Acoustic) {
+        throw InputError(Text::tr("this is no WAV or FLAC file"));
+    }
     if (isEdf(bytes)) {
         return asWanted(readEdf(bytes), fileName, options);
     }

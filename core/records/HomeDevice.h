@@ -9,12 +9,12 @@
 
 namespace pulmo {
 
-enum class DeviceKind { HomeUnit, Vitalograph };
+enum class DeviceKind { HomeUnit, Vitalograph, Phone };
 
 constexpr auto keysOf(DeviceKind /*tag*/)
 {
     return std::to_array<Key<DeviceKind>>(
-        {{DeviceKind::HomeUnit, "home-unit"}, {DeviceKind::Vitalograph, "vitalograph"}});
+        {{DeviceKind::HomeUnit, "home-unit"}, {DeviceKind::Vitalograph, "vitalograph"}, {DeviceKind::Phone, "phone"}});
 }
 
 /// A registered device that patients take home.
@@ -32,6 +32,13 @@ struct HomeDevice {
 
     std::vector<Patient> patients;
     QMap<QString, Timestamp> removedAt; ///< By the UUID of each former patient, whose tests may still be on it.
+    bool hasKey = false;                ///< For sending tests over the network.
+};
+
+/// A device's key as it is kept: once to know it by, and once in the form of Mosquitto's password file.
+struct KeyHashes {
+    QString own;
+    QString forBroker;
 };
 
 } // namespace pulmo

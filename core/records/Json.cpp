@@ -139,7 +139,9 @@ std::optional<ModelChoice> modelChoiceFromJson(const QJsonObject& json)
 
 QJsonObject toJson(const Summary& summary)
 {
-    QJsonObject json{{"trials", summary.trialCount}, {"heart_rate", toJson(summary.heartRate)}};
+    QJsonObject json{{"trials", summary.trialCount},
+                     {"heart_rate", toJson(summary.heartRate)},
+                     {"sound_ratio", toJson(summary.soundRatio)}};
     for (const Stage stage : bothStages) {
         if (const Summary::OfStage& part = summary.stages[stage]; part != Summary::OfStage()) {
             QJsonObject values{
@@ -158,7 +160,9 @@ QJsonObject toJson(const Summary& summary)
 
 Summary summaryFromJson(const QJsonObject& json)
 {
-    Summary summary{.trialCount = json["trials"].toInt(), .heartRate = numberOf(json["heart_rate"])};
+    Summary summary{.trialCount = json["trials"].toInt(),
+                    .heartRate = numberOf(json["heart_rate"]),
+                    .soundRatio = numberOf(json["sound_ratio"])};
     for (const Stage stage : bothStages) {
         const QJsonObject part = json[keyText(stage)].toObject();
         summary.stages[stage] = {indexValuesFromJson(part["best"].toObject()), part["grades"].toString(),

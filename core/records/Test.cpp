@@ -40,6 +40,10 @@ const MouthSignals& Trial::mouth() const
 QString Trial::contentHash() const
 {
     QCryptographicHash hash(QCryptographicHash::Sha256);
+    if (!sound.isEmpty()) {
+        hash.addData(sound);
+        return hash.result().toHex();
+    }
     if (!recording && !run && !ecg) {
         hash.addData(takenAt.toIso().toUtf8() + QJsonDocument(toJson(device.values)).toJson(QJsonDocument::Compact));
         return hash.result().toHex();
@@ -119,8 +123,14 @@ void Test::settleKind()
     if (hasEcg && trials.size() > 1) {
         throw Error(Text::tr("Each ECG is a test of its own."));
     }
+    const auto sounds =
+        std::count_if(trials.begin(), trials.end(), [](const Trial& trial) { return !trial.sound.isEmpty(); });
+    if (sounds > 0 && (sounds < std::ssize(trials) || device != PerStage<DeviceResult>())) {
+        throw Error(Text::tr("Sounds cannot form one test with other recordings."));
+    }
     kind = file(FileRole::Content) ? TestKind::External
            : hasEcg                ? TestKind::Ecg
+           : sounds > 0            ? TestKind::Acoustic
            : runs > 0              ? TestKind::Interrupter
            : hasCurves()           ? TestKind::Spirometry
                                    : TestKind::ResultOnly;

@@ -31,7 +31,7 @@ struct PerStage {
     bool operator==(const PerStage&) const = default;
 };
 
-enum class TestKind { Spirometry, ResultOnly, Interrupter, External, Ecg };
+enum class TestKind { Spirometry, ResultOnly, Interrupter, External, Ecg, Acoustic };
 
 constexpr auto keysOf(TestKind /*tag*/)
 {
@@ -39,7 +39,8 @@ constexpr auto keysOf(TestKind /*tag*/)
                                          {TestKind::ResultOnly, "result-only"},
                                          {TestKind::Interrupter, "interrupter"},
                                          {TestKind::External, "external"},
-                                         {TestKind::Ecg, "ecg"}});
+                                         {TestKind::Ecg, "ecg"},
+                                         {TestKind::Acoustic, "acoustic"}});
 }
 
 /// What the recording device itself made of a trial, or of a whole stage.
@@ -72,7 +73,7 @@ struct EcgRecording {
     bool operator==(const EcgRecording& other) const;
 };
 
-/// A blow, a slow manoeuvre, a run of occlusions, or an ECG.
+/// A blow, a slow manoeuvre, a run of occlusions, an ECG, or the sound of a blow.
 struct Trial {
     QString id;
     Stage stage = Stage::Pre;
@@ -84,11 +85,12 @@ struct Trial {
     std::optional<Run> run;
     Manoeuvre manoeuvre = Manoeuvre::Forced;
     EcgRecording ecg;
+    QByteArray sound; ///< Its WAV or FLAC file, whole.
 
     /// Empty for a trial that is no run.
     const MouthSignals& mouth() const;
     /// Of the samples alone, so that it survives a change of file name, units or encoding.
-    /// A trial with no curve has only its time and the device's values to go by.
+    /// A trial with no curve has only its time and the device's values to go by, and a sound its bytes.
     QString contentHash() const;
     bool operator==(const Trial&) const = default;
 };
@@ -160,6 +162,9 @@ struct Test {
     /// Empty for any other test.
     const Ecg& ecg() const;
     bool isInterrupter() const { return kind == TestKind::Interrupter; }
+    bool isAcoustic() const { return kind == TestKind::Acoustic; }
+    /// Whether its trials can come before or after a bronchodilator.
+    bool hasStages() const { return !isEcg() && !isAcoustic(); }
     /// Tests of one family measure the same things. Results with no curves are spirometry.
     TestKind family() const { return kind == TestKind::ResultOnly ? TestKind::Spirometry : kind; }
     /// A reason for the Unassigned tray, which also stays with the test as a note.
@@ -194,6 +199,7 @@ struct Summary {
     PerStage<OfStage> stages;
     int trialCount = 0;
     std::optional<double> heartRate;
+    std::optional<double> soundRatio; ///< Kept apart from FEV1/FVC, so that nothing that judges lungs can meet it.
 
     bool operator==(const Summary&) const = default;
 };

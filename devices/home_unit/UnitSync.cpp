@@ -81,11 +81,6 @@ private:
         m_report.clockWasSet = true;
     }
 
-    QString identityOf(const Entry& entry) const
-    {
-        return QString("home-unit|%1|%2|%3|%4").arg(m_unit.serial).arg(entry.number).arg(entry.size).arg(entry.crc);
-    }
-
     void download()
     {
         const std::vector<Entry> entries = m_driver.list();
@@ -110,7 +105,7 @@ private:
 
     bool take(const Entry& entry)
     {
-        if (m_fleet.hasTest(identityOf(entry))) {
+        if (m_fleet.hasTest(identityOf(m_unit.serial, entry))) {
             ++m_report.intake.alreadyStored;
             m_totalBytes -= entry.size;
             m_committed.push_back(entry);
@@ -121,14 +116,7 @@ private:
         if (!bytes) {
             return false;
         }
-        Test& test = m_fetched.emplace_back(testOfUnitRecord(*bytes));
-        test.identity = identityOf(entry);
-        if (isClockPlainlyWrong()) {
-            test.addDoubt((m_report.clockErrorS > 0
-                               ? Text::tr("The unit's clock was %1 ahead, so the date that it gave is in doubt.")
-                               : Text::tr("The unit's clock was %1 behind, so the date that it gave is in doubt."))
-                              .arg(describeDuration(std::abs(m_report.clockErrorS))));
-        }
+        m_fetched.push_back(testOfEntry(m_unit.serial, entry, *bytes, m_report.clockErrorS));
         m_committed.push_back(entry);
         return true;
     }
@@ -179,6 +167,25 @@ QStringList SyncReport::describe(Clinic& clinic) const
         joinPresent({failure, Text::tr("Nothing is lost: the unit keeps every test until the archive has it.")}, " "));
     lines.removeAll(QString());
     return lines;
+}
+
+QString identityOf(const QString& serial, const Entry& entry)
+{
+    return QString("home-unit|%1|%2|%3|%4")
+        .arg(serial, QString::number(entry.number), QString::number(entry.size), QString::number(entry.crc));
+}
+
+Test testOfEntry(const QString& serial, const Entry& entry, const QByteArray& bytes, qint64 clockErrorS)
+{
+    Test test = testOfUnitRecord(bytes);
+    test.identity = identityOf(serial, entry);
+    if (std::abs(clockErrorS) > plainlyWrongS) {
+        test.addDoubt((clockErrorS > 0
+                           ? Text::tr("The unit's clock was %1 ahead, so the date that it gave is in doubt.")
+                           : Text::tr("The unit's clock was %1 behind, so the date that it gave is in doubt."))
+                          .arg(describeDuration(std::abs(clockErrorS))));
+    }
+    return test;
 }
 
 bool needsConfiguration(const HomeDevice& unit)

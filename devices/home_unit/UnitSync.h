@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/Fleet.h"
+#include "devices/home_unit/UnitCodec.h"
 #include "devices/transport/ByteStream.h"
 
 namespace pulmo::home_unit {
@@ -32,6 +33,11 @@ struct SyncReport {
 /// Whether the unit's patients have changed since it was last told. One that has never had a patient here may be
 /// another clinic's, and keeps its own.
 bool needsConfiguration(const HomeDevice& unit);
+
+/// The same by every way that it can arrive, so that it is stored once.
+QString identityOf(const QString& serial, const Entry& entry);
+/// The test in a unit's bytes, with a doubt if the unit's clock was plainly wrong.
+Test testOfEntry(const QString& serial, const Entry& entry, const QByteArray& bytes, qint64 clockErrorS);
 
 /// A failure is reported and not thrown, since what was stored before it stays stored. The unit is told to drop a
 /// test only after the archive has committed it. Progress counts bytes.

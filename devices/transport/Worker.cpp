@@ -16,9 +16,14 @@ Worker::~Worker()
 
 void Worker::run(const std::function<void()>& work)
 {
+    runOnThreadOf(m_context, work);
+}
+
+void runOnThreadOf(QObject& context, const std::function<void()>& work)
+{
     std::exception_ptr failure;
     QMetaObject::invokeMethod(
-        &m_context,
+        &context,
         [&] {
             try {
                 work();

@@ -6,6 +6,9 @@
 
 namespace pulmo {
 
+/// From another thread. Waits for the work, and rethrows its failure.
+void runOnThreadOf(QObject& context, const std::function<void()>& work);
+
 /// A thread with an event loop, for objects that must be made, used and destroyed on it.
 class Worker {
 public:
@@ -14,7 +17,6 @@ public:
     Worker(const Worker&) = delete;
     Worker& operator=(const Worker&) = delete;
 
-    /// Waits for the work, and rethrows its failure.
     void run(const std::function<void()>& work);
 
 private:

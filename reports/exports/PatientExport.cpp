@@ -36,6 +36,8 @@ QJsonObject dossierJson(const Dossier& all)
             {"units", QJsonArray::fromStringList(all.units)},
             {"plan", toJson(all.care.plan)},
             {"events", jsonListOf(all.care.events, plain)},
+            {"messages", jsonListOf(all.mail.messages, plain)},
+            {"phone_test_every_days", all.mail.everyDays},
             {"acknowledged_alerts", jsonListOf(all.care.acknowledged, plain)},
             {"tests", QJsonArray::fromStringList(all.testIds)},
             {"accesses", jsonListOf(all.accesses, auditJson)}};
@@ -72,6 +74,10 @@ int exportPatient(Clinic& clinic, const QString& patientId, const QString& folde
             if (const Trial& trial = test.trials[i]; trial.recording || trial.run || trial.ecg) {
                 writeOutputFile(stem + QString("-trial-%1.csv").arg(i + 1),
                                 recordingCsv(trial, test.takenAt, file.isSimulated()));
+            } else if (!trial.sound.isEmpty()) {
+                writeOutputFile(
+                    stem + QString("-trial-%1.%2").arg(i + 1).arg(trial.sound.startsWith("fLaC") ? "flac" : "wav"),
+                    trial.sound);
             }
         }
         for (const TestFile& kept : test.files) {

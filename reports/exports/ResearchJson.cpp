@@ -136,4 +136,20 @@ QJsonObject verdictJson(const TrainedModel& trained, const EcgVerdict& verdict)
             {"left_out", leftOut}};
 }
 
+QJsonObject soundJson(const Review& review)
+{
+    QJsonArray trials;
+    for (const SoundAnalysis& trial : review.acoustic.trials) {
+        QJsonArray faults;
+        for (const SoundFault fault : trial.faults) {
+            faults.append(keyText(fault));
+        }
+        trials.append(QJsonObject{{"source", review.test.trials[static_cast<std::size_t>(trials.size())].source},
+                                  {"fev1_fvc", toJson(trial.ratio)},
+                                  {"time_zero_s", trial.timeZeroS},
+                                  {"faults", faults}});
+    }
+    return {{"experimental", true}, {"fev1_fvc", toJson(review.acoustic.ratio)}, {"trials", trials}};
+}
+
 } // namespace pulmo

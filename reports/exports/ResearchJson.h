@@ -12,4 +12,6 @@ QJsonObject ecgJson(const Review& review);
 QJsonObject validationJson(const TrainedModel& trained);
 QJsonObject verdictJson(const TrainedModel& trained, const EcgVerdict& verdict);
 
+QJsonObject soundJson(const Review& review);
+
 } // namespace pulmo

@@ -109,12 +109,27 @@ private:
     FactsCsv m_csv;
 };
 
+QByteArray soundsCsv(const CaseFile& file)
+{
+    FactsCsv csv(file, {"row", "experimental_sound_fev1_fvc", "faults"});
+    csv.add({"median", csvNumber(file.review.acoustic.ratio), {}});
+    for (const SoundAnalysis& trial : file.review.acoustic.trials) {
+        QStringList faults;
+        for (const SoundFault fault : trial.faults) {
+            faults << keyText(fault);
+        }
+        csv.add({"trial", csvNumber(trial.ratio), faults.join(' ')});
+    }
+    return csv.bytes();
+}
+
 } // namespace
 
 QByteArray resultsCsv(const CaseFile& file)
 {
     file.review.test.requireResults();
     return file.review.test.isEcg()           ? beatsCsv(file)
+           : file.review.test.isAcoustic()    ? soundsCsv(file)
            : file.review.test.isInterrupter() ? occlusionsCsv(file)
                                               : ResultsWriter(file).write();
 }

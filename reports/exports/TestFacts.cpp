@@ -21,7 +21,7 @@ FactsCsv::FactsCsv(const CaseFile& file, QStringList headings)
         {"age_years", csvNumber(test.ageYears)},
         {"height_cm", csvNumber(body.heightCm)},
         {"ethnicity", body.group ? keyText(*body.group) : QString()},
-        {"reference_set", test.isEcg()           ? QString()
+        {"reference_set", !test.hasStages()      ? QString()
                           : test.isInterrupter() ? "merkus2002"
                                                  : test.reading.referenceSet},
         {"second_set", test.isInterrupter() ? QString() : test.reading.secondSet},

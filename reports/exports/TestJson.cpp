@@ -135,6 +135,7 @@ QJsonObject resultJson(const CaseFile& file)
     QJsonObject subject = toJson(test.body);
     subject["age_years"] = toJson(test.ageYears);
     QJsonObject json = test.isEcg()           ? ecgJson(file.review)
+                       : test.isAcoustic()    ? soundJson(file.review)
                        : test.isInterrupter() ? interrupterJson(file.review)
                                               : spirometryJson(file.review);
     if (const std::optional<ModelChoice>& choice = test.reportedModel) {
@@ -170,6 +171,7 @@ QJsonObject entryJson(const TestEntry& entry)
     json["taken_at"] = test.takenAt.toIso();
     json["device"] = textOrNull(test.deviceModel);
     json["heart_rate"] = toJson(summary.heartRate);
+    json["sound_fev1_fvc"] = toJson(summary.soundRatio);
     json["at_home"] = test.atHome;
     json["trial_count"] = summary.trialCount;
     json["simulated"] = test.simulated;

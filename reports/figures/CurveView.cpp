@@ -88,7 +88,7 @@ public:
             }
         }
         legend->setFillOrder(figure.xIsTime ? QCPLayoutGrid::foColumnsFirst : QCPLayoutGrid::foRowsFirst, false);
-        legend->setWrap(figure.xIsTime ? 4 : 0);
+        legend->setWrap(figure.xIsTime ? m_legendColumns : 0);
         for (QCPCurve* curve : inLegend) {
             curve->addToLegend();
         }
@@ -128,6 +128,7 @@ public:
     }
 
     void setZoomed(bool zoomed) { m_zoomed = zoomed; }
+    void fitLegendTo(double width) { m_legendColumns = width < 420 ? 2 : 4; }
 
 private:
     void applyStyle(const FigureStyle& style)
@@ -171,7 +172,8 @@ private:
         const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
         const QDate last = QDateTime::fromMSecsSinceEpoch(static_cast<qint64>(range.upper)).date();
         const QDate first = QDateTime::fromMSecsSinceEpoch(static_cast<qint64>(range.lower)).date().addDays(1);
-        for (QDate day = first; day <= last; day = day.addDays(first.daysTo(last) / 6 + 1)) {
+        for (QDate day = first; day <= last;
+             day = day.addDays(first.daysTo(last) / std::clamp(axisRect()->width() / 85, 1, 6) + 1)) {
             ticker->addTick(static_cast<double>(day.startOfDay().toMSecsSinceEpoch()), formatDate(day));
         }
         xAxis->setTicker(ticker);
@@ -194,6 +196,19 @@ private:
                 pin(label->position, x, 0);
             }
         };
+        if (!figure.shading.isNull()) {
+            QImage inked = figure.shading.convertToFormat(QImage::Format_ARGB32_Premultiplied);
+            {
+                QPainter painter(&inked);
+                painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+                painter.fillRect(inked.rect(), style.pre);
+            }
+            auto* picture = new QCPItemPixmap(this);
+            picture->setPixmap(QPixmap::fromImage(inked));
+            picture->setScaled(true, Qt::IgnoreAspectRatio);
+            picture->topLeft->setCoords(figure.x.range.low, figure.y.range.high);
+            picture->bottomRight->setCoords(figure.x.range.high, figure.y.range.low);
+        }
         for (const Shade& shade : figure.shades) {
             auto* area = new QCPItemRect(this);
             QColor fill = shade.isAlert ? style.alert : style.band;
@@ -295,6 +310,7 @@ private:
 
     Figure m_figure;
     bool m_zoomed = false;
+    int m_legendColumns = 4;
 };
 
 class CurveView final : public FigureView {
@@ -386,6 +402,7 @@ void FigureCanvas::draw(const Figure& figure, const FigureStyle& style, const QR
 {
     auto& painter = static_cast<QCPPainter&>(*m_painter);
     CurvePlot plot;
+    plot.fitLegendTo(area.width());
     plot.present(figure, style);
     painter.save();
     painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);

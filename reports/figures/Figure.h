@@ -4,6 +4,7 @@
 
 #include <QColor>
 #include <QFont>
+#include <QImage>
 #include <QPen>
 #include <QPolygonF>
 
@@ -89,6 +90,7 @@ struct Figure {
     bool isStrip = false;   ///< Stacked above another plot, whose x axis it shares.
     bool isScatter = false; ///< Each series is points of its own shape, with no line.
     Axis secondY;           ///< At the right, for Role::Second. Only a trend on screen has it.
+    QImage shading;         ///< Fills the axes' ranges. Its alpha is drawn in the ink of a line.
 
     /// The points of every series, one a row.
     QByteArray toCsv() const;

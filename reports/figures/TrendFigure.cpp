@@ -7,6 +7,7 @@
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
+#include "reports/wording/SoundText.h"
 
 namespace pulmo {
 
@@ -256,6 +257,21 @@ Figure trendFigure(const CaseFile& file, FlowParameter parameter, const TrendCho
     trend.addTests();
     Figure figure = trend.finish();
     figure.mark = joinPresent({researchAid(), figure.mark}, " · ");
+    return figure;
+}
+
+Figure soundTrendFigure(const CaseFile& file, const TrendChoice& choice)
+{
+    std::vector<TrendPoint> points = file.soundTrend();
+    std::for_each(points.begin(), points.end(),
+                  [](TrendPoint& point) { point.atHome = false; }); // One line, wherever they were made.
+    TrendBuilder trend(file, choice, std::move(points), soundRatioName(), {});
+    trend.addTests();
+    Figure figure = trend.finish();
+    for (Series& series : figure.series) {
+        series.name = series.legend = series.role == Role::PreBest ? Text::tr("Phone tests") : series.name;
+    }
+    figure.mark = joinPresent({experimental(), figure.mark}, " · ");
     return figure;
 }
 

@@ -21,6 +21,9 @@ Figure trendFigure(const CaseFile& file, Quantity quantity, const TrendChoice& c
 
 Figure trendFigure(const CaseFile& file, FlowParameter parameter, const TrendChoice& choice = {});
 
+/// Of the microphone tests.
+Figure soundTrendFigure(const CaseFile& file, const TrendChoice& choice = {});
+
 /// On an axis of dates.
 double trendPosition(const Timestamp& takenAt);
 Range dateRangeAround(const QRectF& extent);

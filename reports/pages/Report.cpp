@@ -43,6 +43,7 @@ Printout testReport(CaseFile file)
             [file = std::move(file)](PageWriter& page) {
                 const Test& test = file.review.test;
                 (test.isEcg()           ? paintEcgReport
+                 : test.isAcoustic()    ? paintSoundReport
                  : test.isInterrupter() ? paintInterrupterReport
                                         : paintSpirometryReport)(file, page);
                 if (test.reportedModel) {

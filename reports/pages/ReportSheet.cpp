@@ -12,6 +12,7 @@ namespace pulmo {
 QString reportTitle(const Test& test)
 {
     return test.isEcg()           ? Text::tr("Electrocardiogram")
+           : test.isAcoustic()    ? Text::tr("Phone test")
            : test.isInterrupter() ? Text::tr("Interrupter report")
                                   : Text::tr("Spirometry report");
 }

@@ -31,6 +31,7 @@ private:
 
 void paintSpirometryReport(const CaseFile& file, PageWriter& page);
 void paintModelReport(const CaseFile& file, PageWriter& page);
+void paintSoundReport(const CaseFile& file, PageWriter& page);
 void paintEcgReport(const CaseFile& file, PageWriter& page);
 void paintInterrupterReport(const CaseFile& file, PageWriter& page);
 

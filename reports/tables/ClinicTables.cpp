@@ -6,6 +6,7 @@
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
+#include "reports/wording/SoundText.h"
 
 #include <map>
 
@@ -15,8 +16,13 @@ namespace {
 
 using CellTone = TextTable::Tone;
 
+} // namespace
+
 QString mainValueOf(const TestEntry& entry)
 {
+    if (entry.test.isAcoustic()) {
+        return soundHeadline(entry.summary);
+    }
     if (entry.test.isEcg()) {
         return Text::tr("ECG, %1 a minute").arg(formatNumber(entry.summary.heartRate, 0));
     }
@@ -31,8 +37,6 @@ QString mainValueOf(const TestEntry& entry)
                ? QString("%1 %2 %3").arg(indexName(index), formatValue(index, part.best[index]), unitName(index))
                : nameOf(entry.test.kind);
 }
-
-} // namespace
 
 TextTable wordTable(const QStringList& headings)
 {

@@ -6,6 +6,9 @@
 
 namespace pulmo {
 
+/// The one value by which a test is listed.
+QString mainValueOf(const TestEntry& entry);
+
 /// Columns of words, with no rows yet.
 TextTable wordTable(const QStringList& headings);
 

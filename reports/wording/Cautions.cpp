@@ -8,6 +8,7 @@
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
+#include "reports/wording/SoundText.h"
 
 #include <cmath>
 
@@ -163,6 +164,9 @@ QStringList bannersOf(const CaseFile& file)
     if (test.withdrawn) {
         banners << Text::tr("Withdrawn");
     }
+    if (test.isAcoustic()) {
+        banners << experimental();
+    }
     if (!file.signatures.empty() && !file.signing && !file.currentSignature()) {
         banners << changedSinceSigned();
     }
@@ -175,6 +179,9 @@ QStringList bannersOf(const CaseFile& file)
 QStringList cautionsOf(const CaseFile& file)
 {
     const Test& test = file.review.test;
+    if (test.isAcoustic()) {
+        return QStringList{soundLimits()} + test.notes;
+    }
     if (test.isEcg()) {
         return leadCautionsOf(file.review) + test.notes;
     }
@@ -191,7 +198,7 @@ QStringList cautionsOf(const CaseFile& file)
 
 QStringList trialWarningsOf(const Review& review)
 {
-    QStringList lines;
+    QStringList lines = soundWarningsOf(review);
     for (std::size_t i = 0; i < review.trials.size(); ++i) {
         for (const QString& fault :
              review.trials[i].blow || review.trials[i].slow ? faultsOf(review, i) : QStringList()) {

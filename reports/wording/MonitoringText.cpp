@@ -179,7 +179,7 @@ QString nameOf(AuditAction action)
 QString nameOf(TestKind kind)
 {
     return pick(kind, Text::tr("Spirometry"), Text::tr("Spirometry, results only"), Text::tr("Interrupter test"),
-                Text::tr("Another instrument's record"), Text::tr("ECG"));
+                Text::tr("Another instrument's record"), Text::tr("ECG"), Text::tr("Phone test (experimental)"));
 }
 
 QString explain(const Alert& alert)

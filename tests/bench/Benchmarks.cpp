@@ -5,6 +5,8 @@
 #include "tests/bench/ClinicBenchmarks.h"
 #include "tests/bench/OcclusionBenchmarks.h"
 #include "tests/bench/ResearchBenchmarks.h"
+#include "tests/bench/ServerBenchmarks.h"
+#include "tests/bench/SoundBenchmarks.h"
 #include "tests/bench/UnitBenchmarks.h"
 
 #include <QApplication>
@@ -160,6 +162,8 @@ int main(int argc, char** argv)
     const QApplication application(argc, argv);
     registerClinicBenchmarks();
     registerResearchBenchmarks();
+    registerServerBenchmarks();
+    registerSoundBenchmarks();
     registerUnitBenchmarks();
     registerOcclusionBenchmarks();
     benchmark::RunSpecifiedBenchmarks();

@@ -82,7 +82,7 @@ void sampleToScreen(benchmark::State& state, const char* sensor)
     PaintWatch watch;
     watch.onPainting = [&] {
         const std::vector<Series>& series = plot->figure().series;
-        if (series.empty() || series.back().role != Role::Signal) {
+        if (series.empty() || series.back().role != Role::PreBest || series.back().points.isEmpty()) {
             return;
         }
         const double lastS = series.back().points.back().x();
@@ -115,6 +115,10 @@ void sampleToScreen(benchmark::State& state, const char* sensor)
             }
             wait(300);
         }
+    }
+    if (delaysMs.empty()) {
+        state.SkipWithError("no frame showed the blow");
+        return;
     }
     std::ranges::sort(delaysMs);
     state.counters["median_ms"] = median(delaysMs);

@@ -1,5 +1,6 @@
 #include "core/clinic/AuditTrail.h"
 #include "core/clinic/Backups.h"
+#include "core/clinic/Correspondence.h"
 #include "core/clinic/Demo.h"
 #include "core/clinic/EcgLab.h"
 #include "core/clinic/Fleet.h"
@@ -63,6 +64,14 @@ QByteArray anyReport(const CaseFile& /*file*/)
 const std::vector<Operation> operations{
     {"list patients", "PLTS", DOES(shown(!c.patients(s.patient.number()).empty()))},
     {"find a patient", "PLTS", DOES(shown(!c.findPatients(s.patient.id).empty()))},
+    {"read the messages", "P", DOES(Correspondence(c).of(s.patient.id))},
+    {"send a message", "P", DOES(Correspondence(c).send(s.patient.id, "Well done"))},
+    {"ask for phone tests", "P", DOES(Correspondence(c).askForTests(s.patient.id, 3))},
+    {"add a phone", "T", DOES(Fleet(c).addPhone(s.patient.id, false))},
+    {"issue a key", "T", DOES(Fleet(c).issueKey("U-1"))},
+    {"revoke a key", "T", DOES(pastTheGuard([&] { Fleet(c).revokeKey("none"); }, "no device"))},
+    {"read the broker's logins", "T", DOES(Fleet(c).brokerHashes())},
+    {"start the server", "T", DOES(c.noteServer(true))},
     {"see a timeline", "PLTS", DOES(c.testsOf(s.patient.id))},
     {"see its values", "PLS", DOES(shown(c.testsOf(s.patient.id).at(0).summary != Summary()))},
     {"list values", "PLS",

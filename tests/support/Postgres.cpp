@@ -1,12 +1,12 @@
 #include "tests/support/Postgres.h"
 
 #include "core/records/Error.h"
+#include "tests/support/Programs.h"
 #include "tests/support/Shared.h"
 
 #include <QDir>
 
 #include <csignal>
-#include <netinet/in.h>
 #include <sys/prctl.h>
 #include <unistd.h>
 
@@ -15,17 +15,6 @@ namespace pulmo::test {
 namespace {
 
 constexpr uid_t nobody = 65534; // The server refuses to run as root.
-
-int freePort()
-{
-    sockaddr_in address{AF_INET, 0, {htonl(INADDR_LOOPBACK)}};
-    socklen_t size = sizeof address;
-    const int probe = socket(AF_INET, SOCK_STREAM, 0);
-    const bool found = bind(probe, reinterpret_cast<sockaddr*>(&address), size) == 0 &&
-                       getsockname(probe, reinterpret_cast<sockaddr*>(&address), &size) == 0;
-    close(probe);
-    return found ? ntohs(address.sin_port) : 0;
-}
 
 } // namespace
 

@@ -2,7 +2,10 @@
 
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QProcess>
 #include <QStringList>
+
+#include <functional>
 
 namespace pulmo::test {
 
@@ -20,5 +23,32 @@ Finished pulmoCommand(const QStringList& arguments, const QStringList& environme
 
 /// As poppler reads it, with every run of white space as one blank.
 QString pdfText(const QString& path);
+
+/// On loopback.
+int freePort();
+/// Polls for up to a minute.
+bool comesTrue(const std::function<bool()>& condition);
+
+/// A program in the background, whose output goes to a file. It ends with this object, or with the process.
+class Service {
+public:
+    Service(const QString& program, const QStringList& arguments, QString logPath);
+    ~Service() { stop(); }
+    Service(const Service&) = delete;
+    Service& operator=(const Service&) = delete;
+
+    QString log() const;
+    /// Throws Error if it ends, or a minute passes, before its log has the words.
+    void awaitWords(const QString& words);
+    void signal(int number) const;
+    void crash();
+    /// Returns its exit status.
+    int stop();
+    int awaitEnd();
+
+private:
+    QProcess m_process;
+    QString m_logPath;
+};
 
 } // namespace pulmo::test

@@ -70,6 +70,10 @@ int main(int argc, char** argv)
     tabs->setCurrentIndex(1);
     capture("classification.png", 300);
 
+    const QString abbott = clinic.patients("Abbott").front().id;
+    emit workspace.showRequested(abbott, clinic.testsOf(abbott).at(1).test.id, ui::View::Results);
+    capture("sound.png", 300);
+
     const QString child = clinic.patients("Zofia").front().id;
     tabs->setCurrentIndex(0);
     emit workspace.showRequested(child, clinic.testsOf(child).at(1).test.id);

@@ -15,6 +15,7 @@ QWidget* newAdminScreen(Workspace& workspace)
     tabs->addTab(newAccountsPage(workspace), Text::tr("Accounts"));
     tabs->addTab(newAuditPage(workspace), Text::tr("Audit trail"));
     tabs->addTab(newBackupsPage(workspace), Text::tr("Backups"));
+    tabs->addTab(newServerPage(workspace), Text::tr("Server"));
     auto* screen = new QFrame;
     screen->setObjectName("sheet");
     auto* layout = new QVBoxLayout(screen);

@@ -4,11 +4,12 @@
 
 namespace pulmo::ui {
 
-/// Accounts, the audit trail and backups.
+/// Accounts, the audit trail, backups and the server.
 QWidget* newAdminScreen(Workspace& workspace);
 
 QWidget* newAccountsPage(Workspace& workspace);
 QWidget* newAuditPage(Workspace& workspace);
 QWidget* newBackupsPage(Workspace& workspace);
+QWidget* newServerPage(Workspace& workspace);
 
 } // namespace pulmo::ui

@@ -8,6 +8,7 @@
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
+#include "reports/wording/SoundText.h"
 
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -127,6 +128,9 @@ EntryList::Entry entryOf(const TestEntry& entry)
     if (entry.isOutline) {
         return {test.id, formatDate(test.takenAt.date), kind,
                 joinPresent({nameOf(test.family()), test.deviceSerial}, " · "), test.withdrawn};
+    }
+    if (test.isAcoustic()) {
+        return {test.id, formatDate(test.takenAt.date), kind, soundHeadline(summary), test.withdrawn};
     }
     if (test.isEcg()) {
         return {test.id, formatDate(test.takenAt.date), kind,

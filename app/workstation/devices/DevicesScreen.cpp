@@ -3,6 +3,7 @@
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Fields.h"
 #include "app/workstation/common/Reloader.h"
+#include "app/workstation/devices/KeyDialogs.h"
 #include "app/workstation/devices/UnitSimulatorWindow.h"
 #include "app/workstation/patients/PatientFinder.h"
 #include "core/records/Error.h"
@@ -22,6 +23,13 @@ DevicesScreen::DevicesScreen(Workspace& workspace, QFrame* sheet)
     QPushButton* simulator = newButton(tr("Home unit &simulator…"), "openSimulator");
     side().addWidget(heading);
     side().addWidget(m_list, 1);
+    if (workspace.clinic().has(Right::ManageUnits)) {
+        side().addWidget(newAction(tr("Add a ph&one…"), "addPhone", [this] {
+            const QString serial = addPhone(this, m_workspace.clinic());
+            emit m_workspace.changed();
+            refresh(serial.isEmpty() ? m_list->currentId() : serial);
+        }));
+    }
     side().addWidget(simulator);
     m_list->setEmptyText(tr("None yet."));
 
@@ -85,6 +93,7 @@ QWidget* DevicesScreen::newDevicePage()
     QPushButton* assignButton = newButton(tr("&Assign a patient…"), "assignPatient", "add");
     auto* bar = new QHBoxLayout;
     bar->addLayout(newPersonHeading(m_name, m_badge, m_facts), 1);
+    bar->addWidget(m_key);
     bar->addWidget(assignButton);
     bar->addWidget(m_remove);
     auto* page = new QWidget;
@@ -95,9 +104,14 @@ QWidget* DevicesScreen::newDevicePage()
     layout->addWidget(m_pending);
     layout->addWidget(m_patients, 1);
     if (!m_workspace.clinic().has(Right::ManageUnits)) {
+        m_key->hide();
         assignButton->hide();
         m_remove->hide();
     }
+    connect(m_key, &QPushButton::clicked, this, [this] {
+        guarded(this, [this] { changeKey(this, m_workspace.clinic(), m_device.value_or(HomeDevice())); });
+        emit m_workspace.changed();
+    });
     connect(assignButton, &QPushButton::clicked, this, &DevicesScreen::assign);
     connect(m_remove, &QPushButton::clicked, this, [this] { guarded(this, [this] { remove(); }); });
     connect(m_patients, &QTableWidget::itemSelectionChanged, this,
@@ -136,10 +150,13 @@ void DevicesScreen::showDevice()
     m_pages->setCurrentIndex(m_device ? 1 : 0);
     const HomeDevice device = m_device.value_or(HomeDevice());
     m_name->setWholeText(joinPresent({device.model, device.serial}, " "));
-    m_facts->setWholeText(
-        joinPresent({tr("Last contact %1").arg(formatTime(device.lastContact)), tr("Firmware %1").arg(device.firmware),
-                     device.simulated ? QString() : device.address},
-                    " · "));
+    m_facts->setWholeText(joinPresent({tr("Last contact %1").arg(formatTime(device.lastContact)),
+                                       device.firmware.isEmpty() ? QString() : tr("Firmware %1").arg(device.firmware),
+                                       device.hasKey ? tr("Has a network key") : QString(),
+                                       device.simulated ? QString() : device.address},
+                                      " · "));
+    m_key->setText(device.hasKey ? tr("Revoke the &key…") : tr("Issue a network &key…"));
+    m_key->setEnabled(device.hasKey || device.kind == DeviceKind::HomeUnit);
     showText(m_badge, device.simulated ? tr("Simulated") : QString());
     // A physician's list leaves out other physicians' patients, and so is not the unit's.
     showText(

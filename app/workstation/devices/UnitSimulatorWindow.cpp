@@ -3,6 +3,7 @@
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Fields.h"
 #include "core/records/Error.h"
+#include "devices/home_unit/UnitUpload.h"
 
 #include <QFileInfo>
 
@@ -30,6 +31,7 @@ UnitSimulatorWindow::UnitSimulatorWindow(QWidget* parent) : QDialog(parent)
     QPushButton* done = newButton(tr("Close"), "close");
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(lose);
+    buttons->addWidget(newAction(tr("&Upload…"), "upload", [this] { uploadTests(); }));
     buttons->addStretch();
     buttons->addWidget(add);
     buttons->addWidget(done);
@@ -150,6 +152,29 @@ void UnitSimulatorWindow::addTests()
         showText(m_error, error.message());
     }
     refresh();
+}
+
+void UnitSimulatorWindow::uploadTests()
+{
+    FormDialog dialog(this, "uploadDialog", tr("Upload to the server"), tr("Upload"));
+    QLineEdit* url = newField("serverUrl", m_serverUrl);
+    QLineEdit* key = newField("unitKey", m_key);
+    addField(dialog.form(), tr("Server"), url);
+    addField(dialog.form(), tr("The unit's key"), key);
+    dialog.addNote(tr("Start the server under Admin, and issue the key on the Devices screen."));
+    dialog.run([&] {
+        m_serverUrl = url->text().trimmed();
+        m_key = key->text().trimmed();
+        runInBackground(&dialog, tr("Uploading…"), [this](const Progress& /*progress*/) {
+            m_worker.run([this] {
+                HttpClient server(m_serverUrl);
+                if (const UploadReport report = upload(m_simulator->memory(), server, m_key);
+                    !report.failure.isEmpty()) {
+                    throw Error(report.describe(m_simulator->memory()));
+                }
+            });
+        });
+    });
 }
 
 void UnitSimulatorWindow::loseClock()

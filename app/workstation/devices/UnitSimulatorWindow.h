@@ -29,8 +29,11 @@ private:
     void refresh();
     void addTests();
     void loseClock();
+    void uploadTests();
     home_unit::TestSeries series() const;
 
+    QString m_serverUrl = "http://127.0.0.1:8080";
+    QString m_key;
     Worker m_worker;
     std::unique_ptr<home_unit::Simulator> m_simulator;
     QString m_port;

@@ -5,9 +5,11 @@
 #include "app/workstation/patients/SubjectDialog.h"
 #include "reports/figures/EcgFigures.h"
 #include "reports/figures/OcclusionFigures.h"
+#include "reports/figures/SoundFigures.h"
 #include "reports/figures/SpirometryFigures.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/EcgText.h"
+#include "reports/wording/SoundText.h"
 
 #include <QFileInfo>
 #include <QScreen>
@@ -31,6 +33,9 @@ QString contentOf(const BatchFile& file, const Test& test)
         return Text::tr("%1, born %2\nTest of %3, %4")
             .arg(person.label(), formatDate(person.birthDate), formatDate(test.takenAt.date),
                  test.hasCurves() ? Text::tr("trials: %1").arg(test.trials.size()) : Text::tr("results only"));
+    }
+    if (test.isAcoustic()) {
+        return soundHeadline(review(test).summary());
     }
     if (test.isEcg()) {
         return Text::tr("ECG · %1 leads · %2 s")
@@ -315,7 +320,7 @@ void ImportDialog::showSelected()
     const bool asks = file.error && (file.error->question() || file.answered);
     m_answer->setText(asks ? tr("&Answer…") : file.isInterrupter() ? tr("Ch&annels…") : tr("&Ambient conditions…"));
     m_asOcclusions->setVisible(file.error && !file.options.kind && file.error->question() != Question::Channels);
-    const bool isBreath = file.isBareCurve() && !file.isEcg();
+    const bool isBreath = file.hasStages();
     m_answer->setVisible(asks || isBreath);
     m_stage->setText(file.stage == Stage::Pre ? tr("Mark as &post-bronchodilator") : tr("Mark as &pre-bronchodilator"));
     m_stage->setVisible(isBreath);
@@ -329,10 +334,11 @@ void ImportDialog::showSelected()
     m_slow->setVisible(file.error || (isBreath && !file.isInterrupter()));
     m_slow->setChecked(isSlow);
     const CaseFile shown{review(std::move(test))};
-    Figure figure = file.isEcg()           ? stripFigure(shown.review.test.ecg())
-                    : file.isInterrupter() ? constructionFigure(shown, shown.review.interrupter.typical())
-                    : isSlow               ? spirogramFigure(shown)
-                                           : flowVolumeFigure(shown);
+    Figure figure = file.isEcg()                     ? stripFigure(shown.review.test.ecg())
+                    : shown.review.test.isAcoustic() ? waveformFigure(shown, 0)
+                    : file.isInterrupter()           ? constructionFigure(shown, shown.review.interrupter.typical())
+                    : isSlow                         ? spirogramFigure(shown)
+                                                     : flowVolumeFigure(shown);
     if (file.error) {
         figure.title = tr("Preview");
         figure.message = tr("Nothing to draw.");

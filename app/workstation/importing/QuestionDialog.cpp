@@ -91,10 +91,10 @@ Answer addFields(FormDialog& dialog, Question question, const BatchFile& file)
 /// A curve that was read can still be given ambient conditions, and an interrupter recording other channels.
 std::optional<Question> questionOf(const BatchFile& file)
 {
-    return file.error                            ? file.error->question()
-           : file.isInterrupter()                ? Question::Channels
-           : file.isBareCurve() && !file.isEcg() ? std::optional(Question::Btps)
-                                                 : std::nullopt;
+    return file.error             ? file.error->question()
+           : file.isInterrupter() ? Question::Channels
+           : file.hasStages()     ? std::optional(Question::Btps)
+                                  : std::nullopt;
 }
 
 } // namespace

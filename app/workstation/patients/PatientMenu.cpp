@@ -3,6 +3,7 @@
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/FormDialog.h"
 #include "app/workstation/common/TableView.h"
+#include "app/workstation/patients/MailDialog.h"
 #include "app/workstation/patients/PatientDialog.h"
 #include "app/workstation/patients/PatientFinder.h"
 #include "app/workstation/review/Output.h"
@@ -181,6 +182,7 @@ QMenu* newPatientMenu(QWidget* parent, Workspace& workspace, const std::function
     edit->setShortcut(Qt::CTRL | Qt::Key_E);
     parent->addAction(edit);
     add(Text::tr("&Physicians…"), "physicians", Right::AnswerFor, choosePhysicians);
+    add(Text::tr("Messages and phone &tests…"), "writeToPatient", Right::Decide, writeToPatient);
     add(Text::tr("Print &several reports…"), "printSeveral", Right::Print, printSeveral);
     menu->addSeparator();
     add(Text::tr("&Merge a duplicate into this patient…"), "mergePatient", Right::AnswerFor, mergeDuplicate);

@@ -17,6 +17,7 @@ Tab* newTrialsTab();
 Tab* newFlowModelTab(Workspace& workspace);
 Tab* newEcgTab();
 Tab* newClassificationTab(Workspace& workspace);
+Tab* newSoundTab();
 Tab* newExternalTab();
 Tab* newTrendsTab(Workspace& workspace);
 Tab* newMonitoringTab(Workspace& workspace);

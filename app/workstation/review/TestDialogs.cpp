@@ -160,12 +160,12 @@ bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test)
     std::optional<RintReadingFields> rintReading;
     if (test.isInterrupter()) {
         rintReading.emplace(dialog.form(), test.rintReading);
-    } else if (!test.isEcg()) {
+    } else if (test.hasStages()) {
         reading.emplace(dialog.form(), test.reading);
     }
     auto* bronchodilator = new BronchodilatorFields(test.bronchodilator);
     addField(dialog.form(), Text::tr("Bronchodilator"), bronchodilator);
-    dialog.form().setRowVisible(bronchodilator, !test.isEcg());
+    dialog.form().setRowVisible(bronchodilator, test.hasStages());
     dialog.addNote(Text::tr("These apply to this test alone. Each change is recorded in its history."));
     return dialog.run([&] {
         // An untouched date keeps its seconds and its offset.

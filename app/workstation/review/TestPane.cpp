@@ -10,6 +10,7 @@
 #include "reports/wording/Cautions.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/SoundText.h"
 
 #include <QMenu>
 #include <QShortcut>
@@ -110,7 +111,7 @@ QMenu* TestPane::newTestMenu()
         {}, "withdraw", [this, &clinic](const Review& review) { return toggleWithdrawn(this, clinic, review.test); });
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
         move->setEnabled(m_file && !m_file->review.test.trials.empty() &&
-                         m_file->review.test.kind != TestKind::ResultOnly && !m_file->review.test.isEcg());
+                         m_file->review.test.kind != TestKind::ResultOnly && m_file->review.test.hasStages());
         spectra->setVisible(m_tabsFamily == TestKind::Interrupter);
         Clinic& user = m_workspace.clinic();
         reassign->setVisible(m_patient && user.has(Right::Assign));
@@ -191,6 +192,8 @@ void TestPane::showTabsFor(const Test& test)
         if (m_workspace.clinic().has(Right::RunTests)) {
             add(newClassificationTab(m_workspace), tr("Classification"));
         }
+    } else if (test.isAcoustic()) {
+        add(newSoundTab(), tr("Sound"));
     } else if (test.kind == TestKind::External) {
         add(newExternalTab(), tr("Record"));
     } else {
@@ -313,6 +316,7 @@ void TestPane::showHeading()
         " · "));
     // Too long for the badge, which shares a line with the name.
     QStringList banners = m_file ? bannersOf(*m_file) : QStringList();
+    banners.removeAll(experimental()); // Its tab says so.
     const bool isOutdated = banners.removeAll(changedSinceSigned()) > 0;
     showText(m_badge, m_file ? banners.join(" · ") : person.simulated ? tr("Simulated data") : QString());
     showText(m_doubt, isOutdated ? tr("%1. Sign again to make a new version.").arg(changedSinceSigned())

@@ -10,6 +10,7 @@
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
+#include "reports/wording/SoundText.h"
 
 #include <QComboBox>
 
@@ -32,6 +33,7 @@ public:
         for (const FlowParameter parameter : allFlowParameters) {
             m_index->addItem(Text::tr("Model: %1").arg(nameOf(parameter)));
         }
+        m_index->addItem(Text::tr("Phone test (experimental)"));
         m_index->setCurrentIndex(static_cast<int>(Index::Fev1));
         auto* bar = new QHBoxLayout;
         bar->addWidget(m_index);
@@ -72,10 +74,13 @@ public:
     void present(const CaseFile& file) override
     {
         m_file = file;
-        if (const Test& test = file.review.test; test.isInterrupter() != showsRint()) {
+        if (const Test& test = file.review.test;
+            test.kind != TestKind::External && !test.isEcg() && test.family() != shownFamily()) {
             const QSignalBlocker quiet(m_index);
-            m_index->setCurrentIndex(test.isInterrupter() ? firstQuantity + static_cast<int>(test.rintReading.headline)
-                                                          : static_cast<int>(Index::Fev1));
+            m_index->setCurrentIndex(test.isAcoustic() ? soundEntry
+                                     : test.isInterrupter()
+                                         ? firstQuantity + static_cast<int>(test.rintReading.headline)
+                                         : static_cast<int>(Index::Fev1));
         }
         for (const IndexInfo& info : allIndices) {
             m_index->setItemText(static_cast<int>(info.index), indexName(info.index, file.settings.flowNames));
@@ -87,6 +92,15 @@ private:
     static constexpr int firstQuantity = allIndices.size();
 
     static constexpr int firstParameter = firstQuantity + allQuantities.size();
+
+    static constexpr int soundEntry = firstParameter + allFlowParameters.size();
+
+    TestKind shownFamily() const
+    {
+        return m_index->currentIndex() == soundEntry ? TestKind::Acoustic
+               : showsRint()                         ? TestKind::Interrupter
+                                                     : TestKind::Spirometry;
+    }
 
     bool showsRint() const
     {
@@ -103,12 +117,21 @@ private:
         std::copy_if(m_file.timeline.begin(), m_file.timeline.end(), std::back_inserter(m_listed),
                      [this](const TestEntry& entry) {
                          return m_file.belongs(entry.test) && entry.test.takenAt.date >= m_choice.from &&
-                                entry.test.family() == (showsRint() ? TestKind::Interrupter : TestKind::Spirometry);
+                                entry.test.family() == shownFamily();
                      });
-        m_index->currentIndex() >= firstParameter
+        m_index->currentIndex() == soundEntry ? showSoundTrend()
+        : m_index->currentIndex() >= firstParameter
             ? showTrendOf(static_cast<FlowParameter>(m_index->currentIndex() - firstParameter))
         : showsRint() ? showTrendOf(static_cast<Quantity>(m_index->currentIndex() - firstQuantity))
                       : showTrendOf(static_cast<Index>(m_index->currentIndex()));
+    }
+
+    void showSoundTrend()
+    {
+        m_history->present(soundHistoryTable(m_listed));
+        m_reference->setWholeText(Text::tr("It has no limit of normal."));
+        m_plot->present(soundTrendFigure(m_file, m_choice));
+        showText(m_change, soundLimits());
     }
 
     void showTrendOf(Quantity quantity)

@@ -1,0 +1,169 @@
+#include "app/server/Pages.h"
+#include "core/clinic/Correspondence.h"
+#include "core/formats/SoundTest.h"
+#include "reports/figures/EcgFigures.h"
+#include "reports/figures/OcclusionFigures.h"
+#include "reports/figures/SoundFigures.h"
+#include "reports/figures/SpirometryFigures.h"
+#include "reports/pages/Report.h"
+#include "reports/tables/OcclusionTables.h"
+#include "reports/tables/ResultTables.h"
+#include "reports/wording/Cautions.h"
+#include "reports/wording/EcgText.h"
+#include "reports/wording/InterpretationText.h"
+#include "reports/wording/MonitoringText.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/OcclusionText.h"
+#include "reports/wording/SoundText.h"
+
+namespace pulmo::server {
+
+namespace {
+
+CaseFile requestedTest(const Visit& visit)
+{
+    const QString id = visit.request.path[1];
+    if (!visit.clinic.hasTest(id) || (visit.clinic.outline(id).withdrawn && !visit.clinic.has(Right::Decide))) {
+        throw Refusal(QString());
+    }
+    return visit.clinic.open(id);
+}
+
+Html resultsOf(const CaseFile& file)
+{
+    const Review& review = file.review;
+    Html html;
+    std::vector<Figure> figures;
+    if (review.test.isAcoustic()) {
+        html += paragraph(describeSounds(review), "result");
+        html += paragraph(soundLimits(), "notice");
+        html += tableOf(soundTable(review));
+        figures = {soundLoopFigure(file), soundVolumeFigure(file)};
+    } else if (review.test.isEcg()) {
+        html += paragraph(describeEcg(review), "result");
+        figures = {stripFigure(review.test.ecg())};
+    } else if (review.test.isInterrupter()) {
+        html += tableOf(rintHistoryTable({{review.test, review.summary()}}));
+        figures = {constructionFigure(file, review.interrupter.typical())};
+    } else if (review.test.kind != TestKind::External) {
+        html += tableOf(resultTable(file, Extent::Brief).text);
+        html += paragraph(Text::tr("LLN is the lower limit of normal, and ↓ marks a value below it.") + ' ' +
+                              describeReference(review),
+                          "quiet");
+        for (const QString& sentence : interpretationOf(review)) {
+            html += paragraph(sentence);
+        }
+        figures = review.test.hasCurves()
+                      ? std::vector{flowVolumeFigure(file), volumeTimeFigure(file), spirogramFigure(file)}
+                      : figures;
+    }
+    Html pictures;
+    for (const Figure& figure : figures) {
+        pictures += figure.series.empty() ? Html() : pictureOf(figure);
+    }
+    return html += Html::of(R"(<div class="figures">%1</div>)", pictures);
+}
+
+} // namespace
+
+Response testPage(const Visit& visit)
+{
+    const CaseFile file = requestedTest(visit);
+    const Test& test = file.review.test;
+    const std::optional<Signature> signature = file.currentSignature();
+    Html content = Html::of(R"(<p class="quiet">%1 · %2</p>)",
+                            linkTo("/patients/" + test.patientId, file.person().label()), formatTime(test.takenAt));
+    content += paragraph(bannersOf(file).join(" · "), "banner");
+    content += resultsOf(file);
+    QStringList notes = test.kind == TestKind::External ? test.notes : warningsOf(file).mid(bannersOf(file).size());
+    notes.removeAll(soundLimits());
+    content += paragraph(notes.join(' '), "quiet");
+    for (const Remark& comment : file.comments) {
+        content += paragraph(QString("%1: %2").arg(comment.author, comment.text), "message");
+    }
+    if (test.kind != TestKind::External) {
+        content +=
+            paragraph(signature ? Text::tr("Signed by %1 on %2.").arg(signature->signer, formatTime(signature->at))
+                                : Text::tr("No physician has signed this result."));
+        content +=
+            Html::of("<p>%1</p>", linkTo("/tests/" + test.id + "/report.pdf", Text::tr("The report as PDF"), "button"));
+    }
+    return pageOf(nameOf(test.family()), content, &visit);
+}
+
+Response reportFile(const Visit& visit)
+{
+    const CaseFile file = requestedTest(visit);
+    const Test& test = file.review.test;
+    if (test.kind == TestKind::External) {
+        throw Refusal(QString());
+    }
+    visit.clinic.release(AuditAction::Export, test.patientId, test.id, "pdf");
+    Response response{200,
+                      "application/pdf",
+                      {},
+                      {{"Content-Disposition",
+                        "attachment; filename=report-" + test.takenAt.date.toString(Qt::ISODate).toUtf8() + ".pdf"}}};
+    if (const std::optional<Signature> signature = file.currentSignature()) {
+        response.body = visit.clinic.signedReport(test.id, signature->version);
+    } else {
+        onApplicationThread([&] { response.body = reportPdf(file); });
+    }
+    return response;
+}
+
+Response phoneTestPage(const Visit& visit)
+{
+    if (!visit.clinic.user().holds(AccountRole::Patient)) {
+        throw Refusal(QString());
+    }
+    Html content = paragraph(experimental(), "banner");
+    content += Html::of(
+        "<ol><li>%1</li><li>%2</li><li>%3</li><li>%4</li></ol>", Text::tr("Sit upright in a quiet room."),
+        Text::tr("Hold the phone's microphone 10 cm from your mouth."),
+        Text::tr("Press Record, and breathe in as far as you can."),
+        Text::tr(
+            "When it says so, blow as hard and as long as you can. Do this three times, and stop if you feel dizzy."));
+    // The script shows one of these at a time, so that all the wording stays here.
+    Html cues;
+    for (const auto& [name, text] : std::initializer_list<std::pair<QString, QString>>{
+             {"ready", Text::tr("Ready when you are.")},
+             {"inhale", Text::tr("Breathe in fully…")},
+             {"blow", Text::tr("Blow! Keep going…")},
+             {"next", Text::tr("Good. Rest, and then do the next.")},
+             {"quiet", Text::tr("No blow was heard. Hold the phone closer, and do it again.")},
+             {"loud", Text::tr("That was kept, but too loud. Hold the phone a little to the side.")},
+             {"sending", Text::tr("Sending…")},
+             {"unsent",
+              Text::tr(
+                  "It has not been sent. Your blows are kept while this tab is open, so you need not blow again.")},
+             {"expired", Text::tr("You are no longer signed in. Your blows are kept: reload this page, sign in, and "
+                                  "open Phone test again.")},
+             {"refused", Text::tr("No blow could be found in the recordings. Start again in a quieter place.")},
+             {"microphone",
+              Text::tr("The microphone cannot be used. Allow it for this site, which must be opened with https.")}}) {
+        cues += Html::of(R"(<p data-cue="%1" hidden>%2</p>)", name, text);
+    }
+    content += Html::of(
+        R"(<section id="recorder" data-csrf="%1" data-account="%2"><div id="cues" role="status">%3</div>)"
+        R"(<progress id="time" max="1" value="0" aria-label="%4"></progress><p>%5 <b id="count">0</b> / 3</p>)"
+        R"(<button id="record">%6</button><button id="send" hidden>%7</button><button id="discard" class="plain" hidden>%8</button></section>)"
+        R"(<noscript><p class="error">%9</p></noscript><script src="/assets/phone-test.js"></script>)",
+        visit.csrfToken, visit.clinic.user().id, cues, Text::tr("Time"), Text::tr("Blows:"), Text::tr("Record"),
+        Text::tr("Send again"), Text::tr("Start again"), Text::tr("The phone test needs JavaScript."));
+    content += paragraph(soundLimits(), "notice");
+    return pageOf(Text::tr("Phone test"), content, &visit);
+}
+
+Response takePhoneTest(const Visit& visit)
+{
+    Test test;
+    try {
+        test = PhoneTest::fromJson(visit.request.body).read(visit.clinic.user().id);
+    } catch (const Error& refusal) {
+        throw HttpFailure(422, refusal.message());
+    }
+    return Response::json(201, {{"test", Correspondence(visit.clinic).takeOwn(std::move(test))}});
+}
+
+} // namespace pulmo::server

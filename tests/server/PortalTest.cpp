@@ -1,0 +1,198 @@
+#include "app/server/Sessions.h"
+#include "core/clinic/AuditTrail.h"
+#include "core/clinic/Correspondence.h"
+#include "core/clinic/Registry.h"
+#include "core/formats/SoundTest.h"
+#include "core/records/Strings.h"
+#include "tests/server/ServerFixture.h"
+
+#include <QRegularExpression>
+
+using namespace pulmo;
+using namespace pulmo::test;
+
+namespace {
+
+/// Keeps its cookie and its token, as a browser would.
+class Visitor {
+public:
+    explicit Visitor(const QString& url) : m_client(url) {}
+
+    HttpAnswer call(const QByteArray& method, const QString& path, const QByteArray& body = {},
+                    QMap<QByteArray, QByteArray> headers = {})
+    {
+        headers["Cookie"] = cookie;
+        headers["Content-Type"] = "application/x-www-form-urlencoded";
+        HttpAnswer answer = m_client.call(method, path, headers, body);
+        cookie = answer.headers.value("set-cookie", cookie).split(';').first();
+        const QString found = QRegularExpression("name=\"csrf\" value=\"(\\w+)").match(answer.body).captured(1);
+        token = found.isEmpty() ? token : found.toUtf8();
+        return answer;
+    }
+
+    HttpAnswer get(const QString& path) { return call("GET", path); }
+    HttpAnswer post(const QString& path, const QByteArray& fields)
+    {
+        return call("POST", path, fields + "&csrf=" + token);
+    }
+
+    int signIn(const QString& login, const QString& password = testPassword)
+    {
+        get("/sign-in");
+        const int status =
+            post("/sign-in", "login=" + login.toUtf8() + "&password=" + password.toUtf8().replace(' ', '+')).status;
+        if (status == 303) {
+            get(get("/home").headers["location"]);
+        }
+        return status;
+    }
+
+    QByteArray cookie;
+    QByteArray token;
+
+private:
+    HttpClient m_client;
+};
+
+class Portal : public ServerFixture {
+protected:
+    Portal()
+    {
+        Registry(clinic).setPhysicians(patient.id, {addAccount("doctor", {AccountRole::Physician}).id}, {});
+        addAccount("self", {AccountRole::Patient}, patient.id);
+        serve();
+    }
+
+    Patient patient = addPatient("100", "<script>alert(1)</script>%1", "\"><img src=x>");
+    QString testId = take(curves({1, 0.99}), patient.id).test.id;
+};
+
+} // namespace
+
+TEST_F(Portal, NoRouteGivesAPatientsDataToAnybodyElse)
+{
+    addAccount("other", {AccountRole::Patient}, addPatient("200", "Other").id);
+    addAccount("colleague", {AccountRole::Physician, AccountRole::Lab, AccountRole::Technical});
+    addAccount("lab", {AccountRole::Lab});
+    addAccount("technician", {AccountRole::Technical});
+    Correspondence(clinic).send(patient.id, "Private advice");
+    Fleet(clinic).addPhone(patient.id, false);
+    const QString trayId = take(curves({0.7})).test.id;
+    const QStringList own{"/patients/" + patient.id, "/tests/" + testId, "/tests/" + testId + "/report.pdf"};
+    for (const QString login : {"", "other", "colleague", "lab", "technician", "self", "doctor"}) {
+        SCOPED_TRACE(login.toStdString());
+        const bool mayRead = login == "self" || login == "doctor";
+        const int hidden = login.isEmpty() ? 303 : 404;
+        Visitor visitor(url());
+        ASSERT_TRUE(login.isEmpty() || visitor.signIn(login) == 303);
+        for (const QString& page : own) {
+            EXPECT_EQ(visitor.get(page).status, mayRead ? 200 : hidden) << page.toStdString();
+        }
+        for (const QString& page : QStringList{"/tests/" + trayId, "/tests/" + newId(), "/patients/" + newId(),
+                                               "/patients/100", "/tests/" + trayId + "/report.pdf"}) {
+            EXPECT_EQ(visitor.get(page).status, hidden) << page.toStdString();
+        }
+        QByteArray seen = visitor.post("/patients", "words=100").body;
+        for (const QString& page : own + QStringList{"/", "/patients", "/units", "/phone-test", "/health"}) {
+            seen += visitor.get(page).body;
+        }
+        for (const QString& secret : QStringList{"alert(1)", patient.id, testId, "Private advice", "4.40"}) {
+            EXPECT_EQ(seen.contains(secret.toUtf8()), mayRead) << secret.toStdString();
+        }
+        EXPECT_FALSE(seen.contains("<script>alert") || seen.contains("<img src=x>"));
+        EXPECT_EQ(seen.contains("PHONE-"), !login.isEmpty() && login != "self" && login != "other");
+        visitor.post(own[0] + "/messages", "text=From+" + login.toUtf8());
+    }
+    EXPECT_EQ(Correspondence(clinic).of(patient.id).messages.size(), 2U);
+    EXPECT_EQ(Correspondence(clinic).of(patient.id).messages.at(0).remark.text, "From doctor");
+    QStringList trail;
+    for (const AuditLine& line : AuditTrail(clinic).search({.patientId = patient.id})) {
+        trail << keyText(line.entry.action) + ' ' + line.who;
+    }
+    EXPECT_THAT(trail, testing::IsSupersetOf(
+                           {"view Dr self (self)", "export Dr self (self)", "refused Dr colleague (colleague)"}));
+    EXPECT_FALSE(daemon->log().contains(patient.id) || daemon->log().contains(testId));
+}
+
+TEST_F(Portal, APostNeedsItsTokenAndASessionEndsWhenItShould)
+{
+    Visitor doctor(url());
+    EXPECT_EQ(doctor.call("POST", "/sign-in", "login=doctor&password=correct+horse+staple").status, 403);
+    ASSERT_EQ(doctor.signIn("doctor"), 303);
+    const QString messages = "/patients/" + patient.id + "/messages";
+    EXPECT_EQ(doctor.call("POST", messages, "text=Forged").status, 403);
+    EXPECT_EQ(
+        doctor.call("POST", messages, "text=Forged&csrf=" + doctor.token, {{"Sec-Fetch-Site", "cross-site"}}).status,
+        403);
+    EXPECT_EQ(doctor.post(messages, "text=%C5%BB+%3Cb%3E%2B%26").status, 303);
+    EXPECT_THAT(doctor.get("/patients/" + patient.id).body, Says("Ż &lt;b&gt;+&amp;"));
+    EXPECT_EQ(Correspondence(clinic).of(patient.id).messages.size(), 1U);
+    EXPECT_THAT(doctor.get("/").headers["content-security-policy"], Says("default-src 'none'"));
+
+    const QByteArray stolen = doctor.cookie;
+    doctor.post("/sign-out", {});
+    doctor.cookie = stolen;
+    EXPECT_EQ(doctor.get("/patients").status, 303);
+    ASSERT_EQ(doctor.signIn("doctor"), 303);
+    Clinic atTheDesk(signIn("doctor"));
+    Accounts(atTheDesk).changeOwnPassword(testPassword, "another long password");
+    EXPECT_EQ(doctor.get("/patients").status, 303);
+
+    int status = 0;
+    for (int guess = 0; guess < 40 && status != 429; ++guess) {
+        status = doctor.signIn(QString("nobody%1").arg(guess));
+    }
+    EXPECT_EQ(status, 429);
+
+    server::Sessions sessions;
+    const QDateTime noon({2026, 1, 1}, {12, 0}, Qt::UTC);
+    const QString cookie = sessions.begin(clinic.pass(), {}, noon);
+    EXPECT_FALSE(sessions.use(cookie, noon.addSecs(1201)));
+    for (int hourThirds = 1; hourThirds <= 37; ++hourThirds) {
+        EXPECT_EQ(sessions.use(cookie, noon.addSecs(1200LL * hourThirds)).has_value(), hourThirds <= 36);
+    }
+}
+
+TEST_F(Portal, APatientGetsTheSignedReportAndSendsAPhoneTestOnce)
+{
+    Clinic(signIn("doctor")).sign(testId, [](const CaseFile&) { return QByteArray("%PDF as signed"); });
+    Correspondence(clinic).askForTests(patient.id, 3);
+    Visitor self(url());
+    ASSERT_EQ(self.signIn("self"), 303);
+    EXPECT_EQ(self.get("/tests/" + testId + "/report.pdf").body, "%PDF as signed");
+    EXPECT_THAT(self.get("/patients/" + patient.id).body, Says("has been due"));
+
+    const QByteArray silence = encodeWav({16000, std::vector<float>(64000)}, false);
+    const auto send = [&](Visitor& visitor, const QList<QByteArray>& sounds) {
+        return visitor.call("POST", "/api/v1/phone-tests", PhoneTest{"a", Timestamp::now(), sounds}.toJson(),
+                            {{"Pulmo-Csrf", visitor.token}});
+    };
+    EXPECT_EQ(send(self, {silence}).status, 422);
+    const QList<QByteArray> sounds{blowSound(0.5, 1), silence, blowSound(0.5, 2)};
+    const HttpAnswer first = send(self, sounds);
+    EXPECT_EQ(first.status, 201);
+    EXPECT_EQ(send(self, sounds).body, first.body);
+    Visitor doctor(url());
+    doctor.signIn("doctor");
+    EXPECT_EQ(send(doctor, sounds).status, 404);
+
+    ASSERT_EQ(clinic.testsOf(patient.id).size(), 2U);
+    const CaseFile file = clinic.openLatest(patient.id);
+    EXPECT_EQ(file.review.test.trials.at(1).sound, sounds[2]);
+    EXPECT_THAT(file.review.test.notes, testing::ElementsAre(Says("Recording 2 was left out")));
+    EXPECT_NEAR(file.soundTrend().at(0).value.pre.value(), 0.5, 0.04);
+    EXPECT_EQ(file.trend(Index::Fev1Fvc).size(), 1U) << "the spirometry alone";
+    EXPECT_TRUE(file.course().alerts().empty());
+    EXPECT_THAT(self.get("/tests/" + file.review.test.id).body,
+                testing::AllOf(Says("Experimental"), testing::Not(Says("(L)"))));
+
+    const auto requestAfter = [&](int days) {
+        return Correspondence(clinic).of(patient.id, QDate::currentDate().addDays(days)).request;
+    };
+    EXPECT_FALSE(requestAfter(2));
+    EXPECT_EQ(requestAfter(5).value().issued, QDate::currentDate().addDays(3));
+    EXPECT_EQ(requestAfter(6).value().issued, QDate::currentDate().addDays(6));
+    Registry(clinic).erase(patient.id);
+    EXPECT_THAT(clinic.check().problems, testing::IsEmpty());
+    EXPECT_EQ(self.get("/home").headers["location"], "/sign-in");
+}
