@@ -40,6 +40,7 @@ TEST_F(RemoteCare, ASoundIsImportedAMessageSentAndTheServerStarted)
         click("accept");
     });
     find("patientsScreen")->findChild<QAction*>("writeToPatient")->trigger();
+    settle();
     const Mail mail = Correspondence(other).of(patient.id);
     EXPECT_EQ(mail.everyDays, 7);
     EXPECT_EQ(mail.messages.at(0).remark.text, "Come on Monday");

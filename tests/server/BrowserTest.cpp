@@ -114,12 +114,13 @@ TEST_F(Browser, APatientSignsInReadsResultsAndDoesThePhoneTestThroughAnOutage)
     addAccount("self", {AccountRole::Patient}, patient.id);
     Correspondence(clinic).askForTests(patient.id, 1);
     serve();
-    Sound microphone = simulateBlowSound({.ratio = 0.71, .rateHz = 48000});
-    const std::vector<float> room(microphone.samples.begin(), microphone.samples.begin() + 12000);
-    for (int quarter = 0; quarter < 8; ++quarter) {
-        microphone.samples.insert(microphone.samples.begin(), room.begin(), room.end());
-    }
-    Chromium phone(folder, writeFile(folder.filePath("microphone.wav"), encodeWav(microphone, false)));
+    // Each differs, since the server takes a repeated sound for a copy.
+    auto nextBlow = [this, seed = 0U]() mutable {
+        return writeFile(
+            folder.filePath("microphone.wav"),
+            encodeWav(simulateBlowSound({.ratio = 0.71, .rateHz = 48000, .seed = ++seed, .quietBeforeS = 3}), false));
+    };
+    Chromium phone(folder, nextBlow());
     const auto signInAsSelf = [&] {
         phone.expect("User name");
         phone.type("[name=login]", "self");
@@ -144,6 +145,7 @@ TEST_F(Browser, APatientSignsInReadsResultsAndDoesThePhoneTestThroughAnOutage)
     for (const char* count : {"1 / 3", "2 / 3"}) {
         phone.click("#record");
         phone.expect(count);
+        nextBlow();
     }
     EXPECT_EQ(phone.evaluate("[granted.autoGainControl, granted.noiseSuppression, granted.echoCancellation].join()"),
               "false,false,false");
@@ -164,7 +166,7 @@ TEST_F(Browser, APatientSignsInReadsResultsAndDoesThePhoneTestThroughAnOutage)
     phone.expect("FEV1/FVC by sound: 0.");
 
     const TestEntry entry = clinic.testsOf(patient.id).at(0);
-    EXPECT_EQ(entry.summary.trialCount, 3);
-    EXPECT_NEAR(entry.summary.soundRatio.value(), 0.71, 0.08);
+    EXPECT_EQ(entry.summary.trialCount, 3) << entry.test.notes.join(' ').toStdString();
+    EXPECT_NEAR(entry.summary.soundRatio.value(), 0.71, 0.06);
     EXPECT_EQ(clinic.testsOf(patient.id).size(), 2U);
 }

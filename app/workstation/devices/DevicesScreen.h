@@ -54,7 +54,7 @@ private:
     QLabel* m_badge = newLabel({}, "badge");
     QLabel* m_pending = newParagraph("pendingConfiguration", "notice");
     TableView* m_patients = new TableView("devicePatients", tr("Its patients"), TableView::Height::Scrolling);
-    QPushButton* m_key = newButton({}, "deviceKey");
+    QPushButton* m_key = newButton(tr("Issue a network &key…"), "deviceKey");
     QPushButton* m_remove = newButton(tr("Re&move"), "removePatient");
 };
 
