@@ -1,0 +1,10684 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pl">
+<context>
+    <name>Text</name>
+    <message>
+        <source>This is a backup.</source>
+        <translation>To jest kopia zapasowa.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: %1</source>
+        <translation>Plik jest uszkodzony: %1</translation>
+    </message>
+    <message>
+        <source>A row of %1 points to a missing row of %2.</source>
+        <translation>Wiersz tabeli %1 wskazuje na brakujący wiersz tabeli %2.</translation>
+    </message>
+    <message>
+        <source>This archive has moved to %1, and takes no more changes. Open it there.</source>
+        <translation>To archiwum przeniesiono do %1 i nie przyjmuje już zmian. Otwórz je w nowym miejscu.</translation>
+    </message>
+    <message>
+        <source>The archive %1 has lost the end of its audit trail.</source>
+        <translation>Archiwum %1 utraciło koniec dziennika audytu.</translation>
+    </message>
+    <message>
+        <source>The audit trail lacks what came before entry %1.</source>
+        <translation>W dzienniku audytu brakuje tego, co poprzedzało wpis %1.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of the audit trail is not as it was written.</source>
+        <translation>Wpis %1 dziennika audytu różni się od zapisanego.</translation>
+    </message>
+    <message>
+        <source>Test %1 was stored, and is gone with no erasure to account for it.</source>
+        <translation>Badanie %1 zapisano, ale zniknęło bez odnotowanego usunięcia.</translation>
+    </message>
+    <message>
+        <source>Entry %1 of the audit trail has lost its reason.</source>
+        <translation>Wpis %1 dziennika audytu utracił swój powód.</translation>
+    </message>
+    <message>
+        <source>The audit trail does not end as it should: with entry %1.</source>
+        <translation>Dziennik audytu nie kończy się tak, jak powinien: wpisem %1.</translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing was changed.</source>
+        <translation>Zatrzymano. Niczego nie zmieniono.</translation>
+    </message>
+    <message>
+        <source>The copy in %1 did not read back as it was written, and was not kept.</source>
+        <translation>Kopia w %1 po odczycie różniła się od zapisanej i nie została zachowana.</translation>
+    </message>
+    <message>
+        <source>The archive&apos;s address must be a file, or have the form postgresql://USER:PASSWORD@HOST:PORT/DATABASE. Write @ : / ? # in a password as %40 %3A %2F %3F %23.</source>
+        <translation>Adres archiwum musi być plikiem lub mieć postać postgresql://UŻYTKOWNIK:HASŁO@HOST:PORT/BAZA. Znaki @ : / ? # w haśle zapisz jako %40 %3A %2F %3F %23.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be created: %2</source>
+        <translation>Nie można utworzyć %1: %2</translation>
+    </message>
+    <message>
+        <source>There is no archive at %1.</source>
+        <translation>W %1 nie ma archiwum.</translation>
+    </message>
+    <message>
+        <source>The archive %1 cannot be opened: %2</source>
+        <translation>Nie można otworzyć archiwum %1: %2</translation>
+    </message>
+    <message>
+        <source>The archive %1 is damaged (%2). It is left untouched, and nothing more is written to it. Restore a backup with: pulmo archive restore FILE</source>
+        <translation>Archiwum %1 jest uszkodzone (%2). Pozostaje bez zmian i nic więcej nie będzie w nim zapisywane. Przywróć kopię zapasową poleceniem: pulmo archive restore PLIK</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost at the last moment, so this may or may not have been stored. Look before you repeat it.</source>
+        <translation>Połączenie z %1 zerwano w ostatniej chwili, więc nie wiadomo, czy dane zapisano. Sprawdź to przed powtórzeniem.</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost, and nothing of this was stored. Try again.</source>
+        <translation>Utracono połączenie z %1 i niczego nie zapisano. Spróbuj ponownie.</translation>
+    </message>
+    <message>
+        <source>The archive %1 reported: %2. What was stored before is unchanged.</source>
+        <translation>Archiwum %1 zgłosiło: %2. Wcześniej zapisane dane pozostają bez zmian.</translation>
+    </message>
+    <message>
+        <source>ECG model %1 is missing, or not as it was stored.</source>
+        <translation>Modelu EKG %1 brakuje lub różni się od zapisanego.</translation>
+    </message>
+    <message>
+        <source>The archive needs an upgrade, and was left as it is because its backup cannot be written. %1</source>
+        <translation>Archiwum wymaga aktualizacji, ale pozostawiono je bez zmian, bo nie można zapisać jego kopii. %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a PulmoDesk archive. It was left untouched.</source>
+        <translation>%1 nie jest archiwum PulmoDesk. Niczego w nim nie zmieniono.</translation>
+    </message>
+    <message>
+        <source>The archive %1 was written by a newer PulmoDesk (format %2; this one reads up to %3). It was left untouched. Update the program to open it.</source>
+        <translation>Archiwum %1 zapisała nowsza wersja PulmoDesk (format %2; ta wersja czyta do %3). Pozostawiono je bez zmian. Aby je otworzyć, zaktualizuj program.</translation>
+    </message>
+    <message>
+        <source>There is no archive at %1: it is empty.</source>
+        <translation>W %1 nie ma archiwum: jest tam pusto.</translation>
+    </message>
+    <message>
+        <source>it has lost the table %1</source>
+        <translation>brakuje w nim tabeli %1</translation>
+    </message>
+    <message>
+        <source>Signed version %1 of test %2 is not as it was stored.</source>
+        <translation>Podpisana wersja %1 badania %2 różni się od zapisanej.</translation>
+    </message>
+    <message>
+        <source>Test %1 is damaged in the archive: %2. Other tests are not affected.</source>
+        <translation>Badanie %1 jest uszkodzone w archiwum: %2. Nie dotyczy to innych badań.</translation>
+    </message>
+    <message>
+        <source>The archive has no test %1.</source>
+        <translation>W archiwum nie ma badania %1.</translation>
+    </message>
+    <message>
+        <source>trial %1 is not as it was stored</source>
+        <translation>próba %1 różni się od zapisanej</translation>
+    </message>
+    <message>
+        <source>the device&apos;s own record is not as it was stored</source>
+        <translation>oryginalny zapis urządzenia różni się od zachowanego</translation>
+    </message>
+    <message>
+        <source>it has %1 of its %2 trials</source>
+        <translation>ma %1 z %2 prób</translation>
+    </message>
+    <message>
+        <source>Give a user name of up to 60 characters, with no blanks.</source>
+        <translation>Podaj nazwę użytkownika do 60 znaków, bez spacji.</translation>
+    </message>
+    <message>
+        <source>Give the person&apos;s name, in up to 80 characters. It stands under what they sign and write.</source>
+        <translation>Podaj imię i nazwisko, do 80 znaków. Będzie widnieć pod tym, co ta osoba podpisze i napisze.</translation>
+    </message>
+    <message>
+        <source>Give the account a role.</source>
+        <translation>Nadaj kontu rolę.</translation>
+    </message>
+    <message>
+        <source>Say which patient&apos;s results the account may see.</source>
+        <translation>Wskaż pacjenta, którego wyniki może widzieć to konto.</translation>
+    </message>
+    <message>
+        <source>The user name %1 is taken.</source>
+        <translation>Nazwa użytkownika %1 jest zajęta.</translation>
+    </message>
+    <message>
+        <source>This is the last active physician. Without one, nobody would see the results.</source>
+        <translation>To ostatni aktywny lekarz. Bez lekarza nikt nie widziałby wyników.</translation>
+    </message>
+    <message>
+        <source>This is the last active account that can manage accounts.</source>
+        <translation>To ostatnie aktywne konto, które może zarządzać kontami.</translation>
+    </message>
+    <message>
+        <source>%1 (system account)</source>
+        <translation>%1 (konto systemowe)</translation>
+    </message>
+    <message>
+        <source>Unknown user name</source>
+        <translation>Nieznana nazwa użytkownika</translation>
+    </message>
+    <message>
+        <source>Erased account</source>
+        <translation>Usunięte konto</translation>
+    </message>
+    <message>
+        <source>Erased patient</source>
+        <translation>Usunięty pacjent</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>Nie można zapisać %1: %2.</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>Plik jest pusty.</translation>
+    </message>
+    <message>
+        <source>It is not as it was written.</source>
+        <translation>Plik różni się od zapisanego.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or is no backup. The archive was left as it is.</source>
+        <translation>Plik %1 jest uszkodzony lub nie jest kopią zapasową. Archiwum pozostawiono bez zmian.</translation>
+    </message>
+    <message>
+        <source>%1 was not restored, and the archive was left as it is. %2</source>
+        <translation>Nie przywrócono %1, a archiwum pozostawiono bez zmian. %2</translation>
+    </message>
+    <message>
+        <source>%1 exists, and was not overwritten. Choose another name, or a folder.</source>
+        <translation>Plik %1 istnieje i nie został nadpisany. Wybierz inną nazwę lub folder.</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>Nie ma folderu %1.</translation>
+    </message>
+    <message>
+        <source>An archive moves from a file to a postgresql:// address. For the way back, restore a backup to a file.</source>
+        <translation>Archiwum przenosi się z pliku pod adres postgresql://. Aby wrócić, przywróć kopię zapasową do pliku.</translation>
+    </message>
+    <message>
+        <source>The archive was not moved, since its check fails. %1</source>
+        <translation>Archiwum nie przeniesiono, bo nie przeszło kontroli. %1</translation>
+    </message>
+    <message>
+        <source>%1 holds an archive already. Nothing was changed.</source>
+        <translation>%1 zawiera już archiwum. Niczego nie zmieniono.</translation>
+    </message>
+    <message>
+        <source>The check was stopped before its end.</source>
+        <translation>Kontrolę zatrzymano przed końcem.</translation>
+    </message>
+    <message>
+        <source>The ID %1 is listed twice.</source>
+        <translation>ID %1 podano dwa razy.</translation>
+    </message>
+    <message>
+        <source>The ID %1 already belongs to %2.</source>
+        <translation>ID %1 jest już zajęty: %2.</translation>
+    </message>
+    <message>
+        <source>another physician&apos;s patient</source>
+        <translation>pacjent innego lekarza</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s name or ID was changed.</source>
+        <translation>Zmieniono imię, nazwisko lub ID pacjenta.</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s birth date or sex was corrected from (%1) to (%2).</source>
+        <translation>Poprawiono datę urodzenia lub płeć pacjenta z (%1) na (%2).</translation>
+    </message>
+    <message>
+        <source>The patient has no tests.</source>
+        <translation>Pacjent nie ma badań.</translation>
+    </message>
+    <message>
+        <source>The test of %1 would be older than the patient, born %2.</source>
+        <translation>Badanie z %1 poprzedzałoby datę urodzenia pacjenta, %2.</translation>
+    </message>
+    <message>
+        <source>Write a message of up to 2,000 characters.</source>
+        <translation>Napisz wiadomość o długości do 2000 znaków.</translation>
+    </message>
+    <message>
+        <source>Give an interval of 1 to 365 days, or 0 for none.</source>
+        <translation>Podaj odstęp od 1 do 365 dni lub 0, aby nie zlecać.</translation>
+    </message>
+    <message>
+        <source>Only a patient can send their own phone test.</source>
+        <translation>Tylko pacjent może wysłać własne badanie telefonem.</translation>
+    </message>
+    <message>
+        <source>The phone gave the date %1, so the test is dated by its arrival.</source>
+        <translation>Telefon podał datę %1, więc badanie ma datę nadejścia.</translation>
+    </message>
+    <message>
+        <source>The portal&apos;s phone test</source>
+        <translation>Badanie telefonem w portalu</translation>
+    </message>
+    <message>
+        <source>Sent through the portal.</source>
+        <translation>Wysłano przez portal.</translation>
+    </message>
+    <message>
+        <source>Simulated for the demo clinic.</source>
+        <translation>Symulacja dla poradni demo.</translation>
+    </message>
+    <message>
+        <source>Simulated phone</source>
+        <translation>Symulowany telefon</translation>
+    </message>
+    <message>
+        <source>Simulator</source>
+        <translation>Symulator</translation>
+    </message>
+    <message>
+        <source>Simulated home meter</source>
+        <translation>Symulowany miernik domowy</translation>
+    </message>
+    <message>
+        <source>Demo Lung Function Clinic</source>
+        <translation>Pracownia Badań Czynnościowych Płuc (demo)</translation>
+    </message>
+    <message>
+        <source>Every patient here is simulated</source>
+        <translation>Wszyscy pacjenci są tu symulowani</translation>
+    </message>
+    <message>
+        <source>Give the group a name of up to 40 letters.</source>
+        <translation>Nadaj grupie nazwę do 40 znaków.</translation>
+    </message>
+    <message>
+        <source>There is a group &quot;%1&quot; already.</source>
+        <translation>Grupa „%1” już istnieje.</translation>
+    </message>
+    <message>
+        <source>Only an ECG that has its patient can be a case.</source>
+        <translation>Przypadkiem może być tylko EKG przypisane do pacjenta.</translation>
+    </message>
+    <message>
+        <source>Stopped before %1.</source>
+        <translation>Zatrzymano przed %1.</translation>
+    </message>
+    <message>
+        <source>it is labelled %1 already. Change that in the list of ECGs.</source>
+        <translation>ma już etykietę %1. Zmień ją na liście zapisów EKG.</translation>
+    </message>
+    <message>
+        <source>the study code %1 has other ECGs already. For the same person, list one of those too; otherwise use another code.</source>
+        <translation>kod uczestnika %1 ma już inne zapisy EKG. Jeśli to ta sama osoba, wpisz także jeden z nich; w przeciwnym razie użyj innego kodu.</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>ST change</source>
+        <translation>Zmiany ST</translation>
+    </message>
+    <message>
+        <source>Infarction</source>
+        <translation>Zawał</translation>
+    </message>
+    <message>
+        <source>Hypertrophy</source>
+        <translation>Przerost</translation>
+    </message>
+    <message>
+        <source>Simulated cases, since there are real ones: %1.</source>
+        <translation>Przypadki symulowane, ponieważ są prawdziwe: %1.</translation>
+    </message>
+    <message>
+        <source>Stopped. No model was made.</source>
+        <translation>Zatrzymano. Nie utworzono modelu.</translation>
+    </message>
+    <message>
+        <source>Each group needs usable ECGs of %1 patients or more. These have fewer: %2.</source>
+        <translation>Każda grupa wymaga użytecznych EKG co najmniej %1 pacjentów. Mniej mają: %2.</translation>
+    </message>
+    <message>
+        <source>Too few leads are usable in the cases of every group.</source>
+        <translation>Zbyt mało odprowadzeń jest użytecznych w przypadkach ze wszystkich grup.</translation>
+    </message>
+    <message>
+        <source>A model needs labelled cases of two groups or more.</source>
+        <translation>Model wymaga oznaczonych przypadków z co najmniej dwóch grup.</translation>
+    </message>
+    <message>
+        <source>it has under %1 regular cycles</source>
+        <translation>liczba miarowych cykli jest mniejsza niż %1</translation>
+    </message>
+    <message>
+        <source>it has under %1 usable leads of the standard twelve</source>
+        <translation>liczba użytecznych odprowadzeń z dwunastu standardowych jest mniejsza niż %1</translation>
+    </message>
+    <message>
+        <source>%1: it is a copy of %2.</source>
+        <translation>%1: to kopia %2.</translation>
+    </message>
+    <message>
+        <source>Cases left out: %1, such as %2</source>
+        <translation>Pominięte przypadki: %1, np. %2</translation>
+    </message>
+    <message>
+        <source>The model learnt from simulated ECGs, and says nothing about a real one.</source>
+        <translation>Model uczył się na symulowanych EKG i nic nie mówi o prawdziwym zapisie.</translation>
+    </message>
+    <message>
+        <source>The archive has its first account already. Open it again, and sign in.</source>
+        <translation>Archiwum ma już pierwsze konto. Otwórz je ponownie i zaloguj się.</translation>
+    </message>
+    <message>
+        <source>There were too many wrong tries. Try again in %1 s.</source>
+        <translation>Zbyt wiele błędnych prób. Spróbuj ponownie za %1 s.</translation>
+    </message>
+    <message>
+        <source>The user name or the password is wrong, or the account is not active.</source>
+        <translation>Nazwa użytkownika lub hasło są błędne albo konto jest nieaktywne.</translation>
+    </message>
+    <message>
+        <source>The password is wrong.</source>
+        <translation>Błędne hasło.</translation>
+    </message>
+    <message>
+        <source>This is no demo clinic. Sign in.</source>
+        <translation>To nie jest poradnia demo. Zaloguj się.</translation>
+    </message>
+    <message>
+        <source>Demo user</source>
+        <translation>Użytkownik demo</translation>
+    </message>
+    <message>
+        <source>The device gives no serial number, so its tests could not be told from another&apos;s.</source>
+        <translation>Urządzenie nie podaje numeru seryjnego, więc jego badań nie dałoby się odróżnić od innych.</translation>
+    </message>
+    <message>
+        <source>The device %1 is new here, and only technical staff can register it.</source>
+        <translation>Urządzenie %1 jest tu nowe i może je zarejestrować tylko personel techniczny.</translation>
+    </message>
+    <message>
+        <source>The serial number %1 belongs to another kind of device.</source>
+        <translation>Numer seryjny %1 należy do urządzenia innego rodzaju.</translation>
+    </message>
+    <message>
+        <source>The archive has no such device or patient.</source>
+        <translation>W archiwum nie ma takiego urządzenia lub pacjenta.</translation>
+    </message>
+    <message>
+        <source>That patient is not assigned to %1.</source>
+        <translation>Ten pacjent nie jest przypisany do %1.</translation>
+    </message>
+    <message>
+        <source>This meter cannot tell people apart, so it has one patient. Remove the other first.</source>
+        <translation>Ten miernik nie rozróżnia osób, więc ma jednego pacjenta. Najpierw odłącz poprzedniego.</translation>
+    </message>
+    <message>
+        <source>A phone is one patient&apos;s for good. Add another phone for this patient.</source>
+        <translation>Telefon jest na stałe przypisany do jednego pacjenta. Dla tego pacjenta dodaj inny telefon.</translation>
+    </message>
+    <message>
+        <source>A unit holds %1 patients at most.</source>
+        <translation>Aparat mieści najwyżej %1 pacjentów.</translation>
+    </message>
+    <message>
+        <source>The device %1 had no patient.</source>
+        <translation>Urządzenie %1 nie miało pacjenta.</translation>
+    </message>
+    <message>
+        <source>The unit %1 named a patient who was never assigned to it here.</source>
+        <translation>Aparat %1 wskazał pacjenta, którego nigdy tu do niego nie przypisano.</translation>
+    </message>
+    <message>
+        <source>It was done under the name of %1 after they were removed from the unit, so it may be another person&apos;s.</source>
+        <translation>Wykonano je jako %1 po odłączeniu tej osoby od aparatu, więc może należeć do kogoś innego.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s date of %1 is not plausible.</source>
+        <translation>Data %1 podana przez urządzenie jest niewiarygodna.</translation>
+    </message>
+    <message>
+        <source>Downloaded from %1.</source>
+        <translation>Pobrano z %1.</translation>
+    </message>
+    <message>
+        <source>Sent over the network by %1.</source>
+        <translation>Przesłano przez sieć z %1.</translation>
+    </message>
+    <message>
+        <source>The archive has no device %1.</source>
+        <translation>W archiwum nie ma urządzenia %1.</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Telefon</translation>
+    </message>
+    <message>
+        <source>Only a home unit can get a new key. For a phone, revoke its key and add it anew.</source>
+        <translation>Nowy klucz może dostać tylko aparat domowy. W przypadku telefonu unieważnij klucz i dodaj telefon od nowa.</translation>
+    </message>
+    <message>
+        <source>%1 has no key.</source>
+        <translation>%1 nie ma klucza.</translation>
+    </message>
+    <message>
+        <source>Your account is no longer active.</source>
+        <translation>Twoje konto nie jest już aktywne.</translation>
+    </message>
+    <message>
+        <source>Only the patient&apos;s own physician may do this.</source>
+        <translation>Może to zrobić tylko lekarz prowadzący pacjenta.</translation>
+    </message>
+    <message>
+        <source>This is another physician&apos;s patient. To open them, choose File, Open another physician&apos;s patient, and give a reason.</source>
+        <translation>To pacjent innego lekarza. Aby uzyskać dostęp, wybierz Plik, Otwórz pacjenta innego lekarza i podaj powód.</translation>
+    </message>
+    <message>
+        <source>Your role does not allow this.</source>
+        <translation>Twoja rola na to nie pozwala.</translation>
+    </message>
+    <message>
+        <source>Stopped before this test.</source>
+        <translation>Zatrzymano przed tym badaniem.</translation>
+    </message>
+    <message>
+        <source>The file gives no date, so the test is dated by its import.</source>
+        <translation>Plik nie podaje daty, więc badanie ma datę importu.</translation>
+    </message>
+    <message>
+        <source>To the Unassigned tray. %1</source>
+        <translation>Na listę „Nieprzypisane”. %1</translation>
+    </message>
+    <message>
+        <source>New test for a new patient, %1.</source>
+        <translation>Nowe badanie nowego pacjenta: %1.</translation>
+    </message>
+    <message>
+        <source>New test for %1.</source>
+        <translation>Nowe badanie: %1.</translation>
+    </message>
+    <message>
+        <source>Updates the stored test of %1 for %2. New trials: %3.</source>
+        <translation>Aktualizuje zapisane badanie z %1 (%2). Nowe próby: %3.</translation>
+    </message>
+    <message>
+        <source>the Unassigned tray</source>
+        <translation>lista „Nieprzypisane”</translation>
+    </message>
+    <message>
+        <source>Moves the stored test from the Unassigned tray to %1.</source>
+        <translation>Przenosi zapisane badanie z listy „Nieprzypisane” do: %1.</translation>
+    </message>
+    <message>
+        <source>Already stored for %1.</source>
+        <translation>Już zapisane dla: %1.</translation>
+    </message>
+    <message>
+        <source>Already in the Unassigned tray.</source>
+        <translation>Jest już na liście „Nieprzypisane”.</translation>
+    </message>
+    <message>
+        <source>That test is withdrawn.</source>
+        <translation>To badanie jest wycofane.</translation>
+    </message>
+    <message>
+        <source>These curves are stored already, in another test. Nothing was changed. To join them, withdraw that test and import them again.</source>
+        <translation>Te krzywe są już zapisane w innym badaniu. Niczego nie zmieniono. Aby je dołączyć, wycofaj tamto badanie i zaimportuj je ponownie.</translation>
+    </message>
+    <message>
+        <source>This test is stored already for %1. Nothing was changed. If that is wrong, reassign it there.</source>
+        <translation>To badanie jest już zapisane dla: %1. Niczego nie zmieniono. Jeśli to błąd, zmień tam jego przypisanie.</translation>
+    </message>
+    <message>
+        <source>It keeps its date of %1.</source>
+        <translation>Zachowuje datę %1.</translation>
+    </message>
+    <message>
+        <source>Trials that were copies of another were stored once.</source>
+        <translation>Próby będące kopiami innych zapisano raz.</translation>
+    </message>
+    <message>
+        <source>Recorded on %1. %2</source>
+        <translation>Zarejestrowano urządzeniem %1. %2</translation>
+    </message>
+    <message>
+        <source>Imported from %1. %2</source>
+        <translation>Zaimportowano z %1. %2</translation>
+    </message>
+    <message>
+        <source>The files are of different patients, %1 and %2, and cannot form one test.</source>
+        <translation>Pliki należą do różnych pacjentów (%1 i %2) i nie mogą tworzyć jednego badania.</translation>
+    </message>
+    <message>
+        <source>The trials of this test come from different days.</source>
+        <translation>Próby tego badania pochodzą z różnych dni.</translation>
+    </message>
+    <message>
+        <source>Single occlusion</source>
+        <translation>Pojedyncza okluzja</translation>
+    </message>
+    <message>
+        <source>PulmoTel, four breaths</source>
+        <translation>PulmoTel, cztery oddechy</translation>
+    </message>
+    <message>
+        <source>Preschool series of ten</source>
+        <translation>Przedszkolna seria dziesięciu</translation>
+    </message>
+    <message>
+        <source>Three in one breath</source>
+        <translation>Trzy w jednym oddechu</translation>
+    </message>
+    <message>
+        <source>Give the preset a name of up to 60 letters.</source>
+        <translation>Nadaj profilowi nazwę do 60 znaków.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is built in. Choose another name.</source>
+        <translation>„%1” to nazwa wbudowana. Wybierz inną.</translation>
+    </message>
+    <message>
+        <source>Give the sensor a name of up to 40 letters.</source>
+        <translation>Nadaj czujnikowi nazwę do 40 znaków.</translation>
+    </message>
+    <message>
+        <source>The scale cannot be 0.</source>
+        <translation>Skala nie może wynosić 0.</translation>
+    </message>
+    <message>
+        <source>The study code is empty.</source>
+        <translation>Kod uczestnika jest pusty.</translation>
+    </message>
+    <message>
+        <source>%1 is the ID of a patient, %2. Choose that patient, or another code.</source>
+        <translation>%1 to ID pacjenta: %2. Wybierz tego pacjenta lub inny kod.</translation>
+    </message>
+    <message>
+        <source>The archive has no such patient.</source>
+        <translation>W archiwum nie ma takiego pacjenta.</translation>
+    </message>
+    <message>
+        <source>Write what was done about it, or why nothing need be.</source>
+        <translation>Napisz, co zrobiono lub dlaczego nic nie trzeba robić.</translation>
+    </message>
+    <message>
+        <source>Give the day of the event, between the patient&apos;s birth and today.</source>
+        <translation>Podaj dzień zdarzenia, od urodzenia pacjenta do dziś.</translation>
+    </message>
+    <message>
+        <source>A stage of CLAD is confirmed from its finding.</source>
+        <translation>Stadium CLAD potwierdza się przy dotyczącym go wniosku.</translation>
+    </message>
+    <message>
+        <source>Say what happened.</source>
+        <translation>Opisz, co się stało.</translation>
+    </message>
+    <message>
+        <source>The tests show no possible CLAD to confirm.</source>
+        <translation>Badania nie wskazują na możliwą CLAD do potwierdzenia.</translation>
+    </message>
+    <message>
+        <source>No patient has the ID %1.</source>
+        <translation>Żaden pacjent nie ma ID %1.</translation>
+    </message>
+    <message>
+        <source>Several patients have the ID %1.</source>
+        <translation>Kilku pacjentów ma ID %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s ID %1 belongs to %2, not to %3.</source>
+        <translation>ID %1 z pliku wskazuje pacjenta %2, a nie %3.</translation>
+    </message>
+    <message>
+        <source>The file names no patient.</source>
+        <translation>Plik nie wskazuje pacjenta.</translation>
+    </message>
+    <message>
+        <source>The file gives a name, and no patient ID.</source>
+        <translation>Plik podaje nazwisko, ale nie podaje ID pacjenta.</translation>
+    </message>
+    <message>
+        <source>The ID %1 is new, but %2 has the same name and birth date.</source>
+        <translation>ID %1 jest nowy, ale %2 ma to samo imię, nazwisko i datę urodzenia.</translation>
+    </message>
+    <message>
+        <source>The ID %1 is that of %2, but there is no birth date to confirm it.</source>
+        <translation>ID %1 wskazuje pacjenta %2, ale brak daty urodzenia, która by to potwierdziła.</translation>
+    </message>
+    <message>
+        <source>The file gives the birth date %1, but %2 was born on %3.</source>
+        <translation>Plik podaje datę urodzenia %1, ale %2 ma datę urodzenia %3.</translation>
+    </message>
+    <message>
+        <source>The file gives another sex than that of %1.</source>
+        <translation>Plik podaje inną płeć, niż ma %1.</translation>
+    </message>
+    <message>
+        <source>The file names %1, not %2.</source>
+        <translation>W pliku figuruje %1, a nie %2.</translation>
+    </message>
+    <message>
+        <source>The test is dated before the birth of %1.</source>
+        <translation>Data badania poprzedza datę urodzenia pacjenta: %1.</translation>
+    </message>
+    <message>
+        <source>Give a reason. It is kept in the audit trail.</source>
+        <translation>Podaj powód. Zostanie zapisany w dzienniku audytu.</translation>
+    </message>
+    <message>
+        <source>Assigned to %1</source>
+        <translation>Przypisano do: %1</translation>
+    </message>
+    <message>
+        <source>Unassigned tray</source>
+        <translation>„Nieprzypisane”</translation>
+    </message>
+    <message>
+        <source>Only an active physician can be a patient&apos;s.</source>
+        <translation>Lekarzem prowadzącym może być tylko aktywny lekarz.</translation>
+    </message>
+    <message>
+        <source>Choose a patient.</source>
+        <translation>Wybierz pacjenta.</translation>
+    </message>
+    <message>
+        <source>Choose two different records.</source>
+        <translation>Wybierz dwie różne kartoteki.</translation>
+    </message>
+    <message>
+        <source>A simulated patient cannot be merged with a real one.</source>
+        <translation>Nie można scalić pacjenta symulowanego z prawdziwym.</translation>
+    </message>
+    <message>
+        <source>The birth dates or sexes of the two differ. If they are one person, correct the wrong one first.</source>
+        <translation>Daty urodzenia lub płeć tych osób się różnią. Jeśli to jedna osoba, najpierw popraw błędne dane.</translation>
+    </message>
+    <message>
+        <source>Removed with an erased patient.</source>
+        <translation>Usunięto wraz z pacjentem.</translation>
+    </message>
+    <message>
+        <source>%1 was born on %2</source>
+        <translation>%1 ma datę urodzenia %2</translation>
+    </message>
+    <message>
+        <source>an erased patient had another</source>
+        <translation>usunięty pacjent miał inną</translation>
+    </message>
+    <message>
+        <source>an erased patient</source>
+        <translation>usunięty pacjent</translation>
+    </message>
+    <message>
+        <source>A test of %1 in the Unassigned tray may be this patient&apos;s. Assign it, or withdraw it to have it erased too. Nothing was erased.</source>
+        <translation>Badanie z %1 na liście „Nieprzypisane” może należeć do tego pacjenta. Przypisz je albo wycofaj, aby także zostało usunięte. Niczego nie usunięto.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory to work with the password.</source>
+        <translation>Za mało pamięci, aby przetworzyć hasło.</translation>
+    </message>
+    <message>
+        <source>The stored key for backups is damaged. Set the passphrase again.</source>
+        <translation>Zapisany klucz kopii zapasowych jest uszkodzony. Ustaw hasło szyfrowania ponownie.</translation>
+    </message>
+    <message>
+        <source>The passphrase is wrong, or %1 is damaged.</source>
+        <translation>Hasło szyfrowania jest błędne lub plik %1 jest uszkodzony.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged or cut short.</source>
+        <translation>Plik %1 jest uszkodzony lub ucięty.</translation>
+    </message>
+    <message>
+        <source>Choose a password of %1 or more characters, not all alike. A few words in a row serve well.</source>
+        <translation>Wybierz hasło z co najmniej %1 znaków, nie wszystkich jednakowych. Dobrze sprawdza się kilka słów z rzędu.</translation>
+    </message>
+    <message>
+        <source>%1 did not read back as it was written.</source>
+        <translation>Plik %1 po odczycie różnił się od zapisanego.</translation>
+    </message>
+    <message>
+        <source>Only a physician who has signed in can sign.</source>
+        <translation>Podpisać może tylko zalogowany lekarz.</translation>
+    </message>
+    <message>
+        <source>A withdrawn test cannot be signed.</source>
+        <translation>Nie można podpisać wycofanego badania.</translation>
+    </message>
+    <message>
+        <source>Assign the test to its patient first.</source>
+        <translation>Najpierw przypisz badanie do pacjenta.</translation>
+    </message>
+    <message>
+        <source>%1 has signed this version already.</source>
+        <translation>Ta wersja ma już podpis: %1.</translation>
+    </message>
+    <message>
+        <source>Signed as version %1.</source>
+        <translation>Podpisano jako wersję %1.</translation>
+    </message>
+    <message>
+        <source>The test has no signed version %1.</source>
+        <translation>Badanie nie ma podpisanej wersji %1.</translation>
+    </message>
+    <message>
+        <source>Give a reason. It is kept with the test.</source>
+        <translation>Podaj powód. Zostanie zapisany z badaniem.</translation>
+    </message>
+    <message>
+        <source>slow %1</source>
+        <translation>spokojna %1</translation>
+    </message>
+    <message>
+        <source>Trial %1</source>
+        <translation>Próba %1</translation>
+    </message>
+    <message>
+        <source>Post trial %1</source>
+        <translation>Próba %1 po leku</translation>
+    </message>
+    <message>
+        <source>The test has no such trial.</source>
+        <translation>Badanie nie ma takiej próby.</translation>
+    </message>
+    <message>
+        <source>date</source>
+        <translation>data</translation>
+    </message>
+    <message>
+        <source>sex</source>
+        <translation>płeć</translation>
+    </message>
+    <message>
+        <source>height</source>
+        <translation>wzrost</translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation>masa ciała</translation>
+    </message>
+    <message>
+        <source>group</source>
+        <translation>grupa</translation>
+    </message>
+    <message>
+        <source>reference set</source>
+        <translation>zestaw norm</translation>
+    </message>
+    <message>
+        <source>second set</source>
+        <translation>zestaw uzupełniający</translation>
+    </message>
+    <message>
+        <source>rules</source>
+        <translation>kryteria</translation>
+    </message>
+    <message>
+        <source>drug</source>
+        <translation>lek</translation>
+    </message>
+    <message>
+        <source>dose</source>
+        <translation>dawka</translation>
+    </message>
+    <message>
+        <source>time of dose</source>
+        <translation>godzina podania</translation>
+    </message>
+    <message>
+        <source>age</source>
+        <translation>wiek</translation>
+    </message>
+    <message>
+        <source>headline value</source>
+        <translation>wynik główny</translation>
+    </message>
+    <message>
+        <source>average</source>
+        <translation>uśrednianie</translation>
+    </message>
+    <message>
+        <source>occlusions needed</source>
+        <translation>wymagane okluzje</translation>
+    </message>
+    <message>
+        <source>time of Rint C in ms</source>
+        <translation>czas Rint C w ms</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>(brak)</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3</source>
+        <translation>%1 z %2 na %3</translation>
+    </message>
+    <message>
+        <source>This test has been signed, so only the patient&apos;s physician can correct it.</source>
+        <translation>To badanie jest podpisane, więc może je poprawić tylko lekarz prowadzący.</translation>
+    </message>
+    <message>
+        <source>The comment is empty.</source>
+        <translation>Komentarz jest pusty.</translation>
+    </message>
+    <message>
+        <source>%1 has no blow to judge.</source>
+        <translation>%1 nie zawiera wydechu do oceny.</translation>
+    </message>
+    <message>
+        <source>%1 is judged automatically again: %2</source>
+        <translation>%1 jest znów oceniana automatycznie: %2</translation>
+    </message>
+    <message>
+        <source>%1 was set to VC %2: %3</source>
+        <translation>%1 otrzymała ocenę VC %2: %3</translation>
+    </message>
+    <message>
+        <source>%1 was set to FEV1 %2, FVC %3: %4</source>
+        <translation>%1 otrzymała ocenę FEV1 %2, FVC %3: %4</translation>
+    </message>
+    <message>
+        <source>Occlusion %1</source>
+        <translation>Okluzja %1</translation>
+    </message>
+    <message>
+        <source>Post occlusion %1</source>
+        <translation>Okluzja %1 po leku</translation>
+    </message>
+    <message>
+        <source>%1 has no Rint, so it cannot be accepted.</source>
+        <translation>%1 nie ma Rint, więc nie można jej przyjąć.</translation>
+    </message>
+    <message>
+        <source>%1 was accepted: %2</source>
+        <translation>%1 została przyjęta: %2</translation>
+    </message>
+    <message>
+        <source>%1 was rejected: %2</source>
+        <translation>%1 została odrzucona: %2</translation>
+    </message>
+    <message>
+        <source>The test has no such occlusion.</source>
+        <translation>Badanie nie ma takiej okluzji.</translation>
+    </message>
+    <message>
+        <source>This kind of test has no stages.</source>
+        <translation>Ten rodzaj badania nie ma etapów.</translation>
+    </message>
+    <message>
+        <source>%1 holds no such manoeuvre.</source>
+        <translation>%1 nie zawiera takiego manewru.</translation>
+    </message>
+    <message>
+        <source>%1 is now read as a slow manoeuvre.</source>
+        <translation>%1 jest teraz odczytywana jako manewr spokojny.</translation>
+    </message>
+    <message>
+        <source>%1 is now read as a forced blow.</source>
+        <translation>%1 jest teraz odczytywana jako natężony wydech.</translation>
+    </message>
+    <message>
+        <source>%1 was moved to after the bronchodilator.</source>
+        <translation>%1 została przeniesiona do etapu po leku.</translation>
+    </message>
+    <message>
+        <source>%1 was moved to before the bronchodilator.</source>
+        <translation>%1 została przeniesiona do etapu przed lekiem.</translation>
+    </message>
+    <message>
+        <source>Changed %1.</source>
+        <translation>Zmieniono: %1.</translation>
+    </message>
+    <message>
+        <source>The model is for spirometry, with a measurement error of 0.1 to 20 %.</source>
+        <translation>Model dotyczy spirometrii, z błędem pomiaru od 0,1 do 20 %.</translation>
+    </message>
+    <message>
+        <source>The model was put on the report, in mode %1 with an error of %2 %.</source>
+        <translation>Model dodano do raportu, w trybie %1 z błędem %2 %.</translation>
+    </message>
+    <message>
+        <source>The model was taken off the report.</source>
+        <translation>Model usunięto z raportu.</translation>
+    </message>
+    <message>
+        <source>Taken off a patient&apos;s timeline: %1</source>
+        <translation>Zdjęto z osi czasu pacjenta: %1</translation>
+    </message>
+    <message>
+        <source>Returned to the Unassigned tray</source>
+        <translation>Zwrócono na listę „Nieprzypisane”</translation>
+    </message>
+    <message>
+        <source> from %1</source>
+        <translation> (poprzednio: %1)</translation>
+    </message>
+    <message>
+        <source>The test no longer has that comment.</source>
+        <translation>Badanie nie ma już tego komentarza.</translation>
+    </message>
+    <message>
+        <source>The comment of %1 was retracted: %2
+It read: %3</source>
+        <translation>Wycofano komentarz (%1): %2
+Jego treść: %3</translation>
+    </message>
+    <message>
+        <source>Withdrawn: %1</source>
+        <translation>Wycofano: %1</translation>
+    </message>
+    <message>
+        <source>Restored: %1</source>
+        <translation>Przywrócono: %1</translation>
+    </message>
+    <message>
+        <source>This file names another person than the first did; check whose test it is.</source>
+        <translation>Ten plik wskazuje inną osobę niż pierwszy; sprawdź, czyje to badanie.</translation>
+    </message>
+    <message>
+        <source>It keeps its height of %1 cm, not %2 cm; change that in its details if it is wrong.</source>
+        <translation>Zachowuje wzrost %1 cm, a nie %2 cm; jeśli to błąd, zmień go w szczegółach badania.</translation>
+    </message>
+    <message>
+        <source>Stored trials stay forced or slow as they were; change that in the window.</source>
+        <translation>Zapisane próby pozostają natężone lub spokojne jak dotąd; zmień to w oknie programu.</translation>
+    </message>
+    <message>
+        <source>Stored trials stay before or after the bronchodilator as they were; move them in the window.</source>
+        <translation>Zapisane próby pozostają przed lekiem lub po leku jak dotąd; przenieś je w oknie programu.</translation>
+    </message>
+    <message>
+        <source>A height of %1 cm is not plausible. Give it in centimetres.</source>
+        <translation>Wzrost %1 cm jest niewiarygodny. Podaj go w centymetrach.</translation>
+    </message>
+    <message>
+        <source>A weight of %1 kg is not plausible. Give it in kilograms.</source>
+        <translation>Masa ciała %1 kg jest niewiarygodna. Podaj ją w kilogramach.</translation>
+    </message>
+    <message>
+        <source>A patient needs a name or an ID.</source>
+        <translation>Pacjent musi mieć nazwisko lub ID.</translation>
+    </message>
+    <message>
+        <source>A birth date of %1 is not plausible.</source>
+        <translation>Data urodzenia %1 jest niewiarygodna.</translation>
+    </message>
+    <message>
+        <source>There is no reference set &quot;%1&quot;.</source>
+        <translation>Nie ma zestawu norm „%1”.</translation>
+    </message>
+    <message>
+        <source>The headline value must be a resistance.</source>
+        <translation>Wynik główny musi być oporem.</translation>
+    </message>
+    <message>
+        <source>The number of occlusions needed must lie between 1 and 120.</source>
+        <translation>Liczba wymaganych okluzji musi wynosić od 1 do 120.</translation>
+    </message>
+    <message>
+        <source>Rint C must be read between 0 and 40 ms after the command to close.</source>
+        <translation>Rint C trzeba odczytywać od 0 do 40 ms po poleceniu zamknięcia.</translation>
+    </message>
+    <message>
+        <source>An age of %1 years is not plausible.</source>
+        <translation>Wiek %1 (w latach) jest niewiarygodny.</translation>
+    </message>
+    <message>
+        <source>A test date of %1 is not plausible.</source>
+        <translation>Data badania %1 jest niewiarygodna.</translation>
+    </message>
+    <message>
+        <source>The screen must lock after 1 to 240 minutes.</source>
+        <translation>Ekran musi się blokować po czasie od 1 do 240 minut.</translation>
+    </message>
+    <message>
+        <source>Falls can be watched in FEV1, FVC or PEF.</source>
+        <translation>Można śledzić spadki FEV1, FVC lub PEF.</translation>
+    </message>
+    <message>
+        <source>The limit of a fall must lie between 5 and 50 %.</source>
+        <translation>Próg spadku musi wynosić od 5 do 50 %.</translation>
+    </message>
+    <message>
+        <source>Of five tests, from 0 to 5 can be poor.</source>
+        <translation>Liczba słabych badań na pięć musi wynosić od 0 do 5.</translation>
+    </message>
+    <message>
+        <source>The days without a test must number from 0 to 400.</source>
+        <translation>Liczba dni bez badania musi wynosić od 0 do 400.</translation>
+    </message>
+    <message>
+        <source>That is no plausible peak flow.</source>
+        <translation>To niewiarygodna wartość przepływu szczytowego.</translation>
+    </message>
+    <message>
+        <source>The red zone must begin below the yellow one, and both below the personal best.</source>
+        <translation>Strefa czerwona musi zaczynać się poniżej żółtej, a obie poniżej najlepszego własnego wyniku.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be written. %2</source>
+        <translation>Nie można zapisać w folderze %1. %2</translation>
+    </message>
+    <message>
+        <source>pressure</source>
+        <translation>ciśnienie</translation>
+    </message>
+    <message>
+        <source>flow</source>
+        <translation>przepływ</translation>
+    </message>
+    <message>
+        <source>one column cannot be two channels</source>
+        <translation>jedna kolumna nie może być dwoma kanałami</translation>
+    </message>
+    <message>
+        <source>there is no column %1; the columns are %2</source>
+        <translation>nie ma kolumny %1; kolumny to %2</translation>
+    </message>
+    <message>
+        <source>no heading names the %1; the columns are %2</source>
+        <translation>żaden nagłówek nie wskazuje kanału „%1”; kolumny to %2</translation>
+    </message>
+    <message>
+        <source>several columns could be the %1; the columns are %2</source>
+        <translation>kilka kolumn może zawierać %1; kolumny to %2</translation>
+    </message>
+    <message>
+        <source>several columns could be the valve</source>
+        <translation>kilka kolumn może być kanałem zaworu</translation>
+    </message>
+    <message>
+        <source>the column %1 states its own unit, which is not what was asked for</source>
+        <translation>kolumna %1 podaje własną jednostkę, inną niż żądana</translation>
+    </message>
+    <message>
+        <source>the column %1 has no unit of %2</source>
+        <translation>kolumna %1 nie ma jednostki wielkości „%2”</translation>
+    </message>
+    <message>
+        <source>The column %1 was read with a zero of %2 and a scale of %3.</source>
+        <translation>Kolumnę %1 odczytano z zerem %2 i skalą %3.</translation>
+    </message>
+    <message>
+        <source>the times do not fit a rate of %1 Hz in any unit</source>
+        <translation>czasy w żadnej jednostce nie pasują do częstotliwości %1 Hz</translation>
+    </message>
+    <message>
+        <source>the file is too short to hold an occlusion, or is cut off</source>
+        <translation>plik jest za krótki, by zawierać okluzję, lub jest ucięty</translation>
+    </message>
+    <message>
+        <source>there is no time column and no sampling rate</source>
+        <translation>brak kolumny czasu i częstotliwości próbkowania</translation>
+    </message>
+    <message>
+        <source>the column %1 has no unit of time</source>
+        <translation>kolumna %1 nie ma jednostki czasu</translation>
+    </message>
+    <message>
+        <source>The times have too few decimals to show a missing row, and are taken as evenly spaced.</source>
+        <translation>Czasy mają za mało miejsc dziesiętnych, by wykazać brak wiersza; przyjęto równe odstępy.</translation>
+    </message>
+    <message>
+        <source>The samples are unevenly spaced, and were interpolated to %1 Hz.</source>
+        <translation>Próbki mają nierówne odstępy i interpolowano je do %1 Hz.</translation>
+    </message>
+    <message>
+        <source>pressures from %1 to %2 kPa are not plausible; check this value and the unit</source>
+        <translation>ciśnienia od %1 do %2 kPa są niewiarygodne; sprawdź tę wartość i jednostkę</translation>
+    </message>
+    <message>
+        <source>a flow of %1 L/s is not plausible in quiet breathing; check this value and the unit</source>
+        <translation>przepływ %1 L/s jest niewiarygodny przy spokojnym oddychaniu; sprawdź tę wartość i jednostkę</translation>
+    </message>
+    <message>
+        <source>The valve channel never changes, and was not used.</source>
+        <translation>Kanał zaworu nigdy się nie zmienia i nie został użyty.</translation>
+    </message>
+    <message>
+        <source>The valve is closed where the column %1 is low.</source>
+        <translation>Zawór jest zamknięty, gdy kolumna %1 ma stan niski.</translation>
+    </message>
+    <message>
+        <source>%1 closures are more than the limit of %2; check which column is the valve</source>
+        <translation>liczba zamknięć (%1) przekracza limit %2; sprawdź, która kolumna jest kanałem zaworu</translation>
+    </message>
+    <message>
+        <source>there is no Rint: it needs a sudden interruption of flow, sampled at 200 Hz or more, and this recording has %1 Hz</source>
+        <translation>brak Rint: wymaga nagłego przerwania przepływu, próbkowanego z częstotliwością co najmniej 200 Hz, a ten zapis ma %1 Hz</translation>
+    </message>
+    <message>
+        <source>there is no Rint: nowhere does the flow stop suddenly while the pressure jumps. If it should, check the columns and their units</source>
+        <translation>brak Rint: nigdzie przepływ nie ustaje nagle wraz ze skokiem ciśnienia. Jeśli powinien, sprawdź kolumny i ich jednostki</translation>
+    </message>
+    <message>
+        <source>Expiration is negative in the file, and the flow was turned over.</source>
+        <translation>Wydech jest w pliku ujemny, więc odwrócono znak przepływu.</translation>
+    </message>
+    <message>
+        <source>Flow and pressure have opposite signs, so expiration is taken as negative and the flow was turned over. If it is the pressure that is upside down, the phase is wrong: read the file with expiration positive.</source>
+        <translation>Przepływ i ciśnienie mają przeciwne znaki, więc przyjęto, że wydech jest ujemny, i odwrócono znak przepływu. Jeśli to ciśnienie jest odwrócone, faza jest błędna: odczytaj plik z dodatnim wydechem.</translation>
+    </message>
+    <message>
+        <source>The pressure falls where it must rise, and was turned over.</source>
+        <translation>Ciśnienie spada tam, gdzie musi rosnąć, więc odwrócono jego znak.</translation>
+    </message>
+    <message>
+        <source>the table has %1 columns and no heading that names time, flow or volume</source>
+        <translation>tabela (liczba kolumn: %1) nie ma nagłówka wskazującego czas, przepływ lub objętość</translation>
+    </message>
+    <message>
+        <source>no column holds values of flow or volume; the headings are %1</source>
+        <translation>żadna kolumna nie zawiera przepływu ani objętości; nagłówki to %1</translation>
+    </message>
+    <message>
+        <source>several columns could hold the blow: %1</source>
+        <translation>kilka kolumn może zawierać wydech: %1</translation>
+    </message>
+    <message>
+        <source>the column %1 has no unit</source>
+        <translation>kolumna %1 nie ma jednostki</translation>
+    </message>
+    <message>
+        <source>the unit %1 is not known, or does not fit the column %2</source>
+        <translation>jednostka %1 jest nieznana lub nie pasuje do kolumny %2</translation>
+    </message>
+    <message>
+        <source>nothing says whether this is flow or volume, or in which unit</source>
+        <translation>nic nie wskazuje, czy to przepływ, czy objętość, ani w jakiej jednostce</translation>
+    </message>
+    <message>
+        <source>the unit does not fit the column %1</source>
+        <translation>jednostka nie pasuje do kolumny %1</translation>
+    </message>
+    <message>
+        <source>nothing says in which unit the first column counts time</source>
+        <translation>nic nie wskazuje, w jakiej jednostce pierwsza kolumna podaje czas</translation>
+    </message>
+    <message>
+        <source>the %1 is missing from the last row; the file may be cut off</source>
+        <translation>w ostatnim wierszu brak wartości „%1”; plik może być ucięty</translation>
+    </message>
+    <message>
+        <source>the %1 is missing or is not a number</source>
+        <translation>wartości „%1” brakuje lub nie jest liczbą</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>czas</translation>
+    </message>
+    <message>
+        <source>volume</source>
+        <translation>objętość</translation>
+    </message>
+    <message>
+        <source>time does not go forward here; a file holds one trial, in order</source>
+        <translation>czas w tym miejscu nie rośnie; plik ma zawierać jedną próbę, po kolei</translation>
+    </message>
+    <message numerus="yes">
+        <source>the file is too short to hold a blow, or is cut off: it has %n row(s) of values</source>
+        <translation>
+            <numerusform>plik jest za krótki, by zawierać wydech, lub jest ucięty: ma %n wiersz wartości</numerusform>
+            <numerusform>plik jest za krótki, by zawierać wydech, lub jest ucięty: ma %n wiersze wartości</numerusform>
+            <numerusform>plik jest za krótki, by zawierać wydech, lub jest ucięty: ma %n wierszy wartości</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There are no samples for %1 s before line %2. A straight line fills the gap.</source>
+        <translation>Przed wierszem %2 brak próbek przez %1 s. Lukę wypełniono linią prostą.</translation>
+    </message>
+    <message>
+        <source>the file is cut off in the middle of a number</source>
+        <translation>plik jest ucięty w środku liczby</translation>
+    </message>
+    <message>
+        <source>the recording holds no breath that is far deeper than the others; if it should, check the units</source>
+        <translation>zapis nie zawiera oddechu znacznie głębszego od pozostałych; jeśli powinien, sprawdź jednostki</translation>
+    </message>
+    <message>
+        <source>the recording holds no forced expiration; if it should, check the units</source>
+        <translation>zapis nie zawiera natężonego wydechu; jeśli powinien, sprawdź jednostki</translation>
+    </message>
+    <message>
+        <source>the shape of the curve does not show which way is breathing out</source>
+        <translation>kształt krzywej nie wskazuje kierunku wydechu</translation>
+    </message>
+    <message>
+        <source>Which way is out was judged from the quiet breaths. If that is wrong, IC and ERV are too.</source>
+        <translation>Kierunek wydechu ustalono ze spokojnych oddechów. Jeśli jest błędny, błędne są też IC i ERV.</translation>
+    </message>
+    <message>
+        <source>Expiration is negative in the file, and was turned over.</source>
+        <translation>Wydech jest w pliku ujemny, więc odwrócono jego znak.</translation>
+    </message>
+    <message>
+        <source>the file does not say plainly whether the curve is BTPS already</source>
+        <translation>plik nie podaje jasno, czy krzywa jest już w BTPS</translation>
+    </message>
+    <message>
+        <source>the file says that the curve is BTPS, so it is not corrected again</source>
+        <translation>plik podaje, że krzywa jest w BTPS, więc nie jest korygowana ponownie</translation>
+    </message>
+    <message>
+        <source>the curve is not BTPS, and there is no plausible temperature and pressure to correct it</source>
+        <translation>krzywa nie jest w BTPS, a brak wiarygodnej temperatury i ciśnienia do jej korekcji</translation>
+    </message>
+    <message>
+        <source>No ambient conditions were given, so the curve is taken as BTPS already.</source>
+        <translation>Nie podano warunków otoczenia, więc przyjęto, że krzywa jest już w BTPS.</translation>
+    </message>
+    <message>
+        <source>The file says that the curve is not BTPS, and the operator said that it is.</source>
+        <translation>Według pliku krzywa nie jest w BTPS, a według operatora jest.</translation>
+    </message>
+    <message>
+        <source>The curve is BTPS already, and was not corrected again.</source>
+        <translation>Krzywa jest już w BTPS i nie korygowano jej ponownie.</translation>
+    </message>
+    <message>
+        <source>No humidity was given, so the air is taken as saturated.</source>
+        <translation>Nie podano wilgotności, więc przyjęto powietrze nasycone.</translation>
+    </message>
+    <message>
+        <source>a VC of %1 L is not plausible; check the units</source>
+        <translation>wartość VC %1 L jest niewiarygodna; sprawdź jednostki</translation>
+    </message>
+    <message>
+        <source>the recording is cut off %1 s into the blow</source>
+        <translation>zapis urywa się po %1 s wydechu</translation>
+    </message>
+    <message>
+        <source>the date %1 could have the day or the month first</source>
+        <translation>w dacie %1 pierwszy może być dzień lub miesiąc</translation>
+    </message>
+    <message>
+        <source>a sampling rate of %1 Hz is outside 50 to 20,000 Hz</source>
+        <translation>częstotliwość próbkowania %1 Hz jest poza zakresem od 50 do 20 000 Hz</translation>
+    </message>
+    <message>
+        <source>the record is over the limit of 24 million samples</source>
+        <translation>zapis przekracza limit 24 milionów próbek</translation>
+    </message>
+    <message>
+        <source>no signal of the record is a voltage</source>
+        <translation>żaden sygnał zapisu nie jest napięciem</translation>
+    </message>
+    <message>
+        <source>the record is shorter than a second</source>
+        <translation>zapis jest krótszy niż sekunda</translation>
+    </message>
+    <message>
+        <source>two signals are called %1</source>
+        <translation>dwa sygnały mają nazwę %1</translation>
+    </message>
+    <message>
+        <source>the leads swing by %1 mV, which no heart does; check the units</source>
+        <translation>amplituda odprowadzeń wynosi %1 mV, czego nie daje żadne serce; sprawdź jednostki</translation>
+    </message>
+    <message>
+        <source>the table has no column &quot;%1&quot;; it needs record, group and patient</source>
+        <translation>tabela nie ma kolumny „%1”; wymagane są record, group i patient</translation>
+    </message>
+    <message>
+        <source>the %1 is missing</source>
+        <translation>brak wartości w kolumnie %1</translation>
+    </message>
+    <message>
+        <source>the record %1 is listed twice</source>
+        <translation>zapis %1 podano dwa razy</translation>
+    </message>
+    <message>
+        <source>no column is headed by a lead, such as I, aVR, V1, MLII or ECG</source>
+        <translation>żadna kolumna nie ma w nagłówku odprowadzenia, np. I, aVR, V1, MLII lub ECG</translation>
+    </message>
+    <message>
+        <source>Columns that are no leads were left out: %1.</source>
+        <translation>Pominięto kolumny, które nie są odprowadzeniami: %1.</translation>
+    </message>
+    <message>
+        <source>the table has no column of time and states no rate</source>
+        <translation>tabela nie ma kolumny czasu i nie podaje częstotliwości</translation>
+    </message>
+    <message>
+        <source>the leads have no unit, and their size is not that of millivolts</source>
+        <translation>odprowadzenia nie mają jednostki, a ich wielkość nie odpowiada miliwoltom</translation>
+    </message>
+    <message>
+        <source>The leads have no unit. By their size they were read as millivolts.</source>
+        <translation>Odprowadzenia nie mają jednostki. Na podstawie wielkości odczytano je jako miliwolty.</translation>
+    </message>
+    <message>
+        <source>the column of time has no unit</source>
+        <translation>kolumna czasu nie ma jednostki</translation>
+    </message>
+    <message>
+        <source>the EDF header is damaged or cut short</source>
+        <translation>nagłówek EDF jest uszkodzony lub ucięty</translation>
+    </message>
+    <message>
+        <source>the file is shorter than its header says: it holds %1 of %2 data records</source>
+        <translation>plik jest krótszy, niż podaje nagłówek: zawiera %1 z %2 rekordów danych</translation>
+    </message>
+    <message>
+        <source>the signal %1 cannot be read</source>
+        <translation>nie można odczytać sygnału %1</translation>
+    </message>
+    <message>
+        <source>Left out, as no ECG leads in volts at the first one&apos;s rate: %1.</source>
+        <translation>Pominięto sygnały, które nie są odprowadzeniami EKG w woltach o częstotliwości pierwszego: %1.</translation>
+    </message>
+    <message>
+        <source>there is no memory to read the file</source>
+        <translation>brak pamięci do odczytu pliku</translation>
+    </message>
+    <message>
+        <source>an EDF+ recording with interruptions is not read; export one unbroken part</source>
+        <translation>zapis EDF+ z przerwami nie jest odczytywany; wyeksportuj jeden ciągły fragment</translation>
+    </message>
+    <message>
+        <source>the EDF header does not keep to the format</source>
+        <translation>nagłówek EDF jest niezgodny z formatem</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, wiersz %2: %3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>there is no Rint: this is the log of a Puritan Bennett 840 ventilator. Its sampling rate of 50 Hz is too low, since Rint needs 200 Hz or more, and its pauses are no sudden interruptions of flow</source>
+        <translation>brak Rint: to dziennik respiratora Puritan Bennett 840. Jego częstotliwość próbkowania 50 Hz jest za niska, bo Rint wymaga co najmniej 200 Hz, a jego pauzy nie są nagłymi przerwaniami przepływu</translation>
+    </message>
+    <message>
+        <source>the LabVIEW file has no rows of values under a line of headings</source>
+        <translation>plik LabVIEW nie ma wierszy wartości pod wierszem nagłówków</translation>
+    </message>
+    <message>
+        <source>the channels are sampled at different rates</source>
+        <translation>kanały mają różne częstotliwości próbkowania</translation>
+    </message>
+    <message>
+        <source>the channels start at different times</source>
+        <translation>kanały zaczynają się w różnych chwilach</translation>
+    </message>
+    <message>
+        <source>this segment has no channels, or others than the first</source>
+        <translation>ten segment nie ma kanałów lub ma inne niż pierwszy</translation>
+    </message>
+    <message>
+        <source>%1 is not a number</source>
+        <translation>%1 nie jest liczbą</translation>
+    </message>
+    <message>
+        <source>the file is cut off in the middle of a row</source>
+        <translation>plik jest ucięty w środku wiersza</translation>
+    </message>
+    <message>
+        <source>the file holds more than the limit of 32 million values</source>
+        <translation>plik przekracza limit 32 milionów wartości</translation>
+    </message>
+    <message>
+        <source>%1 in &lt;%2&gt; is not a number</source>
+        <translation>%1 w &lt;%2&gt; nie jest liczbą</translation>
+    </message>
+    <message>
+        <source>the test has no date</source>
+        <translation>badanie nie ma daty</translation>
+    </message>
+    <message>
+        <source>An ndd export is BTPS already, and was not corrected again.</source>
+        <translation>Eksport ndd jest już w BTPS i nie korygowano go ponownie.</translation>
+    </message>
+    <message>
+        <source>%1 in &lt;%2&gt; is not a date</source>
+        <translation>%1 w &lt;%2&gt; nie jest datą</translation>
+    </message>
+    <message>
+        <source>The file&apos;s %1 of %2 is not plausible, and was left out.</source>
+        <translation>Pominięto niewiarygodną wartość z pliku: %1 %2.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s ethnicity %1 is no group of the reference sets, and was left out.</source>
+        <translation>Grupa etniczna %1 z pliku nie występuje w zestawach norm i została pominięta.</translation>
+    </message>
+    <message>
+        <source>The device worked the birth date out from an age, so it is approximate.</source>
+        <translation>Urządzenie wyliczyło datę urodzenia z wieku, więc jest ona przybliżona.</translation>
+    </message>
+    <message>
+        <source>The device marks this person as a biological control.</source>
+        <translation>Urządzenie oznacza tę osobę jako kontrolę biologiczną.</translation>
+    </message>
+    <message>
+        <source>the sample %1 is not a number</source>
+        <translation>próbka %1 nie jest liczbą</translation>
+    </message>
+    <message>
+        <source>The %1 test at line %2 is not forced spirometry, and was left out.</source>
+        <translation>Badanie %1 w wierszu %2 nie jest spirometrią natężoną i zostało pominięte.</translation>
+    </message>
+    <message>
+        <source>The test at line %1 has neither trials nor results, and was left out.</source>
+        <translation>Badanie w wierszu %1 nie ma prób ani wyników i zostało pominięte.</translation>
+    </message>
+    <message>
+        <source>this XML is not an ndd export: its root is %1</source>
+        <translation>ten XML nie jest eksportem ndd: jego element główny to %1</translation>
+    </message>
+    <message>
+        <source>the export holds no forced spirometry test.</source>
+        <translation>eksport nie zawiera spirometrii natężonej.</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of %1 MiB for its kind</source>
+        <translation>plik przekracza limit %1 MiB dla swojego rodzaju</translation>
+    </message>
+    <message>
+        <source>occlusions</source>
+        <translation>okluzje</translation>
+    </message>
+    <message>
+        <source>an ECG</source>
+        <translation>EKG</translation>
+    </message>
+    <message>
+        <source>a sound</source>
+        <translation>dźwięk</translation>
+    </message>
+    <message>
+        <source>spirometry</source>
+        <translation>spirometria</translation>
+    </message>
+    <message>
+        <source>the file holds %1, not %2</source>
+        <translation>zawartość pliku to %1, a nie %2</translation>
+    </message>
+    <message>
+        <source>only a table of one curve can be read as a slow manoeuvre</source>
+        <translation>jako manewr spokojny można odczytać tylko tabelę jednej krzywej</translation>
+    </message>
+    <message>
+        <source>this is a folder, not a file</source>
+        <translation>to folder, a nie plik</translation>
+    </message>
+    <message>
+        <source>the file cannot be opened: %1</source>
+        <translation>nie można otworzyć pliku: %1</translation>
+    </message>
+    <message>
+        <source>the file cannot be read: %1</source>
+        <translation>nie można odczytać pliku: %1</translation>
+    </message>
+    <message>
+        <source>this is no WAV or FLAC file</source>
+        <translation>to nie jest plik WAV ani FLAC</translation>
+    </message>
+    <message>
+        <source>The encoding of the file is not certain. It was read as %1; check the spelling of the name.</source>
+        <translation>Kodowanie pliku jest niepewne. Odczytano go jako %1; sprawdź pisownię nazwiska.</translation>
+    </message>
+    <message>
+        <source>a sampling rate of %1 Hz is outside 20 to 20,000 Hz; check the unit of time</source>
+        <translation>częstotliwość próbkowania %1 Hz jest poza zakresem od 20 do 20 000 Hz; sprawdź jednostkę czasu</translation>
+    </message>
+    <message>
+        <source>a recording of %1 s is too long to be one trial</source>
+        <translation>zapis trwający %1 s jest za długi na jedną próbę</translation>
+    </message>
+    <message>
+        <source>a sample of %1 is not plausible in any unit</source>
+        <translation>próbka o wartości %1 jest niewiarygodna w każdej jednostce</translation>
+    </message>
+    <message>
+        <source>an FVC of %1 L is not plausible; check the units</source>
+        <translation>wartość FVC %1 L jest niewiarygodna; sprawdź jednostki</translation>
+    </message>
+    <message>
+        <source>a peak flow of %1 L/s is not plausible; check the units and the samples</source>
+        <translation>przepływ szczytowy %1 L/s jest niewiarygodny; sprawdź jednostki i próbki</translation>
+    </message>
+    <message>
+        <source>the sound file is cut short: it holds less sound than its header states</source>
+        <translation>plik dźwiękowy jest ucięty: zawiera mniej dźwięku, niż podaje nagłówek</translation>
+    </message>
+    <message>
+        <source>the sound lasts more than %1 s</source>
+        <translation>dźwięk trwa dłużej niż %1 s</translation>
+    </message>
+    <message>
+        <source>the sound file&apos;s header is damaged or cut short, or names an unknown encoding</source>
+        <translation>nagłówek pliku dźwiękowego jest uszkodzony, ucięty lub podaje nieznane kodowanie</translation>
+    </message>
+    <message>
+        <source>the sound has %1 channels, and at most %2 are read</source>
+        <translation>liczba kanałów dźwięku wynosi %1, a limit to %2</translation>
+    </message>
+    <message>
+        <source>the sampling rate of %1 Hz is outside %2 to %3 Hz</source>
+        <translation>częstotliwość próbkowania %1 Hz jest poza zakresem od %2 do %3 Hz</translation>
+    </message>
+    <message>
+        <source>the sound file holds no samples</source>
+        <translation>plik dźwiękowy nie zawiera próbek</translation>
+    </message>
+    <message>
+        <source>the sound file is larger than %1 MiB</source>
+        <translation>plik dźwiękowy jest większy niż %1 MiB</translation>
+    </message>
+    <message>
+        <source>this is not a WAV or FLAC file</source>
+        <translation>to nie jest plik WAV ani FLAC</translation>
+    </message>
+    <message>
+        <source>a sound cannot be written at %1 Hz</source>
+        <translation>nie można zapisać dźwięku z częstotliwością %1 Hz</translation>
+    </message>
+    <message>
+        <source>the recording is too short to hold a blow</source>
+        <translation>nagranie jest za krótkie, by zawierać wydech</translation>
+    </message>
+    <message>
+        <source>no blow can be heard in the recording</source>
+        <translation>w nagraniu nie słychać wydechu</translation>
+    </message>
+    <message>
+        <source>A phone test needs an id, its time, and one to eight sounds, in at most 8 MiB.</source>
+        <translation>Badanie telefonem wymaga identyfikatora, czasu i od jednego do ośmiu nagrań, łącznie do 8 MiB.</translation>
+    </message>
+    <message>
+        <source>it is no WAV file</source>
+        <translation>to nie jest plik WAV</translation>
+    </message>
+    <message>
+        <source>it is a copy of another</source>
+        <translation>to kopia innego</translation>
+    </message>
+    <message>
+        <source>Recording %1 was left out: %2.</source>
+        <translation>Nagranie %1 pominięto: %2.</translation>
+    </message>
+    <message>
+        <source>the unit of the column %1 does not fit it</source>
+        <translation>jednostka kolumny %1 do niej nie pasuje</translation>
+    </message>
+    <message>
+        <source>the column %1 repeats an earlier one; remove one</source>
+        <translation>kolumna %1 powtarza wcześniejszą; usuń jedną z nich</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>lat</translation>
+    </message>
+    <message>
+        <source>the table has no column for %1</source>
+        <translation>w tabeli brak kolumn: %1</translation>
+    </message>
+    <message>
+        <source>%1 has no value</source>
+        <translation>%1 nie ma wartości</translation>
+    </message>
+    <message>
+        <source>%1 of %2 is not a plausible fraction; put % in the heading for per cent</source>
+        <translation>%1: %2 nie jest wiarygodnym ułamkiem; dla procentów wpisz % w nagłówku</translation>
+    </message>
+    <message>
+        <source>%1 of %2 is not plausible</source>
+        <translation>%1: wartość %2 jest niewiarygodna</translation>
+    </message>
+    <message>
+        <source>the sex %1 is neither female nor male</source>
+        <translation>płeć %1 nie jest ani żeńska, ani męska</translation>
+    </message>
+    <message>
+        <source>FEV1 is larger than FVC; check both</source>
+        <translation>FEV1 jest większa niż FVC; sprawdź obie wartości</translation>
+    </message>
+    <message>
+        <source>no table was found: there is neither a known column heading nor a row of numbers</source>
+        <translation>nie znaleziono tabeli: brak znanego nagłówka kolumny i wiersza liczb</translation>
+    </message>
+    <message>
+        <source>the table has a header and no values</source>
+        <translation>tabela ma nagłówek, ale nie ma wartości</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 is not a number</source>
+        <translation>%1 w kolumnie %2 nie jest liczbą</translation>
+    </message>
+    <message>
+        <source>; decimal commas need semicolons between the cells</source>
+        <translation>; przecinki dziesiętne wymagają średników między komórkami</translation>
+    </message>
+    <message>
+        <source>the row has %1 cells and the table %2 columns%3</source>
+        <translation>liczba komórek wiersza to %1, a kolumn tabeli %2%3</translation>
+    </message>
+    <message>
+        <source>the file is cut off or damaged in the middle of a character</source>
+        <translation>plik jest ucięty lub uszkodzony w środku znaku</translation>
+    </message>
+    <message>
+        <source>this is a spreadsheet or a zip file; save the table as CSV</source>
+        <translation>to arkusz kalkulacyjny lub plik zip; zapisz tabelę jako CSV</translation>
+    </message>
+    <message>
+        <source>this is not a text file, or it is damaged: it holds binary data</source>
+        <translation>to nie jest plik tekstowy lub jest uszkodzony: zawiera dane binarne</translation>
+    </message>
+    <message>
+        <source>the file is empty</source>
+        <translation>plik jest pusty</translation>
+    </message>
+    <message>
+        <source>the time is missing</source>
+        <translation>brak czasu</translation>
+    </message>
+    <message>
+        <source>time goes backwards here; a file holds one recording, in order</source>
+        <translation>czas w tym miejscu się cofa; plik ma zawierać jeden zapis, po kolei</translation>
+    </message>
+    <message>
+        <source>time does not go forward here</source>
+        <translation>czas w tym miejscu nie rośnie</translation>
+    </message>
+    <message>
+        <source>a pulse period is not plausible</source>
+        <translation>okres impulsu jest niewiarygodny</translation>
+    </message>
+    <message>
+        <source>a blow is longer than two minutes</source>
+        <translation>wydech trwa dłużej niż dwie minuty</translation>
+    </message>
+    <message>
+        <source>its sampling is not plausible</source>
+        <translation>jego próbkowanie jest niewiarygodne</translation>
+    </message>
+    <message>
+        <source>a closure lies outside its samples</source>
+        <translation>zamknięcie leży poza jego próbkami</translation>
+    </message>
+    <message>
+        <source>The unit gives %1 °C and %2 kPa, so the volumes are not at BTPS, and read about a tenth low.</source>
+        <translation>Aparat podaje %1 °C i %2 kPa, więc objętości nie są w BTPS i są zaniżone o około jedną dziesiątą.</translation>
+    </message>
+    <message>
+        <source>it holds %1 blows</source>
+        <translation>liczba wydechów wynosi w nim %1</translation>
+    </message>
+    <message>
+        <source>Blow %1 is larger or faster than any person&apos;s. The turbine may be faulty.</source>
+        <translation>Wydech %1 jest większy lub szybszy, niż to możliwe u człowieka. Turbina może być uszkodzona.</translation>
+    </message>
+    <message>
+        <source>it is not in a form that this version knows</source>
+        <translation>ma postać nieznaną tej wersji programu</translation>
+    </message>
+    <message>
+        <source>it is of a kind that this version does not know</source>
+        <translation>jest rodzaju nieznanego tej wersji programu</translation>
+    </message>
+    <message>
+        <source>it is cut off</source>
+        <translation>jest ucięty</translation>
+    </message>
+    <message>
+        <source>it holds more than it says</source>
+        <translation>zawiera więcej, niż deklaruje</translation>
+    </message>
+    <message>
+        <source>Done at %1 °C and %2 kPa.</source>
+        <translation>Wykonano przy %1 °C i %2 kPa.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s clock was not set, so the date that it gave is wrong.</source>
+        <translation>Zegar aparatu nie był ustawiony, więc podana data jest błędna.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s record cannot be read: %1. It is kept as it came.</source>
+        <translation>Nie można odczytać zapisu aparatu: %1. Zachowano go w oryginalnej postaci.</translation>
+    </message>
+    <message>
+        <source>this is no signal&apos;s line of a WFDB header</source>
+        <translation>to nie jest wiersz sygnału nagłówka WFDB</translation>
+    </message>
+    <message>
+        <source>Signal %1</source>
+        <translation>Sygnał %1</translation>
+    </message>
+    <message>
+        <source>WFDB format %1 is not read; 16 and 212 are</source>
+        <translation>format WFDB %1 nie jest odczytywany; obsługiwane są 16 i 212</translation>
+    </message>
+    <message>
+        <source>the data file %1 is not beside its header</source>
+        <translation>pliku danych %1 nie ma obok nagłówka</translation>
+    </message>
+    <message>
+        <source>the header describes %1 of its %2 signals</source>
+        <translation>nagłówek opisuje %1 z %2 sygnałów</translation>
+    </message>
+    <message>
+        <source>a record of several segments is not read; give the header of one segment</source>
+        <translation>zapis wielosegmentowy nie jest odczytywany; podaj nagłówek jednego segmentu</translation>
+    </message>
+    <message>
+        <source>this is no WFDB header of a record with signals</source>
+        <translation>to nie jest nagłówek WFDB zapisu z sygnałami</translation>
+    </message>
+    <message>
+        <source>The header&apos;s date, %1, is no date.</source>
+        <translation>Data w nagłówku, %1, jest nieprawidłowa.</translation>
+    </message>
+    <message>
+        <source>its data file %1 is missing</source>
+        <translation>brak jego pliku danych %1</translation>
+    </message>
+    <message>
+        <source>the signals of %1 differ in format</source>
+        <translation>sygnały w %1 różnią się formatem</translation>
+    </message>
+    <message>
+        <source>its data file %1 is shorter than the header says: it holds %2 of %3 samples a signal</source>
+        <translation>jego plik danych %1 jest krótszy, niż podaje nagłówek: zawiera %2 z %3 próbek na sygnał</translation>
+    </message>
+    <message>
+        <source>The signal %1 is no voltage, and was left out.</source>
+        <translation>Sygnał %1 nie jest napięciem i został pominięty.</translation>
+    </message>
+    <message>
+        <source>The record is not calibrated. Its millivolts are a convention.</source>
+        <translation>Zapis nie jest skalibrowany. Jego miliwolty są umowne.</translation>
+    </message>
+    <message>
+        <source>Signals with several samples a frame were averaged to one.</source>
+        <translation>Sygnały z kilkoma próbkami na ramkę uśredniono do jednej.</translation>
+    </message>
+    <message>
+        <source>The samples do not match the header&apos;s checksum, so the data file may be damaged or another record&apos;s.</source>
+        <translation>Próbki nie zgadzają się z sumą kontrolną nagłówka, więc plik danych może być uszkodzony lub należeć do innego zapisu.</translation>
+    </message>
+    <message>
+        <source>the XML has more levels or more elements than any export has</source>
+        <translation>XML ma więcej poziomów lub elementów niż jakikolwiek eksport</translation>
+    </message>
+    <message>
+        <source>the XML declares entities, which no export does</source>
+        <translation>XML deklaruje encje, czego nie robi żaden eksport</translation>
+    </message>
+    <message>
+        <source>the file is cut off before the end of its XML</source>
+        <translation>plik jest ucięty przed końcem XML</translation>
+    </message>
+    <message>
+        <source>the XML is damaged or cut off: %1</source>
+        <translation>XML jest uszkodzony lub ucięty: %1</translation>
+    </message>
+    <message>
+        <source>Someone else changed this after you opened it, so nothing of yours was stored. Open it again to see their change, and then repeat yours.</source>
+        <translation>Ktoś inny zmienił te dane po ich otwarciu, więc Twoich zmian nie zapisano. Otwórz je ponownie, aby zobaczyć tamtą zmianę, i powtórz swoją.</translation>
+    </message>
+    <message>
+        <source>Study code %1</source>
+        <translation>Kod uczestnika %1</translation>
+    </message>
+    <message>
+        <source>Unknown patient</source>
+        <translation>Nieznany pacjent</translation>
+    </message>
+    <message>
+        <source>%1 (no name)</source>
+        <translation>%1 (bez nazwiska)</translation>
+    </message>
+    <message>
+        <source>This is another instrument&apos;s record, which has no results here. It can only be saved as a file.</source>
+        <translation>To zapis z innego przyrządu, który nie ma tu wyników. Można go tylko zapisać do pliku.</translation>
+    </message>
+    <message>
+        <source>Spirometry and occlusions cannot form one test.</source>
+        <translation>Spirometria i okluzje nie mogą tworzyć jednego badania.</translation>
+    </message>
+    <message>
+        <source>A record from another instrument takes no trials.</source>
+        <translation>Do zapisu z innego przyrządu nie można dodawać prób.</translation>
+    </message>
+    <message>
+        <source>Each ECG is a test of its own.</source>
+        <translation>Każde EKG jest osobnym badaniem.</translation>
+    </message>
+    <message>
+        <source>Sounds cannot form one test with other recordings.</source>
+        <translation>Dźwięki nie mogą tworzyć jednego badania z innymi zapisami.</translation>
+    </message>
+    <message>
+        <source>the model is damaged or incomplete</source>
+        <translation>model jest uszkodzony lub niekompletny</translation>
+    </message>
+    <message>
+        <source>this is no ECG model of PulmoDesk, or it is cut short</source>
+        <translation>to nie jest model EKG programu PulmoDesk lub jest ucięty</translation>
+    </message>
+    <message>
+        <source>the model was made by a version of PulmoDesk that this one cannot read</source>
+        <translation>model utworzono w wersji PulmoDesk, której ta wersja nie odczytuje</translation>
+    </message>
+    <message>
+        <source>Name each column&apos;s lead once, and give a rate of 50 to 2,000 lines a second and a scale other than 0.</source>
+        <translation>Podaj odprowadzenie każdej kolumny jeden raz, częstotliwość od 50 do 2000 wierszy na sekundę i skalę różną od 0.</translation>
+    </message>
+    <message>
+        <source>The link was lost, and the recording ends there.</source>
+        <translation>Utracono łącze i zapis kończy się w tym miejscu.</translation>
+    </message>
+    <message>
+        <source>The device fell silent, and the recording ends there.</source>
+        <translation>Urządzenie zamilkło i zapis kończy się w tym miejscu.</translation>
+    </message>
+    <message>
+        <source>The device sends about %1 lines a second, not %2, so times and the heart rate would be wrong.</source>
+        <translation>Urządzenie wysyła około %1 wierszy na sekundę, a nie %2, więc czasy i częstość rytmu byłyby błędne.</translation>
+    </message>
+    <message>
+        <source>Connecting…</source>
+        <translation>Łączenie…</translation>
+    </message>
+    <message>
+        <source>No lines arrive yet. Check the port and the baud rate.</source>
+        <translation>Nie nadchodzą jeszcze wiersze. Sprawdź port i prędkość transmisji.</translation>
+    </message>
+    <message>
+        <source>The lines have %1 numbers, and %2 columns are named.</source>
+        <translation>Liczba wartości w wierszu to %1, a nazwanych kolumn %2.</translation>
+    </message>
+    <message>
+        <source>Counting the lines…</source>
+        <translation>Zliczanie wierszy…</translation>
+    </message>
+    <message>
+        <source>Simulated electrocardiograph</source>
+        <translation>Symulowany elektrokardiograf</translation>
+    </message>
+    <message>
+        <source>Serial electrocardiograph</source>
+        <translation>Elektrokardiograf szeregowy</translation>
+    </message>
+    <message>
+        <source>Lines that were damaged, and are gaps: %1.</source>
+        <translation>Uszkodzone wiersze, które tworzą luki: %1.</translation>
+    </message>
+    <message>
+        <source>Looking for the unit…</source>
+        <translation>Szukanie aparatu…</translation>
+    </message>
+    <message>
+        <source>The unit answers, but sends no live flow.</source>
+        <translation>Aparat odpowiada, ale nie wysyła przepływu na żywo.</translation>
+    </message>
+    <message>
+        <source>The device on this port is not a home unit, or its cable is faulty.</source>
+        <translation>Urządzenie na tym porcie nie jest aparatem domowym lub jego kabel jest uszkodzony.</translation>
+    </message>
+    <message>
+        <source>Nothing answers on this port. Check that the unit is on, and that this is its port.</source>
+        <translation>Nic nie odpowiada na tym porcie. Sprawdź, czy aparat jest włączony i czy to jego port.</translation>
+    </message>
+    <message>
+        <source>The unit speaks version %1 of the protocol, and PulmoDesk version %2.</source>
+        <translation>Aparat używa wersji %1 protokołu, a PulmoDesk wersji %2.</translation>
+    </message>
+    <message>
+        <source>The unit cannot write to its own memory.</source>
+        <translation>Aparat nie może zapisywać we własnej pamięci.</translation>
+    </message>
+    <message>
+        <source>The unit refused a request (status %1).</source>
+        <translation>Aparat odrzucił żądanie (status %1).</translation>
+    </message>
+    <message>
+        <source>Another unit was plugged in meanwhile.</source>
+        <translation>W tym czasie podłączono inny aparat.</translation>
+    </message>
+    <message>
+        <source>The unit stopped answering. Check its cable and its power.</source>
+        <translation>Aparat przestał odpowiadać. Sprawdź kabel i zasilanie.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s list of tests makes no sense.</source>
+        <translation>Lista badań w aparacie jest nieprawidłowa.</translation>
+    </message>
+    <message>
+        <source>The link damages too much. Try another cable.</source>
+        <translation>Łącze przekłamuje zbyt wiele danych. Spróbuj użyć innego kabla.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2</source>
+        <translation>Nie można odczytać %1: %2</translation>
+    </message>
+    <message>
+        <source>Another simulator is using %1.</source>
+        <translation>Inny symulator używa %1.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be written.</source>
+        <translation>Nie można zapisać w folderze %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a simulated unit&apos;s state.</source>
+        <translation>%1 nie jest stanem symulowanego aparatu.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2</source>
+        <translation>Nie można zapisać %1: %2</translation>
+    </message>
+    <message>
+        <source>The unit is full: it holds %1 tests. Download them first.</source>
+        <translation>Pamięć aparatu jest pełna (liczba badań: %1). Najpierw je pobierz.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be removed.</source>
+        <translation>Nie można usunąć %1.</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 dni</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 godz.</translation>
+    </message>
+    <message>
+        <source>%1 minutes</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>The unit %1 is not registered. Register it first, or connect it by cable.</source>
+        <translation>Aparat %1 nie jest zarejestrowany. Najpierw go zarejestruj lub podłącz kablem.</translation>
+    </message>
+    <message>
+        <source>The unit cannot hand over these tests whole, and keeps them: no. %1.</source>
+        <translation>Aparat nie może przekazać tych badań w całości i je zachowuje: nr %1.</translation>
+    </message>
+    <message>
+        <source>The clock was not set: the tests on the unit carry its wrong dates, and must be downloaded first.</source>
+        <translation>Nie ustawiono zegara: badania w aparacie mają jego błędne daty i trzeba je najpierw pobrać.</translation>
+    </message>
+    <message>
+        <source>%1 is new, and was registered.</source>
+        <translation>Aparat %1 jest nowy i został zarejestrowany.</translation>
+    </message>
+    <message>
+        <source>%1 answered.</source>
+        <translation>Aparat %1 odpowiedział.</translation>
+    </message>
+    <message>
+        <source>Tests stored: %1.</source>
+        <translation>Zapisane badania: %1.</translation>
+    </message>
+    <message>
+        <source>Another physician&apos;s patient</source>
+        <translation>Pacjent innego lekarza</translation>
+    </message>
+    <message>
+        <source>  In the Unassigned tray: %1</source>
+        <translation>  Na liście „Nieprzypisane”: %1</translation>
+    </message>
+    <message>
+        <source>Tests that were stored already: %1.</source>
+        <translation>Badania zapisane już wcześniej: %1.</translation>
+    </message>
+    <message>
+        <source>Tests still on the unit: %1.</source>
+        <translation>Badania pozostałe w aparacie: %1.</translation>
+    </message>
+    <message>
+        <source>No test is left on the unit.</source>
+        <translation>W aparacie nie zostało żadne badanie.</translation>
+    </message>
+    <message>
+        <source>It has its configuration. Patients: %1.</source>
+        <translation>Aparat ma konfigurację. Pacjenci: %1.</translation>
+    </message>
+    <message>
+        <source>Its clock was off by %1.</source>
+        <translation>Odchyłka jego zegara: %1.</translation>
+    </message>
+    <message>
+        <source>Its clock was set.</source>
+        <translation>Ustawiono jego zegar.</translation>
+    </message>
+    <message>
+        <source>Nothing is lost: the unit keeps every test until the archive has it.</source>
+        <translation>Nic nie przepadło: aparat przechowuje każde badanie, dopóki nie trafi ono do archiwum.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s clock was %1 ahead, so the date that it gave is in doubt.</source>
+        <translation>Zegar aparatu spieszył się o %1, więc podana data jest niepewna.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s clock was %1 behind, so the date that it gave is in doubt.</source>
+        <translation>Zegar aparatu spóźniał się o %1, więc podana data jest niepewna.</translation>
+    </message>
+    <message>
+        <source>Tests that %1 sent: %2. Still on the unit: %3.</source>
+        <translation>Badania wysłane przez %1: %2. Pozostałe w aparacie: %3.</translation>
+    </message>
+    <message>
+        <source>It has a new configuration.</source>
+        <translation>Aparat ma nową konfigurację.</translation>
+    </message>
+    <message>
+        <source>The server answered %1. %2</source>
+        <translation>Serwer odpowiedział %1. %2</translation>
+    </message>
+    <message>
+        <source>The answer is no receipt for the test.</source>
+        <translation>Odpowiedź nie jest potwierdzeniem odbioru badania.</translation>
+    </message>
+    <message>
+        <source>openssl made no certificate: %1</source>
+        <translation>openssl nie utworzył certyfikatu: %1</translation>
+    </message>
+    <message>
+        <source>%1 holds no broker configuration. Write one with pulmo broker-config.</source>
+        <translation>%1 nie zawiera konfiguracji brokera. Utwórz ją poleceniem pulmo broker-config.</translation>
+    </message>
+    <message>
+        <source>Give the name by which phones reach the broker, with --host.</source>
+        <translation>Podaj opcją --host nazwę, pod którą telefony łączą się z brokerem.</translation>
+    </message>
+    <message>
+        <source>%1 holds another broker&apos;s configuration, and was left as it is.</source>
+        <translation>%1 zawiera konfigurację innego brokera i pozostaje bez zmian.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be made.</source>
+        <translation>Nie można utworzyć folderu %1.</translation>
+    </message>
+    <message>
+        <source>There is no file %1.</source>
+        <translation>Nie ma pliku %1.</translation>
+    </message>
+    <message>
+        <source>The broker&apos;s certificate %1 cannot be read.</source>
+        <translation>Nie można odczytać certyfikatu brokera %1.</translation>
+    </message>
+    <message>
+        <source>No link to the broker, which is tried again by itself: %1</source>
+        <translation>Brak połączenia z brokerem; próby są ponawiane automatycznie: %1</translation>
+    </message>
+    <message>
+        <source>Receipt: %1. %2</source>
+        <translation>Potwierdzenie: %1. %2</translation>
+    </message>
+    <message>
+        <source>Message from %1: %2</source>
+        <translation>Wiadomość (%1): %2</translation>
+    </message>
+    <message>
+        <source>A test is asked for, and is done.</source>
+        <translation>Zlecono badanie i jest ono wykonywane.</translation>
+    </message>
+    <message>
+        <source>The sensor sent about %1 lines a second, not the %2 that are set.</source>
+        <translation>Czujnik wysyłał około %1 wierszy na sekundę, a ustawiono %2.</translation>
+    </message>
+    <message>
+        <source>Line sensor</source>
+        <translation>Czujnik tekstowy</translation>
+    </message>
+    <message>
+        <source>Nothing comes from this port. Check that the sensor is on, and that this is its port.</source>
+        <translation>Z tego portu nic nie nadchodzi. Sprawdź, czy czujnik jest włączony i czy to jego port.</translation>
+    </message>
+    <message>
+        <source>Its lines have %1 numbers, so there is no column %2.</source>
+        <translation>Liczba wartości w wierszu to %1, więc nie ma kolumny %2.</translation>
+    </message>
+    <message>
+        <source>The device on this port prints no lines of numbers. Check the baud rate.</source>
+        <translation>Urządzenie na tym porcie nie wysyła wierszy liczb. Sprawdź prędkość transmisji.</translation>
+    </message>
+    <message>
+        <source>Listening to the sensor…</source>
+        <translation>Odbiór z czujnika…</translation>
+    </message>
+    <message>
+        <source>Keep the sensor still, out of any draught, and press Zero.</source>
+        <translation>Trzymaj czujnik nieruchomo, z dala od przeciągów, i naciśnij Zeruj.</translation>
+    </message>
+    <message>
+        <source>The sensor has not sent a second of samples yet.</source>
+        <translation>Czujnik nie wysłał jeszcze pełnej sekundy próbek.</translation>
+    </message>
+    <message>
+        <source>Air was moving through the sensor, so it was not zeroed. Lay it down and try again.</source>
+        <translation>Przez czujnik płynęło powietrze, więc go nie wyzerowano. Odłóż go i spróbuj ponownie.</translation>
+    </message>
+    <message>
+        <source>Too many of the sensor&apos;s lines could not be read.</source>
+        <translation>Nie udało się odczytać zbyt wielu wierszy z czujnika.</translation>
+    </message>
+    <message>
+        <source>A few of the sensor&apos;s lines could not be read, and each was replaced by the one before.</source>
+        <translation>Kilku wierszy z czujnika nie udało się odczytać i każdy zastąpiono poprzednim.</translation>
+    </message>
+    <message>
+        <source>The sensor fell silent during a trial, which ends there.</source>
+        <translation>Czujnik zamilkł w trakcie próby, która kończy się w tym miejscu.</translation>
+    </message>
+    <message>
+        <source>A frame holds text where a number belongs, at byte %1.</source>
+        <translation>Ramka zawiera tekst zamiast liczby, w bajcie %1.</translation>
+    </message>
+    <message>
+        <source>A frame is no result of type F or G, and was not stored.</source>
+        <translation>Ramka nie jest wynikiem typu F ani G i nie została zapisana.</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s %1 of %2 is not plausible, and was left out.</source>
+        <translation>Pominięto niewiarygodną wartość z miernika: %1 %2.</translation>
+    </message>
+    <message>
+        <source>The meter gives FEV10 %1 L and FEV1/FEV10 %2 %.</source>
+        <translation>Miernik podaje FEV10 %1 L i FEV1/FEV10 %2 %.</translation>
+    </message>
+    <message>
+        <source>One blow, which the meter calls good.</source>
+        <translation>Jeden wydech, według miernika poprawny.</translation>
+    </message>
+    <message>
+        <source>One blow, which the meter calls failed.</source>
+        <translation>Jeden wydech, według miernika nieudany.</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s clock is wrong: this result came on %1.</source>
+        <translation>Zegar miernika wskazuje błędny czas: ten wynik nadszedł %1.</translation>
+    </message>
+    <message>
+        <source>A frame came damaged, and was refused. Check that each blow is among the results.</source>
+        <translation>Odrzucono uszkodzoną ramkę. Sprawdź, czy każdy wydech jest wśród wyników.</translation>
+    </message>
+    <message>
+        <source>Bytes came, and no result among them. Check the baud rate and the port.</source>
+        <translation>Nadeszły dane, ale bez żadnego wyniku. Sprawdź prędkość transmisji i port.</translation>
+    </message>
+    <message>
+        <source>The run of %1 ended early, with the signal that it was recording.</source>
+        <translation>Seria z %1 skończyła się przedwcześnie, wraz z rejestrowanym sygnałem.</translation>
+    </message>
+    <message>
+        <source>The run of %1 was stopped before its end.</source>
+        <translation>Serię z %1 zatrzymano przed końcem.</translation>
+    </message>
+    <message>
+        <source>The run of %1 ended at its limit of 15 minutes.</source>
+        <translation>Seria z %1 skończyła się po osiągnięciu limitu 15 minut.</translation>
+    </message>
+    <message>
+        <source>Replay of %1</source>
+        <translation>Odtworzenie %1</translation>
+    </message>
+    <message>
+        <source>Replayed from recorded traffic, which does not say whose run it was, or when.</source>
+        <translation>Odtworzono z zapisanej transmisji, która nie podaje, czyja to seria ani kiedy ją wykonano.</translation>
+    </message>
+    <message>
+        <source>Breaths that went by without their closure in the run of %1: %2.</source>
+        <translation>Oddechy, w których nie doszło do zamknięcia, w serii z %1: %2.</translation>
+    </message>
+    <message>
+        <source>The station has gone silent. Check its cable and its power.</source>
+        <translation>Stacja zamilkła. Sprawdź kabel i zasilanie.</translation>
+    </message>
+    <message>
+        <source>The station answers, and does not send samples at this sample time.</source>
+        <translation>Stacja odpowiada, ale nie wysyła próbek przy tym okresie próbkowania.</translation>
+    </message>
+    <message>
+        <source>The device on this port is not a station that this version knows.</source>
+        <translation>Urządzenie na tym porcie nie jest stacją znaną tej wersji programu.</translation>
+    </message>
+    <message>
+        <source>Nothing answers. Check the port, the cable and the station&apos;s power.</source>
+        <translation>Nic nie odpowiada. Sprawdź port, kabel i zasilanie stacji.</translation>
+    </message>
+    <message>
+        <source>The station speaks version %1 of the protocol, or states no range. PulmoDesk speaks version %2.</source>
+        <translation>Stacja używa wersji %1 protokołu lub nie podaje zakresu. PulmoDesk używa wersji %2.</translation>
+    </message>
+    <message>
+        <source>A command to close came too late, and the valve stayed open.</source>
+        <translation>Polecenie zamknięcia nadeszło za późno i zawór pozostał otwarty.</translation>
+    </message>
+    <message>
+        <source>The station refused to close (status %1).</source>
+        <translation>Stacja odmówiła zamknięcia zaworu (status %1).</translation>
+    </message>
+    <message>
+        <source>This part of the replay has a sample time of %1 ms. Set the same.</source>
+        <translation>Ta część odtwarzanego zapisu ma okres próbkowania %1 ms. Ustaw taki sam.</translation>
+    </message>
+    <message>
+        <source>it went out of reach, or was switched off</source>
+        <translation>urządzenie jest poza zasięgiem lub zostało wyłączone</translation>
+    </message>
+    <message>
+        <source>There is no Bluetooth link to %1: %2. Check that it is paired and on.</source>
+        <translation>Brak połączenia Bluetooth z %1: %2. Sprawdź, czy urządzenie jest sparowane i włączone.</translation>
+    </message>
+    <message>
+        <source>This computer has no Bluetooth adapter.</source>
+        <translation>Ten komputer nie ma adaptera Bluetooth.</translation>
+    </message>
+    <message>
+        <source>Bluetooth is switched off.</source>
+        <translation>Bluetooth jest wyłączony.</translation>
+    </message>
+    <message>
+        <source>%1 is not a Bluetooth address. Write it as bt:00:11:22:33:44:55.</source>
+        <translation>%1 nie jest adresem Bluetooth. Wpisz go jako bt:00:11:22:33:44:55.</translation>
+    </message>
+    <message>
+        <source>The Bluetooth search failed: %1</source>
+        <translation>Wyszukiwanie Bluetooth nie powiodło się: %1</translation>
+    </message>
+    <message>
+        <source>The connection to %1 was lost. Check the cable.</source>
+        <translation>Utracono połączenie z %1. Sprawdź kabel.</translation>
+    </message>
+    <message>
+        <source>There is no port %1. Check that the cable is plugged in.</source>
+        <translation>Nie ma portu %1. Sprawdź, czy kabel jest podłączony.</translation>
+    </message>
+    <message>
+        <source>%1 is not a serial port.</source>
+        <translation>%1 nie jest portem szeregowym.</translation>
+    </message>
+    <message>
+        <source>This account may not use %1. Add it to the group &quot;%2&quot;, and sign in again.</source>
+        <translation>To konto nie może używać %1. Dodaj je do grupy „%2” i zaloguj się ponownie.</translation>
+    </message>
+    <message>
+        <source>%1 is in use by another program.</source>
+        <translation>Port %1 jest używany przez inny program.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2</source>
+        <translation>Nie można otworzyć %1: %2</translation>
+    </message>
+    <message>
+        <source>There is no connection to %1: %2.</source>
+        <translation>Brak połączenia z %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a network address. Write it as tcp://HOST:PORT.</source>
+        <translation>%1 nie jest adresem sieciowym. Wpisz go jako tcp://HOST:PORT.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s address must start with https://, or with http:// on this computer.</source>
+        <translation>Adres serwera musi zaczynać się od https://, a na tym komputerze może od http://.</translation>
+    </message>
+    <message>
+        <source>%1 holds no certificate.</source>
+        <translation>%1 nie zawiera certyfikatu.</translation>
+    </message>
+    <message>
+        <source>The server did not answer: %1.</source>
+        <translation>Serwer nie odpowiedział: %1.</translation>
+    </message>
+    <message>
+        <source>It was stopped.</source>
+        <translation>Zatrzymano.</translation>
+    </message>
+    <message>
+        <source>The device does not take the connection.</source>
+        <translation>Urządzenie nie przyjmuje połączenia.</translation>
+    </message>
+    <message>
+        <source>No pseudo-terminal can be made: %1</source>
+        <translation>Nie można utworzyć pseudoterminala: %1</translation>
+    </message>
+    <message>
+        <source>The link %1 cannot be made: %2</source>
+        <translation>Nie można utworzyć dowiązania %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 holds something else, and was not replaced.</source>
+        <translation>Plik %1 zawiera coś innego i nie został zastąpiony.</translation>
+    </message>
+    <message>
+        <source>%1 is not a file of recorded traffic.</source>
+        <translation>%1 nie jest plikiem zapisanej transmisji.</translation>
+    </message>
+    <message>
+        <source>The replay has ended.</source>
+        <translation>Odtwarzanie zakończone.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: this is not a line of traffic.</source>
+        <translation>%1, wiersz %2: to nie jest wiersz transmisji.</translation>
+    </message>
+    <message>
+        <source>%1 is an archive, and was not overwritten. Choose another name.</source>
+        <translation>Plik %1 jest archiwum i nie został nadpisany. Wybierz inną nazwę.</translation>
+    </message>
+    <message>
+        <source>%1 exists and is no empty folder. Choose another name.</source>
+        <translation>%1 istnieje i nie jest pustym folderem. Wybierz inną nazwę.</translation>
+    </message>
+    <message>
+        <source>Stopped. Nothing was written.</source>
+        <translation>Zatrzymano. Niczego nie zapisano.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written.</source>
+        <translation>Nie można zapisać %1.</translation>
+    </message>
+    <message>
+        <source>That trial has no curve.</source>
+        <translation>Ta próba nie ma krzywej.</translation>
+    </message>
+    <message>
+        <source>The printer or file did not accept the page.</source>
+        <translation>Drukarka lub plik nie przyjęły strony.</translation>
+    </message>
+    <message>
+        <source>This ECG</source>
+        <translation>To EKG</translation>
+    </message>
+    <message>
+        <source>This lead has no averaged cycle.</source>
+        <translation>To odprowadzenie nie ma uśrednionego cyklu.</translation>
+    </message>
+    <message>
+        <source>Averaged cycle, %1</source>
+        <translation>Uśredniony cykl, %1</translation>
+    </message>
+    <message>
+        <source>From the R peak</source>
+        <translation>Od załamka R</translation>
+    </message>
+    <message>
+        <source>% of a cycle</source>
+        <translation>% cyklu</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Napięcie</translation>
+    </message>
+    <message>
+        <source>Periodogram, %1</source>
+        <translation>Periodogram, %1</translation>
+    </message>
+    <message>
+        <source>Harmonic of the cycle</source>
+        <translation>Harmoniczna cyklu</translation>
+    </message>
+    <message>
+        <source>Power</source>
+        <translation>Moc</translation>
+    </message>
+    <message>
+        <source>dB of 1 mV²</source>
+        <translation>dB wzgl. 1 mV²</translation>
+    </message>
+    <message>
+        <source>Canonical plot, of held-out cases</source>
+        <translation>Wykres kanoniczny przypadków testowych</translation>
+    </message>
+    <message>
+        <source>First variate</source>
+        <translation>Pierwsza zmienna</translation>
+    </message>
+    <message>
+        <source>Second variate</source>
+        <translation>Druga zmienna</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupa</translation>
+    </message>
+    <message>
+        <source>Research aid</source>
+        <translation>Narzędzie badawcze</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Czas</translation>
+    </message>
+    <message>
+        <source>%1: not recorded</source>
+        <translation>%1: brak zapisu</translation>
+    </message>
+    <message>
+        <source>%1: peak cut off</source>
+        <translation>%1: szczyt ucięty</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Teraz</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Pomiar</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Model</translation>
+    </message>
+    <message>
+        <source>Nothing to draw.</source>
+        <translation>Brak danych do wykresu.</translation>
+    </message>
+    <message>
+        <source>Flow-volume</source>
+        <translation>Przepływ-objętość</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Objętość</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Przepływ</translation>
+    </message>
+    <message>
+        <source>Volume-time</source>
+        <translation>Objętość-czas</translation>
+    </message>
+    <message>
+        <source>Residual: model − measured</source>
+        <translation>Reszta: model − pomiar</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Reszta</translation>
+    </message>
+    <message>
+        <source>Time from the command</source>
+        <translation>Czas od polecenia</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Częstotliwość</translation>
+    </message>
+    <message>
+        <source>The recording holds no occlusion.</source>
+        <translation>Zapis nie zawiera okluzji.</translation>
+    </message>
+    <message>
+        <source>post occlusion %1</source>
+        <translation>okluzja %1 po leku</translation>
+    </message>
+    <message>
+        <source>occlusion %1</source>
+        <translation>okluzja %1</translation>
+    </message>
+    <message>
+        <source>Rejected</source>
+        <translation>Odrzucona</translation>
+    </message>
+    <message>
+        <source>Not reliable</source>
+        <translation>Niewiarygodne</translation>
+    </message>
+    <message>
+        <source>D: fitted curve</source>
+        <translation>D: dopasowana krzywa</translation>
+    </message>
+    <message>
+        <source>C: fitted line</source>
+        <translation>C: dopasowana prosta</translation>
+    </message>
+    <message>
+        <source>A, B: two points</source>
+        <translation>A, B: dwa punkty</translation>
+    </message>
+    <message>
+        <source>Rint</source>
+        <translation>Rint</translation>
+    </message>
+    <message>
+        <source>Pressure change</source>
+        <translation>Zmiana ciśnienia</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Ciśnienie</translation>
+    </message>
+    <message>
+        <source>Pre</source>
+        <translation>Przed</translation>
+    </message>
+    <message>
+        <source>Model fit below 60 Hz</source>
+        <translation>Dopasowanie modelu poniżej 60 Hz</translation>
+    </message>
+    <message>
+        <source>Residual × 10</source>
+        <translation>Reszta × 10</translation>
+    </message>
+    <message>
+        <source>Impedance</source>
+        <translation>Impedancja</translation>
+    </message>
+    <message>
+        <source>Imaginary</source>
+        <translation>Urojona</translation>
+    </message>
+    <message>
+        <source>Real</source>
+        <translation>Rzeczywista</translation>
+    </message>
+    <message>
+        <source>Model: %1 Hz</source>
+        <translation>Model: %1 Hz</translation>
+    </message>
+    <message>
+        <source>Pressure spectrum</source>
+        <translation>Widmo ciśnienia</translation>
+    </message>
+    <message>
+        <source>Real part</source>
+        <translation>Część rzeczywista</translation>
+    </message>
+    <message>
+        <source>Imaginary part</source>
+        <translation>Część urojona</translation>
+    </message>
+    <message>
+        <source>Impedance: %1</source>
+        <translation>Impedancja: %1</translation>
+    </message>
+    <message>
+        <source>Pressure over the flow before it</source>
+        <translation>Ciśnienie / przepływ przed okluzją</translation>
+    </message>
+    <message>
+        <source>Time from t_cl</source>
+        <translation>Czas od t_cl</translation>
+    </message>
+    <message>
+        <source>Pressure over flow</source>
+        <translation>Ciśnienie / przepływ</translation>
+    </message>
+    <message>
+        <source>Tick experiments that have accepted occlusions.</source>
+        <translation>Zaznacz eksperymenty z przyjętymi okluzjami.</translation>
+    </message>
+    <message>
+        <source>Shut</source>
+        <translation>Zamkn.</translation>
+    </message>
+    <message>
+        <source>Valve</source>
+        <translation>Zawór</translation>
+    </message>
+    <message>
+        <source>Lost</source>
+        <translation>Utracone</translation>
+    </message>
+    <message>
+        <source>The recording has no valve channel.</source>
+        <translation>Zapis nie ma kanału zaworu.</translation>
+    </message>
+    <message>
+        <source>Experimental</source>
+        <translation>Eksperymentalne</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Dźwięk</translation>
+    </message>
+    <message>
+        <source>Waveform, trial %1</source>
+        <translation>Przebieg, próba %1</translation>
+    </message>
+    <message>
+        <source>% of full scale</source>
+        <translation>% pełnej skali</translation>
+    </message>
+    <message>
+        <source>Time-frequency map, top 35 dB</source>
+        <translation>Spektrogram, górne 35 dB</translation>
+    </message>
+    <message>
+        <source>Flow-volume, by sound</source>
+        <translation>Przepływ-objętość, z dźwięku</translation>
+    </message>
+    <message>
+        <source>% of the whole</source>
+        <translation>% całości</translation>
+    </message>
+    <message>
+        <source>% of the peak</source>
+        <translation>% szczytu</translation>
+    </message>
+    <message>
+        <source>Volume-time, by sound</source>
+        <translation>Objętość-czas, z dźwięku</translation>
+    </message>
+    <message>
+        <source>Pre, best</source>
+        <translation>Przed, najlepsza</translation>
+    </message>
+    <message>
+        <source>Best trial</source>
+        <translation>Najlepsza próba</translation>
+    </message>
+    <message>
+        <source>Post, best</source>
+        <translation>Po, najlepsza</translation>
+    </message>
+    <message>
+        <source>Not usable</source>
+        <translation>Nieużyteczna</translation>
+    </message>
+    <message>
+        <source>Other trials</source>
+        <translation>Inne próby</translation>
+    </message>
+    <message>
+        <source>This test has no forced curves.</source>
+        <translation>To badanie nie ma krzywych natężonych.</translation>
+    </message>
+    <message>
+        <source>Predicted range</source>
+        <translation>Zakres normy</translation>
+    </message>
+    <message>
+        <source>Slow manoeuvre</source>
+        <translation>Manewr spokojny</translation>
+    </message>
+    <message>
+        <source>Volume in</source>
+        <translation>Objętość wdechowa</translation>
+    </message>
+    <message>
+        <source>Trend of %1</source>
+        <translation>Trend %1</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>% predicted</source>
+        <translation>% należnej</translation>
+    </message>
+    <message>
+        <source>z-score</source>
+        <translation>z-score</translation>
+    </message>
+    <message>
+        <source>Predicted</source>
+        <translation>Należna</translation>
+    </message>
+    <message>
+        <source>Lower limit of normal</source>
+        <translation>Dolna granica normy</translation>
+    </message>
+    <message>
+        <source>Upper limit of normal</source>
+        <translation>Górna granica normy</translation>
+    </message>
+    <message>
+        <source>Baseline at home</source>
+        <translation>Wartość bazowa w domu</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>Wartość bazowa</translation>
+    </message>
+    <message>
+        <source>Transplant baseline</source>
+        <translation>Bazowa po przeszczepieniu</translation>
+    </message>
+    <message>
+        <source>80 % of it</source>
+        <translation>80 % bazowej</translation>
+    </message>
+    <message>
+        <source>Yellow zone below</source>
+        <translation>Próg strefy żółtej</translation>
+    </message>
+    <message>
+        <source>Red zone below</source>
+        <translation>Próg strefy czerwonej</translation>
+    </message>
+    <message>
+        <source>Clinic</source>
+        <translation>Poradnia</translation>
+    </message>
+    <message>
+        <source>After bronchodilator</source>
+        <translation>Po leku</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Dom</translation>
+    </message>
+    <message>
+        <source>Doubtful quality</source>
+        <translation>Wątpliwa jakość</translation>
+    </message>
+    <message>
+        <source>This test</source>
+        <translation>To badanie</translation>
+    </message>
+    <message>
+        <source>%1, on the right</source>
+        <translation>%1, oś prawa</translation>
+    </message>
+    <message>
+        <source>Assign this test to a patient to see its trend.</source>
+        <translation>Przypisz to badanie do pacjenta, aby zobaczyć trend.</translation>
+    </message>
+    <message>
+        <source>%1 has no reference for this scale here. Show it as measured.</source>
+        <translation>%1 nie ma tu wartości należnej dla tej skali. Pokaż wartość zmierzoną.</translation>
+    </message>
+    <message>
+        <source>No test in this period has a value of %1.</source>
+        <translation>Żadne badanie z tego okresu nie ma wartości %1.</translation>
+    </message>
+    <message>
+        <source>No test of this patient has a value of %1.</source>
+        <translation>Żadne badanie tego pacjenta nie ma wartości %1.</translation>
+    </message>
+    <message>
+        <source>Phone tests</source>
+        <translation>Badania telefonem</translation>
+    </message>
+    <message>
+        <source>LLN</source>
+        <translation>DGN</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>od %1</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <translation>do %1</translation>
+    </message>
+    <message>
+        <source>the newest %1 only</source>
+        <translation>tylko najnowsze (%1)</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Zakres</translation>
+    </message>
+    <message>
+        <source>All entries</source>
+        <translation>Wszystkie wpisy</translation>
+    </message>
+    <message>
+        <source>Entries</source>
+        <translation>Wpisy</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>Brak.</translation>
+    </message>
+    <message>
+        <source>Newest first</source>
+        <translation>Od najnowszych</translation>
+    </message>
+    <message>
+        <source>Audit trail</source>
+        <translation>Dziennik audytu</translation>
+    </message>
+    <message>
+        <source>25 mm/s, 10 mm/mV when printed at 100 %; unfiltered; ▲ marks an R peak</source>
+        <translation>25 mm/s, 10 mm/mV przy wydruku w skali 100 %; bez filtrów; ▲ oznacza załamek R</translation>
+    </message>
+    <message>
+        <source>the first 10 s are shown</source>
+        <translation>pokazano pierwsze 10 s</translation>
+    </message>
+    <message>
+        <source>other signals are not shown</source>
+        <translation>innych sygnałów nie pokazano</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Uwagi</translation>
+    </message>
+    <message>
+        <source>Comment</source>
+        <translation>Komentarz</translation>
+    </message>
+    <message>
+        <source>Earlier results</source>
+        <translation>Wcześniejsze wyniki</translation>
+    </message>
+    <message>
+        <source>Automatic interpretation</source>
+        <translation>Interpretacja automatyczna</translation>
+    </message>
+    <message>
+        <source>Bronchodilator: %1.</source>
+        <translation>Lek rozszerzający oskrzela: %1.</translation>
+    </message>
+    <message>
+        <source>A steady leak at the lips lowers Rint and is not detected.</source>
+        <translation>Stały przeciek przy ustach zaniża Rint i nie jest wykrywany.</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Zapisy</translation>
+    </message>
+    <message>
+        <source>Every occlusion (resistances in %1)</source>
+        <translation>Wszystkie okluzje (opory w %1)</translation>
+    </message>
+    <message>
+        <source>Reasons</source>
+        <translation>Powody</translation>
+    </message>
+    <message>
+        <source>The reduced model of occlusion %1. %2</source>
+        <translation>Model zredukowany okluzji %1. %2</translation>
+    </message>
+    <message>
+        <source>Spirometry model</source>
+        <translation>Model spirometrii</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parametry</translation>
+    </message>
+    <message>
+        <source>The pattern of change from the reference</source>
+        <translation>Wzorzec zmian względem odniesienia</translation>
+    </message>
+    <message>
+        <source>The model is that of Kalicka, Słomiński and Kuziemski (2008), and has not been validated on patients.</source>
+        <translation>Model pochodzi z pracy Kalickiej, Słomińskiego i Kuziemskiego (2008) i nie był walidowany u pacjentów.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>od %1 do %2</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Badania</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Zdarzenia</translation>
+    </message>
+    <message>
+        <source>Home spirometry by week: the medians of the sound tests</source>
+        <translation>Spirometria domowa według tygodni: mediany poprawnych badań</translation>
+    </message>
+    <message>
+        <source>Clinic spirometry</source>
+        <translation>Spirometria w poradni</translation>
+    </message>
+    <message>
+        <source>Interrupter tests</source>
+        <translation>Badania okluzyjne</translation>
+    </message>
+    <message>
+        <source>Alerts</source>
+        <translation>Alerty</translation>
+    </message>
+    <message>
+        <source>None in this period.</source>
+        <translation>Brak w tym okresie.</translation>
+    </message>
+    <message>
+        <source>Only the patient&apos;s physician can make a monitoring report.</source>
+        <translation>Raport z monitorowania może utworzyć tylko lekarz prowadzący.</translation>
+    </message>
+    <message>
+        <source>Give the first and the last day of the period, the last no later than today.</source>
+        <translation>Podaj pierwszy i ostatni dzień okresu; ostatni nie może być późniejszy niż dziś.</translation>
+    </message>
+    <message>
+        <source>Monitoring report</source>
+        <translation>Raport z monitorowania</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Raporty</translation>
+    </message>
+    <message>
+        <source>Electrocardiogram</source>
+        <translation>Elektrokardiogram</translation>
+    </message>
+    <message>
+        <source>Phone test</source>
+        <translation>Badanie telefonem</translation>
+    </message>
+    <message>
+        <source>Interrupter report</source>
+        <translation>Badanie okluzyjne</translation>
+    </message>
+    <message>
+        <source>Spirometry report</source>
+        <translation>Badanie spirometryczne</translation>
+    </message>
+    <message>
+        <source>Tested at home %1</source>
+        <translation>Badanie w domu %1</translation>
+    </message>
+    <message>
+        <source>Tested %1</source>
+        <translation>Data badania %1</translation>
+    </message>
+    <message>
+        <source>Date of test not given</source>
+        <translation>Nie podano daty badania</translation>
+    </message>
+    <message>
+        <source>Device: %1.</source>
+        <translation>Urządzenie: %1.</translation>
+    </message>
+    <message>
+        <source>Test %1.</source>
+        <translation>Badanie %1.</translation>
+    </message>
+    <message>
+        <source>Name not given</source>
+        <translation>Nie podano nazwiska</translation>
+    </message>
+    <message>
+        <source>Patient ID</source>
+        <translation>ID pacjenta</translation>
+    </message>
+    <message>
+        <source>Born</source>
+        <translation>Data ur.</translation>
+    </message>
+    <message>
+        <source>Sex</source>
+        <translation>Płeć</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Wiek</translation>
+    </message>
+    <message>
+        <source>Height</source>
+        <translation>Wzrost</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Masa</translation>
+    </message>
+    <message>
+        <source>Diagnosis</source>
+        <translation>Rozpoznanie</translation>
+    </message>
+    <message>
+        <source>It replaces version %1 of %2.</source>
+        <translation>Zastępuje wersję %1 z %2.</translation>
+    </message>
+    <message>
+        <source>Signed electronically by %1 on %2. Version %3. %4</source>
+        <translation>Podpisano elektronicznie: %1, %2. Wersja %3. %4</translation>
+    </message>
+    <message>
+        <source>Physician&apos;s name and signature</source>
+        <translation>Imię, nazwisko i podpis lekarza</translation>
+    </message>
+    <message>
+        <source>Version %1.</source>
+        <translation>Wersja %1.</translation>
+    </message>
+    <message>
+        <source>Printed %1.</source>
+        <translation>Wydrukowano %1.</translation>
+    </message>
+    <message>
+        <source>Page %1.</source>
+        <translation>Strona %1.</translation>
+    </message>
+    <message>
+        <source> … [the rest is in PulmoDesk]</source>
+        <translation> … [reszta w PulmoDesk]</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Oszacowanie</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Ograniczenia</translation>
+    </message>
+    <message>
+        <source>Trials</source>
+        <translation>Próby</translation>
+    </message>
+    <message>
+        <source>↓ Below the lower limit of normal (LLN).</source>
+        <translation>↓ Poniżej dolnej granicy normy (DGN).</translation>
+    </message>
+    <message>
+        <source>● Pre, ◇ post.</source>
+        <translation>● Przed lekiem, ◇ po leku.</translation>
+    </message>
+    <message>
+        <source>Values at BTPS.</source>
+        <translation>Wartości w BTPS.</translation>
+    </message>
+    <message>
+        <source> … [cut to fit the page; the rest is in PulmoDesk]</source>
+        <translation> … [skrócono do rozmiaru strony; reszta w PulmoDesk]</translation>
+    </message>
+    <message>
+        <source>Quality
+%1</source>
+        <translation>Jakość
+%1</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Jakość</translation>
+    </message>
+    <message>
+        <source>Earlier results (the last %1 of %2)</source>
+        <translation>Wcześniejsze wyniki (ostatnie %1 z %2)</translation>
+    </message>
+    <message>
+        <source>ECG, %1 a minute</source>
+        <translation>EKG, %1/min</translation>
+    </message>
+    <message>
+        <source>When</source>
+        <translation>Kiedy</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Pacjent</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <translation>Alert</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Powód</translation>
+    </message>
+    <message>
+        <source>Past fall</source>
+        <translation>Miniony spadek</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Gdzie</translation>
+    </message>
+    <message>
+        <source>Latest</source>
+        <translation>Ostatnie</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Wynik</translation>
+    </message>
+    <message>
+        <source>Home (%1)</source>
+        <translation>Dom (%1)</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>symulacja</translation>
+    </message>
+    <message>
+        <source>Tested</source>
+        <translation>Data badania</translation>
+    </message>
+    <message>
+        <source>Why it waits</source>
+        <translation>Dlaczego czeka</translation>
+    </message>
+    <message>
+        <source>Raised</source>
+        <translation>Zgłoszono</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stan</translation>
+    </message>
+    <message>
+        <source>Over</source>
+        <translation>Zakończony</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>Przyjęto</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Otwórz</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Zdarzenie</translation>
+    </message>
+    <message>
+        <source>Week from</source>
+        <translation>Tydzień od</translation>
+    </message>
+    <message>
+        <source>Sound tests</source>
+        <translation>Poprawne badania</translation>
+    </message>
+    <message>
+        <source>User name</source>
+        <translation>Nazwa użytkownika</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nazwa</translation>
+    </message>
+    <message>
+        <source>Roles</source>
+        <translation>Role</translation>
+    </message>
+    <message>
+        <source>Not active</source>
+        <translation>Nieaktywne</translation>
+    </message>
+    <message>
+        <source>Demo, with no password</source>
+        <translation>Demo, bez hasła</translation>
+    </message>
+    <message>
+        <source>Active</source>
+        <translation>Aktywne</translation>
+    </message>
+    <message>
+        <source>No.</source>
+        <translation>Nr</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Kto</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Co</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Szczegóły</translation>
+    </message>
+    <message>
+        <source>test …%1</source>
+        <translation>badanie …%1</translation>
+    </message>
+    <message>
+        <source>%1 n</source>
+        <translation>%1 n</translation>
+    </message>
+    <message>
+        <source>SD</source>
+        <translation>SD</translation>
+    </message>
+    <message>
+        <source>CV %</source>
+        <translation>CV %</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Zmiana</translation>
+    </message>
+    <message>
+        <source>A: two-point line, 15 ms after the valve shuts. B: that line at the upstroke. C: fitted line, %1 ms after the command. D: fitted curve, as the valve shuts. Rrs: model fit. † Rrs less an assumed tissue resistance; not measured.</source>
+        <translation>A: prosta przez dwa punkty, 15 ms po zamknięciu zaworu. B: ta prosta w chwili narastania ciśnienia. C: dopasowana prosta, %1 ms po poleceniu. D: dopasowana krzywa, w chwili zamknięcia zaworu. Rrs: dopasowanie modelu. † Rrs minus założony opór tkanek; nie jest mierzony.</translation>
+    </message>
+    <message>
+        <source>At (s)</source>
+        <translation>Czas (s)</translation>
+    </message>
+    <message>
+        <source>Flow (L/s)</source>
+        <translation>Przepływ (L/s)</translation>
+    </message>
+    <message>
+        <source>Peak (Hz)</source>
+        <translation>Szczyt (Hz)</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ocena</translation>
+    </message>
+    <message>
+        <source>Raw, airways</source>
+        <translation>Raw, drogi oddechowe</translation>
+    </message>
+    <message>
+        <source>Law, airways</source>
+        <translation>Law, drogi oddechowe</translation>
+    </message>
+    <message>
+        <source>Et, tissue</source>
+        <translation>Et, tkanki</translation>
+    </message>
+    <message>
+        <source>Cm, mouth gas</source>
+        <translation>Cm, gaz w ustach</translation>
+    </message>
+    <message>
+        <source>Ru, cheeks</source>
+        <translation>Ru, policzki</translation>
+    </message>
+    <message>
+        <source>Lu, cheeks</source>
+        <translation>Lu, policzki</translation>
+    </message>
+    <message>
+        <source>Cu, cheeks</source>
+        <translation>Cu, policzki</translation>
+    </message>
+    <message>
+        <source>Cg, alveolar gas</source>
+        <translation>Cg, gaz pęcherzykowy</translation>
+    </message>
+    <message>
+        <source>Rt, tissue</source>
+        <translation>Rt, tkanki</translation>
+    </message>
+    <message>
+        <source>Lt, tissue</source>
+        <translation>Lt, tkanki</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Dopasowanie</translation>
+    </message>
+    <message>
+        <source>Rrs less assumed Rt</source>
+        <translation>Rrs minus założony Rt</translation>
+    </message>
+    <message>
+        <source>Loose: not a measurement</source>
+        <translation>Niepewne: to nie pomiar</translation>
+    </message>
+    <message>
+        <source>Assumed</source>
+        <translation>Założenie</translation>
+    </message>
+    <message>
+        <source>Element</source>
+        <translation>Element</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wartość</translation>
+    </message>
+    <message>
+        <source>± SD</source>
+        <translation>± SD</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Jednostka</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Podstawa</translation>
+    </message>
+    <message>
+        <source>Rrs, in all</source>
+        <translation>Rrs, łącznie</translation>
+    </message>
+    <message>
+        <source>Post Rint A</source>
+        <translation>Rint A po leku</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Przyjęto</translation>
+    </message>
+    <message>
+        <source> (simulated)</source>
+        <translation> (symulacja)</translation>
+    </message>
+    <message>
+        <source>, not all expiratory</source>
+        <translation>, nie wszystkie wydechowe</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>tak</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>Pred</source>
+        <translation>Nal.</translation>
+    </message>
+    <message>
+        <source>%pred</source>
+        <translation>% w.n.</translation>
+    </message>
+    <message>
+        <source>Trial</source>
+        <translation>Próba</translation>
+    </message>
+    <message>
+        <source>For FEV1</source>
+        <translation>Dla FEV1</translation>
+    </message>
+    <message>
+        <source>For FVC, VC</source>
+        <translation>Dla FVC, VC</translation>
+    </message>
+    <message>
+        <source>For FVC</source>
+        <translation>Dla FVC</translation>
+    </message>
+    <message>
+        <source>FEV0.75 only</source>
+        <translation>Tylko FEV0.75</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Pozycja</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation>Klasa</translation>
+    </message>
+    <message>
+        <source>Reported</source>
+        <translation>Wynik</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Urządzenie</translation>
+    </message>
+    <message>
+        <source>%1 only</source>
+        <translation>tylko %1</translation>
+    </message>
+    <message>
+        <source>Slow %1</source>
+        <translation>Spokojna %1</translation>
+    </message>
+    <message>
+        <source>Device %1</source>
+        <translation>Aparat %1</translation>
+    </message>
+    <message>
+        <source>Post FEV1 (L)</source>
+        <translation>FEV1 po (L)</translation>
+    </message>
+    <message>
+        <source>Grades</source>
+        <translation>Klasy</translation>
+    </message>
+    <message>
+        <source>Low flow</source>
+        <translation>Mały przepływ</translation>
+    </message>
+    <message>
+        <source>Medium flow</source>
+        <translation>Średni przepływ</translation>
+    </message>
+    <message>
+        <source>High flow</source>
+        <translation>Duży przepływ</translation>
+    </message>
+    <message>
+        <source>Passed</source>
+        <translation>Zaliczona</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Niezaliczona</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>Niepełna</translation>
+    </message>
+    <message>
+        <source>Syringe check: %1.</source>
+        <translation>Kontrola strzykawką: %1.</translation>
+    </message>
+    <message>
+        <source>not emptied</source>
+        <translation>nie opróżniono</translation>
+    </message>
+    <message>
+        <source>The limit is 3 %. Look for a leak, zero the sensor, and make each stroke whole.</source>
+        <translation>Granica to 3 %. Poszukaj nieszczelności, wyzeruj czujnik i wykonuj pełne ruchy tłoka.</translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation>Data kontroli</translation>
+    </message>
+    <message>
+        <source>%1, worst</source>
+        <translation>%1, najgorszy</translation>
+    </message>
+    <message>
+        <source>By, and the sensor&apos;s setup</source>
+        <translation>Operator i ustawienia czujnika</translation>
+    </message>
+    <message>
+        <source>Syringe checks</source>
+        <translation>Kontrole strzykawką</translation>
+    </message>
+    <message>
+        <source>Error of the worst stroke</source>
+        <translation>Błąd najgorszego ruchu tłoka</translation>
+    </message>
+    <message>
+        <source>No check has been logged.</source>
+        <translation>Nie zapisano żadnej kontroli.</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Granica</translation>
+    </message>
+    <message>
+        <source>Limit of 3 %</source>
+        <translation>Granica 3 %</translation>
+    </message>
+    <message>
+        <source>There are no reference values without: %1.</source>
+        <translation>Brak wartości należnych, bo brakuje danych: %1.</translation>
+    </message>
+    <message>
+        <source>Quality is judged as for an adult.</source>
+        <translation>Jakość oceniono jak u osoby dorosłej.</translation>
+    </message>
+    <message>
+        <source>its lower limit falls to zero or below</source>
+        <translation>dolna granica spada do zera lub niżej</translation>
+    </message>
+    <message>
+        <source>This height is outside those that %1 studied.</source>
+        <translation>Ten wzrost jest poza zakresem zbadanym w %1.</translation>
+    </message>
+    <message>
+        <source>The volumes are far above those predicted. Check the patient, the height and the units.</source>
+        <translation>Objętości znacznie przekraczają należne. Sprawdź pacjenta, wzrost i jednostki.</translation>
+    </message>
+    <message>
+        <source>No limit of normal for %1: %2.</source>
+        <translation>Brak granicy normy dla %1: %2.</translation>
+    </message>
+    <message>
+        <source>no blow to analyse, so not counted here</source>
+        <translation>brak wydechu do analizy, więc jej nie uwzględniono</translation>
+    </message>
+    <message>
+        <source>a copy of an earlier trial, which makes the test look repeatable</source>
+        <translation>kopia wcześniejszej próby, przez co badanie wydaje się powtarzalne</translation>
+    </message>
+    <message>
+        <source>acceptability set by the operator (%1)</source>
+        <translation>akceptowalność ustalona przez operatora (%1)</translation>
+    </message>
+    <message>
+        <source>corrected to BTPS by a factor of %1</source>
+        <translation>przeliczono na BTPS ze współczynnikiem %1</translation>
+    </message>
+    <message>
+        <source>rejected on the device and counted here; override it if the device was right</source>
+        <translation>odrzucona w urządzeniu, a tu uwzględniona; zmień ocenę, jeśli urządzenie miało rację</translation>
+    </message>
+    <message>
+        <source>a flow offset of %1 L/s was subtracted</source>
+        <translation>odjęto przesunięcie zera przepływu %1 L/s</translation>
+    </message>
+    <message>
+        <source>it ends in a steady flow of %1 L/s, as from a leak or a wrong zero, so FVC may be off</source>
+        <translation>kończy się stałym przepływem %1 L/s, jak przy przecieku lub błędnym zerze, więc FVC może być błędna</translation>
+    </message>
+    <message>
+        <source>the recording holds more than one blow, and the strongest was analysed</source>
+        <translation>zapis zawiera więcej niż jeden wydech; przeanalizowano najsilniejszy</translation>
+    </message>
+    <message>
+        <source>the recording shows no deep breath in before the blow</source>
+        <translation>zapis nie pokazuje głębokiego wdechu przed wydechem</translation>
+    </message>
+    <message>
+        <source>the recording stops while air is still flowing</source>
+        <translation>zapis kończy się, gdy powietrze jeszcze płynie</translation>
+    </message>
+    <message>
+        <source>sampled below 100 Hz, so peak flow may read low</source>
+        <translation>próbkowanie poniżej 100 Hz, więc przepływ szczytowy może być zaniżony</translation>
+    </message>
+    <message>
+        <source>Trial %1: %2.</source>
+        <translation>Próba %1: %2.</translation>
+    </message>
+    <message>
+        <source>The slow VC is well under FVC, so it is probably not complete, and FEV1/VC reads too high.</source>
+        <translation>Spokojna VC jest wyraźnie mniejsza od FVC, więc zapewne jest niepełna, a FEV1/VC zawyżony.</translation>
+    </message>
+    <message>
+        <source>%1 is %2 L here and %3 L by the device.</source>
+        <translation>%1 wynosi tu %2 L, a według urządzenia %3 L.</translation>
+    </message>
+    <message>
+        <source>Withdrawn</source>
+        <translation>Wycofane</translation>
+    </message>
+    <message>
+        <source>Unassigned: patient not confirmed</source>
+        <translation>Nieprzypisane: pacjent niepotwierdzony</translation>
+    </message>
+    <message>
+        <source>This test is read for another sex than the patient&apos;s record gives.</source>
+        <translation>To badanie oceniono dla innej płci niż podana w kartotece pacjenta.</translation>
+    </message>
+    <message>
+        <source>Occlusion %1. %2.</source>
+        <translation>Okluzja %1. %2.</translation>
+    </message>
+    <message>
+        <source>Changed since it was signed</source>
+        <translation>Zmienione po podpisaniu</translation>
+    </message>
+    <message>
+        <source>Blast out at once, with no leak of air before it.</source>
+        <translation>Dmuchnij od razu z całej siły, nie wypuszczając wcześniej powietrza.</translation>
+    </message>
+    <message>
+        <source>Try not to cough in the first second; a sip of water may help.</source>
+        <translation>Postaraj się nie kaszleć w pierwszej sekundzie; może pomóc łyk wody.</translation>
+    </message>
+    <message>
+        <source>Keep the throat open and the chin up, and keep pushing.</source>
+        <translation>Nie zaciskaj gardła, unieś brodę i dmuchaj dalej.</translation>
+    </message>
+    <message>
+        <source>Keep blowing until told to stop.</source>
+        <translation>Dmuchaj aż do polecenia, by przestać.</translation>
+    </message>
+    <message>
+        <source>Do not breathe in until told to; use the nose clip.</source>
+        <translation>Nie nabieraj powietrza bez polecenia; użyj klipsa na nos.</translation>
+    </message>
+    <message>
+        <source>Fill the lungs completely before the blast.</source>
+        <translation>Przed dmuchnięciem nabierz powietrza do pełna.</translation>
+    </message>
+    <message>
+        <source>Breathe quietly</source>
+        <translation>Oddychaj spokojnie</translation>
+    </message>
+    <message>
+        <source>Now fill the lungs, then breathe out slowly</source>
+        <translation>Teraz pełny wdech i powolny wydech</translation>
+    </message>
+    <message>
+        <source>Fill the lungs, then blast out</source>
+        <translation>Pełny wdech i mocno dmuchnij</translation>
+    </message>
+    <message>
+        <source>Slowly, all the way out…</source>
+        <translation>Powoli, do samego końca…</translation>
+    </message>
+    <message>
+        <source>Keep blowing…</source>
+        <translation>Dmuchaj dalej…</translation>
+    </message>
+    <message>
+        <source>✓ Empty: breathe normally</source>
+        <translation>✓ Koniec: oddychaj normalnie</translation>
+    </message>
+    <message>
+        <source>✓ Empty: now breathe in fully</source>
+        <translation>✓ Koniec: teraz pełny wdech</translation>
+    </message>
+    <message>
+        <source>✓ All three flows are done</source>
+        <translation>✓ Wykonano wszystkie trzy przepływy</translation>
+    </message>
+    <message>
+        <source>Empty it in about 6 s, and fill it</source>
+        <translation>Opróżnij w około 6 s i napełnij</translation>
+    </message>
+    <message>
+        <source>Now empty it in about 2 s</source>
+        <translation>Teraz opróżnij w około 2 s</translation>
+    </message>
+    <message>
+        <source>Now empty it in under 1 s</source>
+        <translation>Teraz opróżnij w mniej niż 1 s</translation>
+    </message>
+    <message>
+        <source>Trial %1: %2. %3.</source>
+        <translation>Próba %1: %2. %3.</translation>
+    </message>
+    <message>
+        <source>Breathe quietly and evenly until told to fill the lungs.</source>
+        <translation>Oddychaj spokojnie i równo aż do polecenia pełnego wdechu.</translation>
+    </message>
+    <message>
+        <source>Acceptable slow trials still needed: %1.</source>
+        <translation>Brakujące akceptowalne próby spokojne: %1.</translation>
+    </message>
+    <message>
+        <source>Acceptable trials still needed: %1.</source>
+        <translation>Brakujące akceptowalne próby: %1.</translation>
+    </message>
+    <message>
+        <source>Enough: three are acceptable, and the best two agree.</source>
+        <translation>Wystarczy: trzy próby są akceptowalne, a dwie najlepsze powtarzalne.</translation>
+    </message>
+    <message>
+        <source>The best two are too far apart. Try again, from the very fullest breath.</source>
+        <translation>Dwie najlepsze próby zbyt się różnią. Powtórz, zaczynając od najgłębszego wdechu.</translation>
+    </message>
+    <message>
+        <source>That was trial %1. More than eight seldom help and tire the patient, so consider stopping.</source>
+        <translation>To była próba %1. Więcej niż osiem rzadko pomaga i męczy pacjenta, więc rozważ zakończenie.</translation>
+    </message>
+    <message>
+        <source>All leads jointly</source>
+        <translation>Wszystkie odprowadzenia łącznie</translation>
+    </message>
+    <message>
+        <source>As in the paper</source>
+        <translation>Jak w publikacji</translation>
+    </message>
+    <message>
+        <source>Heart rate %1 a minute, from %2 beats</source>
+        <translation>Częstość rytmu %1/min, z %2 pobudzeń</translation>
+    </message>
+    <message>
+        <source>No heart rate: too few beats were found</source>
+        <translation>Brak częstości rytmu: wykryto za mało pobudzeń</translation>
+    </message>
+    <message>
+        <source>%1 s at %2 Hz</source>
+        <translation>%1 s przy %2 Hz</translation>
+    </message>
+    <message>
+        <source>No beat was found for %1 s, from %2 s on: a pause or a lost signal, which the heart rate may leave out.</source>
+        <translation>Nie wykryto pobudzenia przez %1 s, począwszy od %2 s: pauza lub utrata sygnału, której częstość rytmu może nie uwzględniać.</translation>
+    </message>
+    <message>
+        <source>%1 for %2 s</source>
+        <translation>%1 przez %2 s</translation>
+    </message>
+    <message>
+        <source>Flat leads: %1.</source>
+        <translation>Płaskie odprowadzenia: %1.</translation>
+    </message>
+    <message>
+        <source>Noisy leads: %1.</source>
+        <translation>Zaszumione odprowadzenia: %1.</translation>
+    </message>
+    <message>
+        <source>Leads with gaps: %1.</source>
+        <translation>Odprowadzenia z lukami: %1.</translation>
+    </message>
+    <message>
+        <source>Missing leads: %1.</source>
+        <translation>Brakujące odprowadzenia: %1.</translation>
+    </message>
+    <message>
+        <source>Flat once filtered and averaged: %1.</source>
+        <translation>Płaskie po filtracji i uśrednieniu: %1.</translation>
+    </message>
+    <message>
+        <source>Too noisy or irregular to average: %1.</source>
+        <translation>Zbyt zaszumione lub niemiarowe do uśrednienia: %1.</translation>
+    </message>
+    <message>
+        <source>For the analysis, worked out from other limb leads: %1.</source>
+        <translation>Do analizy wyliczono z innych odprowadzeń kończynowych: %1.</translation>
+    </message>
+    <message>
+        <source>No standard lead has an averaged cycle.</source>
+        <translation>Żadne standardowe odprowadzenie nie ma uśrednionego cyklu.</translation>
+    </message>
+    <message>
+        <source>Right for %1 of patients that it had not seen (95 % CI %2 to %3). Always naming the largest group gives %4.</source>
+        <translation>Trafny u %1 pacjentów spoza zbioru uczącego (95 % CI od %2 do %3). Wskazywanie zawsze największej grupy daje %4.</translation>
+    </message>
+    <message>
+        <source>So it is not shown to be better than that.</source>
+        <translation>Nie wykazano więc, że model jest od tego lepszy.</translation>
+    </message>
+    <message>
+        <source>Balanced accuracy %1, macro AUC %2, mean top posterior %3; %4 cases of %5 patients, in %6 folds by patient.</source>
+        <translation>Trafność zrównoważona %1, makro-AUC %2, średnie najwyższe prawdopodobieństwo a posteriori %3; przypadki: %4, pacjenci: %5, podzbiory według pacjentów: %6.</translation>
+    </message>
+    <message>
+        <source>It learnt from simulated ECGs.</source>
+        <translation>Uczył się na symulowanych EKG.</translation>
+    </message>
+    <message>
+        <source>Cannot tell: %1.</source>
+        <translation>Nie można ocenić: %1.</translation>
+    </message>
+    <message>
+        <source>This ECG is far from every group, so the posteriors mean little. The nearest is %1.</source>
+        <translation>To EKG jest dalekie od wszystkich grup, więc prawdopodobieństwa a posteriori niewiele znaczą. Najbliższa grupa: %1.</translation>
+    </message>
+    <message>
+        <source>Most like %1, with a posterior of %2.</source>
+        <translation>Najbardziej podobna grupa: %1, z prawdopodobieństwem a posteriori %2.</translation>
+    </message>
+    <message>
+        <source>Most like %1, by the mean posterior of %2; %3 of %4 leads say so.</source>
+        <translation>Najbardziej podobna grupa: %1, ze średnim prawdopodobieństwem a posteriori %2; zgodne odprowadzenia: %3 z %4.</translation>
+    </message>
+    <message>
+        <source>Labelled, and called</source>
+        <translation>Etykieta i wskazanie</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Trafność</translation>
+    </message>
+    <message>
+        <source>Posterior (D²)</source>
+        <translation>A posteriori (D²)</translation>
+    </message>
+    <message>
+        <source>All leads</source>
+        <translation>Wszystkie odpr.</translation>
+    </message>
+    <message>
+        <source>Lead</source>
+        <translation>Odprowadzenie</translation>
+    </message>
+    <message>
+        <source>Wilks&apos; Λ</source>
+        <translation>Λ Wilksa</translation>
+    </message>
+    <message>
+        <source>Harmonics, in order of entry</source>
+        <translation>Harmoniczne, w kolejności włączania</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Nie użyto</translation>
+    </message>
+    <message>
+        <source>Functions of %1</source>
+        <translation>Funkcje: %1</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Stała</translation>
+    </message>
+    <message>
+        <source>Harmonic %1</source>
+        <translation>Harmoniczna %1</translation>
+    </message>
+    <message>
+        <source>FEV1, FVC and FEV1/FVC are within normal limits.</source>
+        <translation>FEV1, FVC i FEV1/FVC mieszczą się w granicach normy.</translation>
+    </message>
+    <message>
+        <source>The low FEV1/FVC is consistent with airflow obstruction.</source>
+        <translation>Obniżony wskaźnik FEV1/FVC odpowiada obturacji.</translation>
+    </message>
+    <message>
+        <source>FEV1/FVC is low and FEV1 is not: obstruction, or a normal variant.</source>
+        <translation>Obniżony FEV1/FVC bez obniżenia FEV1: obturacja lub wariant normy.</translation>
+    </message>
+    <message>
+        <source>FVC is low and FEV1/FVC is not: possible restriction, or a non-specific pattern. It takes total lung capacity to tell.</source>
+        <translation>Obniżona FVC bez obniżenia FEV1/FVC: podejrzenie restrykcji lub zaburzenia nieswoiste. Rozstrzyga pomiar całkowitej pojemności płuc.</translation>
+    </message>
+    <message>
+        <source>FEV1/FVC and FVC are both low: consistent with obstruction, possibly with restriction. It takes total lung capacity to tell.</source>
+        <translation>Obniżone FEV1/FVC i FVC: obraz odpowiada obturacji, z możliwą restrykcją. Rozstrzyga pomiar całkowitej pojemności płuc.</translation>
+    </message>
+    <message>
+        <source>FEV1 is low while FVC and FEV1/FVC are not: a non-specific pattern.</source>
+        <translation>Obniżona FEV1 bez obniżenia FVC i FEV1/FVC: zaburzenia nieswoiste.</translation>
+    </message>
+    <message>
+        <source>FEV1 is mildly reduced.</source>
+        <translation>Obniżenie FEV1 stopnia łagodnego.</translation>
+    </message>
+    <message>
+        <source>FEV1 is moderately reduced.</source>
+        <translation>Obniżenie FEV1 stopnia umiarkowanego.</translation>
+    </message>
+    <message>
+        <source>FEV1 is severely reduced.</source>
+        <translation>Obniżenie FEV1 stopnia ciężkiego.</translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> ani </translation>
+    </message>
+    <message>
+        <source>The pattern cannot be told: there is no usable %1.</source>
+        <translation>Nie można określić typu zaburzeń: brak użytecznej wartości %1.</translation>
+    </message>
+    <message>
+        <source>The pattern cannot be told: FEV1 and FVC give no ratio.</source>
+        <translation>Nie można określić typu zaburzeń: z FEV1 i FVC nie da się wyliczyć wskaźnika.</translation>
+    </message>
+    <message>
+        <source>The pattern cannot be told: the reference set has no values for this person.</source>
+        <translation>Nie można określić typu zaburzeń: zestaw norm nie ma wartości dla tej osoby.</translation>
+    </message>
+    <message>
+        <source>The pattern cannot be told without sex, age and height.</source>
+        <translation>Nie można określić typu zaburzeń bez płci, wieku i wzrostu.</translation>
+    </message>
+    <message>
+        <source>The pattern cannot be told from slow manoeuvres alone.</source>
+        <translation>Nie można określić typu zaburzeń z samych manewrów spokojnych.</translation>
+    </message>
+    <message>
+        <source>The quality does not support a firm reading; repeat the test if it matters.</source>
+        <translation>Jakość nie pozwala na pewną interpretację; jeśli to istotne, powtórz badanie.</translation>
+    </message>
+    <message>
+        <source>%1 % of predicted</source>
+        <translation>%1 % w.n.</translation>
+    </message>
+    <message>
+        <source>%1 % of the value before</source>
+        <translation>%1 % wartości wyjściowej</translation>
+    </message>
+    <message>
+        <source>cannot be told</source>
+        <translation>nie do oceny</translation>
+    </message>
+    <message>
+        <source>significant</source>
+        <translation>dodatnia</translation>
+    </message>
+    <message>
+        <source>not significant</source>
+        <translation>ujemna</translation>
+    </message>
+    <message>
+        <source>Bronchodilator response: %1 (2022 and 2005 rules).</source>
+        <translation>Próba rozkurczowa: %1 (kryteria 2022 i 2005).</translation>
+    </message>
+    <message>
+        <source>Bronchodilator response: %1 by the 2022 rule, %2 by the 2005 rule.</source>
+        <translation>Próba rozkurczowa: %1 według kryteriów 2022, %2 według kryteriów 2005.</translation>
+    </message>
+    <message>
+        <source>With this quality, a change may reflect effort alone.</source>
+        <translation>Przy tej jakości zmiana może wynikać z samego wysiłku.</translation>
+    </message>
+    <message>
+        <source>FEV1/FVC is %1 after the bronchodilator. If COPD is the diagnosis, this is GOLD grade %2.</source>
+        <translation>FEV1/FVC po leku rozszerzającym oskrzela wynosi %1. Jeśli rozpoznano POChP, jest to stopień %2 według GOLD.</translation>
+    </message>
+    <message>
+        <source>The quality makes that grade uncertain.</source>
+        <translation>Ze względu na jakość ten stopień jest niepewny.</translation>
+    </message>
+    <message>
+        <source>A GOLD grade would need values after a bronchodilator.</source>
+        <translation>Stopień według GOLD wymagałby wartości po leku rozszerzającym oskrzela.</translation>
+    </message>
+    <message>
+        <source>Pre: %1</source>
+        <translation>Przed lekiem: %1</translation>
+    </message>
+    <message>
+        <source>Post: %1</source>
+        <translation>Po leku: %1</translation>
+    </message>
+    <message>
+        <source>The same pattern and severity.</source>
+        <translation>Ten sam typ i stopień zaburzeń.</translation>
+    </message>
+    <message>
+        <source>%1 has no equation for %2</source>
+        <translation>%1 nie ma równania dla %2</translation>
+    </message>
+    <message>
+        <source>%1 needs the ethnic group, and none is given</source>
+        <translation>%1 wymaga grupy etnicznej, a jej nie podano</translation>
+    </message>
+    <message>
+        <source>%1 has no equation for the group %2</source>
+        <translation>%1 nie ma równania dla grupy „%2”</translation>
+    </message>
+    <message>
+        <source>%1 covers an age of %2 to %3 years, not %4</source>
+        <translation>%1 obejmuje wiek od %2 do %3 lat, a nie %4</translation>
+    </message>
+    <message>
+        <source>%1 covers a height of %2 to %3 cm, not %4</source>
+        <translation>%1 obejmuje wzrost od %2 do %3 cm, a nie %4</translation>
+    </message>
+    <message>
+        <source>a height of %1 cm is not plausible at this age</source>
+        <translation>wzrost %1 cm jest niewiarygodny w tym wieku</translation>
+    </message>
+    <message>
+        <source>%1 predicts zero or less at this age and height</source>
+        <translation>%1 daje dla tego wieku i wzrostu wartość zerową lub ujemną</translation>
+    </message>
+    <message>
+        <source>Reference: the set &quot;%1&quot; is not known to this version.</source>
+        <translation>Wartości należne: zestaw „%1” nie jest znany tej wersji programu.</translation>
+    </message>
+    <message>
+        <source>Reference: %1.</source>
+        <translation>Wartości należne: %1.</translation>
+    </message>
+    <message>
+        <source>It matches FEV1 and PEF. As in the paper, FVC is matched with the constant left out, so the curve does not end at it.</source>
+        <translation>Model odtwarza FEV1 i PEF. Jak w publikacji, FVC dopasowano z pominięciem stałej, więc krzywa nie kończy się na tej wartości.</translation>
+    </message>
+    <message>
+        <source>All five are matched within 1 %.</source>
+        <translation>Wszystkie pięć wartości odtworzono z dokładnością do 1 %.</translation>
+    </message>
+    <message>
+        <source>FET is not matched: the model is empty after %1 s. The other four are.</source>
+        <translation>Nie odtworzono FET: wydech w modelu kończy się po %1 s. Pozostałe cztery wartości odtworzono.</translation>
+    </message>
+    <message>
+        <source>No fit: the flow stays too near its peak for an exponential decay.</source>
+        <translation>Brak dopasowania: przepływ pozostaje zbyt blisko szczytu jak na zanik wykładniczy.</translation>
+    </message>
+    <message>
+        <source>No fit: the flow after the first second is about as high as before it.</source>
+        <translation>Brak dopasowania: przepływ po pierwszej sekundzie jest niemal tak duży jak wcześniej.</translation>
+    </message>
+    <message>
+        <source>No fit: the blow lasts under a second, or its FEV1 does not go with its FVC and PEF.</source>
+        <translation>Brak dopasowania: wydech trwa krócej niż sekundę lub jego FEV1 nie pasuje do FVC i PEF.</translation>
+    </message>
+    <message>
+        <source>No fit: the test lacks FVC, FEV1, PEF or FET. The paper&apos;s mode can do without FET.</source>
+        <translation>Brak dopasowania: w badaniu brak FVC, FEV1, PEF lub FET. Tryb z publikacji nie wymaga FET.</translation>
+    </message>
+    <message>
+        <source>Research aid, not a diagnosis</source>
+        <translation>Narzędzie badawcze, nie rozpoznanie</translation>
+    </message>
+    <message>
+        <source>Fitted to the loop</source>
+        <translation>Dopasowanie do pętli</translation>
+    </message>
+    <message>
+        <source>With a two-exponential tail</source>
+        <translation>Z ogonem dwuwykładniczym</translation>
+    </message>
+    <message>
+        <source>, FET %1 s, FIT %2</source>
+        <translation>, FET %1 s, FIT %2</translation>
+    </message>
+    <message>
+        <source>assumed</source>
+        <translation>założony</translation>
+    </message>
+    <message>
+        <source>%1: FVC %2 L, FEV1 %3 L, PEF %4 L/s%5.</source>
+        <translation>%1: FVC %2 L, FEV1 %3 L, PEF %4 L/s%5.</translation>
+    </message>
+    <message>
+        <source>The device&apos;s results</source>
+        <translation>Wyniki z urządzenia</translation>
+    </message>
+    <message>
+        <source>No trial is usable, so the largest was taken.</source>
+        <translation>Żadna próba nie jest użyteczna, więc wzięto największą.</translation>
+    </message>
+    <message>
+        <source>In volume it is off by %1 L RMS, or %2 % of FVC.</source>
+        <translation>Błąd objętości wynosi %1 L RMS, czyli %2 % FVC.</translation>
+    </message>
+    <message>
+        <source>The two-exponential tail may follow this curve better.</source>
+        <translation>Ogon dwuwykładniczy może lepiej oddać tę krzywą.</translation>
+    </message>
+    <message>
+        <source>No decay of the tail does better than none.</source>
+        <translation>Żaden zanik ogona nie daje lepszego wyniku niż jego brak.</translation>
+    </message>
+    <message>
+        <source>There is no reference: it takes predicted FVC, FEV1 and PEF, and so sex, age and height, and outside 18 to 70 years the ethnic group.</source>
+        <translation>Brak odniesienia: wymaga należnych FVC, FEV1 i PEF, a więc płci, wieku i wzrostu, a poza wiekiem 18–70 lat także grupy etnicznej.</translation>
+    </message>
+    <message>
+        <source>The reference is the same fit to the predictions of %1, with FET 6 s and FIT assumed.</source>
+        <translation>Odniesieniem jest to samo dopasowanie do wartości należnych %1, z FET 6 s i założonym FIT.</translation>
+    </message>
+    <message>
+        <source>The cases take 20 % off FEV1, off FVC, and off both.</source>
+        <translation>W przypadkach wzorcowych o 20 % zmniejszono FEV1, FVC oraz obie wartości.</translation>
+    </message>
+    <message>
+        <source>The cases take 20 % off FEV1; off both FEV1 and FVC; and off both FVC and their ratio.</source>
+        <translation>W przypadkach wzorcowych o 20 % zmniejszono: FEV1; FEV1 i FVC; FVC i ich stosunek.</translation>
+    </message>
+    <message>
+        <source>They keep PEF, so a low PEF, as in severe obstruction, fits none of them.</source>
+        <translation>PEF jest w nich zachowany, więc niski PEF, jak w ciężkiej obturacji, nie pasuje do żadnego.</translation>
+    </message>
+    <message>
+        <source>Compare them with the refitted row, which like them assumes FIT and a constant tail.</source>
+        <translation>Porównuj je z wierszem ponownego dopasowania, który tak jak one zakłada FIT i stały ogon.</translation>
+    </message>
+    <message>
+        <source>The parameters only restate the inputs, and the first four follow the effort of breathing in.</source>
+        <translation>Parametry tylko inaczej wyrażają dane wejściowe, a pierwsze cztery zależą od wysiłku wdechowego.</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>Parametr</translation>
+    </message>
+    <message>
+        <source>SD at %1 %</source>
+        <translation>SD przy %1 %</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Odniesienie</translation>
+    </message>
+    <message>
+        <source>FIT assumed</source>
+        <translation>FIT założony</translation>
+    </message>
+    <message>
+        <source>poorly determined</source>
+        <translation>słabo określony</translation>
+    </message>
+    <message>
+        <source>const (L/s)</source>
+        <translation>const (L/s)</translation>
+    </message>
+    <message>
+        <source>Its decay (1/s)</source>
+        <translation>Jej zanik (1/s)</translation>
+    </message>
+    <message>
+        <source>by least squares</source>
+        <translation>metodą najmn. kwadratów</translation>
+    </message>
+    <message>
+        <source>Change (%)</source>
+        <translation>Zmiana (%)</translation>
+    </message>
+    <message>
+        <source>Refitted</source>
+        <translation>Ponowne dopas.</translation>
+    </message>
+    <message>
+        <source>Obstructive</source>
+        <translation>Obturacyjny</translation>
+    </message>
+    <message>
+        <source>Restrictive</source>
+        <translation>Restrykcyjny</translation>
+    </message>
+    <message>
+        <source>Mixed</source>
+        <translation>Mieszany</translation>
+    </message>
+    <message>
+        <source>at home</source>
+        <translation>w domu</translation>
+    </message>
+    <message>
+        <source>in the clinic</source>
+        <translation>w poradni</translation>
+    </message>
+    <message>
+        <source>%1 (from %2 day of tests)</source>
+        <translation>%1 (z %2 dnia badań)</translation>
+    </message>
+    <message>
+        <source>%1 (from %2 days of tests)</source>
+        <translation>%1 (z %2 dni badań)</translation>
+    </message>
+    <message>
+        <source>the baseline of %1</source>
+        <translation>wartości bazowej %1</translation>
+    </message>
+    <message>
+        <source>%1 was low from %2 to %3, at worst %4 below %5.</source>
+        <translation>%1: obniżenie od %2 do %3, najniżej %4 poniżej %5.</translation>
+    </message>
+    <message>
+        <source>%1 has been low since %2: about %3 up to %4, %5 below %6.</source>
+        <translation>%1: obniżenie od %2, około %3 do dnia %4, czyli %5 poniżej %6.</translation>
+    </message>
+    <message>
+        <source>%1 was %2 on %3, %4 below %5.</source>
+        <translation>%1: %2 w dniu %3, czyli %4 poniżej %5.</translation>
+    </message>
+    <message>
+        <source>That test was poor.</source>
+        <translation>To badanie było słabej jakości.</translation>
+    </message>
+    <message>
+        <source>Low tests since %1: %2.</source>
+        <translation>Obniżone wyniki od %1: %2.</translation>
+    </message>
+    <message>
+        <source>No test has been normal since.</source>
+        <translation>Od tego czasu żaden wynik nie był prawidłowy.</translation>
+    </message>
+    <message>
+        <source>Ask for a repeat.</source>
+        <translation>Poproś o powtórzenie badania.</translation>
+    </message>
+    <message>
+        <source>A sustained fall cannot be found before it rests on %1 days.</source>
+        <translation>Utrzymujący się spadek można wykryć dopiero, gdy wartość bazowa obejmie %1 dni.</translation>
+    </message>
+    <message>
+        <source>None yet: no sound spirometry from before a bronchodilator.</source>
+        <translation>Na razie brak: nie ma poprawnej spirometrii sprzed leku rozszerzającego oskrzela.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 L/min)</source>
+        <translation>%1 (%2 L/min)</translation>
+    </message>
+    <message>
+        <source>Last %1 on %2.</source>
+        <translation>Ostatnio %1 w dniu %2.</translation>
+    </message>
+    <message>
+        <source>%1 zone: %2 of the year&apos;s highest, %3, since no personal best is set.</source>
+        <translation>%1 strefa: %2 najwyższego wyniku z roku, %3, bo nie ustawiono najlepszego własnego wyniku.</translation>
+    </message>
+    <message>
+        <source>%1 zone: %2 of the personal best, %3.</source>
+        <translation>%1 strefa: %2 najlepszego własnego wyniku, %3.</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Zielona</translation>
+    </message>
+    <message>
+        <source>Yellow</source>
+        <translation>Żółta</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Czerwona</translation>
+    </message>
+    <message>
+        <source>Daily variability %1 % over %2 days, which is excessive by GINA.</source>
+        <translation>Zmienność dobowa %1 % w ciągu %2 dni, nadmierna według GINA.</translation>
+    </message>
+    <message>
+        <source>Daily variability %1 % over %2 days, within GINA&apos;s limit.</source>
+        <translation>Zmienność dobowa %1 % w ciągu %2 dni, w granicach według GINA.</translation>
+    </message>
+    <message>
+        <source>Variability cannot be told: too few days have two tests.</source>
+        <translation>Nie można ocenić zmienności: za mało dni z dwoma badaniami.</translation>
+    </message>
+    <message>
+        <source>Transplanted %1.</source>
+        <translation>Przeszczepienie: %1.</translation>
+    </message>
+    <message>
+        <source>The baseline takes two sound tests after it, three weeks apart.</source>
+        <translation>Wartość bazowa wymaga dwóch poprawnych badań po nim, w odstępie trzech tygodni.</translation>
+    </message>
+    <message>
+        <source>CLAD stage 0.</source>
+        <translation>CLAD w stadium 0.</translation>
+    </message>
+    <message>
+        <source>Within three months of the transplant, a fall is not called CLAD. Look for another cause.</source>
+        <translation>W ciągu trzech miesięcy od przeszczepienia spadku nie uznaje się za CLAD. Szukaj innej przyczyny.</translation>
+    </message>
+    <message>
+        <source>CLAD stage %1, confirmed by %2 on %3.</source>
+        <translation>CLAD w stadium %1, potwierdzenie: %2, %3.</translation>
+    </message>
+    <message>
+        <source>Possible CLAD, stage %1: at or under 80 % since %2. It is for a physician to confirm, once it has lasted three months and other causes are excluded.</source>
+        <translation>Możliwa CLAD, stadium %1: 80 % lub mniej od %2. Potwierdza ją lekarz, gdy spadek trwa trzy miesiące i wykluczono inne przyczyny.</translation>
+    </message>
+    <message>
+        <source>%1 Baseline FEV1 %2 %3, from %4 and %5. On %6 it was %7, or %8 %. %9</source>
+        <translation>%1 Bazowa FEV1 %2: %3, z badań %4 i %5. W dniu %6 wynosiła %7, czyli %8 %. %9</translation>
+    </message>
+    <message>
+        <source>Single fall</source>
+        <translation>Pojedynczy spadek</translation>
+    </message>
+    <message>
+        <source>Sustained fall</source>
+        <translation>Utrzymujący się spadek</translation>
+    </message>
+    <message>
+        <source>Missed tests</source>
+        <translation>Pominięte badania</translation>
+    </message>
+    <message>
+        <source>Poor technique</source>
+        <translation>Słaba technika</translation>
+    </message>
+    <message>
+        <source>Possible CLAD</source>
+        <translation>Możliwa CLAD</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Dziś</translation>
+    </message>
+    <message>
+        <source>Soon</source>
+        <translation>Wkrótce</translation>
+    </message>
+    <message>
+        <source>Routine</source>
+        <translation>Planowo</translation>
+    </message>
+    <message>
+        <source>Change of medication</source>
+        <translation>Zmiana leczenia</translation>
+    </message>
+    <message>
+        <source>Exacerbation</source>
+        <translation>Zaostrzenie</translation>
+    </message>
+    <message>
+        <source>Lung transplant</source>
+        <translation>Przeszczepienie płuc</translation>
+    </message>
+    <message>
+        <source>New baseline</source>
+        <translation>Nowa wartość bazowa</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Inne</translation>
+    </message>
+    <message>
+        <source>CLAD confirmed</source>
+        <translation>Potwierdzono CLAD</translation>
+    </message>
+    <message>
+        <source>Physician</source>
+        <translation>Lekarz</translation>
+    </message>
+    <message>
+        <source>Lab staff</source>
+        <translation>Personel pracowni</translation>
+    </message>
+    <message>
+        <source>Technical staff</source>
+        <translation>Personel techniczny</translation>
+    </message>
+    <message>
+        <source>Signed in</source>
+        <translation>Zalogowano</translation>
+    </message>
+    <message>
+        <source>Failed to sign in</source>
+        <translation>Nieudane logowanie</translation>
+    </message>
+    <message>
+        <source>Signed out</source>
+        <translation>Wylogowano</translation>
+    </message>
+    <message>
+        <source>Screen locked</source>
+        <translation>Zablokowano ekran</translation>
+    </message>
+    <message>
+        <source>Was refused</source>
+        <translation>Odmówiono</translation>
+    </message>
+    <message>
+        <source>Viewed</source>
+        <translation>Wyświetlono</translation>
+    </message>
+    <message>
+        <source>Printed</source>
+        <translation>Wydrukowano</translation>
+    </message>
+    <message>
+        <source>Exported</source>
+        <translation>Wyeksportowano</translation>
+    </message>
+    <message>
+        <source>Opened with a reason</source>
+        <translation>Otwarto z podaniem powodu</translation>
+    </message>
+    <message>
+        <source>Changed</source>
+        <translation>Zmieniono</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>Podpisano</translation>
+    </message>
+    <message>
+        <source>Merged</source>
+        <translation>Scalono</translation>
+    </message>
+    <message>
+        <source>Erased</source>
+        <translation>Usunięto</translation>
+    </message>
+    <message>
+        <source>Set an account</source>
+        <translation>Ustawiono konto</translation>
+    </message>
+    <message>
+        <source>Backed up</source>
+        <translation>Utworzono kopię</translation>
+    </message>
+    <message>
+        <source>Restored</source>
+        <translation>Przywrócono</translation>
+    </message>
+    <message>
+        <source>Moved the archive</source>
+        <translation>Przeniesiono archiwum</translation>
+    </message>
+    <message>
+        <source>Spirometry</source>
+        <translation>Spirometria</translation>
+    </message>
+    <message>
+        <source>Spirometry, results only</source>
+        <translation>Spirometria, tylko wyniki</translation>
+    </message>
+    <message>
+        <source>Interrupter test</source>
+        <translation>Badanie okluzyjne</translation>
+    </message>
+    <message>
+        <source>Another instrument&apos;s record</source>
+        <translation>Zapis z innego przyrządu</translation>
+    </message>
+    <message>
+        <source>ECG</source>
+        <translation>EKG</translation>
+    </message>
+    <message>
+        <source>Phone test (experimental)</source>
+        <translation>Badanie telefonem (eksperymentalne)</translation>
+    </message>
+    <message>
+        <source>No home test has arrived in the %1 days since the unit was given out on %2. The limit is %3 days.</source>
+        <translation>Od wydania aparatu w dniu %2 nie nadeszło żadne badanie domowe. Liczba dni: %1, próg: %3.</translation>
+    </message>
+    <message>
+        <source>No home test has arrived for %1 days; the last is of %2. The limit is %3 days.</source>
+        <translation>Od %1 dni nie nadeszło żadne badanie domowe; ostatnie jest z %2. Próg w dniach: %3.</translation>
+    </message>
+    <message>
+        <source>Of the five tests %1 up to %2, %3 were poor. Such tests can hide a fall.</source>
+        <translation>Słabe badania wśród pięciu wykonanych %1 do %2: %3. Takie badania mogą ukryć spadek.</translation>
+    </message>
+    <message>
+        <source>FEV1 was %1 on %2, %3 below the transplant&apos;s baseline of %4. That is stage %5, if a physician confirms it.</source>
+        <translation>FEV1 w dniu %2 wynosiła %1, czyli %3 poniżej wartości bazowej po przeszczepieniu, %4. To stadium %5, jeśli potwierdzi je lekarz.</translation>
+    </message>
+    <message>
+        <source>%1 Simulated.</source>
+        <translation>%1 Symulacja.</translation>
+    </message>
+    <message>
+        <source>CLAD stage %1 confirmed</source>
+        <translation>Potwierdzono CLAD w stadium %1</translation>
+    </message>
+    <message>
+        <source>In the clinic: %1.</source>
+        <translation>W poradni: %1.</translation>
+    </message>
+    <message>
+        <source>At home: none.</source>
+        <translation>W domu: brak.</translation>
+    </message>
+    <message>
+        <source>At home: %1, on %2 of %3 days. Poor among those: %4.</source>
+        <translation>W domu: %1, dni z badaniem: %2 z %3. W tym słabej jakości: %4.</translation>
+    </message>
+    <message>
+        <source>%1 %2: %3 a year (95 % CI %4 to %5), over %6 years.</source>
+        <translation>%1 %2: %3 na rok (95 % CI od %4 do %5), w ciągu %6 roku.</translation>
+    </message>
+    <message>
+        <source>Too short a series to tell a yearly change: that needs half a year, with sound tests in four of its months.</source>
+        <translation>Za krótka seria, by ocenić zmianę roczną: potrzeba pół roku, z poprawnymi badaniami w czterech miesiącach.</translation>
+    </message>
+    <message>
+        <source>Transplant</source>
+        <translation>Przeszczepienie</translation>
+    </message>
+    <message>
+        <source>Yearly change</source>
+        <translation>Zmiana roczna</translation>
+    </message>
+    <message>
+        <source>Peak flow at home</source>
+        <translation>PEF w domu</translation>
+    </message>
+    <message>
+        <source>Time to PEF</source>
+        <translation>Czas do PEF</translation>
+    </message>
+    <message>
+        <source>Rise time</source>
+        <translation>Czas narastania</translation>
+    </message>
+    <message>
+        <source>Female</source>
+        <translation>Kobieta</translation>
+    </message>
+    <message>
+        <source>Male</source>
+        <translation>Mężczyzna</translation>
+    </message>
+    <message>
+        <source>Caucasian</source>
+        <translation>Kaukaska</translation>
+    </message>
+    <message>
+        <source>African American</source>
+        <translation>Afroamerykańska</translation>
+    </message>
+    <message>
+        <source>North-East Asian</source>
+        <translation>Azja Płn.-Wsch.</translation>
+    </message>
+    <message>
+        <source>South-East Asian</source>
+        <translation>Azja Płd.-Wsch.</translation>
+    </message>
+    <message>
+        <source>Mexican American</source>
+        <translation>Meksykańsko-amerykańska</translation>
+    </message>
+    <message>
+        <source>Other or mixed</source>
+        <translation>Inna lub mieszana</translation>
+    </message>
+    <message>
+        <source>Acceptable</source>
+        <translation>Akceptowalna</translation>
+    </message>
+    <message>
+        <source>Usable</source>
+        <translation>Użyteczna</translation>
+    </message>
+    <message>
+        <source>Post</source>
+        <translation>Po</translation>
+    </message>
+    <message>
+        <source>Forced</source>
+        <translation>Natężona</translation>
+    </message>
+    <message>
+        <source>Slow</source>
+        <translation>Spokojna</translation>
+    </message>
+    <message>
+        <source>%1 y</source>
+        <translation>%1 roku</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>o %1</translation>
+    </message>
+    <message>
+        <source>PulmoDesk is not a certified medical device.</source>
+        <translation>PulmoDesk nie jest certyfikowanym wyrobem medycznym.</translation>
+    </message>
+    <message>
+        <source>Simulated data</source>
+        <translation>Dane symulowane</translation>
+    </message>
+    <message>
+        <source>sampled below 200 Hz, too slowly for Rint</source>
+        <translation>próbkowanie poniżej 200 Hz, za wolne dla Rint</translation>
+    </message>
+    <message>
+        <source>the recording starts or ends too near it</source>
+        <translation>zapis zaczyna się lub kończy zbyt blisko niej</translation>
+    </message>
+    <message>
+        <source>samples were lost</source>
+        <translation>utracono próbki</translation>
+    </message>
+    <message>
+        <source>a signal is clipped</source>
+        <translation>sygnał jest obcięty</translation>
+    </message>
+    <message>
+        <source>the flow stops before the valve channel says so; read the file without that channel</source>
+        <translation>przepływ ustaje wcześniej, niż wskazuje kanał zaworu; odczytaj plik bez tego kanału</translation>
+    </message>
+    <message>
+        <source>too short: Rint needs the valve shut for 75 ms</source>
+        <translation>za krótka: Rint wymaga zamknięcia zaworu na 75 ms</translation>
+    </message>
+    <message>
+        <source>too little flow before it</source>
+        <translation>za mały przepływ przed nią</translation>
+    </message>
+    <message>
+        <source>the flow did not stop: the valve leaks, or the sensor is not zeroed</source>
+        <translation>przepływ nie ustał: zawór jest nieszczelny lub czujnik niewyzerowany</translation>
+    </message>
+    <message>
+        <source>the pressure is flat or falling: the lips parted or the glottis closed</source>
+        <translation>ciśnienie jest stałe lub spada: rozchylone wargi lub zamknięta głośnia</translation>
+    </message>
+    <message>
+        <source>the flow did not resume: the glottis closed or the breath ended</source>
+        <translation>przepływ nie powrócił: zamknięta głośnia lub koniec oddechu</translation>
+    </message>
+    <message>
+        <source>a signal is unsteady: voice, cough, movement, a spike or noise</source>
+        <translation>sygnał jest niestabilny: głos, kaszel, ruch, impuls lub szum</translation>
+    </message>
+    <message>
+        <source>After the bronchodilator, Rint A fell by %1 (%2 %).</source>
+        <translation>Po leku rozszerzającym oskrzela Rint A zmalał o %1 (%2 %).</translation>
+    </message>
+    <message>
+        <source>After the bronchodilator, Rint A rose by %1 (%2 %).</source>
+        <translation>Po leku rozszerzającym oskrzela Rint A wzrósł o %1 (%2 %).</translation>
+    </message>
+    <message>
+        <source>a fall of 0.26 %1 or of 1.25 z</source>
+        <translation>spadek o 0,26 %1 lub o 1,25 z-score</translation>
+    </message>
+    <message>
+        <source>There is no limit to judge that by without a child&apos;s reference value.</source>
+        <translation>Bez wartości należnej dla dziecka nie ma progu do oceny tej zmiany.</translation>
+    </message>
+    <message>
+        <source>That is a significant response: the limit is %1.</source>
+        <translation>To istotna odpowiedź: próg to %1.</translation>
+    </message>
+    <message>
+        <source>That is no significant response: the limit is %1.</source>
+        <translation>To nie jest istotna odpowiedź: próg to %1.</translation>
+    </message>
+    <message>
+        <source>No result: the recording holds no occlusion.</source>
+        <translation>Brak wyniku: zapis nie zawiera okluzji.</translation>
+    </message>
+    <message>
+        <source>No result: no occlusion was accepted, of %1.</source>
+        <translation>Brak wyniku: nie przyjęto żadnej okluzji z %1.</translation>
+    </message>
+    <message>
+        <source>No result: no accepted occlusion has a value of %1.</source>
+        <translation>Brak wyniku: żadna przyjęta okluzja nie ma wartości %1.</translation>
+    </message>
+    <message>
+        <source>%1 is %2, from %3 of %4 occlusions.</source>
+        <translation>%1 wynosi %2, z %3 spośród %4 okluzji.</translation>
+    </message>
+    <message>
+        <source>Rint A is above the upper limit of normal (z&#xa0;=&#xa0;%1).</source>
+        <translation>Rint A przekracza górną granicę normy (z = %1).</translation>
+    </message>
+    <message>
+        <source>Rint A is far below the predicted value (z&#xa0;=&#xa0;%1), as with a leak at the lips.</source>
+        <translation>Rint A jest znacznie poniżej wartości należnej (z = %1), jak przy przecieku przy ustach.</translation>
+    </message>
+    <message>
+        <source>Rint A is not raised (z&#xa0;=&#xa0;%1).</source>
+        <translation>Rint A nie jest podwyższony (z = %1).</translation>
+    </message>
+    <message>
+        <source>Fewer than %1 were accepted, so read it with caution.</source>
+        <translation>Przyjęto mniej niż %1, więc interpretuj wynik ostrożnie.</translation>
+    </message>
+    <message>
+        <source>%1: gaps in the signals: %2, of %3 s in all. They are marked, and not filled in.</source>
+        <translation>%1: luki w sygnałach: %2, łącznie %3 s. Są zaznaczone i nie zostały wypełnione.</translation>
+    </message>
+    <message>
+        <source>There is no valve channel, so the occlusions were found from the signals. Rint C counts from a command that is taken to come 8 ms before the flow stops.</source>
+        <translation>Brak kanału zaworu, więc okluzje wykryto z sygnałów. Rint C liczy się od polecenia, które przyjęto na 8 ms przed ustaniem przepływu.</translation>
+    </message>
+    <message>
+        <source>An occlusion that starts in a gap cannot be found, and is not listed.</source>
+        <translation>Okluzji zaczynającej się w luce nie można wykryć i nie ma jej na liście.</translation>
+    </message>
+    <message>
+        <source>The fit and the impedance hold only if this equipment delays pressure and flow alike.</source>
+        <translation>Dopasowanie i impedancja są poprawne tylko wtedy, gdy ten sprzęt jednakowo opóźnia ciśnienie i przepływ.</translation>
+    </message>
+    <message>
+        <source>At %1 Hz the impedance is reliable up to %2 Hz only.</source>
+        <translation>Przy %1 Hz impedancja jest wiarygodna tylko do %2 Hz.</translation>
+    </message>
+    <message>
+        <source>Occlusions in one breath are not repeats: Rint falls as the breath goes on.</source>
+        <translation>Okluzje w jednym oddechu nie są powtórzeniami: Rint maleje w trakcie oddechu.</translation>
+    </message>
+    <message>
+        <source>Antiresonance</source>
+        <translation>Antyrezonans</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediana</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>Średnia</translation>
+    </message>
+    <message>
+        <source>Expiration</source>
+        <translation>Wydech</translation>
+    </message>
+    <message>
+        <source>Inspiration</source>
+        <translation>Wdech</translation>
+    </message>
+    <message>
+        <source>Peak flow</source>
+        <translation>Szczyt przepływu</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Ręcznie</translation>
+    </message>
+    <message>
+        <source>Healthy</source>
+        <translation>Zdrowe</translation>
+    </message>
+    <message>
+        <source>Narrowed</source>
+        <translation>Zwężone oskrzela</translation>
+    </message>
+    <message>
+        <source>Narrowed in the periphery</source>
+        <translation>Zwężone obwodowo</translation>
+    </message>
+    <message>
+        <source>Stiff</source>
+        <translation>Sztywne</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Brak</translation>
+    </message>
+    <message>
+        <source>The valve leaks</source>
+        <translation>Nieszczelny zawór</translation>
+    </message>
+    <message>
+        <source>The lips part</source>
+        <translation>Rozchylenie warg</translation>
+    </message>
+    <message>
+        <source>The glottis closes</source>
+        <translation>Zamknięcie głośni</translation>
+    </message>
+    <message>
+        <source>Voice</source>
+        <translation>Głos</translation>
+    </message>
+    <message>
+        <source>Cough</source>
+        <translation>Kaszel</translation>
+    </message>
+    <message>
+        <source>Post %1</source>
+        <translation>Po %1</translation>
+    </message>
+    <message>
+        <source>Rejected: %1</source>
+        <translation>Odrzucono: %1</translation>
+    </message>
+    <message>
+        <source>Accepted by the operator (%1)</source>
+        <translation>Przyjęta przez operatora (%1)</translation>
+    </message>
+    <message>
+        <source>Rejected by the operator (%1)</source>
+        <translation>Odrzucona przez operatora (%1)</translation>
+    </message>
+    <message>
+        <source>%1, though %2</source>
+        <translation>%1, mimo zastrzeżeń: %2</translation>
+    </message>
+    <message>
+        <source>Kept by hand</source>
+        <translation>Przyjęto ręcznie</translation>
+    </message>
+    <message>
+        <source>✕ By hand</source>
+        <translation>✕ Ręcznie</translation>
+    </message>
+    <message>
+        <source>Low rate</source>
+        <translation>Niska częst.</translation>
+    </message>
+    <message>
+        <source>Cut off</source>
+        <translation>Ucięta</translation>
+    </message>
+    <message>
+        <source>Lost samples</source>
+        <translation>Utrata próbek</translation>
+    </message>
+    <message>
+        <source>Clipped</source>
+        <translation>Obcięty sygnał</translation>
+    </message>
+    <message>
+        <source>Valve late</source>
+        <translation>Późny zawór</translation>
+    </message>
+    <message>
+        <source>Too short</source>
+        <translation>Za krótka</translation>
+    </message>
+    <message>
+        <source>Little flow</source>
+        <translation>Mały przepływ</translation>
+    </message>
+    <message>
+        <source>Valve leak</source>
+        <translation>Przeciek zaworu</translation>
+    </message>
+    <message>
+        <source>No rise</source>
+        <translation>Brak wzrostu</translation>
+    </message>
+    <message>
+        <source>No flow after</source>
+        <translation>Bez przepływu po</translation>
+    </message>
+    <message>
+        <source>Unsteady</source>
+        <translation>Niestabilna</translation>
+    </message>
+    <message>
+        <source>No Rint:
+%1.</source>
+        <translation>Brak Rint:
+%1.</translation>
+    </message>
+    <message>
+        <source>No fit: it needs 80 ms of free breathing
+before the closure, and must converge.</source>
+        <translation>Brak dopasowania: wymaga 80 ms swobodnego
+oddechu przed zamknięciem i zbieżności.</translation>
+    </message>
+    <message>
+        <source>No fit: it starts from Rint B,
+which this occlusion lacks.</source>
+        <translation>Brak dopasowania: wychodzi ono od Rint B,
+którego ta okluzja nie ma.</translation>
+    </message>
+    <message>
+        <source>No impedance: it needs 30 ms before
+and 60 ms after the valve shuts.</source>
+        <translation>Brak impedancji: wymaga 30 ms przed
+zamknięciem zaworu i 60 ms po nim.</translation>
+    </message>
+    <message>
+        <source>No impedance:
+%1.</source>
+        <translation>Brak impedancji:
+%1.</translation>
+    </message>
+    <message>
+        <source> (above the reliable band, by the model alone)</source>
+        <translation> (powyżej wiarygodnego pasma, tylko z modelu)</translation>
+    </message>
+    <message>
+        <source>No antiresonance can be given.</source>
+        <translation>Nie można podać antyrezonansu.</translation>
+    </message>
+    <message>
+        <source>Antiresonance: %1.</source>
+        <translation>Antyrezonans: %1.</translation>
+    </message>
+    <message>
+        <source>at peak flow in %1</source>
+        <translation>na szczycie przepływu (%1)</translation>
+    </message>
+    <message>
+        <source>at %1 L/s in %2</source>
+        <translation>przy %1 L/s (%2)</translation>
+    </message>
+    <message>
+        <source>%1 ms into %2</source>
+        <translation>po %1 ms fazy (%2)</translation>
+    </message>
+    <message>
+        <source>by hand</source>
+        <translation>ręcznie</translation>
+    </message>
+    <message>
+        <source>%1 × %2 ms, %3 ms apart,</source>
+        <translation>%1 × %2 ms, z odstępem %3 ms,</translation>
+    </message>
+    <message>
+        <source>breath %1</source>
+        <translation>oddech %1</translation>
+    </message>
+    <message>
+        <source>%1 breaths from breath %2</source>
+        <translation>oddechy: %1, od oddechu %2</translation>
+    </message>
+    <message>
+        <source>sampled every %1 ms</source>
+        <translation>próbkowanie co %1 ms</translation>
+    </message>
+    <message>
+        <source>No Rint, fit or impedance: they need a sample time of 5 ms or less.</source>
+        <translation>Bez Rint, dopasowania i impedancji: wymagają okresu próbkowania do 5 ms.</translation>
+    </message>
+    <message>
+        <source>No Rint or fit: they need a closure of about %1 ms.</source>
+        <translation>Bez Rint i dopasowania: wymagają zamknięcia na około %1 ms.</translation>
+    </message>
+    <message>
+        <source>No Rint, fit or impedance: impedance needs a closure of about %1 ms, and the rest %2 ms.</source>
+        <translation>Bez Rint, dopasowania i impedancji: impedancja wymaga zamknięcia na około %1 ms, a reszta na %2 ms.</translation>
+    </message>
+    <message>
+        <source>Only the first closure of a breath gets a fit: the others need to be 80 ms apart.</source>
+        <translation>Dopasowanie ma tylko pierwsze zamknięcie w oddechu: kolejne wymagają odstępu 80 ms.</translation>
+    </message>
+    <message>
+        <source>No antiresonance: it needs a sample time of 2 ms or less.</source>
+        <translation>Bez antyrezonansu: wymaga okresu próbkowania do 2 ms.</translation>
+    </message>
+    <message>
+        <source>Impedance is reliable up to %1 Hz only.</source>
+        <translation>Impedancja jest wiarygodna tylko do %1 Hz.</translation>
+    </message>
+    <message>
+        <source>No reference values in inspiration.</source>
+        <translation>Brak wartości należnych dla wdechu.</translation>
+    </message>
+    <message>
+        <source>%1 s at %2 Hz.</source>
+        <translation>%1 s przy %2 Hz.</translation>
+    </message>
+    <message>
+        <source>The trigger&apos;s delay was %1 ms at most.</source>
+        <translation>Opóźnienie wyzwalania wyniosło najwyżej %1 ms.</translation>
+    </message>
+    <message>
+        <source>Pressure zero %1 kPa, gain %3; flow zero %2 L/s, gain %4.</source>
+        <translation>Ciśnienie: zero %1 kPa, wzmocnienie %3; przepływ: zero %2 L/s, wzmocnienie %4.</translation>
+    </message>
+    <message>
+        <source>the height is not known</source>
+        <translation>wzrost jest nieznany</translation>
+    </message>
+    <message>
+        <source>the age is not known</source>
+        <translation>wiek jest nieznany</translation>
+    </message>
+    <message>
+        <source>they are for children of 3 to 13 years</source>
+        <translation>dotyczą dzieci w wieku 3–13 lat</translation>
+    </message>
+    <message>
+        <source>they are for expiratory occlusions only</source>
+        <translation>dotyczą tylko okluzji wydechowych</translation>
+    </message>
+    <message>
+        <source>It rests on too few occlusions to be sure.</source>
+        <translation>Ocena opiera się na zbyt małej liczbie okluzji, by była pewna.</translation>
+    </message>
+    <message>
+        <source>The two stages are not wholly from the same phase of the breath, and are not compared.</source>
+        <translation>Oba etapy nie pochodzą w całości z tej samej fazy oddechu i nie są porównywane.</translation>
+    </message>
+    <message>
+        <source>Predicted Rint A is %1 and its upper limit of normal %2 (Merkus et al., 2002).</source>
+        <translation>Należny Rint A wynosi %1, a górna granica normy %2 (Merkus i wsp., 2002).</translation>
+    </message>
+    <message>
+        <source>There are no reference values: %1.</source>
+        <translation>Brak wartości należnych: %1.</translation>
+    </message>
+    <message>
+        <source>With no height, the fit assumes an adult of 175 cm. That makes a child&apos;s Raw too high.</source>
+        <translation>Bez wzrostu dopasowanie zakłada osobę dorosłą o wzroście 175 cm. U dziecka zawyża to Raw.</translation>
+    </message>
+    <message>
+        <source>Occlusion %1: the model fits poorly, so Raw and Rrs are doubtful.</source>
+        <translation>Okluzja %1: model jest słabo dopasowany, więc Raw i Rrs są wątpliwe.</translation>
+    </message>
+    <message>
+        <source>Inspiratory and expiratory occlusions are averaged together.</source>
+        <translation>Okluzje wdechowe i wydechowe uśredniono razem.</translation>
+    </message>
+    <message>
+        <source>With no age, the subject is taken by height for a child of 3 to 13 years.</source>
+        <translation>Wobec braku wieku osobę uznano na podstawie wzrostu za dziecko w wieku 3–13 lat.</translation>
+    </message>
+    <message>
+        <source>Rint A varies by more than 20 % between occlusions.</source>
+        <translation>Rint A różni się między okluzjami o ponad 20 %.</translation>
+    </message>
+    <message>
+        <source>This resistance is not plausible. Check the units and the calibration.</source>
+        <translation>Ten opór jest niewiarygodny. Sprawdź jednostki i kalibrację.</translation>
+    </message>
+    <message>
+        <source>The calibration changed between the runs, which alone moves Rint by %1 %.</source>
+        <translation>Między seriami zmieniła się kalibracja, co samo zmienia Rint o %1 %.</translation>
+    </message>
+    <message>
+        <source>This height is not plausible at this age. Check both.</source>
+        <translation>Ten wzrost jest niewiarygodny w tym wieku. Sprawdź obie wartości.</translation>
+    </message>
+    <message>
+        <source>The same recording is given more than once, which makes the test look repeatable.</source>
+        <translation>Ten sam zapis podano więcej niż raz, przez co badanie wydaje się powtarzalne.</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 z %2</translation>
+    </message>
+    <message>
+        <source>Slow start: %1 L out before time zero, limit %2 L</source>
+        <translation>Powolny start: %1 L wydechu przed czasem zero, granica %2 L</translation>
+    </message>
+    <message>
+        <source>Cough at %1 s</source>
+        <translation>Kaszel w %1 s</translation>
+    </message>
+    <message>
+        <source>Glottic closure at %1 s</source>
+        <translation>Zamknięcie głośni w %1 s</translation>
+    </message>
+    <message>
+        <source>Early end: no plateau after %1 s, %2 L in the last second</source>
+        <translation>Przedwczesny koniec: brak plateau po %1 s, %2 L w ostatniej sekundzie</translation>
+    </message>
+    <message>
+        <source>Extra breath at %1 s</source>
+        <translation>Dodatkowy wdech w %1 s</translation>
+    </message>
+    <message>
+        <source>FIVC too large: %1 L over FVC, limit %2 L, so the lungs were not full</source>
+        <translation>Za duża FIVC: %1 L ponad FVC, granica %2 L, więc wdech nie był pełny</translation>
+    </message>
+    <message>
+        <source>Plateau reached</source>
+        <translation>Osiągnięto plateau</translation>
+    </message>
+    <message>
+        <source>No plateau, but long enough</source>
+        <translation>Brak plateau, ale czas wystarczający</translation>
+    </message>
+    <message>
+        <source>No plateau, but its FVC repeats</source>
+        <translation>Brak plateau, ale FVC powtarzalna</translation>
+    </message>
+    <message>
+        <source>No plateau shows that the lungs were emptied</source>
+        <translation>Brak plateau potwierdzającego pełny wydech</translation>
+    </message>
+    <message>
+        <source>No IC or ERV: fewer than three quiet breaths before it</source>
+        <translation>Brak IC i ERV: mniej niż trzy spokojne oddechy przed manewrem</translation>
+    </message>
+    <message>
+        <source>No IC or ERV: the quiet breaths do not end at one level</source>
+        <translation>Brak IC i ERV: spokojne oddechy nie kończą się na jednym poziomie</translation>
+    </message>
+    <message>
+        <source>%1 acceptable</source>
+        <translation>akceptowalne: %1</translation>
+    </message>
+    <message>
+        <source>, best two %1 L apart</source>
+        <translation>, różnica dwóch najlepszych %1 L</translation>
+    </message>
+    <message>
+        <source>, %1 usable</source>
+        <translation>, użyteczne: %1</translation>
+    </message>
+    <message>
+        <source>%1 grade %2 (%3)</source>
+        <translation>%1 klasa %2 (%3)</translation>
+    </message>
+    <message>
+        <source>%1 repeatable (%2)</source>
+        <translation>%1 powtarzalna (%2)</translation>
+    </message>
+    <message>
+        <source>%1 not repeatable (%2)</source>
+        <translation>%1 niepowtarzalna (%2)</translation>
+    </message>
+    <message>
+        <source>Slow %1.</source>
+        <translation>Spokojna %1.</translation>
+    </message>
+    <message>
+        <source>No deep breath in the curve</source>
+        <translation>Brak głębokiego oddechu na krzywej</translation>
+    </message>
+    <message>
+        <source>No forced expiration in the curve</source>
+        <translation>Brak natężonego wydechu na krzywej</translation>
+    </message>
+    <message>
+        <source>No curve in the file</source>
+        <translation>Brak krzywej w pliku</translation>
+    </message>
+    <message>
+        <source>The recording stops within the first second</source>
+        <translation>Zapis kończy się w pierwszej sekundzie</translation>
+    </message>
+    <message>
+        <source>Overridden: %1</source>
+        <translation>Ocena ręczna: %1</translation>
+    </message>
+    <message>
+        <source>Waited %1 s at full inflation; aim for 2 s or less</source>
+        <translation>Pauza %1 s na szczycie wdechu; zalecane najwyżej 2 s</translation>
+    </message>
+    <message>
+        <source>The flow took %1 s to rise; aim for 0.150 s or less</source>
+        <translation>Przepływ narastał %1 s; zalecane najwyżej 0,150 s</translation>
+    </message>
+    <message>
+        <source>The device&apos;s grade is %1.</source>
+        <translation>Klasa według urządzenia: %1.</translation>
+    </message>
+    <message>
+        <source>These are the device&apos;s values; with no curve they cannot be checked.</source>
+        <translation>To wartości z urządzenia; bez krzywej nie można ich sprawdzić.</translation>
+    </message>
+    <message>
+        <source>%1 (device)</source>
+        <translation>%1 (urządzenie)</translation>
+    </message>
+    <message>
+        <source>good blow (device)</source>
+        <translation>poprawny wydech (urządzenie)</translation>
+    </message>
+    <message>
+        <source>failed blow (device)</source>
+        <translation>nieudany wydech (urządzenie)</translation>
+    </message>
+    <message>
+        <source>post %1</source>
+        <translation>po leku %1</translation>
+    </message>
+    <message>
+        <source>too loud for the microphone</source>
+        <translation>za głośno dla mikrofonu</translation>
+    </message>
+    <message>
+        <source>much noise beside the blow</source>
+        <translation>dużo hałasu poza wydechem</translation>
+    </message>
+    <message>
+        <source>cut off before the blow ends</source>
+        <translation>nagranie ucięte przed końcem wydechu</translation>
+    </message>
+    <message>
+        <source>the blow starts before the recording</source>
+        <translation>wydech zaczyna się przed nagraniem</translation>
+    </message>
+    <message>
+        <source>another loud sound, which was left out</source>
+        <translation>inny głośny dźwięk, który pominięto</translation>
+    </message>
+    <message>
+        <source>samples are missing</source>
+        <translation>brakuje próbek</translation>
+    </message>
+    <message>
+        <source>no blow can be heard</source>
+        <translation>nie słychać wydechu</translation>
+    </message>
+    <message>
+        <source>Experimental, not a diagnosis</source>
+        <translation>Eksperymentalne, nie rozpoznanie</translation>
+    </message>
+    <message>
+        <source>FEV1/FVC by sound</source>
+        <translation>FEV1/FVC z dźwięku</translation>
+    </message>
+    <message>
+        <source>On real recordings this estimate did no better than always giving the average, and it can hide obstruction. It does not replace spirometry, and it raises no alert.</source>
+        <translation>Na prawdziwych nagraniach to oszacowanie nie było lepsze niż podawanie zawsze średniej i może ukryć obturację. Nie zastępuje spirometrii i nie wywołuje alertów.</translation>
+    </message>
+    <message>
+        <source>Phone %1 · experimental</source>
+        <translation>Telefon %1 · eksperymentalne</translation>
+    </message>
+    <message>
+        <source>%1 cannot be told (%2).</source>
+        <translation>Nie można określić %1 (%2).</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2, the median of trials that all have a fault.</source>
+        <translation>%1: %2, mediana prób, z których każda ma wadę.</translation>
+    </message>
+    <message>
+        <source>%1: %2, the median of the trials with no fault.</source>
+        <translation>%1: %2, mediana prób bez wad.</translation>
+    </message>
+    <message>
+        <source>no blow</source>
+        <translation>brak wydechu</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Wskaźnik</translation>
+    </message>
+    <message>
+        <source>Faults</source>
+        <translation>Wady</translation>
+    </message>
+    <message>
+        <source>none found</source>
+        <translation>nie wykryto</translation>
+    </message>
+    <message>
+        <source>Every trial has a fault</source>
+        <translation>Każda próba ma wadę</translation>
+    </message>
+    <message>
+        <source>There is no account &quot;%1&quot;.</source>
+        <translation>Nie ma konta „%1”.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not one of: %2.</source>
+        <translation>„%1” nie jest jedną z wartości: %2.</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>Nowe hasło</translation>
+    </message>
+    <message>
+        <source>List or change the accounts. A password is asked for, or read from standard input</source>
+        <translation>Wyświetl lub zmień konta. Program pyta o hasło albo czyta je ze standardowego wejścia</translation>
+    </message>
+    <message>
+        <source>The person&apos;s name.</source>
+        <translation>Imię i nazwisko.</translation>
+    </message>
+    <message>
+        <source>Any of physician, lab, technical and patient, with commas between.</source>
+        <translation>Dowolne z: physician, lab, technical, patient, rozdzielone przecinkami.</translation>
+    </message>
+    <message>
+        <source>With the patient&apos;s role: a UUID or an identifier.</source>
+        <translation>Dla roli pacjenta: UUID lub identyfikator.</translation>
+    </message>
+    <message>
+        <source>yes or no.</source>
+        <translation>yes lub no.</translation>
+    </message>
+    <message>
+        <source>Estimate FEV1/FVC from the sound of blows, which is experimental</source>
+        <translation>Oszacuj FEV1/FVC z dźwięku wydechów (funkcja eksperymentalna)</translation>
+    </message>
+    <message>
+        <source>Also write the report.</source>
+        <translation>Zapisz także raport.</translation>
+    </message>
+    <message>
+        <source>No alerts.
+</source>
+        <translation>Brak alertów.
+</translation>
+    </message>
+    <message>
+        <source>List the alerts that wait for a physician, the most urgent first</source>
+        <translation>Wyświetl alerty czekające na lekarza, od najpilniejszych</translation>
+    </message>
+    <message>
+        <source>This patient&apos;s findings and all their alerts, past ones too.</source>
+        <translation>Wnioski i wszystkie alerty tego pacjenta, także minione.</translation>
+    </message>
+    <message>
+        <source>
+Patients: %1
+Tests: %2
+Trials: %3
+Audit entries: %4
+Their hash: %5
+</source>
+        <translation>
+Pacjenci: %1
+Badania: %2
+Próby: %3
+Wpisy audytu: %4
+Ich skrót: %5
+</translation>
+    </message>
+    <message>
+        <source>--keep goes with a folder that exists.</source>
+        <translation>--keep wymaga istniejącego folderu.</translation>
+    </message>
+    <message>
+        <source>Passphrase</source>
+        <translation>Hasło szyfrowania</translation>
+    </message>
+    <message>
+        <source>Wrote and verified %1</source>
+        <translation>Zapisano i sprawdzono %1</translation>
+    </message>
+    <message>
+        <source>Wrote %1, which has the archive&apos;s own faults. Keep the older backups.</source>
+        <translation>Zapisano %1 z błędami, które ma samo archiwum. Zachowaj starsze kopie.</translation>
+    </message>
+    <message>
+        <source>Restored %1</source>
+        <translation>Przywrócono %1</translation>
+    </message>
+    <message>
+        <source>
+What was there is kept as %1</source>
+        <translation>
+Poprzednią zawartość zachowano jako %1</translation>
+    </message>
+    <message>
+        <source>Moved to %1, and verified there.
+%2 stays as it was, and takes no more changes.
+Set up the backups anew: a schedule does not move with the archive.</source>
+        <translation>Przeniesiono do %1 i tam sprawdzono.
+%2 pozostaje w dotychczasowym stanie i nie przyjmuje już zmian.
+Ustaw kopie zapasowe od nowa: harmonogram nie przenosi się z archiwum.</translation>
+    </message>
+    <message>
+        <source>%1 is sound.</source>
+        <translation>Archiwum %1 jest w porządku.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. It was left untouched.</source>
+        <translation>Archiwum %1 jest uszkodzone. Pozostawiono je bez zmian.</translation>
+    </message>
+    <message>
+        <source>Verify the archive, back it up, restore it, or move it to PostgreSQL</source>
+        <translation>Sprawdź archiwum, utwórz lub przywróć kopię albo przenieś je do PostgreSQL</translation>
+    </message>
+    <message>
+        <source>Encrypt the backup. The passphrase is asked for, or read from standard input.</source>
+        <translation>Zaszyfruj kopię. Program pyta o hasło albo czyta je ze standardowego wejścia.</translation>
+    </message>
+    <message>
+        <source>Where OUT is a folder: remove all but this many of the archive&apos;s backups in it.</source>
+        <translation>Gdy OUT to folder: zostaw w nim tylko tyle kopii archiwum, a resztę usuń.</translation>
+    </message>
+    <message>
+        <source>These are the newest %1. --limit gives more.</source>
+        <translation>Pokazano najnowsze wpisy (%1). Więcej pokaże --limit.</translation>
+    </message>
+    <message>
+        <source>Search the audit trail</source>
+        <translation>Przeszukaj dziennik audytu</translation>
+    </message>
+    <message>
+        <source>A UUID or an identifier.</source>
+        <translation>UUID lub identyfikator.</translation>
+    </message>
+    <message>
+        <source>A user name, or the name of a system account.</source>
+        <translation>Nazwa użytkownika lub konta systemowego.</translation>
+    </message>
+    <message>
+        <source>One of: %1.</source>
+        <translation>Jedno z: %1.</translation>
+    </message>
+    <message>
+        <source>The first day.</source>
+        <translation>Pierwszy dzień.</translation>
+    </message>
+    <message>
+        <source>The last day.</source>
+        <translation>Ostatni dzień.</translation>
+    </message>
+    <message>
+        <source>The most entries. Default: %1.</source>
+        <translation>Największa liczba wpisów. Domyślnie: %1.</translation>
+    </message>
+    <message>
+        <source>Also write them as a PDF.</source>
+        <translation>Zapisz je także jako PDF.</translation>
+    </message>
+    <message>
+        <source>An argument is missing.</source>
+        <translation>Brakuje argumentu.</translation>
+    </message>
+    <message>
+        <source>The argument &quot;%1&quot; is one too many.</source>
+        <translation>Argument „%1” jest nadmiarowy.</translation>
+    </message>
+    <message>
+        <source>--%1 is given twice, with different values.</source>
+        <translation>--%1 podano dwa razy, z różnymi wartościami.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a value.</source>
+        <translation>--%1 wymaga wartości.</translation>
+    </message>
+    <message>
+        <source>--%1 %2 is not plausible: it must lie between %3 and %4.</source>
+        <translation>Wartość --%1 %2 jest niewiarygodna: musi wynosić od %3 do %4.</translation>
+    </message>
+    <message>
+        <source>--%1 &quot;%2&quot; is not a number between %3 and %4.</source>
+        <translation>--%1 „%2” nie jest liczbą od %3 do %4.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a whole number.</source>
+        <translation>--%1 wymaga liczby całkowitej.</translation>
+    </message>
+    <message>
+        <source>--%1 &quot;%2&quot; is not one of: %3.</source>
+        <translation>--%1 „%2” nie jest jedną z wartości: %3.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a date such as 2026-03-31.</source>
+        <translation>--%1 wymaga daty, np. 2026-03-31.</translation>
+    </message>
+    <message>
+        <source>--%1 needs an IP address and a port, such as %2.</source>
+        <translation>--%1 wymaga adresu IP i portu, np. %2.</translation>
+    </message>
+    <message>
+        <source>%1: it is read from standard input, which is empty.</source>
+        <translation>%1: odczyt ze standardowego wejścia, które jest puste.</translation>
+    </message>
+    <message>
+        <source>Once more</source>
+        <translation>Powtórz</translation>
+    </message>
+    <message>
+        <source>The two differ. Nothing was changed.</source>
+        <translation>Wpisy się różnią. Niczego nie zmieniono.</translation>
+    </message>
+    <message>
+        <source>Several patients have the ID %1. Give the UUID.</source>
+        <translation>Kilku pacjentów ma ID %1. Podaj UUID.</translation>
+    </message>
+    <message>
+        <source>The output cannot be written.</source>
+        <translation>Nie można zapisać danych wyjściowych.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 patients</source>
+        <translation>Pacjenci: %1 z %2</translation>
+    </message>
+    <message>
+        <source>Added to %1
+Simulated patients: %2
+Simulated tests: %3
+</source>
+        <translation>Dodano do %1
+Symulowani pacjenci: %2
+Symulowane badania: %3
+</translation>
+    </message>
+    <message>
+        <source>Add simulated patients to the archive</source>
+        <translation>Dodaj do archiwum symulowanych pacjentów</translation>
+    </message>
+    <message>
+        <source>How many. Default: %1.</source>
+        <translation>Ilu. Domyślnie: %1.</translation>
+    </message>
+    <message>
+        <source>Tests for each. Past 12, most are results from home. Default: as each story has them.</source>
+        <translation>Liczba badań na osobę. Powyżej 12 większość to wyniki domowe. Domyślnie: według historii pacjenta.</translation>
+    </message>
+    <message>
+        <source>This is the key of %1. It is shown only now.</source>
+        <translation>To jest klucz urządzenia %1. Widać go tylko teraz.</translation>
+    </message>
+    <message>
+        <source>Serial</source>
+        <translation>Nr seryjny</translation>
+    </message>
+    <message>
+        <source>Last contact</source>
+        <translation>Ostatni kontakt</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Klucz</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Pacjenci</translation>
+    </message>
+    <message>
+        <source>List the home devices, or change who has one, or its network key</source>
+        <translation>Wyświetl urządzenia domowe, zmień ich pacjentów lub klucz sieciowy</translation>
+    </message>
+    <message>
+        <source>add-phone: for pulmo simulate phone.</source>
+        <translation>add-phone: dla pulmo simulate phone.</translation>
+    </message>
+    <message>
+        <source>--%1 would overwrite %2, which may be a recording.</source>
+        <translation>--%1 nadpisałoby plik %2, który może być zapisem badania.</translation>
+    </message>
+    <message>
+        <source>%1 has no lead %2; it has %3.</source>
+        <translation>%1 nie ma odprowadzenia %2; dostępne: %3.</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Próbka</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>Czas (s)</translation>
+    </message>
+    <message>
+        <source>The model would replace its labels.</source>
+        <translation>Model zastąpiłby plik swoich etykiet.</translation>
+    </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Pominięto: %1</translation>
+    </message>
+    <message>
+        <source>Find an ECG&apos;s R peaks, or train and use a classifier, which is a research aid</source>
+        <translation>Znajdź załamki R w EKG albo wytrenuj i zastosuj klasyfikator (narzędzie badawcze)</translation>
+    </message>
+    <message>
+        <source>beats: this signal alone, counted from 1. Default: all together.</source>
+        <translation>beats: tylko ten sygnał, licząc od 1. Domyślnie: wszystkie razem.</translation>
+    </message>
+    <message>
+        <source>beats: also write the printed page.</source>
+        <translation>beats: zapisz także stronę wydruku.</translation>
+    </message>
+    <message>
+        <source>train: the model to write.</source>
+        <translation>train: model do zapisania.</translation>
+    </message>
+    <message>
+        <source>train: joint (default) or paper.</source>
+        <translation>train: joint (domyślnie) lub paper.</translation>
+    </message>
+    <message>
+        <source>classify: the model to use.</source>
+        <translation>classify: model do użycia.</translation>
+    </message>
+    <message>
+        <source>Of a table with no column of time.</source>
+        <translation>Dla tabeli bez kolumny czasu.</translation>
+    </message>
+    <message>
+        <source>Of a table that states none: mV or uV.</source>
+        <translation>Dla tabeli, która jej nie podaje: mV lub uV.</translation>
+    </message>
+    <message>
+        <source>s or ms.</source>
+        <translation>s lub ms.</translation>
+    </message>
+    <message>
+        <source>dmy or mdy.</source>
+        <translation>dmy lub mdy.</translation>
+    </message>
+    <message>
+        <source>The test has no trial %1; it has %2.</source>
+        <translation>Badanie nie ma próby %1; liczba prób: %2.</translation>
+    </message>
+    <message>
+        <source>A sound is exported with --format file, and any other trial with --format csv.</source>
+        <translation>Dźwięk eksportuje się z --format file, a każdą inną próbę z --format csv.</translation>
+    </message>
+    <message>
+        <source>Only a test from a home unit has a file of its own.</source>
+        <translation>Tylko badanie z aparatu domowego ma własny plik.</translation>
+    </message>
+    <message>
+        <source>One of --trial and --spectra goes with --format csv.</source>
+        <translation>Z --format csv można podać jedną z opcji --trial i --spectra.</translation>
+    </message>
+    <message>
+        <source>Only an interrupter test has spectra.</source>
+        <translation>Tylko badanie okluzyjne ma widma.</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>Zapisano %1</translation>
+    </message>
+    <message>
+        <source>Write one test&apos;s report or results to a file</source>
+        <translation>Zapisz do pliku raport lub wyniki jednego badania</translation>
+    </message>
+    <message>
+        <source>The test&apos;s UUID, from pulmo list tests.</source>
+        <translation>UUID badania, z pulmo list tests.</translation>
+    </message>
+    <message>
+        <source>pdf, csv, json; or file, for what a home unit sent, or a trial&apos;s sound.</source>
+        <translation>pdf, csv, json; albo file, dla danych wysłanych przez aparat domowy lub dźwięku próby.</translation>
+    </message>
+    <message>
+        <source>The file to write.</source>
+        <translation>Plik do zapisania.</translation>
+    </message>
+    <message>
+        <source>With csv: this trial&apos;s samples, counted from 1, in place of the results.</source>
+        <translation>Z csv: próbki tej próby (licząc od 1) zamiast wyników.</translation>
+    </message>
+    <message>
+        <source>With csv: an interrupter test&apos;s impedance and pressure spectra.</source>
+        <translation>Z csv: widma impedancji i ciśnienia z badania okluzyjnego.</translation>
+    </message>
+    <message>
+        <source>With pdf: this signed version. Default: the signed one, unless the test has changed since.</source>
+        <translation>Z pdf: ta podpisana wersja. Domyślnie: podpisana, chyba że badanie potem zmieniono.</translation>
+    </message>
+    <message>
+        <source>a4 or letter. Default: the clinic&apos;s setting.</source>
+        <translation>a4 lub letter. Domyślnie: ustawienie poradni.</translation>
+    </message>
+    <message>
+        <source>--date needs the form 2024-03-31 or 2024-03-31T14:30.</source>
+        <translation>--date wymaga postaci 2024-03-31 lub 2024-03-31T14:30.</translation>
+    </message>
+    <message>
+        <source>--dose-time needs the form 14:30.</source>
+        <translation>--dose-time wymaga postaci 14:30.</translation>
+    </message>
+    <message>
+        <source>Give --patient or --study, not both.</source>
+        <translation>Podaj --patient albo --study, nie obie opcje.</translation>
+    </message>
+    <message>
+        <source>%1: passed over for its extension; name it to import it</source>
+        <translation>%1: pominięto z powodu rozszerzenia; aby zaimportować, podaj nazwę pliku</translation>
+    </message>
+    <message>
+        <source>There is no file to import in %1.</source>
+        <translation>W %1 nie ma pliku do importu.</translation>
+    </message>
+    <message>
+        <source>%1 Test %2
+</source>
+        <translation>%1 Badanie %2
+</translation>
+    </message>
+    <message>
+        <source>Store each curve, interrupter recording, ECG and ndd test as a test</source>
+        <translation>Zapisz jako badanie każdą krzywą, zapis okluzji, EKG i badanie ndd</translation>
+    </message>
+    <message>
+        <source>Whose tests they are: a UUID or an identifier.</source>
+        <translation>Czyje to badania: UUID lub identyfikator.</translation>
+    </message>
+    <message>
+        <source>A study code, in place of a patient.</source>
+        <translation>Kod uczestnika zamiast pacjenta.</translation>
+    </message>
+    <message>
+        <source>In years, of a subject with no birth date.</source>
+        <translation>W latach, dla osoby bez daty urodzenia.</translation>
+    </message>
+    <message>
+        <source>Join the curve files as trials of one test. --post and --slow imply it.</source>
+        <translation>Połącz pliki krzywych jako próby jednego badania. Wynika to też z --post i --slow.</translation>
+    </message>
+    <message>
+        <source>When the curves were blown, in ISO 8601. Default: the file&apos;s date, or now.</source>
+        <translation>Czas wykonania krzywych, w ISO 8601. Domyślnie: data z pliku lub bieżąca.</translation>
+    </message>
+    <message>
+        <source>Add the curves to this stored test.</source>
+        <translation>Dodaj krzywe do tego zapisanego badania.</translation>
+    </message>
+    <message>
+        <source>The bronchodilator.</source>
+        <translation>Lek rozszerzający oskrzela.</translation>
+    </message>
+    <message>
+        <source>Its dose.</source>
+        <translation>Jego dawka.</translation>
+    </message>
+    <message>
+        <source>When it was given.</source>
+        <translation>Godzina podania.</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Rodzaj</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>Nieprzypisane</translation>
+    </message>
+    <message>
+        <source>withdrawn</source>
+        <translation>wycofane</translation>
+    </message>
+    <message>
+        <source>There is no list of &quot;%1&quot;; there are patients and tests.</source>
+        <translation>Nie ma listy „%1”; są listy patients i tests.</translation>
+    </message>
+    <message>
+        <source>List what the archive holds, unassigned tests included</source>
+        <translation>Wyświetl zawartość archiwum, w tym badania nieprzypisane</translation>
+    </message>
+    <message>
+        <source>Only this patient: a UUID or an identifier.</source>
+        <translation>Tylko ten pacjent: UUID lub identyfikator.</translation>
+    </message>
+    <message>
+        <source>Only patients whose name, ID or birth date holds these words.</source>
+        <translation>Tylko pacjenci, których nazwisko, ID lub data urodzenia zawiera te słowa.</translation>
+    </message>
+    <message>
+        <source>The archive: a file, or a postgresql:// URL. Default: %1</source>
+        <translation>Archiwum: plik lub adres postgresql://. Domyślnie: %1</translation>
+    </message>
+    <message>
+        <source>Print one JSON document, unrounded.</source>
+        <translation>Wypisz jeden dokument JSON, bez zaokrągleń.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Pokaż tę pomoc.</translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation>Polecenia:</translation>
+    </message>
+    <message>
+        <source>Usage: pulmo COMMAND [--archive FILE] [--json] ...
+
+%1
+pulmo COMMAND --help lists its flags. %2
+</source>
+        <translation>Użycie: pulmo POLECENIE [--archive PLIK] [--json] ...
+
+%1
+pulmo POLECENIE --help wyświetla jego opcje. %2
+</translation>
+    </message>
+    <message>
+        <source>Flags:</source>
+        <translation>Opcje:</translation>
+    </message>
+    <message>
+        <source>Usage: pulmo %1 %2
+
+%3.
+
+%4</source>
+        <translation>Użycie: pulmo %1 %2
+
+%3.
+
+%4</translation>
+    </message>
+    <message>
+        <source>%1 See pulmo %2 --help.</source>
+        <translation>%1 Zobacz pulmo %2 --help.</translation>
+    </message>
+    <message>
+        <source>No command was given.</source>
+        <translation>Nie podano polecenia.</translation>
+    </message>
+    <message>
+        <source>There is no command &quot;%1&quot;.</source>
+        <translation>Nie ma polecenia „%1”.</translation>
+    </message>
+    <message>
+        <source>Merged into %1.</source>
+        <translation>Scalono z: %1.</translation>
+    </message>
+    <message>
+        <source>Erased the patient and their tests: %1. Backups made before now still hold them.</source>
+        <translation>Usunięto pacjenta i jego badania: %1. Wcześniejsze kopie zapasowe nadal je zawierają.</translation>
+    </message>
+    <message>
+        <source>This would erase %1 and all their tests for good. Add --yes to do it.</source>
+        <translation>To trwale usunie pacjenta %1 i wszystkie jego badania. Aby to zrobić, dodaj --yes.</translation>
+    </message>
+    <message>
+        <source>Write a monitoring report or all of a patient&apos;s data, merge a duplicate, or erase a patient</source>
+        <translation>Zapisz raport z monitorowania lub wszystkie dane pacjenta, scal duplikat albo usuń pacjenta</translation>
+    </message>
+    <message>
+        <source>The report&apos;s PDF, or a new folder for the export.</source>
+        <translation>Plik PDF raportu lub nowy folder na eksport.</translation>
+    </message>
+    <message>
+        <source>The report&apos;s first day. Default: for 90 days.</source>
+        <translation>Pierwszy dzień raportu. Domyślnie: okres 90 dni.</translation>
+    </message>
+    <message>
+        <source>Its last day. Default: today.</source>
+        <translation>Ostatni dzień. Domyślnie: dziś.</translation>
+    </message>
+    <message>
+        <source>The patient who is kept.</source>
+        <translation>Pacjent, który pozostaje.</translation>
+    </message>
+    <message>
+        <source>Why they are merged.</source>
+        <translation>Powód scalenia.</translation>
+    </message>
+    <message>
+        <source>Erase, knowing that it cannot be undone.</source>
+        <translation>Usuń ze świadomością, że nie można tego cofnąć.</translation>
+    </message>
+    <message>
+        <source>%1 needs a column &quot;ethnicity&quot;, or --ethnicity with one of its groups</source>
+        <translation>%1 wymaga kolumny &quot;ethnicity&quot; lub opcji --ethnicity z jedną ze swoich grup</translation>
+    </message>
+    <message>
+        <source>%1: the column %2 is not used. To use it, head it with the index and its unit alone.</source>
+        <translation>%1: kolumna %2 nie jest używana. Aby jej użyć, wpisz w nagłówku tylko wskaźnik i jednostkę.</translation>
+    </message>
+    <message>
+        <source>%1 has no equation for %2, so its cells stay empty. --second-reference may supply it.</source>
+        <translation>%1 nie ma równania dla %2, więc te komórki pozostają puste. Może je uzupełnić --second-reference.</translation>
+    </message>
+    <message>
+        <source>the ethnicity %1 is not a known group</source>
+        <translation>grupa etniczna %1 nie jest znana</translation>
+    </message>
+    <message>
+        <source>the lower limit of %1 falls to zero or below</source>
+        <translation>dolna granica normy %1 spada do zera lub niżej</translation>
+    </message>
+    <message>
+        <source>the height is outside those that %1 studied</source>
+        <translation>wzrost jest poza zakresem zbadanym w %1</translation>
+    </message>
+    <message>
+        <source>Add predicted values, limits and z-scores to a table of people</source>
+        <translation>Dodaj do tabeli osób wartości należne, granice normy i z-score</translation>
+    </message>
+    <message>
+        <source>Analyse interrupter recordings as one test, storing nothing</source>
+        <translation>Przeanalizuj zapisy okluzji jako jedno badanie, niczego nie zapisując</translation>
+    </message>
+    <message>
+        <source>In years, with decimals.</source>
+        <translation>W latach, z częścią dziesiętną.</translation>
+    </message>
+    <message>
+        <source>--certificate and --private-key go together.</source>
+        <translation>--certificate i --private-key podaje się razem.</translation>
+    </message>
+    <message>
+        <source>this is no PEM file</source>
+        <translation>to nie jest plik PEM</translation>
+    </message>
+    <message>
+        <source>Serving on %1</source>
+        <translation>Serwer działa pod adresem %1</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Zatrzymano.</translation>
+    </message>
+    <message>
+        <source>Phones that may connect: %1. They need %2.
+Start the broker with: mosquitto -c %3
+If it runs already, send it SIGHUP.
+</source>
+        <translation>Telefony, które mogą się łączyć: %1. Potrzebują %2.
+Uruchom broker poleceniem: mosquitto -c %3
+Jeśli już działa, wyślij mu SIGHUP.
+</translation>
+    </message>
+    <message>
+        <source>Take tests from home units and phones, and serve the portal, until stopped</source>
+        <translation>Przyjmuj badania z aparatów domowych i telefonów oraz udostępniaj portal, aż do zatrzymania</translation>
+    </message>
+    <message>
+        <source>Default: 127.0.0.1:8080. Port 0 takes a free one.</source>
+        <translation>Domyślnie: 127.0.0.1:8080. Port 0 oznacza dowolny wolny.</translation>
+    </message>
+    <message>
+        <source>For TLS, in PEM, with its chain.</source>
+        <translation>Dla TLS, w formacie PEM, z łańcuchem.</translation>
+    </message>
+    <message>
+        <source>The certificate&apos;s key.</source>
+        <translation>Klucz certyfikatu.</translation>
+    </message>
+    <message>
+        <source>A proxy in front does the TLS, and appends to X-Forwarded-For.</source>
+        <translation>TLS obsługuje serwer proxy, który dopisuje adres do X-Forwarded-For.</translation>
+    </message>
+    <message>
+        <source>The folder that pulmo broker-config wrote.</source>
+        <translation>Folder zapisany przez pulmo broker-config.</translation>
+    </message>
+    <message>
+        <source>Write a Mosquitto configuration for the phones. An existing one keeps what no flag changes</source>
+        <translation>Zapisz konfigurację Mosquitto dla telefonów. W istniejącej pozostaje to, czego nie zmienia żadna opcja</translation>
+    </message>
+    <message>
+        <source>Default: 127.0.0.1:8883.</source>
+        <translation>Domyślnie: 127.0.0.1:8883.</translation>
+    </message>
+    <message>
+        <source>The name by which it is reached. Default: the address.</source>
+        <translation>Nazwa, pod którą jest dostępny. Domyślnie: adres.</translation>
+    </message>
+    <message>
+        <source>In PEM. Default: a new one, signed by itself.</source>
+        <translation>W formacie PEM. Domyślnie: nowy, samopodpisany.</translation>
+    </message>
+    <message>
+        <source>What vouches for it. Default: the system&apos;s list.</source>
+        <translation>Certyfikat, który go poświadcza. Domyślnie: lista systemowa.</translation>
+    </message>
+    <message>
+        <source>%1 is on %2. Ctrl+C stops it.</source>
+        <translation>%1 działa na %2. Zatrzymanie: Ctrl+C.</translation>
+    </message>
+    <message>
+        <source>A simulated station</source>
+        <translation>Symulowana stacja</translation>
+    </message>
+    <message>
+        <source>A simulated electrocardiograph (500 Hz, twelve leads in µV)</source>
+        <translation>Symulowany elektrokardiograf (500 Hz, dwanaście odprowadzeń w µV)</translation>
+    </message>
+    <message>
+        <source>A simulated line sensor (100 Hz, L/s in column 2)</source>
+        <translation>Symulowany czujnik tekstowy (100 Hz, L/s w kolumnie 2)</translation>
+    </message>
+    <message>
+        <source>The simulated unit %1</source>
+        <translation>Symulowany aparat %1</translation>
+    </message>
+    <message>
+        <source>Play a device, on a pseudo-terminal or over the network</source>
+        <translation>Symuluj urządzenie na pseudoterminalu lub przez sieć</translation>
+    </message>
+    <message>
+        <source>Where the port appears.</source>
+        <translation>Gdzie ma się pojawić port.</translation>
+    </message>
+    <message>
+        <source>Home unit, phone: the folder of its memory.</source>
+        <translation>Aparat domowy, telefon: folder jego pamięci.</translation>
+    </message>
+    <message>
+        <source>Home unit: how many tests a new folder starts with, up to 200. Phone: how many it does now.</source>
+        <translation>Aparat domowy: początkowa liczba badań w nowym folderze, do 200. Telefon: ile badań wykona teraz.</translation>
+    </message>
+    <message>
+        <source>Home unit: in place of --link, send its tests to this server, and end.</source>
+        <translation>Aparat domowy: zamiast --link wyślij badania na ten serwer i zakończ.</translation>
+    </message>
+    <message>
+        <source>With --upload: first do a test a day, up to today, for each of its patients.</source>
+        <translation>Z --upload: najpierw wykonaj po jednym badaniu dziennie, do dziś, dla każdego pacjenta aparatu.</translation>
+    </message>
+    <message>
+        <source>With --days: stable, decline, exacerbation.</source>
+        <translation>Z --days: stable, decline, exacerbation.</translation>
+    </message>
+    <message>
+        <source>Phone: the broker.</source>
+        <translation>Telefon: broker.</translation>
+    </message>
+    <message>
+        <source>Phone: from pulmo devices add-phone.</source>
+        <translation>Telefon: z pulmo devices add-phone.</translation>
+    </message>
+    <message>
+        <source>Holds the key of the unit or phone.</source>
+        <translation>Zawiera klucz aparatu lub telefonu.</translation>
+    </message>
+    <message>
+        <source>The certificate that vouches for the server or broker.</source>
+        <translation>Certyfikat poświadczający serwer lub broker.</translation>
+    </message>
+    <message>
+        <source>Phone: its blows&apos; true FEV1/FVC. Default: 0.8.</source>
+        <translation>Telefon: rzeczywiste FEV1/FVC wydechów. Domyślnie: 0.8.</translation>
+    </message>
+    <message>
+        <source>Phone: end once each test has its receipt, or fail after that many seconds.</source>
+        <translation>Telefon: zakończ, gdy każde badanie ma potwierdzenie, albo zgłoś błąd po tylu sekundach.</translation>
+    </message>
+    <message>
+        <source>Home unit: send no faster than a line at this rate.</source>
+        <translation>Aparat domowy: nie wysyłaj szybciej niż łącze o tej prędkości.</translation>
+    </message>
+    <message>
+        <source>Home unit, line sensor: what is blown live, again and again: forced, slow, syringe.</source>
+        <translation>Aparat domowy, czujnik tekstowy: manewr powtarzany na żywo: forced, slow, syringe.</translation>
+    </message>
+    <message>
+        <source>ECG: %1.</source>
+        <translation>EKG: %1.</translation>
+    </message>
+    <message>
+        <source>Station, as the flags down to --sensor-errors: adult, child.</source>
+        <translation>Stacja, tak jak opcje do --sensor-errors: adult, child.</translation>
+    </message>
+    <message>
+        <source>In centimetres, in place of 175 for an adult and 110 for a child.</source>
+        <translation>W centymetrach, zamiast 175 dla dorosłego i 110 dla dziecka.</translation>
+    </message>
+    <message>
+        <source>Breaths of varying depth and length, with pauses.</source>
+        <translation>Oddechy o zmiennej głębokości i długości, z przerwami.</translation>
+    </message>
+    <message>
+        <source>Times the usual noise of the sensors. Default: 1.</source>
+        <translation>Krotność zwykłego szumu czujników. Domyślnie: 1.</translation>
+    </message>
+    <message>
+        <source>That a closure has the artefact. Default: 1.</source>
+        <translation>Prawdopodobieństwo artefaktu w zamknięciu. Domyślnie: 1.</translation>
+    </message>
+    <message>
+        <source>What is at the mouthpiece: %1.</source>
+        <translation>Co jest przy ustniku: %1.</translation>
+    </message>
+    <message>
+        <source>Offsets and gains for zeroing and calibration to take out.</source>
+        <translation>Błędy zera i wzmocnienia do usunięcia przez zerowanie i kalibrację.</translation>
+    </message>
+    <message>
+        <source>The chance that a byte is damaged.</source>
+        <translation>Prawdopodobieństwo uszkodzenia bajtu.</translation>
+    </message>
+    <message>
+        <source>Of the noise, the breaths and the damage.</source>
+        <translation>Dla szumu, oddechów i uszkodzeń.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened: %2.</source>
+        <translation>Nie można otworzyć %1: %2.</translation>
+    </message>
+    <message>
+        <source>--mqtt needs a host and a port, such as 127.0.0.1:8883.</source>
+        <translation>--mqtt wymaga hosta i portu, np. 127.0.0.1:8883.</translation>
+    </message>
+    <message>
+        <source>Tests that still wait on the phone: %1.</source>
+        <translation>Badania nadal czekające w telefonie: %1.</translation>
+    </message>
+    <message>
+        <source>%1 needs --ethnicity to be one of its groups: %2.</source>
+        <translation>%1 wymaga, aby --ethnicity wskazywało jedną z grup: %2.</translation>
+    </message>
+    <message>
+        <source>Model (%1). %2</source>
+        <translation>Model (%1). %2</translation>
+    </message>
+    <message>
+        <source>Analyse the files as one test, storing nothing</source>
+        <translation>Przeanalizuj pliki jako jedno badanie, niczego nie zapisując</translation>
+    </message>
+    <message>
+        <source>Show FEF25, 50 and 75 as MEF75, 50 and 25.</source>
+        <translation>Pokaż FEF25, 50 i 75 jako MEF75, 50 i 25.</translation>
+    </message>
+    <message>
+        <source>Also fit the six-parameter model, a research aid.</source>
+        <translation>Dopasuj także model sześcioparametrowy (narzędzie badawcze).</translation>
+    </message>
+    <message>
+        <source>The measurement error behind its SDs. Default: 3.</source>
+        <translation>Błąd pomiaru, z którego wynikają jego SD. Domyślnie: 3.</translation>
+    </message>
+    <message>
+        <source>Take in a home unit&apos;s tests, and send its configuration and the time</source>
+        <translation>Pobierz badania z aparatu domowego i wyślij mu konfigurację oraz czas</translation>
+    </message>
+    <message>
+        <source>A serial port, bt:ADDRESS or tcp://HOST:PORT.</source>
+        <translation>Port szeregowy, bt:ADRES lub tcp://HOST:PORT.</translation>
+    </message>
+    <message>
+        <source>Register a new unit even though it is not on a cable.</source>
+        <translation>Zarejestruj nowy aparat, choć nie jest podłączony kablem.</translation>
+    </message>
+    <message>
+        <source>Choose one with --column HEADING.</source>
+        <translation>Wybierz jedną opcją --column NAGŁÓWEK.</translation>
+    </message>
+    <message>
+        <source>Give it with --unit: L/s, L/min or mL/s for flow, L or mL for volume.</source>
+        <translation>Podaj ją opcją --unit: L/s, L/min lub mL/s dla przepływu, L lub mL dla objętości.</translation>
+    </message>
+    <message>
+        <source>Give it with --unit mV or --unit uV.</source>
+        <translation>Podaj ją opcją --unit mV lub --unit uV.</translation>
+    </message>
+    <message>
+        <source>Give it with --time-unit s or --time-unit ms.</source>
+        <translation>Podaj ją opcją --time-unit s lub --time-unit ms.</translation>
+    </message>
+    <message>
+        <source>Give it with --rate HZ.</source>
+        <translation>Podaj ją opcją --rate HZ.</translation>
+    </message>
+    <message>
+        <source>Say which with --expiration positive or --expiration negative.</source>
+        <translation>Wskaż to opcją --expiration positive lub --expiration negative.</translation>
+    </message>
+    <message>
+        <source>Use --btps done or --btps needed; --temperature and --pressure give the conditions.</source>
+        <translation>Użyj --btps done lub --btps needed; warunki podają --temperature i --pressure.</translation>
+    </message>
+    <message>
+        <source>Map the channels with --pressure-column, --flow-column, --valve-column and --time-column or --rate; give units with --pressure-unit and --flow-unit, or for volts --pressure-scale and --flow-scale.</source>
+        <translation>Przypisz kanały opcjami --pressure-column, --flow-column, --valve-column oraz --time-column lub --rate; jednostki podaj opcjami --pressure-unit i --flow-unit, a dla woltów --pressure-scale i --flow-scale.</translation>
+    </message>
+    <message>
+        <source>Say which with --date-order dmy or --date-order mdy.</source>
+        <translation>Wskaż to opcją --date-order dmy lub --date-order mdy.</translation>
+    </message>
+    <message>
+        <source>--%1 &quot;%2&quot; is not a unit that fits.</source>
+        <translation>--%1 „%2” nie jest pasującą jednostką.</translation>
+    </message>
+    <message>
+        <source>A BTPS correction needs both --temperature and --pressure.</source>
+        <translation>Korekcja BTPS wymaga obu opcji: --temperature i --pressure.</translation>
+    </message>
+    <message>
+        <source>The reference set: %1.</source>
+        <translation>Zestaw norm: %1.</translation>
+    </message>
+    <message>
+        <source>A set for the indices that the first lacks.</source>
+        <translation>Zestaw dla wskaźników, których brak w pierwszym.</translation>
+    </message>
+    <message>
+        <source>A recording after a bronchodilator. Repeat it for each file.</source>
+        <translation>Zapis po leku rozszerzającym oskrzela. Powtórz dla każdego pliku.</translation>
+    </message>
+    <message>
+        <source>In centimetres.</source>
+        <translation>W centymetrach.</translation>
+    </message>
+    <message>
+        <source>In kilograms.</source>
+        <translation>W kilogramach.</translation>
+    </message>
+    <message>
+        <source>Of time, where the file gives none: s, ms.</source>
+        <translation>Jednostka czasu, gdy plik jej nie podaje: s, ms.</translation>
+    </message>
+    <message>
+        <source>Samples a second, where the file has no times.</source>
+        <translation>Liczba próbek na sekundę, gdy plik nie podaje czasu.</translation>
+    </message>
+    <message>
+        <source>The sign of breathing out: positive or negative.</source>
+        <translation>Znak wydechu: positive lub negative.</translation>
+    </message>
+    <message>
+        <source>For a date such as 03/04/2024: dmy or mdy.</source>
+        <translation>Dla daty takiej jak 03/04/2024: dmy lub mdy.</translation>
+    </message>
+    <message>
+        <source>A slow manoeuvre. Repeat it for each file.</source>
+        <translation>Manewr spokojny. Powtórz dla każdego pliku.</translation>
+    </message>
+    <message>
+        <source>A slow manoeuvre after a bronchodilator.</source>
+        <translation>Manewr spokojny po leku rozszerzającym oskrzela.</translation>
+    </message>
+    <message>
+        <source>The ATS/ERS quality rules: 2019 or 2005.</source>
+        <translation>Kryteria jakości ATS/ERS: 2019 lub 2005.</translation>
+    </message>
+    <message>
+        <source>The column that holds the blow, where several could.</source>
+        <translation>Kolumna z wydechem, gdy pasuje kilka.</translation>
+    </message>
+    <message>
+        <source>Of flow or volume, where the file gives none: L/s, L/min, mL/s, L, mL.</source>
+        <translation>Jednostka przepływu lub objętości, gdy plik jej nie podaje: L/s, L/min, mL/s, L, mL.</translation>
+    </message>
+    <message>
+        <source>Whether the BTPS correction is done or needed, where the file does not say.</source>
+        <translation>Czy korekcja BTPS jest wykonana (done), czy potrzebna (needed), gdy plik tego nie podaje.</translation>
+    </message>
+    <message>
+        <source>At the sensor, in °C. With --pressure, corrects to BTPS.</source>
+        <translation>Przy czujniku, w °C. Wraz z --pressure przelicza na BTPS.</translation>
+    </message>
+    <message>
+        <source>Barometric, in kPa.</source>
+        <translation>Atmosferyczne, w kPa.</translation>
+    </message>
+    <message>
+        <source>Relative, in per cent. Default: 100.</source>
+        <translation>Względna, w procentach. Domyślnie: 100.</translation>
+    </message>
+    <message>
+        <source>The column of mouth pressure: its heading, or its number from 1.</source>
+        <translation>Kolumna ciśnienia w ustach: nagłówek lub numer, licząc od 1.</translation>
+    </message>
+    <message>
+        <source>The column of flow.</source>
+        <translation>Kolumna przepływu.</translation>
+    </message>
+    <message>
+        <source>The column of the valve, or none to find the occlusions from the signals.</source>
+        <translation>Kolumna zaworu albo none, aby wykryć okluzje z sygnałów.</translation>
+    </message>
+    <message>
+        <source>The column of time, or none to go by --rate.</source>
+        <translation>Kolumna czasu albo none, aby użyć --rate.</translation>
+    </message>
+    <message>
+        <source>Where the file gives none: kPa, Pa, hPa, cmH2O, mmHg.</source>
+        <translation>Gdy plik jej nie podaje: kPa, Pa, hPa, cmH2O, mmHg.</translation>
+    </message>
+    <message>
+        <source>Where the file gives none: L/s, L/min, mL/s.</source>
+        <translation>Gdy plik jej nie podaje: L/s, L/min, mL/s.</translation>
+    </message>
+    <message>
+        <source>For volts or counts: kPa for each.</source>
+        <translation>Dla woltów lub kodów przetwornika: kPa na jednostkę.</translation>
+    </message>
+    <message>
+        <source>For volts or counts: L/s for each.</source>
+        <translation>Dla woltów lub kodów przetwornika: L/s na jednostkę.</translation>
+    </message>
+    <message>
+        <source>What the column reads at no pressure.</source>
+        <translation>Odczyt kolumny przy zerowym ciśnieniu.</translation>
+    </message>
+    <message>
+        <source>What the column reads at no flow.</source>
+        <translation>Odczyt kolumny przy zerowym przepływie.</translation>
+    </message>
+    <message>
+        <source>The headline value: %1. Default: rint_a.</source>
+        <translation>Wynik główny: %1. Domyślnie: rint_a.</translation>
+    </message>
+    <message>
+        <source>Of the headline value: median (default) or mean.</source>
+        <translation>Dla wyniku głównego: median (domyślnie) lub mean.</translation>
+    </message>
+    <message>
+        <source>Accepted occlusions that a result needs. Default: 5.</source>
+        <translation>Liczba przyjętych okluzji wymagana do wyniku. Domyślnie: 5.</translation>
+    </message>
+    <message>
+        <source>When Rint C is read, after the command to close. Default: 20.</source>
+        <translation>Chwila odczytu Rint C po poleceniu zamknięcia. Domyślnie: 20.</translation>
+    </message>
+    <message>
+        <source>--pdf would overwrite the recording %1.</source>
+        <translation>--pdf nadpisałoby zapis %1.</translation>
+    </message>
+    <message>
+        <source>%1: the file holds %2 tests, which cannot form one. Import it as it is.</source>
+        <translation>%1: plik zawiera kilka badań (%2), których nie można połączyć w jedno. Zaimportuj go bez łączenia.</translation>
+    </message>
+    <message>
+        <source>The server cannot listen on %1, port %2: %3.</source>
+        <translation>Serwer nie może nasłuchiwać na %1, port %2: %3.</translation>
+    </message>
+    <message>
+        <source>The server did not start. The certificate and the private key must be a pair, in PEM, with no passphrase.</source>
+        <translation>Serwer się nie uruchomił. Certyfikat i klucz prywatny muszą tworzyć parę, w formacie PEM, bez hasła.</translation>
+    </message>
+    <message>
+        <source>The server did not start.</source>
+        <translation>Serwer się nie uruchomił.</translation>
+    </message>
+    <message>
+        <source>The body is over the limit of %1 bytes.</source>
+        <translation>Treść żądania przekracza limit %1 B.</translation>
+    </message>
+    <message>
+        <source>The server is stopping.</source>
+        <translation>Serwer kończy pracę.</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Wyniki</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Aparaty</translation>
+    </message>
+    <message>
+        <source>Sign out</source>
+        <translation>Wyloguj się</translation>
+    </message>
+    <message>
+        <source>Signed in as %1.</source>
+        <translation>Zalogowano jako %1.</translation>
+    </message>
+    <message>
+        <source>Your clinic follows your lung function between visits. Tests that you do at home reach your physician, and you can read your results, reports and messages here.</source>
+        <translation>Poradnia śledzi czynność Twoich płuc między wizytami. Badania wykonane w domu trafiają do Twojego lekarza, a tutaj możesz przeczytać swoje wyniki, raporty i wiadomości.</translation>
+    </message>
+    <message>
+        <source>Sign in</source>
+        <translation>Zaloguj się</translation>
+    </message>
+    <message>
+        <source>Nobody watches these results around the clock. If you are short of breath or feel worse, call your physician or the emergency number.</source>
+        <translation>Nikt nie śledzi tych wyników przez całą dobę. Jeśli masz duszność lub czujesz się gorzej, zadzwoń do lekarza lub pod numer alarmowy.</translation>
+    </message>
+    <message>
+        <source>The tests</source>
+        <translation>Badania</translation>
+    </message>
+    <message>
+        <source>You fill your lungs and blow out as hard and as long as you can. FVC is all the air that comes out, and FEV1 that of the first second.</source>
+        <translation>Nabierasz pełne płuca powietrza i wydmuchujesz je jak najmocniej i jak najdłużej. FVC to całe wydmuchane powietrze, a FEV1 to powietrze z pierwszej sekundy.</translation>
+    </message>
+    <message>
+        <source>You breathe quietly while a valve shuts for a moment. It shows how much your airways resist the flow.</source>
+        <translation>Oddychasz spokojnie, a zawór na chwilę się zamyka. Badanie pokazuje, jaki opór stawiają powietrzu drogi oddechowe.</translation>
+    </message>
+    <message>
+        <source>You blow at your phone, which estimates FEV1/FVC from the sound. It is experimental.</source>
+        <translation>Dmuchasz w stronę telefonu, który szacuje FEV1/FVC na podstawie dźwięku. To badanie eksperymentalne.</translation>
+    </message>
+    <message>
+        <source>Your account</source>
+        <translation>Twoje konto</translation>
+    </message>
+    <message>
+        <source>The clinic gives you a user name and a password, and a new password if you forget it. Every look at your results is recorded. This site loads nothing from elsewhere, and its cookies only keep you signed in.</source>
+        <translation>Poradnia nadaje Ci nazwę użytkownika i hasło, a jeśli je zapomnisz, wydaje nowe. Każdy wgląd w Twoje wyniki jest rejestrowany. Ta strona nie pobiera niczego z innych witryn, a jej pliki cookie służą tylko do utrzymania logowania.</translation>
+    </message>
+    <message>
+        <source>Lung function at home</source>
+        <translation>Czynność płuc w domu</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Hasło</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>Jeszcze %1</translation>
+    </message>
+    <message>
+        <source>Born %1</source>
+        <translation>Ur. %1</translation>
+    </message>
+    <message>
+        <source>A phone test is asked for every day.</source>
+        <translation>Badanie telefonem należy wykonywać codziennie.</translation>
+    </message>
+    <message>
+        <source>A phone test is asked for every %1 days.</source>
+        <translation>Badanie telefonem należy wykonywać co %1 dni.</translation>
+    </message>
+    <message>
+        <source>None is due now.</source>
+        <translation>Teraz nie trzeba go wykonywać.</translation>
+    </message>
+    <message>
+        <source>One has been due since %1.</source>
+        <translation>Czeka na wykonanie od %1.</translation>
+    </message>
+    <message>
+        <source>Do it now</source>
+        <translation>Wykonaj teraz</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>Trendy</translation>
+    </message>
+    <message>
+        <source>Name, ID or birth date</source>
+        <translation>Nazwisko, ID lub data ur.</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Szukaj</translation>
+    </message>
+    <message>
+        <source>No alert is waiting.</source>
+        <translation>Brak oczekujących alertów.</translation>
+    </message>
+    <message>
+        <source>The first %1 patients</source>
+        <translation>Pierwsi pacjenci (%1)</translation>
+    </message>
+    <message>
+        <source>Your patients</source>
+        <translation>Twoi pacjenci</translation>
+    </message>
+    <message>
+        <source>Messages from the physician</source>
+        <translation>Wiadomości od lekarza</translation>
+    </message>
+    <message>
+        <source>None yet.</source>
+        <translation>Na razie brak.</translation>
+    </message>
+    <message>
+        <source>A new message</source>
+        <translation>Nowa wiadomość</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Wyślij</translation>
+    </message>
+    <message>
+        <source>None yet. They appear here as they arrive.</source>
+        <translation>Na razie brak. Pojawią się tu, gdy nadejdą.</translation>
+    </message>
+    <message>
+        <source>Go back, and write a message of up to 2,000 characters.</source>
+        <translation>Wróć i napisz wiadomość o długości do 2000 znaków.</translation>
+    </message>
+    <message>
+        <source>Network key</source>
+        <translation>Klucz sieciowy</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nigdy</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Tak</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>Home units and phones</source>
+        <translation>Aparaty domowe i telefony</translation>
+    </message>
+    <message>
+        <source>None is registered. That is done in the workstation.</source>
+        <translation>Żadnego nie zarejestrowano. Robi się to w stacji roboczej.</translation>
+    </message>
+    <message>
+        <source>The broker is connected.</source>
+        <translation>Połączono z brokerem.</translation>
+    </message>
+    <message>
+        <source>MQTT result of a phone with no key: ignored</source>
+        <translation>Wynik MQTT z telefonu bez klucza: pominięto</translation>
+    </message>
+    <message>
+        <source>The server is busy. Try again in a moment.</source>
+        <translation>Serwer jest zajęty. Spróbuj ponownie za chwilę.</translation>
+    </message>
+    <message>
+        <source>The form was out of date, or cookies are off. Try again.</source>
+        <translation>Formularz wygasł lub pliki cookie są wyłączone. Spróbuj ponownie.</translation>
+    </message>
+    <message>
+        <source>There were too many tries from here. Wait a minute.</source>
+        <translation>Zbyt wiele prób z tego adresu. Odczekaj minutę.</translation>
+    </message>
+    <message>
+        <source>Sign in first.</source>
+        <translation>Najpierw się zaloguj.</translation>
+    </message>
+    <message>
+        <source>The page was out of date, so nothing was done. Go back, reload it, and try again.</source>
+        <translation>Strona wygasła, więc niczego nie wykonano. Wróć, odśwież ją i spróbuj ponownie.</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Nie znaleziono</translation>
+    </message>
+    <message>
+        <source>That did not work</source>
+        <translation>Nie udało się</translation>
+    </message>
+    <message>
+        <source>To the first page</source>
+        <translation>Do strony głównej</translation>
+    </message>
+    <message>
+        <source>Other computers can reach %1, so it needs a certificate and its private key, or a proxy in front that has them.</source>
+        <translation>Adres %1 jest dostępny z innych komputerów, więc wymaga certyfikatu i klucza prywatnego albo serwera proxy, który je ma.</translation>
+    </message>
+    <message>
+        <source>There is no such page, or it is not yours to see.</source>
+        <translation>Nie ma takiej strony lub nie masz do niej dostępu.</translation>
+    </message>
+    <message>
+        <source>The archive did not answer, and nothing was stored. Try again later.</source>
+        <translation>Archiwum nie odpowiedziało i niczego nie zapisano. Spróbuj ponownie później.</translation>
+    </message>
+    <message>
+        <source>LLN is the lower limit of normal, and ↓ marks a value below it.</source>
+        <translation>DGN to dolna granica normy, a ↓ oznacza wartość poniżej niej.</translation>
+    </message>
+    <message>
+        <source>Signed by %1 on %2.</source>
+        <translation>Podpis: %1, %2.</translation>
+    </message>
+    <message>
+        <source>No physician has signed this result.</source>
+        <translation>Tego wyniku nie podpisał lekarz.</translation>
+    </message>
+    <message>
+        <source>The report as PDF</source>
+        <translation>Raport w PDF</translation>
+    </message>
+    <message>
+        <source>Sit upright in a quiet room.</source>
+        <translation>Usiądź prosto w cichym pomieszczeniu.</translation>
+    </message>
+    <message>
+        <source>Hold the phone&apos;s microphone 10 cm from your mouth.</source>
+        <translation>Trzymaj mikrofon telefonu 10 cm od ust.</translation>
+    </message>
+    <message>
+        <source>Press Record, and breathe in as far as you can.</source>
+        <translation>Naciśnij Nagrywanie i nabierz jak najwięcej powietrza.</translation>
+    </message>
+    <message>
+        <source>When it says so, blow as hard and as long as you can. Do this three times, and stop if you feel dizzy.</source>
+        <translation>Na polecenie dmuchaj jak najmocniej i jak najdłużej. Zrób to trzy razy. Przerwij, jeśli zakręci Ci się w głowie.</translation>
+    </message>
+    <message>
+        <source>Ready when you are.</source>
+        <translation>Możesz zaczynać.</translation>
+    </message>
+    <message>
+        <source>Breathe in fully…</source>
+        <translation>Weź pełny wdech…</translation>
+    </message>
+    <message>
+        <source>Blow! Keep going…</source>
+        <translation>Dmuchaj! Jeszcze, jeszcze…</translation>
+    </message>
+    <message>
+        <source>Good. Rest, and then do the next.</source>
+        <translation>Dobrze. Odpocznij i wykonaj następny wydech.</translation>
+    </message>
+    <message>
+        <source>No blow was heard. Hold the phone closer, and do it again.</source>
+        <translation>Nie było słychać wydechu. Przysuń telefon i powtórz.</translation>
+    </message>
+    <message>
+        <source>That was kept, but too loud. Hold the phone a little to the side.</source>
+        <translation>Wydech zachowano, ale był za głośny. Trzymaj telefon nieco z boku.</translation>
+    </message>
+    <message>
+        <source>Sending…</source>
+        <translation>Wysyłanie…</translation>
+    </message>
+    <message>
+        <source>It has not been sent. Your blows are kept while this tab is open, so you need not blow again.</source>
+        <translation>Nie wysłano. Wydechy są zachowane, dopóki ta karta jest otwarta, więc nie trzeba dmuchać ponownie.</translation>
+    </message>
+    <message>
+        <source>You are no longer signed in. Your blows are kept: reload this page, sign in, and open Phone test again.</source>
+        <translation>Nastąpiło wylogowanie. Wydechy są zachowane: odśwież stronę, zaloguj się i ponownie otwórz Badanie telefonem.</translation>
+    </message>
+    <message>
+        <source>No blow could be found in the recordings. Start again in a quieter place.</source>
+        <translation>W nagraniach nie znaleziono wydechu. Zacznij od nowa w cichszym miejscu.</translation>
+    </message>
+    <message>
+        <source>The microphone cannot be used. Allow it for this site, which must be opened with https.</source>
+        <translation>Nie można użyć mikrofonu. Zezwól na niego tej stronie; musi być otwarta przez https.</translation>
+    </message>
+    <message>
+        <source>Blows:</source>
+        <translation>Wydechy:</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Nagrywanie</translation>
+    </message>
+    <message>
+        <source>Send again</source>
+        <translation>Wyślij ponownie</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>Zacznij od nowa</translation>
+    </message>
+    <message>
+        <source>The phone test needs JavaScript.</source>
+        <translation>Badanie telefonem wymaga JavaScriptu.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number.</source>
+        <translation>%1 musi być liczbą całkowitą.</translation>
+    </message>
+    <message>
+        <source>That is not this unit&apos;s key.</source>
+        <translation>To nie jest klucz tego aparatu.</translation>
+    </message>
+    <message>
+        <source>Pulmo-Clock must be the unit&apos;s time in ISO 8601, with its offset.</source>
+        <translation>Pulmo-Clock musi podawać czas aparatu w ISO 8601, z przesunięciem strefy.</translation>
+    </message>
+    <message>
+        <source>The body does not have that CRC. Send it again.</source>
+        <translation>Treść ma inną sumę CRC. Wyślij ją ponownie.</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Zablokowano</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Odblokuj</translation>
+    </message>
+    <message>
+        <source>%1 is signed in. Their work is as they left it.</source>
+        <translation>Zalogowano jako %1. Praca czeka w niezmienionym stanie.</translation>
+    </message>
+    <message>
+        <source>It holds all the staff roles, and can add the others&apos; accounts. Whoever can read the archive itself can read all of it, with or without a password.</source>
+        <translation>To konto ma wszystkie role personelu i może dodawać kolejne konta. Kto ma dostęp do samego archiwum, może odczytać je w całości, z hasłem lub bez.</translation>
+    </message>
+    <message>
+        <source>Create the first account</source>
+        <translation>Utwórz pierwsze konto</translation>
+    </message>
+    <message>
+        <source>Full name</source>
+        <translation>Imię i nazwisko</translation>
+    </message>
+    <message>
+        <source>As it stands under a signed report</source>
+        <translation>Tak jak pod podpisanym raportem</translation>
+    </message>
+    <message>
+        <source>Create it and sign in</source>
+        <translation>Utwórz i zaloguj się</translation>
+    </message>
+    <message>
+        <source>Enter as the demo user</source>
+        <translation>Wejdź jako użytkownik demo</translation>
+    </message>
+    <message>
+        <source>Signing in…</source>
+        <translation>Logowanie…</translation>
+    </message>
+    <message>
+        <source>Change my password</source>
+        <translation>Zmień hasło</translation>
+    </message>
+    <message>
+        <source>Present password</source>
+        <translation>Obecne hasło</translation>
+    </message>
+    <message>
+        <source>Open a shared archive</source>
+        <translation>Otwórz archiwum wspólne</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Połącz</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adres</translation>
+    </message>
+    <message>
+        <source>Database password</source>
+        <translation>Hasło bazy danych</translation>
+    </message>
+    <message>
+        <source>Both are remembered on this computer, in a file that only your system account can read. An empty database becomes a new archive.</source>
+        <translation>Adres i hasło są zapamiętywane na tym komputerze, w pliku dostępnym tylko dla Twojego konta systemowego. Pusta baza staje się nowym archiwum.</translation>
+    </message>
+    <message>
+        <source>The address must have the form %1.</source>
+        <translation>Adres musi mieć postać %1.</translation>
+    </message>
+    <message>
+        <source>own patients; everything clinical; signs</source>
+        <translation>właśni pacjenci; wszystkie sprawy kliniczne; podpisuje</translation>
+    </message>
+    <message>
+        <source>adds patients; runs, imports and prints tests</source>
+        <translation>dodaje pacjentów; wykonuje, importuje i drukuje badania</translation>
+    </message>
+    <message>
+        <source>units, accounts and backups; sees no results</source>
+        <translation>aparaty, konta i kopie zapasowe; nie widzi wyników</translation>
+    </message>
+    <message>
+        <source>sees their own results</source>
+        <translation>widzi własne wyniki</translation>
+    </message>
+    <message>
+        <source>New account</source>
+        <translation>Nowe konto</translation>
+    </message>
+    <message>
+        <source>Edit the account</source>
+        <translation>Edytuj konto</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Zapisz</translation>
+    </message>
+    <message>
+        <source>Leave empty to keep the old one</source>
+        <translation>Zostaw puste, aby nie zmieniać</translation>
+    </message>
+    <message>
+        <source>May sign in</source>
+        <translation>Może się logować</translation>
+    </message>
+    <message>
+        <source>Make an account inactive to end it, so that the audit trail keeps its names. A change of roles holds at once.</source>
+        <translation>Aby zamknąć konto, ustaw je jako nieaktywne; dziennik audytu zachowa wtedy jego nazwy. Zmiana ról działa od razu.</translation>
+    </message>
+    <message>
+        <source>&amp;New account…</source>
+        <translation>&amp;Nowe konto…</translation>
+    </message>
+    <message>
+        <source>Accounts</source>
+        <translation>Konta</translation>
+    </message>
+    <message>
+        <source>&amp;Edit…</source>
+        <translation>&amp;Edytuj…</translation>
+    </message>
+    <message>
+        <source>Administration</source>
+        <translation>Administracja</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Kopie zapasowe</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Serwer</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Od</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Do</translation>
+    </message>
+    <message>
+        <source>&amp;Search</source>
+        <translation>&amp;Szukaj</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Drukuj…</translation>
+    </message>
+    <message>
+        <source>No entry matches.</source>
+        <translation>Brak pasujących wpisów.</translation>
+    </message>
+    <message>
+        <source>Anyone</source>
+        <translation>Ktokolwiek</translation>
+    </message>
+    <message>
+        <source>No patient matches.</source>
+        <translation>Brak pasujących pacjentów.</translation>
+    </message>
+    <message>
+        <source>Several patients match. Give the ID, or add the birth date.</source>
+        <translation>Pasuje kilku pacjentów. Podaj ID lub dodaj datę urodzenia.</translation>
+    </message>
+    <message>
+        <source>These are the newest %1. Narrow the search for older ones.</source>
+        <translation>Pokazano najnowsze wpisy (%1). Zawęź wyszukiwanie, aby zobaczyć starsze.</translation>
+    </message>
+    <message>
+        <source>Entries: %1.</source>
+        <translation>Wpisy: %1.</translation>
+    </message>
+    <message>
+        <source>Anything</source>
+        <translation>Cokolwiek</translation>
+    </message>
+    <message>
+        <source>Patient&apos;s name or ID</source>
+        <translation>Nazwisko lub ID pacjenta</translation>
+    </message>
+    <message>
+        <source>Best on another disk or computer</source>
+        <translation>Najlepiej na innym dysku lub komputerze</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wybierz…</translation>
+    </message>
+    <message>
+        <source>The folder for backups</source>
+        <translation>Folder kopii zapasowych</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Folder</translation>
+    </message>
+    <message>
+        <source>Choose a folder that exists.</source>
+        <translation>Wybierz istniejący folder.</translation>
+    </message>
+    <message>
+        <source>Encrypt with a passphrase</source>
+        <translation>Zaszyfruj hasłem</translation>
+    </message>
+    <message>
+        <source>Leave empty to keep the schedule&apos;s</source>
+        <translation>Puste: hasło z harmonogramu</translation>
+    </message>
+    <message>
+        <source>Write the passphrase down, away from this computer. Without it nobody can restore the backup.</source>
+        <translation>Zapisz hasło poza tym komputerem. Bez niego nikt nie przywróci kopii.</translation>
+    </message>
+    <message>
+        <source>Patients: %1
+Tests: %2
+Trials: %3
+Audit entries: %4</source>
+        <translation>Pacjenci: %1
+Badania: %2
+Próby: %3
+Wpisy audytu: %4</translation>
+    </message>
+    <message>
+        <source>
+
+Faults: %1
+%2</source>
+        <translation>
+
+Błędy: %1
+%2</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>Kopia zapasowa</translation>
+    </message>
+    <message>
+        <source>&amp;Back up now…</source>
+        <translation>Utwórz &amp;kopię…</translation>
+    </message>
+    <message>
+        <source>Schedule</source>
+        <translation>Harmonogram</translation>
+    </message>
+    <message>
+        <source>&amp;Schedule…</source>
+        <translation>&amp;Harmonogram…</translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation>Kontrola</translation>
+    </message>
+    <message>
+        <source>Reads every recording and signed report, and verifies the audit trail. It changes nothing.</source>
+        <translation>Odczytuje każdy zapis i podpisany raport oraz sprawdza dziennik audytu. Niczego nie zmienia.</translation>
+    </message>
+    <message>
+        <source>&amp;Check the archive</source>
+        <translation>&amp;Sprawdź archiwum</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Przywróć</translation>
+    </message>
+    <message>
+        <source>Puts a backup in the archive&apos;s place, for every computer. What is there now is kept in a file first.</source>
+        <translation>Zastępuje archiwum kopią zapasową, dla wszystkich komputerów. Obecna zawartość jest najpierw zapisywana do pliku.</translation>
+    </message>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>P&amp;rzywróć…</translation>
+    </message>
+    <message>
+        <source>The last was written and verified on %1. Work can go on during a backup.</source>
+        <translation>Ostatnią zapisano i sprawdzono %1. Podczas tworzenia kopii można pracować.</translation>
+    </message>
+    <message>
+        <source>This archive has never been backed up.</source>
+        <translation>To archiwum nie ma jeszcze kopii zapasowej.</translation>
+    </message>
+    <message>
+        <source>This computer makes no backups by itself.</source>
+        <translation>Ten komputer nie tworzy kopii automatycznie.</translation>
+    </message>
+    <message>
+        <source>Every %1 h while someone is signed in on this computer, %2, into %3. The newest %4 are kept.</source>
+        <translation>Co %1 h, gdy ktoś jest zalogowany na tym komputerze, %2, do %3. Liczba zachowywanych najnowszych kopii: %4.</translation>
+    </message>
+    <message>
+        <source>encrypted</source>
+        <translation>z szyfrowaniem</translation>
+    </message>
+    <message>
+        <source>not encrypted</source>
+        <translation>bez szyfrowania</translation>
+    </message>
+    <message>
+        <source>Back up now</source>
+        <translation>Utwórz kopię teraz</translation>
+    </message>
+    <message>
+        <source>Back up</source>
+        <translation>Utwórz kopię</translation>
+    </message>
+    <message>
+        <source>Writing and verifying the backup…</source>
+        <translation>Zapisywanie i sprawdzanie kopii…</translation>
+    </message>
+    <message>
+        <source>Written and verified:
+%1
+
+%2</source>
+        <translation>Zapisano i sprawdzono:
+%1
+
+%2</translation>
+    </message>
+    <message>
+        <source>Scheduled backups</source>
+        <translation>Harmonogram kopii</translation>
+    </message>
+    <message>
+        <source>With no folder, none are made.</source>
+        <translation>Bez folderu kopie nie są tworzone.</translation>
+    </message>
+    <message>
+        <source>Every (hours)</source>
+        <translation>Co ile godzin</translation>
+    </message>
+    <message>
+        <source>Backups kept</source>
+        <translation>Liczba kopii</translation>
+    </message>
+    <message>
+        <source>Checking the archive…</source>
+        <translation>Sprawdzanie archiwum…</translation>
+    </message>
+    <message>
+        <source>Archive check</source>
+        <translation>Kontrola archiwum</translation>
+    </message>
+    <message>
+        <source>The archive is sound.
+
+%1</source>
+        <translation>Archiwum jest w porządku.
+
+%1</translation>
+    </message>
+    <message>
+        <source>The check did not pass. The archive was left untouched.
+
+%1</source>
+        <translation>Kontrola nie powiodła się. Archiwum pozostawiono bez zmian.
+
+%1</translation>
+    </message>
+    <message>
+        <source>The backup to restore</source>
+        <translation>Kopia do przywrócenia</translation>
+    </message>
+    <message>
+        <source>Backups (*.backup);;All files (*)</source>
+        <translation>Kopie zapasowe (*.backup);;Wszystkie pliki (*)</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Przywróć kopię zapasową</translation>
+    </message>
+    <message>
+        <source>%1
+The file is of %2.</source>
+        <translation>%1
+Plik z %2.</translation>
+    </message>
+    <message>
+        <source>Tests, accounts and passwords all go back to that time. What was stored since then will be only in the file that is kept.</source>
+        <translation>Badania, konta i hasła wrócą do stanu z tej chwili. To, co zapisano później, pozostanie tylko w zachowanym pliku.</translation>
+    </message>
+    <message>
+        <source>Verifying and restoring…</source>
+        <translation>Sprawdzanie i przywracanie…</translation>
+    </message>
+    <message>
+        <source>%1
+
+What was there is kept as
+%2</source>
+        <translation>%1
+
+Poprzednią zawartość zachowano jako
+%2</translation>
+    </message>
+    <message>
+        <source>The server did not start: %1.</source>
+        <translation>Serwer się nie uruchomił: %1.</translation>
+    </message>
+    <message>
+        <source>Address and port</source>
+        <translation>Adres i port</translation>
+    </message>
+    <message>
+        <source>127.0.0.1:8080, which only this computer can reach</source>
+        <translation>127.0.0.1:8080, dostępny tylko z tego komputera</translation>
+    </message>
+    <message>
+        <source>Certificate</source>
+        <translation>Certyfikat</translation>
+    </message>
+    <message>
+        <source>A PEM file. Any other address needs one, or a proxy</source>
+        <translation>Plik PEM. Każdy inny adres wymaga go lub serwera proxy</translation>
+    </message>
+    <message>
+        <source>Its private key</source>
+        <translation>Klucz prywatny</translation>
+    </message>
+    <message>
+        <source>A PEM file</source>
+        <translation>Plik PEM</translation>
+    </message>
+    <message>
+        <source>Broker&apos;s folder</source>
+        <translation>Folder brokera</translation>
+    </message>
+    <message>
+        <source>From pulmo broker-config. Without one, phones use the portal</source>
+        <translation>Z pulmo broker-config. Bez niego telefony używają portalu</translation>
+    </message>
+    <message>
+        <source>The server&apos;s log</source>
+        <translation>Dziennik serwera</translation>
+    </message>
+    <message>
+        <source>The server takes tests from home units and phones, and serves the portal. Started here, it runs until PulmoDesk is closed. Its log appears here.</source>
+        <translation>Serwer przyjmuje badania z aparatów domowych i telefonów oraz udostępnia portal. Uruchomiony tutaj działa do zamknięcia PulmoDesk. Tu pojawi się jego dziennik.</translation>
+    </message>
+    <message>
+        <source>The server is not running here</source>
+        <translation>Serwer nie działa na tym stanowisku</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Uruchamianie…</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Zatrzymaj</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>U&amp;ruchom</translation>
+    </message>
+    <message>
+        <source>A proxy in front does the TLS</source>
+        <translation>TLS obsługuje serwer proxy</translation>
+    </message>
+    <message>
+        <source>Another port or address</source>
+        <translation>Inny port lub adres</translation>
+    </message>
+    <message>
+        <source>Use it</source>
+        <translation>Użyj</translation>
+    </message>
+    <message>
+        <source>The path of a serial port, such as /dev/ttyACM0, or bt:ADDRESS, or tcp://HOST:PORT.</source>
+        <translation>Ścieżka portu szeregowego, np. /dev/ttyACM0, albo bt:ADRES, albo tcp://HOST:PORT.</translation>
+    </message>
+    <message>
+        <source>Type a path or an address.</source>
+        <translation>Wpisz ścieżkę lub adres.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Zatrzymaj</translation>
+    </message>
+    <message>
+        <source>home</source>
+        <translation>dom</translation>
+    </message>
+    <message>
+        <source>results only</source>
+        <translation>tylko wyniki</translation>
+    </message>
+    <message>
+        <source>ECG · %1 a minute</source>
+        <translation>EKG · %1/min</translation>
+    </message>
+    <message>
+        <source>ECG · no heart rate</source>
+        <translation>EKG · brak częstości rytmu</translation>
+    </message>
+    <message>
+        <source>No %1</source>
+        <translation>Brak %1</translation>
+    </message>
+    <message>
+        <source>%1: %2 is not a number.</source>
+        <translation>%1: %2 nie jest liczbą.</translation>
+    </message>
+    <message>
+        <source>%1 must lie between %2 and %3.</source>
+        <translation>%1: wartość musi wynosić od %2 do %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not a date</source>
+        <translation>%1 nie jest datą</translation>
+    </message>
+    <message>
+        <source>%1: %2. Write it as 1972-03-31 or 31.03.1972.</source>
+        <translation>%1: %2. Wpisz ją jako 1972-03-31 lub 31.03.1972.</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>RRRR-MM-DD</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Nieznana</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Nie podano</translation>
+    </message>
+    <message>
+        <source>Sex at birth</source>
+        <translation>Płeć urodzeniowa</translation>
+    </message>
+    <message>
+        <source>Height (cm)</source>
+        <translation>Wzrost (cm)</translation>
+    </message>
+    <message>
+        <source>Weight (kg)</source>
+        <translation>Masa ciała (kg)</translation>
+    </message>
+    <message>
+        <source>Ethnic group</source>
+        <translation>Grupa etniczna</translation>
+    </message>
+    <message>
+        <source>Only GLI-2012 and NHANES III need it.</source>
+        <translation>Wymagają jej tylko GLI-2012 i NHANES III.</translation>
+    </message>
+    <message>
+        <source>Reference set</source>
+        <translation>Zestaw norm</translation>
+    </message>
+    <message>
+        <source>For indices it lacks</source>
+        <translation>Zestaw uzupełniający</translation>
+    </message>
+    <message>
+        <source>Quality rules</source>
+        <translation>Kryteria jakości</translation>
+    </message>
+    <message>
+        <source>Headline value</source>
+        <translation>Wynik główny</translation>
+    </message>
+    <message>
+        <source>Averaged as</source>
+        <translation>Uśrednianie</translation>
+    </message>
+    <message>
+        <source>Occlusions needed</source>
+        <translation>Wymagane okluzje</translation>
+    </message>
+    <message>
+        <source>Rint C read at (ms)</source>
+        <translation>Odczyt Rint C (ms)</translation>
+    </message>
+    <message>
+        <source>Drug</source>
+        <translation>Lek</translation>
+    </message>
+    <message>
+        <source>Dose</source>
+        <translation>Dawka</translation>
+    </message>
+    <message>
+        <source>HH:MM</source>
+        <translation>GG:MM</translation>
+    </message>
+    <message>
+        <source>Time of dose</source>
+        <translation>Godzina podania</translation>
+    </message>
+    <message>
+        <source>Write the time of the dose as 14:30.</source>
+        <translation>Wpisz godzinę podania jako 14:30.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message>
+        <source>10 or more characters</source>
+        <translation>Co najmniej 10 znaków</translation>
+    </message>
+    <message>
+        <source>The two entries differ. Type them again.</source>
+        <translation>Wpisy się różnią. Wpisz je ponownie.</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>No port found</source>
+        <translation>Nie znaleziono portu</translation>
+    </message>
+    <message>
+        <source>Another port or address…</source>
+        <translation>Inny port lub adres…</translation>
+    </message>
+    <message>
+        <source>That could not be done</source>
+        <translation>Nie udało się tego wykonać</translation>
+    </message>
+    <message>
+        <source>
+
+And %1 more.</source>
+        <translation>
+
+I jeszcze %1.</translation>
+    </message>
+    <message>
+        <source>For the broker to know it, run pulmo broker-config again and reload Mosquitto.</source>
+        <translation>Aby broker o tym wiedział, uruchom ponownie pulmo broker-config i przeładuj Mosquitto.</translation>
+    </message>
+    <message>
+        <source>I have copied it</source>
+        <translation>Skopiowano</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zamknij</translation>
+    </message>
+    <message>
+        <source>Enter it in the device now. It is not shown again.</source>
+        <translation>Wprowadź go teraz do urządzenia. Nie zostanie pokazany ponownie.</translation>
+    </message>
+    <message>
+        <source>The server will take no more tests from %1. They stay on the device.</source>
+        <translation>Serwer nie przyjmie już badań z %1. Pozostaną w urządzeniu.</translation>
+    </message>
+    <message>
+        <source>Revoke the key</source>
+        <translation>Unieważnij klucz</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Zachowaj</translation>
+    </message>
+    <message>
+        <source>Whose phone is it?</source>
+        <translation>Czyj to telefon?</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Dodaj</translation>
+    </message>
+    <message>
+        <source>This is for an app that uses the broker. For the phone test in a browser, the patient needs only an account.</source>
+        <translation>Dotyczy aplikacji korzystającej z brokera. Do badania telefonem w przeglądarce pacjentowi wystarczy konto.</translation>
+    </message>
+    <message>
+        <source>Choose a patient, or add one.</source>
+        <translation>Wybierz lub dodaj pacjenta.</translation>
+    </message>
+    <message>
+        <source>None yet. A model needs two groups or more, with ECGs of five patients in each; forty in each is far better.</source>
+        <translation>Na razie brak. Model wymaga co najmniej dwóch grup, z EKG pięciu pacjentów w każdej; znacznie lepiej po czterdziestu.</translation>
+    </message>
+    <message>
+        <source>No patient has an ECG yet. Record or import some, or add a table of record, group and patient with its records beside it.</source>
+        <translation>Żaden pacjent nie ma jeszcze EKG. Nagraj je lub zaimportuj albo dodaj tabelę z kolumnami record, group i patient, z zapisami w tym samym folderze.</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation>Grupy</translation>
+    </message>
+    <message>
+        <source>&amp;New…</source>
+        <translation>&amp;Nowa…</translation>
+    </message>
+    <message>
+        <source>ECGs</source>
+        <translation>Zapisy EKG</translation>
+    </message>
+    <message>
+        <source>&amp;Add labelled records…</source>
+        <translation>&amp;Dodaj zapisy z etykietami…</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Data zapisu</translation>
+    </message>
+    <message>
+        <source>No group</source>
+        <translation>Bez grupy</translation>
+    </message>
+    <message>
+        <source>New group</source>
+        <translation>Nowa grupa</translation>
+    </message>
+    <message>
+        <source>Rename the group</source>
+        <translation>Zmień nazwę grupy</translation>
+    </message>
+    <message>
+        <source>Remove the group %1? Its ECGs stay, with no label, and so do the models.</source>
+        <translation>Usunąć grupę %1? Jej zapisy EKG pozostaną bez etykiety. Modele także pozostaną.</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Usuń</translation>
+    </message>
+    <message>
+        <source>A table of record, group and patient</source>
+        <translation>Tabela z kolumnami record, group i patient</translation>
+    </message>
+    <message>
+        <source>Add %1 records? Each patient of the table becomes a study code in this archive.</source>
+        <translation>Dodać zapisy (%1)? Każdy pacjent z tabeli stanie się w tym archiwum kodem uczestnika.</translation>
+    </message>
+    <message>
+        <source>Add them</source>
+        <translation>Dodaj</translation>
+    </message>
+    <message>
+        <source>Storing the ECGs…</source>
+        <translation>Zapisywanie EKG…</translation>
+    </message>
+    <message>
+        <source>Not everything was added</source>
+        <translation>Nie wszystko dodano</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>Zmień nazwę…</translation>
+    </message>
+    <message>
+        <source>Remove…</source>
+        <translation>Usuń…</translation>
+    </message>
+    <message>
+        <source>&amp;Label as…</source>
+        <translation>&amp;Oznacz jako…</translation>
+    </message>
+    <message>
+        <source>&amp;Classify</source>
+        <translation>&amp;Klasyfikuj</translation>
+    </message>
+    <message>
+        <source>There is no model yet. Label cases and train one on the ECG screen.</source>
+        <translation>Nie ma jeszcze modelu. Oznacz przypadki i wytrenuj go na ekranie EKG.</translation>
+    </message>
+    <message>
+        <source>This patient is a labelled case. If the model learnt from them, its verdict proves nothing.</source>
+        <translation>Ten pacjent jest oznaczonym przypadkiem. Jeśli model się na nim uczył, jego wynik niczego nie dowodzi.</translation>
+    </message>
+    <message>
+        <source>%1 (ECG model %2):</source>
+        <translation>%1 (model EKG %2):</translation>
+    </message>
+    <message>
+        <source>Added to the comments</source>
+        <translation>Dodano do komentarzy</translation>
+    </message>
+    <message>
+        <source>Posteriors</source>
+        <translation>Prawdopodobieństwa a posteriori</translation>
+    </message>
+    <message>
+        <source>Add it to the comments</source>
+        <translation>Dodaj do komentarzy</translation>
+    </message>
+    <message>
+        <source>Groups and cases</source>
+        <translation>Grupy i przypadki</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>Modele</translation>
+    </message>
+    <message>
+        <source>Layout</source>
+        <translation>Układ</translation>
+    </message>
+    <message>
+        <source>3 × 4 and rhythm</source>
+        <translation>3 × 4 i rytm</translation>
+    </message>
+    <message>
+        <source>6 × 2</source>
+        <translation>6 × 2</translation>
+    </message>
+    <message>
+        <source>Each lead whole</source>
+        <translation>Całe odprowadzenia</translation>
+    </message>
+    <message>
+        <source>Gain</source>
+        <translation>Wzmocnienie</translation>
+    </message>
+    <message>
+        <source>25 mm/s, %1 mm/mV</source>
+        <translation>25 mm/s, %1 mm/mV</translation>
+    </message>
+    <message>
+        <source>Samples…</source>
+        <translation>Próbki…</translation>
+    </message>
+    <message>
+        <source>Drag to measure. ▲ marks an R peak.</source>
+        <translation>Przeciągnij, aby zmierzyć. ▲ to załamek R.</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>Od %1</translation>
+    </message>
+    <message>
+        <source>Export the samples</source>
+        <translation>Eksportuj próbki</translation>
+    </message>
+    <message>
+        <source>The ECG</source>
+        <translation>Zapis EKG</translation>
+    </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 mV</source>
+        <translation>%1 mV</translation>
+    </message>
+    <message>
+        <source>as a cycle, %1 a minute</source>
+        <translation>jako cykl: %1/min</translation>
+    </message>
+    <message>
+        <source>Lead %1</source>
+        <translation>Odprowadzenie %1</translation>
+    </message>
+    <message>
+        <source>Canonical plot</source>
+        <translation>Wykres kanoniczny</translation>
+    </message>
+    <message>
+        <source>No model applies.</source>
+        <translation>Żaden model nie ma zastosowania.</translation>
+    </message>
+    <message>
+        <source>Version %1</source>
+        <translation>Wersja %1</translation>
+    </message>
+    <message>
+        <source>%1 cases</source>
+        <translation>przypadki: %1</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metoda</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>Wczytaj…</translation>
+    </message>
+    <message>
+        <source>&amp;Train</source>
+        <translation>&amp;Trenuj</translation>
+    </message>
+    <message>
+        <source>No model has been trained</source>
+        <translation>Nie wytrenowano żadnego modelu</translation>
+    </message>
+    <message>
+        <source>Label ECGs under Groups and cases, and press Train. Each training is kept as a new version.
+A model knows only its own groups, and is worth what its cross-validation shows.</source>
+        <translation>Oznacz zapisy EKG na karcie Grupy i przypadki i naciśnij Trenuj. Każdy trening jest zachowywany jako nowa wersja.
+Model zna tylko własne grupy i jest wart tyle, ile pokazuje jego walidacja krzyżowa.</translation>
+    </message>
+    <message>
+        <source>Training and cross-validating…</source>
+        <translation>Trening i walidacja krzyżowa…</translation>
+    </message>
+    <message>
+        <source>Cases that were left out</source>
+        <translation>Pominięte przypadki</translation>
+    </message>
+    <message>
+        <source>Save the model</source>
+        <translation>Zapisz model</translation>
+    </message>
+    <message>
+        <source>Load a model</source>
+        <translation>Wczytaj model</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Zapisz…</translation>
+    </message>
+    <message>
+        <source>Classification matrix</source>
+        <translation>Macierz klasyfikacji</translation>
+    </message>
+    <message>
+        <source>Each lead&apos;s model</source>
+        <translation>Modele odprowadzeń</translation>
+    </message>
+    <message>
+        <source>Classification functions</source>
+        <translation>Funkcje klasyfikacyjne</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Czas zapisu</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>No subject yet</source>
+        <translation>Nie wybrano osoby</translation>
+    </message>
+    <message>
+        <source>The electrocardiograph</source>
+        <translation>Elektrokardiograf</translation>
+    </message>
+    <message>
+        <source>The numbers of a line</source>
+        <translation>Liczby w wierszu</translation>
+    </message>
+    <message>
+        <source>Name each number&apos;s lead, in order. Write - for one that is no lead, such as a counter.</source>
+        <translation>Podaj po kolei odprowadzenie każdej liczby. Wpisz - dla liczby, która nim nie jest, np. licznika.</translation>
+    </message>
+    <message>
+        <source>Lines a second</source>
+        <translation>Wiersze na sekundę</translation>
+    </message>
+    <message>
+        <source>µV for each unit</source>
+        <translation>µV na jednostkę</translation>
+    </message>
+    <message>
+        <source>Baud rate</source>
+        <translation>Prędkość (bod)</translation>
+    </message>
+    <message>
+        <source>Whose ECG is this?</source>
+        <translation>Czyje to EKG?</translation>
+    </message>
+    <message>
+        <source>born %1</source>
+        <translation>ur. %1</translation>
+    </message>
+    <message>
+        <source>Nobody: it waits in the Unassigned tray</source>
+        <translation>Nikt: trafi na listę „Nieprzypisane”</translation>
+    </message>
+    <message>
+        <source>It lasted under a second, so nothing was stored.</source>
+        <translation>Zapis trwał krócej niż sekundę, więc go nie zachowano.</translation>
+    </message>
+    <message>
+        <source>Choose a port, or the simulator, and press Connect.</source>
+        <translation>Wybierz port lub symulator i naciśnij Połącz.</translation>
+    </message>
+    <message>
+        <source>heart rate %1 a minute</source>
+        <translation>rytm %1/min</translation>
+    </message>
+    <message>
+        <source>Recording, %1 s</source>
+        <translation>Nagrywanie, %1 s</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Gotowe</translation>
+    </message>
+    <message>
+        <source>25 mm/s, 10 mm/mV</source>
+        <translation>25 mm/s, 10 mm/mV</translation>
+    </message>
+    <message>
+        <source>Dis&amp;connect</source>
+        <translation>&amp;Rozłącz</translation>
+    </message>
+    <message>
+        <source>&amp;Connect</source>
+        <translation>Połąc&amp;z</translation>
+    </message>
+    <message>
+        <source>Storing the ECG…</source>
+        <translation>Zapisywanie EKG…</translation>
+    </message>
+    <message>
+        <source>The ECG is not stored yet, and is kept until you store or save it. %1</source>
+        <translation>EKG nie trafiło jeszcze do archiwum; czeka, aż zapiszesz je w archiwum lub w pliku. %1</translation>
+    </message>
+    <message>
+        <source>Stored. %1. %2</source>
+        <translation>Zapisano. %1. %2</translation>
+    </message>
+    <message>
+        <source>Save the ECG</source>
+        <translation>Zapisz EKG</translation>
+    </message>
+    <message>
+        <source>The ECG is in %1. Import that file to store it.</source>
+        <translation>EKG jest w pliku %1. Zaimportuj go, aby trafiło do archiwum.</translation>
+    </message>
+    <message>
+        <source>An ECG could not be stored.</source>
+        <translation>Nie udało się zapisać EKG.</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>Su&amp;bject…</source>
+        <translation>O&amp;soba…</translation>
+    </message>
+    <message>
+        <source>Set up…</source>
+        <translation>Ustaw…</translation>
+    </message>
+    <message>
+        <source>Record (F9)</source>
+        <translation>Nagraj (F9)</translation>
+    </message>
+    <message>
+        <source>End (Esc)</source>
+        <translation>Zakończ (Esc)</translation>
+    </message>
+    <message>
+        <source>&amp;Review</source>
+        <translation>&amp;Otwórz wynik</translation>
+    </message>
+    <message>
+        <source>Store it again</source>
+        <translation>Ponów zapis</translation>
+    </message>
+    <message>
+        <source>Save it as a file…</source>
+        <translation>Zapisz do pliku…</translation>
+    </message>
+    <message>
+        <source>By its heading</source>
+        <translation>Według nagłówka</translation>
+    </message>
+    <message>
+        <source>Unit as stated</source>
+        <translation>Jednostka z pliku</translation>
+    </message>
+    <message>
+        <source>Volts or counts</source>
+        <translation>Wolty lub kody A/C</translation>
+    </message>
+    <message>
+        <source>%1 for each</source>
+        <translation>%1 na jednostkę</translation>
+    </message>
+    <message>
+        <source>Reading at zero</source>
+        <translation>Odczyt przy zerze</translation>
+    </message>
+    <message>
+        <source>%1: say how many %2 one volt or count stands for.</source>
+        <translation>%1: podaj, ile %2 odpowiada jednemu woltowi lub kodowi.</translation>
+    </message>
+    <message>
+        <source>None: find the occlusions from the signals</source>
+        <translation>Brak: wykryj okluzje z sygnałów</translation>
+    </message>
+    <message>
+        <source>None: go by the rate</source>
+        <translation>Brak: według częstotliwości</translation>
+    </message>
+    <message>
+        <source>Only if the file has no times</source>
+        <translation>Tylko gdy plik nie podaje czasu</translation>
+    </message>
+    <message>
+        <source>By the pressure</source>
+        <translation>Według ciśnienia</translation>
+    </message>
+    <message>
+        <source>Positive</source>
+        <translation>Dodatni</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Ujemny</translation>
+    </message>
+    <message>
+        <source>Breathing out is</source>
+        <translation>Znak wydechu</translation>
+    </message>
+    <message>
+        <source>Samples a second</source>
+        <translation>Próbki na sekundę</translation>
+    </message>
+    <message>
+        <source>The rate must lie between 20 and 20,000 samples a second.</source>
+        <translation>Częstotliwość musi wynosić od 20 do 20 000 próbek na sekundę.</translation>
+    </message>
+    <message>
+        <source>%1, born %2
+Test of %3, %4</source>
+        <translation>%1, ur. %2
+Badanie z %3, %4</translation>
+    </message>
+    <message>
+        <source>trials: %1</source>
+        <translation>próby: %1</translation>
+    </message>
+    <message>
+        <source>ECG · %1 leads · %2 s</source>
+        <translation>EKG · odprowadzenia: %1 · %2 s</translation>
+    </message>
+    <message>
+        <source>%1 · %2 of %3 occlusions accepted · Rint A %4 %5</source>
+        <translation>%1 · przyjęte okluzje: %2 z %3 · Rint A %4 %5</translation>
+    </message>
+    <message>
+        <source>%1 · slow · VC %2 L</source>
+        <translation>%1 · spokojna · VC %2 L</translation>
+    </message>
+    <message>
+        <source>Choose an answer.</source>
+        <translation>Wybierz odpowiedź.</translation>
+    </message>
+    <message>
+        <source>The curve</source>
+        <translation>Krzywa</translation>
+    </message>
+    <message>
+        <source>Is BTPS already</source>
+        <translation>Jest już w BTPS</translation>
+    </message>
+    <message>
+        <source>Needs correcting, by the file&apos;s conditions</source>
+        <translation>Wymaga korekcji według warunków z pliku</translation>
+    </message>
+    <message>
+        <source>Needs correcting, by these conditions</source>
+        <translation>Wymaga korekcji według tych warunków</translation>
+    </message>
+    <message>
+        <source>Temperature (°C)</source>
+        <translation>Temperatura (°C)</translation>
+    </message>
+    <message>
+        <source>Pressure (kPa)</source>
+        <translation>Ciśnienie (kPa)</translation>
+    </message>
+    <message>
+        <source>Humidity (%)</source>
+        <translation>Wilgotność (%)</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Kolumna</translation>
+    </message>
+    <message>
+        <source>Flow in %1</source>
+        <translation>Przepływ w %1</translation>
+    </message>
+    <message>
+        <source>Volume in %1</source>
+        <translation>Objętość w %1</translation>
+    </message>
+    <message>
+        <source>The values are</source>
+        <translation>Wartości to</translation>
+    </message>
+    <message>
+        <source>The leads are in</source>
+        <translation>Jednostka odprowadzeń</translation>
+    </message>
+    <message>
+        <source>Time is in</source>
+        <translation>Jednostka czasu</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>Sekundy</translation>
+    </message>
+    <message>
+        <source>Milliseconds</source>
+        <translation>Milisekundy</translation>
+    </message>
+    <message>
+        <source>Dates have the</source>
+        <translation>Kolejność w datach</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Najpierw dzień</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Najpierw miesiąc</translation>
+    </message>
+    <message>
+        <source>How to read the file</source>
+        <translation>Jak odczytać plik</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Zastosuj</translation>
+    </message>
+    <message>
+        <source>%1: a file that says it is BTPS is never corrected again.</source>
+        <translation>%1: plik oznaczony jako BTPS nigdy nie jest korygowany ponownie.</translation>
+    </message>
+    <message>
+        <source>The same for all %1 such files</source>
+        <translation>Tak samo dla wszystkich takich plików (%1)</translation>
+    </message>
+    <message>
+        <source>A workstation for lung function.</source>
+        <translation>Stacja robocza do badań czynności płuc.</translation>
+    </message>
+    <message>
+        <source>The archive to open or create: a file, or a postgresql:// URL. Default: the last one.</source>
+        <translation>Archiwum do otwarcia lub utworzenia: plik lub adres postgresql://. Domyślnie: ostatnio używane.</translation>
+    </message>
+    <message>
+        <source>Quit once the window is painted, to time the start.</source>
+        <translation>Zakończ po narysowaniu okna, aby zmierzyć czas startu.</translation>
+    </message>
+    <message>
+        <source>Files to import, with a preview.</source>
+        <translation>Pliki do importu, z podglądem.</translation>
+    </message>
+    <message>
+        <source>Acknowledge the alert</source>
+        <translation>Przyjmij alert</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Przyjmij</translation>
+    </message>
+    <message>
+        <source>%1, born %2
+%3. %4</source>
+        <translation>%1, ur. %2
+%3. %4</translation>
+    </message>
+    <message>
+        <source>What was done, or why nothing need be</source>
+        <translation>Co zrobiono lub dlaczego nic nie trzeba robić</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notatka</translation>
+    </message>
+    <message>
+        <source>It leaves the worklist. A fall returns if a repeat confirms it, or if it deepens by a tenth of the baseline.</source>
+        <translation>Alert zniknie z listy roboczej. Spadek wróci, jeśli potwierdzi go kolejne badanie lub pogłębi się o dziesiątą część wartości bazowej.</translation>
+    </message>
+    <message>
+        <source>This patient&apos;s limits</source>
+        <translation>Progi tego pacjenta</translation>
+    </message>
+    <message>
+        <source>Watch for falls in</source>
+        <translation>Śledzony wskaźnik</translation>
+    </message>
+    <message>
+        <source>Sustained fall (%)</source>
+        <translation>Utrzymujący się spadek (%)</translation>
+    </message>
+    <message>
+        <source>Single fall (%)</source>
+        <translation>Pojedynczy spadek (%)</translation>
+    </message>
+    <message>
+        <source>Days without a home test</source>
+        <translation>Dni bez badania domowego</translation>
+    </message>
+    <message>
+        <source>Poor tests among five</source>
+        <translation>Słabe badania na pięć</translation>
+    </message>
+    <message>
+        <source>A 0 turns off either of the last two. A limit under 10 % gives many more false alerts.</source>
+        <translation>Wartość 0 wyłącza każdy z dwóch ostatnich progów. Próg poniżej 10 % daje znacznie więcej fałszywych alertów.</translation>
+    </message>
+    <message>
+        <source>The year&apos;s highest</source>
+        <translation>Najwyższy z roku</translation>
+    </message>
+    <message>
+        <source>Personal best PEF (L/min)</source>
+        <translation>Najlepszy własny PEF (L/min)</translation>
+    </message>
+    <message>
+        <source>Yellow zone below (%)</source>
+        <translation>Strefa żółta poniżej (%)</translation>
+    </message>
+    <message>
+        <source>Red zone below (%)</source>
+        <translation>Strefa czerwona poniżej (%)</translation>
+    </message>
+    <message>
+        <source>Add an event</source>
+        <translation>Dodaj zdarzenie</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Co się stało</translation>
+    </message>
+    <message>
+        <source>Events are marked on the trends. After a transplant or a new baseline, earlier tests no longer count for alerts.</source>
+        <translation>Zdarzenia są zaznaczane na trendach. Po przeszczepieniu lub nowej wartości bazowej wcześniejsze badania nie liczą się do alertów.</translation>
+    </message>
+    <message>
+        <source>Confirm CLAD stage %1</source>
+        <translation>Potwierdź stadium %1 CLAD</translation>
+    </message>
+    <message>
+        <source>Confirm</source>
+        <translation>Potwierdź</translation>
+    </message>
+    <message>
+        <source>By ISHLT 2019 the fall must have lasted three months, with infection, rejection and other causes excluded. PulmoDesk sees FEV1 alone.</source>
+        <translation>Według ISHLT 2019 spadek musi trwać trzy miesiące, po wykluczeniu zakażenia, odrzucania i innych przyczyn. PulmoDesk widzi tylko FEV1.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Podgląd</translation>
+    </message>
+    <message>
+        <source>&amp;Limits…</source>
+        <translation>Pro&amp;gi…</translation>
+    </message>
+    <message>
+        <source>Monitoring &amp;report…</source>
+        <translation>&amp;Raport z monitorowania…</translation>
+    </message>
+    <message>
+        <source>Add &amp;event…</source>
+        <translation>Dodaj &amp;zdarzenie…</translation>
+    </message>
+    <message>
+        <source>There has been no alert.</source>
+        <translation>Nie było alertów.</translation>
+    </message>
+    <message>
+        <source>None. Add a change of medication, an exacerbation or a transplant.</source>
+        <translation>Brak. Dodaj zmianę leczenia, zaostrzenie lub przeszczepienie.</translation>
+    </message>
+    <message>
+        <source>Nothing to monitor here</source>
+        <translation>Nie ma tu czego monitorować</translation>
+    </message>
+    <message>
+        <source>Alerts and events are for the patient&apos;s own physician.</source>
+        <translation>Alerty i zdarzenia widzi lekarz prowadzący pacjenta.</translation>
+    </message>
+    <message>
+        <source>Retract this event? It leaves the trends and reports.
+
+%1</source>
+        <translation>Wycofać to zdarzenie? Zniknie z trendów i raportów.
+
+%1</translation>
+    </message>
+    <message>
+        <source>Retract</source>
+        <translation>Wycofaj</translation>
+    </message>
+    <message>
+        <source>Ac&amp;knowledge…</source>
+        <translation>Przyj&amp;mij…</translation>
+    </message>
+    <message>
+        <source>Retract…</source>
+        <translation>Wycofaj…</translation>
+    </message>
+    <message>
+        <source>Confirm the CLAD stage…</source>
+        <translation>Potwierdź stadium CLAD…</translation>
+    </message>
+    <message>
+        <source>%1 (%2; the first %3 are listed)</source>
+        <translation>%1 (%2; pokazano pierwsze %3)</translation>
+    </message>
+    <message>
+        <source>Worklist</source>
+        <translation>Lista robocza</translation>
+    </message>
+    <message>
+        <source>None of your patients has an alert. Falls, missed tests and poor technique appear here by themselves.</source>
+        <translation>Żaden z Twoich pacjentów nie ma alertu. Spadki, pominięte badania i słaba technika pojawiają się tu automatycznie.</translation>
+    </message>
+    <message>
+        <source>Every test has been reviewed.</source>
+        <translation>Wszystkie badania przejrzano.</translation>
+    </message>
+    <message>
+        <source>Every test has its patient.</source>
+        <translation>Każde badanie ma pacjenta.</translation>
+    </message>
+    <message>
+        <source>Working out the alerts…</source>
+        <translation>Wyznaczanie alertów…</translation>
+    </message>
+    <message>
+        <source>Last tests</source>
+        <translation>Ostatnie badania</translation>
+    </message>
+    <message>
+        <source>Tests to review</source>
+        <translation>Badania do przejrzenia</translation>
+    </message>
+    <message>
+        <source>Mark the chosen tests as reviewed, without signing them? Tests: %1. Their alerts stay.</source>
+        <translation>Oznaczyć wybrane badania jako przejrzane, bez podpisywania? Liczba badań: %1. Ich alerty pozostaną.</translation>
+    </message>
+    <message>
+        <source>Mark as reviewed</source>
+        <translation>Oznacz jako przejrzane</translation>
+    </message>
+    <message>
+        <source>Unassigned tests</source>
+        <translation>Badania nieprzypisane</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;reviewed…</source>
+        <translation>Oznacz jako p&amp;rzejrzane…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drukuj…</translation>
+    </message>
+    <message>
+        <source>Zero the sensors</source>
+        <translation>Zerowanie czujników</translation>
+    </message>
+    <message>
+        <source>Calibrate the flow</source>
+        <translation>Kalibracja przepływu</translation>
+    </message>
+    <message>
+        <source>Calibrate the pressure</source>
+        <translation>Kalibracja ciśnienia</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Zmierz</translation>
+    </message>
+    <message>
+        <source>Leave the mouthpiece open to the room, away from any draught. It takes a second.</source>
+        <translation>Zostaw ustnik otwarty, z dala od przeciągów. Potrwa to sekundę.</translation>
+    </message>
+    <message>
+        <source>Zero the sensors first, and fit the syringe. Press Measure, wait a second, and empty it in one even stroke of about 3 s. The measurement lasts 10 s.</source>
+        <translation>Najpierw wyzeruj czujniki i podłącz strzykawkę. Naciśnij Zmierz, odczekaj sekundę i opróżnij ją jednym równym ruchem w około 3 s. Pomiar trwa 10 s.</translation>
+    </message>
+    <message>
+        <source>Zero the sensors first. Then hold a steady pressure on the pressure port, read from a manometer.</source>
+        <translation>Najpierw wyzeruj czujniki. Następnie utrzymuj na króćcu ciśnienia stałe ciśnienie, odczytane z manometru.</translation>
+    </message>
+    <message>
+        <source>Syringe (L)</source>
+        <translation>Strzykawka (L)</translation>
+    </message>
+    <message>
+        <source>The simulator sets this up by itself.</source>
+        <translation>Symulator ustawia to sam.</translation>
+    </message>
+    <message>
+        <source>Simulated subject</source>
+        <translation>Symulowana osoba</translation>
+    </message>
+    <message>
+        <source>Adult, 175 cm</source>
+        <translation>Dorosły, 175 cm</translation>
+    </message>
+    <message>
+        <source>Child, 110 cm</source>
+        <translation>Dziecko, 110 cm</translation>
+    </message>
+    <message>
+        <source>Subject</source>
+        <translation>Osoba</translation>
+    </message>
+    <message>
+        <source>Lungs</source>
+        <translation>Płuca</translation>
+    </message>
+    <message>
+        <source>Artefact</source>
+        <translation>Artefakt</translation>
+    </message>
+    <message>
+        <source>In closures (%)</source>
+        <translation>W zamknięciach (%)</translation>
+    </message>
+    <message>
+        <source>Noise (times the usual)</source>
+        <translation>Szum (krotność zwykłego)</translation>
+    </message>
+    <message>
+        <source>Irregular breathing</source>
+        <translation>Nieregularny oddech</translation>
+    </message>
+    <message>
+        <source>The sensors need calibrating</source>
+        <translation>Czujniki wymagają kalibracji</translation>
+    </message>
+    <message>
+        <source>Link</source>
+        <translation>Łącze</translation>
+    </message>
+    <message>
+        <source>Trigger</source>
+        <translation>Wyzwalanie</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Faza</translation>
+    </message>
+    <message>
+        <source>Live</source>
+        <translation>Aktywne</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Wył.</translation>
+    </message>
+    <message>
+        <source>Searching</source>
+        <translation>Szukanie</translation>
+    </message>
+    <message>
+        <source>Armed</source>
+        <translation>Uzbrojone</translation>
+    </message>
+    <message>
+        <source>Safe</source>
+        <translation>Rozbrojone</translation>
+    </message>
+    <message>
+        <source>Samples were lost meanwhile.</source>
+        <translation>W tym czasie utracono próbki.</translation>
+    </message>
+    <message>
+        <source>A sensor reached the end of its range. Go more gently.</source>
+        <translation>Czujnik osiągnął granicę zakresu. Działaj łagodniej.</translation>
+    </message>
+    <message>
+        <source>The signals were not steady. Nobody may breathe through the station meanwhile.</source>
+        <translation>Sygnały nie były stabilne. W tym czasie nikt nie może oddychać przez stację.</translation>
+    </message>
+    <message>
+        <source>A sensor reads too far from zero. Open the mouthpiece to the room.</source>
+        <translation>Odczyt czujnika jest zbyt daleki od zera. Zostaw ustnik otwarty.</translation>
+    </message>
+    <message>
+        <source>No whole stroke was seen.</source>
+        <translation>Nie wykryto pełnego ruchu tłoka.</translation>
+    </message>
+    <message>
+        <source>The station read %1 %2, which is too far from the reference.</source>
+        <translation>Stacja odczytała %1 %2, czyli zbyt daleko od wzorca.</translation>
+    </message>
+    <message>
+        <source>Timing diagram</source>
+        <translation>Diagram czasowy</translation>
+    </message>
+    <message>
+        <source>A sketch, for an adult who breathes 15 times a minute with a peak of 0.5 L/s.</source>
+        <translation>Szkic dla dorosłego, który oddycha 15 razy na minutę ze szczytowym przepływem 0,5 L/s.</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>Wydech</translation>
+    </message>
+    <message>
+        <source>In</source>
+        <translation>Wdech</translation>
+    </message>
+    <message>
+        <source>Breath</source>
+        <translation>Oddech</translation>
+    </message>
+    <message>
+        <source>Shut for %1 ms (%2 samples)</source>
+        <translation>Zamknięty %1 ms (próbki: %2)</translation>
+    </message>
+    <message>
+        <source>%1, open for %2 ms</source>
+        <translation>%1, otwarty %2 ms</translation>
+    </message>
+    <message>
+        <source>Messages and phone tests</source>
+        <translation>Wiadomości i badania telefonem</translation>
+    </message>
+    <message>
+        <source>Save and send</source>
+        <translation>Zapisz i wyślij</translation>
+    </message>
+    <message>
+        <source>%1, born %2</source>
+        <translation>%1, ur. %2</translation>
+    </message>
+    <message>
+        <source>Messages that were sent</source>
+        <translation>Wysłane wiadomości</translation>
+    </message>
+    <message>
+        <source>No message has been sent.</source>
+        <translation>Nie wysłano żadnej wiadomości.</translation>
+    </message>
+    <message>
+        <source>Sent</source>
+        <translation>Wysłano</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>Message</source>
+        <translation>Wiadomość</translation>
+    </message>
+    <message>
+        <source>Take it &amp;back</source>
+        <translation>&amp;Wycofaj</translation>
+    </message>
+    <message>
+        <source>New message</source>
+        <translation>Nowa wiadomość</translation>
+    </message>
+    <message>
+        <source>None are asked for</source>
+        <translation>Nie zlecono</translation>
+    </message>
+    <message>
+        <source>Days between phone tests</source>
+        <translation>Dni między badaniami telefonem</translation>
+    </message>
+    <message>
+        <source>The patient sees both in the portal and on their phone. The phone test is experimental, and raises no alert.</source>
+        <translation>Pacjent widzi jedno i drugie w portalu i w telefonie. Badanie telefonem jest eksperymentalne i nie wywołuje alertów.</translation>
+    </message>
+    <message>
+        <source>New patient</source>
+        <translation>Nowy pacjent</translation>
+    </message>
+    <message>
+        <source>Edit patient</source>
+        <translation>Edytuj pacjenta</translation>
+    </message>
+    <message>
+        <source>Family name</source>
+        <translation>Nazwisko</translation>
+    </message>
+    <message>
+        <source>Given name</source>
+        <translation>Imię</translation>
+    </message>
+    <message>
+        <source>Birth date</source>
+        <translation>Data urodzenia</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Numer</translation>
+    </message>
+    <message>
+        <source>Issued by (optional)</source>
+        <translation>Wystawca (opcjonalnie)</translation>
+    </message>
+    <message>
+        <source>Further ID</source>
+        <translation>Dodatkowy ID</translation>
+    </message>
+    <message>
+        <source>Reference values need the birth date, sex and height.</source>
+        <translation>Wartości należne wymagają daty urodzenia, płci i wzrostu.</translation>
+    </message>
+    <message>
+        <source>A corrected birth date or sex carries into stored tests. Each test keeps its own height, weight and group; change those in its details.</source>
+        <translation>Poprawiona data urodzenia lub płeć przechodzi do zapisanych badań. Każde badanie zachowuje własny wzrost, masę ciała i grupę; zmienia się je w jego szczegółach.</translation>
+    </message>
+    <message>
+        <source>Physicians</source>
+        <translation>Lekarze</translation>
+    </message>
+    <message>
+        <source>In the care of</source>
+        <translation>Lekarze prowadzący</translation>
+    </message>
+    <message>
+        <source>A patient with no active physician is seen by every physician.</source>
+        <translation>Pacjenta bez aktywnego lekarza widzą wszyscy lekarze.</translation>
+    </message>
+    <message>
+        <source>Print several reports</source>
+        <translation>Drukuj kilka raportów</translation>
+    </message>
+    <message>
+        <source>Click each test that you want.</source>
+        <translation>Kliknij każde potrzebne badanie.</translation>
+    </message>
+    <message>
+        <source>Merge a duplicate</source>
+        <translation>Scal duplikat</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>Scal</translation>
+    </message>
+    <message>
+        <source>Kept: %1</source>
+        <translation>Pozostaje: %1</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Powód</translation>
+    </message>
+    <message>
+        <source>The duplicate that you choose gives its tests, IDs, units and physicians to the kept patient. To part them again, each test must be reassigned.</source>
+        <translation>Badania, identyfikatory, aparaty i lekarze wybranego duplikatu przejdą do pacjenta, który pozostaje. Aby ich znów rozdzielić, trzeba przypisać każde badanie od nowa.</translation>
+    </message>
+    <message>
+        <source>Choose the duplicate.</source>
+        <translation>Wybierz duplikat.</translation>
+    </message>
+    <message>
+        <source>Where to put the patient&apos;s folder</source>
+        <translation>Gdzie umieścić folder pacjenta</translation>
+    </message>
+    <message>
+        <source>Writing the patient&apos;s data…</source>
+        <translation>Zapisywanie danych pacjenta…</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Zapisano %1</translation>
+    </message>
+    <message>
+        <source>Erase the patient</source>
+        <translation>Usuń pacjenta</translation>
+    </message>
+    <message>
+        <source>Erase for good</source>
+        <translation>Usuń trwale</translation>
+    </message>
+    <message>
+        <source>%1
+Tests: %2</source>
+        <translation>%1
+Badania: %2</translation>
+    </message>
+    <message>
+        <source>Their details, tests, signed reports and account are erased, and it cannot be undone. Backups and exported files still hold them. Check first whether the law requires you to keep the record.</source>
+        <translation>Dane, badania, podpisane raporty i konto pacjenta zostaną nieodwracalnie usunięte. Pozostaną w kopiach zapasowych i wyeksportowanych plikach. Najpierw sprawdź, czy prawo nie nakazuje przechowywać tej dokumentacji.</translation>
+    </message>
+    <message>
+        <source>Type &quot;%1&quot;</source>
+        <translation>Wpisz „%1”</translation>
+    </message>
+    <message>
+        <source>Type the name to show that you mean this patient.</source>
+        <translation>Wpisz nazwisko, aby potwierdzić, że chodzi o tego pacjenta.</translation>
+    </message>
+    <message>
+        <source>Erasing…</source>
+        <translation>Usuwanie…</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the details…</source>
+        <translation>&amp;Edytuj dane…</translation>
+    </message>
+    <message>
+        <source>&amp;Physicians…</source>
+        <translation>&amp;Lekarze…</translation>
+    </message>
+    <message>
+        <source>Messages and phone &amp;tests…</source>
+        <translation>&amp;Wiadomości i badania telefonem…</translation>
+    </message>
+    <message>
+        <source>Print &amp;several reports…</source>
+        <translation>&amp;Drukuj kilka raportów…</translation>
+    </message>
+    <message>
+        <source>&amp;Merge a duplicate into this patient…</source>
+        <translation>&amp;Scal duplikat z tym pacjentem…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport all their data…</source>
+        <translation>E&amp;ksportuj wszystkie dane…</translation>
+    </message>
+    <message>
+        <source>Erase all their data…</source>
+        <translation>Usuń wszystkie dane…</translation>
+    </message>
+    <message>
+        <source>Type three letters or more. Your own patients are not listed.</source>
+        <translation>Wpisz co najmniej trzy litery. Lista nie obejmuje Twoich pacjentów.</translation>
+    </message>
+    <message>
+        <source>Your name and the reason go into the audit trail. The patient stays open to you for twelve hours.</source>
+        <translation>Twoje nazwisko i powód trafią do dziennika audytu. Dostęp do pacjenta potrwa dwanaście godzin.</translation>
+    </message>
+    <message>
+        <source>After a bronchodilator</source>
+        <translation>Po leku rozszerzającym oskrzela</translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation>Dalej</translation>
+    </message>
+    <message>
+        <source>Bronchodilator</source>
+        <translation>Lek rozszerzający oskrzela</translation>
+    </message>
+    <message>
+        <source>Choose</source>
+        <translation>Wybierz</translation>
+    </message>
+    <message>
+        <source>Or a study code</source>
+        <translation>Lub kod uczestnika</translation>
+    </message>
+    <message>
+        <source>Age (years)</source>
+        <translation>Wiek (lata)</translation>
+    </message>
+    <message>
+        <source>With nobody chosen, the tests wait in the Unassigned tray.</source>
+        <translation>Jeśli nikogo nie wybrano, badania czekają na liście „Nieprzypisane”.</translation>
+    </message>
+    <message>
+        <source>Experiments to overlay</source>
+        <translation>Eksperymenty do nałożenia</translation>
+    </message>
+    <message>
+        <source>Experiments to overlay, each as the mean of its accepted occlusions</source>
+        <translation>Eksperymenty do nałożenia, każdy jako średnia przyjętych okluzji</translation>
+    </message>
+    <message>
+        <source>no Rint</source>
+        <translation>brak Rint</translation>
+    </message>
+    <message>
+        <source>Save the &amp;record…</source>
+        <translation>&amp;Zapisz do pliku…</translation>
+    </message>
+    <message>
+        <source>Save the record</source>
+        <translation>Zapisz do pliku</translation>
+    </message>
+    <message>
+        <source>A record from another instrument</source>
+        <translation>Zapis z innego przyrządu</translation>
+    </message>
+    <message>
+        <source>%1, %2 bytes, brought in by %3.</source>
+        <translation>%1, %2 B, przesłany przez %3.</translation>
+    </message>
+    <message>
+        <source>PulmoDesk keeps it as it came, and does not read it.</source>
+        <translation>PulmoDesk przechowuje go w oryginalnej postaci i go nie odczytuje.</translation>
+    </message>
+    <message>
+        <source>Mode</source>
+        <translation>Tryb</translation>
+    </message>
+    <message>
+        <source>Stage</source>
+        <translation>Etap</translation>
+    </message>
+    <message>
+        <source>Measurement error</source>
+        <translation>Błąd pomiaru</translation>
+    </message>
+    <message>
+        <source>On the report, in place of the other choice</source>
+        <translation>W raporcie, zamiast poprzedniego wyboru</translation>
+    </message>
+    <message>
+        <source>On the report</source>
+        <translation>W raporcie</translation>
+    </message>
+    <message>
+        <source>Patterns of change</source>
+        <translation>Wzorce zmian</translation>
+    </message>
+    <message>
+        <source>Occlusion</source>
+        <translation>Okluzja</translation>
+    </message>
+    <message>
+        <source>Occlusion %1, rejected</source>
+        <translation>Okluzja %1, odrzucona</translation>
+    </message>
+    <message>
+        <source>The fit is poor: its residual is %1 times the noise in power.</source>
+        <translation>Dopasowanie jest słabe: moc reszt to %1 × moc szumu.</translation>
+    </message>
+    <message>
+        <source>The residual is %1 times the noise in power. The SDs leave out any error of the model itself.</source>
+        <translation>Moc reszt to %1 × moc szumu. SD nie obejmują błędu samego modelu.</translation>
+    </message>
+    <message>
+        <source>Elements of the reduced model</source>
+        <translation>Elementy modelu zredukowanego</translation>
+    </message>
+    <message>
+        <source>Comments</source>
+        <translation>Komentarze</translation>
+    </message>
+    <message>
+        <source>History of this test</source>
+        <translation>Historia badania</translation>
+    </message>
+    <message>
+        <source>Retract a comment…</source>
+        <translation>Wycofaj komentarz…</translation>
+    </message>
+    <message>
+        <source>New comment</source>
+        <translation>Nowy komentarz</translation>
+    </message>
+    <message>
+        <source>Your comment is printed on the report. Ctrl+Enter adds it.</source>
+        <translation>Komentarz jest drukowany w raporcie. Dodaje go Ctrl+Enter.</translation>
+    </message>
+    <message>
+        <source>Add comment</source>
+        <translation>Dodaj komentarz</translation>
+    </message>
+    <message>
+        <source>No comments yet.</source>
+        <translation>Brak komentarzy.</translation>
+    </message>
+    <message>
+        <source>It is shown to staff only.</source>
+        <translation>Widzi ją tylko personel.</translation>
+    </message>
+    <message>
+        <source>The signed report cannot be drawn. Save it as a PDF, and print that.</source>
+        <translation>Nie można wyświetlić podpisanego raportu. Zapisz go jako PDF i wydrukuj ten plik.</translation>
+    </message>
+    <message>
+        <source>This is signed version %1. The test has changed since.</source>
+        <translation>To podpisana wersja %1. Badanie później zmieniono.</translation>
+    </message>
+    <message>
+        <source>Choose from 1 to %1 tests.</source>
+        <translation>Wybierz od 1 do %1 badań.</translation>
+    </message>
+    <message>
+        <source>Print preview</source>
+        <translation>Podgląd wydruku</translation>
+    </message>
+    <message>
+        <source>The report</source>
+        <translation>Raport</translation>
+    </message>
+    <message>
+        <source>&amp;Whole page</source>
+        <translation>&amp;Cała strona</translation>
+    </message>
+    <message>
+        <source>Page wi&amp;dth</source>
+        <translation>&amp;Szerokość strony</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>&amp;Zapisz jako PDF…</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Zapisz raport</translation>
+    </message>
+    <message>
+        <source>Export the results</source>
+        <translation>Eksportuj wyniki</translation>
+    </message>
+    <message>
+        <source>Export the spectra</source>
+        <translation>Eksportuj widma</translation>
+    </message>
+    <message>
+        <source>More indices</source>
+        <translation>Więcej wskaźników</translation>
+    </message>
+    <message>
+        <source>Draw all trials</source>
+        <translation>Wszystkie krzywe</translation>
+    </message>
+    <message>
+        <source>&amp;Override…</source>
+        <translation>&amp;Oceń…</translation>
+    </message>
+    <message>
+        <source>Occlusions</source>
+        <translation>Okluzje</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Seria</translation>
+    </message>
+    <message>
+        <source>Export the samples…</source>
+        <translation>Eksportuj próbki…</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Seria %1</translation>
+    </message>
+    <message>
+        <source>Writing the samples…</source>
+        <translation>Zapisywanie próbek…</translation>
+    </message>
+    <message>
+        <source>Sound…</source>
+        <translation>Dźwięk…</translation>
+    </message>
+    <message>
+        <source>Export the sound</source>
+        <translation>Eksportuj dźwięk</translation>
+    </message>
+    <message>
+        <source>Run %1 (%2): %3</source>
+        <translation>Seria %1 (%2): %3</translation>
+    </message>
+    <message>
+        <source>Override a trial</source>
+        <translation>Zmień ocenę próby</translation>
+    </message>
+    <message>
+        <source>Remove the override, and judge it automatically</source>
+        <translation>Usuń ocenę ręczną i oceniaj automatycznie</translation>
+    </message>
+    <message>
+        <source>The reason is kept with the test and printed on its report.</source>
+        <translation>Powód jest przechowywany z badaniem i drukowany w raporcie.</translation>
+    </message>
+    <message>
+        <source>%1.
+Automatically: FEV1 %2, FVC %3.</source>
+        <translation>%1.
+Automatycznie: FEV1 %2, FVC %3.</translation>
+    </message>
+    <message>
+        <source>For VC</source>
+        <translation>Dla VC</translation>
+    </message>
+    <message>
+        <source>Nothing to override</source>
+        <translation>Nie ma czego oceniać</translation>
+    </message>
+    <message>
+        <source>This occlusion has no Rint to accept: %1.</source>
+        <translation>Ta okluzja nie ma Rint, który można by przyjąć: %1.</translation>
+    </message>
+    <message>
+        <source>The rules accept it.</source>
+        <translation>Według kryteriów jest przyjęta.</translation>
+    </message>
+    <message>
+        <source>The rules reject it: %1.</source>
+        <translation>Według kryteriów jest odrzucona: %1.</translation>
+    </message>
+    <message>
+        <source>Accept it</source>
+        <translation>Przyjmij</translation>
+    </message>
+    <message>
+        <source>Reject it</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>Leave it to the rules</source>
+        <translation>Według kryteriów</translation>
+    </message>
+    <message>
+        <source>Move a trial</source>
+        <translation>Przenieś próbę</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Przenieś</translation>
+    </message>
+    <message>
+        <source>Bronchodilator stage</source>
+        <translation>Przed lekiem lub po leku</translation>
+    </message>
+    <message>
+        <source>Manoeuvre</source>
+        <translation>Manewr</translation>
+    </message>
+    <message>
+        <source>Test details</source>
+        <translation>Szczegóły badania</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>Data i godzina</translation>
+    </message>
+    <message>
+        <source>These apply to this test alone. Each change is recorded in its history.</source>
+        <translation>Dotyczą tylko tego badania. Każda zmiana trafia do jego historii.</translation>
+    </message>
+    <message>
+        <source>Retract a comment</source>
+        <translation>Wycofaj komentarz</translation>
+    </message>
+    <message>
+        <source>It leaves the report. Its text stays in the history of the test.</source>
+        <translation>Zniknie z raportu. Jego treść pozostanie w historii badania.</translation>
+    </message>
+    <message>
+        <source>Restore the test</source>
+        <translation>Przywróć badanie</translation>
+    </message>
+    <message>
+        <source>Withdraw the test</source>
+        <translation>Wycofaj badanie</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>Wycofaj</translation>
+    </message>
+    <message>
+        <source>A withdrawn test stays in the archive, and leaves the trends and the earlier results.</source>
+        <translation>Wycofane badanie pozostaje w archiwum, ale znika z trendów i wcześniejszych wyników.</translation>
+    </message>
+    <message>
+        <source>Sign the report</source>
+        <translation>Podpisz raport</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Podpisz</translation>
+    </message>
+    <message>
+        <source>%1, born %2
+Tested %3</source>
+        <translation>%1, ur. %2
+Badanie z %3</translation>
+    </message>
+    <message>
+        <source>You sign as %1. The report is kept as it is now, with its comments. A later correction becomes a new version beside it.</source>
+        <translation>Podpisujesz jako %1. Raport zostanie zachowany w obecnej postaci, z komentarzami. Późniejsza poprawka utworzy obok niego nową wersję.</translation>
+    </message>
+    <message>
+        <source>Return to the Unassigned tray</source>
+        <translation>Zwróć na listę „Nieprzypisane”</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>Zwróć</translation>
+    </message>
+    <message>
+        <source>The test leaves this patient&apos;s timeline, and waits until it is assigned again.</source>
+        <translation>Badanie zniknie z osi czasu tego pacjenta i poczeka na ponowne przypisanie.</translation>
+    </message>
+    <message>
+        <source>Assign the test</source>
+        <translation>Przypisz badanie</translation>
+    </message>
+    <message>
+        <source>Assign</source>
+        <translation>Przypisz</translation>
+    </message>
+    <message>
+        <source>The file and the patient do not agree. Give a reason to assign it anyway.</source>
+        <translation>Dane w pliku i dane pacjenta są niezgodne. Podaj powód, aby mimo to przypisać badanie.</translation>
+    </message>
+    <message>
+        <source>Index to plot</source>
+        <translation>Wskaźnik na wykresie</translation>
+    </message>
+    <message>
+        <source>Model: %1</source>
+        <translation>Model: %1</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skala</translation>
+    </message>
+    <message>
+        <source>As measured</source>
+        <translation>Wartość zmierzona</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Okres</translation>
+    </message>
+    <message>
+        <source>All tests</source>
+        <translation>Wszystkie badania</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>Ostatnie 30 dni</translation>
+    </message>
+    <message>
+        <source>Last 90 days</source>
+        <translation>Ostatnie 90 dni</translation>
+    </message>
+    <message>
+        <source>Last year</source>
+        <translation>Ostatni rok</translation>
+    </message>
+    <message>
+        <source>Last 3 years</source>
+        <translation>Ostatnie 3 lata</translation>
+    </message>
+    <message>
+        <source>It has no limit of normal.</source>
+        <translation>Nie ma granicy normy.</translation>
+    </message>
+    <message>
+        <source>Limits by Merkus et al. (2002), for expiratory occlusions in children of 3 to 13 years.</source>
+        <translation>Granice według Merkusa i wsp. (2002), dla okluzji wydechowych u dzieci w wieku 3–13 lat.</translation>
+    </message>
+    <message>
+        <source>Raw is Rrs less an assumed tissue resistance. It has no limit of normal.</source>
+        <translation>Raw to Rrs pomniejszony o założony opór tkanek. Nie ma granicy normy.</translation>
+    </message>
+    <message>
+        <source>Only Rint A has a limit of normal.</source>
+        <translation>Tylko Rint A ma granicę normy.</translation>
+    </message>
+    <message>
+        <source>Fitted to each test&apos;s best loop. It has a reference value, and no limit of normal.</source>
+        <translation>Z dopasowania do najlepszej pętli każdego badania. Ma wartość odniesienia, ale nie ma granicy normy.</translation>
+    </message>
+    <message>
+        <source>this test lacks sex, age or height</source>
+        <translation>w tym badaniu brak płci, wieku lub wzrostu</translation>
+    </message>
+    <message>
+        <source>Limits by %1, for the age and height at each test.</source>
+        <translation>Granice według %1, dla wieku i wzrostu w dniu każdego badania.</translation>
+    </message>
+    <message>
+        <source>No limit of normal: %1.</source>
+        <translation>Brak granicy normy: %1.</translation>
+    </message>
+    <message>
+        <source>All results</source>
+        <translation>Wszystkie wyniki</translation>
+    </message>
+    <message>
+        <source>Before or after the bronchodilator</source>
+        <translation>Przed lekiem rozszerzającym oskrzela lub po nim</translation>
+    </message>
+    <message>
+        <source>Every index of every trial</source>
+        <translation>Wszystkie wskaźniki wszystkich prób</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ustawienia</translation>
+    </message>
+    <message>
+        <source>Report</source>
+        <translation>Raport</translation>
+    </message>
+    <message>
+        <source>The heading of every printed page.</source>
+        <translation>Nagłówek każdej drukowanej strony.</translation>
+    </message>
+    <message>
+        <source>Clinic name</source>
+        <translation>Nazwa poradni</translation>
+    </message>
+    <message>
+        <source>Address and phone</source>
+        <translation>Adres i telefon</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>Names of the flows</source>
+        <translation>Nazwy przepływów</translation>
+    </message>
+    <message>
+        <source>New tests</source>
+        <translation>Nowe badania</translation>
+    </message>
+    <message>
+        <source>A stored test keeps what it was read with. Change that in its details.</source>
+        <translation>Zapisane badanie zachowuje ustawienia, z którymi je oceniono. Zmienia się je w jego szczegółach.</translation>
+    </message>
+    <message>
+        <source>Privacy</source>
+        <translation>Prywatność</translation>
+    </message>
+    <message>
+        <source>It does not lock during a recording, or in the demo clinic.</source>
+        <translation>Ekran nie blokuje się podczas pomiaru ani w poradni demo.</translation>
+    </message>
+    <message>
+        <source>%1 minutes without a key or a click</source>
+        <translation>%1 min bezczynności</translation>
+    </message>
+    <message>
+        <source>Lock the screen after</source>
+        <translation>Blokuj ekran po</translation>
+    </message>
+    <message>
+        <source>This computer</source>
+        <translation>Ten komputer</translation>
+    </message>
+    <message>
+        <source>The archive is %1</source>
+        <translation>Archiwum: %1</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Jak w systemie</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Jasny</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Ciemny</translation>
+    </message>
+    <message>
+        <source>Appearance</source>
+        <translation>Wygląd</translation>
+    </message>
+    <message>
+        <source>Settings saved</source>
+        <translation>Zapisano ustawienia</translation>
+    </message>
+    <message>
+        <source>So far</source>
+        <translation>Dotychczas</translation>
+    </message>
+    <message>
+        <source>Strokes</source>
+        <translation>Ruchy tłoka</translation>
+    </message>
+    <message>
+        <source>Candles to blow out</source>
+        <translation>Świeczki do zdmuchnięcia</translation>
+    </message>
+    <message>
+        <source>Well done!</source>
+        <translation>Brawo!</translation>
+    </message>
+    <message>
+        <source>A flow sensor that prints a line of numbers for each sample, such as &quot;1520, 0.482&quot; or &quot;flow:0.482&quot;.</source>
+        <translation>Czujnik przepływu, który dla każdej próbki wysyła wiersz liczb, np. &quot;1520, 0.482&quot; lub &quot;flow:0.482&quot;.</translation>
+    </message>
+    <message>
+        <source>Which number of a line</source>
+        <translation>Która liczba w wierszu</translation>
+    </message>
+    <message>
+        <source>L/s for each unit of it</source>
+        <translation>L/s na jej jednostkę</translation>
+    </message>
+    <message>
+        <source>A comma is its decimal mark</source>
+        <translation>Przecinek to separator dziesiętny</translation>
+    </message>
+    <message>
+        <source>Remove this sensor; its tests and its checks stay</source>
+        <translation>Usuń ten czujnik; jego badania i kontrole pozostaną</translation>
+    </message>
+    <message>
+        <source>The scale is 1 for L/s, 0.0166667 for L/min and 0.001 for mL/s. Make it negative if breathing out prints as negative.</source>
+        <translation>Skala wynosi 1 dla L/s, 0,0166667 dla L/min i 0,001 dla mL/s. Podaj ujemną, jeśli wydech ma wartości ujemne.</translation>
+    </message>
+    <message>
+        <source>There is a sensor of that name already.</source>
+        <translation>Istnieje już czujnik o tej nazwie.</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::ArchiveWatch</name>
+    <message>
+        <source>The archive does not answer, and is tried again by itself. %1</source>
+        <translation>Archiwum nie odpowiada; próby są ponawiane automatycznie. %1</translation>
+    </message>
+    <message>
+        <source>There is no folder %1.</source>
+        <translation>Nie ma folderu %1.</translation>
+    </message>
+    <message>
+        <source>The scheduled backup failed. %1</source>
+        <translation>Zaplanowana kopia zapasowa nie powiodła się. %1</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::Desk</name>
+    <message>
+        <source>Screens</source>
+        <translation>Ekrany</translation>
+    </message>
+    <message>
+        <source>Worklist</source>
+        <translation>Lista robocza</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Pacjenci</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>Nieprzypisane</translation>
+    </message>
+    <message>
+        <source>Spirometry</source>
+        <translation>Spirometria</translation>
+    </message>
+    <message>
+        <source>Occlusion</source>
+        <translation>Okluzja</translation>
+    </message>
+    <message>
+        <source>ECG</source>
+        <translation>EKG</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Urządzenia</translation>
+    </message>
+    <message>
+        <source>Admin</source>
+        <translation>Admin</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ustawienia</translation>
+    </message>
+    <message>
+        <source>Another physician&apos;s patient</source>
+        <translation>Pacjent innego lekarza</translation>
+    </message>
+    <message>
+        <source>The test is stored for a patient who is not yours, and is on their physician&apos;s worklist.</source>
+        <translation>Badanie zapisano u pacjenta innego lekarza i jest na liście roboczej tego lekarza.</translation>
+    </message>
+    <message>
+        <source>Unassigned
+(%1)</source>
+        <translation>Nieprzypisane
+(%1)</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Import</translation>
+    </message>
+    <message>
+        <source>Recordings (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.WAV *.EDF *.CSV *.TXT *.LVM *.XML);;All files (*)</source>
+        <translation>Zapisy (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.WAV *.EDF *.CSV *.TXT *.LVM *.XML);;Wszystkie pliki (*)</translation>
+    </message>
+    <message>
+        <source>Only physicians and lab staff import tests.</source>
+        <translation>Badania importują tylko lekarze i personel pracowni.</translation>
+    </message>
+    <message>
+        <source>%1 tests are in the archive, %2 of them in the Unassigned tray.</source>
+        <translation>Badania zapisane w archiwum: %1, w tym na liście „Nieprzypisane”: %2.</translation>
+    </message>
+    <message>
+        <source>Not everything was imported</source>
+        <translation>Nie wszystko zaimportowano</translation>
+    </message>
+    <message>
+        <source>These were left out. The files themselves are unchanged.
+
+%1</source>
+        <translation>Te pliki pominięto. Same pliki pozostały bez zmian.
+
+%1</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::DevicesScreen</name>
+    <message>
+        <source>Registered devices</source>
+        <translation>Zarejestrowane urządzenia</translation>
+    </message>
+    <message>
+        <source>Home unit &amp;simulator…</source>
+        <translation>&amp;Symulator aparatu…</translation>
+    </message>
+    <message>
+        <source>Add a ph&amp;one…</source>
+        <translation>Dodaj &amp;telefon…</translation>
+    </message>
+    <message>
+        <source>None yet.</source>
+        <translation>Na razie brak.</translation>
+    </message>
+    <message>
+        <source>No device is registered</source>
+        <translation>Brak zarejestrowanych urządzeń</translation>
+    </message>
+    <message>
+        <source>Plug a home unit in, choose its port, and press Download.
+With none at hand, try the simulator.</source>
+        <translation>Podłącz aparat domowy, wybierz port i naciśnij Pobierz.
+Jeśli nie masz aparatu, wypróbuj symulator.</translation>
+    </message>
+    <message>
+        <source>&amp;Register the unit</source>
+        <translation>Za&amp;rejestruj aparat</translation>
+    </message>
+    <message>
+        <source>Send its &amp;configuration</source>
+        <translation>Wyślij &amp;konfigurację</translation>
+    </message>
+    <message>
+        <source>Set its c&amp;lock</source>
+        <translation>Ustaw &amp;zegar</translation>
+    </message>
+    <message>
+        <source>Listen to a &amp;Vitalograph lung monitor…</source>
+        <translation>Odbieraj z &amp;Vitalograph lung monitor…</translation>
+    </message>
+    <message>
+        <source>&amp;Unit</source>
+        <translation>&amp;Aparat</translation>
+    </message>
+    <message>
+        <source>Port</source>
+        <translation>Port</translation>
+    </message>
+    <message>
+        <source>Find &amp;ports</source>
+        <translation>Szuka&amp;j portów</translation>
+    </message>
+    <message>
+        <source>&amp;Bluetooth…</source>
+        <translation>&amp;Bluetooth…</translation>
+    </message>
+    <message>
+        <source>&amp;Download</source>
+        <translation>P&amp;obierz</translation>
+    </message>
+    <message>
+        <source>&amp;Assign a patient…</source>
+        <translation>P&amp;rzypisz pacjenta…</translation>
+    </message>
+    <message>
+        <source>simulated</source>
+        <translation>symulacja</translation>
+    </message>
+    <message>
+        <source>Last contact %1</source>
+        <translation>Ostatni kontakt: %1</translation>
+    </message>
+    <message>
+        <source>Firmware %1</source>
+        <translation>Oprogramowanie %1</translation>
+    </message>
+    <message>
+        <source>Has a network key</source>
+        <translation>Ma klucz sieciowy</translation>
+    </message>
+    <message>
+        <source>Revoke the &amp;key…</source>
+        <translation>Unieważnij &amp;klucz…</translation>
+    </message>
+    <message>
+        <source>Issue a network &amp;key…</source>
+        <translation>Wydaj &amp;klucz sieciowy…</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Symulacja</translation>
+    </message>
+    <message>
+        <source>Technical staff give out the units. Only patients whom you may see are listed.</source>
+        <translation>Aparaty wydaje personel techniczny. Na liście są tylko pacjenci, do których masz dostęp.</translation>
+    </message>
+    <message>
+        <source>The unit has not been told of this list yet. Connect it, and download or send its configuration.</source>
+        <translation>Aparat nie zna jeszcze tej listy. Podłącz go i pobierz badania lub wyślij konfigurację.</translation>
+    </message>
+    <message>
+        <source>It has no patient, so new tests go to the Unassigned tray.</source>
+        <translation>Nie ma pacjenta, więc nowe badania trafiają na listę „Nieprzypisane”.</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Pacjent</translation>
+    </message>
+    <message>
+        <source>Born</source>
+        <translation>Data ur.</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Tests from it</source>
+        <translation>Badania z urządzenia</translation>
+    </message>
+    <message>
+        <source>The latest</source>
+        <translation>Ostatnie</translation>
+    </message>
+    <message>
+        <source>Searching by Bluetooth…</source>
+        <translation>Wyszukiwanie przez Bluetooth…</translation>
+    </message>
+    <message>
+        <source>Bluetooth devices in reach, now in the list of ports: %1.</source>
+        <translation>Urządzenia Bluetooth w zasięgu, dodane do listy portów: %1.</translation>
+    </message>
+    <message>
+        <source>Simulator</source>
+        <translation>Symulator</translation>
+    </message>
+    <message>
+        <source>No port is chosen. Plug the device in and press Find ports, or open the simulator.</source>
+        <translation>Nie wybrano portu. Podłącz urządzenie i naciśnij Szukaj portów albo otwórz symulator.</translation>
+    </message>
+    <message>
+        <source>Downloading the tests…</source>
+        <translation>Pobieranie badań…</translation>
+    </message>
+    <message>
+        <source>Talking to the unit…</source>
+        <translation>Komunikacja z aparatem…</translation>
+    </message>
+    <message>
+        <source>Vitalograph lung monitor</source>
+        <translation>Vitalograph lung monitor</translation>
+    </message>
+    <message>
+        <source>Listen</source>
+        <translation>Odbieraj</translation>
+    </message>
+    <message>
+        <source>The meter sends each result as it is blown. Results go to the patient who is assigned to the meter, and else to the Unassigned tray.</source>
+        <translation>Miernik wysyła wynik po każdym wydechu. Wyniki trafiają do pacjenta przypisanego do miernika, a gdy go nie ma, na listę „Nieprzypisane”.</translation>
+    </message>
+    <message>
+        <source>Baud rate, on a cable</source>
+        <translation>Prędkość (bod), przez kabel</translation>
+    </message>
+    <message>
+        <source>Listening to the meter. Press Stop after the last blow.</source>
+        <translation>Odbiór z miernika. Po ostatnim wydechu naciśnij Zatrzymaj.</translation>
+    </message>
+    <message>
+        <source>Results stored: %1, of which in the Unassigned tray: %2. Stored already: %3.</source>
+        <translation>Zapisane wyniki: %1, w tym na liście „Nieprzypisane”: %2. Zapisane już wcześniej: %3.</translation>
+    </message>
+    <message>
+        <source>Who takes %1 home?</source>
+        <translation>Kto zabiera %1 do domu?</translation>
+    </message>
+    <message>
+        <source>Assign</source>
+        <translation>Przypisz</translation>
+    </message>
+    <message>
+        <source>Choose a patient, or add one.</source>
+        <translation>Wybierz lub dodaj pacjenta.</translation>
+    </message>
+    <message>
+        <source>Its patients</source>
+        <translation>Przypisani pacjenci</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>Odłąc&amp;z</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::ImportDialog</name>
+    <message>
+        <source>Import</source>
+        <translation>Importuj</translation>
+    </message>
+    <message>
+        <source>&amp;Choose…</source>
+        <translation>&amp;Wybierz…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message>
+        <source>The curves belong to</source>
+        <translation>Osoba badana</translation>
+    </message>
+    <message>
+        <source>Date, if the file has none</source>
+        <translation>Data, jeśli brak w pliku</translation>
+    </message>
+    <message>
+        <source>Height that day (cm)</source>
+        <translation>Wzrost w tym dniu (cm)</translation>
+    </message>
+    <message>
+        <source>Bronchodilator</source>
+        <translation>Lek rozszerzający oskrzela</translation>
+    </message>
+    <message>
+        <source>Reading the files…</source>
+        <translation>Odczytywanie plików…</translation>
+    </message>
+    <message>
+        <source>reading was stopped</source>
+        <translation>odczyt zatrzymano</translation>
+    </message>
+    <message>
+        <source>Storing the tests…</source>
+        <translation>Zapisywanie badań…</translation>
+    </message>
+    <message>
+        <source>Matching patients…</source>
+        <translation>Dopasowywanie pacjentów…</translation>
+    </message>
+    <message>
+        <source>A&amp;dd to the test of %1</source>
+        <translation>&amp;Dodaj do badania z %1</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Plik</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Zawartość</translation>
+    </message>
+    <message>
+        <source>On import</source>
+        <translation>Po imporcie</translation>
+    </message>
+    <message>
+        <source>Needs an answer</source>
+        <translation>Wymaga odpowiedzi</translation>
+    </message>
+    <message>
+        <source>Cannot be read</source>
+        <translation>Nie można odczytać</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Pominięto</translation>
+    </message>
+    <message>
+        <source>A trial of the same test.</source>
+        <translation>Próba tego samego badania.</translation>
+    </message>
+    <message>
+        <source>There is no CSV, text, LabVIEW, XML, WFDB or EDF file among these.</source>
+        <translation>Nie ma wśród nich pliku CSV, tekstowego, LabVIEW, XML, WFDB ani EDF.</translation>
+    </message>
+    <message>
+        <source>&amp;Answer…</source>
+        <translation>&amp;Odpowiedz…</translation>
+    </message>
+    <message>
+        <source>Ch&amp;annels…</source>
+        <translation>&amp;Kanały…</translation>
+    </message>
+    <message>
+        <source>&amp;Ambient conditions…</source>
+        <translation>W&amp;arunki otoczenia…</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;post-bronchodilator</source>
+        <translation>Oznacz: &amp;po leku</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;pre-bronchodilator</source>
+        <translation>Oznacz: &amp;przed lekiem</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Podgląd</translation>
+    </message>
+    <message>
+        <source>Nothing to draw.</source>
+        <translation>Brak danych do wykresu.</translation>
+    </message>
+    <message>
+        <source>Nobody yet: they wait in the Unassigned tray</source>
+        <translation>Na razie nikt: trafią na listę „Nieprzypisane”</translation>
+    </message>
+    <message>
+        <source>Whose recordings are these?</source>
+        <translation>Czyje to zapisy?</translation>
+    </message>
+    <message>
+        <source>Files passed over for their extension: %1</source>
+        <translation>Pliki pominięte z powodu rozszerzenia: %1</translation>
+    </message>
+    <message>
+        <source>Files to import</source>
+        <translation>Pliki do importu</translation>
+    </message>
+    <message>
+        <source>&amp;Read as pressure and flow…</source>
+        <translation>&amp;Czytaj jako ciśnienie i przepływ…</translation>
+    </message>
+    <message>
+        <source>S&amp;low manoeuvre</source>
+        <translation>Manewr &amp;spokojny</translation>
+    </message>
+    <message>
+        <source>The curves are trials of &amp;one test</source>
+        <translation>Krzywe to próby &amp;jednego badania</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::MainWindow</name>
+    <message>
+        <source>Welcome to PulmoDesk</source>
+        <translation>Witamy w PulmoDesk</translation>
+    </message>
+    <message>
+        <source>Look around a demo clinic of simulated patients, or start your own archive.
+They are separate files, and the File menu switches between them.
+
+%1</source>
+        <translation>Obejrzyj poradnię demo z symulowanymi pacjentami albo załóż własne archiwum.
+To osobne pliki, a przełącza się je w menu Plik.
+
+%1</translation>
+    </message>
+    <message>
+        <source>Open the &amp;demo clinic</source>
+        <translation>Otwórz poradnię &amp;demo</translation>
+    </message>
+    <message>
+        <source>Start an &amp;empty archive</source>
+        <translation>Załóż pu&amp;ste archiwum</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Plik</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importuj…</translation>
+    </message>
+    <message>
+        <source>&amp;New patient…</source>
+        <translation>&amp;Nowy pacjent…</translation>
+    </message>
+    <message>
+        <source>&amp;Find a patient</source>
+        <translation>&amp;Znajdź pacjenta</translation>
+    </message>
+    <message>
+        <source>Open another &amp;physician&apos;s patient…</source>
+        <translation>Otwórz pacjenta innego &amp;lekarza…</translation>
+    </message>
+    <message>
+        <source>&amp;Reload</source>
+        <translation>&amp;Odśwież</translation>
+    </message>
+    <message>
+        <source>Open &amp;my archive</source>
+        <translation>Otwórz &amp;moje archiwum</translation>
+    </message>
+    <message>
+        <source>&amp;Open another archive…</source>
+        <translation>Otwórz inne &amp;archiwum…</translation>
+    </message>
+    <message>
+        <source>Open a &amp;shared archive…</source>
+        <translation>Otwórz archiwum &amp;wspólne…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Za&amp;kończ</translation>
+    </message>
+    <message>
+        <source>&amp;User</source>
+        <translation>&amp;Użytkownik</translation>
+    </message>
+    <message>
+        <source>&amp;Lock the screen</source>
+        <translation>&amp;Zablokuj ekran</translation>
+    </message>
+    <message>
+        <source>Change my &amp;password…</source>
+        <translation>Zmień &amp;hasło…</translation>
+    </message>
+    <message>
+        <source>&amp;Sign out</source>
+        <translation>&amp;Wyloguj się</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Pomo&amp;c</translation>
+    </message>
+    <message>
+        <source>&amp;About PulmoDesk</source>
+        <translation>&amp;O programie PulmoDesk</translation>
+    </message>
+    <message>
+        <source>About</source>
+        <translation>O programie</translation>
+    </message>
+    <message>
+        <source>PulmoDesk %1, a workstation for lung function.
+
+%2 Its results support a physician&apos;s judgement and do not replace it.
+
+Built with Qt %3, QCustomPlot, Poppler and libsodium.</source>
+        <translation>PulmoDesk %1, stacja robocza do badań czynności płuc.
+
+%2 Jego wyniki wspierają ocenę lekarza, ale jej nie zastępują.
+
+Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
+    </message>
+    <message>
+        <source>Demo clinic. For real patients, choose File, Open my archive.</source>
+        <translation>Poradnia demo. Do pracy z prawdziwymi pacjentami wybierz Plik, Otwórz moje archiwum.</translation>
+    </message>
+    <message>
+        <source>Archive: %1</source>
+        <translation>Archiwum: %1</translation>
+    </message>
+    <message>
+        <source>Demo clinic</source>
+        <translation>Poradnia demo</translation>
+    </message>
+    <message>
+        <source>Simulating patients…</source>
+        <translation>Symulowanie pacjentów…</translation>
+    </message>
+    <message>
+        <source>Open an archive</source>
+        <translation>Otwórz archiwum</translation>
+    </message>
+    <message>
+        <source>A comment that you typed has not been added to its test.</source>
+        <translation>Wpisany komentarz nie został dodany do badania.</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>Go to that test</source>
+        <translation>Przejdź do badania</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::OcclusionScreen</name>
+    <message>
+        <source>The station is not ready yet. Start again when the link is live.</source>
+        <translation>Stacja nie jest jeszcze gotowa. Zacznij ponownie, gdy łącze będzie aktywne.</translation>
+    </message>
+    <message>
+        <source>Not now: the valve stays open for half a second between closures.</source>
+        <translation>Nie teraz: między zamknięciami zawór pozostaje otwarty przez pół sekundy.</translation>
+    </message>
+    <message>
+        <source>Choose a device, and switch its link on.</source>
+        <translation>Wybierz urządzenie i włącz łącze.</translation>
+    </message>
+    <message>
+        <source>Looking for the station…</source>
+        <translation>Szukanie stacji…</translation>
+    </message>
+    <message>
+        <source>What was recorded is kept; the run goes on when the link is back.</source>
+        <translation>Dotychczasowy zapis zachowano; seria będzie kontynuowana po powrocie łącza.</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Pomiar…</translation>
+    </message>
+    <message>
+        <source>Samples lost: %1.</source>
+        <translation>Utracone próbki: %1.</translation>
+    </message>
+    <message>
+        <source>Ready: %1.</source>
+        <translation>Gotowe: %1.</translation>
+    </message>
+    <message>
+        <source>Breath %1.</source>
+        <translation>Oddech %1.</translation>
+    </message>
+    <message>
+        <source>Waiting for a breath in.</source>
+        <translation>Oczekiwanie na wdech.</translation>
+    </message>
+    <message>
+        <source>Closures: %1. Stop ends the run.</source>
+        <translation>Zamknięcia: %1. Stop kończy serię.</translation>
+    </message>
+    <message>
+        <source>Closed in %1 of %2.</source>
+        <translation>Oddechy z zamknięciem: %1 z %2.</translation>
+    </message>
+    <message>
+        <source>Trigger delay %1 ms.</source>
+        <translation>Opóźnienie wyzwalania %1 ms.</translation>
+    </message>
+    <message>
+        <source>Breaths that did not reach the trigger: %1.</source>
+        <translation>Oddechy, które nie osiągnęły progu wyzwalania: %1.</translation>
+    </message>
+    <message>
+        <source>The run ended before any closure, so there was nothing to store.</source>
+        <translation>Seria skończyła się przed pierwszym zamknięciem, więc nie było czego zapisać.</translation>
+    </message>
+    <message>
+        <source>Storing the run…</source>
+        <translation>Zapisywanie serii…</translation>
+    </message>
+    <message>
+        <source>The run is not stored yet, and is kept until you store or save it. %1</source>
+        <translation>Seria nie trafiła jeszcze do archiwum; czeka, aż zapiszesz ją w archiwum lub w pliku. %1</translation>
+    </message>
+    <message>
+        <source>The run is in the Unassigned tray.</source>
+        <translation>Seria jest na liście „Nieprzypisane”.</translation>
+    </message>
+    <message>
+        <source>The run is stored for %1.</source>
+        <translation>Serię zapisano dla: %1.</translation>
+    </message>
+    <message>
+        <source>Save the run</source>
+        <translation>Zapisz serię</translation>
+    </message>
+    <message>
+        <source>The run is in %1. Import that file to store it.</source>
+        <translation>Seria jest w pliku %1. Zaimportuj go, aby trafiła do archiwum.</translation>
+    </message>
+    <message>
+        <source>An occlusion run could not be stored.</source>
+        <translation>Nie udało się zapisać serii okluzji.</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Zachowaj</translation>
+    </message>
+    <message>
+        <source>Start (F9)</source>
+        <translation>Start (F9)</translation>
+    </message>
+    <message>
+        <source>Close now (F8)</source>
+        <translation>Zamknij zawór (F8)</translation>
+    </message>
+    <message>
+        <source>Stop (Esc)</source>
+        <translation>Stop (Esc)</translation>
+    </message>
+    <message>
+        <source>&amp;Open the analysis</source>
+        <translation>&amp;Otwórz analizę</translation>
+    </message>
+    <message>
+        <source>Store it again</source>
+        <translation>Ponów zapis</translation>
+    </message>
+    <message>
+        <source>Save as CSV…</source>
+        <translation>Zapisz jako CSV…</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::PatientFinder</name>
+    <message>
+        <source>Name, ID or birth date</source>
+        <translation>Nazwisko, ID lub data ur.</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Pacjenci</translation>
+    </message>
+    <message>
+        <source>New patient</source>
+        <translation>Nowy pacjent</translation>
+    </message>
+    <message>
+        <source>There are more. Type to narrow the list.</source>
+        <translation>Jest ich więcej. Pisz, aby zawęzić listę.</translation>
+    </message>
+    <message>
+        <source>No patient matches.</source>
+        <translation>Brak pasujących pacjentów.</translation>
+    </message>
+    <message>
+        <source>No patients yet.</source>
+        <translation>Brak pacjentów.</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::PatientsScreen</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Oś czasu</translation>
+    </message>
+    <message>
+        <source>No tests yet.</source>
+        <translation>Brak badań.</translation>
+    </message>
+    <message>
+        <source>No patient matches</source>
+        <translation>Brak pasujących pacjentów</translation>
+    </message>
+    <message>
+        <source>Try part of the name, the ID or the birth date, or add the patient.</source>
+        <translation>Wpisz część nazwiska, ID lub datę urodzenia albo dodaj pacjenta.</translation>
+    </message>
+    <message>
+        <source>There are no patients to show yet</source>
+        <translation>Nie ma jeszcze pacjentów do pokazania</translation>
+    </message>
+    <message>
+        <source>Drop an ndd export on this window, and its patients are added with their tests.
+For CSV curves, add the patient first.</source>
+        <translation>Upuść na to okno eksport ndd, a jego pacjenci zostaną dodani wraz z badaniami.
+Dla krzywych CSV najpierw dodaj pacjenta.</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::PlotFrame</name>
+    <message>
+        <source>Reset the zoom</source>
+        <translation>Resetuj powiększenie</translation>
+    </message>
+    <message>
+        <source>Export the plot</source>
+        <translation>Eksportuj wykres</translation>
+    </message>
+    <message>
+        <source>Save as %1…</source>
+        <translation>Zapisz jako %1…</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::SensorPanel</name>
+    <message>
+        <source>Sensor</source>
+        <translation>Czujnik</translation>
+    </message>
+    <message>
+        <source>What the simulated patient does</source>
+        <translation>Co robi symulowany pacjent</translation>
+    </message>
+    <message>
+        <source>Blows well</source>
+        <translation>Dmucha poprawnie</translation>
+    </message>
+    <message>
+        <source>Starts slowly</source>
+        <translation>Zaczyna powoli</translation>
+    </message>
+    <message>
+        <source>Coughs</source>
+        <translation>Kaszle</translation>
+    </message>
+    <message>
+        <source>Closes the glottis</source>
+        <translation>Zamyka głośnię</translation>
+    </message>
+    <message>
+        <source>Stops early</source>
+        <translation>Kończy za wcześnie</translation>
+    </message>
+    <message>
+        <source>Takes an extra breath</source>
+        <translation>Dobiera powietrza</translation>
+    </message>
+    <message>
+        <source>Does not fill the lungs</source>
+        <translation>Nie napełnia płuc</translation>
+    </message>
+    <message>
+        <source>Ambient conditions</source>
+        <translation>Warunki otoczenia</translation>
+    </message>
+    <message>
+        <source>Temperature (°C)</source>
+        <translation>Temperatura (°C)</translation>
+    </message>
+    <message>
+        <source>Pressure (kPa)</source>
+        <translation>Ciśnienie (kPa)</translation>
+    </message>
+    <message>
+        <source>Humidity (%)</source>
+        <translation>Wilgotność (%)</translation>
+    </message>
+    <message>
+        <source>Home unit</source>
+        <translation>Aparat domowy</translation>
+    </message>
+    <message>
+        <source>Add a line sensor…</source>
+        <translation>Dodaj czujnik tekstowy…</translation>
+    </message>
+    <message>
+        <source>Simulated home unit</source>
+        <translation>Symulowany aparat domowy</translation>
+    </message>
+    <message>
+        <source>Simulated line sensor</source>
+        <translation>Symulowany czujnik tekstowy</translation>
+    </message>
+    <message>
+        <source>No port is chosen. Plug the sensor in and choose its port, or choose a simulated sensor.</source>
+        <translation>Nie wybrano portu. Podłącz czujnik i wybierz jego port albo wybierz czujnik symulowany.</translation>
+    </message>
+    <message>
+        <source>The sensor is zeroed.</source>
+        <translation>Czujnik wyzerowano.</translation>
+    </message>
+    <message>
+        <source>Not connected.</source>
+        <translation>Brak połączenia.</translation>
+    </message>
+    <message>
+        <source>Ready: %1 %2.</source>
+        <translation>Gotowe: %1 %2.</translation>
+    </message>
+    <message>
+        <source>Dis&amp;connect</source>
+        <translation>&amp;Rozłącz</translation>
+    </message>
+    <message>
+        <source>&amp;Connect</source>
+        <translation>Połąc&amp;z</translation>
+    </message>
+    <message>
+        <source>The sensor %1 had not had that day&apos;s syringe check.</source>
+        <translation>Czujnik %1 nie miał tego dnia kontroli strzykawką.</translation>
+    </message>
+    <message>
+        <source>The sensor %1 had failed its syringe check.</source>
+        <translation>Czujnik %1 nie przeszedł kontroli strzykawką.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s syringe check is missing. Do it before the first patient.</source>
+        <translation>Brak dzisiejszej kontroli strzykawką. Wykonaj ją przed pierwszym pacjentem.</translation>
+    </message>
+    <message>
+        <source>✓ Today&apos;s syringe check passed.</source>
+        <translation>✓ Dzisiejsza kontrola strzykawką zaliczona.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s syringe check failed. Do not test with this sensor.</source>
+        <translation>Dzisiejsza kontrola strzykawką niezaliczona. Nie badaj tym czujnikiem.</translation>
+    </message>
+    <message>
+        <source>Set up…</source>
+        <translation>Ustaw…</translation>
+    </message>
+    <message>
+        <source>&amp;Zero</source>
+        <translation>Z&amp;eruj</translation>
+    </message>
+    <message>
+        <source>Saturated</source>
+        <translation>Nasycone</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::SettingsPanel</name>
+    <message>
+        <source>Trigger</source>
+        <translation>Wyzwalanie</translation>
+    </message>
+    <message>
+        <source>Closure and sampling</source>
+        <translation>Zamknięcie i próbkowanie</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Zapisz…</translation>
+    </message>
+    <message>
+        <source>Save these settings as a preset, and choose its headline value</source>
+        <translation>Zapisz te ustawienia jako profil i wybierz jego wynik główny</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Own settings</source>
+        <translation>Własne ustawienia</translation>
+    </message>
+    <message>
+        <source>Headline: %1, from at least %2 accepted.</source>
+        <translation>Wynik główny: %1, z co najmniej %2 przyjętych.</translation>
+    </message>
+    <message>
+        <source>Save a preset</source>
+        <translation>Zapisz profil</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Zapisz</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nazwa</translation>
+    </message>
+    <message>
+        <source>There is a preset of that name.</source>
+        <translation>Istnieje profil o tej nazwie.</translation>
+    </message>
+    <message>
+        <source>Replace it</source>
+        <translation>Zastąp</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Zachowaj</translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation>Wybierz inną nazwę.</translation>
+    </message>
+    <message>
+        <source>Delete the preset &quot;%1&quot;? Stored experiments keep their settings.</source>
+        <translation>Usunąć profil „%1”? Zapisane eksperymenty zachowają swoje ustawienia.</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Usuń</translation>
+    </message>
+    <message>
+        <source>Close in inspiration</source>
+        <translation>Zamykaj na wdechu</translation>
+    </message>
+    <message>
+        <source>Expiration</source>
+        <translation>Wydech</translation>
+    </message>
+    <message>
+        <source>Inspiration</source>
+        <translation>Wdech</translation>
+    </message>
+    <message>
+        <source>At a flow of</source>
+        <translation>Przy przepływie</translation>
+    </message>
+    <message>
+        <source>Into the phase</source>
+        <translation>Od początku fazy</translation>
+    </message>
+    <message>
+        <source>In breath no.</source>
+        <translation>W oddechu nr</translation>
+    </message>
+    <message>
+        <source>Breaths in a row</source>
+        <translation>Kolejne oddechy</translation>
+    </message>
+    <message>
+        <source>Shut for</source>
+        <translation>Czas zamknięcia</translation>
+    </message>
+    <message>
+        <source>Times a breath</source>
+        <translation>Razy na oddech</translation>
+    </message>
+    <message>
+        <source>Apart by</source>
+        <translation>Odstęp</translation>
+    </message>
+    <message>
+        <source>Sample time</source>
+        <translation>Okres próbkowania</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::SpirometryScreen</name>
+    <message>
+        <source>Record</source>
+        <translation>Pomiar</translation>
+    </message>
+    <message>
+        <source>A f&amp;orced blow</source>
+        <translation>Wydech &amp;natężony</translation>
+    </message>
+    <message>
+        <source>A s&amp;low manoeuvre</source>
+        <translation>&amp;Manewr spokojny</translation>
+    </message>
+    <message>
+        <source>A s&amp;yringe check, 3 L</source>
+        <translation>&amp;Kontrola strzykawką, 3 L</translation>
+    </message>
+    <message>
+        <source>Whose syringe checks are shown</source>
+        <translation>Czujnik, którego kontrole są pokazane</translation>
+    </message>
+    <message>
+        <source>Connect a sensor</source>
+        <translation>Podłącz czujnik</translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation>Gotowe</translation>
+    </message>
+    <message>
+        <source>The sensor is not ready</source>
+        <translation>Czujnik nie jest gotowy</translation>
+    </message>
+    <message>
+        <source>The log of %1</source>
+        <translation>Dziennik: %1</translation>
+    </message>
+    <message>
+        <source>Nothing was logged. %1</source>
+        <translation>Niczego nie zapisano w dzienniku. %1</translation>
+    </message>
+    <message>
+        <source>The syringe was not emptied through the sensor.</source>
+        <translation>Strzykawki nie opróżniono przez czujnik.</translation>
+    </message>
+    <message>
+        <source>There was no such manoeuvre in the recording, so nothing was stored.</source>
+        <translation>W zapisie nie było takiego manewru, więc niczego nie zachowano.</translation>
+    </message>
+    <message>
+        <source>The volume is not plausible; check the sensor&apos;s scale.</source>
+        <translation>Objętość jest niewiarygodna; sprawdź skalę czujnika.</translation>
+    </message>
+    <message>
+        <source>Storing the trial…</source>
+        <translation>Zapisywanie próby…</translation>
+    </message>
+    <message>
+        <source>The trial is not stored yet, and is kept until you store or save it. %1</source>
+        <translation>Próba nie trafiła jeszcze do archiwum; czeka, aż zapiszesz ją w archiwum lub w pliku. %1</translation>
+    </message>
+    <message>
+        <source>Save the trial</source>
+        <translation>Zapisz próbę</translation>
+    </message>
+    <message>
+        <source>The trial is in %1. Import that file to store it.</source>
+        <translation>Próba jest w pliku %1. Zaimportuj go, aby trafiła do archiwum.</translation>
+    </message>
+    <message>
+        <source>A trial could not be stored.</source>
+        <translation>Nie udało się zapisać próby.</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Zachowaj</translation>
+    </message>
+    <message>
+        <source>Candles, for a c&amp;hild</source>
+        <translation>Świeczki dla &amp;dziecka</translation>
+    </message>
+    <message>
+        <source>Start (F9)</source>
+        <translation>Start (F9)</translation>
+    </message>
+    <message>
+        <source>End (Esc)</source>
+        <translation>Zakończ (Esc)</translation>
+    </message>
+    <message>
+        <source>&amp;Review and print</source>
+        <translation>&amp;Wynik i wydruk</translation>
+    </message>
+    <message>
+        <source>Override…</source>
+        <translation>Oceń…</translation>
+    </message>
+    <message>
+        <source>Store it again</source>
+        <translation>Ponów zapis</translation>
+    </message>
+    <message>
+        <source>Save it as a file…</source>
+        <translation>Zapisz do pliku…</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::StationBar</name>
+    <message>
+        <source>&amp;Station</source>
+        <translation>S&amp;tacja</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Urządzenie</translation>
+    </message>
+    <message>
+        <source>&amp;Zero the sensors…</source>
+        <translation>&amp;Zeruj czujniki…</translation>
+    </message>
+    <message>
+        <source>Calibrate the &amp;flow with a syringe…</source>
+        <translation>Kalibruj &amp;przepływ strzykawką…</translation>
+    </message>
+    <message>
+        <source>Calibrate the &amp;pressure…</source>
+        <translation>Kalibruj &amp;ciśnienie…</translation>
+    </message>
+    <message>
+        <source>F&amp;orget the calibration…</source>
+        <translation>&amp;Usuń kalibrację…</translation>
+    </message>
+    <message>
+        <source>Go back to this station&apos;s own zeros and gains?</source>
+        <translation>Wrócić do własnych zer i wzmocnień tej stacji?</translation>
+    </message>
+    <message>
+        <source>Forget it</source>
+        <translation>Usuń</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Zachowaj</translation>
+    </message>
+    <message>
+        <source>&amp;Simulated subject…</source>
+        <translation>&amp;Symulowana osoba…</translation>
+    </message>
+    <message>
+        <source>&amp;Record the traffic to a file…</source>
+        <translation>&amp;Rejestruj transmisję do pliku…</translation>
+    </message>
+    <message>
+        <source>Simulator</source>
+        <translation>Symulator</translation>
+    </message>
+    <message>
+        <source>Replay of %1</source>
+        <translation>Odtworzenie %1</translation>
+    </message>
+    <message>
+        <source>Another port or address…</source>
+        <translation>Inny port lub adres…</translation>
+    </message>
+    <message>
+        <source>Replay recorded traffic…</source>
+        <translation>Odtwórz zapisaną transmisję…</translation>
+    </message>
+    <message>
+        <source>Replay recorded traffic</source>
+        <translation>Odtwórz zapisaną transmisję</translation>
+    </message>
+    <message>
+        <source>Record the traffic</source>
+        <translation>Rejestruj transmisję</translation>
+    </message>
+    <message>
+        <source>That file is being replayed. Choose another.</source>
+        <translation>Ten plik jest właśnie odtwarzany. Wybierz inny.</translation>
+    </message>
+    <message>
+        <source>The measurement was not finished. The calibration is unchanged.</source>
+        <translation>Pomiaru nie ukończono. Kalibracja pozostaje bez zmian.</translation>
+    </message>
+    <message>
+        <source>%1 The calibration is unchanged.</source>
+        <translation>%1 Kalibracja pozostaje bez zmian.</translation>
+    </message>
+    <message>
+        <source>Zeroed. The sensors were off by %1 kPa and %2 L/s.</source>
+        <translation>Wyzerowano. Odchyłki czujników wynosiły %1 kPa i %2 L/s.</translation>
+    </message>
+    <message>
+        <source>Calibrated. The station read %1 for %2, and its gain is now %3.</source>
+        <translation>Skalibrowano. Stacja odczytała %1 przy wzorcu %2, a jej wzmocnienie wynosi teraz %3.</translation>
+    </message>
+    <message>
+        <source>Zeroed at %1.</source>
+        <translation>Wyzerowano o %1.</translation>
+    </message>
+    <message>
+        <source>Not zeroed today.</source>
+        <translation>Dziś nie zerowano.</translation>
+    </message>
+    <message>
+        <source>Flow calibrated %1.</source>
+        <translation>Kalibracja przepływu: %1.</translation>
+    </message>
+    <message>
+        <source>Pressure calibrated %1.</source>
+        <translation>Kalibracja ciśnienia: %1.</translation>
+    </message>
+    <message>
+        <source>Link to the station</source>
+        <translation>Łącze ze stacją</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Wył.</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>Wł.</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::SubjectBar</name>
+    <message>
+        <source>Where the next recording is stored</source>
+        <translation>Gdzie trafi następny zapis</translation>
+    </message>
+    <message>
+        <source>Once the subject has a test today, further recordings can join it, before or after a bronchodilator.</source>
+        <translation>Gdy osoba ma już dziś badanie, można do niego dołączać kolejne zapisy, przed lekiem rozszerzającym oskrzela lub po nim.</translation>
+    </message>
+    <message>
+        <source>Who is being measured?</source>
+        <translation>Kto jest badany?</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>Nieprzypisane</translation>
+    </message>
+    <message>
+        <source>No subject yet</source>
+        <translation>Nie wybrano osoby</translation>
+    </message>
+    <message>
+        <source>Choose a patient or a study code.</source>
+        <translation>Wybierz pacjenta lub kod uczestnika.</translation>
+    </message>
+    <message>
+        <source>Born %1</source>
+        <translation>Ur. %1</translation>
+    </message>
+    <message>
+        <source>Height not given</source>
+        <translation>Nie podano wzrostu</translation>
+    </message>
+    <message>
+        <source>ID %1</source>
+        <translation>ID %1</translation>
+    </message>
+    <message>
+        <source>As a new experiment</source>
+        <translation>Jako nowy eksperyment</translation>
+    </message>
+    <message>
+        <source>A new test</source>
+        <translation>Nowe badanie</translation>
+    </message>
+    <message>
+        <source>Add to that of %1</source>
+        <translation>Do eksperymentu z %1</translation>
+    </message>
+    <message>
+        <source>Pre, in the test of %1</source>
+        <translation>Przed lekiem, badanie z %1</translation>
+    </message>
+    <message>
+        <source>After the drug, to %1</source>
+        <translation>Po leku, eksperyment z %1</translation>
+    </message>
+    <message>
+        <source>Post, in the test of %1</source>
+        <translation>Po leku, badanie z %1</translation>
+    </message>
+    <message>
+        <source>Su&amp;bject…</source>
+        <translation>O&amp;soba…</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::TestPane</name>
+    <message>
+        <source>Save the report as PDF</source>
+        <translation>Zapisz raport jako PDF</translation>
+    </message>
+    <message>
+        <source>Preview and print the report</source>
+        <translation>Podgląd i druk raportu</translation>
+    </message>
+    <message>
+        <source>Run spirometry now</source>
+        <translation>Wykonaj teraz spirometrię</translation>
+    </message>
+    <message>
+        <source>&amp;Details, height and how it is read…</source>
+        <translation>&amp;Szczegóły, wzrost i sposób oceny…</translation>
+    </message>
+    <message>
+        <source>&amp;Move a trial: pre or post, forced or slow…</source>
+        <translation>Prze&amp;nieś próbę: przed lub po, natężona lub spokojna…</translation>
+    </message>
+    <message>
+        <source>&amp;Export the results as CSV…</source>
+        <translation>&amp;Eksportuj wyniki jako CSV…</translation>
+    </message>
+    <message>
+        <source>Export the &amp;spectra as CSV…</source>
+        <translation>Eksportuj wid&amp;ma jako CSV…</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;reviewed, unsigned</source>
+        <translation>&amp;Oznacz jako przejrzane, bez podpisu</translation>
+    </message>
+    <message>
+        <source>Signed &amp;versions</source>
+        <translation>&amp;Podpisane wersje</translation>
+    </message>
+    <message>
+        <source>&amp;Assign to another patient…</source>
+        <translation>Przypisz do &amp;innego pacjenta…</translation>
+    </message>
+    <message>
+        <source>Return to the &amp;Unassigned tray…</source>
+        <translation>&amp;Zwróć na listę „Nieprzypisane”…</translation>
+    </message>
+    <message>
+        <source>Version %1, %2, %3…</source>
+        <translation>Wersja %1, %2, %3…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore…</source>
+        <translation>P&amp;rzywróć…</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw…</source>
+        <translation>&amp;Wycofaj…</translation>
+    </message>
+    <message>
+        <source>Views of the test</source>
+        <translation>Widoki badania</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>Trendy</translation>
+    </message>
+    <message>
+        <source>Monitoring</source>
+        <translation>Monitorowanie</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Uwagi</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Wyniki</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Model</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Sygnały</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Porównanie</translation>
+    </message>
+    <message>
+        <source>ECG</source>
+        <translation>EKG</translation>
+    </message>
+    <message>
+        <source>Classification</source>
+        <translation>Klasyfikacja</translation>
+    </message>
+    <message>
+        <source>Sound</source>
+        <translation>Dźwięk</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Zapis</translation>
+    </message>
+    <message>
+        <source>Trials</source>
+        <translation>Próby</translation>
+    </message>
+    <message>
+        <source>No tests yet</source>
+        <translation>Brak badań</translation>
+    </message>
+    <message>
+        <source>Drop curves, occlusion recordings or an ndd export on this window, or import them.</source>
+        <translation>Upuść na to okno krzywe, zapisy okluzji lub eksport ndd albo je zaimportuj.</translation>
+    </message>
+    <message>
+        <source>This test cannot be shown</source>
+        <translation>Nie można wyświetlić tego badania</translation>
+    </message>
+    <message>
+        <source>From %1.</source>
+        <translation>Z urządzenia %1.</translation>
+    </message>
+    <message>
+        <source>Your role does not see its results.</source>
+        <translation>Twoja rola nie daje wglądu w jego wyniki.</translation>
+    </message>
+    <message>
+        <source>Known by a study code only</source>
+        <translation>Znany jest tylko kod uczestnika</translation>
+    </message>
+    <message>
+        <source>Born %1</source>
+        <translation>Ur. %1</translation>
+    </message>
+    <message>
+        <source>Birth date not known</source>
+        <translation>Data urodzenia nieznana</translation>
+    </message>
+    <message>
+        <source>ID %1</source>
+        <translation>ID %1</translation>
+    </message>
+    <message>
+        <source>Simulated data</source>
+        <translation>Dane symulowane</translation>
+    </message>
+    <message>
+        <source>%1. Sign again to make a new version.</source>
+        <translation>%1. Podpisz ponownie, aby utworzyć nową wersję.</translation>
+    </message>
+    <message>
+        <source>Notes (%1)</source>
+        <translation>Uwagi (%1)</translation>
+    </message>
+    <message>
+        <source>Signed</source>
+        <translation>Podpisano</translation>
+    </message>
+    <message>
+        <source>Sign…</source>
+        <translation>Podpisz…</translation>
+    </message>
+    <message>
+        <source>Version %1, by %2 on %3</source>
+        <translation>Wersja %1, podpis: %2, %3</translation>
+    </message>
+    <message>
+        <source>Sign the report (Ctrl+G)</source>
+        <translation>Podpisz raport (Ctrl+G)</translation>
+    </message>
+    <message>
+        <source>You typed a comment on this test and have not added it.</source>
+        <translation>Do tego badania wpisano komentarz, ale go nie dodano.</translation>
+    </message>
+    <message>
+        <source>Add it first</source>
+        <translation>Najpierw dodaj</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Pomiń</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>Zapisano %1</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Pacjent</translation>
+    </message>
+    <message>
+        <source>&amp;Assign…</source>
+        <translation>Przyp&amp;isz…</translation>
+    </message>
+    <message>
+        <source>New test</source>
+        <translation>Nowe badanie</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importuj…</translation>
+    </message>
+    <message>
+        <source>PDF…</source>
+        <translation>PDF…</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Drukuj…</translation>
+    </message>
+    <message>
+        <source>&amp;Test</source>
+        <translation>&amp;Badanie</translation>
+    </message>
+    <message>
+        <source>Import files…</source>
+        <translation>Importuj pliki…</translation>
+    </message>
+    <message>
+        <source>New patient…</source>
+        <translation>Nowy pacjent…</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::UnassignedScreen</name>
+    <message>
+        <source>Unassigned tests</source>
+        <translation>Badania nieprzypisane</translation>
+    </message>
+    <message>
+        <source>Waiting for a patient</source>
+        <translation>Czekają na pacjenta</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>Brak.</translation>
+    </message>
+    <message>
+        <source>Every test has its patient</source>
+        <translation>Każde badanie ma pacjenta</translation>
+    </message>
+    <message>
+        <source>A test whose patient is unknown or doubtful waits here until you assign it.</source>
+        <translation>Badanie, którego pacjent jest nieznany lub niepewny, czeka tu na przypisanie.</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::UnitSimulatorWindow</name>
+    <message>
+        <source>Home unit simulator</source>
+        <translation>Symulator aparatu domowego</translation>
+    </message>
+    <message>
+        <source>&amp;Do the tests</source>
+        <translation>&amp;Wykonaj badania</translation>
+    </message>
+    <message>
+        <source>Let the clock &amp;lose its time</source>
+        <translation>Skasuj czas &amp;zegara</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zamknij</translation>
+    </message>
+    <message>
+        <source>&amp;Upload…</source>
+        <translation>&amp;Prześlij…</translation>
+    </message>
+    <message>
+        <source>Received configuration</source>
+        <translation>Odebrana konfiguracja</translation>
+    </message>
+    <message>
+        <source>Patient</source>
+        <translation>Pacjent</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Badanie</translation>
+    </message>
+    <message>
+        <source>Spirometry</source>
+        <translation>Spirometria</translation>
+    </message>
+    <message>
+        <source>Interrupter</source>
+        <translation>Okluzja</translation>
+    </message>
+    <message>
+        <source>An oximeter&apos;s record</source>
+        <translation>Zapis pulsoksymetru</translation>
+    </message>
+    <message>
+        <source>Course</source>
+        <translation>Przebieg</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>Stabilny</translation>
+    </message>
+    <message>
+        <source>Slow decline</source>
+        <translation>Powolny spadek</translation>
+    </message>
+    <message>
+        <source>Exacerbation</source>
+        <translation>Zaostrzenie</translation>
+    </message>
+    <message>
+        <source>Days, with a test on each</source>
+        <translation>Liczba dni z badaniem</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Ostatni dzień</translation>
+    </message>
+    <message>
+        <source>Today, by the unit&apos;s clock</source>
+        <translation>Dziś, według zegara aparatu</translation>
+    </message>
+    <message>
+        <source>Temperature (°C)</source>
+        <translation>Temperatura (°C)</translation>
+    </message>
+    <message>
+        <source>Pressure (kPa)</source>
+        <translation>Ciśnienie (kPa)</translation>
+    </message>
+    <message>
+        <source>Tests in memory: %1 of %2. Its clock says %3.</source>
+        <translation>Badania w pamięci: %1 z %2. Zegar wskazuje %3.</translation>
+    </message>
+    <message>
+        <source>It has no patients yet: assign some on the Devices screen, and send the configuration.</source>
+        <translation>Aparat nie ma jeszcze pacjentów: przypisz ich na ekranie Urządzenia i wyślij konfigurację.</translation>
+    </message>
+    <message>
+        <source>Born</source>
+        <translation>Data ur.</translation>
+    </message>
+    <message>
+        <source>Sex and height</source>
+        <translation>Płeć i wzrost</translation>
+    </message>
+    <message>
+        <source>Somebody whom the archive does not know</source>
+        <translation>Osoba spoza archiwum</translation>
+    </message>
+    <message>
+        <source>Simulating…</source>
+        <translation>Symulowanie…</translation>
+    </message>
+    <message>
+        <source>Upload to the server</source>
+        <translation>Prześlij na serwer</translation>
+    </message>
+    <message>
+        <source>Upload</source>
+        <translation>Prześlij</translation>
+    </message>
+    <message>
+        <source>Server</source>
+        <translation>Serwer</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s key</source>
+        <translation>Klucz aparatu</translation>
+    </message>
+    <message>
+        <source>Start the server under Admin, and issue the key on the Devices screen.</source>
+        <translation>Uruchom serwer na ekranie Admin i wydaj klucz na ekranie Urządzenia.</translation>
+    </message>
+    <message>
+        <source>Uploading…</source>
+        <translation>Przesyłanie…</translation>
+    </message>
+</context>
+</TS>
