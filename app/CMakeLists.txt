@@ -21,3 +21,5 @@ qt_add_resources(pulmo_workstation artwork PREFIX / BASE ${PROJECT_SOURCE_DIR}/r
 
 add_executable(pulmodesk workstation/main.cpp)
 target_link_libraries(pulmodesk PRIVATE pulmo_workstation)
+add_dependencies(pulmo pulmo_share)
+add_dependencies(pulmodesk pulmo_share)

@@ -28,7 +28,7 @@ pulmo_layer(pulmo_records records pulmo_spirometry pulmo_occlusion pulmo_monitor
 target_precompile_headers(pulmo_records PRIVATE <QtCore>)
 
 pulmo_layer(pulmo_formats formats pulmo_records)
-target_link_libraries(pulmo_formats PRIVATE PkgConfig::uchardet PkgConfig::sndfile ${EDFLIB})
+target_link_libraries(pulmo_formats PRIVATE PkgConfig::uchardet PkgConfig::sndfile PkgConfig::icu ${EDFLIB})
 target_precompile_headers(pulmo_formats REUSE_FROM pulmo_records)
 
 pulmo_layer(pulmo_archive archive pulmo_records Qt6::Sql)

@@ -39,6 +39,8 @@ echo "clang-format"
 clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
 echo "shellcheck"
 shellcheck dev .ci/run scripts/*.sh
+echo "translations"
+scripts/translations.sh --check
 echo "tsc"
 for script in resources/portal/*.js; do
     tsc --allowJs --checkJs --noEmit --strict --target es2020 --lib es2020,dom,dom.iterable --skipLibCheck "$script" resources/portal/*.d.ts

@@ -5,15 +5,26 @@ set -euo pipefail
 build=(g++ cmake ninja-build ccache mold pkgconf qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev
     qt6-qpa-plugins libqt6sql6-sqlite libqcustomplot-dev libgl-dev libuchardet-dev fonts-roboto-unhinted fonts-dejavu-core
     qt6-serialport-dev qt6-connectivity-dev libeigen3-dev libfftw3-dev libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev
-    libsodium-dev libqt6sql6-psql libpoppler-qt6-dev libedf-dev libsndfile1-dev libmosquitto-dev libmicrohttpd-dev openssl)
-test=(poppler-utils ngspice postgresql-15 mosquitto chromium chromium-driver)
+    libsodium-dev libqt6sql6-psql libpoppler-qt6-dev libedf-dev libsndfile1-dev libmosquitto-dev libmicrohttpd-dev openssl
+    libicu-dev libxlsxwriter-dev qt6-l10n-tools qt6-translations-l10n)
+test=(poppler-utils ngspice postgresql-15 mosquitto chromium chromium-driver python3-hl7 python3-openpyxl)
 lint=(clang-format clang-tidy shellcheck git node-typescript)
+
+# The FHIR validators come from npm, once Debian's packages are there.
+install_validators() {
+    local peers
+    peers=$(dirname "$0")/../tests/peers
+    [[ $peers/node_modules/.package-lock.json -nt $peers/package-lock.json ]] ||
+        npm ci --prefix "$peers" --ignore-scripts --no-audit --no-fund >&2
+}
+[[ " $* " != *" validators "* ]] || trap '(($? != 0)) || install_validators || exit 1' EXIT
 
 wanted=()
 for task in "$@"; do
     case $task in
     build) wanted+=("${build[@]}") ;;
     test) wanted+=("${test[@]}") ;;
+    validators) command -v npm >/dev/null || wanted+=(npm) ;;
     lint) wanted+=("${lint[@]}") ;;
     *) echo "packages.sh: unknown task $task" >&2 && exit 2 ;;
     esac

@@ -22,11 +22,11 @@ pulmo_tests(pulmo_analysis_tests FOLDERS signal reference spirometry occlusion m
             LIBRARIES pulmo_devices GTest::gtest_main rapidcheck HEADERS <QtCore>)
 
 if(NOT PULMO_SANITIZE)
-    pulmo_tests(pulmo_product_tests FOLDERS archive clinic reports e2e server gui
+    pulmo_tests(pulmo_product_tests FOLDERS archive clinic exchange reports e2e server gui
                 LIBRARIES pulmo_workstation pulmo_server Qt6::Test HEADERS <QtWidgets> <QTest>)
     add_dependencies(pulmo_product_tests pulmo pulmodesk)
     gtest_discover_tests(pulmo_product_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_PREFIX "PostgreSQL."
-                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:SlowTrials.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:RegistryTest.*:MonitorTest.*:BackupTest.*:Durability.*:EcgLabTest.*:Uploads.*:Portal.*:Phones.*"
+                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:SlowTrials.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:RegistryTest.*:MonitorTest.*:BackupTest.*:Durability.*:EcgLabTest.*:Uploads.*:Portal.*:Phones.*:Delivery.*:GdtFolder.*:WatchedFolder.*:ListImports.*:Cohorts.*"
                          PROPERTIES ENVIRONMENT "PULMO_TEST_ENGINE=postgresql")
 
     find_package(benchmark REQUIRED)

@@ -1225,14 +1225,6 @@ Jego treść: %3</translation>
         <source>time does not go forward here; a file holds one trial, in order</source>
         <translation>czas w tym miejscu nie rośnie; plik ma zawierać jedną próbę, po kolei</translation>
     </message>
-    <message numerus="yes">
-        <source>the file is too short to hold a blow, or is cut off: it has %n row(s) of values</source>
-        <translation>
-            <numerusform>plik jest za krótki, by zawierać wydech, lub jest ucięty: ma %n wiersz wartości</numerusform>
-            <numerusform>plik jest za krótki, by zawierać wydech, lub jest ucięty: ma %n wiersze wartości</numerusform>
-            <numerusform>plik jest za krótki, by zawierać wydech, lub jest ucięty: ma %n wierszy wartości</numerusform>
-        </translation>
-    </message>
     <message>
         <source>There are no samples for %1 s before line %2. A straight line fills the gap.</source>
         <translation>Przed wierszem %2 brak próbek przez %1 s. Lukę wypełniono linią prostą.</translation>
@@ -5580,10 +5572,6 @@ Symulowane badania: %3
         <translation>UUID badania, z pulmo list tests.</translation>
     </message>
     <message>
-        <source>pdf, csv, json; or file, for what a home unit sent, or a trial&apos;s sound.</source>
-        <translation>pdf, csv, json; albo file, dla danych wysłanych przez aparat domowy lub dźwięku próby.</translation>
-    </message>
-    <message>
         <source>The file to write.</source>
         <translation>Plik do zapisania.</translation>
     </message>
@@ -5612,10 +5600,6 @@ Symulowane badania: %3
         <translation>--dose-time wymaga postaci 14:30.</translation>
     </message>
     <message>
-        <source>Give --patient or --study, not both.</source>
-        <translation>Podaj --patient albo --study, nie obie opcje.</translation>
-    </message>
-    <message>
         <source>%1: passed over for its extension; name it to import it</source>
         <translation>%1: pominięto z powodu rozszerzenia; aby zaimportować, podaj nazwę pliku</translation>
     </message>
@@ -5628,10 +5612,6 @@ Symulowane badania: %3
 </source>
         <translation>%1 Badanie %2
 </translation>
-    </message>
-    <message>
-        <source>Store each curve, interrupter recording, ECG and ndd test as a test</source>
-        <translation>Zapisz jako badanie każdą krzywą, zapis okluzji, EKG i badanie ndd</translation>
     </message>
     <message>
         <source>Whose tests they are: a UUID or an identifier.</source>
@@ -6342,10 +6322,6 @@ Jeśli już działa, wyślij mu SIGHUP.
     <message>
         <source>A phone test is asked for every day.</source>
         <translation>Badanie telefonem należy wykonywać codziennie.</translation>
-    </message>
-    <message>
-        <source>A phone test is asked for every %1 days.</source>
-        <translation>Badanie telefonem należy wykonywać co %1 dni.</translation>
     </message>
     <message>
         <source>None is due now.</source>
@@ -7460,10 +7436,6 @@ I jeszcze %1.</translation>
     <message>
         <source>Version %1</source>
         <translation>Wersja %1</translation>
-    </message>
-    <message>
-        <source>%1 cases</source>
-        <translation>przypadki: %1</translation>
     </message>
     <message>
         <source>Method</source>
@@ -8918,10 +8890,6 @@ Badanie z %3</translation>
         <translation>Ekran nie blokuje się podczas pomiaru ani w poradni demo.</translation>
     </message>
     <message>
-        <source>%1 minutes without a key or a click</source>
-        <translation>%1 min bezczynności</translation>
-    </message>
-    <message>
         <source>Lock the screen after</source>
         <translation>Blokuj ekran po</translation>
     </message>
@@ -8996,6 +8964,744 @@ Badanie z %3</translation>
     <message>
         <source>There is a sensor of that name already.</source>
         <translation>Istnieje już czujnik o tej nazwie.</translation>
+    </message>
+    <message>
+        <source>The HL7 receiver needs a host and a port, such as records.example:2575.</source>
+        <translation>Odbiorca HL7 wymaga hosta i portu, np. records.example:2575.</translation>
+    </message>
+    <message>
+        <source>A token has no blanks, and the system of identifiers is a URI.</source>
+        <translation>Token nie zawiera spacji, a system identyfikatorów jest adresem URI.</translation>
+    </message>
+    <message>
+        <source>The two GDT names must differ, and have up to 8 letters or digits.</source>
+        <translation>Obie nazwy GDT muszą się różnić i mieć do 8 liter lub cyfr.</translation>
+    </message>
+    <message>
+        <source>There is no folder %1. Give its whole path.</source>
+        <translation>Nie ma folderu %1. Podaj pełną ścieżkę.</translation>
+    </message>
+    <message>
+        <source>The watched folder must be another than the GDT folder.</source>
+        <translation>Folder obserwowany musi być inny niż folder GDT.</translation>
+    </message>
+    <message>
+        <source>A patient needs an ID and a birth date.</source>
+        <translation>Pacjent musi mieć ID i datę urodzenia.</translation>
+    </message>
+    <message>
+        <source>It is too like another record to be added.</source>
+        <translation>Zbyt podobny do innej kartoteki, aby go dodać.</translation>
+    </message>
+    <message>
+        <source>The diary names no patient. Say whose it is.</source>
+        <translation>Dzienniczek nie wskazuje pacjenta. Podaj, do kogo należy.</translation>
+    </message>
+    <message>
+        <source>Diary</source>
+        <translation>Dzienniczek</translation>
+    </message>
+    <message>
+        <source>That message is no longer waiting.</source>
+        <translation>Ten komunikat już nie oczekuje.</translation>
+    </message>
+    <message>
+        <source>Held back: the test has been withdrawn or reassigned since.</source>
+        <translation>Wstrzymano: badanie zostało od tego czasu wycofane lub przypisane inaczej.</translation>
+    </message>
+    <message>
+        <source>The result gives the ID %1, and no birth date to confirm it.</source>
+        <translation>Wynik podaje ID %1, ale nie podaje daty urodzenia, która by go potwierdziła.</translation>
+    </message>
+    <message>
+        <source>GDT records of type %1 are not supported</source>
+        <translation>rekordy GDT typu %1 nie są obsługiwane</translation>
+    </message>
+    <message>
+        <source>It gives the ID %1, and no birth date to confirm it.</source>
+        <translation>Podano ID %1 bez daty urodzenia, która by go potwierdziła.</translation>
+    </message>
+    <message>
+        <source>the file is too short to hold a blow, or is cut off: its rows of values number %1</source>
+        <translation>plik jest za krótki, by zawierać wydech, albo jest ucięty; wiersze z wartościami: %1</translation>
+    </message>
+    <message>
+        <source>the date %1 has day and month in another order than the rest</source>
+        <translation>data %1 ma dzień i miesiąc w innej kolejności niż pozostałe</translation>
+    </message>
+    <message>
+        <source>this build cannot read the file&apos;s character set</source>
+        <translation>ta kompilacja nie odczyta zestawu znaków pliku</translation>
+    </message>
+    <message>
+        <source>the birth date %1 is no date</source>
+        <translation>data urodzenia %1 nie jest datą</translation>
+    </message>
+    <message>
+        <source>The comments are too long for a GDT record.</source>
+        <translation>Komentarze są za długie dla rekordu GDT.</translation>
+    </message>
+    <message>
+        <source>the record is cut off: it has %1 of its %2 characters</source>
+        <translation>rekord jest ucięty; znaki: %1 z %2</translation>
+    </message>
+    <message>
+        <source>%1 is no GDT line</source>
+        <translation>%1 nie jest wierszem GDT</translation>
+    </message>
+    <message>
+        <source>the result has no valid date</source>
+        <translation>wynik nie ma poprawnej daty</translation>
+    </message>
+    <message>
+        <source>the message holds no spirometry value that can be used</source>
+        <translation>komunikat nie zawiera użytecznej wartości spirometrycznej</translation>
+    </message>
+    <message>
+        <source>this GDT record, of type %1, holds no result</source>
+        <translation>ten rekord GDT, typu %1, nie zawiera wyniku</translation>
+    </message>
+    <message>
+        <source>The source says: %1</source>
+        <translation>Źródło podaje: %1</translation>
+    </message>
+    <message>
+        <source>the message&apos;s header does not name its delimiters</source>
+        <translation>nagłówek komunikatu nie podaje separatorów</translation>
+    </message>
+    <message>
+        <source>%1 is no HL7 segment</source>
+        <translation>%1 nie jest segmentem HL7</translation>
+    </message>
+    <message>
+        <source>the file holds no HL7 message</source>
+        <translation>plik nie zawiera komunikatu HL7</translation>
+    </message>
+    <message>
+        <source>The code %1 does not mean %2, so that value was left out.</source>
+        <translation>Kod %1 nie oznacza %2, więc tę wartość pominięto.</translation>
+    </message>
+    <message>
+        <source>The sender calls this a correction. Withdraw the test that it replaces.</source>
+        <translation>Nadawca oznaczył ten wynik jako korektę. Wycofaj badanie, które on zastępuje.</translation>
+    </message>
+    <message>
+        <source>The sender calls this result preliminary.</source>
+        <translation>Nadawca oznaczył ten wynik jako wstępny.</translation>
+    </message>
+    <message>
+        <source>this HL7 message, of type %1, holds no result</source>
+        <translation>ten komunikat HL7, typu %1, nie zawiera wyniku</translation>
+    </message>
+    <message>
+        <source>the column %1 means the same as an earlier one</source>
+        <translation>kolumna %1 oznacza to samo co jedna z wcześniejszych</translation>
+    </message>
+    <message>
+        <source>the table has more than %1 rows</source>
+        <translation>liczba wierszy tabeli przekracza %1</translation>
+    </message>
+    <message>
+        <source>a list of patients needs names and birth dates, and a diary a date with PEF or FEV1</source>
+        <translation>lista pacjentów wymaga nazwisk i dat urodzenia, a dzienniczek daty oraz PEF lub FEV1</translation>
+    </message>
+    <message>
+        <source>These columns are not used: %1.</source>
+        <translation>Nieużyte kolumny: %1.</translation>
+    </message>
+    <message>
+        <source>The file was read as %1. Check the spelling of the names.</source>
+        <translation>Plik odczytano jako %1. Sprawdź pisownię nazwisk.</translation>
+    </message>
+    <message>
+        <source>%1 is no date with a whole year</source>
+        <translation>%1 nie jest datą z pełnym rokiem</translation>
+    </message>
+    <message>
+        <source>%1 is not understood in its column</source>
+        <translation>%1 nie pasuje do swojej kolumny</translation>
+    </message>
+    <message>
+        <source>weights must be in kg</source>
+        <translation>masa ciała musi być podana w kg</translation>
+    </message>
+    <message>
+        <source>%1 does not tell the family name; write &quot;Family, Given&quot; or use two columns</source>
+        <translation>%1 nie wskazuje, co jest nazwiskiem; wpisz „Nazwisko, Imię” lub użyj dwóch kolumn</translation>
+    </message>
+    <message>
+        <source>a spreadsheet has rounded the ID %1</source>
+        <translation>arkusz kalkulacyjny zaokrąglił ID %1</translation>
+    </message>
+    <message>
+        <source>The column %1 has no unit, and was read as %2 by the size of its values.</source>
+        <translation>Kolumna %1 nie ma jednostki; po wielkości wartości przyjęto %2.</translation>
+    </message>
+    <message>
+        <source>Morning values are timed at 08:00, and evening values at 20:00.</source>
+        <translation>Pomiarom porannym przypisano godzinę 08:00, a wieczornym 20:00.</translation>
+    </message>
+    <message>
+        <source>%1 is no time of day</source>
+        <translation>%1 nie jest godziną</translation>
+    </message>
+    <message>
+        <source>%1 in column %2 is not plausible</source>
+        <translation>wartość %1 w kolumnie %2 jest niewiarygodna</translation>
+    </message>
+    <message>
+        <source>the row has no date</source>
+        <translation>wiersz nie ma daty</translation>
+    </message>
+    <message>
+        <source>The message gives values with no unit, which were read by their size.</source>
+        <translation>Komunikat podaje wartości bez jednostek; odczytano je według wielkości.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 is not plausible, and was left out.</source>
+        <translation>%1: wartość %2 jest niewiarygodna i została pominięta.</translation>
+    </message>
+    <message>
+        <source>The message gives several values for %1, so it was left out.</source>
+        <translation>Komunikat podaje kilka wartości %1, więc ją pominięto.</translation>
+    </message>
+    <message>
+        <source>FEV1 is larger than FVC, which cannot be. Check the source.</source>
+        <translation>FEV1 jest większa niż FVC, co jest niemożliwe. Sprawdź źródło.</translation>
+    </message>
+    <message>
+        <source>FEV1/FVC was worked out from the two volumes.</source>
+        <translation>FEV1/FVC obliczono z obu objętości.</translation>
+    </message>
+    <message>
+        <source>The source&apos;s FEV1/FVC of %1 does not fit its volumes, which give %2. The latter is used.</source>
+        <translation>Podany w źródle wskaźnik FEV1/FVC %1 nie zgadza się z objętościami, z których wynika %2. Użyto tej drugiej wartości.</translation>
+    </message>
+    <message>
+        <source>A height or weight of %1 is not plausible, and was left out.</source>
+        <translation>Wzrost lub masa ciała %1 to wartość niewiarygodna; pominięto ją.</translation>
+    </message>
+    <message>
+        <source>The receiver refused it: %1</source>
+        <translation>Odbiorca odmówił przyjęcia: %1</translation>
+    </message>
+    <message>
+        <source>The practice system has not yet taken the last result from its folder.</source>
+        <translation>System gabinetowy nie pobrał jeszcze poprzedniego wyniku ze swojego folderu.</translation>
+    </message>
+    <message>
+        <source>Its receiver is no longer set up.</source>
+        <translation>Odbiorca nie jest już skonfigurowany.</translation>
+    </message>
+    <message>
+        <source>it was read, but cannot be deleted</source>
+        <translation>odczytano go, ale nie można go usunąć</translation>
+    </message>
+    <message>
+        <source>The receiver&apos;s answer is too long to be an acknowledgement.</source>
+        <translation>Odpowiedź odbiorcy jest za długa jak na potwierdzenie.</translation>
+    </message>
+    <message>
+        <source>No acknowledgement came: %1.</source>
+        <translation>Nie nadeszło potwierdzenie: %1.</translation>
+    </message>
+    <message>
+        <source>No acknowledgement came in time.</source>
+        <translation>Potwierdzenie nie nadeszło na czas.</translation>
+    </message>
+    <message>
+        <source>No receiver is set up for that. Technical staff set one under Admin, Record system.</source>
+        <translation>Nie skonfigurowano takiego odbiorcy. Personel techniczny ustawia go w: Administracja, System medyczny.</translation>
+    </message>
+    <message>
+        <source>GDT needs a patient ID in Latin letters and digits.</source>
+        <translation>GDT wymaga ID pacjenta złożonego z liter łacińskich i cyfr.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be written: %1</source>
+        <translation>Nie można zapisać skoroszytu: %1</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <comment>a state</comment>
+        <translation>Otwarty</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <comment>of a person</comment>
+        <translation>Imię i nazwisko</translation>
+    </message>
+    <message>
+        <source>Refused</source>
+        <translation>Odrzucony</translation>
+    </message>
+    <message>
+        <source>Stuck</source>
+        <translation>Zalega</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Oczekuje</translation>
+    </message>
+    <message>
+        <source>Not sent</source>
+        <translation>Niewysłany</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>Dostarczony</translation>
+    </message>
+    <message>
+        <source>The test has changed since. Sign it or send it again.</source>
+        <translation>Badanie zmieniono po wysłaniu. Podpisz je lub wyślij ponownie.</translation>
+    </message>
+    <message>
+        <source>Taken back, or replaced by a newer message.</source>
+        <translation>Cofnięty lub zastąpiony nowszym komunikatem.</translation>
+    </message>
+    <message>
+        <source>New entry</source>
+        <translation>Nowy wpis</translation>
+    </message>
+    <message>
+        <source>Already stored</source>
+        <translation>Już zapisany</translation>
+    </message>
+    <message>
+        <source>To the tray</source>
+        <translation>Do nieprzypisanych</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Pominięto</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>W kolejce od</translation>
+    </message>
+    <message>
+        <source>Test of</source>
+        <translation>Badanie z dnia</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Tries</source>
+        <translation>Próby</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Uwagi</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Wiersz</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Wynik</translation>
+    </message>
+    <message>
+        <source>New: %1. Already stored: %2. To the Unassigned tray: %3. Left out: %4.</source>
+        <translation>Nowe: %1. Już zapisane: %2. Na listę „Nieprzypisane”: %3. Pominięte: %4.</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Tests: %2.</source>
+        <translation>Zapisano %1. Badania: %2.</translation>
+    </message>
+    <message>
+        <source>Write all tests as one table, for research</source>
+        <translation>Zapisz wszystkie badania w jednej tabeli, do celów naukowych</translation>
+    </message>
+    <message>
+        <source>Ending in .xlsx for a workbook. Any other is CSV.</source>
+        <translation>Z końcówką .xlsx powstaje skoroszyt, z inną plik CSV.</translation>
+    </message>
+    <message>
+        <source>In place of names, IDs and dates. The same study gets the same ones each time.</source>
+        <translation>Zamiast nazwisk, ID i dat. Ten sam projekt dostaje zawsze te same.</translation>
+    </message>
+    <message>
+        <source>Token</source>
+        <translation>Token</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>Ustawienie</translation>
+    </message>
+    <message>
+        <source>The outbox is empty.</source>
+        <translation>Kolejka wysyłki jest pusta.</translation>
+    </message>
+    <message>
+        <source>Stored test %1.</source>
+        <translation>Zapisano badanie %1.</translation>
+    </message>
+    <message>
+        <source>Test %1 is in the Unassigned tray.</source>
+        <translation>Badanie %1 jest na liście „Nieprzypisane”.</translation>
+    </message>
+    <message>
+        <source>The practice system&apos;s patient could not be matched by ID and birth date.</source>
+        <translation>Pacjenta z systemu gabinetowego nie udało się dopasować według ID i daty urodzenia.</translation>
+    </message>
+    <message>
+        <source>The practice system sent patient %1.</source>
+        <translation>System gabinetowy przesłał pacjenta %1.</translation>
+    </message>
+    <message>
+        <source>Some results wait in the outbox. None is lost: the window and pulmo exchange run try again.</source>
+        <translation>Część wyników czeka w kolejce wysyłki. Żaden nie przepadł: okno programu i pulmo exchange run ponawiają próby.</translation>
+    </message>
+    <message>
+        <source>Send results to the record system, and take in what its folders hold</source>
+        <translation>Wyślij wyniki do systemu medycznego i wczytaj zawartość jego folderów</translation>
+    </message>
+    <message>
+        <source>With send: the test&apos;s UUID.</source>
+        <translation>Z send: UUID badania.</translation>
+    </message>
+    <message>
+        <source>With send: hl7, fhir or gdt. Default: all that are set up.</source>
+        <translation>Z send: hl7, fhir lub gdt. Domyślnie: wszystkie skonfigurowane.</translation>
+    </message>
+    <message>
+        <source>With run: take what is there, try every waiting message now, and end.</source>
+        <translation>Z run: wczytaj to, co jest, ponów teraz każdy oczekujący komunikat i zakończ.</translation>
+    </message>
+    <message>
+        <source>With setup, as are those below: the MLLP receiver. An empty value turns a part off.</source>
+        <translation>Z setup, jak i poniższe: odbiorca MLLP. Pusta wartość wyłącza daną część.</translation>
+    </message>
+    <message>
+        <source>Receiving application</source>
+        <translation>Aplikacja odbiorcy</translation>
+    </message>
+    <message>
+        <source>Receiving facility</source>
+        <translation>Placówka odbiorcy</translation>
+    </message>
+    <message>
+        <source>The FHIR server&apos;s base address.</source>
+        <translation>Adres bazowy serwera FHIR.</translation>
+    </message>
+    <message>
+        <source>Read its bearer token from standard input.</source>
+        <translation>Odczytaj jego token ze standardowego wejścia.</translation>
+    </message>
+    <message>
+        <source>The system of patients&apos; first IDs on that server.</source>
+        <translation>System pierwszych ID pacjentów na tym serwerze.</translation>
+    </message>
+    <message>
+        <source>The folder that this computer shares with the practice system.</source>
+        <translation>Folder, który ten komputer dzieli z systemem gabinetowym.</translation>
+    </message>
+    <message>
+        <source>Our short name in GDT. Default: PULM.</source>
+        <translation>Nasza krótka nazwa w GDT. Domyślnie: PULM.</translation>
+    </message>
+    <message>
+        <source>The practice system&apos;s. Default: PRAX.</source>
+        <translation>Nazwa systemu gabinetowego. Domyślnie: PRAX.</translation>
+    </message>
+    <message>
+        <source>fixed for .GDT, or numbered for .001 and on.</source>
+        <translation>fixed dla .GDT lub numbered dla .001 i kolejnych.</translation>
+    </message>
+    <message>
+        <source>Where ndd exports and other instruments&apos; messages appear.</source>
+        <translation>Miejsce, w którym pojawiają się eksporty ndd i komunikaty innych aparatów.</translation>
+    </message>
+    <message>
+        <source>pdf, csv, json, hl7, fhir, gdt; or file, for what a home unit sent, or a trial&apos;s sound.</source>
+        <translation>pdf, csv, json, hl7, fhir, gdt; lub file, dla danych z aparatu domowego albo dźwięku próby.</translation>
+    </message>
+    <message>
+        <source>--study goes with neither --patient nor --preview.</source>
+        <translation>--study nie łączy się z --patient ani z --preview.</translation>
+    </message>
+    <message>
+        <source>This was a preview. Nothing was stored.</source>
+        <translation>To był podgląd. Niczego nie zapisano.</translation>
+    </message>
+    <message>
+        <source>Store recordings, ndd exports, HL7 and GDT results, lists of patients and diaries</source>
+        <translation>Zapisz w archiwum zapisy, eksporty ndd, wyniki HL7 i GDT, listy pacjentów i dzienniczki</translation>
+    </message>
+    <message>
+        <source>Say what would be stored, and store nothing.</source>
+        <translation>Pokaż, co zostałoby zapisane, i niczego nie zapisuj.</translation>
+    </message>
+    <message>
+        <source>en or pl, for messages and reports. Default: English, and for reports the clinic&apos;s setting.</source>
+        <translation>en lub pl, dla komunikatów i raportów. Domyślnie: angielski, a dla raportów ustawienie poradni.</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <comment>a button</comment>
+        <translation>Nagraj</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <comment>a button</comment>
+        <translation>Zmień</translation>
+    </message>
+    <message>
+        <source>Record system</source>
+        <translation>System medyczny</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <comment>a heading</comment>
+        <translation>Przywracanie</translation>
+    </message>
+    <message>
+        <source>Signed results go to this receiver over MLLP. MLLP is not encrypted, so keep it within the clinic&apos;s network.</source>
+        <translation>Podpisane wyniki trafiają do tego odbiorcy przez MLLP. MLLP nie jest szyfrowany, więc używaj go tylko w sieci poradni.</translation>
+    </message>
+    <message>
+        <source>Host and port</source>
+        <translation>Host i port</translation>
+    </message>
+    <message>
+        <source>Signed results are posted to this R4 server.</source>
+        <translation>Podpisane wyniki są wysyłane na ten serwer R4.</translation>
+    </message>
+    <message>
+        <source>Base address</source>
+        <translation>Adres bazowy</translation>
+    </message>
+    <message>
+        <source>System of patient IDs</source>
+        <translation>System ID pacjentów</translation>
+    </message>
+    <message>
+        <source>Certificate file</source>
+        <translation>Plik certyfikatu</translation>
+    </message>
+    <message>
+        <source>The system&apos;s list</source>
+        <translation>Lista systemowa</translation>
+    </message>
+    <message>
+        <source>GDT, on this computer</source>
+        <translation>GDT, na tym komputerze</translation>
+    </message>
+    <message>
+        <source>The practice system sends patients and asks for tests through this folder, and gets results with their PDF.</source>
+        <translation>Przez ten folder system gabinetowy przesyła pacjentów i zleca badania, a odbiera wyniki z plikiem PDF.</translation>
+    </message>
+    <message>
+        <source>Our short name</source>
+        <translation>Nasza krótka nazwa</translation>
+    </message>
+    <message>
+        <source>Its short name</source>
+        <translation>Jego krótka nazwa</translation>
+    </message>
+    <message>
+        <source>Our files end in</source>
+        <translation>Końcówka naszych plików</translation>
+    </message>
+    <message>
+        <source>Watched folder, on this computer</source>
+        <translation>Folder obserwowany, na tym komputerze</translation>
+    </message>
+    <message>
+        <source>ndd exports, and HL7 and GDT results, are taken in as they appear. The files stay where they are.</source>
+        <translation>Eksporty ndd oraz wyniki HL7 i GDT są wczytywane, gdy się pojawią. Pliki zostają na miejscu.</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>Wybierz folder</translation>
+    </message>
+    <message>
+        <source>Manual, in English</source>
+        <translation>Podręcznik, po angielsku</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Spis treści</translation>
+    </message>
+    <message>
+        <source>The manual has no page %1.</source>
+        <translation>Podręcznik nie ma strony %1.</translation>
+    </message>
+    <message>
+        <source>Export a cohort</source>
+        <translation>Eksport kohorty</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Eksportuj…</translation>
+    </message>
+    <message>
+        <source>One row for each test of your patients. Withdrawn and unassigned tests are left out.</source>
+        <translation>Jeden wiersz na każde badanie Twoich pacjentów. Badania wycofane i nieprzypisane są pomijane.</translation>
+    </message>
+    <message>
+        <source>Pseudonyms in place of names, IDs and dates</source>
+        <translation>Pseudonimy zamiast nazwisk, ID i dat</translation>
+    </message>
+    <message>
+        <source>Name of the study</source>
+        <translation>Nazwa projektu</translation>
+    </message>
+    <message>
+        <source>The same name gives the same pseudonyms next time. Such rows are still personal data.</source>
+        <translation>Ta sama nazwa da następnym razem te same pseudonimy. Takie wiersze nadal są danymi osobowymi.</translation>
+    </message>
+    <message>
+        <source>Name the study.</source>
+        <translation>Podaj nazwę projektu.</translation>
+    </message>
+    <message>
+        <source>Writing the table…</source>
+        <translation>Zapisywanie tabeli…</translation>
+    </message>
+    <message>
+        <source>Whose diary is it?</source>
+        <translation>Czyj to dzienniczek?</translation>
+    </message>
+    <message>
+        <source>Day or month first?</source>
+        <translation>Najpierw dzień czy miesiąc?</translation>
+    </message>
+    <message>
+        <source>Day first: 03/04 is 3 April</source>
+        <translation>Najpierw dzień: 03/04 to 3 kwietnia</translation>
+    </message>
+    <message>
+        <source>Month first: 03/04 is 4 March</source>
+        <translation>Najpierw miesiąc: 03/04 to 4 marca</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Daty</translation>
+    </message>
+    <message>
+        <source>Choose one of the two.</source>
+        <translation>Wybierz jedną z dwóch możliwości.</translation>
+    </message>
+    <message>
+        <source>Reading the rows…</source>
+        <translation>Odczytywanie wierszy…</translation>
+    </message>
+    <message>
+        <source>Import a diary</source>
+        <translation>Import dzienniczka</translation>
+    </message>
+    <message>
+        <source>Import a list of patients</source>
+        <translation>Import listy pacjentów</translation>
+    </message>
+    <message>
+        <source>Import the new rows</source>
+        <translation>Importuj nowe wiersze</translation>
+    </message>
+    <message>
+        <source>The diary of %1, born %2</source>
+        <translation>Dzienniczek: %1, ur. %2</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Wiersze</translation>
+    </message>
+    <message>
+        <source>The first %1 rows are shown.</source>
+        <translation>Pokazano tylko pierwsze wiersze: %1.</translation>
+    </message>
+    <message>
+        <source>Outbox</source>
+        <translation>Wysyłka</translation>
+    </message>
+    <message>
+        <source>Nothing has been sent yet. A test goes out when it is signed, or by Send in its Test menu.</source>
+        <translation>Niczego jeszcze nie wysłano. Badanie jest wysyłane po podpisaniu lub poleceniem Wyślij w menu Badanie.</translation>
+    </message>
+    <message>
+        <source>No receiver is set up. Technical staff set one under Admin, Record system.</source>
+        <translation>Nie skonfigurowano odbiorcy. Personel techniczny ustawia go w: Administracja, System medyczny.</translation>
+    </message>
+    <message>
+        <source>Results go to: %1</source>
+        <translation>Wyniki trafiają do: %1</translation>
+    </message>
+    <message>
+        <source>These were not taken in, and are still in their folder:</source>
+        <translation>Tych plików nie wczytano; nadal są w swoim folderze:</translation>
+    </message>
+    <message>
+        <source>The record system will not get this result unless it is sent again.</source>
+        <translation>System medyczny nie otrzyma tego wyniku, dopóki nie zostanie wysłany ponownie.</translation>
+    </message>
+    <message>
+        <source>Take it back</source>
+        <translation>Cofnij wysyłkę</translation>
+    </message>
+    <message>
+        <source>Trying again…</source>
+        <translation>Ponawianie…</translation>
+    </message>
+    <message>
+        <source>Show the test</source>
+        <translation>Pokaż badanie</translation>
+    </message>
+    <message>
+        <source>Try again now</source>
+        <translation>Ponów teraz</translation>
+    </message>
+    <message>
+        <source>It then goes to the record system.</source>
+        <translation>Następnie trafi do systemu medycznego.</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <comment>files</comment>
+        <translation>Źródło: %1</translation>
+    </message>
+    <message>
+        <source>Language of reports</source>
+        <translation>Język raportów</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Język</translation>
+    </message>
+    <message>
+        <source>The language changes when PulmoDesk is next started.</source>
+        <translation>Język zmieni się przy następnym uruchomieniu PulmoDesk.</translation>
+    </message>
+    <message>
+        <source>As the screen</source>
+        <translation>Jak na ekranie</translation>
+    </message>
+    <message numerus="yes">
+        <source>A phone test is asked for every %n days.</source>
+        <translation>
+            <numerusform>Badanie telefonem jest zlecane co %n dzień.</numerusform>
+            <numerusform>Badanie telefonem jest zlecane co %n dni.</numerusform>
+            <numerusform>Badanie telefonem jest zlecane co %n dni.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cases</source>
+        <translation>
+            <numerusform>%n przypadek</numerusform>
+            <numerusform>%n przypadki</numerusform>
+            <numerusform>%n przypadków</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n minutes without a key or a click</source>
+        <translation>
+            <numerusform>%n minucie bezczynności</numerusform>
+            <numerusform>%n minutach bezczynności</numerusform>
+            <numerusform>%n minutach bezczynności</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9074,16 +9780,8 @@ Badanie z %3</translation>
         <translation>Import</translation>
     </message>
     <message>
-        <source>Recordings (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.WAV *.EDF *.CSV *.TXT *.LVM *.XML);;All files (*)</source>
-        <translation>Zapisy (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.WAV *.EDF *.CSV *.TXT *.LVM *.XML);;Wszystkie pliki (*)</translation>
-    </message>
-    <message>
         <source>Only physicians and lab staff import tests.</source>
         <translation>Badania importują tylko lekarze i personel pracowni.</translation>
-    </message>
-    <message>
-        <source>%1 tests are in the archive, %2 of them in the Unassigned tray.</source>
-        <translation>Badania zapisane w archiwum: %1, w tym na liście „Nieprzypisane”: %2.</translation>
     </message>
     <message>
         <source>Not everything was imported</source>
@@ -9096,6 +9794,50 @@ Badanie z %3</translation>
         <translation>Te pliki pominięto. Same pliki pozostały bez zmian.
 
 %1</translation>
+    </message>
+    <message>
+        <source>Outbox</source>
+        <translation>Wysyłka</translation>
+    </message>
+    <message>
+        <source>The result is on its way to the practice system.</source>
+        <translation>Wynik jest w drodze do systemu gabinetowego.</translation>
+    </message>
+    <message>
+        <source>The practice system</source>
+        <translation>System gabinetowy</translation>
+    </message>
+    <message>
+        <source>The result could not be sent back. Use Send in its Test menu. %1</source>
+        <translation>Nie udało się odesłać wyniku. Użyj polecenia Wyślij w menu Badanie. %1</translation>
+    </message>
+    <message>
+        <source>It sent a patient who cannot be matched, so nobody was opened. %1</source>
+        <translation>Przesłanego pacjenta nie da się dopasować, więc nikogo nie otwarto. %1</translation>
+    </message>
+    <message>
+        <source>The practice system asks for a test of this patient.</source>
+        <translation>System gabinetowy zleca badanie tego pacjenta.</translation>
+    </message>
+    <message>
+        <source>The practice system sent this patient.</source>
+        <translation>System gabinetowy przesłał tego pacjenta.</translation>
+    </message>
+    <message>
+        <source>It sent another physician&apos;s patient.</source>
+        <translation>Przesłano pacjenta innego lekarza.</translation>
+    </message>
+    <message>
+        <source>Recordings, results and lists (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.hl7 *.gdt *.GDT *.WAV *.EDF *.CSV *.TXT *.LVM *.XML);;All files (*)</source>
+        <translation>Zapisy, wyniki i listy (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.hl7 *.gdt *.GDT *.WAV *.EDF *.CSV *.TXT *.LVM *.XML);;Wszystkie pliki (*)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n tests are in the archive, %1 of them in the Unassigned tray.</source>
+        <translation>
+            <numerusform>W archiwum jest %n badanie, w tym na liście „Nieprzypisane”: %1.</numerusform>
+            <numerusform>W archiwum są %n badania, w tym na liście „Nieprzypisane”: %1.</numerusform>
+            <numerusform>W archiwum jest %n badań, w tym na liście „Nieprzypisane”: %1.</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -9293,6 +10035,13 @@ Jeśli nie masz aparatu, wypróbuj symulator.</translation>
     <message>
         <source>Re&amp;move</source>
         <translation>Odłąc&amp;z</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::ExchangeWatch</name>
+    <message>
+        <source>Tests taken in from a folder: %1.</source>
+        <translation>Badania wczytane z folderu: %1.</translation>
     </message>
 </context>
 <context>
@@ -9569,6 +10318,14 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     <message>
         <source>Go to that test</source>
         <translation>Przejdź do badania</translation>
+    </message>
+    <message>
+        <source>Export a &amp;cohort…</source>
+        <translation>Eksportuj &amp;kohortę…</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Podręcznik</translation>
     </message>
 </context>
 <context>
@@ -10323,14 +11080,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>Prze&amp;nieś próbę: przed lub po, natężona lub spokojna…</translation>
     </message>
     <message>
-        <source>&amp;Export the results as CSV…</source>
-        <translation>&amp;Eksportuj wyniki jako CSV…</translation>
-    </message>
-    <message>
-        <source>Export the &amp;spectra as CSV…</source>
-        <translation>Eksportuj wid&amp;ma jako CSV…</translation>
-    </message>
-    <message>
         <source>Mark as &amp;reviewed, unsigned</source>
         <translation>&amp;Oznacz jako przejrzane, bez podpisu</translation>
     </message>
@@ -10525,6 +11274,26 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>New patient…</source>
         <translation>Nowy pacjent…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Eksportuj</translation>
+    </message>
+    <message>
+        <source>The results as CSV…</source>
+        <translation>Wyniki jako CSV…</translation>
+    </message>
+    <message>
+        <source>The spectra as CSV…</source>
+        <translation>Widma jako CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;Send to the record system</source>
+        <translation>Wyś&amp;lij do systemu medycznego</translation>
+    </message>
+    <message>
+        <source>It is in the outbox, and goes out by itself.</source>
+        <translation>Wynik jest w kolejce wysyłki i zostanie wysłany automatycznie.</translation>
     </message>
 </context>
 <context>

@@ -83,6 +83,8 @@ Command demoCommand();
 Command importCommand();
 Command listCommand();
 Command exportCommand();
+Command cohortCommand();
+Command exchangeCommand();
 Command syncCommand();
 Command devicesCommand();
 Command simulateCommand();

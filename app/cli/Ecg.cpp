@@ -1,6 +1,7 @@
 #include "app/cli/TestFlags.h"
 #include "core/clinic/EcgTraining.h"
 #include "core/ecg/Beats.h"
+#include "core/records/Language.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/ResearchJson.h"
 #include "reports/pages/Report.h"
@@ -56,8 +57,7 @@ Status printBeats(const Call& call)
     }
     TextTable table{{{Text::tr("Sample")}, {Text::tr("Time (s)")}}};
     for (const std::size_t beat : found.beats) {
-        table.rows.push_back(
-            {{QString::number(beat)}, {QString::number(static_cast<double>(beat) / ecg.rateHz, 'f', 3)}});
+        table.rows.push_back({{QString::number(beat)}, {decimal(static_cast<double>(beat) / ecg.rateHz, 'f', 3)}});
     }
     call.wantsJson() ? print(ecgJson(file.review)) : print(describeEcg(file.review) + "\n\n" + table.toPlainText());
     return Done;

@@ -1,4 +1,5 @@
 #include "app/cli/Command.h"
+#include "reports/exchange/Dispatch.h"
 #include "reports/exports/OcclusionCsv.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"
@@ -37,7 +38,7 @@ Status runExport(const Call& call)
     const QString id = call.requiredText("test");
     const QString out = call.requiredText("out");
     call.requiredText("format");
-    const QString format = call.choice("format", {"pdf", "csv", "json", "file"});
+    const QString format = call.choice("format", {"pdf", "csv", "json", "hl7", "fhir", "gdt", "file"});
     const std::optional<int> trial = call.count("trial", {1, 10000});
     const std::optional<Paper> paper = call.key<Paper>("paper");
     if ((trial || call.has("spectra")) &&
@@ -52,15 +53,22 @@ Status runExport(const Call& call)
     if (call.has("spectra") && !file.review.test.isInterrupter()) {
         throw Error(Text::tr("Only an interrupter test has spectra."));
     }
-    clinic.release(AuditAction::Export, file.review.test.patientId, file.review.test.id, format);
-    writeOutputFile(
-        out, format == "file"      ? (trial || file.review.test.isAcoustic() ? curveOf(file, trial.value_or(1), true)
+    if (call.has("language")) {
+        file.settings.reportLanguage = currentLanguage();
+    }
+    if (const std::optional<Channel> channel = fromKeyText<Channel>(format)) {
+        exportMessage(clinic, file, *channel, out);
+    } else {
+        clinic.release(AuditAction::Export, file.review.test.patientId, file.review.test.id, format);
+        writeOutputFile(
+            out, format == "file"  ? (trial || file.review.test.isAcoustic() ? curveOf(file, trial.value_or(1), true)
                                                                              : fileOf(file.review.test))
-             : format == "pdf"     ? (version > 0 ? clinic.signedReport(file.review.test.id, version) : reportPdf(file))
-             : format == "json"    ? QJsonDocument(resultJson(file)).toJson()
-             : trial               ? curveOf(file, *trial, false)
-             : call.has("spectra") ? spectraCsv(file)
-                                   : resultsCsv(file));
+                 : format == "pdf" ? (version > 0 ? clinic.signedReport(file.review.test.id, version) : reportPdf(file))
+                 : format == "json"    ? QJsonDocument(resultJson(file)).toJson()
+                 : trial               ? curveOf(file, *trial, false)
+                 : call.has("spectra") ? spectraCsv(file)
+                                       : resultsCsv(file));
+    }
     if (call.wantsJson()) {
         print(QJsonObject{{"test", file.review.test.id}, {"format", format}, {"out", out}});
     } else {
@@ -78,7 +86,8 @@ Command exportCommand()
         "--test ID --format F --out FILE",
         Text::tr("Write one test's report or results to a file"),
         {{"test", Text::tr("The test's UUID, from pulmo list tests."), "ID"},
-         {"format", Text::tr("pdf, csv, json; or file, for what a home unit sent, or a trial's sound."), "F"},
+         {"format", Text::tr("pdf, csv, json, hl7, fhir, gdt; or file, for what a home unit sent, or a trial's sound."),
+          "F"},
          {"out", Text::tr("The file to write."), "FILE"},
          {"trial", Text::tr("With csv: this trial's samples, counted from 1, in place of the results."), "N"},
          {"spectra", Text::tr("With csv: an interrupter test's impedance and pressure spectra.")},

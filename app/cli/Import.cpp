@@ -3,6 +3,7 @@
 #include "core/clinic/Lab.h"
 #include "core/clinic/Monitor.h"
 #include "core/records/Json.h"
+#include "reports/tables/ExchangeTables.h"
 
 #include <QJsonArray>
 
@@ -29,8 +30,8 @@ Bronchodilator bronchodilatorOf(const Call& call)
 
 QString subjectOf(const Call& call, Clinic& clinic)
 {
-    if (call.has("study") && call.has("patient")) {
-        throw UsageError(Text::tr("Give --patient or --study, not both."));
+    if (call.has("study") && (call.has("patient") || call.has("preview"))) {
+        throw UsageError(Text::tr("--study goes with neither --patient nor --preview."));
     }
     return call.has("study")     ? Lab(clinic).studySubject(call.requiredText("study")).id
            : call.has("patient") ? call.requiredText("patient")
@@ -64,12 +65,15 @@ public:
                        [&] { return FileContents{{readOneTest(files, m_call, m_options)}}; });
         } else {
             for (const QString& path : files) {
-                importFrom(path, [&] { return readFile(path, m_options); });
+                listKindOf(path) ? importList(path) : importFrom(path, [&] { return readFile(path, m_options); });
             }
         }
         Monitor(m_clinic).refresh();
+        if (isPreview()) {
+            tell(Text::tr("This was a preview. Nothing was stored."));
+        }
         if (m_call.wantsJson()) {
-            print(QJsonObject{{"tests", m_tests}, {"refused", m_refused}});
+            print(QJsonObject{{"tests", m_tests}, {"rows", m_rows}, {"refused", m_refused}});
         }
         return m_refused.isEmpty() ? Done : Failed;
     }
@@ -100,12 +104,44 @@ private:
             test.bronchodilator = m_bronchodilator;
             test.takenAt = test.takenAt.isValid() ? test.takenAt : m_date;
             try {
-                report(source, m_importer.take(std::move(test)));
+                report(source, isPreview() ? m_importer.preview(std::move(test)) : m_importer.take(std::move(test)));
             } catch (const Error& error) {
                 refuse(source, QString("%1: %2").arg(source, error.message()));
             }
         }
     }
+
+    void importList(const QString& path)
+    {
+        try {
+            const List list = readList(loadFile(path, listSizeLimit), m_options.dateOrder);
+            const std::vector<RowOutcome> outcomes = ListImport(m_clinic).run(
+                list, m_call.text("patient"), isPreview() ? BatchMode::Preview : BatchMode::Store);
+            for (const QString& note : list.notes) {
+                tell(QString("%1: %2").arg(path, note));
+            }
+            for (std::size_t i = 0; i < outcomes.size(); ++i) {
+                const RowOutcome& outcome = outcomes[i];
+                m_rows << QJsonObject{{"file", path},
+                                      {"line", list.rows[i].line},
+                                      {"kind", keyText(list.kind)},
+                                      {"action", keyText(outcome.action)},
+                                      {"id", isPreview() ? QJsonValue() : textOrNull(outcome.id)},
+                                      {"reason", textOrNull(outcome.reason)}};
+                if (outcome.action == RowAction::Refused) {
+                    refuse(path, InputError(outcome.reason, list.rows[i].line).describe(path));
+                }
+            }
+            if (!m_call.wantsJson()) {
+                print((isPreview() ? listTable(list, outcomes, outcomes.size()).toPlainText() : QString()) +
+                      QString("%1: %2\n").arg(path, describeOutcomes(outcomes)));
+            }
+        } catch (const InputError& error) {
+            refuse(path, describeRefusal(error, path));
+        }
+    }
+
+    bool isPreview() const { return m_call.has("preview"); }
 
     void report(const QString& source, const ImportOutcome& outcome)
     {
@@ -115,7 +151,7 @@ private:
         }
         const QString line = QString("%1: %2").arg(source, outcome.describe());
         if (!m_call.wantsJson()) {
-            print(Text::tr("%1 Test %2\n").arg(line, test.id));
+            print(isPreview() ? line + '\n' : Text::tr("%1 Test %2\n").arg(line, test.id));
             return;
         }
         if (!outcome.patient || !outcome.caution.isEmpty()) {
@@ -143,6 +179,7 @@ private:
     Importer m_importer;
     Reading m_reading;
     QJsonArray m_tests;
+    QJsonArray m_rows;
     QJsonArray m_refused;
 };
 
@@ -157,11 +194,13 @@ Status runImport(const Call& call)
 Command importCommand()
 {
     return {
-        "import", "FILE_OR_FOLDER...", Text::tr("Store each curve, interrupter recording, ECG and ndd test as a test"),
+        "import", "FILE_OR_FOLDER...",
+        Text::tr("Store recordings, ndd exports, HL7 and GDT results, lists of patients and diaries"),
         QList<QCommandLineOption>{
             {"patient", Text::tr("Whose tests they are: a UUID or an identifier."), "ID"},
             {"study", Text::tr("A study code, in place of a patient."), "CODE"},
             {"age", Text::tr("In years, of a subject with no birth date."), "YEARS"},
+            {"preview", Text::tr("Say what would be stored, and store nothing.")},
             {"one-test", Text::tr("Join the curve files as trials of one test. --post and --slow imply it.")},
             {"date", Text::tr("When the curves were blown, in ISO 8601. Default: the file's date, or now."), "DATE"},
             {"add-to", Text::tr("Add the curves to this stored test."), "TEST"},

@@ -22,7 +22,8 @@ std::vector<TextTable::Column> textColumns(const QStringList& headings)
 void listPatients(const Call& call, const std::vector<Patient>& patients)
 {
     QJsonArray json;
-    TextTable table{textColumns({"UUID", Text::tr("ID"), Text::tr("Name"), Text::tr("Born"), Text::tr("Sex"), ""})};
+    TextTable table{
+        textColumns({"UUID", Text::tr("ID"), Text::tr("Name", "of a person"), Text::tr("Born"), Text::tr("Sex"), ""})};
     for (const Patient& patient : patients) {
         json.append(toJson(patient));
         table.rows.push_back({{patient.id},

@@ -217,6 +217,12 @@ Reading readingOf(const Call& call, Reading defaults)
     return defaults;
 }
 
+QString describeRefusal(const InputError& error, const QString& path)
+{
+    const std::optional<Question> question = error.question();
+    return error.describe(path) + (question ? ". " + remedy(*question) : QString());
+}
+
 FileContents readFile(const QString& path, const ReadOptions& options)
 {
     try {
@@ -226,8 +232,7 @@ FileContents readFile(const QString& path, const ReadOptions& options)
         }
         return contents;
     } catch (const InputError& error) {
-        const std::optional<Question> question = error.question();
-        throw Error(error.describe(path) + (question ? ". " + remedy(*question) : QString()));
+        throw Error(describeRefusal(error, path));
     }
 }
 

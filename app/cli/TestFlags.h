@@ -29,6 +29,8 @@ QString reportPathOf(const Call& call);
 
 /// Throws an Error that names the file, the line, the cause, and the flag that would settle it.
 FileContents readFile(const QString& path, const ReadOptions& options);
+/// With the flag that answers its question.
+QString describeRefusal(const InputError& error, const QString& path);
 
 /// Those after --slow, --post and --post-slow.
 QStringList flaggedFiles(const Call& call);

@@ -3,6 +3,7 @@
 #include "reports/wording/Names.h"
 
 #include <QApplication>
+#include <QRegularExpression>
 
 using namespace pulmo;
 using namespace pulmo::cli;
@@ -11,10 +12,11 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {spiroCommand(),   rintCommand(),     ecgCommand(),          acousticCommand(), predictCommand(),
-            demoCommand(),    importCommand(),   listCommand(),         exportCommand(),   syncCommand(),
-            devicesCommand(), serveCommand(),    brokerConfigCommand(), simulateCommand(), alertsCommand(),
-            patientCommand(), accountsCommand(), auditCommand(),        archiveCommand()};
+    return {spiroCommand(),    rintCommand(),   ecgCommand(),     acousticCommand(), predictCommand(),
+            demoCommand(),     importCommand(), listCommand(),    exportCommand(),   cohortCommand(),
+            exchangeCommand(), syncCommand(),   devicesCommand(), serveCommand(),    brokerConfigCommand(),
+            simulateCommand(), alertsCommand(), patientCommand(), accountsCommand(), auditCommand(),
+            archiveCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()
@@ -22,6 +24,9 @@ QList<QCommandLineOption> commonOptions()
     return {{"archive",
              Text::tr("The archive: a file, or a postgresql:// URL. Default: %1").arg(Clinic::defaultArchivePath()),
              "FILE"},
+            {"language",
+             Text::tr("en or pl, for messages and reports. Default: English, and for reports the clinic's setting."),
+             "CODE"},
             {"json", Text::tr("Print one JSON document, unrounded.")},
             {QStringList{"h", "help"}, Text::tr("Show this help.")}};
 }
@@ -52,7 +57,7 @@ QString helpOf(const Command& command)
 QString takeCommandName(QStringList& arguments)
 {
     for (qsizetype i = 1; i < arguments.size(); ++i) {
-        if (arguments[i] == "--archive") {
+        if (arguments[i] == "--archive" || arguments[i] == "--language") {
             ++i;
         } else if (!arguments[i].startsWith('-')) {
             return arguments.takeAt(i);
@@ -69,6 +74,7 @@ Status run(const Command& command, const QStringList& arguments)
         if (!parser.parse(arguments)) {
             throw UsageError(parser.errorText());
         }
+        setProgramLanguage(Call(parser).key<Language>("language").value_or(Language::English));
         if (parser.isSet("help")) {
             print(helpOf(command));
             return Done;
@@ -113,8 +119,10 @@ void keepQtQuiet(QtMsgType type, const QMessageLogContext& /*context*/, const QS
 std::unique_ptr<QCoreApplication> startApplication(char** argv, const QStringList& arguments)
 {
     static int count = 1; // Qt sees none of the flags.
+    static const QRegularExpression messages("^(report|serve|exchange|(--format=)?(hl7|fhir|gdt))$",
+                                             QRegularExpression::CaseInsensitiveOption);
     const auto isPdf = [](const QString& argument) {
-        return argument.contains("pdf", Qt::CaseInsensitive) || argument == "report" || argument == "serve";
+        return argument.contains("pdf", Qt::CaseInsensitive) || argument.contains(messages);
     };
     if (std::none_of(arguments.begin(), arguments.end(), isPdf)) {
         return std::make_unique<QCoreApplication>(count, argv);

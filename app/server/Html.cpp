@@ -1,5 +1,6 @@
 #include "app/server/Html.h"
 
+#include "core/records/Language.h"
 #include "devices/transport/Worker.h"
 #include "reports/figures/FigureView.h"
 
@@ -47,7 +48,10 @@ Html tableOf(const TextTable& table)
 
 void onApplicationThread(const std::function<void()>& work)
 {
-    runOnThreadOf(*QCoreApplication::instance(), work);
+    runOnThreadOf(*QCoreApplication::instance(), [&, language = currentLanguage()] {
+        const InLanguage ofVisitor(language);
+        work();
+    });
 }
 
 Html pictureOf(const Figure& figure)

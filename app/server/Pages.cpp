@@ -28,7 +28,7 @@ Response pageOf(const QString& title, const Html& content, const Visit* visit, i
     // The tab's title names nobody, since browsers keep it in their history.
     return {status, "text/html; charset=utf-8",
             Html::of(
-                R"(<!doctype html><html lang="en"><head><meta charset="utf-8">)"
+                R"(<!doctype html><html lang="%5"><head><meta charset="utf-8">)"
                 R"(<meta name="viewport" content="width=device-width, initial-scale=1"><title>PulmoDesk</title>)"
                 R"(<link rel="icon" href="data:,"><link rel="stylesheet" href="/assets/portal.css"></head><body>)"
                 R"(<header><a class="brand" href="/home">PulmoDesk</a><nav>%1</nav></header>)"
@@ -36,7 +36,8 @@ Response pageOf(const QString& title, const Html& content, const Visit* visit, i
                 navigation, title, content,
                 joinPresent({visit != nullptr ? Text::tr("Signed in as %1.").arg(visit->clinic.user().name) : QString(),
                              notAMedicalDevice()},
-                            " "))
+                            " "),
+                keyText(currentLanguage()))
                 .bytes()};
 }
 

@@ -115,6 +115,10 @@ Response Server::health()
 
 Response Server::answer(const Request& request)
 {
+    // Units parse no text, but their answers are the same everywhere.
+    const InLanguage ofVisitor(request.path.value(2) == "units"
+                                   ? Language::English
+                                   : preferredLanguage(QString(request.headers.value("accept-language")).split(',')));
     const auto route = std::find_if(m_routes.begin(), m_routes.end(),
                                     [&](const Route& one) { return request.is(one.method, one.pattern); });
     Response response;

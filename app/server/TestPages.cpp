@@ -149,8 +149,9 @@ Response phoneTestPage(const Visit& visit)
         R"(<progress id="time" max="1" value="0" aria-label="%4"></progress><p>%5 <b id="count">0</b> / 3</p>)"
         R"(<button id="record">%6</button><button id="send" hidden>%7</button><button id="discard" class="plain" hidden>%8</button></section>)"
         R"(<noscript><p class="error">%9</p></noscript><script src="/assets/phone-test.js"></script>)",
-        visit.csrfToken, visit.clinic.user().id, cues, Text::tr("Time"), Text::tr("Blows:"), Text::tr("Record"),
-        Text::tr("Send again"), Text::tr("Start again"), Text::tr("The phone test needs JavaScript."));
+        visit.csrfToken, visit.clinic.user().id, cues, Text::tr("Time"), Text::tr("Blows:"),
+        Text::tr("Record", "a button"), Text::tr("Send again"), Text::tr("Start again"),
+        Text::tr("The phone test needs JavaScript."));
     content += paragraph(soundLimits(), "notice");
     return pageOf(Text::tr("Phone test"), content, &visit);
 }

@@ -9,10 +9,16 @@
 #include "app/workstation/unassigned/UnassignedScreen.h"
 
 #include "app/workstation/admin/AdminScreen.h"
+#include "app/workstation/common/Manual.h"
 #include "app/workstation/ecg/EcgScreen.h"
+#include "app/workstation/exchange/ExchangeDialogs.h"
+#include "app/workstation/exchange/OutboxScreen.h"
 #include "app/workstation/monitoring/WorklistScreen.h"
 #include "app/workstation/spirometry/SpirometryScreen.h"
+#include "core/formats/Lists.h"
+#include "reports/exchange/Dispatch.h"
 #include <QActionGroup>
+#include <QApplication>
 #include <QFileDialog>
 #include <QSettings>
 #include <QStackedWidget>
@@ -31,19 +37,22 @@ Desk::Desk(const Pass& pass)
     m_rail->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
     m_rail->setIconSize({22, 22});
     if (clinic.has(Right::Decide)) {
-        addScreen(newWorklistScreen(m_workspace), tr("Worklist"), "worklist");
+        addScreen(explainedBy("monitoring.md", newWorklistScreen(m_workspace)), tr("Worklist"), "worklist");
     }
     addScreen(m_patients, tr("Patients"), "patients");
     if (clinic.has(Right::Download)) {
         m_trayAction = addScreen(m_unassigned = new UnassignedScreen(m_workspace), tr("Unassigned"), "tray");
     }
     if (clinic.has(Right::RunTests)) {
-        addScreen(m_spirometry = new SpirometryScreen(m_workspace), tr("Spirometry"), "spirometry");
-        addScreen(m_lab = new OcclusionScreen(m_workspace), tr("Occlusion"), "occlusion");
-        addScreen(m_ecg = new EcgScreen(m_workspace), tr("ECG"), "ecg");
+        addScreen(m_spirometry = explainedBy("live-spirometry.md", new SpirometryScreen(m_workspace)), tr("Spirometry"),
+                  "spirometry");
+        addScreen(m_lab = explainedBy("occlusion-lab.md", new OcclusionScreen(m_workspace)), tr("Occlusion"),
+                  "occlusion");
+        addScreen(m_ecg = explainedBy("ecg.md", new EcgScreen(m_workspace)), tr("ECG"), "ecg");
     }
     if (clinic.has(Right::Download)) {
-        addScreen(new DevicesScreen(m_workspace), tr("Devices"), "devices");
+        addScreen(explainedBy("home-devices.md", new DevicesScreen(m_workspace)), tr("Devices"), "devices");
+        m_outboxAction = addScreen(explainedBy("exchange.md", newOutboxScreen(m_workspace)), tr("Outbox"), "send");
     }
     if (clinic.has(Right::Administer)) {
         addScreen(newAdminScreen(m_workspace), tr("Admin"), "admin");
@@ -74,7 +83,12 @@ Desk::Desk(const Pass& pass)
     // Queued, because the request can come from a table that showing another test refills.
     connect(&m_workspace, &Workspace::showRequested, this, &Desk::reveal, Qt::QueuedConnection);
     connect(&m_workspace, &Workspace::changed, this, &Desk::countUnassigned);
+    for (const auto cause : {&Workspace::changed, &Workspace::changedElsewhere, &Workspace::outboxChanged}) {
+        connect(&m_workspace, cause, this, &Desk::countStuck);
+    }
+    connect(&m_exchange, &ExchangeWatch::looked, this, &Desk::servePracticeSystem);
     countUnassigned();
+    countStuck();
 }
 
 Desk::~Desk()
@@ -90,7 +104,7 @@ QAction* Desk::addScreen(QWidget* screen, const QString& title, const char* icon
         m_rail->addAction(icon(iconName), title, this, [this, screen] { m_screens->setCurrentWidget(screen); });
     action->setObjectName(iconName);
     action->setCheckable(true);
-    action->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_1 + m_screens->addWidget(screen)));
+    action->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + (m_screens->addWidget(screen) + 1) % 10));
     action->setToolTip(QString("%1 (%2)").arg(title, action->shortcut().toString(QKeySequence::NativeText)));
     return m_switches->addAction(action);
 }
@@ -129,11 +143,59 @@ void Desk::countUnassigned()
     });
 }
 
+void Desk::countStuck()
+{
+    if (m_outboxAction == nullptr) {
+        return;
+    }
+    guarded(this, [this] {
+        const qsizetype count = Outbox(m_workspace.clinic()).stuckCount() + m_workspace.folderProblems.size();
+        m_outboxAction->setText(tr("Outbox") + (count > 0 ? QString("\n(%1)").arg(count) : QString()));
+        m_outboxAction->setIcon(icon("send", count > 0 ? &Colours::alert : &Colours::text));
+    });
+}
+
+void Desk::servePracticeSystem()
+{
+    // The screen never changes under a dialog, the lock or a recording.
+    if (QApplication::activeModalWidget() != nullptr || QApplication::activePopupWidget() != nullptr || isRecording()) {
+        return;
+    }
+    try {
+        // While a recording screen is open, more trials may come.
+        if (m_lab != nullptr && !m_spirometry->isVisible() && !m_lab->isVisible() && m_orderProblem.isEmpty() &&
+            answerPracticeOrders(m_workspace.clinic()) > 0) {
+            emit m_workspace.announced(tr("The result is on its way to the practice system."));
+        }
+    } catch (const Error& error) {
+        m_orderProblem = error.message();
+        showMessage(this, tr("The practice system"),
+                    tr("The result could not be sent back. Use Send in its Test menu. %1").arg(m_orderProblem));
+    }
+    if (const std::optional<PracticeCall> call = m_exchange.takeCall()) {
+        m_orderProblem.clear();
+        window()->raise();
+        window()->activateWindow();
+        if (call->patientId.isEmpty()) {
+            showMessage(this, tr("The practice system"),
+                        tr("It sent a patient who cannot be matched, so nobody was opened. %1").arg(call->doubt));
+        } else if (!m_workspace.clinic().findPatients(call->patientId).empty()) {
+            emit m_workspace.changed();
+            reveal(call->patientId, {}, View::Results);
+            emit m_workspace.announced(call->wantsTest ? tr("The practice system asks for a test of this patient.")
+                                                       : tr("The practice system sent this patient."));
+        } else {
+            showMessage(this, tr("The practice system"), tr("It sent another physician's patient."));
+        }
+    }
+}
+
 void Desk::chooseFilesToImport()
 {
     const QStringList paths = QFileDialog::getOpenFileNames(
         this, tr("Import"), QSettings().value("folders/import", QDir::homePath()).toString(),
-        tr("Recordings (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.WAV *.EDF *.CSV *.TXT *.LVM "
+        tr("Recordings, results and lists (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.hl7 *.gdt "
+           "*.GDT *.WAV *.EDF *.CSV *.TXT *.LVM "
            "*.XML);;All files "
            "(*)"));
     if (!paths.isEmpty()) {
@@ -152,33 +214,45 @@ void Desk::importFiles(const QStringList& paths)
         // Only a patient who is in view is offered.
         const std::vector<Patient> shown =
             clinic.findPatients(m_patients->isVisible() ? m_patients->finder().currentId() : QString());
-        ImportDialog dialog(this, clinic, paths, shown.empty() ? std::nullopt : std::optional(shown.front()));
-        const bool accepted = dialog.exec() == QDialog::Accepted;
-        emit m_workspace.changed();
-        if (!accepted) {
-            return;
+        QStringList recordings;
+        for (const QString& path : paths) {
+            listKindOf(path) ? importList(this, m_workspace, path, shown.empty() ? QString() : shown.front().id)
+                             : recordings.append(path);
         }
-        std::vector<ImportOutcome> outcomes;
-        for (const BatchResult& result : dialog.results()) {
-            if (result.outcome) {
-                outcomes.push_back(*result.outcome);
-            }
-        }
-        if (!outcomes.empty()) {
-            const auto unassigned =
-                std::count_if(outcomes.begin(), outcomes.end(), [](const auto& o) { return !o.patient; });
-            reveal(outcomes.back().test.patientId, outcomes.back().test.id, View::AsItIs);
-            emit m_workspace.announced(outcomes.size() == 1
-                                           ? outcomes.back().describe()
-                                           : tr("%1 tests are in the archive, %2 of them in the Unassigned tray.")
-                                                 .arg(outcomes.size())
-                                                 .arg(unassigned));
-        }
-        if (const QStringList leftOut = dialog.leftOut(); !leftOut.isEmpty()) {
-            showMessage(this, tr("Not everything was imported"),
-                        tr("These were left out. The files themselves are unchanged.\n\n%1").arg(firstLines(leftOut)));
+        if (!recordings.isEmpty()) {
+            importRecordings(recordings, shown.empty() ? std::nullopt : std::optional(shown.front()));
         }
     });
+}
+
+void Desk::importRecordings(const QStringList& paths, const std::optional<Patient>& shown)
+{
+    ImportDialog dialog(this, m_workspace.clinic(), paths, shown);
+    const bool accepted = dialog.exec() == QDialog::Accepted;
+    emit m_workspace.changed();
+    if (!accepted) {
+        return;
+    }
+    std::vector<ImportOutcome> outcomes;
+    for (const BatchResult& result : dialog.results()) {
+        if (result.outcome) {
+            outcomes.push_back(*result.outcome);
+        }
+    }
+    if (!outcomes.empty()) {
+        const auto unassigned =
+            std::count_if(outcomes.begin(), outcomes.end(), [](const auto& o) { return !o.patient; });
+        reveal(outcomes.back().test.patientId, outcomes.back().test.id, View::AsItIs);
+        emit m_workspace.announced(outcomes.size() == 1
+                                       ? outcomes.back().describe()
+                                       : tr("%n tests are in the archive, %1 of them in the Unassigned tray.", nullptr,
+                                            static_cast<int>(outcomes.size()))
+                                             .arg(unassigned));
+    }
+    if (const QStringList leftOut = dialog.leftOut(); !leftOut.isEmpty()) {
+        showMessage(this, tr("Not everything was imported"),
+                    tr("These were left out. The files themselves are unchanged.\n\n%1").arg(firstLines(leftOut)));
+    }
 }
 
 bool Desk::finishWork()

@@ -3,6 +3,7 @@
 #include "app/workstation/ArchiveWatch.h"
 #include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
+#include "app/workstation/exchange/ExchangeWatch.h"
 
 #include <QWidget>
 
@@ -43,9 +44,13 @@ private:
     void switchTo(QWidget* screen);
     void reveal(const QString& patientId, const QString& testId, View view);
     void countUnassigned();
+    void countStuck();
+    void servePracticeSystem();
+    void importRecordings(const QStringList& paths, const std::optional<Patient>& shown);
 
     Workspace m_workspace;
     ArchiveWatch m_watch;
+    ExchangeWatch m_exchange{m_workspace};
     QToolBar* m_rail;
     QActionGroup* m_switches;
     QStackedWidget* m_screens;
@@ -56,6 +61,8 @@ private:
     OcclusionScreen* m_lab = nullptr;
     EcgScreen* m_ecg = nullptr;
     QAction* m_trayAction = nullptr;
+    QAction* m_outboxAction = nullptr;
+    QString m_orderProblem;
 };
 
 } // namespace pulmo::ui

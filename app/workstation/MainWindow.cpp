@@ -4,8 +4,10 @@
 #include "app/workstation/access/SignInPage.h"
 #include "app/workstation/admin/BackupSchedule.h"
 #include "app/workstation/common/Background.h"
+#include "app/workstation/common/Manual.h"
 #include "app/workstation/common/Theme.h"
 #include "app/workstation/common/Widgets.h"
+#include "app/workstation/exchange/ExchangeDialogs.h"
 #include "app/workstation/patients/PatientMenu.h"
 #include "core/clinic/Demo.h"
 #include "reports/wording/Names.h"
@@ -44,6 +46,9 @@ void setUpApplication()
     QApplication::setApplicationDisplayName("PulmoDesk");
     QApplication::setApplicationVersion(PULMO_VERSION);
     QApplication::setWindowIcon(icon("pulmodesk"));
+    QApplication::setDesktopFileName("pulmodesk");
+    setProgramLanguage(languageOfScreens());
+    QLocale::setDefault(displayLocale());
     applyAppearance(savedAppearance());
 }
 
@@ -98,6 +103,8 @@ void MainWindow::buildMenus()
     const auto hasPassword = [](const Clinic& clinic) { return !clinic.user().isDemo; };
     onDesk(file, tr("&Import…"), "importFiles", Qt::CTRL | Qt::Key_I, with(Right::RunTests),
            &Desk::chooseFilesToImport);
+    onDesk(file, tr("Export a &cohort…"), "exportCohort", {}, with(Right::Print),
+           [this](Desk& desk) { exportCohortAs(this, desk.workspace()); });
     onDesk(file, tr("&New patient…"), "newPatient", QKeySequence::New, with(Right::EditPatients), &Desk::addPatient);
     onDesk(file, tr("&Find a patient"), "findPatient", QKeySequence::Find, anyone, &Desk::findPatient);
     onDesk(file, tr("Open another &physician's patient…"), "openOthers", {}, with(Right::Decide),
@@ -131,7 +138,9 @@ void MainWindow::buildMenus()
             signOut();
         }
     });
-    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About PulmoDesk"), this, [this] {
+    QMenu* help = menuBar()->addMenu(tr("&Help"));
+    help->addAction(tr("&Manual"), Qt::Key_F1, this, [this] { showManual(*this); });
+    help->addAction(tr("&About PulmoDesk"), this, [this] {
         showMessage(
             this, tr("About"),
             tr("PulmoDesk %1, a workstation for lung function.\n\n%2 Its results support a physician's judgement "

@@ -5,6 +5,7 @@
 #include "core/archive/CareStore.h"
 #include "core/archive/DeviceStore.h"
 #include "core/archive/EcgStore.h"
+#include "core/archive/ExchangeStore.h"
 #include "core/archive/SignatureStore.h"
 #include "core/records/Test.h"
 
@@ -109,6 +110,7 @@ public:
     AccountStore accounts() { return AccountStore(m_database); }
     AuditStore audit() { return AuditStore(m_database); }
     EcgStore ecgs() { return EcgStore(m_database); }
+    ExchangeStore exchange() { return ExchangeStore(m_database); }
     CareStore care() { return CareStore(m_database); }
     SignatureStore signatures() { return SignatureStore(m_database); }
     Database& database() { return m_database; }

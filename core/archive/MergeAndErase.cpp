@@ -14,7 +14,7 @@ void eraseTests(Database& database, const QString& condition, const QString& val
             QString("DELETE FROM %1 WHERE trial_id IN (SELECT id FROM trials WHERE test_id IN (%2))").arg(table, tests),
             {value});
     }
-    for (const char* table : {"trials", "test_files", "summaries", "remarks", "signatures", "ecg_cases"}) {
+    for (const char* table : {"trials", "test_files", "summaries", "remarks", "signatures", "ecg_cases", "outbox"}) {
         database.run(QString("DELETE FROM %1 WHERE test_id IN (%2)").arg(table, tests), {value});
     }
     database.run("DELETE FROM tests WHERE " + condition, {value});
@@ -22,8 +22,9 @@ void eraseTests(Database& database, const QString& condition, const QString& val
 
 void removePatientRows(Database& database, const QString& id)
 {
-    for (const char* table : {"patient_identifiers", "device_patients", "patient_physicians", "merged_patients",
-                              "signatures", "care_plans", "care_notes", "pending_alerts"}) {
+    for (const char* table :
+         {"patient_identifiers", "device_patients", "patient_physicians", "merged_patients", "signatures", "care_plans",
+          "care_notes", "pending_alerts", "outbox", "practice_orders"}) {
         database.run(QString("DELETE FROM %1 WHERE patient_id = ?").arg(table), {id});
     }
     database.run("DELETE FROM patients WHERE id = ?", {id});
@@ -37,7 +38,7 @@ void PatientStore::merge(const Patient& duplicate, const QString& keptId)
         m_database.run(QString("UPDATE %1 SET patient_id = ? WHERE patient_id = ? %2").arg(table, condition),
                        QVariantList{keptId, duplicate.id} + values);
     };
-    for (const char* table : {"tests", "signatures", "care_notes", "merged_patients", "accounts"}) {
+    for (const char* table : {"tests", "signatures", "care_notes", "merged_patients", "accounts", "outbox"}) {
         move(table, {}, {});
     }
     // Where both have a row, one that is current wins over one that has ended, and else the kept patient's.

@@ -259,6 +259,31 @@ const std::vector<Migration>& schemaMigrations()
                 serial TEXT PRIMARY KEY REFERENCES devices (serial),
                 key_hash TEXT NOT NULL,
                 broker_hash TEXT NOT NULL))",
+        },
+        {
+            R"(CREATE TABLE outbox (
+            id TEXT PRIMARY KEY,
+            channel TEXT NOT NULL,
+            test_id TEXT NOT NULL REFERENCES tests (id),
+            patient_id TEXT NOT NULL REFERENCES patients (id),
+            revision INTEGER NOT NULL,
+            computer TEXT NOT NULL,
+            queued_at TEXT NOT NULL,
+            state TEXT NOT NULL,
+            tries INTEGER NOT NULL,
+            due_ms BIGINT NOT NULL,
+            problem TEXT,
+            ended_at TEXT,
+            message BLOB,
+            attachment BLOB))",
+            "CREATE INDEX outbox_by_test ON outbox (test_id)",
+            "CREATE INDEX open_parcels ON outbox (id) WHERE ended_at IS NULL",
+            R"(CREATE TABLE practice_orders (
+            patient_id TEXT PRIMARY KEY REFERENCES patients (id),
+            id TEXT NOT NULL,
+            computer TEXT NOT NULL,
+            day TEXT NOT NULL))",
+            "CREATE TABLE taken_files (mark TEXT PRIMARY KEY)",
         }};
     return migrations;
 }

@@ -4,6 +4,7 @@
 #include "core/clinic/Secrets.h"
 #include "core/clinic/Validation.h"
 #include "core/records/Error.h"
+#include "core/records/StoredText.h"
 #include "core/records/Strings.h"
 
 namespace pulmo {
@@ -18,7 +19,7 @@ Test outlineOf(const Test& test)
             .deviceModel = test.deviceModel,
             .deviceSerial = test.deviceSerial,
             .claimed = test.claimed,
-            .unassignedReason = test.unassignedReason,
+            .unassignedReason = restated(test.unassignedReason),
             .simulated = test.simulated,
             .withdrawn = test.withdrawn,
             .atHome = test.atHome,
@@ -245,12 +246,17 @@ CaseFile Clinic::open(const QString& testId)
     Test stored = m_archive.tests().load(testId.trimmed().toLower());
     m_guard.require(Right::SeeResults, stored.patientId);
     m_guard.note({AuditAction::View, stored.patientId, stored.id});
+    stored.notes = restated(stored.notes);
+    stored.unassignedReason = restated(stored.unassignedReason);
     CaseFile file{.review = review(std::move(stored)), .settings = settings()};
     const Test& test = file.review.test;
     file.comments = m_archive.remarks(test.id, RemarkKind::Comment);
     // The history may name other patients.
     if (may(Right::RunTests, test.patientId)) {
         file.changes = m_archive.remarks(test.id, RemarkKind::Change);
+        for (Remark& change : file.changes) {
+            change.text = restated(change.text);
+        }
     }
     if (!test.patientId.isEmpty()) {
         file.patient = m_archive.patients().byId(test.patientId);

@@ -132,7 +132,9 @@ public:
     void retractComment(const QString& testId, const Remark& comment, const QString& reason);
 
     /// Keeps the report that `render` makes as the test's next signed version, and marks the test reviewed.
-    Signature sign(const TestRef& ref, const std::function<QByteArray(const CaseFile&)>& render);
+    /// `afterwards` is part of the same transaction.
+    Signature sign(const TestRef& ref, const std::function<QByteArray(const CaseFile&)>& render,
+                   const std::function<void()>& afterwards = {});
     QByteArray signedReport(const QString& testId, int version);
     void markReviewed(const TestRef& ref);
 
@@ -146,13 +148,17 @@ private:
     friend class Accounts;
     friend class AuditTrail;
     friend class Backups;
+    friend class Cohort;
     friend class Correspondence;
     friend class DemoBuilder;
     friend class EcgLab;
     friend class Fleet;
     friend class Importer;
     friend class Lab;
+    friend class ListImport;
     friend class Monitor;
+    friend class Outbox;
+    friend class Reception;
     friend class Registry;
 
     Remark remarkNow(const QString& text) const { return {Timestamp::now(), user().name, text}; }

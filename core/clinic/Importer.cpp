@@ -4,6 +4,7 @@
 #include "core/clinic/TestMerge.h"
 #include "core/clinic/Validation.h"
 #include "core/records/Error.h"
+#include "core/records/StoredText.h"
 #include "core/records/Strings.h"
 
 #include <QCollator>
@@ -114,7 +115,9 @@ std::optional<Test> Importer::findStored(Test& incoming, const std::optional<Pat
     for (const StoredEntry& entry : patient && !patient->id.isEmpty() ? tests.around(patient->id, incoming.takenAt.date)
                                                                       : std::vector<StoredEntry>()) {
         if (!entry.test.withdrawn && isSameSitting(entry.test, incoming)) {
-            if (Test stored = tests.load(entry.test.id); isOtherHalf(stored, incoming)) {
+            if (Test stored = tests.load(entry.test.id);
+                isOtherHalf(stored, incoming) || (incoming.trials.empty() && !incoming.device.pre.hasValues() &&
+                                                  stored.device.post == incoming.device.post)) {
                 return stored;
             }
         }
@@ -127,6 +130,7 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
     Test& stored = outcome.test;
     // Otherwise a file could be used to read, or add to, the test of another physician's patient.
     m_clinic.m_guard.require(Right::RunTests, stored.patientId);
+    stored.notes = restated(stored.notes);
     outcome.caution = disagreements(stored, incoming).join(' ');
     outcome.newTrials = mergeTrials(stored, incoming.trials);
     if (outcome.newTrials > 0) {
@@ -286,7 +290,8 @@ Test joinTests(std::vector<Test> tests)
 
 QStringList filesToImport(const QStringList& paths, QStringList& passedOver)
 {
-    static const QStringList extensions{"csv", "tsv", "txt", "dat", "xml", "lvm", "hea", "edf", "wav", "flac"};
+    static const QStringList extensions{"csv", "tsv", "txt", "dat",  "xml", "lvm",
+                                        "hea", "edf", "wav", "flac", "hl7", "gdt"};
     QCollator natural{QLocale(QLocale::English)};
     natural.setNumericMode(true);
     QStringList files;

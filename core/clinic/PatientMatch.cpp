@@ -87,6 +87,11 @@ PatientMatch matchPatient(PatientStore patients, const Test& test, const QString
     PatientMatch match;
     try {
         validateTestDate(test.takenAt);
+        if (chosen.isEmpty() && test.kind == TestKind::ResultOnly && !test.claimed.number().isEmpty() &&
+            !test.claimed.birthDate.isValid()) {
+            return doubt(
+                Text::tr("The result gives the ID %1, and no birth date to confirm it.").arg(test.claimed.number()));
+        }
         match = chosen.isEmpty() ? matchClaimed(patients, test.claimed) : matchChosen(patients, test.claimed, chosen);
     } catch (const Error& implausible) {
         return doubt(implausible.message());

@@ -20,8 +20,11 @@ QString givenReason(const QString& reason)
 std::ptrdiff_t linesOfFormerOwners(const std::vector<Remark>& history)
 {
     return history.rend() - std::find_if(history.rbegin(), history.rend(), [](const Remark& line) {
-               return line.text.startsWith(Text::tr("Assigned to %1").arg(QString(""))) ||
-                      line.text.contains(Text::tr("Unassigned tray"));
+               return std::ranges::any_of(keysOf(Language{}), [&](const auto& language) {
+                   const InLanguage written(language.first);
+                   return line.text.startsWith(Text::tr("Assigned to %1").arg(QString(""))) ||
+                          line.text.contains(Text::tr("Unassigned tray"));
+               });
            });
 }
 
@@ -206,8 +209,11 @@ void Registry::removeMentions(const Patient& name, const QString& patientId)
         // A namesake's own history stays.
         if (test.patientId != patientId &&
             (owner ? owner->label() != name.label() : test.claimed.label() != name.label())) {
-            tests.redact(id, Text::tr("%1 was born on %2").arg(name.label(), name.birthDate.toString(Qt::ISODate)),
-                         Text::tr("an erased patient had another"));
+            for (const auto& [language, key] : keysOf(Language{})) {
+                const InLanguage written(language);
+                tests.redact(id, Text::tr("%1 was born on %2").arg(name.label(), name.birthDate.toString(Qt::ISODate)),
+                             Text::tr("an erased patient had another"));
+            }
             tests.redact(id, name.label(), Text::tr("an erased patient"));
             if (namesThem(test.claimed, name)) {
                 tests.forgetClaim(id);

@@ -13,7 +13,8 @@ Settings Settings::fromMap(const QMap<QString, QString>& map)
             fromKeyText<FlowNames>(map["flow_names"]).value_or(defaults.flowNames),
             {map.value("reference_set", defaults.reading.referenceSet), map["second_set"],
              fromKeyText<Rules>(map["rules"]).value_or(defaults.reading.rules)},
-            map.contains("lock_minutes") ? map["lock_minutes"].toInt() : defaults.lockMinutes};
+            map.contains("lock_minutes") ? map["lock_minutes"].toInt() : defaults.lockMinutes,
+            fromKeyText<Language>(map["report_language"])};
 }
 
 QMap<QString, QString> Settings::toMap() const
@@ -25,7 +26,8 @@ QMap<QString, QString> Settings::toMap() const
             {"reference_set", reading.referenceSet},
             {"second_set", reading.secondSet},
             {"rules", keyText(reading.rules)},
-            {"lock_minutes", QString::number(lockMinutes)}};
+            {"lock_minutes", QString::number(lockMinutes)},
+            {"report_language", reportLanguage ? keyText(*reportLanguage) : QString()}};
 }
 
 } // namespace pulmo

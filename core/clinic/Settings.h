@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/records/Language.h"
 #include "core/records/Test.h"
 
 #include <QMap>
@@ -29,7 +30,10 @@ struct Settings {
     FlowNames flowNames = FlowNames::Fef;
     Reading reading; ///< For new tests. A stored test keeps its own.
 
-    int lockMinutes = 10; ///< Without a key or a click.
+    int lockMinutes = 10;                   ///< Without a key or a click.
+    std::optional<Language> reportLanguage; ///< Without one, that of whoever asks for the report.
+
+    Language languageOfReports() const { return reportLanguage.value_or(currentLanguage()); }
 
     static Settings fromMap(const QMap<QString, QString>& map);
     QMap<QString, QString> toMap() const;

@@ -2,7 +2,8 @@
 
 namespace pulmo {
 
-Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const CaseFile&)>& render)
+Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const CaseFile&)>& render,
+                       const std::function<void()>& afterwards)
 {
     if (m_guard.isSystem()) {
         throw Refusal(Text::tr("Only a physician who has signed in can sign."));
@@ -26,6 +27,9 @@ Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const 
     m_archive.addRemark(test.id, RemarkKind::Change,
                         remarkNow(Text::tr("Signed as version %1.").arg(signature.version)));
     m_guard.record({AuditAction::Sign, test.patientId, test.id, QString::number(signature.version)});
+    if (afterwards) {
+        afterwards();
+    }
     transaction.commit();
     return signature;
 }

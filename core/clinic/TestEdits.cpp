@@ -1,6 +1,7 @@
 #include "core/clinic/Clinic.h"
 #include "core/clinic/Validation.h"
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include <map>
 
@@ -38,7 +39,7 @@ bool holds(const Trial& trial, Manoeuvre manoeuvre)
 /// Each detail by name, as text, so that a change can be recorded with what it replaced.
 std::vector<std::pair<QString, QString>> spelledOut(const TestDetails& details)
 {
-    const auto number = [](std::optional<double> value) { return value ? QString::number(*value) : QString(); };
+    const auto number = [](std::optional<double> value) { return value ? decimal(*value) : QString(); };
     const auto key = [](auto value) { return value ? keyText(*value) : QString(); };
     return {{Text::tr("date"), details.takenAt.toIso()},
             {Text::tr("sex"), key(details.body.sex)},
@@ -231,7 +232,7 @@ void Clinic::setReportedModel(const TestRef& ref, std::optional<ModelChoice> cho
         return std::exchange(test.reportedModel, choice) == choice ? QString()
                : choice ? Text::tr("The model was put on the report, in mode %1 with an error of %2 %.")
                               .arg(keyText(choice->mode))
-                              .arg(100 * choice->error)
+                              .arg(decimal(100 * choice->error))
                         : Text::tr("The model was taken off the report.");
     });
 }

@@ -2,6 +2,7 @@
 
 #include "core/clinic/PatientMatch.h"
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 
 namespace pulmo {
 namespace {
@@ -72,8 +73,8 @@ QStringList disagreements(const Test& stored, const Test& incoming)
     const std::optional<double> heightCm = incoming.body.heightCm;
     if (heightCm && stored.body.heightCm && heightCm != stored.body.heightCm) {
         sentences << Text::tr("It keeps its height of %1 cm, not %2 cm; change that in its details if it is wrong.")
-                         .arg(*stored.body.heightCm)
-                         .arg(*heightCm);
+                         .arg(decimal(*stored.body.heightCm))
+                         .arg(decimal(*heightCm));
     }
     for (const Trial& trial : incoming.trials) {
         const std::size_t copy = copyOf(trial, stored);

@@ -1,6 +1,7 @@
 #include "core/clinic/Validation.h"
 
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include "core/reference/ReferenceSet.h"
 
 namespace pulmo {
@@ -8,10 +9,11 @@ namespace pulmo {
 void validate(const Body& body)
 {
     if (body.heightCm && !plausibleHeightCm.contains(*body.heightCm)) {
-        throw Error(Text::tr("A height of %1 cm is not plausible. Give it in centimetres.").arg(*body.heightCm));
+        throw Error(
+            Text::tr("A height of %1 cm is not plausible. Give it in centimetres.").arg(decimal(*body.heightCm)));
     }
     if (body.weightKg && !plausibleWeightKg.contains(*body.weightKg)) {
-        throw Error(Text::tr("A weight of %1 kg is not plausible. Give it in kilograms.").arg(*body.weightKg));
+        throw Error(Text::tr("A weight of %1 kg is not plausible. Give it in kilograms.").arg(decimal(*body.weightKg)));
     }
 }
 
@@ -51,7 +53,7 @@ void validate(const RintReading& reading)
 void validateAge(std::optional<double> ageYears)
 {
     if (ageYears && !plausibleAgeYears.contains(*ageYears)) {
-        throw Error(Text::tr("An age of %1 years is not plausible.").arg(*ageYears));
+        throw Error(Text::tr("An age of %1 years is not plausible.").arg(decimal(*ageYears)));
     }
 }
 

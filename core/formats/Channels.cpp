@@ -4,6 +4,7 @@
 #include "core/formats/RecordingChecks.h"
 #include "core/formats/TimeGrid.h"
 #include "core/occlusion/Closures.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "core/signal/Series.h"
 
@@ -118,7 +119,7 @@ private:
         }
         if (map.scale || map.zero != 0) {
             m_notes << Text::tr("The column %1 was read with a zero of %2 and a scale of %3.")
-                           .arg(title, QString::number(map.zero), QString::number(map.scale.value_or(1)));
+                           .arg(title, decimal(map.zero), decimal(map.scale.value_or(1)));
         }
         std::vector<double> values = m_channels.valuesOf(position);
         for (double& value : values) {
@@ -148,7 +149,8 @@ private:
                 return {Dimension::Time, perSecond};
             }
         }
-        throw InputError(Question::TimeUnit, Text::tr("the times do not fit a rate of %1 Hz in any unit").arg(rateHz));
+        throw InputError(Question::TimeUnit,
+                         Text::tr("the times do not fit a rate of %1 Hz in any unit").arg(decimal(rateHz)));
     }
 
     void placeInTime(std::vector<double>& commands)
@@ -203,14 +205,14 @@ private:
         const Range flow = extremesOf(m_mouth.flow);
         if (pressure.high - pressure.low > 15 || std::abs(pressure.high) > 200) {
             throw InputError(Text::tr("pressures from %1 to %2 kPa are not plausible; check this value and the unit")
-                                 .arg(pressure.low, 0, 'g', 4)
-                                 .arg(pressure.high, 0, 'g', 4),
+                                 .arg(decimal(pressure.low, 'g', 4))
+                                 .arg(decimal(pressure.high, 'g', 4)),
                              lineOfLargest(m_mouth.pressure));
         }
         if (const double largest = std::max(flow.high, -flow.low); largest > 10) {
             throw InputError(
                 Text::tr("a flow of %1 L/s is not plausible in quiet breathing; check this value and the unit")
-                    .arg(largest, 0, 'g', 4),
+                    .arg(decimal(largest, 'g', 4)),
                 lineOfLargest(m_mouth.flow));
         }
     }

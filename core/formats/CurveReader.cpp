@@ -5,6 +5,7 @@
 #include "core/formats/RecordingChecks.h"
 #include "core/spirometry/Breaths.h"
 
+#include "core/records/Language.h"
 #include "core/spirometry/SlowBreath.h"
 #include <cmath>
 
@@ -70,8 +71,9 @@ private:
         }
         constexpr std::size_t fewestSamples = 10;
         if (m_table.rowCount() < fewestSamples) {
-            throw InputError(Text::tr("the file is too short to hold a blow, or is cut off: it has %n row(s) of values",
-                                      nullptr, static_cast<int>(m_table.rowCount())));
+            throw InputError(
+                Text::tr("the file is too short to hold a blow, or is cut off: its rows of values number %1")
+                    .arg(m_table.rowCount()));
         }
         if (m_columns.time) {
             takeTimes(std::move(times));
@@ -98,7 +100,7 @@ private:
         }
         if (const double gapS = times[widest] - times[widest - 1]; gapS > std::max(0.1, 3 * m_recording.intervalS)) {
             m_notes << Text::tr("There are no samples for %1 s before line %2. A straight line fills the gap.")
-                           .arg(gapS, 0, 'f', 2)
+                           .arg(decimal(gapS, 'f', 2))
                            .arg(m_table.lineOf(widest));
         }
         m_recording.timesS = std::move(times);
@@ -211,7 +213,7 @@ private:
             throw noBlow();
         }
         if (const double vcL = breath->values[Index::Vc].value_or(0); vcL > infoOf(Index::Vc).plausible.high) {
-            throw InputError(Text::tr("a VC of %1 L is not plausible; check the units").arg(vcL, 0, 'f', 1));
+            throw InputError(Text::tr("a VC of %1 L is not plausible; check the units").arg(decimal(vcL, 'f', 1)));
         }
     }
 
@@ -224,7 +226,7 @@ private:
         checkMagnitude(*blow);
         if (!blow->values[Index::Fev075]) {
             throw InputError(Text::tr("the recording is cut off %1 s into the blow")
-                                 .arg(blow->values[Index::Fet].value(), 0, 'f', 2),
+                                 .arg(decimal(blow->values[Index::Fet].value(), 'f', 2)),
                              m_table.lineOf(m_table.rowCount() - 1));
         }
     }

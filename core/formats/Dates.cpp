@@ -25,9 +25,12 @@ QDate dayOf(const QString& text, std::optional<DateOrder> order)
         }
         return dayFirst.isValid() && order == DateOrder::DayFirst ? dayFirst : monthFirst;
     }
+    if (text.size() == 8 && text.toUInt() > 0) {
+        return QDate::fromString(text, "yyyyMMdd");
+    }
     for (const QLocale::Language language : {QLocale::English, QLocale::Polish}) {
-        for (const char* form : {"yyyy-M-d", "yyyy/M/d", "yyyy.M.d", "d MMM yyyy", "d-MMM-yyyy", "d MMMM yyyy",
-                                 "MMM d, yyyy", "MMMM d, yyyy"}) {
+        for (const char* form : {"yyyy-M-d", "d.MMM.yyyy", "MMM d yyyy", "yyyy/M/d", "yyyy.M.d", "d MMM yyyy",
+                                 "d-MMM-yyyy", "d MMMM yyyy", "MMM d, yyyy", "MMMM d, yyyy"}) {
             if (const QDate date = QLocale(language).toDate(text, form); date.isValid()) {
                 return date;
             }
@@ -45,7 +48,7 @@ Timestamp parseDate(const QString& text, std::optional<DateOrder> order)
     }
     static const QRegularExpression withTime(R"(^(.*?)(?:[,\s]+(\d\d?):(\d\d)(?::(\d\d))?\s*([ap]m)?)?$)",
                                              QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch match = withTime.match(text.trimmed());
+    const QRegularExpressionMatch match = withTime.match(text.trimmed().left(100));
     Timestamp stamp{dayOf(match.captured(1), order)};
     if (match.hasCaptured(2)) {
         int hour = match.captured(2).toInt();
@@ -55,6 +58,24 @@ Timestamp parseDate(const QString& text, std::optional<DateOrder> order)
         stamp.time = QTime(hour, match.captured(3).toInt(), match.captured(4).toInt());
     }
     return stamp;
+}
+
+std::optional<DateOrder> orderOfDates(const QStringList& texts, std::optional<DateOrder> given)
+{
+    static const QRegularExpression unclear(R"(^(\d\d?)[/-](\d\d?)[/-]\d{4})");
+    for (const QString& text : texts) {
+        const QRegularExpressionMatch match = unclear.match(text);
+        const bool isDayFirst = match.captured(1).toInt() > 12;
+        if (isDayFirst != (match.captured(2).toInt() > 12)) {
+            const DateOrder proven = isDayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
+            if (given.value_or(proven) != proven) {
+                throw InputError(
+                    Text::tr("the date %1 has day and month in another order than the rest").arg(quotedExcerpt(text)));
+            }
+            given = proven;
+        }
+    }
+    return given;
 }
 
 } // namespace pulmo

@@ -3,6 +3,7 @@
 #include "core/formats/Table.h"
 #include "core/formats/TextDecoding.h"
 #include "core/occlusion/MouthSignals.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "core/signal/Series.h"
 
@@ -60,7 +61,7 @@ std::optional<double> millivoltsPer(const QString& unit)
 void checkEcgSize(double rateHz, qint64 samples, qint64 channels)
 {
     if (!Range{50, 20000}.contains(rateHz)) {
-        throw InputError(Text::tr("a sampling rate of %1 Hz is outside 50 to 20,000 Hz").arg(rateHz, 0, 'g', 5));
+        throw InputError(Text::tr("a sampling rate of %1 Hz is outside 50 to 20,000 Hz").arg(decimal(rateHz, 'g', 5)));
     }
     if (samples > mostEcgSamples || samples * channels > mostEcgSamples) {
         throw InputError(Text::tr("the record is over the limit of 24 million samples"));

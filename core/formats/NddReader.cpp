@@ -4,6 +4,7 @@
 #include "core/formats/RecordingChecks.h"
 #include "core/formats/SubjectWords.h"
 #include "core/formats/XmlTree.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 
 #include <QHash>
@@ -82,7 +83,7 @@ private:
         }
         if (*value != 0) {
             m_test.notes << Text::tr("The file's %1 of %2 is not plausible, and was left out.")
-                                .arg(name, joinPresent({QString::number(*value), unit}, " "));
+                                .arg(name, joinPresent({decimal(*value), unit}, " "));
         }
         return std::nullopt;
     }

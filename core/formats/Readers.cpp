@@ -1,9 +1,11 @@
 #include "core/formats/Readers.h"
 
 #include "core/formats/EcgReaders.h"
+#include "core/formats/Hl7.h"
 #include "core/formats/InterrupterTable.h"
 #include "core/formats/LvmReader.h"
 #include "core/formats/NddReader.h"
+#include "core/formats/ResultMessages.h"
 #include "core/formats/SoundFile.h"
 #include "core/formats/SoundTest.h"
 #include "core/formats/TextDecoding.h"
@@ -34,6 +36,21 @@ constexpr std::array readers{
     Reader{isEcgTable, readEcgTable, runSizeLimit},
     Reader{mentionsPressure, readSignalTable, runSizeLimit},
     Reader{[](QStringView /*start*/) { return true; }, readSignalTable, curveSizeLimit},
+};
+
+/// For formats that are binary, or that name their own character set.
+struct ByteReader {
+    bool (*recognises)(const QByteArray& bytes);
+    FileContents (*read)(const QByteArray& bytes);
+    qint64 sizeLimit;
+};
+
+constexpr std::array byteReaders{
+    ByteReader{isSoundFile, [](const QByteArray& bytes) { return FileContents{{readSoundTest(bytes)}}; },
+               fileSizeLimit},
+    ByteReader{isEdf, [](const QByteArray& bytes) { return readEdf(bytes); }, fileSizeLimit},
+    ByteReader{isHl7, readHl7Results, messageSizeLimit},
+    ByteReader{isGdt, readGdtResults, gdtSizeLimit},
 };
 
 void checkSize(qint64 size, qint64 limit)
@@ -100,14 +117,14 @@ QByteArray loadFile(const QString& path, qint64 limit)
 
 FileContents readTests(const QByteArray& bytes, const QString& fileName, const ReadOptions& options)
 {
-    if (isSoundFile(bytes)) {
-        return asWanted({{readSoundTest(bytes)}}, fileName, options);
+    for (const ByteReader& reader : byteReaders) {
+        if (reader.recognises(bytes)) {
+            checkSize(bytes.size(), reader.sizeLimit);
+            return asWanted(reader.read(bytes), fileName, options);
+        }
     }
     if (options.kind == TestKind::Acoustic) {
         throw InputError(Text::tr("this is no WAV or FLAC file"));
-    }
-    if (isEdf(bytes)) {
-        return asWanted(readEdf(bytes), fileName, options);
     }
     static constexpr Reader ofEcg{isEcgTable, readEcgTable, runSizeLimit};
     const Reader& reader = options.kind == TestKind::Ecg ? ofEcg : readerFor(bytes);

@@ -1,6 +1,7 @@
 #include "core/formats/RecordingChecks.h"
 
 #include "core/formats/InputError.h"
+#include "core/records/Language.h"
 
 #include <cmath>
 
@@ -10,12 +11,12 @@ void checkTiming(double intervalS, double durationS, double longestS)
 {
     if (const double rateHz = 1 / intervalS; !plausibleRateHz.contains(std::round(rateHz))) {
         throw InputError(Text::tr("a sampling rate of %1 Hz is outside 20 to 20,000 Hz; check the unit of time")
-                             .arg(rateHz, 0, 'g', 5));
+                             .arg(decimal(rateHz, 'g', 5)));
     }
 
     constexpr double mostSamples = 4e6;
     if (durationS > longestS || durationS / intervalS > mostSamples) {
-        throw InputError(Text::tr("a recording of %1 s is too long to be one trial").arg(durationS, 0, 'g', 6));
+        throw InputError(Text::tr("a recording of %1 s is too long to be one trial").arg(decimal(durationS, 'g', 6)));
     }
 }
 
@@ -26,7 +27,7 @@ void checkSampling(const Recording& recording)
                                          : recording.timesS.back() - recording.timesS.front());
     for (const double sample : recording.samples) {
         if (std::abs(sample) > 1e6) {
-            throw InputError(Text::tr("a sample of %1 is not plausible in any unit").arg(sample));
+            throw InputError(Text::tr("a sample of %1 is not plausible in any unit").arg(decimal(sample)));
         }
     }
 }
@@ -36,11 +37,11 @@ void checkMagnitude(const Blow& blow)
     const double fvc = blow.values[Index::Fvc].value();
     const double pef = blow.values[Index::Pef].value();
     if (fvc > infoOf(Index::Fvc).plausible.high) {
-        throw InputError(Text::tr("an FVC of %1 L is not plausible; check the units").arg(fvc, 0, 'f', 1));
+        throw InputError(Text::tr("an FVC of %1 L is not plausible; check the units").arg(decimal(fvc, 'f', 1)));
     }
     if (pef > infoOf(Index::Pef).plausible.high) {
-        throw InputError(
-            Text::tr("a peak flow of %1 L/s is not plausible; check the units and the samples").arg(pef, 0, 'f', 1));
+        throw InputError(Text::tr("a peak flow of %1 L/s is not plausible; check the units and the samples")
+                             .arg(decimal(pef, 'f', 1)));
     }
 }
 

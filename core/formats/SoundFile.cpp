@@ -1,6 +1,7 @@
 #include "core/formats/SoundFile.h"
 
 #include "core/formats/InputError.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 
 #include <QtEndian>
@@ -135,8 +136,8 @@ void checkSoundHeader(const MemorySoundFile& file)
     if (info.samplerate < lowestSoundRateHz || info.samplerate > highestSoundRateHz) {
         throw InputError(Text::tr("the sampling rate of %1 Hz is outside %2 to %3 Hz")
                              .arg(info.samplerate)
-                             .arg(lowestSoundRateHz)
-                             .arg(highestSoundRateHz));
+                             .arg(decimal(lowestSoundRateHz))
+                             .arg(decimal(highestSoundRateHz)));
     }
     if (statesSoundLength(info)) {
         checkSoundSeconds(info.frames, info.samplerate);
@@ -218,7 +219,7 @@ QByteArray encodeWav(const Sound& sound, bool simulated)
     MemorySoundFile file({}, SFM_WRITE,
                          {.samplerate = rateHz, .channels = 1, .format = SF_FORMAT_WAV | SF_FORMAT_PCM_16});
     if (file.handle() == nullptr) {
-        throw Error(Text::tr("a sound cannot be written at %1 Hz").arg(sound.rateHz));
+        throw Error(Text::tr("a sound cannot be written at %1 Hz").arg(decimal(sound.rateHz)));
     }
     if (simulated) {
         sf_set_string(file.handle(), SF_STR_COMMENT, simulatedSoundComment);

@@ -2,6 +2,7 @@
 
 #include "core/formats/SubjectWords.h"
 #include "core/formats/TextDecoding.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 
 #include <QHash>
@@ -135,9 +136,8 @@ std::optional<double> SubjectTable::read(std::size_t row, const Quantity& quanti
                 quantity.unitName.isEmpty() && value > 1 && quantity.unit.perInnerUnit == 1
                     ? Text::tr("%1 of %2 is not a plausible fraction; put % in the heading for per cent")
                     : Text::tr("%1 of %2 is not plausible");
-            throw InputError(
-                cause.arg(quotedExcerpt(title), joinPresent({QString::number(value), quantity.unitName}, " ")),
-                m_table.lineOf(row));
+            throw InputError(cause.arg(quotedExcerpt(title), joinPresent({decimal(value), quantity.unitName}, " ")),
+                             m_table.lineOf(row));
         }
         return value;
     } catch (const InputError& problem) {

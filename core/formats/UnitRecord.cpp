@@ -4,6 +4,7 @@
 #include "core/formats/RecordingChecks.h"
 #include "core/occlusion/Closures.h"
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 
 namespace pulmo {
 namespace {
@@ -138,8 +139,8 @@ void readBlows(FieldReader& in, const Ambient& ambient, Test& test)
     if (!canCorrect) {
         test.addDoubt(
             Text::tr("The unit gives %1 °C and %2 kPa, so the volumes are not at BTPS, and read about a tenth low.")
-                .arg(ambient.temperatureC)
-                .arg(ambient.pressureKpa));
+                .arg(decimal(ambient.temperatureC))
+                .arg(decimal(ambient.pressureKpa)));
     }
     quint8 count = 0;
     in(count);
@@ -189,7 +190,7 @@ void read(const QByteArray& bytes, Test& test)
     require(in.isWhole(), Text::tr("it is cut off"));
     require(in.atEnd(), Text::tr("it holds more than it says"));
     if (kind != 1) {
-        test.notes << Text::tr("Done at %1 °C and %2 kPa.").arg(deciC / 10.0).arg(deciHpa / 100.0);
+        test.notes << Text::tr("Done at %1 °C and %2 kPa.").arg(decimal(deciC / 10.0)).arg(decimal(deciHpa / 100.0));
     }
     if (takenAt.wasSet == 0) {
         test.addDoubt(Text::tr("The unit's clock was not set, so the date that it gave is wrong."));

@@ -1,6 +1,7 @@
 #include "devices/electrocardiograph/EcgRecorder.h"
 
 #include "core/formats/EcgReaders.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "devices/spirometers/LineReader.h"
 
@@ -115,7 +116,7 @@ QString EcgRecorder::rateProblem() const
                : Text::tr(
                      "The device sends about %1 lines a second, not %2, so times and the heart rate would be wrong.")
                      .arg(lines / elapsedS, 0, 'f', 0)
-                     .arg(m_device.rateHz);
+                     .arg(decimal(m_device.rateHz));
 }
 
 QString EcgRecorder::problem() const

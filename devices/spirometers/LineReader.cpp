@@ -1,6 +1,7 @@
 #include "devices/spirometers/LineReader.h"
 
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include "core/signal/Series.h"
 #include <QRegularExpression>
 #include <cmath>
@@ -112,13 +113,13 @@ QString LineReader::rateProblem(int fromSecond) const
     }
     return Text::tr("The sensor sent about %1 lines a second, not the %2 that are set.")
         .arg(m_sensor.rateHz * (1 - slipS / spanS), 0, 'f', 0)
-        .arg(m_sensor.rateHz);
+        .arg(decimal(m_sensor.rateHz));
 }
 
 SensorIdentity LineReader::identity() const
 {
     return {Text::tr("Line sensor"), m_sensor.name,
-            QString("%1 Hz, #%2 × %3").arg(m_sensor.rateHz).arg(m_sensor.column).arg(m_sensor.scale),
+            QString("%1 Hz, #%2 × %3").arg(decimal(m_sensor.rateHz)).arg(m_sensor.column).arg(m_sensor.scale),
             m_link.isSimulated, true};
 }
 

@@ -1,5 +1,6 @@
 #include "devices/spirometers/Vitalograph.h"
 
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "devices/transport/Line.h"
 
@@ -92,12 +93,12 @@ Test testOf(const QByteArray& frame)
         } else if (value != 0) {
             test.notes << Text::tr("The meter's %1 of %2 is not plausible, and was left out.")
                               .arg(keyText(index).toUpper())
-                              .arg(value);
+                              .arg(decimal(value));
         }
     }
     if (layout->type == 'G') {
         test.notes << Text::tr("The meter gives FEV10 %1 L and FEV1/FEV10 %2 %.")
-                          .arg(numberAt(frame, 23, 3) / 100.0, 0, 'f', 2)
+                          .arg(decimal(numberAt(frame, 23, 3) / 100.0, 'f', 2))
                           .arg(numberAt(frame, 26, 3));
     }
     test.notes << (result.accepted == true ? Text::tr("One blow, which the meter calls good.")

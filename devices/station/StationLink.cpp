@@ -1,6 +1,7 @@
 #include "devices/station/StationLink.h"
 
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 
 namespace pulmo::station {
 namespace {
@@ -143,7 +144,7 @@ void Link::take(const Block& block)
     if (!m_isIdentified || block.intervalUs != m_intervalUs) {
         if (m_isIdentified && isReplay()) {
             m_problem = Text::tr("This part of the replay has a sample time of %1 ms. Set the same.")
-                            .arg(block.intervalUs / 1000.0);
+                            .arg(decimal(block.intervalUs / 1000.0));
         }
         return;
     }

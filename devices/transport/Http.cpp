@@ -2,10 +2,12 @@
 
 #include "core/records/Error.h"
 
+#include <QDeadlineTimer>
 #include <QEventLoop>
 #include <QHostAddress>
 #include <QNetworkProxy>
 #include <QNetworkReply>
+#include <QTimer>
 
 #include <memory>
 
@@ -29,7 +31,7 @@ HttpClient::HttpClient(QUrl server, const QString& authority) : m_server(std::mo
 }
 
 HttpAnswer HttpClient::call(const QByteArray& method, const QString& path, const QMap<QByteArray, QByteArray>& headers,
-                            const QByteArray& body)
+                            const QByteArray& body, const std::function<bool()>& mayGoOn)
 {
     QNetworkRequest request(m_server.resolved(QUrl(path)));
     request.setTransferTimeout(30'000);
@@ -44,6 +46,14 @@ HttpAnswer HttpClient::call(const QByteArray& method, const QString& path, const
     const std::unique_ptr<QNetworkReply> reply(m_network.sendCustomRequest(request, method, body));
     QEventLoop waiting;
     QObject::connect(reply.get(), &QNetworkReply::finished, &waiting, &QEventLoop::quit);
+    QTimer watch;
+    QObject::connect(&watch, &QTimer::timeout, reply.get(), [&, deadline = QDeadlineTimer(90'000)] {
+        constexpr qint64 longestAnswer = 16 << 20;
+        if (deadline.hasExpired() || reply->bytesAvailable() > longestAnswer || (mayGoOn && !mayGoOn())) {
+            reply->abort();
+        }
+    });
+    watch.start(100);
     waiting.exec();
     HttpAnswer answer{reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt(),
                       reply->isOpen() ? reply->readAll() : QByteArray()};

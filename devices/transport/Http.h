@@ -6,6 +6,8 @@
 #include <QSslConfiguration>
 #include <QUrl>
 
+#include <functional>
+
 namespace pulmo {
 
 struct HttpAnswer {
@@ -22,7 +24,7 @@ public:
 
     /// Throws Error if no answer comes.
     HttpAnswer call(const QByteArray& method, const QString& path, const QMap<QByteArray, QByteArray>& headers = {},
-                    const QByteArray& body = {});
+                    const QByteArray& body = {}, const std::function<bool()>& mayGoOn = {});
 
 private:
     QUrl m_server;

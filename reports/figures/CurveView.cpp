@@ -1,5 +1,6 @@
 // The only file that includes QCustomPlot, whose header is slow to compile.
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include "reports/figures/FigureView.h"
 #include "reports/wording/Names.h"
 
@@ -23,7 +24,7 @@ public:
     explicit CurvePlot(QWidget* parent = nullptr) : QCustomPlot(parent)
     {
         setAutoAddPlottableToLegend(false);
-        setLocale(QLocale::c());
+        setLocale(displayLocale());
         addLayer("band", layer("grid"), limBelow);
         for (QCPAxis* axis : {xAxis, yAxis}) {
             axis->setTicker(QSharedPointer<QCPAxisTickerFixed>::create());

@@ -34,6 +34,7 @@ public:
 
 Printout auditReport(Settings settings, std::vector<AuditLine> lines, const AuditFilter& filter)
 {
+    const InLanguage ofReport(settings.languageOfReports());
     const QString title = Text::tr("Audit trail");
     return {title, settings.paper,
             [settings = std::move(settings), lines = std::move(lines), title, filter](PageWriter& page) {

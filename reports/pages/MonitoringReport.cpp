@@ -104,6 +104,7 @@ Printout monitoringReport(CaseFile file, QDate from, QDate to)
     if (!from.isValid() || !to.isValid() || from > to || to > QDate::currentDate()) {
         throw Error(Text::tr("Give the first and the last day of the period, the last no later than today."));
     }
+    const InLanguage ofReport(file.settings.languageOfReports());
     const QString title = Text::tr("Monitoring report");
     return {title, file.settings.paper, [file = asOf(std::move(file), to), title, from, to](PageWriter& page) {
                 MonitoringReport(file, page, title, from, to).paint();

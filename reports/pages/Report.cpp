@@ -15,6 +15,7 @@ QPageLayout reportPageLayout(Paper paper, bool isLandscape)
 
 void Printout::paintOn(PageWriter& page) const
 {
+    const InLanguage ofPage(language);
     page.turn(isLandscape);
     paint(page);
 }
@@ -38,6 +39,7 @@ QByteArray Printout::toPdf() const
 Printout testReport(CaseFile file)
 {
     file.review.test.requireResults();
+    const InLanguage ofReport(file.settings.languageOfReports());
     const bool isEcg = file.review.test.isEcg();
     return {reportTitle(file.review.test), file.settings.paper,
             [file = std::move(file)](PageWriter& page) {

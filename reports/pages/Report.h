@@ -14,6 +14,7 @@ struct Printout {
     std::function<void(PageWriter&)> paint;
 
     bool isLandscape = false;
+    Language language = currentLanguage();
 
     QByteArray toPdf() const;
     void paintOn(PageWriter& page) const;

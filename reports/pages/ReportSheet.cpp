@@ -1,6 +1,7 @@
 #include "reports/pages/ReportSheet.h"
 
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/Names.h"
@@ -62,7 +63,7 @@ void ReportSheet::patient()
                         m_area.width());
     const Body& body = m_test.body;
     const auto measure = [](std::optional<double> value, const char* unit) {
-        return value ? QString("%1 %2").arg(*value).arg(unit) : QString();
+        return value ? QString("%1 %2").arg(decimal(*value)).arg(unit) : QString();
     };
     struct Fact {
         QString label;

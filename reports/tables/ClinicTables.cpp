@@ -96,7 +96,7 @@ TextTable alertHistoryTable(const std::vector<Alert>& alerts)
         const std::optional<Remark>& seen = alert.acknowledged;
         const TextTable::Cell state = alert.episode.ended ? TextTable::Cell{Text::tr("Over"), CellTone::Quiet}
                                       : seen              ? TextTable::Cell{Text::tr("Acknowledged")}
-                                                          : TextTable::Cell{Text::tr("Open"), CellTone::Flagged};
+                                             : TextTable::Cell{Text::tr("Open", "a state"), CellTone::Flagged};
         table.rows.push_back(
             {{formatDate(timeOfDayNumber(alert.episode.raised).date)},
              {nameOf(alert.episode.kind)},
@@ -144,7 +144,8 @@ TextTable weeklyTable(const Course& course, QDate from)
 
 TextTable accountTable(const std::vector<Account>& accounts)
 {
-    TextTable table = wordTable({Text::tr("User name"), Text::tr("Name"), Text::tr("State"), Text::tr("Roles")});
+    TextTable table =
+        wordTable({Text::tr("User name"), Text::tr("Name", "of a person"), Text::tr("State"), Text::tr("Roles")});
     for (const Account& account : accounts) {
         QStringList roles;
         for (const AccountRole role : account.roles) {

@@ -1,6 +1,7 @@
 #include "reports/tables/OcclusionTables.h"
 
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
@@ -76,7 +77,7 @@ QString rintTableKey(const Review& review)
                "A: two-point line, 15 ms after the valve shuts. B: that line at the upstroke. C: fitted line, %1 ms "
                "after the command. D: fitted curve, as the valve shuts. Rrs: model fit. † Rrs less an assumed tissue "
                "resistance; not measured.")
-        .arg(1000 * review.test.rintReading.rintCTimeS);
+        .arg(decimal(1000 * review.test.rintReading.rintCTimeS));
 }
 
 TextTable occlusionTable(const Review& review)

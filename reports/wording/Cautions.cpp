@@ -1,6 +1,7 @@
 #include "reports/wording/Cautions.h"
 
 #include "core/records/Error.h"
+#include "core/records/StoredText.h"
 #include "core/records/Strings.h"
 #include "reports/tables/ResultTables.h"
 #include "reports/wording/EcgText.h"
@@ -180,20 +181,20 @@ QStringList cautionsOf(const CaseFile& file)
 {
     const Test& test = file.review.test;
     if (test.isAcoustic()) {
-        return QStringList{soundLimits()} + test.notes;
+        return QStringList{soundLimits()} + restated(test.notes);
     }
     if (test.isEcg()) {
-        return leadCautionsOf(file.review) + test.notes;
+        return leadCautionsOf(file.review) + restated(test.notes);
     }
     if (test.isInterrupter()) {
-        return rintCautionsOf(file.review) + test.notes;
+        return rintCautionsOf(file.review) + restated(test.notes);
     }
     QStringList lines = referenceCautions(file);
     if (file.patient && file.patient->body.sex && test.body.sex && file.patient->body.sex != test.body.sex) {
         lines << Text::tr("This test is read for another sex than the patient's record gives.");
     }
     return lines + slowCautions(file.review) + deviceDisagreements(file.review) + trialCautions(file.review) +
-           test.notes;
+           restated(test.notes);
 }
 
 QStringList trialWarningsOf(const Review& review)

@@ -2,6 +2,7 @@
 
 #include "core/ecg/Beats.h"
 #include "core/ecg/TraceFaults.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 
@@ -42,7 +43,7 @@ QString describeEcg(const Review& review)
                                                    .arg(formatNumber(review.ecg.heartRate, 0))
                                                    .arg(review.ecg.beats.size())
                                              : Text::tr("No heart rate: too few beats were found"),
-                        Text::tr("%1 s at %2 Hz").arg(formatNumber(ecg.seconds(), 1)).arg(ecg.rateHz)},
+                        Text::tr("%1 s at %2 Hz").arg(formatNumber(ecg.seconds(), 1)).arg(decimal(ecg.rateHz))},
                        " · ");
 }
 
@@ -163,8 +164,8 @@ TextTable verdictTable(const TrainedModel& trained, const EcgVerdict& verdict)
                          const std::vector<double>& distances) {
         auto& cells = table.rows.emplace_back(std::vector<TextTable::Cell>{{name}});
         for (std::size_t group = 0; group < posteriors.size(); ++group) {
-            cells.push_back({QString("%1 (%2)").arg(posteriors[group] > 0.99   ? ">0.99"
-                                                    : posteriors[group] < 0.01 ? "<0.01"
+            cells.push_back({QString("%1 (%2)").arg(posteriors[group] > 0.99   ? '>' + decimal(0.99)
+                                                    : posteriors[group] < 0.01 ? '<' + decimal(0.01)
                                                                                : formatNumber(posteriors[group], 2),
                                                     formatNumber(distances[group], distances[group] < 100 ? 1 : 0)),
                              static_cast<int>(group) == chosen ? TextTable::Tone::Strong : TextTable::Tone::Quiet});
@@ -206,8 +207,7 @@ TextTable functionTable(const TrainedModel& trained, Lead lead)
         auto& cells = table.rows.emplace_back(std::vector<TextTable::Cell>{
             {isConstant ? Text::tr("Constant") : Text::tr("Harmonic %1").arg(model.variables[i] + 1)}});
         for (std::size_t group = 0; group < model.constants.size(); ++group) {
-            cells.push_back(
-                {QString::number(isConstant ? model.constants[group] : model.coefficients[group][i], 'g', 4)});
+            cells.push_back({decimal(isConstant ? model.constants[group] : model.coefficients[group][i], 'g', 4)});
         }
     }
     return table;

@@ -1,6 +1,7 @@
 #include "reports/wording/InterpretationText.h"
 
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 
@@ -149,7 +150,10 @@ QString describeGap(const Prediction& prediction, Index index, const Subject& su
     }
     const QString set = nameOf(*prediction.set);
     const auto outside = [&](const QString& form, double value) {
-        return form.arg(set).arg(prediction.covered.low).arg(prediction.covered.high).arg(value, 0, 'g', 5);
+        return form.arg(set)
+            .arg(decimal(prediction.covered.low))
+            .arg(decimal(prediction.covered.high))
+            .arg(decimal(value, 'g', 5));
     };
     switch (prediction.gap) {
     case Gap::None:
@@ -165,7 +169,7 @@ QString describeGap(const Prediction& prediction, Index index, const Subject& su
     case Gap::HeightOutOfRange:
         return outside(Text::tr("%1 covers a height of %2 to %3 cm, not %4"), subject.heightCm);
     case Gap::HeightImplausible:
-        return Text::tr("a height of %1 cm is not plausible at this age").arg(subject.heightCm);
+        return Text::tr("a height of %1 cm is not plausible at this age").arg(decimal(subject.heightCm));
     case Gap::NotPositive:
         return Text::tr("%1 predicts zero or less at this age and height").arg(set);
     }

@@ -1,6 +1,7 @@
 #include "reports/wording/ModelText.h"
 
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
@@ -118,7 +119,7 @@ TextTable modelTable(const ModelAnalysis& analysis)
     using Tone = TextTable::Tone;
     TextTable table{{{Text::tr("Parameter"), false},
                      {Text::tr("Value")},
-                     {Text::tr("SD at %1 %").arg(100 * analysis.choice.error)},
+                     {Text::tr("SD at %1 %").arg(decimal(100 * analysis.choice.error))},
                      {Text::tr("Reference")},
                      {{}, false}}};
     const FlowModel& model = analysis.model;

@@ -1,6 +1,7 @@
 #include "reports/wording/MonitoringText.h"
 
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 
@@ -193,7 +194,7 @@ QString explain(const Alert& alert)
                    : Text::tr("No home test has arrived for %1 days; the last is of %2. The limit is %3 days."))
                   .arg(episode.count)
                   .arg(dateOfDay(episode.from))
-                  .arg(episode.raised - episode.from)
+                  .arg(decimal(episode.raised - episode.from))
         : episode.kind == AlertKind::PoorTechnique
             ? Text::tr("Of the five tests %1 up to %2, %3 were poor. Such tests can hide a fall.")
                   .arg(whereOf(alert.atHome ? Setting::Home : Setting::Clinic), dateOfDay(episode.last))

@@ -1,6 +1,7 @@
 #include "reports/wording/Names.h"
 
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 
 #include <QLocale>
@@ -90,6 +91,12 @@ QString nameOf(Paper paper)
     return paper == Paper::A4 ? "A4" : "Letter";
 }
 
+/// Each in its own words, so that whoever cannot read the screen finds theirs.
+QString nameOf(Language language)
+{
+    return language == Language::Polish ? "Polski" : "English";
+}
+
 QString nameOf(FlowNames names)
 {
     return QStringList{indexName(Index::Fef25, names), indexName(Index::Fef50, names), indexName(Index::Fef75, names)}
@@ -107,13 +114,13 @@ QString formatNumber(std::optional<double> value, int decimals)
         return "–";
     }
     const QString digits = QString::number(std::abs(*value), 'f', decimals);
-    return *value < 0 && digits.toDouble() != 0 ? u'−' + digits : digits;
+    return (*value < 0 && digits.toDouble() != 0 ? "−" : "") + decimal(std::abs(*value), 'f', decimals);
 }
 
 QString formatSigned(std::optional<double> value, int decimals)
 {
     const QString text = formatNumber(value, decimals);
-    return text.toDouble() > 0 ? '+' + text : text;
+    return value > 0.0 && text != formatNumber(0, decimals) ? '+' + text : text;
 }
 
 QString formatValue(Index index, std::optional<double> value)
@@ -124,7 +131,7 @@ QString formatValue(Index index, std::optional<double> value)
 
 QString formatDate(QDate date)
 {
-    return date.isValid() ? QLocale::c().toString(date, "d MMM yyyy") : "–";
+    return date.isValid() ? displayLocale().toString(date, "d MMM yyyy") : "–";
 }
 
 QString formatTime(const Timestamp& stamp)
@@ -140,8 +147,8 @@ QString formatAge(std::optional<double> ageYears)
 QString describeBody(const Body& body, std::optional<double> ageYears)
 {
     return joinPresent({body.sex ? nameOf(*body.sex) : QString(), formatAge(ageYears),
-                        body.heightCm ? QString("%1 cm").arg(*body.heightCm) : QString(),
-                        body.weightKg ? QString("%1 kg").arg(*body.weightKg) : QString()},
+                        body.heightCm ? QString("%1 cm").arg(decimal(*body.heightCm)) : QString(),
+                        body.weightKg ? QString("%1 kg").arg(decimal(*body.weightKg)) : QString()},
                        " · ");
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/Settings.h"
+#include "core/records/Language.h"
 #include "core/reference/ReferenceSet.h"
 
 namespace pulmo {
@@ -16,6 +17,7 @@ QString nameOf(Stage stage);
 QString nameOf(Manoeuvre manoeuvre);
 QString nameOf(Rules rules);
 QString nameOf(Paper paper);
+QString nameOf(Language language);
 QString nameOf(FlowNames names);
 QString nameOf(const ReferenceSet& set);
 

@@ -1,6 +1,7 @@
 #include "reports/wording/OcclusionText.h"
 
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 
@@ -242,7 +243,8 @@ QString describeSettings(const OcclusionSettings& settings)
                                 ? Text::tr("breath %1").arg(settings.firstBreath)
                                 : Text::tr("%1 breaths from breath %2").arg(settings.breaths).arg(settings.firstBreath);
     return joinPresent(
-        {closures + ' ' + trigger, breaths, Text::tr("sampled every %1 ms").arg(settings.intervalUs / 1000.0)}, "; ");
+        {closures + ' ' + trigger, breaths, Text::tr("sampled every %1 ms").arg(decimal(settings.intervalUs / 1000.0))},
+        "; ");
 }
 
 QStringList forecastOf(const OcclusionSettings& settings)

@@ -10,6 +10,7 @@
 
 #include <QApplication>
 #include <QElapsedTimer>
+#include <QJsonDocument>
 #include <QLineEdit>
 #include <QProcess>
 #include <QTabWidget>
@@ -42,9 +43,9 @@ QString largeArchive(int patients)
     return path;
 }
 
-double peakMegabytes()
+double peakMegabytes(const QString& process = "self")
 {
-    QFile status("/proc/self/status");
+    QFile status("/proc/" + process + "/status");
     return status.open(QIODevice::ReadOnly)
                ? QString(status.readAll()).section("VmHWM:", 1).section("kB", 0, 0).toDouble() * 1024 / 1e6
                : 0;
@@ -99,6 +100,23 @@ void clinicAtWork(benchmark::State& state, int patients)
     }
 }
 
+/// As a whole run of the command.
+void cohortExport(benchmark::State& state, const char* name)
+{
+    const QString path = largeArchive(500);
+    const QTemporaryDir folder;
+    for ([[maybe_unused]] const auto iteration : state) {
+        QProcess pulmo;
+        pulmo.start(PULMO_BIN_DIR "/pulmo", {"cohort", "--out", folder.filePath(name), "--archive", path, "--json"});
+        double peak = 0;
+        while (!pulmo.waitForFinished(5) && pulmo.state() != QProcess::NotRunning) {
+            peak = std::max(peak, peakMegabytes(QString::number(pulmo.processId())));
+        }
+        state.counters["tests"] = QJsonDocument::fromJson(pulmo.readAll())["tests"].toInt();
+        state.counters["peak_MB"] = peak;
+    }
+}
+
 /// All for one patient, which is the hardest case.
 void bulkImport(benchmark::State& state)
 {
@@ -125,6 +143,13 @@ void registerClinicBenchmarks()
                                      patients)
             ->Unit(benchmark::kSecond)
             ->Iterations(1);
+    }
+    for (const char* name : {"cohort.csv", "cohort.xlsx"}) {
+        benchmark::RegisterBenchmark(name, cohortExport, name)
+            ->Unit(benchmark::kSecond)
+            ->UseRealTime()
+            ->Iterations(1)
+            ->Repetitions(2);
     }
     benchmark::RegisterBenchmark("bulkImport", bulkImport)
         ->Arg(500)

@@ -1,11 +1,14 @@
 #include "core/clinic/AuditTrail.h"
 #include "core/clinic/Backups.h"
+#include "core/clinic/Cohort.h"
 #include "core/clinic/Correspondence.h"
 #include "core/clinic/Demo.h"
 #include "core/clinic/EcgLab.h"
 #include "core/clinic/Fleet.h"
 #include "core/clinic/Lab.h"
+#include "core/clinic/ListImport.h"
 #include "core/clinic/Monitor.h"
+#include "core/clinic/Outbox.h"
 #include "core/clinic/Registry.h"
 #include "tests/clinic/ClinicFixture.h"
 
@@ -72,6 +75,16 @@ const std::vector<Operation> operations{
     {"revoke a key", "T", DOES(pastTheGuard([&] { Fleet(c).revokeKey("none"); }, "no device"))},
     {"read the broker's logins", "T", DOES(Fleet(c).brokerHashes())},
     {"start the server", "T", DOES(c.noteServer(true))},
+    {"set the receivers", "T", DOES(Outbox(c).saveSettings({}))},
+    {"send a result", "PL",
+     DOES(Outbox(c).queue(s.test, {Channel::Hl7}, [](const Parcel&) { return ParcelContent{"MSH"}; }))},
+    {"see the outbox", "POLT", DOES(Outbox(c).lines())},
+    {"deliver", "T", DOES(Outbox(c).claim(Channel::Fhir, 0))},
+    {"import a list", "POL", DOES(ListImport(c).run({}, {}, BatchMode::Preview))},
+    {"have them in a cohort", "PL",
+     DOES(bool isIn = false;
+          Cohort(c).each({}, [&](const CohortRow& row) { isIn = isIn || row.patient.id == s.patient.id; });
+          shown(isIn))},
     {"see a timeline", "PLTS", DOES(c.testsOf(s.patient.id))},
     {"see its values", "PLS", DOES(shown(c.testsOf(s.patient.id).at(0).summary != Summary()))},
     {"list values", "PLS",

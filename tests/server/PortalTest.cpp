@@ -196,3 +196,13 @@ TEST_F(Portal, APatientGetsTheSignedReportAndSendsAPhoneTestOnce)
     EXPECT_THAT(clinic.check().problems, testing::IsEmpty());
     EXPECT_EQ(self.get("/home").headers["location"], "/sign-in");
 }
+
+TEST_F(Portal, SpeaksTheBrowsersLanguage)
+{
+    serve();
+    const QString polish =
+        Visitor(url()).call("GET", "/sign-in", {}, {{"Accept-Language", "pl-PL,pl;q=0.9,en;q=0.5"}}).body;
+    EXPECT_THAT(polish, testing::AllOf(Says("lang=\"pl\""), Says("Hasło"), testing::Not(Says("Password"))));
+    EXPECT_THAT(QString(Visitor(url()).call("GET", "/sign-in", {}, {{"Accept-Language", "de"}}).body),
+                Says("Password"));
+}

@@ -112,7 +112,7 @@ QWidget* newSignInPage(Entrance& entrance, std::function<void(const Pass&)> admi
 
 void changePassword(QWidget* parent, Clinic& clinic)
 {
-    FormDialog dialog(parent, "passwordDialog", Text::tr("Change my password"), Text::tr("Change"));
+    FormDialog dialog(parent, "passwordDialog", Text::tr("Change my password"), Text::tr("Change", "a button"));
     QLineEdit* old = newPasswordField("password");
     addField(dialog.form(), Text::tr("Present password"), old);
     const auto password = addNewPassword(dialog.form(), Text::tr("New password"));

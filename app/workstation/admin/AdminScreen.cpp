@@ -1,5 +1,7 @@
 #include "app/workstation/admin/AdminScreen.h"
 
+#include "app/workstation/admin/RecordSystemPage.h"
+#include "app/workstation/common/Manual.h"
 #include "app/workstation/common/Widgets.h"
 
 #include <QTabWidget>
@@ -12,10 +14,12 @@ QWidget* newAdminScreen(Workspace& workspace)
     auto* tabs = new QTabWidget;
     tabs->setObjectName("adminTabs");
     tabs->setAccessibleName(Text::tr("Administration"));
-    tabs->addTab(newAccountsPage(workspace), Text::tr("Accounts"));
-    tabs->addTab(newAuditPage(workspace), Text::tr("Audit trail"));
-    tabs->addTab(newBackupsPage(workspace), Text::tr("Backups"));
-    tabs->addTab(newServerPage(workspace), Text::tr("Server"));
+    tabs->addTab(explainedBy("accounts.md", newAccountsPage(workspace)), Text::tr("Accounts"));
+    tabs->addTab(explainedBy("accounts.md", newAuditPage(workspace)), Text::tr("Audit trail"));
+    tabs->addTab(explainedBy("upkeep.md", newBackupsPage(workspace)), Text::tr("Backups"));
+    tabs->addTab(explainedBy("server.md", newServerPage(workspace)), Text::tr("Server"));
+    tabs->addTab(explainedBy("exchange.md", newRecordSystemPage(workspace)), Text::tr("Record system"));
+
     auto* screen = new QFrame;
     screen->setObjectName("sheet");
     auto* layout = new QVBoxLayout(screen);

@@ -102,7 +102,7 @@ public:
             said(
                 Text::tr("Reads every recording and signed report, and verifies the audit trail. It changes nothing.")),
             newAction(Text::tr("&Check the archive"), "checkArchive", [this] { check(); }));
-        add(Text::tr("Restore"),
+        add(Text::tr("Restore", "a heading"),
             said(Text::tr("Puts a backup in the archive's place, for every computer. What is there now is kept in a "
                           "file first.")),
             newAction(Text::tr("&Restore…"), "restore", [this] { restore(); }));

@@ -3,6 +3,7 @@
 #include "app/workstation/common/Theme.h"
 #include "app/workstation/common/Widgets.h"
 #include "core/formats/Numbers.h"
+#include "core/records/Language.h"
 
 #include <QDial>
 #include <QDoubleSpinBox>
@@ -70,7 +71,7 @@ public:
     explicit Entry(QDial* dial) : m_dial(dial) {}
 
     void stepBy(int steps) override { m_dial->setValue(m_dial->value() + steps); }
-    QString textFromValue(double number) const override { return QString::number(number); }
+    QString textFromValue(double number) const override { return decimal(number); }
     double valueFromText(const QString& text) const override { return numberIn(text).value_or(value()); }
     QValidator::State validate(QString& text, int& /*cursor*/) const override
     {
@@ -124,7 +125,8 @@ void Knob::setValues(std::vector<double> values)
     const QSignalBlocker quiet(m_dial);
     m_values = std::move(values);
     m_dial->setRange(0, static_cast<int>(m_values.size()) - 1);
-    m_entry->setToolTip(QString("%1 – %2%3").arg(m_values.front()).arg(m_values.back()).arg(m_entry->suffix()));
+    m_entry->setToolTip(
+        QString("%1 – %2%3").arg(decimal(m_values.front())).arg(decimal(m_values.back())).arg(m_entry->suffix()));
     setValue(before);
 }
 

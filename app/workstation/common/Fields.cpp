@@ -3,6 +3,7 @@
 #include "core/formats/Dates.h"
 #include "core/formats/InputError.h"
 #include "core/formats/Numbers.h"
+#include "core/records/Language.h"
 
 namespace pulmo::ui {
 namespace {
@@ -34,7 +35,7 @@ std::optional<double> numberIn(const QLineEdit* field)
 
 QLineEdit* newNumberField(const char* name, std::optional<double> value)
 {
-    return newField(name, value ? QString::number(*value, 'g', 10) : QString());
+    return newField(name, value ? decimal(*value, 'g', 10) : QString());
 }
 
 std::function<double()> addNumber(FormDialog& dialog, const char* name, const QString& label, Range allowed,
@@ -49,8 +50,10 @@ double numberWithin(const QLineEdit* field, Range allowed)
 {
     const std::optional<double> typed = numberIn(field);
     if (!typed || !allowed.contains(*typed)) {
-        throw Error(
-            Text::tr("%1 must lie between %2 and %3.").arg(field->accessibleName()).arg(allowed.low).arg(allowed.high));
+        throw Error(Text::tr("%1 must lie between %2 and %3.")
+                        .arg(field->accessibleName())
+                        .arg(decimal(allowed.low))
+                        .arg(decimal(allowed.high)));
     }
     return *typed;
 }

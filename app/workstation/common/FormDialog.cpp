@@ -71,4 +71,14 @@ std::function<QString()> addNewPassword(QFormLayout& form, const QString& label,
     };
 }
 
+void addSection(QFormLayout& form, const QString& title, const QString& explanation)
+{
+    QLabel* heading = newLabel(title, "heading");
+    heading->setContentsMargins(0, 14, 0, 0);
+    QLabel* note = newParagraph("note", "quiet");
+    note->setText(explanation);
+    form.addRow(heading);
+    form.addRow(note);
+}
+
 } // namespace pulmo::ui

@@ -35,4 +35,7 @@ void addField(QFormLayout& form, const QString& label, QWidget* field);
 /// Two fields for a new password. What is returned reads it, and throws Error if they differ.
 std::function<QString()> addNewPassword(QFormLayout& form, const QString& label, const QString& placeholder = {});
 
+/// A heading within a form, over a line that explains its part.
+void addSection(QFormLayout& form, const QString& title, const QString& explanation);
+
 } // namespace pulmo::ui

@@ -112,6 +112,21 @@ void applyAppearance(Appearance appearance)
     qApp->setStyleSheet(styleSheetOf(*current));
 }
 
+std::optional<Language> savedLanguage()
+{
+    return fromKeyText<Language>(QSettings().value("language").toString());
+}
+
+void saveLanguage(std::optional<Language> language)
+{
+    QSettings().setValue("language", language ? keyText(*language) : QString());
+}
+
+Language languageOfScreens()
+{
+    return savedLanguage().value_or(preferredLanguage(QLocale::system().uiLanguages()));
+}
+
 const Colours& colours()
 {
     return *current;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/records/Language.h"
 #include "reports/figures/Figure.h"
 
 #include <QIcon>
@@ -15,6 +16,11 @@ struct Colours {
 Appearance savedAppearance();
 /// Sets the palette, font and style sheet of the whole application, and remembers the choice.
 void applyAppearance(Appearance appearance);
+
+/// This user's choice on this computer. Without one, the screens follow the system.
+std::optional<Language> savedLanguage();
+void saveLanguage(std::optional<Language> language);
+Language languageOfScreens();
 
 const Colours& colours();
 FigureStyle screenStyle();

@@ -1,5 +1,6 @@
 #include "app/workstation/common/TrendView.h"
 
+#include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 
@@ -45,7 +46,8 @@ public:
         m_chart->addAxis(m_dates, Qt::AlignBottom);
         m_chart->addAxis(m_values, Qt::AlignLeft);
         m_chart->addAxis(m_second, Qt::AlignRight);
-        m_chart->setLocale(QLocale::c());
+        m_chart->setLocale(displayLocale());
+        m_chart->setLocalizeNumbers(true);
         connect(m_dates, &QDateTimeAxis::rangeChanged, this, [this](const QDateTime& from, const QDateTime& to) {
             m_dates->setFormat(from.daysTo(to) < 10 ? "d MMM, HH:mm" : "d MMM yyyy");
         });
@@ -98,7 +100,7 @@ public:
                 0, std::min(axis->tickInterval(), least)); // Never a wide range with a fine step, even for a moment.
             axis->setTickInterval(power * (least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10));
             axis->setRange(range.low, range.high);
-            axis->setLabelFormat("%g");
+            axis->setLabelFormat("%.6g");
         }
     }
 

@@ -23,6 +23,8 @@ public:
     QHash<QString, QString> draftComments;
     /// Why the last scheduled backup failed. Empty if it did not.
     QString backupProblem;
+    /// Files in the watched folders that were not taken.
+    QStringList folderProblems;
 
     void addDraftComment(const QString& testId)
     {
@@ -37,6 +39,7 @@ signals:
     /// By another computer or program.
     void changedElsewhere();
     void backupScheduleChanged();
+    void outboxChanged();
     void restored();
     void importRequested();
     void liveTestRequested(const QString& patientId);

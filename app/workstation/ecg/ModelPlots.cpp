@@ -48,7 +48,7 @@ void ModelPlots::showLead()
 QString describeModelEntry(const ModelEntry& entry)
 {
     return joinPresent({Text::tr("Version %1").arg(entry.version), nameOf(entry.method),
-                        Text::tr("%1 cases").arg(entry.cases), formatDate(entry.trainedAt.date),
+                        Text::tr("%n cases", nullptr, entry.cases), formatDate(entry.trainedAt.date),
                         entry.simulated ? Text::tr("simulated") : QString()},
                        " · ");
 }

@@ -1,6 +1,7 @@
 #include "app/workstation/importing/ChannelFields.h"
 
 #include "app/workstation/common/Fields.h"
+#include "core/records/Language.h"
 
 namespace pulmo::ui {
 namespace {
@@ -36,10 +37,9 @@ std::function<ChannelMap()> addChannel(FormDialog& dialog, const QString& name, 
                               : parseUnit(units[i]) == given.unit ? i + 1
                                                                   : unit->currentIndex());
     }
-    QLineEdit* scale = newField("", given.scale ? QString::number(*given.scale) : QString(),
-                                Text::tr("%1 for each").arg(units.front()));
-    QLineEdit* zero =
-        newField("", given.zero != 0 ? QString::number(given.zero) : QString(), Text::tr("Reading at zero"));
+    QLineEdit* scale =
+        newField("", given.scale ? decimal(*given.scale) : QString(), Text::tr("%1 for each").arg(units.front()));
+    QLineEdit* zero = newField("", given.zero != 0 ? decimal(given.zero) : QString(), Text::tr("Reading at zero"));
     scale->setObjectName(name + "Scale");
     zero->setObjectName(name + "Zero");
     const auto isScaled = [unit] { return unit->currentIndex() == unit->count() - 1; };

@@ -3,6 +3,7 @@
 #include "app/workstation/common/Background.h"
 #include "app/workstation/importing/QuestionDialog.h"
 #include "app/workstation/patients/SubjectDialog.h"
+#include "core/records/Language.h"
 #include "reports/figures/EcgFigures.h"
 #include "reports/figures/OcclusionFigures.h"
 #include "reports/figures/SoundFigures.h"
@@ -359,7 +360,7 @@ void ImportDialog::setPatient(std::optional<Patient> patient, std::optional<doub
                                  person.name().isEmpty() ? QString() : person.number()},
                                 " · ")
                   : tr("Nobody yet: they wait in the Unassigned tray"));
-    m_height->setText(heightCm ? QString::number(*heightCm) : QString());
+    m_height->setText(heightCm ? decimal(*heightCm) : QString());
     preview();
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/workstation/common/Fields.h"
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 
 #include <QCheckBox>
 
@@ -45,7 +46,7 @@ bool editSimulation(QWidget* parent, SubjectPlan& plan)
     size->addItem(Text::tr("Adult, 175 cm"), adultHeightCm);
     size->addItem(Text::tr("Child, 110 cm"), childHeightCm);
     if (size->findData(plan.anatomy.heightCm) < 0) {
-        size->addItem(QString("%1 cm").arg(plan.anatomy.heightCm), plan.anatomy.heightCm);
+        size->addItem(QString("%1 cm").arg(decimal(plan.anatomy.heightCm)), plan.anatomy.heightCm);
     }
     size->setCurrentIndex(size->findData(plan.anatomy.heightCm));
     std::optional<Condition> present;

@@ -53,7 +53,9 @@ void LiveView::present(const station::Session::News& news)
                       : status.phase == BreathPhase::Expiration ? Light::On
                                                                 : Light::Other,
                       status.phase ? nameOf(*status.phase) : "–");
-    m_valve->setState(isShut ? Light::Alert : Light::Off, isShut ? Text::tr("Shut") : isLive ? Text::tr("Open") : "–");
+    m_valve->setState(isShut ? Light::Alert : Light::Off, isShut   ? Text::tr("Shut")
+                                                          : isLive ? Text::tr("Open", "a state")
+                                                                   : "–");
 
     const MouthSignals none{.intervalS = 1};
     for (std::size_t i = 0; i < m_charts.size(); ++i) {

@@ -2,6 +2,7 @@
 
 #include "app/workstation/common/Theme.h"
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include "reports/wording/OcclusionText.h"
 
 #include <QPainter>
@@ -124,7 +125,7 @@ void TimingDiagram::paintTrain(QPainter& painter, const QRectF& area) const
     const double sampleWidth = plot.width() / (std::max(train.length() * intervalMs, 180.0) * 1.16 / intervalMs);
     const QRectF side = plot.adjusted(-captionWidth, -6, 0, 6);
     caption(painter, side, Qt::AlignTop, Text::tr("Shut"));
-    caption(painter, side, Qt::AlignBottom, Text::tr("Open"));
+    caption(painter, side, Qt::AlignBottom, Text::tr("Open", "a state"));
     QPolygonF valve{plot.bottomLeft()};
     for (int closure = 0; closure < train.count; ++closure) {
         const double left = plot.left() + 0.07 * plot.width() + closure * (train.closed + train.open) * sampleWidth;
@@ -134,9 +135,10 @@ void TimingDiagram::paintTrain(QPainter& painter, const QRectF& area) const
     }
     painter.setPen(QPen(colours().post, 1.5));
     painter.drawPolyline(valve << plot.bottomRight());
-    const QString shut = Text::tr("Shut for %1 ms (%2 samples)").arg(train.closed * intervalMs).arg(train.closed);
+    const QString shut =
+        Text::tr("Shut for %1 ms (%2 samples)").arg(decimal(train.closed * intervalMs)).arg(train.closed);
     caption(painter, area, Qt::AlignBottom | Qt::AlignHCenter,
-            train.count == 1 ? shut : Text::tr("%1, open for %2 ms").arg(shut).arg(train.open * intervalMs));
+            train.count == 1 ? shut : Text::tr("%1, open for %2 ms").arg(shut).arg(decimal(train.open * intervalMs)));
 }
 
 } // namespace pulmo::ui

@@ -5,6 +5,7 @@
 #include "reports/wording/Names.h"
 
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include <QComboBox>
 
 namespace pulmo::ui {
@@ -94,7 +95,7 @@ void SubjectBar::refresh()
             : joinPresent(
                   {person.birthDate.isValid() ? tr("Born %1").arg(formatDate(person.birthDate))
                                               : formatAge(subject.ageYears),
-                   subject.heightCm ? QString("%1 cm").arg(*subject.heightCm) : tr("Height not given"),
+                   subject.heightCm ? QString("%1 cm").arg(decimal(*subject.heightCm)) : tr("Height not given"),
                    person.name().isEmpty() || person.number().isEmpty() ? QString() : tr("ID %1").arg(person.number())},
                   " · "));
     showText(m_badge, simulationMark(m_simulated || person.simulated));

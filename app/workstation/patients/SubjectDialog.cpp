@@ -5,6 +5,7 @@
 #include "core/clinic/Lab.h"
 #include "core/clinic/Validation.h"
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 
 namespace pulmo::ui {
 namespace {
@@ -49,8 +50,8 @@ std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QStr
             const Patient patient = chosen().value_or(Patient());
             const std::optional<double> years = ageToday(clinic, patient);
             code->setText(patient.id.isEmpty() ? code->text() : QString());
-            height->setText(patient.body.heightCm ? QString::number(*patient.body.heightCm) : QString());
-            age->setText(years ? QString::number(std::floor(*years * 10) / 10) : QString());
+            height->setText(patient.body.heightCm ? decimal(*patient.body.heightCm) : QString());
+            age->setText(years ? decimal(std::floor(*years * 10) / 10) : QString());
             age->setEnabled(!patient.birthDate.isValid());
         });
     });

@@ -3,6 +3,7 @@
 #include "app/workstation/common/Widgets.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "reports/exchange/Dispatch.h"
 #include "reports/exports/OcclusionCsv.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"
@@ -192,6 +193,13 @@ QString saveResultsCsv(QWidget* parent, const CaseFile& file)
 QString saveSpectraCsv(QWidget* parent, const CaseFile& file)
 {
     return save(parent, file, Text::tr("Export the spectra"), "csv", spectraCsv, "-spectra");
+}
+
+QString saveMessage(QWidget* parent, Clinic& clinic, const CaseFile& file, Channel channel)
+{
+    const QString path = askSavePath(parent, Text::tr("Export the results"), fileNameOf(file),
+                                     channel == Channel::Fhir ? "json" : keyText(channel));
+    return !path.isEmpty() && guarded(parent, [&] { exportMessage(clinic, file, channel, path); }) ? path : QString();
 }
 
 } // namespace pulmo::ui

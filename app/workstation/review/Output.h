@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/records/Parcel.h"
 #include "reports/pages/Report.h"
 
 class QWidget;
@@ -26,5 +27,7 @@ void previewAndPrint(QWidget* parent, const Paperwork& work);
 QString saveReport(QWidget* parent, const Paperwork& work);
 QString saveResultsCsv(QWidget* parent, const CaseFile& file);
 QString saveSpectraCsv(QWidget* parent, const CaseFile& file);
+
+QString saveMessage(QWidget* parent, Clinic& clinic, const CaseFile& file, Channel channel);
 
 } // namespace pulmo::ui

@@ -4,6 +4,7 @@
 #include "app/workstation/patients/PatientFinder.h"
 #include "core/clinic/PatientMatch.h"
 #include "core/records/Error.h"
+#include "reports/exchange/Dispatch.h"
 #include "reports/pages/Report.h"
 #include "reports/wording/QualityText.h"
 
@@ -212,7 +213,10 @@ bool signTest(QWidget* parent, Clinic& clinic, const CaseFile& file)
     dialog.addNote(Text::tr("You sign as %1. The report is kept as it is now, with its comments. A later correction "
                             "becomes a new version beside it.")
                        .arg(clinic.user().name));
-    return dialog.run([&] { clinic.sign(file.review.test, reportPdf); });
+    if (!Outbox(clinic).channelsFor(file.review.test).empty()) {
+        dialog.addNote(Text::tr("It then goes to the record system."));
+    }
+    return dialog.run([&] { signAndDispatch(clinic, file.review.test); });
 }
 
 bool returnToTray(QWidget* parent, Clinic& clinic, const Test& test)

@@ -1,5 +1,6 @@
 #include "app/workstation/review/TestPane.h"
 
+#include "app/workstation/common/Manual.h"
 #include "app/workstation/patients/PatientMenu.h"
 #include "app/workstation/review/OcclusionTabs.h"
 #include "app/workstation/review/Output.h"
@@ -7,6 +8,7 @@
 #include "core/clinic/Registry.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "reports/exchange/Dispatch.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
@@ -94,11 +96,29 @@ QMenu* TestPane::newTestMenu()
         [this, &clinic](const Review& review) { return editTestDetails(this, clinic, review.test); });
     QAction* move = add(tr("&Move a trial: pre or post, forced or slow…"), "moveTrial",
                         [this, &clinic](const Review& review) { return moveTrial(this, clinic, review); });
-    menu->addAction(tr("&Export the results as CSV…"), this,
-                    [this] { output([this](const CaseFile& file) { return saveResultsCsv(this, file); }); });
-    QAction* spectra = menu->addAction(tr("Export the &spectra as CSV…"), this, [this] {
+    QMenu* exports = menu->addMenu(tr("&Export"));
+    exports->addAction(tr("The results as CSV…"), this,
+                       [this] { output([this](const CaseFile& file) { return saveResultsCsv(this, file); }); });
+    QAction* spectra = exports->addAction(tr("The spectra as CSV…"), this, [this] {
         output([this](const CaseFile& file) { return saveSpectraCsv(this, file); });
     });
+    for (const Channel channel : {Channel::Hl7, Channel::Fhir, Channel::Gdt}) {
+        exports
+            ->addAction(nameOf(channel) + "…", this,
+                        [this, &clinic, channel] {
+                            output([&](const CaseFile& file) { return saveMessage(this, clinic, file, channel); });
+                        })
+            ->setObjectName("export-" + keyText(channel));
+    }
+    menu->addAction(tr("&Send to the record system"), this,
+                    [this, &clinic] {
+                        output([&](const CaseFile& file) {
+                            dispatch(clinic, file.review.test.id, Outbox(clinic).channelsFor(file.review.test));
+                            emit m_workspace.announced(tr("It is in the outbox, and goes out by itself."));
+                            return QString();
+                        });
+                    })
+        ->setObjectName("sendTest");
     menu->addSeparator();
     QAction* reviewed = add(tr("Mark as &reviewed, unsigned"), "markReviewed", [this, &clinic](const Review& review) {
         return guarded(this, [&] { clinic.markReviewed(review.test); });
@@ -142,7 +162,7 @@ void TestPane::buildTabs()
     m_tabs->setAccessibleName(tr("Views of the test"));
     m_tabs->addTab(newTrendsTab(m_workspace), tr("Trends"));
     if (m_workspace.clinic().has(Right::Decide)) {
-        m_tabs->addTab(newMonitoringTab(m_workspace), tr("Monitoring"));
+        m_tabs->addTab(explainedBy("monitoring.md", newMonitoringTab(m_workspace)), tr("Monitoring"));
     }
     m_tabs->addTab(newNotesTab(m_workspace), tr("Notes"));
     m_sharedTabs = m_tabs->count();
@@ -183,24 +203,24 @@ void TestPane::showTabsFor(const Test& test)
     };
     if (test.isInterrupter()) {
         const auto choice = std::make_shared<OcclusionChoice>();
-        add(newRintTab(m_workspace, choice), tr("Results"));
-        add(newModelTab(choice), tr("Model"));
-        add(newSignalsTab(), tr("Signals"));
-        add(newCompareTab(m_workspace), tr("Compare"));
+        add(explainedBy("occlusion-lab.md", newRintTab(m_workspace, choice)), tr("Results"));
+        add(explainedBy("occlusion-lab.md", newModelTab(choice)), tr("Model"));
+        add(explainedBy("occlusion-lab.md", newSignalsTab()), tr("Signals"));
+        add(explainedBy("occlusion-lab.md", newCompareTab(m_workspace)), tr("Compare"));
     } else if (test.isEcg()) {
-        add(newEcgTab(), tr("ECG"));
+        add(explainedBy("ecg.md", newEcgTab()), tr("ECG"));
         if (m_workspace.clinic().has(Right::RunTests)) {
-            add(newClassificationTab(m_workspace), tr("Classification"));
+            add(explainedBy("ecg.md", newClassificationTab(m_workspace)), tr("Classification"));
         }
     } else if (test.isAcoustic()) {
-        add(newSoundTab(), tr("Sound"));
+        add(explainedBy("phone-test.md", newSoundTab()), tr("Sound"));
     } else if (test.kind == TestKind::External) {
         add(newExternalTab(), tr("Record"));
     } else {
         add(newResultsTab(m_workspace), tr("Results"));
         add(newTrialsTab(), tr("Trials"));
         if (m_workspace.clinic().has(Right::RunTests)) {
-            add(newFlowModelTab(m_workspace), tr("Model"));
+            add(explainedBy("spirometry-model.md", newFlowModelTab(m_workspace)), tr("Model"));
         }
     }
     m_tabs->setCurrentWidget(kept != nullptr ? kept : m_tabs->widget(0));

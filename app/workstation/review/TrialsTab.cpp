@@ -52,7 +52,7 @@ private:
             }
         }
         sources.removeDuplicates();
-        m_source->setWholeText(Text::tr("From %1").arg(joinPresent(sources, ", ")));
+        m_source->setWholeText(Text::tr("From %1", "files").arg(joinPresent(sources, ", ")));
         m_table->present(trialDetailTable(m_file, stage));
         showText(m_prompts, prompts.join('\n'));
     }

@@ -27,17 +27,19 @@ public:
         layout->addWidget(column, 0, Qt::AlignLeft | Qt::AlignTop);
 
         m_form->addRow(newLabel(Text::tr("Settings"), "title"));
-        addSection(Text::tr("Report"), Text::tr("The heading of every printed page."));
+        addSection(*m_form, Text::tr("Report"), Text::tr("The heading of every printed page."));
         addField(*m_form, Text::tr("Clinic name"), m_name);
         addField(*m_form, Text::tr("Address and phone"), m_address);
         addField(*m_form, Text::tr("Paper"), m_paper);
+        addField(*m_form, Text::tr("Language of reports"), m_reportLanguage);
         addField(*m_form, Text::tr("Names of the flows"), m_flowNames);
-        addSection(Text::tr("New tests"),
+        addSection(*m_form, Text::tr("New tests"),
                    Text::tr("A stored test keeps what it was read with. Change that in its details."));
         m_reading.emplace(*m_form, m_stored.reading);
-        addSection(Text::tr("Privacy"), Text::tr("It does not lock during a recording, or in the demo clinic."));
+        addSection(*m_form, Text::tr("Privacy"),
+                   Text::tr("It does not lock during a recording, or in the demo clinic."));
         for (const int minutes : std::set{2, 5, 10, 15, 30, 60, m_stored.lockMinutes}) {
-            m_lock->addItem(Text::tr("%1 minutes without a key or a click").arg(minutes), minutes);
+            m_lock->addItem(Text::tr("%n minutes without a key or a click", nullptr, minutes), minutes);
         }
         m_lock->setCurrentIndex(m_lock->findData(m_stored.lockMinutes));
         addField(*m_form, Text::tr("Lock the screen after"), m_lock);
@@ -50,22 +52,25 @@ public:
         for (const QLineEdit* field : {m_name, m_address}) {
             connect(field, &QLineEdit::editingFinished, this, [this] { store(); });
         }
-        addSection(Text::tr("This computer"), Text::tr("The archive is %1").arg(workspace.clinic().archivePath()));
+        addSection(*m_form, Text::tr("This computer"),
+                   Text::tr("The archive is %1").arg(workspace.clinic().archivePath()));
         addAppearance();
+        addLanguage();
     }
 
 protected:
     void hideEvent(QHideEvent* /*event*/) override { store(); }
 
 private:
-    void addSection(const QString& title, const QString& explanation)
+    void addLanguage()
     {
-        QLabel* heading = newLabel(title, "heading");
-        heading->setContentsMargins(0, 14, 0, 0);
-        QLabel* note = newParagraph("note", "quiet");
-        note->setText(explanation);
-        m_form->addRow(heading);
-        m_form->addRow(note);
+        QComboBox* language = newChoice<Language>("language", savedLanguage(), Text::tr("As the system"));
+        addField(*m_form, Text::tr("Language"), language);
+        connect(language, &QComboBox::currentIndexChanged, this, [this, language] {
+            saveLanguage(choiceIn<Language>(language));
+            const InLanguage chosen(languageOfScreens());
+            showMessage(this, Text::tr("Language"), Text::tr("The language changes when PulmoDesk is next started."));
+        });
     }
 
     void addAppearance()
@@ -86,9 +91,10 @@ private:
 
     void store()
     {
-        const Settings settings{m_name->text().simplified(),      m_address->text().simplified(),
-                                choiceIn<Paper>(m_paper).value(), choiceIn<FlowNames>(m_flowNames).value(),
-                                m_reading.value().value(),        m_lock->currentData().toInt()};
+        const Settings settings{m_name->text().simplified(),         m_address->text().simplified(),
+                                choiceIn<Paper>(m_paper).value(),    choiceIn<FlowNames>(m_flowNames).value(),
+                                m_reading.value().value(),           m_lock->currentData().toInt(),
+                                choiceIn<Language>(m_reportLanguage)};
         if (const Settings before = std::exchange(m_stored, settings);
             before != settings && guarded(this, [&] { m_workspace.clinic().saveSettings(settings, before); })) {
             emit m_workspace.announced(Text::tr("Settings saved"));
@@ -103,6 +109,8 @@ private:
     QLineEdit* m_address = newField("clinicAddress", m_stored.clinicAddress);
     QComboBox* m_paper = newChoice<Paper>("paper", m_stored.paper);
     QComboBox* m_flowNames = newChoice<FlowNames>("flowNames", m_stored.flowNames);
+    QComboBox* m_reportLanguage =
+        newChoice<Language>("reportLanguage", m_stored.reportLanguage, Text::tr("As the screen"));
     QComboBox* m_lock = new QComboBox;
     std::optional<ReadingFields> m_reading;
 };

@@ -3,6 +3,7 @@
 #include "app/workstation/common/Fields.h"
 #include "app/workstation/spirometry/SensorDialog.h"
 #include "core/records/Error.h"
+#include "core/records/Language.h"
 #include "devices/home_unit/TurbineStream.h"
 #include "devices/spirometers/LineReader.h"
 #include <QFileInfo>
@@ -120,8 +121,8 @@ void SensorPanel::connectSensor()
     } else if (chosen.kind == Kind::SimulatedLine) {
         m_lineSimulator = std::make_unique<LineSimulator>();
         port = m_lineSimulator->cable().port();
-        m_temperature->setText(QString::number(simulatedRoom.temperatureC));
-        m_pressure->setText(QString::number(simulatedRoom.pressureKpa));
+        m_temperature->setText(decimal(simulatedRoom.temperatureC));
+        m_pressure->setText(decimal(simulatedRoom.pressureKpa));
     } else if (port.isEmpty()) {
         throw Error(tr("No port is chosen. Plug the sensor in and choose its port, or choose a simulated sensor."));
     } else if (chosen.kind == Kind::Line && std::exchange(chosen.sensor.port, port) != port) {
@@ -172,8 +173,8 @@ void SensorPanel::follow()
     if (const std::optional<Ambient> measured = m_session ? m_session->sensor().ambient() : std::nullopt) {
         for (const auto& [field, value] :
              {std::pair{m_temperature, measured->temperatureC}, {m_pressure, measured->pressureKpa}}) {
-            if (!field->isModified() && field->text() != QString::number(value)) {
-                field->setText(QString::number(value));
+            if (!field->isModified() && field->text() != decimal(value)) {
+                field->setText(decimal(value));
             }
         }
     }

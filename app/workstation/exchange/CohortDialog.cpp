@@ -1,0 +1,52 @@
+#include "app/workstation/common/Background.h"
+#include "app/workstation/common/Fields.h"
+#include "app/workstation/exchange/ExchangeDialogs.h"
+#include "reports/exports/CohortTable.h"
+
+#include <QCheckBox>
+
+namespace pulmo::ui {
+
+void exportCohortAs(QWidget* parent, Workspace& workspace)
+{
+    FormDialog dialog(parent, "cohortDialog", Text::tr("Export a cohort"), Text::tr("Export…"));
+    dialog.addNote(Text::tr("One row for each test of your patients. Withdrawn and unassigned tests are left out."));
+    QLineEdit* from = newDateField("cohortFrom", {});
+    QLineEdit* to = newDateField("cohortTo", {});
+    auto* format = new QComboBox;
+    format->setObjectName("cohortFormat");
+    format->addItems({"XLSX", "CSV"});
+    auto* pseudonyms = new QCheckBox(Text::tr("Pseudonyms in place of names, IDs and dates"));
+    pseudonyms->setObjectName("pseudonyms");
+    pseudonyms->setChecked(true);
+    QLineEdit* study = newField("study");
+    addField(dialog.form(), Text::tr("From"), from);
+    addField(dialog.form(), Text::tr("To"), to);
+    addField(dialog.form(), Text::tr("Format"), format);
+    dialog.form().addRow(QString(), pseudonyms);
+    addField(dialog.form(), Text::tr("Name of the study"), study);
+    dialog.addNote(Text::tr("The same name gives the same pseudonyms next time. Such rows are still personal data."));
+    QObject::connect(pseudonyms, &QCheckBox::toggled, study, &QWidget::setEnabled);
+    CohortChoice choice;
+    const bool isChosen = dialog.run([&] {
+        choice = {dateIn(from).date, dateIn(to).date, pseudonyms->isChecked() ? study->text().simplified() : QString()};
+        if (pseudonyms->isChecked() != choice.hasPseudonyms()) {
+            throw Error(Text::tr("Name the study."));
+        }
+    });
+    const QString path =
+        isChosen ? askSavePath(parent, dialog.windowTitle(), "cohort-" + QDate::currentDate().toString(Qt::ISODate),
+                               format->currentText().toLower())
+                 : QString();
+    if (!path.isEmpty()) {
+        int rows = 0;
+        runInBackground(parent, Text::tr("Writing the table…"),
+                        [&, pass = workspace.clinic().pass()](const Progress& progress) {
+                            Clinic clinic(pass);
+                            rows = exportCohort(clinic, choice, path, progress);
+                        });
+        emit workspace.announced(Text::tr("Wrote %1. Tests: %2.").arg(path, QString::number(rows)));
+    }
+}
+
+} // namespace pulmo::ui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/workstation/common/Workspace.h"
+
+namespace pulmo::ui {
+
+/// Previews a list of patients or a diary, and stores it if the user agrees. `shown` is the patient in view.
+void importList(QWidget* parent, Workspace& workspace, const QString& path, const QString& shown);
+
+void exportCohortAs(QWidget* parent, Workspace& workspace);
+
+} // namespace pulmo::ui

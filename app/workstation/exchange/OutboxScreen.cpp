@@ -1,0 +1,133 @@
+#include "app/workstation/exchange/OutboxScreen.h"
+
+#include "app/workstation/common/Reloader.h"
+#include "app/workstation/common/TableView.h"
+#include "app/workstation/common/Widgets.h"
+#include "reports/exchange/Dispatch.h"
+#include "reports/tables/ExchangeTables.h"
+
+#include <QFrame>
+#include <QUrl>
+#include <QVBoxLayout>
+
+namespace pulmo::ui {
+
+namespace {
+
+class OutboxScreen final : public QFrame {
+public:
+    explicit OutboxScreen(Workspace& workspace) : m_workspace(workspace)
+    {
+        setObjectName("sheet");
+        auto* layout = new QVBoxLayout(this);
+        layout->setContentsMargins(18, 8, 16, 6);
+        layout->addLayout(newHeadingBar(newLabel(Text::tr("Outbox"), "title"), {m_open, m_takeBack, m_tryAgain}));
+        layout->addWidget(m_receivers);
+        layout->addWidget(m_problems);
+        layout->addWidget(m_table, 1);
+        m_takeBack->setVisible(workspace.clinic().has(Right::Print));
+        m_table->setEmptyText(
+            Text::tr("Nothing has been sent yet. A test goes out when it is signed, or by Send in its Test menu."));
+        connect(m_table, &TableView::itemSelectionChanged, this, [this] { showButtons(); });
+        connect(m_table, &TableView::activated, m_open, &QPushButton::click);
+        connect(&workspace, &Workspace::outboxChanged, this, [this] {
+            if (isVisible()) {
+                guarded(this, [this] { reload(); });
+            }
+        });
+        new Reloader(this, workspace, [this](bool /*elsewhere*/) { reload(); });
+    }
+
+protected:
+    void showEvent(QShowEvent* /*event*/) override
+    {
+        guarded(this, [this] { reload(); });
+    }
+
+private:
+    Parcel chosen() const
+    {
+        const std::size_t row = m_table->selectedRow().value_or(m_lines.size());
+        return row < m_lines.size() ? m_lines[row].parcel : Parcel{.state = ParcelState::Sent};
+    }
+
+    void reload()
+    {
+        Outbox outbox(m_workspace.clinic());
+        const QString chosenId = chosen().id;
+        const ExchangeSettings settings = outbox.settings();
+        const auto named = [](Channel channel, const QString& place) {
+            return place.isEmpty() ? place : nameOf(channel) + ' ' + place;
+        };
+        const QString places = joinPresent({named(Channel::Hl7, settings.hl7Address),
+                                            named(Channel::Fhir, QUrl(settings.fhirUrl).toDisplayString()),
+                                            named(Channel::Gdt, settings.gdtFolder)},
+                                           "  ·  ");
+        m_receivers->setText(
+            places.isEmpty() ? Text::tr("No receiver is set up. Technical staff set one under Admin, Record system.")
+                             : Text::tr("Results go to: %1").arg(places));
+        showText(m_problems, m_workspace.folderProblems.isEmpty()
+                                 ? QString()
+                                 : Text::tr("These were not taken in, and are still in their folder:") + '\n' +
+                                       firstLines(m_workspace.folderProblems));
+        m_lines = outbox.lines();
+        m_table->present(outboxTable(m_lines));
+        const auto kept = std::ranges::find(m_lines, chosenId, [](const OutboxLine& line) { return line.parcel.id; });
+        m_table->selectRow(kept == m_lines.end() ? 0 : static_cast<int>(kept - m_lines.begin()));
+        showButtons();
+    }
+
+    void showButtons()
+    {
+        m_open->setEnabled(!chosen().id.isEmpty());
+        m_takeBack->setEnabled(chosen().isOpen());
+        m_tryAgain->setEnabled(
+            std::ranges::any_of(m_lines, [](const OutboxLine& line) { return line.parcel.isOpen(); }));
+    }
+
+    void openTest()
+    {
+        const Test test = m_workspace.clinic().outline(chosen().testId);
+        emit m_workspace.showRequested(test.patientId, test.id);
+    }
+
+    void takeBack()
+    {
+        if (const QString id = chosen().id;
+            confirm(this, Text::tr("The record system will not get this result unless it is sent again."),
+                    Text::tr("Take it back"), Text::tr("Cancel"))) {
+            Outbox(m_workspace.clinic()).takeBack(id);
+            emit m_workspace.changed();
+        }
+    }
+
+    void tryAgain()
+    {
+        Outbox outbox(m_workspace.clinic());
+        for (const OutboxLine& line : outbox.lines(0)) {
+            outbox.tryAgain(line.parcel.id);
+        }
+        emit m_workspace.announced(Text::tr("Trying again…"));
+    }
+
+    Workspace& m_workspace;
+    std::vector<OutboxLine> m_lines;
+    QLabel* m_receivers = newParagraph("receivers", "quiet");
+    QLabel* m_problems = newParagraph("folderProblems", "notice");
+    TableView* m_table = new TableView("outboxTable", Text::tr("Outbox"), TableView::Height::Scrolling);
+    QPushButton* m_open = newAction(
+        Text::tr("Show the test"), "showTest", [this] { openTest(); }, "page");
+    QPushButton* m_takeBack = newAction(
+        Text::tr("Take it back") + "…", "takeBack", [this] { takeBack(); }, "stop");
+    QPushButton* m_tryAgain = newAction(
+        Text::tr("Try again now"), "tryAgain", [this] { tryAgain(); }, "send", "primary");
+};
+
+} // namespace
+
+QWidget* newOutboxScreen(Workspace& workspace)
+{
+    return new OutboxScreen(workspace);
+}
+
+} // namespace pulmo::ui

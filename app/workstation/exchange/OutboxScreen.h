@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/workstation/common/Workspace.h"
+
+namespace pulmo::ui {
+
+QWidget* newOutboxScreen(Workspace& workspace);
+
+} // namespace pulmo::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/clinic/Clinic.h"
+
+namespace pulmo {
+
+struct CohortChoice {
+    QDate from;
+    QDate to;
+    /// With a study's name, rows carry pseudonyms. They are the same in each export for that study, and in no other.
+    QString study;
+
+    bool hasPseudonyms() const { return !study.isEmpty(); }
+};
+
+struct CohortRow {
+    const Patient& patient;
+    const TestEntry& entry;
+    QString pseudonym;
+    qint64 day = 0; ///< Since the patient's first test in the export.
+};
+
+/// The tests of all the user's patients, for research. Withdrawn and unassigned ones are left out.
+class Cohort {
+public:
+    explicit Cohort(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_guard(clinic.m_guard) {}
+
+    /// One patient's tests at a time, oldest first. Audited as an export of each patient. Returns how many rows.
+    int each(const CohortChoice& choice, const std::function<void(const CohortRow&)>& take,
+             const Progress& progress = {});
+
+private:
+    QByteArray pseudonymKey();
+
+    Clinic& m_clinic;
+    Archive& m_archive;
+    Guard& m_guard;
+};
+
+} // namespace pulmo

@@ -1,0 +1,95 @@
+#include "core/formats/ReportedValues.h"
+#include "core/formats/ResultMessages.h"
+
+namespace pulmo {
+
+namespace {
+
+Timestamp gdtTimeOf(const GdtRecord& record)
+{
+    const bool hasOwn = !record.text(GdtId::Date).isEmpty();
+    const QString day = record.text(hasOwn ? GdtId::Date : GdtId::ValueDate);
+    const QString time = record.text(hasOwn ? GdtId::Time : GdtId::ValueTime);
+    const Timestamp stamp{day.size() == 8 ? QDate::fromString(day, "ddMMyyyy") : QDate(),
+                          QTime::fromString(time, time.size() == 4 ? "HHmm" : "HHmmss")};
+    if (!stamp.isValid()) {
+        throw InputError(Text::tr("the result has no valid date"));
+    }
+    return stamp;
+}
+
+} // namespace
+
+InputError noSpirometryIn(const QStringList& notes, int line)
+{
+    return InputError(
+        joinPresent({Text::tr("the message holds no spirometry value that can be used"), notes.mid(0, 3).join(' ')},
+                    ". "),
+        line);
+}
+
+Test resultOf(const GdtRecord& record)
+{
+    if (record.type != GdtType::Result) {
+        throw InputError(Text::tr("this GDT record, of type %1, holds no result").arg(static_cast<int>(record.type)));
+    }
+    const Patient person = record.patient();
+    ReportedValues values({.takenAt = gdtTimeOf(record),
+                           .deviceModel = joinPresent({record.text(GdtId::Sender), "(GDT)"}, " "),
+                           .body = person.body,
+                           .claimed = person,
+                           .simulated = record.text(GdtId::Comment) == gdtSimulated});
+    // A value's fields follow its id.
+    std::vector<GdtRecord> groups;
+    for (const GdtField& field : record.fields) {
+        if (field.id == GdtId::ValueId) {
+            groups.emplace_back();
+        }
+        if (!groups.empty()) {
+            groups.back().fields.push_back(field);
+        }
+        if ((field.id == GdtId::Finding || field.id == GdtId::Comment || field.id == GdtId::ValueRemark) &&
+            !field.text.isEmpty()) {
+            values.test().notes << Text::tr("The source says: %1").arg(field.text);
+        }
+    }
+    for (const GdtRecord& group : groups) {
+        const ValueLabel id = ValueLabel::of(group.text(GdtId::ValueId));
+        const ValueLabel name = ValueLabel::of(group.text(GdtId::ValueName));
+        const std::optional<Index> index = id.index ? id.index : name.index;
+        // "FEV1" in per cent is a share of the predicted value.
+        const bool isShare = index && group.text(GdtId::Unit) == "%" && infoOf(*index).measure != Measure::Fraction;
+        if (index && !id.isDerived && !name.isDerived && !isShare) {
+            values.add(*index, id.stage.value_or(name.stage.value_or(Stage::Pre)), group.text(GdtId::ValueId),
+                       group.text(GdtId::Value), group.text(GdtId::Unit));
+        }
+    }
+    std::optional<Test> test = values.finish("gdt");
+    if (!test) {
+        throw noSpirometryIn(values.test().notes, record.fields.back().line);
+    }
+    return std::move(*test);
+}
+
+FileContents readGdtResults(const QByteArray& bytes)
+{
+    FileContents contents;
+    for (const GdtRecord& record : parseGdt(bytes)) {
+        try {
+            contents.tests.push_back(resultOf(record));
+        } catch (const InputError& refusal) {
+            contents.refused.push_back(refusal);
+        }
+    }
+    return withSomeTest(std::move(contents));
+}
+
+FileContents withSomeTest(FileContents contents)
+{
+    if (contents.tests.empty()) {
+        throw contents.refused.empty() ? noSpirometryIn({}, 0) : InputError(contents.refused.front());
+    }
+    return contents;
+}
+
+} // namespace pulmo

@@ -1,0 +1,200 @@
+#include "core/formats/Hl7.h"
+#include "core/formats/Loinc.h"
+#include "core/formats/Numbers.h"
+#include "core/formats/ReportedValues.h"
+#include "core/formats/ResultMessages.h"
+#include "core/formats/Units.h"
+
+namespace pulmo {
+
+namespace {
+
+Patient patientOfPid(const Hl7Segment& pid)
+{
+    constexpr qsizetype mostIdentifiers = 10;
+    const QString born = pid.text(7);
+    const QString sex = pid.text(8).toUpper();
+    Patient person{.familyName = pid.text(5, 1),
+                   .givenName = pid.text(5, 2),
+                   .birthDate = parseHl7Time(born).date,
+                   .body = {sex == "F"   ? std::optional(Sex::Female)
+                            : sex == "M" ? std::optional(Sex::Male)
+                                         : std::nullopt}};
+    if (!person.birthDate.isValid() && born.size() >= 8) {
+        throw InputError(Text::tr("the birth date %1 is no date").arg(quotedExcerpt(born)), pid.line());
+    }
+    for (int repeat = 0; repeat < std::min(pid.repeats(3), mostIdentifiers); ++repeat) {
+        const Identifier identifier{pid.text(3, 4, repeat), pid.text(3, 1, repeat)};
+        if (!identifier.value.isEmpty() && !person.identifiers.contains(identifier)) {
+            person.identifiers << identifier;
+        }
+    }
+    return person;
+}
+
+ValueLabel labelOfCode(const QString& code)
+{
+    const auto is = [wanted = code.toStdString()](std::string_view known) { return !known.empty() && known == wanted; };
+    for (const LoincCodes& codes : loincCodes) {
+        for (const Stage stage : bothStages) {
+            if (is(codes.atStage[stage])) {
+                return {codes.index, stage};
+            }
+            if (is(codes.predicted) || is(codes.percent) || is(codes.percentAtStage[stage]) || is(codes.change)) {
+                return {.isDerived = true};
+            }
+        }
+        if (is(codes.measured)) {
+            return {codes.index};
+        }
+    }
+    // By a peak flow meter.
+    return code == "19935-6" ? ValueLabel{Index::Pef} : ValueLabel::of(code);
+}
+
+/// The orders of one patient on one day form one test, until a value comes again.
+class ResultMessage {
+public:
+    ResultMessage(const Hl7Segment& header, FileContents& contents) : m_header(header), m_contents(contents) {}
+
+    void take(const Hl7Segment& segment)
+    {
+        if (segment.name() == "PID") {
+            finish();
+            m_patient = patientOfPid(segment);
+            m_order = nullptr;
+        } else if (segment.name() == "OBR") {
+            m_order = &segment;
+            m_isNewOrder = true;
+        } else if (m_order == nullptr || m_order->text(25) == "X") {
+            return;
+        } else if (segment.name() == "NTE") {
+            note(current(segment), segment.text(3));
+        } else if (segment.name() == "OBX" && !QStringList{"X", "D", "W"}.contains(segment.text(11))) {
+            takeObservation(segment);
+        }
+    }
+
+    void finish()
+    {
+        if (m_values) {
+            std::optional<Test> test = m_values->finish("hl7");
+            test ? m_contents.tests.push_back(std::move(*test))
+                 : m_contents.refused.push_back(noSpirometryIn(m_values->test().notes, m_header.line()));
+        }
+        m_values.reset();
+    }
+
+private:
+    static void note(ReportedValues& values, const QString& text)
+    {
+        if (!text.isEmpty()) {
+            values.test().notes << Text::tr("The source says: %1").arg(text.simplified().left(500));
+        }
+    }
+
+    ReportedValues& current(const Hl7Segment& segment)
+    {
+        const Timestamp ordered = parseHl7Time(m_order->text(7));
+        const Timestamp time = ordered.isValid() ? ordered : parseHl7Time(segment.text(14));
+        if (m_values && (!time.isValid() || time.date == m_values->test().takenAt.date)) {
+            return *m_values;
+        }
+        if (!time.isValid()) {
+            throw InputError(Text::tr("the result has no valid date"), m_order->line());
+        }
+        finish();
+        // T and D mark messages for training and debugging.
+        return m_values.emplace(Test{.takenAt = time,
+                                     .deviceModel = joinPresent({m_header.text(3), "(HL7)"}, " "),
+                                     .body = m_patient.body,
+                                     .claimed = m_patient,
+                                     .simulated = QStringList{"T", "D"}.contains(m_header.text(11))});
+    }
+
+    void takeObservation(const Hl7Segment& obx)
+    {
+        const QString code = obx.text(3, 1);
+        const QString title = obx.text(3, 2).isEmpty() ? code : obx.text(3, 2);
+        const QString value =
+            obx.text(2) == "SN" ? obx.text(5, 1).remove('=') + obx.text(5, 2) + obx.text(5, 3) : obx.text(5);
+        const QString unit = obx.text(6);
+        if (code == loincHeight) {
+            const std::optional<Unit> length = parseUnit(unit == "[in_i]" ? "in" : unit);
+            const std::optional<double> written = parseNumber(value);
+            current(obx).test().body.heightCm = written && length && length->dimension == Dimension::Length
+                                                    ? std::optional(length->toInner(*written))
+                                                    : std::nullopt;
+        } else if (code == loincWeight || code == "29463-7") {
+            current(obx).test().body.weightKg = unit.toLower() == "kg" ? parseNumber(value) : std::nullopt;
+        } else if (obx.text(2) == "TX" || obx.text(2) == "FT") {
+            note(current(obx), value);
+        } else if (obx.text(2) != "ED") {
+            takeValue(obx, labelOfCode(code), title, value);
+        }
+    }
+
+    void takeValue(const Hl7Segment& obx, const ValueLabel& coded, const QString& title, const QString& value)
+    {
+        const ValueLabel named = ValueLabel::of(title);
+        const std::optional<Index> index = coded.index ? coded.index : named.index;
+        if (!index || coded.isDerived || named.isDerived ||
+            (!coded.index && obx.text(6) == "%" && infoOf(*index).measure != Measure::Fraction)) {
+            return;
+        }
+        // Codes are often mislabelled, and nothing tells which of the two is meant.
+        if (named.index.value_or(*index) != *index || (coded.stage && named.stage && coded.stage != named.stage)) {
+            current(obx).test().notes << Text::tr("The code %1 does not mean %2, so that value was left out.")
+                                             .arg(obx.text(3, 1), quotedExcerpt(title));
+            return;
+        }
+        const Stage stage =
+            coded.stage.value_or(named.stage.value_or(ValueLabel::of(m_order->text(4, 2)).stage.value_or(Stage::Pre)));
+        if (std::exchange(m_isNewOrder, false) && current(obx).has(*index, stage)) {
+            const Body body = current(obx).test().body;
+            finish();
+            current(obx).test().body = body;
+        }
+        ReportedValues& values = current(obx);
+        values.add(*index, stage, title, value, obx.text(6));
+        if (obx.text(11) == "C" || m_order->text(25) == "C") {
+            values.test().notes << Text::tr("The sender calls this a correction. Withdraw the test that it replaces.");
+        } else if (obx.text(11) == "P") {
+            values.test().notes << Text::tr("The sender calls this result preliminary.");
+        }
+    }
+
+    const Hl7Segment& m_header;
+    FileContents& m_contents;
+    Patient m_patient;
+    const Hl7Segment* m_order = nullptr;
+    bool m_isNewOrder = false;
+    std::optional<ReportedValues> m_values;
+};
+
+} // namespace
+
+FileContents readHl7Results(const QByteArray& bytes)
+{
+    FileContents contents;
+    for (const Hl7Message& message : parseHl7(bytes)) {
+        try {
+            const Hl7Segment& header = message.front();
+            if (header.text(9) != "ORU") {
+                throw InputError(
+                    Text::tr("this HL7 message, of type %1, holds no result").arg(quotedExcerpt(header.text(9))),
+                    header.line());
+            }
+            ResultMessage reader(header, contents);
+            for (const Hl7Segment& segment : message) {
+                reader.take(segment);
+            }
+            reader.finish();
+        } catch (const InputError& refusal) {
+            contents.refused.push_back(refusal);
+        }
+    }
+    return withSomeTest(std::move(contents));
+}
+
+} // namespace pulmo

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/formats/Lists.h"
+#include "core/formats/Table.h"
+#include "core/formats/TextDecoding.h"
+
+#include <map>
+
+namespace pulmo {
+
+enum class ListField {
+    Number,
+    Pesel,
+    FamilyName,
+    GivenName,
+    Name,
+    BirthDate,
+    Sex,
+    Height,
+    Weight,
+    Group,
+    Diagnosis,
+    Date,
+    Time
+};
+
+/// A column of measurements. A diary may have one for the morning and one for the evening.
+struct DiaryColumn {
+    std::size_t column = 0;
+    Index index = Index::Pef;
+    QTime usualTime;
+};
+
+/// A table whose columns have been told apart by their English or Polish headings.
+class ListColumns {
+public:
+    /// Throws InputError.
+    explicit ListColumns(const QByteArray& bytes);
+
+    const Table& table() const { return m_table; }
+    std::optional<ListKind> kind() const;
+    const std::vector<DiaryColumn>& measurements() const { return m_measurements; }
+    const QStringList& unusedTitles() const { return m_unused; }
+    const QString& guessedEncoding() const { return m_decoded.guessedEncoding; }
+
+    std::optional<std::size_t> column(ListField field) const;
+    /// Empty if there is no such column, or no value.
+    QString text(std::size_t row, ListField field) const;
+
+private:
+    DecodedText m_decoded;
+    Table m_table;
+    std::map<ListField, std::size_t> m_columns;
+    std::vector<DiaryColumn> m_measurements;
+    QStringList m_unused;
+};
+
+/// For "morning", "pm" or "wieczór", the time that stands for it. Otherwise not valid.
+QTime timeOfDayNamed(const QString& word);
+
+} // namespace pulmo

@@ -1,0 +1,245 @@
+#include "core/formats/Lists.h"
+
+#include "core/formats/ListColumns.h"
+#include "core/formats/Numbers.h"
+#include "core/formats/ReportedValues.h"
+#include "core/formats/SubjectWords.h"
+#include "core/records/Language.h"
+#include "core/signal/Series.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace pulmo {
+
+namespace {
+
+class ListReader {
+public:
+    ListReader(const QByteArray& bytes, std::optional<DateOrder> order) : m_columns(bytes), m_table(m_columns.table())
+    {
+        QStringList dates;
+        for (std::size_t row = 0; row < m_table.rowCount(); ++row) {
+            dates << m_columns.text(row, ListField::BirthDate) << dayText(row);
+        }
+        m_order = orderOfDates(dates, order);
+    }
+
+    List read()
+    {
+        const std::optional<ListKind> kind = m_columns.kind();
+        if (!kind || m_table.rowCount() > mostListRows) {
+            throw InputError(
+                kind ? Text::tr("the table has more than %1 rows").arg(mostListRows)
+                     : Text::tr("a list of patients needs names and birth dates, and a diary a date with PEF or FEV1"));
+        }
+        m_list.kind = *kind;
+        for (const DiaryColumn& measured : m_columns.measurements()) {
+            m_units.push_back(unitOfColumn(measured));
+        }
+        for (std::size_t row = 0; row < m_table.rowCount(); ++row) {
+            try {
+                m_table.checkWidth(row);
+                kind == ListKind::Diary ? readMeasurements(row)
+                                        : m_list.rows.push_back({m_table.lineOf(row), patientAt(row)});
+            } catch (const InputError& error) {
+                if (error.question()) {
+                    throw;
+                }
+                m_list.rows.push_back({.line = m_table.lineOf(row), .refusal = error.message()});
+            }
+        }
+        if (!m_columns.unusedTitles().isEmpty()) {
+            m_list.notes
+                << Text::tr("These columns are not used: %1.").arg(m_columns.unusedTitles().mid(0, 20).join(", "));
+        }
+        if (!m_columns.guessedEncoding().isEmpty() && kind == ListKind::Patients) {
+            m_list.notes << Text::tr("The file was read as %1. Check the spelling of the names.")
+                                .arg(m_columns.guessedEncoding());
+        }
+        m_list.notes.removeDuplicates();
+        return std::move(m_list);
+    }
+
+private:
+    /// A diary is of this century. A birth date with two digits for its year stays refused.
+    QString dayText(std::size_t row) const
+    {
+        static const QRegularExpression shortYear(R"(^(\d\d?([./])\d\d?\2|\d\d?-\p{L}{3}-)(?=\d\d(?!\d)))");
+        const QString text = m_columns.text(row, ListField::Date);
+        const QRegularExpressionMatch match = shortYear.match(text);
+        return match.hasMatch() ? QString(text).insert(match.capturedEnd(), "20") : text;
+    }
+
+    Timestamp dateAt(const QString& text) const
+    {
+        const Timestamp stamp = parseDate(text, m_order);
+        if (!stamp.isValid() && !text.isEmpty()) {
+            throw InputError(Text::tr("%1 is no date with a whole year").arg(quotedExcerpt(text)));
+        }
+        return stamp;
+    }
+
+    template <typename Value>
+    std::optional<Value> wordAt(std::size_t row, ListField field, std::optional<Value> (*parse)(const QString&)) const
+    {
+        const QString text = m_columns.text(row, field);
+        const std::optional<Value> value = parse(text);
+        if (!value && !text.isEmpty()) {
+            throw InputError(Text::tr("%1 is not understood in its column").arg(quotedExcerpt(text)));
+        }
+        return value;
+    }
+
+    Body bodyAt(std::size_t row) const
+    {
+        Body body{.sex = wordAt(row, ListField::Sex, parseSex), .group = wordAt(row, ListField::Group, parseGroup)};
+        if (const std::optional<std::size_t> column = m_columns.column(ListField::Height)) {
+            const std::optional<double> written = m_table.number(row, *column);
+            const Unit unit = m_table.columns()[*column].heading.unit.value_or(Unit());
+            body.heightCm = written ? std::optional(std::round(unit.toInner(*written) * 10) / 10) : std::nullopt;
+        }
+        if (const std::optional<std::size_t> column = m_columns.column(ListField::Weight)) {
+            if (const QString& unit = m_table.columns()[*column].heading.unknownUnit;
+                !unit.isEmpty() && fold(unit) != "kg") {
+                throw InputError(Text::tr("weights must be in kg"));
+            }
+            body.weightKg = m_table.number(row, *column);
+        }
+        return body;
+    }
+
+    Patient patientAt(std::size_t row) const
+    {
+        const auto text = [&](ListField field) { return m_columns.text(row, field); };
+        Patient person{.familyName = text(ListField::FamilyName),
+                       .givenName = text(ListField::GivenName),
+                       .birthDate = dateAt(text(ListField::BirthDate)).date,
+                       .body = bodyAt(row),
+                       .diagnosis = text(ListField::Diagnosis)};
+        // "Name" is whichever half has no column, or else both.
+        const QString name = text(ListField::Name);
+        if (m_columns.column(ListField::FamilyName) || m_columns.column(ListField::GivenName)) {
+            QString& half = m_columns.column(ListField::FamilyName) ? person.givenName : person.familyName;
+            half = half.isEmpty() ? name : half;
+        } else if (name.contains(',')) {
+            person.familyName = name.section(',', 0, 0).trimmed();
+            person.givenName = name.section(',', 1).trimmed();
+        } else if (m_list.kind == ListKind::Patients) {
+            throw InputError(Text::tr("%1 does not tell the family name; write \"Family, Given\" or use two columns")
+                                 .arg(quotedExcerpt(name)));
+        }
+        for (const auto& [issuer, field] : {std::pair{"", ListField::Number}, {"PESEL", ListField::Pesel}}) {
+            static const QRegularExpression rounded(R"(^\d[.,]\d+E\+\d+$)");
+            if (text(field).contains(rounded)) {
+                throw InputError(Text::tr("a spreadsheet has rounded the ID %1").arg(quotedExcerpt(text(field))));
+            }
+            if (!text(field).isEmpty()) {
+                person.identifiers.append({issuer, text(field)});
+            }
+        }
+        return person;
+    }
+
+    /// By the column as a whole, so that a slip of the pen is not taken for a change of unit.
+    Unit unitOfColumn(const DiaryColumn& measured)
+    {
+        const Column& column = m_table.columns()[measured.column];
+        const Dimension wanted = measured.index == Index::Pef ? Dimension::Flow : Dimension::Volume;
+        if (const std::optional<Unit> stated = column.heading.unit) {
+            if (stated->dimension != wanted) {
+                throw InputError(
+                    Text::tr("the unit of the column %1 does not fit it").arg(quotedExcerpt(column.title)));
+            }
+            return *stated;
+        }
+        std::vector<double> written;
+        for (std::size_t row = 0; row < m_table.rowCount(); ++row) {
+            if (const std::optional<double> value = parseNumber(m_table.text(row, measured.column)); value > 0.0) {
+                written.push_back(value.value_or(0));
+            }
+        }
+        const bool isLarge = !written.empty() && median(written) > infoOf(measured.index).plausible.high;
+        const QString symbol = wanted == Dimension::Flow ? (isLarge ? "L/min" : "L/s") : (isLarge ? "mL" : "L");
+        m_list.notes << Text::tr("The column %1 has no unit, and was read as %2 by the size of its values.")
+                            .arg(quotedExcerpt(column.title), symbol);
+        return parseUnit(symbol).value_or(Unit());
+    }
+
+    QTime timeAt(std::size_t row, const Timestamp& day, QTime usual)
+    {
+        const QString text = m_columns.text(row, ListField::Time);
+        if (const QTime named = usual.isValid() ? usual : timeOfDayNamed(text); named.isValid()) {
+            m_list.notes << Text::tr("Morning values are timed at 08:00, and evening values at 20:00.");
+            return named;
+        }
+        const QTime time =
+            text.isEmpty() ? day.time : parseDate("1.1.2000 " + QString(text).replace('.', ':'), {}).time;
+        if (!time.isValid() && !text.isEmpty()) {
+            throw InputError(Text::tr("%1 is no time of day").arg(quotedExcerpt(text)));
+        }
+        return time;
+    }
+
+    void readMeasurements(std::size_t row)
+    {
+        std::map<QTime, IndexValues> sittings;
+        for (std::size_t i = 0; i < m_units.size(); ++i) {
+            const DiaryColumn& measured = m_columns.measurements()[i];
+            const double written = m_table.number(row, measured.column).value_or(0);
+            if (written != 0 && !infoOf(measured.index).plausible.contains(m_units[i].toInner(written))) {
+                throw InputError(Text::tr("%1 in column %2 is not plausible")
+                                     .arg(decimal(written), quotedExcerpt(m_table.columns()[measured.column].title)));
+            }
+            if (written != 0) {
+                sittings[measured.usualTime][measured.index] = m_units[i].toInner(written);
+            }
+        }
+        for (const auto& [usual, values] : sittings) {
+            Timestamp stamp = dateAt(dayText(row));
+            if (!stamp.isValid()) {
+                throw InputError(Text::tr("the row has no date"));
+            }
+            stamp.time = timeAt(row, stamp, usual);
+            m_list.rows.push_back({m_table.lineOf(row), patientAt(row), stamp, values});
+        }
+    }
+
+    ListColumns m_columns;
+    const Table& m_table;
+    std::optional<DateOrder> m_order;
+    std::vector<Unit> m_units;
+    List m_list;
+};
+
+} // namespace
+
+std::optional<ListKind> listKindOf(const QString& path)
+{
+    std::optional<ListKind> kind;
+    try {
+        // Looking into a pipe would empty it.
+        const QByteArray bytes = QFileInfo(path).isFile() ? loadFile(path, listSizeLimit) : QByteArray();
+        // Most files are recordings, and their top is enough to tell.
+        static const QRegularExpression mentions("pef|peak|fev|fvc|birth|dob|born|urodz|data ur",
+                                                 QRegularExpression::CaseInsensitiveOption);
+        if (QString::fromLatin1(bytes.left(8192)).remove(QChar::Null).contains(mentions)) {
+            kind = ListColumns(bytes).kind();
+        }
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+    try {
+        // A recording may have such a table above its samples.
+        return kind && readTestFile(path).tests.empty() ? kind : std::nullopt;
+    } catch (const InputError&) {
+        return kind;
+    }
+}
+
+List readList(const QByteArray& bytes, std::optional<DateOrder> order)
+{
+    return ListReader(bytes, order).read();
+}
+
+} // namespace pulmo

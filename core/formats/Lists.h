@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/formats/Readers.h"
+
+namespace pulmo {
+
+// Tables that people keep: lists of patients, and diaries of home measurements.
+
+enum class ListKind { Patients, Diary };
+
+constexpr auto keysOf(ListKind /*tag*/)
+{
+    return std::to_array<Key<ListKind>>({{ListKind::Patients, "patients"}, {ListKind::Diary, "diary"}});
+}
+
+/// A patient, or one measurement as a result-only test, or why the row cannot be used.
+struct ListRow {
+    int line = 0;
+    Patient patient; ///< Of a diary: whom the row names, if anyone.
+    Timestamp takenAt;
+    IndexValues values;
+    QString refusal;
+};
+
+struct List {
+    ListKind kind = ListKind::Patients;
+    std::vector<ListRow> rows;
+    QStringList notes; ///< What was assumed.
+};
+
+inline constexpr qint64 listSizeLimit = 8LL << 20;
+inline constexpr std::size_t mostListRows = 50'000;
+
+/// By its headings. Missing for a recording, and for any other file.
+std::optional<ListKind> listKindOf(const QString& path);
+
+/// Throws InputError, with a question if the dates leave day and month open.
+List readList(const QByteArray& bytes, std::optional<DateOrder> order = {});
+
+} // namespace pulmo

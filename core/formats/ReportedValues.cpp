@@ -1,0 +1,158 @@
+#include "core/formats/ReportedValues.h"
+
+#include "core/formats/InputError.h"
+#include "core/formats/Numbers.h"
+#include "core/formats/Units.h"
+#include "core/records/Json.h"
+#include "core/records/Language.h"
+
+#include <QCryptographicHash>
+#include <QJsonDocument>
+#include <QRegularExpression>
+
+namespace pulmo {
+
+namespace {
+
+std::optional<Index> indexNamed(const QString& name)
+{
+    static const QHash<QString, Index> names = [] {
+        QHash<QString, Index> all{
+            {"fev1%", Index::Fev1Fvc},   {"fev1%fvc", Index::Fev1Fvc}, {"fev1fvc%", Index::Fev1Fvc},
+            {"fer", Index::Fev1Fvc},     {"fev1%vc", Index::Fev1Vc},   {"fev1%vcmax", Index::Fev1Vc},
+            {"fvcex", Index::Fvc},       {"pefr", Index::Pef},         {"peakflow", Index::Pef},
+            {"mmef", Index::Fef2575},    {"mmef7525", Index::Fef2575}, {"mmef2575", Index::Fef2575},
+            {"mef2575", Index::Fef2575}, {"mef75", Index::Fef25},      {"mef50", Index::Fef50},
+            {"mef25", Index::Fef75},     {"svc", Index::Vc},           {"vcmax", Index::Vc}};
+        for (const IndexInfo& info : allIndices) {
+            all.insert(toQString(info.key).remove('_'), info.index);
+        }
+        return all;
+    }();
+    // The sign belongs to the name in "FEF25-75%", and to the unit in "FEV1/VC%".
+    const bool hasOwnSign = name.contains("ef") || name.startsWith("fev1vc") || name.startsWith("fev1fev6");
+    const auto found = names.constFind(hasOwnSign && !name.startsWith("pef") ? QString(name).remove('%') : name);
+    return found == names.cend() ? std::nullopt : std::optional(*found);
+}
+
+Dimension dimensionOfIndex(Index index)
+{
+    constexpr std::array byMeasure{Dimension::Volume, Dimension::Flow, Dimension::Ratio, Dimension::Time};
+    return byMeasure[static_cast<std::size_t>(infoOf(index).measure)];
+}
+
+} // namespace
+
+ValueLabel ValueLabel::of(const QString& text)
+{
+    static const QRegularExpression pre(R"((?<![a-z])(pre|prae|przed)(-?bd|[- ]*bronchodilat[a-z]*)?(?![a-z]))");
+    static const QRegularExpression post(R"((?<![a-z])(post|po)(-?bd|[- ]*bronchodilat[a-z]*)?(?![a-z]))");
+    static const QRegularExpression derived(
+        R"(pred|soll|nalez|(?<![a-z])(ref|lln|uln|dgn|z|zscore|chg|change|diff)(?![a-z]))");
+    static const QRegularExpression noise(R"(\b(best|actual|measured|ist|btps)\b|[^a-z0-9%])");
+    QString name = fold(text.left(200)).replace('_', ' ').replace("fev1.0", "fev1");
+    const bool isPost = name.contains(post);
+    const bool isPre = name.contains(pre);
+    ValueLabel label{.stage = isPost == isPre ? std::nullopt : std::optional(isPost ? Stage::Post : Stage::Pre),
+                     .isDerived = name.contains(derived)};
+    label.index = indexNamed(name.remove(pre).remove(post).remove(noise));
+    return label;
+}
+
+std::optional<double> valueBySize(Index index, double written)
+{
+    // By measure: mL, L/min, per cent.
+    constexpr std::array<double, 4> otherUnits{1000, 60, 100, 1};
+    const IndexInfo& info = infoOf(index);
+    if (written <= info.plausible.high) {
+        return written;
+    }
+    const bool couldBeOther = info.measure != Measure::LitresPerSecond || index == Index::Pef;
+    return couldBeOther ? std::optional(written / otherUnits[static_cast<std::size_t>(info.measure)]) : std::nullopt;
+}
+
+void ReportedValues::add(Index index, Stage stage, const QString& label, const QString& value, const QString& unit)
+{
+    const std::optional<double> written = parseNumber(value);
+    // Instruments print 0 for what they did not measure.
+    if (written == 0.0 || isMissingValue(value)) {
+        return;
+    }
+    const std::optional<Unit> stated = parseUnit(unit);
+    std::optional<double> inner;
+    if (written && stated && stated->dimension == dimensionOfIndex(index)) {
+        inner = stated->toInner(*written);
+    } else if (written && (unit.isEmpty() || unit == "1" || unit == "-")) {
+        inner = valueBySize(index, *written);
+        if (inner && dimensionOfIndex(index) != Dimension::Ratio) {
+            m_test.notes << Text::tr("The message gives values with no unit, which were read by their size.");
+        }
+    }
+    std::optional<double>& held = m_test.device[stage].values[index];
+    if (!inner || !infoOf(index).plausible.contains(*inner)) {
+        m_test.notes << Text::tr("%1 of %2 is not plausible, and was left out.")
+                            .arg(quotedExcerpt(label), quotedExcerpt(joinPresent({value, unit}, " ")));
+    } else if (held && std::abs(*held - *inner) > 0.005) {
+        m_isDisputed[stage][index] = true;
+        m_test.notes
+            << Text::tr("The message gives several values for %1, so it was left out.").arg(quotedExcerpt(label));
+    } else {
+        held = inner;
+    }
+}
+
+void ReportedValues::completeRatio(IndexValues& values)
+{
+    const std::optional<double> fev1 = values[Index::Fev1];
+    const std::optional<double> fvc = values[Index::Fvc];
+    if (!fev1 || !fvc) {
+        return;
+    }
+    // More than rounding, or a ratio from the one best blow, explains.
+    constexpr double noticeable = 0.05;
+    std::optional<double>& ratio = values[Index::Fev1Fvc];
+    if (*fev1 > *fvc) {
+        ratio.reset();
+        m_test.notes << Text::tr("FEV1 is larger than FVC, which cannot be. Check the source.");
+    } else if (!ratio) {
+        ratio = *fev1 / *fvc;
+        m_test.notes << Text::tr("FEV1/FVC was worked out from the two volumes.");
+    } else if (std::abs(*ratio - *fev1 / *fvc) > noticeable) {
+        m_test.notes << Text::tr(
+                            "The source's FEV1/FVC of %1 does not fit its volumes, which give %2. The latter is used.")
+                            .arg(decimal(*ratio, 'f', 2), decimal(*fev1 / *fvc, 'f', 2));
+        ratio = *fev1 / *fvc;
+    }
+}
+
+std::optional<Test> ReportedValues::finish(const QString& format)
+{
+    // With the values in it, a correction becomes a test of its own and overwrites nothing.
+    QCryptographicHash content(QCryptographicHash::Sha256);
+    for (const Stage stage : bothStages) {
+        IndexValues& values = m_test.device[stage].values;
+        for (const IndexInfo& info : allIndices) {
+            values[info.index] = m_isDisputed[stage][info.index] ? std::nullopt : values[info.index];
+        }
+        completeRatio(values);
+        content.addData(QJsonDocument(toJson(values)).toJson());
+    }
+    Body& body = m_test.body;
+    for (const auto& [value, plausible] :
+         {std::pair{&body.heightCm, plausibleHeightCm}, {&body.weightKg, plausibleWeightKg}}) {
+        if (*value && !plausible.contains(**value)) {
+            m_test.notes
+                << Text::tr("A height or weight of %1 is not plausible, and was left out.").arg(decimal(**value));
+            value->reset();
+        }
+    }
+    m_test.kind = TestKind::ResultOnly;
+    m_test.claimed.body = body;
+    m_test.claimed.simulated = m_test.simulated;
+    m_test.notes.removeDuplicates();
+    m_test.identity =
+        QStringList{format, m_test.deviceModel, m_test.takenAt.toIso(), content.result().toHex().left(32)}.join('|');
+    return m_test.device.pre.hasValues() || m_test.device.post.hasValues() ? std::optional(m_test) : std::nullopt;
+}
+
+} // namespace pulmo

@@ -1,0 +1,122 @@
+#include "devices/record_system/Courier.h"
+
+#include "devices/record_system/Mllp.h"
+#include "devices/transport/Http.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QSaveFile>
+
+namespace pulmo {
+
+namespace {
+
+Receipt postBundle(const ExchangeSettings& settings, const QByteArray& bundle, const std::function<bool()>& mayGoOn)
+{
+    QMap<QByteArray, QByteArray> headers{{"Content-Type", "application/fhir+json; charset=utf-8"},
+                                         {"Accept", "application/fhir+json"},
+                                         {"Prefer", "return=minimal"}};
+    if (!settings.fhirToken.isEmpty()) {
+        headers["Authorization"] = "Bearer " + settings.fhirToken.toLatin1();
+    }
+    const HttpAnswer answer =
+        HttpClient(QUrl(settings.fhirUrl), settings.fhirAuthority).call("POST", {}, headers, bundle, mayGoOn);
+    const QJsonDocument document = QJsonDocument::fromJson(answer.body);
+    QStringList faults;
+    for (const auto& issue : document["issue"].toArray()) {
+        if (const QJsonObject fault = issue.toObject(); fault["severity"] == "error" || fault["severity"] == "fatal") {
+            faults << fault["diagnostics"].toString(fault["code"].toString("error"));
+        }
+    }
+    for (const auto& entry : document["entry"].toArray()) {
+        if (const QString status = entry.toObject()["response"].toObject()["status"].toString("200");
+            !status.startsWith('2')) {
+            faults << status;
+        }
+    }
+    // A proxy's page for signing in comes with a 200 too.
+    if (answer.status / 100 == 2 && faults.isEmpty() && (document.isObject() || answer.body.trimmed().isEmpty())) {
+        return {ParcelState::Sent};
+    }
+    const bool mayPass = answer.status >= 500 || answer.status == 408 || answer.status == 429;
+    return {mayPass ? ParcelState::Waiting : ParcelState::Refused,
+            Text::tr("The receiver refused it: %1")
+                .arg(joinPresent(QStringList{QString("HTTP %1").arg(answer.status)} + faults.mid(0, 3), ", "))};
+}
+
+/// Under another name first, so that the practice system never reads half a file.
+void placeFile(const QString& path, const QByteArray& bytes, bool mayReplace)
+{
+    const QString draft = QFileInfo(path).dir().filePath(".pulmodesk-" + newId());
+    QSaveFile file(mayReplace ? path : draft);
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() ||
+        // The practice system may be another user. The folder's own permissions guard them.
+        !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup | QFile::WriteGroup) ||
+        !file.commit()) {
+        throw Error(Text::tr("%1 cannot be written: %2.").arg(path, file.errorString()));
+    }
+    if (QFile written(draft); !mayReplace && !written.rename(path)) {
+        const QString cause = written.errorString();
+        written.remove();
+        throw Error(Text::tr("%1 cannot be written: %2.").arg(path, cause));
+    }
+}
+
+Receipt placeInGdtFolder(const ExchangeSettings& settings, const Parcel& parcel, const ParcelContent& content)
+{
+    const QDir folder(settings.gdtFolder);
+    const QString stem = settings.gdtPeerName + settings.gdtOwnName + '.';
+    const QStringList present = folder.entryList({stem + '*'}, QDir::Files);
+    const bool isNumbered = settings.gdtFileNames == "numbered";
+    for (int number = 1; number <= (isNumbered ? 999 : 1); ++number) {
+        const QString name = stem + (isNumbered ? QString::number(number).rightJustified(3, '0') : "GDT");
+        if (!present.contains(name, Qt::CaseInsensitive)) {
+            placeFile(folder.filePath(parcel.attachmentName()), content.attachment, true);
+            placeFile(folder.filePath(name), content.message, false);
+            return {ParcelState::Sent};
+        }
+    }
+    return {ParcelState::Waiting, Text::tr("The practice system has not yet taken the last result from its folder.")};
+}
+
+Receipt tryParcel(const ExchangeSettings& settings, const Parcel& parcel, const ParcelContent& content,
+                  const std::function<bool()>& mayGoOn)
+{
+    try {
+        if (std::ranges::count(settings.channels(), parcel.channel) == 0) {
+            throw Error(Text::tr("Its receiver is no longer set up."));
+        }
+        return parcel.channel == Channel::Hl7
+                   ? sendOverMllp(settings.hl7Address, content.message, parcel.controlId(), mayGoOn)
+               : parcel.channel == Channel::Fhir ? postBundle(settings, content.message, mayGoOn)
+                                                 : placeInGdtFolder(settings, parcel, content);
+    } catch (const Error& error) {
+        return {ParcelState::Waiting, error.message()};
+    }
+}
+
+} // namespace
+
+int deliverDue(Clinic& clinic, const std::function<bool()>& mayGoOn)
+{
+    Outbox outbox(clinic);
+    // What falls due again meanwhile waits for the next round.
+    const qint64 startMs = QDateTime::currentMSecsSinceEpoch();
+    int tried = 0;
+    // The channels take turns, so that a silent receiver does not hold up the others for long.
+    for (int before = -1; tried != before;) {
+        before = tried;
+        for (const Channel channel : {Channel::Gdt, Channel::Hl7, Channel::Fhir}) {
+            if (const auto claimed = mayGoOn() ? outbox.claim(channel, startMs) : std::nullopt) {
+                const Receipt receipt = tryParcel(outbox.settings(), claimed->first, claimed->second, mayGoOn);
+                outbox.report(claimed->first.id, receipt.outcome, receipt.problem, QDateTime::currentMSecsSinceEpoch());
+                ++tried;
+            }
+        }
+    }
+    return tried;
+}
+
+} // namespace pulmo

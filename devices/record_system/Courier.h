@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/clinic/Outbox.h"
+
+namespace pulmo {
+
+/// Tries each parcel that is due once, with the system account's access. Blocks. Returns how many it tried.
+/// A parcel whose acknowledgement is lost goes again, with the same control id.
+int deliverDue(Clinic& clinic, const std::function<bool()>& mayGoOn);
+
+} // namespace pulmo

@@ -1,0 +1,137 @@
+#include "devices/record_system/Folders.h"
+
+#include "core/clinic/Outbox.h"
+#include "core/formats/ResultMessages.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+
+namespace pulmo {
+
+namespace {
+
+QString markOf(const QFileInfo& file)
+{
+    const QString facts = QString("%1|%2|%3")
+                              .arg(file.absoluteFilePath(), QString::number(file.size()),
+                                   QString::number(file.lastModified().toMSecsSinceEpoch()));
+    return QCryptographicHash::hash(facts.toUtf8(), QCryptographicHash::Sha256).toHex();
+}
+
+void addNews(Arrivals& arrivals, const std::vector<ImportOutcome>& outcomes)
+{
+    std::ranges::copy_if(outcomes, std::back_inserter(arrivals.tests),
+                         [](const ImportOutcome& outcome) { return outcome.action != ImportAction::AlreadyStored; });
+}
+
+/// GDT has the receiver delete what it has read.
+void takeGdtFile(Clinic& clinic, const QFileInfo& file, Arrivals& arrivals)
+{
+    const QByteArray bytes = loadFile(file.filePath(), gdtSizeLimit);
+    Reception reception(clinic);
+    std::vector<PracticeCall> calls;
+    for (const GdtRecord& record : parseGdt(bytes)) {
+        record.type == GdtType::Result ? addNews(arrivals, reception.takeTests({resultOf(record)}))
+                                       : calls.push_back(reception.takeCall(record));
+    }
+    arrivals.calls.insert(arrivals.calls.end(), calls.begin(), calls.end());
+    // The next file may have taken its name meanwhile.
+    if (QFileInfo::exists(file.filePath()) && loadFile(file.filePath(), gdtSizeLimit) == bytes &&
+        !QFile::remove(file.filePath())) {
+        throw InputError(Text::tr("it was read, but cannot be deleted"));
+    }
+}
+
+void takeWatchedFile(Clinic& clinic, const QFileInfo& file, const QString& mark, Arrivals& arrivals)
+{
+    FileContents contents = readTestFile(file.filePath());
+    addNews(arrivals,
+            Reception(clinic).takeTests(std::move(contents.tests), contents.refused.empty() ? mark : QString()));
+    if (!contents.refused.empty()) {
+        throw InputError(contents.refused.front());
+    }
+}
+
+} // namespace
+
+std::vector<QFileInfo> Folders::filesIn(const QString& folder, const QStringList& patterns)
+{
+    if (folder.isEmpty()) {
+        return {};
+    }
+    if (!QDir(folder).isReadable()) {
+        m_missing << Text::tr("There is no folder %1.").arg(folder);
+    }
+    const QFileInfoList files = QDir(folder).entryInfoList(patterns, QDir::Files, QDir::Time | QDir::Reversed);
+    return {files.begin(), files.end()};
+}
+
+void Folders::visit(const QFileInfo& file, Arrivals& arrivals, const std::function<void(Seen&)>& take)
+{
+    constexpr int retryMs = 30'000;
+    Seen& seen = m_seen[file.filePath()] = m_before.value(file.filePath());
+    if (seen.mark != markOf(file)) {
+        seen = {markOf(file)};
+        seen.since.start();
+    }
+    if (seen.isDone || seen.since.elapsed() < (seen.problem.isEmpty() ? m_settleMs : retryMs)) {
+        return;
+    }
+    const QString known = std::exchange(seen.problem, {});
+    try {
+        take(seen);
+        seen.isDone = true;
+    } catch (const InputError& refusal) {
+        // It is read again when it changes, as a half-written one will.
+        seen.problem = refusal.describe(file.fileName());
+        seen.isDone = file.isReadable() && file.size() > 0 && QFile(file.filePath()).open(QIODevice::ReadOnly);
+    } catch (const Error& error) {
+        seen.problem = Text::tr("%1: %2").arg(file.fileName(), error.message());
+    }
+    seen.since.start();
+    if (!seen.problem.isEmpty() && seen.problem != known) {
+        arrivals.newProblems << seen.problem;
+    }
+}
+
+Arrivals Folders::look(Clinic& clinic, const std::function<bool()>& mayGoOn)
+{
+    const ExchangeSettings settings = Outbox(clinic).settings();
+    Arrivals arrivals;
+    m_before = std::exchange(m_seen, {});
+    const QStringList missingBefore = std::exchange(m_missing, {});
+    const QString stem = settings.gdtOwnName + settings.gdtPeerName;
+    for (const QFileInfo& file : filesIn(settings.gdtFolder, {stem + ".gdt", stem + ".[0-9][0-9][0-9]"})) {
+        visit(file, arrivals, [&](Seen& /*seen*/) { takeGdtFile(clinic, file, arrivals); });
+    }
+    // Only formats that name their patient, and that show when they are cut off.
+    for (const QFileInfo& file : filesIn(settings.watchedFolder, {"*.xml", "*.hl7", "*.gdt"})) {
+        if (mayGoOn()) {
+            visit(file, arrivals, [&](Seen& seen) {
+                if (!Reception(clinic).hasTaken(seen.mark)) {
+                    takeWatchedFile(clinic, file, seen.mark, arrivals);
+                }
+            });
+        }
+    }
+    arrivals.newProblems << (m_missing == missingBefore ? QStringList() : m_missing);
+    return arrivals;
+}
+
+QStringList Folders::problems() const
+{
+    QStringList all = m_missing;
+    for (const Seen& seen : m_seen) {
+        all << seen.problem;
+    }
+    all.removeAll(QString());
+    return all;
+}
+
+bool Folders::isWaiting() const
+{
+    return std::any_of(m_seen.begin(), m_seen.end(),
+                       [](const Seen& seen) { return !seen.isDone && seen.problem.isEmpty(); });
+}
+
+} // namespace pulmo

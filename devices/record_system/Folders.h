@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/clinic/ExchangeSettings.h"
+#include "core/clinic/Reception.h"
+
+#include <QElapsedTimer>
+#include <QFileInfo>
+
+namespace pulmo {
+
+/// What one look at the folders brought.
+struct Arrivals {
+    std::vector<PracticeCall> calls;
+    std::vector<ImportOutcome> tests; ///< Those that were not stored before.
+    QStringList newProblems;
+};
+
+/// The GDT folder and the watched folder. They are polled, since network shares send no notice of a change.
+class Folders {
+public:
+    /// A file is read once it has not changed for `settleMs`.
+    explicit Folders(int settleMs = 1500) : m_settleMs(settleMs) {}
+
+    Arrivals look(Clinic& clinic, const std::function<bool()>& mayGoOn);
+    /// Files that lie there and were not taken, and folders that are gone.
+    QStringList problems() const;
+    /// Whether some file has not yet been still for long enough.
+    bool isWaiting() const;
+
+private:
+    struct Seen {
+        QString mark;
+        QElapsedTimer since;
+        bool isDone = false;
+        QString problem;
+    };
+
+    std::vector<QFileInfo> filesIn(const QString& folder, const QStringList& patterns);
+    void visit(const QFileInfo& file, Arrivals& arrivals, const std::function<void(Seen&)>& take);
+
+    int m_settleMs;
+    QMap<QString, Seen> m_seen;
+    QMap<QString, Seen> m_before;
+    QStringList m_missing;
+};
+
+} // namespace pulmo

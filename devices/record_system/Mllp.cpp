@@ -1,0 +1,81 @@
+#include "devices/record_system/Mllp.h"
+
+#include "core/formats/Hl7.h"
+#include "core/formats/InputError.h"
+
+#include <QDeadlineTimer>
+#include <QEventLoop>
+#include <QNetworkProxy>
+#include <QTcpSocket>
+#include <QTimer>
+#include <QUrl>
+
+namespace pulmo {
+
+std::vector<QByteArray> MllpFrames::take(const QByteArray& bytes)
+{
+    constexpr qsizetype longest = 1 << 20;
+    std::vector<QByteArray> messages;
+    for (const char byte : bytes) {
+        if (byte == '\x1c') {
+            messages.push_back(std::exchange(m_held, {}));
+        } else if (byte == '\x0b') {
+            m_held.clear();
+        } else if (m_held.append(byte).size() > longest) {
+            throw Error(Text::tr("The receiver's answer is too long to be an acknowledgement."));
+        }
+    }
+    return messages;
+}
+
+std::optional<Receipt> receiptIn(const QByteArray& answer, const QString& controlId)
+{
+    Hl7Message message;
+    try {
+        message = parseHl7(answer).front();
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+    const auto msa = std::ranges::find(message, QString("MSA"), &Hl7Segment::name);
+    if (msa == message.end() || msa->text(2) != controlId) {
+        return std::nullopt;
+    }
+    if (msa->text(1) == "AA" || msa->text(1) == "CA") {
+        return Receipt{ParcelState::Sent};
+    }
+    QStringList words{msa->text(1), msa->text(3)};
+    for (const Hl7Segment& segment : message) {
+        words << (segment.name() == "ERR" ? QStringList{segment.text(3, 2), segment.text(7), segment.text(8)}
+                                          : QStringList());
+    }
+    return Receipt{ParcelState::Refused, Text::tr("The receiver refused it: %1").arg(joinPresent(words, ", "))};
+}
+
+Receipt sendOverMllp(const QString& address, const QByteArray& message, const QString& controlId,
+                     const std::function<bool()>& mayGoOn)
+{
+    const QUrl peer("//" + address);
+    QTcpSocket socket;
+    socket.setProxy(QNetworkProxy::NoProxy);
+    socket.setReadBufferSize(1 << 16);
+    socket.connectToHost(peer.host(), static_cast<quint16>(peer.port()));
+    socket.write(MllpFrames::framed(message));
+    QEventLoop loop;
+    QTimer wake;
+    wake.start(100);
+    MllpFrames frames;
+    for (const QDeadlineTimer deadline(30'000); !deadline.hasExpired() && mayGoOn();) {
+        loop.processEvents(QEventLoop::WaitForMoreEvents);
+        for (const QByteArray& answer : frames.take(socket.bytesAvailable() > 0 ? socket.readAll() : QByteArray())) {
+            if (const std::optional<Receipt> receipt = receiptIn(answer, controlId)) {
+                return *receipt;
+            }
+        }
+        if (socket.state() == QAbstractSocket::UnconnectedState) {
+            return {ParcelState::Waiting, Text::tr("No acknowledgement came: %1.").arg(socket.errorString())};
+        }
+    }
+    return {ParcelState::Waiting, Text::tr("No acknowledgement came in time.")};
+}
+
+} // namespace pulmo

@@ -1,0 +1,92 @@
+#include "reports/exchange/Dispatch.h"
+
+#include "core/formats/Gdt.h"
+#include "reports/exchange/Messages.h"
+#include "reports/exports/OutputFile.h"
+#include "reports/pages/Report.h"
+
+#include <QDir>
+
+namespace pulmo {
+
+namespace {
+
+Findings findingsWithReport(Clinic& clinic, const CaseFile& file)
+{
+    Findings findings = findingsOf(file, {});
+    findings.pdf =
+        findings.signature ? clinic.signedReport(findings.test.id, findings.signature->version) : reportPdf(file);
+    return findings;
+}
+
+ParcelContent contentFor(const Findings& findings, const ExchangeSettings& settings, const Parcel& parcel,
+                         const QString& pdfPath)
+{
+    switch (parcel.channel) {
+    case Channel::Hl7:
+        return {hl7Message(findings, settings, parcel.controlId())};
+    case Channel::Fhir:
+        return {fhirBundle(findings, settings)};
+    case Channel::Gdt:
+        break;
+    }
+    return {gdtMessage(findings, settings, pdfPath), findings.pdf};
+}
+
+} // namespace
+
+void exportMessage(Clinic& clinic, const CaseFile& file, Channel channel, const QString& path)
+{
+    const Findings findings = findingsWithReport(clinic, file);
+    const QFileInfo target(path);
+    const QString pdfPath =
+        target.absoluteDir().filePath(gdtText(target.completeBaseName()).replace('?', '_').replace('/', '_') +
+                                      (target.suffix().toLower() == "pdf" ? "-report.pdf" : ".pdf"));
+    const ParcelContent content = contentFor(findings, Outbox(clinic).settings(), {newId(), channel}, pdfPath);
+    clinic.release(AuditAction::Export, findings.patient.id, findings.test.id, keyText(channel));
+    if (!content.attachment.isEmpty() && (target.isFile() || !target.exists())) {
+        writeOutputFile(pdfPath, content.attachment);
+    }
+    writeOutputFile(path, content.message);
+}
+
+std::vector<Parcel> dispatch(Clinic& clinic, const QString& testId, const std::vector<Channel>& channels)
+{
+    Outbox outbox(clinic);
+    const ExchangeSettings settings = outbox.settings();
+    const CaseFile file = clinic.open(testId);
+    if (channels.empty() ||
+        !std::ranges::all_of(channels, [&](Channel one) { return std::ranges::count(settings.channels(), one) > 0; })) {
+        throw Error(Text::tr("No receiver is set up for that. Technical staff set one under Admin, Record system."));
+    }
+    const Findings findings = findingsWithReport(clinic, file);
+    return outbox.queue(findings.test, channels, [&](const Parcel& parcel) {
+        return contentFor(findings, settings, parcel, QDir(settings.gdtFolder).filePath(parcel.attachmentName()));
+    });
+}
+
+void signAndDispatch(Clinic& clinic, const Test& test)
+{
+    clinic.sign(test, reportPdf, [&] {
+        if (const std::vector<Channel> channels = Outbox(clinic).channelsFor(test); !channels.empty()) {
+            dispatch(clinic, test.id, channels);
+        }
+    });
+}
+
+int answerPracticeOrders(Clinic& clinic)
+{
+    Outbox outbox(clinic);
+    const QStringList owed = outbox.settings().gdtFolder.isEmpty() ? QStringList() : outbox.owedTests();
+    for (const QString& testId : owed) {
+        dispatch(clinic, testId, {Channel::Gdt});
+    }
+    return static_cast<int>(owed.size());
+}
+
+QString nameOf(Channel channel)
+{
+    return keyText(channel).toUpper();
+}
+
+} // namespace pulmo

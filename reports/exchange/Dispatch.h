@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/clinic/Outbox.h"
+
+namespace pulmo {
+
+// Each takes the signed report if it is current, and else draws one, so each needs the application's thread.
+
+/// Audits the export and writes it. GDT's PDF goes beside it, under the same name. Throws Error.
+void exportMessage(Clinic& clinic, const CaseFile& file, Channel channel, const QString& path);
+
+/// Puts the test in the outbox for each channel, or for none. Throws Error.
+std::vector<Parcel> dispatch(Clinic& clinic, const QString& testId, const std::vector<Channel>& channels);
+
+/// Signs the test, and in the same transaction queues it for every channel that is set up and can take it.
+void signAndDispatch(Clinic& clinic, const Test& test);
+
+/// Queues what a practice system is waiting for, and returns how many tests that is.
+int answerPracticeOrders(Clinic& clinic);
+
+QString nameOf(Channel channel);
+
+} // namespace pulmo

@@ -1,0 +1,188 @@
+#include "reports/exchange/Messages.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QRegularExpression>
+#include <QUrl>
+#include <QUuid>
+
+namespace pulmo {
+
+namespace {
+
+const QString ucumSystem = "http://unitsofmeasure.org";
+const QString uriSystem = "urn:ietf:rfc:3986";
+const QString ownCodeSystem = "urn:uuid:6f1d5c0e-7b52-4c39-9a57-3e0b8f2a41d6";
+
+/// FHIR allows nothing that is empty, and no control character in a string.
+QJsonValue pruned(const QJsonValue& value)
+{
+    if (value.isString()) {
+        QString text = value.toString().trimmed();
+        text.removeIf([](QChar c) { return c.unicode() < ' ' && c != '\n'; });
+        return text.isEmpty() ? QJsonValue() : text;
+    }
+    QJsonArray list;
+    QJsonObject object;
+    for (const auto& item : value.toArray()) {
+        if (const QJsonValue kept = pruned(item); !kept.isNull()) {
+            list << kept;
+        }
+    }
+    const QJsonObject members = value.toObject();
+    for (auto member = members.begin(); member != members.end(); ++member) {
+        if (const QJsonValue kept = pruned(*member); !kept.isNull()) {
+            object[member.key()] = kept;
+        }
+    }
+    return !list.isEmpty()                       ? list
+           : !object.isEmpty()                   ? object
+           : value.isArray() || value.isObject() ? QJsonValue()
+                                                 : value;
+}
+
+QJsonArray only(const QJsonObject& item)
+{
+    return QJsonArray{item};
+}
+
+QJsonObject termOf(const QString& table, const QString& code)
+{
+    return code.isEmpty()
+               ? QJsonObject()
+               : QJsonObject{
+                     {"coding", only({{"system", "http://terminology.hl7.org/CodeSystem/" + table}, {"code", code}})}};
+}
+
+/// A display must be the system's own, so our name goes in the text.
+QJsonObject conceptOf(const Coding& coding)
+{
+    return {{"coding", only({{"system", coding.isLoinc ? "http://loinc.org" : ownCodeSystem}, {"code", coding.code}})},
+            {"text", coding.name}};
+}
+
+QJsonObject referenceTo(const QString& id)
+{
+    return {{"reference", "urn:uuid:" + id}};
+}
+
+/// FHIR has no time without a zone, and a guessed zone would be a wrong time.
+QString fhirTime(const Timestamp& stamp)
+{
+    return stamp.offsetSeconds ? stamp.toIso() : stamp.date.toString(Qt::ISODate);
+}
+
+QJsonObject quantityOf(const Finding& finding, std::optional<double> value)
+{
+    return value ? QJsonObject{{"value", finding.written(value).toDouble()},
+                               {"unit", finding.ucum},
+                               {"system", ucumSystem},
+                               {"code", finding.ucum}}
+                 : QJsonObject();
+}
+
+QJsonObject metaOf(const Findings& findings)
+{
+    return {{"security", termOf("v3-ActReason", findings.simulated ? "HTEST" : "")["coding"]}};
+}
+
+QJsonObject patientEntry(const Findings& findings, const ExchangeSettings& settings)
+{
+    static const QRegularExpression uri(R"(^(https?://|urn:)\S+$)");
+    const Patient& patient = findings.patient;
+    QJsonArray identifiers;
+    QStringList known;
+    const auto add = [&](const QString& system, const QString& value, const QString& issuer) {
+        static const QRegularExpression special(R"((?=[\\$,|]))");
+        identifiers << QJsonObject{
+            {"system", system}, {"value", value}, {"assigner", QJsonObject{{"display", issuer}}}};
+        if (!system.isEmpty()) {
+            known << QUrl::toPercentEncoding(system + '|' + QString(value).replace(special, "\\"));
+        }
+    };
+    for (const Identifier& identifier : patient.identifiers) {
+        const bool isUri = identifier.issuer.contains(uri);
+        add(isUri                   ? identifier.issuer
+            : identifiers.isEmpty() ? settings.fhirIdentifierSystem
+                                    : QString(),
+            identifier.value, isUri ? QString() : identifier.issuer);
+    }
+    add(uriSystem, "urn:uuid:" + patient.id, {});
+    const QString born = patient.birthDate.toString(Qt::ISODate);
+    return {{"fullUrl", "urn:uuid:" + patient.id},
+            {"resource",
+             QJsonObject{{"resourceType", "Patient"},
+                         {"meta", patient.simulated ? metaOf(findings) : QJsonObject()},
+                         {"identifier", identifiers},
+                         {"name", only({{"family", patient.familyName}, {"given", QJsonArray{patient.givenName}}})},
+                         {"gender", patient.body.sex ? keyText(*patient.body.sex) : "unknown"},
+                         {"birthDate", born}}},
+            {"request", QJsonObject{{"method", "POST"},
+                                    {"url", "Patient"},
+                                    {"ifNoneExist", "identifier=" + known.front() +
+                                                        (born.isEmpty() ? QString() : "&birthdate=" + born)}}}};
+}
+
+QJsonObject resultEntry(const Findings& findings, const QString& type, const QString& id, QJsonObject resource)
+{
+    static const QStringList statuses{"preliminary", "final", "corrected", "entered-in-error"};
+    resource["resourceType"] = type;
+    resource["id"] = id;
+    resource["meta"] = metaOf(findings);
+    resource["status"] = statuses[static_cast<int>(findings.status)];
+    resource["subject"] = referenceTo(findings.patient.id);
+    resource["effectiveDateTime"] = fhirTime(findings.test.takenAt);
+    return {{"fullUrl", "urn:uuid:" + id},
+            {"resource", resource},
+            {"request", QJsonObject{{"method", "PUT"}, {"url", type + '/' + id}}}};
+}
+
+QJsonObject observationOf(const Findings& findings, const Finding& finding)
+{
+    const Test& test = findings.test;
+    return {{"category", only(termOf("observation-category", finding.isVitalSign ? "vital-signs" : "procedure"))},
+            {"code", conceptOf(finding.coding)},
+            {"valueQuantity", quantityOf(finding, finding.value)},
+            {"interpretation", only(termOf("v3-ObservationInterpretation", finding.flag))},
+            {"method", QJsonObject{{"text", finding.method}}},
+            {"device", QJsonObject{{"display", finding.shortName.isEmpty()
+                                                   ? QString()
+                                                   : joinPresent({test.deviceModel, test.deviceSerial}, " ")}}},
+            {"referenceRange", only({{"low", quantityOf(finding, finding.lowerLimit)},
+                                     {"high", quantityOf(finding, finding.upperLimit)}})}};
+}
+
+} // namespace
+
+QByteArray fhirBundle(const Findings& findings, const ExchangeSettings& settings)
+{
+    const Test& test = findings.test;
+    const Signature signature = findings.signature.value_or(Signature());
+    QJsonArray observations;
+    QJsonArray results;
+    for (const Finding& finding : findings.values) {
+        const QString id = QUuid::createUuidV5(QUuid(test.id), finding.coding.code).toString(QUuid::WithoutBraces);
+        observations << resultEntry(findings, "Observation", id, observationOf(findings, finding));
+        results << referenceTo(id);
+    }
+    QJsonArray entries{patientEntry(findings, settings),
+                       resultEntry(findings, "DiagnosticReport", test.id,
+                                   {{"identifier", only({{"system", uriSystem}, {"value", "urn:uuid:" + test.id}})},
+                                    {"category", only(termOf("v2-0074", test.isEcg() ? "EC" : "PF"))},
+                                    {"code", conceptOf(findings.service)},
+                                    {"issued", signature.at.toIso()},
+                                    {"performer", only({{"display", findings.clinicName}})},
+                                    {"resultsInterpreter", only({{"display", signature.signer}})},
+                                    {"result", results},
+                                    {"conclusion", (findings.conclusion + findings.cautions).join('\n')},
+                                    {"presentedForm", only({{"contentType", "application/pdf"},
+                                                            {"title", findings.reportTitle},
+                                                            {"data", QString(findings.pdf.toBase64())}})}})};
+    std::copy(observations.cbegin(), observations.cend(), std::back_inserter(entries));
+    return QJsonDocument(
+               pruned(QJsonObject{{"resourceType", "Bundle"}, {"type", "transaction"}, {"entry", entries}}).toObject())
+        .toJson();
+}
+
+} // namespace pulmo

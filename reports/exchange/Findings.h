@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/clinic/CaseFile.h"
+
+namespace pulmo {
+
+struct Coding {
+    QString code;
+    QString name; ///< In English under every language.
+    bool isLoinc = false;
+};
+
+/// One number for a record system, in the unit that it names.
+struct Finding {
+    Coding coding;
+    QString shortName; ///< As "FEV1 post". Empty for a predicted value, a share of it, a z-score or a change.
+    double value = 0;
+    int decimals = 2;
+    QString ucum;
+    std::optional<double> predicted;
+    std::optional<double> lowerLimit;
+    std::optional<double> upperLimit;
+    QString flag;   ///< L, H or N. Empty with no limit.
+    QString method; ///< Of a reference value, its set.
+    bool isVitalSign = false;
+
+    /// With a point, under any locale.
+    QString written(std::optional<double> number) const;
+};
+
+enum class ResultStatus { Preliminary, Final, Corrected, Withdrawn };
+
+/// What HL7, FHIR and GDT all say of a test, so that they cannot disagree.
+struct Findings {
+    Test test; ///< Without its trials.
+    Patient patient;
+    QString clinicName;
+    Coding service;
+    ResultStatus status = ResultStatus::Preliminary;
+    std::optional<Signature> signature;
+    bool simulated = false;
+    std::vector<Finding> values;
+    QStringList conclusion; ///< The banners, the interpretation and the comments, in the report's language.
+    QStringList cautions;
+    QString reportTitle;
+    QByteArray pdf;
+};
+
+/// Throws Error for a test that has no results or no patient.
+Findings findingsOf(const CaseFile& file, QByteArray pdf);
+
+} // namespace pulmo

@@ -1,0 +1,138 @@
+#include "reports/exports/CohortTable.h"
+
+#include "reports/exports/Csv.h"
+#include "reports/exports/OutputFile.h"
+#include "reports/exports/Workbook.h"
+
+namespace pulmo {
+
+namespace {
+
+/// Far finer than any instrument, and it halves the file.
+SheetCell roundedCell(std::optional<double> value)
+{
+    return value && std::isfinite(*value) ? SheetCell(std::round(*value * 1e4) / 1e4) : SheetCell();
+}
+
+/// The cells of one row, and if asked their headings, so that the two cannot come apart.
+class CohortColumns {
+public:
+    CohortColumns(const CohortChoice& choice, const CohortRow& row, QStringList* headings = nullptr)
+        : m_headings(headings)
+    {
+        const Test& test = row.entry.test;
+        const Summary& summary = row.entry.summary;
+        choice.hasPseudonyms() ? addPseudonymous(row) : addIdentified(row);
+        add("sex", test.body.sex ? keyText(*test.body.sex) : QString());
+        add("height_cm", roundedCell(test.body.heightCm));
+        add("weight_kg", roundedCell(test.body.weightKg));
+        add("ethnicity", test.body.group ? keyText(*test.body.group) : QString());
+        add("kind", keyText(test.kind));
+        add("at_home", csvFlag(test.atHome));
+        add("simulated", csvFlag(test.simulated || row.patient.simulated));
+        add("reference_set", test.family() == TestKind::Spirometry
+                                 ? joinPresent({test.reading.referenceSet, test.reading.secondSet}, "+")
+                                 : QString());
+        for (const Stage stage : bothStages) {
+            m_ending = stage == Stage::Post ? "_post" : "";
+            addStage(test, summary.stages[stage]);
+        }
+        m_ending = "";
+        add("heart_rate", roundedCell(summary.heartRate));
+        add("sound_ratio", roundedCell(summary.soundRatio));
+    }
+
+    std::vector<SheetCell> cells;
+
+private:
+    void add(std::string_view heading, SheetCell cell, const char* suffix = "")
+    {
+        if (m_headings != nullptr) {
+            *m_headings << toQString(heading) + suffix + m_ending;
+        }
+        cells.push_back(std::move(cell));
+    }
+
+    void addIdentified(const CohortRow& row)
+    {
+        const Test& test = row.entry.test;
+        add("patient_id", row.patient.number().isEmpty() ? row.patient.id : row.patient.number());
+        add("family_name", row.patient.familyName);
+        add("given_name", row.patient.givenName);
+        add("birth_date", row.patient.birthDate.toString(Qt::ISODate));
+        add("diagnosis", row.patient.diagnosis);
+        add("test_id", test.id);
+        add("taken_at", test.takenAt.toIso());
+        add("age_years", roundedCell(test.ageYears));
+    }
+
+    /// No date, no id, and no free text.
+    void addPseudonymous(const CohortRow& row)
+    {
+        const std::optional<double> age = row.entry.test.ageYears;
+        add("pseudonym", row.pseudonym);
+        add("day", static_cast<double>(row.day));
+        add("age_years", roundedCell(age ? std::optional(std::floor(*age * 10) / 10) : std::nullopt));
+    }
+
+    void addStage(const Test& test, const Summary::OfStage& stage)
+    {
+        using enum Index;
+        add("grades", stage.grades);
+        add("supported", stage == Summary::OfStage() ? QString() : csvFlag(stage.supported));
+        for (const Index index : {Fvc, Fev1, Fev1Fvc, Fev075, Fev6, Pef, Fef25, Fef50, Fef75, Fef2575, Fet, Fivc, Vc}) {
+            const std::optional<double> value = stage.best[index];
+            add(infoOf(index).column, roundedCell(value));
+            if (index <= Fev1Fvc || index == Fef2575) {
+                const std::optional<Norm> norm = value ? predictionFor(index, test, test.reading).norm : std::nullopt;
+                add(infoOf(index).key, norm ? roundedCell(norm->zScore(value.value_or(0))) : SheetCell(), "_z");
+                if (index <= Fev1) {
+                    add(infoOf(index).key,
+                        norm ? roundedCell(norm->percentOfPredicted(value.value_or(0))) : SheetCell(), "_percent");
+                }
+            }
+        }
+        for (const Quantity quantity : allQuantities) {
+            add(keyOf(quantity), roundedCell(stage.occlusions.averages[quantity]));
+        }
+    }
+
+    QStringList* m_headings;
+    const char* m_ending = "";
+};
+
+QByteArray csvRowOf(const std::vector<SheetCell>& cells)
+{
+    QStringList texts;
+    texts.reserve(std::ssize(cells));
+    for (const SheetCell& cell : cells) {
+        const double* number = std::get_if<double>(&cell);
+        const QString* text = std::get_if<QString>(&cell);
+        texts << (number != nullptr ? csvNumber(*number) : text != nullptr ? *text : QString());
+    }
+    return csvRow(texts);
+}
+
+} // namespace
+
+int exportCohort(Clinic& clinic, const CohortChoice& choice, const QString& path, const Progress& progress)
+{
+    QStringList headings;
+    const CohortColumns ofNobody(choice, {Patient(), TestEntry()}, &headings);
+    std::optional<Workbook> book;
+    if (path.endsWith(".xlsx", Qt::CaseInsensitive)) {
+        book.emplace(WorkFolder::placeFor(clinic.archiveAddress()), headings);
+    }
+    QByteArray csv = "\xef\xbb\xbf" + csvRow(headings);
+    const int rows = Cohort(clinic).each(
+        choice,
+        [&](const CohortRow& row) {
+            const CohortColumns columns(choice, row);
+            book ? book->add(columns.cells) : static_cast<void>(csv += csvRowOf(columns.cells));
+        },
+        progress);
+    writeOutputFile(path, book ? book->finish() : csv);
+    return rows;
+}
+
+} // namespace pulmo

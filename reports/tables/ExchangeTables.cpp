@@ -1,0 +1,114 @@
+#include "reports/tables/ExchangeTables.h"
+
+#include "reports/exchange/Dispatch.h"
+#include "reports/wording/Names.h"
+
+#include <numeric>
+
+namespace pulmo {
+
+namespace {
+
+TextTable::Cell stateCell(const OutboxLine& line)
+{
+    using enum TextTable::Tone;
+    const Parcel& parcel = line.parcel;
+    if (parcel.isOpen()) {
+        return parcel.state == ParcelState::Refused ? TextTable::Cell{Text::tr("Refused"), Flagged}
+               : parcel.isStuck()                   ? TextTable::Cell{Text::tr("Stuck"), Flagged}
+                                                    : TextTable::Cell{Text::tr("Waiting"), Strong};
+    }
+    return parcel.state == ParcelState::TakenBack
+               ? TextTable::Cell{Text::tr("Not sent"), Quiet}
+               : TextTable::Cell{Text::tr("Delivered"), line.isOutdated ? Flagged : Plain};
+}
+
+QString remarkOn(const OutboxLine& line)
+{
+    return line.isOutdated ? Text::tr("The test has changed since. Sign it or send it again.")
+           : line.parcel.state == ParcelState::TakenBack ? Text::tr("Taken back, or replaced by a newer message.")
+                                                         : line.parcel.problem;
+}
+
+QString nameOf(RowAction action)
+{
+    return action == RowAction::Stored       ? Text::tr("New entry")
+           : action == RowAction::Duplicate  ? Text::tr("Already stored")
+           : action == RowAction::Unassigned ? Text::tr("To the tray")
+                                             : Text::tr("Left out");
+}
+
+} // namespace
+
+TextTable outboxTable(const std::vector<OutboxLine>& lines)
+{
+    TextTable table{{{Text::tr("Queued"), false},
+                     {Text::tr("Patient"), false},
+                     {Text::tr("Born"), false},
+                     {Text::tr("Test of"), false},
+                     {Text::tr("Format"), false},
+                     {Text::tr("State"), false},
+                     {Text::tr("Tries")},
+                     {Text::tr("Remark"), false}}};
+    for (const OutboxLine& line : lines) {
+        table.rows.push_back({{formatTime(line.parcel.queuedAt)},
+                              {line.patient.label()},
+                              {formatDate(line.patient.birthDate)},
+                              {formatDate(line.takenAt.date)},
+                              {nameOf(line.parcel.channel)},
+                              stateCell(line),
+                              {QString::number(line.parcel.tries)},
+                              {remarkOn(line)}});
+    }
+    return table;
+}
+
+TextTable listTable(const List& list, const std::vector<RowOutcome>& outcomes, std::size_t most)
+{
+    const bool isDiary = list.kind == ListKind::Diary;
+    TextTable table{{{Text::tr("Line")}}};
+    if (isDiary) {
+        table.columns.insert(table.columns.end(),
+                             {{Text::tr("Date"), false}, {"PEF (L/min)"}, {"FEV1 (L)"}, {"FVC (L)"}});
+    } else {
+        table.columns.insert(table.columns.end(), {{Text::tr("ID"), false},
+                                                   {Text::tr("Patient"), false},
+                                                   {Text::tr("Born"), false},
+                                                   {Text::tr("Details"), false}});
+    }
+    table.columns.push_back({Text::tr("Outcome"), false});
+    std::vector<std::size_t> order(outcomes.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_partition(order, [&](std::size_t i) { return !outcomes[i].reason.isEmpty(); });
+    order.resize(std::min(most, order.size()));
+    for (const std::size_t i : order) {
+        const ListRow& row = list.rows[i];
+        const RowOutcome& outcome = outcomes[i];
+        const std::optional<double> pef = row.values[Index::Pef];
+        std::vector<TextTable::Cell>& cells = table.rows.emplace_back(1, TextTable::Cell{QString::number(row.line)});
+        for (const QString& text :
+             isDiary ? QStringList{formatTime(row.takenAt), formatNumber(pef ? std::optional(60 * *pef) : pef, 0),
+                                   formatNumber(row.values[Index::Fev1], 2), formatNumber(row.values[Index::Fvc], 2)}
+                     : QStringList{row.patient.number(), row.patient.name(), formatDate(row.patient.birthDate),
+                                   describeBody(row.patient.body, {})}) {
+            cells.push_back({text});
+        }
+        cells.push_back({joinPresent({nameOf(outcome.action), outcome.reason}, ": "),
+                         !outcome.reason.isEmpty()                ? TextTable::Tone::Flagged
+                         : outcome.action == RowAction::Duplicate ? TextTable::Tone::Quiet
+                                                                  : TextTable::Tone::Plain});
+    }
+    return table;
+}
+
+QString describeOutcomes(const std::vector<RowOutcome>& outcomes)
+{
+    const auto count = [&](RowAction action) {
+        return QString::number(std::ranges::count(outcomes, action, &RowOutcome::action));
+    };
+    return Text::tr("New: %1. Already stored: %2. To the Unassigned tray: %3. Left out: %4.")
+        .arg(count(RowAction::Stored), count(RowAction::Duplicate), count(RowAction::Unassigned),
+             count(RowAction::Refused));
+}
+
+} // namespace pulmo

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/clinic/ListImport.h"
+#include "core/clinic/Outbox.h"
+#include "reports/tables/TextTable.h"
+
+namespace pulmo {
+
+TextTable outboxTable(const std::vector<OutboxLine>& lines);
+
+/// The first rows of a list with what becomes of each. Those that need a look come first.
+TextTable listTable(const List& list, const std::vector<RowOutcome>& outcomes, std::size_t most);
+/// The count of each outcome.
+QString describeOutcomes(const std::vector<RowOutcome>& outcomes);
+
+} // namespace pulmo

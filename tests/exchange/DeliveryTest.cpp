@@ -1,0 +1,133 @@
+#include "core/clinic/Registry.h"
+#include "devices/record_system/Courier.h"
+#include "tests/exchange/ExchangeFixture.h"
+
+#include <csignal>
+
+using namespace pulmo;
+using namespace pulmo::test;
+
+namespace {
+
+class Delivery : public ExchangeFixture {
+protected:
+    void listen(const QString& protocol, const QStringList& moods)
+    {
+        peer.reset();
+        peer.emplace(python, QStringList{peerScript, protocol, QString::number(port), inbox} + moods,
+                     folder.filePath("peer.log"));
+        peer->awaitWords("listening");
+    }
+
+    Parcel tryNow()
+    {
+        Outbox(clinic).tryAgain(latest().id);
+        EXPECT_EQ(deliverDue(clinic, [] { return true; }), 1);
+        return latest();
+    }
+
+    Parcel latest() { return Outbox(clinic).lines().at(0).parcel; }
+    QByteArray received(int number) const { return readAll(inbox + '/' + QString::number(number)); }
+
+    int port = freePort();
+    QString address = QString("127.0.0.1:%1").arg(port);
+    QString inbox = newFolder("received");
+    std::optional<Service> peer;
+};
+
+} // namespace
+
+TEST_F(Delivery, AnHl7ReceiverThatIsDownRefusesOrDiesLosesNothing)
+{
+    EXPECT_EQ(command({"exchange", "setup", "--hl7-address", address})["hl7_address"], address);
+    const Finished down = command({"exchange", "send", "--test", testId});
+    EXPECT_EQ(down.status, 1);
+    EXPECT_EQ(down["messages"][0]["state"], "waiting");
+    EXPECT_EQ(deliverDue(clinic, [] { return true; }), 0) << "it must wait between tries";
+
+    listen("mllp", {"AE", "stranger", "die"});
+    EXPECT_THAT(tryNow().problem, Says("refused it: AE"));
+    EXPECT_EQ(Outbox(clinic).stuckCount(), 1);
+    EXPECT_EQ(tryNow().state, ParcelState::Waiting);
+    EXPECT_EQ(tryNow().state, ParcelState::Waiting);
+    EXPECT_TRUE(latest().isStuck());
+
+    listen("mllp", {"AA"});
+    const Finished up = command({"exchange", "run", "--once"});
+    EXPECT_EQ(up.status, 0) << up.err.toStdString();
+    EXPECT_EQ(up["messages"][0]["state"], "sent");
+    EXPECT_EQ(received(3), received(0));
+    EXPECT_TRUE(received(3).contains('|' + latest().controlId().toLatin1() + '|') && received(3).contains("Żółć"));
+    EXPECT_EQ(Outbox(clinic).stuckCount(), 0);
+
+    clinic.addComment(testId, "Later");
+    EXPECT_TRUE(Outbox(clinic).lines().at(0).isOutdated);
+}
+
+TEST_F(Delivery, ASenderThatIsKilledBeforeTheAcknowledgementLosesNothing)
+{
+    Outbox(clinic).saveSettings({.hl7Address = address});
+    dispatch(clinic, testId, {Channel::Hl7});
+    listen("mllp", {"silent", "AA"});
+    Service sender(PULMO_BIN_DIR "/pulmo", {"exchange", "run", "--archive", path}, folder.filePath("sender.log"));
+    ASSERT_TRUE(comesTrue([&] { return QFileInfo(inbox + "/0").size() > 0; }));
+    sender.crash();
+    const qint64 now = QDateTime::currentMSecsSinceEpoch();
+    EXPECT_FALSE(Outbox(clinic).claim(Channel::Hl7, now)) << "two must not send at once";
+    EXPECT_TRUE(Outbox(clinic).claim(Channel::Hl7, now + 121'000));
+    EXPECT_EQ(tryNow().state, ParcelState::Sent);
+    EXPECT_EQ(received(1), received(0));
+}
+
+TEST_F(Delivery, OnlyAFhirServersOwnYesCounts)
+{
+    Outbox(clinic).saveSettings(
+        {.fhirUrl = "http://" + address + "/r4", .fhirToken = "s3cret", .fhirIdentifierSystem = "urn:oid:1.2"});
+    dispatch(clinic, testId, {Channel::Fhir});
+    EXPECT_EQ(tryNow().state, ParcelState::Waiting);
+    listen("fhir", {"503", "422", "page", "die"});
+    EXPECT_EQ(tryNow().state, ParcelState::Waiting);
+    EXPECT_THAT(tryNow().problem, Says("HTTP 422, No such ward"));
+    EXPECT_EQ(tryNow().state, ParcelState::Refused);
+    EXPECT_EQ(tryNow().state, ParcelState::Waiting);
+    listen("fhir", {"200"});
+    EXPECT_EQ(tryNow().state, ParcelState::Sent);
+    EXPECT_THAT(peer->log(), Says("/r4 application/fhir+json; charset=utf-8 Bearer s3cret"));
+    EXPECT_EQ(QJsonDocument::fromJson(received(4))["entry"][0]["request"]["ifNoneExist"],
+              "identifier=urn%3Aoid%3A1.2%7C100&birthdate=1984-06-01");
+    EXPECT_EQ(command({"exchange", "setup"})["fhir_token"], "(set)");
+}
+
+TEST_F(Delivery, SigningQueuesAndAReassignedTestIsHeldBack)
+{
+    Outbox(clinic).saveSettings({.hl7Address = address});
+    addAccount("doc", {AccountRole::Physician});
+    Clinic doctor(signIn("doc"));
+    dispatch(doctor, testId, {Channel::Hl7});
+    signAndDispatch(doctor, doctor.open(testId).review.test);
+    const std::vector<OutboxLine> lines = Outbox(clinic).lines();
+    ASSERT_EQ(lines.size(), 2U);
+    EXPECT_EQ(lines[1].parcel.state, ParcelState::TakenBack);
+
+    doctor.assign(testId, addPatient("200").id, "not theirs");
+    listen("mllp", {"AA"});
+    EXPECT_EQ(deliverDue(clinic, [] { return true; }), 0);
+    EXPECT_THAT(latest().problem, Says("Held back"));
+    EXPECT_TRUE(QDir(inbox).isEmpty());
+
+    Registry(clinic).erase(patient.id);
+    EXPECT_TRUE(Outbox(clinic).lines().empty());
+    EXPECT_TRUE(clinic.check().problems.isEmpty());
+}
+
+TEST_F(Delivery, UnsafeOrIncompleteSettingsAreRefused)
+{
+    for (const ExchangeSettings& settings : {ExchangeSettings{.hl7Address = "records"},
+                                             {.fhirUrl = "http://records.example/fhir"},
+                                             {.fhirToken = "a\r\nb"},
+                                             {.gdtFolder = "relative"},
+                                             {.gdtOwnName = "../x"}}) {
+        EXPECT_THROW(Outbox(clinic).saveSettings(settings), Error);
+    }
+    EXPECT_THAT(command({"exchange", "send", "--test", testId}).err, Says("No receiver"));
+}
