@@ -1,20 +1,13 @@
 #include "app/server/Pages.h"
 #include "core/clinic/Correspondence.h"
 #include "core/formats/SoundTest.h"
-#include "reports/figures/EcgFigures.h"
-#include "reports/figures/OcclusionFigures.h"
-#include "reports/figures/SoundFigures.h"
-#include "reports/figures/SpirometryFigures.h"
 #include "reports/pages/Report.h"
-#include "reports/tables/OcclusionTables.h"
-#include "reports/tables/ResultTables.h"
 #include "reports/wording/Cautions.h"
-#include "reports/wording/EcgText.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
-#include "reports/wording/OcclusionText.h"
 #include "reports/wording/SoundText.h"
+#include "reports/kinds/Presentation.h"
 
 namespace pulmo::server {
 
@@ -33,32 +26,22 @@ Html resultsOf(const CaseFile& file)
 {
     const Review& review = file.review;
     Html html;
-    std::vector<Figure> figures;
-    if (review.test.isAcoustic()) {
-        html += paragraph(describeSounds(review), "result");
-        html += paragraph(soundLimits(), "notice");
-        html += tableOf(soundTable(review));
-        figures = {soundLoopFigure(file), soundVolumeFigure(file)};
-    } else if (review.test.isEcg()) {
-        html += paragraph(describeEcg(review), "result");
-        figures = {stripFigure(review.test.ecg())};
-    } else if (review.test.isInterrupter()) {
-        html += tableOf(rintHistoryTable({{review.test, review.summary()}}));
-        figures = {constructionFigure(file, review.interrupter.typical())};
-    } else if (review.test.kind != TestKind::External) {
-        html += tableOf(resultTable(file, Extent::Brief).text);
-        html += paragraph(Text::tr("LLN is the lower limit of normal, and ↓ marks a value below it.") + ' ' +
-                              describeReference(review),
-                          "quiet");
-        for (const QString& sentence : interpretationOf(review)) {
-            html += paragraph(sentence);
-        }
-        figures = review.test.hasCurves()
-                      ? std::vector{flowVolumeFigure(file), volumeTimeFigure(file), spirogramFigure(file)}
-                      : figures;
+    if (review.test.kind == TestKind::External) {
+        return html;
+    }
+    const Presentation& kind = presentationOf(review.test);
+    const TextTable table = kind.table(file);
+    html += paragraph(review.test.isAcoustic() ? soundLimits() : QString(), "notice");
+    html += table.rows.empty() ? Html() : tableOf(table);
+    if (review.test.family() == TestKind::Spirometry) {
+        html += paragraph(Text::tr("LLN is the lower limit of normal, and ↓ marks a value below it.") + ' ' + describeReference(review), "quiet");
+    }
+    const QStringList verdicts = kind.verdicts(review);
+    for (const QString& sentence : verdicts) {
+        html += paragraph(sentence, verdicts.size() == 1 ? "result" : "");
     }
     Html pictures;
-    for (const Figure& figure : figures) {
+    for (const Figure& figure : review.test.kind == TestKind::ResultOnly ? std::vector<Figure>() : kind.figures(file)) {
         pictures += figure.series.empty() ? Html() : pictureOf(figure);
     }
     return html += Html::of(R"(<div class="figures">%1</div>)", pictures);
@@ -77,6 +60,7 @@ Response testPage(const Visit& visit)
     content += resultsOf(file);
     QStringList notes = test.kind == TestKind::External ? test.notes : warningsOf(file).mid(bannersOf(file).size());
     notes.removeAll(soundLimits());
+    notes.removeIf([told = presentationOf(test).verdicts(file.review)](const QString& note) { return told.contains(note); });
     content += paragraph(notes.join(' '), "quiet");
     for (const Remark& comment : file.comments) {
         content += paragraph(QString("%1: %2").arg(comment.author, comment.text), "message");

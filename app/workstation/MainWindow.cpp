@@ -9,8 +9,8 @@
 #include "app/workstation/common/Widgets.h"
 #include "app/workstation/exchange/ExchangeDialogs.h"
 #include "app/workstation/patients/PatientMenu.h"
-#include "core/clinic/Demo.h"
 #include "reports/wording/Names.h"
+#include "app/workstation/DemoClinic.h"
 
 #include <QApplication>
 #include <QDialog>
@@ -270,15 +270,9 @@ void MainWindow::openLastArchive()
 
 void MainWindow::openDemo()
 {
-    const QString path = Clinic::demoArchivePath();
-    if (guarded(this, [&] {
-            runInBackground(this, tr("Simulating patients…"), [&](const Progress& progress) {
-                Clinic clinic(path, Opening::CreateIfMissing);
-                setUpDemoClinic(clinic, progress);
-            });
-        })) {
-        openArchive(path, Opening::Existing);
-    }
+    if (guarded(this, [this] { prepareDemoClinic(this); })) {
+ openArchive(Clinic::demoArchivePath(), Opening::Existing);
+ }
 }
 
 void MainWindow::openOwnArchive()

@@ -97,7 +97,7 @@ private:
                 .givenName = m_story.givenName,
                 .birthDate = m_today.addDays(-std::lround(ageYears * 365.25 + between(0, 50))),
                 .body = {m_story.sex, m_story.heightCm, std::round(bodyMassIndex * metres * metres)},
-                .diagnosis = m_story.diagnosis,
+                .diagnosis = Text::tr(m_story.diagnosis),
                 .identifiers = {{"demo", identifierOf(m_number)}},
                 .simulated = true};
     }
@@ -193,7 +193,7 @@ private:
         const QString author = Text::tr("Simulator");
         if (*m_story.medication != 0) {
             care.saveEvent(patient.id,
-                           {EventKind::Medication, m_today.addDays(-70), m_story.medication, 0, author, newId()});
+                           {EventKind::Medication, m_today.addDays(-70), Text::tr(m_story.medication), 0, author, newId()});
         }
         if (m_story.transplanted) {
             care.saveEvent(patient.id, {EventKind::Transplant,
@@ -269,15 +269,6 @@ DemoCount addDemoPatients(Clinic& clinic, DemoSize size, const Progress& progres
     }
     Monitor(clinic).refresh();
     return added;
-}
-
-void setUpDemoClinic(Clinic& clinic, const Progress& progress)
-{
-    if (clinic.patientCount() == 0) {
-        clinic.saveSettings({Text::tr("Demo Lung Function Clinic"), Text::tr("Every patient here is simulated")});
-        addDemoPatients(clinic, {}, progress);
-        EcgLab(clinic).addSimulatedCases(10, progress);
-    }
 }
 
 } // namespace pulmo

@@ -17,7 +17,7 @@ struct DemoCount {
 /// Adds simulated patients, each whole or not at all, and returns how many.
 DemoCount addDemoPatients(Clinic& clinic, DemoSize size, const Progress& progress = {});
 
-/// Makes an empty archive the demo clinic, and leaves any other as it is.
-void setUpDemoClinic(Clinic& clinic, const Progress& progress = {});
+/// Makes an empty archive the demo clinic, and leaves any other as it is. Returns whether it was empty.
+bool setUpDemoClinic(Clinic& clinic, const Progress& progress = {});
 
 } // namespace pulmo

@@ -10,6 +10,14 @@ struct Coding {
     bool isLoinc = false;
 };
 
+/// What a kind of test is called in each format.
+struct Service {
+    Coding order;
+    Coding report;   ///< Of its PDF.
+    QString section; ///< In HL7's table 0074.
+    QString gdtKind;
+};
+
 /// One number for a record system, in the unit that it names.
 struct Finding {
     Coding coding;
@@ -35,7 +43,7 @@ struct Findings {
     Test test; ///< Without its trials.
     Patient patient;
     QString clinicName;
-    Coding service;
+    Service service;
     ResultStatus status = ResultStatus::Preliminary;
     std::optional<Signature> signature;
     bool simulated = false;

@@ -29,11 +29,6 @@ void addWrapped(GdtRecord& record, GdtId id, const QStringList& paragraphs)
     }
 }
 
-QString gdtKindOf(const Test& test)
-{
-    return test.isEcg() ? "EKG01" : test.isInterrupter() ? "LUFU07" : test.isAcoustic() ? "LUFU00" : "LUFU02";
-}
-
 } // namespace
 
 QByteArray gdtMessage(const Findings& findings, const ExchangeSettings& settings, const QString& pdfPath)
@@ -55,7 +50,7 @@ QByteArray gdtMessage(const Findings& findings, const ExchangeSettings& settings
                                                                    : "2"},
                       {Height, whole(test.body.heightCm)},
                       {Weight, whole(test.body.weightKg)},
-                      {TestKind, gdtKindOf(test)},
+                      {TestKind, findings.service.gdtKind},
                       {Date, test.takenAt.date.toString("ddMMyyyy")},
                       {Time, test.takenAt.time.toString("HHmmss")}}};
     addWrapped(record, Finding, findings.conclusion);

@@ -89,10 +89,10 @@ QByteArray hl7Message(const Findings& findings, const ExchangeSettings& settings
                    pidOf(findings.patient) +
                    segmentOf("OBR", {{1, "1"},
                                      {3, test.id + "^PulmoDesk"},
-                                     {4, codedOf(findings.service)},
+                                     {4, codedOf(findings.service.order)},
                                      {7, hl7Time(test.takenAt)},
                                      {22, hl7Time(signature.at)},
-                                     {24, test.isEcg() ? "EC" : "PF"},
+                                     {24, findings.service.section},
                                      {25, QString("PFCX").at(status)},
                                      {32, findings.signature ? '&' + hl7Escaped(signature.signer) : QString()}});
     int number = 0;
@@ -117,9 +117,7 @@ QByteArray hl7Message(const Findings& findings, const ExchangeSettings& settings
                                               : hl7Escaped(joinPresent({test.deviceModel, test.deviceSerial}, " "))}});
     }
     observe({{2, "ED"},
-             {3, codedOf(test.family() == TestKind::Spirometry ? Coding{"18759-1", "Spirometry study", true}
-                         : test.isInterrupter()                ? Coding{"58477-1", "Pulmonary function study", true}
-                                                               : findings.service)},
+             {3, codedOf(findings.service.report)},
              {5, "^AP^PDF^Base64^" + QString(findings.pdf.toBase64())}});
     return text.toUtf8();
 }

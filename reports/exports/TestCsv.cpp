@@ -9,6 +9,7 @@
 #include "reports/exports/TestFacts.h"
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
+#include "reports/kinds/Presentation.h"
 
 #include <functional>
 
@@ -109,6 +110,19 @@ private:
     FactsCsv m_csv;
 };
 
+} // namespace
+
+QByteArray resultsCsv(const CaseFile& file)
+{
+    file.review.test.requireResults();
+    return presentationOf(file.review.test).csv(file);
+}
+
+QByteArray spirometryCsv(const CaseFile& file)
+{
+    return ResultsWriter(file).write();
+}
+
 QByteArray soundsCsv(const CaseFile& file)
 {
     FactsCsv csv(file, {"row", "experimental_sound_fev1_fvc", "faults"});
@@ -123,16 +137,7 @@ QByteArray soundsCsv(const CaseFile& file)
     return csv.bytes();
 }
 
-} // namespace
 
-QByteArray resultsCsv(const CaseFile& file)
-{
-    file.review.test.requireResults();
-    return file.review.test.isEcg()           ? beatsCsv(file)
-           : file.review.test.isAcoustic()    ? soundsCsv(file)
-           : file.review.test.isInterrupter() ? occlusionsCsv(file)
-                                              : ResultsWriter(file).write();
-}
 
 QByteArray recordingCsv(const Trial& trial, const Timestamp& takenAt, bool simulated)
 {

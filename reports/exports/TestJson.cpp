@@ -6,6 +6,7 @@
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/QualityText.h"
+#include "reports/kinds/Presentation.h"
 
 #include <QJsonArray>
 
@@ -111,6 +112,8 @@ QJsonValue responseJson(const std::optional<BronchodilatorResponse>& response)
                                    {"significant_2005", toJson(response->significant2005)}};
 }
 
+} // namespace
+
 QJsonObject spirometryJson(const Review& review)
 {
     QJsonArray trials;
@@ -127,17 +130,12 @@ QJsonObject spirometryJson(const Review& review)
     return json;
 }
 
-} // namespace
-
 QJsonObject resultJson(const CaseFile& file)
 {
     const Test& test = file.review.test;
     QJsonObject subject = toJson(test.body);
     subject["age_years"] = toJson(test.ageYears);
-    QJsonObject json = test.isEcg()           ? ecgJson(file.review)
-                       : test.isAcoustic()    ? soundJson(file.review)
-                       : test.isInterrupter() ? interrupterJson(file.review)
-                                              : spirometryJson(file.review);
+    QJsonObject json = presentationOf(test).json(file.review);
     if (const std::optional<ModelChoice>& choice = test.reportedModel) {
         json["model"] = modelJson(file.review, reviewModel(file.review, file.review.firstStage(), *choice));
         json["model_post"] = file.review.stages.post

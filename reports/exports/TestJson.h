@@ -12,4 +12,6 @@ QJsonObject resultJson(const CaseFile& file);
 /// A test as it stands in a list.
 QJsonObject entryJson(const TestEntry& entry);
 
+QJsonObject spirometryJson(const Review& review);
+
 } // namespace pulmo

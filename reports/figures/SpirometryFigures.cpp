@@ -56,6 +56,13 @@ void addTrials(Figure& figure, const CaseFile& file, const CurveChoice& choice,
                 {name, role, pointsOf(*trial.blow), legendOf(role, review.stages.post.has_value())});
         }
     }
+    for (std::size_t i = 0; choice.earlier != nullptr && i < choice.earlier->trials.size(); ++i) {
+        const TrialReview& trial = choice.earlier->trials[i];
+        if (trial.isBest && trial.blow && choice.earlier->test.trials[i].stage == choice.earlier->firstStage()) {
+            const QString day = formatDate(choice.earlier->test.takenAt.date);
+            figure.series.push_back({day, Role::Compared, pointsOf(*trial.blow), day, 2});
+        }
+    }
     const auto height = [](Role role) {
         return role == Role::Selected ? 2 : role == Role::PreBest || role == Role::PostBest;
     };

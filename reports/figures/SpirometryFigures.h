@@ -10,6 +10,7 @@ struct CurveChoice {
     bool allTrials = true; ///< Or only the best of each stage.
     bool unusable = true;
     std::optional<std::size_t> selected;
+    const Review* earlier = nullptr; ///< Another test, whose best trial is drawn behind.
 };
 
 Figure flowVolumeFigure(const CaseFile& file, const CurveChoice& choice = {});

@@ -1,6 +1,7 @@
 #include "reports/pages/Report.h"
 
 #include "reports/pages/ReportSheet.h"
+#include "reports/kinds/Presentation.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -40,19 +41,13 @@ Printout testReport(CaseFile file)
 {
     file.review.test.requireResults();
     const InLanguage ofReport(file.settings.languageOfReports());
-    const bool isEcg = file.review.test.isEcg();
-    return {reportTitle(file.review.test), file.settings.paper,
-            [file = std::move(file)](PageWriter& page) {
-                const Test& test = file.review.test;
-                (test.isEcg()           ? paintEcgReport
-                 : test.isAcoustic()    ? paintSoundReport
-                 : test.isInterrupter() ? paintInterrupterReport
-                                        : paintSpirometryReport)(file, page);
-                if (test.reportedModel) {
-                    paintModelReport(file, page);
-                }
-            },
-            isEcg};
+    const Presentation& kind = presentationOf(file.review.test);
+    return {kind.reportTitle(), file.settings.paper, [file = std::move(file), &kind](PageWriter& page) {
+        kind.paint(file, page);
+        if (file.review.test.reportedModel) {
+            paintModelReport(file, page);
+        }
+    }, kind.isLandscape()};
 }
 
 Printout joined(std::vector<Printout> parts)

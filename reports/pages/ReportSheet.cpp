@@ -5,18 +5,11 @@
 #include "core/records/Strings.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/Names.h"
+#include "reports/kinds/Presentation.h"
 
 #include <QPainter>
 
 namespace pulmo {
-
-QString reportTitle(const Test& test)
-{
-    return test.isEcg()           ? Text::tr("Electrocardiogram")
-           : test.isAcoustic()    ? Text::tr("Phone test")
-           : test.isInterrupter() ? Text::tr("Interrupter report")
-                                  : Text::tr("Spirometry report");
-}
 
 ReportSheet::ReportSheet(const CaseFile& file, PageWriter& page, Captions captions)
     : Sheet(page, file.settings, std::move(captions)), m_file(file), m_review(file.review), m_test(file.review.test)
@@ -27,7 +20,7 @@ ReportSheet::Captions ReportSheet::captionsOf(const CaseFile& file)
 {
     const Test& test = file.review.test;
     const QString device = joinPresent({test.deviceModel, test.deviceSerial}, " ").left(60);
-    return {reportTitle(test),
+    return {presentationOf(test).reportTitle(),
             test.takenAt.isValid()
                 ? (test.atHome ? Text::tr("Tested at home %1") : Text::tr("Tested %1")).arg(formatTime(test.takenAt))
                 : Text::tr("Date of test not given"),

@@ -5,7 +5,6 @@
 
 namespace pulmo {
 
-QString reportTitle(const Test& test);
 
 /// A sheet about one patient.
 class ReportSheet : public Sheet {

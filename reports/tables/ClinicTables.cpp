@@ -7,6 +7,8 @@
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
 #include "reports/wording/SoundText.h"
+#include "reports/kinds/Presentation.h"
+#include "reports/wording/AuditWords.h"
 
 #include <map>
 
@@ -20,22 +22,7 @@ using CellTone = TextTable::Tone;
 
 QString mainValueOf(const TestEntry& entry)
 {
-    if (entry.test.isAcoustic()) {
-        return soundHeadline(entry.summary);
-    }
-    if (entry.test.isEcg()) {
-        return Text::tr("ECG, %1 a minute").arg(formatNumber(entry.summary.heartRate, 0));
-    }
-    const Summary::OfStage& part =
-        entry.summary.stages[entry.summary.stages.pre == Summary::OfStage() ? Stage::Post : Stage::Pre];
-    const Quantity headline = entry.test.rintReading.headline;
-    const Index index = part.best[Index::Fev1] ? Index::Fev1 : part.best[Index::Vc] ? Index::Vc : Index::Pef;
-    return entry.test.isInterrupter()
-               ? QString("%1 %2 %3")
-                     .arg(nameOf(headline), formatNumber(part.occlusions.averages[headline], 2), unitName(headline))
-           : part.best[index]
-               ? QString("%1 %2 %3").arg(indexName(index), formatValue(index, part.best[index]), unitName(index))
-               : nameOf(entry.test.kind);
+    return presentationOf(entry.test).headline(entry);
 }
 
 TextTable wordTable(const QStringList& headings)
@@ -177,7 +164,7 @@ TextTable auditTable(const std::vector<AuditLine>& lines)
              {who},
              {nameOf(entry.action), standsOut ? CellTone::Flagged : CellTone::Plain},
              {patient},
-             {joinPresent({detail, entry.testId.isEmpty() ? QString() : Text::tr("test …%1").arg(entry.testId.right(8)),
+             {joinPresent({describeAuditDetail(detail), entry.testId.isEmpty() ? QString() : Text::tr("test …%1").arg(entry.testId.right(8)),
                            entry.note},
                           " · ")}});
     }

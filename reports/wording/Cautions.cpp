@@ -10,6 +10,7 @@
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
 #include "reports/wording/SoundText.h"
+#include "reports/kinds/Presentation.h"
 
 #include <cmath>
 
@@ -179,22 +180,17 @@ QStringList bannersOf(const CaseFile& file)
 
 QStringList cautionsOf(const CaseFile& file)
 {
+    return presentationOf(file.review.test).cautions(file) + restated(file.review.test.notes);
+}
+
+QStringList spirometryCautionsOf(const CaseFile& file)
+{
     const Test& test = file.review.test;
-    if (test.isAcoustic()) {
-        return QStringList{soundLimits()} + restated(test.notes);
-    }
-    if (test.isEcg()) {
-        return leadCautionsOf(file.review) + restated(test.notes);
-    }
-    if (test.isInterrupter()) {
-        return rintCautionsOf(file.review) + restated(test.notes);
-    }
     QStringList lines = referenceCautions(file);
     if (file.patient && file.patient->body.sex && test.body.sex && file.patient->body.sex != test.body.sex) {
         lines << Text::tr("This test is read for another sex than the patient's record gives.");
     }
-    return lines + slowCautions(file.review) + deviceDisagreements(file.review) + trialCautions(file.review) +
-           restated(test.notes);
+    return lines + slowCautions(file.review) + deviceDisagreements(file.review) + trialCautions(file.review);
 }
 
 QStringList trialWarningsOf(const Review& review)

@@ -9,6 +9,7 @@ QStringList bannersOf(const CaseFile& file);
 
 /// What a reader of the values should know: missing references, corrections, assumptions and disagreements.
 QStringList cautionsOf(const CaseFile& file);
+QStringList spirometryCautionsOf(const CaseFile& file);
 
 /// A line for each fault of each trial.
 QStringList trialWarningsOf(const Review& review);

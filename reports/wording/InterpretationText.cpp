@@ -192,4 +192,25 @@ QString describeReference(const Review& review)
     return text;
 }
 
+QStringList describeChangeSince(const Review& earlier, const Review& review)
+{
+    QStringList lines;
+    for (const Stage stage : bothStages) {
+        const StageReview then = earlier.stages[stage].value_or(StageReview());
+        const StageReview now = review.stages[stage].value_or(StageReview());
+        QStringList changes;
+        for (const Index index : {Index::Fev1, Index::Fvc}) {
+            if (const std::optional<double> before = then.best[index], after = now.best[index]; before && after) {
+                changes << QString("%1 %2 → %3 L (%4 %)").arg(indexName(index), formatValue(index, before), formatValue(index, after), formatSigned(100 * (*after / *before - 1), 1));
+            }
+        }
+        if (!changes.isEmpty()) {
+            const QString since = joinPresent({formatDate(earlier.test.takenAt.date), review.stages.post || earlier.stages.post ? nameOf(stage).toLower() : QString()}, ", ");
+            lines << joinPresent({Text::tr("Since %1: %2.").arg(since, changes.join("; ")),
+                                  then.supported && now.supported ? QString() : Text::tr("The quality of one of the two is in doubt.")}, " ");
+        }
+    }
+    return lines.isEmpty() ? QStringList{Text::tr("The two tests have no value in common.")} : lines;
+}
+
 } // namespace pulmo

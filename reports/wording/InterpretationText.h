@@ -13,4 +13,7 @@ QString describeGap(const Prediction& prediction, Index index, const Subject& su
 /// The reference sets in use, with their citations.
 QString describeReference(const Review& review);
 
+/// A line for each stage that both tests have, with the change of the main indices.
+QStringList describeChangeSince(const Review& earlier, const Review& review);
+
 } // namespace pulmo

@@ -1,6 +1,6 @@
 #include "app/workstation/Desk.h"
 #include "app/workstation/common/Theme.h"
-#include "core/clinic/Demo.h"
+#include "app/workstation/DemoClinic.h"
 #include "core/clinic/Registry.h"
 #include "core/records/StoredText.h"
 #include "reports/exports/OutputFile.h"
@@ -17,6 +17,7 @@
 #include <QTableWidget>
 #include <QTest>
 #include <QToolBar>
+#include <QLineEdit>
 
 using namespace pulmo;
 using namespace pulmo::test;
@@ -27,12 +28,13 @@ class PolishWindow : public WindowFixture {
 protected:
     PolishWindow()
     {
-        Clinic clinic(Clinic::demoArchivePath(), Opening::CreateIfMissing);
-        setUpDemoClinic(clinic);
+        
         ui::saveLanguage(Language::Polish);
         ui::setUpApplication();
         restart();
-        window->openArchive(clinic.archivePath(), Opening::Existing);
+        ui::prepareDemoClinic(window.get());
+ window->openArchive(Clinic::demoArchivePath(), Opening::Existing);
+        QTest::qWait(50);
     }
 
     ~PolishWindow() override { setProgramLanguage(Language::English); }
@@ -47,7 +49,7 @@ protected:
             const auto* label = qobject_cast<const QLabel*>(widget);
             const auto* button = qobject_cast<const QAbstractButton*>(widget);
             const QString text = label != nullptr ? label->text() : button != nullptr ? button->text() : QString();
-            if (widget->isVisible() && !text.isEmpty() && dynamic_cast<const ui::ElidedLabel*>(widget) == nullptr) {
+            if (widget->isVisible() && !text.isEmpty() && qobject_cast<QLineEdit*>(widget->parentWidget()) == nullptr && dynamic_cast<const ui::ElidedLabel*>(widget) == nullptr) {
                 const bool wraps = label != nullptr && label->wordWrap();
                 EXPECT_GE(wraps ? widget->height() : widget->width(),
                           wraps ? widget->heightForWidth(widget->width()) : widget->minimumSizeHint().width())

@@ -1,7 +1,7 @@
 // Draws the manual's pictures from the real window and the demo clinic. Usage: pulmo_screenshots FOLDER
 #include "app/workstation/Desk.h"
 #include "app/workstation/MainWindow.h"
-#include "core/clinic/Demo.h"
+#include "app/workstation/DemoClinic.h"
 #include "core/clinic/EcgLab.h"
 #include "core/clinic/Fleet.h"
 #include "reports/exports/OutputFile.h"
@@ -31,8 +31,8 @@ int main(int argc, char** argv)
     folder.mkpath(".");
     ui::setUpApplication();
 
-    Clinic clinic(Clinic::demoArchivePath(), Opening::CreateIfMissing);
-    setUpDemoClinic(clinic);
+    ui::prepareDemoClinic(nullptr);
+    Clinic clinic(Clinic::demoArchivePath(), Opening::Existing);
     const QString pdf = home.filePath("report.pdf");
     writeOutputFile(pdf, reportPdf(clinic.open(clinic.testsOf(clinic.patients().front().id).front().test.id)));
     bool saved = QProcess::execute("pdftoppm",
@@ -63,7 +63,7 @@ int main(int argc, char** argv)
     capture("trends.png", 300);
     tabs->setCurrentIndex(2);
     capture("model.png", 200);
-    EcgLab(clinic).train(EcgMethod::Joint);
+    
     const std::vector<ListedEcg> ecgs = EcgLab(clinic).ecgs();
     emit workspace.showRequested(ecgs.front().patient.id, ecgs.front().ecg.testId, ui::View::Results);
     capture("ecg.png", 300);
@@ -84,7 +84,7 @@ int main(int argc, char** argv)
     press("openSimulator");
     press("download");
     for (const Patient& patient : clinic.patients({}, 3)) {
-        Fleet(clinic).setAssigned(Fleet(clinic).devices().front().serial, patient.id, true);
+        Fleet(clinic).setAssigned(Fleet(clinic).devices().back().serial, patient.id, true);
     }
     press("download");
     capture("devices.png", 600);

@@ -9,6 +9,7 @@
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
 #include "reports/wording/SoundText.h"
+#include "reports/kinds/Presentation.h"
 
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -119,8 +120,7 @@ EntryList::Entry entryOf(const Patient& patient)
 EntryList::Entry entryOf(const TestEntry& entry)
 {
     const Test& test = entry.test;
-    const Summary& summary = entry.summary;
-    const auto& [pre, post] = summary.stages;
+    
     const QString kind = test.withdrawn ? Text::tr("withdrawn")
                          : test.atHome  ? joinPresent({Text::tr("home"), test.takenAt.time.toString("HH:mm")}, " ")
                          : test.kind == TestKind::ResultOnly ? Text::tr("results only")
@@ -129,37 +129,7 @@ EntryList::Entry entryOf(const TestEntry& entry)
         return {test.id, formatDate(test.takenAt.date), kind,
                 joinPresent({nameOf(test.family()), test.deviceSerial}, " · "), test.withdrawn};
     }
-    if (test.isAcoustic()) {
-        return {test.id, formatDate(test.takenAt.date), kind, soundHeadline(summary), test.withdrawn};
-    }
-    if (test.isEcg()) {
-        return {test.id, formatDate(test.takenAt.date), kind,
-                summary.heartRate ? Text::tr("ECG · %1 a minute").arg(formatNumber(summary.heartRate, 0))
-                                  : Text::tr("ECG · no heart rate"),
-                test.withdrawn};
-    }
-    if (test.kind == TestKind::External) {
-        return {test.id, formatDate(test.takenAt.date), kind,
-                test.notes.value(0, Text::tr("Another instrument's record")), test.withdrawn};
-    }
-    const Quantity headline = test.rintReading.headline;
-    const Index index =
-        !pre.best[Index::Fev1] && !post.best[Index::Fev1] && (pre.best[Index::Vc] || post.best[Index::Vc])
-            ? Index::Vc
-            : Index::Fev1;
-    const auto valueOf = [&](const Summary::OfStage& part) {
-        const std::optional<double> value =
-            test.isInterrupter() ? part.occlusions.averages[headline] : part.best[index];
-        return value ? formatNumber(value, 2) : QString();
-    };
-    const QString name = test.isInterrupter() ? nameOf(headline) : indexName(index);
-    const QString values = joinPresent({valueOf(pre), valueOf(post)}, " → ");
-    const QString unit = test.isInterrupter() ? unitName(headline) : unitName(index);
-    return {test.id, formatDate(test.takenAt.date), kind,
-            joinPresent({values.isEmpty() ? Text::tr("No %1").arg(name) : QString("%1 %2 %3").arg(name, values, unit),
-                         describeGrades(test, summary)},
-                        " · "),
-            test.withdrawn};
+    return {test.id, formatDate(test.takenAt.date), kind, presentationOf(test).summary(entry), test.withdrawn};
 }
 
 } // namespace pulmo::ui

@@ -4,61 +4,12 @@
 #include "app/workstation/importing/QuestionDialog.h"
 #include "app/workstation/patients/SubjectDialog.h"
 #include "core/records/Language.h"
-#include "reports/figures/EcgFigures.h"
-#include "reports/figures/OcclusionFigures.h"
-#include "reports/figures/SoundFigures.h"
-#include "reports/figures/SpirometryFigures.h"
-#include "reports/wording/Cautions.h"
-#include "reports/wording/EcgText.h"
-#include "reports/wording/SoundText.h"
 
-#include <QFileInfo>
-#include <QScreen>
 
 #include <numeric>
 
 namespace pulmo::ui {
 namespace {
-
-using Tone = TextTable::Tone;
-
-QString nameOf(const BatchFile& file)
-{
-    return QFileInfo(file.path).fileName();
-}
-
-QString contentOf(const BatchFile& file, const Test& test)
-{
-    if (!file.isBareCurve()) {
-        const Patient& person = test.claimed;
-        return Text::tr("%1, born %2\nTest of %3, %4")
-            .arg(person.label(), formatDate(person.birthDate), formatDate(test.takenAt.date),
-                 test.hasCurves() ? Text::tr("trials: %1").arg(test.trials.size()) : Text::tr("results only"));
-    }
-    if (test.isAcoustic()) {
-        return soundHeadline(review(test).summary());
-    }
-    if (test.isEcg()) {
-        return Text::tr("ECG · %1 leads · %2 s")
-            .arg(test.ecg().channels.size())
-            .arg(formatNumber(test.ecg().seconds(), 0));
-    }
-    if (test.isInterrupter()) {
-        const RintStage part = review(test).interrupter.stages.pre.value_or(RintStage());
-        return Text::tr("%1 · %2 of %3 occlusions accepted · Rint A %4 %5")
-            .arg(pulmo::nameOf(file.stage), QString::number(part.accepted), QString::number(part.total),
-                 formatNumber(part.rintA, 2), resistanceUnit);
-    }
-    const TrialReview trial = review(test).trials.front();
-    if (trial.slow) {
-        return Text::tr("%1 · slow · VC %2 L")
-            .arg(pulmo::nameOf(file.stage), formatValue(Index::Vc, trial.slow->values[Index::Vc]));
-    }
-    const IndexValues values = trial.blow.value().values;
-    return QString("%1 · FVC %2 L · FEV1 %3 L")
-        .arg(pulmo::nameOf(file.stage), formatValue(Index::Fvc, values[Index::Fvc]),
-             formatValue(Index::Fev1, values[Index::Fev1]));
-}
 
 /// A handful of curves from one day look like one sitting. More than that is a folder of old tests.
 bool lookLikeOneTest(const std::vector<BatchFile>& files)
@@ -109,70 +60,6 @@ ImportDialog::ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& p
     connect(m_asOcclusions, &QPushButton::clicked, this, &ImportDialog::readAsOcclusions);
     connect(m_slow, &QCheckBox::clicked, this, &ImportDialog::readAsSlow);
     connect(m_stage, &QPushButton::clicked, this, &ImportDialog::toggleStage);
-}
-
-void ImportDialog::buildLayout()
-{
-    QPushButton* choose = newButton(tr("&Choose…"), "choosePatient");
-    QPushButton* cancel = newButton(tr("Cancel"), "cancel");
-    connect(choose, &QPushButton::clicked, this, &ImportDialog::choosePatient);
-    connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
-    connect(m_import, &QPushButton::clicked, this, &ImportDialog::accept);
-
-    auto* who = new QHBoxLayout;
-    who->addWidget(m_patientName, 1);
-    who->addWidget(choose);
-    auto* form = new QFormLayout(m_curveForm);
-    form->setContentsMargins(0, 6, 0, 0);
-    form->addRow(tr("The curves belong to"), who);
-    auto* grouping = new QHBoxLayout;
-    grouping->addWidget(m_oneTest);
-    grouping->addWidget(m_addToTest);
-    form->addRow(QString(), grouping);
-    m_addToTest->setObjectName("addToTest");
-    addField(*form, tr("Date, if the file has none"), m_date);
-    addField(*form, tr("Height that day (cm)"), m_height);
-    addField(*form, tr("Bronchodilator"), m_bronchodilator);
-    m_oneTest->setObjectName("oneTest");
-    m_slow->setObjectName("slow");
-
-    auto* rowActions = new QHBoxLayout;
-    rowActions->setSpacing(8);
-    rowActions->addWidget(m_answer);
-    rowActions->addWidget(m_asOcclusions);
-    rowActions->addWidget(m_stage);
-    rowActions->addWidget(m_slow);
-    rowActions->addStretch();
-    auto* buttons = new QHBoxLayout;
-    buttons->setSpacing(8);
-    buttons->addWidget(m_error, 1);
-    buttons->addStretch();
-    buttons->addWidget(m_import);
-    buttons->addWidget(cancel);
-    auto* left = new QVBoxLayout;
-    left->addWidget(m_table, 1);
-    left->addLayout(rowActions);
-    left->addWidget(m_curveForm);
-    auto* right = new QVBoxLayout;
-    right->addWidget(m_plot, 1);
-    right->addWidget(m_notes);
-
-    auto* sheet = new QFrame;
-    sheet->setObjectName("sheet");
-    auto* grid = new QGridLayout(sheet);
-    grid->setContentsMargins(16, 14, 16, 12);
-    grid->setHorizontalSpacing(20);
-    grid->setVerticalSpacing(8);
-    grid->addLayout(left, 0, 0);
-    grid->addLayout(right, 0, 1);
-    grid->addLayout(buttons, 1, 0, 1, 2);
-    grid->setColumnStretch(0, 2);
-    grid->setColumnStretch(1, 1);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(sheet);
-    m_import->setDefault(true);
-    resize(QSize(1080, 580).boundedTo(screen()->availableSize() * 0.92));
 }
 
 void ImportDialog::readFiles(const std::vector<std::size_t>& which)
@@ -251,104 +138,6 @@ void ImportDialog::offerSameDayTest()
             return f.isBareCurve() && f.stage == Stage::Pre;
         }));
     }
-}
-
-void ImportDialog::showRows()
-{
-    const std::size_t before = m_table->selectedRow().value_or(0);
-    m_rows.clear();
-    for (std::size_t file = 0; file < m_files.size(); ++file) {
-        if (m_files[file].error) {
-            m_rows.push_back({file});
-        }
-    }
-    for (std::size_t result = 0; result < m_results.size(); ++result) {
-        for (const std::size_t file : m_results[result].files) {
-            m_rows.push_back({file, result});
-        }
-    }
-    TextTable table{{{tr("File"), false}, {tr("Holds"), false}, {tr("On import"), false}}};
-    int storable = 0;
-    for (const auto& [position, resultPosition] : m_rows) {
-        const BatchFile& file = m_files[position];
-        if (file.error) {
-            table.rows.push_back(
-                {{nameOf(file)},
-                 {file.error->question() ? tr("Needs an answer") : tr("Cannot be read"), Tone::Flagged},
-                 {file.error->describe(tr("Left out"))}});
-            continue;
-        }
-        const BatchResult& result = m_results[resultPosition.value_or(0)];
-        const std::optional<ImportOutcome>& outcome = result.outcome;
-        const bool isFirst = result.files.front() == position;
-        storable += outcome && isFirst ? 1 : 0;
-        table.rows.push_back({{nameOf(file)},
-                              {contentOf(file, file.contents.tests[result.testInFile])},
-                              {!isFirst  ? tr("A trial of the same test.")
-                               : outcome ? outcome->describe()
-                                         : result.refusal,
-                               !isFirst                      ? Tone::Quiet
-                               : outcome && outcome->patient ? Tone::Plain
-                                                             : Tone::Flagged}});
-    }
-    m_table->present(table);
-    m_table->selectRow(static_cast<int>(before < m_rows.size() ? before : 0));
-    m_import->setEnabled(storable > 0);
-    if (m_files.empty()) {
-        showText(m_error, tr("There is no CSV, text, LabVIEW, XML, WFDB or EDF file among these."));
-    }
-    const auto curves =
-        std::count_if(m_files.begin(), m_files.end(), [](const BatchFile& f) { return f.isBareCurve(); });
-    m_curveForm->setVisible(curves > 0);
-    m_oneTest->setVisible(std::ranges::count_if(m_files, &BatchFile::isEcg) < curves);
-    m_oneTest->setEnabled(curves > 1);
-    m_bronchodilator->setEnabled(
-        std::any_of(m_files.begin(), m_files.end(), [](const BatchFile& f) { return f.stage == Stage::Post; }));
-    showSelected();
-}
-
-std::optional<ImportDialog::Row> ImportDialog::selected() const
-{
-    const std::optional<std::size_t> row = m_table->selectedRow();
-    return row && *row < m_rows.size() ? std::optional(m_rows[*row]) : std::nullopt;
-}
-
-void ImportDialog::showSelected()
-{
-    const std::optional<Row> row = selected();
-    const BatchFile none;
-    const BatchFile& file = row ? m_files[row->file] : none;
-    const bool asks = file.error && (file.error->question() || file.answered);
-    m_answer->setText(asks ? tr("&Answer…") : file.isInterrupter() ? tr("Ch&annels…") : tr("&Ambient conditions…"));
-    m_asOcclusions->setVisible(file.error && !file.options.kind && file.error->question() != Question::Channels);
-    const bool isBreath = file.hasStages();
-    m_answer->setVisible(asks || isBreath);
-    m_stage->setText(file.stage == Stage::Pre ? tr("Mark as &post-bronchodilator") : tr("Mark as &pre-bronchodilator"));
-    m_stage->setVisible(isBreath);
-
-    Test test;
-    if (row && row->result) {
-        test = file.contents.tests[m_results[*row->result].testInFile];
-    }
-    const bool isSlow = file.isBareCurve() ? test.trials.size() == 1 && test.trials.front().manoeuvre == Manoeuvre::Slow
-                                           : file.options.manoeuvre == Manoeuvre::Slow;
-    m_slow->setVisible(file.error || (isBreath && !file.isInterrupter()));
-    m_slow->setChecked(isSlow);
-    const CaseFile shown{review(std::move(test))};
-    Figure figure = file.isEcg()                     ? stripFigure(shown.review.test.ecg())
-                    : shown.review.test.isAcoustic() ? waveformFigure(shown, 0)
-                    : file.isInterrupter()           ? constructionFigure(shown, shown.review.interrupter.typical())
-                    : isSlow                         ? spirogramFigure(shown)
-                                                     : flowVolumeFigure(shown);
-    if (file.error) {
-        figure.title = tr("Preview");
-        figure.message = tr("Nothing to draw.");
-    }
-    m_plot->present(std::move(figure));
-    m_notes->setText(((file.isEcg() ? leadCautionsOf(shown.review) : trialWarningsOf(shown.review)) +
-                      shown.review.test.notes + file.contents.skipped)
-                         .mid(0, 6)
-                         .join('\n'));
 }
 
 void ImportDialog::setPatient(std::optional<Patient> patient, std::optional<double> heightCm)
@@ -431,31 +220,6 @@ void ImportDialog::accept()
     } catch (const std::exception& error) {
         showText(m_error, QString::fromUtf8(error.what()));
     }
-}
-
-QStringList ImportDialog::leftOut() const
-{
-    QStringList lines;
-    for (const BatchFile& file : m_files) {
-        if (file.error) {
-            lines << file.error->describe(nameOf(file));
-        }
-        for (const InputError& refused : file.contents.refused) {
-            lines << refused.describe(nameOf(file));
-        }
-        for (const QString& skipped : file.contents.skipped) {
-            lines << QString("%1: %2").arg(nameOf(file), skipped);
-        }
-    }
-    for (const BatchResult& result : m_results) {
-        if (!result.outcome) {
-            lines << QString("%1: %2").arg(nameOf(m_files[result.files.front()]), result.refusal);
-        }
-    }
-    if (!m_passedOver.isEmpty()) {
-        lines << tr("Files passed over for their extension: %1").arg(m_passedOver.size());
-    }
-    return lines;
 }
 
 } // namespace pulmo::ui

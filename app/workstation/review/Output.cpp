@@ -15,6 +15,7 @@
 #include <QPrintPreviewWidget>
 #include <QPrinter>
 #include <QScreen>
+#include <QPrinterInfo>
 
 #include <poppler-qt6.h>
 
@@ -72,16 +73,15 @@ void paintOn(QPrinter& printer, const Printout& printout)
     printout.paintOn(page);
 }
 
-bool print(QWidget* parent, const Paperwork& work)
+/// Without `asks`, on the system's default printer.
+bool print(QWidget* parent, const Paperwork& work, bool asks)
 {
     QPrinter printer(QPrinter::HighResolution);
     printer.setDocName(work.fileName);
     setUpPage(printer, work.printout.paper, work.printout);
     QPrintDialog dialog(&printer, parent);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
-    if (dialog.exec() != QDialog::Accepted) {
-        return false;
-    }
+    if (asks && dialog.exec() != QDialog::Accepted) { return false; }
     const QPageSize::PageSizeId chosen = printer.pageLayout().pageSize().id();
     setUpPage(printer,
               chosen == QPageSize::Letter ? Paper::Letter
@@ -163,7 +163,11 @@ void previewAndPrint(QWidget* parent, const Paperwork& work)
     add(Text::tr("Page wi&dth"), "pageWidth", [&] { preview->fitToWidth(); });
     bar->addStretch();
     add(Text::tr("&Save as PDF…"), "savePdf", [&] { dialog.setVisible(saveReport(&dialog, work).isEmpty()); });
-    QPushButton* printButton = add(Text::tr("&Print…"), "print", [&] { dialog.setVisible(!print(&dialog, work)); });
+    const QString usual = QPrinterInfo::defaultPrinterName();
+    QPushButton* printButton = add(usual.isEmpty() ? Text::tr("&Print…") : Text::tr("&Another printer…"), "print", [&] { dialog.setVisible(!print(&dialog, work, true)); });
+    if (!usual.isEmpty()) {
+        printButton = add(Text::tr("&Print on %1").arg(usual.left(24).replace('&', "&&")), "printNow", [&] { dialog.setVisible(!print(&dialog, work, false)); });
+    }
     add(Text::tr("Close"), "close", [&] { dialog.reject(); });
     auto* layout = new QVBoxLayout(&dialog);
     if (!work.caution.isEmpty()) {
@@ -172,6 +176,7 @@ void previewAndPrint(QWidget* parent, const Paperwork& work)
     layout->addWidget(preview, 1);
     layout->addLayout(bar);
     printButton->setDefault(true);
+    printButton->setFocus();
     dialog.exec();
 }
 

@@ -8,10 +8,12 @@
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/QualityText.h"
+#include "reports/wording/Names.h"
 
 #include <QCheckBox>
 #include <QScreen>
 #include <QSettings>
+#include <QComboBox>
 
 namespace pulmo::ui {
 namespace {
@@ -22,6 +24,7 @@ public:
     {
         auto* plots = new QVBoxLayout(m_plots);
         plots->setContentsMargins({});
+        plots->addWidget(m_compare);
         plots->addWidget(m_loop, 5);
         plots->addWidget(m_volumeTime, 3);
         plots->addWidget(m_spirogram, 3);
@@ -40,6 +43,10 @@ public:
             QSettings().setValue("layout/moreIndices", checked);
             showResults();
         });
+        m_compare->setObjectName("compareWith");
+        m_compare->setAccessibleName(Text::tr("Compare with an earlier test"));
+        m_compare->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+        connect(m_compare, &QComboBox::activated, this, [this] { guarded(this, [this] { compare(); }); });
         m_allTrials->setObjectName("allTrials");
         m_allTrials->setChecked(true);
         connect(m_allTrials, &QCheckBox::toggled, this, [this] { showCurves(); });
@@ -50,6 +57,7 @@ public:
 
     void present(const CaseFile& file) override
     {
+        const QVariant compared = m_file.review.test.id == file.review.test.id ? m_compare->currentData() : QVariant();
         m_file = file;
         const Review& review = file.review;
         showResults();
@@ -62,7 +70,17 @@ public:
         m_allTrials->setVisible(review.test.hasCurves());
         m_override->setVisible(review.test.hasCurves());
         m_plots->setVisible(review.test.hasCurves());
-        showCurves();
+        m_compare->clear();
+        m_compare->addItem(Text::tr("Compare with an earlier test"));
+        constexpr int most = 40;
+        for (const TestEntry& entry : file.earlierTests()) {
+            if (entry.test.atHome == review.test.atHome && m_compare->count() <= most) {
+                m_compare->addItem(formatTime(entry.test.takenAt), entry.test.id);
+            }
+        }
+        m_compare->setVisible(m_compare->count() > 1);
+        m_compare->setCurrentIndex(std::max(0, m_compare->findData(compared)));
+        compare();
     }
 
 private:
@@ -78,6 +96,7 @@ private:
         column->setContentsMargins(0, 0, 4, 4);
         column->setSpacing(5);
         column->addWidget(m_meaning);
+ column->addWidget(m_change);
         column->addWidget(m_results);
         auto* referenceBar = new QHBoxLayout;
         referenceBar->addWidget(m_reference, 1);
@@ -91,6 +110,14 @@ private:
         return newScrollingColumn(body);
     }
 
+    void compare()
+    {
+        const QString id = m_compare->currentData().toString();
+        m_earlier = id.isEmpty() ? std::nullopt : std::optional(m_workspace.clinic().open(id).review);
+        showText(m_change, m_earlier ? describeChangeSince(*m_earlier, m_file.review).join('\n') : QString());
+        showCurves();
+    }
+
     void showResults()
     {
         m_results->present(resultTable(m_file, m_moreIndices->isChecked() ? Extent::Full : Extent::Brief));
@@ -98,7 +125,7 @@ private:
 
     void showCurves()
     {
-        const CurveChoice choice{.allTrials = m_allTrials->isChecked(), .selected = m_trials->selectedRow()};
+        const CurveChoice choice{.allTrials = m_allTrials->isChecked(), .selected = m_trials->selectedRow(), .earlier = m_earlier ? &*m_earlier : nullptr};
         m_loop->present(flowVolumeFigure(m_file, choice));
         m_volumeTime->present(volumeTimeFigure(m_file, choice));
         m_spirogram->present(spirogramFigure(m_file, choice));
@@ -119,6 +146,9 @@ private:
 
     Workspace& m_workspace;
     CaseFile m_file;
+    std::optional<Review> m_earlier;
+    QComboBox* m_compare = new QComboBox;
+    QLabel* m_change = newParagraph("changeSince", "card");
     QWidget* m_plots = new QWidget;
     PlotFrame* m_loop = new PlotFrame("loop", newCurveView(nullptr));
     PlotFrame* m_volumeTime = new PlotFrame("volumeTime", newCurveView(nullptr));

@@ -7,6 +7,7 @@
 #include <QShowEvent>
 #include <QStackedWidget>
 #include <QTimer>
+#include <QGridLayout>
 
 #include <set>
 
@@ -19,14 +20,22 @@ public:
     {
         setObjectName("sheet");
         auto* column = new QWidget;
-        column->setFixedWidth(600);
+        auto* own = new QWidget;
+        own->setLayout(m_ownForm);
         column->setLayout(m_form);
-        m_form->setSpacing(8);
-        auto* layout = new QVBoxLayout(this);
-        layout->setContentsMargins(20, 8, 20, 8);
-        layout->addWidget(column, 0, Qt::AlignLeft | Qt::AlignTop);
-
-        m_form->addRow(newLabel(Text::tr("Settings"), "title"));
+        auto* layout = new QGridLayout(this);
+        layout->setContentsMargins(18, 8, 16, 6);
+        layout->setHorizontalSpacing(36);
+        layout->addWidget(newLabel(Text::tr("Settings"), "title"), 0, 0);
+        for (QWidget* part : {column, own}) {
+            part->setMaximumWidth(600);
+            part->layout()->setContentsMargins({});
+            part->layout()->setSpacing(8);
+            layout->addWidget(part, 1, part == own ? 1 : 0);
+            layout->setColumnStretch(part == own ? 1 : 0, 10);
+        }
+        layout->setColumnStretch(2, 1);
+        layout->setRowStretch(1, 1);
         addSection(*m_form, Text::tr("Report"), Text::tr("The heading of every printed page."));
         addField(*m_form, Text::tr("Clinic name"), m_name);
         addField(*m_form, Text::tr("Address and phone"), m_address);
@@ -52,7 +61,7 @@ public:
         for (const QLineEdit* field : {m_name, m_address}) {
             connect(field, &QLineEdit::editingFinished, this, [this] { store(); });
         }
-        addSection(*m_form, Text::tr("This computer"),
+        addSection(*m_ownForm, Text::tr("This computer"),
                    Text::tr("The archive is %1").arg(workspace.clinic().archivePath()));
         addAppearance();
         addLanguage();
@@ -65,7 +74,7 @@ private:
     void addLanguage()
     {
         QComboBox* language = newChoice<Language>("language", savedLanguage(), Text::tr("As the system"));
-        addField(*m_form, Text::tr("Language"), language);
+        addField(*m_ownForm, Text::tr("Language"), language);
         connect(language, &QComboBox::currentIndexChanged, this, [this, language] {
             saveLanguage(choiceIn<Language>(language));
             const InLanguage chosen(languageOfScreens());
@@ -79,7 +88,7 @@ private:
         appearance->setObjectName("appearance");
         appearance->addItems({Text::tr("As the system"), Text::tr("Light"), Text::tr("Dark")});
         appearance->setCurrentIndex(static_cast<int>(savedAppearance()));
-        addField(*m_form, Text::tr("Appearance"), appearance);
+        addField(*m_ownForm, Text::tr("Appearance"), appearance);
         connect(appearance, &QComboBox::currentIndexChanged, this, [this](int choice) {
             // Later, since restyling a combo box inside its own signal pulls its pop-up from under it.
             QTimer::singleShot(0, this, [this, choice] {
@@ -105,6 +114,7 @@ private:
     Workspace& m_workspace;
     Settings m_stored;
     QFormLayout* m_form = new QFormLayout;
+    QFormLayout* m_ownForm = new QFormLayout;
     QLineEdit* m_name = newField("clinicName", m_stored.clinicName);
     QLineEdit* m_address = newField("clinicAddress", m_stored.clinicAddress);
     QComboBox* m_paper = newChoice<Paper>("paper", m_stored.paper);

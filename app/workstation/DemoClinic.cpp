@@ -1,0 +1,32 @@
+#include "app/workstation/DemoClinic.h"
+
+#include "app/workstation/common/Background.h"
+#include "core/clinic/Demo.h"
+#include "core/clinic/Entrance.h"
+#include "reports/exchange/Dispatch.h"
+
+#include <QDir>
+
+namespace pulmo::ui {
+
+void prepareDemoClinic(QWidget* parent)
+{
+    const QString path = Clinic::demoArchivePath();
+    bool isNew = false;
+    runInBackground(parent, Text::tr("Simulating patients…"), [&](const Progress& progress) {
+        Clinic clinic(path, Opening::CreateIfMissing);
+        isNew = setUpDemoClinic(clinic, progress);
+    });
+    if (!isNew) {
+        return;
+    }
+    Clinic clinic(Entrance(path, Opening::Again).enterDemo());
+    const QString folder = QFileInfo(path).dir().absoluteFilePath("demo-practice");
+    QDir().mkpath(folder);
+    Outbox(clinic).saveSettings({.gdtFolder = folder, .gdtFileNames = "numbered"});
+    const QString testId = clinic.testsOf(clinic.patients("Castillo").at(0).id).at(1).test.id;
+    clinic.addComment(testId, Text::tr("FVC is lower again. To be repeated in six months, with lung volumes."));
+    signAndDispatch(clinic, clinic.open(testId).review.test);
+}
+
+} // namespace pulmo::ui

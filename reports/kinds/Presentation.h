@@ -1,0 +1,53 @@
+#pragma once
+
+#include "reports/exchange/Findings.h"
+#include "reports/figures/Figure.h"
+#include "reports/tables/TextTable.h"
+
+#include <QJsonObject>
+
+namespace pulmo {
+
+class PageWriter;
+
+/// How one kind of test appears in lists, on the portal, on paper and in exports.
+class Presentation {
+public:
+    virtual ~Presentation() = default;
+
+    /// Its main value, for a table's cell.
+    virtual QString headline(const TestEntry& entry) const = 0;
+    /// Its line on a timeline.
+    virtual QString summary(const TestEntry& entry) const { return headline(entry); }
+    /// What a file of one trial holds, for the import's preview.
+    virtual QString describeFile(const Review& review, Stage stage) const = 0;
+
+    virtual QStringList verdicts(const Review& review) const = 0;
+    /// Without the test's notes.
+    virtual QStringList cautions(const CaseFile& file) const = 0;
+    /// With no rows if the verdicts say it all.
+    virtual TextTable table(const CaseFile& /*file*/) const { return {}; }
+    /// The most telling first.
+    virtual std::vector<Figure> figures(const CaseFile& file) const = 0;
+
+    virtual QString reportTitle() const = 0;
+    virtual bool isLandscape() const { return false; }
+    virtual void paint(const CaseFile& file, PageWriter& page) const = 0;
+
+    virtual QJsonObject json(const Review& review) const = 0;
+    virtual QByteArray csv(const CaseFile& file) const = 0;
+    virtual Service service() const = 0;
+    virtual std::vector<Finding> findings(const Review& review) const = 0;
+};
+
+const Presentation& presentationOf(const Test& test);
+
+const Presentation& spirometryPresentation();
+const Presentation& interrupterPresentation();
+const Presentation& ecgPresentation();
+const Presentation& soundPresentation();
+
+/// "FEV1 1.63 → 2.09 L · A/A".
+QString beforeAndAfter(const TestEntry& entry, const QString& name, const QString& unit, const PerStage<std::optional<double>>& values);
+
+} // namespace pulmo
