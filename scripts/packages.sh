@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that a task needs and the machine lacks. Usage: packages.sh build|test|lint...
+# Installs the Debian packages that a task needs and the machine lacks. Usage: packages.sh build|test|lint|package|try-package...
 set -euo pipefail
 
 build=(g++ cmake ninja-build ccache mold pkgconf qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev
@@ -9,6 +9,8 @@ build=(g++ cmake ninja-build ccache mold pkgconf qt6-base-dev libqt6opengl6-dev 
     libicu-dev libxlsxwriter-dev qt6-l10n-tools qt6-translations-l10n)
 test=(poppler-utils ngspice postgresql-15 mosquitto chromium chromium-driver python3-hl7 python3-openpyxl)
 lint=(clang-format clang-tidy shellcheck git node-typescript)
+package=(build-essential debhelper)
+try_package=(lintian appstream desktop-file-utils debootstrap debian-archive-keyring git poppler-utils xvfb xauth)
 
 # The FHIR validators come from npm, once Debian's packages are there.
 install_validators() {
@@ -26,6 +28,8 @@ for task in "$@"; do
     test) wanted+=("${test[@]}") ;;
     validators) command -v npm >/dev/null || wanted+=(npm) ;;
     lint) wanted+=("${lint[@]}") ;;
+    package) wanted+=("${package[@]}") ;;
+    try-package) wanted+=("${try_package[@]}") ;;
     *) echo "packages.sh: unknown task $task" >&2 && exit 2 ;;
     esac
 done
@@ -36,9 +40,9 @@ if ! command -v dpkg-query >/dev/null; then
 fi
 
 missing=()
-for package in "${wanted[@]}"; do
-    if [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$package" 2>/dev/null | head -n 1) != installed ]]; then
-        missing+=("$package")
+for name in "${wanted[@]}"; do
+    if [[ $(dpkg-query -W -f='${db:Status-Status}\n' "$name" 2>/dev/null | head -n 1) != installed ]]; then
+        missing+=("$name")
     fi
 done
 ((${#missing[@]})) || exit 0

@@ -3088,10 +3088,6 @@ Jego treść: %3</translation>
         <translation>Wcześniejsze wyniki (ostatnie %1 z %2)</translation>
     </message>
     <message>
-        <source>ECG, %1 a minute</source>
-        <translation>EKG, %1/min</translation>
-    </message>
-    <message>
         <source>When</source>
         <translation>Kiedy</translation>
     </message>
@@ -6341,7 +6337,7 @@ Jeśli już działa, wyślij mu SIGHUP.
     </message>
     <message>
         <source>Name, ID or birth date</source>
-        <translation>Nazwisko, ID lub data ur.</translation>
+        <translation>Nazwisko, ID, data</translation>
     </message>
     <message>
         <source>Find</source>
@@ -9703,6 +9699,302 @@ Badanie z %3</translation>
             <numerusform>%n minutach bezczynności</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Please keep up the weekly phone test until your next visit.</source>
+        <translation>Proszę wykonywać cotygodniowe badanie telefonem aż do następnej wizyty.</translation>
+    </message>
+    <message>
+        <source>Asthma</source>
+        <translation>Astma</translation>
+    </message>
+    <message>
+        <source>COPD</source>
+        <translation>POChP</translation>
+    </message>
+    <message>
+        <source>Tiotropium started</source>
+        <translation>Włączono tiotropium</translation>
+    </message>
+    <message>
+        <source>Pulmonary fibrosis</source>
+        <translation>Włóknienie płuc</translation>
+    </message>
+    <message>
+        <source>Sarcoidosis</source>
+        <translation>Sarkoidoza</translation>
+    </message>
+    <message>
+        <source>Recurrent wheeze</source>
+        <translation>Nawracające świsty</translation>
+    </message>
+    <message>
+        <source>Cystic fibrosis</source>
+        <translation>Mukowiscydoza</translation>
+    </message>
+    <message>
+        <source>Dornase alfa doubled</source>
+        <translation>Podwojono dawkę dornazy alfa</translation>
+    </message>
+    <message>
+        <source>Chronic cough</source>
+        <translation>Przewlekły kaszel</translation>
+    </message>
+    <message>
+        <source>Kyphoscoliosis</source>
+        <translation>Kifoskolioza</translation>
+    </message>
+    <message>
+        <source>Occupational asthma</source>
+        <translation>Astma zawodowa</translation>
+    </message>
+    <message>
+        <source>Budesonide halved</source>
+        <translation>Zmniejszono dawkę budezonidu o połowę</translation>
+    </message>
+    <message>
+        <source>alert limits</source>
+        <translation>progi alertów</translation>
+    </message>
+    <message>
+        <source>all their data</source>
+        <translation>wszystkie dane pacjenta</translation>
+    </message>
+    <message>
+        <source>assignment</source>
+        <translation>przypisanie</translation>
+    </message>
+    <message>
+        <source>audit trail</source>
+        <translation>dziennik audytu</translation>
+    </message>
+    <message>
+        <source>cohort</source>
+        <translation>kohorta</translation>
+    </message>
+    <message>
+        <source>cohort with pseudonyms</source>
+        <translation>kohorta z pseudonimami</translation>
+    </message>
+    <message>
+        <source>comment</source>
+        <translation>komentarz</translation>
+    </message>
+    <message>
+        <source>details of the test</source>
+        <translation>szczegóły badania</translation>
+    </message>
+    <message>
+        <source>download</source>
+        <translation>pobranie</translation>
+    </message>
+    <message>
+        <source>ECG cases</source>
+        <translation>przypadki EKG</translation>
+    </message>
+    <message>
+        <source>ECG group</source>
+        <translation>grupa EKG</translation>
+    </message>
+    <message>
+        <source>ECG label</source>
+        <translation>etykieta EKG</translation>
+    </message>
+    <message>
+        <source>event</source>
+        <translation>zdarzenie</translation>
+    </message>
+    <message>
+        <source>event retracted</source>
+        <translation>wycofanie zdarzenia</translation>
+    </message>
+    <message>
+        <source>receivers and folders</source>
+        <translation>odbiorcy i foldery</translation>
+    </message>
+    <message>
+        <source>import</source>
+        <translation>import</translation>
+    </message>
+    <message>
+        <source>key issued</source>
+        <translation>wydanie klucza</translation>
+    </message>
+    <message>
+        <source>key revoked</source>
+        <translation>unieważnienie klucza</translation>
+    </message>
+    <message>
+        <source>lab setup</source>
+        <translation>ustawienia pracowni</translation>
+    </message>
+    <message>
+        <source>list of tests</source>
+        <translation>lista badań</translation>
+    </message>
+    <message>
+        <source>message</source>
+        <translation>wiadomość</translation>
+    </message>
+    <message>
+        <source>message retracted</source>
+        <translation>wycofanie wiadomości</translation>
+    </message>
+    <message>
+        <source>messages</source>
+        <translation>wiadomości</translation>
+    </message>
+    <message>
+        <source>monitoring report</source>
+        <translation>raport z monitorowania</translation>
+    </message>
+    <message>
+        <source>new patient</source>
+        <translation>nowy pacjent</translation>
+    </message>
+    <message>
+        <source>new unit</source>
+        <translation>nowy aparat</translation>
+    </message>
+    <message>
+        <source>outbox</source>
+        <translation>wysyłka</translation>
+    </message>
+    <message>
+        <source>override</source>
+        <translation>ocena ręczna</translation>
+    </message>
+    <message>
+        <source>patient&apos;s details</source>
+        <translation>dane pacjenta</translation>
+    </message>
+    <message>
+        <source>interval of phone tests</source>
+        <translation>odstęp badań telefonem</translation>
+    </message>
+    <message>
+        <source>physicians</source>
+        <translation>lekarze prowadzący</translation>
+    </message>
+    <message>
+        <source>recording</source>
+        <translation>zapis</translation>
+    </message>
+    <message>
+        <source>report</source>
+        <translation>raport</translation>
+    </message>
+    <message>
+        <source>marked as reviewed</source>
+        <translation>oznaczenie jako przejrzane</translation>
+    </message>
+    <message>
+        <source>search among others&apos; patients</source>
+        <translation>wyszukiwanie wśród cudzych pacjentów</translation>
+    </message>
+    <message>
+        <source>message taken back</source>
+        <translation>cofnięcie wysyłki</translation>
+    </message>
+    <message>
+        <source>server started</source>
+        <translation>uruchomienie serwera</translation>
+    </message>
+    <message>
+        <source>server stopped</source>
+        <translation>zatrzymanie serwera</translation>
+    </message>
+    <message>
+        <source>settings</source>
+        <translation>ustawienia</translation>
+    </message>
+    <message>
+        <source>signed report</source>
+        <translation>podpisany raport</translation>
+    </message>
+    <message>
+        <source>signed test</source>
+        <translation>podpisane badanie</translation>
+    </message>
+    <message>
+        <source>syringe check</source>
+        <translation>kontrola strzykawką</translation>
+    </message>
+    <message>
+        <source>test taken away</source>
+        <translation>odebranie badania</translation>
+    </message>
+    <message>
+        <source>timeline</source>
+        <translation>oś czasu</translation>
+    </message>
+    <message>
+        <source>tray</source>
+        <translation>nieprzypisane</translation>
+    </message>
+    <message>
+        <source>trial moved</source>
+        <translation>przeniesienie próby</translation>
+    </message>
+    <message>
+        <source>contact with a unit</source>
+        <translation>kontakt z aparatem</translation>
+    </message>
+    <message>
+        <source>unit given out</source>
+        <translation>wydanie aparatu</translation>
+    </message>
+    <message>
+        <source>unit returned</source>
+        <translation>zwrot aparatu</translation>
+    </message>
+    <message>
+        <source>withdrawal</source>
+        <translation>wycofanie</translation>
+    </message>
+    <message>
+        <source>worklist</source>
+        <translation>lista robocza</translation>
+    </message>
+    <message>
+        <source>queued as %1</source>
+        <translation>w kolejce jako %1</translation>
+    </message>
+    <message>
+        <source>delivered as %1</source>
+        <translation>dostarczono jako %1</translation>
+    </message>
+    <message>
+        <source>Since %1: %2.</source>
+        <translation>Od %1: %2.</translation>
+    </message>
+    <message>
+        <source>The quality of one of the two is in doubt.</source>
+        <translation>Jakość jednego z tych badań budzi wątpliwości.</translation>
+    </message>
+    <message>
+        <source>The two tests have no value in common.</source>
+        <translation>Te badania nie mają wspólnej wartości.</translation>
+    </message>
+    <message>
+        <source>Simulating patients…</source>
+        <translation>Symulowanie pacjentów…</translation>
+    </message>
+    <message>
+        <source>FVC is lower again. To be repeated in six months, with lung volumes.</source>
+        <translation>FVC ponownie niższa. Powtórzyć za pół roku, z pomiarem objętości płuc.</translation>
+    </message>
+    <message>
+        <source>&amp;Another printer…</source>
+        <translation>&amp;Inna drukarka…</translation>
+    </message>
+    <message>
+        <source>&amp;Print on %1</source>
+        <translation>&amp;Drukuj na %1</translation>
+    </message>
+    <message>
+        <source>Compare with an earlier test</source>
+        <translation>Porównaj z wcześniejszym badaniem</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -10300,10 +10592,6 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
         <translation>Poradnia demo</translation>
     </message>
     <message>
-        <source>Simulating patients…</source>
-        <translation>Symulowanie pacjentów…</translation>
-    </message>
-    <message>
         <source>Open an archive</source>
         <translation>Otwórz archiwum</translation>
     </message>
@@ -10455,7 +10743,7 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     <name>pulmo::ui::PatientFinder</name>
     <message>
         <source>Name, ID or birth date</source>
-        <translation>Nazwisko, ID lub data ur.</translation>
+        <translation>Nazwisko, ID, data</translation>
     </message>
     <message>
         <source>Patients</source>
