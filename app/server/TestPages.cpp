@@ -1,13 +1,13 @@
 #include "app/server/Pages.h"
 #include "core/clinic/Correspondence.h"
 #include "core/formats/SoundTest.h"
+#include "reports/kinds/Presentation.h"
 #include "reports/pages/Report.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/SoundText.h"
-#include "reports/kinds/Presentation.h"
 
 namespace pulmo::server {
 
@@ -34,7 +34,9 @@ Html resultsOf(const CaseFile& file)
     html += paragraph(review.test.isAcoustic() ? soundLimits() : QString(), "notice");
     html += table.rows.empty() ? Html() : tableOf(table);
     if (review.test.family() == TestKind::Spirometry) {
-        html += paragraph(Text::tr("LLN is the lower limit of normal, and ↓ marks a value below it.") + ' ' + describeReference(review), "quiet");
+        html += paragraph(Text::tr("LLN is the lower limit of normal, and ↓ marks a value below it.") + ' ' +
+                              describeReference(review),
+                          "quiet");
     }
     const QStringList verdicts = kind.verdicts(review);
     for (const QString& sentence : verdicts) {
@@ -60,7 +62,8 @@ Response testPage(const Visit& visit)
     content += resultsOf(file);
     QStringList notes = test.kind == TestKind::External ? test.notes : warningsOf(file).mid(bannersOf(file).size());
     notes.removeAll(soundLimits());
-    notes.removeIf([told = presentationOf(test).verdicts(file.review)](const QString& note) { return told.contains(note); });
+    notes.removeIf(
+        [told = presentationOf(test).verdicts(file.review)](const QString& note) { return told.contains(note); });
     content += paragraph(notes.join(' '), "quiet");
     for (const Remark& comment : file.comments) {
         content += paragraph(QString("%1: %2").arg(comment.author, comment.text), "message");

@@ -1,5 +1,6 @@
 #include "app/workstation/MainWindow.h"
 
+#include "app/workstation/DemoClinic.h"
 #include "app/workstation/Desk.h"
 #include "app/workstation/access/SignInPage.h"
 #include "app/workstation/admin/BackupSchedule.h"
@@ -10,7 +11,6 @@
 #include "app/workstation/exchange/ExchangeDialogs.h"
 #include "app/workstation/patients/PatientMenu.h"
 #include "reports/wording/Names.h"
-#include "app/workstation/DemoClinic.h"
 
 #include <QApplication>
 #include <QDialog>
@@ -271,8 +271,8 @@ void MainWindow::openLastArchive()
 void MainWindow::openDemo()
 {
     if (guarded(this, [this] { prepareDemoClinic(this); })) {
- openArchive(Clinic::demoArchivePath(), Opening::Existing);
- }
+        openArchive(Clinic::demoArchivePath(), Opening::Existing);
+    }
 }
 
 void MainWindow::openOwnArchive()

@@ -192,8 +192,8 @@ private:
         CareStore care = m_clinic.m_archive.care();
         const QString author = Text::tr("Simulator");
         if (*m_story.medication != 0) {
-            care.saveEvent(patient.id,
-                           {EventKind::Medication, m_today.addDays(-70), Text::tr(m_story.medication), 0, author, newId()});
+            care.saveEvent(patient.id, {EventKind::Medication, m_today.addDays(-70), Text::tr(m_story.medication), 0,
+                                        author, newId()});
         }
         if (m_story.transplanted) {
             care.saveEvent(patient.id, {EventKind::Transplant,

@@ -20,7 +20,10 @@ void addHomeCare(Clinic& clinic)
     Fleet fleet(clinic);
     int number = 0;
     for (const char* name : {"Brandt", "O'Brien", "Meyer"}) {
-        const HomeDevice unit = fleet.meet({.serial = QString("DEMO-UNIT-%1").arg(++number), .model = Text::tr("Simulated home meter"), .firmware = "1.0", .simulated = true});
+        const HomeDevice unit = fleet.meet({.serial = QString("DEMO-UNIT-%1").arg(++number),
+                                            .model = Text::tr("Simulated home meter"),
+                                            .firmware = "1.0",
+                                            .simulated = true});
         fleet.setAssigned(unit.serial, demoPatient(clinic, name).id, true);
     }
     const QString abbott = demoPatient(clinic, "Abbott").id;
@@ -34,7 +37,11 @@ void addHomeCare(Clinic& clinic)
 void addDoubtfulTest(Clinic& clinic)
 {
     const Patient patient = demoPatient(clinic, "Haddad");
-    Test test{.takenAt = {QDate::currentDate().addDays(-1), {11, 20}}, .deviceModel = Text::tr("Simulator"), .body = patient.body, .claimed = patient, .simulated = true};
+    Test test{.takenAt = {QDate::currentDate().addDays(-1), {11, 20}},
+              .deviceModel = Text::tr("Simulator"),
+              .body = patient.body,
+              .claimed = patient,
+              .simulated = true};
     test.claimed.id.clear();
     test.claimed.birthDate = patient.birthDate.addYears(-10);
     const Lungs lungs = lungsOf({Sex::Male, 27, patient.body.heightCm.value_or(178)}, LungKind::Restrictive, 0.56);
@@ -48,10 +55,13 @@ void addSlowManoeuvres(Clinic& clinic)
 {
     const Patient patient = demoPatient(clinic, "Żak");
     const std::vector<TestEntry> tests = clinic.testsOf(patient.id);
-    const TestEntry& latest = *std::ranges::find(tests, TestKind::Spirometry, [](const TestEntry& entry) { return entry.test.kind; });
+    const TestEntry& latest =
+        *std::ranges::find(tests, TestKind::Spirometry, [](const TestEntry& entry) { return entry.test.kind; });
     Test slow{.takenAt = latest.test.takenAt, .simulated = true};
     for (const double share : {1.07, 1.06, 1.05}) {
-        slow.trials.push_back({.recording = simulateSlowBreath(share * latest.summary.stages.pre.best[Index::Fvc].value()), .manoeuvre = Manoeuvre::Slow});
+        slow.trials.push_back(
+            {.recording = simulateSlowBreath(share * latest.summary.stages.pre.best[Index::Fvc].value()),
+             .manoeuvre = Manoeuvre::Slow});
     }
     Importer importer(clinic, patient.id);
     importer.addTo(latest.test.id);

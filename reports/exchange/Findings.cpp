@@ -1,9 +1,9 @@
 #include "reports/exchange/Findings.h"
 
 #include "core/formats/Loinc.h"
+#include "reports/kinds/Presentation.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/Names.h"
-#include "reports/kinds/Presentation.h"
 
 namespace pulmo {
 

@@ -116,9 +116,8 @@ QByteArray hl7Message(const Findings& findings, const ExchangeSettings& settings
              {18, finding.shortName.isEmpty() ? QString()
                                               : hl7Escaped(joinPresent({test.deviceModel, test.deviceSerial}, " "))}});
     }
-    observe({{2, "ED"},
-             {3, codedOf(findings.service.report)},
-             {5, "^AP^PDF^Base64^" + QString(findings.pdf.toBase64())}});
+    observe(
+        {{2, "ED"}, {3, codedOf(findings.service.report)}, {5, "^AP^PDF^Base64^" + QString(findings.pdf.toBase64())}});
     return text.toUtf8();
 }
 

@@ -7,9 +7,9 @@
 #include "reports/exports/EcgCsv.h"
 #include "reports/exports/OcclusionCsv.h"
 #include "reports/exports/TestFacts.h"
+#include "reports/kinds/Presentation.h"
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
-#include "reports/kinds/Presentation.h"
 
 #include <functional>
 
@@ -136,8 +136,6 @@ QByteArray soundsCsv(const CaseFile& file)
     }
     return csv.bytes();
 }
-
-
 
 QByteArray recordingCsv(const Trial& trial, const Timestamp& takenAt, bool simulated)
 {

@@ -3,10 +3,10 @@
 #include "core/records/Json.h"
 #include "reports/exports/OcclusionJson.h"
 #include "reports/exports/ResearchJson.h"
+#include "reports/kinds/Presentation.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/QualityText.h"
-#include "reports/kinds/Presentation.h"
 
 #include <QJsonArray>
 

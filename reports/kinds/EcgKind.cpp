@@ -20,7 +20,9 @@ public:
 
     QString describeFile(const Review& review, Stage /*stage*/) const override
     {
-        return Text::tr("ECG · %1 leads · %2 s").arg(review.test.ecg().channels.size()).arg(formatNumber(review.test.ecg().seconds(), 0));
+        return Text::tr("ECG · %1 leads · %2 s")
+            .arg(review.test.ecg().channels.size())
+            .arg(formatNumber(review.test.ecg().seconds(), 0));
     }
 
     QStringList verdicts(const Review& review) const override { return {describeEcg(review)}; }
@@ -42,7 +44,13 @@ public:
     std::vector<Finding> findings(const Review& review) const override
     {
         const std::optional<double> rate = review.ecg.heartRate;
-        return rate ? std::vector{Finding{.coding = {"8867-4", "Heart rate", true}, .shortName = "HR", .value = rate.value_or(0), .decimals = 0, .ucum = "/min", .isVitalSign = true}} : std::vector<Finding>();
+        return rate ? std::vector{Finding{.coding = {"8867-4", "Heart rate", true},
+                                          .shortName = "HR",
+                                          .value = rate.value_or(0),
+                                          .decimals = 0,
+                                          .ucum = "/min",
+                                          .isVitalSign = true}}
+                    : std::vector<Finding>();
     }
 };
 

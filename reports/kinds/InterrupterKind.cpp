@@ -18,34 +18,50 @@ public:
     {
         const Quantity shown = entry.test.rintReading.headline;
         const auto& [pre, post] = entry.summary.stages;
-        return QString("%1 %2 %3").arg(nameOf(shown), formatNumber((pre == Summary::OfStage() ? post : pre).occlusions.averages[shown], 2), unitName(shown));
+        return QString("%1 %2 %3")
+            .arg(nameOf(shown), formatNumber((pre == Summary::OfStage() ? post : pre).occlusions.averages[shown], 2),
+                 unitName(shown));
     }
 
     QString summary(const TestEntry& entry) const override
     {
         const Quantity shown = entry.test.rintReading.headline;
         const auto& [pre, post] = entry.summary.stages;
-        return beforeAndAfter(entry, nameOf(shown), unitName(shown), {pre.occlusions.averages[shown], post.occlusions.averages[shown]});
+        return beforeAndAfter(entry, nameOf(shown), unitName(shown),
+                              {pre.occlusions.averages[shown], post.occlusions.averages[shown]});
     }
 
     QString describeFile(const Review& review, Stage stage) const override
     {
         const RintStage part = review.interrupter.stages.pre.value_or(RintStage());
         return Text::tr("%1 · %2 of %3 occlusions accepted · Rint A %4 %5")
-            .arg(nameOf(stage), QString::number(part.accepted), QString::number(part.total), formatNumber(part.rintA, 2), resistanceUnit);
+            .arg(nameOf(stage), QString::number(part.accepted), QString::number(part.total),
+                 formatNumber(part.rintA, 2), resistanceUnit);
     }
 
     QStringList verdicts(const Review& review) const override { return rintInterpretationOf(review); }
     QStringList cautions(const CaseFile& file) const override { return rintCautionsOf(file.review); }
-    TextTable table(const CaseFile& file) const override { return rintHistoryTable({{file.review.test, file.review.summary()}}); }
-    std::vector<Figure> figures(const CaseFile& file) const override { return {constructionFigure(file, file.review.interrupter.typical())}; }
+    TextTable table(const CaseFile& file) const override
+    {
+        return rintHistoryTable({{file.review.test, file.review.summary()}});
+    }
+    std::vector<Figure> figures(const CaseFile& file) const override
+    {
+        return {constructionFigure(file, file.review.interrupter.typical())};
+    }
 
     QString reportTitle() const override { return Text::tr("Interrupter report"); }
     void paint(const CaseFile& file, PageWriter& page) const override { paintInterrupterReport(file, page); }
 
     QJsonObject json(const Review& review) const override { return interrupterJson(review); }
     QByteArray csv(const CaseFile& file) const override { return occlusionsCsv(file); }
-    Service service() const override { return {{"81458-2", "Pulmonary function test panel", true}, {"58477-1", "Pulmonary function study", true}, "PF", "LUFU07"}; }
+    Service service() const override
+    {
+        return {{"81458-2", "Pulmonary function test panel", true},
+                {"58477-1", "Pulmonary function study", true},
+                "PF",
+                "LUFU07"};
+    }
     std::vector<Finding> findings(const Review& review) const override { return interrupterFindings(review); }
 };
 

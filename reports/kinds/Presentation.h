@@ -48,6 +48,7 @@ const Presentation& ecgPresentation();
 const Presentation& soundPresentation();
 
 /// "FEV1 1.63 → 2.09 L · A/A".
-QString beforeAndAfter(const TestEntry& entry, const QString& name, const QString& unit, const PerStage<std::optional<double>>& values);
+QString beforeAndAfter(const TestEntry& entry, const QString& name, const QString& unit,
+                       const PerStage<std::optional<double>>& values);
 
 } // namespace pulmo

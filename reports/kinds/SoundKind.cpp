@@ -13,12 +13,18 @@ namespace {
 class SoundKind final : public Presentation {
 public:
     QString headline(const TestEntry& entry) const override { return soundHeadline(entry.summary); }
-    QString describeFile(const Review& review, Stage /*stage*/) const override { return soundHeadline(review.summary()); }
+    QString describeFile(const Review& review, Stage /*stage*/) const override
+    {
+        return soundHeadline(review.summary());
+    }
 
     QStringList verdicts(const Review& review) const override { return {describeSounds(review)}; }
     QStringList cautions(const CaseFile& /*file*/) const override { return {soundLimits()}; }
     TextTable table(const CaseFile& file) const override { return soundTable(file.review); }
-    std::vector<Figure> figures(const CaseFile& file) const override { return {soundLoopFigure(file), soundVolumeFigure(file)}; }
+    std::vector<Figure> figures(const CaseFile& file) const override
+    {
+        return {soundLoopFigure(file), soundVolumeFigure(file)};
+    }
 
     QString reportTitle() const override { return Text::tr("Phone test"); }
     void paint(const CaseFile& file, PageWriter& page) const override { paintSoundReport(file, page); }
@@ -35,7 +41,9 @@ public:
     std::vector<Finding> findings(const Review& review) const override
     {
         const std::optional<double> ratio = review.acoustic.ratio;
-        return ratio ? std::vector{Finding{{"sound_ratio", "Ratio from sound, experimental"}, "Sound ratio", ratio.value_or(0), 2, "1"}} : std::vector<Finding>();
+        return ratio ? std::vector{Finding{
+                           {"sound_ratio", "Ratio from sound, experimental"}, "Sound ratio", ratio.value_or(0), 2, "1"}}
+                     : std::vector<Finding>();
     }
 };
 

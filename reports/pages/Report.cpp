@@ -1,7 +1,7 @@
 #include "reports/pages/Report.h"
 
-#include "reports/pages/ReportSheet.h"
 #include "reports/kinds/Presentation.h"
+#include "reports/pages/ReportSheet.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -42,12 +42,14 @@ Printout testReport(CaseFile file)
     file.review.test.requireResults();
     const InLanguage ofReport(file.settings.languageOfReports());
     const Presentation& kind = presentationOf(file.review.test);
-    return {kind.reportTitle(), file.settings.paper, [file = std::move(file), &kind](PageWriter& page) {
-        kind.paint(file, page);
-        if (file.review.test.reportedModel) {
-            paintModelReport(file, page);
-        }
-    }, kind.isLandscape()};
+    return {kind.reportTitle(), file.settings.paper,
+            [file = std::move(file), &kind](PageWriter& page) {
+                kind.paint(file, page);
+                if (file.review.test.reportedModel) {
+                    paintModelReport(file, page);
+                }
+            },
+            kind.isLandscape()};
 }
 
 Printout joined(std::vector<Printout> parts)

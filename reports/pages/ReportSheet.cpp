@@ -3,9 +3,9 @@
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
+#include "reports/kinds/Presentation.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/Names.h"
-#include "reports/kinds/Presentation.h"
 
 #include <QPainter>
 

@@ -5,7 +5,6 @@
 
 namespace pulmo {
 
-
 /// A sheet about one patient.
 class ReportSheet : public Sheet {
 protected:

@@ -2,13 +2,13 @@
 
 #include "core/records/Strings.h"
 #include "core/signal/Series.h"
+#include "reports/kinds/Presentation.h"
+#include "reports/wording/AuditWords.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
 #include "reports/wording/SoundText.h"
-#include "reports/kinds/Presentation.h"
-#include "reports/wording/AuditWords.h"
 
 #include <map>
 
@@ -164,7 +164,8 @@ TextTable auditTable(const std::vector<AuditLine>& lines)
              {who},
              {nameOf(entry.action), standsOut ? CellTone::Flagged : CellTone::Plain},
              {patient},
-             {joinPresent({describeAuditDetail(detail), entry.testId.isEmpty() ? QString() : Text::tr("test …%1").arg(entry.testId.right(8)),
+             {joinPresent({describeAuditDetail(detail),
+                           entry.testId.isEmpty() ? QString() : Text::tr("test …%1").arg(entry.testId.right(8)),
                            entry.note},
                           " · ")}});
     }

@@ -8,12 +8,66 @@ namespace pulmo {
 
 QString describeAuditDetail(const QString& detail)
 {
-    static const QHash<QString, const char*> wordings{{"alert-limits", QT_TRANSLATE_NOOP("Text", "alert limits")}, {"all-data", QT_TRANSLATE_NOOP("Text", "all their data")}, {"assigned", QT_TRANSLATE_NOOP("Text", "assignment")}, {"audit-trail", QT_TRANSLATE_NOOP("Text", "audit trail")}, {"cohort", QT_TRANSLATE_NOOP("Text", "cohort")}, {"cohort-pseudonyms", QT_TRANSLATE_NOOP("Text", "cohort with pseudonyms")}, {"comment", QT_TRANSLATE_NOOP("Text", "comment")}, {"details", QT_TRANSLATE_NOOP("Text", "details of the test")}, {"downloaded", QT_TRANSLATE_NOOP("Text", "download")}, {"ecg-cases", QT_TRANSLATE_NOOP("Text", "ECG cases")}, {"ecg-group", QT_TRANSLATE_NOOP("Text", "ECG group")}, {"ecg-label", QT_TRANSLATE_NOOP("Text", "ECG label")}, {"encrypted", QT_TRANSLATE_NOOP("Text", "encrypted")}, {"event", QT_TRANSLATE_NOOP("Text", "event")}, {"event-retracted", QT_TRANSLATE_NOOP("Text", "event retracted")}, {"exchange-settings", QT_TRANSLATE_NOOP("Text", "receivers and folders")}, {"imported", QT_TRANSLATE_NOOP("Text", "import")}, {"key-issued", QT_TRANSLATE_NOOP("Text", "key issued")}, {"key-revoked", QT_TRANSLATE_NOOP("Text", "key revoked")}, {"lab-setup", QT_TRANSLATE_NOOP("Text", "lab setup")}, {"list", QT_TRANSLATE_NOOP("Text", "list of tests")}, {"message", QT_TRANSLATE_NOOP("Text", "message")}, {"message-retracted", QT_TRANSLATE_NOOP("Text", "message retracted")}, {"messages", QT_TRANSLATE_NOOP("Text", "messages")}, {"monitoring-report", QT_TRANSLATE_NOOP("Text", "monitoring report")}, {"new-patient", QT_TRANSLATE_NOOP("Text", "new patient")}, {"new-unit", QT_TRANSLATE_NOOP("Text", "new unit")}, {"outbox", QT_TRANSLATE_NOOP("Text", "outbox")}, {"override", QT_TRANSLATE_NOOP("Text", "override")}, {"patient", QT_TRANSLATE_NOOP("Text", "patient's details")}, {"phone-interval", QT_TRANSLATE_NOOP("Text", "interval of phone tests")}, {"physicians", QT_TRANSLATE_NOOP("Text", "physicians")}, {"recorded", QT_TRANSLATE_NOOP("Text", "recording")}, {"report", QT_TRANSLATE_NOOP("Text", "report")}, {"reviewed", QT_TRANSLATE_NOOP("Text", "marked as reviewed")}, {"search-of-others", QT_TRANSLATE_NOOP("Text", "search among others' patients")}, {"send-taken-back", QT_TRANSLATE_NOOP("Text", "message taken back")}, {"server-started", QT_TRANSLATE_NOOP("Text", "server started")}, {"server-stopped", QT_TRANSLATE_NOOP("Text", "server stopped")}, {"settings", QT_TRANSLATE_NOOP("Text", "settings")}, {"signed-report", QT_TRANSLATE_NOOP("Text", "signed report")}, {"signed-test", QT_TRANSLATE_NOOP("Text", "signed test")}, {"syringe-check", QT_TRANSLATE_NOOP("Text", "syringe check")}, {"test-taken-away", QT_TRANSLATE_NOOP("Text", "test taken away")}, {"timeline", QT_TRANSLATE_NOOP("Text", "timeline")}, {"tray", QT_TRANSLATE_NOOP("Text", "tray")}, {"trial", QT_TRANSLATE_NOOP("Text", "trial moved")}, {"unit-contact", QT_TRANSLATE_NOOP("Text", "contact with a unit")}, {"unit-given", QT_TRANSLATE_NOOP("Text", "unit given out")}, {"unit-returned", QT_TRANSLATE_NOOP("Text", "unit returned")}, {"withdrawal", QT_TRANSLATE_NOOP("Text", "withdrawal")}, {"worklist", QT_TRANSLATE_NOOP("Text", "worklist")}};
+    static const QHash<QString, const char*> wordings{
+        {"alert-limits", QT_TRANSLATE_NOOP("Text", "alert limits")},
+        {"all-data", QT_TRANSLATE_NOOP("Text", "all their data")},
+        {"assigned", QT_TRANSLATE_NOOP("Text", "assignment")},
+        {"audit-trail", QT_TRANSLATE_NOOP("Text", "audit trail")},
+        {"cohort", QT_TRANSLATE_NOOP("Text", "cohort")},
+        {"cohort-pseudonyms", QT_TRANSLATE_NOOP("Text", "cohort with pseudonyms")},
+        {"comment", QT_TRANSLATE_NOOP("Text", "comment")},
+        {"details", QT_TRANSLATE_NOOP("Text", "details of the test")},
+        {"downloaded", QT_TRANSLATE_NOOP("Text", "download")},
+        {"ecg-cases", QT_TRANSLATE_NOOP("Text", "ECG cases")},
+        {"ecg-group", QT_TRANSLATE_NOOP("Text", "ECG group")},
+        {"ecg-label", QT_TRANSLATE_NOOP("Text", "ECG label")},
+        {"encrypted", QT_TRANSLATE_NOOP("Text", "encrypted")},
+        {"event", QT_TRANSLATE_NOOP("Text", "event")},
+        {"event-retracted", QT_TRANSLATE_NOOP("Text", "event retracted")},
+        {"exchange-settings", QT_TRANSLATE_NOOP("Text", "receivers and folders")},
+        {"imported", QT_TRANSLATE_NOOP("Text", "import")},
+        {"key-issued", QT_TRANSLATE_NOOP("Text", "key issued")},
+        {"key-revoked", QT_TRANSLATE_NOOP("Text", "key revoked")},
+        {"lab-setup", QT_TRANSLATE_NOOP("Text", "lab setup")},
+        {"list", QT_TRANSLATE_NOOP("Text", "list of tests")},
+        {"message", QT_TRANSLATE_NOOP("Text", "message")},
+        {"message-retracted", QT_TRANSLATE_NOOP("Text", "message retracted")},
+        {"messages", QT_TRANSLATE_NOOP("Text", "messages")},
+        {"monitoring-report", QT_TRANSLATE_NOOP("Text", "monitoring report")},
+        {"new-patient", QT_TRANSLATE_NOOP("Text", "new patient")},
+        {"new-unit", QT_TRANSLATE_NOOP("Text", "new unit")},
+        {"outbox", QT_TRANSLATE_NOOP("Text", "outbox")},
+        {"override", QT_TRANSLATE_NOOP("Text", "override")},
+        {"patient", QT_TRANSLATE_NOOP("Text", "patient's details")},
+        {"phone-interval", QT_TRANSLATE_NOOP("Text", "interval of phone tests")},
+        {"physicians", QT_TRANSLATE_NOOP("Text", "physicians")},
+        {"recorded", QT_TRANSLATE_NOOP("Text", "recording")},
+        {"report", QT_TRANSLATE_NOOP("Text", "report")},
+        {"reviewed", QT_TRANSLATE_NOOP("Text", "marked as reviewed")},
+        {"search-of-others", QT_TRANSLATE_NOOP("Text", "search among others' patients")},
+        {"send-taken-back", QT_TRANSLATE_NOOP("Text", "message taken back")},
+        {"server-started", QT_TRANSLATE_NOOP("Text", "server started")},
+        {"server-stopped", QT_TRANSLATE_NOOP("Text", "server stopped")},
+        {"settings", QT_TRANSLATE_NOOP("Text", "settings")},
+        {"signed-report", QT_TRANSLATE_NOOP("Text", "signed report")},
+        {"signed-test", QT_TRANSLATE_NOOP("Text", "signed test")},
+        {"syringe-check", QT_TRANSLATE_NOOP("Text", "syringe check")},
+        {"test-taken-away", QT_TRANSLATE_NOOP("Text", "test taken away")},
+        {"timeline", QT_TRANSLATE_NOOP("Text", "timeline")},
+        {"tray", QT_TRANSLATE_NOOP("Text", "tray")},
+        {"trial", QT_TRANSLATE_NOOP("Text", "trial moved")},
+        {"unit-contact", QT_TRANSLATE_NOOP("Text", "contact with a unit")},
+        {"unit-given", QT_TRANSLATE_NOOP("Text", "unit given out")},
+        {"unit-returned", QT_TRANSLATE_NOOP("Text", "unit returned")},
+        {"withdrawal", QT_TRANSLATE_NOOP("Text", "withdrawal")},
+        {"worklist", QT_TRANSLATE_NOOP("Text", "worklist")}};
     const QString format = detail.section('-', 1).toUpper();
     if (const char* wording = wordings.value(detail)) {
         return Text::tr(wording);
     }
-    return detail.startsWith("send-") ? Text::tr("queued as %1").arg(format) : detail.startsWith("delivered-") ? Text::tr("delivered as %1").arg(format) : detail;
+    return detail.startsWith("send-")        ? Text::tr("queued as %1").arg(format)
+           : detail.startsWith("delivered-") ? Text::tr("delivered as %1").arg(format)
+                                             : detail;
 }
 
 } // namespace pulmo

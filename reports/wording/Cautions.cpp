@@ -3,6 +3,7 @@
 #include "core/records/Error.h"
 #include "core/records/StoredText.h"
 #include "core/records/Strings.h"
+#include "reports/kinds/Presentation.h"
 #include "reports/tables/ResultTables.h"
 #include "reports/wording/EcgText.h"
 #include "reports/wording/InterpretationText.h"
@@ -10,7 +11,6 @@
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
 #include "reports/wording/SoundText.h"
-#include "reports/kinds/Presentation.h"
 
 #include <cmath>
 

@@ -201,13 +201,20 @@ QStringList describeChangeSince(const Review& earlier, const Review& review)
         QStringList changes;
         for (const Index index : {Index::Fev1, Index::Fvc}) {
             if (const std::optional<double> before = then.best[index], after = now.best[index]; before && after) {
-                changes << QString("%1 %2 → %3 L (%4 %)").arg(indexName(index), formatValue(index, before), formatValue(index, after), formatSigned(100 * (*after / *before - 1), 1));
+                changes << QString("%1 %2 → %3 L (%4 %)")
+                               .arg(indexName(index), formatValue(index, before), formatValue(index, after),
+                                    formatSigned(100 * (*after / *before - 1), 1));
             }
         }
         if (!changes.isEmpty()) {
-            const QString since = joinPresent({formatDate(earlier.test.takenAt.date), review.stages.post || earlier.stages.post ? nameOf(stage).toLower() : QString()}, ", ");
-            lines << joinPresent({Text::tr("Since %1: %2.").arg(since, changes.join("; ")),
-                                  then.supported && now.supported ? QString() : Text::tr("The quality of one of the two is in doubt.")}, " ");
+            const QString since =
+                joinPresent({formatDate(earlier.test.takenAt.date),
+                             review.stages.post || earlier.stages.post ? nameOf(stage).toLower() : QString()},
+                            ", ");
+            lines << joinPresent(
+                {Text::tr("Since %1: %2.").arg(since, changes.join("; ")),
+                 then.supported && now.supported ? QString() : Text::tr("The quality of one of the two is in doubt.")},
+                " ");
         }
     }
     return lines.isEmpty() ? QStringList{Text::tr("The two tests have no value in common.")} : lines;

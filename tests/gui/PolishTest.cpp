@@ -1,6 +1,6 @@
+#include "app/workstation/DemoClinic.h"
 #include "app/workstation/Desk.h"
 #include "app/workstation/common/Theme.h"
-#include "app/workstation/DemoClinic.h"
 #include "core/clinic/Registry.h"
 #include "core/records/StoredText.h"
 #include "reports/exports/OutputFile.h"
@@ -13,11 +13,11 @@
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QLabel>
+#include <QLineEdit>
 #include <QTabWidget>
 #include <QTableWidget>
 #include <QTest>
 #include <QToolBar>
-#include <QLineEdit>
 
 using namespace pulmo;
 using namespace pulmo::test;
@@ -28,12 +28,12 @@ class PolishWindow : public WindowFixture {
 protected:
     PolishWindow()
     {
-        
+
         ui::saveLanguage(Language::Polish);
         ui::setUpApplication();
         restart();
         ui::prepareDemoClinic(window.get());
- window->openArchive(Clinic::demoArchivePath(), Opening::Existing);
+        window->openArchive(Clinic::demoArchivePath(), Opening::Existing);
         QTest::qWait(50);
     }
 
@@ -49,7 +49,8 @@ protected:
             const auto* label = qobject_cast<const QLabel*>(widget);
             const auto* button = qobject_cast<const QAbstractButton*>(widget);
             const QString text = label != nullptr ? label->text() : button != nullptr ? button->text() : QString();
-            if (widget->isVisible() && !text.isEmpty() && qobject_cast<QLineEdit*>(widget->parentWidget()) == nullptr && dynamic_cast<const ui::ElidedLabel*>(widget) == nullptr) {
+            if (widget->isVisible() && !text.isEmpty() && qobject_cast<QLineEdit*>(widget->parentWidget()) == nullptr &&
+                dynamic_cast<const ui::ElidedLabel*>(widget) == nullptr) {
                 const bool wraps = label != nullptr && label->wordWrap();
                 EXPECT_GE(wraps ? widget->height() : widget->width(),
                           wraps ? widget->heightForWidth(widget->width()) : widget->minimumSizeHint().width())

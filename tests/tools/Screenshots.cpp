@@ -1,7 +1,7 @@
 // Draws the manual's pictures from the real window and the demo clinic. Usage: pulmo_screenshots FOLDER
+#include "app/workstation/DemoClinic.h"
 #include "app/workstation/Desk.h"
 #include "app/workstation/MainWindow.h"
-#include "app/workstation/DemoClinic.h"
 #include "core/clinic/EcgLab.h"
 #include "core/clinic/Fleet.h"
 #include "reports/exports/OutputFile.h"
@@ -63,7 +63,7 @@ int main(int argc, char** argv)
     capture("trends.png", 300);
     tabs->setCurrentIndex(2);
     capture("model.png", 200);
-    
+
     const std::vector<ListedEcg> ecgs = EcgLab(clinic).ecgs();
     emit workspace.showRequested(ecgs.front().patient.id, ecgs.front().ecg.testId, ui::View::Results);
     capture("ecg.png", 300);

@@ -4,12 +4,12 @@
 #include "app/workstation/common/Widgets.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "reports/kinds/Presentation.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
 #include "reports/wording/SoundText.h"
-#include "reports/kinds/Presentation.h"
 
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -120,7 +120,7 @@ EntryList::Entry entryOf(const Patient& patient)
 EntryList::Entry entryOf(const TestEntry& entry)
 {
     const Test& test = entry.test;
-    
+
     const QString kind = test.withdrawn ? Text::tr("withdrawn")
                          : test.atHome  ? joinPresent({Text::tr("home"), test.takenAt.time.toString("HH:mm")}, " ")
                          : test.kind == TestKind::ResultOnly ? Text::tr("results only")

@@ -5,7 +5,6 @@
 #include "app/workstation/patients/SubjectDialog.h"
 #include "core/records/Language.h"
 
-
 #include <numeric>
 
 namespace pulmo::ui {

@@ -14,8 +14,8 @@
 #include <QPrintDialog>
 #include <QPrintPreviewWidget>
 #include <QPrinter>
-#include <QScreen>
 #include <QPrinterInfo>
+#include <QScreen>
 
 #include <poppler-qt6.h>
 
@@ -81,7 +81,9 @@ bool print(QWidget* parent, const Paperwork& work, bool asks)
     setUpPage(printer, work.printout.paper, work.printout);
     QPrintDialog dialog(&printer, parent);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
-    if (asks && dialog.exec() != QDialog::Accepted) { return false; }
+    if (asks && dialog.exec() != QDialog::Accepted) {
+        return false;
+    }
     const QPageSize::PageSizeId chosen = printer.pageLayout().pageSize().id();
     setUpPage(printer,
               chosen == QPageSize::Letter ? Paper::Letter
@@ -164,9 +166,11 @@ void previewAndPrint(QWidget* parent, const Paperwork& work)
     bar->addStretch();
     add(Text::tr("&Save as PDF…"), "savePdf", [&] { dialog.setVisible(saveReport(&dialog, work).isEmpty()); });
     const QString usual = QPrinterInfo::defaultPrinterName();
-    QPushButton* printButton = add(usual.isEmpty() ? Text::tr("&Print…") : Text::tr("&Another printer…"), "print", [&] { dialog.setVisible(!print(&dialog, work, true)); });
+    QPushButton* printButton = add(usual.isEmpty() ? Text::tr("&Print…") : Text::tr("&Another printer…"), "print",
+                                   [&] { dialog.setVisible(!print(&dialog, work, true)); });
     if (!usual.isEmpty()) {
-        printButton = add(Text::tr("&Print on %1").arg(usual.left(24).replace('&', "&&")), "printNow", [&] { dialog.setVisible(!print(&dialog, work, false)); });
+        printButton = add(Text::tr("&Print on %1").arg(usual.left(24).replace('&', "&&")), "printNow",
+                          [&] { dialog.setVisible(!print(&dialog, work, false)); });
     }
     add(Text::tr("Close"), "close", [&] { dialog.reject(); });
     auto* layout = new QVBoxLayout(&dialog);

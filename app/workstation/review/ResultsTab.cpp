@@ -7,13 +7,13 @@
 #include "reports/figures/SpirometryFigures.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
-#include "reports/wording/QualityText.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/QualityText.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QScreen>
 #include <QSettings>
-#include <QComboBox>
 
 namespace pulmo::ui {
 namespace {
@@ -96,7 +96,7 @@ private:
         column->setContentsMargins(0, 0, 4, 4);
         column->setSpacing(5);
         column->addWidget(m_meaning);
- column->addWidget(m_change);
+        column->addWidget(m_change);
         column->addWidget(m_results);
         auto* referenceBar = new QHBoxLayout;
         referenceBar->addWidget(m_reference, 1);
@@ -125,7 +125,9 @@ private:
 
     void showCurves()
     {
-        const CurveChoice choice{.allTrials = m_allTrials->isChecked(), .selected = m_trials->selectedRow(), .earlier = m_earlier ? &*m_earlier : nullptr};
+        const CurveChoice choice{.allTrials = m_allTrials->isChecked(),
+                                 .selected = m_trials->selectedRow(),
+                                 .earlier = m_earlier ? &*m_earlier : nullptr};
         m_loop->present(flowVolumeFigure(m_file, choice));
         m_volumeTime->present(volumeTimeFigure(m_file, choice));
         m_spirogram->present(spirogramFigure(m_file, choice));

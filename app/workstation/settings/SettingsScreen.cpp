@@ -4,10 +4,10 @@
 #include "app/workstation/common/Theme.h"
 #include "core/records/Error.h"
 
+#include <QGridLayout>
 #include <QShowEvent>
 #include <QStackedWidget>
 #include <QTimer>
-#include <QGridLayout>
 
 #include <set>
 
