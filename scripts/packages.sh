@@ -7,7 +7,7 @@ build=(g++ cmake ninja-build ccache mold pkgconf qt6-base-dev libqt6opengl6-dev 
     qt6-serialport-dev qt6-connectivity-dev libeigen3-dev libfftw3-dev libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev
     libsodium-dev libqt6sql6-psql libpoppler-qt6-dev libedf-dev libsndfile1-dev libmosquitto-dev libmicrohttpd-dev openssl
     libicu-dev libxlsxwriter-dev qt6-l10n-tools qt6-translations-l10n)
-test=(poppler-utils ngspice postgresql-15 mosquitto chromium chromium-driver python3-hl7 python3-openpyxl)
+test=(poppler-utils ngspice postgresql-15 mosquitto chromium chromium-driver python3-hl7 python3-openpyxl locales)
 lint=(clang-format clang-tidy shellcheck git node-typescript)
 package=(build-essential debhelper)
 try_package=(lintian appstream desktop-file-utils debootstrap debian-archive-keyring git poppler-utils xvfb xauth)

@@ -22,11 +22,11 @@ pulmo_tests(pulmo_analysis_tests FOLDERS signal reference spirometry occlusion m
             LIBRARIES pulmo_devices GTest::gtest_main rapidcheck HEADERS <QtCore>)
 
 if(NOT PULMO_SANITIZE)
-    pulmo_tests(pulmo_product_tests FOLDERS archive clinic exchange reports e2e server gui
+    pulmo_tests(pulmo_product_tests FOLDERS archive clinic contract exchange reports e2e server gui
                 LIBRARIES pulmo_workstation pulmo_server Qt6::Test HEADERS <QtWidgets> <QTest>)
     add_dependencies(pulmo_product_tests pulmo pulmodesk)
     gtest_discover_tests(pulmo_product_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_PREFIX "PostgreSQL."
-                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:SlowTrials.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:RegistryTest.*:MonitorTest.*:BackupTest.*:Durability.*:EcgLabTest.*:Uploads.*:Portal.*:Phones.*:Delivery.*:GdtFolder.*:WatchedFolder.*:ListImports.*:Cohorts.*"
+                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:SlowTrials.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:RegistryTest.*:MonitorTest.*:BackupTest.*:Durability.*:EcgLabTest.*:Uploads.*:Portal.*:Phones.*:Delivery.*:GdtFolder.*:WatchedFolder.*:ListImports.*:Cohorts.*:ReleasedArchive.*"
                          PROPERTIES ENVIRONMENT "PULMO_TEST_ENGINE=postgresql")
 
     find_package(benchmark REQUIRED)
@@ -36,6 +36,9 @@ if(NOT PULMO_SANITIZE)
     target_compile_definitions(pulmo_bench PRIVATE PULMO_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                    PULMO_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
     add_dependencies(pulmo_bench pulmo pulmodesk)
+
+    add_executable(pulmo_pin_archive EXCLUDE_FROM_ALL tools/PinArchive.cpp)
+    target_link_libraries(pulmo_pin_archive PRIVATE pulmo_reports pulmo_devices)
 
     add_executable(pulmo_screenshots tools/Screenshots.cpp)
     target_link_libraries(pulmo_screenshots PRIVATE pulmo_workstation)

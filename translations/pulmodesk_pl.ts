@@ -9995,6 +9995,54 @@ Badanie z %3</translation>
         <source>Compare with an earlier test</source>
         <translation>Porównaj z wcześniejszym badaniem</translation>
     </message>
+    <message>
+        <source>The file %1 has been replaced or moved, so nothing is written to it. Start the program again.</source>
+        <translation>Plik %1 został zastąpiony lub przeniesiony, więc nic nie jest w nim zapisywane. Uruchom program ponownie.</translation>
+    </message>
+    <message>
+        <source>The archive %1 could not finish this, so none of it was stored.</source>
+        <translation>Archiwum %1 nie mogło dokończyć tej operacji, więc niczego z niej nie zapisano.</translation>
+    </message>
+    <message>
+        <source>The patient is erased, but a backup or another program is reading the archive. Traces stay in its file until every program has closed it.</source>
+        <translation>Pacjenta usunięto, ale archiwum odczytuje właśnie kopia zapasowa lub inny program. Ślady pozostaną w pliku, aż zamkną go wszystkie programy.</translation>
+    </message>
+    <message>
+        <source>%1 is no valid PESEL</source>
+        <translation>%1 nie jest poprawnym numerem PESEL</translation>
+    </message>
+    <message>
+        <source>An ethnic group that no reference set has is left empty.</source>
+        <translation>Grupę etniczną, której nie ma w żadnym zestawie norm, pozostawiono pustą.</translation>
+    </message>
+    <message>
+        <source>the PESEL gives another birth date</source>
+        <translation>PESEL wskazuje inną datę urodzenia</translation>
+    </message>
+    <message>
+        <source>a diary takes only values from before a bronchodilator</source>
+        <translation>dzienniczek przyjmuje tylko wartości sprzed podania leku rozszerzającego oskrzela</translation>
+    </message>
+    <message>
+        <source>this is the open archive</source>
+        <translation>to jest otwarte archiwum</translation>
+    </message>
+    <message>
+        <source>These values of the message were not read: %1.</source>
+        <translation>Tych wartości z komunikatu nie odczytano: %1.</translation>
+    </message>
+    <message>
+        <source>The volume is not plausible; check the sensor&apos;s scale.</source>
+        <translation>Objętość jest niewiarygodna; sprawdź skalę czujnika.</translation>
+    </message>
+    <message>
+        <source>Preliminary: no physician has signed this result.</source>
+        <translation>Wynik wstępny: nie podpisał go jeszcze lekarz.</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with this job.</source>
+        <translation>--%1 nie dotyczy tego zadania.</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -11097,10 +11145,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>There was no such manoeuvre in the recording, so nothing was stored.</source>
         <translation>W zapisie nie było takiego manewru, więc niczego nie zachowano.</translation>
-    </message>
-    <message>
-        <source>The volume is not plausible; check the sensor&apos;s scale.</source>
-        <translation>Objętość jest niewiarygodna; sprawdź skalę czujnika.</translation>
     </message>
     <message>
         <source>Storing the trial…</source>

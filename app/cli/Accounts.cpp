@@ -40,6 +40,7 @@ void applyAccountFlags(const Call& call, Clinic& clinic, Account& account)
 Status runAccounts(const Call& call)
 {
     const QString job = call.job({"list", "add", "set", "password"}, "list");
+    call.allow({"name", "roles", "patient", "active"}, job == "add" || job == "set");
     const QString login = (job == "list" ? call.operands(0, 1) : call.operands(2, 2)).value(1);
     OpenClinic clinic(call, job == "add" ? Opening::CreateIfMissing : Opening::Existing);
     Accounts accounts(clinic);

@@ -15,10 +15,10 @@ Status reportCheck(const Call& call, const ArchiveCheck& check, QJsonObject fact
     }
     if (call.wantsJson()) {
         facts["ok"] = check.problems.isEmpty();
-        facts["patients"] = check.patients;
-        facts["tests"] = check.tests;
-        facts["trials"] = check.trials;
-        facts["audit_entries"] = check.state.auditNumber;
+        facts["patient_count"] = check.patients;
+        facts["test_count"] = check.tests;
+        facts["trial_count"] = check.trials;
+        facts["audit_entry_count"] = check.state.auditNumber;
         facts["audit_hash"] = check.state.auditHash;
         facts["problems"] = QJsonArray::fromStringList(check.problems);
         print(facts);
@@ -67,6 +67,7 @@ Status restoreFrom(const Call& call, const QString& file)
 Status runArchive(const Call& call)
 {
     const QString job = call.job({"check", "backup", "restore", "move"});
+    call.allow({"encrypt", "keep"}, job == "backup");
     const int words = job == "check" ? 1 : 2;
     const QString operand = call.operands(words, words).last();
     if (job == "restore") {

@@ -25,10 +25,10 @@ Status runAudit(const Call& call)
                                ? id.toLower()
                                : onlyPatient(clinic, id).id;
     }
-    if (call.has("user")) {
-        filter.actor = AuditEntry::systemPrefix + call.requiredText("user");
+    if (call.has("login")) {
+        filter.actor = AuditEntry::systemPrefix + call.requiredText("login");
         for (const Account& account : Accounts(clinic).all()) {
-            filter.actor = account.login == loginKey(call.text("user")) ? account.id : filter.actor;
+            filter.actor = account.login == loginKey(call.text("login")) ? account.id : filter.actor;
         }
     }
     const std::vector<AuditLine> lines = AuditTrail(clinic).search(filter);
@@ -57,7 +57,7 @@ Command auditCommand()
             "",
             Text::tr("Search the audit trail"),
             {{"patient", Text::tr("A UUID or an identifier."), "ID"},
-             {"user", Text::tr("A user name, or the name of a system account."), "LOGIN"},
+             {"login", Text::tr("A user name, or the name of a system account."), "LOGIN"},
              {"action", Text::tr("One of: %1.").arg(allKeys<AuditAction>().join(", ")), "WORD"},
              {"from", Text::tr("The first day."), "DATE"},
              {"to", Text::tr("The last day."), "DATE"},

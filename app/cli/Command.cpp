@@ -105,6 +105,15 @@ QString Call::job(const QStringList& jobs, const QString& usual) const
     return word;
 }
 
+void Call::allow(const QStringList& flags, bool apply) const
+{
+    for (const QString& flag : flags) {
+        if (has(flag) && !apply) {
+            throw UsageError(Text::tr("--%1 does not go with this job.").arg(flag));
+        }
+    }
+}
+
 OpenClinic::OpenClinic(const Call& call, Opening opening) : Clinic(call.archivePath(), opening)
 {
     if (const QString trouble = archiveTrouble(); !trouble.isEmpty()) {

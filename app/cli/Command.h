@@ -46,6 +46,8 @@ public:
     QDate day(const QString& flag) const;
     /// The first word after the command, which must be one of `jobs`.
     QString job(const QStringList& jobs, const QString& usual = {}) const;
+    /// Refuses these flags unless they `apply` to the job.
+    void allow(const QStringList& flags, bool apply) const;
 
     bool wantsJson() const { return has("json"); }
     /// ADDRESS:PORT, or `usual` if the flag is not given.

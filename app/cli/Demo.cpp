@@ -19,8 +19,10 @@ Status runDemo(const Call& call)
     });
 
     if (call.wantsJson()) {
-        print(QJsonObject{
-            {"archive", clinic.archivePath()}, {"patients", patients}, {"tests", tests}, {"simulated", true}});
+        print(QJsonObject{{"archive", clinic.archivePath()},
+                          {"patient_count", patients},
+                          {"test_count", tests},
+                          {"simulated", true}});
     } else {
         print(Text::tr("Added to %1\nSimulated patients: %2\nSimulated tests: %3\n")
                   .arg(clinic.archivePath(), QString::number(patients), QString::number(tests)));

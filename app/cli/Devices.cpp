@@ -11,7 +11,9 @@ namespace {
 
 Status runDevices(const Call& call)
 {
-    const QString action = call.job({"list", "assign", "remove", "key", "revoke", "add-phone"}, "list");
+    const QString action = call.job({"list", "assign", "unassign", "key", "revoke", "add-phone"}, "list");
+    call.allow({"patient"}, action == "assign" || action == "unassign" || action == "add-phone");
+    call.allow({"simulated"}, action == "add-phone");
     const int count = action == "list" || action == "add-phone" ? 1 : 2;
     const QString serial = call.operands(action == "list" ? 0 : count, count).value(1);
     OpenClinic clinic(call, Opening::Existing);
@@ -48,7 +50,7 @@ Status runDevices(const Call& call)
                                 {"firmware", device.firmware},
                                 {"simulated", device.simulated},
                                 {"has_key", device.hasKey},
-                                {"last_contact", device.lastContact.toIso()},
+                                {"last_contact_at", device.lastContact.toIso()},
                                 {"patient_ids", QJsonArray::fromStringList(ids)}});
         table.rows.push_back({{device.serial},
                               {device.model},
@@ -65,7 +67,7 @@ Status runDevices(const Call& call)
 Command devicesCommand()
 {
     return {"devices",
-            "[assign|remove|key|revoke SERIAL|add-phone]",
+            "[assign|unassign|key|revoke SERIAL|add-phone]",
             Text::tr("List the home devices, or change who has one, or its network key"),
             {{"patient", Text::tr("A UUID or an identifier."), "ID"},
              {"simulated", Text::tr("add-phone: for pulmo simulate phone.")}},

@@ -140,6 +140,9 @@ Status classifyRecords(const Call& call)
 Status runEcg(const Call& call)
 {
     const QString job = call.job({"beats", "train", "classify"});
+    call.allow({"lead", "pdf"}, job == "beats");
+    call.allow({"out", "method"}, job == "train");
+    call.allow({"model"}, job == "classify");
     return job == "beats" ? printBeats(call) : job == "train" ? trainModel(call) : classifyRecords(call);
 }
 

@@ -111,6 +111,11 @@ bool workFolders(Clinic& clinic, bool isOnce, const std::function<bool()>& mayGo
 Status runExchange(const Call& call)
 {
     const QString job = call.job({"outbox", "setup", "send", "run", "take-back"}, "outbox");
+    call.allow({"test", "format"}, job == "send");
+    call.allow({"once"}, job == "run");
+    for (const ExchangeSettings::Entry& entry : ExchangeSettings::entries()) {
+        call.allow({flagOf(entry)}, job == "setup");
+    }
     const QStringList words = call.operands(job == "take-back" ? 2 : 0, job == "take-back" ? 2 : 1);
     OpenClinic clinic(call, job == "setup" ? Opening::CreateIfMissing : Opening::Existing);
     Outbox outbox(clinic);

@@ -70,7 +70,7 @@ Status runExport(const Call& call)
                                        : resultsCsv(file));
     }
     if (call.wantsJson()) {
-        print(QJsonObject{{"test", file.review.test.id}, {"format", format}, {"out", out}});
+        print(QJsonObject{{"test_id", file.review.test.id}, {"format", format}, {"out", out}});
     } else {
         tell(Text::tr("Wrote %1").arg(out));
     }

@@ -11,6 +11,10 @@ namespace {
 Status runPatient(const Call& call)
 {
     const QString job = call.job({"report", "export", "merge", "erase"});
+    call.allow({"out"}, job == "report" || job == "export");
+    call.allow({"from", "to"}, job == "report");
+    call.allow({"into", "reason"}, job == "merge");
+    call.allow({"yes"}, job == "erase");
     const QString id = call.operands(2, 2).last();
     OpenClinic clinic(call, Opening::Existing);
     const Patient patient = onlyPatient(clinic, id);
@@ -19,7 +23,7 @@ Status runPatient(const Call& call)
     if (job == "report" || job == "export") {
         const QString out = call.requiredText("out");
         if (job == "export") {
-            json["tests"] = exportPatient(clinic, patient.id, out);
+            json["test_count"] = exportPatient(clinic, patient.id, out);
         } else {
             const QDate to = call.has("to") ? call.day("to") : QDate::currentDate();
             const QByteArray pdf = monitoringReport(clinic.openLatest(patient.id),
@@ -37,7 +41,7 @@ Status runPatient(const Call& call)
         outcome = Text::tr("Merged into %1.").arg(kept.label());
     } else if (call.has("yes")) {
         const int tests = Registry(clinic).erase(patient.id);
-        json["tests"] = tests;
+        json["test_count"] = tests;
         outcome =
             Text::tr("Erased the patient and their tests: %1. Backups made before now still hold them.").arg(tests);
     } else {

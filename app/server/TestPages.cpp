@@ -151,7 +151,7 @@ Response takePhoneTest(const Visit& visit)
     } catch (const Error& refusal) {
         throw HttpFailure(422, refusal.message());
     }
-    return Response::json(201, {{"test", Correspondence(visit.clinic).takeOwn(std::move(test))}});
+    return Response::json(201, {{"test_id", Correspondence(visit.clinic).takeOwn(std::move(test))}});
 }
 
 } // namespace pulmo::server

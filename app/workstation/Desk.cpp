@@ -173,6 +173,7 @@ void Desk::servePracticeSystem()
                     tr("The result could not be sent back. Use Send in its Test menu. %1").arg(m_orderProblem));
     }
     if (const std::optional<PracticeCall> call = m_exchange.takeCall()) {
+        emit m_workspace.patientArrived(call->patientId);
         m_orderProblem.clear();
         window()->raise();
         window()->activateWindow();

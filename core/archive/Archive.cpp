@@ -92,11 +92,9 @@ Transaction Archive::writeInPassing()
     return write();
 }
 
-void Archive::dropOldPages()
+bool Archive::dropOldPages()
 {
-    if (!m_database.isServer()) {
-        m_database.run("PRAGMA wal_checkpoint(TRUNCATE)");
-    }
+    return m_database.isServer() || m_database.scalar("PRAGMA wal_checkpoint(TRUNCATE)").toInt() == 0;
 }
 
 QStringList Archive::structuralProblems()

@@ -132,8 +132,8 @@ public:
 
     /// Faults in the file's structure, and rows whose parent is gone.
     QStringList structuralProblems();
-    /// After an erasure: drops the log in which SQLite may still hold the old pages.
-    void dropOldPages();
+    /// After an erasure: drops the log in which SQLite may still hold the old pages. False if a reader prevented that.
+    bool dropOldPages();
 
 private:
     Database m_database;

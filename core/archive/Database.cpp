@@ -89,6 +89,7 @@ Database::Database(const QString& address, Opening opening)
         aimAtServer(m_connection, serverUrl(address));
     } else {
         m_connection.setDatabaseName(m_path);
+        m_file.emplace(m_path);
         m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
     }
     try {
@@ -140,6 +141,12 @@ void Database::lookForDamage()
 
 void Database::requireSound() const
 {
+    // SQLite would go on writing to a file that has been renamed or deleted.
+    if (m_file && m_file->identity() != identityOf(m_path)) {
+        throw Error(
+            Text::tr("The file %1 has been replaced or moved, so nothing is written to it. Start the program again.")
+                .arg(m_path));
+    }
     if (!m_damage.isEmpty()) {
         throw DamagedArchive(
             Text::tr("The archive %1 is damaged (%2). It is left untouched, and nothing more is written to it. "
@@ -192,6 +199,9 @@ bool Database::isLost(const QSqlError& error) const
 
 void Database::each(const QString& sql, const QVariantList& values, const std::function<void(const QSqlRecord&)>& take)
 {
+    if (m_isRolledBack) {
+        throw Error(Text::tr("The archive %1 could not finish this, so none of it was stored.").arg(m_path));
+    }
     const bool mayReconnect = isServer() && m_openTransactions == 0;
     if (mayReconnect && !m_connection.isOpen()) {
         connect();
@@ -275,20 +285,20 @@ QStringList Database::tables()
 }
 
 Transaction::Transaction(Database& database, Mode mode)
-    : m_database(database), m_nested(database.m_openTransactions > 0)
+    : m_database(database), m_nested(database.m_openTransactions > 0), m_writes(mode == Mode::Write)
 {
-    const bool writes = mode == Mode::Write;
-    if (writes) {
+
+    if (m_writes) {
         database.requireSound();
     }
     // In SQLite, a transaction that reads first and takes the write lock later fails at once when another has written.
     database.run(m_nested ? "SAVEPOINT inner_work"
                  : database.isServer()
-                     ? (writes ? "BEGIN ISOLATION LEVEL READ COMMITTED" : "BEGIN ISOLATION LEVEL REPEATABLE READ")
-                 : writes ? "BEGIN IMMEDIATE"
-                          : "BEGIN");
+                     ? (m_writes ? "BEGIN ISOLATION LEVEL READ COMMITTED" : "BEGIN ISOLATION LEVEL REPEATABLE READ")
+                 : m_writes ? "BEGIN IMMEDIATE"
+                            : "BEGIN");
     ++database.m_openTransactions;
-    if (database.isServer() && writes && !m_nested) {
+    if (database.isServer() && m_writes && !m_nested) {
         try {
             // The timeout frees the lock of a computer that froze while it held it.
             database.run("SELECT set_config('idle_in_transaction_session_timeout', '60s', true), "
@@ -309,10 +319,13 @@ void Transaction::end()
 {
     --m_database.m_openTransactions;
     // Not through run(), which throws: after a full disk SQLite has rolled back by itself.
-    if (!m_committed && m_database.m_connection.isOpen() &&
-        !m_database.execute(m_nested ? "ROLLBACK TO inner_work" : "ROLLBACK", {}, {}).isValid() && m_nested) {
+    const bool isUndone = !m_committed && m_database.m_connection.isOpen() &&
+                          !m_database.execute(m_nested ? "ROLLBACK TO inner_work" : "ROLLBACK", {}, {}).isValid();
+    if (isUndone && m_nested) {
         m_database.execute("RELEASE inner_work", {}, {});
     }
+    // A caller that goes on after that would commit each later step by itself.
+    m_database.m_isRolledBack = m_nested && !m_committed && !isUndone;
 }
 
 void Transaction::takeTime()
@@ -324,6 +337,9 @@ void Transaction::takeTime()
 
 void Transaction::commit()
 {
+    if (m_writes && !m_nested) {
+        m_database.requireSound();
+    }
     m_database.run(m_nested ? "RELEASE inner_work" : "COMMIT");
     m_committed = true;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/records/Error.h"
+#include "core/records/OpenArchives.h"
 
 #include <QSqlDatabase>
 #include <QSqlQuery>
@@ -73,6 +74,8 @@ private:
     QSqlDatabase m_connection;
     std::unordered_map<QString, QSqlQuery> m_prepared;
     int m_openTransactions = 0;
+    bool m_isRolledBack = false; ///< The engine has ended the open transaction by itself.
+    std::optional<OpenArchiveMark> m_file;
 };
 
 /// Rolls back unless committed. One inside another becomes a savepoint. With either engine, writers take turns.
@@ -93,6 +96,7 @@ private:
 
     Database& m_database;
     bool m_nested;
+    bool m_writes;
     bool m_committed = false;
 };
 

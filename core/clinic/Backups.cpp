@@ -8,6 +8,8 @@
 #include <QDir>
 
 #include <cstdio>
+#include <fcntl.h>
+#include <unistd.h>
 
 namespace pulmo {
 
@@ -19,6 +21,16 @@ void moveFile(const QString& from, const QString& to)
 {
     if (std::rename(QFile::encodeName(from).constData(), QFile::encodeName(to).constData()) != 0) {
         throw Error(Text::tr("%1 cannot be written: %2.").arg(to, qt_error_string()));
+    }
+}
+
+/// A new name is on the disk only once its folder is synced. Some file systems cannot, and nothing more can be done
+/// there.
+void syncFolder(const QString& path)
+{
+    if (const int folder = open(QFile::encodeName(path).constData(), O_RDONLY | O_DIRECTORY | O_CLOEXEC); folder >= 0) {
+        fsync(folder);
+        close(folder);
     }
 }
 
@@ -158,6 +170,7 @@ BackupResult Backups::write(const QString& out, const std::optional<BackupKey>& 
         result.check = wholeCheck(copy, progress);
     }
     key ? encryptFile(work.file("copy"), result.path, *key) : moveFile(work.file("copy"), result.path);
+    syncFolder(target.absolutePath());
     m_clinic.m_guard.note({.action = AuditAction::Backup, .detail = key ? "encrypted" : ""});
     return result;
 }

@@ -191,4 +191,17 @@ Patient Lab::studySubject(const QString& code)
     return holders.front();
 }
 
+std::optional<double> Lab::ageToday(const Patient& patient)
+{
+    if (patient.birthDate.isValid() || patient.id.isEmpty()) {
+        return decimalAge(patient.birthDate, QDate::currentDate());
+    }
+    for (const TestEntry& entry : m_clinic.testsOf(patient.id)) {
+        if (const std::optional<double> then = entry.test.ageYears) {
+            return *then + static_cast<double>(entry.test.takenAt.date.daysTo(QDate::currentDate())) / 365.25;
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace pulmo

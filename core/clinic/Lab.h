@@ -50,6 +50,8 @@ public:
 
     /// The record that stands for a study code, which is made on first use. It holds no name and no birth date.
     Patient studySubject(const QString& code);
+    /// With no birth date, from the age that was given at the latest test.
+    std::optional<double> ageToday(const Patient& patient);
 
 private:
     QJsonObject read(const QString& key);

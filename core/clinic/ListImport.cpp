@@ -24,6 +24,15 @@ bool isSameMeasurement(const ListRow& row, const StoredEntry& entry)
            });
 }
 
+/// Whether the row's ID and every word of its name, as far as it has them, are the patient's.
+bool mayBeOf(const Patient& listed, const Patient& patient)
+{
+    const auto isTheirs = [&](const Identifier& held) { return fold(held.value) == fold(listed.number()); };
+    const QStringList words = fold(listed.name()).remove(',').split(' ', Qt::SkipEmptyParts);
+    return (listed.number().isEmpty() || std::ranges::any_of(patient.identifiers, isTheirs)) &&
+           std::ranges::all_of(words, [&](const QString& word) { return fold(patient.name()).contains(word); });
+}
+
 } // namespace
 
 std::vector<RowOutcome> ListImport::run(const List& list, const QString& patient, BatchMode mode,
@@ -56,6 +65,10 @@ RowOutcome ListImport::takePatient(const Patient& listed)
     if (listed.number().isEmpty() || !listed.birthDate.isValid()) {
         return {RowAction::Refused, Text::tr("A patient needs an ID and a birth date.")};
     }
+    if (listed.body.heightCm.value_or(100) < 100 && decimalAge(listed.birthDate, QDate::currentDate()) >= 12.0) {
+        throw Error(Text::tr("A height of %1 cm is not plausible. Give it in centimetres.")
+                        .arg(decimal(listed.body.heightCm.value_or(0))));
+    }
     const auto forUser = [&](const QString& reason) {
         // The reason may name the patient whom the row collides with.
         return m_guard.scope(Right::SeePatients).everyone || m_clinic.patientCount() == m_archive.patients().count() ||
@@ -73,11 +86,15 @@ RowOutcome ListImport::takePatient(const Patient& listed)
     return {RowAction::Stored, {}, m_clinic.savePatient(listed).id};
 }
 
-RowOutcome ListImport::takeMeasurement(const ListRow& row, const List& list, const QString& patient)
+RowOutcome ListImport::takeMeasurement(const ListRow& row, const List& list, QString patient)
 {
     validateTestDate(row.takenAt);
     if (patient.isEmpty() && row.patient.number().isEmpty()) {
         throw Error(Text::tr("The diary names no patient. Say whose it is."));
+    }
+    if (const std::vector<Patient> chosen = m_archive.patients().find(patient);
+        chosen.size() == 1 && !mayBeOf(row.patient, chosen.front())) {
+        patient.clear();
     }
     ReportedValues values({.takenAt = row.takenAt,
                            .deviceModel = Text::tr("Diary"),

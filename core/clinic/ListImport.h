@@ -33,7 +33,7 @@ public:
 
 private:
     RowOutcome takePatient(const Patient& listed);
-    RowOutcome takeMeasurement(const ListRow& row, const List& list, const QString& patient);
+    RowOutcome takeMeasurement(const ListRow& row, const List& list, QString patient);
 
     Clinic& m_clinic;
     Archive& m_archive;

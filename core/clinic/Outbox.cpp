@@ -101,7 +101,7 @@ std::vector<OutboxLine> Outbox::lines(int ended)
             };
             parcel.problem = restated(parcel.problem);
             lines.push_back({parcel, m_archive.patients().byId(parcel.patientId).value_or(Patient()), test.takenAt,
-                             parcel.state == ParcelState::Sent && test.revision != parcel.revision &&
+                             parcel.state == ParcelState::Delivered && test.revision != parcel.revision &&
                                  std::ranges::none_of(store.ofTest(test.id), replaces)});
         }
     }
@@ -200,11 +200,11 @@ void Outbox::report(const QString& parcelId, ParcelState outcome, const QString&
     Transaction transaction = m_guard.write();
     std::optional<Parcel> parcel = m_archive.exchange().byId(parcelId);
     // One that was taken back while it was on the wire has arrived all the same.
-    if (!parcel || (!parcel->isOpen() && outcome != ParcelState::Sent)) {
+    if (!parcel || (!parcel->isOpen() && outcome != ParcelState::Delivered)) {
         return;
     }
     ++parcel->tries;
-    if (outcome == ParcelState::Sent) {
+    if (outcome == ParcelState::Delivered) {
         end(*parcel, outcome);
         m_guard.record(
             {AuditAction::Export, parcel->patientId, parcel->testId, "delivered-" + keyText(parcel->channel)});

@@ -37,7 +37,7 @@ public:
 
     /// For whoever delivers. Takes the oldest parcel that is due, and keeps others from it for two minutes.
     std::optional<std::pair<Parcel, ParcelContent>> claim(Channel channel, qint64 nowMs);
-    /// `outcome` is Sent, Refused, or Waiting if no answer came.
+    /// `outcome` is Delivered, Refused, or Waiting if no answer came.
     void report(const QString& parcelId, ParcelState outcome, const QString& problem, qint64 nowMs);
 
 private:

@@ -33,8 +33,24 @@ PatientMatch matchChosen(PatientStore patients, const Patient& claimed, const QS
     return {found.front()};
 }
 
-PatientMatch matchClaimed(PatientStore patients, const Patient& claimed)
+/// Two issuers may give one number to two people, so then the whole name must agree too.
+bool isOfAnotherIssuer(const Patient& claimed, const Patient& holder)
 {
+    const Identifier& given = claimed.identifiers.front();
+    const bool fits = std::ranges::any_of(holder.identifiers, [&](const Identifier& held) {
+        return !differ(held.value, given.value) && !differ(held.issuer, given.issuer);
+    });
+    return !fits && (differ(claimed.familyName, holder.familyName) || differ(claimed.givenName, holder.givenName));
+}
+
+PatientMatch matchClaimed(PatientStore patients, Patient claimed)
+{
+    // The first of the identifiers that anyone holds counts.
+    if (const auto known = std::ranges::find_if(
+            claimed.identifiers, [&](const Identifier& one) { return !patients.find(one.value).empty(); });
+        known != claimed.identifiers.end()) {
+        std::iter_swap(claimed.identifiers.begin(), known);
+    }
     if (claimed.number().isEmpty()) {
         return doubt(claimed.name().isEmpty() ? Text::tr("The file names no patient.")
                                               : Text::tr("The file gives a name, and no patient ID."));
@@ -60,6 +76,9 @@ PatientMatch matchClaimed(PatientStore patients, const Patient& claimed)
     if (holders.front().birthDate.isValid() != claimed.birthDate.isValid()) {
         return doubt(Text::tr("The ID %1 is that of %2, but there is no birth date to confirm it.")
                          .arg(claimed.number(), holders.front().label()));
+    }
+    if (contradiction(claimed, holders.front()).isEmpty() && isOfAnotherIssuer(claimed, holders.front())) {
+        return doubt(Text::tr("The file names %1, not %2.").arg(claimed.name(), holders.front().name()));
     }
     return {holders.front()};
 }

@@ -2,6 +2,7 @@
 
 #include "core/clinic/ExchangeSettings.h"
 #include "core/clinic/PatientMatch.h"
+#include "core/clinic/Validation.h"
 
 namespace pulmo {
 
@@ -12,7 +13,12 @@ PracticeCall Reception::takeCall(const GdtRecord& record)
     if (!wantsTest && record.type != GdtType::PatientData && record.type != GdtType::ShowTest) {
         throw InputError(Text::tr("GDT records of type %1 are not supported").arg(static_cast<int>(record.type)));
     }
-    const Patient claimed = record.patient();
+    Patient claimed = record.patient();
+    try {
+        validate(claimed.body);
+    } catch (const Error&) {
+        claimed.body = {claimed.body.sex}; // They are asked for at the test.
+    }
     if (!claimed.birthDate.isValid()) {
         return {.doubt = Text::tr("It gives the ID %1, and no birth date to confirm it.").arg(claimed.number())};
     }

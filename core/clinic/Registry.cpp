@@ -255,8 +255,11 @@ int Registry::erase(const QString& patientId)
         m_archive.patients().erase(patientId);
         transaction.commit();
     }
-    m_archive.dropOldPages();
     WorkFolder::sweep(WorkFolder::placeFor(m_archive.database().address()));
+    if (!m_archive.dropOldPages()) {
+        throw Error(Text::tr("The patient is erased, but a backup or another program is reading the archive. Traces "
+                             "stay in its file until every program has closed it."));
+    }
     return erased;
 }
 

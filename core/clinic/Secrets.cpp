@@ -1,6 +1,7 @@
 #include "core/clinic/Secrets.h"
 
 #include "core/records/Error.h"
+#include "core/records/OpenArchives.h"
 
 #include <QCryptographicHash>
 #include <QFile>
@@ -159,7 +160,7 @@ BackupKey BackupKey::forFile(const QString& path, const QString& passphrase)
 bool isEncryptedBackup(const QString& path)
 {
     QFile file(path);
-    return file.open(QIODevice::ReadOnly) && file.read(backupMark.size()) == backupMark;
+    return !isOpenArchive(path) && file.open(QIODevice::ReadOnly) && file.read(backupMark.size()) == backupMark;
 }
 
 void encryptFile(const QString& from, const QString& to, const BackupKey& key)

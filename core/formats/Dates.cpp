@@ -25,6 +25,12 @@ QDate dayOf(const QString& text, std::optional<DateOrder> order)
         }
         return dayFirst.isValid() && order == DateOrder::DayFirst ? dayFirst : monthFirst;
     }
+    static const QRegularExpression roman(R"(^(\d\d?)[ .]([IVX]+)[ .](\d{4})$)");
+    if (const QRegularExpressionMatch match = roman.match(text); match.hasMatch()) {
+        static const QStringList months = QString("I II III IV V VI VII VIII IX X XI XII").split(' ');
+        return {match.captured(3).toInt(), static_cast<int>(months.indexOf(match.captured(2))) + 1,
+                match.captured(1).toInt()};
+    }
     if (text.size() == 8 && text.toUInt() > 0) {
         return QDate::fromString(text, "yyyyMMdd");
     }
@@ -46,7 +52,7 @@ Timestamp parseDate(const QString& text, std::optional<DateOrder> order)
     if (const Timestamp iso = Timestamp::fromIso(text); iso.isValid()) {
         return iso;
     }
-    static const QRegularExpression withTime(R"(^(.*?)(?:[,\s]+(\d\d?):(\d\d)(?::(\d\d))?\s*([ap]m)?)?$)",
+    static const QRegularExpression withTime(R"(^(.*?)(?:\s?r\.)?(?:[,\s]+(\d\d?):(\d\d)(?::(\d\d))?\s*([ap]m)?)?$)",
                                              QRegularExpression::CaseInsensitiveOption);
     const QRegularExpressionMatch match = withTime.match(text.trimmed().left(100));
     Timestamp stamp{dayOf(match.captured(1), order)};

@@ -56,12 +56,10 @@ Test resultOf(const GdtRecord& record)
     for (const GdtRecord& group : groups) {
         const ValueLabel id = ValueLabel::of(group.text(GdtId::ValueId));
         const ValueLabel name = ValueLabel::of(group.text(GdtId::ValueName));
-        const std::optional<Index> index = id.index ? id.index : name.index;
-        // "FEV1" in per cent is a share of the predicted value.
-        const bool isShare = index && group.text(GdtId::Unit) == "%" && infoOf(*index).measure != Measure::Fraction;
-        if (index && !id.isDerived && !name.isDerived && !isShare) {
-            values.add(*index, id.stage.value_or(name.stage.value_or(Stage::Pre)), group.text(GdtId::ValueId),
-                       group.text(GdtId::Value), group.text(GdtId::Unit));
+        if (const std::optional<ValueLabel> meaning = id.with(name)) {
+            values.add(*meaning, group.text(GdtId::ValueId), group.text(GdtId::Value), group.text(GdtId::Unit));
+        } else {
+            values.noteMislabelled(group.text(GdtId::ValueId), group.text(GdtId::ValueName));
         }
     }
     std::optional<Test> test = values.finish("gdt");

@@ -119,14 +119,18 @@ private:
         const QString value =
             obx.text(2) == "SN" ? obx.text(5, 1).remove('=') + obx.text(5, 2) + obx.text(5, 3) : obx.text(5);
         const QString unit = obx.text(6);
-        if (code == loincHeight) {
-            const std::optional<Unit> length = parseUnit(unit == "[in_i]" ? "in" : unit);
+        if (code == loincHeight || code == "3137-7" || fold(title) == "height") {
+            const std::optional<Unit> length = parseUnit(unit.startsWith("[in_") ? "in" : unit);
             const std::optional<double> written = parseNumber(value);
             current(obx).test().body.heightCm = written && length && length->dimension == Dimension::Length
                                                     ? std::optional(length->toInner(*written))
                                                     : std::nullopt;
-        } else if (code == loincWeight || code == "29463-7") {
-            current(obx).test().body.weightKg = unit.toLower() == "kg" ? parseNumber(value) : std::nullopt;
+        } else if (code == loincWeight || code == "29463-7" || fold(title) == "weight") {
+            const std::optional<double> written = parseNumber(value);
+            current(obx).test().body.weightKg = fold(unit) == "kg" ? written
+                                                : written && unit.contains("lb")
+                                                    ? std::optional(std::round(*written * 4.5359237) / 10)
+                                                    : std::nullopt;
         } else if (obx.text(2) == "TX" || obx.text(2) == "FT") {
             note(current(obx), value);
         } else if (obx.text(2) != "ED") {
@@ -136,27 +140,27 @@ private:
 
     void takeValue(const Hl7Segment& obx, const ValueLabel& coded, const QString& title, const QString& value)
     {
-        const ValueLabel named = ValueLabel::of(title);
-        const std::optional<Index> index = coded.index ? coded.index : named.index;
-        if (!index || coded.isDerived || named.isDerived ||
-            (!coded.index && obx.text(6) == "%" && infoOf(*index).measure != Measure::Fraction)) {
-            return;
-        }
+        std::optional<ValueLabel> meaning = coded.with(ValueLabel::of(title));
+        meaning = meaning ? meaning->with({.stage = ValueLabel::of(obx.text(4)).stage}) : meaning;
         // Codes are often mislabelled, and nothing tells which of the two is meant.
-        if (named.index.value_or(*index) != *index || (coded.stage && named.stage && coded.stage != named.stage)) {
-            current(obx).test().notes << Text::tr("The code %1 does not mean %2, so that value was left out.")
-                                             .arg(obx.text(3, 1), quotedExcerpt(title));
+        if (!meaning) {
+            current(obx).noteMislabelled(obx.text(3, 1), title);
             return;
         }
-        const Stage stage =
-            coded.stage.value_or(named.stage.value_or(ValueLabel::of(m_order->text(4, 2)).stage.value_or(Stage::Pre)));
-        if (std::exchange(m_isNewOrder, false) && current(obx).has(*index, stage)) {
+        const ValueLabel order = ValueLabel::ofOrder(m_order->text(4, m_order->text(4, 2).isEmpty() ? 1 : 2));
+        meaning->isProvoked = meaning->isProvoked || (order.isProvoked && meaning->stage != Stage::Pre);
+        meaning->stage = meaning->stage ? meaning->stage
+                         : order.stage  ? order.stage
+                                        : ValueLabel::ofOrder(m_order->text(4)).stage;
+        const bool isMeasured = meaning->index && !meaning->isDerived && !meaning->isProvoked;
+        if (isMeasured && std::exchange(m_isNewOrder, false) &&
+            current(obx).has(meaning->index.value_or(Index::Fvc), meaning->stage.value_or(Stage::Pre))) {
             const Body body = current(obx).test().body;
             finish();
             current(obx).test().body = body;
         }
         ReportedValues& values = current(obx);
-        values.add(*index, stage, title, value, obx.text(6));
+        values.add(*meaning, title, value, obx.text(6));
         if (obx.text(11) == "C" || m_order->text(25) == "C") {
             values.test().notes << Text::tr("The sender calls this a correction. Withdraw the test that it replaces.");
         } else if (obx.text(11) == "P") {

@@ -17,7 +17,7 @@ std::optional<ListField> listFieldOf(const Heading& heading)
             {"pesel", Pesel},
             {"familyname lastname surname last nazwisko", FamilyName},
             {"givenname givennames firstname forename first imie imiona", GivenName},
-            {"name fullname patient patientname pacjent nazwiskoiimie", Name},
+            {"name fullname patient patientname pacjent nazwiskoiimie imieinazwisko", Name},
             {"birthdate dateofbirth dob born birthday dataurodzenia dataur", BirthDate},
             {"sex gender plec", Sex},
             {"height wzrost", Height},
@@ -25,7 +25,8 @@ std::optional<ListField> listFieldOf(const Heading& heading)
             {"ethnicity ethnicgroup grupaetniczna", Group},
             {"diagnosis rozpoznanie diagnoza", Diagnosis},
             {"date day datetime timestamp testdate dateandtime data dzien datapomiaru databadania", Date},
-            {"time timeofday session godzina czas pora poradnia", Time}};
+            {"time timeofday session godzina czas pora poradnia", Time},
+            {"prepost stage phase bronchodilator przedpo", Stage}};
         QHash<QString, ListField> all;
         for (const auto& [words, field] : spellings) {
             for (const QString& spelling : words.split(' ')) {
@@ -47,6 +48,9 @@ std::optional<DiaryColumn> diaryColumnOf(const Heading& heading)
         found.usualTime = time.isValid() ? time : found.usualTime;
         return time.isValid();
     });
+    words.removeAll(QString());
+    found.isOneTry = words.size() > 1 && words.front() != "fev" && QStringList{"1", "2", "3"}.contains(words.back());
+    words.resize(words.size() - (found.isOneTry ? 1 : 0));
     const ValueLabel label = ValueLabel::of(words.join(' '));
     const bool isShare = heading.unit && heading.unit->dimension == Dimension::Ratio;
     if (isShare || label.stage == Stage::Post ||
@@ -75,11 +79,11 @@ ListColumns::ListColumns(const QByteArray& bytes)
         const std::optional<ListField> field = listFieldOf(column.heading);
         std::optional<DiaryColumn> measured = diaryColumnOf(column.heading);
         const auto isTwin = [&](const DiaryColumn& held) {
-            return held.index == measured->index && held.usualTime == measured->usualTime;
+            return held.index == measured->index && held.usualTime == measured->usualTime && !held.isOneTry &&
+                   !measured->isOneTry;
         };
         if (field ? !m_columns.emplace(*field, i).second : measured && std::ranges::any_of(m_measurements, isTwin)) {
-            throw InputError(
-                Text::tr("the column %1 means the same as an earlier one").arg(quotedExcerpt(column.title)));
+            m_twinTitle = column.title;
         }
         if (measured) {
             measured->column = i;
@@ -96,7 +100,8 @@ std::optional<ListKind> ListColumns::kind() const
         return column(ListField::Date) ? std::optional(ListKind::Diary) : std::nullopt;
     }
     const bool hasNames = column(ListField::FamilyName) || column(ListField::Name);
-    return hasNames && column(ListField::BirthDate) ? std::optional(ListKind::Patients) : std::nullopt;
+    return hasNames && (column(ListField::BirthDate) || column(ListField::Pesel)) ? std::optional(ListKind::Patients)
+                                                                                  : std::nullopt;
 }
 
 std::optional<std::size_t> ListColumns::column(ListField field) const
@@ -115,7 +120,8 @@ QString ListColumns::text(std::size_t row, ListField field) const
     }
     // Null and Nan are names too.
     const bool isName = field == ListField::FamilyName || field == ListField::GivenName;
-    return !isName && isMissingValue(text) ? QString() : text;
+    static const QStringList unknown{"u", "?", "unknown", "nieznana", "nieznany"};
+    return !isName && (isMissingValue(text) || unknown.contains(text, Qt::CaseInsensitive)) ? QString() : text;
 }
 
 } // namespace pulmo

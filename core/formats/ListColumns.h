@@ -21,7 +21,8 @@ enum class ListField {
     Group,
     Diagnosis,
     Date,
-    Time
+    Time,
+    Stage
 };
 
 /// A column of measurements. A diary may have one for the morning and one for the evening.
@@ -29,6 +30,7 @@ struct DiaryColumn {
     std::size_t column = 0;
     Index index = Index::Pef;
     QTime usualTime;
+    bool isOneTry = false; ///< As "PEF 2": the best of such columns counts.
 };
 
 /// A table whose columns have been told apart by their English or Polish headings.
@@ -39,7 +41,11 @@ public:
 
     const Table& table() const { return m_table; }
     std::optional<ListKind> kind() const;
+    /// Whether it was meant as a list, even if it lacks a column.
+    bool looksLikeOne() const { return m_columns.size() + m_measurements.size() >= 2; }
     const std::vector<DiaryColumn>& measurements() const { return m_measurements; }
+    /// Of a column that means the same as an earlier one, if there is any.
+    const QString& twinTitle() const { return m_twinTitle; }
     const QStringList& unusedTitles() const { return m_unused; }
     const QString& guessedEncoding() const { return m_decoded.guessedEncoding; }
 
@@ -53,6 +59,7 @@ private:
     std::map<ListField, std::size_t> m_columns;
     std::vector<DiaryColumn> m_measurements;
     QStringList m_unused;
+    QString m_twinTitle;
 };
 
 /// For "morning", "pm" or "wieczór", the time that stands for it. Otherwise not valid.

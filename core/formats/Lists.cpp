@@ -14,6 +14,22 @@ namespace pulmo {
 
 namespace {
 
+/// A PESEL starts with YYMMDD, where 20 is added to the month from 2000 on, and ends in a check digit.
+QDate birthDateInPesel(const QString& pesel)
+{
+    constexpr std::array weights{1, 3, 7, 9, 1, 3, 7, 9, 1, 3, 1};
+    int sum = 0;
+    for (int i = 0; i < 11 && pesel.size() == 11; ++i) {
+        sum += weights[static_cast<std::size_t>(i)] * pesel[i].digitValue();
+    }
+    const int month = pesel.mid(2, 2).toInt();
+    const QDate born(1900 + 100 * (month / 20) + pesel.left(2).toInt(), month % 20, pesel.mid(4, 2).toInt());
+    if (pesel.size() != 11 || pesel.toULongLong() == 0 || sum % 10 != 0 || !born.isValid()) {
+        throw InputError(Text::tr("%1 is no valid PESEL").arg(quotedExcerpt(pesel)));
+    }
+    return born;
+}
+
 class ListReader {
 public:
     ListReader(const QByteArray& bytes, std::optional<DateOrder> order) : m_columns(bytes), m_table(m_columns.table())
@@ -32,6 +48,10 @@ public:
             throw InputError(
                 kind ? Text::tr("the table has more than %1 rows").arg(mostListRows)
                      : Text::tr("a list of patients needs names and birth dates, and a diary a date with PEF or FEV1"));
+        }
+        if (!m_columns.twinTitle().isEmpty()) {
+            throw InputError(
+                Text::tr("the column %1 means the same as an earlier one").arg(quotedExcerpt(m_columns.twinTitle())));
         }
         m_list.kind = *kind;
         for (const DiaryColumn& measured : m_columns.measurements()) {
@@ -80,23 +100,26 @@ private:
         return stamp;
     }
 
-    template <typename Value>
-    std::optional<Value> wordAt(std::size_t row, ListField field, std::optional<Value> (*parse)(const QString&)) const
+    std::optional<Sex> sexAt(std::size_t row) const
     {
-        const QString text = m_columns.text(row, field);
-        const std::optional<Value> value = parse(text);
-        if (!value && !text.isEmpty()) {
+        const QString text = m_columns.text(row, ListField::Sex);
+        if (!parseSex(text) && !text.isEmpty()) {
             throw InputError(Text::tr("%1 is not understood in its column").arg(quotedExcerpt(text)));
         }
-        return value;
+        return parseSex(text);
     }
 
-    Body bodyAt(std::size_t row) const
+    Body bodyAt(std::size_t row)
     {
-        Body body{.sex = wordAt(row, ListField::Sex, parseSex), .group = wordAt(row, ListField::Group, parseGroup)};
+        const QString group = m_columns.text(row, ListField::Group);
+        Body body{.sex = sexAt(row), .group = parseGroup(group)};
+        if (!body.group && !group.isEmpty()) {
+            m_list.notes << Text::tr("An ethnic group that no reference set has is left empty.");
+        }
         if (const std::optional<std::size_t> column = m_columns.column(ListField::Height)) {
             const std::optional<double> written = m_table.number(row, *column);
-            const Unit unit = m_table.columns()[*column].heading.unit.value_or(Unit());
+            const Unit unit =
+                m_table.columns()[*column].heading.unit.value_or(Unit{Dimension::Length, written < 2.6 ? 0.01 : 1});
             body.heightCm = written ? std::optional(std::round(unit.toInner(*written) * 10) / 10) : std::nullopt;
         }
         if (const std::optional<std::size_t> column = m_columns.column(ListField::Weight)) {
@@ -109,7 +132,7 @@ private:
         return body;
     }
 
-    Patient patientAt(std::size_t row) const
+    Patient patientAt(std::size_t row)
     {
         const auto text = [&](ListField field) { return m_columns.text(row, field); };
         Patient person{.familyName = text(ListField::FamilyName),
@@ -128,6 +151,8 @@ private:
         } else if (m_list.kind == ListKind::Patients) {
             throw InputError(Text::tr("%1 does not tell the family name; write \"Family, Given\" or use two columns")
                                  .arg(quotedExcerpt(name)));
+        } else {
+            person.familyName = name;
         }
         for (const auto& [issuer, field] : {std::pair{"", ListField::Number}, {"PESEL", ListField::Pesel}}) {
             static const QRegularExpression rounded(R"(^\d[.,]\d+E\+\d+$)");
@@ -137,6 +162,12 @@ private:
             if (!text(field).isEmpty()) {
                 person.identifiers.append({issuer, text(field)});
             }
+        }
+        if (const QString pesel = text(ListField::Pesel); !pesel.isEmpty()) {
+            if (person.birthDate.isValid() && person.birthDate != birthDateInPesel(pesel)) {
+                throw InputError(Text::tr("the PESEL gives another birth date"));
+            }
+            person.birthDate = birthDateInPesel(pesel);
         }
         return person;
     }
@@ -173,8 +204,15 @@ private:
             m_list.notes << Text::tr("Morning values are timed at 08:00, and evening values at 20:00.");
             return named;
         }
+        static const QRegularExpression bare(R"(^(\d\d)(\d\d)$)");
+        static const QRegularExpression hourOnly(R"(^(\d\d?)(?=\s*[aApP][mM]$))");
         const QTime time =
-            text.isEmpty() ? day.time : parseDate("1.1.2000 " + QString(text).replace('.', ':'), {}).time;
+            text.isEmpty()
+                ? day.time
+                : parseDate("1.1.2000 " +
+                                QString(text).replace('.', ':').replace(bare, "\\1:\\2").replace(hourOnly, "\\1:00"),
+                            {})
+                      .time;
         if (!time.isValid() && !text.isEmpty()) {
             throw InputError(Text::tr("%1 is no time of day").arg(quotedExcerpt(text)));
         }
@@ -183,16 +221,22 @@ private:
 
     void readMeasurements(std::size_t row)
     {
+        if (const QString stage = m_columns.text(row, ListField::Stage);
+            !stage.isEmpty() && ValueLabel::of(stage).stage != Stage::Pre && fold(stage) != "no") {
+            throw InputError(Text::tr("a diary takes only values from before a bronchodilator"));
+        }
         std::map<QTime, IndexValues> sittings;
         for (std::size_t i = 0; i < m_units.size(); ++i) {
             const DiaryColumn& measured = m_columns.measurements()[i];
-            const double written = m_table.number(row, measured.column).value_or(0);
+            const double written =
+                fold(m_table.text(row, measured.column)) == "x" ? 0 : m_table.number(row, measured.column).value_or(0);
             if (written != 0 && !infoOf(measured.index).plausible.contains(m_units[i].toInner(written))) {
                 throw InputError(Text::tr("%1 in column %2 is not plausible")
                                      .arg(decimal(written), quotedExcerpt(m_table.columns()[measured.column].title)));
             }
             if (written != 0) {
-                sittings[measured.usualTime][measured.index] = m_units[i].toInner(written);
+                std::optional<double>& best = sittings[measured.usualTime][measured.index];
+                best = std::max(best.value_or(0), m_units[i].toInner(written));
             }
         }
         for (const auto& [usual, values] : sittings) {
@@ -216,24 +260,30 @@ private:
 
 std::optional<ListKind> listKindOf(const QString& path)
 {
+    static const QRegularExpression mentions(R"(pef|peak|fev|fvc|birth|d\.?o\.?b|born|urodz|nazwisko|surname|pesel)",
+                                             QRegularExpression::CaseInsensitiveOption);
     std::optional<ListKind> kind;
     try {
-        // Looking into a pipe would empty it.
+        // Looking into a pipe would empty it. Most files are recordings, and their top is enough to tell.
         const QByteArray bytes = QFileInfo(path).isFile() ? loadFile(path, listSizeLimit) : QByteArray();
-        // Most files are recordings, and their top is enough to tell.
-        static const QRegularExpression mentions("pef|peak|fev|fvc|birth|dob|born|urodz|data ur",
-                                                 QRegularExpression::CaseInsensitiveOption);
-        if (QString::fromLatin1(bytes.left(8192)).remove(QChar::Null).contains(mentions)) {
-            kind = ListColumns(bytes).kind();
+        if (!QString::fromLatin1(bytes.left(8192)).remove(QChar::Null).contains(mentions)) {
+            return std::nullopt;
+        }
+        const ListColumns columns(bytes);
+        kind = columns.kind();
+        if (!kind && !columns.looksLikeOne()) {
+            return std::nullopt;
         }
     } catch (const InputError&) {
         return std::nullopt;
     }
     try {
         // A recording may have such a table above its samples.
-        return kind && readTestFile(path).tests.empty() ? kind : std::nullopt;
-    } catch (const InputError&) {
-        return kind;
+        readTestFile(path);
+        return std::nullopt;
+    } catch (const InputError& refusal) {
+        // For a list that lacks a column, the lists' reader has the more useful refusal.
+        return kind || refusal.question() ? kind : ListKind::Patients;
     }
 }
 

@@ -9,6 +9,7 @@
 #include "core/formats/SoundFile.h"
 #include "core/formats/SoundTest.h"
 #include "core/formats/TextDecoding.h"
+#include "core/records/OpenArchives.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -98,6 +99,9 @@ QByteArray loadFile(const QString& path, qint64 limit)
     QFile file(path);
     if (QFileInfo(path).isDir()) {
         throw InputError(Text::tr("this is a folder, not a file"));
+    }
+    if (isOpenArchive(path)) {
+        throw InputError(Text::tr("this is the open archive"));
     }
     if (!file.open(QIODevice::ReadOnly)) {
         throw InputError(Text::tr("the file cannot be opened: %1").arg(file.errorString()));

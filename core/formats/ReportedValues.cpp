@@ -17,13 +17,29 @@ namespace {
 std::optional<Index> indexNamed(const QString& name)
 {
     static const QHash<QString, Index> names = [] {
-        QHash<QString, Index> all{
-            {"fev1%", Index::Fev1Fvc},   {"fev1%fvc", Index::Fev1Fvc}, {"fev1fvc%", Index::Fev1Fvc},
-            {"fer", Index::Fev1Fvc},     {"fev1%vc", Index::Fev1Vc},   {"fev1%vcmax", Index::Fev1Vc},
-            {"fvcex", Index::Fvc},       {"pefr", Index::Pef},         {"peakflow", Index::Pef},
-            {"mmef", Index::Fef2575},    {"mmef7525", Index::Fef2575}, {"mmef2575", Index::Fef2575},
-            {"mef2575", Index::Fef2575}, {"mef75", Index::Fef25},      {"mef50", Index::Fef50},
-            {"mef25", Index::Fef75},     {"svc", Index::Vc},           {"vcmax", Index::Vc}};
+        QHash<QString, Index> all{{"fev1%", Index::Fev1Fvc},
+                                  {"fev1%fvc", Index::Fev1Fvc},
+                                  {"fev1fvc%", Index::Fev1Fvc},
+                                  {"fer", Index::Fev1Fvc},
+                                  {"fev1%vc", Index::Fev1Vc},
+                                  {"fev1%vcmax", Index::Fev1Vc},
+                                  {"fvcex", Index::Fvc},
+                                  {"pefr", Index::Pef},
+                                  {"peakflow", Index::Pef},
+                                  {"mmef", Index::Fef2575},
+                                  {"mmef7525", Index::Fef2575},
+                                  {"mmef2575", Index::Fef2575},
+                                  {"mef2575", Index::Fef2575},
+                                  {"mef75", Index::Fef25},
+                                  {"mef50", Index::Fef50},
+                                  {"mef25", Index::Fef75},
+                                  {"svc", Index::Vc},
+                                  {"vcmax", Index::Vc},
+                                  {"vcin", Index::Vc},
+                                  {"mef7525", Index::Fef2575},
+                                  {"forcedvitalcapacity", Index::Fvc},
+                                  {"peakexpiratoryflow", Index::Pef},
+                                  {"vitalcapacity", Index::Vc}};
         for (const IndexInfo& info : allIndices) {
             all.insert(toQString(info.key).remove('_'), info.index);
         }
@@ -41,24 +57,16 @@ Dimension dimensionOfIndex(Index index)
     return byMeasure[static_cast<std::size_t>(infoOf(index).measure)];
 }
 
-} // namespace
+const QString drugWords = "bd|rx|drug|med|lek[ui]?|lyse|bronchodil[a-z]*|bronchospasmolyse|salbutamol[a-z]*|albuterol";
 
-ValueLabel ValueLabel::of(const QString& text)
+bool namesProvocation(const QString& folded)
 {
-    static const QRegularExpression pre(R"((?<![a-z])(pre|prae|przed)(-?bd|[- ]*bronchodilat[a-z]*)?(?![a-z]))");
-    static const QRegularExpression post(R"((?<![a-z])(post|po)(-?bd|[- ]*bronchodilat[a-z]*)?(?![a-z]))");
-    static const QRegularExpression derived(
-        R"(pred|soll|nalez|(?<![a-z])(ref|lln|uln|dgn|z|zscore|chg|change|diff)(?![a-z]))");
-    static const QRegularExpression noise(R"(\b(best|actual|measured|ist|btps)\b|[^a-z0-9%])");
-    QString name = fold(text.left(200)).replace('_', ' ').replace("fev1.0", "fev1");
-    const bool isPost = name.contains(post);
-    const bool isPre = name.contains(pre);
-    ValueLabel label{.stage = isPost == isPre ? std::nullopt : std::optional(isPost ? Stage::Post : Stage::Pre),
-                     .isDerived = name.contains(derived)};
-    label.index = indexNamed(name.remove(pre).remove(post).remove(noise));
-    return label;
+    static const QRegularExpression words(
+        "met[h]?achol|mannitol|histamin|provo[ck]|prowok|challenge|exercise|wysil|belastung");
+    return folded.contains(words);
 }
 
+/// In the unit that its size proves, where none is given.
 std::optional<double> valueBySize(Index index, double written)
 {
     // By measure: mL, L/min, per cent.
@@ -71,8 +79,66 @@ std::optional<double> valueBySize(Index index, double written)
     return couldBeOther ? std::optional(written / otherUnits[static_cast<std::size_t>(info.measure)]) : std::nullopt;
 }
 
-void ReportedValues::add(Index index, Stage stage, const QString& label, const QString& value, const QString& unit)
+} // namespace
+
+ValueLabel ValueLabel::of(const QString& text)
 {
+    static const QRegularExpression joined("^(fvc|pef|vc|fet)(?=pre$|post$)");
+    static const QRegularExpression pre("(?<![a-z])(pre|prae|before|przed|vor)([- ]*(" + drugWords +
+                                        "|lekiem))?(?![a-z])");
+    static const QRegularExpression post("(?<![a-z])(post|after|po|nach)([- ]*(" + drugWords + "))?(?![a-z])");
+    static const QRegularExpression derived(
+        R"(pred|soll|nalez|(?<![a-z])(ref|lln|uln|dgn|z|zscore|chg|change|diff)(?![a-z]))");
+    static const QRegularExpression noise(R"(\b(best|actual|measured|ist|btps)\b|[^a-z0-9%])");
+    QString name = fold(text.left(200)).replace('_', ' ').replace("fev1.0", "fev1").replace(joined, "\\1 ");
+    const bool isPost = name.contains(post);
+    const bool isPre = name.contains(pre);
+    ValueLabel label{.stage = isPost == isPre ? std::nullopt : std::optional(isPost ? Stage::Post : Stage::Pre),
+                     .isDerived = name.contains(derived),
+                     .isProvoked = !isPre && namesProvocation(name)};
+    label.index = indexNamed(name.remove(pre).remove(post).remove(noise));
+    label.isLoose = name == "fev1%";
+    return label;
+}
+
+ValueLabel ValueLabel::ofOrder(const QString& title)
+{
+    static const QRegularExpression filler(
+        R"(\b(spirometr[a-z]*|spiro|test|panel|values?|results?|fvc|forced|badanie)\b|[^a-z])");
+    static const QRegularExpression afterDrug("^(post|after|po|nach)(" + drugWords + ")?$");
+    return {.stage =
+                fold(title.left(200)).remove(filler).contains(afterDrug) ? std::optional(Stage::Post) : std::nullopt,
+            .isProvoked = of(title).isProvoked};
+}
+
+std::optional<ValueLabel> ValueLabel::with(const ValueLabel& other) const
+{
+    const ValueLabel& sure = index && (!isLoose || !other.index) ? *this : other;
+    const ValueLabel both{sure.index, stage ? stage : other.stage, isDerived || other.isDerived,
+                          isProvoked || other.isProvoked, sure.isLoose};
+    const bool disagree = (index && other.index && index != other.index && !isLoose && !other.isLoose) ||
+                          (stage && other.stage && stage != other.stage);
+    return disagree && !both.isDerived ? std::nullopt : std::optional(both);
+}
+
+void ReportedValues::noteMislabelled(const QString& code, const QString& label)
+{
+    m_test.notes << Text::tr("The code %1 does not mean %2, so that value was left out.")
+                        .arg(code.left(40), quotedExcerpt(label));
+}
+
+void ReportedValues::add(const ValueLabel& meaning, const QString& label, const QString& value, const QString& unit)
+{
+    const Index index = meaning.index.value_or(Index::Fvc);
+    const Stage stage = meaning.stage.value_or(Stage::Pre);
+    // "FEV1" in per cent is a share of the predicted value.
+    if (meaning.isDerived || (unit == "%" && dimensionOfIndex(index) != Dimension::Ratio)) {
+        return;
+    }
+    if (!meaning.index || meaning.isProvoked) {
+        m_unread << (m_unread.size() < 30 && parseNumber(value) ? QStringList{quotedExcerpt(label)} : QStringList());
+        return;
+    }
     const std::optional<double> written = parseNumber(value);
     // Instruments print 0 for what they did not measure.
     if (written == 0.0 || isMissingValue(value)) {
@@ -88,6 +154,10 @@ void ReportedValues::add(Index index, Stage stage, const QString& label, const Q
             m_test.notes << Text::tr("The message gives values with no unit, which were read by their size.");
         }
     }
+    if (meaning.isLoose) {
+        m_looseRatio[stage] = inner;
+        return;
+    }
     std::optional<double>& held = m_test.device[stage].values[index];
     if (!inner || !infoOf(index).plausible.contains(*inner)) {
         m_test.notes << Text::tr("%1 of %2 is not plausible, and was left out.")
@@ -101,7 +171,7 @@ void ReportedValues::add(Index index, Stage stage, const QString& label, const Q
     }
 }
 
-void ReportedValues::completeRatio(IndexValues& values)
+void ReportedValues::completeRatio(IndexValues& values, std::optional<double> loose)
 {
     const std::optional<double> fev1 = values[Index::Fev1];
     const std::optional<double> fvc = values[Index::Fvc];
@@ -114,6 +184,8 @@ void ReportedValues::completeRatio(IndexValues& values)
     if (*fev1 > *fvc) {
         ratio.reset();
         m_test.notes << Text::tr("FEV1 is larger than FVC, which cannot be. Check the source.");
+    } else if (!ratio && loose && std::abs(*loose - *fev1 / *fvc) < 0.01) {
+        ratio = loose;
     } else if (!ratio) {
         ratio = *fev1 / *fvc;
         m_test.notes << Text::tr("FEV1/FVC was worked out from the two volumes.");
@@ -134,7 +206,7 @@ std::optional<Test> ReportedValues::finish(const QString& format)
         for (const IndexInfo& info : allIndices) {
             values[info.index] = m_isDisputed[stage][info.index] ? std::nullopt : values[info.index];
         }
-        completeRatio(values);
+        completeRatio(values, m_looseRatio[stage]);
         content.addData(QJsonDocument(toJson(values)).toJson());
     }
     Body& body = m_test.body;
@@ -145,6 +217,10 @@ std::optional<Test> ReportedValues::finish(const QString& format)
                 << Text::tr("A height or weight of %1 is not plausible, and was left out.").arg(decimal(**value));
             value->reset();
         }
+    }
+    if (!m_unread.isEmpty()) {
+        m_unread.removeDuplicates();
+        m_test.notes << Text::tr("These values of the message were not read: %1.").arg(m_unread.join(", "));
     }
     m_test.kind = TestKind::ResultOnly;
     m_test.claimed.body = body;

@@ -8,13 +8,16 @@ namespace pulmo {
 struct ValueLabel {
     std::optional<Index> index;
     std::optional<Stage> stage;
-    bool isDerived = false; ///< A predicted value, a limit, a change, or a share of one of those.
+    bool isDerived = false;  ///< A predicted value, a limit, a change, or a share of one of those.
+    bool isProvoked = false; ///< After methacholine, exercise or the like, for which a test has no stage.
+    bool isLoose = false;    ///< "FEV1%", which is the ratio to some makers and a share of predicted to others.
 
     static ValueLabel of(const QString& text);
+    /// Of an order's title, which may say "post" of other things than a bronchodilator.
+    static ValueLabel ofOrder(const QString& title);
+    /// What this and another label of the same value say. Missing if they disagree.
+    std::optional<ValueLabel> with(const ValueLabel& other) const;
 };
-
-/// The unit that the size of a value proves, where none is given.
-std::optional<double> valueBySize(Index index, double written);
 
 /// Builds a result-only test from the values that another instrument reports. What it cannot use, it names in a note.
 class ReportedValues {
@@ -23,15 +26,19 @@ public:
 
     Test& test() { return m_test; }
     bool has(Index index, Stage stage) const { return m_test.device[stage].values[index].has_value(); }
-    void add(Index index, Stage stage, const QString& label, const QString& value, const QString& unit);
+    /// `meaning` is what all the labels of the value say together, and `label` the one to name it by.
+    void add(const ValueLabel& meaning, const QString& label, const QString& value, const QString& unit);
+    void noteMislabelled(const QString& code, const QString& label);
     /// Missing if no value could be used. `format` starts its identity.
     std::optional<Test> finish(const QString& format);
 
 private:
-    void completeRatio(IndexValues& values);
+    void completeRatio(IndexValues& values, std::optional<double> loose);
 
     Test m_test;
     PerStage<PerIndex<bool>> m_isDisputed;
+    PerStage<std::optional<double>> m_looseRatio;
+    QStringList m_unread;
 };
 
 } // namespace pulmo

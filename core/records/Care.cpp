@@ -97,10 +97,10 @@ QJsonObject toJson(const Alert& alert)
         recent.append(value);
     }
     return {{"kind", keyText(episode.kind)},
-            {"from", time(episode.from)},
-            {"raised", time(episode.raised)},
-            {"renewed", time(episode.renewed)},
-            {"last", time(episode.last)},
+            {"began_at", time(episode.from)},
+            {"raised_at", time(episode.raised)},
+            {"renewed_at", time(episode.renewed)},
+            {"last_at", time(episode.last)},
             {"ended", episode.ended},
             {"baseline", ofFall(episode.baseline.value)},
             {"baseline_days", ofFall(episode.baseline.days)},
@@ -121,10 +121,10 @@ Alert alertFromJson(const QJsonObject& json)
 {
     const auto day = [&](const char* key) { return dayNumber(Timestamp::fromIso(json[key].toString())); };
     Alert alert{.episode = {fromKeyText<AlertKind>(json["kind"].toString()).value_or(AlertKind::SingleFall),
-                            day("from"),
-                            day("raised"),
-                            day("renewed"),
-                            day("last"),
+                            day("began_at"),
+                            day("raised_at"),
+                            day("renewed_at"),
+                            day("last_at"),
                             json["ended"].toBool(),
                             {json["baseline"].toDouble(), json["baseline_days"].toInt()},
                             json["value"].toDouble(),

@@ -13,13 +13,13 @@ constexpr auto keysOf(Channel /*tag*/)
 }
 
 /// A refused parcel is tried again too, only less often.
-enum class ParcelState { Waiting, Refused, Sent, TakenBack };
+enum class ParcelState { Waiting, Refused, Delivered, TakenBack };
 
 constexpr auto keysOf(ParcelState /*tag*/)
 {
     return std::to_array<Key<ParcelState>>({{ParcelState::Waiting, "waiting"},
                                             {ParcelState::Refused, "refused"},
-                                            {ParcelState::Sent, "sent"},
+                                            {ParcelState::Delivered, "delivered"},
                                             {ParcelState::TakenBack, "taken-back"}});
 }
 

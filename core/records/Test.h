@@ -194,6 +194,9 @@ struct Summary {
         OfOcclusions occlusions;
         FlowParameters model; ///< Of the best trial, in the measured mode.
 
+        QString fev1Grade() const { return grades.section('/', 0, 0); }
+        QString fvcGrade() const { return grades.section('/', 1); }
+
         bool operator==(const OfStage&) const = default;
     };
     PerStage<OfStage> stages;

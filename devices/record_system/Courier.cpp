@@ -16,8 +16,7 @@ namespace {
 Receipt postBundle(const ExchangeSettings& settings, const QByteArray& bundle, const std::function<bool()>& mayGoOn)
 {
     QMap<QByteArray, QByteArray> headers{{"Content-Type", "application/fhir+json; charset=utf-8"},
-                                         {"Accept", "application/fhir+json"},
-                                         {"Prefer", "return=minimal"}};
+                                         {"Accept", "application/fhir+json"}};
     if (!settings.fhirToken.isEmpty()) {
         headers["Authorization"] = "Bearer " + settings.fhirToken.toLatin1();
     }
@@ -36,9 +35,9 @@ Receipt postBundle(const ExchangeSettings& settings, const QByteArray& bundle, c
             faults << status;
         }
     }
-    // A proxy's page for signing in comes with a 200 too.
-    if (answer.status / 100 == 2 && faults.isEmpty() && (document.isObject() || answer.body.trimmed().isEmpty())) {
-        return {ParcelState::Sent};
+    // A proxy's demand to sign in may come with a 200 too.
+    if (answer.status / 100 == 2 && faults.isEmpty() && document["type"] == "transaction-response") {
+        return {ParcelState::Delivered};
     }
     const bool mayPass = answer.status >= 500 || answer.status == 408 || answer.status == 429;
     return {mayPass ? ParcelState::Waiting : ParcelState::Refused,
@@ -75,7 +74,7 @@ Receipt placeInGdtFolder(const ExchangeSettings& settings, const Parcel& parcel,
         if (!present.contains(name, Qt::CaseInsensitive)) {
             placeFile(folder.filePath(parcel.attachmentName()), content.attachment, true);
             placeFile(folder.filePath(name), content.message, false);
-            return {ParcelState::Sent};
+            return {ParcelState::Delivered};
         }
     }
     return {ParcelState::Waiting, Text::tr("The practice system has not yet taken the last result from its folder.")};

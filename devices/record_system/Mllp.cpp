@@ -37,11 +37,13 @@ std::optional<Receipt> receiptIn(const QByteArray& answer, const QString& contro
         return std::nullopt;
     }
     const auto msa = std::ranges::find(message, QString("MSA"), &Hl7Segment::name);
-    if (msa == message.end() || msa->text(2) != controlId) {
+    // A receiver that cannot parse a message cannot name it in its refusal.
+    if (msa == message.end() ||
+        (msa->text(2) != controlId && !(msa->text(2).isEmpty() && !msa->text(1).endsWith('A')))) {
         return std::nullopt;
     }
     if (msa->text(1) == "AA" || msa->text(1) == "CA") {
-        return Receipt{ParcelState::Sent};
+        return Receipt{ParcelState::Delivered};
     }
     QStringList words{msa->text(1), msa->text(3)};
     for (const Hl7Segment& segment : message) {

@@ -11,7 +11,6 @@ struct SensorIdentity {
     QString serial; ///< What its syringe checks are logged under.
     QString setup;  ///< What turns its signal into flow, where that can be changed.
     bool simulated = false;
-    bool needsZero = false;
 };
 
 /// What a sensor gave between begin() and end().

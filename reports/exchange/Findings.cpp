@@ -54,6 +54,10 @@ Findings findingsOf(const CaseFile& file, QByteArray pdf)
                       : file.signatures.size() > 1 ? ResultStatus::Corrected
                                                    : ResultStatus::Final;
     addMeasurements(findings, file.review);
+    findings.signing =
+        findings.signature
+            ? Text::tr("Signed by %1 on %2.").arg(findings.signature->signer, formatTime(findings.signature->at))
+            : Text::tr("Preliminary: no physician has signed this result.");
     for (const QString& banner : bannersOf(file)) {
         findings.conclusion << banner + '.';
     }

@@ -50,6 +50,7 @@ struct Findings {
     std::vector<Finding> values;
     QStringList conclusion; ///< The banners, the interpretation and the comments, in the report's language.
     QStringList cautions;
+    QString signing; ///< The status in words, for a format that has no field for it.
     QString reportTitle;
     QByteArray pdf;
 };

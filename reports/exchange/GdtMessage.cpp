@@ -53,7 +53,7 @@ QByteArray gdtMessage(const Findings& findings, const ExchangeSettings& settings
                       {TestKind, findings.service.gdtKind},
                       {Date, test.takenAt.date.toString("ddMMyyyy")},
                       {Time, test.takenAt.time.toString("HHmmss")}}};
-    addWrapped(record, Finding, findings.conclusion);
+    addWrapped(record, Finding, QStringList{findings.signing} + findings.conclusion);
     addWrapped(record, Comment, QStringList{findings.simulated ? gdtSimulated : QString()} + findings.cautions);
     // A transliterated path leads nowhere, and the PDF lies beside the record.
     record.fields.insert(record.fields.end(),

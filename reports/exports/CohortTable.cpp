@@ -30,16 +30,16 @@ public:
         add("kind", keyText(test.kind));
         add("at_home", csvFlag(test.atHome));
         add("simulated", csvFlag(test.simulated || row.patient.simulated));
-        add("reference_set", test.family() == TestKind::Spirometry
-                                 ? joinPresent({test.reading.referenceSet, test.reading.secondSet}, "+")
-                                 : QString());
+        const Reading reading = test.family() == TestKind::Spirometry ? test.reading : Reading{{}};
+        add("reference_set", reading.referenceSet);
+        add("second_reference_set", reading.secondSet);
         for (const Stage stage : bothStages) {
             m_ending = stage == Stage::Post ? "_post" : "";
             addStage(test, summary.stages[stage]);
         }
         m_ending = "";
         add("heart_rate", roundedCell(summary.heartRate));
-        add("sound_ratio", roundedCell(summary.soundRatio));
+        add("experimental_sound_fev1_fvc", roundedCell(summary.soundRatio));
     }
 
     std::vector<SheetCell> cells;
@@ -48,7 +48,7 @@ private:
     void add(std::string_view heading, SheetCell cell, const char* suffix = "")
     {
         if (m_headings != nullptr) {
-            *m_headings << toQString(heading) + suffix + m_ending;
+            *m_headings << toQString(heading) + m_ending + suffix;
         }
         cells.push_back(std::move(cell));
     }
@@ -56,7 +56,8 @@ private:
     void addIdentified(const CohortRow& row)
     {
         const Test& test = row.entry.test;
-        add("patient_id", row.patient.number().isEmpty() ? row.patient.id : row.patient.number());
+        add("patient_id", row.patient.id);
+        add("patient_identifier", row.patient.number());
         add("family_name", row.patient.familyName);
         add("given_name", row.patient.givenName);
         add("birth_date", row.patient.birthDate.toString(Qt::ISODate));
@@ -78,8 +79,9 @@ private:
     void addStage(const Test& test, const Summary::OfStage& stage)
     {
         using enum Index;
-        add("grades", stage.grades);
-        add("supported", stage == Summary::OfStage() ? QString() : csvFlag(stage.supported));
+        add("fev1_grade", stage.fev1Grade());
+        add("fvc_grade", stage.fvcGrade());
+        add("quality_supports_interpretation", stage == Summary::OfStage() ? QString() : csvFlag(stage.supported));
         for (const Index index : {Fvc, Fev1, Fev1Fvc, Fev075, Fev6, Pef, Fef25, Fef50, Fef75, Fef2575, Fet, Fivc, Vc}) {
             const std::optional<double> value = stage.best[index];
             add(infoOf(index).column, roundedCell(value));

@@ -2,6 +2,7 @@
 
 #include "core/clinic/Secrets.h"
 #include "core/records/Error.h"
+#include "core/records/OpenArchives.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -13,7 +14,8 @@ namespace {
 bool isDatabase(const QString& path)
 {
     QFile file(path);
-    return file.open(QIODevice::ReadOnly) && (file.peek(15) == "SQLite format 3" || isEncryptedBackup(path));
+    return isOpenArchive(path) ||
+           (file.open(QIODevice::ReadOnly) && (file.peek(15) == "SQLite format 3" || isEncryptedBackup(path)));
 }
 
 Error cannotWrite(const QString& path, const QFileDevice& file)

@@ -133,7 +133,7 @@ QJsonObject verdictJson(const TrainedModel& trained, const EcgVerdict& verdict)
             {"far", verdict.isFar},
             {"explanation", describeVerdict(trained, verdict)},
             {"leads", leads},
-            {"left_out", leftOut}};
+            {"leads_left_out", leftOut}};
 }
 
 QJsonObject soundJson(const Review& review)

@@ -22,7 +22,7 @@ QStringList headings()
     for (const IndexInfo& info : allIndices) {
         names << toQString(info.column);
     }
-    return names + QStringList{"fev1_quality", "fvc_quality", "remarks"};
+    return names + QStringList{"fev1_quality", "fvc_quality", "fev1_grade", "fvc_grade", "remarks"};
 }
 
 class ResultsWriter {
@@ -48,7 +48,7 @@ public:
     }
 
 private:
-    void add(QStringList cells, const IndexValues& values, const QStringList& quality = {"", "", ""})
+    void add(QStringList cells, const IndexValues& values, const QStringList& quality = QStringList(5))
     {
         for (const IndexInfo& info : allIndices) {
             cells << csvNumber(values[info.index]);
@@ -72,10 +72,11 @@ private:
     void addStage(Stage stage, const StageReview& part)
     {
         const QString key = keyText(stage);
-        const QStringList grades = m_review.summary().stages[stage].grades.split('/');
-        add({"best", key, ""}, part.best, {grades.value(0), grades.value(1), describeQuality(m_review, stage)});
+        const Summary::OfStage graded = m_review.summary().stages[stage];
+        add({"best", key, ""}, part.best,
+            {"", "", graded.fev1Grade(), graded.fvcGrade(), describeQuality(m_review, stage)});
         if (const DeviceResult& device = m_test.device[stage]; device.hasValues()) {
-            add({"device-best", key, ""}, device.values, {device.grade, device.grade, ""});
+            add({"device-best", key, ""}, device.values, {"", "", device.grade, device.grade, ""});
         }
         addByNorm({"z", key, ""},
                   [&](Index index, const Norm&) { return zScoreOf(index, part.best, m_review.predictions); });
@@ -92,16 +93,16 @@ private:
         if (result.blow && result.quality) {
             const auto [fev1, fvc] = result.quality->verdicts;
             add(QStringList{"trial"} + place, result.blow->values,
-                {keyText(fev1), keyText(fvc), describeTrial(m_review, position)});
+                {keyText(fev1), keyText(fvc), "", "", describeTrial(m_review, position)});
         }
         if (result.slow) {
             add(QStringList{"slow-trial"} + place, result.slow->values,
-                {"", keyText(result.slowVerdict), describeTrial(m_review, position)});
+                {"", keyText(result.slowVerdict), "", "", describeTrial(m_review, position)});
         }
         if (trial.device.hasValues()) {
             const std::optional<bool> accepted = trial.device.accepted;
             const QString verdict = !accepted ? "" : *accepted ? "accepted" : "rejected";
-            add(QStringList{"device-trial"} + place, trial.device.values, {verdict, verdict, ""});
+            add(QStringList{"device-trial"} + place, trial.device.values, {verdict, verdict, "", "", ""});
         }
     }
 

@@ -13,7 +13,8 @@ FactsCsv::FactsCsv(const CaseFile& file, QStringList headings)
     const std::vector<std::pair<QString, QString>> facts{
         {"test_id", test.id},
         {"taken_at", test.takenAt.toIso()},
-        {"patient_id", person.number()},
+        {"patient_id", test.patientId},
+        {"patient_identifier", person.number()},
         {"family_name", person.familyName},
         {"given_name", person.givenName},
         {"birth_date", person.birthDate.toString(Qt::ISODate)},
@@ -24,7 +25,7 @@ FactsCsv::FactsCsv(const CaseFile& file, QStringList headings)
         {"reference_set", !test.hasStages()      ? QString()
                           : test.isInterrupter() ? "merkus2002"
                                                  : test.reading.referenceSet},
-        {"second_set", test.isInterrupter() ? QString() : test.reading.secondSet},
+        {"second_reference_set", test.isInterrupter() ? QString() : test.reading.secondSet},
         {"simulated", csvFlag(file.isSimulated())},
         {"withdrawn", csvFlag(test.withdrawn)},
         {"unassigned", csvFlag(!file.patient)}};

@@ -138,9 +138,10 @@ QJsonObject resultJson(const CaseFile& file)
     QJsonObject json = presentationOf(test).json(file.review);
     if (const std::optional<ModelChoice>& choice = test.reportedModel) {
         json["model"] = modelJson(file.review, reviewModel(file.review, file.review.firstStage(), *choice));
-        json["model_post"] = file.review.stages.post
-                                 ? modelJson(file.review, reviewModel(file.review, Stage::Post, *choice))
-                                 : QJsonValue();
+        if (QJsonObject post = json["post"].toObject(); !post.isEmpty()) {
+            post["model"] = modelJson(file.review, reviewModel(file.review, Stage::Post, *choice));
+            json["post"] = post;
+        }
     }
     json["kind"] = keyText(test.kind);
     json["simulated"] = file.isSimulated();
@@ -153,11 +154,10 @@ QJsonObject entryJson(const TestEntry& entry)
 {
     const auto& [test, summary, isOutline] = entry;
     const auto stageJson = [](const Summary::OfStage& part) {
-        const QStringList grades = part.grades.split('/');
         return QJsonObject{
             {"best", toJson(part.best)},
             {"occlusions", part.occlusions.total > 0 ? QJsonValue(toJson(part.occlusions)) : QJsonValue()},
-            {"grade", QJsonObject{{"fev1", textOrNull(grades.value(0))}, {"fvc", textOrNull(grades.value(1))}}}};
+            {"grade", QJsonObject{{"fev1", textOrNull(part.fev1Grade())}, {"fvc", textOrNull(part.fvcGrade())}}}};
     };
     const auto& [pre, post] = summary.stages;
     QJsonObject json = stageJson(pre);
@@ -167,7 +167,8 @@ QJsonObject entryJson(const TestEntry& entry)
     json["patient_id"] = textOrNull(test.patientId);
     json["unassigned_reason"] = textOrNull(test.unassignedReason);
     json["taken_at"] = test.takenAt.toIso();
-    json["device"] = textOrNull(test.deviceModel);
+    json["device_model"] = textOrNull(test.deviceModel);
+    json["device_serial"] = textOrNull(test.deviceSerial);
     json["heart_rate"] = toJson(summary.heartRate);
     json["sound_fev1_fvc"] = toJson(summary.soundRatio);
     json["at_home"] = test.atHome;

@@ -5,11 +5,30 @@
 #include <QFile>
 #include <QRegularExpression>
 
+#include <clocale>
 #include <xlsxwriter.h>
 
 namespace pulmo {
 
 namespace {
+
+/// The library prints numbers by the thread's locale, and a decimal comma would spoil the file.
+class PlainNumbers {
+public:
+    PlainNumbers() = default;
+    ~PlainNumbers() { uselocale(m_outer); }
+    PlainNumbers(const PlainNumbers&) = delete;
+    PlainNumbers& operator=(const PlainNumbers&) = delete;
+
+private:
+    static locale_t plain()
+    {
+        static locale_t locale = newlocale(LC_ALL_MASK, "C", nullptr);
+        return locale;
+    }
+
+    locale_t m_outer = uselocale(plain());
+};
 
 void requireWritten(lxw_error error)
 {
@@ -43,6 +62,7 @@ void Workbook::add(const std::vector<SheetCell>& cells)
 {
     // A spreadsheet reads _x0041_ as A, and the library takes <r>…</r> for its own markup.
     static const QRegularExpression escapeLike("_(?=x[0-9A-Fa-f]{4}_)");
+    const PlainNumbers plain;
     lxw_col_t column = 0;
     for (const SheetCell& cell : cells) {
         if (const double* number = std::get_if<double>(&cell)) {
@@ -59,6 +79,7 @@ void Workbook::add(const std::vector<SheetCell>& cells)
 
 QByteArray Workbook::finish()
 {
+    const PlainNumbers plain;
     requireWritten(workbook_close(std::exchange(m_book, nullptr)));
     return loadFile(m_folder.file("book.xlsx"), std::numeric_limits<qint64>::max());
 }

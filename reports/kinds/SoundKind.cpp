@@ -41,8 +41,11 @@ public:
     std::vector<Finding> findings(const Review& review) const override
     {
         const std::optional<double> ratio = review.acoustic.ratio;
-        return ratio ? std::vector{Finding{
-                           {"sound_ratio", "Ratio from sound, experimental"}, "Sound ratio", ratio.value_or(0), 2, "1"}}
+        return ratio ? std::vector{Finding{{"sound_fev1_fvc", "Ratio from sound, experimental"},
+                                           "Sound ratio",
+                                           ratio.value_or(0),
+                                           2,
+                                           "1"}}
                      : std::vector<Finding>();
     }
 };

@@ -1,6 +1,7 @@
 #include "core/archive/Schema.h"
 #include "core/clinic/Backups.h"
 #include "core/clinic/Demo.h"
+#include "core/formats/Readers.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Shared.h"
@@ -159,4 +160,35 @@ TEST_F(SqliteBackup, ADamagedArchiveIsReportedLeftUntouchedAndKeptByARestore)
         EXPECT_TRUE(readAll(restoreArchive(damaged, out, {}).keptAs) == bytes);
         EXPECT_EQ(Clinic(damaged, Opening::Existing).check().tests, 12);
     }
+}
+
+TEST_F(SqliteBackup, AConnectionWhoseFileWasReplacedStoresNothing)
+{
+    ASSERT_TRUE(QFile::rename(path, path + ".aside"));
+    EXPECT_THAT(errorOf([&] { addPatient(); }), HasSubstr("replaced or moved"));
+    EXPECT_THAT(clinic.archiveTrouble(), Says("replaced or moved"));
+}
+
+TEST_F(SqliteBackup, NoReaderOpensTheOpenArchiveAndDropsItsLocks)
+{
+    for (const QString& file : {path, path + "-shm"}) {
+        EXPECT_THAT(errorOf([&] { loadFile(file); }), HasSubstr("open archive"));
+    }
+}
+
+TEST_F(SqliteBackup, NothingIsCommittedAfterTheEngineRolledBackByItself)
+{
+    Database database(path, Opening::Existing);
+    {
+        const Transaction outer(database);
+        {
+            const Transaction inner(database);
+            database.run("ROLLBACK"); // As SQLite does on a full disk.
+        }
+        EXPECT_THAT(errorOf([&] {
+                        database.insert("taken_files", {{"mark", "x"}});
+                    }),
+                    HasSubstr("none of it was stored"));
+    }
+    EXPECT_EQ(database.scalar("SELECT COUNT(*) FROM taken_files"), 0);
 }

@@ -112,7 +112,7 @@ void cohortExport(benchmark::State& state, const char* name)
         while (!pulmo.waitForFinished(5) && pulmo.state() != QProcess::NotRunning) {
             peak = std::max(peak, peakMegabytes(QString::number(pulmo.processId())));
         }
-        state.counters["tests"] = QJsonDocument::fromJson(pulmo.readAll())["tests"].toInt();
+        state.counters["tests"] = QJsonDocument::fromJson(pulmo.readAll())["test_count"].toInt();
         state.counters["peak_MB"] = peak;
     }
 }

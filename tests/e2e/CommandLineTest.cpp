@@ -184,9 +184,9 @@ TEST_F(CommandLine, AnImportKilledAtAnyMomentLeavesWholeTestsOnly)
 
         const Finished check = stored({"archive", "check"});
         ASSERT_EQ(check.status, 0) << check.err.toStdString();
-        EXPECT_EQ(check["trials"].toInt(), 3 * check["tests"].toInt());
-        EXPECT_EQ(check["patients"], check["tests"]);
-        interrupted += check["tests"].toInt() < fileCount ? 1 : 0;
+        EXPECT_EQ(check["trial_count"].toInt(), 3 * check["test_count"].toInt());
+        EXPECT_EQ(check["patient_count"], check["test_count"]);
+        interrupted += check["test_count"].toInt() < fileCount ? 1 : 0;
     }
     EXPECT_GT(interrupted, 0);
     EXPECT_EQ(pulmoCommand(call).status, 0);

@@ -60,7 +60,7 @@ TEST_F(UpkeepCommands, TheDemoHasEveryKindOfAlertAndSurvivesABackup)
     const QByteArray tests = call({"list", "tests"}).out;
     EXPECT_EQ(call({"archive", "backup", folder.filePath("b"), "--encrypt"}, "a long passphrase")["ok"], true);
     EXPECT_EQ(call({"patient", "erase", "DEMO-0001"}).status, 2);
-    EXPECT_EQ(call({"patient", "erase", "DEMO-0001", "--yes"})["tests"], 6 + 4) << "visits and phone tests";
+    EXPECT_EQ(call({"patient", "erase", "DEMO-0001", "--yes"})["test_count"], 6 + 4) << "visits and phone tests";
     EXPECT_EQ(call({"archive", "restore", folder.filePath("b")}, "not the passphrase").status, 1);
     EXPECT_EQ(call({"archive", "restore", folder.filePath("b")}, "a long passphrase").status, 0);
     EXPECT_TRUE(call({"list", "tests"}).out == tests);

@@ -55,7 +55,7 @@ TEST_F(Delivery, AnHl7ReceiverThatIsDownRefusesOrDiesLosesNothing)
     listen("mllp", {"AA"});
     const Finished up = command({"exchange", "run", "--once"});
     EXPECT_EQ(up.status, 0) << up.err.toStdString();
-    EXPECT_EQ(up["messages"][0]["state"], "sent");
+    EXPECT_EQ(up["messages"][0]["state"], "delivered");
     EXPECT_EQ(received(3), received(0));
     EXPECT_TRUE(received(3).contains('|' + latest().controlId().toLatin1() + '|') && received(3).contains("Żółć"));
     EXPECT_EQ(Outbox(clinic).stuckCount(), 0);
@@ -75,7 +75,7 @@ TEST_F(Delivery, ASenderThatIsKilledBeforeTheAcknowledgementLosesNothing)
     const qint64 now = QDateTime::currentMSecsSinceEpoch();
     EXPECT_FALSE(Outbox(clinic).claim(Channel::Hl7, now)) << "two must not send at once";
     EXPECT_TRUE(Outbox(clinic).claim(Channel::Hl7, now + 121'000));
-    EXPECT_EQ(tryNow().state, ParcelState::Sent);
+    EXPECT_EQ(tryNow().state, ParcelState::Delivered);
     EXPECT_EQ(received(1), received(0));
 }
 
@@ -91,7 +91,7 @@ TEST_F(Delivery, OnlyAFhirServersOwnYesCounts)
     EXPECT_EQ(tryNow().state, ParcelState::Refused);
     EXPECT_EQ(tryNow().state, ParcelState::Waiting);
     listen("fhir", {"200"});
-    EXPECT_EQ(tryNow().state, ParcelState::Sent);
+    EXPECT_EQ(tryNow().state, ParcelState::Delivered);
     EXPECT_THAT(peer->log(), Says("/r4 application/fhir+json; charset=utf-8 Bearer s3cret"));
     EXPECT_EQ(QJsonDocument::fromJson(received(4))["entry"][0]["request"]["ifNoneExist"],
               "identifier=urn%3Aoid%3A1.2%7C100&birthdate=1984-06-01");

@@ -41,6 +41,16 @@ protected:
         return out;
     }
 
+    /// A real Polish locale, with its decimal comma, and a zone far away.
+    QStringList foreignEnvironment() const
+    {
+        const QString locales = newFolder("locales");
+        if (QDir(locales).isEmpty()) {
+            EXPECT_EQ(run("localedef", {"-i", "pl_PL", "-f", "UTF-8", locales + "/pl_PL.UTF-8"}).status, 0);
+        }
+        return {"LOCPATH=" + locales, "LC_ALL=pl_PL.UTF-8", "LANGUAGE=pl", "TZ=NZST-13"};
+    }
+
     QString newFolder(const QString& name) const
     {
         QDir(folder.path()).mkdir(name);

@@ -168,6 +168,7 @@ TEST_F(MessagesOut, TheGdtCountsItsBytesAndPointsToItsPdf)
     EXPECT_EQ(facts.join(';'), R"(3;02.10;100;O'Brien|^~\& Zólc;=1+1;01061984;1;LUFU02;01062024;093000)");
     EXPECT_TRUE(
         bytes.contains("8410FVC pre\r\n0168411FVC pre\r\n01484204.400\r\n0108421L\r\n01484604.988\r\n01484613.985"));
+    EXPECT_TRUE(bytes.contains("6220Preliminary"));
     EXPECT_TRUE(readAll(fields.value("6305")).startsWith("%PDF"));
 }
 
@@ -195,8 +196,7 @@ TEST_F(MessagesOut, NoFormatDependsOnLocaleOrZone)
         const QString plain =
             QString::fromLatin1(readAll(exported(testId, format, {"LC_ALL=C", "TZ=UTC"}))).remove(fleeting);
         const QString foreign =
-            QString::fromLatin1(readAll(exported(testId, format, {"LC_ALL=pl_PL.UTF-8", "LANGUAGE=pl", "TZ=NZST-13"})))
-                .remove(fleeting);
+            QString::fromLatin1(readAll(exported(testId, format, foreignEnvironment()))).remove(fleeting);
         EXPECT_EQ(plain, foreign) << format;
     }
     clinic.saveSettings({.reportLanguage = Language::Polish});

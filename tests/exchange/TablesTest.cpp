@@ -14,7 +14,7 @@ protected:
     std::vector<QJsonObject> rows(const QString& format, const QStringList& flags = {}) const
     {
         const QString out = folder.filePath("cohort." + format);
-        EXPECT_EQ(command(QStringList{"cohort", "--out", out} + flags).status, 0);
+        EXPECT_EQ(command(QStringList{"cohort", "--out", out} + flags, foreignEnvironment()).status, 0);
         const Finished read = run(python, {peerScript, format, out});
         EXPECT_EQ(read["formulas"].toInt(), 0);
         const QJsonArray table = read["rows"].toArray();
@@ -82,7 +82,7 @@ TEST_F(Cohorts, NamesStayTextAndNumbersNumbers)
     take(curves({0.5}), addPatient("007", "<r>_x0041_</r>", "@x").id);
     const std::vector<QJsonObject> book = rows("xlsx");
     ASSERT_EQ(book.size(), 2U);
-    EXPECT_EQ(book[0]["patient_id"].toString() + book[0]["family_name"].toString(), "007<r>_x0041_</r>");
+    EXPECT_EQ(book[0]["patient_identifier"].toString() + book[0]["family_name"].toString(), "007<r>_x0041_</r>");
     EXPECT_EQ(book[1]["family_name"].toString() + book[1]["given_name"].toString(), awkwardName + "=1+1");
     EXPECT_NEAR(book[1]["fvc_l_post"].toDouble(), 4.84, 0.002);
     EXPECT_NEAR(book[1]["fvc_z"].toDouble(), (4.4 - 4.988) / 0.61, 0.005);
@@ -107,4 +107,30 @@ TEST_F(Cohorts, PseudonymsHoldWithinAStudyAndGiveNothingAway)
     EXPECT_EQ(rows("xlsx", {"--pseudonyms", "asthma", "--from", "2024-06-05"}).at(0)["pseudonym"],
               first[0]["pseudonym"]);
     EXPECT_NE(rows("csv", {"--pseudonyms", "COPD"}).at(0)["pseudonym"], first[0]["pseudonym"]);
+}
+
+TEST_F(ListImports, AChosenPatientGetsNobodyElsesRows)
+{
+    const Patient lis = addPatient("1", "Lis", "Jan");
+    const List list =
+        readList("ID,Name,Date,PEF\n1,Jan Lis,2024-05-01,400\n3,,2024-05-02,400\n,Bob Jones,2024-05-03,400\n");
+    std::vector<RowAction> actions;
+    for (const RowOutcome& outcome : ListImport(clinic).run(list, lis.id, BatchMode::Store)) {
+        actions.push_back(outcome.action);
+    }
+    EXPECT_EQ(actions, (std::vector{RowAction::Stored, RowAction::Unassigned, RowAction::Unassigned}));
+}
+
+TEST_F(ListImports, AnyIdentifierMatchesAndAnotherIssuersNeedsTheWholeName)
+{
+    const Patient lis = addPatient("1", "Lis", "Jan");
+    const auto ownerOf = [&](const QString& family, const QList<Identifier>& identifiers, double size) {
+        pulmo::Test test = curves({size});
+        test.claimed = {
+            .familyName = family, .givenName = "Jan", .birthDate = lis.birthDate, .identifiers = identifiers};
+        return take(test).test.patientId;
+    };
+    EXPECT_EQ(ownerOf("Kot", {{"LAB", "998"}, {"clinic", "1"}}, 0.5), lis.id);
+    EXPECT_EQ(ownerOf("Lis", {{"LAB", "1"}}, 0.6), lis.id);
+    EXPECT_EQ(ownerOf("Kot", {{"LAB", "1"}}, 0.7), "");
 }

@@ -7,8 +7,9 @@ using namespace pulmo::test;
 
 TEST(Lists, DatesAreReadInTheUsualSpellings)
 {
-    for (const char* date : {"2024-03-25", "25.03.2024", "25/3/2024", "03/25/2024", "25 Mar 2024", "25 marca 2024",
-                             "March 25, 2024", "20240325", "25.03.24", "25-Mar-24", "2024/03/25"}) {
+    for (const char* date :
+         {"2024-03-25", "25.03.2024", "25/3/2024", "03/25/2024", "25 Mar 2024", "25 marca 2024", "March 25, 2024",
+          "20240325", "25.03.24", "25-Mar-24", "2024/03/25", "25.03.2024 r.", "25 III 2024"}) {
         const List list = readList("Date;PEF (L/min)\n" + QByteArray(date) + ";420\n");
         EXPECT_EQ(list.rows.at(0).takenAt.date, QDate(2024, 3, 25)) << date << list.rows.at(0).refusal.toStdString();
         EXPECT_EQ(list.rows.at(0).values[Index::Pef], 7.0);
@@ -55,4 +56,26 @@ TEST(Lists, PatientsKeepTheirTextAndABadRowStopsNoOther)
     EXPECT_EQ(list.rows[1].patient.name(), "Żółć, =1+1");
     EXPECT_THAT(list.rows[2].refusal, Says("whole year"));
     EXPECT_THAT(list.rows[3].refusal, Says("rounded"));
+}
+
+TEST(Lists, TheBestOfSeveralTriesCountsAndValuesAfterADrugDoNot)
+{
+    const List list =
+        readList("Date,Time,Pre/Post,PEF 1,PEF 2,PEF "
+                 "3\n2024-03-01,8am,pre,400,420,x\n2024-03-01,0830,post,480,470,475\n2024-03-01,8 pm,,450,,\n");
+    EXPECT_EQ(list.rows.at(0).values[Index::Pef], 7.0);
+    EXPECT_THAT(list.rows.at(1).refusal, Says("before a bronchodilator"));
+    EXPECT_EQ(list.rows.at(2).takenAt.time, QTime(20, 0));
+}
+
+TEST(Lists, APeselGivesOrChecksTheBirthDate)
+{
+    // 44051401359 is the example that descriptions of the number use.
+    const List list =
+        readList("Nazwisko;PESEL;Data "
+                 "urodzenia;Wzrost;Płeć\nKot;44051401359;;1,80;U\nLis;44051401359;13.05.1990;;\nSum;44051401358;;;\n");
+    EXPECT_EQ(list.rows.at(0).patient.birthDate, QDate(1944, 5, 14));
+    EXPECT_EQ(list.rows.at(0).patient.body, (Body{.heightCm = 180}));
+    EXPECT_THAT(list.rows.at(1).refusal, Says("another birth date"));
+    EXPECT_THAT(list.rows.at(2).refusal, Says("no valid PESEL"));
 }

@@ -143,3 +143,39 @@ TEST(Messages, AnAcknowledgementCountsOnlyForItsOwnMessage)
     EXPECT_THAT(receiptIn(answer, "42").value().problem, Says("Unknown patient"));
     EXPECT_THAT(errorOf([&] { frames.take(QByteArray(2 << 20, 'x')); }), testing::HasSubstr("too long"));
 }
+
+TEST(Messages, OnlyABronchodilatorMakesAValuePost)
+{
+    const auto stageUnder = [](const char* order, const char* label, const char* subId = "") {
+        const pulmo::Test test = onlyTestIn(
+            oru(QString("OBX|1|NM|X^%1|%2|2.5|L|||||F\rOBX|2|NM|69975-1||7|L/s|||||F\r").arg(label, subId).toUtf8())
+                .replace("X^Spirometry", order));
+        return test.device.post.values[Index::Fvc] ? "post" : test.device.pre.values[Index::Fvc] ? "pre" : "neither";
+    };
+    for (const char* order : {"X^PostBD Spirometry", "X^Spirometry after bronchodilator", "POST", "POST^Spirometry",
+                              "X^Spirometria po leku"}) {
+        EXPECT_STREQ(stageUnder(order, "FVC"), "post") << order;
+    }
+    for (const char* order :
+         {"X^Spirometry post-transplant", "X^Spirometria po przeszczepie", "X^Spirometry with post bronchodilator"}) {
+        EXPECT_STREQ(stageUnder(order, "FVC"), "pre") << order;
+    }
+    for (const char* label : {"FVCPOST", "FVC po leku", "FVC nach Lyse"}) {
+        EXPECT_STREQ(stageUnder("X", label), "post") << label;
+    }
+    EXPECT_STREQ(stageUnder("X", "Forced Vital Capacity", "POST"), "post");
+    EXPECT_STREQ(stageUnder("X^Post methacholine", "FVC"), "neither");
+    EXPECT_STREQ(stageUnder("X", "FVC post exercise"), "neither");
+}
+
+TEST(Messages, ABarePercentIsTheRatioOnlyIfTheVolumesSaySo)
+{
+    const pulmo::Test test = onlyTestIn(oru("OBX|1|NM|A^FEV1||2.5|L|||||F\rOBX|2|NM|B^FVC||3.5|L|||||F\rOBX|3|NM|C^"
+                                            "FEV1 (%)||67|%|||||F\rOBX|4|NM|D^DLCO||7||||||F\r"));
+    EXPECT_EQ(test.device.pre.values[Index::Fev1Fvc], 2.5 / 3.5);
+    EXPECT_THAT(test.notes, Contains(Says("not read: \"DLCO\"")));
+    const GdtRecord crossed{
+        GdtType::Result,
+        {{GdtId::Date, "01062024"}, {GdtId::ValueId, "FVC"}, {GdtId::ValueName, "FEV1"}, {GdtId::Value, "2.25"}}};
+    EXPECT_THAT(errorOf([&] { readTests(crossed.encode(), "gdt"); }), testing::HasSubstr("does not mean"));
+}

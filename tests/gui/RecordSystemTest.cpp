@@ -1,3 +1,4 @@
+#include "app/workstation/Desk.h"
 #include "core/clinic/Importer.h"
 #include "core/formats/Gdt.h"
 #include "tests/clinic/ClinicFixture.h"
@@ -42,6 +43,23 @@ TEST_F(RecordSystem, ThePracticeSystemAsksAndGetsItsResult)
     goTo("send");
     EXPECT_TRUE(QTest::qWaitFor([&] { return row("outboxTable", 0).contains("GDT Delivered"); }, 60'000));
 
+    inNextDialog([this] {
+        type("height", "170");
+        click("accept");
+    });
+    emit window->findChild<ui::Desk*>()->workspace().liveTestRequested(
+        Clinic(Clinic::defaultArchivePath(), Opening::Existing).patients().at(0).id);
+    settle();
+    EXPECT_EQ(label("subjectName"), "Kot");
+    file("gdt/PULMPRAX.001",
+         GdtRecord{GdtType::PatientData,
+                   {{GdtId::PatientNumber, "78"}, {GdtId::FamilyName, "Lis"}, {GdtId::BirthDate, "01021980"}}}
+             .encode());
+    ASSERT_TRUE(QTest::qWaitFor([&] { return shows("patientName") && label("patientName") == "Lis"; }, 60'000));
+    goTo("spirometry");
+    EXPECT_EQ(label("subjectName"), "No subject yet");
+
+    goTo("send");
     press(Qt::Key_F1, Qt::NoModifier);
     EXPECT_THAT(find<QTextBrowser>("manualPage")->toPlainText(), Says("MLLP"));
 }

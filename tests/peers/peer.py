@@ -77,8 +77,8 @@ def serve_fhir(port, folder, moods):
             if mood == "die":
                 os._exit(0)
             outcome = {"resourceType": "OperationOutcome", "issue": [{"severity": "error", "diagnostics": "No such ward"}]}
-            stored = {"resourceType": "Bundle", "entry": [{"response": {"status": "201 Created"}}]}
-            body = b"<html>Sign in</html>" if mood == "page" else json.dumps(stored if mood == "200" else outcome).encode()
+            stored = {"resourceType": "Bundle", "type": "transaction-response", "entry": [{"response": {"status": "201 Created"}}]}
+            body = b'{"error": "Sign in"}' if mood == "page" else json.dumps(stored if mood == "200" else outcome).encode()
             self.send_response(200 if mood == "page" else int(mood))
             self.send_header("Content-Length", str(len(body)))
             self.end_headers()

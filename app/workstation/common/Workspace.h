@@ -40,6 +40,8 @@ signals:
     void changedElsewhere();
     void backupScheduleChanged();
     void outboxChanged();
+    /// The practice system has sent a patient, so whoever else is chosen for a recording has left.
+    void patientArrived(const QString& patientId);
     void restored();
     void importRequested();
     void liveTestRequested(const QString& patientId);

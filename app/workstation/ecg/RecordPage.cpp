@@ -39,6 +39,12 @@ RecordPage::RecordPage(Workspace& workspace) : m_workspace(workspace)
         m_length->addItem(Text::tr("%1 s").arg(seconds), seconds);
     }
     m_name->setWholeText(Text::tr("No subject yet"));
+    connect(&workspace, &Workspace::patientArrived, this, [this](const QString& patientId) {
+        if (m_subject && !m_unstored && m_subject->patient.value_or(Patient()).id != patientId) {
+            m_subject.reset();
+            m_name->setWholeText(Text::tr("No subject yet"));
+        }
+    });
     m_view->setForm(EcgGrid::Layout::SixByTwo, 10);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 8, 0, 0);

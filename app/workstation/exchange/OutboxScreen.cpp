@@ -48,7 +48,7 @@ private:
     Parcel chosen() const
     {
         const std::size_t row = m_table->selectedRow().value_or(m_lines.size());
-        return row < m_lines.size() ? m_lines[row].parcel : Parcel{.state = ParcelState::Sent};
+        return row < m_lines.size() ? m_lines[row].parcel : Parcel{.state = ParcelState::Delivered};
     }
 
     void reload()

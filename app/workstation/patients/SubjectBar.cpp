@@ -31,7 +31,7 @@ SubjectBar::SubjectBar(Workspace& workspace, TestKind kind)
     m_storeAs->setAccessibleName(tr("Where the next recording is stored"));
     m_storeAs->setToolTip(
         tr("Once the subject has a test today, further recordings can join it, before or after a bronchodilator."));
-    m_storeAs->setFixedWidth(210);
+    m_storeAs->setFixedWidth(230);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(newPersonHeading(m_name, m_badge, m_facts), 1);
@@ -40,6 +40,13 @@ SubjectBar::SubjectBar(Workspace& workspace, TestKind kind)
     connect(m_choose, &QPushButton::clicked, this, [this] { choose({}); });
     connect(m_storeAs, &QComboBox::activated, this, &SubjectBar::takeStage);
     connect(&workspace, &Workspace::changed, this, &SubjectBar::refresh);
+    connect(&workspace, &Workspace::patientArrived, this, [this](const QString& patientId) {
+        if (m_subject && m_choose->isEnabled() && m_subject->patient.value_or(Patient()).id != patientId) {
+            m_subject.reset();
+            refresh();
+            emit subjectChosen({});
+        }
+    });
     refresh();
 }
 

@@ -8,23 +8,6 @@
 #include "core/records/Language.h"
 
 namespace pulmo::ui {
-namespace {
-
-/// With no birth date, from the age that was given at the latest test.
-std::optional<double> ageToday(Clinic& clinic, const Patient& patient)
-{
-    if (patient.birthDate.isValid() || patient.id.isEmpty()) {
-        return decimalAge(patient.birthDate, QDate::currentDate());
-    }
-    for (const TestEntry& entry : clinic.testsOf(patient.id)) {
-        if (const std::optional<double> then = entry.test.ageYears) {
-            return *then + static_cast<double>(entry.test.takenAt.date.daysTo(QDate::currentDate())) / 365.25;
-        }
-    }
-    return std::nullopt;
-}
-
-} // namespace
 
 std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QString& title, const QString& patientId)
 {
@@ -48,7 +31,7 @@ std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QStr
     QObject::connect(finder, &PatientFinder::currentChanged, &dialog, [&] {
         guarded(&dialog, [&] {
             const Patient patient = chosen().value_or(Patient());
-            const std::optional<double> years = ageToday(clinic, patient);
+            const std::optional<double> years = Lab(clinic).ageToday(patient);
             code->setText(patient.id.isEmpty() ? code->text() : QString());
             height->setText(patient.body.heightCm ? decimal(*patient.body.heightCm) : QString());
             age->setText(years ? decimal(std::floor(*years * 10) / 10) : QString());
@@ -74,7 +57,7 @@ std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QStr
         if (!code->text().trimmed().isEmpty()) {
             typed.patient = Lab(clinic).studySubject(code->text());
             typed.heightCm = typed.heightCm ? typed.heightCm : typed.patient->body.heightCm;
-            typed.ageYears = typed.ageYears ? typed.ageYears : ageToday(clinic, *typed.patient);
+            typed.ageYears = typed.ageYears ? typed.ageYears : Lab(clinic).ageToday(*typed.patient);
         }
         subject = typed;
     });

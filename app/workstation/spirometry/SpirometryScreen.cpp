@@ -6,6 +6,7 @@
 #include "core/clinic/Lab.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "devices/spirometers/CapturedTest.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"
 #include "reports/tables/SyringeLog.h"
@@ -333,36 +334,15 @@ void SpirometryScreen::take(Capture capture)
         showSoFar();
         return;
     }
-    // Held first, so that nothing that fails from here on can lose it.
-    Test& test = m_unstored.emplace(Test{.takenAt = Timestamp::now(),
-                                         .deviceModel = sensor.model,
-                                         .deviceSerial = sensor.serial,
-                                         .simulated = sensor.simulated});
-    Trial& trial = test.trials.emplace_back(Trial{.stage = m_destination.stage,
-                                                  .takenAt = test.takenAt,
-                                                  .source = joinPresent({sensor.model, sensor.serial}, " "),
-                                                  .recording = std::move(capture.recording),
-                                                  .manoeuvre = manoeuvreOf(exercise())});
-    const TrialReview found = review(test).trials.front();
-    const std::optional<double> volumeL = found.blow   ? found.blow->values[Index::Fvc]
-                                          : found.slow ? found.slow->values[Index::Vc]
-                                                       : std::nullopt;
-    if (!volumeL) {
-        m_unstored.reset();
-        report(joinPresent({tr("There was no such manoeuvre in the recording, so nothing was stored."), capture.note},
-                           " "),
-               "notice");
-        showSoFar();
+    const QString note = capture.note;
+    m_unstored = testOfCapture(std::move(capture), sensor, m_destination.stage, manoeuvreOf(exercise()));
+    if (m_unstored) {
+        store();
         return;
     }
-    if (*volumeL > infoOf(Index::Fvc).plausible.high) {
-        capture.flaw = tr("The volume is not plausible; check the sensor's scale.");
-    }
-    if (!capture.flaw.isEmpty()) {
-        trial.override = {{}, capture.flaw.chopped(1)};
-    }
-    test.notes << capture.note;
-    store();
+    report(joinPresent({tr("There was no such manoeuvre in the recording, so nothing was stored."), note}, " "),
+           "notice");
+    showSoFar();
 }
 
 void SpirometryScreen::store()

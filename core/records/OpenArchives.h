@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QString>
+
+#include <optional>
+#include <utility>
+
+namespace pulmo {
+
+/// A file's device and inode, which a rename does not change.
+using FileIdentity = std::pair<quint64, quint64>;
+std::optional<FileIdentity> identityOf(const QString& path);
+
+/// Marks an archive's file while it lives. Closing any other descriptor of that file would drop the locks that SQLite
+/// holds on it, so no reader may open it.
+class OpenArchiveMark {
+public:
+    explicit OpenArchiveMark(const QString& path);
+    ~OpenArchiveMark();
+    OpenArchiveMark(const OpenArchiveMark&) = delete;
+    OpenArchiveMark& operator=(const OpenArchiveMark&) = delete;
+
+    const std::optional<FileIdentity>& identity() const { return m_identity; }
+
+private:
+    std::optional<FileIdentity> m_identity;
+};
+
+/// Also true of its log and its shared memory.
+bool isOpenArchive(const QString& path);
+
+} // namespace pulmo

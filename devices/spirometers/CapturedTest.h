@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/records/Test.h"
+#include "devices/spirometers/FlowSensor.h"
+
+namespace pulmo {
+
+/// A test of one live trial. A flawed one is kept, and set aside by an override. Missing if there is no such manoeuvre
+/// in it.
+std::optional<Test> testOfCapture(Capture capture, const SensorIdentity& sensor, Stage stage, Manoeuvre manoeuvre);
+
+} // namespace pulmo
