@@ -6942,16 +6942,6 @@ Błędy: %1
         <translation>Przywróć kopię zapasową</translation>
     </message>
     <message>
-        <source>%1
-The file is of %2.</source>
-        <translation>%1
-Plik z %2.</translation>
-    </message>
-    <message>
-        <source>Tests, accounts and passwords all go back to that time. What was stored since then will be only in the file that is kept.</source>
-        <translation>Badania, konta i hasła wrócą do stanu z tej chwili. To, co zapisano później, pozostanie tylko w zachowanym pliku.</translation>
-    </message>
-    <message>
         <source>Verifying and restoring…</source>
         <translation>Sprawdzanie i przywracanie…</translation>
     </message>
@@ -10043,6 +10033,76 @@ Badanie z %3</translation>
         <source>--%1 does not go with this job.</source>
         <translation>--%1 nie dotyczy tego zadania.</translation>
     </message>
+    <message>
+        <source>Normal range</source>
+        <translation>W normie</translation>
+    </message>
+    <message>
+        <source>Obstruction</source>
+        <translation>Obturacja</translation>
+    </message>
+    <message>
+        <source>Low FVC</source>
+        <translation>Niska FVC</translation>
+    </message>
+    <message>
+        <source>Obstruction, low FVC</source>
+        <translation>Obturacja, niska FVC</translation>
+    </message>
+    <message>
+        <source>Low FEV1</source>
+        <translation>Niska FEV1</translation>
+    </message>
+    <message>
+        <source>Pattern, z of FEV1</source>
+        <translation>Obraz, z FEV1</translation>
+    </message>
+    <message>
+        <source>Several closures last 100 ms at most. Those that come as the breath ends are rejected.</source>
+        <translation>Przy kilku zamknięciach każde trwa najwyżej 100 ms. Te pod koniec oddechu są odrzucane.</translation>
+    </message>
+    <message>
+        <source>No backup has been made since the restore.</source>
+        <translation>Od przywrócenia nie utworzono kopii zapasowej.</translation>
+    </message>
+    <message>
+        <source>Verifying the backup…</source>
+        <translation>Sprawdzanie kopii…</translation>
+    </message>
+    <message>
+        <source>%1
+
+It holds the archive as it was on %2. Tests, accounts and passwords all go back to that time.
+
+Tests in it: %3
+Tests that will be only in the file that is kept: %4</source>
+        <translation>%1
+
+Zawiera archiwum w stanie z %2. Badania, konta i hasła wrócą do tego stanu.
+
+Badania w kopii: %3
+Badania, które zostaną tylko w zachowanym pliku: %4</translation>
+    </message>
+    <message>
+        <source>&amp;Copy the key</source>
+        <translation>&amp;Kopiuj klucz</translation>
+    </message>
+    <message>
+        <source>It leaves the worklist.</source>
+        <translation>Alert zniknie z listy roboczej.</translation>
+    </message>
+    <message>
+        <source>The printer did not take the pages.</source>
+        <translation>Drukarka nie przyjęła stron.</translation>
+    </message>
+    <message>
+        <source>Sent to %1</source>
+        <translation>Wysłano do: %1</translation>
+    </message>
+    <message>
+        <source>Optional. It is printed on the report</source>
+        <translation>Opcjonalny. Jest drukowany w raporcie</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -10663,6 +10723,10 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
         <source>&amp;Manual</source>
         <translation>&amp;Podręcznik</translation>
     </message>
+    <message>
+        <source>Next &amp;test to review</source>
+        <translation>Nas&amp;tępne badanie do przejrzenia</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::OcclusionScreen</name>
@@ -10841,6 +10905,10 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
 For CSV curves, add the patient first.</source>
         <translation>Upuść na to okno eksport ndd, a jego pacjenci zostaną dodani wraz z badaniami.
 Dla krzywych CSV najpierw dodaj pacjenta.</translation>
+    </message>
+    <message>
+        <source>signed</source>
+        <translation>podpisane</translation>
     </message>
 </context>
 <context>
@@ -11202,6 +11270,14 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <source>Save it as a file…</source>
         <translation>Zapisz do pliku…</translation>
     </message>
+    <message>
+        <source>Today&apos;s check has passed</source>
+        <translation>Dzisiejsza kontrola zaliczona</translation>
+    </message>
+    <message>
+        <source>Enough good trials</source>
+        <translation>Dość poprawnych prób</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::StationBar</name>
@@ -11387,6 +11463,14 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Su&amp;bject…</source>
         <translation>O&amp;soba…</translation>
+    </message>
+    <message>
+        <source>Go on with this test after a bronchodilator</source>
+        <translation>Kontynuuj to badanie po leku rozszerzającym oskrzela</translation>
+    </message>
+    <message>
+        <source>Bronchodilator…</source>
+        <translation>Po leku…</translation>
     </message>
 </context>
 <context>
@@ -11626,6 +11710,14 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>It is in the outbox, and goes out by itself.</source>
         <translation>Wynik jest w kolejce wysyłki i zostanie wysłany automatycznie.</translation>
+    </message>
+    <message>
+        <source>Wrong patient? A physician or technical staff can reassign it</source>
+        <translation>Nie ten pacjent? Przypisanie zmienia lekarz lub personel techniczny</translation>
+    </message>
+    <message>
+        <source>Signed. Ctrl+J opens the next test to review.</source>
+        <translation>Podpisano. Ctrl+J otwiera następne badanie do przejrzenia.</translation>
     </message>
 </context>
 <context>

@@ -1,8 +1,12 @@
 #include "app/workstation/DemoClinic.h"
 
 #include "app/workstation/common/Background.h"
+#include "core/clinic/Correspondence.h"
 #include "core/clinic/Demo.h"
 #include "core/clinic/Entrance.h"
+#include "core/clinic/Fleet.h"
+#include "core/formats/UnitRecord.h"
+#include "devices/transport/Frames.h"
 #include "reports/exchange/Dispatch.h"
 
 #include <QDir>
@@ -24,6 +28,12 @@ void prepareDemoClinic(QWidget* parent)
     const QString folder = QFileInfo(path).dir().absoluteFilePath("demo-practice");
     QDir().mkpath(folder);
     Outbox(clinic).saveSettings({.gdtFolder = folder, .gdtFileNames = "numbered"});
+    for (HomeDevice& device : Fleet(clinic).devices()) {
+        device.configurationCrc = crc32(encodeUnitConfiguration(device.patients));
+        Fleet(clinic).meet(device);
+    }
+    Correspondence(clinic).send(clinic.patients("Abbott").at(0).id,
+                                Text::tr("Please keep up the weekly phone test until your next visit."));
     const QString testId = clinic.testsOf(clinic.patients("Castillo").at(0).id).at(1).test.id;
     clinic.addComment(testId, Text::tr("FVC is lower again. To be repeated in six months, with lung volumes."));
     signAndDispatch(clinic, clinic.open(testId).review.test);

@@ -15,6 +15,7 @@
 #include "app/workstation/exchange/OutboxScreen.h"
 #include "app/workstation/monitoring/WorklistScreen.h"
 #include "app/workstation/spirometry/SpirometryScreen.h"
+#include "core/clinic/Monitor.h"
 #include "core/formats/Lists.h"
 #include "reports/exchange/Dispatch.h"
 #include <QActionGroup>
@@ -58,7 +59,7 @@ Desk::Desk(const Pass& pass)
         addScreen(newAdminScreen(m_workspace), tr("Admin"), "admin");
     }
     if (clinic.has(Right::Download)) {
-        addScreen(newSettingsScreen(m_workspace), tr("Settings"), "settings");
+        addScreen(explainedBy("use.md#settings", newSettingsScreen(m_workspace)), tr("Settings"), "settings");
     }
     m_switches->actions().front()->setChecked(true);
     QLabel* trouble = newParagraph("trouble", "trouble");
@@ -267,6 +268,17 @@ bool Desk::finishWork()
         switchTo(busy);
     }
     return busy == nullptr;
+}
+
+void Desk::showNextToReview()
+{
+    const Worklist list = Monitor(m_workspace.clinic()).worklist(1);
+    if (list.unreviewed.empty()) {
+        emit m_workspace.announced(Text::tr("Every test has been reviewed."));
+        return;
+    }
+    const Test& test = list.unreviewed.front().latest.test;
+    reveal(test.patientId, test.id, test.atHome ? View::Monitoring : View::Results);
 }
 
 void Desk::findPatient()

@@ -33,6 +33,7 @@ public:
     void importFiles(const QStringList& paths);
     void findPatient();
     void addPatient();
+    void showNextToReview();
     void focusScreen();
     void admitExport(const QString& format) override;
     bool isRecording();

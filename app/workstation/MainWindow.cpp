@@ -107,6 +107,8 @@ void MainWindow::buildMenus()
            [this](Desk& desk) { exportCohortAs(this, desk.workspace()); });
     onDesk(file, tr("&New patient…"), "newPatient", QKeySequence::New, with(Right::EditPatients), &Desk::addPatient);
     onDesk(file, tr("&Find a patient"), "findPatient", QKeySequence::Find, anyone, &Desk::findPatient);
+    onDesk(file, tr("Next &test to review"), "nextToReview", Qt::CTRL | Qt::Key_J, with(Right::Decide),
+           &Desk::showNextToReview);
     onDesk(file, tr("Open another &physician's patient…"), "openOthers", {}, with(Right::Decide),
            [this](Desk& desk) { openOthersPatient(this, desk.workspace()); });
     onDesk(file, tr("&Reload"), "reload", Qt::Key_F5, anyone, [](Desk& desk) { emit desk.workspace().changed(); });

@@ -175,6 +175,31 @@ BackupResult Backups::write(const QString& out, const std::optional<BackupKey>& 
     return result;
 }
 
+BackupContent Backups::inspect(const QString& file, const QString& passphrase, const Progress& progress)
+{
+    m_clinic.m_guard.require(Right::Administer);
+    const WorkFolder work(WorkFolder::placeFor(m_clinic.archiveAddress()));
+    BackupContent content{.tests = stage(file, passphrase, work, progress).tests};
+    Archive staged(work.file("staged"), Opening::Again);
+    for (const AuditEntry& entry : staged.audit().search({.limit = 1})) {
+        content.lastEntryAt = entry.at;
+    }
+    try {
+        const QStringList held = m_clinic.m_archive.tests().allIds();
+        content.testsLost = static_cast<int>(
+            std::count_if(held.begin(), held.end(), [&](const QString& id) { return !staged.tests().exists(id); }));
+    } catch (const DamagedArchive&) {
+        // The count stays missing, and the restore is what mends it.
+    }
+    return content;
+}
+
+bool Backups::wasRestored()
+{
+    m_clinic.m_guard.require(Right::Administer);
+    return !m_clinic.m_archive.audit().search({.action = AuditAction::Restore, .limit = 1}).empty();
+}
+
 QDateTime Backups::last()
 {
     m_clinic.m_guard.require(Right::Administer);

@@ -12,6 +12,12 @@ struct BackupResult {
     ArchiveCheck check; ///< Of the copy. Its problems are the archive's own, copied faithfully.
 };
 
+struct BackupContent {
+    QDateTime lastEntryAt; ///< Of its audit trail. A file's own date changes when it is copied.
+    int tests = 0;
+    std::optional<int> testsLost; ///< That the archive has, and it has not.
+};
+
 struct RestoreResult {
     QString keptAs; ///< Where what was there is now. Empty if there was nothing.
     ArchiveCheck check;
@@ -24,6 +30,9 @@ public:
 
     /// While the archive is in use. `out` is a new file, or a folder for one with the time in its name.
     BackupResult write(const QString& out, const std::optional<BackupKey>& key, const Progress& progress = {});
+    /// Verifies a backup and says what it holds, without restoring it.
+    BackupContent inspect(const QString& file, const QString& passphrase, const Progress& progress = {});
+    bool wasRestored();
     /// Not valid if there never was one.
     QDateTime last();
     RestoreResult restore(const QString& file, const QString& passphrase, const Progress& progress = {});

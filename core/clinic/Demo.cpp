@@ -95,7 +95,7 @@ private:
         const double bodyMassIndex = m_story.ageYears < 12 ? 15.5 : between(21, 28);
         return {.familyName = storyAt(m_number - 1 + round).familyName,
                 .givenName = m_story.givenName,
-                .birthDate = m_today.addDays(-std::lround(ageYears * 365.25 + between(0, 50))),
+                .birthDate = m_today.addDays(-std::lround(ageYears * 365.25 + between(0, ageYears > 12 ? 350 : 50))),
                 .body = {m_story.sex, m_story.heightCm, std::round(bodyMassIndex * metres * metres)},
                 .diagnosis = Text::tr(m_story.diagnosis),
                 .identifiers = {{"demo", identifierOf(m_number)}},
@@ -109,13 +109,14 @@ private:
         const double spanYears = std::min({0.5 * (m_testCount - 1), 5.0, ageNow - 4.1});
         const double course = m_testCount > 1 ? static_cast<double>(visit) / (m_testCount - 1) : 1;
         const double yearsAgo = spanYears * (1 - course);
-        Test test{.id = newId(),
-                  .takenAt = {m_today.addDays(-std::lround(yearsAgo * 365.25) - 1 - m_number % 20),
-                              QTime(8, 0).addSecs(60 * static_cast<int>(between(0, 420)))},
-                  .deviceModel = Text::tr("Simulator"),
-                  .body = patient.body,
-                  .reading = {.secondSet = ageNow > 24 && ageNow < 70 ? "ecsc1993" : ""},
-                  .simulated = true};
+        Test test{
+            .id = newId(),
+            .takenAt = {m_today.addDays(-std::lround(yearsAgo * 365.25) - 1 - m_number % 20 - m_story.home.fallDays),
+                        QTime(8, 0).addSecs(60 * static_cast<int>(between(0, 420)))},
+            .deviceModel = Text::tr("Simulator"),
+            .body = patient.body,
+            .reading = {.secondSet = ageNow > 24 && ageNow < 70 ? "ecsc1993" : ""},
+            .simulated = true};
         const double growthCmPerYear = ageNow < 12 ? 6.5 : ageNow < 18 ? 2 : 0;
         test.body.heightCm = std::round(m_story.heightCm - growthCmPerYear * yearsAgo);
 
@@ -173,6 +174,7 @@ private:
                      .takenAt = {m_today.addDays(-1 - home.silentDays - daysAgo),
                                  QTime(isEvening ? 19 : 7, static_cast<int>(between(0, 60)))},
                      .deviceModel = Text::tr("Simulated home meter"),
+                     .deviceSerial = "UNIT-" + patient.number(),
                      .reading = {.secondSet = m_story.ageYears > 24 && m_story.ageYears < 70 ? "ecsc1993" : ""},
                      .simulated = true,
                      .atHome = true});

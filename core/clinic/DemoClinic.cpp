@@ -18,9 +18,9 @@ Patient demoPatient(Clinic& clinic, const QString& familyName)
 void addHomeCare(Clinic& clinic)
 {
     Fleet fleet(clinic);
-    int number = 0;
+
     for (const char* name : {"Brandt", "O'Brien", "Meyer"}) {
-        const HomeDevice unit = fleet.meet({.serial = QString("DEMO-UNIT-%1").arg(++number),
+        const HomeDevice unit = fleet.meet({.serial = "UNIT-" + demoPatient(clinic, name).number(),
                                             .model = Text::tr("Simulated home meter"),
                                             .firmware = "1.0",
                                             .simulated = true});
@@ -29,8 +29,10 @@ void addHomeCare(Clinic& clinic)
     const QString abbott = demoPatient(clinic, "Abbott").id;
     fleet.addPhone(abbott, true);
     Correspondence(clinic).askForTests(abbott, 7);
-    Correspondence(clinic).send(abbott, Text::tr("Please keep up the weekly phone test until your next visit."));
-    Lab(clinic).logSyringeCheck({.device = "DEMO-UNIT-1", .simulated = true, .recording = simulateSyringe(3.02)});
+
+    Lab(clinic).logSyringeCheck({.device = "UNIT-" + demoPatient(clinic, "Brandt").number(),
+                                 .simulated = true,
+                                 .recording = simulateSyringe(3.02)});
 }
 
 /// Someone mistyped the year of birth in the spirometer, so the test waits in the tray.
@@ -76,7 +78,9 @@ bool setUpDemoClinic(Clinic& clinic, const Progress& progress)
     if (clinic.patientCount() > 0) {
         return false;
     }
-    clinic.saveSettings({Text::tr("Demo Lung Function Clinic"), Text::tr("Every patient here is simulated")});
+    clinic.saveSettings({.clinicName = Text::tr("Demo Lung Function Clinic"),
+                         .clinicAddress = Text::tr("Every patient here is simulated"),
+                         .reading = {.secondSet = "ecsc1993"}});
     if (addDemoPatients(clinic, {}, progress).patients < DemoSize().patients) {
         return false;
     }

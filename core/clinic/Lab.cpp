@@ -204,4 +204,19 @@ std::optional<double> Lab::ageToday(const Patient& patient)
     return std::nullopt;
 }
 
+Lungs Lab::lungsToSimulate(const Patient& patient, const Test& test, Stage stage)
+{
+    for (const TestEntry& entry : patient.simulated ? m_clinic.testsOf(patient.id) : std::vector<TestEntry>()) {
+        const auto& [pre, post] = entry.summary.stages;
+        const IndexValues& best = (stage == Stage::Post && post.supported ? post : pre).best;
+        if (!entry.test.atHome && entry.test.takenAt.date < QDate::currentDate() && best[Index::Fvc] &&
+            best[Index::Fev1] && best[Index::Pef]) {
+            return {best[Index::Fvc].value_or(0), best[Index::Fev1].value_or(0), best[Index::Pef].value_or(0)};
+        }
+    }
+    return lungsOf({test.body.sex.value_or(Sex::Female), std::clamp(test.ageYears.value_or(45), 4.0, 90.0),
+                    std::clamp(test.body.heightCm.value_or(168), 100.0, 200.0)},
+                   LungKind::Healthy, 0);
+}
+
 } // namespace pulmo

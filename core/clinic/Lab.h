@@ -2,6 +2,7 @@
 
 #include "core/clinic/Clinic.h"
 #include "core/records/LineSensor.h"
+#include "core/spirometry/Simulator.h"
 
 namespace pulmo {
 
@@ -52,6 +53,8 @@ public:
     Patient studySubject(const QString& code);
     /// With no birth date, from the age that was given at the latest test.
     std::optional<double> ageToday(const Patient& patient);
+    /// A simulated patient blows as at their last visit, and anyone else as a healthy person of the test's build.
+    Lungs lungsToSimulate(const Patient& patient, const Test& test, Stage stage);
 
 private:
     QJsonObject read(const QString& key);

@@ -222,6 +222,24 @@ void Registry::removeMentions(const Patient& name, const QString& patientId)
     }
 }
 
+QStringList Registry::signedAmong(const std::vector<TestEntry>& tests)
+{
+    QStringList ids;
+    const QString patientId = tests.empty() ? QString() : tests.front().test.patientId;
+    if (patientId.isEmpty() || !m_guard.may(Right::Decide, patientId)) {
+        return ids;
+    }
+    for (const auto& [testId, version] : m_archive.signatures().versions(patientId)) {
+        const int revision = m_archive.signatures().of(testId, patientId).back().revision;
+        if (std::ranges::any_of(tests, [&, &id = testId](const TestEntry& entry) {
+                return entry.test.id == id && entry.test.revision == revision;
+            })) {
+            ids << testId;
+        }
+    }
+    return ids;
+}
+
 int Registry::erase(const QString& patientId)
 {
     int erased = 0;

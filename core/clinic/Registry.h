@@ -26,6 +26,8 @@ public:
     /// Those who can be a patient's.
     std::vector<Account> activePhysicians();
     std::vector<Account> physiciansOf(const QString& patientId);
+    /// Those of the tests whose signature is current. None for a user who is not their physician.
+    QStringList signedAmong(const std::vector<TestEntry>& tests);
     /// `before` holds the ids as they were read.
     void setPhysicians(const QString& patientId, const QStringList& accountIds, const QStringList& before);
 

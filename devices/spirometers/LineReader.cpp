@@ -119,8 +119,8 @@ QString LineReader::rateProblem(int fromSecond) const
 SensorIdentity LineReader::identity() const
 {
     return {Text::tr("Line sensor"), m_sensor.name,
-            QString("%1 Hz, #%2 × %3").arg(decimal(m_sensor.rateHz)).arg(m_sensor.column).arg(m_sensor.scale),
-            m_link.isSimulated, true};
+            QString("%1 Hz, #%2 × %3").arg(m_sensor.rateHz).arg(m_sensor.column).arg(m_sensor.scale),
+            m_link.isSimulated};
 }
 
 QString LineReader::problem(double nowS) const

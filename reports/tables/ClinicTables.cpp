@@ -18,6 +18,24 @@ namespace {
 
 using CellTone = TextTable::Tone;
 
+/// With a question mark where the quality does not support it.
+TextTable::Cell patternCell(const TestEntry& entry)
+{
+    const auto& [pre, post] = entry.summary.stages;
+    const Summary::OfStage& part = pre == Summary::OfStage() ? post : pre;
+    const Predictions predictions = predictionsFor(entry.test, entry.test.reading);
+    const std::optional<Impairment> found = entry.test.atHome ? std::nullopt : classify(part.best, predictions);
+    if (!found) {
+        return {"–", CellTone::Quiet};
+    }
+    const QStringList names{Text::tr("Normal range"), Text::tr("Obstruction"), Text::tr("Low FVC"),
+                            Text::tr("Obstruction, low FVC"), Text::tr("Low FEV1")};
+    return {QString("%1%2, z %3")
+                .arg(names[static_cast<int>(found->pattern)], part.supported ? "" : "?",
+                     formatSigned(zScoreOf(Index::Fev1, part.best, predictions), 1)),
+            found->pattern == Pattern::Normal ? CellTone::Plain : CellTone::Flagged};
+}
+
 } // namespace
 
 QString mainValueOf(const TestEntry& entry)
@@ -53,16 +71,19 @@ TextTable alertTable(const std::vector<Worklist::Warning>& alerts)
 
 TextTable unreviewedTable(const std::vector<Worklist::Tests>& tests)
 {
-    TextTable table =
-        wordTable({Text::tr("Patient"), Text::tr("Born"), Text::tr("Where"), Text::tr("Latest"), Text::tr("Result")});
+    TextTable table = wordTable({Text::tr("Patient"), Text::tr("Born"), Text::tr("Where"), Text::tr("Latest"),
+                                 Text::tr("Result"), Text::tr("Pattern, z of FEV1"), Text::tr("Quality")});
     for (const auto& [patient, latest, count] : tests) {
         table.rows.push_back({{patient.label(), CellTone::Strong},
                               {formatDate(patient.birthDate), CellTone::Quiet},
                               {latest.test.atHome ? Text::tr("Home (%1)").arg(count) : Text::tr("Clinic")},
                               {formatDate(latest.test.takenAt.date)},
-                              {joinPresent({mainValueOf(latest), describeGrades(latest.test, latest.summary),
+                              {mainValueOf(latest)},
+                              patternCell(latest),
+                              {joinPresent({describeGrades(latest.test, latest.summary),
                                             latest.test.simulated ? Text::tr("simulated") : QString()},
-                                           " · ")}});
+                                           " · "),
+                               CellTone::Quiet}});
     }
     return table;
 }

@@ -89,21 +89,38 @@ QStringList adviceOn(const Review& review, std::size_t trial)
     return advice;
 }
 
-QString nextStepOf(const Review& review, Stage stage, Manoeuvre manoeuvre)
+namespace {
+
+/// How many are acceptable, and whether the best two agree.
+std::pair<int, bool> standingOf(const Review& review, Stage stage, Manoeuvre manoeuvre)
 {
     const StageReview part = review.stages[stage].value_or(StageReview());
     const StageResult forced = part.graded.value_or(StageResult());
     const SlowResult slow = part.slow.value_or(SlowResult());
+    return manoeuvre == Manoeuvre::Slow ? std::pair(slow.acceptable, slow.repeatable)
+                                        : std::pair(std::min(forced.fev1.acceptable, forced.fvc.acceptable),
+                                                    forced.fev1.repeatable && forced.fvc.repeatable);
+}
+
+} // namespace
+
+bool hasEnoughTrials(const Review& review, Stage stage, Manoeuvre manoeuvre)
+{
+    const auto [acceptable, agree] = standingOf(review, stage, manoeuvre);
+    return acceptable >= 3 && agree;
+}
+
+QString nextStepOf(const Review& review, Stage stage, Manoeuvre manoeuvre)
+{
     const bool isSlow = manoeuvre == Manoeuvre::Slow;
-    const int acceptable = isSlow ? slow.acceptable : std::min(forced.fev1.acceptable, forced.fvc.acceptable);
+    const auto [acceptable, agree] = standingOf(review, stage, manoeuvre);
     if (acceptable < 3) {
         return (isSlow ? Text::tr("Acceptable slow trials still needed: %1.")
                        : Text::tr("Acceptable trials still needed: %1."))
             .arg(3 - acceptable);
     }
-    return (isSlow ? slow.repeatable : forced.fev1.repeatable && forced.fvc.repeatable)
-               ? Text::tr("Enough: three are acceptable, and the best two agree.")
-               : Text::tr("The best two are too far apart. Try again, from the very fullest breath.");
+    return agree ? Text::tr("Enough: three are acceptable, and the best two agree.")
+                 : Text::tr("The best two are too far apart. Try again, from the very fullest breath.");
 }
 
 QString fatigueWarningOf(const Review& review, Stage stage, Manoeuvre manoeuvre)

@@ -14,6 +14,7 @@ QString verdictOf(const Review& review, std::size_t trial);
 QStringList adviceOn(const Review& review, std::size_t trial);
 /// Whether the stage has enough trials of that manoeuvre, or what it lacks.
 QString nextStepOf(const Review& review, Stage stage, Manoeuvre manoeuvre);
+bool hasEnoughTrials(const Review& review, Stage stage, Manoeuvre manoeuvre);
 /// Empty until the stage has eight trials of that manoeuvre.
 QString fatigueWarningOf(const Review& review, Stage stage, Manoeuvre manoeuvre);
 

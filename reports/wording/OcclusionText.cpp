@@ -265,6 +265,9 @@ QStringList forecastOf(const OcclusionSettings& settings)
                  .arg(formatNumber(reliableUpToHz(settings.intervalS()), 0)),
              Text::tr("No reference values in inspiration.")});
     }
+    if (settings.count > 2) {
+        lines << Text::tr("Several closures last 100 ms at most. Those that come as the breath ends are rejected.");
+    }
     return lines;
 }
 

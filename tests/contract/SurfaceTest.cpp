@@ -78,7 +78,7 @@ void addFrames(QStringList& lines, const QString& device, const std::variant<Mes
     const auto add = [&](auto message) {
         FieldFiller filler;
         message.fields(filler);
-        lines << device + ' ' + encode(std::variant<Messages...>(message)).toHex();
+        lines << device + ' ' + frameOf(std::variant<Messages...>(message)).toHex();
     };
     (add(Messages()), ...);
 }
@@ -99,9 +99,9 @@ protected:
 
     QString exported(const QString& kind, const QStringList& flags) const
     {
-        QString out = folder.filePath(kind + flags.join("") + ".csv");
-        EXPECT_EQ(command(QStringList{"export", "--test", tests[kind], "--out", out, "--format"} + flags).status, 0);
-        return out;
+        QString file = folder.filePath(kind + flags.join("") + ".csv");
+        EXPECT_EQ(command(QStringList{"export", "--test", tests[kind], "--out", file, "--format"} + flags).status, 0);
+        return file;
     }
 
     QMap<QString, QString> tests;

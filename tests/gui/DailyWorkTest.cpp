@@ -8,6 +8,7 @@
 #include "tests/support/Fixtures.h"
 #include "tests/support/Programs.h"
 
+#include <QMessageBox>
 #include <QTest>
 #include <QtWidgets>
 
@@ -73,8 +74,12 @@ TEST_F(DailyWork, APhysicianOpensAnAlertAndAcknowledgesIt)
 TEST_F(DailyWork, SeveralReportsPrintAtOnceTheSignedOneAsItWasSigned)
 {
     goTo("patients");
-    inNextDialog([this] { click("accept"); });
+    inNextDialog([this] {
+        type("signComment", "Stable");
+        click("accept");
+    });
     click("sign");
+    EXPECT_THAT(find<QListWidget>("timeline")->currentItem()->data(Qt::AccessibleTextRole).toString(), Says("signed"));
     EXPECT_EQ(find<QPushButton>("sign")->text(), "Signed");
     inNextDialog([this] {
         find<QTableWidget>("severalTests")->selectRow(0);
@@ -129,7 +134,7 @@ TEST_F(DailyWork, TheLockHidesEverythingAndLosesNoTyping)
 TEST_F(DailyWork, TechnicalStaffSeeNoResultAndMakeBackups)
 {
     become(AccountRole::Technical);
-    EXPECT_EQ(screens(), (QStringList{"patients", "tray", "devices", "admin", "settings"}));
+    EXPECT_EQ(screens(), (QStringList{"patients", "tray", "devices", "send", "admin", "settings"}));
     EXPECT_THAT(label("emptyHint"), Says("does not see its results"));
     EXPECT_FALSE(find<QListWidget>("timeline")->item(0)->toolTip().contains("FEV1"));
     goTo("admin");
@@ -152,6 +157,12 @@ TEST_F(DailyWork, TechnicalStaffSeeNoResultAndMakeBackups)
     inNextDialog([this] {
         type("passphrase", password);
         click("accept");
+    });
+    inNextDialog([] {
+        const auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+        EXPECT_THAT(question->text(), Says("only in the file that is kept: "));
+        EXPECT_EQ(question->defaultButton()->text(), "Cancel");
+        question->buttons().at(question->buttons().at(0)->text() == "Restore" ? 0 : 1)->click();
     });
     inNextDialog([] { static_cast<QDialog*>(QApplication::activeModalWidget())->accept(); });
     click("restore");

@@ -7,6 +7,7 @@
 
 #include <QCheckBox>
 #include <QFileDialog>
+#include <QSettings>
 #include <QVBoxLayout>
 
 namespace pulmo::ui {
@@ -120,7 +121,8 @@ private:
         m_last->setText(last.isValid()
                             ? Text::tr("The last was written and verified on %1. Work can go on during a backup.")
                                   .arg(formatTime({last.date(), last.time()}))
-                            : Text::tr("This archive has never been backed up."));
+                        : Backups(m_clinic).wasRestored() ? Text::tr("No backup has been made since the restore.")
+                                                          : Text::tr("This archive has never been backed up."));
         setRole(m_last, last.isValid() && last.daysTo(QDateTime::currentDateTime()) <= 7 ? "quiet" : "error");
         m_schedule->setText(
             plan.folder.isEmpty()
@@ -136,7 +138,7 @@ private:
     {
         const BackupSchedule plan = BackupSchedule::of(m_clinic.archivePath());
         FormDialog dialog(this, "backupDialog", Text::tr("Back up now"), Text::tr("Back up"));
-        const QLineEdit* field = addFolderField(dialog, plan.folder);
+        const QLineEdit* field = addFolderField(dialog, usualFolder());
         const auto readKey = addEncryption(dialog, plan.key);
         BackupResult made;
         const bool done = dialog.run([&] {
@@ -148,6 +150,7 @@ private:
                 });
         });
         if (done) {
+            QSettings().setValue("folders/backup", QFileInfo(made.path).path());
             emit m_workspace.changed();
             showMessage(this, Text::tr("Backup"),
                         Text::tr("Written and verified:\n%1\n\n%2").arg(made.path, describeContent(made.check)));
@@ -186,39 +189,62 @@ private:
                         .arg(describeContent(result)));
     }
 
+    QString usualFolder() const
+    {
+        const QString scheduled = BackupSchedule::of(m_clinic.archivePath()).folder;
+        return scheduled.isEmpty() ? QSettings().value("folders/backup").toString() : scheduled;
+    }
+
     void restore()
     {
-        const QString file = QFileDialog::getOpenFileName(this, Text::tr("The backup to restore"),
-                                                          BackupSchedule::of(m_clinic.archivePath()).folder,
+        const QString file = QFileDialog::getOpenFileName(this, Text::tr("The backup to restore"), usualFolder(),
                                                           Text::tr("Backups (*.backup);;All files (*)"));
+        QString passphrase;
+        BackupContent content;
+        const auto work = [&](QWidget* over, const QString& what,
+                              const std::function<void(Backups, const Progress&)>& job) {
+            runInBackground(over, what, [&, pass = m_clinic.pass()](const Progress& progress) {
+                Clinic clinic(pass);
+                job(Backups(clinic), progress);
+            });
+        };
+        const auto inspect = [&](QWidget* over) {
+            work(over, Text::tr("Verifying the backup…"), [&](Backups backups, const Progress& progress) {
+                content = backups.inspect(file, passphrase, progress);
+            });
+        };
         if (file.isEmpty()) {
             return;
         }
-        FormDialog dialog(this, "restoreDialog", Text::tr("Restore a backup"), Text::tr("Restore"));
-        const QDateTime written = QFileInfo(file).lastModified();
-        dialog.addNote(Text::tr("%1\nThe file is of %2.")
-                           .arg(QFileInfo(file).fileName(), formatTime({written.date(), written.time()})),
-                       "card");
-        dialog.addNote(Text::tr("Tests, accounts and passwords all go back to that time. What was stored since then "
-                                "will be only in the file that is kept."),
-                       "notice");
-        QLineEdit* passphrase = newPasswordField("passphrase");
-        addField(dialog.form(), Text::tr("Passphrase"), passphrase);
-        dialog.form().setRowVisible(passphrase, isEncryptedBackup(file));
-        RestoreResult result;
-        const bool done = dialog.run([&] {
-            runInBackground(&dialog, Text::tr("Verifying and restoring…"),
-                            [&, pass = m_clinic.pass(), words = passphrase->text()](const Progress& progress) {
-                                Clinic clinic(pass);
-                                result = Backups(clinic).restore(file, words, progress);
-                            });
-        });
-        if (done) {
-            showMessage(
-                this, Text::tr("Restored"),
-                Text::tr("%1\n\nWhat was there is kept as\n%2").arg(describeContent(result.check), result.keptAs));
-            emit m_workspace.restored();
+        if (isEncryptedBackup(file)) {
+            FormDialog dialog(this, "restoreDialog", Text::tr("Restore a backup"), Text::tr("Go on"));
+            QLineEdit* field = newPasswordField("passphrase");
+            addField(dialog.form(), Text::tr("Passphrase"), field);
+            if (!dialog.run([&] {
+                    passphrase = field->text();
+                    inspect(&dialog);
+                })) {
+                return;
+            }
+        } else {
+            inspect(this);
         }
+        const QDateTime at = content.lastEntryAt.toLocalTime();
+        if (!confirm(this,
+                     Text::tr("%1\n\nIt holds the archive as it was on %2. Tests, accounts and passwords all go back "
+                              "to that time.\n\n"
+                              "Tests in it: %3\nTests that will be only in the file that is kept: %4")
+                         .arg(QFileInfo(file).fileName(), formatTime({at.date(), at.time()}),
+                              QString::number(content.tests), formatNumber(content.testsLost, 0)),
+                     Text::tr("Restore"), Text::tr("Cancel"))) {
+            return;
+        }
+        RestoreResult result;
+        work(this, Text::tr("Verifying and restoring…"),
+             [&](Backups backups, const Progress& progress) { result = backups.restore(file, passphrase, progress); });
+        showMessage(this, Text::tr("Restored"),
+                    Text::tr("%1\n\nWhat was there is kept as\n%2").arg(describeContent(result.check), result.keptAs));
+        emit m_workspace.restored();
     }
 
     Workspace& m_workspace;

@@ -79,6 +79,7 @@ void EntryList::present(const std::vector<Entry>& entries, const QString& id)
         auto* row = new QListWidgetItem(entry.title);
         row->setData(IdRole, entry.id);
         row->setData(AsideRole, entry.aside);
+        row->setData(Qt::AccessibleTextRole, joinPresent({entry.title, entry.aside}, ", "));
         row->setData(StruckOutRole, entry.struckOut);
         row->setData(Qt::AccessibleDescriptionRole, entry.detail);
         row->setToolTip(plainToolTip(entry.title + '\n' + entry.detail));

@@ -40,6 +40,9 @@ public:
                 format.setBottomMargin(6);
                 QTextCursor(block).setBlockFormat(format);
                 wanted = block.text().toLower().remove(notInAnchor).replace(' ', '-') == anchor ? block : wanted;
+            } else if (QTextCursor(block).currentTable() == nullptr && !format.nonBreakableLines()) {
+                format.setBottomMargin(block.textList() != nullptr ? 3 : 8);
+                QTextCursor(block).setBlockFormat(format);
             }
         }
         for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
@@ -48,6 +51,7 @@ public:
                 format.setBorderCollapse(true);
                 format.setBorderBrush(colours().line);
                 format.setCellPadding(5);
+                format.setBottomMargin(10);
                 table->setFormat(format);
             }
         }

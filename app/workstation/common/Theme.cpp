@@ -43,6 +43,7 @@ QPalette paletteOf(const Colours& c)
     palette.setColor(QPalette::AlternateBase, c.panel);
     palette.setColor(QPalette::PlaceholderText, c.quiet);
     palette.setColor(QPalette::Highlight, c.accent);
+    palette.setColor(QPalette::Link, c.accent);
     palette.setColor(QPalette::HighlightedText, c.onAccent);
     return palette;
 }
@@ -63,7 +64,7 @@ QString styleSheetOf(const Colours& c)
                                        {"@notice", c.notice}}) {
         sheet.replace(name, colour.name());
     }
-    return sheet;
+    return sheet.replace("@tick", &c == &dark ? "tick-dark" : "tick");
 }
 
 class ThemedIcon final : public QIconEngine {

@@ -4,8 +4,8 @@
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 
+#include <QCategoryAxis>
 #include <QChartView>
-#include <QDateTimeAxis>
 #include <QGraphicsLayout>
 #include <QLegendMarker>
 #include <QLineSeries>
@@ -22,6 +22,30 @@ namespace {
 QDateTime timeAt(double position)
 {
     return QDateTime::fromMSecsSinceEpoch(static_cast<qint64>(position));
+}
+
+/// Up to seven, on the first of a year or month, or else at midnight.
+std::vector<Marker> calendarTicks(Range span)
+{
+    constexpr qint64 most = 7;
+    const QDate first = timeAt(span.low).date();
+    const qint64 days = first.daysTo(timeAt(span.high).date());
+    int months = 0;
+    for (const int step : {240, 120, 60, 24, 12, 6, 3, 2, 1}) {
+        months = days > 75 && days / 30 < most * step ? step : months;
+    }
+    std::vector<Marker> ticks;
+    QDate day = months > 0 ? QDate(first.year(), 1, 1) : first;
+    for (; day.isValid() && std::ssize(ticks) <= most && day.daysTo(first) >= -days;
+         day = months > 0 ? day.addMonths(months) : day.addDays(days / most + 1)) {
+        if (const auto at = static_cast<double>(day.startOfDay().toMSecsSinceEpoch());
+            at > span.low && at < span.high) {
+            const QString month = displayLocale().standaloneMonthName(day.month(), QLocale::ShortFormat) + ' ';
+            ticks.push_back(
+                {at, months == 0 ? formatDate(day) : (months < 12 ? month : QString()) + QString::number(day.year())});
+        }
+    }
+    return ticks;
 }
 
 class TrendView final : public FigureView {
@@ -48,10 +72,17 @@ public:
         m_chart->addAxis(m_second, Qt::AlignRight);
         m_chart->setLocale(displayLocale());
         m_chart->setLocalizeNumbers(true);
-        connect(m_dates, &QDateTimeAxis::rangeChanged, this, [this](const QDateTime& from, const QDateTime& to) {
-            m_dates->setFormat(from.daysTo(to) < 10 ? "d MMM, HH:mm" : "d MMM yyyy");
+        m_dates->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+        m_dates->setTruncateLabels(false);
+        connect(m_dates, &QCategoryAxis::rangeChanged, this, [this](double from, double to) {
+            for (const QString& label : m_dates->categoriesLabels()) {
+                m_dates->remove(label);
+            }
+            m_dates->setStartValue(from);
+            for (const Marker& tick : calendarTicks({from, to})) {
+                m_dates->append(tick.label, tick.x);
+            }
         });
-        m_dates->setTickCount(6);
     }
 
     void present(const Figure& figure, const FigureStyle& style) override
@@ -90,7 +121,7 @@ public:
     void resetZoom() override
     {
         m_chart->zoomReset();
-        m_dates->setRange(timeAt(m_figure.x.range.low), timeAt(m_figure.x.range.high));
+        m_dates->setRange(m_figure.x.range.low, m_figure.x.range.high);
         for (const auto& [axis, range] : {std::pair{m_values, m_figure.y.range}, {m_second, m_figure.secondY.range}}) {
             // Round steps, without the empty room that rounding the ends would add.
             const double least = std::max(range.high - range.low, 1e-3) / 8;
@@ -223,8 +254,8 @@ private:
     {
         Hit hit;
         const QRectF area = m_chart->plotArea();
-        const auto from = static_cast<double>(m_dates->min().toMSecsSinceEpoch());
-        const auto to = static_cast<double>(m_dates->max().toMSecsSinceEpoch());
+        const double from = m_dates->min();
+        const double to = m_dates->max();
         for (const Series& series : m_figure.series) {
             const QValueAxis& axis = series.role == Role::Second ? *m_second : *m_values;
             for (qsizetype i = 0;
@@ -253,7 +284,7 @@ private:
     Figure m_figure;
     QChart* m_chart = new QChart;
     QChartView* m_view = new QChartView(m_chart);
-    QDateTimeAxis* m_dates = new QDateTimeAxis;
+    QCategoryAxis* m_dates = new QCategoryAxis;
     QValueAxis* m_values = new QValueAxis;
     QValueAxis* m_second = new QValueAxis;
 };

@@ -187,13 +187,14 @@ void showMessage(QWidget* parent, const QString& title, const QString& text)
     box.exec();
 }
 
-bool confirm(QWidget* parent, const QString& question, const QString& action, const QString& refusal)
+bool confirm(QWidget* parent, const QString& question, const QString& action, const QString& refusal, bool isHarmless)
 {
     QMessageBox box(parent);
     box.setTextFormat(Qt::PlainText);
     box.setText(question);
-    const QPushButton* yes = box.addButton(action, QMessageBox::AcceptRole);
-    box.setDefaultButton(box.addButton(refusal, QMessageBox::RejectRole));
+    QPushButton* yes = box.addButton(action, QMessageBox::AcceptRole);
+    QPushButton* no = box.addButton(refusal, QMessageBox::RejectRole);
+    box.setDefaultButton(isHarmless ? yes : no);
     box.exec();
     return box.clickedButton() == yes;
 }

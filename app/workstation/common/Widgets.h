@@ -62,8 +62,9 @@ private:
 /// As many as a message can hold, and the count of the rest.
 QString firstLines(const QStringList& lines);
 void showMessage(QWidget* parent, const QString& title, const QString& text);
-/// True if the user chose `action` over `refusal`.
-bool confirm(QWidget* parent, const QString& question, const QString& action, const QString& refusal);
+/// True if the user chose `action` over `refusal`. Enter chooses the refusal, unless the action `isHarmless`.
+bool confirm(QWidget* parent, const QString& question, const QString& action, const QString& refusal,
+             bool isHarmless = false);
 
 /// Runs the work, and shows a failure instead of letting it escape into Qt. Returns whether it succeeded.
 bool guarded(QWidget* parent, const std::function<void()>& work);

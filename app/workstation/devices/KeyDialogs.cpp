@@ -3,6 +3,9 @@
 #include "app/workstation/common/FormDialog.h"
 #include "app/workstation/patients/PatientFinder.h"
 
+#include <QClipboard>
+#include <QGuiApplication>
+
 namespace pulmo::ui {
 
 namespace {
@@ -23,6 +26,8 @@ void showKey(QWidget* parent, const DeviceLogin& login, const QString& hint)
         field->setMinimumWidth(540);
         addField(dialog.form(), label, field);
     }
+    dialog.form().addRow(QString(), newAction(Text::tr("&Copy the key"), "copyKey",
+                                              [&] { QGuiApplication::clipboard()->setText(login.key); }));
     dialog.addNote(joinPresent({Text::tr("Enter it in the device now. It is not shown again."), hint}, " "), "notice");
     dialog.run([] {});
 }

@@ -15,8 +15,11 @@ bool acknowledgeAlert(QWidget* parent, Clinic& clinic, const Patient& patient, c
                    "card");
     QLineEdit* note = newField("alertNote", {}, Text::tr("What was done, or why nothing need be"));
     addField(dialog.form(), Text::tr("Note"), note);
-    dialog.addNote(Text::tr("It leaves the worklist. A fall returns if a repeat confirms it, or if it deepens by a "
-                            "tenth of the baseline."));
+    dialog.addNote(
+        alert.episode.kind == AlertKind::MissedTests || alert.episode.kind == AlertKind::PoorTechnique
+            ? Text::tr("It leaves the worklist.")
+            : Text::tr("It leaves the worklist. A fall returns if a repeat confirms it, or if it deepens by a "
+                       "tenth of the baseline."));
     return dialog.run([&] { Monitor(clinic).acknowledge(patient.id, alert, note->text()); });
 }
 

@@ -37,8 +37,8 @@ public:
         below->addLayout(newHeadingBar(m_trayHeading, {m_openTray}), 0, 1);
         below->addWidget(m_tests, 1, 0);
         below->addWidget(m_tray, 1, 1);
-        below->setColumnStretch(0, 2);
-        below->setColumnStretch(1, 1);
+        below->setColumnStretch(0, 16);
+        below->setColumnStretch(1, 5);
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(18, 8, 16, 6);
         layout->addLayout(newHeadingBar(newLabel(Text::tr("Worklist"), "title"), {m_who}));

@@ -83,6 +83,12 @@ void PatientFinder::chooseNobody()
     emit currentChanged();
 }
 
+void PatientFinder::narrowTo(const QString& words)
+{
+    m_search->setText(words);
+    m_search->selectAll();
+}
+
 void PatientFinder::focusSearch()
 {
     m_search->setFocus();

@@ -22,6 +22,7 @@ public:
     void reveal(const QString& patientId);
     /// So that Enter alone cannot pick whoever heads the list.
     void chooseNobody();
+    void narrowTo(const QString& words);
     void focusSearch();
     void addPatient();
 

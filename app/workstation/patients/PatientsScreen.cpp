@@ -1,5 +1,7 @@
 #include "app/workstation/patients/PatientsScreen.h"
 
+#include "core/clinic/Registry.h"
+
 namespace pulmo::ui {
 
 PatientsScreen::PatientsScreen(Workspace& workspace, TestPane* pane)
@@ -57,7 +59,14 @@ void PatientsScreen::showTimeline(const QString& testId)
         });
     }
     m_timeline->setEmptyText(patientId.isEmpty() ? QString() : tr("No tests yet."));
-    m_timeline->present(entriesOf(tests), testId);
+    std::vector<EntryList::Entry> entries = entriesOf(tests);
+    guarded(this, [&] {
+        const QStringList signedIds = Registry(m_workspace.clinic()).signedAmong(tests);
+        for (EntryList::Entry& entry : entries) {
+            entry.aside = signedIds.contains(entry.id) ? tr("signed") : entry.aside;
+        }
+    });
+    m_timeline->present(entries, testId);
     showTest();
 }
 

@@ -7,6 +7,7 @@
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include <QComboBox>
+#include <QSettings>
 
 namespace pulmo::ui {
 namespace {
@@ -14,10 +15,18 @@ namespace {
 std::optional<Bronchodilator> askBronchodilator(QWidget* parent, const Bronchodilator& given)
 {
     FormDialog dialog(parent, "bronchodilatorDialog", Text::tr("After a bronchodilator"), Text::tr("Go on"));
-    auto* fields = new BronchodilatorFields(given);
+    QSettings usual;
+    auto* fields = new BronchodilatorFields(
+        given != Bronchodilator() ? given
+                                  : Bronchodilator{usual.value("lab/drug").toString(),
+                                                   usual.value("lab/dose").toString(), QTime::currentTime()});
     addField(dialog.form(), Text::tr("Bronchodilator"), fields);
     std::optional<Bronchodilator> answer;
-    dialog.run([&] { answer = fields->value(); });
+    dialog.run([&] {
+        answer = fields->value();
+        usual.setValue("lab/drug", fields->value().drug);
+        usual.setValue("lab/dose", fields->value().dose);
+    });
     return answer;
 }
 
@@ -37,6 +46,17 @@ SubjectBar::SubjectBar(Workspace& workspace, TestKind kind)
     layout->addLayout(newPersonHeading(m_name, m_badge, m_facts), 1);
     layout->addWidget(m_choose);
     layout->addWidget(m_storeAs);
+    layout->addWidget(m_toPost);
+    m_toPost->setToolTip(tr("Go on with this test after a bronchodilator"));
+    connect(m_toPost, &QPushButton::clicked, this, [this] {
+        m_storeAs->setCurrentIndex(m_storeAs->currentIndex() + 1);
+        takeStage(m_storeAs->currentIndex());
+    });
+    // The occlusion panel has no room for it.
+    connect(this, &SubjectBar::destinationChanged, this, [this] {
+        m_toPost->setVisible(m_kind == TestKind::Spirometry && !current().testId.isEmpty() &&
+                             current().stage == Stage::Pre);
+    });
     connect(m_choose, &QPushButton::clicked, this, [this] { choose({}); });
     connect(m_storeAs, &QComboBox::activated, this, &SubjectBar::takeStage);
     connect(&workspace, &Workspace::changed, this, &SubjectBar::refresh);
@@ -72,6 +92,7 @@ void SubjectBar::setLocked(bool locked)
 {
     m_choose->setEnabled(!locked);
     m_storeAs->setEnabled(!locked);
+    m_toPost->setEnabled(!locked);
 }
 
 void SubjectBar::refresh()

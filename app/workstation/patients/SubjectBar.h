@@ -56,6 +56,7 @@ private:
     QLabel* m_badge = newLabel({}, "badge");
     QPushButton* m_choose = newButton(tr("Su&bject…"), "chooseSubject", "patients");
     QComboBox* m_storeAs;
+    QPushButton* m_toPost = newButton(tr("Bronchodilator…"), "toPost");
 };
 
 } // namespace pulmo::ui

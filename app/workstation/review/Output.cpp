@@ -9,6 +9,7 @@
 #include "reports/exports/TestCsv.h"
 #include "reports/pages/Report.h"
 
+#include <QApplication>
 #include <QDialog>
 #include <QPainter>
 #include <QPrintDialog>
@@ -16,6 +17,7 @@
 #include <QPrinter>
 #include <QPrinterInfo>
 #include <QScreen>
+#include <QStatusTipEvent>
 
 #include <poppler-qt6.h>
 
@@ -93,6 +95,13 @@ bool print(QWidget* parent, const Paperwork& work, bool asks)
     return guarded(parent, [&] {
         work.release(AuditAction::Print);
         paintOn(printer, work.printout);
+        if (printer.printerState() == QPrinter::Error) {
+            throw Error(Text::tr("The printer did not take the pages."));
+        }
+        QStatusTipEvent done(
+            Text::tr("Sent to %1")
+                .arg(printer.outputFileName().isEmpty() ? printer.printerName() : printer.outputFileName()));
+        QApplication::sendEvent(parent->parentWidget(), &done);
     });
 }
 

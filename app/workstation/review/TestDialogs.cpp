@@ -216,7 +216,17 @@ bool signTest(QWidget* parent, Clinic& clinic, const CaseFile& file)
     if (!Outbox(clinic).channelsFor(file.review.test).empty()) {
         dialog.addNote(Text::tr("It then goes to the record system."));
     }
-    return dialog.run([&] { signAndDispatch(clinic, file.review.test); });
+    QLineEdit* comment = newField("signComment", {}, Text::tr("Optional. It is printed on the report"));
+    addField(dialog.form(), Text::tr("Comment"), comment);
+    return dialog.run([&, test = file.review.test]() mutable {
+        // In the comment's own revision, so that any other change is still a conflict.
+        if (!comment->text().trimmed().isEmpty()) {
+            clinic.addComment(test.id, comment->text());
+            comment->clear();
+            ++test.revision;
+        }
+        signAndDispatch(clinic, test);
+    });
 }
 
 bool returnToTray(QWidget* parent, Clinic& clinic, const Test& test)
@@ -243,6 +253,7 @@ QString assignTest(QWidget* parent, Clinic& clinic, const Test& test)
     QObject::connect(finder, &PatientFinder::currentChanged, &dialog,
                      [&] { guarded(&dialog, [&] { showText(doubt, objection()); }); });
     finder->refresh({});
+    finder->narrowTo(clinic.patients(test.claimed.number(), 1).empty() ? QString() : test.claimed.number());
     finder->chooseNobody();
     const bool assigned = dialog.run([&] {
         if (finder->currentId().isEmpty()) {

@@ -129,6 +129,9 @@ QMenu* TestPane::newTestMenu()
                             [this, &clinic](const Review& review) { return returnToTray(this, clinic, review.test); });
     QAction* withdraw = add(
         {}, "withdraw", [this, &clinic](const Review& review) { return toggleWithdrawn(this, clinic, review.test); });
+    if (!clinic.has(Right::Assign)) {
+        menu->addAction(tr("Wrong patient? A physician or technical staff can reassign it"))->setEnabled(false);
+    }
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
         move->setEnabled(m_file && !m_file->review.test.trials.empty() &&
                          m_file->review.test.kind != TestKind::ResultOnly && m_file->review.test.hasStages());
@@ -160,11 +163,11 @@ void TestPane::buildTabs()
 {
     m_tabs->setObjectName("tabs");
     m_tabs->setAccessibleName(tr("Views of the test"));
-    m_tabs->addTab(newTrendsTab(m_workspace), tr("Trends"));
+    m_tabs->addTab(explainedBy("monitoring.md#trends", newTrendsTab(m_workspace)), tr("Trends"));
     if (m_workspace.clinic().has(Right::Decide)) {
         m_tabs->addTab(explainedBy("monitoring.md", newMonitoringTab(m_workspace)), tr("Monitoring"));
     }
-    m_tabs->addTab(newNotesTab(m_workspace), tr("Notes"));
+    m_tabs->addTab(explainedBy("use.md#correcting-a-test", newNotesTab(m_workspace)), tr("Notes"));
     m_sharedTabs = m_tabs->count();
     m_testFacts->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     // A corner takes the width that its widget hints at, and only a layout's hint can be fixed.
@@ -217,7 +220,7 @@ void TestPane::showTabsFor(const Test& test)
     } else if (test.kind == TestKind::External) {
         add(newExternalTab(), tr("Record"));
     } else {
-        add(newResultsTab(m_workspace), tr("Results"));
+        add(explainedBy("use.md#reviewing-a-test", newResultsTab(m_workspace)), tr("Results"));
         add(newTrialsTab(), tr("Trials"));
         if (m_workspace.clinic().has(Right::RunTests)) {
             add(explainedBy("spirometry-model.md", newFlowModelTab(m_workspace)), tr("Model"));
@@ -411,7 +414,7 @@ void TestPane::settleDraft()
     const QString testId = m_test.value_or(Test()).id;
     if (m_workspace.draftComments.contains(testId) &&
         confirm(this, tr("You typed a comment on this test and have not added it."), tr("Add it first"),
-                tr("Leave it out"))) {
+                tr("Leave it out"), true)) {
         m_workspace.addDraftComment(testId);
     }
 }
@@ -420,6 +423,7 @@ void TestPane::sign()
 {
     // What is signed is the revision in view, so a change that was made elsewhere meanwhile is a conflict.
     if (guarded(this, [this] { settleDraft(); }) && m_file && signTest(this, m_workspace.clinic(), CaseFile(*m_file))) {
+        emit m_workspace.announced(tr("Signed. Ctrl+J opens the next test to review."));
         emit m_workspace.changed();
     }
 }

@@ -219,12 +219,12 @@ Ambient SensorPanel::ambient() const
     return typed;
 }
 
-void SensorPanel::simulate(Exercise exercise, const Subject& subject)
+void SensorPanel::simulate(Exercise exercise, const Lungs& lungs)
 {
     if (m_unitSimulator || m_lineSimulator) {
         const int effort = m_effort->currentIndex();
         (m_unitSimulator ? m_unitSimulator->breath() : m_lineSimulator->breath())
-            .perform(simulateTry(exercise, lungsOf(subject, LungKind::Healthy, 0),
+            .perform(simulateTry(exercise, lungs,
                                  effort > 0 ? std::optional(static_cast<Fault>(effort - 1)) : std::nullopt,
                                  QRandomGenerator::global()->generate()));
     }

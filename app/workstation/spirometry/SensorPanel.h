@@ -25,7 +25,7 @@ public:
     /// What a test should say of the syringe check. Empty if today's has passed.
     QString checkWarning();
     /// Has whoever is at a simulator do it.
-    void simulate(Exercise exercise, const Subject& subject);
+    void simulate(Exercise exercise, const Lungs& lungs);
     /// Shows the state of the link.
     void follow();
     void showCheck();

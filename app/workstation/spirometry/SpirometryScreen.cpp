@@ -208,9 +208,9 @@ void SpirometryScreen::start()
         const Test test = emptyTestOf(destination->subject, m_workspace.clinic());
         m_panel->session()->start(exercise(),
                                   exercise() == Exercise::Syringe ? std::nullopt : std::optional(m_panel->ambient()));
-        m_panel->simulate(exercise(),
-                          {test.body.sex.value_or(Sex::Female), std::clamp(test.ageYears.value_or(45), 4.0, 90.0),
-                           std::clamp(test.body.heightCm.value_or(168), 100.0, 200.0)});
+        m_panel->simulate(exercise(), Lab(m_workspace.clinic())
+                                          .lungsToSimulate(destination->subject.patient.value_or(Patient()), test,
+                                                           destination->stage));
         m_verdict->setEnabled(false); // Hiding it would move the curves.
     } catch (const Error& error) {
         report(error.message(), "error");
@@ -252,9 +252,9 @@ void SpirometryScreen::poll()
     m_override->setEnabled(m_open->isEnabled() && !isBusy);
     if (!isBusy) {
         m_cue->setWholeText(session == nullptr ? tr("Connect a sensor")
-                            : isReady          ? tr("Ready")
+                            : isReady          ? (m_goal.isEmpty() ? tr("Ready") : m_goal)
                                                : tr("The sensor is not ready"));
-        setRole(m_cue, "cue");
+        setRole(m_cue, isReady && !m_goal.isEmpty() ? "goal" : "cue");
         m_timer->clear();
     }
 }
@@ -305,6 +305,11 @@ void SpirometryScreen::showSoFar()
             now.testId.isEmpty() ? CaseFile{review(emptyTestOf(now.subject, clinic))} : clinic.open(now.testId);
         const Manoeuvre manoeuvre = manoeuvreOf(exercise());
         const bool hasTrials = !isSyringe && file.review.stages[now.stage];
+        const QString setup = connected.isEmpty() ? QString() : m_panel->session()->sensor().identity().setup;
+        m_goal = isSyringe
+                     ? (Lab(clinic).passedToday(connected, setup) == true ? tr("Today's check has passed") : QString())
+                 : hasEnoughTrials(file.review, now.stage, manoeuvre) ? tr("Enough good trials")
+                                                                      : QString();
         constexpr int checksShown = 120;
         isSyringe ? m_view->showChecks(Lab(clinic).syringeChecks(m_logged->currentData().toString(), checksShown))
                   : m_view->showTest(file, now.stage, exercise());

@@ -54,6 +54,7 @@ private:
     QCheckBox* m_forChild = new QCheckBox(tr("Candles, for a c&hild"));
     QComboBox* m_logged = new QComboBox;
     ElidedLabel* m_cue = new ElidedLabel("cue", "cue");
+    QString m_goal; ///< What has been reached, which stands in place of "Ready".
     QLabel* m_timer = newLabel({}, "cue");
     QLabel* m_verdict = newParagraph("verdict", "card");
     QLabel* m_grade = newParagraph("gradeSoFar");
