@@ -24,6 +24,9 @@ if(PULMO_SANITIZE)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
 endif()
+if(PULMO_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
 
 # Sets `variable` to the sources under the given folders, so that a new file needs no entry in a list.
 # A folder's files are compiled as one unit, since Qt's headers cost more than our code. So the names in their

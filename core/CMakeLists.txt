@@ -11,6 +11,13 @@ target_link_libraries(pulmo_signal PRIVATE Eigen3::Eigen PkgConfig::fftw)
 target_link_libraries(pulmo_occlusion PRIVATE Eigen3::Eigen)
 target_compile_options(pulmo_signal PRIVATE $<$<CONFIG:Release>:-O3>)
 
+if(PULMO_FUZZ)
+    # Tracing each comparison in numerical loops makes them several times slower, and leads the fuzzer nowhere.
+    foreach(layer signal spirometry occlusion ecg acoustic)
+        target_compile_options(pulmo_${layer} PRIVATE -O2 -fno-sanitize-coverage=trace-cmp)
+    endforeach()
+endif()
+
 # The analysis does no I/O, so the reference tables are compiled in.
 file(GLOB tables CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/reference/*.csv)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${tables})
@@ -37,7 +44,7 @@ target_precompile_headers(pulmo_archive PRIVATE <QtCore> <QSqlDatabase> <QSqlRec
 pulmo_layer(pulmo_clinic clinic pulmo_archive pulmo_formats)
 target_link_libraries(pulmo_clinic PRIVATE PkgConfig::sodium)
 target_precompile_headers(pulmo_clinic REUSE_FROM pulmo_archive)
-if(PULMO_SANITIZE)
+if(PULMO_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     # Under the sanitizers, g++ 12 takes the comparison of an empty std::optional for a read of its value.
     target_compile_options(pulmo_archive PRIVATE -Wno-maybe-uninitialized)
     target_compile_options(pulmo_clinic PRIVATE -Wno-maybe-uninitialized)

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that a task needs and the machine lacks. Usage: packages.sh build|test|lint|package|try-package...
+# Installs the Debian packages that a task needs and the machine lacks. Usage: packages.sh build|test|lint|fuzz|package|try-package...
 set -euo pipefail
 
 build=(g++ cmake ninja-build ccache mold pkgconf qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev
@@ -9,6 +9,7 @@ build=(g++ cmake ninja-build ccache mold pkgconf qt6-base-dev libqt6opengl6-dev 
     libicu-dev libxlsxwriter-dev qt6-l10n-tools qt6-translations-l10n)
 test=(poppler-utils ngspice postgresql-15 mosquitto chromium chromium-driver python3-hl7 python3-openpyxl locales)
 lint=(clang-format clang-tidy shellcheck git node-typescript)
+fuzz=(clang libclang-rt-dev llvm)
 package=(build-essential debhelper)
 try_package=(lintian appstream desktop-file-utils debootstrap debian-archive-keyring git poppler-utils xvfb xauth)
 
@@ -28,6 +29,7 @@ for task in "$@"; do
     test) wanted+=("${test[@]}") ;;
     validators) command -v npm >/dev/null || wanted+=(npm) ;;
     lint) wanted+=("${lint[@]}") ;;
+    fuzz) wanted+=("${fuzz[@]}") ;;
     package) wanted+=("${package[@]}") ;;
     try-package) wanted+=("${try_package[@]}") ;;
     *) echo "packages.sh: unknown task $task" >&2 && exit 2 ;;

@@ -6,6 +6,17 @@ pulmo_layer(pulmo_test_support support pulmo_formats GTest::gtest GTest::gmock)
 target_compile_definitions(pulmo_test_support PUBLIC PULMO_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                                                      PULMO_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
+pulmo_layer(pulmo_fuzz_targets fuzz pulmo_devices pulmo_test_support)
+target_compile_options(pulmo_fuzz_targets PRIVATE -O0)
+if(PULMO_FUZZ)
+    add_executable(pulmo_fuzz tools/Fuzzer.cpp)
+    target_link_options(pulmo_fuzz PRIVATE -fsanitize=fuzzer)
+else()
+    # Only libFuzzer can link it, but every build and the linter check it.
+    add_library(pulmo_fuzz OBJECT tools/Fuzzer.cpp)
+endif()
+target_link_libraries(pulmo_fuzz PRIVATE pulmo_fuzz_targets)
+
 function(pulmo_tests name)
     cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "FOLDERS;LIBRARIES;HEADERS")
     pulmo_sources(sources ${arg_FOLDERS})
@@ -19,7 +30,7 @@ function(pulmo_tests name)
 endfunction()
 
 pulmo_tests(pulmo_analysis_tests FOLDERS signal reference spirometry occlusion monitoring ecg acoustic formats devices
-            LIBRARIES pulmo_devices GTest::gtest_main rapidcheck HEADERS <QtCore>)
+            LIBRARIES pulmo_fuzz_targets GTest::gtest_main rapidcheck HEADERS <QtCore>)
 
 if(NOT PULMO_SANITIZE)
     pulmo_tests(pulmo_product_tests FOLDERS archive clinic contract exchange reports e2e server gui

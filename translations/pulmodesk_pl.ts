@@ -1806,10 +1806,6 @@ Jego treść: %3</translation>
         <translation>XML ma więcej poziomów lub elementów niż jakikolwiek eksport</translation>
     </message>
     <message>
-        <source>the XML declares entities, which no export does</source>
-        <translation>XML deklaruje encje, czego nie robi żaden eksport</translation>
-    </message>
-    <message>
         <source>the file is cut off before the end of its XML</source>
         <translation>plik jest ucięty przed końcem XML</translation>
     </message>
@@ -9688,6 +9684,66 @@ Badanie z %3</translation>
             <numerusform>%n minutach bezczynności</numerusform>
             <numerusform>%n minutach bezczynności</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>the times have too few decimals to show the rate</source>
+        <translation>czasy mają za mało cyfr po przecinku, by wskazać częstotliwość</translation>
+    </message>
+    <message>
+        <source>%1 is no time such as 09:30:00.002</source>
+        <translation>%1 nie jest czasem w postaci 09:30:00.002</translation>
+    </message>
+    <message>
+        <source>the file has more than the limit of 500,000 segments</source>
+        <translation>plik przekracza limit 500 000 segmentów</translation>
+    </message>
+    <message>
+        <source>the segments have more than the limit of 500,000 headings</source>
+        <translation>segmenty przekraczają limit 500 000 nagłówków</translation>
+    </message>
+    <message>
+        <source>the test has more than the limit of 100 trials</source>
+        <translation>badanie przekracza limit 100 prób</translation>
+    </message>
+    <message>
+        <source>the trial has more than the limit of 4 million samples</source>
+        <translation>próba przekracza limit 4 milionów próbek</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; has more parts than in any export</source>
+        <translation>&lt;%1&gt; ma więcej części niż w jakimkolwiek eksporcie</translation>
+    </message>
+    <message>
+        <source>the export has more than the limit of 50,000 tests</source>
+        <translation>eksport przekracza limit 50 000 badań</translation>
+    </message>
+    <message>
+        <source>the row has more than the limit of 2,000 cells</source>
+        <translation>wiersz przekracza limit 2000 komórek</translation>
+    </message>
+    <message>
+        <source>the table holds more than the limit of 32 million cells</source>
+        <translation>tabela przekracza limit 32 milionów komórek</translation>
+    </message>
+    <message>
+        <source>the signals of %1 are not listed together</source>
+        <translation>sygnały pliku %1 nie są wymienione jeden po drugim</translation>
+    </message>
+    <message>
+        <source>its data files are larger than the limit of %1 MiB</source>
+        <translation>jego pliki danych przekraczają limit %1 MiB</translation>
+    </message>
+    <message>
+        <source>an element has more than the limit of 100 attributes</source>
+        <translation>element przekracza limit 100 atrybutów</translation>
+    </message>
+    <message>
+        <source>the XML declares entities or attributes, which no export does</source>
+        <translation>XML deklaruje encje lub atrybuty, czego nie robi żaden eksport</translation>
+    </message>
+    <message>
+        <source>the file holds more values than any ECG model</source>
+        <translation>plik zawiera więcej wartości niż jakikolwiek model EKG</translation>
     </message>
     <message>
         <source>Please keep up the weekly phone test until your next visit.</source>

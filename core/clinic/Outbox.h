@@ -15,7 +15,7 @@ struct OutboxLine {
 /// Results on their way to the record system. A parcel stays until its receiver has acknowledged it.
 class Outbox {
 public:
-    explicit Outbox(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_guard(clinic.m_guard) {}
+    explicit Outbox(Clinic& clinic) : m_archive(clinic.m_archive), m_guard(clinic.m_guard) {}
 
     /// The token is only given to those who may change it.
     ExchangeSettings settings();
@@ -44,7 +44,6 @@ private:
     Parcel openParcel(const QString& parcelId);
     void end(Parcel parcel, ParcelState state);
 
-    Clinic& m_clinic;
     Archive& m_archive;
     Guard& m_guard;
 };

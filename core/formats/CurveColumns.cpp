@@ -33,16 +33,6 @@ int likeness(const Heading& heading, Dimension dimension)
     return named == 0 ? 0 : named + (unitFits ? 2 : 0);
 }
 
-bool hasValues(const Table& table, std::size_t column)
-{
-    for (std::size_t row = 0; row < table.rowCount(); ++row) {
-        if (!table.text(row, column).isEmpty()) {
-            return true;
-        }
-    }
-    return false;
-}
-
 struct Likeliest {
     std::vector<std::size_t> positions;
     int likeness = 0;
@@ -53,7 +43,7 @@ Likeliest likeliest(const std::vector<Column>& columns, Dimension dimension, con
     Likeliest found;
     for (std::size_t i = 0; i < columns.size(); ++i) {
         const int score = likeness(columns[i].heading, dimension);
-        if (score == 0 || score < found.likeness || (withValues != nullptr && !hasValues(*withValues, i))) {
+        if (score == 0 || score < found.likeness || (withValues != nullptr && !withValues->hasValues(i))) {
             continue;
         }
         if (score > found.likeness) {

@@ -1,5 +1,6 @@
 #include "core/formats/EcgReaders.h"
 
+#include "core/formats/RecordingChecks.h"
 #include "core/formats/Table.h"
 #include "core/formats/TextDecoding.h"
 #include "core/occlusion/MouthSignals.h"
@@ -49,7 +50,7 @@ bool isEcgName(const QString& name)
 std::optional<double> millivoltsPer(const QString& unit)
 {
     static const QRegularExpression micro(R"(^(u|mc|micro|mikro|[?_]+|.?[^\x00-\x7f].{0,5})(v|volts?)$)");
-    static const QRegularExpression gapsAndBrackets(R"([\s()\[\]])");
+    static const QRegularExpression gapsAndBrackets(R"([\s()\[\]'])");
     const QString word = unit.toLower().remove(gapsAndBrackets);
     return word == "mv" || word.startsWith("millivolt") ? 1
            : word == "v"                                ? 1000
@@ -92,6 +93,9 @@ FileContents ecgContents(Ecg ecg, Test test)
         throw InputError(
             Text::tr("the leads swing by %1 mV, which no heart does; check the units").arg(swing, 0, 'f', 0));
     }
+    for (const EcgChannel& channel : ecg.channels) {
+        checkSamples(channel.mv);
+    }
     test.kind = TestKind::Ecg;
     test.trials.push_back({.ecg = {std::make_shared<const Ecg>(std::move(ecg))}});
     return {{std::move(test)}};
@@ -121,6 +125,9 @@ std::vector<LabelledRecord> readLabels(const QString& path)
     const Table table(decodeText(loadFile(path, 16 << 20)).text, [](const Heading& heading) {
         return std::ranges::any_of(spellings, [&](const QStringList& names) { return names.contains(heading.name()); });
     });
+    if (constexpr std::size_t mostRecords = 100'000; table.rowCount() > mostRecords) {
+        throw InputError(Text::tr("the table has more than %1 rows").arg(mostRecords));
+    }
     std::array<std::size_t, 3> columns{};
     for (std::size_t i = 0; i < columns.size(); ++i) {
         columns[i] = static_cast<std::size_t>(

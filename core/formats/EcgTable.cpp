@@ -6,6 +6,8 @@
 #include "core/records/Strings.h"
 #include "core/signal/Series.h"
 
+#include <QRegularExpression>
+
 #include <cmath>
 
 namespace pulmo {
@@ -28,6 +30,39 @@ bool isLeadHeading(const Heading& heading)
 bool isEcgTableHeading(const Heading& heading)
 {
     return isLeadHeading(heading) || !likeliestColumns({{{}, heading}}, Dimension::Time).empty();
+}
+
+/// "09:30:00.002", or "0:00.002" in minutes, also in the quotes and brackets that PhysioNet's exports have.
+std::optional<double> secondsOfClock(const QString& text)
+{
+    static const QRegularExpression clock(R"(^'?\[?(?:(\d{1,3}):)?(\d{1,4}):([0-5]\d(?:[.,]\d{1,9})?)\]?'?$)");
+    const QRegularExpressionMatch match = clock.match(text);
+    if (!match.hasMatch()) {
+        return std::nullopt;
+    }
+    return 3600.0 * match.capturedView(1).toInt() + 60.0 * match.capturedView(2).toInt() +
+           match.captured(3).replace(',', '.').toDouble();
+}
+
+/// Where many rows share each time, only the rows at which the clock ticks show the rate, and only if they are even.
+std::optional<double> rateByTicks(const std::vector<double>& times)
+{
+    std::vector<std::size_t> ticks;
+    for (std::size_t row = 1; row < times.size(); ++row) {
+        if (times[row] != times[row - 1]) {
+            ticks.push_back(row);
+        }
+    }
+    if (ticks.size() < 2) {
+        return std::nullopt;
+    }
+    const auto rowsTo = [&](std::size_t tick) { return static_cast<double>(tick - ticks.front()); };
+    const auto secondsTo = [&](std::size_t tick) { return times[tick] - times[ticks.front()]; };
+    const double rateHz = rowsTo(ticks.back()) / secondsTo(ticks.back());
+    const double slack = 2 + 0.002 * rowsTo(ticks.back());
+    const bool isEven = std::ranges::all_of(
+        ticks, [&](std::size_t tick) { return std::abs(rowsTo(tick) - rateHz * secondsTo(tick)) < slack; });
+    return isEven ? std::optional(rateHz) : std::nullopt;
 }
 
 class EcgTable {
@@ -60,12 +95,18 @@ public:
         if (const QString list = joinPresent(others.mid(0, 40), ", "); !list.isEmpty()) {
             test.notes << Text::tr("Columns that are no leads were left out: %1.").arg(list);
         }
-        const std::optional<TimeGrid> grid = timeGrid();
-        const std::optional<double> rateHz = grid                  ? 1 / grid->intervalS()
-                                             : m_preamble.rateHz() ? m_preamble.rateHz()
-                                                                   : m_options.rateHz;
+        const std::vector<double> times = timesS();
+        std::optional<TimeGrid> grid;
+        std::optional<double> rateHz = m_preamble.rateHz() ? m_preamble.rateHz() : m_options.rateHz;
+        if (!times.empty()) {
+            grid.emplace(
+                times, [&](std::size_t row) { return m_table.lineOf(row + m_firstRow); }, 86'400);
+            const std::optional<double> timed = grid->isRounded() ? rateByTicks(times) : 1 / grid->intervalS();
+            rateHz = timed ? timed : rateHz;
+        }
         if (!rateHz) {
-            throw InputError(Question::Rate, Text::tr("the table has no column of time and states no rate"));
+            throw InputError(Question::Rate, grid ? Text::tr("the times have too few decimals to show the rate")
+                                                  : Text::tr("the table has no column of time and states no rate"));
         }
         // Times are written with few decimals, and rates are whole numbers.
         Ecg ecg{std::abs(*rateHz / std::round(*rateHz) - 1) < 3e-4 ? std::round(*rateHz) : *rateHz};
@@ -117,11 +158,34 @@ private:
         return values;
     }
 
-    std::optional<TimeGrid> timeGrid() const
+    std::vector<double> clockTimesOf(std::size_t column) const
+    {
+        constexpr double dayS = 86'400;
+        std::vector<double> times;
+        double daysS = 0;
+        for (std::size_t row = m_firstRow; row < m_table.rowCount(); ++row) {
+            const QString text = m_table.text(row, column);
+            const std::optional<double> seconds = secondsOfClock(text);
+            if (!seconds) {
+                throw InputError(Text::tr("%1 is no time such as 09:30:00.002").arg(quotedExcerpt(text)),
+                                 m_table.lineOf(row));
+            }
+            const bool passesMidnight = !times.empty() && times.back() - daysS - *seconds > dayS - 3600;
+            daysS += passesMidnight ? dayS : 0;
+            times.push_back(daysS + *seconds);
+        }
+        return times;
+    }
+
+    /// Empty without a column of time.
+    std::vector<double> timesS() const
     {
         const std::vector<std::size_t> columns = likeliestColumns(m_table.columns(), Dimension::Time);
         if (columns.empty()) {
-            return std::nullopt;
+            return {};
+        }
+        if (secondsOfClock(m_table.text(m_firstRow, columns.front()))) {
+            return clockTimesOf(columns.front());
         }
         std::vector<double> times = valuesOf(columns.front());
         std::optional<Unit> unit = m_table.columns()[columns.front()].heading.unit;
@@ -133,8 +197,7 @@ private:
         for (double& time : times) {
             time = unit.value_or(Unit()).toInner(time);
         }
-        return TimeGrid(
-            std::move(times), [&](std::size_t row) { return m_table.lineOf(row + m_firstRow); }, 86'400);
+        return times;
     }
 
     Table m_table;

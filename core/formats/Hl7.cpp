@@ -56,6 +56,12 @@ Hl7Segment::Hl7Segment(const QString& text, QString marks, int line)
     if (name() == "MSH") {
         m_fields.insert(1, m_marks[0]);
     }
+    // Each observation reads these two again, and nothing that is read of them is long.
+    if (name() == "MSH" || name() == "OBR") {
+        for (QString& field : m_fields) {
+            field.truncate(250);
+        }
+    }
 }
 
 QString Hl7Segment::text(int field, int component, int repeat) const
@@ -83,6 +89,7 @@ std::vector<Hl7Message> parseHl7(QByteArray bytes)
     std::vector<Hl7Message> messages;
     QString marks;
     int line = 0;
+    int segments = 0;
     for (const QStringView written : qTokenize(text, u'\n')) {
         ++line;
         const QString segment = written.trimmed().toString();
@@ -98,6 +105,9 @@ std::vector<Hl7Message> parseHl7(QByteArray bytes)
             if (segment.size() < 3 || (segment.size() > 3 && segment[3] != marks[0]) ||
                 segment.count(marks[0]) > mostFields) {
                 throw InputError(Text::tr("%1 is no HL7 segment").arg(quotedExcerpt(segment)), line);
+            }
+            if (++segments > 500'000) {
+                throw InputError(Text::tr("the file has more than the limit of 500,000 segments"), line);
             }
             messages.back().emplace_back(segment, marks, line);
         }

@@ -35,7 +35,7 @@ public:
     ListReader(const QByteArray& bytes, std::optional<DateOrder> order) : m_columns(bytes), m_table(m_columns.table())
     {
         QStringList dates;
-        for (std::size_t row = 0; row < m_table.rowCount(); ++row) {
+        for (std::size_t row = 0; row < std::min(m_table.rowCount(), mostListRows); ++row) {
             dates << m_columns.text(row, ListField::BirthDate) << dayText(row);
         }
         m_order = orderOfDates(dates, order);

@@ -19,6 +19,12 @@ bool startsHeader(QStringView tag)
            (others.contains(tag) || tag.startsWith(u"Test_") || tag.startsWith(u"UUT_"));
 }
 
+bool isUsedTag(QStringView tag)
+{
+    static const QStringList used{"Date", "Time", "X0", "Delta_X", "X_Unit_Label", "Y_Unit_Label"};
+    return used.contains(tag);
+}
+
 /// The file is a header, and then segments: each a header with a value for every channel, headings, and rows.
 class LvmReader {
 public:
@@ -38,7 +44,9 @@ public:
                 readRow(row);
             } else {
                 m_inHeader = true;
-                m_header.insert(tag.toString(), row);
+                if (isUsedTag(tag)) {
+                    m_header.insert(tag.toString(), row);
+                }
             }
         }
         if (m_lines.empty()) {
@@ -70,14 +78,19 @@ private:
         return parseNumber(withoutQuotes(cell));
     }
 
+    /// Cut short, since every later segment may read it again.
     QStringView stated(const char* tag, std::size_t cell) const
     {
         const auto row = m_header.constFind(tag);
-        return row != m_header.cend() && cell < row->cells.size() ? row->cells[cell] : QStringView();
+        return row != m_header.cend() && cell < row->cells.size() ? row->cells[cell].left(200) : QStringView();
     }
 
     void startSegment(const RawRow& headings)
     {
+        headings.checkWidth();
+        if ((m_headingCount += headings.filledWidth()) > 500'000) {
+            throw InputError(Text::tr("the segments have more than the limit of 500,000 headings"), headings.line);
+        }
         std::vector<Column> columns{{"X_Value", {{"time"}, Unit{Dimension::Time}}}};
         m_cells.clear();
         for (std::size_t cell = 1; cell < headings.filledWidth(); ++cell) {
@@ -157,7 +170,7 @@ private:
             m_values[channel + 1].push_back(cellOf(row, m_cells[channel]));
         }
         m_lines.push_back(row.line);
-        if (constexpr std::size_t mostValues = 32'000'000; m_lines.size() * m_values.size() > mostValues) {
+        if (m_lines.size() * m_values.size() > mostTableCells) {
             throw InputError(Text::tr("the file holds more than the limit of 32 million values"), row.line);
         }
     }
@@ -165,6 +178,7 @@ private:
     const QString& m_text;
     bool m_inHeader = true;
     QHash<QString, RawRow> m_header;
+    std::size_t m_headingCount = 0;
     std::vector<Column> m_columns;
     std::vector<std::size_t> m_cells; ///< Where each channel stands in a row.
     std::vector<std::vector<double>> m_values;

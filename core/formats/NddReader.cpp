@@ -52,6 +52,9 @@ public:
         m_test.device[stage] = {valuesOf(m_element.at("BestValues")), m_element.at("QualityGrade").text};
 
         std::vector<const XmlElement*> trials = m_element.all("Trials/Trial");
+        if (trials.size() > 100) {
+            throw InputError(Text::tr("the test has more than the limit of 100 trials"), m_element.line);
+        }
         std::stable_sort(trials.begin(), trials.end(), [](const XmlElement* one, const XmlElement* other) {
             return one->at("Number").text.toInt() < other->at("Number").text.toInt();
         });
@@ -201,6 +204,9 @@ private:
                 if (!value) {
                     throw InputError(Text::tr("the sample %1 is not a number").arg(quotedExcerpt(sample.toString())));
                 }
+                if (recording.samples.size() == mostTrialSamples) {
+                    throw InputError(Text::tr("the trial has more than the limit of 4 million samples"));
+                }
                 recording.samples.push_back(*value);
             }
             checkSampling(recording);
@@ -238,6 +244,21 @@ private:
     const ReadOptions& m_options;
     Test m_test;
 };
+
+/// Each of a patient's tests reads these anew, so they are copied once, without the tests and without long texts.
+XmlElement detailsOf(const XmlElement& element, int levels)
+{
+    if (levels > 0 && element.children.size() > 200) {
+        throw InputError(Text::tr("<%1> has more parts than in any export").arg(element.name), element.line);
+    }
+    XmlElement details{element.name, element.attributes, element.text.left(500), element.line};
+    for (std::size_t i = 0; levels > 0 && i < element.children.size(); ++i) {
+        const XmlElement& child = element.children[i];
+        details.children.push_back(
+            detailsOf(child, child.name.compare("PatientDataAtPresent", Qt::CaseInsensitive) == 0 ? levels - 1 : 0));
+    }
+    return details;
+}
 
 /// An interval is one visit. Its test after a bronchodilator joins the one before it.
 void readInterval(const XmlElement& patient, const XmlElement& interval, const ReadOptions& options,
@@ -292,10 +313,14 @@ FileContents readNddXml(const QString& text, const ReadOptions& options)
         throw InputError(Text::tr("this XML is not an ndd export: its root is %1").arg(quotedExcerpt(root.name)),
                          root.line);
     }
+    if (root.all("Patients/Patient/Intervals/Interval/Tests/Test").size() > 50'000) {
+        throw InputError(Text::tr("the export has more than the limit of 50,000 tests"));
+    }
     FileContents contents;
     for (const XmlElement* patient : root.all("Patients/Patient")) {
+        const XmlElement details = detailsOf(*patient, 2);
         for (const XmlElement* interval : patient->all("Intervals/Interval")) {
-            readInterval(*patient, *interval, options, contents);
+            readInterval(details, *interval, options, contents);
         }
     }
     if (contents.tests.empty() && !contents.refused.empty()) {

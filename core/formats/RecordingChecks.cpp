@@ -14,9 +14,17 @@ void checkTiming(double intervalS, double durationS, double longestS)
                              .arg(decimal(rateHz, 'g', 5)));
     }
 
-    constexpr double mostSamples = 4e6;
-    if (durationS > longestS || durationS / intervalS > mostSamples) {
+    if (durationS > longestS || durationS / intervalS > static_cast<double>(mostTrialSamples)) {
         throw InputError(Text::tr("a recording of %1 s is too long to be one trial").arg(decimal(durationS, 'g', 6)));
+    }
+}
+
+void checkSamples(std::span<const double> samples)
+{
+    for (const double sample : samples) {
+        if (std::abs(sample) > 1e6) {
+            throw InputError(Text::tr("a sample of %1 is not plausible in any unit").arg(decimal(sample)));
+        }
     }
 }
 
@@ -25,11 +33,7 @@ void checkSampling(const Recording& recording)
     checkTiming(recording.intervalS, recording.timesS.empty()
                                          ? recording.intervalS * static_cast<double>(recording.samples.size())
                                          : recording.timesS.back() - recording.timesS.front());
-    for (const double sample : recording.samples) {
-        if (std::abs(sample) > 1e6) {
-            throw InputError(Text::tr("a sample of %1 is not plausible in any unit").arg(decimal(sample)));
-        }
-    }
+    checkSamples(recording.samples);
 }
 
 void checkMagnitude(const Blow& blow)

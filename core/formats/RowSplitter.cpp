@@ -1,5 +1,7 @@
 #include "core/formats/RowSplitter.h"
 
+#include "core/formats/InputError.h"
+
 namespace pulmo {
 
 std::size_t RawRow::filledWidth() const
@@ -9,6 +11,13 @@ std::size_t RawRow::filledWidth() const
         --width;
     }
     return width;
+}
+
+void RawRow::checkWidth() const
+{
+    if (filledWidth() > widestTable) {
+        throw InputError(Text::tr("the row has more than the limit of 2,000 cells"), line);
+    }
 }
 
 QStringView withoutQuotes(QStringView cell)
@@ -31,7 +40,12 @@ bool RowSplitter::next(RawRow& row)
         row.cells.assign(1, readCell());
         while (!atLineEnd()) {
             ++m_position;
-            row.cells.push_back(readCell());
+            const QStringView cell = readCell();
+            if (row.cells.size() <= widestTable) {
+                row.cells.push_back(cell);
+            } else if (!withoutQuotes(cell).isEmpty()) {
+                row.cells.back() = cell;
+            }
         }
         ++m_position;
         ++m_line;

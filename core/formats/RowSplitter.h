@@ -6,14 +6,20 @@
 
 namespace pulmo {
 
+inline constexpr std::size_t widestTable = 2000;
+inline constexpr std::size_t mostTableCells = 32'000'000;
+
 /// The cells of one row, as views into the text: trimmed, and still in their quotes.
 struct RawRow {
     int line = 0;
     qsizetype start = 0; ///< Of the row, in the text.
+    /// One more than `widestTable` at most, which then stands for all the rest.
     std::vector<QStringView> cells;
 
     /// The number of cells up to the last that holds anything.
     std::size_t filledWidth() const;
+    /// Throws InputError if it is wider than any table.
+    void checkWidth() const;
 };
 
 QStringView withoutQuotes(QStringView cell);

@@ -39,13 +39,24 @@ void Table::readRows()
 {
     RowSplitter splitter(m_text, m_layout.delimiter);
     std::size_t lastWidth = 0;
+    m_hasValues.resize(std::max(widestTable, columns().size()));
     for (RawRow row; splitter.next(row);) {
-        if (row.line > m_layout.lastHeaderLine && !isComment(row, m_layout.delimiter)) {
-            m_rows.push_back({row.line, m_cells.size(), row.filledWidth()});
-            m_cells.insert(m_cells.end(), row.cells.begin(),
-                           row.cells.begin() + static_cast<std::ptrdiff_t>(m_rows.back().width));
-            lastWidth = row.cells.size();
+        if (row.line <= m_layout.lastHeaderLine || isComment(row, m_layout.delimiter)) {
+            continue;
         }
+        row.checkWidth();
+        const std::size_t width = row.filledWidth();
+        if (m_cells.size() + width > mostTableCells) {
+            throw InputError(Text::tr("the table holds more than the limit of 32 million cells"), row.line);
+        }
+        m_rows.push_back({row.line, static_cast<quint32>(m_cells.size()), static_cast<quint32>(width)});
+        for (std::size_t column = 0; column < width; ++column) {
+            const QStringView written = row.cells[column];
+            m_cells.push_back(
+                {static_cast<quint32>(written.data() - m_text.constData()), static_cast<quint32>(written.size())});
+            m_hasValues[column] = m_hasValues[column] || !withoutQuotes(written).isEmpty();
+        }
+        lastWidth = row.cells.size();
     }
     if (m_rows.empty()) {
         throw InputError(Text::tr("the table has a header and no values"), m_layout.lastHeaderLine);
@@ -86,7 +97,11 @@ void Table::learnNumberForms()
 
 QStringView Table::cell(std::size_t row, std::size_t column) const
 {
-    return column < m_rows[row].width ? m_cells[m_rows[row].firstCell + column] : QStringView();
+    if (column >= m_rows[row].width) {
+        return {};
+    }
+    const auto [start, size] = m_cells[m_rows[row].firstCell + column];
+    return QStringView(m_text).sliced(start, size);
 }
 
 QString Table::text(std::size_t row, std::size_t column) const

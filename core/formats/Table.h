@@ -2,12 +2,14 @@
 
 #include "core/formats/TableLayout.h"
 
+#include <deque>
+
 namespace pulmo {
 
 /// The one reader of delimited text, as people and their spreadsheets save it.
 class Table {
 public:
-    /// Throws InputError when there is no table, no row of values, or a last row that is cut off.
+    /// Throws InputError when there is no table, no row of values, too many cells, or a last row that is cut off.
     Table(QString text, const HeadingTest& isKnown);
 
     bool hasHeader() const { return m_layout.hasHeader; }
@@ -15,6 +17,7 @@ public:
     /// The titles and comments above the table.
     QString preamble() const { return m_text.left(m_layout.start); }
     std::size_t rowCount() const { return m_rows.size(); }
+    bool hasValues(std::size_t column) const { return m_hasValues[column]; }
     int lineOf(std::size_t row) const { return m_rows[row].line; }
     /// Whether the file stops without a line end, as a file that was cut off does.
     bool endsMidLine() const { return !m_text.endsWith('\n'); }
@@ -26,10 +29,15 @@ public:
     void checkWidth(std::size_t row) const;
 
 private:
+    // Small, since a file within its limit of size can hold millions.
     struct Row {
         int line;
-        std::size_t firstCell;
-        std::size_t width;
+        quint32 firstCell;
+        quint32 width;
+    };
+    struct Cell {
+        quint32 start;
+        quint32 size;
     };
 
     QStringView cell(std::size_t row, std::size_t column) const;
@@ -38,8 +46,9 @@ private:
 
     QString m_text;
     TableLayout m_layout;
-    std::vector<Row> m_rows;
-    std::vector<QStringView> m_cells;
+    std::deque<Row> m_rows;
+    std::deque<Cell> m_cells;
+    std::vector<bool> m_hasValues;
     std::vector<QChar> m_decimalMarks;
 };
 

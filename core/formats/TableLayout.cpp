@@ -9,8 +9,6 @@ namespace pulmo {
 namespace {
 
 constexpr std::size_t rowsSearched = 200;
-constexpr std::size_t widestTable = 2000;
-constexpr qsizetype longestHeading = 100;
 constexpr std::array delimiters{'\t', ';', ',', '|', ' '};
 
 bool isNumeric(QStringView cell)
@@ -23,6 +21,13 @@ bool isAllNumbers(const RawRow& row)
 {
     return std::all_of(row.cells.begin(), row.cells.begin() + static_cast<std::ptrdiff_t>(row.filledWidth()),
                        [](QStringView cell) { return parseNumber(withoutQuotes(cell)).has_value(); });
+}
+
+/// Split by the wrong delimiter, a row of values is no row of numbers. It is not worth trying as a header either.
+bool holdsOnlyFigures(const RawRow& row)
+{
+    return std::all_of(row.cells.front().begin(), row.cells.back().end(),
+                       [](QChar c) { return c.isDigit() || QStringView(u".,;:|+- \t").contains(c); });
 }
 
 /// The rows down to the first few that are all numbers: no header comes after those.
@@ -78,8 +83,7 @@ std::vector<Column> columnsOf(const RawRow& row, QChar delimiter, std::size_t va
     }
     std::vector<Column> columns;
     for (const QString& title : titles) {
-        const bool mayBeHeading = title.size() <= longestHeading && !parseNumber(title);
-        columns.push_back({title, mayBeHeading ? parseHeading(title) : Heading()});
+        columns.push_back({title, parseNumber(title) ? Heading() : parseHeading(title)});
     }
     return columns;
 }
@@ -171,7 +175,7 @@ std::optional<TableLayout> findTable(QStringView text, const HeadingTest& isKnow
                     headerless = {delimiter, std::vector<Column>(rows[i].filledWidth()), false, rows[i].start,
                                   rows[i].line - 1};
                 }
-            } else if (!isNumeric(rows[i].cells.front())) {
+            } else if (!holdsOnlyFigures(rows[i]) && !isNumeric(rows[i].cells.front())) {
                 Candidate candidate = candidateAt(rows, i, delimiter, isKnown);
                 if (candidate.knownColumns > 0 && (!best || candidate.rank() > best->rank())) {
                     best = std::move(candidate);

@@ -102,6 +102,24 @@ DecodedText decodeBytes(const QByteArray& bytes)
     return {QString::fromLatin1(bytes), "ISO-8859-1"};
 }
 
+/// In one pass: QString::replace takes time by the square of the number of lines.
+void unifyLineEnds(QString& text)
+{
+    QChar* kept = text.data();
+    QChar before;
+    for (const QChar c : std::as_const(text)) {
+        // 0x1a is the end-of-file mark of DOS programs.
+        if (c == QChar::ByteOrderMark || c == QChar(0x1a)) {
+            continue;
+        }
+        if (c != '\n' || before != '\r') {
+            *kept++ = c == '\r' ? QChar('\n') : c;
+        }
+        before = c;
+    }
+    text.truncate(kept - text.constData());
+}
+
 } // namespace
 
 DecodedText decodeText(const QByteArray& bytes)
@@ -114,8 +132,7 @@ DecodedText decodeText(const QByteArray& bytes)
     if (text.contains(QChar::Null) || bytes.startsWith("%PDF")) {
         throw InputError(Text::tr("this is not a text file, or it is damaged: it holds binary data"));
     }
-    // 0x1a is the end-of-file mark of DOS programs.
-    text.remove(QChar::ByteOrderMark).remove(QChar(0x1a)).replace("\r\n", "\n").replace('\r', '\n');
+    unifyLineEnds(text);
     if (QStringView(text).trimmed().isEmpty()) {
         throw InputError(Text::tr("the file is empty"));
     }

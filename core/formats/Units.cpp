@@ -8,6 +8,9 @@
 namespace pulmo {
 namespace {
 
+/// Longer text is prose, and is not searched for units.
+constexpr qsizetype longestHeading = 100;
+
 std::optional<Unit> simpleUnit(const QString& word)
 {
     static const QHash<QString, Unit> units = [] {
@@ -85,7 +88,7 @@ std::optional<Unit> unitOf(const QStringList& words)
 
 std::optional<Unit> parseUnit(const QString& text)
 {
-    return unitOf(wordsOf(text));
+    return text.size() > longestHeading ? std::nullopt : unitOf(wordsOf(text));
 }
 
 Heading parseHeading(const QString& text)
@@ -94,6 +97,9 @@ Heading parseHeading(const QString& text)
     // A capital after a word starts another, as in "timeMs". That of "mL" or "kPa" does not.
     static const QRegularExpression runOn(R"((?<=[Tt]ime|[Ff]low|[Vv]olume|[Aa]ge|[Hh]eight|[Pp]ressure)(?=[A-Z]))");
     Heading heading;
+    if (text.size() > longestHeading) {
+        return heading;
+    }
     for (const QRegularExpressionMatch& match : bracketed.globalMatch(text)) {
         const QStringList words = wordsOf(match.captured(1));
         if (const std::optional<Unit> unit = unitOf(words)) {

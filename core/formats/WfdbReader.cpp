@@ -61,7 +61,7 @@ WfdbSignal wfdbSignalOf(const QStringList& words, int line, std::size_t number)
 Timestamp wfdbTimeOf(const QStringList& words)
 {
     Timestamp stamp;
-    for (const QString& word : words) {
+    for (const QString& word : words.mid(0, 8)) {
         for (const char* form : {"d/M/yyyy", "d-MMM-yyyy", "yyyy-MM-dd", "yyyy/M/d", "d.M.yyyy"}) {
             stamp.date = stamp.isValid() ? stamp.date : QLocale::c().toDate(word, form);
         }
@@ -107,10 +107,12 @@ public:
     explicit WfdbRecord(const QString& path) : m_folder(QFileInfo(path).dir())
     {
         int line = 0;
+        bool metDate = false;
         for (const QString& text : decodeText(loadFile(path, 1 << 20)).text.split('\n')) {
             const QStringList words = text.simplified().split(' ', Qt::SkipEmptyParts);
             ++line;
-            if (text.contains("ECG date:", Qt::CaseInsensitive) && !m_test.takenAt.isValid()) {
+            if (text.contains("ECG date:", Qt::CaseInsensitive) && !m_test.takenAt.isValid() &&
+                !std::exchange(metDate, true)) {
                 m_test.takenAt = wfdbTimeOf(words);
             } // As PTB's headers have it.
             if (words.isEmpty() || words[0].startsWith('#')) {
@@ -170,6 +172,13 @@ private:
         if (std::ranges::count(group, group[0].format, &WfdbSignal::format) != std::ssize(group)) {
             throw InputError(Text::tr("the signals of %1 differ in format").arg(quotedExcerpt(name)));
         }
+        if (m_files.contains(name)) {
+            throw InputError(Text::tr("the signals of %1 are not listed together").arg(quotedExcerpt(name)));
+        }
+        m_files << name;
+        if ((m_fileBytes += QFileInfo(m_folder.filePath(name)).size()) > fileSizeLimit) {
+            throw InputError(Text::tr("its data files are larger than the limit of %1 MiB").arg(fileSizeLimit >> 20));
+        }
         const WfdbStream stream(loadFile(m_folder.filePath(name)), group[0]);
         qint64 width = 0;
         for (const WfdbSignal& signal : group) {
@@ -226,6 +235,8 @@ private:
     std::size_t m_count = 0;
     qint64 m_frames = 0;
     std::vector<WfdbSignal> m_signals;
+    QStringList m_files;
+    qint64 m_fileBytes = 0;
     Ecg m_ecg;
     Test m_test;
 };

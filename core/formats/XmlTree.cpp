@@ -2,7 +2,40 @@
 
 #include "core/formats/InputError.h"
 
+#include <QXmlStreamReader>
+
 namespace pulmo {
+namespace {
+
+/// Qt works through a whole tag or DTD before it returns, in a time that grows by the square of the attributes.
+void checkMarkup(QStringView text)
+{
+    constexpr int mostAttributes = 100;
+    int line = 1;
+    int attributes = 0;
+    QChar before;
+    for (qsizetype i = 0; i < text.size(); ++i) {
+        const QChar c = text[i];
+        line += c == '\n' ? 1 : 0;
+        attributes = c == '<' ? 0 : attributes + (before == '=' && (c == '"' || c == '\'') ? 1 : 0);
+        if (attributes > mostAttributes) {
+            throw InputError(Text::tr("an element has more than the limit of 100 attributes"), line);
+        }
+        if (c == '!' && before == '<' &&
+            (text.sliced(i).startsWith(u"!ENTITY") || text.sliced(i).startsWith(u"!ATTLIST"))) {
+            throw InputError(Text::tr("the XML declares entities or attributes, which no export does"), line);
+        }
+        before = c.isSpace() ? before : c;
+    }
+}
+
+} // namespace
+
+QString XmlElement::attribute(const QString& key) const
+{
+    const auto found = std::ranges::find(attributes, key, &std::pair<QString, QString>::first);
+    return found == attributes.end() ? QString() : found->second;
+}
 
 std::vector<const XmlElement*> XmlElement::all(const QString& path) const
 {
@@ -32,19 +65,26 @@ XmlElement parseXml(const QString& text)
 {
     constexpr std::size_t deepest = 32;
     constexpr int mostElements = 4'000'000;
+    checkMarkup(text);
     // Blank lines above the declaration are ill-formed, and editors add them.
     const qsizetype start = std::max<qsizetype>(text.indexOf('<'), 0);
     const auto linesAbove = QStringView(text).first(start).count('\n');
     QXmlStreamReader xml(text.mid(start));
     const auto line = [&] { return static_cast<int>(xml.lineNumber() + linesAbove); };
     std::vector<XmlElement> open(1);
-    for (int count = 0; !xml.atEnd();) {
+    for (qsizetype count = 0; !xml.atEnd();) {
         xml.readNext();
         if (xml.isStartElement()) {
-            if (open.size() > deepest || ++count > mostElements) {
+            const QXmlStreamAttributes attributes = xml.attributes();
+            count += 1 + attributes.size();
+            if (open.size() > deepest || count > mostElements) {
                 throw InputError(Text::tr("the XML has more levels or more elements than any export has"), line());
             }
-            open.push_back({xml.name().toString(), xml.attributes(), {}, line()});
+            open.push_back({xml.name().toString(), {}, {}, line()});
+            for (const QXmlStreamAttribute& attribute : attributes) {
+                open.back().attributes.emplace_back(attribute.qualifiedName().toString(),
+                                                    attribute.value().trimmed().toString());
+            }
         } else if (xml.isEndElement()) {
             XmlElement done = std::move(open.back());
             open.pop_back();
@@ -52,8 +92,6 @@ XmlElement parseXml(const QString& text)
             open.back().children.push_back(std::move(done));
         } else if (xml.isCharacters()) {
             open.back().text += xml.text();
-        } else if (xml.isDTD() && !xml.entityDeclarations().isEmpty()) {
-            throw InputError(Text::tr("the XML declares entities, which no export does"), line());
         }
     }
     if (xml.error() == QXmlStreamReader::PrematureEndOfDocumentError) {

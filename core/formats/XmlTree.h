@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QXmlStreamAttributes>
+#include <QString>
 
 #include <vector>
 
@@ -8,7 +8,8 @@ namespace pulmo {
 
 struct XmlElement {
     QString name;
-    QXmlStreamAttributes attributes;
+    /// Not Qt's own list, which reserves room even when it is empty.
+    std::vector<std::pair<QString, QString>> attributes;
     QString text;
     int line = 0;
     std::vector<XmlElement> children;
@@ -17,10 +18,10 @@ struct XmlElement {
     std::vector<const XmlElement*> all(const QString& path) const;
     /// The first of them, or an empty element.
     const XmlElement& at(const QString& path) const;
-    QString attribute(const QString& key) const { return attributes.value(key).trimmed().toString(); }
+    QString attribute(const QString& key) const;
 };
 
-/// Throws InputError for XML that is ill-formed, cut off or too deep, or that declares entities.
+/// Throws InputError for XML that is ill-formed, cut off or too deep, or that declares entities or the like.
 XmlElement parseXml(const QString& text);
 
 } // namespace pulmo

@@ -11,11 +11,16 @@ QString fold(const QString& text)
                                                     {u'ħ', "h"},  {u'ı', "i"},  {u'ß', "ss"}, {u'æ', "ae"},
                                                     {u'œ', "oe"}, {u'þ', "th"}, {u'’', "'"}};
     QString folded;
-    for (const QChar letter : text.normalized(QString::NormalizationForm_KD).toCaseFolded()) {
-        if (letter.unicode() < 128) {
-            folded += letter;
-        } else if (letter.category() != QChar::Mark_NonSpacing) {
-            folded += plainLetters.value(letter, letter);
+    // In pieces, since normalising takes time by the square of a run of accents.
+    for (qsizetype at = 0, size = 0; at < text.size(); at += size) {
+        size = std::min<qsizetype>(64, text.size() - at);
+        size += text[at + size - 1].isHighSurrogate() ? 1 : 0;
+        for (const QChar letter : text.mid(at, size).normalized(QString::NormalizationForm_KD).toCaseFolded()) {
+            if (letter.unicode() < 128) {
+                folded += letter;
+            } else if (letter.category() != QChar::Mark_NonSpacing) {
+                folded += plainLetters.value(letter, letter);
+            }
         }
     }
     return folded;

@@ -193,6 +193,10 @@ QByteArray TrainedModel::toFile() const
 
 TrainedModel TrainedModel::fromFile(const QByteArray& bytes)
 {
+    // Parsing a great many small values would take far more memory than their text.
+    if (bytes.count(',') > 5'000'000 || bytes.count('[') + bytes.count('{') > 1'000'000) {
+        throw Error(Text::tr("the file holds more values than any ECG model"));
+    }
     const QJsonObject json = QJsonDocument::fromJson(bytes).object();
     if (json["format"] != modelFormat) {
         throw Error(Text::tr("this is no ECG model of PulmoDesk, or it is cut short"));

@@ -173,7 +173,7 @@ async function send() {
         if (answer.status === 201) {
             const stored = /** @type {{test: string}} */ (await answer.json());
             startAgain("sending");
-            location.assign("/tests/" + stored.test);
+            location.assign("/tests/" + stored.test_id);
         } else if (answer.status === 422) {
             startAgain("refused");
         } else {

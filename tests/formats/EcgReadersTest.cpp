@@ -143,3 +143,38 @@ TEST_F(EcgFiles, ATablesLeadsGoByNameAndItsUnitIsNeverGuessedAt)
     EXPECT_THAT(refusalOf(put("t.csv", table("time;aVF;AVF", "0;0", "1;1"))), HasSubstr("two signals are called aVF"));
     EXPECT_FALSE(leadNamed("-aVR") || leadNamed("MLII") || leadNamed("V7"));
 }
+
+TEST_F(EcgFiles, ATablesTimeMayBeThatOfAClock)
+{
+    const auto timed = [&](QByteArray text, const QString& form, QTime start, int lostRows = 0) {
+        for (int i = 0; i < 1000; i += i == 500 ? 1 + lostRows : 1) {
+            text += start.addMSecs(4 * i).toString(form).toLatin1() + (i == 9 ? ";1.5;1\n" : ";0;0\n");
+        }
+        return put("t.csv", text);
+    };
+    const auto expectWhole = [](const QString& path) {
+        const Ecg ecg = readTestFile(path).tests.at(0).ecg();
+        EXPECT_EQ(ecg.rateHz, 250);
+        ASSERT_EQ(ecg.size(), 1000);
+        EXPECT_EQ(ecg.find(Lead::II)->mv[9], 1.5);
+    };
+    const QByteArray header = "Time (hh:mm:ss);II (mV);V5 (mV)\n";
+    expectWhole(timed(header, "HH:mm:ss.zzz", {9, 59, 58}, 20));
+    expectWhole(timed(header, "HH:mm:ss,zzz", {23, 59, 58}));
+    expectWhole(timed(header, "HH:mm:ss", {9, 30, 0, 700}));
+    expectWhole(timed("'Elapsed time';'II';'V5'\n'hh:mm:ss.mmm';'mV';'mV'\n", "''m:ss.zzz''", {0, 0}));
+    // Whole seconds cannot show where rows are missing, and must not give a wrong rate instead.
+    EXPECT_THAT(refusalOf(timed(header, "HH:mm:ss", {9, 30}, 20)), HasSubstr("too few decimals"));
+    EXPECT_THAT(refusalOf(timed(header + "9:29:59.996;0;0\n", "ss.zzz", {9, 30})),
+                HasSubstr("line 3: \"00.000\" is no time"));
+}
+
+TEST_F(EcgFiles, OneSampleOffAnyScaleIsRefused)
+{
+    for (const QByteArray high : {"1e308;0;0", "-1e200;0;0"}) {
+        EXPECT_THAT(refusalOf(put("t.csv", table("time;I (V);II (V);V1 (V)", "0;0;0", high))),
+                    HasSubstr("in any unit"));
+    }
+    wfdb("r 2 100");
+    EXPECT_THAT(refusalOf(put("s.hea", "s 1 100\nr.dat 16x2 1e-307\n")), HasSubstr("in any unit"));
+}

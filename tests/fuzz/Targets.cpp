@@ -1,0 +1,73 @@
+#include "tests/fuzz/Targets.h"
+
+#include "tests/support/Shared.h"
+
+#include <QDir>
+
+namespace pulmo::fuzz {
+
+std::span<const Target> targets()
+{
+    static constexpr auto all = std::to_array<Target>({
+        {"curve", readFile, curveSeeds, "spirometry/full-loops/loop_2*.csv"},
+        {"interrupter", readFile, interrupterSeeds, "occlusion/traces/child_*.csv"},
+        {"lvm", readFile, lvmSeeds},
+        {"ndd", readFile, nddSeeds, "spirometry/ndd-xml/no_curves.xml"},
+        {"subjects", readSubjects, subjectSeeds},
+        {"ecg-table", readFile, ecgTableSeeds},
+        {"wfdb", readWfdbPair, wfdbSeeds, "ecg/formats/*.hea"},
+        {"edf", readFile, edfSeeds},
+        {"labels", readLabelTable, labelSeeds},
+        {"sound", readFile, soundSeeds},
+        {"phone", readPhoneTest, phoneSeeds},
+        {"hl7", readFile, hl7Seeds, "spirometry/messages/*.hl7"},
+        {"gdt", readGdtFile, gdtSeeds, "spirometry/messages/*.gdt"},
+        {"patient-list", readListFile, patientListSeeds},
+        {"diary", readListFile, diarySeeds},
+        {"mllp", hearMllp, mllpSeeds},
+        {"unit-record", readUnitRecord, unitRecordSeeds},
+        {"model", readModel, modelSeeds},
+        {"archive-json", readArchiveJson, archiveJsonSeeds},
+        {"samples", readPackedSamples, packedSampleSeeds},
+        {"frames", readFrames, frameSeeds},
+        {"station-answers", hearStation, stationAnswerSeeds},
+        {"station-commands", commandStation, stationCommandSeeds},
+        {"unit-answers", syncHomeUnit, unitAnswerSeeds},
+        {"unit-commands", commandHomeUnit, unitCommandSeeds},
+        {"turbine", hearTurbine, turbineSeeds},
+        {"line-sensor", hearLineSensor, lineSensorSeeds},
+        {"vitalograph", hearVitalograph, vitalographSeeds},
+    });
+    return all;
+}
+
+bool run(const Target& target, const QByteArray& input)
+{
+    try {
+        target.read(input);
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+QByteArrayList sharedSeeds(const Target& target)
+{
+    QByteArrayList seeds;
+    if (target.shared != nullptr) {
+        const QFileInfo pattern(test::sharedPath(target.shared));
+        for (const QFileInfo& file : pattern.dir().entryInfoList({pattern.fileName()}, QDir::Files)) {
+            seeds << test::readAll(file.filePath());
+        }
+    }
+    return seeds;
+}
+
+void ensure(bool holds, const char* promise)
+{
+    if (!holds) {
+        throw std::logic_error(std::string("It does not hold that ") + promise);
+    }
+}
+
+} // namespace pulmo::fuzz
