@@ -171,7 +171,7 @@ async function send() {
             body: JSON.stringify(test),
         });
         if (answer.status === 201) {
-            const stored = /** @type {{test: string}} */ (await answer.json());
+            const stored = /** @type {{test_id: string}} */ (await answer.json());
             startAgain("sending");
             location.assign("/tests/" + stored.test_id);
         } else if (answer.status === 422) {
