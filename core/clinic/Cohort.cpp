@@ -43,14 +43,15 @@ int Cohort::each(const CohortChoice& choice, const std::function<void(const Coho
         if (progress && !progress(done++, static_cast<int>(members.size()))) {
             throw Error(Text::tr("Stopped. Nothing was changed."));
         }
-        const std::vector<TestEntry> timeline = m_clinic.timelineOf(patient.id);
+        std::vector<TestEntry> timeline = m_clinic.timelineOf(patient.id);
+        std::ranges::reverse(timeline);
         QDate first;
-        for (auto entry = timeline.rbegin(); entry != timeline.rend(); ++entry) {
-            const QDate date = entry->test.takenAt.date;
-            if (isOfCourse(entry->test, patient, false) && entry->test.kind != TestKind::External &&
+        for (const TestEntry& entry : timeline) {
+            const QDate date = entry.test.takenAt.date;
+            if (isOfCourse(entry.test, patient, false) && entry.test.kind != TestKind::External &&
                 date >= choice.from && (!choice.to.isValid() || date <= choice.to)) {
                 first = first.isValid() ? first : date;
-                take({patient, *entry, pseudonym, first.daysTo(date)});
+                take({patient, entry, pseudonym, first.daysTo(date)});
                 ++rows;
             }
         }

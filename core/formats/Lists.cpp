@@ -155,7 +155,7 @@ private:
             person.familyName = name;
         }
         for (const auto& [issuer, field] : {std::pair{"", ListField::Number}, {"PESEL", ListField::Pesel}}) {
-            static const QRegularExpression rounded(R"(^\d[.,]\d+E\+\d+$)");
+            static const QRegularExpression rounded(R"(^(\d[.,]\d+E\+\d+|\d+[.,]0)$)");
             if (text(field).contains(rounded)) {
                 throw InputError(Text::tr("a spreadsheet has rounded the ID %1").arg(quotedExcerpt(text(field))));
             }

@@ -79,7 +79,7 @@ TextTable listTable(const List& list, const std::vector<RowOutcome>& outcomes, s
     table.columns.push_back({Text::tr("Outcome"), false});
     std::vector<std::size_t> order(outcomes.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_partition(order, [&](std::size_t i) { return !outcomes[i].reason.isEmpty(); });
+    std::stable_partition(order.begin(), order.end(), [&](std::size_t i) { return !outcomes[i].reason.isEmpty(); });
     order.resize(std::min(most, order.size()));
     for (const std::size_t i : order) {
         const ListRow& row = list.rows[i];
