@@ -3,6 +3,7 @@ project(PulmoDesk VERSION 0.1.0 LANGUAGES CXX)
 
 option(PULMO_SANITIZE "Build only what needs no window, under ASan and UBSan" OFF)
 option(PULMO_FUZZ "With PULMO_SANITIZE and clang, also build the fuzzer" OFF)
+option(PULMO_RACE "Build under ThreadSanitizer" OFF)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 
 include(cmake/Toolchain.cmake)

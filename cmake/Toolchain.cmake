@@ -28,6 +28,12 @@ if(PULMO_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+if(PULMO_RACE)
+    # Under the sanitizer, g++ 12 takes the idle members of a std::variant for values that are read.
+    add_compile_options(-O1 -g1 -fsanitize=thread $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+    add_link_options(-fsanitize=thread)
+endif()
+
 # Sets `variable` to the sources under the given folders, so that a new file needs no entry in a list.
 # A folder's files are compiled as one unit, since Qt's headers cost more than our code. So the names in their
 # anonymous namespaces must differ.

@@ -54,3 +54,5 @@ if(NOT PULMO_SANITIZE)
     add_executable(pulmo_screenshots tools/Screenshots.cpp)
     target_link_libraries(pulmo_screenshots PRIVATE pulmo_workstation)
 endif()
+
+add_subdirectory(race)

@@ -5,6 +5,7 @@
 #include "devices/transport/Worker.h"
 #include "tests/server/ServerFixture.h"
 
+#include <QNetworkProxy>
 #include <QTcpSocket>
 #include <QThread>
 
@@ -34,17 +35,31 @@ protected:
         }
     }
 
-    /// What comes back before the server closes the connection.
-    QByteArray answerTo(const QByteArray& bytes) const
+    void connect(QTcpSocket& socket) const
     {
-        QTcpSocket socket;
         socket.connectToHost(QHostAddress::LocalHost, static_cast<quint16>(port));
-        socket.write(bytes);
-        socket.waitForDisconnected(60'000);
+        EXPECT_TRUE(socket.waitForConnected(60'000));
+    }
+
+    /// What comes back before the server closes the connection.
+    static QByteArray answerOn(QTcpSocket& socket, const QByteArray& bytes)
+    {
+        if (socket.state() == QAbstractSocket::ConnectedState) {
+            socket.write(bytes);
+            socket.waitForDisconnected(60'000);
+        }
         EXPECT_EQ(socket.state(), QAbstractSocket::UnconnectedState);
         return socket.readAll();
     }
 
+    QByteArray answerTo(const QByteArray& bytes) const
+    {
+        QTcpSocket socket;
+        connect(socket);
+        return answerOn(socket, bytes);
+    }
+
+    const QByteArray askHealth = "GET /health HTTP/1.0\r\n\r\n";
     Patient patient = addPatient();
     QString state = folder.filePath("unit");
 };
@@ -200,6 +215,64 @@ TEST_F(ServerLimits, LargeBodiesAndSlowClientsAreCutOff)
     std::ptrdiff_t open = 0;
     EXPECT_TRUE(comesTrue([&] { return (open = stillOpen()) < 140; }));
     EXPECT_TRUE(comesTrue([&] { return stillOpen() == 0; })) << open;
-    EXPECT_TRUE(comesTrue(
-        [&] { return answerTo("GET /health HTTP/1.0\r\n\r\n").contains(R"({"archive":"ok","broker":"none"})"); }));
+    EXPECT_TRUE(comesTrue([&] { return answerTo(askHealth).contains(R"({"archive":"ok","broker":"none"})"); }));
+}
+
+TEST_F(ServerLimits, OneAddressGetsItsShareOfConnectionsAndNoMore)
+{
+    serve();
+    std::list<QTcpSocket> share(128);
+    for (QTcpSocket& socket : share) {
+        connect(socket);
+    }
+    EXPECT_EQ(answerTo(askHealth), "");
+
+    QTcpSocket neighbour;
+    neighbour.setProxy(QNetworkProxy::NoProxy);
+    ASSERT_TRUE(neighbour.bind(QHostAddress("127.0.0.2")));
+    connect(neighbour);
+    EXPECT_THAT(answerOn(neighbour, askHealth), Says("200 OK"));
+    EXPECT_THAT(answerOn(share.back(), askHealth), Says("200 OK"));
+    share.clear();
+    EXPECT_TRUE(comesTrue([&] { return answerTo(askHealth).contains("200 OK"); }));
+}
+
+TEST_F(ServerLimits, HeadersAndTheBodiesHeldAtOnceAreBounded)
+{
+    serve();
+    const auto withHeader = [&](int size) {
+        return answerTo("GET /health HTTP/1.0\r\nX-Long: " + QByteArray(size, 'x') + "\r\n\r\n");
+    };
+    EXPECT_THAT(withHeader(8 << 10), Says("200 OK"));
+    EXPECT_THAT(withHeader(33 << 10), Says(" 431 "));
+
+    // Each lacks its last byte, so that the server has to hold it.
+    const QByteArray unfinished =
+        "PUT /api/v1/units/U/tests/1 HTTP/1.0\r\nContent-Length: 1048576\r\n\r\n" + QByteArray((1 << 20) - 1, 'x');
+    const auto hold = [&](std::size_t count) {
+        std::list<QTcpSocket> sockets(count);
+        for (QTcpSocket& socket : sockets) {
+            connect(socket);
+            socket.write(unfinished);
+            while (socket.bytesToWrite() > 0 && socket.waitForBytesWritten()) {
+            }
+        }
+        return sockets;
+    };
+    const auto isCutOff = [](QTcpSocket& socket) {
+        socket.waitForReadyRead(0);
+        return socket.state() != QAbstractSocket::ConnectedState;
+    };
+    const auto isAnswered = [](QTcpSocket& socket) { return answerOn(socket, "x").contains(" 401 "); };
+
+    QTcpSocket idle;
+    connect(idle);
+    std::list<QTcpSocket> held = hold(49);
+    EXPECT_TRUE(comesTrue([&] { return std::ranges::any_of(held, isCutOff); }));
+    EXPECT_THAT(answerOn(idle, askHealth), Says("200 OK")) << "a cut for lateness would have taken this one first";
+    EXPECT_THAT(std::ranges::count_if(held, isAnswered), testing::AllOf(testing::Gt(0), testing::Le(48)));
+    EXPECT_TRUE(comesTrue([&] {
+        held = hold(48);
+        return std::ranges::all_of(held, isAnswered);
+    })) << "the room comes back";
 }
