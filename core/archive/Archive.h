@@ -64,6 +64,9 @@ public:
     Test load(const QString& id);
     /// Newest first. An empty id gives the Unassigned tray.
     std::vector<StoredEntry> ofPatient(const QString& patientId);
+    /// Oldest first, and quicker for having only each test's id, kind, time, body, age, sets and marks. Empty if a
+    /// summary is stale.
+    std::vector<TestEntry> briefsOf(const QString& patientId);
     /// Throws Error if there is none.
     StoredEntry entry(const QString& id);
     /// Those from the day before `date` to the day after.

@@ -224,6 +224,35 @@ std::vector<StoredEntry> TestStore::ofPatient(const QString& patientId)
     return patientId.isEmpty() ? select("patient_id IS NULL", {}) : select("patient_id = ?", {patientId});
 }
 
+std::vector<TestEntry> TestStore::briefsOf(const QString& patientId)
+{
+    std::vector<TestEntry> entries;
+    bool isStale = false;
+    m_database.each("SELECT sex, height_cm, weight_kg, ethnicity, id, kind, taken_at, age_years, reference_set, "
+                    "second_set, simulated, withdrawn, at_home, summary "
+                    "FROM tests LEFT JOIN summaries ON test_id = id AND analysis_version = ? WHERE patient_id = ? "
+                    "ORDER BY taken_at, id",
+                    {analysisVersion, patientId}, [&](const QSqlRecord& row) {
+                        int column = 4;
+                        const auto next = [&] { return row.value(column++); };
+                        Test& test = entries.emplace_back().test;
+                        test.body = bodyFrom(row);
+                        test.id = next().toString();
+                        test.kind = keyFrom<TestKind>(next()).value_or(TestKind::ResultOnly);
+                        test.takenAt = Timestamp::fromIso(next().toString());
+                        test.ageYears = numberFrom(next());
+                        test.reading = {next().toString(), next().toString()};
+                        test.simulated = next().toBool();
+                        test.withdrawn = next().toBool();
+                        test.atHome = next().toBool();
+                        const QJsonObject summary = jsonFrom(next());
+                        isStale = isStale || summary.isEmpty();
+                        entries.back().summary = summaryFromJson(summary);
+                    });
+    entries.resize(isStale ? 0 : entries.size());
+    return entries;
+}
+
 StoredEntry TestStore::entry(const QString& id)
 {
     std::vector<StoredEntry> found = select("id = ?", {id});

@@ -43,8 +43,11 @@ int Cohort::each(const CohortChoice& choice, const std::function<void(const Coho
         if (progress && !progress(done++, static_cast<int>(members.size()))) {
             throw Error(Text::tr("Stopped. Nothing was changed."));
         }
-        std::vector<TestEntry> timeline = m_clinic.timelineOf(patient.id);
-        std::ranges::reverse(timeline);
+        std::vector<TestEntry> timeline = m_archive.tests().briefsOf(patient.id);
+        if (timeline.empty()) {
+            timeline = m_clinic.timelineOf(patient.id);
+            std::ranges::reverse(timeline);
+        }
         QDate first;
         for (const TestEntry& entry : timeline) {
             const QDate date = entry.test.takenAt.date;

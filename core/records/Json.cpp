@@ -2,6 +2,8 @@
 
 #include <QJsonArray>
 
+#include <span>
+
 namespace pulmo {
 namespace {
 
@@ -17,6 +19,9 @@ QLatin1String columnOf(const IndexInfo& info)
 
 Summary::OfOcclusions occlusionsFromJson(const QJsonObject& json)
 {
+    if (json.isEmpty()) {
+        return {};
+    }
     Summary::OfOcclusions occlusions{{}, json["accepted"].toInt(), json["total"].toInt(), json["inspiratory"].toBool()};
     for (const Quantity quantity : allQuantities) {
         occlusions.averages[quantity] = numberOf(json[keyText(quantity)]);
@@ -43,7 +48,7 @@ QJsonObject toJson(const IndexValues& values)
 IndexValues indexValuesFromJson(const QJsonObject& json)
 {
     IndexValues values;
-    for (const IndexInfo& info : allIndices) {
+    for (const IndexInfo& info : std::span(allIndices).first(json.isEmpty() ? 0 : allIndices.size())) {
         values[info.index] = numberOf(json.value(columnOf(info)));
     }
     return values;
@@ -92,6 +97,9 @@ QJsonObject toJson(const Patient& patient)
 
 Patient patientFromJson(const QJsonObject& json)
 {
+    if (json.isEmpty()) {
+        return {};
+    }
     Patient patient{.id = json["id"].toString(),
                     .familyName = json["family_name"].toString(),
                     .givenName = json["given_name"].toString(),
@@ -165,6 +173,9 @@ Summary summaryFromJson(const QJsonObject& json)
                     .soundRatio = numberOf(json["sound_ratio"])};
     for (const Stage stage : bothStages) {
         const QJsonObject part = json[keyText(stage)].toObject();
+        if (part.isEmpty()) {
+            continue;
+        }
         summary.stages[stage] = {indexValuesFromJson(part["best"].toObject()), part["grades"].toString(),
                                  part["supported"].toBool(), occlusionsFromJson(part["occlusions"].toObject())};
         if (const QJsonValue model = part["model"]; model.isObject()) {
