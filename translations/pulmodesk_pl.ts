@@ -10111,7 +10111,7 @@ Badanie z %3</translation>
     </message>
     <message>
         <source>Pattern, z of FEV1</source>
-        <translation>Obraz, z FEV1</translation>
+        <translation>Obraz, z-score FEV1</translation>
     </message>
     <message>
         <source>Several closures last 100 ms at most. Those that come as the breath ends are rejected.</source>

@@ -84,7 +84,11 @@ int main(int argc, char** argv)
     press("openSimulator");
     press("download");
     for (const Patient& patient : clinic.patients({}, 3)) {
-        Fleet(clinic).setAssigned(Fleet(clinic).devices().back().serial, patient.id, true);
+        for (const HomeDevice& device : Fleet(clinic).devices()) {
+            if (device.serial.startsWith("SIM-")) {
+                Fleet(clinic).setAssigned(device.serial, patient.id, true);
+            }
+        }
     }
     press("download");
     capture("devices.png", 600);
