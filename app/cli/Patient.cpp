@@ -1,4 +1,5 @@
 #include "app/cli/Command.h"
+#include "core/clinic/PatientMerge.h"
 #include "core/clinic/Registry.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/PatientExport.h"
@@ -36,7 +37,7 @@ Status runPatient(const Call& call)
         outcome = Text::tr("Wrote %1").arg(out);
     } else if (job == "merge") {
         const Patient kept = onlyPatient(clinic, call.requiredText("into"));
-        Registry(clinic).merge(patient.id, kept.id, call.requiredText("reason"));
+        PatientMerge(clinic).merge(patient.id, kept.id, call.requiredText("reason"));
         json["into"] = kept.id;
         outcome = Text::tr("Merged into %1.").arg(kept.label());
     } else if (call.has("yes")) {

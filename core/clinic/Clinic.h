@@ -158,6 +158,8 @@ private:
     friend class ListImport;
     friend class Monitor;
     friend class Outbox;
+    friend class PatientMerge;
+    friend class Reassignment;
     friend class Reception;
     friend class Registry;
 

@@ -1,20 +1,13 @@
 #include "core/clinic/Registry.h"
 
 #include "core/clinic/PatientMatch.h"
+#include "core/clinic/Validation.h"
 #include "core/clinic/WorkFolder.h"
 #include "core/records/Strings.h"
 
 namespace pulmo {
 
 namespace {
-
-QString givenReason(const QString& reason)
-{
-    if (reason.trimmed().isEmpty()) {
-        throw Error(Text::tr("Give a reason. It is kept in the audit trail."));
-    }
-    return reason.simplified().left(500);
-}
 
 /// Up to its last move, a test's history is about whoever had it before.
 std::ptrdiff_t linesOfFormerOwners(const std::vector<Remark>& history)
@@ -111,41 +104,8 @@ void Registry::openWithReason(const QString& patientId, const QString& reason)
     if (m_guard.isSystem() || !m_archive.patients().byId(patientId)) {
         throw Error(Text::tr("Choose a patient."));
     }
-    m_guard.record({AuditAction::OpenWithReason, patientId, {}, {}, givenReason(reason)});
+    m_guard.record({AuditAction::OpenWithReason, patientId, {}, {}, auditReason(reason)});
     m_archive.accounts().admit(patientId, m_guard.account().id, QDateTime::currentDateTime().addSecs(12 * 3600));
-    transaction.commit();
-}
-
-void Registry::merge(const QString& duplicateId, const QString& keptId, const QString& reason)
-{
-    Transaction transaction = m_guard.write();
-    const Patient duplicate = permitted(duplicateId);
-    const Patient before = permitted(keptId);
-    if (duplicateId == keptId) {
-        throw Error(Text::tr("Choose two different records."));
-    }
-    const Patient nameless{.birthDate = duplicate.birthDate, .body = duplicate.body};
-    if (!contradiction(nameless, before).isEmpty() || duplicate.simulated != before.simulated) {
-        throw Error(duplicate.simulated != before.simulated
-                        ? Text::tr("A simulated patient cannot be merged with a real one.")
-                        : Text::tr("The birth dates or sexes of the two differ. If they are one person, correct the "
-                                   "wrong one first."));
-    }
-    Patient kept = before;
-    if (kept.name().isEmpty()) {
-        kept.familyName = duplicate.familyName;
-        kept.givenName = duplicate.givenName;
-    }
-    kept.birthDate = kept.birthDate.isValid() ? kept.birthDate : duplicate.birthDate;
-    kept.body = kept.body.filledFrom(duplicate.body);
-    kept.diagnosis = joinPresent(
-        {kept.diagnosis, kept.diagnosis.contains(duplicate.diagnosis) ? QString() : duplicate.diagnosis}, "; ");
-    kept.identifiers << duplicate.identifiers;
-    m_clinic.carryIntoTests(duplicate, kept);
-    m_archive.patients().merge(duplicate, keptId);
-    m_clinic.storePatient(kept);
-    m_archive.care().markStale(keptId);
-    m_guard.record({AuditAction::Merge, keptId, {}, duplicateId, givenReason(reason)});
     transaction.commit();
 }
 

@@ -36,8 +36,6 @@ public:
     /// For twelve hours.
     void openWithReason(const QString& patientId, const QString& reason);
 
-    /// Refused if birth date or sex differ. The duplicate's UUID and identifiers then lead to the kept patient.
-    void merge(const QString& duplicateId, const QString& keptId, const QString& reason);
     /// Audited as an export.
     Dossier dossier(const QString& patientId);
     /// One of its tests: with no timeline, and no line of its history that may name another patient.

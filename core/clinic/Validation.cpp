@@ -93,4 +93,12 @@ void validate(const CarePlan& plan)
          Text::tr("The red zone must begin below the yellow one, and both below the personal best."));
 }
 
+QString auditReason(const QString& reason)
+{
+    if (reason.trimmed().isEmpty()) {
+        throw Error(Text::tr("Give a reason. It is kept in the audit trail."));
+    }
+    return reason.simplified().left(500);
+}
+
 } // namespace pulmo

@@ -17,4 +17,7 @@ void validate(const CarePlan& plan);
 void validateAge(std::optional<double> ageYears);
 void validateTestDate(const Timestamp& takenAt);
 
+/// As the audit trail keeps it. Throws Error if none is given.
+QString auditReason(const QString& reason);
+
 } // namespace pulmo

@@ -1,5 +1,6 @@
 #include "core/clinic/AuditTrail.h"
 #include "core/clinic/Demo.h"
+#include "core/clinic/PatientMerge.h"
 #include "core/clinic/Registry.h"
 #include "core/records/Strings.h"
 #include "tests/clinic/ClinicFixture.h"
@@ -109,7 +110,7 @@ TEST_F(AuditTest, SaysWhoDidWhatAndHoldsNoNames)
 TEST_F(AuditTest, TheCheckFindsAChangedARemovedAndACutOffEntry)
 {
     const Patient kept = addPatient();
-    Registry(clinic).merge(addPatient("101").id, kept.id, "Same person");
+    PatientMerge(clinic).merge(addPatient("101").id, kept.id, "Same person");
     addPatient("102");
     for (const auto& harm : {std::pair{"UPDATE audit SET actor = 'other' WHERE number = 2", "Entry 2 "},
                              {"DELETE FROM audit WHERE number = 2", "before entry 3"},

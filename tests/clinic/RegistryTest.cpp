@@ -2,6 +2,7 @@
 #include "core/clinic/AuditTrail.h"
 #include "core/clinic/Fleet.h"
 #include "core/clinic/Monitor.h"
+#include "core/clinic/PatientMerge.h"
 #include "reports/exports/PatientExport.h"
 #include "reports/pages/Report.h"
 #include "tests/clinic/ClinicFixture.h"
@@ -56,11 +57,11 @@ TEST_F(RegistryTest, AMergeLosesNothingAndTheDuplicatesIdsStillLeadThere)
     Fleet(clinic).setAssigned("U-1", duplicate.id, true);
     Monitor(clinic).addEvent(duplicate.id, {EventKind::Exacerbation, {2024, 1, 1}});
     const Patient sister = clinic.savePatient({.familyName = "Nowak", .birthDate = {1986, 1, 1}});
-    EXPECT_THAT(errorOf([&] { Registry(clinic).merge(sister.id, kept.id, "Same name"); }), HasSubstr("differ"));
-    EXPECT_THROW(Registry(clinic).merge(duplicate.id, kept.id, ""), Error);
+    EXPECT_THAT(errorOf([&] { PatientMerge(clinic).merge(sister.id, kept.id, "Same name"); }), HasSubstr("differ"));
+    EXPECT_THROW(PatientMerge(clinic).merge(duplicate.id, kept.id, ""), Error);
     EXPECT_EQ(clinic.patientCount(), 3);
 
-    Registry(clinic).merge(duplicate.id, kept.id, "Registered twice");
+    PatientMerge(clinic).merge(duplicate.id, kept.id, "Registered twice");
     const CaseFile file = clinic.open(testId);
     EXPECT_EQ(file.timeline.size(), 2U);
     EXPECT_EQ(file.review.test.ageYears, 40.0);

@@ -9,6 +9,7 @@
 #include "core/clinic/ListImport.h"
 #include "core/clinic/Monitor.h"
 #include "core/clinic/Outbox.h"
+#include "core/clinic/PatientMerge.h"
 #include "core/clinic/Registry.h"
 #include "tests/clinic/ClinicFixture.h"
 
@@ -132,7 +133,7 @@ const std::vector<Operation> operations{
      DOES(Registry(c).setPhysicians(s.patient.id, {}, {Registry(c).physiciansOf(s.patient.id).at(0).id}))},
     {"find others' patients", "PO", DOES(Registry(c).findOthers("Nowak"))},
     {"open with a reason", "PO", DOES(Registry(c).openWithReason(s.patient.id, "On call"); c.open(s.test.id))},
-    {"merge", "P", DOES(Registry(c).merge(s.duplicate.id, s.patient.id, "Same person"))},
+    {"merge", "P", DOES(PatientMerge(c).merge(s.duplicate.id, s.patient.id, "Same person"))},
     {"export all", "P", DOES(Registry(c).dossier(s.patient.id))},
     {"export a test of it", "P", DOES(Registry(c).dossierTest(s.test.id))},
     {"erase", "P", DOES(Registry(c).erase(s.duplicate.id))},

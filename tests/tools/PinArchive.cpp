@@ -11,6 +11,7 @@
 #include "core/clinic/Lab.h"
 #include "core/clinic/ListImport.h"
 #include "core/clinic/Monitor.h"
+#include "core/clinic/PatientMerge.h"
 #include "core/clinic/Reception.h"
 #include "core/clinic/Registry.h"
 #include "core/formats/SoundFile.h"
@@ -137,7 +138,7 @@ int main(int argc, char** argv)
     Patient duplicate = patient;
     duplicate.identifiers = {{"clinic", "101"}};
     patient = clinic.savePatient(patient);
-    Registry(clinic).merge(clinic.savePatient(duplicate).id, patient.id, "Entered twice");
+    PatientMerge(clinic).merge(clinic.savePatient(duplicate).id, patient.id, "Entered twice");
     Registry(clinic).setPhysicians(patient.id, {clinic.user().id}, {});
     Accounts(clinic).save({.login = "jan", .name = "Jan", .roles = {AccountRole::Patient}, .patientId = patient.id},
                           password);

@@ -7,6 +7,7 @@
 #include "app/workstation/patients/PatientDialog.h"
 #include "app/workstation/patients/PatientFinder.h"
 #include "app/workstation/review/Output.h"
+#include "core/clinic/PatientMerge.h"
 #include "core/clinic/Registry.h"
 #include "core/records/Strings.h"
 #include "reports/exports/OutputFile.h"
@@ -108,7 +109,7 @@ void mergeDuplicate(QWidget* parent, Workspace& workspace, const Patient& kept)
         if (finder->currentId().isEmpty()) {
             throw Error(Text::tr("Choose the duplicate."));
         }
-        Registry(workspace.clinic()).merge(finder->currentId(), kept.id, reason->text());
+        PatientMerge(workspace.clinic()).merge(finder->currentId(), kept.id, reason->text());
     });
 }
 
