@@ -1,6 +1,7 @@
 #include "core/clinic/Registry.h"
 
 #include "core/clinic/PatientMatch.h"
+#include "core/clinic/TestHistory.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/WorkFolder.h"
 #include "core/records/Strings.h"
@@ -8,18 +9,6 @@
 namespace pulmo {
 
 namespace {
-
-/// Up to its last move, a test's history is about whoever had it before.
-std::ptrdiff_t linesOfFormerOwners(const std::vector<Remark>& history)
-{
-    return history.rend() - std::find_if(history.rbegin(), history.rend(), [](const Remark& line) {
-               return std::ranges::any_of(keysOf(Language{}), [&](const auto& language) {
-                   const InLanguage written(language.first);
-                   return line.text.startsWith(Text::tr("Assigned to %1").arg(QString(""))) ||
-                          line.text.contains(Text::tr("Unassigned tray"));
-               });
-           });
-}
 
 bool namesThem(const Patient& claimed, const Patient& patient)
 {
@@ -169,12 +158,7 @@ void Registry::removeMentions(const Patient& name, const QString& patientId)
         // A namesake's own history stays.
         if (test.patientId != patientId &&
             (owner ? owner->label() != name.label() : test.claimed.label() != name.label())) {
-            for (const auto& [language, key] : keysOf(Language{})) {
-                const InLanguage written(language);
-                tests.redact(id, Text::tr("%1 was born on %2").arg(name.label(), name.birthDate.toString(Qt::ISODate)),
-                             Text::tr("an erased patient had another"));
-            }
-            tests.redact(id, name.label(), Text::tr("an erased patient"));
+            redactPerson(m_archive, id, name);
             if (namesThem(test.claimed, name)) {
                 tests.forgetClaim(id);
             }
