@@ -43,6 +43,7 @@ struct Parcel {
     qint64 dueMs = 0;
     QString problem; ///< Of the last try.
     Timestamp endedAt;
+    Timestamp recalledAt; ///< When someone confirmed that it was removed from the record of a wrong patient.
 
     bool isOpen() const { return state == ParcelState::Waiting || state == ParcelState::Refused; }
     /// Whether a person should look at it.
