@@ -207,7 +207,7 @@ std::optional<Test> ReportedValues::finish(const QString& format)
             values[info.index] = m_isDisputed[stage][info.index] ? std::nullopt : values[info.index];
         }
         completeRatio(values, m_looseRatio[stage]);
-        content.addData(QJsonDocument(toJson(values)).toJson());
+        content.addData(QJsonDocument(toHashedJson(values)).toJson());
     }
     Body& body = m_test.body;
     for (const auto& [value, plausible] :

@@ -45,6 +45,24 @@ QJsonObject toJson(const IndexValues& values)
     return json;
 }
 
+QJsonObject toHashedJson(const IndexValues& values)
+{
+    static const QStringList alwaysPresent{
+        "fvc_l",     "fev1_l",    "fev1_fvc",  "fev075_l",     "fev075_fvc", "fev6_l", "fev1_fev6",     "pef_l_s",
+        "fef25_l_s", "fef50_l_s", "fef75_l_s", "fef25_75_l_s", "fet_s",      "bev_l",  "time_to_pef_s", "rise_time_s",
+        "fivc_l",    "pif_l_s",   "fit_s",     "vc_l",         "fev1_vc",    "ic_l",   "erv_l",         "vt_l"};
+    QJsonObject json;
+    for (const QString& column : alwaysPresent) {
+        json.insert(column, QJsonValue());
+    }
+    for (const IndexInfo& info : allIndices) {
+        if (const std::optional<double> value = values[info.index]) {
+            json.insert(columnOf(info), *value);
+        }
+    }
+    return json;
+}
+
 IndexValues indexValuesFromJson(const QJsonObject& json)
 {
     IndexValues values;

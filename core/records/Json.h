@@ -22,6 +22,8 @@ QJsonValue toJson(const std::optional<Value>& value)
 
 QJsonValue textOrNull(const QString& text);
 QJsonObject toJson(const IndexValues& values);
+/// For hashes that archives hold. Its form never changes: the first 24 indices always, and a later one only if given.
+QJsonObject toHashedJson(const IndexValues& values);
 QJsonObject toJson(const DeviceResult& result);
 QJsonObject toJson(const Body& body);
 QJsonObject toJson(const Patient& patient);

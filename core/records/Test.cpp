@@ -45,7 +45,8 @@ QString Trial::contentHash() const
         return hash.result().toHex();
     }
     if (!recording && !run && !ecg) {
-        hash.addData(takenAt.toIso().toUtf8() + QJsonDocument(toJson(device.values)).toJson(QJsonDocument::Compact));
+        hash.addData(takenAt.toIso().toUtf8() +
+                     QJsonDocument(toHashedJson(device.values)).toJson(QJsonDocument::Compact));
         return hash.result().toHex();
     }
     // The step is far below any sensor's resolution. The odd shift keeps decimal samples off the
