@@ -13,9 +13,10 @@ QByteArray packSamples(const std::vector<double>& samples)
 
 std::optional<std::vector<double>> unpackSamples(const QByteArray& packed)
 {
-    // qUncompress allocates whatever the first four bytes ask for.
-    constexpr quint32 largest = 64 << 20;
-    if (packed.size() < 4 || qFromBigEndian<quint32>(packed.constData()) > largest) {
+    // qUncompress allocates whatever the first four bytes ask for. The bound is deflate's own, so that whatever was
+    // packed can be unpacked.
+    constexpr qint64 highestRatio = 1032;
+    if (packed.size() < 4 || qFromBigEndian<quint32>(packed.constData()) > highestRatio * packed.size()) {
         return std::nullopt;
     }
     const QByteArray bytes = qUncompress(packed);
