@@ -58,7 +58,7 @@ Test testFrom(const QSqlRecord& row)
     const auto text = [&](const char* column) { return row.value(column).toString(); };
     return {.id = text("id"),
             .patientId = text("patient_id"),
-            .kind = keyFrom<TestKind>(row.value("kind")).value_or(TestKind::ResultOnly),
+            .kind = keyFrom<TestKind>(row.value("kind")).value_or(TestKind::Unknown),
             .identity = text("identity"),
             .takenAt = Timestamp::fromIso(text("taken_at")),
             .deviceModel = text("device_model"),
@@ -174,6 +174,12 @@ Test TestStore::load(const QString& id)
         throw Error(Text::tr("The archive has no test %1.").arg(id));
     }
     Test test = testFrom(rows.front());
+    if (test.kind == TestKind::Unknown) {
+        throw Error(
+            Text::tr(
+                "Test %1 is of the kind \"%2\", which this version of PulmoDesk does not know. It was left untouched.")
+                .arg(id, rows.front().value("kind").toString().left(40)));
+    }
     for (const QSqlRecord& row : m_database.run("SELECT * FROM trials LEFT JOIN recordings ON trial_id = id "
                                                 "WHERE test_id = ? ORDER BY position",
                                                 {id})) {
@@ -212,9 +218,12 @@ std::vector<StoredEntry> TestStore::select(const QString& condition, const QVari
         "SELECT tests.*, summary FROM tests LEFT JOIN summaries ON test_id = id AND analysis_version = ? WHERE " +
             condition + " ORDER BY taken_at DESC, id",
         QVariantList{analysisVersion} + values, [&](const QSqlRecord& row) {
-            const QJsonObject summary = jsonFrom(row.value("summary"));
-            entries.push_back(
-                {testFrom(row), summary.isEmpty() ? std::nullopt : std::optional(summaryFromJson(summary))});
+            StoredEntry& entry = entries.emplace_back(StoredEntry{testFrom(row)});
+            if (entry.test.kind == TestKind::Unknown) {
+                entry.summary = Summary();
+            } else if (const QJsonObject summary = jsonFrom(row.value("summary")); !summary.isEmpty()) {
+                entry.summary = summaryFromJson(summary);
+            }
         });
     return entries;
 }
@@ -238,7 +247,7 @@ std::vector<TestEntry> TestStore::briefsOf(const QString& patientId)
                         Test& test = entries.emplace_back().test;
                         test.body = bodyFrom(row);
                         test.id = next().toString();
-                        test.kind = keyFrom<TestKind>(next()).value_or(TestKind::ResultOnly);
+                        test.kind = keyFrom<TestKind>(next()).value_or(TestKind::Unknown);
                         test.takenAt = Timestamp::fromIso(next().toString());
                         test.ageYears = numberFrom(next());
                         test.reading = {next().toString(), next().toString()};
@@ -246,7 +255,7 @@ std::vector<TestEntry> TestStore::briefsOf(const QString& patientId)
                         test.withdrawn = next().toBool();
                         test.atHome = next().toBool();
                         const QJsonObject summary = jsonFrom(next());
-                        isStale = isStale || summary.isEmpty();
+                        isStale = isStale || summary.isEmpty() || test.kind == TestKind::Unknown;
                         entries.back().summary = summaryFromJson(summary);
                     });
     entries.resize(isStale ? 0 : entries.size());

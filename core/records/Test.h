@@ -31,7 +31,8 @@ struct PerStage {
     bool operator==(const PerStage&) const = default;
 };
 
-enum class TestKind { Spirometry, ResultOnly, Interrupter, External, Ecg, Acoustic };
+/// `Unknown` is only for listing a stored test whose kind this program does not have. It cannot be opened.
+enum class TestKind { Spirometry, ResultOnly, Interrupter, External, Ecg, Acoustic, Unknown };
 
 constexpr auto keysOf(TestKind /*tag*/)
 {

@@ -17,6 +17,7 @@ const Presentation& presentationOf(const Test& test)
     case TestKind::Spirometry:
     case TestKind::ResultOnly:
     case TestKind::External:
+    case TestKind::Unknown:
         break;
     }
     return spirometryPresentation();
