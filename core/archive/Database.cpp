@@ -5,6 +5,7 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QSqlError>
+#include <QStorageInfo>
 #include <QUrl>
 #include <QUrlQuery>
 
@@ -48,15 +49,58 @@ void aimAtServer(QSqlDatabase& connection, const QUrl& url)
     connection.setConnectOptions(options.join(';'));
 }
 
-/// PostgreSQL cannot hold a NUL in text, and an archive must be able to move there.
-QVariant bindable(const QVariant& value)
+/// Empty if the error is not one of a full or read-only disk.
+QString unwritableCause(const QSqlError& error, const QString& path)
 {
-    return value.typeId() == QMetaType::QString && value.toString().contains(QChar(0))
-               ? value.toString().replace(QChar(0), QChar::ReplacementCharacter)
-               : value;
+    const QString code = error.nativeErrorCode();
+    bool isFull = code == "53100";
+    bool isReadOnly = code == "25006";
+    if (!Database::isUrl(path)) {
+        constexpr int readOnly = 8;
+        constexpr int inputOutput = 10;
+        constexpr int full = 13;
+        constexpr int cannotOpen = 14;
+        const int primary = code.toInt() & 0xff;
+        isFull = primary == full;
+        isReadOnly = primary == readOnly;
+        // SQLite gives these when it cannot make or grow the files beside the archive, whatever the cause.
+        if (primary == inputOutput || primary == cannotOpen) {
+            constexpr qint64 leastUseful = 65536;
+            const QStorageInfo disk(QFileInfo(path).absolutePath());
+            isReadOnly = disk.isReadOnly();
+            isFull = !isReadOnly && disk.isValid() && disk.bytesAvailable() < leastUseful;
+        }
+    }
+    if (isFull) {
+        return Text::tr("No space left on its disk");
+    }
+    return isReadOnly ? Text::tr("it, or its disk, is read-only") : QString();
+}
+
+/// A NUL, which PostgreSQL cannot hold, and the two non-characters, which SQLite changes.
+bool isUnstorable(QChar character)
+{
+    return character.isNull() || character.unicode() >= 0xfffe;
 }
 
 } // namespace
+
+QVariant storable(const QVariant& value)
+{
+    if (value.typeId() != QMetaType::QString) {
+        return value;
+    }
+    QString text = value.toString();
+    const bool isValid = text.isValidUtf16();
+    if (isValid && !text.startsWith(QChar::ByteOrderMark) && std::none_of(text.cbegin(), text.cend(), isUnstorable)) {
+        return value;
+    }
+    std::replace_if(text.begin(), text.end(), isUnstorable, QChar(QChar::ReplacementCharacter));
+    while (text.startsWith(QChar::ByteOrderMark)) {
+        text.remove(0, 1);
+    }
+    return isValid ? text : QString::fromUtf8(text.toUtf8());
+}
 
 void createOwnerOnly(const QString& path)
 {
@@ -168,7 +212,7 @@ QSqlError Database::execute(const QString& sql, const QVariantList& values,
         }
     }
     for (int i = 0; i < values.size(); ++i) {
-        query.bindValue(i, bindable(values[i]));
+        query.bindValue(i, storable(values[i]));
     }
     const bool ran = values.isEmpty() ? query.exec(sql) : query.exec();
     while (ran && query.next()) {
@@ -231,6 +275,10 @@ void Database::each(const QString& sql, const QVariantList& values, const std::f
         !isServer() && (code == corrupt || code == notADatabase)) {
         m_damage = causeOf(error);
         requireSound();
+    }
+    if (const QString cause = unwritableCause(error, m_path); !cause.isEmpty()) {
+        throw ArchiveUnwritable(
+            Text::tr("The archive %1 cannot be written: %2. What was stored before is unchanged.").arg(m_path, cause));
     }
     throw Error(
         Text::tr("The archive %1 reported: %2. What was stored before is unchanged.").arg(m_path, causeOf(error)));

@@ -23,6 +23,12 @@ public:
     using Error::Error;
 };
 
+/// The disk is full or read-only, so further writes would fail too.
+class ArchiveUnwritable : public Error {
+public:
+    using Error::Error;
+};
+
 /// Column names and their values, for an insert or an update.
 using Fields = std::vector<std::pair<QString, QVariant>>;
 
@@ -100,6 +106,8 @@ private:
     bool m_committed = false;
 };
 
+/// The value as both engines give it back. Text loses a leading byte order mark, and what is no character.
+QVariant storable(const QVariant& value);
 /// Qt binds a null QString as NULL, and an empty one as text; this is never NULL.
 QVariant sqlText(const QString& text);
 QVariant sqlTextOrNull(const QString& text);
