@@ -1,5 +1,6 @@
 #include "core/archive/Archive.h"
 
+#include "core/archive/CheckedRows.h"
 #include "core/archive/Schema.h"
 #include "core/records/Error.h"
 
@@ -40,20 +41,28 @@ Archive::Archive(const QString& path, Opening opening)
 std::vector<Remark> Archive::remarks(const QString& testId, RemarkKind kind)
 {
     std::vector<Remark> remarks;
-    for (const QSqlRecord& row :
-         m_database.run("SELECT written_at, author, text FROM remarks WHERE test_id = ? AND kind = ? ORDER BY position",
-                        {testId, keyOf(kind)})) {
-        remarks.push_back(
-            {Timestamp::fromIso(row.value(0).toString()), row.value(1).toString(), row.value(2).toString()});
+    for (const QSqlRecord& row : m_database.run("SELECT written_at, author, text, author_id, code FROM remarks WHERE "
+                                                "test_id = ? AND kind = ? ORDER BY position",
+                                                {testId, keyOf(kind)})) {
+        remarks.push_back({Timestamp::fromIso(row.value(0).toString()), row.value(1).toString(),
+                           row.value(2).toString(), row.value(3).toString(), row.value(4).toString()});
     }
     return remarks;
 }
 
 void Archive::addRemark(const QString& testId, RemarkKind kind, const Remark& remark)
 {
-    m_database.run("INSERT INTO remarks (test_id, kind, position, written_at, author, text) "
-                   "SELECT ?, ?, COALESCE(MAX(position) + 1, 0), ?, ?, ? FROM remarks WHERE test_id = ? AND kind = ?",
-                   {testId, keyOf(kind), remark.at.toIso(), sqlText(remark.author), remark.text, testId, keyOf(kind)});
+    const QVariant position = m_database.scalar(
+        "SELECT COALESCE(MAX(position) + 1, 0) FROM remarks WHERE test_id = ? AND kind = ?", {testId, keyOf(kind)});
+    insertChecked(m_database, "remarks",
+                  {{"test_id", testId},
+                   {"kind", keyOf(kind)},
+                   {"position", position},
+                   {"written_at", remark.at.toIso()},
+                   {"author", sqlText(remark.author)},
+                   {"text", remark.text},
+                   {"author_id", sqlTextOrNull(remark.authorId)},
+                   {"code", sqlTextOrNull(remark.code)}});
 }
 
 int Archive::removeRemark(const QString& testId, RemarkKind kind, const Remark& remark)

@@ -27,6 +27,8 @@ public:
     bool isWithin(const QString& id, const Scope& scope);
     int count(const Scope& scope = Scope::all());
     bool areAllSimulated();
+    /// Throws Error if their details are not as they were stored.
+    void requireIntact(const QString& id);
     void save(const Patient& patient);
 
     /// Gives `keptId` all that is the duplicate's, and keeps the duplicate's details as they were.
@@ -135,6 +137,8 @@ public:
 
     /// Faults in the file's structure, and rows whose parent is gone.
     QStringList structuralProblems();
+    /// Names each test, patient and device with a value that is not as it was stored.
+    QStringList changedValues();
     /// After an erasure: drops the log in which SQLite may still hold the old pages. False if a reader prevented that.
     bool dropOldPages();
 

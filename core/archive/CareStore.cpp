@@ -1,5 +1,6 @@
 #include "core/archive/CareStore.h"
 
+#include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
 #include "core/spirometry/Blow.h"
 
@@ -43,22 +44,22 @@ CareRecord CareStore::of(const QString& patientId)
 
 void CareStore::savePlan(const QString& patientId, const CarePlan& plan)
 {
-    m_database.upsert("care_plans", {{"patient_id", patientId}, {"plan", sqlJson(toJson(plan))}});
+    upsertChecked(m_database, "care_plans", {{"patient_id", patientId}, {"plan", sqlJson(toJson(plan))}});
     markStale(patientId);
 }
 
 void CareStore::saveEvent(const QString& patientId, const CareEvent& event)
 {
-    m_database.upsert(
-        "care_notes",
+    upsertChecked(
+        m_database, "care_notes",
         {{"id", event.id}, {"patient_id", patientId}, {"kind", "event"}, {"content", sqlJson(toJson(event))}});
     markStale(patientId);
 }
 
 void CareStore::addAcknowledged(const QString& patientId, const Alert& alert)
 {
-    m_database.insert(
-        "care_notes",
+    insertChecked(
+        m_database, "care_notes",
         {{"id", newId()}, {"patient_id", patientId}, {"kind", "acknowledged"}, {"content", sqlJson(toJson(alert))}});
     markStale(patientId);
 }
@@ -82,19 +83,19 @@ Mail CareStore::mailOf(const QString& patientId)
 
 void CareStore::saveMessage(const QString& patientId, const PatientMessage& message)
 {
-    m_database.upsert(
-        "care_notes",
+    upsertChecked(
+        m_database, "care_notes",
         {{"id", message.id}, {"patient_id", patientId}, {"kind", "message"}, {"content", sqlJson(toJson(message))}});
 }
 
 void CareStore::savePhoneInterval(const QString& patientId, int everyDays, QDate since)
 {
     m_database.run("DELETE FROM care_notes WHERE patient_id = ? AND kind = 'phone-interval'", {patientId});
-    m_database.insert("care_notes",
-                      {{"id", newId()},
-                       {"patient_id", patientId},
-                       {"kind", "phone-interval"},
-                       {"content", sqlJson({{"days", everyDays}, {"since", since.toString(Qt::ISODate)}})}});
+    insertChecked(m_database, "care_notes",
+                  {{"id", newId()},
+                   {"patient_id", patientId},
+                   {"kind", "phone-interval"},
+                   {"content", sqlJson({{"days", everyDays}, {"since", since.toString(Qt::ISODate)}})}});
 }
 
 void CareStore::markStale(const QString& patientId)
@@ -122,10 +123,11 @@ void CareStore::savePending(const QString& patientId, const std::vector<Alert>& 
         const double day = alert.episode.kind == AlertKind::MissedTests ? alert.episode.raised : 0;
         due = std::min(due.value_or(day), day);
     }
-    m_database.upsert("pending_alerts", {{"patient_id", patientId},
-                                         {"stamp", alertStamp},
-                                         {"due_day", sqlNumber(due)},
-                                         {"alerts", sqlJson({{"alerts", json}})}});
+    upsertChecked(m_database, "pending_alerts",
+                  {{"patient_id", patientId},
+                   {"stamp", alertStamp},
+                   {"due_day", sqlNumber(due)},
+                   {"alerts", sqlJson({{"alerts", json}})}});
 }
 
 std::vector<PatientAlert> CareStore::pending(const Scope& scope, double day)

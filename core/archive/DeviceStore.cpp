@@ -1,6 +1,7 @@
 #include "core/archive/DeviceStore.h"
 
 #include "core/archive/Archive.h"
+#include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
 #include "core/archive/SampleCodec.h"
 
@@ -109,16 +110,15 @@ void DeviceStore::addSyringeCheck(const SyringeCheck& check)
 {
     const int position =
         m_database.scalar("SELECT COUNT(*) FROM syringe_checks WHERE device = ?", {check.device}).toInt();
-    m_database.upsert("syringe_checks",
-                      {{"device", check.device},
-                       {"position", position},
-                       {"setup", sqlText(check.setup)},
-                       {"checked_at", check.at.toIso()},
-                       {"author", sqlText(check.author)},
-                       {"simulated", check.simulated ? 1 : 0},
-                       {"interval_s", check.recording.intervalS},
-                       {"flow", packSamples(check.recording.samples)}},
-                      2);
+    upsertChecked(m_database, "syringe_checks",
+                  {{"device", check.device},
+                   {"position", position},
+                   {"setup", sqlText(check.setup)},
+                   {"checked_at", check.at.toIso()},
+                   {"author", sqlText(check.author)},
+                   {"simulated", check.simulated ? 1 : 0},
+                   {"interval_s", check.recording.intervalS},
+                   {"flow", packSamples(check.recording.samples)}});
 }
 
 } // namespace pulmo

@@ -1,5 +1,6 @@
 #include "core/archive/EcgStore.h"
 
+#include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
 #include "core/archive/SampleCodec.h"
 
@@ -8,14 +9,17 @@ namespace pulmo {
 EcgRecording loadEcg(Database& database, const QString& trialId)
 {
     Ecg ecg;
-    database.each("SELECT name, standard_lead, rate_hz, samples FROM ecg_channels WHERE trial_id = ? ORDER BY position",
-                  {trialId}, [&](const QSqlRecord& row) {
-                      ecg.rateHz = row.value(2).toDouble();
+    bool isDamaged = false;
+    database.each("SELECT * FROM ecg_channels WHERE trial_id = ? ORDER BY position", {trialId},
+                  [&](const QSqlRecord& row) {
+                      isDamaged = isDamaged || !isIntact(row);
+                      ecg.rateHz = row.value("rate_hz").toDouble();
                       ecg.channels.push_back(
-                          {row.value(0).toString().toStdString(), keyFrom<Lead>(row.value(1)),
-                           unpackSamples(row.value(3).toByteArray()).value_or(std::vector<double>())});
+                          {row.value("name").toString().toStdString(), keyFrom<Lead>(row.value("standard_lead")),
+                           unpackSamples(row.value("samples").toByteArray()).value_or(std::vector<double>())});
                   });
-    return ecg.channels.empty() ? EcgRecording() : EcgRecording{std::make_shared<const Ecg>(std::move(ecg))};
+    return isDamaged || ecg.channels.empty() ? EcgRecording()
+                                             : EcgRecording{std::make_shared<const Ecg>(std::move(ecg))};
 }
 
 void saveEcg(Database& database, const QString& trialId, const Ecg& ecg)
@@ -25,12 +29,13 @@ void saveEcg(Database& database, const QString& trialId, const Ecg& ecg)
     }
     int position = 0;
     for (const EcgChannel& channel : ecg.channels) {
-        database.insert("ecg_channels", {{"trial_id", trialId},
-                                         {"position", position++},
-                                         {"name", sqlText(toQString(channel.name))},
-                                         {"standard_lead", sqlKey(channel.lead)},
-                                         {"rate_hz", ecg.rateHz},
-                                         {"samples", packSamples(channel.mv)}});
+        insertChecked(database, "ecg_channels",
+                      {{"trial_id", trialId},
+                       {"position", position++},
+                       {"name", sqlText(toQString(channel.name))},
+                       {"standard_lead", sqlKey(channel.lead)},
+                       {"rate_hz", ecg.rateHz},
+                       {"samples", packSamples(channel.mv)}});
     }
 }
 
@@ -74,7 +79,7 @@ void EcgStore::label(const QString& testId, const QString& groupId)
 {
     m_database.run("DELETE FROM ecg_cases WHERE test_id = ?", {testId});
     if (!groupId.isEmpty()) {
-        m_database.insert("ecg_cases", {{"test_id", testId}, {"group_id", groupId}});
+        insertChecked(m_database, "ecg_cases", {{"test_id", testId}, {"group_id", groupId}});
     }
 }
 

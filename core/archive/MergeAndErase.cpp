@@ -1,4 +1,5 @@
 #include "core/archive/Archive.h"
+#include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
 #include "core/records/Json.h"
 
@@ -35,8 +36,8 @@ void removePatientRows(Database& database, const QString& id)
 void PatientStore::merge(const Patient& duplicate, const QString& keptId)
 {
     const auto move = [&](const QString& table, const QString& condition, const QVariantList& values) {
-        m_database.run(QString("UPDATE %1 SET patient_id = ? WHERE patient_id = ? %2").arg(table, condition),
-                       QVariantList{keptId, duplicate.id} + values);
+        updateChecked(m_database, table, {{"patient_id", keptId}}, "patient_id = ? " + condition,
+                      QVariantList{duplicate.id} + values);
     };
     for (const char* table : {"tests", "signatures", "care_notes", "merged_patients", "accounts", "outbox"}) {
         move(table, {}, {});
@@ -100,15 +101,25 @@ QStringList TestStore::idsMentioning(const QString& text)
 
 void TestStore::redact(const QString& testId, const QString& text, const QString& replacement)
 {
-    m_database.run("UPDATE remarks SET text = REPLACE(text, ?, ?) WHERE test_id = ?", {text, replacement, testId});
-    m_database.run("UPDATE tests SET notes = REPLACE(notes, ?, ?), unassigned_reason = REPLACE(unassigned_reason, ?, "
-                   "?) WHERE id = ?",
-                   {text, replacement, text, replacement, testId});
+    for (const QSqlRecord& row :
+         m_database.run("SELECT kind, position, text FROM remarks WHERE test_id = ?", {testId})) {
+        if (QString line = row.value("text").toString(); line.contains(text)) {
+            updateChecked(m_database, "remarks", {{"text", line.replace(text, replacement)}},
+                          "test_id = ? AND kind = ? AND position = ?",
+                          {testId, row.value("kind"), row.value("position")});
+        }
+    }
+    for (const QString column : {"notes", "unassigned_reason"}) {
+        QString cell = m_database.scalar(QString("SELECT %1 FROM tests WHERE id = ?").arg(column), {testId}).toString();
+        if (cell.contains(text)) {
+            updateChecked(m_database, "tests", {{column, cell.replace(text, replacement)}}, "id = ?", {testId});
+        }
+    }
 }
 
 void TestStore::forgetClaim(const QString& testId)
 {
-    m_database.run("UPDATE tests SET claimed_patient = NULL WHERE id = ?", {testId});
+    updateChecked(m_database, "tests", {{"claimed_patient", QVariant()}}, "id = ?", {testId});
 }
 
 void TestStore::erase(const QString& testId)

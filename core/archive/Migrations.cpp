@@ -284,6 +284,39 @@ const std::vector<Migration>& schemaMigrations()
             computer TEXT NOT NULL,
             day TEXT NOT NULL))",
             "CREATE TABLE taken_files (mark TEXT PRIMARY KEY)",
+        },
+        {
+            "ALTER TABLE patients ADD COLUMN checksum TEXT",
+            "ALTER TABLE patient_identifiers ADD COLUMN checksum TEXT",
+            "ALTER TABLE tests ADD COLUMN checksum TEXT",
+            "ALTER TABLE trials ADD COLUMN checksum TEXT",
+            "ALTER TABLE recordings ADD COLUMN checksum TEXT",
+            "ALTER TABLE runs ADD COLUMN checksum TEXT",
+            "ALTER TABLE ecg_channels ADD COLUMN checksum TEXT",
+            "ALTER TABLE ecg_cases ADD COLUMN checksum TEXT",
+            "ALTER TABLE summaries ADD COLUMN checksum TEXT",
+            "ALTER TABLE remarks ADD COLUMN checksum TEXT",
+            "ALTER TABLE signatures ADD COLUMN checksum TEXT",
+            "ALTER TABLE care_plans ADD COLUMN checksum TEXT",
+            "ALTER TABLE care_notes ADD COLUMN checksum TEXT",
+            "ALTER TABLE pending_alerts ADD COLUMN checksum TEXT",
+            "ALTER TABLE syringe_checks ADD COLUMN checksum TEXT",
+            "ALTER TABLE tests ADD COLUMN flags TEXT",
+            "ALTER TABLE recordings ADD COLUMN expired_gas_c DOUBLE PRECISION",
+            "ALTER TABLE remarks ADD COLUMN author_id TEXT",
+            "ALTER TABLE remarks ADD COLUMN code TEXT",
+            "ALTER TABLE merged_patients ADD COLUMN undo TEXT",
+            "ALTER TABLE outbox ADD COLUMN recalled_at TEXT",
+            "CREATE TABLE archive_copies (place TEXT PRIMARY KEY, kind TEXT NOT NULL, written_at TEXT NOT NULL)",
+            "ALTER TABLE signatures ADD COLUMN analysis_version INTEGER",
+            "ALTER TABLE signatures ADD COLUMN summary TEXT",
+            "ALTER TABLE signatures ADD COLUMN statement TEXT",
+            // The cache still holds the values of a test that has not changed since it was signed.
+            R"(UPDATE signatures SET (analysis_version, summary) = (
+                SELECT s.analysis_version, s.summary FROM summaries s JOIN tests t ON t.id = s.test_id
+                WHERE t.id = signatures.test_id AND t.revision = signatures.revision))",
+            "DELETE FROM summaries",
+            "DELETE FROM pending_alerts",
         }};
     return migrations;
 }

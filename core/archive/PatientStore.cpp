@@ -1,4 +1,5 @@
 #include "core/archive/Archive.h"
+#include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
 
 #include <QRegularExpression>
@@ -98,9 +99,21 @@ bool PatientStore::areAllSimulated()
            m_database.run("SELECT 1 FROM tests WHERE simulated = 0 LIMIT 1").empty();
 }
 
+void PatientStore::requireIntact(const QString& id)
+{
+    for (const char* select :
+         {"SELECT * FROM patients WHERE id = ?", "SELECT * FROM patient_identifiers WHERE patient_id = ?"}) {
+        if (!std::ranges::all_of(m_database.run(select, {id}), isIntact)) {
+            throw Error(Text::tr("The details of patient %1 are not as they were stored. Restore a backup.").arg(id));
+        }
+    }
+}
+
 void PatientStore::save(const Patient& patient)
 {
     Transaction transaction(m_database);
+    // Saving would give a damaged value a good checksum.
+    requireIntact(patient.id);
     Fields fields{{"id", patient.id},
                   {"family_name", sqlText(patient.familyName)},
                   {"given_name", sqlText(patient.givenName)},
@@ -110,14 +123,16 @@ void PatientStore::save(const Patient& patient)
                   {"revision", patient.revision},
                   {"search_key", sqlText((patient.isStudySubject() ? "~ " : "") + searchKeyOf(patient))}};
     appendBody(fields, patient.body);
-    m_database.upsert("patients", fields);
+    upsertChecked(m_database, "patients", fields);
     m_database.run("DELETE FROM patient_identifiers WHERE patient_id = ?", {patient.id});
     int position = 0;
     for (const Identifier& identifier : patient.identifiers) {
-        m_database.run(
-            "INSERT INTO patient_identifiers (patient_id, position, issuer, value, folded_value) VALUES (?, ?, ?, ?, "
-            "?)",
-            {patient.id, position++, sqlText(identifier.issuer), identifier.value, identifier.value.toCaseFolded()});
+        insertChecked(m_database, "patient_identifiers",
+                      {{"patient_id", patient.id},
+                       {"position", position++},
+                       {"issuer", sqlText(identifier.issuer)},
+                       {"value", identifier.value},
+                       {"folded_value", identifier.value.toCaseFolded()}});
     }
     transaction.commit();
 }

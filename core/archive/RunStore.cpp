@@ -1,5 +1,6 @@
 #include "core/archive/RunStore.h"
 
+#include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
 #include "core/archive/SampleCodec.h"
 
@@ -23,7 +24,7 @@ std::optional<Range> limitsFrom(const QSqlRecord& row, const QString& channel)
 std::optional<Run> loadRun(Database& database, const QString& trialId)
 {
     const std::vector<QSqlRecord> rows = database.run("SELECT * FROM runs WHERE trial_id = ?", {trialId});
-    if (rows.empty()) {
+    if (rows.empty() || !isIntact(rows.front())) {
         return std::nullopt;
     }
     const QSqlRecord& row = rows.front();
@@ -49,7 +50,8 @@ void saveRun(Database& database, const QString& trialId, const Run& run)
 {
     const QVariant overrides = sqlJson(toJson(run.overrides));
     if (!database.scalar("SELECT 1 FROM runs WHERE trial_id = ?", {trialId}).isNull()) {
-        database.run("UPDATE runs SET overrides = ? WHERE trial_id = ?", {overrides, trialId});
+        updateChecked(database, "runs", {{"overrides", overrides}}, "trial_id = ? AND overrides <> ?",
+                      {trialId, overrides});
         return;
     }
     const MouthSignals& mouth = *run.mouth;
@@ -62,7 +64,7 @@ void saveRun(Database& database, const QString& trialId, const Run& run)
                   {"valve", mouth.valve.empty() ? QVariant() : packSamples({mouth.valve.begin(), mouth.valve.end()})}};
     appendLimits(fields, "pressure", mouth.pressureLimits);
     appendLimits(fields, "flow", mouth.flowLimits);
-    database.upsert("runs", fields);
+    upsertChecked(database, "runs", fields);
 }
 
 } // namespace pulmo

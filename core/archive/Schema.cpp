@@ -1,5 +1,6 @@
 #include "core/archive/Schema.h"
 
+#include "core/archive/CheckedRows.h"
 #include "core/archive/Copy.h"
 
 #include <QRegularExpression>
@@ -65,6 +66,9 @@ void migrate(Database& database, int version, const std::vector<Migration>& migr
     for (int reached = schemaVersionOf(database, migrations); reached < version; ++reached) {
         for (const QString& statement : migrations.at(static_cast<std::size_t>(reached))) {
             database.run(forEngine(database, statement));
+        }
+        if (reached + 1 == firstFormatWithChecksums) {
+            addChecksums(database);
         }
         database.insert("pulmodesk_schema", {{"version", reached + 1}});
     }

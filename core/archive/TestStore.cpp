@@ -1,7 +1,8 @@
 #include "core/archive/Archive.h"
+#include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
+#include "core/archive/RecordingStore.h"
 #include "core/archive/RunStore.h"
-#include "core/archive/SampleCodec.h"
 #include "core/records/Error.h"
 #include "core/records/Json.h"
 
@@ -18,6 +19,26 @@ QVariant sqlJsonOrNull(const Value& value)
 Error damaged(const QString& testId, const QString& cause)
 {
     return Error(Text::tr("Test %1 is damaged in the archive: %2. Other tests are not affected.").arg(testId, cause));
+}
+
+QVariant sqlFlags(const std::set<TestFlag>& flags)
+{
+    QStringList keys;
+    for (const TestFlag flag : flags) {
+        keys << keyText(flag);
+    }
+    return sqlTextOrNull(keys.join(' '));
+}
+
+std::set<TestFlag> flagsFrom(const QVariant& cell)
+{
+    std::set<TestFlag> flags;
+    for (const QString& key : cell.toString().split(' ', Qt::SkipEmptyParts)) {
+        if (const std::optional<TestFlag> flag = fromKeyText<TestFlag>(key)) {
+            flags.insert(*flag);
+        }
+    }
+    return flags;
 }
 
 Fields fieldsOf(const Test& test)
@@ -48,6 +69,7 @@ Fields fieldsOf(const Test& test)
                   {"at_home", test.atHome ? 1 : 0},
                   {"reviewed", test.reviewed ? 1 : 0},
                   {"revision", test.revision},
+                  {"flags", sqlFlags(test.flags)},
                   {"trial_count", static_cast<int>(test.trials.size())}};
     appendBody(fields, test.body);
     return fields;
@@ -79,31 +101,8 @@ Test testFrom(const QSqlRecord& row)
             .atHome = row.value("at_home").toBool(),
             .reviewed = row.value("reviewed").toBool(),
             .revision = row.value("revision").toInt(),
-            .reportedModel = modelChoiceFromJson(jsonFrom(row.value("reported_model")))};
-}
-
-std::optional<Recording> recordingFrom(const QSqlRecord& row)
-{
-    const std::optional<Signal> signal = keyFrom<Signal>(row.value("signal"));
-    std::optional<std::vector<double>> samples = unpackSamples(row.value("samples").toByteArray());
-    if (!signal || !samples) {
-        return std::nullopt;
-    }
-    Recording recording{.signal = *signal,
-                        .samples = std::move(*samples),
-                        .intervalS = row.value("interval_s").toDouble(),
-                        .isBtps = row.value("is_btps").toBool()};
-    if (!row.isNull("times")) {
-        recording.timesS = unpackSamples(row.value("times").toByteArray()).value_or(std::vector<double>());
-        if (recording.timesS.size() != recording.samples.size()) {
-            return std::nullopt;
-        }
-    }
-    if (!row.isNull("temperature_c")) {
-        recording.ambient = {row.value("temperature_c").toDouble(), row.value("pressure_kpa").toDouble(),
-                             row.value("humidity").toDouble()};
-    }
-    return recording;
+            .reportedModel = modelChoiceFromJson(jsonFrom(row.value("reported_model"))),
+            .flags = flagsFrom(row.value("flags"))};
 }
 
 Trial trialFrom(const QSqlRecord& row)
@@ -112,7 +111,6 @@ Trial trialFrom(const QSqlRecord& row)
                 .stage = keyFrom<Stage>(row.value("stage")).value_or(Stage::Pre),
                 .takenAt = Timestamp::fromIso(row.value("taken_at").toString()),
                 .source = row.value("source").toString(),
-                .recording = recordingFrom(row),
                 .device = deviceResultFromJson(jsonFrom(row.value("device_result"))),
                 .manoeuvre = keyFrom<Manoeuvre>(row.value("manoeuvre")).value_or(Manoeuvre::Forced)};
     const std::optional<Verdict> fev1 = keyFrom<Verdict>(row.value("override_fev1"));
@@ -126,18 +124,19 @@ Trial trialFrom(const QSqlRecord& row)
 void saveTrial(Database& database, const QString& testId, int position, const Trial& trial)
 {
     const std::optional<Override>& override = trial.override;
-    database.upsert("trials", {{"id", trial.id},
-                               {"test_id", testId},
-                               {"position", position},
-                               {"stage", keyText(trial.stage)},
-                               {"manoeuvre", keyText(trial.manoeuvre)},
-                               {"taken_at", sqlTextOrNull(trial.takenAt.toIso())},
-                               {"source", sqlText(trial.source)},
-                               {"content_hash", trial.contentHash()},
-                               {"device_result", sqlJsonOrNull(trial.device)},
-                               {"override_fev1", override ? keyText(override->verdicts.fev1) : QVariant()},
-                               {"override_fvc", override ? keyText(override->verdicts.fvc) : QVariant()},
-                               {"override_reason", override ? override->reason : QVariant()}});
+    upsertChecked(database, "trials",
+                  {{"id", trial.id},
+                   {"test_id", testId},
+                   {"position", position},
+                   {"stage", keyText(trial.stage)},
+                   {"manoeuvre", keyText(trial.manoeuvre)},
+                   {"taken_at", sqlTextOrNull(trial.takenAt.toIso())},
+                   {"source", sqlText(trial.source)},
+                   {"content_hash", trial.contentHash()},
+                   {"device_result", sqlJsonOrNull(trial.device)},
+                   {"override_fev1", override ? keyText(override->verdicts.fev1) : QVariant()},
+                   {"override_fvc", override ? keyText(override->verdicts.fvc) : QVariant()},
+                   {"override_reason", override ? override->reason : QVariant()}});
     if (!trial.sound.isEmpty()) {
         database.run("INSERT INTO sounds (trial_id, bytes) VALUES (?, ?) ON CONFLICT DO NOTHING",
                      {trial.id, trial.sound});
@@ -148,20 +147,9 @@ void saveTrial(Database& database, const QString& testId, int position, const Tr
     if (trial.run) {
         saveRun(database, trial.id, *trial.run);
     }
-    if (!trial.recording || !database.scalar("SELECT 1 FROM recordings WHERE trial_id = ?", {trial.id}).isNull()) {
-        return;
+    if (trial.recording) {
+        saveRecording(database, trial.id, *trial.recording);
     }
-    const Recording& recording = *trial.recording;
-    const std::optional<Ambient>& ambient = recording.ambient;
-    database.upsert("recordings", {{"trial_id", trial.id},
-                                   {"signal", keyText(recording.signal)},
-                                   {"interval_s", recording.intervalS},
-                                   {"is_btps", recording.isBtps ? 1 : 0},
-                                   {"temperature_c", ambient ? ambient->temperatureC : QVariant()},
-                                   {"pressure_kpa", ambient ? ambient->pressureKpa : QVariant()},
-                                   {"humidity", ambient ? ambient->humidity : QVariant()},
-                                   {"times", recording.timesS.empty() ? QVariant() : packSamples(recording.timesS)},
-                                   {"samples", packSamples(recording.samples)}});
 }
 
 } // namespace
@@ -180,10 +168,12 @@ Test TestStore::load(const QString& id)
                 "Test %1 is of the kind \"%2\", which this version of PulmoDesk does not know. It was left untouched.")
                 .arg(id, rows.front().value("kind").toString().left(40)));
     }
-    for (const QSqlRecord& row : m_database.run("SELECT * FROM trials LEFT JOIN recordings ON trial_id = id "
-                                                "WHERE test_id = ? ORDER BY position",
-                                                {id})) {
+    if (!isIntact(rows.front())) {
+        throw damaged(id, Text::tr("a value of it is not as it was stored"));
+    }
+    for (const QSqlRecord& row : m_database.run("SELECT * FROM trials WHERE test_id = ? ORDER BY position", {id})) {
         test.trials.push_back(trialFrom(row));
+        test.trials.back().recording = loadRecording(m_database, test.trials.back().id);
         if (test.isAcoustic()) {
             test.trials.back().sound =
                 m_database.scalar("SELECT bytes FROM sounds WHERE trial_id = ?", {test.trials.back().id}).toByteArray();
@@ -194,7 +184,7 @@ Test TestStore::load(const QString& id)
         if (test.isInterrupter()) {
             test.trials.back().run = loadRun(m_database, test.trials.back().id);
         }
-        if (test.trials.back().contentHash() != row.value("content_hash").toString()) {
+        if (!isIntact(row) || test.trials.back().contentHash() != row.value("content_hash").toString()) {
             throw damaged(id, Text::tr("trial %1 is not as it was stored").arg(test.trials.size()));
         }
     }
@@ -238,7 +228,7 @@ std::vector<TestEntry> TestStore::briefsOf(const QString& patientId)
     std::vector<TestEntry> entries;
     bool isStale = false;
     m_database.each("SELECT sex, height_cm, weight_kg, ethnicity, id, kind, taken_at, age_years, reference_set, "
-                    "second_set, simulated, withdrawn, at_home, summary "
+                    "second_set, simulated, withdrawn, at_home, flags, summary "
                     "FROM tests LEFT JOIN summaries ON test_id = id AND analysis_version = ? WHERE patient_id = ? "
                     "ORDER BY taken_at, id",
                     {analysisVersion, patientId}, [&](const QSqlRecord& row) {
@@ -254,6 +244,7 @@ std::vector<TestEntry> TestStore::briefsOf(const QString& patientId)
                         test.simulated = next().toBool();
                         test.withdrawn = next().toBool();
                         test.atHome = next().toBool();
+                        test.flags = flagsFrom(next());
                         const QJsonObject summary = jsonFrom(next());
                         isStale = isStale || summary.isEmpty() || test.kind == TestKind::Unknown;
                         entries.back().summary = summaryFromJson(summary);
@@ -349,7 +340,7 @@ QStringList TestStore::idsByTrialHash(const QString& contentHash)
 void TestStore::save(const Test& test, const Summary& summary)
 {
     Transaction transaction(m_database);
-    m_database.upsert("tests", fieldsOf(test));
+    upsertChecked(m_database, "tests", fieldsOf(test));
     int position = 0;
     for (const Trial& trial : test.trials) {
         saveTrial(m_database, test.id, position++, trial);
@@ -365,14 +356,13 @@ void TestStore::save(const Test& test, const Summary& summary)
 
 void TestStore::saveSummary(const QString& testId, const Summary& summary)
 {
-    m_database.upsert(
-        "summaries",
-        {{"test_id", testId}, {"analysis_version", analysisVersion}, {"summary", sqlJson(toJson(summary))}});
+    upsertChecked(m_database, "summaries",
+                  {{"test_id", testId}, {"analysis_version", analysisVersion}, {"summary", sqlJson(toJson(summary))}});
 }
 
 void TestStore::setReviewed(const QString& testId)
 {
-    m_database.run("UPDATE tests SET reviewed = 1 WHERE id = ?", {testId});
+    updateChecked(m_database, "tests", {{"reviewed", 1}}, "id = ?", {testId});
 }
 
 } // namespace pulmo

@@ -15,6 +15,7 @@ ArchiveCheck checkArchive(Archive& archive, const Progress& progress)
     };
     QStringList ids;
     attempt([&] { result.problems << archive.structuralProblems(); });
+    attempt([&] { result.problems << archive.changedValues(); });
     attempt([&] {
         result.state = archive.audit().state();
         result.problems << archive.audit().problems();

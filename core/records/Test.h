@@ -8,6 +8,7 @@
 #include "core/spirometry/Quality.h"
 
 #include <QStringList>
+#include <set>
 
 namespace pulmo {
 
@@ -129,6 +130,19 @@ struct TestFile {
     bool operator==(const TestFile&) const = default;
 };
 
+/// Something about a stored test that a person must see.
+enum class TestFlag {
+    Provoked,  ///< It holds steps of a bronchial challenge.
+    Cancelled, ///< Its source has taken it back.
+    OtherBody  ///< Its sex or height is not that of its patient.
+};
+
+constexpr auto keysOf(TestFlag /*tag*/)
+{
+    return std::to_array<Key<TestFlag>>(
+        {{TestFlag::Provoked, "provoked"}, {TestFlag::Cancelled, "cancelled"}, {TestFlag::OtherBody, "other-body"}});
+}
+
 struct Test {
     QString id;
     QString patientId; ///< Empty in the Unassigned tray.
@@ -157,6 +171,7 @@ struct Test {
     bool reviewed = false;                    ///< By a physician, since its last change.
     int revision = 0;                         ///< How often it was stored.
     std::optional<ModelChoice> reportedModel; ///< Set if its report has a page on the model.
+    std::set<TestFlag> flags;
 
     bool hasCurves() const;
     bool isEcg() const { return kind == TestKind::Ecg; }
@@ -220,6 +235,16 @@ struct Remark {
     Timestamp at;
     QString author;
     QString text;
+    QString authorId; ///< The account. Empty for the system account, and in lines from before format 9.
+    QString code;     ///< A fixed word for what a line of the history records. May be empty.
+};
+
+/// The values of a test as they were signed, which no later analysis changes.
+struct SignedValues {
+    int analysisVersion = 0;
+    Summary summary;
+    /// The coded values and the conclusion, as JSON. Empty for a signature from before format 9.
+    QByteArray statement;
 };
 
 /// A physician's signature on one version of a test. The report that they signed is kept with it.
@@ -229,6 +254,7 @@ struct Signature {
     Timestamp at;
     QString signer;
     QString accountId;
+    std::optional<SignedValues> values; ///< Missing for a version that was superseded before format 9.
 };
 
 } // namespace pulmo

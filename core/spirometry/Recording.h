@@ -44,6 +44,8 @@ struct Recording {
     std::vector<double> timesS; ///< Only for samples that are not evenly spaced.
     std::optional<Ambient> ambient;
     bool isBtps = true;
+    /// Of the expired air at the sensor. Missing where the room's factor is applied in both directions.
+    std::optional<double> expiredGasC = 34;
 
     /// 1 for samples that are BTPS already, whatever conditions they came with.
     double correction() const { return isBtps || !ambient ? 1 : btpsFactor(*ambient); }

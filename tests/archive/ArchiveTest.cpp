@@ -66,6 +66,7 @@ TEST_F(SqliteFile, ANewerArchiveOrAForeignFileIsRefusedUntouched)
 
 TEST_F(ArchiveTest, AMigrationRunsAfterABackupAndAllOrNothing)
 {
+    isHarmedOnPurpose = true;
     addPatient();
     Database database(path, Opening::Existing);
     std::vector<Migration> migrations = schemaMigrations();

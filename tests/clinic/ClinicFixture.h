@@ -49,8 +49,17 @@ protected:
             {.login = login, .name = "Dr " + login, .roles = std::move(roles), .patientId = patientId}, testPassword);
     }
 
+    /// A bare UPDATE of a checked table would show here. A test that does harm on purpose says so.
+    void TearDown() override
+    {
+        if (!isHarmedOnPurpose) {
+            EXPECT_THAT(Archive(path, Opening::Again).changedValues(), testing::IsEmpty());
+        }
+    }
+
     Pass signIn(const QString& login) const { return Entrance(path, Opening::Again).signIn(login, testPassword); }
 
+    bool isHarmedOnPurpose = false;
     QTemporaryDir folder;
     bool hasOwnDataFolder = qputenv("XDG_DATA_HOME", folder.filePath("data").toUtf8());
     std::unique_ptr<Postgres> server =

@@ -139,7 +139,7 @@ TEST_F(Cohorts, StaleResultsAreWorkedOutAnewAndGiveTheSameRows)
 {
     take(curves({0.5}, {2023, 1, 1}), patient.id);
     const std::vector<QJsonObject> fresh = rows("csv");
-    Database(path, Opening::Existing).run("UPDATE summaries SET analysis_version = 0");
+    Database(path, Opening::Existing).run("DELETE FROM summaries");
     EXPECT_EQ(rows("csv"), fresh);
     EXPECT_EQ(fresh.at(0)["taken_at"], "2023-01-01");
 }
