@@ -1,5 +1,6 @@
 #include "core/clinic/Fleet.h"
 
+#include "core/clinic/PatientMatch.h"
 #include "core/clinic/Secrets.h"
 #include "core/formats/UnitRecord.h"
 #include "core/records/Error.h"
@@ -12,6 +13,21 @@ QDateTime instantOf(const Timestamp& stamp)
 {
     return stamp.offsetSeconds ? QDateTime(stamp.date, stamp.time, Qt::OffsetFromUTC, *stamp.offsetSeconds)
                                : QDateTime(stamp.date, stamp.time);
+}
+
+/// The blower chose themselves by the name on the unit, which the record may have been given another since.
+void checkNameOnUnit(Test& test, const Patient& patient, const std::vector<Patient>& mergedRecords)
+{
+    const Patient shown{.familyName = test.claimed.familyName};
+    const bool showedNumber = !patient.number().isEmpty() && shown.familyName.split(' ').contains(patient.number());
+    if (showedNumber || std::ranges::count(mergedRecords, shown.familyName, &Patient::label) > 0) {
+        return;
+    }
+    if (!contradiction(shown, patient).isEmpty()) {
+        test.addDoubt(Text::tr("It was done under the name %1, not that of %2.").arg(shown.name(), patient.name()));
+    } else if (const QString note = noteOnName(shown, patient); !note.isEmpty()) {
+        test.notes << note;
+    }
 }
 
 } // namespace
@@ -107,6 +123,9 @@ void Fleet::assignByDevice(Test& test, const HomeDevice& device)
                            : m_clinic.m_archive.patients().currentId(test.claimed.number());
     const bool isItsOwn = std::ranges::count(device.patients, id, &Patient::id) > 0 || device.removedAt.contains(id);
     const std::optional<Patient> patient = isItsOwn ? m_clinic.m_archive.patients().byId(id) : std::nullopt;
+    if (patient && !namesNobody) {
+        checkNameOnUnit(test, *patient, m_clinic.m_archive.patients().mergedInto(id));
+    }
     // Whoever empties the tray needs to see whose test it seems to be, and a UUID tells them nothing.
     test.claimed = patient ? Patient{.familyName = patient->familyName,
                                      .givenName = patient->givenName,
