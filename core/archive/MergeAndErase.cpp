@@ -15,7 +15,8 @@ void eraseTests(Database& database, const QString& condition, const QString& val
             QString("DELETE FROM %1 WHERE trial_id IN (SELECT id FROM trials WHERE test_id IN (%2))").arg(table, tests),
             {value});
     }
-    for (const char* table : {"trials", "test_files", "summaries", "remarks", "signatures", "ecg_cases", "outbox"}) {
+    for (const char* table :
+         {"trials", "test_files", "summaries", "remarks", "signatures", "ecg_cases", "outbox", "source_marks"}) {
         database.run(QString("DELETE FROM %1 WHERE test_id IN (%2)").arg(table, tests), {value});
     }
     database.run("DELETE FROM tests WHERE " + condition, {value});

@@ -315,6 +315,11 @@ const std::vector<Migration>& schemaMigrations()
             R"(UPDATE signatures SET (analysis_version, summary) = (
                 SELECT s.analysis_version, s.summary FROM summaries s JOIN tests t ON t.id = s.test_id
                 WHERE t.id = signatures.test_id AND t.revision = signatures.revision))",
+            R"(CREATE TABLE source_marks (
+                test_id TEXT NOT NULL REFERENCES tests (id),
+                mark TEXT NOT NULL,
+                PRIMARY KEY (test_id, mark)))",
+            "CREATE INDEX tests_by_source_mark ON source_marks (mark)",
             "DELETE FROM summaries",
             "DELETE FROM pending_alerts",
         }};

@@ -143,6 +143,21 @@ constexpr auto keysOf(TestFlag /*tag*/)
         {{TestFlag::Provoked, "provoked"}, {TestFlag::Cancelled, "cancelled"}, {TestFlag::OtherBody, "other-body"}});
 }
 
+/// In the order in which one may replace another.
+enum class SentAs { Preliminary, Final, Corrected };
+
+/// How a result without curves was sent. It tells which stored test a later message is about.
+struct Transmission {
+    QString messageId; ///< The same whenever that very message comes again.
+    Timestamp sentAt;
+    SentAs status = SentAs::Final;
+    QStringList placerOrders;
+    QStringList fillerOrders;
+    std::vector<std::pair<Stage, Index>> takenBack; ///< Values that the sender calls wrong or deleted.
+
+    bool operator==(const Transmission&) const = default;
+};
+
 struct Test {
     QString id;
     QString patientId; ///< Empty in the Unassigned tray.
@@ -172,8 +187,11 @@ struct Test {
     int revision = 0;                         ///< How often it was stored.
     std::optional<ModelChoice> reportedModel; ///< Set if its report has a page on the model.
     std::set<TestFlag> flags;
+    std::optional<Transmission> transmission; ///< Only on the way in.
 
     bool hasCurves() const;
+    /// A stored test that is so is also withdrawn. One on its way in is never stored, but withdraws its stored copy.
+    bool isRetracted() const { return flags.contains(TestFlag::Provoked) || flags.contains(TestFlag::Cancelled); }
     bool isEcg() const { return kind == TestKind::Ecg; }
     /// Empty for any other test.
     const Ecg& ecg() const;
@@ -218,7 +236,9 @@ struct Summary {
     PerStage<OfStage> stages;
     int trialCount = 0;
     std::optional<double> heartRate;
-    std::optional<double> soundRatio; ///< Kept apart from FEV1/FVC, so that nothing that judges lungs can meet it.
+    std::optional<double> soundRatio;    ///< Kept apart from FEV1/FVC, so that nothing that judges lungs can meet it.
+    std::optional<Ambient> roomFactorAt; ///< Set if expiration was corrected to BTPS as if it were this room's air.
+    std::optional<double> expiredGasC;   ///< Set if it was corrected as gas at this temperature.
 
     bool operator==(const Summary&) const = default;
 };
