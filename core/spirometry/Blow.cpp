@@ -212,6 +212,19 @@ private:
     std::size_t m_end; ///< The sample of the largest volume.
 };
 
+/// Quiet breathing shows an offset through a blend of the two BTPS factors, so the first estimate is a few per cent
+/// off.
+double refinedOffset(const Recording& recording, double offset)
+{
+    if (const BtpsFactors factors = recording.factors(); factors.expiration == factors.inspiration) {
+        return offset;
+    }
+    const Trace trace = traceOf(recording, offset);
+    const std::optional<Breaths> breaths = findBreaths(trace);
+    const double left = breaths ? checkZeroFlow(trace, *breaths, recording.signal).offset : 0;
+    return std::abs(left) < 0.15 * std::abs(offset) ? offset + left : offset;
+}
+
 } // namespace
 
 bool withinLimit(double volumeL, double limitL)
@@ -233,7 +246,8 @@ std::optional<Blow> analyseBlow(const Recording& recording)
     blow.flowOffset = zero.offset;
     blow.drift = zero.drift;
     if (blow.flowOffset != 0) {
-        blow.trace.subtractFlow(blow.flowOffset);
+        blow.flowOffset = refinedOffset(recording, blow.flowOffset);
+        blow.trace = traceOf(recording, blow.flowOffset);
         breaths = findBreaths(blow.trace);
         if (!breaths) {
             return std::nullopt;

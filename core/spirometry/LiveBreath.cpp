@@ -6,8 +6,8 @@
 
 namespace pulmo {
 
-LiveBreath::LiveBreath(Exercise exercise, double intervalS, double correction)
-    : m_exercise(exercise), m_correction(correction), m_trace{intervalS, {0}, {0}},
+LiveBreath::LiveBreath(Exercise exercise, double intervalS, BtpsFactors factors)
+    : m_exercise(exercise), m_factors(factors), m_trace{intervalS, {0}, {0}},
       m_cue(exercise == Exercise::Syringe ? Cue::Strokes
             : exercise == Exercise::Slow  ? Cue::BreatheQuietly
                                           : Cue::FillTheLungs)
@@ -17,7 +17,7 @@ LiveBreath::LiveBreath(Exercise exercise, double intervalS, double correction)
 void LiveBreath::add(std::span<const double> flows)
 {
     for (const double flow : flows) {
-        m_trace.flow.push_back(flow * m_correction);
+        m_trace.flow.push_back(flow * m_factors.of(flow));
         m_trace.volume.push_back(m_trace.volume.back() + m_trace.flow.back() * m_trace.intervalS);
         if (std::abs(m_trace.volume.back() - m_restL) > 0.05) {
             m_restL = m_trace.volume.back();

@@ -15,8 +15,7 @@ enum class Cue { BreatheQuietly, FillTheLungs, KeepBlowing, Emptied, Strokes };
 /// Follows a recording as it grows, for the cues and to tell when it is over. No reported value comes from here.
 class LiveBreath {
 public:
-    /// `correction` takes the flows to BTPS.
-    LiveBreath(Exercise exercise, double intervalS, double correction);
+    LiveBreath(Exercise exercise, double intervalS, BtpsFactors factors);
 
     void add(std::span<const double> flows);
 
@@ -42,7 +41,7 @@ private:
     void followStrokes();
 
     Exercise m_exercise;
-    double m_correction;
+    BtpsFactors m_factors;
     Trace m_trace;
     Cue m_cue;
     std::optional<std::size_t> m_start;

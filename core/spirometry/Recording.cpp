@@ -13,6 +13,12 @@ double btpsFactor(const Ambient& ambient)
            (ambient.pressureKpa - bodyVapourKpa);
 }
 
+BtpsFactors btpsFactors(const Ambient& room, std::optional<double> expiredGasC)
+{
+    const Ambient expired = expiredGasC ? Ambient{*expiredGasC, room.pressureKpa} : room;
+    return {btpsFactor(expired), btpsFactor(room)};
+}
+
 void Recording::invert()
 {
     for (double& sample : samples) {

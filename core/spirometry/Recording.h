@@ -20,7 +20,7 @@ constexpr auto keysOf(Manoeuvre /*tag*/)
     return std::to_array<Key<Manoeuvre>>({{Manoeuvre::Forced, "forced"}, {Manoeuvre::Slow, "slow"}});
 }
 
-/// The gas at the sensor.
+/// The room, whose air is breathed in.
 struct Ambient {
     double temperatureC = 0;
     double pressureKpa = 0;
@@ -36,6 +36,20 @@ inline constexpr Range plausiblePressureKpa{50, 110};
 /// Takes a volume or a flow to body temperature and pressure, saturated.
 double btpsFactor(const Ambient& ambient);
 
+/// Expired air has hardly cooled when it passes a sensor at the mouth.
+inline constexpr double usualExpiredGasC = 34;
+
+struct BtpsFactors {
+    double expiration = 1;
+    double inspiration = 1;
+
+    /// Expiration is positive.
+    double of(double flow) const { return flow < 0 ? inspiration : expiration; }
+};
+
+/// Expired gas is saturated. With no temperature for it, the room's factor serves both directions.
+BtpsFactors btpsFactors(const Ambient& room, std::optional<double> expiredGasC);
+
 /// One trial as it was recorded, in L or L/s with expiration positive. The analysis never changes it.
 struct Recording {
     Signal signal = Signal::Flow;
@@ -45,10 +59,15 @@ struct Recording {
     std::optional<Ambient> ambient;
     bool isBtps = true;
     /// Of the expired air at the sensor. Missing where the room's factor is applied in both directions.
-    std::optional<double> expiredGasC = 34;
+    std::optional<double> expiredGasC = usualExpiredGasC;
 
+    bool needsCorrection() const { return !isBtps && ambient.has_value(); }
+    /// Whether expiration is corrected as if it were room air.
+    bool usesRoomFactor() const { return needsCorrection() && !expiredGasC; }
     /// 1 for samples that are BTPS already, whatever conditions they came with.
-    double correction() const { return isBtps || !ambient ? 1 : btpsFactor(*ambient); }
+    BtpsFactors factors() const { return !isBtps && ambient ? btpsFactors(*ambient, expiredGasC) : BtpsFactors(); }
+    /// That of expiration.
+    double correction() const { return factors().expiration; }
     void invert();
     bool operator==(const Recording&) const = default;
 };

@@ -178,6 +178,11 @@ Recording simulateBlow(const BlowPlan& plan)
     return recording;
 }
 
+double flowAtSensor(double btpsFlow, const Ambient& room)
+{
+    return btpsFlow / btpsFactors(room, usualExpiredGasC).of(btpsFlow);
+}
+
 Recording simulateSlowBreath(double vcL)
 {
     Recording recording{.intervalS = stepS};

@@ -33,6 +33,9 @@ struct BlowPlan {
 };
 
 Recording simulateBlow(const BlowPlan& plan);
+/// What a sensor at the mouth meets of a flow in the lungs: room air going in, and gas that has hardly cooled going
+/// out.
+double flowAtSensor(double btpsFlow, const Ambient& room);
 /// Four quiet breaths of 14 % of VC, then in by 65 % to full lungs, and all out.
 Recording simulateSlowBreath(double vcL);
 /// Emptied and filled at each of the three paces.

@@ -1,5 +1,7 @@
 #include "core/spirometry/Trace.h"
 
+#include "core/spirometry/Breaths.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -39,18 +41,46 @@ std::size_t slopeHalfWidth(std::span<const double> volume, double intervalS)
     return needed < static_cast<double>(conventional) ? static_cast<std::size_t>(needed) + 1 : conventional;
 }
 
-} // namespace
-
-void Trace::subtractFlow(double offset)
+void subtractFlow(Trace& trace, double offset)
 {
-    for (std::size_t i = 0; i < flow.size(); ++i) {
-        flow[i] -= offset;
-        volume[i] -= offset * timeOf(i);
+    for (std::size_t i = 0; i < trace.flow.size(); ++i) {
+        trace.flow[i] -= offset;
+        trace.volume[i] -= offset * trace.timeOf(i);
     }
 }
 
-Trace traceOf(const Recording& recording)
+/// Goes by whole breaths in. Going by the sign of each sample would rectify noise into a drift.
+void scaleInspiration(Trace& trace, double ratio)
 {
+    const std::vector<Leg> legs = legsOf(trace.volume);
+    if (legs.empty()) {
+        return;
+    }
+    // Before the first turning point and after the last, the air moves against the nearest leg.
+    std::vector<bool> isIn(trace.volume.size(), legs.back().volumeL > 0);
+    std::fill_n(isIn.begin(), legs.front().from + 1, legs.front().volumeL > 0);
+    for (const Leg& leg : legs) {
+        for (std::size_t i = leg.from + 1; i <= leg.to; ++i) {
+            isIn[i] = leg.volumeL < 0;
+        }
+    }
+    double before = trace.volume.front();
+    double addedL = 0;
+    for (std::size_t i = 0; i < isIn.size(); ++i) {
+        if (isIn[i]) {
+            addedL += (ratio - 1) * (trace.volume[i] - before);
+            trace.flow[i] *= ratio;
+        }
+        before = trace.volume[i];
+        trace.volume[i] += addedL;
+    }
+}
+
+} // namespace
+
+Trace traceOf(const Recording& recording, double flowOffset)
+{
+    const BtpsFactors factors = recording.factors();
     const bool isFlow = recording.signal == Signal::Flow;
     Trace trace{.intervalS = recording.intervalS};
     std::vector<double>& given = isFlow ? trace.flow : trace.volume;
@@ -61,15 +91,21 @@ Trace traceOf(const Recording& recording)
         trace.intervalS = isFlow ? std::min(recording.intervalS, 0.001) : recording.intervalS;
         given = resample(recording.timesS, recording.samples, trace.intervalS);
     }
-    if (const double factor = recording.correction(); factor != 1) {
+    if (factors.expiration != 1) {
         for (double& sample : given) {
-            sample *= factor;
+            sample *= factors.expiration;
         }
     }
     if (isFlow) {
         trace.volume = integrate(trace.flow, trace.intervalS);
     } else {
         trace.flow = leastSquaresSlope(trace.volume, trace.intervalS, slopeHalfWidth(trace.volume, trace.intervalS));
+    }
+    if (flowOffset != 0) {
+        subtractFlow(trace, flowOffset * factors.expiration / factors.of(flowOffset));
+    }
+    if (factors.inspiration != factors.expiration) {
+        scaleInspiration(trace, factors.inspiration / factors.expiration);
     }
     return trace;
 }

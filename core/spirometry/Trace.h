@@ -15,10 +15,10 @@ struct Trace {
     double timeOf(std::size_t sample) const { return static_cast<double>(sample) * intervalS; }
     double volumeAt(double timeS) const { return valueAt(volume, timeS / intervalS); }
     double meanFlow(double fromS, double toS) const { return (volumeAt(toS) - volumeAt(fromS)) / (toS - fromS); }
-    void subtractFlow(double offset);
 };
 
-/// The recording has at least two samples and a positive interval.
-Trace traceOf(const Recording& recording);
+/// The recording has at least two samples and a positive interval. `flowOffset` is what the trace shows at no flow. It
+/// is taken off before the directions are told apart, or their two BTPS factors would leave a drift.
+Trace traceOf(const Recording& recording, double flowOffset = 0);
 
 } // namespace pulmo

@@ -26,9 +26,9 @@ std::vector<PulseTrain> blowsOf(const Subject& subject, double severity, const A
     while (blows.size() < 3) {
         Recording blow =
             simulateBlow({.lungs = lungs.scaled(spread(random)), .seed = static_cast<std::uint32_t>(random())});
-        // The gas cools and shrinks on its way to the turbine.
-        std::ranges::transform(blow.samples, blow.samples.begin(),
-                               [factor = btpsFactor(ambient)](double flow) { return flow / factor; });
+        for (double& flow : blow.samples) {
+            flow = flowAtSensor(flow, ambient);
+        }
         blows.push_back(pulsesOf(blow));
     }
     return blows;

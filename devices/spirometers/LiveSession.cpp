@@ -57,15 +57,16 @@ void LiveSession::take(const QByteArray& bytes)
     }
 }
 
-void LiveSession::start(Exercise exercise, std::optional<Ambient> ambient)
+void LiveSession::start(Exercise exercise, std::optional<Ambient> ambient, double expiredGasC)
 {
     if (const QString cause = problem(); !cause.isEmpty()) {
         throw Error(cause);
     }
     m_ambient = ambient;
+    m_expiredGasC = expiredGasC;
     m_silentTicks = 0;
     m_sensor->begin();
-    m_live.emplace(exercise, m_sensor->intervalS(), ambient ? btpsFactor(*ambient) : 1);
+    m_live.emplace(exercise, m_sensor->intervalS(), ambient ? btpsFactors(*ambient, expiredGasC) : BtpsFactors());
 }
 
 void LiveSession::stop()
@@ -74,6 +75,7 @@ void LiveSession::stop()
         m_live.reset();
         m_finished = m_sensor->end();
         m_finished->recording.ambient = m_ambient;
+        m_finished->recording.expiredGasC = m_expiredGasC;
         m_finished->recording.isBtps = false;
     }
 }

@@ -20,7 +20,7 @@ public:
     QString problem() const;
 
     /// With no `ambient`, as for a syringe, nothing is corrected to BTPS. Throws Error if it is not ready.
-    void start(Exercise exercise, std::optional<Ambient> ambient);
+    void start(Exercise exercise, std::optional<Ambient> ambient, double expiredGasC = usualExpiredGasC);
     /// A recording also ends by itself: when it is over, and when the link is lost.
     void stop();
     /// Missing while nothing is being recorded.
@@ -45,6 +45,7 @@ private:
     QString m_failure;
     int m_silentTicks = 0;
     std::optional<Ambient> m_ambient;
+    double m_expiredGasC = usualExpiredGasC;
     std::optional<LiveBreath> m_live;
     std::optional<Capture> m_finished;
     std::unique_ptr<ByteStream> m_stream;

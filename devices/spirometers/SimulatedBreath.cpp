@@ -1,6 +1,7 @@
 #include "devices/spirometers/SimulatedBreath.h"
 
 #include "core/signal/Series.h"
+#include "core/spirometry/Simulator.h"
 
 namespace pulmo {
 
@@ -22,9 +23,11 @@ double SimulatedBreath::flowAt(double timeS)
     if (m_next && timeS - m_startS > restS + static_cast<double>(m_flows.samples.size()) * m_flows.intervalS) {
         perform(m_next());
     }
-    return timeS < m_startS ? 0
-                            : valueAt(m_flows.samples, (timeS - m_startS) / m_flows.intervalS) /
-                                  (m_flows.isBtps ? btpsFactor(simulatedRoom) : 1);
+    if (timeS < m_startS) {
+        return 0;
+    }
+    const double flow = valueAt(m_flows.samples, (timeS - m_startS) / m_flows.intervalS);
+    return m_flows.isBtps ? flowAtSensor(flow, simulatedRoom) : flow;
 }
 
 LineSimulator::LineSimulator(const QString& link) : m_cable(link)

@@ -18,7 +18,7 @@ public:
     SimulatedBreath() { m_clock.start(); }
 
     double nowS() const { return static_cast<double>(m_clock.nsecsElapsed()) / 1e9; }
-    /// Starts on it at once. Flows that are BTPS shrink on their way to the sensor.
+    /// Starts on it at once. Flows that are BTPS are smaller at the sensor, where the gas is cooler.
     void perform(Recording flows);
     /// Performs whatever `next` gives, without end, with a rest before each.
     void repeat(std::function<Recording()> next);
