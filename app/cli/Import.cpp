@@ -47,6 +47,7 @@ public:
           m_importer(m_clinic, subjectOf(call, m_clinic)), m_reading(readingOf(call, m_clinic.settings().reading))
     {
         m_importer.addTo(call.text("add-to").toLower());
+        m_importer.setIfSigned(call.has("change-signed") ? IfSigned::Change : IfSigned::Refuse);
         m_options.readDate = !m_date.isValid();
         m_reading.rules = call.key<Rules>("rules").value_or(m_reading.rules);
     }
@@ -105,6 +106,9 @@ private:
             test.takenAt = test.takenAt.isValid() ? test.takenAt : m_date;
             try {
                 report(source, isPreview() ? m_importer.preview(std::move(test)) : m_importer.take(std::move(test)));
+            } catch (const SignedTestError& error) {
+                refuse(source, Text::tr("%1: %2 With --change-signed it is changed, and needs signing again.")
+                                   .arg(source, error.message()));
             } catch (const Error& error) {
                 refuse(source, QString("%1: %2").arg(source, error.message()));
             }
@@ -163,6 +167,7 @@ private:
                                    {"action", keyText(outcome.action)},
                                    {"patient_id", textOrNull(test.patientId)},
                                    {"new_patient", outcome.newPatient},
+                                   {"changes_signed_test", outcome.changesSignedTest},
                                    {"new_trials", outcome.newTrials},
                                    {"unassigned_reason", textOrNull(test.unassignedReason)},
                                    {"notes", QJsonArray::fromStringList(test.notes)}});
@@ -204,6 +209,7 @@ Command importCommand()
             {"one-test", Text::tr("Join the curve files as trials of one test. --post and --slow imply it.")},
             {"date", Text::tr("When the curves were blown, in ISO 8601. Default: the file's date, or now."), "DATE"},
             {"add-to", Text::tr("Add the curves to this stored test."), "TEST"},
+            {"change-signed", Text::tr("Allow a signed test to be added to or updated. It then needs signing again.")},
             {"drug", Text::tr("The bronchodilator."), "NAME"},
             {"dose", Text::tr("Its dose."), "TEXT"},
             {"dose-time", Text::tr("When it was given."), "HH:MM"}} +

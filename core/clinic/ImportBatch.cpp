@@ -91,6 +91,7 @@ std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile
             test.reading = reading;
             Importer importer(clinic, file.isBareCurve() ? details.patientId : QString());
             importer.addTo(file.isEcg() ? QString() : details.addToTest);
+            importer.setIfSigned(details.ifSigned);
             result.outcome =
                 mode == BatchMode::Store ? importer.take(std::move(test)) : importer.preview(std::move(test));
             result.outcome->test.trials.clear(); // A large batch need not hold every curve twice.

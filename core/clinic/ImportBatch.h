@@ -30,8 +30,9 @@ struct CurveDetails {
     Timestamp takenAt; ///< For files that give no date.
     std::optional<double> heightCm;
     Bronchodilator bronchodilator;
-    QString addToTest;              ///< A stored test that the curves join, or empty for a new one.
-    std::optional<double> ageYears; ///< Of a subject with no birth date.
+    QString addToTest;                    ///< A stored test that the curves join, or empty for a new one.
+    std::optional<double> ageYears;       ///< Of a subject with no birth date.
+    IfSigned ifSigned = IfSigned::Refuse; ///< For every test of the batch.
 };
 
 /// One test of a batch and what became, or would become, of it.

@@ -1,5 +1,6 @@
 #include "core/clinic/Importer.h"
 
+#include "core/clinic/BtpsMerge.h"
 #include "core/clinic/PatientMatch.h"
 #include "core/clinic/TestMerge.h"
 #include "core/clinic/Validation.h"
@@ -52,6 +53,9 @@ QString ImportOutcome::describe() const
         text = patient ? Text::tr("Already stored for %1.").arg(name) : Text::tr("Already in the Unassigned tray.");
         break;
     }
+    if (changesSignedTest) {
+        text += ' ' + Text::tr("That test was signed, so it needs signing again.");
+    }
     return joinPresent({text, test.withdrawn ? Text::tr("That test is withdrawn.") : QString(), caution}, " ");
 }
 
@@ -72,6 +76,9 @@ std::optional<Test> Importer::findByTrials(const Test& incoming)
     for (const QString& id : std::as_const(ids)) {
         // Withdrawing a test frees its curves to join another.
         Test stored = tests.load(id);
+        if (waitsBesideSigned(stored)) {
+            continue;
+        }
         if (isBare ? !stored.withdrawn || ids.size() == 1 : isSameSitting(stored, incoming)) {
             found.push_back(std::move(stored));
         }
@@ -132,7 +139,9 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
     m_clinic.m_guard.require(Right::RunTests, stored.patientId);
     stored.notes = restated(stored.notes);
     outcome.caution = disagreements(stored, incoming).join(' ');
-    outcome.newTrials = mergeTrials(stored, incoming.trials);
+    std::vector<Trial> trials = incoming.trials;
+    const QStringList onBtps = fitBtpsTo(stored, trials);
+    outcome.newTrials = mergeTrials(stored, std::move(trials));
     if (outcome.newTrials > 0) {
         stored.simulated = stored.simulated || incoming.simulated;
         QStringList notes = incoming.notes;
@@ -165,6 +174,7 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
         stored.body = incoming.body.filledFrom(stored.body);
         outcome.caution = disagreements(stored, incoming).join(' ');
     }
+    outcome.caution = joinPresent(QStringList{outcome.caution} + onBtps, " ");
     if (stored.takenAt.date != incoming.takenAt.date && !incoming.notes.contains(datedByImport())) {
         outcome.caution = joinPresent(
             {outcome.caution, Text::tr("It keeps its date of %1.").arg(stored.takenAt.date.toString(Qt::ISODate))},
@@ -188,6 +198,7 @@ ImportOutcome Importer::preview(Test test)
     if (std::optional<Test> stored = findStored(test, match.patient)) {
         outcome.test = std::move(*stored);
         planForStored(outcome, test);
+        outcome.changesSignedTest = outcome.action != ImportAction::AlreadyStored && isSigned(outcome.test);
         return outcome;
     }
     std::vector<Trial> trials = std::exchange(test.trials, {});
@@ -227,7 +238,7 @@ ImportOutcome Importer::take(Test test)
     const bool isLive = m_isLive || std::any_of(test.trials.begin(), test.trials.end(),
                                                 [](const Trial& t) { return t.run && t.run->setup; });
     Transaction transaction = m_clinic.m_guard.write();
-    ImportOutcome outcome = preview(std::move(test));
+    ImportOutcome outcome = plan(std::move(test), isLive);
     if (outcome.action == ImportAction::AlreadyStored) {
         return outcome;
     }

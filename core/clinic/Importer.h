@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/Clinic.h"
+#include "core/records/Error.h"
 
 namespace pulmo {
 
@@ -20,9 +21,17 @@ struct ImportOutcome {
     std::optional<Patient> patient; ///< Missing for the Unassigned tray.
     bool newPatient = false;
     int newTrials = 0;
+    bool changesSignedTest = false;
     QString caution; ///< Something that the user should know and that is not kept with the test.
 
     QString describe() const;
+};
+
+/// What Importer::take does with something that would change a signed test.
+enum class IfSigned {
+    Refuse,    ///< Nobody was asked. A live recording becomes a test of its own instead.
+    Change,    ///< A person was asked, and agreed.
+    Unattended ///< Nobody can be asked. New trials wait in the tray; a correction by the sender reopens the test.
 };
 
 /// Takes tests that a reader made into the archive: each once, whole, and never to a doubtful patient.
@@ -37,7 +46,9 @@ public:
     /// The history then says that the trials were recorded, and not imported.
     void setLive() { m_isLive = true; }
 
-    /// What take() would do.
+    void setIfSigned(IfSigned choice) { m_ifSigned = choice; }
+
+    /// What take() would do, were it allowed to change a signed test.
     ImportOutcome preview(Test test);
     ImportOutcome take(Test test);
 
@@ -45,13 +56,28 @@ private:
     std::optional<Test> findByTrials(const Test& incoming);
     std::optional<Test> findStored(Test& incoming, const std::optional<Patient>& patient);
     void planForStored(ImportOutcome& outcome, const Test& incoming);
+    bool isSigned(const Test& test);
+    bool canJoinLive(const QString& testId);
+    ImportOutcome plan(Test test, bool isLive);
+    ImportOutcome planBesideSigned(Test test, const ImportOutcome& refused);
+    void withdrawCopyBesideSigned(const Test& incoming);
     void updatePatientBody(const ImportOutcome& outcome);
 
     Clinic& m_clinic;
     QString m_chosenPatient;
     QString m_targetTest;
     bool m_isLive = false;
+    IfSigned m_ifSigned = IfSigned::Refuse;
 };
+
+/// An import was refused because it would change a signed test.
+class SignedTestError : public Error {
+public:
+    SignedTestError() : Error(Text::tr("This would change a signed test, so nothing was stored.")) {}
+};
+
+/// Whether it waits in the tray because its trials were not added to a signed test.
+bool waitsBesideSigned(const Test& test);
 
 /// Takes all of a test as blown after a bronchodilator.
 void markAsPost(Test& test);

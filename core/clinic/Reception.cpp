@@ -59,7 +59,9 @@ std::vector<ImportOutcome> Reception::takeTests(std::vector<Test> tests, const Q
     Transaction transaction = m_guard.write();
     for (Test& test : tests) {
         test.reading = reading;
-        outcomes.push_back(Importer(m_clinic, {}).take(std::move(test)));
+        Importer importer(m_clinic, {});
+        importer.setIfSigned(IfSigned::Unattended);
+        outcomes.push_back(importer.take(std::move(test)));
         outcomes.back().test.trials.clear();
     }
     if (!fileMark.isEmpty()) {

@@ -84,7 +84,8 @@ CurveDetails ImportDialog::details() const
             numberIn(m_height),
             m_bronchodilator->value(),
             m_addToTest->isChecked() ? m_sameDayTest : QString(),
-            m_ageYears};
+            m_ageYears,
+            m_ifSigned};
 }
 
 void ImportDialog::run(BatchMode mode)
@@ -210,10 +211,41 @@ void ImportDialog::toggleStage()
     }
 }
 
+bool ImportDialog::settleSignedTests()
+{
+    QStringList tests;
+    for (const BatchResult& result : m_results) {
+        if (result.outcome && result.outcome->changesSignedTest) {
+            tests << QString("%1, %2").arg(result.outcome->patient.value_or(Patient()).label(),
+                                           formatTime(result.outcome->test.takenAt));
+        }
+    }
+    tests.removeDuplicates();
+    m_ifSigned = IfSigned::Refuse;
+    if (tests.isEmpty()) {
+        return true;
+    }
+    if (!confirm(this,
+                 tr("This import changes tests that have been signed:\n\n%1\n\nThe signed reports are kept, and the "
+                    "tests will need signing again.")
+                     .arg(firstLines(tests)),
+                 tr("Change the signed tests"), tr("Go back"))) {
+        return false;
+    }
+    m_ifSigned = IfSigned::Change;
+    return true;
+}
+
 void ImportDialog::accept()
 {
     try {
+        // Anew, since a test may have been signed while the preview was open.
         offerSameDayTest();
+        run(BatchMode::Preview);
+        showRows();
+        if (!settleSignedTests()) {
+            return;
+        }
         run(BatchMode::Store);
         QDialog::accept();
     } catch (const std::exception& error) {

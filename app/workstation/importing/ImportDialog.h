@@ -34,6 +34,8 @@ private:
     void readFiles(const std::vector<std::size_t>& which);
     void run(BatchMode mode);
     void preview();
+    /// Asks if the last preview would change a signed test. False if the user declines.
+    bool settleSignedTests();
     void offerSameDayTest();
     void showRows();
     void showSelected();
@@ -68,6 +70,7 @@ private:
     QCheckBox* m_addToTest = new QCheckBox;
     QString m_sameDayTest;
     bool m_addToTestChosen = false;
+    IfSigned m_ifSigned = IfSigned::Refuse;
     QLineEdit* m_date = newDateField("testDate", QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm"));
     QLineEdit* m_height = newNumberField("height", {});
     BronchodilatorFields* m_bronchodilator = new BronchodilatorFields({});
