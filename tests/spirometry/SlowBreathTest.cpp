@@ -38,7 +38,7 @@ const std::vector<std::pair<double, double>> inThenOut{{2, -2.8}, {6, 1.2}, {1.5
 
 LiveBreath followed(Exercise exercise, const Recording& recording, std::vector<Cue>* cues = nullptr)
 {
-    LiveBreath live(exercise, recording.intervalS, 1);
+    LiveBreath live(exercise, recording.intervalS, {});
     for (std::size_t i = 0; !live.isOver(); ++i) {
         const double flow = i < recording.samples.size() ? recording.samples[i] : 0;
         live.add({&flow, 1});

@@ -82,7 +82,7 @@ void BlowView::showChecks(const std::vector<SyringeCheck>& checks)
     if (checks.empty()) {
         m_volume->present(m_volumeSoFar);
     } else {
-        LiveBreath latest(Exercise::Syringe, checks.front().recording.intervalS, 1);
+        LiveBreath latest(Exercise::Syringe, checks.front().recording.intervalS, {});
         latest.add(checks.front().recording.samples);
         m_volume->present(withLiveVolume(m_volumeSoFar, latest));
     }
