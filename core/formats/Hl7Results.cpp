@@ -32,24 +32,73 @@ Patient patientOfPid(const Hl7Segment& pid)
     return person;
 }
 
-ValueLabel labelOfCode(const QString& code)
+/// A code with its text. A coded field may say one thing twice: in components 1 to 3, and in 4 to 6.
+struct Triplet {
+    QString code;
+    QString text;
+
+    const QString& title() const { return text.isEmpty() ? code : text; }
+};
+
+std::array<Triplet, 2> tripletsOf(const Hl7Segment& segment, int field)
+{
+    return {Triplet{segment.text(field, 1), segment.text(field, 2)},
+            Triplet{segment.text(field, 4), segment.text(field, 5)}};
+}
+
+std::optional<ValueLabel> labelOfLoinc(const QString& code)
 {
     const auto is = [wanted = code.toStdString()](std::string_view known) { return !known.empty() && known == wanted; };
     for (const LoincCodes& codes : loincCodes) {
         for (const Stage stage : bothStages) {
             if (is(codes.atStage[stage])) {
-                return {codes.index, stage};
+                return ValueLabel{codes.index, stage};
             }
             if (is(codes.predicted) || is(codes.percent) || is(codes.percentAtStage[stage]) || is(codes.change)) {
-                return {.isDerived = true};
+                return ValueLabel{.isDerived = true};
             }
         }
         if (is(codes.measured)) {
-            return {codes.index};
+            return ValueLabel{codes.index};
         }
     }
-    // By a peak flow meter.
-    return code == "19935-6" ? ValueLabel{Index::Pef} : ValueLabel::of(code);
+    // PEF by a peak flow meter, and the FVC of some home devices.
+    static const QHash<QString, Index> others{{"19935-6", Index::Pef}, {"19870-5", Index::Fvc}};
+    return others.contains(code) ? std::optional(ValueLabel{others.value(code)}) : std::nullopt;
+}
+
+/// What both codes and both texts say. Missing if any two disagree.
+std::optional<ValueLabel> labelOfObservation(const Hl7Segment& obx)
+{
+    std::optional<ValueLabel> meaning = ValueLabel();
+    const auto add = [&](const ValueLabel& label) { meaning = meaning ? meaning->with(label) : meaning; };
+    for (const Triplet& triplet : tripletsOf(obx, 3)) {
+        add(labelOfLoinc(triplet.code).value_or(ValueLabel::of(triplet.code)));
+        add(ValueLabel::of(triplet.text));
+    }
+    add({.stage = ValueLabel::of(obx.text(4)).stage});
+    return meaning;
+}
+
+ValueLabel labelOfOrder(const Hl7Segment& obr)
+{
+    ValueLabel order;
+    for (const Triplet& triplet : tripletsOf(obr, 4)) {
+        const ValueLabel titled = ValueLabel::ofOrder(triplet.title());
+        order.isProvoked = order.isProvoked || titled.isProvoked;
+        for (const std::optional<Stage> stage : {labelOfLoinc(triplet.code).value_or(ValueLabel()).stage, titled.stage,
+                                                 ValueLabel::ofOrder(triplet.code).stage}) {
+            order.stage = order.stage ? order.stage : stage;
+        }
+    }
+    return order;
+}
+
+bool isObservationOf(const Hl7Segment& obx, const QStringList& codes, const QString& name)
+{
+    return std::ranges::any_of(tripletsOf(obx, 3), [&](const Triplet& triplet) {
+        return codes.contains(triplet.code) || fold(triplet.title()) == name;
+    });
 }
 
 /// The orders of one patient on one day form one test, until a value comes again.
@@ -114,18 +163,18 @@ private:
 
     void takeObservation(const Hl7Segment& obx)
     {
-        const QString code = obx.text(3, 1);
-        const QString title = obx.text(3, 2).isEmpty() ? code : obx.text(3, 2);
+        const auto [first, second] = tripletsOf(obx, 3);
+        const QString title = first.title().isEmpty() ? second.title() : first.title();
         const QString value =
             obx.text(2) == "SN" ? obx.text(5, 1).remove('=') + obx.text(5, 2) + obx.text(5, 3) : obx.text(5);
         const QString unit = obx.text(6);
-        if (code == loincHeight || code == "3137-7" || fold(title) == "height") {
+        if (isObservationOf(obx, {loincHeight, "3137-7"}, "height")) {
             const std::optional<Unit> length = parseUnit(unit.startsWith("[in_") ? "in" : unit);
             const std::optional<double> written = parseNumber(value);
             current(obx).test().body.heightCm = written && length && length->dimension == Dimension::Length
                                                     ? std::optional(length->toInner(*written))
                                                     : std::nullopt;
-        } else if (code == loincWeight || code == "29463-7" || fold(title) == "weight") {
+        } else if (isObservationOf(obx, {loincWeight, "29463-7"}, "weight")) {
             const std::optional<double> written = parseNumber(value);
             current(obx).test().body.weightKg = fold(unit) == "kg" ? written
                                                 : written && unit.contains("lb")
@@ -134,24 +183,21 @@ private:
         } else if (obx.text(2) == "TX" || obx.text(2) == "FT") {
             note(current(obx), value);
         } else if (obx.text(2) != "ED") {
-            takeValue(obx, labelOfCode(code), title, value);
+            takeValue(obx, title, value);
         }
     }
 
-    void takeValue(const Hl7Segment& obx, const ValueLabel& coded, const QString& title, const QString& value)
+    void takeValue(const Hl7Segment& obx, const QString& title, const QString& value)
     {
-        std::optional<ValueLabel> meaning = coded.with(ValueLabel::of(title));
-        meaning = meaning ? meaning->with({.stage = ValueLabel::of(obx.text(4)).stage}) : meaning;
+        std::optional<ValueLabel> meaning = labelOfObservation(obx);
         // Codes are often mislabelled, and nothing tells which of the two is meant.
         if (!meaning) {
-            current(obx).noteMislabelled(obx.text(3, 1), title);
+            current(obx).noteMislabelled(joinPresent({obx.text(3, 1), obx.text(3, 4)}, " / "), title);
             return;
         }
-        const ValueLabel order = ValueLabel::ofOrder(m_order->text(4, m_order->text(4, 2).isEmpty() ? 1 : 2));
+        const ValueLabel order = labelOfOrder(*m_order);
         meaning->isProvoked = meaning->isProvoked || (order.isProvoked && meaning->stage != Stage::Pre);
-        meaning->stage = meaning->stage ? meaning->stage
-                         : order.stage  ? order.stage
-                                        : ValueLabel::ofOrder(m_order->text(4)).stage;
+        meaning->stage = meaning->stage ? meaning->stage : order.stage;
         const bool isMeasured = meaning->index && !meaning->isDerived && !meaning->isProvoked;
         if (isMeasured && std::exchange(m_isNewOrder, false) &&
             current(obx).has(meaning->index.value_or(Index::Fvc), meaning->stage.value_or(Stage::Pre))) {
@@ -163,7 +209,7 @@ private:
         values.add(*meaning, title, value, obx.text(6));
         if (obx.text(11) == "C" || m_order->text(25) == "C") {
             values.test().notes << Text::tr("The sender calls this a correction. Withdraw the test that it replaces.");
-        } else if (obx.text(11) == "P") {
+        } else if (obx.text(11) == "P" || obx.text(11) == "R") {
             values.test().notes << Text::tr("The sender calls this result preliminary.");
         }
     }
