@@ -12,6 +12,22 @@
 
 namespace pulmo {
 
+namespace {
+
+/// A rejection for an internal error (207) or a locked record (206) is no fault of the message, and may soon pass.
+bool isPassingRejection(const Hl7Message& answer, const Hl7Segment& msa)
+{
+    QStringList codes{msa.text(6)};
+    for (const Hl7Segment& segment : answer) {
+        if (segment.name() == "ERR") {
+            codes << segment.text(3) << segment.text(1, 4); // Since version 2.5, and before it.
+        }
+    }
+    return msa.text(1).endsWith('R') && (codes.contains("207") || codes.contains("206"));
+}
+
+} // namespace
+
 std::vector<QByteArray> MllpFrames::take(const QByteArray& bytes)
 {
     constexpr qsizetype longest = 1 << 20;
@@ -50,7 +66,8 @@ std::optional<Receipt> receiptIn(const QByteArray& answer, const QString& contro
         words << (segment.name() == "ERR" ? QStringList{segment.text(3, 2), segment.text(7), segment.text(8)}
                                           : QStringList());
     }
-    return Receipt{ParcelState::Refused, Text::tr("The receiver refused it: %1").arg(joinPresent(words, ", "))};
+    const ParcelState outcome = isPassingRejection(message, *msa) ? ParcelState::Waiting : ParcelState::Refused;
+    return Receipt{outcome, Text::tr("The receiver refused it: %1").arg(joinPresent(words, ", "))};
 }
 
 Receipt sendOverMllp(const QString& address, const QByteArray& message, const QString& controlId,
