@@ -38,6 +38,17 @@ QString gdtTextOf(const QByteArray& bytes)
     return decodeText(QString(decoder(bytes)).toUtf8()).text;
 }
 
+/// Set 1 is DIN 66003 to German systems and ASCII to others. No name holds the signs in which the two differ.
+QString withGermanLetters(QString name)
+{
+    constexpr QStringView signs = u"[\\]{|}~";
+    constexpr QStringView letters = u"ÄÖÜäöüß";
+    for (qsizetype i = 0; i < signs.size(); ++i) {
+        name.replace(signs[i], letters[i]);
+    }
+    return name;
+}
+
 /// Systems read set 3 as ISO 8859-1, as 8859-15 or as CP1252. These are the same in all three.
 bool fitsGdt(char32_t c)
 {
@@ -60,8 +71,10 @@ Patient GdtRecord::patient() const
         const std::optional<double> value = parseNumber(text(id));
         return value == 0.0 ? std::nullopt : value;
     };
-    Patient person{.familyName = text(GdtId::FamilyName),
-                   .givenName = text(GdtId::GivenName),
+    const bool mayBeSevenBit = text(GdtId::CharacterSet).toInt() <= 1;
+    const auto name = [&](GdtId id) { return mayBeSevenBit ? withGermanLetters(text(id)) : text(id); };
+    Patient person{.familyName = name(GdtId::FamilyName),
+                   .givenName = name(GdtId::GivenName),
                    .birthDate = born.size() == 8 ? QDate::fromString(born, "ddMMyyyy") : QDate(),
                    .body = {sex == "1"   ? std::optional(Sex::Male)
                             : sex == "2" ? std::optional(Sex::Female)
