@@ -96,6 +96,7 @@ Heading parseHeading(const QString& text)
     static const QRegularExpression bracketed(R"([(\[]([^)\]]*)[)\]])");
     // A capital after a word starts another, as in "timeMs". That of "mL" or "kPa" does not.
     static const QRegularExpression runOn(R"((?<=[Tt]ime|[Ff]low|[Vv]olume|[Aa]ge|[Hh]eight|[Pp]ressure)(?=[A-Z]))");
+    static const QRegularExpression halfOfDay(R"(\b([aApP])\. ?([mM])\b)"); // The m of "p.m." is no metre.
     Heading heading;
     if (text.size() > longestHeading) {
         return heading;
@@ -108,7 +109,7 @@ Heading parseHeading(const QString& text)
             heading.unknownUnit = match.captured(1);
         }
     }
-    heading.words = wordsOf(QString(text).replace(bracketed, " ").replace(runOn, " "));
+    heading.words = wordsOf(QString(text).replace(bracketed, " ").replace(runOn, " ").replace(halfOfDay, "\\1\\2"));
     const bool percent = heading.words.removeAll("%") > 0;
     for (qsizetype count = std::min<qsizetype>(2, heading.words.size()); count > 0 && !heading.unit; --count) {
         heading.unit = unitOf(heading.words.last(count));
