@@ -9,12 +9,17 @@
 namespace pulmo {
 namespace {
 
+bool isSpreadsheetError(QStringView cell)
+{
+    static const QRegularExpression error("^#(N/[AD]!?|[A-Z/0]+[!?])$");
+    return cell.startsWith('#') && cell.toString().contains(error);
+}
+
 /// "#N/A" is a spreadsheet's value, and "#12" before other values is an ID.
 bool isComment(const RawRow& row, QChar delimiter)
 {
-    static const QRegularExpression spreadsheetError("^#(N/[AD]!?|[A-Z/0]+[!?])$");
     const QStringView first = row.cells.front();
-    if (!(first.startsWith('#') || first.startsWith(u"//")) || spreadsheetError.match(first).hasMatch()) {
+    if (!(first.startsWith('#') || first.startsWith(u"//")) || isSpreadsheetError(first)) {
         return false;
     }
     return delimiter == ' ' || std::none_of(row.cells.begin() + 1, row.cells.end(), [](QStringView cell) {
@@ -24,7 +29,7 @@ bool isComment(const RawRow& row, QChar delimiter)
 
 } // namespace
 
-Table::Table(QString text, const HeadingTest& isKnown) : m_text(std::move(text))
+Table::Table(QString text, const HeadingTest& isKnown, Rows rows) : m_text(std::move(text))
 {
     std::optional<TableLayout> layout = findTable(m_text, isKnown);
     if (!layout) {
@@ -32,36 +37,135 @@ Table::Table(QString text, const HeadingTest& isKnown) : m_text(std::move(text))
     }
     m_layout = std::move(*layout);
     readRows();
+    if (rows == Rows::Samples) {
+        dropRowsAroundSamples();
+        dropKeyOfHeader();
+    }
+    checkRows();
     learnNumberForms();
 }
 
 void Table::readRows()
 {
     RowSplitter splitter(m_text, m_layout.delimiter);
-    std::size_t lastWidth = 0;
-    m_hasValues.resize(std::max(widestTable, columns().size()));
     for (RawRow row; splitter.next(row);) {
-        if (row.line <= m_layout.lastHeaderLine || isComment(row, m_layout.delimiter)) {
+        if (row.line <= m_layout.lastHeaderLine) {
             continue;
+        }
+        if (isComment(row, m_layout.delimiter)) {
+            keepAside({row.cells.front().begin(), row.cells.back().end()});
+            continue;
+        }
+        if (m_layout.rowsMayEndInComments) {
+            const auto comment = std::find_if(row.cells.begin() + 1, row.cells.end(), [](QStringView cell) {
+                return cell.startsWith('#') && !isSpreadsheetError(cell);
+            });
+            row.cells.erase(comment, row.cells.end());
         }
         row.checkWidth();
         const std::size_t width = row.filledWidth();
         if (m_cells.size() + width > mostTableCells) {
             throw InputError(Text::tr("the table holds more than the limit of 32 million cells"), row.line);
         }
-        m_rows.push_back({row.line, static_cast<quint32>(m_cells.size()), static_cast<quint32>(width)});
+        m_rows.push_back({row.line, static_cast<quint32>(m_cells.size()), static_cast<quint16>(width),
+                          static_cast<quint16>(row.cells.size())});
         for (std::size_t column = 0; column < width; ++column) {
             const QStringView written = row.cells[column];
             m_cells.push_back(
                 {static_cast<quint32>(written.data() - m_text.constData()), static_cast<quint32>(written.size())});
-            m_hasValues[column] = m_hasValues[column] || !withoutQuotes(written).isEmpty();
         }
-        lastWidth = row.cells.size();
+    }
+}
+
+void Table::keepAside(QStringView line)
+{
+    constexpr qsizetype longestLine = 500;
+    constexpr qsizetype longestAsides = 1 << 18;
+    if (m_asides.size() < longestAsides) {
+        m_asides.append(line.left(longestLine)).append('\n');
+    }
+}
+
+QString Table::lineText(std::size_t row) const
+{
+    if (m_rows[row].width == 0) {
+        return {};
+    }
+    return QStringView(cell(row, 0).begin(), cell(row, m_rows[row].width - 1U).end()).toString();
+}
+
+bool Table::isLabelled(std::size_t row) const
+{
+    const QStringView first = withoutQuotes(cell(row, 0));
+    return !isMissingValue(first) && !isSpreadsheetError(first) && (first.front().isLetter() || first.front() == '#');
+}
+
+/// Limits or gains under their label, or the number of the rows that follow.
+bool Table::describesSamples(std::size_t row) const
+{
+    std::vector<double> numbers;
+    for (std::size_t column = 0; column < m_rows[row].width; ++column) {
+        if (const std::optional<double> number = parseNumber(withoutQuotes(cell(row, column)))) {
+            numbers.push_back(*number);
+        }
+    }
+    const auto following = static_cast<double>(rowCount() - row - 1);
+    const bool countsRows = std::ranges::count(numbers, following) == std::ssize(numbers) &&
+                            cell(row, m_rows[row].width - 1U) != cell(row + 1, m_rows[row].width - 1U);
+    return !numbers.empty() && (isLabelled(row) || countsRows);
+}
+
+void Table::dropRowsAroundSamples()
+{
+    constexpr std::size_t mostAround = 50;
+    constexpr std::size_t fewestSamples = 10;
+    const std::size_t middle = rowCount() / 2;
+    if (rowCount() < fewestSamples || isLabelled(middle) || cell(middle, 0).isEmpty()) {
+        return;
+    }
+    const std::size_t reach = std::min(mostAround, middle - 1);
+    QStringList footer;
+    for (std::size_t dropped = 0; dropped < reach && isLabelled(rowCount() - 1); ++dropped) {
+        footer.prepend(lineText(rowCount() - 1));
+        m_rows.pop_back();
+    }
+    // A row of units may stand among them, and is left to the reader.
+    for (std::size_t row = 0, seen = 0; seen < reach; ++seen) {
+        if (describesSamples(row)) {
+            keepAside(lineText(row));
+            m_rows.erase(m_rows.begin() + static_cast<std::ptrdiff_t>(row));
+        } else if (!isLabelled(row++)) {
+            break;
+        }
+    }
+    for (const QString& line : std::as_const(footer)) {
+        keepAside(line);
+    }
+}
+
+/// "Channel:,Flow,Volume" over rows of two cells heads them with its second and third.
+void Table::dropKeyOfHeader()
+{
+    static const QRegularExpression key("[:=]$|^(channel|signal|name|title|label|kana.)s?$",
+                                        QRegularExpression::CaseInsensitiveOption);
+    const auto isOneShort = [&](const Row& row) { return row.width < columns().size(); };
+    if (columns().size() > 1 && columns().front().title.contains(key) && std::ranges::all_of(m_rows, isOneShort)) {
+        m_layout.columns.erase(m_layout.columns.begin());
+    }
+}
+
+void Table::checkRows()
+{
+    m_hasValues.resize(std::max(widestTable, columns().size()));
+    for (std::size_t row = 0; row < rowCount(); ++row) {
+        for (std::size_t column = 0; column < m_rows[row].width; ++column) {
+            m_hasValues[column] = m_hasValues[column] || !withoutQuotes(cell(row, column)).isEmpty();
+        }
     }
     if (m_rows.empty()) {
         throw InputError(Text::tr("the table has a header and no values"), m_layout.lastHeaderLine);
     }
-    if (endsMidLine() && lastWidth < columns().size()) {
+    if (endsMidLine() && m_rows.back().writtenWidth < columns().size()) {
         throw InputError(Text::tr("the file is cut off in the middle of a row"), m_rows.back().line);
     }
 }

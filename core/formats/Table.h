@@ -6,16 +6,23 @@
 
 namespace pulmo {
 
+/// Samples may stand between rows that describe them, such as "Max,14.2". Every row of records is one.
+enum class Rows { Samples, Records };
+
 /// The one reader of delimited text, as people and their spreadsheets save it.
 class Table {
 public:
     /// Throws InputError when there is no table, no row of values, too many cells, or a last row that is cut off.
-    Table(QString text, const HeadingTest& isKnown);
+    Table(QString text, const HeadingTest& isKnown, Rows rows = Rows::Samples);
 
     bool hasHeader() const { return m_layout.hasHeader; }
     const std::vector<Column>& columns() const { return m_layout.columns; }
     /// The titles and comments above the table.
     QString preamble() const { return m_text.left(m_layout.start); }
+    /// The preamble, and the comments and other lines among and below the rows.
+    QString asides() const { return preamble() + m_asides; }
+    /// The row's whole line, as written.
+    QString lineText(std::size_t row) const;
     std::size_t rowCount() const { return m_rows.size(); }
     bool hasValues(std::size_t column) const { return m_hasValues[column]; }
     int lineOf(std::size_t row) const { return m_rows[row].line; }
@@ -33,7 +40,8 @@ private:
     struct Row {
         int line;
         quint32 firstCell;
-        quint32 width;
+        quint16 width;
+        quint16 writtenWidth; ///< With the empty cells at its end.
     };
     struct Cell {
         quint32 start;
@@ -42,9 +50,16 @@ private:
 
     QStringView cell(std::size_t row, std::size_t column) const;
     void readRows();
+    void keepAside(QStringView line);
+    bool isLabelled(std::size_t row) const;
+    bool describesSamples(std::size_t row) const;
+    void dropRowsAroundSamples();
+    void dropKeyOfHeader();
+    void checkRows();
     void learnNumberForms();
 
     QString m_text;
+    QString m_asides;
     TableLayout m_layout;
     std::deque<Row> m_rows;
     std::deque<Cell> m_cells;

@@ -1,6 +1,7 @@
 #include "core/formats/TableLayout.h"
 
 #include "core/formats/Numbers.h"
+#include "core/formats/RecorderHeaders.h"
 #include "core/formats/RowSplitter.h"
 
 #include <QRegularExpression>
@@ -165,6 +166,9 @@ std::pair<QStringView, QStringView> splitUnitSuffix(QStringView cell)
 
 std::optional<TableLayout> findTable(QStringView text, const HeadingTest& isKnown)
 {
+    if (std::optional<TableLayout> recorded = recorderLayout(text)) {
+        return recorded;
+    }
     std::optional<Candidate> best;
     std::optional<TableLayout> headerless;
     for (const QChar delimiter : delimiters) {

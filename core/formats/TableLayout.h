@@ -22,6 +22,7 @@ struct TableLayout {
     bool hasHeader = false;
     qsizetype start = 0;    ///< What comes before this is titles and comments.
     int lastHeaderLine = 0; ///< The rows of values come after it.
+    bool rowsMayEndInComments = false;
 };
 
 /// Missing when the text has neither a known heading nor a row of numbers near its top.
