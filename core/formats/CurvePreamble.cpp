@@ -1,6 +1,7 @@
 #include "core/formats/CurvePreamble.h"
 
 #include "core/formats/Numbers.h"
+#include "core/formats/TimeOfDay.h"
 #include "core/records/Strings.h"
 
 #include <QRegularExpression>
@@ -86,12 +87,45 @@ double kilopascalsOf(const Stated& pressure)
     return pressure.value > 850 ? pressure.value / 10 : pressure.value;
 }
 
+QTime timeOfTestIn(const QString& text)
+{
+    static const QRegularExpression line(
+        R"(^[#/\s"]*(?:time of test|test[ _]time|time|godzina)[":=,;\t ]+(\d.*?)[",;\t ]*$)",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption);
+    const QString written = line.match(text).captured(1);
+    const TimeOfDay time = TimeOfDay::of(written).value_or(TimeOfDay());
+    // "Time: 6.25" is a duration.
+    return time.part || written.contains(':') ? time.resolved() : QTime();
+}
+
+/// From the days since 1899-12-30, which no locale can turn round.
+Timestamp labChartDateIn(const QString& text)
+{
+    static const QRegularExpression line(R"(ExcelDateTime=[\s",;]*(\d[\d.,]*\d(?:e\+?\d+)?))");
+    const double days = parseNumber(line.match(text).captured(1)).value_or(0);
+    if (!Range{20'000, 80'000}.contains(days)) {
+        return {};
+    }
+    const qint64 seconds = qRound64(days * 86'400);
+    return {QDate(1899, 12, 30).addDays(seconds / 86'400), QTime(0, 0).addSecs(static_cast<int>(seconds % 86'400))};
+}
+
 } // namespace
 
 CurvePreamble::CurvePreamble(const QString& text) : m_text(text), m_folded(fold(text)) {}
 
 std::optional<double> CurvePreamble::rateHz() const
 {
+    // As LabChart and BIOPAC state it.
+    static const QRegularExpression interval(
+        R"(^"?interval=[\s",;]*([\d.,e-]+) ?([mμu]?s)\b|^([\d.,e-]+) (m?sec)/sample)",
+        QRegularExpression::MultilineOption);
+    const QRegularExpressionMatch stated = interval.match(m_folded);
+    const std::optional<double> step = parseNumber(QString(stated.captured(1) + stated.captured(3)));
+    if (const std::optional<Unit> unit = parseUnit(stated.captured(2) + stated.captured(4));
+        unit && step && *step > 0) {
+        return unit->perInnerUnit / *step;
+    }
     const std::optional<Stated> rate = findValue(m_folded, "rate|sampl[a-z]*|fs|czestotliwosc|probkowani[ea]", "hz");
     return rate ? std::optional(rate->value * (rate->words.contains("khz") ? 1000 : 1)) : std::nullopt;
 }
@@ -145,14 +179,15 @@ Timestamp CurvePreamble::date(std::optional<DateOrder> order) const
 {
     // Only a line that plainly dates the test: not a date of birth, of export or of calibration.
     static const QRegularExpression line(
-        R"(^[#/\s"]*(?:date of test|test[ _]date|date|recorded(?: on| at)?|data badania|data)[":=,;\t ]+(.*?)[",;\t ]*$)",
+        R"(^[#/\s"]*(?:date of test|test[ _]date|date|recorded(?: on| at)?|recording on|data badania|data)[":=,;\t ]+(.*?)[",;\t ]*$)",
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption);
     for (const QRegularExpressionMatch& match : line.globalMatch(m_text)) {
-        if (const Timestamp stamp = parseDate(match.captured(1), order); stamp.isValid()) {
+        if (Timestamp stamp = parseDate(match.captured(1), order); stamp.isValid()) {
+            stamp.time = stamp.time.isValid() ? stamp.time : timeOfTestIn(m_text);
             return stamp;
         }
     }
-    return {};
+    return labChartDateIn(m_text);
 }
 
 bool CurvePreamble::isSimulated() const

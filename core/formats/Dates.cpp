@@ -1,6 +1,7 @@
 #include "core/formats/Dates.h"
 
 #include "core/formats/InputError.h"
+#include "core/formats/TimeOfDay.h"
 
 #include <QLocale>
 #include <QRegularExpression>
@@ -15,8 +16,14 @@ QDate dayOf(const QString& text, std::optional<DateOrder> order)
         const int year = match.captured(4).toInt();
         const QDate dayFirst(year, match.captured(3).toInt(), match.captured(1).toInt());
         const QDate monthFirst(year, match.captured(1).toInt(), match.captured(3).toInt());
-        // No country writes the month first with points.
-        if (match.captured(2) == "." || !monthFirst.isValid() || dayFirst == monthFirst) {
+        if (dayFirst.isValid() != monthFirst.isValid() && order &&
+            dayFirst.isValid() != (order == DateOrder::DayFirst)) {
+            throw InputError(
+                Text::tr("the date %1 has day and month in another order than was given").arg(quotedExcerpt(text)));
+        }
+        // No country writes the month first with points, so that takes a person's word.
+        if ((match.captured(2) == "." && order != DateOrder::MonthFirst) || !monthFirst.isValid() ||
+            dayFirst == monthFirst) {
             return dayFirst;
         }
         if (dayFirst.isValid() && !order) {
@@ -52,16 +59,16 @@ Timestamp parseDate(const QString& text, std::optional<DateOrder> order)
     if (const Timestamp iso = Timestamp::fromIso(text); iso.isValid()) {
         return iso;
     }
-    static const QRegularExpression withTime(R"(^(.*?)(?:\s?r\.)?(?:[,\s]+(\d\d?):(\d\d)(?::(\d\d))?\s*([ap]m)?)?$)",
-                                             QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch match = withTime.match(text.trimmed().left(100));
+    static const QRegularExpression withTime(
+        R"(^(.*?)(?:\s?r\.)?(?:(?:[,;\s]+(?:at )?|(?<=\d)T)((?:[ap]m )?\d\d?(?::\d\d.*|\.\d\d(?![.\d]).*|\s?[ap]\.?m\.?)))?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = withTime.match(text.simplified().left(100));
     Timestamp stamp{dayOf(match.captured(1), order)};
     if (match.hasCaptured(2)) {
-        int hour = match.captured(2).toInt();
-        if (match.hasCaptured(5)) {
-            hour = hour % 12 + (match.captured(5).toLower() == "pm" ? 12 : 0);
+        stamp.time = TimeOfDay::of(match.captured(2)).value_or(TimeOfDay()).resolved();
+        if (!stamp.time.isValid()) {
+            return {};
         }
-        stamp.time = QTime(hour, match.captured(3).toInt(), match.captured(4).toInt());
     }
     return stamp;
 }
