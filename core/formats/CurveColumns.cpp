@@ -54,6 +54,42 @@ Likeliest likeliest(const std::vector<Column>& columns, Dimension dimension, con
     return found;
 }
 
+/// By its heading, with or without the unit, or else by its number from 1.
+std::optional<std::size_t> columnNamed(const Table& table, const QString& wanted)
+{
+    const std::vector<Column>& columns = table.columns();
+    const Heading asked = parseHeading(wanted);
+    std::vector<std::size_t> whole;
+    std::vector<std::size_t> bare;
+    for (std::size_t i = 0; i < columns.size() && !wanted.isEmpty(); ++i) {
+        if (fold(columns[i].title) == fold(wanted.trimmed())) {
+            whole.push_back(i);
+        } else if (!asked.unit && !asked.words.isEmpty() && columns[i].heading.words == asked.words) {
+            bare.push_back(i);
+        }
+    }
+    const std::vector<std::size_t>& found = whole.empty() ? bare : whole;
+    if (found.size() > 1) {
+        throw InputError(Text::tr("several columns are headed %1; give its number").arg(quotedExcerpt(wanted)));
+    }
+    if (!found.empty()) {
+        return found.front();
+    }
+    const std::size_t number = wanted.toUInt();
+    return number >= 1 && number <= columns.size() ? std::optional(number - 1) : std::nullopt;
+}
+
+/// Whether its first rows count up, as times and numbers of samples do.
+bool countsUp(const Table& table, std::size_t column)
+{
+    for (std::size_t row = 1; row < std::min<std::size_t>(table.rowCount(), 500); ++row) {
+        if (table.number(row, column) <= table.number(row - 1, column)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 std::size_t valuesColumn(const Table& table, const ReadOptions& options)
 {
     const std::vector<Column>& columns = table.columns();
@@ -62,12 +98,11 @@ std::size_t valuesColumn(const Table& table, const ReadOptions& options)
             throw InputError(Text::tr("the table has %1 columns and no heading that names time, flow or volume")
                                  .arg(columns.size()));
         }
-        return columns.size() - 1;
-    }
-    for (std::size_t i = 0; i < columns.size() && !options.column.isEmpty(); ++i) {
-        if (fold(columns[i].title) == fold(options.column)) {
-            return i;
+        if (columns.size() == 2 && !options.timeUnit && !countsUp(table, 0)) {
+            throw InputError(Question::Column, Text::tr("several columns could hold the blow: %1").arg("1, 2"),
+                             {"1", "2"});
         }
+        return columns.size() - 1;
     }
     const Likeliest flow = likeliest(columns, Dimension::Flow, &table);
     const Likeliest volume = likeliest(columns, Dimension::Volume, &table);
@@ -83,7 +118,8 @@ std::size_t valuesColumn(const Table& table, const ReadOptions& options)
     }
     if (chosen.positions.size() > 1) {
         for (const std::size_t position : chosen.positions) {
-            titles << columns[position].title;
+            const bool isUnique = std::ranges::count(columns, columns[position].title, &Column::title) == 1;
+            titles << (isUnique ? columns[position].title : QString::number(position + 1));
         }
         throw InputError(Question::Column, Text::tr("several columns could hold the blow: %1").arg(titles.join(", ")),
                          titles);
@@ -128,6 +164,13 @@ bool isCurveHeading(const Heading& heading)
            0;
 }
 
+HeadingTest curveHeadingsWith(const QString& namedColumn)
+{
+    return [words = parseHeading(namedColumn).words](const Heading& heading) {
+        return isCurveHeading(heading) || (!words.isEmpty() && heading.words == words);
+    };
+}
+
 std::vector<std::size_t> likeliestColumns(const std::vector<Column>& columns, Dimension dimension)
 {
     return likeliest(columns, dimension).positions;
@@ -135,10 +178,19 @@ std::vector<std::size_t> likeliestColumns(const std::vector<Column>& columns, Di
 
 CurveColumns chooseCurveColumns(const Table& table, const ReadOptions& options)
 {
-    const std::size_t values = valuesColumn(table, options);
-    CurveColumns chosen{.values = {values, valuesUnit(table.columns()[values], options)}};
+    const std::optional<std::size_t> named = columnNamed(table, options.column);
+    const std::size_t values = named ? *named : valuesColumn(table, options);
+    CurveColumns chosen{.values = {values, valuesUnit(table.columns()[values], options)},
+                        .isAsNamed = named.has_value()};
     std::vector<std::size_t> times = likeliestColumns(table.columns(), Dimension::Time);
-    if (!table.hasHeader() && values == 1) {
+    if (std::ranges::count(times, values) > 0) {
+        throw InputError(Text::tr("the column %1 holds time").arg(quotedExcerpt(table.columns()[values].title)));
+    }
+    // Under no heading, or one in another language, time comes first.
+    const std::optional<Unit>& firstUnit = table.columns().front().heading.unit;
+    const bool startsWithTime =
+        firstUnit ? firstUnit->dimension == Dimension::Time && named : options.timeUnit || !table.hasHeader();
+    if (times.empty() && values > 0 && startsWithTime) {
         times = {0};
     }
     if (times.empty()) {

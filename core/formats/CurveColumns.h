@@ -7,6 +7,9 @@ namespace pulmo {
 
 bool isCurveHeading(const Heading& heading);
 
+/// Also a heading that we do not know, if a person has named it.
+HeadingTest curveHeadingsWith(const QString& namedColumn);
+
 /// Those whose headings name time, flow, volume or pressure most plainly.
 std::vector<std::size_t> likeliestColumns(const std::vector<Column>& columns, Dimension dimension);
 
@@ -17,7 +20,8 @@ struct UsedColumn {
 
 struct CurveColumns {
     std::optional<UsedColumn> time;
-    UsedColumn values; ///< Flow if the table has it, since volume follows from flow without smoothing.
+    UsedColumn values;      ///< Flow if the table has it, since volume follows from flow without smoothing.
+    bool isAsNamed = false; ///< Whether that is the column which the options name.
 };
 
 /// Throws InputError, with a question where an option would settle it.

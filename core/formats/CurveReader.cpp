@@ -2,6 +2,7 @@
 
 #include "core/formats/CurveColumns.h"
 #include "core/formats/CurvePreamble.h"
+#include "core/formats/NamedPatient.h"
 #include "core/formats/RecordingChecks.h"
 #include "core/spirometry/Breaths.h"
 
@@ -15,13 +16,13 @@ namespace {
 class CurveReader {
 public:
     CurveReader(const QString& text, const ReadOptions& options)
-        : m_options(options), m_table(text, isCurveHeading), m_preamble(m_table.preamble()),
+        : m_options(options), m_table(text, curveHeadingsWith(options.column)), m_preamble(m_table.preamble()),
           m_columns(chooseCurveColumns(m_table, options)),
           m_manoeuvre(options.manoeuvre.value_or(m_preamble.saysSlow() ? Manoeuvre::Slow : Manoeuvre::Forced))
     {
     }
 
-    Test read() &&
+    FileContents read() &&
     {
         readSamples();
         checkLastValue();
@@ -29,12 +30,18 @@ public:
         settleDirection();
         settleBtps();
         m_manoeuvre == Manoeuvre::Slow ? checkSlowBreath() : checkBlow();
-        Test test{.notes = m_notes, .simulated = m_preamble.isSimulated()};
+        Test test{.claimed = patientNamedIn(m_table, m_options.dateOrder),
+                  .notes = m_notes,
+                  .simulated = m_preamble.isSimulated()};
         if (m_options.readDate) {
             test.takenAt = m_preamble.date(m_options.dateOrder);
         }
         test.trials.push_back({.recording = std::move(m_recording), .manoeuvre = m_manoeuvre});
-        return test;
+        return {.tests = {std::move(test)},
+                .readAs = {.column = m_columns.isAsNamed ? m_options.column : QString(),
+                           .unit = m_columns.values.unit,
+                           .timeUnit = m_columns.time ? std::optional(m_columns.time->unit) : std::nullopt,
+                           .expirationNegative = m_isInverted}};
     }
 
 private:
@@ -154,7 +161,8 @@ private:
                     "Which way is out was judged from the quiet breaths. If that is wrong, IC and ERV are too.");
             }
         }
-        if (*negative) {
+        m_isInverted = *negative;
+        if (m_isInverted) {
             m_recording.invert();
             m_notes << Text::tr("Expiration is negative in the file, and was turned over.");
         }
@@ -237,6 +245,7 @@ private:
     CurveColumns m_columns;
     Manoeuvre m_manoeuvre;
     Recording m_recording;
+    bool m_isInverted = false;
     QStringList m_notes;
 };
 
@@ -244,7 +253,7 @@ private:
 
 FileContents readCurve(const QString& text, const ReadOptions& options)
 {
-    return {{CurveReader(text, options).read()}};
+    return CurveReader(text, options).read();
 }
 
 } // namespace pulmo

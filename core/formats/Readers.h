@@ -19,7 +19,7 @@ struct ChannelMap {
 };
 
 /// Answers to what a file may leave open. What the file does state is never overruled, but for its direction,
-/// which is only ever inferred, and its ambient conditions.
+/// which is only ever inferred, and its ambient conditions. FileContents::readAs shows which answers held.
 struct ReadOptions {
     QString column;
     std::optional<Unit> unit; ///< Of flow or volume.
@@ -44,6 +44,9 @@ struct FileContents {
     std::vector<InputError> refused; ///< Tests that could not be read, in a file whose others could.
     QStringList skipped;             ///< A sentence on each part of the file that is not a test of ours.
     QStringList columns;             ///< Of an interrupter recording, for mapping its channels anew.
+    /// The columns, units and sign that the reader went by, whether from the file or from the options. An option that
+    /// a reader does not put here counts as not followed, and the command line refuses its flag.
+    ReadOptions readAs;
 };
 
 inline constexpr qint64 curveSizeLimit = 32LL << 20;
