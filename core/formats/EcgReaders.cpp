@@ -1,5 +1,6 @@
 #include "core/formats/EcgReaders.h"
 
+#include "core/formats/EcgSignals.h"
 #include "core/formats/RecordingChecks.h"
 #include "core/formats/Table.h"
 #include "core/formats/TextDecoding.h"
@@ -43,7 +44,7 @@ std::optional<Lead> leadNamed(const QString& name)
 bool isEcgName(const QString& name)
 {
     static const QRegularExpression others("^(mli{1,3}|-avr|v[7-9xyz]|v[1-6]r|mcl\\d|cm\\d)$");
-    static const QRegularExpression plain("^e[ck]g\\W*\\d*$");
+    static const QRegularExpression plain("^e[ck]g\\W*\\d*(\\W*e[ck]g\\d*)?$");
     return leadNamed(name) || bareLeadName(name).contains(others) || fold(name).trimmed().contains(plain);
 }
 
@@ -69,7 +70,12 @@ void checkEcgSize(double rateHz, qint64 samples, qint64 channels)
     }
 }
 
-FileContents ecgContents(Ecg ecg, Test test)
+InputError noEcgAmong(const QStringList& names)
+{
+    return InputError(Text::tr("the record holds no ECG; its signals are %1").arg(names.mid(0, 12).join(", ")));
+}
+
+FileContents ecgContents(Ecg ecg, Test test, const ReadOptions& readAs)
 {
     if (ecg.channels.empty()) {
         throw InputError(Text::tr("no signal of the record is a voltage"));
@@ -80,6 +86,7 @@ FileContents ecgContents(Ecg ecg, Test test)
     std::set<Lead> named;
     std::vector<double> swings;
     for (EcgChannel& channel : ecg.channels) {
+        checkSamples(channel.mv);
         channel.lead = leadNamed(toQString(channel.name));
         if (channel.lead && !named.insert(*channel.lead).second) {
             throw InputError(Text::tr("two signals are called %1").arg(keyText(*channel.lead)));
@@ -93,12 +100,18 @@ FileContents ecgContents(Ecg ecg, Test test)
         throw InputError(
             Text::tr("the leads swing by %1 mV, which no heart does; check the units").arg(swing, 0, 'f', 0));
     }
-    for (const EcgChannel& channel : ecg.channels) {
-        checkSamples(channel.mv);
+    const QStringList dropped = dropSignalsWithNoBeats(ecg);
+    if (ecg.channels.empty()) {
+        throw InputError(Text::tr("no signal is named as an ECG lead or shows heartbeats; the signals are %1")
+                             .arg(dropped.mid(0, 12).join(", ")));
+    }
+    if (!dropped.isEmpty()) {
+        test.notes << Text::tr("Left out, as neither named as ECG leads nor showing heartbeats: %1.")
+                          .arg(dropped.mid(0, 20).join(", "));
     }
     test.kind = TestKind::Ecg;
     test.trials.push_back({.ecg = {std::make_shared<const Ecg>(std::move(ecg))}});
-    return {{std::move(test)}};
+    return {.tests = {std::move(test)}, .readAs = readAs};
 }
 
 QString ecgPathOf(const QString& record)
@@ -122,9 +135,13 @@ std::vector<LabelledRecord> readLabels(const QString& path)
     static const std::array<QStringList, 3> spellings{{{"record", "file", "ecg", "rekord", "zapis", "plik"},
                                                        {"group", "label", "class", "grupa", "klasa"},
                                                        {"patient", "patientid", "subject", "pacjent"}}};
-    const Table table(decodeText(loadFile(path, 16 << 20)).text, [](const Heading& heading) {
-        return std::ranges::any_of(spellings, [&](const QStringList& names) { return names.contains(heading.name()); });
-    });
+    const Table table(
+        decodeText(loadFile(path, 16 << 20)).text,
+        [](const Heading& heading) {
+            return std::ranges::any_of(spellings,
+                                       [&](const QStringList& names) { return names.contains(heading.name()); });
+        },
+        Rows::Records);
     if (constexpr std::size_t mostRecords = 100'000; table.rowCount() > mostRecords) {
         throw InputError(Text::tr("the table has more than %1 rows").arg(mostRecords));
     }

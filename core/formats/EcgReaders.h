@@ -43,7 +43,9 @@ bool isEcgName(const QString& name);
 /// Missing for what is no voltage. Whatever stands garbled before a V was a µ.
 std::optional<double> millivoltsPer(const QString& unit);
 void checkEcgSize(double rateHz, qint64 samples, qint64 channels);
-/// Names the leads, and refuses what cannot be an ECG.
-FileContents ecgContents(Ecg ecg, Test test);
+/// For a record that has only these voltages, none of which is an ECG.
+InputError noEcgAmong(const QStringList& names);
+/// Names the leads, and refuses what cannot be an ECG. `readAs` becomes that of the contents.
+FileContents ecgContents(Ecg ecg, Test test, const ReadOptions& readAs);
 
 } // namespace pulmo

@@ -1,6 +1,7 @@
 #include "core/formats/CurveColumns.h"
 #include "core/formats/CurvePreamble.h"
 #include "core/formats/EcgReaders.h"
+#include "core/formats/NamedPatient.h"
 #include "core/formats/TimeGrid.h"
 #include "core/occlusion/MouthSignals.h"
 #include "core/records/Strings.h"
@@ -87,6 +88,7 @@ public:
     FileContents read()
     {
         Test test{.takenAt = m_options.readDate ? m_preamble.date(m_options.dateOrder) : Timestamp(),
+                  .claimed = patientNamedIn(m_table, m_options.dateOrder),
                   .simulated = m_preamble.isSimulated()};
         QStringList others;
         for (const Column& column : m_table.columns()) {
@@ -143,7 +145,11 @@ public:
                 value *= scales[i].value_or(m_options.millivoltsPerUnit.value_or(1));
             }
         }
-        return ecgContents(std::move(ecg), std::move(test));
+        m_readAs.millivoltsPerUnit = scales.front().value_or(m_options.millivoltsPerUnit.value_or(1));
+        if (!bareSwings.empty()) {
+            m_readAs.millivoltsPerUnit = m_options.millivoltsPerUnit.value_or(1);
+        }
+        return ecgContents(std::move(ecg), std::move(test), m_readAs);
     }
 
 private:
@@ -178,13 +184,14 @@ private:
     }
 
     /// Empty without a column of time.
-    std::vector<double> timesS() const
+    std::vector<double> timesS()
     {
         const std::vector<std::size_t> columns = likeliestColumns(m_table.columns(), Dimension::Time);
         if (columns.empty()) {
             return {};
         }
         if (secondsOfClock(m_table.text(m_firstRow, columns.front()))) {
+            m_readAs.timeUnit = Unit{Dimension::Time};
             return clockTimesOf(columns.front());
         }
         std::vector<double> times = valuesOf(columns.front());
@@ -194,6 +201,7 @@ private:
         if (!unit && (times.back() - times.front()) / static_cast<double>(times.size()) > 0.025) {
             throw InputError(Question::TimeUnit, Text::tr("the column of time has no unit"));
         }
+        m_readAs.timeUnit = unit.value_or(Unit{Dimension::Time});
         for (double& time : times) {
             time = unit.value_or(Unit()).toInner(time);
         }
@@ -203,6 +211,7 @@ private:
     Table m_table;
     CurvePreamble m_preamble;
     const ReadOptions& m_options;
+    ReadOptions m_readAs;
     std::vector<std::size_t> m_leads;
     std::size_t m_firstRow = 0; ///< 1 under a row of units.
 };

@@ -1,4 +1,7 @@
 #include "core/formats/EcgReaders.h"
+#include "core/formats/EcgSignals.h"
+#include "core/formats/NamedPatient.h"
+#include "core/formats/SubjectWords.h"
 #include "core/records/Strings.h"
 
 #include <QFile>
@@ -25,8 +28,6 @@ public:
             throw InputError(Text::tr("the EDF header is damaged or cut short"));
         }
     }
-
-    bool isPlus() const { return field(192, 4) == "EDF+"; }
 
     void checkLength()
     {
@@ -68,19 +69,20 @@ public:
                                                       : QTime()};
     }
 
-    /// Only EDF+ gives the fields a meaning, and a code with no birth date is often a file's name.
+    /// EDF+ has a code, the sex, the birth date and the name, with X for what is unknown. Plain EDF has any text.
     Patient patient() const
     {
-        QStringList words = field(8, 80).split(' ', Qt::SkipEmptyParts);
-        std::replace(words.begin(), words.end(), QString("X"), QString());
-        if (!isPlus() || !spelledDate(words.value(2)).isValid()) {
-            return {};
+        static const QRegularExpression subfields(R"(^\S+ +[MFX] +(X|\d\d-\w{3}-\d{4}) +\S+)");
+        const QString text = field(8, 80);
+        if (!text.contains(subfields)) {
+            const Patient keyed = patientNamedIn(text);
+            return keyed == Patient() ? patientNamedIn("Patient: " + text) : keyed;
         }
-        return {.familyName = words.value(3).replace('_', ' '),
-                .birthDate = spelledDate(words.value(2)),
-                .body = {words[1] == "M"   ? std::optional(Sex::Male)
-                         : words[1] == "F" ? std::optional(Sex::Female)
-                                           : std::nullopt},
+        QStringList words = text.split(' ', Qt::SkipEmptyParts);
+        std::replace(words.begin(), words.end(), QString("X"), QString());
+        return {.familyName = words[3].replace('_', ' '),
+                .birthDate = spelledDate(words[2]),
+                .body = {parseSex(words[1])},
                 .identifiers = words[0].isEmpty() ? QList<Identifier>() : QList<Identifier>{{{}, words[0]}}};
     }
 
@@ -117,14 +119,17 @@ private:
     int m_signals;
 };
 
-Ecg edfSignalsOf(const edf_hdr_struct& header, QStringList& notes)
+Ecg edfSignalsOf(const edf_hdr_struct& header, QStringList& notes, ReadOptions& readAs)
 {
     const std::span signalList(static_cast<const edf_param_struct*>(header.signalparam),
                                static_cast<std::size_t>(header.edfsignals));
     const auto nameOf = [](const edf_param_struct& signal) { return QString::fromLatin1(signal.label).trimmed(); };
-    // A sleep study has other voltages too.
-    const bool namesLeads =
-        std::ranges::any_of(signalList, [&](const edf_param_struct& signal) { return isEcgName(nameOf(signal)); });
+    QStringList names;
+    for (const edf_param_struct& signal : signalList) {
+        names << nameOf(signal);
+    }
+    const bool namesLeads = std::ranges::any_of(names, namesHeartSignal);
+    const std::vector<bool> mayBeLead = mayBeLeads(names);
     Ecg ecg;
     QStringList leftOut;
     for (int i = 0; i < header.edfsignals; ++i) {
@@ -132,11 +137,12 @@ Ecg edfSignalsOf(const edf_hdr_struct& header, QStringList& notes)
         const std::optional<double> scale = millivoltsPer(signal.physdimension);
         const double rateHz = signal.smp_in_datarecord * static_cast<double>(EDFLIB_TIME_DIMENSION) /
                               static_cast<double>(header.datarecord_duration);
-        if (!scale || (namesLeads && !isEcgName(nameOf(signal)) && !nameOf(signal).startsWith("ECG")) ||
-            (!ecg.channels.empty() && rateHz != ecg.rateHz)) {
+        const bool isLead = namesLeads ? namesHeartSignal(nameOf(signal)) : mayBeLead[static_cast<std::size_t>(i)];
+        if (!scale || !isLead || (!ecg.channels.empty() && rateHz != ecg.rateHz)) {
             leftOut << nameOf(signal);
             continue;
         }
+        readAs.millivoltsPerUnit = scale;
         checkEcgSize(ecg.rateHz = rateHz, signal.smp_in_file, std::ssize(ecg.channels) + 1);
         std::vector<double> mv(static_cast<std::size_t>(signal.smp_in_file));
         if (edfread_physical_samples(header.handle, i, static_cast<int>(mv.size()), mv.data()) != std::ssize(mv)) {
@@ -144,6 +150,9 @@ Ecg edfSignalsOf(const edf_hdr_struct& header, QStringList& notes)
         }
         std::transform(mv.begin(), mv.end(), mv.begin(), [factor = *scale](double value) { return value * factor; });
         ecg.channels.push_back({nameOf(signal).toStdString(), {}, std::move(mv)});
+    }
+    if (ecg.channels.empty() && !namesLeads) {
+        throw noEcgAmong(names);
     }
     if (!leftOut.isEmpty()) {
         notes << Text::tr("Left out, as no ECG leads in volts at the first one's rate: %1.")
@@ -183,8 +192,9 @@ FileContents readEdf(QByteArray bytes)
                              : Text::tr("the EDF header does not keep to the format"));
     }
     const auto closing = qScopeGuard([&] { edfclose_file(header->handle); });
-    Ecg ecg = edfSignalsOf(*header, test.notes);
-    return ecgContents(std::move(ecg), std::move(test));
+    ReadOptions readAs;
+    Ecg ecg = edfSignalsOf(*header, test.notes, readAs);
+    return ecgContents(std::move(ecg), std::move(test), readAs);
 }
 
 } // namespace pulmo

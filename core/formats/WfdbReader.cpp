@@ -1,7 +1,11 @@
 #include "core/formats/EcgReaders.h"
+#include "core/formats/EcgSignals.h"
+#include "core/formats/NamedPatient.h"
 #include "core/formats/Numbers.h"
 #include "core/formats/TextDecoding.h"
+#include "core/formats/TimeOfDay.h"
 #include "core/records/Strings.h"
+#include "core/signal/Series.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -25,6 +29,7 @@ struct WfdbSignal {
     QString unit;
     std::optional<qint64> checksum;
     QString name;
+    bool isLead = false;
 };
 
 WfdbSignal wfdbSignalOf(const QStringList& words, int line, std::size_t number)
@@ -69,6 +74,9 @@ Timestamp wfdbTimeOf(const QStringList& words)
             stamp.date = brief.addYears(100) <= QDate::currentDate() ? brief.addYears(100) : brief;
         }
         stamp.time = stamp.time.isValid() ? stamp.time : QTime::fromString(word.section('.', 0, 0), "H:m:s");
+        if (const std::optional<DayPart> part = dayPartNamed(word)) {
+            stamp.time = TimeOfDay{stamp.time, part}.resolved();
+        }
     }
     return stamp.isValid() ? stamp : Timestamp();
 }
@@ -108,6 +116,7 @@ public:
     {
         int line = 0;
         bool metDate = false;
+        QString comments;
         for (const QString& text : decodeText(loadFile(path, 1 << 20)).text.split('\n')) {
             const QStringList words = text.simplified().split(' ', Qt::SkipEmptyParts);
             ++line;
@@ -116,6 +125,7 @@ public:
                 m_test.takenAt = wfdbTimeOf(words);
             } // As PTB's headers have it.
             if (words.isEmpty() || words[0].startsWith('#')) {
+                comments += QString(text).remove('<').remove('>') + '\n';
                 continue;
             }
             if (m_count == 0) {
@@ -127,6 +137,8 @@ public:
         if (m_count == 0 || m_signals.size() < m_count) {
             throw InputError(Text::tr("the header describes %1 of its %2 signals").arg(m_signals.size()).arg(m_count));
         }
+        m_test.claimed = patientNamedIn(comments);
+        chooseLeads();
     }
 
     FileContents read()
@@ -139,10 +151,37 @@ public:
             rest = rest.subspan(count);
         }
         m_test.notes.removeDuplicates();
-        return ecgContents(std::move(m_ecg), std::move(m_test));
+        return ecgContents(std::move(m_ecg), std::move(m_test), m_readAs);
     }
 
 private:
+    /// The record gets the rate of its fastest lead, since averaging would blunt the QRS.
+    void chooseLeads()
+    {
+        QStringList names;
+        for (const WfdbSignal& signal : m_signals) {
+            names << signal.name;
+        }
+        const std::vector<bool> mayBeLead = mayBeLeads(names);
+        if (std::ranges::count(mayBeLead, true) == 0) {
+            throw noEcgAmong(names);
+        }
+        for (std::size_t i = 0; i < m_signals.size(); ++i) {
+            WfdbSignal& signal = m_signals[i];
+            signal.isLead = mayBeLead[i];
+            if (signal.isLead && millivoltsPer(signal.unit)) {
+                m_perFrame = std::max(m_perFrame, signal.perFrame);
+            }
+        }
+        m_ecg.rateHz *= m_perFrame;
+        checkSize();
+    }
+
+    void checkSize() const
+    {
+        checkEcgSize(m_ecg.rateHz, std::min(m_frames, mostEcgSamples + 1) * m_perFrame, static_cast<qint64>(m_count));
+    }
+
     void readRecordLine(const QStringList& words, int line)
     {
         if (words[0].contains('/')) {
@@ -156,7 +195,6 @@ private:
         if (m_count == 0 || m_count > 256 || !hasLength || m_frames < 0) {
             throw InputError(Text::tr("this is no WFDB header of a record with signals"), line);
         }
-        checkEcgSize(m_ecg.rateHz, m_frames, static_cast<qint64>(m_count));
         m_test.takenAt = wfdbTimeOf(words.mid(4));
         if (words.size() > 5 && !m_test.takenAt.isValid()) {
             m_test.notes << Text::tr("The header's date, %1, is no date.").arg(quotedExcerpt(words.mid(4).join(' ')));
@@ -186,7 +224,7 @@ private:
         }
         const qint64 stored = stream.size() / width;
         m_frames = m_frames == 0 && m_ecg.channels.empty() ? stored : m_frames;
-        checkEcgSize(m_ecg.rateHz, m_frames, static_cast<qint64>(m_count));
+        checkSize();
         if (stored < m_frames) {
             throw InputError(
                 Text::tr("its data file %1 is shorter than the header says: it holds %2 of %3 samples a signal")
@@ -205,25 +243,32 @@ private:
             m_test.notes << Text::tr("The signal %1 is no voltage, and was left out.").arg(quotedExcerpt(signal.name));
             return;
         }
+        if (!signal.isLead) {
+            m_test.notes << Text::tr("The signal %1 is no ECG, and was left out.").arg(quotedExcerpt(signal.name));
+            return;
+        }
+        m_readAs.millivoltsPerUnit = millivolts;
         const double scale = *millivolts / (signal.gain == 0 ? 200 : signal.gain);
-        std::vector<double> mv(static_cast<std::size_t>(m_frames), NAN);
+        std::vector<double> mv(static_cast<std::size_t>(m_frames * signal.perFrame), NAN);
         qint64 checksum = 0;
         for (qint64 frame = 0; frame < std::min(m_frames + signal.skew, stream.size() / width); ++frame) {
-            double sum = 0;
             for (int i = 0; i < signal.perFrame; ++i) {
                 const int value = stream.at(frame * width + place + i);
                 checksum += frame < m_frames ? value : 0;
-                sum += value == stream.invalid() ? NAN : static_cast<double>(value);
+                if (frame >= signal.skew && value != stream.invalid()) {
+                    mv[static_cast<std::size_t>((frame - signal.skew) * signal.perFrame + i)] =
+                        (value - signal.baseline) * scale;
+                }
             }
-            if (frame >= signal.skew) {
-                mv[static_cast<std::size_t>(frame - signal.skew)] = (sum / signal.perFrame - signal.baseline) * scale;
-            }
+        }
+        if (signal.perFrame < m_perFrame) {
+            mv = atFastestRate(mv, signal.perFrame);
         }
         const auto note = [&](bool applies, const QString& sentence) {
             m_test.notes << (applies ? QStringList{sentence} : QStringList());
         };
         note(signal.gain == 0, Text::tr("The record is not calibrated. Its millivolts are a convention."));
-        note(signal.perFrame > 1, Text::tr("Signals with several samples a frame were averaged to one."));
+        note(signal.perFrame < m_perFrame, Text::tr("The slower leads were interpolated to the rate of the fastest."));
         note(signal.checksum.value_or(0) != 0 && signal.skew == 0 &&
                  (signal.checksum.value_or(0) % 65536 - checksum) % 65536 != 0,
              Text::tr("The samples do not match the header's checksum, so the data file may be damaged or another "
@@ -231,9 +276,20 @@ private:
         m_ecg.channels.push_back({signal.name.toStdString(), {}, std::move(mv)});
     }
 
+    std::vector<double> atFastestRate(const std::vector<double>& mv, int perFrame) const
+    {
+        std::vector<double> fast(static_cast<std::size_t>(m_frames * m_perFrame));
+        for (std::size_t i = 0; i < fast.size(); ++i) {
+            fast[i] = valueAt(mv, static_cast<double>(i) * perFrame / m_perFrame);
+        }
+        return fast;
+    }
+
     QDir m_folder;
     std::size_t m_count = 0;
     qint64 m_frames = 0;
+    int m_perFrame = 1; ///< Of the fastest lead.
+    ReadOptions m_readAs;
     std::vector<WfdbSignal> m_signals;
     QStringList m_files;
     qint64 m_fileBytes = 0;

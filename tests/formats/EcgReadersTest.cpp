@@ -178,3 +178,50 @@ TEST_F(EcgFiles, OneSampleOffAnyScaleIsRefused)
     wfdb("r 2 100");
     EXPECT_THAT(refusalOf(put("s.hea", "s 1 100\nr.dat 16x2 1e-307\n")), HasSubstr("in any unit"));
 }
+
+TEST_F(EcgFiles, BrainWavesAreNoEcg)
+{
+    // A spike each second in the first signal, and a rhythm of 10 Hz in the second.
+    QByteArray samples;
+    for (int i = 0; i < 1000; ++i) {
+        const std::array<qint16, 2> frame{static_cast<qint16>(i % 100 == 50 ? 200 : 0),
+                                          static_cast<qint16>(20 * std::sin(i * M_PI / 5))};
+        samples.append(reinterpret_cast<const char*>(frame.data()), 4);
+    }
+    put("r.dat", samples);
+    const auto named = [&](const QByteArray& first, const QByteArray& second) {
+        return put("r.hea", "r 2 100\nr.dat 16 200 16 0 0 0 0 " + first + "\nr.dat 16 200 16 0 0 0 0 " + second +
+                                "\n# Patient: Ann Lee\n");
+    };
+    EXPECT_THAT(refusalOf(named("EOG left", "Fp2-F4")), HasSubstr("holds no ECG"));
+    EXPECT_EQ(readEcgFile(named("ch1", "ch2")).channels.size(), 1U);
+    EXPECT_EQ(readEcgFile(named("ECG1-ECG2", "C3-A2")).channels.size(), 1U);
+    EXPECT_THAT(refusalOf(named("EMG", "ch2")), HasSubstr("shows heartbeats"));
+    EXPECT_EQ(readEcgTest(named("I", "II")).claimed.name(), "Ann Lee");
+}
+
+TEST_F(EcgFiles, AFastLeadKeepsEverySample)
+{
+    QByteArray samples;
+    for (qint16 i = 0; i < 100; ++i) {
+        const std::array<qint16, 3> frame{100, -100, static_cast<qint16>(2 * i)};
+        samples.append(reinterpret_cast<const char*>(frame.data()), 6);
+    }
+    put("r.dat", samples);
+    const pulmo::Test test = readEcgTest(
+        put("r.hea", "r 2 40 100 2:30:00 PM 05/02/2020\nr.dat 16x2 100 16 0 0 0 0 II\nr.dat 16 100 16 0 0 0 0 V1\n"));
+    EXPECT_EQ(test.takenAt.toIso(), "2020-02-05T14:30:00");
+    EXPECT_EQ(test.ecg().rateHz, 80);
+    EXPECT_EQ(test.ecg().find(Lead::II)->mv.at(199), -1);
+    EXPECT_NEAR(test.ecg().find(Lead::V1)->mv.at(3), 0.03, 1e-12);
+}
+
+TEST(EcgSamples, OfASleepStudyAreThoseOfItsEcgAlone)
+{
+    REQUIRE_SHARED()
+    const Ecg ecg = readEcgFile(sharedPath("faults/ecg/sleep_study.edf"));
+    EXPECT_EQ(ecg.rateHz, 256);
+    ASSERT_EQ(ecg.channels.size(), 1U);
+    EXPECT_NEAR(std::ranges::max(ecg.channels[0].mv), 1.21, 0.02);
+    EXPECT_THAT(errorOf([] { readEcgFile(sharedPath("faults/ecg/no_ecg.edf")); }), HasSubstr("holds no ECG"));
+}
