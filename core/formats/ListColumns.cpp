@@ -12,12 +12,13 @@ std::optional<ListField> listFieldOf(const Heading& heading)
     static const QHash<QString, ListField> names = [] {
         using enum ListField;
         const std::initializer_list<std::pair<QString, ListField>> spellings{
-            {"id patientid patientnumber patientno mrn identifier idpacjenta numerpacjenta nrpacjenta identyfikator",
+            {"id patientid patientnumber patientno patid subjectid mrn nhsnumber hospitalnumber identifier "
+             "idpacjenta numerpacjenta nrpacjenta identyfikator",
              Number},
             {"pesel", Pesel},
             {"familyname lastname surname last nazwisko", FamilyName},
             {"givenname givennames firstname forename first imie imiona", GivenName},
-            {"name fullname patient patientname pacjent nazwiskoiimie imieinazwisko", Name},
+            {"name fullname patient patientname subject subjectname pacjent nazwiskoiimie imieinazwisko", Name},
             {"birthdate dateofbirth dob born birthday dataurodzenia dataur", BirthDate},
             {"sex gender plec", Sex},
             {"height wzrost", Height},
@@ -26,7 +27,7 @@ std::optional<ListField> listFieldOf(const Heading& heading)
             {"diagnosis rozpoznanie diagnoza", Diagnosis},
             {"date day datetime timestamp testdate dateandtime data dzien datapomiaru databadania", Date},
             {"time timeofday session godzina czas pora poradnia", Time},
-            {"prepost stage phase bronchodilator przedpo", Stage}};
+            {"prepost stage phase bronchodilator przedpo beforeafter", Stage}};
         QHash<QString, ListField> all;
         for (const auto& [words, field] : spellings) {
             for (const QString& spelling : words.split(' ')) {
@@ -44,9 +45,9 @@ std::optional<DiaryColumn> diaryColumnOf(const Heading& heading)
     DiaryColumn found;
     QStringList words = heading.words + QStringList{fold(heading.unknownUnit)};
     words.removeIf([&](const QString& word) {
-        const QTime time = timeOfDayNamed(word);
-        found.usualTime = time.isValid() ? time : found.usualTime;
-        return time.isValid();
+        const std::optional<DayPart> part = dayPartNamed(word);
+        found.part = part ? part : found.part;
+        return part.has_value();
     });
     words.removeAll(QString());
     found.isOneTry = words.size() > 1 && words.front() != "fev" && QStringList{"1", "2", "3"}.contains(words.back());
@@ -61,37 +62,92 @@ std::optional<DiaryColumn> diaryColumnOf(const Heading& heading)
     return found;
 }
 
-} // namespace
-
-QTime timeOfDayNamed(const QString& word)
+std::optional<bool> yesOrNo(const QString& text)
 {
-    static const QStringList morning{"morning", "am", "rano", "poranny"};
-    static const QStringList evening{"evening", "pm", "wieczor", "wieczorem", "wieczorny"};
-    return morning.contains(fold(word)) ? QTime(8, 0) : evening.contains(fold(word)) ? QTime(20, 0) : QTime();
+    static const QStringList yes{"yes", "y", "true", "1", "x", "tak", "ja"};
+    static const QStringList no{"no", "n", "false", "0", "nie", "nein"};
+    const QString word = fold(text);
+    return yes.contains(word) || no.contains(word) ? std::optional(yes.contains(word)) : std::nullopt;
 }
+
+} // namespace
 
 ListColumns::ListColumns(const QByteArray& bytes)
     : m_decoded(decodeText(bytes)),
-      m_table(m_decoded.text, [](const Heading& heading) { return listFieldOf(heading) || diaryColumnOf(heading); })
+      m_table(
+          m_decoded.text, [](const Heading& heading) { return listFieldOf(heading) || diaryColumnOf(heading); },
+          Rows::Records)
 {
     for (std::size_t i = 0; i < m_table.columns().size(); ++i) {
-        const Column& column = m_table.columns()[i];
-        const std::optional<ListField> field = listFieldOf(column.heading);
-        std::optional<DiaryColumn> measured = diaryColumnOf(column.heading);
-        const auto isTwin = [&](const DiaryColumn& held) {
-            return held.index == measured->index && held.usualTime == measured->usualTime && !held.isOneTry &&
-                   !measured->isOneTry;
-        };
-        if (field ? !m_columns.emplace(*field, i).second : measured && std::ranges::any_of(m_measurements, isTwin)) {
-            m_twinTitle = column.title;
-        }
-        if (measured) {
-            measured->column = i;
-            m_measurements.push_back(*measured);
-        } else if (!field && !column.title.isEmpty()) {
-            m_unused << quotedExcerpt(column.title);
+        addColumn(i);
+    }
+}
+
+bool ListColumns::mostlyHolds(std::size_t column, const std::function<bool(const QString&)>& passes) const
+{
+    constexpr std::size_t rowsTried = 200;
+    int balance = 0;
+    for (std::size_t row = 0; row < std::min(m_table.rowCount(), rowsTried); ++row) {
+        if (const QString text = m_table.text(row, column); !isMissingValue(text)) {
+            balance += passes(text) ? 1 : -1;
         }
     }
+    return balance > 0;
+}
+
+void ListColumns::addColumn(std::size_t column)
+{
+    const auto& [title, heading] = m_table.columns()[column];
+    if (std::optional<DiaryColumn> measured = diaryColumnOf(heading)) {
+        const auto isTwin = [&, added = *measured](const DiaryColumn& held) {
+            return held.index == added.index && held.part == added.part && !held.isOneTry && !added.isOneTry;
+        };
+        if (std::ranges::any_of(m_measurements, isTwin)) {
+            m_twinTitle = title;
+        }
+        measured->column = column;
+        m_measurements.push_back(*measured);
+        return;
+    }
+    std::optional<ListField> field = listFieldOf(heading);
+    // "Period" and "Medication" head many things, so these two are known by what they hold.
+    const bool isHalfOfDay = heading.name() == "ampm";
+    const auto namesPart = [](const QString& text) { return dayPartNamed(text).has_value(); };
+    if (field.value_or(ListField::Time) == ListField::Time && (isHalfOfDay || mostlyHolds(column, namesPart))) {
+        field = ListField::DayPart;
+    }
+    if (field) {
+        if (!m_columns.emplace(*field, column).second) {
+            m_twinTitle = title;
+        }
+        return;
+    }
+    m_otherColumns.push_back(column);
+    const auto namesStage = [&](const QString& text) {
+        return stageNamed(text) || (stageNamed(m_table.columns()[column].title) && yesOrNo(text));
+    };
+    if (!title.isEmpty() && !mostlyHolds(column, namesStage)) {
+        m_unused << quotedExcerpt(title);
+    }
+}
+
+bool ListColumns::isAfterMedication(std::size_t row) const
+{
+    const QString stated = text(row, ListField::Stage);
+    if (stageNamed(stated) == Stage::Post || ValueLabel::of(stated).stage == Stage::Post) {
+        return true;
+    }
+    return std::ranges::any_of(m_otherColumns, [&](std::size_t column) {
+        const QString cell = m_table.text(row, column);
+        if (cell.isEmpty()) {
+            return false;
+        }
+        // "After inhaler: yes", or "Before inhaler: no".
+        if (const std::optional<bool> answer = yesOrNo(cell)) {
+            return stageNamed(m_table.columns()[column].title) == (*answer ? Stage::Post : Stage::Pre);
+        }
+        return stageNamed(cell) == Stage::Post;
+    });
 }
 
 std::optional<ListKind> ListColumns::kind() const

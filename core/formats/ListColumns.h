@@ -3,6 +3,7 @@
 #include "core/formats/Lists.h"
 #include "core/formats/Table.h"
 #include "core/formats/TextDecoding.h"
+#include "core/formats/TimeOfDay.h"
 
 #include <map>
 
@@ -22,6 +23,7 @@ enum class ListField {
     Diagnosis,
     Date,
     Time,
+    DayPart,
     Stage
 };
 
@@ -29,7 +31,7 @@ enum class ListField {
 struct DiaryColumn {
     std::size_t column = 0;
     Index index = Index::Pef;
-    QTime usualTime;
+    std::optional<DayPart> part;
     bool isOneTry = false; ///< As "PEF 2": the best of such columns counts.
 };
 
@@ -52,17 +54,21 @@ public:
     std::optional<std::size_t> column(ListField field) const;
     /// Empty if there is no such column, or no value.
     QString text(std::size_t row, ListField field) const;
+    /// By any cell of the row that says so.
+    bool isAfterMedication(std::size_t row) const;
 
 private:
+    void addColumn(std::size_t column);
+    /// Whether most of its filled cells pass.
+    bool mostlyHolds(std::size_t column, const std::function<bool(const QString&)>& passes) const;
+
     DecodedText m_decoded;
     Table m_table;
     std::map<ListField, std::size_t> m_columns;
     std::vector<DiaryColumn> m_measurements;
+    std::vector<std::size_t> m_otherColumns; ///< Any of which may say that a reading followed medication.
     QStringList m_unused;
     QString m_twinTitle;
 };
-
-/// For "morning", "pm" or "wieczór", the time that stands for it. Otherwise not valid.
-QTime timeOfDayNamed(const QString& word);
 
 } // namespace pulmo

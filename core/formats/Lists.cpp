@@ -1,6 +1,7 @@
 #include "core/formats/Lists.h"
 
-#include "core/formats/ListColumns.h"
+#include "core/formats/DiaryTime.h"
+#include "core/formats/NamedPatient.h"
 #include "core/formats/Numbers.h"
 #include "core/formats/ReportedValues.h"
 #include "core/formats/SubjectWords.h"
@@ -9,6 +10,8 @@
 
 #include <QFileInfo>
 #include <QRegularExpression>
+
+#include <set>
 
 namespace pulmo {
 
@@ -55,19 +58,26 @@ public:
         }
         m_list.kind = *kind;
         for (const DiaryColumn& measured : m_columns.measurements()) {
-            m_units.push_back(unitOfColumn(measured));
+            m_list.units.push_back(unitOfColumn(measured));
+        }
+        if (kind == ListKind::Diary) {
+            findOwner();
         }
         for (std::size_t row = 0; row < m_table.rowCount(); ++row) {
             try {
-                m_table.checkWidth(row);
-                kind == ListKind::Diary ? readMeasurements(row)
-                                        : m_list.rows.push_back({m_table.lineOf(row), patientAt(row)});
+                readRow(row);
             } catch (const InputError& error) {
                 if (error.question()) {
                     throw;
                 }
                 m_list.rows.push_back({.line = m_table.lineOf(row), .refusal = error.message()});
             }
+        }
+        if (!m_linesAfterMedication.isEmpty()) {
+            constexpr qsizetype mostListed = 20;
+            const QString more = m_linesAfterMedication.size() > mostListed ? "…" : "";
+            m_list.notes << Text::tr("Readings after medication are no baseline, and were left out. Their lines: %1.")
+                                .arg(m_linesAfterMedication.mid(0, mostListed).join(", ") + more);
         }
         if (!m_columns.unusedTitles().isEmpty()) {
             m_list.notes
@@ -82,6 +92,36 @@ public:
     }
 
 private:
+    void findOwner()
+    {
+        constexpr std::size_t mostAsides = 500;
+        QString lines = m_table.asides();
+        for (std::size_t row = 0; row < m_table.rowCount() && m_asideRows.size() < mostAsides; ++row) {
+            const QString day = dayText(row);
+            if (day.isEmpty() || !day.front().isDigit()) {
+                const QString line = m_table.lineText(row);
+                if (patientNamedIn(line, m_order) != Patient()) {
+                    lines += line + '\n';
+                    m_asideRows.insert(row);
+                }
+            }
+        }
+        m_owner = patientNamedIn(lines, m_order);
+    }
+
+    void readRow(std::size_t row)
+    {
+        if (m_asideRows.contains(row)) {
+            return;
+        }
+        m_table.checkWidth(row);
+        if (m_list.kind == ListKind::Diary) {
+            readMeasurements(row);
+        } else {
+            m_list.rows.push_back({m_table.lineOf(row), patientAt(row)});
+        }
+    }
+
     /// A diary is of this century. A birth date with two digits for its year stays refused.
     QString dayText(std::size_t row) const
     {
@@ -142,6 +182,7 @@ private:
                        .diagnosis = text(ListField::Diagnosis)};
         // "Name" is whichever half has no column, or else both.
         const QString name = text(ListField::Name);
+        static const QRegularExpression anyDigit(R"(\d)");
         if (m_columns.column(ListField::FamilyName) || m_columns.column(ListField::GivenName)) {
             QString& half = m_columns.column(ListField::FamilyName) ? person.givenName : person.familyName;
             half = half.isEmpty() ? name : half;
@@ -151,6 +192,8 @@ private:
         } else if (m_list.kind == ListKind::Patients) {
             throw InputError(Text::tr("%1 does not tell the family name; write \"Family, Given\" or use two columns")
                                  .arg(quotedExcerpt(name)));
+        } else if (name.contains(anyDigit) && !name.contains(' ') && !m_columns.column(ListField::Number)) {
+            person.identifiers.append({{}, name});
         } else {
             person.familyName = name;
         }
@@ -197,62 +240,106 @@ private:
         return parseUnit(symbol).value_or(Unit());
     }
 
-    QTime timeAt(std::size_t row, const Timestamp& day, QTime usual)
+    /// The date may stand once for the rows of a day, and may end in "PM" or "evening".
+    std::pair<Timestamp, std::optional<DayPart>> dayAt(std::size_t row)
     {
-        const QString text = m_columns.text(row, ListField::Time);
-        if (const QTime named = usual.isValid() ? usual : timeOfDayNamed(text); named.isValid()) {
+        QString text = dayText(row);
+        std::optional<DayPart> part = dayPartNamed(text.section(' ', -1));
+        if (part && !parseDate(text, m_order).isValid()) {
+            text = text.section(' ', 0, -2);
+        } else {
+            part.reset();
+        }
+        Timestamp day = dateAt(text);
+        const bool hasTime =
+            !m_columns.text(row, ListField::Time).isEmpty() || !m_columns.text(row, ListField::DayPart).isEmpty();
+        if (!day.isValid() && hasTime && m_lastDay.isValid()) {
+            day.date = m_lastDay;
+            m_list.notes << Text::tr("A row with a time and no date takes the date above it.");
+        }
+        m_lastDay = day.date;
+        return {day, part};
+    }
+
+    void addReading(std::size_t row, Timestamp stamp, std::optional<DayPart> part, const IndexValues& values)
+    {
+        if (!stamp.isValid()) {
+            throw InputError(Text::tr("the row has no date"));
+        }
+        const DiaryTime when = diaryTimeOf(m_columns, row, stamp.time, part);
+        stamp.time = when.time;
+        if (when.standsFor &&
+            (stamp.time == usualTimeOf(DayPart::Morning) || stamp.time == usualTimeOf(DayPart::Evening))) {
             m_list.notes << Text::tr("Morning values are timed at 08:00, and evening values at 20:00.");
-            return named;
+        } else if (when.standsFor) {
+            m_list.notes << Text::tr(
+                "Noon values are timed at 12:00, afternoon values at 15:00, and night values at 22:00.");
         }
-        static const QRegularExpression bare(R"(^(\d\d)(\d\d)$)");
-        static const QRegularExpression hourOnly(R"(^(\d\d?)(?=\s*[aApP][mM]$))");
-        const QTime time =
-            text.isEmpty()
-                ? day.time
-                : parseDate("1.1.2000 " +
-                                QString(text).replace('.', ':').replace(bare, "\\1:\\2").replace(hourOnly, "\\1:00"),
-                            {})
-                      .time;
-        if (!time.isValid() && !text.isEmpty()) {
-            throw InputError(Text::tr("%1 is no time of day").arg(quotedExcerpt(text)));
+        ListRow reading{m_table.lineOf(row), joinedClaims(patientAt(row), m_owner), stamp, values};
+        if (when.standsFor || !stamp.time.isValid() || stamp.time == QTime(0, 0)) {
+            QStringList alike{stamp.toIso(), reading.patient.number(), reading.patient.name()};
+            for (const DiaryColumn& measured : m_columns.measurements()) {
+                alike << QString::number(values[measured.index].value_or(0));
+            }
+            reading.earlierAlike = m_untimed[alike.join('|')]++;
         }
-        return time;
+        m_list.rows.push_back(std::move(reading));
     }
 
     void readMeasurements(std::size_t row)
     {
-        if (const QString stage = m_columns.text(row, ListField::Stage);
-            !stage.isEmpty() && ValueLabel::of(stage).stage != Stage::Pre && fold(stage) != "no") {
-            throw InputError(Text::tr("a diary takes only values from before a bronchodilator"));
+        // First, so that the row below cannot take an older date if this row is refused.
+        if (!dayText(row).isEmpty()) {
+            m_lastDay = {};
         }
-        std::map<QTime, IndexValues> sittings;
-        for (std::size_t i = 0; i < m_units.size(); ++i) {
+        std::map<std::optional<DayPart>, IndexValues> sittings;
+        for (std::size_t i = 0; i < m_list.units.size(); ++i) {
             const DiaryColumn& measured = m_columns.measurements()[i];
             const double written =
                 fold(m_table.text(row, measured.column)) == "x" ? 0 : m_table.number(row, measured.column).value_or(0);
-            if (written != 0 && !infoOf(measured.index).plausible.contains(m_units[i].toInner(written))) {
+            if (written != 0 && !infoOf(measured.index).plausible.contains(m_list.units[i].toInner(written))) {
                 throw InputError(Text::tr("%1 in column %2 is not plausible")
                                      .arg(decimal(written), quotedExcerpt(m_table.columns()[measured.column].title)));
             }
             if (written != 0) {
-                std::optional<double>& best = sittings[measured.usualTime][measured.index];
-                best = std::max(best.value_or(0), m_units[i].toInner(written));
+                std::optional<double>& best = sittings[measured.part][measured.index];
+                best = std::max(best.value_or(0), m_list.units[i].toInner(written));
             }
         }
-        for (const auto& [usual, values] : sittings) {
-            Timestamp stamp = dateAt(dayText(row));
-            if (!stamp.isValid()) {
-                throw InputError(Text::tr("the row has no date"));
-            }
-            stamp.time = timeAt(row, stamp, usual);
-            m_list.rows.push_back({m_table.lineOf(row), patientAt(row), stamp, values});
+        if (sittings.empty() && !parseDate(dayText(row), m_order).isValid()) {
+            return;
         }
+        const auto [day, partInDate] = dayAt(row);
+        if (!sittings.empty() && !isBaseline(row)) {
+            m_linesAfterMedication << QString::number(m_table.lineOf(row));
+            return;
+        }
+        for (const auto& [part, values] : sittings) {
+            addReading(row, day, part ? part : partInDate, values);
+        }
+    }
+
+    bool isBaseline(std::size_t row) const
+    {
+        if (m_columns.isAfterMedication(row)) {
+            return false;
+        }
+        if (const QString stage = m_columns.text(row, ListField::Stage); !stage.isEmpty() &&
+                                                                         ValueLabel::of(stage).stage != Stage::Pre &&
+                                                                         !stageNamed(stage) && fold(stage) != "no") {
+            throw InputError(Text::tr("a diary takes only values from before a bronchodilator"));
+        }
+        return true;
     }
 
     ListColumns m_columns;
     const Table& m_table;
     std::optional<DateOrder> m_order;
-    std::vector<Unit> m_units;
+    Patient m_owner;                   ///< Whom a diary names outside its columns.
+    std::set<std::size_t> m_asideRows; ///< Rows that do so.
+    QDate m_lastDay;
+    QStringList m_linesAfterMedication;
+    QHash<QString, int> m_untimed; ///< How often each reading with no clock has come.
     List m_list;
 };
 

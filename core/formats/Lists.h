@@ -20,12 +20,14 @@ struct ListRow {
     Timestamp takenAt;
     IndexValues values;
     QString refusal;
+    int earlierAlike = 0; ///< Rows above it with the same day and values, and no clock to tell them apart.
 };
 
 struct List {
     ListKind kind = ListKind::Patients;
     std::vector<ListRow> rows;
-    QStringList notes; ///< What was assumed.
+    QStringList notes;       ///< What was assumed.
+    std::vector<Unit> units; ///< Of a diary's columns of measurements.
 };
 
 inline constexpr qint64 listSizeLimit = 8LL << 20;

@@ -39,6 +39,8 @@ std::optional<Index> indexNamed(const QString& name)
                                   {"mef7525", Index::Fef2575},
                                   {"forcedvitalcapacity", Index::Fvc},
                                   {"peakexpiratoryflow", Index::Pef},
+                                  {"peakexpiratoryflowrate", Index::Pef},
+                                  {"forcedexpiratoryvolume1", Index::Fev1},
                                   {"vitalcapacity", Index::Vc}};
         for (const IndexInfo& info : allIndices) {
             all.insert(toQString(info.key).remove('_'), info.index);
@@ -57,7 +59,10 @@ Dimension dimensionOfIndex(Index index)
     return byMeasure[static_cast<std::size_t>(infoOf(index).measure)];
 }
 
-const QString drugWords = "bd|rx|drug|med|lek[ui]?|lyse|bronchodil[a-z]*|bronchospasmolyse|salbutamol[a-z]*|albuterol";
+const QString drugWords =
+    "bd|rx|drugs?|meds?|medication|medicine|treatment|inhaler|inhalation|inhalacj[ai]|reliever|rescue|puffs?|"
+    "neb|nebuli[sz]er|lek(?:u|i|iem|ach|ami)?|lyse|bronchodil[a-z]*|bronchospasmolyse|salbutamol[a-z]*|albuterol|"
+    "ventolin[a-z]*";
 
 bool namesProvocation(const QString& folded)
 {
@@ -84,8 +89,7 @@ std::optional<double> valueBySize(Index index, double written)
 ValueLabel ValueLabel::of(const QString& text)
 {
     static const QRegularExpression joined("^(fvc|pef|vc|fet)(?=pre$|post$)");
-    static const QRegularExpression pre("(?<![a-z])(pre|prae|before|przed|vor)([- ]*(" + drugWords +
-                                        "|lekiem))?(?![a-z])");
+    static const QRegularExpression pre("(?<![a-z])(pre|prae|before|przed|vor)([- ]*(" + drugWords + "))?(?![a-z])");
     static const QRegularExpression post("(?<![a-z])(post|after|po|nach)([- ]*(" + drugWords + "))?(?![a-z])");
     static const QRegularExpression derived(
         R"(pred|soll|nalez|(?<![a-z])(ref|lln|uln|dgn|z|zscore|chg|change|diff)(?![a-z]))");
@@ -109,6 +113,19 @@ ValueLabel ValueLabel::ofOrder(const QString& title)
     return {.stage =
                 fold(title.left(200)).remove(filler).contains(afterDrug) ? std::optional(Stage::Post) : std::nullopt,
             .isProvoked = of(title).isProvoked};
+}
+
+std::optional<Stage> stageNamed(const QString& text)
+{
+    static const QRegularExpression phrase(
+        "^(?:\\d+ ?min[a-z]*\\.? )?(?:(pre|before|przed|vor|vorher|without|bez)|post|after|po|nach|nachher)"
+        "(?:[-_ ]*(?:(?:the|my|using|taking) )*(?:" +
+        drugWords + ")){0,2}[.?]?$");
+    const QRegularExpressionMatch match = phrase.match(fold(text.left(100)).simplified());
+    if (!match.hasMatch()) {
+        return std::nullopt;
+    }
+    return match.hasCaptured(1) ? Stage::Pre : Stage::Post;
 }
 
 std::optional<ValueLabel> ValueLabel::with(const ValueLabel& other) const

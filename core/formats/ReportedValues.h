@@ -19,6 +19,9 @@ struct ValueLabel {
     std::optional<ValueLabel> with(const ValueLabel& other) const;
 };
 
+/// Of a text that says nothing else, such as "pre", "after inhaler" or "15 min po leku".
+std::optional<Stage> stageNamed(const QString& text);
+
 /// Builds a result-only test from the values that another instrument reports. What it cannot use, it names in a note.
 class ReportedValues {
 public:

@@ -64,8 +64,8 @@ TEST(Lists, TheBestOfSeveralTriesCountsAndValuesAfterADrugDoNot)
         readList("Date,Time,Pre/Post,PEF 1,PEF 2,PEF "
                  "3\n2024-03-01,8am,pre,400,420,x\n2024-03-01,0830,post,480,470,475\n2024-03-01,8 pm,,450,,\n");
     EXPECT_EQ(list.rows.at(0).values[Index::Pef], 7.0);
-    EXPECT_THAT(list.rows.at(1).refusal, Says("before a bronchodilator"));
-    EXPECT_EQ(list.rows.at(2).takenAt.time, QTime(20, 0));
+    EXPECT_THAT(list.notes, testing::Contains(Says("were left out. Their lines: 3.")));
+    EXPECT_EQ(list.rows.at(1).takenAt.time, QTime(20, 0));
 }
 
 TEST(Lists, APeselGivesOrChecksTheBirthDate)
