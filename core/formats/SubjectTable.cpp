@@ -7,6 +7,8 @@
 
 #include <QHash>
 
+#include <cmath>
+
 namespace pulmo {
 namespace {
 
@@ -82,7 +84,7 @@ void setOnce(std::optional<Value>& slot, const Value& value, const Column& colum
 
 } // namespace
 
-SubjectTable::SubjectTable(const QByteArray& bytes) : m_table(decodeText(bytes).text, isSubjectHeading)
+SubjectTable::SubjectTable(const QByteArray& bytes) : m_table(decodeText(bytes).text, isSubjectHeading, Rows::Records)
 {
     for (std::size_t i = 0; i < m_table.columns().size(); ++i) {
         const Column& column = m_table.columns()[i];
@@ -130,7 +132,10 @@ std::optional<double> SubjectTable::read(std::size_t row, const Quantity& quanti
         if (!written) {
             return std::nullopt;
         }
-        const double value = quantity.unit.toInner(*written);
+        // Nobody is under 2.6 cm or over 2.6 m, so a bare height tells its own unit.
+        const bool isInMetres = quantity.unit.dimension == Dimension::Length && *written < 2.6 &&
+                                !m_table.columns()[quantity.column].heading.unit;
+        const double value = isInMetres ? std::round(*written * 1e4) / 100 : quantity.unit.toInner(*written);
         if (!quantity.plausible.contains(value)) {
             const QString cause =
                 quantity.unitName.isEmpty() && value > 1 && quantity.unit.perInnerUnit == 1
