@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace pulmo {
 namespace {
@@ -134,6 +135,39 @@ std::optional<double> steadyTail(const Trace& trace, const Breaths& breaths)
     return std::nullopt;
 }
 
+/// The flow of a last stretch in which noise hides whether it is that flat, but which shows no sign of dying away.
+/// That is enough for a caution, and not for a correction.
+std::optional<double> unfadingTail(const Trace& trace, const Breaths& breaths, double offset)
+{
+    const auto flowIn = [&](double fromS, double toS) { return trace.meanFlow(fromS, toS) - offset; };
+    constexpr double slowestLungS = 12;
+    constexpr Range doubtfulFlow{0.02, 3 * largestOffset};
+    const double endS = trace.timeOf(trace.last());
+    for (const double halfS : {1.0, 0.5}) {
+        const double fromS = endS - 2 * halfS;
+        if (endS - 3 < trace.timeOf(breaths.peak)) {
+            continue;
+        }
+        const double flow = flowIn(fromS + halfS, endS);
+        const double error = meanError(trace, fromS, endS, halfS);
+        // One second is too short to tell from a slow lung, unless the flow fell fast just before it.
+        if (halfS < 1 && flowIn(fromS - 2, fromS - 1) - flow < std::abs(flow)) {
+            continue;
+        }
+        const double allowed = std::abs(flow) * halfS / slowestLungS + 3 * std::numbers::sqrt2 * error;
+        bool steady = doubtfulFlow.contains(std::abs(flow)) && allowed < 0.35 * std::abs(flow) &&
+                      std::abs(flowIn(fromS, fromS + halfS) - flow) <= allowed;
+        for (int quarter = 0; steady && quarter < 4; ++quarter) {
+            const double startS = fromS + quarter * halfS / 2;
+            steady = std::abs(flowIn(startS, startS + halfS / 2) - flow) <= 2 * allowed;
+        }
+        if (steady) {
+            return flow;
+        }
+    }
+    return std::nullopt;
+}
+
 /// A sensor that reads high never rests lower. Then the steady flow was a leak, or the lung itself.
 bool restsBelow(const Trace& trace, const Breaths& breaths, double offset)
 {
@@ -162,6 +196,9 @@ ZeroFlow checkZeroFlow(const Trace& trace, const Breaths& breaths, Signal record
     }
     if (constexpr double noticeable = 0.005; tail && std::abs(*tail - zero.offset) >= noticeable) {
         zero.drift = *tail - zero.offset;
+    }
+    if (!tail) {
+        zero.drift = unfadingTail(trace, breaths, zero.offset);
     }
     return zero;
 }
