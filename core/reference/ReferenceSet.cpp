@@ -1,5 +1,6 @@
 #include "core/reference/ReferenceSet.h"
 
+#include "core/reference/HeightForAge.h"
 #include "core/reference/Sets.h"
 
 namespace pulmo {
@@ -40,7 +41,7 @@ Prediction ReferenceSet::predict(Index index, const Subject& subject) const
     if (const Gap gap = groupGap(subject.group); gap != Gap::None) {
         return {.set = this, .gap = gap};
     }
-    if (!plausibleHeightCmAt(subject.ageYears).contains(subject.heightCm)) {
+    if (!heightFitsAge(subject.heightCm, subject.ageYears)) {
         return {.set = this, .gap = Gap::HeightImplausible};
     }
     Prediction prediction = evaluate(index, subject);
