@@ -103,7 +103,7 @@ Transaction Archive::writeInPassing()
 
 bool Archive::dropOldPages()
 {
-    return m_database.isServer() || m_database.scalar("PRAGMA wal_checkpoint(TRUNCATE)").toInt() == 0;
+    return m_database.truncateLog();
 }
 
 QStringList Archive::structuralProblems()

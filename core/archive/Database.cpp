@@ -2,10 +2,13 @@
 
 #include "core/records/Patient.h"
 
+#include <QDeadlineTimer>
 #include <QDir>
 #include <QFileInfo>
+#include <QScopeGuard>
 #include <QSqlError>
 #include <QStorageInfo>
+#include <QThread>
 #include <QUrl>
 #include <QUrlQuery>
 
@@ -77,6 +80,15 @@ QString unwritableCause(const QSqlError& error, const QString& path)
     return isReadOnly ? Text::tr("it, or its disk, is read-only") : QString();
 }
 
+const char* beginning(bool isServer, Transaction::Mode mode)
+{
+    if (mode == Transaction::Mode::Read) {
+        return isServer ? "BEGIN ISOLATION LEVEL REPEATABLE READ" : "BEGIN";
+    }
+    // In SQLite, a transaction that reads first and takes the write lock later fails at once when another has written.
+    return isServer ? "BEGIN ISOLATION LEVEL READ COMMITTED" : "BEGIN IMMEDIATE";
+}
+
 /// A NUL, which PostgreSQL cannot hold, and the two non-characters, which SQLite changes.
 bool isUnstorable(QChar character)
 {
@@ -134,6 +146,7 @@ Database::Database(const QString& address, Opening opening)
     } else {
         m_connection.setDatabaseName(m_path);
         m_file.emplace(m_path);
+        m_realPath = QFileInfo(m_path).canonicalFilePath();
         m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
     }
     try {
@@ -243,6 +256,20 @@ bool Database::isLost(const QSqlError& error) const
 
 void Database::each(const QString& sql, const QVariantList& values, const std::function<void(const QSqlRecord&)>& take)
 {
+    const bool writes = sql.startsWith("INSERT") || sql.startsWith("UPDATE") || sql.startsWith("DELETE");
+    if (!writes || isServer() || m_walLock) {
+        runStatement(sql, values, take);
+        return;
+    }
+    // Only a transaction takes the lock on the log.
+    Transaction transaction(*this);
+    runStatement(sql, values, take);
+    transaction.commit();
+}
+
+void Database::runStatement(const QString& sql, const QVariantList& values,
+                            const std::function<void(const QSqlRecord&)>& take)
+{
     if (m_isRolledBack) {
         throw Error(Text::tr("The archive %1 could not finish this, so none of it was stored.").arg(m_path));
     }
@@ -332,29 +359,51 @@ QStringList Database::tables()
                                : "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'"));
 }
 
+bool Database::truncateLog()
+{
+    if (isServer()) {
+        return true;
+    }
+    // A writer that has begun waits for the lock on the log, so this must not wait for writers while it holds that.
+    run("PRAGMA busy_timeout = 0");
+    const auto restore = qScopeGuard([this] { execute("PRAGMA busy_timeout = 15000", {}, {}); });
+    for (const QDeadlineTimer patience(15'000); !patience.hasExpired(); QThread::msleep(20)) {
+        const WalLock lock(m_realPath);
+        if (scalar("PRAGMA wal_checkpoint(TRUNCATE)").toInt() == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Transaction::Transaction(Database& database, Mode mode)
     : m_database(database), m_nested(database.m_openTransactions > 0), m_writes(mode == Mode::Write)
 {
-
     if (m_writes) {
         database.requireSound();
     }
-    // In SQLite, a transaction that reads first and takes the write lock later fails at once when another has written.
-    database.run(m_nested ? "SAVEPOINT inner_work"
-                 : database.isServer()
-                     ? (m_writes ? "BEGIN ISOLATION LEVEL READ COMMITTED" : "BEGIN ISOLATION LEVEL REPEATABLE READ")
-                 : m_writes ? "BEGIN IMMEDIATE"
-                            : "BEGIN");
+    database.run(m_nested ? "SAVEPOINT inner_work" : beginning(database.isServer(), mode));
     ++database.m_openTransactions;
-    if (database.isServer() && m_writes && !m_nested) {
-        try {
-            // The timeout frees the lock of a computer that froze while it held it.
-            database.run("SELECT set_config('idle_in_transaction_session_timeout', '60s', true), "
-                         "set_config('synchronous_commit', 'on', true), pg_advisory_xact_lock(1886743661)");
-        } catch (const Error&) {
-            end();
-            throw;
+    try {
+        if (m_writes) {
+            takeTurn();
         }
+    } catch (const Error&) {
+        end();
+        throw;
+    }
+}
+
+void Transaction::takeTurn()
+{
+    if (!m_database.isServer()) {
+        if (!m_database.m_walLock) {
+            m_database.m_walLock.emplace(m_database.m_realPath);
+        }
+    } else if (!m_nested) {
+        // The timeout frees the lock of a computer that froze while it held it.
+        m_database.run("SELECT set_config('idle_in_transaction_session_timeout', '60s', true), "
+                       "set_config('synchronous_commit', 'on', true), pg_advisory_xact_lock(1886743661)");
     }
 }
 
@@ -374,6 +423,9 @@ void Transaction::end()
     }
     // A caller that goes on after that would commit each later step by itself.
     m_database.m_isRolledBack = m_nested && !m_committed && !isUndone;
+    if (!m_nested) {
+        m_database.m_walLock.reset();
+    }
 }
 
 void Transaction::takeTime()
@@ -390,6 +442,9 @@ void Transaction::commit()
     }
     m_database.run(m_nested ? "RELEASE inner_work" : "COMMIT");
     m_committed = true;
+    if (!m_nested) {
+        m_database.m_walLock.reset();
+    }
 }
 
 QVariant sqlText(const QString& text)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/archive/WalLock.h"
 #include "core/records/Error.h"
 #include "core/records/OpenArchives.h"
 
@@ -64,12 +65,16 @@ public:
     /// Inserts the row, or updates the one whose first `keyFields` are the same.
     void upsert(const QString& table, const Fields& fields, int keyFields = 1);
     QStringList tables();
+    /// Moves SQLite's log into the file and empties it. False if a reader or a writer prevented that for 15 s.
+    bool truncateLog();
 
 private:
     friend class Transaction;
     void connect();
     void close();
     QSqlError execute(const QString& sql, const QVariantList& values,
+                      const std::function<void(const QSqlRecord&)>& take);
+    void runStatement(const QString& sql, const QVariantList& values,
                       const std::function<void(const QSqlRecord&)>& take);
     bool isLost(const QSqlError& error) const;
     void write(const QString& table, const Fields& fields, const QString& ending);
@@ -82,6 +87,8 @@ private:
     int m_openTransactions = 0;
     bool m_isRolledBack = false; ///< The engine has ended the open transaction by itself.
     std::optional<OpenArchiveMark> m_file;
+    QString m_realPath; ///< With links resolved, as SQLite names its log.
+    std::optional<WalLock> m_walLock;
 };
 
 /// Rolls back unless committed. One inside another becomes a savepoint. With either engine, writers take turns.
@@ -98,6 +105,7 @@ public:
     void takeTime();
 
 private:
+    void takeTurn();
     void end();
 
     Database& m_database;
