@@ -52,6 +52,18 @@ void aimAtServer(QSqlDatabase& connection, const QUrl& url)
     connection.setConnectOptions(options.join(';'));
 }
 
+void aimAtFile(QSqlDatabase& connection, const QString& path)
+{
+    // To read, SQLite makes a log beside the file, unless it is told that the file cannot change.
+    if (!QFileInfo(path).isWritable() && !QFileInfo::exists(path + "-wal") && QStorageInfo(path).isReadOnly()) {
+        connection.setDatabaseName(QUrl::fromLocalFile(path).toString(QUrl::FullyEncoded) + "?immutable=1");
+        connection.setConnectOptions("QSQLITE_OPEN_URI;QSQLITE_OPEN_READONLY");
+        return;
+    }
+    connection.setDatabaseName(path);
+    connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
+}
+
 /// Empty if the error is not one of a full or read-only disk.
 QString unwritableCause(const QSqlError& error, const QString& path)
 {
@@ -144,10 +156,9 @@ Database::Database(const QString& address, Opening opening)
     if (isServer()) {
         aimAtServer(m_connection, serverUrl(address));
     } else {
-        m_connection.setDatabaseName(m_path);
         m_file.emplace(m_path);
         m_realPath = QFileInfo(m_path).canonicalFilePath();
-        m_connection.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
+        aimAtFile(m_connection, m_realPath);
     }
     try {
         connect();
