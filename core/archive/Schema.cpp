@@ -71,6 +71,10 @@ void migrate(Database& database, int version, const std::vector<Migration>& migr
             addChecksums(database);
         }
         database.insert("pulmodesk_schema", {{"version", reached + 1}});
+        // A backup that is upgraded no longer fits its seal, and a seal that does not fit would stop its restore.
+        if (!sealOf(database).isEmpty()) {
+            database.run("UPDATE archive_state SET seal = NULL");
+        }
     }
     transaction.commit();
 }
