@@ -1,6 +1,7 @@
 #include "app/server/Pages.h"
 #include "core/clinic/Correspondence.h"
 #include "core/formats/SoundTest.h"
+#include "reports/exchange/SignedResult.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/pages/Report.h"
 #include "reports/wording/Cautions.h"
@@ -22,6 +23,16 @@ CaseFile requestedTest(const Visit& visit)
     return visit.clinic.open(id);
 }
 
+Html verdictsOf(const CaseFile& file)
+{
+    Html html;
+    const QStringList verdicts = reportedResult(file).verdicts;
+    for (const QString& sentence : verdicts) {
+        html += paragraph(sentence, verdicts.size() == 1 ? "result" : "");
+    }
+    return html;
+}
+
 Html resultsOf(const CaseFile& file)
 {
     const Review& review = file.review;
@@ -30,18 +41,22 @@ Html resultsOf(const CaseFile& file)
         return html;
     }
     const Presentation& kind = presentationOf(review.test);
-    const TextTable table = kind.table(file);
     html += paragraph(review.test.isAcoustic() ? soundLimits() : QString(), "notice");
+    if (const TextTable reanalysis = reanalysisTable(file); !reanalysis.rows.empty()) {
+        html += paragraph(Text::tr("A later version of the program reads this test differently. The signed values "
+                                   "stand until the physician signs it again."),
+                          "notice");
+        html += tableOf(reanalysis);
+        return html += verdictsOf(file);
+    }
+    const TextTable table = kind.table(file);
     html += table.rows.empty() ? Html() : tableOf(table);
     if (review.test.family() == TestKind::Spirometry) {
         html += paragraph(Text::tr("LLN is the lower limit of normal, and ↓ marks a value below it.") + ' ' +
                               describeReference(review),
                           "quiet");
     }
-    const QStringList verdicts = kind.verdicts(review);
-    for (const QString& sentence : verdicts) {
-        html += paragraph(sentence, verdicts.size() == 1 ? "result" : "");
-    }
+    html += verdictsOf(file);
     Html pictures;
     for (const Figure& figure : review.test.kind == TestKind::ResultOnly ? std::vector<Figure>() : kind.figures(file)) {
         pictures += figure.series.empty() ? Html() : pictureOf(figure);
@@ -62,6 +77,7 @@ Response testPage(const Visit& visit)
     content += resultsOf(file);
     QStringList notes = test.kind == TestKind::External ? test.notes : warningsOf(file).mid(bannersOf(file).size());
     notes.removeAll(soundLimits());
+    notes.removeAll(describeReanalysis(file));
     notes.removeIf(
         [told = presentationOf(test).verdicts(file.review)](const QString& note) { return told.contains(note); });
     content += paragraph(notes.join(' '), "quiet");

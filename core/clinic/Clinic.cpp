@@ -26,6 +26,19 @@ Test outlineOf(const Test& test)
             .revision = test.revision};
 }
 
+/// For the portal, where a signed test shows the values that were signed.
+void takeSignedValues(SignatureStore signatures, std::vector<TestEntry>& entries, const QString& patientId)
+{
+    for (const auto& [testId, version] : signatures.versions(patientId)) {
+        const Signature latest = signatures.of(testId, patientId).back();
+        for (TestEntry& entry : entries) {
+            if (entry.test.id == testId && entry.test.revision == latest.revision && latest.values) {
+                entry.summary = latest.values->summary;
+            }
+        }
+    }
+}
+
 } // namespace
 
 QString Clinic::defaultArchivePath()
@@ -208,6 +221,9 @@ std::vector<TestEntry> Clinic::permittedTestsOf(const QString& patientId)
 {
     m_guard.require(Right::SeePatients, patientId);
     std::vector<TestEntry> entries = timelineOf(patientId);
+    if (m_guard.isRemote() && !patientId.isEmpty()) {
+        takeSignedValues(m_archive.signatures(), entries, patientId);
+    }
     if (!may(Right::SeeResults, patientId)) {
         for (TestEntry& entry : entries) {
             entry = {outlineOf(entry.test), {}, true};
@@ -262,6 +278,9 @@ CaseFile Clinic::open(const QString& testId)
         file.patient = m_archive.patients().byId(test.patientId);
         file.signatures = m_archive.signatures().of(test.id, test.patientId);
         file.timeline = timelineOf(test.patientId);
+        if (m_guard.isRemote()) {
+            takeSignedValues(m_archive.signatures(), file.timeline, test.patientId);
+        }
         // Earlier tests are read by this one's sets, which may need a group that they were not given.
         for (TestEntry& entry : file.timeline) {
             entry.test.body = entry.test.body.filledFrom({.group = test.body.group});

@@ -132,9 +132,10 @@ public:
     void retractComment(const QString& testId, const Remark& comment, const QString& reason);
 
     /// Keeps the report that `render` makes as the test's next signed version, and marks the test reviewed.
-    /// `afterwards` is part of the same transaction.
+    /// Its values are kept too, with what `state` makes of them. `afterwards` is part of the same transaction.
     Signature sign(const TestRef& ref, const std::function<QByteArray(const CaseFile&)>& render,
-                   const std::function<void()>& afterwards = {});
+                   const std::function<void()>& afterwards = {},
+                   const std::function<QByteArray(const CaseFile&)>& state = {});
     QByteArray signedReport(const QString& testId, int version);
     void markReviewed(const TestRef& ref);
 
@@ -148,6 +149,7 @@ private:
     friend class Accounts;
     friend class AuditTrail;
     friend class Backups;
+    friend class BtpsCorrection;
     friend class Cohort;
     friend class Correspondence;
     friend class DemoBuilder;

@@ -3,13 +3,13 @@
 namespace pulmo {
 
 Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const CaseFile&)>& render,
-                       const std::function<void()>& afterwards)
+                       const std::function<void()>& afterwards, const std::function<QByteArray(const CaseFile&)>& state)
 {
     if (m_guard.isSystem()) {
         throw Refusal(Text::tr("Only a physician who has signed in can sign."));
     }
     Transaction transaction = m_guard.write();
-    const Test test = loadToChange(ref, Right::Decide);
+    Test test = loadToChange(ref, Right::Decide);
     test.requireResults();
     if (test.patientId.isEmpty() || test.withdrawn) {
         throw Error(test.withdrawn ? Text::tr("A withdrawn test cannot be signed.")
@@ -17,10 +17,17 @@ Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const 
     }
     CaseFile file = open(test.id);
     if (const std::optional<Signature> current = file.currentSignature()) {
-        throw Error(Text::tr("%1 has signed this version already.").arg(current->signer));
+        if (current->values && current->values->analysisVersion == analysisVersion) {
+            throw Error(Text::tr("%1 has signed this version already.").arg(current->signer));
+        }
+        // A revision of its own, so that it goes out as a correction.
+        store(test, Text::tr("Analysed again by a later version, to be signed anew."), "reanalysed");
+        file = open(test.id);
     }
+    m_archive.patients().requireIntact(test.patientId);
     Signature signature{m_archive.signatures().nextVersion(test.id), test.revision, Timestamp::now(), user().name,
                         user().id};
+    signature.values = {analysisVersion, file.review.summary(), state ? state(file) : QByteArray()};
     file.signing = signature;
     m_archive.signatures().add(test, signature, render(file));
     m_archive.tests().setReviewed(test.id);

@@ -1,6 +1,7 @@
 #include "reports/exchange/Findings.h"
 
 #include "core/formats/Loinc.h"
+#include "reports/exchange/SignedResult.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/Names.h"
@@ -9,12 +10,8 @@ namespace pulmo {
 
 namespace {
 
-void addMeasurements(Findings& findings, const Review& review)
+void addHeightAndWeight(std::vector<Finding>& values, const Test& test)
 {
-    const InLanguage ofCodes(Language::English);
-    const Test& test = review.test;
-    std::vector<Finding>& values = findings.values = presentationOf(test).findings(review);
-    findings.service = presentationOf(test).service();
     for (const auto& [code, name, value, unit] : {std::tuple{loincHeight, "Body height", test.body.heightCm, "cm"},
                                                   {loincWeight, "Body weight", test.body.weightKg, "kg"}}) {
         if (value) {
@@ -53,7 +50,10 @@ Findings findingsOf(const CaseFile& file, QByteArray pdf)
                       : !findings.signature        ? ResultStatus::Preliminary
                       : file.signatures.size() > 1 ? ResultStatus::Corrected
                                                    : ResultStatus::Final;
-    addMeasurements(findings, file.review);
+    const StatedResult result = reportedResult(file);
+    findings.service = presentationOf(test).service();
+    findings.values = result.values;
+    addHeightAndWeight(findings.values, test);
     findings.signing =
         findings.signature
             ? Text::tr("Signed by %1 on %2.").arg(findings.signature->signer, formatTime(findings.signature->at))
@@ -61,7 +61,7 @@ Findings findingsOf(const CaseFile& file, QByteArray pdf)
     for (const QString& banner : bannersOf(file)) {
         findings.conclusion << banner + '.';
     }
-    findings.conclusion << presentationOf(test).verdicts(file.review);
+    findings.conclusion << result.verdicts;
     for (const Remark& comment : file.comments) {
         findings.conclusion << Text::tr("%1: %2").arg(comment.author, comment.text);
     }

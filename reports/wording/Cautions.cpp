@@ -3,6 +3,7 @@
 #include "core/records/Error.h"
 #include "core/records/StoredText.h"
 #include "core/records/Strings.h"
+#include "reports/exchange/SignedResult.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/tables/ResultTables.h"
 #include "reports/wording/EcgText.h"
@@ -180,7 +181,9 @@ QStringList bannersOf(const CaseFile& file)
 
 QStringList cautionsOf(const CaseFile& file)
 {
-    return presentationOf(file.review.test).cautions(file) + restated(file.review.test.notes);
+    QStringList lines{describeReanalysis(file)};
+    lines.removeAll(QString());
+    return lines + presentationOf(file.review.test).cautions(file) + restated(file.review.test.notes);
 }
 
 QStringList spirometryCautionsOf(const CaseFile& file)

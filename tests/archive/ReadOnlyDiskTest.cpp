@@ -21,13 +21,13 @@ TEST_F(ReadOnlyDisk, IsReadCheckedAndBackedUpAndRefusesAChangeInWords)
     if (mounted({"true"}).status != 0) {
         GTEST_SKIP() << "this user cannot mount";
     }
-    const auto pulmo = [&](const QStringList& words) {
+    const auto command = [&](const QStringList& words) {
         return mounted(QStringList{PULMO_BIN_DIR "/pulmo"} + words + QStringList{"--archive", archive});
     };
-    EXPECT_THAT(pulmo({"list", "tests"}).out, Says("4.40"));
-    EXPECT_THAT(pulmo({"archive", "check"}).out, Says("is sound"));
-    EXPECT_EQ(pulmo({"archive", "backup", folder.filePath("copy")}).status, 0);
-    const Finished refused = pulmo({"import", writeFile(folder.filePath("blow.csv"), csvOf(textbookBlow(2)))});
+    EXPECT_THAT(command({"list", "tests"}).out, Says("4.40"));
+    EXPECT_THAT(command({"archive", "check"}).out, Says("is sound"));
+    EXPECT_EQ(command({"archive", "backup", folder.filePath("copy")}).status, 0);
+    const Finished refused = command({"import", writeFile(folder.filePath("blow.csv"), csvOf(textbookBlow(2)))});
     EXPECT_EQ(refused.status, 1);
     EXPECT_THAT(refused.err, Says("read-only"));
 }

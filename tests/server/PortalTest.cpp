@@ -1,4 +1,5 @@
 #include "app/server/Sessions.h"
+#include "core/archive/CheckedRows.h"
 #include "core/clinic/AuditTrail.h"
 #include "core/clinic/Correspondence.h"
 #include "core/clinic/Registry.h"
@@ -151,6 +152,20 @@ TEST_F(Portal, APostNeedsItsTokenAndASessionEndsWhenItShould)
     for (int hourThirds = 1; hourThirds <= 37; ++hourThirds) {
         EXPECT_EQ(sessions.use(cookie, noon.addSecs(1200LL * hourThirds)).has_value(), hourThirds <= 36);
     }
+}
+
+TEST_F(Portal, ShowsTheSignedValuesWithALaterAnalysisBesideThem)
+{
+    Clinic(signIn("doctor")).sign(testId, [](const CaseFile&) { return QByteArray("%PDF as signed"); });
+    Database database(path, Opening::Existing);
+    updateChecked(database, "signatures",
+                  {{"analysis_version", 1}, {"summary", R"({"pre": {"best": {"fev1_l": 2.5, "fvc_l": 3.125}}})"}},
+                  "1 = 1", {});
+    Visitor self(url());
+    ASSERT_EQ(self.signIn("self"), 303);
+    EXPECT_THAT(self.get("/patients/" + patient.id).body, Says("FEV1 2.50 L"));
+    const QString page = QString(self.get("/tests/" + testId).body).replace(QRegularExpression("(<[^>]*>)+"), "|");
+    EXPECT_THAT(page, Says("As signed|Analysed again|FVC|3.125 L|4.400 L"));
 }
 
 TEST_F(Portal, APatientGetsTheSignedReportAndSendsAPhoneTestOnce)

@@ -9,6 +9,7 @@
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/exchange/Dispatch.h"
+#include "reports/exchange/SignedResult.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
@@ -372,9 +373,10 @@ void TestPane::showButtons()
     m_print->setEnabled(hasResults);
     const std::optional<Signature> signature = m_file ? m_file->currentSignature() : std::nullopt;
     m_sign->setVisible(m_file && (m_file->care || signature));
-    m_sign->setEnabled(hasResults && m_file->care && !signature && !m_file->review.test.withdrawn);
-    m_sign->setText(signature ? tr("Signed") : tr("Sign…"));
-    setRole(m_sign, signature ? "done" : "");
+    const bool isSettled = signature && describeReanalysis(*m_file).isEmpty();
+    m_sign->setEnabled(hasResults && m_file->care && !isSettled && !m_file->review.test.withdrawn);
+    m_sign->setText(isSettled ? tr("Signed") : tr("Sign…"));
+    setRole(m_sign, isSettled ? "done" : "");
     m_sign->setToolTip(signature ? plainToolTip(tr("Version %1, by %2 on %3")
                                                     .arg(QString::number(signature->version), signature->signer,
                                                          formatTime(signature->at)))

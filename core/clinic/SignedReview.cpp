@@ -1,0 +1,27 @@
+#include "core/clinic/SignedReview.h"
+
+namespace pulmo {
+
+Review withValuesOf(const Summary& summary, Review review)
+{
+    review.ecg.heartRate = summary.heartRate;
+    review.acoustic.ratio = summary.soundRatio;
+    for (const Stage stage : bothStages) {
+        const Summary::OfStage& given = summary.stages[stage];
+        if (std::optional<StageReview>& part = review.stages[stage]) {
+            part->best = given.best;
+        }
+        if (std::optional<RintStage>& part = review.interrupter.stages[stage]) {
+            for (const Quantity quantity : allQuantities) {
+                const std::optional<double> average = given.occlusions.averages[quantity];
+                part->statistics[quantity] = {given.occlusions.accepted, average, average};
+            }
+        }
+    }
+    if (review.response) {
+        review.response = bronchodilatorResponse(summary.stages.pre.best, summary.stages.post.best, review.predictions);
+    }
+    return review;
+}
+
+} // namespace pulmo
