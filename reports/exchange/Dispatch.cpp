@@ -2,6 +2,7 @@
 
 #include "core/formats/Gdt.h"
 #include "reports/exchange/Messages.h"
+#include "reports/exchange/SignedResult.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/pages/Report.h"
 
@@ -67,11 +68,12 @@ std::vector<Parcel> dispatch(Clinic& clinic, const QString& testId, const std::v
 
 void signAndDispatch(Clinic& clinic, const Test& test)
 {
-    clinic.sign(test, reportPdf, [&] {
+    const auto send = [&] {
         if (const std::vector<Channel> channels = Outbox(clinic).channelsFor(test); !channels.empty()) {
             dispatch(clinic, test.id, channels);
         }
-    });
+    };
+    clinic.sign(test, reportPdf, send, statementOf);
 }
 
 int answerPracticeOrders(Clinic& clinic)

@@ -1,7 +1,6 @@
 #include "core/archive/CheckedRows.h"
 #include "core/clinic/Registry.h"
 #include "reports/exchange/SignedResult.h"
-#include "reports/pages/Report.h"
 #include "reports/wording/Cautions.h"
 #include "tests/exchange/ExchangeFixture.h"
 
@@ -21,7 +20,7 @@ protected:
     void sign()
     {
         Clinic anna(signIn("anna"));
-        anna.sign(testId, reportPdf, {}, statementOf);
+        signAndDispatch(anna, anna.open(testId).review.test);
     }
 
     void changeSignature(const Fields& changes) const
