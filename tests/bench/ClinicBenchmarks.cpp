@@ -1,6 +1,7 @@
 #include "tests/bench/ClinicBenchmarks.h"
 
 #include "app/workstation/Desk.h"
+#include "core/archive/WalLock.h"
 #include "core/clinic/Accounts.h"
 #include "core/clinic/ImportBatch.h"
 #include "core/clinic/Registry.h"
@@ -15,6 +16,7 @@
 #include <QProcess>
 #include <QTabWidget>
 #include <QTableWidget>
+#include <QTemporaryDir>
 #include <benchmark/benchmark.h>
 
 using namespace pulmo;
@@ -49,6 +51,22 @@ double peakMegabytes(const QString& process = "self")
     return status.open(QIODevice::ReadOnly)
                ? QString(status.readAll()).section("VmHWM:", 1).section("kB", 0, 0).toDouble() * 1024 / 1e6
                : 0;
+}
+
+/// The lock that keeps commits and checkpoints apart, alone and as part of the smallest commit.
+void logLock(benchmark::State& state, bool commits)
+{
+    const QTemporaryDir folder;
+    Archive archive(folder.filePath("archive.sqlite"), Opening::CreateIfMissing);
+    archive.saveSettings({{"count", "0"}});
+    int count = 0;
+    while (state.KeepRunning()) {
+        if (commits) {
+            archive.saveSettings({{"count", QString::number(++count)}});
+        } else {
+            const WalLock lock(archive.path());
+        }
+    }
 }
 
 /// Through the real window, each step until it is painted.
@@ -138,6 +156,8 @@ void bulkImport(benchmark::State& state)
 
 void registerClinicBenchmarks()
 {
+    benchmark::RegisterBenchmark("log/lock", logLock, false)->Unit(benchmark::kMicrosecond)->UseRealTime();
+    benchmark::RegisterBenchmark("log/commit", logLock, true)->Unit(benchmark::kMicrosecond)->UseRealTime();
     for (const int patients : {500, 5000}) {
         benchmark::RegisterBenchmark(qPrintable(QString("clinicAtWork/%1_patients").arg(patients)), clinicAtWork,
                                      patients)
