@@ -1,3 +1,4 @@
+#include "core/formats/Provocation.h"
 #include "core/formats/ReportedValues.h"
 #include "core/formats/ResultMessages.h"
 
@@ -18,6 +19,13 @@ Timestamp gdtTimeOf(const GdtRecord& record)
     return stamp;
 }
 
+/// ERGO is an exercise test. Of the provocations, PROV04 is the one with a bronchodilator.
+bool isChallengeKind(const QString& kind)
+{
+    const QString code = fold(kind.left(100));
+    return code.startsWith("ergo") || (code.startsWith("prov") && code != "prov04") || namesProvocation(code);
+}
+
 } // namespace
 
 InputError noSpirometryIn(const QStringList& notes, int line)
@@ -28,7 +36,12 @@ InputError noSpirometryIn(const QStringList& notes, int line)
         line);
 }
 
-Test resultOf(const GdtRecord& record)
+QString preliminaryNote()
+{
+    return Text::tr("The sender calls this result preliminary.");
+}
+
+std::vector<Test> resultsOf(const GdtRecord& record)
 {
     if (record.type != GdtType::Result) {
         throw InputError(Text::tr("this GDT record, of type %1, holds no result").arg(static_cast<int>(record.type)));
@@ -38,7 +51,8 @@ Test resultOf(const GdtRecord& record)
                            .deviceModel = joinPresent({record.text(GdtId::Sender), "(GDT)"}, " "),
                            .body = person.body,
                            .claimed = person,
-                           .simulated = record.text(GdtId::Comment) == gdtSimulated});
+                           .simulated = record.text(GdtId::Comment) == gdtSimulated,
+                           .transmission = Transmission()});
     // A value's fields follow its id.
     std::vector<GdtRecord> groups;
     for (const GdtField& field : record.fields) {
@@ -57,16 +71,18 @@ Test resultOf(const GdtRecord& record)
         const ValueLabel id = ValueLabel::of(group.text(GdtId::ValueId));
         const ValueLabel name = ValueLabel::of(group.text(GdtId::ValueName));
         if (const std::optional<ValueLabel> meaning = id.with(name)) {
-            values.add(*meaning, group.text(GdtId::ValueId), group.text(GdtId::Value), group.text(GdtId::Unit));
+            const QString title = group.text(GdtId::ValueId);
+            values.add(isChallengeKind(record.text(GdtId::TestKind)) ? meaning->inChallenge(title) : *meaning, title,
+                       group.text(GdtId::Value), group.text(GdtId::Unit));
         } else {
             values.noteMislabelled(group.text(GdtId::ValueId), group.text(GdtId::ValueName));
         }
     }
-    std::optional<Test> test = values.finish("gdt");
-    if (!test) {
+    std::vector<Test> tests = values.finishWithChallenge("gdt");
+    if (tests.empty()) {
         throw noSpirometryIn(values.test().notes, record.fields.back().line);
     }
-    return std::move(*test);
+    return tests;
 }
 
 FileContents readGdtResults(const QByteArray& bytes)
@@ -74,7 +90,7 @@ FileContents readGdtResults(const QByteArray& bytes)
     FileContents contents;
     for (const GdtRecord& record : parseGdt(bytes)) {
         try {
-            contents.tests.push_back(resultOf(record));
+            std::ranges::move(resultsOf(record), std::back_inserter(contents.tests));
         } catch (const InputError& refusal) {
             contents.refused.push_back(refusal);
         }

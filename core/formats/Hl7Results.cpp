@@ -1,4 +1,5 @@
 #include "core/formats/Hl7.h"
+#include "core/formats/Hl7Order.h"
 #include "core/formats/Loinc.h"
 #include "core/formats/Numbers.h"
 #include "core/formats/ReportedValues.h"
@@ -76,7 +77,8 @@ std::optional<ValueLabel> labelOfObservation(const Hl7Segment& obx)
         add(labelOfLoinc(triplet.code).value_or(ValueLabel::of(triplet.code)));
         add(ValueLabel::of(triplet.text));
     }
-    add({.stage = ValueLabel::of(obx.text(4)).stage});
+    const ValueLabel subId = ValueLabel::of(obx.text(4));
+    add({.stage = subId.stage, .isProvoked = subId.isProvoked});
     return meaning;
 }
 
@@ -101,44 +103,143 @@ bool isObservationOf(const Hl7Segment& obx, const QStringList& codes, const QStr
     });
 }
 
+QString titleOfObservation(const Hl7Segment& obx)
+{
+    const auto [first, second] = tripletsOf(obx, 3);
+    return first.title().isEmpty() ? second.title() : first.title();
+}
+
+QString valueOfObservation(const Hl7Segment& obx)
+{
+    return obx.text(2) == "SN" ? obx.text(5, 1).remove('=') + obx.text(5, 2) + obx.text(5, 3) : obx.text(5);
+}
+
 /// The orders of one patient on one day form one test, until a value comes again.
 class ResultMessage {
 public:
-    ResultMessage(const Hl7Segment& header, FileContents& contents) : m_header(header), m_contents(contents) {}
-
-    void take(const Hl7Segment& segment)
+    ResultMessage(const Hl7Message& message, FileContents& contents)
+        : m_header(message.front()), m_transmission(transmissionOf(message)), m_contents(contents)
     {
-        if (segment.name() == "PID") {
-            finish();
-            m_patient = patientOfPid(segment);
-            m_order = nullptr;
-        } else if (segment.name() == "OBR") {
-            m_order = &segment;
-            m_isNewOrder = true;
-        } else if (m_order == nullptr || m_order->text(25) == "X") {
-            return;
-        } else if (segment.name() == "NTE") {
-            note(current(segment), segment.text(3));
-        } else if (segment.name() == "OBX" && !QStringList{"X", "D", "W"}.contains(segment.text(11))) {
-            takeObservation(segment);
-        }
     }
 
-    void finish()
+    /// One patient's orders. Cancellations come last, so that a result in the same message is known to stand.
+    void take(const Hl7PatientOrders& patient, bool withResults)
     {
-        if (m_values) {
-            std::optional<Test> test = m_values->finish("hl7");
-            test ? m_contents.tests.push_back(std::move(*test))
-                 : m_contents.refused.push_back(noSpirometryIn(m_values->test().notes, m_header.line()));
+        m_patient = patient.pid == nullptr ? Patient() : patientOfPid(*patient.pid);
+        m_cancellations.clear();
+        for (const Hl7Order& order : patient.orders) {
+            m_order = order.request;
+            const bool hasResult = withResults && m_order != nullptr && !order.isCancelled() && takeResults(order);
+            takeVoided(order, hasResult);
         }
-        m_values.reset();
+        finish();
+        std::ranges::move(m_cancellations, std::back_inserter(m_contents.tests));
     }
 
 private:
+    void finish()
+    {
+        if (m_values) {
+            std::vector<Test> tests = m_values->finishWithChallenge("hl7");
+            if (tests.empty() && m_cancellations.empty()) {
+                m_contents.refused.push_back(noSpirometryIn(m_values->test().notes, m_header.line()));
+            }
+            std::ranges::move(tests, std::back_inserter(m_contents.tests));
+        }
+        m_values.reset();
+        m_challengeStart.reset();
+    }
+
+    /// Returns whether the order has a measured value.
+    bool takeResults(const Hl7Order& order)
+    {
+        m_isNewOrder = true;
+        SentAs status = SentAs::Final;
+        for (const Hl7Segment* segment : order.details) {
+            if (segment->name() == "NTE") {
+                note(current(*segment), segment->text(3));
+            } else if (!isVoided(*segment)) {
+                takeObservation(*segment);
+                status = status == SentAs::Final ? order.statusOf(*segment) : status;
+            }
+        }
+        if (m_values && m_values->isChallenge() && !m_challengeStart) {
+            m_challengeStart = parseHl7Time(m_order->text(7)).toIso();
+        }
+        if (m_isNewOrder || !m_values) {
+            return false;
+        }
+        Transmission& sent = m_values->test().transmission.value();
+        order.addNumbersTo(sent);
+        sent.status = sent.status == SentAs::Corrected || status == SentAs::Final ? sent.status : status;
+        if (status == SentAs::Preliminary) {
+            m_values->test().notes << preliminaryNote();
+        }
+        return true;
+    }
+
+    /// The values that an order takes back correct its result if it has one, and else cancel the stored one.
+    void takeVoided(const Hl7Order& order, bool hasResult)
+    {
+        ReportedValues cancellation(testAt(order.time()));
+        std::vector<std::pair<Stage, Index>> takenBack;
+        QStringList notes;
+        bool hasOtherValues = false;
+        for (const Hl7Segment* segment : order.details) {
+            if (segment->name() == "NTE" && !segment->text(3).isEmpty()) {
+                notes << sourceNote(segment->text(3));
+            }
+            if (segment->name() == "NTE" || !(order.isCancelled() || isVoided(*segment))) {
+                continue;
+            }
+            const ValueLabel meaning = meaningOf(*segment).value_or(ValueLabel());
+            if (meaning.index && !meaning.isDerived && !meaning.isProvoked && !meaning.isLoose) {
+                takenBack.emplace_back(meaning.stage.value_or(Stage::Pre), *meaning.index);
+                cancellation.add(meaning, {}, valueOfObservation(*segment), segment->text(6));
+            } else {
+                hasOtherValues = hasOtherValues || segment->text(2) == "NM";
+            }
+        }
+        if (hasResult && m_values) {
+            std::ranges::copy(takenBack, std::back_inserter(m_values->test().transmission.value().takenBack));
+            return;
+        }
+        if (order.isOfAnotherExamination() || (takenBack.empty() && (!order.isCancelled() || hasOtherValues))) {
+            return;
+        }
+        if (takenBack.empty() && m_order != nullptr && labelOfOrder(*m_order).stage == Stage::Post) {
+            takenBack = {{Stage::Post, Index::Fev1}, {Stage::Post, Index::Fvc}};
+        }
+        const PerStage<DeviceResult> listed = cancellation.test().device;
+        cancellation.finish("hl7");
+        Test& test = m_cancellations.emplace_back(cancellation.test());
+        test.device = listed;
+        test.notes = notes;
+        test.flags = {TestFlag::Cancelled};
+        test.transmission.value().takenBack = takenBack;
+        order.addNumbersTo(test.transmission.value());
+    }
+
+    Test testAt(const Timestamp& time) const
+    {
+        // T and D mark messages for training and debugging.
+        return {.takenAt = time,
+                .deviceModel = joinPresent({m_header.text(3), "(HL7)"}, " "),
+                .body = m_patient.body,
+                .claimed = m_patient,
+                .simulated = QStringList{"T", "D"}.contains(m_header.text(11)),
+                .transmission = m_transmission};
+    }
+
+    static QString sourceNote(const QString& text)
+    {
+        return Text::tr("The source says: %1").arg(text.simplified().left(500));
+    }
+
     static void note(ReportedValues& values, const QString& text)
     {
         if (!text.isEmpty()) {
-            values.test().notes << Text::tr("The source says: %1").arg(text.simplified().left(500));
+            values.test().notes << sourceNote(text);
         }
     }
 
@@ -153,20 +254,13 @@ private:
             throw InputError(Text::tr("the result has no valid date"), m_order->line());
         }
         finish();
-        // T and D mark messages for training and debugging.
-        return m_values.emplace(Test{.takenAt = time,
-                                     .deviceModel = joinPresent({m_header.text(3), "(HL7)"}, " "),
-                                     .body = m_patient.body,
-                                     .claimed = m_patient,
-                                     .simulated = QStringList{"T", "D"}.contains(m_header.text(11))});
+        return m_values.emplace(testAt(time));
     }
 
     void takeObservation(const Hl7Segment& obx)
     {
-        const auto [first, second] = tripletsOf(obx, 3);
-        const QString title = first.title().isEmpty() ? second.title() : first.title();
-        const QString value =
-            obx.text(2) == "SN" ? obx.text(5, 1).remove('=') + obx.text(5, 2) + obx.text(5, 3) : obx.text(5);
+        const QString title = titleOfObservation(obx);
+        const QString value = valueOfObservation(obx);
         const QString unit = obx.text(6);
         if (isObservationOf(obx, {loincHeight, "3137-7"}, "height")) {
             const std::optional<Unit> length = parseUnit(unit.startsWith("[in_") ? "in" : unit);
@@ -187,17 +281,32 @@ private:
         }
     }
 
-    void takeValue(const Hl7Segment& obx, const QString& title, const QString& value)
+    /// What its own labels and its order say of a value. Missing if they disagree.
+    std::optional<ValueLabel> meaningOf(const Hl7Segment& obx) const
     {
         std::optional<ValueLabel> meaning = labelOfObservation(obx);
+        if (!meaning || m_order == nullptr) {
+            return meaning;
+        }
+        const ValueLabel order = labelOfOrder(*m_order);
+        const QString time = parseHl7Time(m_order->text(7)).toIso();
+        const bool isRecovery =
+            m_challengeStart && time >= *m_challengeStart && time.left(10) == m_challengeStart->left(10);
+        if (order.isProvoked || isRecovery) {
+            meaning = meaning->inChallenge(titleOfObservation(obx) + ' ' + obx.text(4));
+        }
+        meaning->stage = meaning->stage ? meaning->stage : order.stage;
+        return meaning;
+    }
+
+    void takeValue(const Hl7Segment& obx, const QString& title, const QString& value)
+    {
+        const std::optional<ValueLabel> meaning = meaningOf(obx);
         // Codes are often mislabelled, and nothing tells which of the two is meant.
         if (!meaning) {
             current(obx).noteMislabelled(joinPresent({obx.text(3, 1), obx.text(3, 4)}, " / "), title);
             return;
         }
-        const ValueLabel order = labelOfOrder(*m_order);
-        meaning->isProvoked = meaning->isProvoked || (order.isProvoked && meaning->stage != Stage::Pre);
-        meaning->stage = meaning->stage ? meaning->stage : order.stage;
         const bool isMeasured = meaning->index && !meaning->isDerived && !meaning->isProvoked;
         if (isMeasured && std::exchange(m_isNewOrder, false) &&
             current(obx).has(meaning->index.value_or(Index::Fvc), meaning->stage.value_or(Stage::Pre))) {
@@ -205,21 +314,18 @@ private:
             finish();
             current(obx).test().body = body;
         }
-        ReportedValues& values = current(obx);
-        values.add(*meaning, title, value, obx.text(6));
-        if (obx.text(11) == "C" || m_order->text(25) == "C") {
-            values.test().notes << Text::tr("The sender calls this a correction. Withdraw the test that it replaces.");
-        } else if (obx.text(11) == "P" || obx.text(11) == "R") {
-            values.test().notes << Text::tr("The sender calls this result preliminary.");
-        }
+        current(obx).add(*meaning, title, value, obx.text(6));
     }
 
     const Hl7Segment& m_header;
+    Transmission m_transmission;
     FileContents& m_contents;
     Patient m_patient;
     const Hl7Segment* m_order = nullptr;
     bool m_isNewOrder = false;
     std::optional<ReportedValues> m_values;
+    std::optional<QString> m_challengeStart; ///< As ISO 8601.
+    std::vector<Test> m_cancellations;
 };
 
 } // namespace
@@ -230,16 +336,20 @@ FileContents readHl7Results(const QByteArray& bytes)
     for (const Hl7Message& message : parseHl7(bytes)) {
         try {
             const Hl7Segment& header = message.front();
-            if (header.text(9) != "ORU") {
+            const bool isResult = header.text(9) == "ORU";
+            const std::size_t testsBefore = contents.tests.size();
+            // An order message counts only for what it cancels.
+            if (isResult || QStringList{"ORM", "OMG"}.contains(header.text(9))) {
+                ResultMessage reader(message, contents);
+                for (const Hl7PatientOrders& patient : ordersOf(message)) {
+                    reader.take(patient, isResult);
+                }
+            }
+            if (!isResult && contents.tests.size() == testsBefore) {
                 throw InputError(
                     Text::tr("this HL7 message, of type %1, holds no result").arg(quotedExcerpt(header.text(9))),
                     header.line());
             }
-            ResultMessage reader(header, contents);
-            for (const Hl7Segment& segment : message) {
-                reader.take(segment);
-            }
-            reader.finish();
         } catch (const InputError& refusal) {
             contents.refused.push_back(refusal);
         }

@@ -1,6 +1,7 @@
 #include "core/formats/NddReader.h"
 
 #include "core/formats/Numbers.h"
+#include "core/formats/Provocation.h"
 #include "core/formats/RecordingChecks.h"
 #include "core/formats/SubjectWords.h"
 #include "core/formats/XmlTree.h"
@@ -260,49 +261,185 @@ XmlElement detailsOf(const XmlElement& element, int levels)
     return details;
 }
 
-/// An interval is one visit. Its test after a bronchodilator joins the one before it.
-void readInterval(const XmlElement& patient, const XmlElement& interval, const ReadOptions& options,
-                  FileContents& contents)
+/// Where a test stands in its visit. `Base` follows the diluent of a challenge, and `Level` a dose or an exercise.
+enum class NddStage { Pre, Post, Base, Level, Unknown };
+
+QString stageNameOf(const XmlElement& test)
 {
-    bool awaitingPost = false;
-    for (const XmlElement* element : interval.all("Tests/Test")) {
-        const QString type = element->attribute("TypeOfTest").toUpper();
-        if (type != "FVC" && type != "FVL") {
-            contents.skipped << Text::tr("The %1 test at line %2 is not forced spirometry, and was left out.")
-                                    .arg(quotedExcerpt(type), QString::number(element->line));
-            continue;
+    const QString attribute = test.attribute("StageType");
+    return attribute.isEmpty() ? test.at("StageType").text : attribute;
+}
+
+NddStage nddStageOf(const XmlElement& test)
+{
+    const QString name = fold(stageNameOf(test).left(100)).trimmed();
+    if (name.startsWith("pre") || QStringList{"", "independent", "none", "undefined"}.contains(name)) {
+        return NddStage::Pre;
+    }
+    if (name.startsWith("base")) {
+        return NddStage::Base;
+    }
+    if (name.startsWith("level") || namesChallengeStep(name)) {
+        return NddStage::Level;
+    }
+    return name.contains("post") ? NddStage::Post : NddStage::Unknown;
+}
+
+/// When a patient's challenges were given, which may be in another interval than the tests that follow them.
+class ChallengeTimes {
+public:
+    ChallengeTimes(const XmlElement& patient, const ReadOptions& options) : m_options(options)
+    {
+        for (const XmlElement* test : patient.all("Intervals/Interval/Tests/Test")) {
+            const NddStage stage = nddStageOf(*test);
+            if (stage == NddStage::Base || stage == NddStage::Level) {
+                const Moment moment = momentOf(*test);
+                keepFirst(m_firstStep, moment);
+                if (stage == NddStage::Level) {
+                    keepFirst(m_firstDose, moment);
+                }
+            }
         }
-        const QString stageName = element->attribute("StageType") + element->at("StageType").text;
-        const Stage stage = stageName.contains("post", Qt::CaseInsensitive) ? Stage::Post : Stage::Pre;
+    }
+
+    /// A test after a dose is not the patient's own that day, whatever its stage is called.
+    bool isPartOfOne(const XmlElement& test) const
+    {
+        const NddStage stage = nddStageOf(test);
+        if (stage == NddStage::Base || stage == NddStage::Level) {
+            return true;
+        }
+        const Firsts& firsts = stage == NddStage::Post ? m_firstStep : m_firstDose;
+        if (firsts.empty()) {
+            return false;
+        }
+        const Moment moment = momentOf(test);
+        const auto first = firsts.find(std::get<QDate>(moment));
+        return first != firsts.end() && first->second < moment;
+    }
+
+    bool follows(const Timestamp& test) const
+    {
+        const auto first = m_firstStep.find(test.date);
+        return first != m_firstStep.end() && test.time <= std::get<QTime>(first->second);
+    }
+
+private:
+    /// The line orders tests that have no time of day.
+    using Moment = std::tuple<QDate, QTime, int>;
+    using Firsts = std::map<QDate, Moment>;
+
+    Moment momentOf(const XmlElement& test) const
+    {
+        const Timestamp stamp = parseDate(test.at("TestDate").text, m_options.dateOrder);
+        return {stamp.date, stamp.time, test.line};
+    }
+
+    static void keepFirst(Firsts& firsts, const Moment& moment)
+    {
+        Moment& first = firsts.try_emplace(std::get<QDate>(moment), moment).first->second;
+        first = std::min(first, moment);
+    }
+
+    const ReadOptions& m_options;
+    Firsts m_firstStep;
+    Firsts m_firstDose;
+};
+
+/// Reads the tests of one patient.
+class VisitReader {
+public:
+    VisitReader(const XmlElement& patient, const ReadOptions& options, FileContents& contents)
+        : m_patient(patient), m_details(detailsOf(patient, 2)), m_challenges(patient, options), m_options(options),
+          m_contents(contents)
+    {
+    }
+
+    void read() &&
+    {
+        for (const XmlElement* interval : m_patient.all("Intervals/Interval")) {
+            m_awaitingPost = false;
+            for (const XmlElement* element : interval->all("Tests/Test")) {
+                readTest(*element);
+            }
+        }
+        // They come after the patient's own tests, and in the order in which they were blown.
+        std::ranges::stable_sort(m_steps, {}, [](const Test& step) { return step.takenAt.toIso(); });
+        std::ranges::move(m_steps, std::back_inserter(m_contents.tests));
+    }
+
+private:
+    void readTest(const XmlElement& element)
+    {
+        const QString type = element.attribute("TypeOfTest").toUpper();
+        const QString line = QString::number(element.line);
+        if (type != "FVC" && type != "FVL") {
+            m_contents.skipped << Text::tr("The %1 test at line %2 is not forced spirometry, and was left out.")
+                                      .arg(quotedExcerpt(type), line);
+            return;
+        }
+        const bool isStep = m_challenges.isPartOfOne(element);
+        if (!isStep && nddStageOf(element) == NddStage::Unknown) {
+            m_contents.skipped << Text::tr("The test at line %1 has the unknown stage %2, and was left out.")
+                                      .arg(line, quotedExcerpt(stageNameOf(element)));
+            m_awaitingPost = false;
+            return;
+        }
+        const Stage stage = stageNameOf(element).contains("post", Qt::CaseInsensitive) ? Stage::Post : Stage::Pre;
         Test test;
         try {
-            test = TestReader(patient, *element, options).read(stage);
+            test = TestReader(m_details, element, m_options).read(stage);
         } catch (const InputError& error) {
             if (error.question()) {
                 throw;
             }
-            contents.refused.push_back(error);
-            awaitingPost = false;
-            continue;
+            m_contents.refused.push_back(error);
+            m_awaitingPost = false;
+            return;
         }
-        if (test.trials.empty() && !test.device[stage].hasValues()) {
-            contents.skipped
-                << Text::tr("The test at line %1 has neither trials nor results, and was left out.").arg(element->line);
-            continue;
+        test.kind = test.hasCurves() ? TestKind::Spirometry : TestKind::ResultOnly;
+        if (isStep) {
+            m_contents.skipped << Text::tr("The %1 test at line %2 is part of a bronchial challenge or of the recovery "
+                                           "after it, and was left out.")
+                                      .arg(quotedExcerpt(stageNameOf(element)), line);
+            test.flags = {TestFlag::Provoked};
+            m_steps.push_back(std::move(test));
+        } else if (test.trials.empty() && !test.device[stage].hasValues()) {
+            m_contents.skipped
+                << Text::tr("The test at line %1 has neither trials nor results, and was left out.").arg(line);
+        } else {
+            addOwnTest(std::move(test), stage);
         }
-        if (stage == Stage::Post && awaitingPost && contents.tests.back().takenAt.date == test.takenAt.date) {
-            Test& pre = contents.tests.back();
+    }
+
+    /// An interval is one visit. Its test after a bronchodilator joins the one before it.
+    void addOwnTest(Test test, Stage stage)
+    {
+        if (m_challenges.follows(test.takenAt)) {
+            test.notes << challengeNote();
+        }
+        std::vector<Test>& tests = m_contents.tests;
+        if (stage == Stage::Post && m_awaitingPost && tests.back().takenAt.date == test.takenAt.date) {
+            Test& pre = tests.back();
             pre.trials.insert(pre.trials.end(), test.trials.begin(), test.trials.end());
             pre.device.post = test.device.post;
             pre.notes << test.notes;
             pre.notes.removeDuplicates();
+            pre.kind = pre.hasCurves() ? TestKind::Spirometry : TestKind::ResultOnly;
         } else {
-            contents.tests.push_back(std::move(test));
+            tests.push_back(std::move(test));
         }
-        contents.tests.back().kind = contents.tests.back().hasCurves() ? TestKind::Spirometry : TestKind::ResultOnly;
-        awaitingPost = stage == Stage::Pre;
+        m_awaitingPost = stage == Stage::Pre;
     }
-}
+
+    const XmlElement& m_patient;
+    XmlElement m_details;
+    ChallengeTimes m_challenges;
+    const ReadOptions& m_options;
+    FileContents& m_contents;
+    std::vector<Test> m_steps;
+    bool m_awaitingPost = false;
+};
 
 } // namespace
 
@@ -318,10 +455,7 @@ FileContents readNddXml(const QString& text, const ReadOptions& options)
     }
     FileContents contents;
     for (const XmlElement* patient : root.all("Patients/Patient")) {
-        const XmlElement details = detailsOf(*patient, 2);
-        for (const XmlElement* interval : patient->all("Intervals/Interval")) {
-            readInterval(details, *interval, options, contents);
-        }
+        VisitReader(*patient, options, contents).read();
     }
     if (contents.tests.empty() && !contents.refused.empty()) {
         throw InputError(contents.refused.front());

@@ -61,6 +61,15 @@ void checkSize(qint64 size, qint64 limit)
     }
 }
 
+void dropRetractions(FileContents& contents)
+{
+    if (std::erase_if(contents.tests, std::mem_fn(&Test::isRetracted)) > 0 && contents.tests.empty()) {
+        throw contents.refused.empty()
+            ? InputError(Text::tr("the file holds only cancelled results or steps of a bronchial challenge"))
+            : contents.refused.front();
+    }
+}
+
 FileContents asWanted(FileContents contents, const QString& fileName, const ReadOptions& options)
 {
     const auto name = [](TestKind kind) {
@@ -69,6 +78,9 @@ FileContents asWanted(FileContents contents, const QString& fileName, const Read
                : kind == TestKind::Acoustic  ? Text::tr("a sound")
                                              : Text::tr("spirometry");
     };
+    if (!options.withRetractions) {
+        dropRetractions(contents);
+    }
     for (Test& test : contents.tests) {
         if (options.kind && test.family() != *options.kind) {
             throw InputError(Text::tr("the file holds %1, not %2").arg(name(test.family()), name(*options.kind)));

@@ -37,6 +37,8 @@ struct ReadOptions {
     QString valveColumn;
     QString timeColumn;
     std::optional<double> millivoltsPerUnit; ///< Of an ECG table.
+    /// For an import: also gives cancellations and steps of a challenge, as tests that are Test::isRetracted().
+    bool withRetractions = false;
 };
 
 struct FileContents {

@@ -2,6 +2,7 @@
 
 #include "core/formats/InputError.h"
 #include "core/formats/Numbers.h"
+#include "core/formats/Provocation.h"
 #include "core/formats/Units.h"
 #include "core/records/Json.h"
 #include "core/records/Language.h"
@@ -64,13 +65,6 @@ const QString drugWords =
     "neb|nebuli[sz]er|lek(?:u|i|iem|ach|ami)?|lyse|bronchodil[a-z]*|bronchospasmolyse|salbutamol[a-z]*|albuterol|"
     "ventolin[a-z]*";
 
-bool namesProvocation(const QString& folded)
-{
-    static const QRegularExpression words(
-        "met[h]?achol|mannitol|histamin|provo[ck]|prowok|challenge|exercise|wysil|belastung");
-    return folded.contains(words);
-}
-
 /// In the unit that its size proves, where none is given.
 std::optional<double> valueBySize(Index index, double written)
 {
@@ -99,7 +93,7 @@ ValueLabel ValueLabel::of(const QString& text)
     const bool isPre = name.contains(pre);
     ValueLabel label{.stage = isPost == isPre ? std::nullopt : std::optional(isPost ? Stage::Post : Stage::Pre),
                      .isDerived = name.contains(derived),
-                     .isProvoked = !isPre && namesProvocation(name)};
+                     .isProvoked = (isPost || !isPre) && namesChallengeStep(name)};
     label.index = indexNamed(name.remove(pre).remove(post).remove(noise));
     label.isLoose = name == "fev1%";
     return label;
@@ -112,7 +106,20 @@ ValueLabel ValueLabel::ofOrder(const QString& title)
     static const QRegularExpression afterDrug("^(post|after|po|nach)(" + drugWords + ")?$");
     return {.stage =
                 fold(title.left(200)).remove(filler).contains(afterDrug) ? std::optional(Stage::Post) : std::nullopt,
-            .isProvoked = of(title).isProvoked};
+            .isProvoked = of(title).isProvoked && namesProvocation(fold(title.left(200)))};
+}
+
+ValueLabel ValueLabel::inChallenge(const QString& text) const
+{
+    static const QRegularExpression baseline("baseline|ausgangswert|wyjsciow[a-z]*");
+    const QString folded = fold(text.left(200));
+    ValueLabel label = *this;
+    if (!stage && !isProvoked && folded.contains(baseline)) {
+        label.stage = Stage::Pre;
+        label.index = index ? index : of(QString(folded).remove(baseline)).index;
+    }
+    label.isProvoked = isProvoked || label.stage != Stage::Pre;
+    return label;
 }
 
 std::optional<Stage> stageNamed(const QString& text)
@@ -152,6 +159,9 @@ void ReportedValues::add(const ValueLabel& meaning, const QString& label, const 
     if (meaning.isDerived || (unit == "%" && dimensionOfIndex(index) != Dimension::Ratio)) {
         return;
     }
+    if (meaning.isProvoked) {
+        addProvoked(meaning, label, value, unit);
+    }
     if (!meaning.index || meaning.isProvoked) {
         m_unread << (m_unread.size() < 30 && parseNumber(value) ? QStringList{quotedExcerpt(label)} : QStringList());
         return;
@@ -188,6 +198,41 @@ void ReportedValues::add(const ValueLabel& meaning, const QString& label, const 
     }
 }
 
+void ReportedValues::addProvoked(const ValueLabel& meaning, const QString& label, const QString& value,
+                                 const QString& unit)
+{
+    constexpr std::size_t mostKept = 500;
+    static const QRegularExpression ofBlow("fev|fvc|pef");
+    const std::optional<double> written = parseNumber(value);
+    if (!written || (!meaning.index && !fold(label.left(200)).contains(ofBlow))) {
+        return;
+    }
+    m_isChallenge = true;
+    if (meaning.index && m_provoked.size() < mostKept) {
+        const std::optional<Unit> stated = parseUnit(unit);
+        m_provoked.emplace_back().device.values[*meaning.index] =
+            stated ? stated->toInner(*written) : valueBySize(*meaning.index, *written);
+    }
+}
+
+std::vector<Test> ReportedValues::finishWithChallenge(const QString& format)
+{
+    if (m_isChallenge) {
+        m_provoked.push_back({.device = std::exchange(m_test.device.post, {})});
+        m_test.notes << challengeNote();
+    }
+    std::vector<Test> tests;
+    if (std::optional<Test> own = finish(format)) {
+        tests.push_back(std::move(*own));
+    }
+    if (m_isChallenge) {
+        Test& steps = tests.emplace_back(m_test);
+        steps.trials = m_provoked;
+        steps.flags = {TestFlag::Provoked};
+    }
+    return tests;
+}
+
 void ReportedValues::completeRatio(IndexValues& values, std::optional<double> loose)
 {
     const std::optional<double> fev1 = values[Index::Fev1];
@@ -216,7 +261,7 @@ void ReportedValues::completeRatio(IndexValues& values, std::optional<double> lo
 
 std::optional<Test> ReportedValues::finish(const QString& format)
 {
-    // With the values in it, a correction becomes a test of its own and overwrites nothing.
+    // With the values in it, a message that comes again is known from one that corrects it.
     QCryptographicHash content(QCryptographicHash::Sha256);
     for (const Stage stage : bothStages) {
         IndexValues& values = m_test.device[stage].values;

@@ -15,6 +15,8 @@ struct ValueLabel {
     static ValueLabel of(const QString& text);
     /// Of an order's title, which may say "post" of other things than a bronchodilator.
     static ValueLabel ofOrder(const QString& title);
+    /// In a challenge, a value is provoked unless `text` calls it the baseline, or one from before.
+    ValueLabel inChallenge(const QString& text) const;
     /// What this and another label of the same value say. Missing if they disagree.
     std::optional<ValueLabel> with(const ValueLabel& other) const;
 };
@@ -29,19 +31,26 @@ public:
 
     Test& test() { return m_test; }
     bool has(Index index, Stage stage) const { return m_test.device[stage].values[index].has_value(); }
+    bool isChallenge() const { return m_isChallenge; }
     /// `meaning` is what all the labels of the value say together, and `label` the one to name it by.
     void add(const ValueLabel& meaning, const QString& label, const QString& value, const QString& unit);
     void noteMislabelled(const QString& code, const QString& label);
     /// Missing if no value could be used. `format` starts its identity.
     std::optional<Test> finish(const QString& format);
+    /// The same as a list, and after it a provoked test with the values of a challenge, if there were any. Values after
+    /// a bronchodilator are then the recovery from it.
+    std::vector<Test> finishWithChallenge(const QString& format);
 
 private:
+    void addProvoked(const ValueLabel& meaning, const QString& label, const QString& value, const QString& unit);
     void completeRatio(IndexValues& values, std::optional<double> loose);
 
     Test m_test;
     PerStage<PerIndex<bool>> m_isDisputed;
     PerStage<std::optional<double>> m_looseRatio;
     QStringList m_unread;
+    bool m_isChallenge = false;
+    std::vector<Trial> m_provoked; ///< One for each value.
 };
 
 } // namespace pulmo

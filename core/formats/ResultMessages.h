@@ -9,11 +9,13 @@ namespace pulmo {
 
 FileContents readHl7Results(const QByteArray& bytes);
 FileContents readGdtResults(const QByteArray& bytes);
-Test resultOf(const GdtRecord& record);
+/// Its test, and then a retraction if it holds a bronchial challenge.
+std::vector<Test> resultsOf(const GdtRecord& record);
 
 inline constexpr qint64 messageSizeLimit = 32LL << 20;
 inline constexpr qint64 gdtSizeLimit = 4LL << 20;
 
+QString preliminaryNote();
 InputError noSpirometryIn(const QStringList& notes, int line);
 
 /// Throws its first refusal if it has no test.
