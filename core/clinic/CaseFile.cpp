@@ -8,7 +8,8 @@ std::vector<TestEntry> CaseFile::comparableTests() const
 {
     std::vector<TestEntry> tests = timeline;
     std::erase_if(tests, [&](const TestEntry& entry) {
-        return !belongs(entry.test) || entry.test.family() != review.test.family();
+        return review.test.flags.contains(TestFlag::Provoked) || !belongs(entry.test) ||
+               entry.test.family() != review.test.family();
     });
     return tests;
 }

@@ -157,7 +157,9 @@ Review review(Test test)
     for (const Stage stage : bothStages) {
         whole.stages[stage] = reviewStage(whole, stage);
     }
-    if (const std::optional<StageReview>& post = whole.stages.post) {
+    // The recovery from a challenge is no response to a bronchodilator.
+    if (const std::optional<StageReview>& post = whole.stages.post;
+        post && !whole.test.flags.contains(TestFlag::Provoked)) {
         whole.goldGrade = whole.isAdult() ? goldGrade(post->best, whole.predictions) : std::nullopt;
         if (whole.stages.pre && !whole.stages.pre->isSlowOnly() && !post->isSlowOnly()) {
             whole.response = bronchodilatorResponse(whole.stages.pre->best, post->best, whole.predictions);

@@ -175,6 +175,8 @@ QJsonObject entryJson(const TestEntry& entry)
     json["trial_count"] = summary.trialCount;
     json["simulated"] = test.simulated;
     json["withdrawn"] = test.withdrawn;
+    json["provoked"] = test.flags.contains(TestFlag::Provoked);
+    json["cancelled"] = test.flags.contains(TestFlag::Cancelled);
     return json;
 }
 

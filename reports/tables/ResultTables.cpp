@@ -77,7 +77,8 @@ ResultTable resultTable(const CaseFile& file, Extent extent)
             columns.insert(columns.end(), {{post ? nameOf(stage) : Text::tr("Value")}, {"z"}, {Text::tr("%pred")}});
         }
     }
-    if (pre && post) {
+    const bool showsChange = pre && post && !review.test.flags.contains(TestFlag::Provoked);
+    if (showsChange) {
         columns.push_back({Text::tr("Change")});
     }
     for (const Index index : reportedIndices(review, extent)) {
@@ -102,7 +103,7 @@ ResultTable resultTable(const CaseFile& file, Extent extent)
                               {hasPercent ? formatNumber(norm->percentOfPredicted(*value), 0) : QString()}});
             }
         }
-        if (pre && post) {
+        if (showsChange && pre && post) {
             const bool hasBoth = pre->best[index] && post->best[index];
             cells.push_back({hasBoth ? formatSigned(*post->best[index] - *pre->best[index], 2) : QString()});
         }

@@ -124,6 +124,12 @@ QString cite(const ReferenceSet& set, std::optional<Group> group)
 
 QStringList interpretationOf(const Review& review)
 {
+    if (review.test.flags.contains(TestFlag::Provoked)) {
+        return {
+            Text::tr("This test holds values from a bronchial challenge, which were stored as an ordinary test. They "
+                     "do not show the patient's usual lung function or a response to a bronchodilator, and are not "
+                     "interpreted.")};
+    }
     const auto& [pre, post] = review.stages;
     QStringList paragraphs;
     if (pre) {
