@@ -61,20 +61,19 @@ public:
         }
         if (files.isEmpty() && !paths.isEmpty()) {
             refuse(paths.join(", "), Text::tr("There is no file to import in %1.").arg(paths.join(", ")));
-        } else if (m_call.has("one-test") || !flaggedFiles(m_call).isEmpty()) {
-            importFrom((files + flaggedFiles(m_call)).join(", "),
-                       [&] { return FileContents{{readOneTest(files, m_call, m_options)}}; });
         } else {
-            for (const QString& path : files) {
-                listKindOf(path) ? importList(path) : importFrom(path, [&] { return readFile(path, m_options); });
-            }
+            importFiles(files);
         }
         Monitor(m_clinic).refresh();
         if (isPreview()) {
             tell(Text::tr("This was a preview. Nothing was stored."));
         }
         if (m_call.wantsJson()) {
-            print(QJsonObject{{"tests", m_tests}, {"rows", m_rows}, {"refused", m_refused}});
+            print(QJsonObject{{"tests", m_tests},
+                              {"rows", m_rows},
+                              {"refused", m_refused},
+                              {"files_left", m_filesLeft},
+                              {"tests_left", m_testsLeft}});
         }
         return m_refused.isEmpty() ? Done : Failed;
     }
@@ -84,6 +83,34 @@ private:
     {
         tell(message);
         m_refused.append(QJsonObject{{"file", source}, {"error", message}});
+    }
+
+    /// A full disk ends it, since every further test would fail too.
+    void importFiles(const QStringList& files)
+    {
+        const bool isOneTest = m_call.has("one-test") || !flaggedFiles(m_call).isEmpty();
+        const QStringList sources = isOneTest ? QStringList{(files + flaggedFiles(m_call)).join(", ")} : files;
+        ReadOptions whole = m_options;
+        whole.withRetractions = true;
+        for (qsizetype i = 0; i < sources.size(); ++i) {
+            const QString& source = sources[i];
+            try {
+                if (isOneTest) {
+                    importFrom(source, [&] { return FileContents{{readOneTest(files, m_call, m_options)}}; });
+                } else if (listKindOf(source)) {
+                    importList(source);
+                } else {
+                    importFrom(source, [&] { return readFile(source, whole); });
+                }
+            } catch (const ArchiveUnwritable& failure) {
+                refuse(source, QString("%1: %2").arg(source, failure.message()));
+                m_filesLeft = static_cast<int>(sources.size() - i);
+                if (m_filesLeft > 1) {
+                    tell(Text::tr("Files left, with this one: %1.").arg(m_filesLeft));
+                }
+                return;
+            }
+        }
     }
 
     void importFrom(const QString& source, const std::function<FileContents()>& read)
@@ -97,20 +124,51 @@ private:
         for (const InputError& error : contents.refused) {
             refuse(source, error.describe(source));
         }
+        std::vector<ImportOutcome> leftOut;
+        std::size_t left = contents.tests.size();
         for (Test& test : contents.tests) {
             test.body = m_body.filledFrom(test.body);
             test.reading = m_reading;
             test.rintReading = m_rintReading;
             test.ageYears = test.ageYears ? test.ageYears : m_ageYears;
             test.bronchodilator = m_bronchodilator;
-            test.takenAt = test.takenAt.isValid() ? test.takenAt : m_date;
+            test.takenAt = test.takenAt.isValid() || test.isRetracted() ? test.takenAt : m_date;
             try {
-                report(source, isPreview() ? m_importer.preview(std::move(test)) : m_importer.take(std::move(test)));
+                ImportOutcome outcome =
+                    isPreview() ? m_importer.preview(std::move(test)) : m_importer.take(std::move(test));
+                if (outcome.action == ImportAction::LeftOut) {
+                    leftOut.push_back(std::move(outcome));
+                } else {
+                    report(source, outcome);
+                }
+            } catch (const ArchiveUnwritable& failure) {
+                m_testsLeft = static_cast<int>(left);
+                throw ArchiveUnwritable(failure.message() + '\n' + describeTestsLeft(left));
             } catch (const SignedTestError& error) {
                 refuse(source, Text::tr("%1: %2 With --change-signed it is changed, and needs signing again.")
                                    .arg(source, error.message()));
             } catch (const Error& error) {
                 refuse(source, QString("%1: %2").arg(source, error.message()));
+            }
+            --left;
+        }
+        reportLeftOut(source, leftOut, contents);
+    }
+
+    /// It is a failure only where nothing else of the file was of use.
+    void reportLeftOut(const QString& source, const std::vector<ImportOutcome>& leftOut, const FileContents& contents)
+    {
+        const auto lineOf = [&](const ImportOutcome& outcome) {
+            return QString("%1: %2").arg(source, outcome.describe());
+        };
+        if (!leftOut.empty() && leftOut.size() == contents.tests.size()) {
+            refuse(source, lineOf(leftOut.front()));
+            return;
+        }
+        for (const ImportOutcome& outcome : leftOut) {
+            // The reader has named the steps of a challenge that it knew for such.
+            if (!outcome.isStep() || contents.skipped.isEmpty()) {
+                tell(lineOf(outcome));
             }
         }
     }
@@ -134,6 +192,8 @@ private:
                                       {"reason", textOrNull(outcome.reason)}};
                 if (outcome.action == RowAction::Refused) {
                     refuse(path, InputError(outcome.reason, list.rows[i].line).describe(path));
+                } else if (!outcome.reason.isEmpty() && !isPreview()) {
+                    tell(InputError(outcome.reason, list.rows[i].line).describe(path));
                 }
             }
             if (!m_call.wantsJson()) {
@@ -158,7 +218,8 @@ private:
             print(isPreview() ? line + '\n' : Text::tr("%1 Test %2\n").arg(line, test.id));
             return;
         }
-        if (!outcome.patient || !outcome.caution.isEmpty()) {
+        const QString change = joinPresent(outcome.changes, " ");
+        if (!outcome.patient || !outcome.caution.isEmpty() || !change.isEmpty()) {
             tell(line);
         }
         m_tests.append(QJsonObject{{"file", source},
@@ -168,6 +229,7 @@ private:
                                    {"patient_id", textOrNull(test.patientId)},
                                    {"new_patient", outcome.newPatient},
                                    {"changes_signed_test", outcome.changesSignedTest},
+                                   {"change", textOrNull(change)},
                                    {"new_trials", outcome.newTrials},
                                    {"unassigned_reason", textOrNull(test.unassignedReason)},
                                    {"notes", QJsonArray::fromStringList(test.notes)}});
@@ -186,6 +248,8 @@ private:
     QJsonArray m_tests;
     QJsonArray m_rows;
     QJsonArray m_refused;
+    int m_filesLeft = 0;
+    int m_testsLeft = 0; ///< In the file at which it stopped.
 };
 
 Status runImport(const Call& call)

@@ -237,7 +237,7 @@ void Desk::importRecordings(const QStringList& paths, const std::optional<Patien
     }
     std::vector<ImportOutcome> outcomes;
     for (const BatchResult& result : dialog.results()) {
-        if (result.outcome) {
+        if (result.outcome && result.outcome->action != ImportAction::LeftOut) {
             outcomes.push_back(*result.outcome);
         }
     }

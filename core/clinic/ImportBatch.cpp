@@ -65,10 +65,19 @@ void BatchFile::read()
     contents = {};
     error.reset();
     try {
-        contents = readTestFile(path, options);
+        ReadOptions forImport = options;
+        forImport.withRetractions = true;
+        contents = readTestFile(path, forImport);
     } catch (const InputError& refusal) {
         error = refusal;
     }
+}
+
+QString describeTestsLeft(std::size_t tests)
+{
+    return Text::tr(
+               "The import stopped. Tests left: %1. Import the same files again to go on; nothing is stored twice.")
+        .arg(tests);
 }
 
 std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile>& files, const CurveDetails& details,
@@ -79,9 +88,13 @@ std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile
     bool stopped = false;
     int done = 0;
     for (BatchResult& result : results) {
-        stopped = stopped || (progress && !progress(done++, static_cast<int>(results.size())));
+        const std::size_t left = results.size() - static_cast<std::size_t>(done++);
+        if (!stopped && progress && !progress(done - 1, static_cast<int>(results.size()))) {
+            stopped = true;
+            result.refusal = describeTestsLeft(left);
+        }
+        result.isLeft = stopped;
         if (stopped) {
-            result.refusal = Text::tr("Stopped before this test.");
             continue;
         }
         try {
@@ -94,7 +107,11 @@ std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile
             importer.setIfSigned(details.ifSigned);
             result.outcome =
                 mode == BatchMode::Store ? importer.take(std::move(test)) : importer.preview(std::move(test));
+            result.outcome->related.clear();
             result.outcome->test.trials.clear(); // A large batch need not hold every curve twice.
+        } catch (const ArchiveUnwritable& failure) {
+            stopped = result.isLeft = true;
+            result.refusal = failure.message() + '\n' + describeTestsLeft(left);
         } catch (const Error& error) {
             result.refusal = error.message();
         }

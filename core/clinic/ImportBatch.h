@@ -41,11 +41,16 @@ struct BatchResult {
     std::size_t testInFile = 0;
     std::optional<ImportOutcome> outcome;
     QString refusal;
+    bool isLeft = false; ///< Not tried, or not stored, because the import stopped.
 };
+
+/// What to do about the tests that an import did not reach.
+QString describeTestsLeft(std::size_t tests);
 
 enum class BatchMode { Preview, Store };
 
-/// One refused test does not stop the others. Stopping keeps the tests that were stored, each whole.
+/// One refused test does not stop the others. Stopping, as a full disk does, keeps the tests that were stored,
+/// each whole. Of those that are left, only the first has a refusal, which says why and how many they are.
 std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile>& files, const CurveDetails& details,
                                      BatchMode mode, const Progress& progress);
 

@@ -1,9 +1,14 @@
 #include "core/clinic/Importer.h"
 
+#include "core/archive/SourceStore.h"
 #include "core/clinic/BtpsMerge.h"
+#include "core/clinic/Challenges.h"
+#include "core/clinic/EarlierResults.h"
+#include "core/clinic/NameMatch.h"
 #include "core/clinic/PatientMatch.h"
 #include "core/clinic/TestMerge.h"
 #include "core/clinic/Validation.h"
+#include "core/clinic/ValueChanges.h"
 #include "core/records/Error.h"
 #include "core/records/StoredText.h"
 #include "core/records/Strings.h"
@@ -29,6 +34,38 @@ QString sourcesOf(const Test& test)
     return sources.isEmpty() ? test.deviceModel : joinPresent(sources, ", ");
 }
 
+QString describeWithdrawal(const Test& test)
+{
+    if (!test.withdrawn) {
+        return {};
+    }
+    if (test.flags.contains(TestFlag::Provoked)) {
+        return Text::tr("That test is withdrawn as part of a bronchial challenge.");
+    }
+    return test.flags.contains(TestFlag::Cancelled) ? Text::tr("That test is withdrawn: its sender has cancelled it.")
+                                                    : Text::tr("That test is withdrawn.");
+}
+
+/// Throws Error if they are of two people.
+void joinClaims(Patient& joined, const Patient& next)
+{
+    const bool haveIds = !joined.number().isEmpty() && !next.number().isEmpty();
+    if ((haveIds && fold(joined.number()) != fold(next.number())) || !contradiction(next, joined).isEmpty() ||
+        (!haveIds && compareNames(next, joined) != NameMatch::Same)) {
+        throw Error(Text::tr("The files are of different patients, %1 and %2, and cannot form one test.")
+                        .arg(joined.label(), next.label()));
+    }
+    // The fullest name, so that the next file and the chosen patient are checked against all that was said.
+    if (next.name().size() > joined.name().size()) {
+        joined.familyName = next.familyName;
+        joined.givenName = next.givenName;
+    }
+    joined.identifiers = joined.identifiers.isEmpty() ? next.identifiers : joined.identifiers;
+    joined.birthDate = joined.birthDate.isValid() ? joined.birthDate : next.birthDate;
+    joined.body = joined.body.filledFrom(next.body);
+    joined.simulated = joined.simulated || next.simulated;
+}
+
 } // namespace
 
 QString ImportOutcome::describe() const
@@ -52,11 +89,19 @@ QString ImportOutcome::describe() const
     case ImportAction::AlreadyStored:
         text = patient ? Text::tr("Already stored for %1.").arg(name) : Text::tr("Already in the Unassigned tray.");
         break;
+    case ImportAction::Withdrawn:
+        text =
+            Text::tr("Withdraws the stored test of %1 for %2.")
+                .arg(test.takenAt.toIso().left(16).replace('T', ' '), patient ? name : Text::tr("the Unassigned tray"));
+        break;
+    case ImportAction::LeftOut:
+        break;
     }
     if (changesSignedTest) {
         text += ' ' + Text::tr("That test was signed, so it needs signing again.");
     }
-    return joinPresent({text, test.withdrawn ? Text::tr("That test is withdrawn.") : QString(), caution}, " ");
+    const QString state = action == ImportAction::Withdrawn ? QString() : describeWithdrawal(test);
+    return joinPresent(QStringList{text} + changes + QStringList{state, caution}, " ");
 }
 
 std::optional<Test> Importer::findByTrials(const Test& incoming)
@@ -76,7 +121,7 @@ std::optional<Test> Importer::findByTrials(const Test& incoming)
     for (const QString& id : std::as_const(ids)) {
         // Withdrawing a test frees its curves to join another.
         Test stored = tests.load(id);
-        if (waitsBesideSigned(stored)) {
+        if (waitsBesideSigned(stored) || (!isBare && stored.flags.contains(TestFlag::Provoked))) {
             continue;
         }
         if (isBare ? !stored.withdrawn || ids.size() == 1 : isSameSitting(stored, incoming)) {
@@ -138,6 +183,7 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
     // Otherwise a file could be used to read, or add to, the test of another physician's patient.
     m_clinic.m_guard.require(Right::RunTests, stored.patientId);
     stored.notes = restated(stored.notes);
+    const Test before = stored;
     outcome.caution = disagreements(stored, incoming).join(' ');
     std::vector<Trial> trials = incoming.trials;
     const QStringList onBtps = fitBtpsTo(stored, trials);
@@ -151,6 +197,7 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
     }
     const bool grew = takeDeviceResults(stored, incoming) || outcome.newTrials > 0;
     outcome.action = grew ? ImportAction::Extended : ImportAction::AlreadyStored;
+    outcome.changes = QStringList{describeChanges(before, stored)};
     if (stored.bronchodilator == Bronchodilator()) {
         stored.bronchodilator = incoming.bronchodilator;
     }
@@ -162,6 +209,12 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
                     .arg(owner->label()));
         }
         outcome.patient = owner;
+        // An earlier version gave a twin's test to the other twin.
+        if (compareNames(incoming.claimed, *owner) == NameMatch::OtherPerson) {
+            outcome.caution = joinPresent(
+                {outcome.caution, Text::tr("The file names %1; check whose test it is.").arg(incoming.claimed.name())},
+                " ");
+        }
     } else if (!outcome.patient || m_chosenPatient.isEmpty()) {
         outcome.patient.reset(); // Only a person's choice takes a test out of the tray.
     } else {
@@ -184,6 +237,9 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
 
 ImportOutcome Importer::preview(Test test)
 {
+    if (test.isRetracted()) {
+        return planRetraction(test);
+    }
     validate(test.body);
     validate(test.reading);
     validate(test.rintReading);
@@ -194,10 +250,42 @@ ImportOutcome Importer::preview(Test test)
     const PatientMatch match = matchPatient(m_clinic.m_archive.patients(), test, m_chosenPatient);
     m_clinic.m_guard.require(Right::RunTests,
                              match.patient && !m_chosenPatient.isEmpty() ? match.patient->id : QString());
+    if (!followsChallenge(test, match.patient)) {
+        return planOwnTest(std::move(test), match);
+    }
+    if (!hasStage(test, Stage::Pre)) {
+        test.flags.insert(TestFlag::Provoked);
+        return planRetraction(test);
+    }
+    ImportOutcome outcome = planOwnTest(withoutPost(std::move(test)), match);
+    outcome.caution = joinPresent(
+        {outcome.caution, Text::tr("Its post values follow a bronchial challenge of that day, and were left out.")},
+        " ");
+    return outcome;
+}
+
+ImportOutcome Importer::planOwnTest(Test test, const PatientMatch& match)
+{
     ImportOutcome outcome{.patient = match.patient};
+    if (test.transmission) {
+        if (std::optional<ImportOutcome> corrected = planCorrection(test, match.patient)) {
+            return std::move(*corrected);
+        }
+        outcome.marks = EarlierResults::marksOf(test);
+    }
     if (std::optional<Test> stored = findStored(test, match.patient)) {
         outcome.test = std::move(*stored);
+        const Test sent = test;
+        // A message that comes again must not undo a correction.
+        for (const Stage stage : bothStages) {
+            if (test.transmission && outcome.test.device[stage].hasValues()) {
+                test.device[stage] = {};
+            }
+        }
         planForStored(outcome, test);
+        if (sent.trials.empty()) {
+            outcome.caution = joinPresent({outcome.caution, describeKeptValues(outcome.test, sent)}, " ");
+        }
         outcome.changesSignedTest = outcome.action != ImportAction::AlreadyStored && isSigned(outcome.test);
         return outcome;
     }
@@ -205,7 +293,13 @@ ImportOutcome Importer::preview(Test test)
     const std::ptrdiff_t given = std::ssize(trials);
     outcome.test = std::move(test);
     outcome.test.id = newId();
-    outcome.test.unassignedReason = match.doubt;
+    if (match.patient || outcome.test.unassignedReason.isEmpty()) {
+        outcome.test.unassignedReason = match.doubt;
+    }
+    outcome.test.notes << match.notes;
+    if (std::exchange(outcome.test.transmission, {}).value_or(Transmission()).status == SentAs::Corrected) {
+        outcome.test.notes << unmatchedCorrectionNote();
+    }
     outcome.newTrials = mergeTrials(outcome.test, std::move(trials));
     if (outcome.newTrials < given) {
         outcome.test.notes << Text::tr("Trials that were copies of another were stored once.");
@@ -239,22 +333,43 @@ ImportOutcome Importer::take(Test test)
                                                 [](const Trial& t) { return t.run && t.run->setup; });
     Transaction transaction = m_clinic.m_guard.write();
     ImportOutcome outcome = plan(std::move(test), isLive);
-    if (outcome.action == ImportAction::AlreadyStored) {
-        return outcome;
+    if (outcome.changesTest()) {
+        storeOutcome(outcome, sources, isLive);
     }
+    SourceStore sent(m_clinic.m_archive.database());
+    sent.addMarks(outcome.test.id, outcome.marks);
+    for (RelatedChange& other : outcome.related) {
+        if (!other.history.isEmpty()) {
+            m_clinic.store(other.test, other.history, other.test.withdrawn ? "withdrawal" : "imported");
+        }
+        sent.addMarks(other.test.id, other.marks);
+    }
+    outcome.related.clear();
+    transaction.commit();
+    return outcome;
+}
+
+void Importer::storeOutcome(ImportOutcome& outcome, const QString& sources, bool isLive)
+{
     if (outcome.newPatient) {
         outcome.patient = m_clinic.storePatient(outcome.patient.value());
         outcome.test.patientId = outcome.patient->id;
     }
-    m_clinic.store(
-        outcome.test,
-        (isLive ? Text::tr("Recorded on %1. %2") : Text::tr("Imported from %1. %2")).arg(sources, outcome.describe()),
-        isLive ? "recorded" : "imported");
+    // Each on a line of its own, where it can be said again in another language.
+    const QStringList changes = std::exchange(outcome.changes, {});
+    const QString history = isLive ? Text::tr("Recorded on %1. %2") : Text::tr("Imported from %1. %2");
+    const char* auditWord = isLive ? "recorded" : "imported";
+    m_clinic.store(outcome.test, history.arg(sources, outcome.describe()),
+                   outcome.action == ImportAction::Withdrawn ? "withdrawal" : auditWord);
+    for (const QString& change : changes) {
+        if (!change.isEmpty()) {
+            m_clinic.m_archive.addRemark(outcome.test.id, RemarkKind::Change, m_clinic.remarkNow(change));
+        }
+    }
+    outcome.changes = changes;
     if (outcome.patient && outcome.action == ImportAction::Stored) {
         updatePatientBody(outcome);
     }
-    transaction.commit();
-    return outcome;
 }
 
 void markAsPost(Test& test)
@@ -274,13 +389,7 @@ Test joinTests(std::vector<Test> tests)
 {
     Test joined = std::move(tests.front());
     for (Test& test : std::span(tests).subspan(1)) {
-        if (joined.claimed == Patient()) {
-            joined.claimed = test.claimed;
-        } else if (test.claimed != Patient() && (test.claimed.number() != joined.claimed.number() ||
-                                                 !contradiction(test.claimed, joined.claimed).isEmpty())) {
-            throw Error(Text::tr("The files are of different patients, %1 and %2, and cannot form one test.")
-                            .arg(joined.claimed.label(), test.claimed.label()));
-        }
+        joinClaims(joined.claimed, test.claimed);
         std::move(test.trials.begin(), test.trials.end(), std::back_inserter(joined.trials));
         joined.takenAt = joined.takenAt.isValid() ? joined.takenAt : test.takenAt;
         if (test.takenAt.isValid() && test.takenAt.date != joined.takenAt.date) {

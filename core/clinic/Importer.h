@@ -5,15 +5,27 @@
 
 namespace pulmo {
 
-enum class ImportAction { Stored, Extended, Assigned, AlreadyStored };
+enum class ImportAction { Stored, Extended, Assigned, AlreadyStored, Withdrawn, LeftOut };
 
 constexpr auto keysOf(ImportAction /*tag*/)
 {
     return std::to_array<Key<ImportAction>>({{ImportAction::Stored, "stored"},
                                              {ImportAction::Extended, "extended"},
                                              {ImportAction::Assigned, "assigned"},
-                                             {ImportAction::AlreadyStored, "already-stored"}});
+                                             {ImportAction::AlreadyStored, "already-stored"},
+                                             {ImportAction::Withdrawn, "withdrawn"},
+                                             {ImportAction::LeftOut, "left-out"}});
 }
+
+class EarlierResults;
+struct PatientMatch;
+
+/// Another stored test that an import touches.
+struct RelatedChange {
+    Test test;
+    QString history; ///< Empty if the test stays as it is, and only gains the marks.
+    QStringList marks;
+};
 
 struct ImportOutcome {
     ImportAction action = ImportAction::Stored;
@@ -22,8 +34,14 @@ struct ImportOutcome {
     bool newPatient = false;
     int newTrials = 0;
     bool changesSignedTest = false;
-    QString caution; ///< Something that the user should know and that is not kept with the test.
+    QString caution;     ///< Something that the user should know and that is not kept with the test.
+    QStringList changes; ///< Which values changed from what, or why it was withdrawn or left out. For its history.
+    QStringList marks;   ///< What SourceStore is to remember with it.
+    std::vector<RelatedChange> related;
 
+    bool changesTest() const { return action != ImportAction::AlreadyStored && action != ImportAction::LeftOut; }
+    /// Of one that was left out: whether it is a step of a challenge, and not a cancellation that found no test.
+    bool isStep() const { return test.flags.contains(TestFlag::Provoked); }
     QString describe() const;
 };
 
@@ -61,6 +79,13 @@ private:
     ImportOutcome plan(Test test, bool isLive);
     ImportOutcome planBesideSigned(Test test, const ImportOutcome& refused);
     void withdrawCopyBesideSigned(const Test& incoming);
+    ImportOutcome planOwnTest(Test test, const PatientMatch& match);
+    std::optional<ImportOutcome> planCorrection(Test incoming, const std::optional<Patient>& patient);
+    ImportOutcome planRetraction(const Test& incoming);
+    void planCancellation(ImportOutcome& outcome, const Test& cancellation, const EarlierResults& earlier);
+    void planChallengeStep(ImportOutcome& outcome, const Test& step, const EarlierResults& earlier);
+    bool followsChallenge(const Test& incoming, const std::optional<Patient>& patient);
+    void storeOutcome(ImportOutcome& outcome, const QString& sources, bool isLive);
     void updatePatientBody(const ImportOutcome& outcome);
 
     Clinic& m_clinic;
@@ -78,6 +103,9 @@ public:
 
 /// Whether it waits in the tray because its trials were not added to a signed test.
 bool waitsBesideSigned(const Test& test);
+
+/// For a correction whose test is not stored, or cannot be told from another.
+QString unmatchedCorrectionNote();
 
 /// Takes all of a test as blown after a bronchodilator.
 void markAsPost(Test& test);

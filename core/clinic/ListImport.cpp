@@ -3,7 +3,9 @@
 #include "core/clinic/Monitor.h"
 #include "core/clinic/PatientMatch.h"
 #include "core/clinic/Validation.h"
+#include "core/clinic/ValueChanges.h"
 #include "core/formats/ReportedValues.h"
+#include "core/records/Language.h"
 
 namespace pulmo {
 
@@ -24,13 +26,58 @@ bool isSameMeasurement(const ListRow& row, const StoredEntry& entry)
            });
 }
 
-/// Whether the row's ID and every word of its name, as far as it has them, are the patient's.
-bool mayBeOf(const Patient& listed, const Patient& patient)
+/// Rows that share this are several blows of one sitting, and none corrects another.
+QString sittingOf(const ListRow& row)
 {
-    const auto isTheirs = [&](const Identifier& held) { return fold(held.value) == fold(listed.number()); };
-    const QStringList words = fold(listed.name()).remove(',').split(' ', Qt::SkipEmptyParts);
-    return (listed.number().isEmpty() || std::ranges::any_of(patient.identifiers, isTheirs)) &&
-           std::ranges::all_of(words, [&](const QString& word) { return fold(patient.name()).contains(word); });
+    return QStringList{row.patient.number(), row.patient.name(), row.takenAt.toIso()}.join('|');
+}
+
+/// What a list says otherwise than the record, which stays as it is.
+QString describeUnappliedDetails(const Patient& listed, const Patient& held)
+{
+    const auto number = [](std::optional<double> value) { return value ? decimal(*value) : QString(); };
+    const auto key = [](auto value) { return value ? keyText(*value) : QString(); };
+    const std::array<std::array<QString, 3>, 6> details{
+        {{Text::tr("name"), held.name(), listed.name()},
+         {Text::tr("sex"), key(held.body.sex), key(listed.body.sex)},
+         {Text::tr("height"), number(held.body.heightCm), number(listed.body.heightCm)},
+         {Text::tr("weight"), number(held.body.weightKg), number(listed.body.weightKg)},
+         {Text::tr("group"), key(held.body.group), key(listed.body.group)},
+         {Text::tr("diagnosis"), held.diagnosis, listed.diagnosis}}};
+    QStringList differences;
+    for (const auto& [name, inRecord, inList] : details) {
+        if (!inList.isEmpty() && fold(inList).simplified() != fold(inRecord).simplified()) {
+            differences << QString("%1 %2 → %3").arg(name, inRecord.isEmpty() ? Text::tr("none") : inRecord, inList);
+        }
+    }
+    if (differences.isEmpty()) {
+        return {};
+    }
+    return Text::tr("The patient's record stays as it is; edit it if the list is right. Not applied: %1.")
+        .arg(differences.join("; "));
+}
+
+/// For a row with no time of day, on a day that has another reading.
+QString describeOtherReading(const Test& stored, const Test& row)
+{
+    const bool isOfThatDay = stored.identity.startsWith("diary|") && stored.takenAt == row.takenAt && !stored.withdrawn;
+    const QStringList changes = isOfThatDay ? valueChanges(stored, row) : QStringList();
+    if (changes.isEmpty()) {
+        return {};
+    }
+    return Text::tr("That day has another reading, and no time tells whether this corrects it. Both are kept: %1.")
+        .arg(changes.join("; "));
+}
+
+RowAction rowActionOf(const ImportOutcome& outcome)
+{
+    if (outcome.action == ImportAction::AlreadyStored) {
+        return RowAction::Duplicate;
+    }
+    if (outcome.action == ImportAction::Extended) {
+        return RowAction::Corrected;
+    }
+    return outcome.patient ? RowAction::Stored : RowAction::Unassigned;
 }
 
 } // namespace
@@ -39,23 +86,46 @@ std::vector<RowOutcome> ListImport::run(const List& list, const QString& patient
                                         const Progress& progress)
 {
     m_guard.require(list.kind == ListKind::Diary ? Right::RunTests : Right::EditPatients);
+    try {
+        Transaction transaction = m_guard.write();
+        std::vector<RowOutcome> outcomes = takeRows(list, patient, progress);
+        if (mode == BatchMode::Store) {
+            transaction.commit();
+            Monitor(m_clinic).refresh();
+        }
+        return outcomes;
+    } catch (const ArchiveUnwritable& failure) {
+        throw ArchiveUnwritable(
+            joinPresent({failure.message(),
+                         Text::tr("The import stopped, and no row was stored. Rows left: %1.").arg(list.rows.size())},
+                        "\n"));
+    }
+}
+
+std::vector<RowOutcome> ListImport::takeRows(const List& list, const QString& patient, const Progress& progress)
+{
+    QHash<QString, int> rowsInSitting;
+    for (const ListRow& row : list.rows) {
+        ++rowsInSitting[sittingOf(row)];
+    }
     std::vector<RowOutcome> outcomes;
-    Transaction transaction = m_guard.write();
     for (const ListRow& row : list.rows) {
         if (progress && !progress(static_cast<int>(outcomes.size()), static_cast<int>(list.rows.size()))) {
             throw Error(Text::tr("Stopped. Nothing was changed."));
         }
         try {
-            outcomes.push_back(!row.refusal.isEmpty()         ? RowOutcome{RowAction::Refused, row.refusal}
-                               : list.kind == ListKind::Diary ? takeMeasurement(row, list, patient)
-                                                              : takePatient(row.patient));
+            if (!row.refusal.isEmpty()) {
+                outcomes.push_back({RowAction::Refused, row.refusal});
+            } else if (list.kind == ListKind::Diary) {
+                outcomes.push_back(takeMeasurement(row, list, patient, rowsInSitting.value(sittingOf(row)) == 1));
+            } else {
+                outcomes.push_back(takePatient(row.patient));
+            }
+        } catch (const ArchiveUnwritable&) {
+            throw;
         } catch (const Error& error) {
             outcomes.push_back({RowAction::Refused, error.message()});
         }
-    }
-    if (mode == BatchMode::Store) {
-        transaction.commit();
-        Monitor(m_clinic).refresh();
     }
     return outcomes;
 }
@@ -81,20 +151,29 @@ RowOutcome ListImport::takePatient(const Patient& listed)
         return {RowAction::Refused, forUser(match.doubt)};
     }
     if (!match.patient->id.isEmpty()) {
-        return {RowAction::Duplicate, {}, match.patient->id};
+        const bool maySee = m_guard.may(Right::SeePatients, match.patient->id);
+        return {RowAction::Duplicate, maySee ? describeUnappliedDetails(listed, *match.patient) : QString(),
+                match.patient->id};
     }
     return {RowAction::Stored, {}, m_clinic.savePatient(listed).id};
 }
 
-RowOutcome ListImport::takeMeasurement(const ListRow& row, const List& list, QString patient)
+RowOutcome ListImport::takeMeasurement(const ListRow& row, const List& list, QString patient, bool isOnlyOneThen)
 {
     validateTestDate(row.takenAt);
     if (patient.isEmpty() && row.patient.number().isEmpty()) {
         throw Error(Text::tr("The diary names no patient. Say whose it is."));
     }
-    if (const std::vector<Patient> chosen = m_archive.patients().find(patient);
-        chosen.size() == 1 && !mayBeOf(row.patient, chosen.front())) {
-        patient.clear();
+    // A row that names someone else goes by its own ID and birth date, or to the tray.
+    QString doubt;
+    if (const std::vector<Patient> chosen = m_archive.patients().find(patient); chosen.size() == 1) {
+        Patient named = row.patient;
+        named.body = {};
+        doubt = doubtOnChoice(named, chosen.front());
+        named.birthDate = {};
+        if (!doubt.isEmpty() && !doubtOnChoice(named, chosen.front()).isEmpty()) {
+            patient.clear();
+        }
     }
     ReportedValues values({.takenAt = row.takenAt,
                            .deviceModel = Text::tr("Diary"),
@@ -106,22 +185,34 @@ RowOutcome ListImport::takeMeasurement(const ListRow& row, const List& list, QSt
                            .atHome = true});
     Test test = values.finish("diary").value_or(Test());
     const PatientMatch match = matchPatient(m_archive.patients(), test, patient);
-    if (match.patient) {
+    QString otherReading;
+    if (!match.patient) {
+        test.unassignedReason = doubt;
+    } else {
         m_guard.require(Right::RunTests, match.patient->id);
         for (const StoredEntry& entry : m_archive.tests().around(match.patient->id, row.takenAt.date)) {
             if (isSameMeasurement(row, entry)) {
                 return {RowAction::Duplicate, {}, entry.test.id};
             }
+            if (isOnlyOneThen && !row.takenAt.time.isValid() && otherReading.isEmpty()) {
+                otherReading = describeOtherReading(entry.test, test);
+            }
+        }
+        if (isOnlyOneThen) {
+            test.transmission.emplace();
         }
         test.simulated = match.patient->simulated;
     }
     // Two people can write down the same value on the same day.
     test.identity += '|' + (match.patient ? match.patient->id : patient) + '|' + row.patient.number();
     const ImportOutcome outcome = Importer(m_clinic, patient).take(std::move(test));
-    return {outcome.action == ImportAction::AlreadyStored ? RowAction::Duplicate
-            : outcome.patient                             ? RowAction::Stored
-                                                          : RowAction::Unassigned,
-            outcome.test.unassignedReason, outcome.test.id};
+    const RowAction action = rowActionOf(outcome);
+    QStringList remarks = outcome.changes;
+    remarks << outcome.test.unassignedReason << outcome.caution;
+    if (action == RowAction::Stored) {
+        remarks << match.notes << otherReading;
+    }
+    return {action, joinPresent(remarks, " "), outcome.test.id};
 }
 
 } // namespace pulmo

@@ -64,7 +64,11 @@ std::vector<ImportOutcome> Reception::takeTests(std::vector<Test> tests, const Q
         outcomes.push_back(importer.take(std::move(test)));
         outcomes.back().test.trials.clear();
     }
-    if (!fileMark.isEmpty()) {
+    // A cancellation that came before its result is tried again.
+    const bool isWhole = std::ranges::none_of(outcomes, [](const ImportOutcome& outcome) {
+        return outcome.action == ImportAction::LeftOut && !outcome.isStep();
+    });
+    if (!fileMark.isEmpty() && isWhole) {
         m_archive.exchange().markTaken(fileMark);
     }
     transaction.commit();

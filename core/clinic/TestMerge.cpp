@@ -1,5 +1,6 @@
 #include "core/clinic/TestMerge.h"
 
+#include "core/clinic/NameMatch.h"
 #include "core/clinic/PatientMatch.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
@@ -32,13 +33,28 @@ std::optional<Signal> signalOf(const Trial& trial)
     return trial.recording ? std::optional(trial.recording->signal) : std::nullopt;
 }
 
+/// The position of the trial that a device blew at the same time, if that time is no other trial's. Or else the number
+/// of trials. A trial with no curve is known by its values, so only its time finds it once those are corrected.
+std::size_t blownWith(const Trial& trial, const std::vector<Trial>& siblings, const std::vector<Trial>& held)
+{
+    const auto isAtItsTime = [&](const Trial& other) {
+        return other.takenAt == trial.takenAt && other.stage == trial.stage;
+    };
+    if (!trial.takenAt.time.isValid() || !trial.device.hasValues() ||
+        std::ranges::count_if(siblings, isAtItsTime) != 1 || std::ranges::count_if(held, isAtItsTime) != 1) {
+        return held.size();
+    }
+    return static_cast<std::size_t>(std::ranges::find_if(held, isAtItsTime) - held.begin());
+}
+
 } // namespace
 
 bool claimSamePerson(const Test& one, const Test& other)
 {
     const bool identified = !one.claimed.number().isEmpty() || one.claimed.name() == other.claimed.name();
     return identified && one.claimed.number() == other.claimed.number() &&
-           contradiction(one.claimed, other.claimed).isEmpty();
+           contradiction(one.claimed, other.claimed).isEmpty() &&
+           compareNames(one.claimed, other.claimed) != NameMatch::InitialOnly;
 }
 
 bool shareACurve(const Test& one, const Test& other)
@@ -95,10 +111,16 @@ int mergeTrials(Test& into, std::vector<Trial> trials)
     for (const Trial& trial : into.trials) {
         known.insert(trial.contentHash());
     }
+    std::vector<bool> isCorrected;
+    isCorrected.reserve(trials.size());
+    for (const Trial& trial : trials) {
+        isCorrected.push_back(!trial.recording && blownWith(trial, trials, into.trials) < into.trials.size());
+    }
     int added = 0;
-    for (Trial& trial : trials) {
+    for (std::size_t i = 0; i < trials.size(); ++i) {
+        Trial& trial = trials[i];
         const QString hash = trial.contentHash();
-        if (known.contains(hash)) {
+        if (known.contains(hash) || isCorrected[i]) {
             continue;
         }
         known.insert(hash);
@@ -145,7 +167,11 @@ bool takeDeviceResults(Test& stored, const Test& incoming)
         }
     }
     for (const Trial& trial : incoming.trials) {
-        if (const std::size_t copy = copyOf(trial, stored); copy < stored.trials.size() && isWhole(trial.stage)) {
+        std::size_t copy = copyOf(trial, stored);
+        if (copy == stored.trials.size()) {
+            copy = blownWith(trial, incoming.trials, stored.trials);
+        }
+        if (copy < stored.trials.size() && isWhole(trial.stage)) {
             take(stored.trials[copy].device, trial.device);
         }
     }

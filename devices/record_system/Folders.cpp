@@ -20,8 +20,14 @@ QString markOf(const QFileInfo& file)
 
 void addNews(Arrivals& arrivals, const std::vector<ImportOutcome>& outcomes)
 {
-    std::ranges::copy_if(outcomes, std::back_inserter(arrivals.tests),
-                         [](const ImportOutcome& outcome) { return outcome.action != ImportAction::AlreadyStored; });
+    std::ranges::copy_if(outcomes, std::back_inserter(arrivals.tests), std::mem_fn(&ImportOutcome::changesTest));
+}
+
+/// For a file that holds only steps of a challenge, or only cancellations that found no test.
+std::optional<QString> whyNothingWasTaken(const std::vector<ImportOutcome>& outcomes)
+{
+    const auto leftOut = std::ranges::count(outcomes, ImportAction::LeftOut, &ImportOutcome::action);
+    return leftOut > 0 && leftOut == std::ssize(outcomes) ? std::optional(outcomes.front().describe()) : std::nullopt;
 }
 
 /// GDT has the receiver delete what it has read.
@@ -30,9 +36,17 @@ void takeGdtFile(Clinic& clinic, const QFileInfo& file, Arrivals& arrivals)
     const QByteArray bytes = loadFile(file.filePath(), gdtSizeLimit);
     Reception reception(clinic);
     std::vector<PracticeCall> calls;
+    std::vector<ImportOutcome> outcomes;
     for (const GdtRecord& record : parseGdt(bytes)) {
-        record.type == GdtType::Result ? addNews(arrivals, reception.takeTests({resultOf(record)}))
-                                       : calls.push_back(reception.takeCall(record));
+        if (record.type == GdtType::Result) {
+            std::ranges::move(reception.takeTests(resultsOf(record)), std::back_inserter(outcomes));
+        } else {
+            calls.push_back(reception.takeCall(record));
+        }
+    }
+    addNews(arrivals, outcomes);
+    if (const std::optional<QString> reason = whyNothingWasTaken(outcomes); reason && calls.empty()) {
+        throw InputError(*reason);
     }
     arrivals.calls.insert(arrivals.calls.end(), calls.begin(), calls.end());
     // The next file may have taken its name meanwhile.
@@ -44,9 +58,13 @@ void takeGdtFile(Clinic& clinic, const QFileInfo& file, Arrivals& arrivals)
 
 void takeWatchedFile(Clinic& clinic, const QFileInfo& file, const QString& mark, Arrivals& arrivals)
 {
-    FileContents contents = readTestFile(file.filePath());
-    addNews(arrivals,
-            Reception(clinic).takeTests(std::move(contents.tests), contents.refused.empty() ? mark : QString()));
+    FileContents contents = readTestFile(file.filePath(), {.withRetractions = true});
+    const std::vector<ImportOutcome> outcomes =
+        Reception(clinic).takeTests(std::move(contents.tests), contents.refused.empty() ? mark : QString());
+    addNews(arrivals, outcomes);
+    if (const std::optional<QString> reason = whyNothingWasTaken(outcomes)) {
+        throw InputError(*reason);
+    }
     if (!contents.refused.empty()) {
         throw InputError(contents.refused.front());
     }

@@ -21,6 +21,9 @@ QString contentOf(const BatchFile& file, const Test& test)
 {
     if (!file.isBareCurve()) {
         const Patient& person = test.claimed;
+        if (test.flags.contains(TestFlag::Cancelled)) {
+            return Text::tr("%1, born %2\nA cancellation").arg(person.label(), formatDate(person.birthDate));
+        }
         return Text::tr("%1, born %2\nTest of %3, %4")
             .arg(person.label(), formatDate(person.birthDate), formatDate(test.takenAt.date),
                  test.hasCurves() ? Text::tr("trials: %1").arg(test.trials.size()) : Text::tr("results only"));
@@ -122,7 +125,7 @@ void ImportDialog::showRows()
         const BatchResult& result = m_results[resultPosition.value_or(0)];
         const std::optional<ImportOutcome>& outcome = result.outcome;
         const bool isFirst = result.files.front() == position;
-        storable += outcome && isFirst ? 1 : 0;
+        storable += outcome && outcome->action != ImportAction::LeftOut && isFirst ? 1 : 0;
         table.rows.push_back({{nameOf(file)},
                               {contentOf(file, file.contents.tests[result.testInFile])},
                               {!isFirst  ? tr("A trial of the same test.")
@@ -204,8 +207,13 @@ QStringList ImportDialog::leftOut() const
         }
     }
     for (const BatchResult& result : m_results) {
-        if (!result.outcome) {
-            lines << QString("%1: %2").arg(nameOf(m_files[result.files.front()]), result.refusal);
+        const QString file = nameOf(m_files[result.files.front()]);
+        if (result.isLeft && !result.refusal.isEmpty()) {
+            lines.prepend(result.refusal);
+        } else if (!result.outcome && !result.isLeft) {
+            lines << QString("%1: %2").arg(file, result.refusal);
+        } else if (result.outcome && result.outcome->action == ImportAction::LeftOut && !result.outcome->isStep()) {
+            lines << QString("%1: %2").arg(file, result.outcome->describe());
         }
     }
     if (!m_passedOver.isEmpty()) {
