@@ -165,7 +165,7 @@ private:
     friend class Reception;
     friend class Registry;
 
-    Remark remarkNow(const QString& text) const { return {Timestamp::now(), user().name, text}; }
+    Remark remarkNow(const QString& text) const { return {Timestamp::now(), user().name, text, user().id}; }
     std::vector<TestEntry> timelineOf(const QString& patientId);
     std::vector<TestEntry> permittedTestsOf(const QString& patientId);
     Patient storePatient(Patient patient);

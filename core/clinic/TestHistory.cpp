@@ -12,17 +12,22 @@ struct ReleasedWording {
     const char* assignedTo;
     const char* tray;
     const char* bornOn;
+    const char* removed;
 };
 
-constexpr std::array releasedWordings{
-    ReleasedWording{Language::English, "Assigned to ", "Unassigned tray", "%1 was born on %2"},
-    ReleasedWording{Language::Polish, "Przypisano do: ", "„Nieprzypisane”", "%1 ma datę urodzenia %2"}};
+constexpr std::array releasedWordings{ReleasedWording{Language::English, "Assigned to ", "Unassigned tray",
+                                                      "%1 was born on %2", "Removed with an erased patient."},
+                                      ReleasedWording{Language::Polish, "Przypisano do: ", "„Nieprzypisane”",
+                                                      "%1 ma datę urodzenia %2", "Usunięto wraz z pacjentem."}};
 
 bool recordsAMove(const Remark& line)
 {
+    if (!line.code.isEmpty()) {
+        return line.code == movedCode;
+    }
     return std::ranges::any_of(releasedWordings, [&](const ReleasedWording& wording) {
         return line.text.startsWith(QString::fromUtf8(wording.assignedTo)) ||
-               line.text.contains(QString::fromUtf8(wording.tray));
+               line.text.contains(QString::fromUtf8(wording.tray)) || line.text == QString::fromUtf8(wording.removed);
     });
 }
 
@@ -37,6 +42,14 @@ QStringList sentencesOf(Archive& archive, const Test& test)
 }
 
 } // namespace
+
+bool hasUncheckedMove(const std::vector<Remark>& history)
+{
+    const auto last = std::find_if(history.rbegin(), history.rend(), [](const Remark& line) {
+        return recordsAMove(line) || line.code == bodyTakenCode || line.code == bodyConfirmedCode;
+    });
+    return last != history.rend() && last->code.isEmpty();
+}
 
 std::ptrdiff_t linesOfFormerOwners(const std::vector<Remark>& history)
 {

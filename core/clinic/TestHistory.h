@@ -4,6 +4,14 @@
 
 namespace pulmo {
 
+// Values of Remark::code that logic reads.
+inline constexpr QLatin1String movedCode{"moved"};
+inline constexpr QLatin1String bodyTakenCode{"patients-body-taken"};
+inline constexpr QLatin1String bodyConfirmedCode{"tests-body-confirmed"};
+
+/// Whether the test's last move is from before format 9, with its sex and height not settled since.
+bool hasUncheckedMove(const std::vector<Remark>& history);
+
 /// Up to its last move, a test's history is about whoever had it before.
 std::ptrdiff_t linesOfFormerOwners(const std::vector<Remark>& history);
 
