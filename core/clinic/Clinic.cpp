@@ -1,7 +1,9 @@
 #include "core/clinic/Clinic.h"
 
 #include "core/archive/Copy.h"
+#include "core/clinic/BodyCheck.h"
 #include "core/clinic/Secrets.h"
+#include "core/clinic/TestHistory.h"
 #include "core/clinic/Validation.h"
 #include "core/records/Error.h"
 #include "core/records/StoredText.h"
@@ -262,6 +264,7 @@ CaseFile Clinic::open(const QString& testId)
     Test stored = m_archive.tests().load(testId.trimmed().toLower());
     m_guard.require(Right::SeeResults, stored.patientId);
     m_guard.note({AuditAction::View, stored.patientId, stored.id});
+    checkBodyOfEarlierMove(m_archive, stored);
     stored.notes = restated(stored.notes);
     stored.unassignedReason = restated(stored.unassignedReason);
     CaseFile file{.review = review(std::move(stored)), .settings = settings()};
@@ -332,11 +335,20 @@ ArchiveCheck Clinic::check(const Progress& progress)
 
 void Clinic::store(Test& test, const QString& change, const QString& auditWord)
 {
+    Remark line = remarkNow(change);
+    line.code = auditWord;
+    // Every move passes through here, whoever makes it.
+    if (m_archive.tests().exists(test.id)) {
+        if (const Test before = m_archive.tests().entry(test.id).test; before.patientId != test.patientId) {
+            line.code = movedCode;
+            checkBodyAfterMove(m_archive, test, before);
+        }
+    }
     ++test.revision;
     test.reviewed = false;
     m_archive.tests().save(test, review(test).summary());
     if (!change.isEmpty()) {
-        m_archive.addRemark(test.id, RemarkKind::Change, remarkNow(change));
+        m_archive.addRemark(test.id, RemarkKind::Change, line);
     }
     m_archive.care().markStale(test.patientId);
     m_guard.record({AuditAction::Change, test.patientId, test.id, auditWord});

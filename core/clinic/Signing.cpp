@@ -1,3 +1,4 @@
+#include "core/clinic/BodyCheck.h"
 #include "core/clinic/Clinic.h"
 
 namespace pulmo {
@@ -16,6 +17,7 @@ Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const 
                                    : Text::tr("Assign the test to its patient first."));
     }
     CaseFile file = open(test.id);
+    requireSignable(test, file.person());
     if (const std::optional<Signature> current = file.currentSignature()) {
         if (current->values && current->values->analysisVersion == analysisVersion) {
             throw Error(Text::tr("%1 has signed this version already.").arg(current->signer));

@@ -1,3 +1,4 @@
+#include "core/clinic/BodyCheck.h"
 #include "core/clinic/Clinic.h"
 #include "core/clinic/Validation.h"
 #include "core/records/Error.h"
@@ -87,6 +88,7 @@ Test Clinic::loadToChange(const TestRef& ref, Right right)
         m_guard.note({AuditAction::Refused, test.patientId, test.id, "signed-test"});
         throw Refusal(Text::tr("This test has been signed, so only the patient's physician can correct it."));
     }
+    checkBodyOfEarlierMove(m_archive, test);
     return test;
 }
 
@@ -208,12 +210,18 @@ void Clinic::editTest(const TestRef& ref, const TestDetails& details)
         const TestDetails before = TestDetails::of(test);
         test.takenAt = details.takenAt;
         test.ageYears = details.ageYears;
-        if (const std::optional<Patient> patient = m_archive.patients().byId(test.patientId)) {
+        const std::optional<Patient> patient = m_archive.patients().byId(test.patientId);
+        if (patient) {
             attach(test, *patient);
         } else if (test.claimed.birthDate.isValid()) {
             test.ageYears = decimalAge(test.claimed.birthDate, test.takenAt.date);
         }
         test.body = details.body;
+        const bool isComplete = test.body.sex && test.body.heightCm;
+        if (patient && isComplete && test.body != before.body &&
+            !compareBodies(m_archive, test, *patient, true).differs) {
+            test.flags.erase(TestFlag::OtherBody);
+        }
         test.reading = details.reading;
         test.bronchodilator = details.bronchodilator;
         test.rintReading = details.rintReading;
@@ -273,14 +281,24 @@ void Clinic::assign(const TestRef& ref, const QString& patientId, const QString&
 void Clinic::retractComment(const QString& testId, const Remark& comment, const QString& reason)
 {
     const QString why = requiredReason(reason);
-    change(testId, comment.author == user().name ? Right::RunTests : Right::Decide, "comment",
-           [&](const Test& /*test*/) {
-               if (m_archive.removeRemark(testId, RemarkKind::Comment, comment) == 0) {
-                   throw Error(Text::tr("The test no longer has that comment."));
-               }
-               return Text::tr("The comment of %1 was retracted: %2\nIt read: %3")
-                   .arg(joinPresent({comment.at.date.toString(Qt::ISODate), comment.author}, ", "), why, comment.text);
-           });
+    change(testId, Right::RunTests, "comment", [&](const Test& test) {
+        // The stored comment says whose it is, and not the caller's copy.
+        const std::vector<Remark> comments = m_archive.remarks(testId, RemarkKind::Comment);
+        const auto isThatOne = [&](const Remark& held) { return held.at == comment.at && held.text == comment.text; };
+        const auto stored = std::ranges::find_if(comments, isThatOne);
+        if (stored == comments.end()) {
+            throw Error(Text::tr("The test no longer has that comment."));
+        }
+        const bool isAnothers = std::ranges::any_of(comments, [&](const Remark& held) {
+            return isThatOne(held) && (held.authorId.isEmpty() || held.authorId != user().id);
+        });
+        if (isAnothers) {
+            m_guard.require(Right::Decide, test.patientId);
+        }
+        m_archive.removeRemark(testId, RemarkKind::Comment, *stored);
+        return Text::tr("The comment of %1 was retracted: %2\nIt read: %3")
+            .arg(joinPresent({stored->at.date.toString(Qt::ISODate), stored->author}, ", "), why, stored->text);
+    });
 }
 
 void Clinic::setWithdrawn(const TestRef& ref, bool withdrawn, const QString& reason)

@@ -32,6 +32,7 @@ QString describeAuditDetail(const QString& detail)
         {"key-revoked", QT_TRANSLATE_NOOP("Text", "key revoked")},
         {"lab-setup", QT_TRANSLATE_NOOP("Text", "lab setup")},
         {"list", QT_TRANSLATE_NOOP("Text", "list of tests")},
+        {"merge-undone", QT_TRANSLATE_NOOP("Text", "merge undone")},
         {"message", QT_TRANSLATE_NOOP("Text", "message")},
         {"message-retracted", QT_TRANSLATE_NOOP("Text", "message retracted")},
         {"messages", QT_TRANSLATE_NOOP("Text", "messages")},
@@ -41,6 +42,7 @@ QString describeAuditDetail(const QString& detail)
         {"outbox", QT_TRANSLATE_NOOP("Text", "outbox")},
         {"override", QT_TRANSLATE_NOOP("Text", "override")},
         {"patient", QT_TRANSLATE_NOOP("Text", "patient's details")},
+        {"patients-body-taken", QT_TRANSLATE_NOOP("Text", "patient's sex and height taken")},
         {"phone-interval", QT_TRANSLATE_NOOP("Text", "interval of phone tests")},
         {"physicians", QT_TRANSLATE_NOOP("Text", "physicians")},
         {"recorded", QT_TRANSLATE_NOOP("Text", "recording")},
@@ -55,6 +57,7 @@ QString describeAuditDetail(const QString& detail)
         {"signed-test", QT_TRANSLATE_NOOP("Text", "signed test")},
         {"syringe-check", QT_TRANSLATE_NOOP("Text", "syringe check")},
         {"test-taken-away", QT_TRANSLATE_NOOP("Text", "test taken away")},
+        {"tests-body-confirmed", QT_TRANSLATE_NOOP("Text", "test's sex and height confirmed")},
         {"timeline", QT_TRANSLATE_NOOP("Text", "timeline")},
         {"tray", QT_TRANSLATE_NOOP("Text", "tray")},
         {"trial", QT_TRANSLATE_NOOP("Text", "trial moved")},
@@ -67,9 +70,16 @@ QString describeAuditDetail(const QString& detail)
     if (const char* wording = wordings.value(detail)) {
         return Text::tr(wording);
     }
-    return detail.startsWith("send-")        ? Text::tr("queued as %1").arg(format)
-           : detail.startsWith("delivered-") ? Text::tr("delivered as %1").arg(format)
-                                             : detail;
+    if (detail.startsWith("send-")) {
+        return Text::tr("queued as %1").arg(format);
+    }
+    if (detail.startsWith("delivered-")) {
+        return Text::tr("delivered as %1").arg(format);
+    }
+    if (detail.startsWith("removed-")) {
+        return Text::tr("%1 result removed from the wrong record").arg(format);
+    }
+    return detail;
 }
 
 } // namespace pulmo

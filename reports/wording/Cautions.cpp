@@ -155,6 +155,25 @@ QStringList deviceDisagreements(const Review& review)
     return lines;
 }
 
+bool hasUnsettledBody(const CaseFile& file)
+{
+    return file.patient && file.review.test.flags.contains(TestFlag::OtherBody);
+}
+
+QStringList reassignmentCautions(const CaseFile& file)
+{
+    if (!hasUnsettledBody(file)) {
+        return {};
+    }
+    const auto described = [](const Body& body) {
+        const QString text = describeBody({body.sex, body.heightCm}, {}).replace(" · ", ", ").toLower();
+        return text.isEmpty() ? Text::tr("none") : text;
+    };
+    return {Text::tr("This test was assigned with its own sex and height (%1), which nobody has confirmed against the "
+                     "patient's record (%2). Predicted values and the interpretation may be wrong.")
+                .arg(described(file.review.test.body), described(file.person().body))};
+}
+
 } // namespace
 
 QStringList bannersOf(const CaseFile& file)
@@ -166,6 +185,9 @@ QStringList bannersOf(const CaseFile& file)
     }
     if (test.withdrawn) {
         banners << Text::tr("Withdrawn");
+    }
+    if (hasUnsettledBody(file)) {
+        banners << Text::tr("Sex or height not confirmed");
     }
     if (test.isAcoustic()) {
         banners << experimental();
@@ -183,7 +205,8 @@ QStringList cautionsOf(const CaseFile& file)
 {
     QStringList lines{describeReanalysis(file)};
     lines.removeAll(QString());
-    return lines + presentationOf(file.review.test).cautions(file) + restated(file.review.test.notes);
+    return lines + reassignmentCautions(file) + presentationOf(file.review.test).cautions(file) +
+           restated(file.review.test.notes);
 }
 
 QStringList spirometryCautionsOf(const CaseFile& file)
