@@ -59,12 +59,18 @@ bool printOutbox(const Call& call, Outbox& outbox)
                                 {"state", keyText(parcel.state)},
                                 {"stuck", parcel.isStuck()},
                                 {"outdated", lines[i].isOutdated},
+                                {"wrong_patient", lines[i].isMisfiled},
+                                {"removed_at", textOrNull(parcel.recalledAt.toIso())},
                                 {"tries", parcel.tries},
                                 {"queued_at", parcel.queuedAt.toIso()},
                                 {"error", textOrNull(parcel.problem)}};
     }
     call.wantsJson() ? print(QJsonObject{{"messages", messages}})
                      : print(lines.empty() ? Text::tr("The outbox is empty.") + '\n' : table.toPlainText());
+    if (std::ranges::any_of(lines, &OutboxLine::isMisfiled)) {
+        tell(Text::tr("A result is in the wrong patient's record. Remove it in the record system, and then run pulmo "
+                      "exchange confirm-removal with its message's ID."));
+    }
     return std::ranges::none_of(lines, [](const OutboxLine& line) { return line.parcel.isOpen(); });
 }
 
@@ -110,13 +116,14 @@ bool workFolders(Clinic& clinic, bool isOnce, const std::function<bool()>& mayGo
 
 Status runExchange(const Call& call)
 {
-    const QString job = call.job({"outbox", "setup", "send", "run", "take-back"}, "outbox");
+    const QString job = call.job({"outbox", "setup", "send", "run", "take-back", "confirm-removal"}, "outbox");
     call.allow({"test", "format"}, job == "send");
     call.allow({"once"}, job == "run");
     for (const ExchangeSettings::Entry& entry : ExchangeSettings::entries()) {
         call.allow({flagOf(entry)}, job == "setup");
     }
-    const QStringList words = call.operands(job == "take-back" ? 2 : 0, job == "take-back" ? 2 : 1);
+    const bool namesMessage = job == "take-back" || job == "confirm-removal";
+    const QStringList words = namesMessage ? call.operands(2, 2) : call.operands(0, 1);
     OpenClinic clinic(call, job == "setup" ? Opening::CreateIfMissing : Opening::Existing);
     Outbox outbox(clinic);
     const auto mayGoOn = [isStopped = &stopSignal()] { return *isStopped == 0; };
@@ -126,6 +133,8 @@ Status runExchange(const Call& call)
     }
     if (job == "take-back") {
         outbox.takeBack(words.back());
+    } else if (job == "confirm-removal") {
+        outbox.confirmRemoval(words.back());
     } else if (job == "send") {
         const Test test = clinic.outline(call.requiredText("test").toLower());
         const std::optional<Channel> only = call.key<Channel>("format");
@@ -133,7 +142,9 @@ Status runExchange(const Call& call)
         deliverDue(clinic, mayGoOn);
     } else if (job == "run") {
         for (const OutboxLine& line : call.has("once") ? outbox.lines(0) : std::vector<OutboxLine>()) {
-            outbox.tryAgain(line.parcel.id);
+            if (line.parcel.isOpen()) {
+                outbox.tryAgain(line.parcel.id);
+            }
         }
         isWhole = workFolders(clinic, call.has("once"), mayGoOn);
         if (!call.has("once")) {
@@ -154,7 +165,7 @@ Command exchangeCommand()
 {
     return {
         "exchange",
-        "[outbox|setup|send|run|take-back ID]",
+        "[outbox|setup|send|run|take-back ID|confirm-removal ID]",
         Text::tr("Send results to the record system, and take in what its folders hold"),
         {{"test", Text::tr("With send: the test's UUID."), "ID"},
          {"format", Text::tr("With send: hl7, fhir or gdt. Default: all that are set up."), "F"},

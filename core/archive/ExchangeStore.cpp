@@ -22,9 +22,10 @@ void ExchangeStore::add(const Parcel& parcel, const ParcelContent& content)
 
 void ExchangeStore::update(const Parcel& parcel)
 {
-    m_database.run("UPDATE outbox SET state = ?, tries = ?, due_ms = ?, problem = ?, ended_at = ? WHERE id = ?",
-                   {keyText(parcel.state), parcel.tries, parcel.dueMs, sqlTextOrNull(parcel.problem),
-                    sqlTextOrNull(parcel.endedAt.toIso()), parcel.id});
+    m_database.run(
+        "UPDATE outbox SET state = ?, tries = ?, due_ms = ?, problem = ?, ended_at = ?, recalled_at = ? WHERE id = ?",
+        {keyText(parcel.state), parcel.tries, parcel.dueMs, sqlTextOrNull(parcel.problem),
+         sqlTextOrNull(parcel.endedAt.toIso()), sqlTextOrNull(parcel.recalledAt.toIso()), parcel.id});
     if (!parcel.isOpen()) {
         m_database.run("UPDATE outbox SET message = NULL, attachment = NULL WHERE id = ?", {parcel.id});
     }
@@ -35,15 +36,16 @@ std::vector<Parcel> ExchangeStore::select(const QString& condition, const QVaria
     std::vector<Parcel> parcels;
     for (const QSqlRecord& row :
          m_database.run("SELECT id, channel, test_id, patient_id, revision, computer, queued_at, state, tries, due_ms, "
-                        "problem, ended_at FROM outbox WHERE " +
+                        "problem, ended_at, recalled_at FROM outbox WHERE " +
                             condition,
                         values)) {
         const auto text = [&](const char* column) { return row.value(column).toString(); };
-        parcels.push_back(
-            {text("id"), keyFrom<Channel>(row.value("channel")).value_or(Channel::Hl7), text("test_id"),
-             text("patient_id"), row.value("revision").toInt(), text("computer"), Timestamp::fromIso(text("queued_at")),
-             keyFrom<ParcelState>(row.value("state")).value_or(ParcelState::Refused), row.value("tries").toInt(),
-             row.value("due_ms").toLongLong(), text("problem"), Timestamp::fromIso(text("ended_at"))});
+        parcels.push_back({text("id"), keyFrom<Channel>(row.value("channel")).value_or(Channel::Hl7), text("test_id"),
+                           text("patient_id"), row.value("revision").toInt(), text("computer"),
+                           Timestamp::fromIso(text("queued_at")),
+                           keyFrom<ParcelState>(row.value("state")).value_or(ParcelState::Refused),
+                           row.value("tries").toInt(), row.value("due_ms").toLongLong(), text("problem"),
+                           Timestamp::fromIso(text("ended_at")), Timestamp::fromIso(text("recalled_at"))});
     }
     return parcels;
 }
@@ -73,6 +75,13 @@ std::vector<Parcel> ExchangeStore::ofTest(const QString& testId)
 std::vector<Parcel> ExchangeStore::ended(int limit)
 {
     return select("ended_at IS NOT NULL ORDER BY id DESC LIMIT ?", {limit});
+}
+
+std::vector<Parcel> ExchangeStore::misfiled()
+{
+    return select("state = ? AND recalled_at IS NULL AND NOT EXISTS (SELECT 1 FROM tests t WHERE t.id = outbox.test_id "
+                  "AND t.patient_id = outbox.patient_id) ORDER BY id",
+                  {keyText(ParcelState::Delivered)});
 }
 
 void ExchangeStore::saveOrder(const PracticeOrder& order)

@@ -19,6 +19,8 @@ public:
     std::vector<Parcel> ofTest(const QString& testId);
     /// Newest first.
     std::vector<Parcel> ended(int limit);
+    /// Delivered for a patient whose test it no longer is, and not yet removed from their record. Oldest first.
+    std::vector<Parcel> misfiled();
 
     /// In place of the patient's earlier one.
     void saveOrder(const PracticeOrder& order);

@@ -5,6 +5,15 @@
 
 namespace pulmo {
 
+namespace {
+
+bool isInWrongRecord(const Parcel& parcel, const Test& test)
+{
+    return parcel.state == ParcelState::Delivered && parcel.patientId != test.patientId && !parcel.recalledAt.isValid();
+}
+
+} // namespace
+
 ExchangeSettings Outbox::settings()
 {
     ExchangeSettings settings = ExchangeSettings::fromMap(m_archive.settings());
@@ -86,23 +95,37 @@ QStringList Outbox::owedTests()
     return owed;
 }
 
+OutboxLine Outbox::lineOf(Parcel parcel)
+{
+    const Test test = m_archive.tests().entry(parcel.testId).test;
+    const auto replaces = [&](const Parcel& other) {
+        return other.channel == parcel.channel && other.patientId == parcel.patientId && other.id > parcel.id &&
+               other.state != ParcelState::TakenBack;
+    };
+    const bool isSettled = parcel.recalledAt.isValid() && parcel.patientId != test.patientId;
+    parcel.problem = restated(parcel.problem);
+    return {.parcel = parcel,
+            .patient = m_archive.patients().byId(parcel.patientId).value_or(Patient()),
+            .takenAt = test.takenAt,
+            .isOutdated = parcel.state == ParcelState::Delivered && test.revision != parcel.revision && !isSettled &&
+                          std::ranges::none_of(m_archive.exchange().ofTest(test.id), replaces),
+            .isMisfiled = isInWrongRecord(parcel, test)};
+}
+
 std::vector<OutboxLine> Outbox::lines(int ended)
 {
     m_guard.require(Right::Download);
     ExchangeStore store = m_archive.exchange();
     std::vector<Parcel> parcels = store.open();
-    std::ranges::move(store.ended(ended), std::back_inserter(parcels));
+    const std::vector<Parcel> misfiled = store.misfiled();
+    std::ranges::copy(misfiled, std::back_inserter(parcels));
+    std::ranges::copy_if(store.ended(ended), std::back_inserter(parcels), [&](const Parcel& parcel) {
+        return std::ranges::count(misfiled, parcel.id, &Parcel::id) == 0;
+    });
     std::vector<OutboxLine> lines;
-    for (Parcel& parcel : parcels) {
+    for (const Parcel& parcel : parcels) {
         if (m_guard.may(Right::SeePatients, parcel.patientId)) {
-            const Test test = m_archive.tests().entry(parcel.testId).test;
-            const auto replaces = [&](const Parcel& other) {
-                return other.channel == parcel.channel && other.id > parcel.id && other.state != ParcelState::TakenBack;
-            };
-            parcel.problem = restated(parcel.problem);
-            lines.push_back({parcel, m_archive.patients().byId(parcel.patientId).value_or(Patient()), test.takenAt,
-                             parcel.state == ParcelState::Delivered && test.revision != parcel.revision &&
-                                 std::ranges::none_of(store.ofTest(test.id), replaces)});
+            lines.push_back(lineOf(parcel));
         }
     }
     if (!lines.empty()) {
@@ -113,9 +136,52 @@ std::vector<OutboxLine> Outbox::lines(int ended)
 
 int Outbox::stuckCount()
 {
-    return static_cast<int>(std::ranges::count_if(m_archive.exchange().open(), [&](const Parcel& parcel) {
-        return parcel.isStuck() && m_guard.may(Right::SeePatients, parcel.patientId);
-    }));
+    std::vector<Parcel> parcels = m_archive.exchange().misfiled();
+    std::ranges::copy_if(m_archive.exchange().open(), std::back_inserter(parcels), &Parcel::isStuck);
+    return static_cast<int>(std::ranges::count_if(
+        parcels, [&](const Parcel& parcel) { return m_guard.may(Right::SeePatients, parcel.patientId); }));
+}
+
+std::vector<OutboxLine> Outbox::misfiledOf(const QString& testId)
+{
+    const Test test = m_archive.tests().entry(testId).test;
+    std::vector<OutboxLine> lines;
+    // Those who may print a test also see its history, which names its former patients.
+    if (m_guard.may(Right::Print, test.patientId)) {
+        for (const Parcel& parcel : m_archive.exchange().ofTest(testId)) {
+            if (isInWrongRecord(parcel, test)) {
+                lines.push_back(lineOf(parcel));
+            }
+        }
+    }
+    return lines;
+}
+
+void Outbox::confirmRemoval(const QString& parcelId)
+{
+    m_guard.require(Right::Print);
+    Transaction transaction = m_guard.write();
+    ExchangeStore store = m_archive.exchange();
+    const std::optional<Parcel> parcel = store.byId(parcelId);
+    if (!parcel) {
+        throw Error(Text::tr("The outbox has no such message."));
+    }
+    const Test test = m_archive.tests().entry(parcel->testId).test;
+    if (!m_guard.may(Right::Print, test.patientId)) {
+        m_guard.require(Right::Print, parcel->patientId);
+    }
+    if (!isInWrongRecord(*parcel, test)) {
+        throw Error(Text::tr("That message is not in a wrong patient's record."));
+    }
+    for (Parcel& version : store.ofTest(test.id)) {
+        if (version.channel == parcel->channel && version.patientId == parcel->patientId &&
+            isInWrongRecord(version, test)) {
+            version.recalledAt = Timestamp::now();
+            store.update(version);
+        }
+    }
+    m_guard.record({AuditAction::Change, parcel->patientId, test.id, "removed-" + keyText(parcel->channel)});
+    transaction.commit();
 }
 
 Parcel Outbox::openParcel(const QString& parcelId)
@@ -216,6 +282,16 @@ void Outbox::report(const QString& parcelId, ParcelState outcome, const QString&
         m_archive.exchange().update(*parcel);
     }
     transaction.commit();
+}
+
+void requireNothingMisfiled(Archive& archive, const QString& patientId)
+{
+    for (const Parcel& parcel : archive.exchange().misfiled()) {
+        if (parcel.patientId == patientId || archive.tests().entry(parcel.testId).test.patientId == patientId) {
+            throw Error(Text::tr("A result that was sent for the wrong patient is still in the record system. Remove "
+                                 "it there, and confirm that in the Outbox. Nothing was erased."));
+        }
+    }
 }
 
 } // namespace pulmo

@@ -13,21 +13,45 @@ TextTable::Cell stateCell(const OutboxLine& line)
 {
     using enum TextTable::Tone;
     const Parcel& parcel = line.parcel;
-    if (parcel.isOpen()) {
-        return parcel.state == ParcelState::Refused ? TextTable::Cell{Text::tr("Refused"), Flagged}
-               : parcel.isStuck()                   ? TextTable::Cell{Text::tr("Stuck"), Flagged}
-                                                    : TextTable::Cell{Text::tr("Waiting"), Strong};
+    switch (parcel.state) {
+    case ParcelState::Refused:
+        return {Text::tr("Refused"), Flagged};
+    case ParcelState::Waiting:
+        if (parcel.isStuck()) {
+            return {Text::tr("Stuck"), Flagged};
+        }
+        return {Text::tr("Waiting"), Strong};
+    case ParcelState::TakenBack:
+        return {Text::tr("Not sent"), Quiet};
+    case ParcelState::Delivered:
+        break;
     }
-    return parcel.state == ParcelState::TakenBack
-               ? TextTable::Cell{Text::tr("Not sent"), Quiet}
-               : TextTable::Cell{Text::tr("Delivered"), line.isOutdated ? Flagged : Plain};
+    if (line.isMisfiled) {
+        return {Text::tr("Wrong patient"), Flagged};
+    }
+    if (parcel.recalledAt.isValid()) {
+        return {Text::tr("Removed"), line.isOutdated ? Flagged : Quiet};
+    }
+    return {Text::tr("Delivered"), line.isOutdated ? Flagged : Plain};
 }
 
 QString remarkOn(const OutboxLine& line)
 {
-    return line.isOutdated ? Text::tr("The test has changed since. Sign it or send it again.")
-           : line.parcel.state == ParcelState::TakenBack ? Text::tr("Taken back, or replaced by a newer message.")
-                                                         : line.parcel.problem;
+    if (line.isMisfiled) {
+        return Text::tr("The test is no longer this patient's, but their record still holds it. Remove it there, and "
+                        "confirm that.");
+    }
+    if (line.isOutdated) {
+        return Text::tr("The test has changed since. Sign it or send it again.");
+    }
+    if (line.parcel.recalledAt.isValid()) {
+        return Text::tr("Its removal from this patient's record was confirmed on %1.")
+            .arg(formatDate(line.parcel.recalledAt.date));
+    }
+    if (line.parcel.state == ParcelState::TakenBack) {
+        return Text::tr("Taken back, or replaced by a newer message.");
+    }
+    return line.parcel.problem;
 }
 
 QString nameOf(RowAction action)

@@ -1,10 +1,12 @@
 #include "app/workstation/exchange/OutboxScreen.h"
 
+#include "app/workstation/common/FormDialog.h"
 #include "app/workstation/common/Reloader.h"
 #include "app/workstation/common/TableView.h"
 #include "app/workstation/common/Widgets.h"
 #include "reports/exchange/Dispatch.h"
 #include "reports/tables/ExchangeTables.h"
+#include "reports/wording/Names.h"
 
 #include <QFrame>
 #include <QUrl>
@@ -21,7 +23,8 @@ public:
         setObjectName("sheet");
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(18, 8, 16, 6);
-        layout->addLayout(newHeadingBar(newLabel(Text::tr("Outbox"), "title"), {m_open, m_takeBack, m_tryAgain}));
+        layout->addLayout(
+            newHeadingBar(newLabel(Text::tr("Outbox"), "title"), {m_open, m_removed, m_takeBack, m_tryAgain}));
         layout->addWidget(m_receivers);
         layout->addWidget(m_problems);
         layout->addWidget(m_table, 1);
@@ -45,11 +48,13 @@ protected:
     }
 
 private:
-    Parcel chosen() const
+    OutboxLine chosenLine() const
     {
         const std::size_t row = m_table->selectedRow().value_or(m_lines.size());
-        return row < m_lines.size() ? m_lines[row].parcel : Parcel{.state = ParcelState::Delivered};
+        return row < m_lines.size() ? m_lines[row] : OutboxLine{{.state = ParcelState::Delivered}};
     }
+
+    Parcel chosen() const { return chosenLine().parcel; }
 
     void reload()
     {
@@ -80,6 +85,9 @@ private:
     void showButtons()
     {
         m_open->setEnabled(!chosen().id.isEmpty());
+        m_removed->setVisible(m_workspace.clinic().has(Right::Print) &&
+                              std::ranges::any_of(m_lines, &OutboxLine::isMisfiled));
+        m_removed->setEnabled(chosenLine().isMisfiled);
         m_takeBack->setEnabled(chosen().isOpen());
         m_tryAgain->setEnabled(
             std::ranges::any_of(m_lines, [](const OutboxLine& line) { return line.parcel.isOpen(); }));
@@ -105,7 +113,9 @@ private:
     {
         Outbox outbox(m_workspace.clinic());
         for (const OutboxLine& line : outbox.lines(0)) {
-            outbox.tryAgain(line.parcel.id);
+            if (line.parcel.isOpen()) {
+                outbox.tryAgain(line.parcel.id);
+            }
         }
         emit m_workspace.announced(Text::tr("Trying again…"));
     }
@@ -117,6 +127,8 @@ private:
     TableView* m_table = new TableView("outboxTable", Text::tr("Outbox"), TableView::Height::Scrolling);
     QPushButton* m_open = newAction(
         Text::tr("Show the test"), "showTest", [this] { openTest(); }, "page");
+    QPushButton* m_removed = newAction(Text::tr("Confirm removal…"), "confirmRemoval",
+                                       [this] { askAboutRemoval(this, m_workspace, chosenLine()); });
     QPushButton* m_takeBack = newAction(
         Text::tr("Take it back") + "…", "takeBack", [this] { takeBack(); }, "stop");
     QPushButton* m_tryAgain = newAction(
@@ -128,6 +140,27 @@ private:
 QWidget* newOutboxScreen(Workspace& workspace)
 {
     return new OutboxScreen(workspace);
+}
+
+void askAboutRemoval(QWidget* parent, Workspace& workspace, const OutboxLine& line)
+{
+    FormDialog dialog(parent, "removalDialog", Text::tr("A result in the wrong record"),
+                      Text::tr("It has been removed"));
+    const Patient& patient = line.patient;
+    const QString born =
+        patient.birthDate.isValid() ? Text::tr("born %1").arg(formatDate(patient.birthDate)) : QString();
+    dialog.addNote(
+        joinPresent({patient.label(), born, patient.number()}, " · ") + '\n' +
+            Text::tr("Test of %1, delivered as %2 on %3")
+                .arg(formatDate(line.takenAt.date), nameOf(line.parcel.channel), formatTime(line.parcel.endedAt)),
+        "card");
+    dialog.addNote(Text::tr("The test is no longer this patient's. PulmoDesk cannot take it out of their record in the "
+                            "record system, so remove it there first. Your confirmation goes into the audit trail."),
+                   "");
+    if (dialog.run([&] { Outbox(workspace.clinic()).confirmRemoval(line.parcel.id); })) {
+        emit workspace.changed();
+        emit workspace.outboxChanged();
+    }
 }
 
 } // namespace pulmo::ui
