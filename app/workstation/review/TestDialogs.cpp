@@ -1,8 +1,6 @@
 #include "app/workstation/review/TestDialogs.h"
 
 #include "app/workstation/common/Fields.h"
-#include "app/workstation/patients/PatientFinder.h"
-#include "core/clinic/PatientMatch.h"
 #include "core/records/Error.h"
 #include "reports/exchange/Dispatch.h"
 #include "reports/pages/Report.h"
@@ -235,36 +233,6 @@ bool returnToTray(QWidget* parent, Clinic& clinic, const Test& test)
     dialog.addNote(Text::tr("The test leaves this patient's timeline, and waits until it is assigned again."));
     const QLineEdit* reason = addReason(dialog);
     return dialog.run([&] { clinic.assign(test, {}, reason->text()); });
-}
-
-QString assignTest(QWidget* parent, Clinic& clinic, const Test& test)
-{
-    FormDialog dialog(parent, "assignDialog", Text::tr("Assign the test"), Text::tr("Assign"));
-    auto* finder = new PatientFinder(clinic, test.claimed);
-    QLabel* doubt = newParagraph("doubt", "notice");
-    finder->setMinimumHeight(290);
-    dialog.form().addRow(finder);
-    dialog.form().addRow(doubt);
-    const QLineEdit* reason = addReason(dialog);
-    const auto objection = [&] {
-        const std::vector<Patient> chosen = clinic.findPatients(finder->currentId());
-        return chosen.empty() ? QString() : contradiction(test.claimed, chosen.front());
-    };
-    QObject::connect(finder, &PatientFinder::currentChanged, &dialog,
-                     [&] { guarded(&dialog, [&] { showText(doubt, objection()); }); });
-    finder->refresh({});
-    finder->narrowTo(clinic.patients(test.claimed.number(), 1).empty() ? QString() : test.claimed.number());
-    finder->chooseNobody();
-    const bool assigned = dialog.run([&] {
-        if (finder->currentId().isEmpty()) {
-            throw Error(Text::tr("Choose a patient, or add one."));
-        }
-        if (!objection().isEmpty() && reason->text().trimmed().isEmpty()) {
-            throw Error(Text::tr("The file and the patient do not agree. Give a reason to assign it anyway."));
-        }
-        clinic.assign(test, finder->currentId(), reason->text());
-    });
-    return assigned ? finder->currentId() : QString();
 }
 
 } // namespace pulmo::ui

@@ -16,7 +16,5 @@ bool retractComment(QWidget* parent, Clinic& clinic, const QString& testId, cons
 bool toggleWithdrawn(QWidget* parent, Clinic& clinic, const Test& test);
 bool signTest(QWidget* parent, Clinic& clinic, const CaseFile& file);
 bool returnToTray(QWidget* parent, Clinic& clinic, const Test& test);
-/// Returns the new patient's id, or nothing.
-QString assignTest(QWidget* parent, Clinic& clinic, const Test& test);
 
 } // namespace pulmo::ui

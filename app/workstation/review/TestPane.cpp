@@ -2,9 +2,11 @@
 
 #include "app/workstation/common/Manual.h"
 #include "app/workstation/patients/PatientMenu.h"
+#include "app/workstation/review/AssignDialog.h"
 #include "app/workstation/review/OcclusionTabs.h"
 #include "app/workstation/review/Output.h"
 #include "app/workstation/review/TestDialogs.h"
+#include "app/workstation/review/TestNotices.h"
 #include "core/clinic/Registry.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
@@ -32,7 +34,8 @@ void setShortcut(QPushButton* button, const QKeySequence& keys, const QString& w
 
 } // namespace
 
-TestPane::TestPane(Workspace& workspace) : m_workspace(workspace), m_pages(new QStackedWidget), m_tabs(new QTabWidget)
+TestPane::TestPane(Workspace& workspace)
+    : m_workspace(workspace), m_pages(new QStackedWidget), m_tabs(new QTabWidget), m_notices(new TestNotices(workspace))
 {
     setObjectName("sheet");
     buildHeading();
@@ -46,6 +49,7 @@ TestPane::TestPane(Workspace& workspace) : m_workspace(workspace), m_pages(new Q
     layout->setSpacing(2);
     layout->addWidget(m_heading);
     layout->addWidget(m_doubt);
+    layout->addWidget(m_notices);
     layout->addWidget(m_pages, 1);
     connect(m_emptyImport, &QPushButton::clicked, &workspace, &Workspace::importRequested);
     connect(m_emptyPatient, &QPushButton::clicked, this, &TestPane::newPatientRequested);
@@ -126,6 +130,7 @@ QMenu* TestPane::newTestMenu()
     });
     QMenu* versions = menu->addMenu(tr("Signed &versions"));
     QAction* reassign = menu->addAction(tr("&Assign to another patient…"), this, &TestPane::assign);
+    reassign->setObjectName("reassign");
     QAction* unassign = add(tr("Return to the &Unassigned tray…"), "unassign",
                             [this, &clinic](const Review& review) { return returnToTray(this, clinic, review.test); });
     QAction* withdraw = add(
@@ -346,6 +351,7 @@ void TestPane::showHeading()
     showText(m_doubt, isOutdated ? tr("%1. Sign again to make a new version.").arg(changedSinceSigned())
                       : m_test   ? m_test->unassignedReason
                                  : QString());
+    m_notices->present(m_file);
     showButtons();
     if (m_file) {
         const Test& test = m_file->review.test;
@@ -374,7 +380,8 @@ void TestPane::showButtons()
     const std::optional<Signature> signature = m_file ? m_file->currentSignature() : std::nullopt;
     m_sign->setVisible(m_file && (m_file->care || signature));
     const bool isSettled = signature && describeReanalysis(*m_file).isEmpty();
-    m_sign->setEnabled(hasResults && m_file->care && !isSettled && !m_file->review.test.withdrawn);
+    m_sign->setEnabled(hasResults && m_file->care && !isSettled && !m_file->review.test.withdrawn &&
+                       !m_file->review.test.flags.contains(TestFlag::OtherBody));
     m_sign->setText(isSettled ? tr("Signed") : tr("Sign…"));
     setRole(m_sign, isSettled ? "done" : "");
     m_sign->setToolTip(signature ? plainToolTip(tr("Version %1, by %2 on %3")

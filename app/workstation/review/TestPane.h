@@ -8,6 +8,8 @@ class QTabWidget;
 
 namespace pulmo::ui {
 
+class TestNotices;
+
 /// A patient's heading over one of their tests, with what can be done to it.
 class TestPane : public QFrame, public ExportGate {
     Q_OBJECT
@@ -72,6 +74,7 @@ private:
     EmptyState* m_empty = new EmptyState;
     QStackedWidget* m_pages;
     QTabWidget* m_tabs;
+    TestNotices* m_notices;
 };
 
 } // namespace pulmo::ui

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/clinic/Clinic.h"
+
+class QWidget;
+
+namespace pulmo::ui {
+
+/// Returns the new patient's id, or nothing.
+QString assignTest(QWidget* parent, Clinic& clinic, const Test& test);
+/// Asks whose sex and height a reassigned test is read with. Returns whether that was settled.
+bool settleBody(QWidget* parent, Clinic& clinic, const Test& test, const Patient& patient);
+
+} // namespace pulmo::ui
