@@ -1,5 +1,5 @@
 #include "app/cli/Command.h"
-#include "core/clinic/PatientMerge.h"
+#include "app/cli/MergeJobs.h"
 #include "core/clinic/Registry.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/PatientExport.h"
@@ -11,11 +11,12 @@ namespace {
 
 Status runPatient(const Call& call)
 {
-    const QString job = call.job({"report", "export", "merge", "erase"});
+    const QString job = call.job({"report", "export", "merge", "unmerge", "erase"});
     call.allow({"out"}, job == "report" || job == "export");
     call.allow({"from", "to"}, job == "report");
-    call.allow({"into", "reason"}, job == "merge");
-    call.allow({"yes"}, job == "erase");
+    call.allow({"into"}, job == "merge");
+    call.allow({"reason"}, job == "merge" || job == "unmerge");
+    call.allow({"yes"}, job == "merge" || job == "erase");
     const QString id = call.operands(2, 2).last();
     OpenClinic clinic(call, Opening::Existing);
     const Patient patient = onlyPatient(clinic, id);
@@ -36,10 +37,9 @@ Status runPatient(const Call& call)
         json["out"] = out;
         outcome = Text::tr("Wrote %1").arg(out);
     } else if (job == "merge") {
-        const Patient kept = onlyPatient(clinic, call.requiredText("into"));
-        PatientMerge(clinic).merge(patient.id, kept.id, call.requiredText("reason"));
-        json["into"] = kept.id;
-        outcome = Text::tr("Merged into %1.").arg(kept.label());
+        return mergePatient(call, clinic, patient);
+    } else if (job == "unmerge") {
+        return unmergePatient(call, clinic, patient, id);
     } else if (call.has("yes")) {
         const int tests = Registry(clinic).erase(patient.id);
         json["test_count"] = tests;
@@ -57,16 +57,18 @@ Status runPatient(const Call& call)
 
 Command patientCommand()
 {
-    return {"patient",
-            "report|export|merge|erase ID",
-            Text::tr("Write a monitoring report or all of a patient's data, merge a duplicate, or erase a patient"),
-            {{"out", Text::tr("The report's PDF, or a new folder for the export."), "PATH"},
-             {"from", Text::tr("The report's first day. Default: for 90 days."), "DATE"},
-             {"to", Text::tr("Its last day. Default: today."), "DATE"},
-             {"into", Text::tr("The patient who is kept."), "ID"},
-             {"reason", Text::tr("Why they are merged."), "TEXT"},
-             {"yes", Text::tr("Erase, knowing that it cannot be undone.")}},
-            runPatient};
+    return {
+        "patient",
+        "report|export|merge|unmerge|erase ID",
+        Text::tr(
+            "Write a monitoring report or all of a patient's data, merge a duplicate or undo that, or erase a patient"),
+        {{"out", Text::tr("The report's PDF, or a new folder for the export."), "PATH"},
+         {"from", Text::tr("The report's first day. Default: for 90 days."), "DATE"},
+         {"to", Text::tr("Its last day. Default: today."), "DATE"},
+         {"into", Text::tr("The patient who is kept."), "ID"},
+         {"reason", Text::tr("Why they are merged, or parted again."), "TEXT"},
+         {"yes", Text::tr("Erase, knowing that it cannot be undone. Merge, although the names differ.")}},
+        runPatient};
 }
 
 } // namespace pulmo::cli

@@ -1,7 +1,7 @@
 #include "core/archive/Archive.h"
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
-#include "core/records/Json.h"
+#include "core/archive/PatientRows.h"
 
 namespace pulmo {
 
@@ -22,6 +22,8 @@ void eraseTests(Database& database, const QString& condition, const QString& val
     database.run("DELETE FROM tests WHERE " + condition, {value});
 }
 
+} // namespace
+
 void removePatientRows(Database& database, const QString& id)
 {
     for (const char* table :
@@ -32,54 +34,14 @@ void removePatientRows(Database& database, const QString& id)
     database.run("DELETE FROM patients WHERE id = ?", {id});
 }
 
-} // namespace
-
-void PatientStore::merge(const Patient& duplicate, const QString& keptId)
-{
-    const auto move = [&](const QString& table, const QString& condition, const QVariantList& values) {
-        updateChecked(m_database, table, {{"patient_id", keptId}}, "patient_id = ? " + condition,
-                      QVariantList{duplicate.id} + values);
-    };
-    for (const char* table : {"tests", "signatures", "care_notes", "merged_patients", "accounts", "outbox"}) {
-        move(table, {}, {});
-    }
-    // Where both have a row, one that is current wins over one that has ended, and else the kept patient's.
-    for (const auto& [table, key, end] :
-         {std::tuple{"device_patients", "serial", "removed_at"}, {"patient_physicians", "account_id", "until_ms"}}) {
-        m_database.run(QString("DELETE FROM %1 WHERE patient_id = ? AND %3 IS NOT NULL AND %2 IN (SELECT %2 FROM %1 "
-                               "WHERE patient_id = ? AND %3 IS NULL)")
-                           .arg(table, key, end),
-                       {keptId, duplicate.id});
-        move(table, QString("AND %2 NOT IN (SELECT %2 FROM %1 WHERE patient_id = ?)").arg(table, key), {keptId});
-    }
-    move("care_plans", "AND NOT EXISTS (SELECT 1 FROM care_plans WHERE patient_id = ?)", {keptId});
-    removePatientRows(m_database, duplicate.id);
-    m_database.insert("merged_patients",
-                      {{"id", duplicate.id}, {"patient_id", keptId}, {"details", sqlJson(toJson(duplicate))}});
-}
-
-QString PatientStore::currentId(const QString& id)
-{
-    const QVariant kept = m_database.scalar("SELECT patient_id FROM merged_patients WHERE id = ?", {id});
-    return kept.isNull() ? id : kept.toString();
-}
-
-std::vector<Patient> PatientStore::mergedInto(const QString& id)
-{
-    std::vector<Patient> merged;
-    for (const QSqlRecord& row :
-         m_database.run("SELECT details FROM merged_patients WHERE patient_id = ? ORDER BY id", {id})) {
-        merged.push_back(patientFromJson(jsonFrom(row.value(0))));
-    }
-    return merged;
-}
-
 void PatientStore::erase(const QString& id)
 {
     eraseTests(m_database, "patient_id = ?", id);
     m_database.run("UPDATE audit SET note = NULL, note_salt = NULL WHERE patient_id IN (SELECT id FROM merged_patients "
                    "WHERE patient_id = ? UNION SELECT ?)",
                    {id, id});
+    // The reason for a merge that was undone stands under the other patient.
+    m_database.run("UPDATE audit SET note = NULL, note_salt = NULL WHERE action = 'merge' AND detail = ?", {id});
     m_database.run("DELETE FROM device_keys WHERE serial IN (SELECT serial FROM device_patients JOIN devices USING "
                    "(serial) WHERE patient_id = ? AND kind = 'phone')",
                    {id});

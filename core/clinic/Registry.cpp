@@ -1,5 +1,7 @@
 #include "core/clinic/Registry.h"
 
+#include "core/archive/MergeStore.h"
+#include "core/clinic/Outbox.h"
 #include "core/clinic/PatientMatch.h"
 #include "core/clinic/TestHistory.h"
 #include "core/clinic/Validation.h"
@@ -109,6 +111,11 @@ Dossier Registry::dossier(const QString& patientId)
             all.units << device.serial;
         }
     }
+    for (const Patient& merged : all.mergedRecords) {
+        if (std::optional<MergeRecord> record = MergeStore(m_archive.database()).recordOf(merged.id)) {
+            all.merges.push_back(std::move(*record));
+        }
+    }
     all.care = m_archive.care().of(patientId);
     all.mail = m_archive.care().mailOf(patientId);
     for (const StoredEntry& entry : m_archive.tests().ofPatient(patientId)) {
@@ -191,6 +198,7 @@ int Registry::erase(const QString& patientId)
         Transaction transaction = m_guard.write();
         std::vector<Patient> records = m_archive.patients().mergedInto(patientId);
         records.push_back(permitted(patientId));
+        requireNothingMisfiled(m_archive, patientId);
         const auto recordTest = [&](const QString& testId) {
             m_guard.record({AuditAction::Erase, patientId, testId});
             ++erased;

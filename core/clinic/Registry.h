@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/Clinic.h"
+#include "core/records/MergeRecord.h"
 
 namespace pulmo {
 
@@ -16,6 +17,7 @@ struct Dossier {
     std::vector<std::pair<QString, int>> signedReports;
     std::vector<AuditEntry> accesses;
     Mail mail;
+    std::vector<MergeRecord> merges; ///< What is kept for undoing them.
 };
 
 /// A physician's decisions on a patient's record as a whole.

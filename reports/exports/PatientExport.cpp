@@ -31,6 +31,7 @@ QJsonObject dossierJson(const Dossier& all)
     const auto plain = [](const auto& item) { return toJson(item); };
     return {{"patient", toJson(all.patient)},
             {"merged_records", jsonListOf(all.mergedRecords, plain)},
+            {"merges", jsonListOf(all.merges, plain)},
             {"physicians", jsonListOf(all.physicians, [](const Account& account) { return account.name; })},
             {"accounts", jsonListOf(all.accounts, accountJson)},
             {"units", QJsonArray::fromStringList(all.units)},

@@ -61,7 +61,7 @@ TEST_F(RegistryTest, AMergeLosesNothingAndTheDuplicatesIdsStillLeadThere)
     EXPECT_THROW(PatientMerge(clinic).merge(duplicate.id, kept.id, ""), Error);
     EXPECT_EQ(clinic.patientCount(), 3);
 
-    PatientMerge(clinic).merge(duplicate.id, kept.id, "Registered twice");
+    PatientMerge(clinic).merge(duplicate.id, kept.id, "Registered twice", DifferentNames::Confirmed);
     const CaseFile file = clinic.open(testId);
     EXPECT_EQ(file.timeline.size(), 2U);
     EXPECT_EQ(file.review.test.ageYears, 40.0);

@@ -10,6 +10,7 @@
 #include "core/clinic/Monitor.h"
 #include "core/clinic/Outbox.h"
 #include "core/clinic/PatientMerge.h"
+#include "core/clinic/Reassignment.h"
 #include "core/clinic/Registry.h"
 #include "tests/clinic/ClinicFixture.h"
 
@@ -134,6 +135,14 @@ const std::vector<Operation> operations{
     {"find others' patients", "PO", DOES(Registry(c).findOthers("Nowak"))},
     {"open with a reason", "PO", DOES(Registry(c).openWithReason(s.patient.id, "On call"); c.open(s.test.id))},
     {"merge", "P", DOES(PatientMerge(c).merge(s.duplicate.id, s.patient.id, "Same person"))},
+    {"list merges", "P", DOES(PatientMerge(c).mergedInto(s.patient.id))},
+    {"preview undoing a merge", "P",
+     DOES(pastTheGuard([&] { PatientMerge(c).previewUndo(s.patient.id); }, "has not been merged"))},
+    {"undo a merge", "P",
+     DOES(pastTheGuard([&] { PatientMerge(c).undo(s.patient.id, "Two"); }, "has not been merged"))},
+    {"settle a test's sex and height", "PL",
+     DOES(pastTheGuard([&] { Reassignment(c).settle(s.test, {BodyChoice::Patients}); }, "not in question"))},
+    {"confirm a removal", "POL", DOES(pastTheGuard([&] { Outbox(c).confirmRemoval("none"); }, "no such message"))},
     {"export all", "P", DOES(Registry(c).dossier(s.patient.id))},
     {"export a test of it", "P", DOES(Registry(c).dossierTest(s.test.id))},
     {"erase", "P", DOES(Registry(c).erase(s.duplicate.id))},

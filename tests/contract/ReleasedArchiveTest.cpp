@@ -6,6 +6,7 @@
 #include "core/clinic/Fleet.h"
 #include "core/clinic/Lab.h"
 #include "core/clinic/Outbox.h"
+#include "core/clinic/PatientMerge.h"
 #include "core/clinic/Registry.h"
 #include "core/formats/UnitRecord.h"
 #include "tests/clinic/ClinicFixture.h"
@@ -120,4 +121,17 @@ TEST_F(ReleasedArchive, AnEncryptedBackupRestores)
 {
     restoreArchive(path, copyOf("encrypted.backup"), releasedPassword);
     EXPECT_EQ(Clinic(Entrance(path, Opening::Existing).signIn("anna", releasedPassword)).user().name, "Dr Anna Lis");
+}
+
+TEST_F(ReleasedArchive, ItsMergeIsUndoneWithoutGuessing)
+{
+    Clinic anna(Entrance(opened(), Opening::Existing).signIn("anna", releasedPassword));
+    const Patient kept = anna.findPatients("101").at(0);
+    const std::size_t tests = anna.testsOf(kept.id).size();
+    const MergeUndo undone = PatientMerge(anna).undo(PatientMerge(anna).mergedInto(kept.id).at(0).id, "Two people");
+    EXPECT_TRUE(undone.isFromAuditTrail);
+    EXPECT_EQ(anna.findPatients("101").at(0).id, undone.duplicate.id);
+    EXPECT_EQ(anna.findPatients("100").at(0).id, kept.id);
+    EXPECT_EQ(static_cast<std::size_t>(undone.laterToTray.size()), tests) << "all came later, and none names either";
+    EXPECT_EQ(anna.check().problems.join(' '), "");
 }

@@ -1,13 +1,13 @@
 #include "app/workstation/patients/PatientMenu.h"
 
 #include "app/workstation/common/Background.h"
+#include "app/workstation/common/EntryList.h"
 #include "app/workstation/common/FormDialog.h"
 #include "app/workstation/common/TableView.h"
 #include "app/workstation/patients/MailDialog.h"
+#include "app/workstation/patients/MergeDialogs.h"
 #include "app/workstation/patients/PatientDialog.h"
-#include "app/workstation/patients/PatientFinder.h"
 #include "app/workstation/review/Output.h"
-#include "core/clinic/PatientMerge.h"
 #include "core/clinic/Registry.h"
 #include "core/records/Strings.h"
 #include "reports/exports/OutputFile.h"
@@ -92,27 +92,6 @@ void printSeveral(QWidget* parent, Workspace& workspace, const Patient& patient)
     }
 }
 
-void mergeDuplicate(QWidget* parent, Workspace& workspace, const Patient& kept)
-{
-    FormDialog dialog(parent, "mergeDialog", Text::tr("Merge a duplicate"), Text::tr("Merge"));
-    dialog.addNote(Text::tr("Kept: %1").arg(fullyNamed(kept)), "card");
-    auto* finder = new PatientFinder(workspace.clinic());
-    finder->setMinimumHeight(260);
-    dialog.form().addRow(finder);
-    QLineEdit* reason = newField("reason");
-    addField(dialog.form(), Text::tr("Reason"), reason);
-    dialog.addNote(Text::tr("The duplicate that you choose gives its tests, IDs, units and physicians to the kept "
-                            "patient. To part them again, each test must be reassigned."));
-    finder->refresh({});
-    finder->chooseNobody();
-    dialog.run([&] {
-        if (finder->currentId().isEmpty()) {
-            throw Error(Text::tr("Choose the duplicate."));
-        }
-        PatientMerge(workspace.clinic()).merge(finder->currentId(), kept.id, reason->text());
-    });
-}
-
 void exportEverything(QWidget* parent, Workspace& workspace, const Patient& patient)
 {
     const QString within =
@@ -187,6 +166,7 @@ QMenu* newPatientMenu(QWidget* parent, Workspace& workspace, const std::function
     add(Text::tr("Print &several reports…"), "printSeveral", Right::Print, printSeveral);
     menu->addSeparator();
     add(Text::tr("&Merge a duplicate into this patient…"), "mergePatient", Right::AnswerFor, mergeDuplicate);
+    add(Text::tr("&Undo a merge…"), "undoMerge", Right::AnswerFor, undoMerge);
     add(Text::tr("E&xport all their data…"), "exportPatient", Right::AnswerFor, exportEverything);
     add(Text::tr("Erase all their data…"), "erasePatient", Right::AnswerFor, eraseEverything);
     return menu;
