@@ -1,3 +1,4 @@
+#include "app/cli/FlagUse.h"
 #include "app/cli/TestFlags.h"
 #include "core/clinic/EcgTraining.h"
 #include "core/ecg/Beats.h"
@@ -14,12 +15,18 @@ namespace pulmo::cli {
 
 namespace {
 
-Test ecgNamed(const Call& call, const QString& record)
+FlagUse flagsForRecords(const Call& call, QStringList records)
 {
     ReadOptions options = readOptionsOf(call);
     options.kind = TestKind::Ecg;
     options.readDate = call.has("pdf");
-    return readFile(ecgPathOf(record), options).tests.at(0);
+    std::ranges::transform(records, records.begin(), ecgPathOf);
+    return {call, options, records};
+}
+
+Test ecgNamed(FlagUse& flags, const QString& record)
+{
+    return flags.read(ecgPathOf(record)).tests.at(0);
 }
 
 /// By its ending, since a record's data files are named only in its header.
@@ -37,7 +44,8 @@ Status printBeats(const Call& call)
 {
     const QString record = call.operands(2, 2).last();
     const std::optional<int> lead = call.count("lead", {1, 256});
-    CaseFile file{review(ecgNamed(call, record))};
+    FlagUse flags = flagsForRecords(call, {record});
+    CaseFile file{review(ecgNamed(flags, record))};
     const Ecg& ecg = file.review.test.ecg();
     EcgReview& found = file.review.ecg;
     if (lead > std::ssize(ecg.channels)) {
@@ -71,14 +79,21 @@ Status trainModel(const Call& call)
     if (QFileInfo(out) == QFileInfo(labels) && QFileInfo::exists(out)) {
         throw UsageError(Text::tr("The model would replace its labels."));
     }
-    std::vector<TrainingCase> cases;
+    std::vector<LabelledRecord> records;
     try {
-        for (const LabelledRecord& record : readLabels(labels)) {
-            cases.push_back({record.name, record.group, record.patient,
-                             [&call, path = record.path] { return ecgNamed(call, path); }});
-        }
+        records = readLabels(labels);
     } catch (const InputError& error) {
         throw Error(error.describe(labels));
+    }
+    QStringList paths;
+    for (const LabelledRecord& record : records) {
+        paths << record.path;
+    }
+    FlagUse flags = flagsForRecords(call, paths);
+    std::vector<TrainingCase> cases;
+    cases.reserve(records.size());
+    for (const LabelledRecord& record : records) {
+        cases.push_back({record.name, record.group, record.patient, [&] { return ecgNamed(flags, record.path); }});
     }
     const TrainingOutcome outcome = trainOn(cases, method);
     for (const QString& line : outcome.leftOut) {
@@ -111,10 +126,11 @@ Status classifyRecords(const Call& call)
     QJsonArray list;
     QStringList blocks{researchAid() + ". " + describeValidation(trained) + '\n'};
     Status status = Done;
+    FlagUse flags = flagsForRecords(call, records);
     for (const QString& record : records) {
         QJsonObject json{{"group", QJsonValue()}, {"posteriors", QJsonValue()}};
         try {
-            const Review read = review(ecgNamed(call, record));
+            const Review read = review(ecgNamed(flags, record));
             const EcgVerdict verdict = classifyWith(trained, read.ecg.features, read.test.simulated);
             const QStringList warnings =
                 leadCautionsOf(read) + read.test.notes +

@@ -1,5 +1,6 @@
 #include "app/cli/TestFlags.h"
 #include "core/formats/SubjectTable.h"
+#include "core/formats/SubjectWords.h"
 #include "core/records/Json.h"
 #include "reports/exports/Csv.h"
 #include "reports/wording/InterpretationText.h"
@@ -21,6 +22,9 @@ public:
         if (!m_subjects.hasGroups() && m_first.groupGap(commonGroup) != Gap::None) {
             throw InputError(Text::tr("%1 needs a column \"ethnicity\", or --ethnicity with one of its groups")
                                  .arg(nameOf(m_first)));
+        }
+        if (commonGroup && m_subjects.hasGroups()) {
+            checkCommonGroup();
         }
         for (const QString& title : m_subjects.unclearTitles()) {
             tell(Text::tr("%1: the column %2 is not used. To use it, head it with the index and its unit alone.")
@@ -94,6 +98,22 @@ public:
 
 private:
     const Table& table() const { return m_subjects.table(); }
+    /// It fills the empty cells of the table's own column.
+    void checkCommonGroup() const
+    {
+        std::size_t others = 0;
+        for (std::size_t row = 0; row < table().rowCount(); ++row) {
+            const QString own = m_subjects.row(row).groupText;
+            others += !own.isEmpty() && parseGroup(own) != m_commonGroup ? 1 : 0;
+        }
+        if (others == table().rowCount()) {
+            throw InputError(Text::tr("every row gives another ethnicity than --ethnicity; leave the flag out"));
+        }
+        if (others > 0) {
+            tell(Text::tr("%1: rows that give their own ethnicity keep it.").arg(m_path));
+        }
+    }
+
     bool isCovered(Index index) const
     {
         return m_first.covers(index) || (m_second != nullptr && m_second->covers(index));

@@ -1,5 +1,6 @@
 #include "app/cli/TestFlags.h"
 
+#include "app/cli/FlagUse.h"
 #include "core/clinic/Importer.h"
 #include "core/formats/EcgReaders.h"
 #include "core/formats/SubjectWords.h"
@@ -111,7 +112,7 @@ QList<QCommandLineOption> spirometryFlags()
                {"slow", Text::tr("A slow manoeuvre. Repeat it for each file."), "FILE"},
                {"post-slow", Text::tr("A slow manoeuvre after a bronchodilator."), "FILE"},
                {"rules", Text::tr("The ATS/ERS quality rules: 2019 or 2005."), "YEAR"},
-               {"column", Text::tr("The column that holds the blow, where several could."), "HEADING"},
+               {"column", Text::tr("The column that holds the blow: its heading, or its number from 1."), "HEADING"},
                {"unit", Text::tr("Of flow or volume, where the file gives none: L/s, L/min, mL/s, L, mL."), "UNIT"},
                {"btps", Text::tr("Whether the BTPS correction is done or needed, where the file does not say."),
                 "STATE"},
@@ -256,11 +257,10 @@ Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& 
     }
     std::vector<Test> parts;
     QStringList refusals;
+    FlagUse flags(call, options, files + flaggedFiles(call));
     for (const auto& [path, isPost, isSlow] : listed) {
         try {
-            ReadOptions own = options;
-            own.manoeuvre = isSlow ? std::optional(Manoeuvre::Slow) : std::nullopt;
-            FileContents contents = readFile(path, own);
+            FileContents contents = flags.read(path, isSlow ? std::optional(Manoeuvre::Slow) : std::nullopt);
             std::vector<Test>& tests = contents.tests;
             if (!contents.refused.empty()) {
                 throw Error(contents.refused.front().describe(path));
@@ -268,6 +268,13 @@ Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& 
             if (tests.size() != 1) {
                 throw Error(Text::tr("%1: the file holds %2 tests, which cannot form one. Import it as it is.")
                                 .arg(path, QString::number(tests.size())));
+            }
+            if (isSlow && !tests.front().hasCurves()) {
+                throw Error(
+                    InputError(Text::tr("only a table of one curve can be read as a slow manoeuvre")).describe(path));
+            }
+            if (isPost && !tests.front().hasStages()) {
+                throw Error(Text::tr("%1: an ECG or a sound cannot be marked as after a bronchodilator.").arg(path));
             }
             if (isPost) {
                 markAsPost(tests.front());

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "app/cli/Command.h"
+#include "core/formats/Lists.h"
+
+#include <QHash>
+
+namespace pulmo::cli {
+
+/// Sees to it that no flag is ignored. A flag must hold for some file of the call, by being used or by agreeing with
+/// what the file says. The other files are then read without it, and that is said.
+class FlagUse {
+public:
+    /// `paths` are all the files of the call.
+    FlagUse(const Call& call, ReadOptions options, QStringList paths);
+
+    // Each throws an Error that names the file and the flag.
+
+    FileContents read(const QString& path, std::optional<Manoeuvre> manoeuvre = {});
+    void check(const QString& path, const List& list);
+
+private:
+    QStringList unfollowedBy(const FileContents& contents) const;
+    QStringList unfollowedBy(const List& list) const;
+    QStringList unfollowedByFile(const QString& path) const;
+    bool holdsForAnotherFile(const QString& flag, const QString& path);
+    void settle(const QString& path, const QStringList& unfollowed);
+
+    const Call& m_call;
+    ReadOptions m_options;
+    QStringList m_paths;
+    QHash<QString, QStringList> m_unfollowed; ///< By path, of the files that were looked at.
+};
+
+} // namespace pulmo::cli
