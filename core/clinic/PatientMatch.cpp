@@ -2,6 +2,7 @@
 
 #include "core/clinic/NameMatch.h"
 #include "core/clinic/Validation.h"
+#include "core/formats/EcgReaders.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 
@@ -31,10 +32,11 @@ bool sharesAnId(const Patient& claimed, const Patient& patient)
     });
 }
 
-/// A study code stands for any ID.
+/// A study code stands for any ID, and a bare EDF code counts only if another patient holds it.
 bool givesAnotherId(const Patient& claimed, const Patient& patient)
 {
-    return !claimed.number().isEmpty() && !patient.isStudySubject() && !sharesAnId(claimed, patient);
+    return !claimed.number().isEmpty() && claimed.identifiers.front().issuer != bareEdfIssuer &&
+           !patient.isStudySubject() && !sharesAnId(claimed, patient);
 }
 
 PatientMatch matchChosen(PatientStore patients, const Patient& claimed, const QString& chosen)

@@ -7,6 +7,9 @@ namespace pulmo {
 /// Over all leads: 30 minutes of twelve at 1,000 Hz, or a day of two at 128 Hz.
 inline constexpr qint64 mostEcgSamples = 24'000'000;
 
+/// Of an EDF+ patient code that comes with no name or birth date. It is as often the name of a file.
+inline constexpr QLatin1String bareEdfIssuer("EDF");
+
 bool isWfdbHeader(const QString& path);
 bool isEdf(const QByteArray& start);
 bool isEcgTable(QStringView start);

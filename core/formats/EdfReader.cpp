@@ -80,10 +80,12 @@ public:
         }
         QStringList words = text.split(' ', Qt::SkipEmptyParts);
         std::replace(words.begin(), words.end(), QString("X"), QString());
+        const bool isBare = words[2].isEmpty() && words[3].isEmpty();
+        const Identifier code{isBare ? bareEdfIssuer : QString(), words[0]};
         return {.familyName = words[3].replace('_', ' '),
                 .birthDate = spelledDate(words[2]),
                 .body = {parseSex(words[1])},
-                .identifiers = words[0].isEmpty() ? QList<Identifier>() : QList<Identifier>{{{}, words[0]}}};
+                .identifiers = words[0].isEmpty() ? QList<Identifier>() : QList<Identifier>{code}};
     }
 
     void mend()

@@ -1,6 +1,7 @@
 #include "core/formats/LvmReader.h"
 
 #include "core/formats/Channels.h"
+#include "core/formats/NamedPatient.h"
 #include "core/formats/Numbers.h"
 #include "core/formats/RowSplitter.h"
 
@@ -44,6 +45,7 @@ public:
                 readRow(row);
             } else {
                 m_inHeader = true;
+                keepRemark(row);
                 if (isUsedTag(tag)) {
                     m_header.insert(tag.toString(), row);
                 }
@@ -68,6 +70,7 @@ public:
                                              options);
         contents.tests.front().takenAt = {
             m_started.date(), QTime(m_started.time().hour(), m_started.time().minute(), m_started.time().second())};
+        contents.tests.front().claimed = patientNamedIn(m_remarks, options.dateOrder);
         return contents;
     }
 
@@ -76,6 +79,15 @@ private:
     {
         // LabVIEW never groups digits, so whichever mark a number has is the decimal one.
         return parseNumber(withoutQuotes(cell));
+    }
+
+    /// The fields of free text, in which a patient may be named.
+    void keepRemark(const RawRow& row)
+    {
+        static const QStringList tags{"Project", "Description", "Notes", "Test_Name", "UUT_Name"};
+        if (row.cells.size() > 1 && tags.contains(row.cells.front()) && m_remarks.size() < 10'000) {
+            m_remarks += QStringView(row.cells[1].begin(), row.cells.back().end()).left(500).toString() + '\n';
+        }
     }
 
     /// Cut short, since every later segment may read it again.
@@ -177,6 +189,7 @@ private:
 
     const QString& m_text;
     bool m_inHeader = true;
+    QString m_remarks;
     QHash<QString, RawRow> m_header;
     std::size_t m_headingCount = 0;
     std::vector<Column> m_columns;
