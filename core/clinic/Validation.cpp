@@ -2,6 +2,7 @@
 
 #include "core/records/Error.h"
 #include "core/records/Language.h"
+#include "core/reference/HeightForAge.h"
 #include "core/reference/ReferenceSet.h"
 
 namespace pulmo {
@@ -54,6 +55,34 @@ void validateAge(std::optional<double> ageYears)
 {
     if (ageYears && !plausibleAgeYears.contains(*ageYears)) {
         throw Error(Text::tr("An age of %1 years is not plausible.").arg(decimal(*ageYears)));
+    }
+}
+
+void validateHeightForAge(std::optional<double> heightCm, std::optional<double> ageYears)
+{
+    if (heightCm && !heightFitsAge(heightCm, ageYears)) {
+        throw Error(
+            Text::tr("A height of %1 cm is not plausible at this age. Give it in centimetres, and check the age.")
+                .arg(decimal(*heightCm)));
+    }
+}
+
+void leaveOutImplausibleHeight(Test& test, QDate birthDate)
+{
+    const std::optional<double> ageYears =
+        birthDate.isValid() ? decimalAge(birthDate, test.takenAt.date) : test.ageYears;
+    // The patient's own height may have been measured at any time since.
+    std::optional<double>& latestCm = test.claimed.body.heightCm;
+    if (!heightFitsAge(latestCm, ageYears) && !heightFitsAge(latestCm, decimalAge(birthDate, QDate::currentDate()))) {
+        latestCm.reset();
+    }
+    if (const std::optional<double> heightCm = test.body.heightCm; heightCm && !heightFitsAge(heightCm, ageYears)) {
+        test.notes
+            << Text::tr("A height of %1 cm is not plausible at this age, and was left out.").arg(decimal(*heightCm));
+        test.body.heightCm.reset();
+        if (latestCm == heightCm) {
+            latestCm.reset();
+        }
     }
 }
 

@@ -59,6 +59,8 @@ std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QStr
             typed.heightCm = typed.heightCm ? typed.heightCm : typed.patient->body.heightCm;
             typed.ageYears = typed.ageYears ? typed.ageYears : Lab(clinic).ageToday(*typed.patient);
         }
+        const QDate born = typed.patient ? typed.patient->birthDate : QDate();
+        validateHeightForAge(typed.heightCm, born.isValid() ? decimalAge(born, QDate::currentDate()) : typed.ageYears);
         subject = typed;
     });
     return subject;
