@@ -135,10 +135,7 @@ RowOutcome ListImport::takePatient(const Patient& listed)
     if (listed.number().isEmpty() || !listed.birthDate.isValid()) {
         return {RowAction::Refused, Text::tr("A patient needs an ID and a birth date.")};
     }
-    if (listed.body.heightCm.value_or(100) < 100 && decimalAge(listed.birthDate, QDate::currentDate()) >= 12.0) {
-        throw Error(Text::tr("A height of %1 cm is not plausible. Give it in centimetres.")
-                        .arg(decimal(listed.body.heightCm.value_or(0))));
-    }
+    validateHeightForAge(listed.body.heightCm, decimalAge(listed.birthDate, QDate::currentDate()));
     const auto forUser = [&](const QString& reason) {
         // The reason may name the patient whom the row collides with.
         return m_guard.scope(Right::SeePatients).everyone || m_clinic.patientCount() == m_archive.patients().count() ||
@@ -171,7 +168,7 @@ RowOutcome ListImport::takeMeasurement(const ListRow& row, const List& list, QSt
         named.body = {};
         doubt = doubtOnChoice(named, chosen.front());
         named.birthDate = {};
-        if (!doubt.isEmpty() && !doubtOnChoice(named, chosen.front()).isEmpty()) {
+        if (!list.namesOwner && !doubt.isEmpty() && !doubtOnChoice(named, chosen.front()).isEmpty()) {
             patient.clear();
         }
     }
@@ -190,8 +187,9 @@ RowOutcome ListImport::takeMeasurement(const ListRow& row, const List& list, QSt
         test.unassignedReason = doubt;
     } else {
         m_guard.require(Right::RunTests, match.patient->id);
+        int alike = 0;
         for (const StoredEntry& entry : m_archive.tests().around(match.patient->id, row.takenAt.date)) {
-            if (isSameMeasurement(row, entry)) {
+            if (isSameMeasurement(row, entry) && alike++ == row.earlierAlike) {
                 return {RowAction::Duplicate, {}, entry.test.id};
             }
             if (isOnlyOneThen && !row.takenAt.time.isValid() && otherReading.isEmpty()) {
@@ -205,6 +203,9 @@ RowOutcome ListImport::takeMeasurement(const ListRow& row, const List& list, QSt
     }
     // Two people can write down the same value on the same day.
     test.identity += '|' + (match.patient ? match.patient->id : patient) + '|' + row.patient.number();
+    if (row.earlierAlike > 0) {
+        test.identity += '|' + QString::number(row.earlierAlike);
+    }
     const ImportOutcome outcome = Importer(m_clinic, patient).take(std::move(test));
     const RowAction action = rowActionOf(outcome);
     QStringList remarks = outcome.changes;

@@ -107,6 +107,7 @@ private:
             }
         }
         m_owner = patientNamedIn(lines, m_order);
+        m_list.namesOwner = m_owner != Patient();
     }
 
     void readRow(std::size_t row)

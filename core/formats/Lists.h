@@ -28,6 +28,7 @@ struct List {
     std::vector<ListRow> rows;
     QStringList notes;       ///< What was assumed.
     std::vector<Unit> units; ///< Of a diary's columns of measurements.
+    bool namesOwner = false; ///< Whether a diary says, outside its columns, whose it is.
 };
 
 inline constexpr qint64 listSizeLimit = 8LL << 20;
