@@ -21,7 +21,7 @@ DiaryTime diaryTimeOf(const ListColumns& columns, std::size_t row, QTime inDate,
         return {usualTimeOf(*ofColumn), ofColumn};
     }
     const QString clockText = columns.text(row, ListField::Time);
-    QString partText = columns.text(row, ListField::DayPart);
+    QString partText = columns.dayPartText(row);
     if (fold(partText) == "a" || fold(partText) == "p") {
         partText += 'm';
     }

@@ -50,7 +50,8 @@ std::optional<DiaryColumn> diaryColumnOf(const Heading& heading)
         return part.has_value();
     });
     words.removeAll(QString());
-    found.isOneTry = words.size() > 1 && words.front() != "fev" && QStringList{"1", "2", "3"}.contains(words.back());
+    const bool endsInSecond = words.value(words.size() - 2) == "fev" || words.value(words.size() - 2) == "volume";
+    found.isOneTry = words.size() > 1 && !endsInSecond && QStringList{"1", "2", "3"}.contains(words.back());
     words.resize(words.size() - (found.isOneTry ? 1 : 0));
     const ValueLabel label = ValueLabel::of(words.join(' '));
     const bool isShare = heading.unit && heading.unit->dimension == Dimension::Ratio;
@@ -129,6 +130,16 @@ void ListColumns::addColumn(std::size_t column)
     if (!title.isEmpty() && !mostlyHolds(column, namesStage)) {
         m_unused << quotedExcerpt(title);
     }
+}
+
+QString ListColumns::dayPartText(std::size_t row) const
+{
+    const auto namesPart = [&](std::size_t position) { return dayPartNamed(m_table.text(row, position)).has_value(); };
+    const auto other = std::ranges::find_if(m_otherColumns, namesPart);
+    if (column(ListField::DayPart) || other == m_otherColumns.end()) {
+        return text(row, ListField::DayPart);
+    }
+    return m_table.text(row, *other);
 }
 
 bool ListColumns::isAfterMedication(std::size_t row) const

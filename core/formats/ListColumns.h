@@ -54,6 +54,8 @@ public:
     std::optional<std::size_t> column(ListField field) const;
     /// Empty if there is no such column, or no value.
     QString text(std::size_t row, ListField field) const;
+    /// From its column, or else from any other cell that holds just "PM", "evening" or the like.
+    QString dayPartText(std::size_t row) const;
     /// By any cell of the row that says so.
     bool isAfterMedication(std::size_t row) const;
 

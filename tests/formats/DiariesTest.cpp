@@ -39,6 +39,12 @@ TEST(Diaries, PmIsPmInEverySpellingAndPlace)
               "03T00:10=400 03T12:10=410 \"13:10 AM\" is no time of day \"7:00 AM PM\" is no time of day 03T23:00=440");
 }
 
+TEST(Diaries, PmCountsAmongOtherNotes)
+{
+    EXPECT_EQ(readingsIn("Date,Time,Note,PEF\n2026-02-03,7:00,tired,400\n2026-02-03,8:00,pm,420\n"),
+              "03T07:00=400 03T20:00=420");
+}
+
 TEST(Diaries, ReadingsAfterMedicationAreLeftOut)
 {
     for (const char* diary : {"Date,PEF,Medication\n2026-02-03,320,before\n2026-02-03,450,after\n",
@@ -49,6 +55,14 @@ TEST(Diaries, ReadingsAfterMedicationAreLeftOut)
                               "Date,PEF before inhaler,PEF after inhaler\n2026-02-03,320,450\n"}) {
         EXPECT_EQ(readingsIn(diary), "03=320") << diary;
     }
+}
+
+TEST(Diaries, TheOneOfFev1IsNoNumberOfATry)
+{
+    const List list =
+        readList("Date,Forced Expiratory Volume 1 (L),Peak Expiratory Flow Rate (L/min)\n2026-02-03,2.7,420\n");
+    EXPECT_EQ(list.rows.at(0).values[Index::Fev1], 2.7);
+    EXPECT_EQ(list.rows.at(0).values[Index::Pef], 7.0);
 }
 
 TEST(Diaries, EqualReadingsWithNoClockAreCounted)
