@@ -112,7 +112,9 @@ bool Table::describesSamples(std::size_t row) const
     const auto following = static_cast<double>(rowCount() - row - 1);
     const bool countsRows = std::ranges::count(numbers, following) == std::ssize(numbers) &&
                             cell(row, m_rows[row].width - 1U) != cell(row + 1, m_rows[row].width - 1U);
-    return !numbers.empty() && (isLabelled(row) || countsRows);
+    static const QRegularExpression damagedSample(R"(\d[.,]\d|^inf)", QRegularExpression::CaseInsensitiveOption);
+    const bool hasLabel = isLabelled(row) && !text(row, 0).contains(damagedSample);
+    return !numbers.empty() && (hasLabel || countsRows);
 }
 
 void Table::dropRowsAroundSamples()
@@ -146,11 +148,21 @@ void Table::dropRowsAroundSamples()
 /// "Channel:,Flow,Volume" over rows of two cells heads them with its second and third.
 void Table::dropKeyOfHeader()
 {
-    static const QRegularExpression key("[:=]$|^(channel|signal|name|title|label|kana.)s?$",
+    static const QRegularExpression key("[:=]$|^(channel|signal|name|title|label|lead|kana.)s?$",
                                         QRegularExpression::CaseInsensitiveOption);
+    if (columns().size() < 2 || !columns().front().title.contains(key) || m_rows.empty()) {
+        return;
+    }
+    // A row of units under the header has its key too.
+    const bool hasUnitsRow = isLabelled(0) && m_rows.front().width == columns().size();
     const auto isOneShort = [&](const Row& row) { return row.width < columns().size(); };
-    if (columns().size() > 1 && columns().front().title.contains(key) && std::ranges::all_of(m_rows, isOneShort)) {
-        m_layout.columns.erase(m_layout.columns.begin());
+    if (!std::all_of(m_rows.begin() + (hasUnitsRow ? 1 : 0), m_rows.end(), isOneShort)) {
+        return;
+    }
+    m_layout.columns.erase(m_layout.columns.begin());
+    if (hasUnitsRow) {
+        ++m_rows.front().firstCell;
+        --m_rows.front().width;
     }
 }
 
