@@ -3,6 +3,7 @@
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
+#include "core/reference/HeightForAge.h"
 
 #include <QLocale>
 
@@ -146,8 +147,11 @@ QString formatAge(std::optional<double> ageYears)
 
 QString describeBody(const Body& body, std::optional<double> ageYears)
 {
-    return joinPresent({body.sex ? nameOf(*body.sex) : QString(), formatAge(ageYears),
-                        body.heightCm ? QString("%1 cm").arg(decimal(*body.heightCm)) : QString(),
+    QString height = body.heightCm ? QString("%1 cm").arg(decimal(*body.heightCm)) : QString();
+    if (!heightFitsAge(body.heightCm, ageYears)) {
+        height = Text::tr("%1 (not plausible at this age)").arg(height);
+    }
+    return joinPresent({body.sex ? nameOf(*body.sex) : QString(), formatAge(ageYears), height,
                         body.weightKg ? QString("%1 kg").arg(decimal(*body.weightKg)) : QString()},
                        " · ");
 }
