@@ -150,9 +150,10 @@ void FlagUse::settle(const QString& path, const QStringList& unfollowed)
     const auto written = [&](const QString& flag) { return QString("--%1 %2").arg(flag, m_call.text(flag)); };
     for (const QString& flag : unfollowed) {
         if (!holdsForAnotherFile(flag, path)) {
-            throw Error(Text::tr("%1: %2 does not apply to this file, or the file says otherwise. Correct the flag, "
-                                 "or leave it out.")
-                            .arg(path, written(flag)));
+            throw FlagError(
+                Text::tr("%1: %2 does not apply to this file, or the file says otherwise. Correct the flag, "
+                         "or leave it out.")
+                    .arg(path, written(flag)));
         }
     }
     for (const QString& flag : unfollowed) {

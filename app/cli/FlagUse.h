@@ -7,6 +7,12 @@
 
 namespace pulmo::cli {
 
+/// Names a file, and a flag that holds neither for it nor for any other.
+class FlagError : public Error {
+public:
+    using Error::Error;
+};
+
 /// Sees to it that no flag is ignored. A flag must hold for some file of the call, by being used or by agreeing with
 /// what the file says. The other files are then read without it, and that is said.
 class FlagUse {
@@ -14,7 +20,7 @@ public:
     /// `paths` are all the files of the call.
     FlagUse(const Call& call, ReadOptions options, QStringList paths);
 
-    // Each throws an Error that names the file and the flag.
+    // Each throws FlagError, and `read` also what readFile throws.
 
     FileContents read(const QString& path, std::optional<Manoeuvre> manoeuvre = {});
     void check(const QString& path, const List& list);

@@ -1,8 +1,11 @@
+#include "app/cli/FlagUse.h"
 #include "app/cli/TestFlags.h"
 #include "core/clinic/Importer.h"
 #include "core/clinic/Lab.h"
 #include "core/clinic/Monitor.h"
+#include "core/clinic/Validation.h"
 #include "core/records/Json.h"
+#include "core/records/Language.h"
 #include "reports/tables/ExchangeTables.h"
 
 #include <QJsonArray>
@@ -44,7 +47,8 @@ public:
         : m_call(call), m_options(readOptionsOf(call)), m_body(bodyOf(call)), m_date(dateOf(call)),
           m_bronchodilator(bronchodilatorOf(call)), m_rintReading(rintReadingOf(call)),
           m_ageYears(call.number("age", plausibleAgeYears)), m_clinic(call.archivePath(), Opening::CreateIfMissing),
-          m_importer(m_clinic, subjectOf(call, m_clinic)), m_reading(readingOf(call, m_clinic.settings().reading))
+          m_subject(subjectOf(call, m_clinic)), m_importer(m_clinic, m_subject),
+          m_reading(readingOf(call, m_clinic.settings().reading))
     {
         m_importer.addTo(call.text("add-to").toLower());
         m_importer.setIfSigned(call.has("change-signed") ? IfSigned::Change : IfSigned::Refuse);
@@ -92,15 +96,16 @@ private:
         const QStringList sources = isOneTest ? QStringList{(files + flaggedFiles(m_call)).join(", ")} : files;
         ReadOptions whole = m_options;
         whole.withRetractions = true;
+        FlagUse flags(m_call, whole, files);
         for (qsizetype i = 0; i < sources.size(); ++i) {
             const QString& source = sources[i];
             try {
                 if (isOneTest) {
                     importFrom(source, [&] { return FileContents{{readOneTest(files, m_call, m_options)}}; });
                 } else if (listKindOf(source)) {
-                    importList(source);
+                    importList(source, flags);
                 } else {
-                    importFrom(source, [&] { return readFile(source, whole); });
+                    importFrom(source, [&] { return flags.read(source); });
                 }
             } catch (const ArchiveUnwritable& failure) {
                 refuse(source, QString("%1: %2").arg(source, failure.message()));
@@ -132,8 +137,13 @@ private:
             test.rintReading = m_rintReading;
             test.ageYears = test.ageYears ? test.ageYears : m_ageYears;
             test.bronchodilator = m_bronchodilator;
-            test.takenAt = test.takenAt.isValid() || test.isRetracted() ? test.takenAt : m_date;
+            // A device's time for its test is part of what the test is known by.
+            const bool keepsOwnDate = test.isRetracted() || (test.takenAt.isValid() && !test.identity.isEmpty());
+            if (m_date.isValid() && !keepsOwnDate) {
+                test.takenAt = m_date;
+            }
             try {
+                checkAgeAndHeight(test);
                 ImportOutcome outcome =
                     isPreview() ? m_importer.preview(std::move(test)) : m_importer.take(std::move(test));
                 if (outcome.action == ImportAction::LeftOut) {
@@ -155,6 +165,20 @@ private:
         reportLeftOut(source, leftOut, contents);
     }
 
+    /// A birth date would overrule --age, and --height would be left out if it did not fit.
+    void checkAgeAndHeight(const Test& test)
+    {
+        if (!m_ageYears && !m_body.heightCm) {
+            return;
+        }
+        const std::optional<double> ageYears = m_importer.preview(test).test.ageYears;
+        if (m_ageYears && ageYears && std::abs(*m_ageYears - *ageYears) > 1) {
+            throw Error(Text::tr("--age %1 does not fit the birth date, which gives %2 years.")
+                            .arg(m_call.text("age"), decimal(*ageYears, 'f', 1)));
+        }
+        validateHeightForAge(m_body.heightCm, ageYears);
+    }
+
     /// It is a failure only where nothing else of the file was of use.
     void reportLeftOut(const QString& source, const std::vector<ImportOutcome>& leftOut, const FileContents& contents)
     {
@@ -173,12 +197,18 @@ private:
         }
     }
 
-    void importList(const QString& path)
+    void importList(const QString& path, FlagUse& flags)
     {
         try {
-            const List list = readList(loadFile(path, listSizeLimit), m_options.dateOrder);
-            const std::vector<RowOutcome> outcomes = ListImport(m_clinic).run(
-                list, m_call.text("patient"), isPreview() ? BatchMode::Preview : BatchMode::Store);
+            List list = readList(loadFile(path, listSizeLimit), m_options.dateOrder);
+            flags.check(path, list);
+            if (list.kind == ListKind::Diary) {
+                for (ListRow& row : list.rows) {
+                    row.patient.body = m_body.filledFrom(row.patient.body);
+                }
+            }
+            const std::vector<RowOutcome> outcomes =
+                ListImport(m_clinic).run(list, m_subject, isPreview() ? BatchMode::Preview : BatchMode::Store);
             for (const QString& note : list.notes) {
                 tell(QString("%1: %2").arg(path, note));
             }
@@ -202,6 +232,8 @@ private:
             }
         } catch (const InputError& error) {
             refuse(path, describeRefusal(error, path));
+        } catch (const FlagError& error) {
+            refuse(path, error.message());
         }
     }
 
@@ -243,6 +275,7 @@ private:
     RintReading m_rintReading;
     std::optional<double> m_ageYears;
     Clinic m_clinic;
+    QString m_subject;
     Importer m_importer;
     Reading m_reading;
     QJsonArray m_tests;
