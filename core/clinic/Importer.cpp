@@ -247,7 +247,12 @@ ImportOutcome Importer::preview(Test test)
         test.takenAt = Timestamp::now();
         test.notes << datedByImport();
     }
+    leaveOutImplausibleHeight(test, test.claimed.birthDate);
     const PatientMatch match = matchPatient(m_clinic.m_archive.patients(), test, m_chosenPatient);
+    // A height from the patient's own record stays, and is marked wherever it is shown.
+    if (match.patient && test.body.heightCm != match.patient->body.heightCm) {
+        leaveOutImplausibleHeight(test, match.patient->birthDate);
+    }
     m_clinic.m_guard.require(Right::RunTests,
                              match.patient && !m_chosenPatient.isEmpty() ? match.patient->id : QString());
     if (!followsChallenge(test, match.patient)) {

@@ -16,6 +16,7 @@ PracticeCall Reception::takeCall(const GdtRecord& record)
     Patient claimed = record.patient();
     try {
         validate(claimed.body);
+        validateHeightForAge(claimed.body.heightCm, decimalAge(claimed.birthDate, QDate::currentDate()));
     } catch (const Error&) {
         claimed.body = {claimed.body.sex}; // They are asked for at the test.
     }
