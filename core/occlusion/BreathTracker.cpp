@@ -20,14 +20,19 @@ bool BreathTracker::next(const MouthSample& sample)
         return false;
     }
     m_lostS = 0;
+    constexpr double ringingS = 0.1;
     if (sample.closed) {
-        constexpr double ringingS = 0.1;
+        m_commandS = m_nowS;
         m_blindS = ringingS;
         m_undisturbed = false;
         m_mustRestart = true;
         m_zeroS = m_nowS;
     }
     if (m_blindS > 0) {
+        // A slow shutter still holds the flow after its command has ended, and the ringing starts when it lets go.
+        if (m_nowS - m_commandS < 0.1 && std::abs(sample.flow) < 0.3 * std::abs(m_level)) {
+            m_blindS = std::max(m_blindS, ringingS - 0.015);
+        }
         m_blindS -= m_intervalS;
         return false;
     }

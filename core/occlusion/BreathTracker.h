@@ -33,7 +33,8 @@ private:
     double m_nowS = 0;
     double m_level = 0;
     double m_slope = 0;
-    double m_blindS = 0; ///< Left until the flow is the subject's own again.
+    double m_blindS = 0;   ///< Left until the flow is the subject's own again.
+    double m_commandS = 0; ///< When the valve was last told to be shut.
     double m_lostS = 0;
     bool m_mustRestart = true;
 

@@ -54,7 +54,7 @@ MouthSample SimulatedSubject::next(bool closed)
         m_closed = closed;
         m_commandS = m_nowS;
         if (closed) {
-            m_closedS = m_nowS;
+            m_closedS = m_nowS + (m_plan.closingLagS - SubjectPlan().closingLagS);
             m_artefact =
                 std::bernoulli_distribution(m_plan.artefactChance)(m_random) ? m_plan.artefact : Artefact::None;
         }
@@ -70,8 +70,7 @@ MouthSample SimulatedSubject::next(bool closed)
 
 Drive SimulatedSubject::nextDrive()
 {
-    constexpr double valveLagS = 0.001;
-    if (m_nowS - m_commandS > valveLagS) {
+    if (m_nowS - m_commandS > (m_closed ? m_plan.closingLagS : m_plan.openingLagS)) {
         m_valveTravel = std::clamp(m_valveTravel + (m_closed ? stepS : -stepS) / m_plan.valveTimeS, 0.0, 1.0);
     }
     Drive drive{musclePressure(), 1 - ease(m_valveTravel)};

@@ -55,6 +55,8 @@ struct SubjectPlan {
     double artefactChance = 1; ///< For each closure.
     bool sensorErrors = false; ///< Offsets and gains that zeroing and calibration take out.
     double valveTimeS = 0.008;
+    double closingLagS = 0.001; ///< From the command until the valve starts to move.
+    double openingLagS = 0.001;
     std::uint32_t seed = 1;
 };
 
