@@ -1,5 +1,6 @@
 #include "core/occlusion/Closures.h"
 
+#include "core/occlusion/ClosureTiming.h"
 #include "core/signal/Series.h"
 
 #include <algorithm>
@@ -50,12 +51,19 @@ public:
 
     bool fits(std::size_t at) const { return at >= 4 * m_unit && at + 7 * m_unit <= m_mouth.size(); }
 
+    /// Where the flow stops dead and the pressure does not jump with it, it may do so 20 ms sooner or later.
     Step stepAt(std::size_t at) const
     {
-        const SampleSpan before{at - 4 * m_unit, at - 2 * m_unit};
-        const SampleSpan after{at + 3 * m_unit, at + 7 * m_unit};
-        return {mean(before.of(m_mouth.flow)), mean(after.of(m_mouth.flow)), mean(before.of(m_mouth.pressure)),
-                mean(after.of(m_mouth.pressure))};
+        const Step together = stepAt(at, at);
+        if (together.isOcclusion() || !stopsDead(at, together)) {
+            return together;
+        }
+        for (const std::size_t pressureAt : {at + 4 * m_unit, at - 4 * m_unit}) {
+            if (const Step apart = fits(pressureAt) ? stepAt(at, pressureAt) : together; apart.isOcclusion()) {
+                return apart;
+            }
+        }
+        return together;
     }
 
     std::vector<SampleSpan> closures() const
@@ -73,6 +81,21 @@ public:
     }
 
 private:
+    Step stepAt(std::size_t flowAt, std::size_t pressureAt) const
+    {
+        const auto before = [&](std::size_t at) { return SampleSpan{at - 4 * m_unit, at - 2 * m_unit}; };
+        const auto after = [&](std::size_t at) { return SampleSpan{at + 3 * m_unit, at + 7 * m_unit}; };
+        return {mean(before(flowAt).of(m_mouth.flow)), mean(after(flowAt).of(m_mouth.flow)),
+                mean(before(pressureAt).of(m_mouth.pressure)), mean(after(pressureAt).of(m_mouth.pressure))};
+    }
+
+    /// From a steady level, unlike the puff that leaves the mouth when a valve opens on a closed glottis.
+    bool stopsDead(std::size_t at, const Step& step) const
+    {
+        return at >= 8 * m_unit && std::abs(step.flowAfter) < 0.15 * std::abs(step.flowBefore) &&
+               mean(SampleSpan{at - 8 * m_unit, at - 6 * m_unit}.of(m_mouth.flow)) / step.flowBefore > 0.6;
+    }
+
     /// How far the flow has fallen, from 0 to 1.
     double fallenAt(std::size_t i, const Step& step) const { return (step.flowBefore - m_mouth.flow[i]) / step.drop(); }
 
@@ -107,8 +130,11 @@ private:
         const std::size_t last = std::min(m_mouth.size(), half + m_mouth.samplesIn(2));
         for (std::size_t i = half + 6 * m_unit; i + 1 < last; ++i) {
             const double held = mean(SampleSpan{i - 3 * m_unit, i - m_unit}.of(m_mouth.pressure)) - step.pressureBefore;
+            // A pressure that comes late has not risen yet, and one that came early has hardly risen since.
+            const bool isHeld = std::abs(held) > std::max(0.5 * std::abs(step.jump()), 0.08 * std::abs(step.drop()));
             const auto isOpen = [&](std::size_t at) {
-                return fallenAt(at, step) < 0.7 || (m_mouth.pressure[at] - step.pressureBefore) / held < 0.5;
+                return fallenAt(at, step) < 0.7 ||
+                       (isHeld && (m_mouth.pressure[at] - step.pressureBefore) / held < 0.5);
             };
             if (isOpen(i) && isOpen(i + 1)) {
                 return i - m_mouth.samplesIn(0.003) - 1;
@@ -154,8 +180,10 @@ int flowPolarity(const MouthSignals& mouth)
 {
     const StepFinder finder(mouth);
     int votes = 0;
+    std::size_t openSince = 0;
     for (const SampleSpan& closure : findClosures(mouth)) {
-        const std::size_t at = closure.first + mouth.samplesIn(0.008);
+        const std::size_t at = flowStopNear(mouth, closure, openSince).value_or(closure.first + mouth.samplesIn(0.008));
+        openSince = closure.end;
         if (const Step step = finder.fits(at) ? finder.stepAt(at) : Step{}; step.isOcclusion()) {
             votes += step.jump() * step.drop() > 0 ? 1 : -1;
         }

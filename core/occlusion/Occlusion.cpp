@@ -1,15 +1,19 @@
 #include "core/occlusion/Occlusion.h"
 
+#include "core/occlusion/Acceptance.h"
 #include "core/occlusion/Closures.h"
-#include "core/signal/Series.h"
 
 #include <algorithm>
 
 namespace pulmo {
 namespace {
 
-/// After the command to open.
-constexpr Range resumeWindowS{0.030, 0.050};
+/// Rrs lies among the four Rint, or near them. A fit that is further off has found a false minimum.
+bool agreesWithRint(const ModelFit& fit, const Rint& rint, double factor)
+{
+    const auto [lowest, highest] = std::ranges::minmax(rint.readings, {}, &Rint::Reading::resistance);
+    return Range{lowest.resistance / factor, highest.resistance * factor}.contains(fit.model.totalResistance());
+}
 
 class Analyser {
 public:
@@ -19,117 +23,153 @@ public:
     {
     }
 
-    /// `openSince` is where the closure before this one ended.
-    Occlusion analyse(SampleSpan closure, std::optional<std::size_t> openSince) const
+    std::vector<Occlusion> analyse() const
     {
-        Occlusion occlusion{closure};
-        if (const std::optional<Rejection> fault = faultOfSamples(closure)) {
-            occlusion.rejections = {*fault};
-            return occlusion;
+        std::vector<Occlusion> occlusions;
+        std::vector<std::optional<FitInput>> inputs;
+        std::optional<std::size_t> openSince;
+        for (const SampleSpan& closure : findClosures(m_mouth)) {
+            const Occlusion& occlusion = occlusions.emplace_back(measure(closure, openSince.value_or(0)));
+            inputs.push_back(fitInputOf(occlusion, openSince));
+            openSince = occlusion.timing.flow.end;
         }
-        const Transient& transient = occlusion.transient.emplace(transientOf(m_mouth, closure));
-        if (std::abs(transient.preFlow) < 0.05) {
-            occlusion.rejections = {Rejection::TooLittleFlow};
-            return occlusion;
+        judgeShapes(m_mouth, occlusions);
+        const ChannelDelay delay = delayOf(occlusions, inputs);
+        for (std::size_t i = 0; i < occlusions.size(); ++i) {
+            occlusions[i].delay = delay;
+            addImpedance(occlusions[i]);
+            if (const std::optional<FitInput>& input = inputs[i]) {
+                addFit(occlusions[i], *input);
+            }
         }
-        occlusion.impedance = impedanceOf(m_mouth, closure, transient);
-        occlusion.rint = rintOf(transient, m_options.rintCTimeS);
-        if (!occlusion.rint) {
-            occlusion.rejections = {closure.end == m_mouth.size() ? Rejection::CutOff : Rejection::TooShort};
-            return occlusion;
-        }
-        occlusion.rejections = faultsOfShape(closure, transient, *occlusion.rint);
-        occlusion.oscillation = oscillationSpectrum(transient, *occlusion.rint);
-
-        // The model holds for a fifth of a second. Beyond that the subject reacts.
-        const std::size_t lead = m_mouth.samplesIn(fitLeadS);
-        const SampleSpan window{closure.first - lead, std::min(closure.end, closure.first + m_mouth.samplesIn(0.2))};
-        const bool rested = !openSince || closure.first - *openSince >= m_mouth.samplesIn(leastOpenBeforeFitS);
-        if (closure.first >= lead && rested && m_mouth.isWhole(window) && !clips(window)) {
-            const FitInput input{window, occlusion.rint->readings[1].resistance, m_options.heightCm};
-            occlusion.fit = fitReducedModel(m_mouth, input);
-            occlusion.antiresonances = antiresonancesOf(m_mouth, input);
-        }
-        return occlusion;
+        return occlusions;
     }
 
 private:
     bool clips(SampleSpan span) const { return isClipped(m_mouth, span, m_pressureExtremes, m_flowExtremes); }
 
-    std::optional<Rejection> faultOfSamples(SampleSpan closure) const
+    /// `openSince` is where the closure before this one ended.
+    Occlusion measure(SampleSpan closure, std::size_t openSince) const
+    {
+        if (m_mouth.intervalS > longestRintIntervalS * 1.001) {
+            return {closure, {closure, closure}, {Rejection::RateTooLow}};
+        }
+        Occlusion occlusion{closure, timeClosure(m_mouth, closure, openSince)};
+        if (const std::optional<Rejection> fault = faultOfSamples(occlusion.timing)) {
+            occlusion.rejections = {*fault};
+            return occlusion;
+        }
+        const Transient& transient = occlusion.transient.emplace(transientOf(m_mouth, occlusion.timing));
+        if (std::abs(transient.preFlow) < leastFlow) {
+            occlusion.rejections = {Rejection::TooLittleFlow};
+            return occlusion;
+        }
+        occlusion.rint = rintOf(transient, m_options.rintCTimeS);
+        if (!occlusion.rint) {
+            const bool isCutOff = occlusion.timing.pressure.end == m_mouth.size();
+            occlusion.rejections = {isCutOff ? Rejection::CutOff : Rejection::TooShort};
+            return occlusion;
+        }
+        occlusion.oscillation = oscillationSpectrum(transient, *occlusion.rint);
+        return occlusion;
+    }
+
+    std::optional<Rejection> faultOfSamples(const ClosureTiming& timing) const
     {
         const std::size_t lead = m_mouth.samplesIn(preWindowS);
-        if (m_mouth.intervalS > longestRintIntervalS * 1.001) {
-            return Rejection::RateTooLow;
-        }
-        if (closure.first < lead) {
+        const std::size_t first = std::min(timing.flow.first, timing.pressure.first);
+        if (first < lead) {
             return Rejection::CutOff;
         }
-        const SampleSpan span{closure.first - lead, closure.end};
+        const SampleSpan span{first - lead, std::max(timing.flow.end, timing.pressure.end)};
         if (!m_mouth.isWhole(span)) {
             return Rejection::LostSamples;
         }
         if (clips(span)) {
             return Rejection::Clipped;
         }
-        // A channel that shows where the valve is, and not its command, puts the fall into the flow "before".
-        const std::size_t last = closure.first - 1;
-        const double early = std::abs(mean(SampleSpan{span.first, span.first + (lead + 1) / 2}.of(m_mouth.flow)));
-        const auto hasFallen = [&](std::size_t i) { return std::abs(m_mouth.flow[i]) < 0.88 * early - 0.02; };
-        return hasFallen(last) && hasFallen(closure.first) ? std::optional(Rejection::LateCommand) : std::nullopt;
+        return std::nullopt;
     }
 
-    std::vector<Rejection> faultsOfShape(SampleSpan closure, const Transient& transient, const Rint& rint) const
+    std::optional<FitInput> fitInputOf(const Occlusion& occlusion, std::optional<std::size_t> openSince) const
     {
-        std::vector<Rejection> faults;
-        const auto add = [&](bool applies, Rejection fault) {
-            if (applies) {
-                faults.push_back(fault);
-            }
-        };
-        const SampleSpan held = transient.samplesAfterShut({firstWindowS.low, secondWindowS.high});
-        const double leak = mean(closure.of(m_mouth.flow).subspan(held.first, held.size()));
-        add(std::abs(leak / transient.preFlow) > 0.05, Rejection::FlowNotStopped);
-        add(rint.firstMean <= 0 || rint.secondMean < 1.02 * rint.firstMean, Rejection::NoSecondaryRise);
+        const ClosureTiming& timing = occlusion.timing;
+        const std::size_t first = timing.pressure.first;
+        const std::size_t lead = m_mouth.samplesIn(fitLeadS);
+        const bool rested = !openSince || first >= *openSince + m_mouth.samplesIn(leastOpenBeforeFitS);
+        // The model holds for a fifth of a second. Beyond that the subject reacts.
+        const SampleSpan window{first - lead,
+                                std::min({timing.flow.end, timing.pressure.end, first + m_mouth.samplesIn(0.2)})};
+        if (!occlusion.rint || first < lead || window.end <= first || !rested || !m_mouth.isWhole(window) ||
+            clips(window)) {
+            return std::nullopt;
+        }
+        return FitInput{window, occlusion.rint->readings[1].resistance, m_options.heightCm};
+    }
 
-        const SampleSpan resumed{closure.end + m_mouth.samplesIn(resumeWindowS.low),
-                                 closure.end + m_mouth.samplesIn(resumeWindowS.high)};
-        if (m_mouth.isWhole(resumed)) {
-            add(mean(resumed.of(m_mouth.flow)) / transient.preFlow < 0.5, Rejection::FlowNotResumed);
+    /// From the occlusions that the rules accept, if there are any.
+    ChannelDelay delayOf(const std::vector<Occlusion>& occlusions,
+                         const std::vector<std::optional<FitInput>>& inputs) const
+    {
+        const auto isSound = [](const Occlusion& occlusion) { return occlusion.rejections.empty(); };
+        const bool hasSound = std::ranges::any_of(occlusions, isSound);
+        std::vector<double> lagsS;
+        std::vector<FitInput> fitted;
+        for (std::size_t i = 0; i < occlusions.size(); ++i) {
+            if (hasSound && !isSound(occlusions[i])) {
+                continue;
+            }
+            if (const std::optional<double> lagS = occlusions[i].timing.pressureLagS) {
+                lagsS.push_back(*lagS);
+            }
+            if (const std::optional<FitInput>& input = inputs[i]) {
+                fitted.push_back(*input);
+            }
+        }
+        return channelDelayOf(m_mouth, lagsS, fitted);
+    }
+
+    void addImpedance(Occlusion& occlusion) const
+    {
+        if (!occlusion.transient || std::abs(occlusion.transient->preFlow) < leastFlow) {
+            return;
+        }
+        if (occlusion.delay.alignment != Alignment::InStep) {
+            occlusion.impedanceWithheld = Withholding::ChannelDelay;
+            return;
+        }
+        std::vector<ImpedancePoint> points = impedanceOf(m_mouth, occlusion.timing.pressure, *occlusion.transient);
+        if (std::ranges::any_of(points, [](const ImpedancePoint& at) { return !at.reliable && at.frequencyHz < 40; })) {
+            occlusion.impedanceWithheld = Withholding::NegativeResistance;
+            return;
+        }
+        occlusion.impedance = std::move(points);
+    }
+
+    void addFit(Occlusion& occlusion, FitInput input) const
+    {
+        if (occlusion.delay.alignment == Alignment::Apart) {
+            occlusion.fitWithheld = Withholding::ChannelDelay;
+            return;
+        }
+        input.delayS = occlusion.delay.delayS;
+        std::optional<ModelFit> fit = fitReducedModel(m_mouth, input);
+        if (!fit) {
+            return;
+        }
+        // A fit that rests on a correction has more to prove.
+        const bool isCorrected = occlusion.delay.alignment == Alignment::Corrected;
+        if (isCorrected && fit->isPoor()) {
+            occlusion.fitWithheld = Withholding::PoorFit;
+        } else if (!agreesWithRint(*fit, occlusion.rint.value(), isCorrected ? 1.15 : 1.5)) {
+            occlusion.fitWithheld = Withholding::FarFromRint;
         } else {
-            add(true, resumed.end > m_mouth.size() ? Rejection::CutOff : Rejection::LostSamples);
+            occlusion.fit = std::move(fit);
+            occlusion.antiresonances = antiresonancesOf(m_mouth, input, occlusion.impedance);
         }
-
-        add(rint.firstMean > 0 && (isUnsteadyBefore(closure, transient, rint) || isUnsteadyWithin(transient, rint)),
-            Rejection::Unsteady);
-        return faults;
     }
 
-    /// So few samples make the levels before the closure that one bad one would move every Rint.
-    bool isUnsteadyBefore(SampleSpan closure, const Transient& transient, const Rint& rint) const
-    {
-        const SampleSpan longer{closure.first - std::min<std::size_t>(closure.first, 5), closure.first};
-        const SampleSpan usual{closure.first - m_mouth.samplesIn(preWindowS), closure.first};
-        const SampleSpan span = longer.size() > usual.size() && m_mouth.isWhole(longer) ? longer : usual;
-        return scatterAboutFit(span.of(m_mouth.flow), 1) > std::max(0.018, 0.05 * std::abs(transient.preFlow)) ||
-               scatterAboutFit(span.of(m_mouth.pressure), 1) > std::max(0.011, 0.05 * rint.firstMean);
-    }
-
-    /// Voice and cough shake a pressure whose own ringing has died down, or raise it too steeply.
-    static bool isUnsteadyWithin(const Transient& transient, const Rint& rint)
-    {
-        const SampleSpan used = transient.samplesAfterShut({firstWindowS.low, 0.095});
-        for (std::size_t i = used.first; i < used.end; ++i) {
-            const double off = transient.rise[i] - rint.fittedCurve.at(static_cast<double>(i) * transient.intervalS);
-            if (std::abs(off) > std::max(0.035, 0.2 * rint.firstMean)) {
-                return true;
-            }
-        }
-        const std::span<const double> calm = transient.samplesAfterShut({firstWindowS.high, 0.095}).of(transient.rise);
-        return scatterAboutFit(calm, 2) > std::max(0.009, 0.05 * rint.firstMean) ||
-               rint.secondMean > 2 * rint.firstMean ||
-               std::ranges::any_of(rint.readings, [](const Rint::Reading& reading) { return reading.pressure <= 0; });
-    }
+    static constexpr double leastFlow = 0.05;
 
     const MouthSignals& m_mouth;
     OcclusionOptions m_options;
@@ -155,14 +195,7 @@ std::optional<double> Occlusion::valueOf(Quantity quantity) const
 
 std::vector<Occlusion> analyseOcclusions(const MouthSignals& mouth, const OcclusionOptions& options)
 {
-    const Analyser analyser(mouth, options);
-    std::vector<Occlusion> occlusions;
-    std::optional<std::size_t> openSince;
-    for (const SampleSpan& closure : findClosures(mouth)) {
-        occlusions.push_back(analyser.analyse(closure, openSince));
-        openSince = closure.end;
-    }
-    return occlusions;
+    return Analyser(mouth, options).analyse();
 }
 
 } // namespace pulmo

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/occlusion/ChannelDelay.h"
 #include "core/occlusion/Spectra.h"
 
 namespace pulmo {
@@ -35,7 +36,6 @@ enum class Rejection {
     CutOff,
     LostSamples,
     Clipped,
-    LateCommand,
     TooShort,
     TooLittleFlow,
     FlowNotStopped,
@@ -50,7 +50,6 @@ constexpr auto keysOf(Rejection /*tag*/)
                                           {Rejection::CutOff, "cut-off"},
                                           {Rejection::LostSamples, "lost-samples"},
                                           {Rejection::Clipped, "clipped"},
-                                          {Rejection::LateCommand, "late-command"},
                                           {Rejection::TooShort, "too-short"},
                                           {Rejection::TooLittleFlow, "too-little-flow"},
                                           {Rejection::FlowNotStopped, "flow-not-stopped"},
@@ -59,13 +58,26 @@ constexpr auto keysOf(Rejection /*tag*/)
                                           {Rejection::Unsteady, "unsteady"}});
 }
 
+/// Why a fit or an impedance that could be computed is not given.
+enum class Withholding { ChannelDelay, PoorFit, FarFromRint, NegativeResistance };
+
+constexpr auto keysOf(Withholding /*tag*/)
+{
+    return std::to_array<Key<Withholding>>({{Withholding::ChannelDelay, "channel-delay"},
+                                            {Withholding::PoorFit, "poor-fit"},
+                                            {Withholding::FarFromRint, "far-from-rint"},
+                                            {Withholding::NegativeResistance, "negative-resistance"}});
+}
+
 /// The fit's window must start after the last closure has opened and rung out.
 inline constexpr double leastOpenBeforeFitS = fitLeadS + 0.020;
 inline constexpr double adultHeightCm = 175;
 
-/// Every analysis of one closure. Each is missing where the recording does not define it.
+/// Every analysis of one closure. Each is missing where the recording does not define it, and where it is
+/// withheld.
 struct Occlusion {
-    SampleSpan closure;
+    SampleSpan closure; ///< As commanded.
+    ClosureTiming timing;
     std::vector<Rejection> rejections;
     std::optional<Transient> transient;
     std::optional<Rint> rint;
@@ -73,6 +85,9 @@ struct Occlusion {
     std::vector<ImpedancePoint> impedance;
     std::vector<Antiresonance> antiresonances;
     std::vector<PowerPoint> oscillation;
+    ChannelDelay delay; ///< Of the whole recording.
+    std::optional<Withholding> fitWithheld;
+    std::optional<Withholding> impedanceWithheld;
 
     std::optional<BreathPhase> phase() const { return transient ? std::optional(transient->phase()) : std::nullopt; }
     std::optional<double> valueOf(Quantity quantity) const;

@@ -52,13 +52,16 @@ struct Channel {
     }
 };
 
+enum class DelayIs { Given, Free };
+
 class Fitter {
 public:
-    Fitter(const MouthSignals& mouth, const FitInput& input, double bandHz, std::size_t freeCount)
-        : m_length(input.window.size()), m_binHz(1 / mouth.timeOf(m_length)),
-          m_binCount(static_cast<std::size_t>(bandHz / m_binHz + 1e-9)), m_prior(priorFor(input)),
-          m_pressure(mouth, input.window.of(mouth.pressure), 0.002), m_flow(mouth, input.window.of(mouth.flow), 0.003),
-          m_errors(m_binCount), m_weights(m_binCount)
+    Fitter(const MouthSignals& mouth, const FitInput& input, double bandHz, std::size_t freeCount,
+           DelayIs delayIs = DelayIs::Given)
+        : m_freeCount(freeCount), m_delayS(input.delayS), m_length(input.window.size()),
+          m_binHz(1 / mouth.timeOf(m_length)), m_binCount(static_cast<std::size_t>(bandHz / m_binHz + 1e-9)),
+          m_prior(priorFor(input)), m_pressure(mouth, input.window.of(mouth.pressure), 0.002),
+          m_flow(mouth, input.window.of(mouth.flow), 0.003), m_errors(m_binCount), m_weights(m_binCount)
     {
         std::vector<double> power(m_length, 1);
         for (std::vector<Complex>& drift : m_drifts) {
@@ -67,16 +70,24 @@ public:
             }
             drift = fourier(power, m_length);
         }
-        m_minimum = minimise([this](auto x, auto residuals) { evaluate(x, residuals); }, std::vector<double>(freeCount),
+        const std::size_t count = freeCount + (delayIs == DelayIs::Free ? 1 : 0);
+        m_minimum = minimise([this](auto x, auto residuals) { evaluate(x, residuals); }, std::vector<double>(count),
                              2 * m_binCount + freeCount);
     }
 
     bool converged() const { return m_minimum.converged; }
     ReducedModel model() const { return modelAt(m_minimum.parameters); }
 
+    DelayFit describeDelay()
+    {
+        const double misfit = describe().misfit;
+        return {delayAt(m_minimum.parameters), m_minimum.deviations.back() / 1000 * std::sqrt(std::max(misfit, 1.0)),
+                misfit};
+    }
+
     ModelFit describe()
     {
-        std::vector<double> residuals(2 * m_binCount + m_minimum.parameters.size());
+        std::vector<double> residuals(2 * m_binCount + m_freeCount);
         evaluate(m_minimum.parameters, residuals);
         ModelFit fit{model(), m_prior};
         std::vector<Complex> measured{m_pressure.bins[0]};
@@ -86,7 +97,7 @@ public:
             measured.push_back(m_pressure.bins[k + 1]);
             modelled.push_back(measured.back() - m_errors[k]);
         }
-        for (std::size_t i = 0; i < m_minimum.deviations.size(); ++i) {
+        for (std::size_t i = 0; i < m_freeCount; ++i) {
             fit.relativeDeviation.values[i] = m_minimum.deviations[i] * std::sqrt(std::max(fit.misfit, 1.0));
         }
         fit.measuredPressure = inTime(measured);
@@ -95,11 +106,16 @@ public:
     }
 
 private:
-    /// The parameters are the logarithms of the free elements over their priors.
+    /// The parameters are the logarithms of the free elements over their priors, and then a free delay's change in ms.
+    double delayAt(std::span<const double> parameters) const
+    {
+        return parameters.size() > m_freeCount ? m_delayS + parameters.back() / 1000 : m_delayS;
+    }
+
     ReducedModel modelAt(std::span<const double> parameters) const
     {
         ReducedModel model = m_prior;
-        for (std::size_t i = 0; i < parameters.size(); ++i) {
+        for (std::size_t i = 0; i < m_freeCount; ++i) {
             model.values[i] *= std::exp(parameters[i]);
         }
         return model;
@@ -109,13 +125,16 @@ private:
     void evaluate(std::span<const double> parameters, std::span<double> residuals)
     {
         const ReducedModel model = modelAt(parameters);
+        const Complex turnPerBin = std::polar(1.0, -2 * std::numbers::pi * m_binHz * delayAt(parameters));
+        Complex turn = 1;
         Eigen::Matrix3d normal = Eigen::Matrix3d::Zero();
         Eigen::Vector3d projection = Eigen::Vector3d::Zero();
         for (std::size_t k = 0; k < m_binCount; ++k) {
             const Complex z = model.impedanceAt(static_cast<double>(k + 1) * m_binHz);
             const double precision =
                 1 / (m_pressure.noise * m_pressure.noise + std::norm(z) * m_flow.noise * m_flow.noise);
-            m_errors[k] = m_pressure.bins[k + 1] + z * m_flow.bins[k + 1];
+            turn *= turnPerBin;
+            m_errors[k] = m_pressure.bins[k + 1] + z * turn * m_flow.bins[k + 1];
             m_weights[k] = std::sqrt(precision);
             const auto [real, imaginary] = driftsAt(k);
             normal += precision * (real * real.transpose() + imaginary * imaginary.transpose());
@@ -128,7 +147,7 @@ private:
             residuals[2 * k] = m_errors[k].real() * m_weights[k];
             residuals[2 * k + 1] = m_errors[k].imag() * m_weights[k];
         }
-        for (std::size_t i = 0; i < parameters.size(); ++i) {
+        for (std::size_t i = 0; i < m_freeCount; ++i) {
             residuals[2 * m_binCount + i] = parameters[i] / priorDeviations[i];
         }
     }
@@ -150,6 +169,8 @@ private:
         return values;
     }
 
+    std::size_t m_freeCount;
+    double m_delayS;
     std::size_t m_length;
     double m_binHz;
     std::size_t m_binCount; ///< From the first bin above 0 Hz.
@@ -197,6 +218,16 @@ std::optional<ReducedModel> fitWideBand(const MouthSignals& mouth, const FitInpu
 {
     const Fitter fitter(mouth, input, bandHz, priorDeviations.size());
     return fitter.converged() ? std::optional(fitter.model()) : std::nullopt;
+}
+
+std::optional<DelayFit> fitDelay(const MouthSignals& mouth, const FitInput& input, double bandHz)
+{
+    Fitter fitter(mouth, input, bandHz, bandHz > fitBandHz ? priorDeviations.size() : usuallyFree, DelayIs::Free);
+    if (!fitter.converged()) {
+        return std::nullopt;
+    }
+    const DelayFit fit = fitter.describeDelay();
+    return std::isfinite(fit.deviationS) ? std::optional(fit) : std::nullopt;
 }
 
 } // namespace pulmo

@@ -45,6 +45,7 @@ constexpr auto keysOf(Basis /*tag*/)
 
 inline constexpr double fitLeadS = 0.060;
 inline constexpr double fitBandHz = 60;
+inline constexpr double poorMisfit = 4;
 
 struct ModelFit {
     ReducedModel model;
@@ -59,14 +60,15 @@ struct ModelFit {
     /// Loose where the data have not even halved the prior's spread, and always for the cheeks.
     Basis basisOf(Element element) const;
     double resistanceDeviation() const { return model[Element::Raw] * relativeDeviation[Element::Raw]; }
-    bool isPoor() const { return misfit > 4; }
+    bool isPoor() const { return misfit > poorMisfit; }
 };
 
-/// What a fit starts from. The window runs from `fitLeadS` before the command to close, and is whole.
+/// What a fit starts from. The window runs from `fitLeadS` before the closure, and is whole.
 struct FitInput {
     SampleSpan window;
     double rintB = 0;
     double heightCm = 0;
+    double delayS = 0; ///< Of the pressure channel behind the flow channel.
 };
 
 /// The enhanced interrupter technique: a fit up to 60 Hz, with priors. Missing if it does not converge.
@@ -74,5 +76,14 @@ std::optional<ModelFit> fitReducedModel(const MouthSignals& mouth, const FitInpu
 
 /// With every element free, up to `bandHz`. It is good for the antiresonance, and for nothing else.
 std::optional<ReducedModel> fitWideBand(const MouthSignals& mouth, const FitInput& input, double bandHz);
+
+struct DelayFit {
+    double delayS = 0;
+    double deviationS = 0;
+    double misfit = 0;
+};
+
+/// With the delay free too, starting from that of `input`. Missing if it does not converge.
+std::optional<DelayFit> fitDelay(const MouthSignals& mouth, const FitInput& input, double bandHz);
 
 } // namespace pulmo

@@ -47,16 +47,18 @@ SampleSpan Transient::samplesAfterShut(Range windowS) const
             position((shutS + windowS.high) / intervalS + 1 + 1e-9)};
 }
 
-Transient transientOf(const MouthSignals& mouth, SampleSpan closure)
+Transient transientOf(const MouthSignals& mouth, const ClosureTiming& timing)
 {
-    const SampleSpan before{closure.first - mouth.samplesIn(preWindowS), closure.first};
-    Transient transient{mouth.intervalS, mean(before.of(mouth.pressure)), mean(before.of(mouth.flow))};
+    const auto levelBefore = [&](const std::vector<double>& channel, SampleSpan closure) {
+        return mean(SampleSpan{closure.first - mouth.samplesIn(preWindowS), closure.first}.of(channel));
+    };
+    Transient transient{mouth.intervalS, levelBefore(mouth.pressure, timing.pressure),
+                        levelBefore(mouth.flow, timing.flow)};
     std::vector<double>& rise = transient.rise;
-    for (const double pressure : closure.of(mouth.pressure)) {
+    for (const double pressure : timing.pressure.of(mouth.pressure)) {
         rise.push_back(transient.direction() * (pressure - transient.prePressure));
     }
-    constexpr double peakWithinS = 0.030;
-    const std::size_t peak = firstPeak(rise, std::min(mouth.samplesIn(peakWithinS), rise.size() - 1));
+    const std::size_t peak = firstPeak(rise, std::min(mouth.samplesIn(timing.peakWithinS), rise.size() - 1));
     transient.peakS = mouth.timeOf(peak);
     const double quarter = rise[peak] / 4;
     for (std::size_t i = 0; i < peak; ++i) {

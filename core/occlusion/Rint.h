@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/occlusion/MouthSignals.h"
+#include "core/occlusion/ClosureTiming.h"
 #include "core/signal/LeastSquares.h"
 
 namespace pulmo {
 
-// Times here count from the command to close, in seconds.
+// Times here are in seconds from the start of the closure in the pressure. With a fast valve that is its command.
 
 inline constexpr double preWindowS = 0.010;
 /// The two windows of Phagoo's method, after the valve has shut.
@@ -20,7 +20,7 @@ struct Transient {
     double intervalS = 0;
     double prePressure = 0;
     double preFlow = 0;
-    /// From the command to close up to the command to open: above `prePressure`, and positive in either phase.
+    /// While the valve is shut: above `prePressure`, and positive in either phase.
     std::vector<double> rise;
     double peakS = 0; ///< Of the first oscillation.
     double shutS = 0; ///< t_cl: a quarter of the way up to that peak.
@@ -33,7 +33,7 @@ struct Transient {
 };
 
 /// The closure, and the 10 ms before it, must be whole.
-Transient transientOf(const MouthSignals& mouth, SampleSpan closure);
+Transient transientOf(const MouthSignals& mouth, const ClosureTiming& timing);
 
 /// The four ways of reading the pressure, with what was drawn to get them.
 struct Rint {

@@ -1,5 +1,7 @@
 #include "core/occlusion/Spectra.h"
 
+#include "core/signal/Series.h"
+
 #include <algorithm>
 #include <numbers>
 
@@ -44,6 +46,29 @@ double taper(double share)
     return std::pow(std::sin(std::numbers::pi / 2 * std::clamp(share, 0.0, 1.0)), 2);
 }
 
+constexpr double leastProminence = 1.3;
+
+/// Whether the measured resistance about a model's peak is like the model's, and stands above that further down.
+bool isMeasured(const ReducedModel& model, double peakHz, double bandHz, const std::vector<ImpedancePoint>& measured)
+{
+    std::vector<double> below;
+    std::vector<double> about;
+    std::vector<double> modelled;
+    for (const ImpedancePoint& point : measured) {
+        if (point.frequencyHz < 0.6 * peakHz) {
+            below.push_back(point.impedance.real());
+        } else if (Range{0.85 * peakHz, std::min(1.1 * peakHz, bandHz)}.contains(point.frequencyHz)) {
+            about.push_back(point.impedance.real());
+            modelled.push_back(model.impedanceAt(point.frequencyHz).real());
+        }
+    }
+    if (below.empty() || about.empty()) {
+        return false;
+    }
+    return mean(about) > leastProminence * std::abs(middleOf(below)) &&
+           Range{0.5, 2}.contains(mean(about) / mean(modelled));
+}
+
 } // namespace
 
 std::vector<ImpedancePoint> impedanceOf(const MouthSignals& mouth, SampleSpan closure, const Transient& transient)
@@ -67,20 +92,35 @@ std::vector<ImpedancePoint> impedanceOf(const MouthSignals& mouth, SampleSpan cl
     const Spectrum ofPressure(pressure, mouth.intervalS);
     const Spectrum ofFlow(flow, mouth.intervalS);
     std::vector<ImpedancePoint> points;
+    bool reliable = true;
     for (const double hertz : ofFlow.frequenciesUpTo(impedanceBandHz.high)) {
         if (std::abs(ofFlow.at(hertz)) > 1e-12) {
-            points.push_back(
-                {hertz, -ofPressure.at(hertz) / ofFlow.at(hertz), hertz <= reliableUpToHz(mouth.intervalS)});
+            const Complex impedance = -ofPressure.at(hertz) / ofFlow.at(hertz);
+            // Lungs give no energy back, so a negative resistance shows where noise or delay has taken over.
+            reliable = reliable && hertz <= reliableUpToHz(mouth.intervalS) && impedance.real() >= 0;
+            points.push_back({hertz, impedance, reliable});
         }
     }
     return points;
 }
 
-std::vector<Antiresonance> antiresonancesOf(const MouthSignals& mouth, const FitInput& input)
+double reliableBandOf(const std::vector<ImpedancePoint>& points)
 {
-    const double bandHz = std::min(impedanceBandHz.high, 0.4 / mouth.intervalS);
-    const std::optional<ReducedModel> model =
-        mouth.intervalS <= longestAntiresonanceIntervalS ? fitWideBand(mouth, input, bandHz) : std::nullopt;
+    double highestHz = impedanceBandHz.low;
+    for (const ImpedancePoint& point : points) {
+        highestHz = point.reliable ? point.frequencyHz : highestHz;
+    }
+    return highestHz;
+}
+
+std::vector<Antiresonance> antiresonancesOf(const MouthSignals& mouth, const FitInput& input,
+                                            const std::vector<ImpedancePoint>& measured)
+{
+    if (measured.empty() || mouth.intervalS > longestAntiresonanceIntervalS) {
+        return {};
+    }
+    const double bandHz = wideBandHz(mouth.intervalS);
+    const std::optional<ReducedModel> model = fitWideBand(mouth, input, bandHz);
     if (!model) {
         return {};
     }
@@ -88,15 +128,17 @@ std::vector<Antiresonance> antiresonancesOf(const MouthSignals& mouth, const Fit
     std::vector<Antiresonance> peaks;
     double valley = HUGE_VAL;
     // A peak far beyond the band that was fitted would be the priors' doing.
-    for (int hertz = 21; hertz < 1.2 * bandHz; ++hertz) {
+    const double highestHz = std::min(1.2 * bandHz, measured.back().frequencyHz);
+    for (int hertz = 21; hertz < highestHz; ++hertz) {
         const double below = resistanceAt(hertz - 1);
         const double here = resistanceAt(hertz);
         const double above = resistanceAt(hertz + 1);
         valley = std::min(valley, below);
-        constexpr double leastProminence = 1.3;
         if (here > below && here >= above && here > leastProminence * valley) {
             const double top = hertz + (below - above) / (2 * (below - 2 * here + above));
-            peaks.push_back({top, resistanceAt(top), top <= std::min(bandHz, reliableUpToHz(mouth.intervalS))});
+            if (isMeasured(*model, top, bandHz, measured)) {
+                peaks.push_back({top, resistanceAt(top), top <= reliableBandOf(measured)});
+            }
             valley = here;
         }
     }

@@ -3,6 +3,8 @@
 #include "core/occlusion/ReducedModel.h"
 #include "core/occlusion/Rint.h"
 
+#include <algorithm>
+
 namespace pulmo {
 
 inline constexpr Range impedanceBandHz{20, 250};
@@ -17,24 +19,35 @@ constexpr double reliableUpToHz(double intervalS)
     return 0.3 / intervalS + 1e-6;
 }
 
+/// How far the wide fit goes.
+constexpr double wideBandHz(double intervalS)
+{
+    return std::min(impedanceBandHz.high, 0.4 / intervalS);
+}
+
 struct ImpedancePoint {
     double frequencyHz = 0;
-    Complex impedance; ///< −P/Q, in kPa·s/L.
-    bool reliable = true;
+    Complex impedance;    ///< −P/Q, in kPa·s/L.
+    bool reliable = true; ///< False beyond what the rate supports, and from the first negative resistance on.
 };
 
 /// Every 2 Hz of the band, up to half the sampling rate. Empty unless the window is whole and ends within the closure.
 std::vector<ImpedancePoint> impedanceOf(const MouthSignals& mouth, SampleSpan closure, const Transient& transient);
 
+/// The highest frequency at which the impedance is reliable.
+double reliableBandOf(const std::vector<ImpedancePoint>& points);
+
 /// A peak in the real part of the impedance.
 struct Antiresonance {
     double frequencyHz = 0;
     double amplitude = 0; ///< In kPa·s/L.
-    bool reliable = true; ///< False above the band that was measured, where only the model says so.
+    bool reliable = true; ///< False above the reliable band, where the model places it better than the data.
 };
 
-/// Highest first, from a wide fit of the reduced model. Empty if that has no peak or the rate is too low.
-std::vector<Antiresonance> antiresonancesOf(const MouthSignals& mouth, const FitInput& input);
+/// Highest first: the peaks of a wide fit of the reduced model that the `measured` impedance shows too.
+/// Empty if the rate is too low.
+std::vector<Antiresonance> antiresonancesOf(const MouthSignals& mouth, const FitInput& input,
+                                            const std::vector<ImpedancePoint>& measured);
 
 struct PowerPoint {
     double frequencyHz = 0;

@@ -35,8 +35,8 @@ QJsonObject parametersJson(const ModelFit& fit)
 
 QJsonObject occlusionJson(const Review& review, const OcclusionReview& occlusion)
 {
-    const auto& [closure, rejections, transient, rint, fit, impedance, antiresonances, oscillation] =
-        occlusion.analysis;
+    const auto& [closure, timing, rejections, transient, rint, fit, impedance, antiresonances, oscillation, delay,
+                 fitWithheld, impedanceWithheld] = occlusion.analysis;
     const MouthSignals& mouth = review.mouthOf(occlusion);
     const double onS = mouth.timeOf(closure.first);
     const std::optional<OcclusionOverride>& override = occlusion.override;
@@ -52,8 +52,14 @@ QJsonObject occlusionJson(const Review& review, const OcclusionReview& occlusion
                      {"override_reason", override ? QJsonValue(override->reason) : QJsonValue()},
                      {"phase", toJson(occlusion.analysis.phase())},
                      {"t_on_s", onS},
-                     {"t_cl_s", transient ? onS + transient->shutS : QJsonValue()},
+                     {"t_cl_s", transient ? mouth.timeOf(timing.pressure.first) + transient->shutS : QJsonValue()},
                      {"t_off_s", mouth.timeOf(closure.end)},
+                     {"closing_lag_s", toJson(timing.closingLagS)},
+                     {"opening_lag_s", toJson(timing.openingLagS)},
+                     {"channels", keyText(delay.alignment)},
+                     {"channel_delay_s", delay.delayS},
+                     {"fit_withheld", toJson(fitWithheld)},
+                     {"impedance_withheld", toJson(impedanceWithheld)},
                      {"p_pre_kpa", transient ? transient->prePressure : QJsonValue()},
                      {"q_pre_l_s", transient ? transient->preFlow : QJsonValue()},
                      {"eit_chi2", fit ? fit->misfit : QJsonValue()},

@@ -14,6 +14,14 @@ Axis millisecondsAxis()
     return {Text::tr("Time from the command"), "ms"};
 }
 
+Axis closureAxis(const Occlusion& occlusion)
+{
+    if (occlusion.timing.pressure.first == occlusion.closure.first) {
+        return millisecondsAxis();
+    }
+    return {Text::tr("Time from the start of the closure"), "ms"};
+}
+
 Axis frequencyAxis()
 {
     return {Text::tr("Frequency"), "Hz", impedanceBandHz};
@@ -43,10 +51,10 @@ Figure ofOcclusion(const CaseFile& file, std::size_t position, Figure figure, Dr
     return figure;
 }
 
-void shadeUnreliableBand(Figure& figure, double intervalS)
+void shadeUnreliableBand(Figure& figure, double fromHz)
 {
-    if (reliableUpToHz(intervalS) < figure.x.range.high) {
-        figure.shades.push_back({{reliableUpToHz(intervalS), figure.x.range.high}, Text::tr("Not reliable")});
+    if (fromHz < figure.x.range.high) {
+        figure.shades.push_back({{fromHz, figure.x.range.high}, Text::tr("Not reliable")});
     }
 }
 
@@ -66,12 +74,14 @@ void drawConstructions(Figure& figure, const Transient& transient, const Rint& r
             curve(rint.fittedCurve, shutS, std::min(shutS + 0.095, transient.durationS())), 3);
     addLine(figure, Text::tr("C: fitted line"), Role::Compared,
             curve(rint.fittedLine, std::min(c.timeS, shutS + firstWindowS.low), shutS + secondWindowS.high), 2);
-    addLine(figure, Text::tr("A, B: two points"), Role::Compared, curve(rint.twoPointLine, b.timeS, shutS + 0.070), 1);
+    addLine(figure, Text::tr("A, B: two points"), Role::Compared,
+            curve(rint.twoPointLine, std::min(a.timeS, b.timeS), shutS + 0.070), 1);
     const auto mark = [&](const QString& name, const Rint::Reading& at, int variant, Qt::Alignment side) {
         figure.points.push_back({name, {1000 * at.timeS, at.pressure}, variant, side});
     };
     mark("A", a, 1, Qt::AlignBottom);
-    mark("B", b, 1, Qt::AlignLeft | Qt::AlignTop);
+    // With no overshoot, B comes after A and C.
+    mark("B", b, 1, b.timeS > c.timeS ? Qt::AlignRight | Qt::AlignBottom : Qt::AlignLeft | Qt::AlignTop);
     mark("C", c, 2, Qt::AlignTop);
     mark("D", d, 3, Qt::AlignLeft | Qt::AlignBottom);
     mark({}, {shutS + 0.030, rint.firstMean}, 1, {});
@@ -103,6 +113,37 @@ QPolygonF meanLine(const Review& review, Stage stage, const std::function<QPolyg
         }
     }
     return sum;
+}
+
+/// Both channels on one scale, so that the lag of the valve and that between them can be seen.
+void drawClosure(Figure& figure, const Occlusion& occlusion, const MouthSignals& mouth)
+{
+    if (!occlusion.transient || !occlusion.rint) {
+        figure.message = whyNoRint(occlusion);
+        return;
+    }
+    const Transient& transient = *occlusion.transient;
+    const ClosureTiming& timing = occlusion.timing;
+    const auto millisecondsAt = [&](std::size_t i) {
+        return 1000 * (mouth.timeOf(i) - mouth.timeOf(occlusion.closure.first));
+    };
+    const std::size_t start = std::min({occlusion.closure.first, timing.flow.first, timing.pressure.first});
+    const std::size_t end = std::min(mouth.size(), timing.flow.end + mouth.samplesIn(0.070));
+    const double level = std::max(std::abs(occlusion.rint->firstMean), 0.01);
+    QPolygonF flow;
+    QPolygonF pressure;
+    for (std::size_t i = start - std::min(start, mouth.samplesIn(0.030)); i < end; ++i) {
+        flow << QPointF(millisecondsAt(i), 100 * mouth.flow[i] / transient.preFlow);
+        pressure << QPointF(millisecondsAt(i),
+                            100 * transient.direction() * (mouth.pressure[i] - transient.prePressure) / level);
+    }
+    addLine(figure, Text::tr("Flow"), Role::Compared, flow, 1);
+    addLine(figure, Text::tr("Pressure"), Role::Signal, pressure);
+    figure.shades.push_back({{millisecondsAt(timing.flow.first), millisecondsAt(timing.flow.end)}, Text::tr("Shut")});
+    figure.x.range = {flow.front().x(), flow.back().x()};
+    figure.y.range = paddedRange(extentOf(figure));
+    figure.y.range.high = std::max(figure.y.range.high, 200.0); // Room for the legend.
+    figure.legendAt = Qt::AlignLeft | Qt::AlignTop;
 }
 
 QPolygonF overlaid(const Occlusion& occlusion, Overlay overlay)
@@ -137,7 +178,8 @@ Figure constructionFigure(const CaseFile& file, std::size_t position)
                                return;
                            }
                            const Transient& transient = *occlusion.transient;
-                           const SampleSpan closure = occlusion.closure;
+                           const SampleSpan closure = occlusion.timing.pressure;
+                           figure.x = closureAxis(occlusion);
                            QPolygonF points;
                            const std::size_t end = std::min(closure.end, closure.first + mouth.samplesIn(0.2));
                            for (std::size_t i = closure.first - mouth.samplesIn(preWindowS); i < end; ++i) {
@@ -176,6 +218,7 @@ Figure fitFigure(const CaseFile& file, std::size_t position)
             addLine(figure, Text::tr("Residual × 10"), Role::PreOther, residual);
             addLine(figure, Text::tr("Model"), Role::Compared, modelled, 1);
             addLine(figure, Text::tr("Measured"), Role::Signal, measured);
+            figure.x = closureAxis(occlusion);
             figure.x.range = {measured.front().x(), measured.back().x()};
             figure.y.range = paddedRange(extentOf(figure));
             figure.legendAt =
@@ -187,7 +230,7 @@ Figure impedanceFigure(const CaseFile& file, std::size_t position)
 {
     const Figure empty{Text::tr("Impedance"), frequencyAxis(), {Text::tr("Impedance"), resistanceUnit.toString()}};
     return ofOcclusion(file, position, empty,
-                       [](Figure& figure, const Occlusion& occlusion, const MouthSignals& mouth) {
+                       [](Figure& figure, const Occlusion& occlusion, const MouthSignals& /*mouth*/) {
                            if (occlusion.impedance.empty()) {
                                figure.message = whyNoImpedance(occlusion);
                                return;
@@ -212,8 +255,19 @@ Figure impedanceFigure(const CaseFile& file, std::size_t position)
                            }
                            figure.y.range = paddedRange(scaled.boundingRect());
                            figure.legendAt = Qt::AlignLeft | Qt::AlignTop;
-                           shadeUnreliableBand(figure, mouth.intervalS);
+                           shadeUnreliableBand(figure, reliableBandOf(occlusion.impedance));
                        });
+}
+
+Figure impedanceOrClosureFigure(const CaseFile& file, std::size_t position)
+{
+    const std::vector<OcclusionReview>& occlusions = file.review.interrupter.occlusions;
+    if (position >= occlusions.size() || occlusions[position].analysis.delay.alignment == Alignment::InStep) {
+        return impedanceFigure(file, position);
+    }
+    return ofOcclusion(file, position,
+                       {Text::tr("Flow and pressure"), millisecondsAxis(), {Text::tr("Share of the step"), "%"}},
+                       drawClosure);
 }
 
 Figure oscillationFigure(const CaseFile& file, std::size_t position)
@@ -234,7 +288,7 @@ Figure oscillationFigure(const CaseFile& file, std::size_t position)
                            figure.points.push_back({formatNumber(peak.x(), 0) + " Hz", peak, 0, Qt::AlignTop});
                            figure.x.range.high = std::max(figure.x.range.high, points.back().x());
                            figure.y.range = {0, std::max(1.35 * peak.y(), 1e-3)};
-                           shadeUnreliableBand(figure, mouth.intervalS);
+                           shadeUnreliableBand(figure, reliableUpToHz(mouth.intervalS));
                        });
 }
 

@@ -12,6 +12,8 @@ Figure constructionFigure(const CaseFile& file, std::size_t position);
 /// The measured and the modelled pressure within the fit's band, and what is left between them.
 Figure fitFigure(const CaseFile& file, std::size_t position);
 Figure impedanceFigure(const CaseFile& file, std::size_t position);
+/// The impedance; or, where a delay between the channels withholds that, the two channels that show the delay.
+Figure impedanceOrClosureFigure(const CaseFile& file, std::size_t position);
 Figure oscillationFigure(const CaseFile& file, std::size_t position);
 
 enum class Overlay { Pressure, Resistance, Reactance };

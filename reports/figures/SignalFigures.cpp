@@ -78,7 +78,7 @@ Figure runFigure(const CaseFile& file, std::size_t trial, MouthChannel channel)
         return figure;
     }
     for (const OcclusionReview& occlusion : file.review.interrupter.occlusions) {
-        if (const SampleSpan closure = occlusion.analysis.closure; occlusion.trial == trial) {
+        if (const SampleSpan closure = occlusion.analysis.timing.flow; occlusion.trial == trial) {
             figure.shades.push_back(
                 {{mouth.timeOf(closure.first), mouth.timeOf(closure.end)},
                  channel == MouthChannel::Pressure ? QString::number(occlusion.number) : QString()});

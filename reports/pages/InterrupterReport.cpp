@@ -52,9 +52,9 @@ private:
         text(Text::tr("Automatic interpretation"), {rintInterpretationOf(m_review).join('\n')});
         const std::size_t shown = m_review.interrupter.typical();
         const std::size_t post = m_review.interrupter.stages.post.value_or(RintStage()).typical.value_or(shown);
-        figures(constructionFigure(m_file, shown), impedanceFigure(m_file, shown), post == shown ? 250 : 165);
+        figures(constructionFigure(m_file, shown), impedanceOrClosureFigure(m_file, shown), post == shown ? 250 : 165);
         if (post != shown) {
-            figures(constructionFigure(m_file, post), impedanceFigure(m_file, post), 165);
+            figures(constructionFigure(m_file, post), impedanceOrClosureFigure(m_file, post), 165);
         }
         QStringList runs;
         for (const Trial& trial : m_test.trials) {

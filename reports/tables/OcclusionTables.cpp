@@ -73,11 +73,12 @@ TextTable rintTable(const Review& review)
 
 QString rintTableKey(const Review& review)
 {
-    return Text::tr(
-               "A: two-point line, 15 ms after the valve shuts. B: that line at the upstroke. C: fitted line, %1 ms "
-               "after the command. D: fitted curve, as the valve shuts. Rrs: model fit. † Rrs less an assumed tissue "
-               "resistance; not measured.")
-        .arg(decimal(1000 * review.test.rintReading.rintCTimeS));
+    const QString key =
+        Text::tr("A: two-point line, 15 ms after the valve shuts. B: that line at the upstroke. C: fitted line, %1 ms "
+                 "after the command. D: fitted curve, as the valve shuts. Rrs: model fit. † Rrs less an assumed tissue "
+                 "resistance; not measured.")
+            .arg(decimal(1000 * review.test.rintReading.rintCTimeS));
+    return joinPresent({key, describeValveLag(review)}, " ");
 }
 
 TextTable occlusionTable(const Review& review)

@@ -3,7 +3,10 @@
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
+#include "core/signal/Series.h"
 #include "reports/wording/Names.h"
+
+#include <map>
 
 namespace pulmo {
 namespace {
@@ -22,16 +25,14 @@ QString withUnit(std::optional<double> resistance)
 
 QString describeRejection(Rejection rejection)
 {
-    return pick(rejection,
-                {Text::tr("sampled below 200 Hz, too slowly for Rint"),
-                 Text::tr("the recording starts or ends too near it"), Text::tr("samples were lost"),
-                 Text::tr("a signal is clipped"),
-                 Text::tr("the flow stops before the valve channel says so; read the file without that channel"),
-                 Text::tr("too short: Rint needs the valve shut for 75 ms"), Text::tr("too little flow before it"),
-                 Text::tr("the flow did not stop: the valve leaks, or the sensor is not zeroed"),
-                 Text::tr("the pressure is flat or falling: the lips parted or the glottis closed"),
-                 Text::tr("the flow did not resume: the glottis closed or the breath ended"),
-                 Text::tr("a signal is unsteady: voice, cough, movement, a spike or noise")});
+    return pick(rejection, {Text::tr("sampled below 200 Hz, too slowly for Rint"),
+                            Text::tr("the recording starts or ends too near it"), Text::tr("samples were lost"),
+                            Text::tr("a signal is clipped"), Text::tr("too short: Rint needs the valve shut for 75 ms"),
+                            Text::tr("too little flow before it"),
+                            Text::tr("the flow did not stop: the valve leaks, or the sensor is not zeroed"),
+                            Text::tr("the pressure is flat or falling: the lips parted or the glottis closed"),
+                            Text::tr("the flow did not resume: the glottis closed or the breath ended"),
+                            Text::tr("a signal is unsteady: voice, cough, movement, a spike or noise")});
 }
 
 QString describeResponse(const RintResponse& response)
@@ -79,7 +80,52 @@ QString describeStage(const Review& review, const RintStage& stage)
     return sentences.join(' ');
 }
 
-QStringList runCautions(const Trial& trial, const Run& run)
+/// As a clause.
+QString describeDelay(const ChannelDelay& delay)
+{
+    const QString milliseconds = formatNumber(1000 * std::abs(delay.delayS), std::abs(delay.delayS) < 0.003 ? 1 : 0);
+    return (delay.delayS > 0 ? Text::tr("the pressure lags the flow by about %1 ms")
+                             : Text::tr("the flow lags the pressure by about %1 ms"))
+        .arg(milliseconds);
+}
+
+QString describeWithholding(Withholding reason, const ChannelDelay& delay)
+{
+    return pick(reason, {describeDelay(delay), Text::tr("the model fits poorly"), Text::tr("the fit contradicts Rint"),
+                         Text::tr("a resistance came out negative")});
+}
+
+/// One sentence for each delay between the channels, and one for each other reason, with the occlusions that it befell.
+QStringList withheldCautions(const InterrupterReview& review)
+{
+    QStringList lines;
+    std::map<Withholding, QStringList> names;
+    for (const OcclusionReview& occlusion : review.occlusions) {
+        const Occlusion& analysis = occlusion.analysis;
+        if (analysis.delay.alignment == Alignment::Apart) {
+            lines << Text::tr("Raw, Rrs, impedance and antiresonance are withheld: %1, which cannot be corrected. Rint "
+                              "is timed on each signal separately.")
+                         .arg(describeDelay(analysis.delay));
+        } else if (analysis.delay.alignment == Alignment::Corrected) {
+            lines << Text::tr("Impedance and antiresonance are withheld: %1. Raw and Rrs are corrected for that.")
+                         .arg(describeDelay(analysis.delay));
+        }
+        for (const std::optional<Withholding>& reason : {analysis.fitWithheld, analysis.impedanceWithheld}) {
+            if (reason && *reason != Withholding::ChannelDelay && occlusion.isAccepted()) {
+                names[*reason] << occlusionName(occlusion);
+            }
+        }
+    }
+    for (const auto& [reason, occlusions] : names) {
+        lines << (reason == Withholding::NegativeResistance
+                      ? Text::tr("Occlusion %1: the impedance is withheld, as %2.")
+                      : Text::tr("Occlusion %1: Raw and Rrs are withheld, as %2."))
+                     .arg(occlusions.join(", "), describeWithholding(reason, {}));
+    }
+    return lines;
+}
+
+QStringList runCautions(const Trial& trial, const Run& run, Alignment alignment)
 {
     const MouthSignals& mouth = *run.mouth;
     QStringList lines;
@@ -100,10 +146,11 @@ QStringList runCautions(const Trial& trial, const Run& run)
     if (mouth.valve.empty() && lost > 0) {
         lines << Text::tr("An occlusion that starts in a gap cannot be found, and is not listed.");
     }
-    if (!mouth.flowLimits && !run.setup) {
+    const bool isInStep = alignment == Alignment::InStep;
+    if (isInStep && !mouth.flowLimits && !run.setup) {
         lines << Text::tr("The fit and the impedance hold only if this equipment delays pressure and flow alike.");
     }
-    if (reliableUpToHz(mouth.intervalS) < impedanceBandHz.high && mouth.intervalS <= longestRintIntervalS) {
+    if (isInStep && reliableUpToHz(mouth.intervalS) < impedanceBandHz.high && mouth.intervalS <= longestRintIntervalS) {
         lines << Text::tr("At %1 Hz the impedance is reliable up to %2 Hz only.")
                      .arg(formatNumber(1 / mouth.intervalS, 0), formatNumber(reliableUpToHz(mouth.intervalS), 0));
     }
@@ -188,12 +235,12 @@ QString briefVerdict(const OcclusionReview& occlusion)
     if (occlusion.override && occlusion.override->accepted == occlusion.isAccepted()) {
         return occlusion.isAccepted() ? Text::tr("Kept by hand") : Text::tr("✕ By hand");
     }
-    return occlusion.isAccepted() ? Text::tr("Accepted")
-                                  : "✕ " + pick(occlusion.analysis.rejections.front(),
-                                                {Text::tr("Low rate"), Text::tr("Cut off"), Text::tr("Lost samples"),
-                                                 Text::tr("Clipped"), Text::tr("Valve late"), Text::tr("Too short"),
-                                                 Text::tr("Little flow"), Text::tr("Valve leak"), Text::tr("No rise"),
-                                                 Text::tr("No flow after"), Text::tr("Unsteady")});
+    return occlusion.isAccepted()
+               ? Text::tr("Accepted")
+               : "✕ " + pick(occlusion.analysis.rejections.front(),
+                             {Text::tr("Low rate"), Text::tr("Cut off"), Text::tr("Lost samples"), Text::tr("Clipped"),
+                              Text::tr("Too short"), Text::tr("Little flow"), Text::tr("Valve leak"),
+                              Text::tr("No rise"), Text::tr("No flow after"), Text::tr("Unsteady")});
 }
 
 QString whyNoRint(const Occlusion& occlusion)
@@ -203,15 +250,44 @@ QString whyNoRint(const Occlusion& occlusion)
 
 QString whyNoFit(const Occlusion& occlusion)
 {
+    if (occlusion.fitWithheld) {
+        return Text::tr("The fit is withheld:\n%1.").arg(describeWithholding(*occlusion.fitWithheld, occlusion.delay));
+    }
     return occlusion.rint ? Text::tr("No fit: it needs 80 ms of free breathing\nbefore the closure, and must converge.")
                           : Text::tr("No fit: it starts from Rint B,\nwhich this occlusion lacks.");
 }
 
 QString whyNoImpedance(const Occlusion& occlusion)
 {
+    if (occlusion.impedanceWithheld) {
+        return Text::tr("The impedance is withheld:\n%1.")
+            .arg(describeWithholding(*occlusion.impedanceWithheld, occlusion.delay));
+    }
     return occlusion.rint || occlusion.rejections == std::vector{Rejection::TooShort}
                ? Text::tr("No impedance: it needs 30 ms before\nand 60 ms after the valve shuts.")
                : Text::tr("No impedance:\n%1.").arg(rejectionOf(occlusion));
+}
+
+QString describeValveLag(const Review& review)
+{
+    std::vector<double> lagsS;
+    for (const OcclusionReview& occlusion : review.interrupter.occlusions) {
+        const ClosureTiming& timing = occlusion.analysis.timing;
+        const bool hasCommand = !review.mouthOf(occlusion).valve.empty();
+        if (hasCommand && timing.closingLagS && timing.flow.first != occlusion.analysis.closure.first) {
+            lagsS.push_back(*timing.closingLagS);
+        }
+    }
+    if (lagsS.empty()) {
+        return {};
+    }
+    const double lagS = middleOf(lagsS);
+    return (lagS >= 0
+                ? Text::tr("The flow stops %1 ms after the valve's signal, so all times, that of C too, count from "
+                           "the closure that the signals show.")
+                : Text::tr("The flow stops %1 ms before the valve's signal, so all times, that of C too, count from "
+                           "the closure that the signals show."))
+        .arg(formatNumber(1000 * std::abs(lagS), 0));
 }
 
 QString describeAntiresonances(const Occlusion& occlusion)
@@ -353,6 +429,7 @@ QStringList rintCautionsOf(const Review& review)
     }
     add(!poorFits.isEmpty(),
         Text::tr("Occlusion %1: the model fits poorly, so Raw and Rrs are doubtful.").arg(poorFits.join(", ")));
+    lines << withheldCautions(review.interrupter);
     for (const Stage stage : bothStages) {
         const RintStage part = review.interrupter.stages[stage].value_or(RintStage());
         add(part.inspiratory > 0 && part.inspiratory < part.accepted,
@@ -377,10 +454,15 @@ QStringList rintCautionsOf(const Review& review)
     const double years = test.ageYears.value_or(plausibleAgeYears.high);
     add(years < 14 && test.body.heightCm && !Range{62 + 4 * years, 95 + 7.5 * years}.contains(*test.body.heightCm),
         Text::tr("This height is not plausible at this age. Check both."));
-    for (const Trial& trial : test.trials) {
+    std::vector<Alignment> alignments(test.trials.size(), Alignment::InStep);
+    for (const OcclusionReview& occlusion : review.interrupter.occlusions) {
+        alignments[occlusion.trial] = occlusion.analysis.delay.alignment;
+    }
+    for (std::size_t i = 0; i < test.trials.size(); ++i) {
+        const Trial& trial = test.trials[i];
         add(std::ranges::count(test.trials, trial.mouth(), &Trial::mouth) > 1,
             Text::tr("The same recording is given more than once, which makes the test look repeatable."));
-        lines << (trial.run ? runCautions(trial, *trial.run) : QStringList());
+        lines << (trial.run ? runCautions(trial, *trial.run, alignments[i]) : QStringList());
     }
     lines.removeAll(QString());
     lines.removeDuplicates();

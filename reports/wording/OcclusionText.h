@@ -28,6 +28,8 @@ QString briefVerdict(const OcclusionReview& occlusion);
 QString whyNoRint(const Occlusion& occlusion);
 QString whyNoFit(const Occlusion& occlusion);
 QString whyNoImpedance(const Occlusion& occlusion);
+/// When the valve moved, where that is not promptly on its command. Empty otherwise.
+QString describeValveLag(const Review& review);
 QString describeAntiresonances(const Occlusion& occlusion);
 
 QString describeSettings(const OcclusionSettings& settings);

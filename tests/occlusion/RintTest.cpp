@@ -65,22 +65,34 @@ TEST(Rint, MatchesTheSharedTracesAndTheirVerdicts)
         for (const bool hasValve : {true, false}) {
             SCOPED_TRACE(row["file"].toStdString() + (hasValve ? "" : " without its valve channel"));
             MouthSignals mouth = sharedTrace(row["file"]);
-            const std::size_t count = analyseOcclusions(mouth).size();
+            const std::vector<Occlusion> commanded = analyseOcclusions(mouth);
+            const auto count = static_cast<double>(commanded.size());
             mouth.valve.resize(hasValve ? mouth.size() : 0);
             const std::vector<Occlusion> all = analyseOcclusions(mouth);
-            ASSERT_EQ(all.size(), count);
+            ASSERT_EQ(all.size(), commanded.size());
             PerQuantity<double> means;
-            for (const Occlusion& occlusion : all) {
-                EXPECT_EQ(occlusion.rejections.empty(), row["acceptable"] == "1");
-                for (const Quantity quantity : allQuantities) {
-                    means[quantity] += occlusion.valueOf(quantity).value_or(0) / static_cast<double>(count);
+            for (std::size_t i = 0; i < all.size(); ++i) {
+                EXPECT_EQ(all[i].rejections.empty(), row["acceptable"] == "1");
+                for (const Quantity quantity : {Quantity::RintA, Quantity::RintB, Quantity::RintD}) {
+                    means[quantity] += all[i].valueOf(quantity).value_or(0) / count;
+                }
+                // C counts from the command, which only the valve channel tells. So it is read at the same instant.
+                const double lateS =
+                    mouth.timeOf(all[i].timing.pressure.first) - mouth.timeOf(commanded[i].closure.first);
+                const Occlusion atInstant = analyseOcclusions(mouth, {.rintCTimeS = usualRintCTimeS - lateS}).at(i);
+                means[Quantity::RintC] += atInstant.valueOf(Quantity::RintC).value_or(0) / count;
+                if (hasValve) {
+                    EXPECT_EQ(all[i].timing.pressure, all[i].closure);
+                    EXPECT_EQ(all[i].timing.flow, all[i].closure);
+                    EXPECT_EQ(all[i].delay.alignment, Alignment::InStep);
+                } else if (commanded[i].timing.closingLagS < 0.012) {
+                    EXPECT_LT(errorAgainst(all[i].valueOf(Quantity::RintC),
+                                           commanded[i].valueOf(Quantity::RintC).value_or(0)),
+                              0.01);
                 }
             }
             for (const Quantity quantity : {Quantity::RintA, Quantity::RintB, Quantity::RintC, Quantity::RintD}) {
-                // C counts from the command, which the signals of a slow valve do not tell.
-                if (hasValve || quantity != Quantity::RintC || !row["file"].contains("slow_valve")) {
-                    EXPECT_LT(errorAgainst(means[quantity], row[QString(keyOf(quantity).data())].toDouble()), 0.01);
-                }
+                EXPECT_LT(errorAgainst(means[quantity], row[QString(keyOf(quantity).data())].toDouble()), 0.01);
             }
         }
     }
@@ -99,7 +111,12 @@ TEST(Rejection, NamesWhatTheSamplesLack)
         {cut(good, {0, 520}), Rejection::CutOff},
         {changed(good, {480, 490}, lose), Rejection::LostSamples},
         {changed(good, {395, 405}, lose), Rejection::LostSamples},
-        {changed(good, {550, 600}, [](MouthSignals& mouth, std::size_t i) { mouth.valve[i] = 0; }),
+        {changed(good, {550, 600},
+                 [](MouthSignals& mouth, std::size_t i) {
+                     mouth.valve[i] = 0;
+                     mouth.pressure[i] = 0.02;
+                     mouth.flow[i] = 0.5;
+                 }),
          Rejection::TooShort},
         {changed(good, {0, 800}, [](MouthSignals& mouth, std::size_t i) { mouth.flow[i] *= 0.09; }),
          Rejection::TooLittleFlow},
@@ -144,13 +161,6 @@ TEST(Rejection, NoSingleBadSampleMovesAnAcceptedRintFar)
             }
         }
     }
-}
-
-TEST(Rejection, NamesAValveChannelThatComesLate)
-{
-    MouthSignals mouth = simulatedRun();
-    std::shift_right(mouth.valve.begin(), mouth.valve.end(), 17);
-    EXPECT_THAT(only(mouth).rejections, ElementsAre(Rejection::LateCommand));
 }
 
 TEST(Rejection, CatchesEachSimulatedArtefactAndNoNoise)

@@ -74,7 +74,7 @@ private:
                                ? QString()
                                : QString("%1: %2.").arg(occlusionName(all[position]), describeVerdict(all[position])));
         m_construction->present(constructionFigure(m_file, position));
-        m_impedance->present(impedanceFigure(m_file, position));
+        m_impedance->present(impedanceOrClosureFigure(m_file, position));
     }
 
     void overrideSelected()
