@@ -129,6 +129,10 @@ DecodedText decodeText(const QByteArray& bytes)
     }
     DecodedText decoded = decodeBytes(bytes);
     QString& text = decoded.text;
+    // Some loggers open their file with one NUL. More than one is a block that was never written.
+    if (text.startsWith(QChar::Null)) {
+        text.remove(0, 1);
+    }
     if (text.contains(QChar::Null) || bytes.startsWith("%PDF")) {
         throw InputError(Text::tr("this is not a text file, or it is damaged: it holds binary data"));
     }
