@@ -1,6 +1,6 @@
 #include "core/formats/Channels.h"
 
-#include "core/formats/CurveColumns.h"
+#include "core/formats/MouthColumns.h"
 #include "core/formats/RecordingChecks.h"
 #include "core/formats/TimeGrid.h"
 #include "core/occlusion/Closures.h"
@@ -10,6 +10,15 @@
 
 namespace pulmo {
 namespace {
+
+/// A logger may write a slow channel in only some rows, or only when it changes. An empty cell then means "as before".
+std::vector<double> heldOver(std::vector<double> values)
+{
+    for (std::size_t i = 1; i < values.size(); ++i) {
+        values[i] = std::isnan(values[i]) ? values[i - 1] : values[i];
+    }
+    return values;
+}
 
 /// The median of each five samples, which takes out a spike or a bounce and leaves a clean edge where it is.
 std::vector<double> debounced(const std::vector<double>& commands)
@@ -46,7 +55,7 @@ public:
         }
         m_mouth.pressure = converted(pressure, m_options.pressure, Dimension::Pressure);
         m_mouth.flow = converted(flow, m_options.flow, Dimension::Flow);
-        std::vector<double> commands = valve ? m_channels.valuesOf(*valve) : std::vector<double>();
+        std::vector<double> commands = valve ? heldOver(m_channels.valuesOf(*valve)) : std::vector<double>();
         checkMagnitudes();
         placeInTime(commands);
         if (valve) {
@@ -82,7 +91,7 @@ private:
         if (!wanted.isEmpty()) {
             return named(wanted);
         }
-        const std::vector<std::size_t> found = likeliestColumns(m_channels.columns, dimension);
+        const std::vector<std::size_t> found = mouthColumns(m_channels.columns, dimension);
         if (found.size() != 1) {
             throw question((found.empty() ? Text::tr("no heading names the %1; the columns are %2")
                                           : Text::tr("several columns could be the %1; the columns are %2"))
@@ -133,7 +142,7 @@ private:
         if (!m_options.timeColumn.isEmpty()) {
             return m_options.timeColumn == noColumn ? std::nullopt : std::optional(named(m_options.timeColumn));
         }
-        const std::vector<std::size_t> found = likeliestColumns(m_channels.columns, Dimension::Time);
+        const std::vector<std::size_t> found = mouthColumns(m_channels.columns, Dimension::Time);
         return found.empty() ? std::nullopt : std::optional(found.front());
     }
 
@@ -231,14 +240,18 @@ private:
         bool isHigh = false;
         for (std::size_t i = 0; i < commands.size(); ++i) {
             isHigh = std::isnan(commands[i]) ? isHigh : commands[i] > (levels.low + levels.high) / 2;
-            const bool isLost = m_mouth.isLostAt(i);
+            const bool isLost = m_mouth.isLostAt(i) || std::isnan(commands[i]);
             flowSum[isHigh ? 1 : 0] += isLost ? 0 : std::abs(m_mouth.flow[i]);
             count[isHigh ? 1 : 0] += isLost ? 0 : 1;
             m_mouth.valve.push_back(isHigh ? 1 : 0);
         }
-        if (count[1] > count[0] && flowSum[1] / count[1] > flowSum[0] / count[0]) {
+        // Until the channel says anything, the valve is open.
+        const auto silent =
+            std::ranges::find_if(commands, [](double value) { return !std::isnan(value); }) - commands.begin();
+        if (count[1] + static_cast<double>(silent) > count[0] && flowSum[1] / count[1] > flowSum[0] / count[0]) {
             m_notes << Text::tr("The valve is closed where the column %1 is low.").arg(quotedExcerpt(column.title));
-            std::transform(m_mouth.valve.begin(), m_mouth.valve.end(), m_mouth.valve.begin(), std::logical_not());
+            const auto first = m_mouth.valve.begin() + silent;
+            std::transform(first, m_mouth.valve.end(), first, std::logical_not());
         }
     }
 
@@ -294,13 +307,6 @@ private:
 };
 
 } // namespace
-
-bool isValveHeading(const Heading& heading)
-{
-    static const QStringList names{"valve", "shutter", "occlusion", "closed", "zawor", "zaworu", "okluzja"};
-    return !heading.unit && std::any_of(heading.words.begin(), heading.words.end(),
-                                        [](const QString& word) { return names.contains(word); });
-}
 
 FileContents readChannels(const Channels& channels, const ReadOptions& options)
 {

@@ -14,8 +14,6 @@ struct Channels {
     std::optional<double> rateHz; ///< As the file states it, apart from any column of times.
 };
 
-bool isValveHeading(const Heading& heading);
-
 /// Maps the columns to time, pressure, flow and valve, and makes an interrupter test of them.
 /// Throws InputError, with a question where an option would settle it.
 FileContents readChannels(const Channels& channels, const ReadOptions& options);

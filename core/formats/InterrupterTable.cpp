@@ -4,8 +4,11 @@
 #include "core/formats/CurveColumns.h"
 #include "core/formats/CurvePreamble.h"
 #include "core/formats/CurveReader.h"
+#include "core/formats/MouthColumns.h"
 #include "core/occlusion/Closures.h"
+#include "core/occlusion/FlowStops.h"
 #include "core/records/Strings.h"
+#include "core/signal/Series.h"
 
 #include <QRegularExpression>
 
@@ -15,7 +18,7 @@ namespace {
 bool isMouthHeading(const Heading& heading)
 {
     return isCurveHeading(heading) || isValveHeading(heading) ||
-           !likeliestColumns({{{}, heading}}, Dimension::Pressure).empty();
+           !mouthColumns({{{}, heading}}, Dimension::Pressure).empty();
 }
 
 /// A valve's state may be spelled out.
@@ -28,6 +31,24 @@ std::optional<double> stateOf(const QString& word)
     return found == states.cend() ? std::nullopt : std::optional(*found);
 }
 
+/// An empty cell holds no number. Throws InputError for text that is no state of a valve.
+std::vector<double> channelOf(const Table& table, std::size_t column)
+{
+    std::size_t filled = 0;
+    while (filled + 1 < table.rowCount() && table.text(filled, column).isEmpty()) {
+        ++filled;
+    }
+    const bool mayBeWords = stateOf(table.text(filled, column)).has_value();
+    std::vector<double> values;
+    values.reserve(table.rowCount());
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        table.checkWidth(row);
+        const std::optional<double> state = mayBeWords ? stateOf(table.text(row, column)) : std::nullopt;
+        values.push_back(state ? *state : table.number(row, column).value_or(std::numeric_limits<double>::quiet_NaN()));
+    }
+    return values;
+}
+
 FileContents readInterrupterTable(const QString& text, const std::optional<TableLayout>& layout,
                                   const ReadOptions& options)
 {
@@ -37,18 +58,7 @@ FileContents readInterrupterTable(const QString& text, const std::optional<Table
     const bool takesAny = loose && layout && loose->columns.size() == layout->columns.size();
     const Table table(text, takesAny ? HeadingTest(isAnyHeading) : isMouthHeading);
     const CurvePreamble preamble(table.preamble());
-    const auto valuesOf = [&](std::size_t column) {
-        const bool mayBeWords = stateOf(table.text(0, column)).has_value();
-        std::vector<double> values;
-        values.reserve(table.rowCount());
-        for (std::size_t row = 0; row < table.rowCount(); ++row) {
-            table.checkWidth(row);
-            const std::optional<double> state = mayBeWords ? stateOf(table.text(row, column)) : std::nullopt;
-            values.push_back(state ? *state
-                                   : table.number(row, column).value_or(std::numeric_limits<double>::quiet_NaN()));
-        }
-        return values;
-    };
+    const auto valuesOf = [&](std::size_t column) { return channelOf(table, column); };
     FileContents contents = readChannels(
         {table.columns(), valuesOf, [&](std::size_t row) { return table.lineOf(row); }, preamble.rateHz()}, options);
     Test& test = contents.tests.front();
@@ -58,10 +68,71 @@ FileContents readInterrupterTable(const QString& text, const std::optional<Table
 }
 
 /// A forced blow that was recorded with its pressure can hold a cough, which also stops the flow.
-bool isQuietBreathing(const FileContents& contents)
+bool holdsOcclusions(const MouthSignals& mouth)
 {
-    const Range flows = extremesOf(contents.tests.front().trials.front().mouth().flow);
-    return std::max(flows.high, -flows.low) < 2.6;
+    const Range flows = extremesOf(mouth.flow);
+    const bool isQuietBreathing = std::max(flows.high, -flows.low) < 2.6;
+    const FlowStops stops(mouth.flow, mouth.intervalS);
+    return isQuietBreathing || stops.recurInBreaths() || stops.buildUp(mouth.pressure);
+}
+
+/// Whether a shutter has cut the curve, whatever the other columns of its table are called and whichever their units.
+bool isInterrupted(const FileContents& curve, const QString& text)
+{
+    const Recording& recording = curve.tests.front().trials.front().recording.value();
+    const bool isFlow = recording.signal == Signal::Flow;
+    const std::vector<double> flow =
+        isFlow ? recording.samples : leastSquaresSlope(recording.samples, recording.intervalS, 1);
+    const FlowStops stops(flow, recording.intervalS);
+    if (stops.empty()) {
+        return false;
+    }
+    // A volume that is counted in coarse steps stands still between them, so its stops alone prove nothing.
+    if (isFlow && stops.recurInBreaths()) {
+        return true;
+    }
+    const Table table(text, isCurveHeading);
+    for (std::size_t column = 0; column < table.columns().size(); ++column) {
+        try {
+            if (stops.buildUp(channelOf(table, column))) {
+                return true;
+            }
+        } catch (const InputError&) {
+            continue; // A column of text is no pressure.
+        }
+    }
+    return false;
+}
+
+/// For a table that its headings do not settle. `asInterrupter` is why it could not be read as occlusions, if it was
+/// tried.
+FileContents readCurveOr(const std::optional<InputError>& asInterrupter, const QString& text,
+                         const ReadOptions& options)
+{
+    try {
+        return readCurve(text, options);
+    } catch (const InputError& asCurve) {
+        // Both readers ask for units, and only this one's questions can settle both kinds of file.
+        if (asInterrupter && (!asCurve.question() || asInterrupter->question() == Question::Channels)) {
+            throw InputError(*asInterrupter);
+        }
+        throw;
+    }
+}
+
+FileContents readInterruptedCurve(const QString& text, const std::optional<TableLayout>& layout,
+                                  const ReadOptions& options)
+{
+    try {
+        return readInterrupterTable(text, layout, options);
+    } catch (const InputError& refusal) {
+        if (refusal.question() != Question::Channels) {
+            throw;
+        }
+        throw InputError(Question::Channels,
+                         Text::tr("a shutter interrupts the flow, so this is no blow; but %1").arg(refusal.message()),
+                         refusal.choices());
+    }
 }
 
 } // namespace
@@ -69,35 +140,36 @@ bool isQuietBreathing(const FileContents& contents)
 FileContents readSignalTable(const QString& text, const ReadOptions& options)
 {
     if (options.kind == TestKind::Spirometry) {
-        return readCurve(text, options);
+        FileContents curve = readCurve(text, options);
+        if (isInterrupted(curve, text)) {
+            throw InputError(Text::tr("a shutter interrupts the flow, so the file holds occlusions, not spirometry"));
+        }
+        return curve;
     }
     const std::optional<TableLayout> layout = findTable(text, isMouthHeading);
     const std::vector<Column> columns = layout ? layout->columns : std::vector<Column>();
     const bool hasValve = std::any_of(columns.begin(), columns.end(),
                                       [](const Column& column) { return isValveHeading(column.heading); });
-    const bool hasPressure = !likeliestColumns(columns, Dimension::Pressure).empty();
+    const bool hasPressure = !mouthColumns(columns, Dimension::Pressure).empty();
     if (options.kind == TestKind::Interrupter || (hasPressure && hasValve)) {
         return readInterrupterTable(text, layout, options);
     }
-    if (!hasPressure || likeliestColumns(columns, Dimension::Flow).empty()) {
-        return readCurve(text, options);
-    }
     std::optional<InputError> asInterrupter;
-    try {
-        if (FileContents contents = readInterrupterTable(text, layout, options); isQuietBreathing(contents)) {
-            return contents;
+    if (hasPressure && !mouthColumns(columns, Dimension::Flow).empty()) {
+        try {
+            FileContents contents = readInterrupterTable(text, layout, options);
+            if (holdsOcclusions(contents.tests.front().trials.front().mouth())) {
+                return contents;
+            }
+        } catch (const InputError& refusal) {
+            asInterrupter = refusal;
         }
-    } catch (const InputError& refusal) {
-        asInterrupter = refusal;
     }
-    try {
-        return readCurve(text, options);
-    } catch (const InputError& asCurve) {
-        // Both readers ask for units, and only this one's questions can settle both kinds of file.
-        throw asInterrupter && (!asCurve.question() || asInterrupter->question() == Question::Channels)
-            ? InputError(*asInterrupter)
-            : InputError(asCurve);
+    FileContents curve = readCurveOr(asInterrupter, text, options);
+    if (isInterrupted(curve, text)) {
+        return readInterruptedCurve(text, layout, options);
     }
+    return curve;
 }
 
 bool isVentilatorLog(QStringView start)

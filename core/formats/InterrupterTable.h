@@ -5,7 +5,7 @@
 namespace pulmo {
 
 /// A table of pressure and flow is an interrupter recording, and any other a spirometry curve, unless the options
-/// say which it is. Throws InputError.
+/// say which it is. A flow that a shutter interrupts is never read as a curve. Throws InputError.
 FileContents readSignalTable(const QString& text, const ReadOptions& options);
 
 /// Whether the text starts as the log of a Puritan Bennett 840 ventilator does.

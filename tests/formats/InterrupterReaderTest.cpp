@@ -191,6 +191,85 @@ TEST(InterrupterReader, LeavesABlowWithAColumnOfPressureToSpirometry)
     EXPECT_EQ(read(csv.toUtf8()).kind, TestKind::Spirometry);
 }
 
+TEST(InterrupterReader, LeavesABlowWithACoughToSpirometry)
+{
+    QString csv = "time_s,flow_l_s,pressure_kpa\n";
+    for (int i = 0; i < 4000; ++i) {
+        const double t = i / 500.0;
+        const bool coughs = Range{1.3, 1.4}.contains(t) || Range{1.7, 1.8}.contains(t);
+        const double flow = coughs ? 0 : textbook::flowAt(t);
+        csv += QString("%1,%2,%3\n").arg(t).arg(flow).arg(0.1 * flow + 0.01 * flow * flow);
+    }
+    EXPECT_EQ(read(csv.toUtf8()).kind, TestKind::Spirometry);
+    EXPECT_EQ(read(csv.toUtf8(), {.kind = TestKind::Spirometry}).kind, TestKind::Spirometry);
+}
+
+TEST(InterrupterReader, NeverTakesOcclusionsForABlow)
+{
+    for (const int breaths : {1, 3}) {
+        const MouthSignals mouth = simulatedRun({}, 5000, breaths);
+        for (const double sign : {1.0, -1.0}) {
+            // Six times as brisk, which leaves the resistance as it is.
+            const auto table = [&](const QString& pressureHeading) {
+                QString csv = QString("time_s,flow_l_s,%1\n").arg(pressureHeading);
+                for (std::size_t i = 0; i < mouth.size(); ++i) {
+                    csv += QString("%1,%2,%3\n")
+                               .arg(mouth.timeOf(i))
+                               .arg(6 * sign * mouth.flow[i])
+                               .arg(6 * mouth.pressure[i]);
+                }
+                return csv.toUtf8();
+            };
+            ReadOptions options{.expirationNegative = sign < 0};
+            EXPECT_TRUE(read(table("pressure_kpa"), options).isInterrupter());
+            for (const char* heading : {"pressure", "ch2"}) {
+                EXPECT_THAT(runRefusalOf(table(heading), options), testing::EndsWith("[channels]")) << heading;
+            }
+            options.kind = TestKind::Spirometry;
+            for (const char* heading : {"pressure_kpa", "ch2"}) {
+                EXPECT_THAT(runRefusalOf(table(heading), options), testing::HasSubstr("holds occlusions")) << heading;
+            }
+        }
+    }
+}
+
+TEST(InterrupterReader, KnowsOcclusionsByTheirFlowAlone)
+{
+    const MouthSignals mouth = simulatedRun({}, 10'000, 3);
+    QString csv = "time_s,flow_l_s\n";
+    for (std::size_t i = 0; i < mouth.size(); ++i) {
+        csv += QString("%1,%2\n").arg(mouth.timeOf(i)).arg(6 * mouth.flow[i]);
+    }
+    EXPECT_THAT(runRefusalOf(csv.toUtf8(), {.expirationNegative = false}), testing::HasSubstr("this is no blow"));
+}
+
+TEST(InterrupterReader, TakesJoinedHeadingsAndASparseValveAfterANul)
+{
+    const ReadOptions units{
+        .timeUnit = parseUnit("s"), .pressure = {.unit = parseUnit("Pa")}, .flow = {.unit = parseUnit("L/s")}};
+    for (const QStringList& states : {QStringList{"0", "1"}, QStringList{"1", "0"}, QStringList{"open", "closed"}}) {
+        bool wasClosed = false;
+        const RowWriter row = [&](double t, const MouthSample& at) {
+            const bool changes = std::exchange(wasClosed, at.closed) != at.closed;
+            return QString("%1,98100,%2,%3,%4,%5\r\n")
+                .arg(at.flow)
+                .arg(-at.flow)
+                .arg(1000 * at.pressure)
+                .arg(t)
+                .arg(changes ? states[at.closed ? 1 : 0] : QString());
+        };
+        const QString header = " InvertedFlow,AmbientPressure,Flow,MouthPressureHighGain,TotalTime,ShutterState\r\n";
+        const QByteArray bytes = '\0' + written(header, row);
+        const pulmo::Test test = read(bytes, units);
+        expectTextbook(test);
+        EXPECT_EQ(std::ranges::count(test.trials.at(0).mouth().valve, 1), 200);
+        EXPECT_THAT(runRefusalOf(QByteArray(8, '\0') + bytes, units), testing::HasSubstr("binary data"));
+    }
+    EXPECT_THAT(runRefusalOf(written("time_s,ambient_pressure_kpa,flow_l_s,valve\n", plainRow),
+                             {.kind = TestKind::Interrupter}),
+                testing::HasSubstr("no heading names the pressure"));
+}
+
 TEST(InterrupterReader, GivesNoRintForAVentilatorAndSaysWhy)
 {
     REQUIRE_SHARED();
