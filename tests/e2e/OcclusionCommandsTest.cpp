@@ -58,6 +58,38 @@ TEST_F(OcclusionCommands, RintPrintsEveryKeyAndAReport)
     }
 }
 
+TEST_F(OcclusionCommands, ARealShutterGivesItsRintAndNoWithheldValue)
+{
+    REQUIRE_SHARED();
+    const QStringList input{sharedPath("occlusion/shutter/shutter_02.csv"),
+                            "--pressure-unit",
+                            "Pa",
+                            "--flow-unit",
+                            "L/s",
+                            "--time-unit",
+                            "s"};
+    const QString pdf = folder.filePath("report.pdf");
+    const Finished done = pulmoCommand(QStringList{"rint", "--pdf", pdf, "--json"} + input);
+    ASSERT_EQ(done.status, 0) << done.err.toStdString();
+    EXPECT_LT(errorAgainst(done["summary"]["headline"].toDouble(), 0.5748), 0.05);
+    const QJsonValue first = done["occlusions"][0];
+    EXPECT_EQ(first["fit_withheld"], "channel-delay");
+    EXPECT_TRUE(first["impedance"].toArray().isEmpty());
+    for (const char* words : {"Median Rint A is 0.5", "withheld", "Flow and pressure"}) {
+        EXPECT_THAT(pdfText(pdf), Says(words));
+    }
+
+    ASSERT_EQ(stored(QStringList{"import", "--study", "S-1"} + input).status, 0);
+    const QJsonValue listed = stored({"list", "tests"})["tests"][0];
+    EXPECT_EQ(listed["kind"], "interrupter");
+    EXPECT_LT(errorAgainst(listed["occlusions"]["rint_a"].toDouble(), 0.5748), 0.05);
+    for (const char* key : {"eit_raw", "eit_rrs", "antiresonance_hz"}) {
+        EXPECT_TRUE(first[key].isNull()) << key;
+        EXPECT_TRUE(done["summary"][key]["median"].isNull()) << key;
+        EXPECT_TRUE(listed["occlusions"][key].isNull()) << key;
+    }
+}
+
 TEST_F(OcclusionCommands, ALongReportListsEveryOcclusion)
 {
     MouthSignals mouth{0.0005};

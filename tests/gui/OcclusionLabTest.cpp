@@ -212,3 +212,26 @@ TEST_F(OcclusionLab, ImportsAFileByMappingItsChannelsAndOverridesAnOcclusion)
     EXPECT_THAT(label("verdictText"), Says("Rejected by the operator (Cheeks not held)"));
     EXPECT_THAT(label("interpretation"), Says("No result"));
 }
+
+TEST_F(OcclusionLab, OpensARealShuttersFileGivenOnlyItsUnits)
+{
+    REQUIRE_SHARED();
+    inNextDialog([&] {
+        EXPECT_THAT(row("files", 0), Says("Needs an answer"));
+        inNextDialog([&] {
+            choose("pressureUnit", "Pa");
+            choose("flowUnit", "L/s");
+            click("accept");
+        });
+        inNextDialog([&] {
+            choose("answer", "Seconds");
+            click("accept");
+        });
+        click("answerQuestion");
+        EXPECT_THAT(row("files", 0), Says("8 of 8 occlusions accepted"));
+        click("accept");
+    });
+    drop({sharedPath("occlusion/shutter/shutter_02.csv")});
+    EXPECT_THAT(label("interpretation"), Says("Median Rint A is 0.5"));
+    EXPECT_THAT(label("cautions"), Says("withheld"));
+}
