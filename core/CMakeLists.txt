@@ -31,7 +31,9 @@ file(CONFIGURE OUTPUT generated/ReferenceTables.inc CONTENT "${entries}" @ONLY)
 target_include_directories(pulmo_reference PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_compile_options(pulmo_reference PRIVATE -Wno-overlength-strings)
 
-pulmo_layer(pulmo_records records pulmo_spirometry pulmo_occlusion pulmo_monitoring pulmo_ecg pulmo_acoustic Qt6::Core)
+pulmo_layer(pulmo_platform platform Qt6::Core)
+
+pulmo_layer(pulmo_records records pulmo_platform pulmo_spirometry pulmo_occlusion pulmo_monitoring pulmo_ecg pulmo_acoustic Qt6::Core)
 target_precompile_headers(pulmo_records PRIVATE <QtCore>)
 
 pulmo_layer(pulmo_formats formats pulmo_records)

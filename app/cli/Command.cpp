@@ -1,6 +1,7 @@
 #include "app/cli/Command.h"
 
 #include "core/formats/Numbers.h"
+#include "core/platform/Files.h"
 
 #include <QEventLoop>
 #include <QJsonDocument>
@@ -184,10 +185,7 @@ void serveUntilStopped()
 
 void print(const QByteArray& bytes)
 {
-    const auto size = static_cast<std::size_t>(bytes.size());
-    if (std::fwrite(bytes.constData(), 1, size, stdout) != size || std::fflush(stdout) != 0) {
-        throw Error(Text::tr("The output cannot be written."));
-    }
+    writeStandardOutput(bytes);
 }
 
 void print(const QString& text)

@@ -3,13 +3,12 @@
 #include "core/archive/Copy.h"
 #include "core/archive/Schema.h"
 #include "core/clinic/WorkFolder.h"
+#include "core/platform/Files.h"
 
 #include <QCryptographicHash>
 #include <QDir>
 
-#include <cstdio>
-#include <fcntl.h>
-#include <unistd.h>
+#include <cerrno>
 
 namespace pulmo {
 
@@ -17,20 +16,13 @@ namespace {
 
 const QString timeInName = "yyyyMMdd-HHmmss-zzz";
 
-void moveFile(const QString& from, const QString& to)
+/// A full disk is reported under `shownAs`, since the work file's name means nothing to the user.
+void writeCopy(Database& source, const QString& path, const QString& shownAs, const Progress& progress)
 {
-    if (std::rename(QFile::encodeName(from).constData(), QFile::encodeName(to).constData()) != 0) {
-        throw Error(Text::tr("%1 cannot be written: %2.").arg(to, qt_error_string()));
-    }
-}
-
-/// A new name is on the disk only once its folder is synced. Some file systems cannot, and nothing more can be done
-/// there.
-void syncFolder(const QString& path)
-{
-    if (const int folder = open(QFile::encodeName(path).constData(), O_RDONLY | O_DIRECTORY | O_CLOEXEC); folder >= 0) {
-        fsync(folder);
-        close(folder);
+    try {
+        writeSealedCopy(source, path, progress);
+    } catch (const ArchiveUnwritable&) {
+        throw cannotWrite(shownAs, ENOSPC);
     }
 }
 
@@ -163,14 +155,17 @@ BackupResult Backups::write(const QString& out, const std::optional<BackupKey>& 
     database.requireSound();
     BackupResult result{target.absoluteFilePath()};
     const WorkFolder work(key ? WorkFolder::placeFor(database.address()) : target.absolutePath());
-    writeSealedCopy(database, work.file("copy"), progress);
+    writeCopy(database, work.file("copy"), key ? WorkFolder::placeFor(database.address()) : result.path, progress);
     {
         Archive copy(work.file("copy"), Opening::Again);
         verifySeal(copy.database(), progress);
         result.check = wholeCheck(copy, progress);
     }
-    key ? encryptFile(work.file("copy"), result.path, *key) : moveFile(work.file("copy"), result.path);
-    syncFolder(target.absolutePath());
+    if (key) {
+        encryptFile(work.file("copy"), result.path, *key);
+    } else {
+        moveFile(work.file("copy"), result.path);
+    }
     m_clinic.m_guard.note({.action = AuditAction::Backup, .detail = key ? "encrypted" : ""});
     return result;
 }

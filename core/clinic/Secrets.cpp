@@ -1,12 +1,13 @@
 #include "core/clinic/Secrets.h"
 
+#include "core/platform/Files.h"
 #include "core/records/Error.h"
 #include "core/records/OpenArchives.h"
 
 #include <QCryptographicHash>
 #include <QFile>
 #include <QRandomGenerator>
-#include <QSaveFile>
+#include <QScopeGuard>
 #include <QSet>
 
 #include <array>
@@ -78,11 +79,9 @@ void requireKey(const BackupKey& key)
 
 void writeWhole(const QString& path, const std::function<void(const std::function<void(const QByteArray&)>&)>& produce)
 {
-    QSaveFile file(path);
-    requireFile(file.open(QIODevice::WriteOnly), file);
-    file.setPermissions(QFile::ReadOwner | QFile::WriteOwner);
-    produce([&](const QByteArray& bytes) { requireFile(file.write(bytes) == bytes.size(), file); });
-    requireFile(file.commit(), file);
+    DraftFile file(path);
+    produce([&](const QByteArray& bytes) { file.write(bytes); });
+    file.place();
 }
 
 void readEncrypted(const QString& path, const BackupKey& key, const std::function<void(const QByteArray&)>& take)
@@ -185,10 +184,12 @@ void encryptFile(const QString& from, const QString& to, const BackupKey& key)
         } while (!source.atEnd());
     });
     QCryptographicHash read(QCryptographicHash::Sha256);
+    auto removal = qScopeGuard([&] { QFile::remove(to); });
     readEncrypted(to, key, [&](const QByteArray& plain) { read.addData(plain); });
     if (read.result() != written.result()) {
         throw Error(Text::tr("%1 did not read back as it was written.").arg(to));
     }
+    removal.dismiss();
 }
 
 void decryptFile(const QString& from, const QString& to, const BackupKey& key)

@@ -1,6 +1,7 @@
 #include "core/clinic/WorkFolder.h"
 
 #include "core/archive/Copy.h"
+#include "core/platform/Files.h"
 
 #include <QDir>
 
@@ -8,10 +9,14 @@ namespace pulmo {
 
 WorkFolder::WorkFolder(const QString& within) : m_folder(within + "/.pulmodesk-work-XXXXXX"), m_lock(file("lock"))
 {
-    if (!m_folder.isValid() || !m_lock.tryLock()) {
+    // First, since what was left may be what fills the disk.
+    sweep(within);
+    if (!m_folder.isValid()) {
         throw Error(Text::tr("The folder %1 cannot be written. %2").arg(within, m_folder.errorString()));
     }
-    sweep(within);
+    if (!m_lock.tryLock()) {
+        throw Error(Text::tr("The folder %1 cannot be written. %2").arg(within, whyUnwritable(m_folder.path()) + '.'));
+    }
 }
 
 QString WorkFolder::placeFor(const QString& archiveAddress)

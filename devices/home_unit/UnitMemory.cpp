@@ -1,11 +1,9 @@
 #include "devices/home_unit/UnitMemory.h"
 
-#include "core/records/Error.h"
+#include "core/platform/Files.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
-
-#include <cstdio>
 
 namespace pulmo::home_unit {
 namespace {
@@ -33,9 +31,10 @@ Memory::Memory(const QString& folder, const std::function<void(Memory&)>& fill)
 {
     m_lock.setStaleLockTime(0);
     if (!m_folder.mkpath(".") || !m_lock.tryLock()) {
-        throw Error((m_lock.error() == QLockFile::LockFailedError ? Text::tr("Another simulator is using %1.")
-                                                                  : Text::tr("The folder %1 cannot be written."))
-                        .arg(folder));
+        if (m_lock.error() == QLockFile::LockFailedError) {
+            throw Error(Text::tr("Another simulator is using %1.").arg(folder));
+        }
+        throw Error(Text::tr("The folder %1 cannot be written. %2").arg(folder, whyUnwritable(folder) + '.'));
     }
     if (m_folder.exists(stateName)) {
         load(contentOf(m_folder.filePath(stateName)));
@@ -69,16 +68,10 @@ void Memory::load(const QByteArray& state)
     }
 }
 
-/// A rename replaces the file whole. It stands for flash, so nothing waits for the disk.
+/// It stands for flash, so nothing waits for the disk.
 void Memory::save(const QString& name, const QByteArray& bytes) const
 {
-    QFile draft(m_folder.filePath("draft"));
-    const bool isWritten = draft.open(QIODevice::WriteOnly, QFile::ReadOwner | QFile::WriteOwner) &&
-                           draft.write(bytes) == bytes.size() && draft.flush();
-    if (!isWritten ||
-        std::rename(QFile::encodeName(draft.fileName()), QFile::encodeName(m_folder.filePath(name))) != 0) {
-        throw Error(Text::tr("%1 cannot be written: %2").arg(m_folder.filePath(name), qt_error_string()));
-    }
+    writeWholeFile(m_folder.filePath(name), bytes, {.storing = Storing::InCache});
 }
 
 void Memory::saveState() const

@@ -2,6 +2,7 @@
 
 #include "core/clinic/Secrets.h"
 #include "core/formats/SoundTest.h"
+#include "core/platform/Files.h"
 #include "core/records/Error.h"
 
 #include <QDir>
@@ -9,7 +10,6 @@
 #include <QJsonObject>
 #include <QProcess>
 #include <QRegularExpression>
-#include <QSaveFile>
 
 #include <pwd.h>
 #include <unistd.h>
@@ -26,27 +26,25 @@ QJsonDocument serverFileIn(const QString& folder)
     return QJsonDocument::fromJson(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
 }
 
-void writeOwnerOnly(const QString& path, const QByteArray& bytes)
-{
-    QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner) ||
-        file.write(bytes) != bytes.size() || !file.commit()) {
-        throw Error(Text::tr("%1 cannot be written: %2.").arg(path, file.errorString()));
-    }
-}
-
-void makeCertificate(const QString& host, const QString& certificate, const QString& key)
+/// Gives the files, and does not write them.
+std::vector<WholeFile> makeCertificate(const QString& host, const QString& certificate, const QString& key)
 {
     QProcess openssl;
     openssl.start("openssl", {"req", "-x509", "-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:prime256v1", "-nodes",
                               "-days", "3650", "-subj", "/CN=PulmoDesk broker", "-addext",
                               (QHostAddress(host).isNull() ? "subjectAltName=DNS:" : "subjectAltName=IP:") + host,
-                              "-out", certificate, "-keyout", key});
+                              "-keyout", "-"});
     if (!openssl.waitForFinished(60'000) || openssl.exitCode() != 0) {
         throw Error(Text::tr("openssl made no certificate: %1")
                         .arg(openssl.error() == QProcess::FailedToStart ? openssl.errorString()
                                                                         : openssl.readAllStandardError().simplified()));
     }
+    const QByteArray both = openssl.readAllStandardOutput();
+    const qsizetype keyEnd = both.indexOf("-----BEGIN CERTIFICATE-----");
+    if (keyEnd <= 0) {
+        throw Error(Text::tr("openssl made no certificate: %1").arg(openssl.readAllStandardError().simplified()));
+    }
+    return {{key, both.left(keyEnd)}, {certificate, both.mid(keyEnd), {FileAccess::AsBefore}}};
 }
 
 } // namespace
@@ -106,31 +104,32 @@ void writeBrokerFolder(const QString& folder, const BrokerPlan& plan)
     const QString key = pathOf(plan.privateKey, home.filePath("private-key.pem"));
     const QString authority =
         pathOf(plan.authority, plan.certificate.isEmpty() ? certificate : "/etc/ssl/certs/ca-certificates.crt");
+    std::vector<WholeFile> files;
     // Phones hold the certificate, so it is kept while it fits.
     if (plan.certificate.isEmpty() && (before.host != host || !QFileInfo::exists(certificate))) {
-        makeCertificate(host, certificate, key);
+        files = makeCertificate(host, certificate, key);
     }
 
-    writeOwnerOnly(
-        home.filePath(serverLoginFile),
-        QJsonDocument(
-            QJsonObject{{"host", host},
-                        {"port", plan.port},
-                        {"authority", authority},
-                        {"user", "server"},
-                        {"password", before.password},
-                        {"plan", QJsonObject{{"address", plan.address.toString()},
-                                             {"host", plan.host},
-                                             {"certificate", plan.certificate.isEmpty() ? QString() : certificate},
-                                             {"private_key", plan.certificate.isEmpty() ? QString() : key},
-                                             {"authority", plan.authority.isEmpty() ? QString() : authority}}}})
-            .toJson());
+    files.push_back(
+        {home.filePath(serverLoginFile),
+         QJsonDocument(
+             QJsonObject{{"host", host},
+                         {"port", plan.port},
+                         {"authority", authority},
+                         {"user", "server"},
+                         {"password", before.password},
+                         {"plan", QJsonObject{{"address", plan.address.toString()},
+                                              {"host", plan.host},
+                                              {"certificate", plan.certificate.isEmpty() ? QString() : certificate},
+                                              {"private_key", plan.certificate.isEmpty() ? QString() : key},
+                                              {"authority", plan.authority.isEmpty() ? QString() : authority}}}})
+             .toJson()});
     QStringList rules{"user server", "topic readwrite " + phoneTopic("+", "+"),
                       "pattern write " + phoneTopic("%u", "results")};
     for (const char* leaf : {"receipts", "request", "feedback"}) {
         rules << "pattern read " + phoneTopic("%u", leaf);
     }
-    writeOwnerOnly(home.filePath("topics.acl"), rules.join('\n').toUtf8() + '\n');
+    files.push_back({home.filePath("topics.acl"), rules.join('\n').toUtf8() + '\n'});
     const passwd* owner = getpwuid(getuid());
     const QStringList settings{"# Written by pulmo broker-config.",
                                "# Started by root, it becomes the owner of these files.",
@@ -153,7 +152,8 @@ void writeBrokerFolder(const QString& folder, const BrokerPlan& plan)
                                "persistence_location " + home.path() + '/',
                                "autosave_interval 60",
                                "persistent_client_expiration 90d"};
-    writeOwnerOnly(home.filePath("mosquitto.conf"), settings.join('\n').toUtf8() + '\n');
+    files.push_back({home.filePath("mosquitto.conf"), settings.join('\n').toUtf8() + '\n'});
+    writeWholeFiles(files);
 }
 
 void writeBrokerPasswords(const QString& folder, QMap<QString, QString> hashes)
@@ -164,7 +164,7 @@ void writeBrokerPasswords(const QString& folder, QMap<QString, QString> hashes)
     for (auto login = hashes.begin(); login != hashes.end(); ++login) {
         lines += (login.key() + ':' + login.value() + '\n').toUtf8();
     }
-    writeOwnerOnly(QDir(folder).filePath("passwords"), lines);
+    writeWholeFile(QDir(folder).filePath("passwords"), lines);
 }
 
 } // namespace pulmo

@@ -3,12 +3,12 @@
 #include "core/acoustic/SoundSimulator.h"
 #include "core/formats/SoundFile.h"
 #include "core/formats/SoundTest.h"
+#include "core/platform/Files.h"
 #include "core/records/Error.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QRandomGenerator>
-#include <QSaveFile>
 
 namespace pulmo {
 
@@ -25,10 +25,7 @@ PhoneSimulator::PhoneSimulator(const BrokerLogin& login, const QString& folder, 
 
 void PhoneSimulator::save(const QString& name, const QByteArray& bytes) const
 {
-    QSaveFile file(m_folder.filePath(name));
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
-        throw Error(Text::tr("%1 cannot be written: %2.").arg(file.fileName(), file.errorString()));
-    }
+    writeWholeFile(m_folder.filePath(name), bytes);
 }
 
 void PhoneSimulator::doTest()
@@ -64,7 +61,11 @@ void PhoneSimulator::takeReceipt(const QJsonObject& receipt)
     if (!outbox().contains(name) || !m_state[status].isDouble()) {
         return;
     }
-    status == "refused" ? m_folder.rename(name, name + ".refused") : m_folder.remove(name);
+    if (status == "refused") {
+        moveFile(m_folder.filePath(name), m_folder.filePath(name + ".refused"));
+    } else {
+        m_folder.remove(name);
+    }
     m_state[status] = m_state[status].toInt() + 1;
     m_resend = {};
     m_pauseMs = 0;

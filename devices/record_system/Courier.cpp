@@ -1,5 +1,6 @@
 #include "devices/record_system/Courier.h"
 
+#include "core/platform/Files.h"
 #include "devices/record_system/Mllp.h"
 #include "devices/transport/Http.h"
 
@@ -7,7 +8,6 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QSaveFile>
 
 namespace pulmo {
 
@@ -45,24 +45,6 @@ Receipt postBundle(const ExchangeSettings& settings, const QByteArray& bundle, c
                 .arg(joinPresent(QStringList{QString("HTTP %1").arg(answer.status)} + faults.mid(0, 3), ", "))};
 }
 
-/// Under another name first, so that the practice system never reads half a file.
-void placeFile(const QString& path, const QByteArray& bytes, bool mayReplace)
-{
-    const QString draft = QFileInfo(path).dir().filePath(".pulmodesk-" + newId());
-    QSaveFile file(mayReplace ? path : draft);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() ||
-        // The practice system may be another user. The folder's own permissions guard them.
-        !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner | QFile::ReadGroup | QFile::WriteGroup) ||
-        !file.commit()) {
-        throw Error(Text::tr("%1 cannot be written: %2.").arg(path, file.errorString()));
-    }
-    if (QFile written(draft); !mayReplace && !written.rename(path)) {
-        const QString cause = written.errorString();
-        written.remove();
-        throw Error(Text::tr("%1 cannot be written: %2.").arg(path, cause));
-    }
-}
-
 Receipt placeInGdtFolder(const ExchangeSettings& settings, const Parcel& parcel, const ParcelContent& content)
 {
     const QDir folder(settings.gdtFolder);
@@ -72,8 +54,10 @@ Receipt placeInGdtFolder(const ExchangeSettings& settings, const Parcel& parcel,
     for (int number = 1; number <= (isNumbered ? 999 : 1); ++number) {
         const QString name = stem + (isNumbered ? QString::number(number).rightJustified(3, '0') : "GDT");
         if (!present.contains(name, Qt::CaseInsensitive)) {
-            placeFile(folder.filePath(parcel.attachmentName()), content.attachment, true);
-            placeFile(folder.filePath(name), content.message, false);
+            // The practice system may be another user. The folder's own permissions guard the files.
+            writeWholeFiles(
+                {{folder.filePath(parcel.attachmentName()), content.attachment, {FileAccess::OwnerAndGroup}},
+                 {folder.filePath(name), content.message, {FileAccess::OwnerAndGroup, IfPresent::Refuse}}});
             return {ParcelState::Delivered};
         }
     }

@@ -17,7 +17,8 @@ Session::Session(const Connection& connection, int intervalUs)
         m_driverWorker.run([&] {
             std::unique_ptr<ByteStream> stream = streamTo(address, baudRate);
             if (!connection.trafficFile.isEmpty()) {
-                stream = withTrafficRecorded(std::move(stream), connection.trafficFile);
+                stream = withTrafficRecorded(std::move(stream), connection.trafficFile,
+                                             [this](const QString& problem) { m_news.trafficProblem = problem; });
             }
             m_driver = std::make_unique<Driver>(std::move(stream), intervalUs);
             listen();

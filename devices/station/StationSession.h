@@ -26,6 +26,7 @@ public:
         bool hasClosed = false;
         std::vector<Test> finished;
         std::optional<MouthSignals> measured;
+        QString trafficProblem; ///< Why the recording of the traffic has ended.
     };
 
     /// Throws Error if the connection cannot even be tried.

@@ -1,6 +1,6 @@
 #include "devices/transport/Traffic.h"
 
-#include "core/records/Error.h"
+#include "core/platform/Files.h"
 
 #include <QElapsedTimer>
 #include <QFile>
@@ -20,15 +20,14 @@ bool startsAsTraffic(QFile& file)
 
 class RecordedStream final : public ByteStream {
 public:
-    RecordedStream(std::unique_ptr<ByteStream> stream, const QString& path) : m_stream(std::move(stream)), m_file(path)
+    RecordedStream(std::unique_ptr<ByteStream> stream, const QString& path,
+                   std::function<void(const QString&)> onCutShort)
+        : m_stream(std::move(stream)), m_onCutShort(std::move(onCutShort))
     {
         if (QFile old(path); old.size() > 0 && !(old.open(QIODevice::ReadOnly) && startsAsTraffic(old))) {
             throw Error(Text::tr("%1 holds something else, and was not replaced.").arg(path));
         }
-        if (!m_file.open(QIODevice::WriteOnly | QIODevice::Unbuffered, QFile::ReadOwner | QFile::WriteOwner)) {
-            throw Error(Text::tr("%1 cannot be written: %2").arg(path, m_file.errorString()));
-        }
-        m_file.write(QByteArray(firstLine.data()) + '\n');
+        m_file.emplace(path, QByteArray(firstLine.data()) + '\n');
         m_clock.start();
         m_stream->onOpened = [this] { onOpened(); };
         m_stream->onFailed = [this](const QString& cause) { onFailed(cause); };
@@ -49,17 +48,25 @@ public:
     }
 
 private:
-    /// A full disk cuts the file short, and does not disturb the link.
+    /// A full disk ends the file at a whole line, and does not disturb the link.
     void note(const char* direction, const QByteArray& bytes)
     {
-        for (qsizetype first = 0; first < bytes.size(); first += bytesPerLine) {
-            m_file.write(QByteArray::number(m_clock.elapsed()) + direction + bytes.mid(first, bytesPerLine).toHex() +
-                         '\n');
+        try {
+            for (qsizetype first = 0; m_file && first < bytes.size(); first += bytesPerLine) {
+                m_file->append(QByteArray::number(m_clock.elapsed()) + direction +
+                               bytes.mid(first, bytesPerLine).toHex() + '\n');
+            }
+        } catch (const Error& error) {
+            m_file.reset();
+            if (m_onCutShort) {
+                m_onCutShort(Text::tr("The traffic is no longer recorded. %1").arg(error.message()));
+            }
         }
     }
 
     std::unique_ptr<ByteStream> m_stream;
-    QFile m_file;
+    std::function<void(const QString&)> m_onCutShort;
+    std::optional<GrowingFile> m_file;
     QElapsedTimer m_clock;
 };
 
@@ -134,9 +141,10 @@ private:
 
 } // namespace
 
-std::unique_ptr<ByteStream> withTrafficRecorded(std::unique_ptr<ByteStream> stream, const QString& path)
+std::unique_ptr<ByteStream> withTrafficRecorded(std::unique_ptr<ByteStream> stream, const QString& path,
+                                                std::function<void(const QString&)> onCutShort)
 {
-    return std::make_unique<RecordedStream>(std::move(stream), path);
+    return std::make_unique<RecordedStream>(std::move(stream), path, std::move(onCutShort));
 }
 
 std::unique_ptr<ByteStream> replayOf(const QString& path)

@@ -46,9 +46,10 @@ void exportMessage(Clinic& clinic, const CaseFile& file, Channel channel, const 
     const ParcelContent content = contentFor(findings, Outbox(clinic).settings(), {newId(), channel}, pdfPath);
     clinic.release(AuditAction::Export, findings.patient.id, findings.test.id, keyText(channel));
     if (!content.attachment.isEmpty() && (target.isFile() || !target.exists())) {
-        writeOutputFile(pdfPath, content.attachment);
+        writeOutputFiles({{pdfPath, content.attachment}, {path, content.message}});
+    } else {
+        writeOutputFile(path, content.message);
     }
-    writeOutputFile(path, content.message);
 }
 
 std::vector<Parcel> dispatch(Clinic& clinic, const QString& testId, const std::vector<Channel>& channels)

@@ -1,6 +1,7 @@
 #include "reports/exports/PatientExport.h"
 
 #include "core/clinic/Registry.h"
+#include "core/platform/Files.h"
 #include "core/records/Json.h"
 #include "reports/exports/ClinicJson.h"
 #include "reports/exports/OutputFile.h"
@@ -94,9 +95,7 @@ int exportPatient(Clinic& clinic, const QString& patientId, const QString& folde
         }
     }
     QDir().rmdir(target);
-    if (!QDir().rename(work.path(), target)) {
-        throw Error(Text::tr("%1 cannot be written.").arg(folder));
-    }
+    moveFile(work.path(), target);
     work.setAutoRemove(false);
     return static_cast<int>(all.testIds.size());
 }

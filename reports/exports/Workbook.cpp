@@ -1,10 +1,12 @@
 #include "reports/exports/Workbook.h"
 
 #include "core/formats/Readers.h"
+#include "core/platform/Files.h"
 
 #include <QFile>
 #include <QRegularExpression>
 
+#include <cerrno>
 #include <clocale>
 #include <xlsxwriter.h>
 
@@ -37,10 +39,19 @@ void requireWritten(lxw_error error)
     }
 }
 
+/// The library does not check what it writes to its work files, and would pack a sheet that is cut short. Only errno
+/// shows that, so clear it before the call.
+void requireRoom(const QString& place)
+{
+    if (const int cause = errno; cause == ENOSPC || cause == EDQUOT || cause == EFBIG || cause == EIO) {
+        throw cannotWrite(place, cause);
+    }
+}
+
 } // namespace
 
 Workbook::Workbook(const QString& workPlace, const QStringList& headings)
-    : m_folder(workPlace), m_folderName(QFile::encodeName(m_folder.file(".")))
+    : m_place(workPlace), m_folder(workPlace), m_folderName(QFile::encodeName(m_folder.file(".")))
 {
     lxw_workbook_options options{.constant_memory = LXW_TRUE, .tmpdir = m_folderName.data()};
     m_book = workbook_new_opt(QFile::encodeName(m_folder.file("book.xlsx")).constData(), &options);
@@ -65,6 +76,7 @@ void Workbook::add(const std::vector<SheetCell>& cells)
     const PlainNumbers plain;
     lxw_col_t column = 0;
     for (const SheetCell& cell : cells) {
+        errno = 0;
         if (const double* number = std::get_if<double>(&cell)) {
             requireWritten(worksheet_write_number(m_sheet, m_rows, column, *number, nullptr));
         } else if (const QString* given = std::get_if<QString>(&cell); given != nullptr && !given->isEmpty()) {
@@ -72,6 +84,7 @@ void Workbook::add(const std::vector<SheetCell>& cells)
             text = text.startsWith(u"<r>") ? "_x003C_" + text.mid(1) : text;
             requireWritten(worksheet_write_string(m_sheet, m_rows, column, text.toUtf8().constData(), nullptr));
         }
+        requireRoom(m_place);
         ++column;
     }
     ++m_rows;
@@ -80,7 +93,10 @@ void Workbook::add(const std::vector<SheetCell>& cells)
 QByteArray Workbook::finish()
 {
     const PlainNumbers plain;
-    requireWritten(workbook_close(std::exchange(m_book, nullptr)));
+    errno = 0;
+    const lxw_error outcome = workbook_close(std::exchange(m_book, nullptr));
+    requireRoom(m_place);
+    requireWritten(outcome);
     return loadFile(m_folder.file("book.xlsx"), std::numeric_limits<qint64>::max());
 }
 

@@ -29,6 +29,7 @@ public:
     QByteArray finish();
 
 private:
+    QString m_place;
     WorkFolder m_folder;
     QByteArray m_folderName;
     lxw_workbook* m_book = nullptr;

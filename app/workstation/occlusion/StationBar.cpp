@@ -202,6 +202,10 @@ void StationBar::follow(const station::Session::News& news)
     if (m_step && status.activity != station::Activity::Measuring) {
         finishCalibration(news.measured);
     }
+    if (!news.trafficProblem.isEmpty()) {
+        m_connection.trafficFile.clear();
+        emit reported(news.trafficProblem);
+    }
     if (status.isReplay && status.link == station::LinkState::Off) {
         switchLink(false);
         emit reported(status.problem);

@@ -87,14 +87,21 @@ bool print(QWidget* parent, const Paperwork& work, bool asks)
         return false;
     }
     const QPageSize::PageSizeId chosen = printer.pageLayout().pageSize().id();
-    setUpPage(printer,
-              chosen == QPageSize::Letter ? Paper::Letter
-              : chosen == QPageSize::A4   ? Paper::A4
-                                          : work.printout.paper,
-              work.printout);
+    Printout printout = work.printout;
+    if (chosen == QPageSize::Letter) {
+        printout.paper = Paper::Letter;
+    } else if (chosen == QPageSize::A4) {
+        printout.paper = Paper::A4;
+    }
+    setUpPage(printer, printout.paper, work.printout);
     return guarded(parent, [&] {
         work.release(AuditAction::Print);
-        paintOn(printer, work.printout);
+        if (const QString path = printer.outputFileName(); !path.isEmpty()) {
+            // Qt would write the file itself, and not notice a full disk.
+            writeOutputFile(path, work.storedPdf.isEmpty() ? printout.toPdf() : work.storedPdf);
+        } else {
+            paintOn(printer, work.printout);
+        }
         if (printer.printerState() == QPrinter::Error) {
             throw Error(Text::tr("The printer did not take the pages."));
         }
