@@ -41,7 +41,7 @@ Memory::Memory(const QString& folder, const std::function<void(Memory&)>& fill)
         return;
     }
     // The state is written last, so a folder that was left half stocked is stocked anew.
-    m_serial = "SIM-" + newId().left(8).toUpper();
+    m_serial = "SIM-" + newId().right(8).toUpper(); // An id starts with the time, and ends at random.
     m_isFilling = true;
     fill(*this);
     m_isFilling = false;
