@@ -53,8 +53,9 @@ Response Portal::signIn(const Request& request)
     }
     const QSemaphoreReleaser turn = turnAt(m_signingIn);
     try {
-        const Pass pass =
-            Entrance(m_address, Opening::Again).signIn(request.field("login"), request.field("password")).remote();
+        const Pass pass = Entrance(m_address, Opening::Again, SignInPlace::Portal)
+                              .signIn(request.field("login"), request.field("password"))
+                              .remote();
         m_sessions.end(request.cookie(cookieName("session")));
         return withCookie(Response::redirect("/home"), "session", m_sessions.begin(pass, Clinic(pass).passwordMark()));
     } catch (const Refusal& refusal) {

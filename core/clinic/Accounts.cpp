@@ -60,7 +60,9 @@ Account storeAccount(Archive& archive, Account account, const QString& passwordH
     if (!passwordHash.isEmpty()) {
         account.isDemo = false;
         archive.accounts().setPasswordHash(account.id, passwordHash);
-        archive.accounts().setFailures(account.login, {});
+        for (const SignInPlace place : {SignInPlace::Workstation, SignInPlace::Portal}) {
+            archive.accounts().setFailures(failureKey(account.login, place), {});
+        }
     }
     return account;
 }

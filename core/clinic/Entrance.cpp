@@ -19,7 +19,14 @@ qint64 secondsToWait(const FailedSignIns& failures, const QDateTime& now)
 
 } // namespace
 
-Entrance::Entrance(const QString& address, Opening opening) : m_archive(address, opening)
+QString failureKey(const QString& login, SignInPlace place)
+{
+    // No user name has a capital, so none can be typed that counts for the other place.
+    return place == SignInPlace::Portal ? "PORTAL " + loginKey(login) : loginKey(login);
+}
+
+Entrance::Entrance(const QString& address, Opening opening, SignInPlace place)
+    : m_archive(address, opening), m_place(place)
 {
     m_archive.database().requireSound();
     m_archive.audit().state().requireNotMoved();
@@ -52,7 +59,7 @@ Pass Entrance::createFirstAccount(const QString& login, const QString& name, con
 Pass Entrance::signIn(const QString& login, const QString& password, const QDateTime& now)
 {
     AccountStore accounts = m_archive.accounts();
-    const QString key = loginKey(login);
+    const QString key = failureKey(login, m_place);
     // The try is counted before it is judged, so that many at once, or killing the program, gains nothing.
     Account account;
     QString hash;
@@ -63,7 +70,7 @@ Pass Entrance::signIn(const QString& login, const QString& password, const QDate
             throw Refusal(Text::tr("There were too many wrong tries. Try again in %1 s.").arg(seconds));
         }
         accounts.setFailures(key, {failures.count + 1, now});
-        account = accounts.byLogin(key).value_or(Account());
+        account = accounts.byLogin(loginKey(login)).value_or(Account());
         hash = accounts.passwordHash(account.id);
         counting.commit();
     }
@@ -94,7 +101,7 @@ void Entrance::unlock(const QString& login, const QString& password)
 Pass Entrance::admit(const Account& account)
 {
     Transaction transaction = m_archive.write();
-    m_archive.accounts().setFailures(account.login, {});
+    m_archive.accounts().setFailures(failureKey(account.login, m_place), {});
     m_archive.audit().append({.action = AuditAction::SignIn, .actor = account.id, .at = QDateTime::currentDateTime()});
     transaction.commit();
     return {archiveAddress(), account.id};

@@ -4,11 +4,18 @@
 
 namespace pulmo {
 
+/// Wrong passwords are counted for each apart, so that a stranger at the portal cannot lock the staff out of the
+/// clinic.
+enum class SignInPlace { Workstation, Portal };
+
+/// The name under which the wrong tries at a user name are counted.
+QString failureKey(const QString& login, SignInPlace place);
+
 /// The only source of a Pass for an account.
 class Entrance {
 public:
     /// Throws Error if the archive is damaged or has moved, since no sign-in could be recorded in it.
-    Entrance(const QString& address, Opening opening);
+    Entrance(const QString& address, Opening opening, SignInPlace place = SignInPlace::Workstation);
 
     const QString& archivePath() const { return m_archive.path(); }
     const QString& archiveAddress() { return m_archive.database().address(); }
@@ -32,6 +39,7 @@ private:
     Pass admit(const Account& account);
 
     Archive m_archive;
+    SignInPlace m_place;
 };
 
 } // namespace pulmo
