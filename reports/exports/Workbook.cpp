@@ -2,6 +2,7 @@
 
 #include "core/formats/Readers.h"
 #include "core/platform/Files.h"
+#include "reports/exports/WorkbookCheck.h"
 
 #include <QFile>
 #include <QRegularExpression>
@@ -97,7 +98,12 @@ QByteArray Workbook::finish()
     const lxw_error outcome = workbook_close(std::exchange(m_book, nullptr));
     requireRoom(m_place);
     requireWritten(outcome);
-    return loadFile(m_folder.file("book.xlsx"), std::numeric_limits<qint64>::max());
+    QByteArray book = loadFile(m_folder.file("book.xlsx"), std::numeric_limits<qint64>::max());
+    // While it packs, a later call may overwrite errno.
+    if (!hasWholeParts(book)) {
+        throw cannotWrite(m_place, ENOSPC);
+    }
+    return book;
 }
 
 } // namespace pulmo
