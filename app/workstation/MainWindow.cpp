@@ -3,13 +3,14 @@
 #include "app/workstation/DemoClinic.h"
 #include "app/workstation/Desk.h"
 #include "app/workstation/access/SignInPage.h"
-#include "app/workstation/admin/BackupSchedule.h"
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Manual.h"
 #include "app/workstation/common/Theme.h"
 #include "app/workstation/common/Widgets.h"
 #include "app/workstation/exchange/ExchangeDialogs.h"
 #include "app/workstation/patients/PatientMenu.h"
+#include "core/archive/ServerAddress.h"
+#include "core/clinic/BackupSchedule.h"
 #include "reports/wording/Names.h"
 
 #include <QApplication>
@@ -54,6 +55,7 @@ void setUpApplication()
 
 MainWindow::MainWindow() : m_archiveName(newLabel({}, "small"))
 {
+    takeSecretsOutOfSettings();
     setAcceptDrops(true);
     buildMenus();
     statusBar()->setSizeGripEnabled(false);
@@ -116,17 +118,7 @@ void MainWindow::buildMenus()
     file->addAction(tr("Open &my archive"), this, &MainWindow::openOwnArchive);
     file->addAction(tr("Open the &demo clinic"), this, &MainWindow::openDemo);
     file->addAction(tr("&Open another archive…"), QKeySequence::Open, this, &MainWindow::chooseArchive);
-    file->addAction(
-            tr("Open a &shared archive…"), this,
-            [this] {
-                std::optional<Entrance> entrance;
-                if (mayLeaveArchive() &&
-                    askForServer(
-                        this, [&](const QString& address) { entrance.emplace(address, Opening::CreateIfMissing); }) &&
-                    entrance) {
-                    guarded(this, [&, &open = *entrance] { showEntrance(open, true); });
-                }
-            })
+    file->addAction(tr("Open a &shared archive…"), this, [this] { openServer({}, {}, Opening::CreateIfMissing); })
         ->setObjectName("openServer");
     file->addSeparator();
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
@@ -170,8 +162,28 @@ void MainWindow::showEntrance(Entrance& entrance, bool mayEnterDemo)
         ? admit(entrance.enterDemo())
         : showPage(newSignInPage(entrance, [this](const Pass& pass) { guarded(this, [&] { admit(pass); }); }), nullptr);
     setWindowTitle(isDemo ? tr("Demo clinic") : name);
-    QSettings().setValue("archive", entrance.archiveAddress());
-    keepSettingsPrivate();
+    QSettings().setValue("archive", withoutSecrets(entrance.archiveAddress()));
+}
+
+void MainWindow::openServer(const QString& known, const QString& why, Opening opening)
+{
+    std::optional<Entrance> entrance;
+    const auto open = [&](const QString& address) { entrance.emplace(address, opening); };
+    if (mayLeaveArchive() && askForServer(this, known, why, open) && entrance) {
+        guarded(this, [&, &opened = *entrance] { showEntrance(opened, true); });
+    }
+}
+
+void MainWindow::takeSecretsOutOfSettings()
+{
+    QSettings settings;
+    const QString last = settings.value("archive").toString();
+    if (withoutSecrets(last) != last) {
+        m_formerAddress = last;
+        settings.setValue("archive", withoutSecrets(last));
+        settings.sync();
+    }
+    guarded(this, moveBackupKeysOutOfSettings);
 }
 
 void MainWindow::admit(const Pass& pass)
@@ -263,10 +275,31 @@ void MainWindow::signOut()
 void MainWindow::openLastArchive()
 {
     const QString last = QSettings().value("archive").toString();
-    if (!last.isEmpty()) {
+    if (Database::isUrl(last)) {
+        openLastServer(last);
+    } else if (!last.isEmpty()) {
         openArchive(last, Opening::Existing);
     } else if (QFileInfo::exists(Clinic::defaultArchivePath())) {
         openOwnArchive();
+    }
+}
+
+void MainWindow::openLastServer(const QString& address)
+{
+    const QString former = std::exchange(m_formerAddress, {});
+    try {
+        // It opens if the server needs no password, or finds it in its password file.
+        Entrance entrance(address, Opening::Existing);
+        showEntrance(entrance, true);
+    } catch (const Error& error) {
+        if (former.isEmpty()) {
+            openServer(address, error.message(), Opening::Existing);
+        } else {
+            openServer(former,
+                       tr("The database password is no longer kept among PulmoDesk's settings. It is filled in for the "
+                          "last time. If you do not know it, choose to keep it on this computer."),
+                       Opening::Existing);
+        }
     }
 }
 

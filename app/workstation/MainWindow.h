@@ -38,6 +38,10 @@ private:
     void openDemo();
     void openOwnArchive();
     void chooseArchive();
+    void openServer(const QString& known, const QString& why, Opening opening);
+    void openLastServer(const QString& address);
+    /// Earlier versions left the database password and the backup keys there.
+    void takeSecretsOutOfSettings();
     bool mayLeaveArchive();
     void showEntrance(Entrance& entrance, bool mayEnterDemo);
     void admit(const Pass& pass);
@@ -49,6 +53,7 @@ private:
     Desk* m_desk = nullptr;
     QList<std::pair<QAction*, std::function<bool(const Clinic&)>>> m_deskActions;
     QString m_archiveLabel;
+    QString m_formerAddress; ///< With the password that was taken out of the settings at this start.
     QStringList m_filesToImport;
     IdleTimer* m_idle = new IdleTimer(this);
     std::optional<Covers> m_covers;

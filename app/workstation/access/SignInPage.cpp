@@ -2,8 +2,10 @@
 
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Fields.h"
+#include "core/archive/ServerAddress.h"
 #include "core/clinic/Accounts.h"
 
+#include <QCheckBox>
 #include <QTimer>
 #include <QUrl>
 #include <QVBoxLayout>
@@ -119,24 +121,45 @@ void changePassword(QWidget* parent, Clinic& clinic)
     dialog.run([&] { Accounts(clinic).changeOwnPassword(old->text(), password()); });
 }
 
-bool askForServer(QWidget* parent, const std::function<void(const QString&)>& open)
+bool askForServer(QWidget* parent, const QString& known, const QString& why,
+                  const std::function<void(const QString&)>& open)
 {
     FormDialog dialog(parent, "serverDialog", Text::tr("Open a shared archive"), Text::tr("Connect"));
-    QLineEdit* address = newField("serverAddress", {}, "postgresql://USER@HOST:5432/DATABASE");
+    if (!why.isEmpty()) {
+        dialog.addNote(why, "notice");
+    }
+    const QString shown = withoutSecrets(known);
+    QLineEdit* address = newField("serverAddress", shown, "postgresql://USER@HOST:5432/DATABASE");
     QLineEdit* password = newPasswordField("serverPassword");
+    password->setText(passwordIn(known));
+    auto* keep = new QCheckBox(Text::tr("Keep the password on this computer"));
+    keep->setObjectName("keepPassword");
     addField(dialog.form(), Text::tr("Address"), address);
     addField(dialog.form(), Text::tr("Database password"), password);
-    dialog.addNote(Text::tr("Both are remembered on this computer, in a file that only your system account can read. "
-                            "An empty database becomes a new archive."));
+    dialog.form().addRow(QString(), keep);
+    dialog.addNote(Text::tr("The address is remembered. The password is asked for at each start, unless it is kept in "
+                            "PostgreSQL's own file %1, as plain text that only your system account can read.")
+                       .arg(passwordFilePath()));
+    if (known.isEmpty()) {
+        dialog.addNote(Text::tr("An empty database becomes a new archive."));
+    } else {
+        password->setFocus();
+    }
     return dialog.run([&] {
-        QUrl url(address->text().trimmed());
-        if (!Database::isUrl(address->text()) || !url.isValid()) {
+        const QString typed = address->text().trimmed();
+        // The known address may also hold the password of a private key.
+        QUrl url(typed == shown && password->text() == passwordIn(known) ? known : typed);
+        if (!Database::isUrl(typed) || !url.isValid()) {
             throw Error(Text::tr("The address must have the form %1.").arg(address->placeholderText()));
         }
         if (!password->text().isEmpty()) {
             url.setPassword(password->text());
         }
-        open(url.toString(QUrl::FullyEncoded));
+        const QString whole = url.toString(QUrl::FullyEncoded);
+        open(whole);
+        if (keep->isChecked() && !passwordIn(whole).isEmpty()) {
+            keepInPasswordFile(whole);
+        }
     });
 }
 

@@ -11,7 +11,9 @@ namespace pulmo::ui {
 QWidget* newSignInPage(Entrance& entrance, std::function<void(const Pass&)> admit);
 
 void changePassword(QWidget* parent, Clinic& clinic);
-/// Asks where a PostgreSQL archive is, until `open` does not throw or the user cancels.
-bool askForServer(QWidget* parent, const std::function<void(const QString& address)>& open);
+/// Asks where a PostgreSQL archive is, until `open` does not throw or the user cancels. `known` is an address to start
+/// from, and `why` says why it is asked for. Both may be empty.
+bool askForServer(QWidget* parent, const QString& known, const QString& why,
+                  const std::function<void(const QString& address)>& open);
 
 } // namespace pulmo::ui
