@@ -31,12 +31,12 @@ void FormDialog::addNote(const QString& text, const char* role)
     m_form->addRow(note);
 }
 
-bool FormDialog::run(std::function<void()> action)
+bool FormDialog::run(std::function<void()> action, Default usual)
 {
     m_action = std::move(action);
     // Joining the dialog last puts the buttons after the fields in the tab order.
     layout()->addWidget(m_buttons);
-    findChild<QPushButton*>("accept")->setDefault(true);
+    findChild<QPushButton*>(usual == Default::Action ? "accept" : "cancel")->setDefault(true);
     return exec() == Accepted;
 }
 

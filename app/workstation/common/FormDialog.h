@@ -11,15 +11,19 @@ namespace pulmo::ui {
 /// A form that stays open, with everything typed and the cause shown, when its action is refused.
 class FormDialog : public QDialog {
 public:
+    /// The button that Enter presses.
+    enum class Default { Action, Refusal };
+
     FormDialog(QWidget* parent, const char* name, const QString& title, const QString& action);
 
     QFormLayout& form() { return *m_form; }
     /// A line of explanation across the form.
     void addNote(const QString& text, const char* role = "quiet");
     void setRefusalText(const QString& text) { m_buttons->findChild<QPushButton*>("cancel")->setText(text); }
+    void hideRefusal() { delete m_buttons->findChild<QPushButton*>("cancel"); }
 
     /// Returns true once `action` has run without throwing, and false if the user cancels.
-    bool run(std::function<void()> action);
+    bool run(std::function<void()> action, Default usual = Default::Action);
     void accept() override;
 
 private:
