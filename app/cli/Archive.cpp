@@ -1,5 +1,6 @@
 #include "app/cli/Command.h"
 #include "core/clinic/Backups.h"
+#include "reports/wording/UpkeepText.h"
 
 #include <QJsonArray>
 
@@ -43,12 +44,16 @@ Status backUp(const Call& call, Clinic& clinic, const QString& out)
         out,
         call.has("encrypt") ? std::optional(BackupKey::fresh(readSecret(Text::tr("Passphrase"), true))) : std::nullopt);
     const bool isSound = backup.check.problems.isEmpty();
-    const int removed = keep && isSound ? Backups(clinic).prune(out, *keep) : 0;
+    const int removed = keep && isSound ? Backups(clinic).prune(backup.path, *keep) : 0;
+    if (!backup.datedInFuture.isEmpty()) {
+        tell(describeFutureBackups(backup.datedInFuture));
+    }
     return reportCheck(call, backup.check,
                        {{"archive", clinic.archivePath()},
                         {"backup", backup.path},
                         {"encrypted", call.has("encrypt")},
-                        {"removed", removed}},
+                        {"removed", removed},
+                        {"dated_in_future", QJsonArray::fromStringList(backup.datedInFuture)}},
                        (isSound ? Text::tr("Wrote and verified %1")
                                 : Text::tr("Wrote %1, which has the archive's own faults. Keep the older backups."))
                            .arg(backup.path));
@@ -56,22 +61,47 @@ Status backUp(const Call& call, Clinic& clinic, const QString& out)
 
 Status restoreFrom(const Call& call, const QString& file)
 {
-    const RestoreResult result = restoreArchive(
-        call.archivePath(), file, isEncryptedBackup(file) ? readSecret(Text::tr("Passphrase"), false) : QString());
+    const RestoreRequest request{call.archivePath(), file,
+                                 isEncryptedBackup(file) ? readSecret(Text::tr("Passphrase"), false) : QString()};
+    const bool isPreview = call.has("preview");
+    const RestoreResult result = isPreview ? previewRestore(request) : restoreBackup(request);
+    QJsonObject facts = effectsJson(result.effects);
+    facts["backup"] = file;
+    facts["kept_as"] = result.keptAs.isEmpty() ? QJsonValue() : result.keptAs;
+    facts["preview"] = isPreview;
+    QString outcome = Text::tr("Restored %1").arg(file);
+    if (isPreview) {
+        outcome = Text::tr("Nothing was changed. This is what restoring %1 would do.").arg(file);
+    }
+    if (!result.keptAs.isEmpty()) {
+        outcome += Text::tr("\nWhat was there is kept as %1").arg(result.keptAs);
+    }
+    return reportCheck(call, result.check, facts,
+                       outcome + "\n\n" + toPlainText(describeEffects(result.effects)) + '\n');
+}
+
+Status reportVerdict(const Call& call, const ArchiveCheck& check, const QString& archive)
+{
     return reportCheck(
-        call, result.check, {{"backup", file}, {"kept_as", result.keptAs.isEmpty() ? QJsonValue() : result.keptAs}},
-        Text::tr("Restored %1").arg(file) +
-            (result.keptAs.isEmpty() ? QString() : Text::tr("\nWhat was there is kept as %1").arg(result.keptAs)));
+        call, check, {{"archive", archive}},
+        (check.problems.isEmpty() ? Text::tr("%1 is sound.") : Text::tr("%1 is damaged. It was left untouched."))
+            .arg(archive));
 }
 
 Status runArchive(const Call& call)
 {
     const QString job = call.job({"check", "backup", "restore", "move"});
     call.allow({"encrypt", "keep"}, job == "backup");
+    call.allow({"preview"}, job == "restore");
     const int words = job == "check" ? 1 : 2;
     const QString operand = call.operands(words, words).last();
     if (job == "restore") {
         return restoreFrom(call, operand);
+    }
+    if (job == "check") {
+        if (const std::optional<ArchiveCheck> check = checkOlderBackup(call.archivePath())) {
+            return reportVerdict(call, *check, QFileInfo(call.archivePath()).absoluteFilePath());
+        }
     }
     Clinic clinic(call.archivePath(), Opening::Existing);
     if (job == "backup") {
@@ -85,24 +115,20 @@ Status runArchive(const Call& call)
                                     "changes.\nSet up the backups anew: a schedule does not move with the archive.")
                                .arg(server, clinic.archivePath()));
     }
-    const ArchiveCheck check = clinic.check();
-    return reportCheck(
-        call, check, {{"archive", clinic.archivePath()}},
-        (check.problems.isEmpty() ? Text::tr("%1 is sound.") : Text::tr("%1 is damaged. It was left untouched."))
-            .arg(clinic.archivePath()));
+    return reportVerdict(call, clinic.check(), clinic.archivePath());
 }
 
 } // namespace
 
 Command archiveCommand()
 {
-    return {
-        "archive",
-        "check|backup OUT|restore FILE|move URL",
-        Text::tr("Verify the archive, back it up, restore it, or move it to PostgreSQL"),
-        {{"encrypt", Text::tr("Encrypt the backup. The passphrase is asked for, or read from standard input.")},
-         {"keep", Text::tr("Where OUT is a folder: remove all but this many of the archive's backups in it."), "N"}},
-        runArchive};
+    return {"archive",
+            "check|backup OUT|restore FILE|move URL",
+            Text::tr("Verify the archive, back it up, restore it, or move it to PostgreSQL"),
+            {{"encrypt", Text::tr("Encrypt the backup. The passphrase is asked for, or read from standard input.")},
+             {"keep", Text::tr("Where OUT is a folder: remove all but this many of the archive's backups in it."), "N"},
+             {"preview", Text::tr("Say what the restore would undo and carry over, and change nothing.")}},
+            runArchive};
 }
 
 } // namespace pulmo::cli

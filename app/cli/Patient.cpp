@@ -4,10 +4,30 @@
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/PatientExport.h"
 #include "reports/pages/Report.h"
+#include "reports/wording/UpkeepText.h"
 
 namespace pulmo::cli {
 
 namespace {
+
+Status erasePatient(const Call& call, Clinic& clinic, const Patient& patient)
+{
+    const PatientCopies copies = Registry(clinic).copiesOf(patient.id);
+    const QString left = toPlainText(describeCopies(copies));
+    int tests = 0;
+    try {
+        tests = Registry(clinic).erase(patient.id);
+    } catch (const TracesRemain& error) {
+        throw Error(error.message() + '\n' + left);
+    }
+    if (call.wantsJson()) {
+        print(QJsonObject{{"patient_id", patient.id}, {"test_count", tests}, {"copies", copiesJson(copies)}});
+    } else {
+        tell(Text::tr("Erased the patient and their tests: %1. The erasure does not reach what follows.").arg(tests) +
+             '\n' + left);
+    }
+    return Done;
+}
 
 Status runPatient(const Call& call)
 {
@@ -41,10 +61,7 @@ Status runPatient(const Call& call)
     } else if (job == "unmerge") {
         return unmergePatient(call, clinic, patient, id);
     } else if (call.has("yes")) {
-        const int tests = Registry(clinic).erase(patient.id);
-        json["test_count"] = tests;
-        outcome =
-            Text::tr("Erased the patient and their tests: %1. Backups made before now still hold them.").arg(tests);
+        return erasePatient(call, clinic, patient);
     } else {
         throw UsageError(
             Text::tr("This would erase %1 and all their tests for good. Add --yes to do it.").arg(patient.label()));

@@ -1,8 +1,9 @@
 #include "app/workstation/ArchiveWatch.h"
 
-#include "app/workstation/admin/BackupSchedule.h"
+#include "core/clinic/BackupSchedule.h"
 #include "core/clinic/Backups.h"
 #include "core/clinic/Monitor.h"
+#include "reports/wording/UpkeepText.h"
 
 #include <QApplication>
 #include <QDeadlineTimer>
@@ -82,7 +83,8 @@ void ArchiveWatch::backUpIfDue(Clinic& clinic)
             if (!made.check.problems.isEmpty()) {
                 throw Error(made.check.problems.front());
             }
-            backups.prune(schedule.folder, schedule.keep);
+            backups.prune(made.path, schedule.keep);
+            problem = describeFutureBackups(made.datedInFuture);
         } else if (!schedule.folder.isEmpty()) {
             return; // What the last one found still stands.
         }

@@ -6,8 +6,6 @@
 
 namespace pulmo {
 
-namespace {
-
 QString describeForAudit(const Account& account, bool setsPassword)
 {
     QStringList words{account.id};
@@ -17,7 +15,20 @@ QString describeForAudit(const Account& account, bool setsPassword)
     return joinPresent(words << (account.active ? "" : "inactive") << (setsPassword ? "new-password" : ""), " ");
 }
 
-} // namespace
+std::optional<Account> accountFromAudit(const AuditEntry& entry)
+{
+    const QStringList words = entry.detail.split(' ');
+    if (words.size() < 2) {
+        return std::nullopt;
+    }
+    Account account{.id = words.front(), .patientId = entry.patientId, .active = !words.contains("inactive")};
+    for (const QString& word : words) {
+        if (const std::optional<AccountRole> role = fromKeyText<AccountRole>(word)) {
+            account.roles.insert(*role);
+        }
+    }
+    return account;
+}
 
 QString loginKey(const QString& login)
 {
@@ -112,7 +123,8 @@ void Accounts::changeOwnPassword(const QString& old, const QString& password)
     const QString hash = hashPassword(password);
     Transaction transaction = m_clinic.m_guard.write();
     m_clinic.m_archive.accounts().setPasswordHash(m_clinic.user().id, hash);
-    m_clinic.m_guard.record({.action = AuditAction::Account, .detail = describeForAudit(m_clinic.user(), true)});
+    m_clinic.m_guard.record(
+        {AuditAction::Account, m_clinic.user().patientId, {}, describeForAudit(m_clinic.user(), true)});
     transaction.commit();
 }
 

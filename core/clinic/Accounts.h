@@ -5,6 +5,11 @@
 namespace pulmo {
 
 /// Who may sign in, and as what. Only a patient's erasure deletes an account, so that the audit trail keeps its names.
+/// The detail of an account's audit entry: its id, its roles and whether it is active, in fixed words.
+QString describeForAudit(const Account& account, bool setsPassword);
+/// What such an entry says, without the names. Nothing for the entry of the first account, which has only the id.
+std::optional<Account> accountFromAudit(const AuditEntry& entry);
+
 class Accounts {
 public:
     explicit Accounts(Clinic& clinic) : m_clinic(clinic) {}

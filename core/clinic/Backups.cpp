@@ -1,7 +1,6 @@
 #include "core/clinic/Backups.h"
 
 #include "core/archive/Copy.h"
-#include "core/archive/Schema.h"
 #include "core/clinic/WorkFolder.h"
 #include "core/platform/Files.h"
 
@@ -26,124 +25,48 @@ void writeCopy(Database& source, const QString& path, const QString& shownAs, co
     }
 }
 
-/// Returns whether it had a seal.
-bool verifySeal(Database& backup, const Progress& progress)
-{
-    if (schemaVersionOf(backup) == 0) {
-        throw Error(Text::tr("It is empty."));
-    }
-    const QString seal = sealOf(backup);
-    if (!seal.isEmpty() && digestOf(backup, progress) != seal) {
-        throw Error(Text::tr("It is not as it was written."));
-    }
-    return !seal.isEmpty();
-}
-
-ArchiveCheck wholeCheck(Archive& archive, const Progress& progress)
-{
-    bool stopped = false;
-    ArchiveCheck check =
-        checkArchive(archive, [&](int done, int total) { return !(stopped = progress && !progress(done, total)); });
-    if (stopped) {
-        throw Error(Text::tr("Stopped. Nothing was changed."));
-    }
-    return check;
-}
-
-/// Leaves a verified copy of today's format in the work folder.
-ArchiveCheck stage(const QString& file, const QString& passphrase, const WorkFolder& work, const Progress& progress)
-{
-    try {
-        const bool isEncrypted = isEncryptedBackup(file);
-        if (isEncrypted) {
-            decryptFile(file, work.file("plain"), BackupKey::forFile(file, passphrase));
-        }
-        Database backup(isEncrypted ? work.file("plain") : QFileInfo(file).absoluteFilePath(), Opening::Existing);
-        const bool isSealed = verifySeal(backup, progress);
-        writeSealedCopy(backup, work.file("staged"), progress);
-        Archive staged(work.file("staged"), Opening::Again);
-        ArchiveCheck check = wholeCheck(staged, progress);
-        if (!isSealed && !check.problems.isEmpty()) {
-            throw Error(check.problems.front());
-        }
-        return check;
-    } catch (const DamagedArchive&) {
-        throw Error(Text::tr("%1 is damaged, or is no backup. The archive was left as it is.").arg(file));
-    } catch (const Error& error) {
-        throw Error(Text::tr("%1 was not restored, and the archive was left as it is. %2").arg(file, error.message()));
-    }
-}
-
-/// In one transaction, so that other computers see the old archive or the new, and none writes in between.
-QString replaceContent(const QString& address, Database& staged, const AuditEntry& entry, const Progress& progress)
-{
-    Database target(address, Opening::CreateIfMissing);
-    const bool isEmpty = schemaVersionOf(target) == 0;
-    prepareArchive(target);
-    target.requireSound();
-    allowOrphans(target);
-    Transaction transaction(target);
-    transaction.takeTime();
-    QString kept = isEmpty ? QString() : pathBeside(target, "before-restore");
-    if (!isEmpty) {
-        writeSealedCopy(target, kept, progress);
-    }
-    copyArchive(staged, target, progress);
-    AuditStore(target).append(entry);
-    transaction.commit();
-    return kept;
-}
-
-RestoreResult restoreAs(const QString& address, const QString& file, const QString& passphrase, const QString& actor,
-                        const Progress& progress)
-{
-    const WorkFolder work(WorkFolder::placeFor(address));
-    RestoreResult result{.check = stage(file, passphrase, work, progress)};
-    Archive staged(work.file("staged"), Opening::Again);
-    const AuditEntry entry{.action = AuditAction::Restore,
-                           .actor = actor.isEmpty() ? Guard(staged, {}).actor() : actor,
-                           .at = QDateTime::currentDateTime()};
-    try {
-        result.keptAs = replaceContent(address, staged.database(), entry, progress);
-    } catch (const DamagedArchive&) {
-        if (Database::isUrl(address)) {
-            throw;
-        }
-        result.keptAs =
-            QString("%1.damaged-%2")
-                .arg(QFileInfo(address).absoluteFilePath(), QDateTime::currentDateTimeUtc().toString(timeInName));
-        for (const char* ending : {"", "-wal", "-shm", "-journal"}) {
-            if (QFileInfo::exists(address + ending)) {
-                moveFile(address + ending, result.keptAs + ending);
-            }
-        }
-        replaceContent(address, staged.database(), entry, {});
-    }
-    return result;
-}
-
 } // namespace
 
-/// Two archives that share a folder must not prune each other's.
-QString Backups::namePrefix()
+QString backupNamePrefix(const QString& archivePath)
 {
-    return "pulmodesk-" +
-           QCryptographicHash::hash(m_clinic.archivePath().toUtf8(), QCryptographicHash::Sha256).toHex().left(6) + '-';
+    return "pulmodesk-" + QCryptographicHash::hash(archivePath.toUtf8(), QCryptographicHash::Sha256).toHex().left(6) +
+           '-';
 }
 
-QFileInfoList Backups::backupsIn(const QString& folder)
+QString Backups::nameForNow()
+{
+    return backupNamePrefix(m_clinic.archivePath()) + QDateTime::currentDateTimeUtc().toString(timeInName) + ".backup";
+}
+
+Backups::InFolder Backups::backupsIn(const QString& folder)
 {
     m_clinic.m_guard.require(Right::Administer);
-    return QDir(folder).entryInfoList({namePrefix() + "20*-*-*.backup"}, QDir::Files, QDir::Name | QDir::Reversed);
+    const QFileInfoList all = QDir(folder).entryInfoList({backupNamePrefix(m_clinic.archivePath()) + "2*-*-*.backup"},
+                                                         QDir::Files, QDir::Name | QDir::Reversed);
+    const QString now = nameForNow();
+    InFolder found;
+    for (const QFileInfo& file : all) {
+        QStringList& list = file.fileName() > now ? found.future : found.past;
+        list << file.absoluteFilePath();
+    }
+    return found;
+}
+
+void Backups::updateCopies(const std::function<void(CopyStore)>& update)
+{
+    try {
+        Transaction transaction = m_clinic.m_archive.writeInPassing();
+        update(CopyStore(m_clinic.m_archive.database()));
+        transaction.commit();
+    } catch (const Error&) {
+        // An archive on a full or read-only disk needs its backup most of all.
+    }
 }
 
 BackupResult Backups::write(const QString& out, const std::optional<BackupKey>& key, const Progress& progress)
 {
     m_clinic.m_guard.require(Right::Administer);
-    const QFileInfo target(
-        QFileInfo(out).isDir()
-            ? QDir(out).filePath(namePrefix() + QDateTime::currentDateTimeUtc().toString(timeInName) + ".backup")
-            : out);
+    const QFileInfo target(QFileInfo(out).isDir() ? QDir(out).filePath(nameForNow()) : out);
     if (target.exists() && (target.size() > 0 || !target.isFile())) {
         throw Error(Text::tr("%1 exists, and was not overwritten. Choose another name, or a folder.").arg(out));
     }
@@ -167,26 +90,16 @@ BackupResult Backups::write(const QString& out, const std::optional<BackupKey>& 
         moveFile(work.file("copy"), result.path);
     }
     m_clinic.m_guard.note({.action = AuditAction::Backup, .detail = key ? "encrypted" : ""});
+    updateCopies([&](CopyStore copies) { copies.add({result.path, CopyKind::Backup, QDateTime::currentDateTime()}); });
+    result.datedInFuture = backupsIn(target.absolutePath()).future;
+    result.datedInFuture.removeAll(result.path);
     return result;
 }
 
-BackupContent Backups::inspect(const QString& file, const QString& passphrase, const Progress& progress)
+RestoreResult Backups::preview(const QString& file, const QString& passphrase, const Progress& progress)
 {
     m_clinic.m_guard.require(Right::Administer);
-    const WorkFolder work(WorkFolder::placeFor(m_clinic.archiveAddress()));
-    BackupContent content{.tests = stage(file, passphrase, work, progress).tests};
-    Archive staged(work.file("staged"), Opening::Again);
-    for (const AuditEntry& entry : staged.audit().search({.limit = 1})) {
-        content.lastEntryAt = entry.at;
-    }
-    try {
-        const QStringList held = m_clinic.m_archive.tests().allIds();
-        content.testsLost = static_cast<int>(
-            std::count_if(held.begin(), held.end(), [&](const QString& id) { return !staged.tests().exists(id); }));
-    } catch (const DamagedArchive&) {
-        // The count stays missing, and the restore is what mends it.
-    }
-    return content;
+    return previewRestore({m_clinic.archiveAddress(), file, passphrase}, progress);
 }
 
 bool Backups::wasRestored()
@@ -201,22 +114,29 @@ QDateTime Backups::last()
     return m_clinic.m_archive.audit().state().lastBackup;
 }
 
-int Backups::prune(const QString& folder, int keep)
+int Backups::prune(const QString& newBackup, int keep)
 {
-    const QFileInfoList old = backupsIn(folder).mid(std::max(keep, 1));
-    return static_cast<int>(
-        std::count_if(old.begin(), old.end(), [](const QFileInfo& file) { return QFile::remove(file.filePath()); }));
+    QStringList others = backupsIn(QFileInfo(newBackup).absolutePath()).past;
+    others.removeAll(QFileInfo(newBackup).absoluteFilePath());
+    int removed = 0;
+    for (const QString& path : others.mid(std::max(keep, 1) - 1)) {
+        if (QFile::remove(path)) {
+            updateCopies([&](CopyStore copies) { copies.remove(path); });
+            ++removed;
+        }
+    }
+    return removed;
 }
 
 QDateTime Backups::newestIn(const QString& folder)
 {
-    return backupsIn(folder).value(0).lastModified();
+    return QFileInfo(backupsIn(folder).past.value(0)).lastModified();
 }
 
 RestoreResult Backups::restore(const QString& file, const QString& passphrase, const Progress& progress)
 {
     m_clinic.m_guard.require(Right::Administer);
-    return restoreAs(m_clinic.archiveAddress(), file, passphrase, m_clinic.m_guard.actor(), progress);
+    return restoreBackup({m_clinic.archiveAddress(), file, passphrase, m_clinic.m_guard.actor()}, progress);
 }
 
 ArchiveCheck Backups::moveTo(const QString& url, const Progress& progress)
@@ -239,6 +159,7 @@ ArchiveCheck Backups::moveTo(const QString& url, const Progress& progress)
         throw Error(Text::tr("%1 holds an archive already. Nothing was changed.").arg(target.path()));
     }
     copyArchive(source.database(), target.database(), progress);
+    CopyStore(target.database()).add({source.path(), CopyKind::MovedFrom, QDateTime::currentDateTime()});
     source.audit().markMoved(target.path());
     arrival.commit();
     transaction.commit();
@@ -248,7 +169,7 @@ ArchiveCheck Backups::moveTo(const QString& url, const Progress& progress)
 RestoreResult restoreArchive(const QString& address, const QString& file, const QString& passphrase,
                              const Progress& progress)
 {
-    return restoreAs(address, file, passphrase, {}, progress);
+    return restoreBackup({address, file, passphrase}, progress);
 }
 
 } // namespace pulmo

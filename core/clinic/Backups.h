@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/Clinic.h"
+#include "core/clinic/Restoring.h"
 #include "core/clinic/Secrets.h"
 
 #include <QFileInfo>
@@ -9,19 +10,12 @@ namespace pulmo {
 
 struct BackupResult {
     QString path;
-    ArchiveCheck check; ///< Of the copy. Its problems are the archive's own, copied faithfully.
+    ArchiveCheck check;        ///< Of the copy. Its problems are the archive's own, copied faithfully.
+    QStringList datedInFuture; ///< The archive's other backups in that folder whose names are later than now.
 };
 
-struct BackupContent {
-    QDateTime lastEntryAt; ///< Of its audit trail. A file's own date changes when it is copied.
-    int tests = 0;
-    std::optional<int> testsLost; ///< That the archive has, and it has not.
-};
-
-struct RestoreResult {
-    QString keptAs; ///< Where what was there is now. Empty if there was nothing.
-    ArchiveCheck check;
-};
+/// How the names of an archive's backups start, so that two archives that share a folder do not prune each other's.
+QString backupNamePrefix(const QString& archivePath);
 
 /// A backup is a SQLite archive, whichever engine it came from, and perhaps encrypted.
 class Backups {
@@ -30,8 +24,8 @@ public:
 
     /// While the archive is in use. `out` is a new file, or a folder for one with the time in its name.
     BackupResult write(const QString& out, const std::optional<BackupKey>& key, const Progress& progress = {});
-    /// Verifies a backup and says what it holds, without restoring it.
-    BackupContent inspect(const QString& file, const QString& passphrase, const Progress& progress = {});
+    /// Verifies a backup and says what restoring it would do.
+    RestoreResult preview(const QString& file, const QString& passphrase, const Progress& progress = {});
     bool wasRestored();
     /// Not valid if there never was one.
     QDateTime last();
@@ -39,14 +33,22 @@ public:
     /// Into an empty PostgreSQL database. The file then refuses changes, so that no test goes to the wrong place.
     ArchiveCheck moveTo(const QString& url, const Progress& progress = {});
 
-    /// Of this archive's backups in the folder, removes all but the newest. Returns how many went.
-    int prune(const QString& folder, int keep);
-    /// When the newest of them was written.
+    /// Of this archive's backups beside `newBackup`, removes the oldest until `keep` are left. The new one always
+    /// stays, and those that are dated in the future stay and do not count. Returns how many went.
+    int prune(const QString& newBackup, int keep);
+    /// When the newest that is not dated in the future was written.
     QDateTime newestIn(const QString& folder);
 
 private:
-    QString namePrefix();
-    QFileInfoList backupsIn(const QString& folder);
+    /// Paths, newest first.
+    struct InFolder {
+        QStringList past;
+        QStringList future;
+    };
+
+    QString nameForNow();
+    InFolder backupsIn(const QString& folder);
+    void updateCopies(const std::function<void(CopyStore)>& update);
 
     Clinic& m_clinic;
 };

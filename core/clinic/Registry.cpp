@@ -191,13 +191,33 @@ QStringList Registry::signedAmong(const std::vector<TestEntry>& tests)
     return ids;
 }
 
+std::vector<Patient> Registry::recordsOf(const QString& patientId)
+{
+    std::vector<Patient> records = m_archive.patients().mergedInto(patientId);
+    records.push_back(permitted(patientId));
+    return records;
+}
+
+PatientCopies Registry::copiesOf(const QString& patientId)
+{
+    return findCopies(m_archive, recordsOf(patientId));
+}
+
+void Registry::eraseRecords(const QString& patientId)
+{
+    for (const Patient& record : recordsOf(patientId)) {
+        removeMentions(record, patientId);
+        m_guard.record({AuditAction::Erase, record.id});
+    }
+    m_archive.patients().erase(patientId);
+}
+
 int Registry::erase(const QString& patientId)
 {
     int erased = 0;
     {
         Transaction transaction = m_guard.write();
-        std::vector<Patient> records = m_archive.patients().mergedInto(patientId);
-        records.push_back(permitted(patientId));
+        const std::vector<Patient> records = recordsOf(patientId);
         requireNothingMisfiled(m_archive, patientId);
         const auto recordTest = [&](const QString& testId) {
             m_guard.record({AuditAction::Erase, patientId, testId});
@@ -218,17 +238,14 @@ int Registry::erase(const QString& patientId)
                 recordTest(entry.test.id);
             }
         }
-        for (const Patient& record : records) {
-            removeMentions(record, patientId);
-            m_guard.record({AuditAction::Erase, record.id});
-        }
-        m_archive.patients().erase(patientId);
+        eraseRecords(patientId);
         transaction.commit();
     }
     WorkFolder::sweep(WorkFolder::placeFor(m_archive.database().address()));
     if (!m_archive.dropOldPages()) {
-        throw Error(Text::tr("The patient is erased, but a backup or another program is reading the archive. Traces "
-                             "stay in its file until every program has closed it."));
+        throw TracesRemain(
+            Text::tr("The patient is erased, but a backup or another program is reading the archive. Traces "
+                     "stay in its file until every program has closed it."));
     }
     return erased;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/Clinic.h"
+#include "core/clinic/PatientCopies.h"
 #include "core/records/MergeRecord.h"
 
 namespace pulmo {
@@ -18,6 +19,12 @@ struct Dossier {
     std::vector<AuditEntry> accesses;
     Mail mail;
     std::vector<MergeRecord> merges; ///< What is kept for undoing them.
+};
+
+/// The erasure is done, but the file still has old pages.
+class TracesRemain : public Error {
+public:
+    using Error::Error;
 };
 
 /// A physician's decisions on a patient's record as a whole.
@@ -42,10 +49,18 @@ public:
     Dossier dossier(const QString& patientId);
     /// One of its tests: with no timeline, and no line of its history that may name another patient.
     CaseFile dossierTest(const QString& testId);
+    /// What an erasure will leave of them. Ask before erasing.
+    PatientCopies copiesOf(const QString& patientId);
     /// For good. Returns how many tests went. Refused while a test in the Unassigned tray may be theirs.
     int erase(const QString& patientId);
 
 private:
+    friend class CarryOver;
+
+    /// The patient's own is last.
+    std::vector<Patient> recordsOf(const QString& patientId);
+    /// Within a transaction, once their tests are accounted for in the audit trail.
+    void eraseRecords(const QString& patientId);
     Patient permitted(const QString& patientId);
     void removeMentions(const Patient& name, const QString& patientId);
 

@@ -24,13 +24,13 @@ protected:
         });
     }
 
-    /// Every cell, read without the code that copies. The trail and its state go on past a backup.
+    /// Every cell, read without the code that copies. The trail, its state and the list of copies go on past a backup.
     static QStringList contentOf(const QString& address)
     {
         Database database(address, Opening::Existing);
         QStringList rows;
         for (const QString& table : database.tables()) {
-            for (const QSqlRecord& row : table == "audit" || table == "archive_state"
+            for (const QSqlRecord& row : table == "audit" || table.startsWith("archive_")
                                              ? std::vector<QSqlRecord>()
                                              : database.run("SELECT * FROM " + table)) {
                 rows << table;
@@ -134,7 +134,7 @@ TEST_F(SqliteBackup, AFolderKeepsTheNewestOfThisArchiveOnly)
     EXPECT_FALSE(backups.last().isValid());
     const QStringList made{backups.write(within, {}).path, backups.write(within, {}).path,
                            backups.write(within, {}).path};
-    EXPECT_EQ(backups.prune(within, 2), 1);
+    EXPECT_EQ(backups.prune(made[2], 2), 1);
     EXPECT_TRUE(!QFile::exists(made[0]) && QFile::exists(made[1]) && QFile::exists(made[2]) && QFile::exists(foreign));
     EXPECT_TRUE(backups.last().isValid());
 }

@@ -57,12 +57,12 @@ TEST_F(UpkeepCommands, TheDemoHasEveryKindOfAlertAndSurvivesABackup)
     EXPECT_THAT(pdfText(folder.filePath("report")),
                 testing::AllOf(Says("Monitoring report"), Says("Simulated data"), Says("excessive by GINA")));
 
-    const QByteArray tests = call({"list", "tests"}).out;
     EXPECT_EQ(call({"archive", "backup", folder.filePath("b"), "--encrypt"}, "a long passphrase")["ok"], true);
     EXPECT_EQ(call({"patient", "erase", "DEMO-0001"}).status, 2);
     EXPECT_EQ(call({"patient", "erase", "DEMO-0001", "--yes"})["test_count"], 6 + 4) << "visits and phone tests";
+    const QByteArray tests = call({"list", "tests"}).out;
     EXPECT_EQ(call({"archive", "restore", folder.filePath("b")}, "not the passphrase").status, 1);
     EXPECT_EQ(call({"archive", "restore", folder.filePath("b")}, "a long passphrase").status, 0);
-    EXPECT_TRUE(call({"list", "tests"}).out == tests);
+    EXPECT_TRUE(call({"list", "tests"}).out == tests) << "the erasure is carried over";
     EXPECT_EQ(call({"archive", "check"})["ok"], true);
 }

@@ -1,7 +1,7 @@
 #include "app/workstation/Desk.h"
-#include "app/workstation/admin/BackupSchedule.h"
 #include "core/clinic/Accounts.h"
 #include "core/clinic/AuditTrail.h"
+#include "core/clinic/BackupSchedule.h"
 #include "core/clinic/Demo.h"
 #include "core/clinic/Monitor.h"
 #include "tests/gui/WindowFixture.h"
@@ -158,11 +158,10 @@ TEST_F(DailyWork, TechnicalStaffSeeNoResultAndMakeBackups)
         type("passphrase", password);
         click("accept");
     });
-    inNextDialog([] {
-        const auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
-        EXPECT_THAT(question->text(), Says("only in the file that is kept: "));
-        EXPECT_EQ(question->defaultButton()->text(), "Cancel");
-        question->buttons().at(question->buttons().at(0)->text() == "Restore" ? 0 : 1)->click();
+    inNextDialog([this] {
+        EXPECT_THAT(find<QTextEdit>("listings")->toPlainText(), Says("Patients that it lacks: 1\nLater"));
+        EXPECT_TRUE(find<QPushButton>("cancel")->isDefault());
+        click("accept");
     });
     inNextDialog([] { static_cast<QDialog*>(QApplication::activeModalWidget())->accept(); });
     click("restore");

@@ -1,9 +1,11 @@
 #include "app/workstation/admin/AdminScreen.h"
-#include "app/workstation/admin/BackupSchedule.h"
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Fields.h"
+#include "app/workstation/common/Listings.h"
 #include "app/workstation/common/Reloader.h"
+#include "core/clinic/BackupSchedule.h"
 #include "core/clinic/Backups.h"
+#include "core/records/Strings.h"
 
 #include <QCheckBox>
 #include <QFileDialog>
@@ -71,6 +73,21 @@ QString describeContent(const ArchiveCheck& check)
                                      : Text::tr("\n\nFaults: %1\n%2")
                                            .arg(check.problems.size())
                                            .arg(check.problems.mid(0, most).join('\n')));
+}
+
+bool confirmRestore(QWidget* parent, const QString& file, const RestoreResult& preview)
+{
+    FormDialog dialog(parent, "restorePreview", Text::tr("Restore a backup"), Text::tr("Restore"));
+    const QDateTime at = preview.effects.backupTime.toLocalTime();
+    dialog.addNote(
+        Text::tr("%1\nMade on %2\nTests: %3")
+            .arg(QFileInfo(file).fileName(), formatTime({at.date(), at.time()}), QString::number(preview.check.tests)),
+        "card");
+    dialog.addNote(Text::tr("The archive goes back to that time on every computer. What the backup lacks will be only "
+                            "in a copy of the present archive, which is kept."),
+                   "");
+    addListings(dialog, describeEffects(preview.effects));
+    return dialog.run([] {}, FormDialog::Default::Refusal);
 }
 
 class BackupsPage final : public QWidget {
@@ -152,8 +169,11 @@ private:
         if (done) {
             QSettings().setValue("folders/backup", QFileInfo(made.path).path());
             emit m_workspace.changed();
-            showMessage(this, Text::tr("Backup"),
-                        Text::tr("Written and verified:\n%1\n\n%2").arg(made.path, describeContent(made.check)));
+            showMessage(
+                this, Text::tr("Backup"),
+                joinPresent({Text::tr("Written and verified:\n%1\n\n%2").arg(made.path, describeContent(made.check)),
+                             describeFutureBackups(made.datedInFuture)},
+                            "\n\n"));
         }
     }
 
@@ -200,7 +220,7 @@ private:
         const QString file = QFileDialog::getOpenFileName(this, Text::tr("The backup to restore"), usualFolder(),
                                                           Text::tr("Backups (*.backup);;All files (*)"));
         QString passphrase;
-        BackupContent content;
+        RestoreResult preview;
         const auto work = [&](QWidget* over, const QString& what,
                               const std::function<void(Backups, const Progress&)>& job) {
             runInBackground(over, what, [&, pass = m_clinic.pass()](const Progress& progress) {
@@ -210,7 +230,7 @@ private:
         };
         const auto inspect = [&](QWidget* over) {
             work(over, Text::tr("Verifying the backup…"), [&](Backups backups, const Progress& progress) {
-                content = backups.inspect(file, passphrase, progress);
+                preview = backups.preview(file, passphrase, progress);
             });
         };
         if (file.isEmpty()) {
@@ -229,21 +249,15 @@ private:
         } else {
             inspect(this);
         }
-        const QDateTime at = content.lastEntryAt.toLocalTime();
-        if (!confirm(this,
-                     Text::tr("%1\n\nIt holds the archive as it was on %2. Tests, accounts and passwords all go back "
-                              "to that time.\n\n"
-                              "Tests in it: %3\nTests that will be only in the file that is kept: %4")
-                         .arg(QFileInfo(file).fileName(), formatTime({at.date(), at.time()}),
-                              QString::number(content.tests), formatNumber(content.testsLost, 0)),
-                     Text::tr("Restore"), Text::tr("Cancel"))) {
+        if (!confirmRestore(this, file, preview)) {
             return;
         }
         RestoreResult result;
         work(this, Text::tr("Verifying and restoring…"),
              [&](Backups backups, const Progress& progress) { result = backups.restore(file, passphrase, progress); });
-        showMessage(this, Text::tr("Restored"),
-                    Text::tr("%1\n\nWhat was there is kept as\n%2").arg(describeContent(result.check), result.keptAs));
+        showListings(this, Text::tr("Restored"),
+                     Text::tr("%1\n\nWhat was there is kept as\n%2").arg(describeContent(result.check), result.keptAs),
+                     describeEffects(result.effects));
         emit m_workspace.restored();
     }
 

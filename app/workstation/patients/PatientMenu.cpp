@@ -3,6 +3,7 @@
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/EntryList.h"
 #include "app/workstation/common/FormDialog.h"
+#include "app/workstation/common/Listings.h"
 #include "app/workstation/common/TableView.h"
 #include "app/workstation/patients/MailDialog.h"
 #include "app/workstation/patients/MergeDialogs.h"
@@ -120,6 +121,8 @@ void eraseEverything(QWidget* parent, Workspace& workspace, const Patient& patie
     const QString word = patient.familyName.isEmpty() ? patient.label() : patient.familyName;
     QLineEdit* typed = newField("eraseName");
     addField(dialog.form(), Text::tr("Type \"%1\"").arg(word.left(30).remove('<').remove('&')), typed);
+    PatientCopies copies;
+    QString outcome = Text::tr("The patient is erased. The erasure does not reach what follows.");
     const bool erased = dialog.run([&] {
         if (fold(typed->text().simplified()) != fold(word.left(30).remove('<').remove('&').simplified())) {
             throw Error(Text::tr("Type the name to show that you mean this patient."));
@@ -127,11 +130,19 @@ void eraseEverything(QWidget* parent, Workspace& workspace, const Patient& patie
         runInBackground(&dialog, Text::tr("Erasing…"),
                         [&, pass = workspace.clinic().pass()](const Progress& /*progress*/) {
                             Clinic clinic(pass);
-                            Registry(clinic).erase(patient.id);
+                            copies = Registry(clinic).copiesOf(patient.id);
+                            try {
+                                Registry(clinic).erase(patient.id);
+                            } catch (const TracesRemain& error) {
+                                outcome = error.message();
+                            }
                         });
     });
     for (const TestEntry& entry : erased ? tests : std::vector<TestEntry>()) {
         workspace.draftComments.remove(entry.test.id);
+    }
+    if (erased) {
+        showListings(parent, Text::tr("Erase the patient"), outcome, describeCopies(copies));
     }
 }
 
