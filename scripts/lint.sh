@@ -39,6 +39,8 @@ echo "clang-format"
 clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
 echo "shellcheck"
 shellcheck dev .ci/run scripts/*.sh
+echo "file writes"
+scripts/lint-writes.sh
 echo "translations"
 scripts/translations.sh --check
 echo "tsc"
