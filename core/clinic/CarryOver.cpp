@@ -201,13 +201,22 @@ void CarryOver::restrictAccount(const Account& before, const Account& now)
         account.roles.erase(AccountRole::Patient);
         account.patientId.clear();
     }
-    account.active = before.active && now.active && !account.roles.empty();
+    // An account needs a role, so one that has none left is deactivated in its place.
+    const bool hasNoneLeft = account.roles.empty();
+    if (hasNoneLeft) {
+        account = before;
+    }
+    account.active = before.active && now.active && !hasNoneLeft;
     const QString hash = m_present.passwordHashes.value(before.id);
     const bool hasNewPassword = !hash.isEmpty() && hash != m_backup.passwordHashes.value(before.id);
     if (account.active == before.active && account.roles == before.roles && !hasNewPassword) {
         return;
     }
-    if (account.active != before.active) {
+    if (account.active != before.active && now.active) {
+        m_effects.carriedOver
+            << Text::tr("The account %1 is deactivated, since it has lost all the access that it has in the backup.")
+                   .arg(account.login);
+    } else if (account.active != before.active) {
         m_effects.carriedOver << Text::tr("The account %1 stays deactivated.").arg(account.login);
     } else if (account.roles != before.roles) {
         m_effects.carriedOver
