@@ -2,6 +2,7 @@
 
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Schema.h"
+#include "core/platform/Files.h"
 #include "core/records/Error.h"
 
 #include <QFileInfo>
@@ -20,7 +21,14 @@ QString createdIfMissing(const QString& path)
             Database database(draft, Opening::CreateIfMissing);
             migrate(database, static_cast<int>(schemaMigrations().size()));
         }
-        QFile::rename(draft, path); // It fails if another program was quicker, which is as good.
+        try {
+            moveFile(draft, path, IfPresent::Refuse);
+        } catch (const Error&) {
+            // Another program may have been quicker, which is as good.
+            if (!QFileInfo::exists(path)) {
+                throw;
+            }
+        }
     }
     return path;
 }

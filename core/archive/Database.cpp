@@ -1,5 +1,6 @@
 #include "core/archive/Database.h"
 
+#include "core/platform/Files.h"
 #include "core/records/Patient.h"
 
 #include <QDeadlineTimer>
@@ -128,11 +129,8 @@ QVariant storable(const QVariant& value)
 
 void createOwnerOnly(const QString& path)
 {
-    QFile file(path);
     QDir().mkpath(QFileInfo(path).absolutePath());
-    if (!file.open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner)) {
-        throw Error(Text::tr("%1 cannot be created: %2").arg(path, file.errorString()));
-    }
+    writeWholeFile(path, {}, {.ifPresent = IfPresent::Refuse});
 }
 
 Database::Database(const QString& address, Opening opening)
