@@ -33,7 +33,6 @@ QStringList flagsTrueOf(const Trial& trial, const ReadOptions& readAs, const Rea
     add(asked.millivoltsPerUnit && readAs.millivoltsPerUnit == asked.millivoltsPerUnit, {"unit"});
     add((trial.recording || trial.run) && readAs.expirationNegative.value_or(false) == asked.expirationNegative,
         {"expiration"});
-    add(trial.run.has_value(), {"expiration", "time-unit"});
     if (trial.recording) {
         const Recording& curve = *trial.recording;
         const Unit inner{curve.signal == Signal::Flow ? Dimension::Flow : Dimension::Volume};

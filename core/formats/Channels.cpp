@@ -65,7 +65,9 @@ public:
         settleDirection();
         Test test{.kind = TestKind::Interrupter, .notes = m_notes};
         test.trials.push_back({.run = Run{std::make_shared<const MouthSignals>(std::move(m_mouth))}});
-        return {.tests = {std::move(test)}, .columns = m_titles};
+        return {.tests = {std::move(test)},
+                .columns = m_titles,
+                .readAs = {.timeUnit = m_timeUnit, .expirationNegative = m_options.expirationNegative}};
     }
 
 private:
@@ -188,6 +190,7 @@ private:
         for (double& time : times) {
             time = unit->toInner(time);
         }
+        m_timeUnit = unit;
         const TimeGrid grid(std::move(times), m_channels.lineOf);
         m_mouth = {grid.intervalS(), grid.place(m_mouth.pressure), grid.place(m_mouth.flow)};
         commands = commands.empty() ? commands : grid.place(commands);
@@ -303,6 +306,7 @@ private:
     const ReadOptions& m_options;
     QStringList m_titles;
     MouthSignals m_mouth;
+    std::optional<Unit> m_timeUnit;
     QStringList m_notes;
 };
 

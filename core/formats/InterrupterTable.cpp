@@ -5,6 +5,7 @@
 #include "core/formats/CurvePreamble.h"
 #include "core/formats/CurveReader.h"
 #include "core/formats/MouthColumns.h"
+#include "core/formats/NamedPatient.h"
 #include "core/occlusion/Closures.h"
 #include "core/occlusion/FlowStops.h"
 #include "core/records/Strings.h"
@@ -62,6 +63,7 @@ FileContents readInterrupterTable(const QString& text, const std::optional<Table
     FileContents contents = readChannels(
         {table.columns(), valuesOf, [&](std::size_t row) { return table.lineOf(row); }, preamble.rateHz()}, options);
     Test& test = contents.tests.front();
+    test.claimed = patientNamedIn(table, options.dateOrder);
     test.simulated = preamble.isSimulated();
     test.takenAt = options.readDate ? preamble.date(options.dateOrder) : Timestamp();
     return contents;
