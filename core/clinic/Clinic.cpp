@@ -114,6 +114,12 @@ std::vector<Patient> Clinic::findPatients(const QString& idOrIdentifier)
 Patient Clinic::savePatient(Patient patient)
 {
     m_guard.require(Right::EditPatients, patient.id);
+    // A height that a child has outgrown does not stand in the way of other changes.
+    const std::optional<Patient> before = m_archive.patients().byId(patient.id);
+    if (!before || before->body.heightCm != patient.body.heightCm) {
+        validate(patient.body);
+        validateHeightForAge(patient.body.heightCm, decimalAge(patient.birthDate, QDate::currentDate()));
+    }
     return storePatient(std::move(patient));
 }
 
