@@ -174,7 +174,9 @@ void Desk::servePracticeSystem()
                     tr("The result could not be sent back. Use Send in its Test menu. %1").arg(m_orderProblem));
     }
     if (const std::optional<PracticeCall> call = m_exchange.takeCall()) {
-        emit m_workspace.patientArrived(call->patientId);
+        if (call->patientId.isEmpty() || call->patientId != m_workspace.currentPatient().id()) {
+            m_workspace.currentPatient().clear(); // Whoever was being measured has left.
+        }
         m_orderProblem.clear();
         window()->raise();
         window()->activateWindow();
@@ -213,9 +215,11 @@ void Desk::importFiles(const QStringList& paths)
         if (!clinic.has(Right::RunTests)) {
             throw Refusal(tr("Only physicians and lab staff import tests."));
         }
-        // Only a patient who is in view is offered.
+        // The current patient is offered only on the screens that name them.
+        const QWidget* screen = m_screens->currentWidget();
+        const bool namesPatient = screen == m_patients || screen == m_spirometry || screen == m_lab || screen == m_ecg;
         const std::vector<Patient> shown =
-            clinic.findPatients(m_patients->isVisible() ? m_patients->finder().currentId() : QString());
+            clinic.findPatients(namesPatient ? m_workspace.currentPatient().id() : QString());
         QStringList recordings;
         for (const QString& path : paths) {
             listKindOf(path) ? importList(this, m_workspace, path, shown.empty() ? QString() : shown.front().id)

@@ -57,7 +57,7 @@ TEST_F(RecordSystem, ThePracticeSystemAsksAndGetsItsResult)
              .encode());
     ASSERT_TRUE(QTest::qWaitFor([&] { return shows("patientName") && label("patientName") == "Lis"; }, 60'000));
     goTo("spirometry");
-    EXPECT_EQ(label("subjectName"), "No subject yet");
+    EXPECT_EQ(label("subjectName"), "Lis");
 
     goTo("send");
     press(Qt::Key_F1, Qt::NoModifier);

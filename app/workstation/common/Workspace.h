@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/workstation/common/CurrentPatient.h"
 #include "core/clinic/Clinic.h"
 
 #include <QHash>
@@ -18,6 +19,7 @@ public:
     explicit Workspace(const Pass& pass) : m_clinic(pass) {}
 
     Clinic& clinic() { return m_clinic; }
+    CurrentPatient& currentPatient() { return m_currentPatient; }
 
     /// Comments that were typed and not yet added, by test, so that looking at another test loses none.
     QHash<QString, QString> draftComments;
@@ -40,8 +42,6 @@ signals:
     void changedElsewhere();
     void backupScheduleChanged();
     void outboxChanged();
-    /// The practice system has sent a patient, so whoever else is chosen for a recording has left.
-    void patientArrived(const QString& patientId);
     void restored();
     void importRequested();
     void liveTestRequested(const QString& patientId);
@@ -51,6 +51,7 @@ signals:
 
 private:
     Clinic m_clinic;
+    CurrentPatient m_currentPatient;
 };
 
 } // namespace pulmo::ui

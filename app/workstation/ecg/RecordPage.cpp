@@ -1,8 +1,6 @@
 #include "app/workstation/ecg/RecordPage.h"
 
-#include "app/workstation/common/Background.h"
 #include "app/workstation/common/Fields.h"
-#include "core/clinic/Importer.h"
 #include "core/ecg/Beats.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"
@@ -38,17 +36,22 @@ RecordPage::RecordPage(Workspace& workspace) : m_workspace(workspace)
     for (const int seconds : {10, 30, 60, 300}) {
         m_length->addItem(Text::tr("%1 s").arg(seconds), seconds);
     }
-    m_name->setWholeText(Text::tr("No subject yet"));
-    connect(&workspace, &Workspace::patientArrived, this, [this](const QString& patientId) {
-        if (m_subject && !m_unstored && m_subject->patient.value_or(Patient()).id != patientId) {
-            m_subject.reset();
-            m_name->setWholeText(Text::tr("No subject yet"));
+    connect(m_subjectBar, &SubjectBar::subjectChosen, this, [this] {
+        if (!m_isPolling) {
+            m_stored = {};
+            m_outcome->hide(); // The last result must not stand under another name.
+            m_open->hide();
         }
     });
     m_view->setForm(EcgGrid::Layout::SixByTwo, 10);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 8, 0, 0);
-    layout->addLayout(newHeadingBar(m_name, {m_choose, m_length, m_start, m_stop}));
+    auto* top = new QHBoxLayout;
+    top->addWidget(m_subjectBar, 1);
+    for (QWidget* control : std::initializer_list<QWidget*>{m_length, m_start, m_stop}) {
+        top->addWidget(control);
+    }
+    layout->addLayout(top);
     layout->addLayout(newHeadingBar(m_status, {m_port, m_setUp, m_link}));
     layout->addWidget(newScrollingColumn(m_view), 1);
     layout->addLayout(newHeadingBar(m_outcome, {m_open, m_retry, m_rescue}));
@@ -100,28 +103,11 @@ void RecordPage::setUpDevice()
     }
 }
 
-bool RecordPage::chooseSubject()
-{
-    const std::optional<LabSubject> chosen = askSubject(this, m_workspace.clinic(), Text::tr("Whose ECG is this?"));
-    if (chosen) {
-        m_subject = chosen;
-        const Patient patient = chosen->patient.value_or(Patient());
-        m_name->setWholeText(
-            chosen->patient ? joinPresent({patient.label(), patient.birthDate.isValid()
-                                                                ? Text::tr("born %1").arg(formatDate(patient.birthDate))
-                                                                : QString()},
-                                          " · ")
-                            : Text::tr("Nobody: it waits in the Unassigned tray"));
-        m_stored = {};
-        m_outcome->hide(); // The last result must not stand under another name.
-        poll();
-    }
-    return chosen.has_value();
-}
-
 void RecordPage::start()
 {
-    if ((m_subject || chooseSubject()) && m_recorder) {
+    const std::optional<Destination> destination = m_subjectBar->destination();
+    if (destination && m_recorder) {
+        m_destination = *destination;
         m_recorder->start(m_length->currentData().toDouble());
         poll();
     }
@@ -163,9 +149,9 @@ void RecordPage::poll()
     m_start->setEnabled(problem.isEmpty() && isFree);
     m_stop->setEnabled(isRecording());
     m_link->setText(m_recorder ? Text::tr("Dis&connect") : Text::tr("&Connect"));
-    for (QWidget* part : std::initializer_list<QWidget*>{m_choose, m_length, m_link}) {
-        part->setEnabled(isFree);
-    }
+    m_length->setEnabled(isFree);
+    m_link->setEnabled(isFree);
+    m_subjectBar->setLocked(!isFree);
     m_port->setEnabled(!m_recorder);
     m_setUp->setEnabled(!m_recorder);
     m_open->setVisible(!m_stored.id.isEmpty() && isFree);
@@ -175,18 +161,12 @@ void RecordPage::poll()
 
 void RecordPage::store()
 {
-    const LabSubject subject = m_subject.value_or(LabSubject());
     Test test = m_unstored.value_or(Test());
-    test.body.heightCm = subject.heightCm;
-    test.ageYears = subject.ageYears;
+    test.body.heightCm = m_destination.subject.heightCm;
+    test.ageYears = m_destination.subject.ageYears;
+    ImportOutcome outcome;
     try {
-        runInBackground(this, Text::tr("Storing the ECG…"),
-                        [&, pass = m_workspace.clinic().pass()](const Progress& /*progress*/) {
-                            Clinic clinic(pass);
-                            Importer importer(clinic, subject.patient.value_or(Patient()).id);
-                            importer.setLive();
-                            test = importer.take(test).test;
-                        });
+        outcome = storeRecording(this, m_workspace, m_destination, std::move(test), Text::tr("Storing the ECG…"));
     } catch (const std::exception& error) {
         showText(m_outcome, Text::tr("The ECG is not stored yet, and is kept until you store or save it. %1")
                                 .arg(QString::fromUtf8(error.what())));
@@ -194,11 +174,17 @@ void RecordPage::store()
         return;
     }
     m_unstored.reset();
-    m_stored = test;
-    const Review read = review(test);
-    const QString cautions = (leadCautionsOf(read) + test.notes).join(' ');
-    showText(m_outcome, Text::tr("Stored. %1. %2").arg(describeEcg(read), cautions));
-    setRole(m_outcome, cautions.isEmpty() ? "card" : "notice");
+    m_stored = outcome.test;
+    if (m_subjectBar->isCurrent(m_destination)) {
+        const Review read = review(m_stored);
+        const QString cautions = (leadCautionsOf(read) + m_stored.notes).join(' ');
+        showText(m_outcome, Text::tr("Stored. %1. %2").arg(describeEcg(read), cautions));
+        setRole(m_outcome, cautions.isEmpty() ? "card" : "notice");
+    } else {
+        showText(m_outcome, describeStored(outcome));
+        setRole(m_outcome, "notice");
+        emit m_workspace.announced(describeStored(outcome));
+    }
     emit m_workspace.changed();
 }
 

@@ -4,7 +4,7 @@
 #include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
 #include "app/workstation/ecg/EcgView.h"
-#include "app/workstation/patients/SubjectDialog.h"
+#include "app/workstation/patients/SubjectBar.h"
 #include "devices/electrocardiograph/EcgRecorder.h"
 #include "devices/electrocardiograph/EcgSimulator.h"
 
@@ -21,7 +21,6 @@ public:
 private:
     void toggleLink();
     void setUpDevice();
-    bool chooseSubject();
     void start();
     void poll();
     void store();
@@ -31,19 +30,17 @@ private:
     EcgDevice m_device;
     std::unique_ptr<EcgSimulator> m_simulator;
     std::unique_ptr<EcgRecorder> m_recorder;
-    std::optional<LabSubject> m_subject;
+    Destination m_destination;
     std::optional<Test> m_unstored;
     Test m_stored;
     QTimer m_polls;
     bool m_isPolling = false;
-    ElidedLabel* m_name = new ElidedLabel("ecgSubject", "heading");
+    SubjectBar* m_subjectBar = new SubjectBar(m_workspace, TestKind::Ecg);
     PortChoice* m_port = new PortChoice;
     QComboBox* m_length = new QComboBox;
     EcgView* m_view = new EcgView("liveEcg");
     ElidedLabel* m_status = new ElidedLabel("ecgStatus", "quiet");
     QLabel* m_outcome = newParagraph("ecgOutcome", "card");
-    QPushButton* m_choose = newAction(
-        Text::tr("Su&bject…"), "chooseSubject", [this] { chooseSubject(); }, "patients");
     QPushButton* m_setUp = newAction(Text::tr("Set up…"), "setUpEcg", [this] { setUpDevice(); });
     QPushButton* m_link = newAction(Text::tr("&Connect"), "connectEcg", [this] { toggleLink(); });
     QPushButton* m_start = newAction(
@@ -58,7 +55,10 @@ private:
     QPushButton* m_open = newAction(
         Text::tr("&Review"), "openEcg",
         [this] { emit m_workspace.showRequested(m_stored.patientId, m_stored.id, View::Results); }, "page");
-    QPushButton* m_retry = newAction(Text::tr("Store it again"), "retryEcg", [this] { store(); });
+    QPushButton* m_retry = newAction(Text::tr("Store it again"), "retryEcg", [this] {
+        store();
+        poll();
+    });
     QPushButton* m_rescue = newAction(Text::tr("Save it as a file…"), "rescueEcg", [this] { rescue(); });
 };
 

@@ -1,7 +1,6 @@
 #include "app/workstation/occlusion/OcclusionScreen.h"
 
 #include "app/workstation/common/Background.h"
-#include "core/clinic/Importer.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/exports/OutputFile.h"
@@ -93,7 +92,7 @@ OcclusionScreen::OcclusionScreen(Workspace& workspace)
     followInterval();
     connect(m_subjectBar, &SubjectBar::subjectChosen, this, [this](std::optional<double> heightCm) {
         m_stationBar->sizeSimulator(heightCm);
-        if (!m_unstored) {
+        if (!m_unstored && !m_isPolling) {
             report({}); // The last result must not stand under another name.
         }
     });
@@ -121,8 +120,14 @@ QWidget* OcclusionScreen::newResultBar()
     }
     connect(m_open, &QPushButton::clicked, this,
             [this] { emit m_workspace.showRequested(m_stored.patientId, m_stored.id); });
-    connect(m_retry, &QPushButton::clicked, this, &OcclusionScreen::store);
-    connect(m_rescue, &QPushButton::clicked, this, &OcclusionScreen::saveUnstored);
+    connect(m_retry, &QPushButton::clicked, this, [this] {
+        store();
+        poll();
+    });
+    connect(m_rescue, &QPushButton::clicked, this, [this] {
+        saveUnstored();
+        poll();
+    });
     return bar;
 }
 
@@ -201,6 +206,7 @@ void OcclusionScreen::poll()
     for (Test& test : news.finished) {
         take(std::move(test));
     }
+    m_subjectBar->setLocked(isRecording() || m_unstored);
 }
 
 void OcclusionScreen::showStatus(const station::DriverStatus& status)
@@ -213,7 +219,6 @@ void OcclusionScreen::showStatus(const station::DriverStatus& status)
     m_stop->setEnabled(m_stationBar->session() != nullptr);
     m_panel->setEnabled(!isBusy);
     m_stationBar->setEnabled(!isBusy);
-    m_subjectBar->setLocked(isBusy);
     m_subjectBar->setSimulated(status.identity.isSimulator());
     setRole(m_status, status.problem.isEmpty() ? "quiet" : "error");
     if (const QString text = describe(status); text != m_status->text()) {
@@ -276,30 +281,26 @@ void OcclusionScreen::take(Test test)
 
 void OcclusionScreen::store()
 {
-    const Pass pass = m_workspace.clinic().pass();
-    QString text;
+    ImportOutcome outcome;
     try {
-        runInBackground(this, tr("Storing the run…"), [&](const Progress& /*progress*/) {
-            Clinic clinic(pass);
-            Importer importer(clinic, m_destination.subject.patient.value_or(Patient()).id);
-            importer.addTo(m_destination.testId);
-            m_stored = importer.take(m_unstored.value_or(Test())).test;
-            text = describeResult(review(m_stored), m_destination.stage);
-            m_stored.trials.clear();
-        });
+        outcome = storeRecording(this, m_workspace, m_destination, m_unstored.value_or(Test()), tr("Storing the run…"));
     } catch (const std::exception& error) {
         report(tr("The run is not stored yet, and is kept until you store or save it. %1")
                    .arg(QString::fromUtf8(error.what())));
         return;
     }
     m_unstored.reset();
+    m_stored = {.id = outcome.test.id, .patientId = outcome.test.patientId};
+    QString text = describeStored(outcome);
+    if (!outcome.patient || m_subjectBar->isCurrent(m_destination)) {
+        runInBackground(this, tr("Analysing the run…"), [&](const Progress& /*progress*/) {
+            text = joinPresent({describeResult(review(outcome.test), m_destination.stage), outcome.caution}, "\n");
+        });
+    }
     report(text);
     m_open->show();
     emit m_workspace.changed();
-    emit m_workspace.announced(
-        m_stored.patientId.isEmpty()
-            ? tr("The run is in the Unassigned tray.")
-            : tr("The run is stored for %1.").arg(m_destination.subject.patient.value_or(Patient()).label()));
+    emit m_workspace.announced(describeStored(outcome));
 }
 
 void OcclusionScreen::saveUnstored()

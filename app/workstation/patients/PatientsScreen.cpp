@@ -29,10 +29,34 @@ PatientsScreen::PatientsScreen(Workspace& workspace, TestPane* pane)
     connect(pane, &TestPane::newPatientRequested, m_finder, &PatientFinder::addPatient);
 }
 
+void PatientsScreen::showEvent(QShowEvent* event)
+{
+    SplitScreen::showEvent(event);
+    if (m_finder->currentId() != m_workspace.currentPatient().id()) {
+        guarded(this, [this] { reload(false); });
+    }
+}
+
+void PatientsScreen::hideEvent(QHideEvent* event)
+{
+    SplitScreen::hideEvent(event);
+    // Otherwise the pause would end on another screen, and change the patient there.
+    if (m_typing.isActive()) {
+        showTimeline(m_timeline->currentId());
+    }
+}
+
 void PatientsScreen::reload(bool elsewhere)
 {
     const QString shown = m_finder->currentId();
-    elsewhere ? m_finder->refresh(shown) : m_finder->reveal(shown);
+    // Another screen may have made someone else current, and a merged record leads to the one that was kept.
+    const std::vector<Patient> current = m_workspace.clinic().findPatients(m_workspace.currentPatient().id());
+    const QString wanted = current.empty() || m_typing.isActive() ? shown : current.front().id;
+    if (elsewhere) {
+        m_finder->refresh(wanted);
+    } else {
+        m_finder->reveal(wanted);
+    }
     // Another patient's news must not take away a zoom or a place in a table.
     if (!elsewhere || m_finder->currentId() != shown || m_workspace.clinic().changeMarkOf(shown) != m_shownMark) {
         showTimeline(m_timeline->currentId());
@@ -51,6 +75,7 @@ void PatientsScreen::showTimeline(const QString& testId)
 {
     m_typing.stop();
     const QString patientId = m_finder->currentId();
+    m_workspace.currentPatient().open(patientId);
     std::vector<TestEntry> tests;
     if (!patientId.isEmpty()) {
         guarded(this, [&] {

@@ -19,6 +19,10 @@ public:
     PatientFinder& finder() { return *m_finder; }
     void reveal(const QString& patientId, const QString& testId, View view = View::AsItIs);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+    void hideEvent(QHideEvent* event) override;
+
 private:
     PatientsScreen(Workspace& workspace, TestPane* pane);
     void showTimeline(const QString& testId);

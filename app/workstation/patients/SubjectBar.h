@@ -2,53 +2,59 @@
 
 #include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
-#include "app/workstation/patients/SubjectDialog.h"
+#include "app/workstation/patients/Destination.h"
 
 class QComboBox;
 
 namespace pulmo::ui {
 
-/// Where a run will be stored. It is fixed when the run starts.
-struct Destination {
-    LabSubject subject;
-    QString testId; ///< Empty for a new experiment.
-    Stage stage = Stage::Pre;
-    Bronchodilator bronchodilator;
-};
-
-/// Who is being measured, and whether the next run starts an experiment or joins today's.
+/// Shows the current patient on a recording screen, and whether the next recording starts a test or joins today's.
 class SubjectBar : public QWidget {
     Q_OBJECT
 
 public:
     SubjectBar(Workspace& workspace, TestKind kind);
 
-    /// Asks, with that patient offered first.
-    void choose(const QString& patientId);
-    /// Further recordings go to this test.
-    void join(const QString& testId);
+    /// Asks who is being measured, with the current patient offered first. False if the user cancels.
+    bool choose();
+    /// Further recordings go to the test in which one for `used` was stored.
+    void join(const Destination& used, const QString& testId);
+    /// As it is shown.
     Destination current() const;
 
-    /// Asks for the subject if there is none yet. Missing if the user cancels.
+    /// For a recording that is about to start. Asks first if the subject is not confirmed, or the test is signed.
+    /// Missing if the user cancels.
     std::optional<Destination> destination();
-    /// Simulated runs and real ones never join each other's experiments.
+    /// Simulated recordings and real ones never join each other's tests.
     void setSimulated(bool simulated);
-    /// The name stays readable while a run locks the controls.
+    /// Until a recording is stored, the bar stays with its subject, whoever becomes current.
     void setLocked(bool locked);
+    /// Whether that is still the current patient's.
+    bool isCurrent(const Destination& destination) const;
 
 signals:
+    /// Another person is shown, or another height.
     void subjectChosen(std::optional<double> heightCm);
     void destinationChanged();
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
     void refresh();
-    void takeStage(int position);
+    void followCurrentPatient();
+    void showSubject();
+    void offerTests();
+    void takeChoice(int position);
+    bool settleSigned(Destination& chosen);
 
     Workspace& m_workspace;
     TestKind m_kind;
-    QString m_joinedTest;
     std::optional<LabSubject> m_subject;
+    bool m_isConfirmed = false;
+    bool m_isLocked = false;
     bool m_simulated = false;
+    Destination m_chosen;               ///< It counts only while its test is among the choices.
     std::vector<Destination> m_choices; ///< One for each entry of the list, without the subject.
 
     ElidedLabel* m_name = new ElidedLabel("subjectName", "title");

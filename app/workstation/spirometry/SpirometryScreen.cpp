@@ -1,8 +1,6 @@
 #include "app/workstation/spirometry/SpirometryScreen.h"
 
-#include "app/workstation/common/Background.h"
 #include "app/workstation/review/TestDialogs.h"
-#include "core/clinic/Importer.h"
 #include "core/clinic/Lab.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
@@ -67,11 +65,14 @@ SpirometryScreen::SpirometryScreen(Workspace& workspace)
     new QShortcut(Qt::Key_Escape, this, m_stop, &QPushButton::click);
     connect(m_start, &QPushButton::clicked, this, &SpirometryScreen::start);
     connect(m_stop, &QPushButton::clicked, this, &SpirometryScreen::stop);
-    connect(m_retry, &QPushButton::clicked, this, &SpirometryScreen::store);
+    connect(m_retry, &QPushButton::clicked, this, [this] {
+        store();
+        poll();
+    });
     connect(m_rescue, &QPushButton::clicked, this, &SpirometryScreen::rescue);
     connect(m_open, &QPushButton::clicked, this, [this] {
         const Destination now = m_subjectBar->current();
-        emit m_workspace.showRequested(now.subject.patient.value_or(Patient()).id, now.testId);
+        emit m_workspace.showRequested(now.subject.patientId(), now.testId);
     });
     connect(m_override, &QPushButton::clicked, this, [this] {
         guarded(this, [this] {
@@ -91,9 +92,12 @@ SpirometryScreen::SpirometryScreen(Workspace& workspace)
     connect(m_logged, &QComboBox::activated, this, &SpirometryScreen::showSoFar);
     connect(m_subjectBar, &SubjectBar::destinationChanged, this, &SpirometryScreen::showSoFar);
     connect(m_subjectBar, &SubjectBar::subjectChosen, this, [this] {
-        m_forChild->setChecked(m_subjectBar->current().subject.ageYears.value_or(30) < 10);
+        const LabSubject subject = m_subjectBar->current().subject;
+        m_forChild->setChecked(subject.ageYears.value_or(30) < 10);
         m_view->resetCandles();
-        report({}); // The last verdict must not stand under another name.
+        if (!m_isPolling) {
+            report({}); // The last verdict must not stand under another name.
+        }
     });
     connect(m_panel, &SensorPanel::sessionChanged, this, &SpirometryScreen::takeSession);
     connect(m_panel, &SensorPanel::failed, this, [this](const QString& message) { report(message, "error"); });
@@ -171,9 +175,10 @@ void SpirometryScreen::showEvent(QShowEvent* /*event*/)
 
 void SpirometryScreen::choosePatient(const QString& patientId)
 {
+    m_workspace.currentPatient().open(patientId);
     if (!isRecording() && !m_unstored) {
         m_exercise->button(0)->setChecked(true);
-        m_subjectBar->choose(patientId);
+        m_subjectBar->choose();
     }
 }
 
@@ -206,11 +211,16 @@ void SpirometryScreen::start()
     try {
         m_destination = *destination;
         const Test test = emptyTestOf(destination->subject, m_workspace.clinic());
-        m_panel->session()->start(exercise(),
-                                  exercise() == Exercise::Syringe ? std::nullopt : std::optional(m_panel->ambient()));
+        if (exercise() == Exercise::Syringe) {
+            m_panel->session()->start(exercise(), std::nullopt);
+        } else {
+            const Ambient room = m_panel->ambient();
+            m_panel->session()->start(exercise(), room, m_panel->settleExpiredGas());
+        }
         m_panel->simulate(exercise(), Lab(m_workspace.clinic())
                                           .lungsToSimulate(destination->subject.patient.value_or(Patient()), test,
                                                            destination->stage));
+        m_subjectBar->setLocked(true);
         m_verdict->setEnabled(false); // Hiding it would move the curves.
     } catch (const Error& error) {
         report(error.message(), "error");
@@ -352,8 +362,7 @@ void SpirometryScreen::take(Capture capture)
 
 void SpirometryScreen::store()
 {
-    const Pass pass = m_workspace.clinic().pass();
-    Test stored;
+    ImportOutcome outcome;
     try {
         Test test = m_unstored.value_or(Test());
         const Test subject = emptyTestOf(m_destination.subject, m_workspace.clinic());
@@ -362,13 +371,7 @@ void SpirometryScreen::store()
         test.reading = subject.reading;
         test.bronchodilator = m_destination.bronchodilator;
         (test.notes << m_panel->checkWarning()).removeAll(QString());
-        runInBackground(this, tr("Storing the trial…"), [&](const Progress& /*progress*/) {
-            Clinic clinic(pass);
-            Importer importer(clinic, m_destination.subject.patient.value_or(Patient()).id);
-            importer.addTo(m_destination.testId);
-            importer.setLive();
-            stored = importer.take(test).test;
-        });
+        outcome = storeRecording(this, m_workspace, m_destination, std::move(test), tr("Storing the trial…"));
     } catch (const std::exception& error) {
         report(tr("The trial is not stored yet, and is kept until you store or save it. %1")
                    .arg(QString::fromUtf8(error.what())),
@@ -377,15 +380,22 @@ void SpirometryScreen::store()
     }
     const QString hash = m_unstored.value_or(Test()).trials.at(0).contentHash();
     m_unstored.reset();
+    const Test& stored = outcome.test;
     const auto latest =
         static_cast<std::size_t>(std::ranges::find(stored.trials, hash, &Trial::contentHash) - stored.trials.begin());
     const Review reviewed = review(stored);
     const QString advice = adviceOn(reviewed, latest).join(' ');
-    report(joinPresent({verdictOf(reviewed, latest), advice}, "\n"), advice.isEmpty() ? "card" : "notice");
+    if (m_subjectBar->isCurrent(m_destination)) {
+        const QString remarks = joinPresent({advice, outcome.caution}, "\n");
+        report(joinPresent({verdictOf(reviewed, latest), remarks}, "\n"), remarks.isEmpty() ? "card" : "notice");
+    } else {
+        report(describeStored(outcome), "notice");
+        emit m_workspace.announced(describeStored(outcome));
+    }
     if (!advice.isEmpty()) {
         m_view->resetCandles();
     }
-    m_subjectBar->join(stored.id);
+    m_subjectBar->join(m_destination, stored.id);
     emit m_workspace.changed();
 }
 
