@@ -116,7 +116,8 @@ QList<QCommandLineOption> spirometryFlags()
                {"unit", Text::tr("Of flow or volume, where the file gives none: L/s, L/min, mL/s, L, mL."), "UNIT"},
                {"btps", Text::tr("Whether the BTPS correction is done or needed, where the file does not say."),
                 "STATE"},
-               {"temperature", Text::tr("At the sensor, in °C. With --pressure, corrects to BTPS."), "C"},
+               {"temperature", Text::tr("Of the room, in °C. With --pressure, corrects to BTPS."), "C"},
+               {"expired-temperature", Text::tr("Of expired gas at the sensor, in °C. Default: 34."), "C"},
                {"pressure", Text::tr("Barometric, in kPa."), "KPA"},
                {"humidity", Text::tr("Relative, in per cent. Default: 100."), "PERCENT"}};
 }
@@ -177,6 +178,7 @@ ReadOptions readOptionsOf(const Call& call)
                         .expirationNegative = isSecond(call, "expiration", "positive", "negative"),
                         .isBtps = isSecond(call, "btps", "needed", "done"),
                         .ambient = ambientOf(call),
+                        .expiredGasC = call.number("expired-temperature", plausibleTemperatureC),
                         .pressure = channelOf(call, "pressure", Dimension::Pressure),
                         .flow = channelOf(call, "flow", Dimension::Flow),
                         .valveColumn = call.text("valve-column"),

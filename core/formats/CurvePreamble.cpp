@@ -75,6 +75,12 @@ std::optional<Stated> findHumidity(const QString& text)
     return findValue(text, "humidity|wilgotnosc|rh(?![a-z])");
 }
 
+double celsiusOf(const Stated& temperature)
+{
+    static const QRegularExpression fahrenheit("(?<![a-z])f(ahrenheit)?(?![a-z])");
+    return temperature.words.contains(fahrenheit) ? (temperature.value - 32) / 1.8 : temperature.value;
+}
+
 double kilopascalsOf(const Stated& pressure)
 {
     static const QRegularExpression notLetters("[^a-z]+");
@@ -112,7 +118,33 @@ Timestamp labChartDateIn(const QString& text)
 
 } // namespace
 
-CurvePreamble::CurvePreamble(const QString& text) : m_text(text), m_folded(fold(text)) {}
+CurvePreamble::CurvePreamble(const QString& text) : m_text(text), m_folded(fold(text))
+{
+    static const QRegularExpression expired(
+        "(?:temp[a-z.]* (?:of )?(?:the )?)?(?:(?:expired|exhaled)[ _-](?:gas|air|temp[a-z]*)|"
+        "(?:gaz|powietrz)[a-z]* wydychan[a-z]*)"
+        R"([^\d\n]{0,30}?(?:as the room|-?\d+(?:[.,]\d+)?[ ,;\t°]*(?:[cf](?![a-z])|fahrenheit)?))");
+    const QRegularExpressionMatch match = expired.match(m_folded);
+    if (match.hasMatch()) {
+        m_expiredGas = match.captured();
+        m_folded.remove(match.capturedStart(), match.capturedLength());
+    }
+}
+
+std::optional<double> CurvePreamble::expiredGasC(double usual) const
+{
+    if (m_expiredGas.endsWith("as the room")) {
+        return std::nullopt;
+    }
+    const std::optional<Stated> stated = findValue("gas " + m_expiredGas.right(30), "gas");
+    if (!stated) {
+        return usual;
+    }
+    if (!plausibleTemperatureC.contains(celsiusOf(*stated))) {
+        throw InputError(Text::tr("its temperature of expired gas is not plausible"));
+    }
+    return celsiusOf(*stated);
+}
 
 std::optional<double> CurvePreamble::rateHz() const
 {
@@ -137,7 +169,6 @@ bool CurvePreamble::mentionsConditions() const
 
 std::optional<Ambient> CurvePreamble::ambient() const
 {
-    static const QRegularExpression fahrenheit("(?<![a-z])f(ahrenheit)?(?![a-z])");
     const std::optional<Stated> temperature = findTemperature(m_folded);
     const std::optional<Stated> pressure = findPressure(m_folded);
     if (!temperature || !pressure) {
@@ -145,9 +176,7 @@ std::optional<Ambient> CurvePreamble::ambient() const
     }
     const std::optional<Stated> humidity = findHumidity(m_folded);
     const double fraction = !humidity ? 1 : humidity->value <= 1 ? humidity->value : humidity->value / 100;
-    const double celsius =
-        temperature->words.contains(fahrenheit) ? (temperature->value - 32) / 1.8 : temperature->value;
-    const Ambient ambient{celsius, kilopascalsOf(*pressure), fraction};
+    const Ambient ambient{celsiusOf(*temperature), kilopascalsOf(*pressure), fraction};
     const bool plausible = plausibleTemperatureC.contains(ambient.temperatureC) &&
                            plausiblePressureKpa.contains(ambient.pressureKpa) && Range{0, 1}.contains(ambient.humidity);
     return plausible ? std::optional(ambient) : std::nullopt;

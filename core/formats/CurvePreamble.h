@@ -21,6 +21,9 @@ public:
     /// Missing without a plausible temperature and pressure.
     std::optional<Ambient> ambient() const;
     bool statesHumidity() const;
+    /// The temperature of expired gas, or `usual`. Missing if the file asks for the room's factor in both directions.
+    /// Throws InputError if it is not plausible.
+    std::optional<double> expiredGasC(double usual) const;
     /// By these lines and the column's heading.
     BtpsClaim btpsClaim(const QString& columnTitle) const;
     Timestamp date(std::optional<DateOrder> order) const;
@@ -30,6 +33,7 @@ public:
 private:
     QString m_text;
     QString m_folded;
+    QString m_expiredGas; ///< What is said of it, which m_folded lacks, so that it is never taken for the room.
 };
 
 } // namespace pulmo

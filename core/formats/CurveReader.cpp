@@ -177,15 +177,17 @@ private:
         if (claim == BtpsClaim::Yes || claim == BtpsClaim::No) {
             return claim == BtpsClaim::Yes;
         }
-        if (claim == BtpsClaim::Silent && m_options.ambient) {
+        if (claim == BtpsClaim::Silent && givesConditions()) {
             return false;
         }
-        if (claim == BtpsClaim::Doubtful || m_options.ambient || m_preamble.mentionsConditions()) {
+        if (claim == BtpsClaim::Doubtful || givesConditions() || m_preamble.mentionsConditions()) {
             throw InputError(Question::Btps,
                              Text::tr("the file does not say plainly whether the curve is BTPS already"));
         }
         return std::nullopt;
     }
+
+    bool givesConditions() const { return m_options.ambient || m_options.expiredGasC; }
 
     void settleBtps()
     {
@@ -203,11 +205,15 @@ private:
                 Question::Btps,
                 Text::tr("the curve is not BTPS, and there is no plausible temperature and pressure to correct it"));
         }
+        if (!m_recording.isBtps) {
+            m_recording.expiredGasC =
+                m_options.expiredGasC ? m_options.expiredGasC : m_preamble.expiredGasC(usualExpiredGasC);
+        }
         if (!isBtps) {
             m_notes << Text::tr("No ambient conditions were given, so the curve is taken as BTPS already.");
         } else if (*isBtps && claim == BtpsClaim::No) {
             m_notes << Text::tr("The file says that the curve is not BTPS, and the operator said that it is.");
-        } else if (*isBtps && m_options.ambient) {
+        } else if (*isBtps && givesConditions()) {
             m_notes << Text::tr("The curve is BTPS already, and was not corrected again.");
         } else if (!*isBtps && !m_options.ambient && !m_preamble.statesHumidity()) {
             m_notes << Text::tr("No humidity was given, so the air is taken as saturated.");

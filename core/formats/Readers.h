@@ -28,6 +28,7 @@ struct ReadOptions {
     std::optional<bool> expirationNegative;
     std::optional<bool> isBtps;
     std::optional<Ambient> ambient;
+    std::optional<double> expiredGasC;
     std::optional<DateOrder> dateOrder;
     bool readDate = true; ///< Off where the date is given or not needed, so that an unclear one raises no question.
     std::optional<Manoeuvre> manoeuvre; ///< Of a curve. Without it, forced unless the file says that it is slow.

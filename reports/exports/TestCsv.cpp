@@ -168,6 +168,11 @@ QByteArray recordingCsv(const Trial& trial, const Timestamp& takenAt, bool simul
                  << QString("Pressure: %1 kPa").arg(csvNumber(ambient->pressureKpa))
                  << QString("Humidity: %1 %").arg(ambient->humidity * 100, 0, 'g', 12);
     }
+    if (recording.usesRoomFactor()) {
+        comments << "Expired gas: as the room";
+    } else if (recording.needsCorrection()) {
+        comments << QString("Expired gas: %1 C").arg(csvNumber(recording.expiredGasC));
+    }
     if (trial.manoeuvre == Manoeuvre::Slow) {
         comments << "Manoeuvre: slow";
     }

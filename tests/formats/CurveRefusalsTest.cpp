@@ -165,10 +165,10 @@ TEST(CurveBtps, IsNeverAppliedTwice)
 {
     const ReadOptions room{.ambient = Ambient{20, 101.325, 1}};
     const QByteArray conditions = "# Temperature: 20 °C\n# Pressure: 760 mmHg\n# Humidity: 100 %\n";
-    EXPECT_NEAR(pefOf(clean, room), 8 * 1.102, 0.005);
+    EXPECT_NEAR(pefOf(clean, room), 8 * 1.020, 0.005);
     EXPECT_EQ(pefOf(headed("time_s,Flow (L/s BTPS)"), room), 8);
     EXPECT_EQ(pefOf(conditions + "# BTPS: yes\n" + clean), 8);
-    EXPECT_NEAR(pefOf(conditions + "# BTPS: no\n" + clean), 8 * 1.102, 0.005);
+    EXPECT_NEAR(pefOf(conditions + "# BTPS: no\n" + clean), 8 * 1.020, 0.005);
     EXPECT_NEAR(pefOf(conditions + "# Not corrected to BTPS\n" + clean, room), 8 * 1.102, 0.005);
     EXPECT_EQ(questionOf(conditions + clean), Question::Btps);
     EXPECT_EQ(questionOf(headed("time_s,Flow (L/s ATPS)")), Question::Btps);

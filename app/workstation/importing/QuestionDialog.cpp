@@ -36,7 +36,13 @@ Answer addBtpsFields(FormDialog& dialog)
     const auto temperature = addNumber(dialog, "temperature", Text::tr("Temperature (°C)"), plausibleTemperatureC);
     const auto pressure = addNumber(dialog, "pressure", Text::tr("Pressure (kPa)"), plausiblePressureKpa);
     const auto humidity = addNumber(dialog, "humidity", Text::tr("Humidity (%)"), {2, 100});
+    QLineEdit* expiredGas = newField("expiredGas", {}, Text::tr("As the file says, or 34"));
+    addField(dialog.form(), Text::tr("Expired gas (°C)"), expiredGas);
     return [=](ReadOptions& options) {
+        options.expiredGasC.reset();
+        if (choice() != 0 && !expiredGas->text().trimmed().isEmpty()) {
+            options.expiredGasC = numberWithin(expiredGas, plausibleTemperatureC);
+        }
         options.ambient =
             choice() == 2 ? std::optional(Ambient{temperature(), pressure(), humidity() / 100}) : std::nullopt;
         options.isBtps = choice() == 0;
