@@ -1,5 +1,6 @@
 #include "core/clinic/CaseFile.h"
 
+#include "core/clinic/BtpsScale.h"
 #include "core/clinic/ModelReview.h"
 
 namespace pulmo {
@@ -24,19 +25,21 @@ std::vector<TestEntry> CaseFile::earlierTests() const
 
 std::vector<TrendPoint> CaseFile::trend(Index index) const
 {
+    const BtpsScale scale(comparableTests());
     std::vector<TrendPoint> points;
     for (std::size_t i = 0; i < timeline.size(); ++i) {
         const auto& [test, summary, isOutline] = timeline[i];
         const auto& [pre, post] = summary.stages;
         if (belongs(test) && (pre.best[index] || post.best[index])) {
-            points.push_back({test.id,
-                              test.takenAt,
-                              {pre.best[index], post.best[index]},
-                              {test.atHome ? !isPoor(timeline[i], index) : pre.supported, post.supported},
-                              predictionFor(index, test, review.test.reading).norm,
-                              test.simulated,
-                              test.atHome,
-                              i});
+            points.push_back(
+                {test.id,
+                 test.takenAt,
+                 {scale.valueOf(timeline[i], Stage::Pre, index), scale.valueOf(timeline[i], Stage::Post, index)},
+                 {test.atHome ? !isPoor(timeline[i], index) : pre.supported, post.supported},
+                 predictionFor(index, test, review.test.reading).norm,
+                 test.simulated,
+                 test.atHome,
+                 i});
         }
     }
     std::reverse(points.begin(), points.end());

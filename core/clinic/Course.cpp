@@ -1,4 +1,5 @@
 #include "core/clinic/Course.h"
+#include "core/clinic/BtpsScale.h"
 
 namespace pulmo {
 
@@ -46,11 +47,12 @@ Course::Course(const Patient& patient, const std::vector<TestEntry>& timeline, C
 
 std::vector<Measurement> Course::measurements(Index index, Setting setting) const
 {
+    const BtpsScale scale(m_tests);
     std::vector<Measurement> found;
     for (std::size_t i = 0; i < m_tests.size(); ++i) {
-        const auto& [test, summary, isOutline] = m_tests[i];
+        const Test& test = m_tests[i].test;
         if (test.family() == TestKind::Spirometry && test.atHome == (setting == Setting::Home)) {
-            const Measurement measurement{dayNumber(test.takenAt), summary.stages.pre.best[index],
+            const Measurement measurement{dayNumber(test.takenAt), scale.valueOf(m_tests[i], Stage::Pre, index),
                                           isPoor(m_tests[i], index), i};
             if (measurement.value || measurement.poor) {
                 found.push_back(measurement);

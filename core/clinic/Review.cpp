@@ -173,6 +173,13 @@ Summary Review::summary() const
     Summary summary{
         .trialCount = static_cast<int>(trials.size()), .heartRate = ecg.heartRate, .soundRatio = acoustic.ratio};
     summary.stages.pre.supported = acoustic.ratio && !acoustic.isFlagged;
+    for (const Trial& trial : test.trials) {
+        if (trial.recording && trial.recording->usesRoomFactor()) {
+            summary.roomFactorAt = trial.recording->ambient;
+        } else if (trial.recording && trial.recording->needsCorrection()) {
+            summary.expiredGasC = trial.recording->expiredGasC;
+        }
+    }
     for (const Stage stage : bothStages) {
         if (const std::optional<RintStage>& part = interrupter.stages[stage]) {
             summary.stages[stage] = {.supported = part->supported,

@@ -168,6 +168,13 @@ QJsonObject toJson(const Summary& summary)
     QJsonObject json{{"trials", summary.trialCount},
                      {"heart_rate", toJson(summary.heartRate)},
                      {"sound_ratio", toJson(summary.soundRatio)}};
+    if (const std::optional<Ambient>& room = summary.roomFactorAt) {
+        json["room_factor_at"] = QJsonObject{
+            {"temperature_c", room->temperatureC}, {"pressure_kpa", room->pressureKpa}, {"humidity", room->humidity}};
+    }
+    if (summary.expiredGasC) {
+        json["expired_gas_c"] = toJson(summary.expiredGasC);
+    }
     for (const Stage stage : bothStages) {
         if (const Summary::OfStage& part = summary.stages[stage]; part != Summary::OfStage()) {
             QJsonObject values{
@@ -188,7 +195,12 @@ Summary summaryFromJson(const QJsonObject& json)
 {
     Summary summary{.trialCount = json["trials"].toInt(),
                     .heartRate = numberOf(json["heart_rate"]),
-                    .soundRatio = numberOf(json["sound_ratio"])};
+                    .soundRatio = numberOf(json["sound_ratio"]),
+                    .expiredGasC = numberOf(json["expired_gas_c"])};
+    if (const QJsonValue room = json["room_factor_at"]; room.isObject()) {
+        summary.roomFactorAt = {room["temperature_c"].toDouble(), room["pressure_kpa"].toDouble(),
+                                room["humidity"].toDouble()};
+    }
     for (const Stage stage : bothStages) {
         const QJsonObject part = json[keyText(stage)].toObject();
         if (part.isEmpty()) {
