@@ -89,6 +89,7 @@ Command cohortCommand();
 Command exchangeCommand();
 Command syncCommand();
 Command devicesCommand();
+Command btpsCommand();
 Command simulateCommand();
 Command archiveCommand();
 Command accountsCommand();

@@ -3,6 +3,7 @@
 #include "reports/exports/TestJson.h"
 #include "reports/pages/Report.h"
 #include "reports/tables/ResultTables.h"
+#include "reports/wording/BtpsText.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/ModelText.h"
@@ -33,7 +34,8 @@ QString plainText(const CaseFile& file)
 {
     const Review& review = file.review;
     QStringList blocks{joinPresent(bannersOf(file) << describeBody(review.test.body, review.test.ageYears), " · "),
-                       resultTable(file).text.toPlainText() + describeReference(review)};
+                       resultTable(file).text.toPlainText() +
+                           joinPresent({describeReference(review), describeBtps(review.test)}, "\n")};
     if (!review.trials.empty()) {
         blocks << trialTable(review).toPlainText().chopped(1);
     }

@@ -1,9 +1,11 @@
 #include "app/server/Pages.h"
 #include "core/clinic/Correspondence.h"
 #include "core/formats/SoundTest.h"
+#include "core/records/Strings.h"
 #include "reports/exchange/SignedResult.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/pages/Report.h"
+#include "reports/wording/BtpsText.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/MonitoringText.h"
@@ -53,7 +55,7 @@ Html resultsOf(const CaseFile& file)
     html += table.rows.empty() ? Html() : tableOf(table);
     if (review.test.family() == TestKind::Spirometry) {
         html += paragraph(Text::tr("LLN is the lower limit of normal, and ↓ marks a value below it.") + ' ' +
-                              describeReference(review),
+                              joinPresent({describeReference(review), describeBtps(review.test)}, " "),
                           "quiet");
     }
     html += verdictsOf(file);

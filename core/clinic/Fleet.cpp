@@ -1,5 +1,6 @@
 #include "core/clinic/Fleet.h"
 
+#include "core/clinic/BtpsCorrection.h"
 #include "core/clinic/PatientMatch.h"
 #include "core/clinic/Secrets.h"
 #include "core/formats/UnitRecord.h"
@@ -159,6 +160,7 @@ void Fleet::storeEach(const HomeDevice& device, std::vector<Test> tests, const Q
 {
     const Reading reading = m_clinic.settings().reading;
     const QString source = joinPresent({device.model, device.serial}, " ");
+    const double expiredGasC = BtpsCorrection(m_clinic).expiredGasC(device.serial);
     for (Test& test : tests) {
         if (hasTest(test.identity)) {
             ++intake.alreadyStored;
@@ -175,6 +177,7 @@ void Fleet::storeEach(const HomeDevice& device, std::vector<Test> tests, const Q
             trial.id = newId();
             trial.source = source;
         }
+        setExpiredGas(test, expiredGasC);
         assignByDevice(test, device);
         m_clinic.store(test, history.arg(source), "downloaded");
         ++intake.stored;

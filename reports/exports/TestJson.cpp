@@ -4,6 +4,7 @@
 #include "reports/exports/OcclusionJson.h"
 #include "reports/exports/ResearchJson.h"
 #include "reports/kinds/Presentation.h"
+#include "reports/wording/BtpsText.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/QualityText.h"
@@ -16,6 +17,21 @@ namespace {
 QJsonValue deviceJson(const DeviceResult& device)
 {
     return device == DeviceResult() ? QJsonValue() : toJson(device);
+}
+
+/// Null for a curve that came at BTPS.
+QJsonValue btpsJson(const Recording& recording)
+{
+    if (!recording.needsCorrection()) {
+        return {};
+    }
+    const Ambient room = recording.ambient.value_or(Ambient());
+    return QJsonObject{{"expiration_factor", recording.factors().expiration},
+                       {"inspiration_factor", recording.factors().inspiration},
+                       {"expired_gas_c", toJson(recording.expiredGasC)},
+                       {"room_temperature_c", room.temperatureC},
+                       {"pressure_kpa", room.pressureKpa},
+                       {"room_humidity", room.humidity}};
 }
 
 QJsonObject trialJson(const Review& review, std::size_t position)
@@ -34,6 +50,7 @@ QJsonObject trialJson(const Review& review, std::size_t position)
     json["source"] = textOrNull(trial.source);
     json["time_zero_s"] = blow ? QJsonValue(blow->timeZeroS) : QJsonValue();
     json["btps_factor"] = trial.recording ? QJsonValue(trial.recording->correction()) : QJsonValue();
+    json["btps"] = trial.recording ? btpsJson(*trial.recording) : QJsonValue();
     json["fev1_quality"] = quality ? QJsonValue(keyText(quality->verdicts.fev1)) : QJsonValue();
     json["fvc_quality"] = quality ? QJsonValue(keyText(quality->verdicts.fvc)) : QJsonValue();
     json["faults"] = faults;
@@ -123,6 +140,7 @@ QJsonObject spirometryJson(const Review& review)
     QJsonObject json = stageJson(review, review.firstStage());
     json["rules"] = keyText(review.test.reading.rules);
     json["trials"] = trials;
+    json["btps_applied"] = textOrNull(describeBtps(review.test));
     json["post"] = review.stages.post ? QJsonValue(stageJson(review, Stage::Post)) : QJsonValue();
     json["bronchodilator_response"] = responseJson(review.response);
     json["gold_grade"] = toJson(review.goldGrade);

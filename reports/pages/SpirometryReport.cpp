@@ -4,6 +4,7 @@
 #include "reports/figures/ZScoreBar.h"
 #include "reports/pages/ReportSheet.h"
 #include "reports/tables/ResultTables.h"
+#include "reports/wording/BtpsText.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/Names.h"
@@ -43,9 +44,11 @@ private:
             paintZScoreBar(m_page.canvas().painter(), bar, zScores, m_page.style());
         }
         m_y += PageWriter::heightOf(table.text) + 3;
+        const QString btps = describeBtps(m_test);
         const QString key =
             joinPresent({describeReference(m_review), Text::tr("↓ Below the lower limit of normal (LLN)."),
-                         m_review.stages.post ? Text::tr("● Pre, ◇ post.") : QString(), Text::tr("Values at BTPS.")},
+                         m_review.stages.post ? Text::tr("● Pre, ◇ post.") : QString(),
+                         btps.isEmpty() ? Text::tr("Values at BTPS.") : btps},
                         " ");
         m_y += m_page.write({key, 9, QFont::Normal, true}, {m_area.left(), m_y}, m_area.width()) + gap;
     }

@@ -3,6 +3,7 @@
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
+#include "reports/wording/BtpsText.h"
 #include "reports/wording/Names.h"
 
 namespace pulmo {
@@ -222,6 +223,9 @@ QStringList describeChangeSince(const Review& earlier, const Review& review)
                  then.supported && now.supported ? QString() : Text::tr("The quality of one of the two is in doubt.")},
                 " ");
         }
+    }
+    if (const QString gap = describeBtpsGap(earlier.test, review.test); !gap.isEmpty() && !lines.isEmpty()) {
+        lines << gap;
     }
     return lines.isEmpty() ? QStringList{Text::tr("The two tests have no value in common.")} : lines;
 }

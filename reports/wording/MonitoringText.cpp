@@ -3,6 +3,7 @@
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
+#include "reports/wording/BtpsText.h"
 #include "reports/wording/Names.h"
 
 #include <QSet>
@@ -271,6 +272,9 @@ std::vector<std::pair<QString, QString>> findingsOf(const Course& course, std::o
                           describeYearlyChange(course, course.followedIndex(Setting::Clinic), from, to));
     if (const QString flow = describePeakFlow(course, ageYears); !flow.isEmpty()) {
         findings.emplace_back(Text::tr("Peak flow at home"), flow);
+    }
+    if (const QString scale = describeBtpsScale(course.tests()); !scale.isEmpty()) {
+        findings.emplace_back("BTPS", scale);
     }
     return findings;
 }

@@ -3,6 +3,7 @@
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Fields.h"
 #include "app/workstation/common/Reloader.h"
+#include "app/workstation/devices/BtpsDialog.h"
 #include "app/workstation/devices/KeyDialogs.h"
 #include "app/workstation/devices/UnitSimulatorWindow.h"
 #include "app/workstation/patients/PatientFinder.h"
@@ -30,6 +31,8 @@ DevicesScreen::DevicesScreen(Workspace& workspace, QFrame* sheet)
             refresh(serial.isEmpty() ? m_list->currentId() : serial);
         }));
     }
+    side().addWidget(newAction(tr("B&TPS correction…"), "btpsCorrection",
+                               [this] { showBtpsSensors(this, m_workspace, m_list->currentId()); }));
     side().addWidget(simulator);
     m_list->setEmptyText(tr("None yet."));
 

@@ -5,6 +5,7 @@
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/figures/SpirometryFigures.h"
+#include "reports/wording/BtpsText.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/Names.h"
@@ -61,7 +62,7 @@ public:
         m_file = file;
         const Review& review = file.review;
         showResults();
-        m_reference->setText(describeReference(review));
+        m_reference->setText(joinPresent({describeReference(review), describeBtps(review.test)}, " "));
         m_meaning->setText(interpretationOf(review).join('\n'));
         m_quality->setText(describeQuality(review).join('\n'));
         showText(m_cautions, cautionsOf(file).join('\n'));

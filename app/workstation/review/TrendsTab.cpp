@@ -3,8 +3,10 @@
 #include "app/workstation/common/TrendView.h"
 #include "app/workstation/review/Tab.h"
 #include "core/records/Error.h"
+#include "core/records/Strings.h"
 #include "reports/figures/TrendFigure.h"
 #include "reports/tables/OcclusionTables.h"
+#include "reports/wording/BtpsText.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/ModelText.h"
 #include "reports/wording/MonitoringText.h"
@@ -185,8 +187,9 @@ private:
                 ? Text::tr("Limits by %1, for the age and height at each test.").arg(nameOf(*prediction.set))
                 : Text::tr("No limit of normal: %1.").arg(why));
         m_plot->present(trendFigure(m_file, index, m_choice));
-        showText(m_change,
-                 m_file.care ? describeYearlyChange(m_file.course(), index, m_choice.from, m_choice.to) : QString());
+        const QString yearly =
+            m_file.care ? describeYearlyChange(m_file.course(), index, m_choice.from, m_choice.to) : QString();
+        showText(m_change, joinPresent({yearly, describeBtpsScale(m_file.comparableTests())}, "\n"));
     }
 
     CaseFile m_file;

@@ -2,6 +2,7 @@
 
 #include "app/workstation/common/Fields.h"
 #include "app/workstation/spirometry/SensorDialog.h"
+#include "core/clinic/BtpsCorrection.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "devices/home_unit/TurbineStream.h"
@@ -29,6 +30,7 @@ SensorPanel::SensorPanel(Workspace& workspace) : m_workspace(workspace)
         guarded(this, [this] { m_session ? disconnectSensor() : connectSensor(); });
         emit sessionChanged();
     });
+    connect(&workspace, &Workspace::changed, this, &SensorPanel::showExpiredGas);
     listSources(QSettings().value("spirometry/sensor").toString());
 }
 
@@ -65,6 +67,10 @@ void SensorPanel::buildLayout()
     addField(*m_form, tr("Temperature (°C)"), m_temperature);
     addField(*m_form, tr("Pressure (kPa)"), m_pressure);
     addField(*m_form, tr("Humidity (%)"), m_humidity);
+    addField(*m_form, tr("Expired gas (°C)"), m_expiredGas);
+    m_expiredGas->setToolTip(
+        tr("At this sensor, and kept for it. It corrects expiration to BTPS, and the room corrects "
+           "inspiration."));
 }
 
 const SensorPanel::Source& SensorPanel::source() const
@@ -181,7 +187,31 @@ void SensorPanel::follow()
     if (const QString shown = identity.serial + QDate::currentDate().toString();
         std::exchange(m_shownSensor, shown) != shown) {
         showCheck();
+        m_expiredGas->setModified(false);
+        showExpiredGas();
     }
+}
+
+void SensorPanel::showExpiredGas()
+{
+    const QString serial = m_session ? m_session->sensor().identity().serial : QString();
+    m_expiredGas->setEnabled(!serial.isEmpty());
+    if (!m_expiredGas->isModified()) {
+        guarded(this,
+                [&] { m_expiredGas->setText(decimal(BtpsCorrection(m_workspace.clinic()).expiredGasC(serial))); });
+    }
+}
+
+double SensorPanel::settleExpiredGas()
+{
+    const QString serial = m_session ? m_session->sensor().identity().serial : QString();
+    BtpsCorrection correction(m_workspace.clinic());
+    if (m_expiredGas->isModified()) {
+        correction.setExpiredGasC(serial, numberWithin(m_expiredGas, plausibleTemperatureC));
+        m_expiredGas->setModified(false);
+    }
+    showExpiredGas();
+    return correction.expiredGasC(serial);
 }
 
 QString SensorPanel::checkWarning()

@@ -22,6 +22,8 @@ public:
     LiveSession* session() { return m_session.get(); }
     /// Throws Error if a field makes no sense.
     Ambient ambient() const;
+    /// That of the connected sensor. One that was typed is kept for it. Throws Error if it makes no sense.
+    double settleExpiredGas();
     /// What a test should say of the syringe check. Empty if today's has passed.
     QString checkWarning();
     /// Has whoever is at a simulator do it.
@@ -49,6 +51,7 @@ private:
     void connectSensor();
     void disconnectSensor();
     void zero();
+    void showExpiredGas();
 
     Workspace& m_workspace;
     std::vector<Source> m_sources;
@@ -69,6 +72,7 @@ private:
     QLineEdit* m_temperature = newField("temperature");
     QLineEdit* m_pressure = newField("pressure");
     QLineEdit* m_humidity = newField("humidity", {}, tr("Saturated"));
+    QLineEdit* m_expiredGas = newField("expiredGas");
 };
 
 } // namespace pulmo::ui
