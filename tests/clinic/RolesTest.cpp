@@ -1,5 +1,6 @@
 #include "core/clinic/AuditTrail.h"
 #include "core/clinic/Backups.h"
+#include "core/clinic/BtpsCorrection.h"
 #include "core/clinic/Cohort.h"
 #include "core/clinic/Correspondence.h"
 #include "core/clinic/Demo.h"
@@ -73,6 +74,10 @@ const std::vector<Operation> operations{
     {"send a message", "P", DOES(Correspondence(c).send(s.patient.id, "Well done"))},
     {"ask for phone tests", "P", DOES(Correspondence(c).askForTests(s.patient.id, 3))},
     {"add a phone", "T", DOES(Fleet(c).addPhone(s.patient.id, false))},
+    {"list the sensors' expired gas", "POLT", DOES(BtpsCorrection(c).sources())},
+    {"set a sensor's expired gas", "POLT", DOES(BtpsCorrection(c).setExpiredGasC("U-1", 30))},
+    {"plan a test's BTPS correction", "PL", DOES(BtpsCorrection(c).plan({.testId = s.test.id}))},
+    {"apply a BTPS correction", "POL", DOES(BtpsCorrection(c).apply({}))},
     {"issue a key", "T", DOES(Fleet(c).issueKey("U-1"))},
     {"revoke a key", "T", DOES(pastTheGuard([&] { Fleet(c).revokeKey("none"); }, "no device"))},
     {"read the broker's logins", "T", DOES(Fleet(c).brokerHashes())},

@@ -1,3 +1,4 @@
+#include "core/clinic/BtpsCorrection.h"
 #include "devices/home_unit/SimulatedTests.h"
 #include "devices/home_unit/UnitSimulator.h"
 #include "devices/home_unit/UnitSync.h"
@@ -111,9 +112,9 @@ TEST_F(HomeUnit, EachKindOfTestReachesItsPatient)
         EXPECT_EQ(entry.test.takenAt.toIso(), "2024-06-01T08:30:00+02:00");
         EXPECT_TRUE(entry.test.simulated);
     }
-    // At 20 °C and 101.3 kPa the tables give a BTPS factor of 1.102.
+    // For gas at 34 °C and 101.3 kPa the tables give a BTPS factor of 1.020.
     EXPECT_NEAR(byKind[TestKind::Spirometry].trials.at(0).blow.value_or(Blow()).values[Index::Fev1].value_or(0),
-                1.102 * textbook::fev1L, 0.015);
+                1.020 * textbook::fev1L, 0.015);
     const RintStage rint = byKind[TestKind::Interrupter].interrupter.stages.pre.value_or(RintStage());
     EXPECT_EQ(rint.accepted, 4);
     EXPECT_NEAR(rint.headline.value_or(0), 0.28, 0.015);
@@ -250,6 +251,7 @@ TEST_F(HomeUnit, TheStandardWaveformsKeepTheirVolumesThroughTheTurbine)
             expected.push_back(row);
         }
     }
+    BtpsCorrection(clinic).setExpiredGasC(serial, 37);
     ASSERT_EQ(sync(clinic, port).intake.stored, 42);
     std::map<QString, double> worst;
     auto row = expected.begin();
