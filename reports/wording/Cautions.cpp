@@ -6,6 +6,7 @@
 #include "reports/exchange/SignedResult.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/tables/ResultTables.h"
+#include "reports/wording/BtpsText.h"
 #include "reports/wording/EcgText.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/Names.h"
@@ -103,8 +104,6 @@ QStringList trialCautions(const Review& review)
         hashes.insert(hash);
         add(trial.override.has_value(),
             Text::tr("acceptability set by the operator (%1)").arg(trial.override.value_or(Override()).reason));
-        add(!trial.recording->isBtps,
-            Text::tr("corrected to BTPS by a factor of %1").arg(formatNumber(trial.recording->correction(), 3)));
         if (!result.blow || !result.quality) {
             continue;
         }
@@ -216,7 +215,8 @@ QStringList spirometryCautionsOf(const CaseFile& file)
     if (file.patient && file.patient->body.sex && test.body.sex && file.patient->body.sex != test.body.sex) {
         lines << Text::tr("This test is read for another sex than the patient's record gives.");
     }
-    return lines + slowCautions(file.review) + deviceDisagreements(file.review) + trialCautions(file.review);
+    return lines + btpsCautionsOf(file) + slowCautions(file.review) + deviceDisagreements(file.review) +
+           trialCautions(file.review);
 }
 
 QStringList trialWarningsOf(const Review& review)
