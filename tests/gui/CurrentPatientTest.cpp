@@ -44,10 +44,13 @@ protected:
     }
     void signLatest(const QString& patientId)
     {
-        const QString login = Accounts(archive()).all().front().login;
-        Clinic physician(Entrance(Clinic::defaultArchivePath(), Opening::Again).signIn(login, password));
-        physician.sign(archive().testsOf(patientId).at(0).test.id,
-                       [](const CaseFile& /*file*/) { return QByteArray("%PDF"); });
+        // Once, since checking a password would hold up a blow under way.
+        if (!physician) {
+            const QString login = Accounts(archive()).all().front().login;
+            physician.emplace(Entrance(Clinic::defaultArchivePath(), Opening::Again).signIn(login, password));
+        }
+        physician.value().sign(archive().testsOf(patientId).at(0).test.id,
+                               [](const CaseFile& /*file*/) { return QByteArray("%PDF"); });
     }
 
     void openRecord(const QString& name)
@@ -88,6 +91,7 @@ protected:
     }
 
     std::optional<Clinic> clinic;
+    std::optional<Clinic> physician;
     QString adler;
     QString brandt;
 };
