@@ -305,9 +305,13 @@ void Clinic::setWithdrawn(const TestRef& ref, bool withdrawn, const QString& rea
 {
     const QString why = requiredReason(reason);
     change(ref, Right::Decide, "withdrawal", [&](Test& test) {
+        if (!withdrawn && test.flags.contains(TestFlag::Provoked)) {
+            throw Error(Text::tr("A part of a bronchial challenge cannot be restored as an ordinary test."));
+        }
         if (std::exchange(test.withdrawn, withdrawn) == withdrawn) {
             return QString();
         }
+        test.flags.erase(TestFlag::Cancelled);
         return (withdrawn ? Text::tr("Withdrawn: %1") : Text::tr("Restored: %1")).arg(why);
     });
 }
