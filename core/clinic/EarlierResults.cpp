@@ -51,10 +51,10 @@ QString valuesMarkOf(const QString& identity)
 
 bool isOfSameSource(const Test& stored, const Test& incoming)
 {
-    // Only a message's sender numbers its orders and corrects its results. A diary's model is a translated word.
+    // Only a message's sender numbers its orders and corrects its results, and never by a message for training.
     const bool isMessage = incoming.transmission && !incoming.atHome;
     return stored.identity.section('|', 0, 0) == incoming.identity.section('|', 0, 0) &&
-           (!isMessage || stored.deviceModel == incoming.deviceModel);
+           (!isMessage || (stored.deviceModel == incoming.deviceModel && stored.simulated == incoming.simulated));
 }
 
 bool isOfSamePerson(const Test& stored, const Test& incoming, const QString& patientId)

@@ -66,10 +66,10 @@ std::vector<ImportOutcome> Reception::takeTests(std::vector<Test> tests, const Q
         outcomes.back().test.trials.clear();
     }
     // A cancellation that came before its result is tried again.
-    const bool isWhole = std::ranges::none_of(outcomes, [](const ImportOutcome& outcome) {
+    const bool isUnused = std::ranges::all_of(outcomes, [](const ImportOutcome& outcome) {
         return outcome.action == ImportAction::LeftOut && !outcome.isStep();
     });
-    if (!fileMark.isEmpty() && isWhole) {
+    if (!fileMark.isEmpty() && !isUnused) {
         m_archive.exchange().markTaken(fileMark);
     }
     transaction.commit();
