@@ -13,6 +13,17 @@ namespace pulmo::cli {
 
 namespace {
 
+/// With no name, since this goes to a log.
+QString describeArrival(const ImportOutcome& outcome)
+{
+    QString form = outcome.patient ? Text::tr("Stored test %1.") : Text::tr("Test %1 is in the Unassigned tray.");
+    if (outcome.action == ImportAction::Withdrawn) {
+        form = Text::tr("Withdrew test %1.");
+    }
+    const QStringList values = outcome.action == ImportAction::Extended ? outcome.changes : QStringList();
+    return joinPresent(QStringList{form.arg(outcome.test.id)} + values, " ");
+}
+
 QString flagOf(const ExchangeSettings::Entry& entry)
 {
     return QString(entry.key).replace('_', '-');
@@ -86,8 +97,7 @@ bool workFolders(Clinic& clinic, bool isOnce, const std::function<bool()>& mayGo
                 tell(problem);
             }
             for (const ImportOutcome& outcome : arrivals.tests) {
-                tell((outcome.patient ? Text::tr("Stored test %1.") : Text::tr("Test %1 is in the Unassigned tray."))
-                         .arg(outcome.test.id));
+                tell(describeArrival(outcome));
             }
             for (const PracticeCall& call : arrivals.calls) {
                 tell(call.patientId.isEmpty()

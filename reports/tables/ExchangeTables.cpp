@@ -56,10 +56,19 @@ QString remarkOn(const OutboxLine& line)
 
 QString nameOf(RowAction action)
 {
-    return action == RowAction::Stored       ? Text::tr("New entry")
-           : action == RowAction::Duplicate  ? Text::tr("Already stored")
-           : action == RowAction::Unassigned ? Text::tr("To the tray")
-                                             : Text::tr("Left out");
+    switch (action) {
+    case RowAction::Stored:
+        return Text::tr("New entry");
+    case RowAction::Duplicate:
+        return Text::tr("Already stored");
+    case RowAction::Unassigned:
+        return Text::tr("To the tray");
+    case RowAction::Corrected:
+        return Text::tr("Corrects a stored entry");
+    case RowAction::Refused:
+        break;
+    }
+    return Text::tr("Left out");
 }
 
 } // namespace
@@ -130,9 +139,11 @@ QString describeOutcomes(const std::vector<RowOutcome>& outcomes)
     const auto count = [&](RowAction action) {
         return QString::number(std::ranges::count(outcomes, action, &RowOutcome::action));
     };
-    return Text::tr("New: %1. Already stored: %2. To the Unassigned tray: %3. Left out: %4.")
-        .arg(count(RowAction::Stored), count(RowAction::Duplicate), count(RowAction::Unassigned),
-             count(RowAction::Refused));
+    const QString counts = Text::tr("New: %1. Already stored: %2. To the Unassigned tray: %3. Left out: %4.")
+                               .arg(count(RowAction::Stored), count(RowAction::Duplicate), count(RowAction::Unassigned),
+                                    count(RowAction::Refused));
+    const QString corrected = count(RowAction::Corrected);
+    return corrected == "0" ? counts : counts + ' ' + Text::tr("Corrected: %1.").arg(corrected);
 }
 
 } // namespace pulmo

@@ -57,7 +57,16 @@ void ExchangeWatch::take(const Arrivals& arrivals, const QStringList& problems)
     }
     // With no name, since the patient may be another physician's.
     if (!arrivals.tests.empty()) {
-        emit m_workspace.announced(tr("Tests taken in from a folder: %1.").arg(arrivals.tests.size()));
+        const auto withdrawn = std::ranges::count(arrivals.tests, ImportAction::Withdrawn, &ImportOutcome::action);
+        const auto taken = std::ssize(arrivals.tests) - withdrawn;
+        QStringList sentences;
+        if (taken > 0) {
+            sentences << tr("Tests taken in from a folder: %1.").arg(taken);
+        }
+        if (withdrawn > 0) {
+            sentences << tr("Tests withdrawn by a file in a folder: %1.").arg(withdrawn);
+        }
+        emit m_workspace.announced(sentences.join(' '));
     }
     emit looked();
 }

@@ -31,6 +31,19 @@ QString contentOf(const BatchFile& file, const Test& test)
     return presentationOf(test).describeFile(review(test), file.stage);
 }
 
+TextTable::Cell outcomeCell(const BatchResult& result)
+{
+    if (!result.outcome) {
+        return {result.refusal, Tone::Flagged};
+    }
+    const ImportOutcome& outcome = *result.outcome;
+    if (outcome.action == ImportAction::LeftOut && outcome.isStep()) {
+        return {outcome.describe(), Tone::Quiet};
+    }
+    const bool isRoutine = outcome.patient && outcome.changes.join(QString()).isEmpty();
+    return {outcome.describe(), isRoutine ? Tone::Plain : Tone::Flagged};
+}
+
 } // namespace
 
 void ImportDialog::buildLayout()
@@ -126,14 +139,10 @@ void ImportDialog::showRows()
         const std::optional<ImportOutcome>& outcome = result.outcome;
         const bool isFirst = result.files.front() == position;
         storable += outcome && outcome->action != ImportAction::LeftOut && isFirst ? 1 : 0;
-        table.rows.push_back({{nameOf(file)},
-                              {contentOf(file, file.contents.tests[result.testInFile])},
-                              {!isFirst  ? tr("A trial of the same test.")
-                               : outcome ? outcome->describe()
-                                         : result.refusal,
-                               !isFirst                      ? Tone::Quiet
-                               : outcome && outcome->patient ? Tone::Plain
-                                                             : Tone::Flagged}});
+        table.rows.push_back(
+            {{nameOf(file)},
+             {contentOf(file, file.contents.tests[result.testInFile])},
+             isFirst ? outcomeCell(result) : TextTable::Cell{tr("A trial of the same test."), Tone::Quiet}});
     }
     m_table->present(table);
     m_table->selectRow(static_cast<int>(before < m_rows.size() ? before : 0));
