@@ -169,6 +169,7 @@ TEST_F(Cancellations, NoOtherTestIsHit)
                                    {"||500|", "||501|"},
                                    {"|A1|", "|B2|"},
                                    {"|SPIRO|", "|OTHER|"},
+                                   {"|P|2.5.1", "|T|2.5.1"},
                                    {"202402030915", "202402040915"}}) {
         const Finished finished = importCommand(cancelledOru.text().replace(from, to));
         EXPECT_EQ(finished.status, 1) << to;

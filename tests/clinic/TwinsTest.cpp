@@ -1,3 +1,4 @@
+#include "core/clinic/Fleet.h"
 #include "core/clinic/Reception.h"
 #include "tests/clinic/SourceFixture.h"
 
@@ -76,6 +77,22 @@ TEST_F(Twins, ACallForTheOtherTwinOpensNobody)
                                                            {GdtId::Height, "170"}}});
     EXPECT_EQ(call.patientId, "");
     EXPECT_EQ(clinic.patients().at(0), tom);
+}
+
+TEST_F(Twins, AUnitsTestWaitsIfTheUnitShowedAnotherGivenName)
+{
+    const Patient tom = addPatient("7", "Smith", "Tom");
+    Fleet fleet(clinic);
+    fleet.setAssigned(fleet.meet({.serial = "U1"}).serial, tom.id, true);
+    Intake intake;
+    for (const char* shown : {"Smith, Tom", "Smith, Jack", "Brown, Tom"}) {
+        pulmo::Test test = curves({1});
+        test.identity = shown;
+        test.claimed = {.familyName = shown, .identifiers = {{"unit", tom.id}}};
+        fleet.take(fleet.find("U1").value(), {test}, intake);
+    }
+    EXPECT_EQ(clinic.testsOf(tom.id).size(), 2U);
+    EXPECT_THAT(clinic.testsOf({}).at(0).test.unassignedReason, Says("under the name Smith, Jack"));
 }
 
 TEST(JoinTests, ComparesWhatEachFileSaysOfThePatient)
