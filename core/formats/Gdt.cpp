@@ -71,7 +71,7 @@ Patient GdtRecord::patient() const
         const std::optional<double> value = parseNumber(text(id));
         return value == 0.0 ? std::nullopt : value;
     };
-    const bool mayBeSevenBit = text(GdtId::CharacterSet).toInt() <= 1;
+    const bool mayBeSevenBit = text(GdtId::CharacterSet) == "1";
     const auto name = [&](GdtId id) { return mayBeSevenBit ? withGermanLetters(text(id)) : text(id); };
     Patient person{.familyName = name(GdtId::FamilyName),
                    .givenName = name(GdtId::GivenName),
