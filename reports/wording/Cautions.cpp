@@ -182,7 +182,11 @@ QStringList bannersOf(const CaseFile& file)
     if (file.isSimulated()) {
         banners << simulationMark(true);
     }
-    if (test.withdrawn) {
+    if (test.flags.contains(TestFlag::Provoked)) {
+        banners << Text::tr("Withdrawn: part of a bronchial challenge");
+    } else if (test.flags.contains(TestFlag::Cancelled)) {
+        banners << Text::tr("Withdrawn: cancelled by its sender");
+    } else if (test.withdrawn) {
         banners << Text::tr("Withdrawn");
     }
     if (hasUnsettledBody(file)) {
