@@ -53,6 +53,7 @@ QString Reassignment::takePatientsBody(Test& test, std::optional<double> heightC
         body.weightKg.reset();
     }
     validate(body);
+    validateHeightForAge(heightCm, test.ageYears);
     const Body before = std::exchange(test.body, body);
     return Text::tr("It is now read with the patient's values (%1) in place of its own (%2).")
         .arg(bodyForHistory(body), bodyForHistory(before));
