@@ -55,6 +55,8 @@ TEST_F(Interrupter, AnOverrideNeedsAReasonChangesTheHeadlineAndCanBeUndone)
     pulmo::Test incoming = occlusions({1, 1.1, 1.6});
     MouthSignals brief = textbookOcclusion();
     std::fill(brief.valve.begin() + 520, brief.valve.end(), 0);
+    std::fill(brief.flow.begin() + 520, brief.flow.end(), 0.5);
+    std::fill(brief.pressure.begin() + 520, brief.pressure.end(), 0.02);
     brief.flow[0] = 0.4;
     incoming.trials.push_back(interrupterTest({brief}).trials[0]);
     const pulmo::Test test = take(incoming, addPatient().id).test;
