@@ -146,6 +146,13 @@ void drawClosure(Figure& figure, const Occlusion& occlusion, const MouthSignals&
     figure.legendAt = Qt::AlignLeft | Qt::AlignTop;
 }
 
+bool withholdsImpedance(const Review& review)
+{
+    return std::ranges::any_of(review.interrupter.occlusions, [](const OcclusionReview& occlusion) {
+        return occlusion.analysis.impedanceWithheld.has_value();
+    });
+}
+
 QPolygonF overlaid(const Occlusion& occlusion, Overlay overlay)
 {
     QPolygonF line;
@@ -285,7 +292,10 @@ Figure oscillationFigure(const CaseFile& file, std::size_t position)
                            }
                            const QPointF peak = std::ranges::max(points, {}, &QPointF::y);
                            figure.series.push_back({Text::tr("Power"), Role::Compared, points});
-                           figure.points.push_back({formatNumber(peak.x(), 0) + " Hz", peak, 0, Qt::AlignTop});
+                           // A spectrum that only falls has no peak to name.
+                           if (peak != points.front()) {
+                               figure.points.push_back({formatNumber(peak.x(), 0) + " Hz", peak, 0, Qt::AlignTop});
+                           }
                            figure.x.range.high = std::max(figure.x.range.high, points.back().x());
                            figure.y.range = {0, std::max(1.35 * peak.y(), 1e-3)};
                            shadeUnreliableBand(figure, reliableUpToHz(mouth.intervalS));
@@ -323,7 +333,11 @@ Figure overlayFigure(const std::vector<Review>& tests, Overlay overlay)
     const QRectF extent = extentOf(figure);
     figure.x.range = overlay == Overlay::Pressure ? Range{extent.left(), extent.right()} : impedanceBandHz;
     figure.y.range = paddedRange(extent);
-    figure.message = figure.series.empty() ? Text::tr("Tick experiments that have accepted occlusions.") : QString();
+    if (figure.series.empty()) {
+        const bool isWithheld = overlay != Overlay::Pressure && std::ranges::any_of(tests, withholdsImpedance);
+        figure.message = isWithheld ? Text::tr("The impedance is withheld.")
+                                    : Text::tr("Tick experiments that have accepted occlusions.");
+    }
     return figure;
 }
 
