@@ -217,6 +217,9 @@ void Clinic::editTest(const TestRef& ref, const TestDetails& details)
             test.ageYears = decimalAge(test.claimed.birthDate, test.takenAt.date);
         }
         test.body = details.body;
+        if (details.body.heightCm != before.body.heightCm || details.ageYears != before.ageYears) {
+            validateHeightForAge(test.body.heightCm, test.ageYears);
+        }
         const bool isComplete = test.body.sex && test.body.heightCm;
         if (patient && isComplete && test.body != before.body &&
             !compareBodies(m_archive, test, *patient, true).differs) {

@@ -40,12 +40,6 @@ inline constexpr Range plausibleAgeYears{0, 120};
 inline constexpr Range plausibleHeightCm{50, 250};
 inline constexpr Range plausibleWeightKg{2, 400};
 
-/// An adult's height in inches is a plausible height in centimetres only for an infant.
-constexpr Range plausibleHeightCmAt(double ageYears)
-{
-    return {ageYears >= 14 ? 95 : plausibleHeightCm.low, plausibleHeightCm.high};
-}
-
 struct Subject {
     Sex sex = Sex::Female;
     double ageYears = 0;
