@@ -103,8 +103,8 @@ private:
     {
         std::size_t others = 0;
         for (std::size_t row = 0; row < table().rowCount(); ++row) {
-            const QString own = m_subjects.row(row).groupText;
-            others += !own.isEmpty() && parseGroup(own) != m_commonGroup ? 1 : 0;
+            const std::optional<Group> own = parseGroup(m_subjects.row(row).groupText);
+            others += own && own != m_commonGroup ? 1 : 0;
         }
         if (others == table().rowCount()) {
             throw InputError(Text::tr("every row gives another ethnicity than --ethnicity; leave the flag out"));
