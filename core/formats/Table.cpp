@@ -148,21 +148,11 @@ void Table::dropRowsAroundSamples()
 /// "Channel:,Flow,Volume" over rows of two cells heads them with its second and third.
 void Table::dropKeyOfHeader()
 {
-    static const QRegularExpression key("[:=]$|^(channel|signal|name|title|label|lead|kana.)s?$",
+    static const QRegularExpression key("[:=]$|^(channel|signal|name|title|label|kana.)s?$",
                                         QRegularExpression::CaseInsensitiveOption);
-    if (columns().size() < 2 || !columns().front().title.contains(key) || m_rows.empty()) {
-        return;
-    }
-    // A row of units under the header has its key too.
-    const bool hasUnitsRow = isLabelled(0) && m_rows.front().width == columns().size();
     const auto isOneShort = [&](const Row& row) { return row.width < columns().size(); };
-    if (!std::all_of(m_rows.begin() + (hasUnitsRow ? 1 : 0), m_rows.end(), isOneShort)) {
-        return;
-    }
-    m_layout.columns.erase(m_layout.columns.begin());
-    if (hasUnitsRow) {
-        ++m_rows.front().firstCell;
-        --m_rows.front().width;
+    if (columns().size() > 1 && columns().front().title.contains(key) && std::ranges::all_of(m_rows, isOneShort)) {
+        m_layout.columns.erase(m_layout.columns.begin());
     }
 }
 

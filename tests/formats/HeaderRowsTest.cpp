@@ -79,13 +79,6 @@ TEST(HeaderRows, OfAnEcgAreNoSamples)
     }
 }
 
-TEST(HeaderRows, AKeyBeforeTheLeadsShiftsNoColumn)
-{
-    const QByteArray text = "Lead\tLead I\nUnit\tµV\n500\n" + QByteArray("0\n").repeated(299);
-    EXPECT_EQ(readTests(text, {}, {.rateHz = 100, .kind = TestKind::Ecg}).tests.at(0).ecg().find(Lead::I)->mv.at(0),
-              0.5);
-}
-
 TEST(NamedColumn, IsReadUnderHeadingsThatWeDoNotKnow)
 {
     ReadOptions options{.column = "Avant", .unit = parseUnit("L/s"), .rateHz = 100};
