@@ -150,6 +150,7 @@ const std::vector<Operation> operations{
     {"confirm a removal", "POL", DOES(pastTheGuard([&] { Outbox(c).confirmRemoval("none"); }, "no such message"))},
     {"export all", "P", DOES(Registry(c).dossier(s.patient.id))},
     {"export a test of it", "P", DOES(Registry(c).dossierTest(s.test.id))},
+    {"list a patient's copies", "P", DOES(Registry(c).copiesOf(s.patient.id))},
     {"erase", "P", DOES(Registry(c).erase(s.duplicate.id))},
     {"report the model", "PL", DOES(c.setReportedModel(s.test, ModelChoice()))},
     {"list ECGs", "POL", DOES(EcgLab(c).ecgs())},
@@ -172,6 +173,7 @@ const std::vector<Operation> operations{
     {"print it", "T", DOES(AuditTrail(c).release(AuditAction::Print))},
     {"check", "T", DOES(c.check())},
     {"back up", "T", DOES(Backups(c).write(s.folder + "/last.backup", {}))},
+    {"preview a restore", "T", DOES(Backups(c).preview(s.folder + "/last.backup", {}))},
     {"restore", "T", DOES(Backups(c).restore(s.folder + "/last.backup", {}))},
     {"add demo patients", "T", DOES(addDemoPatients(c, {1, 0}))},
 };

@@ -2,6 +2,7 @@
 #include "core/clinic/Accounts.h"
 #include "core/clinic/AuditTrail.h"
 #include "core/clinic/BackupSchedule.h"
+#include "core/clinic/Backups.h"
 #include "core/clinic/Demo.h"
 #include "core/clinic/Monitor.h"
 #include "tests/gui/WindowFixture.h"
@@ -147,8 +148,11 @@ TEST_F(DailyWork, TechnicalStaffSeeNoResultAndMakeBackups)
         type("repeatedPassword", password);
         click("accept");
     });
+    file("backups/" + backupNamePrefix(other.archivePath()) + "20990101-000000-000.backup", "x");
     click("schedule");
     ASSERT_TRUE(QTest::qWaitFor([&] { return label("lastBackup").contains("verified"); }, 60'000));
+    EXPECT_TRUE(
+        QTest::qWaitFor([&] { return shows("trouble") && label("trouble").contains("in the future"); }, 60'000));
     const QString backup = QDir(home.filePath("backups")).entryInfoList(QDir::Files).at(0).filePath();
     EXPECT_TRUE(isEncryptedBackup(backup));
 
