@@ -80,10 +80,12 @@ void Workbook::add(const std::vector<SheetCell>& cells)
         errno = 0;
         if (const double* number = std::get_if<double>(&cell)) {
             requireWritten(worksheet_write_number(m_sheet, m_rows, column, *number, nullptr));
+            ++m_cells;
         } else if (const QString* given = std::get_if<QString>(&cell); given != nullptr && !given->isEmpty()) {
             QString text = given->contains(u"_x") ? QString(*given).replace(escapeLike, "_x005F_") : *given;
             text = text.startsWith(u"<r>") ? "_x003C_" + text.mid(1) : text;
             requireWritten(worksheet_write_string(m_sheet, m_rows, column, text.toUtf8().constData(), nullptr));
+            ++m_cells;
         }
         requireRoom(m_place);
         ++column;
@@ -100,7 +102,7 @@ QByteArray Workbook::finish()
     requireWritten(outcome);
     QByteArray book = loadFile(m_folder.file("book.xlsx"), std::numeric_limits<qint64>::max());
     // While it packs, a later call may overwrite errno.
-    if (!hasWholeParts(book)) {
+    if (!isWholeWorkbook(book, m_cells)) {
         throw cannotWrite(m_place, ENOSPC);
     }
     return book;

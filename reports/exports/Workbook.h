@@ -35,6 +35,7 @@ private:
     lxw_workbook* m_book = nullptr;
     lxw_worksheet* m_sheet = nullptr;
     unsigned m_rows = 0;
+    qint64 m_cells = 0;
 };
 
 } // namespace pulmo
