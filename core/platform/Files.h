@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/Error.h"
+#include "core/platform/Error.h"
 
 #include <vector>
 
