@@ -14,10 +14,6 @@ using namespace pulmo::test;
 
 namespace {
 
-(QApplication::activeModalWidget() ? QApplication::activeModalWidget() : window.get())
-    ->grab()
-    .save("/tmp/btps/" name ".png")
-
         class OnePatient : public WindowFixture {
 protected:
     OnePatient()
