@@ -215,7 +215,7 @@ TEST_F(OnePatient, TheImportDialogAsksBeforeItChangesASignedTest)
     const QString patient = archive().outline(testId).patientId;
     signLatest(patient);
     const auto answer = [this](QMessageBox::ButtonRole role) {
-        inNextDialog([this, role] {
+        inNextDialog([role] {
             const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
             ASSERT_NE(box, nullptr);
             EXPECT_THAT(box->text(), Says("Kowalska"));
