@@ -36,7 +36,7 @@ endif()
 
 # Sets `variable` to the sources under the given folders, so that a new file needs no entry in a list.
 # A folder's files are compiled as one unit, since Qt's headers cost more than our code. So the names in their
-# anonymous namespaces must differ.
+# anonymous namespaces must differ. A layer of core is one unit with all its folders.
 function(pulmo_sources variable)
     set(patterns "")
     foreach(folder IN LISTS ARGN)
@@ -46,6 +46,9 @@ function(pulmo_sources variable)
     foreach(source IN LISTS found)
         cmake_path(GET source PARENT_PATH parent)
         cmake_path(GET parent FILENAME group)
+        if(parent MATCHES "^${PROJECT_SOURCE_DIR}/core/([^/]+)")
+            set(group ${CMAKE_MATCH_1})
+        endif()
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
     set(${variable} ${found} PARENT_SCOPE)

@@ -1,6 +1,6 @@
-#include "core/clinic/Accounts.h"
+#include "core/clinic/access/Accounts.h"
 #include "app/cli/Command.h"
-#include "core/clinic/Secrets.h"
+#include "core/clinic/access/Secrets.h"
 #include "reports/exports/ClinicJson.h"
 #include "reports/tables/ClinicTables.h"
 

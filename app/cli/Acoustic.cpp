@@ -1,6 +1,6 @@
 #include "app/cli/Command.h"
 #include "app/cli/TestFlags.h"
-#include "core/clinic/Importer.h"
+#include "core/clinic/importing/Importer.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestJson.h"
 #include "reports/pages/Report.h"

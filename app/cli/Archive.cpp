@@ -1,5 +1,5 @@
 #include "app/cli/Command.h"
-#include "core/clinic/Backups.h"
+#include "core/clinic/backup/Backups.h"
 #include "reports/wording/UpkeepText.h"
 
 #include <QJsonArray>

@@ -1,5 +1,5 @@
 #include "app/cli/Command.h"
-#include "core/clinic/Accounts.h"
+#include "core/clinic/access/Accounts.h"
 #include "reports/exports/ClinicJson.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/pages/Report.h"

@@ -1,4 +1,4 @@
-#include "core/clinic/Demo.h"
+#include "core/clinic/demo/Demo.h"
 #include "app/cli/Command.h"
 
 namespace pulmo::cli {

@@ -1,5 +1,5 @@
 #include "app/cli/Command.h"
-#include "core/clinic/Fleet.h"
+#include "core/clinic/monitoring/Fleet.h"
 #include "core/records/Json.h"
 #include "reports/tables/TextTable.h"
 #include "reports/wording/Names.h"

@@ -1,6 +1,6 @@
 #include "app/cli/FlagUse.h"
 #include "app/cli/TestFlags.h"
-#include "core/clinic/EcgTraining.h"
+#include "core/clinic/lab/EcgTraining.h"
 #include "core/ecg/Beats.h"
 #include "core/records/Language.h"
 #include "reports/exports/OutputFile.h"

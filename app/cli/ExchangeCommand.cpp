@@ -1,5 +1,5 @@
 #include "app/cli/Command.h"
-#include "core/clinic/Monitor.h"
+#include "core/clinic/monitoring/Monitor.h"
 #include "core/records/Json.h"
 #include "devices/record_system/Courier.h"
 #include "devices/record_system/Folders.h"

@@ -1,6 +1,6 @@
 #include "app/cli/Command.h"
 #include "app/cli/MergeJobs.h"
-#include "core/clinic/Registry.h"
+#include "core/clinic/patients/Registry.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/PatientExport.h"
 #include "reports/pages/Report.h"

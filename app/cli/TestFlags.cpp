@@ -1,7 +1,7 @@
 #include "app/cli/TestFlags.h"
 
 #include "app/cli/FlagUse.h"
-#include "core/clinic/Importer.h"
+#include "core/clinic/importing/Importer.h"
 #include "core/formats/EcgReaders.h"
 #include "core/formats/SubjectWords.h"
 

@@ -1,7 +1,7 @@
 #include "app/server/PhoneBridge.h"
 
 #include "app/server/Exchange.h"
-#include "core/clinic/Correspondence.h"
+#include "core/clinic/monitoring/Correspondence.h"
 #include "core/formats/SoundTest.h"
 
 #include <QElapsedTimer>

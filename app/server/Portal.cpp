@@ -1,7 +1,7 @@
 #include "app/server/Portal.h"
 
-#include "core/clinic/Entrance.h"
-#include "core/clinic/Secrets.h"
+#include "core/clinic/access/Entrance.h"
+#include "core/clinic/access/Secrets.h"
 
 namespace pulmo::server {
 

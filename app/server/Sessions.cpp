@@ -1,6 +1,6 @@
 #include "app/server/Sessions.h"
 
-#include "core/clinic/Secrets.h"
+#include "core/clinic/access/Secrets.h"
 
 #include <QHostAddress>
 

@@ -1,5 +1,5 @@
 #include "app/server/Pages.h"
-#include "core/clinic/Correspondence.h"
+#include "core/clinic/monitoring/Correspondence.h"
 #include "core/formats/SoundTest.h"
 #include "core/records/Strings.h"
 #include "reports/exchange/SignedResult.h"

@@ -1,8 +1,8 @@
 #include "app/workstation/ArchiveWatch.h"
 
-#include "core/clinic/BackupSchedule.h"
-#include "core/clinic/Backups.h"
-#include "core/clinic/Monitor.h"
+#include "core/clinic/backup/BackupSchedule.h"
+#include "core/clinic/backup/Backups.h"
+#include "core/clinic/monitoring/Monitor.h"
 #include "reports/wording/UpkeepText.h"
 
 #include <QApplication>

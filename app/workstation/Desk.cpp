@@ -15,7 +15,7 @@
 #include "app/workstation/exchange/OutboxScreen.h"
 #include "app/workstation/monitoring/WorklistScreen.h"
 #include "app/workstation/spirometry/SpirometryScreen.h"
-#include "core/clinic/Monitor.h"
+#include "core/clinic/monitoring/Monitor.h"
 #include "core/formats/Lists.h"
 #include "reports/exchange/Dispatch.h"
 #include <QActionGroup>

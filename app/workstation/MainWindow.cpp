@@ -10,7 +10,7 @@
 #include "app/workstation/exchange/ExchangeDialogs.h"
 #include "app/workstation/patients/PatientMenu.h"
 #include "core/archive/ServerAddress.h"
-#include "core/clinic/BackupSchedule.h"
+#include "core/clinic/backup/BackupSchedule.h"
 #include "reports/wording/Names.h"
 
 #include <QApplication>

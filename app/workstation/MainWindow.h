@@ -2,7 +2,7 @@
 
 #include "app/workstation/access/ScreenLock.h"
 #include "core/archive/Database.h"
-#include "core/clinic/Entrance.h"
+#include "core/clinic/access/Entrance.h"
 
 #include <QMainWindow>
 

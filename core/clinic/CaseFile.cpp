@@ -1,7 +1,7 @@
 #include "core/clinic/CaseFile.h"
 
-#include "core/clinic/BtpsScale.h"
 #include "core/clinic/ModelReview.h"
+#include "core/clinic/tests/BtpsScale.h"
 
 namespace pulmo {
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/clinic/Course.h"
 #include "core/clinic/Review.h"
 #include "core/clinic/Settings.h"
+#include "core/clinic/monitoring/Course.h"
 
 namespace pulmo {
 

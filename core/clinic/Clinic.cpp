@@ -1,10 +1,10 @@
 #include "core/clinic/Clinic.h"
 
 #include "core/archive/Copy.h"
-#include "core/clinic/BodyCheck.h"
-#include "core/clinic/Secrets.h"
-#include "core/clinic/TestHistory.h"
 #include "core/clinic/Validation.h"
+#include "core/clinic/access/Secrets.h"
+#include "core/clinic/tests/BodyCheck.h"
+#include "core/clinic/tests/TestHistory.h"
 #include "core/records/Error.h"
 #include "core/records/StoredText.h"
 #include "core/records/Strings.h"

@@ -2,8 +2,8 @@
 
 #include "core/archive/Archive.h"
 #include "core/clinic/CaseFile.h"
-#include "core/clinic/Check.h"
-#include "core/clinic/Guard.h"
+#include "core/clinic/access/Guard.h"
+#include "core/clinic/backup/Check.h"
 
 #include <functional>
 

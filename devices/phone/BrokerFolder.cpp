@@ -1,6 +1,6 @@
 #include "devices/phone/BrokerFolder.h"
 
-#include "core/clinic/Secrets.h"
+#include "core/clinic/access/Secrets.h"
 #include "core/formats/SoundTest.h"
 #include "core/platform/Files.h"
 #include "core/records/Error.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/Outbox.h"
+#include "core/clinic/exchange/Outbox.h"
 
 namespace pulmo {
 

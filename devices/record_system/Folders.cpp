@@ -1,6 +1,6 @@
 #include "devices/record_system/Folders.h"
 
-#include "core/clinic/Outbox.h"
+#include "core/clinic/exchange/Outbox.h"
 #include "core/formats/ResultMessages.h"
 
 #include <QCryptographicHash>

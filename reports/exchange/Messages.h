@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/ExchangeSettings.h"
+#include "core/clinic/exchange/ExchangeSettings.h"
 #include "reports/exchange/Findings.h"
 
 namespace pulmo {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/AuditTrail.h"
+#include "core/clinic/access/AuditTrail.h"
 
 namespace pulmo {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/Cohort.h"
+#include "core/clinic/exchange/Cohort.h"
 
 namespace pulmo {
 

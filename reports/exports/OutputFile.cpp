@@ -1,6 +1,6 @@
 #include "reports/exports/OutputFile.h"
 
-#include "core/clinic/Secrets.h"
+#include "core/clinic/access/Secrets.h"
 #include "core/platform/Files.h"
 #include "core/records/OpenArchives.h"
 

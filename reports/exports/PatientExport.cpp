@@ -1,6 +1,6 @@
 #include "reports/exports/PatientExport.h"
 
-#include "core/clinic/Registry.h"
+#include "core/clinic/patients/Registry.h"
 #include "core/platform/Files.h"
 #include "core/records/Json.h"
 #include "reports/exports/ClinicJson.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/clinic/EcgTraining.h"
 #include "core/clinic/ModelReview.h"
+#include "core/clinic/lab/EcgTraining.h"
 
 namespace pulmo {
 

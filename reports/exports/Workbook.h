@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/WorkFolder.h"
+#include "core/clinic/backup/WorkFolder.h"
 
 #include <QStringList>
 

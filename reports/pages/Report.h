@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/AuditTrail.h"
+#include "core/clinic/access/AuditTrail.h"
 #include "reports/pages/PageWriter.h"
 
 #include <QPageLayout>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/clinic/AuditTrail.h"
-#include "core/clinic/Monitor.h"
+#include "core/clinic/access/AuditTrail.h"
+#include "core/clinic/monitoring/Monitor.h"
 #include "reports/tables/TextTable.h"
 
 namespace pulmo {

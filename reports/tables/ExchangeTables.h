@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/clinic/ListImport.h"
-#include "core/clinic/Outbox.h"
+#include "core/clinic/exchange/Outbox.h"
+#include "core/clinic/importing/ListImport.h"
 #include "reports/tables/TextTable.h"
 
 namespace pulmo {

@@ -1,6 +1,6 @@
 #include "reports/wording/BtpsText.h"
 
-#include "core/clinic/BtpsScale.h"
+#include "core/clinic/tests/BtpsScale.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/BtpsCorrection.h"
+#include "core/clinic/tests/BtpsCorrection.h"
 #include "reports/tables/TextTable.h"
 
 namespace pulmo {

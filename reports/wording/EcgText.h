@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/clinic/CaseFile.h"
-#include "core/clinic/EcgTraining.h"
+#include "core/clinic/lab/EcgTraining.h"
 #include "reports/tables/TextTable.h"
 
 namespace pulmo {

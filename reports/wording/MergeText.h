@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/PatientMerge.h"
+#include "core/clinic/patients/PatientMerge.h"
 
 namespace pulmo {
 

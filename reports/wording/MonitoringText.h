@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/Course.h"
+#include "core/clinic/monitoring/Course.h"
 #include "core/records/Account.h"
 #include "core/records/AuditEntry.h"
 

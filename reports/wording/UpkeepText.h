@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/clinic/PatientCopies.h"
-#include "core/clinic/RestoreEffects.h"
+#include "core/clinic/backup/RestoreEffects.h"
+#include "core/clinic/patients/PatientCopies.h"
 
 #include <QJsonObject>
 

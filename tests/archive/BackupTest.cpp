@@ -1,6 +1,6 @@
 #include "core/archive/Schema.h"
-#include "core/clinic/Backups.h"
-#include "core/clinic/Demo.h"
+#include "core/clinic/backup/Backups.h"
+#include "core/clinic/demo/Demo.h"
 #include "core/formats/Readers.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"

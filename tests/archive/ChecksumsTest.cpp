@@ -1,6 +1,6 @@
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Schema.h"
-#include "core/clinic/Backups.h"
+#include "core/clinic/backup/Backups.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"
 

@@ -1,4 +1,4 @@
-#include "core/clinic/Backups.h"
+#include "core/clinic/backup/Backups.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Shared.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workstation/MainWindow.h"
-#include "core/clinic/Demo.h"
+#include "core/clinic/demo/Demo.h"
 #include <QAbstractButton>
 #include <QAction>
 #include <QEventLoop>

@@ -1,4 +1,4 @@
-#include "core/clinic/Demo.h"
+#include "core/clinic/demo/Demo.h"
 #include "core/reference/Sets.h"
 #include "core/spirometry/Simulator.h"
 #include "reports/pages/Report.h"

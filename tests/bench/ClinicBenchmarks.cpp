@@ -2,9 +2,9 @@
 
 #include "app/workstation/Desk.h"
 #include "core/archive/WalLock.h"
-#include "core/clinic/Accounts.h"
-#include "core/clinic/ImportBatch.h"
-#include "core/clinic/Registry.h"
+#include "core/clinic/access/Accounts.h"
+#include "core/clinic/importing/ImportBatch.h"
+#include "core/clinic/patients/Registry.h"
 #include "core/signal/Series.h"
 #include "core/spirometry/Simulator.h"
 #include "tests/bench/BenchWindow.h"

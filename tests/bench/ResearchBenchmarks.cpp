@@ -1,6 +1,6 @@
 #include "tests/bench/ResearchBenchmarks.h"
 
-#include "core/clinic/EcgTraining.h"
+#include "core/clinic/lab/EcgTraining.h"
 #include "core/ecg/Beats.h"
 #include "core/spirometry/ModelAnalysis.h"
 #include "core/spirometry/Simulator.h"

@@ -1,7 +1,7 @@
 #include "tests/bench/ServerBenchmarks.h"
 
 #include "app/workstation/Desk.h"
-#include "core/clinic/Fleet.h"
+#include "core/clinic/monitoring/Fleet.h"
 #include "devices/home_unit/SimulatedTests.h"
 #include "devices/transport/Frames.h"
 #include "tests/bench/BenchWindow.h"

@@ -1,7 +1,7 @@
-#include "core/clinic/AuditTrail.h"
-#include "core/clinic/Demo.h"
-#include "core/clinic/PatientMerge.h"
-#include "core/clinic/Registry.h"
+#include "core/clinic/access/AuditTrail.h"
+#include "core/clinic/demo/Demo.h"
+#include "core/clinic/patients/PatientMerge.h"
+#include "core/clinic/patients/Registry.h"
 #include "core/records/Strings.h"
 #include "tests/clinic/ClinicFixture.h"
 

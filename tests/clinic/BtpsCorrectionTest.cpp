@@ -1,4 +1,4 @@
-#include "core/clinic/BtpsCorrection.h"
+#include "core/clinic/tests/BtpsCorrection.h"
 #include "reports/exports/TestCsv.h"
 #include "reports/wording/BtpsText.h"
 #include "reports/wording/Cautions.h"

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/clinic/Accounts.h"
-#include "core/clinic/Entrance.h"
-#include "core/clinic/Importer.h"
+#include "core/clinic/access/Accounts.h"
+#include "core/clinic/access/Entrance.h"
+#include "core/clinic/importing/Importer.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Postgres.h"
 

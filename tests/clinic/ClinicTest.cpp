@@ -1,4 +1,4 @@
-#include "core/clinic/Demo.h"
+#include "core/clinic/demo/Demo.h"
 #include "tests/clinic/ClinicFixture.h"
 
 using namespace pulmo;

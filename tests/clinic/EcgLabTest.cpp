@@ -1,5 +1,5 @@
-#include "core/clinic/EcgLab.h"
-#include "core/clinic/Registry.h"
+#include "core/clinic/lab/EcgLab.h"
+#include "core/clinic/patients/Registry.h"
 #include "core/records/Strings.h"
 #include "reports/exports/TestCsv.h"
 #include "reports/pages/Report.h"

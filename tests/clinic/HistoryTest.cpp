@@ -1,6 +1,6 @@
 #include "core/archive/CheckedRows.h"
-#include "core/clinic/Registry.h"
-#include "core/clinic/TestHistory.h"
+#include "core/clinic/patients/Registry.h"
+#include "core/clinic/tests/TestHistory.h"
 #include "tests/clinic/ClinicFixture.h"
 
 using namespace pulmo;

@@ -1,5 +1,5 @@
 #include "core/archive/Schema.h"
-#include "core/clinic/Lab.h"
+#include "core/clinic/lab/Lab.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Occlusions.h"
 

@@ -1,5 +1,5 @@
-#include "core/clinic/Monitor.h"
-#include "core/clinic/Fleet.h"
+#include "core/clinic/monitoring/Monitor.h"
+#include "core/clinic/monitoring/Fleet.h"
 #include "reports/figures/TrendFigure.h"
 #include "reports/pages/Report.h"
 #include "reports/wording/MonitoringText.h"

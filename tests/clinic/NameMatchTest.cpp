@@ -1,4 +1,4 @@
-#include "core/clinic/NameMatch.h"
+#include "core/clinic/importing/NameMatch.h"
 
 #include "tests/support/Fixtures.h"
 

@@ -1,6 +1,6 @@
-#include "core/clinic/Reassignment.h"
+#include "core/clinic/tests/Reassignment.h"
 #include "core/archive/CheckedRows.h"
-#include "core/clinic/AuditTrail.h"
+#include "core/clinic/access/AuditTrail.h"
 #include "reports/pages/Report.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"

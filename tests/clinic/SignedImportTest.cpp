@@ -1,5 +1,5 @@
-#include "core/clinic/Reception.h"
-#include "core/clinic/Registry.h"
+#include "core/clinic/exchange/Reception.h"
+#include "core/clinic/patients/Registry.h"
 #include "tests/clinic/ClinicFixture.h"
 
 using namespace pulmo;

@@ -1,4 +1,4 @@
-#include "core/clinic/Lab.h"
+#include "core/clinic/lab/Lab.h"
 #include "reports/exports/TestCsv.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/Coaching.h"

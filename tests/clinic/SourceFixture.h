@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/ListImport.h"
+#include "core/clinic/importing/ListImport.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"
 #include "tests/support/Shared.h"

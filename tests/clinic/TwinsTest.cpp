@@ -1,5 +1,5 @@
-#include "core/clinic/Fleet.h"
-#include "core/clinic/Reception.h"
+#include "core/clinic/exchange/Reception.h"
+#include "core/clinic/monitoring/Fleet.h"
 #include "tests/clinic/SourceFixture.h"
 
 using namespace pulmo;

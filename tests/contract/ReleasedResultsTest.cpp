@@ -1,5 +1,5 @@
 // format-8-results is never changed. Release 24f414f made its archive from the three files beside it.
-#include "core/clinic/Backups.h"
+#include "core/clinic/backup/Backups.h"
 #include "core/records/Json.h"
 #include "tests/clinic/ClinicFixture.h"
 

@@ -1,4 +1,4 @@
-#include "core/clinic/Entrance.h"
+#include "core/clinic/access/Entrance.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Programs.h"
 

@@ -1,4 +1,4 @@
-#include "core/clinic/Registry.h"
+#include "core/clinic/patients/Registry.h"
 #include "devices/record_system/Courier.h"
 #include "tests/exchange/ExchangeFixture.h"
 

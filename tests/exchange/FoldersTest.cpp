@@ -1,5 +1,5 @@
 #include "devices/record_system/Folders.h"
-#include "core/clinic/Registry.h"
+#include "core/clinic/patients/Registry.h"
 #include "devices/record_system/Courier.h"
 #include "tests/exchange/ExchangeFixture.h"
 

@@ -1,4 +1,4 @@
-#include "core/clinic/Demo.h"
+#include "core/clinic/demo/Demo.h"
 #include "core/formats/Readers.h"
 #include "tests/exchange/ExchangeFixture.h"
 

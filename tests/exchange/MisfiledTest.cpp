@@ -1,6 +1,6 @@
-#include "core/clinic/AuditTrail.h"
-#include "core/clinic/PatientMerge.h"
-#include "core/clinic/Registry.h"
+#include "core/clinic/access/AuditTrail.h"
+#include "core/clinic/patients/PatientMerge.h"
+#include "core/clinic/patients/Registry.h"
 #include "devices/record_system/Courier.h"
 #include "tests/exchange/ExchangeFixture.h"
 

@@ -1,5 +1,5 @@
 #include "core/archive/CheckedRows.h"
-#include "core/clinic/Registry.h"
+#include "core/clinic/patients/Registry.h"
 #include "reports/exchange/SignedResult.h"
 #include "reports/wording/Cautions.h"
 #include "tests/exchange/ExchangeFixture.h"

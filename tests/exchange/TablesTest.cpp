@@ -1,4 +1,4 @@
-#include "core/clinic/ListImport.h"
+#include "core/clinic/importing/ListImport.h"
 #include "tests/exchange/ExchangeFixture.h"
 
 using namespace pulmo;

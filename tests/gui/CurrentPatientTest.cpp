@@ -1,9 +1,9 @@
 #include "app/workstation/Desk.h"
-#include "core/clinic/Accounts.h"
-#include "core/clinic/BtpsCorrection.h"
-#include "core/clinic/Entrance.h"
-#include "core/clinic/Importer.h"
-#include "core/clinic/Registry.h"
+#include "core/clinic/access/Accounts.h"
+#include "core/clinic/access/Entrance.h"
+#include "core/clinic/importing/Importer.h"
+#include "core/clinic/patients/Registry.h"
+#include "core/clinic/tests/BtpsCorrection.h"
 #include "tests/gui/WindowFixture.h"
 
 #include <QMessageBox>
@@ -14,7 +14,7 @@ using namespace pulmo::test;
 
 namespace {
 
-        class OnePatient : public WindowFixture {
+class OnePatient : public WindowFixture {
 protected:
     OnePatient()
     {

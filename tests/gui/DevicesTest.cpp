@@ -1,4 +1,4 @@
-#include "core/clinic/Fleet.h"
+#include "core/clinic/monitoring/Fleet.h"
 #include "tests/gui/WindowFixture.h"
 
 #include <QTest>

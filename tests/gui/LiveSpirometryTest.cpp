@@ -1,5 +1,5 @@
 #include "app/workstation/spirometry/Candles.h"
-#include "core/clinic/Lab.h"
+#include "core/clinic/lab/Lab.h"
 #include "tests/gui/WindowFixture.h"
 #include <QTest>
 

@@ -1,7 +1,7 @@
 #include "app/workstation/DemoClinic.h"
 #include "app/workstation/Desk.h"
 #include "app/workstation/common/Theme.h"
-#include "core/clinic/Registry.h"
+#include "core/clinic/patients/Registry.h"
 #include "core/records/StoredText.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/pages/Report.h"

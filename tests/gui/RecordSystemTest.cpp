@@ -1,5 +1,5 @@
 #include "app/workstation/Desk.h"
-#include "core/clinic/Importer.h"
+#include "core/clinic/importing/Importer.h"
 #include "core/formats/Gdt.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/gui/WindowFixture.h"

@@ -1,4 +1,4 @@
-#include "core/clinic/Correspondence.h"
+#include "core/clinic/monitoring/Correspondence.h"
 #include "reports/wording/Names.h"
 #include "tests/gui/WindowFixture.h"
 #include "tests/server/ServerFixture.h"

@@ -1,5 +1,5 @@
 #include "app/workstation/common/PlotFrame.h"
-#include "core/clinic/EcgLab.h"
+#include "core/clinic/lab/EcgLab.h"
 #include "tests/gui/WindowFixture.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Programs.h"

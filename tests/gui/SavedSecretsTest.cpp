@@ -1,6 +1,6 @@
 #include "core/archive/Copy.h"
 #include "core/archive/ServerAddress.h"
-#include "core/clinic/BackupSchedule.h"
+#include "core/clinic/backup/BackupSchedule.h"
 #include "tests/gui/WindowFixture.h"
 #include "tests/support/Postgres.h"
 #include "tests/support/Shared.h"

@@ -1,5 +1,5 @@
 #include "reports/pages/Report.h"
-#include "core/clinic/Demo.h"
+#include "core/clinic/demo/Demo.h"
 #include "reports/exports/Csv.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"

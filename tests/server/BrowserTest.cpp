@@ -1,4 +1,4 @@
-#include "core/clinic/Correspondence.h"
+#include "core/clinic/monitoring/Correspondence.h"
 #include "tests/server/ServerFixture.h"
 
 #include <QStandardPaths>

@@ -1,5 +1,5 @@
-#include "core/clinic/Correspondence.h"
-#include "core/clinic/Registry.h"
+#include "core/clinic/monitoring/Correspondence.h"
+#include "core/clinic/patients/Registry.h"
 #include "core/formats/SoundTest.h"
 #include "devices/phone/PhoneSimulator.h"
 #include "tests/server/ServerFixture.h"

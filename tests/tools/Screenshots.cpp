@@ -2,8 +2,8 @@
 #include "app/workstation/DemoClinic.h"
 #include "app/workstation/Desk.h"
 #include "app/workstation/MainWindow.h"
-#include "core/clinic/EcgLab.h"
-#include "core/clinic/Fleet.h"
+#include "core/clinic/lab/EcgLab.h"
+#include "core/clinic/monitoring/Fleet.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/pages/Report.h"
 

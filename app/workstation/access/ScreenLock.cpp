@@ -1,7 +1,7 @@
 #include "app/workstation/access/ScreenLock.h"
 
 #include "app/workstation/common/FormDialog.h"
-#include "core/clinic/Entrance.h"
+#include "core/clinic/access/Entrance.h"
 
 #include <QApplication>
 #include <QToolTip>

@@ -3,7 +3,7 @@
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Fields.h"
 #include "core/archive/ServerAddress.h"
-#include "core/clinic/Accounts.h"
+#include "core/clinic/access/Accounts.h"
 
 #include <QCheckBox>
 #include <QTimer>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/Entrance.h"
+#include "core/clinic/access/Entrance.h"
 
 class QWidget;
 

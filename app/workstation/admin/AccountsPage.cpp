@@ -3,7 +3,7 @@
 #include "app/workstation/common/Reloader.h"
 #include "app/workstation/common/TableView.h"
 #include "app/workstation/patients/PatientFinder.h"
-#include "core/clinic/Accounts.h"
+#include "core/clinic/access/Accounts.h"
 #include "core/records/Strings.h"
 #include "reports/tables/ClinicTables.h"
 #include "reports/wording/MonitoringText.h"

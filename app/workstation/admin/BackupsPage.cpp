@@ -3,8 +3,8 @@
 #include "app/workstation/common/Fields.h"
 #include "app/workstation/common/Listings.h"
 #include "app/workstation/common/Reloader.h"
-#include "core/clinic/BackupSchedule.h"
-#include "core/clinic/Backups.h"
+#include "core/clinic/backup/BackupSchedule.h"
+#include "core/clinic/backup/Backups.h"
 #include "core/records/Strings.h"
 
 #include <QCheckBox>

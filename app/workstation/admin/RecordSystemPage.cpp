@@ -3,7 +3,7 @@
 #include "app/workstation/common/FormDialog.h"
 #include "app/workstation/common/Theme.h"
 #include "app/workstation/common/Widgets.h"
-#include "core/clinic/Outbox.h"
+#include "core/clinic/exchange/Outbox.h"
 
 #include <QAction>
 #include <QComboBox>

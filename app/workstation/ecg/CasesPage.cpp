@@ -3,7 +3,7 @@
 #include "app/workstation/common/Reloader.h"
 #include "app/workstation/common/TableView.h"
 #include "app/workstation/ecg/EcgScreen.h"
-#include "core/clinic/EcgLab.h"
+#include "core/clinic/lab/EcgLab.h"
 #include "reports/tables/ClinicTables.h"
 #include "reports/wording/Names.h"
 

@@ -1,7 +1,7 @@
 #include "app/workstation/common/TableView.h"
 #include "app/workstation/ecg/ModelPlots.h"
 #include "app/workstation/review/Tab.h"
-#include "core/clinic/EcgLab.h"
+#include "core/clinic/lab/EcgLab.h"
 #include "core/records/Strings.h"
 #include "reports/wording/EcgText.h"
 #include "reports/wording/ModelText.h"

@@ -4,7 +4,7 @@
 #include "app/workstation/common/TableView.h"
 #include "app/workstation/ecg/EcgScreen.h"
 #include "app/workstation/ecg/ModelPlots.h"
-#include "core/clinic/EcgLab.h"
+#include "core/clinic/lab/EcgLab.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/wording/EcgText.h"
 #include "reports/wording/ModelText.h"

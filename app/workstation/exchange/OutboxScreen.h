@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workstation/common/Workspace.h"
-#include "core/clinic/Outbox.h"
+#include "core/clinic/exchange/Outbox.h"
 
 namespace pulmo::ui {
 

@@ -3,7 +3,7 @@
 #include "app/workstation/common/Fields.h"
 #include "app/workstation/common/PlotFrame.h"
 #include "app/workstation/common/TableView.h"
-#include "core/clinic/ImportBatch.h"
+#include "core/clinic/importing/ImportBatch.h"
 
 #include <QCheckBox>
 #include <QTimer>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/ImportBatch.h"
+#include "core/clinic/importing/ImportBatch.h"
 
 class QWidget;
 

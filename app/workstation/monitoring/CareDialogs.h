@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/Monitor.h"
+#include "core/clinic/monitoring/Monitor.h"
 
 class QWidget;
 

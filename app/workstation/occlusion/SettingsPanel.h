@@ -4,7 +4,7 @@
 #include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
 #include "app/workstation/occlusion/TimingDiagram.h"
-#include "core/clinic/Lab.h"
+#include "core/clinic/lab/Lab.h"
 
 class QButtonGroup;
 class QComboBox;

@@ -2,7 +2,7 @@
 
 #include "app/workstation/common/Controls.h"
 #include "app/workstation/common/Workspace.h"
-#include "core/clinic/Lab.h"
+#include "core/clinic/lab/Lab.h"
 #include "devices/station/StationSession.h"
 
 class QComboBox;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workstation/common/Workspace.h"
-#include "core/clinic/Importer.h"
+#include "core/clinic/importing/Importer.h"
 
 class QWidget;
 

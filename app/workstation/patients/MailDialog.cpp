@@ -2,7 +2,7 @@
 
 #include "app/workstation/common/Fields.h"
 #include "app/workstation/common/TableView.h"
-#include "core/clinic/Correspondence.h"
+#include "core/clinic/monitoring/Correspondence.h"
 #include "reports/tables/ClinicTables.h"
 #include "reports/wording/Names.h"
 

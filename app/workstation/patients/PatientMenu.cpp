@@ -9,7 +9,7 @@
 #include "app/workstation/patients/MergeDialogs.h"
 #include "app/workstation/patients/PatientDialog.h"
 #include "app/workstation/review/Output.h"
-#include "core/clinic/Registry.h"
+#include "core/clinic/patients/Registry.h"
 #include "core/records/Strings.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/PatientExport.h"

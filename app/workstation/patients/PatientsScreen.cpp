@@ -1,6 +1,6 @@
 #include "app/workstation/patients/PatientsScreen.h"
 
-#include "core/clinic/Registry.h"
+#include "core/clinic/patients/Registry.h"
 
 namespace pulmo::ui {
 

@@ -2,8 +2,8 @@
 
 #include "app/workstation/common/Fields.h"
 #include "app/workstation/patients/PatientFinder.h"
-#include "core/clinic/Lab.h"
 #include "core/clinic/Validation.h"
+#include "core/clinic/lab/Lab.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 

@@ -3,8 +3,8 @@
 #include "app/workstation/common/Fields.h"
 #include "app/workstation/common/TableView.h"
 #include "app/workstation/patients/PatientFinder.h"
-#include "core/clinic/PatientMatch.h"
-#include "core/clinic/Reassignment.h"
+#include "core/clinic/importing/PatientMatch.h"
+#include "core/clinic/tests/Reassignment.h"
 #include "reports/tables/PeopleTable.h"
 
 #include <QRadioButton>

@@ -2,7 +2,7 @@
 
 #include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
-#include "core/clinic/Outbox.h"
+#include "core/clinic/exchange/Outbox.h"
 
 namespace pulmo::ui {
 

@@ -7,7 +7,7 @@
 #include "app/workstation/review/Output.h"
 #include "app/workstation/review/TestDialogs.h"
 #include "app/workstation/review/TestNotices.h"
-#include "core/clinic/Registry.h"
+#include "core/clinic/patients/Registry.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/exchange/Dispatch.h"

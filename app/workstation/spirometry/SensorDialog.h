@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/Lab.h"
+#include "core/clinic/lab/Lab.h"
 
 class QWidget;
 

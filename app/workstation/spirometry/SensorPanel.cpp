@@ -2,7 +2,7 @@
 
 #include "app/workstation/common/Fields.h"
 #include "app/workstation/spirometry/SensorDialog.h"
-#include "core/clinic/BtpsCorrection.h"
+#include "core/clinic/tests/BtpsCorrection.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "devices/home_unit/TurbineStream.h"

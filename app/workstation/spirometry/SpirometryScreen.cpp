@@ -1,7 +1,7 @@
 #include "app/workstation/spirometry/SpirometryScreen.h"
 
 #include "app/workstation/review/TestDialogs.h"
-#include "core/clinic/Lab.h"
+#include "core/clinic/lab/Lab.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "devices/spirometers/CapturedTest.h"

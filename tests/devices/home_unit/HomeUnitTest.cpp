@@ -1,4 +1,4 @@
-#include "core/clinic/BtpsCorrection.h"
+#include "core/clinic/tests/BtpsCorrection.h"
 #include "devices/home_unit/SimulatedTests.h"
 #include "devices/home_unit/UnitSimulator.h"
 #include "devices/home_unit/UnitSync.h"

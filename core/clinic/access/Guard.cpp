@@ -1,0 +1,184 @@
+#include "core/clinic/access/Guard.h"
+
+#include <pwd.h>
+#include <unistd.h>
+
+namespace pulmo {
+
+namespace {
+
+std::set<AccountRole> rolesWith(Right right)
+{
+    using enum AccountRole;
+    switch (right) {
+    case Right::SeePatients:
+        return {Physician, Lab, Technical, Patient};
+    case Right::SeeResults:
+        return {Physician, Lab, Patient};
+    case Right::EditPatients:
+    case Right::RunTests:
+    case Right::Print:
+        return {Physician, Lab};
+    case Right::Assign:
+    case Right::ChangeSettings:
+        return {Physician, Technical};
+    case Right::Decide:
+    case Right::AnswerFor:
+        return {Physician};
+    case Right::Download:
+        return {Physician, Lab, Technical};
+    case Right::ManageUnits:
+    case Right::Administer:
+        break;
+    }
+    return {Technical};
+}
+
+/// Not from the environment, which its owner can set to any name.
+QString systemAccountName()
+{
+    passwd entry{};
+    passwd* found = nullptr;
+    std::vector<char> buffer(16384);
+    getpwuid_r(getuid(), &entry, buffer.data(), buffer.size(), &found);
+    return found != nullptr ? QString::fromUtf8(found->pw_name) : QString::number(getuid());
+}
+
+} // namespace
+
+Guard::Guard(Archive& archive, QString accountId, bool isRemote)
+    : m_archive(archive), m_account{std::move(accountId)}, m_isRemote(isRemote)
+{
+    if (isSystem()) {
+        m_account.name = m_account.login = systemAccountName();
+    }
+    reread();
+}
+
+Guard::~Guard()
+{
+    writeNotes();
+}
+
+void Guard::reread()
+{
+    if (!isSystem()) {
+        m_account = m_archive.accounts().byId(m_account.id).value_or(Account{.id = m_account.id, .active = false});
+    }
+}
+
+bool Guard::holdsThrough(AccountRole role, Right right) const
+{
+    // Outside the clinic, staff see how the units are and nothing of the patients.
+    const bool isBarred =
+        m_isRemote && (role == AccountRole::Lab || role == AccountRole::Technical) && right != Right::Download;
+    return m_account.holds(role) && rolesWith(right).contains(role) && !isBarred;
+}
+
+bool Guard::isPatientAtHome(const QString& patientId)
+{
+    reread();
+    return m_isRemote && m_account.holds(AccountRole::Patient) && !patientId.isEmpty() &&
+           m_account.patientId == patientId;
+}
+
+bool Guard::has(Right right) const
+{
+    return isSystem() ||
+           std::ranges::any_of(rolesWith(right), [&](AccountRole role) { return holdsThrough(role, right); });
+}
+
+Scope Guard::scope(Right right)
+{
+    reread();
+    const auto through = [&](AccountRole role) { return holdsThrough(role, right); };
+    return {isSystem() || through(AccountRole::Lab) || through(AccountRole::Technical),
+            through(AccountRole::Physician) ? m_account.id : QString(),
+            through(AccountRole::Patient) ? m_account.patientId : QString(), right != Right::AnswerFor};
+}
+
+bool Guard::may(Right right, const QString& patientId)
+{
+    const Scope covered = scope(right);
+    return covered.everyone || (patientId.isEmpty() ? !covered.physicianId.isEmpty() && !m_isRemote
+                                                    : m_archive.patients().isWithin(patientId, covered));
+}
+
+void Guard::require(Right right)
+{
+    reread();
+    if (!has(right)) {
+        refuse(right, {});
+    }
+}
+
+void Guard::require(Right right, const QString& patientId)
+{
+    if (!may(right, patientId)) {
+        refuse(right, patientId);
+    }
+}
+
+void Guard::refuse(Right right, const QString& patientId)
+{
+    note({AuditAction::Refused, m_archive.patients().byId(patientId) ? patientId : QString(), {}, keyText(right)});
+    throw Refusal(!m_account.active                         ? Text::tr("Your account is no longer active.")
+                  : right == Right::AnswerFor && has(right) ? Text::tr("Only the patient's own physician may do this.")
+                  : has(right) && m_account.holds(AccountRole::Physician)
+                      ? Text::tr("This is another physician's patient. To open them, choose File, Open another "
+                                 "physician's patient, and give a reason.")
+                      : Text::tr("Your role does not allow this."));
+}
+
+Transaction Guard::write()
+{
+    writeNotes();
+    return m_archive.write();
+}
+
+AuditEntry Guard::stamped(AuditEntry entry) const
+{
+    entry.actor = actor();
+    entry.at = QDateTime::currentDateTimeUtc();
+    return entry;
+}
+
+void Guard::record(AuditEntry entry)
+{
+    m_archive.audit().append(stamped(std::move(entry)));
+}
+
+void Guard::note(AuditEntry entry)
+{
+    if (entry.action == AuditAction::View) {
+        // A screen reads again after every change, which is no new look.
+        constexpr int oneLookMs = 10 * 60'000;
+        QElapsedTimer& since = m_viewed[entry.patientId + entry.testId + entry.detail];
+        if (since.isValid() && !since.hasExpired(oneLookMs)) {
+            return;
+        }
+        since.start();
+    }
+    m_notes.push_back(stamped(std::move(entry)));
+    writeNotes();
+}
+
+void Guard::writeNotes()
+{
+    // Never inside another transaction, whose failure would take them along.
+    if (m_notes.empty() || m_archive.database().isInTransaction()) {
+        return;
+    }
+    try {
+        Transaction transaction = m_archive.writeInPassing();
+        for (const AuditEntry& entry : m_notes) {
+            m_archive.audit().append(entry);
+        }
+        transaction.commit();
+        m_notes.clear();
+    } catch (const Error&) {
+        // They are tried again before the next write, and at the end.
+    }
+}
+
+} // namespace pulmo

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/clinic/Clinic.h"
+#include "core/clinic/exchange/ExchangeSettings.h"
+
+namespace pulmo {
+
+struct OutboxLine {
+    Parcel parcel;
+    Patient patient;
+    Timestamp takenAt;
+    bool isOutdated = false; ///< It was sent, the test has changed since, and nothing newer was queued.
+    bool isMisfiled = false; ///< It is in the record of a patient whose test it no longer is.
+};
+
+/// Results on their way to the record system. A parcel stays until its receiver has acknowledged it.
+class Outbox {
+public:
+    explicit Outbox(Clinic& clinic) : m_archive(clinic.m_archive), m_guard(clinic.m_guard) {}
+
+    /// The token is only given to those who may change it.
+    ExchangeSettings settings();
+    void saveSettings(const ExchangeSettings& settings);
+
+    /// Those that are set up. GDT is among them only for a patient with an ID that it can hold.
+    std::vector<Channel> channelsFor(const Test& test);
+    /// In place of an earlier parcel of that test that has not gone yet.
+    std::vector<Parcel> queue(const Test& test, const std::vector<Channel>& channels,
+                              const std::function<ParcelContent(const Parcel&)>& compose);
+    /// The tests that a practice system has asked this computer for, and that have been stored since.
+    QStringList owedTests();
+
+    /// All that are open or misfiled, and then the latest that have ended, of the patients whom the user may see.
+    std::vector<OutboxLine> lines(int ended = 100);
+    /// With the misfiled ones.
+    int stuckCount();
+    void tryAgain(const QString& parcelId);
+    void takeBack(const QString& parcelId);
+
+    /// What went out for the test's former patients, and is still in their records.
+    std::vector<OutboxLine> misfiledOf(const QString& testId);
+    /// Someone has removed a misfiled result from the receiver. It counts for every version that went there.
+    void confirmRemoval(const QString& parcelId);
+
+    /// For whoever delivers. Takes the oldest parcel that is due, and keeps others from it for two minutes.
+    std::optional<std::pair<Parcel, ParcelContent>> claim(Channel channel, qint64 nowMs);
+    /// `outcome` is Delivered, Refused, or Waiting if no answer came.
+    void report(const QString& parcelId, ParcelState outcome, const QString& problem, qint64 nowMs);
+
+private:
+    OutboxLine lineOf(Parcel parcel);
+    Parcel openParcel(const QString& parcelId);
+    void end(Parcel parcel, ParcelState state);
+
+    Archive& m_archive;
+    Guard& m_guard;
+};
+
+/// Throws Error if erasing the patient would lose the only sign that a result is in a wrong record.
+void requireNothingMisfiled(Archive& archive, const QString& patientId);
+
+} // namespace pulmo

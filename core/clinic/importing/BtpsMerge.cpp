@@ -1,0 +1,39 @@
+#include "core/clinic/importing/BtpsMerge.h"
+
+#include "core/records/Error.h"
+
+#include <cmath>
+
+namespace pulmo {
+
+QStringList fitBtpsTo(const Test& stored, std::vector<Trial>& incoming)
+{
+    QHash<QString, double> storedFactors;
+    bool usesRoomFactor = false;
+    for (const Trial& trial : stored.trials) {
+        if (trial.recording) {
+            storedFactors[trial.contentHash()] = trial.recording->correction();
+            usesRoomFactor = usesRoomFactor || trial.recording->usesRoomFactor();
+        }
+    }
+    QStringList sentences;
+    for (Trial& trial : incoming) {
+        if (!trial.recording) {
+            continue;
+        }
+        Recording& recording = *trial.recording;
+        if (const auto copy = storedFactors.constFind(trial.contentHash()); copy != storedFactors.constEnd()) {
+            if (std::abs(*copy - recording.correction()) > 1e-4) {
+                sentences << Text::tr("Stored trials keep the BTPS correction that they were stored with.");
+            }
+        } else if (usesRoomFactor && recording.needsCorrection() && !recording.usesRoomFactor()) {
+            recording.expiredGasC.reset();
+            sentences << Text::tr("The new trials get the room's BTPS factor for expiration, as that test's others "
+                                  "have, until the whole test is corrected.");
+        }
+    }
+    sentences.removeDuplicates();
+    return sentences;
+}
+
+} // namespace pulmo

@@ -1,0 +1,448 @@
+#include "core/clinic/importing/Importer.h"
+
+#include "core/archive/SourceStore.h"
+#include "core/clinic/Validation.h"
+#include "core/clinic/importing/BtpsMerge.h"
+#include "core/clinic/importing/Challenges.h"
+#include "core/clinic/importing/EarlierResults.h"
+#include "core/clinic/importing/NameMatch.h"
+#include "core/clinic/importing/PatientMatch.h"
+#include "core/clinic/importing/TestMerge.h"
+#include "core/clinic/importing/ValueChanges.h"
+#include "core/records/Error.h"
+#include "core/records/StoredText.h"
+#include "core/records/Strings.h"
+
+#include <QCollator>
+#include <QDirIterator>
+
+namespace pulmo {
+namespace {
+
+QString datedByImport()
+{
+    return Text::tr("The file gives no date, so the test is dated by its import.");
+}
+
+QString sourcesOf(const Test& test)
+{
+    QStringList sources;
+    for (const Trial& trial : test.trials) {
+        sources << trial.source;
+    }
+    sources.removeDuplicates();
+    return sources.isEmpty() ? test.deviceModel : joinPresent(sources, ", ");
+}
+
+QString describeWithdrawal(const Test& test)
+{
+    if (!test.withdrawn) {
+        return {};
+    }
+    if (test.flags.contains(TestFlag::Provoked)) {
+        return Text::tr("That test is withdrawn as part of a bronchial challenge.");
+    }
+    return test.flags.contains(TestFlag::Cancelled) ? Text::tr("That test is withdrawn: its sender has cancelled it.")
+                                                    : Text::tr("That test is withdrawn.");
+}
+
+/// Throws Error if they are of two people.
+void joinClaims(Patient& joined, const Patient& next)
+{
+    const bool haveIds = !joined.number().isEmpty() && !next.number().isEmpty();
+    if ((haveIds && fold(joined.number()) != fold(next.number())) || !contradiction(next, joined).isEmpty() ||
+        (!haveIds && compareNames(next, joined) != NameMatch::Same)) {
+        throw Error(Text::tr("The files are of different patients, %1 and %2, and cannot form one test.")
+                        .arg(joined.label(), next.label()));
+    }
+    // The fullest name, so that the next file and the chosen patient are checked against all that was said.
+    if (next.name().size() > joined.name().size()) {
+        joined.familyName = next.familyName;
+        joined.givenName = next.givenName;
+    }
+    joined.identifiers = joined.identifiers.isEmpty() ? next.identifiers : joined.identifiers;
+    joined.birthDate = joined.birthDate.isValid() ? joined.birthDate : next.birthDate;
+    joined.body = joined.body.filledFrom(next.body);
+    joined.simulated = joined.simulated || next.simulated;
+}
+
+} // namespace
+
+QString ImportOutcome::describe() const
+{
+    const QString name = patient ? patient->label() : QString();
+    QString text;
+    switch (action) {
+    case ImportAction::Stored:
+        text = !patient     ? Text::tr("To the Unassigned tray. %1").arg(test.unassignedReason)
+               : newPatient ? Text::tr("New test for a new patient, %1.").arg(name)
+                            : Text::tr("New test for %1.").arg(name);
+        break;
+    case ImportAction::Extended:
+        text = Text::tr("Updates the stored test of %1 for %2. New trials: %3.")
+                   .arg(test.takenAt.date.toString(Qt::ISODate), patient ? name : Text::tr("the Unassigned tray"),
+                        QString::number(newTrials));
+        break;
+    case ImportAction::Assigned:
+        text = Text::tr("Moves the stored test from the Unassigned tray to %1.").arg(name);
+        break;
+    case ImportAction::AlreadyStored:
+        text = patient ? Text::tr("Already stored for %1.").arg(name) : Text::tr("Already in the Unassigned tray.");
+        break;
+    case ImportAction::Withdrawn:
+        text =
+            Text::tr("Withdraws the stored test of %1 for %2.")
+                .arg(test.takenAt.toIso().left(16).replace('T', ' '), patient ? name : Text::tr("the Unassigned tray"));
+        break;
+    case ImportAction::LeftOut:
+        break;
+    }
+    if (changesSignedTest) {
+        text += ' ' + Text::tr("That test was signed, so it needs signing again.");
+    }
+    const QString state = action == ImportAction::Withdrawn ? QString() : describeWithdrawal(test);
+    return joinPresent(QStringList{text} + changes + QStringList{state, caution}, " ");
+}
+
+std::optional<Test> Importer::findByTrials(const Test& incoming)
+{
+    TestStore tests = m_clinic.m_archive.tests();
+    QStringList ids;
+    for (const Trial& trial : incoming.trials) {
+        ids << tests.idsByTrialHash(trial.contentHash());
+    }
+    ids.removeDuplicates();
+    const bool isBare = incoming.identity.isEmpty();
+    if (isBare && !m_targetTest.isEmpty()) {
+        ids.prepend(m_targetTest);
+        ids.removeDuplicates();
+    }
+    std::vector<Test> found;
+    for (const QString& id : std::as_const(ids)) {
+        // Withdrawing a test frees its curves to join another.
+        Test stored = tests.load(id);
+        if (waitsBesideSigned(stored) || (!isBare && stored.flags.contains(TestFlag::Provoked))) {
+            continue;
+        }
+        if (isBare ? !stored.withdrawn || ids.size() == 1 : isSameSitting(stored, incoming)) {
+            found.push_back(std::move(stored));
+        }
+    }
+    if (isBare && found.size() > 1 && (incoming.trials.size() > 1 || !m_targetTest.isEmpty())) {
+        throw Error(Text::tr("These curves are stored already, in another test. Nothing was changed. To join them, "
+                             "withdraw that test and import them again."));
+    }
+    if (found.empty() && isBare && !ids.isEmpty()) {
+        return tests.load(ids.front());
+    }
+    return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
+}
+
+std::optional<Test> Importer::findStored(Test& incoming, const std::optional<Patient>& patient)
+{
+    if (incoming.identity.isEmpty()) {
+        return findByTrials(incoming);
+    }
+    // Devices with no serial number can give two people's tests the same identity.
+    TestStore tests = m_clinic.m_archive.tests();
+    const Patient& claimed = incoming.claimed;
+    const QString personal =
+        QStringList{incoming.identity, claimed.number(), claimed.name(), claimed.birthDate.toString(Qt::ISODate)}.join(
+            '|');
+    for (const QString& identity : {incoming.identity, personal}) {
+        incoming.identity = identity;
+        const QString id = tests.idByIdentity(identity);
+        if (id.isEmpty()) {
+            break;
+        }
+        if (Test stored = tests.load(id);
+            identity == personal || claimSamePerson(stored, incoming) || shareACurve(stored, incoming)) {
+            return stored;
+        }
+    }
+    if (std::optional<Test> stored = findByTrials(incoming)) {
+        return stored;
+    }
+    // The halves of a bronchodilator test may be exported apart.
+    for (const StoredEntry& entry : patient && !patient->id.isEmpty() ? tests.around(patient->id, incoming.takenAt.date)
+                                                                      : std::vector<StoredEntry>()) {
+        if (!entry.test.withdrawn && isSameSitting(entry.test, incoming)) {
+            if (Test stored = tests.load(entry.test.id);
+                isOtherHalf(stored, incoming) || (incoming.trials.empty() && !incoming.device.pre.hasValues() &&
+                                                  stored.device.post == incoming.device.post)) {
+                return stored;
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
+{
+    Test& stored = outcome.test;
+    // Otherwise a file could be used to read, or add to, the test of another physician's patient.
+    m_clinic.m_guard.require(Right::RunTests, stored.patientId);
+    stored.notes = restated(stored.notes);
+    const Test before = stored;
+    outcome.caution = disagreements(stored, incoming).join(' ');
+    std::vector<Trial> trials = incoming.trials;
+    const QStringList onBtps = fitBtpsTo(stored, trials);
+    outcome.newTrials = mergeTrials(stored, std::move(trials));
+    if (outcome.newTrials > 0) {
+        stored.simulated = stored.simulated || incoming.simulated;
+        QStringList notes = incoming.notes;
+        notes.removeAll(datedByImport()); // The stored test has its own date.
+        stored.notes << notes;
+        stored.notes.removeDuplicates();
+    }
+    const bool grew = takeDeviceResults(stored, incoming) || outcome.newTrials > 0;
+    outcome.action = grew ? ImportAction::Extended : ImportAction::AlreadyStored;
+    outcome.changes = QStringList{describeChanges(before, stored)};
+    if (stored.bronchodilator == Bronchodilator()) {
+        stored.bronchodilator = incoming.bronchodilator;
+    }
+    if (const std::optional<Patient> owner = m_clinic.m_archive.patients().byId(stored.patientId)) {
+        if (!m_chosenPatient.isEmpty() && (!outcome.patient || outcome.patient->id != owner->id)) {
+            throw Error(
+                Text::tr(
+                    "This test is stored already for %1. Nothing was changed. If that is wrong, reassign it there.")
+                    .arg(owner->label()));
+        }
+        outcome.patient = owner;
+        // An earlier version gave a twin's test to the other twin.
+        if (compareNames(incoming.claimed, *owner) == NameMatch::OtherPerson) {
+            outcome.caution = joinPresent(
+                {outcome.caution, Text::tr("The file names %1; check whose test it is.").arg(incoming.claimed.name())},
+                " ");
+        }
+    } else if (!outcome.patient || m_chosenPatient.isEmpty()) {
+        outcome.patient.reset(); // Only a person's choice takes a test out of the tray.
+    } else {
+        m_clinic.m_guard.require(Right::Assign);
+        outcome.action = grew ? ImportAction::Extended : ImportAction::Assigned;
+        if (!incoming.notes.contains(datedByImport()) && stored.notes.removeAll(datedByImport()) > 0) {
+            stored.takenAt = incoming.takenAt;
+        }
+        Clinic::attach(stored, *outcome.patient);
+        stored.body = incoming.body.filledFrom(stored.body);
+        outcome.caution = disagreements(stored, incoming).join(' ');
+    }
+    outcome.caution = joinPresent(QStringList{outcome.caution} + onBtps, " ");
+    if (stored.takenAt.date != incoming.takenAt.date && !incoming.notes.contains(datedByImport())) {
+        outcome.caution = joinPresent(
+            {outcome.caution, Text::tr("It keeps its date of %1.").arg(stored.takenAt.date.toString(Qt::ISODate))},
+            " ");
+    }
+}
+
+ImportOutcome Importer::preview(Test test)
+{
+    if (test.isRetracted()) {
+        return planRetraction(test);
+    }
+    validate(test.body);
+    validate(test.reading);
+    validate(test.rintReading);
+    if (!test.takenAt.isValid()) {
+        test.takenAt = Timestamp::now();
+        test.notes << datedByImport();
+    }
+    leaveOutImplausibleHeight(test, test.claimed.birthDate);
+    const PatientMatch match = matchPatient(m_clinic.m_archive.patients(), test, m_chosenPatient);
+    // A height from the patient's own record stays, and is marked wherever it is shown.
+    if (match.patient && test.body.heightCm != match.patient->body.heightCm) {
+        leaveOutImplausibleHeight(test, match.patient->birthDate);
+    }
+    m_clinic.m_guard.require(Right::RunTests,
+                             match.patient && !m_chosenPatient.isEmpty() ? match.patient->id : QString());
+    if (!followsChallenge(test, match.patient)) {
+        return planOwnTest(std::move(test), match);
+    }
+    if (!hasStage(test, Stage::Pre)) {
+        test.flags.insert(TestFlag::Provoked);
+        return planRetraction(test);
+    }
+    ImportOutcome outcome = planOwnTest(withoutPost(std::move(test)), match);
+    outcome.caution = joinPresent(
+        {outcome.caution, Text::tr("Its post values follow a bronchial challenge of that day, and were left out.")},
+        " ");
+    return outcome;
+}
+
+ImportOutcome Importer::planOwnTest(Test test, const PatientMatch& match)
+{
+    ImportOutcome outcome{.patient = match.patient};
+    if (test.transmission) {
+        if (std::optional<ImportOutcome> corrected = planCorrection(test, match.patient)) {
+            return std::move(*corrected);
+        }
+        outcome.marks = EarlierResults::marksOf(test);
+    }
+    if (std::optional<Test> stored = findStored(test, match.patient)) {
+        outcome.test = std::move(*stored);
+        const Test sent = test;
+        // A message that comes again must not undo a correction.
+        for (const Stage stage : bothStages) {
+            if (test.transmission && outcome.test.device[stage].hasValues()) {
+                test.device[stage] = {};
+            }
+        }
+        planForStored(outcome, test);
+        if (sent.trials.empty()) {
+            outcome.caution = joinPresent({outcome.caution, describeKeptValues(outcome.test, sent)}, " ");
+        }
+        outcome.changesSignedTest = outcome.action != ImportAction::AlreadyStored && isSigned(outcome.test);
+        return outcome;
+    }
+    std::vector<Trial> trials = std::exchange(test.trials, {});
+    const std::ptrdiff_t given = std::ssize(trials);
+    outcome.test = std::move(test);
+    outcome.test.id = newId();
+    if (match.patient || outcome.test.unassignedReason.isEmpty()) {
+        outcome.test.unassignedReason = match.doubt;
+    }
+    outcome.test.notes << match.notes;
+    if (std::exchange(outcome.test.transmission, {}).value_or(Transmission()).status == SentAs::Corrected) {
+        outcome.test.notes << unmatchedCorrectionNote();
+    }
+    outcome.newTrials = mergeTrials(outcome.test, std::move(trials));
+    if (outcome.newTrials < given) {
+        outcome.test.notes << Text::tr("Trials that were copies of another were stored once.");
+    }
+    if (outcome.patient) {
+        outcome.test.claimed =
+            outcome.patient->isStudySubject() ? Patient() : outcome.test.claimed; // A code stands in for the name.
+        outcome.newPatient = outcome.patient->id.isEmpty();
+        Clinic::attach(outcome.test, *outcome.patient);
+    }
+    return outcome;
+}
+
+/// The patient's record follows their latest measured height and weight.
+void Importer::updatePatientBody(const ImportOutcome& outcome)
+{
+    Patient patient = outcome.patient.value();
+    const Body& measured = outcome.test.body;
+    const Body latest{patient.body.sex, measured.heightCm, measured.weightKg, patient.body.group};
+    if (latest.filledFrom(patient.body) != patient.body &&
+        m_clinic.m_archive.tests().latestId(patient.id) == outcome.test.id) {
+        patient.body = latest.filledFrom(patient.body);
+        m_clinic.storePatient(patient);
+    }
+}
+
+ImportOutcome Importer::take(Test test)
+{
+    const QString sources = sourcesOf(test);
+    const bool isLive = m_isLive || std::any_of(test.trials.begin(), test.trials.end(),
+                                                [](const Trial& t) { return t.run && t.run->setup; });
+    Transaction transaction = m_clinic.m_guard.write();
+    ImportOutcome outcome = plan(std::move(test), isLive);
+    if (outcome.changesTest()) {
+        storeOutcome(outcome, sources, isLive);
+    }
+    SourceStore sent(m_clinic.m_archive.database());
+    sent.addMarks(outcome.test.id, outcome.marks);
+    for (RelatedChange& other : outcome.related) {
+        if (!other.history.isEmpty()) {
+            m_clinic.store(other.test, other.history, other.test.withdrawn ? "withdrawal" : "imported");
+        }
+        sent.addMarks(other.test.id, other.marks);
+    }
+    outcome.related.clear();
+    transaction.commit();
+    return outcome;
+}
+
+void Importer::storeOutcome(ImportOutcome& outcome, const QString& sources, bool isLive)
+{
+    if (outcome.newPatient) {
+        outcome.patient = m_clinic.storePatient(outcome.patient.value());
+        outcome.test.patientId = outcome.patient->id;
+    }
+    // Each on a line of its own, where it can be said again in another language.
+    const QStringList changes = std::exchange(outcome.changes, {});
+    const QString history = isLive ? Text::tr("Recorded on %1. %2") : Text::tr("Imported from %1. %2");
+    const char* auditWord = isLive ? "recorded" : "imported";
+    m_clinic.store(outcome.test, history.arg(sources, outcome.describe()),
+                   outcome.action == ImportAction::Withdrawn ? "withdrawal" : auditWord);
+    for (const QString& change : changes) {
+        if (!change.isEmpty()) {
+            m_clinic.m_archive.addRemark(outcome.test.id, RemarkKind::Change, m_clinic.remarkNow(change));
+        }
+    }
+    outcome.changes = changes;
+    if (outcome.patient && outcome.action == ImportAction::Stored) {
+        updatePatientBody(outcome);
+    }
+}
+
+void markAsPost(Test& test)
+{
+    if (!test.hasStages()) {
+        return;
+    }
+    for (Trial& trial : test.trials) {
+        trial.stage = Stage::Post;
+    }
+    if (!test.device.post.hasValues()) {
+        test.device = {.post = test.device.pre};
+    }
+}
+
+Test joinTests(std::vector<Test> tests)
+{
+    Test joined = std::move(tests.front());
+    for (Test& test : std::span(tests).subspan(1)) {
+        joinClaims(joined.claimed, test.claimed);
+        std::move(test.trials.begin(), test.trials.end(), std::back_inserter(joined.trials));
+        joined.takenAt = joined.takenAt.isValid() ? joined.takenAt : test.takenAt;
+        if (test.takenAt.isValid() && test.takenAt.date != joined.takenAt.date) {
+            joined.notes << Text::tr("The trials of this test come from different days.");
+        }
+        joined.ageYears = joined.ageYears ? joined.ageYears : test.ageYears;
+        joined.body = joined.body.filledFrom(test.body);
+        for (const Stage stage : bothStages) {
+            joined.device[stage] = joined.device[stage].hasValues() ? joined.device[stage] : test.device[stage];
+        }
+        joined.notes << test.notes;
+        joined.simulated = joined.simulated || test.simulated;
+    }
+    joined.notes.removeDuplicates();
+    joined.settleKind();
+    return joined;
+}
+
+QStringList filesToImport(const QStringList& paths, QStringList& passedOver)
+{
+    static const QStringList extensions{"csv", "tsv", "txt", "dat",  "xml", "lvm",
+                                        "hea", "edf", "wav", "flac", "hl7", "gdt"};
+    QCollator natural{QLocale(QLocale::English)};
+    natural.setNumericMode(true);
+    QStringList files;
+    for (const QString& path : paths) {
+        if (!QFileInfo(path).isDir()) {
+            files << path;
+            continue;
+        }
+        QStringList found;
+        for (QDirIterator entry(path, QDir::Files, QDirIterator::Subdirectories); entry.hasNext();) {
+            const QFileInfo file = entry.nextFileInfo();
+            (extensions.contains(file.suffix().toLower()) ? found : passedOver) << file.filePath();
+        }
+        std::sort(found.begin(), found.end(), natural);
+        files << found;
+    }
+    // The data files of a WFDB record are read through its header.
+    const QSet<QString> all(files.begin(), files.end());
+    const auto isWfdbPart = [&](const QString& path) {
+        static const QStringList parts{"dat", "mat", "xyz", "atr"};
+        const QString suffix = QFileInfo(path).suffix();
+        return parts.contains(suffix.toLower()) && all.contains(path.chopped(suffix.size()) + "hea");
+    };
+    files.removeIf(isWfdbPart);
+    passedOver.removeIf(isWfdbPart);
+    return files;
+}
+
+} // namespace pulmo

@@ -1,0 +1,221 @@
+#include "core/clinic/importing/PatientMatch.h"
+
+#include "core/clinic/Validation.h"
+#include "core/clinic/importing/NameMatch.h"
+#include "core/formats/EcgReaders.h"
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+
+namespace pulmo {
+namespace {
+
+PatientMatch doubt(const QString& reason)
+{
+    return {std::nullopt, reason};
+}
+
+bool differ(const QString& one, const QString& other)
+{
+    return !one.isEmpty() && !other.isEmpty() && fold(one) != fold(other);
+}
+
+QString namesAnother(const Patient& claimed, const Patient& patient)
+{
+    return Text::tr("The file names %1, not %2.").arg(claimed.name(), patient.name());
+}
+
+bool sharesAnId(const Patient& claimed, const Patient& patient)
+{
+    return std::ranges::any_of(claimed.identifiers, [&](const Identifier& given) {
+        const auto isGiven = [&](const Identifier& held) { return fold(held.value) == fold(given.value); };
+        return !differ(given.value, patient.id) || std::ranges::any_of(patient.identifiers, isGiven);
+    });
+}
+
+/// A study code stands for any ID, and a bare EDF code counts only if another patient holds it.
+bool givesAnotherId(const Patient& claimed, const Patient& patient)
+{
+    return !claimed.number().isEmpty() && claimed.identifiers.front().issuer != bareEdfIssuer &&
+           !patient.isStudySubject() && !sharesAnId(claimed, patient);
+}
+
+PatientMatch matchChosen(PatientStore patients, const Patient& claimed, const QString& chosen)
+{
+    const std::vector<Patient> found = patients.find(chosen);
+    if (found.size() != 1) {
+        return doubt(
+            (found.empty() ? Text::tr("No patient has the ID %1.") : Text::tr("Several patients have the ID %1."))
+                .arg(chosen));
+    }
+    const std::vector<Patient> holders = patients.find(claimed.number());
+    if (!holders.empty() && std::find(holders.begin(), holders.end(), found.front()) == holders.end()) {
+        return doubt(Text::tr("The file's ID %1 belongs to %2, not to %3.")
+                         .arg(claimed.number(), holders.front().label(), found.front().label()));
+    }
+    if (const QString reason = doubtOnChoice(claimed, found.front()); !reason.isEmpty()) {
+        return doubt(reason);
+    }
+    PatientMatch match{found.front()};
+    if (givesAnotherId(claimed, found.front())) {
+        match.notes
+            << Text::tr("The file gives the ID %1, which is not in the patient's record.").arg(claimed.number());
+    }
+    return match;
+}
+
+/// Two issuers may give one number to two people, so then the whole name must agree too.
+bool isOfAnotherIssuer(const Patient& claimed, const Patient& holder)
+{
+    const Identifier& given = claimed.identifiers.front();
+    const bool fits = std::ranges::any_of(holder.identifiers, [&](const Identifier& held) {
+        return !differ(held.value, given.value) && !differ(held.issuer, given.issuer);
+    });
+    return !fits && compareNames(claimed, holder) != NameMatch::Same;
+}
+
+/// Someone of the same name and birth date.
+std::optional<Patient> namesakeOf(PatientStore patients, const Patient& claimed)
+{
+    constexpr int mostCompared = 50;
+    if (claimed.name().isEmpty() || !claimed.birthDate.isValid()) {
+        return std::nullopt;
+    }
+    const QString born = claimed.birthDate.toString(Qt::ISODate);
+    std::vector<Patient> alike = patients.search(born, mostCompared);
+    // A date that stands for "not known" may be shared by thousands.
+    if (std::ssize(alike) == mostCompared) {
+        alike = patients.search(born + ' ' + claimed.name(), mostCompared);
+    }
+    const auto found = std::ranges::find_if(alike, [&](const Patient& patient) {
+        const NameMatch names = compareNames(claimed, patient);
+        return patient.birthDate == claimed.birthDate && !patient.name().isEmpty() &&
+               (names == NameMatch::Same || names == NameMatch::InitialOnly);
+    });
+    return found == alike.end() ? std::nullopt : std::optional(*found);
+}
+
+PatientMatch matchClaimed(PatientStore patients, Patient claimed)
+{
+    // The first of the identifiers that anyone holds counts.
+    if (const auto known = std::ranges::find_if(
+            claimed.identifiers, [&](const Identifier& one) { return !patients.find(one.value).empty(); });
+        known != claimed.identifiers.end()) {
+        std::iter_swap(claimed.identifiers.begin(), known);
+    }
+    if (claimed.number().isEmpty()) {
+        return doubt(claimed.name().isEmpty() ? Text::tr("The file names no patient.")
+                                              : Text::tr("The file gives a name, and no patient ID."));
+    }
+    std::vector<Patient> holders = patients.find(claimed.number());
+    if (holders.empty()) {
+        if (const std::optional<Patient> namesake = namesakeOf(patients, claimed)) {
+            return doubt(Text::tr("The ID %1 is new, but %2 has the same name and birth date.")
+                             .arg(claimed.number(), namesake->label()));
+        }
+        validate(claimed);
+        return {claimed};
+    }
+    if (holders.size() > 1) {
+        std::erase_if(holders, [&](const Patient& holder) { return holder.birthDate != claimed.birthDate; });
+    }
+    if (holders.size() > 1) {
+        std::erase_if(holders, [&](const Patient& holder) { return compareNames(claimed, holder) != NameMatch::Same; });
+    }
+    if (holders.size() != 1) {
+        return doubt(Text::tr("Several patients have the ID %1.").arg(claimed.number()));
+    }
+    if (holders.front().birthDate.isValid() != claimed.birthDate.isValid()) {
+        return doubt(Text::tr("The ID %1 is that of %2, but there is no birth date to confirm it.")
+                         .arg(claimed.number(), holders.front().label()));
+    }
+    if (contradiction(claimed, holders.front()).isEmpty() && isOfAnotherIssuer(claimed, holders.front())) {
+        return doubt(namesAnother(claimed, holders.front()));
+    }
+    if (compareNames(claimed, holders.front()) == NameMatch::InitialOnly) {
+        return doubt(Text::tr("The file names %1, and an initial is not enough to tell that this is %2.")
+                         .arg(claimed.name(), holders.front().name()));
+    }
+    return {holders.front()};
+}
+
+} // namespace
+
+QString contradiction(const Patient& claimed, const Patient& patient)
+{
+    if (claimed.birthDate.isValid() && patient.birthDate.isValid() && claimed.birthDate != patient.birthDate) {
+        return Text::tr("The file gives the birth date %1, but %2 was born on %3.")
+            .arg(claimed.birthDate.toString(Qt::ISODate), patient.label(), patient.birthDate.toString(Qt::ISODate));
+    }
+    if (claimed.body.sex && patient.body.sex && claimed.body.sex != patient.body.sex) {
+        return Text::tr("The file gives another sex than that of %1.").arg(patient.label());
+    }
+    // Twins share a birth date, a family name and sometimes an ID.
+    if (compareNames(claimed, patient) == NameMatch::OtherPerson) {
+        return namesAnother(claimed, patient);
+    }
+    return {};
+}
+
+QString doubtOnChoice(const Patient& claimed, const Patient& chosen)
+{
+    if (QString reason = contradiction(claimed, chosen); !reason.isEmpty()) {
+        return reason;
+    }
+    const NameMatch names = compareNames(claimed, chosen);
+    const bool isBornAlike = claimed.birthDate.isValid() && claimed.birthDate == chosen.birthDate;
+    // A device may number its patients by itself, so the name and the birth date together outweigh an ID.
+    if (givesAnotherId(claimed, chosen) && !(isBornAlike && names == NameMatch::Same)) {
+        return Text::tr("The file gives the ID %1, which is not that of %2.").arg(claimed.number(), chosen.label());
+    }
+    if (names == NameMatch::OtherFamilyName && !isBornAlike && !sharesAnId(claimed, chosen)) {
+        return namesAnother(claimed, chosen);
+    }
+    return {};
+}
+
+QString noteOnName(const Patient& claimed, const Patient& patient)
+{
+    switch (compareNames(claimed, patient)) {
+    case NameMatch::OtherFamilyName:
+        return Text::tr("The source gives another surname than the patient's record: %1.").arg(claimed.name());
+    case NameMatch::InitialOnly:
+        return Text::tr("Only the initial of the given name could be checked: the source names %1.")
+            .arg(claimed.name());
+    default:
+        return {};
+    }
+}
+
+PatientMatch matchPatient(PatientStore patients, const Test& test, const QString& chosen)
+{
+    PatientMatch match;
+    try {
+        validateTestDate(test.takenAt);
+        if (chosen.isEmpty() && test.kind == TestKind::ResultOnly && !test.claimed.number().isEmpty() &&
+            !test.claimed.birthDate.isValid()) {
+            return doubt(
+                Text::tr("The result gives the ID %1, and no birth date to confirm it.").arg(test.claimed.number()));
+        }
+        match = chosen.isEmpty() ? matchClaimed(patients, test.claimed) : matchChosen(patients, test.claimed, chosen);
+    } catch (const Error& implausible) {
+        return doubt(implausible.message());
+    }
+    if (!match.patient) {
+        return match;
+    }
+    if (const QString reason = contradiction(test.claimed, *match.patient); !reason.isEmpty()) {
+        return doubt(reason);
+    }
+    if (match.patient->id.isEmpty() && test.identity.isEmpty() && !test.claimed.birthDate.isValid()) {
+        return doubt(Text::tr("No patient has the ID %1.").arg(test.claimed.number()));
+    }
+    if (match.patient->birthDate > test.takenAt.date) {
+        return doubt(Text::tr("The test is dated before the birth of %1.").arg(match.patient->label()));
+    }
+    if (const QString note = noteOnName(test.claimed, *match.patient); !note.isEmpty()) {
+        match.notes << note;
+    }
+    return match;
+}
+
+} // namespace pulmo

@@ -1,0 +1,265 @@
+#include "core/clinic/monitoring/Course.h"
+#include "core/clinic/tests/BtpsScale.h"
+
+namespace pulmo {
+
+namespace {
+
+double startOf(QDate date)
+{
+    return static_cast<double>(date.toJulianDay());
+}
+
+/// Up to and with the day.
+std::vector<double> lastValues(const std::vector<Measurement>& sittings, double day)
+{
+    constexpr std::size_t most = 40;
+    std::vector<double> values;
+    for (auto sitting = sittings.rbegin(); sitting != sittings.rend() && values.size() < most; ++sitting) {
+        if (sitting->value && sitting->day <= day) {
+            values.push_back(sitting->value.value_or(0));
+        }
+    }
+    std::reverse(values.begin(), values.end());
+    return values;
+}
+
+} // namespace
+
+bool isPoor(const TestEntry& entry, Index index)
+{
+    const DeviceResult& device = entry.test.device.pre;
+    const QString& grades = entry.summary.stages.pre.grades;
+    const QString grade = grades.isEmpty()      ? device.grade.left(1)
+                          : index == Index::Fvc ? grades.right(1)
+                                                : grades.left(1);
+    return (grades.isEmpty() && device.accepted == false) || grade == "D" || grade == "F" || grade == "U" ||
+           (grade == "E" && entry.summary.trialCount > 1);
+}
+
+Course::Course(const Patient& patient, const std::vector<TestEntry>& timeline, CareRecord care, bool simulated)
+    : m_care(std::move(care)), m_simulated(simulated || patient.simulated), m_isMain(patient.simulated || !simulated)
+{
+    std::copy_if(timeline.begin(), timeline.end(), std::back_inserter(m_tests),
+                 [&](const TestEntry& entry) { return isOfCourse(entry.test, patient, simulated); });
+    std::erase_if(m_care.events, [](const CareEvent& event) { return event.retracted; });
+}
+
+std::vector<Measurement> Course::measurements(Index index, Setting setting) const
+{
+    const BtpsScale scale(m_tests);
+    std::vector<Measurement> found;
+    for (std::size_t i = 0; i < m_tests.size(); ++i) {
+        const Test& test = m_tests[i].test;
+        if (test.family() == TestKind::Spirometry && test.atHome == (setting == Setting::Home)) {
+            const Measurement measurement{dayNumber(test.takenAt), scale.valueOf(m_tests[i], Stage::Pre, index),
+                                          isPoor(m_tests[i], index), i};
+            if (measurement.value || measurement.poor) {
+                found.push_back(measurement);
+            }
+        }
+    }
+    return found;
+}
+
+Index Course::followedIndex(Setting setting) const
+{
+    // By the latest tests, so that a change of meter does not leave the patient unwatched.
+    constexpr std::size_t latest = 5;
+    std::vector<IndexValues> recent;
+    for (const TestEntry& entry : m_tests) {
+        if (const IndexValues& values = entry.summary.stages.pre.best;
+            recent.size() < latest && entry.test.atHome == (setting == Setting::Home) &&
+            (values[Index::Fev1] || values[Index::Pef])) {
+            recent.push_back(values);
+        }
+    }
+    const auto isMeasured = [&](Index index) {
+        return std::ranges::any_of(recent, [&](const IndexValues& values) { return values[index].has_value(); });
+    };
+    for (const Index index : {m_care.plan.index, Index::Fev1, Index::Pef}) {
+        if (isMeasured(index)) {
+            return index;
+        }
+    }
+    return m_care.plan.index;
+}
+
+Watch Course::watched(Index index, Setting setting) const
+{
+    std::vector<double> restarts;
+    for (const CareEvent& event : events()) {
+        if (event.kind == EventKind::NewBaseline || event.kind == EventKind::Transplant) {
+            // A test on the day of a transplant was done with the old lungs.
+            restarts.push_back(startOf(event.date) + (event.kind == EventKind::Transplant ? 1 : 0));
+        }
+    }
+    return watch(measurements(index, setting), m_care.plan.limits, restarts);
+}
+
+std::optional<Alert> Course::missedTestsAlert() const
+{
+    const auto latest = std::ranges::find_if(
+        m_tests, [](const TestEntry& entry) { return entry.test.atHome && !entry.test.isAcoustic(); });
+    const QDate tested = latest == m_tests.end() ? QDate() : latest->test.takenAt.date;
+    const bool areExpected = m_care.hasUnit || (tested.isValid() && !m_care.unitChanged.isValid());
+    const QDate since = std::max(tested, m_care.unitChanged);
+    const int allowed = m_care.plan.missedDays;
+    const std::optional<Episode> episode = m_isMain && areExpected && since.isValid()
+                                               ? missedTests(startOf(since), startOf(since) + allowed, allowed)
+                                               : std::nullopt;
+    if (!episode) {
+        return std::nullopt;
+    }
+    const Index index = followedIndex(Setting::Home);
+    return Alert{*episode,
+                 index,
+                 true,
+                 m_simulated,
+                 since == tested ? latest->test.id : QString(),
+                 lastValues(sittingsOf(measurements(index, Setting::Home)), episode->raised),
+                 m_care.plan.limits};
+}
+
+/// A graft can fail too slowly for the other alerts, whose baseline follows the last two years.
+std::optional<Alert> Course::cladAlert() const
+{
+    const GraftState state = transplant().value_or(GraftState());
+    const Allograft graft = state.graft.value_or(Allograft());
+    if (graft.stage == 0 || graft.isTooEarly || state.confirmation) {
+        return std::nullopt;
+    }
+    const std::vector<Measurement> sittings = soundSittingsOf(measurements(Index::Fev1, state.setting));
+    const Episode episode{AlertKind::PossibleClad, graft.lowSince, graft.lowSince,       graft.lowSince,
+                          graft.latestDay,         false,          {graft.baselineL, 2}, graft.latestL,
+                          1 - graft.share(),       graft.stage};
+    return Alert{episode,
+                 Index::Fev1,
+                 state.setting == Setting::Home,
+                 m_simulated,
+                 m_tests[sittings.back().test].test.id,
+                 lastValues(sittings, graft.latestDay),
+                 m_care.plan.limits};
+}
+
+std::vector<Alert> Course::alerts() const
+{
+    std::vector<Alert> all;
+    for (const Setting setting : bothSettings) {
+        const Index index = followedIndex(setting);
+        const std::vector<Measurement> sittings = sittingsOf(measurements(index, setting));
+        for (const Episode& episode : watched(index, setting).episodes) {
+            all.push_back({episode, index, setting == Setting::Home, m_simulated, m_tests[episode.test].test.id,
+                           lastValues(sittings, episode.last), m_care.plan.limits});
+            all.back().episode.test = 0;
+        }
+    }
+    for (const std::optional<Alert>& other : {missedTestsAlert(), cladAlert()}) {
+        if (other) {
+            all.push_back(*other);
+        }
+    }
+    for (Alert& alert : all) {
+        // Through its stored form, whose times are rounded as the acknowledged ones were.
+        const Alert stored = m_care.acknowledged.empty() ? Alert() : alertFromJson(toJson(alert));
+        for (const Alert& seen : m_care.acknowledged) {
+            alert.acknowledged = seen.covers(stored) ? seen.acknowledged : alert.acknowledged;
+        }
+    }
+    std::stable_sort(all.begin(), all.end(),
+                     [](const Alert& a, const Alert& b) { return a.episode.raised > b.episode.raised; });
+    return all;
+}
+
+std::vector<Alert> Course::alertsBy(QDate today) const
+{
+    std::vector<Alert> due;
+    for (Alert& alert : alerts()) {
+        if (isDue(alert, today)) {
+            due.push_back(std::move(alert));
+        }
+    }
+    return due;
+}
+
+QDate Course::lastTransplant() const
+{
+    QDate last;
+    for (const CareEvent& event : events()) {
+        last = event.kind == EventKind::Transplant ? event.date : last;
+    }
+    return last;
+}
+
+std::optional<YearlyChange> Course::yearlyChangeOf(Index index, Setting setting, QDate from, QDate to) const
+{
+    std::vector<Measurement> within = measurements(index, setting);
+    const QDate first = std::max(from, lastTransplant().addDays(1));
+    std::erase_if(within, [&](const Measurement& m) {
+        return (first.isValid() && m.day < startOf(first)) || (to.isValid() && m.day >= startOf(to) + 1);
+    });
+    return yearlyChange(std::move(within));
+}
+
+PeakFlowState Course::peakFlow() const
+{
+    const std::vector<Measurement> flows = measurements(Index::Pef, Setting::Home);
+    PeakFlowState state{.best = m_care.plan.bestPef ? m_care.plan.bestPef : estimatedBestPef(flows),
+                        .isEstimated = !m_care.plan.bestPef,
+                        .variability = pefVariability(flows)};
+    for (const Measurement& sitting : sittingsOf(flows)) {
+        if (sitting.value) {
+            state.latest = sitting.value;
+            state.latestDate = timeOfDayNumber(sitting.day).date;
+        }
+    }
+    return state;
+}
+
+std::optional<GraftState> Course::transplant() const
+{
+    GraftState state{lastTransplant()};
+    if (!state.transplanted.isValid()) {
+        return std::nullopt;
+    }
+    for (const Setting setting : bothSettings) {
+        if (!state.graft) {
+            state.setting = setting;
+            state.graft = allograftOf(measurements(Index::Fev1, setting), startOf(state.transplanted));
+        }
+    }
+    const Allograft graft = state.graft.value_or(Allograft());
+    for (const CareEvent& event : events()) {
+        if (event.kind == EventKind::CladConfirmed && graft.stage > 0 && event.stage == graft.stage &&
+            startOf(event.date) + 1 > graft.lowSince) {
+            state.confirmation = event;
+        }
+    }
+    return state;
+}
+
+bool isDue(Alert& alert, QDate today)
+{
+    if (alert.episode.kind != AlertKind::MissedTests) {
+        return true;
+    }
+    alert.episode.count = static_cast<int>(startOf(today) - alert.episode.from);
+    return startOf(today) >= alert.episode.raised;
+}
+
+bool isPending(const Alert& alert, QDate today)
+{
+    const Episode& episode = alert.episode;
+    return !alert.acknowledged &&
+           (!episode.ended || (episode.kind == AlertKind::SustainedFall && episode.last >= startOf(today) - 30));
+}
+
+bool comesBefore(const Alert& one, const Alert& other)
+{
+    const auto rank = [](const Episode& episode) {
+        return std::tuple(episode.urgency(), episode.ended, -episode.fall(), episode.kind, -episode.count);
+    };
+    return rank(one.episode) < rank(other.episode);
+}
+
+} // namespace pulmo

@@ -1,0 +1,291 @@
+#include "core/clinic/monitoring/Fleet.h"
+
+#include "core/clinic/access/Secrets.h"
+#include "core/clinic/importing/PatientMatch.h"
+#include "core/clinic/tests/BtpsCorrection.h"
+#include "core/formats/UnitRecord.h"
+#include "core/records/Error.h"
+#include "core/records/Strings.h"
+
+namespace pulmo {
+namespace {
+
+QDateTime instantOf(const Timestamp& stamp)
+{
+    return stamp.offsetSeconds ? QDateTime(stamp.date, stamp.time, Qt::OffsetFromUTC, *stamp.offsetSeconds)
+                               : QDateTime(stamp.date, stamp.time);
+}
+
+/// The blower chose themselves by the name on the unit, which the record may have been given another since.
+void checkNameOnUnit(Test& test, const Patient& patient, const std::vector<Patient>& mergedRecords)
+{
+    const Patient shown{.familyName = test.claimed.familyName};
+    const bool showedNumber = !patient.number().isEmpty() && shown.familyName.split(' ').contains(patient.number());
+    if (showedNumber || std::ranges::count(mergedRecords, shown.familyName, &Patient::label) > 0) {
+        return;
+    }
+    if (!contradiction(shown, patient).isEmpty()) {
+        test.addDoubt(Text::tr("It was done under the name %1, not that of %2.").arg(shown.name(), patient.name()));
+    } else if (const QString note = noteOnName(shown, patient); !note.isEmpty()) {
+        test.notes << note;
+    }
+}
+
+} // namespace
+
+HomeDevice Fleet::withoutOthersPatients(HomeDevice device)
+{
+    std::erase_if(device.patients,
+                  [&](const Patient& patient) { return !m_clinic.may(Right::SeePatients, patient.id); });
+    return device;
+}
+
+std::vector<HomeDevice> Fleet::devices()
+{
+    m_clinic.m_guard.require(Right::Download);
+    std::vector<HomeDevice> all = m_clinic.m_archive.devices().all();
+    for (HomeDevice& device : all) {
+        device = withoutOthersPatients(std::move(device));
+    }
+    return all;
+}
+
+std::optional<HomeDevice> Fleet::find(const QString& serial)
+{
+    m_clinic.m_guard.require(Right::Download);
+    const std::optional<HomeDevice> device = m_clinic.m_archive.devices().bySerial(serial);
+    return device ? std::optional(withoutOthersPatients(*device)) : std::nullopt;
+}
+
+HomeDevice Fleet::meet(HomeDevice seen)
+{
+    if (seen.serial.isEmpty()) {
+        throw Error(Text::tr("The device gives no serial number, so its tests could not be told from another's."));
+    }
+    Transaction transaction = m_clinic.m_guard.write();
+    const std::optional<HomeDevice> known = find(seen.serial);
+    if (!known && !m_clinic.has(Right::ManageUnits)) {
+        throw Refusal(
+            Text::tr("The device %1 is new here, and only technical staff can register it.").arg(seen.serial));
+    }
+    if (known && (known->kind != seen.kind || known->simulated != seen.simulated)) {
+        throw Error(Text::tr("The serial number %1 belongs to another kind of device.").arg(seen.serial));
+    }
+    seen.lastContact = Timestamp::now();
+    m_clinic.m_archive.devices().save(seen);
+    m_clinic.m_guard.record({.action = AuditAction::Change, .detail = known ? "unit-contact" : "new-unit"});
+    transaction.commit();
+    return m_clinic.m_archive.devices().bySerial(seen.serial).value_or(seen);
+}
+
+void Fleet::setAssigned(const QString& serial, const QString& patientId, bool assigned)
+{
+    m_clinic.m_guard.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_guard.write();
+    const std::optional<HomeDevice> device = find(serial);
+    if (!device || !m_clinic.m_archive.patients().byId(patientId)) {
+        throw Error(Text::tr("The archive has no such device or patient."));
+    }
+    const std::size_t others = device->patients.size() -
+                               static_cast<std::size_t>(std::ranges::count(device->patients, patientId, &Patient::id));
+    if (!assigned && others == device->patients.size()) {
+        throw Error(Text::tr("That patient is not assigned to %1.").arg(serial));
+    }
+    if (assigned && device->kind == DeviceKind::Vitalograph && others > 0) {
+        throw Error(Text::tr("This meter cannot tell people apart, so it has one patient. Remove the other first."));
+    }
+    // Tests that still wait on a phone name nobody, and would go to its next patient.
+    if (assigned && device->kind == DeviceKind::Phone &&
+        (others > 0 || device->removedAt.size() > (device->removedAt.contains(patientId) ? 1 : 0) ||
+         (device->hasKey && device->patients.empty() && device->removedAt.isEmpty()))) {
+        throw Error(Text::tr("A phone is one patient's for good. Add another phone for this patient."));
+    }
+    if (assigned && others >= mostUnitPatients) {
+        throw Error(Text::tr("A unit holds %1 patients at most.").arg(mostUnitPatients));
+    }
+    m_clinic.m_archive.devices().setAssigned(serial, patientId, assigned);
+    m_clinic.m_archive.care().markStale(patientId);
+    m_clinic.m_guard.record({AuditAction::Change, patientId, {}, assigned ? "unit-given" : "unit-returned"});
+    transaction.commit();
+}
+
+bool Fleet::hasTest(const QString& identity)
+{
+    m_clinic.m_guard.require(Right::Download);
+    return !m_clinic.m_archive.tests().idByIdentity(identity).isEmpty();
+}
+
+void Fleet::assignByDevice(Test& test, const HomeDevice& device)
+{
+    const bool namesNobody = device.kind != DeviceKind::HomeUnit;
+    const QString id = namesNobody && !device.patients.empty() ? device.patients.front().id
+                       : device.kind == DeviceKind::Phone
+                           ? device.removedAt.keys().value(0)
+                           : m_clinic.m_archive.patients().currentId(test.claimed.number());
+    const bool isItsOwn = std::ranges::count(device.patients, id, &Patient::id) > 0 || device.removedAt.contains(id);
+    const std::optional<Patient> patient = isItsOwn ? m_clinic.m_archive.patients().byId(id) : std::nullopt;
+    if (patient && !namesNobody) {
+        checkNameOnUnit(test, *patient, m_clinic.m_archive.patients().mergedInto(id));
+    }
+    // Whoever empties the tray needs to see whose test it seems to be, and a UUID tells them nothing.
+    test.claimed = patient ? Patient{.familyName = patient->familyName,
+                                     .givenName = patient->givenName,
+                                     .birthDate = patient->birthDate,
+                                     .identifiers = patient->identifiers}
+                           : Patient{.familyName = test.claimed.familyName.simplified()};
+    if (!patient) {
+        test.addDoubt((namesNobody ? Text::tr("The device %1 had no patient.")
+                                   : Text::tr("The unit %1 named a patient who was never assigned to it here."))
+                          .arg(device.serial));
+    } else if (device.removedAt.contains(id) && instantOf(test.takenAt) > instantOf(device.removedAt[id])) {
+        test.addDoubt(Text::tr("It was done under the name of %1 after they were removed from the unit, so it may be "
+                               "another person's.")
+                          .arg(patient->label()));
+    }
+    constexpr int driftS = 2 * 3600;
+    if (test.takenAt.date.year() < 2020 || instantOf(test.takenAt) > QDateTime::currentDateTime().addSecs(driftS)) {
+        test.addDoubt(
+            Text::tr("The device's date of %1 is not plausible.").arg(test.takenAt.date.toString(Qt::ISODate)));
+    }
+    try {
+        if (patient && test.unassignedReason.isEmpty()) {
+            Clinic::attach(test, *patient);
+        }
+    } catch (const Error& doubt) {
+        test.addDoubt(doubt.message());
+    }
+}
+
+void Fleet::storeEach(const HomeDevice& device, std::vector<Test> tests, const QString& history, Intake& intake)
+{
+    const Reading reading = m_clinic.settings().reading;
+    const QString source = joinPresent({device.model, device.serial}, " ");
+    const double expiredGasC = BtpsCorrection(m_clinic).expiredGasC(device.serial);
+    for (Test& test : tests) {
+        if (hasTest(test.identity)) {
+            ++intake.alreadyStored;
+            continue;
+        }
+        test.id = newId();
+        test.takenAt = test.takenAt.isValid() ? test.takenAt : Timestamp::now();
+        test.deviceModel = device.model;
+        test.deviceSerial = device.serial;
+        test.simulated = test.simulated || device.simulated;
+        test.reading = reading;
+        test.atHome = true;
+        for (Trial& trial : test.trials) {
+            trial.id = newId();
+            trial.source = source;
+        }
+        setExpiredGas(test, expiredGasC);
+        assignByDevice(test, device);
+        m_clinic.store(test, history.arg(source), "downloaded");
+        ++intake.stored;
+        ++(test.patientId.isEmpty() ? intake.unassigned : intake.storedByPatient[test.patientId]);
+    }
+}
+
+void Fleet::take(const HomeDevice& device, std::vector<Test> tests, Intake& intake)
+{
+    Intake after = intake;
+    m_clinic.m_guard.require(Right::Download);
+    Transaction transaction = m_clinic.m_guard.write();
+    storeEach(device, std::move(tests), Text::tr("Downloaded from %1."), after);
+    transaction.commit();
+    intake = after;
+}
+
+void Fleet::receive(const std::vector<Delivery*>& deliveries)
+{
+    m_clinic.m_guard.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_guard.write();
+    std::vector<Intake> intakes;
+    for (const Delivery* delivery : deliveries) {
+        HomeDevice device = required(delivery->device.serial); // Its patients may have changed since it was let in.
+        device.lastContact = Timestamp::now();
+        device.configurationCrc = delivery->device.configurationCrc;
+        m_clinic.m_archive.devices().save(device);
+        storeEach(device, delivery->tests, Text::tr("Sent over the network by %1."), intakes.emplace_back());
+    }
+    transaction.commit();
+    for (std::size_t i = 0; i < deliveries.size(); ++i) {
+        deliveries[i]->intake = intakes[i];
+    }
+}
+
+HomeDevice Fleet::required(const QString& serial)
+{
+    const std::optional<HomeDevice> device = m_clinic.m_archive.devices().bySerial(serial);
+    if (!device) {
+        throw Error(Text::tr("The archive has no device %1.").arg(serial));
+    }
+    return *device;
+}
+
+QString Fleet::storeNewKey(const QString& serial)
+{
+    QString key = newKey();
+    m_clinic.m_archive.devices().setKey(serial, KeyHashes{hashOfKey(key), brokerHashOfKey(key)});
+    m_clinic.m_guard.record({.action = AuditAction::Change, .detail = "key-issued", .note = serial});
+    return key;
+}
+
+DeviceLogin Fleet::addPhone(const QString& patientId, bool simulated)
+{
+    m_clinic.m_guard.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_guard.write();
+    const HomeDevice phone{"PHONE-" + newKey().left(12).toUpper(),
+                           DeviceKind::Phone,
+                           simulated ? Text::tr("Simulated phone") : Text::tr("Phone"),
+                           {},
+                           simulated};
+    m_clinic.m_archive.devices().save(phone);
+    setAssigned(phone.serial, patientId, true);
+    DeviceLogin login{phone.serial, storeNewKey(phone.serial)};
+    transaction.commit();
+    return login;
+}
+
+QString Fleet::issueKey(const QString& serial)
+{
+    m_clinic.m_guard.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_guard.write();
+    if (required(serial).kind != DeviceKind::HomeUnit) {
+        throw Error(Text::tr("Only a home unit can get a new key. For a phone, revoke its key and add it anew."));
+    }
+    QString key = storeNewKey(serial);
+    transaction.commit();
+    return key;
+}
+
+void Fleet::revokeKey(const QString& serial)
+{
+    m_clinic.m_guard.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_guard.write();
+    if (!required(serial).hasKey) {
+        throw Error(Text::tr("%1 has no key.").arg(serial));
+    }
+    m_clinic.m_archive.devices().setKey(serial, std::nullopt);
+    m_clinic.m_guard.record({.action = AuditAction::Change, .detail = "key-revoked", .note = serial});
+    transaction.commit();
+}
+
+std::optional<HomeDevice> Fleet::authenticate(const QString& serial, const QString& key)
+{
+    m_clinic.m_guard.require(Right::ManageUnits);
+    return m_clinic.m_archive.devices().key(serial).own == hashOfKey(key) ? find(serial) : std::nullopt;
+}
+
+QMap<QString, QString> Fleet::brokerHashes()
+{
+    m_clinic.m_guard.require(Right::ManageUnits);
+    QMap<QString, QString> hashes;
+    for (const HomeDevice& device : devices()) {
+        if (device.kind == DeviceKind::Phone && device.hasKey) {
+            hashes[device.serial] = m_clinic.m_archive.devices().key(device.serial).forBroker;
+        }
+    }
+    return hashes;
+}
+
+} // namespace pulmo

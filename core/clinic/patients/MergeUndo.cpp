@@ -1,0 +1,254 @@
+#include "core/archive/MergeStore.h"
+#include "core/clinic/Validation.h"
+#include "core/clinic/importing/PatientMatch.h"
+#include "core/clinic/patients/EarlierMerge.h"
+#include "core/clinic/patients/PatientMerge.h"
+#include "core/clinic/tests/TestHistory.h"
+
+namespace pulmo {
+
+namespace {
+
+const QString mergeUndoneCode = "merge-undone";
+
+QSet<QString> idSetOf(const QStringList& ids)
+{
+    return {ids.begin(), ids.end()};
+}
+
+/// What the merge changed goes back, unless someone has changed it again.
+Patient withoutDuplicate(Patient kept, const Patient& duplicate, const MergeRecord& record)
+{
+    const auto revert = [](auto& now, const auto& before, const auto& after) {
+        if (now == after) {
+            now = before;
+        }
+    };
+    const Patient& before = record.keptBefore;
+    const Patient& after = record.keptAfter;
+    revert(kept.familyName, before.familyName, after.familyName);
+    revert(kept.givenName, before.givenName, after.givenName);
+    revert(kept.birthDate, before.birthDate, after.birthDate);
+    revert(kept.diagnosis, before.diagnosis, after.diagnosis);
+    revert(kept.body.sex, before.body.sex, after.body.sex);
+    revert(kept.body.heightCm, before.body.heightCm, after.body.heightCm);
+    revert(kept.body.weightKg, before.body.weightKg, after.body.weightKg);
+    revert(kept.body.group, before.body.group, after.body.group);
+    kept.identifiers.removeIf([&](const Identifier& identifier) { return duplicate.identifiers.contains(identifier); });
+    return kept;
+}
+
+/// A record follows the latest test that brings a height and weight of its own, so those leave with that test.
+void dropMeasurements(Body& body, const Body& before, const std::vector<Body>& leaving,
+                      const std::vector<Body>& staying)
+{
+    for (const auto measure : {&Body::heightCm, &Body::weightKg}) {
+        const auto isIn = [&](const std::vector<Body>& bodies) {
+            return std::ranges::any_of(bodies, [&](const Body& one) { return one.*measure == body.*measure; });
+        };
+        if (body.*measure && isIn(leaving) && !isIn(staying)) {
+            body.*measure = before.*measure;
+        }
+    }
+}
+
+bool holdsNumberOf(const Patient& patient, const Patient& claimed)
+{
+    return std::ranges::any_of(patient.identifiers, [&](const Identifier& held) {
+        return held.value.compare(claimed.number(), Qt::CaseInsensitive) == 0;
+    });
+}
+
+/// By the ID and the name that the instrument was given, which owe nothing to the merge.
+bool sourceSinglesOut(const Test& test, const Patient& one, const Patient& other)
+{
+    const Patient& claimed = test.claimed;
+    const bool namesThem = !claimed.name().isEmpty() && !PatientMerge::namesDiffer(claimed, one);
+    return namesThem && holdsNumberOf(one, claimed) && !holdsNumberOf(other, claimed) &&
+           contradiction(claimed, one).isEmpty();
+}
+
+/// By a unit that only one of them had before the merge, and that has not been given out anew.
+bool unitSinglesOut(const Test& test, const Holdings& one, const Holdings& other, const Holdings& now)
+{
+    const QString& serial = test.deviceSerial;
+    const QJsonObject link = one.units[serial].toObject();
+    return !link.isEmpty() && !other.units.contains(serial) &&
+           now.units[serial].toObject().value("assigned_at") == link["assigned_at"];
+}
+
+int countOfNew(const QStringList& now, const QStringList& one, const QStringList& other)
+{
+    return static_cast<int>((idSetOf(now) - idSetOf(one) - idSetOf(other)).size());
+}
+
+} // namespace
+
+void PatientMerge::sortLaterTests(MergeUndo& plan, const MergeRecord& record)
+{
+    const Holdings& duplicates = record.ofDuplicate;
+    const Holdings& kepts = record.ofKept;
+    const Holdings now = MergeStore(m_archive.database()).holdingsOf(plan.kept.id);
+    const QSet<QString> duplicatesTests = idSetOf(duplicates.tests);
+    const QSet<QString> keptsTests = idSetOf(kepts.tests);
+    std::vector<Body> leaving;
+    std::vector<Body> staying;
+    for (const StoredEntry& entry : m_archive.tests().ofPatient(plan.kept.id)) {
+        const Test& test = entry.test;
+        // A unit's test names whoever held the unit when it was stored, which was the merged record.
+        const bool isFromUnit = now.units.contains(test.deviceSerial);
+        const bool hasOwnBody = !test.identity.isEmpty() && !test.atHome;
+        const auto singlesOut = [&](const Patient& one, const Holdings& ones, const Patient& other,
+                                    const Holdings& others) {
+            return isFromUnit ? unitSinglesOut(test, ones, others, now) : sourceSinglesOut(test, one, other);
+        };
+        if (duplicatesTests.contains(test.id)) {
+            plan.returned << test.id;
+        } else if (keptsTests.contains(test.id)) {
+            ++plan.keptsOwn;
+        } else if (singlesOut(plan.kept, kepts, plan.duplicate, duplicates)) {
+            plan.laterOfKept << test.id;
+            staying.push_back(hasOwnBody ? test.body : Body());
+        } else {
+            const bool isDuplicates = singlesOut(plan.duplicate, duplicates, plan.kept, kepts);
+            (isDuplicates ? plan.laterOfDuplicate : plan.laterToTray) << test.id;
+            leaving.push_back(hasOwnBody ? test.body : Body());
+        }
+    }
+    dropMeasurements(plan.kept.body, record.keptBefore.body, leaving, staying);
+    plan.laterEntries = countOfNew(now.notes, duplicates.notes, kepts.notes) +
+                        countOfNew(now.accounts, duplicates.accounts, kepts.accounts) +
+                        countOfNew(now.units.keys(), duplicates.units.keys(), kepts.units.keys());
+}
+
+std::pair<MergeUndo, MergeRecord> PatientMerge::planUndo(const QString& duplicateId)
+{
+    const Patient kept = permitted(m_archive.patients().currentId(duplicateId));
+    if (kept.id == duplicateId) {
+        throw Error(Text::tr("%1 has not been merged into another patient.").arg(kept.label()));
+    }
+    const Patient last = mergedInto(kept.id).front();
+    if (last.id != duplicateId) {
+        throw Error(Text::tr("Merges are undone from the last to the first. Undo that of %1 (%2) first.")
+                        .arg(last.label(), last.number().isEmpty() ? last.id : last.number()));
+    }
+    const std::vector<AuditEntry> merges = m_archive.audit().search(
+        {.action = AuditAction::Merge, .patientId = kept.id, .limit = std::numeric_limits<int>::max()});
+    const auto merge = std::ranges::find(merges, duplicateId, &AuditEntry::detail);
+    if (merge == merges.end()) {
+        throw Error(Text::tr("The audit trail has no entry for that merge, so it cannot be undone."));
+    }
+    const std::optional<MergeRecord> stored = MergeStore(m_archive.database()).recordOf(duplicateId);
+    const MergeRecord record = stored ? *stored : recordFromAuditTrail(m_archive, *merge, last, kept);
+    MergeUndo plan{.duplicate = last,
+                   .kept = withoutDuplicate(kept, last, record),
+                   .mergedOn = merge->at.toLocalTime().date(),
+                   .isFromAuditTrail = !stored};
+    sortLaterTests(plan, record);
+    return {plan, record};
+}
+
+MergeUndo PatientMerge::previewUndo(const QString& duplicateId)
+{
+    return planUndo(duplicateId).first;
+}
+
+void PatientMerge::restoreTest(const QString& testId, const Patient& owner, const MergeRecord& record,
+                               bool needsNewSignature)
+{
+    const Test now = m_archive.tests().entry(testId).test;
+    Body body = now.body;
+    std::optional<double> ageYears = now.ageYears;
+    if (const auto filled = record.filledTests.constFind(testId); filled != record.filledTests.constEnd()) {
+        ageYears = filled->ageBefore;
+        if (body == filled->after) {
+            body = filled->before;
+        }
+    }
+    if (owner.birthDate.isValid()) {
+        ageYears = decimalAge(owner.birthDate, now.takenAt.date);
+    }
+    if (body != now.body || ageYears != now.ageYears || needsNewSignature) {
+        Test test = m_archive.tests().load(testId);
+        test.body = body;
+        test.ageYears = ageYears;
+        m_clinic.store(test, Text::tr("It has the patient's details from before the merge again."), "patient");
+    }
+}
+
+void PatientMerge::returnTest(const QString& testId, const MergeUndo& plan, const MergeRecord& record)
+{
+    const QString keptName = record.keptAfter.label();
+    const bool namesKept = keptName != plan.duplicate.label() &&
+                           std::ranges::any_of(m_archive.remarks(testId, RemarkKind::Change),
+                                               [&](const Remark& line) { return line.text.contains(keptName); });
+    Remark line = m_clinic.remarkNow(Text::tr("A merge was undone, and the test is with its own patient again."));
+    line.code = namesKept ? movedCode : mergeUndoneCode;
+    m_archive.addRemark(testId, RemarkKind::Change, line);
+    m_guard.record({AuditAction::Change, plan.duplicate.id, testId, mergeUndoneCode});
+    // A report that was signed meanwhile bears the kept patient's name.
+    const bool wasSignedForKept = !m_archive.signatures().of(testId, plan.kept.id).empty();
+    restoreTest(testId, plan.duplicate, record, wasSignedForKept);
+}
+
+void PatientMerge::moveLaterTest(const QString& testId, const MergeUndo& plan, const std::optional<Patient>& owner)
+{
+    Test test = m_archive.tests().load(testId);
+    if (owner && test.atHome) {
+        // Both were copied from the merged record.
+        test.body = {};
+        test.claimed = {.familyName = owner->familyName,
+                        .givenName = owner->givenName,
+                        .birthDate = owner->birthDate,
+                        .identifiers = owner->identifiers};
+    }
+    test.claimed.id = plan.kept.id;
+    if (owner) {
+        Clinic::attach(test, *owner);
+    } else {
+        test.patientId.clear();
+        test.unassignedReason = Text::tr("It came while the records of %1 and %2 were merged, and may be either's.")
+                                    .arg(plan.kept.label(), plan.duplicate.label());
+    }
+    m_clinic.store(test, Text::tr("It came after a merge that was undone, and has left the kept patient."), "assigned");
+    m_guard.record({AuditAction::Change, plan.kept.id, testId, "test-taken-away"});
+}
+
+MergeUndo PatientMerge::undo(const QString& duplicateId, const QString& reason)
+{
+    Transaction transaction = m_guard.write();
+    const std::pair<MergeUndo, MergeRecord> planned = planUndo(duplicateId);
+    MergeUndo plan = planned.first;
+    const MergeRecord& record = planned.second;
+    const QString note = auditReason(reason);
+    const Patient merged = permitted(plan.kept.id);
+
+    // Not through storePatient, which would carry a lost sex or birth date into tests that have their own.
+    validate(plan.kept);
+    ++plan.kept.revision;
+    m_archive.patients().save(plan.kept);
+    plan.duplicate = m_clinic.storePatient(plan.duplicate);
+    MergeStore(m_archive.database()).giveBack(duplicateId, plan.kept.id, record);
+
+    for (const QString& id : std::as_const(plan.returned)) {
+        returnTest(id, plan, record);
+    }
+    for (const QString& id : std::as_const(plan.laterOfDuplicate)) {
+        moveLaterTest(id, plan, plan.duplicate);
+    }
+    for (const QString& id : std::as_const(plan.laterToTray)) {
+        moveLaterTest(id, plan, std::nullopt);
+    }
+    const bool isRenamed = merged.label() != plan.kept.label() || merged.number() != plan.kept.number();
+    for (const StoredEntry& entry : m_archive.tests().ofPatient(plan.kept.id)) {
+        const bool isSignedUnderOtherName =
+            isRenamed && !m_archive.signatures().of(entry.test.id, plan.kept.id).empty();
+        restoreTest(entry.test.id, plan.kept, record, isSignedUnderOtherName);
+    }
+    m_guard.record({AuditAction::Change, plan.kept.id, {}, mergeUndoneCode});
+    m_guard.record({AuditAction::Change, duplicateId, {}, mergeUndoneCode, note});
+    transaction.commit();
+    return plan;
+}
+
+} // namespace pulmo

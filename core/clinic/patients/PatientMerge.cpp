@@ -1,0 +1,124 @@
+#include "core/clinic/patients/PatientMerge.h"
+
+#include "core/archive/MergeStore.h"
+#include "core/clinic/Validation.h"
+#include "core/clinic/importing/NameMatch.h"
+#include "core/clinic/importing/PatientMatch.h"
+#include "core/records/Strings.h"
+
+namespace pulmo {
+
+namespace {
+
+/// The kept patient's details, with what they lack taken from the duplicate.
+Patient joinedDetails(Patient kept, const Patient& duplicate)
+{
+    if (kept.name().isEmpty()) {
+        kept.familyName = duplicate.familyName;
+        kept.givenName = duplicate.givenName;
+    }
+    if (!kept.birthDate.isValid()) {
+        kept.birthDate = duplicate.birthDate;
+    }
+    kept.body = kept.body.filledFrom(duplicate.body);
+    if (!kept.diagnosis.contains(duplicate.diagnosis)) {
+        kept.diagnosis = joinPresent({kept.diagnosis, duplicate.diagnosis}, "; ");
+    }
+    kept.identifiers << duplicate.identifiers;
+    return kept;
+}
+
+} // namespace
+
+Patient PatientMerge::permitted(const QString& patientId)
+{
+    m_guard.require(Right::AnswerFor, patientId);
+    const std::optional<Patient> patient = m_archive.patients().byId(patientId);
+    if (!patient) {
+        throw Error(Text::tr("The archive has no such patient."));
+    }
+    return *patient;
+}
+
+bool PatientMerge::namesDiffer(const Patient& one, const Patient& other)
+{
+    return compareNames(one, other) != NameMatch::Same;
+}
+
+QString PatientMerge::obstacle(const Patient& duplicate, const Patient& kept)
+{
+    if (duplicate.id == kept.id) {
+        return Text::tr("Choose two different records.");
+    }
+    if (duplicate.simulated != kept.simulated) {
+        return Text::tr("A simulated patient cannot be merged with a real one.");
+    }
+    if (!contradiction({.birthDate = duplicate.birthDate, .body = duplicate.body}, kept).isEmpty()) {
+        return Text::tr(
+            "The birth dates or sexes of the two differ. If they are one person, correct the wrong one first.");
+    }
+    return {};
+}
+
+void PatientMerge::fillTests(const QStringList& testIds, const Patient& duplicate, const Patient& kept)
+{
+    if (duplicate.birthDate == kept.birthDate && duplicate.body.sex == kept.body.sex) {
+        return;
+    }
+    for (const QString& id : testIds) {
+        Test test = m_archive.tests().load(id);
+        const auto before = std::pair(test.body, test.ageYears);
+        Clinic::attach(test, kept);
+        if (std::pair(test.body, test.ageYears) != before) {
+            m_clinic.store(test, Text::tr("A merge of two records gave it the details that it lacked."), "patient");
+        }
+    }
+}
+
+void PatientMerge::merge(const QString& duplicateId, const QString& keptId, const QString& reason, DifferentNames names)
+{
+    Transaction transaction = m_guard.write();
+    const Patient duplicate = permitted(duplicateId);
+    const Patient kept = permitted(keptId);
+    if (const QString why = obstacle(duplicate, kept); !why.isEmpty()) {
+        throw Error(why);
+    }
+    const QString note = auditReason(reason);
+    if (names == DifferentNames::Refuse && namesDiffer(duplicate, kept)) {
+        throw NamesDiffer(
+            Text::tr("The names differ: %1 and %2. Nothing was merged.").arg(duplicate.name(), kept.name()));
+    }
+    MergeStore store(m_archive.database());
+    MergeRecord record{kept, joinedDetails(kept, duplicate), store.holdingsOf(duplicateId), store.holdingsOf(keptId)};
+    m_archive.patients().merge(duplicate, keptId);
+    const std::vector<StoredEntry> testsBefore = m_archive.tests().ofPatient(keptId);
+    m_clinic.storePatient(record.keptAfter);
+    fillTests(record.ofDuplicate.tests, duplicate, record.keptAfter);
+
+    for (const StoredEntry& before : testsBefore) {
+        const Test after = m_archive.tests().entry(before.test.id).test;
+        if (after.body != before.test.body || after.ageYears != before.test.ageYears) {
+            record.filledTests[after.id] = {before.test.body, after.body, before.test.ageYears};
+        }
+    }
+    const Holdings joined = store.holdingsOf(keptId);
+    record.joined = {.units = joined.units, .physicians = joined.physicians};
+    store.saveRecord(duplicateId, record);
+    m_archive.care().markStale(keptId);
+    m_guard.record({AuditAction::Merge, keptId, {}, duplicateId, note});
+    transaction.commit();
+}
+
+std::vector<Patient> PatientMerge::mergedInto(const QString& keptId)
+{
+    permitted(keptId);
+    std::vector<Patient> records = m_archive.patients().mergedInto(keptId);
+    const std::vector<AuditEntry> merges = m_archive.audit().search(
+        {.action = AuditAction::Merge, .patientId = keptId, .limit = std::numeric_limits<int>::max()});
+    std::ranges::sort(records, {}, [&](const Patient& record) {
+        return std::ranges::find(merges, record.id, &AuditEntry::detail) - merges.begin();
+    });
+    return records;
+}
+
+} // namespace pulmo

@@ -1,0 +1,253 @@
+#include "core/clinic/patients/Registry.h"
+
+#include "core/archive/MergeStore.h"
+#include "core/clinic/Validation.h"
+#include "core/clinic/backup/WorkFolder.h"
+#include "core/clinic/exchange/Outbox.h"
+#include "core/clinic/importing/PatientMatch.h"
+#include "core/clinic/tests/TestHistory.h"
+#include "core/records/Strings.h"
+
+namespace pulmo {
+
+namespace {
+
+bool namesThem(const Patient& claimed, const Patient& patient)
+{
+    const bool sameNumber = std::ranges::any_of(patient.identifiers, [&](const Identifier& held) {
+        return held.value.compare(claimed.number(), Qt::CaseInsensitive) == 0;
+    });
+    const bool sameName = !claimed.name().isEmpty() && fold(claimed.name()) == fold(patient.name());
+    return claimed.id == patient.id || ((sameNumber || sameName) && contradiction(claimed, patient).isEmpty());
+}
+
+} // namespace
+
+Patient Registry::permitted(const QString& patientId)
+{
+    m_guard.require(Right::AnswerFor, patientId);
+    const std::optional<Patient> patient = m_archive.patients().byId(patientId);
+    if (!patient) {
+        throw Error(Text::tr("The archive has no such patient."));
+    }
+    return *patient;
+}
+
+std::vector<Account> Registry::activePhysicians()
+{
+    m_guard.require(Right::Decide);
+    std::vector<Account> accounts = m_archive.accounts().all();
+    std::erase_if(accounts, [](const Account& account) { return !account.holds(AccountRole::Physician); });
+    return accounts;
+}
+
+std::vector<Account> Registry::physiciansOf(const QString& patientId)
+{
+    m_guard.require(Right::SeePatients, patientId);
+    std::vector<Account> accounts = m_archive.accounts().physiciansOf(patientId);
+    std::erase_if(accounts, [](const Account& account) { return !account.holds(AccountRole::Physician); });
+    return accounts;
+}
+
+void Registry::setPhysicians(const QString& patientId, const QStringList& accountIds, const QStringList& before)
+{
+    Transaction transaction = m_guard.write();
+    permitted(patientId);
+    const std::vector<Account> now = physiciansOf(patientId);
+    if (std::ssize(now) != before.size() ||
+        !std::ranges::all_of(now, [&](const Account& account) { return before.contains(account.id); })) {
+        throw Conflict();
+    }
+    const std::vector<Account> active = activePhysicians();
+    if (!std::ranges::all_of(accountIds,
+                             [&](const QString& id) { return std::ranges::count(active, id, &Account::id) > 0; })) {
+        throw Error(Text::tr("Only an active physician can be a patient's."));
+    }
+    m_archive.accounts().setPhysicians(patientId, accountIds);
+    m_guard.record({AuditAction::Change, patientId, {}, "physicians"});
+    transaction.commit();
+}
+
+std::vector<Patient> Registry::findOthers(const QString& words)
+{
+    m_guard.require(Right::Decide);
+    std::vector<Patient> others;
+    if (fold(words).remove(' ').remove(',').size() >= 3) {
+        m_guard.note({.action = AuditAction::View, .detail = "search-of-others"});
+        for (const Patient& patient : m_archive.patients().search(words, 30)) {
+            if (!m_guard.may(Right::Decide, patient.id)) {
+                others.push_back({.id = patient.id,
+                                  .familyName = patient.familyName,
+                                  .givenName = patient.givenName,
+                                  .birthDate = patient.birthDate,
+                                  .identifiers = patient.identifiers,
+                                  .simulated = patient.simulated});
+            }
+        }
+    }
+    return others;
+}
+
+void Registry::openWithReason(const QString& patientId, const QString& reason)
+{
+    m_guard.require(Right::Decide);
+    Transaction transaction = m_guard.write();
+    if (m_guard.isSystem() || !m_archive.patients().byId(patientId)) {
+        throw Error(Text::tr("Choose a patient."));
+    }
+    m_guard.record({AuditAction::OpenWithReason, patientId, {}, {}, auditReason(reason)});
+    m_archive.accounts().admit(patientId, m_guard.account().id, QDateTime::currentDateTime().addSecs(12 * 3600));
+    transaction.commit();
+}
+
+Dossier Registry::dossier(const QString& patientId)
+{
+    Dossier all{permitted(patientId), m_archive.patients().mergedInto(patientId), physiciansOf(patientId),
+                m_archive.accounts().all()};
+    m_guard.note({AuditAction::Export, patientId, {}, "all-data"});
+    std::erase_if(all.accounts, [&](const Account& account) { return account.patientId != patientId; });
+    for (const HomeDevice& device : m_archive.devices().all()) {
+        if (device.removedAt.contains(patientId) || std::ranges::count(device.patients, patientId, &Patient::id) > 0) {
+            all.units << device.serial;
+        }
+    }
+    for (const Patient& merged : all.mergedRecords) {
+        if (std::optional<MergeRecord> record = MergeStore(m_archive.database()).recordOf(merged.id)) {
+            all.merges.push_back(std::move(*record));
+        }
+    }
+    all.care = m_archive.care().of(patientId);
+    all.mail = m_archive.care().mailOf(patientId);
+    for (const StoredEntry& entry : m_archive.tests().ofPatient(patientId)) {
+        all.testIds << entry.test.id;
+    }
+    all.signedReports = m_archive.signatures().versions(patientId);
+    // One whose test proved to be another's holds that person's results.
+    std::erase_if(all.signedReports, [&](const auto& report) { return !all.testIds.contains(report.first); });
+    all.accesses = m_archive.audit().search({.patientId = patientId, .limit = std::numeric_limits<int>::max()});
+    return all;
+}
+
+CaseFile Registry::dossierTest(const QString& testId)
+{
+    CaseFile file{.review = review(m_archive.tests().load(testId)),
+                  .comments = m_archive.remarks(testId, RemarkKind::Comment),
+                  .changes = m_archive.remarks(testId, RemarkKind::Change),
+                  .settings = m_clinic.settings()};
+    file.patient = permitted(file.review.test.patientId);
+    file.changes.erase(file.changes.begin(), file.changes.begin() + linesOfFormerOwners(file.changes));
+    return file;
+}
+
+void Registry::removeMentions(const Patient& name, const QString& patientId)
+{
+    TestStore tests = m_archive.tests();
+    QStringList ids;
+    for (const AuditEntry& entry : m_archive.audit().search(
+             {.action = AuditAction::Change, .patientId = name.id, .limit = std::numeric_limits<int>::max()})) {
+        if (entry.detail == "test-taken-away" && tests.exists(entry.testId)) {
+            // They may have had another name then, so those lines go whole.
+            const std::vector<Remark> history = m_archive.remarks(entry.testId, RemarkKind::Change);
+            for (const Remark& line :
+                 std::span(history).first(static_cast<std::size_t>(linesOfFormerOwners(history)))) {
+                tests.redact(entry.testId, line.text, Text::tr("Removed with an erased patient."));
+            }
+            ids << entry.testId;
+        }
+    }
+    for (const QString& word : {name.label(), name.familyName, name.number(), name.birthDate.toString(Qt::ISODate)}) {
+        ids << (word.isEmpty() ? QStringList() : tests.idsMentioning(word));
+    }
+    ids.removeDuplicates();
+    for (const QString& id : std::as_const(ids)) {
+        const Test test = tests.entry(id).test;
+        const std::optional<Patient> owner = m_archive.patients().byId(test.patientId);
+        // A namesake's own history stays.
+        if (test.patientId != patientId &&
+            (owner ? owner->label() != name.label() : test.claimed.label() != name.label())) {
+            redactPerson(m_archive, id, name);
+            if (namesThem(test.claimed, name)) {
+                tests.forgetClaim(id);
+            }
+        }
+    }
+}
+
+QStringList Registry::signedAmong(const std::vector<TestEntry>& tests)
+{
+    QStringList ids;
+    const QString patientId = tests.empty() ? QString() : tests.front().test.patientId;
+    if (patientId.isEmpty() || !m_guard.may(Right::Decide, patientId)) {
+        return ids;
+    }
+    for (const auto& [testId, version] : m_archive.signatures().versions(patientId)) {
+        const int revision = m_archive.signatures().of(testId, patientId).back().revision;
+        if (std::ranges::any_of(tests, [&, &id = testId](const TestEntry& entry) {
+                return entry.test.id == id && entry.test.revision == revision;
+            })) {
+            ids << testId;
+        }
+    }
+    return ids;
+}
+
+std::vector<Patient> Registry::recordsOf(const QString& patientId)
+{
+    std::vector<Patient> records = m_archive.patients().mergedInto(patientId);
+    records.push_back(permitted(patientId));
+    return records;
+}
+
+PatientCopies Registry::copiesOf(const QString& patientId)
+{
+    return findCopies(m_archive, recordsOf(patientId));
+}
+
+void Registry::eraseRecords(const QString& patientId)
+{
+    for (const Patient& record : recordsOf(patientId)) {
+        removeMentions(record, patientId);
+        m_guard.record({AuditAction::Erase, record.id});
+    }
+    m_archive.patients().erase(patientId);
+}
+
+int Registry::erase(const QString& patientId)
+{
+    int erased = 0;
+    {
+        Transaction transaction = m_guard.write();
+        const std::vector<Patient> records = recordsOf(patientId);
+        requireNothingMisfiled(m_archive, patientId);
+        const auto recordTest = [&](const QString& testId) {
+            m_guard.record({AuditAction::Erase, patientId, testId});
+            ++erased;
+        };
+        for (const StoredEntry& entry : m_archive.tests().ofPatient(patientId)) {
+            recordTest(entry.test.id);
+        }
+        for (const StoredEntry& entry : m_archive.tests().ofPatient({})) {
+            if (std::ranges::any_of(records,
+                                    [&](const Patient& record) { return namesThem(entry.test.claimed, record); })) {
+                if (!entry.test.withdrawn) {
+                    throw Error(Text::tr("A test of %1 in the Unassigned tray may be this patient's. Assign it, or "
+                                         "withdraw it to have it erased too. Nothing was erased.")
+                                    .arg(entry.test.takenAt.date.toString(Qt::ISODate)));
+                }
+                m_archive.tests().erase(entry.test.id);
+                recordTest(entry.test.id);
+            }
+        }
+        eraseRecords(patientId);
+        transaction.commit();
+    }
+    WorkFolder::sweep(WorkFolder::placeFor(m_archive.database().address()));
+    if (!m_archive.dropOldPages()) {
+        throw TracesRemain(
+            Text::tr("The patient is erased, but a backup or another program is reading the archive. Traces "
+                     "stay in its file until every program has closed it."));
+    }
+    return erased;
+}
+
+} // namespace pulmo

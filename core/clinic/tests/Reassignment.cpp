@@ -1,0 +1,91 @@
+#include "core/clinic/tests/Reassignment.h"
+
+#include "core/clinic/Validation.h"
+#include "core/clinic/tests/TestHistory.h"
+#include "core/records/Language.h"
+
+namespace pulmo {
+
+namespace {
+
+QString bodyForHistory(const Body& body)
+{
+    const QString text = joinPresent(
+        {body.sex ? keyText(*body.sex) : QString(), body.heightCm ? decimal(*body.heightCm) + " cm" : QString(),
+         body.weightKg ? decimal(*body.weightKg) + " kg" : QString(), body.group ? keyText(*body.group) : QString()},
+        ", ");
+    return text.isEmpty() ? Text::tr("none") : text;
+}
+
+} // namespace
+
+std::optional<BodyComparison> Reassignment::question(const Test& test, const QString& patientId)
+{
+    const std::optional<Patient> patient = m_archive.patients().byId(patientId);
+    if (!patient || !m_guard.may(Right::RunTests, patientId)) {
+        return std::nullopt;
+    }
+    Test moved = test;
+    if (test.patientId != patientId) {
+        if (!test.patientId.isEmpty()) {
+            moved.claimed.id = test.patientId;
+        }
+        Clinic::attach(moved, *patient);
+        checkBodyAfterMove(m_archive, moved, test);
+    }
+    if (!moved.flags.contains(TestFlag::OtherBody)) {
+        return std::nullopt;
+    }
+    return compareBodies(m_archive, moved, *patient, true);
+}
+
+QString Reassignment::takePatientsBody(Test& test, std::optional<double> heightCm)
+{
+    const BodyComparison comparison =
+        compareBodies(m_archive, test, m_archive.patients().byId(test.patientId).value(), true);
+    Body body = comparison.ofPatient;
+    if (heightCm) {
+        body.heightCm = heightCm;
+    } else if (comparison.mayHaveGrown || !body.heightCm) {
+        throw Error(Text::tr("Give the patient's height on the day of the test."));
+    }
+    if (comparison.mayHaveGrown) {
+        body.weightKg.reset();
+    }
+    validate(body);
+    validateHeightForAge(heightCm, test.ageYears);
+    const Body before = std::exchange(test.body, body);
+    return Text::tr("It is now read with the patient's values (%1) in place of its own (%2).")
+        .arg(bodyForHistory(body), bodyForHistory(before));
+}
+
+void Reassignment::settle(const TestRef& ref, const BodyAnswer& answer)
+{
+    if (answer.choice == BodyChoice::Later) {
+        return;
+    }
+    const bool takesPatients = answer.choice == BodyChoice::Patients;
+    m_clinic.change(ref, Right::RunTests, takesPatients ? bodyTakenCode : bodyConfirmedCode, [&](Test& test) {
+        if (test.patientId.isEmpty() || test.flags.erase(TestFlag::OtherBody) == 0) {
+            throw Error(Text::tr("The sex and height of this test are not in question."));
+        }
+        if (takesPatients) {
+            return takePatientsBody(test, answer.heightCm);
+        }
+        if (answer.reason.trimmed().isEmpty()) {
+            throw Error(Text::tr("Give a reason. It is kept with the test."));
+        }
+        return Text::tr("Its own values (%1) were confirmed for this patient: %2")
+            .arg(bodyForHistory(test.body), answer.reason.simplified());
+    });
+}
+
+void Reassignment::assign(const TestRef& ref, const QString& patientId, const QString& reason, const BodyAnswer& answer)
+{
+    Transaction transaction = m_guard.write();
+    m_clinic.assign(ref, patientId, reason);
+    settle(ref.id, answer);
+    transaction.commit();
+}
+
+} // namespace pulmo

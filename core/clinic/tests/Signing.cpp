@@ -1,0 +1,68 @@
+#include "core/clinic/Clinic.h"
+#include "core/clinic/tests/BodyCheck.h"
+
+namespace pulmo {
+
+Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const CaseFile&)>& render,
+                       const std::function<void()>& afterwards, const std::function<QByteArray(const CaseFile&)>& state)
+{
+    if (m_guard.isSystem()) {
+        throw Refusal(Text::tr("Only a physician who has signed in can sign."));
+    }
+    Transaction transaction = m_guard.write();
+    Test test = loadToChange(ref, Right::Decide);
+    test.requireResults();
+    if (test.patientId.isEmpty() || test.withdrawn) {
+        throw Error(test.withdrawn ? Text::tr("A withdrawn test cannot be signed.")
+                                   : Text::tr("Assign the test to its patient first."));
+    }
+    CaseFile file = open(test.id);
+    requireSignable(test, file.person());
+    if (const std::optional<Signature> current = file.currentSignature()) {
+        if (current->values && current->values->analysisVersion == analysisVersion) {
+            throw Error(Text::tr("%1 has signed this version already.").arg(current->signer));
+        }
+        // A revision of its own, so that it goes out as a correction.
+        store(test, Text::tr("Analysed again by a later version, to be signed anew."), "reanalysed");
+        file = open(test.id);
+    }
+    m_archive.patients().requireIntact(test.patientId);
+    Signature signature{m_archive.signatures().nextVersion(test.id), test.revision, Timestamp::now(), user().name,
+                        user().id};
+    signature.values = {analysisVersion, file.review.summary(), state ? state(file) : QByteArray()};
+    file.signing = signature;
+    m_archive.signatures().add(test, signature, render(file));
+    m_archive.tests().setReviewed(test.id);
+    m_archive.addRemark(test.id, RemarkKind::Change,
+                        remarkNow(Text::tr("Signed as version %1.").arg(signature.version)));
+    m_guard.record({AuditAction::Sign, test.patientId, test.id, QString::number(signature.version)});
+    if (afterwards) {
+        afterwards();
+    }
+    transaction.commit();
+    return signature;
+}
+
+QByteArray Clinic::signedReport(const QString& testId, int version)
+{
+    const Test test = m_archive.tests().entry(testId).test;
+    if (!m_guard.isPatientAtHome(test.patientId)) {
+        m_guard.require(Right::Decide, test.patientId);
+    }
+    if (std::ranges::count(m_archive.signatures().of(test.id, test.patientId), version, &Signature::version) == 0) {
+        throw Error(Text::tr("The test has no signed version %1.").arg(version));
+    }
+    m_guard.note({AuditAction::View, test.patientId, test.id, "signed-report"});
+    return m_archive.signatures().report(test.id, version);
+}
+
+void Clinic::markReviewed(const TestRef& ref)
+{
+    Transaction transaction = m_guard.write();
+    const Test test = loadToChange(ref, Right::Decide);
+    m_archive.tests().setReviewed(test.id);
+    m_guard.record({AuditAction::Change, test.patientId, test.id, "reviewed"});
+    transaction.commit();
+}
+
+} // namespace pulmo

@@ -1,0 +1,322 @@
+#include "core/clinic/Clinic.h"
+#include "core/clinic/Validation.h"
+#include "core/clinic/tests/BodyCheck.h"
+#include "core/records/Error.h"
+#include "core/records/Language.h"
+#include "core/records/Strings.h"
+#include <map>
+
+namespace pulmo {
+namespace {
+
+QString requiredReason(const QString& reason)
+{
+    if (reason.trimmed().isEmpty()) {
+        throw Error(Text::tr("Give a reason. It is kept with the test."));
+    }
+    return reason.simplified();
+}
+
+/// With the name by which the screens call it.
+std::pair<Trial&, QString> findTrial(Test& test, const QString& trialId)
+{
+    std::map<std::pair<Stage, Manoeuvre>, int> counts;
+    for (Trial& trial : test.trials) {
+        const int number = ++counts[{trial.stage, trial.manoeuvre}];
+        if (trial.id == trialId) {
+            const QString name = (trial.manoeuvre == Manoeuvre::Slow ? Text::tr("slow %1") : QString("%1")).arg(number);
+            return {trial, (trial.stage == Stage::Pre ? Text::tr("Trial %1") : Text::tr("Post trial %1")).arg(name)};
+        }
+    }
+    throw Error(Text::tr("The test has no such trial."));
+}
+
+bool holds(const Trial& trial, Manoeuvre manoeuvre)
+{
+    return trial.recording && (manoeuvre == Manoeuvre::Slow ? analyseSlowBreath(*trial.recording).has_value()
+                                                            : analyseBlow(*trial.recording).has_value());
+}
+
+/// Each detail by name, as text, so that a change can be recorded with what it replaced.
+std::vector<std::pair<QString, QString>> spelledOut(const TestDetails& details)
+{
+    const auto number = [](std::optional<double> value) { return value ? decimal(*value) : QString(); };
+    const auto key = [](auto value) { return value ? keyText(*value) : QString(); };
+    return {{Text::tr("date"), details.takenAt.toIso()},
+            {Text::tr("sex"), key(details.body.sex)},
+            {Text::tr("height"), number(details.body.heightCm)},
+            {Text::tr("weight"), number(details.body.weightKg)},
+            {Text::tr("group"), key(details.body.group)},
+            {Text::tr("reference set"), details.reading.referenceSet},
+            {Text::tr("second set"), details.reading.secondSet},
+            {Text::tr("rules"), keyText(details.reading.rules)},
+            {Text::tr("drug"), details.bronchodilator.drug},
+            {Text::tr("dose"), details.bronchodilator.dose},
+            {Text::tr("time of dose"), details.bronchodilator.givenAt.toString("HH:mm")},
+            {Text::tr("age"), number(details.ageYears)},
+            {Text::tr("headline value"), keyText(details.rintReading.headline)},
+            {Text::tr("average"), keyText(details.rintReading.average)},
+            {Text::tr("occlusions needed"), number(details.rintReading.leastKept)},
+            {Text::tr("time of Rint C in ms"), number(1000 * details.rintReading.rintCTimeS)}};
+}
+
+QStringList differences(const TestDetails& before, const TestDetails& after)
+{
+    const auto old = spelledOut(before);
+    const auto now = spelledOut(after);
+    const auto shown = [](const QString& value) { return value.isEmpty() ? Text::tr("none") : value; };
+    QStringList changes;
+    for (std::size_t i = 0; i < old.size(); ++i) {
+        if (old[i] != now[i]) {
+            changes << Text::tr("%1 from %2 to %3").arg(old[i].first, shown(old[i].second), shown(now[i].second));
+        }
+    }
+    return changes;
+}
+
+} // namespace
+
+Test Clinic::loadToChange(const TestRef& ref, Right right)
+{
+    Test test = m_archive.tests().load(ref.id);
+    m_guard.require(right, test.patientId);
+    if (ref.revision && *ref.revision != test.revision) {
+        throw Conflict();
+    }
+    if (right == Right::RunTests && !may(Right::Decide, test.patientId) &&
+        !m_archive.signatures().of(test.id, test.patientId).empty()) {
+        m_guard.note({AuditAction::Refused, test.patientId, test.id, "signed-test"});
+        throw Refusal(Text::tr("This test has been signed, so only the patient's physician can correct it."));
+    }
+    checkBodyOfEarlierMove(m_archive, test);
+    return test;
+}
+
+void Clinic::change(const TestRef& ref, Right right, const QString& auditWord,
+                    const std::function<QString(Test&)>& edit)
+{
+    Transaction transaction = m_guard.write();
+    Test test = loadToChange(ref, right);
+    const QString former = test.patientId;
+    if (const QString what = edit(test); !what.isEmpty()) {
+        store(test, what, auditWord);
+    }
+    if (!former.isEmpty() && former != test.patientId) {
+        m_archive.care().markStale(former);
+        m_guard.record({AuditAction::Change, former, test.id, "test-taken-away"});
+    }
+    transaction.commit();
+}
+
+void Clinic::addComment(const QString& testId, const QString& text)
+{
+    if (text.trimmed().isEmpty()) {
+        throw Error(Text::tr("The comment is empty."));
+    }
+    Transaction transaction = m_guard.write();
+    Test test = loadToChange(testId, Right::RunTests);
+    m_archive.addRemark(testId, RemarkKind::Comment, remarkNow(text.trimmed()));
+    store(test, {}, "comment");
+    transaction.commit();
+}
+
+void Clinic::overrideTrial(const TestRef& ref, const QString& trialId, std::optional<Verdicts> verdicts,
+                           const QString& reason)
+{
+    const QString why = requiredReason(reason);
+    change(ref, Right::RunTests, "override", [&](Test& test) {
+        auto [trial, name] = findTrial(test, trialId);
+        if (!holds(trial, trial.manoeuvre)) {
+            throw Error(Text::tr("%1 has no blow to judge.").arg(name));
+        }
+        if (!verdicts) {
+            trial.override.reset();
+            return Text::tr("%1 is judged automatically again: %2").arg(name, why);
+        }
+        trial.override = {*verdicts, why};
+        if (trial.manoeuvre == Manoeuvre::Slow) {
+            return Text::tr("%1 was set to VC %2: %3").arg(name, keyText(verdicts->fvc), why);
+        }
+        return Text::tr("%1 was set to FEV1 %2, FVC %3: %4")
+            .arg(name, keyText(verdicts->fev1), keyText(verdicts->fvc), why);
+    });
+}
+
+void Clinic::overrideOcclusion(const TestRef& ref, const QString& trialId, std::size_t sample,
+                               std::optional<bool> accepted, const QString& reason)
+{
+    const QString why = requiredReason(reason);
+    change(ref, Right::RunTests, "override", [&](Test& test) {
+        for (const OcclusionReview& occlusion : reviewInterrupter(test).occlusions) {
+            Trial& trial = test.trials[occlusion.trial];
+            const SampleSpan closure = occlusion.analysis.closure;
+            if (trial.id != trialId || !trial.run || !closure.contains(sample)) {
+                continue;
+            }
+            const QString name = (trial.stage == Stage::Pre ? Text::tr("Occlusion %1") : Text::tr("Post occlusion %1"))
+                                     .arg(occlusion.number);
+            if (accepted == true && !occlusion.analysis.rint) {
+                throw Error(Text::tr("%1 has no Rint, so it cannot be accepted.").arg(name));
+            }
+            std::erase_if(trial.run->overrides,
+                          [&](const OcclusionOverride& old) { return closure.contains(old.sample); });
+            if (!accepted) {
+                return Text::tr("%1 is judged automatically again: %2").arg(name, why);
+            }
+            // Its middle, which stays within it if a later analysis finds its ends a little differently.
+            trial.run->overrides.push_back({closure.first + closure.size() / 2, *accepted, why});
+            return (*accepted ? Text::tr("%1 was accepted: %2") : Text::tr("%1 was rejected: %2")).arg(name, why);
+        }
+        throw Error(Text::tr("The test has no such occlusion."));
+    });
+}
+
+void Clinic::moveTrial(const TestRef& ref, const QString& trialId, std::optional<Stage> stage,
+                       std::optional<Manoeuvre> manoeuvre)
+{
+    change(ref, Right::RunTests, "trial", [&](Test& test) {
+        if (!test.hasStages()) {
+            throw Error(Text::tr("This kind of test has no stages."));
+        }
+        auto [trial, name] = findTrial(test, trialId);
+        QStringList done;
+        if (manoeuvre && std::exchange(trial.manoeuvre, *manoeuvre) != manoeuvre) {
+            if (!holds(trial, *manoeuvre)) {
+                throw Error(Text::tr("%1 holds no such manoeuvre.").arg(name));
+            }
+            done << (manoeuvre == Manoeuvre::Slow ? Text::tr("%1 is now read as a slow manoeuvre.")
+                                                  : Text::tr("%1 is now read as a forced blow."))
+                        .arg(name);
+        }
+        if (stage && std::exchange(trial.stage, *stage) != stage) {
+            done << (stage == Stage::Post ? Text::tr("%1 was moved to after the bronchodilator.")
+                                          : Text::tr("%1 was moved to before the bronchodilator."))
+                        .arg(name);
+        }
+        return done.join(' ');
+    });
+}
+
+void Clinic::editTest(const TestRef& ref, const TestDetails& details)
+{
+    validate(details.body);
+    validate(details.reading);
+    validate(details.rintReading);
+    validateAge(details.ageYears);
+    change(ref, Right::RunTests, "details", [&](Test& test) {
+        if (details.takenAt != test.takenAt) {
+            validateTestDate(details.takenAt);
+        }
+        const TestDetails before = TestDetails::of(test);
+        test.takenAt = details.takenAt;
+        test.ageYears = details.ageYears;
+        const std::optional<Patient> patient = m_archive.patients().byId(test.patientId);
+        if (patient) {
+            attach(test, *patient);
+        } else if (test.claimed.birthDate.isValid()) {
+            test.ageYears = decimalAge(test.claimed.birthDate, test.takenAt.date);
+        }
+        test.body = details.body;
+        if (details.body.heightCm != before.body.heightCm || details.ageYears != before.ageYears) {
+            validateHeightForAge(test.body.heightCm, test.ageYears);
+        }
+        const bool isComplete = test.body.sex && test.body.heightCm;
+        if (patient && isComplete && test.body != before.body &&
+            !compareBodies(m_archive, test, *patient, true).differs) {
+            test.flags.erase(TestFlag::OtherBody);
+        }
+        test.reading = details.reading;
+        test.bronchodilator = details.bronchodilator;
+        test.rintReading = details.rintReading;
+        const QStringList changes = differences(before, TestDetails::of(test));
+        return changes.isEmpty() ? QString() : Text::tr("Changed %1.").arg(changes.join("; "));
+    });
+}
+
+void Clinic::setReportedModel(const TestRef& ref, std::optional<ModelChoice> choice)
+{
+    change(ref, Right::RunTests, "model", [&](Test& test) {
+        if (test.family() != TestKind::Spirometry ||
+            !Range{0.001, 0.2}.contains(choice.value_or(ModelChoice()).error)) {
+            throw Error(Text::tr("The model is for spirometry, with a measurement error of 0.1 to 20 %."));
+        }
+        return std::exchange(test.reportedModel, choice) == choice ? QString()
+               : choice ? Text::tr("The model was put on the report, in mode %1 with an error of %2 %.")
+                              .arg(keyText(choice->mode))
+                              .arg(decimal(100 * choice->error))
+                        : Text::tr("The model was taken off the report.");
+    });
+}
+
+void Clinic::assign(const TestRef& ref, const QString& patientId, const QString& reason)
+{
+    change(ref, Right::Assign, "assigned", [&](Test& test) {
+        if (test.patientId == patientId) {
+            return QString();
+        }
+        const TestDetails before = TestDetails::of(test);
+        const std::optional<Patient> former = m_archive.patients().byId(test.patientId);
+        const QString why = former ? requiredReason(reason) : reason.simplified();
+        if (former) {
+            test.claimed.id = former->id;
+        }
+        test.ageYears = decimalAge(test.claimed.birthDate, test.takenAt.date);
+        QString what;
+        if (patientId.isEmpty()) {
+            test.patientId.clear();
+            test.unassignedReason = Text::tr("Taken off a patient's timeline: %1").arg(why);
+            what = Text::tr("Returned to the Unassigned tray");
+        } else if (const std::optional<Patient> patient = m_archive.patients().byId(patientId)) {
+            m_guard.require(Right::Assign, patientId);
+            attach(test, *patient);
+            what = Text::tr("Assigned to %1").arg(patient->label());
+        } else {
+            throw Error(Text::tr("The archive has no such patient."));
+        }
+        const QStringList changes = differences(before, TestDetails::of(test));
+        return joinPresent(
+                   {what + (former ? Text::tr(" from %1").arg(former->label()) : QString()), why, changes.join("; ")},
+                   ". ") +
+               '.';
+    });
+}
+
+void Clinic::retractComment(const QString& testId, const Remark& comment, const QString& reason)
+{
+    const QString why = requiredReason(reason);
+    change(testId, Right::RunTests, "comment", [&](const Test& test) {
+        // The stored comment says whose it is, and not the caller's copy.
+        const std::vector<Remark> comments = m_archive.remarks(testId, RemarkKind::Comment);
+        const auto isThatOne = [&](const Remark& held) { return held.at == comment.at && held.text == comment.text; };
+        const auto stored = std::ranges::find_if(comments, isThatOne);
+        if (stored == comments.end()) {
+            throw Error(Text::tr("The test no longer has that comment."));
+        }
+        const bool isAnothers = std::ranges::any_of(comments, [&](const Remark& held) {
+            return isThatOne(held) && (held.authorId.isEmpty() || held.authorId != user().id);
+        });
+        if (isAnothers) {
+            m_guard.require(Right::Decide, test.patientId);
+        }
+        m_archive.removeRemark(testId, RemarkKind::Comment, *stored);
+        return Text::tr("The comment of %1 was retracted: %2\nIt read: %3")
+            .arg(joinPresent({stored->at.date.toString(Qt::ISODate), stored->author}, ", "), why, stored->text);
+    });
+}
+
+void Clinic::setWithdrawn(const TestRef& ref, bool withdrawn, const QString& reason)
+{
+    const QString why = requiredReason(reason);
+    change(ref, Right::Decide, "withdrawal", [&](Test& test) {
+        if (!withdrawn && test.flags.contains(TestFlag::Provoked)) {
+            throw Error(Text::tr("A part of a bronchial challenge cannot be restored as an ordinary test."));
+        }
+        if (std::exchange(test.withdrawn, withdrawn) == withdrawn) {
+            return QString();
+        }
+        test.flags.erase(TestFlag::Cancelled);
+        return (withdrawn ? Text::tr("Withdrawn: %1") : Text::tr("Restored: %1")).arg(why);
+    });
+}
+
+} // namespace pulmo
