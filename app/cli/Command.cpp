@@ -1,6 +1,6 @@
 #include "app/cli/Command.h"
 
-#include "core/formats/Numbers.h"
+#include "core/formats/text/Numbers.h"
 #include "core/platform/Files.h"
 
 #include <QEventLoop>

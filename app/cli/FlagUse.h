@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/Command.h"
-#include "core/formats/Lists.h"
+#include "core/formats/lists/Lists.h"
 
 #include <QHash>
 

@@ -1,6 +1,6 @@
 #include "app/cli/TestFlags.h"
-#include "core/formats/SubjectTable.h"
-#include "core/formats/SubjectWords.h"
+#include "core/formats/lists/SubjectTable.h"
+#include "core/formats/text/SubjectWords.h"
 #include "core/records/Json.h"
 #include "reports/exports/Csv.h"
 #include "reports/wording/InterpretationText.h"

@@ -2,8 +2,8 @@
 
 #include "app/cli/FlagUse.h"
 #include "core/clinic/importing/Importer.h"
-#include "core/formats/EcgReaders.h"
-#include "core/formats/SubjectWords.h"
+#include "core/formats/ecg/EcgReaders.h"
+#include "core/formats/text/SubjectWords.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

@@ -2,7 +2,7 @@
 
 #include "app/server/Exchange.h"
 #include "core/clinic/monitoring/Correspondence.h"
-#include "core/formats/SoundTest.h"
+#include "core/formats/sound/SoundTest.h"
 
 #include <QElapsedTimer>
 #include <QJsonArray>

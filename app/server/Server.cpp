@@ -1,8 +1,8 @@
 #include "app/server/Server.h"
 
 #include "app/server/UnitRoutes.h"
-#include "core/formats/SoundTest.h"
-#include "core/formats/UnitRecord.h"
+#include "core/formats/sound/SoundTest.h"
+#include "core/formats/vendors/UnitRecord.h"
 
 #include <QEventLoop>
 #include <QFile>

@@ -1,6 +1,6 @@
 #include "app/server/Pages.h"
 #include "core/clinic/monitoring/Correspondence.h"
-#include "core/formats/SoundTest.h"
+#include "core/formats/sound/SoundTest.h"
 #include "core/records/Strings.h"
 #include "reports/exchange/SignedResult.h"
 #include "reports/kinds/Presentation.h"

@@ -5,7 +5,7 @@
 #include "core/clinic/demo/Demo.h"
 #include "core/clinic/monitoring/Correspondence.h"
 #include "core/clinic/monitoring/Fleet.h"
-#include "core/formats/UnitRecord.h"
+#include "core/formats/vendors/UnitRecord.h"
 #include "devices/transport/Frames.h"
 #include "reports/exchange/Dispatch.h"
 

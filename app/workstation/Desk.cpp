@@ -16,7 +16,7 @@
 #include "app/workstation/monitoring/WorklistScreen.h"
 #include "app/workstation/spirometry/SpirometryScreen.h"
 #include "core/clinic/monitoring/Monitor.h"
-#include "core/formats/Lists.h"
+#include "core/formats/lists/Lists.h"
 #include "reports/exchange/Dispatch.h"
 #include <QActionGroup>
 #include <QApplication>

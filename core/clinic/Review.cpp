@@ -2,7 +2,7 @@
 
 #include "core/clinic/ModelReview.h"
 #include "core/ecg/Beats.h"
-#include "core/formats/SoundFile.h"
+#include "core/formats/sound/SoundFile.h"
 #include "core/records/Strings.h"
 #include "core/signal/Series.h"
 

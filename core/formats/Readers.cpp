@@ -1,14 +1,14 @@
 #include "core/formats/Readers.h"
 
-#include "core/formats/EcgReaders.h"
-#include "core/formats/Hl7.h"
-#include "core/formats/InterrupterTable.h"
-#include "core/formats/LvmReader.h"
-#include "core/formats/NddReader.h"
-#include "core/formats/ResultMessages.h"
-#include "core/formats/SoundFile.h"
-#include "core/formats/SoundTest.h"
-#include "core/formats/TextDecoding.h"
+#include "core/formats/curves/InterrupterTable.h"
+#include "core/formats/curves/LvmReader.h"
+#include "core/formats/ecg/EcgReaders.h"
+#include "core/formats/messages/Hl7.h"
+#include "core/formats/messages/ResultMessages.h"
+#include "core/formats/sound/SoundFile.h"
+#include "core/formats/sound/SoundTest.h"
+#include "core/formats/text/TextDecoding.h"
+#include "core/formats/vendors/NddReader.h"
 #include "core/records/OpenArchives.h"
 
 #include <QFile>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/formats/Dates.h"
 #include "core/formats/InputError.h"
-#include "core/formats/Units.h"
+#include "core/formats/text/Dates.h"
+#include "core/formats/text/Units.h"
 #include "core/records/Test.h"
 
 namespace pulmo {

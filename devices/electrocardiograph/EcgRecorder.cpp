@@ -1,6 +1,6 @@
 #include "devices/electrocardiograph/EcgRecorder.h"
 
-#include "core/formats/EcgReaders.h"
+#include "core/formats/ecg/EcgReaders.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "devices/spirometers/LineReader.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/UnitRecord.h"
+#include "core/formats/vendors/UnitRecord.h"
 #include "devices/transport/Messages.h"
 
 /// The messages of docs/home-unit-protocol.md. An answer carries the token of its request.

@@ -1,7 +1,7 @@
 #include "devices/phone/BrokerFolder.h"
 
 #include "core/clinic/access/Secrets.h"
-#include "core/formats/SoundTest.h"
+#include "core/formats/sound/SoundTest.h"
 #include "core/platform/Files.h"
 #include "core/records/Error.h"
 

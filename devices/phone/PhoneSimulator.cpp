@@ -1,8 +1,8 @@
 #include "devices/phone/PhoneSimulator.h"
 
 #include "core/acoustic/SoundSimulator.h"
-#include "core/formats/SoundFile.h"
-#include "core/formats/SoundTest.h"
+#include "core/formats/sound/SoundFile.h"
+#include "core/formats/sound/SoundTest.h"
 #include "core/platform/Files.h"
 #include "core/records/Error.h"
 

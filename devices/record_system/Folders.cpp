@@ -1,7 +1,7 @@
 #include "devices/record_system/Folders.h"
 
 #include "core/clinic/exchange/Outbox.h"
-#include "core/formats/ResultMessages.h"
+#include "core/formats/messages/ResultMessages.h"
 
 #include <QCryptographicHash>
 #include <QDir>

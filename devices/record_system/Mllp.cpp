@@ -1,7 +1,7 @@
 #include "devices/record_system/Mllp.h"
 
-#include "core/formats/Hl7.h"
 #include "core/formats/InputError.h"
+#include "core/formats/messages/Hl7.h"
 
 #include <QDeadlineTimer>
 #include <QEventLoop>

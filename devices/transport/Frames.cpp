@@ -1,6 +1,6 @@
 #include "devices/transport/Frames.h"
 
-#include "core/formats/BinaryFields.h"
+#include "core/formats/vendors/BinaryFields.h"
 
 #include <array>
 #include <optional>

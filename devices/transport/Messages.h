@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/BinaryFields.h"
+#include "core/formats/vendors/BinaryFields.h"
 #include "devices/transport/Frames.h"
 
 #include <optional>

@@ -1,6 +1,6 @@
 #include "reports/exchange/Dispatch.h"
 
-#include "core/formats/Gdt.h"
+#include "core/formats/messages/Gdt.h"
 #include "reports/exchange/Messages.h"
 #include "reports/exchange/SignedResult.h"
 #include "reports/exports/OutputFile.h"

@@ -1,6 +1,6 @@
 #include "reports/exchange/Findings.h"
 
-#include "core/formats/Loinc.h"
+#include "core/formats/messages/Loinc.h"
 #include "reports/exchange/SignedResult.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/wording/Cautions.h"

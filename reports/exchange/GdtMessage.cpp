@@ -1,4 +1,4 @@
-#include "core/formats/Gdt.h"
+#include "core/formats/messages/Gdt.h"
 #include "reports/exchange/Messages.h"
 
 #include <QFileInfo>

@@ -1,4 +1,4 @@
-#include "core/formats/Hl7.h"
+#include "core/formats/messages/Hl7.h"
 #include "reports/exchange/Messages.h"
 
 #include <map>

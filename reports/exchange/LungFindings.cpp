@@ -1,6 +1,6 @@
 #include "reports/exchange/LungFindings.h"
 
-#include "core/formats/Loinc.h"
+#include "core/formats/messages/Loinc.h"
 #include "reports/tables/ResultTables.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"

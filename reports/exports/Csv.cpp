@@ -1,6 +1,6 @@
 #include "reports/exports/Csv.h"
 
-#include "core/formats/Numbers.h"
+#include "core/formats/text/Numbers.h"
 
 #include <charconv>
 #include <cmath>

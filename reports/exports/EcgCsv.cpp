@@ -1,6 +1,6 @@
 #include "reports/exports/EcgCsv.h"
 
-#include "core/formats/EcgReaders.h"
+#include "core/formats/ecg/EcgReaders.h"
 #include "core/records/Strings.h"
 #include "reports/exports/Csv.h"
 #include "reports/exports/TestFacts.h"

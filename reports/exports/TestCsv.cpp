@@ -1,6 +1,6 @@
 #include "reports/exports/TestCsv.h"
 
-#include "core/formats/CurvePreamble.h"
+#include "core/formats/curves/CurvePreamble.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/exports/Csv.h"

@@ -1,6 +1,6 @@
 #include "reports/figures/SoundFigures.h"
 
-#include "core/formats/SoundFile.h"
+#include "core/formats/sound/SoundFile.h"
 #include "reports/wording/Names.h"
 
 #include <cmath>

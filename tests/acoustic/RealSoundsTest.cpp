@@ -1,5 +1,5 @@
 #include "core/acoustic/SoundAnalysis.h"
-#include "core/formats/SoundFile.h"
+#include "core/formats/sound/SoundFile.h"
 #include "tests/support/Shared.h"
 
 #include <algorithm>

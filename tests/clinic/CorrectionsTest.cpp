@@ -1,4 +1,4 @@
-#include "core/formats/Gdt.h"
+#include "core/formats/messages/Gdt.h"
 #include "reports/wording/Cautions.h"
 #include "tests/clinic/SourceFixture.h"
 

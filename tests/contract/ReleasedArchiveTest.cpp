@@ -8,7 +8,7 @@
 #include "core/clinic/monitoring/Fleet.h"
 #include "core/clinic/patients/PatientMerge.h"
 #include "core/clinic/patients/Registry.h"
-#include "core/formats/UnitRecord.h"
+#include "core/formats/vendors/UnitRecord.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"
 

@@ -1,6 +1,6 @@
 #include "core/ecg/Beats.h"
 #include "core/ecg/SimulatedEcg.h"
-#include "core/formats/EcgReaders.h"
+#include "core/formats/ecg/EcgReaders.h"
 #include "tests/support/Shared.h"
 
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "core/ecg/Beats.h"
 #include "core/ecg/SimulatedEcg.h"
 #include "core/ecg/Training.h"
-#include "core/formats/EcgReaders.h"
+#include "core/formats/ecg/EcgReaders.h"
 #include "tests/support/Shared.h"
 
 #include <cstdio>

@@ -1,5 +1,5 @@
-#include "core/formats/Numbers.h"
-#include "core/formats/SubjectTable.h"
+#include "core/formats/lists/SubjectTable.h"
+#include "core/formats/text/Numbers.h"
 #include "tests/support/Fixtures.h"
 
 #include <QTemporaryFile>

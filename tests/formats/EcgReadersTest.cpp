@@ -1,4 +1,4 @@
-#include "core/formats/EcgReaders.h"
+#include "core/formats/ecg/EcgReaders.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Shared.h"
 

@@ -1,4 +1,4 @@
-#include "core/formats/CurvePreamble.h"
+#include "core/formats/curves/CurvePreamble.h"
 #include "tests/support/Fixtures.h"
 
 using namespace pulmo;

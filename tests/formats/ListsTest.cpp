@@ -1,4 +1,4 @@
-#include "core/formats/Lists.h"
+#include "core/formats/lists/Lists.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Shared.h"
 

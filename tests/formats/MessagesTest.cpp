@@ -1,6 +1,6 @@
-#include "core/formats/Gdt.h"
-#include "core/formats/Hl7.h"
 #include "core/formats/Readers.h"
+#include "core/formats/messages/Gdt.h"
+#include "core/formats/messages/Hl7.h"
 #include "devices/record_system/Mllp.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Shared.h"

@@ -1,5 +1,5 @@
-#include "core/formats/NamedPatient.h"
-#include "core/formats/Lists.h"
+#include "core/formats/text/NamedPatient.h"
+#include "core/formats/lists/Lists.h"
 #include "tests/support/Fixtures.h"
 
 using namespace pulmo;

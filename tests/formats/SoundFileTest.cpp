@@ -1,4 +1,4 @@
-#include "core/formats/SoundFile.h"
+#include "core/formats/sound/SoundFile.h"
 #include "core/acoustic/SoundAnalysis.h"
 #include "core/acoustic/SoundSimulator.h"
 #include "core/formats/InputError.h"

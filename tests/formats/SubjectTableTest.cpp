@@ -1,4 +1,4 @@
-#include "core/formats/SubjectTable.h"
+#include "core/formats/lists/SubjectTable.h"
 #include "tests/support/Fixtures.h"
 
 using namespace pulmo;

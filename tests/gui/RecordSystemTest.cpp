@@ -1,6 +1,6 @@
 #include "app/workstation/Desk.h"
 #include "core/clinic/importing/Importer.h"
-#include "core/formats/Gdt.h"
+#include "core/formats/messages/Gdt.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/gui/WindowFixture.h"
 

@@ -1,6 +1,6 @@
 #include "core/clinic/monitoring/Correspondence.h"
 #include "core/clinic/patients/Registry.h"
-#include "core/formats/SoundTest.h"
+#include "core/formats/sound/SoundTest.h"
 #include "devices/phone/PhoneSimulator.h"
 #include "tests/server/ServerFixture.h"
 

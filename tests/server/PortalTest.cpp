@@ -3,7 +3,7 @@
 #include "core/clinic/access/AuditTrail.h"
 #include "core/clinic/monitoring/Correspondence.h"
 #include "core/clinic/patients/Registry.h"
-#include "core/formats/SoundTest.h"
+#include "core/formats/sound/SoundTest.h"
 #include "core/records/Strings.h"
 #include "tests/server/ServerFixture.h"
 

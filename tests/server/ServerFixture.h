@@ -2,7 +2,7 @@
 
 #include "core/acoustic/SoundSimulator.h"
 #include "core/clinic/monitoring/Fleet.h"
-#include "core/formats/SoundFile.h"
+#include "core/formats/sound/SoundFile.h"
 #include "devices/transport/Http.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"

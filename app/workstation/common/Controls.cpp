@@ -2,7 +2,7 @@
 
 #include "app/workstation/common/Theme.h"
 #include "app/workstation/common/Widgets.h"
-#include "core/formats/Numbers.h"
+#include "core/formats/text/Numbers.h"
 #include "core/records/Language.h"
 
 #include <QDial>

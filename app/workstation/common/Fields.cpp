@@ -1,8 +1,8 @@
 #include "app/workstation/common/Fields.h"
 
-#include "core/formats/Dates.h"
 #include "core/formats/InputError.h"
-#include "core/formats/Numbers.h"
+#include "core/formats/text/Dates.h"
+#include "core/formats/text/Numbers.h"
 #include "core/records/Language.h"
 
 namespace pulmo::ui {

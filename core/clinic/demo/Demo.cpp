@@ -4,7 +4,7 @@
 #include "core/clinic/demo/DemoStories.h"
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/monitoring/Monitor.h"
-#include "core/formats/SoundFile.h"
+#include "core/formats/sound/SoundFile.h"
 #include "core/monitoring/SimulatedDiary.h"
 #include "core/occlusion/SimulatedSubject.h"
 #include "core/records/Error.h"

@@ -1,6 +1,6 @@
 #include "core/clinic/exchange/Outbox.h"
 
-#include "core/formats/Gdt.h"
+#include "core/formats/messages/Gdt.h"
 #include "core/records/StoredText.h"
 
 namespace pulmo {

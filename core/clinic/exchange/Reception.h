@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/clinic/importing/Importer.h"
-#include "core/formats/Gdt.h"
 #include "core/formats/Readers.h"
+#include "core/formats/messages/Gdt.h"
 
 namespace pulmo {
 

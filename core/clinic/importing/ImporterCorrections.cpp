@@ -3,7 +3,7 @@
 
 #include "core/clinic/importing/EarlierResults.h"
 #include "core/clinic/importing/ValueChanges.h"
-#include "core/formats/ResultMessages.h"
+#include "core/formats/messages/ResultMessages.h"
 #include "core/records/Strings.h"
 
 namespace pulmo {

@@ -5,7 +5,7 @@
 #include "core/clinic/importing/EarlierResults.h"
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/importing/ValueChanges.h"
-#include "core/formats/Provocation.h"
+#include "core/formats/messages/Provocation.h"
 #include "core/records/Strings.h"
 
 namespace pulmo {

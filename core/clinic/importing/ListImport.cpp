@@ -4,7 +4,7 @@
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/importing/ValueChanges.h"
 #include "core/clinic/monitoring/Monitor.h"
-#include "core/formats/ReportedValues.h"
+#include "core/formats/messages/ReportedValues.h"
 #include "core/records/Language.h"
 
 namespace pulmo {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/clinic/importing/ImportBatch.h"
-#include "core/formats/Lists.h"
+#include "core/formats/lists/Lists.h"
 
 namespace pulmo {
 

@@ -1,6 +1,6 @@
 #include "core/clinic/importing/NameMatch.h"
 
-#include "core/formats/Gdt.h"
+#include "core/formats/messages/Gdt.h"
 #include "core/records/Strings.h"
 
 #include <QRegularExpression>

@@ -2,7 +2,7 @@
 
 #include "core/clinic/Validation.h"
 #include "core/clinic/importing/NameMatch.h"
-#include "core/formats/EcgReaders.h"
+#include "core/formats/ecg/EcgReaders.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formats/EcgReaders.h"
+#include "core/formats/ecg/EcgReaders.h"
 #include "core/records/Progress.h"
 #include "core/records/TrainedModel.h"
 

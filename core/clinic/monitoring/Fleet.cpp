@@ -3,7 +3,7 @@
 #include "core/clinic/access/Secrets.h"
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/tests/BtpsCorrection.h"
-#include "core/formats/UnitRecord.h"
+#include "core/formats/vendors/UnitRecord.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 

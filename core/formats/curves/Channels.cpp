@@ -1,0 +1,320 @@
+#include "core/formats/curves/Channels.h"
+
+#include "core/formats/curves/MouthColumns.h"
+#include "core/formats/curves/RecordingChecks.h"
+#include "core/formats/curves/TimeGrid.h"
+#include "core/occlusion/Closures.h"
+#include "core/records/Language.h"
+#include "core/records/Strings.h"
+#include "core/signal/Series.h"
+
+namespace pulmo {
+namespace {
+
+/// A logger may write a slow channel in only some rows, or only when it changes. An empty cell then means "as before".
+std::vector<double> heldOver(std::vector<double> values)
+{
+    for (std::size_t i = 1; i < values.size(); ++i) {
+        values[i] = std::isnan(values[i]) ? values[i - 1] : values[i];
+    }
+    return values;
+}
+
+/// The median of each five samples, which takes out a spike or a bounce and leaves a clean edge where it is.
+std::vector<double> debounced(const std::vector<double>& commands)
+{
+    std::vector<double> steady = commands;
+    for (std::size_t i = 2; i + 2 < commands.size(); ++i) {
+        std::array<double, 5> five{};
+        std::ranges::copy(std::span(commands).subspan(i - 2, 5), five.begin());
+        if (std::ranges::none_of(five, [](double value) { return std::isnan(value); })) {
+            std::ranges::sort(five);
+            steady[i] = five[2];
+        }
+    }
+    return steady;
+}
+
+class ChannelReader {
+public:
+    ChannelReader(const Channels& channels, const ReadOptions& options) : m_channels(channels), m_options(options)
+    {
+        for (const Column& column : channels.columns) {
+            m_titles << (column.title.isEmpty() ? QString::number(m_titles.size() + 1) : column.title);
+        }
+    }
+
+    FileContents read() &&
+    {
+        const std::size_t pressure =
+            requiredColumn(m_options.pressure.column, Dimension::Pressure, Text::tr("pressure"));
+        const std::size_t flow = requiredColumn(m_options.flow.column, Dimension::Flow, Text::tr("flow"));
+        const std::optional<std::size_t> valve = valveColumn();
+        if (pressure == flow || valve == pressure || valve == flow) {
+            throw question(Text::tr("one column cannot be two channels"));
+        }
+        m_mouth.pressure = converted(pressure, m_options.pressure, Dimension::Pressure);
+        m_mouth.flow = converted(flow, m_options.flow, Dimension::Flow);
+        std::vector<double> commands = valve ? heldOver(m_channels.valuesOf(*valve)) : std::vector<double>();
+        checkMagnitudes();
+        placeInTime(commands);
+        if (valve) {
+            takeValve(commands, m_channels.columns[*valve]);
+        }
+        checkClosures();
+        settleDirection();
+        Test test{.kind = TestKind::Interrupter, .notes = m_notes};
+        test.trials.push_back({.run = Run{std::make_shared<const MouthSignals>(std::move(m_mouth))}});
+        return {.tests = {std::move(test)},
+                .columns = m_titles,
+                .readAs = {.timeUnit = m_timeUnit, .expirationNegative = m_options.expirationNegative}};
+    }
+
+private:
+    InputError question(const QString& cause) const { return {Question::Channels, cause, m_titles}; }
+
+    /// By its heading, or else by its number.
+    std::size_t named(const QString& wanted) const
+    {
+        for (qsizetype i = 0; i < m_titles.size(); ++i) {
+            if (fold(m_titles[i]) == fold(wanted)) {
+                return static_cast<std::size_t>(i);
+            }
+        }
+        if (const int number = wanted.toInt(); number >= 1 && number <= m_titles.size()) {
+            return static_cast<std::size_t>(number - 1);
+        }
+        throw question(Text::tr("there is no column %1; the columns are %2")
+                           .arg(quotedExcerpt(wanted), m_titles.mid(0, 12).join(", ")));
+    }
+
+    std::size_t requiredColumn(const QString& wanted, Dimension dimension, const QString& name) const
+    {
+        if (!wanted.isEmpty()) {
+            return named(wanted);
+        }
+        const std::vector<std::size_t> found = mouthColumns(m_channels.columns, dimension);
+        if (found.size() != 1) {
+            throw question((found.empty() ? Text::tr("no heading names the %1; the columns are %2")
+                                          : Text::tr("several columns could be the %1; the columns are %2"))
+                               .arg(name, m_titles.mid(0, 12).join(", ")));
+        }
+        return found.front();
+    }
+
+    std::optional<std::size_t> valveColumn() const
+    {
+        if (!m_options.valveColumn.isEmpty()) {
+            return m_options.valveColumn == noColumn ? std::nullopt : std::optional(named(m_options.valveColumn));
+        }
+        std::optional<std::size_t> found;
+        for (std::size_t i = 0; i < m_channels.columns.size(); ++i) {
+            if (isValveHeading(m_channels.columns[i].heading) && std::exchange(found, i)) {
+                throw question(Text::tr("several columns could be the valve"));
+            }
+        }
+        return found;
+    }
+
+    std::vector<double> converted(std::size_t position, const ChannelMap& map, Dimension dimension)
+    {
+        const QString title = quotedExcerpt(m_titles[static_cast<qsizetype>(position)]);
+        const std::optional<Unit>& stated = m_channels.columns[position].heading.unit;
+        if (stated && (stated->dimension != dimension || map.scale || (map.unit && map.unit != stated))) {
+            throw question(Text::tr("the column %1 states its own unit, which is not what was asked for").arg(title));
+        }
+        const std::optional<Unit> unit = stated ? stated : map.unit;
+        if (!unit && !map.scale) {
+            throw question(Text::tr("the column %1 has no unit of %2")
+                               .arg(title, dimension == Dimension::Flow ? Text::tr("flow") : Text::tr("pressure")));
+        }
+        if (map.scale || map.zero != 0) {
+            m_notes << Text::tr("The column %1 was read with a zero of %2 and a scale of %3.")
+                           .arg(title, decimal(map.zero), decimal(map.scale.value_or(1)));
+        }
+        std::vector<double> values = m_channels.valuesOf(position);
+        for (double& value : values) {
+            value = unit.value_or(Unit()).toInner((value - map.zero) * map.scale.value_or(1));
+        }
+        return values;
+    }
+
+    std::optional<std::size_t> timeColumn() const
+    {
+        if (!m_options.timeColumn.isEmpty()) {
+            return m_options.timeColumn == noColumn ? std::nullopt : std::optional(named(m_options.timeColumn));
+        }
+        const std::vector<std::size_t> found = mouthColumns(m_channels.columns, Dimension::Time);
+        return found.empty() ? std::nullopt : std::optional(found.front());
+    }
+
+    /// Times with no unit still show where rows are missing, so a rate only says what they count.
+    static Unit unitThatGives(double rateHz, std::vector<double> times)
+    {
+        std::erase_if(times, [](double time) { return std::isnan(time); });
+        const double meanStep =
+            times.size() < 2 ? 0 : (times.back() - times.front()) / static_cast<double>(times.size() - 1);
+        for (const double perSecond : {1.0, 1e3, 1e6, rateHz}) {
+            const auto fits = [&](double step) { return std::abs(step * rateHz / perSecond - 1) < 0.02; };
+            if (meanStep > 0 && (fits(meanStep) || fits(medianStep(times)))) {
+                return {Dimension::Time, perSecond};
+            }
+        }
+        throw InputError(Question::TimeUnit,
+                         Text::tr("the times do not fit a rate of %1 Hz in any unit").arg(decimal(rateHz)));
+    }
+
+    void placeInTime(std::vector<double>& commands)
+    {
+        if (m_mouth.size() < 10) {
+            throw InputError(Text::tr("the file is too short to hold an occlusion, or is cut off"));
+        }
+        const std::optional<std::size_t> column = timeColumn();
+        const std::optional<Unit> stated = column ? m_channels.columns[*column].heading.unit : std::nullopt;
+        std::optional<Unit> unit = stated ? stated : m_options.timeUnit;
+        const std::optional<double> rateHz = m_channels.rateHz ? m_channels.rateHz : m_options.rateHz;
+        if (!column) {
+            if (!rateHz) {
+                throw question(Text::tr("there is no time column and no sampling rate"));
+            }
+            m_mouth.intervalS = 1 / *rateHz;
+            checkTiming(m_mouth.intervalS, m_mouth.timeOf(m_mouth.size()));
+            return;
+        }
+        std::vector<double> times = m_channels.valuesOf(*column);
+        unit = !unit && rateHz ? unitThatGives(*rateHz, times) : unit;
+        if (!unit || unit->dimension != Dimension::Time) {
+            throw InputError(Question::TimeUnit, Text::tr("the column %1 has no unit of time")
+                                                     .arg(quotedExcerpt(m_titles[static_cast<qsizetype>(*column)])));
+        }
+        for (double& time : times) {
+            time = unit->toInner(time);
+        }
+        m_timeUnit = unit;
+        const TimeGrid grid(std::move(times), m_channels.lineOf);
+        m_mouth = {grid.intervalS(), grid.place(m_mouth.pressure), grid.place(m_mouth.flow)};
+        commands = commands.empty() ? commands : grid.place(commands);
+        if (grid.isRounded()) {
+            m_notes << Text::tr(
+                "The times have too few decimals to show a missing row, and are taken as evenly spaced.");
+        }
+        if (grid.interpolates()) {
+            m_notes << Text::tr("The samples are unevenly spaced, and were interpolated to %1 Hz.")
+                           .arg(1 / grid.intervalS(), 0, 'f', 0);
+        }
+    }
+
+    int lineOfLargest(const std::vector<double>& values) const
+    {
+        const Range extremes = extremesOf(values);
+        const auto largest = std::ranges::find(values, extremes.high > -extremes.low ? extremes.high : extremes.low);
+        return m_channels.lineOf(static_cast<std::size_t>(largest - values.begin()));
+    }
+
+    void checkMagnitudes() const
+    {
+        const Range pressure = extremesOf(m_mouth.pressure);
+        const Range flow = extremesOf(m_mouth.flow);
+        if (pressure.high - pressure.low > 15 || std::abs(pressure.high) > 200) {
+            throw InputError(Text::tr("pressures from %1 to %2 kPa are not plausible; check this value and the unit")
+                                 .arg(decimal(pressure.low, 'g', 4))
+                                 .arg(decimal(pressure.high, 'g', 4)),
+                             lineOfLargest(m_mouth.pressure));
+        }
+        if (const double largest = std::max(flow.high, -flow.low); largest > 10) {
+            throw InputError(
+                Text::tr("a flow of %1 L/s is not plausible in quiet breathing; check this value and the unit")
+                    .arg(decimal(largest, 'g', 4)),
+                lineOfLargest(m_mouth.flow));
+        }
+    }
+
+    /// Any two levels will do, such as 0 and 5 V.
+    void takeValve(const std::vector<double>& written, const Column& column)
+    {
+        const std::vector<double> commands = debounced(written);
+        const Range levels = extremesOf(commands);
+        if (levels.high - levels.low < 0.5) {
+            m_notes << Text::tr("The valve channel never changes, and was not used.");
+            return;
+        }
+        std::array<double, 2> flowSum{};
+        std::array<double, 2> count{};
+        bool isHigh = false;
+        for (std::size_t i = 0; i < commands.size(); ++i) {
+            isHigh = std::isnan(commands[i]) ? isHigh : commands[i] > (levels.low + levels.high) / 2;
+            const bool isLost = m_mouth.isLostAt(i) || std::isnan(commands[i]);
+            flowSum[isHigh ? 1 : 0] += isLost ? 0 : std::abs(m_mouth.flow[i]);
+            count[isHigh ? 1 : 0] += isLost ? 0 : 1;
+            m_mouth.valve.push_back(isHigh ? 1 : 0);
+        }
+        // Until the channel says anything, the valve is open.
+        const auto silent =
+            std::ranges::find_if(commands, [](double value) { return !std::isnan(value); }) - commands.begin();
+        if (count[1] + static_cast<double>(silent) > count[0] && flowSum[1] / count[1] > flowSum[0] / count[0]) {
+            m_notes << Text::tr("The valve is closed where the column %1 is low.").arg(quotedExcerpt(column.title));
+            const auto first = m_mouth.valve.begin() + silent;
+            std::transform(first, m_mouth.valve.end(), first, std::logical_not());
+        }
+    }
+
+    void checkClosures() const
+    {
+        constexpr std::size_t mostClosures = 600;
+        const std::size_t count = findClosures(m_mouth).size();
+        if (count > mostClosures) {
+            throw InputError(Text::tr("%1 closures are more than the limit of %2; check which column is the valve")
+                                 .arg(count)
+                                 .arg(mostClosures));
+        }
+        if (count == 0 && m_mouth.intervalS > longestRintIntervalS * 1.001) {
+            throw InputError(Text::tr("there is no Rint: it needs a sudden interruption of flow, sampled at 200 Hz or "
+                                      "more, and this recording has %1 Hz")
+                                 .arg(1 / m_mouth.intervalS, 0, 'f', 0));
+        }
+        if (count == 0) {
+            throw InputError(Text::tr("there is no Rint: nowhere does the flow stop suddenly while the pressure jumps. "
+                                      "If it should, check the columns and their units"));
+        }
+    }
+
+    void settleDirection()
+    {
+        const int polarity = flowPolarity(m_mouth);
+        if (m_options.expirationNegative.value_or(polarity < 0)) {
+            invert(m_mouth.flow);
+            m_notes << (m_options.expirationNegative
+                            ? Text::tr("Expiration is negative in the file, and the flow was turned over.")
+                            : Text::tr("Flow and pressure have opposite signs, so expiration is taken as negative and "
+                                       "the flow was turned over. "
+                                       "If it is the pressure that is upside down, the phase is wrong: read the file "
+                                       "with expiration positive."));
+        }
+        // Once a person has said which way the flow goes, it is the pressure that is upside down.
+        if (m_options.expirationNegative && flowPolarity(m_mouth) < 0) {
+            invert(m_mouth.pressure);
+            m_notes << Text::tr("The pressure falls where it must rise, and was turned over.");
+        }
+    }
+
+    static void invert(std::vector<double>& values)
+    {
+        std::transform(values.begin(), values.end(), values.begin(), [](double value) { return 0 - value; });
+    }
+
+    const Channels& m_channels;
+    const ReadOptions& m_options;
+    QStringList m_titles;
+    MouthSignals m_mouth;
+    std::optional<Unit> m_timeUnit;
+    QStringList m_notes;
+};
+
+} // namespace
+
+FileContents readChannels(const Channels& channels, const ReadOptions& options)
+{
+    return ChannelReader(channels, options).read();
+}
+
+} // namespace pulmo

@@ -1,0 +1,202 @@
+#include "core/formats/ecg/EcgReaders.h"
+#include "core/formats/ecg/EcgSignals.h"
+#include "core/formats/text/NamedPatient.h"
+#include "core/formats/text/SubjectWords.h"
+#include "core/records/Strings.h"
+
+#include <QFile>
+#include <QRegularExpression>
+#include <QScopeGuard>
+
+#include <edflib.h>
+#include <mutex>
+#include <sys/mman.h>
+
+namespace pulmo {
+
+namespace {
+
+constexpr qsizetype edfFixedBytes = 256;
+
+/// EDFlib refuses a whole file for an odd date or a µ, and does not say why it refuses a short one. So the header is
+/// looked at, and mended in a copy, first.
+class EdfHeader {
+public:
+    explicit EdfHeader(QByteArray& bytes) : m_bytes(bytes), m_signals(field(252, 4).toInt())
+    {
+        if (m_signals < 1 || m_signals > EDFLIB_MAXSIGNALS || bytes.size() < edfFixedBytes * (m_signals + 1)) {
+            throw InputError(Text::tr("the EDF header is damaged or cut short"));
+        }
+    }
+
+    void checkLength()
+    {
+        qint64 recordBytes = 0;
+        for (int i = 0; i < m_signals; ++i) {
+            recordBytes += 2LL * std::max(0, field(edfFixedBytes + 216 * m_signals + 8 * i, 8).toInt());
+        }
+        const qint64 headerBytes = edfFixedBytes * (m_signals + 1);
+        const qint64 stored = (m_bytes.size() - headerBytes) / std::max<qint64>(recordBytes, 1);
+        const qint64 stated = field(236, 8).toLongLong();
+        if (stored < std::max<qint64>(stated, 1)) {
+            throw InputError(Text::tr("the file is shorter than its header says: it holds %1 of %2 data records")
+                                 .arg(stored)
+                                 .arg(stated));
+        }
+        const qint64 records = stated < 0 ? stored : stated; // A recorder that is still writing states -1.
+        put(236, 8, QByteArray::number(records));
+        m_bytes.truncate(headerBytes + records * recordBytes);
+    }
+
+    Timestamp start() const
+    {
+        static const QRegularExpression three(R"(^(\d+)\D+(\d+)\D+(\d+)$)");
+        const QRegularExpressionMatch day = three.match(field(168, 8));
+        const QRegularExpressionMatch clock = three.match(field(176, 8));
+        const int year = day.captured(3).toInt();
+        const QString stated = field(88, 80).startsWith("Startdate") ? field(88, 80).section(' ', 1, 1) : QString();
+        const QDate spelt = spelledDate(stated);
+        const QDate date = spelt.isValid() || stated == "X" ? spelt
+                                                            : QDate(year + (year > 99   ? 0
+                                                                            : year < 85 ? 2000
+                                                                                        : 1900),
+                                                                    day.captured(2).toInt(), day.captured(1).toInt());
+        // The first day that EDF can hold is what anonymisers write.
+        return !date.isValid() || date == QDate(1985, 1, 1)
+                   ? Timestamp()
+                   : Timestamp{date, clock.hasMatch() ? QTime(clock.captured(1).toInt(), clock.captured(2).toInt(),
+                                                              clock.captured(3).toInt())
+                                                      : QTime()};
+    }
+
+    /// EDF+ has a code, the sex, the birth date and the name, with X for what is unknown. Plain EDF has any text.
+    Patient patient() const
+    {
+        static const QRegularExpression subfields(R"(^\S+ +[MFX] +(X|\d\d-\w{3}-\d{4}) +\S+)");
+        const QString text = field(8, 80);
+        if (!text.contains(subfields)) {
+            const Patient keyed = patientNamedIn(text);
+            return keyed == Patient() ? patientNamedIn("Patient: " + text) : keyed;
+        }
+        QStringList words = text.split(' ', Qt::SkipEmptyParts);
+        std::replace(words.begin(), words.end(), QString("X"), QString());
+        const bool isBare = words[2].isEmpty() && words[3].isEmpty();
+        const Identifier code{isBare ? bareEdfIssuer : QString(), words[0]};
+        return {.familyName = words[3].replace('_', ' '),
+                .birthDate = spelledDate(words[2]),
+                .body = {parseSex(words[1])},
+                .identifiers = words[0].isEmpty() ? QList<Identifier>() : QList<Identifier>{code}};
+    }
+
+    void mend()
+    {
+        for (int i = 0; i < m_signals; ++i) {
+            if (const qsizetype at = edfFixedBytes + 96 * m_signals + 8 * i; millivoltsPer(field(at, 8)) == 1e-3) {
+                put(at, 8, "uV");
+            }
+        }
+        put(8, 80, "X X X X");
+        put(88, 80, "Startdate X X X X");
+        put(168, 16, "01.01.8500.00.00");
+        std::replace_if(
+            m_bytes.begin(), m_bytes.begin() + edfFixedBytes * (m_signals + 1),
+            [](char c) { return c < ' ' || c > '~'; }, ' ');
+    }
+
+private:
+    static QDate spelledDate(const QString& text)
+    {
+        return QLocale::c().toDate(text.left(4) + text.mid(4).toLower(), "dd-MMM-yyyy");
+    }
+    QString field(qsizetype at, qsizetype length) const
+    {
+        return QString::fromLatin1(m_bytes.mid(at, length).replace('\0', ' ')).trimmed();
+    }
+    void put(qsizetype at, qsizetype length, const QByteArray& text)
+    {
+        m_bytes.replace(at, length, text.leftJustified(length, ' ', true));
+    }
+
+    QByteArray& m_bytes;
+    int m_signals;
+};
+
+Ecg edfSignalsOf(const edf_hdr_struct& header, QStringList& notes, ReadOptions& readAs)
+{
+    const std::span signalList(static_cast<const edf_param_struct*>(header.signalparam),
+                               static_cast<std::size_t>(header.edfsignals));
+    const auto nameOf = [](const edf_param_struct& signal) { return QString::fromLatin1(signal.label).trimmed(); };
+    QStringList names;
+    for (const edf_param_struct& signal : signalList) {
+        names << nameOf(signal);
+    }
+    const bool namesLeads = std::ranges::any_of(names, namesHeartSignal);
+    const std::vector<bool> mayBeLead = mayBeLeads(names);
+    Ecg ecg;
+    QStringList leftOut;
+    for (int i = 0; i < header.edfsignals; ++i) {
+        const edf_param_struct& signal = signalList[static_cast<std::size_t>(i)];
+        const std::optional<double> scale = millivoltsPer(signal.physdimension);
+        const double rateHz = signal.smp_in_datarecord * static_cast<double>(EDFLIB_TIME_DIMENSION) /
+                              static_cast<double>(header.datarecord_duration);
+        const bool isLead = namesLeads ? namesHeartSignal(nameOf(signal)) : mayBeLead[static_cast<std::size_t>(i)];
+        if (!scale || !isLead || (!ecg.channels.empty() && rateHz != ecg.rateHz)) {
+            leftOut << nameOf(signal);
+            continue;
+        }
+        readAs.millivoltsPerUnit = scale;
+        checkEcgSize(ecg.rateHz = rateHz, signal.smp_in_file, std::ssize(ecg.channels) + 1);
+        std::vector<double> mv(static_cast<std::size_t>(signal.smp_in_file));
+        if (edfread_physical_samples(header.handle, i, static_cast<int>(mv.size()), mv.data()) != std::ssize(mv)) {
+            throw InputError(Text::tr("the signal %1 cannot be read").arg(quotedExcerpt(nameOf(signal))));
+        }
+        std::transform(mv.begin(), mv.end(), mv.begin(), [factor = *scale](double value) { return value * factor; });
+        ecg.channels.push_back({nameOf(signal).toStdString(), {}, std::move(mv)});
+    }
+    if (ecg.channels.empty() && !namesLeads) {
+        throw noEcgAmong(names);
+    }
+    if (!leftOut.isEmpty()) {
+        notes << Text::tr("Left out, as no ECG leads in volts at the first one's rate: %1.")
+                     .arg(leftOut.mid(0, 20).join(", "));
+    }
+    return ecg;
+}
+
+} // namespace
+
+bool isEdf(const QByteArray& start)
+{
+    bool hasCount = false;
+    start.mid(252, 4).trimmed().toInt(&hasCount);
+    return start.startsWith("0       ") && hasCount && !start.left(edfFixedBytes).contains('\n');
+}
+
+FileContents readEdf(QByteArray bytes)
+{
+    EdfHeader mended(bytes);
+    Test test{.takenAt = mended.start(), .claimed = mended.patient()};
+    mended.checkLength();
+    mended.mend();
+    // In memory, so that no copy of a patient's record is left on a disk.
+    QFile copy;
+    if (!copy.open(memfd_create("edf", MFD_CLOEXEC), QIODevice::WriteOnly, QFile::AutoCloseHandle) ||
+        copy.write(bytes) != bytes.size() || !copy.flush()) {
+        throw InputError(Text::tr("there is no memory to read the file"));
+    }
+    static std::mutex library; // EDFlib keeps its open files in a global table.
+    const std::scoped_lock turn(library);
+    const auto header = std::make_unique<edf_hdr_struct>();
+    if (edfopen_file_readonly(qPrintable(QString("/proc/self/fd/%1").arg(copy.handle())), header.get(),
+                              EDFLIB_DO_NOT_READ_ANNOTATIONS) != 0) {
+        throw InputError(header->filetype == EDFLIB_FILE_IS_DISCONTINUOUS
+                             ? Text::tr("an EDF+ recording with interruptions is not read; export one unbroken part")
+                             : Text::tr("the EDF header does not keep to the format"));
+    }
+    const auto closing = qScopeGuard([&] { edfclose_file(header->handle); });
+    ReadOptions readAs;
+    Ecg ecg = edfSignalsOf(*header, test.notes, readAs);
+    return ecgContents(std::move(ecg), std::move(test), readAs);
+}
+
+} // namespace pulmo

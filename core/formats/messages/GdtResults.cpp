@@ -1,0 +1,109 @@
+#include "core/formats/messages/Provocation.h"
+#include "core/formats/messages/ReportedValues.h"
+#include "core/formats/messages/ResultMessages.h"
+
+namespace pulmo {
+
+namespace {
+
+Timestamp gdtTimeOf(const GdtRecord& record)
+{
+    const bool hasOwn = !record.text(GdtId::Date).isEmpty();
+    const QString day = record.text(hasOwn ? GdtId::Date : GdtId::ValueDate);
+    const QString time = record.text(hasOwn ? GdtId::Time : GdtId::ValueTime);
+    const Timestamp stamp{day.size() == 8 ? QDate::fromString(day, "ddMMyyyy") : QDate(),
+                          QTime::fromString(time, time.size() == 4 ? "HHmm" : "HHmmss")};
+    if (!stamp.isValid()) {
+        throw InputError(Text::tr("the result has no valid date"));
+    }
+    return stamp;
+}
+
+/// ERGO is an exercise test. Of the provocations, PROV04 is the one with a bronchodilator.
+bool isChallengeKind(const QString& kind)
+{
+    const QString code = fold(kind.left(100));
+    return code.startsWith("ergo") || (code.startsWith("prov") && code != "prov04") || namesProvocation(code);
+}
+
+} // namespace
+
+InputError noSpirometryIn(const QStringList& notes, int line)
+{
+    return InputError(
+        joinPresent({Text::tr("the message holds no spirometry value that can be used"), notes.mid(0, 3).join(' ')},
+                    ". "),
+        line);
+}
+
+QString preliminaryNote()
+{
+    return Text::tr("The sender calls this result preliminary.");
+}
+
+std::vector<Test> resultsOf(const GdtRecord& record)
+{
+    if (record.type != GdtType::Result) {
+        throw InputError(Text::tr("this GDT record, of type %1, holds no result").arg(static_cast<int>(record.type)));
+    }
+    const Patient person = record.patient();
+    ReportedValues values({.takenAt = gdtTimeOf(record),
+                           .deviceModel = joinPresent({record.text(GdtId::Sender), "(GDT)"}, " "),
+                           .body = person.body,
+                           .claimed = person,
+                           .simulated = record.text(GdtId::Comment) == gdtSimulated,
+                           .transmission = Transmission()});
+    // A value's fields follow its id.
+    std::vector<GdtRecord> groups;
+    for (const GdtField& field : record.fields) {
+        if (field.id == GdtId::ValueId) {
+            groups.emplace_back();
+        }
+        if (!groups.empty()) {
+            groups.back().fields.push_back(field);
+        }
+        if ((field.id == GdtId::Finding || field.id == GdtId::Comment || field.id == GdtId::ValueRemark) &&
+            !field.text.isEmpty()) {
+            values.test().notes << Text::tr("The source says: %1").arg(field.text);
+        }
+    }
+    for (const GdtRecord& group : groups) {
+        const ValueLabel id = ValueLabel::of(group.text(GdtId::ValueId));
+        const ValueLabel name = ValueLabel::of(group.text(GdtId::ValueName));
+        if (const std::optional<ValueLabel> meaning = id.with(name)) {
+            const QString title = group.text(GdtId::ValueId);
+            values.add(isChallengeKind(record.text(GdtId::TestKind)) ? meaning->inChallenge(title) : *meaning, title,
+                       group.text(GdtId::Value), group.text(GdtId::Unit));
+        } else {
+            values.noteMislabelled(group.text(GdtId::ValueId), group.text(GdtId::ValueName));
+        }
+    }
+    std::vector<Test> tests = values.finishWithChallenge("gdt");
+    if (tests.empty()) {
+        throw noSpirometryIn(values.test().notes, record.fields.back().line);
+    }
+    return tests;
+}
+
+FileContents readGdtResults(const QByteArray& bytes)
+{
+    FileContents contents;
+    for (const GdtRecord& record : parseGdt(bytes)) {
+        try {
+            std::ranges::move(resultsOf(record), std::back_inserter(contents.tests));
+        } catch (const InputError& refusal) {
+            contents.refused.push_back(refusal);
+        }
+    }
+    return withSomeTest(std::move(contents));
+}
+
+FileContents withSomeTest(FileContents contents)
+{
+    if (contents.tests.empty()) {
+        throw contents.refused.empty() ? noSpirometryIn({}, 0) : InputError(contents.refused.front());
+    }
+    return contents;
+}
+
+} // namespace pulmo

@@ -1,0 +1,360 @@
+#include "core/formats/messages/Hl7.h"
+#include "core/formats/messages/Hl7Order.h"
+#include "core/formats/messages/Loinc.h"
+#include "core/formats/messages/ReportedValues.h"
+#include "core/formats/messages/ResultMessages.h"
+#include "core/formats/text/Numbers.h"
+#include "core/formats/text/Units.h"
+
+namespace pulmo {
+
+namespace {
+
+Patient patientOfPid(const Hl7Segment& pid)
+{
+    constexpr qsizetype mostIdentifiers = 10;
+    const QString born = pid.text(7);
+    const QString sex = pid.text(8).toUpper();
+    Patient person{.familyName = pid.text(5, 1),
+                   .givenName = pid.text(5, 2),
+                   .birthDate = parseHl7Time(born).date,
+                   .body = {sex == "F"   ? std::optional(Sex::Female)
+                            : sex == "M" ? std::optional(Sex::Male)
+                                         : std::nullopt}};
+    if (!person.birthDate.isValid() && born.size() >= 8) {
+        throw InputError(Text::tr("the birth date %1 is no date").arg(quotedExcerpt(born)), pid.line());
+    }
+    for (int repeat = 0; repeat < std::min(pid.repeats(3), mostIdentifiers); ++repeat) {
+        const Identifier identifier{pid.text(3, 4, repeat), pid.text(3, 1, repeat)};
+        if (!identifier.value.isEmpty() && !person.identifiers.contains(identifier)) {
+            person.identifiers << identifier;
+        }
+    }
+    return person;
+}
+
+/// A code with its text. A coded field may say one thing twice: in components 1 to 3, and in 4 to 6.
+struct Triplet {
+    QString code;
+    QString text;
+
+    const QString& title() const { return text.isEmpty() ? code : text; }
+};
+
+std::array<Triplet, 2> tripletsOf(const Hl7Segment& segment, int field)
+{
+    return {Triplet{segment.text(field, 1), segment.text(field, 2)},
+            Triplet{segment.text(field, 4), segment.text(field, 5)}};
+}
+
+std::optional<ValueLabel> labelOfLoinc(const QString& code)
+{
+    const auto is = [wanted = code.toStdString()](std::string_view known) { return !known.empty() && known == wanted; };
+    for (const LoincCodes& codes : loincCodes) {
+        for (const Stage stage : bothStages) {
+            if (is(codes.atStage[stage])) {
+                return ValueLabel{codes.index, stage};
+            }
+            if (is(codes.predicted) || is(codes.percent) || is(codes.percentAtStage[stage]) || is(codes.change)) {
+                return ValueLabel{.isDerived = true};
+            }
+        }
+        if (is(codes.measured)) {
+            return ValueLabel{codes.index};
+        }
+    }
+    // PEF by a peak flow meter, and the FVC of some home devices.
+    static const QHash<QString, Index> others{{"19935-6", Index::Pef}, {"19870-5", Index::Fvc}};
+    return others.contains(code) ? std::optional(ValueLabel{others.value(code)}) : std::nullopt;
+}
+
+/// What both codes and both texts say. Missing if any two disagree.
+std::optional<ValueLabel> labelOfObservation(const Hl7Segment& obx)
+{
+    std::optional<ValueLabel> meaning = ValueLabel();
+    const auto add = [&](const ValueLabel& label) { meaning = meaning ? meaning->with(label) : meaning; };
+    for (const Triplet& triplet : tripletsOf(obx, 3)) {
+        add(labelOfLoinc(triplet.code).value_or(ValueLabel::of(triplet.code)));
+        add(ValueLabel::of(triplet.text));
+    }
+    const ValueLabel subId = ValueLabel::of(obx.text(4));
+    add({.stage = subId.stage, .isProvoked = subId.isProvoked});
+    return meaning;
+}
+
+ValueLabel labelOfOrder(const Hl7Segment& obr)
+{
+    ValueLabel order;
+    for (const Triplet& triplet : tripletsOf(obr, 4)) {
+        const ValueLabel titled = ValueLabel::ofOrder(triplet.title());
+        order.isProvoked = order.isProvoked || titled.isProvoked;
+        for (const std::optional<Stage> stage : {labelOfLoinc(triplet.code).value_or(ValueLabel()).stage, titled.stage,
+                                                 ValueLabel::ofOrder(triplet.code).stage}) {
+            order.stage = order.stage ? order.stage : stage;
+        }
+    }
+    return order;
+}
+
+bool isObservationOf(const Hl7Segment& obx, const QStringList& codes, const QString& name)
+{
+    return std::ranges::any_of(tripletsOf(obx, 3), [&](const Triplet& triplet) {
+        return codes.contains(triplet.code) || fold(triplet.title()) == name;
+    });
+}
+
+QString titleOfObservation(const Hl7Segment& obx)
+{
+    const auto [first, second] = tripletsOf(obx, 3);
+    return first.title().isEmpty() ? second.title() : first.title();
+}
+
+QString valueOfObservation(const Hl7Segment& obx)
+{
+    return obx.text(2) == "SN" ? obx.text(5, 1).remove('=') + obx.text(5, 2) + obx.text(5, 3) : obx.text(5);
+}
+
+/// The orders of one patient on one day form one test, until a value comes again.
+class ResultMessage {
+public:
+    ResultMessage(const Hl7Message& message, FileContents& contents)
+        : m_header(message.front()), m_transmission(transmissionOf(message)), m_contents(contents)
+    {
+    }
+
+    /// One patient's orders. Cancellations come last, so that a result in the same message is known to stand.
+    void take(const Hl7PatientOrders& patient, bool withResults)
+    {
+        m_patient = patient.pid == nullptr ? Patient() : patientOfPid(*patient.pid);
+        m_cancellations.clear();
+        for (const Hl7Order& order : patient.orders) {
+            m_order = order.request;
+            const bool hasResult = withResults && m_order != nullptr && !order.isCancelled() && takeResults(order);
+            takeVoided(order, hasResult);
+        }
+        finish();
+        std::ranges::move(m_cancellations, std::back_inserter(m_contents.tests));
+    }
+
+private:
+    void finish()
+    {
+        if (m_values) {
+            std::vector<Test> tests = m_values->finishWithChallenge("hl7");
+            if (tests.empty() && m_cancellations.empty()) {
+                m_contents.refused.push_back(noSpirometryIn(m_values->test().notes, m_header.line()));
+            }
+            std::ranges::move(tests, std::back_inserter(m_contents.tests));
+        }
+        m_values.reset();
+        m_challengeStart.reset();
+    }
+
+    /// Returns whether the order has a measured value.
+    bool takeResults(const Hl7Order& order)
+    {
+        m_isNewOrder = true;
+        SentAs status = SentAs::Final;
+        for (const Hl7Segment* segment : order.details) {
+            if (segment->name() == "NTE") {
+                note(current(*segment), segment->text(3));
+            } else if (!isVoided(*segment)) {
+                takeObservation(*segment);
+                status = status == SentAs::Final ? order.statusOf(*segment) : status;
+            }
+        }
+        if (m_values && m_values->isChallenge() && !m_challengeStart) {
+            m_challengeStart = parseHl7Time(m_order->text(7)).toIso();
+        }
+        if (m_isNewOrder || !m_values) {
+            return false;
+        }
+        Transmission& sent = m_values->test().transmission.value();
+        order.addNumbersTo(sent);
+        sent.status = sent.status == SentAs::Corrected || status == SentAs::Final ? sent.status : status;
+        if (status == SentAs::Preliminary) {
+            m_values->test().notes << preliminaryNote();
+        }
+        return true;
+    }
+
+    /// The values that an order takes back correct its result if it has one, and else cancel the stored one.
+    void takeVoided(const Hl7Order& order, bool hasResult)
+    {
+        ReportedValues cancellation(testAt(order.time()));
+        std::vector<std::pair<Stage, Index>> takenBack;
+        QStringList notes;
+        bool hasOtherValues = false;
+        for (const Hl7Segment* segment : order.details) {
+            if (segment->name() == "NTE" && !segment->text(3).isEmpty()) {
+                notes << sourceNote(segment->text(3));
+            }
+            if (segment->name() == "NTE" || !(order.isCancelled() || isVoided(*segment))) {
+                continue;
+            }
+            const ValueLabel meaning = meaningOf(*segment).value_or(ValueLabel());
+            if (meaning.index && !meaning.isDerived && !meaning.isProvoked && !meaning.isLoose) {
+                takenBack.emplace_back(meaning.stage.value_or(Stage::Pre), *meaning.index);
+                cancellation.add(meaning, {}, valueOfObservation(*segment), segment->text(6));
+            } else {
+                hasOtherValues = hasOtherValues || segment->text(2) == "NM";
+            }
+        }
+        if (hasResult && m_values) {
+            std::ranges::copy(takenBack, std::back_inserter(m_values->test().transmission.value().takenBack));
+            return;
+        }
+        if (order.isOfAnotherExamination() || (takenBack.empty() && (!order.isCancelled() || hasOtherValues))) {
+            return;
+        }
+        if (takenBack.empty() && m_order != nullptr && labelOfOrder(*m_order).stage == Stage::Post) {
+            takenBack = {{Stage::Post, Index::Fev1}, {Stage::Post, Index::Fvc}};
+        }
+        const PerStage<DeviceResult> listed = cancellation.test().device;
+        cancellation.finish("hl7");
+        Test& test = m_cancellations.emplace_back(cancellation.test());
+        test.device = listed;
+        test.notes = notes;
+        test.flags = {TestFlag::Cancelled};
+        test.transmission.value().takenBack = takenBack;
+        order.addNumbersTo(test.transmission.value());
+    }
+
+    Test testAt(const Timestamp& time) const
+    {
+        // T and D mark messages for training and debugging.
+        return {.takenAt = time,
+                .deviceModel = joinPresent({m_header.text(3), "(HL7)"}, " "),
+                .body = m_patient.body,
+                .claimed = m_patient,
+                .simulated = QStringList{"T", "D"}.contains(m_header.text(11)),
+                .transmission = m_transmission};
+    }
+
+    static QString sourceNote(const QString& text)
+    {
+        return Text::tr("The source says: %1").arg(text.simplified().left(500));
+    }
+
+    static void note(ReportedValues& values, const QString& text)
+    {
+        if (!text.isEmpty()) {
+            values.test().notes << sourceNote(text);
+        }
+    }
+
+    ReportedValues& current(const Hl7Segment& segment)
+    {
+        const Timestamp ordered = parseHl7Time(m_order->text(7));
+        const Timestamp time = ordered.isValid() ? ordered : parseHl7Time(segment.text(14));
+        if (m_values && (!time.isValid() || time.date == m_values->test().takenAt.date)) {
+            return *m_values;
+        }
+        if (!time.isValid()) {
+            throw InputError(Text::tr("the result has no valid date"), m_order->line());
+        }
+        finish();
+        return m_values.emplace(testAt(time));
+    }
+
+    void takeObservation(const Hl7Segment& obx)
+    {
+        const QString title = titleOfObservation(obx);
+        const QString value = valueOfObservation(obx);
+        const QString unit = obx.text(6);
+        if (isObservationOf(obx, {loincHeight, "3137-7"}, "height")) {
+            const std::optional<Unit> length = parseUnit(unit.startsWith("[in_") ? "in" : unit);
+            const std::optional<double> written = parseNumber(value);
+            current(obx).test().body.heightCm = written && length && length->dimension == Dimension::Length
+                                                    ? std::optional(length->toInner(*written))
+                                                    : std::nullopt;
+        } else if (isObservationOf(obx, {loincWeight, "29463-7"}, "weight")) {
+            const std::optional<double> written = parseNumber(value);
+            current(obx).test().body.weightKg = fold(unit) == "kg" ? written
+                                                : written && unit.contains("lb")
+                                                    ? std::optional(std::round(*written * 4.5359237) / 10)
+                                                    : std::nullopt;
+        } else if (obx.text(2) == "TX" || obx.text(2) == "FT") {
+            note(current(obx), value);
+        } else if (obx.text(2) != "ED") {
+            takeValue(obx, title, value);
+        }
+    }
+
+    /// What its own labels and its order say of a value. Missing if they disagree.
+    std::optional<ValueLabel> meaningOf(const Hl7Segment& obx) const
+    {
+        std::optional<ValueLabel> meaning = labelOfObservation(obx);
+        if (!meaning || m_order == nullptr) {
+            return meaning;
+        }
+        const ValueLabel order = labelOfOrder(*m_order);
+        const QString time = parseHl7Time(m_order->text(7)).toIso();
+        const bool isRecovery =
+            m_challengeStart && time >= *m_challengeStart && time.left(10) == m_challengeStart->left(10);
+        if (order.isProvoked || isRecovery) {
+            meaning = meaning->inChallenge(titleOfObservation(obx) + ' ' + obx.text(4));
+        }
+        meaning->stage = meaning->stage ? meaning->stage : order.stage;
+        return meaning;
+    }
+
+    void takeValue(const Hl7Segment& obx, const QString& title, const QString& value)
+    {
+        const std::optional<ValueLabel> meaning = meaningOf(obx);
+        // Codes are often mislabelled, and nothing tells which of the two is meant.
+        if (!meaning) {
+            current(obx).noteMislabelled(joinPresent({obx.text(3, 1), obx.text(3, 4)}, " / "), title);
+            return;
+        }
+        const bool isMeasured = meaning->index && !meaning->isDerived && !meaning->isProvoked;
+        if (isMeasured && std::exchange(m_isNewOrder, false) &&
+            current(obx).has(meaning->index.value_or(Index::Fvc), meaning->stage.value_or(Stage::Pre))) {
+            const Body body = current(obx).test().body;
+            finish();
+            current(obx).test().body = body;
+        }
+        current(obx).add(*meaning, title, value, obx.text(6));
+    }
+
+    const Hl7Segment& m_header;
+    Transmission m_transmission;
+    FileContents& m_contents;
+    Patient m_patient;
+    const Hl7Segment* m_order = nullptr;
+    bool m_isNewOrder = false;
+    std::optional<ReportedValues> m_values;
+    std::optional<QString> m_challengeStart; ///< As ISO 8601.
+    std::vector<Test> m_cancellations;
+};
+
+} // namespace
+
+FileContents readHl7Results(const QByteArray& bytes)
+{
+    FileContents contents;
+    for (const Hl7Message& message : parseHl7(bytes)) {
+        try {
+            const Hl7Segment& header = message.front();
+            const bool isResult = header.text(9) == "ORU";
+            const std::size_t testsBefore = contents.tests.size();
+            // An order message counts only for what it cancels.
+            if (isResult || QStringList{"ORM", "OMG"}.contains(header.text(9))) {
+                ResultMessage reader(message, contents);
+                for (const Hl7PatientOrders& patient : ordersOf(message)) {
+                    reader.take(patient, isResult);
+                }
+            }
+            if (!isResult && contents.tests.size() == testsBefore) {
+                throw InputError(
+                    Text::tr("this HL7 message, of type %1, holds no result").arg(quotedExcerpt(header.text(9))),
+                    header.line());
+            }
+        } catch (const InputError& refusal) {
+            contents.refused.push_back(refusal);
+        }
+    }
+    return withSomeTest(std::move(contents));
+}
+
+} // namespace pulmo

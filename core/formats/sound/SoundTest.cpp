@@ -1,0 +1,76 @@
+#include "core/formats/sound/SoundTest.h"
+
+#include "core/formats/InputError.h"
+#include "core/formats/sound/SoundFile.h"
+
+#include <QCryptographicHash>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace pulmo {
+
+Test readSoundTest(const QByteArray& bytes)
+{
+    if (const std::optional<SoundRefusal> refusal = analyseSound(decodeSound(bytes)).refusal) {
+        throw InputError(*refusal == SoundRefusal::TooShort ? Text::tr("the recording is too short to hold a blow")
+                                                            : Text::tr("no blow can be heard in the recording"));
+    }
+    return {.kind = TestKind::Acoustic, .trials = {{.sound = bytes}}, .simulated = isSimulatedSound(bytes)};
+}
+
+QByteArray PhoneTest::toJson() const
+{
+    QJsonArray list;
+    for (const QByteArray& sound : sounds) {
+        list.append(QString::fromLatin1(sound.toBase64()));
+    }
+    return QJsonDocument(QJsonObject{{"id", id}, {"taken_at", takenAt.toIso()}, {"sounds", list}})
+        .toJson(QJsonDocument::Compact);
+}
+
+PhoneTest PhoneTest::fromJson(const QByteArray& json)
+{
+    // Parsing a great many small values would take far more memory than their text.
+    const bool isPlain = json.size() <= phoneTestSizeLimit && json.count(',') + json.count('[') + json.count('{') < 200;
+    const QJsonObject fields = isPlain ? QJsonDocument::fromJson(json).object() : QJsonObject();
+    PhoneTest test{fields["id"].toString().left(200), Timestamp::fromIso(fields["taken_at"].toString())};
+    const QJsonArray list = fields["sounds"].toArray();
+    for (const auto& sound : list) {
+        test.sounds << QByteArray::fromBase64(sound.toString().toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
+    }
+    return test;
+}
+
+Test PhoneTest::read(const QString& sender) const
+{
+    if (id.isEmpty() || !takenAt.time.isValid() || sounds.isEmpty() || sounds.size() > 8) {
+        throw Error(Text::tr("A phone test needs an id, its time, and one to eight sounds, in at most 8 MiB."));
+    }
+    Test test{.kind = TestKind::Acoustic, .takenAt = takenAt};
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    for (qsizetype i = 0; i < sounds.size(); ++i) {
+        try {
+            // Only WAV, whose size bounds the memory that it takes.
+            if (!sounds[i].startsWith("RIFF")) {
+                throw InputError(Text::tr("it is no WAV file"));
+            }
+            if (sounds.indexOf(sounds[i]) < i) {
+                throw InputError(Text::tr("it is a copy of another"));
+            }
+            const Test one = readSoundTest(sounds[i]);
+            test.trials.push_back(one.trials.front());
+            test.simulated = test.simulated || one.simulated;
+            hash.addData(sounds[i]);
+        } catch (const Error& error) {
+            test.notes << Text::tr("Recording %1 was left out: %2.").arg(i + 1).arg(error.message());
+        }
+    }
+    if (test.trials.empty()) {
+        throw Error(test.notes.join(' '));
+    }
+    test.identity = QString("phone|%1|%2").arg(sender, hash.result().toHex());
+    return test;
+}
+
+} // namespace pulmo
