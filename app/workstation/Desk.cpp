@@ -1,12 +1,12 @@
 #include "app/workstation/Desk.h"
 
-#include "app/workstation/common/Theme.h"
 #include "app/workstation/devices/DevicesScreen.h"
 #include "app/workstation/importing/ImportDialog.h"
 #include "app/workstation/occlusion/OcclusionScreen.h"
 #include "app/workstation/patients/PatientsScreen.h"
 #include "app/workstation/settings/SettingsScreen.h"
 #include "app/workstation/unassigned/UnassignedScreen.h"
+#include "app/workstation/widgets/Theme.h"
 
 #include "app/workstation/admin/AdminScreen.h"
 #include "app/workstation/common/Manual.h"

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/workstation/ArchiveWatch.h"
-#include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
 #include "app/workstation/exchange/ExchangeWatch.h"
+#include "app/workstation/widgets/Widgets.h"
 
 #include <QWidget>
 

@@ -7,7 +7,7 @@
 
 #include <QTemporaryDir>
 
-#include "app/workstation/common/PlotFrame.h"
+#include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/spirometry/SpirometryScreen.h"
 #include "core/signal/Series.h"
 #include "tests/bench/BenchWindow.h"

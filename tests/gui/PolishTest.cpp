@@ -1,6 +1,6 @@
 #include "app/workstation/DemoClinic.h"
 #include "app/workstation/Desk.h"
-#include "app/workstation/common/Theme.h"
+#include "app/workstation/widgets/Theme.h"
 #include "core/clinic/patients/Registry.h"
 #include "core/records/StoredText.h"
 #include "reports/exports/OutputFile.h"

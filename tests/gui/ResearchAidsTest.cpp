@@ -1,4 +1,4 @@
-#include "app/workstation/common/PlotFrame.h"
+#include "app/workstation/plots/PlotFrame.h"
 #include "core/clinic/lab/EcgLab.h"
 #include "tests/gui/WindowFixture.h"
 #include "tests/support/Fixtures.h"

@@ -1,6 +1,6 @@
 #include "app/workstation/access/ScreenLock.h"
 
-#include "app/workstation/common/FormDialog.h"
+#include "app/workstation/forms/FormDialog.h"
 #include "core/clinic/access/Entrance.h"
 
 #include <QApplication>

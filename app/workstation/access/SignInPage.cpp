@@ -1,7 +1,7 @@
 #include "app/workstation/access/SignInPage.h"
 
 #include "app/workstation/common/Background.h"
-#include "app/workstation/common/Fields.h"
+#include "app/workstation/forms/Fields.h"
 #include "core/archive/ServerAddress.h"
 #include "core/clinic/access/Accounts.h"
 

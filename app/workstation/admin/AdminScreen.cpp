@@ -2,7 +2,7 @@
 
 #include "app/workstation/admin/RecordSystemPage.h"
 #include "app/workstation/common/Manual.h"
-#include "app/workstation/common/Widgets.h"
+#include "app/workstation/widgets/Widgets.h"
 
 #include <QTabWidget>
 #include <QVBoxLayout>

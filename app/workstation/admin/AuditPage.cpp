@@ -1,7 +1,7 @@
 #include "app/workstation/admin/AdminScreen.h"
-#include "app/workstation/common/Fields.h"
-#include "app/workstation/common/TableView.h"
+#include "app/workstation/forms/Fields.h"
 #include "app/workstation/review/Output.h"
+#include "app/workstation/widgets/TableView.h"
 #include "reports/tables/ClinicTables.h"
 
 #include <QVBoxLayout>

@@ -1,8 +1,8 @@
 #include "app/workstation/admin/RecordSystemPage.h"
 
-#include "app/workstation/common/FormDialog.h"
-#include "app/workstation/common/Theme.h"
-#include "app/workstation/common/Widgets.h"
+#include "app/workstation/forms/FormDialog.h"
+#include "app/workstation/widgets/Theme.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "core/clinic/exchange/Outbox.h"
 
 #include <QAction>

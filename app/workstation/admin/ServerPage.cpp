@@ -1,5 +1,5 @@
 #include "app/workstation/admin/AdminScreen.h"
-#include "app/workstation/common/FormDialog.h"
+#include "app/workstation/forms/FormDialog.h"
 
 #include <QApplication>
 #include <QCheckBox>

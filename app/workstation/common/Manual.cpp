@@ -1,7 +1,7 @@
 #include "app/workstation/common/Manual.h"
 
-#include "app/workstation/common/Theme.h"
-#include "app/workstation/common/Widgets.h"
+#include "app/workstation/widgets/Theme.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 

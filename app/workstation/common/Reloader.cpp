@@ -1,6 +1,6 @@
 #include "app/workstation/common/Reloader.h"
 
-#include "app/workstation/common/Widgets.h"
+#include "app/workstation/widgets/Widgets.h"
 
 #include <QEvent>
 

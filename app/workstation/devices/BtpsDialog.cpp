@@ -1,8 +1,8 @@
 #include "app/workstation/devices/BtpsDialog.h"
 
 #include "app/workstation/common/Background.h"
-#include "app/workstation/common/Fields.h"
-#include "app/workstation/common/TableView.h"
+#include "app/workstation/forms/Fields.h"
+#include "app/workstation/widgets/TableView.h"
 #include "core/records/Error.h"
 #include "reports/wording/BtpsText.h"
 

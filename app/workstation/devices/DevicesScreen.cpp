@@ -1,11 +1,11 @@
 #include "app/workstation/devices/DevicesScreen.h"
 
 #include "app/workstation/common/Background.h"
-#include "app/workstation/common/Fields.h"
 #include "app/workstation/common/Reloader.h"
 #include "app/workstation/devices/BtpsDialog.h"
 #include "app/workstation/devices/KeyDialogs.h"
 #include "app/workstation/devices/UnitSimulatorWindow.h"
+#include "app/workstation/forms/Fields.h"
 #include "app/workstation/patients/PatientFinder.h"
 #include "core/records/Error.h"
 #include "devices/spirometers/Vitalograph.h"

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "app/workstation/common/EntryList.h"
-#include "app/workstation/common/PortChoice.h"
-#include "app/workstation/common/SplitScreen.h"
-#include "app/workstation/common/TableView.h"
-#include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
+#include "app/workstation/forms/PortChoice.h"
+#include "app/workstation/widgets/EntryList.h"
+#include "app/workstation/widgets/SplitScreen.h"
+#include "app/workstation/widgets/TableView.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "devices/home_unit/UnitSync.h"
 
 class QStackedWidget;

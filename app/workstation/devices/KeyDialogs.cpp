@@ -1,6 +1,6 @@
 #include "app/workstation/devices/KeyDialogs.h"
 
-#include "app/workstation/common/FormDialog.h"
+#include "app/workstation/forms/FormDialog.h"
 #include "app/workstation/patients/PatientFinder.h"
 
 #include <QClipboard>

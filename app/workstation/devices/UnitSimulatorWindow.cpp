@@ -1,7 +1,7 @@
 #include "app/workstation/devices/UnitSimulatorWindow.h"
 
 #include "app/workstation/common/Background.h"
-#include "app/workstation/common/Fields.h"
+#include "app/workstation/forms/Fields.h"
 #include "core/records/Error.h"
 #include "devices/home_unit/UnitUpload.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/workstation/common/TableView.h"
-#include "app/workstation/common/Widgets.h"
+#include "app/workstation/widgets/TableView.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "devices/home_unit/SimulatedTests.h"
 #include "devices/home_unit/UnitSimulator.h"
 #include "devices/transport/Worker.h"

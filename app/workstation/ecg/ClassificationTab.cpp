@@ -1,6 +1,6 @@
-#include "app/workstation/common/TableView.h"
 #include "app/workstation/ecg/ModelPlots.h"
 #include "app/workstation/review/Tab.h"
+#include "app/workstation/widgets/TableView.h"
 #include "core/clinic/lab/EcgLab.h"
 #include "core/records/Strings.h"
 #include "reports/wording/EcgText.h"

@@ -1,6 +1,6 @@
-#include "app/workstation/common/Widgets.h"
 #include "app/workstation/ecg/EcgView.h"
 #include "app/workstation/review/Tab.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"
 #include "reports/wording/Cautions.h"

@@ -1,6 +1,6 @@
 #include "app/workstation/ecg/EcgView.h"
 
-#include "app/workstation/common/Theme.h"
+#include "app/workstation/widgets/Theme.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"

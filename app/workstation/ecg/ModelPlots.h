@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workstation/common/PlotFrame.h"
+#include "app/workstation/plots/PlotFrame.h"
 #include "core/records/TrainedModel.h"
 
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #include "app/workstation/ecg/RecordPage.h"
 
-#include "app/workstation/common/Fields.h"
+#include "app/workstation/forms/Fields.h"
 #include "core/ecg/Beats.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"

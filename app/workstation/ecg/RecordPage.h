@@ -1,10 +1,10 @@
 #pragma once
 
-#include "app/workstation/common/PortChoice.h"
-#include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
 #include "app/workstation/ecg/EcgView.h"
+#include "app/workstation/forms/PortChoice.h"
 #include "app/workstation/patients/SubjectBar.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "devices/electrocardiograph/EcgRecorder.h"
 #include "devices/electrocardiograph/EcgSimulator.h"
 

@@ -1,6 +1,6 @@
 #include "app/workstation/common/Background.h"
-#include "app/workstation/common/Fields.h"
 #include "app/workstation/exchange/ExchangeDialogs.h"
+#include "app/workstation/forms/Fields.h"
 #include "reports/exports/CohortTable.h"
 
 #include <QCheckBox>

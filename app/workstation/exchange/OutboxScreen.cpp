@@ -1,9 +1,9 @@
 #include "app/workstation/exchange/OutboxScreen.h"
 
-#include "app/workstation/common/FormDialog.h"
 #include "app/workstation/common/Reloader.h"
-#include "app/workstation/common/TableView.h"
-#include "app/workstation/common/Widgets.h"
+#include "app/workstation/forms/FormDialog.h"
+#include "app/workstation/widgets/TableView.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "reports/exchange/Dispatch.h"
 #include "reports/tables/ExchangeTables.h"
 #include "reports/wording/Names.h"

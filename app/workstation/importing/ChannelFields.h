@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workstation/common/FormDialog.h"
+#include "app/workstation/forms/FormDialog.h"
 #include "core/formats/Readers.h"
 
 namespace pulmo::ui {

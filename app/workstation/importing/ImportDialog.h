@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/workstation/common/Fields.h"
-#include "app/workstation/common/PlotFrame.h"
-#include "app/workstation/common/TableView.h"
+#include "app/workstation/forms/Fields.h"
+#include "app/workstation/plots/PlotFrame.h"
+#include "app/workstation/widgets/TableView.h"
 #include "core/clinic/importing/ImportBatch.h"
 
 #include <QCheckBox>

@@ -1,6 +1,6 @@
 #include "app/workstation/importing/QuestionDialog.h"
 
-#include "app/workstation/common/Fields.h"
+#include "app/workstation/forms/Fields.h"
 #include "app/workstation/importing/ChannelFields.h"
 
 #include <QCheckBox>

@@ -1,7 +1,7 @@
 #include "app/workstation/monitoring/CareDialogs.h"
 
-#include "app/workstation/common/Fields.h"
-#include "app/workstation/common/FormDialog.h"
+#include "app/workstation/forms/Fields.h"
+#include "app/workstation/forms/FormDialog.h"
 #include "app/workstation/review/Output.h"
 #include "reports/exports/OutputFile.h"
 

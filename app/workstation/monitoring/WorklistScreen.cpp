@@ -2,10 +2,10 @@
 
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Reloader.h"
-#include "app/workstation/common/TableView.h"
-#include "app/workstation/common/Widgets.h"
 #include "app/workstation/monitoring/CareDialogs.h"
 #include "app/workstation/review/Output.h"
+#include "app/workstation/widgets/TableView.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "core/records/Strings.h"
 #include "reports/tables/ClinicTables.h"
 #include "reports/wording/Names.h"

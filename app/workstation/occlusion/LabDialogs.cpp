@@ -1,6 +1,6 @@
 #include "app/workstation/occlusion/LabDialogs.h"
 
-#include "app/workstation/common/Fields.h"
+#include "app/workstation/forms/Fields.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 

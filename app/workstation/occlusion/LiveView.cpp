@@ -1,6 +1,6 @@
 #include "app/workstation/occlusion/LiveView.h"
 
-#include "app/workstation/common/Theme.h"
+#include "app/workstation/widgets/Theme.h"
 #include "core/records/Error.h"
 #include "reports/figures/SignalFigures.h"
 #include "reports/wording/OcclusionText.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workstation/common/Controls.h"
+#include "app/workstation/widgets/Controls.h"
 #include "devices/station/StationSession.h"
 #include "reports/figures/FigureView.h"
 

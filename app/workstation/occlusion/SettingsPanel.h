@@ -1,9 +1,9 @@
 #pragma once
 
-#include "app/workstation/common/Controls.h"
-#include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
 #include "app/workstation/occlusion/TimingDiagram.h"
+#include "app/workstation/widgets/Controls.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "core/clinic/lab/Lab.h"
 
 class QButtonGroup;

@@ -1,7 +1,7 @@
 #include "app/workstation/occlusion/StationBar.h"
 
-#include "app/workstation/common/AddressDialog.h"
-#include "app/workstation/common/Fields.h"
+#include "app/workstation/forms/AddressDialog.h"
+#include "app/workstation/forms/Fields.h"
 #include "app/workstation/occlusion/LabDialogs.h"
 #include "core/records/Error.h"
 

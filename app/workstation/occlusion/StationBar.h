@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/workstation/common/Controls.h"
 #include "app/workstation/common/Workspace.h"
+#include "app/workstation/widgets/Controls.h"
 #include "core/clinic/lab/Lab.h"
 #include "devices/station/StationSession.h"
 

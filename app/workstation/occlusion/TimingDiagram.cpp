@@ -1,6 +1,6 @@
 #include "app/workstation/occlusion/TimingDiagram.h"
 
-#include "app/workstation/common/Theme.h"
+#include "app/workstation/widgets/Theme.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "reports/wording/OcclusionText.h"

@@ -1,7 +1,7 @@
 #include "app/workstation/patients/MailDialog.h"
 
-#include "app/workstation/common/Fields.h"
-#include "app/workstation/common/TableView.h"
+#include "app/workstation/forms/Fields.h"
+#include "app/workstation/widgets/TableView.h"
 #include "core/clinic/monitoring/Correspondence.h"
 #include "reports/tables/ClinicTables.h"
 #include "reports/wording/Names.h"

@@ -1,8 +1,8 @@
 #include "app/workstation/patients/MergeDialogs.h"
 
-#include "app/workstation/common/FormDialog.h"
-#include "app/workstation/common/TableView.h"
+#include "app/workstation/forms/FormDialog.h"
 #include "app/workstation/patients/PatientFinder.h"
+#include "app/workstation/widgets/TableView.h"
 #include "reports/tables/PeopleTable.h"
 #include "reports/wording/MergeText.h"
 #include "reports/wording/Names.h"

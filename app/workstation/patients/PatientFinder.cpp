@@ -1,7 +1,7 @@
 #include "app/workstation/patients/PatientFinder.h"
 
-#include "app/workstation/common/Theme.h"
 #include "app/workstation/patients/PatientDialog.h"
+#include "app/workstation/widgets/Theme.h"
 
 #include <QCoreApplication>
 #include <QKeyEvent>

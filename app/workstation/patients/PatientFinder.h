@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/workstation/common/EntryList.h"
-#include "app/workstation/common/Widgets.h"
+#include "app/workstation/widgets/EntryList.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "core/clinic/Clinic.h"
 
 namespace pulmo::ui {

@@ -1,6 +1,6 @@
 #include "app/workstation/patients/SubjectBar.h"
 
-#include "app/workstation/common/Fields.h"
+#include "app/workstation/forms/Fields.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 

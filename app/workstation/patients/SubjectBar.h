@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
 #include "app/workstation/patients/Destination.h"
+#include "app/workstation/widgets/Widgets.h"
 
 class QComboBox;
 

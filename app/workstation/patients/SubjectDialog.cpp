@@ -1,6 +1,6 @@
 #include "app/workstation/patients/SubjectDialog.h"
 
-#include "app/workstation/common/Fields.h"
+#include "app/workstation/forms/Fields.h"
 #include "app/workstation/patients/PatientFinder.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/lab/Lab.h"

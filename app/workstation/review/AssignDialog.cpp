@@ -1,8 +1,8 @@
 #include "app/workstation/review/AssignDialog.h"
 
-#include "app/workstation/common/Fields.h"
-#include "app/workstation/common/TableView.h"
+#include "app/workstation/forms/Fields.h"
 #include "app/workstation/patients/PatientFinder.h"
+#include "app/workstation/widgets/TableView.h"
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/tests/Reassignment.h"
 #include "reports/tables/PeopleTable.h"

@@ -1,4 +1,4 @@
-#include "app/workstation/common/PlotFrame.h"
+#include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/review/OcclusionTabs.h"
 #include "core/records/Error.h"
 #include "reports/figures/OcclusionFigures.h"

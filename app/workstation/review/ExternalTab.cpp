@@ -1,5 +1,5 @@
-#include "app/workstation/common/Widgets.h"
 #include "app/workstation/review/Tab.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/exports/OutputFile.h"

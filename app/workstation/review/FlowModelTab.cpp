@@ -1,7 +1,7 @@
-#include "app/workstation/common/Fields.h"
-#include "app/workstation/common/PlotFrame.h"
-#include "app/workstation/common/TableView.h"
+#include "app/workstation/forms/Fields.h"
+#include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/review/Tab.h"
+#include "app/workstation/widgets/TableView.h"
 #include "reports/figures/ModelFigures.h"
 #include "reports/wording/ModelText.h"
 

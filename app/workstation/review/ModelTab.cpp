@@ -1,6 +1,6 @@
-#include "app/workstation/common/PlotFrame.h"
-#include "app/workstation/common/TableView.h"
+#include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/review/OcclusionTabs.h"
+#include "app/workstation/widgets/TableView.h"
 #include "core/records/Error.h"
 #include "reports/figures/OcclusionFigures.h"
 #include "reports/tables/OcclusionTables.h"

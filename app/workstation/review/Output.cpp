@@ -1,6 +1,6 @@
 #include "app/workstation/review/Output.h"
 
-#include "app/workstation/common/Widgets.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/exchange/Dispatch.h"

@@ -1,5 +1,5 @@
 #include "app/workstation/common/Background.h"
-#include "app/workstation/common/PlotFrame.h"
+#include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/review/OcclusionTabs.h"
 #include "core/records/Error.h"
 #include "reports/exports/OutputFile.h"

@@ -1,6 +1,6 @@
-#include "app/workstation/common/PlotFrame.h"
-#include "app/workstation/common/TableView.h"
+#include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/review/Tab.h"
+#include "app/workstation/widgets/TableView.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/figures/SoundFigures.h"
 #include "reports/wording/Cautions.h"

@@ -1,6 +1,6 @@
 #include "app/workstation/review/TestDialogs.h"
 
-#include "app/workstation/common/Fields.h"
+#include "app/workstation/forms/Fields.h"
 #include "core/records/Error.h"
 #include "reports/exchange/Dispatch.h"
 #include "reports/pages/Report.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "core/clinic/exchange/Outbox.h"
 
 namespace pulmo::ui {

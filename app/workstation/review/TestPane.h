@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/workstation/common/Widgets.h"
 #include "app/workstation/review/Tab.h"
+#include "app/workstation/widgets/Widgets.h"
 
 class QStackedWidget;
 class QTabWidget;

@@ -1,6 +1,6 @@
-#include "app/workstation/common/Fields.h"
-#include "app/workstation/common/TableView.h"
+#include "app/workstation/forms/Fields.h"
 #include "app/workstation/review/Tab.h"
+#include "app/workstation/widgets/TableView.h"
 #include "core/records/Error.h"
 #include "reports/wording/QualityText.h"
 

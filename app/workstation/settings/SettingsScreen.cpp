@@ -1,7 +1,7 @@
 #include "app/workstation/settings/SettingsScreen.h"
 
-#include "app/workstation/common/Fields.h"
-#include "app/workstation/common/Theme.h"
+#include "app/workstation/forms/Fields.h"
+#include "app/workstation/widgets/Theme.h"
 #include "core/records/Error.h"
 
 #include <QGridLayout>

@@ -1,6 +1,6 @@
 #include "app/workstation/spirometry/BlowView.h"
 
-#include "app/workstation/common/TrendView.h"
+#include "app/workstation/plots/TrendView.h"
 #include "core/records/Error.h"
 #include "reports/figures/LiveFigures.h"
 #include "reports/figures/SpirometryFigures.h"

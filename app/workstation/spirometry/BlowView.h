@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/workstation/common/PlotFrame.h"
-#include "app/workstation/common/TableView.h"
+#include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/spirometry/Candles.h"
+#include "app/workstation/widgets/TableView.h"
 #include "core/records/SyringeCheck.h"
 #include "core/spirometry/LiveBreath.h"
 

@@ -1,6 +1,6 @@
 #include "app/workstation/spirometry/Candles.h"
 
-#include "app/workstation/common/Theme.h"
+#include "app/workstation/widgets/Theme.h"
 #include "core/records/Error.h"
 #include <QPainter>
 #include <QPainterPath>

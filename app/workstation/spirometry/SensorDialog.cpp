@@ -1,6 +1,6 @@
 #include "app/workstation/spirometry/SensorDialog.h"
 
-#include "app/workstation/common/Fields.h"
+#include "app/workstation/forms/Fields.h"
 #include "core/records/Error.h"
 #include <QCheckBox>
 

@@ -1,6 +1,6 @@
 #include "app/workstation/spirometry/SensorPanel.h"
 
-#include "app/workstation/common/Fields.h"
+#include "app/workstation/forms/Fields.h"
 #include "app/workstation/spirometry/SensorDialog.h"
 #include "core/clinic/tests/BtpsCorrection.h"
 #include "core/records/Error.h"

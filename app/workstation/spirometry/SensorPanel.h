@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/workstation/common/PortChoice.h"
-#include "app/workstation/common/Widgets.h"
 #include "app/workstation/common/Workspace.h"
+#include "app/workstation/forms/PortChoice.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "core/records/LineSensor.h"
 #include "core/spirometry/Simulator.h"
 #include "devices/home_unit/UnitSimulator.h"

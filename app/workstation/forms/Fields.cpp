@@ -1,4 +1,4 @@
-#include "app/workstation/common/Fields.h"
+#include "app/workstation/forms/Fields.h"
 
 #include "core/formats/InputError.h"
 #include "core/formats/text/Dates.h"

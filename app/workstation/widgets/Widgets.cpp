@@ -1,6 +1,6 @@
-#include "app/workstation/common/Widgets.h"
+#include "app/workstation/widgets/Widgets.h"
 
-#include "app/workstation/common/Theme.h"
+#include "app/workstation/widgets/Theme.h"
 #include "core/records/Error.h"
 #include "reports/exports/OutputFile.h"
 

@@ -1,6 +1,6 @@
-#include "app/workstation/common/PlotFrame.h"
+#include "app/workstation/plots/PlotFrame.h"
 
-#include "app/workstation/common/Theme.h"
+#include "app/workstation/widgets/Theme.h"
 #include "reports/exports/OutputFile.h"
 
 #include <QBuffer>

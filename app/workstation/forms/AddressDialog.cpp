@@ -1,6 +1,6 @@
-#include "app/workstation/common/AddressDialog.h"
+#include "app/workstation/forms/AddressDialog.h"
 
-#include "app/workstation/common/FormDialog.h"
+#include "app/workstation/forms/FormDialog.h"
 #include "core/records/Error.h"
 #include "devices/transport/ByteStream.h"
 

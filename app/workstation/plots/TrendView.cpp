@@ -1,4 +1,4 @@
-#include "app/workstation/common/TrendView.h"
+#include "app/workstation/plots/TrendView.h"
 
 #include "core/records/Language.h"
 #include "core/records/Strings.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workstation/common/Widgets.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "reports/figures/FigureView.h"
 
 namespace pulmo::ui {

@@ -1,6 +1,6 @@
-#include "app/workstation/common/TableView.h"
+#include "app/workstation/widgets/TableView.h"
 
-#include "app/workstation/common/Theme.h"
+#include "app/workstation/widgets/Theme.h"
 #include "reports/figures/ZScoreBar.h"
 
 #include <QHeaderView>

@@ -1,6 +1,6 @@
-#include "app/workstation/common/PortChoice.h"
+#include "app/workstation/forms/PortChoice.h"
 
-#include "app/workstation/common/AddressDialog.h"
+#include "app/workstation/forms/AddressDialog.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 

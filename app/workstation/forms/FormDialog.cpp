@@ -1,4 +1,4 @@
-#include "app/workstation/common/FormDialog.h"
+#include "app/workstation/forms/FormDialog.h"
 
 #include "core/records/Error.h"
 

@@ -1,4 +1,4 @@
-#include "app/workstation/common/Listings.h"
+#include "app/workstation/widgets/Listings.h"
 
 #include "core/records/Error.h"
 

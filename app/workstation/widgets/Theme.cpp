@@ -1,4 +1,4 @@
-#include "app/workstation/common/Theme.h"
+#include "app/workstation/widgets/Theme.h"
 
 #include <QApplication>
 #include <QFile>

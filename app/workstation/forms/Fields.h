@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workstation/common/FormDialog.h"
+#include "app/workstation/forms/FormDialog.h"
 #include "core/records/Strings.h"
 #include "core/records/Test.h"
 #include "reports/wording/MonitoringText.h"

@@ -1,4 +1,4 @@
-#include "app/workstation/common/SplitScreen.h"
+#include "app/workstation/widgets/SplitScreen.h"
 
 #include <QSettings>
 #include <QVBoxLayout>
