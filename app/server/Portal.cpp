@@ -1,6 +1,6 @@
 #include "app/server/Portal.h"
 
-#include "core/clinic/access/Entrance.h"
+#include "core/clinic/access/Authenticator.h"
 #include "core/clinic/access/Secrets.h"
 
 namespace pulmo::server {
@@ -53,11 +53,12 @@ Response Portal::signIn(const Request& request)
     }
     const QSemaphoreReleaser turn = turnAt(m_signingIn);
     try {
-        const Pass pass = Entrance(m_address, Opening::Again, SignInPlace::Portal)
-                              .signIn(request.field("login"), request.field("password"))
-                              .remote();
+        const SessionToken sessionToken = Authenticator(m_address, Opening::Again, SignInPlace::Portal)
+                                              .signIn(request.field("login"), request.field("password"))
+                                              .remote();
         m_sessions.end(request.cookie(cookieName("session")));
-        return withCookie(Response::redirect("/home"), "session", m_sessions.begin(pass, Clinic(pass).passwordMark()));
+        return withCookie(Response::redirect("/home"), "session",
+                          m_sessions.begin(sessionToken, Clinic(sessionToken).passwordMark()));
     } catch (const Refusal& refusal) {
         return offerSignIn(request, refusal.message(), 403);
     }
@@ -88,7 +89,7 @@ Response Portal::visit(const Request& request, const std::function<Response(cons
             403, Text::tr("The page was out of date, so nothing was done. Go back, reload it, and try again."));
     }
     const QSemaphoreReleaser turn = turnAt(m_visitors);
-    Clinic clinic(session->pass);
+    Clinic clinic(session->sessionToken);
     if (!clinic.user().active || clinic.passwordMark() != session->passwordMark) {
         m_sessions.end(cookie);
         return stranger();

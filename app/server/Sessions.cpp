@@ -15,12 +15,12 @@ bool isOver(const Session& session, const QDateTime& now)
 
 } // namespace
 
-QString Sessions::begin(const Pass& pass, const QString& passwordMark, const QDateTime& now)
+QString Sessions::begin(const SessionToken& sessionToken, const QString& passwordMark, const QDateTime& now)
 {
     const std::scoped_lock lock(m_mutex);
     std::erase_if(m_sessions, [&](const auto& entry) { return isOver(entry.second, now); });
     QString cookie = newKey();
-    m_sessions.emplace(hashOfKey(cookie), Session{pass, passwordMark, newKey(), now, now});
+    m_sessions.emplace(hashOfKey(cookie), Session{sessionToken, passwordMark, newKey(), now, now});
     return cookie;
 }
 

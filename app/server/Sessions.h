@@ -9,7 +9,7 @@
 namespace pulmo::server {
 
 struct Session {
-    Pass pass;
+    SessionToken sessionToken;
     QString passwordMark;
     QString csrfToken;
     QDateTime began;
@@ -23,7 +23,7 @@ public:
     static constexpr int longestS = 12 * 3600;
 
     /// Returns the cookie's value.
-    QString begin(const Pass& pass, const QString& passwordMark,
+    QString begin(const SessionToken& sessionToken, const QString& passwordMark,
                   const QDateTime& now = QDateTime::currentDateTimeUtc());
     std::optional<Session> use(const QString& cookie, const QDateTime& now = QDateTime::currentDateTimeUtc());
     void end(const QString& cookie);

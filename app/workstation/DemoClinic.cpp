@@ -1,7 +1,7 @@
 #include "app/workstation/DemoClinic.h"
 
 #include "app/workstation/common/Background.h"
-#include "core/clinic/access/Entrance.h"
+#include "core/clinic/access/Authenticator.h"
 #include "core/clinic/demo/Demo.h"
 #include "core/clinic/monitoring/Correspondence.h"
 #include "core/clinic/monitoring/Fleet.h"
@@ -24,7 +24,7 @@ void prepareDemoClinic(QWidget* parent)
     if (!isNew) {
         return;
     }
-    Clinic clinic(Entrance(path, Opening::Again).enterDemo());
+    Clinic clinic(Authenticator(path, Opening::Again).enterDemo());
     const QString folder = QFileInfo(path).dir().absoluteFilePath("demo-practice");
     QDir().mkpath(folder);
     Outbox(clinic).saveSettings({.gdtFolder = folder, .gdtFileNames = "numbered"});

@@ -1,7 +1,7 @@
 #include "app/workstation/MainWindow.h"
 
 #include "app/workstation/DemoClinic.h"
-#include "app/workstation/Desk.h"
+#include "app/workstation/ScreenHost.h"
 #include "app/workstation/access/SignInPage.h"
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Manual.h"
@@ -63,7 +63,7 @@ MainWindow::MainWindow() : m_archiveName(newLabel({}, "small"))
     statusBar()->addPermanentWidget(m_archiveName);
     showPage(newWelcomePage(), nullptr);
     connect(m_idle, &QTimer::timeout, this, [this] {
-        if (m_desk != nullptr && !m_desk->isRecording()) {
+        if (m_screenHost != nullptr && !m_screenHost->isRecording()) {
             lock();
         }
     });
@@ -93,27 +93,30 @@ QWidget* MainWindow::newWelcomePage()
 void MainWindow::buildMenus()
 {
     QMenu* file = menuBar()->addMenu(tr("&File"));
-    const auto onDesk = [&](QMenu* menu, const QString& text, const char* name, const QKeySequence& keys,
-                            const std::function<bool(const Clinic&)>& isOffered,
-                            const std::function<void(Desk&)>& job) {
-        QAction* action = menu->addAction(text, keys, this, [this, job] { guarded(this, [&] { job(*m_desk); }); });
+    const auto onScreenHost = [&](QMenu* menu, const QString& text, const char* name, const QKeySequence& keys,
+                                  const std::function<bool(const Clinic&)>& isOffered,
+                                  const std::function<void(ScreenHost&)>& job) {
+        QAction* action =
+            menu->addAction(text, keys, this, [this, job] { guarded(this, [&] { job(*m_screenHost); }); });
         action->setObjectName(name);
-        m_deskActions.append({action, isOffered});
+        m_screenActions.append({action, isOffered});
     };
     const auto with = [](Right right) { return [right](const Clinic& clinic) { return clinic.has(right); }; };
     const auto anyone = [](const Clinic& /*clinic*/) { return true; };
     const auto hasPassword = [](const Clinic& clinic) { return !clinic.user().isDemo; };
-    onDesk(file, tr("&Import…"), "importFiles", Qt::CTRL | Qt::Key_I, with(Right::RunTests),
-           &Desk::chooseFilesToImport);
-    onDesk(file, tr("Export a &cohort…"), "exportCohort", {}, with(Right::Print),
-           [this](Desk& desk) { exportCohortAs(this, desk.workspace()); });
-    onDesk(file, tr("&New patient…"), "newPatient", QKeySequence::New, with(Right::EditPatients), &Desk::addPatient);
-    onDesk(file, tr("&Find a patient"), "findPatient", QKeySequence::Find, anyone, &Desk::findPatient);
-    onDesk(file, tr("Next &test to review"), "nextToReview", Qt::CTRL | Qt::Key_J, with(Right::Decide),
-           &Desk::showNextToReview);
-    onDesk(file, tr("Open another &physician's patient…"), "openOthers", {}, with(Right::Decide),
-           [this](Desk& desk) { openOthersPatient(this, desk.workspace()); });
-    onDesk(file, tr("&Reload"), "reload", Qt::Key_F5, anyone, [](Desk& desk) { emit desk.workspace().changed(); });
+    onScreenHost(file, tr("&Import…"), "importFiles", Qt::CTRL | Qt::Key_I, with(Right::RunTests),
+                 &ScreenHost::chooseFilesToImport);
+    onScreenHost(file, tr("Export a &cohort…"), "exportCohort", {}, with(Right::Print),
+                 [this](ScreenHost& screenHost) { exportCohortAs(this, screenHost.workspace()); });
+    onScreenHost(file, tr("&New patient…"), "newPatient", QKeySequence::New, with(Right::EditPatients),
+                 &ScreenHost::addPatient);
+    onScreenHost(file, tr("&Find a patient"), "findPatient", QKeySequence::Find, anyone, &ScreenHost::findPatient);
+    onScreenHost(file, tr("Next &test to review"), "nextToReview", Qt::CTRL | Qt::Key_J, with(Right::Decide),
+                 &ScreenHost::showNextToReview);
+    onScreenHost(file, tr("Open another &physician's patient…"), "openOthers", {}, with(Right::Decide),
+                 [this](ScreenHost& screenHost) { openOthersPatient(this, screenHost.workspace()); });
+    onScreenHost(file, tr("&Reload"), "reload", Qt::Key_F5, anyone,
+                 [](ScreenHost& screenHost) { emit screenHost.workspace().changed(); });
     file->addSeparator();
     file->addAction(tr("Open &my archive"), this, &MainWindow::openOwnArchive);
     file->addAction(tr("Open the &demo clinic"), this, &MainWindow::openDemo);
@@ -124,14 +127,16 @@ void MainWindow::buildMenus()
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
 
     QMenu* user = menuBar()->addMenu(tr("&User"));
-    onDesk(user, tr("&Lock the screen"), "lock", Qt::CTRL | Qt::Key_L, hasPassword, [this](Desk& /*desk*/) { lock(); });
-    onDesk(user, tr("Change my &password…"), "changePassword", {}, hasPassword,
-           [this](Desk& desk) { changePassword(this, desk.workspace().clinic()); });
-    onDesk(user, tr("&Sign out"), "signOut", Qt::CTRL | Qt::SHIFT | Qt::Key_L, anyone, [this](Desk& /*desk*/) {
-        if (mayLeaveArchive()) {
-            signOut();
-        }
-    });
+    onScreenHost(user, tr("&Lock the screen"), "lock", Qt::CTRL | Qt::Key_L, hasPassword,
+                 [this](ScreenHost& /*desk*/) { lock(); });
+    onScreenHost(user, tr("Change my &password…"), "changePassword", {}, hasPassword,
+                 [this](ScreenHost& screenHost) { changePassword(this, screenHost.workspace().clinic()); });
+    onScreenHost(user, tr("&Sign out"), "signOut", Qt::CTRL | Qt::SHIFT | Qt::Key_L, anyone,
+                 [this](ScreenHost& /*desk*/) {
+                     if (mayLeaveArchive()) {
+                         signOut();
+                     }
+                 });
     QMenu* help = menuBar()->addMenu(tr("&Help"));
     help->addAction(tr("&Manual"), Qt::Key_F1, this, [this] { showManual(*this); });
     help->addAction(tr("&About PulmoDesk"), this, [this] {
@@ -146,31 +151,34 @@ void MainWindow::buildMenus()
 bool MainWindow::openArchive(const QString& path, Opening opening)
 {
     return mayLeaveArchive() && guarded(this, [&] {
-               Entrance entrance(path, opening);
-               showEntrance(entrance, true);
+               Authenticator authenticator(path, opening);
+               showSignIn(authenticator, true);
            });
 }
 
-void MainWindow::showEntrance(Entrance& entrance, bool mayEnterDemo)
+void MainWindow::showSignIn(Authenticator& authenticator, bool mayEnterDemo)
 {
-    const QString path = entrance.archivePath();
+    const QString path = authenticator.archivePath();
     const bool isDemo = path == Clinic::demoArchivePath();
     const QString name = Database::isUrl(path) ? path : QFileInfo(path).fileName();
     m_archiveLabel =
         isDemo ? tr("Demo clinic. For real patients, choose File, Open my archive.") : tr("Archive: %1").arg(name);
-    mayEnterDemo&& entrance.offersDemo()
-        ? admit(entrance.enterDemo())
-        : showPage(newSignInPage(entrance, [this](const Pass& pass) { guarded(this, [&] { admit(pass); }); }), nullptr);
+    mayEnterDemo&& authenticator.offersDemo() ? admit(authenticator.enterDemo())
+                                              : showPage(newSignInPage(authenticator,
+                                                                       [this](const SessionToken& sessionToken) {
+                                                                           guarded(this, [&] { admit(sessionToken); });
+                                                                       }),
+                                                         nullptr);
     setWindowTitle(isDemo ? tr("Demo clinic") : name);
-    QSettings().setValue("archive", withoutSecrets(entrance.archiveAddress()));
+    QSettings().setValue("archive", withoutSecrets(authenticator.archiveAddress()));
 }
 
 void MainWindow::openServer(const QString& known, const QString& why, Opening opening)
 {
-    std::optional<Entrance> entrance;
-    const auto open = [&](const QString& address) { entrance.emplace(address, opening); };
-    if (mayLeaveArchive() && askForServer(this, known, why, open) && entrance) {
-        guarded(this, [&, &opened = *entrance] { showEntrance(opened, true); });
+    std::optional<Authenticator> authenticator;
+    const auto open = [&](const QString& address) { authenticator.emplace(address, opening); };
+    if (mayLeaveArchive() && askForServer(this, known, why, open) && authenticator) {
+        guarded(this, [&, &opened = *authenticator] { showSignIn(opened, true); });
     }
 }
 
@@ -186,47 +194,49 @@ void MainWindow::takeSecretsOutOfSettings()
     guarded(this, moveBackupKeysOutOfSettings);
 }
 
-void MainWindow::admit(const Pass& pass)
+void MainWindow::admit(const SessionToken& sessionToken)
 {
-    auto* desk = new Desk(pass);
-    showPage(desk, desk);
-    Workspace& workspace = desk->workspace();
+    auto* screenHost = new ScreenHost(sessionToken);
+    showPage(screenHost, screenHost);
+    Workspace& workspace = screenHost->workspace();
     connect(&workspace, &Workspace::announced, statusBar(),
             [this](const QString& message) { statusBar()->showMessage(message, 15000); });
     connect(&workspace, &Workspace::changed, this, &MainWindow::startIdleTimer);
     // The accounts may be others now.
     connect(&workspace, &Workspace::restored, this, &MainWindow::signOut, Qt::QueuedConnection);
     startIdleTimer();
-    desk->focusScreen();
+    screenHost->focusScreen();
     if (!m_filesToImport.isEmpty()) {
-        QTimer::singleShot(0, desk, [desk, paths = std::exchange(m_filesToImport, {})] { desk->importFiles(paths); });
+        QTimer::singleShot(0, screenHost, [screenHost, paths = std::exchange(m_filesToImport, {})] {
+            screenHost->importFiles(paths);
+        });
     }
 }
 
-void MainWindow::showPage(QWidget* page, Desk* desk)
+void MainWindow::showPage(QWidget* page, ScreenHost* screenHost)
 {
-    if (m_desk != nullptr) {
-        m_desk->workspace().clinic().leave(AuditAction::SignOut);
+    if (m_screenHost != nullptr) {
+        m_screenHost->workspace().clinic().leave(AuditAction::SignOut);
     }
     m_idle->stop();
-    m_desk = nullptr;
+    m_screenHost = nullptr;
     delete takeCentralWidget();
-    m_desk = desk;
+    m_screenHost = screenHost;
     setCentralWidget(page);
     page->setFocus();
-    for (const auto& [action, isOffered] : std::as_const(m_deskActions)) {
-        action->setEnabled(desk != nullptr && isOffered(desk->workspace().clinic()));
+    for (const auto& [action, isOffered] : std::as_const(m_screenActions)) {
+        action->setEnabled(screenHost != nullptr && isOffered(screenHost->workspace().clinic()));
     }
     statusBar()->clearMessage();
-    m_archiveName->setText(
-        joinPresent({desk != nullptr ? desk->workspace().clinic().user().name : QString(), m_archiveLabel}, "  ·  "));
+    m_archiveName->setText(joinPresent(
+        {screenHost != nullptr ? screenHost->workspace().clinic().user().name : QString(), m_archiveLabel}, "  ·  "));
 }
 
 void MainWindow::startIdleTimer()
 {
-    if (m_desk != nullptr && !m_desk->workspace().clinic().user().isDemo) {
+    if (m_screenHost != nullptr && !m_screenHost->workspace().clinic().user().isDemo) {
         try {
-            m_idle->start(60'000 * m_desk->workspace().clinic().settings().lockMinutes);
+            m_idle->start(60'000 * m_screenHost->workspace().clinic().settings().lockMinutes);
         } catch (const Error&) {
             m_idle->start(60'000 * Settings().lockMinutes);
         }
@@ -239,7 +249,7 @@ void MainWindow::lock()
         return;
     }
     m_covers.emplace();
-    Clinic& clinic = m_desk->workspace().clinic();
+    Clinic& clinic = m_screenHost->workspace().clinic();
     clinic.leave(AuditAction::Lock);
     QWidget* over = QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget() : this;
     while (!askToUnlock(over, clinic)) {
@@ -261,13 +271,13 @@ void MainWindow::signOut()
         QTimer::singleShot(100, this, &MainWindow::signOut);
         return;
     }
-    if (m_desk != nullptr) {
-        const QString address = m_desk->workspace().clinic().archiveAddress();
+    if (m_screenHost != nullptr) {
+        const QString address = m_screenHost->workspace().clinic().archiveAddress();
         showPage(newWelcomePage(), nullptr);
         m_covers.reset();
         guarded(this, [&] {
-            Entrance entrance(address, Opening::Again);
-            showEntrance(entrance, false);
+            Authenticator authenticator(address, Opening::Again);
+            showSignIn(authenticator, false);
         });
     }
 }
@@ -289,8 +299,8 @@ void MainWindow::openLastServer(const QString& address)
     const QString former = std::exchange(m_formerAddress, {});
     try {
         // It opens if the server needs no password, or finds it in its password file.
-        Entrance entrance(address, Opening::Existing);
-        showEntrance(entrance, true);
+        Authenticator authenticator(address, Opening::Existing);
+        showSignIn(authenticator, true);
     } catch (const Error& error) {
         if (former.isEmpty()) {
             openServer(address, error.message(), Opening::Existing);
@@ -326,15 +336,15 @@ void MainWindow::chooseArchive()
 
 bool MainWindow::mayLeaveArchive()
 {
-    if (m_desk != nullptr && !m_desk->finishWork()) {
+    if (m_screenHost != nullptr && !m_screenHost->finishWork()) {
         return false;
     }
-    if (m_desk == nullptr || m_desk->workspace().draftComments.isEmpty() ||
+    if (m_screenHost == nullptr || m_screenHost->workspace().draftComments.isEmpty() ||
         confirm(this, tr("A comment that you typed has not been added to its test."), tr("Discard it"),
                 tr("Go to that test"))) {
         return true;
     }
-    guarded(this, [&workspace = m_desk->workspace()] {
+    guarded(this, [&workspace = m_screenHost->workspace()] {
         const Test test = workspace.clinic().open(workspace.draftComments.begin().key()).review.test;
         emit workspace.showRequested(test.patientId, test.id);
     });
@@ -343,8 +353,8 @@ bool MainWindow::mayLeaveArchive()
 
 void MainWindow::importFiles(const QStringList& paths)
 {
-    if (m_desk != nullptr) {
-        m_desk->importFiles(paths);
+    if (m_screenHost != nullptr) {
+        m_screenHost->importFiles(paths);
         return;
     }
     m_filesToImport << paths;
@@ -373,8 +383,8 @@ void MainWindow::dropEvent(QDropEvent* event)
 void MainWindow::closeEvent(QCloseEvent* event)
 {
     event->setAccepted(mayLeaveArchive());
-    if (event->isAccepted() && m_desk != nullptr) {
-        m_desk->workspace().clinic().leave(AuditAction::SignOut);
+    if (event->isAccepted() && m_screenHost != nullptr) {
+        m_screenHost->workspace().clinic().leave(AuditAction::SignOut);
     }
     QSettings().setValue("layout/window", saveGeometry());
 }

@@ -2,7 +2,7 @@
 
 #include "app/workstation/access/ScreenLock.h"
 #include "core/archive/Database.h"
-#include "core/clinic/access/Entrance.h"
+#include "core/clinic/access/Authenticator.h"
 
 #include <QMainWindow>
 
@@ -10,9 +10,9 @@ class QLabel;
 
 namespace pulmo::ui {
 
-class Desk;
+class ScreenHost;
 
-/// The frame: menus, the choice of archive, signing in, and dropped files. All clinical work happens in the Desk.
+/// The frame: menus, the choice of archive, signing in, and dropped files. All clinical work happens in the ScreenHost.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -43,15 +43,15 @@ private:
     /// Earlier versions left the database password and the backup keys there.
     void takeSecretsOutOfSettings();
     bool mayLeaveArchive();
-    void showEntrance(Entrance& entrance, bool mayEnterDemo);
-    void admit(const Pass& pass);
-    void showPage(QWidget* page, Desk* desk);
+    void showSignIn(Authenticator& authenticator, bool mayEnterDemo);
+    void admit(const SessionToken& sessionToken);
+    void showPage(QWidget* page, ScreenHost* screenHost);
     void lock();
     void signOut();
     void startIdleTimer();
 
-    Desk* m_desk = nullptr;
-    QList<std::pair<QAction*, std::function<bool(const Clinic&)>>> m_deskActions;
+    ScreenHost* m_screenHost = nullptr;
+    QList<std::pair<QAction*, std::function<bool(const Clinic&)>>> m_screenActions;
     QString m_archiveLabel;
     QString m_formerAddress; ///< With the password that was taken out of the settings at this start.
     QStringList m_filesToImport;

@@ -76,9 +76,9 @@ Settings Clinic::settings()
 
 void Clinic::saveSettings(const Settings& settings, const std::optional<Settings>& before)
 {
-    m_guard.require(Right::ChangeSettings);
+    m_access.require(Right::ChangeSettings);
     validate(settings);
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     const QMap<QString, QString> stored = this->settings().toMap();
     const QMap<QString, QString> read = before ? before->toMap() : stored;
     QMap<QString, QString> changes = settings.toMap();
@@ -90,18 +90,18 @@ void Clinic::saveSettings(const Settings& settings, const std::optional<Settings
         }
     }
     m_archive.saveSettings(changes);
-    m_guard.record({.action = AuditAction::Change, .detail = "settings"});
+    m_access.record({.action = AuditAction::Change, .detail = "settings"});
     transaction.commit();
 }
 
 std::vector<Patient> Clinic::patients(const QString& words, int limit)
 {
-    return m_archive.patients().search(words, limit, m_guard.scope(Right::SeePatients));
+    return m_archive.patients().search(words, limit, m_access.scope(Right::SeePatients));
 }
 
 int Clinic::patientCount()
 {
-    return m_archive.patients().count(m_guard.scope(Right::SeePatients));
+    return m_archive.patients().count(m_access.scope(Right::SeePatients));
 }
 
 std::vector<Patient> Clinic::findPatients(const QString& idOrIdentifier)
@@ -113,7 +113,7 @@ std::vector<Patient> Clinic::findPatients(const QString& idOrIdentifier)
 
 Patient Clinic::savePatient(Patient patient)
 {
-    m_guard.require(Right::EditPatients, patient.id);
+    m_access.require(Right::EditPatients, patient.id);
     // A height that a child has outgrown does not stand in the way of other changes.
     const std::optional<Patient> before = m_archive.patients().byId(patient.id);
     if (!before || before->body.heightCm != patient.body.heightCm) {
@@ -133,7 +133,7 @@ Patient Clinic::storePatient(Patient patient)
     patient.identifiers.removeIf([](const Identifier& identifier) { return identifier.value.isEmpty(); });
     validate(patient);
 
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     const std::optional<Patient> before = m_archive.patients().byId(patient.id);
     // One that is gone was merged or erased meanwhile, and must not come back.
     if (before ? before->revision != patient.revision : patient.revision > 0) {
@@ -163,7 +163,7 @@ Patient Clinic::storePatient(Patient patient)
     }
     ++patient.revision;
     m_archive.patients().save(patient);
-    m_guard.record({AuditAction::Change, patient.id, {}, before ? "patient" : "new-patient"});
+    m_access.record({AuditAction::Change, patient.id, {}, before ? "patient" : "new-patient"});
     if (before) {
         carryIntoTests(*before, patient);
     }
@@ -227,9 +227,9 @@ std::vector<TestEntry> Clinic::timelineOf(const QString& patientId)
 
 std::vector<TestEntry> Clinic::permittedTestsOf(const QString& patientId)
 {
-    m_guard.require(Right::SeePatients, patientId);
+    m_access.require(Right::SeePatients, patientId);
     std::vector<TestEntry> entries = timelineOf(patientId);
-    if (m_guard.isRemote() && !patientId.isEmpty()) {
+    if (m_access.isRemote() && !patientId.isEmpty()) {
         takeSignedValues(m_archive.signatures(), entries, patientId);
     }
     if (!may(Right::SeeResults, patientId)) {
@@ -244,7 +244,7 @@ std::vector<TestEntry> Clinic::testsOf(const QString& patientId)
 {
     std::vector<TestEntry> entries = permittedTestsOf(patientId);
     if (!patientId.isEmpty() || !entries.empty()) {
-        m_guard.note({AuditAction::View, patientId, {}, patientId.isEmpty() ? "tray" : "timeline"});
+        m_access.note({AuditAction::View, patientId, {}, patientId.isEmpty() ? "tray" : "timeline"});
     }
     return entries;
 }
@@ -252,7 +252,7 @@ std::vector<TestEntry> Clinic::testsOf(const QString& patientId)
 void Clinic::listTests(const std::vector<Patient>& patients,
                        const std::function<void(const Patient&, const TestEntry&)>& take)
 {
-    m_guard.note({AuditAction::View, patients.size() == 1 ? patients.front().id : QString(), {}, "list"});
+    m_access.note({AuditAction::View, patients.size() == 1 ? patients.front().id : QString(), {}, "list"});
     for (const Patient& patient : patients) {
         for (const TestEntry& entry : permittedTestsOf(patient.id)) {
             take(patient, entry);
@@ -268,8 +268,8 @@ int Clinic::unassignedCount()
 CaseFile Clinic::open(const QString& testId)
 {
     Test stored = m_archive.tests().load(testId.trimmed().toLower());
-    m_guard.require(Right::SeeResults, stored.patientId);
-    m_guard.note({AuditAction::View, stored.patientId, stored.id});
+    m_access.require(Right::SeeResults, stored.patientId);
+    m_access.note({AuditAction::View, stored.patientId, stored.id});
     checkBodyOfEarlierMove(m_archive, stored);
     stored.notes = restated(stored.notes);
     stored.unassignedReason = restated(stored.unassignedReason);
@@ -287,7 +287,7 @@ CaseFile Clinic::open(const QString& testId)
         file.patient = m_archive.patients().byId(test.patientId);
         file.signatures = m_archive.signatures().of(test.id, test.patientId);
         file.timeline = timelineOf(test.patientId);
-        if (m_guard.isRemote()) {
+        if (m_access.isRemote()) {
             takeSignedValues(m_archive.signatures(), file.timeline, test.patientId);
         }
         // Earlier tests are read by this one's sets, which may need a group that they were not given.
@@ -315,27 +315,27 @@ CaseFile Clinic::openLatest(const QString& patientId)
 Test Clinic::outline(const QString& testId)
 {
     const Test test = m_archive.tests().entry(testId).test;
-    m_guard.require(Right::SeePatients, test.patientId);
+    m_access.require(Right::SeePatients, test.patientId);
     return outlineOf(test);
 }
 
 void Clinic::release(AuditAction how, const QString& patientId, const QString& testId, const QString& what)
 {
-    if (!m_guard.isPatientAtHome(patientId)) {
-        m_guard.require(Right::Print, patientId);
+    if (!m_access.isPatientAtHome(patientId)) {
+        m_access.require(Right::Print, patientId);
     }
-    m_guard.note({how, patientId, testId, what});
+    m_access.note({how, patientId, testId, what});
 }
 
 void Clinic::noteServer(bool isStarting)
 {
-    m_guard.require(Right::Administer);
-    m_guard.note({.action = AuditAction::Change, .detail = isStarting ? "server-started" : "server-stopped"});
+    m_access.require(Right::Administer);
+    m_access.note({.action = AuditAction::Change, .detail = isStarting ? "server-started" : "server-stopped"});
 }
 
 ArchiveCheck Clinic::check(const Progress& progress)
 {
-    m_guard.require(Right::Administer);
+    m_access.require(Right::Administer);
     return checkArchive(m_archive, progress);
 }
 
@@ -357,7 +357,7 @@ void Clinic::store(Test& test, const QString& change, const QString& auditWord)
         m_archive.addRemark(test.id, RemarkKind::Change, line);
     }
     m_archive.care().markStale(test.patientId);
-    m_guard.record({AuditAction::Change, test.patientId, test.id, auditWord});
+    m_access.record({AuditAction::Change, test.patientId, test.id, auditWord});
 }
 
 void Clinic::attach(Test& test, const Patient& patient)

@@ -2,7 +2,7 @@
 
 #include "core/archive/Archive.h"
 #include "core/clinic/CaseFile.h"
-#include "core/clinic/access/Guard.h"
+#include "core/clinic/access/AccessControl.h"
 #include "core/clinic/backup/Check.h"
 
 #include <functional>
@@ -34,15 +34,15 @@ struct TestRef {
 };
 
 /// Proof of a sign-in. It opens a Clinic as that user, on any thread.
-class Pass {
+class SessionToken {
 public:
     /// For the portal, where staff see no patient and nobody sees the Unassigned tray.
-    Pass remote() const { return {m_address, m_accountId, true}; }
+    SessionToken remote() const { return {m_address, m_accountId, true}; }
 
 private:
     friend class Clinic;
-    friend class Entrance;
-    Pass(QString address, QString accountId, bool isRemote = false)
+    friend class Authenticator;
+    SessionToken(QString address, QString accountId, bool isRemote = false)
         : m_address(std::move(address)), m_accountId(std::move(accountId)), m_isRemote(isRemote)
     {
     }
@@ -57,9 +57,10 @@ private:
 class Clinic {
 public:
     /// As the system account, which can read the archive anyway. It may do all but sign.
-    Clinic(const QString& address, Opening opening) : m_archive(address, opening), m_guard(m_archive, {}) {}
-    explicit Clinic(const Pass& pass)
-        : m_archive(pass.m_address, Opening::Again), m_guard(m_archive, pass.m_accountId, pass.m_isRemote)
+    Clinic(const QString& address, Opening opening) : m_archive(address, opening), m_access(m_archive, {}) {}
+    explicit Clinic(const SessionToken& sessionToken)
+        : m_archive(sessionToken.m_address, Opening::Again),
+          m_access(m_archive, sessionToken.m_accountId, sessionToken.m_isRemote)
     {
     }
 
@@ -75,14 +76,14 @@ public:
 
     qint64 changeMarkOf(const QString& patientId) { return m_archive.audit().lastChangeOf(patientId); }
 
-    Pass pass() { return {archiveAddress(), user().id, m_guard.isRemote()}; }
+    SessionToken sessionToken() { return {archiveAddress(), user().id, m_access.isRemote()}; }
     /// Differs once the user's password has changed.
     QString passwordMark();
-    const Account& user() const { return m_guard.account(); }
-    bool has(Right right) const { return m_guard.has(right); }
-    bool may(Right right, const QString& patientId) { return m_guard.may(right, patientId); }
+    const Account& user() const { return m_access.account(); }
+    bool has(Right right) const { return m_access.has(right); }
+    bool may(Right right, const QString& patientId) { return m_access.may(right, patientId); }
     /// Records a sign-out or a lock.
-    void leave(AuditAction how) { m_guard.note({how}); }
+    void leave(AuditAction how) { m_access.note({how}); }
 
     Settings settings();
     /// Given the settings as they were read, it stores only what differs from them.
@@ -181,7 +182,7 @@ private:
     static void attach(Test& test, const Patient& patient);
 
     Archive m_archive;
-    Guard m_guard;
+    AccessControl m_access;
 };
 
 } // namespace pulmo

@@ -155,7 +155,7 @@ TEST_F(SqliteBackup, ADamagedArchiveIsReportedLeftUntouchedAndKeptByARestore)
             EXPECT_EQ(refused.status, 1);
             EXPECT_THAT(refused.err, Says("is damaged"));
         }
-        EXPECT_THROW(Entrance(damaged, Opening::Existing), DamagedArchive);
+        EXPECT_THROW(Authenticator(damaged, Opening::Existing), DamagedArchive);
         EXPECT_TRUE(readAll(damaged) == bytes);
         EXPECT_TRUE(readAll(restoreArchive(damaged, out, {}).keptAs) == bytes);
         EXPECT_EQ(Clinic(damaged, Opening::Existing).check().tests, 12);

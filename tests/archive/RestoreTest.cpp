@@ -122,7 +122,7 @@ TEST_F(Restores, GiveNoAccessBack)
         EXPECT_THROW(signIn("left"), Refusal);
         EXPECT_EQ(accountOf("ben").roles, std::set{AccountRole::Lab});
         EXPECT_THROW(signIn("ben"), Refusal);
-        EXPECT_NO_THROW(Entrance(path, Opening::Again).signIn("ben", "a password nobody saw"));
+        EXPECT_NO_THROW(Authenticator(path, Opening::Again).signIn("ben", "a password nobody saw"));
         EXPECT_EQ(Registry(clinic).physiciansOf(nowak.id).at(0).login, "chief");
         EXPECT_FALSE(fleet.authenticate(phone.serial, phone.key));
         EXPECT_FALSE(fleet.authenticate("U-1", oldKey));
@@ -138,7 +138,7 @@ TEST_F(Restores, LeaveAnAdministratorSoThatNoStrangerMakesTheFirstAccount)
     addAccount("successor", {AccountRole::Technical});
     deactivate("chief");
     restore(backup);
-    EXPECT_FALSE(Entrance(path, Opening::Again).needsFirstAccount());
+    EXPECT_FALSE(Authenticator(path, Opening::Again).needsFirstAccount());
     EXPECT_NO_THROW(signIn("successor"));
     EXPECT_THROW(signIn("chief"), Refusal);
 }
@@ -240,7 +240,7 @@ TEST_F(SqliteRestores, TakeWhatADamagedArchiveStillTellsAndNameTheRest)
         Database(damaged, Opening::Existing).run("DROP TABLE " + table);
         const RestoreResult result = restoreArchive(damaged, backup, {});
         EXPECT_THAT(result.keptAs, Says(".damaged-"));
-        EXPECT_THROW(Entrance(damaged, Opening::Existing).signIn("left", testPassword), Refusal);
+        EXPECT_THROW(Authenticator(damaged, Opening::Existing).signIn("left", testPassword), Refusal);
         return result;
     };
     const RestoreResult noAccounts = afterLosing("accounts");

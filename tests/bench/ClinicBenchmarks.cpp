@@ -1,6 +1,6 @@
 #include "tests/bench/ClinicBenchmarks.h"
 
-#include "app/workstation/Desk.h"
+#include "app/workstation/ScreenHost.h"
 #include "core/archive/WalLock.h"
 #include "core/clinic/access/Accounts.h"
 #include "core/clinic/importing/ImportBatch.h"
@@ -31,7 +31,7 @@ QString largeArchive(int patients)
     const QDir folder(PULMO_BIN_DIR "/../bench-archives");
     const QString stem = QString::number(patients) + '-';
     QString path = folder.absoluteFilePath(stem + QDate::currentDate().toString(Qt::ISODate) + ".sqlite");
-    if (!QFile::exists(path) || Entrance(path, Opening::Again).needsFirstAccount()) {
+    if (!QFile::exists(path) || Authenticator(path, Opening::Again).needsFirstAccount()) {
         for (const QFileInfo& old : folder.entryInfoList({stem + '*'})) {
             QFile::remove(old.filePath());
         }
@@ -94,7 +94,7 @@ void clinicAtWork(benchmark::State& state, int patients)
             state.SkipWithError("the worklist was not shown");
             return;
         }
-        ui::Workspace& workspace = window.findChild<ui::Desk*>()->workspace();
+        ui::Workspace& workspace = window.findChild<ui::ScreenHost*>()->workspace();
         window.findChild<QAction*>("patients")->trigger();
         const QWidget* screen = window.findChild<QWidget*>("patientsScreen");
         std::vector<double> keys;

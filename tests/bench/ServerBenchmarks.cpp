@@ -1,6 +1,6 @@
 #include "tests/bench/ServerBenchmarks.h"
 
-#include "app/workstation/Desk.h"
+#include "app/workstation/ScreenHost.h"
 #include "core/clinic/monitoring/Fleet.h"
 #include "devices/home_unit/SimulatedTests.h"
 #include "devices/transport/Frames.h"
@@ -122,7 +122,7 @@ void arrivalToWorklist(benchmark::State& state)
     Fleet(other).meet({"BENCH", DeviceKind::HomeUnit, "Unit", "1", true});
     Fleet(other).setAssigned("BENCH", patient.id, true);
     QEventLoop shown;
-    QObject::connect(&window.findChild<ui::Desk*>()->workspace(), &ui::Workspace::changedElsewhere, &shown,
+    QObject::connect(&window.findChild<ui::ScreenHost*>()->workspace(), &ui::Workspace::changedElsewhere, &shown,
                      &QEventLoop::quit, Qt::QueuedConnection);
     qint64 worstMs = 0;
     for ([[maybe_unused]] const auto iteration : state) {

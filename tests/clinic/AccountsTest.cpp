@@ -14,15 +14,15 @@ using AuditTest = ClinicFixture;
 
 TEST_F(AccountsTest, TheFirstHoldsAllStaffRolesAndOnlyItsArgon2idHashIsStored)
 {
-    Entrance entrance(path, Opening::Existing);
-    EXPECT_FALSE(entrance.offersDemo());
-    EXPECT_THROW(entrance.createFirstAccount("anna", "Anna", "short"), Error);
-    EXPECT_EQ(Clinic(entrance.createFirstAccount(" Anna ", "Anna", testPassword)).user().roles, allStaffRoles());
-    EXPECT_THROW(entrance.createFirstAccount("ben", "Ben", testPassword), Refusal);
+    Authenticator authenticator(path, Opening::Existing);
+    EXPECT_FALSE(authenticator.offersDemo());
+    EXPECT_THROW(authenticator.createFirstAccount("anna", "Anna", "short"), Error);
+    EXPECT_EQ(Clinic(authenticator.createFirstAccount(" Anna ", "Anna", testPassword)).user().roles, allStaffRoles());
+    EXPECT_THROW(authenticator.createFirstAccount("ben", "Ben", testPassword), Refusal);
     EXPECT_THAT(Database(path, Opening::Existing).scalar("SELECT password_hash FROM accounts").toString(),
                 Says("$argon2id$v=19$m=65536,t=3"));
     EXPECT_EQ(Clinic(signIn("ANNA")).user().name, "Anna");
-    EXPECT_THROW(entrance.signIn("anna", ""), Refusal);
+    EXPECT_THROW(authenticator.signIn("anna", ""), Refusal);
     EXPECT_THROW(clinic.sign(take(curves({1}), addPatient().id).test, {}), Refusal)
         << "the system account is no physician";
 }
@@ -30,11 +30,11 @@ TEST_F(AccountsTest, TheFirstHoldsAllStaffRolesAndOnlyItsArgon2idHashIsStored)
 TEST_F(AccountsTest, GuessingIsSlowedAlikeForEveryNameAndANewPasswordEndsTheWait)
 {
     const Account anna = addAccount("anna", {AccountRole::Lab});
-    Entrance entrance(path, Opening::Existing);
+    Authenticator authenticator(path, Opening::Existing);
     const QDateTime start = QDateTime::currentDateTime();
     for (const char* login : {"anna", "nobody"}) {
         const auto attempt = [&](const QString& password, int second) {
-            return errorOf([&] { entrance.signIn(login, password, start.addSecs(second)); });
+            return errorOf([&] { authenticator.signIn(login, password, start.addSecs(second)); });
         };
         for (int i = 0; i < 3; ++i) {
             EXPECT_THAT(attempt("guess", 0), HasSubstr("is wrong"));
@@ -44,7 +44,7 @@ TEST_F(AccountsTest, GuessingIsSlowedAlikeForEveryNameAndANewPasswordEndsTheWait
         EXPECT_THAT(attempt(testPassword, 3), HasSubstr("again in 3 s"));
     }
     Accounts(clinic).save(anna, "another long password");
-    Clinic asAnna(entrance.signIn("anna", "another long password", start.addSecs(3)));
+    Clinic asAnna(authenticator.signIn("anna", "another long password", start.addSecs(3)));
     EXPECT_THROW(Accounts(asAnna).changeOwnPassword("not the password", testPassword), Refusal);
     Accounts(asAnna).changeOwnPassword("another long password", testPassword);
     EXPECT_NO_THROW(signIn("anna"));
@@ -65,12 +65,12 @@ TEST_F(AccountsTest, TheLastPhysicianAndTheLastAdministratorStay)
 TEST_F(AccountsTest, ADemoOpensWithoutAPasswordUntilItHoldsARealPatient)
 {
     addDemoPatients(clinic, {1, 1});
-    Entrance entrance(path, Opening::Existing);
-    Clinic demo(entrance.enterDemo());
-    EXPECT_THROW(entrance.signIn("demo", ""), Refusal);
+    Authenticator authenticator(path, Opening::Existing);
+    Clinic demo(authenticator.enterDemo());
+    EXPECT_THROW(authenticator.signIn("demo", ""), Refusal);
     addPatient();
-    EXPECT_THROW(entrance.enterDemo(), Refusal);
-    entrance.createFirstAccount("anna", "Anna", testPassword);
+    EXPECT_THROW(authenticator.enterDemo(), Refusal);
+    authenticator.createFirstAccount("anna", "Anna", testPassword);
     EXPECT_EQ(demo.patientCount(), 0);
 }
 
@@ -80,7 +80,7 @@ TEST_F(AuditTest, SaysWhoDidWhatAndHoldsNoNames)
     const QString testId = take(curves({1}), "100").test.id;
     Registry(clinic).setPhysicians(patient.id, {addAccount("anna", {AccountRole::Physician}).id}, {});
     const Account ben = addAccount("ben", {AccountRole::Physician});
-    EXPECT_THROW(Entrance(path, Opening::Existing).signIn("ben", "guess"), Refusal);
+    EXPECT_THROW(Authenticator(path, Opening::Existing).signIn("ben", "guess"), Refusal);
     {
         Clinic asBen(signIn("ben"));
         EXPECT_THROW(asBen.addComment(testId, "Not mine"), Refusal);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/clinic/access/Accounts.h"
-#include "core/clinic/access/Entrance.h"
+#include "core/clinic/access/Authenticator.h"
 #include "core/clinic/importing/Importer.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Postgres.h"
@@ -57,7 +57,10 @@ protected:
         }
     }
 
-    Pass signIn(const QString& login) const { return Entrance(path, Opening::Again).signIn(login, testPassword); }
+    SessionToken signIn(const QString& login) const
+    {
+        return Authenticator(path, Opening::Again).signIn(login, testPassword);
+    }
 
     bool isHarmedOnPurpose = false;
     QTemporaryDir folder;

@@ -50,7 +50,7 @@ TEST_F(ReleasedArchive, HoldsARowOfEveryTable)
 
 TEST_F(ReleasedArchive, GivesBackEveryTest)
 {
-    Clinic anna(Entrance(opened(), Opening::Existing).signIn("anna", releasedPassword));
+    Clinic anna(Authenticator(opened(), Opening::Existing).signIn("anna", releasedPassword));
     EXPECT_EQ(anna.check().problems.join(' '), "");
     const Patient patient = anna.findPatients("101").at(0);
     EXPECT_EQ(patient.name() + patient.diagnosis, "Żółć, JanAsthma");
@@ -92,9 +92,10 @@ TEST_F(ReleasedArchive, GivesBackEveryTest)
 TEST_F(ReleasedArchive, GivesBackEverythingElse)
 {
     const QString address = opened();
-    Clinic anna(Entrance(address, Opening::Existing).signIn("anna", releasedPassword));
+    Clinic anna(Authenticator(address, Opening::Existing).signIn("anna", releasedPassword));
     const Patient patient = anna.findPatients("100").at(0);
-    EXPECT_EQ(Clinic(Entrance(address, Opening::Again).signIn("jan", releasedPassword)).user().patientId, patient.id);
+    EXPECT_EQ(Clinic(Authenticator(address, Opening::Again).signIn("jan", releasedPassword)).user().patientId,
+              patient.id);
     const Dossier all = Registry(anna).dossier(patient.id);
     EXPECT_EQ(all.mergedRecords.at(0).number(), "101");
     EXPECT_EQ(all.physicians.at(0).login, "anna");
@@ -120,12 +121,13 @@ TEST_F(ReleasedArchive, GivesBackEverythingElse)
 TEST_F(ReleasedArchive, AnEncryptedBackupRestores)
 {
     restoreArchive(path, copyOf("encrypted.backup"), releasedPassword);
-    EXPECT_EQ(Clinic(Entrance(path, Opening::Existing).signIn("anna", releasedPassword)).user().name, "Dr Anna Lis");
+    EXPECT_EQ(Clinic(Authenticator(path, Opening::Existing).signIn("anna", releasedPassword)).user().name,
+              "Dr Anna Lis");
 }
 
 TEST_F(ReleasedArchive, ItsMergeIsUndoneWithoutGuessing)
 {
-    Clinic anna(Entrance(opened(), Opening::Existing).signIn("anna", releasedPassword));
+    Clinic anna(Authenticator(opened(), Opening::Existing).signIn("anna", releasedPassword));
     const Patient kept = anna.findPatients("101").at(0);
     const std::size_t tests = anna.testsOf(kept.id).size();
     const MergeUndo undone = PatientMerge(anna).undo(PatientMerge(anna).mergedInto(kept.id).at(0).id, "Two people");

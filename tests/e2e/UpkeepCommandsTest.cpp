@@ -1,4 +1,4 @@
-#include "core/clinic/access/Entrance.h"
+#include "core/clinic/access/Authenticator.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Programs.h"
 
@@ -35,7 +35,7 @@ TEST_F(UpkeepCommands, ALockedOutAdministratorGetsBackIn)
     EXPECT_EQ(call({"accounts", "add", "ben", "--roles", "boss"}, "another password").status, 2);
     EXPECT_EQ(call({"accounts", "password", "anna"}, "").status, 1);
     EXPECT_EQ(call({"accounts", "password", "anna"}, "a new long password").status, 0);
-    EXPECT_NO_THROW(Entrance(archive, Opening::Existing).signIn("anna", "a new long password"));
+    EXPECT_NO_THROW(Authenticator(archive, Opening::Existing).signIn("anna", "a new long password"));
     const Finished trail = call({"audit", "--action", "account", "--pdf", folder.filePath("audit.pdf")});
     EXPECT_EQ(trail["entries"][0]["actor"].toString(), "system:" + run("id", {"-un"}).out.trimmed());
     EXPECT_THAT(pdfText(folder.filePath("audit.pdf")), testing::AllOf(Says("Audit trail"), Says("Anna Lis (anna)")));

@@ -1,6 +1,6 @@
-#include "app/workstation/Desk.h"
+#include "app/workstation/ScreenHost.h"
 #include "core/clinic/access/Accounts.h"
-#include "core/clinic/access/Entrance.h"
+#include "core/clinic/access/Authenticator.h"
 #include "core/clinic/importing/Importer.h"
 #include "core/clinic/patients/Registry.h"
 #include "core/clinic/tests/BtpsCorrection.h"
@@ -43,7 +43,7 @@ protected:
         // Once, since checking a password would hold up a blow under way.
         if (!physician) {
             const QString login = Accounts(archive()).all().front().login;
-            physician.emplace(Entrance(Clinic::defaultArchivePath(), Opening::Again).signIn(login, password));
+            physician.emplace(Authenticator(Clinic::defaultArchivePath(), Opening::Again).signIn(login, password));
         }
         physician.value().sign(archive().testsOf(patientId).at(0).test.id,
                                [](const CaseFile& /*file*/) { return QByteArray("%PDF"); });
@@ -188,7 +188,7 @@ TEST_F(OnePatient, ABlowJoinsASignedTestOnlyAfterAsking)
 TEST_F(OnePatient, ANewDayAsksAgainAndAnErasedPatientIsGone)
 {
     connectUnit();
-    ui::CurrentPatient& current = window->findChild<ui::Desk*>()->workspace().currentPatient();
+    ui::CurrentPatient& current = window->findChild<ui::ScreenHost*>()->workspace().currentPatient();
     current.confirm({archive().findPatients(adler).at(0), 175}, QDate::currentDate().addDays(-1));
     inNextDialog([this] { click("cancel"); });
     pressStart();

@@ -1,4 +1,4 @@
-#include "app/workstation/Desk.h"
+#include "app/workstation/ScreenHost.h"
 #include "core/clinic/access/Accounts.h"
 #include "core/clinic/access/AuditTrail.h"
 #include "core/clinic/backup/BackupSchedule.h"

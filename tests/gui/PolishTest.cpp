@@ -1,5 +1,5 @@
 #include "app/workstation/DemoClinic.h"
-#include "app/workstation/Desk.h"
+#include "app/workstation/ScreenHost.h"
 #include "app/workstation/widgets/Theme.h"
 #include "core/clinic/patients/Registry.h"
 #include "core/records/StoredText.h"
@@ -90,7 +90,7 @@ TEST_F(PolishWindow, EveryScreenFits)
         screen->trigger();
         expectEachTabWhole(screen->objectName());
     }
-    ui::Workspace& workspace = window->findChild<ui::Desk*>()->workspace();
+    ui::Workspace& workspace = window->findChild<ui::ScreenHost*>()->workspace();
     std::set<TestKind> kinds;
     workspace.clinic().listTests(workspace.clinic().patients(), [&](const Patient& patient, const TestEntry& entry) {
         if (kinds.insert(entry.test.kind).second) {

@@ -1,4 +1,4 @@
-#include "app/workstation/Desk.h"
+#include "app/workstation/ScreenHost.h"
 #include "core/clinic/importing/Importer.h"
 #include "core/formats/messages/Gdt.h"
 #include "tests/clinic/ClinicFixture.h"
@@ -47,7 +47,7 @@ TEST_F(RecordSystem, ThePracticeSystemAsksAndGetsItsResult)
         type("height", "170");
         click("accept");
     });
-    emit window->findChild<ui::Desk*>()->workspace().liveTestRequested(
+    emit window->findChild<ui::ScreenHost*>()->workspace().liveTestRequested(
         Clinic(Clinic::defaultArchivePath(), Opening::Existing).patients().at(0).id);
     settle();
     EXPECT_EQ(label("subjectName"), "Kot");

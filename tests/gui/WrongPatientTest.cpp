@@ -1,4 +1,4 @@
-#include "app/workstation/Desk.h"
+#include "app/workstation/ScreenHost.h"
 #include "core/clinic/importing/Importer.h"
 #include "reports/exchange/Dispatch.h"
 #include "tests/gui/WindowFixture.h"
@@ -26,7 +26,7 @@ protected:
         show(tested.patientId, tested.id);
     }
 
-    ui::Workspace& workspace() { return window->findChild<ui::Desk*>()->workspace(); }
+    ui::Workspace& workspace() { return window->findChild<ui::ScreenHost*>()->workspace(); }
     Clinic& clinic() { return workspace().clinic(); }
 
     void show(const QString& patientId, const QString& testId)

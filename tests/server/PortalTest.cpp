@@ -147,7 +147,7 @@ TEST_F(Portal, APostNeedsItsTokenAndASessionEndsWhenItShould)
 
     server::Sessions sessions;
     const QDateTime noon({2026, 1, 1}, {12, 0}, Qt::UTC);
-    const QString cookie = sessions.begin(clinic.pass(), {}, noon);
+    const QString cookie = sessions.begin(clinic.sessionToken(), {}, noon);
     EXPECT_FALSE(sessions.use(cookie, noon.addSecs(1201)));
     for (int hourThirds = 1; hourThirds <= 37; ++hourThirds) {
         EXPECT_EQ(sessions.use(cookie, noon.addSecs(1200LL * hourThirds)).has_value(), hourThirds <= 36);

@@ -2,7 +2,7 @@
 // encrypted backup. It is run once for each released format. Usage: pulmo_pin_archive NEW_FOLDER
 #include "core/acoustic/SoundSimulator.h"
 #include "core/clinic/access/Accounts.h"
-#include "core/clinic/access/Entrance.h"
+#include "core/clinic/access/Authenticator.h"
 #include "core/clinic/backup/Backups.h"
 #include "core/clinic/exchange/Cohort.h"
 #include "core/clinic/exchange/Reception.h"
@@ -122,8 +122,8 @@ int main(int argc, char** argv)
     const QDir folder(QApplication::arguments().value(1));
     const QTemporaryDir work;
     const QString path = work.filePath("archive.sqlite");
-    Entrance entrance(path, Opening::CreateIfMissing);
-    Clinic clinic(entrance.createFirstAccount("anna", "Dr Anna Lis", password));
+    Authenticator authenticator(path, Opening::CreateIfMissing);
+    Clinic clinic(authenticator.createFirstAccount("anna", "Dr Anna Lis", password));
     folder.mkpath(".");
     Backups(clinic).write(folder.filePath("encrypted.backup"), BackupKey::fresh(password));
 
@@ -153,7 +153,7 @@ int main(int argc, char** argv)
     Cohort(clinic).each({.study = "PINNED"}, [](const CohortRow& /*row*/) {});
     Monitor(clinic).refresh();
     try {
-        entrance.signIn("nobody", "a wrong password");
+        authenticator.signIn("nobody", "a wrong password");
     } catch (const Refusal&) {
         // The failure is the record that is wanted.
     }

@@ -1,7 +1,7 @@
 // Draws the manual's pictures from the real window and the demo clinic. Usage: pulmo_screenshots FOLDER
 #include "app/workstation/DemoClinic.h"
-#include "app/workstation/Desk.h"
 #include "app/workstation/MainWindow.h"
+#include "app/workstation/ScreenHost.h"
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/monitoring/Fleet.h"
 #include "reports/exports/OutputFile.h"
@@ -52,7 +52,7 @@ int main(int argc, char** argv)
     capture("worklist.png", 200);
     window.findChild<QAction*>("patients")->trigger();
     capture("results.png", 200);
-    ui::Workspace& workspace = window.findChild<ui::Desk*>()->workspace();
+    ui::Workspace& workspace = window.findChild<ui::ScreenHost*>()->workspace();
     emit workspace.showRequested(clinic.patients("Brandt").front().id, {}, ui::View::Monitoring);
     capture("monitoring.png", 300);
     const QString brandt = clinic.patients("Brandt").front().id;

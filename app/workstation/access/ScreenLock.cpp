@@ -1,7 +1,7 @@
 #include "app/workstation/access/ScreenLock.h"
 
 #include "app/workstation/forms/FormDialog.h"
-#include "core/clinic/access/Entrance.h"
+#include "core/clinic/access/Authenticator.h"
 
 #include <QApplication>
 #include <QToolTip>
@@ -54,7 +54,7 @@ bool askToUnlock(QWidget* parent, Clinic& clinic)
     return dialog.run([&] {
         const QString typed = password->text();
         password->clear();
-        Entrance(clinic.archiveAddress(), Opening::Again).unlock(clinic.user().login, typed);
+        Authenticator(clinic.archiveAddress(), Opening::Again).unlock(clinic.user().login, typed);
     });
 }
 

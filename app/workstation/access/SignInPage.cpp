@@ -16,8 +16,9 @@ namespace {
 
 class SignInPage final : public QWidget {
 public:
-    SignInPage(Entrance& entrance, std::function<void(const Pass&)> admit)
-        : m_address(entrance.archiveAddress()), m_admit(std::move(admit)), m_isFirst(entrance.needsFirstAccount())
+    SignInPage(Authenticator& authenticator, std::function<void(const SessionToken&)> admit)
+        : m_address(authenticator.archiveAddress()), m_admit(std::move(admit)),
+          m_isFirst(authenticator.needsFirstAccount())
     {
         auto* column = new QWidget;
         column->setFixedWidth(420);
@@ -27,7 +28,7 @@ public:
         hint->setText(m_isFirst
                           ? Text::tr("It holds all the staff roles, and can add the others' accounts. Whoever can read "
                                      "the archive itself can read all of it, with or without a password.")
-                          : entrance.archivePath());
+                          : authenticator.archivePath());
         form->addRow(newLabel(m_isFirst ? Text::tr("Create the first account") : Text::tr("Sign in"), "title"));
         hint->setMinimumHeight(m_isFirst ? 56 : 34);
         hint->setAlignment(Qt::AlignTop);
@@ -50,9 +51,10 @@ public:
             m_isFirst ? Text::tr("Create it and sign in") : Text::tr("Sign in"), "signIn", [this] { signIn(); }, {},
             "primary");
         form->addRow(QString(), enter);
-        if (entrance.offersDemo()) {
-            form->addRow(QString(), newAction(Text::tr("Enter as the demo user"), "enterDemo",
-                                              [this] { admitLater(Entrance(m_address, Opening::Again).enterDemo()); }));
+        if (authenticator.offersDemo()) {
+            form->addRow(QString(), newAction(Text::tr("Enter as the demo user"), "enterDemo", [this] {
+                             admitLater(Authenticator(m_address, Opening::Again).enterDemo());
+                         }));
         }
         form->addRow(m_error);
         m_error->setMinimumHeight(50);
@@ -75,29 +77,29 @@ private:
     void signIn()
     {
         try {
-            std::optional<Pass> pass;
+            std::optional<SessionToken> sessionToken;
             runInBackground(
                 this, Text::tr("Signing in…"),
                 [&, login = m_login->text(), name = m_isFirst ? m_name->text() : QString(),
                  password = m_password()](const Progress& /*progress*/) {
-                    Entrance entrance(m_address, Opening::Again);
-                    pass = m_isFirst ? entrance.createFirstAccount(login, name, password)
-                                     : entrance.signIn(login, password);
+                    Authenticator authenticator(m_address, Opening::Again);
+                    sessionToken = m_isFirst ? authenticator.createFirstAccount(login, name, password)
+                                             : authenticator.signIn(login, password);
                 },
                 1500);
-            admitLater(pass.value());
+            admitLater(sessionToken.value());
         } catch (const Error& error) {
             m_error->setText(error.message());
         }
     }
 
-    void admitLater(const Pass& pass)
+    void admitLater(const SessionToken& sessionToken)
     {
-        QTimer::singleShot(0, window(), [admit = m_admit, pass] { admit(pass); });
+        QTimer::singleShot(0, window(), [admit = m_admit, sessionToken] { admit(sessionToken); });
     }
 
     QString m_address;
-    std::function<void(const Pass&)> m_admit;
+    std::function<void(const SessionToken&)> m_admit;
     bool m_isFirst;
     QLineEdit* m_login = newField("login");
     QLineEdit* m_name = nullptr;
@@ -107,9 +109,9 @@ private:
 
 } // namespace
 
-QWidget* newSignInPage(Entrance& entrance, std::function<void(const Pass&)> admit)
+QWidget* newSignInPage(Authenticator& authenticator, std::function<void(const SessionToken&)> admit)
 {
-    return new SignInPage(entrance, std::move(admit));
+    return new SignInPage(authenticator, std::move(admit));
 }
 
 void changePassword(QWidget* parent, Clinic& clinic)

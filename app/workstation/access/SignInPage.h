@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/access/Entrance.h"
+#include "core/clinic/access/Authenticator.h"
 
 class QWidget;
 
@@ -8,7 +8,7 @@ namespace pulmo::ui {
 
 /// Asks for a user's password or, in an archive that has none yet, for the first account. `admit` is called later,
 /// so it may replace the page.
-QWidget* newSignInPage(Entrance& entrance, std::function<void(const Pass&)> admit);
+QWidget* newSignInPage(Authenticator& authenticator, std::function<void(const SessionToken&)> admit);
 
 void changePassword(QWidget* parent, Clinic& clinic);
 /// Asks where a PostgreSQL archive is, until `open` does not throw or the user cancels. `known` is an address to start

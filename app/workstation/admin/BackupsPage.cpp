@@ -159,12 +159,12 @@ private:
         const auto readKey = addEncryption(dialog, plan.key);
         BackupResult made;
         const bool done = dialog.run([&] {
-            runInBackground(
-                &dialog, Text::tr("Writing and verifying the backup…"),
-                [&made, pass = m_clinic.pass(), folder = folderIn(field), key = readKey()](const Progress& progress) {
-                    Clinic clinic(pass);
-                    made = Backups(clinic).write(folder, key, progress);
-                });
+            runInBackground(&dialog, Text::tr("Writing and verifying the backup…"),
+                            [&made, sessionToken = m_clinic.sessionToken(), folder = folderIn(field),
+                             key = readKey()](const Progress& progress) {
+                                Clinic clinic(sessionToken);
+                                made = Backups(clinic).write(folder, key, progress);
+                            });
         });
         if (done) {
             QSettings().setValue("folders/backup", QFileInfo(made.path).path());
@@ -199,9 +199,10 @@ private:
     void check()
     {
         ArchiveCheck result;
-        runInBackground(
-            this, Text::tr("Checking the archive…"),
-            [&result, pass = m_clinic.pass()](const Progress& progress) { result = Clinic(pass).check(progress); });
+        runInBackground(this, Text::tr("Checking the archive…"),
+                        [&result, sessionToken = m_clinic.sessionToken()](const Progress& progress) {
+                            result = Clinic(sessionToken).check(progress);
+                        });
         showMessage(this, Text::tr("Archive check"),
                     (result.problems.isEmpty()
                          ? Text::tr("The archive is sound.\n\n%1")
@@ -223,8 +224,8 @@ private:
         RestoreResult preview;
         const auto work = [&](QWidget* over, const QString& what,
                               const std::function<void(Backups, const Progress&)>& job) {
-            runInBackground(over, what, [&, pass = m_clinic.pass()](const Progress& progress) {
-                Clinic clinic(pass);
+            runInBackground(over, what, [&, sessionToken = m_clinic.sessionToken()](const Progress& progress) {
+                Clinic clinic(sessionToken);
                 job(Backups(clinic), progress);
             });
         };

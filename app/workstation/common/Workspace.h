@@ -16,7 +16,7 @@ class Workspace : public QObject {
     Q_OBJECT
 
 public:
-    explicit Workspace(const Pass& pass) : m_clinic(pass) {}
+    explicit Workspace(const SessionToken& sessionToken) : m_clinic(sessionToken) {}
 
     Clinic& clinic() { return m_clinic; }
     CurrentPatient& currentPatient() { return m_currentPatient; }

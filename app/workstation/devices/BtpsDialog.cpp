@@ -33,10 +33,10 @@ void correctEarlierTests(QWidget* parent, Workspace& workspace, const BtpsSource
             return;
         }
     }
-    const Pass pass = workspace.clinic().pass();
+    const SessionToken sessionToken = workspace.clinic().sessionToken();
     BtpsPlan plan;
     runInBackground(parent, Text::tr("Working out the new values…"), [&](const Progress& progress) {
-        Clinic clinic(pass);
+        Clinic clinic(sessionToken);
         plan = BtpsCorrection(clinic).plan(request, progress);
     });
 
@@ -61,7 +61,7 @@ void correctEarlierTests(QWidget* parent, Workspace& workspace, const BtpsSource
     present();
     const bool isDone = dialog.run([&] {
         runInBackground(&dialog, Text::tr("Correcting the tests…"), [&](const Progress& progress) {
-            Clinic clinic(pass);
+            Clinic clinic(sessionToken);
             BtpsCorrection(clinic).apply(plan, progress);
         });
     });
@@ -111,8 +111,8 @@ private:
     void reload(const QString& serial)
     {
         runInBackground(isVisible() ? this : parentWidget(), Text::tr("Counting the tests…"),
-                        [this, pass = m_workspace.clinic().pass()](const Progress& /*progress*/) {
-                            Clinic clinic(pass);
+                        [this, sessionToken = m_workspace.clinic().sessionToken()](const Progress& /*progress*/) {
+                            Clinic clinic(sessionToken);
                             m_sources = BtpsCorrection(clinic).sources();
                         });
         m_table->present(btpsSourceTable(m_sources));

@@ -231,11 +231,11 @@ QString DevicesScreen::chosenPort() const
 void DevicesScreen::sync(const home_unit::SyncJob& job)
 {
     const QString port = chosenPort();
-    const Pass pass = m_workspace.clinic().pass();
+    const SessionToken sessionToken = m_workspace.clinic().sessionToken();
     home_unit::SyncReport report;
     runInBackground(this, job.download ? tr("Downloading the tests…") : tr("Talking to the unit…"),
                     [&](const Progress& progress) {
-                        Clinic clinic(pass);
+                        Clinic clinic(sessionToken);
                         report = home_unit::sync(clinic, port, job, progress);
                     });
     QStringList lines = report.describe(m_workspace.clinic());
@@ -258,10 +258,10 @@ void DevicesScreen::listenToMeter()
     if (!dialog.run([&] { baudRate = static_cast<int>(baud()); })) {
         return;
     }
-    const Pass pass = m_workspace.clinic().pass();
+    const SessionToken sessionToken = m_workspace.clinic().sessionToken();
     vitalograph::ListenReport report;
     runInBackground(this, tr("Listening to the meter. Press Stop after the last blow."), [&](const Progress& progress) {
-        Clinic clinic(pass);
+        Clinic clinic(sessionToken);
         report = vitalograph::listen(clinic, port, baudRate, progress);
     });
     showText(m_summary, tr("Results stored: %1, of which in the Unassigned tray: %2. Stored already: %3.")

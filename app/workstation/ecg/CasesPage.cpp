@@ -175,8 +175,8 @@ private:
         }
         QStringList leftOut;
         runInBackground(this, Text::tr("Storing the ECGs…"),
-                        [&, pass = m_workspace.clinic().pass()](const Progress& progress) {
-                            Clinic clinic(pass);
+                        [&, sessionToken = m_workspace.clinic().sessionToken()](const Progress& progress) {
+                            Clinic clinic(sessionToken);
                             leftOut = EcgLab(clinic).addCases(records, progress);
                         });
         emit m_workspace.changed();

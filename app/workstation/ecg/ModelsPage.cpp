@@ -106,9 +106,9 @@ private:
     {
         QStringList leftOut;
         runInBackground(this, Text::tr("Training and cross-validating…"),
-                        [&leftOut, pass = m_workspace.clinic().pass(),
+                        [&leftOut, sessionToken = m_workspace.clinic().sessionToken(),
                          method = choiceIn<EcgMethod>(m_method).value()](const Progress& progress) {
-                            Clinic clinic(pass);
+                            Clinic clinic(sessionToken);
                             leftOut = EcgLab(clinic).train(method, progress).leftOut;
                         });
         emit m_workspace.changed();

@@ -41,8 +41,8 @@ void exportCohortAs(QWidget* parent, Workspace& workspace)
     if (!path.isEmpty()) {
         int rows = 0;
         runInBackground(parent, Text::tr("Writing the table…"),
-                        [&, pass = workspace.clinic().pass()](const Progress& progress) {
-                            Clinic clinic(pass);
+                        [&, sessionToken = workspace.clinic().sessionToken()](const Progress& progress) {
+                            Clinic clinic(sessionToken);
                             rows = exportCohort(clinic, choice, path, progress);
                         });
         emit workspace.announced(Text::tr("Wrote %1. Tests: %2.").arg(path, QString::number(rows)));

@@ -80,10 +80,11 @@ void importList(QWidget* parent, Workspace& workspace, const QString& path, cons
     }
     std::vector<RowOutcome> outcomes;
     const auto run = [&](QWidget* over, BatchMode mode) {
-        runInBackground(over, Text::tr("Reading the rows…"), [&, pass = clinic.pass()](const Progress& progress) {
-            Clinic own(pass);
-            outcomes = ListImport(own).run(list, owner, mode, progress);
-        });
+        runInBackground(over, Text::tr("Reading the rows…"),
+                        [&, sessionToken = clinic.sessionToken()](const Progress& progress) {
+                            Clinic own(sessionToken);
+                            outcomes = ListImport(own).run(list, owner, mode, progress);
+                        });
     };
     run(parent, BatchMode::Preview);
 

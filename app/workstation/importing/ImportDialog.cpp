@@ -92,12 +92,12 @@ void ImportDialog::run(BatchMode mode)
 {
     m_typingPause.stop();
     const CurveDetails curves = details();
-    const Pass pass = m_clinic.pass();
+    const SessionToken sessionToken = m_clinic.sessionToken();
     std::vector<BatchResult> results;
     runInBackground(isVisible() ? this : parentWidget(),
                     mode == BatchMode::Store ? tr("Storing the tests…") : tr("Matching patients…"),
                     [&](const Progress& progress) {
-                        Clinic clinic(pass);
+                        Clinic clinic(sessionToken);
                         results = importBatch(clinic, m_files, curves, mode, progress);
                     });
     m_results = std::move(results);

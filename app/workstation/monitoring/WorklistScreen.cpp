@@ -79,8 +79,8 @@ private:
     {
         if (constexpr int unnoticed = 10; !elsewhere && Monitor(m_clinic).staleCount() > unnoticed) {
             runInBackground(this, Text::tr("Working out the alerts…"),
-                            [pass = m_clinic.pass()](const Progress& progress) {
-                                Clinic clinic(pass);
+                            [sessionToken = m_clinic.sessionToken()](const Progress& progress) {
+                                Clinic clinic(sessionToken);
                                 Monitor(clinic).refresh(progress);
                             });
         }

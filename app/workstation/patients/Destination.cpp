@@ -8,10 +8,10 @@ namespace pulmo::ui {
 ImportOutcome storeRecording(QWidget* parent, Workspace& workspace, const Destination& destination, Test test,
                              const QString& doing)
 {
-    const Pass pass = workspace.clinic().pass();
+    const SessionToken sessionToken = workspace.clinic().sessionToken();
     ImportOutcome outcome;
     runInBackground(parent, doing, [&](const Progress& /*progress*/) {
-        Clinic clinic(pass);
+        Clinic clinic(sessionToken);
         Importer importer(clinic, destination.subject.patientId());
         importer.addTo(destination.testId);
         importer.setIfSigned(destination.agreedSignature > 0 ? IfSigned::Change : IfSigned::Refuse);

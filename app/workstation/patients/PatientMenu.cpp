@@ -101,8 +101,8 @@ void exportEverything(QWidget* parent, Workspace& workspace, const Patient& pati
         const QString folder = QDir(within).filePath(safeFileName(patient.label()) +
                                                      QDateTime::currentDateTime().toString("-yyyyMMdd-HHmmss"));
         runInBackground(parent, Text::tr("Writing the patient's data…"),
-                        [&, pass = workspace.clinic().pass()](const Progress& progress) {
-                            Clinic clinic(pass);
+                        [&, sessionToken = workspace.clinic().sessionToken()](const Progress& progress) {
+                            Clinic clinic(sessionToken);
                             exportPatient(clinic, patient.id, folder, progress);
                         });
         emit workspace.announced(Text::tr("Saved %1").arg(folder));
@@ -128,8 +128,8 @@ void eraseEverything(QWidget* parent, Workspace& workspace, const Patient& patie
             throw Error(Text::tr("Type the name to show that you mean this patient."));
         }
         runInBackground(&dialog, Text::tr("Erasing…"),
-                        [&, pass = workspace.clinic().pass()](const Progress& /*progress*/) {
-                            Clinic clinic(pass);
+                        [&, sessionToken = workspace.clinic().sessionToken()](const Progress& /*progress*/) {
+                            Clinic clinic(sessionToken);
                             copies = Registry(clinic).copiesOf(patient.id);
                             try {
                                 Registry(clinic).erase(patient.id);

@@ -1,6 +1,6 @@
 #include "core/clinic/access/Accounts.h"
 
-#include "core/clinic/access/Entrance.h"
+#include "core/clinic/access/Authenticator.h"
 #include "core/clinic/access/Secrets.h"
 #include "core/records/Strings.h"
 
@@ -80,19 +80,19 @@ Account storeAccount(Archive& archive, Account account, const QString& passwordH
 
 std::vector<Account> Accounts::all()
 {
-    m_clinic.m_guard.require(Right::Administer);
+    m_clinic.m_access.require(Right::Administer);
     return m_clinic.m_archive.accounts().all();
 }
 
 Account Accounts::save(Account account, const QString& password)
 {
-    m_clinic.m_guard.require(Right::Administer);
+    m_clinic.m_access.require(Right::Administer);
     const bool setsPassword = account.id.isEmpty() || !password.isEmpty();
     if (setsPassword) {
         validatePassword(password);
     }
     const QString hash = setsPassword ? hashPassword(password) : QString();
-    Transaction transaction = m_clinic.m_guard.write();
+    Transaction transaction = m_clinic.m_access.write();
     const std::vector<Account> before = all();
     if (const auto stored = std::ranges::find(before, account.id, &Account::id);
         !account.id.isEmpty() && (stored == before.end() || stored->revision != account.revision)) {
@@ -110,20 +110,20 @@ Account Accounts::save(Account account, const QString& password)
                             : Text::tr("This is the last active account that can manage accounts."));
         }
     }
-    m_clinic.m_guard.record({AuditAction::Account, account.patientId, {}, describeForAudit(account, setsPassword)});
+    m_clinic.m_access.record({AuditAction::Account, account.patientId, {}, describeForAudit(account, setsPassword)});
     transaction.commit();
     return account;
 }
 
 void Accounts::changeOwnPassword(const QString& old, const QString& password)
 {
-    m_clinic.m_guard.require(Right::SeePatients);
+    m_clinic.m_access.require(Right::SeePatients);
     validatePassword(password);
-    Entrance(m_clinic.archiveAddress(), Opening::Again).signIn(m_clinic.user().login, old);
+    Authenticator(m_clinic.archiveAddress(), Opening::Again).signIn(m_clinic.user().login, old);
     const QString hash = hashPassword(password);
-    Transaction transaction = m_clinic.m_guard.write();
+    Transaction transaction = m_clinic.m_access.write();
     m_clinic.m_archive.accounts().setPasswordHash(m_clinic.user().id, hash);
-    m_clinic.m_guard.record(
+    m_clinic.m_access.record(
         {AuditAction::Account, m_clinic.user().patientId, {}, describeForAudit(m_clinic.user(), true)});
     transaction.commit();
 }

@@ -19,8 +19,8 @@ QString actorName(AccountStore accounts, const QString& actor)
 
 std::vector<AuditLine> AuditTrail::search(const AuditFilter& filter)
 {
-    m_clinic.m_guard.require(Right::Administer);
-    m_clinic.m_guard.note({.action = AuditAction::View, .detail = "audit-trail"});
+    m_clinic.m_access.require(Right::Administer);
+    m_clinic.m_access.note({.action = AuditAction::View, .detail = "audit-trail"});
     Archive& archive = m_clinic.m_archive;
     QHash<QString, QString> names;
     const auto named = [&](const QString& id, bool isPatient) {
@@ -46,7 +46,7 @@ std::vector<AuditLine> AuditTrail::search(const AuditFilter& filter)
 
 QMap<QString, QString> AuditTrail::actors()
 {
-    m_clinic.m_guard.require(Right::Administer);
+    m_clinic.m_access.require(Right::Administer);
     QMap<QString, QString> names;
     for (const QString& actor : m_clinic.m_archive.audit().actors()) {
         names[actor] = actorName(m_clinic.m_archive.accounts(), actor);
@@ -56,8 +56,8 @@ QMap<QString, QString> AuditTrail::actors()
 
 void AuditTrail::release(AuditAction how)
 {
-    m_clinic.m_guard.require(Right::Administer);
-    m_clinic.m_guard.note({.action = how, .detail = "audit-trail"});
+    m_clinic.m_access.require(Right::Administer);
+    m_clinic.m_access.note({.action = how, .detail = "audit-trail"});
 }
 
 } // namespace pulmo

@@ -40,7 +40,7 @@ QString Backups::nameForNow()
 
 Backups::InFolder Backups::backupsIn(const QString& folder)
 {
-    m_clinic.m_guard.require(Right::Administer);
+    m_clinic.m_access.require(Right::Administer);
     const QFileInfoList all = QDir(folder).entryInfoList({backupNamePrefix(m_clinic.archivePath()) + "2*-*-*.backup"},
                                                          QDir::Files, QDir::Name | QDir::Reversed);
     const QString now = nameForNow();
@@ -65,7 +65,7 @@ void Backups::updateCopies(const std::function<void(CopyStore)>& update)
 
 BackupResult Backups::write(const QString& out, const std::optional<BackupKey>& key, const Progress& progress)
 {
-    m_clinic.m_guard.require(Right::Administer);
+    m_clinic.m_access.require(Right::Administer);
     const QFileInfo target(QFileInfo(out).isDir() ? QDir(out).filePath(nameForNow()) : out);
     if (target.exists() && (target.size() > 0 || !target.isFile())) {
         throw Error(Text::tr("%1 exists, and was not overwritten. Choose another name, or a folder.").arg(out));
@@ -89,7 +89,7 @@ BackupResult Backups::write(const QString& out, const std::optional<BackupKey>& 
     } else {
         moveFile(work.file("copy"), result.path);
     }
-    m_clinic.m_guard.note({.action = AuditAction::Backup, .detail = key ? "encrypted" : ""});
+    m_clinic.m_access.note({.action = AuditAction::Backup, .detail = key ? "encrypted" : ""});
     updateCopies([&](CopyStore copies) { copies.add({result.path, CopyKind::Backup, QDateTime::currentDateTime()}); });
     result.datedInFuture = backupsIn(target.absolutePath()).future;
     result.datedInFuture.removeAll(result.path);
@@ -98,19 +98,19 @@ BackupResult Backups::write(const QString& out, const std::optional<BackupKey>& 
 
 RestoreResult Backups::preview(const QString& file, const QString& passphrase, const Progress& progress)
 {
-    m_clinic.m_guard.require(Right::Administer);
+    m_clinic.m_access.require(Right::Administer);
     return previewRestore({m_clinic.archiveAddress(), file, passphrase}, progress);
 }
 
 bool Backups::wasRestored()
 {
-    m_clinic.m_guard.require(Right::Administer);
+    m_clinic.m_access.require(Right::Administer);
     return !m_clinic.m_archive.audit().search({.action = AuditAction::Restore, .limit = 1}).empty();
 }
 
 QDateTime Backups::last()
 {
-    m_clinic.m_guard.require(Right::Administer);
+    m_clinic.m_access.require(Right::Administer);
     return m_clinic.m_archive.audit().state().lastBackup;
 }
 
@@ -135,21 +135,21 @@ QDateTime Backups::newestIn(const QString& folder)
 
 RestoreResult Backups::restore(const QString& file, const QString& passphrase, const Progress& progress)
 {
-    m_clinic.m_guard.require(Right::Administer);
-    return restoreBackup({m_clinic.archiveAddress(), file, passphrase, m_clinic.m_guard.actor()}, progress);
+    m_clinic.m_access.require(Right::Administer);
+    return restoreBackup({m_clinic.archiveAddress(), file, passphrase, m_clinic.m_access.actor()}, progress);
 }
 
 ArchiveCheck Backups::moveTo(const QString& url, const Progress& progress)
 {
-    m_clinic.m_guard.require(Right::Administer);
+    m_clinic.m_access.require(Right::Administer);
     Archive& source = m_clinic.m_archive;
     if (source.database().isServer() || !Database::isUrl(url)) {
         throw Error(Text::tr(
             "An archive moves from a file to a postgresql:// address. For the way back, restore a backup to a file."));
     }
     Archive target(url, Opening::CreateIfMissing);
-    Transaction transaction = m_clinic.m_guard.write();
-    m_clinic.m_guard.record({AuditAction::Move});
+    Transaction transaction = m_clinic.m_access.write();
+    m_clinic.m_access.record({AuditAction::Move});
     ArchiveCheck check = wholeCheck(source, progress);
     if (!check.problems.isEmpty()) {
         throw Error(Text::tr("The archive was not moved, since its check fails. %1").arg(check.problems.front()));

@@ -25,8 +25,8 @@ public:
     /// Returns the number of tests.
     int build()
     {
-        m_clinic.m_guard.require(Right::Administer);
-        Transaction transaction = m_clinic.m_guard.write();
+        m_clinic.m_access.require(Right::Administer);
+        Transaction transaction = m_clinic.m_access.write();
         const Patient patient = m_clinic.storePatient(invent());
         std::vector<Test> tests = diaryOf(patient);
         for (int visit = 0; visit < m_testCount; ++visit) {

@@ -8,7 +8,7 @@ namespace pulmo {
 
 QByteArray Cohort::pseudonymKey()
 {
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     QString key = m_archive.settings().value("pseudonym_key");
     if (key.isEmpty()) {
         key = newKey();
@@ -21,8 +21,8 @@ QByteArray Cohort::pseudonymKey()
 int Cohort::each(const CohortChoice& choice, const std::function<void(const CohortRow&)>& take,
                  const Progress& progress)
 {
-    m_guard.require(Right::Print);
-    Scope scope = m_guard.scope(Right::Print);
+    m_access.require(Right::Print);
+    Scope scope = m_access.scope(Right::Print);
     scope.takesReasons = false;
     const QByteArray key =
         choice.hasPseudonyms() ? pseudonymKey() + fold(choice.study.simplified()).toUtf8() : QByteArray();
@@ -62,9 +62,9 @@ int Cohort::each(const CohortChoice& choice, const std::function<void(const Coho
             exported << patient.id;
         }
     }
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     for (const QString& id : std::as_const(exported)) {
-        m_guard.record({AuditAction::Export, id, {}, choice.hasPseudonyms() ? "cohort-pseudonyms" : "cohort"});
+        m_access.record({AuditAction::Export, id, {}, choice.hasPseudonyms() ? "cohort-pseudonyms" : "cohort"});
     }
     transaction.commit();
     return rows;

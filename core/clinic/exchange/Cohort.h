@@ -23,7 +23,7 @@ struct CohortRow {
 /// The tests of all the user's patients, for research. Withdrawn and unassigned ones are left out.
 class Cohort {
 public:
-    explicit Cohort(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_guard(clinic.m_guard) {}
+    explicit Cohort(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
 
     /// One patient's tests at a time, oldest first. Audited as an export of each patient. Returns how many rows.
     int each(const CohortChoice& choice, const std::function<void(const CohortRow&)>& take,
@@ -34,7 +34,7 @@ private:
 
     Clinic& m_clinic;
     Archive& m_archive;
-    Guard& m_guard;
+    AccessControl& m_access;
 };
 
 } // namespace pulmo

@@ -17,7 +17,7 @@ bool isInWrongRecord(const Parcel& parcel, const Test& test)
 ExchangeSettings Outbox::settings()
 {
     ExchangeSettings settings = ExchangeSettings::fromMap(m_archive.settings());
-    if (!m_guard.has(Right::Administer)) {
+    if (!m_access.has(Right::Administer)) {
         settings.fhirToken.clear();
     }
     return settings;
@@ -25,16 +25,16 @@ ExchangeSettings Outbox::settings()
 
 void Outbox::saveSettings(const ExchangeSettings& settings)
 {
-    m_guard.require(Right::Administer);
+    m_access.require(Right::Administer);
     settings.validate();
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     m_archive.saveSettings(settings.toMap());
     // The change may be what they were waiting for.
     for (Parcel& parcel : m_archive.exchange().open()) {
         parcel.dueMs = 0;
         m_archive.exchange().update(parcel);
     }
-    m_guard.record({.action = AuditAction::Change, .detail = "exchange-settings"});
+    m_access.record({.action = AuditAction::Change, .detail = "exchange-settings"});
     transaction.commit();
 }
 
@@ -50,8 +50,8 @@ std::vector<Channel> Outbox::channelsFor(const Test& test)
 std::vector<Parcel> Outbox::queue(const Test& test, const std::vector<Channel>& channels,
                                   const std::function<ParcelContent(const Parcel&)>& compose)
 {
-    m_guard.require(Right::Print, test.patientId);
-    Transaction transaction = m_guard.write();
+    m_access.require(Right::Print, test.patientId);
+    Transaction transaction = m_access.write();
     if (m_archive.tests().entry(test.id).test.revision != test.revision) {
         throw Conflict();
     }
@@ -69,7 +69,7 @@ std::vector<Parcel> Outbox::queue(const Test& test, const std::vector<Channel>& 
         if (channel == Channel::Gdt && owedTests().contains(test.id)) {
             store.removeOrder(test.patientId);
         }
-        m_guard.record({AuditAction::Export, test.patientId, test.id, "send-" + keyText(channel)});
+        m_access.record({AuditAction::Export, test.patientId, test.id, "send-" + keyText(channel)});
     }
     transaction.commit();
     return parcels;
@@ -81,7 +81,7 @@ QStringList Outbox::owedTests()
     for (const PracticeOrder& order :
          m_archive.exchange().orders(ExchangeSettings::thisComputer(), QDate::currentDate().addDays(-1))) {
         const Patient patient = m_archive.patients().byId(order.patientId).value_or(Patient());
-        for (const StoredEntry& entry : m_guard.may(Right::Print, patient.id)
+        for (const StoredEntry& entry : m_access.may(Right::Print, patient.id)
                                             ? m_archive.tests().around(patient.id, order.day)
                                             : std::vector<StoredEntry>()) {
             const Test& test = entry.test;
@@ -114,7 +114,7 @@ OutboxLine Outbox::lineOf(Parcel parcel)
 
 std::vector<OutboxLine> Outbox::lines(int ended)
 {
-    m_guard.require(Right::Download);
+    m_access.require(Right::Download);
     ExchangeStore store = m_archive.exchange();
     std::vector<Parcel> parcels = store.open();
     const std::vector<Parcel> misfiled = store.misfiled();
@@ -124,12 +124,12 @@ std::vector<OutboxLine> Outbox::lines(int ended)
     });
     std::vector<OutboxLine> lines;
     for (const Parcel& parcel : parcels) {
-        if (m_guard.may(Right::SeePatients, parcel.patientId)) {
+        if (m_access.may(Right::SeePatients, parcel.patientId)) {
             lines.push_back(lineOf(parcel));
         }
     }
     if (!lines.empty()) {
-        m_guard.note({.action = AuditAction::View, .detail = "outbox"});
+        m_access.note({.action = AuditAction::View, .detail = "outbox"});
     }
     return lines;
 }
@@ -139,7 +139,7 @@ int Outbox::stuckCount()
     std::vector<Parcel> parcels = m_archive.exchange().misfiled();
     std::ranges::copy_if(m_archive.exchange().open(), std::back_inserter(parcels), &Parcel::isStuck);
     return static_cast<int>(std::ranges::count_if(
-        parcels, [&](const Parcel& parcel) { return m_guard.may(Right::SeePatients, parcel.patientId); }));
+        parcels, [&](const Parcel& parcel) { return m_access.may(Right::SeePatients, parcel.patientId); }));
 }
 
 std::vector<OutboxLine> Outbox::misfiledOf(const QString& testId)
@@ -147,7 +147,7 @@ std::vector<OutboxLine> Outbox::misfiledOf(const QString& testId)
     const Test test = m_archive.tests().entry(testId).test;
     std::vector<OutboxLine> lines;
     // Those who may print a test also see its history, which names its former patients.
-    if (m_guard.may(Right::Print, test.patientId)) {
+    if (m_access.may(Right::Print, test.patientId)) {
         for (const Parcel& parcel : m_archive.exchange().ofTest(testId)) {
             if (isInWrongRecord(parcel, test)) {
                 lines.push_back(lineOf(parcel));
@@ -159,16 +159,16 @@ std::vector<OutboxLine> Outbox::misfiledOf(const QString& testId)
 
 void Outbox::confirmRemoval(const QString& parcelId)
 {
-    m_guard.require(Right::Print);
-    Transaction transaction = m_guard.write();
+    m_access.require(Right::Print);
+    Transaction transaction = m_access.write();
     ExchangeStore store = m_archive.exchange();
     const std::optional<Parcel> parcel = store.byId(parcelId);
     if (!parcel) {
         throw Error(Text::tr("The outbox has no such message."));
     }
     const Test test = m_archive.tests().entry(parcel->testId).test;
-    if (!m_guard.may(Right::Print, test.patientId)) {
-        m_guard.require(Right::Print, parcel->patientId);
+    if (!m_access.may(Right::Print, test.patientId)) {
+        m_access.require(Right::Print, parcel->patientId);
     }
     if (!isInWrongRecord(*parcel, test)) {
         throw Error(Text::tr("That message is not in a wrong patient's record."));
@@ -180,24 +180,24 @@ void Outbox::confirmRemoval(const QString& parcelId)
             store.update(version);
         }
     }
-    m_guard.record({AuditAction::Change, parcel->patientId, test.id, "removed-" + keyText(parcel->channel)});
+    m_access.record({AuditAction::Change, parcel->patientId, test.id, "removed-" + keyText(parcel->channel)});
     transaction.commit();
 }
 
 Parcel Outbox::openParcel(const QString& parcelId)
 {
-    m_guard.require(Right::Download);
+    m_access.require(Right::Download);
     const std::optional<Parcel> parcel = m_archive.exchange().byId(parcelId);
     if (!parcel || !parcel->isOpen()) {
         throw Error(Text::tr("That message is no longer waiting."));
     }
-    m_guard.require(Right::SeePatients, parcel->patientId);
+    m_access.require(Right::SeePatients, parcel->patientId);
     return *parcel;
 }
 
 void Outbox::tryAgain(const QString& parcelId)
 {
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     Parcel parcel = openParcel(parcelId);
     parcel.dueMs = 0;
     m_archive.exchange().update(parcel);
@@ -206,11 +206,11 @@ void Outbox::tryAgain(const QString& parcelId)
 
 void Outbox::takeBack(const QString& parcelId)
 {
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     const Parcel parcel = openParcel(parcelId);
-    m_guard.require(Right::Print, parcel.patientId);
+    m_access.require(Right::Print, parcel.patientId);
     end(parcel, ParcelState::TakenBack);
-    m_guard.record({AuditAction::Change, parcel.patientId, parcel.testId, "send-taken-back"});
+    m_access.record({AuditAction::Change, parcel.patientId, parcel.testId, "send-taken-back"});
     transaction.commit();
 }
 
@@ -227,7 +227,7 @@ std::optional<std::pair<Parcel, ParcelContent>> Outbox::claim(Channel channel, q
     constexpr qint64 claimMs = 2 * 60'000;
     // No wait is this long, so the clock was set back.
     constexpr qint64 longestMs = 2 * 3'600'000;
-    m_guard.require(Right::Administer);
+    m_access.require(Right::Administer);
     ExchangeStore store = m_archive.exchange();
     const auto isDue = [&](const Parcel& parcel) {
         return parcel.channel == channel &&
@@ -238,7 +238,7 @@ std::optional<std::pair<Parcel, ParcelContent>> Outbox::claim(Channel channel, q
     if (std::ranges::none_of(store.open(), isDue)) {
         return std::nullopt;
     }
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     std::optional<std::pair<Parcel, ParcelContent>> claimed;
     for (Parcel& parcel : store.open()) {
         if (claimed || !isDue(parcel)) {
@@ -262,8 +262,8 @@ void Outbox::report(const QString& parcelId, ParcelState outcome, const QString&
 {
     constexpr qint64 firstWaitMs = 5000;
     constexpr qint64 afterRefusalMs = 3'600'000;
-    m_guard.require(Right::Administer);
-    Transaction transaction = m_guard.write();
+    m_access.require(Right::Administer);
+    Transaction transaction = m_access.write();
     std::optional<Parcel> parcel = m_archive.exchange().byId(parcelId);
     // One that was taken back while it was on the wire has arrived all the same.
     if (!parcel || (!parcel->isOpen() && outcome != ParcelState::Delivered)) {
@@ -272,7 +272,7 @@ void Outbox::report(const QString& parcelId, ParcelState outcome, const QString&
     ++parcel->tries;
     if (outcome == ParcelState::Delivered) {
         end(*parcel, outcome);
-        m_guard.record(
+        m_access.record(
             {AuditAction::Export, parcel->patientId, parcel->testId, "delivered-" + keyText(parcel->channel)});
     } else {
         parcel->state = outcome;

@@ -16,7 +16,7 @@ struct OutboxLine {
 /// Results on their way to the record system. A parcel stays until its receiver has acknowledged it.
 class Outbox {
 public:
-    explicit Outbox(Clinic& clinic) : m_archive(clinic.m_archive), m_guard(clinic.m_guard) {}
+    explicit Outbox(Clinic& clinic) : m_archive(clinic.m_archive), m_access(clinic.m_access) {}
 
     /// The token is only given to those who may change it.
     ExchangeSettings settings();
@@ -53,7 +53,7 @@ private:
     void end(Parcel parcel, ParcelState state);
 
     Archive& m_archive;
-    Guard& m_guard;
+    AccessControl& m_access;
 };
 
 /// Throws Error if erasing the patient would lose the only sign that a result is in a wrong record.

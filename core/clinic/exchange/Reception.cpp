@@ -8,7 +8,7 @@ namespace pulmo {
 
 PracticeCall Reception::takeCall(const GdtRecord& record)
 {
-    m_guard.require(Right::EditPatients);
+    m_access.require(Right::EditPatients);
     const bool wantsTest = record.type == GdtType::TestRequest;
     if (!wantsTest && record.type != GdtType::PatientData && record.type != GdtType::ShowTest) {
         throw InputError(Text::tr("GDT records of type %1 are not supported").arg(static_cast<int>(record.type)));
@@ -23,7 +23,7 @@ PracticeCall Reception::takeCall(const GdtRecord& record)
     if (!claimed.birthDate.isValid()) {
         return {.doubt = Text::tr("It gives the ID %1, and no birth date to confirm it.").arg(claimed.number())};
     }
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     const PatientMatch match =
         matchPatient(m_archive.patients(), {.takenAt = Timestamp::now(), .claimed = claimed}, {});
     if (!match.patient) {
@@ -57,7 +57,7 @@ std::vector<ImportOutcome> Reception::takeTests(std::vector<Test> tests, const Q
 {
     const Reading reading = m_clinic.settings().reading;
     std::vector<ImportOutcome> outcomes;
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     for (Test& test : tests) {
         test.reading = reading;
         Importer importer(m_clinic, {});

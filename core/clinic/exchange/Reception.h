@@ -16,7 +16,7 @@ struct PracticeCall {
 /// What comes in from other systems with nobody at the keys.
 class Reception {
 public:
-    explicit Reception(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_guard(clinic.m_guard) {}
+    explicit Reception(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
 
     /// Adds a patient who is new, and brings a known one's height and weight up to date. Never guesses.
     PracticeCall takeCall(const GdtRecord& record);
@@ -28,7 +28,7 @@ public:
 private:
     Clinic& m_clinic;
     Archive& m_archive;
-    Guard& m_guard;
+    AccessControl& m_access;
 };
 
 } // namespace pulmo

@@ -181,7 +181,7 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
 {
     Test& stored = outcome.test;
     // Otherwise a file could be used to read, or add to, the test of another physician's patient.
-    m_clinic.m_guard.require(Right::RunTests, stored.patientId);
+    m_clinic.m_access.require(Right::RunTests, stored.patientId);
     stored.notes = restated(stored.notes);
     const Test before = stored;
     outcome.caution = disagreements(stored, incoming).join(' ');
@@ -218,7 +218,7 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
     } else if (!outcome.patient || m_chosenPatient.isEmpty()) {
         outcome.patient.reset(); // Only a person's choice takes a test out of the tray.
     } else {
-        m_clinic.m_guard.require(Right::Assign);
+        m_clinic.m_access.require(Right::Assign);
         outcome.action = grew ? ImportAction::Extended : ImportAction::Assigned;
         if (!incoming.notes.contains(datedByImport()) && stored.notes.removeAll(datedByImport()) > 0) {
             stored.takenAt = incoming.takenAt;
@@ -253,8 +253,8 @@ ImportOutcome Importer::preview(Test test)
     if (match.patient && test.body.heightCm != match.patient->body.heightCm) {
         leaveOutImplausibleHeight(test, match.patient->birthDate);
     }
-    m_clinic.m_guard.require(Right::RunTests,
-                             match.patient && !m_chosenPatient.isEmpty() ? match.patient->id : QString());
+    m_clinic.m_access.require(Right::RunTests,
+                              match.patient && !m_chosenPatient.isEmpty() ? match.patient->id : QString());
     if (!followsChallenge(test, match.patient)) {
         return planOwnTest(std::move(test), match);
     }
@@ -336,7 +336,7 @@ ImportOutcome Importer::take(Test test)
     const QString sources = sourcesOf(test);
     const bool isLive = m_isLive || std::any_of(test.trials.begin(), test.trials.end(),
                                                 [](const Trial& t) { return t.run && t.run->setup; });
-    Transaction transaction = m_clinic.m_guard.write();
+    Transaction transaction = m_clinic.m_access.write();
     ImportOutcome outcome = plan(std::move(test), isLive);
     if (outcome.changesTest()) {
         storeOutcome(outcome, sources, isLive);

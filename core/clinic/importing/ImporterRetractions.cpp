@@ -70,7 +70,7 @@ ImportOutcome Importer::planRetraction(const Test& incoming)
     Test dated{.kind = incoming.kind, .identity = incoming.identity, .claimed = incoming.claimed};
     dated.takenAt = incoming.takenAt.isValid() ? incoming.takenAt : Timestamp::now();
     const PatientMatch match = matchPatient(m_clinic.m_archive.patients(), dated, m_chosenPatient);
-    m_clinic.m_guard.require(Right::RunTests, QString());
+    m_clinic.m_access.require(Right::RunTests, QString());
     const EarlierResults earlier(m_clinic.m_archive, incoming, match.patient);
 
     ImportOutcome outcome{.action = ImportAction::LeftOut,
@@ -92,7 +92,7 @@ ImportOutcome Importer::planRetraction(const Test& incoming)
 void Importer::planCancellation(ImportOutcome& outcome, const Test& cancellation, const EarlierResults& earlier)
 {
     for (const EarlierResult& found : earlier.cancelled()) {
-        m_clinic.m_guard.require(Right::RunTests, found.test.patientId);
+        m_clinic.m_access.require(Right::RunTests, found.test.patientId);
         Test stored = m_clinic.m_archive.tests().load(found.test.id);
         outcome.related.push_back({{.id = stored.id}, {}, EarlierResults::marksOf(cancellation)});
         // A physician who has restored it has seen this message.
@@ -133,7 +133,7 @@ void Importer::planChallengeStep(ImportOutcome& outcome, const Test& step, const
         if (!stage) {
             continue;
         }
-        m_clinic.m_guard.require(Right::RunTests, stored.patientId);
+        m_clinic.m_access.require(Right::RunTests, stored.patientId);
         if (stored.flags.contains(TestFlag::Provoked)) {
             addUnchanged(outcome, stored);
             continue;

@@ -85,9 +85,9 @@ RowAction rowActionOf(const ImportOutcome& outcome)
 std::vector<RowOutcome> ListImport::run(const List& list, const QString& patient, BatchMode mode,
                                         const Progress& progress)
 {
-    m_guard.require(list.kind == ListKind::Diary ? Right::RunTests : Right::EditPatients);
+    m_access.require(list.kind == ListKind::Diary ? Right::RunTests : Right::EditPatients);
     try {
-        Transaction transaction = m_guard.write();
+        Transaction transaction = m_access.write();
         std::vector<RowOutcome> outcomes = takeRows(list, patient, progress);
         if (mode == BatchMode::Store) {
             transaction.commit();
@@ -138,7 +138,7 @@ RowOutcome ListImport::takePatient(const Patient& listed)
     validateHeightForAge(listed.body.heightCm, decimalAge(listed.birthDate, QDate::currentDate()));
     const auto forUser = [&](const QString& reason) {
         // The reason may name the patient whom the row collides with.
-        return m_guard.scope(Right::SeePatients).everyone || m_clinic.patientCount() == m_archive.patients().count() ||
+        return m_access.scope(Right::SeePatients).everyone || m_clinic.patientCount() == m_archive.patients().count() ||
                        !m_clinic.findPatients(listed.number()).empty()
                    ? reason
                    : Text::tr("It is too like another record to be added.");
@@ -148,7 +148,7 @@ RowOutcome ListImport::takePatient(const Patient& listed)
         return {RowAction::Refused, forUser(match.doubt)};
     }
     if (!match.patient->id.isEmpty()) {
-        const bool maySee = m_guard.may(Right::SeePatients, match.patient->id);
+        const bool maySee = m_access.may(Right::SeePatients, match.patient->id);
         return {RowAction::Duplicate, maySee ? describeUnappliedDetails(listed, *match.patient) : QString(),
                 match.patient->id};
     }
@@ -186,7 +186,7 @@ RowOutcome ListImport::takeMeasurement(const ListRow& row, const List& list, QSt
     if (!match.patient) {
         test.unassignedReason = doubt;
     } else {
-        m_guard.require(Right::RunTests, match.patient->id);
+        m_access.require(Right::RunTests, match.patient->id);
         int alike = 0;
         for (const StoredEntry& entry : m_archive.tests().around(match.patient->id, row.takenAt.date)) {
             if (isSameMeasurement(row, entry) && alike++ == row.earlierAlike) {

@@ -26,7 +26,7 @@ struct RowOutcome {
 /// Takes a list of patients or a diary into the archive. No patient's details are changed by it.
 class ListImport {
 public:
-    explicit ListImport(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_guard(clinic.m_guard) {}
+    explicit ListImport(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
 
     /// One outcome for each row, in one transaction that a preview or a stop undoes. `patient` is whose diary it is.
     /// Throws ArchiveUnwritable, with the number of rows that are left, if the disk fills.
@@ -40,7 +40,7 @@ private:
 
     Clinic& m_clinic;
     Archive& m_archive;
-    Guard& m_guard;
+    AccessControl& m_access;
 };
 
 } // namespace pulmo

@@ -17,13 +17,13 @@ Test simulatedEcgTest(const EcgPlan& plan)
 
 std::vector<EcgGroup> EcgLab::groups()
 {
-    m_guard.require(Right::RunTests);
+    m_access.require(Right::RunTests);
     return m_store.groups();
 }
 
 EcgGroup EcgLab::saveGroup(EcgGroup group)
 {
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     const std::vector<EcgGroup> all = groups();
     group.name = group.name.simplified();
     if (group.name.isEmpty() || group.name.size() > 40) {
@@ -35,31 +35,31 @@ EcgGroup EcgLab::saveGroup(EcgGroup group)
     }
     group.id = group.id.isEmpty() ? newId() : group.id;
     m_store.saveGroup(group);
-    m_guard.record({.action = AuditAction::Change, .detail = "ecg-group"});
+    m_access.record({.action = AuditAction::Change, .detail = "ecg-group"});
     transaction.commit();
     return group;
 }
 
 void EcgLab::removeGroup(const QString& id)
 {
-    m_guard.require(Right::RunTests);
-    Transaction transaction = m_guard.write();
+    m_access.require(Right::RunTests);
+    Transaction transaction = m_access.write();
     QStringList labelled;
     for (const EcgListing& ecg : m_store.listings(Scope::all())) {
         labelled << (ecg.groupId == id ? QStringList{ecg.testId} : QStringList());
     }
     label(labelled, {});
     m_store.removeGroup(id);
-    m_guard.record({.action = AuditAction::Change, .detail = "ecg-group"});
+    m_access.record({.action = AuditAction::Change, .detail = "ecg-group"});
     transaction.commit();
 }
 
 std::vector<ListedEcg> EcgLab::ecgs()
 {
-    m_guard.require(Right::RunTests);
-    m_guard.note({.action = AuditAction::View, .detail = "ecg-cases"});
+    m_access.require(Right::RunTests);
+    m_access.note({.action = AuditAction::View, .detail = "ecg-cases"});
     std::vector<ListedEcg> all;
-    for (const EcgListing& ecg : m_store.listings(m_guard.scope(Right::RunTests))) {
+    for (const EcgListing& ecg : m_store.listings(m_access.scope(Right::RunTests))) {
         all.push_back({ecg, m_clinic.m_archive.patients().byId(ecg.patientId).value_or(Patient())});
     }
     return all;
@@ -67,25 +67,25 @@ std::vector<ListedEcg> EcgLab::ecgs()
 
 void EcgLab::label(const QStringList& testIds, const QString& groupId)
 {
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     if (std::ranges::count(groups(), groupId, &EcgGroup::id) == 0 && !groupId.isEmpty()) {
         throw Conflict();
     }
     for (const QString& id : testIds) {
         const Test test = m_clinic.m_archive.tests().entry(id).test;
-        m_guard.require(Right::RunTests, test.patientId);
+        m_access.require(Right::RunTests, test.patientId);
         if (!test.isEcg() || test.patientId.isEmpty()) {
             throw Error(Text::tr("Only an ECG that has its patient can be a case."));
         }
         m_store.label(id, groupId);
-        m_guard.record({AuditAction::Change, test.patientId, id, "ecg-label"});
+        m_access.record({AuditAction::Change, test.patientId, id, "ecg-label"});
     }
     transaction.commit();
 }
 
 void EcgLab::addCase(Test test, const QString& studyCode, const QString& group)
 {
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     const std::vector<EcgGroup> all = groups();
     const auto known =
         std::ranges::find_if(all, [&](const EcgGroup& other) { return fold(other.name) == fold(group.simplified()); });
@@ -108,7 +108,7 @@ void EcgLab::addCase(Test test, const QString& studyCode, const QString& group)
 
 QStringList EcgLab::addCases(const std::vector<LabelledRecord>& records, const Progress& progress)
 {
-    m_guard.require(Right::RunTests);
+    m_access.require(Right::RunTests);
     QHash<QString, QString> groupOf; // By test, as it was before this table.
     QHash<QString, QSet<QString>> heldBy;
     const std::vector<EcgGroup> all = groups();
@@ -167,7 +167,7 @@ void EcgLab::addSimulatedCases(int each, const Progress& progress)
 
 bool EcgLab::hasLabelledCase(const QString& patientId)
 {
-    m_guard.require(Right::RunTests, patientId);
+    m_access.require(Right::RunTests, patientId);
     return m_store.hasLabelledCase(patientId);
 }
 
@@ -197,23 +197,23 @@ TrainingOutcome EcgLab::train(EcgMethod method, const Progress& progress)
 
 int EcgLab::addModel(const TrainedModel& model)
 {
-    m_guard.require(Right::RunTests);
-    Transaction transaction = m_guard.write();
+    m_access.require(Right::RunTests);
+    Transaction transaction = m_access.write();
     const int version = m_store.addModel(model, m_clinic.user().name);
-    m_guard.record({.action = AuditAction::Change, .detail = QString("ecg-model-%1").arg(version)});
+    m_access.record({.action = AuditAction::Change, .detail = QString("ecg-model-%1").arg(version)});
     transaction.commit();
     return version;
 }
 
 std::vector<ModelEntry> EcgLab::models()
 {
-    m_guard.require(Right::RunTests);
+    m_access.require(Right::RunTests);
     return m_store.models();
 }
 
 TrainedModel EcgLab::model(int version)
 {
-    m_guard.require(Right::RunTests);
+    m_access.require(Right::RunTests);
     return TrainedModel::fromFile(m_store.modelFile(version));
 }
 

@@ -14,7 +14,7 @@ struct ListedEcg {
 /// The lab's work on ECG classification, with the ECGs of the patients whom the user may see.
 class EcgLab {
 public:
-    explicit EcgLab(Clinic& clinic) : m_clinic(clinic), m_store(clinic.m_archive.ecgs()), m_guard(clinic.m_guard) {}
+    explicit EcgLab(Clinic& clinic) : m_clinic(clinic), m_store(clinic.m_archive.ecgs()), m_access(clinic.m_access) {}
 
     std::vector<EcgGroup> groups();
     /// Adds one that has no id.
@@ -43,7 +43,7 @@ public:
 private:
     Clinic& m_clinic;
     EcgStore m_store;
-    Guard& m_guard;
+    AccessControl& m_access;
 };
 
 Test simulatedEcgTest(const EcgPlan& plan);

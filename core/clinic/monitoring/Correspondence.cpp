@@ -7,11 +7,11 @@ namespace pulmo {
 
 Mail Correspondence::of(const QString& patientId, QDate today)
 {
-    if (!m_guard.isPatientAtHome(patientId)) {
-        m_guard.require(Right::Decide, patientId);
+    if (!m_access.isPatientAtHome(patientId)) {
+        m_access.require(Right::Decide, patientId);
     }
-    if (!m_guard.isSystem()) {
-        m_guard.note({AuditAction::View, patientId, {}, "messages"});
+    if (!m_access.isSystem()) {
+        m_access.note({AuditAction::View, patientId, {}, "messages"});
     }
     Mail mail = m_archive.care().mailOf(patientId);
     std::erase_if(mail.messages, [](const PatientMessage& message) { return message.retracted; });
@@ -58,9 +58,9 @@ void Correspondence::askForTests(const QString& patientId, int everyDays)
 
 QString Correspondence::takeOwn(Test test)
 {
-    Transaction transaction = m_guard.write();
-    const std::optional<Patient> patient = m_archive.patients().byId(m_guard.account().patientId);
-    if (!patient || !m_guard.isPatientAtHome(patient->id) || !test.isAcoustic()) {
+    Transaction transaction = m_access.write();
+    const std::optional<Patient> patient = m_archive.patients().byId(m_access.account().patientId);
+    if (!patient || !m_access.isPatientAtHome(patient->id) || !test.isAcoustic()) {
         throw Refusal(Text::tr("Only a patient can send their own phone test."));
     }
     if (QString stored = m_archive.tests().idByIdentity(test.identity); !stored.isEmpty()) {

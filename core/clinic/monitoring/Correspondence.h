@@ -8,7 +8,9 @@ namespace pulmo {
 /// What passes between a physician and a patient at home.
 class Correspondence {
 public:
-    explicit Correspondence(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_guard(clinic.m_guard) {}
+    explicit Correspondence(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access)
+    {
+    }
 
     /// For the patient and their physician, without retracted messages.
     Mail of(const QString& patientId, QDate today = QDate::currentDate());
@@ -23,7 +25,7 @@ public:
 private:
     Clinic& m_clinic;
     Archive& m_archive;
-    Guard& m_guard;
+    AccessControl& m_access;
 };
 
 } // namespace pulmo

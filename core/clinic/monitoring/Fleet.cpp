@@ -42,7 +42,7 @@ HomeDevice Fleet::withoutOthersPatients(HomeDevice device)
 
 std::vector<HomeDevice> Fleet::devices()
 {
-    m_clinic.m_guard.require(Right::Download);
+    m_clinic.m_access.require(Right::Download);
     std::vector<HomeDevice> all = m_clinic.m_archive.devices().all();
     for (HomeDevice& device : all) {
         device = withoutOthersPatients(std::move(device));
@@ -52,7 +52,7 @@ std::vector<HomeDevice> Fleet::devices()
 
 std::optional<HomeDevice> Fleet::find(const QString& serial)
 {
-    m_clinic.m_guard.require(Right::Download);
+    m_clinic.m_access.require(Right::Download);
     const std::optional<HomeDevice> device = m_clinic.m_archive.devices().bySerial(serial);
     return device ? std::optional(withoutOthersPatients(*device)) : std::nullopt;
 }
@@ -62,7 +62,7 @@ HomeDevice Fleet::meet(HomeDevice seen)
     if (seen.serial.isEmpty()) {
         throw Error(Text::tr("The device gives no serial number, so its tests could not be told from another's."));
     }
-    Transaction transaction = m_clinic.m_guard.write();
+    Transaction transaction = m_clinic.m_access.write();
     const std::optional<HomeDevice> known = find(seen.serial);
     if (!known && !m_clinic.has(Right::ManageUnits)) {
         throw Refusal(
@@ -73,15 +73,15 @@ HomeDevice Fleet::meet(HomeDevice seen)
     }
     seen.lastContact = Timestamp::now();
     m_clinic.m_archive.devices().save(seen);
-    m_clinic.m_guard.record({.action = AuditAction::Change, .detail = known ? "unit-contact" : "new-unit"});
+    m_clinic.m_access.record({.action = AuditAction::Change, .detail = known ? "unit-contact" : "new-unit"});
     transaction.commit();
     return m_clinic.m_archive.devices().bySerial(seen.serial).value_or(seen);
 }
 
 void Fleet::setAssigned(const QString& serial, const QString& patientId, bool assigned)
 {
-    m_clinic.m_guard.require(Right::ManageUnits);
-    Transaction transaction = m_clinic.m_guard.write();
+    m_clinic.m_access.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_access.write();
     const std::optional<HomeDevice> device = find(serial);
     if (!device || !m_clinic.m_archive.patients().byId(patientId)) {
         throw Error(Text::tr("The archive has no such device or patient."));
@@ -105,13 +105,13 @@ void Fleet::setAssigned(const QString& serial, const QString& patientId, bool as
     }
     m_clinic.m_archive.devices().setAssigned(serial, patientId, assigned);
     m_clinic.m_archive.care().markStale(patientId);
-    m_clinic.m_guard.record({AuditAction::Change, patientId, {}, assigned ? "unit-given" : "unit-returned"});
+    m_clinic.m_access.record({AuditAction::Change, patientId, {}, assigned ? "unit-given" : "unit-returned"});
     transaction.commit();
 }
 
 bool Fleet::hasTest(const QString& identity)
 {
-    m_clinic.m_guard.require(Right::Download);
+    m_clinic.m_access.require(Right::Download);
     return !m_clinic.m_archive.tests().idByIdentity(identity).isEmpty();
 }
 
@@ -188,8 +188,8 @@ void Fleet::storeEach(const HomeDevice& device, std::vector<Test> tests, const Q
 void Fleet::take(const HomeDevice& device, std::vector<Test> tests, Intake& intake)
 {
     Intake after = intake;
-    m_clinic.m_guard.require(Right::Download);
-    Transaction transaction = m_clinic.m_guard.write();
+    m_clinic.m_access.require(Right::Download);
+    Transaction transaction = m_clinic.m_access.write();
     storeEach(device, std::move(tests), Text::tr("Downloaded from %1."), after);
     transaction.commit();
     intake = after;
@@ -197,8 +197,8 @@ void Fleet::take(const HomeDevice& device, std::vector<Test> tests, Intake& inta
 
 void Fleet::receive(const std::vector<Delivery*>& deliveries)
 {
-    m_clinic.m_guard.require(Right::ManageUnits);
-    Transaction transaction = m_clinic.m_guard.write();
+    m_clinic.m_access.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_access.write();
     std::vector<Intake> intakes;
     for (const Delivery* delivery : deliveries) {
         HomeDevice device = required(delivery->device.serial); // Its patients may have changed since it was let in.
@@ -226,14 +226,14 @@ QString Fleet::storeNewKey(const QString& serial)
 {
     QString key = newKey();
     m_clinic.m_archive.devices().setKey(serial, KeyHashes{hashOfKey(key), brokerHashOfKey(key)});
-    m_clinic.m_guard.record({.action = AuditAction::Change, .detail = "key-issued", .note = serial});
+    m_clinic.m_access.record({.action = AuditAction::Change, .detail = "key-issued", .note = serial});
     return key;
 }
 
 DeviceLogin Fleet::addPhone(const QString& patientId, bool simulated)
 {
-    m_clinic.m_guard.require(Right::ManageUnits);
-    Transaction transaction = m_clinic.m_guard.write();
+    m_clinic.m_access.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_access.write();
     const HomeDevice phone{"PHONE-" + newKey().left(12).toUpper(),
                            DeviceKind::Phone,
                            simulated ? Text::tr("Simulated phone") : Text::tr("Phone"),
@@ -248,8 +248,8 @@ DeviceLogin Fleet::addPhone(const QString& patientId, bool simulated)
 
 QString Fleet::issueKey(const QString& serial)
 {
-    m_clinic.m_guard.require(Right::ManageUnits);
-    Transaction transaction = m_clinic.m_guard.write();
+    m_clinic.m_access.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_access.write();
     if (required(serial).kind != DeviceKind::HomeUnit) {
         throw Error(Text::tr("Only a home unit can get a new key. For a phone, revoke its key and add it anew."));
     }
@@ -260,25 +260,25 @@ QString Fleet::issueKey(const QString& serial)
 
 void Fleet::revokeKey(const QString& serial)
 {
-    m_clinic.m_guard.require(Right::ManageUnits);
-    Transaction transaction = m_clinic.m_guard.write();
+    m_clinic.m_access.require(Right::ManageUnits);
+    Transaction transaction = m_clinic.m_access.write();
     if (!required(serial).hasKey) {
         throw Error(Text::tr("%1 has no key.").arg(serial));
     }
     m_clinic.m_archive.devices().setKey(serial, std::nullopt);
-    m_clinic.m_guard.record({.action = AuditAction::Change, .detail = "key-revoked", .note = serial});
+    m_clinic.m_access.record({.action = AuditAction::Change, .detail = "key-revoked", .note = serial});
     transaction.commit();
 }
 
 std::optional<HomeDevice> Fleet::authenticate(const QString& serial, const QString& key)
 {
-    m_clinic.m_guard.require(Right::ManageUnits);
+    m_clinic.m_access.require(Right::ManageUnits);
     return m_clinic.m_archive.devices().key(serial).own == hashOfKey(key) ? find(serial) : std::nullopt;
 }
 
 QMap<QString, QString> Fleet::brokerHashes()
 {
-    m_clinic.m_guard.require(Right::ManageUnits);
+    m_clinic.m_access.require(Right::ManageUnits);
     QMap<QString, QString> hashes;
     for (const HomeDevice& device : devices()) {
         if (device.kind == DeviceKind::Phone && device.hasKey) {

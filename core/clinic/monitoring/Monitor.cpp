@@ -45,11 +45,11 @@ void Monitor::refresh(const Progress& progress)
 
 Worklist Monitor::worklist(int limit, QDate today)
 {
-    m_guard.require(Right::Decide);
-    m_guard.note({.action = AuditAction::View, .detail = "worklist"});
+    m_access.require(Right::Decide);
+    m_access.note({.action = AuditAction::View, .detail = "worklist"});
     refresh();
     const Transaction snapshot = m_archive.snapshot();
-    const Scope scope = m_guard.scope(Right::Decide);
+    const Scope scope = m_access.scope(Right::Decide);
     std::vector<PatientAlert> found = m_archive.care().pending(scope, dayNumber({today}));
     for (const QString& id : m_archive.care().stalePatients(scope)) {
         for (Alert& alert : pendingOf(id, today)) {
@@ -80,13 +80,13 @@ Worklist Monitor::worklist(int limit, QDate today)
 
 void Monitor::decide(const QString& patientId, const AuditEntry& entry, const std::function<void()>& work)
 {
-    m_guard.require(Right::Decide, patientId);
-    Transaction transaction = m_guard.write();
+    m_access.require(Right::Decide, patientId);
+    Transaction transaction = m_access.write();
     if (!m_archive.patients().byId(patientId)) {
         throw Error(Text::tr("The archive has no such patient."));
     }
     work();
-    m_guard.record(entry);
+    m_access.record(entry);
     transaction.commit();
 }
 

@@ -26,7 +26,7 @@ struct Worklist {
 /// Watching patients over time. Alerts follow from the stored tests alone; the archive only caches them.
 class Monitor {
 public:
-    explicit Monitor(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_guard(clinic.m_guard) {}
+    explicit Monitor(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
 
     Worklist worklist(int limit = 200, QDate today = QDate::currentDate());
     /// Of patients whose alerts must be worked out anew. The worklist does that itself, but takes the time.
@@ -52,7 +52,7 @@ private:
 
     Clinic& m_clinic;
     Archive& m_archive;
-    Guard& m_guard;
+    AccessControl& m_access;
 };
 
 } // namespace pulmo

@@ -185,7 +185,7 @@ void PatientMerge::returnTest(const QString& testId, const MergeUndo& plan, cons
     Remark line = m_clinic.remarkNow(Text::tr("A merge was undone, and the test is with its own patient again."));
     line.code = namesKept ? movedCode : mergeUndoneCode;
     m_archive.addRemark(testId, RemarkKind::Change, line);
-    m_guard.record({AuditAction::Change, plan.duplicate.id, testId, mergeUndoneCode});
+    m_access.record({AuditAction::Change, plan.duplicate.id, testId, mergeUndoneCode});
     // A report that was signed meanwhile bears the kept patient's name.
     const bool wasSignedForKept = !m_archive.signatures().of(testId, plan.kept.id).empty();
     restoreTest(testId, plan.duplicate, record, wasSignedForKept);
@@ -211,12 +211,12 @@ void PatientMerge::moveLaterTest(const QString& testId, const MergeUndo& plan, c
                                     .arg(plan.kept.label(), plan.duplicate.label());
     }
     m_clinic.store(test, Text::tr("It came after a merge that was undone, and has left the kept patient."), "assigned");
-    m_guard.record({AuditAction::Change, plan.kept.id, testId, "test-taken-away"});
+    m_access.record({AuditAction::Change, plan.kept.id, testId, "test-taken-away"});
 }
 
 MergeUndo PatientMerge::undo(const QString& duplicateId, const QString& reason)
 {
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     const std::pair<MergeUndo, MergeRecord> planned = planUndo(duplicateId);
     MergeUndo plan = planned.first;
     const MergeRecord& record = planned.second;
@@ -245,8 +245,8 @@ MergeUndo PatientMerge::undo(const QString& duplicateId, const QString& reason)
             isRenamed && !m_archive.signatures().of(entry.test.id, plan.kept.id).empty();
         restoreTest(entry.test.id, plan.kept, record, isSignedUnderOtherName);
     }
-    m_guard.record({AuditAction::Change, plan.kept.id, {}, mergeUndoneCode});
-    m_guard.record({AuditAction::Change, duplicateId, {}, mergeUndoneCode, note});
+    m_access.record({AuditAction::Change, plan.kept.id, {}, mergeUndoneCode});
+    m_access.record({AuditAction::Change, duplicateId, {}, mergeUndoneCode, note});
     transaction.commit();
     return plan;
 }

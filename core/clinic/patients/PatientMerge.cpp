@@ -32,7 +32,7 @@ Patient joinedDetails(Patient kept, const Patient& duplicate)
 
 Patient PatientMerge::permitted(const QString& patientId)
 {
-    m_guard.require(Right::AnswerFor, patientId);
+    m_access.require(Right::AnswerFor, patientId);
     const std::optional<Patient> patient = m_archive.patients().byId(patientId);
     if (!patient) {
         throw Error(Text::tr("The archive has no such patient."));
@@ -77,7 +77,7 @@ void PatientMerge::fillTests(const QStringList& testIds, const Patient& duplicat
 
 void PatientMerge::merge(const QString& duplicateId, const QString& keptId, const QString& reason, DifferentNames names)
 {
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     const Patient duplicate = permitted(duplicateId);
     const Patient kept = permitted(keptId);
     if (const QString why = obstacle(duplicate, kept); !why.isEmpty()) {
@@ -105,7 +105,7 @@ void PatientMerge::merge(const QString& duplicateId, const QString& keptId, cons
     record.joined = {.units = joined.units, .physicians = joined.physicians};
     store.saveRecord(duplicateId, record);
     m_archive.care().markStale(keptId);
-    m_guard.record({AuditAction::Merge, keptId, {}, duplicateId, note});
+    m_access.record({AuditAction::Merge, keptId, {}, duplicateId, note});
     transaction.commit();
 }
 

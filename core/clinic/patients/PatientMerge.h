@@ -31,7 +31,7 @@ struct MergeUndo {
 /// Joins two records of one person, and parts them again.
 class PatientMerge {
 public:
-    explicit PatientMerge(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_guard(clinic.m_guard) {}
+    explicit PatientMerge(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
 
     /// By whole words, as far as both records have a name.
     static bool namesDiffer(const Patient& one, const Patient& other);
@@ -59,7 +59,7 @@ private:
 
     Clinic& m_clinic;
     Archive& m_archive;
-    Guard& m_guard;
+    AccessControl& m_access;
 };
 
 } // namespace pulmo

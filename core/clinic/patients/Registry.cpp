@@ -25,7 +25,7 @@ bool namesThem(const Patient& claimed, const Patient& patient)
 
 Patient Registry::permitted(const QString& patientId)
 {
-    m_guard.require(Right::AnswerFor, patientId);
+    m_access.require(Right::AnswerFor, patientId);
     const std::optional<Patient> patient = m_archive.patients().byId(patientId);
     if (!patient) {
         throw Error(Text::tr("The archive has no such patient."));
@@ -35,7 +35,7 @@ Patient Registry::permitted(const QString& patientId)
 
 std::vector<Account> Registry::activePhysicians()
 {
-    m_guard.require(Right::Decide);
+    m_access.require(Right::Decide);
     std::vector<Account> accounts = m_archive.accounts().all();
     std::erase_if(accounts, [](const Account& account) { return !account.holds(AccountRole::Physician); });
     return accounts;
@@ -43,7 +43,7 @@ std::vector<Account> Registry::activePhysicians()
 
 std::vector<Account> Registry::physiciansOf(const QString& patientId)
 {
-    m_guard.require(Right::SeePatients, patientId);
+    m_access.require(Right::SeePatients, patientId);
     std::vector<Account> accounts = m_archive.accounts().physiciansOf(patientId);
     std::erase_if(accounts, [](const Account& account) { return !account.holds(AccountRole::Physician); });
     return accounts;
@@ -51,7 +51,7 @@ std::vector<Account> Registry::physiciansOf(const QString& patientId)
 
 void Registry::setPhysicians(const QString& patientId, const QStringList& accountIds, const QStringList& before)
 {
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     permitted(patientId);
     const std::vector<Account> now = physiciansOf(patientId);
     if (std::ssize(now) != before.size() ||
@@ -64,18 +64,18 @@ void Registry::setPhysicians(const QString& patientId, const QStringList& accoun
         throw Error(Text::tr("Only an active physician can be a patient's."));
     }
     m_archive.accounts().setPhysicians(patientId, accountIds);
-    m_guard.record({AuditAction::Change, patientId, {}, "physicians"});
+    m_access.record({AuditAction::Change, patientId, {}, "physicians"});
     transaction.commit();
 }
 
 std::vector<Patient> Registry::findOthers(const QString& words)
 {
-    m_guard.require(Right::Decide);
+    m_access.require(Right::Decide);
     std::vector<Patient> others;
     if (fold(words).remove(' ').remove(',').size() >= 3) {
-        m_guard.note({.action = AuditAction::View, .detail = "search-of-others"});
+        m_access.note({.action = AuditAction::View, .detail = "search-of-others"});
         for (const Patient& patient : m_archive.patients().search(words, 30)) {
-            if (!m_guard.may(Right::Decide, patient.id)) {
+            if (!m_access.may(Right::Decide, patient.id)) {
                 others.push_back({.id = patient.id,
                                   .familyName = patient.familyName,
                                   .givenName = patient.givenName,
@@ -90,13 +90,13 @@ std::vector<Patient> Registry::findOthers(const QString& words)
 
 void Registry::openWithReason(const QString& patientId, const QString& reason)
 {
-    m_guard.require(Right::Decide);
-    Transaction transaction = m_guard.write();
-    if (m_guard.isSystem() || !m_archive.patients().byId(patientId)) {
+    m_access.require(Right::Decide);
+    Transaction transaction = m_access.write();
+    if (m_access.isSystem() || !m_archive.patients().byId(patientId)) {
         throw Error(Text::tr("Choose a patient."));
     }
-    m_guard.record({AuditAction::OpenWithReason, patientId, {}, {}, auditReason(reason)});
-    m_archive.accounts().admit(patientId, m_guard.account().id, QDateTime::currentDateTime().addSecs(12 * 3600));
+    m_access.record({AuditAction::OpenWithReason, patientId, {}, {}, auditReason(reason)});
+    m_archive.accounts().admit(patientId, m_access.account().id, QDateTime::currentDateTime().addSecs(12 * 3600));
     transaction.commit();
 }
 
@@ -104,7 +104,7 @@ Dossier Registry::dossier(const QString& patientId)
 {
     Dossier all{permitted(patientId), m_archive.patients().mergedInto(patientId), physiciansOf(patientId),
                 m_archive.accounts().all()};
-    m_guard.note({AuditAction::Export, patientId, {}, "all-data"});
+    m_access.note({AuditAction::Export, patientId, {}, "all-data"});
     std::erase_if(all.accounts, [&](const Account& account) { return account.patientId != patientId; });
     for (const HomeDevice& device : m_archive.devices().all()) {
         if (device.removedAt.contains(patientId) || std::ranges::count(device.patients, patientId, &Patient::id) > 0) {
@@ -177,7 +177,7 @@ QStringList Registry::signedAmong(const std::vector<TestEntry>& tests)
 {
     QStringList ids;
     const QString patientId = tests.empty() ? QString() : tests.front().test.patientId;
-    if (patientId.isEmpty() || !m_guard.may(Right::Decide, patientId)) {
+    if (patientId.isEmpty() || !m_access.may(Right::Decide, patientId)) {
         return ids;
     }
     for (const auto& [testId, version] : m_archive.signatures().versions(patientId)) {
@@ -207,7 +207,7 @@ void Registry::eraseRecords(const QString& patientId)
 {
     for (const Patient& record : recordsOf(patientId)) {
         removeMentions(record, patientId);
-        m_guard.record({AuditAction::Erase, record.id});
+        m_access.record({AuditAction::Erase, record.id});
     }
     m_archive.patients().erase(patientId);
 }
@@ -216,11 +216,11 @@ int Registry::erase(const QString& patientId)
 {
     int erased = 0;
     {
-        Transaction transaction = m_guard.write();
+        Transaction transaction = m_access.write();
         const std::vector<Patient> records = recordsOf(patientId);
         requireNothingMisfiled(m_archive, patientId);
         const auto recordTest = [&](const QString& testId) {
-            m_guard.record({AuditAction::Erase, patientId, testId});
+            m_access.record({AuditAction::Erase, patientId, testId});
             ++erased;
         };
         for (const StoredEntry& entry : m_archive.tests().ofPatient(patientId)) {

@@ -30,7 +30,7 @@ public:
 /// A physician's decisions on a patient's record as a whole.
 class Registry {
 public:
-    explicit Registry(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_guard(clinic.m_guard) {}
+    explicit Registry(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
 
     /// Those who can be a patient's.
     std::vector<Account> activePhysicians();
@@ -66,7 +66,7 @@ private:
 
     Clinic& m_clinic;
     Archive& m_archive;
-    Guard& m_guard;
+    AccessControl& m_access;
 };
 
 } // namespace pulmo

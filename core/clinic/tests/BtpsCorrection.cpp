@@ -95,25 +95,25 @@ bool setExpiredGas(Test& test, double celsius)
 
 double BtpsCorrection::expiredGasC(const QString& serial)
 {
-    m_clinic.m_guard.require(Right::Download);
+    m_clinic.m_access.require(Right::Download);
     const QString stored = m_clinic.m_archive.settings().value(expiredGasPrefix + serial);
     return stored.isEmpty() ? usualExpiredGasC : stored.toDouble();
 }
 
 void BtpsCorrection::setExpiredGasC(const QString& serial, double celsius)
 {
-    m_clinic.m_guard.require(m_clinic.has(Right::ManageUnits) ? Right::ManageUnits : Right::RunTests);
+    m_clinic.m_access.require(m_clinic.has(Right::ManageUnits) ? Right::ManageUnits : Right::RunTests);
     requirePlausibleGas(celsius);
     if (serial.isEmpty()) {
         throw Error(Text::tr("Only a device with a serial number or a name can be given a temperature."));
     }
-    Transaction transaction = m_clinic.m_guard.write();
+    Transaction transaction = m_clinic.m_access.write();
     const double before = expiredGasC(serial);
     if (before == celsius) {
         return;
     }
     m_clinic.m_archive.saveSettings({{expiredGasPrefix + serial, QString::number(celsius, 'g', 17)}});
-    m_clinic.m_guard.record(
+    m_clinic.m_access.record(
         {.action = AuditAction::Change,
          .detail = "expired-gas",
          .note = QString("%1: %2 → %3 °C").arg(serial, QString::number(before), QString::number(celsius))});
@@ -122,7 +122,7 @@ void BtpsCorrection::setExpiredGasC(const QString& serial, double celsius)
 
 std::vector<BtpsSource> BtpsCorrection::sources()
 {
-    m_clinic.m_guard.require(Right::Download);
+    m_clinic.m_access.require(Right::Download);
     std::map<QString, BtpsSource> found;
     const auto sourceOf = [&](const QString& serial) -> BtpsSource& {
         if (!found.contains(serial)) {
@@ -176,7 +176,7 @@ std::vector<BtpsSource> BtpsCorrection::sources()
 QStringList BtpsCorrection::testsFor(const BtpsRequest& request, BtpsPlan& plan)
 {
     if (!request.testId.isEmpty()) {
-        m_clinic.m_guard.require(Right::RunTests, m_clinic.m_archive.tests().entry(request.testId).test.patientId);
+        m_clinic.m_access.require(Right::RunTests, m_clinic.m_archive.tests().entry(request.testId).test.patientId);
         return {request.testId};
     }
     const double wantedC = request.expiredGasC.value_or(expiredGasC(request.serial));
@@ -207,7 +207,7 @@ BtpsStep BtpsCorrection::stepFor(const Test& test)
 
 BtpsPlan BtpsCorrection::plan(const BtpsRequest& request, const Progress& progress)
 {
-    m_clinic.m_guard.require(Right::RunTests);
+    m_clinic.m_access.require(Right::RunTests);
     requirePlausibleGas(request.expiredGasC.value_or(usualExpiredGasC));
     BtpsPlan plan;
     const QStringList ids = testsFor(request, plan);
@@ -240,15 +240,15 @@ BtpsPlan BtpsCorrection::plan(const BtpsRequest& request, const Progress& progre
         plan.changes.push_back(std::move(change));
     }
     for (const QString& patientId : std::as_const(patients)) {
-        m_clinic.m_guard.note({AuditAction::View, patientId, {}, "list"});
+        m_clinic.m_access.note({AuditAction::View, patientId, {}, "list"});
     }
     return plan;
 }
 
 void BtpsCorrection::apply(const BtpsPlan& plan, const Progress& progress)
 {
-    m_clinic.m_guard.require(Right::RunTests);
-    Transaction transaction = m_clinic.m_guard.write();
+    m_clinic.m_access.require(Right::RunTests);
+    Transaction transaction = m_clinic.m_access.write();
     qsizetype done = 0;
     for (const BtpsChange& change : plan.changes) {
         stopIfAsked(progress, done++, std::ssize(plan.changes));

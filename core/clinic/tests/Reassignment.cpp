@@ -22,7 +22,7 @@ QString bodyForHistory(const Body& body)
 std::optional<BodyComparison> Reassignment::question(const Test& test, const QString& patientId)
 {
     const std::optional<Patient> patient = m_archive.patients().byId(patientId);
-    if (!patient || !m_guard.may(Right::RunTests, patientId)) {
+    if (!patient || !m_access.may(Right::RunTests, patientId)) {
         return std::nullopt;
     }
     Test moved = test;
@@ -82,7 +82,7 @@ void Reassignment::settle(const TestRef& ref, const BodyAnswer& answer)
 
 void Reassignment::assign(const TestRef& ref, const QString& patientId, const QString& reason, const BodyAnswer& answer)
 {
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     m_clinic.assign(ref, patientId, reason);
     settle(ref.id, answer);
     transaction.commit();

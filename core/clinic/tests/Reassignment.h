@@ -20,7 +20,7 @@ struct BodyAnswer {
 /// changes through it.
 class Reassignment {
 public:
-    explicit Reassignment(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_guard(clinic.m_guard) {}
+    explicit Reassignment(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
 
     /// What would have to be settled with the test on that patient's timeline, where it may be already. Missing if
     /// nothing would, or if the user could not settle it.
@@ -34,7 +34,7 @@ private:
 
     Clinic& m_clinic;
     Archive& m_archive;
-    Guard& m_guard;
+    AccessControl& m_access;
 };
 
 } // namespace pulmo

@@ -6,10 +6,10 @@ namespace pulmo {
 Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const CaseFile&)>& render,
                        const std::function<void()>& afterwards, const std::function<QByteArray(const CaseFile&)>& state)
 {
-    if (m_guard.isSystem()) {
+    if (m_access.isSystem()) {
         throw Refusal(Text::tr("Only a physician who has signed in can sign."));
     }
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     Test test = loadToChange(ref, Right::Decide);
     test.requireResults();
     if (test.patientId.isEmpty() || test.withdrawn) {
@@ -35,7 +35,7 @@ Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const 
     m_archive.tests().setReviewed(test.id);
     m_archive.addRemark(test.id, RemarkKind::Change,
                         remarkNow(Text::tr("Signed as version %1.").arg(signature.version)));
-    m_guard.record({AuditAction::Sign, test.patientId, test.id, QString::number(signature.version)});
+    m_access.record({AuditAction::Sign, test.patientId, test.id, QString::number(signature.version)});
     if (afterwards) {
         afterwards();
     }
@@ -46,22 +46,22 @@ Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const 
 QByteArray Clinic::signedReport(const QString& testId, int version)
 {
     const Test test = m_archive.tests().entry(testId).test;
-    if (!m_guard.isPatientAtHome(test.patientId)) {
-        m_guard.require(Right::Decide, test.patientId);
+    if (!m_access.isPatientAtHome(test.patientId)) {
+        m_access.require(Right::Decide, test.patientId);
     }
     if (std::ranges::count(m_archive.signatures().of(test.id, test.patientId), version, &Signature::version) == 0) {
         throw Error(Text::tr("The test has no signed version %1.").arg(version));
     }
-    m_guard.note({AuditAction::View, test.patientId, test.id, "signed-report"});
+    m_access.note({AuditAction::View, test.patientId, test.id, "signed-report"});
     return m_archive.signatures().report(test.id, version);
 }
 
 void Clinic::markReviewed(const TestRef& ref)
 {
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     const Test test = loadToChange(ref, Right::Decide);
     m_archive.tests().setReviewed(test.id);
-    m_guard.record({AuditAction::Change, test.patientId, test.id, "reviewed"});
+    m_access.record({AuditAction::Change, test.patientId, test.id, "reviewed"});
     transaction.commit();
 }
 

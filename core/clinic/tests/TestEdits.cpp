@@ -79,13 +79,13 @@ QStringList differences(const TestDetails& before, const TestDetails& after)
 Test Clinic::loadToChange(const TestRef& ref, Right right)
 {
     Test test = m_archive.tests().load(ref.id);
-    m_guard.require(right, test.patientId);
+    m_access.require(right, test.patientId);
     if (ref.revision && *ref.revision != test.revision) {
         throw Conflict();
     }
     if (right == Right::RunTests && !may(Right::Decide, test.patientId) &&
         !m_archive.signatures().of(test.id, test.patientId).empty()) {
-        m_guard.note({AuditAction::Refused, test.patientId, test.id, "signed-test"});
+        m_access.note({AuditAction::Refused, test.patientId, test.id, "signed-test"});
         throw Refusal(Text::tr("This test has been signed, so only the patient's physician can correct it."));
     }
     checkBodyOfEarlierMove(m_archive, test);
@@ -95,7 +95,7 @@ Test Clinic::loadToChange(const TestRef& ref, Right right)
 void Clinic::change(const TestRef& ref, Right right, const QString& auditWord,
                     const std::function<QString(Test&)>& edit)
 {
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     Test test = loadToChange(ref, right);
     const QString former = test.patientId;
     if (const QString what = edit(test); !what.isEmpty()) {
@@ -103,7 +103,7 @@ void Clinic::change(const TestRef& ref, Right right, const QString& auditWord,
     }
     if (!former.isEmpty() && former != test.patientId) {
         m_archive.care().markStale(former);
-        m_guard.record({AuditAction::Change, former, test.id, "test-taken-away"});
+        m_access.record({AuditAction::Change, former, test.id, "test-taken-away"});
     }
     transaction.commit();
 }
@@ -113,7 +113,7 @@ void Clinic::addComment(const QString& testId, const QString& text)
     if (text.trimmed().isEmpty()) {
         throw Error(Text::tr("The comment is empty."));
     }
-    Transaction transaction = m_guard.write();
+    Transaction transaction = m_access.write();
     Test test = loadToChange(testId, Right::RunTests);
     m_archive.addRemark(testId, RemarkKind::Comment, remarkNow(text.trimmed()));
     store(test, {}, "comment");
@@ -267,7 +267,7 @@ void Clinic::assign(const TestRef& ref, const QString& patientId, const QString&
             test.unassignedReason = Text::tr("Taken off a patient's timeline: %1").arg(why);
             what = Text::tr("Returned to the Unassigned tray");
         } else if (const std::optional<Patient> patient = m_archive.patients().byId(patientId)) {
-            m_guard.require(Right::Assign, patientId);
+            m_access.require(Right::Assign, patientId);
             attach(test, *patient);
             what = Text::tr("Assigned to %1").arg(patient->label());
         } else {
@@ -296,7 +296,7 @@ void Clinic::retractComment(const QString& testId, const Remark& comment, const 
             return isThatOne(held) && (held.authorId.isEmpty() || held.authorId != user().id);
         });
         if (isAnothers) {
-            m_guard.require(Right::Decide, test.patientId);
+            m_access.require(Right::Decide, test.patientId);
         }
         m_archive.removeRemark(testId, RemarkKind::Comment, *stored);
         return Text::tr("The comment of %1 was retracted: %2\nIt read: %3")

@@ -20,13 +20,13 @@ class SpirometryScreen;
 class UnassignedScreen;
 
 /// The screens that one user's roles give them, and the rail that switches between them.
-class Desk : public QWidget, public ExportGate {
+class ScreenHost : public QWidget, public ExportGate {
     Q_OBJECT
 
 public:
     /// Throws Error if the archive cannot be opened.
-    explicit Desk(const Pass& pass);
-    ~Desk() override;
+    explicit ScreenHost(const SessionToken& sessionToken);
+    ~ScreenHost() override;
 
     Workspace& workspace() { return m_workspace; }
     void chooseFilesToImport();

@@ -12,10 +12,10 @@ enum class SignInPlace { Workstation, Portal };
 QString failureKey(const QString& login, SignInPlace place);
 
 /// The only source of a Pass for an account.
-class Entrance {
+class Authenticator {
 public:
     /// Throws Error if the archive is damaged or has moved, since no sign-in could be recorded in it.
-    Entrance(const QString& address, Opening opening, SignInPlace place = SignInPlace::Workstation);
+    Authenticator(const QString& address, Opening opening, SignInPlace place = SignInPlace::Workstation);
 
     const QString& archivePath() const { return m_archive.path(); }
     const QString& archiveAddress() { return m_archive.database().address(); }
@@ -23,20 +23,21 @@ public:
     /// Until someone with a password can manage the accounts.
     bool needsFirstAccount();
     /// It holds all the staff roles, and ends the entry without a password.
-    Pass createFirstAccount(const QString& login, const QString& name, const QString& password);
+    SessionToken createFirstAccount(const QString& login, const QString& name, const QString& password);
 
     /// After three failures each try must wait, twice as long as the one before, up to a quarter of an hour.
-    Pass signIn(const QString& login, const QString& password, const QDateTime& now = QDateTime::currentDateTime());
+    SessionToken signIn(const QString& login, const QString& password,
+                        const QDateTime& now = QDateTime::currentDateTime());
 
     /// As signIn, but it also works on a full disk, where a try cannot be counted and takes a fixed wait instead.
     void unlock(const QString& login, const QString& password);
 
     /// For the demo clinic, and for any archive that holds simulated patients only and was never given an account.
     bool offersDemo();
-    Pass enterDemo();
+    SessionToken enterDemo();
 
 private:
-    Pass admit(const Account& account);
+    SessionToken admit(const Account& account);
 
     Archive m_archive;
     SignInPlace m_place;

@@ -40,13 +40,13 @@ constexpr auto keysOf(Right /*tag*/)
 
 /// Decides what one user may do, and writes the audit trail under their name. The account is read anew for each
 /// decision, so a change of roles holds at once on every computer.
-class Guard {
+class AccessControl {
 public:
     /// With no account it has the system account's access, which is all.
-    Guard(Archive& archive, QString accountId, bool isRemote = false);
-    ~Guard();
-    Guard(const Guard&) = delete;
-    Guard& operator=(const Guard&) = delete;
+    AccessControl(Archive& archive, QString accountId, bool isRemote = false);
+    ~AccessControl();
+    AccessControl(const AccessControl&) = delete;
+    AccessControl& operator=(const AccessControl&) = delete;
 
     /// As last read. Has no id for the system account.
     const Account& account() const { return m_account; }

@@ -1,4 +1,4 @@
-#include "app/workstation/Desk.h"
+#include "app/workstation/ScreenHost.h"
 
 #include "app/workstation/devices/DevicesScreen.h"
 #include "app/workstation/importing/ImportDialog.h"
@@ -27,8 +27,8 @@
 
 namespace pulmo::ui {
 
-Desk::Desk(const Pass& pass)
-    : m_workspace(pass), m_watch(m_workspace), m_rail(new QToolBar(this)), m_switches(new QActionGroup(this)),
+ScreenHost::ScreenHost(const SessionToken& sessionToken)
+    : m_workspace(sessionToken), m_watch(m_workspace), m_rail(new QToolBar(this)), m_switches(new QActionGroup(this)),
       m_screens(new QStackedWidget(this)), m_patients(new PatientsScreen(m_workspace))
 {
     const Clinic& clinic = m_workspace.clinic();
@@ -75,31 +75,31 @@ Desk::Desk(const Pass& pass)
     connect(&m_watch, &ArchiveWatch::troubleChanged, this, [this, trouble](const QString& text) {
         showText(trouble, text.isEmpty() ? m_workspace.backupProblem : text);
     });
-    connect(&m_workspace, &Workspace::changedElsewhere, this, &Desk::countUnassigned);
-    connect(&m_workspace, &Workspace::importRequested, this, &Desk::chooseFilesToImport);
+    connect(&m_workspace, &Workspace::changedElsewhere, this, &ScreenHost::countUnassigned);
+    connect(&m_workspace, &Workspace::importRequested, this, &ScreenHost::chooseFilesToImport);
     connect(&m_workspace, &Workspace::liveTestRequested, this, [this](const QString& patientId) {
         switchTo(m_spirometry);
         m_spirometry->choosePatient(patientId);
     });
     // Queued, because the request can come from a table that showing another test refills.
-    connect(&m_workspace, &Workspace::showRequested, this, &Desk::reveal, Qt::QueuedConnection);
-    connect(&m_workspace, &Workspace::changed, this, &Desk::countUnassigned);
+    connect(&m_workspace, &Workspace::showRequested, this, &ScreenHost::reveal, Qt::QueuedConnection);
+    connect(&m_workspace, &Workspace::changed, this, &ScreenHost::countUnassigned);
     for (const auto cause : {&Workspace::changed, &Workspace::changedElsewhere, &Workspace::outboxChanged}) {
-        connect(&m_workspace, cause, this, &Desk::countStuck);
+        connect(&m_workspace, cause, this, &ScreenHost::countStuck);
     }
-    connect(&m_exchange, &ExchangeWatch::looked, this, &Desk::servePracticeSystem);
+    connect(&m_exchange, &ExchangeWatch::looked, this, &ScreenHost::servePracticeSystem);
     countUnassigned();
     countStuck();
 }
 
-Desk::~Desk()
+ScreenHost::~ScreenHost()
 {
     // The screens use the workspace, which would otherwise go before them.
     m_workspace.disconnect();
     delete m_screens;
 }
 
-QAction* Desk::addScreen(QWidget* screen, const QString& title, const char* iconName)
+QAction* ScreenHost::addScreen(QWidget* screen, const QString& title, const char* iconName)
 {
     QAction* action =
         m_rail->addAction(icon(iconName), title, this, [this, screen] { m_screens->setCurrentWidget(screen); });
@@ -110,12 +110,12 @@ QAction* Desk::addScreen(QWidget* screen, const QString& title, const char* icon
     return m_switches->addAction(action);
 }
 
-void Desk::switchTo(QWidget* screen)
+void ScreenHost::switchTo(QWidget* screen)
 {
     m_switches->actions().at(m_screens->indexOf(screen))->trigger();
 }
 
-void Desk::reveal(const QString& patientId, const QString& testId, View view)
+void ScreenHost::reveal(const QString& patientId, const QString& testId, View view)
 {
     guarded(this, [&] {
         // Filled before it is shown, so that no other patient is opened on the way.
@@ -132,7 +132,7 @@ void Desk::reveal(const QString& patientId, const QString& testId, View view)
     });
 }
 
-void Desk::countUnassigned()
+void ScreenHost::countUnassigned()
 {
     if (m_trayAction == nullptr) {
         return;
@@ -144,7 +144,7 @@ void Desk::countUnassigned()
     });
 }
 
-void Desk::countStuck()
+void ScreenHost::countStuck()
 {
     if (m_outboxAction == nullptr) {
         return;
@@ -156,7 +156,7 @@ void Desk::countStuck()
     });
 }
 
-void Desk::servePracticeSystem()
+void ScreenHost::servePracticeSystem()
 {
     // The screen never changes under a dialog, the lock or a recording.
     if (QApplication::activeModalWidget() != nullptr || QApplication::activePopupWidget() != nullptr || isRecording()) {
@@ -194,7 +194,7 @@ void Desk::servePracticeSystem()
     }
 }
 
-void Desk::chooseFilesToImport()
+void ScreenHost::chooseFilesToImport()
 {
     const QStringList paths = QFileDialog::getOpenFileNames(
         this, tr("Import"), QSettings().value("folders/import", QDir::homePath()).toString(),
@@ -208,7 +208,7 @@ void Desk::chooseFilesToImport()
     }
 }
 
-void Desk::importFiles(const QStringList& paths)
+void ScreenHost::importFiles(const QStringList& paths)
 {
     guarded(this, [&] {
         Clinic& clinic = m_workspace.clinic();
@@ -231,7 +231,7 @@ void Desk::importFiles(const QStringList& paths)
     });
 }
 
-void Desk::importRecordings(const QStringList& paths, const std::optional<Patient>& shown)
+void ScreenHost::importRecordings(const QStringList& paths, const std::optional<Patient>& shown)
 {
     ImportDialog dialog(this, m_workspace.clinic(), paths, shown);
     const bool accepted = dialog.exec() == QDialog::Accepted;
@@ -261,7 +261,7 @@ void Desk::importRecordings(const QStringList& paths, const std::optional<Patien
     }
 }
 
-bool Desk::finishWork()
+bool ScreenHost::finishWork()
 {
     QWidget* busy = m_lab == nullptr            ? nullptr
                     : !m_lab->mayLeave()        ? static_cast<QWidget*>(m_lab)
@@ -274,7 +274,7 @@ bool Desk::finishWork()
     return busy == nullptr;
 }
 
-void Desk::showNextToReview()
+void ScreenHost::showNextToReview()
 {
     const Worklist list = Monitor(m_workspace.clinic()).worklist(1);
     if (list.unreviewed.empty()) {
@@ -285,31 +285,31 @@ void Desk::showNextToReview()
     reveal(test.patientId, test.id, test.atHome ? View::Monitoring : View::Results);
 }
 
-void Desk::findPatient()
+void ScreenHost::findPatient()
 {
     switchTo(m_patients);
     m_patients->finder().focusSearch();
 }
 
-void Desk::addPatient()
+void ScreenHost::addPatient()
 {
     switchTo(m_patients);
     m_patients->finder().addPatient();
 }
 
-void Desk::focusScreen()
+void ScreenHost::focusScreen()
 {
     m_screens->currentWidget() == m_patients ? m_patients->finder().focusSearch()
                                              : m_screens->currentWidget()->setFocus();
 }
 
 /// For what is of no stored test: live curves, and models.
-void Desk::admitExport(const QString& format)
+void ScreenHost::admitExport(const QString& format)
 {
     m_workspace.clinic().release(AuditAction::Export, {}, {}, "lab-" + format);
 }
 
-bool Desk::isRecording()
+bool ScreenHost::isRecording()
 {
     return m_lab != nullptr && (m_lab->isRecording() || m_spirometry->isRecording() || m_ecg->isRecording());
 }

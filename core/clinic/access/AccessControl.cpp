@@ -1,4 +1,4 @@
-#include "core/clinic/access/Guard.h"
+#include "core/clinic/access/AccessControl.h"
 
 #include <pwd.h>
 #include <unistd.h>
@@ -46,7 +46,7 @@ QString systemAccountName()
 
 } // namespace
 
-Guard::Guard(Archive& archive, QString accountId, bool isRemote)
+AccessControl::AccessControl(Archive& archive, QString accountId, bool isRemote)
     : m_archive(archive), m_account{std::move(accountId)}, m_isRemote(isRemote)
 {
     if (isSystem()) {
@@ -55,19 +55,19 @@ Guard::Guard(Archive& archive, QString accountId, bool isRemote)
     reread();
 }
 
-Guard::~Guard()
+AccessControl::~AccessControl()
 {
     writeNotes();
 }
 
-void Guard::reread()
+void AccessControl::reread()
 {
     if (!isSystem()) {
         m_account = m_archive.accounts().byId(m_account.id).value_or(Account{.id = m_account.id, .active = false});
     }
 }
 
-bool Guard::holdsThrough(AccountRole role, Right right) const
+bool AccessControl::holdsThrough(AccountRole role, Right right) const
 {
     // Outside the clinic, staff see how the units are and nothing of the patients.
     const bool isBarred =
@@ -75,20 +75,20 @@ bool Guard::holdsThrough(AccountRole role, Right right) const
     return m_account.holds(role) && rolesWith(right).contains(role) && !isBarred;
 }
 
-bool Guard::isPatientAtHome(const QString& patientId)
+bool AccessControl::isPatientAtHome(const QString& patientId)
 {
     reread();
     return m_isRemote && m_account.holds(AccountRole::Patient) && !patientId.isEmpty() &&
            m_account.patientId == patientId;
 }
 
-bool Guard::has(Right right) const
+bool AccessControl::has(Right right) const
 {
     return isSystem() ||
            std::ranges::any_of(rolesWith(right), [&](AccountRole role) { return holdsThrough(role, right); });
 }
 
-Scope Guard::scope(Right right)
+Scope AccessControl::scope(Right right)
 {
     reread();
     const auto through = [&](AccountRole role) { return holdsThrough(role, right); };
@@ -97,14 +97,14 @@ Scope Guard::scope(Right right)
             through(AccountRole::Patient) ? m_account.patientId : QString(), right != Right::AnswerFor};
 }
 
-bool Guard::may(Right right, const QString& patientId)
+bool AccessControl::may(Right right, const QString& patientId)
 {
     const Scope covered = scope(right);
     return covered.everyone || (patientId.isEmpty() ? !covered.physicianId.isEmpty() && !m_isRemote
                                                     : m_archive.patients().isWithin(patientId, covered));
 }
 
-void Guard::require(Right right)
+void AccessControl::require(Right right)
 {
     reread();
     if (!has(right)) {
@@ -112,14 +112,14 @@ void Guard::require(Right right)
     }
 }
 
-void Guard::require(Right right, const QString& patientId)
+void AccessControl::require(Right right, const QString& patientId)
 {
     if (!may(right, patientId)) {
         refuse(right, patientId);
     }
 }
 
-void Guard::refuse(Right right, const QString& patientId)
+void AccessControl::refuse(Right right, const QString& patientId)
 {
     note({AuditAction::Refused, m_archive.patients().byId(patientId) ? patientId : QString(), {}, keyText(right)});
     throw Refusal(!m_account.active                         ? Text::tr("Your account is no longer active.")
@@ -130,25 +130,25 @@ void Guard::refuse(Right right, const QString& patientId)
                       : Text::tr("Your role does not allow this."));
 }
 
-Transaction Guard::write()
+Transaction AccessControl::write()
 {
     writeNotes();
     return m_archive.write();
 }
 
-AuditEntry Guard::stamped(AuditEntry entry) const
+AuditEntry AccessControl::stamped(AuditEntry entry) const
 {
     entry.actor = actor();
     entry.at = QDateTime::currentDateTimeUtc();
     return entry;
 }
 
-void Guard::record(AuditEntry entry)
+void AccessControl::record(AuditEntry entry)
 {
     m_archive.audit().append(stamped(std::move(entry)));
 }
 
-void Guard::note(AuditEntry entry)
+void AccessControl::note(AuditEntry entry)
 {
     if (entry.action == AuditAction::View) {
         // A screen reads again after every change, which is no new look.
@@ -163,7 +163,7 @@ void Guard::note(AuditEntry entry)
     writeNotes();
 }
 
-void Guard::writeNotes()
+void AccessControl::writeNotes()
 {
     // Never inside another transaction, whose failure would take them along.
     if (m_notes.empty() || m_archive.database().isInTransaction()) {

@@ -1,4 +1,4 @@
-#include "core/clinic/access/Entrance.h"
+#include "core/clinic/access/Authenticator.h"
 
 #include "core/clinic/access/Accounts.h"
 #include "core/clinic/access/Secrets.h"
@@ -25,19 +25,19 @@ QString failureKey(const QString& login, SignInPlace place)
     return place == SignInPlace::Portal ? "PORTAL " + loginKey(login) : loginKey(login);
 }
 
-Entrance::Entrance(const QString& address, Opening opening, SignInPlace place)
+Authenticator::Authenticator(const QString& address, Opening opening, SignInPlace place)
     : m_archive(address, opening), m_place(place)
 {
     m_archive.database().requireSound();
     m_archive.audit().state().requireNotMoved();
 }
 
-bool Entrance::needsFirstAccount()
+bool Authenticator::needsFirstAccount()
 {
     return !isAnyone(m_archive.accounts().all(), AccountRole::Technical);
 }
 
-Pass Entrance::createFirstAccount(const QString& login, const QString& name, const QString& password)
+SessionToken Authenticator::createFirstAccount(const QString& login, const QString& name, const QString& password)
 {
     validatePassword(password);
     const QString hash = hashPassword(password);
@@ -50,13 +50,13 @@ Pass Entrance::createFirstAccount(const QString& login, const QString& name, con
         m_archive.accounts().save(other);
     }
     const Account account = storeAccount(m_archive, {.login = login, .name = name, .roles = allStaffRoles()}, hash);
-    Guard(m_archive, account.id).record({.action = AuditAction::Account, .detail = account.id});
-    Pass pass = admit(account);
+    AccessControl(m_archive, account.id).record({.action = AuditAction::Account, .detail = account.id});
+    SessionToken sessionToken = admit(account);
     transaction.commit();
-    return pass;
+    return sessionToken;
 }
 
-Pass Entrance::signIn(const QString& login, const QString& password, const QDateTime& now)
+SessionToken Authenticator::signIn(const QString& login, const QString& password, const QDateTime& now)
 {
     AccountStore accounts = m_archive.accounts();
     const QString key = failureKey(login, m_place);
@@ -83,7 +83,7 @@ Pass Entrance::signIn(const QString& login, const QString& password, const QDate
     throw Refusal(Text::tr("The user name or the password is wrong, or the account is not active."));
 }
 
-void Entrance::unlock(const QString& login, const QString& password)
+void Authenticator::unlock(const QString& login, const QString& password)
 {
     try {
         signIn(login, password);
@@ -98,7 +98,7 @@ void Entrance::unlock(const QString& login, const QString& password)
     }
 }
 
-Pass Entrance::admit(const Account& account)
+SessionToken Authenticator::admit(const Account& account)
 {
     Transaction transaction = m_archive.write();
     m_archive.accounts().setFailures(failureKey(account.login, m_place), {});
@@ -107,7 +107,7 @@ Pass Entrance::admit(const Account& account)
     return {archiveAddress(), account.id};
 }
 
-bool Entrance::offersDemo()
+bool Authenticator::offersDemo()
 {
     const std::vector<Account> accounts = m_archive.accounts().all();
     return (accounts.empty() ||
@@ -115,7 +115,7 @@ bool Entrance::offersDemo()
            (archivePath() == Clinic::demoArchivePath() || m_archive.patients().areAllSimulated());
 }
 
-Pass Entrance::enterDemo()
+SessionToken Authenticator::enterDemo()
 {
     Transaction transaction = m_archive.write();
     if (!offersDemo()) {
@@ -123,14 +123,14 @@ Pass Entrance::enterDemo()
     }
     const std::vector<Account> accounts = m_archive.accounts().all();
     const auto demo = std::ranges::find(accounts, true, &Account::isDemo);
-    Pass pass = admit(
+    SessionToken sessionToken = admit(
         demo != accounts.end()
             ? *demo
             : storeAccount(m_archive,
                            {.login = "demo", .name = Text::tr("Demo user"), .roles = allStaffRoles(), .isDemo = true},
                            {}));
     transaction.commit();
-    return pass;
+    return sessionToken;
 }
 
 } // namespace pulmo
