@@ -1,8 +1,8 @@
 #include "app/cli/Command.h"
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/records/Json.h"
-#include "devices/record_system/Courier.h"
 #include "devices/record_system/Folders.h"
+#include "devices/record_system/OutboxSender.h"
 #include "reports/exchange/Dispatch.h"
 #include "reports/tables/ExchangeTables.h"
 
@@ -60,21 +60,21 @@ bool printOutbox(const Call& call, Outbox& outbox)
     TextTable table = outboxTable(lines);
     table.columns.insert(table.columns.begin(), {Text::tr("Message"), false});
     for (std::size_t i = 0; i < lines.size(); ++i) {
-        const Parcel& parcel = lines[i].parcel;
-        table.rows[i].insert(table.rows[i].begin(), {parcel.id});
-        messages << QJsonObject{{"id", parcel.id},
-                                {"control_id", parcel.controlId()},
-                                {"test_id", parcel.testId},
-                                {"patient_id", parcel.patientId},
-                                {"format", keyText(parcel.channel)},
-                                {"state", keyText(parcel.state)},
-                                {"stuck", parcel.isStuck()},
+        const OutgoingMessage& outgoing = lines[i].outgoing;
+        table.rows[i].insert(table.rows[i].begin(), {outgoing.id});
+        messages << QJsonObject{{"id", outgoing.id},
+                                {"control_id", outgoing.controlId()},
+                                {"test_id", outgoing.testId},
+                                {"patient_id", outgoing.patientId},
+                                {"format", keyText(outgoing.channel)},
+                                {"state", keyText(outgoing.state)},
+                                {"stuck", outgoing.isStuck()},
                                 {"outdated", lines[i].isOutdated},
                                 {"wrong_patient", lines[i].isMisfiled},
-                                {"removed_at", textOrNull(parcel.recalledAt.toIso())},
-                                {"tries", parcel.tries},
-                                {"queued_at", parcel.queuedAt.toIso()},
-                                {"error", textOrNull(parcel.problem)}};
+                                {"removed_at", textOrNull(outgoing.recalledAt.toIso())},
+                                {"tries", outgoing.tries},
+                                {"queued_at", outgoing.queuedAt.toIso()},
+                                {"error", textOrNull(outgoing.problem)}};
     }
     call.wantsJson() ? print(QJsonObject{{"messages", messages}})
                      : print(lines.empty() ? Text::tr("The outbox is empty.") + '\n' : table.toPlainText());
@@ -82,7 +82,7 @@ bool printOutbox(const Call& call, Outbox& outbox)
         tell(Text::tr("A result is in the wrong patient's record. Remove it in the record system, and then run pulmo "
                       "exchange confirm-removal with its message's ID."));
     }
-    return std::ranges::none_of(lines, [](const OutboxLine& line) { return line.parcel.isOpen(); });
+    return std::ranges::none_of(lines, [](const OutboxLine& line) { return line.outgoing.isOpen(); });
 }
 
 /// Its messages name files and no patient, since a service's log is kept. Returns whether every file was taken.
@@ -152,8 +152,8 @@ Status runExchange(const Call& call)
         deliverDue(clinic, mayGoOn);
     } else if (job == "run") {
         for (const OutboxLine& line : call.has("once") ? outbox.lines(0) : std::vector<OutboxLine>()) {
-            if (line.parcel.isOpen()) {
-                outbox.tryAgain(line.parcel.id);
+            if (line.outgoing.isOpen()) {
+                outbox.tryAgain(line.outgoing.id);
             }
         }
         isWhole = workFolders(clinic, call.has("once"), mayGoOn);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/server/Exchange.h"
+#include "app/server/Http.h"
 
 #include <QDeadlineTimer>
 #include <QHostAddress>

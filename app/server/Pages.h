@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/server/Exchange.h"
 #include "app/server/Html.h"
+#include "app/server/Http.h"
 #include "core/clinic/Clinic.h"
 #include "core/records/Strings.h"
 

@@ -1,6 +1,6 @@
 #include "app/server/PhoneBridge.h"
 
-#include "app/server/Exchange.h"
+#include "app/server/Http.h"
 #include "core/clinic/monitoring/Correspondence.h"
 #include "core/formats/sound/SoundTest.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/server/Exchange.h"
+#include "app/server/Http.h"
 #include "app/server/Inbox.h"
 
 namespace pulmo::server {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/archive/Database.h"
-#include "core/records/Parcel.h"
+#include "core/records/OutgoingMessage.h"
 
 namespace pulmo {
 
@@ -9,18 +9,18 @@ class ExchangeStore {
 public:
     explicit ExchangeStore(Database& database) : m_database(database) {}
 
-    void add(const Parcel& parcel, const ParcelContent& content);
+    void add(const OutgoingMessage& outgoing, const MessageContent& content);
     /// The content goes once it is no longer open.
-    void update(const Parcel& parcel);
-    std::optional<Parcel> byId(const QString& id);
-    ParcelContent contentOf(const QString& id);
+    void update(const OutgoingMessage& outgoing);
+    std::optional<OutgoingMessage> byId(const QString& id);
+    MessageContent contentOf(const QString& id);
     /// Oldest first.
-    std::vector<Parcel> open();
-    std::vector<Parcel> ofTest(const QString& testId);
+    std::vector<OutgoingMessage> open();
+    std::vector<OutgoingMessage> ofTest(const QString& testId);
     /// Newest first.
-    std::vector<Parcel> ended(int limit);
+    std::vector<OutgoingMessage> ended(int limit);
     /// Delivered for a patient whose test it no longer is, and not yet removed from their record. Oldest first.
-    std::vector<Parcel> misfiled();
+    std::vector<OutgoingMessage> misfiled();
 
     /// In place of the patient's earlier one.
     void saveOrder(const PracticeOrder& order);
@@ -32,7 +32,7 @@ public:
     void markTaken(const QString& fileMark);
 
 private:
-    std::vector<Parcel> select(const QString& condition, const QVariantList& values);
+    std::vector<OutgoingMessage> select(const QString& condition, const QVariantList& values);
 
     Database& m_database;
 };

@@ -83,7 +83,7 @@ void listUnits(Database& database, Inventory& found)
 void listEndedParcels(Database& database, Inventory& found)
 {
     database.each("SELECT id, state, ended_at FROM outbox WHERE ended_at IS NOT NULL", {}, [&](const QSqlRecord& row) {
-        if (const std::optional<ParcelState> state = keyFrom<ParcelState>(row.value(1))) {
+        if (const std::optional<DeliveryState> state = keyFrom<DeliveryState>(row.value(1))) {
             found.endedParcels[textAt(row, 0)] = {*state, Timestamp::fromIso(textAt(row, 2))};
         }
     });

@@ -4,7 +4,7 @@
 #include "core/records/Account.h"
 #include "core/records/AuditEntry.h"
 #include "core/records/HomeDevice.h"
-#include "core/records/Parcel.h"
+#include "core/records/OutgoingMessage.h"
 
 #include <map>
 
@@ -29,7 +29,7 @@ struct Inventory {
         QDateTime removedAt; ///< Not valid while the patient has the unit.
     };
     struct EndedParcel {
-        ParcelState state = ParcelState::Delivered;
+        DeliveryState state = DeliveryState::Delivered;
         Timestamp endedAt;
     };
 

@@ -24,7 +24,7 @@ constexpr auto tablesHeldById =
     std::to_array<std::pair<const char*, QStringList Holdings::*>>({{"tests", &Holdings::tests},
                                                                     {"care_notes", &Holdings::notes},
                                                                     {"accounts", &Holdings::accounts},
-                                                                    {"outbox", &Holdings::parcels},
+                                                                    {"outbox", &Holdings::outgoingMessages},
                                                                     {"merged_patients", &Holdings::mergedRecords}});
 
 QJsonObject linksOf(Database& database, const LinkTable& table, const QString& patientId)

@@ -163,7 +163,7 @@ private:
     friend class Outbox;
     friend class PatientMerge;
     friend class Reassignment;
-    friend class Reception;
+    friend class IncomingMessages;
     friend class Registry;
 
     Remark remarkNow(const QString& text) const { return {Timestamp::now(), user().name, text, user().id}; }

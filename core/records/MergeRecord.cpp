@@ -13,7 +13,7 @@ constexpr auto heldLists =
                                                                     {"signatures", &Holdings::signatures},
                                                                     {"notes", &Holdings::notes},
                                                                     {"accounts", &Holdings::accounts},
-                                                                    {"sent_results", &Holdings::parcels},
+                                                                    {"sent_results", &Holdings::outgoingMessages},
                                                                     {"merged_records", &Holdings::mergedRecords}});
 
 constexpr auto heldObjects =

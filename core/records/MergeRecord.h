@@ -13,7 +13,7 @@ struct Holdings {
     QStringList signatures; ///< Each as a test's id, a slash and the version.
     QStringList notes;      ///< Events, acknowledgements, messages and the interval of phone tests.
     QStringList accounts;
-    QStringList parcels;
+    QStringList outgoingMessages;
     QStringList mergedRecords;
     QJsonObject units;      ///< By serial number: when each was given and returned.
     QJsonObject physicians; ///< By account: until when, if they opened the patient with a reason.

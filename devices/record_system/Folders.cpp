@@ -34,14 +34,14 @@ std::optional<QString> whyNothingWasTaken(const std::vector<ImportOutcome>& outc
 void takeGdtFile(Clinic& clinic, const QFileInfo& file, Arrivals& arrivals)
 {
     const QByteArray bytes = loadFile(file.filePath(), gdtSizeLimit);
-    Reception reception(clinic);
+    IncomingMessages incomingMessages(clinic);
     std::vector<PracticeCall> calls;
     std::vector<ImportOutcome> outcomes;
     for (const GdtRecord& record : parseGdt(bytes)) {
         if (record.type == GdtType::Result) {
-            std::ranges::move(reception.takeTests(resultsOf(record)), std::back_inserter(outcomes));
+            std::ranges::move(incomingMessages.takeTests(resultsOf(record)), std::back_inserter(outcomes));
         } else {
-            calls.push_back(reception.takeCall(record));
+            calls.push_back(incomingMessages.takeCall(record));
         }
     }
     addNews(arrivals, outcomes);
@@ -60,7 +60,7 @@ void takeWatchedFile(Clinic& clinic, const QFileInfo& file, const QString& mark,
 {
     FileContents contents = readTestFile(file.filePath(), {.withRetractions = true});
     const std::vector<ImportOutcome> outcomes =
-        Reception(clinic).takeTests(std::move(contents.tests), contents.refused.empty() ? mark : QString());
+        IncomingMessages(clinic).takeTests(std::move(contents.tests), contents.refused.empty() ? mark : QString());
     addNews(arrivals, outcomes);
     if (const std::optional<QString> reason = whyNothingWasTaken(outcomes)) {
         throw InputError(*reason);
@@ -126,7 +126,7 @@ Arrivals Folders::look(Clinic& clinic, const std::function<bool()>& mayGoOn)
     for (const QFileInfo& file : filesIn(settings.watchedFolder, {"*.xml", "*.hl7", "*.gdt"})) {
         if (mayGoOn()) {
             visit(file, arrivals, [&](Seen& seen) {
-                if (!Reception(clinic).hasTaken(seen.mark)) {
+                if (!IncomingMessages(clinic).hasTaken(seen.mark)) {
                     takeWatchedFile(clinic, file, seen.mark, arrivals);
                 }
             });

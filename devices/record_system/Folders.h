@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/clinic/exchange/ExchangeSettings.h"
-#include "core/clinic/exchange/Reception.h"
+#include "core/clinic/exchange/IncomingMessages.h"
 
 #include <QElapsedTimer>
 #include <QFileInfo>

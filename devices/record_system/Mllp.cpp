@@ -59,14 +59,14 @@ std::optional<Receipt> receiptIn(const QByteArray& answer, const QString& contro
         return std::nullopt;
     }
     if (msa->text(1) == "AA" || msa->text(1) == "CA") {
-        return Receipt{ParcelState::Delivered};
+        return Receipt{DeliveryState::Delivered};
     }
     QStringList words{msa->text(1), msa->text(3)};
     for (const Hl7Segment& segment : message) {
         words << (segment.name() == "ERR" ? QStringList{segment.text(3, 2), segment.text(7), segment.text(8)}
                                           : QStringList());
     }
-    const ParcelState outcome = isPassingRejection(message, *msa) ? ParcelState::Waiting : ParcelState::Refused;
+    const DeliveryState outcome = isPassingRejection(message, *msa) ? DeliveryState::Waiting : DeliveryState::Refused;
     return Receipt{outcome, Text::tr("The receiver refused it: %1").arg(joinPresent(words, ", "))};
 }
 
@@ -91,10 +91,10 @@ Receipt sendOverMllp(const QString& address, const QByteArray& message, const QS
             }
         }
         if (socket.state() == QAbstractSocket::UnconnectedState) {
-            return {ParcelState::Waiting, Text::tr("No acknowledgement came: %1.").arg(socket.errorString())};
+            return {DeliveryState::Waiting, Text::tr("No acknowledgement came: %1.").arg(socket.errorString())};
         }
     }
-    return {ParcelState::Waiting, Text::tr("No acknowledgement came in time.")};
+    return {DeliveryState::Waiting, Text::tr("No acknowledgement came in time.")};
 }
 
 } // namespace pulmo

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/Parcel.h"
+#include "core/records/OutgoingMessage.h"
 
 #include <functional>
 
@@ -8,7 +8,7 @@ namespace pulmo {
 
 /// What became of one try.
 struct Receipt {
-    ParcelState outcome = ParcelState::Waiting;
+    DeliveryState outcome = DeliveryState::Waiting;
     QString problem;
 };
 

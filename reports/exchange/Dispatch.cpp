@@ -20,12 +20,12 @@ Findings findingsWithReport(Clinic& clinic, const CaseFile& file)
     return findings;
 }
 
-ParcelContent contentFor(const Findings& findings, const ExchangeSettings& settings, const Parcel& parcel,
-                         const QString& pdfPath)
+MessageContent contentFor(const Findings& findings, const ExchangeSettings& settings, const OutgoingMessage& outgoing,
+                          const QString& pdfPath)
 {
-    switch (parcel.channel) {
+    switch (outgoing.channel) {
     case Channel::Hl7:
-        return {hl7Message(findings, settings, parcel.controlId())};
+        return {hl7Message(findings, settings, outgoing.controlId())};
     case Channel::Fhir:
         return {fhirBundle(findings, settings)};
     case Channel::Gdt:
@@ -43,7 +43,7 @@ void exportMessage(Clinic& clinic, const CaseFile& file, Channel channel, const 
     const QString pdfPath =
         target.absoluteDir().filePath(gdtText(target.completeBaseName()).replace('?', '_').replace('/', '_') +
                                       (target.suffix().toLower() == "pdf" ? "-report.pdf" : ".pdf"));
-    const ParcelContent content = contentFor(findings, Outbox(clinic).settings(), {newId(), channel}, pdfPath);
+    const MessageContent content = contentFor(findings, Outbox(clinic).settings(), {newId(), channel}, pdfPath);
     clinic.release(AuditAction::Export, findings.patient.id, findings.test.id, keyText(channel));
     if (!content.attachment.isEmpty() && (target.isFile() || !target.exists())) {
         writeOutputFiles({{pdfPath, content.attachment}, {path, content.message}});
@@ -52,7 +52,7 @@ void exportMessage(Clinic& clinic, const CaseFile& file, Channel channel, const 
     }
 }
 
-std::vector<Parcel> dispatch(Clinic& clinic, const QString& testId, const std::vector<Channel>& channels)
+std::vector<OutgoingMessage> dispatch(Clinic& clinic, const QString& testId, const std::vector<Channel>& channels)
 {
     Outbox outbox(clinic);
     const ExchangeSettings settings = outbox.settings();
@@ -62,8 +62,8 @@ std::vector<Parcel> dispatch(Clinic& clinic, const QString& testId, const std::v
         throw Error(Text::tr("No receiver is set up for that. Technical staff set one under Admin, Record system."));
     }
     const Findings findings = findingsWithReport(clinic, file);
-    return outbox.queue(findings.test, channels, [&](const Parcel& parcel) {
-        return contentFor(findings, settings, parcel, QDir(settings.gdtFolder).filePath(parcel.attachmentName()));
+    return outbox.queue(findings.test, channels, [&](const OutgoingMessage& outgoing) {
+        return contentFor(findings, settings, outgoing, QDir(settings.gdtFolder).filePath(outgoing.attachmentName()));
     });
 }
 

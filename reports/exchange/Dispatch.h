@@ -10,7 +10,7 @@ namespace pulmo {
 void exportMessage(Clinic& clinic, const CaseFile& file, Channel channel, const QString& path);
 
 /// Puts the test in the outbox for each channel, or for none. Throws Error.
-std::vector<Parcel> dispatch(Clinic& clinic, const QString& testId, const std::vector<Channel>& channels);
+std::vector<OutgoingMessage> dispatch(Clinic& clinic, const QString& testId, const std::vector<Channel>& channels);
 
 /// Signs the test, and in the same transaction queues it for every channel that is set up and can take it.
 void signAndDispatch(Clinic& clinic, const Test& test);

@@ -12,24 +12,24 @@ namespace {
 TextTable::Cell stateCell(const OutboxLine& line)
 {
     using enum TextTable::Tone;
-    const Parcel& parcel = line.parcel;
-    switch (parcel.state) {
-    case ParcelState::Refused:
+    const OutgoingMessage& outgoing = line.outgoing;
+    switch (outgoing.state) {
+    case DeliveryState::Refused:
         return {Text::tr("Refused"), Flagged};
-    case ParcelState::Waiting:
-        if (parcel.isStuck()) {
+    case DeliveryState::Waiting:
+        if (outgoing.isStuck()) {
             return {Text::tr("Stuck"), Flagged};
         }
         return {Text::tr("Waiting"), Strong};
-    case ParcelState::TakenBack:
+    case DeliveryState::TakenBack:
         return {Text::tr("Not sent"), Quiet};
-    case ParcelState::Delivered:
+    case DeliveryState::Delivered:
         break;
     }
     if (line.isMisfiled) {
         return {Text::tr("Wrong patient"), Flagged};
     }
-    if (parcel.recalledAt.isValid()) {
+    if (outgoing.recalledAt.isValid()) {
         return {Text::tr("Removed"), line.isOutdated ? Flagged : Quiet};
     }
     return {Text::tr("Delivered"), line.isOutdated ? Flagged : Plain};
@@ -44,14 +44,14 @@ QString remarkOn(const OutboxLine& line)
     if (line.isOutdated) {
         return Text::tr("The test has changed since. Sign it or send it again.");
     }
-    if (line.parcel.recalledAt.isValid()) {
+    if (line.outgoing.recalledAt.isValid()) {
         return Text::tr("Its removal from this patient's record was confirmed on %1.")
-            .arg(formatDate(line.parcel.recalledAt.date));
+            .arg(formatDate(line.outgoing.recalledAt.date));
     }
-    if (line.parcel.state == ParcelState::TakenBack) {
+    if (line.outgoing.state == DeliveryState::TakenBack) {
         return Text::tr("Taken back, or replaced by a newer message.");
     }
-    return line.parcel.problem;
+    return line.outgoing.problem;
 }
 
 QString nameOf(RowAction action)
@@ -84,13 +84,13 @@ TextTable outboxTable(const std::vector<OutboxLine>& lines)
                      {Text::tr("Tries")},
                      {Text::tr("Remark"), false}}};
     for (const OutboxLine& line : lines) {
-        table.rows.push_back({{formatTime(line.parcel.queuedAt)},
+        table.rows.push_back({{formatTime(line.outgoing.queuedAt)},
                               {line.patient.label()},
                               {formatDate(line.patient.birthDate)},
                               {formatDate(line.takenAt.date)},
-                              {nameOf(line.parcel.channel)},
+                              {nameOf(line.outgoing.channel)},
                               stateCell(line),
-                              {QString::number(line.parcel.tries)},
+                              {QString::number(line.outgoing.tries)},
                               {remarkOn(line)}});
     }
     return table;

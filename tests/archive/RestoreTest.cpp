@@ -3,7 +3,7 @@
 #include "core/clinic/exchange/Outbox.h"
 #include "core/clinic/monitoring/Fleet.h"
 #include "core/clinic/patients/Registry.h"
-#include "devices/record_system/Courier.h"
+#include "devices/record_system/OutboxSender.h"
 #include "reports/exchange/Dispatch.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"
@@ -197,9 +197,9 @@ TEST_F(Restores, OfWhatWasKeptTakeNothingForARevocation)
 TEST_F(Restores, SendNoResultThatWasTakenBack)
 {
     Outbox(clinic).saveSettings({.gdtFolder = newFolder("gdt")});
-    const Parcel parcel = dispatch(clinic, nowakTest, {Channel::Gdt}).at(0);
+    const OutgoingMessage outgoing = dispatch(clinic, nowakTest, {Channel::Gdt}).at(0);
     const QString backup = backUp();
-    Outbox(clinic).takeBack(parcel.id);
+    Outbox(clinic).takeBack(outgoing.id);
     restore(backup);
     EXPECT_EQ(deliverDue(clinic, [] { return true; }), 0);
 }
@@ -286,7 +286,7 @@ TEST_F(ErasedCopies, AreNamedWhereverTheProgramLeftThem)
     const QString testId = take(curves({0.5}), patient.id).test.id;
     dispatch(clinic, nowakTest, {Channel::Gdt});
     deliverDue(clinic, [] { return true; });
-    const Parcel parcel = dispatch(clinic, testId, {Channel::Gdt}).at(0);
+    const OutgoingMessage outgoing = dispatch(clinic, testId, {Channel::Gdt}).at(0);
     deliverDue(clinic, [] { return true; });
     exportMessage(clinic, clinic.open(testId), Channel::Hl7, watched + "/theirs.hl7");
     exportMessage(clinic, clinic.open(nowakTest), Channel::Hl7, watched + "/other.hl7");
@@ -308,7 +308,7 @@ TEST_F(ErasedCopies, AreNamedWhereverTheProgramLeftThem)
         (QMap<QString, QString>{
             {plain, "holds"}, {kept, "holds"}, {unlisted, "holds"}, {encrypted, "unreadable"}, {unplugged, "absent"}}));
     EXPECT_EQ(erased["copies"]["exchange_files"].toVariant().toStringList(),
-              (QStringList{gdt + '/' + parcel.attachmentName(), gdt + "/PRAXPULM.002", watched + "/theirs.hl7"}));
+              (QStringList{gdt + '/' + outgoing.attachmentName(), gdt + "/PRAXPULM.002", watched + "/theirs.hl7"}));
     EXPECT_THAT(pulmoCommand({"patient", "erase", "100", "--yes", "--archive", path}).err,
                 testing::AllOf(Says(qPrintable(tooOld)), Says("delivered to the record system: 1")));
 }

@@ -84,7 +84,7 @@ const std::vector<Operation> operations{
     {"start the server", "T", DOES(c.noteServer(true))},
     {"set the receivers", "T", DOES(Outbox(c).saveSettings({}))},
     {"send a result", "PL",
-     DOES(Outbox(c).queue(s.test, {Channel::Hl7}, [](const Parcel&) { return ParcelContent{"MSH"}; }))},
+     DOES(Outbox(c).queue(s.test, {Channel::Hl7}, [](const OutgoingMessage&) { return MessageContent{"MSH"}; }))},
     {"see the outbox", "POLT", DOES(Outbox(c).lines())},
     {"deliver", "T", DOES(Outbox(c).claim(Channel::Fhir, 0))},
     {"import a list", "POL", DOES(ListImport(c).run({}, {}, BatchMode::Preview))},

@@ -1,4 +1,4 @@
-#include "core/clinic/exchange/Reception.h"
+#include "core/clinic/exchange/IncomingMessages.h"
 #include "core/clinic/patients/Registry.h"
 #include "tests/clinic/ClinicFixture.h"
 
@@ -84,7 +84,7 @@ TEST_F(SignedImport, NewTrialsFromAWatchedFolderWaitInTheTrayUntilSomeoneAgrees)
     const QString id = take(NddExport{.scales = {1, 0.99}}.read()).test.id;
     sign(id);
     for (const ImportAction expected : {ImportAction::Stored, ImportAction::AlreadyStored}) {
-        EXPECT_EQ(Reception(clinic).takeTests({NddExport().read()}).at(0).action, expected);
+        EXPECT_EQ(IncomingMessages(clinic).takeTests({NddExport().read()}).at(0).action, expected);
     }
     EXPECT_TRUE(standsSigned(id));
     const std::vector<TestEntry> tray = clinic.testsOf({});

@@ -1,4 +1,4 @@
-#include "core/clinic/exchange/Reception.h"
+#include "core/clinic/exchange/IncomingMessages.h"
 #include "core/clinic/monitoring/Fleet.h"
 #include "tests/clinic/SourceFixture.h"
 
@@ -69,12 +69,12 @@ TEST_F(Twins, ListsAndDiariesGoByWholeWords)
 TEST_F(Twins, ACallForTheOtherTwinOpensNobody)
 {
     const Patient tom = addPatient("7", "Smith", "Tom");
-    const PracticeCall call = Reception(clinic).takeCall({GdtType::PatientData,
-                                                          {{GdtId::PatientNumber, "7"},
-                                                           {GdtId::FamilyName, "Smith"},
-                                                           {GdtId::GivenName, "Jack"},
-                                                           {GdtId::BirthDate, "01061984"},
-                                                           {GdtId::Height, "170"}}});
+    const PracticeCall call = IncomingMessages(clinic).takeCall({GdtType::PatientData,
+                                                                 {{GdtId::PatientNumber, "7"},
+                                                                  {GdtId::FamilyName, "Smith"},
+                                                                  {GdtId::GivenName, "Jack"},
+                                                                  {GdtId::BirthDate, "01061984"},
+                                                                  {GdtId::Height, "170"}}});
     EXPECT_EQ(call.patientId, "");
     EXPECT_EQ(clinic.patients().at(0), tom);
 }

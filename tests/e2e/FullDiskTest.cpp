@@ -1,6 +1,6 @@
 #include "core/platform/Files.h"
 #include "devices/home_unit/UnitMemory.h"
-#include "devices/record_system/Courier.h"
+#include "devices/record_system/OutboxSender.h"
 #include "devices/transport/Traffic.h"
 #include "reports/exports/Workbook.h"
 #include "tests/exchange/ExchangeFixture.h"
@@ -70,22 +70,22 @@ TEST_F(OnAFullDisk, ABackupLeavesNothingAndPrunesNothing)
 TEST_F(OnAFullDisk, AGdtResultWaitsUntilBothItsFilesFit)
 {
     Outbox(clinic).saveSettings({.gdtFolder = disk.path()});
-    const Parcel parcel = dispatch(clinic, testId, {Channel::Gdt}).at(0);
+    const OutgoingMessage outgoing = dispatch(clinic, testId, {Channel::Gdt}).at(0);
     Archive archive(path, Opening::Again);
-    const ParcelContent content = archive.exchange().contentOf(parcel.id);
+    const MessageContent content = archive.exchange().contentOf(outgoing.id);
     const auto pdfPages = static_cast<int>((content.attachment.size() + 4095) / 4096);
     for (const int freePages : {0, pdfPages}) {
         disk.fill(freePages);
         deliverDue(clinic, [] { return true; });
-        const Parcel tried = archive.exchange().byId(parcel.id).value();
-        EXPECT_EQ(tried.state, ParcelState::Waiting);
+        const OutgoingMessage tried = archive.exchange().byId(outgoing.id).value();
+        EXPECT_EQ(tried.state, DeliveryState::Waiting);
         EXPECT_THAT(tried.problem, Says("No space left"));
         EXPECT_EQ(disk.names(), QStringList());
-        Outbox(clinic).tryAgain(parcel.id);
+        Outbox(clinic).tryAgain(outgoing.id);
     }
     disk.unfill();
     deliverDue(clinic, [] { return true; });
-    EXPECT_EQ(archive.exchange().byId(parcel.id).value().state, ParcelState::Delivered);
+    EXPECT_EQ(archive.exchange().byId(outgoing.id).value().state, DeliveryState::Delivered);
     EXPECT_EQ(readAll(disk.file("PRAXPULM.GDT")), content.message);
 }
 

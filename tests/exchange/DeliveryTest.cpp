@@ -1,5 +1,5 @@
 #include "core/clinic/patients/Registry.h"
-#include "devices/record_system/Courier.h"
+#include "devices/record_system/OutboxSender.h"
 #include "tests/exchange/ExchangeFixture.h"
 
 #include <csignal>
@@ -19,14 +19,14 @@ protected:
         peer->awaitWords("listening");
     }
 
-    Parcel tryNow()
+    OutgoingMessage tryNow()
     {
         Outbox(clinic).tryAgain(latest().id);
         EXPECT_EQ(deliverDue(clinic, [] { return true; }), 1);
         return latest();
     }
 
-    Parcel latest() { return Outbox(clinic).lines().at(0).parcel; }
+    OutgoingMessage latest() { return Outbox(clinic).lines().at(0).outgoing; }
     QByteArray received(int number) const { return readAll(inbox + '/' + QString::number(number)); }
 
     int port = freePort();
@@ -48,8 +48,8 @@ TEST_F(Delivery, AnHl7ReceiverThatIsDownRefusesOrDiesLosesNothing)
     listen("mllp", {"AE", "stranger", "die"});
     EXPECT_THAT(tryNow().problem, Says("refused it: AE"));
     EXPECT_EQ(Outbox(clinic).stuckCount(), 1);
-    EXPECT_EQ(tryNow().state, ParcelState::Waiting);
-    EXPECT_EQ(tryNow().state, ParcelState::Waiting);
+    EXPECT_EQ(tryNow().state, DeliveryState::Waiting);
+    EXPECT_EQ(tryNow().state, DeliveryState::Waiting);
     EXPECT_TRUE(latest().isStuck());
 
     listen("mllp", {"AA"});
@@ -75,7 +75,7 @@ TEST_F(Delivery, ASenderThatIsKilledBeforeTheAcknowledgementLosesNothing)
     const qint64 now = QDateTime::currentMSecsSinceEpoch();
     EXPECT_FALSE(Outbox(clinic).claim(Channel::Hl7, now)) << "two must not send at once";
     EXPECT_TRUE(Outbox(clinic).claim(Channel::Hl7, now + 121'000));
-    EXPECT_EQ(tryNow().state, ParcelState::Delivered);
+    EXPECT_EQ(tryNow().state, DeliveryState::Delivered);
     EXPECT_EQ(received(1), received(0));
 }
 
@@ -84,14 +84,14 @@ TEST_F(Delivery, OnlyAFhirServersOwnYesCounts)
     Outbox(clinic).saveSettings(
         {.fhirUrl = "http://" + address + "/r4", .fhirToken = "s3cret", .fhirIdentifierSystem = "urn:oid:1.2"});
     dispatch(clinic, testId, {Channel::Fhir});
-    EXPECT_EQ(tryNow().state, ParcelState::Waiting);
+    EXPECT_EQ(tryNow().state, DeliveryState::Waiting);
     listen("fhir", {"503", "422", "page", "die"});
-    EXPECT_EQ(tryNow().state, ParcelState::Waiting);
+    EXPECT_EQ(tryNow().state, DeliveryState::Waiting);
     EXPECT_THAT(tryNow().problem, Says("HTTP 422, No such ward"));
-    EXPECT_EQ(tryNow().state, ParcelState::Refused);
-    EXPECT_EQ(tryNow().state, ParcelState::Waiting);
+    EXPECT_EQ(tryNow().state, DeliveryState::Refused);
+    EXPECT_EQ(tryNow().state, DeliveryState::Waiting);
     listen("fhir", {"200"});
-    EXPECT_EQ(tryNow().state, ParcelState::Delivered);
+    EXPECT_EQ(tryNow().state, DeliveryState::Delivered);
     EXPECT_THAT(peer->log(), Says("/r4 application/fhir+json; charset=utf-8 Bearer s3cret"));
     EXPECT_EQ(QJsonDocument::fromJson(received(4))["entry"][0]["request"]["ifNoneExist"],
               "identifier=urn%3Aoid%3A1.2%7C100&birthdate=1984-06-01");
@@ -107,7 +107,7 @@ TEST_F(Delivery, SigningQueuesAndAReassignedTestIsHeldBack)
     signAndDispatch(doctor, doctor.open(testId).review.test);
     const std::vector<OutboxLine> lines = Outbox(clinic).lines();
     ASSERT_EQ(lines.size(), 2U);
-    EXPECT_EQ(lines[1].parcel.state, ParcelState::TakenBack);
+    EXPECT_EQ(lines[1].outgoing.state, DeliveryState::TakenBack);
 
     doctor.assign(testId, addPatient("200").id, "not theirs");
     listen("mllp", {"AA"});

@@ -1,6 +1,6 @@
 #include "devices/record_system/Folders.h"
 #include "core/clinic/patients/Registry.h"
-#include "devices/record_system/Courier.h"
+#include "devices/record_system/OutboxSender.h"
 #include "tests/exchange/ExchangeFixture.h"
 
 using namespace pulmo;
@@ -63,7 +63,7 @@ TEST_F(GdtFolder, ARequestOpensThePatientAndTheNextTestGoesBack)
     // A result that has not been fetched is never overwritten.
     dispatch(clinic, testId, {Channel::Gdt});
     deliverDue(clinic, [] { return true; });
-    EXPECT_THAT(Outbox(clinic).lines().at(0).parcel.problem, Says("not yet taken"));
+    EXPECT_THAT(Outbox(clinic).lines().at(0).outgoing.problem, Says("not yet taken"));
     EXPECT_EQ(readTestFile(shared.filePath("PRAXPULM.GDT")).tests.at(0).takenAt.date, QDate::currentDate());
     Outbox(clinic).saveSettings({.gdtFolder = shared.path(), .gdtFileNames = "numbered"});
     deliverDue(clinic, [] { return true; });

@@ -1,7 +1,7 @@
 #include "core/clinic/access/AuditTrail.h"
 #include "core/clinic/patients/PatientMerge.h"
 #include "core/clinic/patients/Registry.h"
-#include "devices/record_system/Courier.h"
+#include "devices/record_system/OutboxSender.h"
 #include "tests/exchange/ExchangeFixture.h"
 
 using namespace pulmo;
@@ -92,7 +92,7 @@ TEST_F(Misfiled, AWaitingMessageStaysInAndOneOnTheWireIsFlagged)
     const qint64 now = QDateTime::currentMSecsSinceEpoch();
     ASSERT_EQ(Outbox(clinic).claim(Channel::Gdt, now).value().first.id, onTheWire);
     clinic.assign(testId, patient.id, "Mixed up again");
-    Outbox(clinic).report(onTheWire, ParcelState::Delivered, {}, now);
+    Outbox(clinic).report(onTheWire, DeliveryState::Delivered, {}, now);
     EXPECT_EQ(Outbox(clinic).misfiledOf(testId).at(0).patient.id, other.id);
 }
 
@@ -105,5 +105,5 @@ TEST_F(Misfiled, UndoingAMergeFlagsWhatWentOutUnderTheKeptName)
     PatientMerge(clinic).undo(patient.id, "Two people");
     const std::vector<OutboxLine> lines = Outbox(clinic).misfiledOf(testId);
     ASSERT_EQ(lines.size(), 1U);
-    EXPECT_EQ(lines.front().parcel.id, during);
+    EXPECT_EQ(lines.front().outgoing.id, during);
 }

@@ -47,10 +47,10 @@ TEST(MessageCodes, OnlyARejectionThatMayPassIsTriedAgainSoon)
     const auto outcomeOf = [](const QByteArray& rest) {
         return receiptIn("MSH|^~\\&|EHR||||20240601||ACK|9|P|2.5.1\rMSA|" + rest + '\r', "1").value().outcome;
     };
-    EXPECT_EQ(outcomeOf("AR|1\rERR|||207^Application internal error^HL70357|E"), ParcelState::Waiting);
-    EXPECT_EQ(outcomeOf("CR|1\rERR|^^^207&Application internal error"), ParcelState::Waiting);
-    EXPECT_EQ(outcomeOf("AR|1\rERR|||203^Unsupported version id^HL70357|E"), ParcelState::Refused);
-    EXPECT_EQ(outcomeOf("AE|1\rERR|||207^Application internal error^HL70357|E"), ParcelState::Refused);
+    EXPECT_EQ(outcomeOf("AR|1\rERR|||207^Application internal error^HL70357|E"), DeliveryState::Waiting);
+    EXPECT_EQ(outcomeOf("CR|1\rERR|^^^207&Application internal error"), DeliveryState::Waiting);
+    EXPECT_EQ(outcomeOf("AR|1\rERR|||203^Unsupported version id^HL70357|E"), DeliveryState::Refused);
+    EXPECT_EQ(outcomeOf("AE|1\rERR|||207^Application internal error^HL70357|E"), DeliveryState::Refused);
 }
 
 TEST(MessageCodes, AGdtNameInGermanSevenBitTextGetsItsLetters)

@@ -139,7 +139,7 @@ TEST(Messages, AnAcknowledgementCountsOnlyForItsOwnMessage)
     EXPECT_TRUE(frames.take("noise\x0bMSH|^~\\&|R\rMSA|").empty());
     const QByteArray answer = frames.take("AE|42|Unknown patient\r\x1c\r").at(0);
     EXPECT_FALSE(receiptIn(answer, "41"));
-    EXPECT_EQ(receiptIn(answer, "42").value().outcome, ParcelState::Refused);
+    EXPECT_EQ(receiptIn(answer, "42").value().outcome, DeliveryState::Refused);
     EXPECT_THAT(receiptIn(answer, "42").value().problem, Says("Unknown patient"));
     EXPECT_THAT(errorOf([&] { frames.take(QByteArray(2 << 20, 'x')); }), testing::HasSubstr("too long"));
 }

@@ -5,7 +5,7 @@
 #include "core/clinic/access/Authenticator.h"
 #include "core/clinic/backup/Backups.h"
 #include "core/clinic/exchange/Cohort.h"
-#include "core/clinic/exchange/Reception.h"
+#include "core/clinic/exchange/IncomingMessages.h"
 #include "core/clinic/importing/ListImport.h"
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/lab/Lab.h"
@@ -148,8 +148,9 @@ int main(int argc, char** argv)
 
     Outbox(clinic).saveSettings({.hl7Address = "records.example:2575"});
     signAndDispatch(clinic, clinic.open(spirometry.id).review.test);
-    Reception(clinic).takeCall({GdtType::TestRequest, {{GdtId::PatientNumber, "100"}, {GdtId::BirthDate, "01021970"}}});
-    Reception(clinic).takeTests({}, "a mark");
+    IncomingMessages(clinic).takeCall(
+        {GdtType::TestRequest, {{GdtId::PatientNumber, "100"}, {GdtId::BirthDate, "01021970"}}});
+    IncomingMessages(clinic).takeTests({}, "a mark");
     Cohort(clinic).each({.study = "PINNED"}, [](const CohortRow& /*row*/) {});
     Monitor(clinic).refresh();
     try {

@@ -1,6 +1,6 @@
 #include "app/workstation/exchange/ExchangeWatch.h"
 
-#include "devices/record_system/Courier.h"
+#include "devices/record_system/OutboxSender.h"
 
 namespace pulmo::ui {
 

@@ -51,10 +51,10 @@ private:
     OutboxLine chosenLine() const
     {
         const std::size_t row = m_table->selectedRow().value_or(m_lines.size());
-        return row < m_lines.size() ? m_lines[row] : OutboxLine{{.state = ParcelState::Delivered}};
+        return row < m_lines.size() ? m_lines[row] : OutboxLine{{.state = DeliveryState::Delivered}};
     }
 
-    Parcel chosen() const { return chosenLine().parcel; }
+    OutgoingMessage chosen() const { return chosenLine().outgoing; }
 
     void reload()
     {
@@ -77,7 +77,7 @@ private:
                                        firstLines(m_workspace.folderProblems));
         m_lines = outbox.lines();
         m_table->present(outboxTable(m_lines));
-        const auto kept = std::ranges::find(m_lines, chosenId, [](const OutboxLine& line) { return line.parcel.id; });
+        const auto kept = std::ranges::find(m_lines, chosenId, [](const OutboxLine& line) { return line.outgoing.id; });
         m_table->selectRow(kept == m_lines.end() ? 0 : static_cast<int>(kept - m_lines.begin()));
         showButtons();
     }
@@ -90,7 +90,7 @@ private:
         m_removed->setEnabled(chosenLine().isMisfiled);
         m_takeBack->setEnabled(chosen().isOpen());
         m_tryAgain->setEnabled(
-            std::ranges::any_of(m_lines, [](const OutboxLine& line) { return line.parcel.isOpen(); }));
+            std::ranges::any_of(m_lines, [](const OutboxLine& line) { return line.outgoing.isOpen(); }));
     }
 
     void openTest()
@@ -113,8 +113,8 @@ private:
     {
         Outbox outbox(m_workspace.clinic());
         for (const OutboxLine& line : outbox.lines(0)) {
-            if (line.parcel.isOpen()) {
-                outbox.tryAgain(line.parcel.id);
+            if (line.outgoing.isOpen()) {
+                outbox.tryAgain(line.outgoing.id);
             }
         }
         emit m_workspace.announced(Text::tr("Trying again…"));
@@ -152,12 +152,12 @@ void askAboutRemoval(QWidget* parent, Workspace& workspace, const OutboxLine& li
     dialog.addNote(
         joinPresent({patient.label(), born, patient.number()}, " · ") + '\n' +
             Text::tr("Test of %1, delivered as %2 on %3")
-                .arg(formatDate(line.takenAt.date), nameOf(line.parcel.channel), formatTime(line.parcel.endedAt)),
+                .arg(formatDate(line.takenAt.date), nameOf(line.outgoing.channel), formatTime(line.outgoing.endedAt)),
         "card");
     dialog.addNote(Text::tr("The test is no longer this patient's. PulmoDesk cannot take it out of their record in the "
                             "record system, so remove it there first. Your confirmation goes into the audit trail."),
                    "");
-    if (dialog.run([&] { Outbox(workspace.clinic()).confirmRemoval(line.parcel.id); })) {
+    if (dialog.run([&] { Outbox(workspace.clinic()).confirmRemoval(line.outgoing.id); })) {
         emit workspace.changed();
         emit workspace.outboxChanged();
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/Parcel.h"
+#include "core/records/OutgoingMessage.h"
 #include "reports/pages/Report.h"
 
 class QWidget;

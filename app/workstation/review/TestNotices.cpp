@@ -42,7 +42,7 @@ void TestNotices::present(const std::optional<CaseFile>& file)
     QStringList lines;
     for (const OutboxLine& line : m_misfiled) {
         lines << Text::tr("It was sent as %1 for %2, whose record in the record system still holds it.")
-                     .arg(nameOf(line.parcel.channel), line.patient.label());
+                     .arg(nameOf(line.outgoing.channel), line.patient.label());
     }
     lines.removeDuplicates();
     showText(m_misfiledNotice, lines.join('\n'));

@@ -343,19 +343,20 @@ void CarryOver::units()
 void CarryOver::messages()
 {
     int ended = 0;
-    for (Parcel parcel : m_archive.exchange().open()) {
-        const auto now = m_present.endedParcels.constFind(parcel.id);
+    for (OutgoingMessage outgoing : m_archive.exchange().open()) {
+        const auto now = m_present.endedParcels.constFind(outgoing.id);
         if (now == m_present.endedParcels.cend()) {
             continue;
         }
-        parcel.state = now->state;
-        parcel.endedAt = now->endedAt;
-        parcel.problem.clear();
-        m_archive.exchange().update(parcel);
-        if (parcel.state == ParcelState::Delivered) {
-            record({AuditAction::Export, parcel.patientId, parcel.testId, "delivered-" + keyText(parcel.channel)});
+        outgoing.state = now->state;
+        outgoing.endedAt = now->endedAt;
+        outgoing.problem.clear();
+        m_archive.exchange().update(outgoing);
+        if (outgoing.state == DeliveryState::Delivered) {
+            record(
+                {AuditAction::Export, outgoing.patientId, outgoing.testId, "delivered-" + keyText(outgoing.channel)});
         } else {
-            record({AuditAction::Change, parcel.patientId, parcel.testId, "send-taken-back"});
+            record({AuditAction::Change, outgoing.patientId, outgoing.testId, "send-taken-back"});
         }
         ++ended;
     }

@@ -7,9 +7,10 @@ namespace pulmo {
 
 namespace {
 
-bool isInWrongRecord(const Parcel& parcel, const Test& test)
+bool isInWrongRecord(const OutgoingMessage& outgoing, const Test& test)
 {
-    return parcel.state == ParcelState::Delivered && parcel.patientId != test.patientId && !parcel.recalledAt.isValid();
+    return outgoing.state == DeliveryState::Delivered && outgoing.patientId != test.patientId &&
+           !outgoing.recalledAt.isValid();
 }
 
 } // namespace
@@ -30,9 +31,9 @@ void Outbox::saveSettings(const ExchangeSettings& settings)
     Transaction transaction = m_access.write();
     m_archive.saveSettings(settings.toMap());
     // The change may be what they were waiting for.
-    for (Parcel& parcel : m_archive.exchange().open()) {
-        parcel.dueMs = 0;
-        m_archive.exchange().update(parcel);
+    for (OutgoingMessage& outgoing : m_archive.exchange().open()) {
+        outgoing.dueMs = 0;
+        m_archive.exchange().update(outgoing);
     }
     m_access.record({.action = AuditAction::Change, .detail = "exchange-settings"});
     transaction.commit();
@@ -47,8 +48,8 @@ std::vector<Channel> Outbox::channelsFor(const Test& test)
     return channels;
 }
 
-std::vector<Parcel> Outbox::queue(const Test& test, const std::vector<Channel>& channels,
-                                  const std::function<ParcelContent(const Parcel&)>& compose)
+std::vector<OutgoingMessage> Outbox::queue(const Test& test, const std::vector<Channel>& channels,
+                                           const std::function<MessageContent(const OutgoingMessage&)>& compose)
 {
     m_access.require(Right::Print, test.patientId);
     Transaction transaction = m_access.write();
@@ -56,23 +57,24 @@ std::vector<Parcel> Outbox::queue(const Test& test, const std::vector<Channel>& 
         throw Conflict();
     }
     ExchangeStore store = m_archive.exchange();
-    std::vector<Parcel> parcels;
+    std::vector<OutgoingMessage> outgoingMessages;
     for (const Channel channel : channels) {
-        for (const Parcel& earlier : store.ofTest(test.id)) {
+        for (const OutgoingMessage& earlier : store.ofTest(test.id)) {
             if (earlier.isOpen() && earlier.channel == channel) {
-                end(earlier, ParcelState::TakenBack);
+                end(earlier, DeliveryState::TakenBack);
             }
         }
         const QString computer = channel == Channel::Gdt ? ExchangeSettings::thisComputer() : QString();
-        parcels.push_back({newId(), channel, test.id, test.patientId, test.revision, computer, Timestamp::now()});
-        store.add(parcels.back(), compose(parcels.back()));
+        outgoingMessages.push_back(
+            {newId(), channel, test.id, test.patientId, test.revision, computer, Timestamp::now()});
+        store.add(outgoingMessages.back(), compose(outgoingMessages.back()));
         if (channel == Channel::Gdt && owedTests().contains(test.id)) {
             store.removeOrder(test.patientId);
         }
         m_access.record({AuditAction::Export, test.patientId, test.id, "send-" + keyText(channel)});
     }
     transaction.commit();
-    return parcels;
+    return outgoingMessages;
 }
 
 QStringList Outbox::owedTests()
@@ -95,37 +97,38 @@ QStringList Outbox::owedTests()
     return owed;
 }
 
-OutboxLine Outbox::lineOf(Parcel parcel)
+OutboxLine Outbox::lineOf(OutgoingMessage outgoing)
 {
-    const Test test = m_archive.tests().entry(parcel.testId).test;
-    const auto replaces = [&](const Parcel& other) {
-        return other.channel == parcel.channel && other.patientId == parcel.patientId && other.id > parcel.id &&
-               other.state != ParcelState::TakenBack;
+    const Test test = m_archive.tests().entry(outgoing.testId).test;
+    const auto replaces = [&](const OutgoingMessage& other) {
+        return other.channel == outgoing.channel && other.patientId == outgoing.patientId && other.id > outgoing.id &&
+               other.state != DeliveryState::TakenBack;
     };
-    const bool isSettled = parcel.recalledAt.isValid() && parcel.patientId != test.patientId;
-    parcel.problem = restated(parcel.problem);
-    return {.parcel = parcel,
-            .patient = m_archive.patients().byId(parcel.patientId).value_or(Patient()),
+    const bool isSettled = outgoing.recalledAt.isValid() && outgoing.patientId != test.patientId;
+    outgoing.problem = restated(outgoing.problem);
+    return {.outgoing = outgoing,
+            .patient = m_archive.patients().byId(outgoing.patientId).value_or(Patient()),
             .takenAt = test.takenAt,
-            .isOutdated = parcel.state == ParcelState::Delivered && test.revision != parcel.revision && !isSettled &&
-                          std::ranges::none_of(m_archive.exchange().ofTest(test.id), replaces),
-            .isMisfiled = isInWrongRecord(parcel, test)};
+            .isOutdated = outgoing.state == DeliveryState::Delivered && test.revision != outgoing.revision &&
+                          !isSettled && std::ranges::none_of(m_archive.exchange().ofTest(test.id), replaces),
+            .isMisfiled = isInWrongRecord(outgoing, test)};
 }
 
 std::vector<OutboxLine> Outbox::lines(int ended)
 {
     m_access.require(Right::Download);
     ExchangeStore store = m_archive.exchange();
-    std::vector<Parcel> parcels = store.open();
-    const std::vector<Parcel> misfiled = store.misfiled();
-    std::ranges::copy(misfiled, std::back_inserter(parcels));
-    std::ranges::copy_if(store.ended(ended), std::back_inserter(parcels), [&](const Parcel& parcel) {
-        return std::ranges::count(misfiled, parcel.id, &Parcel::id) == 0;
-    });
+    std::vector<OutgoingMessage> outgoingMessages = store.open();
+    const std::vector<OutgoingMessage> misfiled = store.misfiled();
+    std::ranges::copy(misfiled, std::back_inserter(outgoingMessages));
+    std::ranges::copy_if(store.ended(ended), std::back_inserter(outgoingMessages),
+                         [&](const OutgoingMessage& outgoing) {
+                             return std::ranges::count(misfiled, outgoing.id, &OutgoingMessage::id) == 0;
+                         });
     std::vector<OutboxLine> lines;
-    for (const Parcel& parcel : parcels) {
-        if (m_access.may(Right::SeePatients, parcel.patientId)) {
-            lines.push_back(lineOf(parcel));
+    for (const OutgoingMessage& outgoing : outgoingMessages) {
+        if (m_access.may(Right::SeePatients, outgoing.patientId)) {
+            lines.push_back(lineOf(outgoing));
         }
     }
     if (!lines.empty()) {
@@ -136,10 +139,11 @@ std::vector<OutboxLine> Outbox::lines(int ended)
 
 int Outbox::stuckCount()
 {
-    std::vector<Parcel> parcels = m_archive.exchange().misfiled();
-    std::ranges::copy_if(m_archive.exchange().open(), std::back_inserter(parcels), &Parcel::isStuck);
-    return static_cast<int>(std::ranges::count_if(
-        parcels, [&](const Parcel& parcel) { return m_access.may(Right::SeePatients, parcel.patientId); }));
+    std::vector<OutgoingMessage> outgoingMessages = m_archive.exchange().misfiled();
+    std::ranges::copy_if(m_archive.exchange().open(), std::back_inserter(outgoingMessages), &OutgoingMessage::isStuck);
+    return static_cast<int>(std::ranges::count_if(outgoingMessages, [&](const OutgoingMessage& outgoing) {
+        return m_access.may(Right::SeePatients, outgoing.patientId);
+    }));
 }
 
 std::vector<OutboxLine> Outbox::misfiledOf(const QString& testId)
@@ -148,146 +152,146 @@ std::vector<OutboxLine> Outbox::misfiledOf(const QString& testId)
     std::vector<OutboxLine> lines;
     // Those who may print a test also see its history, which names its former patients.
     if (m_access.may(Right::Print, test.patientId)) {
-        for (const Parcel& parcel : m_archive.exchange().ofTest(testId)) {
-            if (isInWrongRecord(parcel, test)) {
-                lines.push_back(lineOf(parcel));
+        for (const OutgoingMessage& outgoing : m_archive.exchange().ofTest(testId)) {
+            if (isInWrongRecord(outgoing, test)) {
+                lines.push_back(lineOf(outgoing));
             }
         }
     }
     return lines;
 }
 
-void Outbox::confirmRemoval(const QString& parcelId)
+void Outbox::confirmRemoval(const QString& messageId)
 {
     m_access.require(Right::Print);
     Transaction transaction = m_access.write();
     ExchangeStore store = m_archive.exchange();
-    const std::optional<Parcel> parcel = store.byId(parcelId);
-    if (!parcel) {
+    const std::optional<OutgoingMessage> outgoing = store.byId(messageId);
+    if (!outgoing) {
         throw Error(Text::tr("The outbox has no such message."));
     }
-    const Test test = m_archive.tests().entry(parcel->testId).test;
+    const Test test = m_archive.tests().entry(outgoing->testId).test;
     if (!m_access.may(Right::Print, test.patientId)) {
-        m_access.require(Right::Print, parcel->patientId);
+        m_access.require(Right::Print, outgoing->patientId);
     }
-    if (!isInWrongRecord(*parcel, test)) {
+    if (!isInWrongRecord(*outgoing, test)) {
         throw Error(Text::tr("That message is not in a wrong patient's record."));
     }
-    for (Parcel& version : store.ofTest(test.id)) {
-        if (version.channel == parcel->channel && version.patientId == parcel->patientId &&
+    for (OutgoingMessage& version : store.ofTest(test.id)) {
+        if (version.channel == outgoing->channel && version.patientId == outgoing->patientId &&
             isInWrongRecord(version, test)) {
             version.recalledAt = Timestamp::now();
             store.update(version);
         }
     }
-    m_access.record({AuditAction::Change, parcel->patientId, test.id, "removed-" + keyText(parcel->channel)});
+    m_access.record({AuditAction::Change, outgoing->patientId, test.id, "removed-" + keyText(outgoing->channel)});
     transaction.commit();
 }
 
-Parcel Outbox::openParcel(const QString& parcelId)
+OutgoingMessage Outbox::openMessage(const QString& messageId)
 {
     m_access.require(Right::Download);
-    const std::optional<Parcel> parcel = m_archive.exchange().byId(parcelId);
-    if (!parcel || !parcel->isOpen()) {
+    const std::optional<OutgoingMessage> outgoing = m_archive.exchange().byId(messageId);
+    if (!outgoing || !outgoing->isOpen()) {
         throw Error(Text::tr("That message is no longer waiting."));
     }
-    m_access.require(Right::SeePatients, parcel->patientId);
-    return *parcel;
+    m_access.require(Right::SeePatients, outgoing->patientId);
+    return *outgoing;
 }
 
-void Outbox::tryAgain(const QString& parcelId)
+void Outbox::tryAgain(const QString& messageId)
 {
     Transaction transaction = m_access.write();
-    Parcel parcel = openParcel(parcelId);
-    parcel.dueMs = 0;
-    m_archive.exchange().update(parcel);
+    OutgoingMessage outgoing = openMessage(messageId);
+    outgoing.dueMs = 0;
+    m_archive.exchange().update(outgoing);
     transaction.commit();
 }
 
-void Outbox::takeBack(const QString& parcelId)
+void Outbox::takeBack(const QString& messageId)
 {
     Transaction transaction = m_access.write();
-    const Parcel parcel = openParcel(parcelId);
-    m_access.require(Right::Print, parcel.patientId);
-    end(parcel, ParcelState::TakenBack);
-    m_access.record({AuditAction::Change, parcel.patientId, parcel.testId, "send-taken-back"});
+    const OutgoingMessage outgoing = openMessage(messageId);
+    m_access.require(Right::Print, outgoing.patientId);
+    end(outgoing, DeliveryState::TakenBack);
+    m_access.record({AuditAction::Change, outgoing.patientId, outgoing.testId, "send-taken-back"});
     transaction.commit();
 }
 
-void Outbox::end(Parcel parcel, ParcelState state)
+void Outbox::end(OutgoingMessage outgoing, DeliveryState state)
 {
-    parcel.state = state;
-    parcel.problem.clear();
-    parcel.endedAt = Timestamp::now();
-    m_archive.exchange().update(parcel);
+    outgoing.state = state;
+    outgoing.problem.clear();
+    outgoing.endedAt = Timestamp::now();
+    m_archive.exchange().update(outgoing);
 }
 
-std::optional<std::pair<Parcel, ParcelContent>> Outbox::claim(Channel channel, qint64 nowMs)
+std::optional<std::pair<OutgoingMessage, MessageContent>> Outbox::claim(Channel channel, qint64 nowMs)
 {
     constexpr qint64 claimMs = 2 * 60'000;
     // No wait is this long, so the clock was set back.
     constexpr qint64 longestMs = 2 * 3'600'000;
     m_access.require(Right::Administer);
     ExchangeStore store = m_archive.exchange();
-    const auto isDue = [&](const Parcel& parcel) {
-        return parcel.channel == channel &&
-               (parcel.dueMs <= nowMs ||
-                parcel.dueMs > std::max(nowMs, QDateTime::currentMSecsSinceEpoch()) + longestMs) &&
-               (parcel.computer.isEmpty() || parcel.computer == ExchangeSettings::thisComputer());
+    const auto isDue = [&](const OutgoingMessage& outgoing) {
+        return outgoing.channel == channel &&
+               (outgoing.dueMs <= nowMs ||
+                outgoing.dueMs > std::max(nowMs, QDateTime::currentMSecsSinceEpoch()) + longestMs) &&
+               (outgoing.computer.isEmpty() || outgoing.computer == ExchangeSettings::thisComputer());
     };
     if (std::ranges::none_of(store.open(), isDue)) {
         return std::nullopt;
     }
     Transaction transaction = m_access.write();
-    std::optional<std::pair<Parcel, ParcelContent>> claimed;
-    for (Parcel& parcel : store.open()) {
-        if (claimed || !isDue(parcel)) {
+    std::optional<std::pair<OutgoingMessage, MessageContent>> claimed;
+    for (OutgoingMessage& outgoing : store.open()) {
+        if (claimed || !isDue(outgoing)) {
             continue;
         }
-        const Test test = m_archive.tests().entry(parcel.testId).test;
-        parcel.dueMs = std::max(nowMs, QDateTime::currentMSecsSinceEpoch()) + claimMs;
-        if (test.patientId != parcel.patientId || (test.withdrawn && test.revision != parcel.revision)) {
-            parcel.state = ParcelState::Refused;
-            parcel.problem = Text::tr("Held back: the test has been withdrawn or reassigned since.");
+        const Test test = m_archive.tests().entry(outgoing.testId).test;
+        outgoing.dueMs = std::max(nowMs, QDateTime::currentMSecsSinceEpoch()) + claimMs;
+        if (test.patientId != outgoing.patientId || (test.withdrawn && test.revision != outgoing.revision)) {
+            outgoing.state = DeliveryState::Refused;
+            outgoing.problem = Text::tr("Held back: the test has been withdrawn or reassigned since.");
         } else {
-            claimed.emplace(parcel, store.contentOf(parcel.id));
+            claimed.emplace(outgoing, store.contentOf(outgoing.id));
         }
-        store.update(parcel);
+        store.update(outgoing);
     }
     transaction.commit();
     return claimed;
 }
 
-void Outbox::report(const QString& parcelId, ParcelState outcome, const QString& problem, qint64 nowMs)
+void Outbox::report(const QString& messageId, DeliveryState outcome, const QString& problem, qint64 nowMs)
 {
     constexpr qint64 firstWaitMs = 5000;
     constexpr qint64 afterRefusalMs = 3'600'000;
     m_access.require(Right::Administer);
     Transaction transaction = m_access.write();
-    std::optional<Parcel> parcel = m_archive.exchange().byId(parcelId);
+    std::optional<OutgoingMessage> outgoing = m_archive.exchange().byId(messageId);
     // One that was taken back while it was on the wire has arrived all the same.
-    if (!parcel || (!parcel->isOpen() && outcome != ParcelState::Delivered)) {
+    if (!outgoing || (!outgoing->isOpen() && outcome != DeliveryState::Delivered)) {
         return;
     }
-    ++parcel->tries;
-    if (outcome == ParcelState::Delivered) {
-        end(*parcel, outcome);
+    ++outgoing->tries;
+    if (outcome == DeliveryState::Delivered) {
+        end(*outgoing, outcome);
         m_access.record(
-            {AuditAction::Export, parcel->patientId, parcel->testId, "delivered-" + keyText(parcel->channel)});
+            {AuditAction::Export, outgoing->patientId, outgoing->testId, "delivered-" + keyText(outgoing->channel)});
     } else {
-        parcel->state = outcome;
-        parcel->problem = problem.simplified().left(500);
-        parcel->dueMs =
-            nowMs + (outcome == ParcelState::Refused ? afterRefusalMs : firstWaitMs << std::min(parcel->tries - 1, 6));
-        m_archive.exchange().update(*parcel);
+        outgoing->state = outcome;
+        outgoing->problem = problem.simplified().left(500);
+        outgoing->dueMs = nowMs + (outcome == DeliveryState::Refused ? afterRefusalMs
+                                                                     : firstWaitMs << std::min(outgoing->tries - 1, 6));
+        m_archive.exchange().update(*outgoing);
     }
     transaction.commit();
 }
 
 void requireNothingMisfiled(Archive& archive, const QString& patientId)
 {
-    for (const Parcel& parcel : archive.exchange().misfiled()) {
-        if (parcel.patientId == patientId || archive.tests().entry(parcel.testId).test.patientId == patientId) {
+    for (const OutgoingMessage& outgoing : archive.exchange().misfiled()) {
+        if (outgoing.patientId == patientId || archive.tests().entry(outgoing.testId).test.patientId == patientId) {
             throw Error(Text::tr("A result that was sent for the wrong patient is still in the record system. Remove "
                                  "it there, and confirm that in the Outbox. Nothing was erased."));
         }

@@ -6,7 +6,7 @@
 namespace pulmo {
 
 struct OutboxLine {
-    Parcel parcel;
+    OutgoingMessage outgoing;
     Patient patient;
     Timestamp takenAt;
     bool isOutdated = false; ///< It was sent, the test has changed since, and nothing newer was queued.
@@ -25,8 +25,8 @@ public:
     /// Those that are set up. GDT is among them only for a patient with an ID that it can hold.
     std::vector<Channel> channelsFor(const Test& test);
     /// In place of an earlier parcel of that test that has not gone yet.
-    std::vector<Parcel> queue(const Test& test, const std::vector<Channel>& channels,
-                              const std::function<ParcelContent(const Parcel&)>& compose);
+    std::vector<OutgoingMessage> queue(const Test& test, const std::vector<Channel>& channels,
+                                       const std::function<MessageContent(const OutgoingMessage&)>& compose);
     /// The tests that a practice system has asked this computer for, and that have been stored since.
     QStringList owedTests();
 
@@ -34,23 +34,23 @@ public:
     std::vector<OutboxLine> lines(int ended = 100);
     /// With the misfiled ones.
     int stuckCount();
-    void tryAgain(const QString& parcelId);
-    void takeBack(const QString& parcelId);
+    void tryAgain(const QString& messageId);
+    void takeBack(const QString& messageId);
 
     /// What went out for the test's former patients, and is still in their records.
     std::vector<OutboxLine> misfiledOf(const QString& testId);
     /// Someone has removed a misfiled result from the receiver. It counts for every version that went there.
-    void confirmRemoval(const QString& parcelId);
+    void confirmRemoval(const QString& messageId);
 
     /// For whoever delivers. Takes the oldest parcel that is due, and keeps others from it for two minutes.
-    std::optional<std::pair<Parcel, ParcelContent>> claim(Channel channel, qint64 nowMs);
+    std::optional<std::pair<OutgoingMessage, MessageContent>> claim(Channel channel, qint64 nowMs);
     /// `outcome` is Delivered, Refused, or Waiting if no answer came.
-    void report(const QString& parcelId, ParcelState outcome, const QString& problem, qint64 nowMs);
+    void report(const QString& messageId, DeliveryState outcome, const QString& problem, qint64 nowMs);
 
 private:
-    OutboxLine lineOf(Parcel parcel);
-    Parcel openParcel(const QString& parcelId);
-    void end(Parcel parcel, ParcelState state);
+    OutboxLine lineOf(OutgoingMessage outgoing);
+    OutgoingMessage openMessage(const QString& messageId);
+    void end(OutgoingMessage outgoing, DeliveryState state);
 
     Archive& m_archive;
     AccessControl& m_access;

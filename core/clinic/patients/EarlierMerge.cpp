@@ -100,7 +100,7 @@ bool recordsCareNote(const AuditEntry& entry)
            (entry.action == AuditAction::Change && details.contains(entry.detail));
 }
 
-bool recordsParcel(const AuditEntry& entry)
+bool recordsMessage(const AuditEntry& entry)
 {
     return entry.action == AuditAction::Export && entry.detail.startsWith("send-");
 }
@@ -131,7 +131,8 @@ MergeRecord recordFromAuditTrail(Archive& archive, const AuditEntry& merge, cons
             ids->removeIf([&](const QString& id) { return trail.byId(id) != owner; });
         }
         held.notes.removeIf([&](const QString& id) { return trail.byTime(timeOfId(id), 0, recordsCareNote) != owner; });
-        held.parcels.removeIf([&](const QString& id) { return trail.byTime(timeOfId(id), 0, recordsParcel) != owner; });
+        held.outgoingMessages.removeIf(
+            [&](const QString& id) { return trail.byTime(timeOfId(id), 0, recordsMessage) != owner; });
         for (const QString& serial : now.units.keys()) {
             // A link is dated to the second.
             if (trail.byTime(timeOfLink(now.units[serial].toObject()), 1500, recordsUnitGiven) != owner) {

@@ -140,15 +140,15 @@ void findDeliveries(Archive& archive, const QString& patientId, const ExchangeSe
 {
     QStringList attachments;
     for (const QString& id : parcelIdsOf(archive.database(), patientId)) {
-        const Parcel parcel = archive.exchange().byId(id).value_or(Parcel());
-        const bool isDelivered = parcel.state == ParcelState::Delivered;
+        const OutgoingMessage outgoing = archive.exchange().byId(id).value_or(OutgoingMessage());
+        const bool isDelivered = outgoing.state == DeliveryState::Delivered;
         copies.deliveries += isDelivered ? 1 : 0;
-        if (parcel.channel != Channel::Gdt) {
+        if (outgoing.channel != Channel::Gdt) {
             continue;
         }
-        attachments << parcel.attachmentName();
-        if (isDelivered && parcel.computer != ExchangeSettings::thisComputer()) {
-            copies.otherGdtFiles << QString("%1 (%2)").arg(parcel.attachmentName(), parcel.computer);
+        attachments << outgoing.attachmentName();
+        if (isDelivered && outgoing.computer != ExchangeSettings::thisComputer()) {
+            copies.otherGdtFiles << QString("%1 (%2)").arg(outgoing.attachmentName(), outgoing.computer);
         }
     }
     if (settings.gdtFolder.isEmpty() || attachments.isEmpty()) {

@@ -13,24 +13,24 @@ constexpr auto keysOf(Channel /*tag*/)
 }
 
 /// A refused parcel is tried again too, only less often.
-enum class ParcelState { Waiting, Refused, Delivered, TakenBack };
+enum class DeliveryState { Waiting, Refused, Delivered, TakenBack };
 
-constexpr auto keysOf(ParcelState /*tag*/)
+constexpr auto keysOf(DeliveryState /*tag*/)
 {
-    return std::to_array<Key<ParcelState>>({{ParcelState::Waiting, "waiting"},
-                                            {ParcelState::Refused, "refused"},
-                                            {ParcelState::Delivered, "delivered"},
-                                            {ParcelState::TakenBack, "taken-back"}});
+    return std::to_array<Key<DeliveryState>>({{DeliveryState::Waiting, "waiting"},
+                                              {DeliveryState::Refused, "refused"},
+                                              {DeliveryState::Delivered, "delivered"},
+                                              {DeliveryState::TakenBack, "taken-back"}});
 }
 
 /// A message as it goes out at every try.
-struct ParcelContent {
+struct MessageContent {
     QByteArray message;
     QByteArray attachment; ///< GDT sends its PDF as a file of its own.
 };
 
 /// One result in the outbox.
-struct Parcel {
+struct OutgoingMessage {
     QString id;
     Channel channel = Channel::Hl7;
     QString testId;
@@ -38,16 +38,16 @@ struct Parcel {
     int revision = 0; ///< Of the test.
     QString computer; ///< The only one that can deliver it. Empty if any can.
     Timestamp queuedAt;
-    ParcelState state = ParcelState::Waiting;
+    DeliveryState state = DeliveryState::Waiting;
     int tries = 0;
     qint64 dueMs = 0;
     QString problem; ///< Of the last try.
     Timestamp endedAt;
     Timestamp recalledAt; ///< When someone confirmed that it was removed from the record of a wrong patient.
 
-    bool isOpen() const { return state == ParcelState::Waiting || state == ParcelState::Refused; }
+    bool isOpen() const { return state == DeliveryState::Waiting || state == DeliveryState::Refused; }
     /// Whether a person should look at it.
-    bool isStuck() const { return state == ParcelState::Refused || (state == ParcelState::Waiting && tries >= 3); }
+    bool isStuck() const { return state == DeliveryState::Refused || (state == DeliveryState::Waiting && tries >= 3); }
     /// HL7 allows 20 characters. These are the random end of the id.
     QString controlId() const { return QString(id).remove('-').right(20).toUpper(); }
     QString attachmentName() const { return controlId() + ".pdf"; }

@@ -1,4 +1,4 @@
-#include "core/clinic/exchange/Reception.h"
+#include "core/clinic/exchange/IncomingMessages.h"
 
 #include "core/clinic/Validation.h"
 #include "core/clinic/exchange/ExchangeSettings.h"
@@ -6,7 +6,7 @@
 
 namespace pulmo {
 
-PracticeCall Reception::takeCall(const GdtRecord& record)
+PracticeCall IncomingMessages::takeCall(const GdtRecord& record)
 {
     m_access.require(Right::EditPatients);
     const bool wantsTest = record.type == GdtType::TestRequest;
@@ -53,7 +53,7 @@ PracticeCall Reception::takeCall(const GdtRecord& record)
     return {patient.id, {}, wantsTest};
 }
 
-std::vector<ImportOutcome> Reception::takeTests(std::vector<Test> tests, const QString& fileMark)
+std::vector<ImportOutcome> IncomingMessages::takeTests(std::vector<Test> tests, const QString& fileMark)
 {
     const Reading reading = m_clinic.settings().reading;
     std::vector<ImportOutcome> outcomes;

@@ -1,4 +1,4 @@
-#include "devices/record_system/Courier.h"
+#include "devices/record_system/OutboxSender.h"
 
 #include "core/platform/Files.h"
 #include "devices/record_system/Mllp.h"
@@ -37,15 +37,16 @@ Receipt postBundle(const ExchangeSettings& settings, const QByteArray& bundle, c
     }
     // A proxy's demand to sign in may come with a 200 too.
     if (answer.status / 100 == 2 && faults.isEmpty() && document["type"] == "transaction-response") {
-        return {ParcelState::Delivered};
+        return {DeliveryState::Delivered};
     }
     const bool mayPass = answer.status >= 500 || answer.status == 408 || answer.status == 429;
-    return {mayPass ? ParcelState::Waiting : ParcelState::Refused,
+    return {mayPass ? DeliveryState::Waiting : DeliveryState::Refused,
             Text::tr("The receiver refused it: %1")
                 .arg(joinPresent(QStringList{QString("HTTP %1").arg(answer.status)} + faults.mid(0, 3), ", "))};
 }
 
-Receipt placeInGdtFolder(const ExchangeSettings& settings, const Parcel& parcel, const ParcelContent& content)
+Receipt placeInGdtFolder(const ExchangeSettings& settings, const OutgoingMessage& outgoing,
+                         const MessageContent& content)
 {
     const QDir folder(settings.gdtFolder);
     const QString stem = settings.gdtPeerName + settings.gdtOwnName + '.';
@@ -56,27 +57,27 @@ Receipt placeInGdtFolder(const ExchangeSettings& settings, const Parcel& parcel,
         if (!present.contains(name, Qt::CaseInsensitive)) {
             // The practice system may be another user. The folder's own permissions guard the files.
             writeWholeFiles(
-                {{folder.filePath(parcel.attachmentName()), content.attachment, {FileAccess::OwnerAndGroup}},
+                {{folder.filePath(outgoing.attachmentName()), content.attachment, {FileAccess::OwnerAndGroup}},
                  {folder.filePath(name), content.message, {FileAccess::OwnerAndGroup, IfPresent::Refuse}}});
-            return {ParcelState::Delivered};
+            return {DeliveryState::Delivered};
         }
     }
-    return {ParcelState::Waiting, Text::tr("The practice system has not yet taken the last result from its folder.")};
+    return {DeliveryState::Waiting, Text::tr("The practice system has not yet taken the last result from its folder.")};
 }
 
-Receipt tryParcel(const ExchangeSettings& settings, const Parcel& parcel, const ParcelContent& content,
-                  const std::function<bool()>& mayGoOn)
+Receipt tryDelivery(const ExchangeSettings& settings, const OutgoingMessage& outgoing, const MessageContent& content,
+                    const std::function<bool()>& mayGoOn)
 {
     try {
-        if (std::ranges::count(settings.channels(), parcel.channel) == 0) {
+        if (std::ranges::count(settings.channels(), outgoing.channel) == 0) {
             throw Error(Text::tr("Its receiver is no longer set up."));
         }
-        return parcel.channel == Channel::Hl7
-                   ? sendOverMllp(settings.hl7Address, content.message, parcel.controlId(), mayGoOn)
-               : parcel.channel == Channel::Fhir ? postBundle(settings, content.message, mayGoOn)
-                                                 : placeInGdtFolder(settings, parcel, content);
+        return outgoing.channel == Channel::Hl7
+                   ? sendOverMllp(settings.hl7Address, content.message, outgoing.controlId(), mayGoOn)
+               : outgoing.channel == Channel::Fhir ? postBundle(settings, content.message, mayGoOn)
+                                                   : placeInGdtFolder(settings, outgoing, content);
     } catch (const Error& error) {
-        return {ParcelState::Waiting, error.message()};
+        return {DeliveryState::Waiting, error.message()};
     }
 }
 
@@ -93,7 +94,7 @@ int deliverDue(Clinic& clinic, const std::function<bool()>& mayGoOn)
         before = tried;
         for (const Channel channel : {Channel::Gdt, Channel::Hl7, Channel::Fhir}) {
             if (const auto claimed = mayGoOn() ? outbox.claim(channel, startMs) : std::nullopt) {
-                const Receipt receipt = tryParcel(outbox.settings(), claimed->first, claimed->second, mayGoOn);
+                const Receipt receipt = tryDelivery(outbox.settings(), claimed->first, claimed->second, mayGoOn);
                 outbox.report(claimed->first.id, receipt.outcome, receipt.problem, QDateTime::currentMSecsSinceEpoch());
                 ++tried;
             }

@@ -14,9 +14,11 @@ struct PracticeCall {
 };
 
 /// What comes in from other systems with nobody at the keys.
-class Reception {
+class IncomingMessages {
 public:
-    explicit Reception(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
+    explicit IncomingMessages(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access)
+    {
+    }
 
     /// Adds a patient who is new, and brings a known one's height and weight up to date. Never guesses.
     PracticeCall takeCall(const GdtRecord& record);

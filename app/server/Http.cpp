@@ -1,4 +1,4 @@
-#include "app/server/Exchange.h"
+#include "app/server/Http.h"
 
 #include <QDateTime>
 #include <QJsonDocument>
