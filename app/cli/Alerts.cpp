@@ -11,7 +11,7 @@ namespace {
 
 void printCourse(const Call& call, const CaseFile& file)
 {
-    const Course course = file.course();
+    const PatientTrend course = file.course();
     const std::vector<Alert> alerts = course.alertsBy(QDate::currentDate());
     QJsonArray list;
     for (const Alert& alert : alerts) {

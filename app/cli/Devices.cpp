@@ -1,5 +1,5 @@
 #include "app/cli/Command.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "core/records/Json.h"
 #include "reports/tables/TextTable.h"
 #include "reports/wording/Names.h"
@@ -17,19 +17,19 @@ Status runDevices(const Call& call)
     const int count = action == "list" || action == "add-phone" ? 1 : 2;
     const QString serial = call.operands(action == "list" ? 0 : count, count).value(1);
     OpenClinic clinic(call, Opening::Existing);
-    Fleet fleet(clinic);
+    HomeDevices homeDevices(clinic);
     const auto patientId = [&] { return onlyPatient(clinic, call.requiredText("patient")).id; };
     if (action == "key" || action == "add-phone") {
-        const DeviceLogin login = action == "key" ? DeviceLogin{serial, fleet.issueKey(serial)}
-                                                  : fleet.addPhone(patientId(), call.has("simulated"));
+        const DeviceLogin login = action == "key" ? DeviceLogin{serial, homeDevices.issueKey(serial)}
+                                                  : homeDevices.addPhone(patientId(), call.has("simulated"));
         tell(Text::tr("This is the key of %1. It is shown only now.").arg(login.serial));
         call.wantsJson() ? print(QJsonObject{{"serial", login.serial}, {"key", login.key}}) : print(login.key + '\n');
         return Done;
     }
     if (action == "revoke") {
-        fleet.revokeKey(serial);
+        homeDevices.revokeKey(serial);
     } else if (action != "list") {
-        fleet.setAssigned(serial, patientId(), action == "assign");
+        homeDevices.setAssigned(serial, patientId(), action == "assign");
     }
     QJsonArray json;
     TextTable table{{{Text::tr("Serial"), false},
@@ -37,7 +37,7 @@ Status runDevices(const Call& call)
                      {Text::tr("Last contact"), false},
                      {Text::tr("Key"), false},
                      {Text::tr("Patients"), false}}};
-    for (const HomeDevice& device : fleet.devices()) {
+    for (const HomeDevice& device : homeDevices.devices()) {
         QStringList ids;
         QStringList names;
         for (const Patient& patient : device.patients) {

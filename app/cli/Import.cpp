@@ -269,7 +269,7 @@ private:
 
     const Call& m_call;
     ReadOptions m_options;
-    Body m_body;
+    Demographics m_body;
     Timestamp m_date;
     Bronchodilator m_bronchodilator;
     RintReading m_rintReading;
@@ -277,7 +277,7 @@ private:
     Clinic m_clinic;
     QString m_subject;
     Importer m_importer;
-    Reading m_reading;
+    InterpretationSettings m_reading;
     QJsonArray m_tests;
     QJsonArray m_rows;
     QJsonArray m_refused;

@@ -1,6 +1,6 @@
 #include "app/cli/Command.h"
 #include "app/cli/MergeJobs.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/PatientExport.h"
 #include "reports/pages/Report.h"
@@ -12,11 +12,11 @@ namespace {
 
 Status erasePatient(const Call& call, Clinic& clinic, const Patient& patient)
 {
-    const PatientCopies copies = Registry(clinic).copiesOf(patient.id);
+    const PatientCopies copies = PatientAdmin(clinic).copiesOf(patient.id);
     const QString left = toPlainText(describeCopies(copies));
     int tests = 0;
     try {
-        tests = Registry(clinic).erase(patient.id);
+        tests = PatientAdmin(clinic).erase(patient.id);
     } catch (const TracesRemain& error) {
         throw Error(error.message() + '\n' + left);
     }

@@ -13,13 +13,13 @@ namespace {
 
 class Predictor {
 public:
-    Predictor(QString path, const Reading& reading, std::optional<Group> commonGroup)
+    Predictor(QString path, const InterpretationSettings& reading, std::optional<Group> commonGroup)
         : m_path(std::move(path)), m_subjects(loadFile(m_path)),
           m_first(*findReferenceSet(reading.referenceSet.toStdString())),
           m_second(findReferenceSet(reading.secondSet.toStdString())), m_commonGroup(commonGroup),
           m_indices(m_subjects.indices())
     {
-        if (!m_subjects.hasGroups() && m_first.groupGap(commonGroup) != Gap::None) {
+        if (!m_subjects.hasGroups() && m_first.groupGap(commonGroup) != MissingReason::None) {
             throw InputError(Text::tr("%1 needs a column \"ethnicity\", or --ethnicity with one of its groups")
                                  .arg(nameOf(m_first)));
         }
@@ -145,13 +145,13 @@ private:
                           {norm ? std::optional(norm->predicted) : std::nullopt, limit,
                            norm && measured ? std::optional(norm->zScore(*measured)) : std::nullopt,
                            norm && measured ? std::optional(norm->percentOfPredicted(*measured)) : std::nullopt});
-            if (prediction.gap == Gap::GroupMissing && !row.groupText.isEmpty()) {
+            if (prediction.gap == MissingReason::GroupMissing && !row.groupText.isEmpty()) {
                 causes << Text::tr("the ethnicity %1 is not a known group").arg(quotedExcerpt(row.groupText));
             } else if (norm && !limit) {
                 causes << Text::tr("the lower limit of %1 falls to zero or below").arg(keyText(index));
             } else if (norm && !prediction.set->studiedAt(row.subject->heightCm)) {
                 causes << Text::tr("the height is outside those that %1 studied").arg(nameOf(*prediction.set));
-            } else if (row.subject && !norm && prediction.gap != Gap::IndexNotCovered) {
+            } else if (row.subject && !norm && prediction.gap != MissingReason::IndexNotCovered) {
                 causes << describeGap(prediction, index, *row.subject);
             }
         }
@@ -179,7 +179,7 @@ private:
 Status runPredict(const Call& call)
 {
     const QString path = call.operands(1, 1).front();
-    const Reading reading = readingOf(call, {});
+    const InterpretationSettings reading = readingOf(call, {});
     const std::optional<Group> group = groupOf(call);
     try {
         const Predictor predictor(path, reading, group);

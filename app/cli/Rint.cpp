@@ -24,7 +24,7 @@ QString rintText(const CaseFile& file)
 Status runRint(const Call& call)
 {
     const QStringList files = call.operands(1);
-    const Body body = bodyOf(call);
+    const Demographics body = bodyOf(call);
     const std::optional<double> age = call.number("age", plausibleAgeYears);
     const RintReading reading = rintReadingOf(call);
     const Settings settings{.paper = call.key<Paper>("paper").value_or(Paper::A4)};

@@ -67,7 +67,7 @@ Status runBrokerConfig(const Call& call)
         *value = call.has(flag) ? call.text(flag) : *value;
     }
     OpenClinic clinic(call, Opening::Existing);
-    const QMap<QString, QString> phones = Fleet(clinic).brokerHashes();
+    const QMap<QString, QString> phones = HomeDevices(clinic).brokerHashes();
     writeBrokerFolder(folder, plan);
     writeBrokerPasswords(folder, phones);
     const BrokerLogin login = serverLoginIn(folder);

@@ -18,7 +18,7 @@ void checkGroup(const Test& test)
 {
     for (const QString& key : {test.reading.referenceSet, test.reading.secondSet}) {
         const ReferenceSet* set = findReferenceSet(key.toStdString());
-        if (set == nullptr || set->groupGap(test.body.group) == Gap::None) {
+        if (set == nullptr || set->groupGap(test.body.group) == MissingReason::None) {
             continue;
         }
         QStringList groups;
@@ -55,9 +55,9 @@ QString plainText(const CaseFile& file)
 Status runSpiro(const Call& call)
 {
     const QStringList files = call.operands(call.has("slow") ? 0 : 1);
-    const Body body = bodyOf(call);
+    const Demographics body = bodyOf(call);
     const std::optional<double> age = call.number("age", plausibleAgeYears);
-    Reading reading = readingOf(call, {});
+    InterpretationSettings reading = readingOf(call, {});
     reading.rules = call.key<Rules>("rules").value_or(reading.rules);
     const Settings settings{.paper = call.key<Paper>("paper").value_or(Paper::A4),
                             .flowNames = call.has("mef") ? FlowNames::Mef : FlowNames::Fef};

@@ -202,14 +202,14 @@ std::optional<Group> groupOf(const Call& call)
     return group ? group : call.key<Group>("ethnicity");
 }
 
-Body bodyOf(const Call& call)
+Demographics bodyOf(const Call& call)
 {
     const std::optional<Sex> sex = parseSex(call.text("sex"));
     return {sex ? sex : call.key<Sex>("sex"), call.number("height", plausibleHeightCm),
             call.number("weight", plausibleWeightKg), groupOf(call)};
 }
 
-Reading readingOf(const Call& call, Reading defaults)
+InterpretationSettings readingOf(const Call& call, InterpretationSettings defaults)
 {
     if (call.has("reference")) {
         defaults.referenceSet = call.choice("reference", setKeys());

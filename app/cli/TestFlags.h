@@ -19,9 +19,9 @@ QList<QCommandLineOption> reportFlags();
 
 ReadOptions readOptionsOf(const Call& call);
 std::optional<Group> groupOf(const Call& call);
-Body bodyOf(const Call& call);
+Demographics bodyOf(const Call& call);
 /// Applies the reference flags.
-Reading readingOf(const Call& call, Reading defaults);
+InterpretationSettings readingOf(const Call& call, InterpretationSettings defaults);
 
 RintReading rintReadingOf(const Call& call);
 /// Empty without --pdf. Throws UsageError if the report would replace one of the recordings.

@@ -26,7 +26,7 @@ std::optional<HomeDevice> Inbox::authenticate(const QString& serial, const QStri
 {
     std::optional<HomeDevice> device;
     m_gate.run([&] {
-        device = Fleet(m_gateClinic ? *m_gateClinic : m_gateClinic.emplace(m_address, Opening::Again))
+        device = HomeDevices(m_gateClinic ? *m_gateClinic : m_gateClinic.emplace(m_address, Opening::Again))
                      .authenticate(serial, key);
     });
     return device;
@@ -45,7 +45,7 @@ void Inbox::commit(const std::vector<Waiting*>& batch)
     std::transform(batch.begin(), batch.end(), deliveries.begin(), [](Waiting* one) { return &one->delivery; });
     const QDeadlineTimer quick(2000);
     try {
-        Fleet(m_clinic.value()).receive(deliveries);
+        HomeDevices(m_clinic.value()).receive(deliveries);
     } catch (const std::exception& error) {
         // One bad test must not fail the others. A slow failure is the archive's, and is not waited for again.
         const bool trySingly = batch.size() > 1 && !quick.hasExpired();

@@ -1,6 +1,6 @@
 #include "app/server/Pages.h"
 #include "core/clinic/monitoring/Correspondence.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "core/clinic/monitoring/Monitor.h"
 #include "reports/figures/TrendFigure.h"
 #include "reports/tables/ClinicTables.h"
@@ -162,7 +162,7 @@ Response takeMessage(const Visit& visit)
 Response unitsPage(const Visit& visit)
 {
     TextTable table = wordTable({Text::tr("Device"), Text::tr("Last contact"), Text::tr("Network key")});
-    for (const HomeDevice& device : Fleet(visit.clinic).devices()) {
+    for (const HomeDevice& device : HomeDevices(visit.clinic).devices()) {
         table.rows.push_back({{joinPresent({device.model, device.serial}, " ")},
                               {device.lastContact.isValid() ? formatTime(device.lastContact) : Text::tr("Never")},
                               {device.hasKey ? Text::tr("Yes") : Text::tr("No")}});

@@ -43,7 +43,7 @@ void PhoneBridge::troubled(const QString& cause)
 void PhoneBridge::received(const QString& topic, const QByteArray& payload)
 {
     // The broker lets a phone write to its own topic only.
-    const std::optional<HomeDevice> phone = Fleet(clinic()).find(topic.section('/', 3, 3));
+    const std::optional<HomeDevice> phone = HomeDevices(clinic()).find(topic.section('/', 3, 3));
     if (!phone || phone->kind != DeviceKind::Phone || !phone->hasKey) {
         logLine(Text::tr("MQTT result of a phone with no key: ignored"));
         return;
@@ -56,7 +56,7 @@ void PhoneBridge::received(const QString& topic, const QByteArray& payload)
     } catch (const Error& refusal) {
         receipt["reason"] = refusal.message();
     }
-    Fleet(clinic()).receive({&delivery}); // If this fails there is no receipt, and the phone sends it again.
+    HomeDevices(clinic()).receive({&delivery}); // If this fails there is no receipt, and the phone sends it again.
     if (!delivery.tests.empty()) {
         receipt["status"] = delivery.intake.stored > 0 ? "stored" : "already-stored";
     }
@@ -101,7 +101,7 @@ void PhoneBridge::tick()
     QElapsedTimer spent;
     spent.start();
     if (const QString mark = clinic().changeMark() + QDate::currentDate().toString(Qt::ISODate); mark != m_mark) {
-        for (const HomeDevice& device : Fleet(clinic()).devices()) {
+        for (const HomeDevice& device : HomeDevices(clinic()).devices()) {
             if (device.kind == DeviceKind::Phone) {
                 publishMail(device);
             }

@@ -4,7 +4,7 @@
 #include "core/clinic/access/Authenticator.h"
 #include "core/clinic/demo/Demo.h"
 #include "core/clinic/monitoring/Correspondence.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "core/formats/vendors/UnitRecord.h"
 #include "devices/transport/Frames.h"
 #include "reports/exchange/Dispatch.h"
@@ -28,9 +28,9 @@ void prepareDemoClinic(QWidget* parent)
     const QString folder = QFileInfo(path).dir().absoluteFilePath("demo-practice");
     QDir().mkpath(folder);
     Outbox(clinic).saveSettings({.gdtFolder = folder, .gdtFileNames = "numbered"});
-    for (HomeDevice& device : Fleet(clinic).devices()) {
+    for (HomeDevice& device : HomeDevices(clinic).devices()) {
         device.configurationCrc = crc32(encodeUnitConfiguration(device.patients));
-        Fleet(clinic).meet(device);
+        HomeDevices(clinic).meet(device);
     }
     Correspondence(clinic).send(clinic.patients("Abbott").at(0).id,
                                 Text::tr("Please keep up the weekly phone test until your next visit."));

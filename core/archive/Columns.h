@@ -57,7 +57,7 @@ std::optional<Enum> keyFrom(const QVariant& value)
 
 // Patients and tests hold a body in columns of the same names.
 
-inline void appendBody(Fields& fields, const Body& body)
+inline void appendBody(Fields& fields, const Demographics& body)
 {
     fields.insert(fields.end(), {{"sex", sqlKey(body.sex)},
                                  {"height_cm", sqlNumber(body.heightCm)},
@@ -65,7 +65,7 @@ inline void appendBody(Fields& fields, const Body& body)
                                  {"ethnicity", sqlKey(body.group)}});
 }
 
-inline Body bodyFrom(const QSqlRecord& row)
+inline Demographics bodyFrom(const QSqlRecord& row)
 {
     return {keyFrom<Sex>(row.value("sex")), numberFrom(row.value("height_cm")), numberFrom(row.value("weight_kg")),
             keyFrom<Group>(row.value("ethnicity"))};

@@ -2,7 +2,7 @@
 
 #include "core/clinic/Review.h"
 #include "core/clinic/Settings.h"
-#include "core/clinic/monitoring/Course.h"
+#include "core/clinic/monitoring/PatientTrend.h"
 
 namespace pulmo {
 
@@ -37,7 +37,7 @@ struct CaseFile {
                    ? std::optional(signatures.back())
                    : std::nullopt;
     }
-    Course course() const { return {person(), timeline, care.value_or(CareRecord()), review.test.simulated}; }
+    PatientTrend course() const { return {person(), timeline, care.value_or(CareRecord()), review.test.simulated}; }
     /// Staff may try a simulator on anybody, and those values must not enter a real line.
     bool belongs(const Test& test) const { return isOfCourse(test, person(), review.test.simulated); }
 

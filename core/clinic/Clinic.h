@@ -12,8 +12,8 @@ namespace pulmo {
 /// The parts of a test that a person may correct.
 struct TestDetails {
     Timestamp takenAt;
-    Body body;
-    Reading reading;
+    Demographics body;
+    InterpretationSettings reading;
     Bronchodilator bronchodilator;
     RintReading rintReading;
     std::optional<double> ageYears; ///< Counts only where no birth date is known.
@@ -155,7 +155,7 @@ private:
     friend class Correspondence;
     friend class DemoBuilder;
     friend class EcgLab;
-    friend class Fleet;
+    friend class HomeDevices;
     friend class Importer;
     friend class Lab;
     friend class ListImport;
@@ -164,7 +164,7 @@ private:
     friend class PatientMerge;
     friend class Reassignment;
     friend class IncomingMessages;
-    friend class Registry;
+    friend class PatientAdmin;
 
     Remark remarkNow(const QString& text) const { return {Timestamp::now(), user().name, text, user().id}; }
     std::vector<TestEntry> timelineOf(const QString& patientId);

@@ -4,7 +4,8 @@ namespace pulmo {
 
 std::optional<ModelInputs> predictedModelInputs(const Test& test, const ReferenceSet** set)
 {
-    for (const Reading& reading : {Reading{"ecsc1993"}, test.reading, Reading{test.reading.referenceSet, "nhanes3"}}) {
+    for (const InterpretationSettings& reading : {InterpretationSettings{"ecsc1993"}, test.reading,
+                                                  InterpretationSettings{test.reading.referenceSet, "nhanes3"}}) {
         const Prediction fvc = predictionFor(Index::Fvc, test, reading);
         const std::optional<Norm> fev1 = predictionFor(Index::Fev1, test, reading).norm;
         const std::optional<Norm> pef = predictionFor(Index::Pef, test, reading).norm;

@@ -115,7 +115,7 @@ AcousticReview reviewSounds(const Test& test)
 
 } // namespace
 
-Prediction predictionFor(Index index, const Test& test, const Reading& reading)
+Prediction predictionFor(Index index, const Test& test, const InterpretationSettings& reading)
 {
     const std::optional<Subject> subject = subjectOf(test);
     const ReferenceSet* first = findReferenceSet(reading.referenceSet.toStdString());
@@ -124,7 +124,7 @@ Prediction predictionFor(Index index, const Test& test, const Reading& reading)
                : Prediction();
 }
 
-Predictions predictionsFor(const Test& test, const Reading& reading)
+Predictions predictionsFor(const Test& test, const InterpretationSettings& reading)
 {
     Predictions predictions;
     for (const IndexInfo& info : allIndices) {

@@ -65,7 +65,7 @@ struct Review {
 Review review(Test test);
 
 /// For the person as they were at `test`, by the sets of `reading`. Empty without sex, age and height.
-Predictions predictionsFor(const Test& test, const Reading& reading);
-Prediction predictionFor(Index index, const Test& test, const Reading& reading);
+Predictions predictionsFor(const Test& test, const InterpretationSettings& reading);
+Prediction predictionFor(Index index, const Test& test, const InterpretationSettings& reading);
 
 } // namespace pulmo

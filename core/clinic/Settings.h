@@ -28,7 +28,7 @@ struct Settings {
     QString clinicAddress;
     Paper paper = Paper::A4;
     FlowNames flowNames = FlowNames::Fef;
-    Reading reading; ///< For new tests. A stored test keeps its own.
+    InterpretationSettings reading; ///< For new tests. A stored test keeps its own.
 
     int lockMinutes = 10;                   ///< Without a key or a click.
     std::optional<Language> reportLanguage; ///< Without one, that of whoever asks for the report.

@@ -7,7 +7,7 @@
 
 namespace pulmo {
 
-void validate(const Body& body)
+void validate(const Demographics& body)
 {
     if (body.heightCm && !plausibleHeightCm.contains(*body.heightCm)) {
         throw Error(
@@ -29,7 +29,7 @@ void validate(const Patient& patient)
     validate(patient.body);
 }
 
-void validate(const Reading& reading)
+void validate(const InterpretationSettings& reading)
 {
     const auto isKnown = [](const QString& key) { return findReferenceSet(key.toStdString()) != nullptr; };
     if (!isKnown(reading.referenceSet) || (!reading.secondSet.isEmpty() && !isKnown(reading.secondSet))) {

@@ -8,9 +8,9 @@ namespace pulmo {
 
 // Each throws an Error that names the value and what is wrong with it.
 
-void validate(const Body& body);
+void validate(const Demographics& body);
 void validate(const Patient& patient);
-void validate(const Reading& reading);
+void validate(const InterpretationSettings& reading);
 void validate(const RintReading& reading);
 void validate(const Settings& settings);
 void validate(const CarePlan& plan);

@@ -88,7 +88,7 @@ DeviceResult deviceResultFromJson(const QJsonObject& json)
             json["rank"].isDouble() ? std::optional(json["rank"].toInt()) : std::nullopt};
 }
 
-QJsonObject toJson(const Body& body)
+QJsonObject toJson(const Demographics& body)
 {
     return {{"sex", toJson(body.sex)},
             {"height_cm", toJson(body.heightCm)},

@@ -25,7 +25,7 @@ QJsonObject toJson(const IndexValues& values);
 /// For hashes that archives hold. Its form never changes: the first 24 indices always, and a later one only if given.
 QJsonObject toHashedJson(const IndexValues& values);
 QJsonObject toJson(const DeviceResult& result);
-QJsonObject toJson(const Body& body);
+QJsonObject toJson(const Demographics& body);
 QJsonObject toJson(const Patient& patient);
 QJsonObject toJson(const Summary::OfOcclusions& occlusions);
 QJsonObject toJson(const Summary& summary);

@@ -23,8 +23,8 @@ struct Holdings {
 
 /// A test whose sex or age a merge filled in from the other record.
 struct FilledTest {
-    Body before;
-    Body after;
+    Demographics before;
+    Demographics after;
     std::optional<double> ageBefore;
 };
 

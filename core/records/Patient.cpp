@@ -8,7 +8,7 @@
 
 namespace pulmo {
 
-Body Body::filledFrom(const Body& other) const
+Demographics Demographics::filledFrom(const Demographics& other) const
 {
     return {sex ? sex : other.sex, heightCm ? heightCm : other.heightCm, weightKg ? weightKg : other.weightKg,
             group ? group : other.group};

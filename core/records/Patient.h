@@ -16,15 +16,15 @@ struct Identifier {
 };
 
 /// What reference equations need to know besides age.
-struct Body {
+struct Demographics {
     std::optional<Sex> sex;
     std::optional<double> heightCm;
     std::optional<double> weightKg;
     std::optional<Group> group;
 
     /// These values, with the missing ones taken from `other`.
-    Body filledFrom(const Body& other) const;
-    bool operator==(const Body&) const = default;
+    Demographics filledFrom(const Demographics& other) const;
+    bool operator==(const Demographics&) const = default;
 };
 
 struct Patient {
@@ -34,7 +34,7 @@ struct Patient {
     QString familyName;
     QString givenName;
     QDate birthDate;
-    Body body;
+    Demographics body;
     QString diagnosis;
     QList<Identifier> identifiers;
     bool simulated = false;

@@ -98,12 +98,12 @@ struct Trial {
 };
 
 /// What a test is judged and compared by.
-struct Reading {
+struct InterpretationSettings {
     QString referenceSet = "gli-global";
     QString secondSet; ///< For the indices that the first lacks. May be empty.
     Rules rules = Rules::Ats2019;
 
-    bool operator==(const Reading&) const = default;
+    bool operator==(const InterpretationSettings&) const = default;
 };
 
 struct Bronchodilator {
@@ -167,9 +167,9 @@ struct Test {
     QString deviceModel;
     QString deviceSerial;
 
-    Body body;
+    Demographics body;
     std::optional<double> ageYears;
-    Reading reading;
+    InterpretationSettings reading;
     RintReading rintReading;
     Bronchodilator bronchodilator;
 

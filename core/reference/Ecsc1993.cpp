@@ -31,10 +31,10 @@ private:
     {
         const Equation& row = m_equations[index][static_cast<std::size_t>(subject.sex)].value();
         if (!row.ages.contains(subject.ageYears)) {
-            return {.gap = Gap::AgeOutOfRange, .covered = row.ages};
+            return {.gap = MissingReason::AgeOutOfRange, .covered = row.ages};
         }
         if (!row.heightsCm.contains(subject.heightCm)) {
-            return {.gap = Gap::HeightOutOfRange, .covered = row.heightsCm};
+            return {.gap = MissingReason::HeightOutOfRange, .covered = row.heightsCm};
         }
         // The statement enters 25 for every adult under 25.
         const double age = std::max(subject.ageYears, 25.0);

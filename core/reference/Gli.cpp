@@ -71,7 +71,7 @@ private:
                 continue;
             }
             if (!equation.ages.contains(subject.ageYears)) {
-                return {.gap = Gap::AgeOutOfRange, .covered = equation.ages};
+                return {.gap = MissingReason::AgeOutOfRange, .covered = equation.ages};
             }
             const Spline spline = interpolate(splines, subject.ageYears - equation.ages.low);
             const double age = equation.linearAge ? subject.ageYears : std::log(subject.ageYears);
@@ -80,7 +80,7 @@ private:
                                  std::exp(equation.s + equation.sAge * age + spline.s),
                                  equation.l + equation.lAge * age + spline.l}};
         }
-        return {.gap = Gap::GroupNotCovered};
+        return {.gap = MissingReason::GroupNotCovered};
     }
 
     PerIndex<std::array<Curves, 2>> m_curves;

@@ -52,7 +52,7 @@ private:
             // The paper gives no z-score; this one assumes normal residuals.
             return {.norm = Norm::normal(predicted, (limit - predicted) / lowerLimitZ)};
         }
-        return {.gap = Gap::AgeOutOfRange, .covered = ages};
+        return {.gap = MissingReason::AgeOutOfRange, .covered = ages};
     }
 
     PerIndex<std::vector<Equation>> m_equations;

@@ -21,32 +21,33 @@ const ReferenceSet* findReferenceSet(std::string_view key)
     return nullptr;
 }
 
-Gap ReferenceSet::groupGap(std::optional<Group> group) const
+MissingReason ReferenceSet::groupGap(std::optional<Group> group) const
 {
     const std::vector<Group>& groups = m_description.groups;
     if (groups.empty()) {
-        return Gap::None;
+        return MissingReason::None;
     }
     if (!group) {
-        return Gap::GroupMissing;
+        return MissingReason::GroupMissing;
     }
-    return std::find(groups.begin(), groups.end(), *group) == groups.end() ? Gap::GroupNotCovered : Gap::None;
+    return std::find(groups.begin(), groups.end(), *group) == groups.end() ? MissingReason::GroupNotCovered
+                                                                           : MissingReason::None;
 }
 
 Prediction ReferenceSet::predict(Index index, const Subject& subject) const
 {
     if (!covers(index)) {
-        return {.set = this, .gap = Gap::IndexNotCovered};
+        return {.set = this, .gap = MissingReason::IndexNotCovered};
     }
-    if (const Gap gap = groupGap(subject.group); gap != Gap::None) {
+    if (const MissingReason gap = groupGap(subject.group); gap != MissingReason::None) {
         return {.set = this, .gap = gap};
     }
     if (!heightFitsAge(subject.heightCm, subject.ageYears)) {
-        return {.set = this, .gap = Gap::HeightImplausible};
+        return {.set = this, .gap = MissingReason::HeightImplausible};
     }
     Prediction prediction = evaluate(index, subject);
     if (prediction.norm && !(prediction.norm->predicted > 0 && prediction.norm->variation > 0)) {
-        return {.set = this, .gap = Gap::NotPositive};
+        return {.set = this, .gap = MissingReason::NotPositive};
     }
     prediction.set = this;
     return prediction;

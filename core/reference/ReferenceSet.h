@@ -11,7 +11,7 @@ namespace pulmo {
 class ReferenceSet;
 
 /// Why a set has no value.
-enum class Gap {
+enum class MissingReason {
     None,
     IndexNotCovered,
     GroupMissing,
@@ -25,7 +25,7 @@ enum class Gap {
 struct Prediction {
     const ReferenceSet* set = nullptr;
     std::optional<Norm> norm;
-    Gap gap = Gap::None;
+    MissingReason gap = MissingReason::None;
     Range covered; ///< The ages or heights that the set does cover, when one of them is the gap.
 };
 
@@ -51,7 +51,7 @@ public:
     Prediction predict(Index index, const Subject& subject) const;
 
     /// Gap::None if the set has equations for this group, or needs no group.
-    Gap groupGap(std::optional<Group> group) const;
+    MissingReason groupGap(std::optional<Group> group) const;
 
 protected:
     /// Called for a covered index and group. A missing `set` in the result is filled in.

@@ -21,7 +21,7 @@ QString describeDuration(qint64 seconds)
 class Sync {
 public:
     Sync(Clinic& clinic, const QString& address, const Progress& progress, SyncReport& report)
-        : m_fleet(clinic), m_address(address), m_report(report),
+        : m_homeDevices(clinic), m_address(address), m_report(report),
           m_driver(streamTo(address, baudRate), [this, progress] {
               return !progress || progress(static_cast<int>(m_report.bytes), static_cast<int>(m_totalBytes));
           })
@@ -41,12 +41,12 @@ public:
                   {},
                   m_address,
                   identity.configurationCrc};
-        m_report.isNew = !m_fleet.find(m_unit.serial);
+        m_report.isNew = !m_homeDevices.find(m_unit.serial);
         if (m_report.isNew && !job.mayRegister) {
             throw Error(Text::tr("The unit %1 is not registered. Register it first, or connect it by cable.")
                             .arg(m_unit.serial));
         }
-        m_report.unit = m_unit = m_fleet.meet(m_unit);
+        m_report.unit = m_unit = m_homeDevices.meet(m_unit);
         if (job.download) {
             download();
         }
@@ -54,7 +54,7 @@ public:
             const QByteArray configuration = encodeUnitConfiguration(m_unit.patients);
             m_driver.configure(configuration);
             m_unit.configurationCrc = crc32(configuration);
-            m_report.unit = m_unit = m_fleet.meet(m_unit);
+            m_report.unit = m_unit = m_homeDevices.meet(m_unit);
             m_report.wasConfigured = true;
         }
         if (job.setClock) {
@@ -105,7 +105,7 @@ private:
 
     bool take(const Entry& entry)
     {
-        if (m_fleet.hasTest(identityOf(m_unit.serial, entry))) {
+        if (m_homeDevices.hasTest(identityOf(m_unit.serial, entry))) {
             ++m_report.intake.alreadyStored;
             m_totalBytes -= entry.size;
             m_committed.push_back(entry);
@@ -123,12 +123,12 @@ private:
 
     void commitAndAcknowledge()
     {
-        m_fleet.take(m_unit, std::exchange(m_fetched, {}), m_report.intake);
+        m_homeDevices.take(m_unit, std::exchange(m_fetched, {}), m_report.intake);
         m_driver.acknowledge(m_committed);
         m_report.leftOnUnit -= static_cast<int>(std::exchange(m_committed, {}).size());
     }
 
-    Fleet m_fleet;
+    HomeDevices m_homeDevices;
     QString m_address;
     SyncReport& m_report;
     qint64 m_totalBytes = 0;

@@ -120,7 +120,7 @@ ListenReport listen(Clinic& clinic, const QString& address, int baudRate, const 
         Line line(streamTo(address, baudRate),
                   [&] { return !(isStopped = !progress(report.intake.stored + report.intake.alreadyStored, 0)); });
         line.open();
-        Fleet fleet(clinic);
+        HomeDevices homeDevices(clinic);
         for (FrameFinder finder;;) {
             const QByteArray bytes = line.read(1000);
             hasHeard = hasHeard || !bytes.isEmpty();
@@ -137,14 +137,14 @@ ListenReport listen(Clinic& clinic, const QString& address, int baudRate, const 
                     report.problems.removeDuplicates();
                 }
                 if (test) {
-                    const HomeDevice meter = fleet.meet({test->deviceSerial,
-                                                         DeviceKind::Vitalograph,
-                                                         test->deviceModel,
-                                                         frame.right(5).left(3),
-                                                         false,
-                                                         {},
-                                                         address});
-                    fleet.take(meter, {*test}, report.intake);
+                    const HomeDevice meter = homeDevices.meet({test->deviceSerial,
+                                                               DeviceKind::Vitalograph,
+                                                               test->deviceModel,
+                                                               frame.right(5).left(3),
+                                                               false,
+                                                               {},
+                                                               address});
+                    homeDevices.take(meter, {*test}, report.intake);
                 }
                 line.write(test ? "\x06" : "\x15");
             }

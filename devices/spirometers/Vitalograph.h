@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 
 /// The lung monitor of Vitalograph's 4000 family, which sends one frame of results after each blow. The layout is that
 /// of two public programs that talk to it; no device was at hand.

@@ -42,7 +42,7 @@ QJsonObject auditJson(const AuditEntry& entry)
             {"note", textOrNull(entry.note)}};
 }
 
-QJsonObject courseJson(const Course& course)
+QJsonObject courseJson(const PatientTrend& course)
 {
     QJsonObject json;
     for (const Setting setting : bothSettings) {

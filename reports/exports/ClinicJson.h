@@ -9,6 +9,6 @@ QJsonObject alertJson(const QString& patientId, const Alert& alert);
 QJsonObject accountJson(const Account& account);
 QJsonObject auditJson(const AuditEntry& entry);
 /// Baselines, yearly change, peak flow and transplant.
-QJsonObject courseJson(const Course& course);
+QJsonObject courseJson(const PatientTrend& course);
 
 } // namespace pulmo

@@ -30,7 +30,8 @@ public:
         add("kind", keyText(test.kind));
         add("at_home", csvFlag(test.atHome));
         add("simulated", csvFlag(test.simulated || row.patient.simulated));
-        const Reading reading = test.family() == TestKind::Spirometry ? test.reading : Reading{{}};
+        const InterpretationSettings reading =
+            test.family() == TestKind::Spirometry ? test.reading : InterpretationSettings{{}};
         add("reference_set", reading.referenceSet);
         add("second_reference_set", reading.secondSet);
         for (const Stage stage : bothStages) {

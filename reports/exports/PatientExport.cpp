@@ -1,6 +1,6 @@
 #include "reports/exports/PatientExport.h"
 
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/platform/Files.h"
 #include "core/records/Json.h"
 #include "reports/exports/ClinicJson.h"
@@ -53,8 +53,8 @@ int exportPatient(Clinic& clinic, const QString& patientId, const QString& folde
     if (QFileInfo::exists(target) && (!QFileInfo(target).isDir() || !QDir(target).isEmpty())) {
         throw Error(Text::tr("%1 exists and is no empty folder. Choose another name.").arg(folder));
     }
-    Registry registry(clinic);
-    const Dossier all = registry.dossier(patientId);
+    PatientAdmin patientAdmin(clinic);
+    const Dossier all = patientAdmin.dossier(patientId);
     QTemporaryDir work(target + ".part-XXXXXX");
     if (!work.isValid()) {
         throw Error(Text::tr("%1 cannot be written: %2.").arg(folder, work.errorString()));
@@ -65,7 +65,7 @@ int exportPatient(Clinic& clinic, const QString& patientId, const QString& folde
         if (progress && !progress(done++, static_cast<int>(all.testIds.size()))) {
             throw Error(Text::tr("Stopped. Nothing was written."));
         }
-        const CaseFile file = registry.dossierTest(id);
+        const CaseFile file = patientAdmin.dossierTest(id);
         const Test& test = file.review.test;
         const QString stem = work.filePath(test.takenAt.date.toString(Qt::ISODate) + '-' + id);
         QJsonObject json = test.kind == TestKind::External ? entryJson({test}) : resultJson(file);

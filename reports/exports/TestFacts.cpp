@@ -9,7 +9,7 @@ FactsCsv::FactsCsv(const CaseFile& file, QStringList headings)
 {
     const Test& test = file.review.test;
     const Patient& person = file.person();
-    const Body& body = test.body;
+    const Demographics& body = test.body;
     const std::vector<std::pair<QString, QString>> facts{
         {"test_id", test.id},
         {"taken_at", test.takenAt.toIso()},

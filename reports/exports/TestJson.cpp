@@ -74,7 +74,7 @@ QJsonObject referenceJson(const Review& review, const IndexValues& values)
     QJsonObject json;
     for (const IndexInfo& info : allIndices) {
         const Prediction& prediction = review.predictions[info.index];
-        if (!review.subject || prediction.set == nullptr || prediction.gap == Gap::IndexNotCovered) {
+        if (!review.subject || prediction.set == nullptr || prediction.gap == MissingReason::IndexNotCovered) {
             continue;
         }
         const std::optional<Norm>& norm = prediction.norm;

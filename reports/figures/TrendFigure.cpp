@@ -216,7 +216,7 @@ private:
 
     const CaseFile& m_file;
     const TrendChoice& m_choice;
-    Course m_course;
+    PatientTrend m_course;
     std::vector<TrendPoint> m_points;
     QString m_name;
     Figure m_figure;

@@ -90,7 +90,7 @@ private:
                     : wrappedTable(Text::tr("Alerts"), alertHistoryTable(all), {0.12, 0.14, 0.12, 0.62});
     }
 
-    Course m_course;
+    PatientTrend m_course;
     TrendChoice m_period;
 };
 

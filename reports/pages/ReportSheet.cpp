@@ -54,7 +54,7 @@ void ReportSheet::patient()
         person.name().isEmpty() && !person.isStudySubject() ? Text::tr("Name not given") : person.label();
     m_y += m_page.write(PageWriter::fitted({name, 17, QFont::Bold}, {m_area.width(), 44}, 11), {m_area.left(), m_y},
                         m_area.width());
-    const Body& body = m_test.body;
+    const Demographics& body = m_test.body;
     const auto measure = [](std::optional<double> value, const char* unit) {
         return value ? QString("%1 %2").arg(decimal(*value)).arg(unit) : QString();
     };

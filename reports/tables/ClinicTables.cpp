@@ -126,7 +126,7 @@ TextTable eventTable(const std::vector<CareEvent>& events)
     return table;
 }
 
-TextTable weeklyTable(const Course& course, QDate from)
+TextTable weeklyTable(const PatientTrend& course, QDate from)
 {
     constexpr std::array shown{Index::Fev1, Index::Fvc, Index::Pef};
     TextTable table{{{Text::tr("Week from"), false}, {Text::tr("Sound tests")}}};

@@ -19,7 +19,7 @@ TextTable trayTable(const std::vector<TestEntry>& tests);
 TextTable alertHistoryTable(const std::vector<Alert>& alerts);
 TextTable eventTable(const std::vector<CareEvent>& events);
 /// Home spirometry by calendar week, newest first.
-TextTable weeklyTable(const Course& course, QDate from);
+TextTable weeklyTable(const PatientTrend& course, QDate from);
 TextTable accountTable(const std::vector<Account>& accounts);
 TextTable auditTable(const std::vector<AuditLine>& lines);
 

@@ -203,7 +203,7 @@ TextTable trialDetailTable(const CaseFile& file, Stage stage)
     return table;
 }
 
-TextTable historyTable(const std::vector<TestEntry>& tests, const Reading& reading)
+TextTable historyTable(const std::vector<TestEntry>& tests, const InterpretationSettings& reading)
 {
     constexpr std::array shown{Index::Fvc, Index::Fev1, Index::Fev1Fvc};
     TextTable table{{{Text::tr("Date"), false}}};

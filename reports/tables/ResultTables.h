@@ -25,6 +25,6 @@ TextTable trialTable(const Review& review);
 TextTable trialDetailTable(const CaseFile& file, Stage stage);
 
 /// A row for each test, with z-scores by `reading`.
-TextTable historyTable(const std::vector<TestEntry>& tests, const Reading& reading);
+TextTable historyTable(const std::vector<TestEntry>& tests, const InterpretationSettings& reading);
 
 } // namespace pulmo

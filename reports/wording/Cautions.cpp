@@ -62,7 +62,7 @@ QStringList referenceCautions(const CaseFile& file)
         const QString name = indexName(index, file.settings.flowNames);
         if (prediction.norm && !prediction.norm->lowerLimit()) {
             gaps.add(Text::tr("its lower limit falls to zero or below"), name);
-        } else if (prediction.gap != Gap::None && prediction.gap != Gap::IndexNotCovered) {
+        } else if (prediction.gap != MissingReason::None && prediction.gap != MissingReason::IndexNotCovered) {
             gaps.add(describeGap(prediction, index, *review.subject), name);
         }
         if (prediction.norm && !prediction.set->studiedAt(review.subject->heightCm)) {
@@ -164,7 +164,7 @@ QStringList reassignmentCautions(const CaseFile& file)
     if (!hasUnsettledBody(file)) {
         return {};
     }
-    const auto described = [](const Body& body) {
+    const auto described = [](const Demographics& body) {
         const QString text = describeBody({body.sex, body.heightCm}, {}).replace(" · ", ", ").toLower();
         return text.isEmpty() ? Text::tr("none") : text;
     };

@@ -163,21 +163,21 @@ QString describeGap(const Prediction& prediction, Index index, const Subject& su
             .arg(decimal(value, 'g', 5));
     };
     switch (prediction.gap) {
-    case Gap::None:
+    case MissingReason::None:
         break;
-    case Gap::IndexNotCovered:
+    case MissingReason::IndexNotCovered:
         return Text::tr("%1 has no equation for %2").arg(set, indexName(index));
-    case Gap::GroupMissing:
+    case MissingReason::GroupMissing:
         return Text::tr("%1 needs the ethnic group, and none is given").arg(set);
-    case Gap::GroupNotCovered:
+    case MissingReason::GroupNotCovered:
         return Text::tr("%1 has no equation for the group %2").arg(set, nameOf(subject.group.value_or(Group::Other)));
-    case Gap::AgeOutOfRange:
+    case MissingReason::AgeOutOfRange:
         return outside(Text::tr("%1 covers an age of %2 to %3 years, not %4"), subject.ageYears);
-    case Gap::HeightOutOfRange:
+    case MissingReason::HeightOutOfRange:
         return outside(Text::tr("%1 covers a height of %2 to %3 cm, not %4"), subject.heightCm);
-    case Gap::HeightImplausible:
+    case MissingReason::HeightImplausible:
         return Text::tr("a height of %1 cm is not plausible at this age").arg(decimal(subject.heightCm));
-    case Gap::NotPositive:
+    case MissingReason::NotPositive:
         return Text::tr("%1 predicts zero or less at this age and height").arg(set);
     }
     return {};

@@ -65,7 +65,7 @@ QString explainFall(const Alert& alert)
                        " ");
 }
 
-QString describeBaselines(const Course& course)
+QString describeBaselines(const PatientTrend& course)
 {
     QStringList parts;
     for (const Setting setting : bothSettings) {
@@ -82,7 +82,7 @@ QString describeBaselines(const Course& course)
     return parts.isEmpty() ? Text::tr("None yet: no sound spirometry from before a bronchodilator.") : parts.join(' ');
 }
 
-QString describePeakFlow(const Course& course, std::optional<double> ageYears)
+QString describePeakFlow(const PatientTrend& course, std::optional<double> ageYears)
 {
     const PeakFlowState state = course.peakFlow();
     if (!state.latest) {
@@ -241,7 +241,7 @@ QString describeActivity(const std::vector<TestEntry>& tests, QDate from, QDate 
                               .arg(poor));
 }
 
-QString describeYearlyChange(const Course& course, Index index, QDate from, QDate to)
+QString describeYearlyChange(const PatientTrend& course, Index index, QDate from, QDate to)
 {
     const bool isVolume = infoOf(index).measure == Measure::Litres;
     const auto number = [&](double value) { return isVolume ? formatSigned(1000 * value, 0) : formatSigned(value, 3); };
@@ -260,8 +260,8 @@ QString describeYearlyChange(const Course& course, Index index, QDate from, QDat
                            : parts.join(' ');
 }
 
-std::vector<std::pair<QString, QString>> findingsOf(const Course& course, std::optional<double> ageYears, QDate from,
-                                                    QDate to)
+std::vector<std::pair<QString, QString>> findingsOf(const PatientTrend& course, std::optional<double> ageYears,
+                                                    QDate from, QDate to)
 {
     std::vector<std::pair<QString, QString>> findings;
     if (const std::optional<GraftState> graft = course.transplant()) {

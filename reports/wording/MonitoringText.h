@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/monitoring/Course.h"
+#include "core/clinic/monitoring/PatientTrend.h"
 #include "core/records/Account.h"
 #include "core/records/AuditEntry.h"
 
@@ -19,10 +19,10 @@ QString describeEvent(const CareEvent& event);
 /// How many tests there were in the period, on how many days, and how many were poor.
 QString describeActivity(const std::vector<TestEntry>& tests, QDate from, QDate to);
 /// In the clinic and at home, or why it cannot be told.
-QString describeYearlyChange(const Course& course, Index index, QDate from = {}, QDate to = {});
+QString describeYearlyChange(const PatientTrend& course, Index index, QDate from = {}, QDate to = {});
 
 /// Baselines, yearly change, peak flow and transplant, each with its label.
-std::vector<std::pair<QString, QString>> findingsOf(const Course& course, std::optional<double> ageYears,
+std::vector<std::pair<QString, QString>> findingsOf(const PatientTrend& course, std::optional<double> ageYears,
                                                     QDate from = {}, QDate to = {});
 
 } // namespace pulmo

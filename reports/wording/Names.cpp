@@ -145,7 +145,7 @@ QString formatAge(std::optional<double> ageYears)
     return ageYears ? Text::tr("%1 y").arg(formatNumber(std::floor(*ageYears * 10 + 1e-9) / 10, 1)) : QString();
 }
 
-QString describeBody(const Body& body, std::optional<double> ageYears)
+QString describeBody(const Demographics& body, std::optional<double> ageYears)
 {
     QString height = body.heightCm ? QString("%1 cm").arg(decimal(*body.heightCm)) : QString();
     if (!heightFitsAge(body.heightCm, ageYears)) {

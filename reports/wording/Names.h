@@ -31,7 +31,7 @@ QString formatTime(const Timestamp& stamp);
 /// Rounded down, as ages are.
 QString formatAge(std::optional<double> ageYears);
 /// "Female · 54.2 y · 164 cm · 70 kg", as far as it is known.
-QString describeBody(const Body& body, std::optional<double> ageYears);
+QString describeBody(const Demographics& body, std::optional<double> ageYears);
 QString describeBronchodilator(const Bronchodilator& bronchodilator);
 QString notAMedicalDevice();
 /// Empty for real data.

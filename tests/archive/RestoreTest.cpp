@@ -1,8 +1,8 @@
 #include "core/archive/Copy.h"
 #include "core/clinic/backup/Backups.h"
 #include "core/clinic/exchange/Outbox.h"
-#include "core/clinic/monitoring/Fleet.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/monitoring/HomeDevices.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "devices/record_system/OutboxSender.h"
 #include "reports/exchange/Dispatch.h"
 #include "tests/clinic/ClinicFixture.h"
@@ -97,22 +97,22 @@ TEST_F(Restores, GiveNoAccessBack)
     addAccount("left", {AccountRole::Physician});
     const Account ben = addAccount("ben", {AccountRole::Physician, AccountRole::Lab});
     const Account eva = addAccount("eva", {AccountRole::Physician});
-    Registry(clinic).setPhysicians(nowak.id, {eva.id}, {});
-    Fleet fleet(clinic);
-    const DeviceLogin phone = fleet.addPhone(nowak.id, false);
-    fleet.meet({"U-1"});
-    fleet.setAssigned("U-1", smith.id, true);
-    const QString oldKey = fleet.issueKey("U-1");
+    PatientAdmin(clinic).setPhysicians(nowak.id, {eva.id}, {});
+    HomeDevices homeDevices(clinic);
+    const DeviceLogin phone = homeDevices.addPhone(nowak.id, false);
+    homeDevices.meet({"U-1"});
+    homeDevices.setAssigned("U-1", smith.id, true);
+    const QString oldKey = homeDevices.issueKey("U-1");
     const QString backup = backUp();
 
     deactivate("left");
     Account demoted = ben;
     demoted.roles = {AccountRole::Lab, AccountRole::Technical};
     Accounts(clinic).save(demoted, "a password nobody saw");
-    Registry(clinic).setPhysicians(nowak.id, {accountOf("chief").id}, {eva.id});
-    fleet.revokeKey(phone.serial);
-    const QString currentKey = fleet.issueKey("U-1");
-    fleet.setAssigned("U-1", smith.id, false);
+    PatientAdmin(clinic).setPhysicians(nowak.id, {accountOf("chief").id}, {eva.id});
+    homeDevices.revokeKey(phone.serial);
+    const QString currentKey = homeDevices.issueKey("U-1");
+    homeDevices.setAssigned("U-1", smith.id, false);
 
     // The second time, only the entries that the first one wrote can tell.
     for (int round = 0; round < 2; ++round) {
@@ -123,11 +123,11 @@ TEST_F(Restores, GiveNoAccessBack)
         EXPECT_EQ(accountOf("ben").roles, std::set{AccountRole::Lab});
         EXPECT_THROW(signIn("ben"), Refusal);
         EXPECT_NO_THROW(Authenticator(path, Opening::Again).signIn("ben", "a password nobody saw"));
-        EXPECT_EQ(Registry(clinic).physiciansOf(nowak.id).at(0).login, "chief");
-        EXPECT_FALSE(fleet.authenticate(phone.serial, phone.key));
-        EXPECT_FALSE(fleet.authenticate("U-1", oldKey));
-        EXPECT_TRUE(fleet.authenticate("U-1", currentKey));
-        EXPECT_THAT(fleet.find("U-1").value().patients, IsEmpty());
+        EXPECT_EQ(PatientAdmin(clinic).physiciansOf(nowak.id).at(0).login, "chief");
+        EXPECT_FALSE(homeDevices.authenticate(phone.serial, phone.key));
+        EXPECT_FALSE(homeDevices.authenticate("U-1", oldKey));
+        EXPECT_TRUE(homeDevices.authenticate("U-1", currentKey));
+        EXPECT_THAT(homeDevices.find("U-1").value().patients, IsEmpty());
     }
 }
 
@@ -150,7 +150,7 @@ TEST_F(Restores, RepeatAnErasureByWhoseTheTestsProvedToBe)
     const QString backup = backUp();
     clinic.assign(inTray, smith.id, {});
     clinic.assign(misfiled, nowak.id, "Wrong patient");
-    Registry(clinic).erase(smith.id);
+    PatientAdmin(clinic).erase(smith.id);
 
     EXPECT_THAT(restore(backup).carriedOver, Contains(Says("Smith, John")));
     EXPECT_THAT(clinic.findPatients("200"), IsEmpty());
@@ -166,31 +166,31 @@ TEST_F(Restores, RememberWhatABackupWasTooOldFor)
     const QString older = backUp("older.backup");
     const Patient brief = addPatient("300", "Brief", "Bo");
     addAccount("left", {AccountRole::Lab});
-    const DeviceLogin phone = Fleet(clinic).addPhone(nowak.id, false);
+    const DeviceLogin phone = HomeDevices(clinic).addPhone(nowak.id, false);
     const QString newer = backUp("newer.backup");
-    Registry(clinic).erase(brief.id);
+    PatientAdmin(clinic).erase(brief.id);
     deactivate("left");
-    Fleet(clinic).revokeKey(phone.serial);
+    HomeDevices(clinic).revokeKey(phone.serial);
 
     restore(older);
     restore(newer);
     EXPECT_THAT(clinic.findPatients("300"), IsEmpty());
     EXPECT_FALSE(accountOf("left").active);
-    EXPECT_FALSE(Fleet(clinic).authenticate(phone.serial, phone.key));
+    EXPECT_FALSE(HomeDevices(clinic).authenticate(phone.serial, phone.key));
 }
 
 TEST_F(Restores, OfWhatWasKeptTakeNothingForARevocation)
 {
     addAccount("anna", {AccountRole::Physician});
-    Fleet(clinic).meet({"U-1"});
+    HomeDevices(clinic).meet({"U-1"});
     const QString backup = backUp();
-    const QString key = Fleet(clinic).issueKey("U-1");
+    const QString key = HomeDevices(clinic).issueKey("U-1");
     Account anna = accountOf("anna");
     anna.roles.insert(AccountRole::Lab);
     Accounts(clinic).save(anna);
 
     EXPECT_THAT(restore(restoreArchive(path, backup, {}).keptAs).carriedOver, IsEmpty());
-    EXPECT_TRUE(Fleet(clinic).authenticate("U-1", key));
+    EXPECT_TRUE(HomeDevices(clinic).authenticate("U-1", key));
     EXPECT_TRUE(accountOf("anna").holds(AccountRole::Lab));
 }
 
@@ -212,7 +212,7 @@ TEST_F(Restores, CarryOverIntoABackupOfTheReleasedFormat)
     for (const TestEntry& entry : clinic.testsOf({})) {
         clinic.setWithdrawn(entry.test.id, true, "To be erased");
     }
-    Registry(clinic).erase(patientId);
+    PatientAdmin(clinic).erase(patientId);
     EXPECT_THAT(restore(backup).carriedOver, Contains(Says("stays erased")));
     EXPECT_THAT(clinic.findPatients(patientId), IsEmpty());
 }
@@ -234,7 +234,7 @@ TEST_F(SqliteRestores, TakeWhatADamagedArchiveStillTellsAndNameTheRest)
     addAccount("left", {AccountRole::Lab});
     const QString backup = backUp();
     deactivate("left");
-    Registry(clinic).erase(smith.id);
+    PatientAdmin(clinic).erase(smith.id);
     const auto afterLosing = [&](const QString& table) {
         const QString damaged = backUp(table + ".sqlite");
         Database(damaged, Opening::Existing).run("DROP TABLE " + table);
@@ -325,7 +325,7 @@ TEST_F(SqliteRestores, AnErasureOnTheServerNamesTheMovedFileAndItsCopyFromBefore
     QList<CopyKind> kinds;
     bool namesAModel = false;
     for (const Patient& patient : moved.patients()) {
-        const PatientCopies copies = Registry(moved).copiesOf(patient.id);
+        const PatientCopies copies = PatientAdmin(moved).copiesOf(patient.id);
         namesAModel = namesAModel || !copies.ecgModels.empty();
         kinds.clear();
         for (const HoldingCopy& one : copies.archives) {

@@ -4,7 +4,7 @@
 #include "core/archive/WalLock.h"
 #include "core/clinic/access/Accounts.h"
 #include "core/clinic/importing/ImportBatch.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/signal/Series.h"
 #include "core/spirometry/Simulator.h"
 #include "tests/bench/BenchWindow.h"

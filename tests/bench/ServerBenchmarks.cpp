@@ -1,7 +1,7 @@
 #include "tests/bench/ServerBenchmarks.h"
 
 #include "app/workstation/ScreenHost.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "devices/home_unit/SimulatedTests.h"
 #include "devices/transport/Frames.h"
 #include "tests/bench/BenchWindow.h"
@@ -30,9 +30,9 @@ QList<QByteArray> uploadsOfNewUnit(Clinic& clinic, int number, int tests)
     const QString serial = QString("BENCH-%1").arg(number);
     const Patient patient =
         clinic.savePatient({.familyName = serial, .birthDate = {1960, 1, 1}, .body = {Sex::Male, 150 + number % 40}});
-    Fleet(clinic).meet({serial, DeviceKind::HomeUnit, "Unit", "1", true});
-    Fleet(clinic).setAssigned(serial, patient.id, true);
-    const QString key = Fleet(clinic).issueKey(serial);
+    HomeDevices(clinic).meet({serial, DeviceKind::HomeUnit, "Unit", "1", true});
+    HomeDevices(clinic).setAssigned(serial, patient.id, true);
+    const QString key = HomeDevices(clinic).issueKey(serial);
     QList<QByteArray> requests;
     for (int day = 0; day < tests; ++day) {
         const QByteArray body = encode(
@@ -119,8 +119,8 @@ void arrivalToWorklist(benchmark::State& state)
     BenchWindow window("worklist");
     Clinic other(window.archivePath(), Opening::Again);
     const Patient patient = other.patients().at(0);
-    Fleet(other).meet({"BENCH", DeviceKind::HomeUnit, "Unit", "1", true});
-    Fleet(other).setAssigned("BENCH", patient.id, true);
+    HomeDevices(other).meet({"BENCH", DeviceKind::HomeUnit, "Unit", "1", true});
+    HomeDevices(other).setAssigned("BENCH", patient.id, true);
     QEventLoop shown;
     QObject::connect(&window.findChild<ui::ScreenHost*>()->workspace(), &ui::Workspace::changedElsewhere, &shown,
                      &QEventLoop::quit, Qt::QueuedConnection);
@@ -128,12 +128,12 @@ void arrivalToWorklist(benchmark::State& state)
     for ([[maybe_unused]] const auto iteration : state) {
         for (int day = 0; day < 12; ++day) {
             wait(1000 + 43 * day); // At every phase of the window's polling.
-            Delivery delivery{Fleet(other).devices().at(0),
+            Delivery delivery{HomeDevices(other).devices().at(0),
                               {testOfUnitRecord(encode(home_unit::simulatedTest(
                                   {.patient = patient, .lastDay = QDate::currentDate(), .days = 12}, day,
                                   UnitTime::of(Timestamp::now()))))}};
             delivery.tests.front().identity = newId();
-            Fleet(other).receive({&delivery});
+            HomeDevices(other).receive({&delivery});
             QElapsedTimer clock;
             clock.start();
             shown.exec();

@@ -1,7 +1,7 @@
 #include "core/clinic/access/AuditTrail.h"
 #include "core/clinic/demo/Demo.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
-#include "core/clinic/patients/Registry.h"
 #include "core/records/Strings.h"
 #include "tests/clinic/ClinicFixture.h"
 
@@ -78,13 +78,13 @@ TEST_F(AuditTest, SaysWhoDidWhatAndHoldsNoNames)
 {
     const Patient patient = addPatient();
     const QString testId = take(curves({1}), "100").test.id;
-    Registry(clinic).setPhysicians(patient.id, {addAccount("anna", {AccountRole::Physician}).id}, {});
+    PatientAdmin(clinic).setPhysicians(patient.id, {addAccount("anna", {AccountRole::Physician}).id}, {});
     const Account ben = addAccount("ben", {AccountRole::Physician});
     EXPECT_THROW(Authenticator(path, Opening::Existing).signIn("ben", "guess"), Refusal);
     {
         Clinic asBen(signIn("ben"));
         EXPECT_THROW(asBen.addComment(testId, "Not mine"), Refusal);
-        Registry(asBen).openWithReason(patient.id, "Night duty");
+        PatientAdmin(asBen).openWithReason(patient.id, "Night duty");
         asBen.open(testId);
         asBen.open(testId);
         asBen.addComment(testId, "Seen");

@@ -114,7 +114,7 @@ TEST_F(ClinicTest, ATripThroughTheTrayKeepsATestsOwnHeight)
     clinic.savePatient(patient);
     clinic.assign(id, {}, "Not sure");
     clinic.assign(id, patient.id, {});
-    EXPECT_EQ(clinic.open(id).review.test.body, (Body{Sex::Male, 150, {}, Group::Other}));
+    EXPECT_EQ(clinic.open(id).review.test.body, (Demographics{Sex::Male, 150, {}, Group::Other}));
 }
 
 TEST_F(ClinicTest, ARetractedCommentStaysOnlyInTheHistory)

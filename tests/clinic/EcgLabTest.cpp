@@ -1,5 +1,5 @@
 #include "core/clinic/lab/EcgLab.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/records/Strings.h"
 #include "reports/exports/TestCsv.h"
 #include "reports/pages/Report.h"
@@ -32,7 +32,7 @@ TEST_F(EcgLabTest, AnEcgIsStoredWholeAndOnceOnThePatientsTimeline)
               ImportAction::AlreadyStored);
     EXPECT_THAT(errorOf([&] { joinTests({read, curves({1})}); }), HasSubstr("a test of its own"));
     EcgLab(clinic).label({file.review.test.id}, EcgLab(clinic).saveGroup({{}, "Normal"}).id);
-    EXPECT_EQ(Registry(clinic).erase(patient.id), 1);
+    EXPECT_EQ(PatientAdmin(clinic).erase(patient.id), 1);
     EXPECT_THAT(clinic.check().problems, testing::IsEmpty());
 }
 

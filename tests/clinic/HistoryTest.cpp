@@ -1,5 +1,5 @@
 #include "core/archive/CheckedRows.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/tests/TestHistory.h"
 #include "tests/clinic/ClinicFixture.h"
 
@@ -17,10 +17,10 @@ TEST_F(HistoryTest, AMoveIsKnownByItsCodeWhateverItSays)
     updateChecked(database, "remarks", {{"text", "Given away by Jan K."}}, "code = ?", {QString(movedCode)});
     clinic.setWithdrawn(id, true, "It belongs in the Unassigned tray");
 
-    const std::vector<Remark> exported = Registry(clinic).dossierTest(id).changes;
+    const std::vector<Remark> exported = PatientAdmin(clinic).dossierTest(id).changes;
     ASSERT_EQ(exported.size(), 1U);
     EXPECT_THAT(exported.front().text, Says("Withdrawn"));
-    Registry(clinic).erase(former.id);
+    PatientAdmin(clinic).erase(former.id);
     const std::vector<Remark> history = clinic.open(id).changes;
     EXPECT_EQ(history.at(1).text, "Removed with an erased patient.");
     EXPECT_THAT(history.at(2).text, Says("Withdrawn"));
@@ -44,7 +44,7 @@ TEST_F(HistoryTest, AnErasedBirthDateGoesInAnyWording)
     pulmo::Test test = curves({1});
     test.notes = {"Kowalski, Łukasz came into the world on 1984-06-01.", "Calibrated on 1984-06-01."};
     const QString id = take(test, addPatient("101").id).test.id;
-    Registry(clinic).erase(erased.id);
+    PatientAdmin(clinic).erase(erased.id);
     EXPECT_EQ(clinic.open(id).review.test.notes,
               (QStringList{"an erased patient came into the world on ….", "Calibrated on 1984-06-01."}));
 }

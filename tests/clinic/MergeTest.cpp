@@ -1,9 +1,9 @@
 #include "core/clinic/access/AuditTrail.h"
 #include "core/clinic/monitoring/Correspondence.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "core/clinic/monitoring/Monitor.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
-#include "core/clinic/patients/Registry.h"
 #include "core/records/Json.h"
 #include "reports/exports/PatientExport.h"
 #include "tests/clinic/ClinicFixture.h"
@@ -39,10 +39,10 @@ protected:
         const QString login = patient.familyName.toLower();
         const Account physician = addAccount("dr" + login, {AccountRole::Physician});
         addAccount(login, {AccountRole::Patient}, patient.id);
-        Registry(clinic).setPhysicians(patient.id, {physician.id}, {});
+        PatientAdmin(clinic).setPhysicians(patient.id, {physician.id}, {});
         Clinic(signIn(physician.login)).sign(blowFor(patient), [&](const CaseFile&) { return login.toUtf8(); });
-        Fleet(clinic).meet({"U-" + login});
-        Fleet(clinic).setAssigned("U-" + login, patient.id, true);
+        HomeDevices(clinic).meet({"U-" + login});
+        HomeDevices(clinic).setAssigned("U-" + login, patient.id, true);
         Monitor(clinic).addEvent(patient.id, {EventKind::Other, {2024, 1, 1}, login});
         Correspondence(clinic).send(patient.id, "Dear " + login);
     }
@@ -50,7 +50,7 @@ protected:
     /// Everything of hers that a merge touches.
     QJsonObject stateOf(const Patient& patient)
     {
-        const Dossier all = Registry(clinic).dossier(patient.id);
+        const Dossier all = PatientAdmin(clinic).dossier(patient.id);
         QJsonArray parts{toJson(all.patient), toJson(all.care.plan), all.units.join(' '), all.mail.everyDays};
         for (const std::vector<Account>& accounts : {all.physicians, all.accounts}) {
             for (const Account& account : accounts) {
@@ -159,15 +159,15 @@ TEST_F(MergeTest, ChangesSinceTheMergeStay)
     clinic.savePatient(merged);
     Monitor(clinic).savePlan(nowak.id, {.missedDays = 20, .revision = 1});
     Monitor(clinic).addEvent(nowak.id, {EventKind::Other, {2024, 2, 2}, "Since"});
-    Fleet(clinic).setAssigned("U-brown", nowak.id, false);
+    HomeDevices(clinic).setAssigned("U-brown", nowak.id, false);
     Clinic(signIn("drbrown")).sign(signedSince, [](const CaseFile&) { return QByteArray("Nowak"); });
     blowFor(nowak);
     const Patient third = addPatient();
     clinic.assign(given, third.id, "His");
 
     EXPECT_EQ(undo(brown).laterEntries, 1);
-    const Dossier kept = Registry(clinic).dossier(nowak.id);
-    const Dossier back = Registry(clinic).dossier(brown.id);
+    const Dossier kept = PatientAdmin(clinic).dossier(nowak.id);
+    const Dossier back = PatientAdmin(clinic).dossier(brown.id);
     EXPECT_EQ(kept.patient.diagnosis, "COPD");
     EXPECT_EQ(kept.patient.body.heightCm, 161);
     EXPECT_EQ(kept.patient.identifiers, (QList<Identifier>{{{}, "1001"}, {"ward", "W-1"}}));
@@ -182,8 +182,8 @@ TEST_F(MergeTest, ChangesSinceTheMergeStay)
 
 TEST_F(MergeTest, ALaterTestGoesByItsSourceOrElseToTheTray)
 {
-    Fleet(clinic).meet({"U-1"});
-    Fleet(clinic).setAssigned("U-1", brown.id, true);
+    HomeDevices(clinic).meet({"U-1"});
+    HomeDevices(clinic).setAssigned("U-1", brown.id, true);
     const Patient twin = addWoman("1004", "Brown", "Mary", 160);
     merge(brown, twin);
     const auto exportFor = [&](const QString& number, const QString& metres, const QString& day) {
@@ -203,7 +203,7 @@ TEST_F(MergeTest, ALaterTestGoesByItsSourceOrElseToTheTray)
     atHome.identity = "U-1/1";
     atHome.claimed.identifiers = {{{}, brown.id}};
     Intake intake;
-    Fleet(clinic).take(Fleet(clinic).find("U-1").value(), {atHome}, intake);
+    HomeDevices(clinic).take(HomeDevices(clinic).find("U-1").value(), {atHome}, intake);
     ASSERT_EQ(clinic.findPatients(twin.id).at(0).body.heightCm, 171);
 
     const MergeUndo done = undo(brown);
@@ -243,8 +243,9 @@ TEST_F(MergeTest, AMergeOfFormat8IsUndoneByTheAuditTrail)
     furnish(brown);
     Monitor(clinic).savePlan(brown.id, {.missedDays = 9});
     clinic.assign(blowFor(nowak), brown.id, "Hers");
-    const Account physician = Registry(clinic).physiciansOf(brown.id).at(0);
-    Registry(clinic).setPhysicians(nowak.id, {physician.id}, {Registry(clinic).physiciansOf(nowak.id).at(0).id});
+    const Account physician = PatientAdmin(clinic).physiciansOf(brown.id).at(0);
+    PatientAdmin(clinic).setPhysicians(nowak.id, {physician.id},
+                                       {PatientAdmin(clinic).physiciansOf(nowak.id).at(0).id});
     const std::string nowakBefore = textOf(nowak);
     const std::string brownBefore = textOf(brown);
     merge(brown, nowak);
@@ -293,10 +294,10 @@ TEST_F(MergeTest, ExportAndErasureReachWhatIsKeptForUndoing)
         return found;
     };
     undo(brown);
-    Registry(clinic).erase(brown.id);
+    PatientAdmin(clinic).erase(brown.id);
     EXPECT_FALSE(archiveHolds("brown"));
     merge(addWoman("1005", "Kotecka", "Ewa", 165), nowak);
-    Registry(clinic).erase(nowak.id);
+    PatientAdmin(clinic).erase(nowak.id);
     EXPECT_FALSE(archiveHolds("nowak") || archiveHolds("kotecka"));
 }
 

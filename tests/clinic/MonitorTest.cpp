@@ -1,5 +1,5 @@
 #include "core/clinic/monitoring/Monitor.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "reports/figures/TrendFigure.h"
 #include "reports/pages/Report.h"
 #include "reports/wording/MonitoringText.h"
@@ -16,8 +16,8 @@ class MonitorTest : public ClinicFixture {
 protected:
     void SetUp() override
     {
-        Fleet(clinic).meet({"M-1", DeviceKind::Vitalograph});
-        Fleet(clinic).setAssigned("M-1", patient.id, true);
+        HomeDevices(clinic).meet({"M-1", DeviceKind::Vitalograph});
+        HomeDevices(clinic).setAssigned("M-1", patient.id, true);
     }
 
     /// A test a day from the meter, the last of them `daysAgo`.
@@ -35,7 +35,7 @@ protected:
         }
         m_batch = (m_batch + 1) % 6;
         Intake intake;
-        Fleet(clinic).take(Fleet(clinic).find("M-1").value(), tests, intake);
+        HomeDevices(clinic).take(HomeDevices(clinic).find("M-1").value(), tests, intake);
         ASSERT_EQ(intake.unassigned, 0);
     }
 
@@ -101,7 +101,7 @@ TEST_F(MonitorTest, MissedTestsPoorTechniqueAndAPatientsOwnLimits)
     Monitor(clinic).savePlan(patient.id, strict);
     EXPECT_THAT(alerts(8), testing::ElementsAre(testing::AllOf(Says("15 % below"), Says("That test was poor"))));
     EXPECT_THROW(Monitor(clinic).savePlan(patient.id, strict), Conflict);
-    Fleet(clinic).setAssigned("M-1", patient.id, false);
+    HomeDevices(clinic).setAssigned("M-1", patient.id, false);
     EXPECT_EQ(alerts(30).size(), 1) << "no tests are expected without a unit";
 }
 

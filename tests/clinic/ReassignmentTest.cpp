@@ -64,7 +64,7 @@ TEST_F(ReassignmentTest, AnotherBodyBlocksSigningAndIsPrintedUntilThePatientsIsT
 {
     const QString woman = stored(id).patientId;
     const BodyComparison offer = Reassignment(clinic).question(stored(id), man.id).value();
-    EXPECT_EQ(offer.ofPatient, (Body{Sex::Male, 180}));
+    EXPECT_EQ(offer.ofPatient, (Demographics{Sex::Male, 180}));
     EXPECT_EQ(offer.ofTest.heightCm, 168);
     clinic.assign(id, man.id, "Wrong patient on the device");
     EXPECT_THAT(signing(id), testing::HasSubstr("cannot be signed"));
@@ -76,7 +76,7 @@ TEST_F(ReassignmentTest, AnotherBodyBlocksSigningAndIsPrintedUntilThePatientsIsT
     EXPECT_EQ(clinic.findPatients(man.id).at(0).body, man.body) << "a re-export must not carry her height to him";
 
     Reassignment(clinic).settle(id, {BodyChoice::Patients});
-    EXPECT_EQ(stored(id).body, (Body{Sex::Male, 180})) << "her weight and group go too";
+    EXPECT_EQ(stored(id).body, (Demographics{Sex::Male, 180})) << "her weight and group go too";
     EXPECT_THAT(page(), testing::Not(Says("not confirmed")));
     EXPECT_EQ(AuditTrail(clinic).search({.action = AuditAction::Change}).at(0).entry.detail, "patients-body-taken");
     EXPECT_EQ(signing(id), "no error");

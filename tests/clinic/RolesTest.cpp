@@ -7,10 +7,10 @@
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/clinic/monitoring/Correspondence.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "core/clinic/monitoring/Monitor.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
-#include "core/clinic/patients/Registry.h"
 #include "core/clinic/tests/BtpsCorrection.h"
 #include "core/clinic/tests/Reassignment.h"
 #include "tests/clinic/ClinicFixture.h"
@@ -73,14 +73,14 @@ const std::vector<Operation> operations{
     {"read the messages", "P", DOES(Correspondence(c).of(s.patient.id))},
     {"send a message", "P", DOES(Correspondence(c).send(s.patient.id, "Well done"))},
     {"ask for phone tests", "P", DOES(Correspondence(c).askForTests(s.patient.id, 3))},
-    {"add a phone", "T", DOES(Fleet(c).addPhone(s.patient.id, false))},
+    {"add a phone", "T", DOES(HomeDevices(c).addPhone(s.patient.id, false))},
     {"list the sensors' expired gas", "POLT", DOES(BtpsCorrection(c).sources())},
     {"set a sensor's expired gas", "POLT", DOES(BtpsCorrection(c).setExpiredGasC("U-1", 30))},
     {"plan a test's BTPS correction", "PL", DOES(BtpsCorrection(c).plan({.testId = s.test.id}))},
     {"apply a BTPS correction", "POL", DOES(BtpsCorrection(c).apply({}))},
-    {"issue a key", "T", DOES(Fleet(c).issueKey("U-1"))},
-    {"revoke a key", "T", DOES(pastTheGuard([&] { Fleet(c).revokeKey("none"); }, "no device"))},
-    {"read the broker's logins", "T", DOES(Fleet(c).brokerHashes())},
+    {"issue a key", "T", DOES(HomeDevices(c).issueKey("U-1"))},
+    {"revoke a key", "T", DOES(pastTheGuard([&] { HomeDevices(c).revokeKey("none"); }, "no device"))},
+    {"read the broker's logins", "T", DOES(HomeDevices(c).brokerHashes())},
     {"start the server", "T", DOES(c.noteServer(true))},
     {"set the receivers", "T", DOES(Outbox(c).saveSettings({}))},
     {"send a result", "PL",
@@ -136,9 +136,9 @@ const std::vector<Operation> operations{
      DOES(pastTheGuard([&] { c.overrideOcclusion(s.test, "none", 0, true, "why"); }, "no such occlusion"))},
     {"move the archive", "T", DOES(pastTheGuard([&] { Backups(c).moveTo("file"); }, "postgresql://"))},
     {"set physicians", "P",
-     DOES(Registry(c).setPhysicians(s.patient.id, {}, {Registry(c).physiciansOf(s.patient.id).at(0).id}))},
-    {"find others' patients", "PO", DOES(Registry(c).findOthers("Nowak"))},
-    {"open with a reason", "PO", DOES(Registry(c).openWithReason(s.patient.id, "On call"); c.open(s.test.id))},
+     DOES(PatientAdmin(c).setPhysicians(s.patient.id, {}, {PatientAdmin(c).physiciansOf(s.patient.id).at(0).id}))},
+    {"find others' patients", "PO", DOES(PatientAdmin(c).findOthers("Nowak"))},
+    {"open with a reason", "PO", DOES(PatientAdmin(c).openWithReason(s.patient.id, "On call"); c.open(s.test.id))},
     {"merge", "P", DOES(PatientMerge(c).merge(s.duplicate.id, s.patient.id, "Same person"))},
     {"list merges", "P", DOES(PatientMerge(c).mergedInto(s.patient.id))},
     {"preview undoing a merge", "P",
@@ -148,20 +148,20 @@ const std::vector<Operation> operations{
     {"settle a test's sex and height", "PL",
      DOES(pastTheGuard([&] { Reassignment(c).settle(s.test, {BodyChoice::Patients}); }, "not in question"))},
     {"confirm a removal", "POL", DOES(pastTheGuard([&] { Outbox(c).confirmRemoval("none"); }, "no such message"))},
-    {"export all", "P", DOES(Registry(c).dossier(s.patient.id))},
-    {"export a test of it", "P", DOES(Registry(c).dossierTest(s.test.id))},
-    {"list a patient's copies", "P", DOES(Registry(c).copiesOf(s.patient.id))},
-    {"erase", "P", DOES(Registry(c).erase(s.duplicate.id))},
+    {"export all", "P", DOES(PatientAdmin(c).dossier(s.patient.id))},
+    {"export a test of it", "P", DOES(PatientAdmin(c).dossierTest(s.test.id))},
+    {"list a patient's copies", "P", DOES(PatientAdmin(c).copiesOf(s.patient.id))},
+    {"erase", "P", DOES(PatientAdmin(c).erase(s.duplicate.id))},
     {"report the model", "PL", DOES(c.setReportedModel(s.test, ModelChoice()))},
     {"list ECGs", "POL", DOES(EcgLab(c).ecgs())},
     {"define an ECG group", "POL", DOES(EcgLab(c).saveGroup({{}, newId()}))},
     {"label a case", "PL", DOES(pastTheGuard([&] { EcgLab(c).label({s.test.id}, {}); }, "Only an ECG"))},
     {"train", "POL", DOES(pastTheGuard([&] { EcgLab(c).train(EcgMethod::Joint); }, "two groups"))},
     {"list ECG models", "POL", DOES(EcgLab(c).models())},
-    {"list units", "POLT", DOES(Fleet(c).devices())},
-    {"download", "POLT", DOES(Intake intake; Fleet(c).take(Fleet(c).meet({"U-1"}), {}, intake))},
-    {"register a unit", "T", DOES(Fleet(c).meet({newId()}))},
-    {"give out a unit", "T", DOES(Fleet(c).setAssigned("U-1", s.patient.id, true))},
+    {"list units", "POLT", DOES(HomeDevices(c).devices())},
+    {"download", "POLT", DOES(Intake intake; HomeDevices(c).take(HomeDevices(c).meet({"U-1"}), {}, intake))},
+    {"register a unit", "T", DOES(HomeDevices(c).meet({newId()}))},
+    {"give out a unit", "T", DOES(HomeDevices(c).setAssigned("U-1", s.patient.id, true))},
     {"set up the lab", "POL", DOES(Lab(c).savePreset({"Ours"}))},
     {"log a syringe check", "POL", DOES(Lab(c).logSyringeCheck({.device = "U-1", .recording = textbookBlow()}))},
     {"read the syringe log", "POL", DOES(Lab(c).syringeChecks("U-1", 1))},
@@ -199,7 +199,7 @@ TEST_F(Roles, EveryRoleAgainstEveryOperation)
     }
     accounts['I'].active = false;
     Accounts(clinic).save(accounts['I']);
-    Fleet(clinic).meet({"U-1"});
+    HomeDevices(clinic).meet({"U-1"});
 
     int made = 0;
     const auto newScene = [&] {
@@ -215,7 +215,7 @@ TEST_F(Roles, EveryRoleAgainstEveryOperation)
                  folder.path(),
                  blow()};
         for (const QString& id : {scene.patient.id, scene.duplicate.id}) {
-            Registry(clinic).setPhysicians(id, {accounts['P'].id}, {});
+            PatientAdmin(clinic).setPhysicians(id, {accounts['P'].id}, {});
         }
         Monitor(clinic).addEvent(scene.patient.id, {EventKind::Exacerbation, {2023, 1, 1}});
         scene.eventId = clinic.open(testId).care.value().events.at(0).id;
@@ -249,7 +249,7 @@ TEST_F(Roles, NoResultIsLeftThatNoPhysicianCanSee)
     addAccount("ben", {AccountRole::Physician, AccountRole::Technical});
     Clinic ben(signIn("ben"));
     EXPECT_TRUE(ben.may(Right::Decide, patient.id));
-    Registry(clinic).setPhysicians(patient.id, {anna.id}, {});
+    PatientAdmin(clinic).setPhysicians(patient.id, {anna.id}, {});
     EXPECT_FALSE(ben.may(Right::SeeResults, patient.id));
     EXPECT_TRUE(ben.may(Right::SeePatients, patient.id)) << "as technical staff";
 
@@ -257,12 +257,12 @@ TEST_F(Roles, NoResultIsLeftThatNoPhysicianCanSee)
         .accounts()
         .admit(patient.id, ben.user().id, QDateTime::currentDateTime().addSecs(-1));
     EXPECT_FALSE(ben.may(Right::SeeResults, patient.id)) << "a reason holds for a time only";
-    EXPECT_THROW(Registry(ben).openWithReason(patient.id, " "), Error);
+    EXPECT_THROW(PatientAdmin(ben).openWithReason(patient.id, " "), Error);
 
-    Registry(ben).openWithReason(patient.id, "On call");
+    PatientAdmin(ben).openWithReason(patient.id, "On call");
     EXPECT_TRUE(ben.may(Right::Decide, patient.id));
-    EXPECT_THROW(Registry(ben).erase(patient.id), Refusal);
-    EXPECT_THROW(Registry(ben).setPhysicians(patient.id, {ben.user().id}, {anna.id}), Refusal);
+    EXPECT_THROW(PatientAdmin(ben).erase(patient.id), Refusal);
+    EXPECT_THROW(PatientAdmin(ben).setPhysicians(patient.id, {ben.user().id}, {anna.id}), Refusal);
 
     anna.roles = {AccountRole::Lab};
     Accounts(clinic).save(anna);

@@ -1,5 +1,5 @@
 #include "core/clinic/exchange/IncomingMessages.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "tests/clinic/ClinicFixture.h"
 
 using namespace pulmo;
@@ -74,7 +74,7 @@ TEST_F(SignedImport, ALiveRecordingOfAnErasedPatientWaitsInTheTray)
 {
     const QString patient = addPatient().id;
     const QString id = take(curves({1}), patient).test.id;
-    Registry(clinic).erase(patient);
+    PatientAdmin(clinic).erase(patient);
     EXPECT_FALSE(add(patient, id, 0.99, true).patient);
     EXPECT_EQ(clinic.unassignedCount(), 1);
 }

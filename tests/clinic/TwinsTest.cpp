@@ -1,5 +1,5 @@
 #include "core/clinic/exchange/IncomingMessages.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "tests/clinic/SourceFixture.h"
 
 using namespace pulmo;
@@ -82,14 +82,14 @@ TEST_F(Twins, ACallForTheOtherTwinOpensNobody)
 TEST_F(Twins, AUnitsTestWaitsIfTheUnitShowedAnotherGivenName)
 {
     const Patient tom = addPatient("7", "Smith", "Tom");
-    Fleet fleet(clinic);
-    fleet.setAssigned(fleet.meet({.serial = "U1"}).serial, tom.id, true);
+    HomeDevices homeDevices(clinic);
+    homeDevices.setAssigned(homeDevices.meet({.serial = "U1"}).serial, tom.id, true);
     Intake intake;
     for (const char* shown : {"Smith, Tom", "Smith, Jack", "Brown, Tom"}) {
         pulmo::Test test = curves({1});
         test.identity = shown;
         test.claimed = {.familyName = shown, .identifiers = {{"unit", tom.id}}};
-        fleet.take(fleet.find("U1").value(), {test}, intake);
+        homeDevices.take(homeDevices.find("U1").value(), {test}, intake);
     }
     EXPECT_EQ(clinic.testsOf(tom.id).size(), 2U);
     EXPECT_THAT(clinic.testsOf({}).at(0).test.unassignedReason, Says("under the name Smith, Jack"));

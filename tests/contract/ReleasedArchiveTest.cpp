@@ -5,9 +5,9 @@
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/clinic/monitoring/Correspondence.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
-#include "core/clinic/patients/Registry.h"
 #include "core/formats/vendors/UnitRecord.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"
@@ -54,7 +54,7 @@ TEST_F(ReleasedArchive, GivesBackEveryTest)
     EXPECT_EQ(anna.check().problems.join(' '), "");
     const Patient patient = anna.findPatients("101").at(0);
     EXPECT_EQ(patient.name() + patient.diagnosis, "Żółć, JanAsthma");
-    EXPECT_EQ(patient.body, (Body{Sex::Male, 180, 80, Group::Caucasian}));
+    EXPECT_EQ(patient.body, (Demographics{Sex::Male, 180, 80, Group::Caucasian}));
     EXPECT_EQ(anna.unassignedCount(), 1);
     std::map<TestKind, std::vector<CaseFile>> files;
     for (const TestEntry& entry : anna.testsOf(patient.id)) {
@@ -96,7 +96,7 @@ TEST_F(ReleasedArchive, GivesBackEverythingElse)
     const Patient patient = anna.findPatients("100").at(0);
     EXPECT_EQ(Clinic(Authenticator(address, Opening::Again).signIn("jan", releasedPassword)).user().patientId,
               patient.id);
-    const Dossier all = Registry(anna).dossier(patient.id);
+    const Dossier all = PatientAdmin(anna).dossier(patient.id);
     EXPECT_EQ(all.mergedRecords.at(0).number(), "101");
     EXPECT_EQ(all.physicians.at(0).login, "anna");
     EXPECT_EQ(all.care.plan.bestPef, 7.5);
@@ -106,7 +106,7 @@ TEST_F(ReleasedArchive, GivesBackEverythingElse)
     EXPECT_EQ(all.mail.messages.at(0).remark.text, "Come on Monday");
     EXPECT_EQ(all.mail.everyDays, 7);
     EXPECT_EQ(all.units.size(), 2);
-    EXPECT_TRUE(Fleet(anna).find("UNIT-1").value().hasKey);
+    EXPECT_TRUE(HomeDevices(anna).find("UNIT-1").value().hasKey);
     Lab lab(anna);
     EXPECT_EQ(lab.presets().back().name, "Own");
     EXPECT_EQ(lab.station("STATION-1").zeroedAt.date, QDate(2026, 11, 2));

@@ -1,4 +1,4 @@
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "devices/record_system/OutboxSender.h"
 #include "tests/exchange/ExchangeFixture.h"
 
@@ -115,7 +115,7 @@ TEST_F(Delivery, SigningQueuesAndAReassignedTestIsHeldBack)
     EXPECT_THAT(latest().problem, Says("Held back"));
     EXPECT_TRUE(QDir(inbox).isEmpty());
 
-    Registry(clinic).erase(patient.id);
+    PatientAdmin(clinic).erase(patient.id);
     EXPECT_TRUE(Outbox(clinic).lines().empty());
     EXPECT_TRUE(clinic.check().problems.isEmpty());
 }

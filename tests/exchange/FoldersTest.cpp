@@ -1,5 +1,5 @@
 #include "devices/record_system/Folders.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "devices/record_system/OutboxSender.h"
 #include "tests/exchange/ExchangeFixture.h"
 
@@ -106,7 +106,7 @@ TEST_F(WatchedFolder, AHalfWrittenExportIsWaitedForAndTakenOnce)
     EXPECT_TRUE(folders.problems().isEmpty() && look().tests.empty());
     EXPECT_EQ(readAll(file), whole);
 
-    Registry(clinic).erase(clinic.findPatients("P-100").at(0).id);
+    PatientAdmin(clinic).erase(clinic.findPatients("P-100").at(0).id);
     folders = Folders(0);
     EXPECT_TRUE(look().tests.empty()) << "an erased patient must not come back";
     shared.removeRecursively();

@@ -1,6 +1,6 @@
 #include "core/clinic/access/AuditTrail.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
-#include "core/clinic/patients/Registry.h"
 #include "devices/record_system/OutboxSender.h"
 #include "tests/exchange/ExchangeFixture.h"
 
@@ -45,7 +45,7 @@ TEST_F(Misfiled, ItStaysFlaggedUntilItsRemovalIsConfirmed)
     EXPECT_EQ(Outbox(clinic).lines(0).size(), 2U) << "however many messages have ended since";
     EXPECT_EQ(Outbox(clinic).lines().size(), 3U);
     for (const QString& erased : {patient.id, other.id}) {
-        EXPECT_THAT(errorOf([&] { Registry(clinic).erase(erased); }), testing::HasSubstr("wrong patient"));
+        EXPECT_THAT(errorOf([&] { PatientAdmin(clinic).erase(erased); }), testing::HasSubstr("wrong patient"));
     }
 
     const Finished listed = command({"exchange", "run", "--once"});

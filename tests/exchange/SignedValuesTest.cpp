@@ -1,5 +1,5 @@
 #include "core/archive/CheckedRows.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "reports/exchange/SignedResult.h"
 #include "reports/wording/Cautions.h"
 #include "tests/exchange/ExchangeFixture.h"
@@ -13,7 +13,7 @@ class SignedResults : public ExchangeFixture {
 protected:
     SignedResults()
     {
-        Registry(clinic).setPhysicians(patient.id, {addAccount("anna", {AccountRole::Physician}).id}, {});
+        PatientAdmin(clinic).setPhysicians(patient.id, {addAccount("anna", {AccountRole::Physician}).id}, {});
         sign();
     }
 

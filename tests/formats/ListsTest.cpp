@@ -75,7 +75,7 @@ TEST(Lists, APeselGivesOrChecksTheBirthDate)
         readList("Nazwisko;PESEL;Data "
                  "urodzenia;Wzrost;Płeć\nKot;44051401359;;1,80;U\nLis;44051401359;13.05.1990;;\nSum;44051401358;;;\n");
     EXPECT_EQ(list.rows.at(0).patient.birthDate, QDate(1944, 5, 14));
-    EXPECT_EQ(list.rows.at(0).patient.body, (Body{.heightCm = 180}));
+    EXPECT_EQ(list.rows.at(0).patient.body, (Demographics{.heightCm = 180}));
     EXPECT_THAT(list.rows.at(1).refusal, Says("another birth date"));
     EXPECT_THAT(list.rows.at(2).refusal, Says("no valid PESEL"));
 }

@@ -21,7 +21,7 @@ TEST(NddReader, ReadsThePatientTheTrialsAndTheDevicesValues)
     const pulmo::Test test = NddExport().read();
     EXPECT_EQ(test.claimed.name(), "Kowalska, Anna");
     EXPECT_EQ(test.claimed.number(), "P-100");
-    EXPECT_EQ(test.body, (Body{Sex::Female, 168, 60, Group::Caucasian}));
+    EXPECT_EQ(test.body, (Demographics{Sex::Female, 168, 60, Group::Caucasian}));
     EXPECT_EQ(test.ageYears, 44);
     EXPECT_EQ(test.takenAt.toIso(), "2024-03-15T09:30:00.125");
     EXPECT_FALSE(test.takenAt.offsetSeconds);

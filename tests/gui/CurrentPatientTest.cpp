@@ -2,7 +2,7 @@
 #include "core/clinic/access/Accounts.h"
 #include "core/clinic/access/Authenticator.h"
 #include "core/clinic/importing/Importer.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/tests/BtpsCorrection.h"
 #include "tests/gui/WindowFixture.h"
 
@@ -194,7 +194,7 @@ TEST_F(OnePatient, ANewDayAsksAgainAndAnErasedPatientIsGone)
     pressStart();
     EXPECT_FALSE(find("endBlow")->isEnabled());
 
-    Registry(archive()).erase(adler);
+    PatientAdmin(archive()).erase(adler);
     EXPECT_TRUE(QTest::qWaitFor([&] { return label("subjectName") == "No subject yet"; }, 60'000));
 }
 

@@ -1,4 +1,4 @@
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "tests/gui/WindowFixture.h"
 
 #include <QTest>

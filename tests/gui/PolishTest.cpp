@@ -1,7 +1,7 @@
 #include "app/workstation/DemoClinic.h"
 #include "app/workstation/ScreenHost.h"
 #include "app/workstation/widgets/Theme.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/records/StoredText.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/pages/Report.h"
@@ -154,7 +154,7 @@ TEST_F(Polish, ErasureReachesHistoryWrittenInTheOtherLanguage)
         const InLanguage language(Language::Polish);
         return take(stranger).test.id;
     }();
-    Registry(clinic).erase(first.id);
+    PatientAdmin(clinic).erase(first.id);
     EXPECT_THAT(clinic.open(id).review.test.unassignedReason,
                 testing::Not(testing::AnyOf(Says("Zawadzki"), Says("1984"))));
 }

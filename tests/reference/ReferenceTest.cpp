@@ -45,30 +45,31 @@ TEST(Reference, HasNoValueOutsideItsRange)
 {
     const auto gapAt = [](const ReferenceSet& set, double age, double height, Index index = Index::Fev1) {
         const Prediction prediction = set.predict(index, {Sex::Male, age, height, Group::Caucasian});
-        EXPECT_EQ(prediction.norm.has_value(), prediction.gap == Gap::None);
+        EXPECT_EQ(prediction.norm.has_value(), prediction.gap == MissingReason::None);
         return prediction.gap;
     };
-    EXPECT_EQ(gapAt(gliGlobal(), 3, 100), Gap::None);
-    EXPECT_EQ(gapAt(gliGlobal(), 2.99, 100), Gap::AgeOutOfRange);
-    EXPECT_EQ(gapAt(gliGlobal(), 95, 170), Gap::None);
-    EXPECT_EQ(gapAt(gliGlobal(), 95.01, 170), Gap::AgeOutOfRange);
-    EXPECT_EQ(gapAt(gliGlobal(), 40, 1.75), Gap::HeightImplausible);
-    EXPECT_EQ(gapAt(gliGlobal(), 40, 69), Gap::HeightImplausible);
-    EXPECT_EQ(gapAt(gliGlobal(), 40, 170, Index::Pef), Gap::IndexNotCovered);
-    EXPECT_EQ(gapAt(gli2012(), 90.01, 170, Index::Fef2575), Gap::AgeOutOfRange);
-    EXPECT_EQ(gapAt(nhanes3(), 80, 170), Gap::None);
-    EXPECT_EQ(gapAt(nhanes3(), 80.01, 170), Gap::AgeOutOfRange);
-    EXPECT_EQ(gapAt(nhanes3(), 7.99, 130), Gap::AgeOutOfRange);
-    EXPECT_EQ(gapAt(ecsc1993(), 17.99, 170), Gap::AgeOutOfRange);
-    EXPECT_EQ(gapAt(ecsc1993(), 40, 195.1), Gap::HeightOutOfRange);
+    EXPECT_EQ(gapAt(gliGlobal(), 3, 100), MissingReason::None);
+    EXPECT_EQ(gapAt(gliGlobal(), 2.99, 100), MissingReason::AgeOutOfRange);
+    EXPECT_EQ(gapAt(gliGlobal(), 95, 170), MissingReason::None);
+    EXPECT_EQ(gapAt(gliGlobal(), 95.01, 170), MissingReason::AgeOutOfRange);
+    EXPECT_EQ(gapAt(gliGlobal(), 40, 1.75), MissingReason::HeightImplausible);
+    EXPECT_EQ(gapAt(gliGlobal(), 40, 69), MissingReason::HeightImplausible);
+    EXPECT_EQ(gapAt(gliGlobal(), 40, 170, Index::Pef), MissingReason::IndexNotCovered);
+    EXPECT_EQ(gapAt(gli2012(), 90.01, 170, Index::Fef2575), MissingReason::AgeOutOfRange);
+    EXPECT_EQ(gapAt(nhanes3(), 80, 170), MissingReason::None);
+    EXPECT_EQ(gapAt(nhanes3(), 80.01, 170), MissingReason::AgeOutOfRange);
+    EXPECT_EQ(gapAt(nhanes3(), 7.99, 130), MissingReason::AgeOutOfRange);
+    EXPECT_EQ(gapAt(ecsc1993(), 17.99, 170), MissingReason::AgeOutOfRange);
+    EXPECT_EQ(gapAt(ecsc1993(), 40, 195.1), MissingReason::HeightOutOfRange);
 }
 
 TEST(Reference, NeverDefaultsTheGroup)
 {
-    EXPECT_EQ(gli2012().predict(Index::Fvc, {Sex::Male, 40, 180}).gap, Gap::GroupMissing);
-    EXPECT_EQ(gli2012().predict(Index::Fvc, {Sex::Male, 40, 180, Group::MexicanAmerican}).gap, Gap::GroupNotCovered);
-    EXPECT_EQ(gli2012().predict(Index::Fev075, {Sex::Male, 5, 110, Group::Other}).gap, Gap::GroupNotCovered);
-    EXPECT_EQ(nhanes3().predict(Index::Fvc, {Sex::Male, 40, 180, Group::Other}).gap, Gap::GroupNotCovered);
+    EXPECT_EQ(gli2012().predict(Index::Fvc, {Sex::Male, 40, 180}).gap, MissingReason::GroupMissing);
+    EXPECT_EQ(gli2012().predict(Index::Fvc, {Sex::Male, 40, 180, Group::MexicanAmerican}).gap,
+              MissingReason::GroupNotCovered);
+    EXPECT_EQ(gli2012().predict(Index::Fev075, {Sex::Male, 5, 110, Group::Other}).gap, MissingReason::GroupNotCovered);
+    EXPECT_EQ(nhanes3().predict(Index::Fvc, {Sex::Male, 40, 180, Group::Other}).gap, MissingReason::GroupNotCovered);
 }
 
 TEST(Reference, SecondSetSuppliesOnlyAMissingIndex)

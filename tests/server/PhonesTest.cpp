@@ -1,5 +1,5 @@
 #include "core/clinic/monitoring/Correspondence.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/formats/sound/SoundTest.h"
 #include "devices/phone/PhoneSimulator.h"
 #include "tests/server/ServerFixture.h"
@@ -65,7 +65,7 @@ protected:
     }
 
     Patient patient = addPatient();
-    DeviceLogin phone = Fleet(clinic).addPhone(patient.id, true);
+    DeviceLogin phone = HomeDevices(clinic).addPhone(patient.id, true);
     QString brokerFolder = folder.filePath("broker");
     int brokerPort = freePort();
     QString authority;
@@ -92,13 +92,13 @@ TEST_F(Phones, ARequestIsAnsweredAndFeedbackArrives)
     EXPECT_TRUE(entry.test.simulated && entry.test.atHome && entry.test.isAcoustic());
     EXPECT_NEAR(entry.summary.soundRatio.value(), 0.71, 0.04);
     EXPECT_FALSE(Archive(path, Opening::Again).care().of(patient.id).hasUnit) << "or spirometry would be missed";
-    EXPECT_THROW(Fleet(clinic).setAssigned(phone.serial, addPatient("200").id, true), Error);
+    EXPECT_THROW(HomeDevices(clinic).setAssigned(phone.serial, addPatient("200").id, true), Error);
 }
 
 TEST_F(Phones, APhoneReachesItsOwnTopicsOnly)
 {
     const Patient other = addPatient("200", "Other");
-    const DeviceLogin nosy = Fleet(clinic).addPhone(other.id, true);
+    const DeviceLogin nosy = HomeDevices(clinic).addPhone(other.id, true);
     Correspondence(clinic).send(patient.id, "Private advice");
     Correspondence(clinic).send(other.id, "Its own advice");
     startBroker();
@@ -118,7 +118,7 @@ TEST_F(Phones, APhoneReachesItsOwnTopicsOnly)
     EXPECT_THAT(client.heard.keys(), testing::Each(Says(qPrintable(nosy.serial))));
     EXPECT_THAT(client.heard[phoneTopic(nosy.serial, "receipts")], Says("refused"));
 
-    Fleet(clinic).revokeKey(nosy.serial);
+    HomeDevices(clinic).revokeKey(nosy.serial);
     Listening revoked(loginOf(nosy), {"pulmodesk/#"}, {{phoneTopic(nosy.serial, "results"), forged}});
     revoked.until([&] { return daemon->log().contains("no key: ignored"); });
     EXPECT_THAT(daemon->log(), Says("no key: ignored"));
@@ -137,7 +137,7 @@ TEST_F(Phones, APhoneReachesItsOwnTopicsOnly)
 
 TEST_F(Phones, WhatWasTakenBackIsNotDeliveredAndARemovedPhoneStaysItsOwners)
 {
-    const DeviceLogin witness = Fleet(clinic).addPhone(patient.id, true);
+    const DeviceLogin witness = HomeDevices(clinic).addPhone(patient.id, true);
     startBroker();
     serveWithBroker();
     const auto heardUpTo = [&](const DeviceLogin& login, const QString& words) {
@@ -158,14 +158,14 @@ TEST_F(Phones, WhatWasTakenBackIsNotDeliveredAndARemovedPhoneStaysItsOwners)
     }
     EXPECT_THAT(heardUpTo(phone, "Last"), testing::AllOf(Says("Last"), testing::Not(Says("Mistake"))));
 
-    Fleet(clinic).setAssigned(phone.serial, patient.id, false);
+    HomeDevices(clinic).setAssigned(phone.serial, patient.id, false);
     Listening late(loginOf(phone), {phoneTopic(phone.serial, "receipts")},
                    {{phoneTopic(phone.serial, "results"),
                      PhoneTest{"a_b", {QDate::currentDate().addDays(-1), QTime(8, 0)}, {blowSound(0.8, 1)}}.toJson()}});
     late.until([&] { return late.everything.contains("stored"); });
     EXPECT_EQ(clinic.testsOf(patient.id).size(), 1U);
-    Registry(clinic).erase(patient.id);
-    EXPECT_TRUE(Fleet(clinic).brokerHashes().isEmpty());
+    PatientAdmin(clinic).erase(patient.id);
+    EXPECT_TRUE(HomeDevices(clinic).brokerHashes().isEmpty());
     EXPECT_EQ(command({"broker-config", brokerFolder, "--host", "localhost"})["port"], brokerPort);
 }
 

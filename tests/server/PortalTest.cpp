@@ -2,7 +2,7 @@
 #include "core/archive/CheckedRows.h"
 #include "core/clinic/access/AuditTrail.h"
 #include "core/clinic/monitoring/Correspondence.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/formats/sound/SoundTest.h"
 #include "core/records/Strings.h"
 #include "tests/server/ServerFixture.h"
@@ -59,7 +59,7 @@ class Portal : public ServerFixture {
 protected:
     Portal()
     {
-        Registry(clinic).setPhysicians(patient.id, {addAccount("doctor", {AccountRole::Physician}).id}, {});
+        PatientAdmin(clinic).setPhysicians(patient.id, {addAccount("doctor", {AccountRole::Physician}).id}, {});
         addAccount("self", {AccountRole::Patient}, patient.id);
         serve();
     }
@@ -77,7 +77,7 @@ TEST_F(Portal, NoRouteGivesAPatientsDataToAnybodyElse)
     addAccount("lab", {AccountRole::Lab});
     addAccount("technician", {AccountRole::Technical});
     Correspondence(clinic).send(patient.id, "Private advice");
-    Fleet(clinic).addPhone(patient.id, false);
+    HomeDevices(clinic).addPhone(patient.id, false);
     const QString trayId = take(curves({0.7})).test.id;
     const QStringList own{"/patients/" + patient.id, "/tests/" + testId, "/tests/" + testId + "/report.pdf"};
     for (const QString login : {"", "other", "colleague", "lab", "technician", "self", "doctor"}) {
@@ -207,7 +207,7 @@ TEST_F(Portal, APatientGetsTheSignedReportAndSendsAPhoneTestOnce)
     EXPECT_FALSE(requestAfter(2));
     EXPECT_EQ(requestAfter(5).value().issued, QDate::currentDate().addDays(3));
     EXPECT_EQ(requestAfter(6).value().issued, QDate::currentDate().addDays(6));
-    Registry(clinic).erase(patient.id);
+    PatientAdmin(clinic).erase(patient.id);
     EXPECT_THAT(clinic.check().problems, testing::IsEmpty());
     EXPECT_EQ(self.get("/home").headers["location"], "/sign-in");
 }

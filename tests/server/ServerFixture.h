@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/acoustic/SoundSimulator.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "core/formats/sound/SoundFile.h"
 #include "devices/transport/Http.h"
 #include "tests/clinic/ClinicFixture.h"

@@ -22,9 +22,9 @@ class Uploads : public ServerFixture {
 protected:
     QString enrol(const home_unit::Memory& memory)
     {
-        Fleet(clinic).meet({memory.serial(), DeviceKind::HomeUnit, "Unit", "1", true});
-        Fleet(clinic).setAssigned(memory.serial(), patient.id, true);
-        return Fleet(clinic).issueKey(memory.serial());
+        HomeDevices(clinic).meet({memory.serial(), DeviceKind::HomeUnit, "Unit", "1", true});
+        HomeDevices(clinic).setAssigned(memory.serial(), patient.id, true);
+        return HomeDevices(clinic).issueKey(memory.serial());
     }
 
     static void blow(home_unit::Memory& memory, const Patient& who, int days)
@@ -87,7 +87,7 @@ TEST_F(Uploads, ATestIsStoredOnceByCableAndByNetworkAndOnlyForTheUnitsOwnPatient
                                    writeFile(folder.filePath("key"), key.toUtf8())});
     EXPECT_EQ(sent["sent"], 4) << sent.err.toStdString();
     EXPECT_EQ(sent["configured"], true);
-    EXPECT_FALSE(home_unit::needsConfiguration(Fleet(clinic).devices().at(0)));
+    EXPECT_FALSE(home_unit::needsConfiguration(HomeDevices(clinic).devices().at(0)));
     EXPECT_EQ(clinic.testsOf(patient.id).size(), 3U);
     EXPECT_TRUE(clinic.testsOf(other.id).empty());
     EXPECT_THAT(clinic.testsOf({}).at(0).test.unassignedReason, Says("never assigned"));
@@ -106,10 +106,10 @@ TEST_F(Uploads, AWrongOrRevokedKeyABadCrcAndAWrongClockLoseNothing)
 {
     home_unit::Memory memory(state, [&](home_unit::Memory& fresh) { blow(fresh, patient, 2); });
     const QString key = enrol(memory);
-    Fleet(clinic).meet({"U-2"});
+    HomeDevices(clinic).meet({"U-2"});
     serve();
     HttpClient client(url());
-    for (const QString& wrong : {QString(), Fleet(clinic).issueKey("U-2"), key.chopped(1)}) {
+    for (const QString& wrong : {QString(), HomeDevices(clinic).issueKey("U-2"), key.chopped(1)}) {
         EXPECT_THAT(upload(memory, client, wrong).failure, Says("401"));
     }
     // 3421780262 is the CRC-32 of "123456789".
@@ -129,11 +129,11 @@ TEST_F(Uploads, AWrongOrRevokedKeyABadCrcAndAWrongClockLoseNothing)
     EXPECT_EQ(put("3421780262"), 200);
     EXPECT_EQ(clinic.unassignedCount(), 1);
 
-    Fleet(clinic).revokeKey(memory.serial());
+    HomeDevices(clinic).revokeKey(memory.serial());
     EXPECT_THAT(upload(memory, client, key).failure, Says("401"));
     EXPECT_EQ(memory.tests().size(), 2U);
     memory.setClock(UnitTime::of({QDate::currentDate().addDays(-9), QTime(12, 0), 0}));
-    EXPECT_EQ(upload(memory, client, Fleet(clinic).issueKey(memory.serial())).sent, 2);
+    EXPECT_EQ(upload(memory, client, HomeDevices(clinic).issueKey(memory.serial())).sent, 2);
     EXPECT_EQ(clinic.unassignedCount(), 3);
     EXPECT_LT(std::abs(memory.clock().secondsAfter(UnitTime::of(Timestamp::now()))), 600);
 }

@@ -10,10 +10,10 @@
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/clinic/monitoring/Correspondence.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "core/clinic/monitoring/Monitor.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
-#include "core/clinic/patients/Registry.h"
 #include "core/formats/sound/SoundFile.h"
 #include "core/formats/sound/SoundTest.h"
 #include "core/occlusion/SimulatedSubject.h"
@@ -73,18 +73,18 @@ Test addTests(Clinic& clinic, const Patient& patient)
 
 void addHomeCare(Clinic& clinic, const Patient& patient)
 {
-    Fleet fleet(clinic);
-    fleet.meet({.serial = "UNIT-1", .model = "Simulated unit", .firmware = "1.0", .simulated = true});
-    fleet.setAssigned("UNIT-1", patient.id, true);
-    fleet.issueKey("UNIT-1");
-    fleet.addPhone(patient.id, true);
+    HomeDevices homeDevices(clinic);
+    homeDevices.meet({.serial = "UNIT-1", .model = "Simulated unit", .firmware = "1.0", .simulated = true});
+    homeDevices.setAssigned("UNIT-1", patient.id, true);
+    homeDevices.issueKey("UNIT-1");
+    homeDevices.addPhone(patient.id, true);
     for (const TestKind kind : {TestKind::Spirometry, TestKind::External}) {
         Test test = testOfUnitRecord(encode(home_unit::simulatedTest(
             {.patient = patient, .kind = kind, .lastDay = day.addDays(-40)}, 0, UnitTime::of(Timestamp::now()))));
         test.identity = "pinned|" + keyText(kind);
         test.simulated = true;
         Intake intake;
-        fleet.take(fleet.find("UNIT-1").value(), {test}, intake);
+        homeDevices.take(homeDevices.find("UNIT-1").value(), {test}, intake);
     }
     QByteArray diary = "Date,FEV1 (L)\n";
     for (int date = 10; date < 30; ++date) {
@@ -139,7 +139,7 @@ int main(int argc, char** argv)
     duplicate.identifiers = {{"clinic", "101"}};
     patient = clinic.savePatient(patient);
     PatientMerge(clinic).merge(clinic.savePatient(duplicate).id, patient.id, "Entered twice");
-    Registry(clinic).setPhysicians(patient.id, {clinic.user().id}, {});
+    PatientAdmin(clinic).setPhysicians(patient.id, {clinic.user().id}, {});
     Accounts(clinic).save({.login = "jan", .name = "Jan", .roles = {AccountRole::Patient}, .patientId = patient.id},
                           password);
     const Test spirometry = addTests(clinic, patient);

@@ -3,7 +3,7 @@
 #include "app/workstation/MainWindow.h"
 #include "app/workstation/ScreenHost.h"
 #include "core/clinic/lab/EcgLab.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/pages/Report.h"
 
@@ -84,9 +84,9 @@ int main(int argc, char** argv)
     press("openSimulator");
     press("download");
     for (const Patient& patient : clinic.patients({}, 3)) {
-        for (const HomeDevice& device : Fleet(clinic).devices()) {
+        for (const HomeDevice& device : HomeDevices(clinic).devices()) {
             if (device.serial.startsWith("SIM-")) {
-                Fleet(clinic).setAssigned(device.serial, patient.id, true);
+                HomeDevices(clinic).setAssigned(device.serial, patient.id, true);
             }
         }
     }

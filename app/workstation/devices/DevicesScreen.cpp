@@ -137,7 +137,7 @@ void DevicesScreen::refresh(const QString& serial)
 {
     guarded(this, [&] {
         std::vector<EntryList::Entry> entries;
-        for (const HomeDevice& device : Fleet(m_workspace.clinic()).devices()) {
+        for (const HomeDevice& device : HomeDevices(m_workspace.clinic()).devices()) {
             entries.push_back({device.serial, device.serial, device.simulated ? tr("simulated") : QString(),
                                tr("Last contact %1").arg(formatTime(device.lastContact))});
         }
@@ -149,7 +149,7 @@ void DevicesScreen::refresh(const QString& serial)
 void DevicesScreen::showDevice()
 {
     Clinic& clinic = m_workspace.clinic();
-    m_device = Fleet(clinic).find(m_list->currentId());
+    m_device = HomeDevices(clinic).find(m_list->currentId());
     m_pages->setCurrentIndex(m_device ? 1 : 0);
     const HomeDevice device = m_device.value_or(HomeDevice());
     m_name->setWholeText(joinPresent({device.model, device.serial}, " "));
@@ -285,7 +285,7 @@ void DevicesScreen::assign()
         if (finder->currentId().isEmpty()) {
             throw Error(tr("Choose a patient, or add one."));
         }
-        Fleet(m_workspace.clinic()).setAssigned(serial, finder->currentId(), true);
+        HomeDevices(m_workspace.clinic()).setAssigned(serial, finder->currentId(), true);
     });
     emit m_workspace.changed();
 }
@@ -293,7 +293,7 @@ void DevicesScreen::assign()
 void DevicesScreen::remove()
 {
     if (const std::optional<std::size_t> row = m_patients->selectedRow(); row && m_device) {
-        Fleet(m_workspace.clinic()).setAssigned(m_device->serial, m_device->patients.at(*row).id, false);
+        HomeDevices(m_workspace.clinic()).setAssigned(m_device->serial, m_device->patients.at(*row).id, false);
         emit m_workspace.changed();
     }
 }

@@ -37,14 +37,14 @@ void showKey(QWidget* parent, const DeviceLogin& login, const QString& hint)
 void changeKey(QWidget* parent, Clinic& clinic, const HomeDevice& device)
 {
     if (!device.hasKey) {
-        showKey(parent, {device.serial, Fleet(clinic).issueKey(device.serial)}, {});
+        showKey(parent, {device.serial, HomeDevices(clinic).issueKey(device.serial)}, {});
     } else if (confirm(parent,
                        joinPresent({Text::tr("The server will take no more tests from %1. They stay on the device.")
                                         .arg(device.serial),
                                     device.kind == DeviceKind::Phone ? brokerReminder() : QString()},
                                    " "),
                        Text::tr("Revoke the key"), Text::tr("Keep it"))) {
-        Fleet(clinic).revokeKey(device.serial);
+        HomeDevices(clinic).revokeKey(device.serial);
     }
 }
 
@@ -63,7 +63,7 @@ QString addPhone(QWidget* parent, Clinic& clinic)
             if (finder->currentId().isEmpty()) {
                 throw Error(Text::tr("Choose a patient, or add one."));
             }
-            login = Fleet(clinic).addPhone(finder->currentId(), false);
+            login = HomeDevices(clinic).addPhone(finder->currentId(), false);
         })) {
         showKey(parent, login, brokerReminder());
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 
 #include <QWidget>
 

@@ -78,7 +78,7 @@ QLineEdit* newDateField(const char* name, const QString& text)
     return newField(name, text, Text::tr("YYYY-MM-DD"));
 }
 
-BodyFields::BodyFields(QFormLayout& form, const Body& body)
+BodyFields::BodyFields(QFormLayout& form, const Demographics& body)
     : m_sex(newChoice("sex", body.sex, Text::tr("Not known"))), m_height(newNumberField("height", body.heightCm)),
       m_weight(newNumberField("weight", body.weightKg)), m_group(newChoice("group", body.group, Text::tr("Not given")))
 {
@@ -89,12 +89,12 @@ BodyFields::BodyFields(QFormLayout& form, const Body& body)
     m_group->setToolTip(Text::tr("Only GLI-2012 and NHANES III need it."));
 }
 
-Body BodyFields::value() const
+Demographics BodyFields::value() const
 {
     return {choiceIn<Sex>(m_sex), numberIn(m_height), numberIn(m_weight), choiceIn<Group>(m_group)};
 }
 
-ReadingFields::ReadingFields(QFormLayout& form, const Reading& reading)
+ReadingFields::ReadingFields(QFormLayout& form, const InterpretationSettings& reading)
     : m_first(newSetChoice("referenceSet", reading.referenceSet)),
       m_second(newSetChoice("secondSet", reading.secondSet, Text::tr("None"))),
       m_rules(newChoice("rules", std::optional(reading.rules)))
@@ -104,7 +104,7 @@ ReadingFields::ReadingFields(QFormLayout& form, const Reading& reading)
     addField(form, Text::tr("Quality rules"), m_rules);
 }
 
-Reading ReadingFields::value() const
+InterpretationSettings ReadingFields::value() const
 {
     return {m_first->currentData().toString(), m_second->currentData().toString(),
             choiceIn<Rules>(m_rules).value_or(Rules::Ats2019)};

@@ -47,8 +47,8 @@ std::optional<Enum> choiceIn(const QComboBox* box)
 
 class BodyFields {
 public:
-    BodyFields(QFormLayout& form, const Body& body);
-    Body value() const;
+    BodyFields(QFormLayout& form, const Demographics& body);
+    Demographics value() const;
 
 private:
     QComboBox* m_sex;
@@ -59,8 +59,8 @@ private:
 
 class ReadingFields {
 public:
-    ReadingFields(QFormLayout& form, const Reading& reading);
-    Reading value() const;
+    ReadingFields(QFormLayout& form, const InterpretationSettings& reading);
+    InterpretationSettings value() const;
 
 private:
     QComboBox* m_first;

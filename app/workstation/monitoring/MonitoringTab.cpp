@@ -66,7 +66,7 @@ public:
         m_empty->setTexts(Text::tr("Nothing to monitor here"),
                           file.patient ? Text::tr("Alerts and events are for the patient's own physician.")
                                        : Text::tr("Assign the test to its patient first."));
-        const Course course = file.course();
+        const PatientTrend course = file.course();
         m_patient = file.person();
         m_testId = file.review.test.id;
         m_plan = course.care().plan;
@@ -109,7 +109,7 @@ private:
     }
 
     /// Close enough to see single days, if the first alert is about home tests.
-    void showPlot(const CaseFile& file, const Course& course)
+    void showPlot(const CaseFile& file, const PatientTrend& course)
     {
         const std::vector<Measurement> home = course.measurements(course.followedIndex(Setting::Home), Setting::Home);
         const bool atHome =

@@ -9,7 +9,7 @@
 #include "app/workstation/widgets/EntryList.h"
 #include "app/workstation/widgets/Listings.h"
 #include "app/workstation/widgets/TableView.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/records/Strings.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/PatientExport.h"
@@ -33,16 +33,16 @@ QString fullyNamed(const Patient& patient)
 
 void choosePhysicians(QWidget* parent, Workspace& workspace, const Patient& patient)
 {
-    Registry registry(workspace.clinic());
+    PatientAdmin patientAdmin(workspace.clinic());
     FormDialog dialog(parent, "physiciansDialog", Text::tr("Physicians"), Text::tr("Save"));
     dialog.addNote(fullyNamed(patient), "card");
     QStringList before;
-    for (const Account& account : registry.physiciansOf(patient.id)) {
+    for (const Account& account : patientAdmin.physiciansOf(patient.id)) {
         before << account.id;
     }
     auto* list = new QListWidget;
     list->setObjectName("physicians");
-    for (const Account& account : registry.activePhysicians()) {
+    for (const Account& account : patientAdmin.activePhysicians()) {
         auto* item = new QListWidgetItem(QString("%1 (%2)").arg(account.name, account.login), list);
         item->setData(Qt::UserRole, account.id);
         item->setCheckState(before.contains(account.id) ? Qt::Checked : Qt::Unchecked);
@@ -56,7 +56,7 @@ void choosePhysicians(QWidget* parent, Workspace& workspace, const Patient& pati
                 ids << list->item(row)->data(Qt::UserRole).toString();
             }
         }
-        registry.setPhysicians(patient.id, ids, before);
+        patientAdmin.setPhysicians(patient.id, ids, before);
     });
 }
 
@@ -130,9 +130,9 @@ void eraseEverything(QWidget* parent, Workspace& workspace, const Patient& patie
         runInBackground(&dialog, Text::tr("Erasing…"),
                         [&, sessionToken = workspace.clinic().sessionToken()](const Progress& /*progress*/) {
                             Clinic clinic(sessionToken);
-                            copies = Registry(clinic).copiesOf(patient.id);
+                            copies = PatientAdmin(clinic).copiesOf(patient.id);
                             try {
-                                Registry(clinic).erase(patient.id);
+                                PatientAdmin(clinic).erase(patient.id);
                             } catch (const TracesRemain& error) {
                                 outcome = error.message();
                             }
@@ -185,7 +185,7 @@ QMenu* newPatientMenu(QWidget* parent, Workspace& workspace, const std::function
 
 void openOthersPatient(QWidget* parent, Workspace& workspace)
 {
-    Registry registry(workspace.clinic());
+    PatientAdmin patientAdmin(workspace.clinic());
     FormDialog dialog(parent, "othersDialog", Text::tr("Another physician's patient"), Text::tr("Open"));
     QLineEdit* search = newField("othersSearch", {}, Text::tr("Name, ID or birth date"));
     auto* list = new EntryList("othersList", Text::tr("Patients"));
@@ -197,9 +197,9 @@ void openOthersPatient(QWidget* parent, Workspace& workspace)
     dialog.addNote(
         Text::tr("Your name and the reason go into the audit trail. The patient stays open to you for twelve hours."));
     QObject::connect(search, &QLineEdit::textChanged, &dialog, [&] {
-        guarded(&dialog, [&] { list->present(entriesOf(registry.findOthers(search->text())), {}); });
+        guarded(&dialog, [&] { list->present(entriesOf(patientAdmin.findOthers(search->text())), {}); });
     });
-    if (dialog.run([&] { registry.openWithReason(list->currentId(), reason->text()); })) {
+    if (dialog.run([&] { patientAdmin.openWithReason(list->currentId(), reason->text()); })) {
         emit workspace.changed();
         emit workspace.showRequested(list->currentId(), {});
     }

@@ -1,6 +1,6 @@
 #include "app/workstation/patients/PatientsScreen.h"
 
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 
 namespace pulmo::ui {
 
@@ -86,7 +86,7 @@ void PatientsScreen::showTimeline(const QString& testId)
     m_timeline->setEmptyText(patientId.isEmpty() ? QString() : tr("No tests yet."));
     std::vector<EntryList::Entry> entries = entriesOf(tests);
     guarded(this, [&] {
-        const QStringList signedIds = Registry(m_workspace.clinic()).signedAmong(tests);
+        const QStringList signedIds = PatientAdmin(m_workspace.clinic()).signedAmong(tests);
         for (EntryList::Entry& entry : entries) {
             entry.aside = signedIds.contains(entry.id) ? tr("signed") : entry.aside;
         }

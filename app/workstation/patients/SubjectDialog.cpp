@@ -52,7 +52,7 @@ std::optional<LabSubject> askSubject(QWidget* parent, Clinic& clinic, const QStr
     std::optional<LabSubject> subject;
     dialog.run([&] {
         LabSubject typed{chosen(), numberIn(height), numberIn(age)};
-        validate(Body{.heightCm = typed.heightCm});
+        validate(Demographics{.heightCm = typed.heightCm});
         validateAge(typed.ageYears);
         if (!code->text().trimmed().isEmpty()) {
             typed.patient = Lab(clinic).studySubject(code->text());

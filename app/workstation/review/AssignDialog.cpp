@@ -41,7 +41,7 @@ public:
 
     void present(const BodyComparison& comparison)
     {
-        const Body& own = comparison.ofPatient;
+        const Demographics& own = comparison.ofPatient;
         const bool isHeightKnown = own.heightCm && !comparison.mayHaveGrown;
         m_patients->setText(Text::tr("Read it with the patient's values: %1").arg(sexAndGroup(own)));
         m_tests->setText(Text::tr("Keep the test's, for the reason below: %1")
@@ -64,9 +64,9 @@ public:
     }
 
 private:
-    static QString heightOf(const Body& body) { return describeBody({.heightCm = body.heightCm}, {}); }
+    static QString heightOf(const Demographics& body) { return describeBody({.heightCm = body.heightCm}, {}); }
 
-    static QString sexAndGroup(const Body& body)
+    static QString sexAndGroup(const Demographics& body)
     {
         return joinPresent({body.sex ? nameOf(*body.sex) : QString(), body.group ? nameOf(*body.group) : QString()},
                            " · ");

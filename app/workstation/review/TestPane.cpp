@@ -7,7 +7,7 @@
 #include "app/workstation/review/Output.h"
 #include "app/workstation/review/TestDialogs.h"
 #include "app/workstation/review/TestNotices.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/exchange/Dispatch.h"
@@ -328,7 +328,7 @@ void TestPane::showHeading()
     QStringList physicians;
     try {
         for (const Account& account :
-             m_patient ? Registry(m_workspace.clinic()).physiciansOf(person.id) : std::vector<Account>()) {
+             m_patient ? PatientAdmin(m_workspace.clinic()).physiciansOf(person.id) : std::vector<Account>()) {
             physicians << account.name;
         }
     } catch (const Error&) {

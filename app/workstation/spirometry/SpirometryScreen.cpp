@@ -30,7 +30,7 @@ Test emptyTestOf(const LabSubject& subject, Clinic& clinic)
     const Patient patient = subject.patient.value_or(Patient());
     const Timestamp now = Timestamp::now();
     return {.takenAt = now,
-            .body = Body{.heightCm = subject.heightCm}.filledFrom(patient.body),
+            .body = Demographics{.heightCm = subject.heightCm}.filledFrom(patient.body),
             .ageYears = patient.birthDate.isValid() ? decimalAge(patient.birthDate, now.date) : subject.ageYears,
             .reading = clinic.settings().reading};
 }

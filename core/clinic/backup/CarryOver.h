@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/clinic/backup/RestoreEffects.h"
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 
 namespace pulmo {
 
@@ -34,7 +34,7 @@ private:
     void record(AuditEntry entry);
 
     Clinic& m_copy;
-    Registry m_registry;
+    PatientAdmin m_registry;
     Archive& m_archive;
     const Inventory& m_present;
     Inventory m_backup;

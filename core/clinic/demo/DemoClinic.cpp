@@ -3,7 +3,7 @@
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/clinic/monitoring/Correspondence.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/spirometry/Simulator.h"
 
@@ -17,17 +17,17 @@ Patient demoPatient(Clinic& clinic, const QString& familyName)
 
 void addHomeCare(Clinic& clinic)
 {
-    Fleet fleet(clinic);
+    HomeDevices homeDevices(clinic);
 
     for (const char* name : {"Brandt", "O'Brien", "Meyer"}) {
-        const HomeDevice unit = fleet.meet({.serial = "UNIT-" + demoPatient(clinic, name).number(),
-                                            .model = Text::tr("Simulated home meter"),
-                                            .firmware = "1.0",
-                                            .simulated = true});
-        fleet.setAssigned(unit.serial, demoPatient(clinic, name).id, true);
+        const HomeDevice unit = homeDevices.meet({.serial = "UNIT-" + demoPatient(clinic, name).number(),
+                                                  .model = Text::tr("Simulated home meter"),
+                                                  .firmware = "1.0",
+                                                  .simulated = true});
+        homeDevices.setAssigned(unit.serial, demoPatient(clinic, name).id, true);
     }
     const QString abbott = demoPatient(clinic, "Abbott").id;
-    fleet.addPhone(abbott, true);
+    homeDevices.addPhone(abbott, true);
     Correspondence(clinic).askForTests(abbott, 7);
 
     Lab(clinic).logSyringeCheck({.device = "UNIT-" + demoPatient(clinic, "Brandt").number(),

@@ -55,7 +55,7 @@ PracticeCall IncomingMessages::takeCall(const GdtRecord& record)
 
 std::vector<ImportOutcome> IncomingMessages::takeTests(std::vector<Test> tests, const QString& fileMark)
 {
-    const Reading reading = m_clinic.settings().reading;
+    const InterpretationSettings reading = m_clinic.settings().reading;
     std::vector<ImportOutcome> outcomes;
     Transaction transaction = m_access.write();
     for (Test& test : tests) {

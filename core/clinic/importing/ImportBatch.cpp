@@ -84,7 +84,7 @@ std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile
                                      BatchMode mode, const Progress& progress)
 {
     std::vector<BatchResult> results = plannedTests(files, details.oneTest);
-    const Reading reading = clinic.settings().reading;
+    const InterpretationSettings reading = clinic.settings().reading;
     bool stopped = false;
     int done = 0;
     for (BatchResult& result : results) {

@@ -322,8 +322,8 @@ ImportOutcome Importer::planOwnTest(Test test, const PatientMatch& match)
 void Importer::updatePatientBody(const ImportOutcome& outcome)
 {
     Patient patient = outcome.patient.value();
-    const Body& measured = outcome.test.body;
-    const Body latest{patient.body.sex, measured.heightCm, measured.weightKg, patient.body.group};
+    const Demographics& measured = outcome.test.body;
+    const Demographics latest{patient.body.sex, measured.heightCm, measured.weightKg, patient.body.group};
     if (latest.filledFrom(patient.body) != patient.body &&
         m_clinic.m_archive.tests().latestId(patient.id) == outcome.test.id) {
         patient.body = latest.filledFrom(patient.body);

@@ -10,9 +10,9 @@ std::vector<Alert> Monitor::pendingOf(const QString& patientId, QDate today)
     const Patient patient = m_archive.patients().byId(patientId).value_or(Patient());
     const std::vector<TestEntry> timeline = m_clinic.timelineOf(patientId);
     const CareRecord care = m_archive.care().of(patientId);
-    std::vector<Alert> alerts = Course(patient, timeline, care, false).alerts();
+    std::vector<Alert> alerts = PatientTrend(patient, timeline, care, false).alerts();
     if (!patient.simulated) {
-        std::ranges::copy(Course(patient, timeline, care, true).alerts(), std::back_inserter(alerts));
+        std::ranges::copy(PatientTrend(patient, timeline, care, true).alerts(), std::back_inserter(alerts));
     }
     std::erase_if(alerts, [&](const Alert& alert) { return !isPending(alert, today); });
     return alerts;
@@ -163,8 +163,8 @@ void Monitor::retractEvent(const QString& patientId, const QString& eventId)
 void Monitor::confirmClad(const QString& patientId, int stage, const QString& note)
 {
     decide(patientId, {AuditAction::Change, patientId, {}, "event"}, [&] {
-        const Course course(m_archive.patients().byId(patientId).value_or(Patient()), m_clinic.timelineOf(patientId),
-                            m_archive.care().of(patientId), false);
+        const PatientTrend course(m_archive.patients().byId(patientId).value_or(Patient()),
+                                  m_clinic.timelineOf(patientId), m_archive.care().of(patientId), false);
         const Allograft graft = course.transplant().value_or(GraftState()).graft.value_or(Allograft());
         if (graft.stage == 0 || graft.isTooEarly) {
             throw Error(Text::tr("The tests show no possible CLAD to confirm."));

@@ -39,12 +39,12 @@ Patient withoutDuplicate(Patient kept, const Patient& duplicate, const MergeReco
 }
 
 /// A record follows the latest test that brings a height and weight of its own, so those leave with that test.
-void dropMeasurements(Body& body, const Body& before, const std::vector<Body>& leaving,
-                      const std::vector<Body>& staying)
+void dropMeasurements(Demographics& body, const Demographics& before, const std::vector<Demographics>& leaving,
+                      const std::vector<Demographics>& staying)
 {
-    for (const auto measure : {&Body::heightCm, &Body::weightKg}) {
-        const auto isIn = [&](const std::vector<Body>& bodies) {
-            return std::ranges::any_of(bodies, [&](const Body& one) { return one.*measure == body.*measure; });
+    for (const auto measure : {&Demographics::heightCm, &Demographics::weightKg}) {
+        const auto isIn = [&](const std::vector<Demographics>& bodies) {
+            return std::ranges::any_of(bodies, [&](const Demographics& one) { return one.*measure == body.*measure; });
         };
         if (body.*measure && isIn(leaving) && !isIn(staying)) {
             body.*measure = before.*measure;
@@ -91,8 +91,8 @@ void PatientMerge::sortLaterTests(MergeUndo& plan, const MergeRecord& record)
     const Holdings now = MergeStore(m_archive.database()).holdingsOf(plan.kept.id);
     const QSet<QString> duplicatesTests = idSetOf(duplicates.tests);
     const QSet<QString> keptsTests = idSetOf(kepts.tests);
-    std::vector<Body> leaving;
-    std::vector<Body> staying;
+    std::vector<Demographics> leaving;
+    std::vector<Demographics> staying;
     for (const StoredEntry& entry : m_archive.tests().ofPatient(plan.kept.id)) {
         const Test& test = entry.test;
         // A unit's test names whoever held the unit when it was stored, which was the merged record.
@@ -108,11 +108,11 @@ void PatientMerge::sortLaterTests(MergeUndo& plan, const MergeRecord& record)
             ++plan.keptsOwn;
         } else if (singlesOut(plan.kept, kepts, plan.duplicate, duplicates)) {
             plan.laterOfKept << test.id;
-            staying.push_back(hasOwnBody ? test.body : Body());
+            staying.push_back(hasOwnBody ? test.body : Demographics());
         } else {
             const bool isDuplicates = singlesOut(plan.duplicate, duplicates, plan.kept, kepts);
             (isDuplicates ? plan.laterOfDuplicate : plan.laterToTray) << test.id;
-            leaving.push_back(hasOwnBody ? test.body : Body());
+            leaving.push_back(hasOwnBody ? test.body : Demographics());
         }
     }
     dropMeasurements(plan.kept.body, record.keptBefore.body, leaving, staying);
@@ -157,7 +157,7 @@ void PatientMerge::restoreTest(const QString& testId, const Patient& owner, cons
                                bool needsNewSignature)
 {
     const Test now = m_archive.tests().entry(testId).test;
-    Body body = now.body;
+    Demographics body = now.body;
     std::optional<double> ageYears = now.ageYears;
     if (const auto filled = record.filledTests.constFind(testId); filled != record.filledTests.constEnd()) {
         ageYears = filled->ageBefore;

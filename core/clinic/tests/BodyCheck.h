@@ -6,8 +6,8 @@ namespace pulmo {
 
 /// The sex and height that a test is read with, beside its patient's.
 struct BodyComparison {
-    Body ofTest;
-    Body ofPatient;            ///< As near to the day of the test as is known.
+    Demographics ofTest;
+    Demographics ofPatient;    ///< As near to the day of the test as is known.
     QDate heightDay;           ///< Of the test that gave the patient's height. Not valid if their record gave it.
     bool mayHaveGrown = false; ///< They were a child, and that height is from another time.
     bool differs = false;

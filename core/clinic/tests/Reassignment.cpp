@@ -8,7 +8,7 @@ namespace pulmo {
 
 namespace {
 
-QString bodyForHistory(const Body& body)
+QString bodyForHistory(const Demographics& body)
 {
     const QString text = joinPresent(
         {body.sex ? keyText(*body.sex) : QString(), body.heightCm ? decimal(*body.heightCm) + " cm" : QString(),
@@ -43,7 +43,7 @@ QString Reassignment::takePatientsBody(Test& test, std::optional<double> heightC
 {
     const BodyComparison comparison =
         compareBodies(m_archive, test, m_archive.patients().byId(test.patientId).value(), true);
-    Body body = comparison.ofPatient;
+    Demographics body = comparison.ofPatient;
     if (heightCm) {
         body.heightCm = heightCm;
     } else if (comparison.mayHaveGrown || !body.heightCm) {
@@ -54,7 +54,7 @@ QString Reassignment::takePatientsBody(Test& test, std::optional<double> heightC
     }
     validate(body);
     validateHeightForAge(heightCm, test.ageYears);
-    const Body before = std::exchange(test.body, body);
+    const Demographics before = std::exchange(test.body, body);
     return Text::tr("It is now read with the patient's values (%1) in place of its own (%2).")
         .arg(bodyForHistory(body), bodyForHistory(before));
 }

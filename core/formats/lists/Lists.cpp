@@ -150,10 +150,10 @@ private:
         return parseSex(text);
     }
 
-    Body bodyAt(std::size_t row)
+    Demographics bodyAt(std::size_t row)
     {
         const QString group = m_columns.text(row, ListField::Group);
-        Body body{.sex = sexAt(row), .group = parseGroup(group)};
+        Demographics body{.sex = sexAt(row), .group = parseGroup(group)};
         if (!body.group && !group.isEmpty()) {
             m_list.notes << Text::tr("An ethnic group that no reference set has is left empty.");
         }

@@ -310,7 +310,7 @@ private:
         const bool isMeasured = meaning->index && !meaning->isDerived && !meaning->isProvoked;
         if (isMeasured && std::exchange(m_isNewOrder, false) &&
             current(obx).has(meaning->index.value_or(Index::Fvc), meaning->stage.value_or(Stage::Pre))) {
-            const Body body = current(obx).test().body;
+            const Demographics body = current(obx).test().body;
             finish();
             current(obx).test().body = body;
         }

@@ -271,7 +271,7 @@ std::optional<Test> ReportedValues::finish(const QString& format)
         completeRatio(values, m_looseRatio[stage]);
         content.addData(QJsonDocument(toHashedJson(values)).toJson());
     }
-    Body& body = m_test.body;
+    Demographics& body = m_test.body;
     for (const auto& [value, plausible] :
          {std::pair{&body.heightCm, plausibleHeightCm}, {&body.weightKg, plausibleWeightKg}}) {
         if (*value && !plausible.contains(**value)) {

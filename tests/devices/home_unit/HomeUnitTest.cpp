@@ -42,7 +42,7 @@ protected:
     {
         EXPECT_EQ(sync(clinic, port).failure, "");
         const Patient patient = addPatient(number);
-        fleet.setAssigned(serial, patient.id, true);
+        homeDevices.setAssigned(serial, patient.id, true);
         return patient;
     }
 
@@ -82,7 +82,7 @@ protected:
     QTemporaryDir folder;
     QString port = folder.filePath("port");
     Clinic clinic{folder.filePath("archive.sqlite"), Opening::CreateIfMissing};
-    Fleet fleet{clinic};
+    HomeDevices homeDevices{clinic};
     Worker worker;
     std::unique_ptr<Simulator> unit;
     QString serial;
@@ -129,7 +129,7 @@ TEST_F(HomeUnit, EachKindOfTestReachesItsPatient)
 TEST_F(HomeUnit, DoubtSendsATestToTheTray)
 {
     const Patient former = addAssigned("7");
-    fleet.setAssigned(serial, former.id, false);
+    homeDevices.setAssigned(serial, former.id, false);
     add(recordFor(former.id));
     const auto changed = [&](const std::function<void(UnitRecord&)>& change) {
         UnitRecord record = recordFor(former.id);
@@ -291,7 +291,7 @@ TEST_F(HomeUnit, WhatIsNoUnitIsNamed)
     const std::unique_ptr<ByteStream> other = streamTo(port, baudRate);
     other->open();
     EXPECT_THAT(sync(clinic, port).failure, Says("in use by another program"));
-    EXPECT_TRUE(fleet.devices().empty());
+    EXPECT_TRUE(homeDevices.devices().empty());
 }
 
 TEST(UnitRecord, WhateverItsBytesItIsKept)
@@ -375,8 +375,8 @@ TEST_F(HomeUnit, AMetersResultIsStoredOnceBeforeItIsAcknowledged)
     EXPECT_EQ(answers, "\x15\x06\x06");
 
     const Patient patient = addPatient("7");
-    fleet.setAssigned("0000000042", patient.id, true);
-    EXPECT_THAT(errorOf([&] { fleet.setAssigned("0000000042", addPatient("8").id, true); }),
+    homeDevices.setAssigned("0000000042", patient.id, true);
+    EXPECT_THAT(errorOf([&] { homeDevices.setAssigned("0000000042", addPatient("8").id, true); }),
                 testing::HasSubstr("one patient"));
     EXPECT_EQ(listen(sealed("FTD0000000042305380080251000000095090000" +
                             QDateTime::currentDateTime().toString("yyMMddHHmmss").toLatin1() + "1923"),

@@ -29,10 +29,10 @@ struct GraftState {
 
 /// What follows from one patient's tests over time. Clinic and home values have baselines of their own, since they come
 /// from different instruments, and only values from before a bronchodilator count.
-class Course {
+class PatientTrend {
 public:
     /// Withdrawn tests are left out. A real patient's simulated tests form a course apart, which `simulated` picks.
-    Course(const Patient& patient, const std::vector<TestEntry>& timeline, CareRecord care, bool simulated);
+    PatientTrend(const Patient& patient, const std::vector<TestEntry>& timeline, CareRecord care, bool simulated);
 
     const CareRecord& care() const { return m_care; }
     /// Newest first.

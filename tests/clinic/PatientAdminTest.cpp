@@ -1,6 +1,6 @@
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/access/AuditTrail.h"
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/clinic/patients/PatientMerge.h"
 #include "reports/exports/PatientExport.h"
@@ -14,7 +14,7 @@ using namespace pulmo::test;
 
 using testing::HasSubstr;
 using SigningTest = ClinicFixture;
-using RegistryTest = ClinicFixture;
+using PatientAdminTest = ClinicFixture;
 
 TEST_F(SigningTest, ACorrectionIsANewVersionBesideTheSignedOne)
 {
@@ -46,15 +46,15 @@ TEST_F(SigningTest, ACorrectionIsANewVersionBesideTheSignedOne)
     EXPECT_THAT(clinic.check().problems, testing::ElementsAre(Says("Signed version 1")));
 }
 
-TEST_F(RegistryTest, AMergeLosesNothingAndTheDuplicatesIdsStillLeadThere)
+TEST_F(PatientAdminTest, AMergeLosesNothingAndTheDuplicatesIdsStillLeadThere)
 {
     const Patient kept = addPatient();
     const Patient duplicate =
         clinic.savePatient({.familyName = "Novak", .diagnosis = "Asthma", .identifiers = {{"ward", "W-7"}}});
     const QString testId = take(curves({1}), "W-7").test.id;
     take(curves({0.9}), "100");
-    const HomeDevice unit = Fleet(clinic).meet({"U-1"});
-    Fleet(clinic).setAssigned("U-1", duplicate.id, true);
+    const HomeDevice unit = HomeDevices(clinic).meet({"U-1"});
+    HomeDevices(clinic).setAssigned("U-1", duplicate.id, true);
     Monitor(clinic).addEvent(duplicate.id, {EventKind::Exacerbation, {2024, 1, 1}});
     const Patient sister = clinic.savePatient({.familyName = "Nowak", .birthDate = {1986, 1, 1}});
     EXPECT_THAT(errorOf([&] { PatientMerge(clinic).merge(sister.id, kept.id, "Same name"); }), HasSubstr("differ"));
@@ -74,12 +74,12 @@ TEST_F(RegistryTest, AMergeLosesNothingAndTheDuplicatesIdsStillLeadThere)
     late.identity = "U-1/1";
     late.claimed.identifiers = {{{}, duplicate.id}};
     Intake intake;
-    Fleet(clinic).take(Fleet(clinic).find(unit.serial).value(), {late}, intake);
+    HomeDevices(clinic).take(HomeDevices(clinic).find(unit.serial).value(), {late}, intake);
     EXPECT_EQ(intake.storedByPatient.value(kept.id), 1) << "the unit still knows them by the old id";
     EXPECT_THAT(clinic.check().problems, testing::IsEmpty());
 }
 
-TEST_F(RegistryTest, AnExportHoldsEverythingAndAnErasureLeavesNothing)
+TEST_F(PatientAdminTest, AnExportHoldsEverythingAndAnErasureLeavesNothing)
 {
     const pulmo::Test test = take(NddExport().read()).test;
     const Patient other = addPatient();
@@ -88,12 +88,12 @@ TEST_F(RegistryTest, AnExportHoldsEverythingAndAnErasureLeavesNothing)
     addAccount("anna", {AccountRole::Physician});
     addAccount("kowalska", {AccountRole::Patient}, test.patientId);
     Clinic anna(signIn("anna"));
-    for (const Remark& line : Registry(anna).dossierTest(moved).changes) {
+    for (const Remark& line : PatientAdmin(anna).dossierTest(moved).changes) {
         EXPECT_THAT(line.text, testing::Not(Says("Kowalska")));
     }
     anna.addComment(test.id, "Kowalska wheezes");
     anna.sign(test.id, [](const CaseFile&) { return "%PDF Kowalska"; });
-    Registry(anna).openWithReason(test.patientId, "Kowalska rang");
+    PatientAdmin(anna).openWithReason(test.patientId, "Kowalska rang");
     Monitor(anna).addEvent(test.patientId, {EventKind::Other, {2024, 1, 1}, "Kowalska moved"});
 
     const QDir out(folder.filePath("export"), {}, QDir::Name, QDir::Files);
@@ -107,9 +107,9 @@ TEST_F(RegistryTest, AnExportHoldsEverythingAndAnErasureLeavesNothing)
 
     const QString waiting =
         take(NddExport{.id = "", .testDate = "2024-05-01T10:00:00", .scales = {0.6}}.read()).test.id;
-    EXPECT_THAT(errorOf([&] { Registry(anna).erase(test.patientId); }), HasSubstr("Unassigned tray"));
+    EXPECT_THAT(errorOf([&] { PatientAdmin(anna).erase(test.patientId); }), HasSubstr("Unassigned tray"));
     anna.setWithdrawn(waiting, true, "to be erased");
-    EXPECT_EQ(Registry(anna).erase(test.patientId), 2);
+    EXPECT_EQ(PatientAdmin(anna).erase(test.patientId), 2);
 
     Database database(path, Opening::Existing);
     for (const QString& table : database.tables()) {

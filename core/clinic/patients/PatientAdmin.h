@@ -28,9 +28,9 @@ public:
 };
 
 /// A physician's decisions on a patient's record as a whole.
-class Registry {
+class PatientAdmin {
 public:
-    explicit Registry(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
+    explicit PatientAdmin(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
 
     /// Those who can be a patient's.
     std::vector<Account> activePhysicians();

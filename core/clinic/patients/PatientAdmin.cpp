@@ -1,4 +1,4 @@
-#include "core/clinic/patients/Registry.h"
+#include "core/clinic/patients/PatientAdmin.h"
 
 #include "core/archive/MergeStore.h"
 #include "core/clinic/Validation.h"
@@ -23,7 +23,7 @@ bool namesThem(const Patient& claimed, const Patient& patient)
 
 } // namespace
 
-Patient Registry::permitted(const QString& patientId)
+Patient PatientAdmin::permitted(const QString& patientId)
 {
     m_access.require(Right::AnswerFor, patientId);
     const std::optional<Patient> patient = m_archive.patients().byId(patientId);
@@ -33,7 +33,7 @@ Patient Registry::permitted(const QString& patientId)
     return *patient;
 }
 
-std::vector<Account> Registry::activePhysicians()
+std::vector<Account> PatientAdmin::activePhysicians()
 {
     m_access.require(Right::Decide);
     std::vector<Account> accounts = m_archive.accounts().all();
@@ -41,7 +41,7 @@ std::vector<Account> Registry::activePhysicians()
     return accounts;
 }
 
-std::vector<Account> Registry::physiciansOf(const QString& patientId)
+std::vector<Account> PatientAdmin::physiciansOf(const QString& patientId)
 {
     m_access.require(Right::SeePatients, patientId);
     std::vector<Account> accounts = m_archive.accounts().physiciansOf(patientId);
@@ -49,7 +49,7 @@ std::vector<Account> Registry::physiciansOf(const QString& patientId)
     return accounts;
 }
 
-void Registry::setPhysicians(const QString& patientId, const QStringList& accountIds, const QStringList& before)
+void PatientAdmin::setPhysicians(const QString& patientId, const QStringList& accountIds, const QStringList& before)
 {
     Transaction transaction = m_access.write();
     permitted(patientId);
@@ -68,7 +68,7 @@ void Registry::setPhysicians(const QString& patientId, const QStringList& accoun
     transaction.commit();
 }
 
-std::vector<Patient> Registry::findOthers(const QString& words)
+std::vector<Patient> PatientAdmin::findOthers(const QString& words)
 {
     m_access.require(Right::Decide);
     std::vector<Patient> others;
@@ -88,7 +88,7 @@ std::vector<Patient> Registry::findOthers(const QString& words)
     return others;
 }
 
-void Registry::openWithReason(const QString& patientId, const QString& reason)
+void PatientAdmin::openWithReason(const QString& patientId, const QString& reason)
 {
     m_access.require(Right::Decide);
     Transaction transaction = m_access.write();
@@ -100,7 +100,7 @@ void Registry::openWithReason(const QString& patientId, const QString& reason)
     transaction.commit();
 }
 
-Dossier Registry::dossier(const QString& patientId)
+Dossier PatientAdmin::dossier(const QString& patientId)
 {
     Dossier all{permitted(patientId), m_archive.patients().mergedInto(patientId), physiciansOf(patientId),
                 m_archive.accounts().all()};
@@ -128,7 +128,7 @@ Dossier Registry::dossier(const QString& patientId)
     return all;
 }
 
-CaseFile Registry::dossierTest(const QString& testId)
+CaseFile PatientAdmin::dossierTest(const QString& testId)
 {
     CaseFile file{.review = review(m_archive.tests().load(testId)),
                   .comments = m_archive.remarks(testId, RemarkKind::Comment),
@@ -139,7 +139,7 @@ CaseFile Registry::dossierTest(const QString& testId)
     return file;
 }
 
-void Registry::removeMentions(const Patient& name, const QString& patientId)
+void PatientAdmin::removeMentions(const Patient& name, const QString& patientId)
 {
     TestStore tests = m_archive.tests();
     QStringList ids;
@@ -173,7 +173,7 @@ void Registry::removeMentions(const Patient& name, const QString& patientId)
     }
 }
 
-QStringList Registry::signedAmong(const std::vector<TestEntry>& tests)
+QStringList PatientAdmin::signedAmong(const std::vector<TestEntry>& tests)
 {
     QStringList ids;
     const QString patientId = tests.empty() ? QString() : tests.front().test.patientId;
@@ -191,19 +191,19 @@ QStringList Registry::signedAmong(const std::vector<TestEntry>& tests)
     return ids;
 }
 
-std::vector<Patient> Registry::recordsOf(const QString& patientId)
+std::vector<Patient> PatientAdmin::recordsOf(const QString& patientId)
 {
     std::vector<Patient> records = m_archive.patients().mergedInto(patientId);
     records.push_back(permitted(patientId));
     return records;
 }
 
-PatientCopies Registry::copiesOf(const QString& patientId)
+PatientCopies PatientAdmin::copiesOf(const QString& patientId)
 {
     return findCopies(m_archive, recordsOf(patientId));
 }
 
-void Registry::eraseRecords(const QString& patientId)
+void PatientAdmin::eraseRecords(const QString& patientId)
 {
     for (const Patient& record : recordsOf(patientId)) {
         removeMentions(record, patientId);
@@ -212,7 +212,7 @@ void Registry::eraseRecords(const QString& patientId)
     m_archive.patients().erase(patientId);
 }
 
-int Registry::erase(const QString& patientId)
+int PatientAdmin::erase(const QString& patientId)
 {
     int erased = 0;
     {

@@ -1,4 +1,4 @@
-#include "core/clinic/monitoring/Fleet.h"
+#include "core/clinic/monitoring/HomeDevices.h"
 
 #include "core/clinic/access/Secrets.h"
 #include "core/clinic/importing/PatientMatch.h"
@@ -33,14 +33,14 @@ void checkNameOnUnit(Test& test, const Patient& patient, const std::vector<Patie
 
 } // namespace
 
-HomeDevice Fleet::withoutOthersPatients(HomeDevice device)
+HomeDevice HomeDevices::withoutOthersPatients(HomeDevice device)
 {
     std::erase_if(device.patients,
                   [&](const Patient& patient) { return !m_clinic.may(Right::SeePatients, patient.id); });
     return device;
 }
 
-std::vector<HomeDevice> Fleet::devices()
+std::vector<HomeDevice> HomeDevices::devices()
 {
     m_clinic.m_access.require(Right::Download);
     std::vector<HomeDevice> all = m_clinic.m_archive.devices().all();
@@ -50,14 +50,14 @@ std::vector<HomeDevice> Fleet::devices()
     return all;
 }
 
-std::optional<HomeDevice> Fleet::find(const QString& serial)
+std::optional<HomeDevice> HomeDevices::find(const QString& serial)
 {
     m_clinic.m_access.require(Right::Download);
     const std::optional<HomeDevice> device = m_clinic.m_archive.devices().bySerial(serial);
     return device ? std::optional(withoutOthersPatients(*device)) : std::nullopt;
 }
 
-HomeDevice Fleet::meet(HomeDevice seen)
+HomeDevice HomeDevices::meet(HomeDevice seen)
 {
     if (seen.serial.isEmpty()) {
         throw Error(Text::tr("The device gives no serial number, so its tests could not be told from another's."));
@@ -78,7 +78,7 @@ HomeDevice Fleet::meet(HomeDevice seen)
     return m_clinic.m_archive.devices().bySerial(seen.serial).value_or(seen);
 }
 
-void Fleet::setAssigned(const QString& serial, const QString& patientId, bool assigned)
+void HomeDevices::setAssigned(const QString& serial, const QString& patientId, bool assigned)
 {
     m_clinic.m_access.require(Right::ManageUnits);
     Transaction transaction = m_clinic.m_access.write();
@@ -109,13 +109,13 @@ void Fleet::setAssigned(const QString& serial, const QString& patientId, bool as
     transaction.commit();
 }
 
-bool Fleet::hasTest(const QString& identity)
+bool HomeDevices::hasTest(const QString& identity)
 {
     m_clinic.m_access.require(Right::Download);
     return !m_clinic.m_archive.tests().idByIdentity(identity).isEmpty();
 }
 
-void Fleet::assignByDevice(Test& test, const HomeDevice& device)
+void HomeDevices::assignByDevice(Test& test, const HomeDevice& device)
 {
     const bool namesNobody = device.kind != DeviceKind::HomeUnit;
     const QString id = namesNobody && !device.patients.empty() ? device.patients.front().id
@@ -156,9 +156,9 @@ void Fleet::assignByDevice(Test& test, const HomeDevice& device)
     }
 }
 
-void Fleet::storeEach(const HomeDevice& device, std::vector<Test> tests, const QString& history, Intake& intake)
+void HomeDevices::storeEach(const HomeDevice& device, std::vector<Test> tests, const QString& history, Intake& intake)
 {
-    const Reading reading = m_clinic.settings().reading;
+    const InterpretationSettings reading = m_clinic.settings().reading;
     const QString source = joinPresent({device.model, device.serial}, " ");
     const double expiredGasC = BtpsCorrection(m_clinic).expiredGasC(device.serial);
     for (Test& test : tests) {
@@ -185,7 +185,7 @@ void Fleet::storeEach(const HomeDevice& device, std::vector<Test> tests, const Q
     }
 }
 
-void Fleet::take(const HomeDevice& device, std::vector<Test> tests, Intake& intake)
+void HomeDevices::take(const HomeDevice& device, std::vector<Test> tests, Intake& intake)
 {
     Intake after = intake;
     m_clinic.m_access.require(Right::Download);
@@ -195,7 +195,7 @@ void Fleet::take(const HomeDevice& device, std::vector<Test> tests, Intake& inta
     intake = after;
 }
 
-void Fleet::receive(const std::vector<Delivery*>& deliveries)
+void HomeDevices::receive(const std::vector<Delivery*>& deliveries)
 {
     m_clinic.m_access.require(Right::ManageUnits);
     Transaction transaction = m_clinic.m_access.write();
@@ -213,7 +213,7 @@ void Fleet::receive(const std::vector<Delivery*>& deliveries)
     }
 }
 
-HomeDevice Fleet::required(const QString& serial)
+HomeDevice HomeDevices::required(const QString& serial)
 {
     const std::optional<HomeDevice> device = m_clinic.m_archive.devices().bySerial(serial);
     if (!device) {
@@ -222,7 +222,7 @@ HomeDevice Fleet::required(const QString& serial)
     return *device;
 }
 
-QString Fleet::storeNewKey(const QString& serial)
+QString HomeDevices::storeNewKey(const QString& serial)
 {
     QString key = newKey();
     m_clinic.m_archive.devices().setKey(serial, KeyHashes{hashOfKey(key), brokerHashOfKey(key)});
@@ -230,7 +230,7 @@ QString Fleet::storeNewKey(const QString& serial)
     return key;
 }
 
-DeviceLogin Fleet::addPhone(const QString& patientId, bool simulated)
+DeviceLogin HomeDevices::addPhone(const QString& patientId, bool simulated)
 {
     m_clinic.m_access.require(Right::ManageUnits);
     Transaction transaction = m_clinic.m_access.write();
@@ -246,7 +246,7 @@ DeviceLogin Fleet::addPhone(const QString& patientId, bool simulated)
     return login;
 }
 
-QString Fleet::issueKey(const QString& serial)
+QString HomeDevices::issueKey(const QString& serial)
 {
     m_clinic.m_access.require(Right::ManageUnits);
     Transaction transaction = m_clinic.m_access.write();
@@ -258,7 +258,7 @@ QString Fleet::issueKey(const QString& serial)
     return key;
 }
 
-void Fleet::revokeKey(const QString& serial)
+void HomeDevices::revokeKey(const QString& serial)
 {
     m_clinic.m_access.require(Right::ManageUnits);
     Transaction transaction = m_clinic.m_access.write();
@@ -270,13 +270,13 @@ void Fleet::revokeKey(const QString& serial)
     transaction.commit();
 }
 
-std::optional<HomeDevice> Fleet::authenticate(const QString& serial, const QString& key)
+std::optional<HomeDevice> HomeDevices::authenticate(const QString& serial, const QString& key)
 {
     m_clinic.m_access.require(Right::ManageUnits);
     return m_clinic.m_archive.devices().key(serial).own == hashOfKey(key) ? find(serial) : std::nullopt;
 }
 
-QMap<QString, QString> Fleet::brokerHashes()
+QMap<QString, QString> HomeDevices::brokerHashes()
 {
     m_clinic.m_access.require(Right::ManageUnits);
     QMap<QString, QString> hashes;

@@ -26,9 +26,9 @@ struct Delivery {
 };
 
 /// The clinic's home devices: who has them, and the taking in of their tests.
-class Fleet {
+class HomeDevices {
 public:
-    explicit Fleet(Clinic& clinic) : m_clinic(clinic) {}
+    explicit HomeDevices(Clinic& clinic) : m_clinic(clinic) {}
 
     std::vector<HomeDevice> devices();
     std::optional<HomeDevice> find(const QString& serial);

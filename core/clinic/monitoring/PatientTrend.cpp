@@ -1,4 +1,4 @@
-#include "core/clinic/monitoring/Course.h"
+#include "core/clinic/monitoring/PatientTrend.h"
 #include "core/clinic/tests/BtpsScale.h"
 
 namespace pulmo {
@@ -37,7 +37,8 @@ bool isPoor(const TestEntry& entry, Index index)
            (grade == "E" && entry.summary.trialCount > 1);
 }
 
-Course::Course(const Patient& patient, const std::vector<TestEntry>& timeline, CareRecord care, bool simulated)
+PatientTrend::PatientTrend(const Patient& patient, const std::vector<TestEntry>& timeline, CareRecord care,
+                           bool simulated)
     : m_care(std::move(care)), m_simulated(simulated || patient.simulated), m_isMain(patient.simulated || !simulated)
 {
     std::copy_if(timeline.begin(), timeline.end(), std::back_inserter(m_tests),
@@ -45,7 +46,7 @@ Course::Course(const Patient& patient, const std::vector<TestEntry>& timeline, C
     std::erase_if(m_care.events, [](const CareEvent& event) { return event.retracted; });
 }
 
-std::vector<Measurement> Course::measurements(Index index, Setting setting) const
+std::vector<Measurement> PatientTrend::measurements(Index index, Setting setting) const
 {
     const BtpsScale scale(m_tests);
     std::vector<Measurement> found;
@@ -62,7 +63,7 @@ std::vector<Measurement> Course::measurements(Index index, Setting setting) cons
     return found;
 }
 
-Index Course::followedIndex(Setting setting) const
+Index PatientTrend::followedIndex(Setting setting) const
 {
     // By the latest tests, so that a change of meter does not leave the patient unwatched.
     constexpr std::size_t latest = 5;
@@ -85,7 +86,7 @@ Index Course::followedIndex(Setting setting) const
     return m_care.plan.index;
 }
 
-Watch Course::watched(Index index, Setting setting) const
+Watch PatientTrend::watched(Index index, Setting setting) const
 {
     std::vector<double> restarts;
     for (const CareEvent& event : events()) {
@@ -97,7 +98,7 @@ Watch Course::watched(Index index, Setting setting) const
     return watch(measurements(index, setting), m_care.plan.limits, restarts);
 }
 
-std::optional<Alert> Course::missedTestsAlert() const
+std::optional<Alert> PatientTrend::missedTestsAlert() const
 {
     const auto latest = std::ranges::find_if(
         m_tests, [](const TestEntry& entry) { return entry.test.atHome && !entry.test.isAcoustic(); });
@@ -122,7 +123,7 @@ std::optional<Alert> Course::missedTestsAlert() const
 }
 
 /// A graft can fail too slowly for the other alerts, whose baseline follows the last two years.
-std::optional<Alert> Course::cladAlert() const
+std::optional<Alert> PatientTrend::cladAlert() const
 {
     const GraftState state = transplant().value_or(GraftState());
     const Allograft graft = state.graft.value_or(Allograft());
@@ -142,7 +143,7 @@ std::optional<Alert> Course::cladAlert() const
                  m_care.plan.limits};
 }
 
-std::vector<Alert> Course::alerts() const
+std::vector<Alert> PatientTrend::alerts() const
 {
     std::vector<Alert> all;
     for (const Setting setting : bothSettings) {
@@ -171,7 +172,7 @@ std::vector<Alert> Course::alerts() const
     return all;
 }
 
-std::vector<Alert> Course::alertsBy(QDate today) const
+std::vector<Alert> PatientTrend::alertsBy(QDate today) const
 {
     std::vector<Alert> due;
     for (Alert& alert : alerts()) {
@@ -182,7 +183,7 @@ std::vector<Alert> Course::alertsBy(QDate today) const
     return due;
 }
 
-QDate Course::lastTransplant() const
+QDate PatientTrend::lastTransplant() const
 {
     QDate last;
     for (const CareEvent& event : events()) {
@@ -191,7 +192,7 @@ QDate Course::lastTransplant() const
     return last;
 }
 
-std::optional<YearlyChange> Course::yearlyChangeOf(Index index, Setting setting, QDate from, QDate to) const
+std::optional<YearlyChange> PatientTrend::yearlyChangeOf(Index index, Setting setting, QDate from, QDate to) const
 {
     std::vector<Measurement> within = measurements(index, setting);
     const QDate first = std::max(from, lastTransplant().addDays(1));
@@ -201,7 +202,7 @@ std::optional<YearlyChange> Course::yearlyChangeOf(Index index, Setting setting,
     return yearlyChange(std::move(within));
 }
 
-PeakFlowState Course::peakFlow() const
+PeakFlowState PatientTrend::peakFlow() const
 {
     const std::vector<Measurement> flows = measurements(Index::Pef, Setting::Home);
     PeakFlowState state{.best = m_care.plan.bestPef ? m_care.plan.bestPef : estimatedBestPef(flows),
@@ -216,7 +217,7 @@ PeakFlowState Course::peakFlow() const
     return state;
 }
 
-std::optional<GraftState> Course::transplant() const
+std::optional<GraftState> PatientTrend::transplant() const
 {
     GraftState state{lastTransplant()};
     if (!state.transplanted.isValid()) {
