@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/archive/AccountStore.h"
-#include "core/archive/AuditStore.h"
-#include "core/archive/CareStore.h"
-#include "core/archive/DeviceStore.h"
-#include "core/archive/EcgStore.h"
-#include "core/archive/ExchangeStore.h"
-#include "core/archive/SignatureStore.h"
+#include "core/archive/stores/AccountStore.h"
+#include "core/archive/stores/AuditStore.h"
+#include "core/archive/stores/CareStore.h"
+#include "core/archive/stores/DeviceStore.h"
+#include "core/archive/stores/EcgStore.h"
+#include "core/archive/stores/ExchangeStore.h"
+#include "core/archive/stores/SignatureStore.h"
 #include "core/records/Test.h"
 
 #include <QMap>

@@ -1,7 +1,7 @@
 #include "core/archive/Inventory.h"
 
-#include "core/archive/AccountStore.h"
 #include "core/archive/Columns.h"
+#include "core/archive/stores/AccountStore.h"
 
 namespace pulmo {
 

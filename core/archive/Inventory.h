@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/archive/CopyStore.h"
+#include "core/archive/stores/CopyStore.h"
 #include "core/records/Account.h"
 #include "core/records/AuditEntry.h"
 #include "core/records/HomeDevice.h"

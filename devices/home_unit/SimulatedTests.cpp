@@ -1,6 +1,6 @@
 #include "devices/home_unit/SimulatedTests.h"
 
-#include "core/occlusion/SimulatedSubject.h"
+#include "core/occlusion/simulation/SimulatedSubject.h"
 #include "core/spirometry/Simulator.h"
 
 namespace pulmo::home_unit {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/occlusion/SimulatedSubject.h"
+#include "core/occlusion/simulation/SimulatedSubject.h"
 #include "devices/station/StationCodec.h"
 
 namespace pulmo::station {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/clinic/CaseFile.h"
-#include "core/occlusion/SimulatedSubject.h"
+#include "core/occlusion/simulation/SimulatedSubject.h"
 
 namespace pulmo {
 

@@ -1,6 +1,6 @@
 #include "core/archive/Copy.h"
-#include "core/archive/SampleCodec.h"
 #include "core/archive/Schema.h"
+#include "core/archive/tests/SampleCodec.h"
 #include "tests/clinic/ClinicFixture.h"
 
 using namespace pulmo;

@@ -2,7 +2,7 @@
 
 #include "app/workstation/MainWindow.h"
 #include "core/clinic/Clinic.h"
-#include "core/occlusion/SimulatedSubject.h"
+#include "core/occlusion/simulation/SimulatedSubject.h"
 #include "core/signal/Series.h"
 
 #include <QAbstractButton>

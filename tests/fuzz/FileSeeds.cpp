@@ -1,5 +1,5 @@
 #include "core/acoustic/SoundSimulator.h"
-#include "core/archive/SampleCodec.h"
+#include "core/archive/tests/SampleCodec.h"
 #include "core/clinic/Review.h"
 #include "core/ecg/SimulatedEcg.h"
 #include "core/formats/messages/Gdt.h"

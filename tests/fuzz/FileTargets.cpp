@@ -1,4 +1,4 @@
-#include "core/archive/SampleCodec.h"
+#include "core/archive/tests/SampleCodec.h"
 #include "core/clinic/Review.h"
 #include "core/ecg/SimulatedEcg.h"
 #include "core/formats/ecg/EcgReaders.h"

@@ -16,7 +16,7 @@
 #include "core/clinic/patients/PatientMerge.h"
 #include "core/formats/sound/SoundFile.h"
 #include "core/formats/sound/SoundTest.h"
-#include "core/occlusion/SimulatedSubject.h"
+#include "core/occlusion/simulation/SimulatedSubject.h"
 #include "core/spirometry/Simulator.h"
 #include "devices/home_unit/SimulatedTests.h"
 #include "reports/exchange/Dispatch.h"

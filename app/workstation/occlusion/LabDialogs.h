@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/occlusion/SimulatedSubject.h"
+#include "core/occlusion/simulation/SimulatedSubject.h"
 #include "core/records/Test.h"
 
 class QWidget;

@@ -6,7 +6,7 @@
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/formats/sound/SoundFile.h"
 #include "core/monitoring/SimulatedDiary.h"
-#include "core/occlusion/SimulatedSubject.h"
+#include "core/occlusion/simulation/SimulatedSubject.h"
 #include "core/records/Error.h"
 #include "core/spirometry/Simulator.h"
 

@@ -1,6 +1,6 @@
 #include "core/clinic/importing/EarlierResults.h"
 
-#include "core/archive/SourceStore.h"
+#include "core/archive/stores/SourceStore.h"
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/importing/TestMerge.h"
 #include "core/clinic/importing/ValueChanges.h"

@@ -1,6 +1,6 @@
 #include "core/clinic/importing/Importer.h"
 
-#include "core/archive/SourceStore.h"
+#include "core/archive/stores/SourceStore.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/importing/BtpsMerge.h"
 #include "core/clinic/importing/Challenges.h"

@@ -1,6 +1,6 @@
 #include "core/clinic/patients/EarlierMerge.h"
 
-#include "core/archive/MergeStore.h"
+#include "core/archive/stores/MergeStore.h"
 
 namespace pulmo {
 

@@ -1,4 +1,4 @@
-#include "core/archive/MergeStore.h"
+#include "core/archive/stores/MergeStore.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/patients/EarlierMerge.h"

@@ -1,6 +1,6 @@
 #include "core/clinic/patients/PatientAdmin.h"
 
-#include "core/archive/MergeStore.h"
+#include "core/archive/stores/MergeStore.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/backup/WorkFolder.h"
 #include "core/clinic/exchange/Outbox.h"

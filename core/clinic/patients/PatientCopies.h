@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/archive/Archive.h"
-#include "core/archive/CopyStore.h"
+#include "core/archive/stores/CopyStore.h"
 
 namespace pulmo {
 

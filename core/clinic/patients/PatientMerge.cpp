@@ -1,6 +1,6 @@
 #include "core/clinic/patients/PatientMerge.h"
 
-#include "core/archive/MergeStore.h"
+#include "core/archive/stores/MergeStore.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/importing/NameMatch.h"
 #include "core/clinic/importing/PatientMatch.h"

@@ -1,6 +1,6 @@
 #include "core/clinic/tests/BtpsCorrection.h"
 
-#include "core/archive/CorrectedTests.h"
+#include "core/archive/stores/CorrectedTests.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/records/Error.h"

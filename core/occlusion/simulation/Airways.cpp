@@ -1,4 +1,4 @@
-#include "core/occlusion/Airways.h"
+#include "core/occlusion/simulation/Airways.h"
 
 #include <algorithm>
 #include <numbers>

@@ -1,8 +1,8 @@
 #include "core/archive/Archive.h"
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
-#include "core/archive/RecordingStore.h"
-#include "core/archive/RunStore.h"
+#include "core/archive/tests/RecordingStore.h"
+#include "core/archive/tests/RunStore.h"
 #include "core/records/Error.h"
 #include "core/records/Json.h"
 

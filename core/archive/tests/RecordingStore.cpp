@@ -1,8 +1,8 @@
-#include "core/archive/RecordingStore.h"
+#include "core/archive/tests/RecordingStore.h"
 
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
-#include "core/archive/SampleCodec.h"
+#include "core/archive/tests/SampleCodec.h"
 
 namespace pulmo {
 

@@ -1,4 +1,4 @@
-#include "core/archive/CareStore.h"
+#include "core/archive/stores/CareStore.h"
 
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"

@@ -1,4 +1,4 @@
-#include "core/archive/SignatureStore.h"
+#include "core/archive/stores/SignatureStore.h"
 
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"

@@ -1,4 +1,4 @@
-#include "core/archive/CopyStore.h"
+#include "core/archive/stores/CopyStore.h"
 
 #include "core/archive/Columns.h"
 

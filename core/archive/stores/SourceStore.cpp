@@ -1,4 +1,4 @@
-#include "core/archive/SourceStore.h"
+#include "core/archive/stores/SourceStore.h"
 
 #include "core/archive/Columns.h"
 

@@ -1,4 +1,4 @@
-#include "core/occlusion/ForwardModel.h"
+#include "core/occlusion/simulation/ForwardModel.h"
 
 namespace pulmo {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/archive/SampleCodec.h"
+#include "core/archive/tests/SampleCodec.h"
 
 #include <QtEndian>
 

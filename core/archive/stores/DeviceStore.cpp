@@ -1,9 +1,9 @@
-#include "core/archive/DeviceStore.h"
+#include "core/archive/stores/DeviceStore.h"
 
 #include "core/archive/Archive.h"
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
-#include "core/archive/SampleCodec.h"
+#include "core/archive/tests/SampleCodec.h"
 
 namespace pulmo {
 

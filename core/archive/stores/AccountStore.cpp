@@ -1,4 +1,4 @@
-#include "core/archive/AccountStore.h"
+#include "core/archive/stores/AccountStore.h"
 
 #include "core/archive/Columns.h"
 

@@ -1,4 +1,4 @@
-#include "core/archive/CorrectedTests.h"
+#include "core/archive/stores/CorrectedTests.h"
 
 #include "core/archive/Columns.h"
 

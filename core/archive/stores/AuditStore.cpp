@@ -1,4 +1,4 @@
-#include "core/archive/AuditStore.h"
+#include "core/archive/stores/AuditStore.h"
 
 #include "core/archive/Columns.h"
 

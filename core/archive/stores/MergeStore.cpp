@@ -1,9 +1,9 @@
-#include "core/archive/MergeStore.h"
+#include "core/archive/stores/MergeStore.h"
 
 #include "core/archive/Archive.h"
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
-#include "core/archive/PatientRows.h"
+#include "core/archive/stores/PatientRows.h"
 #include "core/records/Json.h"
 
 namespace pulmo {

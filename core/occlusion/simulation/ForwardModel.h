@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/occlusion/Airways.h"
 #include "core/occlusion/MouthSignals.h"
+#include "core/occlusion/simulation/Airways.h"
 
 namespace pulmo {
 

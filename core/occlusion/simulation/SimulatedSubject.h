@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/occlusion/Experiment.h"
-#include "core/occlusion/ForwardModel.h"
+#include "core/occlusion/simulation/ForwardModel.h"
 #include "core/signal/Butterworth.h"
 
 #include <random>

@@ -1,7 +1,7 @@
 #include "core/archive/Archive.h"
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
-#include "core/archive/PatientRows.h"
+#include "core/archive/stores/PatientRows.h"
 
 namespace pulmo {
 

@@ -1,4 +1,4 @@
-#include "core/occlusion/SimulatedSubject.h"
+#include "core/occlusion/simulation/SimulatedSubject.h"
 
 #include <algorithm>
 #include <numbers>

@@ -1,4 +1,4 @@
-#include "core/archive/ExchangeStore.h"
+#include "core/archive/stores/ExchangeStore.h"
 
 #include "core/archive/Columns.h"
 
