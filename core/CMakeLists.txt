@@ -40,14 +40,18 @@ pulmo_layer(pulmo_formats formats pulmo_records)
 target_link_libraries(pulmo_formats PRIVATE PkgConfig::uchardet PkgConfig::sndfile PkgConfig::icu ${EDFLIB})
 target_precompile_headers(pulmo_formats REUSE_FROM pulmo_records)
 
-pulmo_layer(pulmo_archive archive pulmo_records Qt6::Sql)
+pulmo_layer(pulmo_kinds kinds pulmo_formats)
+target_precompile_headers(pulmo_kinds REUSE_FROM pulmo_records)
+
+pulmo_layer(pulmo_archive archive pulmo_kinds Qt6::Sql)
 target_precompile_headers(pulmo_archive PRIVATE <QtCore> <QSqlDatabase> <QSqlRecord>)
 
-pulmo_layer(pulmo_clinic clinic pulmo_archive pulmo_formats)
+pulmo_layer(pulmo_clinic clinic pulmo_archive)
 target_link_libraries(pulmo_clinic PRIVATE PkgConfig::sodium)
 target_precompile_headers(pulmo_clinic REUSE_FROM pulmo_archive)
 if(PULMO_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     # Under the sanitizers, g++ 12 takes the comparison of an empty std::optional for a read of its value.
+    target_compile_options(pulmo_kinds PRIVATE -Wno-maybe-uninitialized)
     target_compile_options(pulmo_archive PRIVATE -Wno-maybe-uninitialized)
     target_compile_options(pulmo_clinic PRIVATE -Wno-maybe-uninitialized)
 endif()

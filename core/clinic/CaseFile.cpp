@@ -1,7 +1,7 @@
 #include "core/clinic/CaseFile.h"
 
-#include "core/clinic/ModelReview.h"
 #include "core/clinic/tests/BtpsScale.h"
+#include "core/kinds/spirometry/ModelReview.h"
 
 namespace pulmo {
 

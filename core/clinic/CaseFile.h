@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/clinic/Review.h"
 #include "core/clinic/Settings.h"
 #include "core/clinic/monitoring/PatientTrend.h"
+#include "core/kinds/Review.h"
 
 namespace pulmo {
 

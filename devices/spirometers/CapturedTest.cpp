@@ -1,6 +1,6 @@
 #include "devices/spirometers/CapturedTest.h"
 
-#include "core/clinic/Review.h"
+#include "core/kinds/Review.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 

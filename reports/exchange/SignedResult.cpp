@@ -1,6 +1,6 @@
 #include "reports/exchange/SignedResult.h"
 
-#include "core/clinic/SignedReview.h"
+#include "core/kinds/SignedReview.h"
 #include "core/records/Json.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/wording/Names.h"

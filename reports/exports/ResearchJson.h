@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/clinic/ModelReview.h"
 #include "core/clinic/lab/EcgTraining.h"
+#include "core/kinds/spirometry/ModelReview.h"
 
 namespace pulmo {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/clinic/CaseFile.h"
-#include "core/clinic/ModelReview.h"
+#include "core/kinds/spirometry/ModelReview.h"
 #include "reports/figures/Figure.h"
 
 namespace pulmo {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/ModelReview.h"
+#include "core/kinds/spirometry/ModelReview.h"
 #include "reports/tables/TextTable.h"
 
 namespace pulmo {

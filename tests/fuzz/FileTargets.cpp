@@ -1,5 +1,4 @@
 #include "core/archive/tests/SampleCodec.h"
-#include "core/clinic/Review.h"
 #include "core/ecg/SimulatedEcg.h"
 #include "core/formats/ecg/EcgReaders.h"
 #include "core/formats/lists/Lists.h"
@@ -7,6 +6,7 @@
 #include "core/formats/messages/Gdt.h"
 #include "core/formats/sound/SoundTest.h"
 #include "core/formats/vendors/UnitRecord.h"
+#include "core/kinds/Review.h"
 #include "core/records/Json.h"
 #include "core/records/TrainedModel.h"
 #include "tests/fuzz/Targets.h"

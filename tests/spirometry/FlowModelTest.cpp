@@ -1,5 +1,5 @@
-#include "core/clinic/ModelReview.h"
 #include "core/formats/Readers.h"
+#include "core/kinds/spirometry/ModelReview.h"
 #include "core/records/Strings.h"
 #include "core/spirometry/Simulator.h"
 #include "tests/support/Fixtures.h"

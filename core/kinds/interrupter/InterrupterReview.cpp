@@ -1,4 +1,4 @@
-#include "core/clinic/InterrupterReview.h"
+#include "core/kinds/interrupter/InterrupterReview.h"
 
 namespace pulmo {
 namespace {

@@ -1,8 +1,8 @@
-#include "core/clinic/Review.h"
+#include "core/kinds/Review.h"
 
-#include "core/clinic/ModelReview.h"
 #include "core/ecg/Beats.h"
 #include "core/formats/sound/SoundFile.h"
+#include "core/kinds/spirometry/ModelReview.h"
 #include "core/records/Strings.h"
 #include "core/signal/Series.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/Review.h"
+#include "core/kinds/Review.h"
 
 namespace pulmo {
 

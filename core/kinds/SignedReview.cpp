@@ -1,4 +1,4 @@
-#include "core/clinic/SignedReview.h"
+#include "core/kinds/SignedReview.h"
 
 namespace pulmo {
 

@@ -1,4 +1,4 @@
-#include "core/clinic/ModelReview.h"
+#include "core/kinds/spirometry/ModelReview.h"
 
 namespace pulmo {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/acoustic/SoundAnalysis.h"
-#include "core/clinic/InterrupterReview.h"
 #include "core/ecg/Cycles.h"
+#include "core/kinds/interrupter/InterrupterReview.h"
 #include "core/spirometry/Grading.h"
 #include "core/spirometry/Interpretation.h"
 #include "core/spirometry/SlowBreath.h"
