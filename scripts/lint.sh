@@ -41,6 +41,8 @@ echo "shellcheck"
 shellcheck dev .ci/run scripts/*.sh
 echo "file writes"
 scripts/lint-writes.sh
+echo "layers"
+scripts/lint-layers.sh
 echo "translations"
 scripts/translations.sh --check
 echo "tsc"
