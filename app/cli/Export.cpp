@@ -21,7 +21,7 @@ QByteArray curveOf(const CaseFile& file, int number, bool asFile)
         throw Error(Text::tr("A sound is exported with --format file, and any other trial with --format csv."));
     }
     const Trial& trial = test.trials[static_cast<std::size_t>(number - 1)];
-    return asFile ? trial.sound : recordingCsv(trial, test.takenAt, file.isSimulated());
+    return asFile ? trial.as<SoundBytes>() : recordingCsv(trial, test.takenAt, file.isSimulated());
 }
 
 QByteArray fileOf(const Test& test)

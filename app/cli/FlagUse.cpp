@@ -12,13 +12,13 @@ namespace {
 /// Of a curve, an interrupter recording or an ECG.
 std::optional<double> samplingRateOf(const Trial& trial)
 {
-    if (trial.recording) {
-        return 1 / trial.recording->intervalS;
+    if (trial.recording()) {
+        return 1 / trial.recording()->intervalS;
     }
-    if (trial.run) {
+    if (trial.run()) {
         return 1 / trial.mouth().intervalS;
     }
-    return trial.ecg ? std::optional((*trial.ecg).rateHz) : std::nullopt;
+    return trial.ecg() ? std::optional(trial.ecg()->rateHz) : std::nullopt;
 }
 
 /// The flags that hold for a trial, judged by what was read and not by what a reader was given.
@@ -31,10 +31,10 @@ QStringList flagsTrueOf(const Trial& trial, const ReadOptions& readAs, const Rea
     add(readAs.column == asked.column, {"column"});
     add(readAs.timeUnit == asked.timeUnit, {"time-unit"});
     add(asked.millivoltsPerUnit && readAs.millivoltsPerUnit == asked.millivoltsPerUnit, {"unit"});
-    add((trial.recording || trial.run) && readAs.expirationNegative.value_or(false) == asked.expirationNegative,
+    add((trial.recording() || trial.run()) && readAs.expirationNegative.value_or(false) == asked.expirationNegative,
         {"expiration"});
-    if (trial.recording) {
-        const Recording& curve = *trial.recording;
+    if (trial.recording()) {
+        const Recording& curve = *trial.recording();
         const Unit inner{curve.signal == Signal::Flow ? Dimension::Flow : Dimension::Volume};
         add(readAs.unit.value_or(inner) == asked.unit, {"unit"});
         add(curve.isBtps == asked.isBtps, {"btps"});

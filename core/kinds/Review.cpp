@@ -24,10 +24,10 @@ std::optional<SlowResult> reviewSlowTrials(Review& whole, Stage stage)
     int count = 0;
     for (std::size_t i = 0; i < whole.trials.size(); ++i) {
         const Trial& trial = whole.test.trials[i];
-        if (trial.stage != stage || trial.manoeuvre != Manoeuvre::Slow || !trial.recording) {
+        if (trial.stage != stage || trial.manoeuvre != Manoeuvre::Slow || !trial.recording()) {
             continue;
         }
-        TrialReview& result = whole.trials[i] = {.number = ++count, .slow = analyseSlowBreath(*trial.recording)};
+        TrialReview& result = whole.trials[i] = {.number = ++count, .slow = analyseSlowBreath(*trial.recording())};
         if (result.slow) {
             inputs.push_back(
                 {&*result.slow, trial.override ? std::optional(trial.override->verdicts.fvc) : std::nullopt});
@@ -64,7 +64,7 @@ std::optional<StageReview> reviewStage(Review& whole, Stage stage)
             continue;
         }
         result.number = ++count;
-        result.blow = trial.recording ? analyseBlow(*trial.recording) : std::nullopt;
+        result.blow = trial.recording() ? analyseBlow(*trial.recording()) : std::nullopt;
         if (result.blow) {
             inputs.push_back({&*result.blow, trial.override ? std::optional(trial.override->verdicts) : std::nullopt});
             analysed.push_back(&result);
@@ -102,7 +102,7 @@ AcousticReview reviewSounds(const Test& test)
     std::vector<double> all;
     std::vector<double> sound;
     for (const Trial& trial : test.trials) {
-        const SoundAnalysis& analysis = result.trials.emplace_back(analyseSound(decodeSound(trial.sound)));
+        const SoundAnalysis& analysis = result.trials.emplace_back(analyseSound(decodeSound(trial.as<SoundBytes>())));
         if (analysis.ratio) {
             all.push_back(*analysis.ratio);
             sound.insert(sound.end(), analysis.faults.empty() ? 1 : 0, *analysis.ratio);
@@ -174,10 +174,10 @@ Summary Review::summary() const
         .trialCount = static_cast<int>(trials.size()), .heartRate = ecg.heartRate, .soundRatio = acoustic.ratio};
     summary.stages.pre.supported = acoustic.ratio && !acoustic.isFlagged;
     for (const Trial& trial : test.trials) {
-        if (trial.recording && trial.recording->usesRoomFactor()) {
-            summary.roomFactorAt = trial.recording->ambient;
-        } else if (trial.recording && trial.recording->needsCorrection()) {
-            summary.expiredGasC = trial.recording->expiredGasC;
+        if (trial.recording() && trial.recording()->usesRoomFactor()) {
+            summary.roomFactorAt = trial.recording()->ambient;
+        } else if (trial.recording() && trial.recording()->needsCorrection()) {
+            summary.expiredGasC = trial.recording()->expiredGasC;
         }
     }
     for (const Stage stage : bothStages) {

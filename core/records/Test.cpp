@@ -11,6 +11,70 @@
 
 namespace pulmo {
 
+namespace {
+
+QString hexHashOf(QByteArrayView bytes)
+{
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex();
+}
+
+/// Samples as they are hashed. Archives hold these hashes, so the form never changes.
+class SampleSteps {
+public:
+    void add(const Recording& recording)
+    {
+        add(recording.signal == Signal::Flow ? 0 : 1);
+        add(recording.intervalS);
+        add(recording.samples);
+    }
+
+    void add(const MouthSignals& mouth)
+    {
+        add(2);
+        add(mouth.intervalS);
+        add(mouth.pressure);
+        add(mouth.flow);
+    }
+
+    void add(const Ecg& ecg)
+    {
+        add(3);
+        add(ecg.rateHz);
+        // In the order of the leads, whatever that of the file's columns.
+        std::vector<const EcgChannel*> channels;
+        for (const EcgChannel& channel : ecg.channels) {
+            channels.push_back(&channel);
+        }
+        std::stable_sort(channels.begin(), channels.end(),
+                         [](const auto* a, const auto* b) { return a->lead < b->lead; });
+        for (const EcgChannel* channel : channels) {
+            add(channel->lead ? static_cast<int>(*channel->lead) : -1);
+            add(channel->mv);
+        }
+    }
+
+    QByteArrayView bytes() const { return {reinterpret_cast<const char*>(m_steps.data()), std::ssize(m_steps) * 8}; }
+
+private:
+    // The step is far below any sensor's resolution. The odd shift keeps decimal samples off the
+    // edges between steps, where the last bit of a unit conversion would tip them over.
+    void add(double value)
+    {
+        m_steps.emplace_back(std::isnan(value) ? INT64_MIN : static_cast<qint64>(std::floor(value * 1e5 + 0.4321987)));
+    }
+
+    void add(const std::vector<double>& samples)
+    {
+        for (const double sample : samples) {
+            add(sample);
+        }
+    }
+
+    std::vector<qint64_le> m_steps;
+};
+
+} // namespace
+
 const Ecg& EcgRecording::operator*() const
 {
     static const Ecg none;
@@ -28,64 +92,45 @@ bool EcgRecording::operator==(const EcgRecording& other) const
 
 const Ecg& Test::ecg() const
 {
-    return trials.empty() ? *EcgRecording() : *trials.front().ecg;
+    const Ecg* first = trials.empty() ? nullptr : trials.front().ecg();
+    return first != nullptr ? *first : *EcgRecording();
+}
+
+const Ecg* Trial::ecg() const
+{
+    const EcgRecording* held = std::get_if<EcgRecording>(&payload);
+    return held != nullptr ? held->shared.get() : nullptr;
 }
 
 const MouthSignals& Trial::mouth() const
 {
     static const MouthSignals none;
-    return run ? *run->mouth : none;
+    return run() != nullptr ? *run()->mouth : none;
 }
 
 QString Trial::contentHash() const
 {
-    QCryptographicHash hash(QCryptographicHash::Sha256);
-    if (!sound.isEmpty()) {
-        hash.addData(sound);
-        return hash.result().toHex();
+    if (std::holds_alternative<std::monostate>(payload)) {
+        return hexHashOf(takenAt.toIso().toUtf8() +
+                         QJsonDocument(toHashedJson(device.values)).toJson(QJsonDocument::Compact));
     }
-    if (!recording && !run && !ecg) {
-        hash.addData(takenAt.toIso().toUtf8() +
-                     QJsonDocument(toHashedJson(device.values)).toJson(QJsonDocument::Compact));
-        return hash.result().toHex();
+    if (sound() != nullptr) {
+        return hexHashOf(*sound());
     }
-    // The step is far below any sensor's resolution. The odd shift keeps decimal samples off the
-    // edges between steps, where the last bit of a unit conversion would tip them over.
-    std::vector<qint64_le> steps;
-    const auto add = [&](double value) {
-        steps.emplace_back(std::isnan(value) ? INT64_MIN : static_cast<qint64>(std::floor(value * 1e5 + 0.4321987)));
-    };
-    if (run) {
-        add(2);
-        add(run->mouth->intervalS);
-        std::for_each(run->mouth->pressure.begin(), run->mouth->pressure.end(), add);
-        std::for_each(run->mouth->flow.begin(), run->mouth->flow.end(), add);
-    } else if (ecg) {
-        add(3);
-        add((*ecg).rateHz);
-        // In the order of the leads, whatever that of the file's columns.
-        std::vector<const EcgChannel*> channels;
-        for (const EcgChannel& channel : (*ecg).channels) {
-            channels.push_back(&channel);
-        }
-        std::stable_sort(channels.begin(), channels.end(),
-                         [](const auto* a, const auto* b) { return a->lead < b->lead; });
-        for (const EcgChannel* channel : channels) {
-            add(channel->lead ? static_cast<int>(*channel->lead) : -1);
-            std::for_each(channel->mv.begin(), channel->mv.end(), add);
-        }
-    } else if (recording) {
-        add(recording->signal == Signal::Flow ? 0 : 1);
-        add(recording->intervalS);
-        std::for_each(recording->samples.begin(), recording->samples.end(), add);
+    SampleSteps steps;
+    if (run() != nullptr) {
+        steps.add(mouth());
+    } else if (ecg() != nullptr) {
+        steps.add(*ecg());
+    } else if (recording() != nullptr) {
+        steps.add(*recording());
     }
-    hash.addData(QByteArrayView(reinterpret_cast<const char*>(steps.data()), std::ssize(steps) * 8));
-    return hash.result().toHex();
+    return hexHashOf(steps.bytes());
 }
 
 bool Test::hasCurves() const
 {
-    return std::any_of(trials.begin(), trials.end(), [](const Trial& trial) { return trial.recording.has_value(); });
+    return std::any_of(trials.begin(), trials.end(), [](const Trial& trial) { return trial.recording() != nullptr; });
 }
 
 void Test::addDoubt(const QString& sentence)
@@ -113,19 +158,19 @@ void Test::requireResults() const
 void Test::settleKind()
 {
     const auto runs =
-        std::count_if(trials.begin(), trials.end(), [](const Trial& trial) { return trial.run.has_value(); });
+        std::count_if(trials.begin(), trials.end(), [](const Trial& trial) { return trial.run() != nullptr; });
     if (runs > 0 && (runs < std::ssize(trials) || device != PerStage<DeviceResult>())) {
         throw Error(Text::tr("Spirometry and occlusions cannot form one test."));
     }
     if (file(FileRole::Content) && !trials.empty()) {
         throw Error(Text::tr("A record from another instrument takes no trials."));
     }
-    const bool hasEcg = std::ranges::any_of(trials, [](const Trial& trial) { return static_cast<bool>(trial.ecg); });
+    const bool hasEcg = std::ranges::any_of(trials, [](const Trial& trial) { return static_cast<bool>(trial.ecg()); });
     if (hasEcg && trials.size() > 1) {
         throw Error(Text::tr("Each ECG is a test of its own."));
     }
     const auto sounds =
-        std::count_if(trials.begin(), trials.end(), [](const Trial& trial) { return !trial.sound.isEmpty(); });
+        std::count_if(trials.begin(), trials.end(), [](const Trial& trial) { return trial.sound() != nullptr; });
     if (sounds > 0 && (sounds < std::ssize(trials) || device != PerStage<DeviceResult>())) {
         throw Error(Text::tr("Sounds cannot form one test with other recordings."));
     }

@@ -9,6 +9,7 @@
 
 #include <QStringList>
 #include <set>
+#include <variant>
 
 namespace pulmo {
 
@@ -75,19 +76,37 @@ struct EcgRecording {
     bool operator==(const EcgRecording& other) const;
 };
 
+/// A WAV or FLAC file, whole.
+using SoundBytes = QByteArray;
+
+/// What was recorded. A trial that came with the device's values alone has nothing.
+using Payload = std::variant<std::monostate, Recording, Run, EcgRecording, SoundBytes>;
+
 /// A blow, a slow manoeuvre, a run of occlusions, an ECG, or the sound of a blow.
 struct Trial {
     QString id;
     Stage stage = Stage::Pre;
     Timestamp takenAt;
     QString source; ///< The name of its file.
-    std::optional<Recording> recording;
+    Payload payload;
     DeviceResult device;
     std::optional<Override> override;
-    std::optional<Run> run;
     Manoeuvre manoeuvre = Manoeuvre::Forced;
-    EcgRecording ecg;
-    QByteArray sound; ///< Its WAV or FLAC file, whole.
+
+    // Each is null unless the payload is of that form.
+    const Recording* recording() const { return std::get_if<Recording>(&payload); }
+    Recording* recording() { return std::get_if<Recording>(&payload); }
+    const Run* run() const { return std::get_if<Run>(&payload); }
+    Run* run() { return std::get_if<Run>(&payload); }
+    const Ecg* ecg() const;
+    const SoundBytes* sound() const { return std::get_if<SoundBytes>(&payload); }
+
+    /// For a caller that knows the form. Throws if it is another.
+    template <typename Form>
+    const Form& as() const
+    {
+        return std::get<Form>(payload);
+    }
 
     /// Empty for a trial that is no run.
     const MouthSignals& mouth() const;

@@ -165,7 +165,7 @@ void EcgRecorder::stop()
     if (Ecg ecg = ecgOf(std::exchange(m_recorded, {})); ecg.seconds() >= 1) {
         test.trials.push_back({.takenAt = test.takenAt,
                                .source = test.deviceModel,
-                               .ecg = {std::make_shared<const Ecg>(std::move(ecg))}});
+                               .payload = EcgRecording{std::make_shared<const Ecg>(std::move(ecg))}});
     }
     m_finished = std::move(test);
 }

@@ -16,7 +16,7 @@ std::optional<Test> testOfCapture(Capture capture, const SensorIdentity& sensor,
     Trial& trial = test.trials.emplace_back(Trial{.stage = stage,
                                                   .takenAt = test.takenAt,
                                                   .source = joinPresent({sensor.model, sensor.serial}, " "),
-                                                  .recording = std::move(capture.recording),
+                                                  .payload = std::move(capture.recording),
                                                   .manoeuvre = manoeuvre});
     const TrialReview found = review(test).trials.front();
     const std::optional<double> volumeL = found.blow   ? found.blow->values[Index::Fvc]

@@ -147,7 +147,7 @@ void Driver::finish(const QString& why)
         test.trials.push_back(
             {.takenAt = m_startedAt,
              .source = joinPresent({test.deviceModel, test.deviceSerial}, " "),
-             .run = Run{std::make_shared<const MouthSignals>(std::move(experiment.recorded())), setup}});
+             .payload = Run{std::make_shared<const MouthSignals>(std::move(experiment.recorded())), setup}});
     }
     onFinished(std::move(test));
 }

@@ -115,7 +115,7 @@ QJsonObject rintStageJson(const Review& review, Stage stage)
 
 QJsonObject runJson(const Trial& trial)
 {
-    const Run run = trial.run.value_or(Run());
+    const Run& run = trial.as<Run>();
     const MouthSignals& mouth = *run.mouth;
     return {
         {"source", textOrNull(trial.source)},

@@ -73,13 +73,14 @@ int exportPatient(Clinic& clinic, const QString& patientId, const QString& folde
         json["history"] = jsonListOf(file.changes, [](const Remark& remark) { return toJson(remark); });
         writeOutputFile(stem + ".json", QJsonDocument(json).toJson());
         for (std::size_t i = 0; i < test.trials.size(); ++i) {
-            if (const Trial& trial = test.trials[i]; trial.recording || trial.run || trial.ecg) {
+            if (const Trial& trial = test.trials[i]; trial.recording() || trial.run() || trial.ecg()) {
                 writeOutputFile(stem + QString("-trial-%1.csv").arg(i + 1),
                                 recordingCsv(trial, test.takenAt, file.isSimulated()));
-            } else if (!trial.sound.isEmpty()) {
-                writeOutputFile(
-                    stem + QString("-trial-%1.%2").arg(i + 1).arg(trial.sound.startsWith("fLaC") ? "flac" : "wav"),
-                    trial.sound);
+            } else if (trial.sound() != nullptr) {
+                writeOutputFile(stem + QString("-trial-%1.%2")
+                                           .arg(i + 1)
+                                           .arg(trial.as<SoundBytes>().startsWith("fLaC") ? "flac" : "wav"),
+                                trial.as<SoundBytes>());
             }
         }
         for (const TestFile& kept : test.files) {

@@ -150,19 +150,19 @@ QByteArray recordingCsv(const Trial& trial, const Timestamp& takenAt, bool simul
     const auto preamble = [&] {
         return comments.isEmpty() ? QByteArray() : "# " + comments.join("\n# ").toUtf8() + '\n';
     };
-    if (trial.ecg) {
-        return preamble() + ecgSamplesCsv(*trial.ecg);
+    if (trial.ecg()) {
+        return preamble() + ecgSamplesCsv(*trial.ecg());
     }
-    if (trial.run) {
-        if (trial.run->setup) {
-            comments << "Settings: " + describeSettings(trial.run->setup->settings);
+    if (trial.run()) {
+        if (trial.run()->setup) {
+            comments << "Settings: " + describeSettings(trial.run()->setup->settings);
         }
         return preamble() + samplesCsv(trial.mouth());
     }
-    if (!trial.recording) {
+    if (!trial.recording()) {
         throw Error(Text::tr("That trial has no curve."));
     }
-    const Recording& recording = *trial.recording;
+    const Recording& recording = *trial.recording();
     if (const std::optional<Ambient>& ambient = recording.ambient) {
         comments << QString("Temperature: %1 C").arg(csvNumber(ambient->temperatureC))
                  << QString("Pressure: %1 kPa").arg(csvNumber(ambient->pressureKpa))

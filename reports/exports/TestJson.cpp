@@ -49,8 +49,8 @@ QJsonObject trialJson(const Review& review, std::size_t position)
     json["vc_quality"] = slow ? QJsonValue(keyText(slowVerdict)) : QJsonValue();
     json["source"] = textOrNull(trial.source);
     json["time_zero_s"] = blow ? QJsonValue(blow->timeZeroS) : QJsonValue();
-    json["btps_factor"] = trial.recording ? QJsonValue(trial.recording->correction()) : QJsonValue();
-    json["btps"] = trial.recording ? btpsJson(*trial.recording) : QJsonValue();
+    json["btps_factor"] = trial.recording() ? QJsonValue(trial.recording()->correction()) : QJsonValue();
+    json["btps"] = trial.recording() ? btpsJson(*trial.recording()) : QJsonValue();
     json["fev1_quality"] = quality ? QJsonValue(keyText(quality->verdicts.fev1)) : QJsonValue();
     json["fvc_quality"] = quality ? QJsonValue(keyText(quality->verdicts.fvc)) : QJsonValue();
     json["faults"] = faults;

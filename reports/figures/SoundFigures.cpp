@@ -39,7 +39,7 @@ Figure withBlows(Figure figure, const CaseFile& file, std::optional<std::size_t>
 
 Figure waveformFigure(const CaseFile& file, std::size_t trial)
 {
-    const Sound sound = decodeSound(file.review.test.trials.at(trial).sound);
+    const Sound sound = decodeSound(file.review.test.trials.at(trial).as<SoundBytes>());
     Series outline{Text::tr("Sound"), Role::Signal};
     const std::size_t step = sound.samples.size() / 800 + 1;
     for (std::size_t i = 0; i + step <= sound.samples.size(); i += step) {
@@ -59,7 +59,7 @@ Figure waveformFigure(const CaseFile& file, std::size_t trial)
 Figure timeFrequencyFigure(const CaseFile& file, std::size_t trial)
 {
     constexpr double depthDb = 35;
-    const TimeFrequencyMap map = timeFrequencyMap(decodeSound(file.review.test.trials.at(trial).sound));
+    const TimeFrequencyMap map = timeFrequencyMap(decodeSound(file.review.test.trials.at(trial).as<SoundBytes>()));
     Figure figure{.title = Text::tr("Time-frequency map, top 35 dB"),
                   .x = {Text::tr("Time"), "s", {0, static_cast<double>(map.columns) * map.intervalS}},
                   .y = {Text::tr("Frequency"), "Hz", {0, static_cast<double>(map.rows) * map.stepHz}},

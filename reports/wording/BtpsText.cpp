@@ -15,8 +15,8 @@ Recordings correctedIn(const Test& test)
 {
     Recordings found;
     for (const Trial& trial : test.trials) {
-        if (trial.recording && trial.recording->needsCorrection()) {
-            found.push_back(&*trial.recording);
+        if (trial.recording() && trial.recording()->needsCorrection()) {
+            found.push_back(trial.recording());
         }
     }
     return found;
@@ -29,7 +29,7 @@ bool hasRoomFactor(const Test& test)
 
 std::ptrdiff_t curveCount(const Test& test)
 {
-    return std::ranges::count_if(test.trials, [](const Trial& trial) { return trial.recording.has_value(); });
+    return std::ranges::count_if(test.trials, [](const Trial& trial) { return trial.recording() != nullptr; });
 }
 
 Ambient roomOf(const Recording& recording)

@@ -94,8 +94,8 @@ QStringList trialCautions(const Review& review)
                 groups.add(sentence, trialName(review, i));
             }
         };
-        if ((!result.blow && !result.slow) || !trial.recording) {
-            add(trial.recording || (review.stages[trial.stage] && review.stages[trial.stage]->graded),
+        if ((!result.blow && !result.slow) || !trial.recording()) {
+            add(trial.recording() || (review.stages[trial.stage] && review.stages[trial.stage]->graded),
                 Text::tr("no blow to analyse, so not counted here"));
             continue;
         }
@@ -118,7 +118,7 @@ QStringList trialCautions(const Review& review)
         add(blow.otherBlows > 0, Text::tr("the recording holds more than one blow, and the strongest was analysed"));
         add(blow.noDeepBreath, Text::tr("the recording shows no deep breath in before the blow"));
         add(blow.cutOff, Text::tr("the recording stops while air is still flowing"));
-        add(trial.recording->intervalS > 0.0101, Text::tr("sampled below 100 Hz, so peak flow may read low"));
+        add(trial.recording()->intervalS > 0.0101, Text::tr("sampled below 100 Hz, so peak flow may read low"));
     }
     return groups.lines(Text::tr("Trial %1: %2."));
 }

@@ -349,7 +349,7 @@ QStringList forecastOf(const OcclusionSettings& settings)
 
 QString describeRun(const Trial& trial)
 {
-    const Run run = trial.run.value_or(Run());
+    const Run& run = trial.as<Run>();
     const QString length =
         Text::tr("%1 s at %2 Hz.")
             .arg(formatNumber(run.mouth->timeOf(run.mouth->size()), 1), formatNumber(1 / run.mouth->intervalS, 0));
@@ -443,7 +443,8 @@ QStringList rintCautionsOf(const Review& review)
     }
     Range scales{HUGE_VAL, 0};
     for (const Trial& trial : test.trials) {
-        const Calibration calibration = trial.run && trial.run->setup ? trial.run->setup->calibration : Calibration();
+        const Calibration calibration =
+            trial.run() && trial.run()->setup ? trial.run()->setup->calibration : Calibration();
         const double scale = calibration.pressure.gain / calibration.flow.gain;
         scales = {std::min(scales.low, scale), std::max(scales.high, scale)};
     }
@@ -462,7 +463,7 @@ QStringList rintCautionsOf(const Review& review)
         const Trial& trial = test.trials[i];
         add(std::ranges::count(test.trials, trial.mouth(), &Trial::mouth) > 1,
             Text::tr("The same recording is given more than once, which makes the test look repeatable."));
-        lines << (trial.run ? runCautions(trial, *trial.run, alignments[i]) : QStringList());
+        lines << (trial.run() ? runCautions(trial, *trial.run(), alignments[i]) : QStringList());
     }
     lines.removeAll(QString());
     lines.removeDuplicates();

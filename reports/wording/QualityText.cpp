@@ -92,8 +92,8 @@ QStringList faultsOf(const Review& review, std::size_t trial)
         return result.slow ? slowFaultsOf(*result.slow) : QStringList{Text::tr("No deep breath in the curve")};
     }
     if (!result.blow || !result.quality) {
-        return {review.test.trials[trial].recording ? Text::tr("No forced expiration in the curve")
-                                                    : Text::tr("No curve in the file")};
+        return {review.test.trials[trial].recording() ? Text::tr("No forced expiration in the curve")
+                                                      : Text::tr("No curve in the file")};
     }
     QStringList faults;
     for (const Fault fault : result.quality->faults) {

@@ -27,9 +27,9 @@ TEST_F(ArchiveTest, GivesBackEveryFieldAndEverySample)
     }
     test.trials[0].override = {{Verdict::Usable, Verdict::Neither}, "leak"};
     test.trials[1].stage = Stage::Post;
-    test.trials[1].recording = {Signal::Volume,  {0.1 + 0.2, 1.0 / 3, 5e-324}, 0.01,
-                                {7, 7.01, 7.03}, Ambient{21.5, 99.1, 0.4},     false};
-    test.trials[2].recording.reset();
+    test.trials[1].payload =
+        Recording{Signal::Volume, {0.1 + 0.2, 1.0 / 3, 5e-324}, 0.01, {7, 7.01, 7.03}, Ambient{21.5, 99.1, 0.4}, false};
+    test.trials[2].payload = {};
     Archive(path, Opening::Existing).tests().save(test, {});
     EXPECT_TRUE(Archive(path, Opening::Existing).tests().load(test.id) == test);
 }

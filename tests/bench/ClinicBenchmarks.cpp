@@ -145,7 +145,7 @@ void bulkImport(benchmark::State& state)
         for (int i = 0; i < state.range(); ++i) {
             importer.take({.identity = QString::number(i),
                            .takenAt = {QDate(2024, 1, 1).addDays(-i), QTime(9, 0)},
-                           .trials = {{.recording = simulateBlow({.lungs = {4 + 0.0002 * i, 3, 8}})}}});
+                           .trials = {{.payload = simulateBlow({.lungs = {4 + 0.0002 * i, 3, 8}})}}});
         }
     }
     state.counters["per_test"] = {static_cast<double>(state.range()),

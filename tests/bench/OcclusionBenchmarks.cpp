@@ -113,7 +113,7 @@ void liveRun(benchmark::State& state)
     const Trial& trial = stored.test.trials.at(0);
     const auto samples = static_cast<double>(trial.mouth().size());
     std::vector<double> delaysMs;
-    for (const Firing& firing : trial.run.value_or(Run()).setup.value_or(RunSetup()).firings) {
+    for (const Firing& firing : trial.as<pulmo::Run>().setup.value_or(RunSetup()).firings) {
         delaysMs.push_back(1000 * firing.delayS);
     }
     state.counters["samples_per_s"] = samples / seconds;

@@ -23,7 +23,7 @@ protected:
         pulmo::Test test = curves(scales, date);
         test.deviceSerial = "U-1";
         for (Trial& trial : test.trials) {
-            Recording& recording = trial.recording.value();
+            Recording& recording = std::get<Recording>(trial.payload);
             recording.ambient = Ambient{20, 101.325};
             recording.isBtps = false;
             recording.expiredGasC = expiredGasC;
@@ -130,8 +130,8 @@ TEST_F(StoredBtps, AnExportedCurveComesBackWithItsCorrection)
     for (const std::optional<double> celsius : {std::optional<double>(), {34.0}, {27.5}}) {
         const Trial trial = sensed({1}, celsius).trials.at(0);
         const QByteArray csv = recordingCsv(trial, {}, false);
-        EXPECT_TRUE(readTests(csv, {}).tests.at(0).trials.at(0).recording == trial.recording);
-        EXPECT_EQ(readTests(csv, {}, {.expiredGasC = 31}).tests.at(0).trials.at(0).recording.value().expiredGasC, 31);
+        EXPECT_TRUE(readTests(csv, {}).tests.at(0).trials.at(0).payload == trial.payload);
+        EXPECT_EQ(readTests(csv, {}, {.expiredGasC = 31}).tests.at(0).trials.at(0).as<Recording>().expiredGasC, 31);
     }
 }
 
@@ -141,7 +141,7 @@ TEST_F(StoredBtps, AFilesExpiredGasIsNeverTakenForTheRoom)
     for (const char* line : {"Expired gas temperature: 30 C", "Temperature of exhaled air (°F): 86",
                              "Temperatura gazu wydychanego: 30,0", "expired_temperature=30"}) {
         const Recording read =
-            readTests(QByteArray("# ") + line + '\n' + rest, {}).tests.at(0).trials.at(0).recording.value();
+            readTests(QByteArray("# ") + line + '\n' + rest, {}).tests.at(0).trials.at(0).as<Recording>();
         EXPECT_NEAR(read.expiredGasC.value(), 30, 1e-9) << line;
         EXPECT_EQ(read.ambient.value().temperatureC, 20) << line;
     }

@@ -29,7 +29,7 @@ protected:
     {
         pulmo::Test test{.takenAt = {date}};
         for (const double scale : scales) {
-            test.trials.push_back({.recording = textbookBlow(scale)});
+            test.trials.push_back({.payload = textbookBlow(scale)});
         }
         return test;
     }

@@ -22,14 +22,17 @@ TEST_F(EcgLabTest, AnEcgIsStoredWholeAndOnceOnThePatientsTimeline)
     Ecg ecg = simulateEcg({.heartRate = 64, .variability = 0}).ecg;
     ecg.channels[3].mv[100] = NAN;
     const pulmo::Test read =
-        readTests(recordingCsv({.ecg = {std::make_shared<const Ecg>(ecg)}}, {}, false), "a.csv").tests.at(0);
+        readTests(recordingCsv({.payload = EcgRecording{std::make_shared<const Ecg>(ecg)}}, {}, false), "a.csv")
+            .tests.at(0);
     const CaseFile file = clinic.open(take(read, "100").test.id);
-    EXPECT_TRUE(file.review.test.trials.at(0).ecg == EcgRecording{std::make_shared<const Ecg>(ecg)});
+    EXPECT_TRUE(file.review.test.trials.at(0).as<EcgRecording>() == EcgRecording{std::make_shared<const Ecg>(ecg)});
     EXPECT_NEAR(clinic.testsOf(patient.id).at(0).summary.heartRate.value(), 64, 0.2);
 
     std::reverse(ecg.channels.begin(), ecg.channels.end());
-    EXPECT_EQ(take({.kind = TestKind::Ecg, .trials = {{.ecg = {std::make_shared<const Ecg>(ecg)}}}}, "100").action,
-              ImportAction::AlreadyStored);
+    EXPECT_EQ(
+        take({.kind = TestKind::Ecg, .trials = {{.payload = EcgRecording{std::make_shared<const Ecg>(ecg)}}}}, "100")
+            .action,
+        ImportAction::AlreadyStored);
     EXPECT_THAT(errorOf([&] { joinTests({read, curves({1})}); }), HasSubstr("a test of its own"));
     EcgLab(clinic).label({file.review.test.id}, EcgLab(clinic).saveGroup({{}, "Normal"}).id);
     EXPECT_EQ(PatientAdmin(clinic).erase(patient.id), 1);
@@ -65,7 +68,8 @@ TEST_F(EcgLabTest, APauseAndFaultsThatAveragingHidesAreNamed)
 {
     Ecg ecg = simulateEcg({.heartRate = 60, .variability = 0}).ecg;
     const auto cautions = [&] {
-        return cautionsOf({review({.kind = TestKind::Ecg, .trials = {{.ecg = {std::make_shared<const Ecg>(ecg)}}}})})
+        return cautionsOf({review({.kind = TestKind::Ecg,
+                                   .trials = {{.payload = EcgRecording{std::make_shared<const Ecg>(ecg)}}}})})
             .join(' ');
     };
     EXPECT_EQ(cautions(), "");
@@ -113,9 +117,10 @@ TEST(EcgPage, IsTrueToTwentyFiveMillimetresASecondAndTenAMillivolt)
     Ecg ecg{500, {{"MLII", {}, std::vector(5000, 0.0)}}};
     std::fill(ecg.channels[0].mv.begin() + 2000, ecg.channels[0].mv.begin() + 3000, 1.0);
     const QTemporaryDir folder;
-    const QString pdf = writeFile(
-        folder.filePath("e.pdf"),
-        reportPdf({review({.kind = TestKind::Ecg, .trials = {{.ecg = {std::make_shared<const Ecg>(ecg)}}}})}));
+    const QString pdf =
+        writeFile(folder.filePath("e.pdf"),
+                  reportPdf({review({.kind = TestKind::Ecg,
+                                     .trials = {{.payload = EcgRecording{std::make_shared<const Ecg>(ecg)}}}})}));
     const QImage page = QImage::fromData(run("pdftoppm", {"-r", "254", "-gray", "-png", pdf}).out);
     std::vector<std::pair<int, int>> lines; // Each long black line's height and length.
     for (int y = 0; y < page.height(); ++y) {

@@ -79,7 +79,7 @@ TEST_F(ImporterTest, AReExportInAnotherFormAddsNothing)
 {
     take(NddExport().read());
     pulmo::Test asVolume = NddExport().read();
-    asVolume.trials[0].recording = sampled(textbook::volumeAt, 100, 8, Signal::Volume);
+    asVolume.trials[0].payload = sampled(textbook::volumeAt, 100, 8, Signal::Volume);
     EXPECT_EQ(take(asVolume).action, ImportAction::AlreadyStored);
     EXPECT_EQ(take(NddExport{.testDate = "2024-03-15T09:30:00"}.read()).action, ImportAction::AlreadyStored);
 }

@@ -33,7 +33,7 @@ TEST_F(Interrupter, ARunComesBackWithEverySampleGapAndSetting)
     mouth.pressure[40] = mouth.flow[40] = NAN;
     mouth.flowLimits = Range{-2.5, 2.49};
     pulmo::Test test = interrupterTest({mouth});
-    test.trials[0].run =
+    test.trials[0].payload =
         pulmo::Run{std::make_shared<const MouthSignals>(mouth),
                    RunSetup{{3000, BreathPhase::Inspiration, TriggerMode::Time, 0.21, 330, 71, 2, 133, 4, 5},
                             "Mine",
@@ -42,7 +42,7 @@ TEST_F(Interrupter, ARunComesBackWithEverySampleGapAndSetting)
     test.rintReading = {Quantity::Rrs, Average::Mean, 3, 0.008};
     const QString id = take(test, addPatient().id).test.id;
     const pulmo::Test stored = Clinic(path, Opening::Existing).open(id).review.test;
-    EXPECT_TRUE(stored.trials.at(0).run == test.trials[0].run);
+    EXPECT_TRUE(stored.trials.at(0).run() == test.trials[0].run());
     EXPECT_EQ(stored.rintReading, test.rintReading);
     EXPECT_EQ(take(test, "100").action, ImportAction::AlreadyStored);
 

@@ -12,7 +12,7 @@ using SlowTrials = ClinicFixture;
 TEST_F(SlowTrials, TheyGiveFev1OverVcAndLeaveTheGradesAlone)
 {
     pulmo::Test test = curves({1, 0.99, 0.98});
-    test.trials.push_back({.recording = simulateSlowBreath(5), .manoeuvre = Manoeuvre::Slow});
+    test.trials.push_back({.payload = simulateSlowBreath(5), .manoeuvre = Manoeuvre::Slow});
     const pulmo::Test stored = take(test, addPatient().id).test;
     const auto summary = [&] { return clinic.testsOf(stored.patientId).at(0).summary.stages.pre; };
     EXPECT_EQ(summary().grades, "A/A");
@@ -41,7 +41,7 @@ TEST_F(SlowTrials, FromFilesToTheReport)
 
     const QString marked =
         writeFile(folder.filePath("b.csv"),
-                  recordingCsv({.recording = simulateSlowBreath(4), .manoeuvre = Manoeuvre::Slow}, {}, false));
+                  recordingCsv({.payload = simulateSlowBreath(4), .manoeuvre = Manoeuvre::Slow}, {}, false));
     const Finished alone = pulmoCommand({"spiro", marked, "--json"});
     EXPECT_NEAR(alone["best"]["vc_l"].toDouble(), 4, 0.005);
     EXPECT_TRUE(alone["best"]["fvc_l"].isNull() && alone["grade"]["fvc"].isNull());

@@ -83,8 +83,9 @@ TEST_F(ReleasedArchive, GivesBackEveryTest)
     EXPECT_EQ(files[TestKind::ResultOnly].size(), 20U);
     EXPECT_EQ(files[TestKind::ResultOnly].at(0).review.test.device.pre.values[Index::Fev1], 2.1);
     EXPECT_EQ(files[TestKind::Interrupter].at(0).review.interrupter.occlusions.size(), 1U);
-    EXPECT_EQ(files[TestKind::Interrupter].at(0).review.test.trials.at(0).run.value().setup.value().settings.intervalUs,
-              1000);
+    EXPECT_EQ(
+        files[TestKind::Interrupter].at(0).review.test.trials.at(0).as<pulmo::Run>().setup.value().settings.intervalUs,
+        1000);
     EXPECT_NEAR(files[TestKind::Ecg].at(0).review.ecg.heartRate.value(), 70, 3);
     EXPECT_NEAR(files[TestKind::Acoustic].at(0).review.acoustic.ratio.value(), 0.7, 0.1);
 }

@@ -95,7 +95,7 @@ Trial trialIn(const QByteArray& bytes)
 
 IndexValues valuesIn(const QByteArray& bytes)
 {
-    return analyseBlow(trialIn(bytes).recording.value()).value().values;
+    return analyseBlow(trialIn(bytes).as<Recording>()).value().values;
 }
 
 } // namespace
@@ -107,7 +107,7 @@ TEST_P(CurveForms, GiveTheCleanResultAndTheSameIdentity)
     EXPECT_NEAR(values[Index::Fvc].value(), textbook::fvcL, 0.001);
     EXPECT_NEAR(values[Index::Fev1].value(), textbook::fev1L, 0.001);
     EXPECT_NEAR(values[Index::Pef].value(), 8, 1e-9);
-    EXPECT_EQ(trialIn(bytes).contentHash(), Trial{.recording = textbookBlow()}.contentHash());
+    EXPECT_EQ(trialIn(bytes).contentHash(), Trial{.payload = textbookBlow()}.contentHash());
 }
 
 INSTANTIATE_TEST_SUITE_P(AsPeopleSave, CurveForms, testing::Range<std::size_t>(0, curveForms.size()),
@@ -139,7 +139,7 @@ TEST(CurveForms, UnevenTimesAreKeptAndAnalysed)
             csv += QByteArray::number(ms / 1000.0) + ',' +
                    QByteArray::number((isFlow ? textbook::flowAt : textbook::volumeAt)(ms / 1000.0), 'f', 6) + '\n';
         }
-        EXPECT_EQ(trialIn(csv).recording->timesS.at(2), 0.017);
+        EXPECT_EQ(trialIn(csv).recording()->timesS.at(2), 0.017);
         EXPECT_NEAR(valuesIn(csv)[Index::Fvc].value(), textbook::fvcL, 0.002);
         EXPECT_NEAR(valuesIn(csv)[Index::Fev1].value(), textbook::fev1L, 0.01);
     }

@@ -43,7 +43,7 @@ std::optional<Question> questionOf(const QByteArray& bytes, const ReadOptions& o
 
 double pefOf(const QByteArray& bytes, const ReadOptions& options = {})
 {
-    return analyseBlow(readTests(bytes, {}, options).tests.at(0).trials.at(0).recording.value())
+    return analyseBlow(readTests(bytes, {}, options).tests.at(0).trials.at(0).as<Recording>())
         ->values[Index::Pef]
         .value();
 }
@@ -201,7 +201,7 @@ TEST(CurveRate, IsFoundAmongOtherRates)
 {
     const QByteArray csv = "Heart rate: 72 bpm\nSamples: 801\nSampling rate: 1,000 Hz\n" +
                            csvOf(sampled(textbook::flowAt, 1000, 4)).replace("time_s", "count");
-    EXPECT_EQ(readTests(csv, {}).tests.at(0).trials.at(0).recording->intervalS, 0.001);
+    EXPECT_EQ(readTests(csv, {}).tests.at(0).trials.at(0).recording()->intervalS, 0.001);
 }
 
 TEST(Units, PressuresGoToKilopascals)

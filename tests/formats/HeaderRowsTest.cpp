@@ -23,7 +23,7 @@ QByteArray blowRows(const QByteArray& row)
 void expectWholeBlow(const QByteArray& bytes, const ReadOptions& options = {})
 {
     SCOPED_TRACE(bytes.left(200).toStdString());
-    const Recording recording = readTests(bytes, {}, options).tests.at(0).trials.at(0).recording.value();
+    const Recording recording = readTests(bytes, {}, options).tests.at(0).trials.at(0).as<Recording>();
     EXPECT_EQ(recording.samples.size(), 800U);
     EXPECT_NEAR(analyseBlow(recording).value().values[Index::Fev1].value(), textbook::fev1L, 0.002);
 }

@@ -31,14 +31,14 @@ TEST(NddReader, ReadsThePatientTheTrialsAndTheDevicesValues)
     EXPECT_EQ(second.device.values[Index::Fvc], 4.356);
     EXPECT_FALSE(second.device.values[Index::Fev6]);
     EXPECT_EQ(second.device.accepted, true);
-    EXPECT_EQ(second.recording->samples, textbookBlow(0.99).samples);
-    EXPECT_EQ(second.recording->ambient, (Ambient{22, 100, 0.4}));
+    EXPECT_EQ(second.recording()->samples, textbookBlow(0.99).samples);
+    EXPECT_EQ(second.recording()->ambient, (Ambient{22, 100, 0.4}));
 }
 
 TEST(NddReader, NeverCorrectsToBtpsAgain)
 {
     const pulmo::Test test = readTests(NddExport().xml().toUtf8(), {}, {.ambient = Ambient{20, 100, 1}}).tests.at(0);
-    EXPECT_EQ(test.trials[0].recording->correction(), 1);
+    EXPECT_EQ(test.trials[0].recording()->correction(), 1);
     EXPECT_THAT(test.notes, Contains(Says("not corrected again")));
 }
 

@@ -68,7 +68,7 @@ void analyseCapture(const Capture& capture)
     ensure(std::ranges::all_of(capture.recording.samples, [](double flow) { return std::isfinite(flow); }),
            "flows are finite");
     if (capture.flaw.isEmpty() && analyseBlow(capture.recording)) {
-        analyse(Test{.trials = {{.recording = capture.recording}}});
+        analyse(Test{.trials = {{.payload = capture.recording}}});
     }
 }
 

@@ -76,9 +76,9 @@ QString scratchFile(const QString& name, const QByteArray& bytes)
 void analyse(const Test& test)
 {
     for (const Trial& trial : test.trials) {
-        ensure(hasNoInfinity(trial.recording.value_or(Recording()).samples) && hasNoInfinity(trial.mouth().flow) &&
+        ensure((!trial.recording() || hasNoInfinity(trial.recording()->samples)) && hasNoInfinity(trial.mouth().flow) &&
                    hasNoInfinity(trial.mouth().pressure) &&
-                   std::ranges::all_of((*trial.ecg).channels, hasNoInfinity, &EcgChannel::mv),
+                   (!trial.ecg() || std::ranges::all_of(trial.ecg()->channels, hasNoInfinity, &EcgChannel::mv)),
                "no sample is infinite");
     }
     const Summary summary = review(test).summary();

@@ -247,7 +247,7 @@ TEST_F(OnePatient, ASensorKeepsItsExpiredGasAndItsEarlierTestsCanBeCorrected)
     confirmsNext();
     blow();
     const pulmo::Test test = archive().open(archive().testsOf(adler).at(0).test.id).review.test;
-    EXPECT_EQ(test.trials.at(0).recording.value().expiredGasC, 30);
+    EXPECT_EQ(test.trials.at(0).as<Recording>().expiredGasC, 30);
     EXPECT_EQ(BtpsCorrection(archive()).expiredGasC(test.deviceSerial), 30);
 
     goTo("devices");
@@ -266,7 +266,7 @@ TEST_F(OnePatient, ASensorKeepsItsExpiredGasAndItsEarlierTestsCanBeCorrected)
         click("accept");
     });
     click("btpsCorrection");
-    EXPECT_EQ(archive().open(test.id).review.test.trials.at(0).recording.value().expiredGasC, 33);
+    EXPECT_EQ(archive().open(test.id).review.test.trials.at(0).as<Recording>().expiredGasC, 33);
     goTo("patients");
     EXPECT_THAT(label("reference"), Says("gas at 33.0 °C"));
 }

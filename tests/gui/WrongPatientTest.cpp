@@ -128,7 +128,7 @@ TEST_F(WrongPatient, AMergeOfTwoNamesIsConfirmedAndUndone)
                                                 .birthDate = {1980, 3, 15},
                                                 .body = {Sex::Female, 150},
                                                 .identifiers = {{{}, "1003"}}});
-    Importer(clinic(), brown.id).take({.trials = {{.recording = textbookBlow(0.6)}}});
+    Importer(clinic(), brown.id).take({.trials = {{.payload = textbookBlow(0.6)}}});
     inNextDialog([this] {
         type("search", "smith");
         EXPECT_THAT(label("doubt"), Says("birth dates or sexes"));
@@ -143,7 +143,7 @@ TEST_F(WrongPatient, AMergeOfTwoNamesIsConfirmedAndUndone)
     });
     pick("patientMenu", "mergePatient");
     EXPECT_EQ(clinic().testsOf(tested.patientId).size(), 2U);
-    Importer(clinic(), tested.patientId).take({.trials = {{.recording = textbookBlow(0.7)}}});
+    Importer(clinic(), tested.patientId).take({.trials = {{.payload = textbookBlow(0.7)}}});
 
     inNextDialog([this] {
         EXPECT_THAT(row("people", 0), Says("Brown, Mary"));

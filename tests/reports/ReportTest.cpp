@@ -157,12 +157,12 @@ TEST_F(ReportTest, TheCsvHoldsValuesAndNoFormula)
 
 TEST_F(ReportTest, AnExportedCurveReadsBackAsItWas)
 {
-    Trial trial{.recording = textbookBlow(1.0 / 3)};
-    trial.recording->ambient = {21.5, 99.25, 0.4};
-    trial.recording->isBtps = false;
+    Trial trial{.payload = textbookBlow(1.0 / 3)};
+    trial.recording()->ambient = {21.5, 99.25, 0.4};
+    trial.recording()->isBtps = false;
     const Timestamp takenAt{{2024, 4, 3}, {9, 5}, 7200};
     const pulmo::Test back = readTests(recordingCsv(trial, takenAt, true), {}).tests.at(0);
-    EXPECT_TRUE(back.trials.at(0).recording == trial.recording);
+    EXPECT_TRUE(back.trials.at(0).payload == trial.payload);
     EXPECT_TRUE(back.takenAt == takenAt && back.simulated);
 }
 

@@ -193,7 +193,7 @@ TEST_F(Portal, APatientGetsTheSignedReportAndSendsAPhoneTestOnce)
 
     ASSERT_EQ(clinic.testsOf(patient.id).size(), 2U);
     const CaseFile file = clinic.openLatest(patient.id);
-    EXPECT_EQ(file.review.test.trials.at(1).sound, sounds[2]);
+    EXPECT_EQ(file.review.test.trials.at(1).as<SoundBytes>(), sounds[2]);
     EXPECT_THAT(file.review.test.notes, testing::ElementsAre(Says("Recording 2 was left out")));
     EXPECT_NEAR(file.soundTrend().at(0).value.pre.value(), 0.5, 0.04);
     EXPECT_EQ(file.trend(Index::Fev1Fvc).size(), 1U) << "the spirometry alone";

@@ -132,8 +132,8 @@ TEST(Btps, GivesAnNddsValuesFromItsUncorrectedBlows)
     const pulmo::Test test = readTestFile(sharedPath("spirometry/ndd-xml/three_trials.xml")).tests.at(0);
     ASSERT_EQ(test.trials.size(), 3U);
     for (const Trial& trial : test.trials) {
-        ASSERT_EQ(trial.recording.value().signal, Signal::Flow);
-        const IndexValues ours = analyseBlow(sensedInNddRoom(trial.recording.value())).value().values;
+        ASSERT_EQ(trial.as<Recording>().signal, Signal::Flow);
+        const IndexValues ours = analyseBlow(sensedInNddRoom(trial.as<Recording>())).value().values;
         for (const Index index : {Index::Fvc, Index::Fev1}) {
             EXPECT_NEAR(ours[index].value(), trial.device.values[index].value(), 0.02);
         }

@@ -37,7 +37,7 @@ TEST_P(KnownCurves, MatchTheirPublishedValuesEitherWayUp)
     ASSERT_FALSE(cases.empty());
     for (const Record& expected : cases) {
         SCOPED_TRACE(expected["file"].toStdString());
-        Recording recording = readTestFile(folder + expected["file"]).tests.at(0).trials.at(0).recording.value();
+        Recording recording = readTestFile(folder + expected["file"]).tests.at(0).trials.at(0).as<Recording>();
         const IndexValues values = analyseBlow(recording).value().values;
         expectMatch(values, expected);
         if (expected.contains("vc_max_l")) {
@@ -60,7 +60,7 @@ TEST(KnownNddExport, MatchesTheDeviceAndItsGradeA)
     std::vector<Blow> blows;
     for (const Trial& trial : test.trials) {
         const Record& row = expected.at(blows.size());
-        blows.push_back(analyseBlow(trial.recording.value()).value());
+        blows.push_back(analyseBlow(trial.as<Recording>()).value());
         expectMatch(blows.back().values, row);
         expectMatch(trial.device.values, row);
         EXPECT_NEAR(blows.back().timeZeroS, row["time_zero_s"].toDouble(), 0.01);

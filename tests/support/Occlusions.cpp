@@ -49,7 +49,7 @@ Test interrupterTest(const std::vector<MouthSignals>& runs, QDate date)
 {
     Test test{.kind = TestKind::Interrupter, .takenAt = {date}};
     for (const MouthSignals& mouth : runs) {
-        test.trials.push_back({.source = "run", .run = Run{std::make_shared<const MouthSignals>(mouth)}});
+        test.trials.push_back({.source = "run", .payload = Run{std::make_shared<const MouthSignals>(mouth)}});
     }
     return test;
 }

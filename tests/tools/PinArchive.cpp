@@ -37,7 +37,7 @@ Test blows(const std::vector<double>& sizes)
 {
     Test test{.takenAt = {day, {9, 30}, 3600}, .simulated = true};
     for (const double size : sizes) {
-        test.trials.push_back({.recording = simulateBlow({.lungs = Lungs{4, 2.6, 7}.scaled(size)})});
+        test.trials.push_back({.payload = simulateBlow({.lungs = Lungs{4, 2.6, 7}.scaled(size)})});
     }
     return test;
 }
@@ -47,7 +47,7 @@ Test addTests(Clinic& clinic, const Patient& patient)
     Importer importer(clinic, patient.id);
     Test spirometry = blows({1, 0.99, 0.98, 1.12, 1.11});
     spirometry.trials[3].stage = spirometry.trials[4].stage = Stage::Post;
-    spirometry.trials.push_back({.recording = simulateSlowBreath(4.1), .manoeuvre = Manoeuvre::Slow});
+    spirometry.trials.push_back({.payload = simulateSlowBreath(4.1), .manoeuvre = Manoeuvre::Slow});
     spirometry.bronchodilator = {"Salbutamol", "400 µg", {9, 40}};
     spirometry = importer.take(spirometry).test;
     clinic.overrideTrial(spirometry.id, spirometry.trials[2].id, Verdicts(), "Leak at the lips");
@@ -57,8 +57,8 @@ Test addTests(Clinic& clinic, const Patient& patient)
     const OcclusionSettings settings{.intervalUs = 1000, .firstBreath = 1, .breaths = 1};
     importer.take({.kind = TestKind::Interrupter,
                    .takenAt = {day.addDays(1)},
-                   .trials = {{.run = Run{std::make_shared<const MouthSignals>(simulateExperiment({}, settings)),
-                                          RunSetup{settings}}}},
+                   .trials = {{.payload = Run{std::make_shared<const MouthSignals>(simulateExperiment({}, settings)),
+                                              RunSetup{settings}}}},
                    .simulated = true});
     Test ecg = simulatedEcgTest({.rateHz = 100, .seconds = 8});
     ecg.takenAt = {day.addDays(2)};

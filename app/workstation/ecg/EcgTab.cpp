@@ -66,7 +66,8 @@ public:
         m_test = file.review.test;
         m_facts->setWholeText(describeEcg(file.review));
         showText(m_cautions, cautionsOf(file).join(' '));
-        m_view->present(m_test.trials.empty() ? EcgRecording() : m_test.trials.front().ecg, file.review.ecg.beats);
+        m_view->present(m_test.trials.empty() ? EcgRecording() : m_test.trials.front().as<EcgRecording>(),
+                        file.review.ecg.beats);
         m_time->setRange(0, std::max(0, static_cast<int>(std::ceil(stepsPerSecond * (m_test.ecg().seconds() - 10)))));
         m_time->setValue(isAnother ? 0 : m_time->value());
         m_time->setVisible(m_time->maximum() > 0);

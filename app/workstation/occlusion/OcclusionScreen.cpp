@@ -268,8 +268,8 @@ void OcclusionScreen::take(Test test)
     }
     Trial& trial = test.trials.front();
     trial.stage = m_destination.stage;
-    if (trial.run && trial.run->setup) {
-        trial.run->setup->preset = m_preset.name;
+    if (trial.run() && trial.run()->setup) {
+        trial.run()->setup->preset = m_preset.name;
     }
     test.body.heightCm = m_destination.subject.heightCm;
     test.ageYears = m_destination.subject.ageYears;

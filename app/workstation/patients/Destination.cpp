@@ -16,7 +16,7 @@ ImportOutcome storeRecording(QWidget* parent, Workspace& workspace, const Destin
         importer.addTo(destination.testId);
         importer.setIfSigned(destination.agreedSignature > 0 ? IfSigned::Change : IfSigned::Refuse);
         // A run says itself whether it was live, or replayed from a file.
-        if (!test.trials.at(0).run) {
+        if (!test.trials.at(0).run()) {
             importer.setLive();
         }
         outcome = importer.take(std::move(test));

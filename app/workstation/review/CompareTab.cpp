@@ -86,8 +86,8 @@ private:
                 }
                 QStringList lines{row->text()};
                 for (const Trial& trial : ticked.emplace_back(m_loaded.value(id)).test.trials) {
-                    lines << (trial.run && trial.run->setup ? describeSettings(trial.run->setup->settings)
-                                                            : trial.source);
+                    lines << (trial.run() && trial.run()->setup ? describeSettings(trial.run()->setup->settings)
+                                                                : trial.source);
                 }
                 lines.removeDuplicates();
                 row->setText(lines.join('\n'));

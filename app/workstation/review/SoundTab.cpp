@@ -66,7 +66,7 @@ private:
 
     void exportSound()
     {
-        const QByteArray bytes = m_file.review.test.trials.at(chosen()).sound;
+        const QByteArray bytes = m_file.review.test.trials.at(chosen()).as<SoundBytes>();
         if (const QString path = askExportPath(this, Text::tr("Export the sound"), QString("blow-%1").arg(chosen() + 1),
                                                bytes.startsWith("fLaC") ? "flac" : "wav");
             !path.isEmpty()) {

@@ -32,7 +32,7 @@ QComboBox* addTrialChoice(FormDialog& dialog, const Review& review)
             trials->addItem(
                 QString("%1:  VC %2 L").arg(trialName(review, i), formatValue(Index::Vc, slow->values[Index::Vc])),
                 static_cast<int>(i));
-        } else if (const Trial& trial = review.test.trials[i]; trial.run) {
+        } else if (const Trial& trial = review.test.trials[i]; trial.run()) {
             trials->addItem(
                 Text::tr("Run %1 (%2): %3").arg(QString::number(i + 1), nameOf(trial.stage), trial.source.left(40)),
                 static_cast<int>(i));

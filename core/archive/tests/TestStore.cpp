@@ -1,8 +1,7 @@
 #include "core/archive/Archive.h"
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Columns.h"
-#include "core/archive/tests/RecordingStore.h"
-#include "core/archive/tests/RunStore.h"
+#include "core/archive/tests/PayloadStore.h"
 #include "core/records/Error.h"
 #include "core/records/Json.h"
 
@@ -137,19 +136,7 @@ void saveTrial(Database& database, const QString& testId, int position, const Tr
                    {"override_fev1", override ? keyText(override->verdicts.fev1) : QVariant()},
                    {"override_fvc", override ? keyText(override->verdicts.fvc) : QVariant()},
                    {"override_reason", override ? override->reason : QVariant()}});
-    if (!trial.sound.isEmpty()) {
-        database.run("INSERT INTO sounds (trial_id, bytes) VALUES (?, ?) ON CONFLICT DO NOTHING",
-                     {trial.id, trial.sound});
-    }
-    if (trial.ecg) {
-        saveEcg(database, trial.id, *trial.ecg);
-    }
-    if (trial.run) {
-        saveRun(database, trial.id, *trial.run);
-    }
-    if (trial.recording) {
-        saveRecording(database, trial.id, *trial.recording);
-    }
+    savePayload(database, trial);
 }
 
 } // namespace
@@ -173,17 +160,7 @@ Test TestStore::load(const QString& id)
     }
     for (const QSqlRecord& row : m_database.run("SELECT * FROM trials WHERE test_id = ? ORDER BY position", {id})) {
         test.trials.push_back(trialFrom(row));
-        test.trials.back().recording = loadRecording(m_database, test.trials.back().id);
-        if (test.isAcoustic()) {
-            test.trials.back().sound =
-                m_database.scalar("SELECT bytes FROM sounds WHERE trial_id = ?", {test.trials.back().id}).toByteArray();
-        }
-        if (test.isEcg()) {
-            test.trials.back().ecg = loadEcg(m_database, test.trials.back().id);
-        }
-        if (test.isInterrupter()) {
-            test.trials.back().run = loadRun(m_database, test.trials.back().id);
-        }
+        test.trials.back().payload = loadPayload(m_database, test.trials.back().id);
         if (!isIntact(row) || test.trials.back().contentHash() != row.value("content_hash").toString()) {
             throw damaged(id, Text::tr("trial %1 is not as it was stored").arg(test.trials.size()));
         }

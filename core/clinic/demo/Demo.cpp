@@ -71,7 +71,7 @@ private:
         for (int trial = 0; trial < 3; ++trial) {
             const Sound sound = simulateBlowSound(
                 {.ratio = 0.66 + 0.01 * weeksAgo, .rateHz = 8000, .seed = static_cast<unsigned>(3 * weeksAgo + trial)});
-            test.trials.push_back({.id = newId(), .source = test.deviceModel, .sound = encodeWav(sound, true)});
+            test.trials.push_back({.id = newId(), .source = test.deviceModel, .payload = encodeWav(sound, true)});
         }
         return test;
     }
@@ -224,7 +224,8 @@ private:
             {.id = newId(),
              .stage = stage,
              .takenAt = {test.takenAt.date, test.takenAt.time.addSecs(stage == Stage::Post ? 1500 : 0)},
-             .run = Run{std::make_shared<const MouthSignals>(simulateExperiment(plan, settings)), RunSetup{settings}}});
+             .payload =
+                 Run{std::make_shared<const MouthSignals>(simulateExperiment(plan, settings)), RunSetup{settings}}});
     }
 
     void addTrials(Test& test, Stage stage, const Lungs& lungs)
@@ -243,7 +244,7 @@ private:
             test.trials.push_back({.id = newId(),
                                    .stage = stage,
                                    .takenAt = {test.takenAt.date, test.takenAt.time.addSecs(secondsIn)},
-                                   .recording = simulateBlow(plan)});
+                                   .payload = simulateBlow(plan)});
         }
     }
 

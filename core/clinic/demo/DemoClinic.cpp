@@ -48,7 +48,7 @@ void addDoubtfulTest(Clinic& clinic)
     test.claimed.birthDate = patient.birthDate.addYears(-10);
     const Lungs lungs = lungsOf({Sex::Male, 27, patient.body.heightCm.value_or(178)}, LungKind::Restrictive, 0.56);
     for (const double form : {1.0, 0.985, 0.99}) {
-        test.trials.push_back({.recording = simulateBlow({.lungs = lungs.scaled(form), .flowNoise = 0.006})});
+        test.trials.push_back({.payload = simulateBlow({.lungs = lungs.scaled(form), .flowNoise = 0.006})});
     }
     Importer(clinic, {}).take(test);
 }
@@ -62,7 +62,7 @@ void addSlowManoeuvres(Clinic& clinic)
     Test slow{.takenAt = latest.test.takenAt, .simulated = true};
     for (const double share : {1.07, 1.06, 1.05}) {
         slow.trials.push_back(
-            {.recording = simulateSlowBreath(share * latest.summary.stages.pre.best[Index::Fvc].value()),
+            {.payload = simulateSlowBreath(share * latest.summary.stages.pre.best[Index::Fvc].value()),
              .manoeuvre = Manoeuvre::Slow});
     }
     Importer importer(clinic, patient.id);

@@ -11,17 +11,17 @@ QStringList fitBtpsTo(const Test& stored, std::vector<Trial>& incoming)
     QHash<QString, double> storedFactors;
     bool usesRoomFactor = false;
     for (const Trial& trial : stored.trials) {
-        if (trial.recording) {
-            storedFactors[trial.contentHash()] = trial.recording->correction();
-            usesRoomFactor = usesRoomFactor || trial.recording->usesRoomFactor();
+        if (trial.recording()) {
+            storedFactors[trial.contentHash()] = trial.recording()->correction();
+            usesRoomFactor = usesRoomFactor || trial.recording()->usesRoomFactor();
         }
     }
     QStringList sentences;
     for (Trial& trial : incoming) {
-        if (!trial.recording) {
+        if (!trial.recording()) {
             continue;
         }
-        Recording& recording = *trial.recording;
+        Recording& recording = *trial.recording();
         if (const auto copy = storedFactors.constFind(trial.contentHash()); copy != storedFactors.constEnd()) {
             if (std::abs(*copy - recording.correction()) > 1e-4) {
                 sentences << Text::tr("Stored trials keep the BTPS correction that they were stored with.");

@@ -335,7 +335,7 @@ ImportOutcome Importer::take(Test test)
 {
     const QString sources = sourcesOf(test);
     const bool isLive = m_isLive || std::any_of(test.trials.begin(), test.trials.end(),
-                                                [](const Trial& t) { return t.run && t.run->setup; });
+                                                [](const Trial& t) { return t.run() && t.run()->setup; });
     Transaction transaction = m_clinic.m_access.write();
     ImportOutcome outcome = plan(std::move(test), isLive);
     if (outcome.changesTest()) {

@@ -30,7 +30,7 @@ std::size_t copyOf(const Trial& trial, const Test& in)
 
 std::optional<Signal> signalOf(const Trial& trial)
 {
-    return trial.recording ? std::optional(trial.recording->signal) : std::nullopt;
+    return trial.recording() ? std::optional(trial.recording()->signal) : std::nullopt;
 }
 
 /// The position of the trial that a device blew at the same time, if that time is no other trial's. Or else the number
@@ -60,7 +60,7 @@ bool claimSamePerson(const Test& one, const Test& other)
 bool shareACurve(const Test& one, const Test& other)
 {
     return std::any_of(one.trials.begin(), one.trials.end(), [&](const Trial& trial) {
-        return trial.recording && copyOf(trial, other) < other.trials.size();
+        return trial.recording() && copyOf(trial, other) < other.trials.size();
     });
 }
 
@@ -114,7 +114,7 @@ int mergeTrials(Test& into, std::vector<Trial> trials)
     std::vector<bool> isCorrected;
     isCorrected.reserve(trials.size());
     for (const Trial& trial : trials) {
-        isCorrected.push_back(!trial.recording && blownWith(trial, trials, into.trials) < into.trials.size());
+        isCorrected.push_back(!trial.recording() && blownWith(trial, trials, into.trials) < into.trials.size());
     }
     int added = 0;
     for (std::size_t i = 0; i < trials.size(); ++i) {
@@ -132,7 +132,7 @@ int mergeTrials(Test& into, std::vector<Trial> trials)
             trial.id = newId();
             into.trials.push_back(std::move(trial));
             ++added;
-        } else if (!twin->recording) {
+        } else if (!twin->recording()) {
             trial.id = twin->id;
             *twin = std::move(trial);
             ++added;

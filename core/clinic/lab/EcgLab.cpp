@@ -11,7 +11,7 @@ Test simulatedEcgTest(const EcgPlan& plan)
     return {.kind = TestKind::Ecg,
             .takenAt = Timestamp::now(),
             .deviceModel = Text::tr("Simulator"),
-            .trials = {{.ecg = {std::make_shared<const Ecg>(simulateEcg(plan).ecg)}}},
+            .trials = {{.payload = EcgRecording{std::make_shared<const Ecg>(simulateEcg(plan).ecg)}}},
             .simulated = true};
 }
 

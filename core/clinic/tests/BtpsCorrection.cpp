@@ -60,7 +60,7 @@ QString historyOf(const Test& old, const BtpsChange& change)
     const QString values = changedValues(change.before, change.after);
     const QString now = QString::number(change.expiredGasC);
     for (const Trial& trial : old.trials) {
-        const std::optional<Recording>& recording = trial.recording;
+        const Recording* recording = trial.recording();
         if (recording && recording->needsCorrection() && recording->expiredGasC &&
             recording->expiredGasC != change.expiredGasC) {
             return Text::tr("BTPS of expiration was changed from gas at %1 °C to gas at %2 °C: %3.")
@@ -85,8 +85,8 @@ bool setExpiredGas(Test& test, double celsius)
 {
     bool changed = false;
     for (Trial& trial : test.trials) {
-        if (trial.recording && trial.recording->needsCorrection() && trial.recording->expiredGasC != celsius) {
-            trial.recording->expiredGasC = celsius;
+        if (trial.recording() && trial.recording()->needsCorrection() && trial.recording()->expiredGasC != celsius) {
+            trial.recording()->expiredGasC = celsius;
             changed = true;
         }
     }

@@ -33,8 +33,8 @@ std::pair<Trial&, QString> findTrial(Test& test, const QString& trialId)
 
 bool holds(const Trial& trial, Manoeuvre manoeuvre)
 {
-    return trial.recording && (manoeuvre == Manoeuvre::Slow ? analyseSlowBreath(*trial.recording).has_value()
-                                                            : analyseBlow(*trial.recording).has_value());
+    return trial.recording() && (manoeuvre == Manoeuvre::Slow ? analyseSlowBreath(*trial.recording()).has_value()
+                                                              : analyseBlow(*trial.recording()).has_value());
 }
 
 /// Each detail by name, as text, so that a change can be recorded with what it replaced.
@@ -150,7 +150,7 @@ void Clinic::overrideOcclusion(const TestRef& ref, const QString& trialId, std::
         for (const OcclusionReview& occlusion : reviewInterrupter(test).occlusions) {
             Trial& trial = test.trials[occlusion.trial];
             const SampleSpan closure = occlusion.analysis.closure;
-            if (trial.id != trialId || !trial.run || !closure.contains(sample)) {
+            if (trial.id != trialId || !trial.run() || !closure.contains(sample)) {
                 continue;
             }
             const QString name = (trial.stage == Stage::Pre ? Text::tr("Occlusion %1") : Text::tr("Post occlusion %1"))
@@ -158,13 +158,13 @@ void Clinic::overrideOcclusion(const TestRef& ref, const QString& trialId, std::
             if (accepted == true && !occlusion.analysis.rint) {
                 throw Error(Text::tr("%1 has no Rint, so it cannot be accepted.").arg(name));
             }
-            std::erase_if(trial.run->overrides,
+            std::erase_if(trial.run()->overrides,
                           [&](const OcclusionOverride& old) { return closure.contains(old.sample); });
             if (!accepted) {
                 return Text::tr("%1 is judged automatically again: %2").arg(name, why);
             }
             // Its middle, which stays within it if a later analysis finds its ends a little differently.
-            trial.run->overrides.push_back({closure.first + closure.size() / 2, *accepted, why});
+            trial.run()->overrides.push_back({closure.first + closure.size() / 2, *accepted, why});
             return (*accepted ? Text::tr("%1 was accepted: %2") : Text::tr("%1 was rejected: %2")).arg(name, why);
         }
         throw Error(Text::tr("The test has no such occlusion."));

@@ -64,7 +64,7 @@ public:
         checkClosures();
         settleDirection();
         Test test{.kind = TestKind::Interrupter, .notes = m_notes};
-        test.trials.push_back({.run = Run{std::make_shared<const MouthSignals>(std::move(m_mouth))}});
+        test.trials.push_back({.payload = Run{std::make_shared<const MouthSignals>(std::move(m_mouth))}});
         return {.tests = {std::move(test)},
                 .columns = m_titles,
                 .readAs = {.timeUnit = m_timeUnit, .expirationNegative = m_options.expirationNegative}};

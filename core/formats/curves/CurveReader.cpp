@@ -36,7 +36,7 @@ public:
         if (m_options.readDate) {
             test.takenAt = m_preamble.date(m_options.dateOrder);
         }
-        test.trials.push_back({.recording = std::move(m_recording), .manoeuvre = m_manoeuvre});
+        test.trials.push_back({.payload = std::move(m_recording), .manoeuvre = m_manoeuvre});
         return {.tests = {std::move(test)},
                 .readAs = {.column = m_columns.isAsNamed ? m_options.column : QString(),
                            .unit = m_columns.values.unit,

@@ -81,7 +81,7 @@ bool holdsOcclusions(const MouthSignals& mouth)
 /// Whether a shutter has cut the curve, whatever the other columns of its table are called and whichever their units.
 bool isInterrupted(const FileContents& curve, const QString& text)
 {
-    const Recording& recording = curve.tests.front().trials.front().recording.value();
+    const Recording& recording = curve.tests.front().trials.front().as<Recording>();
     const bool isFlow = recording.signal == Signal::Flow;
     const std::vector<double> flow =
         isFlow ? recording.samples : leastSquaresSlope(recording.samples, recording.intervalS, 1);

@@ -110,7 +110,7 @@ FileContents ecgContents(Ecg ecg, Test test, const ReadOptions& readAs)
                           .arg(dropped.mid(0, 20).join(", "));
     }
     test.kind = TestKind::Ecg;
-    test.trials.push_back({.ecg = {std::make_shared<const Ecg>(std::move(ecg))}});
+    test.trials.push_back({.payload = EcgRecording{std::make_shared<const Ecg>(std::move(ecg))}});
     return {.tests = {std::move(test)}, .readAs = readAs};
 }
 

@@ -16,7 +16,7 @@ Test readSoundTest(const QByteArray& bytes)
         throw InputError(*refusal == SoundRefusal::TooShort ? Text::tr("the recording is too short to hold a blow")
                                                             : Text::tr("no blow can be heard in the recording"));
     }
-    return {.kind = TestKind::Acoustic, .trials = {{.sound = bytes}}, .simulated = isSimulatedSound(bytes)};
+    return {.kind = TestKind::Acoustic, .trials = {{.payload = bytes}}, .simulated = isSimulatedSound(bytes)};
 }
 
 QByteArray PhoneTest::toJson() const

@@ -51,9 +51,12 @@ InterrupterReview reviewInterrupter(const Test& test)
     PerStage<bool> hasRuns;
     for (std::size_t position = 0; position < test.trials.size(); ++position) {
         const Trial& trial = test.trials[position];
-        const Run run = trial.run.value_or(Run());
+        if (trial.run() == nullptr) {
+            continue;
+        }
+        const Run& run = trial.as<Run>();
         hasRuns[trial.stage] = true;
-        for (Occlusion& analysis : trial.run ? analyseOcclusions(*run.mouth, options) : std::vector<Occlusion>()) {
+        for (Occlusion& analysis : analyseOcclusions(*run.mouth, options)) {
             OcclusionReview occlusion{std::move(analysis), position, trial.stage, ++counts[trial.stage]};
             for (const OcclusionOverride& override : run.overrides) {
                 if (occlusion.analysis.closure.contains(override.sample)) {

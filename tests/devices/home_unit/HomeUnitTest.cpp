@@ -243,7 +243,7 @@ TEST_F(HomeUnit, TheStandardWaveformsKeepTheirVolumesThroughTheTurbine)
             const Recording curve = readTestFile(sharedPath("spirometry/" + set + '/' + row["file"]))
                                         .tests.at(0)
                                         .trials.at(0)
-                                        .recording.value_or(Recording());
+                                        .as<Recording>();
             UnitRecord record = recordFor("x", std::vector{pulsesOf(curve)});
             record.temperatureC = 37; // So that BTPS changes nothing.
             record.takenAt.seconds -= static_cast<quint32>(expected.size());

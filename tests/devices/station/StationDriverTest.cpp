@@ -122,7 +122,7 @@ protected:
     MouthSignals recorded() const { return finished.value_or(pulmo::Test()).trials.at(0).mouth(); }
     RunSetup setup() const
     {
-        return finished.value_or(pulmo::Test()).trials.at(0).run.value_or(pulmo::Run()).setup.value_or(RunSetup());
+        return finished.value_or(pulmo::Test()).trials.at(0).as<pulmo::Run>().setup.value_or(RunSetup());
     }
 
     int argumentCount = 0;
