@@ -25,7 +25,7 @@ void printSources(const Call& call, const std::vector<BtpsSource>& sources)
 
 QJsonObject bestValuesJson(const Summary& summary)
 {
-    return {{"pre", toJson(summary.stages.pre.best)}, {"post", toJson(summary.stages.post.best)}};
+    return {{"pre", toJson(summary.stages.pre.best.indices())}, {"post", toJson(summary.stages.post.best.indices())}};
 }
 
 void printPlan(const Call& call, const BtpsPlan& plan)

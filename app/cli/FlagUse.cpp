@@ -62,9 +62,9 @@ QStringList flagsTrueOf(const Test& test, const Call& call)
     // A date that contradicts --date-order is refused where it is read.
     QStringList flags = bodyFlags + QStringList{"patient", "study", "age", "date-order", "post", "slow", "post-slow"};
     const auto add = [&](bool holds, const QStringList& names) { flags << (holds ? names : QStringList()); };
-    add(test.family() == TestKind::Spirometry, {"reference", "second-reference", "rules"});
+    add(familyOf(test) == TestKind::Spirometry, {"reference", "second-reference", "rules"});
     add(test.isInterrupter(), flagNames(interrupterFlags()));
-    add(test.hasStages(), {"drug", "dose", "dose-time"});
+    add(traitsOf(test).hasStages, {"drug", "dose", "dose-time"});
     add(test.identity.isEmpty(), {"date", "add-to"});
     add(test.takenAt.date == Timestamp::fromIso(call.text("date")).date, {"date"});
     return flags;

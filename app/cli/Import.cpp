@@ -256,7 +256,7 @@ private:
         }
         m_tests.append(QJsonObject{{"file", source},
                                    {"id", test.id},
-                                   {"kind", keyText(test.kind)},
+                                   {"kind", test.kind.key()},
                                    {"action", keyText(outcome.action)},
                                    {"patient_id", textOrNull(test.patientId)},
                                    {"new_patient", outcome.newPatient},

@@ -48,14 +48,14 @@ void listTests(const Call& call, Clinic& clinic, const std::vector<Patient>& pat
             json.append(entryJson(entry));
             return;
         }
-        const IndexValues& best = summary.stages.pre.best;
+        const Values& best = summary.stages.pre.best;
         table.rows.push_back({{test.id},
                               {test.takenAt.toIso().left(16).replace('T', ' ')},
                               {patient.id.isEmpty() ? Text::tr("Unassigned") : patient.label()},
-                              {keyText(test.kind)},
+                              {test.kind.key()},
                               {formatValue(Index::Fvc, best[Index::Fvc])},
                               {formatValue(Index::Fev1, best[Index::Fev1])},
-                              {formatNumber(summary.stages.pre.occlusions.averages[Quantity::RintA], 2)},
+                              {formatNumber(summary.stages.pre.best[Quantity::RintA], 2)},
                               {describeGrades(test, summary)},
                               {joinPresent({test.simulated ? Text::tr("simulated") : QString(),
                                             test.withdrawn ? Text::tr("withdrawn") : QString()},

@@ -275,7 +275,7 @@ Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& 
                 throw Error(
                     InputError(Text::tr("only a table of one curve can be read as a slow manoeuvre")).describe(path));
             }
-            if (isPost && !tests.front().hasStages()) {
+            if (isPost && !traitsOf(tests.front()).hasStages) {
                 throw Error(Text::tr("%1: an ECG or a sound cannot be marked as after a bronchodilator.").arg(path));
             }
             if (isPost) {

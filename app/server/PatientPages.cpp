@@ -60,8 +60,14 @@ Html trendsOf(Clinic& clinic, const Patient& patient, const std::vector<TestEntr
     }
     const CaseFile file = clinic.openLatest(patient.id);
     Html pictures;
-    for (const Figure& figure : {trendFigure(file, Index::Fev1), trendFigure(file, Index::Pef),
-                                 trendFigure(file, Quantity::RintA), soundTrendFigure(file)}) {
+    std::vector<const Parameter*> shown{&parameterOf(Index::Fev1), &parameterOf(Index::Pef)};
+    for (const KindDefinition* kind : allKinds()) {
+        if (kind->family() != TestKind::Spirometry && kind->traits().hasResults) {
+            shown.push_back(kind->headline({}));
+        }
+    }
+    for (const Parameter* parameter : shown) {
+        const Figure figure = trendFigure(file, *parameter);
         pictures += figure.message.isEmpty() ? pictureOf(figure) : Html();
     }
     return pictures.bytes().isEmpty()

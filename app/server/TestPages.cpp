@@ -39,7 +39,7 @@ Html resultsOf(const CaseFile& file)
 {
     const Review& review = file.review;
     Html html;
-    if (review.test.kind == TestKind::External) {
+    if (!traitsOf(review.test).hasResults) {
         return html;
     }
     const Presentation& kind = presentationOf(review.test);
@@ -53,14 +53,10 @@ Html resultsOf(const CaseFile& file)
     }
     const TextTable table = kind.table(file);
     html += table.rows.empty() ? Html() : tableOf(table);
-    if (review.test.family() == TestKind::Spirometry) {
-        html += paragraph(Text::tr("LLN is the lower limit of normal, and ↓ marks a value below it.") + ' ' +
-                              joinPresent({describeReference(review), describeBtps(review.test)}, " "),
-                          "quiet");
-    }
+    html += paragraph(kind.legend(review), "quiet");
     html += verdictsOf(file);
     Html pictures;
-    for (const Figure& figure : review.test.kind == TestKind::ResultOnly ? std::vector<Figure>() : kind.figures(file)) {
+    for (const Figure& figure : kind.figures(file)) {
         pictures += figure.series.empty() ? Html() : pictureOf(figure);
     }
     return html += Html::of(R"(<div class="figures">%1</div>)", pictures);
@@ -77,7 +73,7 @@ Response testPage(const Visit& visit)
                             linkTo("/patients/" + test.patientId, file.person().label()), formatTime(test.takenAt));
     content += paragraph(bannersOf(file).join(" · "), "banner");
     content += resultsOf(file);
-    QStringList notes = test.kind == TestKind::External ? test.notes : warningsOf(file).mid(bannersOf(file).size());
+    QStringList notes = !traitsOf(test).hasResults ? test.notes : warningsOf(file).mid(bannersOf(file).size());
     notes.removeAll(soundLimits());
     notes.removeAll(describeReanalysis(file));
     notes.removeIf(
@@ -86,21 +82,21 @@ Response testPage(const Visit& visit)
     for (const Remark& comment : file.comments) {
         content += paragraph(QString("%1: %2").arg(comment.author, comment.text), "message");
     }
-    if (test.kind != TestKind::External) {
+    if (traitsOf(test).hasResults) {
         content +=
             paragraph(signature ? Text::tr("Signed by %1 on %2.").arg(signature->signer, formatTime(signature->at))
                                 : Text::tr("No physician has signed this result."));
         content +=
             Html::of("<p>%1</p>", linkTo("/tests/" + test.id + "/report.pdf", Text::tr("The report as PDF"), "button"));
     }
-    return pageOf(nameOf(test.family()), content, &visit);
+    return pageOf(kindOf(familyOf(test)).name(), content, &visit);
 }
 
 Response reportFile(const Visit& visit)
 {
     const CaseFile file = requestedTest(visit);
     const Test& test = file.review.test;
-    if (test.kind == TestKind::External) {
+    if (!traitsOf(test).hasResults) {
         throw Refusal(QString());
     }
     visit.clinic.release(AuditAction::Export, test.patientId, test.id, "pdf");

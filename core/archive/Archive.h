@@ -7,6 +7,7 @@
 #include "core/archive/stores/EcgStore.h"
 #include "core/archive/stores/ExchangeStore.h"
 #include "core/archive/stores/SignatureStore.h"
+#include "core/kinds/Kinds.h"
 #include "core/records/Test.h"
 
 #include <QMap>
@@ -75,7 +76,7 @@ public:
     std::vector<StoredEntry> around(const QString& patientId, QDate date);
     QString latestId(const QString& patientId);
     /// Of those that are not withdrawn. Not valid if there is none.
-    QDate latestDay(const QString& patientId, TestKind kind);
+    QDate latestDay(const QString& patientId, const TestKind& kind);
     /// Clinic tests first, and newest first. `total` is the number of tests, listed or not.
     std::vector<Unreviewed> unreviewed(const Scope& scope, int limit, int& total);
     bool exists(const QString& id) { return !m_database.scalar("SELECT 1 FROM tests WHERE id = ?", {id}).isNull(); }

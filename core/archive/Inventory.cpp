@@ -37,8 +37,7 @@ void listPatients(Database& database, Inventory& found)
 void listTests(Database& database, Inventory& found)
 {
     database.each("SELECT id, patient_id, kind, taken_at FROM tests", {}, [&](const QSqlRecord& row) {
-        found.tests[textAt(row, 0)] = {textAt(row, 1), keyFrom<TestKind>(row.value(2)),
-                                       Timestamp::fromIso(textAt(row, 3))};
+        found.tests[textAt(row, 0)] = {textAt(row, 1), TestKind(textAt(row, 2)), Timestamp::fromIso(textAt(row, 3))};
     });
 }
 

@@ -12,7 +12,7 @@ struct TrendPoint {
     Timestamp takenAt;
     PerStage<std::optional<double>> value;
     PerStage<bool> supported;
-    std::optional<Norm> norm;
+    Expectation expected;
     bool simulated = false;
     bool atHome = false;
     std::size_t entry = 0; ///< Its place in the timeline.
@@ -45,17 +45,14 @@ struct CaseFile {
     const Patient& person() const { return patient ? *patient : review.test.claimed; }
     bool isSimulated() const { return review.test.simulated || person().simulated; }
 
+    /// Those of the timeline that are of that family and belong, newest first.
+    std::vector<TestEntry> testsOf(const TestKind& family) const;
     /// Those of the timeline that measure the same things, newest first, without withdrawn tests.
     std::vector<TestEntry> comparableTests() const;
     std::vector<TestEntry> earlierTests() const;
     /// Oldest first, without withdrawn tests. Every point is read by this test's reference sets, so that a
     /// change of set makes no step in the limits.
-    std::vector<TrendPoint> trend(Index index) const;
-    std::vector<TrendPoint> trend(Quantity quantity) const;
-    /// The norm has a reference value and no spread.
-    std::vector<TrendPoint> trend(FlowParameter parameter) const;
-    /// Of the microphone tests alone, and with no norm.
-    std::vector<TrendPoint> soundTrend() const;
+    std::vector<TrendPoint> trend(const Parameter& parameter) const;
 };
 
 } // namespace pulmo

@@ -72,7 +72,7 @@ void dropRetractions(FileContents& contents)
 
 FileContents asWanted(FileContents contents, const QString& fileName, const ReadOptions& options)
 {
-    const auto name = [](TestKind kind) {
+    const auto name = [](const TestKind& kind) {
         return kind == TestKind::Interrupter ? Text::tr("occlusions")
                : kind == TestKind::Ecg       ? Text::tr("an ECG")
                : kind == TestKind::Acoustic  ? Text::tr("a sound")
@@ -82,11 +82,12 @@ FileContents asWanted(FileContents contents, const QString& fileName, const Read
         dropRetractions(contents);
     }
     for (Test& test : contents.tests) {
-        if (options.kind && test.family() != *options.kind) {
-            throw InputError(Text::tr("the file holds %1, not %2").arg(name(test.family()), name(*options.kind)));
+        const TestKind& held = test.kind == TestKind::ResultOnly ? TestKind::Spirometry : test.kind;
+        if (options.kind && held != *options.kind) {
+            throw InputError(Text::tr("the file holds %1, not %2").arg(name(held), name(*options.kind)));
         }
         for (Trial& trial : test.trials) {
-            if (options.manoeuvre.value_or(trial.manoeuvre) != trial.manoeuvre && test.hasStages()) {
+            if (options.manoeuvre.value_or(trial.manoeuvre) != trial.manoeuvre && !test.isEcg() && !test.isAcoustic()) {
                 throw InputError(Text::tr("only a table of one curve can be read as a slow manoeuvre"));
             }
             trial.source = fileName;

@@ -2,6 +2,7 @@
 
 #include "core/acoustic/SoundAnalysis.h"
 #include "core/ecg/Cycles.h"
+#include "core/kinds/Kinds.h"
 #include "core/kinds/interrupter/InterrupterReview.h"
 #include "core/spirometry/Grading.h"
 #include "core/spirometry/Interpretation.h"

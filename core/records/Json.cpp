@@ -17,16 +17,16 @@ QLatin1String columnOf(const IndexInfo& info)
     return QLatin1String(info.column.data(), std::ssize(info.column));
 }
 
-Summary::OfOcclusions occlusionsFromJson(const QJsonObject& json)
+/// Format 8 kept these apart from the best values, and signatures still hold summaries of that form.
+void addValuesOfFormat8(Values& values, const QJsonObject& stage)
 {
-    if (json.isEmpty()) {
-        return {};
+    const QJsonObject occlusions = stage["occlusions"].toObject();
+    if (occlusions.isEmpty() || !values.empty()) {
+        return;
     }
-    Summary::OfOcclusions occlusions{{}, json["accepted"].toInt(), json["total"].toInt(), json["inspiratory"].toBool()};
     for (const Quantity quantity : allQuantities) {
-        occlusions.averages[quantity] = numberOf(json[keyText(quantity)]);
+        values.set(keyOf(quantity), numberOf(occlusions[keyText(quantity)]));
     }
-    return occlusions;
 }
 
 } // namespace
@@ -78,6 +78,9 @@ QJsonObject toJson(const DeviceResult& result)
     json["grade"] = textOrNull(result.grade);
     json["accepted"] = toJson(result.accepted);
     json["rank"] = toJson(result.rank);
+    if (!result.others.empty()) {
+        json["values"] = toJson(result.others);
+    }
     return json;
 }
 
@@ -85,7 +88,8 @@ DeviceResult deviceResultFromJson(const QJsonObject& json)
 {
     return {indexValuesFromJson(json), json["grade"].toString(),
             json["accepted"].isBool() ? std::optional(json["accepted"].toBool()) : std::nullopt,
-            json["rank"].isDouble() ? std::optional(json["rank"].toInt()) : std::nullopt};
+            json["rank"].isDouble() ? std::optional(json["rank"].toInt()) : std::nullopt,
+            valuesFromJson(json["values"].toObject())};
 }
 
 QJsonObject toJson(const Demographics& body)
@@ -135,12 +139,25 @@ Patient patientFromJson(const QJsonObject& json)
 
 QJsonObject toJson(const Summary::OfOcclusions& occlusions)
 {
-    QJsonObject json{
-        {"accepted", occlusions.accepted}, {"total", occlusions.total}, {"inspiratory", occlusions.inspiratory}};
-    for (const Quantity quantity : allQuantities) {
-        json[keyText(quantity)] = toJson(occlusions.averages[quantity]);
+    return {{"accepted", occlusions.accepted}, {"total", occlusions.total}, {"inspiratory", occlusions.inspiratory}};
+}
+
+QJsonObject toJson(const Values& values)
+{
+    QJsonObject json;
+    for (const auto& [key, value] : values) {
+        json.insert(toQString(key), value);
     }
     return json;
+}
+
+Values valuesFromJson(const QJsonObject& json)
+{
+    Values values;
+    for (auto entry = json.begin(); entry != json.end(); ++entry) {
+        values.set(entry.key().toStdString(), numberOf(*entry));
+    }
+    return values;
 }
 
 QJsonObject toJson(const FlowParameters& parameters)
@@ -165,9 +182,7 @@ std::optional<ModelChoice> modelChoiceFromJson(const QJsonObject& json)
 
 QJsonObject toJson(const Summary& summary)
 {
-    QJsonObject json{{"trials", summary.trialCount},
-                     {"heart_rate", toJson(summary.heartRate)},
-                     {"sound_ratio", toJson(summary.soundRatio)}};
+    QJsonObject json{{"trials", summary.trialCount}};
     if (const std::optional<Ambient>& room = summary.roomFactorAt) {
         json["room_factor_at"] = QJsonObject{
             {"temperature_c", room->temperatureC}, {"pressure_kpa", room->pressureKpa}, {"humidity", room->humidity}};
@@ -179,9 +194,6 @@ QJsonObject toJson(const Summary& summary)
         if (const Summary::OfStage& part = summary.stages[stage]; part != Summary::OfStage()) {
             QJsonObject values{
                 {"best", toJson(part.best)}, {"grades", textOrNull(part.grades)}, {"supported", part.supported}};
-            if (part.model != FlowParameters()) {
-                values["model"] = toJson(part.model);
-            }
             if (part.occlusions.total > 0) {
                 values["occlusions"] = toJson(part.occlusions);
             }
@@ -193,10 +205,7 @@ QJsonObject toJson(const Summary& summary)
 
 Summary summaryFromJson(const QJsonObject& json)
 {
-    Summary summary{.trialCount = json["trials"].toInt(),
-                    .heartRate = numberOf(json["heart_rate"]),
-                    .soundRatio = numberOf(json["sound_ratio"]),
-                    .expiredGasC = numberOf(json["expired_gas_c"])};
+    Summary summary{.trialCount = json["trials"].toInt(), .expiredGasC = numberOf(json["expired_gas_c"])};
     if (const QJsonValue room = json["room_factor_at"]; room.isObject()) {
         summary.roomFactorAt = {room["temperature_c"].toDouble(), room["pressure_kpa"].toDouble(),
                                 room["humidity"].toDouble()};
@@ -206,12 +215,17 @@ Summary summaryFromJson(const QJsonObject& json)
         if (part.isEmpty()) {
             continue;
         }
-        summary.stages[stage] = {indexValuesFromJson(part["best"].toObject()), part["grades"].toString(),
-                                 part["supported"].toBool(), occlusionsFromJson(part["occlusions"].toObject())};
-        if (const QJsonValue model = part["model"]; model.isObject()) {
-            for (const FlowParameter parameter : allFlowParameters) {
-                summary.stages[stage].model[parameter] = numberOf(model[keyText(parameter)]);
-            }
+        const QJsonValue occlusions = part["occlusions"];
+        summary.stages[stage] = {
+            valuesFromJson(part["best"].toObject()),
+            part["grades"].toString(),
+            part["supported"].toBool(),
+            {occlusions["accepted"].toInt(), occlusions["total"].toInt(), occlusions["inspiratory"].toBool()}};
+        addValuesOfFormat8(summary.stages[stage].best, part);
+    }
+    for (const auto& [inFormat8, key] : {std::pair{"heart_rate", "heart_rate"}, {"sound_ratio", "sound_fev1_fvc"}}) {
+        if (const std::optional<double> value = numberOf(json[inFormat8])) {
+            summary.stages.pre.best.set(key, value);
         }
     }
     return summary;

@@ -24,6 +24,7 @@ QJsonValue textOrNull(const QString& text);
 QJsonObject toJson(const IndexValues& values);
 /// For hashes that archives hold. Its form never changes: the first 24 indices always, and a later one only if given.
 QJsonObject toHashedJson(const IndexValues& values);
+QJsonObject toJson(const Values& values);
 QJsonObject toJson(const DeviceResult& result);
 QJsonObject toJson(const Demographics& body);
 QJsonObject toJson(const Patient& patient);
@@ -33,6 +34,7 @@ QJsonObject toJson(const FlowParameters& parameters);
 QJsonObject toJson(const ModelChoice& choice);
 
 IndexValues indexValuesFromJson(const QJsonObject& json);
+Values valuesFromJson(const QJsonObject& json);
 DeviceResult deviceResultFromJson(const QJsonObject& json);
 Patient patientFromJson(const QJsonObject& json);
 std::optional<ModelChoice> modelChoiceFromJson(const QJsonObject& json);

@@ -147,39 +147,4 @@ std::optional<TestFile> Test::file(FileRole role) const
     return found == files.end() ? std::nullopt : std::optional(*found);
 }
 
-void Test::requireResults() const
-{
-    if (kind == TestKind::External) {
-        throw Error(Text::tr(
-            "This is another instrument's record, which has no results here. It can only be saved as a file."));
-    }
-}
-
-void Test::settleKind()
-{
-    const auto runs =
-        std::count_if(trials.begin(), trials.end(), [](const Trial& trial) { return trial.run() != nullptr; });
-    if (runs > 0 && (runs < std::ssize(trials) || device != PerStage<DeviceResult>())) {
-        throw Error(Text::tr("Spirometry and occlusions cannot form one test."));
-    }
-    if (file(FileRole::Content) && !trials.empty()) {
-        throw Error(Text::tr("A record from another instrument takes no trials."));
-    }
-    const bool hasEcg = std::ranges::any_of(trials, [](const Trial& trial) { return static_cast<bool>(trial.ecg()); });
-    if (hasEcg && trials.size() > 1) {
-        throw Error(Text::tr("Each ECG is a test of its own."));
-    }
-    const auto sounds =
-        std::count_if(trials.begin(), trials.end(), [](const Trial& trial) { return trial.sound() != nullptr; });
-    if (sounds > 0 && (sounds < std::ssize(trials) || device != PerStage<DeviceResult>())) {
-        throw Error(Text::tr("Sounds cannot form one test with other recordings."));
-    }
-    kind = file(FileRole::Content) ? TestKind::External
-           : hasEcg                ? TestKind::Ecg
-           : sounds > 0            ? TestKind::Acoustic
-           : runs > 0              ? TestKind::Interrupter
-           : hasCurves()           ? TestKind::Spirometry
-                                   : TestKind::ResultOnly;
-}
-
 } // namespace pulmo

@@ -3,7 +3,9 @@
 #include "core/ecg/Ecg.h"
 #include "core/records/Patient.h"
 #include "core/records/Run.h"
+#include "core/records/TestKind.h"
 #include "core/records/Timestamp.h"
+#include "core/records/Values.h"
 #include "core/spirometry/ModelAnalysis.h"
 #include "core/spirometry/Quality.h"
 
@@ -33,27 +35,15 @@ struct PerStage {
     bool operator==(const PerStage&) const = default;
 };
 
-/// `Unknown` is only for listing a stored test whose kind this program does not have. It cannot be opened.
-enum class TestKind { Spirometry, ResultOnly, Interrupter, External, Ecg, Acoustic, Unknown };
-
-constexpr auto keysOf(TestKind /*tag*/)
-{
-    return std::to_array<Key<TestKind>>({{TestKind::Spirometry, "spirometry"},
-                                         {TestKind::ResultOnly, "result-only"},
-                                         {TestKind::Interrupter, "interrupter"},
-                                         {TestKind::External, "external"},
-                                         {TestKind::Ecg, "ecg"},
-                                         {TestKind::Acoustic, "acoustic"}});
-}
-
 /// What the recording device itself made of a trial, or of a whole stage.
 struct DeviceResult {
     IndexValues values;
     QString grade;
     std::optional<bool> accepted;
     std::optional<int> rank;
+    Values others; ///< Of parameters that are not spirometric.
 
-    bool hasValues() const { return values != IndexValues(); }
+    bool hasValues() const { return values != IndexValues() || !others.empty(); }
     bool operator==(const DeviceResult&) const = default;
 };
 
@@ -153,13 +143,16 @@ struct TestFile {
 enum class TestFlag {
     Provoked,  ///< It holds steps of a bronchial challenge.
     Cancelled, ///< Its source has taken it back.
-    OtherBody  ///< Its sex or height is not that of its patient.
+    OtherBody, ///< Its sex or height is not that of its patient.
+    Typed      ///< A person typed it in from a report.
 };
 
 constexpr auto keysOf(TestFlag /*tag*/)
 {
-    return std::to_array<Key<TestFlag>>(
-        {{TestFlag::Provoked, "provoked"}, {TestFlag::Cancelled, "cancelled"}, {TestFlag::OtherBody, "other-body"}});
+    return std::to_array<Key<TestFlag>>({{TestFlag::Provoked, "provoked"},
+                                         {TestFlag::Cancelled, "cancelled"},
+                                         {TestFlag::OtherBody, "other-body"},
+                                         {TestFlag::Typed, "typed"}});
 }
 
 /// In the order in which one may replace another.
@@ -216,24 +209,16 @@ struct Test {
     const Ecg& ecg() const;
     bool isInterrupter() const { return kind == TestKind::Interrupter; }
     bool isAcoustic() const { return kind == TestKind::Acoustic; }
-    /// Whether its trials can come before or after a bronchodilator.
-    bool hasStages() const { return !isEcg() && !isAcoustic(); }
-    /// Tests of one family measure the same things. Results with no curves are spirometry.
-    TestKind family() const { return kind == TestKind::ResultOnly ? TestKind::Spirometry : kind; }
+    bool isTyped() const { return flags.contains(TestFlag::Typed); }
     /// A reason for the Unassigned tray, which also stays with the test as a note.
     void addDoubt(const QString& sentence);
     std::optional<TestFile> file(FileRole role) const;
-    /// Throws Error for an external record, which has no results to print or export.
-    void requireResults() const;
-    /// Sets the kind by the trials. Throws Error if there are both blows and occlusions.
-    void settleKind();
     bool operator==(const Test&) const = default;
 };
 
 /// A test's reported values, as cached for lists and trends.
 struct Summary {
     struct OfOcclusions {
-        PerQuantity<std::optional<double>> averages;
         int accepted = 0;
         int total = 0;
         bool inspiratory = false; ///< Whether any of the accepted ones is.
@@ -241,11 +226,10 @@ struct Summary {
         bool operator==(const OfOcclusions&) const = default;
     };
     struct OfStage {
-        IndexValues best;
+        Values best;
         QString grades;         ///< Of FEV1 and FVC, as "A/B". Empty if we gave none.
         bool supported = false; ///< Whether the quality supports interpretation.
         OfOcclusions occlusions;
-        FlowParameters model; ///< Of the best trial, in the measured mode.
 
         QString fev1Grade() const { return grades.section('/', 0, 0); }
         QString fvcGrade() const { return grades.section('/', 1); }
@@ -254,8 +238,6 @@ struct Summary {
     };
     PerStage<OfStage> stages;
     int trialCount = 0;
-    std::optional<double> heartRate;
-    std::optional<double> soundRatio;    ///< Kept apart from FEV1/FVC, so that nothing that judges lungs can meet it.
     std::optional<Ambient> roomFactorAt; ///< Set if expiration was corrected to BTPS as if it were this room's air.
     std::optional<double> expiredGasC;   ///< Set if it was corrected as gas at this temperature.
 

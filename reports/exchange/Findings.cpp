@@ -32,7 +32,7 @@ QString Finding::written(std::optional<double> number) const
 Findings findingsOf(const CaseFile& file, QByteArray pdf)
 {
     const Test& test = file.review.test;
-    test.requireResults();
+    requireResults(test);
     if (!file.patient) {
         throw Error(Text::tr("Assign the test to its patient first."));
     }
@@ -43,7 +43,7 @@ Findings findingsOf(const CaseFile& file, QByteArray pdf)
                       .signature = file.currentSignature(),
                       .simulated = file.isSimulated(),
                       .cautions = cautionsOf(file),
-                      .reportTitle = presentationOf(test).reportTitle(),
+                      .reportTitle = presentationOf(test).reportTitle(test),
                       .pdf = std::move(pdf)};
     findings.test.trials.clear();
     findings.status = test.withdrawn               ? ResultStatus::Withdrawn
@@ -51,9 +51,14 @@ Findings findingsOf(const CaseFile& file, QByteArray pdf)
                       : file.signatures.size() > 1 ? ResultStatus::Corrected
                                                    : ResultStatus::Final;
     const StatedResult result = reportedResult(file);
-    findings.service = presentationOf(test).service();
+    findings.service = presentationOf(test).service(test);
     findings.values = result.values;
     addHeightAndWeight(findings.values, test);
+    for (Finding& finding : findings.values) {
+        if (test.isTyped() && !finding.shortName.isEmpty()) {
+            finding.method = "Typed in from a report";
+        }
+    }
     findings.signing =
         findings.signature
             ? Text::tr("Signed by %1 on %2.").arg(findings.signature->signer, formatTime(findings.signature->at))

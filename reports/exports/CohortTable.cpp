@@ -27,11 +27,11 @@ public:
         add("height_cm", roundedCell(test.body.heightCm));
         add("weight_kg", roundedCell(test.body.weightKg));
         add("ethnicity", test.body.group ? keyText(*test.body.group) : QString());
-        add("kind", keyText(test.kind));
+        add("kind", test.kind.key());
         add("at_home", csvFlag(test.atHome));
         add("simulated", csvFlag(test.simulated || row.patient.simulated));
         const InterpretationSettings reading =
-            test.family() == TestKind::Spirometry ? test.reading : InterpretationSettings{{}};
+            familyOf(test) == TestKind::Spirometry ? test.reading : InterpretationSettings{{}};
         add("reference_set", reading.referenceSet);
         add("second_reference_set", reading.secondSet);
         for (const Stage stage : bothStages) {
@@ -39,8 +39,12 @@ public:
             addStage(test, summary.stages[stage]);
         }
         m_ending = "";
-        add("heart_rate", roundedCell(summary.heartRate));
-        add("experimental_sound_fev1_fvc", roundedCell(summary.soundRatio));
+        for (const KindDefinition* kind : allKinds()) {
+            if (!kind->traits().hasStages) {
+                addValues(*kind, summary.stages.pre.best);
+            }
+        }
+        add("typed", csvFlag(test.isTyped()));
     }
 
     std::vector<SheetCell> cells;
@@ -82,7 +86,8 @@ private:
         using enum Index;
         add("fev1_grade", stage.fev1Grade());
         add("fvc_grade", stage.fvcGrade());
-        add("quality_supports_interpretation", stage == Summary::OfStage() ? QString() : csvFlag(stage.supported));
+        const bool isJudged = traitsOf(test).isGraded && stage != Summary::OfStage();
+        add("quality_supports_interpretation", isJudged ? csvFlag(stage.supported) : QString());
         for (const Index index : {Fvc, Fev1, Fev1Fvc, Fev075, Fev6, Pef, Fef25, Fef50, Fef75, Fef2575, Fet, Fivc, Vc}) {
             const std::optional<double> value = stage.best[index];
             add(infoOf(index).column, roundedCell(value));
@@ -95,8 +100,18 @@ private:
                 }
             }
         }
-        for (const Quantity quantity : allQuantities) {
-            add(keyOf(quantity), roundedCell(stage.occlusions.averages[quantity]));
+        for (const KindDefinition* kind : allKinds()) {
+            if (kind->traits().hasStages && kind->family() != TestKind::Spirometry) {
+                addValues(*kind, stage.best);
+            }
+        }
+    }
+
+    void addValues(const KindDefinition& kind, const Values& values)
+    {
+        for (const Parameter& parameter : kind.parameters()) {
+            add(kind.traits().isExperimental ? "experimental_" + parameter.key : parameter.key,
+                roundedCell(values[parameter.key]));
         }
     }
 

@@ -68,7 +68,7 @@ int exportPatient(Clinic& clinic, const QString& patientId, const QString& folde
         const CaseFile file = patientAdmin.dossierTest(id);
         const Test& test = file.review.test;
         const QString stem = work.filePath(test.takenAt.date.toString(Qt::ISODate) + '-' + id);
-        QJsonObject json = test.kind == TestKind::External ? entryJson({test}) : resultJson(file);
+        QJsonObject json = !traitsOf(test).hasResults ? entryJson({test}) : resultJson(file);
         json["comments"] = jsonListOf(file.comments, [](const Remark& remark) { return toJson(remark); });
         json["history"] = jsonListOf(file.changes, [](const Remark& remark) { return toJson(remark); });
         writeOutputFile(stem + ".json", QJsonDocument(json).toJson());

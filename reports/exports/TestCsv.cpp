@@ -115,7 +115,7 @@ private:
 
 QByteArray resultsCsv(const CaseFile& file)
 {
-    file.review.test.requireResults();
+    requireResults(file.review.test);
     return presentationOf(file.review.test).csv(file);
 }
 

@@ -5,6 +5,18 @@
 
 namespace pulmo {
 
+namespace {
+
+QString referenceSetOf(const Test& test)
+{
+    if (test.isInterrupter()) {
+        return "merkus2002";
+    }
+    return familyOf(test) == TestKind::Spirometry ? test.reading.referenceSet : QString();
+}
+
+} // namespace
+
 FactsCsv::FactsCsv(const CaseFile& file, QStringList headings)
 {
     const Test& test = file.review.test;
@@ -22,13 +34,12 @@ FactsCsv::FactsCsv(const CaseFile& file, QStringList headings)
         {"age_years", csvNumber(test.ageYears)},
         {"height_cm", csvNumber(body.heightCm)},
         {"ethnicity", body.group ? keyText(*body.group) : QString()},
-        {"reference_set", !test.hasStages()      ? QString()
-                          : test.isInterrupter() ? "merkus2002"
-                                                 : test.reading.referenceSet},
-        {"second_reference_set", test.isInterrupter() ? QString() : test.reading.secondSet},
+        {"reference_set", referenceSetOf(test)},
+        {"second_reference_set", familyOf(test) == TestKind::Spirometry ? test.reading.secondSet : QString()},
         {"simulated", csvFlag(file.isSimulated())},
         {"withdrawn", csvFlag(test.withdrawn)},
-        {"unassigned", csvFlag(!file.patient)}};
+        {"unassigned", csvFlag(!file.patient)},
+        {"typed", csvFlag(test.isTyped())}};
     for (const auto& [heading, value] : facts) {
         headings << heading;
         m_facts << value;

@@ -129,6 +129,18 @@ QJsonValue responseJson(const std::optional<BronchodilatorResponse>& response)
                                    {"significant_2005", toJson(response->significant2005)}};
 }
 
+QJsonValue occlusionsJson(const Summary::OfStage& part)
+{
+    if (part.occlusions.total == 0) {
+        return {};
+    }
+    QJsonObject json = toJson(part.occlusions);
+    for (const Quantity quantity : allQuantities) {
+        json[keyText(quantity)] = toJson(part.best[quantity]);
+    }
+    return json;
+}
+
 } // namespace
 
 QJsonObject spirometryJson(const Review& review)
@@ -161,7 +173,8 @@ QJsonObject resultJson(const CaseFile& file)
             json["post"] = post;
         }
     }
-    json["kind"] = keyText(test.kind);
+    json["kind"] = test.kind.key();
+    json["typed"] = test.isTyped();
     json["simulated"] = file.isSimulated();
     json["subject"] = subject;
     json["warnings"] = QJsonArray::fromStringList(warningsOf(file));
@@ -173,22 +186,24 @@ QJsonObject entryJson(const TestEntry& entry)
     const auto& [test, summary, isOutline] = entry;
     const auto stageJson = [](const Summary::OfStage& part) {
         return QJsonObject{
-            {"best", toJson(part.best)},
-            {"occlusions", part.occlusions.total > 0 ? QJsonValue(toJson(part.occlusions)) : QJsonValue()},
+            {"values", toJson(part.best)},
+            {"best", toJson(part.best.indices())},
+            {"occlusions", occlusionsJson(part)},
             {"grade", QJsonObject{{"fev1", textOrNull(part.fev1Grade())}, {"fvc", textOrNull(part.fvcGrade())}}}};
     };
     const auto& [pre, post] = summary.stages;
     QJsonObject json = stageJson(pre);
     json["post"] = post == Summary::OfStage() ? QJsonValue() : stageJson(post);
     json["id"] = test.id;
-    json["kind"] = keyText(test.kind);
+    json["kind"] = test.kind.key();
+    json["typed"] = test.isTyped();
     json["patient_id"] = textOrNull(test.patientId);
     json["unassigned_reason"] = textOrNull(test.unassignedReason);
     json["taken_at"] = test.takenAt.toIso();
     json["device_model"] = textOrNull(test.deviceModel);
     json["device_serial"] = textOrNull(test.deviceSerial);
-    json["heart_rate"] = toJson(summary.heartRate);
-    json["sound_fev1_fvc"] = toJson(summary.soundRatio);
+    json["heart_rate"] = toJson(summary.stages.pre.best[heartRateKey]);
+    json["sound_fev1_fvc"] = toJson(summary.stages.pre.best[soundRatioKey]);
     json["at_home"] = test.atHome;
     json["trial_count"] = summary.trialCount;
     json["simulated"] = test.simulated;

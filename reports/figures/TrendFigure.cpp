@@ -28,19 +28,23 @@ public:
     {
     }
 
-    /// `limitZ` is below 0 where low values are the abnormal ones.
-    void addLimits(std::optional<double> limitZ)
+    void addLimits()
     {
+        const bool hasNorm =
+            std::ranges::any_of(m_points, [](const TrendPoint& point) { return point.expected.norm.has_value(); });
         Series predicted{Text::tr("Predicted"), Role::Predicted};
-        Series limit{limitZ < 0 ? Text::tr("Lower limit of normal") : Text::tr("Upper limit of normal"), Role::Limit};
+        Series lower{hasNorm ? Text::tr("Lower limit of normal") : Text::tr("Low under"), Role::Limit};
+        Series upper{hasNorm ? Text::tr("Upper limit of normal") : Text::tr("High over"), Role::Limit};
         for (const TrendPoint& point : m_points) {
-            if (point.norm) {
-                place(predicted, point, point.norm->predicted);
-                place(limit, point, limitZ ? point.norm->valueAtZ(*limitZ) : std::nullopt);
+            if (point.expected.norm) {
+                place(predicted, point, point.expected.norm->predicted);
             }
+            place(lower, point, point.expected.lowerLimit);
+            place(upper, point, point.expected.upperLimit);
         }
         add(predicted);
-        add(limit);
+        add(lower);
+        add(upper);
     }
 
     /// That of the home tests, if there are any, since the two do not share one.
@@ -98,6 +102,7 @@ public:
         PerStage<Series> clinic{{Text::tr("Clinic"), Role::PreBest},
                                 {Text::tr("After bronchodilator"), Role::PostBest}};
         Series home{Text::tr("Home"), Role::Home};
+        Series typed{Text::tr("Typed in"), Role::Compared};
         Series doubtful{Text::tr("Doubtful quality"), Role::Doubtful};
         Series inView{Text::tr("This test"), Role::Selected};
         for (const TrendPoint& point : m_points) {
@@ -105,14 +110,20 @@ public:
                 place(inView, point, point.value.pre ? point.value.pre : point.value.post);
             }
             for (const Stage stage : bothStages) {
-                Series& series = point.atHome && stage == Stage::Pre ? home : clinic[stage];
+                Series* chosen = &clinic[stage];
+                if (stage == Stage::Pre && point.atHome) {
+                    chosen = &home;
+                } else if (stage == Stage::Pre && m_file.timeline[point.entry].test.isTyped()) {
+                    chosen = &typed;
+                }
+                Series& series = *chosen;
                 if (place(series, point, point.value[stage])) {
                     label(series, point);
                     doubtful.points << (point.supported[stage] ? QPolygonF() : QPolygonF{series.points.last()});
                 }
             }
         }
-        for (const Series& series : {home, clinic.pre, clinic.post, doubtful, inView}) {
+        for (const Series& series : {home, clinic.pre, typed, clinic.post, doubtful, inView}) {
             add(series);
         }
     }
@@ -121,7 +132,7 @@ public:
     {
         const Quantity quantity = Quantity::RintA;
         Series line{Text::tr("%1, on the right").arg(nameOf(quantity)), Role::Second};
-        for (const TrendPoint& point : within(m_file.trend(quantity))) {
+        for (const TrendPoint& point : within(m_file.trend(parameterOf(quantity)))) {
             if (point.value.pre) {
                 line.points << QPointF(trendPosition(point.takenAt), *point.value.pre);
                 label(line, point);
@@ -187,10 +198,11 @@ private:
     bool place(Series& series, const TrendPoint& point, std::optional<double> value) const
     {
         if (value && m_choice.scale != TrendScale::Absolute) {
-            value = !point.norm
-                        ? std::nullopt
-                        : std::optional(m_choice.scale == TrendScale::Z ? point.norm->zScore(*value)
-                                                                        : point.norm->percentOfPredicted(*value));
+            const std::optional<Norm>& norm = point.expected.norm;
+            if (!norm) {
+                return false;
+            }
+            value = m_choice.scale == TrendScale::Z ? norm->zScore(*value) : norm->percentOfPredicted(*value);
         }
         if (!value || !std::isfinite(*value)) {
             return false;
@@ -224,54 +236,29 @@ private:
 
 } // namespace
 
-Figure trendFigure(const CaseFile& file, Index index, const TrendChoice& choice)
+Figure trendFigure(const CaseFile& file, const Parameter& parameter, const TrendChoice& choice)
 {
-    TrendBuilder trend(file, choice, file.trend(index), indexName(index, file.settings.flowNames), unitName(index));
-    trend.addLimits(lowerLimitZ);
+    const KindDefinition& kind = kindOf(parameter);
+    const std::optional<Index> index = indexOf(parameter);
+    TrendBuilder trend(file, choice, file.trend(parameter), nameOf(parameter, file.settings.flowNames), parameter.unit);
+    trend.addLimits();
     // Without the physician's events and limits it would not be the baseline that alerts go by.
-    if (file.care && !(index == Index::Fev1 && trend.addGraftBaseline())) {
-        trend.addBaseline(index);
+    if (index && file.care && !(index == Index::Fev1 && trend.addGraftBaseline())) {
+        trend.addBaseline(*index);
     }
     if (index == Index::Pef) {
         trend.addZones();
     }
     trend.addTests();
-    if (choice.withRint) {
+    if (index && choice.withRint) {
         trend.addRint();
     }
-    return trend.finish();
-}
-
-Figure trendFigure(const CaseFile& file, Quantity quantity, const TrendChoice& choice)
-{
-    TrendBuilder trend(file, choice, file.trend(quantity), nameOf(quantity), unitName(quantity));
-    trend.addLimits(-lowerLimitZ);
-    trend.addTests();
-    return trend.finish();
-}
-
-Figure trendFigure(const CaseFile& file, FlowParameter parameter, const TrendChoice& choice)
-{
-    TrendBuilder trend(file, choice, file.trend(parameter), nameOf(parameter), unitName(parameter));
-    trend.addLimits(std::nullopt);
-    trend.addTests();
     Figure figure = trend.finish();
-    figure.mark = joinPresent({researchAid(), figure.mark}, " · ");
-    return figure;
-}
-
-Figure soundTrendFigure(const CaseFile& file, const TrendChoice& choice)
-{
-    std::vector<TrendPoint> points = file.soundTrend();
-    std::for_each(points.begin(), points.end(),
-                  [](TrendPoint& point) { point.atHome = false; }); // One line, wherever they were made.
-    TrendBuilder trend(file, choice, std::move(points), soundRatioName(), {});
-    trend.addTests();
-    Figure figure = trend.finish();
-    for (Series& series : figure.series) {
-        series.name = series.legend = series.role == Role::PreBest ? Text::tr("Phone tests") : series.name;
+    if (kind.traits().isExperimental) {
+        figure.mark = joinPresent({experimental(), figure.mark}, " · ");
+    } else if (kind.family() == TestKind::Spirometry && !index) {
+        figure.mark = joinPresent({researchAid(), figure.mark}, " · ");
     }
-    figure.mark = joinPresent({experimental(), figure.mark}, " · ");
     return figure;
 }
 

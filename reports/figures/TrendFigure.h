@@ -16,13 +16,7 @@ struct TrendChoice {
     bool isClose = false;   ///< The axis need not start at zero.
 };
 
-Figure trendFigure(const CaseFile& file, Index index, const TrendChoice& choice = {});
-Figure trendFigure(const CaseFile& file, Quantity quantity, const TrendChoice& choice = {});
-
-Figure trendFigure(const CaseFile& file, FlowParameter parameter, const TrendChoice& choice = {});
-
-/// Of the microphone tests.
-Figure soundTrendFigure(const CaseFile& file, const TrendChoice& choice = {});
+Figure trendFigure(const CaseFile& file, const Parameter& parameter, const TrendChoice& choice = {});
 
 /// On an axis of dates.
 double trendPosition(const Timestamp& takenAt);

@@ -1,26 +1,36 @@
 #include "reports/kinds/Presentation.h"
 
+#include "reports/tables/ValueTables.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
 
 namespace pulmo {
 
+TextTable Presentation::history(const CaseFile& /*file*/, const std::vector<TestEntry>& tests,
+                                const Parameter& parameter) const
+{
+    return valueHistoryTable(tests, parameter);
+}
+
+QString Presentation::describeTrendLimits(const CaseFile& /*file*/, const Parameter& parameter) const
+{
+    return kindOf(parameter).describeLimits(parameter);
+}
+
+const Presentation& presentationOf(const TestKind& family)
+{
+    static const std::map<TestKind, const Presentation*> own{{TestKind::Spirometry, &spirometryPresentation()},
+                                                             {TestKind::Interrupter, &interrupterPresentation()},
+                                                             {TestKind::Ecg, &ecgPresentation()},
+                                                             {TestKind::Acoustic, &soundPresentation()}};
+    const auto found = own.find(family);
+    return found == own.end() ? valuesPresentation() : *found->second;
+}
+
 const Presentation& presentationOf(const Test& test)
 {
-    switch (test.kind) {
-    case TestKind::Interrupter:
-        return interrupterPresentation();
-    case TestKind::Ecg:
-        return ecgPresentation();
-    case TestKind::Acoustic:
-        return soundPresentation();
-    case TestKind::Spirometry:
-    case TestKind::ResultOnly:
-    case TestKind::External:
-    case TestKind::Unknown:
-        break;
-    }
-    return spirometryPresentation();
+    const TestKind family = familyOf(test);
+    return test.isTyped() && family != TestKind::Spirometry ? valuesPresentation() : presentationOf(family);
 }
 
 QString beforeAndAfter(const TestEntry& entry, const QString& name, const QString& unit,

@@ -27,25 +27,42 @@ public:
     virtual QStringList cautions(const CaseFile& file) const = 0;
     /// With no rows if the verdicts say it all.
     virtual TextTable table(const CaseFile& /*file*/) const { return {}; }
+    /// What its table's limits and marks mean.
+    virtual QString legend(const Review& /*review*/) const { return {}; }
+    /// The tests of a trend, a row each, with that parameter among the columns.
+    virtual TextTable history(const CaseFile& file, const std::vector<TestEntry>& tests,
+                              const Parameter& parameter) const;
+    /// Where a trend's limits come from.
+    virtual QString describeTrendLimits(const CaseFile& file, const Parameter& parameter) const;
+    /// What to say under a trend.
+    virtual QString describeTrend(const CaseFile& /*file*/, const Parameter& /*parameter*/, QDate /*from*/,
+                                  QDate /*to*/) const
+    {
+        return {};
+    }
     /// The most telling first.
     virtual std::vector<Figure> figures(const CaseFile& file) const = 0;
 
-    virtual QString reportTitle() const = 0;
+    virtual QString reportTitle(const Test& test) const = 0;
     virtual bool isLandscape() const { return false; }
     virtual void paint(const CaseFile& file, PageWriter& page) const = 0;
 
     virtual QJsonObject json(const Review& review) const = 0;
     virtual QByteArray csv(const CaseFile& file) const = 0;
-    virtual Service service() const = 0;
+    virtual Service service(const Test& test) const = 0;
     virtual std::vector<Finding> findings(const Review& review) const = 0;
 };
 
+/// A kind with none of its own gets the one for values.
+const Presentation& presentationOf(const TestKind& family);
+/// So does a typed result, unless its kind's own needs no recording.
 const Presentation& presentationOf(const Test& test);
 
 const Presentation& spirometryPresentation();
 const Presentation& interrupterPresentation();
 const Presentation& ecgPresentation();
 const Presentation& soundPresentation();
+const Presentation& valuesPresentation();
 
 /// "FEV1 1.63 → 2.09 L · A/A".
 QString beforeAndAfter(const TestEntry& entry, const QString& name, const QString& unit,

@@ -44,11 +44,11 @@ public:
             text(label, {finding, 10});
         }
         const Index followed = m_course.followedIndex(Setting::Home);
-        plot(trendFigure(m_file, followed, m_period));
+        plot(trendFigure(m_file, parameterOf(followed), m_period));
         if (followed != Index::Pef && m_course.peakFlow().latestDate >= m_period.from) {
-            plot(trendFigure(m_file, Index::Pef, m_period));
+            plot(trendFigure(m_file, parameterOf(Index::Pef), m_period));
         }
-        plot(trendFigure(m_file, Quantity::RintA, m_period));
+        plot(trendFigure(m_file, parameterOf(Quantity::RintA), m_period));
         alerts();
         std::vector<CareEvent> events = m_course.events();
         std::erase_if(events, [&](const CareEvent& event) { return event.date < m_period.from; });
@@ -62,7 +62,7 @@ public:
               weeklyTable(m_course, m_period.from));
         table(
             Text::tr("Clinic spirometry"),
-            historyTable(those([](const Test& test) { return !test.atHome && test.family() == TestKind::Spirometry; }),
+            historyTable(those([](const Test& test) { return !test.atHome && familyOf(test) == TestKind::Spirometry; }),
                          m_test.reading));
         table(Text::tr("Interrupter tests"),
               rintHistoryTable(those([](const Test& test) { return test.isInterrupter(); })));

@@ -39,10 +39,10 @@ QByteArray Printout::toPdf() const
 
 Printout testReport(CaseFile file)
 {
-    file.review.test.requireResults();
+    requireResults(file.review.test);
     const InLanguage ofReport(file.settings.languageOfReports());
     const Presentation& kind = presentationOf(file.review.test);
-    return {kind.reportTitle(), file.settings.paper,
+    return {kind.reportTitle(file.review.test), file.settings.paper,
             [file = std::move(file), &kind](PageWriter& page) {
                 kind.paint(file, page);
                 if (file.review.test.reportedModel) {

@@ -20,11 +20,12 @@ ReportSheet::Captions ReportSheet::captionsOf(const CaseFile& file)
 {
     const Test& test = file.review.test;
     const QString device = joinPresent({test.deviceModel, test.deviceSerial}, " ").left(60);
-    return {presentationOf(test).reportTitle(),
+    const QString madeBy = test.isTyped() ? Text::tr("Source: %1.") : Text::tr("Device: %1.");
+    return {presentationOf(test).reportTitle(test),
             test.takenAt.isValid()
                 ? (test.atHome ? Text::tr("Tested at home %1") : Text::tr("Tested %1")).arg(formatTime(test.takenAt))
                 : Text::tr("Date of test not given"),
-            joinPresent({device.isEmpty() ? QString() : Text::tr("Device: %1.").arg(device),
+            joinPresent({device.isEmpty() ? QString() : madeBy.arg(device),
                          test.id.isEmpty() ? QString() : Text::tr("Test %1.").arg(test.id)},
                         " "),
             bannersOf(file)};

@@ -28,6 +28,7 @@ private:
 };
 
 void paintSpirometryReport(const CaseFile& file, PageWriter& page);
+void paintValuesReport(const CaseFile& file, PageWriter& page);
 void paintModelReport(const CaseFile& file, PageWriter& page);
 void paintSoundReport(const CaseFile& file, PageWriter& page);
 void paintEcgReport(const CaseFile& file, PageWriter& page);

@@ -22,8 +22,8 @@ public:
         text(Text::tr("Limits"), {cautionsOf(m_file).join(' ')});
         table(Text::tr("Trials"), soundTable(m_review));
         figures({soundLoopFigure(m_file), soundVolumeFigure(m_file)}, 230);
-        if (m_file.soundTrend().size() > 1) {
-            figures({soundTrendFigure(m_file)}, 170);
+        if (m_file.trend(*findParameter(soundRatioKey)).size() > 1) {
+            figures({trendFigure(m_file, *findParameter(soundRatioKey))}, 170);
         }
         if (!commentText().isEmpty()) {
             text(Text::tr("Comment"), {commentText()});

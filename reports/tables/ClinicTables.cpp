@@ -24,7 +24,8 @@ TextTable::Cell patternCell(const TestEntry& entry)
     const auto& [pre, post] = entry.summary.stages;
     const Summary::OfStage& part = pre == Summary::OfStage() ? post : pre;
     const Predictions predictions = predictionsFor(entry.test, entry.test.reading);
-    const std::optional<Impairment> found = entry.test.atHome ? std::nullopt : classify(part.best, predictions);
+    const std::optional<Impairment> found =
+        entry.test.atHome ? std::nullopt : classify(part.best.indices(), predictions);
     if (!found) {
         return {"–", CellTone::Quiet};
     }
@@ -32,7 +33,7 @@ TextTable::Cell patternCell(const TestEntry& entry)
                             Text::tr("Obstruction, low FVC"), Text::tr("Low FEV1")};
     return {QString("%1%2, z %3")
                 .arg(names[static_cast<int>(found->pattern)], part.supported ? "" : "?",
-                     formatSigned(zScoreOf(Index::Fev1, part.best, predictions), 1)),
+                     formatSigned(zScoreOf(Index::Fev1, part.best.indices(), predictions), 1)),
             found->pattern == Pattern::Normal ? CellTone::Plain : CellTone::Flagged};
 }
 

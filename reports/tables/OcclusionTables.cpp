@@ -5,6 +5,7 @@
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
+#include "reports/wording/QualityText.h"
 
 namespace pulmo {
 namespace {
@@ -166,16 +167,15 @@ TextTable rintHistoryTable(const std::vector<TestEntry>& tests)
         const Summary::OfOcclusions& pre = summary.stages.pre.occlusions;
         Cells cells{{formatTime(test.takenAt) + (test.simulated ? Text::tr(" (simulated)") : QString())}};
         for (const Quantity quantity : shown) {
-            cells.push_back({formatValue(quantity, pre.averages[quantity])});
+            cells.push_back({formatValue(quantity, summary.stages.pre.best[quantity])});
         }
-        const std::optional<double> z =
-            RintNorm::of(test.body.heightCm, test.ageYears, !pre.inspiratory).zScore(pre.averages[Quantity::RintA]);
+        const std::optional<double> z = RintNorm::of(test.body.heightCm, test.ageYears, !pre.inspiratory)
+                                            .zScore(summary.stages.pre.best[Quantity::RintA]);
         cells.insert(cells.begin() + 2, z > -lowerLimitZ ? TextTable::Cell{"↑ " + formatNumber(z, 2), Tone::Flagged}
                                                          : TextTable::Cell{formatNumber(z, 2)});
-        cells.insert(
-            cells.end(),
-            {{formatValue(Quantity::RintA, summary.stages.post.occlusions.averages[Quantity::RintA])},
-             {describeOcclusionCounts(summary) + (pre.inspiratory ? Text::tr(", not all expiratory") : QString())}});
+        cells.insert(cells.end(), {{formatValue(Quantity::RintA, summary.stages.post.best[Quantity::RintA])},
+                                   {describeGrades(test, summary) +
+                                    (pre.inspiratory ? Text::tr(", not all expiratory") : QString())}});
         table.rows.push_back(std::move(cells));
     }
     return table;

@@ -216,7 +216,7 @@ TextTable historyTable(const std::vector<TestEntry>& tests, const Interpretation
         const auto& [pre, post] = summary.stages;
         Cells cells{{formatDate(test.takenAt.date) + (test.simulated ? Text::tr(" (simulated)") : QString())}};
         for (const Index index : shown) {
-            const std::optional<double> z = zScoreOf(index, pre.best, predictions);
+            const std::optional<double> z = zScoreOf(index, pre.best.indices(), predictions);
             cells.insert(cells.end(), {valueCell(index, pre.best[index], z, Tone::Plain), zCell(z)});
         }
         cells.insert(cells.end(),

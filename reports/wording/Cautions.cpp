@@ -192,7 +192,10 @@ QStringList bannersOf(const CaseFile& file)
     if (hasUnsettledBody(file)) {
         banners << Text::tr("Sex or height not confirmed");
     }
-    if (test.isAcoustic()) {
+    if (test.isTyped()) {
+        banners << Text::tr("Typed in from a report");
+    }
+    if (traitsOf(test).isExperimental) {
         banners << experimental();
     }
     if (!file.signatures.empty() && !file.signing && !file.currentSignature()) {

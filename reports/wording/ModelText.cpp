@@ -52,12 +52,12 @@ QString nameOf(ModelMode mode)
 
 QString nameOf(FlowParameter parameter)
 {
-    return parameter == FlowParameter::Omega ? "ω" : keyText(parameter);
+    return parameterOf(parameter).name();
 }
 
 QString unitName(FlowParameter parameter)
 {
-    return keyText(parameter).startsWith('A') ? "L/s" : "1/s";
+    return parameterOf(parameter).unit;
 }
 
 QString describeModel(const Review& review, const ModelReview& model)

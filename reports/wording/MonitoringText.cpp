@@ -178,12 +178,6 @@ QString nameOf(AuditAction action)
                 Text::tr("Backed up"), Text::tr("Restored"), Text::tr("Moved the archive"));
 }
 
-QString nameOf(TestKind kind)
-{
-    return pick(kind, Text::tr("Spirometry"), Text::tr("Spirometry, results only"), Text::tr("Interrupter test"),
-                Text::tr("Another instrument's record"), Text::tr("ECG"), Text::tr("Phone test (experimental)"));
-}
-
 QString explain(const Alert& alert)
 {
     const Episode& episode = alert.episode;

@@ -11,7 +11,6 @@ QString nameOf(Urgency urgency);
 QString nameOf(EventKind kind);
 QString nameOf(AccountRole role);
 QString nameOf(AuditAction action);
-QString nameOf(TestKind kind);
 
 /// With the numbers that raised it.
 QString explain(const Alert& alert);

@@ -13,32 +13,25 @@ namespace pulmo {
 
 QString indexName(Index index, FlowNames names)
 {
-    const bool mef = names == FlowNames::Mef;
-    switch (index) {
-    case Index::Fev075:
-        return "FEV0.75";
-    case Index::Fev075Fvc:
-        return "FEV0.75/FVC";
-    case Index::Fef25:
-        return mef ? "MEF75" : "FEF25";
-    case Index::Fef50:
-        return mef ? "MEF50" : "FEF50";
-    case Index::Fef75:
-        return mef ? "MEF25" : "FEF75";
-    case Index::Fef2575:
-        return "FEF25-75";
-    case Index::TimeToPef:
-        return Text::tr("Time to PEF");
-    case Index::RiseTime:
-        return Text::tr("Rise time");
-    default:
-        return keyText(index).toUpper().replace('_', '/');
+    if (names == FlowNames::Mef) {
+        static const std::map<Index, QString> byVolumeLeft{
+            {Index::Fef25, "MEF75"}, {Index::Fef50, "MEF50"}, {Index::Fef75, "MEF25"}};
+        if (const auto found = byVolumeLeft.find(index); found != byVolumeLeft.end()) {
+            return found->second;
+        }
     }
+    return parameterOf(index).name();
 }
 
 QString unitName(Index index)
 {
-    return toQString(symbolOf(infoOf(index).measure));
+    return parameterOf(index).unit;
+}
+
+QString nameOf(const Parameter& parameter, FlowNames names)
+{
+    const std::optional<Index> index = indexOf(parameter);
+    return index ? indexName(*index, names) : parameter.name();
 }
 
 QString nameOf(Sex sex)
@@ -126,8 +119,7 @@ QString formatSigned(std::optional<double> value, int decimals)
 
 QString formatValue(Index index, std::optional<double> value)
 {
-    const bool isSmall = index == Index::Bev || index == Index::TimeToPef || index == Index::RiseTime;
-    return formatNumber(value, isSmall ? 3 : 2);
+    return formatNumber(value, parameterOf(index).decimals);
 }
 
 QString formatDate(QDate date)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/Settings.h"
+#include "core/kinds/Kinds.h"
 #include "core/records/Language.h"
 #include "core/reference/ReferenceSet.h"
 
@@ -10,6 +11,7 @@ namespace pulmo {
 
 QString indexName(Index index, FlowNames names = FlowNames::Fef);
 QString unitName(Index index);
+QString nameOf(const Parameter& parameter, FlowNames names);
 QString nameOf(Sex sex);
 QString nameOf(Group group);
 QString nameOf(Verdict verdict);

@@ -164,7 +164,7 @@ QStringList runCautions(const Trial& trial, const Run& run, Alignment alignment)
 
 QString nameOf(Quantity quantity)
 {
-    return pick(quantity, {"Rint A", "Rint B", "Rint C", "Rint D", "Raw", "Rrs", Text::tr("Antiresonance")});
+    return parameterOf(quantity).name();
 }
 
 QString nameOf(Average average)
@@ -196,7 +196,7 @@ QString nameOf(Artefact artefact)
 
 QString unitName(Quantity quantity)
 {
-    return quantity == Quantity::Antiresonance ? "Hz" : resistanceUnit.toString();
+    return parameterOf(quantity).unit;
 }
 
 QString formatValue(Quantity quantity, std::optional<double> value)

@@ -146,6 +146,12 @@ QString describeQuality(const Review& review, Stage stage)
     const QString& deviceGrade = review.test.device[stage].grade;
     const QString byDevice = deviceGrade.isEmpty() ? QString() : Text::tr("The device's grade is %1.").arg(deviceGrade);
     const QString slow = part->slow ? describeSlowQuality(*part->slow) : QString();
+    if (review.test.isTyped()) {
+        const QString graded =
+            deviceGrade.isEmpty() ? Text::tr("It gives no grade.") : Text::tr("Its grade is %1.").arg(deviceGrade);
+        return Text::tr("These values were typed in from a report; with no curve they cannot be checked.") + ' ' +
+               graded;
+    }
     if (part->isSlowOnly()) {
         return slow;
     }
@@ -174,6 +180,9 @@ QStringList describeQuality(const Review& review)
 
 QString describeGrades(const Test& test, const Summary& summary)
 {
+    if (test.isTyped()) {
+        return joinPresent({test.device.pre.grade, Text::tr("typed in")}, ", ");
+    }
     if (test.isInterrupter()) {
         return describeOcclusionCounts(summary);
     }

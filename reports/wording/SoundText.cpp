@@ -30,7 +30,7 @@ QString experimental()
 
 QString soundRatioName()
 {
-    return Text::tr("FEV1/FVC by sound");
+    return findParameter(soundRatioKey)->name();
 }
 
 QString soundLimits()
@@ -41,7 +41,7 @@ QString soundLimits()
 
 QString soundHeadline(const Summary& summary)
 {
-    return Text::tr("Phone %1 · experimental").arg(formatNumber(summary.soundRatio, 2));
+    return Text::tr("Phone %1 · experimental").arg(formatNumber(summary.stages.pre.best[soundRatioKey], 2));
 }
 
 QString describeSounds(const Review& review)
@@ -86,7 +86,7 @@ TextTable soundHistoryTable(const std::vector<TestEntry>& tests)
     for (const auto& [test, summary, isOutline] : tests) {
         table.rows.push_back(
             {{formatTime(test.takenAt)},
-             {formatNumber(summary.soundRatio, 2), TextTable::Tone::Strong},
+             {formatNumber(summary.stages.pre.best[soundRatioKey], 2), TextTable::Tone::Strong},
              {QString::number(summary.trialCount)},
              {summary.stages.pre.supported ? QString() : Text::tr("Every trial has a fault"), TextTable::Tone::Quiet}});
     }

@@ -1,7 +1,7 @@
 #include "reports/wording/UpkeepText.h"
 
+#include "core/kinds/Kinds.h"
 #include "core/records/Strings.h"
-#include "reports/kinds/Presentation.h"
 #include "reports/wording/AuditWords.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
@@ -33,10 +33,7 @@ void addCounted(std::vector<Listing>& listings, const QString& heading, const QS
 
 QString describeLostTest(const RestoreEffects::LostTest& test)
 {
-    QString kind;
-    if (test.kind && test.kind != TestKind::External) {
-        kind = presentationOf({.kind = *test.kind}).reportTitle();
-    }
+    const QString kind = test.kind ? kindOf(*test.kind).name() : QString();
     return joinPresent({test.patient.isEmpty() ? Text::tr("Unassigned") : test.patient, kind, formatTime(test.takenAt)},
                        " · ");
 }
@@ -52,7 +49,7 @@ QJsonObject lostTestJson(const RestoreEffects::LostTest& test)
 {
     return {{"id", test.id},
             {"patient", test.patient.isEmpty() ? QJsonValue() : test.patient},
-            {"kind", test.kind ? keyText(*test.kind) : QJsonValue()},
+            {"kind", test.kind ? test.kind->key() : QJsonValue()},
             {"taken_at", test.takenAt.toIso()}};
 }
 

@@ -106,7 +106,7 @@ TEST_F(Checksums, AnUnknownKindIsRefusedAndNeverListedAsAnother)
     updateChecked(database, "tests", {{"kind", "plethysmography"}}, "id = ?", {id});
     EXPECT_THAT(errorOf([&] { clinic.open(id); }), HasSubstr("of the kind \"plethysmography\""));
     const QJsonValue listed = pulmoCommand({"list", "tests", "--json", "--archive", path})["tests"][0];
-    EXPECT_NE(listed["kind"].toString(), "result-only");
+    EXPECT_EQ(listed["kind"].toString(), "plethysmography");
     EXPECT_TRUE(listed["best"]["fev1_l"].isNull() || listed["best"].isUndefined());
     EXPECT_EQ(
         pulmoCommand({"export", "--test", id, "--format", "hl7", "--out", folder.filePath("out"), "--archive", path})

@@ -171,8 +171,8 @@ TEST_F(StoredBtps, TheChangeOfCorrectionIsNoFallAndHidesNone)
     }
     EXPECT_EQ(falls(), 0);
     const CaseFile file = clinic.open(latest);
-    EXPECT_NEAR(file.trend(Index::Fvc).front().value.pre.value(), 4.4 * factorAt34, 0.005);
-    EXPECT_NEAR(file.trend(Index::Fev1Fvc).front().value.pre.value(), textbook::fev1L / 4.4, 0.001);
+    EXPECT_NEAR(file.trend(parameterOf(Index::Fvc)).front().value.pre.value(), 4.4 * factorAt34, 0.005);
+    EXPECT_NEAR(file.trend(parameterOf(Index::Fev1Fvc)).front().value.pre.value(), textbook::fev1L / 4.4, 0.001);
     EXPECT_THAT(describeBtpsScale(file.timeline), Says("rescale"));
     EXPECT_THAT(cautionsOn(latest), Says("Some earlier tests"));
     for (int day = 30; day < 38; ++day) {

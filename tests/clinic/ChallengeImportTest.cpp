@@ -28,7 +28,7 @@ protected:
         ASSERT_EQ(live.size(), 1U);
         EXPECT_NEAR(live[0].summary.stages.pre.best[Index::Fvc].value_or(0), 4.4, 0.001);
         EXPECT_EQ(live[0].summary.stages.post, Summary::OfStage());
-        EXPECT_EQ(clinic.open(live[0].test.id).trend(Index::Fvc).size(), 1U);
+        EXPECT_EQ(clinic.open(live[0].test.id).trend(parameterOf(Index::Fvc)).size(), 1U);
     }
 
     QString pre = stepXml("Pre", 10, 1);

@@ -69,7 +69,7 @@ TEST_F(ClinicTest, AnOverrideNeedsAReasonUpdatesEverythingAndCanBeUndone)
 
     clinic.overrideTrial(test.id, test.trials[0].id, Verdicts{}, "Leak at the lips");
     EXPECT_EQ(listed().grades, "B/B");
-    EXPECT_NEAR(clinic.open(test.id).trend(Index::Fvc).at(0).value.pre.value(), 4.4 * 0.99, 0.001);
+    EXPECT_NEAR(clinic.open(test.id).trend(parameterOf(Index::Fvc)).at(0).value.pre.value(), 4.4 * 0.99, 0.001);
 
     clinic.overrideTrial(test.id, test.trials[0].id, std::nullopt, "Wrong trial");
     EXPECT_EQ(listed().grades, "A/A");
@@ -84,7 +84,7 @@ TEST_F(ClinicTest, AWithdrawnTestLeavesTheTrendAndComesBack)
     EXPECT_TRUE(clinic.open(older).earlierTests().empty());
     clinic.setWithdrawn(older, true, "Wrong calibration");
     EXPECT_TRUE(clinic.open(newer).earlierTests().empty());
-    EXPECT_EQ(clinic.open(newer).trend(Index::Fev1).size(), 1U);
+    EXPECT_EQ(clinic.open(newer).trend(parameterOf(Index::Fev1)).size(), 1U);
     clinic.setWithdrawn(older, false, "It was fine");
     EXPECT_EQ(clinic.open(newer).earlierTests().size(), 1U);
 }
@@ -137,9 +137,9 @@ TEST_F(ClinicTest, ATrendIsReadByOneReferenceSet)
     TestDetails details = TestDetails::of(newer);
     details.reading.referenceSet = "ecsc1993";
     clinic.editTest(newer.id, details);
-    const std::vector<TrendPoint> trend = clinic.open(newer.id).trend(Index::Fev1);
-    EXPECT_NEAR(trend.at(0).norm->predicted, 4.30 * 1.8 - 0.029 * 30 - 2.49, 1e-9);
-    EXPECT_NEAR(trend.at(1).norm->predicted, 4.30 * 1.8 - 0.029 * 40 - 2.49, 1e-9);
+    const std::vector<TrendPoint> trend = clinic.open(newer.id).trend(parameterOf(Index::Fev1));
+    EXPECT_NEAR(trend.at(0).expected.norm->predicted, 4.30 * 1.8 - 0.029 * 30 - 2.49, 1e-9);
+    EXPECT_NEAR(trend.at(1).expected.norm->predicted, 4.30 * 1.8 - 0.029 * 40 - 2.49, 1e-9);
     EXPECT_THAT(clinic.open(newer.id).changes.back().text, Says("from gli-global to ecsc1993"));
 }
 

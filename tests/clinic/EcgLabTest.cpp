@@ -26,14 +26,15 @@ TEST_F(EcgLabTest, AnEcgIsStoredWholeAndOnceOnThePatientsTimeline)
             .tests.at(0);
     const CaseFile file = clinic.open(take(read, "100").test.id);
     EXPECT_TRUE(file.review.test.trials.at(0).as<EcgRecording>() == EcgRecording{std::make_shared<const Ecg>(ecg)});
-    EXPECT_NEAR(clinic.testsOf(patient.id).at(0).summary.heartRate.value(), 64, 0.2);
+    EXPECT_NEAR(clinic.testsOf(patient.id).at(0).summary.stages.pre.best[heartRateKey].value(), 64, 0.2);
 
     std::reverse(ecg.channels.begin(), ecg.channels.end());
     EXPECT_EQ(
         take({.kind = TestKind::Ecg, .trials = {{.payload = EcgRecording{std::make_shared<const Ecg>(ecg)}}}}, "100")
             .action,
         ImportAction::AlreadyStored);
-    EXPECT_THAT(errorOf([&] { joinTests({read, curves({1})}); }), HasSubstr("a test of its own"));
+    EXPECT_THAT(errorOf([&] { joinTests({read, curves({1})}); }), HasSubstr("cannot form one test"));
+    EXPECT_THAT(errorOf([&] { joinTests({read, read}); }), HasSubstr("a test of its own"));
     EcgLab(clinic).label({file.review.test.id}, EcgLab(clinic).saveGroup({{}, "Normal"}).id);
     EXPECT_EQ(PatientAdmin(clinic).erase(patient.id), 1);
     EXPECT_THAT(clinic.check().problems, testing::IsEmpty());

@@ -106,10 +106,10 @@ TEST_F(Interrupter, AChildUnderAStudyCodeGetsAResponseAndATrend)
     EXPECT_NEAR(response.fall, 0.4325, 1e-9);
     EXPECT_EQ(response.significant, true);
     EXPECT_TRUE(file.earlierTests().empty());
-    EXPECT_EQ(file.trend(Quantity::RintA).size(), 1U);
-    const TrendPoint point = file.trend(Quantity::RintA).at(0);
+    EXPECT_EQ(file.trend(parameterOf(Quantity::RintA)).size(), 1U);
+    const TrendPoint point = file.trend(parameterOf(Quantity::RintA)).at(0);
     EXPECT_LT(errorAgainst(point.value.post, 0.865), 1e-9);
-    EXPECT_NEAR(point.norm.value_or(Norm()).predicted, 0.8132, 1e-4);
+    EXPECT_NEAR(point.expected.norm.value_or(Norm()).predicted, 0.8132, 1e-4);
 }
 
 TEST_F(Interrupter, PresetsAndCalibrationsStayWithTheArchive)

@@ -144,16 +144,17 @@ TEST_F(MonitorTest, TheTrendAndTheReportShowThePeriodOnOneAxis)
     const auto seriesOf = [](const Figure& figure, Role role) {
         return std::ranges::find(figure.series, role, &Series::role)->points;
     };
-    const Figure litres = trendFigure(file, Index::Fev1, {.from = today.addDays(-14), .to = today});
+    const Figure litres = trendFigure(file, parameterOf(Index::Fev1), {.from = today.addDays(-14), .to = today});
     EXPECT_EQ(seriesOf(litres, Role::Home).size(), 11);
     EXPECT_EQ(seriesOf(litres, Role::PreBest).size(), 1) << "without the simulated test";
     EXPECT_EQ(seriesOf(litres, Role::Baseline).last().y(), 3.0);
     EXPECT_EQ(litres.markers.size(), 1U);
-    const Figure percent = trendFigure(file, Index::Fev1, {TrendScale::Percent});
+    const Figure percent = trendFigure(file, parameterOf(Index::Fev1), {TrendScale::Percent});
     EXPECT_NEAR(seriesOf(percent, Role::Home).last().y(), 100 * 2.1 / seriesOf(litres, Role::Predicted).last().y(),
                 1e-9);
-    EXPECT_NEAR(seriesOf(trendFigure(file, Index::Fev1, {TrendScale::Z}), Role::Limit).last().y(), -1.645, 1e-9);
-    EXPECT_NEAR(seriesOf(trendFigure(file, Index::Pef), Role::Zone).last().y(), 4.8, 1e-9);
+    EXPECT_NEAR(seriesOf(trendFigure(file, parameterOf(Index::Fev1), {TrendScale::Z}), Role::Limit).last().y(), -1.645,
+                1e-9);
+    EXPECT_NEAR(seriesOf(trendFigure(file, parameterOf(Index::Pef)), Role::Zone).last().y(), 4.8, 1e-9);
 
     const auto textOf = [&](int lastDay) {
         return pdfText(writeFile(folder.filePath("m.pdf"),

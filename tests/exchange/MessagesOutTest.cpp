@@ -96,7 +96,7 @@ TEST_F(MessagesOut, BothValidatorsAcceptTheBundleOfEveryKindOfTest)
     std::set<TestKind> kinds{TestKind::External};
     demo.listTests(demo.patients(), [&](const Patient& /*whose*/, const TestEntry& entry) {
         if (kinds.insert(entry.test.kind).second) {
-            bundles << folder.filePath(keyText(entry.test.kind));
+            bundles << folder.filePath(entry.test.kind.key());
             exportMessage(demo, demo.open(entry.test.id), Channel::Fhir, bundles.back());
             EXPECT_TRUE(readAll(bundles.back()).contains("HTEST"));
             exportMessage(demo, demo.open(entry.test.id), Channel::Hl7, folder.filePath("one.hl7"));

@@ -82,13 +82,15 @@ void analyse(const Test& test)
                "no sample is infinite");
     }
     const Summary summary = review(test).summary();
-    ensure(isFiniteOrMissing(summary.heartRate) && isFiniteOrMissing(summary.soundRatio), "results are finite");
+    ensure(isFiniteOrMissing(summary.stages.pre.best[heartRateKey]) &&
+               isFiniteOrMissing(summary.stages.pre.best[soundRatioKey]),
+           "results are finite");
     for (const Stage stage : bothStages) {
         for (const IndexInfo& info : allIndices) {
             ensure(isFiniteOrMissing(summary.stages[stage].best[info.index]), "indices are finite");
         }
         for (const Quantity quantity : allQuantities) {
-            ensure(isFiniteOrMissing(summary.stages[stage].occlusions.averages[quantity]), "resistances are finite");
+            ensure(isFiniteOrMissing(summary.stages[stage].best[quantity]), "resistances are finite");
         }
     }
 }

@@ -96,7 +96,7 @@ TEST_F(PolishWindow, EveryScreenFits)
         if (kinds.insert(entry.test.kind).second) {
             emit workspace.showRequested(patient.id, entry.test.id);
             QTest::qWait(50);
-            expectEachTabWhole("test-" + keyText(entry.test.kind));
+            expectEachTabWhole("test-" + entry.test.kind.key());
         }
     });
     EXPECT_GE(kinds.size(), 5U);

@@ -31,8 +31,9 @@ TEST_F(RemoteCare, ASoundIsImportedAMessageSentAndTheServerStarted)
     EXPECT_NEAR(label("soundRatio").right(5).chopped(1).toDouble(), 0.71, 0.04);
     EXPECT_THAT(label("soundLimits"), Says("hide obstruction"));
     press(Qt::Key_2);
-    EXPECT_THAT(row("history", 0),
-                Says(qPrintable(formatNumber(other.testsOf(patient.id).at(0).summary.soundRatio, 2))));
+    EXPECT_THAT(
+        row("history", 0),
+        Says(qPrintable(formatNumber(other.testsOf(patient.id).at(0).summary.stages.pre.best[soundRatioKey], 2))));
 
     inNextDialog([this] {
         find<QPlainTextEdit>("newMessage")->setPlainText("Come on Monday");

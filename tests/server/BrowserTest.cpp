@@ -167,6 +167,6 @@ TEST_F(Browser, APatientSignsInReadsResultsAndDoesThePhoneTestThroughAnOutage)
 
     const TestEntry entry = clinic.testsOf(patient.id).at(0);
     EXPECT_EQ(entry.summary.trialCount, 3) << entry.test.notes.join(' ').toStdString();
-    EXPECT_NEAR(entry.summary.soundRatio.value(), 0.71, 0.06);
+    EXPECT_NEAR(entry.summary.stages.pre.best[soundRatioKey].value(), 0.71, 0.06);
     EXPECT_EQ(clinic.testsOf(patient.id).size(), 2U);
 }

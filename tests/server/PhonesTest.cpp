@@ -90,7 +90,7 @@ TEST_F(Phones, ARequestIsAnsweredAndFeedbackArrives)
     EXPECT_EQ(simulator.state()["messages"][0]["text"], "Dobrze # + /");
     const TestEntry entry = clinic.testsOf(patient.id).at(0);
     EXPECT_TRUE(entry.test.simulated && entry.test.atHome && entry.test.isAcoustic());
-    EXPECT_NEAR(entry.summary.soundRatio.value(), 0.71, 0.04);
+    EXPECT_NEAR(entry.summary.stages.pre.best[soundRatioKey].value(), 0.71, 0.04);
     EXPECT_FALSE(Archive(path, Opening::Again).care().of(patient.id).hasUnit) << "or spirometry would be missed";
     EXPECT_THROW(HomeDevices(clinic).setAssigned(phone.serial, addPatient("200").id, true), Error);
 }

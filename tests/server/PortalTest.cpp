@@ -195,8 +195,8 @@ TEST_F(Portal, APatientGetsTheSignedReportAndSendsAPhoneTestOnce)
     const CaseFile file = clinic.openLatest(patient.id);
     EXPECT_EQ(file.review.test.trials.at(1).as<SoundBytes>(), sounds[2]);
     EXPECT_THAT(file.review.test.notes, testing::ElementsAre(Says("Recording 2 was left out")));
-    EXPECT_NEAR(file.soundTrend().at(0).value.pre.value(), 0.5, 0.04);
-    EXPECT_EQ(file.trend(Index::Fev1Fvc).size(), 1U) << "the spirometry alone";
+    EXPECT_NEAR(file.trend(*findParameter(soundRatioKey)).at(0).value.pre.value(), 0.5, 0.04);
+    EXPECT_EQ(file.trend(parameterOf(Index::Fev1Fvc)).size(), 1U) << "the spirometry alone";
     EXPECT_TRUE(file.course().alerts().empty());
     EXPECT_THAT(self.get("/tests/" + file.review.test.id).body,
                 testing::AllOf(Says("Experimental"), testing::Not(Says("(L)"))));

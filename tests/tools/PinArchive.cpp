@@ -78,10 +78,10 @@ void addHomeCare(Clinic& clinic, const Patient& patient)
     homeDevices.setAssigned("UNIT-1", patient.id, true);
     homeDevices.issueKey("UNIT-1");
     homeDevices.addPhone(patient.id, true);
-    for (const TestKind kind : {TestKind::Spirometry, TestKind::External}) {
+    for (const TestKind& kind : {TestKind::Spirometry, TestKind::External}) {
         Test test = testOfUnitRecord(encode(home_unit::simulatedTest(
             {.patient = patient, .kind = kind, .lastDay = day.addDays(-40)}, 0, UnitTime::of(Timestamp::now()))));
-        test.identity = "pinned|" + keyText(kind);
+        test.identity = "pinned|" + kind.key();
         test.simulated = true;
         Intake intake;
         homeDevices.take(homeDevices.find("UNIT-1").value(), {test}, intake);

@@ -125,8 +125,8 @@ void ImportDialog::offerSameDayTest()
     m_sameDayTest.clear();
     for (const TestEntry& entry : m_patient ? m_clinic.testsOf(m_patient->id) : std::vector<TestEntry>()) {
         const Test& test = entry.test;
-        if (test.takenAt.date == day && !test.withdrawn && !test.isEcg() && curve != m_files.end() &&
-            test.kind == curve->contents.tests.front().kind) {
+        if (test.takenAt.date == day && !test.withdrawn && traitsOf(test).joinsTrials && !test.isTyped() &&
+            curve != m_files.end() && test.kind == curve->contents.tests.front().kind) {
             m_sameDayTest = test.id;
             m_addToTest->setText(tr("A&dd to the test of %1").arg(formatTime(test.takenAt)));
             break;

@@ -115,7 +115,7 @@ private:
         const bool atHome =
             !home.empty() && (m_alerts.empty() || m_alerts.front().episode.ended || m_alerts.front().atHome);
         const QDate from = atHome ? timeOfDayNumber(std::max(home.front().day - 120, home.back().day)).date : QDate();
-        m_plot->present(trendFigure(file, course.followedIndex(atHome ? Setting::Home : Setting::Clinic),
+        m_plot->present(trendFigure(file, parameterOf(course.followedIndex(atHome ? Setting::Home : Setting::Clinic)),
                                     {.from = from,
                                      .to = atHome ? QDate::currentDate().addDays(1) : QDate(),
                                      .marksTest = true,

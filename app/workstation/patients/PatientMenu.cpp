@@ -65,13 +65,13 @@ void printSeveral(QWidget* parent, Workspace& workspace, const Patient& patient)
     FormDialog dialog(parent, "severalDialog", Text::tr("Print several reports"), Text::tr("Preview"));
     std::vector<TestEntry> tests = workspace.clinic().testsOf(patient.id);
     std::erase_if(tests,
-                  [](const TestEntry& entry) { return entry.test.withdrawn || entry.test.kind == TestKind::External; });
+                  [](const TestEntry& entry) { return entry.test.withdrawn || !traitsOf(entry.test).hasResults; });
     std::stable_partition(tests.begin(), tests.end(), [](const TestEntry& entry) { return !entry.test.atHome; });
     TextTable table = wordTable({Text::tr("Tested"), Text::tr("Where"), Text::tr("Kind"), Text::tr("Result")});
     for (const TestEntry& entry : tests) {
         table.rows.push_back({{formatTime(entry.test.takenAt)},
                               {entry.test.atHome ? Text::tr("Home") : Text::tr("Clinic")},
-                              {nameOf(entry.test.family())},
+                              {kindOf(familyOf(entry.test)).name()},
                               {entryOf(entry).detail}});
     }
     auto* list = new TableView("severalTests", Text::tr("Tests"), TableView::Height::Scrolling);

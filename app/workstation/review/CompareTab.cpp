@@ -53,7 +53,7 @@ public:
         for (const auto& [test, summary, isOutline] : tests) {
             auto* row = new QListWidgetItem(m_list);
             row->setData(Qt::UserRole, test.id);
-            const std::optional<double> rint = summary.stages.pre.occlusions.averages[Quantity::RintA];
+            const std::optional<double> rint = summary.stages.pre.best[Quantity::RintA];
             row->setData(titleRole,
                          QString("%1 · %2").arg(
                              formatTime(test.takenAt),

@@ -28,7 +28,7 @@ QString fileNameOf(const CaseFile& file)
 {
     const Patient& person = file.person();
     return joinPresent({safeFileName(person.name().isEmpty() ? person.number() : person.name()),
-                        keyText(file.review.test.family()), file.review.test.takenAt.date.toString(Qt::ISODate)},
+                        familyOf(file.review.test).key(), file.review.test.takenAt.date.toString(Qt::ISODate)},
                        "-");
 }
 

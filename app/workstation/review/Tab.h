@@ -19,6 +19,7 @@ Tab* newEcgTab();
 Tab* newClassificationTab(Workspace& workspace);
 Tab* newSoundTab();
 Tab* newExternalTab();
+Tab* newValuesTab();
 Tab* newTrendsTab(Workspace& workspace);
 Tab* newMonitoringTab(Workspace& workspace);
 Tab* newNotesTab(Workspace& workspace);

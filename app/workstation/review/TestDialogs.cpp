@@ -157,14 +157,14 @@ bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test)
     }
     std::optional<ReadingFields> reading;
     std::optional<RintReadingFields> rintReading;
-    if (test.isInterrupter()) {
+    if (test.isInterrupter() && !test.isTyped()) {
         rintReading.emplace(dialog.form(), test.rintReading);
-    } else if (test.hasStages()) {
+    } else if (familyOf(test) == TestKind::Spirometry) {
         reading.emplace(dialog.form(), test.reading);
     }
     auto* bronchodilator = new BronchodilatorFields(test.bronchodilator);
     addField(dialog.form(), Text::tr("Bronchodilator"), bronchodilator);
-    dialog.form().setRowVisible(bronchodilator, test.hasStages());
+    dialog.form().setRowVisible(bronchodilator, traitsOf(test).hasStages);
     dialog.addNote(Text::tr("These apply to this test alone. Each change is recorded in its history."));
     return dialog.run([&] {
         // An untouched date keeps its seconds and its offset.

@@ -3,7 +3,7 @@
 #include "app/workstation/common/Manual.h"
 #include "app/workstation/patients/PatientMenu.h"
 #include "app/workstation/review/AssignDialog.h"
-#include "app/workstation/review/OcclusionTabs.h"
+#include "app/workstation/review/KindTabs.h"
 #include "app/workstation/review/Output.h"
 #include "app/workstation/review/TestDialogs.h"
 #include "app/workstation/review/TestNotices.h"
@@ -140,8 +140,8 @@ QMenu* TestPane::newTestMenu()
     }
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
         move->setEnabled(m_file && !m_file->review.test.trials.empty() &&
-                         m_file->review.test.kind != TestKind::ResultOnly && m_file->review.test.hasStages());
-        spectra->setVisible(m_tabsFamily == TestKind::Interrupter);
+                         m_file->review.test.kind != TestKind::ResultOnly && traitsOf(m_file->review.test).hasStages);
+        spectra->setVisible(m_tabSet == TestKind::Interrupter);
         Clinic& user = m_workspace.clinic();
         reassign->setVisible(m_patient && user.has(Right::Assign));
         unassign->setVisible(reassign->isVisible());
@@ -196,8 +196,8 @@ void TestPane::buildTabs()
 void TestPane::showTabsFor(const Test& test)
 {
 
-    const bool isFirst = !m_tabsFamily;
-    if (std::exchange(m_tabsFamily, test.family()) == test.family()) {
+    const bool isFirst = !m_tabSet;
+    if (std::exchange(m_tabSet, tabSetOf(test)) == tabSetOf(test)) {
         return;
     }
     const QSignalBlocker quiet(m_tabs);
@@ -207,30 +207,8 @@ void TestPane::showTabsFor(const Test& test)
         m_tabs->widget(0)->deleteLater(); // Later, since the change can come from within that tab.
         m_tabs->removeTab(0);
     }
-    const auto add = [&](Tab* tab, const QString& title) {
+    for (const auto& [tab, title] : newTabsFor(test, m_workspace)) {
         m_tabs->insertTab(m_tabs->count() - m_sharedTabs, tab, title);
-    };
-    if (test.isInterrupter()) {
-        const auto choice = std::make_shared<OcclusionChoice>();
-        add(explainedBy("occlusion-lab.md", newRintTab(m_workspace, choice)), tr("Results"));
-        add(explainedBy("occlusion-lab.md", newModelTab(choice)), tr("Model"));
-        add(explainedBy("occlusion-lab.md", newSignalsTab()), tr("Signals"));
-        add(explainedBy("occlusion-lab.md", newCompareTab(m_workspace)), tr("Compare"));
-    } else if (test.isEcg()) {
-        add(explainedBy("ecg.md", newEcgTab()), tr("ECG"));
-        if (m_workspace.clinic().has(Right::RunTests)) {
-            add(explainedBy("ecg.md", newClassificationTab(m_workspace)), tr("Classification"));
-        }
-    } else if (test.isAcoustic()) {
-        add(explainedBy("phone-test.md", newSoundTab()), tr("Sound"));
-    } else if (test.kind == TestKind::External) {
-        add(newExternalTab(), tr("Record"));
-    } else {
-        add(explainedBy("use.md#reviewing-a-test", newResultsTab(m_workspace)), tr("Results"));
-        add(newTrialsTab(), tr("Trials"));
-        if (m_workspace.clinic().has(Right::RunTests)) {
-            add(explainedBy("spirometry-model.md", newFlowModelTab(m_workspace)), tr("Model"));
-        }
     }
     m_tabs->setCurrentWidget(kept != nullptr ? kept : m_tabs->widget(0));
     fitTestFacts();
@@ -286,7 +264,7 @@ void TestPane::showOutline()
     const Test test = m_test.value_or(Test());
     const QString unit = joinPresent({test.deviceModel, test.deviceSerial}, " ");
     showEmpty(
-        QString("%1, %2").arg(nameOf(test.kind), formatTime(test.takenAt)),
+        QString("%1, %2").arg(kindOf(test).name(), formatTime(test.takenAt)),
         joinPresent({unit.isEmpty() ? QString() : tr("From %1.").arg(unit), tr("Your role does not see its results.")},
                     "\n"),
         false, false);
@@ -373,7 +351,7 @@ void TestPane::showButtons()
     m_assign->setVisible(m_test && clinic.has(Right::Assign) && (!m_patient || !m_file));
     m_more->setVisible(mayRun);
     m_pdf->setVisible(mayRun);
-    const bool hasResults = m_file && m_file->review.test.kind != TestKind::External;
+    const bool hasResults = m_file && traitsOf(m_file->review.test).hasResults;
     m_more->setEnabled(m_file.has_value());
     m_pdf->setEnabled(hasResults);
     m_print->setEnabled(hasResults);

@@ -53,7 +53,7 @@ private:
     std::optional<CaseFile> m_file;
     std::optional<Test> m_test; ///< Its outline only, for a user who may not see results.
     int m_sharedTabs = 0;
-    std::optional<TestKind> m_tabsFamily; ///< Missing until a test has been shown.
+    std::optional<TestKind> m_tabSet; ///< Missing until a test has been shown.
 
     QWidget* m_heading = new QWidget;
     ElidedLabel* m_name = new ElidedLabel("patientName", "title");

@@ -5,14 +5,8 @@
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/figures/TrendFigure.h"
-#include "reports/tables/OcclusionTables.h"
-#include "reports/wording/BtpsText.h"
-#include "reports/wording/InterpretationText.h"
-#include "reports/wording/ModelText.h"
-#include "reports/wording/MonitoringText.h"
+#include "reports/kinds/Presentation.h"
 #include "reports/wording/Names.h"
-#include "reports/wording/OcclusionText.h"
-#include "reports/wording/SoundText.h"
 
 #include <QComboBox>
 
@@ -25,18 +19,11 @@ public:
     {
         m_index->setObjectName("trendIndex");
         m_index->setAccessibleName(Text::tr("Index to plot"));
-        m_index->setMaxVisibleItems(static_cast<int>(allIndices.size() + allQuantities.size()));
-        for (const IndexInfo& info : allIndices) {
-            m_index->addItem(indexName(info.index));
+        m_index->setMaxVisibleItems(30);
+        for (const Parameter* parameter : allParameters()) {
+            m_index->addItem(titleOf(*parameter, FlowNames::Fef), toQString(parameter->key));
         }
-        for (const Quantity quantity : allQuantities) {
-            m_index->addItem(nameOf(quantity));
-        }
-        for (const FlowParameter parameter : allFlowParameters) {
-            m_index->addItem(Text::tr("Model: %1").arg(nameOf(parameter)));
-        }
-        m_index->addItem(Text::tr("Phone test (experimental)"));
-        m_index->setCurrentIndex(static_cast<int>(Index::Fev1));
+        choose(parameterOf(Index::Fev1));
         auto* bar = new QHBoxLayout;
         bar->addWidget(m_index);
         m_scale->setObjectName("trendScale");
@@ -76,125 +63,58 @@ public:
     void present(const CaseFile& file) override
     {
         m_file = file;
-        if (const Test& test = file.review.test;
-            test.kind != TestKind::External && !test.isEcg() && test.family() != shownFamily()) {
-            const QSignalBlocker quiet(m_index);
-            m_index->setCurrentIndex(test.isAcoustic() ? soundEntry
-                                     : test.isInterrupter()
-                                         ? firstQuantity + static_cast<int>(test.rintReading.headline)
-                                         : static_cast<int>(Index::Fev1));
+        const Test& test = file.review.test;
+        if (const Parameter* headline = kindOf(test).headline(test);
+            headline != nullptr && familyOf(test) != kindOf(shown()).family()) {
+            choose(*headline);
         }
-        for (const IndexInfo& info : allIndices) {
-            m_index->setItemText(static_cast<int>(info.index), indexName(info.index, file.settings.flowNames));
+        int row = 0;
+        for (const Parameter* parameter : allParameters()) {
+            m_index->setItemText(row++, titleOf(*parameter, file.settings.flowNames));
         }
         showTrend();
     }
 
 private:
-    static constexpr int firstQuantity = allIndices.size();
-
-    static constexpr int firstParameter = firstQuantity + allQuantities.size();
-
-    static constexpr int soundEntry = firstParameter + allFlowParameters.size();
-
-    TestKind shownFamily() const
+    static QString titleOf(const Parameter& parameter, FlowNames names)
     {
-        return m_index->currentIndex() == soundEntry ? TestKind::Acoustic
-               : showsRint()                         ? TestKind::Interrupter
-                                                     : TestKind::Spirometry;
+        const KindDefinition& kind = kindOf(parameter);
+        if (kind.traits().isExperimental) {
+            return kind.name();
+        }
+        const bool isOfModel = kind.family() == TestKind::Spirometry && !indexOf(parameter);
+        return isOfModel ? Text::tr("Model: %1").arg(parameter.name()) : nameOf(parameter, names);
     }
 
-    bool showsRint() const
+    const Parameter& shown() const { return *findParameter(m_index->currentData().toString().toStdString()); }
+
+    void choose(const Parameter& parameter)
     {
-        return m_index->currentIndex() >= firstQuantity && m_index->currentIndex() < firstParameter;
+        const QSignalBlocker quiet(m_index);
+        m_index->setCurrentIndex(m_index->findData(toQString(parameter.key)));
     }
 
     void showTrend()
     {
-        const int days = m_period->currentData().toInt();
-        m_choice = {static_cast<TrendScale>(m_scale->currentIndex()),
-                    days > 0 ? QDate::currentDate().addDays(1 - days) : QDate(),
-                    days > 0 ? QDate::currentDate() : QDate(), true, true};
-        m_listed.clear();
-        std::copy_if(m_file.timeline.begin(), m_file.timeline.end(), std::back_inserter(m_listed),
-                     [this](const TestEntry& entry) {
-                         return m_file.belongs(entry.test) && entry.test.takenAt.date >= m_choice.from &&
-                                entry.test.family() == shownFamily();
-                     });
-        m_index->currentIndex() == soundEntry ? showSoundTrend()
-        : m_index->currentIndex() >= firstParameter
-            ? showTrendOf(static_cast<FlowParameter>(m_index->currentIndex() - firstParameter))
-        : showsRint() ? showTrendOf(static_cast<Quantity>(m_index->currentIndex() - firstQuantity))
-                      : showTrendOf(static_cast<Index>(m_index->currentIndex()));
-    }
-
-    void showSoundTrend()
-    {
-        m_history->present(soundHistoryTable(m_listed));
-        m_reference->setWholeText(Text::tr("It has no limit of normal."));
-        m_plot->present(soundTrendFigure(m_file, m_choice));
-        showText(m_change, soundLimits());
-    }
-
-    void showTrendOf(Quantity quantity)
-    {
-        m_history->present(rintHistoryTable(m_listed));
-        m_reference->setWholeText(
-            quantity == Quantity::RintA
-                ? Text::tr("Limits by Merkus et al. (2002), for expiratory occlusions in children of 3 to 13 years.")
-            : quantity == Quantity::Raw
-                ? Text::tr("Raw is Rrs less an assumed tissue resistance. It has no limit of normal.")
-                : Text::tr("Only Rint A has a limit of normal."));
-        m_plot->present(trendFigure(m_file, quantity, m_choice));
-        m_change->hide();
-    }
-
-    void showTrendOf(FlowParameter parameter)
-    {
-        TextTable history = historyTable(m_listed, m_file.review.test.reading);
-        history.columns.insert(history.columns.begin() + 1, {nameOf(parameter)});
-        for (std::size_t row = 0; row < history.rows.size(); ++row) {
-            history.rows[row].insert(
-                history.rows[row].begin() + 1,
-                {formatNumber(m_listed[row].summary.stages.pre.model[parameter], 2), TextTable::Tone::Strong});
+        TrendChoice choice{
+            .scale = static_cast<TrendScale>(m_scale->currentIndex()), .withRint = true, .marksTest = true};
+        if (const int days = m_period->currentData().toInt(); days > 0) {
+            choice.to = QDate::currentDate();
+            choice.from = choice.to.addDays(1 - days);
         }
-        m_history->present(history);
-        m_reference->setWholeText(
-            Text::tr("Fitted to each test's best loop. It has a reference value, and no limit of normal."));
-        m_plot->present(trendFigure(m_file, parameter, m_choice));
-        m_change->hide();
-    }
-
-    void showTrendOf(Index index)
-    {
-        TextTable history = historyTable(m_listed, m_file.review.test.reading);
-        if (index > Index::Fev1Fvc) {
-            history.columns.insert(history.columns.begin() + 1,
-                                   {joinPresent({indexName(index, m_file.settings.flowNames), unitName(index)}, ", ")});
-            for (std::size_t row = 0; row < history.rows.size(); ++row) {
-                history.rows[row].insert(
-                    history.rows[row].begin() + 1,
-                    {formatValue(index, m_listed[row].summary.stages.pre.best[index]), TextTable::Tone::Strong});
-            }
-        }
-        m_history->present(history);
-        const Review& review = m_file.review;
-        const Prediction& prediction = review.predictions[index];
-        const QString why = review.subject ? describeGap(prediction, index, *review.subject)
-                                           : Text::tr("this test lacks sex, age or height");
-        m_reference->setWholeText(
-            prediction.norm
-                ? Text::tr("Limits by %1, for the age and height at each test.").arg(nameOf(*prediction.set))
-                : Text::tr("No limit of normal: %1.").arg(why));
-        m_plot->present(trendFigure(m_file, index, m_choice));
-        const QString yearly =
-            m_file.care ? describeYearlyChange(m_file.course(), index, m_choice.from, m_choice.to) : QString();
-        showText(m_change, joinPresent({yearly, describeBtpsScale(m_file.comparableTests())}, "\n"));
+        const Parameter& parameter = shown();
+        const TestKind family = kindOf(parameter).family();
+        const Presentation& kind = presentationOf(family);
+        m_listed = m_file.testsOf(family);
+        std::erase_if(m_listed, [&](const TestEntry& entry) { return entry.test.takenAt.date < choice.from; });
+        m_history->present(kind.history(m_file, m_listed, parameter));
+        m_reference->setWholeText(kind.describeTrendLimits(m_file, parameter));
+        m_plot->present(trendFigure(m_file, parameter, choice));
+        showText(m_change, kind.describeTrend(m_file, parameter, choice.from, choice.to));
     }
 
     CaseFile m_file;
     std::vector<TestEntry> m_listed;
-    TrendChoice m_choice;
     QComboBox* m_index = new QComboBox;
     QComboBox* m_scale = new QComboBox;
     QComboBox* m_period = new QComboBox;

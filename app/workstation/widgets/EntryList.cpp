@@ -122,13 +122,17 @@ EntryList::Entry entryOf(const TestEntry& entry)
 {
     const Test& test = entry.test;
 
-    const QString kind = test.withdrawn ? Text::tr("withdrawn")
-                         : test.atHome  ? joinPresent({Text::tr("home"), test.takenAt.time.toString("HH:mm")}, " ")
-                         : test.kind == TestKind::ResultOnly ? Text::tr("results only")
-                                                             : test.takenAt.time.toString("HH:mm");
+    QString kind = test.takenAt.time.toString("HH:mm");
+    if (test.withdrawn) {
+        kind = Text::tr("withdrawn");
+    } else if (test.atHome) {
+        kind = joinPresent({Text::tr("home"), kind}, " ");
+    } else if (test.kind == TestKind::ResultOnly) {
+        kind = Text::tr("results only");
+    }
     if (entry.isOutline) {
         return {test.id, formatDate(test.takenAt.date), kind,
-                joinPresent({nameOf(test.family()), test.deviceSerial}, " · "), test.withdrawn};
+                joinPresent({kindOf(familyOf(test)).name(), test.deviceSerial}, " · "), test.withdrawn};
     }
     return {test.id, formatDate(test.takenAt.date), kind, presentationOf(test).summary(entry), test.withdrawn};
 }

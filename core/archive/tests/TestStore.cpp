@@ -44,7 +44,7 @@ Fields fieldsOf(const Test& test)
 {
     Fields fields{{"id", test.id},
                   {"patient_id", sqlTextOrNull(test.patientId)},
-                  {"kind", keyText(test.kind)},
+                  {"kind", test.kind.key()},
                   {"identity", sqlTextOrNull(test.identity)},
                   {"taken_at", test.takenAt.toIso()},
                   {"device_model", sqlText(test.deviceModel)},
@@ -79,7 +79,7 @@ Test testFrom(const QSqlRecord& row)
     const auto text = [&](const char* column) { return row.value(column).toString(); };
     return {.id = text("id"),
             .patientId = text("patient_id"),
-            .kind = keyFrom<TestKind>(row.value("kind")).value_or(TestKind::Unknown),
+            .kind = TestKind(text("kind")),
             .identity = text("identity"),
             .takenAt = Timestamp::fromIso(text("taken_at")),
             .deviceModel = text("device_model"),
@@ -149,11 +149,11 @@ Test TestStore::load(const QString& id)
         throw Error(Text::tr("The archive has no test %1.").arg(id));
     }
     Test test = testFrom(rows.front());
-    if (test.kind == TestKind::Unknown) {
+    if (findKind(test.kind) == nullptr) {
         throw Error(
             Text::tr(
                 "Test %1 is of the kind \"%2\", which this version of PulmoDesk does not know. It was left untouched.")
-                .arg(id, rows.front().value("kind").toString().left(40)));
+                .arg(id, test.kind.key().left(40)));
     }
     if (!isIntact(rows.front())) {
         throw damaged(id, Text::tr("a value of it is not as it was stored"));
@@ -186,7 +186,7 @@ std::vector<StoredEntry> TestStore::select(const QString& condition, const QVari
             condition + " ORDER BY taken_at DESC, id",
         QVariantList{analysisVersion} + values, [&](const QSqlRecord& row) {
             StoredEntry& entry = entries.emplace_back(StoredEntry{testFrom(row)});
-            if (entry.test.kind == TestKind::Unknown) {
+            if (findKind(entry.test.kind) == nullptr) {
                 entry.summary = Summary();
             } else if (const QJsonObject summary = jsonFrom(row.value("summary")); !summary.isEmpty()) {
                 entry.summary = summaryFromJson(summary);
@@ -214,7 +214,7 @@ std::vector<TestEntry> TestStore::briefsOf(const QString& patientId)
                         Test& test = entries.emplace_back().test;
                         test.body = bodyFrom(row);
                         test.id = next().toString();
-                        test.kind = keyFrom<TestKind>(next()).value_or(TestKind::Unknown);
+                        test.kind = TestKind(next().toString());
                         test.takenAt = Timestamp::fromIso(next().toString());
                         test.ageYears = numberFrom(next());
                         test.reading = {next().toString(), next().toString()};
@@ -223,7 +223,7 @@ std::vector<TestEntry> TestStore::briefsOf(const QString& patientId)
                         test.atHome = next().toBool();
                         test.flags = flagsFrom(next());
                         const QJsonObject summary = jsonFrom(next());
-                        isStale = isStale || summary.isEmpty() || test.kind == TestKind::Unknown;
+                        isStale = isStale || summary.isEmpty() || findKind(test.kind) == nullptr;
                         entries.back().summary = summaryFromJson(summary);
                     });
     entries.resize(isStale ? 0 : entries.size());
@@ -252,12 +252,12 @@ QString TestStore::latestId(const QString& patientId)
         .toString();
 }
 
-QDate TestStore::latestDay(const QString& patientId, TestKind kind)
+QDate TestStore::latestDay(const QString& patientId, const TestKind& kind)
 {
     return Timestamp::fromIso(
                m_database
                    .scalar("SELECT MAX(taken_at) FROM tests WHERE patient_id = ? AND kind = ? AND withdrawn = 0",
-                           {patientId, keyText(kind)})
+                           {patientId, kind.key()})
                    .toString())
         .date;
 }

@@ -51,8 +51,8 @@ int Cohort::each(const CohortChoice& choice, const std::function<void(const Coho
         QDate first;
         for (const TestEntry& entry : timeline) {
             const QDate date = entry.test.takenAt.date;
-            if (isOfCourse(entry.test, patient, false) && entry.test.kind != TestKind::External &&
-                date >= choice.from && (!choice.to.isValid() || date <= choice.to)) {
+            if (isOfCourse(entry.test, patient, false) && traitsOf(entry.test).hasResults && date >= choice.from &&
+                (!choice.to.isValid() || date <= choice.to)) {
                 first = first.isValid() ? first : date;
                 take({patient, entry, pseudonym, first.daysTo(date)});
                 ++rows;

@@ -87,8 +87,8 @@ QStringList Outbox::owedTests()
                                             ? m_archive.tests().around(patient.id, order.day)
                                             : std::vector<StoredEntry>()) {
             const Test& test = entry.test;
-            if (test.id > order.id && test.takenAt.date >= order.day && !test.atHome &&
-                test.kind != TestKind::External && isOfCourse(test, patient, false)) {
+            if (test.id > order.id && test.takenAt.date >= order.day && !test.atHome && traitsOf(test).hasResults &&
+                isOfCourse(test, patient, false)) {
                 owed << test.id;
                 break;
             }

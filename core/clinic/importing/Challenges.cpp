@@ -88,7 +88,7 @@ Test withoutPost(Test test)
     std::erase_if(test.trials, [](const Trial& trial) { return trial.stage == Stage::Post; });
     test.device.post = {};
     test.bronchodilator = {};
-    test.settleKind();
+    checkTrials(test);
     return test;
 }
 

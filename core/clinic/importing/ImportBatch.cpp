@@ -13,7 +13,7 @@ std::vector<BatchResult> plannedTests(const std::vector<BatchFile>& files, bool 
     std::vector<BatchResult> planned;
     std::map<TestKind, BatchResult> joined;
     for (std::size_t file = 0; file < files.size(); ++file) {
-        if (files[file].isBareCurve() && !files[file].isEcg() && joinCurves) {
+        if (files[file].joinsOthers() && joinCurves) {
             joined[files[file].contents.tests.front().kind].files.push_back(file);
             continue;
         }
@@ -34,7 +34,7 @@ Test testOfCurves(const std::vector<BatchFile>& files, const std::vector<std::si
     bool hasPost = false;
     for (const std::size_t file : chosen) {
         parts.push_back(files[file].contents.tests.front());
-        if (files[file].stage == Stage::Post && parts.back().hasStages()) {
+        if (files[file].stage == Stage::Post && traitsOf(parts.back()).hasStages) {
             markAsPost(parts.back());
             hasPost = true;
         }

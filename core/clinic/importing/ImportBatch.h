@@ -19,7 +19,8 @@ struct BatchFile {
     void read();
     bool isBareCurve() const { return contents.tests.size() == 1 && contents.tests.front().identity.isEmpty(); }
     bool isEcg() const { return isBareCurve() && contents.tests.front().isEcg(); }
-    bool hasStages() const { return isBareCurve() && contents.tests.front().hasStages(); }
+    bool joinsOthers() const { return isBareCurve() && traitsOf(contents.tests.front()).joinsTrials; }
+    bool hasStages() const { return isBareCurve() && traitsOf(contents.tests.front()).hasStages; }
     bool isInterrupter() const { return isBareCurve() && contents.tests.front().isInterrupter(); }
 };
 

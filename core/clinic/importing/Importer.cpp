@@ -379,7 +379,7 @@ void Importer::storeOutcome(ImportOutcome& outcome, const QString& sources, bool
 
 void markAsPost(Test& test)
 {
-    if (!test.hasStages()) {
+    if (!traitsOf(test).hasStages) {
         return;
     }
     for (Trial& trial : test.trials) {
@@ -409,7 +409,7 @@ Test joinTests(std::vector<Test> tests)
         joined.simulated = joined.simulated || test.simulated;
     }
     joined.notes.removeDuplicates();
-    joined.settleKind();
+    checkTrials(joined);
     return joined;
 }
 

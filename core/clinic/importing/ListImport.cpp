@@ -18,7 +18,7 @@ bool isSameMeasurement(const ListRow& row, const StoredEntry& entry)
     const bool isCopy = test.kind == TestKind::ResultOnly && test.identity.startsWith("diary|");
     const bool isSameTime =
         isCopy ? test.takenAt.time == row.takenAt.time : std::abs(test.takenAt.time.secsTo(row.takenAt.time)) <= 600;
-    const IndexValues stored = entry.summary ? entry.summary->stages.pre.best : test.device.pre.values;
+    const IndexValues stored = entry.summary ? entry.summary->stages.pre.best.indices() : test.device.pre.values;
     return test.atHome && test.takenAt.date == row.takenAt.date && isSameTime &&
            std::ranges::all_of(allIndices, [&](const IndexInfo& info) {
                const std::optional<double> value = row.values[info.index];

@@ -2,6 +2,7 @@
 
 #include "core/clinic/importing/NameMatch.h"
 #include "core/clinic/importing/PatientMatch.h"
+#include "core/kinds/Kinds.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 
@@ -146,7 +147,7 @@ int mergeTrials(Test& into, std::vector<Trial> trials)
         std::stable_partition(into.trials.begin(), into.trials.end(),
                               [](const Trial& t) { return t.stage == Stage::Pre; });
     }
-    into.settleKind();
+    checkTrials(into);
     return added;
 }
 

@@ -208,7 +208,7 @@ Lungs Lab::lungsToSimulate(const Patient& patient, const Test& test, Stage stage
 {
     for (const TestEntry& entry : patient.simulated ? m_clinic.testsOf(patient.id) : std::vector<TestEntry>()) {
         const auto& [pre, post] = entry.summary.stages;
-        const IndexValues& best = (stage == Stage::Post && post.supported ? post : pre).best;
+        const Values& best = (stage == Stage::Post && post.supported ? post : pre).best;
         if (!entry.test.atHome && entry.test.takenAt.date < QDate::currentDate() && best[Index::Fvc] &&
             best[Index::Fev1] && best[Index::Pef]) {
             return {best[Index::Fvc].value_or(0), best[Index::Fev1].value_or(0), best[Index::Pef].value_or(0)};

@@ -1,5 +1,6 @@
 #include "core/clinic/monitoring/PatientTrend.h"
 #include "core/clinic/tests/BtpsScale.h"
+#include "core/kinds/Kinds.h"
 
 namespace pulmo {
 
@@ -52,7 +53,7 @@ std::vector<Measurement> PatientTrend::measurements(Index index, Setting setting
     std::vector<Measurement> found;
     for (std::size_t i = 0; i < m_tests.size(); ++i) {
         const Test& test = m_tests[i].test;
-        if (test.family() == TestKind::Spirometry && test.atHome == (setting == Setting::Home)) {
+        if (traitsOf(test).feedsAlerts && test.atHome == (setting == Setting::Home)) {
             const Measurement measurement{dayNumber(test.takenAt), scale.valueOf(m_tests[i], Stage::Pre, index),
                                           isPoor(m_tests[i], index), i};
             if (measurement.value || measurement.poor) {
@@ -69,10 +70,10 @@ Index PatientTrend::followedIndex(Setting setting) const
     constexpr std::size_t latest = 5;
     std::vector<IndexValues> recent;
     for (const TestEntry& entry : m_tests) {
-        if (const IndexValues& values = entry.summary.stages.pre.best;
-            recent.size() < latest && entry.test.atHome == (setting == Setting::Home) &&
-            (values[Index::Fev1] || values[Index::Pef])) {
-            recent.push_back(values);
+        if (const Values& values = entry.summary.stages.pre.best; recent.size() < latest &&
+                                                                  entry.test.atHome == (setting == Setting::Home) &&
+                                                                  (values[Index::Fev1] || values[Index::Pef])) {
+            recent.push_back(values.indices());
         }
     }
     const auto isMeasured = [&](Index index) {
@@ -101,7 +102,7 @@ Watch PatientTrend::watched(Index index, Setting setting) const
 std::optional<Alert> PatientTrend::missedTestsAlert() const
 {
     const auto latest = std::ranges::find_if(
-        m_tests, [](const TestEntry& entry) { return entry.test.atHome && !entry.test.isAcoustic(); });
+        m_tests, [](const TestEntry& entry) { return entry.test.atHome && !traitsOf(entry.test).isExperimental; });
     const QDate tested = latest == m_tests.end() ? QDate() : latest->test.takenAt.date;
     const bool areExpected = m_care.hasUnit || (tested.isValid() && !m_care.unitChanged.isValid());
     const QDate since = std::max(tested, m_care.unitChanged);

@@ -137,7 +137,7 @@ void checkBodyAfterMove(Archive& archive, Test& test, const Test& before)
     const QString former = before.patientId.isEmpty() ? before.claimed.id : before.patientId;
     const std::optional<Patient> patient = archive.patients().byId(test.patientId);
     // A trip through the tray and back settles nothing, and unsettles nothing.
-    if (!patient || former == patient->id || test.kind == TestKind::External) {
+    if (!patient || former == patient->id || !traitsOf(test).hasResults) {
         return;
     }
     test.flags.erase(TestFlag::OtherBody);
@@ -148,7 +148,7 @@ void checkBodyAfterMove(Archive& archive, Test& test, const Test& before)
 
 void checkBodyOfEarlierMove(Archive& archive, Test& test)
 {
-    if (test.patientId.isEmpty() || test.kind == TestKind::External ||
+    if (test.patientId.isEmpty() || !traitsOf(test).hasResults ||
         !hasUncheckedMove(archive.remarks(test.id, RemarkKind::Change))) {
         return;
     }

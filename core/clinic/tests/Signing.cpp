@@ -11,7 +11,7 @@ Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const 
     }
     Transaction transaction = m_access.write();
     Test test = loadToChange(ref, Right::Decide);
-    test.requireResults();
+    requireResults(test);
     if (test.patientId.isEmpty() || test.withdrawn) {
         throw Error(test.withdrawn ? Text::tr("A withdrawn test cannot be signed.")
                                    : Text::tr("Assign the test to its patient first."));

@@ -175,7 +175,7 @@ void Clinic::moveTrial(const TestRef& ref, const QString& trialId, std::optional
                        std::optional<Manoeuvre> manoeuvre)
 {
     change(ref, Right::RunTests, "trial", [&](Test& test) {
-        if (!test.hasStages()) {
+        if (!traitsOf(test).hasStages) {
             throw Error(Text::tr("This kind of test has no stages."));
         }
         auto [trial, name] = findTrial(test, trialId);
@@ -236,7 +236,7 @@ void Clinic::editTest(const TestRef& ref, const TestDetails& details)
 void Clinic::setReportedModel(const TestRef& ref, std::optional<ModelChoice> choice)
 {
     change(ref, Right::RunTests, "model", [&](Test& test) {
-        if (test.family() != TestKind::Spirometry ||
+        if (familyOf(test) != TestKind::Spirometry ||
             !Range{0.001, 0.2}.contains(choice.value_or(ModelChoice()).error)) {
             throw Error(Text::tr("The model is for spirometry, with a measurement error of 0.1 to 20 %."));
         }

@@ -10,11 +10,11 @@ namespace pulmo {
 
 namespace {
 
-class EcgKind final : public Presentation {
+class EcgPresentation final : public Presentation {
 public:
     QString headline(const TestEntry& entry) const override
     {
-        const std::optional<double> rate = entry.summary.heartRate;
+        const std::optional<double> rate = entry.summary.stages.pre.best[heartRateKey];
         return rate ? Text::tr("ECG · %1 a minute").arg(formatNumber(rate, 0)) : Text::tr("ECG · no heart rate");
     }
 
@@ -29,13 +29,13 @@ public:
     QStringList cautions(const CaseFile& file) const override { return leadCautionsOf(file.review); }
     std::vector<Figure> figures(const CaseFile& file) const override { return {stripFigure(file.review.test.ecg())}; }
 
-    QString reportTitle() const override { return Text::tr("Electrocardiogram"); }
+    QString reportTitle(const Test& /*test*/) const override { return Text::tr("Electrocardiogram"); }
     bool isLandscape() const override { return true; }
     void paint(const CaseFile& file, PageWriter& page) const override { paintEcgReport(file, page); }
 
     QJsonObject json(const Review& review) const override { return ecgJson(review); }
     QByteArray csv(const CaseFile& file) const override { return beatsCsv(file); }
-    Service service() const override
+    Service service(const Test& /*test*/) const override
     {
         const Coding study{"11524-6", "EKG study", true};
         return {study, study, "EC", "EKG01"};
@@ -58,7 +58,7 @@ public:
 
 const Presentation& ecgPresentation()
 {
-    static const EcgKind presentation;
+    static const EcgPresentation presentation;
     return presentation;
 }
 

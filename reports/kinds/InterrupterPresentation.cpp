@@ -12,23 +12,21 @@ namespace pulmo {
 
 namespace {
 
-class InterrupterKind final : public Presentation {
+class InterrupterPresentation final : public Presentation {
 public:
     QString headline(const TestEntry& entry) const override
     {
         const Quantity shown = entry.test.rintReading.headline;
         const auto& [pre, post] = entry.summary.stages;
         return QString("%1 %2 %3")
-            .arg(nameOf(shown), formatNumber((pre == Summary::OfStage() ? post : pre).occlusions.averages[shown], 2),
-                 unitName(shown));
+            .arg(nameOf(shown), formatNumber((pre == Summary::OfStage() ? post : pre).best[shown], 2), unitName(shown));
     }
 
     QString summary(const TestEntry& entry) const override
     {
         const Quantity shown = entry.test.rintReading.headline;
         const auto& [pre, post] = entry.summary.stages;
-        return beforeAndAfter(entry, nameOf(shown), unitName(shown),
-                              {pre.occlusions.averages[shown], post.occlusions.averages[shown]});
+        return beforeAndAfter(entry, nameOf(shown), unitName(shown), {pre.best[shown], post.best[shown]});
     }
 
     QString describeFile(const Review& review, Stage stage) const override
@@ -45,17 +43,22 @@ public:
     {
         return rintHistoryTable({{file.review.test, file.review.summary()}});
     }
+    TextTable history(const CaseFile& /*file*/, const std::vector<TestEntry>& tests,
+                      const Parameter& /*parameter*/) const override
+    {
+        return rintHistoryTable(tests);
+    }
     std::vector<Figure> figures(const CaseFile& file) const override
     {
         return {constructionFigure(file, file.review.interrupter.typical())};
     }
 
-    QString reportTitle() const override { return Text::tr("Interrupter report"); }
+    QString reportTitle(const Test& /*test*/) const override { return Text::tr("Interrupter report"); }
     void paint(const CaseFile& file, PageWriter& page) const override { paintInterrupterReport(file, page); }
 
     QJsonObject json(const Review& review) const override { return interrupterJson(review); }
     QByteArray csv(const CaseFile& file) const override { return occlusionsCsv(file); }
-    Service service() const override
+    Service service(const Test& /*test*/) const override
     {
         return {{"81458-2", "Pulmonary function test panel", true},
                 {"58477-1", "Pulmonary function study", true},
@@ -69,7 +72,7 @@ public:
 
 const Presentation& interrupterPresentation()
 {
-    static const InterrupterKind presentation;
+    static const InterrupterPresentation presentation;
     return presentation;
 }
 

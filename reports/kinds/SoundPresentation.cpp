@@ -10,7 +10,7 @@ namespace pulmo {
 
 namespace {
 
-class SoundKind final : public Presentation {
+class SoundPresentation final : public Presentation {
 public:
     QString headline(const TestEntry& entry) const override { return soundHeadline(entry.summary); }
     QString describeFile(const Review& review, Stage /*stage*/) const override
@@ -21,18 +21,28 @@ public:
     QStringList verdicts(const Review& review) const override { return {describeSounds(review)}; }
     QStringList cautions(const CaseFile& /*file*/) const override { return {soundLimits()}; }
     TextTable table(const CaseFile& file) const override { return soundTable(file.review); }
+    TextTable history(const CaseFile& /*file*/, const std::vector<TestEntry>& tests,
+                      const Parameter& /*parameter*/) const override
+    {
+        return soundHistoryTable(tests);
+    }
+    QString describeTrend(const CaseFile& /*file*/, const Parameter& /*parameter*/, QDate /*from*/,
+                          QDate /*to*/) const override
+    {
+        return soundLimits();
+    }
     std::vector<Figure> figures(const CaseFile& file) const override
     {
         return {soundLoopFigure(file), soundVolumeFigure(file)};
     }
 
-    QString reportTitle() const override { return Text::tr("Phone test"); }
+    QString reportTitle(const Test& /*test*/) const override { return Text::tr("Phone test"); }
     void paint(const CaseFile& file, PageWriter& page) const override { paintSoundReport(file, page); }
 
     QJsonObject json(const Review& review) const override { return soundJson(review); }
     QByteArray csv(const CaseFile& file) const override { return soundsCsv(file); }
     /// With codes of our own, so that nothing reads its ratio as a spirometer's.
-    Service service() const override
+    Service service(const Test& /*test*/) const override
     {
         const Coding own{"phone_test", "Microphone test, experimental"};
         return {own, own, "PF", "LUFU00"};
@@ -54,7 +64,7 @@ public:
 
 const Presentation& soundPresentation()
 {
-    static const SoundKind presentation;
+    static const SoundPresentation presentation;
     return presentation;
 }
 

@@ -1,0 +1,84 @@
+#include "core/kinds/Parameter.h"
+
+#include "core/formats/text/Units.h"
+#include "core/records/Error.h"
+#include "core/records/Language.h"
+
+#include <QRegularExpression>
+
+namespace pulmo {
+namespace {
+
+/// Missing unless `unit` measures what the parameter does.
+std::optional<double> inUnitOf(const Parameter& parameter, double number, const QString& unit)
+{
+    const auto isSame = [&](const QString& own) { return unit.compare(own, Qt::CaseInsensitive) == 0; };
+    if (unit.isEmpty() || isSame(parameter.unit) || isSame(parameter.ucum)) {
+        return number;
+    }
+    if (unit == "%" && parameter.unit.isEmpty()) {
+        return number / 100;
+    }
+    const std::optional<Unit> given = parseUnit(unit);
+    const std::optional<Unit> own = parseUnit(parameter.unit);
+    if (!given || !own || given->dimension != own->dimension) {
+        return std::nullopt;
+    }
+    return given->toInner(number) / own->toInner(1);
+}
+
+} // namespace
+
+QString Parameter::name() const
+{
+    return QCoreApplication::translate("Text", label.c_str());
+}
+
+QString Parameter::nameWithUnit() const
+{
+    return unit.isEmpty() ? name() : QString("%1 (%2)").arg(name(), unit);
+}
+
+double Parameter::parse(const QString& typed) const
+{
+    static const QRegularExpression form(R"(^\s*([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+))\s*([^\d.,\s].*?)?\s*$)");
+    const QRegularExpressionMatch match = form.match(typed);
+    if (!match.hasMatch()) {
+        throw Error(Text::tr("%1: \"%2\" is not a number.").arg(name(), typed.left(40)));
+    }
+    const std::optional<double> value =
+        inUnitOf(*this, match.captured(1).replace(',', '.').toDouble(), match.captured(2));
+    if (!value) {
+        throw Error(Text::tr("%1 is not measured in %2.").arg(nameWithUnit(), match.captured(2).left(40)));
+    }
+    if (!plausible.contains(*value)) {
+        throw Error(
+            Text::tr("%1 of %2 is not plausible: it must be from %3 to %4. If the report has another unit, type that "
+                     "after the number.")
+                .arg(nameWithUnit(), typed.trimmed().left(40), decimal(plausible.low), decimal(plausible.high)));
+    }
+    return *value;
+}
+
+Expectation Expectation::of(const std::optional<Norm>& norm, Limit limit)
+{
+    Expectation expectation{norm};
+    if (norm && (limit == Limit::Lower || limit == Limit::Both)) {
+        expectation.lowerLimit = norm->lowerLimit();
+    }
+    if (norm && (limit == Limit::Upper || limit == Limit::Both)) {
+        expectation.upperLimit = norm->valueAtZ(-lowerLimitZ);
+    }
+    return expectation;
+}
+
+std::optional<double> Expectation::zScore(std::optional<double> value) const
+{
+    if (!norm || !value || norm->variation == 0) {
+        return std::nullopt;
+    }
+    const double z = norm->zScore(*value);
+    return std::isfinite(z) ? std::optional(z) : std::nullopt;
+}
+
+} // namespace pulmo

@@ -1,0 +1,102 @@
+#include "core/kinds/spirometry/SpirometryReview.h"
+
+namespace pulmo {
+namespace {
+
+std::optional<SlowResult> reviewSlowTrials(Review& whole, Stage stage)
+{
+    std::vector<SlowInput> inputs;
+    std::vector<TrialReview*> analysed;
+    int count = 0;
+    for (std::size_t i = 0; i < whole.trials.size(); ++i) {
+        const Trial& trial = whole.test.trials[i];
+        if (trial.stage != stage || trial.manoeuvre != Manoeuvre::Slow || !trial.recording()) {
+            continue;
+        }
+        TrialReview& result = whole.trials[i] = {.number = ++count, .slow = analyseSlowBreath(*trial.recording())};
+        if (result.slow) {
+            inputs.push_back(
+                {&*result.slow, trial.override ? std::optional(trial.override->verdicts.fvc) : std::nullopt});
+            analysed.push_back(&result);
+        }
+    }
+    const SlowResult judged = judgeSlowBreaths(inputs, whole.standard());
+    for (std::size_t i = 0; i < analysed.size(); ++i) {
+        analysed[i]->slowVerdict = judged.verdicts[i];
+        analysed[i]->isBest = judged.bestTrial == i;
+    }
+    return count > 0 ? std::optional(judged) : std::nullopt;
+}
+
+void addSlowValues(IndexValues& best, const IndexValues& slow)
+{
+    for (const Index index : {Index::Vc, Index::Ic, Index::Erv, Index::Vt}) {
+        best[index] = slow[index];
+    }
+    if (best[Index::Fev1] && best[Index::Vc] && *best[Index::Fev1] <= *best[Index::Vc]) {
+        best[Index::Fev1Vc] = *best[Index::Fev1] / *best[Index::Vc];
+    }
+}
+
+std::optional<StageReview> reviewStage(Review& whole, Stage stage)
+{
+    std::vector<TrialInput> inputs;
+    std::vector<TrialReview*> analysed;
+    int count = 0;
+    for (std::size_t i = 0; i < whole.trials.size(); ++i) {
+        const Trial& trial = whole.test.trials[i];
+        TrialReview& result = whole.trials[i];
+        if (trial.stage != stage || trial.manoeuvre == Manoeuvre::Slow) {
+            continue;
+        }
+        result.number = ++count;
+        result.blow = trial.recording() ? analyseBlow(*trial.recording()) : std::nullopt;
+        if (result.blow) {
+            inputs.push_back({&*result.blow, trial.override ? std::optional(trial.override->verdicts) : std::nullopt});
+            analysed.push_back(&result);
+        }
+    }
+    const DeviceResult& device = whole.test.device[stage];
+    StageReview result{.slow = reviewSlowTrials(whole, stage)};
+    if (count == 0 && !device.hasValues() && !result.slow) {
+        return std::nullopt;
+    }
+    if (inputs.empty() && device.hasValues()) {
+        result.best = device.values;
+        result.supported = QStringList{"A", "B", "C"}.contains(device.grade.left(1));
+    } else if (count == 0) {
+        result.supported = result.slow.value_or(SlowResult()).repeatable;
+    } else {
+        const StageResult& graded = result.graded.emplace(gradeStage(inputs, whole.standard()));
+        for (std::size_t i = 0; i < analysed.size(); ++i) {
+            analysed[i]->quality = graded.trials[i];
+            analysed[i]->isBest = graded.bestTrial == i;
+        }
+        result.best = graded.best;
+        result.supported = graded.fev1.supportsInterpretation() && graded.fvc.supportsInterpretation();
+    }
+    if (result.slow) {
+        addSlowValues(result.best, result.slow->best);
+    }
+    result.impairment = classify(result.best, whole.predictions);
+    return result;
+}
+
+} // namespace
+
+void reviewSpirometry(Review& whole)
+{
+    for (const Stage stage : bothStages) {
+        whole.stages[stage] = reviewStage(whole, stage);
+    }
+    // The recovery from a challenge is no response to a bronchodilator.
+    if (const std::optional<StageReview>& post = whole.stages.post;
+        post && !whole.test.flags.contains(TestFlag::Provoked)) {
+        whole.goldGrade = whole.isAdult() ? goldGrade(post->best, whole.predictions) : std::nullopt;
+        if (whole.stages.pre && !whole.stages.pre->isSlowOnly() && !post->isSlowOnly()) {
+            whole.response = bronchodilatorResponse(whole.stages.pre->best, post->best, whole.predictions);
+        }
+    }
+}
+
+} // namespace pulmo

@@ -1,0 +1,179 @@
+#include "core/records/Json.h"
+#include "reports/exports/Csv.h"
+#include "reports/exports/TestFacts.h"
+#include "reports/figures/TrendFigure.h"
+#include "reports/kinds/Presentation.h"
+#include "reports/pages/ReportSheet.h"
+#include "reports/tables/ValueTables.h"
+#include "reports/wording/Names.h"
+#include "reports/wording/QualityText.h"
+
+#include <QJsonArray>
+
+namespace pulmo {
+namespace {
+
+/// The kind's headline if the test has it, and else the first value that it has.
+const Parameter* leadingParameter(const TestEntry& entry)
+{
+    const auto isGiven = [&](const Parameter& parameter) {
+        return entry.summary.stages.pre.best[parameter.key] || entry.summary.stages.post.best[parameter.key];
+    };
+    const KindDefinition& kind = kindOf(entry.test);
+    const Parameter* headline = kind.headline(entry.test);
+    const auto first = std::ranges::find_if(kind.parameters(), isGiven);
+    return first == kind.parameters().end() || isGiven(*headline) ? headline : &*first;
+}
+
+QString flagOf(double value, const Expectation& expected)
+{
+    if (expected.isLow(value)) {
+        return "L";
+    }
+    if (expected.isHigh(value)) {
+        return "H";
+    }
+    // Within a fixed cut-off a value need not be normal.
+    return expected.norm && (expected.lowerLimit || expected.upperLimit) ? "N" : "";
+}
+
+Finding findingOf(const Parameter& parameter, double value, const Expectation& expected, const QString& stage)
+{
+    const QString name = joinPresent({parameter.name(), stage}, " ");
+    const bool isLoinc = !parameter.loinc.isEmpty() && stage.isEmpty();
+    const QString localCode = joinPresent({toQString(parameter.key), stage}, "_");
+    return {.coding = {isLoinc ? parameter.loinc : localCode, name, isLoinc},
+            .shortName = name,
+            .value = value,
+            .decimals = parameter.decimals,
+            .ucum = parameter.ucum,
+            .predicted = expected.norm ? std::optional(expected.norm->predicted) : std::nullopt,
+            .lowerLimit = expected.lowerLimit,
+            .upperLimit = expected.upperLimit,
+            .flag = flagOf(value, expected),
+            .isVitalSign = parameter.key == heartRateKey};
+}
+
+/// For any test that is only a set of values, from the catalogue alone.
+class ValuesPresentation final : public Presentation {
+public:
+    QString headline(const TestEntry& entry) const override
+    {
+        const Parameter* parameter = leadingParameter(entry);
+        if (parameter == nullptr) {
+            return kindOf(entry.test).name();
+        }
+        QStringList values;
+        for (const Stage stage : bothStages) {
+            if (const std::optional<double> value = entry.summary.stages[stage].best[parameter->key]) {
+                values << formatNumber(value, parameter->decimals);
+            }
+        }
+        return joinPresent({parameter->name(), values.join(" → "), parameter->unit}, " ");
+    }
+
+    QString summary(const TestEntry& entry) const override
+    {
+        if (!traitsOf(entry.test).hasResults) {
+            return entry.test.notes.value(0, kindOf(entry.test).name());
+        }
+        return joinPresent({headline(entry), describeGrades(entry.test, entry.summary)}, " · ");
+    }
+
+    QString describeFile(const Review& review, Stage /*stage*/) const override
+    {
+        return headline({review.test, review.summary()});
+    }
+    QStringList verdicts(const Review& review) const override
+    {
+        return kindOf(review.test).interpret({review.test, review.summary()});
+    }
+    QStringList cautions(const CaseFile& /*file*/) const override { return {}; }
+    TextTable table(const CaseFile& file) const override { return valueTable(file.review); }
+
+    QString legend(const Review& review) const override
+    {
+        const Parameter* parameter = leadingParameter({review.test, review.summary()});
+        return parameter == nullptr ? QString() : kindOf(review.test).describeLimits(*parameter);
+    }
+
+    std::vector<Figure> figures(const CaseFile& file) const override
+    {
+        const Parameter* parameter = leadingParameter({file.review.test, file.review.summary()});
+        if (parameter == nullptr) {
+            return {};
+        }
+        return {trendFigure(file, *parameter, {.marksTest = true})};
+    }
+
+    QString reportTitle(const Test& test) const override { return kindOf(test).name(); }
+    void paint(const CaseFile& file, PageWriter& page) const override { paintValuesReport(file, page); }
+
+    QJsonObject json(const Review& review) const override
+    {
+        const Summary summary = review.summary();
+        const Values& post = summary.stages.post.best;
+        return {{"values", toJson(summary.stages.pre.best)},
+                {"post", post.empty() ? QJsonValue() : QJsonObject{{"values", toJson(post)}}},
+                {"interpretation", QJsonArray::fromStringList(verdicts(review))}};
+    }
+
+    QByteArray csv(const CaseFile& file) const override
+    {
+        const std::vector<Parameter>& parameters = kindOf(file.review.test).parameters();
+        QStringList headings{"stage"};
+        for (const Parameter& parameter : parameters) {
+            headings << toQString(parameter.key);
+        }
+        FactsCsv table(file, headings);
+        const Summary summary = file.review.summary();
+        for (const Stage stage : bothStages) {
+            const Values& values = summary.stages[stage].best;
+            QStringList cells{keyText(stage)};
+            for (const Parameter& parameter : parameters) {
+                cells << csvNumber(values[parameter.key]);
+            }
+            if (!values.empty()) {
+                table.add(cells);
+            }
+        }
+        return table.bytes();
+    }
+
+    Service service(const Test& test) const override
+    {
+        if (const Presentation& own = presentationOf(familyOf(test)); &own != this) {
+            return own.service(test);
+        }
+        const InLanguage ofCodes(Language::English);
+        const Coding local{test.kind.key(), kindOf(test).name()};
+        return {local, local, "PF", "LUFU00"};
+    }
+
+    std::vector<Finding> findings(const Review& review) const override
+    {
+        const TestEntry entry{review.test, review.summary()};
+        const KindDefinition& kind = kindOf(review.test);
+        const bool namesStage = !entry.summary.stages.post.best.empty();
+        std::vector<Finding> all;
+        for (const Stage stage : bothStages) {
+            for (const Parameter& parameter : kind.parameters()) {
+                if (const std::optional<double> value = entry.summary.stages[stage].best[parameter.key]) {
+                    all.push_back(findingOf(parameter, *value, kind.expectation(parameter, entry, review.test.reading),
+                                            namesStage ? keyText(stage) : QString()));
+                }
+            }
+        }
+        return all;
+    }
+};
+
+} // namespace
+
+const Presentation& valuesPresentation()
+{
+    static const ValuesPresentation presentation;
+    return presentation;
+}
+
+} // namespace pulmo

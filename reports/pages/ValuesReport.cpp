@@ -1,0 +1,61 @@
+#include "reports/figures/TrendFigure.h"
+#include "reports/kinds/Presentation.h"
+#include "reports/pages/ReportSheet.h"
+#include "reports/tables/ValueTables.h"
+#include "reports/wording/Cautions.h"
+
+namespace pulmo {
+namespace {
+
+class ValuesReport : ReportSheet {
+public:
+    ValuesReport(const CaseFile& file, PageWriter& page) : ReportSheet(file, page) {}
+
+    void paint()
+    {
+        startPage();
+        m_bottom = signatureLines(m_bottom);
+        const Parameter& headline = *kindOf(m_test).headline(m_test);
+        table(Text::tr("Results"), valueTable(m_review));
+        sectionIfAny(Text::tr("Interpretation"), presentationOf(m_test).verdicts(m_review).join(' '), QFont::Bold);
+        sectionIfAny(Text::tr("Limits"), kindOf(m_test).describeLimits(headline));
+        sectionIfAny(Text::tr("Notes"), cautionsOf(m_file).join(' '));
+        sectionIfAny(Text::tr("Comment"), commentText());
+        if (m_file.trend(headline).size() > 1) {
+            trend(trendFigure(m_file, headline, {.marksTest = true}));
+        }
+        if (std::vector<TestEntry> earlier = m_file.earlierTests(); !earlier.empty()) {
+            constexpr std::size_t most = 8;
+            earlier.resize(std::min(earlier.size(), most));
+            table(Text::tr("Earlier tests"), valueHistoryTable(earlier, headline));
+        }
+    }
+
+private:
+    void sectionIfAny(const QString& label, const QString& words, QFont::Weight weight = QFont::Normal)
+    {
+        if (!words.isEmpty()) {
+            Paragraph paragraph{words};
+            paragraph.weight = weight;
+            text(label, paragraph);
+        }
+    }
+
+    void trend(const Figure& figure)
+    {
+        constexpr double height = 220;
+        makeRoom(height + 24);
+        m_page.write({figure.title, 10, QFont::Bold}, {m_area.left(), m_y}, m_area.width());
+        m_page.canvas().draw(figure, m_page.style(), {m_area.left(), m_y + 16, m_area.width(), height});
+        m_y += height + 24;
+    }
+};
+
+} // namespace
+
+void paintValuesReport(const CaseFile& file, PageWriter& page)
+{
+    ValuesReport(file, page).paint();
+}
+
+} // namespace pulmo

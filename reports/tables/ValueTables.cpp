@@ -1,0 +1,91 @@
+#include "reports/tables/ValueTables.h"
+
+#include "reports/wording/Names.h"
+#include "reports/wording/QualityText.h"
+
+namespace pulmo {
+namespace {
+
+TextTable::Cell judgedCell(const Parameter& parameter, std::optional<double> value, const Expectation& expected)
+{
+    const QString text = formatNumber(value, parameter.decimals);
+    if (value && expected.isLow(*value)) {
+        return {"↓ " + text, TextTable::Tone::Flagged};
+    }
+    if (value && expected.isHigh(*value)) {
+        return {"↑ " + text, TextTable::Tone::Flagged};
+    }
+    return {text, TextTable::Tone::Strong};
+}
+
+TextTable::Cell optionalCell(std::optional<double> value, int decimals)
+{
+    return {value ? formatNumber(value, decimals) : QString()};
+}
+
+void dropEmptyColumns(TextTable& table)
+{
+    for (std::ptrdiff_t column = std::ssize(table.columns) - 1; column > 0; --column) {
+        if (std::ranges::all_of(table.rows, [&](const auto& row) { return (row.begin() + column)->text.isEmpty(); })) {
+            table.columns.erase(table.columns.begin() + column);
+            std::ranges::for_each(table.rows, [&](auto& row) { row.erase(row.begin() + column); });
+        }
+    }
+}
+
+} // namespace
+
+TextTable valueTable(const Review& review)
+{
+    const TestEntry entry{review.test, review.summary()};
+    const KindDefinition& kind = kindOf(review.test);
+    const auto& [pre, post] = entry.summary.stages;
+    TextTable table{{{{}, false},
+                     {post.best.empty() ? Text::tr("Value") : nameOf(Stage::Pre)},
+                     {"z"},
+                     {nameOf(Stage::Post)},
+                     {"z"},
+                     {Text::tr("Predicted")},
+                     {Text::tr("Low under")},
+                     {Text::tr("High over")}}};
+    for (const Parameter& parameter : kind.parameters()) {
+        if (!pre.best[parameter.key] && !post.best[parameter.key]) {
+            continue;
+        }
+        const Expectation expected = kind.expectation(parameter, entry, review.test.reading);
+        auto& cells = table.rows.emplace_back(std::vector<TextTable::Cell>{{parameter.nameWithUnit()}});
+        for (const Stage stage : bothStages) {
+            const Values& values = entry.summary.stages[stage].best;
+            cells.push_back(values.empty() ? TextTable::Cell()
+                                           : judgedCell(parameter, values[parameter.key], expected));
+            const std::optional<double> z = expected.zScore(values[parameter.key]);
+            cells.push_back({z ? formatSigned(z, 2) : QString()});
+        }
+        cells.push_back(expected.norm ? optionalCell(expected.norm->predicted, parameter.decimals) : TextTable::Cell());
+        cells.push_back(optionalCell(expected.lowerLimit, parameter.decimals));
+        cells.push_back(optionalCell(expected.upperLimit, parameter.decimals));
+    }
+    dropEmptyColumns(table);
+    return table;
+}
+
+TextTable valueHistoryTable(const std::vector<TestEntry>& tests, const Parameter& parameter)
+{
+    TextTable table{
+        {{Text::tr("Tested"), false}, {parameter.nameWithUnit()}, {nameOf(Stage::Post)}, {Text::tr("Source"), false}}};
+    for (const TestEntry& entry : tests) {
+        const auto& [pre, post] = entry.summary.stages;
+        const Expectation expected = kindOf(parameter).expectation(parameter, entry, entry.test.reading);
+        table.rows.push_back({{formatTime(entry.test.takenAt)},
+                              judgedCell(parameter, pre.best[parameter.key], expected),
+                              optionalCell(post.best[parameter.key], parameter.decimals),
+                              {joinPresent({entry.test.deviceModel, describeGrades(entry.test, entry.summary)}, " · "),
+                               TextTable::Tone::Quiet}});
+    }
+    if (!table.rows.empty()) {
+        dropEmptyColumns(table);
+    }
+    return table;
+}
+
+} // namespace pulmo
