@@ -83,6 +83,7 @@ Command ecgCommand();
 Command predictCommand();
 Command demoCommand();
 Command importCommand();
+Command enterCommand();
 Command listCommand();
 Command exportCommand();
 Command cohortCommand();

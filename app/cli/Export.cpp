@@ -27,7 +27,8 @@ QByteArray curveOf(const CaseFile& file, int number, bool asFile)
 QByteArray fileOf(const Test& test)
 {
     if (test.files.empty()) {
-        throw Error(Text::tr("Only a test from a home unit has a file of its own."));
+        throw Error(Text::tr(
+            "Only a test from a home unit, or a typed result with its report attached, has a file of its own."));
     }
     return test.files.front().bytes;
 }

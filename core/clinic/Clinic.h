@@ -165,6 +165,7 @@ private:
     friend class Reassignment;
     friend class IncomingMessages;
     friend class PatientAdmin;
+    friend class TypedResults;
 
     Remark remarkNow(const QString& text) const { return {Timestamp::now(), user().name, text, user().id}; }
     std::vector<TestEntry> timelineOf(const QString& patientId);

@@ -28,6 +28,8 @@ QString describeAuditDetail(const QString& detail)
         {"exchange-settings", QT_TRANSLATE_NOOP("Text", "receivers and folders")},
         {"expired-gas", QT_TRANSLATE_NOOP("Text", "temperature of expired gas")},
         {"imported", QT_TRANSLATE_NOOP("Text", "import")},
+        {"typed", QT_TRANSLATE_NOOP("Text", "typed in")},
+        {"reanalysed", QT_TRANSLATE_NOOP("Text", "analysed again")},
         {"key-issued", QT_TRANSLATE_NOOP("Text", "key issued")},
         {"key-revoked", QT_TRANSLATE_NOOP("Text", "key revoked")},
         {"lab-setup", QT_TRANSLATE_NOOP("Text", "lab setup")},

@@ -13,6 +13,7 @@
 #include "core/clinic/patients/PatientMerge.h"
 #include "core/clinic/tests/BtpsCorrection.h"
 #include "core/clinic/tests/Reassignment.h"
+#include "core/clinic/tests/TypedResults.h"
 #include "tests/clinic/ClinicFixture.h"
 
 using namespace pulmo;
@@ -39,6 +40,14 @@ struct Operation {
     QByteArray allowed;
     std::function<void(Clinic&, const Scene&)> run;
 };
+
+TypedResult typedFev1()
+{
+    static double litres = 2;
+    TypedResult result{.takenAt = {{2024, 6, 1}}};
+    result.values.pre.set("fev1_l", litres += 0.01);
+    return result;
+}
 
 /// For what hides instead of refusing.
 void shown(bool isShown)
@@ -163,6 +172,7 @@ const std::vector<Operation> operations{
     {"register a unit", "T", DOES(HomeDevices(c).meet({newId()}))},
     {"give out a unit", "T", DOES(HomeDevices(c).setAssigned("U-1", s.patient.id, true))},
     {"set up the lab", "POL", DOES(Lab(c).savePreset({"Ours"}))},
+    {"type in a result", "PL", DOES(TypedResults(c).enter(s.patient.id, typedFev1()))},
     {"log a syringe check", "POL", DOES(Lab(c).logSyringeCheck({.device = "U-1", .recording = textbookBlow()}))},
     {"read the syringe log", "POL", DOES(Lab(c).syringeChecks("U-1", 1))},
     {"change settings", "POT", DOES(c.saveSettings({}))},

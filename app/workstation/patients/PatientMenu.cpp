@@ -5,6 +5,7 @@
 #include "app/workstation/patients/MailDialog.h"
 #include "app/workstation/patients/MergeDialogs.h"
 #include "app/workstation/patients/PatientDialog.h"
+#include "app/workstation/patients/TypedResultDialog.h"
 #include "app/workstation/review/Output.h"
 #include "app/workstation/widgets/EntryList.h"
 #include "app/workstation/widgets/Listings.h"
@@ -172,6 +173,16 @@ QMenu* newPatientMenu(QWidget* parent, Workspace& workspace, const std::function
             [](QWidget* over, Workspace& open, const Patient& patient) { editPatient(over, open.clinic(), patient); });
     edit->setShortcut(Qt::CTRL | Qt::Key_E);
     parent->addAction(edit);
+    QAction* typeIn =
+        add(Text::tr("Type in a &result…"), "typeInResult", Right::RunTests,
+            [](QWidget* over, Workspace& open, const Patient& patient) {
+                if (const QString testId = typeInResult(over, open.clinic(), patient); !testId.isEmpty()) {
+                    emit open.changed();
+                    emit open.showRequested(patient.id, testId, View::Results);
+                }
+            });
+    typeIn->setShortcut(Qt::CTRL | Qt::Key_R);
+    parent->addAction(typeIn);
     add(Text::tr("&Physicians…"), "physicians", Right::AnswerFor, choosePhysicians);
     add(Text::tr("Messages and phone &tests…"), "writeToPatient", Right::Decide, writeToPatient);
     add(Text::tr("Print &several reports…"), "printSeveral", Right::Print, printSeveral);

@@ -215,6 +215,14 @@ QString saveResultsCsv(QWidget* parent, const CaseFile& file)
     return save(parent, file, Text::tr("Export the results"), "csv", resultsCsv);
 }
 
+QString saveDocument(QWidget* parent, const CaseFile& file)
+{
+    const QString suffix = safeFileName(QFileInfo(file.review.test.files.at(0).name).suffix()).left(10);
+    return save(
+        parent, file, Text::tr("Save the attached report"), suffix,
+        [](const CaseFile& shown) { return shown.review.test.files.at(0).bytes; }, "-original");
+}
+
 QString saveSpectraCsv(QWidget* parent, const CaseFile& file)
 {
     return save(parent, file, Text::tr("Export the spectra"), "csv", spectraCsv, "-spectra");

@@ -26,6 +26,8 @@ void previewAndPrint(QWidget* parent, const Paperwork& work);
 // Each asks where, and returns the path that it wrote, or nothing.
 QString saveReport(QWidget* parent, const Paperwork& work);
 QString saveResultsCsv(QWidget* parent, const CaseFile& file);
+/// The scan or PDF that is kept with a typed result.
+QString saveDocument(QWidget* parent, const CaseFile& file);
 QString saveSpectraCsv(QWidget* parent, const CaseFile& file);
 
 QString saveMessage(QWidget* parent, Clinic& clinic, const CaseFile& file, Channel channel);

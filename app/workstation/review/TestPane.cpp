@@ -101,6 +101,9 @@ QMenu* TestPane::newTestMenu()
         [this, &clinic](const Review& review) { return editTestDetails(this, clinic, review.test); });
     QAction* move = add(tr("&Move a trial: pre or post, forced or slow…"), "moveTrial",
                         [this, &clinic](const Review& review) { return moveTrial(this, clinic, review); });
+    QAction* document = menu->addAction(tr("Save the attached re&port…"), this, [this] {
+        output([this](const CaseFile& file) { return saveDocument(this, file); });
+    });
     QMenu* exports = menu->addMenu(tr("&Export"));
     exports->addAction(tr("The results as CSV…"), this,
                        [this] { output([this](const CaseFile& file) { return saveResultsCsv(this, file); }); });
@@ -141,6 +144,7 @@ QMenu* TestPane::newTestMenu()
     connect(menu, &QMenu::aboutToShow, this, [=, this] {
         move->setEnabled(m_file && !m_file->review.test.trials.empty() &&
                          m_file->review.test.kind != TestKind::ResultOnly && traitsOf(m_file->review.test).hasStages);
+        document->setVisible(m_file && m_file->review.test.isTyped() && !m_file->review.test.files.empty());
         spectra->setVisible(m_tabSet == TestKind::Interrupter);
         Clinic& user = m_workspace.clinic();
         reassign->setVisible(m_patient && user.has(Right::Assign));

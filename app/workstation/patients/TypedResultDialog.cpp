@@ -1,0 +1,248 @@
+#include "app/workstation/patients/TypedResultDialog.h"
+
+#include "app/workstation/forms/Fields.h"
+#include "core/clinic/tests/TypedResults.h"
+
+#include <QFileDialog>
+#include <QGridLayout>
+#include <QStackedWidget>
+
+namespace pulmo::ui {
+namespace {
+
+/// A field for each routine parameter of one kind, with its z-score or its fault beside it.
+class ValueFields : public QWidget {
+public:
+    ValueFields(const KindDefinition& kind, const std::function<void()>& onEdited) : m_kind(kind)
+    {
+        auto* grid = new QGridLayout(this);
+        grid->setContentsMargins({});
+        grid->setVerticalSpacing(4);
+        const bool hasStages = kind.traits().hasStages;
+        addColumn(*grid, Stage::Pre, hasStages ? Text::tr("Before bronchodilator") : Text::tr("Value"));
+        if (hasStages) {
+            addColumn(*grid, Stage::Post, Text::tr("After bronchodilator"));
+        }
+        grid->setRowStretch(grid->rowCount(), 1);
+        grid->setColumnStretch(grid->columnCount(), 1);
+        for (const Cell& cell : m_cells) {
+            connect(cell.field, &QLineEdit::textChanged, this, onEdited);
+        }
+    }
+
+    const KindDefinition& kind() const { return m_kind; }
+
+    /// Throws Error for the first field that makes no sense.
+    PerStage<Values> values() const
+    {
+        PerStage<Values> typed;
+        for (const Cell& cell : m_cells) {
+            typed[cell.stage].set(cell.parameter->key, valueIn(cell));
+        }
+        return typed;
+    }
+
+    /// Returns the first fault, if there is one.
+    QString judge(const Test& draft)
+    {
+        QStringList faults;
+        PerStage<Values> typed;
+        for (const Cell& cell : m_cells) {
+            try {
+                typed[cell.stage].set(cell.parameter->key, valueIn(cell));
+            } catch (const Error& fault) {
+                faults << fault.message();
+            }
+        }
+        for (const Stage stage : bothStages) {
+            try {
+                m_kind.complete(typed[stage]);
+            } catch (const Error& fault) {
+                faults << fault.message();
+            }
+        }
+        for (const Cell& cell : m_cells) {
+            showJudgement(cell, typed[cell.stage][cell.parameter->key],
+                          m_kind.expectation(*cell.parameter, {draft}, draft.reading));
+        }
+        return faults.value(0);
+    }
+
+private:
+    struct Cell {
+        const Parameter* parameter;
+        Stage stage;
+        QLineEdit* field;
+        QLabel* judgement;
+    };
+
+    void addColumn(QGridLayout& grid, Stage stage, const QString& heading)
+    {
+        const int column = stage == Stage::Pre ? 1 : 3;
+        grid.addWidget(newLabel(heading, "quiet"), 0, column, 1, 2);
+        int row = 0;
+        for (const Parameter& parameter : m_kind.parameters()) {
+            if (parameter.prominence != Prominence::Routine) {
+                continue;
+            }
+            const QString name = toQString(parameter.key) + (stage == Stage::Post ? "_post" : "");
+            const Cell cell{&parameter, stage, newField(qPrintable(name)), newLabel()};
+            cell.field->setFixedWidth(96);
+            cell.field->setAccessibleName(parameter.nameWithUnit() + ", " + heading);
+            cell.judgement->setObjectName(name + "_judgement");
+            cell.judgement->setMinimumWidth(112);
+            grid.addWidget(cell.field, ++row, column);
+            grid.addWidget(cell.judgement, row, column + 1);
+            if (stage == Stage::Pre) {
+                grid.addWidget(newLabel(parameter.nameWithUnit()), row, 0);
+            }
+            m_cells.push_back(cell);
+        }
+    }
+
+    static std::optional<double> valueIn(const Cell& cell)
+    {
+        const QString text = cell.field->text().trimmed();
+        return text.isEmpty() ? std::nullopt : std::optional(cell.parameter->parse(text));
+    }
+
+    /// `value` may also be one that follows from the others.
+    static void showJudgement(const Cell& cell, std::optional<double> value, const Expectation& expected)
+    {
+        const bool isEmpty = cell.field->text().trimmed().isEmpty();
+        cell.field->setPlaceholderText(isEmpty && value ? formatNumber(value, cell.parameter->decimals) : QString());
+        if (!value) {
+            cell.judgement->setText(isEmpty ? QString() : Text::tr("Check this"));
+            return;
+        }
+        QStringList parts;
+        if (const std::optional<double> z = expected.zScore(value)) {
+            parts << "z " + formatSigned(z, 2);
+        }
+        if (expected.isLow(*value)) {
+            parts << Text::tr("↓ low");
+        } else if (expected.isHigh(*value)) {
+            parts << Text::tr("↑ high");
+        }
+        cell.judgement->setText(parts.join(' '));
+    }
+
+    const KindDefinition& m_kind;
+    std::vector<Cell> m_cells;
+};
+
+class TypedResultDialog : public FormDialog {
+public:
+    TypedResultDialog(QWidget* parent, Clinic& clinic, const Patient& patient)
+        : FormDialog(parent, "typedResultDialog", Text::tr("Type in a result"), Text::tr("Store")), m_clinic(clinic),
+          m_patientId(patient.id), m_height(newNumberField("height", patient.body.heightCm))
+    {
+        addNote(joinPresent({patient.label(), Text::tr("Born %1").arg(formatDate(patient.birthDate)), patient.number()},
+                            " · "),
+                "card");
+        m_kind->setObjectName("kind");
+        for (const KindDefinition* kind : typedKinds()) {
+            m_kind->addItem(kind->name());
+            m_pages->addWidget(new ValueFields(*kind, [this] { judge(); }));
+        }
+        m_grade->setObjectName("grade");
+        m_grade->addItem(Text::tr("Not given"));
+        for (const QChar letter : QString("ABCDEUF")) {
+            m_grade->addItem(letter, QString(letter));
+        }
+        addField(form(), Text::tr("Kind"), m_kind);
+        addField(form(), Text::tr("Tested"), m_date);
+        addField(form(), Text::tr("Source"), m_source);
+        addField(form(), Text::tr("Height then (cm)"), m_height);
+        form().addRow(m_pages);
+        addField(form(), Text::tr("Grade on the report"), m_grade);
+        addField(form(), Text::tr("Scan or PDF"), m_attach);
+        m_fault->setMinimumHeight(2 * m_fault->fontMetrics().lineSpacing());
+        form().addRow(m_fault);
+        connect(m_kind, &QComboBox::currentIndexChanged, this, [this] { showKind(); });
+        connect(m_date, &QLineEdit::textChanged, this, [this] { judge(); });
+        connect(m_height, &QLineEdit::textChanged, this, [this] { judge(); });
+        showKind();
+    }
+
+    QString store()
+    {
+        TypedResult result = details();
+        result.values = fields().values();
+        result.document = m_document;
+        return TypedResults(m_clinic).enter(m_patientId, result).id;
+    }
+
+private:
+    ValueFields& fields() const { return *static_cast<ValueFields*>(m_pages->currentWidget()); }
+    bool hasGrade() const { return fields().kind().family() == TestKind::Spirometry; }
+
+    TypedResult details() const
+    {
+        return {.kind = fields().kind().kind(),
+                .takenAt = dateIn(m_date),
+                .body = {.heightCm = numberIn(m_height)},
+                .source = m_source->text(),
+                .grade = hasGrade() ? m_grade->currentData().toString() : QString()};
+    }
+
+    void showKind()
+    {
+        m_pages->setCurrentIndex(m_kind->currentIndex());
+        form().setRowVisible(m_grade, hasGrade());
+        judge();
+    }
+
+    void judge()
+    {
+        Test draft;
+        QString hint = Text::tr("A unit may follow a number, as in 420 L/min or 78 %.");
+        try {
+            draft = TypedResults(m_clinic).draft(m_patientId, details());
+        } catch (const Error&) {
+            hint = Text::tr("The limits of normal appear once the date and the height are given.");
+        }
+        const QString fault = fields().judge(draft);
+        m_fault->setText(fault.isEmpty() ? hint : fault);
+        setRole(m_fault, fault.isEmpty() ? "quiet" : "notice");
+    }
+
+    void chooseDocument()
+    {
+        if (m_document) {
+            m_document.reset();
+            m_attach->setText(Text::tr("Attach…"));
+            return;
+        }
+        const QString path =
+            QFileDialog::getOpenFileName(this, Text::tr("Scan or PDF"), {}, "*.pdf *.png *.jpg *.jpeg *.tif *.tiff");
+        if (!path.isEmpty()) {
+            m_document = readDocument(path);
+            m_attach->setText(Text::tr("Remove %1").arg(QFileInfo(path).fileName().left(40).replace('&', "&&")));
+        }
+    }
+
+    Clinic& m_clinic;
+    QString m_patientId;
+    std::optional<TestFile> m_document;
+    QLineEdit* m_height;
+    QComboBox* m_kind = new QComboBox;
+    QComboBox* m_grade = new QComboBox;
+    QLineEdit* m_date = newDateField("date", {});
+    QLineEdit* m_source = newField("source", {}, Text::tr("The laboratory or the instrument"));
+    QStackedWidget* m_pages = new QStackedWidget;
+    QPushButton* m_attach = newAction(Text::tr("Attach…"), "attach", [this] { chooseDocument(); });
+    QLabel* m_fault = newParagraph("typingFault", "quiet");
+};
+
+} // namespace
+
+QString typeInResult(QWidget* parent, Clinic& clinic, const Patient& patient)
+{
+    TypedResultDialog dialog(parent, clinic, patient);
+    QString testId;
+    dialog.run([&] { testId = dialog.store(); });
+    return testId;
+}
+
+} // namespace pulmo::ui

@@ -1,0 +1,150 @@
+#include "core/clinic/tests/TypedResults.h"
+
+#include "core/clinic/Validation.h"
+#include "core/formats/Readers.h"
+#include "core/records/Json.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+#include <QJsonDocument>
+
+namespace pulmo {
+namespace {
+
+bool canBeTyped(const Parameter& parameter)
+{
+    return parameter.prominence != Prominence::Research;
+}
+
+void checkTypedValues(const KindDefinition& kind, Values& values)
+{
+    for (const auto& [key, value] : values) {
+        const auto parameter = std::ranges::find(kind.parameters(), key, &Parameter::key);
+        if (parameter == kind.parameters().end() || !canBeTyped(*parameter)) {
+            throw Error(Text::tr("%1 cannot be typed in for this kind of test.").arg(toQString(key)));
+        }
+        parameter->parse(QString::number(value, 'f', 6));
+    }
+    kind.complete(values);
+}
+
+void checkTypedResult(TypedResult& result)
+{
+    const KindDefinition& kind = kindOf(result.kind);
+    if (result.values.pre.empty() && result.values.post.empty()) {
+        throw Error(Text::tr("Type at least one value."));
+    }
+    if (!result.values.post.empty() && !kind.traits().hasStages) {
+        throw Error(Text::tr("This kind of test has no stages."));
+    }
+    if (!result.takenAt.isValid()) {
+        throw Error(Text::tr("Give the date of the test."));
+    }
+    const bool isGrade = result.grade.size() == 1 && QString("ABCDEUF").contains(result.grade);
+    if (!result.grade.isEmpty() && (!isGrade || kind.family() != TestKind::Spirometry)) {
+        throw Error(Text::tr("A grade is one letter from A to F, or U, and only a spirometry has one."));
+    }
+    validateTestDate(result.takenAt);
+    validate(result.body);
+    for (const Stage stage : bothStages) {
+        checkTypedValues(kind, result.values[stage]);
+    }
+}
+
+DeviceResult reportedAs(Values values, const QString& grade)
+{
+    DeviceResult result{.values = values.indices()};
+    result.grade = values.empty() ? QString() : grade;
+    values.set(IndexValues());
+    result.others = std::move(values);
+    return result;
+}
+
+/// The same values for the same day and patient are the same report, typed twice.
+QString typedIdentity(const Test& test)
+{
+    QJsonObject given;
+    for (const Stage stage : bothStages) {
+        Values all = test.device[stage].others;
+        all.set(test.device[stage].values);
+        given[keyText(stage)] = toJson(all);
+    }
+    const QByteArray hash =
+        QCryptographicHash::hash(QJsonDocument(given).toJson(QJsonDocument::Compact), QCryptographicHash::Sha256);
+    return QStringList{"typed", test.patientId, test.takenAt.toIso(), hash.toHex().left(32)}.join('|');
+}
+
+} // namespace
+
+std::vector<const KindDefinition*> typedKinds()
+{
+    std::vector<const KindDefinition*> kinds = allKinds();
+    std::erase_if(kinds, [](const KindDefinition* kind) {
+        return kind->kind() != kind->family() || std::ranges::none_of(kind->parameters(), canBeTyped);
+    });
+    return kinds;
+}
+
+TestFile readDocument(const QString& path)
+{
+    constexpr qint64 largest = 32LL << 20;
+    const QString name = QFileInfo(path).fileName();
+    QByteArray bytes;
+    try {
+        bytes = loadFile(path, largest);
+    } catch (const Error& error) {
+        throw Error(Text::tr("%1: %2").arg(name, error.message()));
+    }
+    const QByteArrayList beginnings{"%PDF", "\x89PNG", "\xff\xd8\xff", QByteArray("II*\0", 4), QByteArray("MM\0*", 4)};
+    if (std::ranges::none_of(beginnings, [&](const QByteArray& beginning) { return bytes.startsWith(beginning); })) {
+        throw Error(Text::tr("%1 is not a PDF, or a picture in PNG, JPEG or TIFF.").arg(name));
+    }
+    return {FileRole::Source, name, bytes};
+}
+
+Test TypedResults::draft(const QString& patientId, const TypedResult& result)
+{
+    m_clinic.m_access.require(Right::RunTests, patientId);
+    const std::optional<Patient> patient = m_clinic.m_archive.patients().byId(patientId);
+    if (!patient) {
+        throw Error(Text::tr("The archive has no such patient."));
+    }
+    Test test{.kind = result.kind,
+              .takenAt = result.takenAt,
+              .deviceModel = result.source.simplified().left(100),
+              .body = result.body,
+              .reading = m_clinic.settings().reading,
+              .simulated = patient->simulated,
+              .flags = {TestFlag::Typed}};
+    for (const Stage stage : bothStages) {
+        test.device[stage] = reportedAs(result.values[stage], result.grade);
+    }
+    if (result.document) {
+        test.files.push_back(*result.document);
+    }
+    checkTrials(test);
+    Clinic::attach(test, *patient);
+    return test;
+}
+
+Test TypedResults::enter(const QString& patientId, TypedResult result)
+{
+    m_clinic.m_access.require(Right::RunTests, patientId);
+    checkTypedResult(result);
+    Transaction transaction = m_clinic.m_access.write();
+    Test test = draft(patientId, result);
+    test.id = newId();
+    test.identity = typedIdentity(test);
+    TestStore tests = m_clinic.m_archive.tests();
+    if (const QString id = tests.idByIdentity(test.identity); !id.isEmpty()) {
+        if (const Test stored = tests.entry(id).test; !stored.withdrawn && stored.patientId == patientId) {
+            throw Error(Text::tr("These values have been typed in for that date already, as test %1.").arg(id));
+        }
+        test.identity += '|' + test.id;
+    }
+    m_clinic.store(test, Text::tr("Typed in from a report."), "typed");
+    transaction.commit();
+    return test;
+}
+
+} // namespace pulmo
