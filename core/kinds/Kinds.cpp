@@ -1,4 +1,5 @@
 #include "core/kinds/Kinds.h"
+#include "core/kinds/feno/FenoKind.h"
 
 namespace pulmo {
 namespace {
@@ -34,7 +35,8 @@ const std::vector<const KindDefinition*>& allKinds()
 {
     static const std::vector<const KindDefinition*> kinds{
         definition<SpirometryKind>(), definition<ResultOnlyKind>(), definition<InterrupterKind>(),
-        definition<EcgKind>(),        definition<SoundKind>(),      definition<ExternalKind>(),
+        definition<EcgKind>(),        definition<SoundKind>(),      definition<FenoKind>(),
+        definition<ExternalKind>(),
     };
     return kinds;
 }
