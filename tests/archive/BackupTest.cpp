@@ -164,6 +164,7 @@ TEST_F(SqliteBackup, ADamagedArchiveIsReportedLeftUntouchedAndKeptByARestore)
 
 TEST_F(SqliteBackup, AConnectionWhoseFileWasReplacedStoresNothing)
 {
+    isHarmedOnPurpose = true;
     ASSERT_TRUE(QFile::rename(path, path + ".aside"));
     EXPECT_THAT(errorOf([&] { addPatient(); }), HasSubstr("replaced or moved"));
     EXPECT_THAT(clinic.archiveTrouble(), Says("replaced or moved"));
