@@ -39,3 +39,9 @@ grep -rnE --include='*.cpp' --include='*.h' '^#include ("|<Q)' app core devices 
         }
     }
     END { exit failed }'
+
+# A grant opens the archive, so the layers above ask core/clinic for an operation instead.
+if grep -rnE --include='*.cpp' --include='*.h' '(\.|->)access\(\)' app devices reports; then
+    echo "only core/clinic may use Clinic::access"
+    exit 1
+fi

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/archive/Archive.h"
 #include "core/clinic/CaseFile.h"
 #include "core/clinic/access/AccessControl.h"
 #include "core/clinic/backup/Check.h"
@@ -57,24 +56,26 @@ private:
 class Clinic {
 public:
     /// As the system account, which can read the archive anyway. It may do all but sign.
-    Clinic(const QString& address, Opening opening) : m_archive(address, opening), m_access(m_archive, {}) {}
+    Clinic(const QString& address, Opening opening) : m_access(address, opening, {}) {}
     explicit Clinic(const SessionToken& sessionToken)
-        : m_archive(sessionToken.m_address, Opening::Again),
-          m_access(m_archive, sessionToken.m_accountId, sessionToken.m_isRemote)
+        : m_access(sessionToken.m_address, Opening::Again, sessionToken.m_accountId, sessionToken.m_isRemote)
     {
     }
 
     static QString defaultArchivePath();
     static QString demoArchivePath();
     /// For people, so without a password.
-    const QString& archivePath() const { return m_archive.path(); }
-    const QString& archiveAddress() { return m_archive.database().address(); }
+    const QString& archivePath() const { return m_access.archivePath(); }
+    const QString& archiveAddress() { return m_access.exempt(Exemption::ArchiveState).archive().database().address(); }
     /// Why nothing can be written, if the archive is damaged or has moved.
     QString archiveTrouble();
     /// Differs once anyone has changed anything.
-    QString changeMark() { return m_archive.audit().state().lastChange; }
+    QString changeMark() { return m_access.exempt(Exemption::ArchiveState).archive().audit().state().lastChange; }
 
-    qint64 changeMarkOf(const QString& patientId) { return m_archive.audit().lastChangeOf(patientId); }
+    qint64 changeMarkOf(const QString& patientId)
+    {
+        return m_access.exempt(Exemption::ArchiveState).archive().audit().lastChangeOf(patientId);
+    }
 
     SessionToken sessionToken() { return {archiveAddress(), user().id, m_access.isRemote()}; }
     /// Differs once the user's password has changed.
@@ -104,7 +105,10 @@ public:
     void listTests(const std::vector<Patient>& patients,
                    const std::function<void(const Patient&, const TestEntry&)>& take);
     int unassignedCount();
-    bool hasTest(const QString& testId) { return m_archive.tests().exists(testId); }
+    bool hasTest(const QString& testId)
+    {
+        return m_access.exempt(Exemption::Existence).archive().tests().exists(testId);
+    }
     CaseFile open(const QString& testId);
     /// The newest test of the patient's own course, for what concerns the patient as a whole.
     CaseFile openLatest(const QString& patientId);
@@ -133,7 +137,8 @@ public:
     void retractComment(const QString& testId, const Remark& comment, const QString& reason);
 
     /// Keeps the report that `render` makes as the test's next signed version, and marks the test reviewed.
-    /// Its values are kept too, with what `state` makes of them. `afterwards` is part of the same transaction.
+    /// Its values are kept too, with what `state` makes of them. Both are called before the write lock is taken,
+    /// and it is a Conflict if the test or its patient changes meanwhile. `afterwards` is part of the transaction.
     Signature sign(const TestRef& ref, const std::function<QByteArray(const CaseFile&)>& render,
                    const std::function<void()>& afterwards = {},
                    const std::function<QByteArray(const CaseFile&)>& state = {});
@@ -146,43 +151,12 @@ public:
     /// Writes nothing.
     ArchiveCheck check(const Progress& progress = {});
 
+    /// For the other classes of core/clinic, which hold the rest of the operations. Lint keeps higher layers from it.
+    AccessControl& access() { return m_access; }
+
 private:
-    friend class Accounts;
-    friend class AuditTrail;
-    friend class Backups;
-    friend class BtpsCorrection;
-    friend class Cohort;
-    friend class Correspondence;
-    friend class DemoBuilder;
-    friend class EcgLab;
-    friend class HomeDevices;
-    friend class Importer;
-    friend class Lab;
-    friend class ListImport;
-    friend class Monitor;
-    friend class Outbox;
-    friend class PatientMerge;
-    friend class Reassignment;
-    friend class IncomingMessages;
-    friend class PatientAdmin;
-    friend class TypedResults;
-
-    Remark remarkNow(const QString& text) const { return {Timestamp::now(), user().name, text, user().id}; }
-    std::vector<TestEntry> timelineOf(const QString& patientId);
     std::vector<TestEntry> permittedTestsOf(const QString& patientId);
-    Patient storePatient(Patient patient);
-    /// Gives the patient's tests the age and sex that follow from the corrected record.
-    void carryIntoTests(const Patient& before, const Patient& patient);
-    /// Checks the right and the revision.
-    Test loadToChange(const TestRef& ref, Right right);
-    /// Stores the test as its next revision, with a fresh summary, and records what was done to it.
-    void store(Test& test, const QString& change, const QString& auditWord);
-    /// `edit` changes the test and says what it did, or returns nothing if there was nothing to do.
-    void change(const TestRef& ref, Right right, const QString& auditWord, const std::function<QString(Test&)>& edit);
-    /// Makes the test the patient's, at the age that they then had. The test's own measurements come first.
-    static void attach(Test& test, const Patient& patient);
 
-    Archive m_archive;
     AccessControl m_access;
 };
 

@@ -46,8 +46,8 @@ QString systemAccountName()
 
 } // namespace
 
-AccessControl::AccessControl(Archive& archive, QString accountId, bool isRemote)
-    : m_archive(archive), m_account{std::move(accountId)}, m_isRemote(isRemote)
+AccessControl::AccessControl(const QString& address, Opening opening, QString accountId, bool isRemote)
+    : m_archive(address, opening), m_account{std::move(accountId)}, m_isRemote(isRemote)
 {
     if (isSystem()) {
         m_account.name = m_account.login = systemAccountName();
@@ -100,8 +100,13 @@ Scope AccessControl::scope(Right right)
 bool AccessControl::may(Right right, const QString& patientId)
 {
     const Scope covered = scope(right);
-    return covered.everyone || (patientId.isEmpty() ? !covered.physicianId.isEmpty() && !m_isRemote
-                                                    : m_archive.patients().isWithin(patientId, covered));
+    if (covered.everyone) {
+        return true;
+    }
+    if (patientId.isEmpty()) {
+        return !covered.physicianId.isEmpty() && !m_isRemote;
+    }
+    return m_archive.patients().isWithin(patientId, covered);
 }
 
 void AccessControl::require(Right right)
@@ -119,15 +124,80 @@ void AccessControl::require(Right right, const QString& patientId)
     }
 }
 
+Grant AccessControl::grant(Right right)
+{
+    require(right);
+    return {m_archive, *this};
+}
+
+Grant AccessControl::grant(Right right, const QString& patientId)
+{
+    require(right, patientId);
+    return {m_archive, *this};
+}
+
+Grant AccessControl::grantOrAtHome(Right right, const QString& patientId)
+{
+    if (isPatientAtHome(patientId)) {
+        return {m_archive, *this};
+    }
+    return grant(right, patientId);
+}
+
+GrantedTest AccessControl::loadTest(Right right, const QString& testId)
+{
+    Test test = m_archive.tests().load(testId);
+    const Grant granted = grant(right, test.patientId);
+    return {granted, std::move(test)};
+}
+
+GrantedTest AccessControl::testEntry(Right right, const QString& testId)
+{
+    Test test = m_archive.tests().entry(testId).test;
+    const Grant granted = grant(right, test.patientId);
+    return {granted, std::move(test)};
+}
+
+std::optional<Grant> AccessControl::tryGrant(Right right, const QString& patientId)
+{
+    if (!may(right, patientId)) {
+        return std::nullopt;
+    }
+    return Grant(m_archive, *this);
+}
+
+std::optional<Grant> AccessControl::tryGrantAtHome(const QString& patientId)
+{
+    if (!isPatientAtHome(patientId)) {
+        return std::nullopt;
+    }
+    return Grant(m_archive, *this);
+}
+
+GrantedList AccessControl::grantList(Right right)
+{
+    return {Grant(m_archive, *this), scope(right)};
+}
+
+QString AccessControl::whyRefused(Right right) const
+{
+    if (!m_account.active) {
+        return Text::tr("Your account is no longer active.");
+    }
+    if (right == Right::AnswerFor && has(right)) {
+        return Text::tr("Only the patient's own physician may do this.");
+    }
+    if (has(right) && m_account.holds(AccountRole::Physician)) {
+        return Text::tr("This is another physician's patient. To open them, choose File, Open another "
+                        "physician's patient, and give a reason.");
+    }
+    return Text::tr("Your role does not allow this.");
+}
+
 void AccessControl::refuse(Right right, const QString& patientId)
 {
     note({AuditAction::Refused, m_archive.patients().byId(patientId) ? patientId : QString(), {}, keyText(right)});
-    throw Refusal(!m_account.active                         ? Text::tr("Your account is no longer active.")
-                  : right == Right::AnswerFor && has(right) ? Text::tr("Only the patient's own physician may do this.")
-                  : has(right) && m_account.holds(AccountRole::Physician)
-                      ? Text::tr("This is another physician's patient. To open them, choose File, Open another "
-                                 "physician's patient, and give a reason.")
-                      : Text::tr("Your role does not allow this."));
+    throw Refusal(whyRefused(right));
 }
 
 Transaction AccessControl::write()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/archive/Archive.h"
+#include "core/clinic/access/Grant.h"
 
 #include <QElapsedTimer>
 #include <QHash>
@@ -38,16 +38,17 @@ constexpr auto keysOf(Right /*tag*/)
                                       {Right::ChangeSettings, "change-settings"}});
 }
 
-/// Decides what one user may do, and writes the audit trail under their name. The account is read anew for each
-/// decision, so a change of roles holds at once on every computer.
+/// Holds the archive, decides what one user may do with it, and writes the audit trail under their name. The account
+/// is read anew for each decision, so a change of roles holds at once on every computer.
 class AccessControl {
 public:
     /// With no account it has the system account's access, which is all.
-    AccessControl(Archive& archive, QString accountId, bool isRemote = false);
+    AccessControl(const QString& address, Opening opening, QString accountId, bool isRemote = false);
     ~AccessControl();
     AccessControl(const AccessControl&) = delete;
     AccessControl& operator=(const AccessControl&) = delete;
 
+    const QString& archivePath() const { return m_archive.path(); }
     /// As last read. Has no id for the system account.
     const Account& account() const { return m_account; }
     bool isRemote() const { return m_isRemote; }
@@ -60,12 +61,27 @@ public:
     /// An empty id means the Unassigned tray.
     bool may(Right right, const QString& patientId);
 
-    /// Whether it is that patient themself, in the portal.
-    bool isPatientAtHome(const QString& patientId);
-
     // Each throws a Refusal.
+    Grant grant(Right right);
+    Grant grant(Right right, const QString& patientId);
+    /// The patient themself, in the portal, needs no right.
+    Grant grantOrAtHome(Right right, const QString& patientId);
+    /// With its trials, for one who has the right for its patient.
+    GrantedTest loadTest(Right right, const QString& testId);
+    /// The same without its trials.
+    GrantedTest testEntry(Right right, const QString& testId);
+    /// A further check, in an operation that has its grant.
     void require(Right right);
     void require(Right right, const QString& patientId);
+
+    // These refuse nobody, and so leave no entry in the audit trail.
+    std::optional<Grant> tryGrant(Right right, const QString& patientId);
+    /// Only for that patient themself, in the portal.
+    std::optional<Grant> tryGrantAtHome(const QString& patientId);
+    GrantedList grantList(Right right);
+    Grant exempt(Exemption /*why*/) { return {m_archive, *this}; }
+
+    Remark remarkNow(const QString& text) const { return {Timestamp::now(), m_account.name, text, m_account.id}; }
 
     Transaction write();
     /// Within the transaction that it records.
@@ -75,12 +91,14 @@ public:
 
 private:
     void reread();
+    bool isPatientAtHome(const QString& patientId);
+    QString whyRefused(Right right) const;
     bool holdsThrough(AccountRole role, Right right) const;
     [[noreturn]] void refuse(Right right, const QString& patientId);
     AuditEntry stamped(AuditEntry entry) const;
     void writeNotes();
 
-    Archive& m_archive;
+    Archive m_archive;
     Account m_account;
     bool m_isRemote;
     std::vector<AuditEntry> m_notes;

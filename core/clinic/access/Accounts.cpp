@@ -80,19 +80,19 @@ Account storeAccount(Archive& archive, Account account, const QString& passwordH
 
 std::vector<Account> Accounts::all()
 {
-    m_clinic.m_access.require(Right::Administer);
-    return m_clinic.m_archive.accounts().all();
+    const Grant grant = m_access.grant(Right::Administer);
+    return grant.archive().accounts().all();
 }
 
 Account Accounts::save(Account account, const QString& password)
 {
-    m_clinic.m_access.require(Right::Administer);
+    const Grant grant = m_access.grant(Right::Administer);
     const bool setsPassword = account.id.isEmpty() || !password.isEmpty();
     if (setsPassword) {
         validatePassword(password);
     }
     const QString hash = setsPassword ? hashPassword(password) : QString();
-    Transaction transaction = m_clinic.m_access.write();
+    Transaction transaction = m_access.write();
     const std::vector<Account> before = all();
     if (const auto stored = std::ranges::find(before, account.id, &Account::id);
         !account.id.isEmpty() && (stored == before.end() || stored->revision != account.revision)) {
@@ -101,8 +101,8 @@ Account Accounts::save(Account account, const QString& password)
     if (account.id.isEmpty() && !isAnyone(before, AccountRole::Technical) && !m_clinic.user().isDemo) {
         account.roles.merge(allStaffRoles());
     }
-    account = storeAccount(m_clinic.m_archive, account, hash);
-    const std::vector<Account> after = m_clinic.m_archive.accounts().all();
+    account = storeAccount(grant.archive(), account, hash);
+    const std::vector<Account> after = grant.archive().accounts().all();
     for (const AccountRole role : {AccountRole::Physician, AccountRole::Technical}) {
         if (isAnyone(before, role) && !isAnyone(after, role) && !m_clinic.user().isDemo) {
             throw Error(role == AccountRole::Physician
@@ -110,21 +110,20 @@ Account Accounts::save(Account account, const QString& password)
                             : Text::tr("This is the last active account that can manage accounts."));
         }
     }
-    m_clinic.m_access.record({AuditAction::Account, account.patientId, {}, describeForAudit(account, setsPassword)});
+    m_access.record({AuditAction::Account, account.patientId, {}, describeForAudit(account, setsPassword)});
     transaction.commit();
     return account;
 }
 
 void Accounts::changeOwnPassword(const QString& old, const QString& password)
 {
-    m_clinic.m_access.require(Right::SeePatients);
+    const Grant grant = m_access.grant(Right::SeePatients);
     validatePassword(password);
     Authenticator(m_clinic.archiveAddress(), Opening::Again).signIn(m_clinic.user().login, old);
     const QString hash = hashPassword(password);
-    Transaction transaction = m_clinic.m_access.write();
-    m_clinic.m_archive.accounts().setPasswordHash(m_clinic.user().id, hash);
-    m_clinic.m_access.record(
-        {AuditAction::Account, m_clinic.user().patientId, {}, describeForAudit(m_clinic.user(), true)});
+    Transaction transaction = m_access.write();
+    grant.archive().accounts().setPasswordHash(m_clinic.user().id, hash);
+    m_access.record({AuditAction::Account, m_clinic.user().patientId, {}, describeForAudit(m_clinic.user(), true)});
     transaction.commit();
 }
 

@@ -12,7 +12,7 @@ std::optional<Account> accountFromAudit(const AuditEntry& entry);
 
 class Accounts {
 public:
-    explicit Accounts(Clinic& clinic) : m_clinic(clinic) {}
+    explicit Accounts(Clinic& clinic) : m_clinic(clinic), m_access(clinic.access()) {}
 
     std::vector<Account> all();
     /// Adds one that has no id, which needs a password. For another, an empty password leaves it as it is, and a new
@@ -23,6 +23,7 @@ public:
 
 private:
     Clinic& m_clinic;
+    AccessControl& m_access;
 };
 
 QString loginKey(const QString& login);

@@ -10,25 +10,30 @@ QString actorName(AccountStore accounts, const QString& actor)
         return Text::tr("%1 (system account)").arg(actor.mid(AuditEntry::systemPrefix.size()));
     }
     const std::optional<Account> account = accounts.byId(actor);
-    return account           ? QString("%1 (%2)").arg(account->name, account->login)
-           : actor.isEmpty() ? Text::tr("Unknown user name")
-                             : Text::tr("Erased account");
+    if (account) {
+        return QString("%1 (%2)").arg(account->name, account->login);
+    }
+    return actor.isEmpty() ? Text::tr("Unknown user name") : Text::tr("Erased account");
 }
 
 } // namespace
 
 std::vector<AuditLine> AuditTrail::search(const AuditFilter& filter)
 {
-    m_clinic.m_access.require(Right::Administer);
-    m_clinic.m_access.note({.action = AuditAction::View, .detail = "audit-trail"});
-    Archive& archive = m_clinic.m_archive;
+    const Grant grant = m_access.grant(Right::Administer);
+    m_access.note({.action = AuditAction::View, .detail = "audit-trail"});
+    Archive& archive = grant.archive();
     QHash<QString, QString> names;
-    const auto named = [&](const QString& id, bool isPatient) {
+    const auto userNamed = [&](const QString& id) {
         if (!names.contains(id)) {
-            const std::vector<Patient> found = isPatient ? archive.patients().find(id) : std::vector<Patient>();
-            names[id] = !isPatient      ? actorName(archive.accounts(), id)
-                        : found.empty() ? Text::tr("Erased patient")
-                                        : found.front().label();
+            names[id] = actorName(archive.accounts(), id);
+        }
+        return names[id];
+    };
+    const auto patientNamed = [&](const QString& id) {
+        if (!names.contains(id)) {
+            const std::vector<Patient> found = archive.patients().find(id);
+            names[id] = found.empty() ? Text::tr("Erased patient") : found.front().label();
         }
         return names[id];
     };
@@ -36,28 +41,28 @@ std::vector<AuditLine> AuditTrail::search(const AuditFilter& filter)
     for (const AuditEntry& entry : archive.audit().search(filter)) {
         QStringList words = entry.detail.split(' ');
         if (entry.action == AuditAction::Account) {
-            words.front() = named(words.front(), false);
+            words.front() = userNamed(words.front());
         }
-        lines.push_back({entry, named(entry.actor, false),
-                         entry.patientId.isEmpty() ? QString() : named(entry.patientId, true), words.join(", ")});
+        lines.push_back({entry, userNamed(entry.actor),
+                         entry.patientId.isEmpty() ? QString() : patientNamed(entry.patientId), words.join(", ")});
     }
     return lines;
 }
 
 QMap<QString, QString> AuditTrail::actors()
 {
-    m_clinic.m_access.require(Right::Administer);
+    const Grant grant = m_access.grant(Right::Administer);
     QMap<QString, QString> names;
-    for (const QString& actor : m_clinic.m_archive.audit().actors()) {
-        names[actor] = actorName(m_clinic.m_archive.accounts(), actor);
+    for (const QString& actor : grant.archive().audit().actors()) {
+        names[actor] = actorName(grant.archive().accounts(), actor);
     }
     return names;
 }
 
 void AuditTrail::release(AuditAction how)
 {
-    m_clinic.m_access.require(Right::Administer);
-    m_clinic.m_access.note({.action = how, .detail = "audit-trail"});
+    m_access.require(Right::Administer);
+    m_access.note({.action = how, .detail = "audit-trail"});
 }
 
 } // namespace pulmo

@@ -14,7 +14,7 @@ struct AuditLine {
 
 class AuditTrail {
 public:
-    explicit AuditTrail(Clinic& clinic) : m_clinic(clinic) {}
+    explicit AuditTrail(Clinic& clinic) : m_access(clinic.access()) {}
 
     /// Newest first.
     std::vector<AuditLine> search(const AuditFilter& filter);
@@ -24,7 +24,7 @@ public:
     void release(AuditAction how);
 
 private:
-    Clinic& m_clinic;
+    AccessControl& m_access;
 };
 
 } // namespace pulmo

@@ -50,7 +50,10 @@ SessionToken Authenticator::createFirstAccount(const QString& login, const QStri
         m_archive.accounts().save(other);
     }
     const Account account = storeAccount(m_archive, {.login = login, .name = name, .roles = allStaffRoles()}, hash);
-    AccessControl(m_archive, account.id).record({.action = AuditAction::Account, .detail = account.id});
+    AuditEntry entry{.action = AuditAction::Account, .detail = account.id};
+    entry.actor = account.id;
+    entry.at = QDateTime::currentDateTimeUtc();
+    m_archive.audit().append(entry);
     SessionToken sessionToken = admit(account);
     transaction.commit();
     return sessionToken;

@@ -40,7 +40,7 @@ QString Backups::nameForNow()
 
 Backups::InFolder Backups::backupsIn(const QString& folder)
 {
-    m_clinic.m_access.require(Right::Administer);
+    m_access.require(Right::Administer);
     const QFileInfoList all = QDir(folder).entryInfoList({backupNamePrefix(m_clinic.archivePath()) + "2*-*-*.backup"},
                                                          QDir::Files, QDir::Name | QDir::Reversed);
     const QString now = nameForNow();
@@ -52,11 +52,11 @@ Backups::InFolder Backups::backupsIn(const QString& folder)
     return found;
 }
 
-void Backups::updateCopies(const std::function<void(CopyStore)>& update)
+void Backups::updateCopies(const Grant& grant, const std::function<void(CopyStore)>& update)
 {
     try {
-        Transaction transaction = m_clinic.m_archive.writeInPassing();
-        update(CopyStore(m_clinic.m_archive.database()));
+        Transaction transaction = grant.archive().writeInPassing();
+        update(CopyStore(grant.archive().database()));
         transaction.commit();
     } catch (const Error&) {
         // An archive on a full or read-only disk needs its backup most of all.
@@ -65,7 +65,7 @@ void Backups::updateCopies(const std::function<void(CopyStore)>& update)
 
 BackupResult Backups::write(const QString& out, const std::optional<BackupKey>& key, const Progress& progress)
 {
-    m_clinic.m_access.require(Right::Administer);
+    const Grant grant = m_access.grant(Right::Administer);
     const QFileInfo target(QFileInfo(out).isDir() ? QDir(out).filePath(nameForNow()) : out);
     if (target.exists() && (target.size() > 0 || !target.isFile())) {
         throw Error(Text::tr("%1 exists, and was not overwritten. Choose another name, or a folder.").arg(out));
@@ -74,7 +74,7 @@ BackupResult Backups::write(const QString& out, const std::optional<BackupKey>& 
     if (!target.dir().exists()) {
         throw Error(Text::tr("There is no folder %1.").arg(target.absolutePath()));
     }
-    Database& database = m_clinic.m_archive.database();
+    Database& database = grant.archive().database();
     database.requireSound();
     BackupResult result{target.absoluteFilePath()};
     const WorkFolder work(key ? WorkFolder::placeFor(database.address()) : target.absolutePath());
@@ -89,8 +89,10 @@ BackupResult Backups::write(const QString& out, const std::optional<BackupKey>& 
     } else {
         moveFile(work.file("copy"), result.path);
     }
-    m_clinic.m_access.note({.action = AuditAction::Backup, .detail = key ? "encrypted" : ""});
-    updateCopies([&](CopyStore copies) { copies.add({result.path, CopyKind::Backup, QDateTime::currentDateTime()}); });
+    m_access.note({.action = AuditAction::Backup, .detail = key ? "encrypted" : ""});
+    updateCopies(grant, [&](CopyStore copies) {
+        copies.add({result.path, CopyKind::Backup, QDateTime::currentDateTime()});
+    });
     result.datedInFuture = backupsIn(target.absolutePath()).future;
     result.datedInFuture.removeAll(result.path);
     return result;
@@ -98,30 +100,31 @@ BackupResult Backups::write(const QString& out, const std::optional<BackupKey>& 
 
 RestoreResult Backups::preview(const QString& file, const QString& passphrase, const Progress& progress)
 {
-    m_clinic.m_access.require(Right::Administer);
+    m_access.require(Right::Administer);
     return previewRestore({m_clinic.archiveAddress(), file, passphrase}, progress);
 }
 
 bool Backups::wasRestored()
 {
-    m_clinic.m_access.require(Right::Administer);
-    return !m_clinic.m_archive.audit().search({.action = AuditAction::Restore, .limit = 1}).empty();
+    const Grant grant = m_access.grant(Right::Administer);
+    return !grant.archive().audit().search({.action = AuditAction::Restore, .limit = 1}).empty();
 }
 
 QDateTime Backups::last()
 {
-    m_clinic.m_access.require(Right::Administer);
-    return m_clinic.m_archive.audit().state().lastBackup;
+    const Grant grant = m_access.grant(Right::Administer);
+    return grant.archive().audit().state().lastBackup;
 }
 
 int Backups::prune(const QString& newBackup, int keep)
 {
+    const Grant grant = m_access.grant(Right::Administer);
     QStringList others = backupsIn(QFileInfo(newBackup).absolutePath()).past;
     others.removeAll(QFileInfo(newBackup).absoluteFilePath());
     int removed = 0;
     for (const QString& path : others.mid(std::max(keep, 1) - 1)) {
         if (QFile::remove(path)) {
-            updateCopies([&](CopyStore copies) { copies.remove(path); });
+            updateCopies(grant, [&](CopyStore copies) { copies.remove(path); });
             ++removed;
         }
     }
@@ -135,21 +138,21 @@ QDateTime Backups::newestIn(const QString& folder)
 
 RestoreResult Backups::restore(const QString& file, const QString& passphrase, const Progress& progress)
 {
-    m_clinic.m_access.require(Right::Administer);
-    return restoreBackup({m_clinic.archiveAddress(), file, passphrase, m_clinic.m_access.actor()}, progress);
+    m_access.require(Right::Administer);
+    return restoreBackup({m_clinic.archiveAddress(), file, passphrase, m_access.actor()}, progress);
 }
 
 ArchiveCheck Backups::moveTo(const QString& url, const Progress& progress)
 {
-    m_clinic.m_access.require(Right::Administer);
-    Archive& source = m_clinic.m_archive;
+    const Grant grant = m_access.grant(Right::Administer);
+    Archive& source = grant.archive();
     if (source.database().isServer() || !Database::isUrl(url)) {
         throw Error(Text::tr(
             "An archive moves from a file to a postgresql:// address. For the way back, restore a backup to a file."));
     }
     Archive target(url, Opening::CreateIfMissing);
-    Transaction transaction = m_clinic.m_access.write();
-    m_clinic.m_access.record({AuditAction::Move});
+    Transaction transaction = m_access.write();
+    m_access.record({AuditAction::Move});
     ArchiveCheck check = wholeCheck(source, progress);
     if (!check.problems.isEmpty()) {
         throw Error(Text::tr("The archive was not moved, since its check fails. %1").arg(check.problems.front()));

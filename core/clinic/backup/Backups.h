@@ -20,7 +20,7 @@ QString backupNamePrefix(const QString& archivePath);
 /// A backup is a SQLite archive, whichever engine it came from, and perhaps encrypted.
 class Backups {
 public:
-    explicit Backups(Clinic& clinic) : m_clinic(clinic) {}
+    explicit Backups(Clinic& clinic) : m_clinic(clinic), m_access(clinic.access()) {}
 
     /// While the archive is in use. `out` is a new file, or a folder for one with the time in its name.
     BackupResult write(const QString& out, const std::optional<BackupKey>& key, const Progress& progress = {});
@@ -48,9 +48,10 @@ private:
 
     QString nameForNow();
     InFolder backupsIn(const QString& folder);
-    void updateCopies(const std::function<void(CopyStore)>& update);
+    void updateCopies(const Grant& grant, const std::function<void(CopyStore)>& update);
 
     Clinic& m_clinic;
+    AccessControl& m_access;
 };
 
 /// As the system account, so that it works when the archive is gone or cannot be opened.

@@ -21,8 +21,8 @@ QString keySerialIn(const AuditEntry& entry)
 } // namespace
 
 CarryOver::CarryOver(Clinic& copy, const Inventory& present, QString actor)
-    : m_copy(copy), m_registry(copy), m_archive(m_registry.m_archive), m_present(present),
-      m_backup(Inventory::of(m_archive.database())), m_actor(std::move(actor))
+    : m_copy(copy), m_registry(copy), m_grant(copy.access().grant(Right::Administer)), m_archive(m_grant.archive()),
+      m_present(present), m_backup(Inventory::of(m_archive.database())), m_actor(std::move(actor))
 {
 }
 
@@ -117,7 +117,7 @@ void CarryOver::erasePatient(const QString& patientId)
     try {
         Transaction step = m_archive.write();
         rescueTests(patientId);
-        m_registry.eraseRecords(patientId);
+        m_registry.eraseRecords(m_grant, patientId);
         step.commit();
         m_effects.carriedOver << Text::tr("%1 stays erased.").arg(label);
     } catch (const ArchiveUnwritable&) {

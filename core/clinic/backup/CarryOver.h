@@ -35,6 +35,7 @@ private:
 
     Clinic& m_copy;
     PatientAdmin m_registry;
+    Grant m_grant;
     Archive& m_archive;
     const Inventory& m_present;
     Inventory m_backup;

@@ -95,7 +95,7 @@ private:
         }
         Clinic copy(m_staged.path(), Opening::Again);
         const Inventory known = present.value_or(Inventory());
-        const QString actor = m_request.actor.isEmpty() ? AccessControl(m_staged, {}).actor() : m_request.actor;
+        const QString actor = m_request.actor.isEmpty() ? copy.access().actor() : m_request.actor;
         m_result.effects = CarryOver(copy, known, actor).run();
         if (!present) {
             m_result.effects.notCarriedOver << Text::tr(

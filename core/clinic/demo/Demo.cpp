@@ -4,6 +4,8 @@
 #include "core/clinic/demo/DemoStories.h"
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/monitoring/Monitor.h"
+#include "core/clinic/patients/PatientSteps.h"
+#include "core/clinic/tests/TestSteps.h"
 #include "core/formats/sound/SoundFile.h"
 #include "core/monitoring/SimulatedDiary.h"
 #include "core/occlusion/simulation/SimulatedSubject.h"
@@ -25,9 +27,9 @@ public:
     /// Returns the number of tests.
     int build()
     {
-        m_clinic.m_access.require(Right::Administer);
-        Transaction transaction = m_clinic.m_access.write();
-        const Patient patient = m_clinic.storePatient(invent());
+        const Grant grant = m_clinic.access().grant(Right::Administer);
+        Transaction transaction = m_clinic.access().write();
+        const Patient patient = storePatient(grant, invent());
         std::vector<Test> tests = diaryOf(patient);
         for (int visit = 0; visit < m_testCount; ++visit) {
             tests.push_back(testAt(visit, patient));
@@ -43,14 +45,14 @@ public:
         for (int week = 2; week < 6 && !m_tests && m_number == phoneOwner; ++week) {
             tests.push_back(phoneTest(week));
         }
-        const Remark remark = m_clinic.remarkNow(Text::tr("Simulated for the demo clinic."));
+        const Remark remark = m_clinic.access().remarkNow(Text::tr("Simulated for the demo clinic."));
         for (Test& test : tests) {
-            Clinic::attach(test, patient);
+            attachTo(test, patient);
             test.reviewed = test.takenAt.date.daysTo(m_today) > (test.atHome ? 3 : 6);
-            m_clinic.m_archive.tests().save(test, review(test).summary());
-            m_clinic.m_archive.addRemark(test.id, RemarkKind::Change, remark);
+            grant.archive().tests().save(test, review(test).summary());
+            grant.archive().addRemark(test.id, RemarkKind::Change, remark);
         }
-        addCare(patient);
+        addCare(grant, patient);
         transaction.commit();
         return static_cast<int>(tests.size());
     }
@@ -189,9 +191,9 @@ private:
         return tests;
     }
 
-    void addCare(const Patient& patient)
+    void addCare(const Grant& grant, const Patient& patient)
     {
-        CareStore care = m_clinic.m_archive.care();
+        CareStore care = grant.archive().care();
         const QString author = Text::tr("Simulator");
         if (*m_story.medication != 0) {
             care.saveEvent(patient.id, {EventKind::Medication, m_today.addDays(-70), Text::tr(m_story.medication), 0,

@@ -1,18 +1,19 @@
 #include "core/clinic/exchange/Cohort.h"
 
 #include "core/clinic/access/Secrets.h"
+#include "core/clinic/tests/TestSteps.h"
 
 #include <QMessageAuthenticationCode>
 
 namespace pulmo {
 
-QByteArray Cohort::pseudonymKey()
+QByteArray Cohort::pseudonymKey(const Grant& grant)
 {
     Transaction transaction = m_access.write();
-    QString key = m_archive.settings().value("pseudonym_key");
+    QString key = grant.archive().settings().value("pseudonym_key");
     if (key.isEmpty()) {
         key = newKey();
-        m_archive.saveSettings({{"pseudonym_key", key}});
+        grant.archive().saveSettings({{"pseudonym_key", key}});
     }
     transaction.commit();
     return key.toUtf8();
@@ -21,13 +22,13 @@ QByteArray Cohort::pseudonymKey()
 int Cohort::each(const CohortChoice& choice, const std::function<void(const CohortRow&)>& take,
                  const Progress& progress)
 {
-    m_access.require(Right::Print);
+    const Grant grant = m_access.grant(Right::Print);
     Scope scope = m_access.scope(Right::Print);
     scope.takesReasons = false;
     const QByteArray key =
-        choice.hasPseudonyms() ? pseudonymKey() + fold(choice.study.simplified()).toUtf8() : QByteArray();
+        choice.hasPseudonyms() ? pseudonymKey(grant) + fold(choice.study.simplified()).toUtf8() : QByteArray();
     std::vector<std::pair<QString, Patient>> members;
-    for (Patient& patient : m_archive.patients().search({}, std::numeric_limits<int>::max(), scope)) {
+    for (Patient& patient : grant.archive().patients().search({}, std::numeric_limits<int>::max(), scope)) {
         const QByteArray code = QMessageAuthenticationCode::hash(patient.id.toUtf8(), key, QCryptographicHash::Sha256);
         // The letter keeps a spreadsheet from reading it as a number.
         members.emplace_back(key.isEmpty() ? QString() : 'P' + QString(code.toHex().left(14).toUpper()),
@@ -43,9 +44,9 @@ int Cohort::each(const CohortChoice& choice, const std::function<void(const Coho
         if (progress && !progress(done++, static_cast<int>(members.size()))) {
             throw Error(Text::tr("Stopped. Nothing was changed."));
         }
-        std::vector<TestEntry> timeline = m_archive.tests().briefsOf(patient.id);
+        std::vector<TestEntry> timeline = grant.archive().tests().briefsOf(patient.id);
         if (timeline.empty()) {
-            timeline = m_clinic.timelineOf(patient.id);
+            timeline = timelineOf(grant, patient.id);
             std::ranges::reverse(timeline);
         }
         QDate first;

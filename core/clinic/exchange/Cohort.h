@@ -23,17 +23,15 @@ struct CohortRow {
 /// The tests of all the user's patients, for research. Withdrawn and unassigned ones are left out.
 class Cohort {
 public:
-    explicit Cohort(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
+    explicit Cohort(Clinic& clinic) : m_access(clinic.access()) {}
 
     /// One patient's tests at a time, oldest first. Audited as an export of each patient. Returns how many rows.
     int each(const CohortChoice& choice, const std::function<void(const CohortRow&)>& take,
              const Progress& progress = {});
 
 private:
-    QByteArray pseudonymKey();
+    QByteArray pseudonymKey(const Grant& grant);
 
-    Clinic& m_clinic;
-    Archive& m_archive;
     AccessControl& m_access;
 };
 

@@ -8,7 +8,7 @@ namespace pulmo {
 
 PracticeCall IncomingMessages::takeCall(const GdtRecord& record)
 {
-    m_access.require(Right::EditPatients);
+    const Grant grant = m_access.grant(Right::EditPatients);
     const bool wantsTest = record.type == GdtType::TestRequest;
     if (!wantsTest && record.type != GdtType::PatientData && record.type != GdtType::ShowTest) {
         throw InputError(Text::tr("GDT records of type %1 are not supported").arg(static_cast<int>(record.type)));
@@ -25,7 +25,7 @@ PracticeCall IncomingMessages::takeCall(const GdtRecord& record)
     }
     Transaction transaction = m_access.write();
     const PatientMatch match =
-        matchPatient(m_archive.patients(), {.takenAt = Timestamp::now(), .claimed = claimed}, {});
+        matchPatient(grant.archive().patients(), {.takenAt = Timestamp::now(), .claimed = claimed}, {});
     if (!match.patient) {
         return {.doubt = match.doubt};
     }
@@ -47,7 +47,8 @@ PracticeCall IncomingMessages::takeCall(const GdtRecord& record)
         patient = m_clinic.savePatient(patient);
     }
     if (wantsTest) {
-        m_archive.exchange().saveOrder({newId(), patient.id, ExchangeSettings::thisComputer(), QDate::currentDate()});
+        grant.archive().exchange().saveOrder(
+            {newId(), patient.id, ExchangeSettings::thisComputer(), QDate::currentDate()});
     }
     transaction.commit();
     return {patient.id, {}, wantsTest};
@@ -70,7 +71,7 @@ std::vector<ImportOutcome> IncomingMessages::takeTests(std::vector<Test> tests, 
         return outcome.action == ImportAction::LeftOut && !outcome.isStep();
     });
     if (!fileMark.isEmpty() && !isUnused) {
-        m_archive.exchange().markTaken(fileMark);
+        m_access.grant(Right::RunTests).archive().exchange().markTaken(fileMark);
     }
     transaction.commit();
     return outcomes;

@@ -17,7 +17,8 @@ bool isInWrongRecord(const OutgoingMessage& outgoing, const Test& test)
 
 ExchangeSettings Outbox::settings()
 {
-    ExchangeSettings settings = ExchangeSettings::fromMap(m_archive.settings());
+    const Grant grant = m_access.exempt(Exemption::ReadSettings);
+    ExchangeSettings settings = ExchangeSettings::fromMap(grant.archive().settings());
     if (!m_access.has(Right::Administer)) {
         settings.fhirToken.clear();
     }
@@ -26,14 +27,14 @@ ExchangeSettings Outbox::settings()
 
 void Outbox::saveSettings(const ExchangeSettings& settings)
 {
-    m_access.require(Right::Administer);
+    const Grant grant = m_access.grant(Right::Administer);
     settings.validate();
     Transaction transaction = m_access.write();
-    m_archive.saveSettings(settings.toMap());
+    grant.archive().saveSettings(settings.toMap());
     // The change may be what they were waiting for.
-    for (OutgoingMessage& outgoing : m_archive.exchange().open()) {
+    for (OutgoingMessage& outgoing : grant.archive().exchange().open()) {
         outgoing.dueMs = 0;
-        m_archive.exchange().update(outgoing);
+        grant.archive().exchange().update(outgoing);
     }
     m_access.record({.action = AuditAction::Change, .detail = "exchange-settings"});
     transaction.commit();
@@ -41,8 +42,9 @@ void Outbox::saveSettings(const ExchangeSettings& settings)
 
 std::vector<Channel> Outbox::channelsFor(const Test& test)
 {
+    const Grant grant = m_access.exempt(Exemption::Existence);
     std::vector<Channel> channels = settings().channels();
-    if (gdtNumberOf(m_archive.patients().byId(test.patientId).value_or(Patient())).isEmpty()) {
+    if (gdtNumberOf(grant.archive().patients().byId(test.patientId).value_or(Patient())).isEmpty()) {
         std::erase(channels, Channel::Gdt);
     }
     return channels;
@@ -51,17 +53,17 @@ std::vector<Channel> Outbox::channelsFor(const Test& test)
 std::vector<OutgoingMessage> Outbox::queue(const Test& test, const std::vector<Channel>& channels,
                                            const std::function<MessageContent(const OutgoingMessage&)>& compose)
 {
-    m_access.require(Right::Print, test.patientId);
+    const Grant grant = m_access.grant(Right::Print, test.patientId);
     Transaction transaction = m_access.write();
-    if (m_archive.tests().entry(test.id).test.revision != test.revision) {
+    if (grant.archive().tests().entry(test.id).test.revision != test.revision) {
         throw Conflict();
     }
-    ExchangeStore store = m_archive.exchange();
+    ExchangeStore store = grant.archive().exchange();
     std::vector<OutgoingMessage> outgoingMessages;
     for (const Channel channel : channels) {
         for (const OutgoingMessage& earlier : store.ofTest(test.id)) {
             if (earlier.isOpen() && earlier.channel == channel) {
-                end(earlier, DeliveryState::TakenBack);
+                end(grant, earlier, DeliveryState::TakenBack);
             }
         }
         const QString computer = channel == Channel::Gdt ? ExchangeSettings::thisComputer() : QString();
@@ -80,12 +82,15 @@ std::vector<OutgoingMessage> Outbox::queue(const Test& test, const std::vector<C
 QStringList Outbox::owedTests()
 {
     QStringList owed;
+    ExchangeStore store = m_access.exempt(Exemption::FindOwner).archive().exchange();
     for (const PracticeOrder& order :
-         m_archive.exchange().orders(ExchangeSettings::thisComputer(), QDate::currentDate().addDays(-1))) {
-        const Patient patient = m_archive.patients().byId(order.patientId).value_or(Patient());
-        for (const StoredEntry& entry : m_access.may(Right::Print, patient.id)
-                                            ? m_archive.tests().around(patient.id, order.day)
-                                            : std::vector<StoredEntry>()) {
+         store.orders(ExchangeSettings::thisComputer(), QDate::currentDate().addDays(-1))) {
+        const std::optional<Grant> grant = m_access.tryGrant(Right::Print, order.patientId);
+        if (!grant) {
+            continue;
+        }
+        const Patient patient = grant->archive().patients().byId(order.patientId).value_or(Patient());
+        for (const StoredEntry& entry : grant->archive().tests().around(patient.id, order.day)) {
             const Test& test = entry.test;
             if (test.id > order.id && test.takenAt.date >= order.day && !test.atHome && traitsOf(test).hasResults &&
                 isOfCourse(test, patient, false)) {
@@ -97,9 +102,9 @@ QStringList Outbox::owedTests()
     return owed;
 }
 
-OutboxLine Outbox::lineOf(OutgoingMessage outgoing)
+OutboxLine Outbox::lineOf(const Grant& grant, OutgoingMessage outgoing)
 {
-    const Test test = m_archive.tests().entry(outgoing.testId).test;
+    const Test test = grant.archive().tests().entry(outgoing.testId).test;
     const auto replaces = [&](const OutgoingMessage& other) {
         return other.channel == outgoing.channel && other.patientId == outgoing.patientId && other.id > outgoing.id &&
                other.state != DeliveryState::TakenBack;
@@ -107,17 +112,17 @@ OutboxLine Outbox::lineOf(OutgoingMessage outgoing)
     const bool isSettled = outgoing.recalledAt.isValid() && outgoing.patientId != test.patientId;
     outgoing.problem = restated(outgoing.problem);
     return {.outgoing = outgoing,
-            .patient = m_archive.patients().byId(outgoing.patientId).value_or(Patient()),
+            .patient = grant.archive().patients().byId(outgoing.patientId).value_or(Patient()),
             .takenAt = test.takenAt,
             .isOutdated = outgoing.state == DeliveryState::Delivered && test.revision != outgoing.revision &&
-                          !isSettled && std::ranges::none_of(m_archive.exchange().ofTest(test.id), replaces),
+                          !isSettled && std::ranges::none_of(grant.archive().exchange().ofTest(test.id), replaces),
             .isMisfiled = isInWrongRecord(outgoing, test)};
 }
 
 std::vector<OutboxLine> Outbox::lines(int ended)
 {
-    m_access.require(Right::Download);
-    ExchangeStore store = m_archive.exchange();
+    const Grant grant = m_access.grant(Right::Download);
+    ExchangeStore store = grant.archive().exchange();
     std::vector<OutgoingMessage> outgoingMessages = store.open();
     const std::vector<OutgoingMessage> misfiled = store.misfiled();
     std::ranges::copy(misfiled, std::back_inserter(outgoingMessages));
@@ -128,7 +133,7 @@ std::vector<OutboxLine> Outbox::lines(int ended)
     std::vector<OutboxLine> lines;
     for (const OutgoingMessage& outgoing : outgoingMessages) {
         if (m_access.may(Right::SeePatients, outgoing.patientId)) {
-            lines.push_back(lineOf(outgoing));
+            lines.push_back(lineOf(grant, outgoing));
         }
     }
     if (!lines.empty()) {
@@ -139,8 +144,10 @@ std::vector<OutboxLine> Outbox::lines(int ended)
 
 int Outbox::stuckCount()
 {
-    std::vector<OutgoingMessage> outgoingMessages = m_archive.exchange().misfiled();
-    std::ranges::copy_if(m_archive.exchange().open(), std::back_inserter(outgoingMessages), &OutgoingMessage::isStuck);
+    const Grant grant = m_access.exempt(Exemption::FindOwner);
+    std::vector<OutgoingMessage> outgoingMessages = grant.archive().exchange().misfiled();
+    std::ranges::copy_if(grant.archive().exchange().open(), std::back_inserter(outgoingMessages),
+                         &OutgoingMessage::isStuck);
     return static_cast<int>(std::ranges::count_if(outgoingMessages, [&](const OutgoingMessage& outgoing) {
         return m_access.may(Right::SeePatients, outgoing.patientId);
     }));
@@ -148,13 +155,13 @@ int Outbox::stuckCount()
 
 std::vector<OutboxLine> Outbox::misfiledOf(const QString& testId)
 {
-    const Test test = m_archive.tests().entry(testId).test;
+    const Test test = m_access.exempt(Exemption::FindOwner).archive().tests().entry(testId).test;
     std::vector<OutboxLine> lines;
     // Those who may print a test also see its history, which names its former patients.
-    if (m_access.may(Right::Print, test.patientId)) {
-        for (const OutgoingMessage& outgoing : m_archive.exchange().ofTest(testId)) {
+    if (const std::optional<Grant> grant = m_access.tryGrant(Right::Print, test.patientId)) {
+        for (const OutgoingMessage& outgoing : grant->archive().exchange().ofTest(testId)) {
             if (isInWrongRecord(outgoing, test)) {
-                lines.push_back(lineOf(outgoing));
+                lines.push_back(lineOf(*grant, outgoing));
             }
         }
     }
@@ -163,14 +170,14 @@ std::vector<OutboxLine> Outbox::misfiledOf(const QString& testId)
 
 void Outbox::confirmRemoval(const QString& messageId)
 {
-    m_access.require(Right::Print);
+    const Grant grant = m_access.grant(Right::Print);
     Transaction transaction = m_access.write();
-    ExchangeStore store = m_archive.exchange();
+    ExchangeStore store = grant.archive().exchange();
     const std::optional<OutgoingMessage> outgoing = store.byId(messageId);
     if (!outgoing) {
         throw Error(Text::tr("The outbox has no such message."));
     }
-    const Test test = m_archive.tests().entry(outgoing->testId).test;
+    const Test test = grant.archive().tests().entry(outgoing->testId).test;
     if (!m_access.may(Right::Print, test.patientId)) {
         m_access.require(Right::Print, outgoing->patientId);
     }
@@ -188,10 +195,9 @@ void Outbox::confirmRemoval(const QString& messageId)
     transaction.commit();
 }
 
-OutgoingMessage Outbox::openMessage(const QString& messageId)
+OutgoingMessage Outbox::openMessage(const Grant& grant, const QString& messageId)
 {
-    m_access.require(Right::Download);
-    const std::optional<OutgoingMessage> outgoing = m_archive.exchange().byId(messageId);
+    const std::optional<OutgoingMessage> outgoing = grant.archive().exchange().byId(messageId);
     if (!outgoing || !outgoing->isOpen()) {
         throw Error(Text::tr("That message is no longer waiting."));
     }
@@ -202,28 +208,30 @@ OutgoingMessage Outbox::openMessage(const QString& messageId)
 void Outbox::tryAgain(const QString& messageId)
 {
     Transaction transaction = m_access.write();
-    OutgoingMessage outgoing = openMessage(messageId);
+    const Grant grant = m_access.grant(Right::Download);
+    OutgoingMessage outgoing = openMessage(grant, messageId);
     outgoing.dueMs = 0;
-    m_archive.exchange().update(outgoing);
+    grant.archive().exchange().update(outgoing);
     transaction.commit();
 }
 
 void Outbox::takeBack(const QString& messageId)
 {
     Transaction transaction = m_access.write();
-    const OutgoingMessage outgoing = openMessage(messageId);
+    const Grant grant = m_access.grant(Right::Download);
+    const OutgoingMessage outgoing = openMessage(grant, messageId);
     m_access.require(Right::Print, outgoing.patientId);
-    end(outgoing, DeliveryState::TakenBack);
+    end(grant, outgoing, DeliveryState::TakenBack);
     m_access.record({AuditAction::Change, outgoing.patientId, outgoing.testId, "send-taken-back"});
     transaction.commit();
 }
 
-void Outbox::end(OutgoingMessage outgoing, DeliveryState state)
+void Outbox::end(const Grant& grant, OutgoingMessage outgoing, DeliveryState state)
 {
     outgoing.state = state;
     outgoing.problem.clear();
     outgoing.endedAt = Timestamp::now();
-    m_archive.exchange().update(outgoing);
+    grant.archive().exchange().update(outgoing);
 }
 
 std::optional<std::pair<OutgoingMessage, MessageContent>> Outbox::claim(Channel channel, qint64 nowMs)
@@ -231,8 +239,8 @@ std::optional<std::pair<OutgoingMessage, MessageContent>> Outbox::claim(Channel 
     constexpr qint64 claimMs = 2 * 60'000;
     // No wait is this long, so the clock was set back.
     constexpr qint64 longestMs = 2 * 3'600'000;
-    m_access.require(Right::Administer);
-    ExchangeStore store = m_archive.exchange();
+    const Grant grant = m_access.grant(Right::Administer);
+    ExchangeStore store = grant.archive().exchange();
     const auto isDue = [&](const OutgoingMessage& outgoing) {
         return outgoing.channel == channel &&
                (outgoing.dueMs <= nowMs ||
@@ -248,7 +256,7 @@ std::optional<std::pair<OutgoingMessage, MessageContent>> Outbox::claim(Channel 
         if (claimed || !isDue(outgoing)) {
             continue;
         }
-        const Test test = m_archive.tests().entry(outgoing.testId).test;
+        const Test test = grant.archive().tests().entry(outgoing.testId).test;
         outgoing.dueMs = std::max(nowMs, QDateTime::currentMSecsSinceEpoch()) + claimMs;
         if (test.patientId != outgoing.patientId || (test.withdrawn && test.revision != outgoing.revision)) {
             outgoing.state = DeliveryState::Refused;
@@ -266,16 +274,16 @@ void Outbox::report(const QString& messageId, DeliveryState outcome, const QStri
 {
     constexpr qint64 firstWaitMs = 5000;
     constexpr qint64 afterRefusalMs = 3'600'000;
-    m_access.require(Right::Administer);
+    const Grant grant = m_access.grant(Right::Administer);
     Transaction transaction = m_access.write();
-    std::optional<OutgoingMessage> outgoing = m_archive.exchange().byId(messageId);
+    std::optional<OutgoingMessage> outgoing = grant.archive().exchange().byId(messageId);
     // One that was taken back while it was on the wire has arrived all the same.
     if (!outgoing || (!outgoing->isOpen() && outcome != DeliveryState::Delivered)) {
         return;
     }
     ++outgoing->tries;
     if (outcome == DeliveryState::Delivered) {
-        end(*outgoing, outcome);
+        end(grant, *outgoing, outcome);
         m_access.record(
             {AuditAction::Export, outgoing->patientId, outgoing->testId, "delivered-" + keyText(outgoing->channel)});
     } else {
@@ -283,7 +291,7 @@ void Outbox::report(const QString& messageId, DeliveryState outcome, const QStri
         outgoing->problem = problem.simplified().left(500);
         outgoing->dueMs = nowMs + (outcome == DeliveryState::Refused ? afterRefusalMs
                                                                      : firstWaitMs << std::min(outgoing->tries - 1, 6));
-        m_archive.exchange().update(*outgoing);
+        grant.archive().exchange().update(*outgoing);
     }
     transaction.commit();
 }

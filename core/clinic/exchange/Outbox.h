@@ -16,7 +16,7 @@ struct OutboxLine {
 /// Results on their way to the record system. A parcel stays until its receiver has acknowledged it.
 class Outbox {
 public:
-    explicit Outbox(Clinic& clinic) : m_archive(clinic.m_archive), m_access(clinic.m_access) {}
+    explicit Outbox(Clinic& clinic) : m_access(clinic.access()) {}
 
     /// The token is only given to those who may change it.
     ExchangeSettings settings();
@@ -48,11 +48,10 @@ public:
     void report(const QString& messageId, DeliveryState outcome, const QString& problem, qint64 nowMs);
 
 private:
-    OutboxLine lineOf(OutgoingMessage outgoing);
-    OutgoingMessage openMessage(const QString& messageId);
-    void end(OutgoingMessage outgoing, DeliveryState state);
+    OutboxLine lineOf(const Grant& grant, OutgoingMessage outgoing);
+    OutgoingMessage openMessage(const Grant& grant, const QString& messageId);
+    void end(const Grant& grant, OutgoingMessage outgoing, DeliveryState state);
 
-    Archive& m_archive;
     AccessControl& m_access;
 };
 

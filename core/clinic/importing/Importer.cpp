@@ -9,6 +9,8 @@
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/importing/TestMerge.h"
 #include "core/clinic/importing/ValueChanges.h"
+#include "core/clinic/patients/PatientSteps.h"
+#include "core/clinic/tests/TestSteps.h"
 #include "core/records/Error.h"
 #include "core/records/StoredText.h"
 #include "core/records/Strings.h"
@@ -74,9 +76,13 @@ QString ImportOutcome::describe() const
     QString text;
     switch (action) {
     case ImportAction::Stored:
-        text = !patient     ? Text::tr("To the Unassigned tray. %1").arg(test.unassignedReason)
-               : newPatient ? Text::tr("New test for a new patient, %1.").arg(name)
-                            : Text::tr("New test for %1.").arg(name);
+        if (!patient) {
+            text = Text::tr("To the Unassigned tray. %1").arg(test.unassignedReason);
+        } else if (newPatient) {
+            text = Text::tr("New test for a new patient, %1.").arg(name);
+        } else {
+            text = Text::tr("New test for %1.").arg(name);
+        }
         break;
     case ImportAction::Extended:
         text = Text::tr("Updates the stored test of %1 for %2. New trials: %3.")
@@ -104,9 +110,9 @@ QString ImportOutcome::describe() const
     return joinPresent(QStringList{text} + changes + QStringList{state, caution}, " ");
 }
 
-std::optional<Test> Importer::findByTrials(const Test& incoming)
+std::optional<Test> Importer::findByTrials(const Grant& grant, const Test& incoming)
 {
-    TestStore tests = m_clinic.m_archive.tests();
+    TestStore tests = grant.archive().tests();
     QStringList ids;
     for (const Trial& trial : incoming.trials) {
         ids << tests.idsByTrialHash(trial.contentHash());
@@ -138,13 +144,13 @@ std::optional<Test> Importer::findByTrials(const Test& incoming)
     return found.empty() ? std::nullopt : std::optional(std::move(found.front()));
 }
 
-std::optional<Test> Importer::findStored(Test& incoming, const std::optional<Patient>& patient)
+std::optional<Test> Importer::findStored(const Grant& grant, Test& incoming, const std::optional<Patient>& patient)
 {
     if (incoming.identity.isEmpty()) {
-        return findByTrials(incoming);
+        return findByTrials(grant, incoming);
     }
     // Devices with no serial number can give two people's tests the same identity.
-    TestStore tests = m_clinic.m_archive.tests();
+    TestStore tests = grant.archive().tests();
     const Patient& claimed = incoming.claimed;
     const QString personal =
         QStringList{incoming.identity, claimed.number(), claimed.name(), claimed.birthDate.toString(Qt::ISODate)}.join(
@@ -160,7 +166,7 @@ std::optional<Test> Importer::findStored(Test& incoming, const std::optional<Pat
             return stored;
         }
     }
-    if (std::optional<Test> stored = findByTrials(incoming)) {
+    if (std::optional<Test> stored = findByTrials(grant, incoming)) {
         return stored;
     }
     // The halves of a bronchodilator test may be exported apart.
@@ -177,11 +183,11 @@ std::optional<Test> Importer::findStored(Test& incoming, const std::optional<Pat
     return std::nullopt;
 }
 
-void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
+void Importer::planForStored(const Grant& grant, ImportOutcome& outcome, const Test& incoming)
 {
     Test& stored = outcome.test;
     // Otherwise a file could be used to read, or add to, the test of another physician's patient.
-    m_clinic.m_access.require(Right::RunTests, stored.patientId);
+    m_access.require(Right::RunTests, stored.patientId);
     stored.notes = restated(stored.notes);
     const Test before = stored;
     outcome.caution = disagreements(stored, incoming).join(' ');
@@ -201,7 +207,7 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
     if (stored.bronchodilator == Bronchodilator()) {
         stored.bronchodilator = incoming.bronchodilator;
     }
-    if (const std::optional<Patient> owner = m_clinic.m_archive.patients().byId(stored.patientId)) {
+    if (const std::optional<Patient> owner = grant.archive().patients().byId(stored.patientId)) {
         if (!m_chosenPatient.isEmpty() && (!outcome.patient || outcome.patient->id != owner->id)) {
             throw Error(
                 Text::tr(
@@ -218,12 +224,12 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
     } else if (!outcome.patient || m_chosenPatient.isEmpty()) {
         outcome.patient.reset(); // Only a person's choice takes a test out of the tray.
     } else {
-        m_clinic.m_access.require(Right::Assign);
+        m_access.require(Right::Assign);
         outcome.action = grew ? ImportAction::Extended : ImportAction::Assigned;
         if (!incoming.notes.contains(datedByImport()) && stored.notes.removeAll(datedByImport()) > 0) {
             stored.takenAt = incoming.takenAt;
         }
-        Clinic::attach(stored, *outcome.patient);
+        attachTo(stored, *outcome.patient);
         stored.body = incoming.body.filledFrom(stored.body);
         outcome.caution = disagreements(stored, incoming).join(' ');
     }
@@ -235,7 +241,17 @@ void Importer::planForStored(ImportOutcome& outcome, const Test& incoming)
     }
 }
 
+PatientMatch Importer::ownerOf(const Test& test)
+{
+    return matchPatient(m_access.exempt(Exemption::FindOwner).archive().patients(), test, m_chosenPatient);
+}
+
 ImportOutcome Importer::preview(Test test)
+{
+    return planAsIfUnsigned(std::move(test)).outcome;
+}
+
+Importer::Plan Importer::planAsIfUnsigned(Test test)
 {
     if (test.isRetracted()) {
         return planRetraction(test);
@@ -248,37 +264,37 @@ ImportOutcome Importer::preview(Test test)
         test.notes << datedByImport();
     }
     leaveOutImplausibleHeight(test, test.claimed.birthDate);
-    const PatientMatch match = matchPatient(m_clinic.m_archive.patients(), test, m_chosenPatient);
+    const PatientMatch match = ownerOf(test);
     // A height from the patient's own record stays, and is marked wherever it is shown.
     if (match.patient && test.body.heightCm != match.patient->body.heightCm) {
         leaveOutImplausibleHeight(test, match.patient->birthDate);
     }
-    m_clinic.m_access.require(Right::RunTests,
-                              match.patient && !m_chosenPatient.isEmpty() ? match.patient->id : QString());
-    if (!followsChallenge(test, match.patient)) {
-        return planOwnTest(std::move(test), match);
+    const Grant grant =
+        m_access.grant(Right::RunTests, match.patient && !m_chosenPatient.isEmpty() ? match.patient->id : QString());
+    if (!followsChallenge(grant, test, match.patient)) {
+        return {grant, planOwnTest(grant, std::move(test), match)};
     }
     if (!hasStage(test, Stage::Pre)) {
         test.flags.insert(TestFlag::Provoked);
         return planRetraction(test);
     }
-    ImportOutcome outcome = planOwnTest(withoutPost(std::move(test)), match);
+    ImportOutcome outcome = planOwnTest(grant, withoutPost(std::move(test)), match);
     outcome.caution = joinPresent(
         {outcome.caution, Text::tr("Its post values follow a bronchial challenge of that day, and were left out.")},
         " ");
-    return outcome;
+    return {grant, std::move(outcome)};
 }
 
-ImportOutcome Importer::planOwnTest(Test test, const PatientMatch& match)
+ImportOutcome Importer::planOwnTest(const Grant& grant, Test test, const PatientMatch& match)
 {
     ImportOutcome outcome{.patient = match.patient};
     if (test.transmission) {
-        if (std::optional<ImportOutcome> corrected = planCorrection(test, match.patient)) {
+        if (std::optional<ImportOutcome> corrected = planCorrection(grant, test, match.patient)) {
             return std::move(*corrected);
         }
         outcome.marks = EarlierResults::marksOf(test);
     }
-    if (std::optional<Test> stored = findStored(test, match.patient)) {
+    if (std::optional<Test> stored = findStored(grant, test, match.patient)) {
         outcome.test = std::move(*stored);
         const Test sent = test;
         // A message that comes again must not undo a correction.
@@ -287,11 +303,11 @@ ImportOutcome Importer::planOwnTest(Test test, const PatientMatch& match)
                 test.device[stage] = {};
             }
         }
-        planForStored(outcome, test);
+        planForStored(grant, outcome, test);
         if (sent.trials.empty()) {
             outcome.caution = joinPresent({outcome.caution, describeKeptValues(outcome.test, sent)}, " ");
         }
-        outcome.changesSignedTest = outcome.action != ImportAction::AlreadyStored && isSigned(outcome.test);
+        outcome.changesSignedTest = outcome.action != ImportAction::AlreadyStored && isSigned(grant, outcome.test);
         return outcome;
     }
     std::vector<Trial> trials = std::exchange(test.trials, {});
@@ -313,21 +329,21 @@ ImportOutcome Importer::planOwnTest(Test test, const PatientMatch& match)
         outcome.test.claimed =
             outcome.patient->isStudySubject() ? Patient() : outcome.test.claimed; // A code stands in for the name.
         outcome.newPatient = outcome.patient->id.isEmpty();
-        Clinic::attach(outcome.test, *outcome.patient);
+        attachTo(outcome.test, *outcome.patient);
     }
     return outcome;
 }
 
 /// The patient's record follows their latest measured height and weight.
-void Importer::updatePatientBody(const ImportOutcome& outcome)
+void Importer::updatePatientBody(const Grant& grant, const ImportOutcome& outcome)
 {
     Patient patient = outcome.patient.value();
     const Demographics& measured = outcome.test.body;
     const Demographics latest{patient.body.sex, measured.heightCm, measured.weightKg, patient.body.group};
     if (latest.filledFrom(patient.body) != patient.body &&
-        m_clinic.m_archive.tests().latestId(patient.id) == outcome.test.id) {
+        grant.archive().tests().latestId(patient.id) == outcome.test.id) {
         patient.body = latest.filledFrom(patient.body);
-        m_clinic.storePatient(patient);
+        storePatient(grant, patient);
     }
 }
 
@@ -336,16 +352,18 @@ ImportOutcome Importer::take(Test test)
     const QString sources = sourcesOf(test);
     const bool isLive = m_isLive || std::any_of(test.trials.begin(), test.trials.end(),
                                                 [](const Trial& t) { return t.run() && t.run()->setup; });
-    Transaction transaction = m_clinic.m_access.write();
-    ImportOutcome outcome = plan(std::move(test), isLive);
+    Transaction transaction = m_access.write();
+    Plan planned = plan(std::move(test), isLive);
+    const Grant& grant = planned.grant;
+    ImportOutcome outcome = std::move(planned.outcome);
     if (outcome.changesTest()) {
-        storeOutcome(outcome, sources, isLive);
+        storeOutcome(grant, outcome, sources, isLive);
     }
-    SourceStore sent(m_clinic.m_archive.database());
+    SourceStore sent(grant.archive().database());
     sent.addMarks(outcome.test.id, outcome.marks);
     for (RelatedChange& other : outcome.related) {
         if (!other.history.isEmpty()) {
-            m_clinic.store(other.test, other.history, other.test.withdrawn ? "withdrawal" : "imported");
+            storeTest(grant, other.test, other.history, other.test.withdrawn ? "withdrawal" : "imported");
         }
         sent.addMarks(other.test.id, other.marks);
     }
@@ -354,26 +372,26 @@ ImportOutcome Importer::take(Test test)
     return outcome;
 }
 
-void Importer::storeOutcome(ImportOutcome& outcome, const QString& sources, bool isLive)
+void Importer::storeOutcome(const Grant& grant, ImportOutcome& outcome, const QString& sources, bool isLive)
 {
     if (outcome.newPatient) {
-        outcome.patient = m_clinic.storePatient(outcome.patient.value());
+        outcome.patient = storePatient(grant, outcome.patient.value());
         outcome.test.patientId = outcome.patient->id;
     }
     // Each on a line of its own, where it can be said again in another language.
     const QStringList changes = std::exchange(outcome.changes, {});
     const QString history = isLive ? Text::tr("Recorded on %1. %2") : Text::tr("Imported from %1. %2");
     const char* auditWord = isLive ? "recorded" : "imported";
-    m_clinic.store(outcome.test, history.arg(sources, outcome.describe()),
-                   outcome.action == ImportAction::Withdrawn ? "withdrawal" : auditWord);
+    storeTest(grant, outcome.test, history.arg(sources, outcome.describe()),
+              outcome.action == ImportAction::Withdrawn ? "withdrawal" : auditWord);
     for (const QString& change : changes) {
         if (!change.isEmpty()) {
-            m_clinic.m_archive.addRemark(outcome.test.id, RemarkKind::Change, m_clinic.remarkNow(change));
+            grant.archive().addRemark(outcome.test.id, RemarkKind::Change, m_access.remarkNow(change));
         }
     }
     outcome.changes = changes;
     if (outcome.patient && outcome.action == ImportAction::Stored) {
-        updatePatientBody(outcome);
+        updatePatientBody(grant, outcome);
     }
 }
 

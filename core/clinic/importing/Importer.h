@@ -56,7 +56,10 @@ enum class IfSigned {
 class Importer {
 public:
     /// `patient` is a UUID or an identifier. If it is empty, the source must name the patient.
-    Importer(Clinic& clinic, QString patient) : m_clinic(clinic), m_chosenPatient(std::move(patient)) {}
+    Importer(Clinic& clinic, QString patient)
+        : m_clinic(clinic), m_access(clinic.access()), m_chosenPatient(std::move(patient))
+    {
+    }
 
     /// Makes bare curves further trials of a stored test, as when those after a bronchodilator come later.
     void addTo(const QString& testId) { m_targetTest = testId; }
@@ -71,24 +74,35 @@ public:
     ImportOutcome take(Test test);
 
 private:
-    std::optional<Test> findByTrials(const Test& incoming);
-    std::optional<Test> findStored(Test& incoming, const std::optional<Patient>& patient);
-    void planForStored(ImportOutcome& outcome, const Test& incoming);
-    bool isSigned(const Test& test);
+    /// What is to be stored, with the grant for storing it.
+    struct Plan {
+        Grant grant;
+        ImportOutcome outcome;
+    };
+
+    PatientMatch ownerOf(const Test& test);
+    std::optional<Test> findByTrials(const Grant& grant, const Test& incoming);
+    std::optional<Test> findStored(const Grant& grant, Test& incoming, const std::optional<Patient>& patient);
+    void planForStored(const Grant& grant, ImportOutcome& outcome, const Test& incoming);
+    bool isSigned(const Grant& grant, const Test& test);
     bool canJoinLive(const QString& testId);
-    ImportOutcome plan(Test test, bool isLive);
-    ImportOutcome planBesideSigned(Test test, const ImportOutcome& refused);
-    void withdrawCopyBesideSigned(const Test& incoming);
-    ImportOutcome planOwnTest(Test test, const PatientMatch& match);
-    std::optional<ImportOutcome> planCorrection(Test incoming, const std::optional<Patient>& patient);
-    ImportOutcome planRetraction(const Test& incoming);
-    void planCancellation(ImportOutcome& outcome, const Test& cancellation, const EarlierResults& earlier);
-    void planChallengeStep(ImportOutcome& outcome, const Test& step, const EarlierResults& earlier);
-    bool followsChallenge(const Test& incoming, const std::optional<Patient>& patient);
-    void storeOutcome(ImportOutcome& outcome, const QString& sources, bool isLive);
-    void updatePatientBody(const ImportOutcome& outcome);
+    Plan plan(Test test, bool isLive);
+    Plan planAsIfUnsigned(Test test);
+    ImportOutcome planBesideSigned(const Grant& grant, Test test, const ImportOutcome& refused);
+    void withdrawCopyBesideSigned(const Grant& grant, const Test& incoming);
+    ImportOutcome planOwnTest(const Grant& grant, Test test, const PatientMatch& match);
+    std::optional<ImportOutcome> planCorrection(const Grant& grant, Test incoming,
+                                                const std::optional<Patient>& patient);
+    Plan planRetraction(const Test& incoming);
+    void planCancellation(const Grant& grant, ImportOutcome& outcome, const Test& cancellation,
+                          const EarlierResults& earlier);
+    void planChallengeStep(const Grant& grant, ImportOutcome& outcome, const Test& step, const EarlierResults& earlier);
+    bool followsChallenge(const Grant& grant, const Test& incoming, const std::optional<Patient>& patient);
+    void storeOutcome(const Grant& grant, ImportOutcome& outcome, const QString& sources, bool isLive);
+    void updatePatientBody(const Grant& grant, const ImportOutcome& outcome);
 
     Clinic& m_clinic;
+    AccessControl& m_access;
     QString m_chosenPatient;
     QString m_targetTest;
     bool m_isLive = false;

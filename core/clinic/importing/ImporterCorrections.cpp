@@ -8,16 +8,17 @@
 
 namespace pulmo {
 
-std::optional<ImportOutcome> Importer::planCorrection(Test incoming, const std::optional<Patient>& patient)
+std::optional<ImportOutcome> Importer::planCorrection(const Grant& grant, Test incoming,
+                                                      const std::optional<Patient>& patient)
 {
-    const EarlierResults earlier(m_clinic.m_archive, incoming, patient);
+    const EarlierResults earlier(grant.archive(), incoming, patient);
     const std::optional<EarlierResult> repeated = earlier.repeated();
     const std::optional<EarlierResult> target = repeated ? repeated : earlier.corrected();
     if (!target) {
         return std::nullopt;
     }
     const bool applies = repeated ? earlier.correctsBack(*repeated) : !earlier.isOutdatedBy(*target);
-    TestStore tests = m_clinic.m_archive.tests();
+    TestStore tests = grant.archive().tests();
     const Test before = tests.load(target->test.id);
     ImportOutcome outcome{.test = before, .patient = patient, .marks = EarlierResults::marksOf(incoming)};
     Test corrected = before;
@@ -40,7 +41,7 @@ std::optional<ImportOutcome> Importer::planCorrection(Test incoming, const std::
     }
 
     incoming.device = before.device;
-    planForStored(outcome, incoming);
+    planForStored(grant, outcome, incoming);
     outcome.caution = joinPresent({outcome.caution, kept}, " ");
     if (corrected.device == before.device && replaced.isEmpty()) {
         return outcome;
@@ -52,7 +53,7 @@ std::optional<ImportOutcome> Importer::planCorrection(Test incoming, const std::
     outcome.test.notes << incoming.notes;
     outcome.test.notes.removeDuplicates();
     outcome.changes = replaced.isEmpty() ? QStringList{describeChanges(before, outcome.test)} : replaced;
-    outcome.changesSignedTest = isSigned(outcome.test);
+    outcome.changesSignedTest = isSigned(grant, outcome.test);
     return outcome;
 }
 

@@ -65,35 +65,36 @@ void addUnchanged(ImportOutcome& outcome, const Test& test)
 
 } // namespace
 
-ImportOutcome Importer::planRetraction(const Test& incoming)
+Importer::Plan Importer::planRetraction(const Test& incoming)
 {
     Test dated{.kind = incoming.kind, .identity = incoming.identity, .claimed = incoming.claimed};
     dated.takenAt = incoming.takenAt.isValid() ? incoming.takenAt : Timestamp::now();
-    const PatientMatch match = matchPatient(m_clinic.m_archive.patients(), dated, m_chosenPatient);
-    m_clinic.m_access.require(Right::RunTests, QString());
-    const EarlierResults earlier(m_clinic.m_archive, incoming, match.patient);
+    const PatientMatch match = ownerOf(dated);
+    const Grant grant = m_access.grant(Right::RunTests, QString());
+    const EarlierResults earlier(grant.archive(), incoming, match.patient);
 
     ImportOutcome outcome{.action = ImportAction::LeftOut,
                           .test = {.takenAt = incoming.takenAt, .flags = incoming.flags}};
     if (incoming.flags.contains(TestFlag::Provoked)) {
-        planChallengeStep(outcome, incoming, earlier);
+        planChallengeStep(grant, outcome, incoming, earlier);
     } else {
-        planCancellation(outcome, incoming, earlier);
+        planCancellation(grant, outcome, incoming, earlier);
     }
-    outcome.patient = m_clinic.m_archive.patients().byId(outcome.test.patientId);
+    outcome.patient = grant.archive().patients().byId(outcome.test.patientId);
     const bool withdraws = outcome.action == ImportAction::Withdrawn;
-    if (withdraws && isSigned(outcome.test)) {
+    if (withdraws && isSigned(grant, outcome.test)) {
         outcome.caution = Text::tr("It had been signed: tell whoever has its report.");
     }
-    outcome.changesSignedTest = outcome.action == ImportAction::Extended && isSigned(outcome.test);
-    return outcome;
+    outcome.changesSignedTest = outcome.action == ImportAction::Extended && isSigned(grant, outcome.test);
+    return {grant, std::move(outcome)};
 }
 
-void Importer::planCancellation(ImportOutcome& outcome, const Test& cancellation, const EarlierResults& earlier)
+void Importer::planCancellation(const Grant& grant, ImportOutcome& outcome, const Test& cancellation,
+                                const EarlierResults& earlier)
 {
     for (const EarlierResult& found : earlier.cancelled()) {
-        m_clinic.m_access.require(Right::RunTests, found.test.patientId);
-        Test stored = m_clinic.m_archive.tests().load(found.test.id);
+        m_access.require(Right::RunTests, found.test.patientId);
+        Test stored = grant.archive().tests().load(found.test.id);
         outcome.related.push_back({{.id = stored.id}, {}, EarlierResults::marksOf(cancellation)});
         // A physician who has restored it has seen this message.
         if (earlier.hasSeenMessage(found) || stored.flags.contains(TestFlag::Cancelled)) {
@@ -121,19 +122,20 @@ void Importer::planCancellation(ImportOutcome& outcome, const Test& cancellation
     }
 }
 
-void Importer::planChallengeStep(ImportOutcome& outcome, const Test& step, const EarlierResults& earlier)
+void Importer::planChallengeStep(const Grant& grant, ImportOutcome& outcome, const Test& step,
+                                 const EarlierResults& earlier)
 {
     const QString blown = step.takenAt.toIso();
     const QString start = std::min(earlier.challengeStart().value_or(blown), blown);
     for (const EarlierResult& found : earlier.all()) {
         // The recovery may yet come in a file of its own.
         outcome.related.push_back({{.id = found.test.id}, {}, {EarlierResults::challengeMark(step.takenAt)}});
-        Test stored = m_clinic.m_archive.tests().load(found.test.id);
+        Test stored = grant.archive().tests().load(found.test.id);
         const std::optional<Stage> stage = stageHolding(stored, step);
         if (!stage) {
             continue;
         }
-        m_clinic.m_access.require(Right::RunTests, stored.patientId);
+        m_access.require(Right::RunTests, stored.patientId);
         if (stored.flags.contains(TestFlag::Provoked)) {
             addUnchanged(outcome, stored);
             continue;
@@ -159,12 +161,12 @@ void Importer::planChallengeStep(ImportOutcome& outcome, const Test& step, const
     }
 }
 
-bool Importer::followsChallenge(const Test& incoming, const std::optional<Patient>& patient)
+bool Importer::followsChallenge(const Grant& grant, const Test& incoming, const std::optional<Patient>& patient)
 {
     if (incoming.identity.isEmpty() || !hasStage(incoming, Stage::Post)) {
         return false;
     }
-    const std::optional<QString> start = EarlierResults(m_clinic.m_archive, incoming, patient).challengeStart();
+    const std::optional<QString> start = EarlierResults(grant.archive(), incoming, patient).challengeStart();
     const std::optional<QString> blown = postTimeOf(incoming);
     return start && (!blown || *blown >= *start);
 }

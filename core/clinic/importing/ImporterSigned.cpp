@@ -2,6 +2,7 @@
 #include "core/clinic/importing/Importer.h"
 
 #include "core/clinic/importing/TestMerge.h"
+#include "core/clinic/tests/TestSteps.h"
 #include "core/records/Strings.h"
 
 #include <QCryptographicHash>
@@ -28,9 +29,9 @@ bool waitsBesideSigned(const Test& test)
     return test.patientId.isEmpty() && test.identity.contains(besideSignedMark);
 }
 
-bool Importer::isSigned(const Test& test)
+bool Importer::isSigned(const Grant& grant, const Test& test)
 {
-    return !m_clinic.m_archive.signatures().of(test.id, test.patientId).empty();
+    return !grant.archive().signatures().of(test.id, test.patientId).empty();
 }
 
 /// The test was chosen before the recording began, and may have been signed, withdrawn or moved since.
@@ -39,42 +40,43 @@ bool Importer::canJoinLive(const QString& testId)
     if (!m_clinic.hasTest(testId)) {
         return false;
     }
-    const Test test = m_clinic.m_archive.tests().entry(testId).test;
+    const Grant grant = m_access.exempt(Exemption::FindOwner);
+    const Test test = grant.archive().tests().entry(testId).test;
     const std::vector<Patient> chosen = m_clinic.findPatients(m_chosenPatient);
     const QString patientId = chosen.empty() ? m_chosenPatient : chosen.front().id;
-    return !test.withdrawn && test.patientId == patientId && (m_ifSigned == IfSigned::Change || !isSigned(test));
+    return !test.withdrawn && test.patientId == patientId && (m_ifSigned == IfSigned::Change || !isSigned(grant, test));
 }
 
-ImportOutcome Importer::plan(Test test, bool isLive)
+Importer::Plan Importer::plan(Test test, bool isLive)
 {
     if (isLive && !m_targetTest.isEmpty() && !canJoinLive(m_targetTest)) {
-        ImportOutcome outcome = Importer(m_clinic, m_chosenPatient).preview(std::move(test));
-        outcome.caution = Text::tr("The test that it was to join has been signed, withdrawn or moved, so it is "
-                                   "stored as a test of its own.");
-        return outcome;
+        Plan planned = Importer(m_clinic, m_chosenPatient).planAsIfUnsigned(std::move(test));
+        planned.outcome.caution = Text::tr("The test that it was to join has been signed, withdrawn or moved, so it is "
+                                           "stored as a test of its own.");
+        return planned;
     }
-    ImportOutcome outcome = preview(test);
-    if (!outcome.changesSignedTest) {
-        return outcome;
+    Plan planned = planAsIfUnsigned(test);
+    if (!planned.outcome.changesSignedTest) {
+        return planned;
     }
     if (m_ifSigned == IfSigned::Refuse) {
         throw SignedTestError();
     }
     if (m_ifSigned == IfSigned::Change) {
-        withdrawCopyBesideSigned(test);
-    } else if (outcome.newTrials > 0) {
-        return planBesideSigned(std::move(test), outcome);
+        withdrawCopyBesideSigned(planned.grant, test);
+    } else if (planned.outcome.newTrials > 0) {
+        return {planned.grant, planBesideSigned(planned.grant, std::move(test), planned.outcome)};
     }
-    return outcome;
+    return planned;
 }
 
-ImportOutcome Importer::planBesideSigned(Test test, const ImportOutcome& refused)
+ImportOutcome Importer::planBesideSigned(const Grant& grant, Test test, const ImportOutcome& refused)
 {
-    TestStore tests = m_clinic.m_archive.tests();
+    TestStore tests = grant.archive().tests();
     test.identity = identityBesideSigned(test);
     if (const QString id = tests.idByIdentity(test.identity); !id.isEmpty()) {
         ImportOutcome outcome{.action = ImportAction::AlreadyStored, .test = tests.load(id)};
-        outcome.patient = m_clinic.m_archive.patients().byId(outcome.test.patientId);
+        outcome.patient = grant.archive().patients().byId(outcome.test.patientId);
         return outcome;
     }
     std::vector<Trial> trials = std::exchange(test.trials, {});
@@ -88,16 +90,16 @@ ImportOutcome Importer::planBesideSigned(Test test, const ImportOutcome& refused
     return outcome;
 }
 
-void Importer::withdrawCopyBesideSigned(const Test& incoming)
+void Importer::withdrawCopyBesideSigned(const Grant& grant, const Test& incoming)
 {
-    TestStore tests = m_clinic.m_archive.tests();
+    TestStore tests = grant.archive().tests();
     const QString id = tests.idByIdentity(identityBesideSigned(incoming));
     if (id.isEmpty()) {
         return;
     }
     if (Test copy = tests.load(id); waitsBesideSigned(copy) && !copy.withdrawn) {
         copy.withdrawn = true;
-        m_clinic.store(copy, Text::tr("Withdrawn, since its trials were added to the signed test."), "withdrawal");
+        storeTest(grant, copy, Text::tr("Withdrawn, since its trials were added to the signed test."), "withdrawal");
     }
 }
 

@@ -85,10 +85,10 @@ RowAction rowActionOf(const ImportOutcome& outcome)
 std::vector<RowOutcome> ListImport::run(const List& list, const QString& patient, BatchMode mode,
                                         const Progress& progress)
 {
-    m_access.require(list.kind == ListKind::Diary ? Right::RunTests : Right::EditPatients);
+    const Grant grant = m_access.grant(list.kind == ListKind::Diary ? Right::RunTests : Right::EditPatients);
     try {
         Transaction transaction = m_access.write();
-        std::vector<RowOutcome> outcomes = takeRows(list, patient, progress);
+        std::vector<RowOutcome> outcomes = takeRows(grant, list, patient, progress);
         if (mode == BatchMode::Store) {
             transaction.commit();
             Monitor(m_clinic).refresh();
@@ -102,7 +102,8 @@ std::vector<RowOutcome> ListImport::run(const List& list, const QString& patient
     }
 }
 
-std::vector<RowOutcome> ListImport::takeRows(const List& list, const QString& patient, const Progress& progress)
+std::vector<RowOutcome> ListImport::takeRows(const Grant& grant, const List& list, const QString& patient,
+                                             const Progress& progress)
 {
     QHash<QString, int> rowsInSitting;
     for (const ListRow& row : list.rows) {
@@ -117,9 +118,10 @@ std::vector<RowOutcome> ListImport::takeRows(const List& list, const QString& pa
             if (!row.refusal.isEmpty()) {
                 outcomes.push_back({RowAction::Refused, row.refusal});
             } else if (list.kind == ListKind::Diary) {
-                outcomes.push_back(takeMeasurement(row, list, patient, rowsInSitting.value(sittingOf(row)) == 1));
+                outcomes.push_back(
+                    takeMeasurement(grant, row, list, patient, rowsInSitting.value(sittingOf(row)) == 1));
             } else {
-                outcomes.push_back(takePatient(row.patient));
+                outcomes.push_back(takePatient(grant, row.patient));
             }
         } catch (const ArchiveUnwritable&) {
             throw;
@@ -130,7 +132,7 @@ std::vector<RowOutcome> ListImport::takeRows(const List& list, const QString& pa
     return outcomes;
 }
 
-RowOutcome ListImport::takePatient(const Patient& listed)
+RowOutcome ListImport::takePatient(const Grant& grant, const Patient& listed)
 {
     if (listed.number().isEmpty() || !listed.birthDate.isValid()) {
         return {RowAction::Refused, Text::tr("A patient needs an ID and a birth date.")};
@@ -138,12 +140,14 @@ RowOutcome ListImport::takePatient(const Patient& listed)
     validateHeightForAge(listed.body.heightCm, decimalAge(listed.birthDate, QDate::currentDate()));
     const auto forUser = [&](const QString& reason) {
         // The reason may name the patient whom the row collides with.
-        return m_access.scope(Right::SeePatients).everyone || m_clinic.patientCount() == m_archive.patients().count() ||
+        return m_access.scope(Right::SeePatients).everyone ||
+                       m_clinic.patientCount() == grant.archive().patients().count() ||
                        !m_clinic.findPatients(listed.number()).empty()
                    ? reason
                    : Text::tr("It is too like another record to be added.");
     };
-    const PatientMatch match = matchPatient(m_archive.patients(), {.takenAt = Timestamp::now(), .claimed = listed}, {});
+    const PatientMatch match =
+        matchPatient(grant.archive().patients(), {.takenAt = Timestamp::now(), .claimed = listed}, {});
     if (!match.patient) {
         return {RowAction::Refused, forUser(match.doubt)};
     }
@@ -155,7 +159,8 @@ RowOutcome ListImport::takePatient(const Patient& listed)
     return {RowAction::Stored, {}, m_clinic.savePatient(listed).id};
 }
 
-RowOutcome ListImport::takeMeasurement(const ListRow& row, const List& list, QString patient, bool isOnlyOneThen)
+RowOutcome ListImport::takeMeasurement(const Grant& grant, const ListRow& row, const List& list, QString patient,
+                                       bool isOnlyOneThen)
 {
     validateTestDate(row.takenAt);
     if (patient.isEmpty() && row.patient.number().isEmpty()) {
@@ -163,7 +168,7 @@ RowOutcome ListImport::takeMeasurement(const ListRow& row, const List& list, QSt
     }
     // A row that names someone else goes by its own ID and birth date, or to the tray.
     QString doubt;
-    if (const std::vector<Patient> chosen = m_archive.patients().find(patient); chosen.size() == 1) {
+    if (const std::vector<Patient> chosen = grant.archive().patients().find(patient); chosen.size() == 1) {
         Patient named = row.patient;
         named.body = {};
         doubt = doubtOnChoice(named, chosen.front());
@@ -181,14 +186,14 @@ RowOutcome ListImport::takeMeasurement(const ListRow& row, const List& list, QSt
                            .notes = list.notes,
                            .atHome = true});
     Test test = values.finish("diary").value_or(Test());
-    const PatientMatch match = matchPatient(m_archive.patients(), test, patient);
+    const PatientMatch match = matchPatient(grant.archive().patients(), test, patient);
     QString otherReading;
     if (!match.patient) {
         test.unassignedReason = doubt;
     } else {
         m_access.require(Right::RunTests, match.patient->id);
         int alike = 0;
-        for (const StoredEntry& entry : m_archive.tests().around(match.patient->id, row.takenAt.date)) {
+        for (const StoredEntry& entry : grant.archive().tests().around(match.patient->id, row.takenAt.date)) {
             if (isSameMeasurement(row, entry) && alike++ == row.earlierAlike) {
                 return {RowAction::Duplicate, {}, entry.test.id};
             }

@@ -26,7 +26,7 @@ struct RowOutcome {
 /// Takes a list of patients or a diary into the archive. No patient's details are changed by it.
 class ListImport {
 public:
-    explicit ListImport(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
+    explicit ListImport(Clinic& clinic) : m_clinic(clinic), m_access(clinic.access()) {}
 
     /// One outcome for each row, in one transaction that a preview or a stop undoes. `patient` is whose diary it is.
     /// Throws ArchiveUnwritable, with the number of rows that are left, if the disk fills.
@@ -34,12 +34,13 @@ public:
                                 const Progress& progress = {});
 
 private:
-    std::vector<RowOutcome> takeRows(const List& list, const QString& patient, const Progress& progress);
-    RowOutcome takePatient(const Patient& listed);
-    RowOutcome takeMeasurement(const ListRow& row, const List& list, QString patient, bool isOnlyOneThen);
+    std::vector<RowOutcome> takeRows(const Grant& grant, const List& list, const QString& patient,
+                                     const Progress& progress);
+    RowOutcome takePatient(const Grant& grant, const Patient& listed);
+    RowOutcome takeMeasurement(const Grant& grant, const ListRow& row, const List& list, QString patient,
+                               bool isOnlyOneThen);
 
     Clinic& m_clinic;
-    Archive& m_archive;
     AccessControl& m_access;
 };
 

@@ -17,13 +17,14 @@ Test simulatedEcgTest(const EcgPlan& plan)
 
 std::vector<EcgGroup> EcgLab::groups()
 {
-    m_access.require(Right::RunTests);
-    return m_store.groups();
+    const Grant grant = m_access.grant(Right::RunTests);
+    return grant.archive().ecgs().groups();
 }
 
 EcgGroup EcgLab::saveGroup(EcgGroup group)
 {
     Transaction transaction = m_access.write();
+    const Grant grant = m_access.grant(Right::RunTests);
     const std::vector<EcgGroup> all = groups();
     group.name = group.name.simplified();
     if (group.name.isEmpty() || group.name.size() > 40) {
@@ -34,7 +35,7 @@ EcgGroup EcgLab::saveGroup(EcgGroup group)
         throw Error(Text::tr("There is a group \"%1\" already.").arg(group.name));
     }
     group.id = group.id.isEmpty() ? newId() : group.id;
-    m_store.saveGroup(group);
+    grant.archive().ecgs().saveGroup(group);
     m_access.record({.action = AuditAction::Change, .detail = "ecg-group"});
     transaction.commit();
     return group;
@@ -42,25 +43,25 @@ EcgGroup EcgLab::saveGroup(EcgGroup group)
 
 void EcgLab::removeGroup(const QString& id)
 {
-    m_access.require(Right::RunTests);
+    const Grant grant = m_access.grant(Right::RunTests);
     Transaction transaction = m_access.write();
     QStringList labelled;
-    for (const EcgListing& ecg : m_store.listings(Scope::all())) {
+    for (const EcgListing& ecg : grant.archive().ecgs().listings(Scope::all())) {
         labelled << (ecg.groupId == id ? QStringList{ecg.testId} : QStringList());
     }
     label(labelled, {});
-    m_store.removeGroup(id);
+    grant.archive().ecgs().removeGroup(id);
     m_access.record({.action = AuditAction::Change, .detail = "ecg-group"});
     transaction.commit();
 }
 
 std::vector<ListedEcg> EcgLab::ecgs()
 {
-    m_access.require(Right::RunTests);
+    const Grant grant = m_access.grant(Right::RunTests);
     m_access.note({.action = AuditAction::View, .detail = "ecg-cases"});
     std::vector<ListedEcg> all;
-    for (const EcgListing& ecg : m_store.listings(m_access.scope(Right::RunTests))) {
-        all.push_back({ecg, m_clinic.m_archive.patients().byId(ecg.patientId).value_or(Patient())});
+    for (const EcgListing& ecg : grant.archive().ecgs().listings(m_access.scope(Right::RunTests))) {
+        all.push_back({ecg, grant.archive().patients().byId(ecg.patientId).value_or(Patient())});
     }
     return all;
 }
@@ -68,16 +69,17 @@ std::vector<ListedEcg> EcgLab::ecgs()
 void EcgLab::label(const QStringList& testIds, const QString& groupId)
 {
     Transaction transaction = m_access.write();
+    const Grant grant = m_access.grant(Right::RunTests);
     if (std::ranges::count(groups(), groupId, &EcgGroup::id) == 0 && !groupId.isEmpty()) {
         throw Conflict();
     }
     for (const QString& id : testIds) {
-        const Test test = m_clinic.m_archive.tests().entry(id).test;
+        const Test test = grant.archive().tests().entry(id).test;
         m_access.require(Right::RunTests, test.patientId);
         if (!test.isEcg() || test.patientId.isEmpty()) {
             throw Error(Text::tr("Only an ECG that has its patient can be a case."));
         }
-        m_store.label(id, groupId);
+        grant.archive().ecgs().label(id, groupId);
         m_access.record({AuditAction::Change, test.patientId, id, "ecg-label"});
     }
     transaction.commit();
@@ -86,6 +88,7 @@ void EcgLab::label(const QStringList& testIds, const QString& groupId)
 void EcgLab::addCase(Test test, const QString& studyCode, const QString& group)
 {
     Transaction transaction = m_access.write();
+    const Grant grant = m_access.grant(Right::RunTests);
     const std::vector<EcgGroup> all = groups();
     const auto known =
         std::ranges::find_if(all, [&](const EcgGroup& other) { return fold(other.name) == fold(group.simplified()); });
@@ -102,13 +105,13 @@ void EcgLab::addCase(Test test, const QString& studyCode, const QString& group)
     }
     label({outcome.test.id}, groupId);
     // It is research material, and waits for no physician.
-    m_clinic.m_archive.tests().setReviewed(outcome.test.id);
+    grant.archive().tests().setReviewed(outcome.test.id);
     transaction.commit();
 }
 
 QStringList EcgLab::addCases(const std::vector<LabelledRecord>& records, const Progress& progress)
 {
-    m_access.require(Right::RunTests);
+    const Grant grant = m_access.grant(Right::RunTests);
     QHash<QString, QString> groupOf; // By test, as it was before this table.
     QHash<QString, QSet<QString>> heldBy;
     const std::vector<EcgGroup> all = groups();
@@ -119,7 +122,7 @@ QStringList EcgLab::addCases(const std::vector<LabelledRecord>& records, const P
     }
     const auto isHeld = [&](const LabelledRecord& record) {
         return heldBy[record.patient.toCaseFolded()].contains(
-            m_clinic.m_archive.tests().idsByTrialHash(readEcgTest(record.path).trials.at(0).contentHash()).value(0));
+            grant.archive().tests().idsByTrialHash(readEcgTest(record.path).trials.at(0).contentHash()).value(0));
     };
     QStringList leftOut;
     int done = 0;
@@ -129,7 +132,7 @@ QStringList EcgLab::addCases(const std::vector<LabelledRecord>& records, const P
         }
         try {
             Test test = readEcgTest(record.path);
-            const QString stored = m_clinic.m_archive.tests().idsByTrialHash(test.trials.at(0).contentHash()).value(0);
+            const QString stored = grant.archive().tests().idsByTrialHash(test.trials.at(0).contentHash()).value(0);
             if (const QString label = groupOf.value(stored);
                 !label.isEmpty() && fold(label) != fold(record.group.simplified())) {
                 throw Error(Text::tr("it is labelled %1 already. Change that in the list of ECGs.").arg(label));
@@ -167,12 +170,13 @@ void EcgLab::addSimulatedCases(int each, const Progress& progress)
 
 bool EcgLab::hasLabelledCase(const QString& patientId)
 {
-    m_access.require(Right::RunTests, patientId);
-    return m_store.hasLabelledCase(patientId);
+    const Grant grant = m_access.grant(Right::RunTests, patientId);
+    return grant.archive().ecgs().hasLabelledCase(patientId);
 }
 
 TrainingOutcome EcgLab::train(EcgMethod method, const Progress& progress)
 {
+    const Grant grant = m_access.grant(Right::RunTests);
     const std::vector<EcgGroup> all = groups();
     std::vector<ListedEcg> labelled = ecgs();
     std::erase_if(labelled, [](const ListedEcg& listed) { return listed.ecg.groupId.isEmpty(); });
@@ -184,7 +188,7 @@ TrainingOutcome EcgLab::train(EcgMethod method, const Progress& progress)
     for (const ListedEcg& listed : labelled) {
         if (const auto group = std::ranges::find(all, listed.ecg.groupId, &EcgGroup::id); group != all.end()) {
             cases.push_back({listed.patient.label(), group->name, listed.patient.id,
-                             [this, id = listed.ecg.testId] { return m_clinic.m_archive.tests().load(id); }});
+                             [&grant, id = listed.ecg.testId] { return grant.archive().tests().load(id); }});
         }
     }
     TrainingOutcome outcome = trainOn(cases, method, progress);
@@ -197,9 +201,9 @@ TrainingOutcome EcgLab::train(EcgMethod method, const Progress& progress)
 
 int EcgLab::addModel(const TrainedModel& model)
 {
-    m_access.require(Right::RunTests);
+    const Grant grant = m_access.grant(Right::RunTests);
     Transaction transaction = m_access.write();
-    const int version = m_store.addModel(model, m_clinic.user().name);
+    const int version = grant.archive().ecgs().addModel(model, m_clinic.user().name);
     m_access.record({.action = AuditAction::Change, .detail = QString("ecg-model-%1").arg(version)});
     transaction.commit();
     return version;
@@ -207,14 +211,14 @@ int EcgLab::addModel(const TrainedModel& model)
 
 std::vector<ModelEntry> EcgLab::models()
 {
-    m_access.require(Right::RunTests);
-    return m_store.models();
+    const Grant grant = m_access.grant(Right::RunTests);
+    return grant.archive().ecgs().models();
 }
 
 TrainedModel EcgLab::model(int version)
 {
-    m_access.require(Right::RunTests);
-    return TrainedModel::fromFile(m_store.modelFile(version));
+    const Grant grant = m_access.grant(Right::RunTests);
+    return TrainedModel::fromFile(grant.archive().ecgs().modelFile(version));
 }
 
 } // namespace pulmo

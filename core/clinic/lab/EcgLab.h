@@ -14,7 +14,7 @@ struct ListedEcg {
 /// The lab's work on ECG classification, with the ECGs of the patients whom the user may see.
 class EcgLab {
 public:
-    explicit EcgLab(Clinic& clinic) : m_clinic(clinic), m_store(clinic.m_archive.ecgs()), m_access(clinic.m_access) {}
+    explicit EcgLab(Clinic& clinic) : m_clinic(clinic), m_access(clinic.access()) {}
 
     std::vector<EcgGroup> groups();
     /// Adds one that has no id.
@@ -42,7 +42,6 @@ public:
 
 private:
     Clinic& m_clinic;
-    EcgStore m_store;
     AccessControl& m_access;
 };
 

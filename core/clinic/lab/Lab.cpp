@@ -30,16 +30,16 @@ std::vector<Preset> builtInPresets()
 
 QJsonObject Lab::read(const QString& key)
 {
-    m_clinic.m_access.require(Right::RunTests);
-    return QJsonDocument::fromJson(m_clinic.m_archive.settings().value(key).toUtf8()).object();
+    const Grant grant = m_access.grant(Right::RunTests);
+    return QJsonDocument::fromJson(grant.archive().settings().value(key).toUtf8()).object();
 }
 
 void Lab::write(const QString& key, const QJsonObject& json)
 {
-    m_clinic.m_access.require(Right::RunTests);
-    Transaction transaction = m_clinic.m_access.write();
-    m_clinic.m_archive.saveSettings({{key, QJsonDocument(json).toJson(QJsonDocument::Compact)}});
-    m_clinic.m_access.record({.action = AuditAction::Change, .detail = "lab-setup"});
+    const Grant grant = m_access.grant(Right::RunTests);
+    Transaction transaction = m_access.write();
+    grant.archive().saveSettings({{key, QJsonDocument(json).toJson(QJsonDocument::Compact)}});
+    m_access.record({.action = AuditAction::Change, .detail = "lab-setup"});
     transaction.commit();
 }
 
@@ -66,7 +66,7 @@ void Lab::savePreset(Preset preset)
         }
     }
     validate(preset.reading);
-    Transaction transaction = m_clinic.m_access.write();
+    Transaction transaction = m_access.write();
     QJsonObject own = read(presetsKey);
     own[preset.name] =
         QJsonObject{{"settings", toJson(preset.settings.limited())}, {"reading", toJson(preset.reading)}};
@@ -81,7 +81,7 @@ void Lab::removePreset(const QString& name)
 
 void Lab::remove(const QString& key, const QString& name)
 {
-    Transaction transaction = m_clinic.m_access.write();
+    Transaction transaction = m_access.write();
     QJsonObject all = read(key);
     all.remove(name);
     write(key, all);
@@ -125,7 +125,7 @@ void Lab::saveLineSensor(LineSensor sensor)
     if (sensor.scale == 0) {
         throw Error(Text::tr("The scale cannot be 0."));
     }
-    Transaction transaction = m_clinic.m_access.write();
+    Transaction transaction = m_access.write();
     QJsonObject all = read(sensorsKey);
     all[sensor.name] = QJsonObject{{"port", sensor.port},      {"baud_rate", sensor.baudRate},
                                    {"rate_hz", sensor.rateHz}, {"column", sensor.column},
@@ -141,24 +141,24 @@ void Lab::removeLineSensor(const QString& name)
 
 std::vector<SyringeCheck> Lab::syringeChecks(const QString& device, int limit)
 {
-    m_clinic.m_access.require(Right::RunTests);
-    return m_clinic.m_archive.devices().syringeChecks(device, limit);
+    const Grant grant = m_access.grant(Right::RunTests);
+    return grant.archive().devices().syringeChecks(device, limit);
 }
 
 QStringList Lab::checkedDevices()
 {
-    m_clinic.m_access.require(Right::RunTests);
-    return m_clinic.m_archive.devices().checkedDevices();
+    const Grant grant = m_access.grant(Right::RunTests);
+    return grant.archive().devices().checkedDevices();
 }
 
 void Lab::logSyringeCheck(SyringeCheck check)
 {
     check.at = Timestamp::now();
-    m_clinic.m_access.require(Right::RunTests);
+    const Grant grant = m_access.grant(Right::RunTests);
     check.author = m_clinic.user().name;
-    Transaction transaction = m_clinic.m_access.write();
-    m_clinic.m_archive.devices().addSyringeCheck(check);
-    m_clinic.m_access.record({.action = AuditAction::Change, .detail = "syringe-check"});
+    Transaction transaction = m_access.write();
+    grant.archive().devices().addSyringeCheck(check);
+    m_access.record({.action = AuditAction::Change, .detail = "syringe-check"});
     transaction.commit();
 }
 

@@ -24,7 +24,7 @@ struct StationRecord {
 /// What the lab keeps in an archive, besides its tests.
 class Lab {
 public:
-    explicit Lab(Clinic& clinic) : m_clinic(clinic) {}
+    explicit Lab(Clinic& clinic) : m_clinic(clinic), m_access(clinic.access()) {}
 
     /// The built-in ones first.
     std::vector<Preset> presets();
@@ -62,6 +62,7 @@ private:
     void remove(const QString& key, const QString& name);
 
     Clinic& m_clinic;
+    AccessControl& m_access;
 };
 
 std::vector<Preset> builtInPresets();

@@ -8,9 +8,7 @@ namespace pulmo {
 /// What passes between a physician and a patient at home.
 class Correspondence {
 public:
-    explicit Correspondence(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access)
-    {
-    }
+    explicit Correspondence(Clinic& clinic) : m_clinic(clinic), m_access(clinic.access()) {}
 
     /// For the patient and their physician, without retracted messages.
     Mail of(const QString& patientId, QDate today = QDate::currentDate());
@@ -24,7 +22,6 @@ public:
 
 private:
     Clinic& m_clinic;
-    Archive& m_archive;
     AccessControl& m_access;
 };
 

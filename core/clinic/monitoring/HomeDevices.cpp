@@ -3,6 +3,7 @@
 #include "core/clinic/access/Secrets.h"
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/tests/BtpsCorrection.h"
+#include "core/clinic/tests/TestSteps.h"
 #include "core/formats/vendors/UnitRecord.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
@@ -42,8 +43,8 @@ HomeDevice HomeDevices::withoutOthersPatients(HomeDevice device)
 
 std::vector<HomeDevice> HomeDevices::devices()
 {
-    m_clinic.m_access.require(Right::Download);
-    std::vector<HomeDevice> all = m_clinic.m_archive.devices().all();
+    const Grant grant = m_access.grant(Right::Download);
+    std::vector<HomeDevice> all = grant.archive().devices().all();
     for (HomeDevice& device : all) {
         device = withoutOthersPatients(std::move(device));
     }
@@ -52,8 +53,8 @@ std::vector<HomeDevice> HomeDevices::devices()
 
 std::optional<HomeDevice> HomeDevices::find(const QString& serial)
 {
-    m_clinic.m_access.require(Right::Download);
-    const std::optional<HomeDevice> device = m_clinic.m_archive.devices().bySerial(serial);
+    const Grant grant = m_access.grant(Right::Download);
+    const std::optional<HomeDevice> device = grant.archive().devices().bySerial(serial);
     return device ? std::optional(withoutOthersPatients(*device)) : std::nullopt;
 }
 
@@ -62,7 +63,8 @@ HomeDevice HomeDevices::meet(HomeDevice seen)
     if (seen.serial.isEmpty()) {
         throw Error(Text::tr("The device gives no serial number, so its tests could not be told from another's."));
     }
-    Transaction transaction = m_clinic.m_access.write();
+    Transaction transaction = m_access.write();
+    const Grant grant = m_access.grant(Right::Download);
     const std::optional<HomeDevice> known = find(seen.serial);
     if (!known && !m_clinic.has(Right::ManageUnits)) {
         throw Refusal(
@@ -72,18 +74,18 @@ HomeDevice HomeDevices::meet(HomeDevice seen)
         throw Error(Text::tr("The serial number %1 belongs to another kind of device.").arg(seen.serial));
     }
     seen.lastContact = Timestamp::now();
-    m_clinic.m_archive.devices().save(seen);
-    m_clinic.m_access.record({.action = AuditAction::Change, .detail = known ? "unit-contact" : "new-unit"});
+    grant.archive().devices().save(seen);
+    m_access.record({.action = AuditAction::Change, .detail = known ? "unit-contact" : "new-unit"});
     transaction.commit();
-    return m_clinic.m_archive.devices().bySerial(seen.serial).value_or(seen);
+    return grant.archive().devices().bySerial(seen.serial).value_or(seen);
 }
 
 void HomeDevices::setAssigned(const QString& serial, const QString& patientId, bool assigned)
 {
-    m_clinic.m_access.require(Right::ManageUnits);
-    Transaction transaction = m_clinic.m_access.write();
+    const Grant grant = m_access.grant(Right::ManageUnits);
+    Transaction transaction = m_access.write();
     const std::optional<HomeDevice> device = find(serial);
-    if (!device || !m_clinic.m_archive.patients().byId(patientId)) {
+    if (!device || !grant.archive().patients().byId(patientId)) {
         throw Error(Text::tr("The archive has no such device or patient."));
     }
     const std::size_t others = device->patients.size() -
@@ -103,29 +105,33 @@ void HomeDevices::setAssigned(const QString& serial, const QString& patientId, b
     if (assigned && others >= mostUnitPatients) {
         throw Error(Text::tr("A unit holds %1 patients at most.").arg(mostUnitPatients));
     }
-    m_clinic.m_archive.devices().setAssigned(serial, patientId, assigned);
-    m_clinic.m_archive.care().markStale(patientId);
-    m_clinic.m_access.record({AuditAction::Change, patientId, {}, assigned ? "unit-given" : "unit-returned"});
+    grant.archive().devices().setAssigned(serial, patientId, assigned);
+    grant.archive().care().markStale(patientId);
+    m_access.record({AuditAction::Change, patientId, {}, assigned ? "unit-given" : "unit-returned"});
     transaction.commit();
 }
 
 bool HomeDevices::hasTest(const QString& identity)
 {
-    m_clinic.m_access.require(Right::Download);
-    return !m_clinic.m_archive.tests().idByIdentity(identity).isEmpty();
+    const Grant grant = m_access.grant(Right::Download);
+    return !grant.archive().tests().idByIdentity(identity).isEmpty();
 }
 
-void HomeDevices::assignByDevice(Test& test, const HomeDevice& device)
+void HomeDevices::assignByDevice(const Grant& grant, Test& test, const HomeDevice& device)
 {
     const bool namesNobody = device.kind != DeviceKind::HomeUnit;
-    const QString id = namesNobody && !device.patients.empty() ? device.patients.front().id
-                       : device.kind == DeviceKind::Phone
-                           ? device.removedAt.keys().value(0)
-                           : m_clinic.m_archive.patients().currentId(test.claimed.number());
+    QString id;
+    if (namesNobody && !device.patients.empty()) {
+        id = device.patients.front().id;
+    } else if (device.kind == DeviceKind::Phone) {
+        id = device.removedAt.keys().value(0);
+    } else {
+        id = grant.archive().patients().currentId(test.claimed.number());
+    }
     const bool isItsOwn = std::ranges::count(device.patients, id, &Patient::id) > 0 || device.removedAt.contains(id);
-    const std::optional<Patient> patient = isItsOwn ? m_clinic.m_archive.patients().byId(id) : std::nullopt;
+    const std::optional<Patient> patient = isItsOwn ? grant.archive().patients().byId(id) : std::nullopt;
     if (patient && !namesNobody) {
-        checkNameOnUnit(test, *patient, m_clinic.m_archive.patients().mergedInto(id));
+        checkNameOnUnit(test, *patient, grant.archive().patients().mergedInto(id));
     }
     // Whoever empties the tray needs to see whose test it seems to be, and a UUID tells them nothing.
     test.claimed = patient ? Patient{.familyName = patient->familyName,
@@ -149,14 +155,15 @@ void HomeDevices::assignByDevice(Test& test, const HomeDevice& device)
     }
     try {
         if (patient && test.unassignedReason.isEmpty()) {
-            Clinic::attach(test, *patient);
+            attachTo(test, *patient);
         }
     } catch (const Error& doubt) {
         test.addDoubt(doubt.message());
     }
 }
 
-void HomeDevices::storeEach(const HomeDevice& device, std::vector<Test> tests, const QString& history, Intake& intake)
+void HomeDevices::storeEach(const Grant& grant, const HomeDevice& device, std::vector<Test> tests,
+                            const QString& history, Intake& intake)
 {
     const InterpretationSettings reading = m_clinic.settings().reading;
     const QString source = joinPresent({device.model, device.serial}, " ");
@@ -178,8 +185,8 @@ void HomeDevices::storeEach(const HomeDevice& device, std::vector<Test> tests, c
             trial.source = source;
         }
         setExpiredGas(test, expiredGasC);
-        assignByDevice(test, device);
-        m_clinic.store(test, history.arg(source), "downloaded");
+        assignByDevice(grant, test, device);
+        storeTest(grant, test, history.arg(source), "downloaded");
         ++intake.stored;
         ++(test.patientId.isEmpty() ? intake.unassigned : intake.storedByPatient[test.patientId]);
     }
@@ -188,24 +195,25 @@ void HomeDevices::storeEach(const HomeDevice& device, std::vector<Test> tests, c
 void HomeDevices::take(const HomeDevice& device, std::vector<Test> tests, Intake& intake)
 {
     Intake after = intake;
-    m_clinic.m_access.require(Right::Download);
-    Transaction transaction = m_clinic.m_access.write();
-    storeEach(device, std::move(tests), Text::tr("Downloaded from %1."), after);
+    const Grant grant = m_access.grant(Right::Download);
+    Transaction transaction = m_access.write();
+    storeEach(grant, device, std::move(tests), Text::tr("Downloaded from %1."), after);
     transaction.commit();
     intake = after;
 }
 
 void HomeDevices::receive(const std::vector<Delivery*>& deliveries)
 {
-    m_clinic.m_access.require(Right::ManageUnits);
-    Transaction transaction = m_clinic.m_access.write();
+    const Grant grant = m_access.grant(Right::ManageUnits);
+    Transaction transaction = m_access.write();
     std::vector<Intake> intakes;
     for (const Delivery* delivery : deliveries) {
-        HomeDevice device = required(delivery->device.serial); // Its patients may have changed since it was let in.
+        HomeDevice device =
+            required(grant, delivery->device.serial); // Its patients may have changed since it was let in.
         device.lastContact = Timestamp::now();
         device.configurationCrc = delivery->device.configurationCrc;
-        m_clinic.m_archive.devices().save(device);
-        storeEach(device, delivery->tests, Text::tr("Sent over the network by %1."), intakes.emplace_back());
+        grant.archive().devices().save(device);
+        storeEach(grant, device, delivery->tests, Text::tr("Sent over the network by %1."), intakes.emplace_back());
     }
     transaction.commit();
     for (std::size_t i = 0; i < deliveries.size(); ++i) {
@@ -213,76 +221,76 @@ void HomeDevices::receive(const std::vector<Delivery*>& deliveries)
     }
 }
 
-HomeDevice HomeDevices::required(const QString& serial)
+HomeDevice HomeDevices::required(const Grant& grant, const QString& serial)
 {
-    const std::optional<HomeDevice> device = m_clinic.m_archive.devices().bySerial(serial);
+    const std::optional<HomeDevice> device = grant.archive().devices().bySerial(serial);
     if (!device) {
         throw Error(Text::tr("The archive has no device %1.").arg(serial));
     }
     return *device;
 }
 
-QString HomeDevices::storeNewKey(const QString& serial)
+QString HomeDevices::storeNewKey(const Grant& grant, const QString& serial)
 {
     QString key = newKey();
-    m_clinic.m_archive.devices().setKey(serial, KeyHashes{hashOfKey(key), brokerHashOfKey(key)});
-    m_clinic.m_access.record({.action = AuditAction::Change, .detail = "key-issued", .note = serial});
+    grant.archive().devices().setKey(serial, KeyHashes{hashOfKey(key), brokerHashOfKey(key)});
+    m_access.record({.action = AuditAction::Change, .detail = "key-issued", .note = serial});
     return key;
 }
 
 DeviceLogin HomeDevices::addPhone(const QString& patientId, bool simulated)
 {
-    m_clinic.m_access.require(Right::ManageUnits);
-    Transaction transaction = m_clinic.m_access.write();
+    const Grant grant = m_access.grant(Right::ManageUnits);
+    Transaction transaction = m_access.write();
     const HomeDevice phone{"PHONE-" + newKey().left(12).toUpper(),
                            DeviceKind::Phone,
                            simulated ? Text::tr("Simulated phone") : Text::tr("Phone"),
                            {},
                            simulated};
-    m_clinic.m_archive.devices().save(phone);
+    grant.archive().devices().save(phone);
     setAssigned(phone.serial, patientId, true);
-    DeviceLogin login{phone.serial, storeNewKey(phone.serial)};
+    DeviceLogin login{phone.serial, storeNewKey(grant, phone.serial)};
     transaction.commit();
     return login;
 }
 
 QString HomeDevices::issueKey(const QString& serial)
 {
-    m_clinic.m_access.require(Right::ManageUnits);
-    Transaction transaction = m_clinic.m_access.write();
-    if (required(serial).kind != DeviceKind::HomeUnit) {
+    const Grant grant = m_access.grant(Right::ManageUnits);
+    Transaction transaction = m_access.write();
+    if (required(grant, serial).kind != DeviceKind::HomeUnit) {
         throw Error(Text::tr("Only a home unit can get a new key. For a phone, revoke its key and add it anew."));
     }
-    QString key = storeNewKey(serial);
+    QString key = storeNewKey(grant, serial);
     transaction.commit();
     return key;
 }
 
 void HomeDevices::revokeKey(const QString& serial)
 {
-    m_clinic.m_access.require(Right::ManageUnits);
-    Transaction transaction = m_clinic.m_access.write();
-    if (!required(serial).hasKey) {
+    const Grant grant = m_access.grant(Right::ManageUnits);
+    Transaction transaction = m_access.write();
+    if (!required(grant, serial).hasKey) {
         throw Error(Text::tr("%1 has no key.").arg(serial));
     }
-    m_clinic.m_archive.devices().setKey(serial, std::nullopt);
-    m_clinic.m_access.record({.action = AuditAction::Change, .detail = "key-revoked", .note = serial});
+    grant.archive().devices().setKey(serial, std::nullopt);
+    m_access.record({.action = AuditAction::Change, .detail = "key-revoked", .note = serial});
     transaction.commit();
 }
 
 std::optional<HomeDevice> HomeDevices::authenticate(const QString& serial, const QString& key)
 {
-    m_clinic.m_access.require(Right::ManageUnits);
-    return m_clinic.m_archive.devices().key(serial).own == hashOfKey(key) ? find(serial) : std::nullopt;
+    const Grant grant = m_access.grant(Right::ManageUnits);
+    return grant.archive().devices().key(serial).own == hashOfKey(key) ? find(serial) : std::nullopt;
 }
 
 QMap<QString, QString> HomeDevices::brokerHashes()
 {
-    m_clinic.m_access.require(Right::ManageUnits);
+    const Grant grant = m_access.grant(Right::ManageUnits);
     QMap<QString, QString> hashes;
     for (const HomeDevice& device : devices()) {
         if (device.kind == DeviceKind::Phone && device.hasKey) {
-            hashes[device.serial] = m_clinic.m_archive.devices().key(device.serial).forBroker;
+            hashes[device.serial] = grant.archive().devices().key(device.serial).forBroker;
         }
     }
     return hashes;

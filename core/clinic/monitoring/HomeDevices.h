@@ -28,7 +28,7 @@ struct Delivery {
 /// The clinic's home devices: who has them, and the taking in of their tests.
 class HomeDevices {
 public:
-    explicit HomeDevices(Clinic& clinic) : m_clinic(clinic) {}
+    explicit HomeDevices(Clinic& clinic) : m_clinic(clinic), m_access(clinic.access()) {}
 
     std::vector<HomeDevice> devices();
     std::optional<HomeDevice> find(const QString& serial);
@@ -54,13 +54,15 @@ public:
     QMap<QString, QString> brokerHashes();
 
 private:
-    HomeDevice required(const QString& serial);
-    QString storeNewKey(const QString& serial);
-    void storeEach(const HomeDevice& device, std::vector<Test> tests, const QString& history, Intake& intake);
+    HomeDevice required(const Grant& grant, const QString& serial);
+    QString storeNewKey(const Grant& grant, const QString& serial);
+    void storeEach(const Grant& grant, const HomeDevice& device, std::vector<Test> tests, const QString& history,
+                   Intake& intake);
     HomeDevice withoutOthersPatients(HomeDevice device);
-    void assignByDevice(Test& test, const HomeDevice& device);
+    void assignByDevice(const Grant& grant, Test& test, const HomeDevice& device);
 
     Clinic& m_clinic;
+    AccessControl& m_access;
 };
 
 } // namespace pulmo

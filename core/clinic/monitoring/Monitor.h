@@ -26,7 +26,7 @@ struct Worklist {
 /// Watching patients over time. Alerts follow from the stored tests alone; the archive only caches them.
 class Monitor {
 public:
-    explicit Monitor(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
+    explicit Monitor(Clinic& clinic) : m_clinic(clinic), m_access(clinic.access()) {}
 
     Worklist worklist(int limit = 200, QDate today = QDate::currentDate());
     /// Of patients whose alerts must be worked out anew. The worklist does that itself, but takes the time.
@@ -45,14 +45,14 @@ public:
     void confirmClad(const QString& patientId, int stage, const QString& note);
 
 private:
-    friend class Correspondence;
-
-    std::vector<Alert> pendingOf(const QString& patientId, QDate today);
-    void decide(const QString& patientId, const AuditEntry& entry, const std::function<void()>& work);
+    std::vector<Alert> pendingOf(const Grant& grant, const QString& patientId, QDate today);
 
     Clinic& m_clinic;
-    Archive& m_archive;
     AccessControl& m_access;
 };
+
+/// A physician's decision on a patient: `work` and its audit entry as one transaction.
+void decideOn(AccessControl& access, const QString& patientId, const AuditEntry& entry,
+              const std::function<void(const Grant&)>& work);
 
 } // namespace pulmo

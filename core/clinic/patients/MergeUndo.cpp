@@ -3,7 +3,9 @@
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/patients/EarlierMerge.h"
 #include "core/clinic/patients/PatientMerge.h"
+#include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/TestHistory.h"
+#include "core/clinic/tests/TestSteps.h"
 
 namespace pulmo {
 
@@ -84,16 +86,16 @@ int countOfNew(const QStringList& now, const QStringList& one, const QStringList
 
 } // namespace
 
-void PatientMerge::sortLaterTests(MergeUndo& plan, const MergeRecord& record)
+void PatientMerge::sortLaterTests(const Grant& grant, MergeUndo& plan, const MergeRecord& record)
 {
     const Holdings& duplicates = record.ofDuplicate;
     const Holdings& kepts = record.ofKept;
-    const Holdings now = MergeStore(m_archive.database()).holdingsOf(plan.kept.id);
+    const Holdings now = MergeStore(grant.archive().database()).holdingsOf(plan.kept.id);
     const QSet<QString> duplicatesTests = idSetOf(duplicates.tests);
     const QSet<QString> keptsTests = idSetOf(kepts.tests);
     std::vector<Demographics> leaving;
     std::vector<Demographics> staying;
-    for (const StoredEntry& entry : m_archive.tests().ofPatient(plan.kept.id)) {
+    for (const StoredEntry& entry : grant.archive().tests().ofPatient(plan.kept.id)) {
         const Test& test = entry.test;
         // A unit's test names whoever held the unit when it was stored, which was the merged record.
         const bool isFromUnit = now.units.contains(test.deviceSerial);
@@ -121,9 +123,15 @@ void PatientMerge::sortLaterTests(MergeUndo& plan, const MergeRecord& record)
                         countOfNew(now.units.keys(), duplicates.units.keys(), kepts.units.keys());
 }
 
-std::pair<MergeUndo, MergeRecord> PatientMerge::planUndo(const QString& duplicateId)
+Grant PatientMerge::grantToUndo(const QString& duplicateId)
 {
-    const Patient kept = permitted(m_archive.patients().currentId(duplicateId));
+    const QString keptId = m_access.exempt(Exemption::FindOwner).archive().patients().currentId(duplicateId);
+    return m_access.grant(Right::AnswerFor, keptId);
+}
+
+std::pair<MergeUndo, MergeRecord> PatientMerge::planUndo(const Grant& grant, const QString& duplicateId)
+{
+    const Patient kept = requiredPatient(grant, grant.archive().patients().currentId(duplicateId));
     if (kept.id == duplicateId) {
         throw Error(Text::tr("%1 has not been merged into another patient.").arg(kept.label()));
     }
@@ -132,31 +140,31 @@ std::pair<MergeUndo, MergeRecord> PatientMerge::planUndo(const QString& duplicat
         throw Error(Text::tr("Merges are undone from the last to the first. Undo that of %1 (%2) first.")
                         .arg(last.label(), last.number().isEmpty() ? last.id : last.number()));
     }
-    const std::vector<AuditEntry> merges = m_archive.audit().search(
+    const std::vector<AuditEntry> merges = grant.archive().audit().search(
         {.action = AuditAction::Merge, .patientId = kept.id, .limit = std::numeric_limits<int>::max()});
     const auto merge = std::ranges::find(merges, duplicateId, &AuditEntry::detail);
     if (merge == merges.end()) {
         throw Error(Text::tr("The audit trail has no entry for that merge, so it cannot be undone."));
     }
-    const std::optional<MergeRecord> stored = MergeStore(m_archive.database()).recordOf(duplicateId);
-    const MergeRecord record = stored ? *stored : recordFromAuditTrail(m_archive, *merge, last, kept);
+    const std::optional<MergeRecord> stored = MergeStore(grant.archive().database()).recordOf(duplicateId);
+    const MergeRecord record = stored ? *stored : recordFromAuditTrail(grant.archive(), *merge, last, kept);
     MergeUndo plan{.duplicate = last,
                    .kept = withoutDuplicate(kept, last, record),
                    .mergedOn = merge->at.toLocalTime().date(),
                    .isFromAuditTrail = !stored};
-    sortLaterTests(plan, record);
+    sortLaterTests(grant, plan, record);
     return {plan, record};
 }
 
 MergeUndo PatientMerge::previewUndo(const QString& duplicateId)
 {
-    return planUndo(duplicateId).first;
+    return planUndo(grantToUndo(duplicateId), duplicateId).first;
 }
 
-void PatientMerge::restoreTest(const QString& testId, const Patient& owner, const MergeRecord& record,
-                               bool needsNewSignature)
+void PatientMerge::restoreTest(const Grant& grant, const QString& testId, const Patient& owner,
+                               const MergeRecord& record, bool needsNewSignature)
 {
-    const Test now = m_archive.tests().entry(testId).test;
+    const Test now = grant.archive().tests().entry(testId).test;
     Demographics body = now.body;
     std::optional<double> ageYears = now.ageYears;
     if (const auto filled = record.filledTests.constFind(testId); filled != record.filledTests.constEnd()) {
@@ -169,31 +177,33 @@ void PatientMerge::restoreTest(const QString& testId, const Patient& owner, cons
         ageYears = decimalAge(owner.birthDate, now.takenAt.date);
     }
     if (body != now.body || ageYears != now.ageYears || needsNewSignature) {
-        Test test = m_archive.tests().load(testId);
+        Test test = grant.archive().tests().load(testId);
         test.body = body;
         test.ageYears = ageYears;
-        m_clinic.store(test, Text::tr("It has the patient's details from before the merge again."), "patient");
+        storeTest(grant, test, Text::tr("It has the patient's details from before the merge again."), "patient");
     }
 }
 
-void PatientMerge::returnTest(const QString& testId, const MergeUndo& plan, const MergeRecord& record)
+void PatientMerge::returnTest(const Grant& grant, const QString& testId, const MergeUndo& plan,
+                              const MergeRecord& record)
 {
     const QString keptName = record.keptAfter.label();
     const bool namesKept = keptName != plan.duplicate.label() &&
-                           std::ranges::any_of(m_archive.remarks(testId, RemarkKind::Change),
+                           std::ranges::any_of(grant.archive().remarks(testId, RemarkKind::Change),
                                                [&](const Remark& line) { return line.text.contains(keptName); });
-    Remark line = m_clinic.remarkNow(Text::tr("A merge was undone, and the test is with its own patient again."));
+    Remark line = m_access.remarkNow(Text::tr("A merge was undone, and the test is with its own patient again."));
     line.code = namesKept ? movedCode : mergeUndoneCode;
-    m_archive.addRemark(testId, RemarkKind::Change, line);
+    grant.archive().addRemark(testId, RemarkKind::Change, line);
     m_access.record({AuditAction::Change, plan.duplicate.id, testId, mergeUndoneCode});
     // A report that was signed meanwhile bears the kept patient's name.
-    const bool wasSignedForKept = !m_archive.signatures().of(testId, plan.kept.id).empty();
-    restoreTest(testId, plan.duplicate, record, wasSignedForKept);
+    const bool wasSignedForKept = !grant.archive().signatures().of(testId, plan.kept.id).empty();
+    restoreTest(grant, testId, plan.duplicate, record, wasSignedForKept);
 }
 
-void PatientMerge::moveLaterTest(const QString& testId, const MergeUndo& plan, const std::optional<Patient>& owner)
+void PatientMerge::moveLaterTest(const Grant& grant, const QString& testId, const MergeUndo& plan,
+                                 const std::optional<Patient>& owner)
 {
-    Test test = m_archive.tests().load(testId);
+    Test test = grant.archive().tests().load(testId);
     if (owner && test.atHome) {
         // Both were copied from the merged record.
         test.body = {};
@@ -204,46 +214,48 @@ void PatientMerge::moveLaterTest(const QString& testId, const MergeUndo& plan, c
     }
     test.claimed.id = plan.kept.id;
     if (owner) {
-        Clinic::attach(test, *owner);
+        attachTo(test, *owner);
     } else {
         test.patientId.clear();
         test.unassignedReason = Text::tr("It came while the records of %1 and %2 were merged, and may be either's.")
                                     .arg(plan.kept.label(), plan.duplicate.label());
     }
-    m_clinic.store(test, Text::tr("It came after a merge that was undone, and has left the kept patient."), "assigned");
+    storeTest(grant, test, Text::tr("It came after a merge that was undone, and has left the kept patient."),
+              "assigned");
     m_access.record({AuditAction::Change, plan.kept.id, testId, "test-taken-away"});
 }
 
 MergeUndo PatientMerge::undo(const QString& duplicateId, const QString& reason)
 {
     Transaction transaction = m_access.write();
-    const std::pair<MergeUndo, MergeRecord> planned = planUndo(duplicateId);
+    const Grant grant = grantToUndo(duplicateId);
+    const std::pair<MergeUndo, MergeRecord> planned = planUndo(grant, duplicateId);
     MergeUndo plan = planned.first;
     const MergeRecord& record = planned.second;
     const QString note = auditReason(reason);
-    const Patient merged = permitted(plan.kept.id);
+    const Patient merged = requiredPatient(grant, plan.kept.id);
 
     // Not through storePatient, which would carry a lost sex or birth date into tests that have their own.
     validate(plan.kept);
     ++plan.kept.revision;
-    m_archive.patients().save(plan.kept);
-    plan.duplicate = m_clinic.storePatient(plan.duplicate);
-    MergeStore(m_archive.database()).giveBack(duplicateId, plan.kept.id, record);
+    grant.archive().patients().save(plan.kept);
+    plan.duplicate = storePatient(grant, plan.duplicate);
+    MergeStore(grant.archive().database()).giveBack(duplicateId, plan.kept.id, record);
 
     for (const QString& id : std::as_const(plan.returned)) {
-        returnTest(id, plan, record);
+        returnTest(grant, id, plan, record);
     }
     for (const QString& id : std::as_const(plan.laterOfDuplicate)) {
-        moveLaterTest(id, plan, plan.duplicate);
+        moveLaterTest(grant, id, plan, plan.duplicate);
     }
     for (const QString& id : std::as_const(plan.laterToTray)) {
-        moveLaterTest(id, plan, std::nullopt);
+        moveLaterTest(grant, id, plan, std::nullopt);
     }
     const bool isRenamed = merged.label() != plan.kept.label() || merged.number() != plan.kept.number();
-    for (const StoredEntry& entry : m_archive.tests().ofPatient(plan.kept.id)) {
+    for (const StoredEntry& entry : grant.archive().tests().ofPatient(plan.kept.id)) {
         const bool isSignedUnderOtherName =
-            isRenamed && !m_archive.signatures().of(entry.test.id, plan.kept.id).empty();
-        restoreTest(entry.test.id, plan.kept, record, isSignedUnderOtherName);
+            isRenamed && !grant.archive().signatures().of(entry.test.id, plan.kept.id).empty();
+        restoreTest(grant, entry.test.id, plan.kept, record, isSignedUnderOtherName);
     }
     m_access.record({AuditAction::Change, plan.kept.id, {}, mergeUndoneCode});
     m_access.record({AuditAction::Change, duplicateId, {}, mergeUndoneCode, note});

@@ -5,6 +5,7 @@
 #include "core/clinic/backup/WorkFolder.h"
 #include "core/clinic/exchange/Outbox.h"
 #include "core/clinic/importing/PatientMatch.h"
+#include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/TestHistory.h"
 #include "core/records/Strings.h"
 
@@ -23,28 +24,18 @@ bool namesThem(const Patient& claimed, const Patient& patient)
 
 } // namespace
 
-Patient PatientAdmin::permitted(const QString& patientId)
-{
-    m_access.require(Right::AnswerFor, patientId);
-    const std::optional<Patient> patient = m_archive.patients().byId(patientId);
-    if (!patient) {
-        throw Error(Text::tr("The archive has no such patient."));
-    }
-    return *patient;
-}
-
 std::vector<Account> PatientAdmin::activePhysicians()
 {
-    m_access.require(Right::Decide);
-    std::vector<Account> accounts = m_archive.accounts().all();
+    const Grant grant = m_access.grant(Right::Decide);
+    std::vector<Account> accounts = grant.archive().accounts().all();
     std::erase_if(accounts, [](const Account& account) { return !account.holds(AccountRole::Physician); });
     return accounts;
 }
 
 std::vector<Account> PatientAdmin::physiciansOf(const QString& patientId)
 {
-    m_access.require(Right::SeePatients, patientId);
-    std::vector<Account> accounts = m_archive.accounts().physiciansOf(patientId);
+    const Grant grant = m_access.grant(Right::SeePatients, patientId);
+    std::vector<Account> accounts = grant.archive().accounts().physiciansOf(patientId);
     std::erase_if(accounts, [](const Account& account) { return !account.holds(AccountRole::Physician); });
     return accounts;
 }
@@ -52,7 +43,8 @@ std::vector<Account> PatientAdmin::physiciansOf(const QString& patientId)
 void PatientAdmin::setPhysicians(const QString& patientId, const QStringList& accountIds, const QStringList& before)
 {
     Transaction transaction = m_access.write();
-    permitted(patientId);
+    const Grant grant = m_access.grant(Right::AnswerFor, patientId);
+    requiredPatient(grant, patientId);
     const std::vector<Account> now = physiciansOf(patientId);
     if (std::ssize(now) != before.size() ||
         !std::ranges::all_of(now, [&](const Account& account) { return before.contains(account.id); })) {
@@ -63,18 +55,18 @@ void PatientAdmin::setPhysicians(const QString& patientId, const QStringList& ac
                              [&](const QString& id) { return std::ranges::count(active, id, &Account::id) > 0; })) {
         throw Error(Text::tr("Only an active physician can be a patient's."));
     }
-    m_archive.accounts().setPhysicians(patientId, accountIds);
+    grant.archive().accounts().setPhysicians(patientId, accountIds);
     m_access.record({AuditAction::Change, patientId, {}, "physicians"});
     transaction.commit();
 }
 
 std::vector<Patient> PatientAdmin::findOthers(const QString& words)
 {
-    m_access.require(Right::Decide);
+    const Grant grant = m_access.grant(Right::Decide);
     std::vector<Patient> others;
     if (fold(words).remove(' ').remove(',').size() >= 3) {
         m_access.note({.action = AuditAction::View, .detail = "search-of-others"});
-        for (const Patient& patient : m_archive.patients().search(words, 30)) {
+        for (const Patient& patient : grant.archive().patients().search(words, 30)) {
             if (!m_access.may(Right::Decide, patient.id)) {
                 others.push_back({.id = patient.id,
                                   .familyName = patient.familyName,
@@ -90,64 +82,66 @@ std::vector<Patient> PatientAdmin::findOthers(const QString& words)
 
 void PatientAdmin::openWithReason(const QString& patientId, const QString& reason)
 {
-    m_access.require(Right::Decide);
+    const Grant grant = m_access.grant(Right::Decide);
     Transaction transaction = m_access.write();
-    if (m_access.isSystem() || !m_archive.patients().byId(patientId)) {
+    if (m_access.isSystem() || !grant.archive().patients().byId(patientId)) {
         throw Error(Text::tr("Choose a patient."));
     }
     m_access.record({AuditAction::OpenWithReason, patientId, {}, {}, auditReason(reason)});
-    m_archive.accounts().admit(patientId, m_access.account().id, QDateTime::currentDateTime().addSecs(12 * 3600));
+    grant.archive().accounts().admit(patientId, m_access.account().id, QDateTime::currentDateTime().addSecs(12 * 3600));
     transaction.commit();
 }
 
 Dossier PatientAdmin::dossier(const QString& patientId)
 {
-    Dossier all{permitted(patientId), m_archive.patients().mergedInto(patientId), physiciansOf(patientId),
-                m_archive.accounts().all()};
+    const Grant grant = m_access.grant(Right::AnswerFor, patientId);
+    Dossier all{requiredPatient(grant, patientId), grant.archive().patients().mergedInto(patientId),
+                physiciansOf(patientId), grant.archive().accounts().all()};
     m_access.note({AuditAction::Export, patientId, {}, "all-data"});
     std::erase_if(all.accounts, [&](const Account& account) { return account.patientId != patientId; });
-    for (const HomeDevice& device : m_archive.devices().all()) {
+    for (const HomeDevice& device : grant.archive().devices().all()) {
         if (device.removedAt.contains(patientId) || std::ranges::count(device.patients, patientId, &Patient::id) > 0) {
             all.units << device.serial;
         }
     }
     for (const Patient& merged : all.mergedRecords) {
-        if (std::optional<MergeRecord> record = MergeStore(m_archive.database()).recordOf(merged.id)) {
+        if (std::optional<MergeRecord> record = MergeStore(grant.archive().database()).recordOf(merged.id)) {
             all.merges.push_back(std::move(*record));
         }
     }
-    all.care = m_archive.care().of(patientId);
-    all.mail = m_archive.care().mailOf(patientId);
-    for (const StoredEntry& entry : m_archive.tests().ofPatient(patientId)) {
+    all.care = grant.archive().care().of(patientId);
+    all.mail = grant.archive().care().mailOf(patientId);
+    for (const StoredEntry& entry : grant.archive().tests().ofPatient(patientId)) {
         all.testIds << entry.test.id;
     }
-    all.signedReports = m_archive.signatures().versions(patientId);
+    all.signedReports = grant.archive().signatures().versions(patientId);
     // One whose test proved to be another's holds that person's results.
     std::erase_if(all.signedReports, [&](const auto& report) { return !all.testIds.contains(report.first); });
-    all.accesses = m_archive.audit().search({.patientId = patientId, .limit = std::numeric_limits<int>::max()});
+    all.accesses = grant.archive().audit().search({.patientId = patientId, .limit = std::numeric_limits<int>::max()});
     return all;
 }
 
 CaseFile PatientAdmin::dossierTest(const QString& testId)
 {
-    CaseFile file{.review = review(m_archive.tests().load(testId)),
-                  .comments = m_archive.remarks(testId, RemarkKind::Comment),
-                  .changes = m_archive.remarks(testId, RemarkKind::Change),
+    auto [grant, test] = m_access.loadTest(Right::AnswerFor, testId);
+    CaseFile file{.review = review(std::move(test)),
+                  .comments = grant.archive().remarks(testId, RemarkKind::Comment),
+                  .changes = grant.archive().remarks(testId, RemarkKind::Change),
                   .settings = m_clinic.settings()};
-    file.patient = permitted(file.review.test.patientId);
+    file.patient = requiredPatient(grant, file.review.test.patientId);
     file.changes.erase(file.changes.begin(), file.changes.begin() + linesOfFormerOwners(file.changes));
     return file;
 }
 
-void PatientAdmin::removeMentions(const Patient& name, const QString& patientId)
+void PatientAdmin::removeMentions(const Grant& grant, const Patient& name, const QString& patientId)
 {
-    TestStore tests = m_archive.tests();
+    TestStore tests = grant.archive().tests();
     QStringList ids;
-    for (const AuditEntry& entry : m_archive.audit().search(
+    for (const AuditEntry& entry : grant.archive().audit().search(
              {.action = AuditAction::Change, .patientId = name.id, .limit = std::numeric_limits<int>::max()})) {
         if (entry.detail == "test-taken-away" && tests.exists(entry.testId)) {
             // They may have had another name then, so those lines go whole.
-            const std::vector<Remark> history = m_archive.remarks(entry.testId, RemarkKind::Change);
+            const std::vector<Remark> history = grant.archive().remarks(entry.testId, RemarkKind::Change);
             for (const Remark& line :
                  std::span(history).first(static_cast<std::size_t>(linesOfFormerOwners(history)))) {
                 tests.redact(entry.testId, line.text, Text::tr("Removed with an erased patient."));
@@ -161,11 +155,11 @@ void PatientAdmin::removeMentions(const Patient& name, const QString& patientId)
     ids.removeDuplicates();
     for (const QString& id : std::as_const(ids)) {
         const Test test = tests.entry(id).test;
-        const std::optional<Patient> owner = m_archive.patients().byId(test.patientId);
+        const std::optional<Patient> owner = grant.archive().patients().byId(test.patientId);
         // A namesake's own history stays.
         if (test.patientId != patientId &&
             (owner ? owner->label() != name.label() : test.claimed.label() != name.label())) {
-            redactPerson(m_archive, id, name);
+            redactPerson(grant.archive(), id, name);
             if (namesThem(test.claimed, name)) {
                 tests.forgetClaim(id);
             }
@@ -177,11 +171,16 @@ QStringList PatientAdmin::signedAmong(const std::vector<TestEntry>& tests)
 {
     QStringList ids;
     const QString patientId = tests.empty() ? QString() : tests.front().test.patientId;
-    if (patientId.isEmpty() || !m_access.may(Right::Decide, patientId)) {
+    if (patientId.isEmpty()) {
         return ids;
     }
-    for (const auto& [testId, version] : m_archive.signatures().versions(patientId)) {
-        const int revision = m_archive.signatures().of(testId, patientId).back().revision;
+    const std::optional<Grant> granted = m_access.tryGrant(Right::Decide, patientId);
+    if (!granted) {
+        return ids;
+    }
+    const Grant& grant = *granted;
+    for (const auto& [testId, version] : grant.archive().signatures().versions(patientId)) {
+        const int revision = grant.archive().signatures().of(testId, patientId).back().revision;
         if (std::ranges::any_of(tests, [&, &id = testId](const TestEntry& entry) {
                 return entry.test.id == id && entry.test.revision == revision;
             })) {
@@ -191,58 +190,66 @@ QStringList PatientAdmin::signedAmong(const std::vector<TestEntry>& tests)
     return ids;
 }
 
-std::vector<Patient> PatientAdmin::recordsOf(const QString& patientId)
+std::vector<Patient> PatientAdmin::recordsOf(const Grant& grant, const QString& patientId)
 {
-    std::vector<Patient> records = m_archive.patients().mergedInto(patientId);
-    records.push_back(permitted(patientId));
+    std::vector<Patient> records = grant.archive().patients().mergedInto(patientId);
+    records.push_back(requiredPatient(grant, patientId));
     return records;
 }
 
 PatientCopies PatientAdmin::copiesOf(const QString& patientId)
 {
-    return findCopies(m_archive, recordsOf(patientId));
+    const Grant grant = m_access.grant(Right::AnswerFor, patientId);
+    return findCopies(grant.archive(), recordsOf(grant, patientId));
 }
 
-void PatientAdmin::eraseRecords(const QString& patientId)
+void PatientAdmin::eraseRecords(const Grant& grant, const QString& patientId)
 {
-    for (const Patient& record : recordsOf(patientId)) {
-        removeMentions(record, patientId);
+    for (const Patient& record : recordsOf(grant, patientId)) {
+        removeMentions(grant, record, patientId);
         m_access.record({AuditAction::Erase, record.id});
     }
-    m_archive.patients().erase(patientId);
+    grant.archive().patients().erase(patientId);
+}
+
+int PatientAdmin::eraseWithTests(const Grant& grant, const QString& patientId)
+{
+    int erased = 0;
+    Transaction transaction = m_access.write();
+    // Again, now that nobody can hand the patient over.
+    m_access.require(Right::AnswerFor, patientId);
+    const std::vector<Patient> records = recordsOf(grant, patientId);
+    requireNothingMisfiled(grant.archive(), patientId);
+    const auto recordTest = [&](const QString& testId) {
+        m_access.record({AuditAction::Erase, patientId, testId});
+        ++erased;
+    };
+    for (const StoredEntry& entry : grant.archive().tests().ofPatient(patientId)) {
+        recordTest(entry.test.id);
+    }
+    for (const StoredEntry& entry : grant.archive().tests().ofPatient({})) {
+        if (std::ranges::any_of(records,
+                                [&](const Patient& record) { return namesThem(entry.test.claimed, record); })) {
+            if (!entry.test.withdrawn) {
+                throw Error(Text::tr("A test of %1 in the Unassigned tray may be this patient's. Assign it, or "
+                                     "withdraw it to have it erased too. Nothing was erased.")
+                                .arg(entry.test.takenAt.date.toString(Qt::ISODate)));
+            }
+            grant.archive().tests().erase(entry.test.id);
+            recordTest(entry.test.id);
+        }
+    }
+    eraseRecords(grant, patientId);
+    transaction.commit();
+    return erased;
 }
 
 int PatientAdmin::erase(const QString& patientId)
 {
-    int erased = 0;
-    {
-        Transaction transaction = m_access.write();
-        const std::vector<Patient> records = recordsOf(patientId);
-        requireNothingMisfiled(m_archive, patientId);
-        const auto recordTest = [&](const QString& testId) {
-            m_access.record({AuditAction::Erase, patientId, testId});
-            ++erased;
-        };
-        for (const StoredEntry& entry : m_archive.tests().ofPatient(patientId)) {
-            recordTest(entry.test.id);
-        }
-        for (const StoredEntry& entry : m_archive.tests().ofPatient({})) {
-            if (std::ranges::any_of(records,
-                                    [&](const Patient& record) { return namesThem(entry.test.claimed, record); })) {
-                if (!entry.test.withdrawn) {
-                    throw Error(Text::tr("A test of %1 in the Unassigned tray may be this patient's. Assign it, or "
-                                         "withdraw it to have it erased too. Nothing was erased.")
-                                    .arg(entry.test.takenAt.date.toString(Qt::ISODate)));
-                }
-                m_archive.tests().erase(entry.test.id);
-                recordTest(entry.test.id);
-            }
-        }
-        eraseRecords(patientId);
-        transaction.commit();
-    }
-    WorkFolder::sweep(WorkFolder::placeFor(m_archive.database().address()));
-    if (!m_archive.dropOldPages()) {
+    const Grant grant = m_access.grant(Right::AnswerFor, patientId);
+    const int erased = eraseWithTests(grant, patientId);
+    WorkFolder::sweep(WorkFolder::placeFor(grant.archive().database().address()));
+    if (!grant.archive().dropOldPages()) {
         throw TracesRemain(
             Text::tr("The patient is erased, but a backup or another program is reading the archive. Traces "
                      "stay in its file until every program has closed it."));

@@ -30,7 +30,7 @@ public:
 /// A physician's decisions on a patient's record as a whole.
 class PatientAdmin {
 public:
-    explicit PatientAdmin(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
+    explicit PatientAdmin(Clinic& clinic) : m_clinic(clinic), m_access(clinic.access()) {}
 
     /// Those who can be a patient's.
     std::vector<Account> activePhysicians();
@@ -53,19 +53,17 @@ public:
     PatientCopies copiesOf(const QString& patientId);
     /// For good. Returns how many tests went. Refused while a test in the Unassigned tray may be theirs.
     int erase(const QString& patientId);
+    /// The last step of an erasure, which a restore repeats. Within a transaction, once their tests are accounted
+    /// for in the audit trail.
+    void eraseRecords(const Grant& grant, const QString& patientId);
 
 private:
-    friend class CarryOver;
-
     /// The patient's own is last.
-    std::vector<Patient> recordsOf(const QString& patientId);
-    /// Within a transaction, once their tests are accounted for in the audit trail.
-    void eraseRecords(const QString& patientId);
-    Patient permitted(const QString& patientId);
-    void removeMentions(const Patient& name, const QString& patientId);
+    std::vector<Patient> recordsOf(const Grant& grant, const QString& patientId);
+    int eraseWithTests(const Grant& grant, const QString& patientId);
+    void removeMentions(const Grant& grant, const Patient& name, const QString& patientId);
 
     Clinic& m_clinic;
-    Archive& m_archive;
     AccessControl& m_access;
 };
 

@@ -4,6 +4,8 @@
 #include "core/clinic/Validation.h"
 #include "core/clinic/importing/NameMatch.h"
 #include "core/clinic/importing/PatientMatch.h"
+#include "core/clinic/patients/PatientSteps.h"
+#include "core/clinic/tests/TestSteps.h"
 #include "core/records/Strings.h"
 
 namespace pulmo {
@@ -30,16 +32,6 @@ Patient joinedDetails(Patient kept, const Patient& duplicate)
 
 } // namespace
 
-Patient PatientMerge::permitted(const QString& patientId)
-{
-    m_access.require(Right::AnswerFor, patientId);
-    const std::optional<Patient> patient = m_archive.patients().byId(patientId);
-    if (!patient) {
-        throw Error(Text::tr("The archive has no such patient."));
-    }
-    return *patient;
-}
-
 bool PatientMerge::namesDiffer(const Patient& one, const Patient& other)
 {
     return compareNames(one, other) != NameMatch::Same;
@@ -60,17 +52,18 @@ QString PatientMerge::obstacle(const Patient& duplicate, const Patient& kept)
     return {};
 }
 
-void PatientMerge::fillTests(const QStringList& testIds, const Patient& duplicate, const Patient& kept)
+void PatientMerge::fillTests(const Grant& grant, const QStringList& testIds, const Patient& duplicate,
+                             const Patient& kept)
 {
     if (duplicate.birthDate == kept.birthDate && duplicate.body.sex == kept.body.sex) {
         return;
     }
     for (const QString& id : testIds) {
-        Test test = m_archive.tests().load(id);
+        Test test = grant.archive().tests().load(id);
         const auto before = std::pair(test.body, test.ageYears);
-        Clinic::attach(test, kept);
+        attachTo(test, kept);
         if (std::pair(test.body, test.ageYears) != before) {
-            m_clinic.store(test, Text::tr("A merge of two records gave it the details that it lacked."), "patient");
+            storeTest(grant, test, Text::tr("A merge of two records gave it the details that it lacked."), "patient");
         }
     }
 }
@@ -78,8 +71,10 @@ void PatientMerge::fillTests(const QStringList& testIds, const Patient& duplicat
 void PatientMerge::merge(const QString& duplicateId, const QString& keptId, const QString& reason, DifferentNames names)
 {
     Transaction transaction = m_access.write();
-    const Patient duplicate = permitted(duplicateId);
-    const Patient kept = permitted(keptId);
+    const Grant grant = m_access.grant(Right::AnswerFor, duplicateId);
+    const Patient duplicate = requiredPatient(grant, duplicateId);
+    m_access.require(Right::AnswerFor, keptId);
+    const Patient kept = requiredPatient(grant, keptId);
     if (const QString why = obstacle(duplicate, kept); !why.isEmpty()) {
         throw Error(why);
     }
@@ -88,15 +83,15 @@ void PatientMerge::merge(const QString& duplicateId, const QString& keptId, cons
         throw NamesDiffer(
             Text::tr("The names differ: %1 and %2. Nothing was merged.").arg(duplicate.name(), kept.name()));
     }
-    MergeStore store(m_archive.database());
+    MergeStore store(grant.archive().database());
     MergeRecord record{kept, joinedDetails(kept, duplicate), store.holdingsOf(duplicateId), store.holdingsOf(keptId)};
-    m_archive.patients().merge(duplicate, keptId);
-    const std::vector<StoredEntry> testsBefore = m_archive.tests().ofPatient(keptId);
-    m_clinic.storePatient(record.keptAfter);
-    fillTests(record.ofDuplicate.tests, duplicate, record.keptAfter);
+    grant.archive().patients().merge(duplicate, keptId);
+    const std::vector<StoredEntry> testsBefore = grant.archive().tests().ofPatient(keptId);
+    storePatient(grant, record.keptAfter);
+    fillTests(grant, record.ofDuplicate.tests, duplicate, record.keptAfter);
 
     for (const StoredEntry& before : testsBefore) {
-        const Test after = m_archive.tests().entry(before.test.id).test;
+        const Test after = grant.archive().tests().entry(before.test.id).test;
         if (after.body != before.test.body || after.ageYears != before.test.ageYears) {
             record.filledTests[after.id] = {before.test.body, after.body, before.test.ageYears};
         }
@@ -104,16 +99,17 @@ void PatientMerge::merge(const QString& duplicateId, const QString& keptId, cons
     const Holdings joined = store.holdingsOf(keptId);
     record.joined = {.units = joined.units, .physicians = joined.physicians};
     store.saveRecord(duplicateId, record);
-    m_archive.care().markStale(keptId);
+    grant.archive().care().markStale(keptId);
     m_access.record({AuditAction::Merge, keptId, {}, duplicateId, note});
     transaction.commit();
 }
 
 std::vector<Patient> PatientMerge::mergedInto(const QString& keptId)
 {
-    permitted(keptId);
-    std::vector<Patient> records = m_archive.patients().mergedInto(keptId);
-    const std::vector<AuditEntry> merges = m_archive.audit().search(
+    const Grant grant = m_access.grant(Right::AnswerFor, keptId);
+    requiredPatient(grant, keptId);
+    std::vector<Patient> records = grant.archive().patients().mergedInto(keptId);
+    const std::vector<AuditEntry> merges = grant.archive().audit().search(
         {.action = AuditAction::Merge, .patientId = keptId, .limit = std::numeric_limits<int>::max()});
     std::ranges::sort(records, {}, [&](const Patient& record) {
         return std::ranges::find(merges, record.id, &AuditEntry::detail) - merges.begin();

@@ -31,7 +31,7 @@ struct MergeUndo {
 /// Joins two records of one person, and parts them again.
 class PatientMerge {
 public:
-    explicit PatientMerge(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
+    explicit PatientMerge(Clinic& clinic) : m_access(clinic.access()) {}
 
     /// By whole words, as far as both records have a name.
     static bool namesDiffer(const Patient& one, const Patient& other);
@@ -48,17 +48,17 @@ public:
     MergeUndo undo(const QString& duplicateId, const QString& reason);
 
 private:
-    Patient permitted(const QString& patientId);
-    void fillTests(const QStringList& testIds, const Patient& duplicate, const Patient& kept);
+    void fillTests(const Grant& grant, const QStringList& testIds, const Patient& duplicate, const Patient& kept);
 
-    std::pair<MergeUndo, MergeRecord> planUndo(const QString& duplicateId);
-    void sortLaterTests(MergeUndo& plan, const MergeRecord& record);
-    void restoreTest(const QString& testId, const Patient& owner, const MergeRecord& record, bool needsNewSignature);
-    void returnTest(const QString& testId, const MergeUndo& plan, const MergeRecord& record);
-    void moveLaterTest(const QString& testId, const MergeUndo& plan, const std::optional<Patient>& owner);
+    Grant grantToUndo(const QString& duplicateId);
+    std::pair<MergeUndo, MergeRecord> planUndo(const Grant& grant, const QString& duplicateId);
+    void sortLaterTests(const Grant& grant, MergeUndo& plan, const MergeRecord& record);
+    void restoreTest(const Grant& grant, const QString& testId, const Patient& owner, const MergeRecord& record,
+                     bool needsNewSignature);
+    void returnTest(const Grant& grant, const QString& testId, const MergeUndo& plan, const MergeRecord& record);
+    void moveLaterTest(const Grant& grant, const QString& testId, const MergeUndo& plan,
+                       const std::optional<Patient>& owner);
 
-    Clinic& m_clinic;
-    Archive& m_archive;
     AccessControl& m_access;
 };
 

@@ -3,6 +3,7 @@
 #include "core/archive/stores/CorrectedTests.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/clinic/monitoring/Monitor.h"
+#include "core/clinic/tests/TestSteps.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 
@@ -95,34 +96,33 @@ bool setExpiredGas(Test& test, double celsius)
 
 double BtpsCorrection::expiredGasC(const QString& serial)
 {
-    m_clinic.m_access.require(Right::Download);
-    const QString stored = m_clinic.m_archive.settings().value(expiredGasPrefix + serial);
+    const Grant grant = m_access.grant(Right::Download);
+    const QString stored = grant.archive().settings().value(expiredGasPrefix + serial);
     return stored.isEmpty() ? usualExpiredGasC : stored.toDouble();
 }
 
 void BtpsCorrection::setExpiredGasC(const QString& serial, double celsius)
 {
-    m_clinic.m_access.require(m_clinic.has(Right::ManageUnits) ? Right::ManageUnits : Right::RunTests);
+    const Grant grant = m_access.grant(m_clinic.has(Right::ManageUnits) ? Right::ManageUnits : Right::RunTests);
     requirePlausibleGas(celsius);
     if (serial.isEmpty()) {
         throw Error(Text::tr("Only a device with a serial number or a name can be given a temperature."));
     }
-    Transaction transaction = m_clinic.m_access.write();
+    Transaction transaction = m_access.write();
     const double before = expiredGasC(serial);
     if (before == celsius) {
         return;
     }
-    m_clinic.m_archive.saveSettings({{expiredGasPrefix + serial, QString::number(celsius, 'g', 17)}});
-    m_clinic.m_access.record(
-        {.action = AuditAction::Change,
-         .detail = "expired-gas",
-         .note = QString("%1: %2 → %3 °C").arg(serial, QString::number(before), QString::number(celsius))});
+    grant.archive().saveSettings({{expiredGasPrefix + serial, QString::number(celsius, 'g', 17)}});
+    m_access.record({.action = AuditAction::Change,
+                     .detail = "expired-gas",
+                     .note = QString("%1: %2 → %3 °C").arg(serial, QString::number(before), QString::number(celsius))});
     transaction.commit();
 }
 
 std::vector<BtpsSource> BtpsCorrection::sources()
 {
-    m_clinic.m_access.require(Right::Download);
+    const Grant grant = m_access.grant(Right::Download);
     std::map<QString, BtpsSource> found;
     const auto sourceOf = [&](const QString& serial) -> BtpsSource& {
         if (!found.contains(serial)) {
@@ -130,12 +130,12 @@ std::vector<BtpsSource> BtpsCorrection::sources()
         }
         return found[serial];
     };
-    for (const HomeDevice& device : m_clinic.m_archive.devices().all()) {
+    for (const HomeDevice& device : grant.archive().devices().all()) {
         if (device.kind == DeviceKind::HomeUnit) {
             sourceOf(device.serial);
         }
     }
-    for (const QString& key : m_clinic.m_archive.settings().keys()) {
+    for (const QString& key : grant.archive().settings().keys()) {
         if (key.startsWith(expiredGasPrefix)) {
             sourceOf(key.sliced(expiredGasPrefix.size()));
         }
@@ -148,7 +148,7 @@ std::vector<BtpsSource> BtpsCorrection::sources()
     QHash<QString, bool> maySee;
     QSet<QString> counted;
     QSet<QString> outdated;
-    for (const CorrectedTest& test : correctedTests(m_clinic.m_archive.database())) {
+    for (const CorrectedTest& test : correctedTests(grant.archive().database())) {
         BtpsSource& source = sourceOf(test.deviceSerial);
         if (!maySee.contains(test.patientId)) {
             maySee[test.patientId] = m_clinic.may(Right::SeePatients, test.patientId);
@@ -173,16 +173,16 @@ std::vector<BtpsSource> BtpsCorrection::sources()
     return all;
 }
 
-QStringList BtpsCorrection::testsFor(const BtpsRequest& request, BtpsPlan& plan)
+QStringList BtpsCorrection::testsFor(const Grant& grant, const BtpsRequest& request, BtpsPlan& plan)
 {
     if (!request.testId.isEmpty()) {
-        m_clinic.m_access.require(Right::RunTests, m_clinic.m_archive.tests().entry(request.testId).test.patientId);
+        m_access.require(Right::RunTests, grant.archive().tests().entry(request.testId).test.patientId);
         return {request.testId};
     }
     const double wantedC = request.expiredGasC.value_or(expiredGasC(request.serial));
     QStringList own;
     QSet<QString> others;
-    for (const CorrectedTest& test : correctedTests(m_clinic.m_archive.database())) {
+    for (const CorrectedTest& test : correctedTests(grant.archive().database())) {
         if (test.deviceSerial != request.serial || !isOutdated(test, wantedC)) {
             continue;
         }
@@ -197,9 +197,9 @@ QStringList BtpsCorrection::testsFor(const BtpsRequest& request, BtpsPlan& plan)
     return own;
 }
 
-BtpsStep BtpsCorrection::stepFor(const Test& test)
+BtpsStep BtpsCorrection::stepFor(const Grant& grant, const Test& test)
 {
-    if (m_clinic.m_archive.signatures().of(test.id, test.patientId).empty()) {
+    if (grant.archive().signatures().of(test.id, test.patientId).empty()) {
         return BtpsStep::Correct;
     }
     return m_clinic.may(Right::Decide, test.patientId) ? BtpsStep::LeaveSigned : BtpsStep::LeaveToPhysician;
@@ -207,16 +207,16 @@ BtpsStep BtpsCorrection::stepFor(const Test& test)
 
 BtpsPlan BtpsCorrection::plan(const BtpsRequest& request, const Progress& progress)
 {
-    m_clinic.m_access.require(Right::RunTests);
+    const Grant grant = m_access.grant(Right::RunTests);
     requirePlausibleGas(request.expiredGasC.value_or(usualExpiredGasC));
     BtpsPlan plan;
-    const QStringList ids = testsFor(request, plan);
+    const QStringList ids = testsFor(grant, request, plan);
     QSet<QString> patients;
     for (qsizetype done = 0; done < ids.size(); ++done) {
         stopIfAsked(progress, done, ids.size());
         Test test;
         try {
-            test = m_clinic.m_archive.tests().load(ids[done]);
+            test = grant.archive().tests().load(ids[done]);
         } catch (const Error& damage) {
             plan.unreadable << damage.message();
             continue;
@@ -226,11 +226,11 @@ BtpsPlan BtpsCorrection::plan(const BtpsRequest& request, const Progress& progre
         if (!setExpiredGas(corrected, celsius)) {
             continue;
         }
-        BtpsChange change{.step = stepFor(test),
+        BtpsChange change{.step = stepFor(grant, test),
                           .expiredGasC = celsius,
                           .before = review(test).summary(),
                           .after = review(std::move(corrected)).summary()};
-        if (const std::optional<Patient> patient = m_clinic.m_archive.patients().byId(test.patientId)) {
+        if (const std::optional<Patient> patient = grant.archive().patients().byId(test.patientId)) {
             change.patient = patient->label();
             patients << patient->id;
         }
@@ -240,15 +240,15 @@ BtpsPlan BtpsCorrection::plan(const BtpsRequest& request, const Progress& progre
         plan.changes.push_back(std::move(change));
     }
     for (const QString& patientId : std::as_const(patients)) {
-        m_clinic.m_access.note({AuditAction::View, patientId, {}, "list"});
+        m_access.note({AuditAction::View, patientId, {}, "list"});
     }
     return plan;
 }
 
 void BtpsCorrection::apply(const BtpsPlan& plan, const Progress& progress)
 {
-    m_clinic.m_access.require(Right::RunTests);
-    Transaction transaction = m_clinic.m_access.write();
+    const Grant grant = m_access.grant(Right::RunTests);
+    Transaction transaction = m_access.write();
     qsizetype done = 0;
     for (const BtpsChange& change : plan.changes) {
         stopIfAsked(progress, done++, std::ssize(plan.changes));
@@ -256,14 +256,14 @@ void BtpsCorrection::apply(const BtpsPlan& plan, const Progress& progress)
             continue;
         }
         requirePlausibleGas(change.expiredGasC);
-        Test test = m_clinic.loadToChange(change.test, Right::RunTests);
+        Test test = loadToChange(m_access, change.test, Right::RunTests).test;
         // A signature does not raise the revision.
-        if (change.step == BtpsStep::Correct && stepFor(test) != BtpsStep::Correct) {
+        if (change.step == BtpsStep::Correct && stepFor(grant, test) != BtpsStep::Correct) {
             throw Conflict();
         }
         const QString history = historyOf(test, change);
         setExpiredGas(test, change.expiredGasC);
-        m_clinic.store(test, history, "btps");
+        storeTest(grant, test, history, "btps");
     }
     transaction.commit();
     Monitor(m_clinic).refresh();

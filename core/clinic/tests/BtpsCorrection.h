@@ -53,7 +53,7 @@ struct BtpsPlan {
 /// The temperature of expired gas at each sensor, and the correcting of tests that were stored with another.
 class BtpsCorrection {
 public:
-    explicit BtpsCorrection(Clinic& clinic) : m_clinic(clinic) {}
+    explicit BtpsCorrection(Clinic& clinic) : m_clinic(clinic), m_access(clinic.access()) {}
 
     /// Home units, line sensors, and whatever else has such tests, by serial number.
     std::vector<BtpsSource> sources();
@@ -68,10 +68,11 @@ public:
     void apply(const BtpsPlan& plan, const Progress& progress = {});
 
 private:
-    QStringList testsFor(const BtpsRequest& request, BtpsPlan& plan);
-    BtpsStep stepFor(const Test& test);
+    QStringList testsFor(const Grant& grant, const BtpsRequest& request, BtpsPlan& plan);
+    BtpsStep stepFor(const Grant& grant, const Test& test);
 
     Clinic& m_clinic;
+    AccessControl& m_access;
 };
 
 /// Gives the curves that PulmoDesk corrects that temperature of expired gas. False if they all had it.

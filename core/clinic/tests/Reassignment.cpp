@@ -2,6 +2,7 @@
 
 #include "core/clinic/Validation.h"
 #include "core/clinic/tests/TestHistory.h"
+#include "core/clinic/tests/TestSteps.h"
 #include "core/records/Language.h"
 
 namespace pulmo {
@@ -21,8 +22,13 @@ QString bodyForHistory(const Demographics& body)
 
 std::optional<BodyComparison> Reassignment::question(const Test& test, const QString& patientId)
 {
-    const std::optional<Patient> patient = m_archive.patients().byId(patientId);
-    if (!patient || !m_access.may(Right::RunTests, patientId)) {
+    const std::optional<Grant> granted = m_access.tryGrant(Right::RunTests, patientId);
+    if (!granted) {
+        return std::nullopt;
+    }
+    const Grant& grant = *granted;
+    const std::optional<Patient> patient = grant.archive().patients().byId(patientId);
+    if (!patient) {
         return std::nullopt;
     }
     Test moved = test;
@@ -30,19 +36,19 @@ std::optional<BodyComparison> Reassignment::question(const Test& test, const QSt
         if (!test.patientId.isEmpty()) {
             moved.claimed.id = test.patientId;
         }
-        Clinic::attach(moved, *patient);
-        checkBodyAfterMove(m_archive, moved, test);
+        attachTo(moved, *patient);
+        checkBodyAfterMove(grant.archive(), moved, test);
     }
     if (!moved.flags.contains(TestFlag::OtherBody)) {
         return std::nullopt;
     }
-    return compareBodies(m_archive, moved, *patient, true);
+    return compareBodies(grant.archive(), moved, *patient, true);
 }
 
-QString Reassignment::takePatientsBody(Test& test, std::optional<double> heightCm)
+QString Reassignment::takePatientsBody(const Grant& grant, Test& test, std::optional<double> heightCm)
 {
     const BodyComparison comparison =
-        compareBodies(m_archive, test, m_archive.patients().byId(test.patientId).value(), true);
+        compareBodies(grant.archive(), test, grant.archive().patients().byId(test.patientId).value(), true);
     Demographics body = comparison.ofPatient;
     if (heightCm) {
         body.heightCm = heightCm;
@@ -65,12 +71,13 @@ void Reassignment::settle(const TestRef& ref, const BodyAnswer& answer)
         return;
     }
     const bool takesPatients = answer.choice == BodyChoice::Patients;
-    m_clinic.change(ref, Right::RunTests, takesPatients ? bodyTakenCode : bodyConfirmedCode, [&](Test& test) {
+    const QString auditWord = takesPatients ? bodyTakenCode : bodyConfirmedCode;
+    changeTest(m_access, ref, Right::RunTests, auditWord, [&](const Grant& grant, Test& test) {
         if (test.patientId.isEmpty() || test.flags.erase(TestFlag::OtherBody) == 0) {
             throw Error(Text::tr("The sex and height of this test are not in question."));
         }
         if (takesPatients) {
-            return takePatientsBody(test, answer.heightCm);
+            return takePatientsBody(grant, test, answer.heightCm);
         }
         if (answer.reason.trimmed().isEmpty()) {
             throw Error(Text::tr("Give a reason. It is kept with the test."));

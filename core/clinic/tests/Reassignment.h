@@ -20,7 +20,7 @@ struct BodyAnswer {
 /// changes through it.
 class Reassignment {
 public:
-    explicit Reassignment(Clinic& clinic) : m_clinic(clinic), m_archive(clinic.m_archive), m_access(clinic.m_access) {}
+    explicit Reassignment(Clinic& clinic) : m_clinic(clinic), m_access(clinic.access()) {}
 
     /// What would have to be settled with the test on that patient's timeline, where it may be already. Missing if
     /// nothing would, or if the user could not settle it.
@@ -30,10 +30,9 @@ public:
     void assign(const TestRef& ref, const QString& patientId, const QString& reason, const BodyAnswer& answer);
 
 private:
-    QString takePatientsBody(Test& test, std::optional<double> heightCm);
+    QString takePatientsBody(const Grant& grant, Test& test, std::optional<double> heightCm);
 
     Clinic& m_clinic;
-    Archive& m_archive;
     AccessControl& m_access;
 };
 

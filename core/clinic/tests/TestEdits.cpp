@@ -1,6 +1,7 @@
 #include "core/clinic/Clinic.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/tests/BodyCheck.h"
+#include "core/clinic/tests/TestSteps.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
@@ -76,47 +77,15 @@ QStringList differences(const TestDetails& before, const TestDetails& after)
 
 } // namespace
 
-Test Clinic::loadToChange(const TestRef& ref, Right right)
-{
-    Test test = m_archive.tests().load(ref.id);
-    m_access.require(right, test.patientId);
-    if (ref.revision && *ref.revision != test.revision) {
-        throw Conflict();
-    }
-    if (right == Right::RunTests && !may(Right::Decide, test.patientId) &&
-        !m_archive.signatures().of(test.id, test.patientId).empty()) {
-        m_access.note({AuditAction::Refused, test.patientId, test.id, "signed-test"});
-        throw Refusal(Text::tr("This test has been signed, so only the patient's physician can correct it."));
-    }
-    checkBodyOfEarlierMove(m_archive, test);
-    return test;
-}
-
-void Clinic::change(const TestRef& ref, Right right, const QString& auditWord,
-                    const std::function<QString(Test&)>& edit)
-{
-    Transaction transaction = m_access.write();
-    Test test = loadToChange(ref, right);
-    const QString former = test.patientId;
-    if (const QString what = edit(test); !what.isEmpty()) {
-        store(test, what, auditWord);
-    }
-    if (!former.isEmpty() && former != test.patientId) {
-        m_archive.care().markStale(former);
-        m_access.record({AuditAction::Change, former, test.id, "test-taken-away"});
-    }
-    transaction.commit();
-}
-
 void Clinic::addComment(const QString& testId, const QString& text)
 {
     if (text.trimmed().isEmpty()) {
         throw Error(Text::tr("The comment is empty."));
     }
     Transaction transaction = m_access.write();
-    Test test = loadToChange(testId, Right::RunTests);
-    m_archive.addRemark(testId, RemarkKind::Comment, remarkNow(text.trimmed()));
-    store(test, {}, "comment");
+    auto [grant, test] = loadToChange(m_access, testId, Right::RunTests);
+    grant.archive().addRemark(testId, RemarkKind::Comment, m_access.remarkNow(text.trimmed()));
+    storeTest(grant, test, {}, "comment");
     transaction.commit();
 }
 
@@ -124,7 +93,7 @@ void Clinic::overrideTrial(const TestRef& ref, const QString& trialId, std::opti
                            const QString& reason)
 {
     const QString why = requiredReason(reason);
-    change(ref, Right::RunTests, "override", [&](Test& test) {
+    changeTest(m_access, ref, Right::RunTests, "override", [&](const Grant& /*grant*/, Test& test) {
         auto [trial, name] = findTrial(test, trialId);
         if (!holds(trial, trial.manoeuvre)) {
             throw Error(Text::tr("%1 has no blow to judge.").arg(name));
@@ -146,7 +115,7 @@ void Clinic::overrideOcclusion(const TestRef& ref, const QString& trialId, std::
                                std::optional<bool> accepted, const QString& reason)
 {
     const QString why = requiredReason(reason);
-    change(ref, Right::RunTests, "override", [&](Test& test) {
+    changeTest(m_access, ref, Right::RunTests, "override", [&](const Grant& /*grant*/, Test& test) {
         for (const OcclusionReview& occlusion : reviewInterrupter(test).occlusions) {
             Trial& trial = test.trials[occlusion.trial];
             const SampleSpan closure = occlusion.analysis.closure;
@@ -174,7 +143,7 @@ void Clinic::overrideOcclusion(const TestRef& ref, const QString& trialId, std::
 void Clinic::moveTrial(const TestRef& ref, const QString& trialId, std::optional<Stage> stage,
                        std::optional<Manoeuvre> manoeuvre)
 {
-    change(ref, Right::RunTests, "trial", [&](Test& test) {
+    changeTest(m_access, ref, Right::RunTests, "trial", [&](const Grant& /*grant*/, Test& test) {
         if (!traitsOf(test).hasStages) {
             throw Error(Text::tr("This kind of test has no stages."));
         }
@@ -203,16 +172,16 @@ void Clinic::editTest(const TestRef& ref, const TestDetails& details)
     validate(details.reading);
     validate(details.rintReading);
     validateAge(details.ageYears);
-    change(ref, Right::RunTests, "details", [&](Test& test) {
+    changeTest(m_access, ref, Right::RunTests, "details", [&](const Grant& grant, Test& test) {
         if (details.takenAt != test.takenAt) {
             validateTestDate(details.takenAt);
         }
         const TestDetails before = TestDetails::of(test);
         test.takenAt = details.takenAt;
         test.ageYears = details.ageYears;
-        const std::optional<Patient> patient = m_archive.patients().byId(test.patientId);
+        const std::optional<Patient> patient = grant.archive().patients().byId(test.patientId);
         if (patient) {
-            attach(test, *patient);
+            attachTo(test, *patient);
         } else if (test.claimed.birthDate.isValid()) {
             test.ageYears = decimalAge(test.claimed.birthDate, test.takenAt.date);
         }
@@ -222,7 +191,7 @@ void Clinic::editTest(const TestRef& ref, const TestDetails& details)
         }
         const bool isComplete = test.body.sex && test.body.heightCm;
         if (patient && isComplete && test.body != before.body &&
-            !compareBodies(m_archive, test, *patient, true).differs) {
+            !compareBodies(grant.archive(), test, *patient, true).differs) {
             test.flags.erase(TestFlag::OtherBody);
         }
         test.reading = details.reading;
@@ -235,27 +204,31 @@ void Clinic::editTest(const TestRef& ref, const TestDetails& details)
 
 void Clinic::setReportedModel(const TestRef& ref, std::optional<ModelChoice> choice)
 {
-    change(ref, Right::RunTests, "model", [&](Test& test) {
+    changeTest(m_access, ref, Right::RunTests, "model", [&](const Grant& /*grant*/, Test& test) {
         if (familyOf(test) != TestKind::Spirometry ||
             !Range{0.001, 0.2}.contains(choice.value_or(ModelChoice()).error)) {
             throw Error(Text::tr("The model is for spirometry, with a measurement error of 0.1 to 20 %."));
         }
-        return std::exchange(test.reportedModel, choice) == choice ? QString()
-               : choice ? Text::tr("The model was put on the report, in mode %1 with an error of %2 %.")
-                              .arg(keyText(choice->mode))
-                              .arg(decimal(100 * choice->error))
-                        : Text::tr("The model was taken off the report.");
+        if (std::exchange(test.reportedModel, choice) == choice) {
+            return QString();
+        }
+        if (!choice) {
+            return Text::tr("The model was taken off the report.");
+        }
+        return Text::tr("The model was put on the report, in mode %1 with an error of %2 %.")
+            .arg(keyText(choice->mode))
+            .arg(decimal(100 * choice->error));
     });
 }
 
 void Clinic::assign(const TestRef& ref, const QString& patientId, const QString& reason)
 {
-    change(ref, Right::Assign, "assigned", [&](Test& test) {
+    changeTest(m_access, ref, Right::Assign, "assigned", [&](const Grant& grant, Test& test) {
         if (test.patientId == patientId) {
             return QString();
         }
         const TestDetails before = TestDetails::of(test);
-        const std::optional<Patient> former = m_archive.patients().byId(test.patientId);
+        const std::optional<Patient> former = grant.archive().patients().byId(test.patientId);
         const QString why = former ? requiredReason(reason) : reason.simplified();
         if (former) {
             test.claimed.id = former->id;
@@ -266,9 +239,9 @@ void Clinic::assign(const TestRef& ref, const QString& patientId, const QString&
             test.patientId.clear();
             test.unassignedReason = Text::tr("Taken off a patient's timeline: %1").arg(why);
             what = Text::tr("Returned to the Unassigned tray");
-        } else if (const std::optional<Patient> patient = m_archive.patients().byId(patientId)) {
+        } else if (const std::optional<Patient> patient = grant.archive().patients().byId(patientId)) {
             m_access.require(Right::Assign, patientId);
-            attach(test, *patient);
+            attachTo(test, *patient);
             what = Text::tr("Assigned to %1").arg(patient->label());
         } else {
             throw Error(Text::tr("The archive has no such patient."));
@@ -284,9 +257,9 @@ void Clinic::assign(const TestRef& ref, const QString& patientId, const QString&
 void Clinic::retractComment(const QString& testId, const Remark& comment, const QString& reason)
 {
     const QString why = requiredReason(reason);
-    change(testId, Right::RunTests, "comment", [&](const Test& test) {
+    changeTest(m_access, testId, Right::RunTests, "comment", [&](const Grant& grant, const Test& test) {
         // The stored comment says whose it is, and not the caller's copy.
-        const std::vector<Remark> comments = m_archive.remarks(testId, RemarkKind::Comment);
+        const std::vector<Remark> comments = grant.archive().remarks(testId, RemarkKind::Comment);
         const auto isThatOne = [&](const Remark& held) { return held.at == comment.at && held.text == comment.text; };
         const auto stored = std::ranges::find_if(comments, isThatOne);
         if (stored == comments.end()) {
@@ -298,7 +271,7 @@ void Clinic::retractComment(const QString& testId, const Remark& comment, const 
         if (isAnothers) {
             m_access.require(Right::Decide, test.patientId);
         }
-        m_archive.removeRemark(testId, RemarkKind::Comment, *stored);
+        grant.archive().removeRemark(testId, RemarkKind::Comment, *stored);
         return Text::tr("The comment of %1 was retracted: %2\nIt read: %3")
             .arg(joinPresent({stored->at.date.toString(Qt::ISODate), stored->author}, ", "), why, stored->text);
     });
@@ -307,7 +280,7 @@ void Clinic::retractComment(const QString& testId, const Remark& comment, const 
 void Clinic::setWithdrawn(const TestRef& ref, bool withdrawn, const QString& reason)
 {
     const QString why = requiredReason(reason);
-    change(ref, Right::Decide, "withdrawal", [&](Test& test) {
+    changeTest(m_access, ref, Right::Decide, "withdrawal", [&](const Grant& /*grant*/, Test& test) {
         if (!withdrawn && test.flags.contains(TestFlag::Provoked)) {
             throw Error(Text::tr("A part of a bronchial challenge cannot be restored as an ordinary test."));
         }

@@ -1,6 +1,7 @@
 #include "core/clinic/tests/TypedResults.h"
 
 #include "core/clinic/Validation.h"
+#include "core/clinic/tests/TestSteps.h"
 #include "core/formats/Readers.h"
 #include "core/records/Json.h"
 
@@ -104,8 +105,8 @@ TestFile readDocument(const QString& path)
 
 Test TypedResults::draft(const QString& patientId, const TypedResult& result)
 {
-    m_clinic.m_access.require(Right::RunTests, patientId);
-    const std::optional<Patient> patient = m_clinic.m_archive.patients().byId(patientId);
+    const Grant grant = m_access.grant(Right::RunTests, patientId);
+    const std::optional<Patient> patient = grant.archive().patients().byId(patientId);
     if (!patient) {
         throw Error(Text::tr("The archive has no such patient."));
     }
@@ -123,26 +124,26 @@ Test TypedResults::draft(const QString& patientId, const TypedResult& result)
         test.files.push_back(*result.document);
     }
     checkTrials(test);
-    Clinic::attach(test, *patient);
+    attachTo(test, *patient);
     return test;
 }
 
 Test TypedResults::enter(const QString& patientId, TypedResult result)
 {
-    m_clinic.m_access.require(Right::RunTests, patientId);
+    const Grant grant = m_access.grant(Right::RunTests, patientId);
     checkTypedResult(result);
-    Transaction transaction = m_clinic.m_access.write();
+    Transaction transaction = m_access.write();
     Test test = draft(patientId, result);
     test.id = newId();
     test.identity = typedIdentity(test);
-    TestStore tests = m_clinic.m_archive.tests();
+    TestStore tests = grant.archive().tests();
     if (const QString id = tests.idByIdentity(test.identity); !id.isEmpty()) {
         if (const Test stored = tests.entry(id).test; !stored.withdrawn && stored.patientId == patientId) {
             throw Error(Text::tr("These values have been typed in for that date already, as test %1.").arg(id));
         }
         test.identity += '|' + test.id;
     }
-    m_clinic.store(test, Text::tr("Typed in from a report."), "typed");
+    storeTest(grant, test, Text::tr("Typed in from a report."), "typed");
     transaction.commit();
     return test;
 }

@@ -23,7 +23,7 @@ TestFile readDocument(const QString& path);
 
 class TypedResults {
 public:
-    explicit TypedResults(Clinic& clinic) : m_clinic(clinic) {}
+    explicit TypedResults(Clinic& clinic) : m_clinic(clinic), m_access(clinic.access()) {}
 
     /// The test that it would become, for showing its limits while it is typed. Its values are not checked.
     Test draft(const QString& patientId, const TypedResult& result);
@@ -32,6 +32,7 @@ public:
 
 private:
     Clinic& m_clinic;
+    AccessControl& m_access;
 };
 
 } // namespace pulmo
