@@ -69,6 +69,7 @@ std::vector<OutgoingMessage> dispatch(Clinic& clinic, const QString& testId, con
 
 void signAndDispatch(Clinic& clinic, const Test& test)
 {
+    // This runs under the write lock. It draws nothing, since a signed test goes out with its stored report.
     const auto send = [&] {
         if (const std::vector<Channel> channels = Outbox(clinic).channelsFor(test); !channels.empty()) {
             dispatch(clinic, test.id, channels);

@@ -89,3 +89,28 @@ TEST_F(SignedResults, SigningAgainAdoptsTheLaterAnalysisAsACorrection)
     EXPECT_THAT(message("hl7"),
                 testing::AllOf(Says("FEV1 pre^LN||3.80"), Says("|PF|C|"), testing::Not(Says("later analysis"))));
 }
+
+TEST_F(SignedResults, SigningAgainDrawsTheNextRevisionAndStoresItOnlyWithTheSignature)
+{
+    signAsAnEarlierAnalysis();
+    const int revision = clinic.outline(testId).revision;
+    Clinic anna(signIn("anna"));
+    const Signature signature = anna.sign(testId, [&](const CaseFile& file) {
+        EXPECT_EQ(file.review.test.revision, revision + 1);
+        EXPECT_EQ(clinic.outline(testId).revision, revision);
+        return QByteArray("%PDF");
+    });
+    EXPECT_EQ(signature.revision, revision + 1);
+    EXPECT_EQ(clinic.open(testId).currentSignature().value().revision, revision + 1);
+}
+
+TEST_F(SignedResults, SigningAgainDoesNotTakeAnothersChangeForItsOwnRevision)
+{
+    signAsAnEarlierAnalysis();
+    const auto commenting = [&](const CaseFile& /*file*/) {
+        clinic.addComment(testId, "A leak was heard");
+        return QByteArray("%PDF");
+    };
+    EXPECT_THROW(Clinic(signIn("anna")).sign(testId, commenting), Conflict);
+    EXPECT_EQ(clinic.open(testId).signatures.size(), 1U);
+}

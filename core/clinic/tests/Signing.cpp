@@ -3,6 +3,37 @@
 #include "core/clinic/tests/TestSteps.h"
 
 namespace pulmo {
+namespace {
+
+/// Throws Error if the test cannot be signed as it is.
+void requireOpenToSigning(const CaseFile& file)
+{
+    const Test& test = file.review.test;
+    requireResults(test);
+    if (test.withdrawn) {
+        throw Error(Text::tr("A withdrawn test cannot be signed."));
+    }
+    if (test.patientId.isEmpty()) {
+        throw Error(Text::tr("Assign the test to its patient first."));
+    }
+    requireSignable(test, file.person());
+    const std::optional<Signature> current = file.currentSignature();
+    if (current && current->values && current->values->analysisVersion == analysisVersion) {
+        throw Error(Text::tr("%1 has signed this version already.").arg(current->signer));
+    }
+}
+
+/// Under the write lock. A merge or another signature leaves the test's revision as it is, so that is not enough.
+void requireAsDrawn(const Grant& grant, const Test& test, const Patient& drawnPatient, int drawnVersion)
+{
+    const std::optional<Patient> patient = grant.archive().patients().byId(test.patientId);
+    const bool isSamePatient = patient && patient->id == drawnPatient.id && patient->revision == drawnPatient.revision;
+    if (!isSamePatient || grant.archive().signatures().nextVersion(test.id) != drawnVersion) {
+        throw Conflict();
+    }
+}
+
+} // namespace
 
 Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const CaseFile&)>& render,
                        const std::function<void()>& afterwards, const std::function<QByteArray(const CaseFile&)>& state)
@@ -10,33 +41,33 @@ Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const 
     if (m_access.isSystem()) {
         throw Refusal(Text::tr("Only a physician who has signed in can sign."));
     }
-    Transaction transaction = m_access.write();
-    auto [grant, test] = loadToChange(m_access, ref, Right::Decide);
-    requireResults(test);
-    if (test.patientId.isEmpty() || test.withdrawn) {
-        throw Error(test.withdrawn ? Text::tr("A withdrawn test cannot be signed.")
-                                   : Text::tr("Assign the test to its patient first."));
+    const GrantedTest read = loadToChange(m_access, ref, Right::Decide);
+    // Read before the earlier signatures, so that one which comes between the two gives a Conflict.
+    const int version = read.grant.archive().signatures().nextVersion(read.test.id);
+    CaseFile file = open(read.test.id);
+    requireOpenToSigning(file);
+    // After a later analysis it gets a revision of its own, so that it goes out as a correction.
+    const bool isSignedAnew = file.currentSignature().has_value();
+    if (isSignedAnew) {
+        ++file.review.test.revision;
     }
-    CaseFile file = open(test.id);
-    requireSignable(test, file.person());
-    if (const std::optional<Signature> current = file.currentSignature()) {
-        if (current->values && current->values->analysisVersion == analysisVersion) {
-            throw Error(Text::tr("%1 has signed this version already.").arg(current->signer));
-        }
-        // A revision of its own, so that it goes out as a correction.
-        storeTest(grant, test, Text::tr("Analysed again by a later version, to be signed anew."), "reanalysed");
-        file = open(test.id);
-    }
-    grant.archive().patients().requireIntact(test.patientId);
-    Signature signature{grant.archive().signatures().nextVersion(test.id), test.revision, Timestamp::now(), user().name,
-                        user().id};
+    Signature signature{version, file.review.test.revision, Timestamp::now(), user().name, user().id};
     signature.values = {analysisVersion, file.review.summary(), state ? state(file) : QByteArray()};
     file.signing = signature;
-    grant.archive().signatures().add(test, signature, render(file));
+    const QByteArray report = render(file);
+
+    Transaction transaction = m_access.write();
+    auto [grant, test] = loadToChange(m_access, read.test, Right::Decide);
+    requireAsDrawn(grant, test, file.person(), version);
+    grant.archive().patients().requireIntact(test.patientId);
+    if (isSignedAnew) {
+        storeTest(grant, test, Text::tr("Analysed again by a later version, to be signed anew."), "reanalysed");
+    }
+    grant.archive().signatures().add(test, signature, report);
     grant.archive().tests().setReviewed(test.id);
     grant.archive().addRemark(test.id, RemarkKind::Change,
-                              m_access.remarkNow(Text::tr("Signed as version %1.").arg(signature.version)));
-    m_access.record({AuditAction::Sign, test.patientId, test.id, QString::number(signature.version)});
+                              m_access.remarkNow(Text::tr("Signed as version %1.").arg(version)));
+    m_access.record({AuditAction::Sign, test.patientId, test.id, QString::number(version)});
     if (afterwards) {
         afterwards();
     }
