@@ -21,6 +21,25 @@ bool isContent(const QSqlRecord& row, int column)
     return !row.value(column).isNull() && name != QLatin1String("seal") && name != QLatin1String("moved_to");
 }
 
+QByteArray cellToHash(const QSqlRecord& row, int column)
+{
+    if (!isContent(row, column)) {
+        return {};
+    }
+    const QVariant value = row.value(column);
+    return value.typeId() == QMetaType::Double ? QByteArray::number(value.toDouble() + 0.0, 'g', 17)
+                                               : value.toByteArray();
+}
+
+QVariant cellToCopy(const QSqlRecord& row, int column)
+{
+    if (!isContent(row, column)) {
+        return {};
+    }
+    const QVariant value = row.value(column);
+    return value.typeId() == QMetaType::QString ? sqlText(value.toString()) : value;
+}
+
 /// The sum of the rows' hashes.
 class RowDigest {
 public:
@@ -28,11 +47,7 @@ public:
     {
         QByteArray bytes = table.toUtf8();
         for (int column = 0; column < row.count(); ++column) {
-            const QVariant value = row.value(column);
-            const QByteArray cell = !isContent(row, column) ? QByteArray()
-                                    : value.typeId() == QMetaType::Double
-                                        ? QByteArray::number(value.toDouble() + 0.0, 'g', 17)
-                                        : value.toByteArray();
+            const QByteArray cell = cellToHash(row, column);
             bytes += '|' + QByteArray::number(cell.size()) + ':' + cell;
         }
         const QByteArray hash = QCryptographicHash::hash(bytes, QCryptographicHash::Sha256);
@@ -102,11 +117,7 @@ QString copyArchive(Database& source, Database& target, const Progress& progress
     QString digest = walkRows(source, progress, [&](const QString& table, const QSqlRecord& row) {
         Fields fields;
         for (int column = 0; column < row.count(); ++column) {
-            const QVariant value = row.value(column);
-            fields.emplace_back(row.fieldName(column), !isContent(row, column) ? QVariant()
-                                                       : value.typeId() == QMetaType::QString
-                                                           ? sqlText(value.toString())
-                                                           : value);
+            fields.emplace_back(row.fieldName(column), cellToCopy(row, column));
         }
         target.insert(table, fields);
     });

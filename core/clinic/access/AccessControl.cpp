@@ -92,9 +92,15 @@ Scope AccessControl::scope(Right right)
 {
     reread();
     const auto through = [&](AccountRole role) { return holdsThrough(role, right); };
-    return {isSystem() || through(AccountRole::Lab) || through(AccountRole::Technical),
-            through(AccountRole::Physician) ? m_account.id : QString(),
-            through(AccountRole::Patient) ? m_account.patientId : QString(), right != Right::AnswerFor};
+    Scope covered{.everyone = isSystem() || through(AccountRole::Lab) || through(AccountRole::Technical),
+                  .takesReasons = right != Right::AnswerFor};
+    if (through(AccountRole::Physician)) {
+        covered.physicianId = m_account.id;
+    }
+    if (through(AccountRole::Patient)) {
+        covered.patientId = m_account.patientId;
+    }
+    return covered;
 }
 
 bool AccessControl::may(Right right, const QString& patientId)

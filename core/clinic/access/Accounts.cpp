@@ -12,7 +12,13 @@ QString describeForAudit(const Account& account, bool setsPassword)
     for (const AccountRole role : account.roles) {
         words << keyText(role);
     }
-    return joinPresent(words << (account.active ? "" : "inactive") << (setsPassword ? "new-password" : ""), " ");
+    if (!account.active) {
+        words << "inactive";
+    }
+    if (setsPassword) {
+        words << "new-password";
+    }
+    return joinPresent(words, " ");
 }
 
 std::optional<Account> accountFromAudit(const AuditEntry& entry)

@@ -82,7 +82,21 @@ private:
     static int visitsAmong(std::optional<int> tests, int number)
     {
         constexpr int usual = 6;
-        return !tests ? usual : *tests <= 12 ? *tests : number <= std::ssize(stories) ? usual : 1;
+        if (!tests) {
+            return usual;
+        }
+        if (*tests <= 12) {
+            return *tests;
+        }
+        return number <= std::ssize(stories) ? usual : 1;
+    }
+
+    static double growthCmPerYear(double ageYears)
+    {
+        if (ageYears < 12) {
+            return 6.5;
+        }
+        return ageYears < 18 ? 2 : 0;
     }
 
     static const Story& storyAt(int position) { return stories[static_cast<std::size_t>(position) % stories.size()]; }
@@ -119,8 +133,7 @@ private:
             .body = patient.body,
             .reading = {.secondSet = ageNow > 24 && ageNow < 70 ? "ecsc1993" : ""},
             .simulated = true};
-        const double growthCmPerYear = ageNow < 12 ? 6.5 : ageNow < 18 ? 2 : 0;
-        test.body.heightCm = std::round(m_story.heightCm - growthCmPerYear * yearsAgo);
+        test.body.heightCm = std::round(m_story.heightCm - growthCmPerYear(ageNow) * yearsAgo);
 
         const Subject subject{m_story.sex, ageNow - yearsAgo, *test.body.heightCm};
         const double severity = m_story.firstSeverity + (m_story.lastSeverity - m_story.firstSeverity) * course;
@@ -233,7 +246,12 @@ private:
     void addTrials(Test& test, Stage stage, const Lungs& lungs)
     {
         constexpr auto faults = keysOf(Fault{});
-        const int faulty = m_story.poorTechnique ? 3 : between(0, 1) < 0.4 ? 1 : 0;
+        int faulty = 0;
+        if (m_story.poorTechnique) {
+            faulty = 3;
+        } else if (between(0, 1) < 0.4) {
+            faulty = 1;
+        }
         const int clean = m_story.poorTechnique ? 1 : 3;
         for (int i = 0; i < faulty + clean; ++i) {
             BlowPlan plan{.lungs = lungs.scaled(between(0.975, 1)), .flowNoise = 0.006};

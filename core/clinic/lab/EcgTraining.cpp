@@ -35,14 +35,18 @@ QString describeFailure(const EcgTraining& training, const QStringList& groups)
     for (const int group : training.smallGroups) {
         small << groups.value(group);
     }
-    return training.failure == EcgTrainingFailure::Stopped ? Text::tr("Stopped. No model was made.")
-           : training.failure == EcgTrainingFailure::TooFewPatients
-               ? Text::tr("Each group needs usable ECGs of %1 patients or more. These have fewer: %2.")
-                     .arg(fewestPatientsPerGroup)
-                     .arg(small.join(", "))
-           : training.failure == EcgTrainingFailure::TooFewLeads
-               ? Text::tr("Too few leads are usable in the cases of every group.")
-               : Text::tr("A model needs labelled cases of two groups or more.");
+    if (training.failure == EcgTrainingFailure::Stopped) {
+        return Text::tr("Stopped. No model was made.");
+    }
+    if (training.failure == EcgTrainingFailure::TooFewPatients) {
+        return Text::tr("Each group needs usable ECGs of %1 patients or more. These have fewer: %2.")
+            .arg(fewestPatientsPerGroup)
+            .arg(small.join(", "));
+    }
+    if (training.failure == EcgTrainingFailure::TooFewLeads) {
+        return Text::tr("Too few leads are usable in the cases of every group.");
+    }
+    return Text::tr("A model needs labelled cases of two groups or more.");
 }
 
 } // namespace

@@ -31,9 +31,8 @@ bool isPoor(const TestEntry& entry, Index index)
 {
     const DeviceResult& device = entry.test.device.pre;
     const QString& grades = entry.summary.stages.pre.grades;
-    const QString grade = grades.isEmpty()      ? device.grade.left(1)
-                          : index == Index::Fvc ? grades.right(1)
-                                                : grades.left(1);
+    const QString ownGrade = index == Index::Fvc ? grades.right(1) : grades.left(1);
+    const QString grade = grades.isEmpty() ? device.grade.left(1) : ownGrade;
     return (grades.isEmpty() && device.accepted == false) || grade == "D" || grade == "F" || grade == "U" ||
            (grade == "E" && entry.summary.trialCount > 1);
 }

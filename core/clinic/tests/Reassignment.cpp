@@ -11,11 +11,20 @@ namespace {
 
 QString bodyForHistory(const Demographics& body)
 {
-    const QString text = joinPresent(
-        {body.sex ? keyText(*body.sex) : QString(), body.heightCm ? decimal(*body.heightCm) + " cm" : QString(),
-         body.weightKg ? decimal(*body.weightKg) + " kg" : QString(), body.group ? keyText(*body.group) : QString()},
-        ", ");
-    return text.isEmpty() ? Text::tr("none") : text;
+    QStringList parts;
+    if (body.sex) {
+        parts << keyText(*body.sex);
+    }
+    if (body.heightCm) {
+        parts << decimal(*body.heightCm) + " cm";
+    }
+    if (body.weightKg) {
+        parts << decimal(*body.weightKg) + " kg";
+    }
+    if (body.group) {
+        parts << keyText(*body.group);
+    }
+    return parts.isEmpty() ? Text::tr("none") : parts.join(", ");
 }
 
 } // namespace
