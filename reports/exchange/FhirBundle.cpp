@@ -36,10 +36,16 @@ QJsonValue pruned(const QJsonValue& value)
             object[member.key()] = kept;
         }
     }
-    return !list.isEmpty()                       ? list
-           : !object.isEmpty()                   ? object
-           : value.isArray() || value.isObject() ? QJsonValue()
-                                                 : value;
+    if (!list.isEmpty()) {
+        return list;
+    }
+    if (!object.isEmpty()) {
+        return object;
+    }
+    if (value.isArray() || value.isObject()) {
+        return {};
+    }
+    return value;
 }
 
 QJsonArray only(const QJsonObject& item)
@@ -103,10 +109,11 @@ QJsonObject patientEntry(const Findings& findings, const ExchangeSettings& setti
     };
     for (const Identifier& identifier : patient.identifiers) {
         const bool isUri = identifier.issuer.contains(uri);
-        add(isUri                   ? identifier.issuer
-            : identifiers.isEmpty() ? settings.fhirIdentifierSystem
-                                    : QString(),
-            identifier.value, isUri ? QString() : identifier.issuer);
+        if (isUri) {
+            add(identifier.issuer, identifier.value, QString());
+        } else {
+            add(identifiers.isEmpty() ? settings.fhirIdentifierSystem : QString(), identifier.value, identifier.issuer);
+        }
     }
     add(uriSystem, "urn:uuid:" + patient.id, {});
     const QString born = patient.birthDate.toString(Qt::ISODate);

@@ -21,6 +21,20 @@ void addHeightAndWeight(std::vector<Finding>& values, const Test& test)
     }
 }
 
+ResultStatus resultStatusOf(const CaseFile& file, bool isSigned)
+{
+    if (file.review.test.withdrawn) {
+        return ResultStatus::Withdrawn;
+    }
+    if (!isSigned) {
+        return ResultStatus::Preliminary;
+    }
+    if (file.signatures.size() > 1) {
+        return ResultStatus::Corrected;
+    }
+    return ResultStatus::Final;
+}
+
 } // namespace
 
 QString Finding::written(std::optional<double> number) const
@@ -46,10 +60,7 @@ Findings findingsOf(const CaseFile& file, QByteArray pdf)
                       .reportTitle = presentationOf(test).reportTitle(test),
                       .pdf = std::move(pdf)};
     findings.test.trials.clear();
-    findings.status = test.withdrawn               ? ResultStatus::Withdrawn
-                      : !findings.signature        ? ResultStatus::Preliminary
-                      : file.signatures.size() > 1 ? ResultStatus::Corrected
-                                                   : ResultStatus::Final;
+    findings.status = resultStatusOf(file, findings.signature.has_value());
     const StatedResult result = reportedResult(file);
     findings.service = presentationOf(test).service(test);
     findings.values = result.values;

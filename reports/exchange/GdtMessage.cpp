@@ -29,6 +29,17 @@ void addWrapped(GdtRecord& record, GdtId id, const QStringList& paragraphs)
     }
 }
 
+QString gdtSexCode(std::optional<Sex> sex)
+{
+    if (!sex) {
+        return "";
+    }
+    if (sex == Sex::Male) {
+        return "1";
+    }
+    return "2";
+}
+
 } // namespace
 
 QByteArray gdtMessage(const Findings& findings, const ExchangeSettings& settings, const QString& pdfPath)
@@ -45,9 +56,7 @@ QByteArray gdtMessage(const Findings& findings, const ExchangeSettings& settings
                       {FamilyName, gdtText(patient.familyName).left(longestName)},
                       {GivenName, gdtText(patient.givenName).left(longestName)},
                       {BirthDate, patient.birthDate.toString("ddMMyyyy")},
-                      {Sex, !patient.body.sex                      ? ""
-                            : patient.body.sex == pulmo::Sex::Male ? "1"
-                                                                   : "2"},
+                      {Sex, gdtSexCode(patient.body.sex)},
                       {Height, whole(test.body.heightCm)},
                       {Weight, whole(test.body.weightKg)},
                       {TestKind, findings.service.gdtKind},

@@ -44,6 +44,17 @@ QString messageTime(const Timestamp& takenAt)
     return hl7Time({now.date(), now.time(), isZoneKnown ? std::optional(0) : std::nullopt});
 }
 
+QString hl7SexCode(std::optional<Sex> sex)
+{
+    if (!sex) {
+        return "U";
+    }
+    if (sex == Sex::Female) {
+        return "F";
+    }
+    return "M";
+}
+
 QString pidOf(const Patient& patient)
 {
     QStringList identifiers;
@@ -56,16 +67,18 @@ QString pidOf(const Patient& patient)
                              {3, identifiers.join('~')},
                              {5, componentsOf({name, patient.givenName})},
                              {7, hl7Time({patient.birthDate})},
-                             {8, !patient.body.sex                 ? "U"
-                                 : patient.body.sex == Sex::Female ? "F"
-                                                                   : "M"}});
+                             {8, hl7SexCode(patient.body.sex)}});
 }
 
 QString rangeOf(const Finding& finding)
 {
-    return finding.lowerLimit   ? '>' + finding.written(finding.lowerLimit)
-           : finding.upperLimit ? '<' + finding.written(finding.upperLimit)
-                                : QString();
+    if (finding.lowerLimit) {
+        return '>' + finding.written(finding.lowerLimit);
+    }
+    if (finding.upperLimit) {
+        return '<' + finding.written(finding.upperLimit);
+    }
+    return {};
 }
 
 } // namespace
