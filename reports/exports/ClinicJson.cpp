@@ -6,6 +6,20 @@
 #include <QJsonArray>
 
 namespace pulmo {
+namespace {
+
+QJsonValue transplantJson(const GraftState& state)
+{
+    if (!state.graft) {
+        return {};
+    }
+    return QJsonObject{{"baseline_l", state.graft->baselineL},
+                       {"latest_l", state.graft->latestL},
+                       {"clad_stage", state.graft->isTooEarly ? QJsonValue() : state.graft->stage},
+                       {"confirmed", state.confirmation.has_value()}};
+}
+
+} // namespace
 
 QJsonObject alertJson(const QString& patientId, const Alert& alert)
 {
@@ -64,12 +78,7 @@ QJsonObject courseJson(const PatientTrend& course)
                                     {"latest_l_s", toJson(flow.latest)},
                                     {"variability", flow.variability ? flow.variability->share : QJsonValue()}};
     const GraftState state = course.transplant().value_or(GraftState());
-    json["transplant"] = state.graft
-                             ? QJsonObject{{"baseline_l", state.graft->baselineL},
-                                           {"latest_l", state.graft->latestL},
-                                           {"clad_stage", state.graft->isTooEarly ? QJsonValue() : state.graft->stage},
-                                           {"confirmed", state.confirmation.has_value()}}
-                             : QJsonValue();
+    json["transplant"] = transplantJson(state);
     return json;
 }
 

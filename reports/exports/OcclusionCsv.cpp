@@ -6,6 +6,18 @@
 #include "reports/wording/OcclusionText.h"
 
 namespace pulmo {
+namespace {
+
+/// With the comma before it.
+QString valveField(const MouthSample& sample)
+{
+    if (sample.isLost()) {
+        return ",";
+    }
+    return sample.closed ? ",1" : ",0";
+}
+
+} // namespace
 
 QByteArray occlusionsCsv(const CaseFile& file)
 {
@@ -80,7 +92,7 @@ QByteArray samplesCsv(const MouthSignals& mouth)
     QByteArray csv = hasValve ? "time_s,pressure_kpa,flow_l_s,valve\n" : "time_s,pressure_kpa,flow_l_s\n";
     for (std::size_t i = 0; i < mouth.size(); ++i) {
         const MouthSample sample = mouth.at(i);
-        const QString valve = !hasValve ? QString() : sample.isLost() ? "," : sample.closed ? ",1" : ",0";
+        const QString valve = hasValve ? valveField(sample) : QString();
         csv += QString(csvTime(mouth.timeOf(i)) + ',' + csvNumber(sample.pressure) + ',' + csvNumber(sample.flow) +
                        valve + '\n')
                    .toLatin1();

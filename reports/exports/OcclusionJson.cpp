@@ -33,6 +33,18 @@ QJsonObject parametersJson(const ModelFit& fit)
     return json;
 }
 
+QString reasonForRejecting(const OcclusionReview& occlusion)
+{
+    const std::optional<OcclusionOverride>& override = occlusion.override;
+    if (occlusion.isAccepted()) {
+        return {};
+    }
+    if (override && !override->accepted) {
+        return override->reason;
+    }
+    return rejectionOf(occlusion.analysis);
+}
+
 QJsonObject occlusionJson(const Review& review, const OcclusionReview& occlusion)
 {
     const auto& [closure, timing, rejections, transient, rint, fit, impedance, antiresonances, oscillation, delay,
@@ -40,9 +52,7 @@ QJsonObject occlusionJson(const Review& review, const OcclusionReview& occlusion
     const MouthSignals& mouth = review.mouthOf(occlusion);
     const double onS = mouth.timeOf(closure.first);
     const std::optional<OcclusionOverride>& override = occlusion.override;
-    const QString reason = occlusion.isAccepted()            ? QString()
-                           : override && !override->accepted ? override->reason
-                                                             : rejectionOf(occlusion.analysis);
+    const QString reason = reasonForRejecting(occlusion);
     QJsonObject json{{"number", occlusion.number},
                      {"stage", keyText(occlusion.stage)},
                      {"run", static_cast<int>(occlusion.trial) + 1},

@@ -25,6 +25,17 @@ QStringList headings()
     return names + QStringList{"fev1_quality", "fvc_quality", "fev1_grade", "fvc_grade", "remarks"};
 }
 
+QString deviceVerdictKey(std::optional<bool> accepted)
+{
+    if (!accepted) {
+        return "";
+    }
+    if (*accepted) {
+        return "accepted";
+    }
+    return "rejected";
+}
+
 class ResultsWriter {
 public:
     explicit ResultsWriter(const CaseFile& file)
@@ -100,8 +111,7 @@ private:
                 {"", keyText(result.slowVerdict), "", "", describeTrial(m_review, position)});
         }
         if (trial.device.hasValues()) {
-            const std::optional<bool> accepted = trial.device.accepted;
-            const QString verdict = !accepted ? "" : *accepted ? "accepted" : "rejected";
+            const QString verdict = deviceVerdictKey(trial.device.accepted);
             add(QStringList{"device-trial"} + place, trial.device.values, {verdict, verdict, "", "", ""});
         }
     }

@@ -34,11 +34,22 @@ QJsonValue btpsJson(const Recording& recording)
                        {"room_humidity", room.humidity}};
 }
 
+IndexValues measuredValuesOf(const TrialReview& trial)
+{
+    if (trial.blow) {
+        return trial.blow->values;
+    }
+    if (trial.slow) {
+        return trial.slow->values;
+    }
+    return IndexValues();
+}
+
 QJsonObject trialJson(const Review& review, std::size_t position)
 {
     const Trial& trial = review.test.trials[position];
     const auto& [number, blow, quality, isBest, slow, slowVerdict] = review.trials[position];
-    QJsonObject json = toJson(blow ? blow->values : slow ? slow->values : IndexValues());
+    QJsonObject json = toJson(measuredValuesOf(review.trials[position]));
     QJsonArray faults;
     for (const Fault fault : quality ? quality->faults : std::vector<Fault>()) {
         faults.append(keyText(fault));
