@@ -16,7 +16,21 @@ double roundStep(double least)
 {
     const double power = std::pow(10, std::floor(std::log10(least)));
     const double factor = least / power;
-    return power * (factor <= 1 ? 1 : factor <= 2 ? 2 : factor <= 5 ? 5 : 10);
+    for (const double step : {1, 2, 5}) {
+        if (factor <= step) {
+            return power * step;
+        }
+    }
+    return power * 10;
+}
+
+/// The edge of a label that faces its point, when it lies `offset` from it along one axis.
+Qt::Alignment alignmentFacing(int offset, Qt::Alignment before, Qt::Alignment level, Qt::Alignment after)
+{
+    if (offset == 0) {
+        return level;
+    }
+    return offset < 0 ? before : after;
 }
 
 class CurvePlot final : public QCustomPlot {
@@ -142,7 +156,8 @@ private:
             axis->setVisible(m_figure.message.isEmpty());
             axis->grid()->setVisible(m_figure.message.isEmpty());
             const bool isBare = axis == xAxis && m_figure.isStrip;
-            axis->setLabel(isBare ? QString() : (axis == xAxis ? m_figure.x : m_figure.y).label());
+            const Axis& shown = axis == xAxis ? m_figure.x : m_figure.y;
+            axis->setLabel(isBare ? QString() : shown.label());
             axis->setTickLabels(!isBare);
             axis->setLabelFont(style.font);
             axis->setTickLabelFont(style.font);
@@ -248,15 +263,17 @@ private:
         dot->setPen(QPen(ink, 1.2));
         dot->setBrush(point.name.isEmpty() ? style.background : ink);
         const auto towards = [&](Qt::Alignment less, Qt::Alignment more) {
-            return point.side.testFlags(less) ? -1 : point.side.testFlags(more) ? 1 : 0;
+            if (point.side.testFlags(less)) {
+                return -1;
+            }
+            if (point.side.testFlags(more)) {
+                return 1;
+            }
+            return 0;
         };
         const QPoint away(towards(Qt::AlignLeft, Qt::AlignRight), towards(Qt::AlignTop, Qt::AlignBottom));
-        const Qt::Alignment facing = (away.x() < 0   ? Qt::AlignRight
-                                      : away.x() > 0 ? Qt::AlignLeft
-                                                     : Qt::AlignHCenter) |
-                                     (away.y() < 0   ? Qt::AlignBottom
-                                      : away.y() > 0 ? Qt::AlignTop
-                                                     : Qt::AlignVCenter);
+        const Qt::Alignment facing = alignmentFacing(away.x(), Qt::AlignRight, Qt::AlignHCenter, Qt::AlignLeft) |
+                                     alignmentFacing(away.y(), Qt::AlignBottom, Qt::AlignVCenter, Qt::AlignTop);
         QCPItemText* label = addText(point.name, {}, facing, style);
         label->position->setParentAnchor(dot->position);
         label->position->setType(QCPItemPosition::ptAbsolute);
@@ -314,6 +331,17 @@ private:
     int m_legendColumns = 4;
 };
 
+int readoutDecimals(double axisSpan)
+{
+    if (axisSpan > 40) {
+        return 1;
+    }
+    if (axisSpan > 1) {
+        return 2;
+    }
+    return 3;
+}
+
 class CurveView final : public FigureView {
 public:
     explicit CurveView(QWidget* parent) : FigureView(parent), m_plot(new CurvePlot(this))
@@ -370,9 +398,7 @@ private:
         const bool inside = m_plot->axisRect()->rect().contains(position.toPoint()) && figure.message.isEmpty();
         if (onReadout) {
             const auto format = [](const QCPAxis* axis, double pixel) {
-                return formatNumber(axis->pixelToCoord(pixel), axis->range().size() > 40  ? 1
-                                                               : axis->range().size() > 1 ? 2
-                                                                                          : 3);
+                return formatNumber(axis->pixelToCoord(pixel), readoutDecimals(axis->range().size()));
             };
             onReadout(!inside ? QString()
                               : QString("%1 %2   %3 %4")

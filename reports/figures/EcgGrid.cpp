@@ -143,9 +143,13 @@ void EcgGrid::paintCell(QPainter& painter, const Cell& cell, double fromS, doubl
     painter.scale(0.25, 0.25);
     painter.setFont(uiFont(13, QFont::Bold));
     painter.setBackgroundMode(isCut ? Qt::OpaqueMode : Qt::TransparentMode);
-    painter.drawText(QPointF(), cell.channel == nullptr ? Text::tr("%1: not recorded").arg(cell.name)
-                                : isCut                 ? Text::tr("%1: peak cut off").arg(cell.name)
-                                                        : cell.name);
+    QString caption = cell.name;
+    if (cell.channel == nullptr) {
+        caption = Text::tr("%1: not recorded").arg(cell.name);
+    } else if (isCut) {
+        caption = Text::tr("%1: peak cut off").arg(cell.name);
+    }
+    painter.drawText(QPointF(), caption);
     painter.restore();
 }
 

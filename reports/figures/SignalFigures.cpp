@@ -10,10 +10,18 @@ namespace {
 double valueOf(const MouthSignals& mouth, std::size_t i, MouthChannel channel)
 {
     const MouthSample sample = mouth.at(i);
-    return sample.isLost()                     ? qQNaN()
-           : channel == MouthChannel::Pressure ? sample.pressure
-           : channel == MouthChannel::Flow     ? sample.flow
-                                               : static_cast<double>(sample.closed);
+    if (sample.isLost()) {
+        return qQNaN();
+    }
+    switch (channel) {
+    case MouthChannel::Pressure:
+        return sample.pressure;
+    case MouthChannel::Flow:
+        return sample.flow;
+    case MouthChannel::Valve:
+        break;
+    }
+    return static_cast<double>(sample.closed);
 }
 
 /// The lowest and the highest sample of each bucket, in their order, so that no peak is thinned away.
@@ -42,12 +50,23 @@ QPolygonF thinned(const MouthSignals& mouth, MouthChannel channel, double startS
     return points;
 }
 
+Axis channelAxis(MouthChannel channel)
+{
+    switch (channel) {
+    case MouthChannel::Pressure:
+        return Axis{Text::tr("Pressure"), "kPa"};
+    case MouthChannel::Flow:
+        return Axis{Text::tr("Flow"), "L/s"};
+    case MouthChannel::Valve:
+        break;
+    }
+    return Axis{Text::tr("Shut"), {}, {-0.15, 1.15}, 1};
+}
+
 Figure channelFigure(const MouthSignals& mouth, MouthChannel channel, double startS, std::size_t bucket,
                      std::size_t phase)
 {
-    const Axis y = channel == MouthChannel::Pressure ? Axis{Text::tr("Pressure"), "kPa"}
-                   : channel == MouthChannel::Flow   ? Axis{Text::tr("Flow"), "L/s"}
-                                                     : Axis{Text::tr("Shut"), {}, {-0.15, 1.15}, 1};
+    const Axis y = channelAxis(channel);
     Figure figure{channel == MouthChannel::Valve ? Text::tr("Valve") : y.quantity, {Text::tr("Time"), "s"}, y};
     figure.series.push_back({figure.title, Role::Signal, thinned(mouth, channel, startS, bucket, phase)});
     constexpr std::size_t mostShades = 300;

@@ -13,6 +13,19 @@ namespace pulmo {
 
 namespace {
 
+QString unitOnScale(TrendScale scale, const QString& unit)
+{
+    switch (scale) {
+    case TrendScale::Absolute:
+        return unit;
+    case TrendScale::Percent:
+        return Text::tr("% predicted");
+    case TrendScale::Z:
+        break;
+    }
+    return Text::tr("z-score");
+}
+
 class TrendBuilder {
 public:
     TrendBuilder(const CaseFile& file, const TrendChoice& choice, std::vector<TrendPoint> points, const QString& name,
@@ -20,9 +33,7 @@ public:
         : m_file(file), m_choice(choice), m_course(file.course()), m_points(within(std::move(points))),
           m_name(name), m_figure{Text::tr("Trend of %1").arg(name),
                                  {Text::tr("Date")},
-                                 {name, choice.scale == TrendScale::Absolute  ? unit
-                                        : choice.scale == TrendScale::Percent ? Text::tr("% predicted")
-                                                                              : Text::tr("z-score")},
+                                 {name, unitOnScale(choice.scale, unit)},
                                  false,
                                  true}
     {
@@ -142,18 +153,27 @@ public:
         add(line);
     }
 
+    QString whyEmpty() const
+    {
+        if (!m_file.patient) {
+            return Text::tr("Assign this test to a patient to see its trend.");
+        }
+        if (!m_points.empty()) {
+            return Text::tr("%1 has no reference for this scale here. Show it as measured.").arg(m_name);
+        }
+        if (m_choice.from.isValid()) {
+            return Text::tr("No test in this period has a value of %1.").arg(m_name);
+        }
+        return Text::tr("No test of this patient has a value of %1.").arg(m_name);
+    }
+
     Figure finish()
     {
         m_figure.mark = simulationMark(m_file.isSimulated());
         m_figure.legendAt = Qt::AlignBottom | Qt::AlignLeft;
         if (extentOf(m_figure).topLeft().isNull()) {
             m_figure.series.clear();
-            m_figure.message =
-                !m_file.patient ? Text::tr("Assign this test to a patient to see its trend.")
-                : !m_points.empty()
-                    ? Text::tr("%1 has no reference for this scale here. Show it as measured.").arg(m_name)
-                : m_choice.from.isValid() ? Text::tr("No test in this period has a value of %1.").arg(m_name)
-                                          : Text::tr("No test of this patient has a value of %1.").arg(m_name);
+            m_figure.message = whyEmpty();
         }
         QPolygonF times;
         for (const Series& series : m_figure.series) {
