@@ -25,8 +25,11 @@ public:
              std::ssize(lines) == filter.limit ? Text::tr("the newest %1 only").arg(filter.limit) : QString()},
             " · ");
         text(Text::tr("Selection"), {selection.isEmpty() ? Text::tr("All entries") : selection, 10});
-        lines.empty() ? text(Text::tr("Entries"), {Text::tr("None.")})
-                      : wrappedTable(Text::tr("Newest first"), auditTable(lines), {0.07, 0.17, 0.18, 0.12, 0.17, 0.29});
+        if (lines.empty()) {
+            text(Text::tr("Entries"), {Text::tr("None.")});
+        } else {
+            wrappedTable(Text::tr("Newest first"), auditTable(lines), {0.07, 0.17, 0.18, 0.12, 0.17, 0.29});
+        }
     }
 };
 

@@ -86,8 +86,11 @@ private:
         std::erase_if(all, [&](const Alert& alert) {
             return alert.episode.ended && timeOfDayNumber(alert.episode.last).date < m_period.from;
         });
-        all.empty() ? text(Text::tr("Alerts"), {Text::tr("None in this period."), 10})
-                    : wrappedTable(Text::tr("Alerts"), alertHistoryTable(all), {0.12, 0.14, 0.12, 0.62});
+        if (all.empty()) {
+            text(Text::tr("Alerts"), {Text::tr("None in this period."), 10});
+        } else {
+            wrappedTable(Text::tr("Alerts"), alertHistoryTable(all), {0.12, 0.14, 0.12, 0.62});
+        }
     }
 
     PatientTrend m_course;

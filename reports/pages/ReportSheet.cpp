@@ -10,6 +10,17 @@
 #include <QPainter>
 
 namespace pulmo {
+namespace {
+
+QString describeWhenTested(const Test& test)
+{
+    if (test.takenAt.isValid()) {
+        return (test.atHome ? Text::tr("Tested at home %1") : Text::tr("Tested %1")).arg(formatTime(test.takenAt));
+    }
+    return Text::tr("Date of test not given");
+}
+
+} // namespace
 
 ReportSheet::ReportSheet(const CaseFile& file, PageWriter& page, Captions captions)
     : Sheet(page, file.settings, std::move(captions)), m_file(file), m_review(file.review), m_test(file.review.test)
@@ -21,10 +32,7 @@ ReportSheet::Captions ReportSheet::captionsOf(const CaseFile& file)
     const Test& test = file.review.test;
     const QString device = joinPresent({test.deviceModel, test.deviceSerial}, " ").left(60);
     const QString madeBy = test.isTyped() ? Text::tr("Source: %1.") : Text::tr("Device: %1.");
-    return {presentationOf(test).reportTitle(test),
-            test.takenAt.isValid()
-                ? (test.atHome ? Text::tr("Tested at home %1") : Text::tr("Tested %1")).arg(formatTime(test.takenAt))
-                : Text::tr("Date of test not given"),
+    return {presentationOf(test).reportTitle(test), describeWhenTested(test),
             joinPresent({device.isEmpty() ? QString() : madeBy.arg(device),
                          test.id.isEmpty() ? QString() : Text::tr("Test %1.").arg(test.id)},
                         " "),
