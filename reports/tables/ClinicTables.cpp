@@ -37,6 +37,41 @@ TextTable::Cell patternCell(const TestEntry& entry)
             found->pattern == Pattern::Normal ? CellTone::Plain : CellTone::Flagged};
 }
 
+CellTone urgencyTone(Urgency urgency)
+{
+    switch (urgency) {
+    case Urgency::Today:
+        return CellTone::Flagged;
+    case Urgency::Soon:
+        return CellTone::Strong;
+    case Urgency::Routine:
+        break;
+    }
+    return CellTone::Quiet;
+}
+
+TextTable::Cell alertStateCell(const Alert& alert)
+{
+    if (alert.episode.ended) {
+        return {Text::tr("Over"), CellTone::Quiet};
+    }
+    if (alert.acknowledged) {
+        return {Text::tr("Acknowledged")};
+    }
+    return {Text::tr("Open", "a state"), CellTone::Flagged};
+}
+
+QString describeAccountState(const Account& account)
+{
+    if (!account.active) {
+        return Text::tr("Not active");
+    }
+    if (account.isDemo) {
+        return Text::tr("Demo, with no password");
+    }
+    return Text::tr("Active");
+}
+
 } // namespace
 
 QString mainValueOf(const TestEntry& entry)
@@ -59,9 +94,7 @@ TextTable alertTable(const std::vector<Worklist::Warning>& alerts)
         wordTable({Text::tr("When"), Text::tr("Patient"), Text::tr("Born"), Text::tr("Alert"), Text::tr("Why")});
     for (const auto& [patient, alert] : alerts) {
         const Urgency urgency = alert.episode.urgency();
-        table.rows.push_back({{nameOf(urgency), urgency == Urgency::Today  ? CellTone::Flagged
-                                                : urgency == Urgency::Soon ? CellTone::Strong
-                                                                           : CellTone::Quiet},
+        table.rows.push_back({{nameOf(urgency), urgencyTone(urgency)},
                               {patient.label(), CellTone::Strong},
                               {formatDate(patient.birthDate), CellTone::Quiet},
                               {alert.episode.ended ? Text::tr("Past fall") : nameOf(alert.episode.kind)},
@@ -103,9 +136,7 @@ TextTable alertHistoryTable(const std::vector<Alert>& alerts)
     TextTable table = wordTable({Text::tr("Raised"), Text::tr("Alert"), Text::tr("State"), Text::tr("Why")});
     for (const Alert& alert : alerts) {
         const std::optional<Remark>& seen = alert.acknowledged;
-        const TextTable::Cell state = alert.episode.ended ? TextTable::Cell{Text::tr("Over"), CellTone::Quiet}
-                                      : seen              ? TextTable::Cell{Text::tr("Acknowledged")}
-                                             : TextTable::Cell{Text::tr("Open", "a state"), CellTone::Flagged};
+        const TextTable::Cell state = alertStateCell(alert);
         table.rows.push_back(
             {{formatDate(timeOfDayNumber(alert.episode.raised).date)},
              {nameOf(alert.episode.kind)},
@@ -163,10 +194,7 @@ TextTable accountTable(const std::vector<Account>& accounts)
         const CellTone tone = account.active ? CellTone::Plain : CellTone::Quiet;
         table.rows.push_back({{account.login, tone},
                               {account.name, tone},
-                              {!account.active  ? Text::tr("Not active")
-                               : account.isDemo ? Text::tr("Demo, with no password")
-                                                : Text::tr("Active"),
-                               tone},
+                              {describeAccountState(account), tone},
                               {roles.join(", "), tone}});
     }
     return table;

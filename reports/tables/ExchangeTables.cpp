@@ -71,6 +71,28 @@ QString nameOf(RowAction action)
     return Text::tr("Left out");
 }
 
+TextTable::Tone rowOutcomeTone(const RowOutcome& outcome)
+{
+    if (!outcome.reason.isEmpty()) {
+        return TextTable::Tone::Flagged;
+    }
+    if (outcome.action == RowAction::Duplicate) {
+        return TextTable::Tone::Quiet;
+    }
+    return TextTable::Tone::Plain;
+}
+
+QStringList listRowTexts(const ListRow& row, bool isDiary)
+{
+    if (isDiary) {
+        const std::optional<double> pef = row.values[Index::Pef];
+        return {formatTime(row.takenAt), formatNumber(pef ? std::optional(60 * *pef) : pef, 0),
+                formatNumber(row.values[Index::Fev1], 2), formatNumber(row.values[Index::Fvc], 2)};
+    }
+    return {row.patient.number(), row.patient.name(), formatDate(row.patient.birthDate),
+            describeBody(row.patient.body, {})};
+}
+
 } // namespace
 
 TextTable outboxTable(const std::vector<OutboxLine>& lines)
@@ -117,19 +139,11 @@ TextTable listTable(const List& list, const std::vector<RowOutcome>& outcomes, s
     for (const std::size_t i : order) {
         const ListRow& row = list.rows[i];
         const RowOutcome& outcome = outcomes[i];
-        const std::optional<double> pef = row.values[Index::Pef];
         std::vector<TextTable::Cell>& cells = table.rows.emplace_back(1, TextTable::Cell{QString::number(row.line)});
-        for (const QString& text :
-             isDiary ? QStringList{formatTime(row.takenAt), formatNumber(pef ? std::optional(60 * *pef) : pef, 0),
-                                   formatNumber(row.values[Index::Fev1], 2), formatNumber(row.values[Index::Fvc], 2)}
-                     : QStringList{row.patient.number(), row.patient.name(), formatDate(row.patient.birthDate),
-                                   describeBody(row.patient.body, {})}) {
+        for (const QString& text : listRowTexts(row, isDiary)) {
             cells.push_back({text});
         }
-        cells.push_back({joinPresent({nameOf(outcome.action), outcome.reason}, ": "),
-                         !outcome.reason.isEmpty()                ? TextTable::Tone::Flagged
-                         : outcome.action == RowAction::Duplicate ? TextTable::Tone::Quiet
-                                                                  : TextTable::Tone::Plain});
+        cells.push_back({joinPresent({nameOf(outcome.action), outcome.reason}, ": "), rowOutcomeTone(outcome)});
     }
     return table;
 }

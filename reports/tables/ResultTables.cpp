@@ -35,7 +35,13 @@ QString nameWithUnit(Index index, FlowNames names)
 
 QString yesOrNo(std::optional<bool> flag)
 {
-    return !flag ? QString() : *flag ? Text::tr("yes") : Text::tr("no");
+    if (!flag) {
+        return {};
+    }
+    if (*flag) {
+        return Text::tr("yes");
+    }
+    return Text::tr("no");
 }
 
 } // namespace
@@ -186,9 +192,10 @@ TextTable trialDetailTable(const CaseFile& file, Stage stage)
         }
         if (trial.blow && trial.quality) {
             const auto [fev1, fvc] = trial.quality->verdicts;
-            const QString accepted = (fev1 == Verdict::Acceptable) == (fvc == Verdict::Acceptable)
-                                         ? yesOrNo(fvc == Verdict::Acceptable)
-                                         : Text::tr("%1 only").arg(fvc == Verdict::Acceptable ? "FVC" : "FEV1");
+            const bool isFvcAccepted = fvc == Verdict::Acceptable;
+            const bool isOnlyOne = (fev1 == Verdict::Acceptable) != isFvcAccepted;
+            const char* which = isFvcAccepted ? "FVC" : "FEV1";
+            const QString accepted = isOnlyOne ? Text::tr("%1 only").arg(which) : yesOrNo(isFvcAccepted);
             addColumn(Text::tr("Trial %1").arg(trial.number), trial.blow->values, {accepted}, Tone::Plain);
         }
         if (trial.slow) {

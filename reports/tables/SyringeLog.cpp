@@ -11,16 +11,28 @@ namespace {
 
 QString paceName(Pace pace)
 {
-    return pace == Pace::Low      ? Text::tr("Low flow")
-           : pace == Pace::Medium ? Text::tr("Medium flow")
-                                  : Text::tr("High flow");
+    switch (pace) {
+    case Pace::Low:
+        return Text::tr("Low flow");
+    case Pace::Medium:
+        return Text::tr("Medium flow");
+    case Pace::High:
+        break;
+    }
+    return Text::tr("High flow");
 }
 
 QString outcomeName(SyringeOutcome outcome)
 {
-    return outcome == SyringeOutcome::Passed   ? Text::tr("Passed")
-           : outcome == SyringeOutcome::Failed ? Text::tr("Failed")
-                                               : Text::tr("Incomplete");
+    switch (outcome) {
+    case SyringeOutcome::Passed:
+        return Text::tr("Passed");
+    case SyringeOutcome::Failed:
+        return Text::tr("Failed");
+    case SyringeOutcome::Incomplete:
+        break;
+    }
+    return Text::tr("Incomplete");
 }
 
 std::optional<Stroke> worstStroke(const SyringeResult& result, Pace pace)
