@@ -50,9 +50,15 @@ QString describeCue(const LiveBreath& live)
         return Text::tr("✓ All three flows are done");
     }
     const Pace next = live.missingPaces().front();
-    return next == Pace::Low      ? Text::tr("Empty it in about 6 s, and fill it")
-           : next == Pace::Medium ? Text::tr("Now empty it in about 2 s")
-                                  : Text::tr("Now empty it in under 1 s");
+    switch (next) {
+    case Pace::Low:
+        return Text::tr("Empty it in about 6 s, and fill it");
+    case Pace::Medium:
+        return Text::tr("Now empty it in about 2 s");
+    case Pace::High:
+        break;
+    }
+    return Text::tr("Now empty it in under 1 s");
 }
 
 QString verdictOf(const Review& review, std::size_t trial)

@@ -29,6 +29,17 @@ void addGroupColumns(TextTable& table, const TrainedModel& trained)
     }
 }
 
+QString posteriorText(double posterior)
+{
+    if (posterior > 0.99) {
+        return '>' + decimal(0.99);
+    }
+    if (posterior < 0.01) {
+        return '<' + decimal(0.01);
+    }
+    return formatNumber(posterior, 2);
+}
+
 } // namespace
 
 QString nameOf(EcgMethod method)
@@ -63,10 +74,14 @@ QStringList traceCautionsOf(const Review& review)
         const std::array seconds{faults.flatS, faults.noisyS, faults.missingS};
         const QString name = channel.lead ? keyText(*channel.lead) : toQString(channel.name);
         for (std::size_t i = 0; i < leads.size(); ++i) {
-            leads[i] << (seconds[i] == 0 ? QString()
-                         : seconds[i] + 1 > ecg.seconds()
-                             ? name
-                             : Text::tr("%1 for %2 s").arg(name, QString::number(seconds[i])));
+            if (seconds[i] == 0) {
+                continue;
+            }
+            if (seconds[i] + 1 > ecg.seconds()) {
+                leads[i] << name;
+            } else {
+                leads[i] << Text::tr("%1 for %2 s").arg(name, QString::number(seconds[i]));
+            }
         }
     }
     const std::array forms{Text::tr("Flat leads: %1."), Text::tr("Noisy leads: %1."), Text::tr("Leads with gaps: %1.")};
@@ -91,10 +106,11 @@ QStringList leadCautionsOf(const Review& review)
         for (const Lead lead : allLeads) {
             leads << (features.leads[lead].state == state ? QStringList{keyText(lead)} : QStringList());
         }
-        lines << (leads.isEmpty() ? QStringList()
-                  : leads.size() == allLeads.size() && state == LeadState::Missing
-                      ? QStringList{Text::tr("No standard lead has an averaged cycle.")}
-                      : QStringList{form.arg(leads.join(", "))});
+        if (leads.size() == allLeads.size() && state == LeadState::Missing) {
+            lines << Text::tr("No standard lead has an averaged cycle.");
+        } else if (!leads.isEmpty()) {
+            lines << form.arg(leads.join(", "));
+        }
     }
     return lines;
 }
@@ -164,9 +180,7 @@ TextTable verdictTable(const TrainedModel& trained, const EcgVerdict& verdict)
                          const std::vector<double>& distances) {
         auto& cells = table.rows.emplace_back(std::vector<TextTable::Cell>{{name}});
         for (std::size_t group = 0; group < posteriors.size(); ++group) {
-            cells.push_back({QString("%1 (%2)").arg(posteriors[group] > 0.99   ? '>' + decimal(0.99)
-                                                    : posteriors[group] < 0.01 ? '<' + decimal(0.01)
-                                                                               : formatNumber(posteriors[group], 2),
+            cells.push_back({QString("%1 (%2)").arg(posteriorText(posteriors[group]),
                                                     formatNumber(distances[group], distances[group] < 100 ? 1 : 0)),
                              static_cast<int>(group) == chosen ? TextTable::Tone::Strong : TextTable::Tone::Quiet});
         }

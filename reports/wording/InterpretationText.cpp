@@ -34,9 +34,15 @@ QString describeSeverity(std::optional<Severity> severity)
     if (!severity) {
         return {};
     }
-    return severity == Severity::Mild       ? Text::tr("FEV1 is mildly reduced.")
-           : severity == Severity::Moderate ? Text::tr("FEV1 is moderately reduced.")
-                                            : Text::tr("FEV1 is severely reduced.");
+    switch (*severity) {
+    case Severity::Mild:
+        return Text::tr("FEV1 is mildly reduced.");
+    case Severity::Moderate:
+        return Text::tr("FEV1 is moderately reduced.");
+    case Severity::Severe:
+        break;
+    }
+    return Text::tr("FEV1 is severely reduced.");
 }
 
 QString whyNoPattern(const Review& review, const StageReview& stage)
@@ -82,9 +88,13 @@ QString describeChange(const QString& name, const std::optional<Change>& change)
 QString describeResponse(const BronchodilatorResponse& response, bool supported)
 {
     const auto verdict = [](std::optional<bool> significant) {
-        return !significant   ? Text::tr("cannot be told")
-               : *significant ? Text::tr("significant")
-                              : Text::tr("not significant");
+        if (!significant) {
+            return Text::tr("cannot be told");
+        }
+        if (*significant) {
+            return Text::tr("significant");
+        }
+        return Text::tr("not significant");
     };
     const QString changes =
         joinPresent({describeChange("FEV1", response.fev1), describeChange("FVC", response.fvc)}, ", ");

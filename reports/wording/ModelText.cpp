@@ -45,9 +45,15 @@ QString researchAid()
 
 QString nameOf(ModelMode mode)
 {
-    return mode == ModelMode::Paper      ? Text::tr("As in the paper")
-           : mode == ModelMode::Measured ? Text::tr("Fitted to the loop")
-                                         : Text::tr("With a two-exponential tail");
+    switch (mode) {
+    case ModelMode::Paper:
+        return Text::tr("As in the paper");
+    case ModelMode::Measured:
+        return Text::tr("Fitted to the loop");
+    case ModelMode::TwoExponential:
+        break;
+    }
+    return Text::tr("With a two-exponential tail");
 }
 
 QString nameOf(FlowParameter parameter)
@@ -68,10 +74,11 @@ QString describeModel(const Review& review, const ModelReview& model)
         return describeStatus(analysis);
     }
     const bool isPaper = analysis.choice.mode == ModelMode::Paper;
-    const QString times = isPaper ? QString()
-                                  : Text::tr(", FET %1 s, FIT %2")
-                                        .arg(formatNumber(inputs.fetS, 1),
-                                             inputs.fitS ? formatNumber(inputs.fitS, 2) + " s" : Text::tr("assumed"));
+    QString times;
+    if (!isPaper) {
+        const QString fit = inputs.fitS ? formatNumber(inputs.fitS, 2) + " s" : Text::tr("assumed");
+        times = Text::tr(", FET %1 s, FIT %2").arg(formatNumber(inputs.fetS, 1), fit);
+    }
     const double share = analysis.residualL.value_or(0) / inputs.fvcL;
     return joinPresent(
         {Text::tr("%1: FVC %2 L, FEV1 %3 L, PEF %4 L/s%5.")

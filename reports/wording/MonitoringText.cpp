@@ -39,6 +39,17 @@ QString describeBaseline(Index index, Baseline baseline)
         .arg(baseline.days);
 }
 
+QString followUpOfFall(const Episode& episode)
+{
+    if (episode.ended) {
+        return {};
+    }
+    if (episode.count > 1) {
+        return Text::tr("No test has been normal since.");
+    }
+    return Text::tr("Ask for a repeat.");
+}
+
 QString explainFall(const Alert& alert)
 {
     const Episode& episode = alert.episode;
@@ -59,9 +70,7 @@ QString explainFall(const Alert& alert)
                         episode.count > 1
                             ? Text::tr("Low tests since %1: %2.").arg(dateOfDay(episode.from)).arg(episode.count)
                             : QString(),
-                        episode.ended       ? QString()
-                        : episode.count > 1 ? Text::tr("No test has been normal since.")
-                                            : Text::tr("Ask for a repeat.")},
+                        followUpOfFall(episode)},
                        " ");
 }
 
@@ -82,6 +91,19 @@ QString describeBaselines(const PatientTrend& course)
     return parts.isEmpty() ? Text::tr("None yet: no sound spirometry from before a bronchodilator.") : parts.join(' ');
 }
 
+QString zoneColourName(Zone zone)
+{
+    switch (zone) {
+    case Zone::Green:
+        return Text::tr("Green");
+    case Zone::Yellow:
+        return Text::tr("Yellow");
+    case Zone::Red:
+        break;
+    }
+    return Text::tr("Red");
+}
+
 QString describePeakFlow(const PatientTrend& course, std::optional<double> ageYears)
 {
     const PeakFlowState state = course.peakFlow();
@@ -96,10 +118,8 @@ QString describePeakFlow(const PatientTrend& course, std::optional<double> ageYe
         const Zone zone = course.care().plan.zones.zoneOf(*state.latest, *state.best);
         parts << (state.isEstimated ? Text::tr("%1 zone: %2 of the year's highest, %3, since no personal best is set.")
                                     : Text::tr("%1 zone: %2 of the personal best, %3."))
-                     .arg(zone == Zone::Green    ? Text::tr("Green")
-                          : zone == Zone::Yellow ? Text::tr("Yellow")
-                                                 : Text::tr("Red"),
-                          percentOf(std::floor(100 * *state.latest / *state.best + 1e-7) / 100), flow(*state.best));
+                     .arg(zoneColourName(zone), percentOf(std::floor(100 * *state.latest / *state.best + 1e-7) / 100),
+                          flow(*state.best));
     }
     if (const std::optional<PefVariability>& variability = state.variability) {
         parts << (variability->isExcessive(ageYears)
@@ -113,6 +133,24 @@ QString describePeakFlow(const PatientTrend& course, std::optional<double> ageYe
     return parts.join(' ');
 }
 
+QString describeCladStage(const Allograft& graft, const GraftState& state)
+{
+    if (graft.stage == 0) {
+        return Text::tr("CLAD stage 0.");
+    }
+    if (graft.isTooEarly) {
+        return Text::tr("Within three months of the transplant, a fall is not called CLAD. Look for another cause.");
+    }
+    if (state.confirmation) {
+        return Text::tr("CLAD stage %1, confirmed by %2 on %3.")
+            .arg(QString::number(graft.stage), state.confirmation->author, formatDate(state.confirmation->date));
+    }
+    return Text::tr("Possible CLAD, stage %1: at or under 80 % since %2. It is for a physician to confirm, once it "
+                    "has lasted three months and other causes are excluded.")
+        .arg(graft.stage)
+        .arg(dateOfDay(graft.lowSince));
+}
+
 QString describeGraft(const GraftState& state)
 {
     const QString when = Text::tr("Transplanted %1.").arg(formatDate(state.transplanted));
@@ -120,17 +158,7 @@ QString describeGraft(const GraftState& state)
         return when + ' ' + Text::tr("The baseline takes two sound tests after it, three weeks apart.");
     }
     const Allograft& graft = *state.graft;
-    const QString verdict =
-        graft.stage == 0 ? Text::tr("CLAD stage 0.")
-        : graft.isTooEarly
-            ? Text::tr("Within three months of the transplant, a fall is not called CLAD. Look for another cause.")
-        : state.confirmation
-            ? Text::tr("CLAD stage %1, confirmed by %2 on %3.")
-                  .arg(QString::number(graft.stage), state.confirmation->author, formatDate(state.confirmation->date))
-            : Text::tr("Possible CLAD, stage %1: at or under 80 % since %2. It is for a physician to confirm, once it "
-                       "has lasted three months and other causes are excluded.")
-                  .arg(graft.stage)
-                  .arg(dateOfDay(graft.lowSince));
+    const QString verdict = describeCladStage(graft, state);
     return Text::tr("%1 Baseline FEV1 %2 %3, from %4 and %5. On %6 it was %7, or %8 %. %9")
         .arg(when, whereOf(state.setting), withUnit(Index::Fev1, graft.baselineL), dateOfDay(graft.firstBestDay),
              dateOfDay(graft.secondBestDay), dateOfDay(graft.latestDay), withUnit(Index::Fev1, graft.latestL),
@@ -143,6 +171,43 @@ QString pick(Enum value, const Names&... names)
 {
     static_assert(sizeof...(names) == keysOf(Enum{}).size());
     return QStringList{names...}.at(static_cast<int>(value));
+}
+
+QString explainByKind(const Alert& alert)
+{
+    const Episode& episode = alert.episode;
+    if (episode.kind == AlertKind::MissedTests) {
+        const QString form =
+            alert.testId.isEmpty()
+                ? Text::tr("No home test has arrived in the %1 days since the unit was given out on %2. The limit "
+                           "is %3 days.")
+                : Text::tr("No home test has arrived for %1 days; the last is of %2. The limit is %3 days.");
+        return form.arg(episode.count).arg(dateOfDay(episode.from)).arg(decimal(episode.raised - episode.from));
+    }
+    if (episode.kind == AlertKind::PoorTechnique) {
+        return Text::tr("Of the five tests %1 up to %2, %3 were poor. Such tests can hide a fall.")
+            .arg(whereOf(alert.atHome ? Setting::Home : Setting::Clinic), dateOfDay(episode.last))
+            .arg(episode.count);
+    }
+    if (episode.kind == AlertKind::PossibleClad) {
+        return Text::tr("FEV1 was %1 on %2, %3 below the transplant's baseline of %4. That is stage %5, if a physician "
+                        "confirms it.")
+            .arg(withUnit(Index::Fev1, episode.value), dateOfDay(episode.last), percentOf(episode.fall()),
+                 withUnit(Index::Fev1, episode.baseline.value))
+            .arg(episode.count);
+    }
+    return explainFall(alert);
+}
+
+QString eventHeading(const CareEvent& event)
+{
+    if (event.kind == EventKind::Other) {
+        return {};
+    }
+    if (event.stage > 0) {
+        return Text::tr("CLAD stage %1 confirmed").arg(event.stage);
+    }
+    return nameOf(event.kind);
 }
 
 } // namespace
@@ -180,37 +245,13 @@ QString nameOf(AuditAction action)
 
 QString explain(const Alert& alert)
 {
-    const Episode& episode = alert.episode;
-    const QString why =
-        episode.kind == AlertKind::MissedTests
-            ? (alert.testId.isEmpty()
-                   ? Text::tr("No home test has arrived in the %1 days since the unit was given out on %2. The limit "
-                              "is %3 days.")
-                   : Text::tr("No home test has arrived for %1 days; the last is of %2. The limit is %3 days."))
-                  .arg(episode.count)
-                  .arg(dateOfDay(episode.from))
-                  .arg(decimal(episode.raised - episode.from))
-        : episode.kind == AlertKind::PoorTechnique
-            ? Text::tr("Of the five tests %1 up to %2, %3 were poor. Such tests can hide a fall.")
-                  .arg(whereOf(alert.atHome ? Setting::Home : Setting::Clinic), dateOfDay(episode.last))
-                  .arg(episode.count)
-        : episode.kind == AlertKind::PossibleClad
-            ? Text::tr("FEV1 was %1 on %2, %3 below the transplant's baseline of %4. That is stage %5, if a physician "
-                       "confirms it.")
-                  .arg(withUnit(Index::Fev1, episode.value), dateOfDay(episode.last), percentOf(episode.fall()),
-                       withUnit(Index::Fev1, episode.baseline.value))
-                  .arg(episode.count)
-            : explainFall(alert);
+    const QString why = explainByKind(alert);
     return alert.simulated ? Text::tr("%1 Simulated.").arg(why) : why;
 }
 
 QString describeEvent(const CareEvent& event)
 {
-    return joinPresent({event.kind == EventKind::Other ? QString()
-                        : event.stage > 0              ? Text::tr("CLAD stage %1 confirmed").arg(event.stage)
-                                                       : nameOf(event.kind),
-                        event.text},
-                       ": ");
+    return joinPresent({eventHeading(event), event.text}, ": ");
 }
 
 QString describeActivity(const std::vector<TestEntry>& tests, QDate from, QDate to)

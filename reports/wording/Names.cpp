@@ -60,9 +60,15 @@ QString nameOf(Group group)
 
 QString nameOf(Verdict verdict)
 {
-    return verdict == Verdict::Acceptable ? Text::tr("Acceptable")
-           : verdict == Verdict::Usable   ? Text::tr("Usable")
-                                          : Text::tr("Not usable");
+    switch (verdict) {
+    case Verdict::Acceptable:
+        return Text::tr("Acceptable");
+    case Verdict::Usable:
+        return Text::tr("Usable");
+    case Verdict::Neither:
+        break;
+    }
+    return Text::tr("Not usable");
 }
 
 QString nameOf(Stage stage)

@@ -42,20 +42,37 @@ QString describeResponse(const RintResponse& response)
                             : Text::tr("After the bronchodilator, Rint A rose by %1 (%2 %)."))
             .arg(withUnit(std::abs(response.fall)), formatNumber(std::abs(response.percentOfPre), 0));
     const QString limit = Text::tr("a fall of 0.26 %1 or of 1.25 z").arg(resistanceUnit);
-    return change + ' ' +
-           (!response.significant   ? Text::tr("There is no limit to judge that by without a child's reference value.")
-            : *response.significant ? Text::tr("That is a significant response: the limit is %1.").arg(limit)
-                                    : Text::tr("That is no significant response: the limit is %1.").arg(limit));
+    if (!response.significant) {
+        return change + ' ' + Text::tr("There is no limit to judge that by without a child's reference value.");
+    }
+    const QString verdict = *response.significant ? Text::tr("That is a significant response: the limit is %1.")
+                                                  : Text::tr("That is no significant response: the limit is %1.");
+    return change + ' ' + verdict.arg(limit);
+}
+
+/// With %1 for the z-score.
+QString rintVerdictForm(double z)
+{
+    if (z > -lowerLimitZ) {
+        return Text::tr("Rint A is above the upper limit of normal (z\u00a0=\u00a0%1).");
+    }
+    if (z < -3) {
+        return Text::tr("Rint A is far below the predicted value (z\u00a0=\u00a0%1), as with a leak at the lips.");
+    }
+    return Text::tr("Rint A is not raised (z\u00a0=\u00a0%1).");
 }
 
 QString describeStage(const Review& review, const RintStage& stage)
 {
     const RintReading& reading = review.test.rintReading;
     if (!stage.headline) {
-        return stage.total == 0 ? Text::tr("No result: the recording holds no occlusion.")
-               : stage.accepted == 0
-                   ? Text::tr("No result: no occlusion was accepted, of %1.").arg(stage.total)
-                   : Text::tr("No result: no accepted occlusion has a value of %1.").arg(nameOf(reading.headline));
+        if (stage.total == 0) {
+            return Text::tr("No result: the recording holds no occlusion.");
+        }
+        if (stage.accepted == 0) {
+            return Text::tr("No result: no occlusion was accepted, of %1.").arg(stage.total);
+        }
+        return Text::tr("No result: no accepted occlusion has a value of %1.").arg(nameOf(reading.headline));
     }
     const std::optional<double> deviation = stage.statistics[reading.headline].deviation;
     const QString value = reading.average == Average::Mean && deviation
@@ -66,13 +83,7 @@ QString describeStage(const Review& review, const RintStage& stage)
                               .arg(stage.statistics[reading.headline].count)
                               .arg(stage.total)};
     if (const std::optional<double> z = stage.norm.zScore(stage.rintA)) {
-        sentences
-            << (*z > -lowerLimitZ ? Text::tr("Rint A is above the upper limit of normal (z\u00a0=\u00a0%1).")
-                : *z < -3
-                    ? Text::tr(
-                          "Rint A is far below the predicted value (z\u00a0=\u00a0%1), as with a leak at the lips.")
-                    : Text::tr("Rint A is not raised (z\u00a0=\u00a0%1)."))
-                   .arg(formatSigned(z, 2));
+        sentences << rintVerdictForm(*z).arg(formatSigned(z, 2));
     }
     if (!stage.supported) {
         sentences << Text::tr("Fewer than %1 were accepted, so read it with caution.").arg(reading.leastKept);
@@ -158,6 +169,17 @@ QStringList runCautions(const Trial& trial, const Run& run, Alignment alignment)
         lines << Text::tr("Occlusions in one breath are not repeats: Rint falls as the breath goes on.");
     }
     return lines;
+}
+
+QString describeOccludedBreaths(const OcclusionSettings& settings)
+{
+    if (settings.trigger == TriggerMode::Manual) {
+        return {};
+    }
+    if (settings.breaths == 1) {
+        return Text::tr("breath %1").arg(settings.firstBreath);
+    }
+    return Text::tr("%1 breaths from breath %2").arg(settings.breaths).arg(settings.firstBreath);
 }
 
 } // namespace
@@ -314,10 +336,7 @@ QString describeSettings(const OcclusionSettings& settings)
         settings.count == 1
             ? QString("%1 ms").arg(settings.closureMs)
             : Text::tr("%1 × %2 ms, %3 ms apart,").arg(settings.count).arg(settings.closureMs).arg(settings.gapMs);
-    const QString breaths = settings.trigger == TriggerMode::Manual ? QString()
-                            : settings.breaths == 1
-                                ? Text::tr("breath %1").arg(settings.firstBreath)
-                                : Text::tr("%1 breaths from breath %2").arg(settings.breaths).arg(settings.firstBreath);
+    const QString breaths = describeOccludedBreaths(settings);
     return joinPresent(
         {closures + ' ' + trigger, breaths, Text::tr("sampled every %1 ms").arg(decimal(settings.intervalUs / 1000.0))},
         "; ");

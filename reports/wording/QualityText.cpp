@@ -33,9 +33,16 @@ QString describeFault(Fault fault, const Blow& blow, const Standard& standard)
 
 QString describeEnding(Ending ending)
 {
-    return ending == Ending::Plateau      ? Text::tr("Plateau reached")
-           : ending == Ending::LongEnough ? Text::tr("No plateau, but long enough")
-                                          : Text::tr("No plateau, but its FVC repeats");
+    switch (ending) {
+    case Ending::Plateau:
+        return Text::tr("Plateau reached");
+    case Ending::LongEnough:
+        return Text::tr("No plateau, but long enough");
+    case Ending::None:
+    case Ending::RepeatsFvc:
+        break;
+    }
+    return Text::tr("No plateau, but its FVC repeats");
 }
 
 QStringList slowFaultsOf(const SlowBreath& breath)

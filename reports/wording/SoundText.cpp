@@ -21,6 +21,21 @@ QString soundFaultsText(const SoundAnalysis& trial)
     return trial.refusal ? Text::tr("no blow can be heard") : words.join("; ");
 }
 
+/// With %1 for the ratio's name and %2 for its value.
+QString soundRatioForm(const AcousticReview& sounds)
+{
+    if (!sounds.ratio) {
+        return Text::tr("%1 cannot be told (%2).");
+    }
+    if (sounds.trials.size() == 1) {
+        return Text::tr("%1: %2.");
+    }
+    if (sounds.isFlagged) {
+        return Text::tr("%1: %2, the median of trials that all have a fault.");
+    }
+    return Text::tr("%1: %2, the median of the trials with no fault.");
+}
+
 } // namespace
 
 QString experimental()
@@ -47,10 +62,7 @@ QString soundHeadline(const Summary& summary)
 QString describeSounds(const Review& review)
 {
     const AcousticReview& sounds = review.acoustic;
-    const QString form = !sounds.ratio               ? Text::tr("%1 cannot be told (%2).")
-                         : sounds.trials.size() == 1 ? Text::tr("%1: %2.")
-                         : sounds.isFlagged          ? Text::tr("%1: %2, the median of trials that all have a fault.")
-                                                     : Text::tr("%1: %2, the median of the trials with no fault.");
+    const QString form = soundRatioForm(sounds);
     return form.arg(soundRatioName(), sounds.ratio ? formatNumber(sounds.ratio, 2) : Text::tr("no blow"));
 }
 
