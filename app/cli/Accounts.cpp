@@ -57,7 +57,11 @@ Status runAccounts(const Call& call)
     for (const Account& account : accounts.all()) {
         json.append(accountJson(account));
     }
-    call.wantsJson() ? print(QJsonObject{{"accounts", json}}) : print(accountTable(accounts.all()).toPlainText());
+    if (call.wantsJson()) {
+        print(QJsonObject{{"accounts", json}});
+    } else {
+        print(accountTable(accounts.all()).toPlainText());
+    }
     return Done;
 }
 

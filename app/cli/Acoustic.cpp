@@ -22,10 +22,13 @@ Status runAcoustic(const Call& call)
     if (!pdf.isEmpty()) {
         writeOutputFile(pdf, reportPdf(file));
     }
-    call.wantsJson() ? print(resultJson(file))
-                     : print(QStringList{describeSounds(file.review), soundTable(file.review).toPlainText(),
-                                         bannersOf(file).join(". ") + ". " + soundLimits() + '\n'}
-                                 .join('\n'));
+    if (call.wantsJson()) {
+        print(resultJson(file));
+    } else {
+        print(QStringList{describeSounds(file.review), soundTable(file.review).toPlainText(),
+                          bannersOf(file).join(". ") + ". " + soundLimits() + '\n'}
+                  .join('\n'));
+    }
     return Done;
 }
 

@@ -23,9 +23,11 @@ void printCourse(const Call& call, const CaseFile& file)
     for (const auto& [label, finding] : findingsOf(course, file.review.test.ageYears)) {
         text += QString("%1: %2\n").arg(label, finding);
     }
-    call.wantsJson()
-        ? print(json)
-        : print(text + '\n' + (alerts.empty() ? Text::tr("No alerts.\n") : alertHistoryTable(alerts).toPlainText()));
+    if (call.wantsJson()) {
+        print(json);
+    } else {
+        print(text + '\n' + (alerts.empty() ? Text::tr("No alerts.\n") : alertHistoryTable(alerts).toPlainText()));
+    }
 }
 
 Status runAlerts(const Call& call)
@@ -41,10 +43,12 @@ Status runAlerts(const Call& call)
     for (const auto& [patient, alert] : list.alerts) {
         json.append(alertJson(patient.id, alert));
     }
-    call.wantsJson()
-        ? print(QJsonObject{
-              {"alerts", json}, {"unreviewed", list.unreviewedCount}, {"unassigned", clinic.unassignedCount()}})
-        : print(list.alerts.empty() ? Text::tr("No alerts.\n") : alertTable(list.alerts).toPlainText());
+    if (call.wantsJson()) {
+        print(QJsonObject{
+            {"alerts", json}, {"unreviewed", list.unreviewedCount}, {"unassigned", clinic.unassignedCount()}});
+    } else {
+        print(list.alerts.empty() ? Text::tr("No alerts.\n") : alertTable(list.alerts).toPlainText());
+    }
     return Done;
 }
 

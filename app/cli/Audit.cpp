@@ -45,7 +45,11 @@ Status runAudit(const Call& call)
         entry["actor_name"] = line.who;
         json.append(entry);
     }
-    call.wantsJson() ? print(QJsonObject{{"entries", json}}) : print(auditTable(lines).toPlainText());
+    if (call.wantsJson()) {
+        print(QJsonObject{{"entries", json}});
+    } else {
+        print(auditTable(lines).toPlainText());
+    }
     return Done;
 }
 

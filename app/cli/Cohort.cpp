@@ -13,8 +13,11 @@ Status runCohort(const Call& call)
                               call.has("pseudonyms") ? call.requiredText("pseudonyms") : QString()};
     OpenClinic clinic(call, Opening::Existing);
     const int rows = exportCohort(clinic, choice, out);
-    call.wantsJson() ? print(QJsonObject{{"test_count", rows}, {"out", out}})
-                     : tell(Text::tr("Wrote %1. Tests: %2.").arg(out, QString::number(rows)));
+    if (call.wantsJson()) {
+        print(QJsonObject{{"test_count", rows}, {"out", out}});
+    } else {
+        tell(Text::tr("Wrote %1. Tests: %2.").arg(out, QString::number(rows)));
+    }
     return Done;
 }
 

@@ -23,7 +23,11 @@ Status runDevices(const Call& call)
         const DeviceLogin login = action == "key" ? DeviceLogin{serial, homeDevices.issueKey(serial)}
                                                   : homeDevices.addPhone(patientId(), call.has("simulated"));
         tell(Text::tr("This is the key of %1. It is shown only now.").arg(login.serial));
-        call.wantsJson() ? print(QJsonObject{{"serial", login.serial}, {"key", login.key}}) : print(login.key + '\n');
+        if (call.wantsJson()) {
+            print(QJsonObject{{"serial", login.serial}, {"key", login.key}});
+        } else {
+            print(login.key + '\n');
+        }
         return Done;
     }
     if (action == "revoke") {
@@ -58,7 +62,11 @@ Status runDevices(const Call& call)
                               {device.hasKey ? Text::tr("yes") : Text::tr("no")},
                               {names.join("; ")}});
     }
-    call.wantsJson() ? print(QJsonObject{{"devices", json}}) : print(table.toPlainText());
+    if (call.wantsJson()) {
+        print(QJsonObject{{"devices", json}});
+    } else {
+        print(table.toPlainText());
+    }
     return Done;
 }
 

@@ -67,7 +67,11 @@ Status printBeats(const Call& call)
     for (const std::size_t beat : found.beats) {
         table.rows.push_back({{QString::number(beat)}, {decimal(static_cast<double>(beat) / ecg.rateHz, 'f', 3)}});
     }
-    call.wantsJson() ? print(ecgJson(file.review)) : print(describeEcg(file.review) + "\n\n" + table.toPlainText());
+    if (call.wantsJson()) {
+        print(ecgJson(file.review));
+    } else {
+        print(describeEcg(file.review) + "\n\n" + table.toPlainText());
+    }
     return Done;
 }
 
@@ -104,12 +108,14 @@ Status trainModel(const Call& call)
     QJsonObject json = validationJson(trained);
     json["out"] = out;
     json["left_out"] = QJsonArray::fromStringList(outcome.leftOut);
-    call.wantsJson()
-        ? print(json)
-        : print(joinPresent({researchAid() + ".\n" + describeValidation(trained) + '\n',
-                             matrixTable(trained).toPlainText(),
-                             method == EcgMethod::Paper ? leadModelTable(trained).toPlainText() : QString()},
-                            "\n"));
+    if (call.wantsJson()) {
+        print(json);
+    } else {
+        print(
+            joinPresent({researchAid() + ".\n" + describeValidation(trained) + '\n', matrixTable(trained).toPlainText(),
+                         method == EcgMethod::Paper ? leadModelTable(trained).toPlainText() : QString()},
+                        "\n"));
+    }
     return outcome.unreadable == 0 ? Done : Failed;
 }
 
@@ -148,8 +154,11 @@ Status classifyRecords(const Call& call)
         json["record"] = record;
         list.append(json);
     }
-    call.wantsJson() ? print(QJsonObject{{"records", list}, {"model", validationJson(trained)}})
-                     : print(blocks.join('\n'));
+    if (call.wantsJson()) {
+        print(QJsonObject{{"records", list}, {"model", validationJson(trained)}});
+    } else {
+        print(blocks.join('\n'));
+    }
     return status;
 }
 
@@ -159,7 +168,13 @@ Status runEcg(const Call& call)
     call.allow({"lead", "pdf"}, job == "beats");
     call.allow({"out", "method"}, job == "train");
     call.allow({"model"}, job == "classify");
-    return job == "beats" ? printBeats(call) : job == "train" ? trainModel(call) : classifyRecords(call);
+    if (job == "beats") {
+        return printBeats(call);
+    }
+    if (job == "train") {
+        return trainModel(call);
+    }
+    return classifyRecords(call);
 }
 
 } // namespace

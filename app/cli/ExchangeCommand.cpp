@@ -48,7 +48,11 @@ Status setUpExchange(const Call& call, Outbox& outbox)
         json[entry.key] = textOrNull(settings.*entry.value);
         table.rows.push_back({{flagOf(entry)}, {settings.*entry.value}});
     }
-    call.wantsJson() ? print(json) : print(table.toPlainText());
+    if (call.wantsJson()) {
+        print(json);
+    } else {
+        print(table.toPlainText());
+    }
     return Done;
 }
 
@@ -76,8 +80,11 @@ bool printOutbox(const Call& call, Outbox& outbox)
                                 {"queued_at", outgoing.queuedAt.toIso()},
                                 {"error", textOrNull(outgoing.problem)}};
     }
-    call.wantsJson() ? print(QJsonObject{{"messages", messages}})
-                     : print(lines.empty() ? Text::tr("The outbox is empty.") + '\n' : table.toPlainText());
+    if (call.wantsJson()) {
+        print(QJsonObject{{"messages", messages}});
+    } else {
+        print(lines.empty() ? Text::tr("The outbox is empty.") + '\n' : table.toPlainText());
+    }
     if (std::ranges::any_of(lines, &OutboxLine::isMisfiled)) {
         tell(Text::tr("A result is in the wrong patient's record. Remove it in the record system, and then run pulmo "
                       "exchange confirm-removal with its message's ID."));

@@ -61,14 +61,23 @@ Status runExport(const Call& call)
         exportMessage(clinic, file, *channel, out);
     } else {
         clinic.release(AuditAction::Export, file.review.test.patientId, file.review.test.id, format);
-        writeOutputFile(
-            out, format == "file"  ? (trial || file.review.test.isAcoustic() ? curveOf(file, trial.value_or(1), true)
-                                                                             : fileOf(file.review.test))
-                 : format == "pdf" ? (version > 0 ? clinic.signedReport(file.review.test.id, version) : reportPdf(file))
-                 : format == "json"    ? QJsonDocument(resultJson(file)).toJson()
-                 : trial               ? curveOf(file, *trial, false)
-                 : call.has("spectra") ? spectraCsv(file)
-                                       : resultsCsv(file));
+        const auto exported = [&]() -> QByteArray {
+            if (format == "file") {
+                const bool isSound = trial || file.review.test.isAcoustic();
+                return isSound ? curveOf(file, trial.value_or(1), true) : fileOf(file.review.test);
+            }
+            if (format == "pdf") {
+                return version > 0 ? clinic.signedReport(file.review.test.id, version) : reportPdf(file);
+            }
+            if (format == "json") {
+                return QJsonDocument(resultJson(file)).toJson();
+            }
+            if (trial) {
+                return curveOf(file, *trial, false);
+            }
+            return call.has("spectra") ? spectraCsv(file) : resultsCsv(file);
+        };
+        writeOutputFile(out, exported());
     }
     if (call.wantsJson()) {
         print(QJsonObject{{"test_id", file.review.test.id}, {"format", format}, {"out", out}});

@@ -36,9 +36,13 @@ QString subjectOf(const Call& call, Clinic& clinic)
     if (call.has("study") && (call.has("patient") || call.has("preview"))) {
         throw UsageError(Text::tr("--study goes with neither --patient nor --preview."));
     }
-    return call.has("study")     ? Lab(clinic).studySubject(call.requiredText("study")).id
-           : call.has("patient") ? call.requiredText("patient")
-                                 : QString();
+    if (call.has("study")) {
+        return Lab(clinic).studySubject(call.requiredText("study")).id;
+    }
+    if (call.has("patient")) {
+        return call.requiredText("patient");
+    }
+    return {};
 }
 
 class ImportRun {

@@ -33,7 +33,11 @@ void listPatients(const Call& call, const std::vector<Patient>& patients)
                               {patient.body.sex ? keyText(*patient.body.sex) : QString()},
                               {patient.simulated ? Text::tr("simulated") : QString()}});
     }
-    call.wantsJson() ? print(QJsonObject{{"patients", json}}) : print(table.toPlainText());
+    if (call.wantsJson()) {
+        print(QJsonObject{{"patients", json}});
+    } else {
+        print(table.toPlainText());
+    }
 }
 
 /// A patient with no id stands for the Unassigned tray.
@@ -61,7 +65,11 @@ void listTests(const Call& call, Clinic& clinic, const std::vector<Patient>& pat
                                             test.withdrawn ? Text::tr("withdrawn") : QString()},
                                            ", ")}});
     });
-    call.wantsJson() ? print(QJsonObject{{"tests", json}}) : print(table.toPlainText());
+    if (call.wantsJson()) {
+        print(QJsonObject{{"tests", json}});
+    } else {
+        print(table.toPlainText());
+    }
 }
 
 Status runList(const Call& call)

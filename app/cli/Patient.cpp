@@ -66,7 +66,11 @@ Status runPatient(const Call& call)
         throw UsageError(
             Text::tr("This would erase %1 and all their tests for good. Add --yes to do it.").arg(patient.label()));
     }
-    call.wantsJson() ? print(json) : tell(outcome);
+    if (call.wantsJson()) {
+        print(json);
+    } else {
+        tell(outcome);
+    }
     return Done;
 }
 

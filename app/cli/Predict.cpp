@@ -183,7 +183,11 @@ Status runPredict(const Call& call)
     const std::optional<Group> group = groupOf(call);
     try {
         const Predictor predictor(path, reading, group);
-        call.wantsJson() ? predictor.printJson() : predictor.printCsv();
+        if (call.wantsJson()) {
+            predictor.printJson();
+        } else {
+            predictor.printCsv();
+        }
     } catch (const InputError& error) {
         throw Error(error.describe(path));
     }

@@ -41,7 +41,11 @@ Status runRint(const Call& call)
     if (!pdfPath.isEmpty()) {
         writeOutputFile(pdfPath, reportPdf(file));
     }
-    call.wantsJson() ? print(resultJson(file)) : print(rintText(file));
+    if (call.wantsJson()) {
+        print(resultJson(file));
+    } else {
+        print(rintText(file));
+    }
     return Done;
 }
 

@@ -72,14 +72,17 @@ Status runBrokerConfig(const Call& call)
     writeBrokerPasswords(folder, phones);
     const BrokerLogin login = serverLoginIn(folder);
     const QString file = QDir(folder).absoluteFilePath("mosquitto.conf");
-    call.wantsJson() ? print(QJsonObject{{"configuration", file},
-                                         {"host", login.host},
-                                         {"port", login.port},
-                                         {"authority", login.authority},
-                                         {"phones", phones.size()}})
-                     : print(Text::tr("Phones that may connect: %1. They need %2.\nStart the broker with: mosquitto -c "
-                                      "%3\nIf it runs already, send it SIGHUP.\n")
-                                 .arg(QString::number(phones.size()), login.authority, file));
+    if (call.wantsJson()) {
+        print(QJsonObject{{"configuration", file},
+                          {"host", login.host},
+                          {"port", login.port},
+                          {"authority", login.authority},
+                          {"phones", phones.size()}});
+    } else {
+        print(Text::tr("Phones that may connect: %1. They need %2.\nStart the broker with: mosquitto -c "
+                       "%3\nIf it runs already, send it SIGHUP.\n")
+                  .arg(QString::number(phones.size()), login.authority, file));
+    }
     return Done;
 }
 

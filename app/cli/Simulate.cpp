@@ -38,6 +38,17 @@ void serve(const Call& call, PseudoTerminal& cable, double damage, std::uint32_t
     serveUntilStopped();
 }
 
+Exercise exerciseNamed(const QString& name)
+{
+    if (name == "slow") {
+        return Exercise::Slow;
+    }
+    if (name == "syringe") {
+        return Exercise::Syringe;
+    }
+    return Exercise::Forced;
+}
+
 Status runSimulate(const Call& call)
 {
     call.operands(1, 1);
@@ -62,10 +73,7 @@ Status runSimulate(const Call& call)
     }
     const QString perform = call.choice("perform", {"forced", "slow", "syringe"});
     const auto nextTry = [perform, seed = plan.seed]() mutable {
-        return simulateTry(perform == "slow"      ? Exercise::Slow
-                           : perform == "syringe" ? Exercise::Syringe
-                                                  : Exercise::Forced,
-                           {4.2, 3.3, 8}, {}, seed++);
+        return simulateTry(exerciseNamed(perform), {4.2, 3.3, 8}, {}, seed++);
     };
     if (device == "line-sensor") {
         LineSimulator simulator(link);

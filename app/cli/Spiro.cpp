@@ -43,10 +43,11 @@ QString plainText(const CaseFile& file)
     for (const Stage stage : bothStages) {
         if (const std::optional<ModelChoice>& choice = review.test.reportedModel; choice && review.stages[stage]) {
             const ModelReview model = reviewModel(review, stage, *choice);
-            blocks << Text::tr("Model (%1). %2").arg(researchAid(), describeModel(review, model))
-                   << (model.analysis.model.hasFit() ? modelTable(model.analysis).toPlainText().chopped(1) : QString())
-                   << (model.analysis.patterns ? patternTable(model.analysis).toPlainText() : QString()) +
-                          describePatterns(model);
+            const QString fit =
+                model.analysis.model.hasFit() ? modelTable(model.analysis).toPlainText().chopped(1) : QString();
+            const QString patterns = model.analysis.patterns ? patternTable(model.analysis).toPlainText() : QString();
+            blocks << Text::tr("Model (%1). %2").arg(researchAid(), describeModel(review, model)) << fit
+                   << patterns + describePatterns(model);
         }
     }
     return joinPresent(blocks, "\n\n") + '\n';
