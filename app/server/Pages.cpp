@@ -84,9 +84,13 @@ Response signInPage(const QString& csrfToken, const QString& problem, int status
 Response homePage(const Visit& visit)
 {
     const Account& user = visit.clinic.user();
-    return Response::redirect(user.holds(AccountRole::Physician) ? "/patients"
-                              : user.holds(AccountRole::Patient) ? "/patients/" + user.patientId
-                                                                 : "/units");
+    if (user.holds(AccountRole::Physician)) {
+        return Response::redirect("/patients");
+    }
+    if (user.holds(AccountRole::Patient)) {
+        return Response::redirect("/patients/" + user.patientId);
+    }
+    return Response::redirect("/units");
 }
 
 } // namespace pulmo::server

@@ -47,10 +47,12 @@ Html requestOf(const Mail& mail, bool isOwn)
     const QString interval = mail.everyDays == 1
                                  ? Text::tr("A phone test is asked for every day.")
                                  : Text::tr("A phone test is asked for every %n days.", nullptr, mail.everyDays);
-    return !mail.request ? paragraph(interval + ' ' + Text::tr("None is due now."), "quiet")
-                         : Html::of(R"(<p class="notice" id="request">%1 %2 %3</p>)", interval,
-                                    Text::tr("One has been due since %1.").arg(formatDate(mail.request->due)),
-                                    isOwn ? linkTo("/phone-test", Text::tr("Do it now")) : Html());
+    if (!mail.request) {
+        return paragraph(interval + ' ' + Text::tr("None is due now."), "quiet");
+    }
+    return Html::of(R"(<p class="notice" id="request">%1 %2 %3</p>)", interval,
+                    Text::tr("One has been due since %1.").arg(formatDate(mail.request->due)),
+                    isOwn ? linkTo("/phone-test", Text::tr("Do it now")) : Html());
 }
 
 Html trendsOf(Clinic& clinic, const Patient& patient, const std::vector<TestEntry>& tests)

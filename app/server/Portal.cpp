@@ -15,11 +15,20 @@ QSemaphoreReleaser turnAt(QSemaphore& semaphore)
     return QSemaphoreReleaser(semaphore);
 }
 
+QString csrfTokenOf(const Request& request)
+{
+    if (request.headers.contains("pulmo-csrf")) {
+        return QString(request.headers["pulmo-csrf"]);
+    }
+    if (request.path.first() == "api") {
+        return {};
+    }
+    return request.field("csrf");
+}
+
 bool hasToken(const Request& request, const QString& token)
 {
-    const QString given = request.headers.contains("pulmo-csrf") ? QString(request.headers["pulmo-csrf"])
-                          : request.path.first() == "api"        ? QString()
-                                                                 : request.field("csrf");
+    const QString given = csrfTokenOf(request);
     // Through their hashes, so that the time taken tells nothing.
     return !token.isEmpty() && hashOfKey(given) == hashOfKey(token) &&
            request.headers.value("sec-fetch-site", "same-origin") == "same-origin";

@@ -99,18 +99,23 @@ std::vector<Server::Route> Server::routes()
 qsizetype Server::bodyLimit(const Request& request)
 {
     constexpr qsizetype ofForm = 32 << 10;
-    return request.is("PUT", unitTestRoute)                                     ? unitRecordSizeLimit
-           : request.is("POST", phoneTestRoute) && m_portal.isSignedIn(request) ? phoneTestSizeLimit
-                                                                                : ofForm;
+    if (request.is("PUT", unitTestRoute)) {
+        return unitRecordSizeLimit;
+    }
+    if (request.is("POST", phoneTestRoute) && m_portal.isSignedIn(request)) {
+        return phoneTestSizeLimit;
+    }
+    return ofForm;
 }
 
 Response Server::health()
 {
     const bool isSound = m_inbox.isHealthy();
-    return Response::json(isSound ? 200 : 503, {{"archive", isSound ? "ok" : "failing"},
-                                                {"broker", !m_phones                 ? "none"
-                                                           : m_phones->isConnected() ? "ok"
-                                                                                     : "failing"}});
+    QString broker = "none";
+    if (m_phones) {
+        broker = m_phones->isConnected() ? "ok" : "failing";
+    }
+    return Response::json(isSound ? 200 : 503, {{"archive", isSound ? "ok" : "failing"}, {"broker", broker}});
 }
 
 Response Server::answer(const Request& request)
