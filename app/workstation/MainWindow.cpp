@@ -163,12 +163,14 @@ void MainWindow::showSignIn(Authenticator& authenticator, bool mayEnterDemo)
     const QString name = Database::isUrl(path) ? path : QFileInfo(path).fileName();
     m_archiveLabel =
         isDemo ? tr("Demo clinic. For real patients, choose File, Open my archive.") : tr("Archive: %1").arg(name);
-    mayEnterDemo&& authenticator.offersDemo() ? admit(authenticator.enterDemo())
-                                              : showPage(newSignInPage(authenticator,
-                                                                       [this](const SessionToken& sessionToken) {
-                                                                           guarded(this, [&] { admit(sessionToken); });
-                                                                       }),
-                                                         nullptr);
+    if (mayEnterDemo && authenticator.offersDemo()) {
+        admit(authenticator.enterDemo());
+    } else {
+        showPage(
+            newSignInPage(authenticator,
+                          [this](const SessionToken& sessionToken) { guarded(this, [&] { admit(sessionToken); }); }),
+            nullptr);
+    }
     setWindowTitle(isDemo ? tr("Demo clinic") : name);
     QSettings().setValue("archive", withoutSecrets(authenticator.archiveAddress()));
 }

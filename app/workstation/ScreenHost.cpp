@@ -222,8 +222,11 @@ void ScreenHost::importFiles(const QStringList& paths)
             clinic.findPatients(namesPatient ? m_workspace.currentPatient().id() : QString());
         QStringList recordings;
         for (const QString& path : paths) {
-            listKindOf(path) ? importList(this, m_workspace, path, shown.empty() ? QString() : shown.front().id)
-                             : recordings.append(path);
+            if (listKindOf(path)) {
+                importList(this, m_workspace, path, shown.empty() ? QString() : shown.front().id);
+            } else {
+                recordings.append(path);
+            }
         }
         if (!recordings.isEmpty()) {
             importRecordings(recordings, shown.empty() ? std::nullopt : std::optional(shown.front()));
@@ -263,11 +266,16 @@ void ScreenHost::importRecordings(const QStringList& paths, const std::optional<
 
 bool ScreenHost::finishWork()
 {
-    QWidget* busy = m_lab == nullptr            ? nullptr
-                    : !m_lab->mayLeave()        ? static_cast<QWidget*>(m_lab)
-                    : !m_spirometry->mayLeave() ? static_cast<QWidget*>(m_spirometry)
-                    : !m_ecg->mayLeave()        ? m_ecg
-                                                : nullptr;
+    QWidget* busy = nullptr;
+    if (m_lab != nullptr) {
+        if (!m_lab->mayLeave()) {
+            busy = m_lab;
+        } else if (!m_spirometry->mayLeave()) {
+            busy = m_spirometry;
+        } else if (!m_ecg->mayLeave()) {
+            busy = m_ecg;
+        }
+    }
     if (busy != nullptr) {
         switchTo(busy);
     }
@@ -299,8 +307,11 @@ void ScreenHost::addPatient()
 
 void ScreenHost::focusScreen()
 {
-    m_screens->currentWidget() == m_patients ? m_patients->finder().focusSearch()
-                                             : m_screens->currentWidget()->setFocus();
+    if (m_screens->currentWidget() == m_patients) {
+        m_patients->finder().focusSearch();
+    } else {
+        m_screens->currentWidget()->setFocus();
+    }
 }
 
 /// For what is of no stored test: live curves, and models.

@@ -67,7 +67,11 @@ public:
         for (QLineEdit* field : fields) {
             // Enter goes on to the next field, so that no empty password is counted as a wrong try.
             connect(field, &QLineEdit::returnPressed, this, [this, enter, isLast = field == fields.last()] {
-                isLast ? enter->click() : static_cast<void>(focusNextChild());
+                if (isLast) {
+                    enter->click();
+                } else {
+                    focusNextChild();
+                }
             });
         }
         setFocusProxy(m_login);

@@ -55,9 +55,13 @@ std::function<std::optional<BackupKey>()> addEncryption(FormDialog& dialog, cons
     dialog.addNote(
         Text::tr("Write the passphrase down, away from this computer. Without it nobody can restore the backup."));
     return [=]() -> std::optional<BackupKey> {
-        return !encrypt->isChecked()             ? std::nullopt
-               : known && passphrase().isEmpty() ? known
-                                                 : BackupKey::fresh(passphrase());
+        if (!encrypt->isChecked()) {
+            return std::nullopt;
+        }
+        if (known && passphrase().isEmpty()) {
+            return known;
+        }
+        return BackupKey::fresh(passphrase());
     };
 }
 
@@ -88,6 +92,16 @@ bool confirmRestore(QWidget* parent, const QString& file, const RestoreResult& p
                    "");
     addListings(dialog, describeEffects(preview.effects));
     return dialog.run([] {}, FormDialog::Default::Refusal);
+}
+
+QString describeBackupSchedule(const BackupSchedule& plan)
+{
+    if (plan.folder.isEmpty()) {
+        return Text::tr("This computer makes no backups by itself.");
+    }
+    return Text::tr("Every %1 h while someone is signed in on this computer, %2, into %3. The newest %4 are kept.")
+        .arg(QString::number(plan.everyHours), plan.key ? Text::tr("encrypted") : Text::tr("not encrypted"),
+             plan.folder, QString::number(plan.keep));
 }
 
 class BackupsPage final : public QWidget {
@@ -135,20 +149,16 @@ private:
     {
         const QDateTime last = Backups(m_clinic).last().toLocalTime();
         const BackupSchedule plan = BackupSchedule::of(m_clinic.archivePath());
-        m_last->setText(last.isValid()
-                            ? Text::tr("The last was written and verified on %1. Work can go on during a backup.")
-                                  .arg(formatTime({last.date(), last.time()}))
-                        : Backups(m_clinic).wasRestored() ? Text::tr("No backup has been made since the restore.")
-                                                          : Text::tr("This archive has never been backed up."));
+        if (last.isValid()) {
+            m_last->setText(Text::tr("The last was written and verified on %1. Work can go on during a backup.")
+                                .arg(formatTime({last.date(), last.time()})));
+        } else if (Backups(m_clinic).wasRestored()) {
+            m_last->setText(Text::tr("No backup has been made since the restore."));
+        } else {
+            m_last->setText(Text::tr("This archive has never been backed up."));
+        }
         setRole(m_last, last.isValid() && last.daysTo(QDateTime::currentDateTime()) <= 7 ? "quiet" : "error");
-        m_schedule->setText(
-            plan.folder.isEmpty()
-                ? Text::tr("This computer makes no backups by itself.")
-                : Text::tr(
-                      "Every %1 h while someone is signed in on this computer, %2, into %3. The newest %4 are kept.")
-                      .arg(QString::number(plan.everyHours),
-                           plan.key ? Text::tr("encrypted") : Text::tr("not encrypted"), plan.folder,
-                           QString::number(plan.keep)));
+        m_schedule->setText(describeBackupSchedule(plan));
     }
 
     void backUp()

@@ -121,9 +121,13 @@ private:
     void showState()
     {
         const bool isRunning = m_server.state() != QProcess::NotRunning;
-        m_state->setText(!isRunning               ? Text::tr("The server is not running here")
-                         : m_server.url.isEmpty() ? Text::tr("Starting…")
-                                                  : Text::tr("Serving on %1").arg(m_server.url));
+        if (!isRunning) {
+            m_state->setText(Text::tr("The server is not running here"));
+        } else if (m_server.url.isEmpty()) {
+            m_state->setText(Text::tr("Starting…"));
+        } else {
+            m_state->setText(Text::tr("Serving on %1").arg(m_server.url));
+        }
         m_toggle->setText(isRunning ? Text::tr("&Stop") : Text::tr("&Start"));
         m_form->setEnabled(!isRunning);
         m_log->setPlainText(m_server.lines.join('\n'));

@@ -72,9 +72,12 @@ QLayout* DevicesScreen::newPortBar()
     const auto addToMenu = [&](const QString& text, const char* name, const std::function<void()>& work) {
         menu->addAction(text, this, [this, work] { guarded(this, work); })->setObjectName(name);
     };
-    addToMenu(tr("&Register the unit"), "register", [this] { sync({false, false, false}); });
-    addToMenu(tr("Send its &configuration"), "configure", [this] { sync({false, true, false, false}); });
-    addToMenu(tr("Set its c&lock"), "setClock", [this] { sync({false, false, true, false}); });
+    addToMenu(tr("&Register the unit"), "register",
+              [this] { sync({.download = false, .configure = false, .setClock = false}); });
+    addToMenu(tr("Send its &configuration"), "configure",
+              [this] { sync({.download = false, .configure = true, .setClock = false, .mayRegister = false}); });
+    addToMenu(tr("Set its c&lock"), "setClock",
+              [this] { sync({.download = false, .configure = false, .setClock = true, .mayRegister = false}); });
     menu->addSeparator();
     addToMenu(tr("Listen to a &Vitalograph lung monitor…"), "listen", [this] { listenToMeter(); });
     QPushButton* more = newButton(tr("&Unit"), "unitMenu", "more");
@@ -162,14 +165,16 @@ void DevicesScreen::showDevice()
     m_key->setEnabled(device.hasKey || device.kind == DeviceKind::HomeUnit);
     showText(m_badge, device.simulated ? tr("Simulated") : QString());
     // A physician's list leaves out other physicians' patients, and so is not the unit's.
-    showText(
-        m_pending,
-        !clinic.has(Right::ManageUnits)
-            ? tr("Technical staff give out the units. Only patients whom you may see are listed.")
-        : home_unit::needsConfiguration(device)
-            ? tr("The unit has not been told of this list yet. Connect it, and download or send its configuration.")
-        : device.patients.empty() ? tr("It has no patient, so new tests go to the Unassigned tray.")
-                                  : QString());
+    QString pending;
+    if (!clinic.has(Right::ManageUnits)) {
+        pending = tr("Technical staff give out the units. Only patients whom you may see are listed.");
+    } else if (home_unit::needsConfiguration(device)) {
+        pending =
+            tr("The unit has not been told of this list yet. Connect it, and download or send its configuration.");
+    } else if (device.patients.empty()) {
+        pending = tr("It has no patient, so new tests go to the Unassigned tray.");
+    }
+    showText(m_pending, pending);
     TextTable table{{{tr("Patient"), false},
                      {tr("Born"), false},
                      {tr("ID"), false},

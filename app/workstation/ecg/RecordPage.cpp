@@ -135,14 +135,13 @@ void RecordPage::poll()
         const auto latest = std::make_shared<const Ecg>(m_recorder ? m_recorder->latest() : Ecg());
         std::vector<std::size_t> beats = findBeats(*latest);
         const QString rate = Text::tr("heart rate %1 a minute").arg(formatNumber(heartRate(beats, latest->rateHz), 0));
-        status =
-            !problem.isEmpty()
-                ? problem
-                : joinPresent({isRecording()
-                                   ? Text::tr("Recording, %1 s").arg(formatNumber(m_recorder->recordedSeconds(), 0))
-                                   : Text::tr("Ready"),
-                               rate, Text::tr("25 mm/s, 10 mm/mV"), simulationMark(m_recorder->isSimulated())},
-                              " · ");
+        if (problem.isEmpty()) {
+            const QString activity =
+                isRecording() ? Text::tr("Recording, %1 s").arg(formatNumber(m_recorder->recordedSeconds(), 0))
+                              : Text::tr("Ready");
+            status = joinPresent(
+                {activity, rate, Text::tr("25 mm/s, 10 mm/mV"), simulationMark(m_recorder->isSimulated())}, " · ");
+        }
         m_view->present({latest}, std::move(beats));
     }
     m_status->setWholeText(status);

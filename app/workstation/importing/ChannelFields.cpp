@@ -33,9 +33,11 @@ std::function<ChannelMap()> addChannel(FormDialog& dialog, const QString& name, 
     unit->setAccessibleName(Text::tr("Unit"));
     unit->addItems(QStringList{Text::tr("Unit as stated")} + units + QStringList{Text::tr("Volts or counts")});
     for (int i = 0; i < units.size(); ++i) {
-        unit->setCurrentIndex(given.scale                         ? unit->count() - 1
-                              : parseUnit(units[i]) == given.unit ? i + 1
-                                                                  : unit->currentIndex());
+        if (given.scale) {
+            unit->setCurrentIndex(unit->count() - 1);
+        } else if (parseUnit(units[i]) == given.unit) {
+            unit->setCurrentIndex(i + 1);
+        }
     }
     QLineEdit* scale =
         newField("", given.scale ? decimal(*given.scale) : QString(), Text::tr("%1 for each").arg(units.front()));
@@ -76,7 +78,9 @@ std::function<void(ReadOptions&)> addChannelFields(FormDialog& dialog, const QSt
     rate->setPlaceholderText(Text::tr("Only if the file has no times"));
     auto* direction = new QComboBox;
     direction->addItems({Text::tr("By the pressure"), Text::tr("Positive"), Text::tr("Negative")});
-    direction->setCurrentIndex(!given.expirationNegative ? 0 : *given.expirationNegative ? 2 : 1);
+    if (given.expirationNegative) {
+        direction->setCurrentIndex(*given.expirationNegative ? 2 : 1);
+    }
     addField(dialog.form(), Text::tr("Breathing out is"), direction);
     addField(dialog.form(), Text::tr("Valve"), valve);
     addField(dialog.form(), Text::tr("Time"), time);

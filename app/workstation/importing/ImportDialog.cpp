@@ -144,11 +144,10 @@ void ImportDialog::setPatient(std::optional<Patient> patient, std::optional<doub
 {
     m_patient = std::move(patient);
     const Patient person = m_patient.value_or(Patient());
-    m_patientName->setWholeText(
-        m_patient ? joinPresent({person.label(), person.birthDate.isValid() ? formatDate(person.birthDate) : QString(),
-                                 person.name().isEmpty() ? QString() : person.number()},
-                                " · ")
-                  : tr("Nobody yet: they wait in the Unassigned tray"));
+    const QString born = person.birthDate.isValid() ? formatDate(person.birthDate) : QString();
+    const QString number = person.name().isEmpty() ? QString() : person.number();
+    m_patientName->setWholeText(m_patient ? joinPresent({person.label(), born, number}, " · ")
+                                          : tr("Nobody yet: they wait in the Unassigned tray"));
     m_height->setText(heightCm ? decimal(*heightCm) : QString());
     preview();
 }
@@ -189,7 +188,11 @@ void ImportDialog::readAsOcclusions()
         file.options.kind = TestKind::Interrupter;
         guarded(this, [&] { readFiles({row->file}); });
         file.answered = true;
-        file.error&& file.error->question() ? answerSelected() : preview();
+        if (file.error && file.error->question()) {
+            answerSelected();
+        } else {
+            preview();
+        }
     }
 }
 

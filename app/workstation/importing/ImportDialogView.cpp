@@ -173,7 +173,13 @@ void ImportDialog::showSelected()
     const BatchFile none;
     const BatchFile& file = row ? m_files[row->file] : none;
     const bool asks = file.error && (file.error->question() || file.answered);
-    m_answer->setText(asks ? tr("&Answer…") : file.isInterrupter() ? tr("Ch&annels…") : tr("&Ambient conditions…"));
+    if (asks) {
+        m_answer->setText(tr("&Answer…"));
+    } else if (file.isInterrupter()) {
+        m_answer->setText(tr("Ch&annels…"));
+    } else {
+        m_answer->setText(tr("&Ambient conditions…"));
+    }
     m_asOcclusions->setVisible(file.error && !file.options.kind && file.error->question() != Question::Channels);
     const bool isBreath = file.hasStages();
     m_answer->setVisible(asks || isBreath);

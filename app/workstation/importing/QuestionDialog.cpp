@@ -97,10 +97,27 @@ Answer addFields(FormDialog& dialog, Question question, const BatchFile& file)
 /// A curve that was read can still be given ambient conditions, and an interrupter recording other channels.
 std::optional<Question> questionOf(const BatchFile& file)
 {
-    return file.error             ? file.error->question()
-           : file.isInterrupter() ? Question::Channels
-           : file.hasStages()     ? std::optional(Question::Btps)
-                                  : std::nullopt;
+    if (file.error) {
+        return file.error->question();
+    }
+    if (file.isInterrupter()) {
+        return Question::Channels;
+    }
+    if (file.hasStages()) {
+        return Question::Btps;
+    }
+    return std::nullopt;
+}
+
+QString questionNote(const BatchFile& file, const QString& name)
+{
+    if (file.error) {
+        return file.error->describe(name) + '.';
+    }
+    if (file.isInterrupter()) {
+        return name;
+    }
+    return Text::tr("%1: a file that says it is BTPS is never corrected again.").arg(name);
 }
 
 } // namespace
@@ -114,11 +131,7 @@ std::vector<std::size_t> askAboutFile(QWidget* parent, std::vector<BatchFile>& f
     }
     const QString name = QFileInfo(file.path).fileName();
     FormDialog dialog(parent, "questionDialog", Text::tr("How to read the file"), Text::tr("Apply"));
-    dialog.addNote(file.error ? file.error->describe(name) + '.'
-                   : file.isInterrupter()
-                       ? name
-                       : Text::tr("%1: a file that says it is BTPS is never corrected again.").arg(name),
-                   "card");
+    dialog.addNote(questionNote(file, name), "card");
     const Answer answer = addFields(dialog, *question, file);
     std::vector<std::size_t> alike;
     for (std::size_t i = 0; i < files.size(); ++i) {

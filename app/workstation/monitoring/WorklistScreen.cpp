@@ -21,9 +21,13 @@ namespace {
 
 QString countedHeading(const QString& title, int count, int listed)
 {
-    return count == 0       ? title
-           : listed < count ? Text::tr("%1 (%2; the first %3 are listed)").arg(title).arg(count).arg(listed)
-                            : QString("%1 (%2)").arg(title).arg(count);
+    if (count == 0) {
+        return title;
+    }
+    if (listed < count) {
+        return Text::tr("%1 (%2; the first %3 are listed)").arg(title).arg(count).arg(listed);
+    }
+    return QString("%1 (%2)").arg(title).arg(count);
 }
 
 class WorklistScreen final : public QFrame {
@@ -183,8 +187,11 @@ private:
         }
         guarded(this, [&] {
             for (const Worklist::Tests& tests : chosen) {
-                tests.latest.test.atHome ? Monitor(m_clinic).markHomeTestsReviewed(tests.patient.id, tests.count)
-                                         : m_clinic.markReviewed(tests.latest.test);
+                if (tests.latest.test.atHome) {
+                    Monitor(m_clinic).markHomeTestsReviewed(tests.patient.id, tests.count);
+                } else {
+                    m_clinic.markReviewed(tests.latest.test);
+                }
             }
         });
         emit m_workspace.changed();

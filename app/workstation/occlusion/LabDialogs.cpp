@@ -7,24 +7,42 @@
 #include <QCheckBox>
 
 namespace pulmo::ui {
+namespace {
+
+QString calibrationTitle(CalibrationStep step)
+{
+    switch (step) {
+    case CalibrationStep::Zero:
+        return Text::tr("Zero the sensors");
+    case CalibrationStep::Volume:
+        return Text::tr("Calibrate the flow");
+    case CalibrationStep::Pressure:
+        break;
+    }
+    return Text::tr("Calibrate the pressure");
+}
+
+QString calibrationInstructions(CalibrationStep step)
+{
+    switch (step) {
+    case CalibrationStep::Zero:
+        return Text::tr("Leave the mouthpiece open to the room, away from any draught. It takes a second.");
+    case CalibrationStep::Volume:
+        return Text::tr("Zero the sensors first, and fit the syringe. Press Measure, wait a second, and empty it in "
+                        "one even stroke of about 3 s. The measurement lasts 10 s.");
+    case CalibrationStep::Pressure:
+        break;
+    }
+    return Text::tr("Zero the sensors first. Then hold a steady pressure on the pressure port, read from a manometer.");
+}
+
+} // namespace
 
 std::optional<double> askCalibration(QWidget* parent, CalibrationStep step, bool isSimulated)
 {
     const bool isVolume = step == CalibrationStep::Volume;
-    FormDialog dialog(parent, "calibrationDialog",
-                      step == CalibrationStep::Zero ? Text::tr("Zero the sensors")
-                      : isVolume                    ? Text::tr("Calibrate the flow")
-                                                    : Text::tr("Calibrate the pressure"),
-                      Text::tr("Measure"));
-    dialog.addNote(
-        step == CalibrationStep::Zero
-            ? Text::tr("Leave the mouthpiece open to the room, away from any draught. It takes a second.")
-        : isVolume
-            ? Text::tr("Zero the sensors first, and fit the syringe. Press Measure, wait a second, and empty it in "
-                       "one even stroke of about 3 s. The measurement lasts 10 s.")
-            : Text::tr(
-                  "Zero the sensors first. Then hold a steady pressure on the pressure port, read from a manometer."),
-        "card");
+    FormDialog dialog(parent, "calibrationDialog", calibrationTitle(step), Text::tr("Measure"));
+    dialog.addNote(calibrationInstructions(step), "card");
     std::function<double()> reference = [] { return 0; };
     if (step != CalibrationStep::Zero) {
         reference = addNumber(dialog, "reference", isVolume ? Text::tr("Syringe (L)") : Text::tr("Pressure (kPa)"),

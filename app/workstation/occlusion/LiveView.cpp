@@ -41,21 +41,29 @@ void LiveView::present(const station::Session::News& news)
     const station::DriverStatus& status = news.status;
     const bool isLive = status.link == station::LinkState::Streaming;
     const bool isShut = isLive && (status.isClosed || news.hasClosed);
-    m_link->setState(isLive                                   ? Light::On
-                     : status.link == station::LinkState::Off ? Light::Off
-                                                              : Light::Alert,
-                     isLive                                   ? Text::tr("Live")
-                     : status.link == station::LinkState::Off ? Text::tr("Off")
-                                                              : Text::tr("Searching"));
+    switch (status.link) {
+    case station::LinkState::Streaming:
+        m_link->setState(Light::On, Text::tr("Live"));
+        break;
+    case station::LinkState::Off:
+        m_link->setState(Light::Off, Text::tr("Off"));
+        break;
+    case station::LinkState::Searching:
+        m_link->setState(Light::Alert, Text::tr("Searching"));
+        break;
+    }
     m_armed->setState(status.isArmed ? Light::Other : Light::Off,
                       status.isArmed ? Text::tr("Armed") : Text::tr("Safe"));
-    m_phase->setState(!status.phase                             ? Light::Off
-                      : status.phase == BreathPhase::Expiration ? Light::On
-                                                                : Light::Other,
-                      status.phase ? nameOf(*status.phase) : "–");
-    m_valve->setState(isShut ? Light::Alert : Light::Off, isShut   ? Text::tr("Shut")
-                                                          : isLive ? Text::tr("Open", "a state")
-                                                                   : "–");
+    if (status.phase) {
+        m_phase->setState(status.phase == BreathPhase::Expiration ? Light::On : Light::Other, nameOf(*status.phase));
+    } else {
+        m_phase->setState(Light::Off, "–");
+    }
+    if (isShut) {
+        m_valve->setState(Light::Alert, Text::tr("Shut"));
+    } else {
+        m_valve->setState(Light::Off, isLive ? Text::tr("Open", "a state") : "–");
+    }
 
     const MouthSignals none{.intervalS = 1};
     for (std::size_t i = 0; i < m_charts.size(); ++i) {

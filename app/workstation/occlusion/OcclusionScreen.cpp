@@ -98,7 +98,11 @@ OcclusionScreen::OcclusionScreen(Workspace& workspace)
     });
     connect(m_stationBar, &StationBar::reported, this, &OcclusionScreen::report);
     connect(m_stationBar, &StationBar::linkSwitched, this, [this] {
-        m_stationBar->session() != nullptr ? m_frames.start() : m_frames.stop();
+        if (m_stationBar->session() != nullptr) {
+            m_frames.start();
+        } else {
+            m_frames.stop();
+        }
         poll();
     });
     m_frames.setTimerType(Qt::PreciseTimer);

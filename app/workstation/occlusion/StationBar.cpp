@@ -31,6 +31,19 @@ QString describeFault(const CalibrationOutcome& outcome, CalibrationStep step)
     }
 }
 
+Attachment attachmentFor(CalibrationStep step)
+{
+    switch (step) {
+    case CalibrationStep::Zero:
+        return Attachment::Nobody;
+    case CalibrationStep::Volume:
+        return Attachment::Syringe;
+    case CalibrationStep::Pressure:
+        break;
+    }
+    return Attachment::Manometer;
+}
+
 } // namespace
 
 StationBar::StationBar(Workspace& workspace)
@@ -220,9 +233,7 @@ void StationBar::startCalibration(CalibrationStep step)
         return;
     }
     SubjectPlan plan = m_connection.plan;
-    plan.attachment = step == CalibrationStep::Zero     ? Attachment::Nobody
-                      : step == CalibrationStep::Volume ? Attachment::Syringe
-                                                        : Attachment::Manometer;
+    plan.attachment = attachmentFor(step);
     m_session->setSimulated(plan);
     m_session->command([&](station::Driver& driver) { driver.measure(durationOf(step)); });
     m_step = step;
@@ -244,18 +255,29 @@ void StationBar::finishCalibration(const std::optional<MouthSignals>& raw)
     }
     StationRecord record = m_record;
     record.calibration = outcome.calibration;
-    (step == CalibrationStep::Zero     ? record.zeroedAt
-     : step == CalibrationStep::Volume ? record.flowSetAt
-                                       : record.pressureSetAt) = Timestamp::now();
+    switch (step) {
+    case CalibrationStep::Zero:
+        record.zeroedAt = Timestamp::now();
+        break;
+    case CalibrationStep::Volume:
+        record.flowSetAt = Timestamp::now();
+        break;
+    case CalibrationStep::Pressure:
+        record.pressureSetAt = Timestamp::now();
+        break;
+    }
     apply(record);
     const auto& [pressure, flow] = record.calibration;
-    emit reported(step == CalibrationStep::Zero
-                      ? tr("Zeroed. The sensors were off by %1 kPa and %2 L/s.")
-                            .arg(formatSigned(pressure.zero, 3), formatSigned(flow.zero, 3))
-                      : tr("Calibrated. The station read %1 for %2, and its gain is now %3.")
-                            .arg(formatNumber(outcome.reading, 3),
-                                 formatNumber(m_reference, 3) + (step == CalibrationStep::Volume ? " L" : " kPa"),
-                                 formatNumber((step == CalibrationStep::Volume ? flow : pressure).gain, 3)));
+    if (step == CalibrationStep::Zero) {
+        emit reported(tr("Zeroed. The sensors were off by %1 kPa and %2 L/s.")
+                          .arg(formatSigned(pressure.zero, 3), formatSigned(flow.zero, 3)));
+        return;
+    }
+    const bool isVolume = step == CalibrationStep::Volume;
+    const QString reference = formatNumber(m_reference, 3) + (isVolume ? " L" : " kPa");
+    const double gain = isVolume ? flow.gain : pressure.gain;
+    emit reported(tr("Calibrated. The station read %1 for %2, and its gain is now %3.")
+                      .arg(formatNumber(outcome.reading, 3), reference, formatNumber(gain, 3)));
 }
 
 void StationBar::apply(const StationRecord& record)

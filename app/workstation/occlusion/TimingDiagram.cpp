@@ -23,10 +23,12 @@ constexpr double lineHeight = 14;
 /// From the start of the breath, as a share of it.
 double triggerShare(const OcclusionSettings& settings)
 {
-    const double intoPhase =
-        settings.trigger == TriggerMode::Flow   ? std::asin(std::min(settings.triggerFlow / peakFlow, 1.0)) / (2 * pi)
-        : settings.trigger == TriggerMode::Time ? std::min(settings.triggerDelayMs / periodMs, 0.47)
-                                                : 0.25;
+    double intoPhase = 0.25;
+    if (settings.trigger == TriggerMode::Flow) {
+        intoPhase = std::asin(std::min(settings.triggerFlow / peakFlow, 1.0)) / (2 * pi);
+    } else if (settings.trigger == TriggerMode::Time) {
+        intoPhase = std::min(settings.triggerDelayMs / periodMs, 0.47);
+    }
     return intoPhase + (settings.phase == BreathPhase::Expiration ? 0.5 : 0);
 }
 

@@ -41,11 +41,58 @@ std::vector<Marker> calendarTicks(Range span)
         if (const auto at = static_cast<double>(day.startOfDay().toMSecsSinceEpoch());
             at > span.low && at < span.high) {
             const QString month = displayLocale().standaloneMonthName(day.month(), QLocale::ShortFormat) + ' ';
-            ticks.push_back(
-                {at, months == 0 ? formatDate(day) : (months < 12 ? month : QString()) + QString::number(day.year())});
+            const QString monthAndYear = (months < 12 ? month : QString()) + QString::number(day.year());
+            ticks.push_back({at, months == 0 ? formatDate(day) : monthAndYear});
         }
     }
     return ticks;
+}
+
+/// The smallest of 2, 5 and 10 times `power` that is at least `least`.
+double tickIntervalFor(double least, double power)
+{
+    for (const double factor : {2, 5}) {
+        if (least <= factor * power) {
+            return factor * power;
+        }
+    }
+    return 10 * power;
+}
+
+struct MarkerLook {
+    QScatterSeries::MarkerShape shape;
+    double size;
+    QColor fill;
+};
+
+MarkerLook markerLookOf(const Series& series, const QColor& ink, const QColor& background)
+{
+    const QColor hollow(Qt::transparent);
+    switch (series.role) {
+    case Role::Selected:
+        return {QScatterSeries::MarkerShapeRectangle, 15, hollow};
+    case Role::Doubtful:
+        return {QScatterSeries::MarkerShapeCircle, 15, hollow};
+    case Role::Home:
+        return {QScatterSeries::MarkerShapeRectangle, 3, ink};
+    case Role::PostBest:
+        return {QScatterSeries::MarkerShapeRotatedRectangle, 11, background};
+    case Role::Second:
+        return {QScatterSeries::MarkerShapeTriangle, 11, ink};
+    default:
+        break;
+    }
+    if (series.role != Role::Compared || series.variant <= 0) {
+        return {QScatterSeries::MarkerShapeCircle, 8, ink};
+    }
+    switch (series.variant) {
+    case 1:
+        return {QScatterSeries::MarkerShapeRotatedRectangle, 11, hollow};
+    case 2:
+        return {QScatterSeries::MarkerShapeTriangle, 11, hollow};
+    default:
+        return {QScatterSeries::MarkerShapeCircle, 11, hollow};
+    }
 }
 
 class TrendView final : public FigureView {
@@ -129,7 +176,7 @@ public:
             axis->setTickType(QValueAxis::TicksDynamic);
             axis->setRange(
                 0, std::min(axis->tickInterval(), least)); // Never a wide range with a fine step, even for a moment.
-            axis->setTickInterval(power * (least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10));
+            axis->setTickInterval(tickIntervalFor(least, power));
             axis->setRange(range.low, range.high);
             axis->setLabelFormat("%.6g");
         }
@@ -213,23 +260,11 @@ private:
         if (role != Role::Doubtful && role != Role::Home && role != Role::Selected) {
             attach(new QLineSeries, series.points, pen, {}, role == Role::Second);
         }
-        const int variant = role == Role::Compared   ? series.variant
-                            : role == Role::PostBest ? 1
-                            : role == Role::Second   ? 2
-                                                     : 0;
+        const MarkerLook look = markerLookOf(series, pen.color(), style.background);
         auto* markers = new QScatterSeries;
-        markers->setMarkerShape(role == Role::Home || role == Role::Selected ? QScatterSeries::MarkerShapeRectangle
-                                : variant == 1 ? QScatterSeries::MarkerShapeRotatedRectangle
-                                : variant == 2 ? QScatterSeries::MarkerShapeTriangle
-                                               : QScatterSeries::MarkerShapeCircle);
-        markers->setMarkerSize(role == Role::Doubtful || role == Role::Selected ? 15
-                               : role == Role::Home                             ? 3
-                               : variant > 0                                    ? 11
-                                                                                : 8);
-        markers->setBrush(role == Role::Doubtful || role == Role::Selected || (role == Role::Compared && variant > 0)
-                              ? QColor(Qt::transparent)
-                          : variant == 1 ? style.background
-                                         : pen.color());
+        markers->setMarkerShape(look.shape);
+        markers->setMarkerSize(look.size);
+        markers->setBrush(look.fill);
         attach(markers, series.points, QPen(pen.color(), 1.4), series.legend, role == Role::Second);
     }
 

@@ -110,7 +110,11 @@ bool overrideOcclusion(QWidget* parent, Clinic& clinic, const Review& review, st
     if (occlusion.override) {
         verdict->addItem(Text::tr("Leave it to the rules"));
     }
-    verdict->setCurrentIndex(occlusion.override ? 2 : occlusion.isAccepted() ? 1 : 0);
+    if (occlusion.override) {
+        verdict->setCurrentIndex(2);
+    } else {
+        verdict->setCurrentIndex(occlusion.isAccepted() ? 1 : 0);
+    }
     addField(dialog.form(), Text::tr("Verdict"), verdict);
     QLineEdit* reason = addReason(dialog);
     reason->setFocus();

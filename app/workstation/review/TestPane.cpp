@@ -241,8 +241,8 @@ void TestPane::showTest(const QString& patientId, const QString& testId)
         }
         if (testId.isEmpty()) {
             showEmpty(tr("No tests yet"),
-                      tr("Drop curves, occlusion recordings or an ndd export on this window, or import them."), true,
-                      false);
+                      tr("Drop curves, occlusion recordings or an ndd export on this window, or import them."),
+                      Offer::Import);
             return;
         }
         if (!m_workspace.clinic().may(Right::SeeResults, patientId)) {
@@ -259,7 +259,7 @@ void TestPane::showTest(const QString& patientId, const QString& testId)
         presentTab();
     } catch (const std::exception& error) {
         m_file.reset();
-        showEmpty(tr("This test cannot be shown"), QString::fromUtf8(error.what()), false, false);
+        showEmpty(tr("This test cannot be shown"), QString::fromUtf8(error.what()), Offer::Nothing);
     }
 }
 
@@ -271,13 +271,23 @@ void TestPane::showOutline()
         QString("%1, %2").arg(kindOf(test).name(), formatTime(test.takenAt)),
         joinPresent({unit.isEmpty() ? QString() : tr("From %1.").arg(unit), tr("Your role does not see its results.")},
                     "\n"),
-        false, false);
+        Offer::Nothing);
 }
 
 void TestPane::showView(View view)
 {
-    if (view != View::AsItIs) {
-        m_tabs->setCurrentIndex(view == View::Results ? 0 : view == View::Classification ? 1 : m_tabs->count() - 2);
+    switch (view) {
+    case View::AsItIs:
+        break;
+    case View::Results:
+        m_tabs->setCurrentIndex(0);
+        break;
+    case View::Classification:
+        m_tabs->setCurrentIndex(1);
+        break;
+    case View::Monitoring:
+        m_tabs->setCurrentIndex(m_tabs->count() - 2);
+        break;
     }
 }
 
@@ -292,15 +302,15 @@ void TestPane::showNothing(const QString& title, const QString& hint, bool offer
     m_patient.reset();
     m_file.reset();
     m_test.reset();
-    showEmpty(title, hint, offerPatients, offerPatients);
+    showEmpty(title, hint, offerPatients ? Offer::ImportAndPatient : Offer::Nothing);
 }
 
-void TestPane::showEmpty(const QString& title, const QString& hint, bool offerImport, bool offerPatient)
+void TestPane::showEmpty(const QString& title, const QString& hint, Offer offer)
 {
     showHeading();
     m_empty->setTexts(title, hint);
-    m_emptyImport->setVisible(offerImport && m_workspace.clinic().has(Right::RunTests));
-    m_emptyPatient->setVisible(offerPatient && m_workspace.clinic().has(Right::EditPatients));
+    m_emptyImport->setVisible(offer != Offer::Nothing && m_workspace.clinic().has(Right::RunTests));
+    m_emptyPatient->setVisible(offer == Offer::ImportAndPatient && m_workspace.clinic().has(Right::EditPatients));
     m_pages->setCurrentWidget(m_empty);
 }
 
@@ -318,21 +328,28 @@ void TestPane::showHeading()
     }
     m_heading->setVisible(m_test || m_patient);
     m_name->setWholeText(person.label());
-    m_facts->setWholeText(joinPresent(
-        {person.isStudySubject()      ? tr("Known by a study code only")
-         : person.birthDate.isValid() ? tr("Born %1").arg(formatDate(person.birthDate))
-                                      : tr("Birth date not known"),
-         person.number().isEmpty() || person.isStudySubject() ? QString() : tr("ID %1").arg(person.number()),
-         person.diagnosis, physicians.join(", ")},
-        " · "));
+    QString born = tr("Birth date not known");
+    if (person.isStudySubject()) {
+        born = tr("Known by a study code only");
+    } else if (person.birthDate.isValid()) {
+        born = tr("Born %1").arg(formatDate(person.birthDate));
+    }
+    const QString number =
+        person.number().isEmpty() || person.isStudySubject() ? QString() : tr("ID %1").arg(person.number());
+    m_facts->setWholeText(joinPresent({born, number, person.diagnosis, physicians.join(", ")}, " · "));
     // Too long for the badge, which shares a line with the name.
     QStringList banners = m_file ? bannersOf(*m_file) : QStringList();
     banners.removeAll(experimental()); // Its tab says so.
     const bool isOutdated = banners.removeAll(changedSinceSigned()) > 0;
-    showText(m_badge, m_file ? banners.join(" · ") : person.simulated ? tr("Simulated data") : QString());
-    showText(m_doubt, isOutdated ? tr("%1. Sign again to make a new version.").arg(changedSinceSigned())
-                      : m_test   ? m_test->unassignedReason
-                                 : QString());
+    if (!m_file && person.simulated) {
+        banners << tr("Simulated data");
+    }
+    showText(m_badge, banners.join(" · "));
+    if (isOutdated) {
+        showText(m_doubt, tr("%1. Sign again to make a new version.").arg(changedSinceSigned()));
+    } else {
+        showText(m_doubt, m_test ? m_test->unassignedReason : QString());
+    }
     m_notices->present(m_file);
     showButtons();
     if (m_file) {

@@ -38,7 +38,9 @@ private:
     void showHeading();
     void showButtons();
     void showOutline();
-    void showEmpty(const QString& title, const QString& hint, bool offerImport, bool offerPatient);
+    /// The buttons under the hint of an empty page.
+    enum class Offer { Nothing, Import, ImportAndPatient };
+    void showEmpty(const QString& title, const QString& hint, Offer offer);
     void presentTab();
     /// Runs a dialog on a copy of the test, and reloads every screen if it changed anything.
     void edit(const std::function<bool(const Review&)>& dialog);

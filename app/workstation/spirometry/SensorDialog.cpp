@@ -34,9 +34,12 @@ std::optional<QString> editLineSensor(QWidget* parent, Clinic& clinic, const Lin
             std::ranges::count(lab.lineSensors(), name->text().simplified(), &LineSensor::name) > 0) {
             throw Error(Text::tr("There is a sensor of that name already."));
         }
-        remove->isChecked() ? lab.removeLineSensor(sensor.name)
-                            : lab.saveLineSensor({name->text(), sensor.port, static_cast<int>(baud()), rate(),
-                                                  static_cast<int>(column()), scale(), comma->isChecked()});
+        if (remove->isChecked()) {
+            lab.removeLineSensor(sensor.name);
+        } else {
+            lab.saveLineSensor({name->text(), sensor.port, static_cast<int>(baud()), rate(), static_cast<int>(column()),
+                                scale(), comma->isChecked()});
+        }
     });
     return saved ? std::optional(name->text().simplified()) : std::nullopt;
 }

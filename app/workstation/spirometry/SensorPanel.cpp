@@ -22,12 +22,23 @@ SensorPanel::SensorPanel(Workspace& workspace) : m_workspace(workspace)
             field->setText(QSettings().value("room/" + field->objectName()).toString());
         }
     }
-    connect(m_source, &QComboBox::activated, this,
-            [this] { source().kind == Kind::NewLine ? setUpSensor({}) : takeSource(); });
+    connect(m_source, &QComboBox::activated, this, [this] {
+        if (source().kind == Kind::NewLine) {
+            setUpSensor({});
+        } else {
+            takeSource();
+        }
+    });
     connect(m_setUp, &QPushButton::clicked, this, [this] { setUpSensor(LineSensor(source().sensor)); });
     connect(m_zero, &QPushButton::clicked, this, &SensorPanel::zero);
     connect(m_connect, &QPushButton::clicked, this, [this] {
-        guarded(this, [this] { m_session ? disconnectSensor() : connectSensor(); });
+        guarded(this, [this] {
+            if (m_session) {
+                disconnectSensor();
+            } else {
+                connectSensor();
+            }
+        });
         emit sessionChanged();
     });
     connect(&workspace, &Workspace::changed, this, &SensorPanel::showExpiredGas);
@@ -107,7 +118,11 @@ void SensorPanel::takeSource()
     m_form->setRowVisible(m_effort, isSimulated);
     m_setUp->setVisible(source().kind == Kind::Line);
     m_zero->setVisible(source().kind == Kind::Line || source().kind == Kind::SimulatedLine);
-    source().sensor.port.isEmpty() ? m_port->rescan() : m_port->offer({source().sensor.port, {}});
+    if (source().sensor.port.isEmpty()) {
+        m_port->rescan();
+    } else {
+        m_port->offer({source().sensor.port, {}});
+    }
     follow();
 }
 
@@ -218,9 +233,13 @@ QString SensorPanel::checkWarning()
 {
     const SensorIdentity identity = m_session ? m_session->sensor().identity() : SensorIdentity();
     const std::optional<bool> passed = Lab(m_workspace.clinic()).passedToday(identity.serial, identity.setup);
-    return !passed   ? tr("The sensor %1 had not had that day's syringe check.").arg(identity.serial)
-           : *passed ? QString()
-                     : tr("The sensor %1 had failed its syringe check.").arg(identity.serial);
+    if (!passed) {
+        return tr("The sensor %1 had not had that day's syringe check.").arg(identity.serial);
+    }
+    if (*passed) {
+        return {};
+    }
+    return tr("The sensor %1 had failed its syringe check.").arg(identity.serial);
 }
 
 void SensorPanel::showCheck()
@@ -228,10 +247,16 @@ void SensorPanel::showCheck()
     const SensorIdentity identity = m_session ? m_session->sensor().identity() : SensorIdentity();
     std::optional<bool> passed;
     guarded(this, [&] { passed = Lab(m_workspace.clinic()).passedToday(identity.serial, identity.setup); });
-    m_check->setText(!passed   ? tr("Today's syringe check is missing. Do it before the first patient.")
-                     : *passed ? tr("✓ Today's syringe check passed.")
-                               : tr("Today's syringe check failed. Do not test with this sensor."));
-    setRole(m_check, !passed ? "notice" : *passed ? "quiet" : "error");
+    if (!passed) {
+        m_check->setText(tr("Today's syringe check is missing. Do it before the first patient."));
+        setRole(m_check, "notice");
+    } else if (*passed) {
+        m_check->setText(tr("✓ Today's syringe check passed."));
+        setRole(m_check, "quiet");
+    } else {
+        m_check->setText(tr("Today's syringe check failed. Do not test with this sensor."));
+        setRole(m_check, "error");
+    }
     m_form->setRowVisible(m_check, !identity.serial.isEmpty());
 }
 

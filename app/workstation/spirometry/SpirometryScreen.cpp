@@ -261,9 +261,13 @@ void SpirometryScreen::poll()
     m_stop->setEnabled(isBusy);
     m_override->setEnabled(m_open->isEnabled() && !isBusy);
     if (!isBusy) {
-        m_cue->setWholeText(session == nullptr ? tr("Connect a sensor")
-                            : isReady          ? (m_goal.isEmpty() ? tr("Ready") : m_goal)
-                                               : tr("The sensor is not ready"));
+        if (session == nullptr) {
+            m_cue->setWholeText(tr("Connect a sensor"));
+        } else if (isReady) {
+            m_cue->setWholeText(m_goal.isEmpty() ? tr("Ready") : m_goal);
+        } else {
+            m_cue->setWholeText(tr("The sensor is not ready"));
+        }
         setRole(m_cue, isReady && !m_goal.isEmpty() ? "goal" : "cue");
         m_timer->clear();
     }
@@ -316,13 +320,17 @@ void SpirometryScreen::showSoFar()
         const Manoeuvre manoeuvre = manoeuvreOf(exercise());
         const bool hasTrials = !isSyringe && file.review.stages[now.stage];
         const QString setup = connected.isEmpty() ? QString() : m_panel->session()->sensor().identity().setup;
-        m_goal = isSyringe
-                     ? (Lab(clinic).passedToday(connected, setup) == true ? tr("Today's check has passed") : QString())
-                 : hasEnoughTrials(file.review, now.stage, manoeuvre) ? tr("Enough good trials")
-                                                                      : QString();
+        if (isSyringe) {
+            m_goal = Lab(clinic).passedToday(connected, setup) == true ? tr("Today's check has passed") : QString();
+        } else {
+            m_goal = hasEnoughTrials(file.review, now.stage, manoeuvre) ? tr("Enough good trials") : QString();
+        }
         constexpr int checksShown = 120;
-        isSyringe ? m_view->showChecks(Lab(clinic).syringeChecks(m_logged->currentData().toString(), checksShown))
-                  : m_view->showTest(file, now.stage, exercise());
+        if (isSyringe) {
+            m_view->showChecks(Lab(clinic).syringeChecks(m_logged->currentData().toString(), checksShown));
+        } else {
+            m_view->showTest(file, now.stage, exercise());
+        }
         showText(m_grade, hasTrials ? describeQuality(file.review, now.stage) + ' ' +
                                           nextStepOf(file.review, now.stage, manoeuvre)
                                     : QString());

@@ -37,7 +37,8 @@ protected:
         metal.setColorAt(0, c.surface);
         metal.setColorAt(1, isEnabled() ? c.line : c.panel);
         painter.setBrush(metal);
-        painter.setPen(QPen(hasFocus() ? c.accent : isEnabled() ? c.border : c.line, 1));
+        const QColor rim = isEnabled() ? c.border : c.line;
+        painter.setPen(QPen(hasFocus() ? c.accent : rim, 1));
         painter.drawEllipse(QPointF(), radius - 6, radius - 6);
         painter.rotate(-startDegrees - sweepDegrees * share);
         painter.setPen(QPen(isEnabled() ? c.text : c.border, 2.2, Qt::SolidLine, Qt::RoundCap));
@@ -181,7 +182,11 @@ void ToggleSwitch::paintEvent(QPaintEvent* /*event*/)
     painter.setRenderHint(QPainter::Antialiasing);
     const auto write = [&](const QString& words, bool isChosen, Qt::Alignment side) {
         painter.setFont(uiFont(13, isChosen ? QFont::Medium : QFont::Normal));
-        painter.setPen(isChosen && isEnabled() ? c.text : isChosen || isEnabled() ? c.quiet : c.border);
+        if (isEnabled()) {
+            painter.setPen(isChosen ? c.text : c.quiet);
+        } else {
+            painter.setPen(isChosen ? c.quiet : c.border);
+        }
         painter.drawText(rect(), static_cast<int>(side | Qt::AlignVCenter), words);
     };
     write(m_first, !isChecked(), Qt::AlignLeft);

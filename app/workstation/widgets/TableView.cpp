@@ -93,6 +93,17 @@ protected:
     }
 };
 
+QColor colourOfTone(TextTable::Tone tone)
+{
+    if (tone == TextTable::Tone::Flagged) {
+        return colours().alert;
+    }
+    if (tone == TextTable::Tone::Quiet) {
+        return colours().quiet;
+    }
+    return colours().text;
+}
+
 } // namespace
 
 TableView::TableView(const char* name, const QString& accessibleName, Height height)
@@ -144,9 +155,7 @@ void TableView::present(const TextTable& table)
             cell->setData(indentRole, indent);
             const QFont& font = fonts[tone == TextTable::Tone::Strong || tone == TextTable::Tone::Flagged ? 1 : 0];
             cell->setFont(font);
-            cell->setForeground(tone == TextTable::Tone::Flagged ? colours().alert
-                                : tone == TextTable::Tone::Quiet ? colours().quiet
-                                                                 : colours().text);
+            cell->setForeground(colourOfTone(tone));
             setItem(row, column, cell);
             widest = widest < widestColumn ? std::max(widest, QFontMetrics(font).horizontalAdvance(text)) : widest;
         }

@@ -11,6 +11,20 @@
 #include <QSettings>
 
 namespace pulmo::ui {
+namespace {
+
+QColor Colours::*iconColourFor(const char* role)
+{
+    if (qstrcmp(role, "primary") == 0) {
+        return &Colours::onAccent;
+    }
+    if (qstrcmp(role, "danger") == 0) {
+        return &Colours::alert;
+    }
+    return &Colours::text;
+}
+
+} // namespace
 
 QLabel* newLabel(const QString& text, const char* role)
 {
@@ -39,9 +53,7 @@ QPushButton* newButton(const QString& text, const char* name, const QString& ico
     button->setProperty("role", role);
     button->setAutoDefault(false);
     if (!iconName.isEmpty()) {
-        button->setIcon(icon(iconName, qstrcmp(role, "primary") == 0  ? &Colours::onAccent
-                                       : qstrcmp(role, "danger") == 0 ? &Colours::alert
-                                                                      : &Colours::text));
+        button->setIcon(icon(iconName, iconColourFor(role)));
     }
     return button;
 }
