@@ -65,9 +65,13 @@ FlowParameters FlowModel::parameters() const
 double FlowModel::flowAt(double timeS) const
 {
     const double u = timeS - peakS;
-    return timeS <= 0 || (u > 0 && timeS > endS) ? 0
-           : u <= 0                              ? aIn * omega * timeS * meanOfDecay(-growth * timeS)
-                    : (pef - tailFlow) * std::exp(-decay * u) + tailFlow * std::exp(-tailDecay * u);
+    if (timeS <= 0 || (u > 0 && timeS > endS)) {
+        return 0;
+    }
+    if (u <= 0) {
+        return aIn * omega * timeS * meanOfDecay(-growth * timeS);
+    }
+    return (pef - tailFlow) * std::exp(-decay * u) + tailFlow * std::exp(-tailDecay * u);
 }
 
 double FlowModel::volumeAt(double timeS) const
@@ -97,9 +101,13 @@ FlowModel fitAsPublished(const ModelInputs& inputs)
                inputs.fev1L;
     };
     if (inputs.fvcL > riseL && inputs.fev1L > riseL) {
-        model.status = !reachesFev1(slowestDecay)  ? ModelStatus::FlatTop
-                       : reachesFev1(fastestDecay) ? ModelStatus::Inconsistent
-                                                   : ModelStatus::Ok;
+        if (!reachesFev1(slowestDecay)) {
+            model.status = ModelStatus::FlatTop;
+        } else if (reachesFev1(fastestDecay)) {
+            model.status = ModelStatus::Inconsistent;
+        } else {
+            model.status = ModelStatus::Ok;
+        }
         reachesFev1(lastHolding(slowestDecay, fastestDecay, reachesFev1));
     }
     return model;

@@ -108,8 +108,10 @@ private:
         }
         if (grading.repeatable) {
             grading.grade = grading.acceptable >= 3 ? Grade::A : Grade::B;
+        } else if (grading.acceptable > 0 && within(1)) {
+            grading.grade = Grade::C;
         } else if (grading.acceptable > 0) {
-            grading.grade = within(1) ? Grade::C : within(2) ? Grade::D : Grade::E;
+            grading.grade = within(2) ? Grade::D : Grade::E;
         } else {
             grading.grade = grading.usable > 0 ? Grade::U : Grade::F;
         }

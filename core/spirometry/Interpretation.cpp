@@ -46,6 +46,17 @@ std::optional<bool> meets2005(const std::optional<Change>& change)
     return change->percentOfPre > 12 + slack && !withinLimit(change->litres, 0.200);
 }
 
+Severity severityOfFev1(double fev1Z)
+{
+    if (fev1Z < -4) {
+        return Severity::Severe;
+    }
+    if (fev1Z < -2.5) {
+        return Severity::Moderate;
+    }
+    return Severity::Mild;
+}
+
 } // namespace
 
 std::optional<double> zScoreOf(Index index, const IndexValues& values, const Predictions& predictions)
@@ -67,7 +78,7 @@ Impairment classify(double fev1Z, double fvcZ, double ratioZ)
         impairment.pattern = Pattern::LowFev1Only;
     }
     if (lowFev1) {
-        impairment.severity = fev1Z < -4 ? Severity::Severe : fev1Z < -2.5 ? Severity::Moderate : Severity::Mild;
+        impairment.severity = severityOfFev1(fev1Z);
     }
     return impairment;
 }
@@ -95,7 +106,16 @@ std::optional<int> goldGrade(const IndexValues& post, const Predictions& predict
         return std::nullopt;
     }
     const double percent = norm->percentOfPredicted(*post[Index::Fev1]) + slack;
-    return percent >= 80 ? 1 : percent >= 50 ? 2 : percent >= 30 ? 3 : 4;
+    if (percent >= 80) {
+        return 1;
+    }
+    if (percent >= 50) {
+        return 2;
+    }
+    if (percent >= 30) {
+        return 3;
+    }
+    return 4;
 }
 
 } // namespace pulmo

@@ -5,12 +5,25 @@
 #include <cmath>
 
 namespace pulmo {
+namespace {
+
+Cue firstCueOf(Exercise exercise)
+{
+    switch (exercise) {
+    case Exercise::Syringe:
+        return Cue::Strokes;
+    case Exercise::Slow:
+        return Cue::BreatheQuietly;
+    case Exercise::Forced:
+        break;
+    }
+    return Cue::FillTheLungs;
+}
+
+} // namespace
 
 LiveBreath::LiveBreath(Exercise exercise, double intervalS, BtpsFactors factors)
-    : m_exercise(exercise), m_factors(factors), m_trace{intervalS, {0}, {0}},
-      m_cue(exercise == Exercise::Syringe ? Cue::Strokes
-            : exercise == Exercise::Slow  ? Cue::BreatheQuietly
-                                          : Cue::FillTheLungs)
+    : m_exercise(exercise), m_factors(factors), m_trace{intervalS, {0}, {0}}, m_cue(firstCueOf(exercise))
 {
 }
 

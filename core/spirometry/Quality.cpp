@@ -38,7 +38,8 @@ Ending endingOf(std::span<const TrialInput> trials, std::size_t position, const 
     }
     const bool is2019 = standard.rules == Rules::Ats2019;
     const bool underTen = standard.ageYears && *standard.ageYears < 10;
-    const double longEnoughS = is2019 ? 15 : underTen ? 3 : 6;
+    const double longEnoughIn2005S = underTen ? 3 : 6;
+    const double longEnoughS = is2019 ? 15 : longEnoughIn2005S;
     if (blow.values[Index::Fet].value() >= longEnoughS - 1e-6) {
         return Ending::LongEnough;
     }
@@ -52,7 +53,13 @@ bool happensBefore(std::optional<double> eventS, double seconds)
 
 Verdict verdictOf(bool usable, bool acceptable)
 {
-    return !usable ? Verdict::Neither : acceptable ? Verdict::Acceptable : Verdict::Usable;
+    if (!usable) {
+        return Verdict::Neither;
+    }
+    if (acceptable) {
+        return Verdict::Acceptable;
+    }
+    return Verdict::Usable;
 }
 
 TrialQuality judge(const Blow& blow, Ending ending, const Standard& standard)

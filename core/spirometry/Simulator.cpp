@@ -156,10 +156,20 @@ Lungs lungsOf(const Subject& subject, LungKind kind, double severity)
     const auto predicted = [&](Index index) { return gliGlobal().predict(index, subject).norm.value().predicted; };
     const bool narrowed = kind == LungKind::Obstructive || kind == LungKind::Mixed;
     const bool stiff = kind == LungKind::Restrictive || kind == LungKind::Mixed;
-    const double fvcL = predicted(Index::Fvc) * (1 - severity * (stiff ? 0.65 : narrowed ? 0.12 : 0));
+    double worstFvcLoss = 0;
+    if (stiff) {
+        worstFvcLoss = 0.65;
+    } else if (narrowed) {
+        worstFvcLoss = 0.12;
+    }
+    const double fvcL = predicted(Index::Fvc) * (1 - severity * worstFvcLoss);
     const double healthyRatio = predicted(Index::Fev1Fvc);
-    const double ratio = narrowed ? healthyRatio * (1 - 0.6 * severity)
-                                  : healthyRatio + (stiff ? 0.6 * severity * (0.97 - healthyRatio) : 0);
+    double ratio = healthyRatio;
+    if (narrowed) {
+        ratio *= 1 - 0.6 * severity;
+    } else if (stiff) {
+        ratio += 0.6 * severity * (0.97 - healthyRatio);
+    }
     return {fvcL, fvcL * ratio, fvcL * ratio * (2.25 + (narrowed || stiff ? 0.8 * severity : 0))};
 }
 
@@ -212,9 +222,15 @@ Recording simulateTry(Exercise exercise, const Lungs& lungs, std::optional<Fault
 {
     std::mt19937 random(seed);
     const double form = std::uniform_real_distribution(0.985, 1.01)(random);
-    return exercise == Exercise::Syringe ? simulateSyringe(3 * form)
-           : exercise == Exercise::Slow  ? simulateSlowBreath(1.02 * form * lungs.fvcL)
-                                         : simulateBlow({lungs.scaled(form), fault, 500, 1});
+    switch (exercise) {
+    case Exercise::Syringe:
+        return simulateSyringe(3 * form);
+    case Exercise::Slow:
+        return simulateSlowBreath(1.02 * form * lungs.fvcL);
+    case Exercise::Forced:
+        break;
+    }
+    return simulateBlow({lungs.scaled(form), fault, 500, 1});
 }
 
 } // namespace pulmo

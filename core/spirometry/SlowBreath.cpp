@@ -129,9 +129,13 @@ Direction slowExpirationDirection(const Recording& recording)
     const double outOverIn = median(seconds[1]) / median(seconds[0]);
     const double aboveL = median(middles) - trace.volume[breath->full];
     const bool hasRoomAbove = 2 * aboveL > breath->values[Index::Vc].value_or(0);
-    return hasRoomAbove && outOverIn > 0.95   ? Direction::Positive
-           : !hasRoomAbove && outOverIn < 0.9 ? Direction::Negative
-                                              : Direction::Unclear;
+    if (hasRoomAbove && outOverIn > 0.95) {
+        return Direction::Positive;
+    }
+    if (!hasRoomAbove && outOverIn < 0.9) {
+        return Direction::Negative;
+    }
+    return Direction::Unclear;
 }
 
 SlowResult judgeSlowBreaths(std::span<const SlowInput> trials, const Standard& standard)

@@ -30,9 +30,13 @@ std::vector<Pace> SyringeResult::missingPaces() const
 
 SyringeOutcome SyringeResult::outcome() const
 {
-    return !std::ranges::all_of(strokes, &Stroke::isWithinLimit) ? SyringeOutcome::Failed
-           : missingPaces().empty()                              ? SyringeOutcome::Passed
-                                                                 : SyringeOutcome::Incomplete;
+    if (!std::ranges::all_of(strokes, &Stroke::isWithinLimit)) {
+        return SyringeOutcome::Failed;
+    }
+    if (missingPaces().empty()) {
+        return SyringeOutcome::Passed;
+    }
+    return SyringeOutcome::Incomplete;
 }
 
 SyringeResult checkSyringe(Recording recording)

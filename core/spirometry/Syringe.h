@@ -17,7 +17,16 @@ struct Stroke {
     double volumeL = 0; ///< Negative for filling the syringe.
     double seconds = 0;
 
-    Pace pace() const { return seconds > 3 ? Pace::Low : seconds >= 1 ? Pace::Medium : Pace::High; }
+    Pace pace() const
+    {
+        if (seconds > 3) {
+            return Pace::Low;
+        }
+        if (seconds >= 1) {
+            return Pace::Medium;
+        }
+        return Pace::High;
+    }
     /// As a share of the syringe's volume.
     double error() const;
     bool isWithinLimit() const;
