@@ -80,7 +80,11 @@ Airways::Airways(const Anatomy& anatomy)
         const Tubes healthy{diameterCm * toThreeLitres * s, lengthCm * toThreeLitres * s / parts,
                             std::pow(2, generation)};
         Tubes tubes = healthy;
-        tubes.diameterCm *= generation <= 7 ? anatomy.centralCalibre : generation <= 16 ? anatomy.peripheralCalibre : 1;
+        if (generation <= 7) {
+            tubes.diameterCm *= anatomy.centralCalibre;
+        } else if (generation <= 16) {
+            tubes.diameterCm *= anatomy.peripheralCalibre;
+        }
         const bool isWide = generation <= 9;
         Branch air = tubes.air();
         air.resistance *= isWide ? 2.5 : 1; // Losses at the branchings

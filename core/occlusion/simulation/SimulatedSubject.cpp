@@ -12,7 +12,13 @@ constexpr double stepS = ForwardModel::stepS;
 /// From 0 to 1 along half a cosine, as `share` goes from 0 to 1.
 double ease(double share)
 {
-    return share <= 0 ? 0 : share >= 1 ? 1 : (1 - std::cos(pi * share)) / 2;
+    if (share <= 0) {
+        return 0;
+    }
+    if (share >= 1) {
+        return 1;
+    }
+    return (1 - std::cos(pi * share)) / 2;
 }
 
 /// Straight through the values of the child and of the adult.
@@ -132,7 +138,8 @@ MouthSample SimulatedSubject::sensed(const MouthSample& ofSubject) const
     } else if (m_plan.attachment == Attachment::Syringe) {
         // Out and in by turns, each stroke taking 3 s and followed by a second of rest.
         const double strokeS = std::fmod(m_nowS, 4);
-        sample.flow = strokeS < 3 ? (std::fmod(m_nowS, 8) < 4 ? 1 : -1) * pi / 2 * std::sin(pi * strokeS / 3) : 0;
+        const int direction = std::fmod(m_nowS, 8) < 4 ? 1 : -1;
+        sample.flow = strokeS < 3 ? direction * pi / 2 * std::sin(pi * strokeS / 3) : 0;
         sample.pressure = 0.05 * sample.flow;
     }
     return m_plan.sensorErrors ? MouthSample{0.95 * sample.pressure + 0.03, 1.06 * sample.flow - 0.04} : sample;
