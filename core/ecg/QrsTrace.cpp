@@ -28,7 +28,8 @@ void bridgeEcgGaps(std::span<double> mv)
         while (end < mv.size() && !isEcgVoltage(mv[end])) {
             ++end;
         }
-        const double left = first > 0 ? mv[first - 1] : (end < mv.size() ? mv[end] : 0);
+        const double right = end < mv.size() ? mv[end] : 0;
+        const double left = first > 0 ? mv[first - 1] : right;
         const double step = end < mv.size() ? (mv[end] - left) / static_cast<double>(end - first + 1) : 0;
         for (std::size_t i = first; i < end; ++i) {
             mv[i] = left + step * static_cast<double>(i - first + 1);
