@@ -213,10 +213,16 @@ void watchFalls(std::span<const Measurement> sittings, const AlertLimits& limits
 Urgency Episode::urgency() const
 {
     const bool isFall = !ended && (kind == AlertKind::SingleFall || kind == AlertKind::SustainedFall);
-    return kind == AlertKind::PossibleClad                                       ? Urgency::Soon
-           : !isFall                                                             ? Urgency::Routine
-           : kind == AlertKind::SingleFall || fall() >= AlertLimits().singleFall ? Urgency::Today
-                                                                                 : Urgency::Soon;
+    if (kind == AlertKind::PossibleClad) {
+        return Urgency::Soon;
+    }
+    if (!isFall) {
+        return Urgency::Routine;
+    }
+    if (kind == AlertKind::SingleFall || fall() >= AlertLimits().singleFall) {
+        return Urgency::Today;
+    }
+    return Urgency::Soon;
 }
 
 Watch watch(std::vector<Measurement> measurements, const AlertLimits& limits, std::vector<double> restarts)

@@ -29,7 +29,13 @@ struct ZoneLimits {
     Zone zoneOf(double pef, double personalBest) const
     {
         const double share = pef / personalBest + 1e-9;
-        return share < red ? Zone::Red : share < yellow ? Zone::Yellow : Zone::Green;
+        if (share < red) {
+            return Zone::Red;
+        }
+        if (share < yellow) {
+            return Zone::Yellow;
+        }
+        return Zone::Green;
     }
     bool operator==(const ZoneLimits&) const = default;
 };

@@ -7,7 +7,19 @@ namespace pulmo {
 int cladStage(double shareOfBaseline)
 {
     const double share = shareOfBaseline - 1e-9;
-    return share > 0.80 ? 0 : share > 0.65 ? 1 : share > 0.50 ? 2 : share > 0.35 ? 3 : 4;
+    if (share > 0.80) {
+        return 0;
+    }
+    if (share > 0.65) {
+        return 1;
+    }
+    if (share > 0.50) {
+        return 2;
+    }
+    if (share > 0.35) {
+        return 3;
+    }
+    return 4;
 }
 
 std::optional<Allograft> allograftOf(std::vector<Measurement> fev1, double transplantDay)
