@@ -96,9 +96,8 @@ QString restatedWithin(const QString& stored, int depth)
             if (auto found = wording->fixedSize() > closest ? wording->argumentsIn(stored) : std::nullopt) {
                 closest = wording->fixedSize();
                 arguments = std::move(*found);
-                wanted = (wording == &sentence.polish) == wantsPolish ? nullptr
-                         : wantsPolish                                ? &sentence.polish
-                                                                      : &sentence.english;
+                const Wording* inLanguage = wantsPolish ? &sentence.polish : &sentence.english;
+                wanted = wording == inLanguage ? nullptr : inLanguage;
             }
         }
     }
