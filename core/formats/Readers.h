@@ -59,9 +59,9 @@ inline constexpr qint64 fileSizeLimit = 256LL << 20;
 /// Throws InputError for a file that cannot be opened, or that is over the limit.
 QByteArray loadFile(const QString& path, qint64 limit = fileSizeLimit);
 
-/// Picks the reader by content, never by the file's name, which is only recorded. Throws InputError.
+/// Picks a row of fileFormats() by content, never by the file's name, which is only recorded. Throws InputError.
 FileContents readTests(const QByteArray& bytes, const QString& fileName, const ReadOptions& options = {});
-/// Also reads WFDB and EDF, whose readers need files.
+/// Also reads a record of several files, such as WFDB.
 FileContents readTestFile(const QString& path, const ReadOptions& options = {});
 
 } // namespace pulmo

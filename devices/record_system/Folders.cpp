@@ -1,6 +1,7 @@
 #include "devices/record_system/Folders.h"
 
 #include "core/clinic/exchange/Outbox.h"
+#include "core/formats/FileFormats.h"
 #include "core/formats/messages/ResultMessages.h"
 
 #include <QCryptographicHash>
@@ -122,8 +123,7 @@ Arrivals Folders::look(Clinic& clinic, const std::function<bool()>& mayGoOn)
     for (const QFileInfo& file : filesIn(settings.gdtFolder, {stem + ".gdt", stem + ".[0-9][0-9][0-9]"})) {
         visit(file, arrivals, [&](Seen& /*seen*/) { takeGdtFile(clinic, file, arrivals); });
     }
-    // Only formats that name their patient, and that show when they are cut off.
-    for (const QFileInfo& file : filesIn(settings.watchedFolder, {"*.xml", "*.hl7", "*.gdt"})) {
+    for (const QFileInfo& file : filesIn(settings.watchedFolder, watchedFilePatterns())) {
         if (mayGoOn()) {
             visit(file, arrivals, [&](Seen& seen) {
                 if (!IncomingMessages(clinic).hasTaken(seen.mark)) {

@@ -4,7 +4,7 @@
 #include "core/clinic/backup/BackupSchedule.h"
 #include "core/clinic/backup/Backups.h"
 #include "core/clinic/exchange/ExchangeSettings.h"
-#include "core/formats/Readers.h"
+#include "core/formats/FileFormats.h"
 #include "core/records/Strings.h"
 
 #include <QDir>
@@ -192,7 +192,7 @@ void findWatchedFiles(const QString& folder, const std::vector<Patient>& records
     if (folder.isEmpty()) {
         return;
     }
-    for (const QFileInfo& file : QDir(folder).entryInfoList({"*.xml", "*.hl7", "*.gdt"}, QDir::Files)) {
+    for (const QFileInfo& file : QDir(folder).entryInfoList(watchedFilePatterns(), QDir::Files)) {
         if (fileNamesAnyOf(file.filePath(), records)) {
             copies.exchangeFiles << file.filePath();
         }

@@ -2,6 +2,7 @@
 
 #include "core/formats/InputError.h"
 
+#include <QRegularExpression>
 #include <QXmlStreamReader>
 
 namespace pulmo {
@@ -59,6 +60,19 @@ const XmlElement& XmlElement::at(const QString& path) const
     static const XmlElement none;
     const std::vector<const XmlElement*> found = all(path);
     return found.empty() ? none : *found.front();
+}
+
+bool isXml(QStringView start)
+{
+    return start.trimmed().startsWith('<');
+}
+
+QString xmlRootOf(QStringView start)
+{
+    static const QRegularExpression root(
+        R"(^(?:\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>]*>)*+<(?:[\w.-]+:)?([\w.-]+)[\s/>])",
+        QRegularExpression::DotMatchesEverythingOption);
+    return root.match(start.toString()).captured(1);
 }
 
 XmlElement parseXml(const QString& text)

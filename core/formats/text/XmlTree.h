@@ -21,6 +21,10 @@ struct XmlElement {
     QString attribute(const QString& key) const;
 };
 
+bool isXml(QStringView start);
+/// The name of the first element, without its prefix. Empty if it does not begin within `start`.
+QString xmlRootOf(QStringView start);
+
 /// Throws InputError for XML that is ill-formed, cut off or too deep, or that declares entities or the like.
 XmlElement parseXml(const QString& text);
 

@@ -1,0 +1,143 @@
+#include "core/formats/FileFormats.h"
+
+#include "core/formats/curves/InterrupterTable.h"
+#include "core/formats/curves/LvmReader.h"
+#include "core/formats/ecg/EcgReaders.h"
+#include "core/formats/messages/Hl7.h"
+#include "core/formats/messages/ResultMessages.h"
+#include "core/formats/sound/SoundFile.h"
+#include "core/formats/sound/SoundTest.h"
+#include "core/formats/text/XmlTree.h"
+#include "core/formats/vendors/NddReader.h"
+
+namespace pulmo {
+namespace {
+
+constexpr QLatin1String ecgTableKey("ecg-table");
+
+/// For a format that leaves no question open.
+template <auto reader, typename Input>
+FileContents withoutOptions(const Input& input, const ReadOptions& /*options*/)
+{
+    return reader(input);
+}
+
+FileContents readSoundFile(const QByteArray& bytes)
+{
+    return FileContents{{readSoundTest(bytes)}};
+}
+
+/// Minutes of pressure and flow at 2 kHz take more room than any blow.
+bool mentionsPressure(QStringView start)
+{
+    return start.contains(u"pressure", Qt::CaseInsensitive) || start.contains(u"nienie", Qt::CaseInsensitive);
+}
+
+bool isAnyText(QStringView /*start*/)
+{
+    return true;
+}
+
+} // namespace
+
+const std::vector<FileFormat>& fileFormats()
+{
+    static const QStringList tableSuffixes{"csv", "tsv", "txt", "dat"};
+    static const std::vector<FileFormat> formats{
+        {.key = "wfdb",
+         .name = QT_TRANSLATE_NOOP("Text", "ECG record in WFDB"),
+         .suffixes = {"hea"},
+         .sizeLimit = fileSizeLimit,
+         .reader = PathReader{isWfdbHeader, withoutOptions<readWfdb>}},
+        {.key = "sound",
+         .name = QT_TRANSLATE_NOOP("Text", "Sound in WAV or FLAC"),
+         .suffixes = {"wav", "flac"},
+         .sizeLimit = mostSoundFileBytes,
+         .reader = ByteReader{isSoundFile, withoutOptions<readSoundFile>}},
+        {.key = "edf",
+         .name = QT_TRANSLATE_NOOP("Text", "ECG record in EDF"),
+         .suffixes = {"edf"},
+         .sizeLimit = fileSizeLimit,
+         .reader = ByteReader{isEdf, withoutOptions<readEdf>}},
+        {.key = "hl7",
+         .name = QT_TRANSLATE_NOOP("Text", "Results in HL7"),
+         .suffixes = {"hl7"},
+         .sizeLimit = messageSizeLimit,
+         .reader = ByteReader{isHl7, withoutOptions<readHl7Results>},
+         .use = FormatUse::AlsoWatched},
+        {.key = "gdt",
+         .name = QT_TRANSLATE_NOOP("Text", "Results in GDT"),
+         .suffixes = {"gdt"},
+         .sizeLimit = gdtSizeLimit,
+         .reader = ByteReader{isGdt, withoutOptions<readGdtResults>},
+         .use = FormatUse::AlsoWatched},
+        {.key = "ndd-xml",
+         .name = QT_TRANSLATE_NOOP("Text", "Export from ndd's software"),
+         .suffixes = {"xml"},
+         .sizeLimit = fileSizeLimit,
+         .reader = TextReader{isNddXml, readNddXml},
+         .use = FormatUse::AlsoWatched},
+        // The ndd reader names the root that it refuses, and still reads an export whose root follows a long comment.
+        {.key = "other-xml",
+         .sizeLimit = fileSizeLimit,
+         .reader = TextReader{isXml, readNddXml},
+         .use = FormatUse::Refused},
+        {.key = "lvm",
+         .name = QT_TRANSLATE_NOOP("Text", "Interrupter recording from LabVIEW"),
+         .suffixes = {"lvm"},
+         .sizeLimit = runSizeLimit,
+         .reader = TextReader{isLvm, readLvm}},
+        {.key = "ventilator-log",
+         .sizeLimit = fileSizeLimit,
+         .reader = TextReader{isVentilatorLog, refuseVentilatorLog},
+         .use = FormatUse::Refused},
+        {.key = ecgTableKey,
+         .name = QT_TRANSLATE_NOOP("Text", "Table of ECG leads"),
+         .suffixes = tableSuffixes,
+         .sizeLimit = runSizeLimit,
+         .reader = TextReader{isEcgTable, readEcgTable}},
+        {.key = "interrupter-table",
+         .name = QT_TRANSLATE_NOOP("Text", "Table of pressure and flow"),
+         .suffixes = tableSuffixes,
+         .sizeLimit = runSizeLimit,
+         .reader = TextReader{mentionsPressure, readSignalTable}},
+        {.key = "curve-table",
+         .name = QT_TRANSLATE_NOOP("Text", "Table of flow or volume"),
+         .suffixes = tableSuffixes,
+         .sizeLimit = curveSizeLimit,
+         .reader = TextReader{isAnyText, readSignalTable}},
+    };
+    return formats;
+}
+
+const FileFormat& ecgTableFormat()
+{
+    return *std::ranges::find(fileFormats(), QString(ecgTableKey), &FileFormat::key);
+}
+
+QStringList importedSuffixes()
+{
+    QStringList suffixes;
+    for (const FileFormat& format : fileFormats()) {
+        suffixes << format.suffixes;
+    }
+    suffixes.removeDuplicates();
+    return suffixes;
+}
+
+QStringList watchedFilePatterns()
+{
+    QStringList patterns;
+    for (const FileFormat& format : fileFormats()) {
+        if (format.use != FormatUse::AlsoWatched) {
+            continue;
+        }
+        for (const QString& suffix : format.suffixes) {
+            patterns << "*." + suffix;
+        }
+    }
+    patterns.removeDuplicates();
+    return patterns;
+}
+
+} // namespace pulmo
