@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "core/platform/FileLock.h"
 
 namespace pulmo {
 
@@ -11,12 +11,9 @@ class WalLock {
 public:
     /// Waits for its turn. Throws Error after 15 s. An archive with no log needs no lock, and gets none.
     explicit WalLock(const QString& archivePath);
-    ~WalLock();
-    WalLock(const WalLock&) = delete;
-    WalLock& operator=(const WalLock&) = delete;
 
 private:
-    int m_log;
+    FileLock m_log;
 };
 
 } // namespace pulmo

@@ -1,5 +1,7 @@
 #include "core/records/Language.h"
 
+#include "core/platform/Paths.h"
+
 #include <QCoreApplication>
 #include <QFileInfo>
 #include <QLibraryInfo>
@@ -88,8 +90,7 @@ QString decimal(double value, char format, int precision)
 
 QString installedFile(const QString& relative)
 {
-    return QFileInfo(QFileInfo("/proc/self/exe").canonicalPath() + "/../share/pulmodesk/" + relative)
-        .absoluteFilePath();
+    return QFileInfo(programFolder() + "/../share/pulmodesk/" + relative).absoluteFilePath();
 }
 
 } // namespace pulmo

@@ -1,10 +1,7 @@
 #include "core/records/OpenArchives.h"
 
-#include <QFile>
-
 #include <mutex>
 #include <set>
-#include <sys/stat.h>
 
 namespace pulmo {
 
@@ -22,14 +19,6 @@ MarkedFiles& markedFiles()
 }
 
 } // namespace
-
-std::optional<FileIdentity> identityOf(const QString& path)
-{
-    struct stat facts {};
-    return stat(QFile::encodeName(path).constData(), &facts) == 0
-               ? std::optional(FileIdentity(facts.st_dev, facts.st_ino))
-               : std::nullopt;
-}
 
 OpenArchiveMark::OpenArchiveMark(const QString& path) : m_identity(identityOf(path))
 {

@@ -1,15 +1,8 @@
 #pragma once
 
-#include <QString>
-
-#include <optional>
-#include <utility>
+#include "core/platform/FileIdentity.h"
 
 namespace pulmo {
-
-/// A file's device and inode, which a rename does not change.
-using FileIdentity = std::pair<quint64, quint64>;
-std::optional<FileIdentity> identityOf(const QString& path);
 
 /// Marks an archive's file while it lives. Closing any other descriptor of that file would drop the locks that SQLite
 /// holds on it, so no reader may open it.

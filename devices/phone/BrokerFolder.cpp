@@ -3,6 +3,7 @@
 #include "core/clinic/access/Secrets.h"
 #include "core/formats/sound/SoundTest.h"
 #include "core/platform/Files.h"
+#include "core/platform/SystemUser.h"
 #include "core/records/Error.h"
 
 #include <QDir>
@@ -10,9 +11,6 @@
 #include <QJsonObject>
 #include <QProcess>
 #include <QRegularExpression>
-
-#include <pwd.h>
-#include <unistd.h>
 
 namespace pulmo {
 
@@ -130,10 +128,9 @@ void writeBrokerFolder(const QString& folder, const BrokerPlan& plan)
         rules << "pattern read " + phoneTopic("%u", leaf);
     }
     files.push_back({home.filePath("topics.acl"), rules.join('\n').toUtf8() + '\n'});
-    const passwd* owner = getpwuid(getuid());
     const QStringList settings{"# Written by pulmo broker-config.",
                                "# Started by root, it becomes the owner of these files.",
-                               QString("user %1").arg(owner != nullptr ? owner->pw_name : "mosquitto"),
+                               QString("user %1").arg(systemUser().name.value_or("mosquitto")),
                                QString("listener %1 %2").arg(plan.port).arg(plan.address.toString()),
                                "certfile " + certificate,
                                "keyfile " + key,

@@ -5,11 +5,6 @@
 #include <QFileInfo>
 #include <QSocketNotifier>
 
-#include <fcntl.h>
-#include <sys/ioctl.h>
-#include <termios.h>
-#include <unistd.h>
-
 namespace pulmo {
 
 PseudoTerminal::PseudoTerminal(QString link) : m_link(std::move(link))
@@ -28,27 +23,14 @@ PseudoTerminal::~PseudoTerminal()
 
 void PseudoTerminal::open()
 {
-    if (m_master >= 0) {
+    if (m_pair) {
         return;
     }
-    std::array<char, 64> name{};
-    m_master = posix_openpt(O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
-    // Holding the far end open keeps this one from reading as hung up between two clients.
-    if (m_master < 0 || grantpt(m_master) != 0 || unlockpt(m_master) != 0 ||
-        ptsname_r(m_master, name.data(), name.size()) != 0 ||
-        (m_slave = ::open(name.data(), O_RDWR | O_NOCTTY | O_CLOEXEC)) < 0) {
-        const QString cause = qt_error_string();
-        close();
-        throw Error(Text::tr("No pseudo-terminal can be made: %1").arg(cause));
-    }
-    termios mode{};
-    tcgetattr(m_slave, &mode);
-    cfmakeraw(&mode);
-    tcsetattr(m_slave, TCSANOW, &mode);
-    m_device = name.data();
+    m_pair = std::make_unique<TerminalPair>();
+    m_device = m_pair->farEnd();
     linkDevice();
-    m_readable = std::make_unique<QSocketNotifier>(m_master, QSocketNotifier::Read);
-    m_writable = std::make_unique<QSocketNotifier>(m_master, QSocketNotifier::Write);
+    m_readable = std::make_unique<QSocketNotifier>(m_pair->nearDescriptor(), QSocketNotifier::Read);
+    m_writable = std::make_unique<QSocketNotifier>(m_pair->nearDescriptor(), QSocketNotifier::Write);
     m_writable->setEnabled(false);
     connect(m_readable.get(), &QSocketNotifier::activated, this, [this] { read(); });
     connect(m_writable.get(), &QSocketNotifier::activated, this, [this] { flush(); });
@@ -61,7 +43,7 @@ void PseudoTerminal::linkDevice()
         return;
     }
     // A simulator that was killed leaves its link behind. Anything else at that path is somebody's.
-    if (QFileInfo(m_link).symLinkTarget().startsWith("/dev/pts/")) {
+    if (TerminalPair::isFarEnd(QFileInfo(m_link).symLinkTarget())) {
         QFile::remove(m_link);
     }
     if (QFile device(m_device); !device.link(m_link)) {
@@ -76,14 +58,10 @@ void PseudoTerminal::close()
     m_writable.reset();
     m_pace.stop();
     m_unsent.clear();
-    if (m_slave >= 0 && !m_link.isEmpty() && QFileInfo(m_link).symLinkTarget() == m_device) {
+    if (m_pair && !m_link.isEmpty() && QFileInfo(m_link).symLinkTarget() == m_device) {
         QFile::remove(m_link);
     }
-    for (int* descriptor : {&m_slave, &m_master}) {
-        if (*descriptor >= 0) {
-            ::close(std::exchange(*descriptor, -1));
-        }
-    }
+    m_pair.reset();
 }
 
 void PseudoTerminal::setDamage(double chance, std::uint32_t seed)
@@ -104,11 +82,8 @@ QByteArray PseudoTerminal::damaged(QByteArray bytes)
 
 void PseudoTerminal::read()
 {
-    // A client that is killed never lifts its exclusive hold, which would lock out the next.
-    ioctl(m_slave, TIOCNXCL);
-    std::array<char, 4096> buffer{};
-    if (const ssize_t count = ::read(m_master, buffer.data(), buffer.size()); count > 0) {
-        onBytes(damaged({buffer.data(), count}));
+    if (QByteArray bytes = m_pair->read(); !bytes.isEmpty()) {
+        onBytes(damaged(std::move(bytes)));
     }
 }
 
@@ -116,7 +91,7 @@ void PseudoTerminal::write(const QByteArray& bytes)
 {
     // As on a wire, what nobody takes in is lost.
     constexpr qsizetype mostUnsent = 64 << 10;
-    if (m_master >= 0 && !bytes.isEmpty()) {
+    if (m_pair && !bytes.isEmpty()) {
         m_lineFreeS = m_unsent.isEmpty() ? static_cast<double>(m_clock.nsecsElapsed()) / 1e9 : m_lineFreeS;
         m_unsent = (m_unsent.size() > mostUnsent ? QByteArray() : m_unsent) + damaged(bytes);
         flush();
@@ -127,7 +102,7 @@ void PseudoTerminal::flush()
 {
     const double passed = (static_cast<double>(m_clock.nsecsElapsed()) / 1e9 - m_lineFreeS) * m_bytesPerS;
     const qsizetype due = m_bytesPerS > 0 ? std::min(m_unsent.size(), static_cast<qsizetype>(passed)) : m_unsent.size();
-    const ssize_t count = std::max<ssize_t>(::write(m_master, m_unsent.constData(), static_cast<std::size_t>(due)), 0);
+    const qsizetype count = m_pair->write({m_unsent.constData(), due});
     m_unsent.remove(0, count);
     m_lineFreeS += m_bytesPerS > 0 ? static_cast<double>(count) / m_bytesPerS : 0;
     m_writable->setEnabled(count < due);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/platform/TerminalPair.h"
 #include "devices/transport/ByteStream.h"
 
 #include <QElapsedTimer>
@@ -36,8 +37,7 @@ private:
 
     QString m_link;
     QString m_device;
-    int m_master = -1;
-    int m_slave = -1;
+    std::unique_ptr<TerminalPair> m_pair; ///< Null while the cable is out.
     std::unique_ptr<QSocketNotifier> m_readable;
     std::unique_ptr<QSocketNotifier> m_writable;
     QByteArray m_unsent;
