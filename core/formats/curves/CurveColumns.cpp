@@ -11,10 +11,16 @@ const QStringList& namesOf(Dimension dimension)
     static const QStringList flow{"flow", "flowrate", "airflow", "przeplyw", "strumien", "q", "vdot", "qao"};
     static const QStringList pressure{"pressure", "press", "p", "pao", "pm", "pmo", "pmouth", "paw", "cisnienie"};
     static const QStringList volume{"volume", "vol", "v", "objetosc"};
-    return dimension == Dimension::Time       ? time
-           : dimension == Dimension::Flow     ? flow
-           : dimension == Dimension::Pressure ? pressure
-                                              : volume;
+    if (dimension == Dimension::Time) {
+        return time;
+    }
+    if (dimension == Dimension::Flow) {
+        return flow;
+    }
+    if (dimension == Dimension::Pressure) {
+        return pressure;
+    }
+    return volume;
 }
 
 /// 0 if the heading is not of that quantity; else the higher, the more plainly it is.
@@ -30,7 +36,10 @@ int likeness(const Heading& heading, Dimension dimension)
     const bool primed = heading.name() == "v"; // V' with a unit of flow
     const int named =
         names.contains(heading.name()) ? 2 : mentioned || (unitFits && (heading.words.isEmpty() || primed));
-    return named == 0 ? 0 : named + (unitFits ? 2 : 0);
+    if (named == 0) {
+        return 0;
+    }
+    return unitFits ? named + 2 : named;
 }
 
 struct Likeliest {

@@ -159,7 +159,10 @@ std::optional<double> CurvePreamble::rateHz() const
         return unit->perInnerUnit / *step;
     }
     const std::optional<Stated> rate = findValue(m_folded, "rate|sampl[a-z]*|fs|czestotliwosc|probkowani[ea]", "hz");
-    return rate ? std::optional(rate->value * (rate->words.contains("khz") ? 1000 : 1)) : std::nullopt;
+    if (!rate) {
+        return std::nullopt;
+    }
+    return rate->value * (rate->words.contains("khz") ? 1000 : 1);
 }
 
 bool CurvePreamble::mentionsConditions() const
@@ -175,7 +178,10 @@ std::optional<Ambient> CurvePreamble::ambient() const
         return std::nullopt;
     }
     const std::optional<Stated> humidity = findHumidity(m_folded);
-    const double fraction = !humidity ? 1 : humidity->value <= 1 ? humidity->value : humidity->value / 100;
+    double fraction = 1;
+    if (humidity) {
+        fraction = humidity->value <= 1 ? humidity->value : humidity->value / 100;
+    }
     const Ambient ambient{celsiusOf(*temperature), kilopascalsOf(*pressure), fraction};
     const bool plausible = plausibleTemperatureC.contains(ambient.temperatureC) &&
                            plausiblePressureKpa.contains(ambient.pressureKpa) && Range{0, 1}.contains(ambient.humidity);

@@ -29,7 +29,11 @@ public:
         checkSampling(m_recording);
         settleDirection();
         settleBtps();
-        m_manoeuvre == Manoeuvre::Slow ? checkSlowBreath() : checkBlow();
+        if (m_manoeuvre == Manoeuvre::Slow) {
+            checkSlowBreath();
+        } else {
+            checkBlow();
+        }
         Test test{.claimed = patientNamedIn(m_table, m_options.dateOrder),
                   .notes = m_notes,
                   .simulated = m_preamble.isSimulated()};

@@ -26,13 +26,24 @@ bool isUsedTag(QStringView tag)
     return used.contains(tag);
 }
 
+QChar lvmSeparatorOf(QStringView firstLines)
+{
+    if (firstLines.contains('\t')) {
+        return '\t';
+    }
+    if (firstLines.contains(';')) {
+        return ';';
+    }
+    return ',';
+}
+
 /// The file is a header, and then segments: each a header with a value for every channel, headings, and rows.
 class LvmReader {
 public:
     explicit LvmReader(const QString& text) : m_text(text)
     {
         const QStringView firstLines = QStringView(text).trimmed().mid(signature.size(), 200);
-        const QChar separator = firstLines.contains('\t') ? '\t' : firstLines.contains(';') ? ';' : ',';
+        const QChar separator = lvmSeparatorOf(firstLines);
         RowSplitter splitter(text, separator);
         bool inSpecialBlock = false;
         for (RawRow row; splitter.next(row);) {

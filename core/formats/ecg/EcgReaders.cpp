@@ -53,11 +53,19 @@ std::optional<double> millivoltsPer(const QString& unit)
     static const QRegularExpression micro(R"(^(u|mc|micro|mikro|[?_]+|.?[^\x00-\x7f].{0,5})(v|volts?)$)");
     static const QRegularExpression gapsAndBrackets(R"([\s()\[\]'])");
     const QString word = unit.toLower().remove(gapsAndBrackets);
-    return word == "mv" || word.startsWith("millivolt") ? 1
-           : word == "v"                                ? 1000
-           : word == "nv"                               ? 1e-6
-           : word.contains(micro)                       ? std::optional(1e-3)
-                                                        : std::nullopt;
+    if (word == "mv" || word.startsWith("millivolt")) {
+        return 1;
+    }
+    if (word == "v") {
+        return 1000;
+    }
+    if (word == "nv") {
+        return 1e-6;
+    }
+    if (word.contains(micro)) {
+        return 1e-3;
+    }
+    return std::nullopt;
 }
 
 void checkEcgSize(double rateHz, qint64 samples, qint64 channels)

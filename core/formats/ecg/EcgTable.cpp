@@ -120,12 +120,13 @@ public:
             const std::optional<Lead> lead =
                 m_table.columns()[column].title.startsWith('-') ? std::nullopt : leadNamed(name);
             const std::vector<double> values = valuesOf(column);
-            ecg.channels.push_back({(lead                                              ? keyText(*lead)
-                                     : m_table.columns()[column].title.startsWith('-') ? '-' + name
-                                                                                       : name.toUpper())
-                                        .toStdString(),
-                                    {},
-                                    grid ? grid->place(values) : values});
+            QString title = name.toUpper();
+            if (lead) {
+                title = keyText(*lead);
+            } else if (m_table.columns()[column].title.startsWith('-')) {
+                title = '-' + name;
+            }
+            ecg.channels.push_back({title.toStdString(), {}, grid ? grid->place(values) : values});
             checkEcgSize(ecg.rateHz, static_cast<qint64>(ecg.size()), std::ssize(m_leads));
             const Range extremes = extremesOf(values);
             if (!scales.emplace_back(millivoltsPer(m_firstRow > 0 ? m_table.text(0, column) : unit)) &&
@@ -223,9 +224,13 @@ bool isEcgTable(QStringView start)
     const std::vector<Column> columns = findTable(start, isEcgTableHeading).value_or(TableLayout()).columns;
     // "I" or "V1" alone may be anything.
     const auto weight = [](const Column& column) {
-        return !isLeadHeading(column.heading)                                          ? 0
-               : column.heading.name() == "i" || column.heading.name().startsWith('v') ? 1
-                                                                                       : 2;
+        if (!isLeadHeading(column.heading)) {
+            return 0;
+        }
+        if (column.heading.name() == "i" || column.heading.name().startsWith('v')) {
+            return 1;
+        }
+        return 2;
     };
     int evidence = 0;
     for (const Column& column : columns) {

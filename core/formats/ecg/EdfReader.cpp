@@ -18,6 +18,15 @@ namespace {
 
 constexpr qsizetype edfFixedBytes = 256;
 
+/// Two digits stand for 1985 to 2084.
+int fullEdfYear(int year)
+{
+    if (year > 99) {
+        return year;
+    }
+    return year + (year < 85 ? 2000 : 1900);
+}
+
 /// EDFlib refuses a whole file for an odd date or a µ, and does not say why it refuses a short one. So the header is
 /// looked at, and mended in a copy, first.
 class EdfHeader {
@@ -56,17 +65,16 @@ public:
         const int year = day.captured(3).toInt();
         const QString stated = field(88, 80).startsWith("Startdate") ? field(88, 80).section(' ', 1, 1) : QString();
         const QDate spelt = spelledDate(stated);
-        const QDate date = spelt.isValid() || stated == "X" ? spelt
-                                                            : QDate(year + (year > 99   ? 0
-                                                                            : year < 85 ? 2000
-                                                                                        : 1900),
-                                                                    day.captured(2).toInt(), day.captured(1).toInt());
+        const QDate date = spelt.isValid() || stated == "X"
+                               ? spelt
+                               : QDate(fullEdfYear(year), day.captured(2).toInt(), day.captured(1).toInt());
         // The first day that EDF can hold is what anonymisers write.
-        return !date.isValid() || date == QDate(1985, 1, 1)
-                   ? Timestamp()
-                   : Timestamp{date, clock.hasMatch() ? QTime(clock.captured(1).toInt(), clock.captured(2).toInt(),
-                                                              clock.captured(3).toInt())
-                                                      : QTime()};
+        if (!date.isValid() || date == QDate(1985, 1, 1)) {
+            return Timestamp();
+        }
+        return Timestamp{date, clock.hasMatch() ? QTime(clock.captured(1).toInt(), clock.captured(2).toInt(),
+                                                        clock.captured(3).toInt())
+                                                : QTime()};
     }
 
     /// EDF+ has a code, the sex, the birth date and the name, with X for what is unknown. Plain EDF has any text.

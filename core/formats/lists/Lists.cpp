@@ -235,7 +235,10 @@ private:
             }
         }
         const bool isLarge = !written.empty() && median(written) > infoOf(measured.index).plausible.high;
-        const QString symbol = wanted == Dimension::Flow ? (isLarge ? "L/min" : "L/s") : (isLarge ? "mL" : "L");
+        QString symbol = isLarge ? "mL" : "L";
+        if (wanted == Dimension::Flow) {
+            symbol = isLarge ? "L/min" : "L/s";
+        }
         m_list.notes << Text::tr("The column %1 has no unit, and was read as %2 by the size of its values.")
                             .arg(quotedExcerpt(column.title), symbol);
         return parseUnit(symbol).value_or(Unit());

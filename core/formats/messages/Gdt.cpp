@@ -55,6 +55,17 @@ bool fitsGdt(char32_t c)
     return (c >= 0x20 && c < 0x7f) || (c >= 0xc0 && c <= 0xff) || c == U'°' || c == U'±' || c == U'µ' || c == U'·';
 }
 
+std::optional<Sex> sexOfGdtCode(const QString& code)
+{
+    if (code == "1") {
+        return Sex::Male;
+    }
+    if (code == "2") {
+        return Sex::Female;
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 QString GdtRecord::text(GdtId id) const
@@ -76,10 +87,7 @@ Patient GdtRecord::patient() const
     Patient person{.familyName = name(GdtId::FamilyName),
                    .givenName = name(GdtId::GivenName),
                    .birthDate = born.size() == 8 ? QDate::fromString(born, "ddMMyyyy") : QDate(),
-                   .body = {sex == "1"   ? std::optional(Sex::Male)
-                            : sex == "2" ? std::optional(Sex::Female)
-                                         : std::nullopt,
-                            measure(GdtId::Height), measure(GdtId::Weight)}};
+                   .body = {sexOfGdtCode(sex), measure(GdtId::Height), measure(GdtId::Weight)}};
     if (!person.birthDate.isValid() && born.count('0') != born.size()) {
         throw InputError(Text::tr("the birth date %1 is no date").arg(quotedExcerpt(born)));
     }

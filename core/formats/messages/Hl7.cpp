@@ -141,8 +141,10 @@ QString hl7Escaped(const QString& text)
     for (const QChar c : text) {
         if (marks.contains(c)) {
             escaped += QString("\\%1\\").arg(escapeLetters[marks.indexOf(c)]);
+        } else if (c == '\n') {
+            escaped += "\\.br\\";
         } else {
-            escaped += c == '\n' ? QString("\\.br\\") : QString(c.category() == QChar::Other_Control ? QChar(' ') : c);
+            escaped += c.category() == QChar::Other_Control ? QChar(' ') : c;
         }
     }
     return escaped;

@@ -10,6 +10,17 @@ namespace pulmo {
 
 namespace {
 
+std::optional<Sex> sexOfHl7Code(const QString& code)
+{
+    if (code == "F") {
+        return Sex::Female;
+    }
+    if (code == "M") {
+        return Sex::Male;
+    }
+    return std::nullopt;
+}
+
 Patient patientOfPid(const Hl7Segment& pid)
 {
     constexpr qsizetype mostIdentifiers = 10;
@@ -18,9 +29,7 @@ Patient patientOfPid(const Hl7Segment& pid)
     Patient person{.familyName = pid.text(5, 1),
                    .givenName = pid.text(5, 2),
                    .birthDate = parseHl7Time(born).date,
-                   .body = {sex == "F"   ? std::optional(Sex::Female)
-                            : sex == "M" ? std::optional(Sex::Male)
-                                         : std::nullopt}};
+                   .body = {sexOfHl7Code(sex)}};
     if (!person.birthDate.isValid() && born.size() >= 8) {
         throw InputError(Text::tr("the birth date %1 is no date").arg(quotedExcerpt(born)), pid.line());
     }
@@ -112,6 +121,17 @@ QString titleOfObservation(const Hl7Segment& obx)
 QString valueOfObservation(const Hl7Segment& obx)
 {
     return obx.text(2) == "SN" ? obx.text(5, 1).remove('=') + obx.text(5, 2) + obx.text(5, 3) : obx.text(5);
+}
+
+std::optional<double> weightInKg(std::optional<double> written, const QString& unit)
+{
+    if (fold(unit) == "kg") {
+        return written;
+    }
+    if (written && unit.contains("lb")) {
+        return std::round(*written * 4.5359237) / 10;
+    }
+    return std::nullopt;
 }
 
 /// The orders of one patient on one day form one test, until a value comes again.
@@ -270,10 +290,7 @@ private:
                                                     : std::nullopt;
         } else if (isObservationOf(obx, {loincWeight, "29463-7"}, "weight")) {
             const std::optional<double> written = parseNumber(value);
-            current(obx).test().body.weightKg = fold(unit) == "kg" ? written
-                                                : written && unit.contains("lb")
-                                                    ? std::optional(std::round(*written * 4.5359237) / 10)
-                                                    : std::nullopt;
+            current(obx).test().body.weightKg = weightInKg(written, unit);
         } else if (obx.text(2) == "TX" || obx.text(2) == "FT") {
             note(current(obx), value);
         } else if (obx.text(2) != "ED") {

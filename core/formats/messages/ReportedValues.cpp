@@ -91,7 +91,8 @@ ValueLabel ValueLabel::of(const QString& text)
     QString name = fold(text.left(200)).replace('_', ' ').replace("fev1.0", "fev1").replace(joined, "\\1 ");
     const bool isPost = name.contains(post);
     const bool isPre = name.contains(pre);
-    ValueLabel label{.stage = isPost == isPre ? std::nullopt : std::optional(isPost ? Stage::Post : Stage::Pre),
+    const Stage named = isPost ? Stage::Post : Stage::Pre;
+    ValueLabel label{.stage = isPost == isPre ? std::nullopt : std::optional(named),
                      .isDerived = name.contains(derived),
                      .isProvoked = (isPost || !isPre) && namesChallengeStep(name)};
     label.index = indexNamed(name.remove(pre).remove(post).remove(noise));

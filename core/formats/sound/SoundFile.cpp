@@ -48,7 +48,10 @@ private:
 
     static sf_count_t seek(sf_count_t offset, int whence, void* self)
     {
-        const sf_count_t origin = whence == SEEK_SET ? 0 : whence == SEEK_CUR ? tell(self) : length(self);
+        sf_count_t origin = 0;
+        if (whence != SEEK_SET) {
+            origin = whence == SEEK_CUR ? tell(self) : length(self);
+        }
         if (offset < -origin || offset > SF_COUNT_MAX - origin) {
             return -1;
         }
