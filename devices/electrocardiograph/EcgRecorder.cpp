@@ -121,13 +121,21 @@ QString EcgRecorder::rateProblem() const
 
 QString EcgRecorder::problem() const
 {
-    return !m_link.isOpen          ? (m_failure.isEmpty() ? Text::tr("Connecting…") : m_failure)
-           : m_link.lines < 2      ? Text::tr("No lines arrive yet. Check the port and the baud rate.")
-           : m_link.badInARow > 10 ? Text::tr("The lines have %1 numbers, and %2 columns are named.")
-                                         .arg(m_link.lastWidth)
-                                         .arg(m_device.columns.size())
-           : m_link.arrivedS - m_link.countedFromS < 1.5 ? Text::tr("Counting the lines…")
-                                                         : rateProblem();
+    if (!m_link.isOpen) {
+        return m_failure.isEmpty() ? Text::tr("Connecting…") : m_failure;
+    }
+    if (m_link.lines < 2) {
+        return Text::tr("No lines arrive yet. Check the port and the baud rate.");
+    }
+    if (m_link.badInARow > 10) {
+        return Text::tr("The lines have %1 numbers, and %2 columns are named.")
+            .arg(m_link.lastWidth)
+            .arg(m_device.columns.size());
+    }
+    if (m_link.arrivedS - m_link.countedFromS < 1.5) {
+        return Text::tr("Counting the lines…");
+    }
+    return rateProblem();
 }
 
 void EcgRecorder::start(double seconds)

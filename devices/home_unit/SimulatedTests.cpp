@@ -11,10 +11,12 @@ namespace {
 double severityOn(const TestSeries& series, int day)
 {
     const double toWorst = series.days - 3 - day;
-    const double added = series.course == Outlook::SlowDecline ? 0.0015 * day
-                         : series.course == Outlook::Exacerbation
-                             ? 0.35 * std::clamp(toWorst >= 0 ? 1 - toWorst / 5 : 1 + toWorst / 12, 0.0, 1.0)
-                             : 0;
+    double added = 0;
+    if (series.course == Outlook::SlowDecline) {
+        added = 0.0015 * day;
+    } else if (series.course == Outlook::Exacerbation) {
+        added = 0.35 * std::clamp(toWorst >= 0 ? 1 - toWorst / 5 : 1 + toWorst / 12, 0.0, 1.0);
+    }
     return std::min(0.3 + added, 0.95);
 }
 
@@ -45,6 +47,17 @@ ExternalRecord oximetryOf(double severity, std::mt19937& random)
                    .toLatin1();
     }
     return {"Pulse oximeter", "oximetry.csv", csv};
+}
+
+TestKind kindOfInventedTest(int position)
+{
+    if (position % 15 == 5) {
+        return TestKind::Interrupter;
+    }
+    if (position % 15 == 9) {
+        return TestKind::External;
+    }
+    return TestKind::Spirometry;
 }
 
 } // namespace
@@ -86,9 +99,7 @@ void stockWithTests(Memory& memory, int count)
          {"invented-3", "Varga", "Lili", yesterday.addYears(-9), {Sex::Female, 134}}}};
     for (int i = 0; i < count; ++i) {
         const auto turn = static_cast<std::size_t>(i % 3);
-        const TestKind kind = i % 15 == 5   ? TestKind::Interrupter
-                              : i % 15 == 9 ? TestKind::External
-                                            : TestKind::Spirometry;
+        const TestKind kind = kindOfInventedTest(i);
         memory.add(simulatedTest({patients[turn], kind, keysOf(Outlook{})[turn].first, yesterday, (count + 2) / 3},
                                  i / 3, memory.clock()));
     }

@@ -31,7 +31,13 @@ std::vector<double> TurbineStream::take(const QByteArray& bytes, double nowS)
 
 void TurbineStream::ask(double nowS)
 {
-    if (nowS - m_link.askedS > (m_link.hasGap ? 0.05 : m_link.nextPulse ? 1 : 0.3)) {
+    double waitS = 0.3;
+    if (m_link.hasGap) {
+        waitS = 0.05;
+    } else if (m_link.nextPulse) {
+        waitS = 1;
+    }
+    if (nowS - m_link.askedS > waitS) {
         m_link.askedS = nowS;
         m_outgoing += frameOf(m_link.identity ? Message(Stream{0, m_link.nextPulse.value_or(Stream::fromNow)})
                                               : Message(Hello()));
@@ -106,9 +112,13 @@ QString TurbineStream::problem(double nowS) const
     if (m_link.streamedS && nowS - *m_link.streamedS < 2) {
         return {};
     }
-    return nowS - m_link.openedS < 2.5 ? Text::tr("Looking for the unit…")
-           : m_link.identity           ? Text::tr("The unit answers, but sends no live flow.")
-                                       : describeSilence(m_link.hasHeardBytes);
+    if (nowS - m_link.openedS < 2.5) {
+        return Text::tr("Looking for the unit…");
+    }
+    if (m_link.identity) {
+        return Text::tr("The unit answers, but sends no live flow.");
+    }
+    return describeSilence(m_link.hasHeardBytes);
 }
 
 void TurbineStream::begin()

@@ -13,9 +13,13 @@ constexpr qint64 plainlyWrongS = 24 * 3600;
 
 QString describeDuration(qint64 seconds)
 {
-    return seconds >= 2 * plainlyWrongS ? Text::tr("%1 days").arg(seconds / plainlyWrongS)
-           : seconds >= 7200            ? Text::tr("%1 hours").arg(seconds / 3600)
-                                        : Text::tr("%1 minutes").arg(seconds / 60);
+    if (seconds >= 2 * plainlyWrongS) {
+        return Text::tr("%1 days").arg(seconds / plainlyWrongS);
+    }
+    if (seconds >= 7200) {
+        return Text::tr("%1 hours").arg(seconds / 3600);
+    }
+    return Text::tr("%1 minutes").arg(seconds / 60);
 }
 
 class Sync {

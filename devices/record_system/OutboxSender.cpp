@@ -72,10 +72,15 @@ Receipt tryDelivery(const ExchangeSettings& settings, const OutgoingMessage& out
         if (std::ranges::count(settings.channels(), outgoing.channel) == 0) {
             throw Error(Text::tr("Its receiver is no longer set up."));
         }
-        return outgoing.channel == Channel::Hl7
-                   ? sendOverMllp(settings.hl7Address, content.message, outgoing.controlId(), mayGoOn)
-               : outgoing.channel == Channel::Fhir ? postBundle(settings, content.message, mayGoOn)
-                                                   : placeInGdtFolder(settings, outgoing, content);
+        switch (outgoing.channel) {
+        case Channel::Hl7:
+            return sendOverMllp(settings.hl7Address, content.message, outgoing.controlId(), mayGoOn);
+        case Channel::Fhir:
+            return postBundle(settings, content.message, mayGoOn);
+        case Channel::Gdt:
+            break;
+        }
+        return placeInGdtFolder(settings, outgoing, content);
     } catch (const Error& error) {
         return {DeliveryState::Waiting, error.message()};
     }

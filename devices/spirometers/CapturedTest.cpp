@@ -19,9 +19,12 @@ std::optional<Test> testOfCapture(Capture capture, const SensorIdentity& sensor,
                                                   .payload = std::move(capture.recording),
                                                   .manoeuvre = manoeuvre});
     const TrialReview found = review(test).trials.front();
-    const std::optional<double> volumeL = found.blow   ? found.blow->values[Index::Fvc]
-                                          : found.slow ? found.slow->values[Index::Vc]
-                                                       : std::nullopt;
+    std::optional<double> volumeL;
+    if (found.blow) {
+        volumeL = found.blow->values[Index::Fvc];
+    } else if (found.slow) {
+        volumeL = found.slow->values[Index::Vc];
+    }
     if (volumeL > infoOf(Index::Fvc).plausible.high) {
         capture.flaw = Text::tr("The volume is not plausible; check the sensor's scale.");
     }

@@ -27,7 +27,13 @@ LiveSession::LiveSession(std::unique_ptr<ByteStream> stream, std::unique_ptr<Flo
 
 QString LiveSession::problem() const
 {
-    return m_isOpen ? m_sensor->problem(nowS()) : m_failure.isEmpty() ? Text::tr("Connecting…") : m_failure;
+    if (m_isOpen) {
+        return m_sensor->problem(nowS());
+    }
+    if (m_failure.isEmpty()) {
+        return Text::tr("Connecting…");
+    }
+    return m_failure;
 }
 
 void LiveSession::tick()
@@ -53,7 +59,11 @@ void LiveSession::take(const QByteArray& bytes)
     m_silentTicks = flows.empty() ? m_silentTicks : 0;
     if (m_live && !flows.empty()) {
         m_live->add(flows);
-        m_live->isOver() ? stop() : onSamples();
+        if (m_live->isOver()) {
+            stop();
+        } else {
+            onSamples();
+        }
     }
 }
 

@@ -155,12 +155,16 @@ void Driver::finish(const QString& why)
 DriverStatus Driver::status() const
 {
     const bool isLive = m_link.state() == LinkState::Streaming;
+    Activity activity = Activity::Watching;
+    if (m_experiment) {
+        activity = Activity::Running;
+    } else if (m_measured) {
+        activity = Activity::Measuring;
+    }
     DriverStatus status{m_link.state(),
                         m_link.problem(),
                         m_link.identity(),
-                        m_experiment ? Activity::Running
-                        : m_measured ? Activity::Measuring
-                                     : Activity::Watching,
+                        activity,
                         isLive ? m_tracker.phase() : std::nullopt,
                         isLive && m_isClosed,
                         m_samples,

@@ -60,10 +60,15 @@ void Link::tick()
     const int patience = m_state == LinkState::Streaming ? 1000 / tickMs : 3000 / tickMs;
     if (++m_quietTicks > patience && !isReplay()) {
         m_stream->close();
-        lose(m_state == LinkState::Streaming ? Text::tr("The station has gone silent. Check its cable and its power.")
-             : m_isIdentified ? Text::tr("The station answers, and does not send samples at this sample time.")
-             : m_heardBytes   ? Text::tr("The device on this port is not a station that this version knows.")
-                              : Text::tr("Nothing answers. Check the port, the cable and the station's power."));
+        if (m_state == LinkState::Streaming) {
+            lose(Text::tr("The station has gone silent. Check its cable and its power."));
+        } else if (m_isIdentified) {
+            lose(Text::tr("The station answers, and does not send samples at this sample time."));
+        } else if (m_heardBytes) {
+            lose(Text::tr("The device on this port is not a station that this version knows."));
+        } else {
+            lose(Text::tr("Nothing answers. Check the port, the cable and the station's power."));
+        }
     } else if (m_isOpen && (m_state != LinkState::Streaming || m_quietTicks > 1)) {
         send(m_isIdentified ? Message(Start{static_cast<quint16>(m_intervalUs)}) : Hello());
     }
@@ -120,9 +125,13 @@ void Link::take(const Result& result)
         m_unconfirmedOpen = false;
     } else if (result.command == Close::type) {
         m_unconfirmedClose.reset();
-        m_problem = result.status == Done   ? QString()
-                    : result.status == Late ? Text::tr("A command to close came too late, and the valve stayed open.")
-                                            : Text::tr("The station refused to close (status %1).").arg(result.status);
+        if (result.status == Done) {
+            m_problem.clear();
+        } else if (result.status == Late) {
+            m_problem = Text::tr("A command to close came too late, and the valve stayed open.");
+        } else {
+            m_problem = Text::tr("The station refused to close (status %1).").arg(result.status);
+        }
     }
 }
 

@@ -47,12 +47,14 @@ public:
         // By its real name, so that a link and the port behind it share one lock.
         m_port.setPortName(device.canonicalFilePath());
         if (!m_port.open(QIODevice::ReadWrite)) {
-            onFailed(!device.isReadable() || !device.isWritable()
-                         ? Text::tr("This account may not use %1. Add it to the group \"%2\", and sign in again.")
-                               .arg(m_path, device.group())
-                     : m_port.error() == QSerialPort::PermissionError
-                         ? Text::tr("%1 is in use by another program.").arg(m_path)
-                         : Text::tr("%1 cannot be opened: %2").arg(m_path, m_port.errorString()));
+            if (!device.isReadable() || !device.isWritable()) {
+                onFailed(Text::tr("This account may not use %1. Add it to the group \"%2\", and sign in again.")
+                             .arg(m_path, device.group()));
+            } else if (m_port.error() == QSerialPort::PermissionError) {
+                onFailed(Text::tr("%1 is in use by another program.").arg(m_path));
+            } else {
+                onFailed(Text::tr("%1 cannot be opened: %2").arg(m_path, m_port.errorString()));
+            }
             return;
         }
         m_isOpen = true;
