@@ -18,7 +18,11 @@ void checkMarkup(QStringView text)
     for (qsizetype i = 0; i < text.size(); ++i) {
         const QChar c = text[i];
         line += c == '\n' ? 1 : 0;
-        attributes = c == '<' ? 0 : attributes + (before == '=' && (c == '"' || c == '\'') ? 1 : 0);
+        if (c == '<') {
+            attributes = 0;
+        } else if (before == '=' && (c == '"' || c == '\'')) {
+            ++attributes;
+        }
         if (attributes > mostAttributes) {
             throw InputError(Text::tr("an element has more than the limit of 100 attributes"), line);
         }
