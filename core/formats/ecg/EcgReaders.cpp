@@ -4,6 +4,7 @@
 #include "core/formats/ecg/EcgSignals.h"
 #include "core/formats/text/Table.h"
 #include "core/formats/text/TextDecoding.h"
+#include "core/occlusion/Closures.h"
 #include "core/occlusion/MouthSignals.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"

@@ -3,6 +3,7 @@
 #include "core/formats/curves/TimeGrid.h"
 #include "core/formats/ecg/EcgReaders.h"
 #include "core/formats/text/NamedPatient.h"
+#include "core/occlusion/Closures.h"
 #include "core/occlusion/MouthSignals.h"
 #include "core/records/Strings.h"
 #include "core/signal/Series.h"

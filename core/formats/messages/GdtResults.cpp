@@ -1,6 +1,7 @@
 #include "core/formats/messages/Provocation.h"
 #include "core/formats/messages/ReportedValues.h"
 #include "core/formats/messages/ResultMessages.h"
+#include "core/records/Strings.h"
 
 namespace pulmo {
 
