@@ -31,11 +31,10 @@ public:
     TrendBuilder(const CaseFile& file, const TrendChoice& choice, std::vector<TrendPoint> points, const QString& name,
                  const QString& unit)
         : m_file(file), m_choice(choice), m_course(file.course()), m_points(within(std::move(points))),
-          m_name(name), m_figure{Text::tr("Trend of %1").arg(name),
-                                 {Text::tr("Date")},
-                                 {name, unitOnScale(choice.scale, unit)},
-                                 false,
-                                 true}
+          m_name(name), m_figure{.title = Text::tr("Trend of %1").arg(name),
+                                 .x = {Text::tr("Date")},
+                                 .y = {name, unitOnScale(choice.scale, unit)},
+                                 .xIsTime = true}
     {
     }
 

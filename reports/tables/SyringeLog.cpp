@@ -96,8 +96,10 @@ TextTable syringeTable(const std::vector<SyringeCheck>& checks)
 
 Figure syringeFigure(const std::vector<SyringeCheck>& checks)
 {
-    Figure figure{
-        Text::tr("Syringe checks"), {Text::tr("Date")}, {Text::tr("Error of the worst stroke"), "%"}, false, true};
+    Figure figure{.title = Text::tr("Syringe checks"),
+                  .x = {Text::tr("Date")},
+                  .y = {Text::tr("Error of the worst stroke"), "%"},
+                  .xIsTime = true};
     for (const Pace pace : allPaces) {
         figure.series.push_back({paceName(pace), Role::Compared, {}, paceName(pace), static_cast<int>(pace)});
     }
