@@ -42,7 +42,7 @@ TEST_F(Interrupter, ARunComesBackWithEverySampleGapAndSetting)
     test.rintReading = {Quantity::Rrs, Average::Mean, 3, 0.008};
     const QString id = take(test, addPatient().id).test.id;
     const pulmo::Test stored = Clinic(path, Opening::Existing).open(id).review.test;
-    EXPECT_TRUE(stored.trials.at(0).run() == test.trials[0].run());
+    EXPECT_TRUE(stored.trials.at(0).payload == test.trials[0].payload);
     EXPECT_EQ(stored.rintReading, test.rintReading);
     EXPECT_EQ(take(test, "100").action, ImportAction::AlreadyStored);
 

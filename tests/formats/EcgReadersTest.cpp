@@ -117,7 +117,7 @@ TEST_F(EcgFiles, AnEdfIsMendedOrRefusedWithTheCause)
     const QByteArray odd = QByteArray(sound.left(3584).replace("uV      ", "\xb5V      ") + sound.mid(3584))
                                .replace(168, 8, " 1/10/90")
                                .replace(236, 8, "-1      ");
-    EXPECT_TRUE(readEcgTest(put("b.edf", odd)).trials.at(0).ecg() == original.trials[0].ecg());
+    EXPECT_TRUE(readEcgTest(put("b.edf", odd)).trials.at(0).payload == original.trials[0].payload);
     const QByteArray named =
         QByteArray(sound).replace(8, 32, QByteArray("P-7 F 02-AUG-1951 Lis_Anna").leftJustified(32));
     EXPECT_EQ(readEcgTest(put("c.edf", named)).claimed.birthDate, QDate(1951, 8, 2));
