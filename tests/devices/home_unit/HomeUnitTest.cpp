@@ -49,7 +49,7 @@ protected:
     static UnitRecord recordFor(const QString& patientId,
                                 decltype(UnitRecord::content) content = std::vector{pulsesOf(textbookBlow())})
     {
-        return {0, UnitTime::of({{2024, 6, 1}, {8, 30}, 7200}), 20, 101.3, patientId, "Somebody", std::move(content)};
+        return {0, UnitTime::of({{2024, 6, 1}, {8, 30}, 7200}), 20, 101.3, patientId, "Żak", std::move(content)};
     }
 
     void add(const UnitRecord& record)
