@@ -1,7 +1,6 @@
 #include "core/clinic/access/AccessControl.h"
 
-#include <pwd.h>
-#include <unistd.h>
+#include "core/platform/SystemUser.h"
 
 namespace pulmo {
 
@@ -34,14 +33,10 @@ std::set<AccountRole> rolesWith(Right right)
     return {Technical};
 }
 
-/// Not from the environment, which its owner can set to any name.
 QString systemAccountName()
 {
-    passwd entry{};
-    passwd* found = nullptr;
-    std::vector<char> buffer(16384);
-    getpwuid_r(getuid(), &entry, buffer.data(), buffer.size(), &found);
-    return found != nullptr ? QString::fromUtf8(found->pw_name) : QString::number(getuid());
+    const SystemUser user = systemUser();
+    return user.name.value_or(QString::number(user.number));
 }
 
 } // namespace
