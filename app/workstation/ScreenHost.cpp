@@ -16,6 +16,7 @@
 #include "app/workstation/monitoring/WorklistScreen.h"
 #include "app/workstation/spirometry/SpirometryScreen.h"
 #include "core/clinic/monitoring/Monitor.h"
+#include "core/formats/FileFormats.h"
 #include "core/formats/lists/Lists.h"
 #include "reports/exchange/Dispatch.h"
 #include <QActionGroup>
@@ -196,12 +197,13 @@ void ScreenHost::servePracticeSystem()
 
 void ScreenHost::chooseFilesToImport()
 {
+    QStringList patterns;
+    for (const QString& suffix : importedSuffixes()) {
+        patterns << "*." + suffix << "*." + suffix.toUpper();
+    }
     const QStringList paths = QFileDialog::getOpenFileNames(
         this, tr("Import"), QSettings().value("folders/import", QDir::homePath()).toString(),
-        tr("Recordings, results and lists (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.hl7 *.gdt "
-           "*.GDT *.WAV *.EDF *.CSV *.TXT *.LVM "
-           "*.XML);;All files "
-           "(*)"));
+        tr("Recordings, results and lists (%1);;All files (*)").arg(patterns.join(' ')));
     if (!paths.isEmpty()) {
         QSettings().setValue("folders/import", QFileInfo(paths.front()).absolutePath());
         importFiles(paths);
