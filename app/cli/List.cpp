@@ -1,4 +1,5 @@
 #include "app/cli/Command.h"
+#include "core/formats/FileFormats.h"
 #include "core/records/Json.h"
 #include "reports/exports/TestJson.h"
 #include "reports/tables/TextTable.h"
@@ -72,11 +73,40 @@ void listTests(const Call& call, Clinic& clinic, const std::vector<Patient>& pat
     }
 }
 
+void listFormats(const Call& call)
+{
+    QJsonArray json;
+    TextTable table{textColumns(
+        {Text::tr("Format key"), Text::tr("File format"), Text::tr("Suffixes"), Text::tr("Size limit (MiB)")})};
+    for (const FileFormat& format : fileFormats()) {
+        if (format.use == FormatUse::Refused) {
+            continue;
+        }
+        const QString name = Text::tr(format.name);
+        json.append(QJsonObject{{"key", format.key},
+                                {"name", name},
+                                {"suffixes", QJsonArray::fromStringList(format.suffixes)},
+                                {"size_limit_bytes", format.sizeLimit}});
+        table.rows.push_back(
+            {{format.key}, {name}, {format.suffixes.join(", ")}, {QString::number(format.sizeLimit >> 20)}});
+    }
+    if (call.wantsJson()) {
+        print(QJsonObject{{"formats", json}});
+    } else {
+        print(table.toPlainText());
+    }
+}
+
 Status runList(const Call& call)
 {
     const QString what = call.operands(1, 1).front();
+    call.allow({"patient", "search"}, what != "formats");
+    if (what == "formats") {
+        listFormats(call);
+        return Done;
+    }
     if (what != "patients" && what != "tests") {
-        throw UsageError(Text::tr("There is no list of \"%1\"; there are patients and tests.").arg(what));
+        throw UsageError(Text::tr("There is no list of \"%1\"; there are patients, tests and formats.").arg(what));
     }
     OpenClinic clinic(call, Opening::Existing);
     std::vector<Patient> patients = call.has("patient") ? std::vector{onlyPatient(clinic, call.requiredText("patient"))}
@@ -97,8 +127,8 @@ Status runList(const Call& call)
 Command listCommand()
 {
     return {"list",
-            "patients|tests",
-            Text::tr("List what the archive holds, unassigned tests included"),
+            "patients|tests|formats",
+            Text::tr("List what the archive holds, unassigned tests included, or the file formats"),
             {{"patient", Text::tr("Only this patient: a UUID or an identifier."), "ID"},
              {"search", Text::tr("Only patients whose name, ID or birth date holds these words."), "WORDS"}},
             runList};

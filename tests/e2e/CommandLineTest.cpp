@@ -215,3 +215,23 @@ TEST_F(CommandLine, TheShippedSamplesAreMarkedAsSimulated)
     EXPECT_TRUE(result["simulated"].toBool());
     EXPECT_EQ(result["grade"]["fev1"].toString(), "A");
 }
+
+TEST_F(CommandLine, ListsTheFileFormatsWithoutAnArchive)
+{
+    const Finished listed = stored({"list", "formats"});
+    ASSERT_EQ(listed.status, 0);
+    QMap<QString, QJsonObject> formats;
+    for (const auto& format : listed["formats"].toArray()) {
+        formats[format.toObject()["key"].toString()] = format.toObject();
+    }
+    const QJsonObject sound{{"key", "sound"},
+                            {"name", "Sound in WAV or FLAC"},
+                            {"suffixes", QJsonArray{"wav", "flac"}},
+                            {"size_limit_bytes", 64 * 1024 * 1024}};
+    EXPECT_TRUE(formats.value("sound") == sound);
+    EXPECT_TRUE(formats.contains("ndd-xml"));
+    EXPECT_FALSE(formats.contains("ventilator-log"));
+    EXPECT_THAT(pulmoCommand({"list", "formats"}).out, Says("wav, flac"));
+    EXPECT_EQ(stored({"list", "formats", "--search", "ndd"}).status, 2);
+    EXPECT_FALSE(QFile::exists(archive));
+}
