@@ -1,18 +1,17 @@
 #include "app/workstation/MainWindow.h"
+#include "core/platform/SystemUser.h"
 #include "core/records/Error.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QTimer>
 
-#include <sys/stat.h>
-
 using namespace pulmo;
 
 int main(int argc, char** argv)
 {
     // Owner-only for every file, also those that the print dialog writes.
-    umask(S_IRWXG | S_IRWXO);
+    keepNewFilesPrivate();
     const QApplication application(argc, argv);
     ui::setUpApplication();
 

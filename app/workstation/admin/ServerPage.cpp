@@ -1,5 +1,6 @@
 #include "app/workstation/admin/AdminScreen.h"
 #include "app/workstation/forms/FormDialog.h"
+#include "core/platform/Signals.h"
 
 #include <QApplication>
 #include <QCheckBox>
@@ -8,9 +9,6 @@
 #include <QProcess>
 #include <QSettings>
 #include <QVBoxLayout>
-
-#include <csignal>
-#include <sys/prctl.h>
 
 namespace pulmo::ui {
 
@@ -53,7 +51,7 @@ private:
     ServerProcess() : QProcess(QCoreApplication::instance())
     {
         setProcessChannelMode(MergedChannels);
-        setChildProcessModifier([] { prctl(PR_SET_PDEATHSIG, SIGTERM); });
+        setChildProcessModifier(stopWithParent);
         connect(this, &QProcess::readyRead, this, [this] {
             while (canReadLine()) {
                 lines = lines.mid(lines.size() - 199) << QString::fromUtf8(readLine()).trimmed();
