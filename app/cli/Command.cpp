@@ -2,17 +2,16 @@
 
 #include "core/formats/text/Numbers.h"
 #include "core/platform/Files.h"
+#include "core/platform/Signals.h"
+#include "core/platform/TerminalInput.h"
 
 #include <QEventLoop>
 #include <QJsonDocument>
 #include <QTimer>
 #include <QUrl>
 
-#include <array>
 #include <cmath>
 #include <cstdio>
-#include <termios.h>
-#include <unistd.h>
 
 namespace pulmo::cli {
 
@@ -124,27 +123,15 @@ OpenClinic::OpenClinic(const Call& call, Opening opening) : Clinic(call.archiveP
 
 QString readSecret(const QString& prompt, bool isNew)
 {
-    termios usual{};
-    const bool isTerminal = tcgetattr(STDIN_FILENO, &usual) == 0;
     const auto ask = [&](const QString& question) {
-        if (isTerminal) {
-            termios silent = usual;
-            silent.c_lflag = (silent.c_lflag & ~static_cast<tcflag_t>(ECHO)) | ECHONL;
-            tcsetattr(STDIN_FILENO, TCSAFLUSH, &silent);
-            std::fputs((question + ": ").toUtf8().constData(), stderr);
-        }
-        std::array<char, 4096> line{};
-        const bool wasRead = std::fgets(line.data(), line.size(), stdin) != nullptr;
-        if (isTerminal) {
-            tcsetattr(STDIN_FILENO, TCSANOW, &usual);
-        }
-        if (!wasRead) {
+        const std::optional<QString> line = readHiddenLine(question + ": ");
+        if (!line) {
             throw Error(Text::tr("%1: it is read from standard input, which is empty.").arg(prompt));
         }
-        return QString::fromUtf8(line.data()).remove('\n').remove('\r');
+        return *line;
     };
     QString secret = ask(prompt);
-    if (isTerminal && isNew && ask(Text::tr("Once more")) != secret) {
+    if (isInputATerminal() && isNew && ask(Text::tr("Once more")) != secret) {
         throw Error(Text::tr("The two differ. Nothing was changed."));
     }
     return secret;
@@ -161,21 +148,13 @@ Patient onlyPatient(Clinic& clinic, const QString& id)
     return found.front();
 }
 
-const volatile std::sig_atomic_t& stopSignal()
-{
-    static volatile std::sig_atomic_t isStopped = 0;
-    for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
-        std::signal(number, [](int) { isStopped = 1; });
-    }
-    return isStopped;
-}
-
 void serveUntilStopped()
 {
+    catchStopSignals();
     QEventLoop loop;
     QTimer watch;
-    QObject::connect(&watch, &QTimer::timeout, [&loop, isStopped = &stopSignal()] {
-        if (*isStopped != 0) {
+    QObject::connect(&watch, &QTimer::timeout, [&loop] {
+        if (isStopRequested()) {
             loop.quit();
         }
     });

@@ -8,8 +8,6 @@
 #include <QHostAddress>
 #include <QJsonObject>
 
-#include <csignal>
-
 namespace pulmo::cli {
 
 enum Status { Done = 0, Failed = 1, WrongCall = 2 };
@@ -107,8 +105,6 @@ Patient onlyPatient(Clinic& clinic, const QString& id);
 /// Asked for without echo at a terminal, twice if it is new. Otherwise the first line of standard input.
 QString readSecret(const QString& prompt, bool isNew);
 
-/// From now on, a signal to end only sets what this returns.
-const volatile std::sig_atomic_t& stopSignal();
 /// Runs the event loop until a signal to end.
 void serveUntilStopped();
 

@@ -1,5 +1,6 @@
 #include "app/cli/Command.h"
 #include "core/clinic/monitoring/Monitor.h"
+#include "core/platform/Signals.h"
 #include "core/records/Json.h"
 #include "devices/record_system/Folders.h"
 #include "devices/record_system/OutboxSender.h"
@@ -143,7 +144,8 @@ Status runExchange(const Call& call)
     const QStringList words = namesMessage ? call.operands(2, 2) : call.operands(0, 1);
     OpenClinic clinic(call, job == "setup" ? Opening::CreateIfMissing : Opening::Existing);
     Outbox outbox(clinic);
-    const auto mayGoOn = [isStopped = &stopSignal()] { return *isStopped == 0; };
+    catchStopSignals();
+    const auto mayGoOn = [] { return !isStopRequested(); };
     bool isWhole = true;
     if (job == "setup") {
         return setUpExchange(call, outbox);

@@ -2,6 +2,7 @@
 #include "app/server/Server.h"
 #include "core/formats/InputError.h"
 #include "core/formats/Readers.h"
+#include "core/platform/Signals.h"
 #include "devices/phone/BrokerFolder.h"
 
 #include <QDir>
@@ -35,8 +36,8 @@ Status runServe(const Call& call)
     call.operands(0, 0);
     requireKeyPair(call);
     const auto [address, port] = call.endpoint("listen", "127.0.0.1:8080");
-    [[maybe_unused]] const auto* const caughtFromNow = &stopSignal();
-    std::signal(SIGPIPE, SIG_IGN);
+    catchStopSignals();
+    ignoreBrokenPipes();
     {
         const server::Server server(
             call.archivePath(),

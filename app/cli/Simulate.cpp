@@ -9,7 +9,6 @@
 #include "app/cli/SimulateRemote.h"
 #include "core/spirometry/Simulator.h"
 #include "devices/electrocardiograph/EcgSimulator.h"
-#include <csignal>
 
 namespace pulmo::cli {
 namespace {

@@ -1,5 +1,6 @@
 #include "app/cli/SimulateRemote.h"
 
+#include "core/platform/Signals.h"
 #include "devices/home_unit/SimulatedTests.h"
 #include "devices/home_unit/UnitCodec.h"
 #include "devices/home_unit/UnitUpload.h"
@@ -68,9 +69,8 @@ Status playPhone(const Call& call)
         phone.doTest();
     }
     const QDeadlineTimer deadline(1000 * qint64{patienceS.value_or(0)});
-    phone.run([&, isStopped = &stopSignal()] {
-        return *isStopped != 0 || (patienceS && (phone.waiting() == 0 || deadline.hasExpired()));
-    });
+    catchStopSignals();
+    phone.run([&] { return isStopRequested() || (patienceS && (phone.waiting() == 0 || deadline.hasExpired())); });
     QJsonObject state = phone.state();
     state["waiting"] = phone.waiting();
     if (call.wantsJson()) {
