@@ -56,10 +56,6 @@
         <translation>Adres archiwum musi być plikiem lub mieć postać postgresql://UŻYTKOWNIK:HASŁO@HOST:PORT/BAZA. Znaki @ : / ? # w haśle zapisz jako %40 %3A %2F %3F %23.</translation>
     </message>
     <message>
-        <source>%1 cannot be created: %2</source>
-        <translation>Nie można utworzyć %1: %2</translation>
-    </message>
-    <message>
         <source>There is no archive at %1.</source>
         <translation>W %1 nie ma archiwum.</translation>
     </message>
@@ -488,10 +484,6 @@
         <translation>Twoja rola na to nie pozwala.</translation>
     </message>
     <message>
-        <source>Stopped before this test.</source>
-        <translation>Zatrzymano przed tym badaniem.</translation>
-    </message>
-    <message>
         <source>The file gives no date, so the test is dated by its import.</source>
         <translation>Plik nie podaje daty, więc badanie ma datę importu.</translation>
     </message>
@@ -680,10 +672,6 @@
         <translation>Przypisano do: %1</translation>
     </message>
     <message>
-        <source>Unassigned tray</source>
-        <translation>„Nieprzypisane”</translation>
-    </message>
-    <message>
         <source>Only an active physician can be a patient&apos;s.</source>
         <translation>Lekarzem prowadzącym może być tylko aktywny lekarz.</translation>
     </message>
@@ -706,10 +694,6 @@
     <message>
         <source>Removed with an erased patient.</source>
         <translation>Usunięto wraz z pacjentem.</translation>
-    </message>
-    <message>
-        <source>%1 was born on %2</source>
-        <translation>%1 ma datę urodzenia %2</translation>
     </message>
     <message>
         <source>an erased patient had another</source>
@@ -1794,10 +1778,6 @@ Jego treść: %3</translation>
         <translation>Zapis nie jest skalibrowany. Jego miliwolty są umowne.</translation>
     </message>
     <message>
-        <source>Signals with several samples a frame were averaged to one.</source>
-        <translation>Sygnały z kilkoma próbkami na ramkę uśredniono do jednej.</translation>
-    </message>
-    <message>
         <source>The samples do not match the header&apos;s checksum, so the data file may be damaged or another record&apos;s.</source>
         <translation>Próbki nie zgadzają się z sumą kontrolną nagłówka, więc plik danych może być uszkodzony lub należeć do innego zapisu.</translation>
     </message>
@@ -1832,22 +1812,6 @@ Jego treść: %3</translation>
     <message>
         <source>This is another instrument&apos;s record, which has no results here. It can only be saved as a file.</source>
         <translation>To zapis z innego przyrządu, który nie ma tu wyników. Można go tylko zapisać do pliku.</translation>
-    </message>
-    <message>
-        <source>Spirometry and occlusions cannot form one test.</source>
-        <translation>Spirometria i okluzje nie mogą tworzyć jednego badania.</translation>
-    </message>
-    <message>
-        <source>A record from another instrument takes no trials.</source>
-        <translation>Do zapisu z innego przyrządu nie można dodawać prób.</translation>
-    </message>
-    <message>
-        <source>Each ECG is a test of its own.</source>
-        <translation>Każde EKG jest osobnym badaniem.</translation>
-    </message>
-    <message>
-        <source>Sounds cannot form one test with other recordings.</source>
-        <translation>Dźwięki nie mogą tworzyć jednego badania z innymi zapisami.</translation>
     </message>
     <message>
         <source>the model is damaged or incomplete</source>
@@ -1958,16 +1922,8 @@ Jego treść: %3</translation>
         <translation>Inny symulator używa %1.</translation>
     </message>
     <message>
-        <source>The folder %1 cannot be written.</source>
-        <translation>Nie można zapisać w folderze %1.</translation>
-    </message>
-    <message>
         <source>%1 is not a simulated unit&apos;s state.</source>
         <translation>%1 nie jest stanem symulowanego aparatu.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be written: %2</source>
-        <translation>Nie można zapisać %1: %2</translation>
     </message>
     <message>
         <source>The unit is full: it holds %1 tests. Download them first.</source>
@@ -2368,10 +2324,6 @@ Jego treść: %3</translation>
     <message>
         <source>Stopped. Nothing was written.</source>
         <translation>Zatrzymano. Niczego nie zapisano.</translation>
-    </message>
-    <message>
-        <source>%1 cannot be written.</source>
-        <translation>Nie można zapisać %1.</translation>
     </message>
     <message>
         <source>That trial has no curve.</source>
@@ -2784,10 +2736,6 @@ Jego treść: %3</translation>
     <message>
         <source>No test of this patient has a value of %1.</source>
         <translation>Żadne badanie tego pacjenta nie ma wartości %1.</translation>
-    </message>
-    <message>
-        <source>Phone tests</source>
-        <translation>Badania telefonem</translation>
     </message>
     <message>
         <source>LLN</source>
@@ -3514,10 +3462,6 @@ Jego treść: %3</translation>
     <message>
         <source>acceptability set by the operator (%1)</source>
         <translation>akceptowalność ustalona przez operatora (%1)</translation>
-    </message>
-    <message>
-        <source>corrected to BTPS by a factor of %1</source>
-        <translation>przeliczono na BTPS ze współczynnikiem %1</translation>
     </message>
     <message>
         <source>rejected on the device and counted here; override it if the device was right</source>
@@ -4552,10 +4496,6 @@ Jego treść: %3</translation>
         <translation>sygnał jest obcięty</translation>
     </message>
     <message>
-        <source>the flow stops before the valve channel says so; read the file without that channel</source>
-        <translation>przepływ ustaje wcześniej, niż wskazuje kanał zaworu; odczytaj plik bez tego kanału</translation>
-    </message>
-    <message>
         <source>too short: Rint needs the valve shut for 75 ms</source>
         <translation>za krótka: Rint wymaga zamknięcia zaworu na 75 ms</translation>
     </message>
@@ -4770,10 +4710,6 @@ Jego treść: %3</translation>
     <message>
         <source>Clipped</source>
         <translation>Obcięty sygnał</translation>
-    </message>
-    <message>
-        <source>Valve late</source>
-        <translation>Późny zawór</translation>
     </message>
     <message>
         <source>Too short</source>
@@ -5410,10 +5346,6 @@ Ustaw kopie zapasowe od nowa: harmonogram nie przenosi się z archiwum.</transla
         <translation>Kilku pacjentów ma ID %1. Podaj UUID.</translation>
     </message>
     <message>
-        <source>The output cannot be written.</source>
-        <translation>Nie można zapisać danych wyjściowych.</translation>
-    </message>
-    <message>
         <source>%1 of %2 patients</source>
         <translation>Pacjenci: %1 z %2</translation>
     </message>
@@ -5538,10 +5470,6 @@ Symulowane badania: %3
     <message>
         <source>A sound is exported with --format file, and any other trial with --format csv.</source>
         <translation>Dźwięk eksportuje się z --format file, a każdą inną próbę z --format csv.</translation>
-    </message>
-    <message>
-        <source>Only a test from a home unit has a file of its own.</source>
-        <translation>Tylko badanie z aparatu domowego ma własny plik.</translation>
     </message>
     <message>
         <source>One of --trial and --spectra goes with --format csv.</source>
@@ -5734,16 +5662,8 @@ pulmo POLECENIE --help wyświetla jego opcje. %2
         <translation>Scalono z: %1.</translation>
     </message>
     <message>
-        <source>Erased the patient and their tests: %1. Backups made before now still hold them.</source>
-        <translation>Usunięto pacjenta i jego badania: %1. Wcześniejsze kopie zapasowe nadal je zawierają.</translation>
-    </message>
-    <message>
         <source>This would erase %1 and all their tests for good. Add --yes to do it.</source>
         <translation>To trwale usunie pacjenta %1 i wszystkie jego badania. Aby to zrobić, dodaj --yes.</translation>
-    </message>
-    <message>
-        <source>Write a monitoring report or all of a patient&apos;s data, merge a duplicate, or erase a patient</source>
-        <translation>Zapisz raport z monitorowania lub wszystkie dane pacjenta, scal duplikat albo usuń pacjenta</translation>
     </message>
     <message>
         <source>The report&apos;s PDF, or a new folder for the export.</source>
@@ -5760,14 +5680,6 @@ pulmo POLECENIE --help wyświetla jego opcje. %2
     <message>
         <source>The patient who is kept.</source>
         <translation>Pacjent, który pozostaje.</translation>
-    </message>
-    <message>
-        <source>Why they are merged.</source>
-        <translation>Powód scalenia.</translation>
-    </message>
-    <message>
-        <source>Erase, knowing that it cannot be undone.</source>
-        <translation>Usuń ze świadomością, że nie można tego cofnąć.</translation>
     </message>
     <message>
         <source>%1 needs a column &quot;ethnicity&quot;, or --ethnicity with one of its groups</source>
@@ -6136,20 +6048,12 @@ Jeśli już działa, wyślij mu SIGHUP.
         <translation>Kryteria jakości ATS/ERS: 2019 lub 2005.</translation>
     </message>
     <message>
-        <source>The column that holds the blow, where several could.</source>
-        <translation>Kolumna z wydechem, gdy pasuje kilka.</translation>
-    </message>
-    <message>
         <source>Of flow or volume, where the file gives none: L/s, L/min, mL/s, L, mL.</source>
         <translation>Jednostka przepływu lub objętości, gdy plik jej nie podaje: L/s, L/min, mL/s, L, mL.</translation>
     </message>
     <message>
         <source>Whether the BTPS correction is done or needed, where the file does not say.</source>
         <translation>Czy korekcja BTPS jest wykonana (done), czy potrzebna (needed), gdy plik tego nie podaje.</translation>
-    </message>
-    <message>
-        <source>At the sensor, in °C. With --pressure, corrects to BTPS.</source>
-        <translation>Przy czujniku, w °C. Wraz z --pressure przelicza na BTPS.</translation>
     </message>
     <message>
         <source>Barometric, in kPa.</source>
@@ -6626,10 +6530,6 @@ Jeśli już działa, wyślij mu SIGHUP.
     <message>
         <source>Database password</source>
         <translation>Hasło bazy danych</translation>
-    </message>
-    <message>
-        <source>Both are remembered on this computer, in a file that only your system account can read. An empty database becomes a new archive.</source>
-        <translation>Adres i hasło są zapamiętywane na tym komputerze, w pliku dostępnym tylko dla Twojego konta systemowego. Pusta baza staje się nowym archiwum.</translation>
     </message>
     <message>
         <source>The address must have the form %1.</source>
@@ -7482,10 +7382,6 @@ Model zna tylko własne grupy i jest wart tyle, ile pokazuje jego walidacja krzy
         <translation>%1 s</translation>
     </message>
     <message>
-        <source>No subject yet</source>
-        <translation>Nie wybrano osoby</translation>
-    </message>
-    <message>
         <source>The electrocardiograph</source>
         <translation>Elektrokardiograf</translation>
     </message>
@@ -7510,16 +7406,8 @@ Model zna tylko własne grupy i jest wart tyle, ile pokazuje jego walidacja krzy
         <translation>Prędkość (bod)</translation>
     </message>
     <message>
-        <source>Whose ECG is this?</source>
-        <translation>Czyje to EKG?</translation>
-    </message>
-    <message>
         <source>born %1</source>
         <translation>ur. %1</translation>
-    </message>
-    <message>
-        <source>Nobody: it waits in the Unassigned tray</source>
-        <translation>Nikt: trafi na listę „Nieprzypisane”</translation>
     </message>
     <message>
         <source>It lasted under a second, so nothing was stored.</source>
@@ -7580,10 +7468,6 @@ Model zna tylko własne grupy i jest wart tyle, ile pokazuje jego walidacja krzy
     <message>
         <source>Discard it</source>
         <translation>Odrzuć</translation>
-    </message>
-    <message>
-        <source>Su&amp;bject…</source>
-        <translation>O&amp;soba…</translation>
     </message>
     <message>
         <source>Set up…</source>
@@ -8282,16 +8166,8 @@ Badanie z %3, %4</translation>
         <translation>Scal</translation>
     </message>
     <message>
-        <source>Kept: %1</source>
-        <translation>Pozostaje: %1</translation>
-    </message>
-    <message>
         <source>Reason</source>
         <translation>Powód</translation>
-    </message>
-    <message>
-        <source>The duplicate that you choose gives its tests, IDs, units and physicians to the kept patient. To part them again, each test must be reassigned.</source>
-        <translation>Badania, identyfikatory, aparaty i lekarze wybranego duplikatu przejdą do pacjenta, który pozostaje. Aby ich znów rozdzielić, trzeba przypisać każde badanie od nowa.</translation>
     </message>
     <message>
         <source>Choose the duplicate.</source>
@@ -10126,20 +10002,6 @@ Badanie z %3</translation>
         <translation>Sprawdzanie kopii…</translation>
     </message>
     <message>
-        <source>%1
-
-It holds the archive as it was on %2. Tests, accounts and passwords all go back to that time.
-
-Tests in it: %3
-Tests that will be only in the file that is kept: %4</source>
-        <translation>%1
-
-Zawiera archiwum w stanie z %2. Badania, konta i hasła wrócą do tego stanu.
-
-Badania w kopii: %3
-Badania, które zostaną tylko w zachowanym pliku: %4</translation>
-    </message>
-    <message>
         <source>&amp;Copy the key</source>
         <translation>&amp;Kopiuj klucz</translation>
     </message>
@@ -10159,6 +10021,1636 @@ Badania, które zostaną tylko w zachowanym pliku: %4</translation>
         <source>Optional. It is printed on the report</source>
         <translation>Opcjonalny. Jest drukowany w raporcie</translation>
     </message>
+    <message>
+        <source>A value of patient %1 is not as it was stored (table %2).</source>
+        <translation>Wartość w danych pacjenta %1 różni się od zapisanej (tabela %2).</translation>
+    </message>
+    <message>
+        <source>A syringe check of %1 is not as it was stored.</source>
+        <translation>Kontrola strzykawką urządzenia %1 różni się od zapisanej.</translation>
+    </message>
+    <message>
+        <source>A value of test %1 is not as it was stored (table %2).</source>
+        <translation>Wartość w badaniu %1 różni się od zapisanej (tabela %2).</translation>
+    </message>
+    <message>
+        <source>No space left on its disk</source>
+        <translation>Brak miejsca na jego dysku</translation>
+    </message>
+    <message>
+        <source>it, or its disk, is read-only</source>
+        <translation>ono lub jego dysk jest tylko do odczytu</translation>
+    </message>
+    <message>
+        <source>The archive %1 cannot be written: %2. What was stored before is unchanged.</source>
+        <translation>Nie można zapisać archiwum %1: %2. To, co zapisano wcześniej, pozostaje bez zmian.</translation>
+    </message>
+    <message>
+        <source>The details of patient %1 are not as they were stored. Restore a backup.</source>
+        <translation>Dane pacjenta %1 różnią się od zapisanych. Przywróć kopię zapasową.</translation>
+    </message>
+    <message>
+        <source>Test %1 is of the kind &quot;%2&quot;, which this version of PulmoDesk does not know. It was left untouched.</source>
+        <translation>Badanie %1 jest rodzaju „%2”, którego ta wersja PulmoDesk nie zna. Pozostawiono je bez zmian.</translation>
+    </message>
+    <message>
+        <source>a value of it is not as it was stored</source>
+        <translation>jedna z jego wartości różni się od zapisanej</translation>
+    </message>
+    <message>
+        <source>The archive %1 could not be locked for writing: %2. Nothing was stored.</source>
+        <translation>Nie udało się zablokować archiwum %1 do zapisu: %2. Niczego nie zapisano.</translation>
+    </message>
+    <message>
+        <source>A test of %1 stays erased. It proved to be an erased patient&apos;s.</source>
+        <translation>Badanie z %1 pozostaje usunięte. Okazało się badaniem usuniętego pacjenta.</translation>
+    </message>
+    <message>
+        <source>In the backup, the record of an erased patient is merged into that of %1. Undo that merge, and erase them again.</source>
+        <translation>W kopii zapasowej karta usuniętego pacjenta jest scalona z kartą: %1. Cofnij to scalenie i usuń go ponownie.</translation>
+    </message>
+    <message>
+        <source>%1 stays erased.</source>
+        <translation>%1: dane pozostają usunięte.</translation>
+    </message>
+    <message>
+        <source>%1 was erased, and comes back. Erase them again. %2</source>
+        <translation>%1: dane zostały usunięte, ale wracają. Usuń je ponownie. %2</translation>
+    </message>
+    <message>
+        <source>Repeated after a restore</source>
+        <translation>Powtórzono po przywróceniu kopii</translation>
+    </message>
+    <message>
+        <source>The test of %1 stays with %2.</source>
+        <translation>Badanie z %1 pozostaje u pacjenta: %2.</translation>
+    </message>
+    <message>
+        <source>The test of %1 was taken from a patient who is now erased. It goes to the Unassigned tray.</source>
+        <translation>Badanie z %1 odpięto od pacjenta, którego dane potem usunięto. Trafia na listę „Nieprzypisane”.</translation>
+    </message>
+    <message>
+        <source>The account %1 is deactivated, since it has lost all the access that it has in the backup.</source>
+        <translation>Konto %1 zostaje wyłączone, bo utraciło cały dostęp, który ma w kopii zapasowej.</translation>
+    </message>
+    <message>
+        <source>The account %1 stays deactivated.</source>
+        <translation>Konto %1 pozostaje nieaktywne.</translation>
+    </message>
+    <message>
+        <source>The account %1 does not get back the roles that it has lost.</source>
+        <translation>Konto %1 nie odzyskuje odebranych ról.</translation>
+    </message>
+    <message>
+        <source>The account %1 keeps its present password.</source>
+        <translation>Konto %1 zachowuje obecne hasło.</translation>
+    </message>
+    <message>
+        <source>The account %1 is kept as it is, since no other could manage the accounts.</source>
+        <translation>Konto %1 zostaje bez zmian, bo żadne inne nie mogłoby zarządzać kontami.</translation>
+    </message>
+    <message>
+        <source>No account is left that can manage the accounts. Add one at once, since the window will offer that to anyone.</source>
+        <translation>Nie zostaje żadne konto, które może zarządzać kontami. Dodaj je od razu, bo okno zaproponuje to każdemu.</translation>
+    </message>
+    <message>
+        <source>%1 goes back to their former physicians.</source>
+        <translation>%1: wracają poprzedni lekarze.</translation>
+    </message>
+    <message>
+        <source>%1 keeps their present physicians.</source>
+        <translation>%1: zostają obecni lekarze.</translation>
+    </message>
+    <message>
+        <source>The key of %1 stays revoked.</source>
+        <translation>Klucz urządzenia %1 pozostaje unieważniony.</translation>
+    </message>
+    <message>
+        <source>%1 keeps its present key, and the old one stays void.</source>
+        <translation>%1 zachowuje obecny klucz, a stary pozostaje nieważny.</translation>
+    </message>
+    <message>
+        <source>%1 does not go back to %2.</source>
+        <translation>%1 nie wraca do pacjenta: %2.</translation>
+    </message>
+    <message>
+        <source>Results that were delivered or taken back since, and are not sent again: %1</source>
+        <translation>Wyniki od tego czasu dostarczone lub wycofane, które nie będą wysłane ponownie: %1</translation>
+    </message>
+    <message>
+        <source>The archive&apos;s audit trail cannot be read, so patients who were erased since the backup may come back. Erase them again, and check who each patient&apos;s physicians are.</source>
+        <translation>Nie można odczytać dziennika audytu, więc mogą wrócić pacjenci usunięci po wykonaniu kopii. Usuń ich ponownie i sprawdź, którzy lekarze prowadzą każdego pacjenta.</translation>
+    </message>
+    <message>
+        <source>Its keys cannot be read, so those that were revoked since work again. Revoke them again.</source>
+        <translation>Nie można odczytać kluczy, więc te unieważnione od tego czasu znów działają. Unieważnij je ponownie.</translation>
+    </message>
+    <message>
+        <source>Its accounts cannot be read, so those that were deactivated since are active again, with their old roles. Check each account.</source>
+        <translation>Nie można odczytać kont, więc te wyłączone od tego czasu są znów aktywne, z dawnymi rolami. Sprawdź każde konto.</translation>
+    </message>
+    <message>
+        <source>Passwords that were changed since the backup go back to the old ones.</source>
+        <translation>Hasła zmienione po wykonaniu kopii wracają do poprzednich.</translation>
+    </message>
+    <message>
+        <source>Its units cannot be read, so one that was returned since goes back to its former patient. Check who has each unit before taking in tests.</source>
+        <translation>Nie można odczytać aparatów, więc aparat zwrócony od tego czasu wraca do poprzedniego pacjenta. Przed pobraniem badań sprawdź, kto ma każdy aparat.</translation>
+    </message>
+    <message>
+        <source>Its outbox cannot be read, so results that waited at the time of the backup are sent again.</source>
+        <translation>Nie można odczytać listy „Wysyłka”, więc wyniki, które czekały w chwili wykonania kopii, zostaną wysłane ponownie.</translation>
+    </message>
+    <message>
+        <source>More tests, signatures, patients and changes may be undone than can be listed.</source>
+        <translation>Cofniętych badań, podpisów, pacjentów i zmian może być więcej, niż da się wymienić.</translation>
+    </message>
+    <message>
+        <source>The account %1 will be gone.</source>
+        <translation>Konto %1 zniknie.</translation>
+    </message>
+    <message>
+        <source>The account %1 loses the roles or the activation that it got since.</source>
+        <translation>Konto %1 traci role lub aktywację, które otrzymało od tego czasu.</translation>
+    </message>
+    <message>
+        <source>The account %1 signs in as %2.</source>
+        <translation>Konto %1 loguje się jako %2.</translation>
+    </message>
+    <message>
+        <source>The device %1 must be registered again.</source>
+        <translation>Urządzenie %1 trzeba zarejestrować ponownie.</translation>
+    </message>
+    <message>
+        <source>The device %1 needs a new key.</source>
+        <translation>Urządzenie %1 potrzebuje nowego klucza.</translation>
+    </message>
+    <message>
+        <source>There was no archive here to compare the backup with. If anyone was erased, or any key revoked, account deactivated or unit returned since the backup was made, do that again.</source>
+        <translation>Nie było tu archiwum, z którym można by porównać kopię. Jeśli po jej wykonaniu usunięto pacjenta, unieważniono klucz, wyłączono konto lub przyjęto zwrot aparatu, zrób to ponownie.</translation>
+    </message>
+    <message>
+        <source>The outbox has no such message.</source>
+        <translation>W wysyłce nie ma takiej wiadomości.</translation>
+    </message>
+    <message>
+        <source>That message is not in a wrong patient&apos;s record.</source>
+        <translation>Ta wiadomość nie znajduje się w dokumentacji niewłaściwego pacjenta.</translation>
+    </message>
+    <message>
+        <source>A result that was sent for the wrong patient is still in the record system. Remove it there, and confirm that in the Outbox. Nothing was erased.</source>
+        <translation>Wynik wysłany dla niewłaściwego pacjenta nadal jest w systemie medycznym. Usuń go tam i potwierdź to na ekranie Wysyłka. Niczego nie usunięto.</translation>
+    </message>
+    <message>
+        <source>Stored trials keep the BTPS correction that they were stored with.</source>
+        <translation>Zapisane próby zachowują korekcję BTPS, z którą je zapisano.</translation>
+    </message>
+    <message>
+        <source>The new trials get the room&apos;s BTPS factor for expiration, as that test&apos;s others have, until the whole test is corrected.</source>
+        <translation>Do czasu skorygowania całego badania nowe próby, tak jak pozostałe, mają dla wydechu współczynnik BTPS otoczenia.</translation>
+    </message>
+    <message>
+        <source>The import stopped. Tests left: %1. Import the same files again to go on; nothing is stored twice.</source>
+        <translation>Import przerwano. Pozostało badań: %1. Aby dokończyć, zaimportuj te same pliki ponownie; nic nie zostanie zapisane dwa razy.</translation>
+    </message>
+    <message>
+        <source>That test is withdrawn as part of a bronchial challenge.</source>
+        <translation>To badanie jest wycofane jako część próby prowokacyjnej.</translation>
+    </message>
+    <message>
+        <source>That test is withdrawn: its sender has cancelled it.</source>
+        <translation>To badanie jest wycofane: anulował je nadawca.</translation>
+    </message>
+    <message>
+        <source>Withdraws the stored test of %1 for %2.</source>
+        <translation>Wycofuje zapisane badanie z %1 (%2).</translation>
+    </message>
+    <message>
+        <source>That test was signed, so it needs signing again.</source>
+        <translation>To badanie było podpisane, więc wymaga ponownego podpisu.</translation>
+    </message>
+    <message>
+        <source>The file names %1; check whose test it is.</source>
+        <translation>Plik podaje: %1; sprawdź, czyje to badanie.</translation>
+    </message>
+    <message>
+        <source>Its post values follow a bronchial challenge of that day, and were left out.</source>
+        <translation>Wartości „po” zmierzono po próbie prowokacyjnej z tego dnia, więc je pominięto.</translation>
+    </message>
+    <message>
+        <source>This would change a signed test, so nothing was stored.</source>
+        <translation>Zmieniłoby to podpisane badanie, więc niczego nie zapisano.</translation>
+    </message>
+    <message>
+        <source>The result that it corrects was stored beside it, and is withdrawn.</source>
+        <translation>Korygowany wynik był zapisany obok i zostaje wycofany.</translation>
+    </message>
+    <message>
+        <source>It had been signed: tell whoever has its report.</source>
+        <translation>Było podpisane: powiadom tych, którzy mają jego raport.</translation>
+    </message>
+    <message>
+        <source>Its sender has cancelled the result.</source>
+        <translation>Nadawca anulował ten wynik.</translation>
+    </message>
+    <message>
+        <source>Its sender has cancelled a part of the result.</source>
+        <translation>Nadawca anulował część tego wyniku.</translation>
+    </message>
+    <message>
+        <source>The message cancels a result, but no stored test is certain to be that one. Nothing was changed.</source>
+        <translation>Komunikat anuluje wynik, ale żadnego zapisanego badania nie da się z nim pewnie powiązać. Niczego nie zmieniono.</translation>
+    </message>
+    <message>
+        <source>It holds values of a bronchial challenge or of the recovery after it.</source>
+        <translation>Zawiera wartości z próby prowokacyjnej lub z pomiarów po niej.</translation>
+    </message>
+    <message>
+        <source>The values from before the challenge stay, as a test of their own.</source>
+        <translation>Wartości sprzed prowokacji pozostają jako osobne badanie.</translation>
+    </message>
+    <message>
+        <source>Taken out of a test that also held values of a bronchial challenge.</source>
+        <translation>Wydzielone z badania, które zawierało też wartości z próby prowokacyjnej.</translation>
+    </message>
+    <message>
+        <source>Left out, as part of a bronchial challenge or of the recovery after it.</source>
+        <translation>Pominięto jako część próby prowokacyjnej lub pomiarów po niej.</translation>
+    </message>
+    <message>
+        <source>The test that it was to join has been signed, withdrawn or moved, so it is stored as a test of its own.</source>
+        <translation>Badanie, do którego zapis miał trafić, zostało podpisane, wycofane lub przeniesione, więc zapisano go jako osobne badanie.</translation>
+    </message>
+    <message>
+        <source>It has new trials for the signed test of %1, which was left as it is. To add them, import the file in the window. Or assign this as a test of its own.</source>
+        <translation>Zawiera nowe próby do podpisanego badania z dnia %1, którego nie zmieniono. Aby je dodać, zaimportuj plik w oknie programu. Możesz też przypisać je jako osobne badanie.</translation>
+    </message>
+    <message>
+        <source>Withdrawn, since its trials were added to the signed test.</source>
+        <translation>Wycofano, ponieważ jego próby dodano do podpisanego badania.</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>nazwisko i imię</translation>
+    </message>
+    <message>
+        <source>diagnosis</source>
+        <translation>rozpoznanie</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s record stays as it is; edit it if the list is right. Not applied: %1.</source>
+        <translation>Kartoteka pacjenta pozostaje bez zmian; popraw ją, jeśli dane z listy są właściwe. Nie zastosowano: %1.</translation>
+    </message>
+    <message>
+        <source>That day has another reading, and no time tells whether this corrects it. Both are kept: %1.</source>
+        <translation>Z tego dnia jest już inny pomiar, a bez godziny nie wiadomo, czy to jego korekta. Zachowano oba: %1.</translation>
+    </message>
+    <message>
+        <source>The import stopped, and no row was stored. Rows left: %1.</source>
+        <translation>Import przerwano i nie zapisano żadnego wiersza. Pozostało wierszy: %1.</translation>
+    </message>
+    <message>
+        <source>The file gives the ID %1, which is not in the patient&apos;s record.</source>
+        <translation>Plik podaje identyfikator %1, którego nie ma w kartotece pacjenta.</translation>
+    </message>
+    <message>
+        <source>The file names %1, and an initial is not enough to tell that this is %2.</source>
+        <translation>Plik podaje: %1, a inicjał nie wystarcza, by stwierdzić, że to %2.</translation>
+    </message>
+    <message>
+        <source>The file gives the ID %1, which is not that of %2.</source>
+        <translation>Plik podaje identyfikator %1, inny niż ma %2.</translation>
+    </message>
+    <message>
+        <source>The source gives another surname than the patient&apos;s record: %1.</source>
+        <translation>Źródło podaje inne nazwisko niż kartoteka pacjenta: %1.</translation>
+    </message>
+    <message>
+        <source>Only the initial of the given name could be checked: the source names %1.</source>
+        <translation>Dało się sprawdzić tylko inicjał imienia: źródło podaje %1.</translation>
+    </message>
+    <message>
+        <source>grade %1 → %2</source>
+        <translation>ocena %1 → %2</translation>
+    </message>
+    <message>
+        <source>rejected → accepted</source>
+        <translation>odrzucona → przyjęta</translation>
+    </message>
+    <message>
+        <source>accepted → rejected</source>
+        <translation>przyjęta → odrzucona</translation>
+    </message>
+    <message>
+        <source>Changed by its source: %1.</source>
+        <translation>Zmienione przez źródło: %1.</translation>
+    </message>
+    <message>
+        <source>The test keeps its values, which are newer or fuller. Not applied: %1.</source>
+        <translation>Badanie zachowuje swoje wartości, nowsze lub pełniejsze. Nie zastosowano: %1.</translation>
+    </message>
+    <message>
+        <source>It was done under the name %1, not that of %2.</source>
+        <translation>Wykonano je jako %1, a nie jako %2.</translation>
+    </message>
+    <message>
+        <source>%1 has not been merged into another patient.</source>
+        <translation>%1: tej kartoteki nie scalono z inną.</translation>
+    </message>
+    <message>
+        <source>Merges are undone from the last to the first. Undo that of %1 (%2) first.</source>
+        <translation>Scalenia cofa się od ostatniego do pierwszego. Najpierw cofnij scalenie kartoteki: %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The audit trail has no entry for that merge, so it cannot be undone.</source>
+        <translation>W dzienniku audytu nie ma wpisu o tym scaleniu, więc nie można go cofnąć.</translation>
+    </message>
+    <message>
+        <source>It has the patient&apos;s details from before the merge again.</source>
+        <translation>Przywrócono w badaniu dane pacjenta sprzed scalenia.</translation>
+    </message>
+    <message>
+        <source>A merge was undone, and the test is with its own patient again.</source>
+        <translation>Cofnięto scalenie i badanie wróciło do swojego pacjenta.</translation>
+    </message>
+    <message>
+        <source>It came while the records of %1 and %2 were merged, and may be either&apos;s.</source>
+        <translation>Badanie wpłynęło, gdy kartoteki %1 oraz %2 były scalone, i może należeć do każdej z tych osób.</translation>
+    </message>
+    <message>
+        <source>It came after a merge that was undone, and has left the kept patient.</source>
+        <translation>Badanie wpłynęło po scaleniu, które cofnięto, i zostało zdjęte z zachowanej kartoteki.</translation>
+    </message>
+    <message>
+        <source>A merge of two records gave it the details that it lacked.</source>
+        <translation>Scalenie dwóch kartotek uzupełniło brakujące dane badania.</translation>
+    </message>
+    <message>
+        <source>The names differ: %1 and %2. Nothing was merged.</source>
+        <translation>Imiona lub nazwiska się różnią: %1 oraz %2. Niczego nie scalono.</translation>
+    </message>
+    <message>
+        <source>The sex or height of this test may not be that of %1, so it cannot be signed. Take the patient&apos;s values or confirm the test&apos;s first.</source>
+        <translation>Płeć lub wzrost w tym badaniu mogą nie odpowiadać pacjentowi (%1), więc nie można go podpisać. Najpierw przyjmij dane pacjenta albo potwierdź dane z badania.</translation>
+    </message>
+    <message>
+        <source>The temperature of expired gas must be from %1 to %2 °C.</source>
+        <translation>Temperatura gazu wydychanego musi wynosić od %1 do %2 °C.</translation>
+    </message>
+    <message>
+        <source>It was stopped, and no test was changed.</source>
+        <translation>Przerwano; żadne badanie nie zostało zmienione.</translation>
+    </message>
+    <message>
+        <source>BTPS of expiration was changed from gas at %1 °C to gas at %2 °C: %3.</source>
+        <translation>Korekcję BTPS wydechu zmieniono z gazu o temperaturze %1 °C na gaz o temperaturze %2 °C: %3.</translation>
+    </message>
+    <message>
+        <source>BTPS of expiration was changed from the room&apos;s factor to gas at %1 °C: %2.</source>
+        <translation>Korekcję BTPS wydechu zmieniono ze współczynnika otoczenia na gaz o temperaturze %1 °C: %2.</translation>
+    </message>
+    <message>
+        <source>Only a device with a serial number or a name can be given a temperature.</source>
+        <translation>Temperaturę można ustawić tylko dla urządzenia, które ma numer seryjny lub nazwę.</translation>
+    </message>
+    <message>
+        <source>Give the patient&apos;s height on the day of the test.</source>
+        <translation>Podaj wzrost pacjenta w dniu badania.</translation>
+    </message>
+    <message>
+        <source>It is now read with the patient&apos;s values (%1) in place of its own (%2).</source>
+        <translation>Badanie jest teraz oceniane według danych pacjenta (%1) zamiast własnych (%2).</translation>
+    </message>
+    <message>
+        <source>The sex and height of this test are not in question.</source>
+        <translation>Płeć i wzrost w tym badaniu nie budzą wątpliwości.</translation>
+    </message>
+    <message>
+        <source>Its own values (%1) were confirmed for this patient: %2</source>
+        <translation>Potwierdzono dane z badania (%1) dla tego pacjenta: %2</translation>
+    </message>
+    <message>
+        <source>Analysed again by a later version, to be signed anew.</source>
+        <translation>Przeanalizowano ponownie w nowszej wersji, do ponownego podpisania.</translation>
+    </message>
+    <message>
+        <source>A part of a bronchial challenge cannot be restored as an ordinary test.</source>
+        <translation>Części próby prowokacyjnej nie można przywrócić jako zwykłego badania.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be typed in for this kind of test.</source>
+        <translation>%1 nie można wpisać dla tego rodzaju badania.</translation>
+    </message>
+    <message>
+        <source>Type at least one value.</source>
+        <translation>Wpisz co najmniej jedną wartość.</translation>
+    </message>
+    <message>
+        <source>Give the date of the test.</source>
+        <translation>Podaj datę badania.</translation>
+    </message>
+    <message>
+        <source>A grade is one letter from A to F, or U, and only a spirometry has one.</source>
+        <translation>Klasa jakości to jedna litera od A do F albo U i ma ją tylko spirometria.</translation>
+    </message>
+    <message>
+        <source>%1 is not a PDF, or a picture in PNG, JPEG or TIFF.</source>
+        <translation>%1 nie jest plikiem PDF ani obrazem PNG, JPEG lub TIFF.</translation>
+    </message>
+    <message>
+        <source>These values have been typed in for that date already, as test %1.</source>
+        <translation>Te wartości zostały już wpisane z tą datą jako badanie %1.</translation>
+    </message>
+    <message>
+        <source>Typed in from a report.</source>
+        <translation>Wpisano z wydruku.</translation>
+    </message>
+    <message>
+        <source>A height of %1 cm is not plausible at this age. Give it in centimetres, and check the age.</source>
+        <translation>Wzrost %1 cm jest niewiarygodny w tym wieku. Podaj go w centymetrach i sprawdź wiek.</translation>
+    </message>
+    <message>
+        <source>A height of %1 cm is not plausible at this age, and was left out.</source>
+        <translation>Wzrost %1 cm jest niewiarygodny w tym wieku i został pominięty.</translation>
+    </message>
+    <message>
+        <source>several columns are headed %1; give its number</source>
+        <translation>kilka kolumn ma nagłówek %1; podaj numer właściwej</translation>
+    </message>
+    <message>
+        <source>the column %1 holds time</source>
+        <translation>kolumna %1 zawiera czas</translation>
+    </message>
+    <message>
+        <source>its temperature of expired gas is not plausible</source>
+        <translation>podana temperatura gazu wydychanego jest nieprawdopodobna</translation>
+    </message>
+    <message>
+        <source>a shutter interrupts the flow, so this is no blow; but %1</source>
+        <translation>przepływ jest przerywany zaworem, więc nie jest to natężony wydech; jednak %1</translation>
+    </message>
+    <message>
+        <source>a shutter interrupts the flow, so the file holds occlusions, not spirometry</source>
+        <translation>przepływ jest przerywany zaworem, więc plik zawiera okluzje, a nie spirometrię</translation>
+    </message>
+    <message>
+        <source>the record holds no ECG; its signals are %1</source>
+        <translation>zapis nie zawiera EKG; jego sygnały to %1</translation>
+    </message>
+    <message>
+        <source>no signal is named as an ECG lead or shows heartbeats; the signals are %1</source>
+        <translation>żaden sygnał nie ma nazwy odprowadzenia EKG ani nie wykazuje uderzeń serca; sygnały to %1</translation>
+    </message>
+    <message>
+        <source>Left out, as neither named as ECG leads nor showing heartbeats: %1.</source>
+        <translation>Pominięto sygnały, które nie mają nazw odprowadzeń EKG ani nie wykazują uderzeń serca: %1.</translation>
+    </message>
+    <message>
+        <source>The signal %1 is no ECG, and was left out.</source>
+        <translation>Sygnał %1 nie jest zapisem EKG i został pominięty.</translation>
+    </message>
+    <message>
+        <source>The slower leads were interpolated to the rate of the fastest.</source>
+        <translation>Wolniej próbkowane odprowadzenia interpolowano do częstotliwości najszybszego.</translation>
+    </message>
+    <message>
+        <source>ECG record in WFDB</source>
+        <translation>Zapis EKG w formacie WFDB</translation>
+    </message>
+    <message>
+        <source>Sound in WAV or FLAC</source>
+        <translation>Dźwięk w formacie WAV lub FLAC</translation>
+    </message>
+    <message>
+        <source>ECG record in EDF</source>
+        <translation>Zapis EKG w formacie EDF</translation>
+    </message>
+    <message>
+        <source>Results in HL7</source>
+        <translation>Wyniki w formacie HL7</translation>
+    </message>
+    <message>
+        <source>Results in GDT</source>
+        <translation>Wyniki w formacie GDT</translation>
+    </message>
+    <message>
+        <source>Export from ndd&apos;s software</source>
+        <translation>Eksport z oprogramowania ndd</translation>
+    </message>
+    <message>
+        <source>Interrupter recording from LabVIEW</source>
+        <translation>Zapis badania okluzyjnego z LabVIEW</translation>
+    </message>
+    <message>
+        <source>Table of ECG leads</source>
+        <translation>Tabela odprowadzeń EKG</translation>
+    </message>
+    <message>
+        <source>Table of pressure and flow</source>
+        <translation>Tabela ciśnienia i przepływu</translation>
+    </message>
+    <message>
+        <source>Table of flow or volume</source>
+        <translation>Tabela przepływu lub objętości</translation>
+    </message>
+    <message>
+        <source>Readings after medication are no baseline, and were left out. Their lines: %1.</source>
+        <translation>Pomiary po leku nie są wartościami wyjściowymi i zostały pominięte. Ich wiersze: %1.</translation>
+    </message>
+    <message>
+        <source>A row with a time and no date takes the date above it.</source>
+        <translation>Wiersz z godziną, ale bez daty, otrzymuje datę z wiersza powyżej.</translation>
+    </message>
+    <message>
+        <source>Noon values are timed at 12:00, afternoon values at 15:00, and night values at 22:00.</source>
+        <translation>Wartościom z południa przypisano godzinę 12:00, popołudniowym 15:00, a nocnym 22:00.</translation>
+    </message>
+    <message>
+        <source>A bronchial challenge followed this test. Its steps and the recovery after them were left out.</source>
+        <translation>Po tym badaniu wykonano próbę prowokacyjną. Jej etapy i pomiary po nich pominięto.</translation>
+    </message>
+    <message>
+        <source>the file holds only cancelled results or steps of a bronchial challenge</source>
+        <translation>plik zawiera tylko anulowane wyniki lub etapy próby prowokacyjnej</translation>
+    </message>
+    <message>
+        <source>the date %1 has day and month in another order than was given</source>
+        <translation>data %1 ma inną kolejność dnia i miesiąca, niż podano</translation>
+    </message>
+    <message>
+        <source>the file names two patients, %1 and %2</source>
+        <translation>plik wskazuje dwóch pacjentów: %1 i %2</translation>
+    </message>
+    <message>
+        <source>The test at line %1 has the unknown stage %2, and was left out.</source>
+        <translation>Badanie w wierszu %1 ma nieznany etap %2 i zostało pominięte.</translation>
+    </message>
+    <message>
+        <source>The %1 test at line %2 is part of a bronchial challenge or of the recovery after it, and was left out.</source>
+        <translation>Badanie %1 w wierszu %2 należy do próby prowokacyjnej lub do pomiarów po niej i zostało pominięte.</translation>
+    </message>
+    <message>
+        <source>Heart rate</source>
+        <translation>Częstość rytmu serca</translation>
+    </message>
+    <message>
+        <source>Exhaled nitric oxide</source>
+        <translation>Tlenek azotu w powietrzu wydychanym</translation>
+    </message>
+    <message>
+        <source>By ATS 2011, FeNO is low under 25 ppb and high over 50 ppb; under 12 years, 20 and 35 ppb. These are cut-offs for decisions, not limits of normal.</source>
+        <translation>Według ATS 2011 FeNO jest niskie poniżej 25 ppb, a wysokie powyżej 50 ppb; przed 12. rokiem życia odpowiednio 20 i 35 ppb. Są to progi decyzyjne, a nie granice normy.</translation>
+    </message>
+    <message>
+        <source>FeNO cannot be banded, because the patient&apos;s age is not known.</source>
+        <translation>Nie można ocenić FeNO, ponieważ wiek pacjenta nie jest znany.</translation>
+    </message>
+    <message>
+        <source>FeNO is low (under %1 ppb). Eosinophilic airway inflammation is less likely, though corticosteroids and smoking also lower FeNO.</source>
+        <translation>FeNO jest niskie (poniżej %1 ppb). Eozynofilowe zapalenie dróg oddechowych jest mniej prawdopodobne, choć FeNO obniżają także glikokortykosteroidy i palenie tytoniu.</translation>
+    </message>
+    <message>
+        <source>FeNO is high (over %1 ppb). Eosinophilic airway inflammation is likely.</source>
+        <translation>FeNO jest wysokie (powyżej %1 ppb). Eozynofilowe zapalenie dróg oddechowych jest prawdopodobne.</translation>
+    </message>
+    <message>
+        <source>FeNO is intermediate (%1 to %2 ppb). Interpret it with caution, in its clinical context.</source>
+        <translation>FeNO jest pośrednie (od %1 do %2 ppb). Należy je interpretować ostrożnie, w kontekście klinicznym.</translation>
+    </message>
+    <message>
+        <source>Unknown kind of test</source>
+        <translation>Nieznany rodzaj badania</translation>
+    </message>
+    <message>
+        <source>A typed result takes no trials.</source>
+        <translation>Do wpisanego wyniku nie można dodawać prób.</translation>
+    </message>
+    <message>
+        <source>These are of different kinds, and cannot form one test: %1 and %2.</source>
+        <translation>To badania różnych rodzajów, których nie można połączyć w jedno: %1 i %2.</translation>
+    </message>
+    <message>
+        <source>Each %1 is a test of its own.</source>
+        <translation>%1: każdy zapis jest osobnym badaniem.</translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a number.</source>
+        <translation>%1: „%2” nie jest liczbą.</translation>
+    </message>
+    <message>
+        <source>%1 is not measured in %2.</source>
+        <translation>%1 nie jest mierzone w %2.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 is not plausible: it must be from %3 to %4. If the report has another unit, type that after the number.</source>
+        <translation>%1 równe %2 jest niewiarygodne: musi wynosić od %3 do %4. Jeśli na wydruku jest inna jednostka, wpisz ją po liczbie.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than %2, which cannot be. Check the report.</source>
+        <translation>%1 jest większe niż %2, co jest niemożliwe. Sprawdź wydruk.</translation>
+    </message>
+    <message>
+        <source>%1 of %2 does not fit the volumes, which give %3. Check the report.</source>
+        <translation>%1 równe %2 nie pasuje do objętości, z których wynika %3. Sprawdź wydruk.</translation>
+    </message>
+    <message>
+        <source>The output cannot be written: %1.</source>
+        <translation>Nie można zapisać danych wyjściowych: %1.</translation>
+    </message>
+    <message>
+        <source>The traffic is no longer recorded. %1</source>
+        <translation>Transmisja nie jest już rejestrowana. %1</translation>
+    </message>
+    <message>
+        <source>Grades of FEV1 and FVC</source>
+        <translation>Klasy jakości FEV1 i FVC</translation>
+    </message>
+    <message>
+        <source>no value</source>
+        <translation>brak wartości</translation>
+    </message>
+    <message>
+        <source>The interpretation is in the signed report.</source>
+        <translation>Interpretacja znajduje się w podpisanym raporcie.</translation>
+    </message>
+    <message>
+        <source>As signed</source>
+        <translation>Podpisano</translation>
+    </message>
+    <message>
+        <source>Analysed again</source>
+        <translation>Ponowna analiza</translation>
+    </message>
+    <message>
+        <source>%1: signed %2, now %3</source>
+        <translation>%1: podpisano %2, obecnie %3</translation>
+    </message>
+    <message>
+        <source>A later analysis differs from the signed result, which stands until it is signed again. %1.</source>
+        <translation>Późniejsza analiza różni się od podpisanego wyniku, który obowiązuje do ponownego podpisania. %1.</translation>
+    </message>
+    <message>
+        <source>Time from the start of the closure</source>
+        <translation>Czas od początku zamknięcia</translation>
+    </message>
+    <message>
+        <source>Flow and pressure</source>
+        <translation>Przepływ i ciśnienie</translation>
+    </message>
+    <message>
+        <source>Share of the step</source>
+        <translation>Część skoku</translation>
+    </message>
+    <message>
+        <source>The impedance is withheld.</source>
+        <translation>Nie podano impedancji.</translation>
+    </message>
+    <message>
+        <source>Low under</source>
+        <translation>Niskie poniżej</translation>
+    </message>
+    <message>
+        <source>High over</source>
+        <translation>Wysokie powyżej</translation>
+    </message>
+    <message>
+        <source>Typed in</source>
+        <translation>Wpisane</translation>
+    </message>
+    <message>
+        <source>Source: %1.</source>
+        <translation>Źródło: %1.</translation>
+    </message>
+    <message>
+        <source>Interpretation</source>
+        <translation>Interpretacja</translation>
+    </message>
+    <message>
+        <source>Earlier tests</source>
+        <translation>Wcześniejsze badania</translation>
+    </message>
+    <message>
+        <source>Wrong patient</source>
+        <translation>Niewłaściwy pacjent</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Usunięto</translation>
+    </message>
+    <message>
+        <source>The test is no longer this patient&apos;s, but their record still holds it. Remove it there, and confirm that.</source>
+        <translation>Badanie nie należy już do tego pacjenta, ale nadal jest w jego dokumentacji. Usuń je tam i potwierdź to.</translation>
+    </message>
+    <message>
+        <source>Its removal from this patient&apos;s record was confirmed on %1.</source>
+        <translation>Usunięcie z dokumentacji tego pacjenta potwierdzono %1.</translation>
+    </message>
+    <message>
+        <source>Corrects a stored entry</source>
+        <translation>Koryguje zapisany wpis</translation>
+    </message>
+    <message>
+        <source>Corrected: %1.</source>
+        <translation>Skorygowane: %1.</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Źródło</translation>
+    </message>
+    <message>
+        <source>BTPS correction</source>
+        <translation>Korekcja BTPS</translation>
+    </message>
+    <message>
+        <source>temperature of expired gas</source>
+        <translation>temperatura gazu wydychanego</translation>
+    </message>
+    <message>
+        <source>typed in</source>
+        <translation>wpisane ręcznie</translation>
+    </message>
+    <message>
+        <source>analysed again</source>
+        <translation>ponowna analiza</translation>
+    </message>
+    <message>
+        <source>merge undone</source>
+        <translation>cofnięcie scalenia</translation>
+    </message>
+    <message>
+        <source>patient&apos;s sex and height taken</source>
+        <translation>przyjęcie płci i wzrostu pacjenta</translation>
+    </message>
+    <message>
+        <source>test&apos;s sex and height confirmed</source>
+        <translation>potwierdzenie płci i wzrostu z badania</translation>
+    </message>
+    <message>
+        <source>%1 result removed from the wrong record</source>
+        <translation>usunięcie wyniku %1 z niewłaściwej dokumentacji</translation>
+    </message>
+    <message>
+        <source>room at %1 °C, %2 kPa, %3 % humidity</source>
+        <translation>otoczenie: %1 °C, %2 kPa, wilgotność %3 %</translation>
+    </message>
+    <message>
+        <source>To correct</source>
+        <translation>Do korekty</translation>
+    </message>
+    <message>
+        <source>To correct and sign again</source>
+        <translation>Do korekty i ponownego podpisu</translation>
+    </message>
+    <message>
+        <source>Signed: left</source>
+        <translation>Podpisane: bez zmian</translation>
+    </message>
+    <message>
+        <source>Signed: left to the physician</source>
+        <translation>Podpisane: decyduje lekarz</translation>
+    </message>
+    <message>
+        <source>BTPS: expiration × %1 (gas at %2 °C, saturated), inspiration × %3 (%4).</source>
+        <translation>BTPS: wydech × %1 (gaz %2 °C, nasycony parą wodną), wdech × %3 (%4).</translation>
+    </message>
+    <message>
+        <source>BTPS: both directions × %1 (%2).</source>
+        <translation>BTPS: oba kierunki × %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The other trials came at BTPS.</source>
+        <translation>Pozostałe próby otrzymano już w warunkach BTPS.</translation>
+    </message>
+    <message>
+        <source>Some earlier tests have the room&apos;s BTPS factor for expiration, and may read high beside this one for that reason alone.</source>
+        <translation>Część wcześniejszych badań ma dla wydechu współczynnik BTPS otoczenia i już z tego powodu może dawać wartości wyższe niż to badanie.</translation>
+    </message>
+    <message>
+        <source>This test keeps the BTPS correction that it was stored with: the room&apos;s factor for expiration too.</source>
+        <translation>To badanie zachowuje korekcję BTPS, z którą je zapisano: współczynnik otoczenia także dla wydechu.</translation>
+    </message>
+    <message>
+        <source>From a sensor at the mouth, FEV1, FVC and PEF then read about %1 % high.</source>
+        <translation>Przy czujniku przy ustach FEV1, FVC i PEF są wtedy zawyżone o około %1 %.</translation>
+    </message>
+    <message>
+        <source>Its trials are not all corrected alike, so repeatability and any bronchodilator response cannot be trusted.</source>
+        <translation>Jego próby skorygowano niejednakowo, więc ocena powtarzalności i odpowiedzi na lek rozkurczowy jest niewiarygodna.</translation>
+    </message>
+    <message>
+        <source>Only one of the two has the room&apos;s BTPS factor for expiration, which alone can make it read about 8 % higher.</source>
+        <translation>Tylko jedno z tych badań ma dla wydechu współczynnik BTPS otoczenia, co samo może zawyżać jego wartości o około 8 %.</translation>
+    </message>
+    <message>
+        <source>Earlier tests have the room&apos;s BTPS factor for expiration. Trends and alerts rescale them to match the later ones; their own reports keep the stored values.</source>
+        <translation>Wcześniejsze badania mają dla wydechu współczynnik BTPS otoczenia. W trendach i alertach są przeliczone tak jak późniejsze; ich raporty zachowują zapisane wartości.</translation>
+    </message>
+    <message>
+        <source>Imported files</source>
+        <translation>Zaimportowane pliki</translation>
+    </message>
+    <message>
+        <source>Sensor</source>
+        <translation>Czujnik</translation>
+    </message>
+    <message>
+        <source>Expired gas (°C)</source>
+        <translation>Gaz wydychany (°C)</translation>
+    </message>
+    <message>
+        <source>With another correction</source>
+        <translation>Z inną korekcją</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Działanie</translation>
+    </message>
+    <message>
+        <source>No test needs correcting.</source>
+        <translation>Żadne badanie nie wymaga korekty.</translation>
+    </message>
+    <message>
+        <source>Tests to correct to expired gas at %1 °C: %2. Signed tests that are left as they are: %3.</source>
+        <translation>Badania do przeliczenia na gaz wydychany o temperaturze %1 °C: %2. Podpisane badania pozostawione bez zmian: %3.</translation>
+    </message>
+    <message>
+        <source>Each keeps its old values in its history, and returns to the worklist. Results that were sent, and a best peak flow that a physician set, do not change by themselves.</source>
+        <translation>Każde zachowa dawne wartości w historii i wróci na listę roboczą. Wysłane wyniki i najlepszy PEF ustalony przez lekarza nie zmienią się same.</translation>
+    </message>
+    <message>
+        <source>Tests of other physicians&apos; patients, which are left to them: %1.</source>
+        <translation>Badania pacjentów innych lekarzy, pozostawione im do decyzji: %1.</translation>
+    </message>
+    <message>
+        <source>This test was assigned with its own sex and height (%1), which nobody has confirmed against the patient&apos;s record (%2). Predicted values and the interpretation may be wrong.</source>
+        <translation>Badanie przypisano z jego własną płcią i wzrostem (%1), których nikt nie potwierdził wobec kartoteki pacjenta (%2). Wartości należne i interpretacja mogą być błędne.</translation>
+    </message>
+    <message>
+        <source>Withdrawn: part of a bronchial challenge</source>
+        <translation>Wycofane: część próby prowokacyjnej</translation>
+    </message>
+    <message>
+        <source>Withdrawn: cancelled by its sender</source>
+        <translation>Wycofane: anulowane przez nadawcę</translation>
+    </message>
+    <message>
+        <source>Sex or height not confirmed</source>
+        <translation>Płeć lub wzrost niepotwierdzone</translation>
+    </message>
+    <message>
+        <source>Typed in from a report</source>
+        <translation>Wpisano z wydruku</translation>
+    </message>
+    <message>
+        <source>This test holds values from a bronchial challenge, which were stored as an ordinary test. They do not show the patient&apos;s usual lung function or a response to a bronchodilator, and are not interpreted.</source>
+        <translation>To badanie zawiera wartości z próby prowokacyjnej, zapisane jako zwykłe badanie. Nie odzwierciedlają one zwykłej czynności płuc pacjenta ani odpowiedzi na lek rozszerzający oskrzela i nie są interpretowane.</translation>
+    </message>
+    <message>
+        <source>Tests from before the merge that go back to %1: %2.</source>
+        <translation>Badania sprzed scalenia, które wracają do kartoteki %1: %2.</translation>
+    </message>
+    <message>
+        <source>Later tests whose file or home unit shows them to be of %1: %2.</source>
+        <translation>Późniejsze badania, których plik lub aparat domowy wskazuje kartotekę %1: %2.</translation>
+    </message>
+    <message>
+        <source>Later tests that may be of either, and go to the Unassigned tray: %1.</source>
+        <translation>Późniejsze badania, które mogą należeć do każdej z tych osób i trafiają na listę „Nieprzypisane”: %1.</translation>
+    </message>
+    <message>
+        <source>Events, messages, accounts and units that may be of either, and stay with %1: %2. Check them.</source>
+        <translation>Zdarzenia, wiadomości, konta i aparaty, które mogą należeć do każdej z tych osób i zostają w kartotece %1: %2. Sprawdź je.</translation>
+    </message>
+    <message>
+        <source>An earlier version made this merge, so it is undone by the audit trail. Both patients keep the present physicians. Check those, and the details and alert limits of both.</source>
+        <translation>To scalenie wykonała wcześniejsza wersja, więc jest cofane na podstawie dziennika audytu. Obie osoby zachowują obecnych lekarzy. Sprawdź lekarzy, dane i progi alertów obu osób.</translation>
+    </message>
+    <message>
+        <source>%1 (not plausible at this age)</source>
+        <translation>%1 (niewiarygodny w tym wieku)</translation>
+    </message>
+    <message>
+        <source>the pressure lags the flow by about %1 ms</source>
+        <translation>ciśnienie jest opóźnione względem przepływu o około %1 ms</translation>
+    </message>
+    <message>
+        <source>the flow lags the pressure by about %1 ms</source>
+        <translation>przepływ jest opóźniony względem ciśnienia o około %1 ms</translation>
+    </message>
+    <message>
+        <source>the model fits poorly</source>
+        <translation>model jest słabo dopasowany</translation>
+    </message>
+    <message>
+        <source>the fit contradicts Rint</source>
+        <translation>dopasowanie przeczy wartości Rint</translation>
+    </message>
+    <message>
+        <source>a resistance came out negative</source>
+        <translation>opór wyszedł ujemny</translation>
+    </message>
+    <message>
+        <source>Raw, Rrs, impedance and antiresonance are withheld: %1, which cannot be corrected. Rint is timed on each signal separately.</source>
+        <translation>Nie podano Raw, Rrs, impedancji ani antyrezonansu: %1, czego nie można skorygować. Czasy dla Rint wyznaczono w każdym sygnale osobno.</translation>
+    </message>
+    <message>
+        <source>Impedance and antiresonance are withheld: %1. Raw and Rrs are corrected for that.</source>
+        <translation>Nie podano impedancji ani antyrezonansu: %1. Raw i Rrs skorygowano o to opóźnienie.</translation>
+    </message>
+    <message>
+        <source>Occlusion %1: the impedance is withheld, as %2.</source>
+        <translation>Okluzja %1: nie podano impedancji, ponieważ %2.</translation>
+    </message>
+    <message>
+        <source>Occlusion %1: Raw and Rrs are withheld, as %2.</source>
+        <translation>Okluzja %1: nie podano Raw ani Rrs, ponieważ %2.</translation>
+    </message>
+    <message>
+        <source>The fit is withheld:
+%1.</source>
+        <translation>Nie podano dopasowania:
+%1.</translation>
+    </message>
+    <message>
+        <source>The impedance is withheld:
+%1.</source>
+        <translation>Nie podano impedancji:
+%1.</translation>
+    </message>
+    <message>
+        <source>The flow stops %1 ms after the valve&apos;s signal, so all times, that of C too, count from the closure that the signals show.</source>
+        <translation>Przepływ ustaje %1 ms po sygnale zaworu, więc wszystkie czasy, także dla C, liczy się od zamknięcia widocznego w zapisie.</translation>
+    </message>
+    <message>
+        <source>The flow stops %1 ms before the valve&apos;s signal, so all times, that of C too, count from the closure that the signals show.</source>
+        <translation>Przepływ ustaje %1 ms przed sygnałem zaworu, więc wszystkie czasy, także dla C, liczy się od zamknięcia widocznego w zapisie.</translation>
+    </message>
+    <message>
+        <source>It gives no grade.</source>
+        <translation>Nie podano na nim klasy jakości.</translation>
+    </message>
+    <message>
+        <source>Its grade is %1.</source>
+        <translation>Podana klasa jakości to %1.</translation>
+    </message>
+    <message>
+        <source>These values were typed in from a report; with no curve they cannot be checked.</source>
+        <translation>Te wartości wpisano z wydruku; bez krzywej nie można ich sprawdzić.</translation>
+    </message>
+    <message>
+        <source>%1 (kept before a restore)</source>
+        <translation>%1 (zachowana przed przywróceniem)</translation>
+    </message>
+    <message>
+        <source>%1 (kept before an upgrade)</source>
+        <translation>%1 (zachowana przed aktualizacją)</translation>
+    </message>
+    <message>
+        <source>%1 (a damaged archive)</source>
+        <translation>%1 (uszkodzone archiwum)</translation>
+    </message>
+    <message>
+        <source>%1 (left by the move to the server)</source>
+        <translation>%1 (pozostała po przeniesieniu na serwer)</translation>
+    </message>
+    <message>
+        <source>%1 (a backup)</source>
+        <translation>%1 (kopia zapasowa)</translation>
+    </message>
+    <message>
+        <source>The file from which the archive was moved on %1. Its place was not noted.</source>
+        <translation>Plik, z którego przeniesiono archiwum (%1). Jego położenia nie zapisano.</translation>
+    </message>
+    <message>
+        <source>In another computer&apos;s GDT folder: %1</source>
+        <translation>W folderze GDT innego komputera: %1</translation>
+    </message>
+    <message>
+        <source>Results that were delivered to the record system: %1</source>
+        <translation>Wyniki dostarczone do systemu medycznego: %1</translation>
+    </message>
+    <message>
+        <source>Printouts and exports: %1, the last on %2</source>
+        <translation>Wydruki i eksporty: %1, ostatni: %2</translation>
+    </message>
+    <message>
+        <source>The device %1, which they used</source>
+        <translation>Urządzenie %1, którego pacjent używał</translation>
+    </message>
+    <message>
+        <source>ECG model %1 and its exported files may hold figures from their ECG, with no name. Train a new model to leave them out.</source>
+        <translation>Model EKG %1 i jego wyeksportowane pliki mogą zawierać liczby z EKG pacjenta, bez nazwiska. Aby je pominąć, wytrenuj nowy model.</translation>
+    </message>
+    <message>
+        <source>Any copy that was made or moved by hand, and any backup that an earlier version of PulmoDesk wrote into another folder</source>
+        <translation>Każda kopia wykonana lub przeniesiona ręcznie oraz każda kopia zapasowa, którą wcześniejsza wersja PulmoDesk zapisała w innym folderze</translation>
+    </message>
+    <message>
+        <source>%1, signed by %2 on %3</source>
+        <translation>%1, podpis: %2, %3</translation>
+    </message>
+    <message>
+        <source>Not carried over</source>
+        <translation>Nie przeniesiono</translation>
+    </message>
+    <message>
+        <source>Carried over</source>
+        <translation>Przeniesiono</translation>
+    </message>
+    <message>
+        <source>Tests that the backup lacks: %1</source>
+        <translation>Badania, których brak w kopii: %1</translation>
+    </message>
+    <message>
+        <source>Signatures that it lacks: %1</source>
+        <translation>Podpisy, których w niej brak: %1</translation>
+    </message>
+    <message>
+        <source>Patients that it lacks: %1</source>
+        <translation>Pacjenci, których w niej brak: %1</translation>
+    </message>
+    <message>
+        <source>Other changes that are undone: %1</source>
+        <translation>Inne cofane zmiany: %1</translation>
+    </message>
+    <message>
+        <source>Accounts and devices</source>
+        <translation>Konta i urządzenia</translation>
+    </message>
+    <message>
+        <source>The backup holds all that the archive does, so nothing is undone.</source>
+        <translation>Kopia zawiera wszystko, co jest w archiwum, więc nic nie zostaje cofnięte.</translation>
+    </message>
+    <message>
+        <source>Copies of the archive that still hold them</source>
+        <translation>Kopie archiwum, które nadal zawierają dane pacjenta</translation>
+    </message>
+    <message>
+        <source>Encrypted or damaged copies, which may hold them</source>
+        <translation>Kopie zaszyfrowane lub uszkodzone, które mogą je zawierać</translation>
+    </message>
+    <message>
+        <source>Copies that are deleted, moved, or on a disk that is out of reach</source>
+        <translation>Kopie usunięte, przeniesione lub na niedostępnym dysku</translation>
+    </message>
+    <message>
+        <source>Their files in the exchange folders</source>
+        <translation>Pliki pacjenta w folderach wymiany</translation>
+    </message>
+    <message>
+        <source>Elsewhere</source>
+        <translation>W innych miejscach</translation>
+    </message>
+    <message>
+        <source>Backups in %1 that are dated in the future: %2. Check this computer&apos;s clock. They are not counted among those to keep, and are not removed.</source>
+        <translation>Kopie zapasowe w %1 z datą z przyszłości: %2. Sprawdź zegar tego komputera. Nie są wliczane do zachowywanych ani usuwane.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. This is what restoring %1 would do.</source>
+        <translation>Niczego nie zmieniono. Oto skutki, jakie miałoby przywrócenie %1.</translation>
+    </message>
+    <message>
+        <source>Say what the restore would undo and carry over, and change nothing.</source>
+        <translation>Pokaż, co przywrócenie by cofnęło i przeniosło, niczego nie zmieniając.</translation>
+    </message>
+    <message>
+        <source>With --change-signed the signed tests are corrected too, and need signing again.</source>
+        <translation>Z opcją --change-signed korygowane są też podpisane badania; wymagają one ponownego podpisu.</translation>
+    </message>
+    <message>
+        <source>Tests corrected: %1.</source>
+        <translation>Skorygowane badania: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. Repeat this with --apply to correct them.</source>
+        <translation>Niczego nie zmieniono. Aby je skorygować, powtórz polecenie z opcją --apply.</translation>
+    </message>
+    <message>
+        <source>Give the temperature with --expired-temperature.</source>
+        <translation>Podaj temperaturę opcją --expired-temperature.</translation>
+    </message>
+    <message>
+        <source>The archive has no home unit or sensor %1. pulmo btps lists them.</source>
+        <translation>W archiwum nie ma aparatu domowego ani czujnika %1. Ich listę podaje pulmo btps.</translation>
+    </message>
+    <message>
+        <source>This holds for new tests. pulmo btps correct changes the stored ones.</source>
+        <translation>Dotyczy to nowych badań. Zapisane zmienia pulmo btps correct.</translation>
+    </message>
+    <message>
+        <source>List or set each sensor&apos;s temperature of expired gas, or correct its earlier tests</source>
+        <translation>Wypisz lub ustaw temperaturę gazu wydychanego dla czujników albo skoryguj ich wcześniejsze badania</translation>
+    </message>
+    <message>
+        <source>Of expired gas at the sensor, in °C. Default: 34.</source>
+        <translation>Gazu wydychanego przy czujniku, w °C. Domyślnie: 34.</translation>
+    </message>
+    <message>
+        <source>correct: the imported curves that have the room&apos;s factor, in place of a device.</source>
+        <translation>correct: zaimportowane krzywe ze współczynnikiem otoczenia, zamiast urządzenia.</translation>
+    </message>
+    <message>
+        <source>correct: this one test, in place of a device.</source>
+        <translation>correct: to jedno badanie, zamiast urządzenia.</translation>
+    </message>
+    <message>
+        <source>correct: signed tests too, which then need signing again.</source>
+        <translation>correct: także podpisane badania, które będą wymagać ponownego podpisu.</translation>
+    </message>
+    <message>
+        <source>correct: make the changes. Without it they are only shown.</source>
+        <translation>correct: wprowadź zmiany. Bez tej opcji są tylko pokazywane.</translation>
+    </message>
+    <message>
+        <source>This kind of test has no value &quot;%1&quot;. It has: %2.</source>
+        <translation>Ten rodzaj badania nie ma wartości „%1”. Dostępne są: %2.</translation>
+    </message>
+    <message>
+        <source>Write each value as KEY=VALUE, not as &quot;%1&quot;.</source>
+        <translation>Każdą wartość zapisz jako KLUCZ=WARTOŚĆ, a nie „%1”.</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>%1 podano dwukrotnie.</translation>
+    </message>
+    <message>
+        <source>--date takes a date such as 2026-03-15, or 2026-03-15T09:30.</source>
+        <translation>--date przyjmuje datę taką jak 2026-03-15 lub 2026-03-15T09:30.</translation>
+    </message>
+    <message>
+        <source>Typed in for %1. Test %2</source>
+        <translation>Wpisano dla: %1. Badanie %2</translation>
+    </message>
+    <message>
+        <source>Store a result that is typed from a report, such as feno_ppb=38, or fev1_l_post=2.4 after a bronchodilator</source>
+        <translation>Zapisz wynik przepisany z wydruku, np. feno_ppb=38 lub fev1_l_post=2.4 po leku rozszerzającym oskrzela</translation>
+    </message>
+    <message>
+        <source>Whose it is: a UUID or an identifier.</source>
+        <translation>Czyj to wynik: UUID lub identyfikator.</translation>
+    </message>
+    <message>
+        <source>When the test was done.</source>
+        <translation>Kiedy wykonano badanie.</translation>
+    </message>
+    <message>
+        <source>The laboratory or instrument that the report is from.</source>
+        <translation>Pracownia lub aparat, z którego pochodzi wydruk.</translation>
+    </message>
+    <message>
+        <source>As on the report. Default: the patient&apos;s record.</source>
+        <translation>Jak na wydruku. Domyślnie: z danych pacjenta.</translation>
+    </message>
+    <message>
+        <source>The report&apos;s grade of a spirometry.</source>
+        <translation>Klasa jakości spirometrii podana na wydruku.</translation>
+    </message>
+    <message>
+        <source>A PDF or a scan of the report, to keep with the result.</source>
+        <translation>PDF lub skan wydruku, przechowywany razem z wynikiem.</translation>
+    </message>
+    <message>
+        <source>Withdrew test %1.</source>
+        <translation>Wycofano badanie %1.</translation>
+    </message>
+    <message>
+        <source>A result is in the wrong patient&apos;s record. Remove it in the record system, and then run pulmo exchange confirm-removal with its message&apos;s ID.</source>
+        <translation>Wynik jest w dokumentacji niewłaściwego pacjenta. Usuń go w systemie medycznym, a potem uruchom pulmo exchange confirm-removal z identyfikatorem wiadomości.</translation>
+    </message>
+    <message>
+        <source>Only a test from a home unit, or a typed result with its report attached, has a file of its own.</source>
+        <translation>Własny plik ma tylko badanie z aparatu domowego albo wpisany wynik z załączonym wydrukiem.</translation>
+    </message>
+    <message>
+        <source>%1: %2 does not apply to this file, or the file says otherwise. Correct the flag, or leave it out.</source>
+        <translation>%1: opcja %2 nie dotyczy tego pliku albo plik podaje co innego. Popraw ją lub pomiń.</translation>
+    </message>
+    <message>
+        <source>%1: read without %2, which does not apply to this file.</source>
+        <translation>%1: odczytano bez opcji %2, która nie dotyczy tego pliku.</translation>
+    </message>
+    <message>
+        <source>Files left, with this one: %1.</source>
+        <translation>Pozostało plików, razem z tym: %1.</translation>
+    </message>
+    <message>
+        <source>%1: %2 With --change-signed it is changed, and needs signing again.</source>
+        <translation>%1: %2 Z opcją --change-signed zostanie zmienione i będzie wymagać ponownego podpisu.</translation>
+    </message>
+    <message>
+        <source>--age %1 does not fit the birth date, which gives %2 years.</source>
+        <translation>--age %1 nie zgadza się z datą urodzenia, z której wynika wiek %2 (w latach).</translation>
+    </message>
+    <message>
+        <source>Allow a signed test to be added to or updated. It then needs signing again.</source>
+        <translation>Pozwól uzupełnić lub zaktualizować podpisane badanie. Będzie wymagać ponownego podpisu.</translation>
+    </message>
+    <message>
+        <source>No record has been merged into %1.</source>
+        <translation>Z kartoteką %1 nie scalono żadnej innej.</translation>
+    </message>
+    <message>
+        <source>Give the ID of the duplicate. These were merged into %1, the last first: %2.</source>
+        <translation>Podaj identyfikator duplikatu. Z kartoteką %1 scalono, od ostatniej: %2.</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Pozostaje</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplikat</translation>
+    </message>
+    <message>
+        <source>If you have checked that they are one person, add --yes.</source>
+        <translation>Jeśli sprawdzono, że to ta sama osoba, dodaj --yes.</translation>
+    </message>
+    <message>
+        <source>To undo it: pulmo patient unmerge %1 --reason TEXT</source>
+        <translation>Aby to cofnąć: pulmo patient unmerge %1 --reason TEXT</translation>
+    </message>
+    <message>
+        <source>The merge is undone.</source>
+        <translation>Cofnięto scalenie.</translation>
+    </message>
+    <message>
+        <source>Erased the patient and their tests: %1. The erasure does not reach what follows.</source>
+        <translation>Usunięto pacjenta i jego badania: %1. Usunięcie nie obejmuje tego, co poniżej.</translation>
+    </message>
+    <message>
+        <source>Write a monitoring report or all of a patient&apos;s data, merge a duplicate or undo that, or erase a patient</source>
+        <translation>Zapisz raport z monitorowania lub wszystkie dane pacjenta, scal duplikat lub cofnij scalenie albo usuń pacjenta</translation>
+    </message>
+    <message>
+        <source>Why they are merged, or parted again.</source>
+        <translation>Powód scalenia lub jego cofnięcia.</translation>
+    </message>
+    <message>
+        <source>Erase, knowing that it cannot be undone. Merge, although the names differ.</source>
+        <translation>Usuń ze świadomością, że nie można tego cofnąć. Scal mimo różnych imion lub nazwisk.</translation>
+    </message>
+    <message>
+        <source>every row gives another ethnicity than --ethnicity; leave the flag out</source>
+        <translation>każdy wiersz podaje inną grupę etniczną niż --ethnicity; pomiń tę opcję</translation>
+    </message>
+    <message>
+        <source>%1: rows that give their own ethnicity keep it.</source>
+        <translation>%1: wiersze z własną grupą etniczną zachowują ją.</translation>
+    </message>
+    <message>
+        <source>The column that holds the blow: its heading, or its number from 1.</source>
+        <translation>Kolumna z wydechem: jej nagłówek albo numer, licząc od 1.</translation>
+    </message>
+    <message>
+        <source>Of the room, in °C. With --pressure, corrects to BTPS.</source>
+        <translation>Otoczenia, w °C. Razem z --pressure koryguje do BTPS.</translation>
+    </message>
+    <message>
+        <source>%1: an ECG or a sound cannot be marked as after a bronchodilator.</source>
+        <translation>%1: EKG ani dźwięku nie można oznaczyć jako zapisu po leku rozszerzającym oskrzela.</translation>
+    </message>
+    <message>
+        <source>A later version of the program reads this test differently. The signed values stand until the physician signs it again.</source>
+        <translation>Nowsza wersja programu odczytuje to badanie inaczej. Podpisane wartości obowiązują, dopóki lekarz nie podpisze go ponownie.</translation>
+    </message>
+    <message>
+        <source>Keep the password on this computer</source>
+        <translation>Zachowaj hasło na tym komputerze</translation>
+    </message>
+    <message>
+        <source>The address is remembered. The password is asked for at each start, unless it is kept in PostgreSQL&apos;s own file %1, as plain text that only your system account can read.</source>
+        <translation>Adres zostanie zapamiętany. Hasło trzeba podawać przy każdym uruchomieniu, chyba że jest zachowane w pliku PostgreSQL %1, jawnym tekstem, który może odczytać tylko Twoje konto systemowe.</translation>
+    </message>
+    <message>
+        <source>An empty database becomes a new archive.</source>
+        <translation>Pusta baza danych staje się nowym archiwum.</translation>
+    </message>
+    <message>
+        <source>%1
+Made on %2
+Tests: %3</source>
+        <translation>%1
+Wykonano: %2
+Badania: %3</translation>
+    </message>
+    <message>
+        <source>The archive goes back to that time on every computer. What the backup lacks will be only in a copy of the present archive, which is kept.</source>
+        <translation>Archiwum wróci do tej chwili na wszystkich komputerach. To, czego brak w kopii zapasowej, zostanie tylko w zachowanej kopii obecnego archiwum.</translation>
+    </message>
+    <message>
+        <source>About 34 °C for a sensor at the mouth, the set temperature for a heated one, and the instrument&apos;s own for a volume spirometer.</source>
+        <translation>Około 34 °C dla czujnika przy ustach, temperatura nastawiona dla podgrzewanego, a temperatura aparatu dla spirometru objętościowego.</translation>
+    </message>
+    <message>
+        <source>Working out the new values…</source>
+        <translation>Obliczanie nowych wartości…</translation>
+    </message>
+    <message>
+        <source>Earlier tests: %1</source>
+        <translation>Wcześniejsze badania: %1</translation>
+    </message>
+    <message>
+        <source>Correct them</source>
+        <translation>Skoryguj</translation>
+    </message>
+    <message>
+        <source>What would change</source>
+        <translation>Co się zmieni</translation>
+    </message>
+    <message>
+        <source>Correct the &amp;signed tests too. Their signed reports are kept.</source>
+        <translation>Skoryguj także &amp;podpisane badania. Podpisane raporty zostaną zachowane.</translation>
+    </message>
+    <message>
+        <source>Correcting the tests…</source>
+        <translation>Korygowanie badań…</translation>
+    </message>
+    <message>
+        <source>Inspiration is corrected by the room&apos;s conditions, and expiration by the temperature of the gas at each sensor. Stored tests keep their correction until you change it.</source>
+        <translation>Wdech jest korygowany według warunków otoczenia, a wydech według temperatury gazu przy danym czujniku. Zapisane badania zachowują swoją korekcję, dopóki jej nie zmienisz.</translation>
+    </message>
+    <message>
+        <source>No home unit or live sensor has been used yet.</source>
+        <translation>Nie użyto jeszcze żadnego aparatu domowego ani czujnika.</translation>
+    </message>
+    <message>
+        <source>Counting the tests…</source>
+        <translation>Liczenie badań…</translation>
+    </message>
+    <message>
+        <source>Sensors</source>
+        <translation>Czujniki</translation>
+    </message>
+    <message>
+        <source>Set its &amp;temperature…</source>
+        <translation>Ustaw &amp;temperaturę…</translation>
+    </message>
+    <message>
+        <source>Correct its &amp;earlier tests…</source>
+        <translation>Skoryguj &amp;wcześniejsze badania…</translation>
+    </message>
+    <message>
+        <source>Confirm removal…</source>
+        <translation>Potwierdź usunięcie…</translation>
+    </message>
+    <message>
+        <source>A result in the wrong record</source>
+        <translation>Wynik w niewłaściwej dokumentacji</translation>
+    </message>
+    <message>
+        <source>It has been removed</source>
+        <translation>Wynik usunięto</translation>
+    </message>
+    <message>
+        <source>Test of %1, delivered as %2 on %3</source>
+        <translation>Badanie z %1, dostarczone jako %2 dnia %3</translation>
+    </message>
+    <message>
+        <source>The test is no longer this patient&apos;s. PulmoDesk cannot take it out of their record in the record system, so remove it there first. Your confirmation goes into the audit trail.</source>
+        <translation>Badanie nie należy już do tego pacjenta. PulmoDesk nie może usunąć go z dokumentacji w systemie medycznym, więc najpierw usuń je tam. Potwierdzenie trafi do dziennika audytu.</translation>
+    </message>
+    <message>
+        <source>%1, born %2
+A cancellation</source>
+        <translation>%1, ur. %2
+Anulowanie wyniku</translation>
+    </message>
+    <message>
+        <source>As the file says, or 34</source>
+        <translation>Według pliku albo 34</translation>
+    </message>
+    <message>
+        <source>The recording is stored for %1.</source>
+        <translation>Zapis zachowano dla pacjenta: %1.</translation>
+    </message>
+    <message>
+        <source>The recording is in the Unassigned tray.</source>
+        <translation>Zapis jest na liście „Nieprzypisane”.</translation>
+    </message>
+    <message>
+        <source>The two records</source>
+        <translation>Obie kartoteki</translation>
+    </message>
+    <message>
+        <source>I have checked that these two are one person</source>
+        <translation>Potwierdzam, że to ta sama osoba</translation>
+    </message>
+    <message>
+        <source>The duplicate gives its tests, IDs, units and physicians to the kept patient. The Patient menu can undo this.</source>
+        <translation>Badania, identyfikatory, aparaty i lekarze duplikatu przejdą do pacjenta, który pozostaje. Można to cofnąć w menu Pacjent.</translation>
+    </message>
+    <message>
+        <source>The names differ. They may be two people, such as twins.</source>
+        <translation>Imiona lub nazwiska się różnią. To mogą być dwie osoby, na przykład bliźnięta.</translation>
+    </message>
+    <message>
+        <source>Tick the box if you have checked that they are one person.</source>
+        <translation>Zaznacz pole, jeśli sprawdzono, że to ta sama osoba.</translation>
+    </message>
+    <message>
+        <source>Undo a merge</source>
+        <translation>Cofnij scalenie</translation>
+    </message>
+    <message>
+        <source>Undo the merge</source>
+        <translation>Cofnij scalenie</translation>
+    </message>
+    <message>
+        <source>These two were merged on %1, and become two patients again.</source>
+        <translation>Te kartoteki scalono %1. Znów będą dwojgiem osobnych pacjentów.</translation>
+    </message>
+    <message>
+        <source>Comes back</source>
+        <translation>Wraca</translation>
+    </message>
+    <message>
+        <source>This is the last of several merges. The one before it can be undone next.</source>
+        <translation>To ostatnie z kilku scaleń. Po nim można cofnąć poprzednie.</translation>
+    </message>
+    <message>
+        <source>The patient is erased. The erasure does not reach what follows.</source>
+        <translation>Dane pacjenta zostały usunięte. Usunięcie nie obejmuje tego, co poniżej.</translation>
+    </message>
+    <message>
+        <source>Type in a &amp;result…</source>
+        <translation>Wpisz &amp;wynik…</translation>
+    </message>
+    <message>
+        <source>&amp;Undo a merge…</source>
+        <translation>&amp;Cofnij scalenie…</translation>
+    </message>
+    <message>
+        <source>The test is signed</source>
+        <translation>Badanie jest podpisane</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Start</translation>
+    </message>
+    <message>
+        <source>The test of %1 for %2 was signed by %3.</source>
+        <translation>Badanie z %1 (pacjent: %2) podpisał(a) %3.</translation>
+    </message>
+    <message>
+        <source>Record a &amp;new test</source>
+        <translation>Zapisz &amp;nowe badanie</translation>
+    </message>
+    <message>
+        <source>&amp;Add to the signed test, which will need signing again</source>
+        <translation>&amp;Dodaj do podpisanego badania; będzie wymagać ponownego podpisu</translation>
+    </message>
+    <message>
+        <source>Before bronchodilator</source>
+        <translation>Przed lekiem</translation>
+    </message>
+    <message>
+        <source>Check this</source>
+        <translation>Sprawdź</translation>
+    </message>
+    <message>
+        <source>↓ low</source>
+        <translation>↓ niskie</translation>
+    </message>
+    <message>
+        <source>↑ high</source>
+        <translation>↑ wysokie</translation>
+    </message>
+    <message>
+        <source>Type in a result</source>
+        <translation>Wpisz wynik</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Zapisz</translation>
+    </message>
+    <message>
+        <source>Height then (cm)</source>
+        <translation>Ówczesny wzrost (cm)</translation>
+    </message>
+    <message>
+        <source>Grade on the report</source>
+        <translation>Klasa jakości na wydruku</translation>
+    </message>
+    <message>
+        <source>Scan or PDF</source>
+        <translation>Skan lub PDF</translation>
+    </message>
+    <message>
+        <source>A unit may follow a number, as in 420 L/min or 78 %.</source>
+        <translation>Po liczbie można podać jednostkę, np. 420 L/min lub 78 %.</translation>
+    </message>
+    <message>
+        <source>The limits of normal appear once the date and the height are given.</source>
+        <translation>Granice normy pojawią się po podaniu daty i wzrostu.</translation>
+    </message>
+    <message>
+        <source>Attach…</source>
+        <translation>Załącz…</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>Usuń %1</translation>
+    </message>
+    <message>
+        <source>The laboratory or the instrument</source>
+        <translation>Pracownia lub aparat</translation>
+    </message>
+    <message>
+        <source>Height on the day of the test (cm)</source>
+        <translation>Wzrost w dniu badania (cm)</translation>
+    </message>
+    <message>
+        <source>Read it with the patient&apos;s values: %1</source>
+        <translation>Oceń według danych pacjenta: %1</translation>
+    </message>
+    <message>
+        <source>Keep the test&apos;s, for the reason below: %1</source>
+        <translation>Zachowaj dane z badania, z powodu podanego niżej: %1</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s height is not known. Give it as it was on the day of the test.</source>
+        <translation>Wzrost pacjenta nie jest znany. Podaj wzrost z dnia badania.</translation>
+    </message>
+    <message>
+        <source>Their record gives %1.</source>
+        <translation>W kartotece: %1.</translation>
+    </message>
+    <message>
+        <source>Their test of %1 gives %2.</source>
+        <translation>W badaniu z %1: %2.</translation>
+    </message>
+    <message>
+        <source>A child grows, so give the height on the day of this test.</source>
+        <translation>Dziecko rośnie, więc podaj wzrost z dnia tego badania.</translation>
+    </message>
+    <message>
+        <source>Decide later. Until then it cannot be signed</source>
+        <translation>Zdecyduj później. Do tego czasu nie można podpisać badania</translation>
+    </message>
+    <message>
+        <source>The test and the patient</source>
+        <translation>Badanie i pacjent</translation>
+    </message>
+    <message>
+        <source>The file says</source>
+        <translation>Według pliku</translation>
+    </message>
+    <message>
+        <source>Until now</source>
+        <translation>Dotychczas</translation>
+    </message>
+    <message>
+        <source>Assign to</source>
+        <translation>Przypisz do</translation>
+    </message>
+    <message>
+        <source>Sex and height of the test</source>
+        <translation>Płeć i wzrost w badaniu</translation>
+    </message>
+    <message>
+        <source>The test</source>
+        <translation>Badanie</translation>
+    </message>
+    <message>
+        <source>Its patient</source>
+        <translation>Pacjent</translation>
+    </message>
+    <message>
+        <source>This changes the predicted values of this test alone. The patient&apos;s record stays as it is.</source>
+        <translation>Zmienia to wartości należne tylko w tym badaniu. Kartoteka pacjenta pozostaje bez zmian.</translation>
+    </message>
+    <message>
+        <source>Signals</source>
+        <translation>Sygnały</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Porównanie</translation>
+    </message>
+    <message>
+        <source>Classification</source>
+        <translation>Klasyfikacja</translation>
+    </message>
+    <message>
+        <source>Save the attached report</source>
+        <translation>Zapisz załączony wydruk</translation>
+    </message>
+    <message>
+        <source>Settle…</source>
+        <translation>Rozstrzygnij…</translation>
+    </message>
+    <message>
+        <source>Its sex or height may be another person&apos;s. It cannot be signed until that is settled.</source>
+        <translation>Płeć lub wzrost w badaniu mogą należeć do innej osoby. Do rozstrzygnięcia nie można go podpisać.</translation>
+    </message>
+    <message>
+        <source>It was sent as %1 for %2, whose record in the record system still holds it.</source>
+        <translation>Badanie wysłano jako %1 dla pacjenta: %2. Nadal jest w dokumentacji tej osoby w systemie medycznym.</translation>
+    </message>
+    <message>
+        <source>Some of this needs your attention. See &quot;%1&quot; below.</source>
+        <translation>Część wymaga Twojej uwagi. Zobacz „%1” poniżej.</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -10173,127 +11665,6 @@ Badania, które zostaną tylko w zachowanym pliku: %4</translation>
     <message>
         <source>The scheduled backup failed. %1</source>
         <translation>Zaplanowana kopia zapasowa nie powiodła się. %1</translation>
-    </message>
-</context>
-<context>
-    <name>pulmo::ui::Desk</name>
-    <message>
-        <source>Screens</source>
-        <translation>Ekrany</translation>
-    </message>
-    <message>
-        <source>Worklist</source>
-        <translation>Lista robocza</translation>
-    </message>
-    <message>
-        <source>Patients</source>
-        <translation>Pacjenci</translation>
-    </message>
-    <message>
-        <source>Unassigned</source>
-        <translation>Nieprzypisane</translation>
-    </message>
-    <message>
-        <source>Spirometry</source>
-        <translation>Spirometria</translation>
-    </message>
-    <message>
-        <source>Occlusion</source>
-        <translation>Okluzja</translation>
-    </message>
-    <message>
-        <source>ECG</source>
-        <translation>EKG</translation>
-    </message>
-    <message>
-        <source>Devices</source>
-        <translation>Urządzenia</translation>
-    </message>
-    <message>
-        <source>Admin</source>
-        <translation>Admin</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Ustawienia</translation>
-    </message>
-    <message>
-        <source>Another physician&apos;s patient</source>
-        <translation>Pacjent innego lekarza</translation>
-    </message>
-    <message>
-        <source>The test is stored for a patient who is not yours, and is on their physician&apos;s worklist.</source>
-        <translation>Badanie zapisano u pacjenta innego lekarza i jest na liście roboczej tego lekarza.</translation>
-    </message>
-    <message>
-        <source>Unassigned
-(%1)</source>
-        <translation>Nieprzypisane
-(%1)</translation>
-    </message>
-    <message>
-        <source>Import</source>
-        <translation>Import</translation>
-    </message>
-    <message>
-        <source>Only physicians and lab staff import tests.</source>
-        <translation>Badania importują tylko lekarze i personel pracowni.</translation>
-    </message>
-    <message>
-        <source>Not everything was imported</source>
-        <translation>Nie wszystko zaimportowano</translation>
-    </message>
-    <message>
-        <source>These were left out. The files themselves are unchanged.
-
-%1</source>
-        <translation>Te pliki pominięto. Same pliki pozostały bez zmian.
-
-%1</translation>
-    </message>
-    <message>
-        <source>Outbox</source>
-        <translation>Wysyłka</translation>
-    </message>
-    <message>
-        <source>The result is on its way to the practice system.</source>
-        <translation>Wynik jest w drodze do systemu gabinetowego.</translation>
-    </message>
-    <message>
-        <source>The practice system</source>
-        <translation>System gabinetowy</translation>
-    </message>
-    <message>
-        <source>The result could not be sent back. Use Send in its Test menu. %1</source>
-        <translation>Nie udało się odesłać wyniku. Użyj polecenia Wyślij w menu Badanie. %1</translation>
-    </message>
-    <message>
-        <source>It sent a patient who cannot be matched, so nobody was opened. %1</source>
-        <translation>Przesłanego pacjenta nie da się dopasować, więc nikogo nie otwarto. %1</translation>
-    </message>
-    <message>
-        <source>The practice system asks for a test of this patient.</source>
-        <translation>System gabinetowy zleca badanie tego pacjenta.</translation>
-    </message>
-    <message>
-        <source>The practice system sent this patient.</source>
-        <translation>System gabinetowy przesłał tego pacjenta.</translation>
-    </message>
-    <message>
-        <source>It sent another physician&apos;s patient.</source>
-        <translation>Przesłano pacjenta innego lekarza.</translation>
-    </message>
-    <message>
-        <source>Recordings, results and lists (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.hl7 *.gdt *.GDT *.WAV *.EDF *.CSV *.TXT *.LVM *.XML);;All files (*)</source>
-        <translation>Zapisy, wyniki i listy (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.hl7 *.gdt *.GDT *.WAV *.EDF *.CSV *.TXT *.LVM *.XML);;Wszystkie pliki (*)</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n tests are in the archive, %1 of them in the Unassigned tray.</source>
-        <translation>
-            <numerusform>W archiwum jest %n badanie, w tym na liście „Nieprzypisane”: %1.</numerusform>
-            <numerusform>W archiwum są %n badania, w tym na liście „Nieprzypisane”: %1.</numerusform>
-            <numerusform>W archiwum jest %n badań, w tym na liście „Nieprzypisane”: %1.</numerusform>
-        </translation>
     </message>
 </context>
 <context>
@@ -10492,12 +11863,20 @@ Jeśli nie masz aparatu, wypróbuj symulator.</translation>
         <source>Re&amp;move</source>
         <translation>Odłąc&amp;z</translation>
     </message>
+    <message>
+        <source>B&amp;TPS correction…</source>
+        <translation>Korekcja B&amp;TPS…</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ExchangeWatch</name>
     <message>
         <source>Tests taken in from a folder: %1.</source>
         <translation>Badania wczytane z folderu: %1.</translation>
+    </message>
+    <message>
+        <source>Tests withdrawn by a file in a folder: %1.</source>
+        <translation>Badania wycofane przez plik z folderu: %1.</translation>
     </message>
 </context>
 <context>
@@ -10637,6 +12016,26 @@ Jeśli nie masz aparatu, wypróbuj symulator.</translation>
     <message>
         <source>The curves are trials of &amp;one test</source>
         <translation>Krzywe to próby &amp;jednego badania</translation>
+    </message>
+    <message>
+        <source>This import changes tests that have been signed:
+
+%1
+
+The signed reports are kept, and the tests will need signing again.</source>
+        <translation>Ten import zmienia podpisane badania:
+
+%1
+
+Podpisane raporty zostaną zachowane, a badania będą wymagać ponownego podpisu.</translation>
+    </message>
+    <message>
+        <source>Change the signed tests</source>
+        <translation>Zmień podpisane badania</translation>
+    </message>
+    <message>
+        <source>Go back</source>
+        <translation>Wróć</translation>
     </message>
 </context>
 <context>
@@ -10783,6 +12182,10 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
         <source>Next &amp;test to review</source>
         <translation>Nas&amp;tępne badanie do przejrzenia</translation>
     </message>
+    <message>
+        <source>The database password is no longer kept among PulmoDesk&apos;s settings. It is filled in for the last time. If you do not know it, choose to keep it on this computer.</source>
+        <translation>Hasło bazy danych nie jest już przechowywane w ustawieniach PulmoDesk. Zostało wpisane po raz ostatni. Jeśli go nie znasz, zachowaj je na tym komputerze.</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::OcclusionScreen</name>
@@ -10855,14 +12258,6 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
         <translation>Seria nie trafiła jeszcze do archiwum; czeka, aż zapiszesz ją w archiwum lub w pliku. %1</translation>
     </message>
     <message>
-        <source>The run is in the Unassigned tray.</source>
-        <translation>Seria jest na liście „Nieprzypisane”.</translation>
-    </message>
-    <message>
-        <source>The run is stored for %1.</source>
-        <translation>Serię zapisano dla: %1.</translation>
-    </message>
-    <message>
         <source>Save the run</source>
         <translation>Zapisz serię</translation>
     </message>
@@ -10905,6 +12300,10 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     <message>
         <source>Save as CSV…</source>
         <translation>Zapisz jako CSV…</translation>
+    </message>
+    <message>
+        <source>Analysing the run…</source>
+        <translation>Analiza serii…</translation>
     </message>
 </context>
 <context>
@@ -10980,6 +12379,127 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Save as %1…</source>
         <translation>Zapisz jako %1…</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::ScreenHost</name>
+    <message>
+        <source>Screens</source>
+        <translation>Ekrany</translation>
+    </message>
+    <message>
+        <source>Worklist</source>
+        <translation>Lista robocza</translation>
+    </message>
+    <message>
+        <source>Patients</source>
+        <translation>Pacjenci</translation>
+    </message>
+    <message>
+        <source>Unassigned</source>
+        <translation>Nieprzypisane</translation>
+    </message>
+    <message>
+        <source>Spirometry</source>
+        <translation>Spirometria</translation>
+    </message>
+    <message>
+        <source>Occlusion</source>
+        <translation>Okluzja</translation>
+    </message>
+    <message>
+        <source>ECG</source>
+        <translation>EKG</translation>
+    </message>
+    <message>
+        <source>Devices</source>
+        <translation>Urządzenia</translation>
+    </message>
+    <message>
+        <source>Outbox</source>
+        <translation>Wysyłka</translation>
+    </message>
+    <message>
+        <source>Admin</source>
+        <translation>Admin</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ustawienia</translation>
+    </message>
+    <message>
+        <source>Another physician&apos;s patient</source>
+        <translation>Pacjent innego lekarza</translation>
+    </message>
+    <message>
+        <source>The test is stored for a patient who is not yours, and is on their physician&apos;s worklist.</source>
+        <translation>Badanie zapisano u pacjenta innego lekarza i jest na liście roboczej tego lekarza.</translation>
+    </message>
+    <message>
+        <source>Unassigned
+(%1)</source>
+        <translation>Nieprzypisane
+(%1)</translation>
+    </message>
+    <message>
+        <source>The result is on its way to the practice system.</source>
+        <translation>Wynik jest w drodze do systemu gabinetowego.</translation>
+    </message>
+    <message>
+        <source>The practice system</source>
+        <translation>System gabinetowy</translation>
+    </message>
+    <message>
+        <source>The result could not be sent back. Use Send in its Test menu. %1</source>
+        <translation>Nie udało się odesłać wyniku. Użyj polecenia Wyślij w menu Badanie. %1</translation>
+    </message>
+    <message>
+        <source>It sent a patient who cannot be matched, so nobody was opened. %1</source>
+        <translation>Przesłanego pacjenta nie da się dopasować, więc nikogo nie otwarto. %1</translation>
+    </message>
+    <message>
+        <source>The practice system asks for a test of this patient.</source>
+        <translation>System gabinetowy zleca badanie tego pacjenta.</translation>
+    </message>
+    <message>
+        <source>The practice system sent this patient.</source>
+        <translation>System gabinetowy przesłał tego pacjenta.</translation>
+    </message>
+    <message>
+        <source>It sent another physician&apos;s patient.</source>
+        <translation>Przesłano pacjenta innego lekarza.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importuj</translation>
+    </message>
+    <message>
+        <source>Recordings, results and lists (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.hl7 *.gdt *.GDT *.WAV *.EDF *.CSV *.TXT *.LVM *.XML);;All files (*)</source>
+        <translation>Zapisy, wyniki i listy (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.hl7 *.gdt *.GDT *.WAV *.EDF *.CSV *.TXT *.LVM *.XML);;Wszystkie pliki (*)</translation>
+    </message>
+    <message>
+        <source>Only physicians and lab staff import tests.</source>
+        <translation>Badania importują tylko lekarze i personel pracowni.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n tests are in the archive, %1 of them in the Unassigned tray.</source>
+        <translation>
+            <numerusform>W archiwum jest %n badanie, w tym na liście „Nieprzypisane”: %1.</numerusform>
+            <numerusform>W archiwum są %n badania, w tym na liście „Nieprzypisane”: %1.</numerusform>
+            <numerusform>W archiwum jest %n badań, w tym na liście „Nieprzypisane”: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not everything was imported</source>
+        <translation>Nie wszystko zaimportowano</translation>
+    </message>
+    <message>
+        <source>These were left out. The files themselves are unchanged.
+
+%1</source>
+        <translation>Te pliki pominięto. Same pliki pozostały bez zmian.
+
+%1</translation>
     </message>
 </context>
 <context>
@@ -11107,6 +12627,14 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Saturated</source>
         <translation>Nasycone</translation>
+    </message>
+    <message>
+        <source>Expired gas (°C)</source>
+        <translation>Gaz wydychany (°C)</translation>
+    </message>
+    <message>
+        <source>At this sensor, and kept for it. It corrects expiration to BTPS, and the room corrects inspiration.</source>
+        <translation>Przy tym czujniku; wartość jest dla niego zapamiętywana. Koryguje wydech do BTPS, a warunki otoczenia korygują wdech.</translation>
     </message>
 </context>
 <context>
@@ -11528,6 +13056,10 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <source>Bronchodilator…</source>
         <translation>Po leku…</translation>
     </message>
+    <message>
+        <source>Another patient is open. This recording stays with the one named here.</source>
+        <translation>Otwarto innego pacjenta. Ten zapis trafi do osoby wskazanej tutaj.</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::TestPane</name>
@@ -11594,42 +13126,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Notes</source>
         <translation>Uwagi</translation>
-    </message>
-    <message>
-        <source>Results</source>
-        <translation>Wyniki</translation>
-    </message>
-    <message>
-        <source>Model</source>
-        <translation>Model</translation>
-    </message>
-    <message>
-        <source>Signals</source>
-        <translation>Sygnały</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Porównanie</translation>
-    </message>
-    <message>
-        <source>ECG</source>
-        <translation>EKG</translation>
-    </message>
-    <message>
-        <source>Classification</source>
-        <translation>Klasyfikacja</translation>
-    </message>
-    <message>
-        <source>Sound</source>
-        <translation>Dźwięk</translation>
-    </message>
-    <message>
-        <source>Record</source>
-        <translation>Zapis</translation>
-    </message>
-    <message>
-        <source>Trials</source>
-        <translation>Próby</translation>
     </message>
     <message>
         <source>No tests yet</source>
@@ -11774,6 +13270,10 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Signed. Ctrl+J opens the next test to review.</source>
         <translation>Podpisano. Ctrl+J otwiera następne badanie do przejrzenia.</translation>
+    </message>
+    <message>
+        <source>Save the attached re&amp;port…</source>
+        <translation>Zapisz załączony w&amp;ydruk…</translation>
     </message>
 </context>
 <context>
