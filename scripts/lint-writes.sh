@@ -8,8 +8,8 @@ ways+='|\b(fopen|freopen|fwrite|creat|mkstemp|printf|puts|renameat2?)\(|(::|\.|>
 ways+='|::(WriteOnly|ReadWrite|Append|NewOnly)\b|set(StandardOutputFile|OutputFileName|FileName)\(|QPdfWriter \w+\([^&]'
 ways+='|save(Png|Pdf|Jpg|Bmp)\(|(image|picture|pixmap|grab\(\))\.save\([^&]|VACUUM INTO'
 
-# Memory, the serial port, and the EDF reader's copy in memory are no files.
-harmless='^core/platform/|buffer\.open\(|m_port\.open\(|memfd_create\('
+# Memory and the serial port are no files.
+harmless='^core/platform/|buffer\.open\(|m_port\.open\('
 
 if grep -rnE --include='*.cpp' --include='*.h' "$ways" app core devices reports | grep -vE "$harmless"; then
     echo "Write files through core/platform/Files.h." >&2

@@ -2,15 +2,14 @@
 #include "core/formats/ecg/EcgSignals.h"
 #include "core/formats/text/NamedPatient.h"
 #include "core/formats/text/SubjectWords.h"
+#include "core/platform/MemoryFile.h"
 #include "core/records/Strings.h"
 
-#include <QFile>
 #include <QRegularExpression>
 #include <QScopeGuard>
 
 #include <edflib.h>
 #include <mutex>
-#include <sys/mman.h>
 
 namespace pulmo {
 
@@ -187,16 +186,14 @@ FileContents readEdf(QByteArray bytes)
     mended.checkLength();
     mended.mend();
     // In memory, so that no copy of a patient's record is left on a disk.
-    QFile copy;
-    if (!copy.open(memfd_create("edf", MFD_CLOEXEC), QIODevice::WriteOnly, QFile::AutoCloseHandle) ||
-        copy.write(bytes) != bytes.size() || !copy.flush()) {
+    const MemoryFile copy(bytes);
+    if (copy.path().isEmpty()) {
         throw InputError(Text::tr("there is no memory to read the file"));
     }
     static std::mutex library; // EDFlib keeps its open files in a global table.
     const std::scoped_lock turn(library);
     const auto header = std::make_unique<edf_hdr_struct>();
-    if (edfopen_file_readonly(qPrintable(QString("/proc/self/fd/%1").arg(copy.handle())), header.get(),
-                              EDFLIB_DO_NOT_READ_ANNOTATIONS) != 0) {
+    if (edfopen_file_readonly(qPrintable(copy.path()), header.get(), EDFLIB_DO_NOT_READ_ANNOTATIONS) != 0) {
         throw InputError(header->filetype == EDFLIB_FILE_IS_DISCONTINUOUS
                              ? Text::tr("an EDF+ recording with interruptions is not read; export one unbroken part")
                              : Text::tr("the EDF header does not keep to the format"));
