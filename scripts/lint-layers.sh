@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Fails if a layer includes one that is not under it. The linker cannot tell, since the layers are static libraries.
+# Also fails on a POSIX header, or a path in /proc, outside core/platform.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -43,5 +44,17 @@ grep -rnE --include='*.cpp' --include='*.h' '^#include ("|<Q)' app core devices 
 # A grant opens the archive, so the layers above ask core/clinic for an operation instead.
 if grep -rnE --include='*.cpp' --include='*.h' '(\.|->)access\(\)' app devices reports; then
     echo "only core/clinic may use Clinic::access"
+    exit 1
+fi
+
+headers='(sys|net|netinet|arpa|linux)/.*|csignal'
+headers+='|(unistd|fcntl|signal|pwd|grp|termios|pty|poll|dirent|dlfcn|pthread|sched|semaphore|spawn|netdb|ifaddrs|syslog'
+headers+='|utime|utmp|glob|fnmatch|libgen|strings)\.h'
+allowed='^core/platform/'
+# libmicrohttpd takes and gives sockets as descriptors and addresses as sockaddr. The listener binds, copies and closes them.
+allowed+='|^app/server/Listener\.cpp:[0-9]+:#include <(netinet/in|sys/socket|unistd)\.h>'
+
+if grep -rnE --include='*.cpp' --include='*.h' "^\s*#\s*include\s*<($headers)>|\"/proc/" app core devices reports | grep -vE "$allowed"; then
+    echo "Call the operating system through core/platform." >&2
     exit 1
 fi
