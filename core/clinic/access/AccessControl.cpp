@@ -1,6 +1,7 @@
 #include "core/clinic/access/AccessControl.h"
 
 #include "core/platform/SystemUser.h"
+#include "core/records/Strings.h"
 
 namespace pulmo {
 
