@@ -5586,14 +5586,6 @@ Symulowane badania: %3
         <translation>wycofane</translation>
     </message>
     <message>
-        <source>There is no list of &quot;%1&quot;; there are patients and tests.</source>
-        <translation>Nie ma listy „%1”; są listy patients i tests.</translation>
-    </message>
-    <message>
-        <source>List what the archive holds, unassigned tests included</source>
-        <translation>Wyświetl zawartość archiwum, w tym badania nieprzypisane</translation>
-    </message>
-    <message>
         <source>Only this patient: a UUID or an identifier.</source>
         <translation>Tylko ten pacjent: UUID lub identyfikator.</translation>
     </message>
@@ -11651,6 +11643,30 @@ Anulowanie wyniku</translation>
         <source>Some of this needs your attention. See &quot;%1&quot; below.</source>
         <translation>Część wymaga Twojej uwagi. Zobacz „%1” poniżej.</translation>
     </message>
+    <message>
+        <source>Format key</source>
+        <translation>Klucz formatu</translation>
+    </message>
+    <message>
+        <source>File format</source>
+        <translation>Format pliku</translation>
+    </message>
+    <message>
+        <source>Suffixes</source>
+        <translation>Rozszerzenia</translation>
+    </message>
+    <message>
+        <source>Size limit (MiB)</source>
+        <translation>Limit rozmiaru (MiB)</translation>
+    </message>
+    <message>
+        <source>There is no list of &quot;%1&quot;; there are patients, tests and formats.</source>
+        <translation>Nie ma listy „%1”; są listy patients, tests i formats.</translation>
+    </message>
+    <message>
+        <source>List what the archive holds, unassigned tests included, or the file formats</source>
+        <translation>Wyświetl zawartość archiwum, w tym badania nieprzypisane, lub formaty plików</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -12474,10 +12490,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>Importuj</translation>
     </message>
     <message>
-        <source>Recordings, results and lists (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.hl7 *.gdt *.GDT *.WAV *.EDF *.CSV *.TXT *.LVM *.XML);;All files (*)</source>
-        <translation>Zapisy, wyniki i listy (*.csv *.tsv *.txt *.dat *.lvm *.xml *.hea *.edf *.wav *.flac *.hl7 *.gdt *.GDT *.WAV *.EDF *.CSV *.TXT *.LVM *.XML);;Wszystkie pliki (*)</translation>
-    </message>
-    <message>
         <source>Only physicians and lab staff import tests.</source>
         <translation>Badania importują tylko lekarze i personel pracowni.</translation>
     </message>
@@ -12500,6 +12512,10 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>Te pliki pominięto. Same pliki pozostały bez zmian.
 
 %1</translation>
+    </message>
+    <message>
+        <source>Recordings, results and lists (%1);;All files (*)</source>
+        <translation>Zapisy, wyniki i listy (%1);;Wszystkie pliki (*)</translation>
     </message>
 </context>
 <context>
