@@ -56,7 +56,7 @@ Html resultsOf(const CaseFile& file)
     html += paragraph(kind.legend(review), "quiet");
     html += verdictsOf(file);
     Html pictures;
-    for (const Figure& figure : kind.figures(file)) {
+    for (const Figure& figure : review.test.kind == TestKind::ResultOnly ? std::vector<Figure>() : kind.figures(file)) {
         pictures += figure.series.empty() ? Html() : pictureOf(figure);
     }
     return html += Html::of(R"(<div class="figures">%1</div>)", pictures);

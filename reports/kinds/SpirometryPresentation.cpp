@@ -117,13 +117,11 @@ public:
 
     std::vector<Figure> figures(const CaseFile& file) const override
     {
-        if (!file.review.test.hasCurves()) {
-            return {};
-        }
         const bool isSlow = std::ranges::count(file.review.test.trials, Manoeuvre::Slow, &Trial::manoeuvre) ==
                             std::ssize(file.review.test.trials);
-        return isSlow ? std::vector{spirogramFigure(file)}
-                      : std::vector{flowVolumeFigure(file), volumeTimeFigure(file), spirogramFigure(file)};
+        return isSlow && file.review.test.hasCurves()
+                   ? std::vector{spirogramFigure(file)}
+                   : std::vector{flowVolumeFigure(file), volumeTimeFigure(file), spirogramFigure(file)};
     }
 
     QString reportTitle(const Test& /*test*/) const override { return Text::tr("Spirometry report"); }
