@@ -152,3 +152,11 @@ TEST_F(TypedResultsTest, WhatCannotBeRightIsRefusedAndNothingIsStored)
     }
     EXPECT_EQ(clinic.testsOf(patient.id).size(), 2U);
 }
+
+TEST_F(TypedResultsTest, StayOutOfAlertsAndBaselines)
+{
+    entered("spirometry", {"fev1_l=1.2", "fvc_l=3", "--grade", "A"});
+    const CaseFile file = clinic.open(testId);
+    EXPECT_EQ(file.trend(parameterOf(Index::Fev1)).size(), 2U);
+    EXPECT_EQ(file.course().measurements(Index::Fev1, Setting::Clinic).size(), 1U);
+}

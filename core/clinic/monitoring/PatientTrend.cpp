@@ -37,6 +37,16 @@ bool isPoor(const TestEntry& entry, Index index)
            (grade == "E" && entry.summary.trialCount > 1);
 }
 
+namespace {
+
+/// A typed result is another laboratory's, and one slip in it could end an alert or move a baseline.
+bool countsForAlerts(const Test& test, Setting setting)
+{
+    return traitsOf(test).feedsAlerts && !test.isTyped() && test.atHome == (setting == Setting::Home);
+}
+
+} // namespace
+
 PatientTrend::PatientTrend(const Patient& patient, const std::vector<TestEntry>& timeline, CareRecord care,
                            bool simulated)
     : m_care(std::move(care)), m_simulated(simulated || patient.simulated), m_isMain(patient.simulated || !simulated)
@@ -52,7 +62,7 @@ std::vector<Measurement> PatientTrend::measurements(Index index, Setting setting
     std::vector<Measurement> found;
     for (std::size_t i = 0; i < m_tests.size(); ++i) {
         const Test& test = m_tests[i].test;
-        if (traitsOf(test).feedsAlerts && test.atHome == (setting == Setting::Home)) {
+        if (countsForAlerts(test, setting)) {
             const Measurement measurement{dayNumber(test.takenAt), scale.valueOf(m_tests[i], Stage::Pre, index),
                                           isPoor(m_tests[i], index), i};
             if (measurement.value || measurement.poor) {
@@ -70,7 +80,7 @@ Index PatientTrend::followedIndex(Setting setting) const
     std::vector<IndexValues> recent;
     for (const TestEntry& entry : m_tests) {
         if (const Values& values = entry.summary.stages.pre.best; recent.size() < latest &&
-                                                                  entry.test.atHome == (setting == Setting::Home) &&
+                                                                  countsForAlerts(entry.test, setting) &&
                                                                   (values[Index::Fev1] || values[Index::Pef])) {
             recent.push_back(values.indices());
         }
