@@ -160,3 +160,25 @@ TEST_F(TypedResultsTest, StayOutOfAlertsAndBaselines)
     EXPECT_EQ(file.trend(parameterOf(Index::Fev1)).size(), 2U);
     EXPECT_EQ(file.course().measurements(Index::Fev1, Setting::Clinic).size(), 1U);
 }
+
+TEST_F(TypedResultsTest, AChildsOldReportDoesNotGetTodaysHeight)
+{
+    const QDate today = QDate::currentDate();
+    const Patient child = clinic.savePatient({.familyName = "Lind",
+                                              .birthDate = today.addYears(-11),
+                                              .body = {Sex::Female, 145},
+                                              .identifiers = {{"clinic", "7"}}});
+    TypedResult result{.takenAt = {today.addYears(-3)}};
+    result.values.pre.set("fev1_l", 1.4);
+    EXPECT_EQ(TypedResults(clinic).enter(child.id, result).body.heightCm, std::nullopt);
+    result.takenAt = {today.addDays(-30)};
+    EXPECT_EQ(TypedResults(clinic).enter(child.id, result).body.heightCm, 145);
+}
+
+TEST_F(TypedResultsTest, ALikelySlipIsStoredWithACaution)
+{
+    entered("spirometry", {"fev1_l=2.1"});
+    const Finished again = enter("spirometry", {"fev1_l=2.2", "fev1_l_post=1.4", "--height", "158"});
+    EXPECT_THAT(again.out,
+                AllOf(Says("158 cm differs from the 180 cm"), Says("withdraw that one"), Says("FEV1 fell by 36 %")));
+}

@@ -135,7 +135,7 @@ class TypedResultDialog : public FormDialog {
 public:
     TypedResultDialog(QWidget* parent, Clinic& clinic, const Patient& patient)
         : FormDialog(parent, "typedResultDialog", Text::tr("Type in a result"), Text::tr("Store")), m_clinic(clinic),
-          m_patientId(patient.id), m_height(newNumberField("height", patient.body.heightCm))
+          m_patientId(patient.id), m_height(newNumberField("height", {}))
     {
         addNote(joinPresent({patient.label(), Text::tr("Born %1").arg(formatDate(patient.birthDate)), patient.number()},
                             " · "),
@@ -196,12 +196,15 @@ private:
     void judge()
     {
         Test draft;
-        QString hint = Text::tr("A unit may follow a number, as in 420 L/min or 78 %.");
+        QString hint = hasGrade() ? Text::tr("A unit may follow a number, as in 420 L/min or 78 %.") : QString();
         try {
             draft = TypedResults(m_clinic).draft(m_patientId, details());
-        } catch (const Error&) {
-            hint = Text::tr("The limits of normal appear once the date and the height are given.");
+        } catch (const Error& fault) {
+            hint = m_date->text().size() < 10 ? hint : fault.message();
         }
+        const std::optional<double> heightCm = draft.body.heightCm;
+        m_height->setPlaceholderText(heightCm ? Text::tr("%1, from the patient's record").arg(decimal(*heightCm))
+                                              : Text::tr("As on the report"));
         const QString fault = fields().judge(draft);
         m_fault->setText(fault.isEmpty() ? hint : fault);
         setRole(m_fault, fault.isEmpty() ? "quiet" : "notice");

@@ -4,6 +4,7 @@
 #include "core/clinic/tests/TestSteps.h"
 #include "core/formats/Readers.h"
 #include "core/records/Json.h"
+#include "core/records/Language.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
@@ -59,6 +60,44 @@ DeviceResult reportedAs(Values values, const QString& grade)
     values.set(IndexValues());
     result.others = std::move(values);
     return result;
+}
+
+bool isGrowing(const Test& test)
+{
+    constexpr double grownUp = 20;
+    return test.ageYears.value_or(grownUp) < grownUp;
+}
+
+/// A record's height is that of the patient's latest test, or of today if they have none.
+bool hasGrownSince(const Test& test, TestStore tests)
+{
+    if (!isGrowing(test)) {
+        return false;
+    }
+    const std::vector<StoredEntry> stored = tests.ofPatient(test.patientId);
+    const auto latest = std::ranges::find_if(stored, [](const StoredEntry& entry) { return !entry.test.isTyped(); });
+    const QDate measured = latest == stored.end() ? QDate::currentDate() : latest->test.takenAt.date;
+    return std::abs(measured.daysTo(test.takenAt.date)) > 90;
+}
+
+/// What may be a slip, and may also be right.
+QStringList doubtsOn(const Test& test, const Patient& patient, TestStore tests)
+{
+    QStringList doubts;
+    const double recordedCm = patient.body.heightCm.value_or(0);
+    const double typedCm = test.body.heightCm.value_or(recordedCm);
+    if (!isGrowing(test) && recordedCm > 0 && std::abs(typedCm - recordedCm) > 5) {
+        doubts << Text::tr("The typed height of %1 cm differs from the %2 cm in the patient's record.")
+                      .arg(decimal(typedCm), decimal(recordedCm));
+    }
+    if (std::ranges::any_of(tests.around(test.patientId, test.takenAt.date), [&](const StoredEntry& other) {
+            return other.test.isTyped() && !other.test.withdrawn && other.test.kind == test.kind &&
+                   other.test.takenAt == test.takenAt;
+        })) {
+        doubts << Text::tr("Another result of this kind was typed in earlier for the same date. If this one corrects "
+                           "it, withdraw that one.");
+    }
+    return doubts;
 }
 
 /// The same values for the same day and patient are the same report, typed twice.
@@ -125,6 +164,11 @@ Test TypedResults::draft(const QString& patientId, const TypedResult& result)
     }
     checkTrials(test);
     attachTo(test, *patient);
+    if (!result.body.heightCm && hasGrownSince(test, grant.archive().tests())) {
+        test.body.heightCm.reset();
+        test.body.weightKg = result.body.weightKg;
+    }
+    validateHeightForAge(result.body.heightCm, test.ageYears);
     return test;
 }
 
@@ -143,6 +187,7 @@ Test TypedResults::enter(const QString& patientId, TypedResult result)
         }
         test.identity += '|' + test.id;
     }
+    test.notes = doubtsOn(test, grant.archive().patients().byId(patientId).value(), tests);
     storeTest(grant, test, Text::tr("Typed in from a report."), "typed");
     transaction.commit();
     return test;
