@@ -146,6 +146,7 @@ TEST_F(TypedResultsTest, WhatCannotBeRightIsRefusedAndNothingIsStored)
           {enter("feno", {"feno_ppb=20", "--attach", notes}), 1, "not a PDF"},
           {enter("acoustic", {"sound_fev1_fvc=0.7"}), 2, "feno"},
           {enter("spirometry", {"fev1_l=3", "fvc_l=2"}), 1, "larger than FVC"},
+          {enter("spirometry", {"fev1_l=2.1", "pef_l_s=0.7"}), 1, "larger than PEF"},
           {enter("spirometry", {"fev1_l=2", "fvc_l=4", "fev1_fvc=0.8"}), 1, "does not fit"}}) {
         EXPECT_EQ(refused.status, status) << cause;
         EXPECT_THAT(refused.err, Says(cause));

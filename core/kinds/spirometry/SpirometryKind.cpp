@@ -135,6 +135,13 @@ void SpirometryKind::complete(Values& values) const
 {
     using enum Index;
     completeRatio(values, Fev1Fvc, Fev1, Fvc);
+    // FEV1 is the mean flow of the first second.
+    for (const Index meanFlow : {Fev1, Fef25, Fef50, Fef75, Fef2575}) {
+        if (values[Pef] && values[meanFlow] > values[Pef]) {
+            throw Error(Text::tr("%1 is larger than %2, which cannot be. Check the report.")
+                            .arg(parameterOf(meanFlow).name(), parameterOf(Pef).name()));
+        }
+    }
     completeRatio(values, Fev075Fvc, Fev075, Fvc);
     completeRatio(values, Fev1Fev6, Fev1, Fev6);
     completeRatio(values, Fev1Vc, Fev1, Vc);
