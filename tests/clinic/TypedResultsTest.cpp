@@ -183,3 +183,11 @@ TEST_F(TypedResultsTest, ALikelySlipIsStoredWithACaution)
     EXPECT_THAT(again.out,
                 AllOf(Says("158 cm differs from the 180 cm"), Says("withdraw that one"), Says("FEV1 fell by 36 %")));
 }
+
+TEST(DeviceValues, GetTheRatioThatTheDeviceLeftOut)
+{
+    pulmo::Test test{.kind = TestKind::ResultOnly};
+    test.device.pre.values[Index::Fev1] = 2;
+    test.device.pre.values[Index::Fvc] = 4;
+    EXPECT_EQ(review(test).stages.pre.value().best[Index::Fev1Fvc], 0.5);
+}

@@ -38,6 +38,17 @@ void addSlowValues(IndexValues& best, const IndexValues& slow)
     }
 }
 
+/// Some devices give both volumes and leave their ratio out.
+IndexValues withRatio(IndexValues values)
+{
+    const double fev1 = values[Index::Fev1].value_or(0);
+    const double fvc = values[Index::Fvc].value_or(0);
+    if (!values[Index::Fev1Fvc] && fev1 > 0 && fev1 <= fvc) {
+        values[Index::Fev1Fvc] = fev1 / fvc;
+    }
+    return values;
+}
+
 std::optional<StageReview> reviewStage(Review& whole, Stage stage)
 {
     std::vector<TrialInput> inputs;
@@ -62,7 +73,7 @@ std::optional<StageReview> reviewStage(Review& whole, Stage stage)
         return std::nullopt;
     }
     if (inputs.empty() && device.hasValues()) {
-        result.best = device.values;
+        result.best = withRatio(device.values);
         result.supported = QStringList{"A", "B", "C"}.contains(device.grade.left(1));
     } else if (count == 0) {
         result.supported = result.slow.value_or(SlowResult()).repeatable;
