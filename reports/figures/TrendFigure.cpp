@@ -112,7 +112,7 @@ public:
         PerStage<Series> clinic{{Text::tr("Clinic"), Role::PreBest},
                                 {Text::tr("After bronchodilator"), Role::PostBest}};
         Series home{Text::tr("Home"), Role::Home};
-        Series typed{Text::tr("Typed in"), Role::Compared};
+        Series typed{.name = Text::tr("Typed in"), .role = Role::Compared, .variant = 2};
         Series doubtful{Text::tr("Doubtful quality"), Role::Doubtful};
         Series inView{Text::tr("This test"), Role::Selected};
         for (const TrendPoint& point : m_points) {

@@ -67,9 +67,12 @@ QString describeStage(const Review& review, const StageReview& stage)
     if (!stage.impairment) {
         return whyNoPattern(review, stage);
     }
-    const QString caution =
-        stage.supported ? QString()
-                        : Text::tr("The quality does not support a firm reading; repeat the test if it matters.");
+    QString caution;
+    if (review.test.isTyped() && review.test.device[review.firstStage()].grade.isEmpty()) {
+        caution = Text::tr("The quality of the test is not known.");
+    } else if (!stage.supported) {
+        caution = Text::tr("The quality does not support a firm reading; repeat the test if it matters.");
+    }
     return joinPresent({caution, describePattern(*stage.impairment), describeSeverity(stage.impairment->severity)},
                        " ");
 }

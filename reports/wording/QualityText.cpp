@@ -154,10 +154,9 @@ QString describeQuality(const Review& review, Stage stage)
     const QString byDevice = deviceGrade.isEmpty() ? QString() : Text::tr("The device's grade is %1.").arg(deviceGrade);
     const QString slow = part->slow ? describeSlowQuality(*part->slow) : QString();
     if (review.test.isTyped()) {
-        const QString graded =
-            deviceGrade.isEmpty() ? Text::tr("It gives no grade.") : Text::tr("Its grade is %1.").arg(deviceGrade);
-        return Text::tr("These values were typed in from a report; with no curve they cannot be checked.") + ' ' +
-               graded;
+        return deviceGrade.isEmpty()
+                   ? Text::tr("No grade was reported, and there is no curve to check.")
+                   : Text::tr("The reported grade is %1. There is no curve to check.").arg(deviceGrade);
     }
     if (part->isSlowOnly()) {
         return slow;
