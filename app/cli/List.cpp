@@ -2,6 +2,7 @@
 #include "core/formats/FileFormats.h"
 #include "core/records/Json.h"
 #include "reports/exports/TestJson.h"
+#include "reports/kinds/Presentation.h"
 #include "reports/tables/TextTable.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
@@ -53,6 +54,7 @@ void listTests(const Call& call, Clinic& clinic, const std::vector<Patient>& pat
             json.append(entryJson(entry));
             return;
         }
+        const bool isValuesOnly = test.isTyped() && familyOf(test) != TestKind::Spirometry;
         const Values& best = summary.stages.pre.best;
         table.rows.push_back({{test.id},
                               {test.takenAt.toIso().left(16).replace('T', ' ')},
@@ -61,7 +63,7 @@ void listTests(const Call& call, Clinic& clinic, const std::vector<Patient>& pat
                               {formatValue(Index::Fvc, best[Index::Fvc])},
                               {formatValue(Index::Fev1, best[Index::Fev1])},
                               {formatNumber(summary.stages.pre.best[Quantity::RintA], 2)},
-                              {describeGrades(test, summary)},
+                              {isValuesOnly ? presentationOf(test).summary(entry) : describeGrades(test, summary)},
                               {joinPresent({test.simulated ? Text::tr("simulated") : QString(),
                                             test.withdrawn ? Text::tr("withdrawn") : QString()},
                                            ", ")}});

@@ -39,6 +39,15 @@ QString Parameter::nameWithUnit() const
     return unit.isEmpty() ? name() : QString("%1 (%2)").arg(name(), unit);
 }
 
+int Parameter::decimalsOf(std::optional<double> value) const
+{
+    const auto isWhole = [&](int places) {
+        const double scaled = value.value_or(0) * std::pow(10, places);
+        return std::abs(scaled - std::round(scaled)) < 1e-6;
+    };
+    return !isWhole(decimals) && isWhole(decimals + 1) ? decimals + 1 : decimals;
+}
+
 double Parameter::parse(const QString& typed) const
 {
     static const QRegularExpression form(R"(^\s*([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+))\s*([^\d.,\s].*?)?\s*$)");

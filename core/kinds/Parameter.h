@@ -32,6 +32,8 @@ struct Parameter {
 
     QString name() const;
     QString nameWithUnit() const;
+    /// One more than usual for a value that was typed with more, so that 24.6 does not show as 25.
+    int decimalsOf(std::optional<double> value) const;
     /// What a person typed, with or without a unit after it. Throws Error unless it is a plausible value.
     double parse(const QString& typed) const;
 };

@@ -45,7 +45,7 @@ Finding findingOf(const Parameter& parameter, double value, const Expectation& e
     return {.coding = {isLoinc ? parameter.loinc : localCode, name, isLoinc},
             .shortName = name,
             .value = value,
-            .decimals = parameter.decimals,
+            .decimals = parameter.decimalsOf(value),
             .ucum = parameter.ucum,
             .predicted = expected.norm ? std::optional(expected.norm->predicted) : std::nullopt,
             .lowerLimit = expected.lowerLimit,
@@ -66,7 +66,7 @@ public:
         QStringList values;
         for (const Stage stage : bothStages) {
             if (const std::optional<double> value = entry.summary.stages[stage].best[parameter->key]) {
-                values << formatNumber(value, parameter->decimals);
+                values << formatNumber(value, parameter->decimalsOf(value));
             }
         }
         return joinPresent({parameter->name(), values.join(" → "), parameter->unit}, " ");

@@ -8,7 +8,7 @@ namespace {
 
 TextTable::Cell judgedCell(const Parameter& parameter, std::optional<double> value, const Expectation& expected)
 {
-    const QString text = formatNumber(value, parameter.decimals);
+    const QString text = formatNumber(value, parameter.decimalsOf(value));
     if (value && expected.isLow(*value)) {
         return {"↓ " + text, TextTable::Tone::Flagged};
     }

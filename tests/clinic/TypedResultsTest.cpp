@@ -191,3 +191,9 @@ TEST(DeviceValues, GetTheRatioThatTheDeviceLeftOut)
     test.device.pre.values[Index::Fvc] = 4;
     EXPECT_EQ(review(test).stages.pre.value().best[Index::Fev1Fvc], 0.5);
 }
+
+TEST_F(TypedResultsTest, AValueJustUnderACutOffIsNotShownAsOnIt)
+{
+    entered("feno", {"feno_ppb=24.6"});
+    EXPECT_THAT(pulmoCommand({"list", "tests", "--archive", path}).out, Says("FeNO 24.6 ppb"));
+}
