@@ -1,6 +1,7 @@
 #include "tests/gui/WindowFixture.h"
 
 #include <QLineEdit>
+#include <QTest>
 
 using namespace pulmo;
 using namespace pulmo::test;
@@ -40,6 +41,10 @@ TEST_F(TypingAResult, ShowsZScoresAndFaultsWhileTyping)
         EXPECT_THAT(label("error"), Says("not plausible"));
         type("fev1_l", "2,5");
         type("fvc_l", "5");
+        QTest::keyClick(find("fvc_l"), Qt::Key_Return);
+        type("fev1_fvc", "50");
+        EXPECT_EQ(label("fev1_fvc_judgement"), "Check this");
+        type("fev1_fvc", "");
         EXPECT_THAT(label("fev1_l_judgement"), testing::AllOf(Says("z −2."), Says("low")));
         EXPECT_EQ(find<QLineEdit>("fev1_fvc")->placeholderText(), "0.50");
         click("accept");

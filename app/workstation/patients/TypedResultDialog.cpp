@@ -5,6 +5,7 @@
 
 #include <QFileDialog>
 #include <QGridLayout>
+#include <QKeyEvent>
 #include <QStackedWidget>
 
 namespace pulmo::ui {
@@ -46,11 +47,13 @@ public:
     QString judge(const Test& draft)
     {
         QStringList faults;
+        QSet<const QLineEdit*> refused;
         PerStage<Values> typed;
         for (const Cell& cell : m_cells) {
             try {
                 typed[cell.stage].set(cell.parameter->key, valueIn(cell));
             } catch (const Error& fault) {
+                refused << cell.field;
                 faults << fault.message();
             }
         }
@@ -62,7 +65,7 @@ public:
             }
         }
         for (const Cell& cell : m_cells) {
-            showJudgement(cell, typed[cell.stage][cell.parameter->key],
+            showJudgement(cell, refused.contains(cell.field) ? std::nullopt : typed[cell.stage][cell.parameter->key],
                           m_kind.expectation(*cell.parameter, {draft}, draft.reading));
         }
         return faults.value(0);
@@ -171,6 +174,18 @@ public:
         result.values = fields().values();
         result.document = m_document;
         return TypedResults(m_clinic).enter(m_patientId, result).id;
+    }
+
+protected:
+    /// Someone who types a column of numbers presses Enter after each, which must not store the half of them.
+    void keyPressEvent(QKeyEvent* event) override
+    {
+        const bool isEnter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+        if (isEnter && qobject_cast<QPushButton*>(focusWidget()) == nullptr) {
+            focusNextChild();
+        } else {
+            FormDialog::keyPressEvent(event);
+        }
     }
 
 private:
