@@ -6,6 +6,7 @@
 #include "core/clinic/tests/BtpsCorrection.h"
 #include "tests/gui/WindowFixture.h"
 
+#include <QComboBox>
 #include <QMessageBox>
 #include <QTest>
 
