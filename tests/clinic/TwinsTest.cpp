@@ -52,6 +52,36 @@ TEST_F(Twins, AFileIsCheckedAgainstTheChosenPatient)
     EXPECT_FALSE(isTaken({.familyName = "Jan Nowak", .identifiers = unknown}));
 }
 
+TEST_F(Twins, CurvesJoinOnlyATestOfThePersonWhomTheyName)
+{
+    const Patient jan = addPatient("100", "Nowak", "Jan");
+    addPatient("200", "Smith", "John");
+    double size = 0.5;
+    const auto blowOf = [&](const Patient& claimed) {
+        pulmo::Test test = curves({size += 0.01});
+        test.claimed = claimed;
+        return test;
+    };
+    const auto add = [&](const QString& testId, const Patient& claimed) {
+        Importer importer(clinic, {});
+        importer.addTo(testId);
+        return errorOf([&] { importer.take(blowOf(claimed)); });
+    };
+    const QString id = take(curves({1}), jan.id).test.id;
+    EXPECT_THAT(add(id, {.identifiers = {{"", "200"}}}), testing::HasSubstr("belongs to Smith, John"));
+    EXPECT_THAT(add(id, {.familyName = "Janusz Nowak"}), testing::HasSubstr("names Janusz Nowak"));
+    EXPECT_THAT(add(id, {.birthDate = {1990, 1, 1}}), testing::HasSubstr("birth date 1990-01-01"));
+    EXPECT_EQ(stored(id).trials.size(), 1U);
+    EXPECT_EQ(add(id, {}), "no error");
+    EXPECT_EQ(add(id, {.familyName = "Jan Lis", .identifiers = {{"", "100"}}}), "no error");
+    EXPECT_EQ(stored(id).trials.size(), 3U);
+    EXPECT_THAT(stored(id).notes, Contains(Says("another surname")));
+
+    const QString waiting = take(blowOf({.familyName = "Tom Brown"})).test.id;
+    EXPECT_THAT(add(waiting, {.familyName = "Jack Brown"}), testing::HasSubstr("different patients"));
+    EXPECT_EQ(add(waiting, {.familyName = "Tom Brown"}), "no error");
+}
+
 TEST_F(Twins, ListsAndDiariesGoByWholeWords)
 {
     const std::vector<RowOutcome> rows =

@@ -68,6 +68,20 @@ void joinClaims(Patient& joined, const Patient& next)
     joined.simulated = joined.simulated || next.simulated;
 }
 
+/// Whoever chooses a test for bare curves chooses its patient too, so the file is checked against them.
+void checkJoiningCurves(PatientStore patients, Test& stored, const Test& incoming)
+{
+    if (stored.patientId.isEmpty()) {
+        joinClaims(stored.claimed, incoming.claimed);
+        return;
+    }
+    const PatientMatch match = matchPatient(patients, incoming, stored.patientId);
+    if (!match.patient) {
+        throw Error(Text::tr("The curves were not added to the stored test. %1").arg(match.doubt));
+    }
+    stored.notes << match.notes;
+}
+
 } // namespace
 
 QString ImportOutcome::describe() const
@@ -195,6 +209,9 @@ void Importer::planForStored(const Grant& grant, ImportOutcome& outcome, const T
     const QStringList onBtps = fitBtpsTo(stored, trials);
     outcome.newTrials = mergeTrials(stored, std::move(trials));
     if (outcome.newTrials > 0) {
+        if (incoming.identity.isEmpty()) {
+            checkJoiningCurves(grant.archive().patients(), stored, incoming);
+        }
         stored.simulated = stored.simulated || incoming.simulated;
         QStringList notes = incoming.notes;
         notes.removeAll(datedByImport()); // The stored test has its own date.
