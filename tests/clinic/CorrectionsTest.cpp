@@ -42,6 +42,29 @@ TEST_F(Corrections, AReExportGivesBothValuesOfTheTestAndOfEachTrial)
     EXPECT_EQ(take(NddExport{.scales = {0.5, 0.9}, .curves = false}.read()).action, ImportAction::AlreadyStored);
 }
 
+TEST_F(Corrections, ACorrectedCurveTakesThePlaceOfItsBlow)
+{
+    const NddExport first{.scales = {1, 0.9}};
+    const QString id = take(first.read()).test.id;
+    const auto fvc = [&] { return clinic.open(id).review.stages.pre.value().best[Index::Fvc].value(); };
+    const ImportOutcome outcome = take(NddExport{.scales = {0.8, 0.7}}.read());
+    EXPECT_NEAR(fvc(), 0.8 * 4.4, 0.005);
+    for (const QString& text : {outcome.describe(), historyOf(id)}) {
+        EXPECT_THAT(text, testing::AllOf(Says("FVC 4.40 L → 3.52 L"), Says("has corrected: 2")));
+    }
+    EXPECT_EQ(stored(id).trials.size(), 4U);
+
+    const ImportOutcome again = take(first.read());
+    EXPECT_EQ(again.action, ImportAction::AlreadyStored);
+    EXPECT_THAT(again.caution, Says("The corrected ones stand"));
+
+    // A blow that a person has rejected stays rejected.
+    clinic.overrideTrial(id, stored(id).trials.at(1).id, Verdicts(), "leak");
+    take(NddExport{.scales = {0.75, 0.6}}.read());
+    EXPECT_NEAR(fvc(), 0.6 * 4.4, 0.005);
+    EXPECT_THAT(historyOf(id), Says("FVC 3.52 L → 3.30 L"));
+}
+
 TEST_F(Corrections, ACorrectionChangesItsTestAndNoRepeatUndoesIt)
 {
     const QString id = takeFile(Oru().text()).test.id;

@@ -207,6 +207,7 @@ void Importer::planForStored(const Grant& grant, ImportOutcome& outcome, const T
     outcome.caution = disagreements(stored, incoming).join(' ');
     std::vector<Trial> trials = incoming.trials;
     const QStringList onBtps = fitBtpsTo(stored, trials);
+    const QString superseded = supersedeCurves(stored, trials);
     outcome.newTrials = mergeTrials(stored, std::move(trials));
     if (outcome.newTrials > 0) {
         if (incoming.identity.isEmpty()) {
@@ -221,6 +222,9 @@ void Importer::planForStored(const Grant& grant, ImportOutcome& outcome, const T
     const bool grew = takeDeviceResults(stored, incoming) || outcome.newTrials > 0;
     outcome.action = grew ? ImportAction::Extended : ImportAction::AlreadyStored;
     outcome.changes = QStringList{describeChanges(before, stored)};
+    if (!superseded.isEmpty()) {
+        outcome.changes << superseded;
+    }
     if (stored.bronchodilator == Bronchodilator()) {
         stored.bronchodilator = incoming.bronchodilator;
     }

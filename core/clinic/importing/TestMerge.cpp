@@ -48,6 +48,39 @@ std::size_t blownWith(const Trial& trial, const std::vector<Trial>& siblings, co
     return static_cast<std::size_t>(std::ranges::find_if(held, isAtItsTime) - held.begin());
 }
 
+bool areCurvesOfOneBlow(const Trial& one, const Trial& other)
+{
+    return one.recording() != nullptr && one.takenAt.time.isValid() && one.takenAt == other.takenAt &&
+           signalOf(one) == signalOf(other);
+}
+
+/// Whether the trial at this position was set aside for a later curve of the same blow.
+bool isSuperseded(const Test& test, std::size_t position)
+{
+    if (position >= test.trials.size()) {
+        return false;
+    }
+    const Trial& trial = test.trials[position];
+    const auto isOfItsBlow = [&](const Trial& later) { return areCurvesOfOneBlow(trial, later); };
+    return trial.override && trial.override->verdicts == Verdicts() &&
+           std::ranges::any_of(std::span(test.trials).subspan(position + 1), isOfItsBlow);
+}
+
+bool bringsSupersededCurve(const Test& incoming, const Test& stored)
+{
+    return std::ranges::any_of(incoming.trials,
+                               [&](const Trial& trial) { return isSuperseded(stored, copyOf(trial, stored)); });
+}
+
+std::ptrdiff_t standingTrialsIn(const Test& test, Stage stage)
+{
+    std::ptrdiff_t count = 0;
+    for (std::size_t i = 0; i < test.trials.size(); ++i) {
+        count += test.trials[i].stage == stage && !isSuperseded(test, i) ? 1 : 0;
+    }
+    return count;
+}
+
 } // namespace
 
 bool claimSamePerson(const Test& one, const Test& other)
@@ -102,8 +135,35 @@ QStringList disagreements(const Test& stored, const Test& incoming)
                 "Stored trials stay before or after the bronchodilator as they were; move them in the window.");
         }
     }
+    if (bringsSupersededCurve(incoming, stored)) {
+        sentences << Text::tr("This export has curves that another has corrected. The corrected ones stand.");
+    }
     sentences.removeDuplicates();
     return sentences;
+}
+
+QString supersedeCurves(Test& stored, std::vector<Trial>& incoming)
+{
+    int superseded = 0;
+    for (Trial& trial : incoming) {
+        const auto isOfItsBlow = [&](const Trial& other) { return areCurvesOfOneBlow(trial, other); };
+        const auto held = std::find_if(stored.trials.rbegin(), stored.trials.rend(), isOfItsBlow);
+        // Only a device's export dates each blow, and a time that several share tells none apart.
+        const bool isKnownByTime = trial.device.hasValues() && std::ranges::count_if(incoming, isOfItsBlow) == 1;
+        if (!isKnownByTime || held == stored.trials.rend() || copyOf(trial, stored) < stored.trials.size()) {
+            continue;
+        }
+        // What a person decided about the blow still holds.
+        trial.stage = held->stage;
+        trial.manoeuvre = held->manoeuvre;
+        trial.override = std::exchange(held->override, Override{{}, Text::tr("Its source has corrected this curve.")});
+        ++superseded;
+    }
+    if (superseded == 0) {
+        return {};
+    }
+    return Text::tr("Curves that their source has corrected: %1. The earlier ones are kept, and no longer count.")
+        .arg(superseded);
 }
 
 int mergeTrials(Test& into, std::vector<Trial> trials)
@@ -153,8 +213,11 @@ int mergeTrials(Test& into, std::vector<Trial> trials)
 
 bool takeDeviceResults(Test& stored, const Test& incoming)
 {
+    if (bringsSupersededCurve(incoming, stored)) {
+        return false;
+    }
     // The device ranks anew after each trial, so only an export with all of them has the last word.
-    const auto isWhole = [&](Stage stage) { return trialsIn(incoming, stage) >= trialsIn(stored, stage); };
+    const auto isWhole = [&](Stage stage) { return trialsIn(incoming, stage) >= standingTrialsIn(stored, stage); };
     bool changed = false;
     const auto take = [&](DeviceResult& held, const DeviceResult& given) {
         if (given.hasValues() && held != given) {

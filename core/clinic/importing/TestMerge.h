@@ -16,6 +16,9 @@ bool isOtherHalf(const Test& one, const Test& other);
 /// What `incoming` says otherwise than the stored test, which keeps its own version.
 QStringList disagreements(const Test& stored, const Test& incoming);
 
+/// Sets aside each stored curve whose blow comes again with other samples, which would else count twice. Returns a
+/// sentence for the history, if there were any.
+QString supersedeCurves(Test& stored, std::vector<Trial>& incoming);
 /// Returns how many trials were added, or gained their curve.
 int mergeTrials(Test& into, std::vector<Trial> trials);
 /// Returns whether anything changed.
