@@ -1,13 +1,13 @@
 #include "core/clinic/exchange/IncomingMessages.h"
 #include "core/clinic/patients/PatientAdmin.h"
-#include "tests/clinic/ClinicFixture.h"
+#include "tests/clinic/SourceFixture.h"
 
 using namespace pulmo;
 using namespace pulmo::test;
 
 namespace {
 
-class SignedImport : public ClinicFixture {
+class SignedImport : public SourceFixture {
 protected:
     SignedImport() { addAccount("lab", {AccountRole::Lab}); }
 
@@ -96,5 +96,27 @@ TEST_F(SignedImport, NewTrialsFromAWatchedFolderWaitInTheTrayUntilSomeoneAgrees)
     agreed.setIfSigned(IfSigned::Change);
     EXPECT_EQ(agreed.take(NddExport().read()).test.id, id);
     EXPECT_EQ(clinic.open(id).review.trials.size(), 3U);
+    EXPECT_EQ(clinic.unassignedCount(), 0);
+}
+
+TEST_F(SignedImport, SoDoPostValuesWithNoTrialsButNotACorrection)
+{
+    const QString id = takeFile(Oru().text()).test.id;
+    sign(id);
+    const QString post =
+        Oru{.fev1 = "1.9", .fvc = "", .order = "A2", .time = "202402030945"}.text().replace("20150-9", "20155-8");
+    for (const ImportAction expected : {ImportAction::Stored, ImportAction::AlreadyStored}) {
+        EXPECT_EQ(IncomingMessages(clinic).takeTests(testsIn(post)).at(0).action, expected);
+    }
+    EXPECT_TRUE(standsSigned(id));
+    EXPECT_THAT(clinic.testsOf({}).at(0).test.unassignedReason, Says("further values for the signed test"));
+
+    IncomingMessages(clinic).takeTests(testsIn(Oru{.fev1 = "1.6", .status = "C"}.text()));
+    EXPECT_EQ(stored(id).device.pre.values[Index::Fev1], 1.6);
+
+    Importer agreed(clinic, {});
+    agreed.setIfSigned(IfSigned::Change);
+    agreed.take(testsIn(post).at(0));
+    EXPECT_EQ(stored(id).device.post.values[Index::Fev1], 1.9);
     EXPECT_EQ(clinic.unassignedCount(), 0);
 }

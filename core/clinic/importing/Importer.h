@@ -49,7 +49,7 @@ struct ImportOutcome {
 enum class IfSigned {
     Refuse,    ///< Nobody was asked. A live recording becomes a test of its own instead.
     Change,    ///< A person was asked, and agreed.
-    Unattended ///< Nobody can be asked. New trials wait in the tray; a correction by the sender reopens the test.
+    Unattended ///< Nobody can be asked. Additions wait in the tray; a correction by the sender reopens the test.
 };
 
 /// Takes tests that a reader made into the archive: each once, whole, and never to a doubtful patient.

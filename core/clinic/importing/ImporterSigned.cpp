@@ -1,7 +1,9 @@
 // How Importer keeps a signed test from changing unasked.
 #include "core/clinic/importing/Importer.h"
 
+#include "core/clinic/importing/Challenges.h"
 #include "core/clinic/importing/TestMerge.h"
+#include "core/clinic/importing/ValueChanges.h"
 #include "core/clinic/tests/TestSteps.h"
 #include "core/records/Strings.h"
 
@@ -20,6 +22,31 @@ QString identityBesideSigned(const Test& incoming)
         hash.addData(trial.contentHash().toLatin1());
     }
     return incoming.identity + besideSignedMark + hash.result().toHex().left(16);
+}
+
+/// New trials are one, and so are the values of a new stage that come with no trials and correct nothing.
+bool isAddition(TestStore tests, const ImportOutcome& outcome)
+{
+    if (outcome.newTrials > 0) {
+        return true;
+    }
+    const Test& after = outcome.test;
+    const Test before = tests.load(after.id);
+    const auto isNew = [&](Stage stage) { return hasStage(after, stage) && !hasStage(before, stage); };
+    return std::ranges::any_of(bothStages, isNew) && valueChanges(before, after).isEmpty();
+}
+
+QString whyBesideSigned(const ImportOutcome& refused)
+{
+    const QString day = refused.test.takenAt.date.toString(Qt::ISODate);
+    if (refused.newTrials == 0) {
+        return Text::tr("It has further values for the signed test of %1, which was left as it is. To add them, "
+                        "import their file in the window. Or assign this as a test of its own.")
+            .arg(day);
+    }
+    return Text::tr("It has new trials for the signed test of %1, which was left as it is. To add them, import the "
+                    "file in the window. Or assign this as a test of its own.")
+        .arg(day);
 }
 
 } // namespace
@@ -64,7 +91,7 @@ Importer::Plan Importer::plan(Test test, bool isLive)
     }
     if (m_ifSigned == IfSigned::Change) {
         withdrawCopyBesideSigned(planned.grant, test);
-    } else if (planned.outcome.newTrials > 0) {
+    } else if (isAddition(planned.grant.archive().tests(), planned.outcome)) {
         return {planned.grant, planBesideSigned(planned.grant, std::move(test), planned.outcome)};
     }
     return planned;
@@ -82,10 +109,8 @@ ImportOutcome Importer::planBesideSigned(const Grant& grant, Test test, const Im
     std::vector<Trial> trials = std::exchange(test.trials, {});
     ImportOutcome outcome{.test = std::move(test)};
     outcome.test.id = newId();
-    outcome.test.unassignedReason =
-        Text::tr("It has new trials for the signed test of %1, which was left as it is. To add them, import the "
-                 "file in the window. Or assign this as a test of its own.")
-            .arg(refused.test.takenAt.date.toString(Qt::ISODate));
+    outcome.test.transmission.reset();
+    outcome.test.unassignedReason = whyBesideSigned(refused);
     outcome.newTrials = mergeTrials(outcome.test, std::move(trials));
     return outcome;
 }
