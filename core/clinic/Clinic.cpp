@@ -35,7 +35,9 @@ void takeSignedValues(SignatureStore signatures, std::vector<TestEntry>& entries
         const Signature latest = signatures.of(testId, patientId).back();
         for (TestEntry& entry : entries) {
             if (entry.test.id == testId && entry.test.revision == latest.revision && latest.values) {
-                entry.summary = latest.values->summary;
+                const Summary today = std::exchange(entry.summary, latest.values->summary);
+                // A signature of format 8 does not say how its test was corrected to BTPS, which trends must know.
+                entry.summary.roomFactorAt = today.roomFactorAt;
             }
         }
     }

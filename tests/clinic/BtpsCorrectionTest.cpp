@@ -1,4 +1,5 @@
 #include "core/clinic/tests/BtpsCorrection.h"
+#include "core/archive/CheckedRows.h"
 #include "reports/exports/TestCsv.h"
 #include "reports/wording/BtpsText.h"
 #include "reports/wording/Cautions.h"
@@ -179,4 +180,15 @@ TEST_F(StoredBtps, TheChangeOfCorrectionIsNoFallAndHidesNone)
         blowAtHome(day, 0.86, 34);
     }
     EXPECT_EQ(falls(), 1);
+}
+
+TEST_F(StoredBtps, AnOldSignatureMakesNoFallInThePortalsTrend)
+{
+    addAccount("anna", {AccountRole::Physician});
+    const QString old = stored(sensed({1}, std::nullopt, {2024, 1, 1}));
+    Clinic(signIn("anna")).sign(old, [](const CaseFile& /*file*/) { return QByteArray("%PDF"); });
+    Database database(path, Opening::Existing);
+    updateChecked(database, "signatures", {{"summary", R"({"pre": {"best": {"fvc_l": 4.85}}})"}}, "1 = 1", {});
+    const CaseFile file = Clinic(signIn("anna").remote()).open(stored(sensed({0.99}, 34)));
+    EXPECT_NEAR(file.trend(parameterOf(Index::Fvc)).front().value.pre.value(), 4.85 * factorAt34 / factorAt20, 0.005);
 }
