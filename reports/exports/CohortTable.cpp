@@ -84,6 +84,7 @@ private:
     void addStage(const Test& test, const Summary::OfStage& stage)
     {
         using enum Index;
+        const bool isBodySettled = !test.flags.contains(TestFlag::OtherBody);
         add("fev1_grade", stage.fev1Grade());
         add("fvc_grade", stage.fvcGrade());
         const bool isJudged = traitsOf(test).isGraded && stage != Summary::OfStage();
@@ -92,7 +93,8 @@ private:
             const std::optional<double> value = stage.best[index];
             add(infoOf(index).column, roundedCell(value));
             if (index <= Fev1Fvc || index == Fef2575) {
-                const std::optional<Norm> norm = value ? predictionFor(index, test, test.reading).norm : std::nullopt;
+                const std::optional<Norm> norm =
+                    value && isBodySettled ? predictionFor(index, test, test.reading).norm : std::nullopt;
                 add(infoOf(index).key, norm ? roundedCell(norm->zScore(value.value_or(0))) : SheetCell(), "_z");
                 if (index <= Fev1) {
                     add(infoOf(index).key,

@@ -143,3 +143,11 @@ TEST_F(Cohorts, StaleResultsAreWorkedOutAnewAndGiveTheSameRows)
     EXPECT_EQ(rows("csv"), fresh);
     EXPECT_EQ(fresh.at(0)["taken_at"], "2023-01-01");
 }
+
+TEST_F(Cohorts, ATestWithAnothersSexAndHeightHasNoPredictions)
+{
+    clinic.assign(take(NddExport().read()).test.id, patient.id, "mix-up");
+    const QJsonObject row = rows("csv").at(0);
+    EXPECT_NEAR(row["fvc_l"].toString().toDouble(), 4.4, 0.005);
+    EXPECT_EQ(row["fvc_z"].toString() + row["fvc_percent"].toString(), "");
+}
