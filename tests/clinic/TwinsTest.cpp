@@ -125,6 +125,19 @@ TEST_F(Twins, AUnitsTestWaitsIfTheUnitShowedAnotherGivenName)
     EXPECT_THAT(clinic.testsOf({}).at(0).test.unassignedReason, Says("under the name Smith, Jack"));
 }
 
+TEST_F(Twins, ANameThatAUnitCutsShortIsStillThePatients)
+{
+    const Patient patient = addPatient("7", "Fernández de Córdoba y Villanueva", "Maximiliano");
+    HomeDevices devices(clinic);
+    devices.setAssigned(devices.meet({.serial = "U1"}).serial, patient.id, true);
+    pulmo::Test test = curves({1});
+    test.identity = "U1|1";
+    test.claimed = {.familyName = "Fernández de Córdoba y Villanueva, Maxim", .identifiers = {{"unit", patient.id}}};
+    Intake intake;
+    devices.take(devices.find("U1").value(), {test}, intake);
+    EXPECT_EQ(clinic.testsOf(patient.id).size(), 1U);
+}
+
 TEST(JoinTests, ComparesWhatEachFileSaysOfThePatient)
 {
     const auto of = [](const Patient& claimed) { return pulmo::Test{.claimed = claimed}; };

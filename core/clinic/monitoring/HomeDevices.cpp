@@ -22,7 +22,8 @@ void checkNameOnUnit(Test& test, const Patient& patient, const std::vector<Patie
 {
     const Patient shown{.familyName = test.claimed.familyName};
     const bool showedNumber = !patient.number().isEmpty() && shown.familyName.split(' ').contains(patient.number());
-    if (showedNumber || std::ranges::count(mergedRecords, shown.familyName, &Patient::label) > 0) {
+    const bool showedName = shown.familyName == nameOnUnit(patient);
+    if (showedNumber || showedName || std::ranges::count(mergedRecords, shown.familyName, nameOnUnit) > 0) {
         return;
     }
     if (!contradiction(shown, patient).isEmpty()) {
