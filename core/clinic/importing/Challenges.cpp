@@ -1,5 +1,7 @@
 #include "core/clinic/importing/Challenges.h"
 
+#include "core/kinds/Kinds.h"
+
 namespace pulmo {
 namespace {
 
