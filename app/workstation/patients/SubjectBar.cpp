@@ -67,7 +67,7 @@ QString factsOf(const LabSubject& subject)
 
 } // namespace
 
-SubjectBar::SubjectBar(Workspace& workspace, TestKind kind)
+SubjectBar::SubjectBar(Workspace& workspace, const TestKind& kind)
     : m_workspace(workspace), m_kind(kind), m_storeAs(new QComboBox)
 {
     m_badge->setObjectName("badge");

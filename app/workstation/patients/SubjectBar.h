@@ -13,7 +13,7 @@ class SubjectBar : public QWidget {
     Q_OBJECT
 
 public:
-    SubjectBar(Workspace& workspace, TestKind kind);
+    SubjectBar(Workspace& workspace, const TestKind& kind);
 
     /// Asks who is being measured, with the current patient offered first. False if the user cancels.
     bool choose();
