@@ -22,7 +22,11 @@ public:
     {
         const Test& test = row.entry.test;
         const Summary& summary = row.entry.summary;
-        choice.hasPseudonyms() ? addPseudonymous(row) : addIdentified(row);
+        if (choice.hasPseudonyms()) {
+            addPseudonymous(row);
+        } else {
+            addIdentified(row);
+        }
         add("sex", test.body.sex ? keyText(*test.body.sex) : QString());
         add("height_cm", roundedCell(test.body.heightCm));
         add("weight_kg", roundedCell(test.body.weightKg));
@@ -126,9 +130,13 @@ QByteArray csvRowOf(const std::vector<SheetCell>& cells)
     QStringList texts;
     texts.reserve(std::ssize(cells));
     for (const SheetCell& cell : cells) {
-        const double* number = std::get_if<double>(&cell);
-        const QString* text = std::get_if<QString>(&cell);
-        texts << (number != nullptr ? csvNumber(*number) : text != nullptr ? *text : QString());
+        if (const double* number = std::get_if<double>(&cell)) {
+            texts << csvNumber(*number);
+        } else if (const QString* text = std::get_if<QString>(&cell)) {
+            texts << *text;
+        } else {
+            texts << QString();
+        }
     }
     return csvRow(texts);
 }
@@ -148,7 +156,11 @@ int exportCohort(Clinic& clinic, const CohortChoice& choice, const QString& path
         choice,
         [&](const CohortRow& row) {
             const CohortColumns columns(choice, row);
-            book ? book->add(columns.cells) : static_cast<void>(csv += csvRowOf(columns.cells));
+            if (book) {
+                book->add(columns.cells);
+            } else {
+                csv += csvRowOf(columns.cells);
+            }
         },
         progress);
     writeOutputFile(path, book ? book->finish() : csv);
