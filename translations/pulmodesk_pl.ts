@@ -10978,18 +10978,6 @@ Badanie z %3</translation>
         <translation>Przepływ ustaje %1 ms przed sygnałem zaworu, więc wszystkie czasy, także dla C, liczy się od zamknięcia widocznego w zapisie.</translation>
     </message>
     <message>
-        <source>It gives no grade.</source>
-        <translation>Nie podano na nim klasy jakości.</translation>
-    </message>
-    <message>
-        <source>Its grade is %1.</source>
-        <translation>Podana klasa jakości to %1.</translation>
-    </message>
-    <message>
-        <source>These values were typed in from a report; with no curve they cannot be checked.</source>
-        <translation>Te wartości wpisano z wydruku; bez krzywej nie można ich sprawdzić.</translation>
-    </message>
-    <message>
         <source>%1 (kept before a restore)</source>
         <translation>%1 (zachowana przed przywróceniem)</translation>
     </message>
@@ -11532,10 +11520,6 @@ Anulowanie wyniku</translation>
         <translation>Po liczbie można podać jednostkę, np. 420 L/min lub 78 %.</translation>
     </message>
     <message>
-        <source>The limits of normal appear once the date and the height are given.</source>
-        <translation>Granice normy pojawią się po podaniu daty i wzrostu.</translation>
-    </message>
-    <message>
         <source>Attach…</source>
         <translation>Załącz…</translation>
     </message>
@@ -11666,6 +11650,58 @@ Anulowanie wyniku</translation>
     <message>
         <source>List what the archive holds, unassigned tests included, or the file formats</source>
         <translation>Wyświetl zawartość archiwum, w tym badania nieprzypisane, lub formaty plików</translation>
+    </message>
+    <message>
+        <source>The curves were not added to the stored test. %1</source>
+        <translation>Krzywych nie dodano do zapisanego badania. %1</translation>
+    </message>
+    <message>
+        <source>It has further values for the signed test of %1, which was left as it is. To add them, import their file in the window. Or assign this as a test of its own.</source>
+        <translation>Zawiera dalsze wartości do podpisanego badania z dnia %1, którego nie zmieniono. Aby je dodać, zaimportuj ich plik w oknie programu. Możesz też przypisać je jako osobne badanie.</translation>
+    </message>
+    <message>
+        <source>This export has curves that another has corrected. The corrected ones stand.</source>
+        <translation>Ten eksport zawiera krzywe, które poprawiono w innym. Obowiązują poprawione.</translation>
+    </message>
+    <message>
+        <source>Its source has corrected this curve.</source>
+        <translation>Źródło poprawiło tę krzywą.</translation>
+    </message>
+    <message>
+        <source>Curves that their source has corrected: %1. The earlier ones are kept, and no longer count.</source>
+        <translation>Krzywe poprawione przez źródło: %1. Wcześniejsze zachowano, ale nie są już uwzględniane.</translation>
+    </message>
+    <message>
+        <source>The typed height of %1 cm differs from the %2 cm in the patient&apos;s record.</source>
+        <translation>Wpisany wzrost %1 cm różni się od %2 cm w danych pacjenta.</translation>
+    </message>
+    <message>
+        <source>Another result of this kind was typed in earlier for the same date. If this one corrects it, withdraw that one.</source>
+        <translation>Z tą samą datą wpisano wcześniej inny wynik tego rodzaju. Jeśli ten go poprawia, wycofaj tamten.</translation>
+    </message>
+    <message>
+        <source>FEV1 fell by %1 % after the bronchodilator. Check the effort, and that before and after are not swapped; otherwise this may be a paradoxical response.</source>
+        <translation>FEV1 spadło o %1 % po leku rozszerzającym oskrzela. Sprawdź współpracę oraz czy nie zamieniono pomiarów przed lekiem i po nim; w przeciwnym razie może to być reakcja paradoksalna.</translation>
+    </message>
+    <message>
+        <source>The quality of the test is not known.</source>
+        <translation>Jakość badania nie jest znana.</translation>
+    </message>
+    <message>
+        <source>No grade was reported, and there is no curve to check.</source>
+        <translation>Nie podano klasy jakości i nie ma krzywej do sprawdzenia.</translation>
+    </message>
+    <message>
+        <source>The reported grade is %1. There is no curve to check.</source>
+        <translation>Podana klasa jakości to %1. Nie ma krzywej do sprawdzenia.</translation>
+    </message>
+    <message>
+        <source>%1, from the patient&apos;s record</source>
+        <translation>%1, z danych pacjenta</translation>
+    </message>
+    <message>
+        <source>As on the report</source>
+        <translation>Jak na wydruku</translation>
     </message>
 </context>
 <context>
