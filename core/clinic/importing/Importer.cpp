@@ -11,6 +11,7 @@
 #include "core/clinic/importing/ValueChanges.h"
 #include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/TestSteps.h"
+#include "core/formats/FileFormats.h"
 #include "core/records/Error.h"
 #include "core/records/StoredText.h"
 #include "core/records/Strings.h"
@@ -454,8 +455,7 @@ Test joinTests(std::vector<Test> tests)
 
 QStringList filesToImport(const QStringList& paths, QStringList& passedOver)
 {
-    static const QStringList extensions{"csv", "tsv", "txt", "dat",  "xml", "lvm",
-                                        "hea", "edf", "wav", "flac", "hl7", "gdt"};
+    static const QStringList extensions = importedSuffixes();
     QCollator natural{QLocale(QLocale::English)};
     natural.setNumericMode(true);
     QStringList files;
