@@ -49,6 +49,8 @@ public:
             }
         }
         add("typed", csvFlag(test.isTyped()));
+        add("btps_expired_gas_c", roundedCell(summary.expiredGasC));
+        add("btps_room_factor_for_expiration", csvFlag(summary.roomFactorAt.has_value()));
     }
 
     std::vector<SheetCell> cells;

@@ -1,5 +1,6 @@
 #include "core/clinic/tests/BtpsCorrection.h"
 #include "core/archive/CheckedRows.h"
+#include "reports/exports/CohortTable.h"
 #include "reports/exports/TestCsv.h"
 #include "reports/wording/BtpsText.h"
 #include "reports/wording/Cautions.h"
@@ -191,4 +192,16 @@ TEST_F(StoredBtps, AnOldSignatureMakesNoFallInThePortalsTrend)
     updateChecked(database, "signatures", {{"summary", R"({"pre": {"best": {"fvc_l": 4.85}}})"}}, "1 = 1", {});
     const CaseFile file = Clinic(signIn("anna").remote()).open(stored(sensed({0.99}, 34)));
     EXPECT_NEAR(file.trend(parameterOf(Index::Fvc)).front().value.pre.value(), 4.85 * factorAt34 / factorAt20, 0.005);
+}
+
+TEST_F(StoredBtps, ACohortSaysWhichCorrectionEachTestHas)
+{
+    stored(sensed({1}, std::nullopt));
+    stored(sensed({0.9}, 30, {2024, 7, 1}));
+    exportCohort(clinic, {}, folder.filePath("cohort.csv"), {});
+    QStringList cells;
+    for (const Record& row : recordsOf(readAll(folder.filePath("cohort.csv")))) {
+        cells << row["btps_room_factor_for_expiration"] + ' ' + row["btps_expired_gas_c"];
+    }
+    EXPECT_THAT(cells, testing::UnorderedElementsAre("true ", "false 30"));
 }
