@@ -12,7 +12,7 @@ constexpr auto keysOf(Channel /*tag*/)
     return std::to_array<Key<Channel>>({{Channel::Hl7, "hl7"}, {Channel::Fhir, "fhir"}, {Channel::Gdt, "gdt"}});
 }
 
-/// A refused parcel is tried again too, only less often.
+/// A refused message is tried again too, only less often.
 enum class DeliveryState { Waiting, Refused, Delivered, TakenBack };
 
 constexpr auto keysOf(DeliveryState /*tag*/)

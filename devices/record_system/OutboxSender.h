@@ -4,8 +4,8 @@
 
 namespace pulmo {
 
-/// Tries each parcel that is due once, with the system account's access. Blocks. Returns how many it tried.
-/// A parcel whose acknowledgement is lost goes again, with the same control id.
+/// Tries each message that is due once, with the system account's access. Blocks. Returns how many it tried.
+/// A message whose acknowledgement is lost goes again, with the same control id.
 int deliverDue(Clinic& clinic, const std::function<bool()>& mayGoOn);
 
 } // namespace pulmo

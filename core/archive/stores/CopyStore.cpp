@@ -41,7 +41,7 @@ bool holdsAnyOf(Database& database, const std::vector<Patient>& records, const Q
            std::ranges::any_of(testIds, [&](const QString& id) { return has("tests WHERE id", id); });
 }
 
-QStringList parcelIdsOf(Database& database, const QString& patientId)
+QStringList outgoingIdsOf(Database& database, const QString& patientId)
 {
     return firstColumn(database.run("SELECT id FROM outbox WHERE patient_id = ? OR test_id IN (SELECT id FROM tests "
                                     "WHERE patient_id = ?) ORDER BY id",

@@ -42,6 +42,6 @@ private:
 bool holdsAnyOf(Database& database, const std::vector<Patient>& records, const QStringList& testIds);
 
 /// Of all that was ever queued under the patient's name, also for a test that is now another's.
-QStringList parcelIdsOf(Database& database, const QString& patientId);
+QStringList outgoingIdsOf(Database& database, const QString& patientId);
 
 } // namespace pulmo

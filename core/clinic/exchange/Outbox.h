@@ -13,7 +13,7 @@ struct OutboxLine {
     bool isMisfiled = false; ///< It is in the record of a patient whose test it no longer is.
 };
 
-/// Results on their way to the record system. A parcel stays until its receiver has acknowledged it.
+/// Results on their way to the record system. A message stays until its receiver has acknowledged it.
 class Outbox {
 public:
     explicit Outbox(Clinic& clinic) : m_access(clinic.access()) {}
@@ -24,7 +24,7 @@ public:
 
     /// Those that are set up. GDT is among them only for a patient with an ID that it can hold.
     std::vector<Channel> channelsFor(const Test& test);
-    /// In place of an earlier parcel of that test that has not gone yet.
+    /// In place of an earlier message of that test that has not gone yet.
     std::vector<OutgoingMessage> queue(const Test& test, const std::vector<Channel>& channels,
                                        const std::function<MessageContent(const OutgoingMessage&)>& compose);
     /// The tests that a practice system has asked this computer for, and that have been stored since.
@@ -42,7 +42,7 @@ public:
     /// Someone has removed a misfiled result from the receiver. It counts for every version that went there.
     void confirmRemoval(const QString& messageId);
 
-    /// For whoever delivers. Takes the oldest parcel that is due, and keeps others from it for two minutes.
+    /// For whoever delivers. Takes the oldest message that is due, and keeps others from it for two minutes.
     std::optional<std::pair<OutgoingMessage, MessageContent>> claim(Channel channel, qint64 nowMs);
     /// `outcome` is Delivered, Refused, or Waiting if no answer came.
     void report(const QString& messageId, DeliveryState outcome, const QString& problem, qint64 nowMs);

@@ -139,7 +139,7 @@ void findArchiveCopies(Archive& archive, const std::vector<Patient>& records, Pa
 void findDeliveries(Archive& archive, const QString& patientId, const ExchangeSettings& settings, PatientCopies& copies)
 {
     QStringList attachments;
-    for (const QString& id : parcelIdsOf(archive.database(), patientId)) {
+    for (const QString& id : outgoingIdsOf(archive.database(), patientId)) {
         const OutgoingMessage outgoing = archive.exchange().byId(id).value_or(OutgoingMessage());
         const bool isDelivered = outgoing.state == DeliveryState::Delivered;
         copies.deliveries += isDelivered ? 1 : 0;
