@@ -181,7 +181,8 @@ struct Test {
 
     Demographics body;
     std::optional<double> ageYears;
-    InterpretationSettings reading;
+    // Not left to brace initialisation: g++ 12 then destroys its text twice if a later member's initialiser throws.
+    InterpretationSettings reading = InterpretationSettings();
     RintReading rintReading;
     Bronchodilator bronchodilator;
 
