@@ -152,6 +152,11 @@ TEST_F(AcceptedFiles, TheMostTrials)
     for (int trial = 0; trial < 100; ++trial) {
         most.scales.push_back(1 - 0.002 * trial);
     }
-    expectUsable(writeFile(folder.filePath("most.xml"), most.xml().toUtf8()));
+    QString xml = most.xml();
+    // The fixture gives each trial its number as its second.
+    for (int number = 60; number <= 100; ++number) {
+        xml.replace(QString("09:30:%1<").arg(number), QTime(9, 30).addSecs(number).toString() + '<');
+    }
+    expectUsable(writeFile(folder.filePath("most.xml"), xml.toUtf8()));
     expectSoundBackup(1);
 }
