@@ -41,6 +41,7 @@ TEST_F(TypingAResult, ShowsZScoresAndFaultsWhileTyping)
         EXPECT_THAT(label("error"), Says("not plausible"));
         type("fev1_l", "2,5");
         type("fvc_l", "5");
+        find("fvc_l")->setFocus();
         QTest::keyClick(find("fvc_l"), Qt::Key_Return);
         type("fev1_fvc", "50");
         EXPECT_EQ(label("fev1_fvc_judgement"), "Check this");
