@@ -180,6 +180,11 @@ private:
         } else if (role == Role::PreBest || role == Role::PostBest) {
             curve.setScatterStyle(
                 QCPScatterStyle(role == Role::PreBest ? QCPScatterStyle::ssDisc : QCPScatterStyle::ssDiamond, ink, 7));
+        } else if (role == Role::Compared) {
+            curve.setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssTriangle, ink, 7));
+        } else if (role == Role::Selected) {
+            curve.setLineStyle(QCPCurve::lsNone);
+            curve.setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssSquare, ink, 12));
         }
     }
 
