@@ -32,7 +32,8 @@ ReportSheet::Captions ReportSheet::captionsOf(const CaseFile& file)
     const Test& test = file.review.test;
     const QString device = joinPresent({test.deviceModel, test.deviceSerial}, " ").left(60);
     const QString madeBy = test.isTyped() ? Text::tr("Source: %1.") : Text::tr("Device: %1.");
-    return {presentationOf(test).reportTitle(test), describeWhenTested(test),
+    const QString when = joinPresent({describeWhenTested(test), test.isTyped() ? device : QString()}, " · ");
+    return {presentationOf(test).reportTitle(test), when,
             joinPresent({device.isEmpty() ? QString() : madeBy.arg(device),
                          test.id.isEmpty() ? QString() : Text::tr("Test %1.").arg(test.id)},
                         " "),

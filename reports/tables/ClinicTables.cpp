@@ -108,9 +108,10 @@ TextTable unreviewedTable(const std::vector<Worklist::Tests>& tests)
     TextTable table = wordTable({Text::tr("Patient"), Text::tr("Born"), Text::tr("Where"), Text::tr("Latest"),
                                  Text::tr("Result"), Text::tr("Pattern, z of FEV1"), Text::tr("Quality")});
     for (const auto& [patient, latest, count] : tests) {
+        const QString notAtHome = latest.test.isTyped() ? Text::tr("Typed in") : Text::tr("Clinic");
         table.rows.push_back({{patient.label(), CellTone::Strong},
                               {formatDate(patient.birthDate), CellTone::Quiet},
-                              {latest.test.atHome ? Text::tr("Home (%1)").arg(count) : Text::tr("Clinic")},
+                              {latest.test.atHome ? Text::tr("Home (%1)").arg(count) : notAtHome},
                               {formatDate(latest.test.takenAt.date)},
                               {mainValueOf(latest)},
                               patternCell(latest),

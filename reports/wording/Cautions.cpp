@@ -193,7 +193,7 @@ QStringList bannersOf(const CaseFile& file)
         banners << Text::tr("Sex or height not confirmed");
     }
     if (test.isTyped()) {
-        banners << joinPresent({Text::tr("Typed in from a report"), test.deviceModel.left(30)}, ": ");
+        banners << Text::tr("Typed in from a report");
     }
     if (traitsOf(test).isExperimental) {
         banners << experimental();

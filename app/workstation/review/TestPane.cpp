@@ -354,7 +354,8 @@ void TestPane::showHeading()
     showButtons();
     if (m_file) {
         const Test& test = m_file->review.test;
-        m_testFacts->setWholeText(joinPresent({formatTime(test.takenAt), describeBody(test.body, test.ageYears),
+        const QString source = test.isTyped() ? test.deviceModel : QString();
+        m_testFacts->setWholeText(joinPresent({formatTime(test.takenAt), source, describeBody(test.body, test.ageYears),
                                                describeBronchodilator(test.bronchodilator)},
                                               " · "));
         const auto comments = m_file->comments.size();
