@@ -81,7 +81,7 @@ Status runEnter(const Call& call)
         return Done;
     }
     const QStringList blocks{Text::tr("Typed in for %1. Test %2").arg(file.person().label(), test.id),
-                             presentationOf(test).table(file).toPlainText().trimmed(),
+                             presentationOf(test).table(file).toPlainText().chopped(1),
                              presentationOf(test).verdicts(file.review).join('\n'), cautionsOf(file).join('\n')};
     print(joinPresent(blocks, "\n\n") + '\n');
     return Done;
