@@ -36,11 +36,12 @@ public:
     {
         constexpr qint64 longestWriteMs = 5000;
         std::set<Owner> owners;
-        for (auto entry = m_entries.rbegin(); entry != m_entries.rend(); ++entry) {
-            const qint64 laterMs = stored.msecsTo(entry->at);
+        for (std::size_t i = m_entries.size(); i-- > 0;) {
+            const AuditEntry& entry = m_entries[i];
+            const qint64 laterMs = stored.msecsTo(entry.at);
             const qint64 limitMs = owners.empty() ? longestWriteMs : uncertainMs;
-            if (stored.isValid() && laterMs >= 0 && laterMs <= limitMs && isOfKind(*entry)) {
-                owners.insert(ownerOf(*entry));
+            if (stored.isValid() && laterMs >= 0 && laterMs <= limitMs && isOfKind(entry)) {
+                owners.insert(ownerOf(entry));
             }
         }
         return owners.size() == 1 ? *owners.begin() : Owner::Unknown;
