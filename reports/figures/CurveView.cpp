@@ -184,7 +184,7 @@ private:
             curve.setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssTriangle, ink, 7));
         } else if (role == Role::Selected) {
             curve.setLineStyle(QCPCurve::lsNone);
-            curve.setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssSquare, ink, 12));
+            curve.setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssSquare, ink, 10));
         }
     }
 
