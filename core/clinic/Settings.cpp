@@ -14,7 +14,10 @@ Settings Settings::fromMap(const QMap<QString, QString>& map)
             {map.value("reference_set", defaults.reading.referenceSet), map["second_set"],
              fromKeyText<Rules>(map["rules"]).value_or(defaults.reading.rules)},
             map.contains("lock_minutes") ? map["lock_minutes"].toInt() : defaults.lockMinutes,
-            fromKeyText<Language>(map["report_language"])};
+            fromKeyText<Language>(map["report_language"]),
+            QByteArray::fromBase64(map["logo"].toLatin1()),
+            map["report_templates"],
+            map["report_template"]};
 }
 
 QMap<QString, QString> Settings::toMap() const
@@ -27,7 +30,10 @@ QMap<QString, QString> Settings::toMap() const
             {"second_set", reading.secondSet},
             {"rules", keyText(reading.rules)},
             {"lock_minutes", QString::number(lockMinutes)},
-            {"report_language", reportLanguage ? keyText(*reportLanguage) : QString()}};
+            {"report_language", reportLanguage ? keyText(*reportLanguage) : QString()},
+            {"logo", QString::fromLatin1(logo.toBase64())},
+            {"report_templates", reportTemplates},
+            {"report_template", reportTemplate}};
 }
 
 } // namespace pulmo

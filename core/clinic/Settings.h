@@ -33,6 +33,10 @@ struct Settings {
     int lockMinutes = 10;                   ///< Without a key or a click.
     std::optional<Language> reportLanguage; ///< Without one, that of whoever asks for the report.
 
+    QByteArray logo;         ///< A PNG, or empty.
+    QString reportTemplates; ///< The clinic's own, and its changes to the shipped ones. `templatesOf` reads them.
+    QString reportTemplate;  ///< The key of the one to print with. Without one, the patient's age decides.
+
     Language languageOfReports() const { return reportLanguage.value_or(currentLanguage()); }
 
     static Settings fromMap(const QMap<QString, QString>& map);

@@ -100,10 +100,14 @@ private:
 
     void store()
     {
-        const Settings settings{m_name->text().simplified(),         m_address->text().simplified(),
-                                choiceIn<Paper>(m_paper).value(),    choiceIn<FlowNames>(m_flowNames).value(),
-                                m_reading.value().value(),           m_lock->currentData().toInt(),
-                                choiceIn<Language>(m_reportLanguage)};
+        Settings settings = m_stored;
+        settings.clinicName = m_name->text().simplified();
+        settings.clinicAddress = m_address->text().simplified();
+        settings.paper = choiceIn<Paper>(m_paper).value();
+        settings.flowNames = choiceIn<FlowNames>(m_flowNames).value();
+        settings.reading = m_reading.value().value();
+        settings.lockMinutes = m_lock->currentData().toInt();
+        settings.reportLanguage = choiceIn<Language>(m_reportLanguage);
         if (const Settings before = std::exchange(m_stored, settings);
             before != settings && guarded(this, [&] { m_workspace.clinic().saveSettings(settings, before); })) {
             emit m_workspace.announced(Text::tr("Settings saved"));
