@@ -9,9 +9,9 @@
 namespace pulmo {
 
 /// Raise it with any change that can alter an alert.
-inline constexpr int alertRulesVersion = 2;
+inline constexpr int alertRulesVersion = 3;
 
-enum class AlertKind { SingleFall, SustainedFall, MissedTests, PoorTechnique, PossibleClad };
+enum class AlertKind { SingleFall, SustainedFall, MissedTests, PoorTechnique, PossibleClad, ProgressiveDecline };
 
 constexpr auto keysOf(AlertKind /*tag*/)
 {
@@ -19,13 +19,17 @@ constexpr auto keysOf(AlertKind /*tag*/)
                                           {AlertKind::SustainedFall, "sustained-fall"},
                                           {AlertKind::MissedTests, "missed-tests"},
                                           {AlertKind::PoorTechnique, "poor-technique"},
-                                          {AlertKind::PossibleClad, "possible-clad"}});
+                                          {AlertKind::PossibleClad, "possible-clad"},
+                                          {AlertKind::ProgressiveDecline, "progressive-decline"}});
 }
 
 struct AlertLimits {
     double sustainedFall = 0.10;
     double singleFall = 0.20;
     int poorOfFive = 3; ///< With 0, technique is not watched.
+    // Of a progressive decline over clinic visits. With 0, that index is not watched.
+    double fvcDecline = 0.10;
+    double fev1Decline = 0.15; ///< Beyond ageing.
 
     bool operator==(const AlertLimits&) const = default;
 };
@@ -53,6 +57,7 @@ struct Episode {
         0; ///< Of low tests, days measured, days missed, or poor tests among the last five; or the stage of CLAD.
     bool poor = false; ///< Whether the last low test was of poor technique.
     std::size_t test = 0;
+    double ageing = 0; ///< The share of the baseline that a progressive decline of FEV1 owes to age.
 
     double fall() const { return baseline.value > 0 ? 1 - value / baseline.value : 0; }
     Urgency urgency() const;

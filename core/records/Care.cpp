@@ -16,14 +16,17 @@ QJsonObject limitsJson(const AlertLimits& limits)
 {
     return {{"sustained_fall", limits.sustainedFall},
             {"single_fall", limits.singleFall},
-            {"poor_of_five", limits.poorOfFive}};
+            {"poor_of_five", limits.poorOfFive},
+            {"fvc_decline", limits.fvcDecline},
+            {"fev1_decline", limits.fev1Decline}};
 }
 
 AlertLimits limitsFromJson(const QJsonValue& json)
 {
     const AlertLimits usual;
     return {json[u"sustained_fall"].toDouble(usual.sustainedFall), json[u"single_fall"].toDouble(usual.singleFall),
-            json[u"poor_of_five"].toInt(usual.poorOfFive)};
+            json[u"poor_of_five"].toInt(usual.poorOfFive), json[u"fvc_decline"].toDouble(usual.fvcDecline),
+            json[u"fev1_decline"].toDouble(usual.fev1Decline)};
 }
 
 } // namespace
@@ -106,6 +109,7 @@ QJsonObject toJson(const Alert& alert)
             {"baseline_days", ofFall(episode.baseline.days)},
             {"value", ofFall(episode.value)},
             {"worst_fall", ofFall(episode.worstFall)},
+            {"ageing", episode.kind == AlertKind::ProgressiveDecline ? episode.ageing : QJsonValue()},
             {"count", episode.count},
             {"poor", episode.poor},
             {"index", keyText(alert.index)},
@@ -136,6 +140,7 @@ Alert alertFromJson(const QJsonObject& json)
                 .simulated = json["simulated"].toBool(),
                 .testId = json["test_id"].toString(),
                 .limits = limitsFromJson(json["limits"])};
+    alert.episode.ageing = json["ageing"].toDouble();
     const QJsonArray recent = json["recent"].toArray();
     for (const auto& value : recent) {
         alert.recent.push_back(value.toDouble());

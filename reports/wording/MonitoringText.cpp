@@ -215,7 +215,7 @@ QString eventHeading(const CareEvent& event)
 QString nameOf(AlertKind kind)
 {
     return pick(kind, Text::tr("Single fall"), Text::tr("Sustained fall"), Text::tr("Missed tests"),
-                Text::tr("Poor technique"), Text::tr("Possible CLAD"));
+                Text::tr("Poor technique"), Text::tr("Possible CLAD"), Text::tr("Progressive decline"));
 }
 
 QString nameOf(Urgency urgency)
