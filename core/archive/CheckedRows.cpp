@@ -113,6 +113,7 @@ const std::vector<CheckedTable>& checkedTables()
                                                   {"summaries", {"test_id"}},
                                                   {"remarks", {"test_id", "kind", "position"}},
                                                   {"signatures", {"test_id", "version"}},
+                                                  {"interpretation_drafts", {"test_id", "account_id"}},
                                                   {"care_plans", {"patient_id"}},
                                                   {"care_notes", {"id"}},
                                                   {"pending_alerts", {"patient_id"}},

@@ -320,6 +320,14 @@ const std::vector<Migration>& schemaMigrations()
                 mark TEXT NOT NULL,
                 PRIMARY KEY (test_id, mark)))",
             "CREATE INDEX tests_by_source_mark ON source_marks (mark)",
+            R"(CREATE TABLE interpretation_drafts (
+                test_id TEXT NOT NULL REFERENCES tests (id),
+                account_id TEXT NOT NULL,
+                patient_id TEXT NOT NULL,
+                text TEXT NOT NULL,
+                basis TEXT NOT NULL,
+                checksum TEXT,
+                PRIMARY KEY (test_id, account_id)))",
             "DELETE FROM summaries",
             "DELETE FROM pending_alerts",
         }};

@@ -67,7 +67,7 @@ std::vector<OutgoingMessage> dispatch(Clinic& clinic, const QString& testId, con
     });
 }
 
-void signAndDispatch(Clinic& clinic, const Test& test)
+void signAndDispatch(Clinic& clinic, const Test& test, const QString& physicianText)
 {
     // This runs under the write lock. It draws nothing, since a signed test goes out with its stored report.
     const auto send = [&] {
@@ -75,7 +75,7 @@ void signAndDispatch(Clinic& clinic, const Test& test)
             dispatch(clinic, test.id, channels);
         }
     };
-    clinic.sign(test, reportPdf, send, statementOf);
+    clinic.sign(test, reportPdf, send, [&](const CaseFile& file) { return statementOf(file, physicianText); });
 }
 
 int answerPracticeOrders(Clinic& clinic)

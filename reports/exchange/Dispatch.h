@@ -13,7 +13,8 @@ void exportMessage(Clinic& clinic, const CaseFile& file, Channel channel, const 
 std::vector<OutgoingMessage> dispatch(Clinic& clinic, const QString& testId, const std::vector<Channel>& channels);
 
 /// Signs the test, and in the same transaction queues it for every channel that is set up and can take it.
-void signAndDispatch(Clinic& clinic, const Test& test);
+/// With no text of the physician's own, the automatic interpretation is signed.
+void signAndDispatch(Clinic& clinic, const Test& test, const QString& physicianText = {});
 
 /// Queues what a practice system is waiting for, and returns how many tests that is.
 int answerPracticeOrders(Clinic& clinic);

@@ -5,6 +5,7 @@
 #include "reports/kinds/Presentation.h"
 #include "reports/wording/Names.h"
 
+#include <QCryptographicHash>
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -130,40 +131,82 @@ QString orNone(const QString& value)
     return value.isEmpty() ? Text::tr("no value") : value;
 }
 
+/// Of the signature that is being made, or else of the current one.
+QByteArray standingStatement(const CaseFile& file)
+{
+    const std::optional<Signature> signature = file.signing ? file.signing : file.currentSignature();
+    return signature.value_or(Signature()).values.value_or(SignedValues()).statement;
+}
+
 } // namespace
 
-QByteArray statementOf(const CaseFile& file)
+QByteArray statementOf(const CaseFile& file, const QString& physicianText)
 {
     QJsonArray values;
     for (const Finding& finding : codedValuesOf(file.review)) {
         values.append(findingJson(finding));
     }
     QJsonObject verdicts;
+    QJsonObject quality;
     for (const auto& [language, key] : keysOf(Language{})) {
         const InLanguage written(language);
         verdicts[toQString(key)] = QJsonArray::fromStringList(presentationOf(file.review.test).verdicts(file.review));
+        quality[toQString(key)] = QJsonArray::fromStringList(presentationOf(file.review.test).quality(file.review));
     }
-    return QJsonDocument(QJsonObject{{"values", values}, {"verdicts", verdicts}}).toJson(QJsonDocument::Compact);
+    QJsonObject statement{{"values", values}, {"verdicts", verdicts}, {"quality", quality}};
+    if (const QString text = tidyPhysicianText(physicianText); !text.isEmpty()) {
+        statement["physician_text"] = text;
+        statement["basis"] = interpretationBasis(file);
+    }
+    return QJsonDocument(statement).toJson(QJsonDocument::Compact);
 }
 
 StatedResult reportedResult(const CaseFile& file)
 {
     const Review& review = file.review;
     const std::optional<SignedValues> values = signedValuesOf(file);
-    if (!values) {
-        return {codedValuesOf(review), presentationOf(review.test).verdicts(review)};
-    }
-    StatedResult result{codedValuesOf(*values, review)};
-    if (!values->statement.isEmpty()) {
-        result.verdicts = QJsonDocument::fromJson(values->statement)["verdicts"][keyText(currentLanguage())]
-                              .toVariant()
-                              .toStringList();
+    StatedResult result{values ? codedValuesOf(*values, review) : codedValuesOf(review),
+                        shownInterpretation(file).paragraphs};
+    if (const QByteArray statement = standingStatement(file); !statement.isEmpty()) {
+        result.verdicts << qualityIn(statement);
     } else if (reanalysedValues(file).empty()) {
-        result.verdicts = presentationOf(review.test).verdicts(review);
-    } else {
-        result.verdicts << Text::tr("The interpretation is in the signed report.");
+        result.verdicts << presentationOf(review.test).quality(review);
     }
     return result;
+}
+
+ShownInterpretation shownInterpretation(const CaseFile& file)
+{
+    const QByteArray statement = standingStatement(file);
+    if (const QString text = physicianTextIn(statement).text; !text.isEmpty()) {
+        return {text.split('\n', Qt::SkipEmptyParts), true};
+    }
+    if (!statement.isEmpty()) {
+        return {automaticTextIn(statement)};
+    }
+    if (!reanalysedValues(file).empty()) {
+        return {{Text::tr("The interpretation is in the signed report.")}};
+    }
+    return {automaticInterpretation(file)};
+}
+
+QStringList automaticInterpretation(const CaseFile& file)
+{
+    const Presentation& kind = presentationOf(file.review.test);
+    QStringList sentences = kind.verdicts(file.review);
+    sentences.removeIf([quality = kind.quality(file.review)](const QString& line) { return quality.contains(line); });
+    return sentences;
+}
+
+QString interpretationBasis(const CaseFile& file)
+{
+    const InLanguage ofDigest(Language::English);
+    QStringList facts = presentationOf(file.review.test).verdicts(file.review);
+    for (const Finding& finding : codedValuesOf(file.review)) {
+        facts << finding.coding.code << finding.written(finding.value) << finding.written(finding.lowerLimit)
+              << finding.written(finding.upperLimit);
+    }
+    return QCryptographicHash::hash(facts.join('\n').toUtf8(), QCryptographicHash::Sha256).first(12).toHex();
 }
 
 TextTable reanalysisTable(const CaseFile& file)

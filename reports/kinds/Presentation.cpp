@@ -17,6 +17,19 @@ QString Presentation::describeTrendLimits(const CaseFile& /*file*/, const Parame
     return kindOf(parameter).describeLimits(parameter);
 }
 
+QString Presentation::finding(const Review& review) const
+{
+    return summary({review.test, review.summary()});
+}
+
+std::vector<const Parameter*> Presentation::followedParameters(const Test& test) const
+{
+    if (const Parameter* parameter = kindOf(test).headline(test)) {
+        return {parameter};
+    }
+    return {};
+}
+
 const Presentation& presentationOf(const TestKind& family)
 {
     static const std::map<TestKind, const Presentation*> own{{TestKind::Spirometry, &spirometryPresentation()},

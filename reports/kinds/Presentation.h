@@ -22,7 +22,14 @@ public:
     /// What a file of one trial holds, for the import's preview.
     virtual QString describeFile(const Review& review, Stage stage) const = 0;
 
+    /// The automatic interpretation, and then the lines of `quality`.
     virtual QStringList verdicts(const Review& review) const = 0;
+    /// Those of the verdicts that grade the test. They stay when a physician replaces the interpretation.
+    virtual QStringList quality(const Review& /*review*/) const { return {}; }
+    /// The one line that its results open with.
+    virtual QString finding(const Review& review) const;
+    /// Those whose change since the last visit stands under the finding.
+    virtual std::vector<const Parameter*> followedParameters(const Test& test) const;
     /// Without the test's notes.
     virtual QStringList cautions(const CaseFile& file) const = 0;
     /// With no rows if the verdicts say it all.

@@ -7,6 +7,7 @@
 #include "reports/tables/ResultTables.h"
 #include "reports/wording/BtpsText.h"
 #include "reports/wording/Cautions.h"
+#include "reports/wording/FindingText.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
@@ -60,6 +61,12 @@ public:
     QStringList verdicts(const Review& review) const override
     {
         return interpretationOf(review) + describeQuality(review);
+    }
+    QStringList quality(const Review& review) const override { return describeQuality(review); }
+    QString finding(const Review& review) const override { return spirometryFinding(review); }
+    std::vector<const Parameter*> followedParameters(const Test& /*test*/) const override
+    {
+        return {&parameterOf(Index::Fev1), &parameterOf(Index::Fvc)};
     }
     QStringList cautions(const CaseFile& file) const override { return spirometryCautionsOf(file); }
     TextTable table(const CaseFile& file) const override { return resultTable(file, Extent::Brief).text; }

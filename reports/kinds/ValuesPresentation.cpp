@@ -88,6 +88,11 @@ public:
     {
         return kindOf(review.test).interpret({review.test, review.summary()});
     }
+    QString finding(const Review& review) const override
+    {
+        const QStringList sentences = verdicts(review);
+        return sentences.isEmpty() ? headline({review.test, review.summary()}) : sentences.front();
+    }
     QStringList cautions(const CaseFile& /*file*/) const override { return {}; }
     TextTable table(const CaseFile& file) const override { return valueTable(file.review); }
 

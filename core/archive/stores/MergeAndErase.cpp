@@ -15,8 +15,8 @@ void eraseTests(Database& database, const QString& condition, const QString& val
             QString("DELETE FROM %1 WHERE trial_id IN (SELECT id FROM trials WHERE test_id IN (%2))").arg(table, tests),
             {value});
     }
-    for (const char* table :
-         {"trials", "test_files", "summaries", "remarks", "signatures", "ecg_cases", "outbox", "source_marks"}) {
+    for (const char* table : {"trials", "test_files", "summaries", "remarks", "signatures", "interpretation_drafts",
+                              "ecg_cases", "outbox", "source_marks"}) {
         database.run(QString("DELETE FROM %1 WHERE test_id IN (%2)").arg(table, tests), {value});
     }
     database.run("DELETE FROM tests WHERE " + condition, {value});
@@ -37,6 +37,10 @@ void removePatientRows(Database& database, const QString& id)
 void PatientStore::erase(const QString& id)
 {
     eraseTests(m_database, "patient_id = ?", id);
+    // A draft about them may lie with a test that has since gone to someone else.
+    m_database.run("DELETE FROM interpretation_drafts WHERE patient_id IN (SELECT id FROM merged_patients WHERE "
+                   "patient_id = ? UNION SELECT ?)",
+                   {id, id});
     m_database.run("UPDATE audit SET note = NULL, note_salt = NULL WHERE patient_id IN (SELECT id FROM merged_patients "
                    "WHERE patient_id = ? UNION SELECT ?)",
                    {id, id});

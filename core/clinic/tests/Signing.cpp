@@ -1,6 +1,8 @@
+#include "core/archive/tests/DraftStore.h"
 #include "core/clinic/Clinic.h"
 #include "core/clinic/tests/BodyCheck.h"
 #include "core/clinic/tests/TestSteps.h"
+#include "core/records/PhysicianText.h"
 
 namespace pulmo {
 namespace {
@@ -17,10 +19,24 @@ void requireOpenToSigning(const CaseFile& file)
         throw Error(Text::tr("Assign the test to its patient first."));
     }
     requireSignable(test, file.person());
+}
+
+/// Why a test whose signature is current is signed once more.
+enum class Renewal { None, Reanalysed, Amended };
+
+Renewal renewalOf(const CaseFile& file, const QByteArray& statement)
+{
     const std::optional<Signature> current = file.currentSignature();
-    if (current && current->values && current->values->analysisVersion == analysisVersion) {
+    if (!current) {
+        return Renewal::None;
+    }
+    if (!current->values || current->values->analysisVersion != analysisVersion) {
+        return Renewal::Reanalysed;
+    }
+    if (physicianTextIn(current->values->statement).text == physicianTextIn(statement).text) {
         throw Error(Text::tr("%1 has signed this version already.").arg(current->signer));
     }
+    return Renewal::Amended;
 }
 
 /// Under the write lock. A merge or another signature leaves the test's revision as it is, so that is not enough.
@@ -46,13 +62,14 @@ Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const 
     const int version = read.grant.archive().signatures().nextVersion(read.test.id);
     CaseFile file = open(read.test.id);
     requireOpenToSigning(file);
-    // After a later analysis it gets a revision of its own, so that it goes out as a correction.
-    const bool isSignedAnew = file.currentSignature().has_value();
-    if (isSignedAnew) {
+    const QByteArray statement = state ? state(file) : QByteArray();
+    // Signed once more, it gets a revision of its own, so that it goes out as a correction.
+    const Renewal renewal = renewalOf(file, statement);
+    if (renewal != Renewal::None) {
         ++file.review.test.revision;
     }
     Signature signature{version, file.review.test.revision, Timestamp::now(), user().name, user().id};
-    signature.values = {analysisVersion, file.review.summary(), state ? state(file) : QByteArray()};
+    signature.values = {analysisVersion, file.review.summary(), statement};
     file.signing = signature;
     const QByteArray report = render(file);
 
@@ -60,9 +77,17 @@ Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const 
     auto [grant, test] = loadToChange(m_access, read.test, Right::Decide);
     requireAsDrawn(grant, test, file.person(), version);
     grant.archive().patients().requireIntact(test.patientId);
-    if (isSignedAnew) {
+    if (renewal == Renewal::Reanalysed) {
         storeTest(grant, test, Text::tr("Analysed again by a later version, to be signed anew."), "reanalysed");
+    } else if (renewal == Renewal::Amended) {
+        storeTest(grant, test, Text::tr("The interpretation was amended."), "amended");
     }
+    if (!physicianTextIn(statement).text.isEmpty()) {
+        const QString line = Text::tr("The physician's text replaced the automatic interpretation, which read: %1")
+                                 .arg(automaticTextIn(statement).join(' '));
+        grant.archive().addRemark(test.id, RemarkKind::Change, m_access.remarkNow(line));
+    }
+    DraftStore(grant.archive().database()).remove(test.id, m_access.actor());
     grant.archive().signatures().add(test, signature, report);
     grant.archive().tests().setReviewed(test.id);
     grant.archive().addRemark(test.id, RemarkKind::Change,

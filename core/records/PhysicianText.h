@@ -1,0 +1,27 @@
+#pragma once
+
+#include <QStringList>
+
+namespace pulmo {
+
+/// An interpretation in a physician's own words.
+struct PhysicianText {
+    QString text;  ///< Empty where the automatic interpretation stands.
+    QString basis; ///< A digest of the results that it was written about.
+
+    bool operator==(const PhysicianText&) const = default;
+};
+
+inline constexpr int longestPhysicianText = 6000;
+
+/// With plain line ends, and no blanks around it. Throws Error if it is too long.
+QString tidyPhysicianText(const QString& typed);
+
+// These read the statement that is kept with a signature.
+PhysicianText physicianTextIn(const QByteArray& statement);
+/// The automatic interpretation, and then what is said of the test's quality. In the current language.
+QStringList verdictsIn(const QByteArray& statement);
+QStringList qualityIn(const QByteArray& statement);
+QStringList automaticTextIn(const QByteArray& statement);
+
+} // namespace pulmo
