@@ -4,6 +4,8 @@
 #include "core/clinic/monitoring/PatientTrend.h"
 #include "core/kinds/Review.h"
 
+#include <memory>
+
 namespace pulmo {
 
 /// One test's value of one index, with the limits for the person as they were then.
@@ -29,6 +31,8 @@ struct CaseFile {
     std::vector<Signature> signatures; ///< Oldest first.
     std::optional<Signature> signing;  ///< Set while the report to be signed is drawn.
     std::optional<CareRecord> care;    ///< Only for the patient's physician.
+    /// The last clinic visit's test. Loaded only for a report whose template draws its curve.
+    std::shared_ptr<const Review> earlierCurves;
 
     /// Missing if the test has changed since it was last signed.
     std::optional<Signature> currentSignature() const
