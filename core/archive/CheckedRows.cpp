@@ -117,6 +117,7 @@ const std::vector<CheckedTable>& checkedTables()
                                                   {"care_plans", {"patient_id"}},
                                                   {"care_notes", {"id"}},
                                                   {"pending_alerts", {"patient_id"}},
+                                                  {"resistor_checks", {"device", "position"}},
                                                   {"syringe_checks", {"device", "position"}}};
     return tables;
 }

@@ -320,6 +320,15 @@ const std::vector<Migration>& schemaMigrations()
                 mark TEXT NOT NULL,
                 PRIMARY KEY (test_id, mark)))",
             "CREATE INDEX tests_by_source_mark ON source_marks (mark)",
+            R"(CREATE TABLE resistor_checks (
+                device TEXT NOT NULL,
+                position INTEGER NOT NULL,
+                checked_at TEXT NOT NULL,
+                author TEXT NOT NULL,
+                simulated INTEGER NOT NULL,
+                result TEXT NOT NULL,
+                checksum TEXT,
+                PRIMARY KEY (device, position)))",
             R"(CREATE TABLE interpretation_drafts (
                 test_id TEXT NOT NULL REFERENCES tests (id),
                 account_id TEXT NOT NULL,

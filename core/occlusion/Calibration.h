@@ -13,9 +13,23 @@ struct SensorCorrection {
     bool operator==(const SensorCorrection&) const = default;
 };
 
+/// How late a station's valve and sensors are, as a check with a resistor has found them.
+struct StationTiming {
+    double closingLagS = 0; ///< From the command until the flow is half way.
+    double openingLagS = 0;
+    double skewS = 0; ///< Of the pressure behind the flow.
+    /// Whether one channel is only a late copy of the other. No shift in time mends a sensor that is slower.
+    bool isPureDelay = false;
+
+    /// The part of the skew that is taken out of a run's samples. A resistor's own inertance can feign a smaller one.
+    double removedSkewS() const { return isPureDelay && std::abs(skewS) >= 0.0005 ? skewS : 0; }
+    bool operator==(const StationTiming&) const = default;
+};
+
 struct Calibration {
     SensorCorrection pressure;
     SensorCorrection flow;
+    std::optional<StationTiming> timing;
 
     bool operator==(const Calibration&) const = default;
 };

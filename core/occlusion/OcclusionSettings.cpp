@@ -35,6 +35,7 @@ OcclusionSettings OcclusionSettings::limited() const
     keepWithin(valid.gapMs, gapsMs);
     keepWithin(valid.firstBreath, breathNumbers);
     keepWithin(valid.breaths, breathNumbers);
+    keepWithin(valid.enoughAccepted, acceptedCounts);
     return valid;
 }
 

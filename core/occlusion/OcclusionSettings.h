@@ -38,6 +38,7 @@ struct OcclusionSettings {
     static constexpr Range counts{1, 6};
     static constexpr Range gapsMs{50, 200};
     static constexpr Range breathNumbers{1, 20};
+    static constexpr Range acceptedCounts{0, 20};
     static constexpr Range closuresMs(int count) { return {50, count > 1 ? 100.0 : 180.0}; }
 
     int intervalUs = 500;
@@ -48,8 +49,9 @@ struct OcclusionSettings {
     int closureMs = 100;
     int count = 1; ///< Closures in one breath.
     int gapMs = 100;
-    int firstBreath = 2; ///< A breath starts with its inspiration; the first after the start is number 1.
-    int breaths = 1;     ///< How many successive breaths get closures.
+    int firstBreath = 2;    ///< A breath starts with its inspiration; the first after the start is number 1.
+    int breaths = 1;        ///< How many successive breaths get closures.
+    int enoughAccepted = 0; ///< The series ends sooner once this many closures are accepted. With 0 it never does.
 
     /// The nearest settings that the station offers.
     OcclusionSettings limited() const;

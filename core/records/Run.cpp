@@ -8,16 +8,20 @@ namespace pulmo {
 
 QJsonObject toJson(const OcclusionSettings& settings)
 {
-    return {{"interval_us", settings.intervalUs},
-            {"phase", keyText(settings.phase)},
-            {"trigger", keyText(settings.trigger)},
-            {"trigger_flow_l_s", settings.triggerFlow},
-            {"trigger_delay_ms", settings.triggerDelayMs},
-            {"closure_ms", settings.closureMs},
-            {"count", settings.count},
-            {"gap_ms", settings.gapMs},
-            {"first_breath", settings.firstBreath},
-            {"breaths", settings.breaths}};
+    QJsonObject json{{"interval_us", settings.intervalUs},
+                     {"phase", keyText(settings.phase)},
+                     {"trigger", keyText(settings.trigger)},
+                     {"trigger_flow_l_s", settings.triggerFlow},
+                     {"trigger_delay_ms", settings.triggerDelayMs},
+                     {"closure_ms", settings.closureMs},
+                     {"count", settings.count},
+                     {"gap_ms", settings.gapMs},
+                     {"first_breath", settings.firstBreath},
+                     {"breaths", settings.breaths}};
+    if (settings.enoughAccepted > 0) {
+        json["enough_accepted"] = settings.enoughAccepted;
+    }
+    return json;
 }
 
 OcclusionSettings occlusionSettingsFromJson(const QJsonObject& json)
@@ -32,7 +36,8 @@ OcclusionSettings occlusionSettingsFromJson(const QJsonObject& json)
                              json["count"].toInt(usual.count),
                              json["gap_ms"].toInt(usual.gapMs),
                              json["first_breath"].toInt(usual.firstBreath),
-                             json["breaths"].toInt(usual.breaths)}
+                             json["breaths"].toInt(usual.breaths),
+                             json["enough_accepted"].toInt(usual.enoughAccepted)}
         .limited();
 }
 
@@ -54,16 +59,28 @@ RintReading rintReadingFromJson(const QJsonObject& json)
 
 QJsonObject toJson(const Calibration& calibration)
 {
-    return {{"pressure_zero_kpa", calibration.pressure.zero},
-            {"pressure_gain", calibration.pressure.gain},
-            {"flow_zero_l_s", calibration.flow.zero},
-            {"flow_gain", calibration.flow.gain}};
+    QJsonObject json{{"pressure_zero_kpa", calibration.pressure.zero},
+                     {"pressure_gain", calibration.pressure.gain},
+                     {"flow_zero_l_s", calibration.flow.zero},
+                     {"flow_gain", calibration.flow.gain}};
+    if (const std::optional<StationTiming>& timing = calibration.timing) {
+        json["timing"] = QJsonObject{{"closing_lag_s", timing->closingLagS},
+                                     {"opening_lag_s", timing->openingLagS},
+                                     {"skew_s", timing->skewS},
+                                     {"pure_delay", timing->isPureDelay}};
+    }
+    return json;
 }
 
 Calibration calibrationFromJson(const QJsonObject& json)
 {
-    return {{json["pressure_zero_kpa"].toDouble(), json["pressure_gain"].toDouble(1)},
-            {json["flow_zero_l_s"].toDouble(), json["flow_gain"].toDouble(1)}};
+    Calibration calibration{{json["pressure_zero_kpa"].toDouble(), json["pressure_gain"].toDouble(1)},
+                            {json["flow_zero_l_s"].toDouble(), json["flow_gain"].toDouble(1)}};
+    if (const QJsonObject timing = json["timing"].toObject(); !timing.isEmpty()) {
+        calibration.timing = {timing["closing_lag_s"].toDouble(), timing["opening_lag_s"].toDouble(),
+                              timing["skew_s"].toDouble(), timing["pure_delay"].toBool()};
+    }
+    return calibration;
 }
 
 QJsonObject toJson(const RunSetup& setup)

@@ -267,7 +267,7 @@ void StationBar::finishCalibration(const std::optional<MouthSignals>& raw)
         break;
     }
     apply(record);
-    const auto& [pressure, flow] = record.calibration;
+    const auto& [pressure, flow, timing] = record.calibration;
     if (step == CalibrationStep::Zero) {
         emit reported(tr("Zeroed. The sensors were off by %1 kPa and %2 L/s.")
                           .arg(formatSigned(pressure.zero, 3), formatSigned(flow.zero, 3)));

@@ -11,6 +11,7 @@ struct Preset {
     OcclusionSettings settings;
     RintReading reading;
     bool isBuiltIn = false;
+    bool hasRealShutter = false; ///< The simulator then behaves as a commercial shutter and a real person do.
 };
 
 /// A station's calibration, and when each part of it was last done.
@@ -19,6 +20,8 @@ struct StationRecord {
     Timestamp zeroedAt;
     Timestamp pressureSetAt;
     Timestamp flowSetAt;
+    Timestamp checkedAt; ///< With a resistor, whatever the verdict.
+    bool hasFailedCheck = false;
 };
 
 /// What the lab keeps in an archive, besides its tests.

@@ -57,6 +57,10 @@ struct SubjectPlan {
     double valveTimeS = 0.008;
     double closingLagS = 0.001; ///< From the command until the valve starts to move.
     double openingLagS = 0.001;
+    double pressureDelayS = 0;    ///< Behind the flow.
+    double pressureResponseS = 0; ///< The time constant of the pressure sensor and its tube.
+    double turbulence = 0;        ///< The scatter of the flow, as a share of it.
+    double resistanceScatter = 0; ///< The SD of the resistance from breath to breath, as a share of it.
     std::uint32_t seed = 1;
 };
 
