@@ -4,13 +4,16 @@
 namespace pulmo {
 namespace {
 
-enum class Owner { Test, Trial, Patient, Device };
+enum class Owner { Test, Trial, Patient, Lab, Device };
 
 /// Whose the row is, so that a person can find it.
 std::pair<Owner, QString> ownerOf(const QString& table, const QSqlRecord& row)
 {
     if (table == "tests" || table == "patients") {
         return {table == "tests" ? Owner::Test : Owner::Patient, row.value("id").toString()};
+    }
+    if (table == "studies" || table == "study_analyses" || table == "unfinished_runs") {
+        return {Owner::Lab, {}};
     }
     for (const auto& [owner, column] :
          {std::pair{Owner::Test, "test_id"}, {Owner::Trial, "trial_id"}, {Owner::Patient, "patient_id"}}) {
@@ -26,6 +29,8 @@ QString describeChangedValue(Database& database, const QString& table, Owner own
     switch (owner) {
     case Owner::Patient:
         return Text::tr("A value of patient %1 is not as it was stored (table %2).").arg(id, table);
+    case Owner::Lab:
+        return Text::tr("A record of the occlusion lab is not as it was stored (table %1).").arg(table);
     case Owner::Device:
         return Text::tr("A syringe check of %1 is not as it was stored.").arg(id);
     case Owner::Trial:

@@ -117,6 +117,12 @@ const std::vector<CheckedTable>& checkedTables()
                                                   {"care_plans", {"patient_id"}},
                                                   {"care_notes", {"id"}},
                                                   {"pending_alerts", {"patient_id"}},
+                                                  {"studies", {"id"}},
+                                                  {"study_subjects", {"id"}},
+                                                  {"study_tests", {"test_id", "study_id", "stage"}},
+                                                  {"study_analyses", {"id"}},
+                                                  {"study_results", {"test_id", "analysis_id"}},
+                                                  {"unfinished_runs", {"id"}},
                                                   {"resistor_checks", {"device", "position"}},
                                                   {"syringe_checks", {"device", "position"}}};
     return tables;

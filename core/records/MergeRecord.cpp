@@ -14,6 +14,8 @@ constexpr auto heldLists =
                                                                     {"notes", &Holdings::notes},
                                                                     {"accounts", &Holdings::accounts},
                                                                     {"sent_results", &Holdings::outgoingMessages},
+                                                                    {"enrolments", &Holdings::enrolments},
+                                                                    {"unfinished_runs", &Holdings::unfinishedRuns},
                                                                     {"merged_records", &Holdings::mergedRecords}});
 
 constexpr auto heldObjects =

@@ -19,6 +19,8 @@ struct Holdings {
     QJsonObject physicians; ///< By account: until when, if they opened the patient with a reason.
     QJsonObject plan;
     QJsonObject phoneInterval;
+    QStringList enrolments; ///< In studies.
+    QStringList unfinishedRuns;
 };
 
 /// A test whose sex or age a merge filled in from the other record.

@@ -93,7 +93,7 @@ public:
             if (figure.xIsTime) {
                 markTests(*curve, series.role);
             }
-            if (figure.isScatter) {
+            if (figure.isScatter || series.isScatter) {
                 constexpr std::array shapes{QCPScatterStyle::ssCircle, QCPScatterStyle::ssTriangle,
                                             QCPScatterStyle::ssPlus,   QCPScatterStyle::ssSquare,
                                             QCPScatterStyle::ssCross,  QCPScatterStyle::ssDiamond};
@@ -196,6 +196,20 @@ private:
         for (QDate day = first; day <= last;
              day = day.addDays(first.daysTo(last) / std::clamp(axisRect()->width() / 85, 1, 6) + 1)) {
             ticker->addTick(static_cast<double>(day.startOfDay().toMSecsSinceEpoch()), formatDate(day));
+        }
+        xAxis->setTicker(ticker);
+    }
+
+    /// Where there is little room for each, only every so many are named.
+    void tickCategories(double pixelsEach)
+    {
+        constexpr double leastPixels = 38;
+        const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+        const QStringList& names = m_figure.x.categories;
+        const QFontMetrics metrics(xAxis->tickLabelFont());
+        const int stride = static_cast<int>(std::ceil(leastPixels / pixelsEach));
+        for (int i = 0; i < names.size(); i += stride) {
+            ticker->addTick(i + 1, metrics.elidedText(names[i], Qt::ElideMiddle, qRound(stride * pixelsEach) - 4));
         }
         xAxis->setTicker(ticker);
     }
@@ -324,8 +338,12 @@ private:
         yAxis->setRange(y);
         if (m_figure.xIsTime) {
             tickDates(x);
-        } else if (const auto ticker = xAxis->ticker().dynamicCast<QCPAxisTickerFixed>()) {
+        } else if (!m_figure.x.categories.isEmpty()) {
+            tickCategories(width / x.size());
+        } else {
+            const auto ticker = QSharedPointer<QCPAxisTickerFixed>::create();
             ticker->setTickStep(xStep);
+            xAxis->setTicker(ticker);
         }
         yAxis->ticker().staticCast<QCPAxisTickerFixed>()->setTickStep(yStep);
         axisRect()->update(QCPLayoutElement::upPreparation);

@@ -40,6 +40,7 @@ struct Series {
     // For each point of a trend.
     QStringList testIds;
     QStringList qualities;
+    bool isScatter = false; ///< Points with no line, in a figure that has lines too.
 };
 
 /// A stretch of the x axis.
@@ -66,7 +67,8 @@ struct Axis {
     QString quantity;
     QString unit;
     Range range;
-    double leastStep = 0; ///< Between ticks.
+    double leastStep = 0;   ///< Between ticks.
+    QStringList categories; ///< On the x axis, the names of the places 1, 2, 3…, in place of numbers.
 
     QString label() const { return unit.isEmpty() ? quantity : QString("%1 (%2)").arg(quantity, unit); }
 };

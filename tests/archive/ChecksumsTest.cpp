@@ -1,5 +1,6 @@
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Schema.h"
+#include "core/archive/studies/StudyStore.h"
 #include "core/clinic/backup/Backups.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"
@@ -19,6 +20,19 @@ protected:
     QString resultWithoutCurves() { return take(NddExport{.scales = {1}, .curves = false}.read()).test.id; }
     void harm(const QString& sql) const { Database(path, Opening::Existing).run(sql); }
 };
+
+void addLabRecords(Archive& archive, const QString& patientId)
+{
+    const QString testId = archive.tests().latestId(patientId);
+    StudyStore studies(archive.database());
+    studies.save({"study", "Valves"});
+    studies.saveEnrolment({"subject", "study", patientId, "S001"});
+    studies.saveTest({testId, Stage::Pre, {"study", "condition", "step"}});
+    studies.addAnalysis("study", {"analysis", "Means", RintReading(), Timestamp::now(), "Anna"});
+    studies.saveResults("analysis", testId, {"1", "{}"});
+    insertChecked(archive.database(), "unfinished_runs",
+                  {{"id", "run"}, {"computer", "lab"}, {"touched_ms", 1}, {"heading", "{}"}});
+}
 
 /// The smallest change that the column's type allows.
 QVariant otherThan(const QVariant& value)
@@ -44,6 +58,7 @@ TEST_F(Checksums, AChangeInAnyCellOfAClinicalTableIsNoticed)
     clinic.testsOf(clinic.patients().at(0).id);
     Archive archive(path, Opening::Existing);
     archive.care().savePending(clinic.patients().at(0).id, {});
+    addLabRecords(archive, clinic.patients().at(0).id);
     ASSERT_THAT(archive.changedValues(), testing::IsEmpty());
     for (const CheckedTable& table : checkedTables()) {
         const QSqlRecord row = archive.database().run("SELECT * FROM " + table.name).at(0);

@@ -25,6 +25,8 @@ constexpr auto tablesHeldById =
                                                                     {"care_notes", &Holdings::notes},
                                                                     {"accounts", &Holdings::accounts},
                                                                     {"outbox", &Holdings::outgoingMessages},
+                                                                    {"study_subjects", &Holdings::enrolments},
+                                                                    {"unfinished_runs", &Holdings::unfinishedRuns},
                                                                     {"merged_patients", &Holdings::mergedRecords}});
 
 QJsonObject linksOf(Database& database, const LinkTable& table, const QString& patientId)
