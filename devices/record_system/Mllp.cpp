@@ -2,6 +2,7 @@
 
 #include "core/formats/InputError.h"
 #include "core/formats/messages/Hl7.h"
+#include "core/records/Strings.h"
 
 #include <QDeadlineTimer>
 #include <QEventLoop>

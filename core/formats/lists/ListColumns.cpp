@@ -2,6 +2,7 @@
 
 #include "core/formats/messages/ReportedValues.h"
 #include "core/formats/text/Numbers.h"
+#include "core/records/Strings.h"
 
 namespace pulmo {
 

@@ -5,6 +5,7 @@
 #include "core/formats/messages/ResultMessages.h"
 #include "core/formats/text/Numbers.h"
 #include "core/formats/text/Units.h"
+#include "core/records/Strings.h"
 
 namespace pulmo {
 
