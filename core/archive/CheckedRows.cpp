@@ -116,6 +116,7 @@ const std::vector<CheckedTable>& checkedTables()
                                                   {"interpretation_drafts", {"test_id", "account_id"}},
                                                   {"care_plans", {"patient_id"}},
                                                   {"care_notes", {"id"}},
+                                                  {"visits", {"id"}},
                                                   {"pending_alerts", {"patient_id"}},
                                                   {"studies", {"id"}},
                                                   {"study_subjects", {"id"}},

@@ -387,6 +387,18 @@ const std::vector<Migration>& schemaMigrations()
                 basis TEXT NOT NULL,
                 checksum TEXT,
                 PRIMARY KEY (test_id, account_id)))",
+            "ALTER TABLE patients ADD COLUMN phone TEXT",
+            "ALTER TABLE patients ADD COLUMN email TEXT",
+            "ALTER TABLE patients ADD COLUMN address TEXT",
+            "ALTER TABLE patients ADD COLUMN biological_control INTEGER",
+            R"(CREATE TABLE visits (
+                id TEXT PRIMARY KEY,
+                patient_id TEXT NOT NULL REFERENCES patients (id),
+                day TEXT NOT NULL,
+                version INTEGER NOT NULL,
+                content TEXT NOT NULL,
+                checksum TEXT))",
+            "CREATE INDEX visits_by_patient ON visits (patient_id, day)",
             "DELETE FROM summaries",
             "DELETE FROM pending_alerts",
         }};

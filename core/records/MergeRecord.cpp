@@ -12,6 +12,7 @@ constexpr auto heldLists =
     std::to_array<std::pair<const char*, QStringList Holdings::*>>({{"tests", &Holdings::tests},
                                                                     {"signatures", &Holdings::signatures},
                                                                     {"notes", &Holdings::notes},
+                                                                    {"visits", &Holdings::visits},
                                                                     {"accounts", &Holdings::accounts},
                                                                     {"sent_results", &Holdings::outgoingMessages},
                                                                     {"enrolments", &Holdings::enrolments},

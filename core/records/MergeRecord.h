@@ -12,6 +12,7 @@ struct Holdings {
     QStringList tests;
     QStringList signatures; ///< Each as a test's id, a slash and the version.
     QStringList notes;      ///< Events, acknowledgements, messages and the interval of phone tests.
+    QStringList visits;     ///< Every version of each.
     QStringList accounts;
     QStringList outgoingMessages;
     QStringList mergedRecords;

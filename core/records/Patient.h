@@ -27,6 +27,14 @@ struct Demographics {
     bool operator==(const Demographics&) const = default;
 };
 
+struct Contact {
+    QString phone;
+    QString email;
+    QString address;
+
+    bool operator==(const Contact&) const = default;
+};
+
 struct Patient {
     static constexpr QLatin1String studyIssuer{"study"};
 
@@ -39,6 +47,8 @@ struct Patient {
     QList<Identifier> identifiers;
     bool simulated = false;
     int revision = 0; ///< How often it was stored.
+    Contact contact;
+    bool isBiologicalControl = false; ///< A healthy person whose tests check the laboratory.
 
     /// "Family, Given", or as much of it as is known.
     QString name() const;

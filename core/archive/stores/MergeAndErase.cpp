@@ -30,7 +30,7 @@ void removePatientRows(Database& database, const QString& id)
         "DELETE FROM unfinished_run_parts WHERE run_id IN (SELECT id FROM unfinished_runs WHERE patient_id = ?)", {id});
     for (const char* table :
          {"patient_identifiers", "device_patients", "patient_physicians", "merged_patients", "signatures", "care_plans",
-          "care_notes", "pending_alerts", "outbox", "practice_orders", "study_subjects", "unfinished_runs"}) {
+          "care_notes", "visits", "pending_alerts", "outbox", "practice_orders", "study_subjects", "unfinished_runs"}) {
         database.run(QString("DELETE FROM %1 WHERE patient_id = ?").arg(table), {id});
     }
     database.run("DELETE FROM patients WHERE id = ?", {id});

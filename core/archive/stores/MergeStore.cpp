@@ -23,6 +23,7 @@ constexpr LinkTable physicianLinks{"patient_physicians", "account_id", "until_ms
 constexpr auto tablesHeldById =
     std::to_array<std::pair<const char*, QStringList Holdings::*>>({{"tests", &Holdings::tests},
                                                                     {"care_notes", &Holdings::notes},
+                                                                    {"visits", &Holdings::visits},
                                                                     {"accounts", &Holdings::accounts},
                                                                     {"outbox", &Holdings::outgoingMessages},
                                                                     {"study_subjects", &Holdings::enrolments},

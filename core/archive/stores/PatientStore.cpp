@@ -37,7 +37,10 @@ std::vector<Patient> PatientStore::select(const QString& condition, const QVaria
                                 .body = bodyFrom(row),
                                 .diagnosis = row.value("diagnosis").toString(),
                                 .simulated = row.value("simulated").toBool(),
-                                .revision = row.value("revision").toInt()});
+                                .revision = row.value("revision").toInt(),
+                                .isBiologicalControl = row.value("biological_control").toBool()});
+            patients.back().contact = {row.value("phone").toString(), row.value("email").toString(),
+                                       row.value("address").toString()};
         }
         if (!row.isNull("value")) {
             patients.back().identifiers.append({row.value("issuer").toString(), row.value("value").toString()});
@@ -121,6 +124,10 @@ void PatientStore::save(const Patient& patient)
                   {"diagnosis", sqlText(patient.diagnosis)},
                   {"simulated", patient.simulated ? 1 : 0},
                   {"revision", patient.revision},
+                  {"phone", sqlTextOrNull(patient.contact.phone)},
+                  {"email", sqlTextOrNull(patient.contact.email)},
+                  {"address", sqlTextOrNull(patient.contact.address)},
+                  {"biological_control", patient.isBiologicalControl ? 1 : 0},
                   {"search_key", sqlText((patient.isStudySubject() ? "~ " : "") + searchKeyOf(patient))}};
     appendBody(fields, patient.body);
     upsertChecked(m_database, "patients", fields);

@@ -127,6 +127,7 @@ MergeRecord recordFromAuditTrail(Archive& archive, const AuditEntry& merge, cons
         Holdings& held = owner == Owner::Duplicate ? record.ofDuplicate : record.ofKept;
         held = now;
         held.plan = {};
+        held.visits.clear(); // There were none before format 9.
         held.phoneInterval = {};
         for (QStringList* ids : {&held.tests, &held.signatures, &held.accounts, &held.mergedRecords}) {
             ids->removeIf([&](const QString& id) { return trail.byId(id) != owner; });
