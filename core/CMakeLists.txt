@@ -1,5 +1,5 @@
 pulmo_layer(pulmo_signal signal)
-pulmo_layer(pulmo_reference reference)
+pulmo_layer(pulmo_reference reference pulmo_signal)
 pulmo_layer(pulmo_spirometry spirometry pulmo_signal pulmo_reference)
 pulmo_layer(pulmo_occlusion occlusion pulmo_signal pulmo_reference)
 pulmo_layer(pulmo_ecg ecg pulmo_signal pulmo_reference)

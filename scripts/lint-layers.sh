@@ -6,7 +6,8 @@ cd "$(dirname "$0")/.."
 
 # From the bottom up. A layer may include those on earlier lines, and not its neighbours on its own line.
 layers='
-core/signal core/reference
+core/signal
+core/reference
 core/spirometry core/occlusion core/ecg core/acoustic core/monitoring
 core/platform
 core/records
@@ -18,7 +19,7 @@ devices reports
 app/server
 app/cli app/workstation
 '
-# The analysis, on the first two lines, is plain C++.
+# The analysis, on the first three lines, is plain C++.
 grep -rnE --include='*.cpp' --include='*.h' '^#include ("|<Q)' app core devices reports | LAYERS=$layers awk -F: '
     function layerOf(path,    name) {
         for (name in level) if (index(path, name "/") == 1) return name

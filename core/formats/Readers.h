@@ -18,6 +18,13 @@ struct ChannelMap {
     double zero = 0;
 };
 
+/// What a recording of pressure and flow must hold to be taken.
+enum class RunContent {
+    Interruptions,
+    Breathing, ///< With or without closures.
+    Flow       ///< As that, and with or without pressure. One without holds zeros in its place, and is not for storing.
+};
+
 /// Answers to what a file may leave open. What the file does state is never overruled, but for its direction,
 /// which is only ever inferred, and its ambient conditions. FileContents::readAs shows which answers held.
 struct ReadOptions {
@@ -40,6 +47,7 @@ struct ReadOptions {
     std::optional<double> millivoltsPerUnit; ///< Of an ECG table.
     /// For an import: also gives cancellations and steps of a challenge, as tests that are Test::isRetracted().
     bool withRetractions = false;
+    RunContent runContent = RunContent::Interruptions;
 };
 
 struct FileContents {

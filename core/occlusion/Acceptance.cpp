@@ -47,23 +47,32 @@ double scatterLimit(double floor, double level, double noise)
     return std::max({floor, 0.05 * level, std::min(2.5 * noise, 0.15 * level)});
 }
 
-/// One occlusion that has a Rint.
+/// The mean rise in Phagoo's first window, or in as much of it as a short closure has.
+double firstLevelOf(const Transient& transient)
+{
+    const double fromS = transient.shutS + firstWindowS.low;
+    return meanBetween(transient.rise, fromS / transient.intervalS,
+                       (transient.shutS + firstWindowS.high) / transient.intervalS);
+}
+
+/// One occlusion that has a Rint, if only that at its end.
 class Shape {
 public:
     Shape(const MouthSignals& mouth, const Occlusion& occlusion, const Noise& noise)
-        : m_mouth(mouth), m_timing(occlusion.timing), m_transient(occlusion.transient.value()),
-          m_rint(occlusion.rint.value()), m_noise(noise)
+        : m_mouth(mouth), m_timing(occlusion.timing), m_transient(occlusion.transient.value()), m_rint(occlusion.rint),
+          m_noise(noise), m_firstLevel(firstLevelOf(m_transient)),
+          m_laterLevel(m_rint ? m_rint->secondMean : occlusion.endInterruption.value().pressure)
     {
     }
 
-    bool hasStep() const { return m_rint.firstMean > 0; }
-    double rise() const { return m_rint.secondMean / m_rint.firstMean; }
+    bool hasStep() const { return m_firstLevel > 0; }
+    double rise() const { return m_laterLevel / m_firstLevel; }
 
     /// What noise alone does to that ratio.
     double riseDeviation() const
     {
         const double samples = (firstWindowS.high - firstWindowS.low) / m_mouth.intervalS;
-        return m_noise.pressure * std::sqrt(2 / samples) / m_rint.firstMean;
+        return m_noise.pressure * std::sqrt(2 / samples) / m_firstLevel;
     }
 
     bool flowStopped() const
@@ -115,9 +124,9 @@ private:
     double scatterBefore(const std::vector<double>& channel, std::size_t start) const
     {
         const SampleSpan longer{start - std::min<std::size_t>(start, 5), start};
-        const SampleSpan usual{start - m_mouth.samplesIn(preWindowS), start};
+        const SampleSpan usual{start - preWindowOf(m_mouth), start};
         const SampleSpan span = longer.size() > usual.size() && m_mouth.isWhole(longer) ? longer : usual;
-        return scatterAboutFit(span.of(channel), 1);
+        return span.size() < 2 ? 0 : scatterAboutFit(span.of(channel), 1);
     }
 
     /// So few samples make the levels before the closure that one bad one would move every Rint.
@@ -126,31 +135,40 @@ private:
         return scatterBefore(m_mouth.flow, m_timing.flow.first) >
                    scatterLimit(0.018, std::abs(m_transient.preFlow), m_noise.flow) ||
                scatterBefore(m_mouth.pressure, m_timing.pressure.first) >
-                   scatterLimit(0.011, m_rint.firstMean, m_noise.pressure);
+                   scatterLimit(0.011, m_firstLevel, m_noise.pressure);
     }
 
     /// Voice and cough shake a pressure whose own ringing has died down, or raise it too steeply.
     bool isUnsteadyWithin() const
     {
-        const double level = m_rint.firstMean;
+        const double level = m_firstLevel;
+        if (!m_rint) {
+            // The ringing takes up most of a short closure, so only what is left of it can be judged.
+            const SampleSpan late = m_transient.samplesAfterShut(heldWindowS);
+            return rise() > 2 || (late.size() > 2 && scatterAboutFit(late.of(m_transient.rise), 1) >
+                                                         2 * scatterLimit(0.009, level, m_noise.pressure));
+        }
         const double furthest = std::max({0.035, 0.2 * level, std::min(5 * m_noise.pressure, 0.4 * level)});
         const SampleSpan used = m_transient.samplesAfterShut({firstWindowS.low, 0.095});
         for (std::size_t i = used.first; i < used.end; ++i) {
-            if (std::abs(m_transient.rise[i] - m_rint.fittedCurve.at(m_mouth.timeOf(i))) > furthest) {
+            if (std::abs(m_transient.rise[i] - m_rint->fittedCurve.at(m_mouth.timeOf(i))) > furthest) {
                 return true;
             }
         }
         const SampleSpan calm = m_transient.samplesAfterShut({firstWindowS.high, 0.095});
         return scatterAboutFit(calm.of(m_transient.rise), 2) > scatterLimit(0.009, level, m_noise.pressure) ||
-               rise() > 2 ||
-               std::ranges::any_of(m_rint.readings, [](const Rint::Reading& reading) { return reading.pressure <= 0; });
+               rise() > 2 || std::ranges::any_of(m_rint->readings, [](const Rint::Reading& reading) {
+                   return reading.pressure <= 0;
+               });
     }
 
     const MouthSignals& m_mouth;
     const ClosureTiming& m_timing;
     const Transient& m_transient;
-    const Rint& m_rint;
+    const std::optional<Rint>& m_rint;
     Noise m_noise;
+    double m_firstLevel;
+    double m_laterLevel;
 };
 
 /// Some people's pressure hardly rises. A rise is too small only if it falls short, by more than the recording's
@@ -206,7 +224,7 @@ void judgeShapes(const MouthSignals& mouth, std::vector<Occlusion>& occlusions)
     }
     const RiseLimit riseLimit(rises);
     for (Occlusion& occlusion : occlusions) {
-        if (!occlusion.rint) {
+        if (!occlusion.rint && !occlusion.endInterruption) {
             continue;
         }
         const Shape shape(mouth, occlusion, noise);
@@ -214,7 +232,10 @@ void judgeShapes(const MouthSignals& mouth, std::vector<Occlusion>& occlusions)
             occlusion.rejections.push_back(Rejection::FlowNotStopped);
         }
         // Where the flow shows a fault too, a flat pressure gets no benefit of the doubt.
-        const double least = isSealedAndOpen(shape) ? riseLimit.of(shape) : leastRise;
+        double least = isSealedAndOpen(shape) ? riseLimit.of(shape) : leastRise;
+        if (!occlusion.rint) {
+            least = leastRiseAmidScatter; // So short a closure leaves no time to rise.
+        }
         if (!shape.hasStep() || shape.rise() < least) {
             occlusion.rejections.push_back(Rejection::NoSecondaryRise);
         }

@@ -204,13 +204,4 @@ bool isClipped(const MouthSignals& mouth, SampleSpan span, const Range& pressure
            clips(span.of(mouth.flow), mouth.flowLimits, flowExtremes);
 }
 
-Range extremesOf(std::span<const double> channel)
-{
-    Range extremes{HUGE_VAL, -HUGE_VAL};
-    for (const double value : channel) {
-        extremes = {value < extremes.low ? value : extremes.low, value > extremes.high ? value : extremes.high};
-    }
-    return extremes.low <= extremes.high ? extremes : Range();
-}
-
 } // namespace pulmo

@@ -14,7 +14,4 @@ int flowPolarity(const MouthSignals& mouth);
 /// Whether a channel sits at the end of its converter's range within the span.
 bool isClipped(const MouthSignals& mouth, SampleSpan span, const Range& pressureExtremes, const Range& flowExtremes);
 
-/// The lowest and the highest of the samples that were not lost.
-Range extremesOf(std::span<const double> channel);
-
 } // namespace pulmo

@@ -2,6 +2,7 @@
 
 #include "core/occlusion/Acceptance.h"
 #include "core/occlusion/Closures.h"
+#include "core/signal/Series.h"
 
 #include <algorithm>
 
@@ -9,10 +10,29 @@ namespace pulmo {
 namespace {
 
 /// Rrs lies among the four Rint, or near them. A fit that is further off has found a false minimum.
-bool agreesWithRint(const ModelFit& fit, const Rint& rint, double factor)
+bool agreesWithRint(double resistance, const Occlusion& occlusion, double factor)
 {
-    const auto [lowest, highest] = std::ranges::minmax(rint.readings, {}, &Rint::Reading::resistance);
-    return Range{lowest.resistance / factor, highest.resistance * factor}.contains(fit.model.totalResistance());
+    Range rint;
+    if (occlusion.rint) {
+        const auto [lowest, highest] = std::ranges::minmax(occlusion.rint->readings, {}, &Rint::Reading::resistance);
+        rint = {lowest.resistance, highest.resistance};
+    } else if (occlusion.endInterruption) {
+        // The pressure goes on rising after its step, by up to a half within a short closure.
+        rint = {occlusion.endInterruption->resistance / 1.5, occlusion.endInterruption->resistance};
+    }
+    return Range{rint.low / factor, rint.high * factor}.contains(resistance);
+}
+
+/// Whether it has what DuBois's model starts from, and the band in which that is fitted.
+bool supportsDuBois(const Occlusion& occlusion)
+{
+    return occlusion.rint && occlusion.transient && occlusion.transient->showsUpstroke();
+}
+
+template <typename Part>
+std::optional<double> memberOf(const std::optional<Part>& part, double Part::*member)
+{
+    return part ? std::optional((*part).*member) : std::nullopt;
 }
 
 class Analyser {
@@ -36,10 +56,16 @@ public:
         judgeShapes(m_mouth, occlusions);
         const ChannelDelay delay = delayOf(occlusions, inputs);
         for (std::size_t i = 0; i < occlusions.size(); ++i) {
-            occlusions[i].delay = delay;
-            addImpedance(occlusions[i]);
+            Occlusion& occlusion = occlusions[i];
+            occlusion.delay = delay;
+            occlusion.model = m_options.model;
+            addImpedance(occlusion);
             if (const std::optional<FitInput>& input = inputs[i]) {
-                addFit(occlusions[i], *input);
+                addSeriesFits(occlusion, *input);
+                addFit(occlusion, *input);
+            }
+            if (occlusion.valueOf(m_options.headline)) {
+                std::erase(occlusion.rejections, Rejection::TooShort);
             }
         }
         return occlusions;
@@ -65,18 +91,26 @@ private:
             return occlusion;
         }
         occlusion.rint = rintOf(transient, m_options.rintCTimeS);
-        if (!occlusion.rint) {
-            const bool isCutOff = occlusion.timing.pressure.end == m_mouth.size();
-            occlusion.rejections = {isCutOff ? Rejection::CutOff : Rejection::TooShort};
+        if (!occlusion.rint && occlusion.timing.pressure.end == m_mouth.size()) {
+            occlusion.rejections = {Rejection::CutOff};
             return occlusion;
         }
-        occlusion.oscillation = oscillationSpectrum(transient, *occlusion.rint);
+        if (!occlusion.rint) {
+            occlusion.rejections = {Rejection::TooShort};
+        } else if (transient.showsUpstroke()) {
+            occlusion.oscillation = oscillationSpectrum(transient, *occlusion.rint);
+        }
+        occlusion.endInterruption = endInterruptionOf(transient, m_options.thresholds);
+        occlusion.opening = openingOf(m_mouth, occlusion.timing, transient, m_options.thresholds);
+        if (occlusion.endInterruption) {
+            occlusion.ringing = ringingOf(transient, occlusion.endInterruption->pressure);
+        }
         return occlusion;
     }
 
     std::optional<Rejection> faultOfSamples(const ClosureTiming& timing) const
     {
-        const std::size_t lead = m_mouth.samplesIn(preWindowS);
+        const std::size_t lead = preWindowOf(m_mouth);
         const std::size_t first = std::min(timing.flow.first, timing.pressure.first);
         if (first < lead) {
             return Rejection::CutOff;
@@ -100,11 +134,13 @@ private:
         // The model holds for a fifth of a second. Beyond that the subject reacts.
         const SampleSpan window{first - lead,
                                 std::min({timing.flow.end, timing.pressure.end, first + m_mouth.samplesIn(0.2)})};
-        if (!occlusion.rint || first < lead || window.end <= first || !rested || !m_mouth.isWhole(window) ||
+        if (!occlusion.endInterruption || first < lead || window.end <= first || !rested || !m_mouth.isWhole(window) ||
             clips(window)) {
             return std::nullopt;
         }
-        return FitInput{window, occlusion.rint->readings[1].resistance, m_options.heightCm};
+        const double start =
+            occlusion.rint ? occlusion.rint->readings[1].resistance : occlusion.endInterruption->resistance;
+        return FitInput{window, start, m_options.heightCm};
     }
 
     /// From the occlusions that the rules accept, if there are any.
@@ -122,7 +158,7 @@ private:
             if (const std::optional<double> lagS = occlusions[i].timing.pressureLagS) {
                 lagsS.push_back(*lagS);
             }
-            if (const std::optional<FitInput>& input = inputs[i]) {
+            if (const std::optional<FitInput>& input = inputs[i]; input && supportsDuBois(occlusions[i])) {
                 fitted.push_back(*input);
             }
         }
@@ -131,7 +167,8 @@ private:
 
     void addImpedance(Occlusion& occlusion) const
     {
-        if (!occlusion.transient || std::abs(occlusion.transient->preFlow) < leastFlow) {
+        if (!occlusion.transient || !occlusion.transient->showsUpstroke() ||
+            std::abs(occlusion.transient->preFlow) < leastFlow) {
             return;
         }
         if (occlusion.delay.alignment != Alignment::InStep) {
@@ -146,8 +183,23 @@ private:
         occlusion.impedance = std::move(points);
     }
 
+    void addSeriesFits(Occlusion& occlusion, const FitInput& input) const
+    {
+        for (const LungModel model : {LungModel::OneCompartment, LungModel::Viscoelastic}) {
+            if (std::optional<LungModelFit> fit = fitSeriesModel(m_mouth, input, model, occlusion.delay)) {
+                if (!agreesWithRint(fit->resistance.value_or(0), occlusion, 1.5)) {
+                    fit->resistance.reset();
+                }
+                occlusion.models.push_back(std::move(*fit));
+            }
+        }
+    }
+
     void addFit(Occlusion& occlusion, FitInput input) const
     {
+        if (!supportsDuBois(occlusion)) {
+            return;
+        }
         if (occlusion.delay.alignment == Alignment::Apart) {
             occlusion.fitWithheld = Withholding::ChannelDelay;
             return;
@@ -161,9 +213,11 @@ private:
         const bool isCorrected = occlusion.delay.alignment == Alignment::Corrected;
         if (isCorrected && fit->isPoor()) {
             occlusion.fitWithheld = Withholding::PoorFit;
-        } else if (!agreesWithRint(*fit, occlusion.rint.value(), isCorrected ? 1.15 : 1.5)) {
+        } else if (!agreesWithRint(fit->model.totalResistance(), occlusion, isCorrected ? 1.15 : 1.5)) {
             occlusion.fitWithheld = Withholding::FarFromRint;
         } else {
+            const FitQuality& quality = *fit;
+            occlusion.models.push_back({LungModel::DuBois, fit->model.totalResistance(), quality});
             occlusion.fit = std::move(fit);
             occlusion.antiresonances = antiresonancesOf(m_mouth, input, occlusion.impedance);
         }
@@ -181,16 +235,51 @@ private:
 
 std::optional<double> Occlusion::valueOf(Quantity quantity) const
 {
+    const auto reading = [this](std::size_t position) {
+        return rint ? std::optional(rint->readings[position].resistance) : std::nullopt;
+    };
+    const bool showsUpstroke = transient && transient->showsUpstroke();
+    const std::optional<DampedSine> sine = ringing ? ringing->sine : std::nullopt;
     switch (quantity) {
+    case Quantity::RintA:
+        return reading(0);
+    case Quantity::RintB:
+        return showsUpstroke ? reading(1) : std::nullopt;
+    case Quantity::RintC:
+        return reading(2);
+    case Quantity::RintD:
+        return showsUpstroke ? reading(3) : std::nullopt;
     case Quantity::Raw:
-        return fit ? std::optional(fit->model[Element::Raw]) : std::nullopt;
+        return fit && model == LungModel::DuBois ? std::optional(fit->model[Element::Raw]) : std::nullopt;
     case Quantity::Rrs:
-        return fit ? std::optional(fit->model.totalResistance()) : std::nullopt;
+        return fitOf(model) != nullptr ? fitOf(model)->resistance : std::nullopt;
     case Quantity::Antiresonance:
         return antiresonances.empty() ? std::nullopt : std::optional(antiresonances.front().frequencyHz);
-    default:
-        return rint ? std::optional(rint->readings[static_cast<std::size_t>(quantity)].resistance) : std::nullopt;
+    case Quantity::RintEnd:
+        return memberOf(endInterruption, &EndInterruption::resistance);
+    case Quantity::RintOpening:
+        return memberOf(opening, &OpeningRint::resistance);
+    case Quantity::Conductance:
+        return reading(0) > 0.0 ? std::optional(1 / reading(0).value_or(1)) : std::nullopt;
+    case Quantity::OscillationAmplitude:
+        return memberOf(ringing, &Ringing::amplitude);
+    case Quantity::OscillationDamping:
+        return memberOf(sine, &DampedSine::dampingPerS);
+    case Quantity::OscillationFrequency:
+        return memberOf(sine, &DampedSine::frequencyHz);
     }
+    return std::nullopt;
+}
+
+const LungModelFit* Occlusion::fitOf(LungModel wanted) const
+{
+    const auto found = std::ranges::find(models, wanted, &LungModelFit::model);
+    return found == models.end() ? nullptr : &*found;
+}
+
+bool Occlusion::isReadable() const
+{
+    return rint || (endInterruption && std::ranges::count(rejections, Rejection::TooShort) == 0);
 }
 
 std::vector<Occlusion> analyseOcclusions(const MouthSignals& mouth, const OcclusionOptions& options)

@@ -2,11 +2,28 @@
 
 #include "core/occlusion/ChannelDelay.h"
 #include "core/occlusion/Spectra.h"
+#include "core/occlusion/methods/EndMethods.h"
+#include "core/occlusion/methods/Ringing.h"
+#include "core/occlusion/models/LungModels.h"
 
 namespace pulmo {
 
 /// What is reported of an occlusion. The resistances are in kPa·s/L.
-enum class Quantity { RintA, RintB, RintC, RintD, Raw, Rrs, Antiresonance };
+enum class Quantity {
+    RintA,
+    RintB,
+    RintC,
+    RintD,
+    Raw,
+    Rrs,
+    Antiresonance,
+    RintEnd,
+    RintOpening,
+    Conductance,
+    OscillationAmplitude,
+    OscillationDamping,
+    OscillationFrequency
+};
 
 constexpr auto keysOf(Quantity /*tag*/)
 {
@@ -16,11 +33,40 @@ constexpr auto keysOf(Quantity /*tag*/)
                                          {Quantity::RintD, "rint_d"},
                                          {Quantity::Raw, "eit_raw"},
                                          {Quantity::Rrs, "eit_rrs"},
-                                         {Quantity::Antiresonance, "antiresonance_hz"}});
+                                         {Quantity::Antiresonance, "antiresonance_hz"},
+                                         {Quantity::RintEnd, "rint_end"},
+                                         {Quantity::RintOpening, "rint_opening"},
+                                         {Quantity::Conductance, "conductance"},
+                                         {Quantity::OscillationAmplitude, "oscillation_amplitude"},
+                                         {Quantity::OscillationDamping, "oscillation_damping_per_s"},
+                                         {Quantity::OscillationFrequency, "oscillation_hz"}});
 }
 
-inline constexpr std::array allQuantities{Quantity::RintA, Quantity::RintB, Quantity::RintC,        Quantity::RintD,
-                                          Quantity::Raw,   Quantity::Rrs,   Quantity::Antiresonance};
+inline constexpr auto allQuantities = [] {
+    std::array<Quantity, keysOf(Quantity{}).size()> all{};
+    std::ranges::transform(keysOf(Quantity{}), all.begin(), &Key<Quantity>::first);
+    return all;
+}();
+
+/// Those of the station's paper, which a result's main table and its messages hold.
+inline constexpr std::array principalQuantities{Quantity::RintA,        Quantity::RintB, Quantity::RintC,
+                                                Quantity::RintD,        Quantity::Raw,   Quantity::Rrs,
+                                                Quantity::Antiresonance};
+inline constexpr std::array furtherQuantities{Quantity::RintEnd,
+                                              Quantity::RintOpening,
+                                              Quantity::Conductance,
+                                              Quantity::OscillationAmplitude,
+                                              Quantity::OscillationDamping,
+                                              Quantity::OscillationFrequency};
+/// Any of these can be a test's headline value.
+inline constexpr std::array resistanceQuantities{Quantity::RintA,   Quantity::RintB,      Quantity::RintC,
+                                                 Quantity::RintD,   Quantity::Raw,        Quantity::Rrs,
+                                                 Quantity::RintEnd, Quantity::RintOpening};
+
+constexpr bool isResistance(Quantity quantity)
+{
+    return std::ranges::find(resistanceQuantities, quantity) != resistanceQuantities.end();
+}
 
 template <typename Value>
 struct PerQuantity {
@@ -81,21 +127,35 @@ struct Occlusion {
     std::vector<Rejection> rejections;
     std::optional<Transient> transient;
     std::optional<Rint> rint;
-    std::optional<ModelFit> fit;
+    std::optional<ModelFit> fit; ///< Of DuBois's model, whichever is chosen.
     std::vector<ImpedancePoint> impedance;
     std::vector<Antiresonance> antiresonances;
     std::vector<PowerPoint> oscillation;
     ChannelDelay delay; ///< Of the whole recording.
     std::optional<Withholding> fitWithheld;
     std::optional<Withholding> impedanceWithheld;
+    std::optional<EndInterruption> endInterruption;
+    std::optional<OpeningRint> opening;
+    std::optional<Ringing> ringing;
+    std::vector<LungModelFit> models;    ///< Simplest first.
+    LungModel model = LungModel::DuBois; ///< The one that gives Rrs.
 
     std::optional<BreathPhase> phase() const { return transient ? std::optional(transient->phase()) : std::nullopt; }
     std::optional<double> valueOf(Quantity quantity) const;
+    /// Null if that model could not be fitted, or is withheld.
+    const LungModelFit* fitOf(LungModel wanted) const;
+    /// Whether it has a Rint that a result could rest on, be it sound or not.
+    bool isReadable() const;
+    /// Rejected for nothing but being too short for Rint A to D, so that the methods that it has still hold.
+    bool isOnlyShort() const { return endInterruption && rejections == std::vector{Rejection::TooShort}; }
 };
 
 struct OcclusionOptions {
     double heightCm = adultHeightCm; ///< Scales the priors of the fit.
     double rintCTimeS = usualRintCTimeS;
+    LungModel model = LungModel::DuBois;
+    Quantity headline = Quantity::RintA; ///< A closure is not too short if it has this.
+    Thresholds thresholds;
 };
 
 std::vector<Occlusion> analyseOcclusions(const MouthSignals& mouth, const OcclusionOptions& options = {});

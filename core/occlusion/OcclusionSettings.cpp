@@ -53,7 +53,7 @@ ClosureTrain OcclusionSettings::train() const
 std::vector<Limitation> limitationsOf(const OcclusionSettings& settings)
 {
     const double intervalS = settings.intervalS();
-    if (intervalS > longestRintIntervalS) {
+    if (intervalS > longestUpstrokeIntervalS) {
         return {Limitation::RateTooLow};
     }
     const ClosureTrain train = settings.train();

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/occlusion/MouthSignals.h"
-#include "core/signal/Fourier.h"
+#include "core/occlusion/models/FitWindow.h"
 
 namespace pulmo {
 
@@ -43,19 +42,11 @@ constexpr auto keysOf(Basis /*tag*/)
                                       {Basis::Assumed, "assumed"}});
 }
 
-inline constexpr double fitLeadS = 0.060;
-inline constexpr double fitBandHz = 60;
-inline constexpr double poorMisfit = 4;
-
-struct ModelFit {
+struct ModelFit : FitQuality {
     ReducedModel model;
     ReducedModel prior;
     /// The standard deviation of each element's logarithm, from noise and priors alone. 0 for an assumed one.
     ReducedModel relativeDeviation;
-    double misfit = 0; ///< The mean squared residual, in units of the noise.
-    /// Over the fit's window and within its band, in kPa.
-    std::vector<double> measuredPressure;
-    std::vector<double> modelPressure;
 
     /// Loose where the data have not even halved the prior's spread, and always for the cheeks.
     Basis basisOf(Element element) const;

@@ -47,10 +47,15 @@ SampleSpan Transient::samplesAfterShut(Range windowS) const
             position((shutS + windowS.high) / intervalS + 1 + 1e-9)};
 }
 
+std::size_t preWindowOf(const MouthSignals& mouth)
+{
+    return std::max<std::size_t>(mouth.samplesIn(preWindowS), 1);
+}
+
 Transient transientOf(const MouthSignals& mouth, const ClosureTiming& timing)
 {
     const auto levelBefore = [&](const std::vector<double>& channel, SampleSpan closure) {
-        return mean(SampleSpan{closure.first - mouth.samplesIn(preWindowS), closure.first}.of(channel));
+        return mean(SampleSpan{closure.first - preWindowOf(mouth), closure.first}.of(channel));
     };
     Transient transient{mouth.intervalS, levelBefore(mouth.pressure, timing.pressure),
                         levelBefore(mouth.flow, timing.flow)};

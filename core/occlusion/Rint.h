@@ -11,8 +11,10 @@ inline constexpr double preWindowS = 0.010;
 /// The two windows of Phagoo's method, after the valve has shut.
 inline constexpr Range firstWindowS{0.025, 0.035};
 inline constexpr Range secondWindowS{0.065, 0.075};
-/// With fewer than two samples in each of those windows, they mean nothing.
-inline constexpr double longestRintIntervalS = 0.005;
+/// With less than a sample in each of those windows, they mean nothing.
+inline constexpr double longestRintIntervalS = 0.010;
+/// More slowly sampled, the upstroke that B and D go back to is not seen, nor is the band of the spectra.
+inline constexpr double longestUpstrokeIntervalS = 0.005;
 inline constexpr double usualRintCTimeS = 0.020;
 
 /// The pressure that one closure builds up.
@@ -28,9 +30,13 @@ struct Transient {
     double direction() const { return preFlow < 0 ? -1 : 1; }
     BreathPhase phase() const { return preFlow < 0 ? BreathPhase::Inspiration : BreathPhase::Expiration; }
     double durationS() const { return static_cast<double>(rise.size()) * intervalS; }
+    bool showsUpstroke() const { return intervalS <= longestUpstrokeIntervalS * 1.001; }
     /// The samples of the closure within a window after the valve has shut.
     SampleSpan samplesAfterShut(Range windowS) const;
 };
+
+/// The samples that give the levels before a closure.
+std::size_t preWindowOf(const MouthSignals& mouth);
 
 /// The closure, and the 10 ms before it, must be whole.
 Transient transientOf(const MouthSignals& mouth, const ClosureTiming& timing);

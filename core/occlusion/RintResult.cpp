@@ -1,10 +1,8 @@
 #include "core/occlusion/RintResult.h"
 
-#include "core/reference/CoefficientTable.h"
 #include "core/signal/Series.h"
 
 #include <algorithm>
-#include <numbers>
 
 namespace pulmo {
 
@@ -27,38 +25,6 @@ Statistics Statistics::of(std::vector<double> values)
         statistics.variation = centre > 0 ? std::optional(deviation / centre) : std::nullopt;
     }
     return statistics;
-}
-
-RintNorm RintNorm::of(std::optional<double> heightCm, std::optional<double> ageYears, bool expiratory)
-{
-    struct Equation {
-        double constant, perCm, deviation;
-        Range ageYears;
-    };
-    static const Equation merkus = [] {
-        Equation equation{};
-        forEachRow("rint", [&](const CoefficientRow& row) {
-            equation = {row.number("const"),
-                        row.number("height_cm"),
-                        row.number("rsd"),
-                        {row.number("age_min"), row.number("age_max")}};
-        });
-        return equation;
-    }();
-    constexpr Range surelyAChildCm{90, 140};
-    if (ageYears && !merkus.ageYears.contains(std::floor(*ageYears))) {
-        return {.gap = RintGap::NotAChild};
-    }
-    if (!heightCm) {
-        return {.gap = RintGap::NoHeight};
-    }
-    if (!ageYears && !surelyAChildCm.contains(*heightCm)) {
-        return {.gap = RintGap::NoAge};
-    }
-    if (!expiratory) {
-        return {.gap = RintGap::Inspiratory};
-    }
-    return {Norm{std::pow(10, merkus.constant + merkus.perCm * *heightCm), merkus.deviation * std::numbers::ln10, 0}};
 }
 
 RintResponse RintResponse::of(double pre, double post, const RintNorm& norm)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/occlusion/Occlusion.h"
-#include "core/reference/Norm.h"
+#include "core/occlusion/methods/RintEquation.h"
 
 namespace pulmo {
 
@@ -12,13 +12,22 @@ constexpr auto keysOf(Average /*tag*/)
     return std::to_array<Key<Average>>({{Average::Median, "median"}, {Average::Mean, "mean"}});
 }
 
-/// How a test's occlusions become its one headline value.
+/// How a test's recordings are analysed, and how its occlusions become its one headline value.
 struct RintReading {
     Quantity headline = Quantity::RintA;
     Average average = Average::Median;
     int leastKept = 5; ///< With fewer accepted occlusions, the result is marked as doubtful.
     double rintCTimeS = usualRintCTimeS;
+    LungModel model = LungModel::DuBois; ///< The one that gives Rrs.
+    Thresholds thresholds;
+    /// Missing where none was chosen. A new test then takes the lab's, if it has one.
+    std::optional<RintEquation> equation;
 
+    const RintEquation& reference() const { return equation ? *equation : publishedRintEquations().front(); }
+    OcclusionOptions optionsFor(std::optional<double> heightCm) const
+    {
+        return {heightCm.value_or(adultHeightCm), rintCTimeS, model, headline, thresholds};
+    }
     bool operator==(const RintReading&) const = default;
 };
 
@@ -31,23 +40,6 @@ struct Statistics {
 
     static Statistics of(std::vector<double> values);
     std::optional<double> average(Average kind) const { return kind == Average::Mean ? mean : median; }
-};
-
-enum class RintGap { None, NoHeight, NoAge, NotAChild, Inspiratory };
-
-/// Merkus et al. (2002): expiratory Rint A of children from 3 to 13 years, by height.
-struct RintNorm {
-    std::optional<Norm> norm;
-    RintGap gap = RintGap::None;
-
-    /// With no age, only a height that few adults have is taken for a child's.
-    static RintNorm of(std::optional<double> heightCm, std::optional<double> ageYears, bool expiratory);
-    /// High values are the abnormal ones.
-    std::optional<double> upperLimit() const { return norm ? norm->valueAtZ(-lowerLimitZ) : std::nullopt; }
-    std::optional<double> zScore(std::optional<double> rintA) const
-    {
-        return norm && rintA > 0.0 ? std::optional(norm->zScore(*rintA)) : std::nullopt;
-    }
 };
 
 /// The fall of Rint A after a bronchodilator.

@@ -24,7 +24,7 @@ void addValuesOfFormat8(Values& values, const QJsonObject& stage)
     if (occlusions.isEmpty() || !values.empty()) {
         return;
     }
-    for (const Quantity quantity : allQuantities) {
+    for (const Quantity quantity : principalQuantities) {
         values.set(keyOf(quantity), numberOf(occlusions[keyText(quantity)]));
     }
 }

@@ -1,6 +1,6 @@
 #include "core/records/Run.h"
 
-#include "core/records/Strings.h"
+#include "core/records/Json.h"
 
 #include <QJsonArray>
 
@@ -43,18 +43,80 @@ OcclusionSettings occlusionSettingsFromJson(const QJsonObject& json)
 
 QJsonObject toJson(const RintReading& reading)
 {
+    QJsonObject thresholds;
+    for (const auto& [threshold, key] : keysOf(Threshold{})) {
+        thresholds[toQString(key)] = reading.thresholds[threshold];
+    }
     return {{"headline", keyText(reading.headline)},
             {"average", keyText(reading.average)},
             {"least_kept", reading.leastKept},
-            {"rint_c_time_s", reading.rintCTimeS}};
+            {"rint_c_time_s", reading.rintCTimeS},
+            {"model", keyText(reading.model)},
+            {"thresholds", thresholds},
+            {"equation", reading.equation ? QJsonValue(toJson(*reading.equation)) : QJsonValue()}};
 }
 
 RintReading rintReadingFromJson(const QJsonObject& json)
 {
     const RintReading usual;
-    return {fromKeyText<Quantity>(json["headline"].toString()).value_or(usual.headline),
-            fromKeyText<Average>(json["average"].toString()).value_or(usual.average),
-            json["least_kept"].toInt(usual.leastKept), json["rint_c_time_s"].toDouble(usual.rintCTimeS)};
+    RintReading reading{fromKeyText<Quantity>(json["headline"].toString()).value_or(usual.headline),
+                        fromKeyText<Average>(json["average"].toString()).value_or(usual.average),
+                        json["least_kept"].toInt(usual.leastKept), json["rint_c_time_s"].toDouble(usual.rintCTimeS),
+                        fromKeyText<LungModel>(json["model"].toString()).value_or(usual.model)};
+    const QJsonObject thresholds = json["thresholds"].toObject();
+    for (const auto& [threshold, key] : keysOf(Threshold{})) {
+        const ThresholdInfo& info = infoOf(threshold);
+        const double value = thresholds[toQString(key)].toDouble(info.usual);
+        reading.thresholds.set(threshold, std::clamp(value, info.allowed.low, info.allowed.high));
+    }
+    reading.equation = rintEquationFromJson(json["equation"].toObject());
+    return reading;
+}
+
+QJsonObject toJson(const RintEquation& equation)
+{
+    return {{"set", toQString(equation.key)},
+            {"name", toQString(equation.name)},
+            {"source", toQString(equation.source)},
+            {"phase", keyText(equation.phase)},
+            {"scale", keyText(equation.scale)},
+            {"constant", equation.constant},
+            {"per_cm", equation.perCm},
+            {"per_year", equation.perYear},
+            {"if_male", equation.ifMale},
+            {"sd", toJson(equation.deviation)},
+            {"uln_percent", toJson(equation.limitPercent)},
+            {"age_min", equation.ageYears.low},
+            {"age_max", equation.ageYears.high},
+            {"height_min", equation.heightCm.low},
+            {"height_max", equation.heightCm.high}};
+}
+
+std::optional<RintEquation> rintEquationFromJson(const QJsonObject& json)
+{
+    const auto given = [&](const char* key) {
+        return json[key].isDouble() ? std::optional(json[key].toDouble()) : std::nullopt;
+    };
+    RintEquation equation;
+    equation.key = json["set"].toString().toStdString();
+    if (equation.key.empty()) {
+        return std::nullopt;
+    }
+    equation.name = json["name"].toString().toStdString();
+    equation.source = json["source"].toString().toStdString();
+    equation.phase = fromKeyText<BreathPhase>(json["phase"].toString()).value_or(equation.phase);
+    equation.scale = fromKeyText<EquationScale>(json["scale"].toString()).value_or(equation.scale);
+    equation.constant = json["constant"].toDouble();
+    equation.perCm = json["per_cm"].toDouble();
+    equation.perYear = json["per_year"].toDouble();
+    equation.ifMale = json["if_male"].toDouble();
+    equation.deviation = given("sd");
+    equation.limitPercent = given("uln_percent");
+    equation.ageYears = {json["age_min"].toDouble(plausibleAgeYears.low),
+                         json["age_max"].toDouble(plausibleAgeYears.high)};
+    equation.heightCm = {json["height_min"].toDouble(plausibleHeightCm.low),
+                         json["height_max"].toDouble(plausibleHeightCm.high)};
+    return equation;
 }
 
 QJsonObject toJson(const Calibration& calibration)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/reference/Keyed.h"
+#include "core/signal/Range.h"
 
 #include <array>
 
@@ -25,15 +26,6 @@ constexpr auto keysOf(Group /*tag*/)
                                       {Group::MexicanAmerican, "mexican-american"},
                                       {Group::Other, "other"}});
 }
-
-/// An inclusive span.
-struct Range {
-    double low = 0;
-    double high = 0;
-
-    constexpr bool contains(double value) const { return value >= low && value <= high; }
-    bool operator==(const Range&) const = default;
-};
 
 /// Beyond these a value is a slip of the pen or of the unit, and is named instead of computed with.
 inline constexpr Range plausibleAgeYears{0, 120};

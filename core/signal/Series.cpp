@@ -121,4 +121,13 @@ double medianStep(std::span<const double> times)
     return median(std::move(steps));
 }
 
+Range extremesOf(std::span<const double> values)
+{
+    Range extremes{HUGE_VAL, -HUGE_VAL};
+    for (const double value : values) {
+        extremes = {value < extremes.low ? value : extremes.low, value > extremes.high ? value : extremes.high};
+    }
+    return extremes.low <= extremes.high ? extremes : Range();
+}
+
 } // namespace pulmo

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/signal/Range.h"
+
 #include <cstddef>
 #include <span>
 #include <vector>
@@ -36,5 +38,8 @@ double meanBetween(std::span<const double> values, double from, double to);
 
 /// The median distance between neighbouring times, of which there are at least two.
 double medianStep(std::span<const double> times);
+
+/// The lowest and the highest of the values that are numbers.
+Range extremesOf(std::span<const double> values);
 
 } // namespace pulmo

@@ -107,7 +107,9 @@ std::vector<Finding> interrupterFindings(const Review& review)
         const RintStage part = stages[stage].value_or(RintStage());
         for (const Quantity quantity : allQuantities) {
             const std::optional<double> value = part.statistics[quantity].average(review.test.rintReading.average);
-            if (!value) {
+            const bool isSent =
+                std::ranges::count(principalQuantities, quantity) > 0 || quantity == review.test.rintReading.headline;
+            if (!value || !isSent) {
                 continue;
             }
             const QString name = joinPresent({nameOf(quantity), stages.post ? keyText(stage) : QString()}, " ");
@@ -123,6 +125,10 @@ std::vector<Finding> interrupterFindings(const Review& review)
                 finding.flag = value > finding.upperLimit ? "H" : "N";
             }
             finding.method = "Interrupter, " + keyText(review.test.rintReading.average);
+            if (const LungModel model = review.test.rintReading.model;
+                quantity == Quantity::Rrs && model != LungModel::DuBois) {
+                finding.method += ", " + keyText(model);
+            }
             values.push_back(finding);
         }
     }

@@ -23,13 +23,17 @@ QByteArray occlusionsCsv(const CaseFile& file)
 {
     const Review& review = file.review;
     const QStringList details{"accepted", "remarks", "phase", "t_on_s", "q_pre_l_s", "eit_chi2", "run"};
-    FactsCsv csv(file, QStringList{"row", "stage", "occlusion"} + allKeys<Quantity>() + details);
-    const auto add = [&](QStringList cells, const auto& valueOf, QStringList rest) {
+    const QStringList keys = allKeys<Quantity>();
+    constexpr auto principal = std::ssize(principalQuantities);
+    FactsCsv csv(file,
+                 QStringList{"row", "stage", "occlusion"} + keys.first(principal) + details + keys.sliced(principal));
+    const auto add = [&](const QStringList& cells, const auto& valueOf, QStringList rest) {
+        QStringList values;
         for (const Quantity quantity : allQuantities) {
-            cells << csvNumber(valueOf(quantity));
+            values << csvNumber(valueOf(quantity));
         }
         rest.resize(details.size());
-        csv.add(cells + rest);
+        csv.add(cells + values.first(principal) + rest + values.sliced(principal));
     };
     for (const Stage stage : bothStages) {
         if (!review.interrupter.stages[stage]) {

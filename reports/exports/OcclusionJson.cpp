@@ -47,8 +47,11 @@ QString reasonForRejecting(const OcclusionReview& occlusion)
 
 QJsonObject occlusionJson(const Review& review, const OcclusionReview& occlusion)
 {
-    const auto& [closure, timing, rejections, transient, rint, fit, impedance, antiresonances, oscillation, delay,
-                 fitWithheld, impedanceWithheld] = occlusion.analysis;
+    const Occlusion& analysis = occlusion.analysis;
+    const SampleSpan& closure = analysis.closure;
+    const ClosureTiming& timing = analysis.timing;
+    const std::optional<Transient>& transient = analysis.transient;
+    const std::optional<ModelFit>& fit = analysis.fit;
     const MouthSignals& mouth = review.mouthOf(occlusion);
     const double onS = mouth.timeOf(closure.first);
     const std::optional<OcclusionOverride>& override = occlusion.override;
@@ -58,7 +61,7 @@ QJsonObject occlusionJson(const Review& review, const OcclusionReview& occlusion
                      {"run", static_cast<int>(occlusion.trial) + 1},
                      {"accepted", occlusion.isAccepted()},
                      {"reason", textOrNull(reason)},
-                     {"rejections", arrayOf(rejections, keyText<Rejection>)},
+                     {"rejections", arrayOf(analysis.rejections, keyText<Rejection>)},
                      {"override_reason", override ? QJsonValue(override->reason) : QJsonValue()},
                      {"phase", toJson(occlusion.analysis.phase())},
                      {"t_on_s", onS},
@@ -66,28 +69,28 @@ QJsonObject occlusionJson(const Review& review, const OcclusionReview& occlusion
                      {"t_off_s", mouth.timeOf(closure.end)},
                      {"closing_lag_s", toJson(timing.closingLagS)},
                      {"opening_lag_s", toJson(timing.openingLagS)},
-                     {"channels", keyText(delay.alignment)},
-                     {"channel_delay_s", delay.delayS},
-                     {"fit_withheld", toJson(fitWithheld)},
-                     {"impedance_withheld", toJson(impedanceWithheld)},
+                     {"channels", keyText(analysis.delay.alignment)},
+                     {"channel_delay_s", analysis.delay.delayS},
+                     {"fit_withheld", toJson(analysis.fitWithheld)},
+                     {"impedance_withheld", toJson(analysis.impedanceWithheld)},
                      {"p_pre_kpa", transient ? transient->prePressure : QJsonValue()},
                      {"q_pre_l_s", transient ? transient->preFlow : QJsonValue()},
                      {"eit_chi2", fit ? fit->misfit : QJsonValue()},
                      {"eit_parameters", fit ? QJsonValue(parametersJson(*fit)) : QJsonValue()},
-                     {"impedance", arrayOf(impedance,
+                     {"impedance", arrayOf(analysis.impedance,
                                            [](const ImpedancePoint& at) {
                                                return QJsonObject{{"frequency_hz", at.frequencyHz},
                                                                   {"real", at.impedance.real()},
                                                                   {"imag", at.impedance.imag()},
                                                                   {"reliable", at.reliable}};
                                            })},
-                     {"antiresonances", arrayOf(antiresonances,
+                     {"antiresonances", arrayOf(analysis.antiresonances,
                                                 [](const Antiresonance& peak) {
                                                     return QJsonObject{{"frequency_hz", peak.frequencyHz},
                                                                        {"amplitude", peak.amplitude},
                                                                        {"reliable", peak.reliable}};
                                                 })},
-                     {"pressure_spectrum", arrayOf(oscillation, [](const PowerPoint& at) {
+                     {"pressure_spectrum", arrayOf(analysis.oscillation, [](const PowerPoint& at) {
                           return QJsonObject{{"frequency_hz", at.frequencyHz}, {"power_kpa2_hz", at.density}};
                       })}};
     for (const Quantity quantity : allQuantities) {

@@ -189,7 +189,7 @@ Figure constructionFigure(const CaseFile& file, std::size_t position)
                            figure.x = closureAxis(occlusion);
                            QPolygonF points;
                            const std::size_t end = std::min(closure.end, closure.first + mouth.samplesIn(0.2));
-                           for (std::size_t i = closure.first - mouth.samplesIn(preWindowS); i < end; ++i) {
+                           for (std::size_t i = closure.first - preWindowOf(mouth); i < end; ++i) {
                                points << QPointF(1000 * (mouth.timeOf(i) - mouth.timeOf(closure.first)),
                                                  transient.direction() * (mouth.pressure[i] - transient.prePressure));
                            }

@@ -43,7 +43,7 @@ TextTable rintTable(const Review& review)
     if (pre && post) {
         table.columns.push_back({Text::tr("Change")});
     }
-    for (const Quantity quantity : allQuantities) {
+    for (const Quantity quantity : principalQuantities) {
         const bool isHeadline = quantity == reading.headline;
         const int decimals = quantity == Quantity::Antiresonance ? 0 : 3;
         Cells cells{{nameWithUnit(quantity), isHeadline ? Tone::Strong : Tone::Plain}};
@@ -101,7 +101,7 @@ TextTable occlusionTable(const Review& review)
         Cells cells{{occlusionName(occlusion)},
                     {formatNumber(review.mouthOf(occlusion).timeOf(analysis.closure.first), 2), tone},
                     {analysis.transient ? formatNumber(analysis.transient->preFlow, 2) : "–", tone}};
-        for (const Quantity quantity : allQuantities) {
+        for (const Quantity quantity : principalQuantities) {
             cells.push_back({formatValue(quantity, analysis.valueOf(quantity)), tone});
         }
         cells.push_back({briefVerdict(occlusion), occlusion.isAccepted() ? Tone::Plain : Tone::Flagged});

@@ -25,7 +25,7 @@ QString withUnit(std::optional<double> resistance)
 
 QString describeRejection(Rejection rejection)
 {
-    return pick(rejection, {Text::tr("sampled below 200 Hz, too slowly for Rint"),
+    return pick(rejection, {Text::tr("sampled below 100 Hz, too slowly for Rint"),
                             Text::tr("the recording starts or ends too near it"), Text::tr("samples were lost"),
                             Text::tr("a signal is clipped"), Text::tr("too short: Rint needs the valve shut for 75 ms"),
                             Text::tr("too little flow before it"),
@@ -161,7 +161,8 @@ QStringList runCautions(const Trial& trial, const Run& run, Alignment alignment)
     if (isInStep && !mouth.flowLimits && !run.setup) {
         lines << Text::tr("The fit and the impedance hold only if this equipment delays pressure and flow alike.");
     }
-    if (isInStep && reliableUpToHz(mouth.intervalS) < impedanceBandHz.high && mouth.intervalS <= longestRintIntervalS) {
+    if (isInStep && reliableUpToHz(mouth.intervalS) < impedanceBandHz.high &&
+        mouth.intervalS <= longestUpstrokeIntervalS) {
         lines << Text::tr("At %1 Hz the impedance is reliable up to %2 Hz only.")
                      .arg(formatNumber(1 / mouth.intervalS, 0), formatNumber(reliableUpToHz(mouth.intervalS), 0));
     }
@@ -223,7 +224,7 @@ QString unitName(Quantity quantity)
 
 QString formatValue(Quantity quantity, std::optional<double> value)
 {
-    return formatNumber(value, quantity == Quantity::Antiresonance ? 0 : 3);
+    return formatNumber(value, isResistance(quantity) ? 3 : parameterOf(quantity).decimals);
 }
 
 QString occlusionName(const OcclusionReview& occlusion)
@@ -404,7 +405,10 @@ QString describeGap(RintGap gap)
                       Text::tr("the height is not known"),
                       Text::tr("the age is not known"),
                       Text::tr("they are for children of 3 to 13 years"),
-                      Text::tr("they are for expiratory occlusions only")});
+                      Text::tr("they are for expiratory occlusions only"),
+                      Text::tr("they are not for this height"),
+                      Text::tr("the sex is not known"),
+                      Text::tr("the equation gives no plausible value for this person")});
 }
 
 QStringList rintInterpretationOf(const Review& review)

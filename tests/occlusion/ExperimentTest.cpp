@@ -157,8 +157,8 @@ TEST(OcclusionSettings, ForetellWhatTheAnalysisThenLacks)
             return std::ranges::find_first_of(foretold, causes) != foretold.end();
         };
         const bool noImpedance = any({Limitation::RateTooLow, Limitation::TooShortForImpedance});
-        const bool noRint = noImpedance || any({Limitation::TooShortForRint});
-        const bool noFit = noRint || any({Limitation::TooCloseForFit});
+        const bool noRint = any({Limitation::TooShortForRint, Limitation::TooShortForImpedance});
+        const bool noFit = noRint || noImpedance || any({Limitation::TooCloseForFit});
         const Occlusion last =
             analyseOcclusions(simulateExperiment({.anatomy = {childHeightCm}}, settings), {childHeightCm}).back();
         SCOPED_TRACE(testing::Message() << settings.intervalUs << ' ' << settings.closureMs << ' ' << settings.gapMs);

@@ -106,7 +106,7 @@ TEST(Rejection, NamesWhatTheSamplesLack)
         mouth.valve[i] = 0;
     };
     const std::vector<std::pair<MouthSignals, Rejection>> withoutValues{
-        {cut(good, {0, 800}, 20), Rejection::RateTooLow},
+        {cut(good, {0, 800}, 40), Rejection::RateTooLow},
         {cut(good, {390, 800}), Rejection::CutOff},
         {cut(good, {0, 520}), Rejection::CutOff},
         {changed(good, {480, 490}, lose), Rejection::LostSamples},
@@ -131,9 +131,10 @@ TEST(Rejection, NamesWhatTheSamplesLack)
     for (const auto& [mouth, reason] : withoutValues) {
         const Occlusion occlusion = only(mouth);
         EXPECT_THAT(occlusion.rejections, ElementsAre(reason)) << keyOf(reason);
-        for (const Quantity quantity : allQuantities) {
+        for (const Quantity quantity : principalQuantities) {
             EXPECT_FALSE(occlusion.valueOf(quantity)) << keyOf(reason);
         }
+        EXPECT_EQ(occlusion.valueOf(Quantity::RintEnd).has_value(), reason == Rejection::TooShort) << keyOf(reason);
     }
     EXPECT_THAT(only(cut(good, {0, 680})).rejections, ElementsAre(Rejection::CutOff));
     EXPECT_THAT(only(changed(good, {670, 680}, lose)).rejections, ElementsAre(Rejection::LostSamples));
@@ -233,10 +234,10 @@ TEST(RintNorm, IsMerkussForChildrenBreathingOut)
     EXPECT_NEAR(child.norm.value_or(Norm()).predicted, 0.8132, 1e-4);
     EXPECT_NEAR(child.upperLimit().value_or(0), 1.1566, 1e-4);
     EXPECT_NEAR(child.zScore(1.0).value_or(0), 0.0898 / 0.093, 1e-9);
-    EXPECT_EQ(RintNorm::of(110, 5, false).gap, RintGap::Inspiratory);
+    EXPECT_EQ(RintNorm::of(110, 5, false).gap, RintGap::OtherPhase);
     EXPECT_EQ(RintNorm::of(160, 13.9, true).gap, RintGap::None);
-    EXPECT_EQ(RintNorm::of(160, 14, true).gap, RintGap::NotAChild);
-    EXPECT_EQ(RintNorm::of(92, 2.9, true).gap, RintGap::NotAChild);
+    EXPECT_EQ(RintNorm::of(160, 14, true).gap, RintGap::OtherAge);
+    EXPECT_EQ(RintNorm::of(92, 2.9, true).gap, RintGap::OtherAge);
     EXPECT_EQ(RintNorm::of(160, {}, true).gap, RintGap::NoAge);
     EXPECT_EQ(RintNorm::of({}, 5, true).gap, RintGap::NoHeight);
 

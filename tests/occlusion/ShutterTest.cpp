@@ -184,7 +184,7 @@ TEST(Shutter, MayBeSignalledLateOrByAPulse)
 
 TEST(Shutter, SampledTooSlowlyIsRejectedForThat)
 {
-    const Rig rig{.rateHz = 100};
+    const Rig rig{.rateHz = 80};
     EXPECT_THAT(analyseOcclusions(recordedBy(rig, fineSignals(rig))).at(0).rejections,
                 testing::ElementsAre(Rejection::RateTooLow));
 }

@@ -116,7 +116,11 @@ RintReadingFields::RintReadingFields(QFormLayout& form, const RintReading& readi
       m_leastKept(newNumberField("leastKept", reading.leastKept)),
       m_rintCTime(newNumberField("rintCTime", 1000 * reading.rintCTimeS))
 {
-    m_headline->removeItem(m_headline->findData(keyText(Quantity::Antiresonance)));
+    for (const Quantity quantity : allQuantities) {
+        if (!isResistance(quantity)) {
+            m_headline->removeItem(m_headline->findData(keyText(quantity)));
+        }
+    }
     addField(form, Text::tr("Headline value"), m_headline);
     addField(form, Text::tr("Averaged as"), m_average);
     addField(form, Text::tr("Occlusions needed"), m_leastKept);

@@ -24,7 +24,7 @@ QString describeResult(const Review& review, Stage stage)
 {
     const RintStage part = review.interrupter.stages[stage].value_or(RintStage());
     QStringList values;
-    for (const Quantity quantity : allQuantities) {
+    for (const Quantity quantity : principalQuantities) {
         if (const std::optional<double> value = part.statistics[quantity].average(review.test.rintReading.average)) {
             values << joinPresent({nameOf(quantity), formatValue(quantity, value),
                                    quantity == Quantity::Antiresonance ? unitName(quantity) : QString()},

@@ -20,5 +20,7 @@ public:
 };
 
 const Parameter& parameterOf(Quantity quantity);
+/// By the equation that the test was read with.
+RintNorm rintNormOf(const TestEntry& entry);
 
 } // namespace pulmo

@@ -3,30 +3,50 @@
 namespace pulmo {
 namespace {
 
+PerQuantity<Statistics> statisticsOf(const std::vector<const OcclusionReview*>& occlusions)
+{
+    PerQuantity<Statistics> statistics;
+    for (const Quantity quantity : allQuantities) {
+        std::vector<double> values;
+        for (const OcclusionReview* occlusion : occlusions) {
+            if (const std::optional<double> value = occlusion->analysis.valueOf(quantity)) {
+                values.push_back(*value);
+            }
+        }
+        statistics[quantity] = Statistics::of(std::move(values));
+    }
+    return statistics;
+}
+
 RintStage summarise(const Test& test, const std::vector<OcclusionReview>& occlusions, Stage stage)
 {
     RintStage result;
-    PerQuantity<std::vector<double>> values;
+    std::vector<const OcclusionReview*> counted;
     for (const OcclusionReview& occlusion : occlusions) {
         result.total += occlusion.stage == stage ? 1 : 0;
-        if (occlusion.stage != stage || !occlusion.isAccepted()) {
-            continue;
-        }
-        ++result.accepted;
-        result.inspiratory += occlusion.analysis.phase() == BreathPhase::Inspiration ? 1 : 0;
-        for (const Quantity quantity : allQuantities) {
-            if (const std::optional<double> value = occlusion.analysis.valueOf(quantity)) {
-                values[quantity].push_back(*value);
-            }
+        if (occlusion.stage == stage && occlusion.isCounted()) {
+            counted.push_back(&occlusion);
         }
     }
-    for (const Quantity quantity : allQuantities) {
-        result.statistics[quantity] = Statistics::of(values[quantity]);
+    // Beside whole closures, short ones would pull the values that are read at the end towards their own.
+    if (std::ranges::any_of(counted, &OcclusionReview::isAccepted)) {
+        std::erase_if(counted, [](const OcclusionReview* occlusion) { return !occlusion->isAccepted(); });
+    }
+    result.statistics = statisticsOf(counted);
+    for (const BreathPhase phase : {BreathPhase::Expiration, BreathPhase::Inspiration}) {
+        std::vector<const OcclusionReview*> ofPhase = counted;
+        std::erase_if(ofPhase, [&](const OcclusionReview* occlusion) { return occlusion->analysis.phase() != phase; });
+        const auto accepted = static_cast<int>(std::ranges::count_if(ofPhase, &OcclusionReview::isAccepted));
+        result.accepted += accepted;
+        result.inspiratory += phase == BreathPhase::Inspiration ? accepted : 0;
+        if (!ofPhase.empty()) {
+            result.phases.push_back({phase, statisticsOf(ofPhase), accepted, rintNormOf(test, phase)});
+        }
     }
     const RintReading& reading = test.rintReading;
     result.headline = result.statistics[reading.headline].average(reading.average);
     result.rintA = result.statistics[Quantity::RintA].average(reading.average);
-    result.norm = RintNorm::of(test.body.heightCm, test.ageYears, result.inspiratory == 0);
+    result.norm = rintNormOf(test, result.phase());
     result.supported = result.statistics[reading.headline].count >= reading.leastKept;
 
     double nearest = HUGE_VAL;
@@ -43,10 +63,23 @@ RintStage summarise(const Test& test, const std::vector<OcclusionReview>& occlus
 
 } // namespace
 
+std::optional<BreathPhase> RintStage::phase() const
+{
+    if (inspiratory == 0) {
+        return BreathPhase::Expiration;
+    }
+    return inspiratory == accepted ? std::optional(BreathPhase::Inspiration) : std::nullopt;
+}
+
+RintNorm rintNormOf(const Test& test, std::optional<BreathPhase> phase)
+{
+    return RintNorm::of(test.rintReading.reference(), {test.body.heightCm, test.ageYears, test.body.sex, phase});
+}
+
 InterrupterReview reviewInterrupter(const Test& test)
 {
     InterrupterReview review;
-    const OcclusionOptions options{test.body.heightCm.value_or(adultHeightCm), test.rintReading.rintCTimeS};
+    const OcclusionOptions options = test.rintReading.optionsFor(test.body.heightCm);
     PerStage<int> counts;
     PerStage<bool> hasRuns;
     for (std::size_t position = 0; position < test.trials.size(); ++position) {
@@ -77,7 +110,11 @@ InterrupterReview reviewInterrupter(const Test& test)
     }
     if (const int inspiratory = pre->inspiratory + post->inspiratory;
         inspiratory == 0 || inspiratory == pre->accepted + post->accepted) {
-        review.response = RintResponse::of(*pre->rintA, *post->rintA, pre->norm);
+        // The limits of a response are those of children by Merkus's z, whichever equation predicts the value.
+        RintResponse& response = review.response.emplace(RintResponse::of(
+            *pre->rintA, *post->rintA, RintNorm::of(test.body.heightCm, test.ageYears, inspiratory == 0)));
+        const std::optional<Norm>& norm = pre->norm.norm;
+        response.percentOfPredicted = norm ? std::optional(norm->percentOfPredicted(response.fall)) : std::nullopt;
     }
     return review;
 }

@@ -12,7 +12,21 @@ struct OcclusionReview {
     std::optional<OcclusionOverride> override;
 
     /// No person's word makes up for a value that is not there.
-    bool isAccepted() const { return analysis.rint && (override ? override->accepted : analysis.rejections.empty()); }
+    bool isAccepted() const
+    {
+        return analysis.isReadable() && (override ? override->accepted : analysis.rejections.empty());
+    }
+    /// Whether its values hold. Those of a closure that is only too short for Rint A to D do, and make up the
+    /// statistics of a stage that has no accepted occlusion.
+    bool isCounted() const { return isAccepted() || (analysis.isOnlyShort() && !override); }
+};
+
+/// The occlusions of a stage that fell into one phase of the breath.
+struct RintOfPhase {
+    BreathPhase phase = BreathPhase::Expiration;
+    PerQuantity<Statistics> statistics;
+    int accepted = 0;
+    RintNorm norm;
 };
 
 /// The accepted occlusions before, or after, a bronchodilator.
@@ -26,6 +40,10 @@ struct RintStage {
     RintNorm norm;
     bool supported = false;
     std::optional<std::size_t> typical; ///< The occlusion that is nearest to the headline value.
+    std::vector<RintOfPhase> phases;    ///< Those that have values, expiration first.
+
+    /// Of the accepted occlusions. Missing if they are of both, and expiration if there are none.
+    std::optional<BreathPhase> phase() const;
 };
 
 struct InterrupterReview {
@@ -39,5 +57,7 @@ struct InterrupterReview {
 };
 
 InterrupterReview reviewInterrupter(const Test& test);
+/// By the equation that the test is read with. No phase stands for occlusions of both.
+RintNorm rintNormOf(const Test& test, std::optional<BreathPhase> phase);
 
 } // namespace pulmo
