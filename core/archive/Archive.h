@@ -74,6 +74,8 @@ public:
     StoredEntry entry(const QString& id);
     /// Those from the day before `date` to the day after.
     std::vector<StoredEntry> around(const QString& patientId, QDate date);
+    /// Those with a bronchodilator that has a wait.
+    std::vector<StoredEntry> dosedSince(QDate day);
     QString latestId(const QString& patientId);
     /// Of those that are not withdrawn. Not valid if there is none.
     QDate latestDay(const QString& patientId, const TestKind& kind);

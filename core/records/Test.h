@@ -119,6 +119,7 @@ struct Bronchodilator {
     QString drug;
     QString dose;
     QTime givenAt;
+    std::optional<int> waitMinutes; ///< That the clinic allows it to act.
 
     bool operator==(const Bronchodilator&) const = default;
 };

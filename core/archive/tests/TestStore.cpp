@@ -42,6 +42,7 @@ std::set<TestFlag> flagsFrom(const QVariant& cell)
 
 Fields fieldsOf(const Test& test)
 {
+    const std::optional<int>& wait = test.bronchodilator.waitMinutes;
     Fields fields{{"id", test.id},
                   {"patient_id", sqlTextOrNull(test.patientId)},
                   {"kind", test.kind.key()},
@@ -57,6 +58,7 @@ Fields fieldsOf(const Test& test)
                   {"drug", sqlText(test.bronchodilator.drug)},
                   {"dose", sqlText(test.bronchodilator.dose)},
                   {"drug_given_at", sqlTextOrNull(test.bronchodilator.givenAt.toString(Qt::ISODate))},
+                  {"drug_wait_min", wait ? QVariant(*wait) : QVariant()},
                   {"device_pre", sqlJsonOrNull(test.device.pre)},
                   {"device_post", sqlJsonOrNull(test.device.post)},
                   {"claimed_patient", sqlJsonOrNull(test.claimed)},
@@ -77,6 +79,7 @@ Fields fieldsOf(const Test& test)
 Test testFrom(const QSqlRecord& row)
 {
     const auto text = [&](const char* column) { return row.value(column).toString(); };
+    const QVariant wait = row.value("drug_wait_min");
     return {.id = text("id"),
             .patientId = text("patient_id"),
             .kind = TestKind(text("kind")),
@@ -89,7 +92,8 @@ Test testFrom(const QSqlRecord& row)
             .reading = {text("reference_set"), text("second_set"),
                         keyFrom<Rules>(row.value("rules")).value_or(Rules::Ats2019)},
             .rintReading = rintReadingFromJson(jsonFrom(row.value("rint_reading"))),
-            .bronchodilator = {text("drug"), text("dose"), QTime::fromString(text("drug_given_at"), Qt::ISODate)},
+            .bronchodilator = {text("drug"), text("dose"), QTime::fromString(text("drug_given_at"), Qt::ISODate),
+                               wait.isNull() ? std::nullopt : std::optional(wait.toInt())},
             .device = {deviceResultFromJson(jsonFrom(row.value("device_pre"))),
                        deviceResultFromJson(jsonFrom(row.value("device_post")))},
             .claimed = patientFromJson(jsonFrom(row.value("claimed_patient"))),
@@ -243,6 +247,11 @@ std::vector<StoredEntry> TestStore::around(const QString& patientId, QDate date)
 {
     return select("patient_id = ? AND taken_at >= ? AND taken_at < ?",
                   {patientId, date.addDays(-1).toString(Qt::ISODate), date.addDays(2).toString(Qt::ISODate)});
+}
+
+std::vector<StoredEntry> TestStore::dosedSince(QDate day)
+{
+    return select("drug_wait_min IS NOT NULL AND taken_at >= ?", {day.toString(Qt::ISODate)});
 }
 
 QString TestStore::latestId(const QString& patientId)
