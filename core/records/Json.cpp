@@ -114,6 +114,12 @@ QJsonObject toJson(const Patient& patient)
     json["diagnosis"] = textOrNull(patient.diagnosis);
     json["identifiers"] = identifiers;
     json["simulated"] = patient.simulated;
+    json["phone"] = textOrNull(patient.contact.phone);
+    json["email"] = textOrNull(patient.contact.email);
+    json["address"] = textOrNull(patient.contact.address);
+    if (patient.isBiologicalControl) {
+        json["biological_control"] = true;
+    }
     return json;
 }
 
@@ -130,6 +136,8 @@ Patient patientFromJson(const QJsonObject& json)
                              numberOf(json["weight_kg"]), fromKeyText<Group>(json["ethnicity"].toString())},
                     .diagnosis = json["diagnosis"].toString(),
                     .simulated = json["simulated"].toBool()};
+    patient.contact = {json["phone"].toString(), json["email"].toString(), json["address"].toString()};
+    patient.isBiologicalControl = json["biological_control"].toBool();
     const QJsonArray identifiers = json["identifiers"].toArray();
     for (const auto& identifier : identifiers) {
         patient.identifiers.append({identifier[u"issuer"].toString(), identifier[u"value"].toString()});

@@ -38,6 +38,7 @@ QJsonObject dossierJson(const Dossier& all)
             {"units", QJsonArray::fromStringList(all.units)},
             {"plan", toJson(all.care.plan)},
             {"events", jsonListOf(all.care.events, plain)},
+            {"visits", jsonListOf(all.visits, plain)},
             {"messages", jsonListOf(all.mail.messages, plain)},
             {"phone_test_every_days", all.mail.everyDays},
             {"acknowledged_alerts", jsonListOf(all.care.acknowledged, plain)},

@@ -70,6 +70,10 @@ QString describeAuditDetail(const QString& detail)
         {"unit-contact", QT_TRANSLATE_NOOP("Text", "contact with a unit")},
         {"unit-given", QT_TRANSLATE_NOOP("Text", "unit given out")},
         {"unit-returned", QT_TRANSLATE_NOOP("Text", "unit returned")},
+        {"visit", QT_TRANSLATE_NOOP("Text", "details of a visit")},
+        {"calibration-log", QT_TRANSLATE_NOOP("Text", "calibration log")},
+        {"control-chart", QT_TRANSLATE_NOOP("Text", "control chart")},
+        {"quality-statistics", QT_TRANSLATE_NOOP("Text", "quality statistics")},
         {"withdrawal", QT_TRANSLATE_NOOP("Text", "withdrawal")},
         {"worklist", QT_TRANSLATE_NOOP("Text", "worklist")}};
     const QString format = detail.section('-', 1).toUpper();

@@ -154,7 +154,7 @@ void ImportDialog::setPatient(std::optional<Patient> patient, std::optional<doub
 
 void ImportDialog::choosePatient()
 {
-    if (const std::optional<LabSubject> subject = askSubject(this, m_clinic, tr("Whose recordings are these?"))) {
+    if (const std::optional<LabSubject> subject = askOwnerOfFiles(this, m_clinic, tr("Whose recordings are these?"))) {
         m_ageYears = subject->ageYears;
         setPatient(subject->patient, subject->heightCm);
     }

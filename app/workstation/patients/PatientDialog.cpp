@@ -3,6 +3,8 @@
 #include "app/workstation/forms/Fields.h"
 #include "core/records/Error.h"
 
+#include <QCheckBox>
+
 namespace pulmo::ui {
 
 std::optional<Patient> editPatient(QWidget* parent, Clinic& clinic, const Patient& patient)
@@ -33,6 +35,16 @@ std::optional<Patient> editPatient(QWidget* parent, Clinic& clinic, const Patien
     }
     const BodyFields body(form, patient.body);
     addField(form, Text::tr("Diagnosis"), diagnosis);
+    QLineEdit* phone = newField("phone", patient.contact.phone);
+    QLineEdit* email = newField("email", patient.contact.email);
+    QLineEdit* address = newField("address", patient.contact.address);
+    addField(form, Text::tr("Telephone"), phone);
+    addField(form, Text::tr("Email"), email);
+    addField(form, Text::tr("Home address"), address);
+    auto* control = new QCheckBox(Text::tr("Biological control: not a patient, and not on the worklist"));
+    control->setObjectName("biologicalControl");
+    control->setChecked(patient.isBiologicalControl);
+    form.addRow(control);
     dialog.addNote(isNew ? Text::tr("Reference values need the birth date, sex and height.")
                          : Text::tr("A corrected birth date or sex carries into stored tests. Each test keeps its own "
                                     "height, weight and group; change those in its details."));
@@ -44,6 +56,8 @@ std::optional<Patient> editPatient(QWidget* parent, Clinic& clinic, const Patien
         edited.birthDate = dateIn(born).date;
         edited.body = body.value();
         edited.diagnosis = diagnosis->text().simplified();
+        edited.contact = {phone->text().simplified(), email->text().trimmed(), address->text().simplified()};
+        edited.isBiologicalControl = control->isChecked();
         edited.identifiers.clear();
         for (const auto& [issuer, value] : identifiers) {
             edited.identifiers.append({issuer->text(), value->text()});

@@ -6,6 +6,7 @@
 #include "app/workstation/patients/MergeDialogs.h"
 #include "app/workstation/patients/PatientDialog.h"
 #include "app/workstation/patients/TypedResultDialog.h"
+#include "app/workstation/patients/VisitDialog.h"
 #include "app/workstation/review/Output.h"
 #include "app/workstation/widgets/EntryList.h"
 #include "app/workstation/widgets/Listings.h"
@@ -173,6 +174,11 @@ QMenu* newPatientMenu(QWidget* parent, Workspace& workspace, const std::function
             [](QWidget* over, Workspace& open, const Patient& patient) { editPatient(over, open.clinic(), patient); });
     edit->setShortcut(Qt::CTRL | Qt::Key_E);
     parent->addAction(edit);
+    QAction* visit =
+        add(Text::tr("Today's &visit…"), "todaysVisit", Right::RunTests,
+            [](QWidget* over, Workspace& open, const Patient& patient) { editVisit(over, open, patient.id); });
+    visit->setShortcut(Qt::CTRL | Qt::Key_D);
+    parent->addAction(visit);
     QAction* typeIn =
         add(Text::tr("Type in a &result…"), "typeInResult", Right::RunTests,
             [](QWidget* over, Workspace& open, const Patient& patient) {

@@ -3,6 +3,7 @@
 #include "core/clinic/Clinic.h"
 #include "core/clinic/patients/PatientCopies.h"
 #include "core/records/MergeRecord.h"
+#include "core/records/Visit.h"
 
 namespace pulmo {
 
@@ -19,6 +20,7 @@ struct Dossier {
     std::vector<AuditEntry> accesses;
     Mail mail;
     std::vector<MergeRecord> merges; ///< What is kept for undoing them.
+    std::vector<Visit> visits;       ///< Every version of each.
 };
 
 /// The erasure is done, but the file still has old pages.

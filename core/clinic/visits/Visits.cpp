@@ -108,8 +108,7 @@ VisitDraft Visits::draft(const QString& patientId, QDate day)
         }
     }
     for (const Test& test : testsOfVisit(grant, draft.visit)) {
-        const std::vector<Signature> signatures = grant.archive().signatures().of(test.id, patientId);
-        if (!signatures.empty() && signatures.back().revision == test.revision) {
+        if (!grant.archive().signatures().of(test.id, patientId).empty()) {
             ++draft.signedTests;
         }
     }

@@ -9,7 +9,7 @@ namespace pulmo {
 struct VisitDraft {
     Visit visit;         ///< Has no id if the day has no record yet.
     QDate carriedFrom;   ///< Valid if the answers are those of an earlier visit.
-    int signedTests = 0; ///< That a change would mark as changed since signing.
+    int signedTests = 0; ///< With any, only the patient's physician may change it.
 };
 
 /// The details of patients' visits.
