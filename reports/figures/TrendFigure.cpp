@@ -160,6 +160,9 @@ public:
         if (!m_points.empty()) {
             return Text::tr("%1 has no reference for this scale here. Show it as measured.").arg(m_name);
         }
+        if (m_choice.place) {
+            return Text::tr("No test that matches the filter has a value of %1.").arg(m_name);
+        }
         if (m_choice.from.isValid()) {
             return Text::tr("No test in this period has a value of %1.").arg(m_name);
         }
@@ -209,7 +212,10 @@ private:
 
     std::vector<TrendPoint> within(std::vector<TrendPoint> points) const
     {
-        std::erase_if(points, [&](const TrendPoint& point) { return !isWithin(point.takenAt.date); });
+        std::erase_if(points, [&](const TrendPoint& point) {
+            return !isWithin(point.takenAt.date) ||
+                   !TimelineFilter{m_choice.place}.admits(m_file.timeline[point.entry].test);
+        });
         return points;
     }
 

@@ -1,19 +1,16 @@
 #include "app/workstation/patients/PatientsScreen.h"
 
-#include "core/clinic/patients/PatientAdmin.h"
+#include <QVBoxLayout>
 
 namespace pulmo::ui {
 
 PatientsScreen::PatientsScreen(Workspace& workspace, TestPane* pane)
     : SplitScreen("patientsScreen", pane), m_workspace(workspace), m_pane(pane),
-      m_finder(new PatientFinder(workspace.clinic())), m_timeline(new EntryList("timeline", tr("Timeline"))),
+      m_finder(new PatientFinder(workspace.clinic())), m_timeline(new TimelinePane(workspace)),
       m_reloader(new Reloader(this, workspace, [this](bool elsewhere) { reload(elsewhere); }))
 {
-    QLabel* heading = newLabel(tr("Timeline"), "heading");
-    heading->setContentsMargins(8, 6, 0, 0);
-    side().addWidget(m_finder, 5);
-    side().addWidget(heading);
-    side().addWidget(m_timeline, 4);
+    side().addWidget(m_finder, 2);
+    side().addWidget(m_timeline, 3);
 
     // A patient who merely heads the list between two keys is neither loaded nor audited as seen.
     m_typing.setSingleShot(true);
@@ -25,7 +22,7 @@ PatientsScreen::PatientsScreen(Workspace& workspace, TestPane* pane)
             showTimeline(m_timeline->currentId());
         }
     });
-    connect(m_timeline, &QListWidget::itemSelectionChanged, this, &PatientsScreen::showTest);
+    connect(m_timeline, &TimelinePane::currentChanged, this, &PatientsScreen::showTest);
     connect(pane, &TestPane::newPatientRequested, m_finder, &PatientFinder::addPatient);
 }
 
@@ -76,29 +73,21 @@ void PatientsScreen::showTimeline(const QString& testId)
     m_typing.stop();
     const QString patientId = m_finder->currentId();
     m_workspace.currentPatient().open(patientId);
-    std::vector<TestEntry> tests;
     if (!patientId.isEmpty()) {
-        guarded(this, [&] {
-            m_shownMark = m_workspace.clinic().changeMarkOf(patientId);
-            tests = m_workspace.clinic().testsOf(patientId);
-        });
+        guarded(this, [&] { m_shownMark = m_workspace.clinic().changeMarkOf(patientId); });
     }
-    m_timeline->setEmptyText(patientId.isEmpty() ? QString() : tr("No tests yet."));
-    std::vector<EntryList::Entry> entries = entriesOf(tests);
-    guarded(this, [&] {
-        const QStringList signedIds = PatientAdmin(m_workspace.clinic()).signedAmong(tests);
-        for (EntryList::Entry& entry : entries) {
-            entry.aside = signedIds.contains(entry.id) ? tr("signed") : entry.aside;
-        }
-    });
-    m_timeline->present(entries, testId);
+    m_timeline->load(patientId, testId);
     showTest();
 }
 
 void PatientsScreen::showTest()
 {
     if (!m_finder->currentId().isEmpty()) {
-        m_pane->showTest(m_finder->currentId(), m_timeline->currentId());
+        if (m_timeline->hidesAll()) {
+            m_pane->showNothing(tr("No test matches the filter"), tr("Change the filter above the timeline."), false);
+        } else {
+            m_pane->showTest(m_finder->currentId(), m_timeline->currentId());
+        }
     } else if (m_finder->isSearching()) {
         m_pane->showNothing(tr("No patient matches"),
                             tr("Try part of the name, the ID or the birth date, or add the patient."), true);

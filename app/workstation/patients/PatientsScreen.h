@@ -2,6 +2,7 @@
 
 #include "app/workstation/common/Reloader.h"
 #include "app/workstation/patients/PatientFinder.h"
+#include "app/workstation/patients/TimelinePane.h"
 #include "app/workstation/review/TestPane.h"
 #include "app/workstation/widgets/SplitScreen.h"
 
@@ -32,7 +33,7 @@ private:
     Workspace& m_workspace;
     TestPane* m_pane;
     PatientFinder* m_finder;
-    EntryList* m_timeline;
+    TimelinePane* m_timeline;
     Reloader* m_reloader;
     QTimer m_typing;
     qint64 m_shownMark = 0;

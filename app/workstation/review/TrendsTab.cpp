@@ -1,3 +1,4 @@
+#include "app/workstation/patients/TimelinePane.h"
 #include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/plots/TrendView.h"
 #include "app/workstation/review/Tab.h"
@@ -20,11 +21,21 @@ public:
         m_index->setObjectName("trendIndex");
         m_index->setAccessibleName(Text::tr("Index to plot"));
         m_index->setMaxVisibleItems(30);
-        for (const Parameter* parameter : allParameters()) {
-            m_index->addItem(titleOf(*parameter, FlowNames::Fef), toQString(parameter->key));
+        m_kind->setObjectName("trendKind");
+        m_kind->setAccessibleName(Text::tr("Kind of test"));
+        for (const KindDefinition* kind : allKinds()) {
+            if (!parametersOf(kind->kind()).empty()) {
+                m_kind->addItem(kind->name(), kind->kind().key());
+            }
+        }
+        for (QComboBox* box : {m_kind, m_index}) {
+            box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+            box->setMinimumContentsLength(14);
+            box->view()->setMinimumWidth(280);
         }
         choose(parameterOf(Index::Fev1));
         auto* bar = new QHBoxLayout;
+        bar->addWidget(m_kind);
         bar->addWidget(m_index);
         m_scale->setObjectName("trendScale");
         m_scale->setAccessibleName(Text::tr("Scale"));
@@ -39,6 +50,7 @@ public:
             m_period->addItem(text, days);
         }
         bar->addWidget(m_scale);
+        bar->addWidget(m_place);
         bar->addWidget(m_period);
         bar->addWidget(m_reference, 1);
         auto* layout = new QVBoxLayout(this);
@@ -48,7 +60,13 @@ public:
         layout->addWidget(m_change);
         layout->addWidget(m_history, 2);
 
-        for (const QComboBox* box : {m_index, m_scale, m_period}) {
+        connect(m_kind, &QComboBox::currentIndexChanged, this, [this] {
+            const TestKind family(m_kind->currentData().toString());
+            const Parameter* headline = kindOf(family).headline({});
+            choose(headline != nullptr ? *headline : *parametersOf(family).front());
+            showTrend();
+        });
+        for (const QComboBox* box : {m_index, m_scale, m_place, m_period}) {
             connect(box, &QComboBox::currentIndexChanged, this, [this] { showTrend(); });
         }
         m_plot->view().onPick = [this, &workspace](const QString& testId) {
@@ -62,16 +80,17 @@ public:
 
     void present(const CaseFile& file) override
     {
+        if (file.review.test.patientId != m_file.review.test.patientId) {
+            const QSignalBlocker quiet(m_place);
+            m_place->setCurrentIndex(0);
+        }
         m_file = file;
         const Test& test = file.review.test;
         if (const Parameter* headline = kindOf(test).headline(test);
             headline != nullptr && familyOf(test) != kindOf(shown()).family()) {
             choose(*headline);
         }
-        int row = 0;
-        for (const Parameter* parameter : allParameters()) {
-            m_index->setItemText(row++, titleOf(*parameter, file.settings.flowNames));
-        }
+        choose(shown()); // The names of the flows may have changed.
         showTrend();
     }
 
@@ -86,11 +105,29 @@ private:
         return isOfModel ? Text::tr("Model: %1").arg(parameter.name()) : nameOf(parameter, names);
     }
 
+    static std::vector<const Parameter*> parametersOf(const TestKind& family)
+    {
+        std::vector<const Parameter*> parameters;
+        for (const Parameter* parameter : allParameters()) {
+            if (kindOf(*parameter).family() == family) {
+                parameters.push_back(parameter);
+            }
+        }
+        return parameters;
+    }
+
     const Parameter& shown() const { return *findParameter(m_index->currentData().toString().toStdString()); }
 
     void choose(const Parameter& parameter)
     {
-        const QSignalBlocker quiet(m_index);
+        const QSignalBlocker quietKind(m_kind);
+        const QSignalBlocker quietIndex(m_index);
+        const TestKind family = kindOf(parameter).family();
+        m_kind->setCurrentIndex(m_kind->findData(family.key()));
+        m_index->clear();
+        for (const Parameter* listed : parametersOf(family)) {
+            m_index->addItem(titleOf(*listed, m_file.settings.flowNames), toQString(listed->key));
+        }
         m_index->setCurrentIndex(m_index->findData(toQString(parameter.key)));
     }
 
@@ -98,6 +135,7 @@ private:
     {
         TrendChoice choice{
             .scale = static_cast<TrendScale>(m_scale->currentIndex()), .withRint = true, .marksTest = true};
+        choice.place = placeIn(m_place);
         if (const int days = m_period->currentData().toInt(); days > 0) {
             choice.to = QDate::currentDate();
             choice.from = choice.to.addDays(1 - days);
@@ -106,7 +144,9 @@ private:
         const TestKind family = kindOf(parameter).family();
         const Presentation& kind = presentationOf(family);
         m_listed = m_file.testsOf(family);
-        std::erase_if(m_listed, [&](const TestEntry& entry) { return entry.test.takenAt.date < choice.from; });
+        std::erase_if(m_listed, [&](const TestEntry& entry) {
+            return entry.test.takenAt.date < choice.from || !TimelineFilter{choice.place}.admits(entry.test);
+        });
         m_history->present(kind.history(m_file, m_listed, parameter));
         m_reference->setWholeText(kind.describeTrendLimits(m_file, parameter));
         m_plot->present(trendFigure(m_file, parameter, choice));
@@ -115,7 +155,9 @@ private:
 
     CaseFile m_file;
     std::vector<TestEntry> m_listed;
+    QComboBox* m_kind = new QComboBox;
     QComboBox* m_index = new QComboBox;
+    QComboBox* m_place = newPlaceChoice("trendPlace");
     QComboBox* m_scale = new QComboBox;
     QComboBox* m_period = new QComboBox;
     QLabel* m_change = newParagraph("yearlyChange", "card");
