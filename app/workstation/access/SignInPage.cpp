@@ -14,6 +14,40 @@ namespace pulmo::ui {
 
 namespace {
 
+/// What the first report needs to know about the clinic.
+class ClinicFields {
+public:
+    ClinicFields(QFormLayout& form, const Settings& stored)
+        : m_stored(stored), m_name(newField("firstClinicName", stored.clinicName, Text::tr("As it heads a report"))),
+          m_paper(newChoice<Paper>("firstPaper", stored.paper)),
+          m_set(newSetChoice("firstReferenceSet", stored.reading.referenceSet))
+    {
+        form.addRow(newLabel(Text::tr("Set up the clinic"), "title"));
+        form.addRow(newLabel(Text::tr("All of this can be changed later under Settings."), "quiet"));
+        addField(form, Text::tr("Clinic name"), m_name);
+        addField(form, Text::tr("Paper"), m_paper);
+        addField(form, Text::tr("Reference set"), m_set);
+        form.addItem(new QSpacerItem(0, 14));
+    }
+
+    void saveTo(Clinic& clinic) const
+    {
+        Settings settings = m_stored;
+        settings.clinicName = m_name->text().simplified();
+        settings.paper = choiceIn<Paper>(m_paper).value_or(m_stored.paper);
+        settings.reading.referenceSet = m_set->currentData().toString();
+        if (settings != m_stored) {
+            clinic.saveSettings(settings, m_stored);
+        }
+    }
+
+private:
+    Settings m_stored;
+    QLineEdit* m_name;
+    QComboBox* m_paper;
+    QComboBox* m_set;
+};
+
 class SignInPage final : public QWidget {
 public:
     SignInPage(Authenticator& authenticator, std::function<void(const SessionToken&)> admit)
@@ -21,7 +55,7 @@ public:
           m_isFirst(authenticator.needsFirstAccount())
     {
         auto* column = new QWidget;
-        column->setFixedWidth(420);
+        column->setFixedWidth(m_isFirst ? 520 : 420);
         auto* form = new QFormLayout(column);
         form->setSpacing(10);
         QLabel* hint = newParagraph("signInHint", "quiet");
@@ -29,8 +63,11 @@ public:
                           ? Text::tr("It holds all the staff roles, and can add the others' accounts. Whoever can read "
                                      "the archive itself can read all of it, with or without a password.")
                           : authenticator.archivePath());
+        if (m_isFirst) {
+            m_clinicFields.emplace(*form, Clinic(m_address, Opening::Again).settings());
+        }
         form->addRow(newLabel(m_isFirst ? Text::tr("Create the first account") : Text::tr("Sign in"), "title"));
-        hint->setMinimumHeight(m_isFirst ? 56 : 34);
+        hint->setMinimumHeight(m_isFirst ? 50 : 34);
         hint->setAlignment(Qt::AlignTop);
         form->addRow(hint);
         addField(*form, Text::tr("User name"), m_login);
@@ -74,7 +111,7 @@ public:
                 }
             });
         }
-        setFocusProxy(m_login);
+        setFocusProxy(fields.first());
     }
 
 private:
@@ -91,6 +128,13 @@ private:
                                              : authenticator.signIn(login, password);
                 },
                 1500);
+            if (m_clinicFields) {
+                // The account exists now, so a failure here must not keep its owner out.
+                guarded(this, [&, &fields = *m_clinicFields] {
+                    Clinic clinic(sessionToken.value());
+                    fields.saveTo(clinic);
+                });
+            }
             admitLater(sessionToken.value());
         } catch (const Error& error) {
             m_error->setText(error.message());
@@ -105,6 +149,7 @@ private:
     QString m_address;
     std::function<void(const SessionToken&)> m_admit;
     bool m_isFirst;
+    std::optional<ClinicFields> m_clinicFields;
     QLineEdit* m_login = newField("login");
     QLineEdit* m_name = nullptr;
     std::function<QString()> m_password;

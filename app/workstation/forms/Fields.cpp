@@ -6,9 +6,8 @@
 #include "core/records/Language.h"
 
 namespace pulmo::ui {
-namespace {
 
-QComboBox* newSetChoice(const char* name, const QString& chosen, const QString& none = {})
+QComboBox* newSetChoice(const char* name, const QString& chosen, const QString& none)
 {
     auto* box = new QComboBox;
     box->setObjectName(name);
@@ -21,8 +20,6 @@ QComboBox* newSetChoice(const char* name, const QString& chosen, const QString& 
     box->setCurrentIndex(std::max(0, box->findData(chosen)));
     return box;
 }
-
-} // namespace
 
 std::optional<double> numberIn(const QLineEdit* field)
 {

@@ -23,6 +23,9 @@ std::function<double()> addNumber(FormDialog& dialog, const char* name, const QS
 Timestamp dateIn(const QLineEdit* field);
 QLineEdit* newDateField(const char* name, const QString& text);
 
+/// Lists the reference sets by their keys, after `none` if that is given.
+QComboBox* newSetChoice(const char* name, const QString& chosen, const QString& none = {});
+
 /// Lists the values of an enum, after `none` if that is given.
 template <typename Enum>
 QComboBox* newChoice(const char* name, std::optional<Enum> chosen, const QString& none = {})

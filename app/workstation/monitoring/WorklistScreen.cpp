@@ -3,6 +3,7 @@
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Reloader.h"
 #include "app/workstation/monitoring/CareDialogs.h"
+#include "app/workstation/patients/FirstStep.h"
 #include "app/workstation/review/Output.h"
 #include "app/workstation/widgets/TableView.h"
 #include "app/workstation/widgets/Widgets.h"
@@ -47,6 +48,7 @@ public:
         layout->setContentsMargins(18, 8, 16, 6);
         layout->addLayout(newHeadingBar(newLabel(Text::tr("Worklist"), "title"), {m_who}));
         layout->addSpacing(4);
+        layout->addWidget(m_firstStep);
         layout->addLayout(newHeadingBar(m_alertsHeading, {m_openAlert, m_acknowledge}));
         layout->addWidget(m_alerts, 6);
         layout->addSpacing(8);
@@ -57,8 +59,8 @@ public:
         m_tests->setSelectionMode(QAbstractItemView::ExtendedSelection);
         m_alerts->setEmptyText(Text::tr(
             "None of your patients has an alert. Falls, missed tests and poor technique appear here by themselves."));
-        m_tests->setEmptyText(Text::tr("Every test has been reviewed."));
-        m_tray->setEmptyText(Text::tr("Every test has its patient."));
+        m_tests->setEmptyText(Text::tr("No test is waiting for review."));
+        m_tray->setEmptyText(Text::tr("No test is waiting for its patient."));
         for (const auto& [table, open] :
              {std::pair{m_alerts, m_openAlert}, {m_tests, m_openTest}, {m_tray, m_openTray}}) {
             connect(table, &QTableWidget::itemActivated, open, &QPushButton::click);
@@ -113,6 +115,7 @@ private:
         for (std::size_t table = 0; table < chosen.size(); ++table) {
             chooseAgain(table, chosen[table], elsewhere);
         }
+        m_firstStep->offer(m_list.alerts.empty() && m_list.unreviewed.empty() && m_waiting.empty());
         m_who->setText(joinPresent({m_clinic.user().name, formatDate(m_shownOn)}, " · "));
         m_alertsHeading->setText(countedHeading(Text::tr("Alerts"), m_list.alertCount, m_alerts->rowCount()));
         m_testsHeading->setText(countedHeading(Text::tr("Tests to review"), m_list.unreviewedCount, listed));
@@ -213,6 +216,7 @@ private:
     std::array<QStringList, 3> m_keys; ///< Of each table's rows.
     QDate m_shownOn;
     QTimer m_clock;
+    FirstStep* m_firstStep = new FirstStep(m_workspace);
     QLabel* m_who = newLabel({}, "quiet");
     QLabel* m_alertsHeading = newLabel({}, "heading");
     QLabel* m_testsHeading = newLabel({}, "heading");
