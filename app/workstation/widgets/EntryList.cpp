@@ -114,7 +114,8 @@ void EntryList::paintEvent(QPaintEvent* event)
 EntryList::Entry entryOf(const Patient& patient)
 {
     return {patient.id, patient.label(), patient.simulated ? Text::tr("simulated") : QString(),
-            joinPresent({patient.birthDate.isValid() ? formatDate(patient.birthDate) : QString(), patient.number()},
+            joinPresent({patient.birthDate.isValid() ? formatDate(patient.birthDate) : QString(), patient.number(),
+                         patient.isBiologicalControl ? Text::tr("Biological control") : QString()},
                         " · ")};
 }
 

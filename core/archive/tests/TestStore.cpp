@@ -273,7 +273,8 @@ QDate TestStore::latestDay(const QString& patientId, const TestKind& kind)
 
 std::vector<Unreviewed> TestStore::unreviewed(const Scope& scope, int limit, int& total)
 {
-    const QString waiting = "FROM tests WHERE reviewed = 0 AND withdrawn = 0 AND patient_id IS NOT NULL AND at_home = ";
+    const QString waiting = "FROM tests WHERE reviewed = 0 AND withdrawn = 0 AND patient_id IS NOT NULL AND patient_id "
+                            "NOT IN (SELECT id FROM patients WHERE biological_control = 1) AND at_home = ";
     QVariantList values;
     const QString covered = scope.sql("t.patient_id", values);
     std::vector<std::pair<Unreviewed, QString>> found;

@@ -1,4 +1,5 @@
 #include "core/clinic/demo/Demo.h"
+#include "core/clinic/demo/DemoQuality.h"
 #include "core/clinic/importing/Importer.h"
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/lab/Lab.h"
@@ -87,6 +88,7 @@ bool setUpDemoClinic(Clinic& clinic, const Progress& progress)
     addHomeCare(clinic);
     addDoubtfulTest(clinic);
     addSlowManoeuvres(clinic);
+    addDemoQualityControl(clinic);
     EcgLab(clinic).addSimulatedCases(10, progress);
     EcgLab(clinic).train(EcgMethod::Joint, progress);
     Monitor(clinic).refresh();
