@@ -5,7 +5,6 @@ find_program(LRELEASE lrelease PATHS /usr/lib/qt6/bin /usr/lib64/qt6/bin REQUIRE
 set(polish ${PROJECT_SOURCE_DIR}/translations/pulmodesk_pl.ts)
 add_custom_command(OUTPUT ${share}/translations/pulmodesk_pl.qm DEPENDS ${polish}
                    COMMAND ${CMAKE_COMMAND} -E make_directory ${share}/translations
-                   COMMAND ${CMAKE_COMMAND} -E copy ${polish} ${share}/translations
                    COMMAND ${LRELEASE} -silent ${polish} -qm ${share}/translations/pulmodesk_pl.qm)
 
 file(GLOB_RECURSE manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)

@@ -3,6 +3,7 @@
 #include "core/clinic/lab/EcgTraining.h"
 #include "core/ecg/Beats.h"
 #include "core/records/Language.h"
+#include "core/records/notices/Notice.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/ResearchJson.h"
 #include "reports/pages/Report.h"
@@ -56,7 +57,7 @@ Status printBeats(const Call& call)
         found.beats = findBeats(ecg.channels[static_cast<std::size_t>(*lead - 1)].mv, ecg.rateHz);
         found.heartRate = heartRate(found.beats, ecg.rateHz);
     }
-    for (const QString& note : traceCautionsOf(file.review) + file.review.test.notes) {
+    for (const QString& note : traceCautionsOf(file.review) + inWords(file.review.test.notes)) {
         tell(QString("%1: %2").arg(record, note));
     }
     if (call.has("pdf")) {
@@ -139,7 +140,7 @@ Status classifyRecords(const Call& call)
             const Review read = review(ecgNamed(flags, record));
             const EcgVerdict verdict = classifyWith(trained, read.ecg.features, read.test.simulated);
             const QStringList warnings =
-                leadCautionsOf(read) + read.test.notes +
+                leadCautionsOf(read) + inWords(read.test.notes) +
                 (verdict.isFar || verdict.cannotTell ? QStringList{describeVerdict(trained, verdict)} : QStringList());
             json = verdictJson(trained, verdict);
             json["warnings"] = QJsonArray::fromStringList(warnings);

@@ -6,6 +6,7 @@
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/records/Json.h"
 #include "core/records/Language.h"
+#include "core/records/notices/Notice.h"
 #include "reports/tables/ExchangeTables.h"
 
 #include <QJsonArray>
@@ -213,7 +214,7 @@ private:
             }
             const std::vector<RowOutcome> outcomes =
                 ListImport(m_clinic).run(list, m_subject, isPreview() ? BatchMode::Preview : BatchMode::Store);
-            for (const QString& note : list.notes) {
+            for (const QString& note : inWords(list.notes)) {
                 tell(QString("%1: %2").arg(path, note));
             }
             for (std::size_t i = 0; i < outcomes.size(); ++i) {
@@ -246,7 +247,7 @@ private:
     void report(const QString& source, const ImportOutcome& outcome)
     {
         const Test& test = outcome.test;
-        for (const QString& note : outcome.action == ImportAction::Stored ? test.notes : QStringList()) {
+        for (const QString& note : outcome.action == ImportAction::Stored ? inWords(test.notes) : QStringList()) {
             tell(QString("%1: %2").arg(source, note));
         }
         const QString line = QString("%1: %2").arg(source, outcome.describe());
@@ -267,8 +268,8 @@ private:
                                    {"changes_signed_test", outcome.changesSignedTest},
                                    {"change", textOrNull(change)},
                                    {"new_trials", outcome.newTrials},
-                                   {"unassigned_reason", textOrNull(test.unassignedReason)},
-                                   {"notes", QJsonArray::fromStringList(test.notes)}});
+                                   {"unassigned_reason", textOrNull(inWords(test.unassignedReason))},
+                                   {"notes", QJsonArray::fromStringList(inWords(test.notes))}});
     }
 
     const Call& m_call;

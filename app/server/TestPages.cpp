@@ -2,6 +2,7 @@
 #include "core/clinic/monitoring/Correspondence.h"
 #include "core/formats/sound/SoundTest.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "reports/exchange/SignedResult.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/pages/Report.h"
@@ -73,7 +74,7 @@ Response testPage(const Visit& visit)
                             linkTo("/patients/" + test.patientId, file.person().label()), formatTime(test.takenAt));
     content += paragraph(bannersOf(file).join(" · "), "banner");
     content += resultsOf(file);
-    QStringList notes = !traitsOf(test).hasResults ? test.notes : warningsOf(file).mid(bannersOf(file).size());
+    QStringList notes = !traitsOf(test).hasResults ? inWords(test.notes) : warningsOf(file).mid(bannersOf(file).size());
     notes.removeAll(soundLimits());
     notes.removeAll(describeReanalysis(file));
     notes.removeIf(

@@ -26,7 +26,7 @@ struct CaseFile {
     std::optional<Patient> patient;  ///< Missing for a test in the Unassigned tray, or in no archive.
     std::vector<TestEntry> timeline; ///< The patient's tests, this one among them, newest first.
     std::vector<Remark> comments;
-    std::vector<Remark> changes;
+    std::vector<Remark> changes; ///< In words.
     Settings settings;
     std::vector<Signature> signatures; ///< Oldest first.
     std::optional<Signature> signing;  ///< Set while the report to be signed is drawn.

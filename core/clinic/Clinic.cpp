@@ -7,7 +7,7 @@
 #include "core/clinic/tests/BodyCheck.h"
 #include "core/clinic/tests/TestSteps.h"
 #include "core/records/Error.h"
-#include "core/records/StoredText.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 namespace {
@@ -21,7 +21,7 @@ Test outlineOf(const Test& test)
             .deviceModel = test.deviceModel,
             .deviceSerial = test.deviceSerial,
             .claimed = test.claimed,
-            .unassignedReason = restated(test.unassignedReason),
+            .unassignedReason = inWords(test.unassignedReason),
             .simulated = test.simulated,
             .withdrawn = test.withdrawn,
             .atHome = test.atHome,
@@ -176,8 +176,8 @@ CaseFile Clinic::open(const QString& testId)
     auto [grant, stored] = m_access.loadTest(Right::SeeResults, testId.trimmed().toLower());
     m_access.note({AuditAction::View, stored.patientId, stored.id});
     checkBodyOfEarlierMove(grant.archive(), stored);
-    stored.notes = restated(stored.notes);
-    stored.unassignedReason = restated(stored.unassignedReason);
+
+    stored.unassignedReason = inWords(stored.unassignedReason);
     CaseFile file{.review = review(std::move(stored)), .settings = settings()};
     const Test& test = file.review.test;
     file.comments = grant.archive().remarks(test.id, RemarkKind::Comment);
@@ -185,7 +185,7 @@ CaseFile Clinic::open(const QString& testId)
     if (may(Right::RunTests, test.patientId)) {
         file.changes = grant.archive().remarks(test.id, RemarkKind::Change);
         for (Remark& change : file.changes) {
-            change.text = restated(change.text);
+            change.text = inWords(change.text);
         }
     }
     if (!test.patientId.isEmpty()) {

@@ -2,6 +2,7 @@
 
 #include "core/records/Error.h"
 #include "core/records/Language.h"
+#include "core/records/notices/Notice.h"
 #include "core/reference/HeightForAge.h"
 #include "core/reference/ReferenceSet.h"
 
@@ -10,21 +11,20 @@ namespace pulmo {
 void validate(const Demographics& body)
 {
     if (body.heightCm && !plausibleHeightCm.contains(*body.heightCm)) {
-        throw Error(
-            Text::tr("A height of %1 cm is not plausible. Give it in centimetres.").arg(decimal(*body.heightCm)));
+        throw NoticeError(notice("height-implausible", *body.heightCm));
     }
     if (body.weightKg && !plausibleWeightKg.contains(*body.weightKg)) {
-        throw Error(Text::tr("A weight of %1 kg is not plausible. Give it in kilograms.").arg(decimal(*body.weightKg)));
+        throw NoticeError(notice("weight-implausible", *body.weightKg));
     }
 }
 
 void validate(const Patient& patient)
 {
     if (patient.name().isEmpty() && patient.identifiers.isEmpty()) {
-        throw Error(Text::tr("A patient needs a name or an ID."));
+        throw NoticeError(notice("name-or-id-needed"));
     }
     if (patient.birthDate.isValid() && (patient.birthDate > QDate::currentDate() || patient.birthDate.year() < 1900)) {
-        throw Error(Text::tr("A birth date of %1 is not plausible.").arg(patient.birthDate.toString(Qt::ISODate)));
+        throw NoticeError(notice("birth-date-implausible", patient.birthDate.toString(Qt::ISODate)));
     }
     validate(patient.body);
 }
@@ -77,8 +77,7 @@ void leaveOutImplausibleHeight(Test& test, QDate birthDate)
         latestCm.reset();
     }
     if (const std::optional<double> heightCm = test.body.heightCm; heightCm && !heightFitsAge(heightCm, ageYears)) {
-        test.notes
-            << Text::tr("A height of %1 cm is not plausible at this age, and was left out.").arg(decimal(*heightCm));
+        test.notes << notice("height-left-out", *heightCm);
         test.body.heightCm.reset();
         if (latestCm == heightCm) {
             latestCm.reset();
@@ -90,7 +89,7 @@ void validateTestDate(const Timestamp& takenAt)
 {
     // A day's grace, for a source in another time zone.
     if (!takenAt.isValid() || takenAt.date > QDate::currentDate().addDays(1) || takenAt.date.year() < 1950) {
-        throw Error(Text::tr("A test date of %1 is not plausible.").arg(takenAt.date.toString(Qt::ISODate)));
+        throw NoticeError(notice("test-date-implausible", takenAt.date.toString(Qt::ISODate)));
     }
 }
 

@@ -3,6 +3,7 @@
 #include "core/formats/FileFormats.h"
 #include "core/formats/text/TextDecoding.h"
 #include "core/records/OpenArchives.h"
+#include "core/records/notices/Notice.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -128,9 +129,7 @@ FileContents readTests(const QByteArray& bytes, const QString& fileName, const R
         asWanted(std::get<TextReader>(format.reader).read(decoded.text, options), fileName, options);
     for (Test& test : contents.tests) {
         if (!decoded.guessedEncoding.isEmpty() && !test.claimed.name().isEmpty()) {
-            test.notes << Text::tr("The encoding of the file is not certain. It was read as %1; check the spelling of "
-                                   "the name.")
-                              .arg(decoded.guessedEncoding);
+            test.notes << notice("encoding-uncertain", decoded.guessedEncoding);
         }
     }
     return contents;

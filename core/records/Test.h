@@ -50,7 +50,7 @@ struct DeviceResult {
 /// Of a slow manoeuvre, the verdict for FVC stands for VC.
 struct Override {
     Verdicts verdicts;
-    QString reason;
+    QString reason; ///< A person's words, or a notice.
 
     bool operator==(const Override&) const = default;
 };
@@ -192,8 +192,8 @@ struct Test {
     std::vector<TestFile> files; ///< One of each role at most, the content first.
 
     Patient claimed;          ///< Whose test the source says it is. Its id is that of a former patient, if any.
-    QString unassignedReason; ///< Why it waits in the tray.
-    QStringList notes;        ///< What was assumed or left out on the way in.
+    QString unassignedReason; ///< Why it waits in the tray, as notices.
+    QStringList notes;        ///< What was assumed or left out on the way in, as notices.
     bool simulated = false;
     bool withdrawn = false;
     bool atHome = false;

@@ -3,6 +3,7 @@
 #include "core/formats/ecg/EcgReaders.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "devices/spirometers/LineReader.h"
 
 #include <cmath>
@@ -30,7 +31,7 @@ EcgRecorder::EcgRecorder(const QString& port, EcgDevice device)
     m_stream->onBytes = [this](const QByteArray& bytes) { take(bytes); };
     m_stream->onFailed = [this](const QString& cause) {
         m_failure = cause;
-        m_test.notes << Text::tr("The link was lost, and the recording ends there.");
+        m_test.notes << notice("ecg-link-lost");
         stop();
         m_link = {};
     };
@@ -45,7 +46,7 @@ void EcgRecorder::tick()
     if (++m_link.silentTicks < 6) {
         return;
     }
-    m_test.notes << Text::tr("The device fell silent, and the recording ends there.");
+    m_test.notes << notice("ecg-fell-silent");
     stop();
     m_link = {m_link.isOpen};
     if (!m_link.isOpen && !m_failure.isEmpty()) {
@@ -113,10 +114,7 @@ QString EcgRecorder::rateProblem() const
     const auto lines = static_cast<double>(m_link.counted);
     return std::abs(lines / m_device.rateHz - elapsedS) <= 0.02 * elapsedS + 0.15
                ? QString()
-               : Text::tr(
-                     "The device sends about %1 lines a second, not %2, so times and the heart rate would be wrong.")
-                     .arg(lines / elapsedS, 0, 'f', 0)
-                     .arg(decimal(m_device.rateHz));
+               : notice("ecg-rate-differs", noticeNumber(lines / elapsedS, 'f', 0), m_device.rateHz);
 }
 
 QString EcgRecorder::problem() const
@@ -135,7 +133,7 @@ QString EcgRecorder::problem() const
     if (m_link.arrivedS - m_link.countedFromS < 1.5) {
         return Text::tr("Counting the lines…");
     }
-    return rateProblem();
+    return inWords(rateProblem());
 }
 
 void EcgRecorder::start(double seconds)
@@ -166,9 +164,7 @@ void EcgRecorder::stop()
     if (std::exchange(m_wanted, 0) == 0) {
         return;
     }
-    test.notes << rateProblem()
-               << (m_lostLines > 0 ? Text::tr("Lines that were damaged, and are gaps: %1.").arg(m_lostLines)
-                                   : QString());
+    test.notes << rateProblem() << (m_lostLines > 0 ? notice("ecg-lines-damaged", m_lostLines) : QString());
     test.notes.removeAll(QString());
     if (Ecg ecg = ecgOf(std::exchange(m_recorded, {})); ecg.seconds() >= 1) {
         test.trials.push_back({.takenAt = test.takenAt,

@@ -1,6 +1,7 @@
 #include "devices/home_unit/UnitSync.h"
 
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "devices/home_unit/UnitDriver.h"
 
 #include <QElapsedTimer>
@@ -11,15 +12,15 @@ namespace {
 /// Beyond a time zone and a change to summer time.
 constexpr qint64 plainlyWrongS = 24 * 3600;
 
-QString describeDuration(qint64 seconds)
+QString durationNotice(qint64 seconds)
 {
     if (seconds >= 2 * plainlyWrongS) {
-        return Text::tr("%1 days").arg(seconds / plainlyWrongS);
+        return notice("days", seconds / plainlyWrongS);
     }
     if (seconds >= 7200) {
-        return Text::tr("%1 hours").arg(seconds / 3600);
+        return notice("hours", seconds / 3600);
     }
-    return Text::tr("%1 minutes").arg(seconds / 60);
+    return notice("minutes", seconds / 60);
 }
 
 class Sync {
@@ -165,7 +166,7 @@ QStringList SyncReport::describe(Clinic& clinic) const
                                          : Text::tr("No test is left on the unit."));
     add(wasConfigured, Text::tr("It has its configuration. Patients: %1.").arg(device.patients.size()));
     add(unit && std::abs(clockErrorS) >= 120,
-        Text::tr("Its clock was off by %1.").arg(describeDuration(std::abs(clockErrorS))));
+        Text::tr("Its clock was off by %1.").arg(inWords(durationNotice(std::abs(clockErrorS)))));
     add(clockWasSet, Text::tr("Its clock was set."));
     add(!failure.isEmpty(),
         joinPresent({failure, Text::tr("Nothing is lost: the unit keeps every test until the archive has it.")}, " "));
@@ -184,10 +185,8 @@ Test testOfEntry(const QString& serial, const Entry& entry, const QByteArray& by
     Test test = testOfUnitRecord(bytes);
     test.identity = identityOf(serial, entry);
     if (std::abs(clockErrorS) > plainlyWrongS) {
-        test.addDoubt((clockErrorS > 0
-                           ? Text::tr("The unit's clock was %1 ahead, so the date that it gave is in doubt.")
-                           : Text::tr("The unit's clock was %1 behind, so the date that it gave is in doubt."))
-                          .arg(describeDuration(std::abs(clockErrorS))));
+        const QString offBy = durationNotice(std::abs(clockErrorS));
+        test.addDoubt(clockErrorS > 0 ? notice("unit-clock-ahead", offBy) : notice("unit-clock-behind", offBy));
     }
     return test;
 }

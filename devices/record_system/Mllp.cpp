@@ -3,6 +3,7 @@
 #include "core/formats/InputError.h"
 #include "core/formats/messages/Hl7.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 #include <QDeadlineTimer>
 #include <QEventLoop>
@@ -68,7 +69,7 @@ std::optional<Receipt> receiptIn(const QByteArray& answer, const QString& contro
                                           : QStringList());
     }
     const DeliveryState outcome = isPassingRejection(message, *msa) ? DeliveryState::Waiting : DeliveryState::Refused;
-    return Receipt{outcome, Text::tr("The receiver refused it: %1").arg(joinPresent(words, ", "))};
+    return Receipt{outcome, notice("receiver-refused", joinPresent(words, ", "))};
 }
 
 Receipt sendOverMllp(const QString& address, const QByteArray& message, const QString& controlId,
@@ -92,10 +93,10 @@ Receipt sendOverMllp(const QString& address, const QByteArray& message, const QS
             }
         }
         if (socket.state() == QAbstractSocket::UnconnectedState) {
-            return {DeliveryState::Waiting, Text::tr("No acknowledgement came: %1.").arg(socket.errorString())};
+            return {DeliveryState::Waiting, notice("no-acknowledgement", socket.errorString())};
         }
     }
-    return {DeliveryState::Waiting, Text::tr("No acknowledgement came in time.")};
+    return {DeliveryState::Waiting, notice("no-acknowledgement-in-time")};
 }
 
 } // namespace pulmo

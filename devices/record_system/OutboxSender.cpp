@@ -1,6 +1,7 @@
 #include "devices/record_system/OutboxSender.h"
 
 #include "core/platform/Files.h"
+#include "core/records/notices/Notice.h"
 #include "devices/record_system/Mllp.h"
 #include "devices/transport/Http.h"
 
@@ -41,8 +42,8 @@ Receipt postBundle(const ExchangeSettings& settings, const QByteArray& bundle, c
     }
     const bool mayPass = answer.status >= 500 || answer.status == 408 || answer.status == 429;
     return {mayPass ? DeliveryState::Waiting : DeliveryState::Refused,
-            Text::tr("The receiver refused it: %1")
-                .arg(joinPresent(QStringList{QString("HTTP %1").arg(answer.status)} + faults.mid(0, 3), ", "))};
+            notice("receiver-refused",
+                   joinPresent(QStringList{QString("HTTP %1").arg(answer.status)} + faults.mid(0, 3), ", "))};
 }
 
 Receipt placeInGdtFolder(const ExchangeSettings& settings, const OutgoingMessage& outgoing,
@@ -62,7 +63,7 @@ Receipt placeInGdtFolder(const ExchangeSettings& settings, const OutgoingMessage
             return {DeliveryState::Delivered};
         }
     }
-    return {DeliveryState::Waiting, Text::tr("The practice system has not yet taken the last result from its folder.")};
+    return {DeliveryState::Waiting, notice("last-result-not-taken")};
 }
 
 Receipt tryDelivery(const ExchangeSettings& settings, const OutgoingMessage& outgoing, const MessageContent& content,
@@ -70,7 +71,7 @@ Receipt tryDelivery(const ExchangeSettings& settings, const OutgoingMessage& out
 {
     try {
         if (std::ranges::count(settings.channels(), outgoing.channel) == 0) {
-            throw Error(Text::tr("Its receiver is no longer set up."));
+            throw NoticeError(notice("receiver-not-set-up"));
         }
         switch (outgoing.channel) {
         case Channel::Hl7:
@@ -82,7 +83,7 @@ Receipt tryDelivery(const ExchangeSettings& settings, const OutgoingMessage& out
         }
         return placeInGdtFolder(settings, outgoing, content);
     } catch (const Error& error) {
-        return {DeliveryState::Waiting, error.message()};
+        return {DeliveryState::Waiting, causeOf(error)};
     }
 }
 

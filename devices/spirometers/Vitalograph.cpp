@@ -2,6 +2,7 @@
 
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "devices/transport/Line.h"
 
 #include <numeric>
@@ -91,22 +92,17 @@ Test testOf(const QByteArray& frame)
         if (const double value = numberAt(frame, offset, 3) / perUnit; infoOf(index).plausible.contains(value)) {
             result.values[index] = value;
         } else if (value != 0) {
-            test.notes << Text::tr("The meter's %1 of %2 is not plausible, and was left out.")
-                              .arg(keyText(index).toUpper())
-                              .arg(decimal(value));
+            test.notes << notice("meter-value-implausible", keyText(index).toUpper(), value);
         }
     }
     if (layout->type == 'G') {
-        test.notes << Text::tr("The meter gives FEV10 %1 L and FEV1/FEV10 %2 %.")
-                          .arg(decimal(numberAt(frame, 23, 3) / 100.0, 'f', 2))
-                          .arg(numberAt(frame, 26, 3));
+        test.notes << notice("meter-fev10", noticeNumber(numberAt(frame, 23, 3) / 100.0, 'f', 2),
+                             numberAt(frame, 26, 3));
     }
-    test.notes << (result.accepted == true ? Text::tr("One blow, which the meter calls good.")
-                                           : Text::tr("One blow, which the meter calls failed."));
+    test.notes << (result.accepted == true ? notice("meter-blow-good") : notice("meter-blow-failed"));
     // A result is sent as it is blown, so its date is today's.
     if (!test.takenAt.isValid() || std::abs(test.takenAt.date.daysTo(QDate::currentDate())) > 1) {
-        test.addDoubt(Text::tr("The meter's clock is wrong: this result came on %1.")
-                          .arg(QDate::currentDate().toString(Qt::ISODate)));
+        test.addDoubt(notice("meter-clock-wrong", QDate::currentDate().toString(Qt::ISODate)));
     }
     return test;
 }

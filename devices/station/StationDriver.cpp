@@ -2,15 +2,25 @@
 
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo::station {
+
+namespace {
+
+QString clockTimeOf(const Timestamp& stamp)
+{
+    return stamp.time.toString("HH:mm");
+}
+
+} // namespace
 
 Driver::Driver(std::unique_ptr<ByteStream> stream, int intervalUs)
     : m_intervalUs(intervalUs), m_tracker(intervalUs / 1e6), m_link(std::move(stream), intervalUs)
 {
     m_link.onSample = [this](const MouthSample& sample) { take(sample); };
     m_link.onBreak = [this] {
-        finish(Text::tr("The run of %1 ended early, with the signal that it was recording."));
+        finish(notice("run-ended-early", clockTimeOf(m_startedAt)));
         m_measured.reset();
         m_tracker = BreathTracker(intervalS());
         onBreak();
@@ -84,7 +94,7 @@ void Driver::stop()
 {
     m_link.openValve();
     m_measured.reset();
-    finish(m_experiment && m_experiment->isArmed() ? Text::tr("The run of %1 was stopped before its end.") : QString());
+    finish(m_experiment && m_experiment->isArmed() ? notice("run-stopped", clockTimeOf(m_startedAt)) : QString());
 }
 
 void Driver::ask(const ClosureRequest& request)
@@ -107,7 +117,7 @@ void Driver::take(const MouthSample& reported)
         }
     }
     if (m_experiment && m_experiment->isFinished()) {
-        finish(m_experiment->isArmed() ? Text::tr("The run of %1 ended at its limit of 15 minutes.") : QString());
+        finish(m_experiment->isArmed() ? notice("run-at-limit", clockTimeOf(m_startedAt)) : QString());
     }
     if (m_measured && m_samples > m_measureFrom) {
         m_measured->append(reported);
@@ -126,20 +136,14 @@ void Driver::finish(const QString& why)
     Experiment experiment = std::move(*m_experiment);
     m_experiment.reset();
     const Identity& identity = m_link.identity();
-    const QString startedAt = m_startedAt.time.toString("HH:mm");
+    const QString startedAt = clockTimeOf(m_startedAt);
     Test test{.kind = TestKind::Interrupter,
               .takenAt = m_startedAt,
               .deviceModel = (m_link.isReplay() ? Text::tr("Replay of %1") : "%1").arg(identity.model.simplified()),
               .deviceSerial = identity.serial.simplified(),
-              .notes = {why.isEmpty() ? why : why.arg(startedAt),
-                        m_link.isReplay()
-                            ? Text::tr("Replayed from recorded traffic, which does not say whose run it was, or when.")
-                            : QString(),
-                        experiment.missedBreaths() > 0
-                            ? Text::tr("Breaths that went by without their closure in the run of %1: %2.")
-                                  .arg(startedAt)
-                                  .arg(experiment.missedBreaths())
-                            : QString()},
+              .notes = {why, m_link.isReplay() ? notice("replayed") : QString(),
+                        experiment.missedBreaths() > 0 ? notice("breaths-missed", startedAt, experiment.missedBreaths())
+                                                       : QString()},
               .simulated = identity.isSimulator()};
     test.notes.removeAll(QString());
     if (experiment.hasAsked() || experiment.trainsCounted() > 0) {

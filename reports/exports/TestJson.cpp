@@ -1,6 +1,7 @@
 #include "reports/exports/TestJson.h"
 
 #include "core/records/Json.h"
+#include "core/records/notices/Notice.h"
 #include "reports/exports/OcclusionJson.h"
 #include "reports/exports/ResearchJson.h"
 #include "reports/kinds/Presentation.h"
@@ -67,7 +68,7 @@ QJsonObject trialJson(const Review& review, std::size_t position)
     json["faults"] = faults;
     json["reasons"] = QJsonArray::fromStringList(faultsOf(review, position));
     json["prompts"] = QJsonArray::fromStringList(blow ? promptsOf(*blow) : QStringList());
-    json["override_reason"] = trial.override ? QJsonValue(trial.override->reason) : QJsonValue();
+    json["override_reason"] = trial.override ? QJsonValue(inWords(trial.override->reason)) : QJsonValue();
     json["device"] = deviceJson(trial.device);
     return json;
 }
@@ -209,7 +210,7 @@ QJsonObject entryJson(const TestEntry& entry)
     json["kind"] = test.kind.key();
     json["typed"] = test.isTyped();
     json["patient_id"] = textOrNull(test.patientId);
-    json["unassigned_reason"] = textOrNull(test.unassignedReason);
+    json["unassigned_reason"] = textOrNull(inWords(test.unassignedReason));
     json["taken_at"] = test.takenAt.toIso();
     json["device_model"] = textOrNull(test.deviceModel);
     json["device_serial"] = textOrNull(test.deviceSerial);

@@ -1,4 +1,5 @@
 #include "core/records/Json.h"
+#include "core/records/notices/Notice.h"
 #include "reports/exports/Csv.h"
 #include "reports/exports/TestFacts.h"
 #include "reports/figures/TrendFigure.h"
@@ -75,7 +76,7 @@ public:
     QString summary(const TestEntry& entry) const override
     {
         if (!traitsOf(entry.test).hasResults) {
-            return entry.test.notes.value(0, kindOf(entry.test).name());
+            return inWords(entry.test.notes).value(0, kindOf(entry.test).name());
         }
         return joinPresent({headline(entry), describeGrades(entry.test, entry.summary)}, " · ");
     }

@@ -1,6 +1,7 @@
 #include "reports/tables/ClinicTables.h"
 
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "core/signal/Series.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/wording/AuditWords.h"
@@ -127,7 +128,7 @@ TextTable trayTable(const std::vector<TestEntry>& tests)
 {
     TextTable table = wordTable({Text::tr("Tested"), Text::tr("Why it waits")});
     for (const TestEntry& entry : tests) {
-        table.rows.push_back({{formatDate(entry.test.takenAt.date)}, {entry.test.unassignedReason}});
+        table.rows.push_back({{formatDate(entry.test.takenAt.date)}, {inWords(entry.test.unassignedReason)}});
     }
     return table;
 }

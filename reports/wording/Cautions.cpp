@@ -1,8 +1,8 @@
 #include "reports/wording/Cautions.h"
 
 #include "core/records/Error.h"
-#include "core/records/StoredText.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "reports/exchange/SignedResult.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/tables/ResultTables.h"
@@ -102,8 +102,8 @@ QStringList trialCautions(const Review& review)
         const QString hash = trial.contentHash();
         add(hashes.contains(hash), Text::tr("a copy of an earlier trial, which makes the test look repeatable"));
         hashes.insert(hash);
-        add(trial.override.has_value(),
-            Text::tr("acceptability set by the operator (%1)").arg(trial.override.value_or(Override()).reason));
+        add(trial.override.has_value(), Text::tr("acceptability set by the operator (%1)")
+                                            .arg(inWords(trial.override.value_or(Override()).reason)));
         if (!result.blow || !result.quality) {
             continue;
         }
@@ -175,7 +175,12 @@ QStringList reassignmentCautions(const CaseFile& file)
 
 } // namespace
 
-QStringList bannersOf(const CaseFile& file)
+bool hasChangedSinceSigned(const CaseFile& file)
+{
+    return !file.signatures.empty() && !file.signing && !file.currentSignature();
+}
+
+QStringList badgesOf(const CaseFile& file)
 {
     const Test& test = file.review.test;
     QStringList banners;
@@ -195,14 +200,20 @@ QStringList bannersOf(const CaseFile& file)
     if (test.isTyped()) {
         banners << Text::tr("Typed in from a report");
     }
-    if (traitsOf(test).isExperimental) {
-        banners << experimental();
-    }
-    if (!file.signatures.empty() && !file.signing && !file.currentSignature()) {
-        banners << changedSinceSigned();
-    }
     if (!test.id.isEmpty() && !file.patient) {
         banners << Text::tr("Unassigned: patient not confirmed");
+    }
+    return banners;
+}
+
+QStringList bannersOf(const CaseFile& file)
+{
+    QStringList banners = badgesOf(file);
+    if (traitsOf(file.review.test).isExperimental) {
+        banners << experimental();
+    }
+    if (hasChangedSinceSigned(file)) {
+        banners << changedSinceSigned();
     }
     return banners;
 }
@@ -212,7 +223,7 @@ QStringList cautionsOf(const CaseFile& file)
     QStringList lines{describeReanalysis(file)};
     lines.removeAll(QString());
     return lines + reassignmentCautions(file) + presentationOf(file.review.test).cautions(file) +
-           restated(file.review.test.notes);
+           inWords(file.review.test.notes);
 }
 
 QStringList spirometryCautionsOf(const CaseFile& file)

@@ -19,5 +19,8 @@ QStringList warningsOf(const CaseFile& file);
 
 /// One of the banners.
 QString changedSinceSigned();
+bool hasChangedSinceSigned(const CaseFile& file);
+/// The banners that are short enough to stand beside the patient's name, and that no tab repeats.
+QStringList badgesOf(const CaseFile& file);
 
 } // namespace pulmo

@@ -2,6 +2,7 @@
 
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 
@@ -125,7 +126,7 @@ QString describeTrial(const Review& review, std::size_t trial)
                         ", "));
     }
     if (const std::optional<Override>& override = review.test.trials[trial].override) {
-        parts.prepend(Text::tr("Overridden: %1").arg(override->reason));
+        parts.prepend(Text::tr("Overridden: %1").arg(inWords(override->reason)));
     }
     return parts.join(" · ");
 }

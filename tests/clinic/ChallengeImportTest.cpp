@@ -1,4 +1,5 @@
 #include "core/formats/messages/Gdt.h"
+#include "core/records/notices/Notice.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "tests/clinic/SourceFixture.h"
@@ -45,7 +46,7 @@ TEST_F(ChallengeImport, OnlyThePatientsOwnTestIsStored)
     EXPECT_EQ(finished.err.count("is part of a bronchial challenge"), 4);
     EXPECT_EQ(clinic.check().tests, 1);
     expectOnlyTheBaseline();
-    EXPECT_THAT(liveTests().at(0).test.notes, Contains(Says("A bronchial challenge followed")));
+    EXPECT_THAT(inWords(liveTests().at(0).test.notes), Contains(Says("A bronchial challenge followed")));
     EXPECT_EQ(importCommand(NddExport().xml(steps)).status, 1);
 }
 

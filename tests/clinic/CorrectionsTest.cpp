@@ -1,4 +1,5 @@
 #include "core/formats/messages/Gdt.h"
+#include "core/records/notices/Notice.h"
 #include "reports/wording/Cautions.h"
 #include "tests/clinic/SourceFixture.h"
 
@@ -87,7 +88,7 @@ TEST_F(Corrections, ACorrectionChangesItsTestAndNoRepeatUndoesIt)
 TEST_F(Corrections, AnOriginalThatComesLateChangesNothing)
 {
     const pulmo::Test corrected = takeFile(Oru{.fev1 = "1.7", .status = "C"}.text()).test;
-    EXPECT_THAT(corrected.notes, Contains(Says("calls this a correction")));
+    EXPECT_THAT(inWords(corrected.notes), Contains(Says("calls this a correction")));
     EXPECT_EQ(takeFile(Oru().text()).action, ImportAction::AlreadyStored);
     EXPECT_EQ(stored(corrected.id).device.pre.values[Index::Fev1], 1.7);
 }
@@ -96,7 +97,7 @@ TEST_F(Corrections, AFinalResultReplacesAPreliminaryOne)
 {
     const QString id = takeFile(Oru{.status = "P", .valueStatus = "P"}.text()).test.id;
     EXPECT_EQ(takeFile(Oru{.fev1 = "1.6"}.text()).test.id, id);
-    EXPECT_THAT(stored(id).notes, testing::Not(Contains(Says("preliminary"))));
+    EXPECT_THAT(inWords(stored(id).notes), testing::Not(Contains(Says("preliminary"))));
 }
 
 TEST_F(Corrections, OtherTestsAreNotTakenForCorrections)

@@ -1,5 +1,7 @@
 #include "tests/clinic/ClinicFixture.h"
 
+#include "core/records/notices/Notice.h"
+
 using namespace pulmo;
 using namespace pulmo::test;
 
@@ -11,7 +13,7 @@ TEST_F(HeightForAge, OneThatComesWithATestIsLeftOutAndTheTestKept)
     const ImportOutcome child = take(NddExport{.birthDate = "2014-03-01", .height = "0.55"}.read());
     EXPECT_FALSE(child.test.body.heightCm);
     EXPECT_FALSE(child.patient.value().body.heightCm);
-    EXPECT_THAT(child.test.notes, testing::Contains(Says("55 cm is not plausible at this age")));
+    EXPECT_THAT(inWords(child.test.notes), testing::Contains(Says("55 cm is not plausible at this age")));
 
     pulmo::Test curve = curves({0.9});
     curve.body.heightCm = 71;

@@ -1,6 +1,7 @@
 #include "core/archive/CheckedRows.h"
 #include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/tests/TestHistory.h"
+#include "core/records/notices/Notice.h"
 #include "tests/clinic/ClinicFixture.h"
 
 using namespace pulmo;
@@ -45,7 +46,7 @@ TEST_F(HistoryTest, AnErasedBirthDateGoesInAnyWording)
     test.notes = {"Kowalski, Łukasz came into the world on 1984-06-01.", "Calibrated on 1984-06-01."};
     const QString id = take(test, addPatient("101").id).test.id;
     PatientAdmin(clinic).erase(erased.id);
-    EXPECT_EQ(clinic.open(id).review.test.notes,
+    EXPECT_EQ(inWords(clinic.open(id).review.test.notes),
               (QStringList{"an erased patient came into the world on ….", "Calibrated on 1984-06-01."}));
 }
 

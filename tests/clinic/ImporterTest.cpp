@@ -1,5 +1,7 @@
 #include "tests/clinic/ClinicFixture.h"
 
+#include "core/records/notices/Notice.h"
+
 using namespace pulmo;
 using namespace pulmo::test;
 using testing::HasSubstr;
@@ -107,7 +109,7 @@ TEST_F(ImporterTest, DoubtSendsATestToTheTray)
         file.testDate = QString("%1-04-%2T08:00:00").arg(file.testDate.left(4)).arg(++day);
         const ImportOutcome outcome = take(file.read(), chosen);
         EXPECT_FALSE(outcome.patient);
-        return outcome.test.unassignedReason.toStdString();
+        return inWords(outcome.test.unassignedReason).toStdString();
     };
     EXPECT_THAT(reasonFor({.birthDate = "1980-03-16"}), HasSubstr("birth date 1980-03-16"));
     EXPECT_THAT(reasonFor({.birthDate = ""}), HasSubstr("no birth date"));

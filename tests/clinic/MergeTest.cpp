@@ -5,6 +5,7 @@
 #include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
 #include "core/records/Json.h"
+#include "core/records/notices/Notice.h"
 #include "reports/exports/PatientExport.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"
@@ -209,7 +210,7 @@ TEST_F(MergeTest, ALaterTestGoesByItsSourceOrElseToTheTray)
     const MergeUndo done = undo(brown);
     EXPECT_EQ(done.laterToTray, QStringList{bareCurve});
     EXPECT_EQ(ownerOf(bareCurve), "");
-    EXPECT_THAT(clinic.outline(bareCurve).unassignedReason, Says("may be either's"));
+    EXPECT_THAT(inWords(clinic.outline(bareCurve).unassignedReason), Says("may be either's"));
     EXPECT_EQ(ownerOf(ofKept), twin.id);
     EXPECT_EQ(ownerOf(ofDuplicate), brown.id);
     const std::vector<TestEntry> hers = clinic.testsOf(brown.id);

@@ -1,5 +1,6 @@
 #include "core/clinic/exchange/IncomingMessages.h"
 #include "core/clinic/patients/PatientAdmin.h"
+#include "core/records/notices/Notice.h"
 #include "tests/clinic/SourceFixture.h"
 
 using namespace pulmo;
@@ -90,7 +91,7 @@ TEST_F(SignedImport, NewTrialsFromAWatchedFolderWaitInTheTrayUntilSomeoneAgrees)
     const std::vector<TestEntry> tray = clinic.testsOf({});
     ASSERT_EQ(tray.size(), 1U);
     EXPECT_EQ(tray.front().summary.trialCount, 3);
-    EXPECT_THAT(tray.front().test.unassignedReason, Says("signed test of 2024-03-15"));
+    EXPECT_THAT(inWords(tray.front().test.unassignedReason), Says("signed test of 2024-03-15"));
 
     Importer agreed(clinic, {});
     agreed.setIfSigned(IfSigned::Change);
@@ -109,7 +110,7 @@ TEST_F(SignedImport, SoDoPostValuesWithNoTrialsButNotACorrection)
         EXPECT_EQ(IncomingMessages(clinic).takeTests(testsIn(post)).at(0).action, expected);
     }
     EXPECT_TRUE(standsSigned(id));
-    EXPECT_THAT(clinic.testsOf({}).at(0).test.unassignedReason, Says("further values for the signed test"));
+    EXPECT_THAT(inWords(clinic.testsOf({}).at(0).test.unassignedReason), Says("further values for the signed test"));
 
     IncomingMessages(clinic).takeTests(testsIn(Oru{.fev1 = "1.6", .status = "C"}.text()));
     EXPECT_EQ(stored(id).device.pre.values[Index::Fev1], 1.6);

@@ -1,5 +1,6 @@
 #include "core/clinic/exchange/IncomingMessages.h"
 #include "core/clinic/monitoring/HomeDevices.h"
+#include "core/records/notices/Notice.h"
 #include "tests/clinic/SourceFixture.h"
 
 using namespace pulmo;
@@ -17,7 +18,7 @@ TEST_F(Twins, OneIdAndOneTimeJoinNeitherTestsNorHeights)
           NddExport{.firstName = "A.", .height = "1.75", .testDate = "2024-05-01T09:00:00", .scales = {0.6}}}) {
         const ImportOutcome outcome = take(twin.read());
         EXPECT_FALSE(outcome.patient);
-        EXPECT_THAT(outcome.test.unassignedReason, Says("Kowalska, Anna"));
+        EXPECT_THAT(inWords(outcome.test.unassignedReason), Says("Kowalska, Anna"));
         EXPECT_EQ(take(twin.read()).action, ImportAction::AlreadyStored);
     }
     EXPECT_EQ(stored(anna.test.id).trials.size(), 3U);
@@ -29,7 +30,7 @@ TEST_F(Twins, AnotherSurnameAloneIsStoredWithANote)
     const QString anna = take(NddExport().read()).test.patientId;
     const pulmo::Test married = take(NddExport{.lastName = "Lis", .testDate = "2024-09-01T09:00:00"}.read()).test;
     EXPECT_EQ(married.patientId, anna);
-    EXPECT_THAT(married.notes, Contains(Says("another surname than the patient's record: Lis, Anna")));
+    EXPECT_THAT(inWords(married.notes), Contains(Says("another surname than the patient's record: Lis, Anna")));
 }
 
 TEST_F(Twins, AFileIsCheckedAgainstTheChosenPatient)
@@ -75,7 +76,7 @@ TEST_F(Twins, CurvesJoinOnlyATestOfThePersonWhomTheyName)
     EXPECT_EQ(add(id, {}), "no error");
     EXPECT_EQ(add(id, {.familyName = "Jan Lis", .identifiers = {{"", "100"}}}), "no error");
     EXPECT_EQ(stored(id).trials.size(), 3U);
-    EXPECT_THAT(stored(id).notes, Contains(Says("another surname")));
+    EXPECT_THAT(inWords(stored(id).notes), Contains(Says("another surname")));
 
     const QString waiting = take(blowOf({.familyName = "Tom Brown"})).test.id;
     EXPECT_THAT(add(waiting, {.familyName = "Jack Brown"}), testing::HasSubstr("different patients"));
@@ -122,7 +123,7 @@ TEST_F(Twins, AUnitsTestWaitsIfTheUnitShowedAnotherGivenName)
         homeDevices.take(homeDevices.find("U1").value(), {test}, intake);
     }
     EXPECT_EQ(clinic.testsOf(tom.id).size(), 2U);
-    EXPECT_THAT(clinic.testsOf({}).at(0).test.unassignedReason, Says("under the name Smith, Jack"));
+    EXPECT_THAT(inWords(clinic.testsOf({}).at(0).test.unassignedReason), Says("under the name Smith, Jack"));
 }
 
 TEST_F(Twins, ANameThatAUnitCutsShortIsStillThePatients)

@@ -1,5 +1,7 @@
 #include "tests/support/Fixtures.h"
 
+#include "core/records/notices/Notice.h"
+
 #include <QLocale>
 #include <QRegularExpression>
 #include <QStringEncoder>
@@ -150,5 +152,5 @@ TEST(CurveForms, QuietBreathingMayPrecedeANegativeBlow)
     Recording recording = simulateBlow({.lungs = {3, 2.4, 6}, .quietBreaths = 3});
     recording.invert();
     EXPECT_NEAR(valuesIn(csvOf(recording))[Index::Fev1].value(), 2.4, 0.02);
-    EXPECT_THAT(readTests(csvOf(recording), {}).tests[0].notes, testing::Contains(Says("turned over")));
+    EXPECT_THAT(inWords(readTests(csvOf(recording), {}).tests[0].notes), testing::Contains(Says("turned over")));
 }

@@ -1,5 +1,6 @@
 #include "core/formats/lists/SubjectTable.h"
 #include "core/formats/text/Numbers.h"
+#include "core/records/notices/Notice.h"
 #include "tests/support/Fixtures.h"
 
 #include <QTemporaryFile>
@@ -158,7 +159,7 @@ TEST(CurveQuestion, DayAgainstMonth)
 
 TEST(CurveBtps, IsAssumedWithoutConditionsAndSaidSo)
 {
-    EXPECT_THAT(readTests(clean, {}).tests[0].notes, testing::Contains(Says("taken as BTPS already")));
+    EXPECT_THAT(inWords(readTests(clean, {}).tests[0].notes), testing::Contains(Says("taken as BTPS already")));
 }
 
 TEST(CurveBtps, IsNeverAppliedTwice)

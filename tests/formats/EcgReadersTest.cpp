@@ -1,4 +1,5 @@
 #include "core/formats/ecg/EcgReaders.h"
+#include "core/records/notices/Notice.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Shared.h"
 
@@ -58,7 +59,7 @@ TEST(EcgSamples, AreThoseOfTheExpectedValues)
         const QJsonValue expected = files[name];
         const pulmo::Test test = readTestFile(sharedPath("ecg/formats/" + name)).tests.at(0);
         const Ecg& ecg = test.ecg();
-        EXPECT_THAT(test.notes, testing::Each(Says("no unit")));
+        EXPECT_THAT(inWords(test.notes), testing::Each(Says("no unit")));
         EXPECT_EQ(ecg.rateHz, expected[u"rate_hz"].toDouble());
         ASSERT_EQ(ecg.size(), expected[u"samples"].toInt());
         ASSERT_EQ(ecg.channels.size(), expected[u"leads"].toArray().size());
@@ -104,7 +105,7 @@ TEST_F(EcgFiles, AWfdbRecordThatIsNotWholeIsRefusedWithTheCause)
     EXPECT_THAT(refusalOf(wfdb("r 2 100 99999999999")), HasSubstr("over the limit"));
     EXPECT_THAT(refusalOf(put("s.hea", "s 1 100\ngone.dat 16\n")), HasSubstr("\"gone.dat\" is missing"));
     EXPECT_THAT(refusalOf(put("s.hea", "s 1 100\nr.dat 310\n")), HasSubstr("format 310"));
-    EXPECT_THAT(readEcgTest(put("s.hea", "s 1 100\nr.dat 16 200 16 0 0 12345 0 II\n")).notes,
+    EXPECT_THAT(inWords(readEcgTest(put("s.hea", "s 1 100\nr.dat 16 200 16 0 0 12345 0 II\n")).notes),
                 testing::Contains(Says("checksum")));
 }
 

@@ -1,4 +1,5 @@
 #include "core/occlusion/Occlusion.h"
+#include "core/records/notices/Notice.h"
 #include "tests/support/Occlusions.h"
 
 using namespace pulmo;
@@ -97,7 +98,7 @@ TEST(InterrupterReader, TakesAFileAsPeopleSaveIt)
         SCOPED_TRACE(header.toStdString());
         expectTextbook(read(written(header, row)));
     }
-    EXPECT_THAT(read(written(forms[3].first, forms[3].second)).notes,
+    EXPECT_THAT(inWords(read(written(forms[3].first, forms[3].second)).notes),
                 testing::ElementsAre(Says("is low"), Says("turned over")));
 }
 
@@ -152,7 +153,7 @@ TEST(InterrupterReader, InterpolatesAClockWithJitterAndSaysSo)
         return QString::asprintf("%.6f", t + (t < 0.15 ? 0.0002 * std::sin(4e4 * t) : 0)) + plainRow(t, at).mid(6);
     }));
     expectTextbook(test);
-    EXPECT_THAT(test.notes, Contains(Says("unevenly spaced")));
+    EXPECT_THAT(inWords(test.notes), Contains(Says("unevenly spaced")));
 }
 
 TEST(InterrupterReader, RefusesWithTheCause)

@@ -1,4 +1,5 @@
 #include "core/formats/lists/Lists.h"
+#include "core/records/notices/Notice.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Shared.h"
 
@@ -39,7 +40,7 @@ TEST(Lists, ADiaryMayHaveMorningsAndEveningsAndNoUnits)
     EXPECT_EQ(list.rows[1].values[Index::Pef], 7.5);
     EXPECT_THAT(list.rows[2].refusal, Says("not plausible"));
     EXPECT_EQ(list.rows[2].line, 5);
-    EXPECT_THAT(list.notes, testing::Contains(Says("read as L/min")));
+    EXPECT_THAT(inWords(list.notes), testing::Contains(Says("read as L/min")));
 }
 
 TEST(Lists, PatientsKeepTheirTextAndABadRowStopsNoOther)
@@ -64,7 +65,7 @@ TEST(Lists, TheBestOfSeveralTriesCountsAndValuesAfterADrugDoNot)
         readList("Date,Time,Pre/Post,PEF 1,PEF 2,PEF "
                  "3\n2024-03-01,8am,pre,400,420,x\n2024-03-01,0830,post,480,470,475\n2024-03-01,8 pm,,450,,\n");
     EXPECT_EQ(list.rows.at(0).values[Index::Pef], 7.0);
-    EXPECT_THAT(list.notes, testing::Contains(Says("were left out. Their lines: 3.")));
+    EXPECT_THAT(inWords(list.notes), testing::Contains(Says("were left out. Their lines: 3.")));
     EXPECT_EQ(list.rows.at(1).takenAt.time, QTime(20, 0));
 }
 

@@ -1,3 +1,4 @@
+#include "core/records/notices/Notice.h"
 #include "devices/record_system/Mllp.h"
 #include "tests/support/Fixtures.h"
 
@@ -32,7 +33,7 @@ TEST(MessageCodes, LoincCountsInEitherTriplet)
     EXPECT_EQ(test.device.pre.values[Index::Fev1], 2.5);
     EXPECT_EQ(test.device.pre.values[Index::Fvc], 3.3);
     EXPECT_EQ(test.body.heightCm, 168);
-    EXPECT_THAT(test.notes, testing::Contains(Says("19868-9 does not mean \"PEF\"")));
+    EXPECT_THAT(inWords(test.notes), testing::Contains(Says("19868-9 does not mean \"PEF\"")));
 }
 
 TEST(MessageCodes, AnOrderGivesItsStageInEitherTriplet)

@@ -1,6 +1,7 @@
 #include "core/formats/Readers.h"
 #include "core/formats/messages/Gdt.h"
 #include "core/formats/messages/Hl7.h"
+#include "core/records/notices/Notice.h"
 #include "devices/record_system/Mllp.h"
 #include "tests/support/Fixtures.h"
 #include "tests/support/Shared.h"
@@ -79,7 +80,7 @@ TEST(Messages, WhatCannotBeToldIsLeftOutAndNamed)
     onlyPef[Index::Pef] = 7;
     EXPECT_EQ(test.device.pre.values, onlyPef);
     for (const char* words : {"19868-9 does not mean", "\"4000 L\" is not plausible", "several values", "\">6 s\""}) {
-        EXPECT_THAT(test.notes, Contains(Says(words)));
+        EXPECT_THAT(inWords(test.notes), Contains(Says(words)));
     }
 }
 
@@ -140,7 +141,7 @@ TEST(Messages, AnAcknowledgementCountsOnlyForItsOwnMessage)
     const QByteArray answer = frames.take("AE|42|Unknown patient\r\x1c\r").at(0);
     EXPECT_FALSE(receiptIn(answer, "41"));
     EXPECT_EQ(receiptIn(answer, "42").value().outcome, DeliveryState::Refused);
-    EXPECT_THAT(receiptIn(answer, "42").value().problem, Says("Unknown patient"));
+    EXPECT_THAT(inWords(receiptIn(answer, "42").value().problem), Says("Unknown patient"));
     EXPECT_THAT(errorOf([&] { frames.take(QByteArray(2 << 20, 'x')); }), testing::HasSubstr("too long"));
 }
 
@@ -173,7 +174,7 @@ TEST(Messages, ABarePercentIsTheRatioOnlyIfTheVolumesSaySo)
     const pulmo::Test test = onlyTestIn(oru("OBX|1|NM|A^FEV1||2.5|L|||||F\rOBX|2|NM|B^FVC||3.5|L|||||F\rOBX|3|NM|C^"
                                             "FEV1 (%)||67|%|||||F\rOBX|4|NM|D^DLCO||7||||||F\r"));
     EXPECT_EQ(test.device.pre.values[Index::Fev1Fvc], 2.5 / 3.5);
-    EXPECT_THAT(test.notes, Contains(Says("not read: \"DLCO\"")));
+    EXPECT_THAT(inWords(test.notes), Contains(Says("not read: \"DLCO\"")));
     const GdtRecord crossed{
         GdtType::Result,
         {{GdtId::Date, "01062024"}, {GdtId::ValueId, "FVC"}, {GdtId::ValueName, "FEV1"}, {GdtId::Value, "2.25"}}};

@@ -1,5 +1,7 @@
 #include "tests/support/Fixtures.h"
 
+#include "core/records/notices/Notice.h"
+
 #include <QStringEncoder>
 
 using namespace pulmo;
@@ -39,7 +41,7 @@ TEST(NddReader, NeverCorrectsToBtpsAgain)
 {
     const pulmo::Test test = readTests(NddExport().xml().toUtf8(), {}, {.ambient = Ambient{20, 100, 1}}).tests.at(0);
     EXPECT_EQ(test.trials[0].recording()->correction(), 1);
-    EXPECT_THAT(test.notes, Contains(Says("not corrected again")));
+    EXPECT_THAT(inWords(test.notes), Contains(Says("not corrected again")));
 }
 
 TEST(NddReader, TakesAnyEncodingWhateverItDeclares)
@@ -80,8 +82,8 @@ TEST(NddReader, NamesImplausibleAndUnknownValuesAndLeavesThemOut)
     const pulmo::Test test = NddExport{.height = "168", .ethnicity = "Martian"}.read();
     EXPECT_FALSE(test.body.heightCm);
     EXPECT_FALSE(test.body.group);
-    EXPECT_THAT(test.notes, Contains(Says("height of 16800 cm is not plausible")));
-    EXPECT_THAT(test.notes, Contains(Says("Martian")));
+    EXPECT_THAT(inWords(test.notes), Contains(Says("height of 16800 cm is not plausible")));
+    EXPECT_THAT(inWords(test.notes), Contains(Says("Martian")));
 }
 
 TEST(NddReader, RefusesWithTheLineAndTheCause)

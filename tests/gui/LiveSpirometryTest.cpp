@@ -1,5 +1,6 @@
 #include "app/workstation/spirometry/Candles.h"
 #include "core/clinic/lab/Lab.h"
+#include "core/records/notices/Notice.h"
 #include "tests/gui/WindowFixture.h"
 #include <QTest>
 
@@ -62,7 +63,7 @@ TEST_F(LiveSpirometry, EachBlowIsStoredAsItEndsBeforeAndAfterTheDrug)
     ASSERT_EQ(stored.test.trials.size(), 2U);
     EXPECT_TRUE(stored.test.simulated);
     EXPECT_EQ(stored.test.body.heightCm, 124);
-    EXPECT_THAT(stored.test.notes.join(' '), Says("had not had that day's syringe check"));
+    EXPECT_THAT(inWords(stored.test.notes).join(' '), Says("had not had that day's syringe check"));
     // The simulated lungs are those that GLI predicts, at BTPS.
     EXPECT_NEAR(stored.stages.post.value().best[Index::Fvc].value() /
                     stored.predictions[Index::Fvc].norm.value().predicted,

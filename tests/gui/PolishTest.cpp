@@ -2,7 +2,7 @@
 #include "app/workstation/ScreenHost.h"
 #include "app/workstation/widgets/Theme.h"
 #include "core/clinic/patients/PatientAdmin.h"
-#include "core/records/StoredText.h"
+#include "core/records/notices/Notice.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/pages/Report.h"
 #include "reports/wording/Names.h"
@@ -133,18 +133,6 @@ TEST_F(Polish, AReportsLanguageIsItsOwnAlsoForStoredNotes)
                 testing::AllOf(Says("4.40"), Says("dated by its import"), testing::Not(Says("DGN"))));
 }
 
-TEST_F(Polish, StoredSentencesAreRestatedAndPeoplesWordsAreNot)
-{
-    const QString english = "Done at 22.5 °C and 100.2 kPa.";
-    const QString polish = [&] {
-        const InLanguage language(Language::Polish);
-        EXPECT_EQ(restated("Good effort, 2.5 L."), "Good effort, 2.5 L.");
-        return restated(english);
-    }();
-    EXPECT_THAT(polish, testing::AllOf(Says("22,5"), Says("100,2"), testing::Not(Says("and"))));
-    EXPECT_EQ(restated(polish), english);
-}
-
 TEST_F(Polish, ErasureReachesHistoryWrittenInTheOtherLanguage)
 {
     const Patient first = addPatient("1", "Zawadzki");
@@ -155,6 +143,6 @@ TEST_F(Polish, ErasureReachesHistoryWrittenInTheOtherLanguage)
         return take(stranger).test.id;
     }();
     PatientAdmin(clinic).erase(first.id);
-    EXPECT_THAT(clinic.open(id).review.test.unassignedReason,
+    EXPECT_THAT(inWords(clinic.open(id).review.test.unassignedReason),
                 testing::Not(testing::AnyOf(Says("Zawadzki"), Says("1984"))));
 }

@@ -5,6 +5,7 @@
 #include "core/clinic/patients/PatientAdmin.h"
 #include "core/formats/sound/SoundTest.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "tests/server/ServerFixture.h"
 
 #include <QRegularExpression>
@@ -194,7 +195,7 @@ TEST_F(Portal, APatientGetsTheSignedReportAndSendsAPhoneTestOnce)
     ASSERT_EQ(clinic.testsOf(patient.id).size(), 2U);
     const CaseFile file = clinic.openLatest(patient.id);
     EXPECT_EQ(file.review.test.trials.at(1).as<SoundBytes>(), sounds[2]);
-    EXPECT_THAT(file.review.test.notes, testing::ElementsAre(Says("Recording 2 was left out")));
+    EXPECT_THAT(inWords(file.review.test.notes), testing::ElementsAre(Says("Recording 2 was left out")));
     EXPECT_NEAR(file.trend(*findParameter(soundRatioKey)).at(0).value.pre.value(), 0.5, 0.04);
     EXPECT_EQ(file.trend(parameterOf(Index::Fev1Fvc)).size(), 1U) << "the spirometry alone";
     EXPECT_TRUE(file.course().alerts().empty());

@@ -1,3 +1,4 @@
+#include "core/records/notices/Notice.h"
 #include "devices/home_unit/SimulatedTests.h"
 #include "devices/home_unit/UnitSimulator.h"
 #include "devices/home_unit/UnitSync.h"
@@ -90,7 +91,7 @@ TEST_F(Uploads, ATestIsStoredOnceByCableAndByNetworkAndOnlyForTheUnitsOwnPatient
     EXPECT_FALSE(home_unit::needsConfiguration(HomeDevices(clinic).devices().at(0)));
     EXPECT_EQ(clinic.testsOf(patient.id).size(), 3U);
     EXPECT_TRUE(clinic.testsOf(other.id).empty());
-    EXPECT_THAT(clinic.testsOf({}).at(0).test.unassignedReason, Says("never assigned"));
+    EXPECT_THAT(inWords(clinic.testsOf({}).at(0).test.unassignedReason), Says("never assigned"));
 
     const Intake byCable = home_unit::sync(clinic, folder.filePath("port")).intake;
     EXPECT_EQ(std::pair(byCable.stored, byCable.alreadyStored), std::pair(0, 4));

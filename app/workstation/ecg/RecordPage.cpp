@@ -2,6 +2,7 @@
 
 #include "app/workstation/forms/Fields.h"
 #include "core/ecg/Beats.h"
+#include "core/records/notices/Notice.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"
 #include "reports/wording/EcgText.h"
@@ -176,7 +177,7 @@ void RecordPage::store()
     m_stored = outcome.test;
     if (m_subjectBar->isCurrent(m_destination)) {
         const Review read = review(m_stored);
-        const QString cautions = (leadCautionsOf(read) + m_stored.notes).join(' ');
+        const QString cautions = (leadCautionsOf(read) + inWords(m_stored.notes)).join(' ');
         showText(m_outcome, Text::tr("Stored. %1. %2").arg(describeEcg(read), cautions));
         setRole(m_outcome, cautions.isEmpty() ? "card" : "notice");
     } else {

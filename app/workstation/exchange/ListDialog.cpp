@@ -3,6 +3,7 @@
 #include "app/workstation/forms/FormDialog.h"
 #include "app/workstation/patients/PatientFinder.h"
 #include "app/workstation/widgets/TableView.h"
+#include "core/records/notices/Notice.h"
 #include "reports/tables/ExchangeTables.h"
 #include "reports/wording/Names.h"
 
@@ -100,10 +101,11 @@ void importList(QWidget* parent, Workspace& workspace, const QString& path, cons
     table->present(listTable(list, outcomes, mostShown));
     dialog.addNote(QFileInfo(path).fileName() + ". " + describeOutcomes(outcomes), "heading");
     dialog.form().addRow(table);
-    dialog.addNote(joinPresent(list.notes + QStringList{outcomes.size() > mostShown
-                                                            ? Text::tr("The first %1 rows are shown.").arg(mostShown)
-                                                            : QString()},
-                               " "));
+    dialog.addNote(
+        joinPresent(inWords(list.notes) + QStringList{outcomes.size() > mostShown
+                                                          ? Text::tr("The first %1 rows are shown.").arg(mostShown)
+                                                          : QString()},
+                    " "));
     if (dialog.run([&] { run(&dialog, BatchMode::Store); })) {
         emit workspace.changed();
         emit workspace.announced(describeOutcomes(outcomes));

@@ -1,5 +1,6 @@
 // What the dialog shows. What it does is in ImportDialog.cpp.
 #include "app/workstation/importing/ImportDialog.h"
+#include "core/records/notices/Notice.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/EcgText.h"
@@ -202,7 +203,7 @@ void ImportDialog::showSelected()
     }
     m_plot->present(std::move(figure));
     m_notes->setText(((file.isEcg() ? leadCautionsOf(shown.review) : trialWarningsOf(shown.review)) +
-                      shown.review.test.notes + file.contents.skipped)
+                      inWords(shown.review.test.notes) + file.contents.skipped)
                          .mid(0, 6)
                          .join('\n'));
 }

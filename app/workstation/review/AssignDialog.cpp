@@ -5,6 +5,7 @@
 #include "app/workstation/widgets/TableView.h"
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/tests/Reassignment.h"
+#include "core/records/notices/Notice.h"
 #include "reports/tables/PeopleTable.h"
 
 #include <QRadioButton>
@@ -141,7 +142,7 @@ QString assignTest(QWidget* parent, Clinic& clinic, const Test& test)
         try {
             if (const std::vector<Patient> found = clinic.findPatients(finder->currentId()); !found.empty()) {
                 chosen = found.front();
-                objection = contradiction(test.claimed, chosen);
+                objection = inWords(contradiction(test.claimed, chosen));
                 question = Reassignment(clinic).question(test, chosen.id);
             }
         } catch (const Error& error) {

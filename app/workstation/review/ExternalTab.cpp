@@ -2,6 +2,7 @@
 #include "app/workstation/widgets/Widgets.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "reports/exports/OutputFile.h"
 
 #include <QFileInfo>
@@ -35,7 +36,7 @@ public:
         m_record = test.file(FileRole::Content).value_or(TestFile());
         m_state->setTexts(
             Text::tr("A record from another instrument"),
-            joinPresent({test.notes.join('\n'),
+            joinPresent({inWords(test.notes).join('\n'),
                          Text::tr("%1, %2 bytes, brought in by %3.")
                              .arg(m_record.name, QString::number(m_record.bytes.size()), test.deviceSerial),
                          Text::tr("PulmoDesk keeps it as it came, and does not read it.")},

@@ -10,6 +10,7 @@
 #include "core/monitoring/SimulatedDiary.h"
 #include "core/occlusion/simulation/SimulatedSubject.h"
 #include "core/records/Error.h"
+#include "core/records/notices/Notice.h"
 #include "core/spirometry/Simulator.h"
 
 #include <random>
@@ -45,7 +46,7 @@ public:
         for (int week = 2; week < 6 && !m_tests && m_number == phoneOwner; ++week) {
             tests.push_back(phoneTest(week));
         }
-        const Remark remark = m_clinic.access().remarkNow(Text::tr("Simulated for the demo clinic."));
+        const Remark remark = m_clinic.access().remarkNow(notice("simulated-for-demo"));
         for (Test& test : tests) {
             attachTo(test, patient);
             test.reviewed = test.takenAt.date.daysTo(m_today) > (test.atHome ? 3 : 6);

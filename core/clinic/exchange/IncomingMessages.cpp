@@ -3,6 +3,7 @@
 #include "core/clinic/Validation.h"
 #include "core/clinic/exchange/ExchangeSettings.h"
 #include "core/clinic/importing/PatientMatch.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -27,7 +28,7 @@ PracticeCall IncomingMessages::takeCall(const GdtRecord& record)
     const PatientMatch match =
         matchPatient(grant.archive().patients(), {.takenAt = Timestamp::now(), .claimed = claimed}, {});
     if (!match.patient) {
-        return {.doubt = match.doubt};
+        return {.doubt = inWords(match.doubt)};
     }
     // The names stay, since GDT cannot spell all of them.
     Patient patient = *match.patient;

@@ -1,7 +1,7 @@
 #include "core/clinic/exchange/Outbox.h"
 
 #include "core/formats/messages/Gdt.h"
-#include "core/records/StoredText.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -110,7 +110,7 @@ OutboxLine Outbox::lineOf(const Grant& grant, OutgoingMessage outgoing)
                other.state != DeliveryState::TakenBack;
     };
     const bool isSettled = outgoing.recalledAt.isValid() && outgoing.patientId != test.patientId;
-    outgoing.problem = restated(outgoing.problem);
+    outgoing.problem = inWords(outgoing.problem);
     return {.outgoing = outgoing,
             .patient = grant.archive().patients().byId(outgoing.patientId).value_or(Patient()),
             .takenAt = test.takenAt,
@@ -260,7 +260,7 @@ std::optional<std::pair<OutgoingMessage, MessageContent>> Outbox::claim(Channel 
         outgoing.dueMs = std::max(nowMs, QDateTime::currentMSecsSinceEpoch()) + claimMs;
         if (test.patientId != outgoing.patientId || (test.withdrawn && test.revision != outgoing.revision)) {
             outgoing.state = DeliveryState::Refused;
-            outgoing.problem = Text::tr("Held back: the test has been withdrawn or reassigned since.");
+            outgoing.problem = notice("held-back");
         } else {
             claimed.emplace(outgoing, store.contentOf(outgoing.id));
         }
@@ -288,7 +288,8 @@ void Outbox::report(const QString& messageId, DeliveryState outcome, const QStri
             {AuditAction::Export, outgoing->patientId, outgoing->testId, "delivered-" + keyText(outgoing->channel)});
     } else {
         outgoing->state = outcome;
-        outgoing->problem = problem.simplified().left(500);
+        // A notice cannot be cut short.
+        outgoing->problem = (problem.size() > 500 ? inWords(problem) : problem).simplified().left(500);
         outgoing->dueMs = nowMs + (outcome == DeliveryState::Refused ? afterRefusalMs
                                                                      : firstWaitMs << std::min(outgoing->tries - 1, 6));
         grant.archive().exchange().update(*outgoing);

@@ -1,6 +1,7 @@
 #include "core/clinic/importing/BtpsMerge.h"
 
 #include "core/records/Error.h"
+#include "core/records/notices/Notice.h"
 
 #include <cmath>
 
@@ -24,12 +25,11 @@ QStringList fitBtpsTo(const Test& stored, std::vector<Trial>& incoming)
         Recording& recording = *trial.recording();
         if (const auto copy = storedFactors.constFind(trial.contentHash()); copy != storedFactors.constEnd()) {
             if (std::abs(*copy - recording.correction()) > 1e-4) {
-                sentences << Text::tr("Stored trials keep the BTPS correction that they were stored with.");
+                sentences << notice("stored-btps-kept");
             }
         } else if (usesRoomFactor && recording.needsCorrection() && !recording.usesRoomFactor()) {
             recording.expiredGasC.reset();
-            sentences << Text::tr("The new trials get the room's BTPS factor for expiration, as that test's others "
-                                  "have, until the whole test is corrected.");
+            sentences << notice("room-btps-taken");
         }
     }
     sentences.removeDuplicates();

@@ -13,8 +13,8 @@
 #include "core/clinic/tests/TestSteps.h"
 #include "core/formats/FileFormats.h"
 #include "core/records/Error.h"
-#include "core/records/StoredText.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 #include <QCollator>
 #include <QDirIterator>
@@ -22,10 +22,7 @@
 namespace pulmo {
 namespace {
 
-QString datedByImport()
-{
-    return Text::tr("The file gives no date, so the test is dated by its import.");
-}
+constexpr const char* datedByImport = "dated-by-import";
 
 QString sourcesOf(const Test& test)
 {
@@ -43,10 +40,9 @@ QString describeWithdrawal(const Test& test)
         return {};
     }
     if (test.flags.contains(TestFlag::Provoked)) {
-        return Text::tr("That test is withdrawn as part of a bronchial challenge.");
+        return notice("is-withdrawn-challenge");
     }
-    return test.flags.contains(TestFlag::Cancelled) ? Text::tr("That test is withdrawn: its sender has cancelled it.")
-                                                    : Text::tr("That test is withdrawn.");
+    return test.flags.contains(TestFlag::Cancelled) ? notice("is-withdrawn-cancelled") : notice("is-withdrawn");
 }
 
 /// Throws Error if they are of two people.
@@ -78,48 +74,59 @@ void checkJoiningCurves(PatientStore patients, Test& stored, const Test& incomin
     }
     const PatientMatch match = matchPatient(patients, incoming, stored.patientId);
     if (!match.patient) {
-        throw Error(Text::tr("The curves were not added to the stored test. %1").arg(match.doubt));
+        throw Error(Text::tr("The curves were not added to the stored test. %1").arg(inWords(match.doubt)));
     }
     stored.notes << match.notes;
+}
+
+/// For the caller, who shows them at once.
+ImportOutcome withRemarksInWords(ImportOutcome outcome)
+{
+    outcome.caution = inWords(outcome.caution);
+    outcome.changes = inWords(outcome.changes);
+    return outcome;
 }
 
 } // namespace
 
 QString ImportOutcome::describe() const
 {
+    return inWords(asNotice());
+}
+
+QString ImportOutcome::asNotice() const
+{
     const QString name = patient ? patient->label() : QString();
     QString text;
     switch (action) {
     case ImportAction::Stored:
         if (!patient) {
-            text = Text::tr("To the Unassigned tray. %1").arg(test.unassignedReason);
+            text = notice("to-tray", test.unassignedReason);
         } else if (newPatient) {
-            text = Text::tr("New test for a new patient, %1.").arg(name);
+            text = notice("new-test-new-patient", name);
         } else {
-            text = Text::tr("New test for %1.").arg(name);
+            text = notice("new-test", name);
         }
         break;
     case ImportAction::Extended:
-        text = Text::tr("Updates the stored test of %1 for %2. New trials: %3.")
-                   .arg(test.takenAt.date.toString(Qt::ISODate), patient ? name : Text::tr("the Unassigned tray"),
-                        QString::number(newTrials));
+        text = notice("updates-test", test.takenAt.date.toString(Qt::ISODate), patient ? name : notice("the-tray"),
+                      newTrials);
         break;
     case ImportAction::Assigned:
-        text = Text::tr("Moves the stored test from the Unassigned tray to %1.").arg(name);
+        text = notice("moves-from-tray", name);
         break;
     case ImportAction::AlreadyStored:
-        text = patient ? Text::tr("Already stored for %1.").arg(name) : Text::tr("Already in the Unassigned tray.");
+        text = patient ? notice("already-stored", name) : notice("already-in-tray");
         break;
     case ImportAction::Withdrawn:
-        text =
-            Text::tr("Withdraws the stored test of %1 for %2.")
-                .arg(test.takenAt.toIso().left(16).replace('T', ' '), patient ? name : Text::tr("the Unassigned tray"));
+        text = notice("withdraws-test", test.takenAt.toIso().left(16).replace('T', ' '),
+                      patient ? name : notice("the-tray"));
         break;
     case ImportAction::LeftOut:
         break;
     }
     if (changesSignedTest) {
-        text += ' ' + Text::tr("That test was signed, so it needs signing again.");
+        text += ' ' + notice("needs-signing-again");
     }
     const QString state = action == ImportAction::Withdrawn ? QString() : describeWithdrawal(test);
     return joinPresent(QStringList{text} + changes + QStringList{state, caution}, " ");
@@ -203,7 +210,7 @@ void Importer::planForStored(const Grant& grant, ImportOutcome& outcome, const T
     Test& stored = outcome.test;
     // Otherwise a file could be used to read, or add to, the test of another physician's patient.
     m_access.require(Right::RunTests, stored.patientId);
-    stored.notes = restated(stored.notes);
+
     const Test before = stored;
     outcome.caution = disagreements(stored, incoming).join(' ');
     std::vector<Trial> trials = incoming.trials;
@@ -216,7 +223,7 @@ void Importer::planForStored(const Grant& grant, ImportOutcome& outcome, const T
         }
         stored.simulated = stored.simulated || incoming.simulated;
         QStringList notes = incoming.notes;
-        notes.removeAll(datedByImport()); // The stored test has its own date.
+        removeNotice(notes, datedByImport); // The stored test has its own date.
         stored.notes << notes;
         stored.notes.removeDuplicates();
     }
@@ -239,16 +246,14 @@ void Importer::planForStored(const Grant& grant, ImportOutcome& outcome, const T
         outcome.patient = owner;
         // An earlier version gave a twin's test to the other twin.
         if (compareNames(incoming.claimed, *owner) == NameMatch::OtherPerson) {
-            outcome.caution = joinPresent(
-                {outcome.caution, Text::tr("The file names %1; check whose test it is.").arg(incoming.claimed.name())},
-                " ");
+            outcome.caution = joinPresent({outcome.caution, notice("check-whose-test", incoming.claimed.name())}, " ");
         }
     } else if (!outcome.patient || m_chosenPatient.isEmpty()) {
         outcome.patient.reset(); // Only a person's choice takes a test out of the tray.
     } else {
         m_access.require(Right::Assign);
         outcome.action = grew ? ImportAction::Extended : ImportAction::Assigned;
-        if (!incoming.notes.contains(datedByImport()) && stored.notes.removeAll(datedByImport()) > 0) {
+        if (!hasNotice(incoming.notes, datedByImport) && removeNotice(stored.notes, datedByImport)) {
             stored.takenAt = incoming.takenAt;
         }
         attachTo(stored, *outcome.patient);
@@ -256,10 +261,9 @@ void Importer::planForStored(const Grant& grant, ImportOutcome& outcome, const T
         outcome.caution = disagreements(stored, incoming).join(' ');
     }
     outcome.caution = joinPresent(QStringList{outcome.caution} + onBtps, " ");
-    if (stored.takenAt.date != incoming.takenAt.date && !incoming.notes.contains(datedByImport())) {
-        outcome.caution = joinPresent(
-            {outcome.caution, Text::tr("It keeps its date of %1.").arg(stored.takenAt.date.toString(Qt::ISODate))},
-            " ");
+    if (stored.takenAt.date != incoming.takenAt.date && !hasNotice(incoming.notes, datedByImport)) {
+        outcome.caution =
+            joinPresent({outcome.caution, notice("date-kept", stored.takenAt.date.toString(Qt::ISODate))}, " ");
     }
 }
 
@@ -270,7 +274,7 @@ PatientMatch Importer::ownerOf(const Test& test)
 
 ImportOutcome Importer::preview(Test test)
 {
-    return planAsIfUnsigned(std::move(test)).outcome;
+    return withRemarksInWords(planAsIfUnsigned(std::move(test)).outcome);
 }
 
 Importer::Plan Importer::planAsIfUnsigned(Test test)
@@ -283,7 +287,7 @@ Importer::Plan Importer::planAsIfUnsigned(Test test)
     validate(test.rintReading);
     if (!test.takenAt.isValid()) {
         test.takenAt = Timestamp::now();
-        test.notes << datedByImport();
+        test.notes << notice(datedByImport);
     }
     leaveOutImplausibleHeight(test, test.claimed.birthDate);
     const PatientMatch match = ownerOf(test);
@@ -301,9 +305,7 @@ Importer::Plan Importer::planAsIfUnsigned(Test test)
         return planRetraction(test);
     }
     ImportOutcome outcome = planOwnTest(grant, withoutPost(std::move(test)), match);
-    outcome.caution = joinPresent(
-        {outcome.caution, Text::tr("Its post values follow a bronchial challenge of that day, and were left out.")},
-        " ");
+    outcome.caution = joinPresent({outcome.caution, notice("post-after-challenge")}, " ");
     return {grant, std::move(outcome)};
 }
 
@@ -341,11 +343,11 @@ ImportOutcome Importer::planOwnTest(const Grant& grant, Test test, const Patient
     }
     outcome.test.notes << match.notes;
     if (std::exchange(outcome.test.transmission, {}).value_or(Transmission()).status == SentAs::Corrected) {
-        outcome.test.notes << unmatchedCorrectionNote();
+        outcome.test.notes << notice("unmatched-correction");
     }
     outcome.newTrials = mergeTrials(outcome.test, std::move(trials));
     if (outcome.newTrials < given) {
-        outcome.test.notes << Text::tr("Trials that were copies of another were stored once.");
+        outcome.test.notes << notice("copies-stored-once");
     }
     if (outcome.patient) {
         outcome.test.claimed =
@@ -391,7 +393,7 @@ ImportOutcome Importer::take(Test test)
     }
     outcome.related.clear();
     transaction.commit();
-    return outcome;
+    return withRemarksInWords(std::move(outcome));
 }
 
 void Importer::storeOutcome(const Grant& grant, ImportOutcome& outcome, const QString& sources, bool isLive)
@@ -400,12 +402,12 @@ void Importer::storeOutcome(const Grant& grant, ImportOutcome& outcome, const QS
         outcome.patient = storePatient(grant, outcome.patient.value());
         outcome.test.patientId = outcome.patient->id;
     }
-    // Each on a line of its own, where it can be said again in another language.
+    // Each gets a line of its own.
     const QStringList changes = std::exchange(outcome.changes, {});
-    const QString history = isLive ? Text::tr("Recorded on %1. %2") : Text::tr("Imported from %1. %2");
+    const QString history =
+        isLive ? notice("recorded", sources, outcome.asNotice()) : notice("imported", sources, outcome.asNotice());
     const char* auditWord = isLive ? "recorded" : "imported";
-    storeTest(grant, outcome.test, history.arg(sources, outcome.describe()),
-              outcome.action == ImportAction::Withdrawn ? "withdrawal" : auditWord);
+    storeTest(grant, outcome.test, history, outcome.action == ImportAction::Withdrawn ? "withdrawal" : auditWord);
     for (const QString& change : changes) {
         if (!change.isEmpty()) {
             grant.archive().addRemark(outcome.test.id, RemarkKind::Change, m_access.remarkNow(change));
@@ -438,7 +440,7 @@ Test joinTests(std::vector<Test> tests)
         std::move(test.trials.begin(), test.trials.end(), std::back_inserter(joined.trials));
         joined.takenAt = joined.takenAt.isValid() ? joined.takenAt : test.takenAt;
         if (test.takenAt.isValid() && test.takenAt.date != joined.takenAt.date) {
-            joined.notes << Text::tr("The trials of this test come from different days.");
+            joined.notes << notice("trials-of-several-days");
         }
         joined.ageYears = joined.ageYears ? joined.ageYears : test.ageYears;
         joined.body = joined.body.filledFrom(test.body);

@@ -27,6 +27,7 @@ struct RelatedChange {
     QStringList marks;
 };
 
+/// Importer works with notices, and returns `caution` and `changes` in words.
 struct ImportOutcome {
     ImportAction action = ImportAction::Stored;
     Test test;                      ///< As it is stored afterwards.
@@ -34,7 +35,7 @@ struct ImportOutcome {
     bool newPatient = false;
     int newTrials = 0;
     bool changesSignedTest = false;
-    QString caution;     ///< Something that the user should know and that is not kept with the test.
+    QString caution;     ///< Something that the user should know and that is no note of the test.
     QStringList changes; ///< Which values changed from what, or why it was withdrawn or left out. For its history.
     QStringList marks;   ///< What SourceStore is to remember with it.
     std::vector<RelatedChange> related;
@@ -43,6 +44,8 @@ struct ImportOutcome {
     /// Of one that was left out: whether it is a step of a challenge, and not a cancellation that found no test.
     bool isStep() const { return test.flags.contains(TestFlag::Provoked); }
     QString describe() const;
+    /// The same, to be stored.
+    QString asNotice() const;
 };
 
 /// What Importer::take does with something that would change a signed test.
@@ -117,9 +120,6 @@ public:
 
 /// Whether it waits in the tray because its trials were not added to a signed test.
 bool waitsBesideSigned(const Test& test);
-
-/// For a correction whose test is not stored, or cannot be told from another.
-QString unmatchedCorrectionNote();
 
 /// Takes all of a test as blown after a bronchodilator.
 void markAsPost(Test& test);

@@ -5,6 +5,7 @@
 #include "core/clinic/importing/ValueChanges.h"
 #include "core/formats/messages/ResultMessages.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -33,9 +34,8 @@ std::optional<ImportOutcome> Importer::planCorrection(const Grant& grant, Test i
         Test whole = old;
         applyCorrection(whole, corrected);
         corrected.device = whole.device;
-        replaced << Text::tr("The result that it corrects was stored beside it, and is withdrawn.")
-                 << describeChanges(old, whole);
-        const QString history = Text::tr("Withdrawn: %1").arg(describeChanges(old, whole));
+        replaced << notice("corrected-result-withdrawn") << describeChanges(old, whole);
+        const QString history = notice("withdrawn", describeChanges(old, whole));
         old.withdrawn = true;
         outcome.related.push_back({std::move(old), history});
     }
@@ -48,18 +48,13 @@ std::optional<ImportOutcome> Importer::planCorrection(const Grant& grant, Test i
     }
     outcome.action = ImportAction::Extended;
     outcome.test.device = corrected.device;
-    outcome.test.notes.removeAll(preliminaryNote());
-    outcome.test.notes.removeAll(unmatchedCorrectionNote());
+    removeNotice(outcome.test.notes, "preliminary");
+    removeNotice(outcome.test.notes, "unmatched-correction");
     outcome.test.notes << incoming.notes;
     outcome.test.notes.removeDuplicates();
     outcome.changes = replaced.isEmpty() ? QStringList{describeChanges(before, outcome.test)} : replaced;
     outcome.changesSignedTest = isSigned(grant, outcome.test);
     return outcome;
-}
-
-QString unmatchedCorrectionNote()
-{
-    return Text::tr("The sender calls this a correction. Withdraw the test that it replaces.");
 }
 
 } // namespace pulmo

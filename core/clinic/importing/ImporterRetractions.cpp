@@ -7,6 +7,7 @@
 #include "core/clinic/importing/ValueChanges.h"
 #include "core/formats/messages/Provocation.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 namespace {
@@ -83,7 +84,7 @@ Importer::Plan Importer::planRetraction(const Test& incoming)
     outcome.patient = grant.archive().patients().byId(outcome.test.patientId);
     const bool withdraws = outcome.action == ImportAction::Withdrawn;
     if (withdraws && isSigned(grant, outcome.test)) {
-        outcome.caution = Text::tr("It had been signed: tell whoever has its report.");
+        outcome.caution = notice("had-been-signed");
     }
     outcome.changesSignedTest = outcome.action == ImportAction::Extended && isSigned(grant, outcome.test);
     return {grant, std::move(outcome)};
@@ -107,18 +108,16 @@ void Importer::planCancellation(const Grant& grant, ImportOutcome& outcome, cons
             stored.flags.insert(TestFlag::Cancelled);
             stored.notes << cancellation.notes;
             addChange(outcome, ImportAction::Withdrawn, std::move(stored),
-                      QStringList{Text::tr("Its sender has cancelled the result.")} + cancellation.notes);
+                      QStringList{notice("cancelled")} + cancellation.notes);
         } else if (remainder->device != stored.device) {
-            const QStringList sentences{Text::tr("Its sender has cancelled a part of the result."),
-                                        describeChanges(stored, *remainder)};
+            const QStringList sentences{notice("partly-cancelled"), describeChanges(stored, *remainder)};
             addChange(outcome, ImportAction::Extended, std::move(*remainder), sentences);
         } else {
             addUnchanged(outcome, stored);
         }
     }
     if (outcome.action == ImportAction::LeftOut) {
-        outcome.changes << Text::tr("The message cancels a result, but no stored test is certain to be that one. "
-                                    "Nothing was changed.");
+        outcome.changes << notice("cancels-nothing");
     }
 }
 
@@ -140,24 +139,23 @@ void Importer::planChallengeStep(const Grant& grant, ImportOutcome& outcome, con
             addUnchanged(outcome, stored);
             continue;
         }
-        QStringList sentences{Text::tr("It holds values of a bronchial challenge or of the recovery after it.")};
+        QStringList sentences{notice("holds-challenge")};
         std::optional<Test> baseline;
         if (stage == Stage::Post && hasStage(stored, Stage::Pre) && stored.takenAt.toIso() <= start) {
             baseline = baselineOf(stored);
-            sentences << Text::tr("The values from before the challenge stay, as a test of their own.");
+            sentences << notice("baseline-stays");
         }
         stored.withdrawn = true;
         stored.flags.insert(TestFlag::Provoked);
         stored.identity += "|provoked|" + stored.id; // The patient's own test takes its place.
         addChange(outcome, ImportAction::Withdrawn, std::move(stored), sentences);
         if (baseline) {
-            outcome.related.push_back({std::move(*baseline),
-                                       Text::tr("Taken out of a test that also held values of a bronchial challenge."),
+            outcome.related.push_back({std::move(*baseline), notice("taken-out-of-challenge"),
                                        found.marks + QStringList{EarlierResults::challengeMark(step.takenAt)}});
         }
     }
     if (outcome.action == ImportAction::LeftOut) {
-        outcome.changes << Text::tr("Left out, as part of a bronchial challenge or of the recovery after it.");
+        outcome.changes << notice("left-out-as-challenge");
     }
 }
 

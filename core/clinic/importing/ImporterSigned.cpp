@@ -6,6 +6,7 @@
 #include "core/clinic/importing/ValueChanges.h"
 #include "core/clinic/tests/TestSteps.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 #include <QCryptographicHash>
 
@@ -40,13 +41,9 @@ QString whyBesideSigned(const ImportOutcome& refused)
 {
     const QString day = refused.test.takenAt.date.toString(Qt::ISODate);
     if (refused.newTrials == 0) {
-        return Text::tr("It has further values for the signed test of %1, which was left as it is. To add them, "
-                        "import their file in the window. Or assign this as a test of its own.")
-            .arg(day);
+        return notice("values-for-signed-test", day);
     }
-    return Text::tr("It has new trials for the signed test of %1, which was left as it is. To add them, import the "
-                    "file in the window. Or assign this as a test of its own.")
-        .arg(day);
+    return notice("trials-for-signed-test", day);
 }
 
 } // namespace
@@ -78,8 +75,7 @@ Importer::Plan Importer::plan(Test test, bool isLive)
 {
     if (isLive && !m_targetTest.isEmpty() && !canJoinLive(m_targetTest)) {
         Plan planned = Importer(m_clinic, m_chosenPatient).planAsIfUnsigned(std::move(test));
-        planned.outcome.caution = Text::tr("The test that it was to join has been signed, withdrawn or moved, so it is "
-                                           "stored as a test of its own.");
+        planned.outcome.caution = notice("could-not-join");
         return planned;
     }
     Plan planned = planAsIfUnsigned(test);
@@ -124,7 +120,7 @@ void Importer::withdrawCopyBesideSigned(const Grant& grant, const Test& incoming
     }
     if (Test copy = tests.load(id); waitsBesideSigned(copy) && !copy.withdrawn) {
         copy.withdrawn = true;
-        storeTest(grant, copy, Text::tr("Withdrawn, since its trials were added to the signed test."), "withdrawal");
+        storeTest(grant, copy, notice("joined-signed-test"), "withdrawal");
     }
 }
 

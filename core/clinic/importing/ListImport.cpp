@@ -6,6 +6,7 @@
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/formats/messages/ReportedValues.h"
 #include "core/records/Language.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -66,7 +67,7 @@ QString describeOtherReading(const Test& stored, const Test& row)
         return {};
     }
     return Text::tr("That day has another reading, and no time tells whether this corrects it. Both are kept: %1.")
-        .arg(changes.join("; "));
+        .arg(inWords(changes).join("; "));
 }
 
 RowAction rowActionOf(const ImportOutcome& outcome)
@@ -149,7 +150,7 @@ RowOutcome ListImport::takePatient(const Grant& grant, const Patient& listed)
     const PatientMatch match =
         matchPatient(grant.archive().patients(), {.takenAt = Timestamp::now(), .claimed = listed}, {});
     if (!match.patient) {
-        return {RowAction::Refused, forUser(match.doubt)};
+        return {RowAction::Refused, forUser(inWords(match.doubt))};
     }
     if (!match.patient->id.isEmpty()) {
         const bool maySee = m_access.may(Right::SeePatients, match.patient->id);
@@ -218,7 +219,7 @@ RowOutcome ListImport::takeMeasurement(const Grant& grant, const ListRow& row, c
     if (action == RowAction::Stored) {
         remarks << match.notes << otherReading;
     }
-    return {action, joinPresent(remarks, " "), outcome.test.id};
+    return {action, joinPresent(inWords(remarks), " "), outcome.test.id};
 }
 
 } // namespace pulmo

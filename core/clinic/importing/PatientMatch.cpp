@@ -5,6 +5,7 @@
 #include "core/formats/ecg/EcgReaders.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 namespace {
@@ -21,7 +22,7 @@ bool differ(const QString& one, const QString& other)
 
 QString namesAnother(const Patient& claimed, const Patient& patient)
 {
-    return Text::tr("The file names %1, not %2.").arg(claimed.name(), patient.name());
+    return notice("names-another", claimed.name(), patient.name());
 }
 
 bool sharesAnId(const Patient& claimed, const Patient& patient)
@@ -43,22 +44,18 @@ PatientMatch matchChosen(PatientStore patients, const Patient& claimed, const QS
 {
     const std::vector<Patient> found = patients.find(chosen);
     if (found.size() != 1) {
-        return doubt(
-            (found.empty() ? Text::tr("No patient has the ID %1.") : Text::tr("Several patients have the ID %1."))
-                .arg(chosen));
+        return doubt(found.empty() ? notice("id-unknown", chosen) : notice("id-ambiguous", chosen));
     }
     const std::vector<Patient> holders = patients.find(claimed.number());
     if (!holders.empty() && std::find(holders.begin(), holders.end(), found.front()) == holders.end()) {
-        return doubt(Text::tr("The file's ID %1 belongs to %2, not to %3.")
-                         .arg(claimed.number(), holders.front().label(), found.front().label()));
+        return doubt(notice("id-of-another", claimed.number(), holders.front().label(), found.front().label()));
     }
     if (const QString reason = doubtOnChoice(claimed, found.front()); !reason.isEmpty()) {
         return doubt(reason);
     }
     PatientMatch match{found.front()};
     if (givesAnotherId(claimed, found.front())) {
-        match.notes
-            << Text::tr("The file gives the ID %1, which is not in the patient's record.").arg(claimed.number());
+        match.notes << notice("id-not-in-record", claimed.number());
     }
     return match;
 }
@@ -103,14 +100,12 @@ PatientMatch matchClaimed(PatientStore patients, Patient claimed)
         std::iter_swap(claimed.identifiers.begin(), known);
     }
     if (claimed.number().isEmpty()) {
-        return doubt(claimed.name().isEmpty() ? Text::tr("The file names no patient.")
-                                              : Text::tr("The file gives a name, and no patient ID."));
+        return doubt(claimed.name().isEmpty() ? notice("no-patient-named") : notice("name-without-id"));
     }
     std::vector<Patient> holders = patients.find(claimed.number());
     if (holders.empty()) {
         if (const std::optional<Patient> namesake = namesakeOf(patients, claimed)) {
-            return doubt(Text::tr("The ID %1 is new, but %2 has the same name and birth date.")
-                             .arg(claimed.number(), namesake->label()));
+            return doubt(notice("namesake", claimed.number(), namesake->label()));
         }
         validate(claimed);
         return {claimed};
@@ -122,18 +117,16 @@ PatientMatch matchClaimed(PatientStore patients, Patient claimed)
         std::erase_if(holders, [&](const Patient& holder) { return compareNames(claimed, holder) != NameMatch::Same; });
     }
     if (holders.size() != 1) {
-        return doubt(Text::tr("Several patients have the ID %1.").arg(claimed.number()));
+        return doubt(notice("id-ambiguous", claimed.number()));
     }
     if (holders.front().birthDate.isValid() != claimed.birthDate.isValid()) {
-        return doubt(Text::tr("The ID %1 is that of %2, but there is no birth date to confirm it.")
-                         .arg(claimed.number(), holders.front().label()));
+        return doubt(notice("id-unconfirmed", claimed.number(), holders.front().label()));
     }
     if (contradiction(claimed, holders.front()).isEmpty() && isOfAnotherIssuer(claimed, holders.front())) {
         return doubt(namesAnother(claimed, holders.front()));
     }
     if (compareNames(claimed, holders.front()) == NameMatch::InitialOnly) {
-        return doubt(Text::tr("The file names %1, and an initial is not enough to tell that this is %2.")
-                         .arg(claimed.name(), holders.front().name()));
+        return doubt(notice("initial-not-enough", claimed.name(), holders.front().name()));
     }
     return {holders.front()};
 }
@@ -143,11 +136,11 @@ PatientMatch matchClaimed(PatientStore patients, Patient claimed)
 QString contradiction(const Patient& claimed, const Patient& patient)
 {
     if (claimed.birthDate.isValid() && patient.birthDate.isValid() && claimed.birthDate != patient.birthDate) {
-        return Text::tr("The file gives the birth date %1, but %2 was born on %3.")
-            .arg(claimed.birthDate.toString(Qt::ISODate), patient.label(), patient.birthDate.toString(Qt::ISODate));
+        return notice("birth-date-differs", claimed.birthDate.toString(Qt::ISODate), patient.label(),
+                      patient.birthDate.toString(Qt::ISODate));
     }
     if (claimed.body.sex && patient.body.sex && claimed.body.sex != patient.body.sex) {
-        return Text::tr("The file gives another sex than that of %1.").arg(patient.label());
+        return notice("sex-differs", patient.label());
     }
     // Twins share a birth date, a family name and sometimes an ID.
     if (compareNames(claimed, patient) == NameMatch::OtherPerson) {
@@ -165,7 +158,7 @@ QString doubtOnChoice(const Patient& claimed, const Patient& chosen)
     const bool isBornAlike = claimed.birthDate.isValid() && claimed.birthDate == chosen.birthDate;
     // A device may number its patients by itself, so the name and the birth date together outweigh an ID.
     if (givesAnotherId(claimed, chosen) && !(isBornAlike && names == NameMatch::Same)) {
-        return Text::tr("The file gives the ID %1, which is not that of %2.").arg(claimed.number(), chosen.label());
+        return notice("id-differs", claimed.number(), chosen.label());
     }
     if (names == NameMatch::OtherFamilyName && !isBornAlike && !sharesAnId(claimed, chosen)) {
         return namesAnother(claimed, chosen);
@@ -177,10 +170,9 @@ QString noteOnName(const Patient& claimed, const Patient& patient)
 {
     switch (compareNames(claimed, patient)) {
     case NameMatch::OtherFamilyName:
-        return Text::tr("The source gives another surname than the patient's record: %1.").arg(claimed.name());
+        return notice("surname-differs", claimed.name());
     case NameMatch::InitialOnly:
-        return Text::tr("Only the initial of the given name could be checked: the source names %1.")
-            .arg(claimed.name());
+        return notice("initial-only", claimed.name());
     default:
         return {};
     }
@@ -193,12 +185,11 @@ PatientMatch matchPatient(PatientStore patients, const Test& test, const QString
         validateTestDate(test.takenAt);
         if (chosen.isEmpty() && test.kind == TestKind::ResultOnly && !test.claimed.number().isEmpty() &&
             !test.claimed.birthDate.isValid()) {
-            return doubt(
-                Text::tr("The result gives the ID %1, and no birth date to confirm it.").arg(test.claimed.number()));
+            return doubt(notice("result-without-birth-date", test.claimed.number()));
         }
         match = chosen.isEmpty() ? matchClaimed(patients, test.claimed) : matchChosen(patients, test.claimed, chosen);
     } catch (const Error& implausible) {
-        return doubt(implausible.message());
+        return doubt(causeOf(implausible));
     }
     if (!match.patient) {
         return match;
@@ -207,10 +198,10 @@ PatientMatch matchPatient(PatientStore patients, const Test& test, const QString
         return doubt(reason);
     }
     if (match.patient->id.isEmpty() && test.identity.isEmpty() && !test.claimed.birthDate.isValid()) {
-        return doubt(Text::tr("No patient has the ID %1.").arg(test.claimed.number()));
+        return doubt(notice("id-unknown", test.claimed.number()));
     }
     if (match.patient->birthDate > test.takenAt.date) {
-        return doubt(Text::tr("The test is dated before the birth of %1.").arg(match.patient->label()));
+        return doubt(notice("dated-before-birth", match.patient->label()));
     }
     if (const QString note = noteOnName(test.claimed, *match.patient); !note.isEmpty()) {
         match.notes << note;

@@ -5,6 +5,7 @@
 #include "core/kinds/Kinds.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 namespace {
@@ -118,25 +119,22 @@ QStringList disagreements(const Test& stored, const Test& incoming)
 {
     QStringList sentences;
     if (!incoming.identity.isEmpty() && !stored.identity.isEmpty() && !claimSamePerson(stored, incoming)) {
-        sentences << Text::tr("This file names another person than the first did; check whose test it is.");
+        sentences << notice("second-file-names-another");
     }
     const std::optional<double> heightCm = incoming.body.heightCm;
     if (heightCm && stored.body.heightCm && heightCm != stored.body.heightCm) {
-        sentences << Text::tr("It keeps its height of %1 cm, not %2 cm; change that in its details if it is wrong.")
-                         .arg(decimal(*stored.body.heightCm))
-                         .arg(decimal(*heightCm));
+        sentences << notice("height-kept", *stored.body.heightCm, *heightCm);
     }
     for (const Trial& trial : incoming.trials) {
         const std::size_t copy = copyOf(trial, stored);
         if (copy < stored.trials.size() && stored.trials[copy].manoeuvre != trial.manoeuvre) {
-            sentences << Text::tr("Stored trials stay forced or slow as they were; change that in the window.");
+            sentences << notice("manoeuvres-kept");
         } else if (copy < stored.trials.size() && stored.trials[copy].stage != trial.stage) {
-            sentences << Text::tr(
-                "Stored trials stay before or after the bronchodilator as they were; move them in the window.");
+            sentences << notice("stages-kept");
         }
     }
     if (bringsSupersededCurve(incoming, stored)) {
-        sentences << Text::tr("This export has curves that another has corrected. The corrected ones stand.");
+        sentences << notice("corrected-curves-stand");
     }
     sentences.removeDuplicates();
     return sentences;
@@ -156,14 +154,13 @@ QString supersedeCurves(Test& stored, std::vector<Trial>& incoming)
         // What a person decided about the blow still holds.
         trial.stage = held->stage;
         trial.manoeuvre = held->manoeuvre;
-        trial.override = std::exchange(held->override, Override{{}, Text::tr("Its source has corrected this curve.")});
+        trial.override = std::exchange(held->override, Override{{}, notice("curve-corrected")});
         ++superseded;
     }
     if (superseded == 0) {
         return {};
     }
-    return Text::tr("Curves that their source has corrected: %1. The earlier ones are kept, and no longer count.")
-        .arg(superseded);
+    return notice("curves-corrected", superseded);
 }
 
 int mergeTrials(Test& into, std::vector<Trial> trials)

@@ -2,6 +2,7 @@
 
 #include "core/records/Error.h"
 #include "core/records/Language.h"
+#include "core/records/notices/Notice.h"
 
 #include <cmath>
 
@@ -28,7 +29,7 @@ QString describeValueChange(const Test& test, Index index, std::optional<double>
     const QString unit = isPerMinute ? "L/min" : toQString(symbolOf(infoOf(index).measure));
     int decimals = isPerMinute ? 0 : 2;
     const auto shown = [&](std::optional<double> value) {
-        return value ? joinPresent({decimal(*value * scale, 'f', decimals), unit}, " ") : Text::tr("none");
+        return value ? joinPresent({noticeNumber(*value * scale, 'f', decimals), unit}, " ") : notice("none");
     };
     while (decimals < 6 && shown(before) == shown(after)) {
         ++decimals;
@@ -48,11 +49,11 @@ QStringList resultChanges(const Test& test, const QString& part, const DeviceRes
         }
     }
     if (before.grade != after.grade) {
-        const auto shown = [](const QString& grade) { return grade.isEmpty() ? Text::tr("none") : grade; };
-        changes << Text::tr("grade %1 → %2").arg(shown(before.grade), shown(after.grade));
+        const auto shown = [](const QString& grade) { return grade.isEmpty() ? notice("none") : grade; };
+        changes << notice("grade-changed", shown(before.grade), shown(after.grade));
     }
     if (before.accepted && after.accepted && before.accepted != after.accepted) {
-        changes << (*after.accepted ? Text::tr("rejected → accepted") : Text::tr("accepted → rejected"));
+        changes << (*after.accepted ? notice("now-accepted") : notice("now-rejected"));
     }
     for (QString& change : changes) {
         change = joinPresent({part, change}, " ");
@@ -84,13 +85,13 @@ void followVolumes(IndexValues& values, const IndexValues& before, const IndexVa
 QStringList valueChanges(const Test& before, const Test& after)
 {
     QStringList changes = resultChanges(after, {}, before.device.pre, after.device.pre) +
-                          resultChanges(after, Text::tr("Post"), before.device.post, after.device.post);
+                          resultChanges(after, notice("post"), before.device.post, after.device.post);
     PerStage<int> numbers;
     for (const Trial& trial : after.trials) {
-        const QString name = trial.stage == Stage::Pre ? Text::tr("Trial %1") : Text::tr("Post trial %1");
         const int number = ++numbers[trial.stage];
+        const QString name = trial.stage == Stage::Pre ? notice("trial", number) : notice("post-trial", number);
         if (const auto held = std::ranges::find(before.trials, trial.id, &Trial::id); held != before.trials.end()) {
-            changes << resultChanges(after, name.arg(number), held->device, trial.device);
+            changes << resultChanges(after, name, held->device, trial.device);
         }
     }
     return changes;
@@ -117,7 +118,7 @@ void applyCorrection(Test& stored, const Test& incoming)
 QString describeChanges(const Test& before, const Test& after)
 {
     const QStringList changes = valueChanges(before, after);
-    return changes.isEmpty() ? QString() : Text::tr("Changed by its source: %1.").arg(changes.join("; "));
+    return changes.isEmpty() ? QString() : notice("changed-by-source", changes.join("; "));
 }
 
 QString describeKeptValues(const Test& stored, const Test& incoming)
@@ -128,7 +129,7 @@ QString describeKeptValues(const Test& stored, const Test& incoming)
     if (changes.isEmpty()) {
         return {};
     }
-    return Text::tr("The test keeps its values, which are newer or fuller. Not applied: %1.").arg(changes.join("; "));
+    return notice("values-kept", changes.join("; "));
 }
 
 bool holdsValuesOf(const Test& stored, const Test& incoming)

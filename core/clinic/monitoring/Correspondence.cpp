@@ -3,6 +3,7 @@
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/clinic/tests/TestSteps.h"
 #include "core/records/Error.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -71,8 +72,7 @@ QString Correspondence::takeOwn(Test test)
     const QDateTime instant = QDateTime::fromString(test.takenAt.toIso(), Qt::ISODate);
     if (const qint64 hours = instant.secsTo(QDateTime::currentDateTime()) / 3600;
         !instant.isValid() || hours <= -2 || hours > 30LL * 24) {
-        test.notes << Text::tr("The phone gave the date %1, so the test is dated by its arrival.")
-                          .arg(test.takenAt.date.toString(Qt::ISODate));
+        test.notes << notice("dated-by-arrival", test.takenAt.date.toString(Qt::ISODate));
         test.takenAt = Timestamp::now();
     }
     test.id = newId();
@@ -84,7 +84,7 @@ QString Correspondence::takeOwn(Test test)
         trial.source = test.deviceModel;
     }
     attachTo(test, *patient);
-    storeTest(grant, test, Text::tr("Sent through the portal."), "recorded");
+    storeTest(grant, test, notice("sent-through-portal"), "recorded");
     transaction.commit();
     return test.id;
 }

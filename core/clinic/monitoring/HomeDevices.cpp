@@ -7,6 +7,7 @@
 #include "core/formats/vendors/UnitRecord.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 namespace {
@@ -27,7 +28,7 @@ void checkNameOnUnit(Test& test, const Patient& patient, const std::vector<Patie
         return;
     }
     if (!contradiction(shown, patient).isEmpty()) {
-        test.addDoubt(Text::tr("It was done under the name %1, not that of %2.").arg(shown.name(), patient.name()));
+        test.addDoubt(notice("done-under-other-name", shown.name(), patient.name()));
     } else if (const QString note = noteOnName(shown, patient); !note.isEmpty()) {
         test.notes << note;
     }
@@ -141,30 +142,26 @@ void HomeDevices::assignByDevice(const Grant& grant, Test& test, const HomeDevic
                                      .identifiers = patient->identifiers}
                            : Patient{.familyName = test.claimed.familyName.simplified()};
     if (!patient) {
-        test.addDoubt((namesNobody ? Text::tr("The device %1 had no patient.")
-                                   : Text::tr("The unit %1 named a patient who was never assigned to it here."))
-                          .arg(device.serial));
+        test.addDoubt(namesNobody ? notice("device-had-no-patient", device.serial)
+                                  : notice("unit-named-stranger", device.serial));
     } else if (device.removedAt.contains(id) && instantOf(test.takenAt) > instantOf(device.removedAt[id])) {
-        test.addDoubt(Text::tr("It was done under the name of %1 after they were removed from the unit, so it may be "
-                               "another person's.")
-                          .arg(patient->label()));
+        test.addDoubt(notice("done-after-removal", patient->label()));
     }
     constexpr int driftS = 2 * 3600;
     if (test.takenAt.date.year() < 2020 || instantOf(test.takenAt) > QDateTime::currentDateTime().addSecs(driftS)) {
-        test.addDoubt(
-            Text::tr("The device's date of %1 is not plausible.").arg(test.takenAt.date.toString(Qt::ISODate)));
+        test.addDoubt(notice("device-date-implausible", test.takenAt.date.toString(Qt::ISODate)));
     }
     try {
         if (patient && test.unassignedReason.isEmpty()) {
             attachTo(test, *patient);
         }
     } catch (const Error& doubt) {
-        test.addDoubt(doubt.message());
+        test.addDoubt(causeOf(doubt));
     }
 }
 
 void HomeDevices::storeEach(const Grant& grant, const HomeDevice& device, std::vector<Test> tests,
-                            const QString& history, Intake& intake)
+                            const char* historyCode, Intake& intake)
 {
     const InterpretationSettings reading = m_clinic.settings().reading;
     const QString source = joinPresent({device.model, device.serial}, " ");
@@ -187,7 +184,7 @@ void HomeDevices::storeEach(const Grant& grant, const HomeDevice& device, std::v
         }
         setExpiredGas(test, expiredGasC);
         assignByDevice(grant, test, device);
-        storeTest(grant, test, history.arg(source), "downloaded");
+        storeTest(grant, test, notice(historyCode, source), "downloaded");
         ++intake.stored;
         ++(test.patientId.isEmpty() ? intake.unassigned : intake.storedByPatient[test.patientId]);
     }
@@ -198,7 +195,7 @@ void HomeDevices::take(const HomeDevice& device, std::vector<Test> tests, Intake
     Intake after = intake;
     const Grant grant = m_access.grant(Right::Download);
     Transaction transaction = m_access.write();
-    storeEach(grant, device, std::move(tests), Text::tr("Downloaded from %1."), after);
+    storeEach(grant, device, std::move(tests), "downloaded", after);
     transaction.commit();
     intake = after;
 }
@@ -214,7 +211,7 @@ void HomeDevices::receive(const std::vector<Delivery*>& deliveries)
         device.lastContact = Timestamp::now();
         device.configurationCrc = delivery->device.configurationCrc;
         grant.archive().devices().save(device);
-        storeEach(grant, device, delivery->tests, Text::tr("Sent over the network by %1."), intakes.emplace_back());
+        storeEach(grant, device, delivery->tests, "sent-over-network", intakes.emplace_back());
     }
     transaction.commit();
     for (std::size_t i = 0; i < deliveries.size(); ++i) {

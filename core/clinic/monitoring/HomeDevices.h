@@ -56,7 +56,7 @@ public:
 private:
     HomeDevice required(const Grant& grant, const QString& serial);
     QString storeNewKey(const Grant& grant, const QString& serial);
-    void storeEach(const Grant& grant, const HomeDevice& device, std::vector<Test> tests, const QString& history,
+    void storeEach(const Grant& grant, const HomeDevice& device, std::vector<Test> tests, const char* historyCode,
                    Intake& intake);
     HomeDevice withoutOthersPatients(HomeDevice device);
     void assignByDevice(const Grant& grant, Test& test, const HomeDevice& device);

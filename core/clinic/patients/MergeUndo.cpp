@@ -6,6 +6,7 @@
 #include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/TestHistory.h"
 #include "core/clinic/tests/TestSteps.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -180,7 +181,7 @@ void PatientMerge::restoreTest(const Grant& grant, const QString& testId, const 
         Test test = grant.archive().tests().load(testId);
         test.body = body;
         test.ageYears = ageYears;
-        storeTest(grant, test, Text::tr("It has the patient's details from before the merge again."), "patient");
+        storeTest(grant, test, notice("details-before-merge"), "patient");
     }
 }
 
@@ -190,8 +191,8 @@ void PatientMerge::returnTest(const Grant& grant, const QString& testId, const M
     const QString keptName = record.keptAfter.label();
     const bool namesKept = keptName != plan.duplicate.label() &&
                            std::ranges::any_of(grant.archive().remarks(testId, RemarkKind::Change),
-                                               [&](const Remark& line) { return line.text.contains(keptName); });
-    Remark line = m_access.remarkNow(Text::tr("A merge was undone, and the test is with its own patient again."));
+                                               [&](const Remark& line) { return mentions(line.text, keptName); });
+    Remark line = m_access.remarkNow(notice("merge-undone"));
     line.code = namesKept ? movedCode : mergeUndoneCode;
     grant.archive().addRemark(testId, RemarkKind::Change, line);
     m_access.record({AuditAction::Change, plan.duplicate.id, testId, mergeUndoneCode});
@@ -217,11 +218,9 @@ void PatientMerge::moveLaterTest(const Grant& grant, const QString& testId, cons
         attachTo(test, *owner);
     } else {
         test.patientId.clear();
-        test.unassignedReason = Text::tr("It came while the records of %1 and %2 were merged, and may be either's.")
-                                    .arg(plan.kept.label(), plan.duplicate.label());
+        test.unassignedReason = notice("came-while-merged", plan.kept.label(), plan.duplicate.label());
     }
-    storeTest(grant, test, Text::tr("It came after a merge that was undone, and has left the kept patient."),
-              "assigned");
+    storeTest(grant, test, notice("left-after-merge"), "assigned");
     m_access.record({AuditAction::Change, plan.kept.id, testId, "test-taken-away"});
 }
 

@@ -8,6 +8,7 @@
 #include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/TestHistory.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -130,6 +131,9 @@ CaseFile PatientAdmin::dossierTest(const QString& testId)
                   .settings = m_clinic.settings()};
     file.patient = requiredPatient(grant, file.review.test.patientId);
     file.changes.erase(file.changes.begin(), file.changes.begin() + linesOfFormerOwners(file.changes));
+    for (Remark& change : file.changes) {
+        change.text = inWords(change.text);
+    }
     return file;
 }
 
@@ -144,7 +148,7 @@ void PatientAdmin::removeMentions(const Grant& grant, const Patient& name, const
             const std::vector<Remark> history = grant.archive().remarks(entry.testId, RemarkKind::Change);
             for (const Remark& line :
                  std::span(history).first(static_cast<std::size_t>(linesOfFormerOwners(history)))) {
-                tests.redact(entry.testId, line.text, Text::tr("Removed with an erased patient."));
+                tests.redact(entry.testId, line.text, notice("removed-with-patient"));
             }
             ids << entry.testId;
         }

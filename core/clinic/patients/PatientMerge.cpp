@@ -7,6 +7,7 @@
 #include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/TestSteps.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -63,7 +64,7 @@ void PatientMerge::fillTests(const Grant& grant, const QStringList& testIds, con
         const auto before = std::pair(test.body, test.ageYears);
         attachTo(test, kept);
         if (std::pair(test.body, test.ageYears) != before) {
-            storeTest(grant, test, Text::tr("A merge of two records gave it the details that it lacked."), "patient");
+            storeTest(grant, test, notice("details-from-merge"), "patient");
         }
     }
 }

@@ -4,6 +4,7 @@
 #include "core/clinic/tests/TestSteps.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 namespace {
@@ -24,10 +25,7 @@ void carryIntoTests(const Grant& grant, const Patient& before, const Patient& pa
             test.body.sex = patient.body.sex;
         }
         attachTo(test, patient);
-        storeTest(grant, test,
-                  Text::tr("The patient's birth date or sex was corrected from (%1) to (%2).")
-                      .arg(describe(before), describe(patient)),
-                  "patient");
+        storeTest(grant, test, notice("birth-or-sex-corrected", describe(before), describe(patient)), "patient");
     }
 }
 
@@ -92,7 +90,7 @@ Patient storePatient(const Grant& grant, Patient patient)
             if (Test test = grant.archive().tests().load(testId);
                 test.patientId == patient.id &&
                 grant.archive().signatures().of(testId, patient.id).back().revision == test.revision) {
-                storeTest(grant, test, Text::tr("The patient's name or ID was changed."), "patient");
+                storeTest(grant, test, notice("name-or-id-changed"), "patient");
             }
         }
     }

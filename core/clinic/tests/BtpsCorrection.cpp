@@ -6,6 +6,7 @@
 #include "core/clinic/tests/TestSteps.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 namespace {
@@ -45,8 +46,8 @@ QString changedValues(const Summary& before, const Summary& after)
             const std::optional<double> now = after.stages[stage].best[index];
             if (old && now) {
                 values << QString("%1%2 %3 → %4 %5")
-                              .arg(stage == Stage::Post ? "post " : "", name, QString::number(*old, 'f', 3),
-                                   QString::number(*now, 'f', 3), toQString(symbolOf(infoOf(index).measure)));
+                              .arg(stage == Stage::Post ? "post " : "", name, noticeNumber(*old, 'f', 3),
+                                   noticeNumber(*now, 'f', 3), toQString(symbolOf(infoOf(index).measure)));
             }
         }
         if (before.stages[stage].grades != after.stages[stage].grades) {
@@ -59,16 +60,15 @@ QString changedValues(const Summary& before, const Summary& after)
 QString historyOf(const Test& old, const BtpsChange& change)
 {
     const QString values = changedValues(change.before, change.after);
-    const QString now = QString::number(change.expiredGasC);
+    const double now = change.expiredGasC;
     for (const Trial& trial : old.trials) {
         const Recording* recording = trial.recording();
         if (recording && recording->needsCorrection() && recording->expiredGasC &&
             recording->expiredGasC != change.expiredGasC) {
-            return Text::tr("BTPS of expiration was changed from gas at %1 °C to gas at %2 °C: %3.")
-                .arg(QString::number(recording->expiredGasC.value_or(0)), now, values);
+            return notice("btps-gas-changed", recording->expiredGasC.value_or(0), now, values);
         }
     }
-    return Text::tr("BTPS of expiration was changed from the room's factor to gas at %1 °C: %2.").arg(now, values);
+    return notice("btps-room-changed", now, values);
 }
 
 } // namespace

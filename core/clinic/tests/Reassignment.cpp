@@ -4,6 +4,7 @@
 #include "core/clinic/tests/TestHistory.h"
 #include "core/clinic/tests/TestSteps.h"
 #include "core/records/Language.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -16,15 +17,15 @@ QString bodyForHistory(const Demographics& body)
         parts << keyText(*body.sex);
     }
     if (body.heightCm) {
-        parts << decimal(*body.heightCm) + " cm";
+        parts << noticeNumber(*body.heightCm) + " cm";
     }
     if (body.weightKg) {
-        parts << decimal(*body.weightKg) + " kg";
+        parts << noticeNumber(*body.weightKg) + " kg";
     }
     if (body.group) {
         parts << keyText(*body.group);
     }
-    return parts.isEmpty() ? Text::tr("none") : parts.join(", ");
+    return parts.isEmpty() ? notice("none") : parts.join(", ");
 }
 
 } // namespace
@@ -70,8 +71,7 @@ QString Reassignment::takePatientsBody(const Grant& grant, Test& test, std::opti
     validate(body);
     validateHeightForAge(heightCm, test.ageYears);
     const Demographics before = std::exchange(test.body, body);
-    return Text::tr("It is now read with the patient's values (%1) in place of its own (%2).")
-        .arg(bodyForHistory(body), bodyForHistory(before));
+    return notice("patients-body-taken", bodyForHistory(body), bodyForHistory(before));
 }
 
 void Reassignment::settle(const TestRef& ref, const BodyAnswer& answer)
@@ -91,8 +91,7 @@ void Reassignment::settle(const TestRef& ref, const BodyAnswer& answer)
         if (answer.reason.trimmed().isEmpty()) {
             throw Error(Text::tr("Give a reason. It is kept with the test."));
         }
-        return Text::tr("Its own values (%1) were confirmed for this patient: %2")
-            .arg(bodyForHistory(test.body), answer.reason.simplified());
+        return notice("own-body-confirmed", bodyForHistory(test.body), answer.reason.simplified());
     });
 }
 

@@ -3,6 +3,7 @@
 #include "core/clinic/tests/BodyCheck.h"
 #include "core/clinic/tests/TestSteps.h"
 #include "core/records/PhysicianText.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 namespace {
@@ -78,7 +79,7 @@ Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const 
     requireAsDrawn(grant, test, file.person(), version);
     grant.archive().patients().requireIntact(test.patientId);
     if (renewal == Renewal::Reanalysed) {
-        storeTest(grant, test, Text::tr("Analysed again by a later version, to be signed anew."), "reanalysed");
+        storeTest(grant, test, notice("analysed-again"), "reanalysed");
     } else if (renewal == Renewal::Amended) {
         storeTest(grant, test, Text::tr("The interpretation was amended."), "amended");
     }
@@ -90,8 +91,7 @@ Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const 
     DraftStore(grant.archive().database()).remove(test.id, m_access.actor());
     grant.archive().signatures().add(test, signature, report);
     grant.archive().tests().setReviewed(test.id);
-    grant.archive().addRemark(test.id, RemarkKind::Change,
-                              m_access.remarkNow(Text::tr("Signed as version %1.").arg(version)));
+    grant.archive().addRemark(test.id, RemarkKind::Change, m_access.remarkNow(notice("signed", version)));
     m_access.record({AuditAction::Sign, test.patientId, test.id, QString::number(version)});
     if (afterwards) {
         afterwards();

@@ -5,6 +5,7 @@
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include <map>
 
 namespace pulmo {
@@ -18,15 +19,16 @@ QString requiredReason(const QString& reason)
     return reason.simplified();
 }
 
-/// With the name by which the screens call it.
+/// With the name by which the screens call it, as a notice.
 std::pair<Trial&, QString> findTrial(Test& test, const QString& trialId)
 {
     std::map<std::pair<Stage, Manoeuvre>, int> counts;
     for (Trial& trial : test.trials) {
         const int number = ++counts[{trial.stage, trial.manoeuvre}];
         if (trial.id == trialId) {
-            const QString name = (trial.manoeuvre == Manoeuvre::Slow ? Text::tr("slow %1") : QString("%1")).arg(number);
-            return {trial, (trial.stage == Stage::Pre ? Text::tr("Trial %1") : Text::tr("Post trial %1")).arg(name)};
+            const QString name =
+                trial.manoeuvre == Manoeuvre::Slow ? notice("slow-trial-number", number) : QString::number(number);
+            return {trial, trial.stage == Stage::Pre ? notice("trial", name) : notice("post-trial", name)};
         }
     }
     throw Error(Text::tr("The test has no such trial."));
@@ -41,35 +43,35 @@ bool holds(const Trial& trial, Manoeuvre manoeuvre)
 /// Each detail by name, as text, so that a change can be recorded with what it replaced.
 std::vector<std::pair<QString, QString>> spelledOut(const TestDetails& details)
 {
-    const auto number = [](std::optional<double> value) { return value ? decimal(*value) : QString(); };
+    const auto number = [](std::optional<double> value) { return value ? noticeNumber(*value) : QString(); };
     const auto key = [](auto value) { return value ? keyText(*value) : QString(); };
-    return {{Text::tr("date"), details.takenAt.toIso()},
-            {Text::tr("sex"), key(details.body.sex)},
-            {Text::tr("height"), number(details.body.heightCm)},
-            {Text::tr("weight"), number(details.body.weightKg)},
-            {Text::tr("group"), key(details.body.group)},
-            {Text::tr("reference set"), details.reading.referenceSet},
-            {Text::tr("second set"), details.reading.secondSet},
-            {Text::tr("rules"), keyText(details.reading.rules)},
-            {Text::tr("drug"), details.bronchodilator.drug},
-            {Text::tr("dose"), details.bronchodilator.dose},
-            {Text::tr("time of dose"), details.bronchodilator.givenAt.toString("HH:mm")},
-            {Text::tr("age"), number(details.ageYears)},
-            {Text::tr("headline value"), keyText(details.rintReading.headline)},
-            {Text::tr("average"), keyText(details.rintReading.average)},
-            {Text::tr("occlusions needed"), number(details.rintReading.leastKept)},
-            {Text::tr("time of Rint C in ms"), number(1000 * details.rintReading.rintCTimeS)}};
+    return {{notice("date"), details.takenAt.toIso()},
+            {notice("sex"), key(details.body.sex)},
+            {notice("height"), number(details.body.heightCm)},
+            {notice("weight"), number(details.body.weightKg)},
+            {notice("group"), key(details.body.group)},
+            {notice("reference-set"), details.reading.referenceSet},
+            {notice("second-set"), details.reading.secondSet},
+            {notice("rules"), keyText(details.reading.rules)},
+            {notice("drug"), details.bronchodilator.drug},
+            {notice("dose"), details.bronchodilator.dose},
+            {notice("time-of-dose"), details.bronchodilator.givenAt.toString("HH:mm")},
+            {notice("age"), number(details.ageYears)},
+            {notice("headline-value"), keyText(details.rintReading.headline)},
+            {notice("average"), keyText(details.rintReading.average)},
+            {notice("occlusions-needed"), number(details.rintReading.leastKept)},
+            {notice("rint-c-time"), number(1000 * details.rintReading.rintCTimeS)}};
 }
 
 QStringList differences(const TestDetails& before, const TestDetails& after)
 {
     const auto old = spelledOut(before);
     const auto now = spelledOut(after);
-    const auto shown = [](const QString& value) { return value.isEmpty() ? Text::tr("none") : value; };
+    const auto shown = [](const QString& value) { return value.isEmpty() ? notice("none") : value; };
     QStringList changes;
     for (std::size_t i = 0; i < old.size(); ++i) {
         if (old[i] != now[i]) {
-            changes << Text::tr("%1 from %2 to %3").arg(old[i].first, shown(old[i].second), shown(now[i].second));
+            changes << notice("detail-changed", old[i].first, shown(old[i].second), shown(now[i].second));
         }
     }
     return changes;
@@ -96,18 +98,17 @@ void Clinic::overrideTrial(const TestRef& ref, const QString& trialId, std::opti
     changeTest(m_access, ref, Right::RunTests, "override", [&](const Grant& /*grant*/, Test& test) {
         auto [trial, name] = findTrial(test, trialId);
         if (!holds(trial, trial.manoeuvre)) {
-            throw Error(Text::tr("%1 has no blow to judge.").arg(name));
+            throw Error(Text::tr("%1 has no blow to judge.").arg(inWords(name)));
         }
         if (!verdicts) {
             trial.override.reset();
-            return Text::tr("%1 is judged automatically again: %2").arg(name, why);
+            return notice("judged-automatically", name, why);
         }
         trial.override = {*verdicts, why};
         if (trial.manoeuvre == Manoeuvre::Slow) {
-            return Text::tr("%1 was set to VC %2: %3").arg(name, keyText(verdicts->fvc), why);
+            return notice("slow-verdict-set", name, keyText(verdicts->fvc), why);
         }
-        return Text::tr("%1 was set to FEV1 %2, FVC %3: %4")
-            .arg(name, keyText(verdicts->fev1), keyText(verdicts->fvc), why);
+        return notice("verdicts-set", name, keyText(verdicts->fev1), keyText(verdicts->fvc), why);
     });
 }
 
@@ -122,19 +123,19 @@ void Clinic::overrideOcclusion(const TestRef& ref, const QString& trialId, std::
             if (trial.id != trialId || !trial.run() || !closure.contains(sample)) {
                 continue;
             }
-            const QString name = (trial.stage == Stage::Pre ? Text::tr("Occlusion %1") : Text::tr("Post occlusion %1"))
-                                     .arg(occlusion.number);
+            const QString name = trial.stage == Stage::Pre ? notice("occlusion", occlusion.number)
+                                                           : notice("post-occlusion", occlusion.number);
             if (accepted == true && !occlusion.analysis.rint) {
-                throw Error(Text::tr("%1 has no Rint, so it cannot be accepted.").arg(name));
+                throw Error(Text::tr("%1 has no Rint, so it cannot be accepted.").arg(inWords(name)));
             }
             std::erase_if(trial.run()->overrides,
                           [&](const OcclusionOverride& old) { return closure.contains(old.sample); });
             if (!accepted) {
-                return Text::tr("%1 is judged automatically again: %2").arg(name, why);
+                return notice("judged-automatically", name, why);
             }
             // Its middle, which stays within it if a later analysis finds its ends a little differently.
             trial.run()->overrides.push_back({closure.first + closure.size() / 2, *accepted, why});
-            return (*accepted ? Text::tr("%1 was accepted: %2") : Text::tr("%1 was rejected: %2")).arg(name, why);
+            return *accepted ? notice("accepted", name, why) : notice("rejected", name, why);
         }
         throw Error(Text::tr("The test has no such occlusion."));
     });
@@ -151,16 +152,12 @@ void Clinic::moveTrial(const TestRef& ref, const QString& trialId, std::optional
         QStringList done;
         if (manoeuvre && std::exchange(trial.manoeuvre, *manoeuvre) != manoeuvre) {
             if (!holds(trial, *manoeuvre)) {
-                throw Error(Text::tr("%1 holds no such manoeuvre.").arg(name));
+                throw Error(Text::tr("%1 holds no such manoeuvre.").arg(inWords(name)));
             }
-            done << (manoeuvre == Manoeuvre::Slow ? Text::tr("%1 is now read as a slow manoeuvre.")
-                                                  : Text::tr("%1 is now read as a forced blow."))
-                        .arg(name);
+            done << (manoeuvre == Manoeuvre::Slow ? notice("now-slow", name) : notice("now-forced", name));
         }
         if (stage && std::exchange(trial.stage, *stage) != stage) {
-            done << (stage == Stage::Post ? Text::tr("%1 was moved to after the bronchodilator.")
-                                          : Text::tr("%1 was moved to before the bronchodilator."))
-                        .arg(name);
+            done << (stage == Stage::Post ? notice("now-post", name) : notice("now-pre", name));
         }
         return done.join(' ');
     });
@@ -198,7 +195,7 @@ void Clinic::editTest(const TestRef& ref, const TestDetails& details)
         test.bronchodilator = details.bronchodilator;
         test.rintReading = details.rintReading;
         const QStringList changes = differences(before, TestDetails::of(test));
-        return changes.isEmpty() ? QString() : Text::tr("Changed %1.").arg(changes.join("; "));
+        return changes.isEmpty() ? QString() : notice("details-changed", changes.join("; "));
     });
 }
 
@@ -213,11 +210,9 @@ void Clinic::setReportedModel(const TestRef& ref, std::optional<ModelChoice> cho
             return QString();
         }
         if (!choice) {
-            return Text::tr("The model was taken off the report.");
+            return notice("model-off-report");
         }
-        return Text::tr("The model was put on the report, in mode %1 with an error of %2 %.")
-            .arg(keyText(choice->mode))
-            .arg(decimal(100 * choice->error));
+        return notice("model-on-report", keyText(choice->mode), 100 * choice->error);
     });
 }
 
@@ -237,18 +232,18 @@ void Clinic::assign(const TestRef& ref, const QString& patientId, const QString&
         QString what;
         if (patientId.isEmpty()) {
             test.patientId.clear();
-            test.unassignedReason = Text::tr("Taken off a patient's timeline: %1").arg(why);
-            what = Text::tr("Returned to the Unassigned tray");
+            test.unassignedReason = notice("taken-off-timeline", why);
+            what = notice("returned-to-tray");
         } else if (const std::optional<Patient> patient = grant.archive().patients().byId(patientId)) {
             m_access.require(Right::Assign, patientId);
             attachTo(test, *patient);
-            what = Text::tr("Assigned to %1").arg(patient->label());
+            what = notice("assigned", patient->label());
         } else {
             throw Error(Text::tr("The archive has no such patient."));
         }
         const QStringList changes = differences(before, TestDetails::of(test));
         return joinPresent(
-                   {what + (former ? Text::tr(" from %1").arg(former->label()) : QString()), why, changes.join("; ")},
+                   {what + (former ? notice("from-patient", former->label()) : QString()), why, changes.join("; ")},
                    ". ") +
                '.';
     });
@@ -272,8 +267,8 @@ void Clinic::retractComment(const QString& testId, const Remark& comment, const 
             m_access.require(Right::Decide, test.patientId);
         }
         grant.archive().removeRemark(testId, RemarkKind::Comment, *stored);
-        return Text::tr("The comment of %1 was retracted: %2\nIt read: %3")
-            .arg(joinPresent({stored->at.date.toString(Qt::ISODate), stored->author}, ", "), why, stored->text);
+        return notice("comment-retracted", joinPresent({stored->at.date.toString(Qt::ISODate), stored->author}, ", "),
+                      why, stored->text);
     });
 }
 
@@ -288,7 +283,7 @@ void Clinic::setWithdrawn(const TestRef& ref, bool withdrawn, const QString& rea
             return QString();
         }
         test.flags.erase(TestFlag::Cancelled);
-        return (withdrawn ? Text::tr("Withdrawn: %1") : Text::tr("Restored: %1")).arg(why);
+        return withdrawn ? notice("withdrawn", why) : notice("restored", why);
     });
 }
 

@@ -1,6 +1,7 @@
 #include "core/clinic/tests/TestHistory.h"
 
 #include "core/records/Language.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -12,22 +13,23 @@ struct ReleasedWording {
     const char* assignedTo;
     const char* tray;
     const char* bornOn;
-    const char* removed;
 };
 
-constexpr std::array releasedWordings{ReleasedWording{Language::English, "Assigned to ", "Unassigned tray",
-                                                      "%1 was born on %2", "Removed with an erased patient."},
-                                      ReleasedWording{Language::Polish, "Przypisano do: ", "„Nieprzypisane”",
-                                                      "%1 ma datę urodzenia %2", "Usunięto wraz z pacjentem."}};
+constexpr std::array releasedWordings{
+    ReleasedWording{Language::English, "Assigned to ", "Unassigned tray", "%1 was born on %2"},
+    ReleasedWording{Language::Polish, "Przypisano do: ", "„Nieprzypisane”", "%1 ma datę urodzenia %2"}};
 
 bool recordsAMove(const Remark& line)
 {
     if (!line.code.isEmpty()) {
         return line.code == movedCode;
     }
+    if (isNotice(line.text, "removed-with-patient")) {
+        return true;
+    }
     return std::ranges::any_of(releasedWordings, [&](const ReleasedWording& wording) {
         return line.text.startsWith(QString::fromUtf8(wording.assignedTo)) ||
-               line.text.contains(QString::fromUtf8(wording.tray)) || line.text == QString::fromUtf8(wording.removed);
+               line.text.contains(QString::fromUtf8(wording.tray));
     });
 }
 
@@ -39,6 +41,23 @@ QStringList sentencesOf(Archive& archive, const Test& test)
         sentences << line.text;
     }
     return sentences;
+}
+
+QString withoutPerson(QString sentence, const Patient& erased)
+{
+    const QString born = erased.birthDate.toString(Qt::ISODate);
+    for (const ReleasedWording& wording : releasedWordings) {
+        // The label of a patient with no name differs by language.
+        const InLanguage written(wording.language);
+        const QString label = erased.label();
+        sentence =
+            withReplaced(sentence, QString::fromUtf8(wording.bornOn).arg(label, born), notice("erased-had-another"));
+        // Elsewhere, the birth date is known by standing in one sentence with the name.
+        if (mentions(sentence, label)) {
+            sentence = withReplaced(withReplaced(sentence, born, "…"), label, notice("erased-patient"));
+        }
+    }
+    return sentence;
 }
 
 } // namespace
@@ -59,19 +78,20 @@ std::ptrdiff_t linesOfFormerOwners(const std::vector<Remark>& history)
 void redactPerson(Archive& archive, const QString& testId, const Patient& erased)
 {
     TestStore tests = archive.tests();
-    const QString born = erased.birthDate.toString(Qt::ISODate);
-    for (const ReleasedWording& wording : releasedWordings) {
-        const InLanguage written(wording.language);
-        tests.redact(testId, QString::fromUtf8(wording.bornOn).arg(erased.label(), born),
-                     Text::tr("an erased patient had another"));
-    }
-    // In any other wording, the birth date is known by standing in one sentence with the name.
-    for (const QString& sentence : sentencesOf(archive, tests.entry(testId).test)) {
-        if (!born.isEmpty() && sentence.contains(born) && sentence.contains(erased.label())) {
-            tests.redact(testId, sentence, QString(sentence).replace(born, "…"));
+    QStringList sentences = sentencesOf(archive, tests.entry(testId).test);
+    // A short one may be a part of a longer one, which would then no longer be found.
+    std::ranges::sort(sentences, std::greater(), [](const QString& sentence) { return sentence.size(); });
+    for (const QString& sentence : std::as_const(sentences)) {
+        if (const QString cleaned = withoutPerson(sentence, erased); cleaned != sentence) {
+            tests.redact(testId, sentence, cleaned);
         }
     }
-    tests.redact(testId, erased.label(), Text::tr("an erased patient"));
+    for (const Remark& comment : archive.remarks(testId, RemarkKind::Comment)) {
+        if (comment.text.contains(erased.label())) {
+            tests.redact(testId, comment.text,
+                         QString(comment.text).replace(erased.label(), inWords(notice("erased-patient"))));
+        }
+    }
 }
 
 } // namespace pulmo

@@ -3,6 +3,7 @@
 #include "core/clinic/tests/BodyCheck.h"
 #include "core/clinic/tests/TestHistory.h"
 #include "core/records/Error.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -33,8 +34,8 @@ void attachTo(Test& test, const Patient& patient)
     if (patient.birthDate.isValid()) {
         test.ageYears = decimalAge(patient.birthDate, test.takenAt.date);
         if (!test.ageYears) {
-            throw Error(Text::tr("The test of %1 would be older than the patient, born %2.")
-                            .arg(test.takenAt.date.toString(Qt::ISODate), patient.birthDate.toString(Qt::ISODate)));
+            throw NoticeError(notice("test-older-than-patient", test.takenAt.date.toString(Qt::ISODate),
+                                     patient.birthDate.toString(Qt::ISODate)));
         }
     }
     const QString former = std::exchange(test.claimed.id, {});

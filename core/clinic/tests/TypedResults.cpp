@@ -5,6 +5,7 @@
 #include "core/formats/Readers.h"
 #include "core/records/Json.h"
 #include "core/records/Language.h"
+#include "core/records/notices/Notice.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
@@ -87,15 +88,13 @@ QStringList doubtsOn(const Test& test, const Patient& patient, TestStore tests)
     const double recordedCm = patient.body.heightCm.value_or(0);
     const double typedCm = test.body.heightCm.value_or(recordedCm);
     if (!isGrowing(test) && recordedCm > 0 && std::abs(typedCm - recordedCm) > 5) {
-        doubts << Text::tr("The typed height of %1 cm differs from the %2 cm in the patient's record.")
-                      .arg(decimal(typedCm), decimal(recordedCm));
+        doubts << notice("typed-height-differs", typedCm, recordedCm);
     }
     if (std::ranges::any_of(tests.around(test.patientId, test.takenAt.date), [&](const StoredEntry& other) {
             return other.test.isTyped() && !other.test.withdrawn && other.test.kind == test.kind &&
                    other.test.takenAt == test.takenAt;
         })) {
-        doubts << Text::tr("Another result of this kind was typed in earlier for the same date. If this one corrects "
-                           "it, withdraw that one.");
+        doubts << notice("typed-twice");
     }
     return doubts;
 }
@@ -188,7 +187,7 @@ Test TypedResults::enter(const QString& patientId, TypedResult result)
         test.identity += '|' + test.id;
     }
     test.notes = doubtsOn(test, grant.archive().patients().byId(patientId).value(), tests);
-    storeTest(grant, test, Text::tr("Typed in from a report."), "typed");
+    storeTest(grant, test, notice("typed"), "typed");
     transaction.commit();
     return test;
 }

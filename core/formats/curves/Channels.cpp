@@ -6,6 +6,7 @@
 #include "core/occlusion/Closures.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "core/signal/Series.h"
 
 namespace pulmo {
@@ -129,8 +130,7 @@ private:
                                .arg(title, dimension == Dimension::Flow ? Text::tr("flow") : Text::tr("pressure")));
         }
         if (map.scale || map.zero != 0) {
-            m_notes << Text::tr("The column %1 was read with a zero of %2 and a scale of %3.")
-                           .arg(title, decimal(map.zero), decimal(map.scale.value_or(1)));
+            m_notes << notice("column-scaled", title, map.zero, map.scale.value_or(1));
         }
         std::vector<double> values = m_channels.valuesOf(position);
         for (double& value : values) {
@@ -195,12 +195,10 @@ private:
         m_mouth = {grid.intervalS(), grid.place(m_mouth.pressure), grid.place(m_mouth.flow)};
         commands = commands.empty() ? commands : grid.place(commands);
         if (grid.isRounded()) {
-            m_notes << Text::tr(
-                "The times have too few decimals to show a missing row, and are taken as evenly spaced.");
+            m_notes << notice("times-too-coarse");
         }
         if (grid.interpolates()) {
-            m_notes << Text::tr("The samples are unevenly spaced, and were interpolated to %1 Hz.")
-                           .arg(1 / grid.intervalS(), 0, 'f', 0);
+            m_notes << notice("samples-interpolated", noticeNumber(1 / grid.intervalS(), 'f', 0));
         }
     }
 
@@ -235,7 +233,7 @@ private:
         const std::vector<double> commands = debounced(written);
         const Range levels = extremesOf(commands);
         if (levels.high - levels.low < 0.5) {
-            m_notes << Text::tr("The valve channel never changes, and was not used.");
+            m_notes << notice("valve-unused");
             return;
         }
         std::array<double, 2> flowSum{};
@@ -252,7 +250,7 @@ private:
         const auto silent =
             std::ranges::find_if(commands, [](double value) { return !std::isnan(value); }) - commands.begin();
         if (count[1] + static_cast<double>(silent) > count[0] && flowSum[1] / count[1] > flowSum[0] / count[0]) {
-            m_notes << Text::tr("The valve is closed where the column %1 is low.").arg(quotedExcerpt(column.title));
+            m_notes << notice("valve-closed-low", quotedExcerpt(column.title));
             const auto first = m_mouth.valve.begin() + silent;
             std::transform(first, m_mouth.valve.end(), first, std::logical_not());
         }
@@ -283,17 +281,12 @@ private:
         const int polarity = flowPolarity(m_mouth);
         if (m_options.expirationNegative.value_or(polarity < 0)) {
             invert(m_mouth.flow);
-            m_notes << (m_options.expirationNegative
-                            ? Text::tr("Expiration is negative in the file, and the flow was turned over.")
-                            : Text::tr("Flow and pressure have opposite signs, so expiration is taken as negative and "
-                                       "the flow was turned over. "
-                                       "If it is the pressure that is upside down, the phase is wrong: read the file "
-                                       "with expiration positive."));
+            m_notes << (m_options.expirationNegative ? notice("flow-turned-over") : notice("flow-sign-inferred"));
         }
         // Once a person has said which way the flow goes, it is the pressure that is upside down.
         if (m_options.expirationNegative && flowPolarity(m_mouth) < 0) {
             invert(m_mouth.pressure);
-            m_notes << Text::tr("The pressure falls where it must rise, and was turned over.");
+            m_notes << notice("pressure-turned-over");
         }
     }
 

@@ -7,6 +7,7 @@
 #include "core/spirometry/Breaths.h"
 
 #include "core/records/Language.h"
+#include "core/records/notices/Notice.h"
 #include "core/spirometry/SlowBreath.h"
 #include <cmath>
 
@@ -110,9 +111,7 @@ private:
             return;
         }
         if (const double gapS = times[widest] - times[widest - 1]; gapS > std::max(0.1, 3 * m_recording.intervalS)) {
-            m_notes << Text::tr("There are no samples for %1 s before line %2. A straight line fills the gap.")
-                           .arg(decimal(gapS, 'f', 2))
-                           .arg(m_table.lineOf(widest));
+            m_notes << notice("gap-bridged", noticeNumber(gapS, 'f', 2), m_table.lineOf(widest));
         }
         m_recording.timesS = std::move(times);
     }
@@ -161,14 +160,13 @@ private:
             }
             negative = direction == Direction::Negative;
             if (m_manoeuvre == Manoeuvre::Slow) {
-                m_notes << Text::tr(
-                    "Which way is out was judged from the quiet breaths. If that is wrong, IC and ERV are too.");
+                m_notes << notice("direction-from-quiet-breaths");
             }
         }
         m_isInverted = *negative;
         if (m_isInverted) {
             m_recording.invert();
-            m_notes << Text::tr("Expiration is negative in the file, and was turned over.");
+            m_notes << notice("curve-turned-over");
         }
     }
 
@@ -214,13 +212,13 @@ private:
                 m_options.expiredGasC ? m_options.expiredGasC : m_preamble.expiredGasC(usualExpiredGasC);
         }
         if (!isBtps) {
-            m_notes << Text::tr("No ambient conditions were given, so the curve is taken as BTPS already.");
+            m_notes << notice("btps-assumed");
         } else if (*isBtps && claim == BtpsClaim::No) {
-            m_notes << Text::tr("The file says that the curve is not BTPS, and the operator said that it is.");
+            m_notes << notice("btps-by-operator");
         } else if (*isBtps && givesConditions()) {
-            m_notes << Text::tr("The curve is BTPS already, and was not corrected again.");
+            m_notes << notice("btps-already");
         } else if (!*isBtps && !m_options.ambient && !m_preamble.statesHumidity()) {
-            m_notes << Text::tr("No humidity was given, so the air is taken as saturated.");
+            m_notes << notice("humidity-assumed");
         }
     }
 

@@ -8,6 +8,7 @@
 #include "core/occlusion/MouthSignals.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "core/signal/Series.h"
 
 #include <QDir>
@@ -115,8 +116,7 @@ FileContents ecgContents(Ecg ecg, Test test, const ReadOptions& readAs)
                              .arg(dropped.mid(0, 12).join(", ")));
     }
     if (!dropped.isEmpty()) {
-        test.notes << Text::tr("Left out, as neither named as ECG leads nor showing heartbeats: %1.")
-                          .arg(dropped.mid(0, 20).join(", "));
+        test.notes << notice("ecg-channels-left-out", dropped.mid(0, 20).join(", "));
     }
     test.kind = TestKind::Ecg;
     test.trials.push_back({.payload = EcgRecording{std::make_shared<const Ecg>(std::move(ecg))}});

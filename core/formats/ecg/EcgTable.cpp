@@ -6,6 +6,7 @@
 #include "core/occlusion/Closures.h"
 #include "core/occlusion/MouthSignals.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "core/signal/Series.h"
 
 #include <QRegularExpression>
@@ -96,7 +97,7 @@ public:
             others << (isEcgTableHeading(column.heading) ? QString() : column.title.left(30));
         }
         if (const QString list = joinPresent(others.mid(0, 40), ", "); !list.isEmpty()) {
-            test.notes << Text::tr("Columns that are no leads were left out: %1.").arg(list);
+            test.notes << notice("ecg-columns-left-out", list);
         }
         const std::vector<double> times = timesS();
         std::optional<TimeGrid> grid;
@@ -140,7 +141,7 @@ public:
                 throw InputError(Question::Voltage,
                                  Text::tr("the leads have no unit, and their size is not that of millivolts"));
             }
-            test.notes << Text::tr("The leads have no unit. By their size they were read as millivolts.");
+            test.notes << notice("ecg-unit-assumed");
         }
         for (std::size_t i = 0; i < scales.size(); ++i) {
             for (double& value : ecg.channels[i].mv) {

@@ -4,6 +4,7 @@
 #include "core/formats/text/SubjectWords.h"
 #include "core/platform/MemoryFile.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 #include <QRegularExpression>
 #include <QScopeGuard>
@@ -164,8 +165,7 @@ Ecg edfSignalsOf(const edf_hdr_struct& header, QStringList& notes, ReadOptions& 
         throw noEcgAmong(names);
     }
     if (!leftOut.isEmpty()) {
-        notes << Text::tr("Left out, as no ECG leads in volts at the first one's rate: %1.")
-                     .arg(leftOut.mid(0, 20).join(", "));
+        notes << notice("edf-signals-left-out", leftOut.mid(0, 20).join(", "));
     }
     return ecg;
 }

@@ -5,6 +5,7 @@
 #include "core/formats/text/TextDecoding.h"
 #include "core/formats/text/TimeOfDay.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "core/signal/Series.h"
 
 #include <QDir>
@@ -197,7 +198,7 @@ private:
         }
         m_test.takenAt = wfdbTimeOf(words.mid(4));
         if (words.size() > 5 && !m_test.takenAt.isValid()) {
-            m_test.notes << Text::tr("The header's date, %1, is no date.").arg(quotedExcerpt(words.mid(4).join(' ')));
+            m_test.notes << notice("header-date-invalid", quotedExcerpt(words.mid(4).join(' ')));
         }
     }
 
@@ -240,11 +241,11 @@ private:
     {
         const std::optional<double> millivolts = millivoltsPer(signal.unit);
         if (!millivolts) {
-            m_test.notes << Text::tr("The signal %1 is no voltage, and was left out.").arg(quotedExcerpt(signal.name));
+            m_test.notes << notice("signal-no-voltage", quotedExcerpt(signal.name));
             return;
         }
         if (!signal.isLead) {
-            m_test.notes << Text::tr("The signal %1 is no ECG, and was left out.").arg(quotedExcerpt(signal.name));
+            m_test.notes << notice("signal-no-ecg", quotedExcerpt(signal.name));
             return;
         }
         m_readAs.millivoltsPerUnit = millivolts;
@@ -267,12 +268,11 @@ private:
         const auto note = [&](bool applies, const QString& sentence) {
             m_test.notes << (applies ? QStringList{sentence} : QStringList());
         };
-        note(signal.gain == 0, Text::tr("The record is not calibrated. Its millivolts are a convention."));
-        note(signal.perFrame < m_perFrame, Text::tr("The slower leads were interpolated to the rate of the fastest."));
+        note(signal.gain == 0, notice("ecg-uncalibrated"));
+        note(signal.perFrame < m_perFrame, notice("leads-interpolated"));
         note(signal.checksum.value_or(0) != 0 && signal.skew == 0 &&
                  (signal.checksum.value_or(0) % 65536 - checksum) % 65536 != 0,
-             Text::tr("The samples do not match the header's checksum, so the data file may be damaged or another "
-                      "record's."));
+             notice("checksum-differs"));
         m_ecg.channels.push_back({signal.name.toStdString(), {}, std::move(mv)});
     }
 

@@ -6,6 +6,7 @@
 #include "core/formats/text/Numbers.h"
 #include "core/formats/text/SubjectWords.h"
 #include "core/records/Language.h"
+#include "core/records/notices/Notice.h"
 #include "core/signal/Series.h"
 
 #include <QFileInfo>
@@ -76,16 +77,14 @@ public:
         if (!m_linesAfterMedication.isEmpty()) {
             constexpr qsizetype mostListed = 20;
             const QString more = m_linesAfterMedication.size() > mostListed ? "…" : "";
-            m_list.notes << Text::tr("Readings after medication are no baseline, and were left out. Their lines: %1.")
-                                .arg(m_linesAfterMedication.mid(0, mostListed).join(", ") + more);
+            m_list.notes << notice("medicated-readings-left-out",
+                                   m_linesAfterMedication.mid(0, mostListed).join(", ") + more);
         }
         if (!m_columns.unusedTitles().isEmpty()) {
-            m_list.notes
-                << Text::tr("These columns are not used: %1.").arg(m_columns.unusedTitles().mid(0, 20).join(", "));
+            m_list.notes << notice("columns-unused", m_columns.unusedTitles().mid(0, 20).join(", "));
         }
         if (!m_columns.guessedEncoding().isEmpty() && kind == ListKind::Patients) {
-            m_list.notes << Text::tr("The file was read as %1. Check the spelling of the names.")
-                                .arg(m_columns.guessedEncoding());
+            m_list.notes << notice("list-encoding-uncertain", m_columns.guessedEncoding());
         }
         m_list.notes.removeDuplicates();
         return std::move(m_list);
@@ -155,7 +154,7 @@ private:
         const QString group = m_columns.text(row, ListField::Group);
         Demographics body{.sex = sexAt(row), .group = parseGroup(group)};
         if (!body.group && !group.isEmpty()) {
-            m_list.notes << Text::tr("An ethnic group that no reference set has is left empty.");
+            m_list.notes << notice("group-left-empty");
         }
         if (const std::optional<std::size_t> column = m_columns.column(ListField::Height)) {
             const std::optional<double> written = m_table.number(row, *column);
@@ -239,8 +238,7 @@ private:
         if (wanted == Dimension::Flow) {
             symbol = isLarge ? "L/min" : "L/s";
         }
-        m_list.notes << Text::tr("The column %1 has no unit, and was read as %2 by the size of its values.")
-                            .arg(quotedExcerpt(column.title), symbol);
+        m_list.notes << notice("column-unit-assumed", quotedExcerpt(column.title), symbol);
         return parseUnit(symbol).value_or(Unit());
     }
 
@@ -259,7 +257,7 @@ private:
             !m_columns.text(row, ListField::Time).isEmpty() || !m_columns.text(row, ListField::DayPart).isEmpty();
         if (!day.isValid() && hasTime && m_lastDay.isValid()) {
             day.date = m_lastDay;
-            m_list.notes << Text::tr("A row with a time and no date takes the date above it.");
+            m_list.notes << notice("date-from-row-above");
         }
         m_lastDay = day.date;
         return {day, part};
@@ -274,10 +272,9 @@ private:
         stamp.time = when.time;
         if (when.standsFor &&
             (stamp.time == usualTimeOf(DayPart::Morning) || stamp.time == usualTimeOf(DayPart::Evening))) {
-            m_list.notes << Text::tr("Morning values are timed at 08:00, and evening values at 20:00.");
+            m_list.notes << notice("morning-evening-times");
         } else if (when.standsFor) {
-            m_list.notes << Text::tr(
-                "Noon values are timed at 12:00, afternoon values at 15:00, and night values at 22:00.");
+            m_list.notes << notice("other-times-of-day");
         }
         ListRow reading{m_table.lineOf(row), joinedClaims(patientAt(row), m_owner), stamp, values};
         if (when.standsFor || !stamp.time.isValid() || stamp.time == QTime(0, 0)) {

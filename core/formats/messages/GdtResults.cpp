@@ -2,6 +2,7 @@
 #include "core/formats/messages/ReportedValues.h"
 #include "core/formats/messages/ResultMessages.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -31,15 +32,10 @@ bool isChallengeKind(const QString& kind)
 
 InputError noSpirometryIn(const QStringList& notes, int line)
 {
-    return InputError(
-        joinPresent({Text::tr("the message holds no spirometry value that can be used"), notes.mid(0, 3).join(' ')},
-                    ". "),
-        line);
-}
-
-QString preliminaryNote()
-{
-    return Text::tr("The sender calls this result preliminary.");
+    return InputError(joinPresent({Text::tr("the message holds no spirometry value that can be used"),
+                                   inWords(notes.mid(0, 3)).join(' ')},
+                                  ". "),
+                      line);
 }
 
 std::vector<Test> resultsOf(const GdtRecord& record)
@@ -65,7 +61,7 @@ std::vector<Test> resultsOf(const GdtRecord& record)
         }
         if ((field.id == GdtId::Finding || field.id == GdtId::Comment || field.id == GdtId::ValueRemark) &&
             !field.text.isEmpty()) {
-            values.test().notes << Text::tr("The source says: %1").arg(field.text);
+            values.test().notes << notice("source-says", field.text);
         }
     }
     for (const GdtRecord& group : groups) {

@@ -6,6 +6,7 @@
 #include "core/formats/text/Numbers.h"
 #include "core/formats/text/Units.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -194,7 +195,7 @@ private:
         order.addNumbersTo(sent);
         sent.status = sent.status == SentAs::Corrected || status == SentAs::Final ? sent.status : status;
         if (status == SentAs::Preliminary) {
-            m_values->test().notes << preliminaryNote();
+            m_values->test().notes << notice("preliminary");
         }
         return true;
     }
@@ -252,10 +253,7 @@ private:
                 .transmission = m_transmission};
     }
 
-    static QString sourceNote(const QString& text)
-    {
-        return Text::tr("The source says: %1").arg(text.simplified().left(500));
-    }
+    static QString sourceNote(const QString& text) { return notice("source-says", text.simplified().left(500)); }
 
     static void note(ReportedValues& values, const QString& text)
     {

@@ -1,6 +1,7 @@
 #include "core/formats/messages/Provocation.h"
 
 #include "core/records/Error.h"
+#include "core/records/notices/Notice.h"
 
 #include <QRegularExpression>
 
@@ -24,7 +25,7 @@ bool namesChallengeStep(const QString& folded)
 
 QString challengeNote()
 {
-    return Text::tr("A bronchial challenge followed this test. Its steps and the recovery after them were left out.");
+    return notice("challenge-followed");
 }
 
 } // namespace pulmo

@@ -6,6 +6,7 @@
 #include "core/formats/text/Units.h"
 #include "core/records/Json.h"
 #include "core/records/Language.h"
+#include "core/records/notices/Notice.h"
 
 #include <QCryptographicHash>
 #include <QJsonDocument>
@@ -148,8 +149,7 @@ std::optional<ValueLabel> ValueLabel::with(const ValueLabel& other) const
 
 void ReportedValues::noteMislabelled(const QString& code, const QString& label)
 {
-    m_test.notes << Text::tr("The code %1 does not mean %2, so that value was left out.")
-                        .arg(code.left(40), quotedExcerpt(label));
+    m_test.notes << notice("code-misnamed", code.left(40), quotedExcerpt(label));
 }
 
 void ReportedValues::add(const ValueLabel& meaning, const QString& label, const QString& value, const QString& unit)
@@ -179,7 +179,7 @@ void ReportedValues::add(const ValueLabel& meaning, const QString& label, const 
     } else if (written && (unit.isEmpty() || unit == "1" || unit == "-")) {
         inner = valueBySize(index, *written);
         if (inner && dimensionOfIndex(index) != Dimension::Ratio) {
-            m_test.notes << Text::tr("The message gives values with no unit, which were read by their size.");
+            m_test.notes << notice("value-units-assumed");
         }
     }
     if (meaning.isLoose) {
@@ -188,12 +188,11 @@ void ReportedValues::add(const ValueLabel& meaning, const QString& label, const 
     }
     std::optional<double>& held = m_test.device[stage].values[index];
     if (!inner || !infoOf(index).plausible.contains(*inner)) {
-        m_test.notes << Text::tr("%1 of %2 is not plausible, and was left out.")
-                            .arg(quotedExcerpt(label), quotedExcerpt(joinPresent({value, unit}, " ")));
+        m_test.notes << notice("value-implausible", quotedExcerpt(label),
+                               quotedExcerpt(joinPresent({value, unit}, " ")));
     } else if (held && std::abs(*held - *inner) > 0.005) {
         m_isDisputed[stage][index] = true;
-        m_test.notes
-            << Text::tr("The message gives several values for %1, so it was left out.").arg(quotedExcerpt(label));
+        m_test.notes << notice("value-ambiguous", quotedExcerpt(label));
     } else {
         held = inner;
     }
@@ -246,16 +245,14 @@ void ReportedValues::completeRatio(IndexValues& values, std::optional<double> lo
     std::optional<double>& ratio = values[Index::Fev1Fvc];
     if (*fev1 > *fvc) {
         ratio.reset();
-        m_test.notes << Text::tr("FEV1 is larger than FVC, which cannot be. Check the source.");
+        m_test.notes << notice("fev1-over-fvc");
     } else if (!ratio && loose && std::abs(*loose - *fev1 / *fvc) < 0.01) {
         ratio = loose;
     } else if (!ratio) {
         ratio = *fev1 / *fvc;
-        m_test.notes << Text::tr("FEV1/FVC was worked out from the two volumes.");
+        m_test.notes << notice("ratio-derived");
     } else if (std::abs(*ratio - *fev1 / *fvc) > noticeable) {
-        m_test.notes << Text::tr(
-                            "The source's FEV1/FVC of %1 does not fit its volumes, which give %2. The latter is used.")
-                            .arg(decimal(*ratio, 'f', 2), decimal(*fev1 / *fvc, 'f', 2));
+        m_test.notes << notice("ratio-differs", noticeNumber(*ratio, 'f', 2), noticeNumber(*fev1 / *fvc, 'f', 2));
         ratio = *fev1 / *fvc;
     }
 }
@@ -276,14 +273,13 @@ std::optional<Test> ReportedValues::finish(const QString& format)
     for (const auto& [value, plausible] :
          {std::pair{&body.heightCm, plausibleHeightCm}, {&body.weightKg, plausibleWeightKg}}) {
         if (*value && !plausible.contains(**value)) {
-            m_test.notes
-                << Text::tr("A height or weight of %1 is not plausible, and was left out.").arg(decimal(**value));
+            m_test.notes << notice("body-implausible", **value);
             value->reset();
         }
     }
     if (!m_unread.isEmpty()) {
         m_unread.removeDuplicates();
-        m_test.notes << Text::tr("These values of the message were not read: %1.").arg(m_unread.join(", "));
+        m_test.notes << notice("values-unread", m_unread.join(", "));
     }
     m_test.kind = TestKind::ResultOnly;
     m_test.claimed.body = body;

@@ -15,7 +15,6 @@ std::vector<Test> resultsOf(const GdtRecord& record);
 inline constexpr qint64 messageSizeLimit = 32LL << 20;
 inline constexpr qint64 gdtSizeLimit = 4LL << 20;
 
-QString preliminaryNote();
 InputError noSpirometryIn(const QStringList& notes, int line);
 
 /// Throws its first refusal if it has no test.

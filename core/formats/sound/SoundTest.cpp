@@ -2,6 +2,7 @@
 
 #include "core/formats/InputError.h"
 #include "core/formats/sound/SoundFile.h"
+#include "core/records/notices/Notice.h"
 
 #include <QCryptographicHash>
 #include <QJsonArray>
@@ -13,8 +14,8 @@ namespace pulmo {
 Test readSoundTest(const QByteArray& bytes)
 {
     if (const std::optional<SoundRefusal> refusal = analyseSound(decodeSound(bytes)).refusal) {
-        throw InputError(*refusal == SoundRefusal::TooShort ? Text::tr("the recording is too short to hold a blow")
-                                                            : Text::tr("no blow can be heard in the recording"));
+        throw Noticed<InputError>(*refusal == SoundRefusal::TooShort ? notice("sound-too-short")
+                                                                     : notice("sound-without-blow"));
     }
     return {.kind = TestKind::Acoustic, .trials = {{.payload = bytes}}, .simulated = isSimulatedSound(bytes)};
 }
@@ -53,21 +54,21 @@ Test PhoneTest::read(const QString& sender) const
         try {
             // Only WAV, whose size bounds the memory that it takes.
             if (!sounds[i].startsWith("RIFF")) {
-                throw InputError(Text::tr("it is no WAV file"));
+                throw Noticed<InputError>(notice("sound-not-wav"));
             }
             if (sounds.indexOf(sounds[i]) < i) {
-                throw InputError(Text::tr("it is a copy of another"));
+                throw Noticed<InputError>(notice("sound-copy"));
             }
             const Test one = readSoundTest(sounds[i]);
             test.trials.push_back(one.trials.front());
             test.simulated = test.simulated || one.simulated;
             hash.addData(sounds[i]);
         } catch (const Error& error) {
-            test.notes << Text::tr("Recording %1 was left out: %2.").arg(i + 1).arg(error.message());
+            test.notes << notice("sound-left-out", i + 1, causeOf(error));
         }
     }
     if (test.trials.empty()) {
-        throw Error(test.notes.join(' '));
+        throw Error(inWords(test.notes).join(' '));
     }
     test.identity = QString("phone|%1|%2").arg(sender, hash.result().toHex());
     return test;

@@ -1,5 +1,6 @@
 #include "devices/electrocardiograph/EcgRecorder.h"
 #include "core/ecg/Beats.h"
+#include "core/records/notices/Notice.h"
 #include "devices/electrocardiograph/EcgSimulator.h"
 #include "tests/support/Fixtures.h"
 
@@ -40,7 +41,7 @@ TEST_F(LiveEcg, EachColumnIsItsLeadAndADamagedLineIsAGap)
     const Ecg& ecg = test.ecg();
     ASSERT_EQ(ecg.size(), 2000U);
     EXPECT_TRUE(test.simulated && ecg.find(Lead::AVR) == nullptr);
-    EXPECT_THAT(test.notes, testing::Contains(Says("are gaps: 1")));
+    EXPECT_THAT(inWords(test.notes), testing::Contains(Says("are gaps: 1")));
     EXPECT_NEAR(heartRate(findBeats(ecg), 500).value(), 80, 1);
     const std::size_t beat = findBeats(ecg).back();
     EXPECT_NEAR(ecg.find(Lead::I)->mv[beat] + ecg.find(Lead::III)->mv[beat], ecg.find(Lead::II)->mv[beat], 0.002);
@@ -68,5 +69,5 @@ TEST_F(LiveEcg, APulledCableKeepsWhatWasRecorded)
     ASSERT_TRUE(comesTrue([&] { return !recorder.recordedSeconds(); }));
     const pulmo::Test test = recorder.takeFinished().value();
     EXPECT_GT(test.ecg().seconds(), 1.2);
-    EXPECT_THAT(test.notes, testing::Contains(Says("ends there")));
+    EXPECT_THAT(inWords(test.notes), testing::Contains(Says("ends there")));
 }

@@ -1,4 +1,5 @@
 #include "core/clinic/tests/BtpsCorrection.h"
+#include "core/records/notices/Notice.h"
 #include "devices/home_unit/SimulatedTests.h"
 #include "devices/home_unit/UnitSimulator.h"
 #include "devices/home_unit/UnitSync.h"
@@ -154,7 +155,7 @@ TEST_F(HomeUnit, DoubtSendsATestToTheTray)
         const std::vector<TestEntry> tray = clinic.testsOf({});
         const QString words = reason;
         EXPECT_TRUE(std::ranges::any_of(tray, [&](const TestEntry& entry) {
-            return entry.test.unassignedReason.contains(words);
+            return inWords(entry.test.unassignedReason).contains(words);
         })) << reason;
     }
     EXPECT_EQ(clinic.testsOf(former.id).size(), 1U);
@@ -169,7 +170,7 @@ TEST_F(HomeUnit, AWrongClockIsSetOnlyOnceItsTestsAreIn)
     });
     EXPECT_THAT(sync(clinic, port, {.download = false}).failure, Says("must be downloaded first"));
     EXPECT_TRUE(sync(clinic, port).clockWasSet);
-    EXPECT_THAT(clinic.testsOf({}).at(0).test.unassignedReason, Says("40 days behind"));
+    EXPECT_THAT(inWords(clinic.testsOf({}).at(0).test.unassignedReason), Says("40 days behind"));
     EXPECT_LT(std::abs(sync(clinic, port).clockErrorS), 30);
 }
 

@@ -1,6 +1,7 @@
 #include "devices/station/StationDriver.h"
 #include "core/occlusion/Closures.h"
 #include "core/occlusion/Occlusion.h"
+#include "core/records/notices/Notice.h"
 #include "devices/station/StationFirmware.h"
 #include "devices/transport/PseudoTerminal.h"
 #include "devices/transport/Traffic.h"
@@ -361,7 +362,7 @@ TEST_F(StationDriver, ReplaysRecordedTrafficToTheSameSamples)
     ASSERT_TRUE(waitFor([this] { return finished.has_value(); }));
     ASSERT_TRUE(live.rint);
     EXPECT_EQ(analyseOcclusions(recorded()).at(0).valueOf(Quantity::RintA), live.valueOf(Quantity::RintA));
-    EXPECT_THAT(finished.value_or(pulmo::Test()).notes, testing::Contains(Says("Replayed")));
+    EXPECT_THAT(inWords(finished.value_or(pulmo::Test()).notes), testing::Contains(Says("Replayed")));
     EXPECT_EQ(driver->status().link, LinkState::Off);
 
     const QString other = writeFile(folder.filePath("notes.txt"), "Mine");

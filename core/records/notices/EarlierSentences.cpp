@@ -1,11 +1,11 @@
-#include "core/records/StoredText.h"
+#include "core/records/notices/EarlierSentences.h"
 
 #include "core/records/Language.h"
 
-#include <QFile>
 #include <QMap>
 #include <QRegularExpression>
-#include <QXmlStreamReader>
+
+#include <algorithm>
 
 namespace pulmo {
 
@@ -52,37 +52,39 @@ struct Wording {
     QStringList names;
 };
 
-struct Sentence {
+struct EarlierSentence {
+    EarlierSentence(const char* noticeCode, const char* inEnglish, const char* inPolish)
+        : code(noticeCode), english(inEnglish), polish(inPolish)
+    {
+    }
+
+    QLatin1String code;
     Wording english;
     Wording polish;
 };
 
-std::vector<Sentence> loadSentences()
+const std::vector<EarlierSentence>& earlierSentences()
 {
-    // Shorter ones are labels and fragments, which a name could match by chance.
-    constexpr qsizetype shortest = 9;
-    std::vector<Sentence> sentences;
-    QFile file(installedFile("translations/pulmodesk_pl.ts"));
-    QXmlStreamReader xml(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
-    QString source;
-    while (!xml.atEnd()) {
-        if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"source") {
-            source = xml.readElementText();
-        } else if (xml.isStartElement() && xml.name() == u"translation" && source.size() >= shortest &&
-                   (source.endsWith('.') || source.contains(": %") || source.contains(". %"))) {
-            Sentence sentence{Wording(source), Wording(xml.readElementText(QXmlStreamReader::SkipChildElements))};
-            if (std::min(sentence.english.fixedSize(), sentence.polish.fixedSize()) >= shortest &&
-                !source.contains("%n")) {
-                sentences.push_back(std::move(sentence));
-            }
+    static const std::vector<EarlierSentence> sentences = [] {
+        struct Row {
+            const char* code;
+            const char* english;
+            const char* polish;
+        };
+        static constexpr Row rows[] = {
+#include "core/records/notices/EarlierSentences.inc"
+        };
+        std::vector<EarlierSentence> all;
+        for (const Row& row : rows) {
+            all.emplace_back(row.code, row.english, row.polish);
         }
-    }
+        return all;
+    }();
     return sentences;
 }
 
-QString restatedWithin(const QString& stored, int depth)
+QString translatedWithin(const QString& stored, int depth)
 {
-    static const std::vector<Sentence> sentences = loadSentences();
     static const QRegularExpression fraction(R"(^[-−+]?\d+[.,]\d+$)");
     const bool wantsPolish = currentLanguage() == Language::Polish;
     if (stored.contains(fraction)) {
@@ -91,7 +93,7 @@ QString restatedWithin(const QString& stored, int depth)
     const Wording* wanted = nullptr;
     QMap<QString, QString> arguments;
     qsizetype closest = 0;
-    for (const Sentence& sentence : sentences) {
+    for (const EarlierSentence& sentence : earlierSentences()) {
         for (const Wording* wording : {&sentence.english, &sentence.polish}) {
             if (auto found = wording->fixedSize() > closest ? wording->argumentsIn(stored) : std::nullopt) {
                 closest = wording->fixedSize();
@@ -107,24 +109,24 @@ QString restatedWithin(const QString& stored, int depth)
     QString text = wanted->pieces.front();
     for (qsizetype i = 0; i < wanted->names.size(); ++i) {
         const QString& argument = arguments[wanted->names[i]];
-        text += (depth > 0 ? restatedWithin(argument, depth - 1) : argument) + wanted->pieces[i + 1];
+        text += (depth > 0 ? translatedWithin(argument, depth - 1) : argument) + wanted->pieces[i + 1];
     }
     return text;
 }
 
 } // namespace
 
-QString restated(const QString& stored)
+QString translatedEarlierSentence(const QString& stored)
 {
-    return stored.isEmpty() ? stored : restatedWithin(stored, 3);
+    return translatedWithin(stored, 3);
 }
 
-QStringList restated(QStringList stored)
+bool isEarlierSentence(const QString& stored, const char* code)
 {
-    for (QString& text : stored) {
-        text = restated(text);
-    }
-    return stored;
+    return std::ranges::any_of(earlierSentences(), [&](const EarlierSentence& sentence) {
+        return sentence.code == QLatin1String(code) &&
+               (sentence.english.argumentsIn(stored) || sentence.polish.argumentsIn(stored));
+    });
 }
 
 } // namespace pulmo
