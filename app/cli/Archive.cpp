@@ -103,7 +103,7 @@ Status runArchive(const Call& call)
             return reportVerdict(call, *check, QFileInfo(call.archivePath()).absoluteFilePath());
         }
     }
-    Clinic clinic(call.archivePath(), Opening::Existing);
+    Clinic clinic(upgradedArchive(call), Opening::Existing);
     if (job == "backup") {
         return backUp(call, clinic, operand);
     }

@@ -1,5 +1,6 @@
 #include "app/cli/Command.h"
 
+#include "core/archive/Schema.h"
 #include "core/formats/text/Numbers.h"
 #include "core/platform/Files.h"
 #include "core/platform/Signals.h"
@@ -114,7 +115,22 @@ void Call::allow(const QStringList& flags, bool apply) const
     }
 }
 
-OpenClinic::OpenClinic(const Call& call, Opening opening) : Clinic(call.archivePath(), opening)
+QString upgradedArchive(const Call& call)
+{
+    QString address = call.archivePath();
+    if (needsUpgrade(address)) {
+        int toldTenths = -1;
+        upgradeArchive(address, [&](int done, int total) {
+            if (const int tenths = 10 * done / total; std::exchange(toldTenths, tenths) != tenths) {
+                tell(Text::tr("Backing up and upgrading the archive: %1 %").arg(10 * tenths));
+            }
+            return true;
+        });
+    }
+    return address;
+}
+
+OpenClinic::OpenClinic(const Call& call, Opening opening) : Clinic(upgradedArchive(call), opening)
 {
     if (const QString trouble = archiveTrouble(); !trouble.isEmpty()) {
         tell(trouble);

@@ -61,6 +61,9 @@ private:
     const QCommandLineParser& m_parser;
 };
 
+/// The address of the call's archive, once that has today's format. An upgrade shows its progress.
+QString upgradedArchive(const Call& call);
+
 /// The call's archive. Says so if it is damaged or has moved.
 class OpenClinic : public Clinic {
 public:

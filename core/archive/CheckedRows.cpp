@@ -1,5 +1,7 @@
 #include "core/archive/CheckedRows.h"
 
+#include "core/archive/RowProgress.h"
+
 #include <QCryptographicHash>
 
 #include <cmath>
@@ -77,7 +79,7 @@ int updateRows(Database& database, const QString& table, const Fields& changes, 
 }
 
 /// In pages, since a table may have millions of rows.
-void addChecksumsTo(Database& database, const CheckedTable& table)
+void addChecksumsTo(Database& database, const CheckedTable& table, RowProgress& rows)
 {
     const QString keys = table.keys.join(", ");
     const QString later = QString("WHERE (%1) > (?%2)").arg(keys, QString(", ?").repeated(table.keys.size() - 1));
@@ -92,6 +94,7 @@ void addChecksumsTo(Database& database, const CheckedTable& table)
         });
         last.clear();
         for (const QVariantList& values : page) {
+            rows.countRow();
             database.run(update, values);
             last = values.mid(1);
         }
@@ -181,10 +184,15 @@ void forEachDamagedRow(Database& database, const QString& table, const std::func
     });
 }
 
-void addChecksums(Database& database)
+void addChecksums(Database& database, const Progress& progress)
 {
+    QStringList names;
     for (const CheckedTable& table : checkedTables()) {
-        addChecksumsTo(database, table);
+        names << table.name;
+    }
+    RowProgress rows(database, names, progress);
+    for (const CheckedTable& table : checkedTables()) {
+        addChecksumsTo(database, table, rows);
     }
 }
 

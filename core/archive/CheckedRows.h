@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/archive/Database.h"
+#include "core/records/Progress.h"
 
 namespace pulmo {
 
@@ -28,6 +29,6 @@ bool isIntact(const QSqlRecord& row);
 /// `take` must not use the connection.
 void forEachDamagedRow(Database& database, const QString& table, const std::function<void(const QSqlRecord&)>& take);
 /// For the rows that were written before there were checksums.
-void addChecksums(Database& database);
+void addChecksums(Database& database, const Progress& progress);
 
 } // namespace pulmo

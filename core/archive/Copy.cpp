@@ -1,5 +1,6 @@
 #include "core/archive/Copy.h"
 
+#include "core/archive/RowProgress.h"
 #include "core/archive/Schema.h"
 
 #include <QCryptographicHash>
@@ -75,15 +76,13 @@ QString walkRows(Database& database, const Progress& progress,
     const Transaction snapshot(database, Transaction::Mode::Read);
     const QStringList tables = tablesOfVersion(schemaVersionOf(database));
     RowDigest digest;
-    int rows = 0;
-    for (int i = 0; i < tables.size(); ++i) {
-        database.each("SELECT * FROM " + tables[i], {}, [&](const QSqlRecord& row) {
-            if (progress && rows++ % 256 == 0 && !progress(i, static_cast<int>(tables.size()))) {
-                throw Error(Text::tr("Stopped. Nothing was changed."));
-            }
-            digest.add(tables[i], row);
+    RowProgress rows(database, tables, progress);
+    for (const QString& table : tables) {
+        database.each("SELECT * FROM " + table, {}, [&](const QSqlRecord& row) {
+            rows.countRow();
+            digest.add(table, row);
             if (take) {
-                take(tables[i], row);
+                take(table, row);
             }
         });
     }
@@ -114,14 +113,14 @@ QString copyArchive(Database& source, Database& target, const Progress& progress
     Transaction transaction(target);
     migrate(target, version);
     std::for_each(tables.rbegin(), tables.rend(), [&](const QString& table) { target.run("DELETE FROM " + table); });
-    QString digest = walkRows(source, progress, [&](const QString& table, const QSqlRecord& row) {
+    QString digest = walkRows(source, partOf(progress, 0, 700), [&](const QString& table, const QSqlRecord& row) {
         Fields fields;
         for (int column = 0; column < row.count(); ++column) {
             fields.emplace_back(row.fieldName(column), cellToCopy(row, column));
         }
         target.insert(table, fields);
     });
-    if (digestOf(target, progress) != digest) {
+    if (digestOf(target, partOf(progress, 700, 1000)) != digest) {
         throw Error(
             Text::tr("The copy in %1 did not read back as it was written, and was not kept.").arg(target.path()));
     }

@@ -2,7 +2,10 @@
 
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Copy.h"
+#include "core/platform/Files.h"
 
+#include <QDir>
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace pulmo {
@@ -16,15 +19,47 @@ QString forEngine(const Database& database, QString statement)
                                : statement;
 }
 
-void backUpBeforeUpgrade(Database& database, int version)
+const QString unfinishedSuffix = ".unfinished";
+
+/// Under another name until it is whole, so that a kill leaves nothing that passes for a backup.
+void backUpBeforeUpgrade(Database& database, const QString& backup, const Progress& progress)
 {
     try {
-        writeSealedCopy(database, pathBeside(database, QString("v%1").arg(version)));
+        writeSealedCopy(database, backup + unfinishedSuffix, progress);
+        moveFile(backup + unfinishedSuffix, backup, IfPresent::Refuse);
     } catch (const Error& error) {
         throw Error(
             Text::tr("The archive needs an upgrade, and was left as it is because its backup cannot be written. %1")
                 .arg(error.message()));
     }
+}
+
+/// Those that killed upgrades left. They hold patients' data, and nobody would look after them.
+void removeUnfinishedBackups(const QFileInfo& backup)
+{
+    const QString stem = backup.fileName().section('-', 0, -4) + '-'; // Without its day, time and milliseconds.
+    for (const QFileInfo& file :
+         backup.dir().entryInfoList({"*.backup" + unfinishedSuffix + '*'}, QDir::Files | QDir::Hidden)) {
+        if (file.fileName().startsWith(stem)) {
+            QFile::remove(file.filePath());
+        }
+    }
+}
+
+void upgradeFrom(int found, Database& database, const std::vector<Migration>& migrations, const Progress& progress)
+{
+    const int last = static_cast<int>(migrations.size());
+    const QString backup = pathBeside(database, QString("v%1").arg(found));
+    try {
+        backUpBeforeUpgrade(database, backup, partOf(progress, 0, 650));
+    } catch (const Error&) {
+        // Another program may have finished first, and tidied this one's copy away.
+        if (schemaVersionOf(database, migrations) < last) {
+            throw;
+        }
+    }
+    migrate(database, last, migrations, partOf(progress, 650, 1000));
+    removeUnfinishedBackups(QFileInfo(backup));
 }
 
 } // namespace
@@ -59,7 +94,7 @@ QStringList tablesOfVersion(int version)
     return tables;
 }
 
-void migrate(Database& database, int version, const std::vector<Migration>& migrations)
+void migrate(Database& database, int version, const std::vector<Migration>& migrations, const Progress& progress)
 {
     Transaction transaction(database);
     // Asked under the lock: another process may have done the work meanwhile.
@@ -68,7 +103,7 @@ void migrate(Database& database, int version, const std::vector<Migration>& migr
             database.run(forEngine(database, statement));
         }
         if (reached + 1 == firstFormatWithChecksums) {
-            addChecksums(database);
+            addChecksums(database, progress);
         }
         database.insert("pulmodesk_schema", {{"version", reached + 1}});
         // A backup that is upgraded no longer fits its seal, and a seal that does not fit would stop its restore.
@@ -79,7 +114,8 @@ void migrate(Database& database, int version, const std::vector<Migration>& migr
     transaction.commit();
 }
 
-void prepareArchive(Database& database, Opening opening, const std::vector<Migration>& migrations)
+void prepareArchive(Database& database, Opening opening, const std::vector<Migration>& migrations,
+                    const Progress& progress)
 {
     const int found = schemaVersionOf(database, migrations);
     if (found == 0 && opening != Opening::CreateIfMissing) {
@@ -102,9 +138,10 @@ void prepareArchive(Database& database, Opening opening, const std::vector<Migra
     if (found < std::ssize(migrations)) {
         database.requireSound();
         if (found > 0) {
-            backUpBeforeUpgrade(database, found);
+            upgradeFrom(found, database, migrations, progress);
+        } else {
+            migrate(database, static_cast<int>(migrations.size()), migrations);
         }
-        migrate(database, static_cast<int>(migrations.size()), migrations);
     }
     try {
         // A sealed backup that is only checked stays as it was written.
@@ -114,6 +151,35 @@ void prepareArchive(Database& database, Opening opening, const std::vector<Migra
     } catch (const Error&) {
         // The switch does not wait for other connections. The rollback journal is as safe, and the next
         // opening tries again.
+    }
+}
+
+bool needsUpgrade(const QString& address)
+{
+    try {
+        Database database(address, Opening::Existing);
+        const int found = schemaVersionOf(database);
+        return found > 0 && found < std::ssize(schemaMigrations());
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+void upgradeArchive(const QString& address, const Progress& progress)
+{
+    bool isStopped = false;
+    try {
+        Database database(address, Opening::Existing);
+        prepareArchive(database, Opening::Existing, schemaMigrations(), [&](int done, int total) {
+            isStopped = !progress(done, total);
+            return !isStopped;
+        });
+    } catch (const Error&) {
+        if (isStopped) {
+            throw Error(Text::tr(
+                "The upgrade was stopped, and the archive is unchanged. It cannot be opened until it is upgraded."));
+        }
+        throw;
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/archive/Database.h"
+#include "core/records/Progress.h"
 
 namespace pulmo {
 
@@ -17,11 +18,17 @@ int schemaVersionOf(Database& database, const std::vector<Migration>& migrations
 QStringList tablesOfVersion(int version);
 
 /// In one transaction, with no backup.
-void migrate(Database& database, int version, const std::vector<Migration>& migrations = schemaMigrations());
+void migrate(Database& database, int version, const std::vector<Migration>& migrations = schemaMigrations(),
+             const Progress& progress = {});
 
 /// Sets the connection up and brings the archive to the last version, after a backup. What is refused or damaged is not
 /// written to.
 void prepareArchive(Database& database, Opening opening = Opening::CreateIfMissing,
-                    const std::vector<Migration>& migrations = schemaMigrations());
+                    const std::vector<Migration>& migrations = schemaMigrations(), const Progress& progress = {});
+
+/// False, too, for an archive that cannot be reached or read: opening it gives the cause.
+bool needsUpgrade(const QString& address);
+/// What opening an older archive does anyway, for a caller that shows how far it is. A stop leaves the older format.
+void upgradeArchive(const QString& address, const Progress& progress);
 
 } // namespace pulmo
