@@ -3,6 +3,7 @@
 #include "core/clinic/Settings.h"
 #include "core/clinic/monitoring/PatientTrend.h"
 #include "core/kinds/Review.h"
+#include "core/records/Visit.h"
 
 #include <memory>
 
@@ -31,6 +32,7 @@ struct CaseFile {
     std::vector<Signature> signatures; ///< Oldest first.
     std::optional<Signature> signing;  ///< Set while the report to be signed is drawn.
     std::optional<CareRecord> care;    ///< Only for the patient's physician.
+    std::optional<Visit> visit;        ///< Missing for a home test, and where no details were recorded.
     /// The last clinic visit's test. Loaded only for a report whose template draws its curve.
     std::shared_ptr<const Review> earlierCurves;
 

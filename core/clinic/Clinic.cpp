@@ -1,6 +1,7 @@
 #include "core/clinic/Clinic.h"
 
 #include "core/archive/Copy.h"
+#include "core/archive/stores/VisitStore.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/access/Secrets.h"
 #include "core/clinic/patients/PatientSteps.h"
@@ -191,6 +192,9 @@ CaseFile Clinic::open(const QString& testId)
     if (!test.patientId.isEmpty()) {
         file.patient = grant.archive().patients().byId(test.patientId);
         file.signatures = grant.archive().signatures().of(test.id, test.patientId);
+        if (!test.atHome) {
+            file.visit = VisitStore(grant.archive().database()).on(test.patientId, test.takenAt.date);
+        }
         file.timeline = timelineOf(grant, test.patientId);
         if (m_access.isRemote()) {
             takeSignedValues(grant.archive().signatures(), file.timeline, test.patientId);

@@ -2,6 +2,7 @@
 
 #include "core/acoustic/SoundSimulator.h"
 #include "core/clinic/demo/DemoStories.h"
+#include "core/clinic/demo/DemoVisits.h"
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/clinic/patients/PatientSteps.h"
@@ -30,7 +31,9 @@ public:
     {
         const Grant grant = m_clinic.access().grant(Right::Administer);
         Transaction transaction = m_clinic.access().write();
-        const Patient patient = storePatient(grant, invent());
+        Patient invented = invent();
+        invented.contact = demoContact(m_number);
+        const Patient patient = storePatient(grant, invented);
         std::vector<Test> tests = diaryOf(patient);
         for (int visit = 0; visit < m_testCount; ++visit) {
             tests.push_back(testAt(visit, patient));
@@ -53,6 +56,7 @@ public:
             grant.archive().tests().save(test, review(test).summary());
             grant.archive().addRemark(test.id, RemarkKind::Change, remark);
         }
+        addDemoVisits(grant, patient, m_story, m_number, tests);
         addCare(grant, patient);
         transaction.commit();
         return static_cast<int>(tests.size());

@@ -33,6 +33,9 @@ Patient withoutDuplicate(Patient kept, const Patient& duplicate, const MergeReco
     revert(kept.givenName, before.givenName, after.givenName);
     revert(kept.birthDate, before.birthDate, after.birthDate);
     revert(kept.diagnosis, before.diagnosis, after.diagnosis);
+    revert(kept.contact.phone, before.contact.phone, after.contact.phone);
+    revert(kept.contact.email, before.contact.email, after.contact.email);
+    revert(kept.contact.address, before.contact.address, after.contact.address);
     revert(kept.body.sex, before.body.sex, after.body.sex);
     revert(kept.body.heightCm, before.body.heightCm, after.body.heightCm);
     revert(kept.body.weightKg, before.body.weightKg, after.body.weightKg);
@@ -120,6 +123,7 @@ void PatientMerge::sortLaterTests(const Grant& grant, MergeUndo& plan, const Mer
     }
     dropMeasurements(plan.kept.body, record.keptBefore.body, leaving, staying);
     plan.laterEntries = countOfNew(now.notes, duplicates.notes, kepts.notes) +
+                        countOfNew(now.visits, duplicates.visits, kepts.visits) +
                         countOfNew(now.accounts, duplicates.accounts, kepts.accounts) +
                         countOfNew(now.units.keys(), duplicates.units.keys(), kepts.units.keys());
 }

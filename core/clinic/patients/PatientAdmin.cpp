@@ -1,6 +1,7 @@
 #include "core/clinic/patients/PatientAdmin.h"
 
 #include "core/archive/stores/MergeStore.h"
+#include "core/archive/stores/VisitStore.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/backup/WorkFolder.h"
 #include "core/clinic/exchange/Outbox.h"
@@ -111,6 +112,7 @@ Dossier PatientAdmin::dossier(const QString& patientId)
         }
     }
     all.care = grant.archive().care().of(patientId);
+    all.visits = VisitStore(grant.archive().database()).allVersionsOf(patientId);
     all.mail = grant.archive().care().mailOf(patientId);
     for (const StoredEntry& entry : grant.archive().tests().ofPatient(patientId)) {
         all.testIds << entry.test.id;

@@ -27,6 +27,11 @@ Patient joinedDetails(Patient kept, const Patient& duplicate)
     if (!kept.diagnosis.contains(duplicate.diagnosis)) {
         kept.diagnosis = joinPresent({kept.diagnosis, duplicate.diagnosis}, "; ");
     }
+    for (const auto part : {&Contact::phone, &Contact::email, &Contact::address}) {
+        if ((kept.contact.*part).isEmpty()) {
+            kept.contact.*part = duplicate.contact.*part;
+        }
+    }
     kept.identifiers << duplicate.identifiers;
     return kept;
 }
