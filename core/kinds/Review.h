@@ -51,6 +51,7 @@ struct Review {
     Predictions predictions;
     std::optional<BronchodilatorResponse> response;
     std::optional<int> goldGrade;  ///< For adults only.
+    bool concernsCopd = false;     ///< Whether that is the diagnosis or the question. Only then is the grade printed.
     InterrupterReview interrupter; ///< An interrupter test has this in place of the stages.
     EcgReview ecg;                 ///< And an ECG this.
     AcousticReview acoustic;       ///< And a microphone test this.

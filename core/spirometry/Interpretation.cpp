@@ -46,18 +46,18 @@ std::optional<bool> meets2005(const std::optional<Change>& change)
     return change->percentOfPre > 12 + slack && !withinLimit(change->litres, 0.200);
 }
 
-Severity severityOfFev1(double fev1Z)
+} // namespace
+
+std::optional<Severity> severityOf(double z)
 {
-    if (fev1Z < -4) {
+    if (z < -4) {
         return Severity::Severe;
     }
-    if (fev1Z < -2.5) {
+    if (z < -2.5) {
         return Severity::Moderate;
     }
-    return Severity::Mild;
+    return z < lowerLimitZ ? std::optional(Severity::Mild) : std::nullopt;
 }
-
-} // namespace
 
 std::optional<double> zScoreOf(Index index, const IndexValues& values, const Predictions& predictions)
 {
@@ -77,9 +77,7 @@ Impairment classify(double fev1Z, double fvcZ, double ratioZ)
     } else if (lowFev1) {
         impairment.pattern = Pattern::LowFev1Only;
     }
-    if (lowFev1) {
-        impairment.severity = severityOfFev1(fev1Z);
-    }
+    impairment.severity = severityOf(fev1Z);
     return impairment;
 }
 

@@ -28,6 +28,9 @@ constexpr auto keysOf(Severity /*tag*/)
         {{Severity::Mild, "mild"}, {Severity::Moderate, "moderate"}, {Severity::Severe, "severe"}});
 }
 
+/// Missing unless the value is low. The bands are the same for every index.
+std::optional<Severity> severityOf(double z);
+
 struct Impairment {
     Pattern pattern = Pattern::Normal;
     std::optional<Severity> severity; ///< By the z-score of FEV1; missing while that is not low.
