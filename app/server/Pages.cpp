@@ -12,18 +12,18 @@ Html formOf(const QString& action, const QString& csrfToken, const Html& fields,
         action, csrfToken, fields, button);
 }
 
-Response pageOf(const QString& title, const Html& content, const Visit* visit, int status)
+Response pageOf(const QString& title, const Html& content, const PageRequest* asked, int status)
 {
     Html navigation;
-    if (visit != nullptr) {
-        const Clinic& clinic = visit->clinic;
+    if (asked != nullptr) {
+        const Clinic& clinic = asked->clinic;
         if (clinic.user().holds(AccountRole::Patient)) {
             navigation += linkTo("/patients/" + clinic.user().patientId, Text::tr("Results"));
             navigation += linkTo("/phone-test", Text::tr("Phone test"));
         }
         navigation += clinic.has(Right::Decide) ? linkTo("/patients", Text::tr("Patients")) : Html();
         navigation += clinic.has(Right::Download) ? linkTo("/units", Text::tr("Units")) : Html();
-        navigation += formOf("/sign-out", visit->csrfToken, {}, Text::tr("Sign out"));
+        navigation += formOf("/sign-out", asked->csrfToken, {}, Text::tr("Sign out"));
     }
     // The tab's title names nobody, since browsers keep it in their history.
     return {status, "text/html; charset=utf-8",
@@ -34,7 +34,7 @@ Response pageOf(const QString& title, const Html& content, const Visit* visit, i
                 R"(<header><a class="brand" href="/home">PulmoDesk</a><nav>%1</nav></header>)"
                 R"(<main><h1>%2</h1>%3</main><footer>%4</footer></body></html>)",
                 navigation, title, content,
-                joinPresent({visit != nullptr ? Text::tr("Signed in as %1.").arg(visit->clinic.user().name) : QString(),
+                joinPresent({asked != nullptr ? Text::tr("Signed in as %1.").arg(asked->clinic.user().name) : QString(),
                              notAMedicalDevice()},
                             " "),
                 keyText(currentLanguage()))
@@ -81,9 +81,9 @@ Response signInPage(const QString& csrfToken, const QString& problem, int status
     return pageOf(Text::tr("Sign in"), content, nullptr, status);
 }
 
-Response homePage(const Visit& visit)
+Response homePage(const PageRequest& asked)
 {
-    const Account& user = visit.clinic.user();
+    const Account& user = asked.clinic.user();
     if (user.holds(AccountRole::Physician)) {
         return Response::redirect("/patients");
     }

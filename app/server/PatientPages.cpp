@@ -2,10 +2,13 @@
 #include "core/clinic/monitoring/Correspondence.h"
 #include "core/clinic/monitoring/HomeDevices.h"
 #include "core/clinic/monitoring/Monitor.h"
+#include "core/clinic/visits/Timeline.h"
+#include "core/clinic/visits/Visits.h"
 #include "reports/figures/TrendFigure.h"
 #include "reports/tables/ClinicTables.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/VisitText.h"
 
 namespace pulmo::server {
 
@@ -55,6 +58,37 @@ Html requestOf(const Mail& mail, bool isOwn)
                     isOwn ? linkTo("/phone-test", Text::tr("Do it now")) : Html());
 }
 
+QString groupTitleOf(const TimelineGroup& group, const std::vector<Visit>& visits)
+{
+    if (group.place == TestPlace::Home) {
+        return Text::tr("At home, %1").arg(describeMonths(group.first, group.last));
+    }
+    const auto visit = std::ranges::find(visits, group.last, &Visit::day);
+    return joinPresent({Text::tr("Visit of %1").arg(formatDate(group.last)),
+                        visit != visits.end() ? describeIndication(visit->details) : QString()},
+                       " · ");
+}
+
+/// By visit. Home tests but the latest few, and all but the latest groups, are folded away.
+Html timelineListOf(std::vector<TestEntry> tests, const std::vector<Visit>& visits)
+{
+    std::erase_if(tests, [](const TestEntry& entry) { return entry.test.withdrawn; });
+    std::vector<Html> groups;
+    for (const TimelineGroup& group : groupTimeline(tests)) {
+        std::vector<Html> entries;
+        for (const std::size_t place : group.entries) {
+            const Test& test = tests[place].test;
+            entries.push_back(listEntry(
+                "/tests/" + test.id, test.atHome ? formatTime(test.takenAt) : kindOf(familyOf(test)).name(),
+                joinPresent({mainValueOf(tests[place]), test.simulated ? Text::tr("simulated") : QString()}, " · ")));
+        }
+        const std::size_t shown = group.place == TestPlace::Home ? 3 : entries.size();
+        groups.push_back(Html::of(R"(<li class="group"><h3>%1</h3>%2</li>)", groupTitleOf(group, visits),
+                                  foldedList(entries, shown, {})));
+    }
+    return foldedList(groups, 4, Text::tr("None yet. They appear here as they arrive."));
+}
+
 Html trendsOf(Clinic& clinic, const Patient& patient, const std::vector<TestEntry>& tests)
 {
     if (std::ranges::none_of(tests, [&](const TestEntry& entry) { return isOfCourse(entry.test, patient, false); })) {
@@ -79,23 +113,23 @@ Html trendsOf(Clinic& clinic, const Patient& patient, const std::vector<TestEntr
 
 } // namespace
 
-Response patientsPage(const Visit& visit)
+Response patientsPage(const PageRequest& asked)
 {
     std::vector<Html> alerts;
-    for (const Worklist::Warning& warning : Monitor(visit.clinic).worklist().alerts) {
+    for (const Worklist::Warning& warning : Monitor(asked.clinic).worklist().alerts) {
         alerts.push_back(
             listEntry("/patients/" + warning.patient.id,
                       joinPresent({nameOf(warning.alert.episode.urgency()), warning.patient.label()}, ": "),
                       explain(warning.alert)));
     }
     constexpr int most = 200;
-    const QString words = visit.request.field("words");
+    const QString words = asked.request.field("words");
     std::vector<Html> patients;
-    for (const Patient& patient : visit.clinic.patients(words, most)) {
+    for (const Patient& patient : asked.clinic.patients(words, most)) {
         patients.push_back(listEntry("/patients/" + patient.id, patient.label(), personFacts(patient)));
     }
     // Posted, so that no name gets into an address.
-    Html content = formOf("/patients", visit.csrfToken,
+    Html content = formOf("/patients", asked.csrfToken,
                           Html::of(R"(<label>%1<input name="words" type="search" value="%2"></label>)",
                                    Text::tr("Name, ID or birth date"), words),
                           Text::tr("Find"));
@@ -106,13 +140,13 @@ Response patientsPage(const Visit& visit)
     content +=
         heading(std::ssize(patients) == most ? Text::tr("The first %1 patients").arg(most) : Text::tr("Patients"));
     content += foldedList(patients, 30, Text::tr("None."));
-    return pageOf(Text::tr("Your patients"), content, &visit);
+    return pageOf(Text::tr("Your patients"), content, &asked);
 }
 
-Response patientPage(const Visit& visit)
+Response patientPage(const PageRequest& asked)
 {
-    Clinic& clinic = visit.clinic;
-    const QString id = visit.request.path[1];
+    Clinic& clinic = asked.clinic;
+    const QString id = asked.request.path[1];
     const Mail mail = Correspondence(clinic).of(id);
     const std::vector<Patient> found = clinic.findPatients(id);
     if (found.empty() || found.front().id != id) {
@@ -122,6 +156,7 @@ Response patientPage(const Visit& visit)
     const bool isPhysician = clinic.may(Right::Decide, id);
 
     Html content = paragraph(personFacts(patient), "quiet");
+    content += paragraph(describeContact(patient.contact), "quiet");
     content += requestOf(mail, clinic.user().patientId == id);
     std::vector<Html> messages;
     for (const PatientMessage& message : mail.messages) {
@@ -132,45 +167,35 @@ Response patientPage(const Visit& visit)
     content += heading(Text::tr("Messages from the physician"));
     content += foldedList(messages, 3, Text::tr("None yet."));
     if (isPhysician) {
-        content += formOf("/patients/" + id + "/messages", visit.csrfToken,
+        content += formOf("/patients/" + id + "/messages", asked.csrfToken,
                           Html::of(R"(<label>%1<textarea name="text" maxlength="2000" required></textarea></label>)",
                                    Text::tr("A new message")),
                           Text::tr("Send"));
     }
     const std::vector<TestEntry> tests = clinic.testsOf(id);
-    std::vector<Html> entries;
-    for (const TestEntry& entry : tests) {
-        if (const Test& test = entry.test; !test.withdrawn) {
-            entries.push_back(listEntry(
-                "/tests/" + test.id, formatTime(test.takenAt),
-                joinPresent({mainValueOf(entry), test.atHome ? Text::tr("at home") : Text::tr("in the clinic"),
-                             test.simulated ? Text::tr("simulated") : QString()},
-                            " · ")));
-        }
-    }
     content += heading(Text::tr("Tests"));
-    content += foldedList(entries, 6, Text::tr("None yet. They appear here as they arrive."));
+    content += timelineListOf(tests, Visits(clinic).of(id));
     content += trendsOf(clinic, patient, tests);
-    return pageOf(patient.label(), content, &visit);
+    return pageOf(patient.label(), content, &asked);
 }
 
-Response takeMessage(const Visit& visit)
+Response takeMessage(const PageRequest& asked)
 {
-    const QString text = visit.request.field("text").remove('\r');
+    const QString text = asked.request.field("text").remove('\r');
     if (text.trimmed().isEmpty() || text.size() > 2000) {
         throw HttpFailure(400, Text::tr("Go back, and write a message of up to 2,000 characters."));
     }
-    if (visit.clinic.findPatients(visit.request.path[1]).empty()) {
+    if (asked.clinic.findPatients(asked.request.path[1]).empty()) {
         throw Refusal(QString());
     }
-    Correspondence(visit.clinic).send(visit.request.path[1], text);
-    return Response::redirect("/patients/" + visit.request.path[1]);
+    Correspondence(asked.clinic).send(asked.request.path[1], text);
+    return Response::redirect("/patients/" + asked.request.path[1]);
 }
 
-Response unitsPage(const Visit& visit)
+Response unitsPage(const PageRequest& asked)
 {
     TextTable table = wordTable({Text::tr("Device"), Text::tr("Last contact"), Text::tr("Network key")});
-    for (const HomeDevice& device : HomeDevices(visit.clinic).devices()) {
+    for (const HomeDevice& device : HomeDevices(asked.clinic).devices()) {
         table.rows.push_back({{joinPresent({device.model, device.serial}, " ")},
                               {device.lastContact.isValid() ? formatTime(device.lastContact) : Text::tr("Never")},
                               {device.hasKey ? Text::tr("Yes") : Text::tr("No")}});
@@ -179,7 +204,7 @@ Response unitsPage(const Visit& visit)
                   table.rows.empty()
                       ? paragraph(Text::tr("None is registered. That is done in the workstation."), "quiet")
                       : tableOf(table),
-                  &visit);
+                  &asked);
 }
 
 } // namespace pulmo::server

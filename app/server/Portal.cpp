@@ -75,14 +75,14 @@ Response Portal::signIn(const Request& request)
 
 Response Portal::signOut(const Request& request)
 {
-    return visit(request, [&](const Visit& leaving) {
+    return visit(request, [&](const PageRequest& leaving) {
         m_sessions.end(request.cookie(cookieName("session")));
         leaving.clinic.leave(AuditAction::SignOut);
         return withCookie(Response::redirect("/"), "session", {});
     });
 }
 
-Response Portal::visit(const Request& request, const std::function<Response(const Visit&)>& page)
+Response Portal::visit(const Request& request, const std::function<Response(const PageRequest&)>& page)
 {
     const auto stranger = [&] {
         return request.path.first() == "api" ? Response::json(401, {{"error", Text::tr("Sign in first.")}})

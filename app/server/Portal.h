@@ -21,7 +21,7 @@ public:
     Response signIn(const Request& request);
     Response signOut(const Request& request);
     /// Checks the session, and for a POST its token.
-    Response visit(const Request& request, const std::function<Response(const Visit&)>& page);
+    Response visit(const Request& request, const std::function<Response(const PageRequest&)>& page);
 
 private:
     QByteArray cookieName(const char* purpose) const

@@ -72,7 +72,7 @@ Server::~Server()
 
 std::vector<Server::Route> Server::routes()
 {
-    const auto signedIn = [this](Response (*page)(const Visit&)) {
+    const auto signedIn = [this](Response (*page)(const PageRequest&)) {
         return [this, page](const Request& request) { return m_portal.visit(request, page); };
     };
     return {{"GET", "/health", [this](const Request&) { return health(); }},

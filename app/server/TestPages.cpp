@@ -12,18 +12,19 @@
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/SoundText.h"
+#include "reports/wording/VisitText.h"
 
 namespace pulmo::server {
 
 namespace {
 
-CaseFile requestedTest(const Visit& visit)
+CaseFile requestedTest(const PageRequest& asked)
 {
-    const QString id = visit.request.path[1];
-    if (!visit.clinic.hasTest(id) || (visit.clinic.outline(id).withdrawn && !visit.clinic.has(Right::Decide))) {
+    const QString id = asked.request.path[1];
+    if (!asked.clinic.hasTest(id) || (asked.clinic.outline(id).withdrawn && !asked.clinic.has(Right::Decide))) {
         throw Refusal(QString());
     }
-    return visit.clinic.open(id);
+    return asked.clinic.open(id);
 }
 
 Html verdictsOf(const CaseFile& file)
@@ -63,11 +64,27 @@ Html resultsOf(const CaseFile& file)
     return html += Html::of(R"(<div class="figures">%1</div>)", pictures);
 }
 
+Html visitDetailsOf(const CaseFile& file)
+{
+    if (!file.visit) {
+        return {};
+    }
+    std::vector<LabelledLine> lines = visitLines(file.visit->details);
+    if (const QString& comment = file.visit->details.technicalComment; !comment.isEmpty()) {
+        lines.push_back({Text::tr("Technician's comment"), comment});
+    }
+    Html items;
+    for (const LabelledLine& line : lines) {
+        items += Html::of("<dt>%1</dt><dd>%2</dd>", line.label, line.text);
+    }
+    return lines.empty() ? Html() : Html::of(R"(%1<dl class="facts">%2</dl>)", heading(Text::tr("Visit")), items);
+}
+
 } // namespace
 
-Response testPage(const Visit& visit)
+Response testPage(const PageRequest& asked)
 {
-    const CaseFile file = requestedTest(visit);
+    const CaseFile file = requestedTest(asked);
     const Test& test = file.review.test;
     const std::optional<Signature> signature = file.currentSignature();
     Html content = Html::of(R"(<p class="quiet">%1 · %2</p>)",
@@ -80,6 +97,7 @@ Response testPage(const Visit& visit)
     notes.removeIf(
         [told = presentationOf(test).verdicts(file.review)](const QString& note) { return told.contains(note); });
     content += paragraph(notes.join(' '), "quiet");
+    content += visitDetailsOf(file);
     for (const Remark& comment : file.comments) {
         content += paragraph(QString("%1: %2").arg(comment.author, comment.text), "message");
     }
@@ -90,33 +108,33 @@ Response testPage(const Visit& visit)
         content +=
             Html::of("<p>%1</p>", linkTo("/tests/" + test.id + "/report.pdf", Text::tr("The report as PDF"), "button"));
     }
-    return pageOf(kindOf(familyOf(test)).name(), content, &visit);
+    return pageOf(kindOf(familyOf(test)).name(), content, &asked);
 }
 
-Response reportFile(const Visit& visit)
+Response reportFile(const PageRequest& asked)
 {
-    const CaseFile file = requestedTest(visit);
+    const CaseFile file = requestedTest(asked);
     const Test& test = file.review.test;
     if (!traitsOf(test).hasResults) {
         throw Refusal(QString());
     }
-    visit.clinic.release(AuditAction::Export, test.patientId, test.id, "pdf");
+    asked.clinic.release(AuditAction::Export, test.patientId, test.id, "pdf");
     Response response{200,
                       "application/pdf",
                       {},
                       {{"Content-Disposition",
                         "attachment; filename=report-" + test.takenAt.date.toString(Qt::ISODate).toUtf8() + ".pdf"}}};
     if (const std::optional<Signature> signature = file.currentSignature()) {
-        response.body = visit.clinic.signedReport(test.id, signature->version);
+        response.body = asked.clinic.signedReport(test.id, signature->version);
     } else {
         onApplicationThread([&] { response.body = reportPdf(file); });
     }
     return response;
 }
 
-Response phoneTestPage(const Visit& visit)
+Response phoneTestPage(const PageRequest& asked)
 {
-    if (!visit.clinic.user().holds(AccountRole::Patient)) {
+    if (!asked.clinic.user().holds(AccountRole::Patient)) {
         throw Refusal(QString());
     }
     Html content = paragraph(experimental(), "banner");
@@ -151,22 +169,22 @@ Response phoneTestPage(const Visit& visit)
         R"(<progress id="time" max="1" value="0" aria-label="%4"></progress><p>%5 <b id="count">0</b> / 3</p>)"
         R"(<button id="record">%6</button><button id="send" hidden>%7</button><button id="discard" class="plain" hidden>%8</button></section>)"
         R"(<noscript><p class="error">%9</p></noscript><script src="/assets/phone-test.js"></script>)",
-        visit.csrfToken, visit.clinic.user().id, cues, Text::tr("Time"), Text::tr("Blows:"),
+        asked.csrfToken, asked.clinic.user().id, cues, Text::tr("Time"), Text::tr("Blows:"),
         Text::tr("Record", "a button"), Text::tr("Send again"), Text::tr("Start again"),
         Text::tr("The phone test needs JavaScript."));
     content += paragraph(soundLimits(), "notice");
-    return pageOf(Text::tr("Phone test"), content, &visit);
+    return pageOf(Text::tr("Phone test"), content, &asked);
 }
 
-Response takePhoneTest(const Visit& visit)
+Response takePhoneTest(const PageRequest& asked)
 {
     Test test;
     try {
-        test = PhoneTest::fromJson(visit.request.body).read(visit.clinic.user().id);
+        test = PhoneTest::fromJson(asked.request.body).read(asked.clinic.user().id);
     } catch (const Error& refusal) {
         throw HttpFailure(422, refusal.message());
     }
-    return Response::json(201, {{"test_id", Correspondence(visit.clinic).takeOwn(std::move(test))}});
+    return Response::json(201, {{"test_id", Correspondence(asked.clinic).takeOwn(std::move(test))}});
 }
 
 } // namespace pulmo::server
