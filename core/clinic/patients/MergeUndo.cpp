@@ -6,6 +6,7 @@
 #include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/TestHistory.h"
 #include "core/clinic/tests/TestSteps.h"
+#include "core/clinic/visits/SignedVisits.h"
 #include "core/records/notices/Notice.h"
 
 namespace pulmo {
@@ -237,6 +238,7 @@ MergeUndo PatientMerge::undo(const QString& duplicateId, const QString& reason)
     const MergeRecord& record = planned.second;
     const QString note = auditReason(reason);
     const Patient merged = requiredPatient(grant, plan.kept.id);
+    const SignedVisits signedVisits(grant, {plan.kept.id});
 
     // Not through storePatient, which would carry a lost sex or birth date into tests that have their own.
     validate(plan.kept);
@@ -260,6 +262,7 @@ MergeUndo PatientMerge::undo(const QString& duplicateId, const QString& reason)
             isRenamed && !grant.archive().signatures().of(entry.test.id, plan.kept.id).empty();
         restoreTest(grant, entry.test.id, plan.kept, record, isSignedUnderOtherName);
     }
+    signedVisits.markChanged(grant);
     m_access.record({AuditAction::Change, plan.kept.id, {}, mergeUndoneCode});
     m_access.record({AuditAction::Change, duplicateId, {}, mergeUndoneCode, note});
     transaction.commit();

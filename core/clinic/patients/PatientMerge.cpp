@@ -6,6 +6,7 @@
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/TestSteps.h"
+#include "core/clinic/visits/SignedVisits.h"
 #include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
 
@@ -91,10 +92,12 @@ void PatientMerge::merge(const QString& duplicateId, const QString& keptId, cons
     }
     MergeStore store(grant.archive().database());
     MergeRecord record{kept, joinedDetails(kept, duplicate), store.holdingsOf(duplicateId), store.holdingsOf(keptId)};
+    const SignedVisits signedVisits(grant, {duplicateId, keptId});
     grant.archive().patients().merge(duplicate, keptId);
     const std::vector<StoredEntry> testsBefore = grant.archive().tests().ofPatient(keptId);
     storePatient(grant, record.keptAfter);
     fillTests(grant, record.ofDuplicate.tests, duplicate, record.keptAfter);
+    signedVisits.markChanged(grant);
 
     for (const StoredEntry& before : testsBefore) {
         const Test after = grant.archive().tests().entry(before.test.id).test;

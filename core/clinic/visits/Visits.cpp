@@ -4,6 +4,7 @@
 #include "core/clinic/Validation.h"
 #include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/TestSteps.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -140,8 +141,7 @@ Visit Visits::save(Visit visit)
     visit.savedAt = Timestamp::now();
     visit.savedBy = m_access.account().name;
     visitsIn(grant).add(visit);
-    const QString change = before ? Text::tr("The details of its visit were changed.")
-                                  : Text::tr("The details of its visit were recorded.");
+    const QString change = before ? notice("visit-changed") : notice("visit-recorded");
     for (const Test& test : testsOfVisit(grant, visit)) {
         changeTest(m_access, test, Right::RunTests, "visit", [&](const Grant&, Test&) { return QString(change); });
     }

@@ -27,6 +27,8 @@ std::span<const NoticeWording> historyWordings()
          QT_TRANSLATE_NOOP("Text", "It is now read with the patient's values (%1) in place of its own (%2).")},
         {"own-body-confirmed", QT_TRANSLATE_NOOP("Text", "Its own values (%1) were confirmed for this patient: %2")},
         {"analysed-again", QT_TRANSLATE_NOOP("Text", "Analysed again by a later version, to be signed anew.")},
+        {"visit-recorded", QT_TRANSLATE_NOOP("Text", "The details of its visit were recorded.")},
+        {"visit-changed", QT_TRANSLATE_NOOP("Text", "The details of its visit were changed.")},
         {"signed", QT_TRANSLATE_NOOP("Text", "Signed as version %1.")},
         {"slow-trial-number", QT_TRANSLATE_NOOP("Text", "slow %1")},
         {"date", QT_TRANSLATE_NOOP("Text", "date")},
