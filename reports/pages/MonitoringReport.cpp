@@ -58,7 +58,7 @@ public:
             std::erase_if(some, [&](const TestEntry& entry) { return !isWanted(entry.test); });
             return some;
         };
-        table(Text::tr("Home spirometry by week: the medians of the sound tests"),
+        table(Text::tr("Home spirometry by week: medians of the good-quality tests"),
               weeklyTable(m_course, m_period.from));
         table(
             Text::tr("Clinic spirometry"),

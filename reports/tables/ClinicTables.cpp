@@ -91,8 +91,8 @@ TextTable wordTable(const QStringList& headings)
 
 TextTable alertTable(const std::vector<Worklist::Warning>& alerts)
 {
-    TextTable table =
-        wordTable({Text::tr("When"), Text::tr("Patient"), Text::tr("Born"), Text::tr("Alert"), Text::tr("Why")});
+    TextTable table = wordTable(
+        {Text::tr("Priority"), Text::tr("Patient"), Text::tr("Born"), Text::tr("Alert"), Text::tr("Details")});
     for (const auto& [patient, alert] : alerts) {
         const Urgency urgency = alert.episode.urgency();
         table.rows.push_back({{nameOf(urgency), urgencyTone(urgency)},
@@ -126,7 +126,7 @@ TextTable unreviewedTable(const std::vector<Worklist::Tests>& tests)
 
 TextTable trayTable(const std::vector<TestEntry>& tests)
 {
-    TextTable table = wordTable({Text::tr("Tested"), Text::tr("Why it waits")});
+    TextTable table = wordTable({Text::tr("Tested"), Text::tr("Reason")});
     for (const TestEntry& entry : tests) {
         table.rows.push_back({{formatDate(entry.test.takenAt.date)}, {inWords(entry.test.unassignedReason)}});
     }
@@ -163,7 +163,7 @@ TextTable eventTable(const std::vector<CareEvent>& events)
 TextTable weeklyTable(const PatientTrend& course, QDate from)
 {
     constexpr std::array shown{Index::Fev1, Index::Fvc, Index::Pef};
-    TextTable table{{{Text::tr("Week from"), false}, {Text::tr("Sound tests")}}};
+    TextTable table{{{Text::tr("Week from"), false}, {Text::tr("Good-quality tests")}}};
     std::map<QDate, PerIndex<std::vector<double>>, std::greater<>> weeks;
     for (const Index index : shown) {
         table.columns.push_back({QString("%1 (%2)").arg(indexName(index), unitName(index))});

@@ -88,7 +88,8 @@ QString describeBaselines(const PatientTrend& course)
             }
         }
     }
-    return parts.isEmpty() ? Text::tr("None yet: no sound spirometry from before a bronchodilator.") : parts.join(' ');
+    return parts.isEmpty() ? Text::tr("None yet: no good-quality spirometry from before a bronchodilator.")
+                           : parts.join(' ');
 }
 
 QString zoneColourName(Zone zone)
@@ -155,7 +156,7 @@ QString describeGraft(const GraftState& state)
 {
     const QString when = Text::tr("Transplanted %1.").arg(formatDate(state.transplanted));
     if (!state.graft) {
-        return when + ' ' + Text::tr("The baseline takes two sound tests after it, three weeks apart.");
+        return when + ' ' + Text::tr("The baseline takes two good-quality tests after it, three weeks apart.");
     }
     const Allograft& graft = *state.graft;
     const QString verdict = describeCladStage(graft, state);
@@ -220,7 +221,7 @@ QString nameOf(AlertKind kind)
 
 QString nameOf(Urgency urgency)
 {
-    return pick(urgency, Text::tr("Today"), Text::tr("Soon"), Text::tr("Routine"));
+    return pick(urgency, Text::tr("Urgent"), Text::tr("This week"), Text::tr("Routine"));
 }
 
 QString nameOf(EventKind kind)
@@ -290,9 +291,10 @@ QString describeYearlyChange(const PatientTrend& course, Index index, QDate from
                               formatNumber(change->spanYears, 1));
         }
     }
-    return parts.isEmpty() ? Text::tr("Too short a series to tell a yearly change: that needs half a year, with sound "
-                                      "tests in four of its months.")
-                           : parts.join(' ');
+    return parts.isEmpty()
+               ? Text::tr("Too short a series to tell a yearly change: that needs half a year, with good-quality "
+                          "tests in four of its months.")
+               : parts.join(' ');
 }
 
 std::vector<std::pair<QString, QString>> findingsOf(const PatientTrend& course, std::optional<double> ageYears,

@@ -196,7 +196,7 @@ TEST_F(OnePatient, ANewDayAsksAgainAndAnErasedPatientIsGone)
     EXPECT_FALSE(find("endBlow")->isEnabled());
 
     PatientAdmin(archive()).erase(adler);
-    EXPECT_TRUE(QTest::qWaitFor([&] { return label("subjectName") == "No subject yet"; }, 60'000));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return label("subjectName") == "No patient chosen"; }, 60'000));
 }
 
 TEST_F(OnePatient, SigningOutStoresTheBlowUnderWay)

@@ -248,7 +248,7 @@ private:
             return;
         }
         if (isEncryptedBackup(file)) {
-            FormDialog dialog(this, "restoreDialog", Text::tr("Restore a backup"), Text::tr("Go on"));
+            FormDialog dialog(this, "restoreDialog", Text::tr("Restore a backup"), Text::tr("Continue"));
             QLineEdit* field = newPasswordField("passphrase");
             addField(dialog.form(), Text::tr("Passphrase"), field);
             if (!dialog.run([&] {

@@ -28,7 +28,7 @@ void correctEarlierTests(QWidget* parent, Workspace& workspace, const BtpsSource
 {
     BtpsRequest request{.serial = source.serial};
     if (source.serial.isEmpty()) {
-        request.expiredGasC = askExpiredGas(parent, source, Text::tr("Go on"));
+        request.expiredGasC = askExpiredGas(parent, source, Text::tr("Continue"));
         if (!request.expiredGasC) {
             return;
         }

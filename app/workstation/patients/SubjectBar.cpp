@@ -16,7 +16,7 @@ namespace {
 
 std::optional<Bronchodilator> askBronchodilator(QWidget* parent, const Bronchodilator& given)
 {
-    FormDialog dialog(parent, "bronchodilatorDialog", Text::tr("After a bronchodilator"), Text::tr("Go on"));
+    FormDialog dialog(parent, "bronchodilatorDialog", Text::tr("After a bronchodilator"), Text::tr("Continue"));
     QSettings usual;
     auto* fields = new BronchodilatorFields(
         given != Bronchodilator() ? given
@@ -74,7 +74,7 @@ SubjectBar::SubjectBar(Workspace& workspace, const TestKind& kind)
     m_storeAs->setObjectName("storeAs");
     m_storeAs->setAccessibleName(tr("Where the next recording is stored"));
     m_storeAs->setToolTip(
-        tr("Once the subject has a test today, further recordings can join it, before or after a bronchodilator."));
+        tr("Once the patient has a test today, further recordings can join it, before or after a bronchodilator."));
     m_storeAs->setFixedWidth(230);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
@@ -82,7 +82,7 @@ SubjectBar::SubjectBar(Workspace& workspace, const TestKind& kind)
     layout->addWidget(m_choose);
     layout->addWidget(m_storeAs);
     layout->addWidget(m_toPost);
-    m_toPost->setToolTip(tr("Go on with this test after a bronchodilator"));
+    m_toPost->setToolTip(tr("Continue this test after a bronchodilator"));
     connect(m_toPost, &QPushButton::clicked, this, [this] { takeChoice(m_storeAs->currentIndex() + 1); });
     if (kind == TestKind::Ecg) {
         m_storeAs->hide(); // Each is a test of its own.
@@ -104,7 +104,7 @@ bool SubjectBar::choose()
 {
     const QString offered = m_subject.value_or(LabSubject()).patientId();
     const std::optional<LabSubject> chosen =
-        askSubject(this, m_workspace.clinic(), tr("Who is being measured?"), offered);
+        askSubject(this, m_workspace.clinic(), tr("Who is being tested?"), offered);
     if (chosen) {
         if (!chosen->patient) {
             m_chosen = {}; // Two unnamed subjects cannot be told apart.
@@ -191,7 +191,7 @@ void SubjectBar::showSubject()
     const Patient person = m_subject.value_or(LabSubject()).patient.value_or(Patient());
     showText(m_badge, simulationMark(m_simulated || person.simulated));
     if (!m_subject) {
-        m_name->setWholeText(tr("No subject yet"));
+        m_name->setWholeText(tr("No patient chosen"));
         m_facts->setWholeText(tr("Choose a patient or a study code."));
         return;
     }
