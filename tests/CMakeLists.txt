@@ -37,7 +37,7 @@ if(NOT PULMO_SANITIZE)
                 LIBRARIES pulmo_workstation pulmo_server Qt6::Test HEADERS <QtWidgets> <QTest>)
     add_dependencies(pulmo_product_tests pulmo pulmodesk)
     gtest_discover_tests(pulmo_product_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_PREFIX "PostgreSQL."
-                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:SlowTrials.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:PatientAdminTest.*:MonitorTest.*:BackupTest.*:Durability.*:EcgLabTest.*:Uploads.*:Portal.*:Phones.*:Delivery.*:GdtFolder.*:WatchedFolder.*:ListImports.*:Cohorts.*:ReleasedArchive.*:ReleasedResults.*:Checksums.*:SignedResults.*:AcceptedFiles.*:ReassignmentTest.*:HistoryTest.*:MergeTest.*:Misfiled.*:HeightForAge.*:Restores.*:ErasedCopies.*:SignInPlaces.*:SignedImport.*:StoredBtps.*:BtpsCommand.*:Twins.*:ChallengeImport.*:Corrections.*:Cancellations.*:TypedResultsTest.*:SigningLock.*"
+                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:SlowTrials.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:PatientAdminTest.*:MonitorTest.*:BackupTest.*:Durability.*:EcgLabTest.*:Uploads.*:Portal.*:Phones.*:Delivery.*:GdtFolder.*:WatchedFolder.*:ListImports.*:Cohorts.*:ReleasedArchive.*:ReleasedResults.*:Checksums.*:SignedResults.*:AcceptedFiles.*:ReassignmentTest.*:HistoryTest.*:MergeTest.*:Misfiled.*:HeightForAge.*:Restores.*:ErasedCopies.*:SignInPlaces.*:SignedImport.*:StoredBtps.*:BtpsCommand.*:Twins.*:ChallengeImport.*:Corrections.*:Cancellations.*:TypedResultsTest.*:SigningLock.*:VisitsTest.*:QualityControlTest.*"
                          PROPERTIES ENVIRONMENT "PULMO_TEST_ENGINE=postgresql")
 
     find_package(benchmark REQUIRED)

@@ -6,6 +6,7 @@
 #include "core/clinic/importing/ListImport.h"
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/lab/Lab.h"
+#include "core/clinic/lab/QualityControl.h"
 #include "core/clinic/monitoring/Correspondence.h"
 #include "core/clinic/monitoring/HomeDevices.h"
 #include "core/clinic/monitoring/Monitor.h"
@@ -14,6 +15,7 @@
 #include "core/clinic/tests/BtpsCorrection.h"
 #include "core/clinic/tests/Reassignment.h"
 #include "core/clinic/tests/TypedResults.h"
+#include "core/clinic/visits/Visits.h"
 #include "tests/clinic/ClinicFixture.h"
 
 using namespace pulmo;
@@ -175,6 +177,14 @@ const std::vector<Operation> operations{
     {"type in a result", "PL", DOES(TypedResults(c).enter(s.patient.id, typedFev1()))},
     {"log a syringe check", "POL", DOES(Lab(c).logSyringeCheck({.device = "U-1", .recording = textbookBlow()}))},
     {"read the syringe log", "POL", DOES(Lab(c).syringeChecks("U-1", 1))},
+    {"read the calibration log", "POL", DOES(QualityControl(c).calibrationLog("U-1", {}))},
+    {"count the grades", "POL", DOES(QualityControl(c).statistics({{2024, 1, 1}, {2024, 1, 2}}))},
+    {"chart the controls", "POL", DOES(QualityControl(c).controls())},
+    {"read the visits", "PLS", DOES(Visits(c).of(s.patient.id))},
+    {"read a visit", "PLS", DOES(Visits(c).on(s.patient.id, {2024, 6, 1}))},
+    {"start a visit", "PL", DOES(Visits(c).draft(s.patient.id, {2024, 6, 2}))},
+    {"record a visit", "PL", DOES(Visits(c).save({{}, s.patient.id, {2024, 6, 2}}))},
+    {"change a signed visit", "P", DOES(Visits(c).save({{}, s.patient.id, {2024, 6, 1}}))},
     {"change settings", "POT", DOES(c.saveSettings({}))},
     {"list accounts", "T", DOES(Accounts(c).all())},
     {"add an account", "T",
