@@ -48,7 +48,7 @@ public:
         m_subject = nameOfControl(series);
         startPage();
         text(Text::tr("Result"), {describeLatestControl(series), 10, QFont::Bold});
-        text(Text::tr("Limits"), {describeControlBaseline(series), 10});
+        text(Text::tr("Control limits"), {describeControlBaseline(series), 10});
         text(Text::tr("Method"), {controlRules(), 9, QFont::Normal, true});
         for (std::size_t index = 0; index < controlledIndices.size(); ++index) {
             plot(controlFigure(series, index, period));

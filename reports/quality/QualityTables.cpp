@@ -23,7 +23,7 @@ TextTable tallyTable(const QStringList& headings)
     for (const char grade : talliedGrades) {
         table.columns.push_back({QString(QChar(grade))});
     }
-    table.columns.push_back({Text::tr("Note"), false});
+    table.columns.push_back({Text::tr("Remark"), false});
     return table;
 }
 

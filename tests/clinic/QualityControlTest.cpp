@@ -128,7 +128,7 @@ TEST_F(QualityControlTest, AControlIsChartedByInstrumentAndKeptOffTheWorklist)
     EXPECT_THAT(describeLatestControl(series[1]), Says("no limits yet"));
     EXPECT_EQ(Monitor(clinic).worklist().unreviewedCount, 0);
 
-    Monitor(clinic).addEvent(control.id, {EventKind::NewBaseline, spring.first.addDays(8)});
+    Monitor(clinic).addEvent(control.id, {EventKind::NewBaseline, spring.first.addDays(8), "Repaired"});
     EXPECT_EQ(QualityControl(clinic).controls().at(0).charts[0].baselineDays, 3);
 
     const Account own = addAccount("anna", {AccountRole::Physician});
