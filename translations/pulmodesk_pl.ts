@@ -2858,10 +2858,6 @@ Jego treść: %3</translation>
         <translation>Zdarzenia</translation>
     </message>
     <message>
-        <source>Home spirometry by week: the medians of the sound tests</source>
-        <translation>Spirometria domowa według tygodni: mediany poprawnych badań</translation>
-    </message>
-    <message>
         <source>Clinic spirometry</source>
         <translation>Spirometria w poradni</translation>
     </message>
@@ -3032,10 +3028,6 @@ Jego treść: %3</translation>
         <translation>Wcześniejsze wyniki (ostatnie %1 z %2)</translation>
     </message>
     <message>
-        <source>When</source>
-        <translation>Kiedy</translation>
-    </message>
-    <message>
         <source>Patient</source>
         <translation>Pacjent</translation>
     </message>
@@ -3076,10 +3068,6 @@ Jego treść: %3</translation>
         <translation>Data badania</translation>
     </message>
     <message>
-        <source>Why it waits</source>
-        <translation>Dlaczego czeka</translation>
-    </message>
-    <message>
         <source>Raised</source>
         <translation>Zgłoszono</translation>
     </message>
@@ -3106,10 +3094,6 @@ Jego treść: %3</translation>
     <message>
         <source>Week from</source>
         <translation>Tydzień od</translation>
-    </message>
-    <message>
-        <source>Sound tests</source>
-        <translation>Poprawne badania</translation>
     </message>
     <message>
         <source>User name</source>
@@ -4116,10 +4100,6 @@ Jego treść: %3</translation>
         <translation>Utrzymujący się spadek można wykryć dopiero, gdy wartość bazowa obejmie %1 dni.</translation>
     </message>
     <message>
-        <source>None yet: no sound spirometry from before a bronchodilator.</source>
-        <translation>Na razie brak: nie ma poprawnej spirometrii sprzed leku rozszerzającego oskrzela.</translation>
-    </message>
-    <message>
         <source>%1 (%2 L/min)</source>
         <translation>%1 (%2 L/min)</translation>
     </message>
@@ -4164,10 +4144,6 @@ Jego treść: %3</translation>
         <translation>Przeszczepienie: %1.</translation>
     </message>
     <message>
-        <source>The baseline takes two sound tests after it, three weeks apart.</source>
-        <translation>Wartość bazowa wymaga dwóch poprawnych badań po nim, w odstępie trzech tygodni.</translation>
-    </message>
-    <message>
         <source>CLAD stage 0.</source>
         <translation>CLAD w stadium 0.</translation>
     </message>
@@ -4206,14 +4182,6 @@ Jego treść: %3</translation>
     <message>
         <source>Possible CLAD</source>
         <translation>Możliwa CLAD</translation>
-    </message>
-    <message>
-        <source>Today</source>
-        <translation>Dziś</translation>
-    </message>
-    <message>
-        <source>Soon</source>
-        <translation>Wkrótce</translation>
     </message>
     <message>
         <source>Routine</source>
@@ -4388,10 +4356,6 @@ Jego treść: %3</translation>
         <translation>%1 %2: %3 na rok (95 % CI od %4 do %5), w ciągu %6 roku.</translation>
     </message>
     <message>
-        <source>Too short a series to tell a yearly change: that needs half a year, with sound tests in four of its months.</source>
-        <translation>Za krótka seria, by ocenić zmianę roczną: potrzeba pół roku, z poprawnymi badaniami w czterech miesiącach.</translation>
-    </message>
-    <message>
         <source>Transplant</source>
         <translation>Przeszczepienie</translation>
     </message>
@@ -4478,10 +4442,6 @@ Jego treść: %3</translation>
     <message>
         <source>Simulated data</source>
         <translation>Dane symulowane</translation>
-    </message>
-    <message>
-        <source>sampled below 200 Hz, too slowly for Rint</source>
-        <translation>próbkowanie poniżej 200 Hz, za wolne dla Rint</translation>
     </message>
     <message>
         <source>the recording starts or ends too near it</source>
@@ -7842,10 +7802,6 @@ Badanie z %3, %4</translation>
         <translation>Wszystkie badania przejrzano.</translation>
     </message>
     <message>
-        <source>Every test has its patient.</source>
-        <translation>Każde badanie ma pacjenta.</translation>
-    </message>
-    <message>
         <source>Working out the alerts…</source>
         <translation>Wyznaczanie alertów…</translation>
     </message>
@@ -8246,10 +8202,6 @@ Badania: %2</translation>
     <message>
         <source>After a bronchodilator</source>
         <translation>Po leku rozszerzającym oskrzela</translation>
-    </message>
-    <message>
-        <source>Go on</source>
-        <translation>Dalej</translation>
     </message>
     <message>
         <source>Bronchodilator</source>
@@ -8654,10 +8606,6 @@ Badanie z %3</translation>
     <message>
         <source>It has no limit of normal.</source>
         <translation>Nie ma granicy normy.</translation>
-    </message>
-    <message>
-        <source>Limits by Merkus et al. (2002), for expiratory occlusions in children of 3 to 13 years.</source>
-        <translation>Granice według Merkusa i wsp. (2002), dla okluzji wydechowych u dzieci w wieku 3–13 lat.</translation>
     </message>
     <message>
         <source>Raw is Rrs less an assumed tissue resistance. It has no limit of normal.</source>
@@ -11703,6 +11651,941 @@ Anulowanie wyniku</translation>
         <source>As on the report</source>
         <translation>Jak na wydruku</translation>
     </message>
+    <message>
+        <source>A record of the occlusion lab is not as it was stored (table %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The upgrade was stopped, and the archive is unchanged. It cannot be opened until it is upgraded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A visit of patient %1 is not as it was stored. Restore a backup.</source>
+        <translation>Wizyta pacjenta %1 różni się od zapisanej. Przywróć kopię zapasową.</translation>
+    </message>
+    <message>
+        <source>A study is not as it was stored. Its tests are not affected. Check the archive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That study is no longer in the archive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your draft of the interpretation is not as it was stored. Write it again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A cracked tube was replaced, and the test repeated.</source>
+        <translation>Wymieniono pękniętą rurkę i powtórzono badanie.</translation>
+    </message>
+    <message>
+        <source>asthma control</source>
+        <translation>kontrola astmy</translation>
+    </message>
+    <message>
+        <source>Budesonide with formoterol twice a day</source>
+        <translation>Budezonid z formoterolem dwa razy dziennie</translation>
+    </message>
+    <message>
+        <source>Budesonide with formoterol</source>
+        <translation>Budezonid z formoterolem</translation>
+    </message>
+    <message>
+        <source>Good effort. Audible wheeze before the bronchodilator.</source>
+        <translation>Dobra współpraca. Słyszalne świsty przed lekiem rozszerzającym oskrzela.</translation>
+    </message>
+    <message>
+        <source>breathless on exertion</source>
+        <translation>duszność wysiłkowa</translation>
+    </message>
+    <message>
+        <source>Salbutamol as needed</source>
+        <translation>Salbutamol doraźnie</translation>
+    </message>
+    <message>
+        <source>Salbutamol</source>
+        <translation>Salbutamol</translation>
+    </message>
+    <message>
+        <source>Good effort. Needed a rest between blows.</source>
+        <translation>Dobra współpraca. Konieczny odpoczynek między próbami.</translation>
+    </message>
+    <message>
+        <source>progression of fibrosis</source>
+        <translation>progresja włóknienia</translation>
+    </message>
+    <message>
+        <source>Nintedanib 150 mg twice a day</source>
+        <translation>Nintedanib 150 mg dwa razy dziennie</translation>
+    </message>
+    <message>
+        <source>Good effort. Dry cough after each deep breath.</source>
+        <translation>Dobra współpraca. Suchy kaszel po każdym głębokim wdechu.</translation>
+    </message>
+    <message>
+        <source>response to treatment</source>
+        <translation>odpowiedź na leczenie</translation>
+    </message>
+    <message>
+        <source>Prednisolone 10 mg a day</source>
+        <translation>Prednizolon 10 mg dziennie</translation>
+    </message>
+    <message>
+        <source>wheeze with colds</source>
+        <translation>świsty w czasie przeziębień</translation>
+    </message>
+    <message>
+        <source>Cooperative, with a parent present.</source>
+        <translation>Dziecko współpracuje; badanie w obecności rodzica.</translation>
+    </message>
+    <message>
+        <source>Dornase alfa, hypertonic saline</source>
+        <translation>Dornaza alfa, hipertoniczny roztwór soli</translation>
+    </message>
+    <message>
+        <source>Good effort. Tested two hours after airway clearance.</source>
+        <translation>Dobra współpraca. Badanie dwie godziny po drenażu oskrzeli.</translation>
+    </message>
+    <message>
+        <source>Ramipril 5 mg a day</source>
+        <translation>Ramipryl 5 mg dziennie</translation>
+    </message>
+    <message>
+        <source>Hard of hearing, and found the instructions difficult. Tired after four blows.</source>
+        <translation>Niedosłuch, trudności ze zrozumieniem poleceń. Zmęczenie po czterech próbach.</translation>
+    </message>
+    <message>
+        <source>Tiotropium once a day</source>
+        <translation>Tiotropium raz dziennie</translation>
+    </message>
+    <message>
+        <source>Tiotropium</source>
+        <translation>Tiotropium</translation>
+    </message>
+    <message>
+        <source>Good effort. Last cigarette three hours before the test.</source>
+        <translation>Dobra współpraca. Ostatni papieros trzy godziny przed badaniem.</translation>
+    </message>
+    <message>
+        <source>Good effort. Height estimated from arm span.</source>
+        <translation>Dobra współpraca. Wzrost oszacowano z rozpiętości ramion.</translation>
+    </message>
+    <message>
+        <source>baker, exposed to flour</source>
+        <translation>piekarz, narażenie na mąkę</translation>
+    </message>
+    <message>
+        <source>Budesonide twice a day, salbutamol as needed</source>
+        <translation>Budezonid dwa razy dziennie, salbutamol doraźnie</translation>
+    </message>
+    <message>
+        <source>graft function</source>
+        <translation>czynność przeszczepu</translation>
+    </message>
+    <message>
+        <source>Tacrolimus, mycophenolate, prednisolone</source>
+        <translation>Takrolimus, mykofenolan, prednizolon</translation>
+    </message>
+    <message>
+        <source>Phrase %1 needs both a name and a text.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The interpretation was amended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The physician&apos;s text replaced the automatic interpretation, which read: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 pack-years are not plausible.</source>
+        <translation>Liczba paczkolat %1 jest niewiarygodna.</translation>
+    </message>
+    <message>
+        <source>An SpO₂ of %1 is not plausible. Give it in per cent, from 50 to 100.</source>
+        <translation>SpO₂ równe %1 jest niewiarygodne. Podaj je w procentach, od 50 do 100.</translation>
+    </message>
+    <message>
+        <source>An oxygen flow of %1 L/min is not plausible.</source>
+        <translation>Przepływ tlenu %1 L/min jest niewiarygodny.</translation>
+    </message>
+    <message>
+        <source>%1 hours since the last inhaler are not plausible. Give 0 to 720.</source>
+        <translation>Czas %1 godz. od ostatniej inhalacji jest niewiarygodny. Podaj od 0 do 720.</translation>
+    </message>
+    <message>
+        <source>Someone who has never smoked has no pack-years.</source>
+        <translation>Osoba, która nigdy nie paliła, nie ma paczkolat.</translation>
+    </message>
+    <message>
+        <source>The answer that begins &quot;%1&quot; has more than %2 characters.</source>
+        <translation>Odpowiedź zaczynająca się od „%1” ma ponad %2 znaków.</translation>
+    </message>
+    <message>
+        <source>The technician&apos;s comment has more than %1 characters.</source>
+        <translation>Komentarz technika ma ponad %1 znaków.</translation>
+    </message>
+    <message>
+        <source>The visit would be before the patient&apos;s birth.</source>
+        <translation>Wizyta wypadłaby przed urodzeniem pacjenta.</translation>
+    </message>
+    <message>
+        <source>End-interruption Rint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening Rint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conductance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Oscillation amplitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Oscillation damping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Oscillation frequency</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rint A in expiration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rint A in inspiration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits by the equation that each test was read with. Unless another was chosen, that is Merkus et al. (2002), for expiratory occlusions in children of 3 to 13 years.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sensor %1 had not had that day&apos;s syringe check.</source>
+        <translation>Czujnik %1 nie miał tego dnia kontroli strzykawką.</translation>
+    </message>
+    <message>
+        <source>The sensor %1 had failed its syringe check.</source>
+        <translation>Czujnik %1 nie przeszedł kontroli strzykawką.</translation>
+    </message>
+    <message>
+        <source>The details of its visit were recorded.</source>
+        <translation>Zapisano dane wizyty.</translation>
+    </message>
+    <message>
+        <source>The details of its visit were changed.</source>
+        <translation>Zmieniono dane wizyty.</translation>
+    </message>
+    <message>
+        <source>The text has %1 characters, and a report holds %2. Shorten it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No test that matches the filter has a value of %1.</source>
+        <translation>Żadne badanie pasujące do filtra nie ma wartości %1.</translation>
+    </message>
+    <message>
+        <source>Home spirometry by week: medians of the good-quality tests</source>
+        <translation>Spirometria domowa według tygodni: mediany badań dobrej jakości</translation>
+    </message>
+    <message>
+        <source>four in a row beyond 1 SD</source>
+        <translation>cztery kolejne poza 1 SD</translation>
+    </message>
+    <message>
+        <source>ten in a row on one side</source>
+        <translation>dziesięć kolejnych po jednej stronie</translation>
+    </message>
+    <message>
+        <source>beyond 2 SD</source>
+        <translation>poza 2 SD</translation>
+    </message>
+    <message>
+        <source>two in a row beyond 2 SD</source>
+        <translation>dwa kolejne poza 2 SD</translation>
+    </message>
+    <message>
+        <source>beyond 3 SD</source>
+        <translation>poza 3 SD</translation>
+    </message>
+    <message>
+        <source>Not judged (baseline)</source>
+        <translation>Bez oceny (okres bazowy)</translation>
+    </message>
+    <message>
+        <source>In control</source>
+        <translation>Pod kontrolą</translation>
+    </message>
+    <message>
+        <source>Out of control: %1</source>
+        <translation>Poza kontrolą: %1</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Ostrzeżenie: %1</translation>
+    </message>
+    <message>
+        <source>There are no limits yet. The baseline takes a test on each of %1 days, and has %2.</source>
+        <translation>Nie ma jeszcze granic. Okres bazowy wymaga badań z %1 różnych dni; dotąd: %2.</translation>
+    </message>
+    <message>
+        <source>The values of the baseline are all alike, so they give no limits.</source>
+        <translation>Wartości z okresu bazowego są jednakowe, więc nie wyznaczają granic.</translation>
+    </message>
+    <message>
+        <source>The baseline is complete. The next test will be judged by it.</source>
+        <translation>Okres bazowy jest zakończony. Następne badanie zostanie według niego ocenione.</translation>
+    </message>
+    <message>
+        <source>Run the syringe check, look for a leak and ask whether the person is well, before you test patients on this instrument.</source>
+        <translation>Zanim zbadasz pacjentów tym aparatem, wykonaj kontrolę strzykawką, poszukaj nieszczelności i zapytaj, czy osoba kontrolna jest zdrowa.</translation>
+    </message>
+    <message>
+        <source>Run the syringe check and repeat the test.</source>
+        <translation>Wykonaj kontrolę strzykawką i powtórz badanie.</translation>
+    </message>
+    <message>
+        <source>Latest test, %1. %2.</source>
+        <translation>Ostatnie badanie: %1. %2.</translation>
+    </message>
+    <message>
+        <source>%1: mean %2 L, SD %3 L, CV %4 %.</source>
+        <translation>%1: średnia %2 L, SD %3 L, CV %4 %.</translation>
+    </message>
+    <message>
+        <source>Baseline of %1 test days from %2.</source>
+        <translation>Okres bazowy: %1 dni badań od %2.</translation>
+    </message>
+    <message>
+        <source>Tests left out for their quality: %1.</source>
+        <translation>Badania pominięte z powodu jakości: %1.</translation>
+    </message>
+    <message>
+        <source>Out of control: a value beyond 3 SD, or two in a row beyond 2 SD on one side. Warning: a value beyond 2 SD, four in a row beyond 1 SD on one side, or ten in a row on one side of the mean.</source>
+        <translation>Poza kontrolą: wynik poza 3 SD albo dwa kolejne poza 2 SD po tej samej stronie. Ostrzeżenie: wynik poza 2 SD, cztery kolejne poza 1 SD po tej samej stronie albo dziesięć kolejnych po jednej stronie średniej.</translation>
+    </message>
+    <message>
+        <source>Control chart of %1</source>
+        <translation>Karta kontrolna %1</translation>
+    </message>
+    <message>
+        <source>Rule broken</source>
+        <translation>Naruszenie reguły</translation>
+    </message>
+    <message>
+        <source>SD from mean</source>
+        <translation>SD od średniej</translation>
+    </message>
+    <message>
+        <source>Operator</source>
+        <translation>Wykonujący</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Podsumowanie</translation>
+    </message>
+    <message>
+        <source>By operator</source>
+        <translation>Według wykonujących</translation>
+    </message>
+    <message>
+        <source>By month</source>
+        <translation>Według miesięcy</translation>
+    </message>
+    <message>
+        <source>Control limits</source>
+        <translation>Granice kontrolne</translation>
+    </message>
+    <message>
+        <source>Reviewed by, and date</source>
+        <translation>Podpis sprawdzającego i data</translation>
+    </message>
+    <message>
+        <source>Calibration log</source>
+        <translation>Dziennik kalibracji</translation>
+    </message>
+    <message>
+        <source>Test quality</source>
+        <translation>Jakość badań</translation>
+    </message>
+    <message>
+        <source>Biological control</source>
+        <translation>Kontrola biologiczna</translation>
+    </message>
+    <message>
+        <source>FEV1 A or B</source>
+        <translation>FEV1 A lub B</translation>
+    </message>
+    <message>
+        <source>FVC A or B</source>
+        <translation>FVC A lub B</translation>
+    </message>
+    <message>
+        <source>Both A or B</source>
+        <translation>Oba A lub B</translation>
+    </message>
+    <message>
+        <source>Under %1 %</source>
+        <translation>Poniżej %1 %</translation>
+    </message>
+    <message>
+        <source>All operators</source>
+        <translation>Wszyscy</translation>
+    </message>
+    <message>
+        <source>Operator not recorded</source>
+        <translation>Nie zapisano wykonującego</translation>
+    </message>
+    <message>
+        <source>No check was logged in this period. Run the syringe check on the Spirometry screen.</source>
+        <translation>W tym okresie nie zapisano żadnej kontroli. Wykonaj kontrolę strzykawką na ekranie Spirometria.</translation>
+    </message>
+    <message>
+        <source>Days with a check: %1. Passed: %2. Failed: %3. Incomplete: %4. A check passes if every stroke of the 3 L syringe is within 3 %, at low, medium and high flow.</source>
+        <translation>Dni z kontrolą: %1. Zaliczone: %2. Niezaliczone: %3. Niepełne: %4. Kontrola jest zaliczona, gdy każdy ruch tłoka strzykawki 3 L mieści się w 3 % przy małym, średnim i dużym przepływie.</translation>
+    </message>
+    <message>
+        <source>No spirometry was graded in the clinic in this period.</source>
+        <translation>W tym okresie nie oceniono żadnej spirometrii wykonanej w poradni.</translation>
+    </message>
+    <message>
+        <source>Spirometry tests graded in the clinic: %1. Grade A or B in both FEV1 and FVC: %2 (%3).</source>
+        <translation>Ocenione spirometrie z poradni: %1. Stopień A lub B zarówno dla FEV1, jak i FVC: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>Each test counts once, by its grades before a bronchodilator if it has them. Columns A to F count tests by the worse of their two grades. A share under %1 % is marked if it rests on %2 tests or more. Grades also depend on the patients, so compare operators with care.</source>
+        <translation>Każde badanie liczy się raz, według stopni sprzed leku rozszerzającego oskrzela, jeśli je ma. Kolumny od A do F podają liczbę badań według gorszego z dwóch stopni. Odsetek poniżej %1 % jest oznaczany, gdy opiera się na co najmniej %2 badaniach. Stopnie zależą też od pacjentów, więc wykonujących porównuj ostrożnie.</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Miesiąc</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Pilność</translation>
+    </message>
+    <message>
+        <source>Good-quality tests</source>
+        <translation>Badania dobrej jakości</translation>
+    </message>
+    <message>
+        <source>draft of the interpretation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>draft of the interpretation discarded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>interpretation amended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>phrase library</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>details of a visit</source>
+        <translation>dane wizyty</translation>
+    </message>
+    <message>
+        <source>calibration log</source>
+        <translation>dziennik kalibracji</translation>
+    </message>
+    <message>
+        <source>control chart</source>
+        <translation>karta kontrolna</translation>
+    </message>
+    <message>
+        <source>quality statistics</source>
+        <translation>statystyka jakości</translation>
+    </message>
+    <message>
+        <source>under 1 min after the dose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 min after the dose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>post trials %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The post trials were done %1, before the wait of %2 min was over, so the drug may not have had its full effect.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spirometry within normal limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low FEV1/FVC with a normal FEV1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low FVC, possible restriction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Obstruction with a low FVC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Non-specific pattern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1 mildly reduced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1 moderately reduced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1 severely reduced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Since the clinic visit of %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Since the clinic visit of %1, after the bronchodilator: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Since the clinic visit of %1, before the bronchodilator: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A home device can read differently from the clinic&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Good quality is not established for both tests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Part of a bronchial challenge, not interpreted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pattern cannot be told</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>measured after a bronchodilator only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>significant bronchodilator response</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>good quality is not established</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no earlier clinic result to compare with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None yet: no good-quality spirometry from before a bronchodilator.</source>
+        <translation>Na razie brak: nie ma spirometrii dobrej jakości sprzed leku rozszerzającego oskrzela.</translation>
+    </message>
+    <message>
+        <source>The baseline takes two good-quality tests after it, three weeks apart.</source>
+        <translation>Wartość bazowa wymaga dwóch badań dobrej jakości po nim, w odstępie trzech tygodni.</translation>
+    </message>
+    <message>
+        <source>Progressive decline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <translation>Pilnie</translation>
+    </message>
+    <message>
+        <source>This week</source>
+        <translation>W tym tygodniu</translation>
+    </message>
+    <message>
+        <source>Too short a series to tell a yearly change: that needs half a year, with good-quality tests in four of its months.</source>
+        <translation>Za krótka seria, by ocenić zmianę roczną: potrzeba pół roku, z badaniami dobrej jakości w czterech miesiącach.</translation>
+    </message>
+    <message>
+        <source>sampled below 100 Hz, too slowly for Rint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>they are not for this height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sex is not known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the equation gives no plausible value for this person</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>1 pack-year</source>
+        <translation>1 paczkorok</translation>
+    </message>
+    <message>
+        <source>%1 pack-years</source>
+        <translation>paczkolata: %1</translation>
+    </message>
+    <message>
+        <source>%1 h before the test</source>
+        <translation>%1 godz. przed badaniem</translation>
+    </message>
+    <message>
+        <source>on oxygen, %1 L/min</source>
+        <translation>przy tlenoterapii %1 L/min</translation>
+    </message>
+    <message>
+        <source>on room air</source>
+        <translation>bez tlenoterapii</translation>
+    </message>
+    <message>
+        <source>Breathlessness</source>
+        <translation>Duszność</translation>
+    </message>
+    <message>
+        <source>Suspected asthma</source>
+        <translation>Podejrzenie astmy</translation>
+    </message>
+    <message>
+        <source>Suspected COPD</source>
+        <translation>Podejrzenie POChP</translation>
+    </message>
+    <message>
+        <source>Suspected interstitial lung disease</source>
+        <translation>Podejrzenie choroby śródmiąższowej płuc</translation>
+    </message>
+    <message>
+        <source>Follow-up</source>
+        <translation>Badanie kontrolne</translation>
+    </message>
+    <message>
+        <source>Preoperative assessment</source>
+        <translation>Ocena przedoperacyjna</translation>
+    </message>
+    <message>
+        <source>Occupational surveillance</source>
+        <translation>Badanie w medycynie pracy</translation>
+    </message>
+    <message>
+        <source>Never smoked</source>
+        <translation>Nigdy</translation>
+    </message>
+    <message>
+        <source>Former smoker</source>
+        <translation>W przeszłości</translation>
+    </message>
+    <message>
+        <source>Current smoker</source>
+        <translation>Obecnie</translation>
+    </message>
+    <message>
+        <source>Sitting</source>
+        <translation>Siedząca</translation>
+    </message>
+    <message>
+        <source>Standing</source>
+        <translation>Stojąca</translation>
+    </message>
+    <message>
+        <source>Supine</source>
+        <translation>Leżąca</translation>
+    </message>
+    <message>
+        <source>Checked, none found</source>
+        <translation>Sprawdzono, brak</translation>
+    </message>
+    <message>
+        <source>Checked, present</source>
+        <translation>Sprawdzono, obecne</translation>
+    </message>
+    <message>
+        <source>Indication</source>
+        <translation>Wskazanie</translation>
+    </message>
+    <message>
+        <source>Referred by</source>
+        <translation>Lekarz kierujący</translation>
+    </message>
+    <message>
+        <source>Smoking</source>
+        <translation>Palenie tytoniu</translation>
+    </message>
+    <message>
+        <source>Medication</source>
+        <translation>Leki</translation>
+    </message>
+    <message>
+        <source>Last inhaler</source>
+        <translation>Ostatnia inhalacja</translation>
+    </message>
+    <message>
+        <source>Posture</source>
+        <translation>Pozycja</translation>
+    </message>
+    <message>
+        <source>Contraindications</source>
+        <translation>Przeciwwskazania</translation>
+    </message>
+    <message>
+        <source>Backing up and upgrading the archive: %1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At home, %1</source>
+        <translation>W domu, %1</translation>
+    </message>
+    <message>
+        <source>Visit of %1</source>
+        <translation>Wizyta z %1</translation>
+    </message>
+    <message>
+        <source>Technician&apos;s comment</source>
+        <translation>Komentarz technika</translation>
+    </message>
+    <message>
+        <source>Visit</source>
+        <translation>Wizyta</translation>
+    </message>
+    <message>
+        <source>As it heads a report</source>
+        <translation>Tak jak w nagłówku wyniku</translation>
+    </message>
+    <message>
+        <source>Set up the clinic</source>
+        <translation>Ustaw dane poradni</translation>
+    </message>
+    <message>
+        <source>All of this can be changed later under Settings.</source>
+        <translation>Wszystko to można później zmienić w Ustawieniach.</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Dalej</translation>
+    </message>
+    <message>
+        <source>No test is waiting for review.</source>
+        <translation>Żadne badanie nie czeka na ocenę.</translation>
+    </message>
+    <message>
+        <source>No test is waiting for its patient.</source>
+        <translation>Żadne badanie nie czeka na przypisanie.</translation>
+    </message>
+    <message>
+        <source>New patient…</source>
+        <translation>Nowy pacjent…</translation>
+    </message>
+    <message>
+        <source>New test</source>
+        <translation>Nowe badanie</translation>
+    </message>
+    <message>
+        <source>Import files…</source>
+        <translation>Importuj pliki…</translation>
+    </message>
+    <message>
+        <source>Nothing is waiting for you</source>
+        <translation>Nic na Ciebie nie czeka</translation>
+    </message>
+    <message>
+        <source>Start with your first patient</source>
+        <translation>Zacznij od pierwszego pacjenta</translation>
+    </message>
+    <message>
+        <source>New tests and alerts appear here by themselves.</source>
+        <translation>Nowe badania i alerty pojawią się tu same.</translation>
+    </message>
+    <message>
+        <source>Add a patient and test them, or import a spirometer&apos;s export, which brings its patients with it.</source>
+        <translation>Dodaj pacjenta i wykonaj badanie albo zaimportuj eksport ze spirometru, który zawiera też dane pacjentów.</translation>
+    </message>
+    <message>
+        <source>Telephone</source>
+        <translation>Telefon</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>E-mail</translation>
+    </message>
+    <message>
+        <source>Home address</source>
+        <translation>Adres zamieszkania</translation>
+    </message>
+    <message>
+        <source>Biological control: not a patient, and not on the worklist</source>
+        <translation>Kontrola biologiczna: nie pacjent, poza listą roboczą</translation>
+    </message>
+    <message>
+        <source>Today&apos;s &amp;visit…</source>
+        <translation>Dzisiejsza &amp;wizyta…</translation>
+    </message>
+    <message>
+        <source>Reference values need the height, age and sex.</source>
+        <translation>Wartości należne wymagają wzrostu, wieku i płci.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s visit</source>
+        <translation>Dzisiejsza wizyta</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Oś czasu</translation>
+    </message>
+    <message>
+        <source>Where the tests were done</source>
+        <translation>Miejsce wykonania badań</translation>
+    </message>
+    <message>
+        <source>Clinic and home</source>
+        <translation>Poradnia i dom</translation>
+    </message>
+    <message>
+        <source>Choose the patient first.</source>
+        <translation>Najpierw wybierz pacjenta.</translation>
+    </message>
+    <message>
+        <source>Saving the visit…</source>
+        <translation>Zapisywanie wizyty…</translation>
+    </message>
+    <message>
+        <source>Last saved by %1 on %2.</source>
+        <translation>Ostatni zapis: %1, %2.</translation>
+    </message>
+    <message>
+        <source>These answers are from the visit of %1. Check that they still hold.</source>
+        <translation>Te odpowiedzi pochodzą z wizyty z %1. Sprawdź, czy są aktualne.</translation>
+    </message>
+    <message>
+        <source>Every answer is optional.</source>
+        <translation>Żadna odpowiedź nie jest wymagana.</translation>
+    </message>
+    <message>
+        <source>Other, or not given</source>
+        <translation>Inne lub nie podano</translation>
+    </message>
+    <message>
+        <source>Not asked</source>
+        <translation>Nie pytano</translation>
+    </message>
+    <message>
+        <source>Not recorded</source>
+        <comment>posture</comment>
+        <translation>Nie zapisano</translation>
+    </message>
+    <message>
+        <source>Not checked</source>
+        <translation>Nie sprawdzono</translation>
+    </message>
+    <message>
+        <source>Effort, cooperation, cough, a missing nose clip</source>
+        <translation>Wysiłek, współpraca, kaszel, brak zacisku na nos</translation>
+    </message>
+    <message>
+        <source>The question asked</source>
+        <translation>Pytanie kliniczne</translation>
+    </message>
+    <message>
+        <source>Pack-years</source>
+        <translation>Paczkolata</translation>
+    </message>
+    <message>
+        <source>pack-years</source>
+        <translation>paczkolat</translation>
+    </message>
+    <message>
+        <source>Which drug</source>
+        <translation>Nazwa leku</translation>
+    </message>
+    <message>
+        <source>Hours since the last inhaler</source>
+        <translation>Godziny od ostatniej inhalacji</translation>
+    </message>
+    <message>
+        <source>hours before the test</source>
+        <translation>godz. przed badaniem</translation>
+    </message>
+    <message>
+        <source>Which, and who agreed</source>
+        <translation>Jakie i kto wyraził zgodę</translation>
+    </message>
+    <message>
+        <source>%, with oxygen at</source>
+        <translation>%, tlen</translation>
+    </message>
+    <message>
+        <source>Oxygen flow</source>
+        <translation>Przepływ tlenu</translation>
+    </message>
+    <message>
+        <source>L/min (0 for room air)</source>
+        <translation>L/min (0 bez tlenoterapii)</translation>
+    </message>
+    <message>
+        <source>A test of this visit is signed. Only the patient&apos;s physician can change these details, and the test will then need signing again.</source>
+        <translation>Badanie z tej wizyty jest podpisane. Te dane może zmienić tylko lekarz pacjenta, a badanie trzeba będzie wtedy podpisać ponownie.</translation>
+    </message>
+    <message>
+        <source>Last 12 months</source>
+        <translation>Ostatnie 12 miesięcy</translation>
+    </message>
+    <message>
+        <source>Last 3 months</source>
+        <translation>Ostatnie 3 miesiące</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>Ten miesiąc</translation>
+    </message>
+    <message>
+        <source>Previous month</source>
+        <translation>Poprzedni miesiąc</translation>
+    </message>
+    <message>
+        <source>Quality control</source>
+        <translation>Kontrola jakości</translation>
+    </message>
+    <message>
+        <source>Biological controls</source>
+        <translation>Kontrole biologiczne</translation>
+    </message>
+    <message>
+        <source>Reading the tests…</source>
+        <translation>Odczytywanie badań…</translation>
+    </message>
+    <message>
+        <source>There is no biological control yet</source>
+        <translation>Nie ma jeszcze kontroli biologicznej</translation>
+    </message>
+    <message>
+        <source>Add a healthy, non-smoking member of staff as a patient, and tick Biological control in their details.
+Then test them regularly on each instrument.</source>
+        <translation>Dodaj zdrową, niepalącą osobę z personelu jako pacjenta i zaznacz w jej danych Kontrola biologiczna.
+Potem badaj ją regularnie każdym aparatem.</translation>
+    </message>
+    <message>
+        <source>Kind of test</source>
+        <translation>Rodzaj badania</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -12388,14 +13271,6 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
 <context>
     <name>pulmo::ui::PatientsScreen</name>
     <message>
-        <source>Timeline</source>
-        <translation>Oś czasu</translation>
-    </message>
-    <message>
-        <source>No tests yet.</source>
-        <translation>Brak badań.</translation>
-    </message>
-    <message>
         <source>No patient matches</source>
         <translation>Brak pasujących pacjentów</translation>
     </message>
@@ -12414,8 +13289,12 @@ For CSV curves, add the patient first.</source>
 Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     </message>
     <message>
-        <source>signed</source>
-        <translation>podpisane</translation>
+        <source>No test matches the filter</source>
+        <translation>Żadne badanie nie pasuje do filtra</translation>
+    </message>
+    <message>
+        <source>Change the filter above the timeline.</source>
+        <translation>Zmień filtr nad osią czasu.</translation>
     </message>
 </context>
 <context>
@@ -13041,20 +13920,8 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>Gdzie trafi następny zapis</translation>
     </message>
     <message>
-        <source>Once the subject has a test today, further recordings can join it, before or after a bronchodilator.</source>
-        <translation>Gdy osoba ma już dziś badanie, można do niego dołączać kolejne zapisy, przed lekiem rozszerzającym oskrzela lub po nim.</translation>
-    </message>
-    <message>
-        <source>Who is being measured?</source>
-        <translation>Kto jest badany?</translation>
-    </message>
-    <message>
         <source>Unassigned</source>
         <translation>Nieprzypisane</translation>
-    </message>
-    <message>
-        <source>No subject yet</source>
-        <translation>Nie wybrano osoby</translation>
     </message>
     <message>
         <source>Choose a patient or a study code.</source>
@@ -13097,20 +13964,32 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>Po leku, badanie z %1</translation>
     </message>
     <message>
-        <source>Su&amp;bject…</source>
-        <translation>O&amp;soba…</translation>
-    </message>
-    <message>
-        <source>Go on with this test after a bronchodilator</source>
-        <translation>Kontynuuj to badanie po leku rozszerzającym oskrzela</translation>
-    </message>
-    <message>
         <source>Bronchodilator…</source>
         <translation>Po leku…</translation>
     </message>
     <message>
         <source>Another patient is open. This recording stays with the one named here.</source>
         <translation>Otwarto innego pacjenta. Ten zapis trafi do osoby wskazanej tutaj.</translation>
+    </message>
+    <message>
+        <source>Once the patient has a test today, further recordings can join it, before or after a bronchodilator.</source>
+        <translation>Gdy pacjent ma już dziś badanie, można do niego dołączać kolejne zapisy, przed lekiem rozszerzającym oskrzela lub po nim.</translation>
+    </message>
+    <message>
+        <source>Continue this test after a bronchodilator</source>
+        <translation>Kontynuuj to badanie po leku rozszerzającym oskrzela</translation>
+    </message>
+    <message>
+        <source>Who is being tested?</source>
+        <translation>Kto jest badany?</translation>
+    </message>
+    <message>
+        <source>No patient chosen</source>
+        <translation>Nie wybrano pacjenta</translation>
+    </message>
+    <message>
+        <source>&amp;Patient…</source>
+        <translation>&amp;Pacjent…</translation>
     </message>
 </context>
 <context>
@@ -13326,6 +14205,69 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Save the attached re&amp;port…</source>
         <translation>Zapisz załączony w&amp;ydruk…</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::TimelinePane</name>
+    <message>
+        <source>Visit details…</source>
+        <translation>Dane wizyty…</translation>
+    </message>
+    <message>
+        <source>Kind of test</source>
+        <translation>Rodzaj badania</translation>
+    </message>
+    <message>
+        <source>The indication, smoking, medication and comment of the selected test&apos;s visit</source>
+        <translation>Wskazanie, palenie, leki i komentarz z wizyty, do której należy wybrane badanie</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Oś czasu</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>Wszystkie</translation>
+    </message>
+    <message>
+        <source>No tests yet.</source>
+        <translation>Brak badań.</translation>
+    </message>
+    <message>
+        <source>No test matches the filter.</source>
+        <translation>Żadne badanie nie pasuje do filtra.</translation>
+    </message>
+    <message>
+        <source>signed</source>
+        <translation>podpisane</translation>
+    </message>
+    <message>
+        <source>Clinic visit</source>
+        <translation>Wizyta</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n tests</source>
+        <translation>
+            <numerusform>%n badanie</numerusform>
+            <numerusform>%n badania</numerusform>
+            <numerusform>%n badań</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>latest withdrawn</source>
+        <translation>ostatnie wycofane</translation>
+    </message>
+    <message>
+        <source>latest %1</source>
+        <translation>ostatnie %1</translation>
+    </message>
+    <message>
+        <source>Click the heading, or press the right arrow, to list them.</source>
+        <translation>Kliknij nagłówek albo naciśnij strzałkę w prawo, aby je rozwinąć.</translation>
+    </message>
+    <message>
+        <source>Home, %1</source>
+        <translation>Dom, %1</translation>
     </message>
 </context>
 <context>
