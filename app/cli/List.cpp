@@ -1,6 +1,7 @@
 #include "app/cli/Command.h"
 #include "core/formats/FileFormats.h"
 #include "core/records/Json.h"
+#include "devices/Devices.h"
 #include "reports/exports/TestJson.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/tables/TextTable.h"
@@ -99,16 +100,54 @@ void listFormats(const Call& call)
     }
 }
 
+void listDeviceTypes(const Call& call)
+{
+    QJsonArray json;
+    TextTable table{textColumns({Text::tr("Device key"), Text::tr("Device"), Text::tr("Kinds of test"),
+                                 Text::tr("Links"), Text::tr("Baud rate")})};
+    for (const DeviceType& type : deviceTypes()) {
+        QStringList kinds;
+        for (const TestKind& kind : type.kinds) {
+            kinds << kind.key();
+        }
+        QStringList transports;
+        for (const Transport transport : type.transports) {
+            transports << keyText(transport);
+        }
+        const bool hasCable = type.baudRate > 0;
+        json.append(QJsonObject{{"key", type.key},
+                                {"name", Text::tr(type.name)},
+                                {"kinds", QJsonArray::fromStringList(kinds)},
+                                {"transports", QJsonArray::fromStringList(transports)},
+                                {"baud_rate", hasCable ? QJsonValue(type.baudRate) : QJsonValue()}});
+        table.rows.push_back({{type.key},
+                              {Text::tr(type.name)},
+                              {kinds.join(", ")},
+                              {transports.join(", ")},
+                              {hasCable ? QString::number(type.baudRate) : QString()}});
+    }
+    if (call.wantsJson()) {
+        print(QJsonObject{{"devices", json}});
+    } else {
+        print(table.toPlainText());
+    }
+}
+
 Status runList(const Call& call)
 {
     const QString what = call.operands(1, 1).front();
-    call.allow({"patient", "search"}, what != "formats");
+    call.allow({"patient", "search"}, what != "formats" && what != "devices");
     if (what == "formats") {
         listFormats(call);
         return Done;
     }
+    if (what == "devices") {
+        listDeviceTypes(call);
+        return Done;
+    }
     if (what != "patients" && what != "tests") {
-        throw UsageError(Text::tr("There is no list of \"%1\"; there are patients, tests and formats.").arg(what));
+        throw UsageError(
+            Text::tr("There is no list of \"%1\"; there are patients, tests, formats and devices.").arg(what));
     }
     OpenClinic clinic(call, Opening::Existing);
     std::vector<Patient> patients = call.has("patient") ? std::vector{onlyPatient(clinic, call.requiredText("patient"))}
@@ -128,12 +167,14 @@ Status runList(const Call& call)
 
 Command listCommand()
 {
-    return {"list",
-            "patients|tests|formats",
-            Text::tr("List what the archive holds, unassigned tests included, or the file formats"),
-            {{"patient", Text::tr("Only this patient: a UUID or an identifier."), "ID"},
-             {"search", Text::tr("Only patients whose name, ID or birth date holds these words."), "WORDS"}},
-            runList};
+    return {
+        "list",
+        "patients|tests|formats|devices",
+        Text::tr(
+            "List what the archive holds, unassigned tests included, or the file formats or devices that are known"),
+        {{"patient", Text::tr("Only this patient: a UUID or an identifier."), "ID"},
+         {"search", Text::tr("Only patients whose name, ID or birth date holds these words."), "WORDS"}},
+        runList};
 }
 
 } // namespace pulmo::cli

@@ -1,14 +1,10 @@
 #include "app/cli/Command.h"
-#include "core/occlusion/Occlusion.h"
-#include "devices/home_unit/SimulatedTests.h"
-#include "devices/home_unit/UnitSimulator.h"
-#include "devices/station/StationSimulator.h"
-
-#include <QCoreApplication>
-
 #include "app/cli/SimulateRemote.h"
+#include "core/occlusion/Occlusion.h"
 #include "core/spirometry/Simulator.h"
-#include "devices/electrocardiograph/EcgSimulator.h"
+#include "devices/Devices.h"
+#include "devices/home_unit/UnitMemory.h"
+#include "devices/spirometers/SimulatedBreath.h"
 
 namespace pulmo::cli {
 namespace {
@@ -27,16 +23,6 @@ SubjectPlan planOf(const Call& call)
             .seed = static_cast<std::uint32_t>(call.count("seed", {0, 1e9}).value_or(1))};
 }
 
-void serve(const Call& call, PseudoTerminal& cable, double damage, std::uint32_t seed, const QString& name)
-{
-    cable.setDamage(damage, seed);
-    if (call.wantsJson()) {
-        print(QJsonObject{{"link", cable.port()}, {"simulated", true}});
-    }
-    tell(Text::tr("%1 is on %2. Ctrl+C stops it.").arg(name, cable.port()));
-    serveUntilStopped();
-}
-
 Exercise exerciseNamed(const QString& name)
 {
     if (name == "slow") {
@@ -48,47 +34,62 @@ Exercise exerciseNamed(const QString& name)
     return Exercise::Forced;
 }
 
+/// A phone has no cable, and is played over the network.
+QStringList simulatedDevices()
+{
+    QStringList keys;
+    for (const DeviceType& type : deviceTypes()) {
+        if (type.simulator) {
+            keys << type.key;
+        }
+    }
+    return keys << "phone";
+}
+
+SimulatorOptions simulatorOptionsOf(const Call& call, const DeviceType& type)
+{
+    SimulatorOptions options;
+    options.subject = planOf(call);
+    options.link = call.requiredText("link");
+    options.heart.pattern = call.key<HeartPattern>("heart").value_or(HeartPattern::Normal);
+    options.heart.seed = options.subject.seed;
+    if (type.simulator && type.simulator->hasMemory) {
+        options.storedTests = call.count("tests", {0, home_unit::capacity}).value_or(0);
+        options.stateFolder = call.requiredText("state");
+    }
+    return options;
+}
+
 Status runSimulate(const Call& call)
 {
     call.operands(1, 1);
-    const QString device = call.job({"station", "home-unit", "line-sensor", "ecg", "phone"});
-    if (device == "phone" || (device == "home-unit" && call.has("upload"))) {
-        return device == "phone" ? playPhone(call) : uploadAsUnit(call);
+    const QString device = call.job(simulatedDevices());
+    if (device == "phone") {
+        return playPhone(call);
     }
-    const SubjectPlan plan = planOf(call);
-    const QString link = call.requiredText("link");
+    if (device == "home-unit" && call.has("upload")) {
+        return uploadAsUnit(call);
+    }
+    const DeviceType& type = deviceType(device);
+    const SimulatorOptions options = simulatorOptionsOf(call, type);
     const double damage = call.number("corrupt", {0, 1}).value_or(0);
-    if (device == "station") {
-        station::Simulator simulator(plan, link);
-        serve(call, simulator.cable(), damage, plan.seed, Text::tr("A simulated station"));
-        return Done;
-    }
-    if (device == "ecg") {
-        EcgSimulator simulator(
-            {.pattern = call.key<HeartPattern>("heart").value_or(HeartPattern::Normal), .seed = plan.seed}, link);
-        serve(call, simulator.cable(), damage, plan.seed,
-              Text::tr("A simulated electrocardiograph (500 Hz, twelve leads in µV)"));
-        return Done;
-    }
-    const QString perform = call.choice("perform", {"forced", "slow", "syringe"});
-    const auto nextTry = [perform, seed = plan.seed]() mutable {
-        return simulateTry(exerciseNamed(perform), {4.2, 3.3, 8}, {}, seed++);
-    };
-    if (device == "line-sensor") {
-        LineSimulator simulator(link);
-        simulator.breath().repeat(nextTry);
-        serve(call, simulator.cable(), damage, plan.seed,
-              Text::tr("A simulated line sensor (100 Hz, L/s in column 2)"));
-        return Done;
-    }
-    const int tests = call.count("tests", {0, home_unit::capacity}).value_or(0);
     const int baudRate = call.count("baud", {1200, 4e6}).value_or(0);
-    home_unit::Simulator simulator(call.requiredText("state"), link,
-                                   [&](home_unit::Memory& memory) { home_unit::stockWithTests(memory, tests); });
-    simulator.cable().setBaudRate(baudRate);
-    simulator.breath().repeat(nextTry);
-    serve(call, simulator.cable(), damage, plan.seed,
-          Text::tr("The simulated unit %1").arg(simulator.memory().serial()));
+    const Exercise exercise = exerciseNamed(call.choice("perform", {"forced", "slow", "syringe"}));
+
+    const std::unique_ptr<DeviceSimulator> simulator = startSimulator(type, options);
+    SimulatorCable& cable = simulator->cable();
+    cable.setDamage(damage, options.subject.seed);
+    cable.setBaudRate(baudRate);
+    if (SimulatedBreath* breath = simulator->mouthpiece()) {
+        breath->repeat([exercise, seed = options.subject.seed]() mutable {
+            return simulateTry(exercise, {4.2, 3.3, 8}, {}, seed++);
+        });
+    }
+    if (call.wantsJson()) {
+        print(QJsonObject{{"link", cable.port()}, {"simulated", true}});
+    }
+    tell(Text::tr("%1 is on %2. Ctrl+C stops it.").arg(simulator->describe(), cable.port()));
+    serveUntilStopped();
     return Done;
 }
 
@@ -98,7 +99,7 @@ Command simulateCommand()
 {
     return {
         "simulate",
-        "station|home-unit|line-sensor|ecg|phone",
+        simulatedDevices().join('|'),
         Text::tr("Play a device, on a pseudo-terminal or over the network"),
         {{"link", Text::tr("Where the port appears."), "PATH"},
          {"state", Text::tr("Home unit, phone: the folder of its memory."), "DIR"},
@@ -114,7 +115,7 @@ Command simulateCommand()
          {"ratio", Text::tr("Phone: its blows' true FEV1/FVC. Default: 0.8."), "FRACTION"},
          {"until-sent", Text::tr("Phone: end once each test has its receipt, or fail after that many seconds."),
           "SECONDS"},
-         {"baud", Text::tr("Home unit: send no faster than a line at this rate."), "RATE"},
+         {"baud", Text::tr("Send no faster than a line at this rate."), "RATE"},
          {"perform", Text::tr("Home unit, line sensor: what is blown live, again and again: forced, slow, syringe."),
           "WHAT"},
          {"heart", Text::tr("ECG: %1.").arg(allKeys<HeartPattern>().join(", ")), "PATTERN"},

@@ -1,10 +1,12 @@
 #include "devices/electrocardiograph/EcgSimulator.h"
 
+#include "core/records/Error.h"
+
 #include <cmath>
 
 namespace pulmo {
 
-EcgSimulator::EcgSimulator(EcgPlan plan, const QString& link) : m_cable(link)
+EcgSimulator::EcgSimulator(EcgPlan plan, const QString& link) : m_cable(newSimulatorCable(link))
 {
     plan.rateHz = 500;
     plan.seconds = 120;
@@ -20,10 +22,15 @@ EcgSimulator::EcgSimulator(EcgPlan plan, const QString& link) : m_cable(link)
             }
             lines += "simulated\r\n";
         }
-        m_cable.write(lines);
+        m_cable->write(lines);
     });
     m_clock.start();
     m_timer.start(10);
+}
+
+QString EcgSimulator::describe() const
+{
+    return Text::tr("A simulated electrocardiograph (500 Hz, twelve leads in µV)");
 }
 
 } // namespace pulmo

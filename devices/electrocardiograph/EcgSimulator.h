@@ -1,21 +1,22 @@
 #pragma once
 
 #include "core/ecg/SimulatedEcg.h"
-#include "devices/transport/PseudoTerminal.h"
+#include "devices/DeviceSimulator.h"
 
 namespace pulmo {
 
-/// An electrocardiograph on a pseudo-terminal: the twelve leads in µV, 500 lines a second.
-class EcgSimulator {
+/// An electrocardiograph: the twelve leads in µV, 500 lines a second.
+class EcgSimulator final : public DeviceSimulator {
 public:
     /// Throws Error.
     explicit EcgSimulator(EcgPlan plan, const QString& link = {});
 
-    PseudoTerminal& cable() { return m_cable; }
+    SimulatorCable& cable() override { return *m_cable; }
+    QString describe() const override;
 
 private:
     SimulatedEcg m_heart;
-    PseudoTerminal m_cable;
+    std::unique_ptr<SimulatorCable> m_cable;
     QElapsedTimer m_clock;
     QTimer m_timer;
     std::size_t m_sent = 0;

@@ -104,21 +104,22 @@ SensorIdentity TurbineStream::identity() const
     return {unit.model.simplified(), unit.serial.simplified(), {}, (unit.flags & 1) != 0};
 }
 
-QString TurbineStream::problem(double nowS) const
+Readiness TurbineStream::readiness(double nowS) const
 {
+    using enum Readiness::State;
     if (m_link.identity && m_link.identity->version != protocolVersion) {
-        return describeOtherVersion(m_link.identity->version);
+        return {Faulty, describeOtherVersion(m_link.identity->version)};
     }
     if (m_link.streamedS && nowS - *m_link.streamedS < 2) {
         return {};
     }
     if (nowS - m_link.openedS < 2.5) {
-        return Text::tr("Looking for the unit…");
+        return {Starting, Text::tr("Looking for the unit…")};
     }
     if (m_link.identity) {
-        return Text::tr("The unit answers, but sends no live flow.");
+        return {Faulty, Text::tr("The unit answers, but sends no live flow.")};
     }
-    return describeSilence(m_link.hasHeardBytes);
+    return {Faulty, describeSilence(m_link.hasHeardBytes)};
 }
 
 void TurbineStream::begin()

@@ -14,7 +14,7 @@ public:
     SensorIdentity identity() const override;
     double intervalS() const override { return sampleUs / 1e6; }
     std::optional<Ambient> ambient() const override { return m_link.ambient; }
-    QString problem(double nowS) const override;
+    Readiness readiness(double nowS) const override;
     void begin() override;
     Capture end() override;
 

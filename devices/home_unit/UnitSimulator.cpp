@@ -13,9 +13,9 @@ Entry entryOf(const std::pair<const quint32, QByteArray>& test)
 } // namespace
 
 Simulator::Simulator(const QString& folder, const QString& link, const std::function<void(Memory&)>& fill)
-    : m_memory(folder, fill), m_cable(link)
+    : m_memory(folder, fill), m_cable(newSimulatorCable(link))
 {
-    m_cable.onBytes = [this](const QByteArray& bytes) { receive(bytes); };
+    m_cable->onBytes = [this](const QByteArray& bytes) { receive(bytes); };
     m_streaming.setTimerType(Qt::PreciseTimer);
     QObject::connect(&m_streaming, &QTimer::timeout, [this] { stream(); });
 }
@@ -38,7 +38,7 @@ void Simulator::receive(const QByteArray& bytes)
         } catch (const Error&) {
             reply = Result{token, CannotStore};
         }
-        m_cable.write(type < 0x80 ? frameOf(reply) : QByteArray());
+        m_cable->write(type < 0x80 ? frameOf(reply) : QByteArray());
     }
 }
 
@@ -98,7 +98,7 @@ Message Simulator::answer(const Fetch& request)
     for (const quint16 index : request.chunks) {
         frames += frameOf(Message(Chunk{request.number, index, test->second.mid(index * chunkSize, chunkSize)}));
     }
-    m_cable.write(frames);
+    m_cable->write(frames);
     return Result{request.token};
 }
 
@@ -140,16 +140,21 @@ void Simulator::stream()
         const auto times =
             std::span(m_pulses).subspan(m_sentPulses, std::min(mostPulses, m_pulses.size() - m_sentPulses));
         const bool isLast = m_sentPulses + times.size() == m_pulses.size();
-        m_cable.write(frameOf(Message(Pulses{static_cast<quint32>(m_sentPulses),
-                                             isLast ? static_cast<quint32>(m_turnedUs) : times.back(),
-                                             static_cast<qint16>(10 * simulatedRoom.temperatureC),
-                                             static_cast<quint16>(100 * simulatedRoom.pressureKpa),
-                                             {times.begin(), times.end()}})));
+        m_cable->write(frameOf(Message(Pulses{static_cast<quint32>(m_sentPulses),
+                                              isLast ? static_cast<quint32>(m_turnedUs) : times.back(),
+                                              static_cast<qint16>(10 * simulatedRoom.temperatureC),
+                                              static_cast<quint16>(100 * simulatedRoom.pressureKpa),
+                                              {times.begin(), times.end()}})));
         m_sentPulses += times.size();
     } while (m_sentPulses < m_pulses.size());
     if (m_breath.nowS() - m_askedS > 3) {
         m_streaming.stop();
     }
+}
+
+QString Simulator::describe() const
+{
+    return Text::tr("The simulated unit %1").arg(m_memory.serial());
 }
 
 } // namespace pulmo::home_unit

@@ -1,20 +1,21 @@
 #pragma once
 
+#include "devices/DeviceSimulator.h"
 #include "devices/home_unit/UnitMemory.h"
 #include "devices/spirometers/SimulatedBreath.h"
-#include "devices/transport/PseudoTerminal.h"
 
 namespace pulmo::home_unit {
 
-/// What a home unit does on its serial port, on a pseudo-terminal.
-class Simulator {
+/// What a home unit does on its serial port.
+class Simulator final : public DeviceSimulator {
 public:
     /// `fill` stocks a new `folder`. Throws Error.
     Simulator(const QString& folder, const QString& link, const std::function<void(Memory&)>& fill);
 
     Memory& memory() { return m_memory; }
-    PseudoTerminal& cable() { return m_cable; }
-    SimulatedBreath& breath() { return m_breath; }
+    SimulatorCable& cable() override { return *m_cable; }
+    QString describe() const override;
+    SimulatedBreath* mouthpiece() override { return &m_breath; }
 
 private:
     void receive(const QByteArray& bytes);
@@ -28,7 +29,7 @@ private:
     void stream();
 
     Memory m_memory;
-    PseudoTerminal m_cable;
+    std::unique_ptr<SimulatorCable> m_cable;
     FrameReader m_frames{longestMessage};
     QByteArray m_draftConfiguration;
 

@@ -1,8 +1,10 @@
 #include "devices/spirometers/CapturedTest.h"
 
+#include "core/clinic/lab/Lab.h"
 #include "core/kinds/Review.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -26,12 +28,24 @@ std::optional<Test> testOfCapture(Capture capture, const SensorIdentity& sensor,
         volumeL = found.slow->values[Index::Vc];
     }
     if (volumeL > infoOf(Index::Fvc).plausible.high) {
-        capture.flaw = Text::tr("The volume is not plausible; check the sensor's scale.");
+        capture.flaw = notice("volume-implausible");
     }
     if (!capture.flaw.isEmpty()) {
-        trial.override = {{}, capture.flaw.chopped(1)};
+        trial.override = {{}, capture.flaw};
     }
     return volumeL ? std::optional(std::move(test)) : std::nullopt;
+}
+
+QString syringeCheckNote(Clinic& clinic, const SensorIdentity& sensor)
+{
+    const std::optional<bool> passed = Lab(clinic).passedToday(sensor.serial, sensor.setup);
+    if (!passed) {
+        return notice("syringe-check-missing", sensor.serial);
+    }
+    if (*passed) {
+        return {};
+    }
+    return notice("syringe-check-failed", sensor.serial);
 }
 
 } // namespace pulmo

@@ -13,11 +13,18 @@ struct SensorIdentity {
     bool simulated = false;
 };
 
-/// What a sensor gave between begin() and end().
+/// What a sensor gave between begin() and end(). Its texts are notices.
 struct Capture {
     Recording recording; ///< As at the sensor, not at BTPS.
     QString flaw;        ///< Why its values cannot be trusted. Empty if they can.
     QString note;
+};
+
+struct Readiness {
+    enum class State { Ready, Starting, NeedsZero, Faulty };
+
+    State state = State::Ready;
+    QString problem; ///< Why nothing can be recorded now. Empty when it is ready.
 };
 
 /// One kind of sensor's side of a live link. It does no I/O, and is told the time in seconds.
@@ -36,8 +43,8 @@ public:
     virtual double intervalS() const = 0;
     /// If it measures them.
     virtual std::optional<Ambient> ambient() const { return std::nullopt; }
-    /// Why nothing can be recorded now. Empty when it is ready.
-    virtual QString problem(double nowS) const = 0;
+    virtual Readiness readiness(double nowS) const = 0;
+    QString problem(double nowS) const { return readiness(nowS).problem; }
 
     /// Takes the last second as no flow. Throws Error if that was not still.
     virtual void zero() {}

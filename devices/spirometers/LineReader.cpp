@@ -2,6 +2,7 @@
 
 #include "core/records/Error.h"
 #include "core/records/Language.h"
+#include "core/records/notices/Notice.h"
 #include "core/signal/Series.h"
 #include <QRegularExpression>
 #include <cmath>
@@ -111,9 +112,7 @@ QString LineReader::rateProblem(int fromSecond) const
     if (std::abs(slipS) <= 0.01 * spanS + jitterS) {
         return {};
     }
-    return Text::tr("The sensor sent about %1 lines a second, not the %2 that are set.")
-        .arg(m_sensor.rateHz * (1 - slipS / spanS), 0, 'f', 0)
-        .arg(decimal(m_sensor.rateHz));
+    return notice("sensor-rate-differs", std::lround(m_sensor.rateHz * (1 - slipS / spanS)), m_sensor.rateHz);
 }
 
 SensorIdentity LineReader::identity() const
@@ -123,25 +122,31 @@ SensorIdentity LineReader::identity() const
             m_link.isSimulated};
 }
 
-QString LineReader::problem(double nowS) const
+Readiness LineReader::readiness(double nowS) const
 {
+    using enum Readiness::State;
     if (nowS - m_link.sampledS.value_or(m_link.openedS) > 2) {
         if (nowS - m_link.heardS.value_or(m_link.openedS) > 2) {
-            return Text::tr("Nothing comes from this port. Check that the sensor is on, and that this is its port.");
+            return {Faulty,
+                    Text::tr("Nothing comes from this port. Check that the sensor is on, and that this is its port.")};
         }
-        return m_link.likeLines >= linesToSettle
-                   ? Text::tr("Its lines have %1 numbers, so there is no column %2.")
-                         .arg(m_link.numbersPerLine)
-                         .arg(m_sensor.column)
-                   : Text::tr("The device on this port prints no lines of numbers. Check the baud rate.");
+        if (m_link.likeLines < linesToSettle) {
+            return {Faulty, Text::tr("The device on this port prints no lines of numbers. Check the baud rate.")};
+        }
+        return {Faulty, Text::tr("Its lines have %1 numbers, so there is no column %2.")
+                            .arg(m_link.numbersPerLine)
+                            .arg(m_sensor.column)};
     }
     if (m_link.promptest.size() < 4) {
-        return Text::tr("Listening to the sensor…");
+        return {Starting, Text::tr("Listening to the sensor…")};
     }
     if (const QString rate = rateProblem(static_cast<int>(nowS) - 8); !rate.isEmpty()) {
-        return rate;
+        return {Faulty, inWords(rate)};
     }
-    return m_link.zero ? QString() : Text::tr("Keep the sensor still, out of any draught, and press Zero.");
+    if (!m_link.zero) {
+        return {NeedsZero, Text::tr("Keep the sensor still, out of any draught, and press Zero.")};
+    }
+    return {};
 }
 
 void LineReader::zero()
@@ -175,10 +180,9 @@ Capture LineReader::end()
                     rateProblem(m_beganInSecond.value_or(0))};
     m_beganInSecond.reset();
     if (m_hasGap || 100.0 * m_bridged > static_cast<double>(capture.recording.samples.size())) {
-        capture.flaw = Text::tr("Too many of the sensor's lines could not be read.");
+        capture.flaw = notice("sensor-lines-unreadable");
     } else if (m_bridged > 0) {
-        capture.note =
-            Text::tr("A few of the sensor's lines could not be read, and each was replaced by the one before.");
+        capture.note = notice("sensor-lines-bridged");
     }
     return capture;
 }

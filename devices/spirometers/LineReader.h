@@ -21,7 +21,7 @@ public:
     std::vector<double> take(const QByteArray& bytes, double nowS) override;
     SensorIdentity identity() const override;
     double intervalS() const override { return 1 / m_sensor.rateHz; }
-    QString problem(double nowS) const override;
+    Readiness readiness(double nowS) const override;
     void zero() override;
     void begin() override;
     Capture end() override;

@@ -2,6 +2,7 @@
 
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -25,15 +26,15 @@ LiveSession::LiveSession(std::unique_ptr<ByteStream> stream, std::unique_ptr<Flo
     m_stream->open();
 }
 
-QString LiveSession::problem() const
+Readiness LiveSession::readiness() const
 {
     if (m_isOpen) {
-        return m_sensor->problem(nowS());
+        return m_sensor->readiness(nowS());
     }
     if (m_failure.isEmpty()) {
-        return Text::tr("Connecting…");
+        return {Readiness::State::Starting, Text::tr("Connecting…")};
     }
-    return m_failure;
+    return {Readiness::State::Faulty, m_failure};
 }
 
 void LiveSession::tick()
@@ -95,8 +96,7 @@ void LiveSession::breakOff()
     if (m_live) {
         stop();
         if (m_finished) {
-            m_finished->note = joinPresent(
-                {m_finished->note, Text::tr("The sensor fell silent during a trial, which ends there.")}, " ");
+            m_finished->note = joinPresent({m_finished->note, notice("sensor-fell-silent")}, " ");
         }
     }
 }

@@ -16,8 +16,8 @@ public:
     LiveSession& operator=(const LiveSession&) = delete;
 
     FlowSensor& sensor() { return *m_sensor; }
-    /// Why nothing can be recorded now. Empty when it is ready.
-    QString problem() const;
+    Readiness readiness() const;
+    QString problem() const { return readiness().problem; }
 
     /// With no `ambient`, as for a syringe, nothing is corrected to BTPS. Throws Error if it is not ready.
     void start(Exercise exercise, std::optional<Ambient> ambient, double expiredGasC = usualExpiredGasC);

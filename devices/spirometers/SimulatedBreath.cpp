@@ -1,5 +1,6 @@
 #include "devices/spirometers/SimulatedBreath.h"
 
+#include "core/records/Error.h"
 #include "core/signal/Series.h"
 #include "core/spirometry/Simulator.h"
 
@@ -30,7 +31,7 @@ double SimulatedBreath::flowAt(double timeS)
     return m_flows.isBtps ? flowAtSensor(flow, simulatedRoom) : flow;
 }
 
-LineSimulator::LineSimulator(const QString& link) : m_cable(link)
+LineSimulator::LineSimulator(const QString& link) : m_cable(newSimulatorCable(link))
 {
     m_timer.setTimerType(Qt::PreciseTimer);
     QObject::connect(&m_timer, &QTimer::timeout, [this] {
@@ -39,9 +40,14 @@ LineSimulator::LineSimulator(const QString& link) : m_cable(link)
             const double flow = m_breath.flowAt(m_samples / 100.0) + std::normal_distribution(0.08, 0.004)(m_random);
             lines += QByteArray::number(10LL * m_samples) + ',' + QByteArray::number(flow, 'f', 4) + ",simulated\r\n";
         }
-        m_cable.write(lines);
+        m_cable->write(lines);
     });
     m_timer.start(2);
+}
+
+QString LineSimulator::describe() const
+{
+    return Text::tr("A simulated line sensor (100 Hz, L/s in column 2)");
 }
 
 } // namespace pulmo

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/spirometry/Recording.h"
-#include "devices/transport/PseudoTerminal.h"
+#include "devices/DeviceSimulator.h"
 #include <QElapsedTimer>
 #include <QTimer>
 #include <functional>
@@ -31,17 +31,18 @@ private:
     std::function<Recording()> m_next;
 };
 
-/// A line sensor on a pseudo-terminal: milliseconds and L/s at 100 Hz, with some noise and a zero that is off.
-class LineSimulator {
+/// A line sensor: milliseconds and L/s at 100 Hz, with some noise and a zero that is off.
+class LineSimulator final : public DeviceSimulator {
 public:
     /// Throws Error.
     explicit LineSimulator(const QString& link = {});
 
-    PseudoTerminal& cable() { return m_cable; }
-    SimulatedBreath& breath() { return m_breath; }
+    SimulatorCable& cable() override { return *m_cable; }
+    QString describe() const override;
+    SimulatedBreath* mouthpiece() override { return &m_breath; }
 
 private:
-    PseudoTerminal m_cable;
+    std::unique_ptr<SimulatorCable> m_cable;
     SimulatedBreath m_breath;
     QTimer m_timer;
     int m_samples = 0;

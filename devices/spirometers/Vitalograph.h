@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/clinic/monitoring/HomeDevices.h"
+#include "devices/spirometers/ListenReport.h"
 
 /// The lung monitor of Vitalograph's 4000 family, which sends one frame of results after each blow. The layout is that
 /// of two public programs that talk to it; no device was at hand.
@@ -23,12 +23,6 @@ bool hasRightCheckByte(const QByteArray& frame);
 /// A result-only test, with the meter's serial number and quality flag. Throws Error for a frame that is not of type
 /// F or G, or that holds no numbers.
 Test testOf(const QByteArray& frame);
-
-struct ListenReport {
-    Intake intake;
-    QStringList problems;
-    QString failure; ///< Why it ended, unless it was stopped.
-};
 
 /// Stores each result, and only then acknowledges it, until `progress` says to stop. That is told how many have come.
 ListenReport listen(Clinic& clinic, const QString& address, int baudRate, const Progress& progress);

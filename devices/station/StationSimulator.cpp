@@ -1,12 +1,14 @@
 #include "devices/station/StationSimulator.h"
 
+#include "core/records/Error.h"
+
 namespace pulmo::station {
 
-Simulator::Simulator(const SubjectPlan& plan, const QString& link) : m_firmware(plan), m_cable(link)
+Simulator::Simulator(const SubjectPlan& plan, const QString& link) : m_firmware(plan), m_cable(newSimulatorCable(link))
 {
-    m_cable.onBytes = [this](const QByteArray& bytes) {
+    m_cable->onBytes = [this](const QByteArray& bytes) {
         catchUp(); // A command acts from the moment at which it arrives, and no earlier.
-        m_cable.write(m_firmware.receive(bytes));
+        m_cable->write(m_firmware.receive(bytes));
         m_timer.setInterval(m_firmware.intervalS() ? 1 : 1000);
     };
     m_timer.setTimerType(Qt::PreciseTimer);
@@ -26,7 +28,12 @@ void Simulator::catchUp()
     for (; intervalS && m_sampledS <= nowS; m_sampledS += *intervalS) {
         blocks += m_firmware.sample();
     }
-    m_cable.write(blocks);
+    m_cable->write(blocks);
+}
+
+QString Simulator::describe() const
+{
+    return Text::tr("A simulated station");
 }
 
 } // namespace pulmo::station

@@ -1,27 +1,28 @@
 #pragma once
 
+#include "devices/DeviceSimulator.h"
 #include "devices/station/StationFirmware.h"
-#include "devices/transport/PseudoTerminal.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
 
 namespace pulmo::station {
 
-/// A simulated station on a pseudo-terminal, sampling in real time.
-class Simulator {
+/// A simulated station, sampling in real time.
+class Simulator final : public DeviceSimulator {
 public:
-    /// Throws Error if the port or its link cannot be made.
+    /// `link` is as for newSimulatorCable. Throws Error if that cannot be made.
     Simulator(const SubjectPlan& plan, const QString& link);
 
-    PseudoTerminal& cable() { return m_cable; }
+    SimulatorCable& cable() override { return *m_cable; }
+    QString describe() const override;
     Firmware& firmware() { return m_firmware; }
 
 private:
     void catchUp();
 
     Firmware m_firmware;
-    PseudoTerminal m_cable;
+    std::unique_ptr<SimulatorCable> m_cable;
     QElapsedTimer m_clock;
     double m_sampledS = 0;
     QTimer m_timer;

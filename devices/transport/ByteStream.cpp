@@ -3,6 +3,7 @@
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "devices/transport/Bluetooth.h"
+#include "devices/transport/MemoryLink.h"
 #include "devices/transport/Traffic.h"
 
 #include <QFileInfo>
@@ -132,6 +133,9 @@ std::unique_ptr<ByteStream> streamTo(const QString& address, int baudRate)
     }
     if (address.startsWith(bluetoothPrefix)) {
         return bluetoothStream(address.mid(bluetoothPrefix.size()));
+    }
+    if (address.startsWith(memoryPrefix)) {
+        return memoryStream(address);
     }
     if (isCable(address)) {
         return std::make_unique<SerialStream>(address, baudRate);

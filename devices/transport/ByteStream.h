@@ -27,12 +27,13 @@ public:
 inline constexpr QLatin1String tcpPrefix("tcp://");
 inline constexpr QLatin1String bluetoothPrefix("bt:");
 inline constexpr QLatin1String replayPrefix("replay:");
+inline constexpr QLatin1String memoryPrefix("memory:");
 
-/// For "tcp://HOST:PORT", "bt:ADDRESS", "replay:FILE", or the path of a serial port. Throws Error for an address that
-/// makes no sense.
+/// For "tcp://HOST:PORT", "bt:ADDRESS", "replay:FILE", a simulator's "memory:NUMBER", or the path of a serial port.
+/// Throws Error for an address that makes no sense.
 std::unique_ptr<ByteStream> streamTo(const QString& address, int baudRate);
 
-/// Whether the address is that of a serial port.
+/// Whether the address is that of a serial port, or of a simulator that stands in for one.
 bool isCable(const QString& address);
 
 struct PortEntry {

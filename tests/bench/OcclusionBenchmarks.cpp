@@ -81,7 +81,7 @@ protected:
     }
 };
 
-/// The real window, driver, pseudo-terminal and simulator at 2 kHz, with a closure by hand every 10 s.
+/// The real window, driver, link and simulator at 2 kHz, with a closure by hand every 10 s.
 void liveRun(benchmark::State& state)
 {
     BenchWindow window("occlusion");

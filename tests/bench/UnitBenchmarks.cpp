@@ -62,7 +62,7 @@ protected:
 };
 
 /// For each frame, how long its oldest new sample had waited: from the moment in the simulator, through the
-/// pseudo-terminal and the driver, to the end of the painting. The axis of time tells which samples a frame holds.
+/// link and the driver, to the end of the painting. The axis of time tells which samples a frame holds.
 void sampleToScreen(benchmark::State& state, const char* sensor)
 {
     BenchWindow window("spirometry");

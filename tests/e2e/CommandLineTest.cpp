@@ -233,5 +233,13 @@ TEST_F(CommandLine, ListsTheFileFormatsWithoutAnArchive)
     EXPECT_FALSE(formats.contains("ventilator-log"));
     EXPECT_THAT(pulmoCommand({"list", "formats"}).out, Says("wav, flac"));
     EXPECT_EQ(stored({"list", "formats", "--search", "ndd"}).status, 2);
+
+    const QJsonObject station{{"key", "station"},
+                              {"name", "Occlusion station"},
+                              {"kinds", QJsonArray{"interrupter"}},
+                              {"transports", QJsonArray{"serial", "bluetooth", "tcp"}},
+                              {"baud_rate", 460800}};
+    EXPECT_TRUE(stored({"list", "devices"})["devices"].toArray().contains(station));
+    EXPECT_THAT(pulmoCommand({"list", "devices"}).out, Says("Vitalograph"));
     EXPECT_FALSE(QFile::exists(archive));
 }

@@ -8,7 +8,7 @@
 #include "app/workstation/forms/Fields.h"
 #include "app/workstation/patients/PatientFinder.h"
 #include "core/records/Error.h"
-#include "devices/spirometers/Vitalograph.h"
+#include "devices/Devices.h"
 #include "devices/transport/Bluetooth.h"
 
 #include <QMenu>
@@ -79,7 +79,11 @@ QLayout* DevicesScreen::newPortBar()
     addToMenu(tr("Set its c&lock"), "setClock",
               [this] { sync({.download = false, .configure = false, .setClock = true, .mayRegister = false}); });
     menu->addSeparator();
-    addToMenu(tr("Listen to a &Vitalograph lung monitor…"), "listen", [this] { listenToMeter(); });
+    for (const DeviceType& type : deviceTypes()) {
+        if (type.listen != nullptr) {
+            addToMenu(tr("Listen: %1…").arg(Text::tr(type.name)), "listen", [this, &type] { listenToMeter(type); });
+        }
+    }
     QPushButton* more = newButton(tr("&Unit"), "unitMenu", "more");
     more->setMenu(menu);
 
@@ -250,24 +254,23 @@ void DevicesScreen::sync(const home_unit::SyncJob& job)
     emit m_workspace.changed();
 }
 
-void DevicesScreen::listenToMeter()
+void DevicesScreen::listenToMeter(const DeviceType& meter)
 {
     const QString port = chosenPort();
-    FormDialog dialog(this, "meterDialog", tr("Vitalograph lung monitor"), tr("Listen"));
+    FormDialog dialog(this, "meterDialog", Text::tr(meter.name), tr("Listen"));
     dialog.addNote(tr("The meter sends each result as it is blown. Results go to the patient who is assigned to the "
                       "meter, and else to the Unassigned tray."),
                    "card");
-    const auto baud =
-        addNumber(dialog, "baudRate", tr("Baud rate, on a cable"), {300, 1e6}, vitalograph::usualBaudRate);
+    const auto baud = addNumber(dialog, "baudRate", tr("Baud rate, on a cable"), {300, 1e6}, meter.baudRate);
     int baudRate = 0;
     if (!dialog.run([&] { baudRate = static_cast<int>(baud()); })) {
         return;
     }
     const SessionToken sessionToken = m_workspace.clinic().sessionToken();
-    vitalograph::ListenReport report;
+    ListenReport report;
     runInBackground(this, tr("Listening to the meter. Press Stop after the last blow."), [&](const Progress& progress) {
         Clinic clinic(sessionToken);
-        report = vitalograph::listen(clinic, port, baudRate, progress);
+        report = meter.listen(clinic, port, baudRate, progress);
     });
     showText(m_summary, tr("Results stored: %1, of which in the Unassigned tray: %2. Stored already: %3.")
                             .arg(report.intake.stored)

@@ -10,6 +10,10 @@
 
 class QStackedWidget;
 
+namespace pulmo {
+struct DeviceType;
+}
+
 namespace pulmo::ui {
 
 class UnitSimulatorWindow;
@@ -35,7 +39,7 @@ private:
     /// Throws Error if no port is chosen.
     QString chosenPort() const;
     void sync(const home_unit::SyncJob& job);
-    void listenToMeter();
+    void listenToMeter(const DeviceType& meter);
     void assign();
     void remove();
 

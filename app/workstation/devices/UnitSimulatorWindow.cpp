@@ -54,7 +54,7 @@ UnitSimulatorWindow::UnitSimulatorWindow(QWidget* parent) : QDialog(parent)
 
     const QString folder = QFileInfo(Clinic::defaultArchivePath()).path() + "/simulated-unit";
     m_worker.run([&] {
-        m_simulator = std::make_unique<Simulator>(folder, folder + "/port", [](Memory&) {});
+        m_simulator = std::make_unique<Simulator>(folder, QString(), [](Memory&) {});
         m_port = m_simulator->cable().port();
     });
     connect(&m_timer, &QTimer::timeout, this, [this] {

@@ -3,8 +3,7 @@
 #include "app/workstation/forms/Fields.h"
 #include "core/ecg/Beats.h"
 #include "core/records/notices/Notice.h"
-#include "reports/exports/OutputFile.h"
-#include "reports/exports/TestCsv.h"
+#include "devices/Devices.h"
 #include "reports/wording/EcgText.h"
 
 #include <QRandomGenerator>
@@ -55,10 +54,14 @@ RecordPage::RecordPage(Workspace& workspace) : m_workspace(workspace)
     layout->addLayout(top);
     layout->addLayout(newHeadingBar(m_status, {m_port, m_setUp, m_link}));
     layout->addWidget(newScrollingColumn(m_view), 1);
-    layout->addLayout(newHeadingBar(m_outcome, {m_open, m_retry, m_rescue}));
+    layout->addLayout(newHeadingBar(m_outcome, {m_open, m_recording->retryButton(), m_recording->rescueButton()}));
     m_outcome->hide();
     new QShortcut(Qt::Key_F9, this, m_start, &QPushButton::click);
     new QShortcut(Qt::Key_Escape, this, m_stop, &QPushButton::click);
+    connect(m_recording, &RecordingSession::stored, this, &RecordPage::showStored);
+    connect(m_recording, &RecordingSession::held, this, [this](const QString& message) { report(message, "error"); });
+    connect(m_recording, &RecordingSession::savedAsFile, this,
+            [this](const QString& message) { report(message, "card"); });
     connect(&m_polls, &QTimer::timeout, this, &RecordPage::poll);
     poll();
 }
@@ -71,8 +74,8 @@ void RecordPage::toggleLink()
     m_polls.stop();
     if (!wasLinked) {
         if (m_port->address() == simulatedPort) {
-            m_simulator = std::make_unique<EcgSimulator>(
-                EcgPlan{.ectopicShare = 0.03, .seed = QRandomGenerator::global()->generate()});
+            const EcgPlan heart{.ectopicShare = 0.03, .seed = QRandomGenerator::global()->generate()};
+            m_simulator = startSimulator(deviceType("ecg"), {.heart = heart});
         }
         m_recorder = m_simulator ? std::make_unique<EcgRecorder>(m_simulator->cable().port(), EcgDevice())
                                  : std::make_unique<EcgRecorder>(m_port->address(), m_device);
@@ -106,9 +109,7 @@ void RecordPage::setUpDevice()
 
 void RecordPage::start()
 {
-    const std::optional<Destination> destination = m_subjectBar->destination();
-    if (destination && m_recorder) {
-        m_destination = *destination;
+    if (m_recording->begin() && m_recorder) {
         m_recorder->start(m_length->currentData().toDouble());
         poll();
     }
@@ -124,13 +125,12 @@ void RecordPage::poll()
         if (finished->trials.empty()) {
             showText(m_outcome, Text::tr("It lasted under a second, so nothing was stored."));
         } else {
-            m_unstored = std::move(finished);
-            store();
+            m_recording->store(std::move(*finished));
         }
     }
     const QString problem =
         m_recorder ? m_recorder->problem() : Text::tr("Choose a port, or the simulator, and press Connect.");
-    const bool isFree = !isRecording() && !m_unstored;
+    const bool isFree = !isRecording() && !m_recording->holdsRecording();
     QString status = problem;
     if (isVisible()) {
         const auto latest = std::make_shared<const Ecg>(m_recorder ? m_recorder->latest() : Ecg());
@@ -155,46 +155,25 @@ void RecordPage::poll()
     m_port->setEnabled(!m_recorder);
     m_setUp->setEnabled(!m_recorder);
     m_open->setVisible(!m_stored.id.isEmpty() && isFree);
-    m_retry->setVisible(m_unstored.has_value());
-    m_rescue->setVisible(m_unstored.has_value());
 }
 
-void RecordPage::store()
+void RecordPage::showStored(const StoredRecording& recording)
 {
-    Test test = m_unstored.value_or(Test());
-    test.body.heightCm = m_destination.subject.heightCm;
-    test.ageYears = m_destination.subject.ageYears;
-    ImportOutcome outcome;
-    try {
-        outcome = storeRecording(this, m_workspace, m_destination, std::move(test), Text::tr("Storing the ECG…"));
-    } catch (const std::exception& error) {
-        showText(m_outcome, Text::tr("The ECG is not stored yet, and is kept until you store or save it. %1")
-                                .arg(QString::fromUtf8(error.what())));
-        setRole(m_outcome, "error");
+    m_stored = recording.outcome.test;
+    if (!recording.isOfCurrentPatient) {
+        report(describeStored(recording.outcome), "notice");
         return;
     }
-    m_unstored.reset();
-    m_stored = outcome.test;
-    if (m_subjectBar->isCurrent(m_destination)) {
-        const Review read = review(m_stored);
-        const QString cautions = (leadCautionsOf(read) + inWords(m_stored.notes)).join(' ');
-        showText(m_outcome, Text::tr("Stored. %1. %2").arg(describeEcg(read), cautions));
-        setRole(m_outcome, cautions.isEmpty() ? "card" : "notice");
-    } else {
-        showText(m_outcome, describeStored(outcome));
-        setRole(m_outcome, "notice");
-        emit m_workspace.announced(describeStored(outcome));
-    }
-    emit m_workspace.changed();
+    const QString cautions = (leadCautionsOf(recording.review) + inWords(m_stored.notes)).join(' ');
+    report(Text::tr("Stored. %1. %2").arg(describeEcg(recording.review), cautions),
+           cautions.isEmpty() ? "card" : "notice");
 }
 
-void RecordPage::rescue()
+void RecordPage::report(const QString& message, const char* role)
 {
-    if (const QString path = askSavePath(this, Text::tr("Save the ECG"), "ecg", "csv"); !path.isEmpty() && m_unstored) {
-        writeOutputFile(path, recordingCsv(m_unstored->trials.front(), m_unstored->takenAt, m_unstored->simulated));
-        m_unstored.reset();
-        showText(m_outcome, Text::tr("The ECG is in %1. Import that file to store it.").arg(path));
-    }
+    showText(m_outcome, message);
+    setRole(m_outcome, role);
+    poll();
 }
 
 bool RecordPage::mayLeave()
@@ -206,8 +185,7 @@ bool RecordPage::mayLeave()
         m_recorder->stop();
     }
     poll();
-    return !m_unstored ||
-           confirm(this, Text::tr("An ECG could not be stored."), Text::tr("Discard it"), Text::tr("Keep it"));
+    return m_recording->mayLeave();
 }
 
 } // namespace pulmo::ui

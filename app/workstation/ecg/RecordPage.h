@@ -3,10 +3,10 @@
 #include "app/workstation/common/Workspace.h"
 #include "app/workstation/ecg/EcgView.h"
 #include "app/workstation/forms/PortChoice.h"
-#include "app/workstation/patients/SubjectBar.h"
+#include "app/workstation/recording/RecordingSession.h"
 #include "app/workstation/widgets/Widgets.h"
+#include "devices/DeviceSimulator.h"
 #include "devices/electrocardiograph/EcgRecorder.h"
-#include "devices/electrocardiograph/EcgSimulator.h"
 
 namespace pulmo::ui {
 
@@ -23,19 +23,18 @@ private:
     void setUpDevice();
     void start();
     void poll();
-    void store();
-    void rescue();
+    void showStored(const StoredRecording& recording);
+    void report(const QString& message, const char* role);
 
     Workspace& m_workspace;
     EcgDevice m_device;
-    std::unique_ptr<EcgSimulator> m_simulator;
+    std::unique_ptr<DeviceSimulator> m_simulator;
     std::unique_ptr<EcgRecorder> m_recorder;
-    Destination m_destination;
-    std::optional<Test> m_unstored;
     Test m_stored;
     QTimer m_polls;
     bool m_isPolling = false;
     SubjectBar* m_subjectBar = new SubjectBar(m_workspace, TestKind::Ecg);
+    RecordingSession* m_recording = new RecordingSession(this, m_workspace, *m_subjectBar, "ecg");
     PortChoice* m_port = new PortChoice;
     QComboBox* m_length = new QComboBox;
     EcgView* m_view = new EcgView("liveEcg");
@@ -55,11 +54,6 @@ private:
     QPushButton* m_open = newAction(
         Text::tr("&Review"), "openEcg",
         [this] { emit m_workspace.showRequested(m_stored.patientId, m_stored.id, View::Results); }, "page");
-    QPushButton* m_retry = newAction(Text::tr("Store it again"), "retryEcg", [this] {
-        store();
-        poll();
-    });
-    QPushButton* m_rescue = newAction(Text::tr("Save it as a file…"), "rescueEcg", [this] { rescue(); });
 };
 
 } // namespace pulmo::ui

@@ -1,10 +1,7 @@
 #include "app/workstation/occlusion/OcclusionScreen.h"
 
-#include "app/workstation/common/Background.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
-#include "reports/exports/OutputFile.h"
-#include "reports/exports/TestCsv.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 
@@ -48,6 +45,7 @@ QString describeResult(const Review& review, Stage stage)
 
 OcclusionScreen::OcclusionScreen(Workspace& workspace)
     : m_workspace(workspace), m_subjectBar(new SubjectBar(workspace, TestKind::Interrupter)),
+      m_recording(new RecordingSession(this, workspace, *m_subjectBar, "occlusions")),
       m_stationBar(new StationBar(workspace)), m_panel(new SettingsPanel(workspace))
 {
     setObjectName("sheet");
@@ -92,7 +90,7 @@ OcclusionScreen::OcclusionScreen(Workspace& workspace)
     followInterval();
     connect(m_subjectBar, &SubjectBar::subjectChosen, this, [this](std::optional<double> heightCm) {
         m_stationBar->sizeSimulator(heightCm);
-        if (!m_unstored && !m_isPolling) {
+        if (!m_recording->holdsRecording() && !m_isPolling) {
             report({}); // The last result must not stand under another name.
         }
     });
@@ -119,17 +117,15 @@ QWidget* OcclusionScreen::newResultBar()
     auto* layout = new QHBoxLayout(bar);
     layout->setContentsMargins({});
     layout->addWidget(m_result, 1);
-    for (QPushButton* button : {m_open, m_retry, m_rescue}) {
+    for (QPushButton* button : {m_open, m_recording->retryButton(), m_recording->rescueButton()}) {
         layout->addWidget(button, 0, Qt::AlignVCenter);
     }
     connect(m_open, &QPushButton::clicked, this,
             [this] { emit m_workspace.showRequested(m_stored.patientId, m_stored.id); });
-    connect(m_retry, &QPushButton::clicked, this, [this] {
-        store();
-        poll();
-    });
-    connect(m_rescue, &QPushButton::clicked, this, [this] {
-        saveUnstored();
+    connect(m_recording, &RecordingSession::stored, this, &OcclusionScreen::showStored);
+    connect(m_recording, &RecordingSession::held, this, &OcclusionScreen::report);
+    connect(m_recording, &RecordingSession::savedAsFile, this, [this](const QString& message) {
+        report(message);
         poll();
     });
     return bar;
@@ -160,11 +156,11 @@ void OcclusionScreen::command(const std::function<void(Driver&)>& work)
 void OcclusionScreen::start()
 {
     m_start->setFocus(); // Takes in a number that was typed and not yet entered.
-    const std::optional<Destination> destination = m_isReplay ? Destination() : m_subjectBar->destination();
-    if (!destination) {
+    if (m_isReplay) {
+        m_recording->beginUnassigned();
+    } else if (!m_recording->begin()) {
         return;
     }
-    m_destination = *destination;
     m_preset = m_panel->current();
     bool hasStarted = false;
     command([&](Driver& driver) { hasStarted = driver.start(m_preset.settings); });
@@ -210,7 +206,7 @@ void OcclusionScreen::poll()
     for (Test& test : news.finished) {
         take(std::move(test));
     }
-    m_subjectBar->setLocked(isRecording() || m_unstored);
+    m_subjectBar->setLocked(isRecording() || m_recording->holdsRecording());
 }
 
 void OcclusionScreen::showStatus(const station::DriverStatus& status)
@@ -218,7 +214,7 @@ void OcclusionScreen::showStatus(const station::DriverStatus& status)
     const bool isBusy = status.activity != Activity::Watching;
     const bool isLive = status.link == LinkState::Streaming;
     m_isReplay = status.isReplay;
-    m_start->setEnabled(isLive && !isBusy && !m_unstored);
+    m_start->setEnabled(isLive && !isBusy && !m_recording->holdsRecording());
     m_closeNow->setEnabled(isLive && status.activity == Activity::Running);
     m_stop->setEnabled(m_stationBar->session() != nullptr);
     m_panel->setEnabled(!isBusy);
@@ -271,59 +267,31 @@ void OcclusionScreen::take(Test test)
         return;
     }
     Trial& trial = test.trials.front();
-    trial.stage = m_destination.stage;
     if (trial.run() && trial.run()->setup) {
         trial.run()->setup->preset = m_preset.name;
     }
-    test.body.heightCm = m_destination.subject.heightCm;
-    test.ageYears = m_destination.subject.ageYears;
     test.rintReading = m_preset.reading;
-    test.bronchodilator = m_destination.bronchodilator;
-    m_unstored = std::move(test);
-    store();
+    m_recording->store(std::move(test));
 }
 
-void OcclusionScreen::store()
+void OcclusionScreen::showStored(const StoredRecording& recording)
 {
-    ImportOutcome outcome;
-    try {
-        outcome = storeRecording(this, m_workspace, m_destination, m_unstored.value_or(Test()), tr("Storing the run…"));
-    } catch (const std::exception& error) {
-        report(tr("The run is not stored yet, and is kept until you store or save it. %1")
-                   .arg(QString::fromUtf8(error.what())));
-        return;
-    }
-    m_unstored.reset();
+    const ImportOutcome& outcome = recording.outcome;
     m_stored = {.id = outcome.test.id, .patientId = outcome.test.patientId};
-    QString text = describeStored(outcome);
-    if (!outcome.patient || m_subjectBar->isCurrent(m_destination)) {
-        runInBackground(this, tr("Analysing the run…"), [&](const Progress& /*progress*/) {
-            text = joinPresent({describeResult(review(outcome.test), m_destination.stage), outcome.caution}, "\n");
-        });
+    if (!outcome.patient || recording.isOfCurrentPatient) {
+        const Stage stage = m_recording->destination().stage;
+        report(joinPresent({describeResult(recording.review, stage), outcome.caution}, "\n"));
+    } else {
+        report(describeStored(outcome));
     }
-    report(text);
     m_open->show();
-    emit m_workspace.changed();
-    emit m_workspace.announced(describeStored(outcome));
-}
-
-void OcclusionScreen::saveUnstored()
-{
-    const QString path = askSavePath(this, tr("Save the run"), "occlusions", "csv");
-    if (!path.isEmpty() && m_unstored && guarded(this, [&, &test = *m_unstored] {
-            writeOutputFile(path, recordingCsv(test.trials.front(), test.takenAt, test.simulated));
-        })) {
-        m_unstored.reset();
-        report(tr("The run is in %1. Import that file to store it.").arg(path));
-    }
+    poll();
 }
 
 void OcclusionScreen::report(const QString& message)
 {
     showText(m_result, message);
     m_open->hide();
-    m_retry->setVisible(m_unstored.has_value());
-    m_rescue->setVisible(m_unstored.has_value());
 }
 
 bool OcclusionScreen::mayLeave()
@@ -333,7 +301,7 @@ bool OcclusionScreen::mayLeave()
     }
     stop();
     poll();
-    return !m_unstored || confirm(this, tr("An occlusion run could not be stored."), tr("Discard it"), tr("Keep it"));
+    return m_recording->mayLeave();
 }
 
 } // namespace pulmo::ui

@@ -3,7 +3,7 @@
 #include "app/workstation/occlusion/LiveView.h"
 #include "app/workstation/occlusion/SettingsPanel.h"
 #include "app/workstation/occlusion/StationBar.h"
-#include "app/workstation/patients/SubjectBar.h"
+#include "app/workstation/recording/RecordingSession.h"
 
 #include <QFrame>
 #include <QTimer>
@@ -36,20 +36,18 @@ private:
     void showStatus(const station::DriverStatus& status);
     QString describe(const station::DriverStatus& status) const;
     void take(Test test);
-    void store();
-    void saveUnstored();
+    void showStored(const StoredRecording& recording);
     void report(const QString& message);
 
     Workspace& m_workspace;
-    Destination m_destination;
     Preset m_preset;
-    std::optional<Test> m_unstored;
     Test m_stored; ///< The last, without its trials.
     bool m_isPolling = false;
     bool m_isReplay = false; ///< Nothing says whose such a run is, so it goes to the Unassigned tray.
     QTimer m_frames;
 
     SubjectBar* m_subjectBar;
+    RecordingSession* m_recording;
     StationBar* m_stationBar;
     SettingsPanel* m_panel;
     LiveView* m_live = new LiveView;
@@ -59,8 +57,6 @@ private:
     QPushButton* m_closeNow = newButton(tr("Close now (F8)"), "closeNow");
     QPushButton* m_stop = newButton(tr("Stop (Esc)"), "stop", "stop", "danger");
     QPushButton* m_open = newButton(tr("&Open the analysis"), "openAnalysis");
-    QPushButton* m_retry = newButton(tr("Store it again"), "storeAgain", {}, "primary");
-    QPushButton* m_rescue = newButton(tr("Save as CSV…"), "saveRun");
 };
 
 } // namespace pulmo::ui

@@ -5,13 +5,29 @@
 #include "core/clinic/tests/BtpsCorrection.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
-#include "devices/home_unit/TurbineStream.h"
-#include "devices/spirometers/LineReader.h"
+#include "devices/spirometers/SimulatedBreath.h"
 #include <QFileInfo>
 #include <QRandomGenerator>
 #include <QSettings>
 
 namespace pulmo::ui {
+namespace {
+
+const char* roleOfReadiness(Readiness::State state)
+{
+    switch (state) {
+    case Readiness::State::NeedsZero:
+        return "notice";
+    case Readiness::State::Faulty:
+        return "error";
+    case Readiness::State::Ready:
+    case Readiness::State::Starting:
+        break;
+    }
+    return "quiet";
+}
+
+} // namespace
 
 SensorPanel::SensorPanel(Workspace& workspace) : m_workspace(workspace)
 {
@@ -23,13 +39,13 @@ SensorPanel::SensorPanel(Workspace& workspace) : m_workspace(workspace)
         }
     }
     connect(m_source, &QComboBox::activated, this, [this] {
-        if (source().kind == Kind::NewLine) {
+        if (source().kind == Source::Kind::NewSetup) {
             setUpSensor({});
         } else {
             takeSource();
         }
     });
-    connect(m_setUp, &QPushButton::clicked, this, [this] { setUpSensor(LineSensor(source().sensor)); });
+    connect(m_setUp, &QPushButton::clicked, this, [this] { setUpSensor(LineSensor(source().setup)); });
     connect(m_zero, &QPushButton::clicked, this, &SensorPanel::zero);
     connect(m_connect, &QPushButton::clicked, this, [this] {
         guarded(this, [this] {
@@ -97,15 +113,29 @@ void SensorPanel::listSources(const QString& chosen)
         m_source->addItem(text);
         m_sources.push_back(std::move(choice));
     };
-    add(tr("Home unit"), {});
-    guarded(this, [&] {
-        for (const LineSensor& sensor : Lab(m_workspace.clinic()).lineSensors()) {
-            add(sensor.name, {Kind::Line, sensor});
+    using enum Source::Kind;
+    for (const DeviceType& type : deviceTypes()) {
+        if (!type.flow) {
+            continue;
         }
-    });
-    add(tr("Add a line sensor…"), {Kind::NewLine});
-    add(tr("Simulated home unit"), {Kind::SimulatedUnit});
-    add(tr("Simulated line sensor"), {Kind::SimulatedLine, {.name = "SIM-LINE", .column = 2}});
+        const FlowDriver& driver = *type.flow;
+        if (!driver.simulatorSetup) {
+            add(Text::tr(type.name), {Device, &type, driver, {.baudRate = type.baudRate}});
+            continue;
+        }
+        guarded(this, [&] {
+            for (const LineSensor& sensor : Lab(m_workspace.clinic()).lineSensors()) {
+                add(sensor.name, {SetUpByUser, &type, driver, sensor});
+            }
+        });
+        add(tr("Add a line sensor…"), {NewSetup, &type, driver});
+    }
+    for (const DeviceType& type : deviceTypes()) {
+        if (type.flow && type.simulator) {
+            add(Text::tr(type.simulator->name),
+                {Simulator, &type, *type.flow, type.flow->simulatorSetup.value_or(LineSensor())});
+        }
+    }
     m_source->setCurrentIndex(std::max(0, m_source->findText(chosen)));
     takeSource();
 }
@@ -113,15 +143,15 @@ void SensorPanel::listSources(const QString& chosen)
 void SensorPanel::takeSource()
 {
     QSettings().setValue("spirometry/sensor", m_source->currentText());
-    const bool isSimulated = source().kind >= Kind::SimulatedUnit;
+    const bool isSimulated = source().kind == Source::Kind::Simulator;
     m_form->setRowVisible(m_port, !isSimulated);
     m_form->setRowVisible(m_effort, isSimulated);
-    m_setUp->setVisible(source().kind == Kind::Line);
-    m_zero->setVisible(source().kind == Kind::Line || source().kind == Kind::SimulatedLine);
-    if (source().sensor.port.isEmpty()) {
+    m_setUp->setVisible(source().kind == Source::Kind::SetUpByUser);
+    m_zero->setVisible(source().driver.needsZero);
+    if (source().setup.port.isEmpty()) {
         m_port->rescan();
     } else {
-        m_port->offer({source().sensor.port, {}});
+        m_port->offer({source().setup.port, {}});
     }
     follow();
 }
@@ -135,37 +165,29 @@ void SensorPanel::connectSensor()
 {
     Source chosen = source();
     QString port = m_port->address();
-    if (chosen.kind == Kind::SimulatedUnit) {
+    if (chosen.kind == Source::Kind::Simulator) {
         const QString folder = QFileInfo(Clinic::defaultArchivePath()).path() + "/simulated-live-unit";
-        m_unitSimulator = std::make_unique<home_unit::Simulator>(folder, QString(), [](home_unit::Memory&) {});
-        port = m_unitSimulator->cable().port();
-    } else if (chosen.kind == Kind::SimulatedLine) {
-        m_lineSimulator = std::make_unique<LineSimulator>();
-        port = m_lineSimulator->cable().port();
+        m_simulator = startSimulator(*chosen.type, {.stateFolder = folder});
+        port = m_simulator->cable().port();
         m_temperature->setText(decimal(simulatedRoom.temperatureC));
         m_pressure->setText(decimal(simulatedRoom.pressureKpa));
     } else if (port.isEmpty()) {
         throw Error(tr("No port is chosen. Plug the sensor in and choose its port, or choose a simulated sensor."));
-    } else if (chosen.kind == Kind::Line && std::exchange(chosen.sensor.port, port) != port) {
-        Lab(m_workspace.clinic()).saveLineSensor(chosen.sensor);
-        listSources(chosen.sensor.name);
+    } else if (chosen.kind == Source::Kind::SetUpByUser && std::exchange(chosen.setup.port, port) != port) {
+        Lab(m_workspace.clinic()).saveLineSensor(chosen.setup);
+        listSources(chosen.setup.name);
     }
-    m_session = chosen.sensor.name.isEmpty()
-                    ? std::make_unique<LiveSession>(streamTo(port, home_unit::baudRate),
-                                                    std::make_unique<home_unit::TurbineStream>())
-                    : std::make_unique<LiveSession>(streamTo(port, chosen.sensor.baudRate),
-                                                    std::make_unique<LineReader>(chosen.sensor));
+    m_session = std::make_unique<LiveSession>(streamTo(port, chosen.setup.baudRate), chosen.driver.make(chosen.setup));
 }
 
 void SensorPanel::disconnectSensor()
 {
-    const bool wereNotTyped = m_lineSimulator || m_session->sensor().ambient();
+    const bool wereNotTyped = m_simulator || m_session->sensor().ambient();
     for (QLineEdit* field : {m_temperature, m_pressure}) {
         field->setText(wereNotTyped ? QString() : field->text());
     }
     m_session.reset();
-    m_unitSimulator.reset();
-    m_lineSimulator.reset();
+    m_simulator.reset();
 }
 
 void SensorPanel::zero()
@@ -182,9 +204,11 @@ void SensorPanel::zero()
 void SensorPanel::follow()
 {
     const SensorIdentity identity = m_session ? m_session->sensor().identity() : SensorIdentity();
-    const QString problem = m_session ? m_session->problem() : tr("Not connected.");
-    m_status->setText(problem.isEmpty() ? tr("Ready: %1 %2.").arg(identity.model, identity.serial) : problem);
-    setRole(m_status, !m_session || problem.isEmpty() || problem.endsWith(u'…') ? "quiet" : "error");
+    const auto [state, problem] =
+        m_session ? m_session->readiness() : Readiness{Readiness::State::Starting, tr("Not connected.")};
+    const bool isReady = state == Readiness::State::Ready;
+    m_status->setText(isReady ? tr("Ready: %1 %2.").arg(identity.model, identity.serial) : problem);
+    setRole(m_status, roleOfReadiness(state));
     m_connect->setText(m_session ? tr("Dis&connect") : tr("&Connect"));
     m_zero->setEnabled(m_session != nullptr);
     for (QWidget* choice : std::initializer_list<QWidget*>{m_source, m_port, m_setUp}) {
@@ -229,19 +253,6 @@ double SensorPanel::settleExpiredGas()
     return correction.expiredGasC(serial);
 }
 
-QString SensorPanel::checkWarning()
-{
-    const SensorIdentity identity = m_session ? m_session->sensor().identity() : SensorIdentity();
-    const std::optional<bool> passed = Lab(m_workspace.clinic()).passedToday(identity.serial, identity.setup);
-    if (!passed) {
-        return tr("The sensor %1 had not had that day's syringe check.").arg(identity.serial);
-    }
-    if (*passed) {
-        return {};
-    }
-    return tr("The sensor %1 had failed its syringe check.").arg(identity.serial);
-}
-
 void SensorPanel::showCheck()
 {
     const SensorIdentity identity = m_session ? m_session->sensor().identity() : SensorIdentity();
@@ -276,12 +287,10 @@ Ambient SensorPanel::ambient() const
 
 void SensorPanel::simulate(Exercise exercise, const Lungs& lungs)
 {
-    if (m_unitSimulator || m_lineSimulator) {
+    if (SimulatedBreath* breath = m_simulator ? m_simulator->mouthpiece() : nullptr) {
         const int effort = m_effort->currentIndex();
-        (m_unitSimulator ? m_unitSimulator->breath() : m_lineSimulator->breath())
-            .perform(simulateTry(exercise, lungs,
-                                 effort > 0 ? std::optional(static_cast<Fault>(effort - 1)) : std::nullopt,
-                                 QRandomGenerator::global()->generate()));
+        const std::optional<Fault> fault = effort > 0 ? std::optional(static_cast<Fault>(effort - 1)) : std::nullopt;
+        breath->perform(simulateTry(exercise, lungs, fault, QRandomGenerator::global()->generate()));
     }
 }
 

@@ -3,9 +3,8 @@
 #include "app/workstation/common/Workspace.h"
 #include "app/workstation/forms/PortChoice.h"
 #include "app/workstation/widgets/Widgets.h"
-#include "core/records/LineSensor.h"
 #include "core/spirometry/Simulator.h"
-#include "devices/home_unit/UnitSimulator.h"
+#include "devices/Devices.h"
 #include "devices/spirometers/LiveSession.h"
 #include <QFormLayout>
 
@@ -24,8 +23,6 @@ public:
     Ambient ambient() const;
     /// That of the connected sensor. One that was typed is kept for it. Throws Error if it makes no sense.
     double settleExpiredGas();
-    /// What a test should say of the syringe check. Empty if today's has passed.
-    QString checkWarning();
     /// Has whoever is at a simulator do it.
     void simulate(Exercise exercise, const Lungs& lungs);
     /// Shows the state of the link.
@@ -37,10 +34,14 @@ signals:
     void failed(const QString& message);
 
 private:
-    enum class Kind { HomeUnit, Line, NewLine, SimulatedUnit, SimulatedLine };
+    /// An entry of the list of sensors.
     struct Source {
-        Kind kind = Kind::HomeUnit;
-        LineSensor sensor;
+        enum class Kind { Device, SetUpByUser, NewSetup, Simulator };
+
+        Kind kind = Kind::Device;
+        const DeviceType* type = nullptr;
+        FlowDriver driver{};
+        LineSensor setup;
     };
 
     void buildLayout();
@@ -55,8 +56,7 @@ private:
 
     Workspace& m_workspace;
     std::vector<Source> m_sources;
-    std::unique_ptr<home_unit::Simulator> m_unitSimulator;
-    std::unique_ptr<LineSimulator> m_lineSimulator;
+    std::unique_ptr<DeviceSimulator> m_simulator;
     std::unique_ptr<LiveSession> m_session;
     QString m_shownSensor;
 

@@ -4,9 +4,8 @@
 #include "core/clinic/lab/Lab.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "devices/spirometers/CapturedTest.h"
-#include "reports/exports/OutputFile.h"
-#include "reports/exports/TestCsv.h"
 #include "reports/tables/SyringeLog.h"
 #include "reports/wording/Coaching.h"
 #include "reports/wording/Names.h"
@@ -39,7 +38,7 @@ Test emptyTestOf(const LabSubject& subject, Clinic& clinic)
 
 SpirometryScreen::SpirometryScreen(Workspace& workspace)
     : m_workspace(workspace), m_subjectBar(new SubjectBar(workspace, TestKind::Spirometry)),
-      m_panel(new SensorPanel(workspace))
+      m_recording(new RecordingSession(this, workspace, *m_subjectBar, "trial")), m_panel(new SensorPanel(workspace))
 {
     setObjectName("sheet");
     auto* top = new QHBoxLayout;
@@ -65,11 +64,12 @@ SpirometryScreen::SpirometryScreen(Workspace& workspace)
     new QShortcut(Qt::Key_Escape, this, m_stop, &QPushButton::click);
     connect(m_start, &QPushButton::clicked, this, &SpirometryScreen::start);
     connect(m_stop, &QPushButton::clicked, this, &SpirometryScreen::stop);
-    connect(m_retry, &QPushButton::clicked, this, [this] {
-        store();
+    connect(m_recording, &RecordingSession::stored, this, &SpirometryScreen::showStored);
+    connect(m_recording, &RecordingSession::held, this, [this](const QString& message) { report(message, "error"); });
+    connect(m_recording, &RecordingSession::savedAsFile, this, [this](const QString& message) {
+        report(message);
         poll();
     });
-    connect(m_rescue, &QPushButton::clicked, this, &SpirometryScreen::rescue);
     connect(m_open, &QPushButton::clicked, this, [this] {
         const Destination now = m_subjectBar->current();
         emit m_workspace.showRequested(now.subject.patientId(), now.testId);
@@ -155,8 +155,8 @@ QLayout* SpirometryScreen::newStage()
     bar->addWidget(m_stop);
     auto* result = new QHBoxLayout;
     result->addWidget(m_verdict, 1);
-    result->addWidget(m_retry);
-    result->addWidget(m_rescue);
+    result->addWidget(m_recording->retryButton());
+    result->addWidget(m_recording->rescueButton());
     auto* stage = new QVBoxLayout;
     stage->setContentsMargins(14, 8, 12, 6);
     stage->setSpacing(6);
@@ -176,7 +176,7 @@ void SpirometryScreen::showEvent(QShowEvent* /*event*/)
 void SpirometryScreen::choosePatient(const QString& patientId)
 {
     m_workspace.currentPatient().open(patientId);
-    if (!isRecording() && !m_unstored) {
+    if (!isRecording() && !m_recording->holdsRecording()) {
         m_exercise->button(0)->setChecked(true);
         m_subjectBar->choose();
     }
@@ -203,23 +203,26 @@ void SpirometryScreen::takeSession()
 
 void SpirometryScreen::start()
 {
-    const std::optional<Destination> destination =
-        exercise() == Exercise::Syringe ? Destination() : m_subjectBar->destination();
-    if (!destination || m_panel->session() == nullptr) {
+    if (exercise() == Exercise::Syringe) {
+        m_recording->beginUnassigned();
+    } else if (!m_recording->begin()) {
+        return;
+    }
+    if (m_panel->session() == nullptr) {
         return;
     }
     try {
-        m_destination = *destination;
-        const Test test = emptyTestOf(destination->subject, m_workspace.clinic());
+        const Destination& destination = m_recording->destination();
+        const Test test = emptyTestOf(destination.subject, m_workspace.clinic());
         if (exercise() == Exercise::Syringe) {
             m_panel->session()->start(exercise(), std::nullopt);
         } else {
             const Ambient room = m_panel->ambient();
             m_panel->session()->start(exercise(), room, m_panel->settleExpiredGas());
         }
-        m_panel->simulate(exercise(), Lab(m_workspace.clinic())
-                                          .lungsToSimulate(destination->subject.patient.value_or(Patient()), test,
-                                                           destination->stage));
+        m_panel->simulate(
+            exercise(), Lab(m_workspace.clinic())
+                            .lungsToSimulate(destination.subject.patient.value_or(Patient()), test, destination.stage));
         m_subjectBar->setLocked(true);
         m_verdict->setEnabled(false); // Hiding it would move the curves.
     } catch (const Error& error) {
@@ -250,14 +253,14 @@ void SpirometryScreen::poll()
     const bool isReady = session != nullptr && session->problem().isEmpty();
     m_panel->follow();
     m_panel->setEnabled(!isBusy);
-    m_subjectBar->setLocked(isBusy || m_unstored);
+    m_subjectBar->setLocked(isBusy || m_recording->holdsRecording());
     if (isReady) {
         m_subjectBar->setSimulated(session->sensor().identity().simulated);
     }
     for (QAbstractButton* choice : m_exercise->buttons()) {
-        choice->setEnabled(!isBusy && !m_unstored);
+        choice->setEnabled(!isBusy && !m_recording->holdsRecording());
     }
-    m_start->setEnabled(isReady && !isBusy && !m_unstored);
+    m_start->setEnabled(isReady && !isBusy && !m_recording->holdsRecording());
     m_stop->setEnabled(isBusy);
     m_override->setEnabled(m_open->isEnabled() && !isBusy);
     if (!isBusy) {
@@ -344,10 +347,10 @@ void SpirometryScreen::take(Capture capture)
     if (exercise() == Exercise::Syringe) {
         const SyringeResult result = checkSyringe(capture.recording);
         if (result.strokes.empty() || !capture.flaw.isEmpty()) {
-            report(
-                tr("Nothing was logged. %1")
-                    .arg(capture.flaw.isEmpty() ? tr("The syringe was not emptied through the sensor.") : capture.flaw),
-                "error");
+            report(tr("Nothing was logged. %1")
+                       .arg(capture.flaw.isEmpty() ? tr("The syringe was not emptied through the sensor.")
+                                                   : inWords(capture.flaw)),
+                   "error");
         } else {
             Lab(m_workspace.clinic())
                 .logSyringeCheck({sensor.serial, sensor.setup, {}, {}, sensor.simulated, std::move(capture.recording)});
@@ -357,66 +360,36 @@ void SpirometryScreen::take(Capture capture)
         showSoFar();
         return;
     }
-    const QString note = capture.note;
-    m_unstored = testOfCapture(std::move(capture), sensor, m_destination.stage, manoeuvreOf(exercise()));
-    if (m_unstored) {
-        store();
+    const QString note = inWords(capture.note);
+    const Stage stage = m_recording->destination().stage;
+    std::optional<Test> blown = testOfCapture(std::move(capture), sensor, stage, manoeuvreOf(exercise()));
+    if (!blown) {
+        report(joinPresent({tr("There was no such manoeuvre in the recording, so nothing was stored."), note}, " "),
+               "notice");
+        showSoFar();
         return;
     }
-    report(joinPresent({tr("There was no such manoeuvre in the recording, so nothing was stored."), note}, " "),
-           "notice");
-    showSoFar();
+    m_recording->store(std::move(*blown), [sensor](Test& test, Clinic& clinic) {
+        test.reading = clinic.settings().reading;
+        (test.notes << syringeCheckNote(clinic, sensor)).removeAll(QString());
+    });
 }
 
-void SpirometryScreen::store()
+void SpirometryScreen::showStored(const StoredRecording& recording)
 {
-    ImportOutcome outcome;
-    try {
-        Test test = m_unstored.value_or(Test());
-        const Test subject = emptyTestOf(m_destination.subject, m_workspace.clinic());
-        test.body = subject.body;
-        test.ageYears = subject.ageYears;
-        test.reading = subject.reading;
-        test.bronchodilator = m_destination.bronchodilator;
-        (test.notes << m_panel->checkWarning()).removeAll(QString());
-        outcome = storeRecording(this, m_workspace, m_destination, std::move(test), tr("Storing the trial…"));
-    } catch (const std::exception& error) {
-        report(tr("The trial is not stored yet, and is kept until you store or save it. %1")
-                   .arg(QString::fromUtf8(error.what())),
-               "error");
-        return;
-    }
-    const QString hash = m_unstored.value_or(Test()).trials.at(0).contentHash();
-    m_unstored.reset();
-    const Test& stored = outcome.test;
-    const auto latest =
-        static_cast<std::size_t>(std::ranges::find(stored.trials, hash, &Trial::contentHash) - stored.trials.begin());
-    const Review reviewed = review(stored);
-    const QString advice = adviceOn(reviewed, latest).join(' ');
-    if (m_subjectBar->isCurrent(m_destination)) {
-        const QString remarks = joinPresent({advice, outcome.caution}, "\n");
-        report(joinPresent({verdictOf(reviewed, latest), remarks}, "\n"), remarks.isEmpty() ? "card" : "notice");
+    const QString advice = adviceOn(recording.review, recording.trial).join(' ');
+    if (recording.isOfCurrentPatient) {
+        const QString remarks = joinPresent({advice, recording.outcome.caution}, "\n");
+        report(joinPresent({verdictOf(recording.review, recording.trial), remarks}, "\n"),
+               remarks.isEmpty() ? "card" : "notice");
     } else {
-        report(describeStored(outcome), "notice");
-        emit m_workspace.announced(describeStored(outcome));
+        report(describeStored(recording.outcome), "notice");
     }
     if (!advice.isEmpty()) {
         m_view->resetCandles();
     }
-    m_subjectBar->join(m_destination, stored.id);
-    emit m_workspace.changed();
-}
-
-void SpirometryScreen::rescue()
-{
-    const QString path =
-        askSavePath(this, tr("Save the trial"), m_destination.stage == Stage::Post ? "post-trial" : "trial", "csv");
-    if (!path.isEmpty() && m_unstored && guarded(this, [&, &test = *m_unstored] {
-            writeOutputFile(path, recordingCsv(test.trials.front(), test.takenAt, test.simulated));
-        })) {
-        m_unstored.reset();
-        report(tr("The trial is in %1. Import that file to store it.").arg(path));
-    }
+    m_subjectBar->join(m_recording->destination(), recording.outcome.test.id);
+    poll();
 }
 
 void SpirometryScreen::report(const QString& message, const char* role)
@@ -424,8 +397,6 @@ void SpirometryScreen::report(const QString& message, const char* role)
     showText(m_verdict, message);
     setRole(m_verdict, role);
     m_verdict->setEnabled(true);
-    m_retry->setVisible(m_unstored.has_value());
-    m_rescue->setVisible(m_unstored.has_value());
 }
 
 bool SpirometryScreen::mayLeave()
@@ -434,7 +405,7 @@ bool SpirometryScreen::mayLeave()
         return false;
     }
     stop();
-    return !m_unstored || confirm(this, tr("A trial could not be stored."), tr("Discard it"), tr("Keep it"));
+    return m_recording->mayLeave();
 }
 
 } // namespace pulmo::ui

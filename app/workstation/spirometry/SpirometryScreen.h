@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/workstation/patients/SubjectBar.h"
+#include "app/workstation/recording/RecordingSession.h"
 #include "app/workstation/spirometry/BlowView.h"
 #include "app/workstation/spirometry/SensorPanel.h"
 #include <QButtonGroup>
@@ -36,18 +36,16 @@ private:
     void drawLive();
     void showSoFar();
     void take(Capture capture);
-    void store();
-    void rescue();
+    void showStored(const StoredRecording& recording);
     void report(const QString& message, const char* role = "card");
 
     Workspace& m_workspace;
-    Destination m_destination;
-    std::optional<Test> m_unstored;
     bool m_isPolling = false;
     QTimer m_polls;
     QTimer m_frame;
 
     SubjectBar* m_subjectBar;
+    RecordingSession* m_recording;
     SensorPanel* m_panel;
     BlowView* m_view = new BlowView;
     QButtonGroup* m_exercise = new QButtonGroup(this);
@@ -63,8 +61,6 @@ private:
     QPushButton* m_stop = newButton(tr("End (Esc)"), "endBlow", "stop");
     QPushButton* m_open = newButton(tr("&Review and print"), "openTest", "page");
     QPushButton* m_override = newButton(tr("Override…"), "overrideBlow");
-    QPushButton* m_retry = newButton(tr("Store it again"), "retryBlow");
-    QPushButton* m_rescue = newButton(tr("Save it as a file…"), "rescueBlow");
 };
 
 } // namespace pulmo::ui

@@ -4,6 +4,7 @@
 #include "devices/home_unit/UnitSimulator.h"
 #include "devices/home_unit/UnitSync.h"
 #include "devices/spirometers/Vitalograph.h"
+#include "devices/transport/PseudoTerminal.h"
 #include "devices/transport/Worker.h"
 #include "tests/support/Occlusions.h"
 

@@ -1,3 +1,4 @@
+#include "core/records/notices/Notice.h"
 #include "devices/home_unit/TurbineStream.h"
 #include "devices/home_unit/UnitSimulator.h"
 #include "devices/spirometers/LineReader.h"
@@ -79,16 +80,17 @@ TEST(LineSensors, ColumnScaleAndZeroGiveTheTextbookBlow)
     const Capture capture = bench.record([](std::size_t i) { return i == 400; });
     EXPECT_EQ(bench.reader.problem(bench.nowS), "");
     EXPECT_EQ(capture.flaw, "");
-    EXPECT_THAT(capture.note, Says("could not be read"));
+    EXPECT_THAT(inWords(capture.note), Says("could not be read"));
     EXPECT_NEAR(analyseBlow(capture.recording).value().values[Index::Fev1].value(), textbook::fev1L, 0.005);
     EXPECT_NEAR(analyseBlow(capture.recording).value().values[Index::Fvc].value(), textbook::fvcL, 0.005);
 }
 
 TEST(LineSensors, WhatWouldGiveAWrongVolumeIsNamed)
 {
-    EXPECT_THAT(LineBench().record([](std::size_t i) { return i > 20 && i < 26; }).flaw, Says("Too many"));
+    EXPECT_THAT(inWords(LineBench().record([](std::size_t i) { return i > 20 && i < 26; }).flaw), Says("Too many"));
     LineBench slow{.rateHz = 96};
-    EXPECT_THAT(slow.record([](std::size_t) { return false; }).flaw, Says("about 96 lines a second, not the 100"));
+    EXPECT_THAT(inWords(slow.record([](std::size_t) { return false; }).flaw),
+                Says("about 96 lines a second, not the 100"));
     EXPECT_THAT(slow.reader.problem(slow.nowS), Says("about 96 lines"));
     EXPECT_THAT(slow.reader.problem(slow.nowS + 3), Says("Nothing comes"));
 
@@ -114,7 +116,7 @@ TEST_F(LiveLink, DamageToTheStreamCostsNoPulse)
     ASSERT_TRUE(waitFor([&] { return session.problem().isEmpty(); }));
     EXPECT_EQ(session.sensor().ambient(), simulatedRoom);
     session.start(Exercise::Forced, session.sensor().ambient());
-    unit.breath().perform(textbookBlow());
+    unit.mouthpiece()->perform(textbookBlow());
     ASSERT_TRUE(waitFor([&] { return !session.live(); }));
     const Capture capture = session.takeFinished().value();
     EXPECT_EQ(capture.note + capture.flaw, "");
@@ -127,12 +129,12 @@ TEST_F(LiveLink, APulledCableKeepsWhatWasBlownAndTheLinkComesBack)
 {
     ASSERT_TRUE(waitFor([&] { return session.problem().isEmpty(); }));
     session.start(Exercise::Forced, simulatedRoom);
-    unit.breath().perform(textbookBlow());
+    unit.mouthpiece()->perform(textbookBlow());
     ASSERT_TRUE(waitFor([&] { return !session.live() || session.live()->blownS() > 1.3; }));
     unit.cable().close();
     ASSERT_TRUE(waitFor([&] { return !session.live(); }));
     const Capture capture = session.takeFinished().value();
-    EXPECT_THAT(capture.note, Says("fell silent"));
+    EXPECT_THAT(inWords(capture.note), Says("fell silent"));
     EXPECT_NEAR(analyseBlow(capture.recording).value().values[Index::Fev1].value(), textbook::fev1L, 0.02);
     EXPECT_THROW(session.start(Exercise::Forced, simulatedRoom), Error);
     unit.cable().open();
