@@ -156,7 +156,6 @@ Figure controlFigure(const ControlSeries& series, std::size_t index, QualityPeri
     figure.y = {name, unitName(controlledIndices[index])};
     figure.xIsTime = true;
     figure.mark = simulationMark(series.simulated);
-    figure.legendAt = Qt::AlignBottom | Qt::AlignLeft;
     Series values{name, Role::PreBest};
     Series marked{Text::tr("Rule broken"), Role::Doubtful};
     for (std::size_t i = 0; i < series.tests.size(); ++i) {
@@ -183,8 +182,7 @@ Figure controlFigure(const ControlSeries& series, std::size_t index, QualityPeri
     }
     const QRectF extent = extentOf(figure);
     const double room = std::max(0.15 * extent.height(), 0.03);
-    // On paper the legend lies inside the plot, at its foot.
-    figure.y.range = {extent.top() - 1.6 * room, extent.bottom() + room};
+    figure.y.range = {extent.top() - room, extent.bottom() + room};
     return figure;
 }
 

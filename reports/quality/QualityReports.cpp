@@ -54,7 +54,7 @@ public:
             plot(controlFigure(series, index, period));
         }
         wrappedTable(Text::tr("Newest first"), controlTable(series, period),
-                     {0.16, 0.07, 0.08, 0.07, 0.08, 0.07, 0.16, 0.31});
+                     {0.16, 0.07, 0.07, 0.07, 0.07, 0.07, 0.14, 0.35});
         reviewLine();
     }
 
@@ -74,9 +74,12 @@ private:
         }
     }
 
-    void plot(const Figure& figure)
+    void plot(Figure figure)
     {
         constexpr double height = 190;
+        // The legend lies inside the plot, and must cover no value.
+        figure.legendAt = Qt::AlignBottom | Qt::AlignLeft;
+        figure.y.range.low -= 0.3 * (figure.y.range.high - figure.y.range.low);
         if (figure.message.isEmpty()) {
             makeRoom(height + 14 + gap);
             m_y += m_page.write({figure.title, 10, QFont::Bold}, {m_area.left(), m_y}, m_area.width());

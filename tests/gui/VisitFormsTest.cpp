@@ -58,6 +58,10 @@ TEST_F(VisitForms, ANewTestStartsFromTheLastVisitAndKeepsWhatWasTypedAfterARefus
         EXPECT_EQ(typed("spo2"), "");
         EXPECT_EQ(typed("operator"), "Dr Anna Lis");
         choose("indication", "Suspected COPD");
+        type("height", "");
+        EXPECT_THAT(label("missingForReference"), Says("height"));
+        type("height", "175");
+        EXPECT_FALSE(shows("missingForReference"));
         type("weight", "81");
         type("spo2", "950");
         click("accept");

@@ -52,7 +52,12 @@ public:
         column->addWidget(m_visitTitle);
         column->addWidget(m_visit);
         column->addStretch();
-        addNote(Text::tr("Reference values need the height, age and sex."));
+        m_missing = newParagraph("missingForReference", "notice");
+        form().addRow(m_missing);
+        for (const QLineEdit* field : {m_height, m_age}) {
+            connect(field, &QLineEdit::textChanged, this, [this] { showMissing(); });
+        }
+        connect(m_sex, &QComboBox::currentIndexChanged, this, [this] { showMissing(); });
         // A patient who merely heads the list between two keys is neither loaded nor audited as seen.
         m_typing.setSingleShot(true);
         m_typing.setInterval(200);
@@ -106,8 +111,17 @@ private:
         m_weight->setText(patient.body.weightKg ? decimal(*patient.body.weightKg, 'g', 10) : QString());
         m_weight->setModified(false);
         m_weight->setEnabled(found.has_value());
+        showMissing();
         const bool isShown = m_visit->draft().visit.patientId == patient.id;
         showVisit(m_typing.isActive() && !isShown ? std::nullopt : found);
+    }
+
+    /// A warning only, since a test without reference values is better than none.
+    void showMissing()
+    {
+        const bool isWhole = !m_height->text().isEmpty() && !m_age->text().isEmpty() && m_sex->currentIndex() > 0;
+        const bool warns = !isWhole && !m_finder->currentId().isEmpty();
+        showText(m_missing, warns ? Text::tr("Reference values need the height, age and sex.") : QString());
     }
 
     void showVisit(const std::optional<Patient>& patient)
@@ -173,6 +187,7 @@ private:
     QComboBox* m_sex = nullptr;
     QLineEdit* m_weight = nullptr;
     ElidedLabel* m_visitTitle = nullptr;
+    QLabel* m_missing = nullptr;
     VisitFields* m_visit = nullptr;
     QTimer m_typing;
 };

@@ -1,6 +1,7 @@
 #include "app/workstation/quality/QualityDialog.h"
 
 #include "app/workstation/quality/QualityPages.h"
+#include "app/workstation/widgets/Theme.h"
 #include "app/workstation/widgets/Widgets.h"
 
 #include <QComboBox>
@@ -42,6 +43,9 @@ void showQualityControl(QWidget* parent, Workspace& workspace, const QString& de
     QDialog dialog(parent);
     dialog.setObjectName("qualityDialog");
     dialog.setWindowTitle(Text::tr("Quality control"));
+    QPalette palette = dialog.palette();
+    palette.setColor(QPalette::Window, colours().surface);
+    dialog.setPalette(palette);
     dialog.resize(parent->window()->size() * 0.92);
     auto* layout = new QVBoxLayout(&dialog);
     layout->setContentsMargins(18, 12, 18, 14);

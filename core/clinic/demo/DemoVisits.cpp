@@ -18,7 +18,8 @@ struct VisitStory {
     const char* medication = "";
     const char* inhaler = "";
     double inhalerHours = 0;
-    const char* comment = ""; ///< At the last visit.
+    const char* comment = "";        ///< At the last visit.
+    const char* lastMedication = ""; ///< If it was changed before that visit.
 };
 
 constexpr auto visitStories = std::to_array<VisitStory>({
@@ -28,7 +29,8 @@ constexpr auto visitStories = std::to_array<VisitStory>({
      QT_TRANSLATE_NOOP("Text", "Good effort. Audible wheeze before the bronchodilator.")},
     {"Brandt", Indication::SuspectedCopd, QT_TRANSLATE_NOOP("Text", "breathless on exertion"), Smoking::Former, 48, 92,
      QT_TRANSLATE_NOOP("Text", "Salbutamol as needed"), QT_TRANSLATE_NOOP("Text", "Salbutamol"), 9,
-     QT_TRANSLATE_NOOP("Text", "Good effort. Needed a rest between blows.")},
+     QT_TRANSLATE_NOOP("Text", "Good effort. Needed a rest between blows."),
+     QT_TRANSLATE_NOOP("Text", "Tiotropium once a day, salbutamol as needed")},
     {"Wiśniewski", Indication::Occupational, "", Smoking::Never, 0, 98},
     {"Castillo", Indication::SuspectedIld, QT_TRANSLATE_NOOP("Text", "progression of fibrosis"), Smoking::Former, 12,
      93, QT_TRANSLATE_NOOP("Text", "Nintedanib 150 mg twice a day"), "", 0,
@@ -127,7 +129,11 @@ void addDemoVisits(const Grant& grant, const Patient& patient, const Story& stor
         visit.details.referrer = patientNumber % 2 == 0 ? "Dr A. Moreau" : "Dr K. Zielińska";
         visit.details.operatorName = demoOperator(patientNumber + number);
         if (day == *days.rbegin()) {
-            visit.details.technicalComment = demoWords(visitStoryOf(story).comment);
+            const VisitStory& told = visitStoryOf(story);
+            visit.details.technicalComment = demoWords(told.comment);
+            if (*told.lastMedication != 0) {
+                visit.details.medication = demoWords(told.lastMedication);
+            }
         }
         visit.savedAt = {day, QTime(8, 0)};
         visit.savedBy = visit.details.operatorName;
