@@ -1,6 +1,7 @@
 #include "reports/figures/SpirometryFigures.h"
 
 #include "core/records/Error.h"
+#include "reports/figures/PredictedBand.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
 
@@ -88,34 +89,10 @@ QPolygonF sampled(const Blow& blow, std::size_t from, std::size_t to, PointAt po
     return points;
 }
 
-/// No reference set predicts a whole curve. This is the lung that empties exponentially through the FEV1 and
-/// FVC at a given z-score.
-struct ModelLung {
-    double fvcL;
-    double timeConstantS;
-
-    static std::optional<ModelLung> at(const Predictions& predictions, double z)
-    {
-        const auto value = [&](Index index) {
-            return predictions[index].norm ? predictions[index].norm->valueAtZ(z) : std::nullopt;
-        };
-        const std::optional<double> fvc = value(Index::Fvc);
-        const std::optional<double> fev1 = value(Index::Fev1);
-        if (!fvc || !fev1) {
-            return std::nullopt;
-        }
-        return ModelLung{*fvc, -1 / std::log(1 - std::min(*fev1 / *fvc, 0.97))};
-    }
-};
-
-void addBand(Figure& figure, const Review& review, const std::function<QPolygonF(const ModelLung&)>& edgeOf)
+void addBand(Figure& figure, const QPolygonF& band)
 {
-    const std::optional<ModelLung> low = ModelLung::at(review.predictions, lowerLimitZ);
-    const std::optional<ModelLung> high = ModelLung::at(review.predictions, -lowerLimitZ);
-    if (low && high && !figure.series.empty()) {
-        figure.band = edgeOf(*low);
-        std::reverse(figure.band.begin(), figure.band.end());
-        figure.band << edgeOf(*high);
+    if (!band.isEmpty() && !figure.series.empty()) {
+        figure.band = band;
         figure.bandLegend = Text::tr("Predicted range");
     }
 }
@@ -129,12 +106,7 @@ Figure flowVolumeFigure(const CaseFile& file, const CurveChoice& choice)
         return sampled(blow, blow.start, blow.loopEnd,
                        [&](std::size_t i, double outL) { return QPointF(outL, blow.trace.flow[i]); });
     });
-    addBand(figure, file.review, [](const ModelLung& lung) {
-        // The model says nothing of the rise to the peak, so the band starts after it.
-        constexpr double firstShare = 0.15;
-        return QPolygonF{QPointF(firstShare * lung.fvcL, (1 - firstShare) * lung.fvcL / lung.timeConstantS),
-                         QPointF(lung.fvcL, 0)};
-    });
+    addBand(figure, flowVolumeBand(file.review.predictions));
     // Beside the loop the upper corner is free. The volume-time curve has the same lines, and no legend.
     figure.legendAt = Qt::AlignRight | Qt::AlignTop;
     const QRectF extent = extentOf(figure);
@@ -156,14 +128,7 @@ Figure volumeTimeFigure(const CaseFile& file, const CurveChoice& choice)
             [&](std::size_t i, double outL) { return QPointF(blow.trace.timeOf(i) - blow.timeZeroS, outL); });
     });
     const double endS = std::max(6.0, std::ceil(extentOf(figure).right()));
-    addBand(figure, file.review, [&](const ModelLung& lung) {
-        QPolygonF edge;
-        for (int step = 0; step <= 60; ++step) {
-            const double timeS = endS * std::pow(step / 60.0, 2);
-            edge << QPointF(timeS, lung.fvcL * (1 - std::exp(-timeS / lung.timeConstantS)));
-        }
-        return edge;
-    });
+    addBand(figure, volumeTimeBand(file.review.predictions, endS));
     figure.x.range = {-1, endS};
     figure.y.range = {0, std::max(extentOf(figure).bottom() * 1.08, 1.0)};
     return figure;
