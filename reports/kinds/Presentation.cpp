@@ -46,6 +46,11 @@ const Presentation& presentationOf(const Test& test)
     return test.isTyped() && family != TestKind::Spirometry ? valuesPresentation() : presentationOf(family);
 }
 
+bool followsTemplate(const Test& test)
+{
+    return &presentationOf(test) == &spirometryPresentation();
+}
+
 QString beforeAndAfter(const TestEntry& entry, const QString& name, const QString& unit,
                        const PerStage<std::optional<double>>& values)
 {

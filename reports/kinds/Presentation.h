@@ -65,6 +65,9 @@ const Presentation& presentationOf(const TestKind& family);
 /// So does a typed result, unless its kind's own needs no recording.
 const Presentation& presentationOf(const Test& test);
 
+/// Whether a report template lays out its page. The other kinds each have one layout.
+bool followsTemplate(const Test& test);
+
 const Presentation& spirometryPresentation();
 const Presentation& interrupterPresentation();
 const Presentation& ecgPresentation();

@@ -48,6 +48,7 @@ public:
         grid.paint(painter, heightMm, 0, m_page.style());
         painter.restore();
         m_y += heightMm * unitsPerMm + 4;
+        interpretation(false);
         for (const auto& [label, words] : {std::pair{Text::tr("Notes"), notes}, {Text::tr("Comment"), commentText()}}) {
             if (!words.isEmpty()) {
                 text(label, {words, 10});

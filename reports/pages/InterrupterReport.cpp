@@ -19,6 +19,7 @@ public:
     {
         startPage();
         m_bottom = signatureLines(m_bottom);
+        visit();
         result();
         occlusions();
         model();
@@ -49,7 +50,7 @@ private:
         m_y += PageWriter::heightOf(summary) + 3;
         m_y +=
             m_page.write({rintTableKey(m_review), 9, QFont::Normal, true}, {m_area.left(), m_y}, m_area.width()) + gap;
-        text(Text::tr("Automatic interpretation"), {rintInterpretationOf(m_review).join('\n')});
+        interpretation();
         const std::size_t shown = m_review.interrupter.typical();
         const std::size_t post = m_review.interrupter.stages.post.value_or(RintStage()).typical.value_or(shown);
         figures(constructionFigure(m_file, shown), impedanceOrClosureFigure(m_file, shown), post == shown ? 250 : 165);

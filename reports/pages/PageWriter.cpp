@@ -20,7 +20,7 @@ double layOut(QTextLayout& layout, const PageWriter::Paragraph& paragraph, doubl
     layout.setTextOption(option);
     layout.setFont(uiFont(paragraph.size, paragraph.weight));
     layout.setText(QString(paragraph.text).replace('\n', QChar::LineSeparator));
-    const double spacing = 1.28 * paragraph.size;
+    const double spacing = PageWriter::lineHeight(paragraph);
     double height = 0;
     layout.beginLayout();
     for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
@@ -43,11 +43,12 @@ QFont fontOf(TextTable::Tone tone)
 PageWriter::PageWriter(QPagedPaintDevice& device) : m_device(device), m_canvas(device)
 {
     m_canvas.painter().setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    turn(false);
+    startReport(false);
 }
 
-void PageWriter::turn(bool isLandscape)
+void PageWriter::startReport(bool isLandscape)
 {
+    m_pageNumber = 1;
     QPainter& painter = m_canvas.painter();
     const double scale = m_device.logicalDpiX() / unitsPerInch;
     QSizeF size = m_device.pageLayout().fullRect(QPageLayout::Inch).size() * unitsPerInch;
@@ -65,12 +66,32 @@ void PageWriter::turn(bool isLandscape)
 void PageWriter::newPage()
 {
     m_device.newPage();
+    ++m_pageNumber;
 }
 
 double PageWriter::heightOf(const Paragraph& paragraph, double width)
 {
     QTextLayout layout;
     return layOut(layout, paragraph, width);
+}
+
+double PageWriter::widthOf(const Paragraph& paragraph)
+{
+    constexpr double anyWidth = 100'000;
+    QTextLayout layout;
+    layOut(layout, paragraph, anyWidth);
+    return layout.lineAt(0).naturalTextWidth();
+}
+
+QStringList PageWriter::linesOf(const Paragraph& paragraph, double width)
+{
+    QTextLayout layout;
+    layOut(layout, paragraph, width);
+    QStringList lines;
+    for (int i = 0; i < layout.lineCount() && !paragraph.text.isEmpty(); ++i) {
+        lines << paragraph.text.mid(layout.lineAt(i).textStart(), layout.lineAt(i).textLength()).trimmed();
+    }
+    return lines;
 }
 
 PageWriter::Paragraph PageWriter::fitted(Paragraph paragraph, QSizeF room, int smallest, const QString& cutMark)

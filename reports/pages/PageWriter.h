@@ -16,8 +16,11 @@ public:
     explicit PageWriter(QPagedPaintDevice& device);
 
     void newPage();
-    /// Lays this page out on its side, or upright, turning the drawing if the sheet lies the other way.
-    void turn(bool isLandscape);
+    /// Makes this page the first of a report, on its side or upright. The drawing is turned if the sheet lies the
+    /// other way.
+    void startReport(bool isLandscape);
+    /// Within the report, from 1.
+    int pageNumber() const { return m_pageNumber; }
 
     /// The whole sheet.
     const QRectF& sheet() const { return m_sheet; }
@@ -35,6 +38,11 @@ public:
     };
 
     static double heightOf(const Paragraph& paragraph, double width);
+    static double lineHeight(const Paragraph& paragraph) { return 1.28 * paragraph.size; }
+    /// On one line.
+    static double widthOf(const Paragraph& paragraph);
+    /// As `write` would break it.
+    static QStringList linesOf(const Paragraph& paragraph, double width);
     /// Shrinks the type, down to `smallest`, until the text fits. What still does not fit is cut, and
     /// `cutMark` says so.
     static Paragraph fitted(Paragraph paragraph, QSizeF room, int smallest, const QString& cutMark = "…");
@@ -58,6 +66,7 @@ private:
     FigureStyle m_style = FigureStyle::paper();
     QRectF m_sheet;
     QRectF m_area;
+    int m_pageNumber = 1;
 };
 
 } // namespace pulmo

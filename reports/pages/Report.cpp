@@ -1,5 +1,6 @@
 #include "reports/pages/Report.h"
 
+#include "core/clinic/reporting/ReportCase.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/pages/ReportSheet.h"
 
@@ -17,7 +18,7 @@ QPageLayout reportPageLayout(Paper paper, bool isLandscape)
 void Printout::paintOn(PageWriter& page) const
 {
     const InLanguage ofPage(language);
-    page.turn(isLandscape);
+    page.startReport(isLandscape);
     paint(page);
 }
 
@@ -45,7 +46,7 @@ Printout testReport(CaseFile file)
     return {kind.reportTitle(file.review.test), file.settings.paper,
             [file = std::move(file), &kind](PageWriter& page) {
                 kind.paint(file, page);
-                if (file.review.test.reportedModel) {
+                if (file.review.test.reportedModel && !templateFor(file).isForPatient()) {
                     paintModelReport(file, page);
                 }
             },

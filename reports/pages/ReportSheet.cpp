@@ -3,7 +3,9 @@
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
+#include "reports/exchange/SignedResult.h"
 #include "reports/kinds/Presentation.h"
+#include "reports/pages/CaseBlocks.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/Names.h"
 
@@ -93,41 +95,76 @@ void ReportSheet::patient()
     m_y += tallest + gap + 2;
 }
 
-double ReportSheet::signatureLines(double footerTop)
+QString ReportSheet::describeSignature() const
 {
-    const double lineY = footerTop - 20;
     if (const std::optional<Signature>& signature = m_file.signing) {
         const QString replaced = m_file.signatures.empty() ? QString()
                                                            : Text::tr("It replaces version %1 of %2.")
                                                                  .arg(m_file.signatures.back().version)
                                                                  .arg(formatDate(m_file.signatures.back().at.date));
-        m_page.rule(lineY - 16);
-        const QString text =
-            Text::tr("Signed electronically by %1 on %2. Version %3. %4")
-                .arg(signature->signer, formatTime(signature->at), QString::number(signature->version), replaced);
-        m_page.write(PageWriter::fitted({text, 11, QFont::Bold}, {m_area.width(), 30}, 9), {m_area.left(), lineY - 12},
-                     m_area.width());
-        return lineY - 26;
+        return Text::tr("Signed electronically by %1 on %2. Version %3. %4")
+            .arg(signature->signer, formatTime(signature->at), QString::number(signature->version), replaced);
     }
+    if (const std::optional<Signature> signature = m_file.currentSignature()) {
+        return Text::tr("%1 signed this test's report on %2, as version %3. This copy is not the signed document.")
+            .arg(signature->signer, formatTime(signature->at), QString::number(signature->version));
+    }
+    return {};
+}
+
+void ReportSheet::signatureState(double footerTop, bool hasLines)
+{
+    if (const QString text = describeSignature(); !text.isEmpty()) {
+        m_page.rule(footerTop - 34);
+        m_page.write(PageWriter::fitted({text, 11, QFont::Bold}, {m_area.width(), 29}, 9),
+                     {m_area.left(), footerTop - 31}, m_area.width());
+        return;
+    }
+    const double lineY = footerTop - 17;
+    m_page.write({Text::tr("Not signed electronically"), 11, QFont::Bold}, {m_area.left(), lineY - 3},
+                 0.35 * m_area.width());
     const auto line = [&](const QString& label, double from, double share) {
         const QPointF left(m_area.left() + from * m_area.width(), lineY);
         m_page.rule(left, share * m_area.width());
         m_page.write({label, 9, QFont::Normal, true}, left + QPointF(0, 2), share * m_area.width());
     };
-    line(Text::tr("Physician's name and signature"), 0.36, 0.42);
-    line(Text::tr("Date"), 0.82, 0.18);
-    return lineY - 26;
+    if (hasLines) {
+        line(Text::tr("Physician's name and signature"), 0.36, 0.42);
+        line(Text::tr("Date"), 0.82, 0.18);
+    }
+}
+
+double ReportSheet::signatureLines(double footerTop)
+{
+    signatureState(footerTop, true);
+    return footerTop - signatureHeight;
 }
 
 QString ReportSheet::commentText() const
 {
-    QStringList comments;
-    for (const Remark& comment : m_file.comments) {
-        const QString lines = comment.text.split('\n', Qt::SkipEmptyParts).join('\n');
-        comments.prepend(
-            QString("%1 (%2)").arg(lines, joinPresent({comment.author, formatDate(comment.at.date)}, ", ")));
+    return commentsOf(m_file);
+}
+
+void ReportSheet::visit()
+{
+    PageFlow flow(m_page);
+    addVisit(flow, m_file);
+    const std::vector<PageFlow::Page> pages = flow.pages(std::numeric_limits<double>::max());
+    for (const PageFlow::Piece& row : pages.front()) {
+        makeRoom(row.height);
+        row.paint(m_y);
+        m_y += row.height;
     }
-    return comments.join('\n');
+    m_y += flow.height() > 0 ? gap : 0;
+}
+
+void ReportSheet::interpretation(bool showsAutomatic)
+{
+    const ShownInterpretation shown = shownInterpretation(m_file);
+    if (shown.isPhysicians || showsAutomatic) {
+        text(shown.isPhysicians ? Text::tr("Physician's interpretation") : Text::tr("Automatic interpretation"),
+             {shown.paragraphs.join('\n')});
+    }
 }
 
 } // namespace pulmo

@@ -12,10 +12,16 @@ protected:
     ReportSheet(const CaseFile& file, PageWriter& page, Captions captions);
 
     void underHeading() override;
-    /// Above a footer that starts at `footerTop`. Returns where they start.
+    static constexpr double signatureHeight = 40;
+    /// Above a footer that starts at `footerTop`: who signed, or that nobody has, with lines to sign on if wanted.
+    void signatureState(double footerTop, bool hasLines);
+    /// The same, with lines. Returns where it starts.
     double signatureLines(double footerTop);
-    /// Newest first, so that a cut takes the oldest.
     QString commentText() const;
+    /// The visit's details, where the page has got to.
+    void visit();
+    /// The physician's own text, or else the automatic one. Without `showsAutomatic`, only the first.
+    void interpretation(bool showsAutomatic = true);
 
     const CaseFile& m_file;
     const Review& m_review;
@@ -25,6 +31,7 @@ private:
     static Captions captionsOf(const CaseFile& file);
     void banners();
     void patient();
+    QString describeSignature() const;
 };
 
 void paintSpirometryReport(const CaseFile& file, PageWriter& page);

@@ -3,6 +3,8 @@
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 
+#include <QPainter>
+
 namespace pulmo {
 
 Sheet::Sheet(PageWriter& page, Settings settings, Captions captions)
@@ -11,16 +13,34 @@ Sheet::Sheet(PageWriter& page, Settings settings, Captions captions)
 {
 }
 
+double Sheet::logo(double height)
+{
+    constexpr double widest = 140;
+    const QImage picture = QImage::fromData(m_settings.logo, "PNG");
+    if (picture.isNull()) {
+        return 0;
+    }
+    const QSizeF size = QSizeF(picture.size()).scaled(widest, height, Qt::KeepAspectRatio);
+    QPainter& painter = m_page.canvas().painter();
+    painter.setRenderHints(QPainter::SmoothPixmapTransform | QPainter::LosslessImageRendering);
+    painter.drawImage(QRectF(QPointF(m_area.left(), m_y + (height - size.height()) / 2), size), picture);
+    return size.width() + 10;
+}
+
 void Sheet::heading()
 {
-    const double left = m_area.width() * 0.62;
-    const double right = m_area.width() - left - gap;
+    constexpr double logoHeight = 40;
+    const double indent = logo(logoHeight);
+    const double left = m_area.width() * 0.62 - indent;
+    const double right = m_area.width() * 0.38 - gap;
     const Settings& settings = m_settings;
-    double clinic = m_page.write(PageWriter::fitted({settings.clinicName, 15, QFont::Bold}, {left, 29}, 11),
-                                 m_area.topLeft(), left);
+    const QPointF start(m_area.left() + indent, m_y);
+    double clinic =
+        m_page.write(PageWriter::fitted({settings.clinicName, 15, QFont::Bold}, {left, 29}, 11), start, left);
     const QString address = settings.clinicAddress.split('\n', Qt::SkipEmptyParts).join(" · ");
     clinic += m_page.write(PageWriter::fitted({address, 10, QFont::Normal, true}, {left, 26}, 9),
-                           {m_area.left(), m_y + clinic}, left);
+                           start + QPointF(0, clinic), left);
+    clinic = std::max(clinic, indent > 0 ? logoHeight : 0);
     const QPointF corner(m_area.right() - right, m_y);
     double title = m_page.write({m_captions.title, 15, QFont::Bold, false, Qt::AlignRight}, corner, right);
     title +=
@@ -30,37 +50,37 @@ void Sheet::heading()
     m_y += gap;
 }
 
-double Sheet::footer(const QString& page)
+Sheet::Paragraph Sheet::footnote(const QString& page) const
 {
     const QString text =
         joinPresent({notAMedicalDevice(), Text::tr("Version %1.").arg(PULMO_VERSION),
                      Text::tr("Printed %1.").arg(formatTime(Timestamp::now())), m_captions.footnote, page},
                     " ");
-    const Paragraph small{text, 8, QFont::Normal, true};
-    const double top = m_area.bottom() - PageWriter::heightOf(small, m_area.width());
-    m_page.write(small, {m_area.left(), top}, m_area.width());
-    return top;
+    return {text, 8, QFont::Normal, true};
 }
 
-void Sheet::section(const QString& label, const Paragraph& text, double leastHeight)
+double Sheet::footerTop() const
 {
-    if (text.text.isEmpty() && leastHeight == 0) {
-        return;
-    }
-    const double labelHeight = m_page.write({label, 10, QFont::Bold}, {m_area.left(), m_y + 1}, labelWidth - 4);
-    const double height = m_page.write(text, {m_area.left() + labelWidth, m_y}, m_area.width() - labelWidth);
-    m_y += std::max({labelHeight, height, leastHeight}) + gap;
+    // With the longest label, so that every page has the same room.
+    return m_area.bottom() - PageWriter::heightOf(footnote(Text::tr("Page %1 of %2.").arg(99).arg(99)), m_area.width());
+}
+
+void Sheet::footer(const QString& page)
+{
+    m_page.write(footnote(page), {m_area.left(), footerTop()}, m_area.width());
 }
 
 void Sheet::startPage()
 {
-    if (++m_pageNumber > 1) {
+    if (m_pageNumber > 0) {
         m_page.newPage();
     }
+    m_pageNumber = m_page.pageNumber();
     m_y = m_area.top();
     heading();
     underHeading();
-    m_bottom = footer(Text::tr("Page %1.").arg(m_pageNumber));
+    footer(Text::tr("Page %1.").arg(m_pageNumber));
+    m_bottom = footerTop();
 }
 
 void Sheet::makeRoom(double height)
@@ -72,11 +92,25 @@ void Sheet::makeRoom(double height)
 
 void Sheet::text(const QString& label, const Paragraph& words, double leastHeight)
 {
+    if (words.text.isEmpty() && leastHeight == 0) {
+        return;
+    }
+    constexpr double keptTogether = 120;
     const double width = m_area.width() - labelWidth;
-    const Paragraph fitted =
-        PageWriter::fitted(words, {width, m_area.height() - 360}, 9, Text::tr(" … [the rest is in PulmoDesk]"));
-    makeRoom(std::max(PageWriter::heightOf(fitted, width), leastHeight) + gap);
-    section(label, fitted, leastHeight);
+    const Paragraph whole =
+        PageWriter::fitted(words, {width, 10 * m_area.height()}, words.size, Text::tr(" … [the rest is in PulmoDesk]"));
+    makeRoom(std::max(std::min(PageWriter::heightOf(whole, width), keptTogether), leastHeight) + gap);
+    const double labelHeight = m_page.write({label, 10, QFont::Bold}, {m_area.left(), m_y + 1}, labelWidth - 4);
+    const double leastBottom = m_y + std::max(labelHeight, leastHeight);
+    const int firstPage = m_pageNumber;
+    Paragraph line = whole;
+    for (const QString& part : PageWriter::linesOf(whole, width)) {
+        line.text = part;
+        makeRoom(PageWriter::lineHeight(line));
+        m_page.write(line, {m_area.left() + labelWidth, m_y}, m_page.sheet().width());
+        m_y += PageWriter::lineHeight(line);
+    }
+    m_y = std::max(m_y, m_pageNumber == firstPage ? leastBottom : 0) + gap;
 }
 
 void Sheet::table(const QString& title, const TextTable& whole)

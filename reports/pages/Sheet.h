@@ -26,9 +26,8 @@ protected:
 
     void heading();
     virtual void underHeading() {}
-    /// Returns where it starts. `page` is empty on a report of one page.
-    double footer(const QString& page = {});
-    void section(const QString& label, const Paragraph& text, double leastHeight = 0);
+    double footerTop() const;
+    void footer(const QString& page);
 
     // These flow over as many pages as they need.
     void startPage();
@@ -45,7 +44,12 @@ protected:
     double m_y;
     double m_bottom = 0;
 
-    int m_pageNumber = 0;
+    int m_pageNumber = 0; ///< Of the page that was started last. 0 before the first.
+
+private:
+    /// Returns the width that it took.
+    double logo(double height);
+    Paragraph footnote(const QString& page) const;
 };
 
 } // namespace pulmo

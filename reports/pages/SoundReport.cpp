@@ -19,6 +19,7 @@ public:
         startPage();
         m_bottom = signatureLines(m_bottom);
         text(Text::tr("Estimate"), {describeSounds(m_review), 12, QFont::Bold});
+        interpretation(false);
         text(Text::tr("Limits"), {cautionsOf(m_file).join(' ')});
         table(Text::tr("Trials"), soundTable(m_review));
         figures({soundLoopFigure(m_file), soundVolumeFigure(m_file)}, 230);

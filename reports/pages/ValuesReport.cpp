@@ -1,5 +1,4 @@
 #include "reports/figures/TrendFigure.h"
-#include "reports/kinds/Presentation.h"
 #include "reports/pages/ReportSheet.h"
 #include "reports/tables/ValueTables.h"
 #include "reports/wording/Cautions.h"
@@ -15,12 +14,13 @@ public:
     {
         startPage();
         m_bottom = signatureLines(m_bottom);
+        visit();
         const Parameter& headline = *kindOf(m_test).headline(m_test);
         table(Text::tr("Results"), valueTable(m_review));
-        sectionIfAny(Text::tr("Interpretation"), presentationOf(m_test).verdicts(m_review).join(' '), QFont::Bold);
-        sectionIfAny(Text::tr("Limits"), kindOf(m_test).describeLimits(headline));
-        sectionIfAny(Text::tr("Notes"), cautionsOf(m_file).join(' '));
-        sectionIfAny(Text::tr("Comment"), commentText());
+        interpretation();
+        text(Text::tr("Limits"), {kindOf(m_test).describeLimits(headline)});
+        text(Text::tr("Notes"), {cautionsOf(m_file).join(' ')});
+        text(Text::tr("Comment"), {commentText()});
         if (m_file.trend(headline).size() > 1) {
             trend(trendFigure(m_file, headline, {.marksTest = true}));
         }
@@ -32,15 +32,6 @@ public:
     }
 
 private:
-    void sectionIfAny(const QString& label, const QString& words, QFont::Weight weight = QFont::Normal)
-    {
-        if (!words.isEmpty()) {
-            Paragraph paragraph{words};
-            paragraph.weight = weight;
-            text(label, paragraph);
-        }
-    }
-
     void trend(const Figure& figure)
     {
         constexpr double height = 220;

@@ -15,8 +15,19 @@ struct ResultTable {
     std::vector<PerStage<std::optional<double>>> zScores; ///< One for each row, for its bar.
 };
 
-/// Value, predicted, LLN, z and % predicted, before and after a bronchodilator.
+/// In the order of ATS 2017: the value, LLN, z and % predicted, then the same after a bronchodilator, and the change.
+/// The full table has the predicted value too.
 ResultTable resultTable(const CaseFile& file, Extent extent = Extent::Full);
+
+/// For a template: FVC, FEV1, their ratio, and those of `wanted` that were measured.
+struct PrintedResults {
+    ResultTable table;
+    /// "FET 9.1 → 8.4 s", for each that would have a row of empty reference cells.
+    QStringList withoutReference;
+    QString key; ///< What the table's marks and its columns of change mean.
+    bool usesSecondSet = false;
+};
+PrintedResults printedResults(const CaseFile& file, const std::vector<Index>& wanted, bool showsPredicted);
 
 /// A row for each trial, with its verdicts and their reasons.
 TextTable trialTable(const Review& review);
@@ -26,5 +37,7 @@ TextTable trialDetailTable(const CaseFile& file, Stage stage);
 
 /// A row for each test, with z-scores by `reading`.
 TextTable historyTable(const std::vector<TestEntry>& tests, const InterpretationSettings& reading);
+/// This test over those visits, without the columns that would be empty.
+TextTable visitHistoryTable(const CaseFile& file, std::vector<TestEntry> visits);
 
 } // namespace pulmo

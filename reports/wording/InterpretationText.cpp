@@ -196,7 +196,7 @@ QString describeGap(const Prediction& prediction, Index index, const Subject& su
     return {};
 }
 
-QString describeReference(const Review& review)
+QString describeReference(const Review& review, bool withSecondSet)
 {
     const Test& test = review.test;
     const ReferenceSet* first = findReferenceSet(test.reading.referenceSet.toStdString());
@@ -205,7 +205,8 @@ QString describeReference(const Review& review)
     }
     QString text = Text::tr("Reference: %1.").arg(cite(*first, test.body.group));
     for (const IndexInfo& info : allIndices) {
-        if (const Prediction& prediction = review.predictions[info.index]; prediction.norm && prediction.set != first) {
+        if (const Prediction& prediction = review.predictions[info.index];
+            withSecondSet && prediction.norm && prediction.set != first) {
             return text + QString(" † %1.").arg(cite(*prediction.set, test.body.group));
         }
     }

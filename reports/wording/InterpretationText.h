@@ -11,7 +11,7 @@ QStringList interpretationOf(const Review& review);
 QString describeGap(const Prediction& prediction, Index index, const Subject& subject);
 
 /// The reference sets in use, with their citations.
-QString describeReference(const Review& review);
+QString describeReference(const Review& review, bool withSecondSet = true);
 
 /// A line for each stage that both tests have, with the change of the main indices.
 QStringList describeChangeSince(const Review& earlier, const Review& review);
