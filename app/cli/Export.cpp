@@ -1,9 +1,11 @@
 #include "app/cli/Command.h"
+#include "core/clinic/reporting/ReportCase.h"
 #include "reports/exchange/Dispatch.h"
 #include "reports/exports/OcclusionCsv.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"
 #include "reports/exports/TestJson.h"
+#include "reports/kinds/Presentation.h"
 #include "reports/pages/Report.h"
 
 #include <QJsonDocument>
@@ -46,10 +48,19 @@ Status runExport(const Call& call)
         ((format != "csv" && (format != "file" || !trial)) || (trial && call.has("spectra")))) {
         throw UsageError(Text::tr("One of --trial and --spectra goes with --format csv."));
     }
+    if (call.has("template") && (format != "pdf" || call.has("signed"))) {
+        throw UsageError(Text::tr("--template goes with --format pdf, and not with --signed."));
+    }
     OpenClinic clinic(call, Opening::Existing);
     CaseFile file = clinic.open(id);
-    const int version =
-        call.count("signed", {1, 10000}).value_or(file.currentSignature().value_or(Signature()).version);
+    int version = call.count("signed", {1, 10000}).value_or(file.currentSignature().value_or(Signature()).version);
+    if (call.has("template")) {
+        if (!followsTemplate(file.review.test)) {
+            throw Error(Text::tr("Only a spirometry report has templates."));
+        }
+        chooseTemplate(clinic, file, call.requiredText("template"));
+        version = 0;
+    }
     file.settings.paper = paper.value_or(file.settings.paper);
     if (call.has("spectra") && !file.review.test.isInterrupter()) {
         throw Error(Text::tr("Only an interrupter test has spectra."));
@@ -103,6 +114,10 @@ Command exportCommand()
          {"spectra", Text::tr("With csv: an interrupter test's impedance and pressure spectra.")},
          {"signed",
           Text::tr("With pdf: this signed version. Default: the signed one, unless the test has changed since."), "N"},
+         {"template",
+          Text::tr("With pdf: standard, extended, child, patient, or one of the clinic's own. A signed test gives a "
+                   "copy that says so."),
+          "NAME"},
          {"paper", Text::tr("a4 or letter. Default: the clinic's setting."), "SIZE"}},
         runExport};
 }

@@ -1,4 +1,5 @@
 #include "app/cli/TestFlags.h"
+#include "core/clinic/reporting/ReportTemplate.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestJson.h"
 #include "reports/pages/Report.h"
@@ -53,6 +54,15 @@ QString plainText(const CaseFile& file)
     return joinPresent(blocks, "\n\n") + '\n';
 }
 
+QStringList shippedTemplateKeys()
+{
+    QStringList keys;
+    for (const ReportTemplate& layout : shippedTemplates()) {
+        keys << layout.key;
+    }
+    return keys;
+}
+
 Status runSpiro(const Call& call)
 {
     const QStringList files = call.operands(call.has("slow") ? 0 : 1);
@@ -60,8 +70,12 @@ Status runSpiro(const Call& call)
     const std::optional<double> age = call.number("age", plausibleAgeYears);
     InterpretationSettings reading = readingOf(call, {});
     reading.rules = call.key<Rules>("rules").value_or(reading.rules);
-    const Settings settings{.paper = call.key<Paper>("paper").value_or(Paper::A4),
-                            .flowNames = call.has("mef") ? FlowNames::Mef : FlowNames::Fef};
+    Settings settings{.paper = call.key<Paper>("paper").value_or(Paper::A4),
+                      .flowNames = call.has("mef") ? FlowNames::Mef : FlowNames::Fef};
+    settings.reportTemplate = call.choice("template", shippedTemplateKeys());
+    if (call.has("template") && !call.has("pdf")) {
+        throw UsageError(Text::tr("--template goes with --pdf."));
+    }
     const QString pdfPath = reportPathOf(call);
     ReadOptions options = readOptionsOf(call);
     options.kind = TestKind::Spirometry;
@@ -95,6 +109,7 @@ Command spiroCommand()
     return {"spiro", "FILE...", Text::tr("Analyse the files as one test, storing nothing"),
             reportFlags() +
                 QList<QCommandLineOption>{
+                    {"template", shippedTemplateKeys().join(", ") + '.', "NAME"},
                     {"mef", Text::tr("Show FEF25, 50 and 75 as MEF75, 50 and 25.")},
                     {"model", Text::tr("Also fit the six-parameter model, a research aid.")},
                     {"model-mode", allKeys<ModelMode>().join(", ") + '.', "MODE"},

@@ -1,20 +1,22 @@
 #include "app/workstation/review/Output.h"
 
+#include "app/workstation/review/PagePreview.h"
 #include "app/workstation/widgets/Widgets.h"
+#include "core/clinic/reporting/ReportCase.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/exchange/Dispatch.h"
 #include "reports/exports/OcclusionCsv.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"
+#include "reports/kinds/Presentation.h"
 #include "reports/pages/Report.h"
 
 #include <QApplication>
+#include <QComboBox>
 #include <QDialog>
 #include <QPainter>
 #include <QPrintDialog>
-#include <QPrintPreviewWidget>
-#include <QPrinter>
 #include <QPrinterInfo>
 #include <QScreen>
 #include <QStatusTipEvent>
@@ -37,42 +39,6 @@ QString save(QWidget* parent, const CaseFile& file, const QString& title, const 
 {
     const QString path = askExportPath(parent, title, fileNameOf(file) + ending, suffix);
     return !path.isEmpty() && guarded(parent, [&] { writeOutputFile(path, contentOf(file)); }) ? path : QString();
-}
-
-/// The report is laid out for an A4 or Letter sheet, whatever else the printer's dialog was set to.
-void setUpPage(QPrinter& printer, Paper paper, const Printout& printout)
-{
-    printer.setFullPage(true);
-    printer.setPageOrientation(reportPageLayout(paper, printout.isLandscape).orientation());
-    printer.setPageSize(reportPageLayout(paper).pageSize());
-}
-
-/// As pictures, since a printer takes what is painted and no PDF.
-void paintPdf(const QByteArray& pdf, PageWriter& page)
-{
-    constexpr double dotsPerInch = 300;
-    const std::unique_ptr<Poppler::Document> document = Poppler::Document::loadFromData(pdf);
-    if (!document) {
-        throw Error(Text::tr("The signed report cannot be drawn. Save it as a PDF, and print that."));
-    }
-    document->setRenderHint(Poppler::Document::Antialiasing);
-    document->setRenderHint(Poppler::Document::TextAntialiasing);
-    for (int number = 0; number < document->numPages(); ++number) {
-        if (number > 0) {
-            page.newPage();
-        }
-        const QImage picture =
-            document->page(number)->renderToImage(dotsPerInch, dotsPerInch).convertToFormat(QImage::Format_Grayscale8);
-        QPainter& painter = page.canvas().painter();
-        painter.setRenderHints(QPainter::SmoothPixmapTransform | QPainter::LosslessImageRendering);
-        painter.drawImage(QRectF({}, QSizeF(picture.size()).scaled(page.sheet().size(), Qt::KeepAspectRatio)), picture);
-    }
-}
-
-void paintOn(QPrinter& printer, const Printout& printout)
-{
-    PageWriter page(printer);
-    printout.paintOn(page);
 }
 
 /// Without `asks`, on the system's default printer.
@@ -112,12 +78,10 @@ bool print(QWidget* parent, const Paperwork& work, bool asks)
     });
 }
 
-} // namespace
-
-Paperwork paperworkOf(Clinic& clinic, const CaseFile& file, int version)
+/// Version 0 is drawn afresh.
+Paperwork versionOf(Clinic& clinic, const CaseFile& file, int version)
 {
     const Test& test = file.review.test;
-    version = version == 0 && file.care ? file.currentSignature().value_or(Signature()).version : version;
     const QString what = version > 0 ? QString("signed-report-%1").arg(version) : "report";
     Paperwork work{testReport(file), fileNameOf(file),
                    [&clinic, patientId = test.patientId, id = test.id, what](AuditAction how) {
@@ -134,41 +98,164 @@ Paperwork paperworkOf(Clinic& clinic, const CaseFile& file, int version)
     return work;
 }
 
+int usualVersionOf(const CaseFile& file)
+{
+    return file.care ? file.currentSignature().value_or(Signature()).version : 0;
+}
+
+/// With no key, or for a kind that has no templates, as it prints unless something is chosen.
+Paperwork inTemplate(Clinic& clinic, CaseFile file, const QString& key)
+{
+    if (key.isEmpty() || !followsTemplate(file.review.test)) {
+        return versionOf(clinic, file, usualVersionOf(file));
+    }
+    chooseTemplate(clinic, file, key);
+    Paperwork work = versionOf(clinic, file, 0);
+    work.fileName += '-' + safeFileName(templateFor(file).name());
+    if (file.currentSignature()) {
+        work.caution = Text::tr("This is a copy in the chosen template, and not the signed report.");
+    }
+    return work;
+}
+
+Paperwork batchOf(Clinic& clinic, const std::vector<CaseFile>& files, const QString& templateKey)
+{
+    std::vector<Paperwork> parts;
+    std::vector<Printout> printouts;
+    printouts.reserve(files.size());
+    for (const CaseFile& file : files) {
+        printouts.push_back(parts.emplace_back(inTemplate(clinic, file, templateKey)).printout);
+    }
+    return {joined(printouts), "reports-" + QDate::currentDate().toString(Qt::ISODate), [parts](AuditAction how) {
+                for (const Paperwork& part : parts) {
+                    part.release(how);
+                }
+            }};
+}
+
+QComboBox* newLayoutChoice(const std::vector<Paperwork::Layout>& layouts)
+{
+    auto* choice = new QComboBox;
+    choice->setObjectName("reportTemplate");
+    choice->setAccessibleName(Text::tr("Template"));
+    for (const Paperwork::Layout& layout : layouts) {
+        choice->addItem(layout.name);
+    }
+    return choice;
+}
+
+} // namespace
+
+void paintPdf(const QByteArray& pdf, PageWriter& page)
+{
+    const std::unique_ptr<Poppler::Document> document = Poppler::Document::loadFromData(pdf);
+    const QString failure = Text::tr("The signed report cannot be drawn. Save it as a PDF, and print that.");
+    if (!document) {
+        throw Error(failure);
+    }
+    document->setRenderBackend(Poppler::Document::QPainterBackend);
+    document->setRenderHint(Poppler::Document::Antialiasing);
+    document->setRenderHint(Poppler::Document::TextAntialiasing);
+    QPainter& painter = page.canvas().painter();
+    for (int number = 0; number < document->numPages(); ++number) {
+        if (number > 0) {
+            page.newPage();
+        }
+        const std::unique_ptr<Poppler::Page> stored = document->page(number);
+        if (!stored) {
+            throw Error(failure);
+        }
+        const QSizeF points = stored->pageSizeF();
+        const double resolution = 72 * points.scaled(page.sheet().size(), Qt::KeepAspectRatio).width() / points.width();
+        if (!stored->renderToPainter(&painter, resolution, resolution)) {
+            throw Error(failure);
+        }
+    }
+}
+
+Paperwork paperworkOf(Clinic& clinic, const CaseFile& file, int version)
+{
+    if (version > 0) {
+        return versionOf(clinic, file, version);
+    }
+    Paperwork work = inTemplate(clinic, file, {});
+    if (!followsTemplate(file.review.test)) {
+        return work;
+    }
+    const bool isStored = !work.storedPdf.isEmpty();
+    const ReportTemplate usual = templateFor(file);
+    const auto offer = [&, kept = std::make_shared<const CaseFile>(file)](const QString& name, const QString& key) {
+        work.layouts.push_back({name, [&clinic, kept, key] { return inTemplate(clinic, *kept, key); }});
+    };
+    offer(isStored ? Text::tr("The signed report") : usual.name(), {});
+    for (const ReportTemplate& layout : templatesOf(file.settings)) {
+        if (isStored || layout.key != usual.key) {
+            offer(layout.name(), layout.key);
+        }
+    }
+    return work;
+}
+
 Paperwork paperworkOf(Clinic& clinic, const QStringList& testIds)
 {
     constexpr int most = 40;
     if (testIds.isEmpty() || testIds.size() > most) {
         throw Error(Text::tr("Choose from 1 to %1 tests.").arg(most));
     }
-    std::vector<Paperwork> parts;
-    std::vector<Printout> printouts;
+    const auto files = std::make_shared<std::vector<CaseFile>>();
     for (const QString& id : testIds) {
-        printouts.push_back(parts.emplace_back(paperworkOf(clinic, clinic.open(id))).printout);
+        files->push_back(clinic.open(id));
     }
-    return parts.size() == 1 ? parts.front()
-                             : Paperwork{joined(printouts), "reports-" + QDate::currentDate().toString(Qt::ISODate),
-                                         [parts](AuditAction how) {
-                                             for (const Paperwork& part : parts) {
-                                                 part.release(how);
-                                             }
-                                         }};
+    if (files->size() == 1) {
+        return paperworkOf(clinic, files->front());
+    }
+    Paperwork work = batchOf(clinic, *files, {});
+    const auto offer = [&](const QString& name, const QString& key) {
+        work.layouts.push_back({name, [&clinic, files, key] { return batchOf(clinic, *files, key); }});
+    };
+    if (std::ranges::any_of(*files, [](const CaseFile& file) { return followsTemplate(file.review.test); })) {
+        offer(Text::tr("Each as usual"), {});
+        for (const ReportTemplate& layout : templatesOf(files->front().settings)) {
+            offer(layout.name(), layout.key);
+        }
+    }
+    return work;
 }
 
-void previewAndPrint(QWidget* parent, const Paperwork& work)
+void previewAndPrint(QWidget* parent, const Paperwork& offered)
 {
-    QPrinter sheet(QPrinter::HighResolution);
-    sheet.setOutputFormat(QPrinter::PdfFormat);
-    setUpPage(sheet, work.printout.paper, work.printout);
-
     QDialog dialog(parent);
     dialog.setObjectName("previewDialog");
     dialog.setWindowTitle(Text::tr("Print preview"));
     dialog.resize(QSize(880, 1200).boundedTo(parent->screen()->availableSize() * 0.9));
-    auto* preview = new QPrintPreviewWidget(&sheet);
-    preview->setAccessibleName(Text::tr("The report"));
-    preview->setZoomMode(QPrintPreviewWidget::FitToWidth);
-    QObject::connect(preview, &QPrintPreviewWidget::paintRequested, &dialog,
-                     [&](QPrinter* printer) { guarded(&dialog, [&] { paintOn(*printer, work.printout); }); });
+    auto* layout = new QVBoxLayout(&dialog);
+    auto* preview = new PagePreview;
+    QLabel* caution = newLabel({}, "notice");
+    Paperwork work;
+    const auto present = [&](Paperwork chosen) {
+        work = std::move(chosen);
+        showText(caution, work.caution);
+        preview->present(work.printout);
+    };
+    if (!offered.layouts.empty()) {
+        QComboBox* choice = newLayoutChoice(offered.layouts);
+        QLabel* label = newLabel(Text::tr("&Template"));
+        label->setBuddy(choice);
+        auto* top = new QHBoxLayout;
+        top->addWidget(label);
+        top->addWidget(choice);
+        top->addStretch();
+        layout->addLayout(top);
+        QObject::connect(choice, &QComboBox::currentIndexChanged, &dialog, [&](int row) {
+            // The box must never name one layout while another would print.
+            if (!guarded(&dialog, [&] { present(offered.layouts.at(static_cast<std::size_t>(row)).make()); })) {
+                dialog.reject();
+            }
+        });
+    }
+    layout->addWidget(caution);
+    layout->addWidget(preview, 1);
+    present(offered);
 
     auto* bar = new QHBoxLayout;
     const auto add = [&](const QString& text, const char* name, const std::function<void()>& action) {
@@ -177,8 +264,8 @@ void previewAndPrint(QWidget* parent, const Paperwork& work)
         bar->addWidget(button);
         return button;
     };
-    add(Text::tr("&Whole page"), "wholePage", [&] { preview->fitInView(); });
-    add(Text::tr("Page wi&dth"), "pageWidth", [&] { preview->fitToWidth(); });
+    add(Text::tr("&Whole page"), "wholePage", [&] { preview->view().fitInView(); });
+    add(Text::tr("Page wi&dth"), "pageWidth", [&] { preview->view().fitToWidth(); });
     bar->addStretch();
     add(Text::tr("&Save as PDF…"), "savePdf", [&] { dialog.setVisible(saveReport(&dialog, work).isEmpty()); });
     const QString usual = QPrinterInfo::defaultPrinterName();
@@ -189,11 +276,6 @@ void previewAndPrint(QWidget* parent, const Paperwork& work)
                           [&] { dialog.setVisible(!print(&dialog, work, false)); });
     }
     add(Text::tr("Close"), "close", [&] { dialog.reject(); });
-    auto* layout = new QVBoxLayout(&dialog);
-    if (!work.caution.isEmpty()) {
-        layout->addWidget(newLabel(work.caution, "notice"));
-    }
-    layout->addWidget(preview, 1);
     layout->addLayout(bar);
     printButton->setDefault(true);
     printButton->setFocus();

@@ -9,19 +9,29 @@ namespace pulmo::ui {
 
 /// Pages on their way to paper or a file.
 struct Paperwork {
+    /// The same test or tests in one template, or as signed.
+    struct Layout {
+        QString name;
+        std::function<Paperwork()> make;
+    };
+
     Printout printout;
     QString fileName;
     std::function<void(AuditAction)> release; ///< Audits it, or throws a Refusal.
     QByteArray storedPdf;                     ///< A signed report is saved byte for byte.
     QString caution;                          ///< Shown over the preview.
+    std::vector<Layout> layouts;              ///< To choose from in the preview. The first is this one.
 };
 
 /// For the patient's physician, the signed report unless the test has changed since. Or else that signed `version`.
 Paperwork paperworkOf(Clinic& clinic, const CaseFile& file, int version = 0);
 Paperwork paperworkOf(Clinic& clinic, const QStringList& testIds);
 
+/// Draws a stored PDF's own lines and letters, since a printer takes what is painted and no PDF.
+void paintPdf(const QByteArray& pdf, PageWriter& page);
+
 /// Shows the pages, and from there prints them.
-void previewAndPrint(QWidget* parent, const Paperwork& work);
+void previewAndPrint(QWidget* parent, const Paperwork& offered);
 
 // Each asks where, and returns the path that it wrote, or nothing.
 QString saveReport(QWidget* parent, const Paperwork& work);

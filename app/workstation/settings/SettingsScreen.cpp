@@ -1,6 +1,7 @@
 #include "app/workstation/settings/SettingsScreen.h"
 
 #include "app/workstation/forms/Fields.h"
+#include "app/workstation/settings/TemplateDialog.h"
 #include "app/workstation/widgets/Theme.h"
 #include "core/records/Error.h"
 
@@ -39,6 +40,8 @@ public:
         addSection(*m_form, Text::tr("Report"), Text::tr("The heading of every printed page."));
         addField(*m_form, Text::tr("Clinic name"), m_name);
         addField(*m_form, Text::tr("Address and phone"), m_address);
+        m_form->addRow(QString(), newAction(Text::tr("Logo and report &templates…"), "editTemplates",
+                                            [this] { editTemplates(); }));
         addField(*m_form, Text::tr("Paper"), m_paper);
         addField(*m_form, Text::tr("Language of reports"), m_reportLanguage);
         addField(*m_form, Text::tr("Names of the flows"), m_flowNames);
@@ -71,6 +74,15 @@ protected:
     void hideEvent(QHideEvent* /*event*/) override { store(); }
 
 private:
+    void editTemplates()
+    {
+        store();
+        if (editReportTemplates(this, m_workspace.clinic())) {
+            emit m_workspace.announced(Text::tr("Settings saved"));
+            emit m_workspace.changed();
+        }
+    }
+
     void addLanguage()
     {
         QComboBox* language = newChoice<Language>("language", savedLanguage(), Text::tr("As the system"));
