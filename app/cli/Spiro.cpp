@@ -90,7 +90,8 @@ Status runSpiro(const Call& call)
         test.reportedModel = {call.key<ModelMode>("model-mode").value_or(ModelMode::Measured),
                               call.number("model-error", {0.1, 20}).value_or(100 * ModelChoice().error) / 100};
     }
-    const CaseFile file{.review = review(std::move(test)), .settings = settings};
+    CaseFile file{.review = review(std::move(test)), .settings = settings};
+    file.review.concernsCopd = call.has("copd");
     if (!pdfPath.isEmpty()) {
         writeOutputFile(pdfPath, reportPdf(file));
     }
@@ -111,6 +112,7 @@ Command spiroCommand()
                 QList<QCommandLineOption>{
                     {"template", shippedTemplateKeys().join(", ") + '.', "NAME"},
                     {"mef", Text::tr("Show FEF25, 50 and 75 as MEF75, 50 and 25.")},
+                    {"copd", Text::tr("COPD is the diagnosis or the question, so print a GOLD grade.")},
                     {"model", Text::tr("Also fit the six-parameter model, a research aid.")},
                     {"model-mode", allKeys<ModelMode>().join(", ") + '.', "MODE"},
                     {"model-error", Text::tr("The measurement error behind its SDs. Default: 3."), "PERCENT"},

@@ -1,6 +1,7 @@
 #include "core/clinic/CaseFile.h"
 
 #include "core/clinic/tests/BtpsScale.h"
+#include "core/kinds/QualityState.h"
 
 namespace pulmo {
 
@@ -40,7 +41,7 @@ std::vector<TrendPoint> CaseFile::trend(const Parameter& parameter) const
         for (const Stage stage : bothStages) {
             const Summary::OfStage& part = entry.summary.stages[stage];
             point.value[stage] = index ? scale.valueOf(entry, stage, *index) : part.best[parameter.key];
-            point.supported[stage] = part.supported || !traits.isGraded;
+            point.supported[stage] = !isDoubtful(qualityStateOf(entry, stage));
         }
         if (!belongs(test) || (!point.value.pre && !point.value.post)) {
             continue;

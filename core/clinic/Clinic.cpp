@@ -7,6 +7,7 @@
 #include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/BodyCheck.h"
 #include "core/clinic/tests/TestSteps.h"
+#include "core/clinic/visits/CopdQuestion.h"
 #include "core/records/Error.h"
 #include "core/records/notices/Notice.h"
 
@@ -207,6 +208,7 @@ CaseFile Clinic::open(const QString& testId)
             file.care = grant.archive().care().of(test.patientId);
         }
     }
+    file.review.concernsCopd = concernsCopd(file);
     return file;
 }
 

@@ -53,6 +53,9 @@ struct BronchodilatorResponse {
     std::optional<Change> fvc;
     std::optional<bool> significant2022; ///< Over 10 % of predicted.
     std::optional<bool> significant2005; ///< Over 12 % of the value before, and over 0.200 L.
+
+    /// The 2005 rule for a rise in FEV1, taken the other way.
+    bool isFall() const { return fev1 && fev1->percentOfPre < -12 && fev1->litres < -0.2; }
 };
 
 BronchodilatorResponse bronchodilatorResponse(const IndexValues& pre, const IndexValues& post,

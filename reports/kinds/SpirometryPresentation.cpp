@@ -7,10 +7,10 @@
 #include "reports/tables/ResultTables.h"
 #include "reports/wording/BtpsText.h"
 #include "reports/wording/Cautions.h"
-#include "reports/wording/FindingText.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/PatternText.h"
 #include "reports/wording/QualityText.h"
 
 namespace pulmo {

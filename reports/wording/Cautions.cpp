@@ -233,12 +233,10 @@ QStringList spirometryCautionsOf(const CaseFile& file)
     if (file.patient && file.patient->body.sex && test.body.sex && file.patient->body.sex != test.body.sex) {
         lines << Text::tr("This test is read for another sex than the patient's record gives.");
     }
-    // The 2005 rule for a rise, taken the other way.
-    const Change fev1 = file.review.response.value_or(BronchodilatorResponse()).fev1.value_or(Change());
-    if (fev1.percentOfPre < -12 && fev1.litres < -0.2) {
+    if (const std::optional<BronchodilatorResponse>& response = file.review.response; response && response->isFall()) {
         lines << Text::tr("FEV1 fell by %1 % after the bronchodilator. Check the effort, and that before and after are "
                           "not swapped; otherwise this may be a paradoxical response.")
-                     .arg(formatNumber(-fev1.percentOfPre, 0));
+                     .arg(formatNumber(-response->fev1->percentOfPre, 0));
     }
     return lines + btpsCautionsOf(file) + slowCautions(file.review) + deviceDisagreements(file.review) +
            trialCautions(file.review);

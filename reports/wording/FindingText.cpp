@@ -3,42 +3,10 @@
 #include "reports/kinds/Presentation.h"
 #include "reports/wording/BtpsText.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/PatternText.h"
 
 namespace pulmo {
 namespace {
-
-QString patternInBrief(const Impairment& impairment)
-{
-    switch (impairment.pattern) {
-    case Pattern::Normal:
-        return Text::tr("Spirometry within normal limits");
-    case Pattern::Obstruction:
-        return impairment.severity ? Text::tr("Obstruction") : Text::tr("Low FEV1/FVC with a normal FEV1");
-    case Pattern::PossibleRestriction:
-        return Text::tr("Low FVC, possible restriction");
-    case Pattern::PossiblyMixed:
-        return Text::tr("Obstruction with a low FVC");
-    case Pattern::LowFev1Only:
-        break;
-    }
-    return Text::tr("Non-specific pattern");
-}
-
-QString severityInBrief(std::optional<Severity> severity)
-{
-    if (!severity) {
-        return {};
-    }
-    switch (*severity) {
-    case Severity::Mild:
-        return Text::tr("FEV1 mildly reduced");
-    case Severity::Moderate:
-        return Text::tr("FEV1 moderately reduced");
-    case Severity::Severe:
-        break;
-    }
-    return Text::tr("FEV1 severely reduced");
-}
 
 QString changeInBrief(const Parameter& parameter, std::optional<double> before, std::optional<double> now)
 {
@@ -75,9 +43,7 @@ QString changeSinceVisit(const TestEntry& earlier, const Review& review)
         if (review.test.atHome) {
             sentences << Text::tr("A home device can read differently from the clinic's.");
         }
-        if (traitsOf(review.test).isGraded && !(then.supported && now.supported)) {
-            sentences << Text::tr("Good quality is not established for both tests.");
-        }
+        sentences << describeQualityOfBoth(qualityStateOf(earlier, stage), qualityStateOf(review, stage));
         sentences << describeBtpsGap(earlier.test, review.test);
         return joinPresent(sentences, " ");
     }
@@ -85,29 +51,6 @@ QString changeSinceVisit(const TestEntry& earlier, const Review& review)
 }
 
 } // namespace
-
-QString spirometryFinding(const Review& review)
-{
-    if (review.test.flags.contains(TestFlag::Provoked)) {
-        return Text::tr("Part of a bronchial challenge, not interpreted");
-    }
-    const std::optional<StageReview>& first = review.stages[review.firstStage()];
-    if (!first || !first->impairment) {
-        return Text::tr("The pattern cannot be told");
-    }
-    QStringList parts{
-        joinPresent({patternInBrief(*first->impairment), severityInBrief(first->impairment->severity)}, ", ")};
-    if (review.firstStage() == Stage::Post) {
-        parts << Text::tr("measured after a bronchodilator only");
-    }
-    if (review.response && review.response->significant2022.value_or(false)) {
-        parts << Text::tr("significant bronchodilator response");
-    }
-    if (!first->supported) {
-        parts << Text::tr("good quality is not established");
-    }
-    return parts.join("; ");
-}
 
 QString describeChangeSinceLastVisit(const CaseFile& file)
 {

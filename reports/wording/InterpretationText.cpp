@@ -5,77 +5,10 @@
 #include "core/records/Strings.h"
 #include "reports/wording/BtpsText.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/PatternText.h"
 
 namespace pulmo {
 namespace {
-
-QString describePattern(const Impairment& impairment)
-{
-    switch (impairment.pattern) {
-    case Pattern::Normal:
-        return Text::tr("FEV1, FVC and FEV1/FVC are within normal limits.");
-    case Pattern::Obstruction:
-        return impairment.severity ? Text::tr("The low FEV1/FVC is consistent with airflow obstruction.")
-                                   : Text::tr("FEV1/FVC is low and FEV1 is not: obstruction, or a normal variant.");
-    case Pattern::PossibleRestriction:
-        return Text::tr("FVC is low and FEV1/FVC is not: possible restriction, or a non-specific pattern. It takes "
-                        "total lung capacity to tell.");
-    case Pattern::PossiblyMixed:
-        return Text::tr("FEV1/FVC and FVC are both low: consistent with obstruction, possibly with restriction. It "
-                        "takes total lung capacity to tell.");
-    case Pattern::LowFev1Only:
-        break;
-    }
-    return Text::tr("FEV1 is low while FVC and FEV1/FVC are not: a non-specific pattern.");
-}
-
-QString describeSeverity(std::optional<Severity> severity)
-{
-    if (!severity) {
-        return {};
-    }
-    switch (*severity) {
-    case Severity::Mild:
-        return Text::tr("FEV1 is mildly reduced.");
-    case Severity::Moderate:
-        return Text::tr("FEV1 is moderately reduced.");
-    case Severity::Severe:
-        break;
-    }
-    return Text::tr("FEV1 is severely reduced.");
-}
-
-QString whyNoPattern(const Review& review, const StageReview& stage)
-{
-    if (!stage.best[Index::Fev1] || !stage.best[Index::Fvc]) {
-        const QString absent =
-            joinPresent({stage.best[Index::Fev1] ? "" : "FEV1", stage.best[Index::Fvc] ? "" : "FVC"}, Text::tr(" or "));
-        return Text::tr("The pattern cannot be told: there is no usable %1.").arg(absent);
-    }
-    if (!stage.best[Index::Fev1Fvc]) {
-        return Text::tr("The pattern cannot be told: FEV1 and FVC give no ratio.");
-    }
-    return review.subject ? Text::tr("The pattern cannot be told: the reference set has no values for this person.")
-                          : Text::tr("The pattern cannot be told without sex, age and height.");
-}
-
-QString describeStage(const Review& review, const StageReview& stage)
-{
-    if (stage.isSlowOnly()) {
-        return Text::tr("The pattern cannot be told from slow manoeuvres alone.");
-    }
-    if (!stage.impairment) {
-        return whyNoPattern(review, stage);
-    }
-    QString caution;
-    if (review.test.isTyped() && review.test.device[review.firstStage()].grade.isEmpty()) {
-        caution = Text::tr("The quality of the test is not known.");
-    } else if (!stage.supported) {
-        caution = Text::tr("The quality does not support a firm reading; repeat the test if it matters.");
-    }
-    return joinPresent({caution, describePattern(*stage.impairment), describeSeverity(stage.impairment->severity)},
-                       " ");
-}
 
 QString describeChange(const QString& name, const std::optional<Change>& change)
 {
@@ -88,8 +21,11 @@ QString describeChange(const QString& name, const std::optional<Change>& change)
     return QString("%1 %2 L (%3)").arg(name, formatSigned(change->litres, 2), share);
 }
 
-QString describeResponse(const BronchodilatorResponse& response, bool supported)
+QString describeResponse(const BronchodilatorResponse& response, QualityState worst)
 {
+    if (worst == QualityState::Failed) {
+        return Text::tr("A bronchodilator response cannot be told from a failed blow.");
+    }
     const auto verdict = [](std::optional<bool> significant) {
         if (!significant) {
             return Text::tr("cannot be told");
@@ -108,23 +44,8 @@ QString describeResponse(const BronchodilatorResponse& response, bool supported)
              ? Text::tr("Bronchodilator response: %1 (2022 and 2005 rules).").arg(newer)
              : Text::tr("Bronchodilator response: %1 by the 2022 rule, %2 by the 2005 rule.").arg(newer, older),
          changes.isEmpty() ? QString() : changes + '.',
-         supported ? QString() : Text::tr("With this quality, a change may reflect effort alone.")},
+         worst == QualityState::Poor ? Text::tr("With this quality, a change may reflect effort alone.") : QString()},
         " ");
-}
-
-QString describeGold(const Review& review)
-{
-    if (review.goldGrade && review.stages.post) {
-        const StageReview& post = *review.stages.post;
-        return joinPresent({Text::tr("FEV1/FVC is %1 after the bronchodilator. If COPD is the diagnosis, this is GOLD "
-                                     "grade %2.")
-                                .arg(formatNumber(post.best[Index::Fev1Fvc], 3), QString::number(*review.goldGrade)),
-                            post.supported ? QString() : Text::tr("The quality makes that grade uncertain.")},
-                           " ");
-    }
-    const std::optional<StageReview>& pre = review.stages.pre;
-    const bool wouldApply = pre && !review.stages.post && review.isAdult() && goldGrade(pre->best, review.predictions);
-    return wouldApply ? Text::tr("A GOLD grade would need values after a bronchodilator.") : QString();
 }
 
 QString cite(const ReferenceSet& set, std::optional<Group> group)
@@ -144,19 +65,10 @@ QStringList interpretationOf(const Review& review)
                      "do not show the patient's usual lung function or a response to a bronchodilator, and are not "
                      "interpreted.")};
     }
-    const auto& [pre, post] = review.stages;
-    QStringList paragraphs;
-    if (pre) {
-        const QString text = describeStage(review, *pre);
-        paragraphs << (post ? Text::tr("Pre: %1").arg(text) : text);
-    }
-    if (post) {
-        const QString text = describeStage(review, *post);
-        const bool same = pre && post->impairment && text == describeStage(review, *pre);
-        paragraphs << Text::tr("Post: %1").arg(same ? Text::tr("The same pattern and severity.") : text);
-    }
-    if (review.response && pre && post) {
-        paragraphs << describeResponse(*review.response, pre->supported && post->supported);
+    QStringList paragraphs = describeSpirometricPattern(review);
+    if (review.response) {
+        paragraphs << describeResponse(
+            *review.response, std::max(qualityStateOf(review, Stage::Pre), qualityStateOf(review, Stage::Post)));
     }
     paragraphs << describeGold(review);
     paragraphs.removeAll(QString());
@@ -232,10 +144,9 @@ QStringList describeChangeSince(const Review& earlier, const Review& review)
                 joinPresent({formatDate(earlier.test.takenAt.date),
                              review.stages.post || earlier.stages.post ? nameOf(stage).toLower() : QString()},
                             ", ");
-            lines << joinPresent(
-                {Text::tr("Since %1: %2.").arg(since, changes.join("; ")),
-                 then.supported && now.supported ? QString() : Text::tr("The quality of one of the two is in doubt.")},
-                " ");
+            lines << joinPresent({Text::tr("Since %1: %2.").arg(since, changes.join("; ")),
+                                  describeQualityOfBoth(qualityStateOf(earlier, stage), qualityStateOf(review, stage))},
+                                 " ");
         }
     }
     if (const QString gap = describeBtpsGap(earlier.test, review.test); !gap.isEmpty() && !lines.isEmpty()) {
