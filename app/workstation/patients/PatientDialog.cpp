@@ -35,13 +35,15 @@ std::optional<Patient> editPatient(QWidget* parent, Clinic& clinic, const Patien
     }
     const BodyFields body(form, patient.body);
     addField(form, Text::tr("Diagnosis"), diagnosis);
-    QLineEdit* phone = newField("phone", patient.contact.phone);
-    QLineEdit* email = newField("email", patient.contact.email);
+    QLineEdit* phone = newField("phone", patient.contact.phone, Text::tr("Telephone"));
+    QLineEdit* email = newField("email", patient.contact.email, Text::tr("Email"));
     QLineEdit* address = newField("address", patient.contact.address);
-    addField(form, Text::tr("Telephone"), phone);
-    addField(form, Text::tr("Email"), email);
+    auto* reach = new QHBoxLayout;
+    reach->addWidget(phone, 2);
+    reach->addWidget(email, 3);
+    form.addRow(Text::tr("Contact"), reach);
     addField(form, Text::tr("Home address"), address);
-    auto* control = new QCheckBox(Text::tr("Biological control: not a patient, and not on the worklist"));
+    auto* control = new QCheckBox(Text::tr("Biological control: their tests are not listed for review"));
     control->setObjectName("biologicalControl");
     control->setChecked(patient.isBiologicalControl);
     form.addRow(control);

@@ -20,7 +20,7 @@ bool editVisit(QWidget* parent, Workspace& workspace, const QString& patientId, 
         const QString born = patient.birthDate.isValid() ? Text::tr("born %1").arg(formatDate(patient.birthDate)) : "";
         const QString title = Text::tr("Visit of %1").arg(formatDate(day));
         FormDialog dialog(parent, "visitDialog", title, Text::tr("Save"));
-        dialog.addNote(joinPresent({title, patient.label(), born, patient.number()}, " · "), "card");
+        dialog.addNote(joinPresent({title, patient.label(), born, patient.number()}, " · "), "heading");
         auto* fields = new VisitFields;
         dialog.form().addRow(fields);
         fields->present(draft);
