@@ -109,7 +109,7 @@ QString describeStatistics(const QualityStatistics& statistics)
     if (all.tests == 0) {
         return Text::tr("No spirometry was graded in the clinic in this period.");
     }
-    return Text::tr("Spirometry tests graded in the clinic: %1. Grade A or B in both FEV1 and FVC: %2 (%3).")
+    return Text::tr("Graded spirometry tests in the clinic: %1. Grade A or B in both FEV1 and FVC: %2 (%3).")
         .arg(all.tests)
         .arg(all.goodBoth)
         .arg(shareOfTests(all.goodBoth, all));
@@ -119,7 +119,7 @@ QString statisticsLegend()
 {
     return Text::tr("Each test counts once, by its grades before a bronchodilator if it has them. Columns A to F count "
                     "tests by the worse of their two grades. A share under %1 % is marked if it rests on %2 tests or "
-                    "more. Grades also depend on the patients, so compare operators with care.")
+                    "more. Grades also depend on the patients, so compare operators with caution.")
         .arg(goodTestsTargetPercent)
         .arg(fewestTestsToJudge);
 }

@@ -1,5 +1,6 @@
 #include "core/archive/CheckedRows.h"
 #include "core/archive/Schema.h"
+#include "core/archive/stores/VisitStore.h"
 #include "core/archive/studies/StudyStore.h"
 #include "core/clinic/backup/Backups.h"
 #include "tests/clinic/ClinicFixture.h"
@@ -24,6 +25,7 @@ protected:
 void addLabRecords(Archive& archive, const QString& patientId)
 {
     const QString testId = archive.tests().latestId(patientId);
+    VisitStore(archive.database()).add({"visit", patientId, {2024, 6, 1}});
     StudyStore studies(archive.database());
     studies.save({"study", "Valves"});
     studies.saveEnrolment({"subject", "study", patientId, "S001"});
