@@ -3010,22 +3010,8 @@ Jego treść: %3</translation>
         <translation>Wartości w BTPS.</translation>
     </message>
     <message>
-        <source> … [cut to fit the page; the rest is in PulmoDesk]</source>
-        <translation> … [skrócono do rozmiaru strony; reszta w PulmoDesk]</translation>
-    </message>
-    <message>
-        <source>Quality
-%1</source>
-        <translation>Jakość
-%1</translation>
-    </message>
-    <message>
         <source>Quality</source>
         <translation>Jakość</translation>
-    </message>
-    <message>
-        <source>Earlier results (the last %1 of %2)</source>
-        <translation>Wcześniejsze wyniki (ostatnie %1 z %2)</translation>
     </message>
     <message>
         <source>Patient</source>
@@ -3764,18 +3750,6 @@ Jego treść: %3</translation>
         <translation>Obniżona FEV1 bez obniżenia FVC i FEV1/FVC: zaburzenia nieswoiste.</translation>
     </message>
     <message>
-        <source>FEV1 is mildly reduced.</source>
-        <translation>Obniżenie FEV1 stopnia łagodnego.</translation>
-    </message>
-    <message>
-        <source>FEV1 is moderately reduced.</source>
-        <translation>Obniżenie FEV1 stopnia umiarkowanego.</translation>
-    </message>
-    <message>
-        <source>FEV1 is severely reduced.</source>
-        <translation>Obniżenie FEV1 stopnia ciężkiego.</translation>
-    </message>
-    <message>
         <source> or </source>
         <translation> ani </translation>
     </message>
@@ -3790,10 +3764,6 @@ Jego treść: %3</translation>
     <message>
         <source>The pattern cannot be told: the reference set has no values for this person.</source>
         <translation>Nie można określić typu zaburzeń: zestaw norm nie ma wartości dla tej osoby.</translation>
-    </message>
-    <message>
-        <source>The pattern cannot be told without sex, age and height.</source>
-        <translation>Nie można określić typu zaburzeń bez płci, wieku i wzrostu.</translation>
     </message>
     <message>
         <source>The pattern cannot be told from slow manoeuvres alone.</source>
@@ -3854,10 +3824,6 @@ Jego treść: %3</translation>
     <message>
         <source>Post: %1</source>
         <translation>Po leku: %1</translation>
-    </message>
-    <message>
-        <source>The same pattern and severity.</source>
-        <translation>Ten sam typ i stopień zaburzeń.</translation>
     </message>
     <message>
         <source>%1 has no equation for %2</source>
@@ -5812,10 +5778,6 @@ Jeśli już działa, wyślij mu SIGHUP.
         <translation>Telefon: zakończ, gdy każde badanie ma potwierdzenie, albo zgłoś błąd po tylu sekundach.</translation>
     </message>
     <message>
-        <source>Home unit: send no faster than a line at this rate.</source>
-        <translation>Aparat domowy: nie wysyłaj szybciej niż łącze o tej prędkości.</translation>
-    </message>
-    <message>
         <source>Home unit, line sensor: what is blown live, again and again: forced, slow, syringe.</source>
         <translation>Aparat domowy, czujnik tekstowy: manewr powtarzany na żywo: forced, slow, syringe.</translation>
     </message>
@@ -7394,32 +7356,8 @@ Model zna tylko własne grupy i jest wart tyle, ile pokazuje jego walidacja krzy
         <translation>Połąc&amp;z</translation>
     </message>
     <message>
-        <source>Storing the ECG…</source>
-        <translation>Zapisywanie EKG…</translation>
-    </message>
-    <message>
-        <source>The ECG is not stored yet, and is kept until you store or save it. %1</source>
-        <translation>EKG nie trafiło jeszcze do archiwum; czeka, aż zapiszesz je w archiwum lub w pliku. %1</translation>
-    </message>
-    <message>
         <source>Stored. %1. %2</source>
         <translation>Zapisano. %1. %2</translation>
-    </message>
-    <message>
-        <source>Save the ECG</source>
-        <translation>Zapisz EKG</translation>
-    </message>
-    <message>
-        <source>The ECG is in %1. Import that file to store it.</source>
-        <translation>EKG jest w pliku %1. Zaimportuj go, aby trafiło do archiwum.</translation>
-    </message>
-    <message>
-        <source>An ECG could not be stored.</source>
-        <translation>Nie udało się zapisać EKG.</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <translation>Odrzuć</translation>
     </message>
     <message>
         <source>Set up…</source>
@@ -7436,14 +7374,6 @@ Model zna tylko własne grupy i jest wart tyle, ile pokazuje jego walidacja krzy
     <message>
         <source>&amp;Review</source>
         <translation>&amp;Otwórz wynik</translation>
-    </message>
-    <message>
-        <source>Store it again</source>
-        <translation>Ponów zapis</translation>
-    </message>
-    <message>
-        <source>Save it as a file…</source>
-        <translation>Zapisz do pliku…</translation>
     </message>
     <message>
         <source>By its heading</source>
@@ -9830,10 +9760,6 @@ Badanie z %3</translation>
         <translation>Od %1: %2.</translation>
     </message>
     <message>
-        <source>The quality of one of the two is in doubt.</source>
-        <translation>Jakość jednego z tych badań budzi wątpliwości.</translation>
-    </message>
-    <message>
         <source>The two tests have no value in common.</source>
         <translation>Te badania nie mają wspólnej wartości.</translation>
     </message>
@@ -11592,14 +11518,6 @@ Anulowanie wyniku</translation>
         <translation>Limit rozmiaru (MiB)</translation>
     </message>
     <message>
-        <source>There is no list of &quot;%1&quot;; there are patients, tests and formats.</source>
-        <translation>Nie ma listy „%1”; są listy patients, tests i formats.</translation>
-    </message>
-    <message>
-        <source>List what the archive holds, unassigned tests included, or the file formats</source>
-        <translation>Wyświetl zawartość archiwum, w tym badania nieprzypisane, lub formaty plików</translation>
-    </message>
-    <message>
         <source>The curves were not added to the stored test. %1</source>
         <translation>Krzywych nie dodano do zapisanego badania. %1</translation>
     </message>
@@ -12056,14 +11974,6 @@ Anulowanie wyniku</translation>
         <translation>W tym okresie nie oceniono żadnej spirometrii wykonanej w poradni.</translation>
     </message>
     <message>
-        <source>Spirometry tests graded in the clinic: %1. Grade A or B in both FEV1 and FVC: %2 (%3).</source>
-        <translation>Ocenione spirometrie z poradni: %1. Stopień A lub B zarówno dla FEV1, jak i FVC: %2 (%3).</translation>
-    </message>
-    <message>
-        <source>Each test counts once, by its grades before a bronchodilator if it has them. Columns A to F count tests by the worse of their two grades. A share under %1 % is marked if it rests on %2 tests or more. Grades also depend on the patients, so compare operators with care.</source>
-        <translation>Każde badanie liczy się raz, według stopni sprzed leku rozszerzającego oskrzela, jeśli je ma. Kolumny od A do F podają liczbę badań według gorszego z dwóch stopni. Odsetek poniżej %1 % jest oznaczany, gdy opiera się na co najmniej %2 badaniach. Stopnie zależą też od pacjentów, więc wykonujących porównuj ostrożnie.</translation>
-    </message>
-    <message>
         <source>Month</source>
         <translation>Miesiąc</translation>
     </message>
@@ -12132,27 +12042,11 @@ Anulowanie wyniku</translation>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Low FVC, possible restriction</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Obstruction with a low FVC</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Non-specific pattern</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>FEV1 mildly reduced</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>FEV1 moderately reduced</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>FEV1 severely reduced</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -12172,10 +12066,6 @@ Anulowanie wyniku</translation>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Good quality is not established for both tests.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Part of a bronchial challenge, not interpreted</source>
         <translation type="unfinished"></translation>
     </message>
@@ -12189,10 +12079,6 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>significant bronchodilator response</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>good quality is not established</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -12432,10 +12318,6 @@ Anulowanie wyniku</translation>
         <translation>Adres zamieszkania</translation>
     </message>
     <message>
-        <source>Biological control: not a patient, and not on the worklist</source>
-        <translation>Kontrola biologiczna: nie pacjent, poza listą roboczą</translation>
-    </message>
-    <message>
         <source>Today&apos;s &amp;visit…</source>
         <translation>Dzisiejsza &amp;wizyta…</translation>
     </message>
@@ -12586,6 +12468,654 @@ Potem badaj ją regularnie każdym aparatem.</translation>
         <source>Kind of test</source>
         <translation>Rodzaj badania</translation>
     </message>
+    <message>
+        <source>Tiotropium once a day, salbutamol as needed</source>
+        <translation>Tiotropium raz dziennie, salbutamol doraźnie</translation>
+    </message>
+    <message>
+        <source>Sample patient</source>
+        <translation>Przykładowy pacjent</translation>
+    </message>
+    <message>
+        <source>The technician&apos;s comment stands here.</source>
+        <translation>Tutaj znajduje się komentarz technika.</translation>
+    </message>
+    <message>
+        <source>Comments on the test stand here.</source>
+        <translation>Tutaj znajdują się komentarze do badania.</translation>
+    </message>
+    <message>
+        <source>A template needs a name of at most %1 characters.</source>
+        <translation>Szablon musi mieć nazwę o długości do %1 znaków.</translation>
+    </message>
+    <message>
+        <source>There is a template named &quot;%1&quot; already.</source>
+        <translation>Szablon o nazwie „%1” już istnieje.</translation>
+    </message>
+    <message>
+        <source>Standard</source>
+        <translation>Standardowy</translation>
+    </message>
+    <message>
+        <source>Extended</source>
+        <translation>Rozszerzony</translation>
+    </message>
+    <message>
+        <source>Child</source>
+        <translation>Dziecięcy</translation>
+    </message>
+    <message>
+        <source>Patient&apos;s copy</source>
+        <translation>Kopia dla pacjenta</translation>
+    </message>
+    <message>
+        <source>There is no template &quot;%1&quot;. There are: %2.</source>
+        <translation>Nie ma szablonu „%1”. Dostępne są: %2.</translation>
+    </message>
+    <message>
+        <source>The logo must be a PNG of at most %1 kB.</source>
+        <translation>Logo musi być plikiem PNG o rozmiarze do %1 kB.</translation>
+    </message>
+    <message>
+        <source>Reports are signed in the template &quot;%1&quot;, so it must have the table of results and the physician&apos;s section.</source>
+        <translation>Raporty są podpisywane w szablonie „%1”, więc musi on zawierać tabelę wyników i część lekarza.</translation>
+    </message>
+    <message>
+        <source>The template &quot;%1&quot; shows no results. Give it the table, or the plain words.</source>
+        <translation>Szablon „%1” nie pokazuje wyników. Dodaj do niego tabelę lub wyniki prostym językiem.</translation>
+    </message>
+    <message>
+        <source>Occlusion station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated station</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Home unit</source>
+        <translation>Aparat domowy</translation>
+    </message>
+    <message>
+        <source>Simulated home unit</source>
+        <translation>Symulowany aparat domowy</translation>
+    </message>
+    <message>
+        <source>Simulated line sensor</source>
+        <translation>Symulowany czujnik tekstowy</translation>
+    </message>
+    <message>
+        <source>Electrocardiograph</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phone microphone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vitalograph lung monitor</source>
+        <translation>Vitalograph lung monitor</translation>
+    </message>
+    <message>
+        <source>There is no device &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no simulator on a cable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The simulator is not running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The simulator is in use on another screen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accepted by the physician who signed.</source>
+        <translation>Zaakceptowane przez podpisującego lekarza.</translation>
+    </message>
+    <message>
+        <source>Not confirmed by a physician.</source>
+        <translation>Niepotwierdzone przez lekarza.</translation>
+    </message>
+    <message>
+        <source>%1 is too large for a logo. The limits are %2 MiB and %3 pixels a side.</source>
+        <translation>Plik %1 jest za duży na logo. Limity to %2 MiB i %3 pikseli na bok.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a picture. Choose a PNG or JPEG file.</source>
+        <translation>Nie można odczytać pliku %1 jako obrazu. Wybierz plik PNG lub JPEG.</translation>
+    </message>
+    <message>
+        <source>%1 signed this test&apos;s report on %2, as version %3. This copy is not the signed document.</source>
+        <translation>Raport z tego badania podpisano (%1, %2, wersja %3). Ta kopia nie jest podpisanym dokumentem.</translation>
+    </message>
+    <message>
+        <source>Not signed electronically</source>
+        <translation>Bez podpisu elektronicznego</translation>
+    </message>
+    <message>
+        <source>Physician&apos;s interpretation</source>
+        <translation>Interpretacja lekarza</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2.</source>
+        <translation>Strona %1 z %2.</translation>
+    </message>
+    <message>
+        <source>The loop&apos;s predicted flows are by %1.</source>
+        <translation>Przepływy należne na krzywej według %1.</translation>
+    </message>
+    <message>
+        <source>What the test showed</source>
+        <translation>Co wykazało badanie</translation>
+    </message>
+    <message>
+        <source>Your values</source>
+        <translation>Twoje wyniki</translation>
+    </message>
+    <message>
+        <source>★ The best trial.</source>
+        <translation>★ Najlepsza próba.</translation>
+    </message>
+    <message>
+        <source>Clinic visits, the last %1 of %2.</source>
+        <translation>Wizyty w poradni, ostatnie %1 z %2.</translation>
+    </message>
+    <message>
+        <source>Clinic visits.</source>
+        <translation>Wizyty w poradni.</translation>
+    </message>
+    <message>
+        <source>Before a bronchodilator unless marked.</source>
+        <translation>Przed lekiem, o ile nie zaznaczono inaczej.</translation>
+    </message>
+    <message>
+        <source>Your %1 over time</source>
+        <translation>Twoje %1 w kolejnych badaniach</translation>
+    </message>
+    <message>
+        <source>Technical notes</source>
+        <translation>Uwagi techniczne</translation>
+    </message>
+    <message>
+        <source>Technician</source>
+        <translation>Technik</translation>
+    </message>
+    <message>
+        <source>Graded by %1.</source>
+        <translation>Ocena według %1.</translation>
+    </message>
+    <message>
+        <source>Notes for your doctor</source>
+        <translation>Uwagi dla lekarza</translation>
+    </message>
+    <message>
+        <source>Notes and cautions</source>
+        <translation>Uwagi i ostrzeżenia</translation>
+    </message>
+    <message>
+        <source>Your breathing test</source>
+        <translation>Twoje badanie oddechu</translation>
+    </message>
+    <message>
+        <source>Graded spirometry tests in the clinic: %1. Grade A or B in both FEV1 and FVC: %2 (%3).</source>
+        <translation>Ocenione spirometrie z poradni: %1. Klasa A lub B zarówno dla FEV1, jak i FVC: %2 (%3).</translation>
+    </message>
+    <message>
+        <source>Each test counts once, by its grades before a bronchodilator if it has them. Columns A to F count tests by the worse of their two grades. A share under %1 % is marked if it rests on %2 tests or more. Grades also depend on the patients, so compare operators with caution.</source>
+        <translation>Każde badanie liczy się raz, według klas sprzed leku rozszerzającego oskrzela, jeśli je ma. Kolumny od A do F podają liczbę badań według gorszej z dwóch klas. Odsetek poniżej %1 % jest oznaczany, gdy opiera się na co najmniej %2 badaniach. Klasy zależą też od pacjentów, więc wykonujących porównuj ostrożnie.</translation>
+    </message>
+    <message>
+        <source>Δ% is the change in per cent of the value before, Δ%pred of the predicted one.</source>
+        <translation>Δ% to zmiana w procentach wartości sprzed leku, a Δ% w.n. w procentach wartości należnej.</translation>
+    </message>
+    <message>
+        <source>Δ% is the change in per cent of the value before.</source>
+        <translation>Δ% to zmiana w procentach wartości sprzed leku.</translation>
+    </message>
+    <message>
+        <source>This test, at home</source>
+        <translation>To badanie, w domu</translation>
+    </message>
+    <message>
+        <source>A bronchodilator response cannot be told from a failed blow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FVC is low and FEV1/FVC is not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1/FVC and FVC are both low: consistent with obstruction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is mildly reduced (z %2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is moderately reduced (z %2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is severely reduced (z %2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 mildly reduced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 moderately reduced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 severely reduced</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pattern cannot be told without reference values. Missing: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values stay within normal limits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1/FVC stays low.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1 returns to within normal limits, and FEV1/FVC stays low.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The obstruction persists.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pattern is the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The device marked this blow as failed. Its values may be too low, and are not interpreted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FVC is now normal, which speaks against restriction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Low FVC before the bronchodilator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Possible restriction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed blow, not interpreted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>quality not known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>poor quality</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1/FVC is %1 after the bronchodilator, so GOLD&apos;s criterion for COPD, under 0.70, is not met.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No GOLD grade is given, because FEV1 fell after the bronchodilator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At least one of the two tests is of poor quality.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The quality of at least one of the two tests is not known.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The amount of air that you blew out, and its speed, were in the usual range.</source>
+        <translation>Ilość wydmuchanego powietrza i szybkość wydechu były w normie.</translation>
+    </message>
+    <message>
+        <source>The air came out of your lungs more slowly than usual. The total amount was in the usual range.</source>
+        <translation>Powietrze wydostawało się z płuc wolniej niż u zdrowych osób. Jego całkowita ilość była w normie.</translation>
+    </message>
+    <message>
+        <source>You blew out less air in all than is usual. This test alone cannot show why.</source>
+        <translation>Całkowita ilość wydmuchanego powietrza była mniejsza niż u zdrowych osób. Samo to badanie nie pokazuje, dlaczego.</translation>
+    </message>
+    <message>
+        <source>The air came out of your lungs more slowly than usual, and there was less of it in all.</source>
+        <translation>Powietrze wydostawało się z płuc wolniej niż u zdrowych osób i było go w sumie mniej.</translation>
+    </message>
+    <message>
+        <source>You blew out less air in the first second than is usual. The total amount was in the usual range.</source>
+        <translation>Ilość powietrza wydmuchanego w pierwszej sekundzie była mniejsza niż u zdrowych osób. Całkowita ilość była w normie.</translation>
+    </message>
+    <message>
+        <source>This test cannot tell whether the inhaled medicine made a difference.</source>
+        <translation>Z tego badania nie można stwierdzić, czy lek wziewny coś zmienił.</translation>
+    </message>
+    <message>
+        <source>After the inhaled medicine your result was clearly better.</source>
+        <translation>Po leku wziewnym wynik był wyraźnie lepszy.</translation>
+    </message>
+    <message>
+        <source>After the inhaled medicine your result was not clearly better. That does not mean that your inhalers do not help, so keep taking them as prescribed.</source>
+        <translation>Po leku wziewnym wynik nie był wyraźnie lepszy. Nie znaczy to, że Twoje leki wziewne nie pomagają, więc stosuj je dalej zgodnie z zaleceniami.</translation>
+    </message>
+    <message>
+        <source>At your visit on %1 you blew out %2 litres in the first second, and this time %3 litres.</source>
+        <translation>Na wizycie %1 ilość powietrza wydmuchanego w pierwszej sekundzie wyniosła %2 litra, a tym razem %3 litra.</translation>
+    </message>
+    <message>
+        <source>A difference this small is usual between two visits.</source>
+        <translation>Tak mała różnica między dwiema wizytami jest czymś zwykłym.</translation>
+    </message>
+    <message>
+        <source>All the air that you blew out (FVC)</source>
+        <translation>Całe wydmuchane powietrze (FVC)</translation>
+    </message>
+    <message>
+        <source>The air in the first second (FEV1)</source>
+        <translation>Powietrze w pierwszej sekundzie (FEV1)</translation>
+    </message>
+    <message>
+        <source>The share that came out in the first second (FEV1/FVC)</source>
+        <translation>Część wydmuchana w pierwszej sekundzie (FEV1/FVC)</translation>
+    </message>
+    <message>
+        <source>The fastest flow (PEF)</source>
+        <translation>Najszybszy przepływ (PEF)</translation>
+    </message>
+    <message>
+        <source>All the air in a slow breath (VC)</source>
+        <translation>Całe powietrze przy powolnym oddechu (VC)</translation>
+    </message>
+    <message>
+        <source>lower than usual</source>
+        <translation>poniżej normy</translation>
+    </message>
+    <message>
+        <source>in the usual range</source>
+        <translation>w normie</translation>
+    </message>
+    <message>
+        <source>This page is not a diagnosis. Your doctor will tell you what the result means for you. Do not change your medicines without asking.</source>
+        <translation>Ta strona nie jest rozpoznaniem choroby. Lekarz wyjaśni, co ten wynik oznacza dla Ciebie. Nie zmieniaj leków bez konsultacji.</translation>
+    </message>
+    <message>
+        <source>This test was withdrawn, and does not show how your lungs usually work.</source>
+        <translation>To badanie zostało wycofane i nie pokazuje, jak zwykle pracują Twoje płuca.</translation>
+    </message>
+    <message>
+        <source>This test measures how much air you can blow out, and how fast.</source>
+        <translation>To badanie mierzy, ile powietrza możesz wydmuchać i jak szybko.</translation>
+    </message>
+    <message>
+        <source>The sex or height used for this test is not confirmed, so the comparison with other people may be wrong.</source>
+        <translation>Płeć lub wzrost użyte w tym badaniu nie są potwierdzone, więc porównanie z innymi osobami może być błędne.</translation>
+    </message>
+    <message>
+        <source>Before the inhaled medicine: %1</source>
+        <translation>Przed lekiem wziewnym: %1</translation>
+    </message>
+    <message>
+        <source>The result as a whole could not be compared with that of healthy people.</source>
+        <translation>Wyniku jako całości nie udało się porównać z wynikami zdrowych osób.</translation>
+    </message>
+    <message>
+        <source>It is not certain that the blows show your best, so take these numbers with care. Your doctor may want to repeat the test.</source>
+        <translation>Nie ma pewności, że wydechy pokazują pełnię Twoich możliwości, więc traktuj te liczby ostrożnie. Lekarz może zlecić powtórzenie badania.</translation>
+    </message>
+    <message>
+        <source>What was measured</source>
+        <translation>Co zmierzono</translation>
+    </message>
+    <message>
+        <source>Before the medicine</source>
+        <translation>Przed lekiem</translation>
+    </message>
+    <message>
+        <source>Your result</source>
+        <translation>Twój wynik</translation>
+    </message>
+    <message>
+        <source>After the medicine</source>
+        <translation>Po leku</translation>
+    </message>
+    <message>
+        <source>The usual range</source>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 lub więcej</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>nieznana</translation>
+    </message>
+    <message>
+        <source>The usual range is that of 95 in 100 healthy people of your age, sex and height.</source>
+        <translation>W normie mieści się 95 na 100 zdrowych osób w Twoim wieku, tej samej płci i tego samego wzrostu.</translation>
+    </message>
+    <message>
+        <source>L stands for litres.</source>
+        <translation>L oznacza litry.</translation>
+    </message>
+    <message>
+        <source>Details of the visit</source>
+        <translation>Dane wizyty</translation>
+    </message>
+    <message>
+        <source>Table of results</source>
+        <translation>Tabela wyników</translation>
+    </message>
+    <message>
+        <source>Results in plain words</source>
+        <translation>Wyniki prostym językiem</translation>
+    </message>
+    <message>
+        <source>Curves</source>
+        <translation>Krzywe</translation>
+    </message>
+    <message>
+        <source>Every trial</source>
+        <translation>Wszystkie próby</translation>
+    </message>
+    <message>
+        <source>Trend plot</source>
+        <translation>Wykres trendu</translation>
+    </message>
+    <message>
+        <source>Technician&apos;s section</source>
+        <translation>Część technika</translation>
+    </message>
+    <message>
+        <source>Physician&apos;s section</source>
+        <translation>Część lekarza</translation>
+    </message>
+    <message>
+        <source>--template goes with --format pdf, and not with --signed.</source>
+        <translation>--template podaje się z --format pdf i bez --signed.</translation>
+    </message>
+    <message>
+        <source>Only a spirometry report has templates.</source>
+        <translation>Szablony ma tylko raport ze spirometrii.</translation>
+    </message>
+    <message>
+        <source>With pdf: standard, extended, child, patient, or one of the clinic&apos;s own. A signed test gives a copy that says so.</source>
+        <translation>Z pdf: standard, extended, child, patient lub własny szablon poradni. Dla podpisanego badania powstaje kopia z taką adnotacją.</translation>
+    </message>
+    <message>
+        <source>Device key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kinds of test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Links</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no list of &quot;%1&quot;; there are patients, tests, formats and devices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>List what the archive holds, unassigned tests included, or the file formats or devices that are known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send no faster than a line at this rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--template goes with --pdf.</source>
+        <translation>--template podaje się z --pdf.</translation>
+    </message>
+    <message>
+        <source>COPD is the diagnosis or the question, so print a GOLD grade.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contact</source>
+        <translation>Kontakt</translation>
+    </message>
+    <message>
+        <source>Biological control: their tests are not listed for review</source>
+        <translation>Kontrola biologiczna: badania nie trafiają do przejrzenia</translation>
+    </message>
+    <message>
+        <source>This is a copy in the chosen template, and not the signed report.</source>
+        <translation>To kopia w wybranym szablonie, a nie podpisany raport.</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Szablon</translation>
+    </message>
+    <message>
+        <source>The signed report</source>
+        <translation>Podpisany raport</translation>
+    </message>
+    <message>
+        <source>Each as usual</source>
+        <translation>Każdy jak zwykle</translation>
+    </message>
+    <message>
+        <source>&amp;Template</source>
+        <translation>Sza&amp;blon</translation>
+    </message>
+    <message>
+        <source>Logo and report &amp;templates…</source>
+        <translation>Logo i sza&amp;blony raportów…</translation>
+    </message>
+    <message>
+        <source>Logo and report templates</source>
+        <translation>Logo i szablony raportów</translation>
+    </message>
+    <message>
+        <source>Discard the changes to the logo and the templates?</source>
+        <translation>Odrzucić zmiany logo i szablonów?</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>Keep editing</source>
+        <translation>Edytuj dalej</translation>
+    </message>
+    <message>
+        <source>Template to edit</source>
+        <translation>Edytowany szablon</translation>
+    </message>
+    <message>
+        <source>Choose a &amp;picture…</source>
+        <translation>Wybierz &amp;obraz…</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Print and sign with</source>
+        <translation>Szablon wydruku i podpisu</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopiuj</translation>
+    </message>
+    <message>
+        <source>Templates lay out spirometry. Every page has the patient&apos;s identity, any warning banner and the state of the signature.</source>
+        <translation>Szablony określają układ raportu ze spirometrii. Każda strona zawiera dane pacjenta, ewentualny pasek ostrzeżeń i stan podpisu.</translation>
+    </message>
+    <message>
+        <source>Standard, or Child under 18 years</source>
+        <translation>Standardowy, a do 18 lat Dziecięcy</translation>
+    </message>
+    <message>
+        <source>Restore as shipped</source>
+        <translation>Przywróć fabryczny</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Usuń</translation>
+    </message>
+    <message>
+        <source>%1 (always)</source>
+        <translation>%1 (zawsze)</translation>
+    </message>
+    <message>
+        <source>Blocks, in their order</source>
+        <translation>Bloki w kolejności</translation>
+    </message>
+    <message>
+        <source>Further indices</source>
+        <translation>Dodatkowe wskaźniki</translation>
+    </message>
+    <message>
+        <source>FVC, FEV1 and FEV1/FVC are always printed, and these if they were measured. FEV0.75 is printed up to the age of 7.</source>
+        <translation>FVC, FEV1 i FEV1/FVC są drukowane zawsze, a te wskaźniki, jeśli je zmierzono. FEV0.75 jest drukowane do 7. roku życia.</translation>
+    </message>
+    <message>
+        <source>A column of predicted values</source>
+        <translation>Kolumna wartości należnych</translation>
+    </message>
+    <message>
+        <source>The last visit&apos;s curve behind this one&apos;s</source>
+        <translation>Krzywa z poprzedniej wizyty w tle</translation>
+    </message>
+    <message>
+        <source>Move &amp;up</source>
+        <translation>W &amp;górę</translation>
+    </message>
+    <message>
+        <source>Move &amp;down</source>
+        <translation>W &amp;dół</translation>
+    </message>
+    <message>
+        <source>Template&apos;s name</source>
+        <translation>Nazwa szablonu</translation>
+    </message>
+    <message>
+        <source>The trend plot shows</source>
+        <translation>Wykres trendu pokazuje</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -12641,10 +13171,6 @@ Jeśli nie masz aparatu, wypróbuj symulator.</translation>
     <message>
         <source>Set its c&amp;lock</source>
         <translation>Ustaw &amp;zegar</translation>
-    </message>
-    <message>
-        <source>Listen to a &amp;Vitalograph lung monitor…</source>
-        <translation>Odbieraj z &amp;Vitalograph lung monitor…</translation>
     </message>
     <message>
         <source>&amp;Unit</source>
@@ -12755,10 +13281,6 @@ Jeśli nie masz aparatu, wypróbuj symulator.</translation>
         <translation>Komunikacja z aparatem…</translation>
     </message>
     <message>
-        <source>Vitalograph lung monitor</source>
-        <translation>Vitalograph lung monitor</translation>
-    </message>
-    <message>
         <source>Listen</source>
         <translation>Odbieraj</translation>
     </message>
@@ -12801,6 +13323,10 @@ Jeśli nie masz aparatu, wypróbuj symulator.</translation>
     <message>
         <source>B&amp;TPS correction…</source>
         <translation>Korekcja B&amp;TPS…</translation>
+    </message>
+    <message>
+        <source>Listen: %1…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -13185,34 +13711,6 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
         <translation>Seria skończyła się przed pierwszym zamknięciem, więc nie było czego zapisać.</translation>
     </message>
     <message>
-        <source>Storing the run…</source>
-        <translation>Zapisywanie serii…</translation>
-    </message>
-    <message>
-        <source>The run is not stored yet, and is kept until you store or save it. %1</source>
-        <translation>Seria nie trafiła jeszcze do archiwum; czeka, aż zapiszesz ją w archiwum lub w pliku. %1</translation>
-    </message>
-    <message>
-        <source>Save the run</source>
-        <translation>Zapisz serię</translation>
-    </message>
-    <message>
-        <source>The run is in %1. Import that file to store it.</source>
-        <translation>Seria jest w pliku %1. Zaimportuj go, aby trafiła do archiwum.</translation>
-    </message>
-    <message>
-        <source>An occlusion run could not be stored.</source>
-        <translation>Nie udało się zapisać serii okluzji.</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <translation>Odrzuć</translation>
-    </message>
-    <message>
-        <source>Keep it</source>
-        <translation>Zachowaj</translation>
-    </message>
-    <message>
         <source>Start (F9)</source>
         <translation>Start (F9)</translation>
     </message>
@@ -13227,18 +13725,6 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     <message>
         <source>&amp;Open the analysis</source>
         <translation>&amp;Otwórz analizę</translation>
-    </message>
-    <message>
-        <source>Store it again</source>
-        <translation>Ponów zapis</translation>
-    </message>
-    <message>
-        <source>Save as CSV…</source>
-        <translation>Zapisz jako CSV…</translation>
-    </message>
-    <message>
-        <source>Analysing the run…</source>
-        <translation>Analiza serii…</translation>
     </message>
 </context>
 <context>
@@ -13310,6 +13796,45 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Save as %1…</source>
         <translation>Zapisz jako %1…</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::RecordingSession</name>
+    <message>
+        <source>The recording is not stored yet, and is kept until you store or save it. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storing the recording…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording is in %1. Import that file to store it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A recording could not be stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Zachowaj</translation>
+    </message>
+    <message>
+        <source>Store it again</source>
+        <translation>Ponów zapis</translation>
+    </message>
+    <message>
+        <source>Save it as a file…</source>
+        <translation>Zapisz do pliku…</translation>
     </message>
 </context>
 <context>
@@ -13488,20 +14013,8 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>Wilgotność (%)</translation>
     </message>
     <message>
-        <source>Home unit</source>
-        <translation>Aparat domowy</translation>
-    </message>
-    <message>
         <source>Add a line sensor…</source>
         <translation>Dodaj czujnik tekstowy…</translation>
-    </message>
-    <message>
-        <source>Simulated home unit</source>
-        <translation>Symulowany aparat domowy</translation>
-    </message>
-    <message>
-        <source>Simulated line sensor</source>
-        <translation>Symulowany czujnik tekstowy</translation>
     </message>
     <message>
         <source>No port is chosen. Plug the sensor in and choose its port, or choose a simulated sensor.</source>
@@ -13526,14 +14039,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>&amp;Connect</source>
         <translation>Połąc&amp;z</translation>
-    </message>
-    <message>
-        <source>The sensor %1 had not had that day&apos;s syringe check.</source>
-        <translation>Czujnik %1 nie miał tego dnia kontroli strzykawką.</translation>
-    </message>
-    <message>
-        <source>The sensor %1 had failed its syringe check.</source>
-        <translation>Czujnik %1 nie przeszedł kontroli strzykawką.</translation>
     </message>
     <message>
         <source>Today&apos;s syringe check is missing. Do it before the first patient.</source>
@@ -13730,34 +14235,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>W zapisie nie było takiego manewru, więc niczego nie zachowano.</translation>
     </message>
     <message>
-        <source>Storing the trial…</source>
-        <translation>Zapisywanie próby…</translation>
-    </message>
-    <message>
-        <source>The trial is not stored yet, and is kept until you store or save it. %1</source>
-        <translation>Próba nie trafiła jeszcze do archiwum; czeka, aż zapiszesz ją w archiwum lub w pliku. %1</translation>
-    </message>
-    <message>
-        <source>Save the trial</source>
-        <translation>Zapisz próbę</translation>
-    </message>
-    <message>
-        <source>The trial is in %1. Import that file to store it.</source>
-        <translation>Próba jest w pliku %1. Zaimportuj go, aby trafiła do archiwum.</translation>
-    </message>
-    <message>
-        <source>A trial could not be stored.</source>
-        <translation>Nie udało się zapisać próby.</translation>
-    </message>
-    <message>
-        <source>Discard it</source>
-        <translation>Odrzuć</translation>
-    </message>
-    <message>
-        <source>Keep it</source>
-        <translation>Zachowaj</translation>
-    </message>
-    <message>
         <source>Candles, for a c&amp;hild</source>
         <translation>Świeczki dla &amp;dziecka</translation>
     </message>
@@ -13776,14 +14253,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Override…</source>
         <translation>Oceń…</translation>
-    </message>
-    <message>
-        <source>Store it again</source>
-        <translation>Ponów zapis</translation>
-    </message>
-    <message>
-        <source>Save it as a file…</source>
-        <translation>Zapisz do pliku…</translation>
     </message>
     <message>
         <source>Today&apos;s check has passed</source>
