@@ -36,6 +36,7 @@ QJsonObject dossierJson(const Dossier& all)
             {"physicians", jsonListOf(all.physicians, [](const Account& account) { return account.name; })},
             {"accounts", jsonListOf(all.accounts, accountJson)},
             {"units", QJsonArray::fromStringList(all.units)},
+            {"studies", QJsonArray::fromStringList(all.studies)},
             {"plan", toJson(all.care.plan)},
             {"events", jsonListOf(all.care.events, plain)},
             {"visits", jsonListOf(all.visits, plain)},
@@ -61,6 +62,11 @@ int exportPatient(Clinic& clinic, const QString& patientId, const QString& folde
         throw Error(Text::tr("%1 cannot be written: %2.").arg(folder, work.errorString()));
     }
     writeOutputFile(work.filePath("patient.json"), QJsonDocument(dossierJson(all)).toJson());
+    for (std::size_t i = 0; i < all.unfinishedRuns.size(); ++i) {
+        const Test& run = all.unfinishedRuns[i];
+        writeOutputFile(work.filePath(QString("unfinished-run-%1.csv").arg(i + 1)),
+                        recordingCsv(run.trials.at(0), run.takenAt, run.simulated));
+    }
     int done = 0;
     for (const QString& id : all.testIds) {
         if (progress && !progress(done++, static_cast<int>(all.testIds.size()))) {

@@ -7,6 +7,7 @@
 #include "tests/bench/ResearchBenchmarks.h"
 #include "tests/bench/ServerBenchmarks.h"
 #include "tests/bench/SoundBenchmarks.h"
+#include "tests/bench/StudyBenchmarks.h"
 #include "tests/bench/UnitBenchmarks.h"
 
 #include <QApplication>
@@ -164,6 +165,7 @@ int main(int argc, char** argv)
     registerResearchBenchmarks();
     registerServerBenchmarks();
     registerSoundBenchmarks();
+    registerStudyBenchmarks();
     registerUnitBenchmarks();
     registerOcclusionBenchmarks();
     benchmark::RunSpecifiedBenchmarks();

@@ -12,11 +12,12 @@
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
+#include "core/clinic/studies/StudyAnalyses.h"
 #include "core/clinic/tests/BtpsCorrection.h"
 #include "core/clinic/tests/Reassignment.h"
 #include "core/clinic/tests/TypedResults.h"
 #include "core/clinic/visits/Visits.h"
-#include "tests/clinic/ClinicFixture.h"
+#include "tests/clinic/StudyFixture.h"
 
 using namespace pulmo;
 using namespace pulmo::test;
@@ -69,6 +70,13 @@ void pastTheGuard(const std::function<void()>& work, const char* complaint)
     } catch (const Error& error) {
         EXPECT_THAT(error.message(), Says(complaint));
     }
+}
+
+QString newStudy(Clinic& clinic)
+{
+    Study study = twoByTwoStudy();
+    study.name = newId();
+    return Studies(clinic).save(study).id;
 }
 
 QByteArray anyReport(const CaseFile& /*file*/)
@@ -173,6 +181,25 @@ const std::vector<Operation> operations{
     {"download", "POLT", DOES(Intake intake; HomeDevices(c).take(HomeDevices(c).meet({"U-1"}), {}, intake))},
     {"register a unit", "T", DOES(HomeDevices(c).meet({newId()}))},
     {"give out a unit", "T", DOES(HomeDevices(c).setAssigned("U-1", s.patient.id, true))},
+    {"list studies", "POL", DOES(Studies(c).all())},
+    {"design a study", "POL", DOES(newStudy(c))},
+    {"delete a study", "POL", DOES(Studies(c).remove("none"))},
+    {"open a study", "POL", DOES(pastTheGuard([&] { Studies(c).open("none"); }, "no longer"))},
+    {"see a patient's studies", "PL", DOES(Studies(c).ofPatient(s.patient.id))},
+    {"enrol", "PL", DOES(pastTheGuard([&] { Studies(c).enrol("none", s.patient.id, {}); }, "no longer"))},
+    {"remove a subject", "PL", DOES(Studies(c).removeSubject("none", s.patient.id))},
+    {"put a test in a study", "PL", DOES(pastTheGuard([&] { Studies(c).place({s.test.id}); }, "no longer"))},
+    {"take it out", "PL", DOES(Studies(c).takeOut("none", s.test.id, Stage::Pre))},
+    {"print a study", "PL", DOES(Studies(c).release(AuditAction::Print, {.subjects = {{s.patient}}}))},
+    {"see a study's results", "POL", DOES(pastTheGuard([&] { StudyAnalyses(c).results("none"); }, "no longer"))},
+    {"reanalyse a study", "POL", DOES(pastTheGuard([&] { StudyAnalyses(c).reanalyse("none", "A", {}); }, "no longer"))},
+    {"delete an analysis", "POL", DOES(pastTheGuard([&] { StudyAnalyses(c).remove("none", "none"); }, "Only a"))},
+    {"export a study's test", "PL",
+     DOES(StudyAnalyses(c).each({.entries = {{.test = s.test}}}, {}, [](const auto&, const auto&) {}))},
+    {"save a run as it goes", "PL", DOES(LabRuns(c).save({newId(), s.patient.id}, textbookRuns({1}), 0))},
+    {"list interrupted runs", "POL", DOES(LabRuns(c).interrupted())},
+    {"recover a run", "POL", DOES(pastTheGuard([&] { LabRuns(c).recover("none"); }, "already"))},
+    {"discard a run", "POL", DOES(LabRuns(c).discard("none"))},
     {"set up the lab", "POL", DOES(Lab(c).savePreset({"Ours"}))},
     {"type in a result", "PL", DOES(TypedResults(c).enter(s.patient.id, typedFev1()))},
     {"log a syringe check", "POL", DOES(Lab(c).logSyringeCheck({.device = "U-1", .recording = textbookBlow()}))},

@@ -12,7 +12,7 @@ QJsonArray studyLabelsJson(const std::vector<StudyLabel>& labels)
 {
     QJsonArray array;
     for (const StudyLabel& label : labels) {
-        array.append(QJsonObject{{"id", label.id}, {"name", label.name}});
+        array.append(QJsonObject{{"id", label.id}, {"name", label.name}, {"stage", keyText(label.stage)}});
     }
     return array;
 }
@@ -21,7 +21,8 @@ std::vector<StudyLabel> studyLabelsFrom(const QJsonArray& array)
 {
     std::vector<StudyLabel> labels;
     for (const auto& label : array) {
-        labels.push_back({label[u"id"].toString(), label[u"name"].toString()});
+        labels.push_back({label[u"id"].toString(), label[u"name"].toString(),
+                          fromKeyText<Stage>(label[u"stage"].toString()).value_or(Stage::Pre)});
     }
     return labels;
 }

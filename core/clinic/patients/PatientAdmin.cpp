@@ -2,6 +2,8 @@
 
 #include "core/archive/stores/MergeStore.h"
 #include "core/archive/stores/VisitStore.h"
+#include "core/archive/studies/StudyStore.h"
+#include "core/archive/studies/UnfinishedRunStore.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/backup/WorkFolder.h"
 #include "core/clinic/exchange/Outbox.h"
@@ -22,6 +24,23 @@ bool namesThem(const Patient& claimed, const Patient& patient)
     });
     const bool sameName = !claimed.name().isEmpty() && fold(claimed.name()) == fold(patient.name());
     return claimed.id == patient.id || ((sameNumber || sameName) && contradiction(claimed, patient).isEmpty());
+}
+
+void addLabRecords(Dossier& all, Database& database)
+{
+    StudyStore studies(database);
+    for (const Enrolment& enrolment : studies.enrolmentsOf(all.patient.id)) {
+        const Study study = studies.byId(enrolment.studyId);
+        all.studies << study.name + ": " +
+                           joinPresent({enrolment.code, nameById(study.groups, enrolment.groupId)}, ", ");
+    }
+    UnfinishedRunStore runs(database);
+    for (UnfinishedRun& run : runs.all()) {
+        if (run.place.patientId == all.patient.id) {
+            runs.loadSamples(run);
+            all.unfinishedRuns.push_back(std::move(run.test));
+        }
+    }
 }
 
 } // namespace
@@ -113,6 +132,7 @@ Dossier PatientAdmin::dossier(const QString& patientId)
     }
     all.care = grant.archive().care().of(patientId);
     all.visits = VisitStore(grant.archive().database()).allVersionsOf(patientId);
+    addLabRecords(all, grant.archive().database());
     all.mail = grant.archive().care().mailOf(patientId);
     for (const StoredEntry& entry : grant.archive().tests().ofPatient(patientId)) {
         all.testIds << entry.test.id;

@@ -21,6 +21,8 @@ struct Dossier {
     Mail mail;
     std::vector<MergeRecord> merges; ///< What is kept for undoing them.
     std::vector<Visit> visits;       ///< Every version of each.
+    QStringList studies;             ///< Each with their code and group in it.
+    std::vector<Test> unfinishedRuns;
 };
 
 /// The erasure is done, but the file still has old pages.

@@ -21,17 +21,8 @@ PerQuantity<Statistics> statisticsOf(const std::vector<const OcclusionReview*>& 
 RintStage summarise(const Test& test, const std::vector<OcclusionReview>& occlusions, Stage stage)
 {
     RintStage result;
-    std::vector<const OcclusionReview*> counted;
-    for (const OcclusionReview& occlusion : occlusions) {
-        result.total += occlusion.stage == stage ? 1 : 0;
-        if (occlusion.stage == stage && occlusion.isCounted()) {
-            counted.push_back(&occlusion);
-        }
-    }
-    // Beside whole closures, short ones would pull the values that are read at the end towards their own.
-    if (std::ranges::any_of(counted, &OcclusionReview::isAccepted)) {
-        std::erase_if(counted, [](const OcclusionReview* occlusion) { return !occlusion->isAccepted(); });
-    }
+    result.total = static_cast<int>(std::ranges::count(occlusions, stage, &OcclusionReview::stage));
+    const std::vector<const OcclusionReview*> counted = countedOcclusions(occlusions, stage);
     result.statistics = statisticsOf(counted);
     for (const BreathPhase phase : {BreathPhase::Expiration, BreathPhase::Inspiration}) {
         std::vector<const OcclusionReview*> ofPhase = counted;
@@ -62,6 +53,21 @@ RintStage summarise(const Test& test, const std::vector<OcclusionReview>& occlus
 }
 
 } // namespace
+
+std::vector<const OcclusionReview*> countedOcclusions(const std::vector<OcclusionReview>& occlusions, Stage stage)
+{
+    std::vector<const OcclusionReview*> counted;
+    for (const OcclusionReview& occlusion : occlusions) {
+        if (occlusion.stage == stage && occlusion.isCounted()) {
+            counted.push_back(&occlusion);
+        }
+    }
+    // Beside whole closures, short ones would pull the values that are read at the end towards their own.
+    if (std::ranges::any_of(counted, &OcclusionReview::isAccepted)) {
+        std::erase_if(counted, [](const OcclusionReview* occlusion) { return !occlusion->isAccepted(); });
+    }
+    return counted;
+}
 
 std::optional<BreathPhase> RintStage::phase() const
 {

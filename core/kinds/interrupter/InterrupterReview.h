@@ -57,6 +57,8 @@ struct InterrupterReview {
 };
 
 InterrupterReview reviewInterrupter(const Test& test);
+/// Those that the statistics of the stage are taken over.
+std::vector<const OcclusionReview*> countedOcclusions(const std::vector<OcclusionReview>& occlusions, Stage stage);
 /// By the equation that the test is read with. No phase stands for occlusions of both.
 RintNorm rintNormOf(const Test& test, std::optional<BreathPhase> phase);
 

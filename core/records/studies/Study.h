@@ -8,6 +8,7 @@ namespace pulmo {
 struct StudyLabel {
     QString id;
     QString name;
+    Stage stage = Stage::Pre; ///< Of a condition: whether its runs are stored as after a bronchodilator.
 
     bool operator==(const StudyLabel&) const = default;
 };
