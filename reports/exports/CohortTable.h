@@ -1,10 +1,17 @@
 #pragma once
 
-#include "core/clinic/exchange/Cohort.h"
+#include "reports/kinds/KindColumns.h"
 
 namespace pulmo {
 
-/// Writes one row for each test: as XLSX if `path` ends so, and else as CSV. Returns how many rows. Throws Error.
-int exportCohort(Clinic& clinic, const CohortChoice& choice, const QString& path, const Progress& progress = {});
+struct CohortFile {
+    QByteArray bytes;
+    int tests = 0;
+    int rows = 0;
+};
+
+/// As XLSX if `name` ends so, and else as CSV. With a kind, it has only that kind's tests and columns. Throws Error.
+CohortFile cohortFile(Clinic& clinic, const CohortChoice& choice, TableRows rows, const QString& name,
+                      const Progress& progress = {});
 
 } // namespace pulmo

@@ -198,9 +198,9 @@ TEST_F(StoredBtps, ACohortSaysWhichCorrectionEachTestHas)
 {
     stored(sensed({1}, std::nullopt));
     stored(sensed({0.9}, 30, {2024, 7, 1}));
-    exportCohort(clinic, {}, folder.filePath("cohort.csv"), {});
+    const QByteArray csv = cohortFile(clinic, {}, TableRows::Tests, "cohort.csv").bytes;
     QStringList cells;
-    for (const Record& row : recordsOf(readAll(folder.filePath("cohort.csv")))) {
+    for (const Record& row : recordsOf(csv)) {
         cells << row["btps_room_factor_for_expiration"] + ' ' + row["btps_expired_gas_c"];
     }
     EXPECT_THAT(cells, testing::UnorderedElementsAre("true ", "false 30"));

@@ -2,6 +2,7 @@
 #include "app/workstation/exchange/ExchangeDialogs.h"
 #include "app/workstation/forms/Fields.h"
 #include "reports/exports/CohortTable.h"
+#include "reports/exports/OutputFile.h"
 
 #include <QCheckBox>
 
@@ -16,12 +17,29 @@ void exportCohortAs(QWidget* parent, Workspace& workspace)
     auto* format = new QComboBox;
     format->setObjectName("cohortFormat");
     format->addItems({"XLSX", "CSV"});
+    auto* kind = new QComboBox;
+    kind->setObjectName("cohortKind");
+    kind->addItem(Text::tr("All kinds"));
+    for (const KindDefinition* definition : allKinds()) {
+        if (definition->traits().hasResults) {
+            kind->addItem(definition->name(), definition->kind().key());
+        }
+    }
+    auto* occlusions = new QCheckBox(Text::tr("A row for each occlusion"));
+    occlusions->setObjectName("occlusionRows");
+    occlusions->setEnabled(false);
+    QObject::connect(kind, &QComboBox::currentIndexChanged, occlusions, [=] {
+        occlusions->setEnabled(hasOcclusionRows(TestKind(kind->currentData().toString())));
+        occlusions->setChecked(false);
+    });
     auto* pseudonyms = new QCheckBox(Text::tr("Pseudonyms in place of names, IDs and dates"));
     pseudonyms->setObjectName("pseudonyms");
     pseudonyms->setChecked(true);
     QLineEdit* study = newField("study");
     addField(dialog.form(), Text::tr("From"), from);
     addField(dialog.form(), Text::tr("To"), to);
+    addField(dialog.form(), Text::tr("Kind of test"), kind);
+    dialog.form().addRow(QString(), occlusions);
     addField(dialog.form(), Text::tr("Format"), format);
     dialog.form().addRow(QString(), pseudonyms);
     addField(dialog.form(), Text::tr("Name of the study"), study);
@@ -30,6 +48,9 @@ void exportCohortAs(QWidget* parent, Workspace& workspace)
     CohortChoice choice;
     const bool isChosen = dialog.run([&] {
         choice = {dateIn(from).date, dateIn(to).date, pseudonyms->isChecked() ? study->text().simplified() : QString()};
+        if (kind->currentIndex() > 0) {
+            choice.kind = TestKind(kind->currentData().toString());
+        }
         if (pseudonyms->isChecked() != choice.hasPseudonyms()) {
             throw Error(Text::tr("Name the study."));
         }
@@ -39,13 +60,15 @@ void exportCohortAs(QWidget* parent, Workspace& workspace)
                                format->currentText().toLower())
                  : QString();
     if (!path.isEmpty()) {
-        int rows = 0;
+        const TableRows rows = occlusions->isChecked() ? TableRows::Occlusions : TableRows::Tests;
+        CohortFile file;
         runInBackground(parent, Text::tr("Writing the table…"),
                         [&, sessionToken = workspace.clinic().sessionToken()](const Progress& progress) {
                             Clinic clinic(sessionToken);
-                            rows = exportCohort(clinic, choice, path, progress);
+                            file = cohortFile(clinic, choice, rows, path, progress);
+                            writeOutputFile(path, file.bytes);
                         });
-        emit workspace.announced(Text::tr("Wrote %1. Tests: %2.").arg(path, QString::number(rows)));
+        emit workspace.announced(Text::tr("Wrote %1. Tests: %2.").arg(path, QString::number(file.tests)));
     }
 }
 

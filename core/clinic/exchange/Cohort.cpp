@@ -52,10 +52,12 @@ int Cohort::each(const CohortChoice& choice, const std::function<void(const Coho
         QDate first;
         for (const TestEntry& entry : timeline) {
             const QDate date = entry.test.takenAt.date;
-            if (isOfCourse(entry.test, patient, false) && traitsOf(entry.test).hasResults && date >= choice.from &&
-                (!choice.to.isValid() || date <= choice.to)) {
+            const bool isInTime = date >= choice.from && (!choice.to.isValid() || date <= choice.to);
+            const bool isOfKind = !choice.kind || entry.test.kind == *choice.kind;
+            if (isOfCourse(entry.test, patient, false) && traitsOf(entry.test).hasResults && isInTime && isOfKind) {
                 first = first.isValid() ? first : date;
-                take({patient, entry, pseudonym, first.daysTo(date)});
+                take({patient, entry, pseudonym, first.daysTo(date),
+                      [&] { return review(grant.archive().tests().load(entry.test.id)); }});
                 ++rows;
             }
         }

@@ -9,6 +9,7 @@ struct CohortChoice {
     QDate to;
     /// With a study's name, rows carry pseudonyms. They are the same in each export for that study, and in no other.
     QString study;
+    std::optional<TestKind> kind; ///< Missing for tests of every kind.
 
     bool hasPseudonyms() const { return !study.isEmpty(); }
 };
@@ -18,6 +19,8 @@ struct CohortRow {
     const TestEntry& entry;
     QString pseudonym;
     qint64 day = 0; ///< Since the patient's first test in the export.
+    /// Analyses the whole test, which is slow.
+    std::function<Review()> review;
 };
 
 /// The tests of all the user's patients, for research. Withdrawn and unassigned ones are left out.
