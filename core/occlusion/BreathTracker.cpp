@@ -20,6 +20,7 @@ bool BreathTracker::next(const MouthSample& sample)
         return false;
     }
     m_lostS = 0;
+    m_volume += std::max(direction() * sample.flow, 0.0) * m_intervalS;
     constexpr double ringingS = 0.1;
     if (sample.closed) {
         m_commandS = m_nowS;
@@ -76,6 +77,8 @@ bool BreathTracker::followPhase()
     if (m_peak > 0) {
         m_usualPeak = m_usualPeak > 0 ? 0.7 * m_usualPeak + 0.3 * m_peak : m_peak;
     }
+    m_volumeBefore = m_phase ? m_volume : 0;
+    m_volume = std::abs(m_level) * (m_nowS - m_zeroS.value_or(m_nowS)) / 2;
     m_phase = seen;
     m_undisturbed = m_zeroS.has_value();
     m_phaseStartS = m_zeroS.value_or(m_nowS);
@@ -89,7 +92,10 @@ bool BreathTracker::isAtPeak() const
     // A dip on the way up is not the peak, so a breath that is shallower than usual must first fall off clearly.
     const bool isUsual = m_usualPeak > 0 && m_peak >= 0.85 * m_usualPeak;
     const bool hasTurned = direction() * m_slope <= 0 && (isUsual || flow() <= 0.95 * m_peak);
-    return hasTurned && phaseAgeS() > 0.2 && flow() >= 0.8 * m_peak && m_peak >= 0.4 * m_usualPeak;
+    // Nor is a shoulder, which comes while most of the breath is still to come. Narrow airways have their peak as
+    // early, but their flow goes on falling.
+    const bool isShoulder = m_volume < 0.3 * m_volumeBefore && flow() > 0.87 * m_peak;
+    return hasTurned && !isShoulder && phaseAgeS() > 0.2 && flow() >= 0.8 * m_peak && m_peak >= 0.4 * m_usualPeak;
 }
 
 } // namespace pulmo

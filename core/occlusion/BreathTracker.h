@@ -22,6 +22,8 @@ public:
     double phaseAgeS() const { return m_nowS - m_phaseStartS; }
     /// Smoothed without lag, and positive in the direction of the phase.
     double flow() const { return direction() * m_level; }
+    /// What it will be in a moment, if it goes on as it does.
+    double flowIn(double seconds) const { return direction() * (m_level + m_slope * seconds); }
     bool isAtPeak() const;
 
 private:
@@ -45,6 +47,8 @@ private:
     double m_contraryS = 0;
     double m_peak = 0;
     double m_usualPeak = 0;
+    double m_volume = 0;       ///< Moved in this phase.
+    double m_volumeBefore = 0; ///< In the phase before it, or 0 if that was not seen.
     double m_noticedFlow = HUGE_VAL;
 };
 
