@@ -20,6 +20,15 @@ bool isStill(std::span<const double> values, double tolerance)
     return spread.high - spread.low < tolerance;
 }
 
+/// A cheap sensor is sold with an offset of up to 6 % of its span. Once that is known, it drifts by far less, and a
+/// larger change is a flow or a pressure that should not be there.
+bool isPlausibleZero(double zero, double zeroBefore, const std::optional<Range>& limits)
+{
+    constexpr double drift = 0.15;
+    const double offset = std::max(drift, limits ? 0.08 * (limits->high - limits->low) : 0);
+    return std::abs(zero) < offset && (zeroBefore == 0 || std::abs(zero - zeroBefore) < drift);
+}
+
 /// The volume of the largest stroke that both starts and ends within the samples.
 double strokeVolume(const MouthSignals& raw, double zero)
 {
@@ -58,7 +67,8 @@ CalibrationOutcome calibrate(const Calibration& before, CalibrationStep step, do
     if (step == CalibrationStep::Zero) {
         after.pressure.zero = mean(raw.pressure);
         after.flow.zero = mean(raw.flow);
-        const bool isNear = std::abs(after.pressure.zero) < 0.15 && std::abs(after.flow.zero) < 0.15;
+        const bool isNear = isPlausibleZero(after.pressure.zero, before.pressure.zero, raw.pressureLimits) &&
+                            isPlausibleZero(after.flow.zero, before.flow.zero, raw.flowLimits);
         return isNear ? CalibrationOutcome{after} : CalibrationOutcome{before, CalibrationFault::FarFromZero};
     }
     SensorCorrection& sensor = step == CalibrationStep::Pressure ? after.pressure : after.flow;

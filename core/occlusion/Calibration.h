@@ -13,6 +13,9 @@ struct SensorCorrection {
     bool operator==(const SensorCorrection&) const = default;
 };
 
+/// A resistor's own inertance can feign a smaller skew.
+inline constexpr double leastSkewS = 0.0005;
+
 /// How late a station's valve and sensors are, as a check with a resistor has found them.
 struct StationTiming {
     double closingLagS = 0; ///< From the command until the flow is half way.
@@ -21,8 +24,8 @@ struct StationTiming {
     /// Whether one channel is only a late copy of the other. No shift in time mends a sensor that is slower.
     bool isPureDelay = false;
 
-    /// The part of the skew that is taken out of a run's samples. A resistor's own inertance can feign a smaller one.
-    double removedSkewS() const { return isPureDelay && std::abs(skewS) >= 0.0005 ? skewS : 0; }
+    /// The part of the skew that is taken out of a run's samples.
+    double removedSkewS() const { return isPureDelay && std::abs(skewS) >= leastSkewS ? skewS : 0; }
     bool operator==(const StationTiming&) const = default;
 };
 

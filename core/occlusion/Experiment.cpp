@@ -3,9 +3,31 @@
 #include <algorithm>
 
 namespace pulmo {
+namespace {
 
-Experiment::Experiment(const OcclusionSettings& settings)
-    : m_settings(settings.limited()), m_train(settings.train()), m_mouth{m_settings.intervalS()},
+/// A valve that is slower to open than to shut gets a shorter command, so that the airway is shut for the time that
+/// was set. No command is ever lengthened.
+ClosureTrain trainFor(const OcclusionSettings& settings, const StationTiming& timing)
+{
+    // The analysis would take a shorter command for a pulse that only triggers the shutter.
+    constexpr double shortestCommandS = 0.035;
+    const double intervalS = settings.intervalS();
+    ClosureTrain train = settings.train();
+    const double mostS = std::max(train.closed * intervalS - shortestCommandS, 0.0);
+    const auto excess =
+        static_cast<int>(std::clamp(timing.openingLagS - timing.closingLagS, 0.0, mostS) / intervalS + 1e-6);
+    train.closed -= excess;
+    train.open =
+        std::min(train.open + excess, static_cast<int>(1000 * OcclusionSettings::gapsMs.high) / settings.intervalUs);
+    return train;
+}
+
+} // namespace
+
+Experiment::Experiment(const OcclusionSettings& settings, const StationTiming& timing, const OcclusionOptions& options)
+    : m_settings(settings.limited()), m_closingLagS(timing.closingLagS),
+      m_train(trainFor(m_settings, timing)), m_mouth{m_settings.intervalS()},
+      m_skewRemover(timing.removedSkewS(), m_settings.intervalS()), m_monitor(options),
       m_busyUntil(samplesIn(0.1)) // Every analysis needs some flow before the closure.
 {
     // Untouched pages cost nothing, and a vector that grew would be copied in the middle of a run.
@@ -18,10 +40,13 @@ Experiment::Experiment(const OcclusionSettings& settings)
 std::optional<ClosureRequest> Experiment::next(const MouthSample& sample, const BreathTracker& tracker, bool isNewPhase)
 {
     watchValve(sample);
-    m_mouth.append(sample);
+    m_wasLost = sample.isLost();
+    ++m_now;
+    m_skewRemover.add(sample, m_mouth);
+    m_monitor.follow(m_mouth);
     if (isNewPhase) {
         m_missedBreaths += m_isDue ? 1 : 0;
-        const bool beganInRun = tracker.phaseAgeS() <= m_mouth.timeOf(m_mouth.size());
+        const bool beganInRun = tracker.phaseAgeS() <= static_cast<double>(now()) * m_mouth.intervalS;
         m_breath += tracker.phase() == BreathPhase::Inspiration && beganInRun ? 1 : 0;
         m_isDue = isArmed() && tracker.phase() == m_settings.phase && m_breath >= m_settings.firstBreath;
         m_askedInPhase = false;
@@ -39,7 +64,7 @@ void Experiment::watchValve(const MouthSample& sample)
     const bool isExpected = m_pending && now() >= m_pending->first;
     if (sample.closed && (isExpected || now() >= m_busyUntil)) {
         // After a gap, the first closed sample that is seen need not be the first that there was.
-        if (isExpected && !m_mouth.isLostAt(m_mouth.size() - 1)) {
+        if (isExpected && !m_wasLost) {
             m_pendingFiring.delayS = static_cast<double>(now() - m_pending->first) * m_mouth.intervalS;
             m_firings.push_back(m_pendingFiring);
         }
@@ -58,10 +83,10 @@ std::optional<std::int64_t> Experiment::momentToClose(const BreathTracker& track
     case TriggerMode::PeakFlow:
         return tracker.isAtPeak() ? std::optional(now()) : std::nullopt;
     case TriggerMode::Flow:
-        return tracker.flow() >= m_settings.triggerFlow ? std::optional(now()) : std::nullopt;
+        return tracker.flowIn(m_closingLagS) >= m_settings.triggerFlow ? std::optional(now()) : std::nullopt;
     case TriggerMode::Time: {
         // Asked for a little ahead, so that the link's delay does not count.
-        const double leftS = m_settings.triggerDelayMs / 1000.0 - tracker.phaseAgeS();
+        const double leftS = m_settings.triggerDelayMs / 1000.0 - m_closingLagS - tracker.phaseAgeS();
         const bool isTime = leftS <= 0.04 && leftS > -0.1 && tracker.flow() >= 0.06;
         return isTime ? std::optional(now() - 1 + samplesIn(leftS)) : std::nullopt;
     }
@@ -89,7 +114,7 @@ std::optional<ClosureRequest> Experiment::request(std::int64_t first, bool manua
 
 bool Experiment::isArmed() const
 {
-    return m_settings.trigger != TriggerMode::Manual && m_trainsCounted < m_settings.breaths;
+    return m_settings.trigger != TriggerMode::Manual && m_trainsCounted < m_settings.breaths && !hasEnough();
 }
 
 bool Experiment::isFinished() const

@@ -1,7 +1,10 @@
 #pragma once
 
 #include "core/occlusion/BreathTracker.h"
+#include "core/occlusion/Calibration.h"
 #include "core/occlusion/OcclusionSettings.h"
+#include "core/occlusion/live/ClosureMonitor.h"
+#include "core/occlusion/live/SkewRemover.h"
 
 namespace pulmo {
 
@@ -29,7 +32,9 @@ public:
     /// The least time between the end of one train and the start of the next.
     static constexpr double restS = 0.5;
 
-    explicit Experiment(const OcclusionSettings& settings);
+    /// It allows for the station's `timing`, and judges its closures by `options`.
+    explicit Experiment(const OcclusionSettings& settings, const StationTiming& timing = {},
+                        const OcclusionOptions& options = {});
 
     /// `tracker` has seen this sample, and `isNewPhase` is what it said.
     std::optional<ClosureRequest> next(const MouthSample& sample, const BreathTracker& tracker, bool isNewPhase);
@@ -37,7 +42,12 @@ public:
     std::optional<ClosureRequest> closeNow();
 
     const OcclusionSettings& settings() const { return m_settings; }
+    /// While a skew is taken out, it ends a few milliseconds before `now`.
     MouthSignals& recorded() { return m_mouth; }
+    /// The number of the next sample.
+    std::int64_t now() const { return m_now; }
+    const ClosureMonitor& monitor() const { return m_monitor; }
+    std::optional<ClosureExcerpt> latestClosure() const { return m_monitor.latest(m_mouth); }
     const std::vector<Firing>& firings() const { return m_firings; }
     int breath() const { return m_breath; }
     /// One by hand in the midst of a series is an extra, and does not count.
@@ -45,19 +55,27 @@ public:
     /// Breaths that were due for a closure and went by without one.
     int missedBreaths() const { return m_missedBreaths; }
     bool hasAsked() const { return m_hasAsked; }
+    bool hasEnough() const
+    {
+        return m_settings.enoughAccepted > 0 && m_monitor.accepted() >= m_settings.enoughAccepted;
+    }
     bool isArmed() const;
     bool isFinished() const;
 
 private:
     std::int64_t samplesIn(double seconds) const { return std::llround(seconds / m_mouth.intervalS); }
-    std::int64_t now() const { return static_cast<std::int64_t>(m_mouth.size()); }
     void watchValve(const MouthSample& sample);
     std::optional<std::int64_t> momentToClose(const BreathTracker& tracker) const;
     std::optional<ClosureRequest> request(std::int64_t first, bool manual);
 
     OcclusionSettings m_settings;
+    double m_closingLagS;
     ClosureTrain m_train;
     MouthSignals m_mouth;
+    SkewRemover m_skewRemover;
+    ClosureMonitor m_monitor;
+    std::int64_t m_now = 0;
+    bool m_wasLost = false;
     std::vector<Firing> m_firings;
     int m_breath = 0;
     int m_trainsCounted = 0;

@@ -38,8 +38,9 @@ std::optional<double> memberOf(const std::optional<Part>& part, double Part::*me
 class Analyser {
 public:
     Analyser(const MouthSignals& mouth, const OcclusionOptions& options)
-        : m_mouth(mouth), m_options(options), m_pressureExtremes(extremesOf(mouth.pressure)),
-          m_flowExtremes(extremesOf(mouth.flow))
+        : m_mouth(mouth), m_options(options),
+          m_pressureExtremes(mouth.pressureLimits ? Range() : extremesOf(mouth.pressure)),
+          m_flowExtremes(mouth.flowLimits ? Range() : extremesOf(mouth.flow))
     {
     }
 
@@ -70,9 +71,6 @@ public:
         }
         return occlusions;
     }
-
-private:
-    bool clips(SampleSpan span) const { return isClipped(m_mouth, span, m_pressureExtremes, m_flowExtremes); }
 
     /// `openSince` is where the closure before this one ended.
     Occlusion measure(SampleSpan closure, std::size_t openSince) const
@@ -107,6 +105,9 @@ private:
         }
         return occlusion;
     }
+
+private:
+    bool clips(SampleSpan span) const { return isClipped(m_mouth, span, m_pressureExtremes, m_flowExtremes); }
 
     std::optional<Rejection> faultOfSamples(const ClosureTiming& timing) const
     {
@@ -285,6 +286,12 @@ bool Occlusion::isReadable() const
 std::vector<Occlusion> analyseOcclusions(const MouthSignals& mouth, const OcclusionOptions& options)
 {
     return Analyser(mouth, options).analyse();
+}
+
+Occlusion measureClosure(const MouthSignals& mouth, SampleSpan closure, std::size_t openSince,
+                         const OcclusionOptions& options)
+{
+    return Analyser(mouth, options).measure(closure, openSince);
 }
 
 } // namespace pulmo

@@ -160,4 +160,9 @@ struct OcclusionOptions {
 
 std::vector<Occlusion> analyseOcclusions(const MouthSignals& mouth, const OcclusionOptions& options = {});
 
+/// The first step of that analysis for one closure, which is quick: its timing and its Rint, before `judgeShapes`.
+/// `openSince` is where the closure before it ended.
+Occlusion measureClosure(const MouthSignals& mouth, SampleSpan closure, std::size_t openSince,
+                         const OcclusionOptions& options);
+
 } // namespace pulmo

@@ -119,6 +119,20 @@ std::optional<RintEquation> rintEquationFromJson(const QJsonObject& json)
     return equation;
 }
 
+QJsonObject toJson(const StationTiming& timing)
+{
+    return {{"closing_lag_s", timing.closingLagS},
+            {"opening_lag_s", timing.openingLagS},
+            {"skew_s", timing.skewS},
+            {"pure_delay", timing.isPureDelay}};
+}
+
+StationTiming stationTimingFromJson(const QJsonObject& json)
+{
+    return {json["closing_lag_s"].toDouble(), json["opening_lag_s"].toDouble(), json["skew_s"].toDouble(),
+            json["pure_delay"].toBool()};
+}
+
 QJsonObject toJson(const Calibration& calibration)
 {
     QJsonObject json{{"pressure_zero_kpa", calibration.pressure.zero},
@@ -126,10 +140,7 @@ QJsonObject toJson(const Calibration& calibration)
                      {"flow_zero_l_s", calibration.flow.zero},
                      {"flow_gain", calibration.flow.gain}};
     if (const std::optional<StationTiming>& timing = calibration.timing) {
-        json["timing"] = QJsonObject{{"closing_lag_s", timing->closingLagS},
-                                     {"opening_lag_s", timing->openingLagS},
-                                     {"skew_s", timing->skewS},
-                                     {"pure_delay", timing->isPureDelay}};
+        json["timing"] = toJson(*timing);
     }
     return json;
 }
@@ -139,8 +150,7 @@ Calibration calibrationFromJson(const QJsonObject& json)
     Calibration calibration{{json["pressure_zero_kpa"].toDouble(), json["pressure_gain"].toDouble(1)},
                             {json["flow_zero_l_s"].toDouble(), json["flow_gain"].toDouble(1)}};
     if (const QJsonObject timing = json["timing"].toObject(); !timing.isEmpty()) {
-        calibration.timing = {timing["closing_lag_s"].toDouble(), timing["opening_lag_s"].toDouble(),
-                              timing["skew_s"].toDouble(), timing["pure_delay"].toBool()};
+        calibration.timing = stationTimingFromJson(timing);
     }
     return calibration;
 }

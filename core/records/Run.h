@@ -47,6 +47,7 @@ struct Run {
 QJsonObject toJson(const OcclusionSettings& settings);
 QJsonObject toJson(const RintReading& reading);
 QJsonObject toJson(const RintEquation& equation);
+QJsonObject toJson(const StationTiming& timing);
 QJsonObject toJson(const Calibration& calibration);
 QJsonObject toJson(const RunSetup& setup);
 QJsonObject toJson(const std::vector<OcclusionOverride>& overrides);
@@ -55,6 +56,7 @@ OcclusionSettings occlusionSettingsFromJson(const QJsonObject& json);
 RintReading rintReadingFromJson(const QJsonObject& json);
 /// Missing unless it has a key.
 std::optional<RintEquation> rintEquationFromJson(const QJsonObject& json);
+StationTiming stationTimingFromJson(const QJsonObject& json);
 Calibration calibrationFromJson(const QJsonObject& json);
 RunSetup runSetupFromJson(const QJsonObject& json);
 std::vector<OcclusionOverride> overridesFromJson(const QJsonObject& json);

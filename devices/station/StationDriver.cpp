@@ -1,5 +1,6 @@
 #include "devices/station/StationDriver.h"
 
+#include "core/occlusion/live/ResistorCheck.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
@@ -55,12 +56,13 @@ MouthSignals Driver::emptySignals(const Calibration& calibration) const
             .flowLimits = Range{calibration.flow.apply(low.flow), calibration.flow.apply(high.flow)}};
 }
 
-bool Driver::start(const OcclusionSettings& settings)
+bool Driver::start(const OcclusionSettings& settings, const OcclusionOptions& options)
 {
     if (!isIdle() || m_link.state() != LinkState::Streaming || settings.intervalUs != m_intervalUs) {
         return false;
     }
-    MouthSignals& mouth = m_experiment.emplace(settings).recorded();
+    MouthSignals& mouth =
+        m_experiment.emplace(settings, m_calibration.timing.value_or(StationTiming()), options).recorded();
     const MouthSignals limits = emptySignals(m_calibration);
     mouth.pressureLimits = limits.pressureLimits;
     mouth.flowLimits = limits.flowLimits;
@@ -87,6 +89,16 @@ bool Driver::measure(double seconds)
     constexpr double settlingS = 0.3;
     m_measureFrom = m_samples + std::llround(settlingS / intervalS());
     m_wantedSamples = m_measured.emplace(emptySignals({})).samplesIn(seconds);
+    m_closuresToMeasure = 0;
+    return true;
+}
+
+bool Driver::measureOnResistor()
+{
+    if (!measure(ResistorProcedure::durationS)) {
+        return false;
+    }
+    m_closuresToMeasure = ResistorProcedure::closures;
     return true;
 }
 
@@ -99,7 +111,7 @@ void Driver::stop()
 
 void Driver::ask(const ClosureRequest& request)
 {
-    const auto now = static_cast<std::int64_t>(m_experiment ? m_experiment->recorded().size() : 0);
+    const std::int64_t now = m_experiment ? m_experiment->now() : 0;
     m_link.closeValve({request.first - now, request.latest - now, request.train});
 }
 
@@ -112,20 +124,41 @@ void Driver::take(const MouthSample& reported)
     m_isClosed = sample.closed;
     const bool isNewPhase = m_tracker.next(sample);
     if (m_experiment) {
-        if (const std::optional<ClosureRequest> request = m_experiment->next(sample, m_tracker, isNewPhase)) {
-            ask(*request);
-        }
-    }
-    if (m_experiment && m_experiment->isFinished()) {
-        finish(m_experiment->isArmed() ? notice("run-at-limit", clockTimeOf(m_startedAt)) : QString());
+        takeInRun(*m_experiment, sample, isNewPhase);
     }
     if (m_measured && m_samples > m_measureFrom) {
-        m_measured->append(reported);
-        if (m_measured->size() >= m_wantedSamples) {
-            onMeasured(std::exchange(m_measured, std::nullopt).value_or(MouthSignals()));
-        }
+        takeInMeasurement(*m_measured, reported);
     }
     onSample(sample);
+}
+
+void Driver::takeInRun(Experiment& experiment, const MouthSample& sample, bool isNewPhase)
+{
+    const std::size_t judged = experiment.monitor().occlusions().size();
+    if (const std::optional<ClosureRequest> request = experiment.next(sample, m_tracker, isNewPhase)) {
+        ask(*request);
+    }
+    if (experiment.monitor().occlusions().size() > judged) {
+        onJudged({experiment.latestClosure().value_or(ClosureExcerpt()), experiment.monitor().tally()});
+    }
+    if (experiment.isFinished()) {
+        finish(experiment.isArmed() ? notice("run-at-limit", clockTimeOf(m_startedAt)) : QString());
+    }
+}
+
+void Driver::takeInMeasurement(MouthSignals& measured, const MouthSample& reported)
+{
+    using Procedure = ResistorProcedure;
+    measured.append(reported);
+    const double nextS = Procedure::firstS + (Procedure::closures - m_closuresToMeasure) * Procedure::everyS;
+    if (m_closuresToMeasure > 0 && measured.size() >= measured.samplesIn(nextS)) {
+        --m_closuresToMeasure;
+        const auto samplesIn = [&](double seconds) { return static_cast<int>(measured.samplesIn(seconds)); };
+        m_link.closeValve({0, samplesIn(0.1), {samplesIn(Procedure::closedS)}});
+    }
+    if (measured.size() >= m_wantedSamples) {
+        onMeasured(std::exchange(m_measured, std::nullopt).value_or(MouthSignals()));
+    }
 }
 
 void Driver::finish(const QString& why)

@@ -26,6 +26,12 @@ struct DriverStatus {
     std::optional<double> lastDelayS;
 };
 
+/// A closure of the run under way, as soon as it can be judged.
+struct JudgedClosure {
+    ClosureExcerpt closure;
+    RunTally tally;
+};
+
 /// Runs experiments on a station. It lives on one thread; `Session` gives it its own.
 class Driver {
 public:
@@ -36,9 +42,11 @@ public:
     void setCalibration(const Calibration& calibration);
 
     /// Each returns whether it could be done now.
-    bool start(const OcclusionSettings& settings);
+    bool start(const OcclusionSettings& settings, const OcclusionOptions& options = {});
     bool closeNow();
     bool measure(double seconds);
+    /// A measurement during which the valve shuts as `ResistorProcedure` says.
+    bool measureOnResistor();
     /// Opens the valve, whatever goes on, and ends a run with what it has recorded.
     void stop();
 
@@ -48,6 +56,7 @@ public:
     /// Calibrated, whether or not a run records them.
     std::function<void(const MouthSample&)> onSample = [](const MouthSample&) {};
     std::function<void()> onBreak = [] {};
+    std::function<void(JudgedClosure)> onJudged = [](const JudgedClosure&) {};
     /// With an interrupter test of one run and no subject. It has no trial if no closure was asked for or seen.
     std::function<void(Test)> onFinished = [](const Test&) {};
     /// With the samples as the sensors report them.
@@ -55,6 +64,8 @@ public:
 
 private:
     void take(const MouthSample& reported);
+    void takeInRun(Experiment& experiment, const MouthSample& sample, bool isNewPhase);
+    void takeInMeasurement(MouthSignals& measured, const MouthSample& reported);
     void ask(const ClosureRequest& request);
     /// `why` is empty, or a sentence that takes the time of the run.
     void finish(const QString& why);
@@ -72,6 +83,7 @@ private:
     std::optional<MouthSignals> m_measured;
     qint64 m_measureFrom = 0;
     std::size_t m_wantedSamples = 0;
+    int m_closuresToMeasure = 0;
     Link m_link;
 };
 

@@ -50,6 +50,10 @@ void Session::listen()
         }
     };
     m_driver->onBreak = [this] { m_recent.clear(); };
+    m_driver->onJudged = [this](JudgedClosure judged) {
+        m_news.judged = std::move(judged);
+        m_wake();
+    };
     m_driver->onFinished = [this](Test test) { m_news.finished.push_back(std::move(test)); };
     m_driver->onMeasured = [this](MouthSignals raw) { m_news.measured = std::move(raw); };
 }
@@ -64,6 +68,11 @@ void Session::setSimulated(const SubjectPlan& plan)
     if (m_simulator) {
         m_simulatorWorker.run([&] { m_simulator->firmware().setPlan(plan); });
     }
+}
+
+void Session::wakeOnClosure(std::function<void()> wake)
+{
+    m_driverWorker.run([&] { m_wake = std::move(wake); });
 }
 
 Session::News Session::look()

@@ -24,6 +24,7 @@ public:
         DriverStatus status;
         MouthSignals recent; ///< The last `windowS` at most.
         bool hasClosed = false;
+        std::optional<JudgedClosure> judged; ///< The latest.
         std::vector<Test> finished;
         std::optional<MouthSignals> measured;
         QString trafficProblem; ///< Why the recording of the traffic has ended.
@@ -38,6 +39,8 @@ public:
     /// Runs on the driver's thread, and waits. The driver never blocks, so that is brief.
     void command(const std::function<void(Driver&)>& work);
     void setSimulated(const SubjectPlan& plan);
+    /// `wake` is called on the driver's thread when a closure has been judged, so that it need not wait for a frame.
+    void wakeOnClosure(std::function<void()> wake);
     News look();
 
 private:
@@ -50,6 +53,7 @@ private:
     std::unique_ptr<Driver> m_driver;
     // These belong to the driver's thread.
     News m_news;
+    std::function<void()> m_wake = [] {};
     std::deque<MouthSample> m_recent;
 };
 

@@ -59,8 +59,7 @@ MouthSample ForwardModel::step(const Drive& drive)
         source = node.resistance * node.inwardConductance * source + own;
     }
 
-    const double valveConductance = drive.valveOpening * drive.valveOpening / 0.01 + drive.valveLeak;
-    const double outward = 1 / (1 / valveConductance + m_sensor.resistance);
+    const double outward = 1 / (1 / drive.valveConductance() + m_sensor.resistance);
     const double pressure =
         (source / m_portResistance - outward * m_sensor.source()) / (1 / m_portResistance + outward + drive.lipLeak);
     const double sensorFlow = outward * (pressure + m_sensor.source());

@@ -13,6 +13,8 @@ struct Drive {
     double lipLeak = 0;           ///< A conductance from the mouth to the room, past the flow sensor.
     double glottisResistance = 0; ///< On top of the usual.
     double voicePressure = 0;     ///< A source at the glottis.
+
+    double valveConductance() const { return valveOpening * valveOpening / 0.01 + valveLeak; }
 };
 
 /// Solves the ladder, behind a valve and a flow sensor, in time. The implicit midpoint rule stays stable with the

@@ -4,6 +4,7 @@
 #include "core/occlusion/simulation/ForwardModel.h"
 #include "core/signal/Butterworth.h"
 
+#include <deque>
 #include <random>
 
 namespace pulmo {
@@ -30,16 +31,19 @@ constexpr auto keysOf(Artefact /*tag*/)
                                          {Artefact::Cough, "cough"}});
 }
 
-/// What is at the mouthpiece. The syringe holds 3 L and the manometer 1 kPa.
-enum class Attachment { Subject, Nobody, Syringe, Manometer };
+/// What is at the mouthpiece. The syringe holds 3 L and the manometer 1 kPa. The resistor has a blower behind it.
+enum class Attachment { Subject, Nobody, Syringe, Manometer, Resistor };
 
 constexpr auto keysOf(Attachment /*tag*/)
 {
     return std::to_array<Key<Attachment>>({{Attachment::Subject, "subject"},
                                            {Attachment::Nobody, "nobody"},
                                            {Attachment::Syringe, "syringe"},
-                                           {Attachment::Manometer, "manometer"}});
+                                           {Attachment::Manometer, "manometer"},
+                                           {Attachment::Resistor, "resistor"}});
 }
+
+inline constexpr double simulatedResistor = 1; ///< In kPa·s/L.
 
 inline constexpr double childHeightCm = 110;
 inline constexpr Range simulatedHeightsCm{80, 210};
@@ -64,6 +68,11 @@ struct SubjectPlan {
     std::uint32_t seed = 1;
 };
 
+/// The same lungs in a person who breathes irregularly and whose resistance varies, as in recordings of real people.
+SubjectPlan withRealBreathing(SubjectPlan plan);
+/// With the lags and the slow pressure of the one commercial shutter whose recordings were at hand.
+SubjectPlan withRealShutter(SubjectPlan plan);
+
 /// The forward model as a person who breathes through the valve, seen through filters and a 12-bit converter.
 class SimulatedSubject {
 public:
@@ -81,7 +90,8 @@ private:
     Drive nextDrive();
     double musclePressure();
     void addArtefact(Drive& drive) const;
-    MouthSample sensed(const MouthSample& ofSubject) const;
+    MouthSample atMouthpiece(const Drive& drive);
+    MouthSample sensed(MouthSample sample);
     double convert(double value, double noise);
 
     SubjectPlan m_plan;
@@ -95,12 +105,17 @@ private:
 
     double m_usualPeriodS;
     double m_usualEffort;
+    double m_usualResistance;
     double m_nowS = 0;
     int m_breath = 0;
     double m_breathStartS = 0;
     double m_periodS = 0;
     double m_pauseS = 0;
     double m_effort = 0;
+    double m_addedResistance = 0; ///< In this breath.
+    double m_eddy = 0;
+    double m_slowPressure = 0;
+    std::deque<double> m_delayedPressures;
 
     bool m_closed = false;
     double m_commandS = -1;
@@ -111,5 +126,8 @@ private:
 
 /// A whole run with no link between the trigger and the valve.
 MouthSignals simulateExperiment(const SubjectPlan& plan, const OcclusionSettings& settings);
+/// The same on a station whose timing is known.
+MouthSignals simulateExperiment(const SubjectPlan& plan, const OcclusionSettings& settings,
+                                const StationTiming& timing);
 
 } // namespace pulmo
