@@ -7,9 +7,9 @@ namespace pulmo::station {
 
 inline constexpr quint8 protocolVersion = 1;
 inline constexpr int baudRate = 460800;
+/// For a processor whose clock cannot make the first.
+inline constexpr int otherBaudRate = 500000;
 inline constexpr qsizetype longestMessage = 512;
-/// A station that hears nothing for this long opens its valve.
-inline constexpr double watchdogS = 0.5;
 
 template <quint8 Type>
 struct Bare {

@@ -7,6 +7,8 @@ namespace pulmo::station {
 namespace {
 
 constexpr int tickMs = 200;
+/// Opening its port resets an Arduino, which is then deaf for some two seconds. Opening it again would start that anew.
+constexpr int longestSearchMs = 5000;
 
 } // namespace
 
@@ -21,6 +23,7 @@ Link::Link(std::unique_ptr<ByteStream> stream, int intervalUs) : m_stream(std::m
     m_stream->onBytes = [this](const QByteArray& bytes) {
         m_heardBytes = true;
         for (const QByteArray& message : m_frames.take(bytes)) {
+            m_ticksWithoutFrame = 0;
             const Message decoded = decode(message).value_or(KeepAlive());
             if (const auto* block = std::get_if<Block>(&decoded)) {
                 take(*block);
@@ -53,11 +56,11 @@ void Link::tick()
 {
     if (!m_isOpening) {
         m_isOpening = true;
-        m_quietTicks = 0;
+        m_quietTicks = m_ticksWithoutFrame = 0;
         m_stream->open();
         return;
     }
-    const int patience = m_state == LinkState::Streaming ? 1000 / tickMs : 3000 / tickMs;
+    const int patience = m_state == LinkState::Streaming ? 1000 / tickMs : longestSearchMs / tickMs;
     if (++m_quietTicks > patience && !isReplay()) {
         m_stream->close();
         if (m_state == LinkState::Streaming) {
@@ -70,8 +73,18 @@ void Link::tick()
             lose(Text::tr("Nothing answers. Check the port, the cable and the station's power."));
         }
     } else if (m_isOpen && (m_state != LinkState::Streaming || m_quietTicks > 1)) {
+        if (m_state != LinkState::Streaming && ++m_ticksWithoutFrame > 1) {
+            tryOtherBaudRate();
+        }
         send(m_isIdentified ? Message(Start{static_cast<quint16>(m_intervalUs)}) : Hello());
     }
+}
+
+void Link::tryOtherBaudRate()
+{
+    m_ticksWithoutFrame = 0;
+    m_baudRate = m_baudRate == baudRate ? otherBaudRate : baudRate;
+    m_stream->switchBaudRate(m_baudRate);
 }
 
 void Link::lose(const QString& cause)

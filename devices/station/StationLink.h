@@ -44,6 +44,7 @@ public:
 private:
     void send(const Message& message) { m_stream->write(encode(message)); }
     void tick();
+    void tryOtherBaudRate();
     void lose(const QString& cause);
     void take(const Identity& identity);
     void take(const Result& result);
@@ -62,6 +63,8 @@ private:
     bool m_isIdentified = false;
     bool m_heardBytes = false;
     int m_quietTicks = 0;
+    int m_baudRate = baudRate;
+    int m_ticksWithoutFrame = 0;
 
     std::optional<quint16> m_streamId;
     quint32 m_nextSample = 0;

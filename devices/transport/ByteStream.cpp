@@ -78,6 +78,8 @@ public:
         }
     }
 
+    void switchBaudRate(int baudRate) override { m_port.setBaudRate(baudRate); }
+
 private:
     QString m_path;
     bool m_isOpen = false;

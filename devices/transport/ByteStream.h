@@ -15,6 +15,8 @@ public:
     /// Bytes for a stream that is not open are dropped.
     virtual void write(const QByteArray& bytes) = 0;
     virtual void close() = 0;
+    /// Of a serial port, without closing it. Other links have no rate.
+    virtual void switchBaudRate(int /*baudRate*/) {}
     /// A replay does not hear what is written, and cannot be opened again.
     virtual bool isReplay() const { return false; }
 

@@ -39,6 +39,7 @@ public:
 
     void open() override { m_stream->open(); }
     void close() override { m_stream->close(); }
+    void switchBaudRate(int baudRate) override { m_stream->switchBaudRate(baudRate); }
     bool isReplay() const override { return m_stream->isReplay(); }
 
     void write(const QByteArray& bytes) override
