@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(PulmoDesk VERSION 0.1.0 LANGUAGES CXX)
+project(PulmoDesk VERSION 0.1.0 LANGUAGES C CXX)
 
 option(PULMO_SANITIZE "Build only what needs no window, under ASan and UBSan" OFF)
 option(PULMO_FUZZ "With PULMO_SANITIZE and clang, also build the fuzzer" OFF)

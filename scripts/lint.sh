@@ -32,13 +32,16 @@ if [[ ${1:-} == --tidy-one ]]; then
     exit 0
 fi
 
-mapfile -t sources < <(find app core devices reports tests -name '*.cpp' | sort)
+mapfile -t sources < <(find app core devices reports tests -name '*.cpp' -o -name '*.c' | sort)
 mapfile -t headers < <(find app core devices reports tests -name '*.h' | sort)
 
 echo "clang-format"
 clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
 echo "shellcheck"
 shellcheck dev .ci/run scripts/*.sh
+echo "firmware"
+# The board's own files are for avr-gcc alone, whose warnings are errors. clang-tidy checks the rest below.
+scripts/firmware.sh build-lint/firmware >/dev/null
 echo "file writes"
 scripts/lint-writes.sh
 echo "layers"

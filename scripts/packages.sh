@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the Debian packages that a task needs and the machine lacks. Usage: packages.sh build|test|lint|fuzz|package|try-package...
+# Installs the Debian packages that a task needs and the machine lacks. Usage: packages.sh build|firmware|test|lint|fuzz|package|try-package...
 set -euo pipefail
 
 build=(g++ cmake ninja-build ccache mold pkgconf qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev
@@ -7,8 +7,11 @@ build=(g++ cmake ninja-build ccache mold pkgconf qt6-base-dev libqt6opengl6-dev 
     qt6-serialport-dev qt6-connectivity-dev libeigen3-dev libfftw3-dev libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev
     libsodium-dev libqt6sql6-psql libpoppler-qt6-dev libedf-dev libsndfile1-dev libmosquitto-dev libmicrohttpd-dev openssl
     libicu-dev libxlsxwriter-dev zlib1g-dev qt6-l10n-tools qt6-translations-l10n)
-test=(poppler-utils ngspice postgresql-15 mosquitto chromium chromium-driver python3-hl7 python3-openpyxl locales)
-lint=(clang-format clang-tidy shellcheck git node-typescript)
+firmware=(gcc-avr avr-libc)
+emulator=("${firmware[@]}" libsimavr-dev libelf-dev)
+test=(poppler-utils ngspice postgresql-15 mosquitto chromium chromium-driver python3-hl7 python3-openpyxl locales
+    "${emulator[@]}")
+lint=(clang-format clang-tidy shellcheck git node-typescript "${emulator[@]}")
 fuzz=(clang libclang-rt-dev llvm)
 package=(build-essential debhelper)
 try_package=(lintian appstream desktop-file-utils debootstrap debian-archive-keyring git poppler-utils xvfb xauth)
@@ -26,6 +29,7 @@ wanted=()
 for task in "$@"; do
     case $task in
     build) wanted+=("${build[@]}") ;;
+    firmware) wanted+=("${firmware[@]}") ;;
     test) wanted+=("${test[@]}") ;;
     validators) command -v npm >/dev/null || wanted+=(npm) ;;
     lint) wanted+=("${lint[@]}") ;;

@@ -3,9 +3,14 @@
 #include "core/occlusion/simulation/SimulatedSubject.h"
 #include "devices/station/StationCodec.h"
 
+extern "C" {
+#include "devices/station/firmware/Protocol.h"
+}
+
 namespace pulmo::station {
 
-/// What a station does, with the forward model behind its valve. It has no clock and no port: its time is its samples.
+/// The reference firmware's protocol and rules, with the forward model behind its valve. It has no clock and no port:
+/// its time is its samples.
 class Firmware {
 public:
     explicit Firmware(const SubjectPlan& plan);
@@ -19,25 +24,15 @@ public:
     /// The new subject starts from rest.
     void setPlan(const SubjectPlan& plan);
 
-    bool isValveClosed() const { return m_train.isClosedAt(m_now - m_trainStart); }
+    bool isValveClosed() const { return m_station.valve.isShut; }
     int breath() const { return m_subject ? m_subject->breath() : 0; }
 
 private:
-    Status start(const Start& command);
-    Status close(const Close& command);
-    void openValve();
-    std::int64_t samplesIn(double seconds) const { return std::llround(seconds * 1e6 / m_block.intervalUs); }
+    void restartSubject();
 
     SubjectPlan m_plan;
-    FrameReader m_frames{longestMessage};
-    std::optional<SimulatedSubject> m_subject;
-    Block m_block;
-    std::int64_t m_now = 0;
-    std::int64_t m_heardAt = 0;
-    Close m_accepted;
-    ClosureTrain m_train{.count = 0};
-    std::int64_t m_trainStart = 0;
-    std::int64_t m_restUntil = 0;
+    StationState m_station{};
+    std::optional<SimulatedSubject> m_subject; ///< Missing while it is not sampling.
 };
 
 } // namespace pulmo::station

@@ -203,6 +203,59 @@ TEST_F(StationSafety, ItOpensWhenToldAndWhenTheLinkDies)
     EXPECT_EQ(run(1000), 0);
 
     EXPECT_EQ(statusOf(close(100, 50, 6)), Done);
-    EXPECT_EQ(run(501, false), 351);
+    EXPECT_EQ(run(501, false), 350);
     EXPECT_EQ(run(1000), 0);
+}
+
+TEST_F(StationSafety, ABadCommandEndsATrainAndADamagedOneDoesNot)
+{
+    for (const QByteArray& bad : {framed("\x7e"), framed("\x04short"), encode(Start{700}), encode(close(181))}) {
+        EXPECT_EQ(statusOf(close(100, 50, 6)), Done);
+        QByteArray damaged = bad;
+        damaged[2] = static_cast<char>(damaged[2] ^ 0x10);
+        EXPECT_TRUE(firmware.receive(damaged).isEmpty());
+        EXPECT_EQ(run(30), 30);
+        EXPECT_FALSE(firmware.receive(bad).isEmpty());
+        EXPECT_EQ(run(600), 0);
+    }
+}
+
+TEST_F(StationSafety, ItsOwnEchoIsNoHost)
+{
+    EXPECT_EQ(statusOf(close(100, 50, 6)), Done);
+    int shut = 0;
+    for (int turn = 0; turn < 10; ++turn) {
+        EXPECT_TRUE(firmware.receive(encode(Result{Close::type, Done})).isEmpty());
+        shut += run(100, false);
+    }
+    EXPECT_EQ(shut, 350);
+}
+
+TEST(StationFirmware, HasTheSameLimitsAsTheHost)
+{
+    for (const int intervalUs : OcclusionSettings::intervalsUs) {
+        for (quint8 count = 0; count <= 7; ++count) {
+            for (quint16 samples = 0; samples <= 410; ++samples) {
+                const auto usual = static_cast<quint16>(80'000 / intervalUs);
+                for (const ValveTrain& train : {ValveTrain{samples, usual, count}, {usual, samples, count}}) {
+                    ASSERT_EQ(valveIsWithinLimits(train, 0, static_cast<quint16>(intervalUs)),
+                              ClosureTrain({train.closed, train.open, count}).isSafe(intervalUs));
+                }
+            }
+        }
+    }
+}
+
+TEST(StationFirmware, ReadsTheHostsFramesOfAnyLength)
+{
+    EXPECT_TRUE(rc::check([](const std::vector<char>& start, std::uint16_t plainLength) {
+        const QByteArray message = 'm' + bytesOf(start) + QByteArray(plainLength % 600, 'x');
+        FrameDecoder decoder{};
+        qsizetype length = 0;
+        for (const char byte : framed(message)) {
+            length = frameDecode(&decoder, static_cast<quint8>(byte));
+        }
+        RC_ASSERT(length == (message.size() <= longestMessage ? message.size() : 0));
+        RC_ASSERT(std::memcmp(decoder.message, message.data(), std::min<qsizetype>(length, FrameKeptBytes)) == 0);
+    }));
 }
