@@ -5,6 +5,7 @@
 #include "core/clinic/Validation.h"
 #include "core/clinic/access/Secrets.h"
 #include "core/clinic/patients/PatientSteps.h"
+#include "core/clinic/reporting/ReportCase.h"
 #include "core/clinic/tests/BodyCheck.h"
 #include "core/clinic/tests/TestSteps.h"
 #include "core/clinic/visits/CopdQuestion.h"
@@ -85,6 +86,7 @@ void Clinic::saveSettings(const Settings& settings, const std::optional<Settings
 {
     const Grant grant = m_access.grant(Right::ChangeSettings);
     validate(settings);
+    validateReportSettings(settings);
     Transaction transaction = m_access.write();
     const QMap<QString, QString> stored = this->settings().toMap();
     const QMap<QString, QString> read = before ? before->toMap() : stored;
@@ -209,6 +211,7 @@ CaseFile Clinic::open(const QString& testId)
         }
     }
     file.review.concernsCopd = concernsCopd(file);
+    loadEarlierCurves(grant, file);
     return file;
 }
 

@@ -241,8 +241,9 @@ private:
         // The faults explain a poor grade. Beside a good one they would only crowd the page.
         if (isQualityInDoubt() && !m_layout.has(ReportBlock::Trials)) {
             const QSizeF room(m_page.area().width() - PageFlow::labelWidth, 70);
-            m_flow.labelled(Text::tr("Faults"), PageWriter::fitted({trialWarningsOf(m_review).join(' '), 10}, room, 9,
-                                                                   Text::tr(" … [the rest is in PulmoDesk]")));
+            m_flow.labelled(Text::tr("Faults of trials"),
+                            PageWriter::fitted({trialWarningsOf(m_review).join(' '), 10}, room, 9,
+                                               Text::tr(" … [the rest is in PulmoDesk]")));
         }
         m_flow.labelled(Text::tr("Bronchodilator"), {describeDoseAndInterval(m_review)});
         m_flow.labelled(Text::tr("Comment"), {technicalCommentOf(m_file)});
