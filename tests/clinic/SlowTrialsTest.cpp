@@ -30,7 +30,8 @@ TEST_F(SlowTrials, FromFilesToTheReport)
 {
     const QString blow = writeFile(folder.filePath("blow.csv"), csvOf(textbookBlow()));
     const QString plain = writeFile(folder.filePath("a.csv"), csvOf(simulateSlowBreath(4)));
-    const Finished both = pulmoCommand({"spiro", blow, "--slow", plain, "--json", "--pdf", folder.filePath("r.pdf")});
+    const Finished both = pulmoCommand(
+        {"spiro", blow, "--slow", plain, "--template", "extended", "--json", "--pdf", folder.filePath("r.pdf")});
     EXPECT_NEAR(both["best"]["ic_l"].toDouble(), 2.6, 0.005) << both.err.toStdString();
     EXPECT_EQ(both["trials"][1]["manoeuvre"], "slow");
     const QString text = pdfText(folder.filePath("r.pdf"));

@@ -244,7 +244,7 @@ TEST_F(Workstation, SettingsAndTestDetailsChangeWhatIsShown)
     });
     testAction("details");
     // 4.43 * 1.68 - 0.026 * 44 - 2.89 = 3.408, with an RSD of 0.43.
-    EXPECT_EQ(row("results", 0), "FVC (L) 3.41 2.70 4.40 2.31 129");
+    EXPECT_EQ(row("results", 0), "FVC (L) 4.40 2.70 2.31 129 3.41");
     inNextDialog([&] {
         type("reason", "Wrong calibration");
         click("accept");

@@ -6,61 +6,17 @@
 #include "reports/figures/FigureView.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
-#include "tests/clinic/ClinicFixture.h"
-#include "tests/support/Programs.h"
+#include "tests/reports/PageFixture.h"
 
 #include <QImage>
 #include <QPainter>
-#include <QRegularExpression>
 
 using namespace pulmo;
 using namespace pulmo::test;
 using testing::Contains;
 using testing::Not;
 
-namespace {
-
-class ReportTest : public ClinicFixture {
-protected:
-    QString print(const CaseFile& file) { return pdfText(writeFile(pdf, reportPdf(file))); }
-    QString info() const { return QString(run("pdfinfo", {pdf}).out).simplified(); }
-
-    CaseFile ecscCase(const std::vector<double>& scales, QDate date = {2024, 6, 1})
-    {
-        pulmo::Test test = curves(scales, date);
-        test.reading.referenceSet = "ecsc1993";
-        return clinic.open(take(test, "100").test.id);
-    }
-
-    /// No word leaves the margins or lies on another.
-    void expectTidyPage() const
-    {
-        const QString boxes = run("pdftotext", {"-bbox", pdf, "-"}).out;
-        const QRegularExpressionMatch page =
-            QRegularExpression(R"re(width="([\d.]+)" height="([\d.]+)")re").match(boxes);
-        const QRectF inside =
-            QRectF(0, 0, page.captured(1).toDouble(), page.captured(2).toDouble()).adjusted(20, 20, -20, -20);
-        std::vector<QRectF> words;
-        for (const QRegularExpressionMatch& word :
-             QRegularExpression(R"re(xMin="(\S+)" yMin="(\S+)" xMax="(\S+)" yMax="(\S+)">([^<]*))re")
-                 .globalMatch(boxes)) {
-            const auto at = [&](int i) { return word.captured(i).toDouble(); };
-            const QRectF box = QRectF(QPointF(at(1), at(2)), QPointF(at(3), at(4))).adjusted(0.5, 2, -0.5, -2);
-            EXPECT_TRUE(inside.contains(box)) << word.captured(5).toStdString();
-            EXPECT_TRUE(std::none_of(words.begin(), words.end(), [&](const QRectF& other) {
-                return other.intersects(box);
-            })) << word.captured(5).toStdString();
-            words.push_back(box);
-        }
-        EXPECT_GT(words.size(), 100U);
-        EXPECT_THAT(info(), Says("Pages: 1 "));
-    }
-
-    QString pdf = folder.filePath("report.pdf");
-    Patient patient = addPatient();
-};
-
-} // namespace
+using ReportTest = PageFixture;
 
 TEST_F(ReportTest, HoldsWhatAPatientsFileNeeds)
 {
@@ -70,7 +26,7 @@ TEST_F(ReportTest, HoldsWhatAPatientsFileNeeds)
     const QString text = print(clinic.open(clinic.testsOf(patient.id).at(0).test.id));
     // ECSC for a man of 40 years and 1.80 m: FVC 4.988 with an RSD of 0.61; measured 0.7 * 4.4.
     for (const char* expected :
-         {"Poradnia Płucna", "Nowak, Łukasz", "1 Jun 1984", "FVC (L) 4.99 3.98 ↓ 3.08 −3.13 62", "FEV1 grade A",
+         {"Poradnia Płucna", "Nowak, Łukasz", "1 Jun 1984", "FVC (L) ↓ 3.08 3.98 −3.13 62", "FEV1 grade A",
           "ECSC 1993 (Quanjer", "Flow (L/s)", "Time (s)", "3 Feb 2022 ↓ 3.96", "possible restriction",
           "<b>Review</b> in 6 months & repeat", "signature", "not a certified medical device"}) {
         EXPECT_THAT(text, Says(expected));
@@ -78,10 +34,11 @@ TEST_F(ReportTest, HoldsWhatAPatientsFileNeeds)
     EXPECT_THAT(text, Not(Says("Simulated")));
     EXPECT_THAT(info(), Says("(A4)"));
     EXPECT_EQ(run("pdfimages", {"-list", pdf}).out.count('\n'), 2) << "a vector page lists no image under the heading";
-    expectTidyPage();
+    EXPECT_EQ(pageCount(), 1);
+    expectTidyPages();
 }
 
-TEST_F(ReportTest, StaysOnOnePageWithEverythingTooLong)
+TEST_F(ReportTest, StaysTidyWithEverythingTooLong)
 {
     addDemoPatients(clinic, {1, 9});
     CaseFile file = clinic.open(clinic.testsOf(clinic.findPatients("DEMO-0001").at(0).id).at(0).test.id);
@@ -97,7 +54,7 @@ TEST_F(ReportTest, StaysOnOnePageWithEverythingTooLong)
         EXPECT_THAT(text, Says("the rest is in PulmoDesk"));
         EXPECT_THAT(text, Says("Simulated data"));
         EXPECT_THAT(text, Says("Bronchodilator response"));
-        expectTidyPage();
+        expectTidyPages();
     }
     EXPECT_THAT(info(), Says("(letter)"));
 }
@@ -108,7 +65,7 @@ TEST_F(ReportTest, PrintsAFairlyLongCommentWhole)
     file.comments = {
         {Timestamp::now(), "doctor", QString("The patient reports a cough. ").repeated(100) + "Last words."}};
     EXPECT_THAT(print(file), Says("Last words."));
-    expectTidyPage();
+    expectTidyPages();
 }
 
 TEST_F(ReportTest, WordingSaysWhatCannotBeTold)
