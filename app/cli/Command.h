@@ -80,6 +80,8 @@ struct Command {
 
 Command spiroCommand();
 Command rintCommand();
+Command tidalCommand();
+Command mechanicsCommand();
 Command ecgCommand();
 Command predictCommand();
 Command demoCommand();

@@ -315,7 +315,10 @@ Command importCommand()
             {"drug", Text::tr("The bronchodilator."), "NAME"},
             {"dose", Text::tr("Its dose."), "TEXT"},
             {"dose-time", Text::tr("When it was given."), "HH:MM"}} +
-            tableFlags() + spirometryFlags() + interrupterFlags(),
+            tableFlags() + spirometryFlags() + interrupterFlags() +
+            QList<QCommandLineOption>{
+                {"breathing", Text::tr("Take recordings of pressure and flow that hold no interruption, for tidal "
+                                       "breathing or passive mechanics.")}},
         runImport};
 }
 

@@ -1,11 +1,13 @@
 #include "app/cli/TestFlags.h"
 
 #include "app/cli/FlagUse.h"
+#include "core/clinic/Validation.h"
 #include "core/clinic/importing/Importer.h"
 #include "core/formats/ecg/EcgReaders.h"
 #include "core/formats/text/SubjectWords.h"
 
 #include <QFileInfo>
+#include <QJsonDocument>
 #include <QRegularExpression>
 
 namespace pulmo::cli {
@@ -77,6 +79,65 @@ std::optional<Ambient> ambientOf(const Call& call)
     return std::nullopt;
 }
 
+QStringList headlineKeys()
+{
+    QStringList keys;
+    for (const Quantity quantity : resistanceQuantities) {
+        keys << keyText(quantity);
+    }
+    return keys;
+}
+
+Thresholds thresholdsOf(const Call& call)
+{
+    Thresholds thresholds;
+    for (const QString& given : call.texts("threshold")) {
+        const std::optional<Threshold> threshold = fromKeyText<Threshold>(given.section('=', 0, 0).trimmed().toLower());
+        bool isNumber = false;
+        const double value = given.section('=', 1).replace(',', '.').toDouble(&isNumber);
+        if (!threshold || !isNumber) {
+            throw UsageError(Text::tr("--threshold takes KEY=NUMBER, with one of these keys: %1.")
+                                 .arg(allKeys<Threshold>().join(", ")));
+        }
+        thresholds.set(*threshold, value);
+    }
+    return thresholds;
+}
+
+/// A published one by its key, or a lab's own from a file.
+std::optional<RintEquation> rintEquationOf(const Call& call)
+{
+    if (!call.has("rint-reference")) {
+        return std::nullopt;
+    }
+    const QString given = call.requiredText("rint-reference");
+    if (std::optional<RintEquation> published = publishedRintEquation(given.toLower().toStdString())) {
+        return published;
+    }
+    if (!QFileInfo(given).isFile()) {
+        throw UsageError(
+            Text::tr("--rint-reference takes merkus2002, imai2015 or a file, and there is no file %1.").arg(given));
+    }
+    constexpr qint64 sizeLimit = 1 << 16;
+    QJsonObject json = QJsonDocument::fromJson(loadFile(given, sizeLimit)).object();
+    json["set"] = toQString(RintEquation::ownKey);
+    std::optional<RintEquation> own = rintEquationFromJson(json);
+    // What is read back must be what was written, so that no mistyped key or quoted number passes as a zero.
+    const QJsonObject understood = toJson(own.value());
+    for (auto entry = json.begin(); entry != json.end(); ++entry) {
+        if (understood[entry.key()] != entry.value()) {
+            throw Error(
+                Text::tr("%1: \"%2\" is no part of an equation, or its value does not fit.").arg(given, entry.key()));
+        }
+    }
+    if (!json.contains("constant") || !json.contains("scale")) {
+        throw Error(
+            Text::tr("%1: an equation is a JSON object with at least a name, source, scale and constant.").arg(given));
+    }
+    validate(own.value());
+    return own;
+}
+
 ChannelMap channelOf(const Call& call, const QString& name, Dimension dimension)
 {
     constexpr Range anyNumber{-1e6, 1e6};
@@ -135,11 +196,18 @@ QList<QCommandLineOption> interrupterFlags()
             {"flow-scale", Text::tr("For volts or counts: L/s for each."), "L_S"},
             {"pressure-zero", Text::tr("What the column reads at no pressure."), "VALUE"},
             {"flow-zero", Text::tr("What the column reads at no flow."), "VALUE"},
-            {"headline",
-             Text::tr("The headline value: %1. Default: rint_a.").arg(allKeys<Quantity>().first(6).join(", ")), "KEY"},
+            {"headline", Text::tr("The headline value: %1. Default: rint_a.").arg(headlineKeys().join(", ")), "KEY"},
             {"average", Text::tr("Of the headline value: median (default) or mean."), "KIND"},
             {"least-kept", Text::tr("Accepted occlusions that a result needs. Default: 5."), "N"},
-            {"rint-c-time", Text::tr("When Rint C is read, after the command to close. Default: 20."), "MS"}};
+            {"rint-c-time", Text::tr("When Rint C is read, after the command to close. Default: 20."), "MS"},
+            {"eit-model",
+             Text::tr("The model that gives Rrs: %1. Default: dubois.").arg(allKeys<LungModel>().join(", ")), "MODEL"},
+            {"rint-reference", Text::tr("The reference equation: merkus2002, imai2015, or a JSON file with your own."),
+             "SET"},
+            {"threshold",
+             Text::tr("Sets a limit of the further methods. Repeat it for each. The keys: %1.")
+                 .arg(allKeys<Threshold>().join(", ")),
+             "KEY=NUMBER"}};
 }
 
 QList<QCommandLineOption> reportFlags()
@@ -150,10 +218,20 @@ QList<QCommandLineOption> reportFlags()
 RintReading rintReadingOf(const Call& call)
 {
     const RintReading usual;
-    return {fromKeyText<Quantity>(call.choice("headline", allKeys<Quantity>().first(6))).value_or(usual.headline),
-            call.key<Average>("average").value_or(usual.average),
-            call.count("least-kept", {1, 120}).value_or(usual.leastKept),
-            call.number("rint-c-time", {0, 40}).value_or(1000 * usual.rintCTimeS) / 1000};
+    const Thresholds thresholds = thresholdsOf(call);
+    RintReading reading{fromKeyText<Quantity>(call.choice("headline", headlineKeys())).value_or(usual.headline),
+                        call.key<Average>("average").value_or(usual.average),
+                        call.count("least-kept", {1, 120}).value_or(usual.leastKept),
+                        call.number("rint-c-time", {0, 40}).value_or(1000 * usual.rintCTimeS) / 1000,
+                        call.key<LungModel>("eit-model").value_or(usual.model)};
+    reading.thresholds = thresholds;
+    try {
+        validate(reading);
+    } catch (const Error& refusal) {
+        throw UsageError(refusal.message());
+    }
+    reading.equation = rintEquationOf(call);
+    return reading;
 }
 
 QString reportPathOf(const Call& call)
@@ -189,6 +267,9 @@ ReadOptions readOptionsOf(const Call& call)
             call.has(name) && name.contains(QRegularExpression("^(pressure|flow|valve|time)-"))) {
             options.kind = TestKind::Interrupter;
         }
+    }
+    if (call.has("breathing")) {
+        options.runContent = RunContent::Breathing;
     }
     if (const std::optional<bool> monthFirst = isSecond(call, "date-order", "dmy", "mdy")) {
         options.dateOrder = *monthFirst ? DateOrder::MonthFirst : DateOrder::DayFirst;

@@ -12,11 +12,11 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {spiroCommand(),    rintCommand(),         ecgCommand(),      acousticCommand(), predictCommand(),
-            demoCommand(),     importCommand(),       enterCommand(),    listCommand(),     exportCommand(),
-            cohortCommand(),   exchangeCommand(),     syncCommand(),     devicesCommand(),  btpsCommand(),
-            serveCommand(),    brokerConfigCommand(), simulateCommand(), alertsCommand(),   patientCommand(),
-            accountsCommand(), auditCommand(),        archiveCommand()};
+    return {spiroCommand(),    rintCommand(),    tidalCommand(),    mechanicsCommand(),    ecgCommand(),
+            acousticCommand(), predictCommand(), demoCommand(),     importCommand(),       enterCommand(),
+            listCommand(),     exportCommand(),  cohortCommand(),   exchangeCommand(),     syncCommand(),
+            devicesCommand(),  btpsCommand(),    serveCommand(),    brokerConfigCommand(), simulateCommand(),
+            alertsCommand(),   patientCommand(), accountsCommand(), auditCommand(),        archiveCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()

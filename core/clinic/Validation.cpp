@@ -2,6 +2,7 @@
 
 #include "core/records/Error.h"
 #include "core/records/Language.h"
+#include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
 #include "core/reference/HeightForAge.h"
 #include "core/reference/ReferenceSet.h"
@@ -40,7 +41,7 @@ void validate(const InterpretationSettings& reading)
 
 void validate(const RintReading& reading)
 {
-    if (reading.headline == Quantity::Antiresonance) {
+    if (!isResistance(reading.headline)) {
         throw Error(Text::tr("The headline value must be a resistance."));
     }
     if (!Range{1, 120}.contains(reading.leastKept)) {
@@ -48,6 +49,61 @@ void validate(const RintReading& reading)
     }
     if (!Range{0, 0.04}.contains(reading.rintCTimeS)) {
         throw Error(Text::tr("Rint C must be read between 0 and 40 ms after the command to close."));
+    }
+    const Thresholds& thresholds = reading.thresholds;
+    for (const auto& [threshold, key] : keysOf(Threshold{})) {
+        if (const Range allowed = infoOf(threshold).allowed; !allowed.contains(thresholds[threshold])) {
+            throw Error(Text::tr("%1 must lie between %2 and %3.")
+                            .arg(toQString(key), decimal(allowed.low), decimal(allowed.high)));
+        }
+    }
+    if (thresholds[Threshold::LineFromPercent] - thresholds[Threshold::LineToPercent] <
+        thresholds[Threshold::LineSpanPercent]) {
+        throw Error(Text::tr("The start and the end of the flow-volume line must lie at least its span apart."));
+    }
+    if (thresholds[Threshold::ShortestHoldMs] > thresholds[Threshold::LongestHoldMs]) {
+        throw Error(Text::tr("The shortest occlusion cannot be longer than the longest."));
+    }
+    if (reading.equation) {
+        validate(*reading.equation);
+    }
+}
+
+void validate(const RintEquation& equation)
+{
+    if (!equation.isOwn()) {
+        return;
+    }
+    const QString name = toQString(equation.name).trimmed();
+    const QString source = toQString(equation.source).trimmed();
+    if (name.isEmpty() || name.size() > 60 || source.isEmpty() || source.size() > 200) {
+        throw Error(Text::tr("Give the equation a name of up to 60 letters, and its source in up to 200."));
+    }
+    if (equation.deviation.has_value() == equation.limitPercent.has_value()) {
+        throw Error(Text::tr("Give either the equation's residual SD or its upper limit in per cent of predicted."));
+    }
+    if (equation.deviation && !Range{0.005, 2}.contains(*equation.deviation)) {
+        throw Error(Text::tr("The residual SD must lie between 0.005 and 2, on the equation's own scale."));
+    }
+    if (equation.limitPercent && !Range{105, 400}.contains(*equation.limitPercent)) {
+        throw Error(Text::tr("The upper limit must lie between 105 and 400 % of predicted."));
+    }
+    const auto isWithin = [](Range part, Range whole) {
+        return part.low < part.high && whole.contains(part.low) && whole.contains(part.high);
+    };
+    if (!isWithin(equation.ageYears, plausibleAgeYears) || !isWithin(equation.heightCm, plausibleHeightCm)) {
+        throw Error(
+            Text::tr("The equation's ages must rise within 0 to 120 years, and its heights within 50 to 250 cm."));
+    }
+    // A height in metres, or a resistance in cmH2O·s/L, shows in the middle of the range.
+    const auto middle = [](Range range) { return (range.low + range.high) / 2; };
+    const RintNorm norm =
+        RintNorm::of(equation, {middle(equation.heightCm), middle(equation.ageYears), Sex::Female, equation.phase});
+    const double highest = equation.ageYears.high <= 2 ? 10 : 2.5;
+    if (!norm.norm || !Range{0.05, highest}.contains(norm.norm->predicted)) {
+        throw Error(Text::tr("The equation gives no plausible Rint at %1 cm and %2 years, the middle of its ranges. It "
+                             "must give kPa·s/L from a height in cm.")
+                        .arg(decimal(middle(equation.heightCm)), decimal(middle(equation.ageYears))));
     }
 }
 

@@ -12,6 +12,7 @@ void validate(const Demographics& body);
 void validate(const Patient& patient);
 void validate(const InterpretationSettings& reading);
 void validate(const RintReading& reading);
+void validate(const RintEquation& equation);
 void validate(const Settings& settings);
 void validate(const CarePlan& plan);
 void validateAge(std::optional<double> ageYears);

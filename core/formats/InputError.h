@@ -23,6 +23,14 @@ public:
     std::optional<Question> question() const { return m_question; }
     const QStringList& choices() const { return m_choices; }
 
+    /// For an error in a part of a file, which starts after so many lines.
+    InputError below(int lines) const
+    {
+        InputError moved = *this;
+        moved.m_line += m_line > 0 ? lines : 0;
+        return moved;
+    }
+
     /// The cause with its file and line.
     QString describe(const QString& file) const
     {

@@ -53,12 +53,14 @@ ClosureTrain OcclusionSettings::train() const
 std::vector<Limitation> limitationsOf(const OcclusionSettings& settings)
 {
     const double intervalS = settings.intervalS();
-    if (intervalS > longestUpstrokeIntervalS) {
-        return {Limitation::RateTooLow};
-    }
     const ClosureTrain train = settings.train();
     // The filter before the converter delays the signals by about a sample.
     const double heldS = (train.closed - 1) * intervalS - 0.010 + 1e-9;
+    const bool hasRint = heldS >= secondWindowS.high;
+    if (intervalS > longestUpstrokeIntervalS) {
+        return hasRint ? std::vector{Limitation::RateTooLow}
+                       : std::vector{Limitation::RateTooLow, Limitation::TooShortForRint};
+    }
     if (heldS < impedanceWindowS.high) {
         return {Limitation::TooShortForImpedance};
     }
@@ -68,7 +70,6 @@ std::vector<Limitation> limitationsOf(const OcclusionSettings& settings)
             found.push_back(limitation);
         }
     };
-    const bool hasRint = heldS >= secondWindowS.high;
     add(!hasRint, Limitation::TooShortForRint);
     add(hasRint && train.count > 1 && train.open < std::floor(leastOpenBeforeFitS / intervalS + 1e-6),
         Limitation::TooCloseForFit);

@@ -35,6 +35,34 @@ double scatterAboutFit(std::span<const double> values, int degree)
     return std::sqrt(sum / static_cast<double>(values.size()));
 }
 
+std::optional<Regression> regress(std::span<const double> x, std::span<const double> y)
+{
+    double count = 0;
+    double meanX = 0;
+    double meanY = 0;
+    double squaresX = 0;
+    double squaresY = 0;
+    double products = 0;
+    for (std::size_t i = 0; i < x.size(); ++i) {
+        if (std::isnan(x[i] + y[i])) {
+            continue;
+        }
+        const double fromMeanX = x[i] - meanX;
+        const double fromMeanY = y[i] - meanY;
+        count += 1;
+        meanX += fromMeanX / count;
+        meanY += fromMeanY / count;
+        squaresX += fromMeanX * (x[i] - meanX);
+        squaresY += fromMeanY * (y[i] - meanY);
+        products += fromMeanX * (y[i] - meanY);
+    }
+    if (squaresX <= 0) {
+        return std::nullopt;
+    }
+    const double slope = products / squaresX;
+    return Regression{slope, meanY - slope * meanX, squaresY > 0 ? slope * products / squaresY : 0};
+}
+
 Minimum minimise(const Residuals& residualsAt, std::vector<double> start, std::size_t residualCount)
 {
     using Eigen::MatrixXd;

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <functional>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -23,6 +24,17 @@ Polynomial fitPolynomial(std::span<const double> values, double firstX, double s
 
 /// The root mean square of what such a fit leaves.
 double scatterAboutFit(std::span<const double> values, int degree);
+
+struct Regression {
+    double slope = 0;
+    double intercept = 0;
+    double rSquared = 0;
+
+    double at(double x) const { return intercept + slope * x; }
+};
+
+/// The least-squares line of y on x, over the pairs of two numbers. Missing if x does not vary.
+std::optional<Regression> regress(std::span<const double> x, std::span<const double> y);
 
 using Residuals = std::function<void(std::span<const double> parameters, std::span<double> residuals)>;
 

@@ -10,7 +10,7 @@ namespace {
 QString referenceSetOf(const Test& test)
 {
     if (test.isInterrupter()) {
-        return "merkus2002";
+        return toQString(test.rintReading.reference().key);
     }
     return familyOf(test) == TestKind::Spirometry ? test.reading.referenceSet : QString();
 }

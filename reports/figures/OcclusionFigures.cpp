@@ -5,6 +5,7 @@
 #include "core/signal/Series.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
+#include "reports/wording/occlusion/MethodsText.h"
 
 namespace pulmo {
 namespace {
@@ -14,41 +15,9 @@ Axis millisecondsAxis()
     return {Text::tr("Time from the command"), "ms"};
 }
 
-Axis closureAxis(const Occlusion& occlusion)
-{
-    if (occlusion.timing.pressure.first == occlusion.closure.first) {
-        return millisecondsAxis();
-    }
-    return {Text::tr("Time from the start of the closure"), "ms"};
-}
-
 Axis frequencyAxis()
 {
     return {Text::tr("Frequency"), "Hz", impedanceBandHz};
-}
-
-void addLine(Figure& figure, const QString& name, Role role, QPolygonF points, int variant = 0)
-{
-    figure.series.push_back({name, role, std::move(points), name, variant});
-}
-
-/// Draws into a figure that is titled and marked for one occlusion.
-template <typename Draw>
-Figure ofOcclusion(const CaseFile& file, std::size_t position, Figure figure, Draw draw)
-{
-    figure.mark = simulationMark(file.isSimulated());
-    const std::vector<OcclusionReview>& occlusions = file.review.interrupter.occlusions;
-    if (position >= occlusions.size()) {
-        figure.message = Text::tr("The recording holds no occlusion.");
-        return figure;
-    }
-    const OcclusionReview& occlusion = occlusions[position];
-    figure.title = QString("%1 · %2").arg(
-        figure.title, (occlusion.stage == Stage::Post ? Text::tr("post occlusion %1") : Text::tr("occlusion %1"))
-                          .arg(occlusion.number));
-    figure.mark = joinPresent({occlusion.isAccepted() ? QString() : Text::tr("Rejected"), figure.mark}, " · ");
-    draw(figure, occlusion.analysis, file.review.mouthOf(occlusion));
-    return figure;
 }
 
 void shadeUnreliableBand(Figure& figure, double fromHz)
@@ -70,20 +39,25 @@ void drawConstructions(Figure& figure, const Transient& transient, const Rint& r
         return points;
     };
     const auto& [a, b, c, d] = rint.readings;
-    addLine(figure, Text::tr("D: fitted curve"), Role::Compared,
-            curve(rint.fittedCurve, shutS, std::min(shutS + 0.095, transient.durationS())), 3);
-    addLine(figure, Text::tr("C: fitted line"), Role::Compared,
-            curve(rint.fittedLine, std::min(c.timeS, shutS + firstWindowS.low), shutS + secondWindowS.high), 2);
-    addLine(figure, Text::tr("A, B: two points"), Role::Compared,
-            curve(rint.twoPointLine, std::min(a.timeS, b.timeS), shutS + 0.070), 1);
+    const bool hasBAndD = transient.showsUpstroke();
+    if (hasBAndD) {
+        addNamedLine(figure, Text::tr("D: fitted curve"), Role::Compared,
+                     curve(rint.fittedCurve, shutS, std::min(shutS + 0.095, transient.durationS())), 3);
+    }
+    addNamedLine(figure, Text::tr("C: fitted line"), Role::Compared,
+                 curve(rint.fittedLine, std::min(c.timeS, shutS + firstWindowS.low), shutS + secondWindowS.high), 2);
+    addNamedLine(figure, hasBAndD ? Text::tr("A, B: two points") : Text::tr("A: two points"), Role::Compared,
+                 curve(rint.twoPointLine, std::min(a.timeS, b.timeS), shutS + 0.070), 1);
     const auto mark = [&](const QString& name, const Rint::Reading& at, int variant, Qt::Alignment side) {
         figure.points.push_back({name, {1000 * at.timeS, at.pressure}, variant, side});
     };
     mark("A", a, 1, Qt::AlignBottom);
-    // With no overshoot, B comes after A and C.
-    mark("B", b, 1, b.timeS > c.timeS ? Qt::AlignRight | Qt::AlignBottom : Qt::AlignLeft | Qt::AlignTop);
     mark("C", c, 2, Qt::AlignTop);
-    mark("D", d, 3, Qt::AlignLeft | Qt::AlignBottom);
+    if (hasBAndD) {
+        // With no overshoot, B comes after A and C.
+        mark("B", b, 1, b.timeS > c.timeS ? Qt::AlignRight | Qt::AlignBottom : Qt::AlignLeft | Qt::AlignTop);
+        mark("D", d, 3, Qt::AlignLeft | Qt::AlignBottom);
+    }
     mark({}, {shutS + 0.030, rint.firstMean}, 1, {});
     mark({}, {shutS + 0.070, rint.secondMean}, 1, {});
     for (const Range window : {firstWindowS, secondWindowS}) {
@@ -137,8 +111,8 @@ void drawClosure(Figure& figure, const Occlusion& occlusion, const MouthSignals&
         pressure << QPointF(millisecondsAt(i),
                             100 * transient.direction() * (mouth.pressure[i] - transient.prePressure) / level);
     }
-    addLine(figure, Text::tr("Flow"), Role::Compared, flow, 1);
-    addLine(figure, Text::tr("Pressure"), Role::Signal, pressure);
+    addNamedLine(figure, Text::tr("Flow"), Role::Compared, flow, 1);
+    addNamedLine(figure, Text::tr("Pressure"), Role::Signal, pressure);
     figure.shades.push_back({{millisecondsAt(timing.flow.first), millisecondsAt(timing.flow.end)}, Text::tr("Shut")});
     figure.x.range = {flow.front().x(), flow.back().x()};
     figure.y.range = paddedRange(extentOf(figure));
@@ -175,6 +149,36 @@ QPolygonF overlaid(const Occlusion& occlusion, Overlay overlay)
 
 } // namespace
 
+Axis closureAxis(const Occlusion& occlusion)
+{
+    if (occlusion.timing.pressure.first == occlusion.closure.first) {
+        return millisecondsAxis();
+    }
+    return {Text::tr("Time from the start of the closure"), "ms"};
+}
+
+void addNamedLine(Figure& figure, const QString& name, Role role, QPolygonF points, int variant)
+{
+    figure.series.push_back({name, role, std::move(points), name, variant});
+}
+
+Figure ofOcclusion(const CaseFile& file, std::size_t position, Figure figure, const OcclusionDrawing& draw)
+{
+    figure.mark = simulationMark(file.isSimulated());
+    const std::vector<OcclusionReview>& occlusions = file.review.interrupter.occlusions;
+    if (position >= occlusions.size()) {
+        figure.message = Text::tr("The recording holds no occlusion.");
+        return figure;
+    }
+    const OcclusionReview& occlusion = occlusions[position];
+    figure.title = QString("%1 · %2").arg(
+        figure.title, (occlusion.stage == Stage::Post ? Text::tr("post occlusion %1") : Text::tr("occlusion %1"))
+                          .arg(occlusion.number));
+    figure.mark = joinPresent({occlusion.isAccepted() ? QString() : Text::tr("Rejected"), figure.mark}, " · ");
+    draw(figure, occlusion.analysis, file.review.mouthOf(occlusion));
+    return figure;
+}
+
 Figure constructionFigure(const CaseFile& file, std::size_t position)
 {
     const Figure empty{Text::tr("Rint"), millisecondsAxis(), {Text::tr("Pressure change"), "kPa"}};
@@ -204,27 +208,31 @@ Figure constructionFigure(const CaseFile& file, std::size_t position)
                        });
 }
 
-Figure fitFigure(const CaseFile& file, std::size_t position)
+Figure fitFigure(const CaseFile& file, std::size_t position, LungModel model)
 {
-    const Figure empty{Text::tr("Model fit below 60 Hz"), millisecondsAxis(), {Text::tr("Pressure"), "kPa"}};
+    const QString title = model == LungModel::DuBois ? Text::tr("Model fit below 60 Hz") : nameOf(model);
+    const Figure empty{title, millisecondsAxis(), {Text::tr("Pressure"), "kPa"}};
     return ofOcclusion(
-        file, position, empty, [](Figure& figure, const Occlusion& occlusion, const MouthSignals& mouth) {
-            if (!occlusion.fit) {
-                figure.message = whyNoFit(occlusion);
+        file, position, empty, [model](Figure& figure, const Occlusion& occlusion, const MouthSignals& mouth) {
+            if (occlusion.fitOf(model) == nullptr) {
+                figure.message = whyNoFit(occlusion, model);
                 return;
             }
+            const FitQuality& fit = occlusion.fitOf(model)->quality;
+            // Only the residual of the full model is too small to be seen as it is.
+            const double gain = model == LungModel::DuBois ? 10 : 1;
             QPolygonF measured;
             QPolygonF modelled;
             QPolygonF residual;
-            for (std::size_t i = 0; i < occlusion.fit->modelPressure.size(); ++i) {
+            for (std::size_t i = 0; i < fit.modelPressure.size(); ++i) {
                 const double ms = 1000 * (mouth.timeOf(i) - mouth.timeOf(mouth.samplesIn(fitLeadS)));
-                measured << QPointF(ms, occlusion.fit->measuredPressure[i]);
-                modelled << QPointF(ms, occlusion.fit->modelPressure[i]);
-                residual << QPointF(ms, 10 * (measured.back().y() - modelled.back().y()));
+                measured << QPointF(ms, fit.measuredPressure[i]);
+                modelled << QPointF(ms, fit.modelPressure[i]);
+                residual << QPointF(ms, gain * (measured.back().y() - modelled.back().y()));
             }
-            addLine(figure, Text::tr("Residual × 10"), Role::PreOther, residual);
-            addLine(figure, Text::tr("Model"), Role::Compared, modelled, 1);
-            addLine(figure, Text::tr("Measured"), Role::Signal, measured);
+            addNamedLine(figure, gain > 1 ? Text::tr("Residual × 10") : Text::tr("Residual"), Role::PreOther, residual);
+            addNamedLine(figure, Text::tr("Model"), Role::Compared, modelled, 1);
+            addNamedLine(figure, Text::tr("Measured"), Role::Signal, measured);
             figure.x = closureAxis(occlusion);
             figure.x.range = {measured.front().x(), measured.back().x()};
             figure.y.range = paddedRange(extentOf(figure));
@@ -251,8 +259,8 @@ Figure impedanceFigure(const CaseFile& file, std::size_t position)
                                imaginary << QPointF(frequencyHz, impedance.imag());
                                scaled << (reliable ? QPolygonF{real.back(), imaginary.back()} : QPolygonF());
                            }
-                           addLine(figure, Text::tr("Imaginary"), Role::Compared, imaginary, 1);
-                           addLine(figure, Text::tr("Real"), Role::Compared, real);
+                           addNamedLine(figure, Text::tr("Imaginary"), Role::Compared, imaginary, 1);
+                           addNamedLine(figure, Text::tr("Real"), Role::Compared, real);
                            for (const Antiresonance& peak : occlusion.antiresonances) {
                                scaled << QPointF(peak.frequencyHz, 1.08 * peak.amplitude);
                                figure.points.push_back({Text::tr("Model: %1 Hz").arg(formatNumber(peak.frequencyHz, 0)),
@@ -269,6 +277,10 @@ Figure impedanceFigure(const CaseFile& file, std::size_t position)
 Figure impedanceOrClosureFigure(const CaseFile& file, std::size_t position)
 {
     const std::vector<OcclusionReview>& occlusions = file.review.interrupter.occlusions;
+    if (position < occlusions.size() && occlusions[position].analysis.impedance.empty() &&
+        !occlusions[position].analysis.impedanceWithheld && occlusions[position].analysis.endInterruption) {
+        return endMethodsFigure(file, position);
+    }
     if (position >= occlusions.size() || occlusions[position].analysis.delay.alignment == Alignment::InStep) {
         return impedanceFigure(file, position);
     }
@@ -283,7 +295,7 @@ Figure oscillationFigure(const CaseFile& file, std::size_t position)
     return ofOcclusion(file, position, empty,
                        [](Figure& figure, const Occlusion& occlusion, const MouthSignals& mouth) {
                            if (occlusion.oscillation.empty()) {
-                               figure.message = whyNoRint(occlusion);
+                               figure.message = occlusion.rint ? whyNoSpectra() : whyNoRint(occlusion);
                                return;
                            }
                            QPolygonF points;
@@ -319,13 +331,13 @@ Figure overlayFigure(const std::vector<Review>& tests, Overlay overlay)
                     meanLine(review, stage, [&](const Occlusion& o) { return overlaid(o, overlay); });
                 !line.isEmpty()) {
                 const int variant = static_cast<int>(figure.series.size());
-                addLine(figure,
-                        joinPresent({joinPresent({formatDate(review.test.takenAt.date),
-                                                  review.test.takenAt.time.toString("HH:mm:ss")},
-                                                 ", "),
-                                     review.interrupter.stages.post ? nameOf(stage).toLower() : QString()},
-                                    ", "),
-                        Role::Compared, line, variant);
+                addNamedLine(figure,
+                             joinPresent({joinPresent({formatDate(review.test.takenAt.date),
+                                                       review.test.takenAt.time.toString("HH:mm:ss")},
+                                                      ", "),
+                                          review.interrupter.stages.post ? nameOf(stage).toLower() : QString()},
+                                         ", "),
+                             Role::Compared, line, variant);
             }
         }
     }

@@ -1,11 +1,13 @@
 #include "reports/tables/OcclusionTables.h"
 
+#include "core/kinds/interrupter/InterrupterKind.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
+#include "reports/wording/occlusion/MethodsText.h"
 
 namespace pulmo {
 namespace {
@@ -13,18 +15,18 @@ namespace {
 using Tone = TextTable::Tone;
 using Cells = std::vector<TextTable::Cell>;
 
+} // namespace
+
 QString nameWithUnit(Quantity quantity)
 {
-    return QString("%1 (%2)").arg(nameOf(quantity) + (quantity == Quantity::Raw ? " †" : ""), unitName(quantity));
+    const QString name = nameOf(quantity) + (quantity == Quantity::Raw ? " †" : "");
+    return unitName(quantity).isEmpty() ? name : QString("%1 (%2)").arg(name, unitName(quantity));
 }
 
-/// Three digits, never with an exponent.
 QString formatElement(double value, double like)
 {
     return formatNumber(value, std::clamp(2 - static_cast<int>(std::floor(std::log10(like))), 0, 7));
 }
-
-} // namespace
 
 TextTable rintTable(const Review& review)
 {
@@ -43,7 +45,11 @@ TextTable rintTable(const Review& review)
     if (pre && post) {
         table.columns.push_back({Text::tr("Change")});
     }
-    for (const Quantity quantity : principalQuantities) {
+    std::vector<Quantity> shown(principalQuantities.begin(), principalQuantities.end());
+    if (std::ranges::count(shown, reading.headline) == 0) {
+        shown.insert(shown.begin(), reading.headline);
+    }
+    for (const Quantity quantity : shown) {
         const bool isHeadline = quantity == reading.headline;
         const int decimals = quantity == Quantity::Antiresonance ? 0 : 3;
         Cells cells{{nameWithUnit(quantity), isHeadline ? Tone::Strong : Tone::Plain}};
@@ -79,7 +85,10 @@ QString rintTableKey(const Review& review)
                  "after the command. D: fitted curve, as the valve shuts. Rrs: model fit. † Rrs less an assumed tissue "
                  "resistance; not measured.")
             .arg(decimal(1000 * review.test.rintReading.rintCTimeS));
-    return joinPresent({key, describeValveLag(review)}, " ");
+    const LungModel model = review.test.rintReading.model;
+    const QString ofModel =
+        model == LungModel::DuBois ? QString() : Text::tr("Model: %1. It gives no Raw.").arg(nameOf(model).toLower());
+    return joinPresent({key, ofModel, describeValveLag(review)}, " ");
 }
 
 TextTable occlusionTable(const Review& review)
@@ -163,16 +172,18 @@ TextTable rintHistoryTable(const std::vector<TestEntry>& tests)
     }
     table.columns.insert(table.columns.begin() + 2, {"z"});
     table.columns.insert(table.columns.end(), {{Text::tr("Post Rint A")}, {Text::tr("Accepted"), false}});
-    for (const auto& [test, summary, isOutline] : tests) {
+    for (const TestEntry& entry : tests) {
+        const auto& [test, summary, isOutline] = entry;
         const Summary::OfOcclusions& pre = summary.stages.pre.occlusions;
         Cells cells{{formatTime(test.takenAt) + (test.simulated ? Text::tr(" (simulated)") : QString())}};
         for (const Quantity quantity : shown) {
             cells.push_back({formatValue(quantity, summary.stages.pre.best[quantity])});
         }
-        const std::optional<double> z = RintNorm::of(test.body.heightCm, test.ageYears, !pre.inspiratory)
-                                            .zScore(summary.stages.pre.best[Quantity::RintA]);
-        cells.insert(cells.begin() + 2, z > -lowerLimitZ ? TextTable::Cell{"↑ " + formatNumber(z, 2), Tone::Flagged}
-                                                         : TextTable::Cell{formatNumber(z, 2)});
+        const RintNorm norm = rintNormOf(entry);
+        const bool isHigh = norm.upperLimit() && summary.stages.pre.best[Quantity::RintA] > norm.upperLimit();
+        const std::optional<double> z = norm.zScore(summary.stages.pre.best[Quantity::RintA]);
+        cells.insert(cells.begin() + 2, isHigh ? TextTable::Cell{"↑ " + formatNumber(z, 2), Tone::Flagged}
+                                               : TextTable::Cell{formatNumber(z, 2)});
         cells.insert(cells.end(), {{formatValue(Quantity::RintA, summary.stages.post.best[Quantity::RintA])},
                                    {describeGrades(test, summary) +
                                     (pre.inspiratory ? Text::tr(", not all expiratory") : QString())}});

@@ -5,6 +5,10 @@
 
 namespace pulmo {
 
+QString nameWithUnit(Quantity quantity);
+/// With as many decimals as give `like` three digits, and never with an exponent.
+QString formatElement(double value, double like);
+
 /// A row for each method: median, mean, SD and CV of the accepted occlusions, before and after a bronchodilator.
 TextTable rintTable(const Review& review);
 /// What the labels of that table leave unsaid.

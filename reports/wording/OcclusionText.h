@@ -7,6 +7,15 @@ namespace pulmo {
 
 inline constexpr QStringView resistanceUnit = u"kPa·s/L";
 
+/// The text at the value's position in its enum.
+template <typename Enum>
+QString textAt(Enum value, const QStringList& texts)
+{
+    return texts.at(static_cast<qsizetype>(value));
+}
+
+/// To two decimals, with its unit.
+QString formatResistance(std::optional<double> resistance);
 QString nameOf(Quantity quantity);
 QString nameOf(Average average);
 QString nameOf(BreathPhase phase);
@@ -26,8 +35,12 @@ QString describeVerdict(const OcclusionReview& occlusion);
 QString briefVerdict(const OcclusionReview& occlusion);
 /// Why an occlusion has no Rint, no fit or no impedance to show.
 QString whyNoRint(const Occlusion& occlusion);
-QString whyNoFit(const Occlusion& occlusion);
+QString whyNoFit(const Occlusion& occlusion, LungModel model = LungModel::DuBois);
+QString whyNoSpectra();
 QString whyNoImpedance(const Occlusion& occlusion);
+/// Each as a clause.
+QString describeDelay(const ChannelDelay& delay);
+QString describeWithholding(Withholding reason, const ChannelDelay& delay);
 /// When the valve moved, where that is not promptly on its command. Empty otherwise.
 QString describeValveLag(const Review& review);
 QString describeAntiresonances(const Occlusion& occlusion);
@@ -40,7 +53,7 @@ QString describeRun(const Trial& trial);
 
 /// "Median Rint A".
 QString headlineName(const RintReading& reading);
-QString describeGap(RintGap gap);
+QString describeGap(RintGap gap, const RintEquation& equation = publishedRintEquations().front());
 /// The headline values, the reference and the response.
 QStringList rintInterpretationOf(const Review& review);
 QStringList rintCautionsOf(const Review& review);

@@ -9,6 +9,7 @@
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/importing/TestMerge.h"
 #include "core/clinic/importing/ValueChanges.h"
+#include "core/clinic/lab/Lab.h"
 #include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/TestSteps.h"
 #include "core/formats/FileFormats.h"
@@ -338,6 +339,9 @@ ImportOutcome Importer::planOwnTest(const Grant& grant, Test test, const Patient
     const std::ptrdiff_t given = std::ssize(trials);
     outcome.test = std::move(test);
     outcome.test.id = newId();
+    if (RintReading& reading = outcome.test.rintReading; outcome.test.isInterrupter() && !reading.equation) {
+        reading.equation = labRintEquation(grant);
+    }
     if (match.patient || outcome.test.unassignedReason.isEmpty()) {
         outcome.test.unassignedReason = match.doubt;
     }

@@ -10,6 +10,7 @@ namespace pulmo {
 namespace {
 
 constexpr QLatin1String presetsKey("occlusion_presets");
+constexpr QLatin1String equationKey("rint_equation");
 constexpr QLatin1String sensorsKey("line_sensors");
 
 } // namespace
@@ -86,6 +87,25 @@ void Lab::remove(const QString& key, const QString& name)
     all.remove(name);
     write(key, all);
     transaction.commit();
+}
+
+std::optional<RintEquation> labRintEquation(const Grant& grant)
+{
+    return rintEquationFromJson(
+        QJsonDocument::fromJson(grant.archive().settings().value(equationKey).toUtf8()).object());
+}
+
+std::optional<RintEquation> Lab::rintEquation()
+{
+    return rintEquationFromJson(read(equationKey));
+}
+
+void Lab::saveRintEquation(const std::optional<RintEquation>& equation)
+{
+    if (equation) {
+        validate(*equation);
+    }
+    write(equationKey, equation ? toJson(*equation) : QJsonObject());
 }
 
 StationRecord Lab::station(const QString& serial)

@@ -35,6 +35,10 @@ public:
     void savePreset(Preset preset);
     void removePreset(const QString& name);
 
+    /// The reference equation that new interrupter tests are read with. Missing while that is the usual one.
+    std::optional<RintEquation> rintEquation();
+    void saveRintEquation(const std::optional<RintEquation>& equation);
+
     StationRecord station(const QString& serial);
     void saveStation(const QString& serial, const StationRecord& record);
 
@@ -69,5 +73,7 @@ private:
 };
 
 std::vector<Preset> builtInPresets();
+/// Lab::rintEquation, for an operation that has its own grant.
+std::optional<RintEquation> labRintEquation(const Grant& grant);
 
 } // namespace pulmo

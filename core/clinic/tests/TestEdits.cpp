@@ -8,6 +8,8 @@
 #include "core/records/notices/Notice.h"
 #include <map>
 
+#include <QJsonDocument>
+
 namespace pulmo {
 namespace {
 
@@ -40,27 +42,41 @@ bool holds(const Trial& trial, Manoeuvre manoeuvre)
                                                               : analyseBlow(*trial.recording()).has_value());
 }
 
+/// A lab's own is given whole, since nothing else keeps it once a test is read with another.
+QString spelledOut(const RintEquation& equation)
+{
+    return equation.isOwn() ? QString(QJsonDocument(toJson(equation)).toJson(QJsonDocument::Compact))
+                            : toQString(equation.key);
+}
+
 /// Each detail by name, as text, so that a change can be recorded with what it replaced.
 std::vector<std::pair<QString, QString>> spelledOut(const TestDetails& details)
 {
     const auto number = [](std::optional<double> value) { return value ? noticeNumber(*value) : QString(); };
     const auto key = [](auto value) { return value ? keyText(*value) : QString(); };
-    return {{notice("date"), details.takenAt.toIso()},
-            {notice("sex"), key(details.body.sex)},
-            {notice("height"), number(details.body.heightCm)},
-            {notice("weight"), number(details.body.weightKg)},
-            {notice("group"), key(details.body.group)},
-            {notice("reference-set"), details.reading.referenceSet},
-            {notice("second-set"), details.reading.secondSet},
-            {notice("rules"), keyText(details.reading.rules)},
-            {notice("drug"), details.bronchodilator.drug},
-            {notice("dose"), details.bronchodilator.dose},
-            {notice("time-of-dose"), details.bronchodilator.givenAt.toString("HH:mm")},
-            {notice("age"), number(details.ageYears)},
-            {notice("headline-value"), keyText(details.rintReading.headline)},
-            {notice("average"), keyText(details.rintReading.average)},
-            {notice("occlusions-needed"), number(details.rintReading.leastKept)},
-            {notice("rint-c-time"), number(1000 * details.rintReading.rintCTimeS)}};
+    std::vector<std::pair<QString, QString>> all{
+        {notice("date"), details.takenAt.toIso()},
+        {notice("sex"), key(details.body.sex)},
+        {notice("height"), number(details.body.heightCm)},
+        {notice("weight"), number(details.body.weightKg)},
+        {notice("group"), key(details.body.group)},
+        {notice("reference-set"), details.reading.referenceSet},
+        {notice("second-set"), details.reading.secondSet},
+        {notice("rules"), keyText(details.reading.rules)},
+        {notice("drug"), details.bronchodilator.drug},
+        {notice("dose"), details.bronchodilator.dose},
+        {notice("time-of-dose"), details.bronchodilator.givenAt.toString("HH:mm")},
+        {notice("age"), number(details.ageYears)},
+        {notice("headline-value"), keyText(details.rintReading.headline)},
+        {notice("average"), keyText(details.rintReading.average)},
+        {notice("occlusions-needed"), number(details.rintReading.leastKept)},
+        {notice("rint-c-time"), number(1000 * details.rintReading.rintCTimeS)},
+        {notice("eit-model"), keyText(details.rintReading.model)},
+        {notice("rint-equation"), spelledOut(details.rintReading.reference())}};
+    for (const auto& [threshold, name] : keysOf(Threshold{})) {
+        all.emplace_back(toQString(name), number(details.rintReading.thresholds[threshold]));
+    }
+    return all;
 }
 
 QStringList differences(const TestDetails& before, const TestDetails& after)
@@ -125,7 +141,7 @@ void Clinic::overrideOcclusion(const TestRef& ref, const QString& trialId, std::
             }
             const QString name = trial.stage == Stage::Pre ? notice("occlusion", occlusion.number)
                                                            : notice("post-occlusion", occlusion.number);
-            if (accepted == true && !occlusion.analysis.rint) {
+            if (accepted == true && !occlusion.analysis.isReadable()) {
                 throw Error(Text::tr("%1 has no Rint, so it cannot be accepted.").arg(inWords(name)));
             }
             std::erase_if(trial.run()->overrides,

@@ -4,6 +4,7 @@
 #include "core/formats/curves/RecordingChecks.h"
 #include "core/formats/curves/TimeGrid.h"
 #include "core/occlusion/Closures.h"
+#include "core/occlusion/breathing/BreathDirection.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
@@ -47,15 +48,17 @@ public:
 
     FileContents read() &&
     {
-        const std::size_t pressure =
-            requiredColumn(m_options.pressure.column, Dimension::Pressure, Text::tr("pressure"));
+        const std::optional<std::size_t> pressure = pressureColumn();
         const std::size_t flow = requiredColumn(m_options.flow.column, Dimension::Flow, Text::tr("flow"));
         const std::optional<std::size_t> valve = valveColumn();
-        if (pressure == flow || valve == pressure || valve == flow) {
+        if (pressure == flow || (valve && valve == pressure) || valve == flow) {
             throw question(Text::tr("one column cannot be two channels"));
         }
-        m_mouth.pressure = converted(pressure, m_options.pressure, Dimension::Pressure);
+        if (pressure) {
+            m_mouth.pressure = converted(*pressure, m_options.pressure, Dimension::Pressure);
+        }
         m_mouth.flow = converted(flow, m_options.flow, Dimension::Flow);
+        m_mouth.pressure.resize(m_mouth.size());
         std::vector<double> commands = valve ? heldOver(m_channels.valuesOf(*valve)) : std::vector<double>();
         checkMagnitudes();
         placeInTime(commands);
@@ -63,7 +66,11 @@ public:
             takeValve(commands, m_channels.columns[*valve]);
         }
         checkClosures();
-        settleDirection();
+        if (m_options.runContent == RunContent::Interruptions) {
+            settleDirection();
+        } else {
+            settleBreathDirection();
+        }
         Test test{.kind = TestKind::Interrupter, .notes = m_notes};
         test.trials.push_back({.payload = Run{std::make_shared<const MouthSignals>(std::move(m_mouth))}});
         return {.tests = {std::move(test)},
@@ -101,6 +108,17 @@ private:
                                .arg(name, m_titles.mid(0, 12).join(", ")));
         }
         return found.front();
+    }
+
+    std::optional<std::size_t> pressureColumn() const
+    {
+        const QString& wanted = m_options.pressure.column;
+        const bool hasNone =
+            wanted.isEmpty() ? mouthColumns(m_channels.columns, Dimension::Pressure).empty() : wanted == noColumn;
+        if (hasNone && m_options.runContent == RunContent::Flow) {
+            return std::nullopt;
+        }
+        return requiredColumn(wanted, Dimension::Pressure, Text::tr("pressure"));
     }
 
     std::optional<std::size_t> valveColumn() const
@@ -265,8 +283,11 @@ private:
                                  .arg(count)
                                  .arg(mostClosures));
         }
+        if (m_options.runContent != RunContent::Interruptions) {
+            return;
+        }
         if (count == 0 && m_mouth.intervalS > longestRintIntervalS * 1.001) {
-            throw InputError(Text::tr("there is no Rint: it needs a sudden interruption of flow, sampled at 200 Hz or "
+            throw InputError(Text::tr("there is no Rint: it needs a sudden interruption of flow, sampled at 100 Hz or "
                                       "more, and this recording has %1 Hz")
                                  .arg(1 / m_mouth.intervalS, 0, 'f', 0));
         }
@@ -288,6 +309,48 @@ private:
             invert(m_mouth.pressure);
             m_notes << notice("pressure-turned-over");
         }
+    }
+
+    void settleBreathDirection()
+    {
+        const BreathDirection found = breathDirectionOf(m_mouth);
+        const bool isNegative = m_options.expirationNegative.value_or(found.isExpirationNegative);
+        if (isNegative) {
+            invert(m_mouth.flow);
+        }
+        if (!m_options.expirationNegative) {
+            m_notes << directionNotes(found);
+            return;
+        }
+        if (isNegative) {
+            m_notes << notice("flow-turned-over");
+        }
+        if (found.clue == DirectionClue::Closures && found.isExpirationNegative != isNegative) {
+            invert(m_mouth.pressure);
+            m_notes << notice("pressure-turned-over");
+        }
+    }
+
+    static QStringList directionNotes(const BreathDirection& found)
+    {
+        QStringList notes;
+        if (found.isExpirationNegative) {
+            notes << (found.clue == DirectionClue::Closures ? notice("flow-sign-inferred")
+                                                            : notice("flow-turned-over"));
+        }
+        switch (found.clue) {
+        case DirectionClue::Closures:
+            return notes;
+        case DirectionClue::VentilatorPressure:
+            return notes << notice("direction-from-ventilator");
+        case DirectionClue::SensorPressure:
+            return notes << notice("direction-from-pressure");
+        case DirectionClue::LongerPhase:
+            return notes << notice("direction-from-timing");
+        case DirectionClue::None:
+            break;
+        }
+        return notes << notice("direction-unknown");
     }
 
     static void invert(std::vector<double>& values)

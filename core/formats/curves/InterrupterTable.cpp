@@ -6,9 +6,11 @@
 #include "core/formats/curves/CurveReader.h"
 #include "core/formats/curves/MouthColumns.h"
 #include "core/formats/text/NamedPatient.h"
+#include "core/formats/text/RecorderHeaders.h"
 #include "core/occlusion/Closures.h"
 #include "core/occlusion/FlowStops.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "core/signal/Series.h"
 
 #include <QRegularExpression>
@@ -50,8 +52,7 @@ std::vector<double> channelOf(const Table& table, std::size_t column)
     return values;
 }
 
-FileContents readInterrupterTable(const QString& text, const std::optional<TableLayout>& layout,
-                                  const ReadOptions& options)
+FileContents readRunTable(const QString& text, const std::optional<TableLayout>& layout, const ReadOptions& options)
 {
     // A logger's headings, such as "ai0", mean nothing here, but a person maps the channels by them.
     const auto isAnyHeading = [](const Heading& heading) { return !heading.words.isEmpty(); };
@@ -67,6 +68,37 @@ FileContents readInterrupterTable(const QString& text, const std::optional<Table
     test.simulated = preamble.isSimulated();
     test.takenAt = options.readDate ? preamble.date(options.dateOrder) : Timestamp();
     return contents;
+}
+
+/// A LabChart export repeats its header, and starts its time again, wherever the recording was stopped.
+FileContents readInterrupterTable(const QString& text, const std::optional<TableLayout>& layout,
+                                  const ReadOptions& options)
+{
+    const std::vector<QStringView> blocks = labChartBlocks(text);
+    if (blocks.size() < 2) {
+        return readRunTable(text, layout, options);
+    }
+    std::optional<FileContents> whole;
+    int linesBefore = 0;
+    for (const QStringView block : blocks) {
+        try {
+            const QString part = block.toString();
+            FileContents contents = readRunTable(part, findTable(part, isMouthHeading), options);
+            if (!whole) {
+                whole = std::move(contents);
+            } else {
+                whole->tests.front().trials.push_back(std::move(contents.tests.front().trials.front()));
+                whole->tests.front().notes << contents.tests.front().notes;
+            }
+        } catch (const InputError& refusal) {
+            throw refusal.below(linesBefore);
+        }
+        linesBefore += static_cast<int>(block.count('\n'));
+    }
+    QStringList& notes = whole.value().tests.front().notes;
+    notes.removeDuplicates();
+    notes << notice("labchart-blocks", blocks.size());
+    return std::move(whole).value();
 }
 
 /// A forced blow that was recorded with its pressure can hold a cough, which also stops the flow.
@@ -153,7 +185,8 @@ FileContents readSignalTable(const QString& text, const ReadOptions& options)
     const bool hasValve = std::any_of(columns.begin(), columns.end(),
                                       [](const Column& column) { return isValveHeading(column.heading); });
     const bool hasPressure = !mouthColumns(columns, Dimension::Pressure).empty();
-    if (options.kind == TestKind::Interrupter || (hasPressure && hasValve)) {
+    if (options.kind == TestKind::Interrupter || options.runContent != RunContent::Interruptions ||
+        (hasPressure && hasValve)) {
         return readInterrupterTable(text, layout, options);
     }
     std::optional<InputError> asInterrupter;
@@ -184,7 +217,7 @@ FileContents refuseVentilatorLog(const QString& /*text*/, const ReadOptions& /*o
 {
     throw InputError(
         Text::tr("there is no Rint: this is the log of a Puritan Bennett 840 ventilator. Its sampling rate "
-                 "of 50 Hz is too low, since Rint needs 200 Hz or more, and its pauses are no sudden "
+                 "of 50 Hz is too low, since Rint needs 100 Hz or more, and its pauses are no sudden "
                  "interruptions of flow"));
 }
 

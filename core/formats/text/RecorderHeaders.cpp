@@ -1,5 +1,6 @@
 #include "core/formats/text/RecorderHeaders.h"
 
+#include "core/formats/InputError.h"
 #include "core/formats/text/Numbers.h"
 #include "core/formats/text/RowSplitter.h"
 
@@ -105,6 +106,29 @@ std::optional<TableLayout> biopacLayout(QStringView text)
 }
 
 } // namespace
+
+std::vector<QStringView> labChartBlocks(QStringView text)
+{
+    const qsizetype firstTitles = text.left(longestRecorderHeader).indexOf(u"ChannelTitle=");
+    if (firstTitles < 0) {
+        return {};
+    }
+    std::vector<QStringView> blocks;
+    qsizetype start = 0;
+    for (qsizetype at = text.indexOf(u"Interval=", firstTitles); at >= 0; at = text.indexOf(u"Interval=", at + 1)) {
+        const qsizetype lineStart = text[at - 1] == '"' ? at - 1 : at;
+        if (text[lineStart - 1] != '\n') {
+            continue;
+        }
+        blocks.push_back(text.sliced(start, lineStart - start));
+        start = lineStart;
+        if (blocks.size() >= 200) {
+            throw InputError(Text::tr("the file has more than the limit of 200 blocks"));
+        }
+    }
+    blocks.push_back(text.sliced(start));
+    return blocks;
+}
 
 std::optional<TableLayout> recorderLayout(QStringView text)
 {

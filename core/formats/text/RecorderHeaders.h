@@ -8,4 +8,7 @@ namespace pulmo {
 /// Missing for any other text.
 std::optional<TableLayout> recorderLayout(QStringView text);
 
+/// The blocks of a LabChart export, each with its header. Empty for any other text. Throws InputError for over 200.
+std::vector<QStringView> labChartBlocks(QStringView text);
+
 } // namespace pulmo

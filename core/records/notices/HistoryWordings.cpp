@@ -44,6 +44,8 @@ std::span<const NoticeWording> historyWordings()
         {"headline-value", QT_TRANSLATE_NOOP("Text", "headline value")},
         {"average", QT_TRANSLATE_NOOP("Text", "average")},
         {"occlusions-needed", QT_TRANSLATE_NOOP("Text", "occlusions needed")},
+        {"eit-model", QT_TRANSLATE_NOOP("Text", "model of Rrs")},
+        {"rint-equation", QT_TRANSLATE_NOOP("Text", "reference equation")},
         {"rint-c-time", QT_TRANSLATE_NOOP("Text", "time of Rint C in ms")},
         {"detail-changed", QT_TRANSLATE_NOOP("Text", "%1 from %2 to %3")},
         {"judged-automatically", QT_TRANSLATE_NOOP("Text", "%1 is judged automatically again: %2")},

@@ -19,6 +19,19 @@ std::span<const NoticeWording> readerWordings()
         {"valve-closed-low", QT_TRANSLATE_NOOP("Text", "The valve is closed where the column %1 is low.")},
         {"flow-turned-over",
          QT_TRANSLATE_NOOP("Text", "Expiration is negative in the file, and the flow was turned over.")},
+        {"direction-from-ventilator",
+         QT_TRANSLATE_NOOP(
+             "Text", "The pressure looks like a ventilator's, so inspiration is taken to be where it is higher.")},
+        {"direction-from-pressure",
+         QT_TRANSLATE_NOOP("Text", "Expiration is taken to be where the pressure at the mouth is higher.")},
+        {"direction-from-timing",
+         QT_TRANSLATE_NOOP(
+             "Text", "Only the timing shows which way is out: the longer phase is taken for expiration. Check that.")},
+        {"direction-unknown",
+         QT_TRANSLATE_NOOP("Text",
+                           "Nothing shows which way is out, so positive flow is taken for expiration. Check that.")},
+        {"labchart-blocks",
+         QT_TRANSLATE_NOOP("Text", "The file has %1 blocks, and each is read as a recording of its own.")},
         {"flow-sign-inferred",
          QT_TRANSLATE_NOOP(
              "Text",
