@@ -19,10 +19,10 @@ QByteArray curveOf(const CaseFile& file, int number, bool asFile)
     if (number > std::ssize(test.trials)) {
         throw Error(Text::tr("The test has no trial %1; it has %2.").arg(number).arg(test.trials.size()));
     }
-    if (asFile != test.isAcoustic()) {
+    const Trial& trial = test.trials[static_cast<std::size_t>(number - 1)];
+    if (asFile != (trial.sound() != nullptr)) {
         throw Error(Text::tr("A sound is exported with --format file, and any other trial with --format csv."));
     }
-    const Trial& trial = test.trials[static_cast<std::size_t>(number - 1)];
     return asFile ? trial.as<SoundBytes>() : recordingCsv(trial, test.takenAt, file.isSimulated());
 }
 
@@ -62,7 +62,7 @@ Status runExport(const Call& call)
         version = 0;
     }
     file.settings.paper = paper.value_or(file.settings.paper);
-    if (call.has("spectra") && !file.review.test.isInterrupter()) {
+    if (call.has("spectra") && !file.review.test.has<Run>()) {
         throw Error(Text::tr("Only an interrupter test has spectra."));
     }
     if (call.has("language")) {
@@ -74,7 +74,7 @@ Status runExport(const Call& call)
         clinic.release(AuditAction::Export, file.review.test.patientId, file.review.test.id, format);
         const auto exported = [&]() -> QByteArray {
             if (format == "file") {
-                const bool isSound = trial || file.review.test.isAcoustic();
+                const bool isSound = trial || file.review.test.has<SoundBytes>();
                 return isSound ? curveOf(file, trial.value_or(1), true) : fileOf(file.review.test);
             }
             if (format == "pdf") {

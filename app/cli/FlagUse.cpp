@@ -62,8 +62,8 @@ QStringList flagsTrueOf(const Test& test, const Call& call)
     // A date that contradicts --date-order is refused where it is read.
     QStringList flags = bodyFlags + QStringList{"patient", "study", "age", "date-order", "post", "slow", "post-slow"};
     const auto add = [&](bool holds, const QStringList& names) { flags << (holds ? names : QStringList()); };
-    add(familyOf(test) == TestKind::Spirometry, {"reference", "second-reference", "rules"});
-    add(test.isInterrupter(), flagNames(interrupterFlags()));
+    add(traitsOf(test).readBy == ReadBy::ReferenceSets, {"reference", "second-reference", "rules"});
+    add(traitsOf(test).readBy == ReadBy::RintSettings, flagNames(interrupterFlags()));
     add(traitsOf(test).hasStages, {"drug", "dose", "dose-time"});
     add(test.identity.isEmpty(), {"date", "add-to"});
     add(test.takenAt.date == Timestamp::fromIso(call.text("date")).date, {"date"});
@@ -97,7 +97,7 @@ QStringList FlagUse::unfollowedBy(const FileContents& contents) const
             holding << flagsTrueOf(trial, contents.readAs, m_options);
         }
         // Reported values are BTPS.
-        if (test.kind == TestKind::ResultOnly && m_options.isBtps == true) {
+        if (traitsOf(test).isWithoutCurves && m_options.isBtps == true) {
             holding << "btps";
         }
         holding.removeDuplicates();

@@ -55,7 +55,7 @@ void listTests(const Call& call, Clinic& clinic, const std::vector<Patient>& pat
             json.append(entryJson(entry));
             return;
         }
-        const bool isValuesOnly = test.isTyped() && familyOf(test) != TestKind::Spirometry;
+        const bool isValuesOnly = test.isTyped() && !traitsOf(test).hasLetterGrade;
         const Values& best = summary.stages.pre.best;
         table.rows.push_back({{test.id},
                               {test.takenAt.toIso().left(16).replace('T', ' ')},

@@ -45,7 +45,7 @@ Html resultsOf(const CaseFile& file)
         return html;
     }
     const Presentation& kind = presentationOf(review.test);
-    html += paragraph(review.test.isAcoustic() ? soundLimits() : QString(), "notice");
+    html += paragraph(review.test.has<SoundBytes>() ? soundLimits() : QString(), "notice");
     if (const TextTable reanalysis = reanalysisTable(file); !reanalysis.rows.empty()) {
         html += paragraph(Text::tr("A later version of the program reads this test differently. The signed values "
                                    "stand until the physician signs it again."),
@@ -58,7 +58,7 @@ Html resultsOf(const CaseFile& file)
     html += paragraph(kind.legend(review), "quiet");
     html += verdictsOf(file);
     Html pictures;
-    for (const Figure& figure : review.test.kind == TestKind::ResultOnly ? std::vector<Figure>() : kind.figures(file)) {
+    for (const Figure& figure : traitsOf(review.test).isWithoutCurves ? std::vector<Figure>() : kind.figures(file)) {
         pictures += figure.series.empty() ? Html() : pictureOf(figure);
     }
     return html += Html::of(R"(<div class="figures">%1</div>)", pictures);

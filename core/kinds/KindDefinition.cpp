@@ -9,6 +9,14 @@ const Parameter* KindDefinition::headline(const Test& /*test*/) const
     return parameters().empty() ? nullptr : &parameters().front();
 }
 
+std::vector<const Parameter*> KindDefinition::overview() const
+{
+    if (const Parameter* parameter = headline({})) {
+        return {parameter};
+    }
+    return {};
+}
+
 Summary KindDefinition::summarise(const Review& review) const
 {
     return summaryOfReportedValues(review.test);

@@ -8,6 +8,9 @@ namespace pulmo {
 
 struct Review;
 
+/// Which of a test's settings its reading follows: none, `Test::reading` or `Test::rintReading`.
+enum class ReadBy { Nothing, ReferenceSets, RintSettings };
+
 struct KindTraits {
     bool hasResults = true;   ///< Without them it has no report, message or signature.
     bool hasStages = false;   ///< Its values can come before or after a bronchodilator.
@@ -15,6 +18,9 @@ struct KindTraits {
     bool isGraded = false;    ///< The analysis says whether its quality supports interpretation.
     bool feedsAlerts = false;
     bool isExperimental = false;
+    bool hasLetterGrade = false;  ///< A report of it can carry a quality grade from A to F.
+    bool isWithoutCurves = false; ///< Others of its family have them.
+    ReadBy readBy = ReadBy::Nothing;
 };
 
 /// All that the core knows of one kind of test. The defaults serve a kind that is only a set of values.
@@ -31,6 +37,9 @@ public:
     virtual const std::vector<Parameter>& parameters() const = 0;
     /// The one that stands for the test in a list, and whose trend is shown first. Null if the kind has none.
     virtual const Parameter* headline(const Test& test) const;
+
+    /// Those whose trends give an overview of a patient.
+    virtual std::vector<const Parameter*> overview() const;
 
     /// Whether a test of this kind can have that trial.
     virtual bool holds(const Trial& /*trial*/) const { return false; }

@@ -29,6 +29,7 @@ struct Parameter {
     Range plausible{};
     Limit limit = Limit::None;
     Prominence prominence = Prominence::Routine;
+    bool isOfModel = false; ///< Fitted and not measured, so a research aid.
 
     QString name() const;
     QString nameWithUnit() const;

@@ -29,7 +29,7 @@ QualityState qualityStateOf(const TestEntry& entry, Stage stage)
         return QualityState::Good;
     }
     const bool isSupported = entry.summary.stages[stage].supported;
-    if (test.kind == TestKind::ResultOnly || test.isTyped()) {
+    if (traitsOf(test).isWithoutCurves || test.isTyped()) {
         return reportedQuality(test.device[stage], isSupported);
     }
     return judgedQuality(isSupported);

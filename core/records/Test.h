@@ -204,6 +204,13 @@ struct Test {
     std::optional<Transmission> transmission; ///< Only on the way in.
 
     bool hasCurves() const;
+    /// Whether a trial has a payload of that form.
+    template <typename Form>
+    bool has() const
+    {
+        return std::ranges::any_of(trials,
+                                   [](const Trial& trial) { return std::holds_alternative<Form>(trial.payload); });
+    }
     /// A stored test that is so is also withdrawn. One on its way in is never stored, but withdraws its stored copy.
     bool isRetracted() const { return flags.contains(TestFlag::Provoked) || flags.contains(TestFlag::Cancelled); }
     bool isEcg() const { return kind == TestKind::Ecg; }

@@ -154,7 +154,7 @@ void ImportDialog::showRows()
     const auto curves =
         std::count_if(m_files.begin(), m_files.end(), [](const BatchFile& f) { return f.isBareCurve(); });
     m_curveForm->setVisible(curves > 0);
-    m_oneTest->setVisible(std::ranges::count_if(m_files, &BatchFile::isEcg) < curves);
+    m_oneTest->setVisible(std::ranges::count_if(m_files, &BatchFile::has<EcgRecording>) < curves);
     m_oneTest->setEnabled(curves > 1);
     m_bronchodilator->setVisible(std::ranges::any_of(m_files, &BatchFile::hasStages));
     m_bronchodilator->setEnabled(
@@ -176,7 +176,7 @@ void ImportDialog::showSelected()
     const bool asks = file.error && (file.error->question() || file.answered);
     if (asks) {
         m_answer->setText(tr("&Answer…"));
-    } else if (file.isInterrupter()) {
+    } else if (file.has<Run>()) {
         m_answer->setText(tr("Ch&annels…"));
     } else {
         m_answer->setText(tr("&Ambient conditions…"));
@@ -193,7 +193,7 @@ void ImportDialog::showSelected()
     }
     const bool isSlow = file.isBareCurve() ? test.trials.size() == 1 && test.trials.front().manoeuvre == Manoeuvre::Slow
                                            : file.options.manoeuvre == Manoeuvre::Slow;
-    m_slow->setVisible(file.error || (isBreath && !file.isInterrupter()));
+    m_slow->setVisible(file.error || (isBreath && !file.has<Run>()));
     m_slow->setChecked(isSlow);
     const CaseFile shown{review(std::move(test))};
     Figure figure = presentationOf(shown.review.test).figures(shown).front();
@@ -202,7 +202,7 @@ void ImportDialog::showSelected()
         figure.message = tr("Nothing to draw.");
     }
     m_plot->present(std::move(figure));
-    m_notes->setText(((file.isEcg() ? leadCautionsOf(shown.review) : trialWarningsOf(shown.review)) +
+    m_notes->setText(((file.has<EcgRecording>() ? leadCautionsOf(shown.review) : trialWarningsOf(shown.review)) +
                       inWords(shown.review.test.notes) + file.contents.skipped)
                          .mid(0, 6)
                          .join('\n'));

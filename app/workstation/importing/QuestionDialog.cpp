@@ -100,7 +100,7 @@ std::optional<Question> questionOf(const BatchFile& file)
     if (file.error) {
         return file.error->question();
     }
-    if (file.isInterrupter()) {
+    if (file.has<Run>()) {
         return Question::Channels;
     }
     if (file.hasStages()) {
@@ -114,7 +114,7 @@ QString questionNote(const BatchFile& file, const QString& name)
     if (file.error) {
         return file.error->describe(name) + '.';
     }
-    if (file.isInterrupter()) {
+    if (file.has<Run>()) {
         return name;
     }
     return Text::tr("%1: a file that says it is BTPS is never corrected again.").arg(name);

@@ -84,7 +84,7 @@ SubjectBar::SubjectBar(Workspace& workspace, const TestKind& kind)
     layout->addWidget(m_toPost);
     m_toPost->setToolTip(tr("Continue this test after a bronchodilator"));
     connect(m_toPost, &QPushButton::clicked, this, [this] { takeChoice(m_storeAs->currentIndex() + 1); });
-    if (kind == TestKind::Ecg) {
+    if (!kindOf(kind).traits().joinsTrials) {
         m_storeAs->hide(); // Each is a test of its own.
     }
     connect(m_choose, &QPushButton::clicked, this, &SubjectBar::choose);
@@ -209,7 +209,7 @@ void SubjectBar::offerTests()
     m_storeAs->addItem(isExperiment ? tr("As a new experiment") : tr("A new test"));
     m_toPost->hide();
     // Listing a patient's tests counts as a look at them.
-    if (!m_subject || !isVisible() || m_kind == TestKind::Ecg) {
+    if (!m_subject || !isVisible() || !kindOf(m_kind).traits().joinsTrials) {
         return;
     }
     const auto offer = [&](const QString& text, const Destination& choice) {

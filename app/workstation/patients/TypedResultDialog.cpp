@@ -190,7 +190,7 @@ protected:
 
 private:
     ValueFields& fields() const { return *static_cast<ValueFields*>(m_pages->currentWidget()); }
-    bool hasGrade() const { return fields().kind().family() == TestKind::Spirometry; }
+    bool hasGrade() const { return fields().kind().traits().hasLetterGrade; }
 
     TypedResult details() const
     {

@@ -101,8 +101,7 @@ private:
         if (kind.traits().isExperimental) {
             return kind.name();
         }
-        const bool isOfModel = kind.family() == TestKind::Spirometry && !indexOf(parameter);
-        return isOfModel ? Text::tr("Model: %1").arg(parameter.name()) : nameOf(parameter, names);
+        return parameter.isOfModel ? Text::tr("Model: %1").arg(parameter.name()) : nameOf(parameter, names);
     }
 
     static std::vector<const Parameter*> parametersOf(const TestKind& family)

@@ -128,7 +128,7 @@ EntryList::Entry entryOf(const TestEntry& entry)
         kind = Text::tr("withdrawn");
     } else if (test.atHome) {
         kind = joinPresent({Text::tr("home"), kind}, " ");
-    } else if (test.kind == TestKind::ResultOnly) {
+    } else if (traitsOf(test).isWithoutCurves) {
         kind = Text::tr("results only");
     }
     if (entry.isOutline) {

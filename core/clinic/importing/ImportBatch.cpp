@@ -103,7 +103,7 @@ std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile
                                            : file.contents.tests[result.testInFile];
             test.reading = reading;
             Importer importer(clinic, file.isBareCurve() ? details.patientId : QString());
-            importer.addTo(file.isEcg() ? QString() : details.addToTest);
+            importer.addTo(file.has<EcgRecording>() ? QString() : details.addToTest);
             importer.setIfSigned(details.ifSigned);
             result.outcome =
                 mode == BatchMode::Store ? importer.take(std::move(test)) : importer.preview(std::move(test));

@@ -18,10 +18,13 @@ struct BatchFile {
     static BatchFile at(const QString& path);
     void read();
     bool isBareCurve() const { return contents.tests.size() == 1 && contents.tests.front().identity.isEmpty(); }
-    bool isEcg() const { return isBareCurve() && contents.tests.front().isEcg(); }
     bool joinsOthers() const { return isBareCurve() && traitsOf(contents.tests.front()).joinsTrials; }
     bool hasStages() const { return isBareCurve() && traitsOf(contents.tests.front()).hasStages; }
-    bool isInterrupter() const { return isBareCurve() && contents.tests.front().isInterrupter(); }
+    template <typename Form>
+    bool has() const
+    {
+        return isBareCurve() && contents.tests.front().has<Form>();
+    }
 };
 
 /// What bare curves do not say about themselves.

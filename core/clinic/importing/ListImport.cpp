@@ -16,7 +16,7 @@ namespace {
 bool isSameMeasurement(const ListRow& row, const StoredEntry& entry)
 {
     const Test& test = entry.test;
-    const bool isCopy = test.kind == TestKind::ResultOnly && test.identity.startsWith("diary|");
+    const bool isCopy = test.identity.startsWith("diary|");
     const bool isSameTime =
         isCopy ? test.takenAt.time == row.takenAt.time : std::abs(test.takenAt.time.secsTo(row.takenAt.time)) <= 600;
     const IndexValues stored = entry.summary ? entry.summary->stages.pre.best.indices() : test.device.pre.values;

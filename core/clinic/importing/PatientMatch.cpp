@@ -183,7 +183,7 @@ PatientMatch matchPatient(PatientStore patients, const Test& test, const QString
     PatientMatch match;
     try {
         validateTestDate(test.takenAt);
-        if (chosen.isEmpty() && test.kind == TestKind::ResultOnly && !test.claimed.number().isEmpty() &&
+        if (chosen.isEmpty() && traitsOf(test).isWithoutCurves && !test.claimed.number().isEmpty() &&
             !test.claimed.birthDate.isValid()) {
             return doubt(notice("result-without-birth-date", test.claimed.number()));
         }

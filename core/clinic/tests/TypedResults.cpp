@@ -44,7 +44,7 @@ void checkTypedResult(TypedResult& result)
         throw Error(Text::tr("Give the date of the test."));
     }
     const bool isGrade = result.grade.size() == 1 && QString("ABCDEUF").contains(result.grade);
-    if (!result.grade.isEmpty() && (!isGrade || kind.family() != TestKind::Spirometry)) {
+    if (!result.grade.isEmpty() && (!isGrade || !kind.traits().hasLetterGrade)) {
         throw Error(Text::tr("A grade is one letter from A to F, or U, and only a spirometry has one."));
     }
     validateTestDate(result.takenAt);

@@ -8,7 +8,10 @@ class InterrupterKind final : public KindDefinition {
 public:
     TestKind kind() const override { return TestKind::Interrupter; }
     QString name() const override { return Text::tr("Interrupter test"); }
-    KindTraits traits() const override { return {.hasStages = true, .joinsTrials = true, .isGraded = true}; }
+    KindTraits traits() const override
+    {
+        return {.hasStages = true, .joinsTrials = true, .isGraded = true, .readBy = ReadBy::RintSettings};
+    }
     const std::vector<Parameter>& parameters() const override;
     const Parameter* headline(const Test& test) const override;
     bool holds(const Trial& trial) const override { return trial.run() != nullptr; }

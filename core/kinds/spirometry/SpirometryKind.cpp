@@ -52,7 +52,8 @@ Parameter catalogueEntryOf(FlowParameter parameter)
             .unit = isAmplitude ? "L/s" : "1/s",
             .ucum = isAmplitude ? "L/s" : "/s",
             .plausible = {0, 1000},
-            .prominence = Prominence::Research};
+            .prominence = Prominence::Research,
+            .isOfModel = true};
 }
 
 /// The indices in their order, and then the model's parameters in theirs.
@@ -124,6 +125,11 @@ const std::vector<Parameter>& SpirometryKind::parameters() const
 const Parameter* SpirometryKind::headline(const Test& /*test*/) const
 {
     return &parameterOf(Index::Fev1);
+}
+
+std::vector<const Parameter*> SpirometryKind::overview() const
+{
+    return {&parameterOf(Index::Fev1), &parameterOf(Index::Pef)};
 }
 
 bool SpirometryKind::holds(const Trial& trial) const

@@ -11,10 +11,16 @@ public:
     QString name() const override { return Text::tr("Spirometry"); }
     KindTraits traits() const override
     {
-        return {.hasStages = true, .joinsTrials = true, .isGraded = true, .feedsAlerts = true};
+        return {.hasStages = true,
+                .joinsTrials = true,
+                .isGraded = true,
+                .feedsAlerts = true,
+                .hasLetterGrade = true,
+                .readBy = ReadBy::ReferenceSets};
     }
     const std::vector<Parameter>& parameters() const override;
     const Parameter* headline(const Test& test) const override;
+    std::vector<const Parameter*> overview() const override;
     bool holds(const Trial& trial) const override;
     void complete(Values& values) const override;
     void analyse(Review& review) const override;
@@ -28,6 +34,12 @@ class ResultOnlyKind final : public SpirometryKind {
 public:
     TestKind kind() const override { return TestKind::ResultOnly; }
     QString name() const override { return Text::tr("Spirometry, results only"); }
+    KindTraits traits() const override
+    {
+        KindTraits own = SpirometryKind::traits();
+        own.isWithoutCurves = true;
+        return own;
+    }
 };
 
 const Parameter& parameterOf(Index index);
