@@ -62,10 +62,15 @@ std::optional<DoseInterval> doseIntervalOf(const Review& review)
     return DoseInterval{seconds.front(), seconds.back(), test.bronchodilator.waitMinutes.value_or(leastWaitMinutes)};
 }
 
-void allowForShortWait(Review& review)
+bool waitWasTooShort(const Review& review)
 {
     const std::optional<DoseInterval> interval = doseIntervalOf(review);
-    if (!interval || !interval->isTooShort()) {
+    return interval && interval->isTooShort();
+}
+
+void allowForShortWait(Review& review)
+{
+    if (!waitWasTooShort(review)) {
         return;
     }
     if (review.response) {

@@ -20,6 +20,9 @@ struct DoseInterval {
 /// Missing without the time of the dose, or unless the post trials have times of their own that follow it.
 std::optional<DoseInterval> doseIntervalOf(const Review& review);
 
+/// False, too, if the interval is not known.
+bool waitWasTooShort(const Review& review);
+
 /// From the dose to that time of day, within twelve hours either way, so that a wait may span midnight.
 int secondsAfterDose(QTime givenAt, QTime time);
 

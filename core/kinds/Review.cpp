@@ -1,4 +1,5 @@
 #include "core/kinds/Review.h"
+#include "core/kinds/DoseInterval.h"
 #include "core/kinds/Kinds.h"
 
 namespace pulmo {
@@ -39,6 +40,7 @@ Review review(Test test)
     whole.subject = subjectOf(whole.test);
     whole.predictions = predictionsFor(whole.test, whole.test.reading);
     kindOf(whole.test).analyse(whole);
+    allowForShortWait(whole);
     return whole;
 }
 

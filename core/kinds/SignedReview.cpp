@@ -1,5 +1,7 @@
 #include "core/kinds/SignedReview.h"
 
+#include "core/kinds/DoseInterval.h"
+
 namespace pulmo {
 
 Review withValuesOf(const Summary& summary, Review review)
@@ -22,6 +24,7 @@ Review withValuesOf(const Summary& summary, Review review)
         review.response = bronchodilatorResponse(summary.stages.pre.best.indices(), summary.stages.post.best.indices(),
                                                  review.predictions);
     }
+    allowForShortWait(review);
     return review;
 }
 

@@ -104,7 +104,7 @@ void LiveBreath::followBreathOut()
     m_blownS = nowS() - m_trace.timeOf(start);
     // A little stricter than the rule, so that the cue is never followed by a verdict of an early end.
     const bool isLevel = m_drawnL < plateauL && m_trace.volume.back() - m_trace.volumeAt(nowS() - 1) <= 0.8 * plateauL;
-    m_cue = m_blownS > 1 && (isLevel || m_blownS >= 15.2) ? Cue::Emptied : m_cue;
+    m_cue = m_blownS > 1 && (isLevel || m_blownS >= longEnoughS) ? Cue::Emptied : m_cue;
 }
 
 void LiveBreath::followSlowBreath()

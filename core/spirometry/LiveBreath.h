@@ -15,6 +15,9 @@ enum class Cue { BreatheQuietly, FillTheLungs, KeepBlowing, Emptied, Strokes };
 /// Follows a recording as it grows, for the cues and to tell when it is over. No reported value comes from here.
 class LiveBreath {
 public:
+    /// A little over the standard's 15 s, so that the cue is never followed by a verdict of an early end.
+    static constexpr double longEnoughS = 15.2;
+
     LiveBreath(Exercise exercise, double intervalS, BtpsFactors factors);
 
     void add(std::span<const double> flows);

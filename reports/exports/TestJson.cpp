@@ -1,5 +1,6 @@
 #include "reports/exports/TestJson.h"
 
+#include "core/kinds/DoseInterval.h"
 #include "core/records/Json.h"
 #include "core/records/notices/Notice.h"
 #include "reports/exports/OcclusionJson.h"
@@ -141,6 +142,18 @@ QJsonValue responseJson(const std::optional<BronchodilatorResponse>& response)
                                    {"significant_2005", toJson(response->significant2005)}};
 }
 
+QJsonValue doseIntervalJson(const Review& review)
+{
+    const std::optional<DoseInterval> interval = doseIntervalOf(review);
+    if (!interval) {
+        return {};
+    }
+    return QJsonObject{{"first_s", interval->firstS},
+                       {"last_s", interval->lastS},
+                       {"wait_min", interval->waitMinutes},
+                       {"too_short", interval->isTooShort()}};
+}
+
 QJsonValue occlusionsJson(const Summary::OfStage& part)
 {
     if (part.occlusions.total == 0) {
@@ -167,6 +180,7 @@ QJsonObject spirometryJson(const Review& review)
     json["btps_applied"] = textOrNull(describeBtps(review.test));
     json["post"] = review.stages.post ? QJsonValue(stageJson(review, Stage::Post)) : QJsonValue();
     json["bronchodilator_response"] = responseJson(review.response);
+    json["dose_interval"] = doseIntervalJson(review);
     json["gold_grade"] = toJson(review.goldGrade);
     json["interpretation"] = QJsonArray::fromStringList(interpretationOf(review));
     return json;

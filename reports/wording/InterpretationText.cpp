@@ -4,6 +4,7 @@
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "reports/wording/BtpsText.h"
+#include "reports/wording/DoseText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/PatternText.h"
 
@@ -67,8 +68,8 @@ QStringList interpretationOf(const Review& review)
     }
     QStringList paragraphs = describeSpirometricPattern(review);
     if (review.response) {
-        paragraphs << describeResponse(
-            *review.response, std::max(qualityStateOf(review, Stage::Pre), qualityStateOf(review, Stage::Post)));
+        const QualityState worst = std::max(qualityStateOf(review, Stage::Pre), qualityStateOf(review, Stage::Post));
+        paragraphs << joinPresent({describeResponse(*review.response, worst), describeShortWait(review)}, " ");
     }
     paragraphs << describeGold(review);
     paragraphs.removeAll(QString());

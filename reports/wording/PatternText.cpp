@@ -1,5 +1,6 @@
 #include "reports/wording/PatternText.h"
 
+#include "core/kinds/DoseInterval.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
@@ -181,7 +182,7 @@ QString patternAfter(const Review& review, const Impairment& before, const Impai
             return Text::tr("FEV1 returns to within normal limits, and FEV1/FVC stays low.");
         }
         if (hasLowFvc(before) || !hasLowFvc(after)) {
-            return Text::tr("The obstruction persists.");
+            return waitWasTooShort(review) ? Text::tr("FEV1/FVC stays low.") : Text::tr("The obstruction persists.");
         }
     }
     if (before.pattern == after.pattern) {
@@ -270,6 +271,8 @@ QString spirometryFinding(const Review& review)
     }
     if (respondsToBronchodilator(review)) {
         parts << Text::tr("significant bronchodilator response");
+    } else if (waitWasTooShort(review)) {
+        parts << Text::tr("post trials done too early");
     }
     if (const QualityState quality = qualityStateOf(review, stage); quality != QualityState::Good) {
         parts << (quality == QualityState::Unknown ? Text::tr("quality not known") : Text::tr("poor quality"));
@@ -298,6 +301,9 @@ QString describeGold(const Review& review)
     }
     if (review.response && review.response->isFall()) {
         return Text::tr("No GOLD grade is given, because FEV1 fell after the bronchodilator.");
+    }
+    if (waitWasTooShort(review)) {
+        return Text::tr("No GOLD grade is given, because the wait after the bronchodilator was too short.");
     }
     QStringList sentences{
         Text::tr("FEV1/FVC is %1 after the bronchodilator. If COPD is the diagnosis, this is GOLD grade %2.")

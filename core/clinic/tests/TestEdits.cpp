@@ -1,5 +1,6 @@
 #include "core/clinic/Clinic.h"
 #include "core/clinic/Validation.h"
+#include "core/clinic/lab/Doses.h"
 #include "core/clinic/tests/BodyCheck.h"
 #include "core/clinic/tests/TestSteps.h"
 #include "core/records/Error.h"
@@ -66,6 +67,7 @@ std::vector<std::pair<QString, QString>> spelledOut(const TestDetails& details)
         {notice("drug"), details.bronchodilator.drug},
         {notice("dose"), details.bronchodilator.dose},
         {notice("time-of-dose"), details.bronchodilator.givenAt.toString("HH:mm")},
+        {notice("dose-wait"), number(details.bronchodilator.waitMinutes)},
         {notice("age"), number(details.ageYears)},
         {notice("headline-value"), keyText(details.rintReading.headline)},
         {notice("average"), keyText(details.rintReading.average)},
@@ -184,6 +186,7 @@ void Clinic::editTest(const TestRef& ref, const TestDetails& details)
     validate(details.body);
     validate(details.reading);
     validate(details.rintReading);
+    validate(details.bronchodilator);
     validateAge(details.ageYears);
     changeTest(m_access, ref, Right::RunTests, "details", [&](const Grant& grant, Test& test) {
         if (details.takenAt != test.takenAt) {

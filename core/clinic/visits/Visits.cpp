@@ -82,6 +82,22 @@ std::optional<Visit> Visits::on(const QString& patientId, QDate day)
     return visit;
 }
 
+std::optional<double> Visits::heightOn(const Patient& patient, QDate day)
+{
+    const std::optional<Grant> grant = m_access.tryGrant(Right::RunTests, patient.id);
+    if (!grant) {
+        return patient.body.heightCm;
+    }
+    for (const StoredEntry& entry : grant->archive().tests().around(patient.id, day)) {
+        const Test& test = entry.test;
+        const bool isOfPerson = isOfCourse(test, patient, false) && !test.flags.contains(TestFlag::OtherBody);
+        if (test.takenAt.date == day && isOfPerson && !test.atHome && test.body.heightCm) {
+            return test.body.heightCm;
+        }
+    }
+    return patient.body.heightCm;
+}
+
 VisitDraft Visits::draft(const QString& patientId, QDate day)
 {
     const Grant grant = m_access.grant(Right::RunTests, patientId);

@@ -22,6 +22,8 @@ public:
     std::optional<Visit> on(const QString& patientId, QDate day);
     /// The day's record, or else a new one that starts from the last visit's answers.
     VisitDraft draft(const QString& patientId, QDate day);
+    /// That of a clinic test of that day, which further trials are to agree with, or else that of the record.
+    std::optional<double> heightOn(const Patient& patient, QDate day);
     /// Each test of the visit gets a new revision, so one that was signed shows as changed since. It is a Conflict if
     /// someone has saved the visit since it was read.
     Visit save(Visit visit);

@@ -1,6 +1,7 @@
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
+#include "reports/wording/DoseText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/occlusion/MethodsText.h"
@@ -15,8 +16,11 @@ QString describeResponse(const RintResponse& response)
                             : Text::tr("After the bronchodilator, Rint A rose by %1 (%2 %)."))
             .arg(formatResistance(std::abs(response.fall)), formatNumber(std::abs(response.percentOfPre), 0));
     const QString limit = Text::tr("a fall of 0.26 %1 or of 1.25 z").arg(resistanceUnit);
-    if (!response.significant) {
+    if (!response.fallInZ) {
         return change + ' ' + Text::tr("There is no limit to judge that by without a child's reference value.");
+    }
+    if (!response.significant) {
+        return change + ' ' + Text::tr("Whether there is a response cannot be told.");
     }
     const QString verdict = *response.significant ? Text::tr("That is a significant response: the limit is %1.")
                                                   : Text::tr("That is no significant response: the limit is %1.");
@@ -167,7 +171,7 @@ QStringList rintInterpretationOf(const Review& review)
     if (whole.response) {
         const bool isFirm =
             whole.stages.pre.value_or(RintStage()).supported && whole.stages.post.value_or(RintStage()).supported;
-        lines << joinPresent({describeResponse(*whole.response),
+        lines << joinPresent({describeResponse(*whole.response), describeShortWait(review),
                               isFirm ? QString() : Text::tr("It rests on too few occlusions to be sure.")},
                              " ");
     } else if (whole.stages.pre && whole.stages.post && whole.stages.pre->rintA && whole.stages.post->rintA) {
