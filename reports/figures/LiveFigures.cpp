@@ -18,7 +18,11 @@ Figure withCurve(Figure figure, const LiveBreath& live, std::size_t from, QPoint
                  const std::function<QPointF(std::size_t)>& pointAt)
 {
     for (Series& series : figure.series) {
-        series.role = series.role == Role::PostBest ? Role::PostOther : Role::PreOther;
+        if (series.role == Role::PostBest) {
+            series.role = Role::PostOther;
+        } else if (series.role == Role::PreBest || series.role == Role::Selected) {
+            series.role = Role::PreOther;
+        }
     }
     Series curve{Text::tr("Now"), Role::PreBest};
     const auto stride = static_cast<std::size_t>(std::max(1.0, 0.01 / live.trace().intervalS));

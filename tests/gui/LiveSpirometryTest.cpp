@@ -51,7 +51,10 @@ TEST_F(LiveSpirometry, EachBlowIsStoredAsItEndsBeforeAndAfterTheDrug)
     EXPECT_THAT(label("gradeSoFar"), Says("FEV1 grade F"));
     ASSERT_EQ(clinic.testsOf(child.id).size(), 1U);
 
-    inNextDialog([&] { click("accept"); });
+    inNextDialog([&] {
+        type("doseTime", QTime::currentTime().addSecs(-16 * 60).toString("HH:mm"));
+        click("accept");
+    });
     QTest::keyClick(find("storeAs"), Qt::Key_Down);
     settle();
     choose("effort", "Blows well");

@@ -12,6 +12,8 @@ struct Destination {
     Stage stage = Stage::Pre;
     Bronchodilator bronchodilator;
     int agreedSignature = 0; ///< The signed version that the user agreed to add to, or 0.
+    /// The user knows that the recording comes too early after the dose, or is a baseline after it.
+    bool agreedTiming = false;
 };
 
 } // namespace pulmo::ui

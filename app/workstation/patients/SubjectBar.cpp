@@ -5,32 +5,14 @@
 #include "reports/wording/Names.h"
 
 #include "app/workstation/patients/SubjectDialog.h"
+#include "app/workstation/recording/DoseDialog.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include <QComboBox>
 #include <QRadioButton>
-#include <QSettings>
 
 namespace pulmo::ui {
 namespace {
-
-std::optional<Bronchodilator> askBronchodilator(QWidget* parent, const Bronchodilator& given)
-{
-    FormDialog dialog(parent, "bronchodilatorDialog", Text::tr("After a bronchodilator"), Text::tr("Continue"));
-    QSettings usual;
-    auto* fields = new BronchodilatorFields(
-        given != Bronchodilator() ? given
-                                  : Bronchodilator{usual.value("lab/drug").toString(),
-                                                   usual.value("lab/dose").toString(), QTime::currentTime()});
-    addField(dialog.form(), Text::tr("Bronchodilator"), fields);
-    std::optional<Bronchodilator> answer;
-    dialog.run([&] {
-        answer = fields->value();
-        usual.setValue("lab/drug", fields->value().drug);
-        usual.setValue("lab/dose", fields->value().dose);
-    });
-    return answer;
-}
 
 enum class SignedAnswer { NewTest, Add, Cancel };
 
@@ -82,8 +64,8 @@ SubjectBar::SubjectBar(Workspace& workspace, const TestKind& kind)
     layout->addWidget(m_choose);
     layout->addWidget(m_storeAs);
     layout->addWidget(m_toPost);
-    m_toPost->setToolTip(tr("Continue this test after a bronchodilator"));
-    connect(m_toPost, &QPushButton::clicked, this, [this] { takeChoice(m_storeAs->currentIndex() + 1); });
+    m_toPost->setToolTip(tr("Record a bronchodilator, and start its wait"));
+    connect(m_toPost, &QPushButton::clicked, this, [this] { giveDose(current()); });
     if (!kindOf(kind).traits().joinsTrials) {
         m_storeAs->hide(); // Each is a test of its own.
     }
@@ -107,7 +89,7 @@ bool SubjectBar::choose()
         askSubject(this, m_workspace.clinic(), tr("Who is being tested?"), offered);
     if (chosen) {
         if (!chosen->patient) {
-            m_chosen = {}; // Two unnamed subjects cannot be told apart.
+            m_chosen.remove({}); // Two unnamed subjects cannot be told apart.
         }
         m_workspace.currentPatient().confirm(*chosen);
         emit subjectChosen(chosen->heightCm);
@@ -208,23 +190,44 @@ void SubjectBar::offerTests()
     m_storeAs->clear();
     m_storeAs->addItem(isExperiment ? tr("As a new experiment") : tr("A new test"));
     m_toPost->hide();
+    m_dosed.reset();
     // Listing a patient's tests counts as a look at them.
     if (!m_subject || !isVisible() || !kindOf(m_kind).traits().joinsTrials) {
         return;
     }
-    const auto offer = [&](const QString& text, const Destination& choice) {
-        const bool isChosen = choice.testId == m_chosen.testId && choice.stage == m_chosen.stage;
-        m_choices.push_back(isChosen ? m_chosen : choice);
-        m_storeAs->addItem(text);
-        if (isChosen) {
-            m_storeAs->setCurrentIndex(m_storeAs->count() - 1);
-        }
-    };
     const QString patientId = m_subject->patientId();
-    for (const TestEntry& entry : m_workspace.clinic().testsOf(patientId)) {
+    const QDateTime now = QDateTime::currentDateTime();
+    std::vector<TestEntry> tests = m_workspace.clinic().testsOf(patientId);
+    std::erase_if(tests, [&](const TestEntry& entry) {
         const Test& test = entry.test;
-        if (test.kind == m_kind && !test.withdrawn && test.simulated == m_simulated && test.identity.isEmpty() &&
-            test.takenAt.date == QDate::currentDate() && (!patientId.isEmpty() || test.id == m_chosen.testId)) {
+        const bool isOfSubject = !patientId.isEmpty() || test.id == m_chosen.value(patientId).testId;
+        return !isOfSubject || test.withdrawn || test.simulated != m_simulated;
+    });
+    const auto dosed =
+        std::ranges::find_if(tests, [&](const TestEntry& entry) { return isUnderDose(entry.test, now); });
+    if (dosed != tests.end()) {
+        m_dosed = dosed->test;
+    }
+    // After a restart, or at another computer, the stored dose says where the patient is in their visit.
+    Destination wanted = m_chosen.value(patientId);
+    if (!m_chosen.contains(patientId) && m_dosed && !m_dosed->reviewed) {
+        wanted = {{}, m_dosed->id, Stage::Post};
+    }
+    const auto offer = [&](const QString& text, Destination choice) {
+        m_storeAs->addItem(text);
+        if (choice.testId == wanted.testId && choice.stage == wanted.stage) {
+            m_storeAs->setCurrentIndex(m_storeAs->count() - 1);
+            choice.agreedSignature = wanted.agreedSignature;
+            if (choice.bronchodilator == Bronchodilator()) {
+                choice.bronchodilator = wanted.bronchodilator;
+            }
+        }
+        m_choices.push_back(std::move(choice));
+    };
+    for (const TestEntry& entry : tests) {
+        const Test& test = entry.test;
+        const bool isOpen = test.takenAt.date == now.date() || isUnderDose(test, now);
+        if (test.kind == m_kind && test.identity.isEmpty() && isOpen) {
             const QString time = test.takenAt.time.toString("HH:mm:ss");
             offer((isExperiment ? tr("Add to that of %1") : tr("Pre, in the test of %1")).arg(time), {{}, test.id});
             offer((isExperiment ? tr("After the drug, to %1") : tr("Post, in the test of %1")).arg(time),
@@ -232,15 +235,21 @@ void SubjectBar::offerTests()
         }
     }
     // The occlusion panel has no room for it.
-    m_toPost->setVisible(m_kind == TestKind::Spirometry && !current().testId.isEmpty() &&
-                         current().stage == Stage::Pre);
+    m_toPost->setVisible(m_kind == TestKind::Spirometry && !current().testId.isEmpty());
+}
+
+Destination& SubjectBar::lastChoice()
+{
+    return m_chosen[m_subject.value_or(LabSubject()).patientId()];
 }
 
 void SubjectBar::join(const Destination& used, const QString& testId)
 {
-    m_chosen = {{}, testId, used.stage, used.bronchodilator};
+    Destination& chosen = m_chosen[used.subject.patientId()];
+    chosen = {{}, testId, used.stage, used.bronchodilator};
+    chosen.agreedTiming = used.agreedTiming;
     if (testId == used.testId) {
-        m_chosen.agreedSignature = used.agreedSignature;
+        chosen.agreedSignature = used.agreedSignature;
     }
     refresh();
 }
@@ -248,19 +257,36 @@ void SubjectBar::join(const Destination& used, const QString& testId)
 void SubjectBar::takeChoice(int position)
 {
     Destination choice = m_choices.at(static_cast<std::size_t>(position));
-    if (choice.stage == Stage::Post) {
-        const std::optional<Bronchodilator> given = askBronchodilator(this, choice.bronchodilator);
-        if (!given) {
-            refresh();
-            return;
-        }
-        choice.bronchodilator = *given;
+    if (choice.testId == lastChoice().testId) {
+        choice.agreedSignature = lastChoice().agreedSignature;
     }
-    if (choice.testId == m_chosen.testId) {
-        choice.agreedSignature = m_chosen.agreedSignature;
+    if (choice.stage == Stage::Post && choice.bronchodilator == Bronchodilator()) {
+        giveDose(choice);
+        return;
     }
-    m_chosen = choice;
+    lastChoice() = choice;
     refresh();
+}
+
+void SubjectBar::giveDose(Destination choice)
+{
+    const QString patientId = m_subject.value_or(LabSubject()).patientId();
+    guarded(this, [&] {
+        Clinic& clinic = m_workspace.clinic();
+        const CaseFile file = clinic.open(choice.testId);
+        const Bronchodilator& stored = file.review.test.bronchodilator;
+        const Bronchodilator known = stored == Bronchodilator() ? choice.bronchodilator : stored;
+        askDose(this, clinic, m_name->text(), known, [&](const Bronchodilator& dose) {
+            // A first dose leaves a signed test alone until the user agrees to add to it, and goes with the trial.
+            if (file.signatures.empty() || stored != Bronchodilator()) {
+                Doses(clinic).give(choice.testId, dose);
+            }
+            choice.stage = dose == Bronchodilator() ? Stage::Pre : Stage::Post;
+            choice.bronchodilator = dose;
+            m_chosen[patientId] = choice;
+        });
+    });
+    emit m_workspace.changed();
 }
 
 Destination SubjectBar::current() const
@@ -278,10 +304,41 @@ std::optional<Destination> SubjectBar::destination()
         return std::nullopt;
     }
     Destination chosen = current();
-    if (!m_isConfirmed || !settleSigned(chosen)) {
+    if (!m_isConfirmed || !settleTiming(chosen) || !settleSigned(chosen)) {
         return std::nullopt;
     }
     return chosen;
+}
+
+/// False if the user cancels.
+bool SubjectBar::settleTiming(Destination& chosen)
+{
+    const QString name = m_name->text();
+    const int leftS = secondsLeftToWait(chosen.bronchodilator, QTime::currentTime()).value_or(0);
+    QString question;
+    QString action;
+    QString refusal;
+    if (chosen.stage == Stage::Post && leftS > 0) {
+        question = tr("%1 has %2 left to wait after %3. A trial now may miss a response.")
+                       .arg(name, formatCountdown(leftS), describeBronchodilator(chosen.bronchodilator));
+        action = tr("Record now");
+        refusal = tr("Wait");
+    } else if (chosen.stage == Stage::Pre && m_dosed) {
+        question = tr("%1 has had %2, but this trial would be stored as before the bronchodilator.")
+                       .arg(name, describeBronchodilator(m_dosed->bronchodilator));
+        action = tr("Record it as pre");
+        refusal = tr("Cancel");
+    } else {
+        return true;
+    }
+    const Destination& last = lastChoice();
+    const bool hasAgreed = last.agreedTiming && last.testId == chosen.testId && last.stage == chosen.stage;
+    if (!hasAgreed && !confirm(this, question, action, refusal)) {
+        return false;
+    }
+    chosen.agreedTiming = true;
+    m_chosen[chosen.subject.patientId()] = chosen;
+    return true;
 }
 
 /// False if the user cancels.
@@ -297,7 +354,7 @@ bool SubjectBar::settleSigned(Destination& chosen)
     const SignedAnswer answer = askAboutSigned(this, file);
     if (answer == SignedAnswer::Add) {
         chosen.agreedSignature = file.signatures.back().version;
-        m_chosen = chosen;
+        lastChoice() = chosen;
     } else if (answer == SignedAnswer::NewTest) {
         // The stage stays: a blow after the drug is no baseline in a new test either.
         chosen.testId.clear();

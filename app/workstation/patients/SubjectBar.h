@@ -22,8 +22,8 @@ public:
     /// As it is shown.
     Destination current() const;
 
-    /// For a recording that is about to start. Asks first if the subject is not confirmed, or the test is signed.
-    /// Missing if the user cancels.
+    /// For a recording that is about to start. Asks first if the subject is not confirmed, if the test is signed, and
+    /// if its stage does not fit the time since a bronchodilator. Missing if the user cancels.
     std::optional<Destination> destination();
     /// Simulated recordings and real ones never join each other's tests.
     void setSimulated(bool simulated);
@@ -46,7 +46,10 @@ private:
     void showSubject();
     void offerTests();
     void takeChoice(int position);
+    void giveDose(Destination choice);
     bool settleSigned(Destination& chosen);
+    bool settleTiming(Destination& chosen);
+    Destination& lastChoice();
 
     Workspace& m_workspace;
     TestKind m_kind;
@@ -54,7 +57,9 @@ private:
     bool m_isConfirmed = false;
     bool m_isLocked = false;
     bool m_simulated = false;
-    Destination m_chosen;               ///< It counts only while its test is among the choices.
+    /// By patient, so that others can be tested in between. Each counts only while its test is among the choices.
+    QHash<QString, Destination> m_chosen;
+    std::optional<Test> m_dosed;        ///< The subject's test whose bronchodilator is acting now.
     std::vector<Destination> m_choices; ///< One for each entry of the list, without the subject.
 
     ElidedLabel* m_name = new ElidedLabel("subjectName", "title");
@@ -62,7 +67,7 @@ private:
     QLabel* m_badge = newLabel({}, "badge");
     QPushButton* m_choose = newButton(tr("&Patient…"), "chooseSubject", "patients");
     QComboBox* m_storeAs;
-    QPushButton* m_toPost = newButton(tr("Bronchodilator…"), "toPost");
+    QPushButton* m_toPost = newButton(tr("&Bronchodilator…"), "toPost");
 };
 
 } // namespace pulmo::ui

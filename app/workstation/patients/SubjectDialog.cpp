@@ -100,7 +100,10 @@ private:
         if (found) {
             m_code->clear();
         }
-        m_height->setText(patient.body.heightCm ? decimal(*patient.body.heightCm) : QString());
+        // Files may be of any day, so only a live test starts from today's height.
+        const std::optional<double> heightCm =
+            m_visit != nullptr ? Visits(m_clinic).heightOn(patient, QDate::currentDate()) : patient.body.heightCm;
+        m_height->setText(heightCm ? decimal(*heightCm) : QString());
         m_age->setText(years ? decimal(std::floor(*years * 10) / 10) : QString());
         m_age->setEnabled(!patient.birthDate.isValid());
         if (m_visit == nullptr) {

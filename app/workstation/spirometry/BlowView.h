@@ -3,6 +3,7 @@
 #include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/spirometry/Candles.h"
 #include "app/workstation/widgets/TableView.h"
+#include "app/workstation/widgets/Widgets.h"
 #include "core/records/SyringeCheck.h"
 #include "core/spirometry/LiveBreath.h"
 
@@ -13,7 +14,8 @@ class BlowView : public QWidget {
 public:
     BlowView();
 
-    void showTest(const CaseFile& file, Stage stage, Exercise exercise);
+    /// `lastVisit` may be null.
+    void showTest(const CaseFile& file, Stage stage, Exercise exercise, const Review* lastVisit);
     void showChecks(const std::vector<SyringeCheck>& checks);
     void showLive(const LiveBreath& live);
     void showCandles(bool shown);
@@ -33,6 +35,8 @@ private:
     PlotFrame* m_volume;
     PlotFrame* m_log;
     TableView* m_table;
+    TableView* m_values;
+    QLabel* m_comparison = newParagraph("lastVisitCaution", "small");
 };
 
 } // namespace pulmo::ui

@@ -1,5 +1,6 @@
 #include "app/workstation/spirometry/SpirometryScreen.h"
 
+#include "app/workstation/recording/DoseDialog.h"
 #include "app/workstation/review/TestDialogs.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/records/Error.h"
@@ -12,6 +13,7 @@
 #include "reports/wording/QualityText.h"
 #include <QRadioButton>
 #include <QScopedValueRollback>
+#include <QSettings>
 #include <QShortcut>
 
 namespace pulmo::ui {
@@ -32,6 +34,18 @@ Test emptyTestOf(const LabSubject& subject, Clinic& clinic)
             .body = Demographics{.heightCm = subject.heightCm}.filledFrom(patient.body),
             .ageYears = patient.birthDate.isValid() ? decimalAge(patient.birthDate, now.date) : subject.ageYears,
             .reading = clinic.settings().reading};
+}
+
+CaseFile emptyCaseOf(const LabSubject& subject, bool isSimulated, Clinic& clinic)
+{
+    CaseFile file;
+    file.review = review(emptyTestOf(subject, clinic));
+    file.review.test.simulated = isSimulated;
+    file.patient = subject.patient;
+    if (subject.patient) {
+        file.timeline = clinic.testsOf(subject.patientId());
+    }
+    return file;
 }
 
 } // namespace
@@ -58,6 +72,7 @@ SpirometryScreen::SpirometryScreen(Workspace& workspace)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addLayout(top);
+    layout->addWidget(m_visit);
     layout->addWidget(body, 1);
 
     new QShortcut(Qt::Key_F9, this, m_start, &QPushButton::click);
@@ -85,6 +100,12 @@ SpirometryScreen::SpirometryScreen(Workspace& workspace)
         });
     });
     connect(m_forChild, &QCheckBox::toggled, this, [this](bool checked) { m_view->showCandles(checked); });
+    connect(m_sound, &QCheckBox::clicked, this, [this](bool checked) {
+        QSettings().setValue("spirometry/sound", checked);
+        if (checked) {
+            m_chimes->play(1);
+        }
+    });
     connect(m_exercise, &QButtonGroup::idClicked, this, [this] {
         report({});
         showSoFar();
@@ -118,9 +139,9 @@ QWidget* SpirometryScreen::newSide()
     column->addWidget(m_panel);
     column->addSpacing(10);
     column->addWidget(newLabel(tr("Record"), "heading"));
-    for (const auto& [text, name] : {std::pair{tr("A f&orced blow"), "forced"},
-                                     {tr("A s&low manoeuvre"), "slow"},
-                                     {tr("A s&yringe check, 3 L"), "syringe"}}) {
+    for (const auto& [text, name] : {std::pair{tr("F&orced manoeuvre (FVC)"), "forced"},
+                                     {tr("S&low manoeuvre (VC)"), "slow"},
+                                     {tr("S&yringe check (3 L)"), "syringe"}}) {
         auto* choice = new QRadioButton(text);
         choice->setObjectName(name);
         m_exercise->addButton(choice, static_cast<int>(m_exercise->buttons().size()));
@@ -128,10 +149,13 @@ QWidget* SpirometryScreen::newSide()
     }
     m_exercise->button(0)->setChecked(true);
     m_forChild->setObjectName("forChild");
+    m_sound->setObjectName("sound");
+    m_sound->setChecked(QSettings().value("spirometry/sound", true).toBool());
     m_logged->setObjectName("loggedDevice");
     m_logged->setAccessibleName(tr("Whose syringe checks are shown"));
     column->addSpacing(6);
     column->addWidget(m_forChild);
+    column->addWidget(m_sound);
     column->addWidget(m_logged);
     column->addStretch();
     QWidget* scrolling = newScrollingColumn(side, "sidePane");
@@ -223,6 +247,7 @@ void SpirometryScreen::start()
         m_panel->simulate(
             exercise(), Lab(m_workspace.clinic())
                             .lungsToSimulate(destination.subject.patient.value_or(Patient()), test, destination.stage));
+        m_chimes->reset();
         m_subjectBar->setLocked(true);
         m_verdict->setEnabled(false); // Hiding it would move the curves.
     } catch (const Error& error) {
@@ -264,24 +289,43 @@ void SpirometryScreen::poll()
     m_stop->setEnabled(isBusy);
     m_override->setEnabled(m_open->isEnabled() && !isBusy);
     if (!isBusy) {
-        if (session == nullptr) {
-            m_cue->setWholeText(tr("Connect a sensor"));
-        } else if (isReady) {
-            m_cue->setWholeText(m_goal.isEmpty() ? tr("Ready") : m_goal);
-        } else {
-            m_cue->setWholeText(tr("The sensor is not ready"));
-        }
-        setRole(m_cue, isReady && !m_goal.isEmpty() ? "goal" : "cue");
-        m_timer->clear();
+        showIdleCue();
     }
+}
+
+void SpirometryScreen::showIdleCue()
+{
+    const LiveSession* session = m_panel->session();
+    const int waitS = secondsLeftToWait(m_subjectBar->current().bronchodilator, QTime::currentTime()).value_or(0);
+    QString cue = tr("Ready");
+    const char* role = "cue";
+    if (session == nullptr) {
+        cue = tr("Connect a sensor");
+    } else if (!session->problem().isEmpty()) {
+        cue = tr("The sensor is not ready");
+    } else if (waitS > 0 && exercise() != Exercise::Syringe) {
+        cue = tr("Post trials in %1").arg(formatCountdown(waitS));
+    } else if (!m_goal.isEmpty()) {
+        cue = m_goal;
+        role = "goal";
+    }
+    m_cue->setWholeText(cue);
+    setRole(m_cue, role);
+    m_timer->clear();
 }
 
 void SpirometryScreen::drawLive()
 {
-    if (!isRecording() || !isVisible()) {
+    if (!isRecording()) {
         return;
     }
     const LiveBreath& live = m_panel->session()->live().value();
+    if (const int tones = m_chimes->tonesDue(live); tones > 0 && m_sound->isChecked()) {
+        m_chimes->play(tones);
+    }
+    if (!isVisible()) {
+        return;
+    }
     if (const QString cue = describeCue(live); cue != m_cue->text()) {
         m_cue->setWholeText(cue);
         setRole(m_cue, live.cue() == Cue::Emptied ? "goal" : "cue");
@@ -300,10 +344,12 @@ void SpirometryScreen::showSoFar()
     const bool isSyringe = exercise() == Exercise::Syringe;
     const Destination now = m_subjectBar->current();
     m_forChild->setVisible(exercise() == Exercise::Forced);
+    m_sound->setVisible(!isSyringe);
     m_open->setEnabled(!now.testId.isEmpty());
     m_override->setEnabled(m_open->isEnabled());
     guarded(this, [&] {
         Clinic& clinic = m_workspace.clinic();
+        m_visit->present(now.subject.patientId());
         const QString connected =
             m_panel->session() != nullptr ? m_panel->session()->sensor().identity().serial : QString();
         const QString logged =
@@ -318,21 +364,22 @@ void SpirometryScreen::showSoFar()
         m_logged->setCurrentIndex(std::max(0, m_logged->findData(logged)));
         m_logged->setVisible(isSyringe && !devices.isEmpty());
 
+        const bool isSimulated = !connected.isEmpty() && m_panel->session()->sensor().identity().simulated;
         const CaseFile file =
-            now.testId.isEmpty() ? CaseFile{review(emptyTestOf(now.subject, clinic))} : clinic.open(now.testId);
+            now.testId.isEmpty() ? emptyCaseOf(now.subject, isSimulated, clinic) : clinic.open(now.testId);
         const Manoeuvre manoeuvre = manoeuvreOf(exercise());
         const bool hasTrials = !isSyringe && file.review.stages[now.stage];
         const QString setup = connected.isEmpty() ? QString() : m_panel->session()->sensor().identity().setup;
         if (isSyringe) {
             m_goal = Lab(clinic).passedToday(connected, setup) == true ? tr("Today's check has passed") : QString();
         } else {
-            m_goal = hasEnoughTrials(file.review, now.stage, manoeuvre) ? tr("Enough good trials") : QString();
+            m_goal = hasEnoughTrials(file.review, now.stage, manoeuvre) ? tr("Acceptable and repeatable") : QString();
         }
         constexpr int checksShown = 120;
         if (isSyringe) {
             m_view->showChecks(Lab(clinic).syringeChecks(m_logged->currentData().toString(), checksShown));
         } else {
-            m_view->showTest(file, now.stage, exercise());
+            m_view->showTest(file, now.stage, exercise(), m_lastVisit.before(file, clinic));
         }
         showText(m_grade, hasTrials ? describeQuality(file.review, now.stage) + ' ' +
                                           nextStepOf(file.review, now.stage, manoeuvre)

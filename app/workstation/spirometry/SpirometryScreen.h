@@ -2,7 +2,10 @@
 
 #include "app/workstation/recording/RecordingSession.h"
 #include "app/workstation/spirometry/BlowView.h"
+#include "app/workstation/spirometry/Chimes.h"
+#include "app/workstation/spirometry/LastVisit.h"
 #include "app/workstation/spirometry/SensorPanel.h"
+#include "app/workstation/spirometry/VisitLine.h"
 #include <QButtonGroup>
 #include <QCheckBox>
 #include <QFrame>
@@ -33,6 +36,7 @@ private:
     void start();
     void stop();
     void poll();
+    void showIdleCue();
     void drawLive();
     void showSoFar();
     void take(Capture capture);
@@ -47,9 +51,13 @@ private:
     SubjectBar* m_subjectBar;
     RecordingSession* m_recording;
     SensorPanel* m_panel;
+    VisitLine* m_visit = new VisitLine(m_workspace);
     BlowView* m_view = new BlowView;
     QButtonGroup* m_exercise = new QButtonGroup(this);
     QCheckBox* m_forChild = new QCheckBox(tr("Candles, for a c&hild"));
+    QCheckBox* m_sound = new QCheckBox(tr("Sou&nd at the plateau and at 15 s"));
+    Chimes* m_chimes = new Chimes(this);
+    LastVisit m_lastVisit;
     QComboBox* m_logged = new QComboBox;
     ElidedLabel* m_cue = new ElidedLabel("cue", "cue");
     QString m_goal; ///< What has been reached, which stands in place of "Ready".

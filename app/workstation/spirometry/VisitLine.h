@@ -1,0 +1,23 @@
+#pragma once
+
+#include "app/workstation/common/Workspace.h"
+#include "app/workstation/widgets/Widgets.h"
+
+namespace pulmo::ui {
+
+/// The details of a patient's visit of today on one line, with the button that edits them.
+class VisitLine : public QWidget {
+public:
+    explicit VisitLine(Workspace& workspace);
+
+    /// It hides for an empty id. Throws Error if the visit cannot be read.
+    void present(const QString& patientId);
+
+private:
+    Workspace& m_workspace;
+    QString m_patientId;
+    QLabel* m_warning = newLabel({}, "badge");
+    ElidedLabel* m_summary = new ElidedLabel("visitSummary", "quiet");
+};
+
+} // namespace pulmo::ui
