@@ -7,6 +7,8 @@
 #include "core/reference/HeightForAge.h"
 #include "core/reference/ReferenceSet.h"
 
+#include <QRegularExpression>
+
 namespace pulmo {
 
 void validate(const Demographics& body)
@@ -26,6 +28,10 @@ void validate(const Patient& patient)
     }
     if (patient.birthDate.isValid() && (patient.birthDate > QDate::currentDate() || patient.birthDate.year() < 1900)) {
         throw NoticeError(notice("birth-date-implausible", patient.birthDate.toString(Qt::ISODate)));
+    }
+    static const QRegularExpression emailForm(R"(^[^@\s]+@[^@\s]+$)");
+    if (const QString& email = patient.contact.email; !email.isEmpty() && !emailForm.match(email).hasMatch()) {
+        throw Error(Text::tr("\"%1\" is not an email address.").arg(email.left(60)));
     }
     validate(patient.body);
 }
