@@ -163,6 +163,7 @@ TEST_F(VisitForms, EachPartOfTheQualityControlPrints)
 {
     addDemoPatients(other, {2, 3});
     addDemoQualityControl(other);
+    goTo("devices");
     const std::vector<QStringList> expected{{"Calibration log", "Failed: 1.", "Simulated data"},
                                             {"Test quality", "Tom Hale", "Simulated data"},
                                             {"Mazur, Ewa", "Out of control: FEV1 beyond 3 SD", "In control"}};
@@ -175,8 +176,7 @@ TEST_F(VisitForms, EachPartOfTheQualityControlPrints)
         });
         inNextDialog([&] { click("savePdf"); });
         pickFile(pathOf(tab));
-        window->findChild<QAction*>("qualityControl")->trigger();
-        settle();
+        click("openQuality");
         for (const QString& words : expected[static_cast<std::size_t>(tab)]) {
             EXPECT_TRUE(pdfText(pathOf(tab)).contains(words)) << words.toStdString();
         }

@@ -3,6 +3,7 @@
 #include "core/clinic/access/AuditTrail.h"
 #include "core/clinic/monitoring/Correspondence.h"
 #include "core/clinic/patients/PatientAdmin.h"
+#include "core/clinic/visits/Visits.h"
 #include "core/formats/sound/SoundTest.h"
 #include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
@@ -114,6 +115,18 @@ TEST_F(Portal, NoRouteGivesAPatientsDataToAnybodyElse)
     EXPECT_THAT(trail, testing::IsSupersetOf(
                            {"view Dr self (self)", "export Dr self (self)", "refused Dr colleague (colleague)"}));
     EXPECT_FALSE(daemon->log().contains(patient.id) || daemon->log().contains(testId));
+}
+
+TEST_F(Portal, TestsAreListedByVisitAndShowItsDetailsAsText)
+{
+    Visit visit{{}, patient.id, clinic.outline(testId).takenAt.date};
+    visit.details = {.indication = Indication::Cough, .spo2Percent = 94, .technicalComment = "<b>Good</b> effort"};
+    Visits(clinic).save(visit);
+    Visitor self(url());
+    ASSERT_EQ(self.signIn("self"), 303);
+    EXPECT_THAT(self.get("/patients/" + patient.id).body, testing::AllOf(Says("Visit of "), Says("Chronic cough")));
+    EXPECT_THAT(self.get("/tests/" + testId).body,
+                testing::AllOf(Says("<dd>94 %</dd>"), Says("&lt;b&gt;Good&lt;/b&gt; effort")));
 }
 
 TEST_F(Portal, APostNeedsItsTokenAndASessionEndsWhenItShould)

@@ -7,6 +7,7 @@
 #include "app/workstation/devices/UnitSimulatorWindow.h"
 #include "app/workstation/forms/Fields.h"
 #include "app/workstation/patients/PatientFinder.h"
+#include "app/workstation/quality/QualityDialog.h"
 #include "core/records/Error.h"
 #include "devices/Devices.h"
 #include "devices/transport/Bluetooth.h"
@@ -33,6 +34,10 @@ DevicesScreen::DevicesScreen(Workspace& workspace, QFrame* sheet)
     }
     side().addWidget(newAction(tr("B&TPS correction…"), "btpsCorrection",
                                [this] { showBtpsSensors(this, m_workspace, m_list->currentId()); }));
+    if (workspace.clinic().has(Right::RunTests)) {
+        side().addWidget(newAction(tr("Quality control…"), "openQuality",
+                                   [this] { showQualityControl(this, m_workspace, m_list->currentId()); }));
+    }
     side().addWidget(simulator);
     m_list->setEmptyText(tr("None yet."));
 
