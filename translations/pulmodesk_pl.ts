@@ -1138,10 +1138,6 @@ Jego treść: %3</translation>
         <translation>liczba zamknięć (%1) przekracza limit %2; sprawdź, która kolumna jest kanałem zaworu</translation>
     </message>
     <message>
-        <source>there is no Rint: it needs a sudden interruption of flow, sampled at 200 Hz or more, and this recording has %1 Hz</source>
-        <translation>brak Rint: wymaga nagłego przerwania przepływu, próbkowanego z częstotliwością co najmniej 200 Hz, a ten zapis ma %1 Hz</translation>
-    </message>
-    <message>
         <source>there is no Rint: nowhere does the flow stop suddenly while the pressure jumps. If it should, check the columns and their units</source>
         <translation>brak Rint: nigdzie przepływ nie ustaje nagle wraz ze skokiem ciśnienia. Jeśli powinien, sprawdź kolumny i ich jednostki</translation>
     </message>
@@ -1372,10 +1368,6 @@ Jego treść: %3</translation>
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
-    </message>
-    <message>
-        <source>there is no Rint: this is the log of a Puritan Bennett 840 ventilator. Its sampling rate of 50 Hz is too low, since Rint needs 200 Hz or more, and its pauses are no sudden interruptions of flow</source>
-        <translation>brak Rint: to dziennik respiratora Puritan Bennett 840. Jego częstotliwość próbkowania 50 Hz jest za niska, bo Rint wymaga co najmniej 200 Hz, a jego pauzy nie są nagłymi przerwaniami przepływu</translation>
     </message>
     <message>
         <source>the LabVIEW file has no rows of values under a line of headings</source>
@@ -4736,18 +4728,6 @@ zamknięciem zaworu i 60 ms po nim.</translation>
         <translation>próbkowanie co %1 ms</translation>
     </message>
     <message>
-        <source>No Rint, fit or impedance: they need a sample time of 5 ms or less.</source>
-        <translation>Bez Rint, dopasowania i impedancji: wymagają okresu próbkowania do 5 ms.</translation>
-    </message>
-    <message>
-        <source>No Rint or fit: they need a closure of about %1 ms.</source>
-        <translation>Bez Rint i dopasowania: wymagają zamknięcia na około %1 ms.</translation>
-    </message>
-    <message>
-        <source>No Rint, fit or impedance: impedance needs a closure of about %1 ms, and the rest %2 ms.</source>
-        <translation>Bez Rint, dopasowania i impedancji: impedancja wymaga zamknięcia na około %1 ms, a reszta na %2 ms.</translation>
-    </message>
-    <message>
         <source>Only the first closure of a breath gets a fit: the others need to be 80 ms apart.</source>
         <translation>Dopasowanie ma tylko pierwsze zamknięcie w oddechu: kolejne wymagają odstępu 80 ms.</translation>
     </message>
@@ -4784,10 +4764,6 @@ zamknięciem zaworu i 60 ms po nim.</translation>
         <translation>wiek jest nieznany</translation>
     </message>
     <message>
-        <source>they are for children of 3 to 13 years</source>
-        <translation>dotyczą dzieci w wieku 3–13 lat</translation>
-    </message>
-    <message>
         <source>they are for expiratory occlusions only</source>
         <translation>dotyczą tylko okluzji wydechowych</translation>
     </message>
@@ -4798,10 +4774,6 @@ zamknięciem zaworu i 60 ms po nim.</translation>
     <message>
         <source>The two stages are not wholly from the same phase of the breath, and are not compared.</source>
         <translation>Oba etapy nie pochodzą w całości z tej samej fazy oddechu i nie są porównywane.</translation>
-    </message>
-    <message>
-        <source>Predicted Rint A is %1 and its upper limit of normal %2 (Merkus et al., 2002).</source>
-        <translation>Należny Rint A wynosi %1, a górna granica normy %2 (Merkus i wsp., 2002).</translation>
     </message>
     <message>
         <source>There are no reference values: %1.</source>
@@ -4818,10 +4790,6 @@ zamknięciem zaworu i 60 ms po nim.</translation>
     <message>
         <source>Inspiratory and expiratory occlusions are averaged together.</source>
         <translation>Okluzje wdechowe i wydechowe uśredniono razem.</translation>
-    </message>
-    <message>
-        <source>With no age, the subject is taken by height for a child of 3 to 13 years.</source>
-        <translation>Wobec braku wieku osobę uznano na podstawie wzrostu za dziecko w wieku 3–13 lat.</translation>
     </message>
     <message>
         <source>Rint A varies by more than 20 % between occlusions.</source>
@@ -8128,10 +8096,6 @@ Badania: %2</translation>
     <message>
         <source>Your name and the reason go into the audit trail. The patient stays open to you for twelve hours.</source>
         <translation>Twoje nazwisko i powód trafią do dziennika audytu. Dostęp do pacjenta potrwa dwanaście godzin.</translation>
-    </message>
-    <message>
-        <source>After a bronchodilator</source>
-        <translation>Po leku rozszerzającym oskrzela</translation>
     </message>
     <message>
         <source>Bronchodilator</source>
@@ -12019,19 +11983,19 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>under 1 min after the dose</source>
-        <translation type="unfinished"></translation>
+        <translation>niecałą minutę po podaniu leku</translation>
     </message>
     <message>
         <source>%1 min after the dose</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min po podaniu leku</translation>
     </message>
     <message>
         <source>post trials %1</source>
-        <translation type="unfinished"></translation>
+        <translation>próby %1</translation>
     </message>
     <message>
         <source>The post trials were done %1, before the wait of %2 min was over, so the drug may not have had its full effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Próby wykonano %1, przed upływem wymaganych %2 min, więc lek mógł jeszcze nie zadziałać w pełni.</translation>
     </message>
     <message>
         <source>Spirometry within normal limits</source>
@@ -12111,10 +12075,6 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>sampled below 100 Hz, too slowly for Rint</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>they are not for this height</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -12526,11 +12486,11 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     </message>
     <message>
         <source>Occlusion station</source>
-        <translation type="unfinished"></translation>
+        <translation>Stacja okluzyjna</translation>
     </message>
     <message>
         <source>Simulated station</source>
-        <translation type="unfinished"></translation>
+        <translation>Symulowana stacja</translation>
     </message>
     <message>
         <source>Home unit</source>
@@ -12546,11 +12506,11 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     </message>
     <message>
         <source>Electrocardiograph</source>
-        <translation type="unfinished"></translation>
+        <translation>Elektrokardiograf</translation>
     </message>
     <message>
         <source>Phone microphone</source>
-        <translation type="unfinished"></translation>
+        <translation>Mikrofon telefonu</translation>
     </message>
     <message>
         <source>Vitalograph lung monitor</source>
@@ -12558,19 +12518,19 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     </message>
     <message>
         <source>There is no device &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie ma urządzenia „%1”.</translation>
     </message>
     <message>
         <source>%1 has no simulator on a cable.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nie ma symulatora podłączanego kablem.</translation>
     </message>
     <message>
         <source>The simulator is not running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Symulator nie jest uruchomiony.</translation>
     </message>
     <message>
         <source>The simulator is in use on another screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Symulator jest używany na innym ekranie.</translation>
     </message>
     <message>
         <source>Accepted by the physician who signed.</source>
@@ -12962,27 +12922,27 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     </message>
     <message>
         <source>Device key</source>
-        <translation type="unfinished"></translation>
+        <translation>Klucz urządzenia</translation>
     </message>
     <message>
         <source>Kinds of test</source>
-        <translation type="unfinished"></translation>
+        <translation>Rodzaje badań</translation>
     </message>
     <message>
         <source>Links</source>
-        <translation type="unfinished"></translation>
+        <translation>Łącza</translation>
     </message>
     <message>
         <source>There is no list of &quot;%1&quot;; there are patients, tests, formats and devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie ma listy „%1”; są listy patients, tests, formats i devices.</translation>
     </message>
     <message>
         <source>List what the archive holds, unassigned tests included, or the file formats or devices that are known</source>
-        <translation type="unfinished"></translation>
+        <translation>Wypisz zawartość archiwum wraz z nieprzypisanymi badaniami albo znane formaty plików lub urządzenia</translation>
     </message>
     <message>
         <source>Send no faster than a line at this rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadawaj nie szybciej niż łącze o tej prędkości.</translation>
     </message>
     <message>
         <source>--template goes with --pdf.</source>
@@ -13115,6 +13075,1417 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     <message>
         <source>The trend plot shows</source>
         <translation>Wykres trendu pokazuje</translation>
+    </message>
+    <message>
+        <source>The saved run is damaged, so it is not certain whose it is. It cannot be stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What was saved of it has been removed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preschool wheeze</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Does salbutamol lower Rint, and does a quicker protocol agree?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Healthy controls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheeze</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At baseline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After salbutamol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Six at peak flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three in each of two breaths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wait after a bronchodilator is from 1 to 120 minutes.</source>
+        <translation>Czas oczekiwania po leku rozkurczowym wynosi od 1 do 120 minut.</translation>
+    </message>
+    <message>
+        <source>Name the drug of each preset.</source>
+        <translation>Podaj nazwę leku w każdym profilu.</translation>
+    </message>
+    <message>
+        <source>This kind of test has no values after a bronchodilator.</source>
+        <translation>Ten rodzaj badania nie ma wartości po leku rozkurczowym.</translation>
+    </message>
+    <message>
+        <source>It was not added to the study. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That run has been stored or discarded already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of the run&apos;s samples can be read, so it cannot be stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run of %1 was interrupted, and was recovered from what had been saved of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study can have up to %1 groups, conditions and steps each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name each group, condition and step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is there twice. Give each its own name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>State the aim in up to 1000 letters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study needs at least one condition and one step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in use, so it can only be renamed or moved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1…&quot; is too long. A name can have up to 60 letters.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is a study of that name already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only a study with no subjects can be deleted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study no longer has that step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test is not of a subject of this study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only an interrupter test that is not withdrawn can be part of a study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the analysis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The study has an analysis of that name already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only a reanalysis can be deleted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an email address.</source>
+        <translation>„%1” nie jest adresem e-mail.</translation>
+    </message>
+    <message>
+        <source>The start and the end of the flow-volume line must lie at least its span apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The shortest occlusion cannot be longer than the longest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the equation a name of up to 60 letters, and its source in up to 200.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either the equation&apos;s residual SD or its upper limit in per cent of predicted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The residual SD must lie between 0.005 and 2, on the equation&apos;s own scale.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The upper limit must lie between 105 and 400 % of predicted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The equation&apos;s ages must rise within 0 to 120 years, and its heights within 50 to 250 cm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The equation gives no plausible Rint at %1 cm and %2 years, the middle of its ranges. It must give kPa·s/L from a height in cm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no Rint: it needs a sudden interruption of flow, sampled at 100 Hz or more, and this recording has %1 Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no Rint: this is the log of a Puritan Bennett 840 ventilator. Its sampling rate of 50 Hz is too low, since Rint needs 100 Hz or more, and its pauses are no sudden interruptions of flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file has more than the limit of 200 blocks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>wait in minutes</source>
+        <translation>czas oczekiwania w minutach</translation>
+    </message>
+    <message>
+        <source>A bronchodilator was given: %1.</source>
+        <translation>Podano lek rozkurczowy: %1.</translation>
+    </message>
+    <message>
+        <source>The bronchodilator was corrected from (%1) to (%2).</source>
+        <translation>Poprawiono dane leku rozkurczowego z (%1) na (%2).</translation>
+    </message>
+    <message>
+        <source>The bronchodilator was not given after all: %1.</source>
+        <translation>Leku rozkurczowego jednak nie podano: %1.</translation>
+    </message>
+    <message>
+        <source>model of Rrs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>reference equation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pressure looks like a ventilator&apos;s, so inspiration is taken to be where it is higher.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expiration is taken to be where the pressure at the mouth is higher.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the timing shows which way is out: the longer phase is taken for expiration. Check that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing shows which way is out, so positive flow is taken for expiration. Check that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file has %1 blocks, and each is read as a recording of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only interrupter tests have a row for each occlusion.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Volume without drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording holds no whole breath.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One breath</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flow out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plateau</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording holds no occlusion
+of 200 ms or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At rest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passive expiration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Volume out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no expiration to draw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multiple occlusion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plateau pressure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Volume above rest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No line: it needs plateaus
+at three or more different volumes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damped sine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First peak</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First trough</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End-interruption and opening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pressure, flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Oscillation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A: two points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tidal breathing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passive mechanics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indices of the breaths that were used</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every occlusion of 200 ms or more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults of trials</source>
+        <translation>Błędy prób</translation>
+    </message>
+    <message>
+        <source>The study no longer has that analysis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: box</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: median</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No subject has a result in both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose two to compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Box plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No results yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paired values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Subjects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bland-Altman plot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean of the two</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits of agreement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mean difference</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Aim</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Protocol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distribution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeatability</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 compared: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Definitions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All subjects: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each subject</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Study report</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>too few</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps done</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not done yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Between</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a test&apos;s occlusions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>repeated tests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95 % CI %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mean difference %1 (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settings (steps)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Study condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Protocol step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Subjects finished: %1 of %2. Steps done: %3 of %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Subjects left out because they are other physicians&apos; patients: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tests left out because they were withdrawn: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tests left out because they no longer belong to a subject: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated tests left out of this study of real ones: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was merged from records in different groups, and is in none until you choose one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each test is read with its own settings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, from at least %2 accepted occlusions; Rint C at %3 ms. Made %4 by %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 minus %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2, by Welch&apos;s t test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: each group needs at least two subjects with a result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: at least two subjects need a result in both.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2, by the paired t test. Pairs: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>95 % limits of agreement: from %1 (%2) to %3 (%4). SD of the differences: %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tests with too few values, which count here if they have any: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tests left out for too few values from accepted occlusions: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tests with other settings or another phase of the breath than their step&apos;s: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A box shows the quartiles and the median, and its whiskers reach to the last value within 1.5 interquartile ranges. Each subject counts by their first test with enough accepted occlusions. The p values are not corrected for multiple comparisons.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sw is the SD within each of n tests or subjects, and CV the coefficient of variation. Two values differ by less than CR (2.77 Sw) in 95 % of cases. ICC is the one-way intraclass correlation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shut (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>% pred</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>Najlepszy</translation>
+    </message>
+    <message>
+        <source>End Rint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amplitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damping (1/s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Short, but sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fitted in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median Rrs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Residual (Pa)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preferred in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Preferred</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E, elastance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>L, inertance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>R2, viscoelastic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>τ2, its time constant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model: %1. It gives no Raw.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unfinished run discarded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>analysis of a study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>subject of a study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>removed from a study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>test put in a study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>test taken out of a study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No result: the recording holds no whole breath.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No result: every breath is occluded or has lost samples.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rate is %1 a minute, the tidal volume %2 L and tPTEF/tE %3, as medians of %4 of %5 breaths.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is fewer than %1, so read it with caution.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By single occlusion, Crs is %1, Rrs %2 and the time constant %3 s, as means of %4 of %5 occlusions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By multiple occlusion, Crs is %1 (n&#xa0;=&#xa0;%2, r²&#xa0;=&#xa0;%3).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multiple occlusion gives no Crs: it needs %1 plateaus on a rising line with r² of %2 or more, and has %3 with %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rate (1/min)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ventilation (L/min)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In, as recorded (L)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out, as recorded (L)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Occluded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VT: tidal volume, without drift. PTIF, PTEF: peak tidal flow in and out. tPTEF/tE and VPTEF/VE: the shares of expiratory time and volume before that peak. Volumes are not corrected to BTPS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The volumes in and out differ by %1 % of the tidal volume, as with a leak or a flow offset of %2 L/s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is too much to correct the flow by, so times and peak flows are as recorded, and the tidal volume is uncertain.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was taken off the flow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every breath has an inspiratory pause, which counts towards tI.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The breathing is irregular: its rate or depth varies by more than 25 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This tidal volume is not plausible. Check the unit of flow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no expiration follows the release</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the pressure shows no elastic recoil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the pressure has no plateau, so the subject was not relaxed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the pressure keeps falling, as with a leak or an inspiratory effort</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the flow-volume curve is not straight, so the expiration was not passive, or the lungs empty unevenly</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the apparatus accounts for all of the resistance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plateau only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No expiration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No recoil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No plateau</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pressure falls</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P: the plateau, above the pressure at rest. V: the volume out to where the flow-volume line reaches zero flow. Crs = V / P, in mL/kPa. Rrs = τ / Crs less the apparatus, in kPa·s/L. Both need a relaxed subject.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no passive mechanics: they need an occlusion of 200 ms or more, with a plateau of pressure, and none was found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crs by single and by multiple occlusion differ by more than 15 %. The subject may not have been relaxed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Crs varies by more than 10 % between occlusions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This compliance is not plausible. Check the units and the calibration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Occlusion %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Occlusion %1: not within %2 to %3 ms long, and used for its sound plateau.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Short closures are read at their end, after about %1 ms, which gives a lower value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>× height in cm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>× age in years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>if male</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One compartment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Viscoelastic tissue</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DuBois with cheeks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End-interruption time (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End pressure averaged over (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening flow read after (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaths needed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest drift taken for an offset (% of VT)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortest occlusion (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Longest occlusion (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shortest plateau (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest SD of the plateau (Pa)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest change of the plateau (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line starts at (% of volume left)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line ends at (% of volume left)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least span of the line (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least r² of the line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Single occlusions needed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Multiple occlusions needed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least r² of multiple occlusions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>published</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from memory, unchecked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>our choice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End-interruption: the pressure %1 ms after the valve shuts, or just before it reopens. Opening: the fall in pressure as it reopens, over the flow %2 ms later. Both read above Rint A. Conductance: 1 / Rint A. Amplitude: first peak less first trough, over the end-interruption pressure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The oscillation needs 1000 samples a second or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All models are fitted to the same spectra. ΔAIC is Akaike&apos;s information criterion above the lowest; the simplest model within 2 of that is preferred. The two simpler models have no cheeks, and read low in obstruction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No oscillation: it needs
+1000 samples a second or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No oscillation stands out
+from the noise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, changed from %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>* A setting whose default is from memory, and was not checked against its source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>et al.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>residual SD %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>upper limit %1 % of predicted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2 years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 to %2 cm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The laboratory entered its own reference equation: %1. Source: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1. Source: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Impedance and antiresonance are withheld: %1. The model&apos;s fit allows for that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1 Hz there is no Rint B or D, DuBois fit or impedance, and the other values rest on few samples.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no age, the subject is taken by height for a child of %1 to %2 years.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether there is a response cannot be told.</source>
+        <translation>Nie można ocenić, czy jest odpowiedź na lek.</translation>
+    </message>
+    <message>
+        <source>Rint A is above the upper limit of normal (%1 % of predicted).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rint A is not raised (%1 % of predicted).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No %1: the closures are too short.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In expiration alone it is %1 (n&#xa0;=&#xa0;%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In inspiration alone it is %1 (n&#xa0;=&#xa0;%2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted Rint A is %1 and its upper limit of normal %2 (%3).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>they are for children of %1 to %2 years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>they are for ages of %1 to %2 years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>they are for inspiratory occlusions only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>they are for heights of %1 to %2 cm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Rint B or D, DuBois fit or impedance: they need a sample time of 5 ms or less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Rint A to D or DuBois fit: they need a closure of about %1 ms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Rint A to D, DuBois fit or impedance: impedance needs a closure of about %1 ms, and the rest %2 ms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rejected: %1. The methods that need less time are given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No fit: it needs 80 ms of free breathing before
+the closure and enough samples, and must converge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No fit: this model needs
+200 samples a second or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No spectrum: it needs
+200 samples a second or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>post trials done too early</source>
+        <translation>próby po leku wykonano za wcześnie</translation>
+    </message>
+    <message>
+        <source>No GOLD grade is given, because the wait after the bronchodilator was too short.</source>
+        <translation>Nie podano stopnia GOLD, ponieważ czas oczekiwania po leku rozkurczowym był za krótki.</translation>
+    </message>
+    <message>
+        <source>--rows occlusions needs --kind interrupter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the tests and columns of this kind: %1. Without --out, the table is printed as CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row for each of the tests, or of an interrupter test&apos;s occlusions. Default: tests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take recordings of pressure and flow that hold no interruption, for tidal breathing or passive mechanics.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No whole breath was found. Check the column of flow and its unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analyse tidal breathing in recordings of flow, storing nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find passive mechanics by single and multiple occlusion, storing nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--threshold takes KEY=NUMBER, with one of these keys: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--rint-reference takes merkus2002, imai2015 or a file, and there is no file %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is no part of an equation, or its value does not fit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: an equation is a JSON object with at least a name, source, scale and constant.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model that gives Rrs: %1. Default: dubois.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reference equation: merkus2002, imai2015, or a JSON file with your own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sets a limit of the further methods. Repeat it for each. The keys: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>Wszystkie</translation>
+    </message>
+    <message>
+        <source>A row for each occlusion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bronchodilator presets</source>
+        <translation>Profile leków rozkurczowych</translation>
+    </message>
+    <message>
+        <source>Wait (min)</source>
+        <translation>Oczekiwanie (min)</translation>
+    </message>
+    <message>
+        <source>They hold for the whole clinic. Empty a row to remove it.</source>
+        <translation>Obowiązują w całej poradni. Aby usunąć wiersz, wyczyść go.</translation>
+    </message>
+    <message>
+        <source>Start the wait</source>
+        <translation>Zacznij odliczanie</translation>
+    </message>
+    <message>
+        <source>Write the time of the dose as 14:30. It cannot be in the future.</source>
+        <translation>Wpisz godzinę podania w postaci 14:30. Nie może być z przyszłości.</translation>
+    </message>
+    <message>
+        <source>Name the drug.</source>
+        <translation>Podaj nazwę leku.</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>%1, wait %2 min</source>
+        <translation>%1, oczekiwanie %2 min</translation>
+    </message>
+    <message>
+        <source>It was &amp;not given after all</source>
+        <translation>Leku jednak &amp;nie podano</translation>
+    </message>
+    <message>
+        <source>Best values so far</source>
+        <translation>Dotychczas najlepsze wartości</translation>
+    </message>
+    <message>
+        <source>Today and the last visit: %1</source>
+        <translation>Dziś i ostatnia wizyta: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Visit details…</source>
+        <translation>Dane wiz&amp;yty…</translation>
+    </message>
+    <message>
+        <source>No details of today&apos;s visit yet.</source>
+        <translation>Nie ma jeszcze danych dzisiejszej wizyty.</translation>
+    </message>
+    <message>
+        <source>Contraindication noted</source>
+        <translation>Odnotowano przeciwwskazanie</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All subjects</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Count tests with too few accepted occlusions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Study design</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each subject goes through the protocol under each condition. Tick the conditions that come after a bronchodilator. A step is a copy of a preset, which you can make on the occlusion panel. F2 renames a line.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New study…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No studies yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A study takes its subjects through a protocol of occlusion presets, compares their results, and exports them for a statistician.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Design…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Reanalyse…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts of the study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete a reanalysis…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the study…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Opening the study…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analysing the study…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete a reanalysis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the study &quot;%1&quot;?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>now at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a subject</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a patient or a study code.</source>
+        <translation>Wybierz pacjenta lub kod uczestnika.</translation>
+    </message>
+    <message>
+        <source>They are in this study already, as %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The group of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a stored test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Badanie</translation>
+    </message>
+    <message>
+        <source>%1 of %2 accepted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no test with occlusions yet. Measure them, or import their recordings first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reanalyse the study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reanalyse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reanalysis %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first results are kept, and no test or report of a patient changes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export the study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row for each test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Subjects appear by their codes, without names. Such rows are still personal data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1. Rows: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Add a subject…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Group…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a stored test…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Open the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take out…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No subjects yet. Add a patient, or a study code.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Protocol: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove %1 from the study? Their tests leave it too, and stay in their record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take this test out of the study? It stays in the subject&apos;s record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take it out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The subject&apos;s tests</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -13326,7 +14697,11 @@ Jeśli nie masz aparatu, wypróbuj symulator.</translation>
     </message>
     <message>
         <source>Listen: %1…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nasłuchuj: %1…</translation>
+    </message>
+    <message>
+        <source>Quality control…</source>
+        <translation>Kontrola jakości…</translation>
     </message>
 </context>
 <context>
@@ -13802,23 +15177,23 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <name>pulmo::ui::RecordingSession</name>
     <message>
         <source>The recording is not stored yet, and is kept until you store or save it. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapisu nie ma jeszcze w archiwum. Jest przechowywany, dopóki nie zapiszesz go w archiwum lub w pliku. %1</translation>
     </message>
     <message>
         <source>Storing the recording…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapisywanie w archiwum…</translation>
     </message>
     <message>
         <source>Save the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapisz do pliku</translation>
     </message>
     <message>
         <source>The recording is in %1. Import that file to store it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapis jest w pliku %1. Zaimportuj ten plik, aby trafił do archiwum.</translation>
     </message>
     <message>
         <source>A recording could not be stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie udało się umieścić zapisu w archiwum.</translation>
     </message>
     <message>
         <source>Discard it</source>
@@ -14191,18 +15566,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>Pomiar</translation>
     </message>
     <message>
-        <source>A f&amp;orced blow</source>
-        <translation>Wydech &amp;natężony</translation>
-    </message>
-    <message>
-        <source>A s&amp;low manoeuvre</source>
-        <translation>&amp;Manewr spokojny</translation>
-    </message>
-    <message>
-        <source>A s&amp;yringe check, 3 L</source>
-        <translation>&amp;Kontrola strzykawką, 3 L</translation>
-    </message>
-    <message>
         <source>Whose syringe checks are shown</source>
         <translation>Czujnik, którego kontrole są pokazane</translation>
     </message>
@@ -14259,8 +15622,28 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>Dzisiejsza kontrola zaliczona</translation>
     </message>
     <message>
-        <source>Enough good trials</source>
-        <translation>Dość poprawnych prób</translation>
+        <source>F&amp;orced manoeuvre (FVC)</source>
+        <translation>Manewr &amp;natężony (FVC)</translation>
+    </message>
+    <message>
+        <source>S&amp;low manoeuvre (VC)</source>
+        <translation>&amp;Manewr spokojny (VC)</translation>
+    </message>
+    <message>
+        <source>S&amp;yringe check (3 L)</source>
+        <translation>&amp;Kontrola strzykawką (3 L)</translation>
+    </message>
+    <message>
+        <source>Post trials in %1</source>
+        <translation>Próby po leku za %1</translation>
+    </message>
+    <message>
+        <source>Acceptable and repeatable</source>
+        <translation>Próby poprawne i powtarzalne</translation>
+    </message>
+    <message>
+        <source>Sou&amp;nd at the plateau and at 15 s</source>
+        <translation>&amp;Sygnał przy plateau i po 15 s</translation>
     </message>
 </context>
 <context>
@@ -14433,20 +15816,12 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>Po leku, badanie z %1</translation>
     </message>
     <message>
-        <source>Bronchodilator…</source>
-        <translation>Po leku…</translation>
-    </message>
-    <message>
         <source>Another patient is open. This recording stays with the one named here.</source>
         <translation>Otwarto innego pacjenta. Ten zapis trafi do osoby wskazanej tutaj.</translation>
     </message>
     <message>
         <source>Once the patient has a test today, further recordings can join it, before or after a bronchodilator.</source>
         <translation>Gdy pacjent ma już dziś badanie, można do niego dołączać kolejne zapisy, przed lekiem rozszerzającym oskrzela lub po nim.</translation>
-    </message>
-    <message>
-        <source>Continue this test after a bronchodilator</source>
-        <translation>Kontynuuj to badanie po leku rozszerzającym oskrzela</translation>
     </message>
     <message>
         <source>Who is being tested?</source>
@@ -14459,6 +15834,38 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>&amp;Patient…</source>
         <translation>&amp;Pacjent…</translation>
+    </message>
+    <message>
+        <source>Record a bronchodilator, and start its wait</source>
+        <translation>Zapisz podanie leku rozkurczowego i zacznij odliczanie</translation>
+    </message>
+    <message>
+        <source>%1 has %2 left to wait after %3. A trial now may miss a response.</source>
+        <translation>%1: do końca oczekiwania zostało %2 (%3). Próba wykonana teraz może nie wykazać odpowiedzi na lek.</translation>
+    </message>
+    <message>
+        <source>Record now</source>
+        <translation>Wykonaj teraz</translation>
+    </message>
+    <message>
+        <source>Wait</source>
+        <translation>Poczekaj</translation>
+    </message>
+    <message>
+        <source>%1 has had %2, but this trial would be stored as before the bronchodilator.</source>
+        <translation>%1: podano już lek (%2), a ta próba zostałaby zapisana jako wykonana przed lekiem.</translation>
+    </message>
+    <message>
+        <source>Record it as pre</source>
+        <translation>Zapisz jako przed lekiem</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message>
+        <source>&amp;Bronchodilator…</source>
+        <translation>Podanie &amp;leku…</translation>
     </message>
 </context>
 <context>
@@ -14891,6 +16298,17 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Uploading…</source>
         <translation>Przesyłanie…</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::WaitingBar</name>
+    <message>
+        <source>Waiting after a bronchodilator</source>
+        <translation>Oczekują po leku rozkurczowym</translation>
+    </message>
+    <message>
+        <source>✓ ready</source>
+        <translation>✓ można badać</translation>
     </message>
 </context>
 </TS>
