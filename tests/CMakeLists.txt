@@ -40,6 +40,8 @@ if(NOT PULMO_SANITIZE)
                          TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:SlowTrials.*:StudiesTest.*:LabRunsTest.*:StudyExports.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:PatientAdminTest.*:MonitorTest.*:BackupTest.*:Durability.*:EcgLabTest.*:Uploads.*:Portal.*:Phones.*:Delivery.*:GdtFolder.*:WatchedFolder.*:ListImports.*:Cohorts.*:ReleasedArchive.*:ReleasedResults.*:Checksums.*:SignedResults.*:AcceptedFiles.*:ReassignmentTest.*:HistoryTest.*:MergeTest.*:Misfiled.*:HeightForAge.*:Restores.*:ErasedCopies.*:SignInPlaces.*:SignedImport.*:StoredBtps.*:BtpsCommand.*:Twins.*:ChallengeImport.*:Corrections.*:Cancellations.*:TypedResultsTest.*:SigningLock.*:VisitsTest.*:QualityControlTest.*"
                          PROPERTIES ENVIRONMENT "PULMO_TEST_ENGINE=postgresql")
 
+    add_subdirectory(firmware)
+
     find_package(benchmark REQUIRED)
     pulmo_sources(sources bench)
     add_executable(pulmo_bench ${sources})
