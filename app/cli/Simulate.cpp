@@ -12,15 +12,19 @@ namespace {
 SubjectPlan planOf(const Call& call)
 {
     const double usualCm = call.choice("subject", {"adult", "child"}) == "child" ? childHeightCm : adultHeightCm;
-    return {.anatomy = anatomyOf(call.number("height", simulatedHeightsCm).value_or(usualCm),
-                                 call.key<Condition>("lungs").value_or(Condition::Healthy)),
-            .attachment = call.key<Attachment>("attach").value_or(Attachment::Subject),
-            .noise = call.number("noise", {0, 20}).value_or(1),
-            .irregular = call.has("irregular"),
-            .artefact = call.key<Artefact>("artefact").value_or(Artefact::None),
-            .artefactChance = call.number("artefact-chance", {0, 1}).value_or(1),
-            .sensorErrors = call.has("sensor-errors"),
-            .seed = static_cast<std::uint32_t>(call.count("seed", {0, 1e9}).value_or(1))};
+    SubjectPlan plan{.anatomy = anatomyOf(call.number("height", simulatedHeightsCm).value_or(usualCm),
+                                          call.key<Condition>("lungs").value_or(Condition::Healthy)),
+                     .attachment = call.key<Attachment>("attach").value_or(Attachment::Subject),
+                     .noise = call.number("noise", {0, 20}).value_or(1),
+                     .irregular = call.has("irregular"),
+                     .artefact = call.key<Artefact>("artefact").value_or(Artefact::None),
+                     .artefactChance = call.number("artefact-chance", {0, 1}).value_or(1),
+                     .sensorErrors = call.has("sensor-errors"),
+                     .seed = static_cast<std::uint32_t>(call.count("seed", {0, 1e9}).value_or(1))};
+    if (call.has("real-breathing")) {
+        plan = withRealBreathing(plan);
+    }
+    return call.has("slow-shutter") ? withRealShutter(plan) : plan;
 }
 
 Exercise exerciseNamed(const QString& name)
@@ -123,6 +127,8 @@ Command simulateCommand()
          {"height", Text::tr("In centimetres, in place of 175 for an adult and 110 for a child."), "CM"},
          {"lungs", allKeys<Condition>().join(", ") + '.', "KIND"},
          {"irregular", Text::tr("Breaths of varying depth and length, with pauses.")},
+         {"real-breathing", Text::tr("Irregular, turbulent, and with a resistance that varies from breath to breath.")},
+         {"slow-shutter", Text::tr("The lags and the slow pressure of a commercial shutter.")},
          {"noise", Text::tr("Times the usual noise of the sensors. Default: 1."), "FACTOR"},
          {"artefact", allKeys<Artefact>().join(", ") + '.', "KIND"},
          {"artefact-chance", Text::tr("That a closure has the artefact. Default: 1."), "CHANCE"},

@@ -147,8 +147,10 @@ private:
         if (ageNow < 7 && m_number <= std::ssize(stories) && (m_testCount - visit) % 2 == 0) {
             test.kind = TestKind::Interrupter;
             test.bronchodilator = {"Salbutamol", "200 µg", test.takenAt.time.addSecs(600)};
-            addRun(test, Stage::Pre, severity);
-            addRun(test, Stage::Post, severity * (1 - m_story.reversibleShare));
+            // The last is on a fast station, without which there would be no model and no impedance to show.
+            const Shutter shutter = visit + 2 < m_testCount ? Shutter::Commercial : Shutter::Fast;
+            addRun(test, Stage::Pre, severity, shutter);
+            addRun(test, Stage::Post, severity * (1 - m_story.reversibleShare), shutter);
             return test;
         }
         addTrials(test, Stage::Pre, lungsOf(subject, m_story.lungs, severity).scaled(form));
@@ -231,15 +233,20 @@ private:
         }
     }
 
-    void addRun(Test& test, Stage stage, double severity)
+    enum class Shutter { Fast, Commercial };
+
+    void addRun(Test& test, Stage stage, double severity, Shutter shutter)
     {
-        const SubjectPlan plan{
-            .anatomy = {test.body.heightCm.value_or(childHeightCm), 1 - 0.45 * severity, 1 - 0.9 * severity},
-            .irregular = true,
-            .artefact = Artefact::LipsPart,
-            .artefactChance = 0.15,
-            .seed = static_cast<std::uint32_t>(m_random())};
-        const OcclusionSettings settings{.intervalUs = 1000, .firstBreath = 1, .breaths = 8};
+        SubjectPlan plan = withRealBreathing(
+            {.anatomy = {test.body.heightCm.value_or(childHeightCm), 1 - 0.45 * severity, 1 - 0.9 * severity},
+             .artefact = Artefact::LipsPart,
+             .artefactChance = 0.15,
+             .seed = static_cast<std::uint32_t>(m_random())});
+        OcclusionSettings settings{.intervalUs = 1000, .firstBreath = 1, .breaths = 8};
+        if (shutter == Shutter::Commercial) {
+            plan = withRealShutter(plan);
+            settings.intervalUs = 5000;
+        }
         test.trials.push_back(
             {.id = newId(),
              .stage = stage,

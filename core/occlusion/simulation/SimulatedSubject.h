@@ -72,6 +72,10 @@ struct SubjectPlan {
 SubjectPlan withRealBreathing(SubjectPlan plan);
 /// With the lags and the slow pressure of the one commercial shutter whose recordings were at hand.
 SubjectPlan withRealShutter(SubjectPlan plan);
+inline bool hasRealShutter(const SubjectPlan& plan)
+{
+    return plan.pressureResponseS > 0;
+}
 
 /// The forward model as a person who breathes through the valve, seen through filters and a 12-bit converter.
 class SimulatedSubject {
