@@ -12,7 +12,7 @@ std::pair<Owner, QString> ownerOf(const QString& table, const QSqlRecord& row)
     if (table == "tests" || table == "patients") {
         return {table == "tests" ? Owner::Test : Owner::Patient, row.value("id").toString()};
     }
-    if (table == "studies" || table == "study_analyses" || table == "unfinished_runs") {
+    if (table == "studies" || table == "study_analyses" || table == "unfinished_runs" || table == "resistor_checks") {
         return {Owner::Lab, {}};
     }
     for (const auto& [owner, column] :

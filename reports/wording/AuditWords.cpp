@@ -68,6 +68,7 @@ QString describeAuditDetail(const QString& detail)
         {"study-subject-removed", QT_TRANSLATE_NOOP("Text", "removed from a study")},
         {"study-test", QT_TRANSLATE_NOOP("Text", "test put in a study")},
         {"study-test-removed", QT_TRANSLATE_NOOP("Text", "test taken out of a study")},
+        {"resistor-check", QT_TRANSLATE_NOOP("Text", "resistor check")},
         {"syringe-check", QT_TRANSLATE_NOOP("Text", "syringe check")},
         {"test-taken-away", QT_TRANSLATE_NOOP("Text", "test taken away")},
         {"tests-body-confirmed", QT_TRANSLATE_NOOP("Text", "test's sex and height confirmed")},

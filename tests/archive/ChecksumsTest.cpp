@@ -32,6 +32,7 @@ void addLabRecords(Archive& archive, const QString& patientId)
     studies.saveTest({testId, Stage::Pre, {"study", "condition", "step"}});
     studies.addAnalysis("study", {"analysis", "Means", RintReading(), Timestamp::now(), "Anna"});
     studies.saveResults("analysis", testId, {"1", "{}"});
+    archive.devices().addStationCheck({"A17", Timestamp::now(), "Anna", false, {1, 1.02}});
     insertChecked(archive.database(), "unfinished_runs",
                   {{"id", "run"}, {"computer", "lab"}, {"touched_ms", 1}, {"heading", "{}"}});
 }

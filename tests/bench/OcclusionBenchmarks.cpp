@@ -8,7 +8,9 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
+#include <QDeadlineTimer>
 #include <QElapsedTimer>
+#include <QLabel>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QTimer>
@@ -124,6 +126,44 @@ void liveRun(benchmark::State& state)
     state.counters["delay_worst_ms"] = std::ranges::max(delaysMs);
 }
 
+/// From the valve's reopening until the closure's trace has been painted. The valve cannot shut before the click, so
+/// taking the closure's length off the time since the click errs on the long side.
+void closureOnScreen(benchmark::State& state)
+{
+    BenchWindow window("occlusion");
+    window.click("trigger-manual");
+    window.click("link");
+    wait(9000); // Until the charts are full.
+    QTimer::singleShot(200, [] { QApplication::activeModalWidget()->findChild<QAbstractButton*>("accept")->click(); });
+    window.click("start");
+    PaintCounter counter;
+    window.findChild<QWidget*>("closureTrace")->findChild<QWidget*>()->installEventFilter(&counter);
+    const auto* phase = window.findChild<QWidget*>("phaseLamp");
+    const auto* title = window.findChild<QLabel*>("closureTitle");
+    const auto waitUntil = [](const std::function<bool()>& condition) {
+        for (const QDeadlineTimer deadline(10'000); !condition() && !deadline.hasExpired();) {
+            QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        }
+    };
+    double worstMs = 0;
+    for ([[maybe_unused]] const auto iteration : state) {
+        waitUntil([&] { return phase->accessibleDescription() == "Inspiration"; });
+        waitUntil([&] { return phase->accessibleDescription() == "Expiration"; });
+        wait(700);
+        const QString before = title->text();
+        counter.paints = 0;
+        QElapsedTimer clock;
+        clock.start();
+        window.click("closeNow");
+        waitUntil([&] { return title->text() != before && counter.paints > 0; });
+        const double milliseconds = static_cast<double>(clock.nsecsElapsed()) / 1e6 - OcclusionSettings().closureMs;
+        state.SetIterationTime(milliseconds / 1000);
+        worstMs = std::max(worstMs, milliseconds);
+    }
+    state.counters["worst_ms"] = worstMs;
+    window.close();
+}
+
 } // namespace
 
 void registerOcclusionBenchmarks()
@@ -132,6 +172,10 @@ void registerOcclusionBenchmarks()
     benchmark::RegisterBenchmark("reducedModelFit", reducedModelFit)->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("everyAnalysisOfAnOcclusion", everyAnalysisOfAnOcclusion)
         ->Unit(benchmark::kMillisecond);
+    benchmark::RegisterBenchmark("closureOnScreen", closureOnScreen)
+        ->Unit(benchmark::kMillisecond)
+        ->UseManualTime()
+        ->Iterations(10);
     benchmark::RegisterBenchmark("liveRun", liveRun)
         ->Arg(600)
         ->Unit(benchmark::kSecond)

@@ -1,5 +1,6 @@
 #include "core/archive/Schema.h"
 #include "core/clinic/lab/Lab.h"
+#include "core/clinic/lab/StationLog.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Occlusions.h"
 
@@ -131,6 +132,29 @@ TEST_F(Interrupter, PresetsAndCalibrationsStayWithTheArchive)
     EXPECT_EQ(lab.station("B2").calibration, Calibration());
     lab.removePreset("Długie");
     EXPECT_TRUE(lab.presets().back().isBuiltIn);
+}
+
+TEST_F(Interrupter, AStationKeepsItsTimingAndTheLogOfItsChecks)
+{
+    const StationTiming timing{0.027, 0.046, 0.0132, true};
+    Lab lab(clinic);
+    lab.saveStation("A17", {{.timing = timing}});
+    lab.savePreset({"Three good ones", {.breaths = 9, .enoughAccepted = 3}});
+    EXPECT_EQ(lab.station("A17").calibration.timing, timing);
+    EXPECT_EQ(lab.presets().back().settings.enoughAccepted, 3);
+
+    StationLog log(clinic);
+    const ResistorResult passed{0.5, 0.52, 0.6, 0.01, timing};
+    log.add({.serial = "A17", .result = passed});
+    log.add({.serial = "B2", .result = passed});
+    log.add({.serial = "A17", .result = {0.5, 0.53}});
+    const std::vector<StationCheck> checks = log.checks("A17", 10);
+    ASSERT_EQ(checks.size(), 2U);
+    EXPECT_FALSE(checks[0].result.hasPassed());
+    EXPECT_TRUE(checks[1].result.hasPassed());
+    EXPECT_EQ(checks[1].result, passed);
+    EXPECT_EQ(checks[1].author, clinic.user().name);
+    EXPECT_TRUE(checks[1].at.isValid());
 }
 
 using InterrupterFile = Interrupter;

@@ -7,6 +7,7 @@
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/clinic/lab/QualityControl.h"
+#include "core/clinic/lab/StationLog.h"
 #include "core/clinic/monitoring/Correspondence.h"
 #include "core/clinic/monitoring/HomeDevices.h"
 #include "core/clinic/monitoring/Monitor.h"
@@ -203,6 +204,8 @@ const std::vector<Operation> operations{
     {"set up the lab", "POL", DOES(Lab(c).savePreset({"Ours"}))},
     {"type in a result", "PL", DOES(TypedResults(c).enter(s.patient.id, typedFev1()))},
     {"log a syringe check", "POL", DOES(Lab(c).logSyringeCheck({.device = "U-1", .recording = textbookBlow()}))},
+    {"log a resistor check", "POL", DOES(StationLog(c).add({.serial = "A17", .result = {1, 1}}))},
+    {"read the resistor log", "POL", DOES(StationLog(c).checks("A17", 1))},
     {"read the syringe log", "POL", DOES(Lab(c).syringeChecks("U-1", 1))},
     {"read the calibration log", "POL", DOES(QualityControl(c).calibrationLog("U-1", {}))},
     {"count the grades", "POL", DOES(QualityControl(c).statistics({{2024, 1, 1}, {2024, 1, 2}}))},

@@ -1,5 +1,7 @@
 #include "app/workstation/plots/PlotFrame.h"
 #include "core/clinic/Clinic.h"
+#include "core/records/notices/Notice.h"
+#include "reports/wording/OcclusionText.h"
 #include "tests/gui/WindowFixture.h"
 #include "tests/support/Occlusions.h"
 #include "tests/support/Programs.h"
@@ -234,4 +236,63 @@ TEST_F(OcclusionLab, OpensARealShuttersFileGivenOnlyItsUnits)
     drop({sharedPath("occlusion/shutter/shutter_02.csv")});
     EXPECT_THAT(label("interpretation"), Says("Median Rint A is 0.5"));
     EXPECT_THAT(label("cautions"), Says("withheld"));
+}
+
+TEST_F(OcclusionLab, ShowsEachClosureAtOnceAndEndsWhenEnoughAreAccepted)
+{
+    switchOnFor("S-7");
+    enter("sampleTime", "2");
+    enter("firstBreath", "1");
+    enter("breaths", "9");
+    EXPECT_EQ(enter("enoughAccepted", "2"), "2");
+    ASSERT_TRUE(waitForText("stationStatus", "Ready"));
+    click("start");
+    ASSERT_TRUE(waitForText("closureTitle", "Closure 1"));
+    EXPECT_THAT(label("closureValue"), Says("Rint A 0."));
+    EXPECT_THAT(label("closureVerdict"), Says("Accepted"));
+    ASSERT_TRUE(waitForText("runResult", "Rint A"));
+    EXPECT_THAT(label("runningCount"), Says("Accepted: 2 of"));
+
+    const RintStage stored =
+        archive().open(testsOf("S-7").at(0).test.id).review.interrupter.stages.pre.value_or(RintStage());
+    EXPECT_EQ(stored.accepted, 2);
+    EXPECT_EQ(label("runningValue"), "Median Rint A " + formatValue(Quantity::RintA, stored.headline) + " kPa·s/L");
+}
+
+TEST_F(OcclusionLab, AResistorCheckIsLoggedAndRunsCarryItsTimingAndItsFailure)
+{
+    switchOnFor("S-8");
+    enter("sampleTime", "2");
+    inNextDialog([&] {
+        find<QCheckBox>("slowShutter")->setChecked(true);
+        click("accept");
+    });
+    stationAction("simulatedSubject");
+    for (const auto& [known, verdict] : {std::pair{"1", "check passed"}, {"0.9", "check failed"}}) {
+        inNextDialog([&, typed = known] {
+            type("resistor", typed);
+            click("accept");
+        });
+        stationAction("checkResistor");
+        ASSERT_TRUE(waitForText("runResult", verdict));
+        ASSERT_TRUE(waitForText("stationStatus", verdict));
+    }
+    inNextDialog([&] {
+        EXPECT_THAT(row("resistorChecks", 0), Says("Failed 0.900 +11."));
+        EXPECT_THAT(row("resistorChecks", 1), Says("Passed 1.000"));
+        click("accept");
+    });
+    stationAction("resistorLog");
+
+    closeByHand();
+    ASSERT_TRUE(waitForText("closureTitle", "Closure 1"));
+    click("stop");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return shows("openAnalysis"); }, 60'000));
+    const Review stored = archive().open(testsOf("S-8").at(0).test.id).review;
+    EXPECT_THAT(stored.test.notes, testing::Contains(notice("resistor-check-failed", "SIM-1")));
+    EXPECT_THAT(describeRun(stored.test.trials.at(0)), Says("The valve shuts 2"));
+    // 24 ms less than was set, by which the simulated valve is slower to open, less its 10 ms of travel.
+    const MouthSignals& mouth = stored.test.trials.at(0).mouth();
+    EXPECT_EQ(mouth.intervalS, 0.002);
+    EXPECT_NEAR(mouth.timeOf(stored.interrupter.occlusions.at(0).analysis.closure.size()), 0.086, 0.003);
 }

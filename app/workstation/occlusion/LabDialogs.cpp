@@ -87,6 +87,9 @@ bool editSimulation(QWidget* parent, SubjectPlan& plan)
         return box;
     };
     const QCheckBox* irregular = addCheck("irregular", Text::tr("Irregular breathing"), plan.irregular);
+    const QCheckBox* scatter =
+        addCheck("scatter", Text::tr("The scatter of a real person"), plan.resistanceScatter > 0);
+    const QCheckBox* slow = addCheck("slowShutter", Text::tr("A slow commercial shutter"), hasRealShutter(plan));
     const QCheckBox* errors = addCheck("sensorErrors", Text::tr("The sensors need calibrating"), plan.sensorErrors);
     return dialog.run([&] {
         plan = {.anatomy =
@@ -97,6 +100,13 @@ bool editSimulation(QWidget* parent, SubjectPlan& plan)
                 .artefactChance = chance() / 100,
                 .sensorErrors = errors->isChecked(),
                 .seed = plan.seed + 1};
+        if (scatter->isChecked()) {
+            plan = withRealBreathing(plan);
+            plan.irregular = irregular->isChecked();
+        }
+        if (slow->isChecked()) {
+            plan = withRealShutter(plan);
+        }
     });
 }
 

@@ -24,13 +24,20 @@ LiveView::LiveView()
     layout->setSpacing(2);
     layout->addLayout(m_bar);
     layout->addSpacing(4);
+    auto* charts = new QVBoxLayout;
+    auto* columns = new QHBoxLayout;
+    charts->setSpacing(2);
+    columns->setSpacing(12);
+    columns->addLayout(charts, 2);
+    columns->addWidget(m_lastClosure, 1);
+    layout->addLayout(columns, 1);
     for (const MouthChannel channel : mouthChannels) {
         FigureView* chart = m_charts.emplace_back(newCurveView(this));
         chart->setObjectName("liveChart");
         chart->setAccessibleName(liveFigure({.intervalS = 1}, 0, 1, channel).title);
         chart->setAttribute(Qt::WA_TransparentForMouseEvents); // The next frame would undo any zoom.
         chart->setMinimumHeight(channel == MouthChannel::Valve ? 84 : 60);
-        layout->addWidget(chart, channel == MouthChannel::Valve ? 2 : 5);
+        charts->addWidget(chart, channel == MouthChannel::Valve ? 2 : 5);
     }
     present({});
 }

@@ -85,18 +85,24 @@ OcclusionScreen::OcclusionScreen(Workspace& workspace)
     connect(m_start, &QPushButton::clicked, this, &OcclusionScreen::start);
     connect(m_closeNow, &QPushButton::pressed, this, &OcclusionScreen::closeNow);
     connect(m_stop, &QPushButton::pressed, this, &OcclusionScreen::stop);
-    const auto followInterval = [this] { m_stationBar->setInterval(m_panel->current().settings.intervalUs); };
-    connect(m_panel, &SettingsPanel::changed, this, followInterval);
-    followInterval();
+    const auto followPanel = [this] {
+        m_stationBar->setInterval(m_panel->current().settings.intervalUs);
+        m_stationBar->simulateRealShutter(m_panel->current().hasRealShutter);
+    };
+    connect(m_panel, &SettingsPanel::changed, this, followPanel);
+    followPanel();
     connect(m_subjectBar, &SubjectBar::subjectChosen, this, [this](std::optional<double> heightCm) {
         m_stationBar->sizeSimulator(heightCm);
         if (!m_recording->holdsRecording() && !m_isPolling) {
             report({}); // The last result must not stand under another name.
+            m_live->lastClosure().hide();
         }
     });
     connect(m_stationBar, &StationBar::reported, this, &OcclusionScreen::report);
     connect(m_stationBar, &StationBar::linkSwitched, this, [this] {
-        if (m_stationBar->session() != nullptr) {
+        if (station::Session* session = m_stationBar->session()) {
+            session->wakeOnClosure(
+                [this] { QMetaObject::invokeMethod(this, &OcclusionScreen::poll, Qt::QueuedConnection); });
             m_frames.start();
         } else {
             m_frames.stop();
@@ -163,7 +169,9 @@ void OcclusionScreen::start()
     }
     m_preset = m_panel->current();
     bool hasStarted = false;
-    command([&](Driver& driver) { hasStarted = driver.start(m_preset.settings); });
+    const OcclusionOptions options = m_preset.reading.optionsFor(std::nullopt); // Only the fit needs the height.
+    command([&](Driver& driver) { hasStarted = driver.start(m_preset.settings, options); });
+    m_live->lastClosure().begin(m_preset.reading, m_preset.settings.enoughAccepted);
     report(hasStarted ? QString() : tr("The station is not ready yet. Start again when the link is live."));
     poll();
     m_stop->setFocus();
@@ -199,6 +207,9 @@ void OcclusionScreen::poll()
     if (m_stationBar->session() == nullptr) {
         news.status = {}; // A replay has just ended.
     }
+    if (news.judged) {
+        m_live->lastClosure().present(*news.judged);
+    }
     showStatus(news.status);
     if (isVisible()) {
         m_live->present(news);
@@ -211,7 +222,7 @@ void OcclusionScreen::poll()
 
 void OcclusionScreen::showStatus(const station::DriverStatus& status)
 {
-    const bool isBusy = status.activity != Activity::Watching;
+    const bool isBusy = status.activity != Activity::Watching || m_stationBar->isChecking();
     const bool isLive = status.link == LinkState::Streaming;
     m_isReplay = status.isReplay;
     m_start->setEnabled(isLive && !isBusy && !m_recording->holdsRecording());
@@ -220,7 +231,7 @@ void OcclusionScreen::showStatus(const station::DriverStatus& status)
     m_panel->setEnabled(!isBusy);
     m_stationBar->setEnabled(!isBusy);
     m_subjectBar->setSimulated(status.identity.isSimulator());
-    setRole(m_status, status.problem.isEmpty() ? "quiet" : "error");
+    setRole(m_status, status.problem.isEmpty() && !m_stationBar->hasFailedCheck() ? "quiet" : "error");
     if (const QString text = describe(status); text != m_status->text()) {
         m_status->setWholeText(text);
     }
@@ -248,11 +259,15 @@ QString OcclusionScreen::describe(const station::DriverStatus& status) const
              m_stationBar->describeCalibration(), lost},
             " ");
     }
-    const bool isManual = m_preset.settings.trigger == TriggerMode::Manual;
+    QString progress = tr("Closed in %1 of %2.").arg(status.trains).arg(m_preset.settings.breaths);
+    if (m_preset.settings.trigger == TriggerMode::Manual) {
+        progress = tr("Closures: %1. Stop ends the run.").arg(status.trains);
+    } else if (m_preset.settings.enoughAccepted > 0) {
+        progress = tr("Closed in %1 of %2 at most.").arg(status.trains).arg(m_preset.settings.breaths);
+    }
     return joinPresent(
         {status.problem, status.breath > 0 ? tr("Breath %1.").arg(status.breath) : tr("Waiting for a breath in."),
-         isManual ? tr("Closures: %1. Stop ends the run.").arg(status.trains)
-                  : tr("Closed in %1 of %2.").arg(status.trains).arg(m_preset.settings.breaths),
+         progress,
          status.lastDelayS ? tr("Trigger delay %1 ms.").arg(formatNumber(1000 * *status.lastDelayS, 1)) : QString(),
          status.missedBreaths > 0 ? tr("Breaths that did not reach the trigger: %1.").arg(status.missedBreaths)
                                   : QString(),
@@ -271,6 +286,7 @@ void OcclusionScreen::take(Test test)
         trial.run()->setup->preset = m_preset.name;
     }
     test.rintReading = m_preset.reading;
+    (test.notes << m_stationBar->failedCheckNote()).removeAll(QString());
     m_recording->store(std::move(test));
 }
 

@@ -6,6 +6,7 @@
 #include <QButtonGroup>
 #include <QJsonDocument>
 #include <QSettings>
+#include <QSpinBox>
 
 namespace pulmo::ui {
 namespace {
@@ -27,7 +28,7 @@ int wholeValue(const Knob* knob)
 } // namespace
 
 SettingsPanel::SettingsPanel(Workspace& workspace)
-    : m_workspace(workspace), m_presetChoice(new QComboBox), m_triggers(new QButtonGroup(this))
+    : m_workspace(workspace), m_presetChoice(new QComboBox), m_triggers(new QButtonGroup(this)), m_enough(new QSpinBox)
 {
     using Limits = OcclusionSettings;
     const auto setRange = [](Knob* knob, Range range, double step) { knob->setSteps(range.low, range.high, step); };
@@ -53,6 +54,7 @@ SettingsPanel::SettingsPanel(Workspace& workspace)
     layout->addLayout(triggerTitle);
     layout->addLayout(newTriggerBar());
     layout->addLayout(newKnobRow({m_flow, m_delay, m_firstBreath, m_breaths}));
+    layout->addLayout(newSeriesEndRow());
     layout->addSpacing(4);
     layout->addWidget(newLabel(tr("Closure and sampling"), "heading"));
     layout->addLayout(newKnobRow({m_closure, m_count, m_gap, m_interval}));
@@ -109,6 +111,30 @@ QLayout* SettingsPanel::newTriggerBar()
     return bar;
 }
 
+QLayout* SettingsPanel::newSeriesEndRow()
+{
+    const QString label = tr("End sooner, once this many are accepted");
+    m_enough->setObjectName("enoughAccepted");
+    m_enough->setAccessibleName(label);
+    m_enough->setRange(0, static_cast<int>(OcclusionSettings::acceptedCounts.high));
+    m_enough->setSpecialValueText("–");
+    m_enough->setButtonSymbols(QAbstractSpinBox::NoButtons);
+    m_enough->setAlignment(Qt::AlignCenter);
+    m_enough->setKeyboardTracking(false);
+    m_enough->setFixedWidth(76);
+    connect(m_enough, &QSpinBox::valueChanged, this, [this](int count) {
+        m_current.settings.enoughAccepted = count;
+        m_current.settings.breaths = std::max(m_current.settings.breaths, count / m_current.settings.count);
+        showCurrent();
+    });
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(0, 0, 6, 0);
+    row->addStretch();
+    row->addWidget(newLabel(label, "small"));
+    row->addWidget(m_enough);
+    return row;
+}
+
 void SettingsPanel::loadPresets()
 {
     m_presets = builtInPresets();
@@ -132,7 +158,8 @@ void SettingsPanel::takeControls()
                                            wholeValue(m_count),
                                            wholeValue(m_gap),
                                            wholeValue(m_firstBreath),
-                                           wholeValue(m_breaths)}
+                                           wholeValue(m_breaths),
+                                           m_enough->value()}
                              .limited();
     showCurrent();
 }
@@ -147,6 +174,7 @@ void SettingsPanel::showCurrent()
     preset = preset != m_presets.end() && matches(*preset) ? preset : std::ranges::find_if(m_presets, matches);
     const bool isPreset = preset != m_presets.end();
     m_current.name = isPreset ? preset->name : QString();
+    m_current.hasRealShutter = isPreset ? preset->hasRealShutter : m_current.hasRealShutter;
     const QSignalBlocker quiet(m_presetChoice);
     m_presetChoice->setCurrentIndex(isPreset ? static_cast<int>(preset - m_presets.begin()) : -1);
     m_remove->setEnabled(isPreset && !preset->isBuiltIn);
@@ -163,8 +191,10 @@ void SettingsPanel::showCurrent()
     m_gap->setValue(settings.gapMs);
     m_firstBreath->setValue(settings.firstBreath);
     m_breaths->setValue(settings.breaths);
+    const QSignalBlocker quietCount(m_enough);
+    m_enough->setValue(settings.enoughAccepted);
 
-    for (QWidget* control : std::initializer_list<QWidget*>{m_phase, m_firstBreath, m_breaths}) {
+    for (QWidget* control : std::initializer_list<QWidget*>{m_phase, m_firstBreath, m_breaths, m_enough}) {
         control->setEnabled(settings.trigger != TriggerMode::Manual);
     }
     m_flow->setEnabled(settings.trigger == TriggerMode::Flow);

@@ -8,6 +8,7 @@
 
 class QButtonGroup;
 class QComboBox;
+class QSpinBox;
 
 namespace pulmo::ui {
 
@@ -27,6 +28,7 @@ signals:
 private:
     QLayout* newPresetBar();
     QLayout* newTriggerBar();
+    QLayout* newSeriesEndRow();
     void loadPresets();
     void takeControls();
     void showCurrent();
@@ -40,6 +42,7 @@ private:
     QComboBox* m_presetChoice;
     QPushButton* m_remove = newButton(tr("Delete"), "deletePreset", {}, "compact");
     QButtonGroup* m_triggers;
+    QSpinBox* m_enough;
     ToggleSwitch* m_phase = new ToggleSwitch("phase", tr("Close in inspiration"), tr("Expiration"), tr("Inspiration"));
     Knob* m_flow = new Knob("triggerFlow", tr("At a flow of"), "L/s", 2);
     Knob* m_delay = new Knob("triggerDelay", tr("Into the phase"), "ms", 0);

@@ -3,6 +3,8 @@
 #include "app/workstation/forms/AddressDialog.h"
 #include "app/workstation/forms/Fields.h"
 #include "app/workstation/occlusion/LabDialogs.h"
+#include "app/workstation/occlusion/ResistorDialogs.h"
+#include "core/clinic/lab/StationLog.h"
 #include "core/records/Error.h"
 
 #include <QFileDialog>
@@ -10,41 +12,6 @@
 #include <QSettings>
 
 namespace pulmo::ui {
-namespace {
-
-QString describeFault(const CalibrationOutcome& outcome, CalibrationStep step)
-{
-    switch (outcome.fault) {
-    case CalibrationFault::LostSamples:
-        return Text::tr("Samples were lost meanwhile.");
-    case CalibrationFault::Clipped:
-        return Text::tr("A sensor reached the end of its range. Go more gently.");
-    case CalibrationFault::NotStill:
-        return Text::tr("The signals were not steady. Nobody may breathe through the station meanwhile.");
-    case CalibrationFault::FarFromZero:
-        return Text::tr("A sensor reads too far from zero. Open the mouthpiece to the room.");
-    case CalibrationFault::NoStroke:
-        return Text::tr("No whole stroke was seen.");
-    default:
-        return Text::tr("The station read %1 %2, which is too far from the reference.")
-            .arg(formatNumber(outcome.reading, 2), step == CalibrationStep::Volume ? "L" : "kPa");
-    }
-}
-
-Attachment attachmentFor(CalibrationStep step)
-{
-    switch (step) {
-    case CalibrationStep::Zero:
-        return Attachment::Nobody;
-    case CalibrationStep::Volume:
-        return Attachment::Syringe;
-    case CalibrationStep::Pressure:
-        break;
-    }
-    return Attachment::Manometer;
-}
-
-} // namespace
 
 StationBar::StationBar(Workspace& workspace)
     : m_workspace(workspace), m_device(new QComboBox), m_tools(newButton(tr("&Station"), "stationMenu", "more"))
@@ -78,18 +45,24 @@ void StationBar::buildMenu()
             [this] { startCalibration(CalibrationStep::Volume); }),
         add(tr("Calibrate the &pressure…"), "calibratePressure",
             [this] { startCalibration(CalibrationStep::Pressure); }),
+        add(tr("&Check with a known resistor…"), "checkResistor", [this] { startCheck(); }),
+        add(tr("&Log of the resistor checks…"), "resistorLog",
+            [this] {
+                constexpr int mostShown = 500;
+                const QString serial = m_serial.value_or(QString());
+                showResistorLog(this, serial, StationLog(m_workspace.clinic()).checks(serial, mostShown));
+            }),
         add(tr("F&orget the calibration…"), "forgetCalibration", [this] {
-            if (confirm(this, tr("Go back to this station's own zeros and gains?"), tr("Forget it"), tr("Keep it"))) {
+            if (confirm(this, tr("Go back to this station's own zeros and gains, and forget its timing?"),
+                        tr("Forget it"), tr("Keep it"))) {
                 apply({});
             }
         })};
     menu->addSeparator();
     QAction* simulator = add(tr("&Simulated subject…"), "simulatedSubject", [this] {
-        const bool hadErrors = m_connection.plan.sensorErrors;
-        if (editSimulation(this, m_connection.plan)) {
-            apply(hadErrors == m_connection.plan.sensorErrors ? m_record : StationRecord());
+        if (SubjectPlan plan = m_connection.plan; editSimulation(this, plan)) {
             m_isSimulationChosen = true;
-            resumeSimulation();
+            setSimulation(plan);
         }
     });
     QAction* traffic = add(tr("&Record the traffic to a file…"), "recordTraffic",
@@ -157,6 +130,7 @@ void StationBar::switchLink(bool on)
     m_session.reset();
     m_serial.reset();
     m_step.reset();
+    m_check.reset();
     if (on && !guarded(this, [this] { m_session = std::make_unique<station::Session>(m_connection, m_intervalUs); })) {
         m_connection.trafficFile.clear();
     }
@@ -181,6 +155,11 @@ void StationBar::chooseTrafficFile(bool on)
 void StationBar::setInterval(int intervalUs)
 {
     m_intervalUs = intervalUs;
+    sampleEvery(intervalUs);
+}
+
+void StationBar::sampleEvery(int intervalUs)
+{
     if (m_session) {
         m_session->command([&](station::Driver& driver) { driver.setInterval(intervalUs); });
     }
@@ -195,6 +174,26 @@ void StationBar::sizeSimulator(std::optional<double> heightCm)
     }
 }
 
+void StationBar::simulateRealShutter(bool isReal)
+{
+    const SubjectPlan ideal{m_connection.plan.anatomy};
+    if (!m_isSimulationChosen && isReal != hasRealShutter(m_connection.plan)) {
+        setSimulation(isReal ? withRealShutter(withRealBreathing(ideal)) : ideal);
+    }
+}
+
+void StationBar::setSimulation(const SubjectPlan& plan)
+{
+    const SubjectPlan before = std::exchange(m_connection.plan, plan);
+    const bool isOtherStation =
+        before.sensorErrors != plan.sensorErrors || hasRealShutter(before) != hasRealShutter(plan);
+    if (isOtherStation && m_connection.address.isEmpty()) {
+        apply({});
+        m_lastCheck.reset();
+    }
+    resumeSimulation();
+}
+
 void StationBar::resumeSimulation()
 {
     if (m_session) {
@@ -206,11 +205,10 @@ void StationBar::follow(const station::Session::News& news)
 {
     const station::DriverStatus& status = news.status;
     if (status.link == station::LinkState::Streaming && m_serial != status.identity.serial) {
-        // Every simulator has the same serial number, and sensors that are as it was just told.
-        m_isSimulator = status.identity.isSimulator();
-        m_record = m_isSimulator ? StationRecord() : Lab(m_workspace.clinic()).station(status.identity.serial);
-        m_serial = status.identity.serial;
-        m_session->command([this](station::Driver& driver) { driver.setCalibration(m_record.calibration); });
+        recognise(status.identity);
+    }
+    if (m_check) {
+        followCheck(*m_check, news);
     }
     if (m_step && status.activity != station::Activity::Measuring) {
         finishCalibration(news.measured);
@@ -223,85 +221,6 @@ void StationBar::follow(const station::Session::News& news)
         switchLink(false);
         emit reported(status.problem);
     }
-}
-
-void StationBar::startCalibration(CalibrationStep step)
-{
-    const bool isSimulated = m_connection.address.isEmpty();
-    const std::optional<double> reference = askCalibration(this, step, isSimulated);
-    if (!reference || !m_session) {
-        return;
-    }
-    SubjectPlan plan = m_connection.plan;
-    plan.attachment = attachmentFor(step);
-    m_session->setSimulated(plan);
-    m_session->command([&](station::Driver& driver) { driver.measure(durationOf(step)); });
-    m_step = step;
-    m_reference = *reference;
-}
-
-void StationBar::finishCalibration(const std::optional<MouthSignals>& raw)
-{
-    const CalibrationStep step = std::exchange(m_step, std::nullopt).value_or(CalibrationStep::Zero);
-    resumeSimulation();
-    if (!raw) {
-        emit reported(tr("The measurement was not finished. The calibration is unchanged."));
-        return;
-    }
-    const CalibrationOutcome outcome = calibrate(m_record.calibration, step, m_reference, *raw);
-    if (outcome.fault != CalibrationFault::None) {
-        emit reported(tr("%1 The calibration is unchanged.").arg(describeFault(outcome, step)));
-        return;
-    }
-    StationRecord record = m_record;
-    record.calibration = outcome.calibration;
-    switch (step) {
-    case CalibrationStep::Zero:
-        record.zeroedAt = Timestamp::now();
-        break;
-    case CalibrationStep::Volume:
-        record.flowSetAt = Timestamp::now();
-        break;
-    case CalibrationStep::Pressure:
-        record.pressureSetAt = Timestamp::now();
-        break;
-    }
-    apply(record);
-    const auto& [pressure, flow, timing] = record.calibration;
-    if (step == CalibrationStep::Zero) {
-        emit reported(tr("Zeroed. The sensors were off by %1 kPa and %2 L/s.")
-                          .arg(formatSigned(pressure.zero, 3), formatSigned(flow.zero, 3)));
-        return;
-    }
-    const bool isVolume = step == CalibrationStep::Volume;
-    const QString reference = formatNumber(m_reference, 3) + (isVolume ? " L" : " kPa");
-    const double gain = isVolume ? flow.gain : pressure.gain;
-    emit reported(tr("Calibrated. The station read %1 for %2, and its gain is now %3.")
-                      .arg(formatNumber(outcome.reading, 3), reference, formatNumber(gain, 3)));
-}
-
-void StationBar::apply(const StationRecord& record)
-{
-    if (m_session && m_serial) {
-        if (!m_isSimulator) {
-            Lab(m_workspace.clinic()).saveStation(*m_serial, record);
-        }
-        m_record = record;
-        m_session->command([&](station::Driver& driver) { driver.setCalibration(record.calibration); });
-    }
-}
-
-QString StationBar::describeCalibration() const
-{
-    const auto dated = [](const QString& form, const Timestamp& at) {
-        return at.isValid() ? form.arg(formatDate(at.date)) : QString();
-    };
-    const Timestamp& zeroed = m_record.zeroedAt;
-    return joinPresent({zeroed.date == QDate::currentDate() ? tr("Zeroed at %1.").arg(zeroed.time.toString("HH:mm"))
-                                                            : tr("Not zeroed today."),
-                        dated(tr("Flow calibrated %1."), m_record.flowSetAt),
-                        dated(tr("Pressure calibrated %1."), m_record.pressureSetAt)},
-                       " ");
 }
 
 } // namespace pulmo::ui

@@ -5,6 +5,8 @@
 #include "core/archive/Columns.h"
 #include "core/archive/tests/SampleCodec.h"
 
+#include <QJsonDocument>
+
 namespace pulmo {
 
 std::vector<HomeDevice> DeviceStore::select(const QString& condition, const QVariantList& values)
@@ -119,6 +121,33 @@ void DeviceStore::addSyringeCheck(const SyringeCheck& check)
                    {"simulated", check.simulated ? 1 : 0},
                    {"interval_s", check.recording.intervalS},
                    {"flow", packSamples(check.recording.samples)}});
+}
+
+std::vector<StationCheck> DeviceStore::stationChecks(const QString& serial, int limit)
+{
+    std::vector<StationCheck> checks;
+    for (const QSqlRecord& row :
+         m_database.run("SELECT * FROM resistor_checks WHERE device = ? ORDER BY position DESC LIMIT ?",
+                        {sqlText(serial), limit})) {
+        const QJsonObject result = QJsonDocument::fromJson(row.value("result").toString().toUtf8()).object();
+        checks.push_back({serial, Timestamp::fromIso(row.value("checked_at").toString()),
+                          row.value("author").toString(), row.value("simulated").toBool(),
+                          resistorResultFromJson(result)});
+    }
+    return checks;
+}
+
+void DeviceStore::addStationCheck(const StationCheck& check)
+{
+    const QVariant serial = sqlText(check.serial);
+    const int position = m_database.scalar("SELECT COUNT(*) FROM resistor_checks WHERE device = ?", {serial}).toInt();
+    insertChecked(m_database, "resistor_checks",
+                  {{"device", serial},
+                   {"position", position},
+                   {"checked_at", check.at.toIso()},
+                   {"author", sqlText(check.author)},
+                   {"simulated", check.simulated ? 1 : 0},
+                   {"result", QString::fromUtf8(QJsonDocument(toJson(check.result)).toJson(QJsonDocument::Compact))}});
 }
 
 } // namespace pulmo

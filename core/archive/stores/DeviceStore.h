@@ -2,6 +2,7 @@
 
 #include "core/archive/Database.h"
 #include "core/records/HomeDevice.h"
+#include "core/records/StationCheck.h"
 #include "core/records/SyringeCheck.h"
 
 namespace pulmo {
@@ -25,6 +26,10 @@ public:
     std::vector<SyringeCheck> syringeChecks(const QString& device, int limit);
     QStringList checkedDevices();
     void addSyringeCheck(const SyringeCheck& check);
+
+    /// Newest first.
+    std::vector<StationCheck> stationChecks(const QString& serial, int limit);
+    void addStationCheck(const StationCheck& check);
 
 private:
     std::vector<HomeDevice> select(const QString& condition, const QVariantList& values);

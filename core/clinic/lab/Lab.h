@@ -20,8 +20,6 @@ struct StationRecord {
     Timestamp zeroedAt;
     Timestamp pressureSetAt;
     Timestamp flowSetAt;
-    Timestamp checkedAt; ///< With a resistor, whatever the verdict.
-    bool hasFailedCheck = false;
 };
 
 /// What the lab keeps in an archive, besides its tests.

@@ -7,9 +7,9 @@
 namespace pulmo {
 namespace {
 
-/// The rules look this far past the reopening, and the slowest valve reopens this long after its command.
+/// The rules look this far past the reopening, and the slowest valve is seen to move this long after its command.
 constexpr double neededAfterOpeningS = 0.050;
-constexpr double slowestOpeningS = 0.120;
+constexpr double slowestValveS = 0.120;
 
 } // namespace
 
@@ -41,11 +41,15 @@ bool ClosureMonitor::isComplete(const MouthSignals& mouth, SampleSpan closure) c
     if (sinceCommandS < neededAfterOpeningS) {
         return false;
     }
-    if (sinceCommandS > slowestOpeningS + neededAfterOpeningS) {
+    if (sinceCommandS > slowestValveS + neededAfterOpeningS) {
         return true;
     }
     const ClosureTiming timing = timeClosure(mouth, closure, openSince());
-    const double openingS = m_options.headline == Quantity::RintOpening ? slowestOpeningS : 0;
+    if (!timing.closingLagS) {
+        // No flow was stopped, so none will be seen to return.
+        return mouth.timeOf(mouth.size() - closure.first) > slowestValveS;
+    }
+    const double openingS = m_options.headline == Quantity::RintOpening ? slowestValveS : 0;
     const std::size_t end = std::max(timing.flow.end, timing.pressure.end);
     return timing.openingLagS && mouth.size() > end + mouth.samplesIn(neededAfterOpeningS + openingS);
 }

@@ -73,6 +73,7 @@ std::span<const NoticeWording> deviceWordings()
          QT_TRANSLATE_NOOP("Text", "Replayed from recorded traffic, which does not say whose run it was, or when.")},
         {"breaths-missed",
          QT_TRANSLATE_NOOP("Text", "Breaths that went by without their closure in the run of %1: %2.")},
+        {"resistor-check-failed", QT_TRANSLATE_NOOP("Text", "The station %1 had failed its last resistor check.")},
         {"sensor-rate-differs",
          QT_TRANSLATE_NOOP("Text", "The sensor sent about %1 lines a second, not the %2 that are set.")},
         {"sensor-lines-bridged",

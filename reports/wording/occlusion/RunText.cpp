@@ -1,6 +1,7 @@
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
+#include "reports/tables/ResistorLog.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 
@@ -14,6 +15,12 @@ QString describeOccludedBreaths(const OcclusionSettings& settings)
     }
     if (settings.breaths == 1) {
         return Text::tr("breath %1").arg(settings.firstBreath);
+    }
+    if (settings.enoughAccepted > 0) {
+        return Text::tr("up to %1 breaths from breath %2, until %3 are accepted")
+            .arg(settings.breaths)
+            .arg(settings.firstBreath)
+            .arg(settings.enoughAccepted);
     }
     return Text::tr("%1 breaths from breath %2").arg(settings.breaths).arg(settings.firstBreath);
 }
@@ -81,10 +88,13 @@ QString describeRun(const Trial& trial)
         sentences << Text::tr("The trigger's delay was %1 ms at most.")
                          .arg(formatNumber(1000 * std::ranges::max(firings, {}, &Firing::delayS).delayS, 1));
     }
-    if (calibration != Calibration()) {
+    if (calibration.pressure != SensorCorrection() || calibration.flow != SensorCorrection()) {
         sentences << Text::tr("Pressure zero %1 kPa, gain %3; flow zero %2 L/s, gain %4.")
                          .arg(formatSigned(calibration.pressure.zero, 3), formatSigned(calibration.flow.zero, 3),
                               formatNumber(calibration.pressure.gain, 3), formatNumber(calibration.flow.gain, 3));
+    }
+    if (const std::optional<StationTiming>& timing = calibration.timing) {
+        sentences << describeTiming(*timing);
     }
     return joinPresent({source, sentences.join(' ')}, ": ");
 }
