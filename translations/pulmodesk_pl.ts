@@ -7852,10 +7852,6 @@ Badanie z %3, %4</translation>
         <translation>Sygnały nie były stabilne. W tym czasie nikt nie może oddychać przez stację.</translation>
     </message>
     <message>
-        <source>A sensor reads too far from zero. Open the mouthpiece to the room.</source>
-        <translation>Odczyt czujnika jest zbyt daleki od zera. Zostaw ustnik otwarty.</translation>
-    </message>
-    <message>
         <source>No whole stroke was seen.</source>
         <translation>Nie wykryto pełnego ruchu tłoka.</translation>
     </message>
@@ -14487,6 +14483,172 @@ the closure and enough samples, and must converge.</source>
         <source>The subject&apos;s tests</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>The station %1 had failed its last resistor check.</source>
+        <translation>Stacja %1 nie przeszła ostatniej kontroli oporem wzorcowym.</translation>
+    </message>
+    <message>
+        <source>The last closure</source>
+        <translation>Ostatnie zamknięcie</translation>
+    </message>
+    <message>
+        <source>The station read %1 kPa·s/L for %2 (%3 %).</source>
+        <translation>Stacja zmierzyła %1 kPa·s/L przy wzorcu %2 (%3 %).</translation>
+    </message>
+    <message>
+        <source>The resistor check passed.</source>
+        <translation>Kontrola oporem wzorcowym zaliczona.</translation>
+    </message>
+    <message>
+        <source>The resistor check failed.</source>
+        <translation>Kontrola oporem wzorcowym niezaliczona.</translation>
+    </message>
+    <message>
+        <source>The limit is 5 %. Look for a leak, and calibrate the flow and the pressure.</source>
+        <translation>Granica to 5 %. Poszukaj nieszczelności oraz skalibruj przepływ i ciśnienie.</translation>
+    </message>
+    <message>
+        <source>With the valve shut, %1 % of the flow remained. Zero the sensors, and look at the valve&apos;s seal.</source>
+        <translation>Przy zamkniętym zaworze pozostało %1 % przepływu. Wyzeruj czujniki i sprawdź uszczelnienie zaworu.</translation>
+    </message>
+    <message>
+        <source>A sensor reached the end of its range. Turn the blower down.</source>
+        <translation>Czujnik osiągnął koniec zakresu. Zmniejsz moc dmuchawy.</translation>
+    </message>
+    <message>
+        <source>Less than 0.15 L/s flowed. Turn the blower up, and look for a leak.</source>
+        <translation>Przepływ był mniejszy niż 0,15 L/s. Zwiększ moc dmuchawy i poszukaj nieszczelności.</translation>
+    </message>
+    <message>
+        <source>The flow was not steady. The check needs a blower, not a person.</source>
+        <translation>Przepływ nie był stały. Do kontroli potrzebna jest dmuchawa, a nie oddech człowieka.</translation>
+    </message>
+    <message>
+        <source>The signals did not show all five closures. Check the valve&apos;s power and the pressure tube.</source>
+        <translation>W sygnałach nie widać wszystkich pięciu zamknięć. Sprawdź zasilanie zaworu i przewód ciśnieniowy.</translation>
+    </message>
+    <message>
+        <source>The valve shuts %1 ms and opens %2 ms after its command.</source>
+        <translation>Zawór zamyka się %1 ms, a otwiera %2 ms po poleceniu.</translation>
+    </message>
+    <message>
+        <source>A delay of %1 ms of the pressure behind the flow is taken out of the samples.</source>
+        <translation>Opóźnienie ciśnienia względem przepływu, %1 ms, jest usuwane z próbek.</translation>
+    </message>
+    <message>
+        <source>Pressure and flow are in step.</source>
+        <translation>Ciśnienie i przepływ są zgodne w czasie.</translation>
+    </message>
+    <message>
+        <source>A delay of %1 ms of the pressure behind the flow stays in the samples, since the two sensors were not shown to be equally fast. Rint holds; the fit and the impedance may be withheld.</source>
+        <translation>Opóźnienie ciśnienia względem przepływu, %1 ms, pozostaje w próbkach, bo nie wykazano, że oba czujniki są równie szybkie. Rint pozostaje ważny; dopasowanie i impedancja mogą nie zostać podane.</translation>
+    </message>
+    <message>
+        <source>Resistor (kPa·s/L)</source>
+        <translation>Wzorzec (kPa·s/L)</translation>
+    </message>
+    <message>
+        <source>Error (%)</source>
+        <translation>Błąd (%)</translation>
+    </message>
+    <message>
+        <source>Leak (%)</source>
+        <translation>Przeciek (%)</translation>
+    </message>
+    <message>
+        <source>Closing lag (ms)</source>
+        <translation>Zamyka po (ms)</translation>
+    </message>
+    <message>
+        <source>Opening lag (ms)</source>
+        <translation>Otwiera po (ms)</translation>
+    </message>
+    <message>
+        <source>Skew (ms)</source>
+        <translation>Przesunięcie (ms)</translation>
+    </message>
+    <message>
+        <source>Checked by</source>
+        <translation>Wykonał(a)</translation>
+    </message>
+    <message>
+        <source>Resistor checks</source>
+        <translation>Kontrole oporem wzorcowym</translation>
+    </message>
+    <message>
+        <source>Error of the resistance</source>
+        <translation>Błąd oporu</translation>
+    </message>
+    <message>
+        <source>Limit of 5 %</source>
+        <translation>Granica 5 %</translation>
+    </message>
+    <message>
+        <source>resistor check</source>
+        <translation>kontrola oporem wzorcowym</translation>
+    </message>
+    <message>
+        <source>up to %1 breaths from breath %2, until %3 are accepted</source>
+        <translation>najwyżej %1 oddechów od oddechu %2, aż liczba przyjętych osiągnie %3</translation>
+    </message>
+    <message>
+        <source>Irregular, turbulent, and with a resistance that varies from breath to breath.</source>
+        <translation>Oddech nieregularny, turbulentny, z oporem zmiennym z oddechu na oddech.</translation>
+    </message>
+    <message>
+        <source>The lags and the slow pressure of a commercial shutter.</source>
+        <translation>Opóźnienia i powolny pomiar ciśnienia jak w komercyjnym przerywaczu.</translation>
+    </message>
+    <message>
+        <source>No closure yet.</source>
+        <translation>Jeszcze nie było zamknięcia.</translation>
+    </message>
+    <message>
+        <source>Closure %1</source>
+        <translation>Zamknięcie %1</translation>
+    </message>
+    <message>
+        <source>Accepted: %1 of %2.</source>
+        <translation>Przyjęte: %1 z %2.</translation>
+    </message>
+    <message>
+        <source>CV %1 %.</source>
+        <translation>CV %1 %.</translation>
+    </message>
+    <message>
+        <source>Still needed: %1.</source>
+        <translation>Brakuje jeszcze: %1.</translation>
+    </message>
+    <message>
+        <source>The scatter of a real person</source>
+        <translation>Rozrzut jak u prawdziwej osoby</translation>
+    </message>
+    <message>
+        <source>A slow commercial shutter</source>
+        <translation>Powolny przerywacz komercyjny</translation>
+    </message>
+    <message>
+        <source>Check with a known resistor</source>
+        <translation>Kontrola oporem wzorcowym</translation>
+    </message>
+    <message>
+        <source>1. Zero the sensors, with the blower off.
+2. Fit the resistor straight onto the mouthpiece port.
+3. Connect a blower that holds its pressure, and set a flow of about 0.5 L/s.
+4. Press Measure. The valve shuts five times in four seconds.</source>
+        <translation>1. Wyzeruj czujniki przy wyłączonej dmuchawie.
+2. Załóż opór wzorcowy bezpośrednio na króciec ustnika.
+3. Podłącz dmuchawę utrzymującą stałe ciśnienie i ustaw przepływ około 0,5 L/s.
+4. Naciśnij Zmierz. Zawór zamknie się pięć razy w ciągu czterech sekund.</translation>
+    </message>
+    <message>
+        <source>Resistor checks of %1</source>
+        <translation>Kontrole oporem wzorcowym: %1</translation>
+    </message>
+    <message>
+        <source>A sensor reads too far from zero. Open the mouthpiece to the room. If the sensor is a new one, forget the calibration first.</source>
+        <translation>Wskazanie czujnika jest zbyt dalekie od zera. Otwórz ustnik do otoczenia. Jeśli czujnik jest nowy, najpierw usuń kalibrację.</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -15101,6 +15263,10 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
         <source>&amp;Open the analysis</source>
         <translation>&amp;Otwórz analizę</translation>
     </message>
+    <message>
+        <source>Closed in %1 of %2 at most.</source>
+        <translation>Zamknięto w %1 z najwyżej %2.</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::PatientFinder</name>
@@ -15558,6 +15724,10 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <source>Sample time</source>
         <translation>Okres próbkowania</translation>
     </message>
+    <message>
+        <source>End sooner, once this many are accepted</source>
+        <translation>Zakończ wcześniej po tylu przyjętych</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::SpirometryScreen</name>
@@ -15673,10 +15843,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>&amp;Usuń kalibrację…</translation>
     </message>
     <message>
-        <source>Go back to this station&apos;s own zeros and gains?</source>
-        <translation>Wrócić do własnych zer i wzmocnień tej stacji?</translation>
-    </message>
-    <message>
         <source>Forget it</source>
         <translation>Usuń</translation>
     </message>
@@ -15763,6 +15929,30 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>On</source>
         <translation>Wł.</translation>
+    </message>
+    <message>
+        <source>&amp;Check with a known resistor…</source>
+        <translation>Kontrola oporem &amp;wzorcowym…</translation>
+    </message>
+    <message>
+        <source>&amp;Log of the resistor checks…</source>
+        <translation>&amp;Dziennik kontroli oporem…</translation>
+    </message>
+    <message>
+        <source>Go back to this station&apos;s own zeros and gains, and forget its timing?</source>
+        <translation>Wrócić do własnych zer i wzmocnień tej stacji i usunąć zmierzone opóźnienia?</translation>
+    </message>
+    <message>
+        <source>It plays a slow commercial shutter.</source>
+        <translation>Odgrywa powolny przerywacz komercyjny.</translation>
+    </message>
+    <message>
+        <source>Resistor check failed %1.</source>
+        <translation>Kontrola oporem niezaliczona %1.</translation>
+    </message>
+    <message>
+        <source>Resistor check passed %1.</source>
+        <translation>Kontrola oporem zaliczona %1.</translation>
     </message>
 </context>
 <context>
