@@ -6,6 +6,8 @@
 
 #include <QVBoxLayout>
 
+#include <QPicture>
+#include <future>
 #include <qcustomplot.h>
 
 namespace pulmo {
@@ -434,6 +436,32 @@ private:
     FigureStyle m_style;
 };
 
+void paintFigure(QCPPainter& painter, const Figure& figure, const FigureStyle& style, QSizeF size)
+{
+    CurvePlot plot;
+    plot.fitLegendTo(size.width());
+    plot.present(figure, style);
+    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
+    plot.toPainter(&painter, static_cast<int>(size.width()), static_cast<int>(size.height()));
+}
+
+/// For any other thread. A plot is a widget, so the application's thread records its strokes while this one waits.
+QPicture recordFigure(const Figure& figure, const FigureStyle& style, QSizeF size, QPainter::RenderHints hints)
+{
+    QPicture picture;
+    std::packaged_task<void()> recording([&, language = currentLanguage()] {
+        const InLanguage ofPage(language);
+        QCPPainter painter(&picture);
+        painter.setRenderHints(hints);
+        paintFigure(painter, figure, style, size);
+    });
+    std::future<void> recorded = recording.get_future();
+    QMetaObject::invokeMethod(
+        qApp, [&] { recording(); }, Qt::BlockingQueuedConnection);
+    recorded.get();
+    return picture;
+}
+
 } // namespace
 
 FigureView* newCurveView(QWidget* parent)
@@ -451,13 +479,20 @@ FigureCanvas::FigureCanvas(QPaintDevice& device) : m_painter(std::make_shared<QC
 void FigureCanvas::draw(const Figure& figure, const FigureStyle& style, const QRectF& area)
 {
     auto& painter = static_cast<QCPPainter&>(*m_painter);
-    CurvePlot plot;
-    plot.fitLegendTo(area.width());
-    plot.present(figure, style);
+    if (QThread::currentThread() == qApp->thread()) {
+        painter.save();
+        painter.translate(area.topLeft());
+        paintFigure(painter, figure, style, area.size());
+        painter.restore();
+        return;
+    }
+    const QPicture picture = recordFigure(figure, style, area.size(), painter.renderHints());
     painter.save();
-    painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
     painter.translate(area.topLeft());
-    plot.toPainter(&painter, static_cast<int>(area.width()), static_cast<int>(area.height()));
+    // A picture is replayed at the device's resolution, which the painter has allowed for already.
+    painter.scale(static_cast<double>(picture.logicalDpiX()) / painter.device()->logicalDpiX(),
+                  static_cast<double>(picture.logicalDpiY()) / painter.device()->logicalDpiY());
+    painter.drawPicture(0, 0, picture);
     painter.restore();
 }
 

@@ -3,6 +3,7 @@
 #include "core/records/Error.h"
 
 #include <QEventLoop>
+#include <QGuiApplication>
 #include <QProgressDialog>
 #include <QThread>
 #include <QTimer>
@@ -55,6 +56,46 @@ void runInBackground(QWidget* parent, const QString& what, const std::function<v
             loop.processEvents(QEventLoop::ExcludeUserInputEvents);
         }
     }
+    if (failure) {
+        std::rethrow_exception(failure);
+    }
+}
+
+void waitWithoutInput(const std::function<bool()>& isDone)
+{
+    if (isDone()) {
+        return;
+    }
+    QEventLoop loop;
+    QTimer poll;
+    QObject::connect(&poll, &QTimer::timeout, &loop, [&] {
+        if (isDone()) {
+            loop.quit();
+        }
+    });
+    poll.start(2);
+    QGuiApplication::setOverrideCursor(Qt::BusyCursor);
+    loop.exec(QEventLoop::ExcludeUserInputEvents);
+    // A loop ends early when the program is told to quit, and the work may still need this thread.
+    while (!isDone()) {
+        QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
+    }
+    QGuiApplication::restoreOverrideCursor();
+}
+
+void runWithoutInput(const std::function<void()>& work)
+{
+    std::exception_ptr failure;
+    const std::unique_ptr<QThread> thread(QThread::create([&] {
+        try {
+            work();
+        } catch (...) {
+            failure = std::current_exception();
+        }
+    }));
+    thread->start();
+    waitWithoutInput([&] { return thread->isFinished(); });
+    thread->wait();
     if (failure) {
         std::rethrow_exception(failure);
     }

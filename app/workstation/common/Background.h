@@ -11,4 +11,11 @@ namespace pulmo::ui {
 void runInBackground(QWidget* parent, const QString& what, const std::function<void(const Progress&)>& work,
                      int unnoticedMs = 100);
 
+/// Keeps the window painted, with a busy cursor, until `isDone`. Keys and clicks wait.
+void waitWithoutInput(const std::function<bool()>& isDone);
+
+/// For work of a moment that cannot be stopped, or that draws figures. It runs on another thread while this one waits
+/// as above, and its failure is rethrown. The work opens its own Clinic.
+void runWithoutInput(const std::function<void()>& work);
+
 } // namespace pulmo::ui
