@@ -14,8 +14,8 @@
 #include "app/workstation/exchange/ExchangeDialogs.h"
 #include "app/workstation/exchange/OutboxScreen.h"
 #include "app/workstation/monitoring/WorklistScreen.h"
+#include "app/workstation/signing/InterpretationPanel.h"
 #include "app/workstation/spirometry/SpirometryScreen.h"
-#include "core/clinic/monitoring/Monitor.h"
 #include "core/formats/FileFormats.h"
 #include "core/formats/lists/Lists.h"
 #include "reports/exchange/Dispatch.h"
@@ -281,18 +281,12 @@ bool ScreenHost::finishWork()
     if (busy != nullptr) {
         switchTo(busy);
     }
-    return busy == nullptr;
+    return busy == nullptr && mayLeaveDrafts(this);
 }
 
 void ScreenHost::showNextToReview()
 {
-    const Worklist list = Monitor(m_workspace.clinic()).worklist(1);
-    if (list.unreviewed.empty()) {
-        emit m_workspace.announced(Text::tr("Every test has been reviewed."));
-        return;
-    }
-    const Test& test = list.unreviewed.front().latest.test;
-    reveal(test.patientId, test.id, test.atHome ? View::Monitoring : View::Results);
+    ui::showNextToReview(m_workspace);
 }
 
 void ScreenHost::findPatient()

@@ -78,6 +78,22 @@ void signAndDispatch(Clinic& clinic, const Test& test, const QString& physicianT
     clinic.sign(test, reportPdf, send, [&](const CaseFile& file) { return statementOf(file, physicianText); });
 }
 
+QByteArray reportToBeSigned(Clinic& clinic, const Test& test, const QString& physicianText)
+{
+    // Signing is broken off once it has drawn the report, which is before it writes anything.
+    struct Drawn {
+        QByteArray pdf;
+    };
+    try {
+        clinic.sign(
+            test, [](const CaseFile& file) -> QByteArray { throw Drawn{reportPdf(file)}; }, {},
+            [&](const CaseFile& file) { return statementOf(file, physicianText); });
+    } catch (const Drawn& drawn) {
+        return drawn.pdf;
+    }
+    return {};
+}
+
 int answerPracticeOrders(Clinic& clinic)
 {
     Outbox outbox(clinic);

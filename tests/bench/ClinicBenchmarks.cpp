@@ -1,6 +1,8 @@
 #include "tests/bench/ClinicBenchmarks.h"
 
 #include "app/workstation/ScreenHost.h"
+#include "app/workstation/common/Background.h"
+#include "app/workstation/common/TestLoader.h"
 #include "core/archive/WalLock.h"
 #include "core/clinic/access/Accounts.h"
 #include "core/clinic/importing/ImportBatch.h"
@@ -108,7 +110,11 @@ void clinicAtWork(benchmark::State& state, int patients)
         for (int number = 20; number < 500; number += 12) {
             const QString id =
                 workspace.clinic().findPatients(QString("DEMO-%1").arg(number, 4, 10, QChar('0'))).at(0).id;
-            openings.push_back(timed([&] { emit workspace.showRequested(id, {}); }));
+            openings.push_back(timed([&] {
+                emit workspace.showRequested(id, {});
+                QCoreApplication::processEvents();
+                ui::waitWithoutInput([&] { return !ui::isLoadingTest(window); });
+            }));
         }
         state.counters["key_ms"] = median(keys);
         state.counters["key_worst_ms"] = std::ranges::max(keys);

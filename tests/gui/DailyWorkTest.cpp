@@ -75,10 +75,7 @@ TEST_F(DailyWork, APhysicianOpensAnAlertAndAcknowledgesIt)
 TEST_F(DailyWork, SeveralReportsPrintAtOnceTheSignedOneAsItWasSigned)
 {
     goTo("patients");
-    inNextDialog([this] {
-        type("signComment", "Stable");
-        click("accept");
-    });
+    inNextDialog([this] { click("accept"); });
     click("sign");
     EXPECT_THAT(find<QListWidget>("timeline")->currentItem()->data(Qt::AccessibleTextRole).toString(), Says("signed"));
     EXPECT_EQ(find<QPushButton>("sign")->text(), "Signed");

@@ -1,5 +1,7 @@
 #include "tests/gui/WindowFixture.h"
 
+#include "app/workstation/common/TestLoader.h"
+
 #include <QTest>
 #include <QtWidgets>
 
@@ -58,8 +60,17 @@ void WindowFixture::signIn(const QString& login)
     ASSERT_TRUE(QTest::qWaitFor([&] { return shows("rail"); }, 30'000));
 }
 
+void WindowFixture::awaitTest() const
+{
+    const auto isThere = [this] { return QApplication::activeModalWidget() != nullptr || !ui::isLoadingTest(*window); };
+    if (awaitsTests && !isThere()) {
+        EXPECT_TRUE(QTest::qWaitFor(isThere, 30'000));
+    }
+}
+
 bool WindowFixture::shows(const QString& name) const
 {
+    awaitTest();
     return std::ranges::any_of(window->findChildren<QWidget*>(name), &QWidget::isVisible);
 }
 
@@ -97,6 +108,7 @@ void WindowFixture::settle()
     }
     if (m_served.isEmpty()) {
         EXPECT_TRUE(QTest::qWaitFor([&] { return m_script.empty(); }, 30'000));
+        awaitTest();
         window->activateWindow();
         EXPECT_TRUE(QTest::qWaitForWindowActive(window.get()));
     }
@@ -104,6 +116,7 @@ void WindowFixture::settle()
 
 QWidget* WindowFixture::findVisible(const QString& name, const QMetaObject& type) const
 {
+    awaitTest();
     const QWidget* top =
         QApplication::activeModalWidget() != nullptr ? QApplication::activeModalWidget() : window.get();
     for (QWidget* widget : top->findChildren<QWidget*>(name)) {
@@ -174,6 +187,9 @@ void WindowFixture::drop(const QStringList& paths)
 
 QString WindowFixture::label(const QString& name) const
 {
+    if (const auto* box = qobject_cast<const QPlainTextEdit*>(find(name))) {
+        return box->toPlainText();
+    }
     return find<QLabel>(name)->text();
 }
 

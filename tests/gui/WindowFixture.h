@@ -49,12 +49,15 @@ protected:
     QString file(const QString& name, const QByteArray& bytes) const { return writeFile(home.filePath(name), bytes); }
 
     static inline const QString password = "correct horse staple";
+    /// Whether each step waits, as a user would, for a test that is being opened.
+    bool awaitsTests = true;
     QTemporaryDir home;
     std::unique_ptr<ui::MainWindow> window;
 
 private:
     QWidget* findVisible(const QString& name, const QMetaObject& type) const;
     void serveDialog();
+    void awaitTest() const;
 
     std::deque<std::function<void()>> m_script;
     QSet<QWidget*> m_served;

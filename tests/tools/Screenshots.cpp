@@ -2,6 +2,8 @@
 #include "app/workstation/DemoClinic.h"
 #include "app/workstation/MainWindow.h"
 #include "app/workstation/ScreenHost.h"
+#include "app/workstation/common/Background.h"
+#include "app/workstation/common/TestLoader.h"
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/monitoring/HomeDevices.h"
 #include "reports/exports/OutputFile.h"
@@ -46,6 +48,7 @@ int main(int argc, char** argv)
         QEventLoop loop; // Layouts and plots settle over several turns of it.
         QTimer::singleShot(waitMs, &loop, &QEventLoop::quit);
         loop.exec();
+        ui::waitWithoutInput([&] { return !ui::isLoadingTest(window); });
         saved = window.grab().save(folder.filePath(name)) && saved;
     };
     auto* tabs = window.findChild<QWidget*>("patientsScreen")->findChild<QTabWidget*>();

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/workstation/common/Reloader.h"
+#include "app/workstation/pane/TestPane.h"
 #include "app/workstation/patients/PatientFinder.h"
 #include "app/workstation/patients/TimelinePane.h"
-#include "app/workstation/review/TestPane.h"
 #include "app/workstation/widgets/SplitScreen.h"
 
 #include <QTimer>

@@ -12,7 +12,8 @@ TitledTabs spirometryTabs(Workspace& workspace)
     TitledTabs tabs{{explainedBy("use.md#reviewing-a-test", newResultsTab(workspace)), Text::tr("Results")},
                     {newTrialsTab(), Text::tr("Trials")}};
     if (workspace.clinic().has(Right::RunTests)) {
-        tabs.emplace_back(explainedBy("spirometry-model.md", newFlowModelTab(workspace)), Text::tr("Model"));
+        tabs.emplace_back(explainedBy("spirometry-model.md", behindResearchMenu(newFlowModelTab(workspace))),
+                          Text::tr("Model"));
     }
     return tabs;
 }
@@ -21,16 +22,17 @@ TitledTabs interrupterTabs(Workspace& workspace)
 {
     const auto choice = std::make_shared<OcclusionChoice>();
     return {{explainedBy("occlusion-lab.md", newRintTab(workspace, choice)), Text::tr("Results")},
-            {explainedBy("occlusion-lab.md", newModelTab(choice)), Text::tr("Model")},
-            {explainedBy("occlusion-lab.md", newSignalsTab()), Text::tr("Signals")},
-            {explainedBy("occlusion-lab.md", newCompareTab(workspace)), Text::tr("Compare")}};
+            {explainedBy("occlusion-lab.md", behindResearchMenu(newModelTab(choice))), Text::tr("Model")},
+            {explainedBy("occlusion-lab.md", behindResearchMenu(newSignalsTab())), Text::tr("Signals")},
+            {explainedBy("occlusion-lab.md", behindResearchMenu(newCompareTab(workspace))), Text::tr("Compare")}};
 }
 
 TitledTabs ecgTabs(Workspace& workspace)
 {
     TitledTabs tabs{{explainedBy("ecg.md", newEcgTab()), Text::tr("ECG")}};
     if (workspace.clinic().has(Right::RunTests)) {
-        tabs.emplace_back(explainedBy("ecg.md", newClassificationTab(workspace)), Text::tr("Classification"));
+        tabs.emplace_back(explainedBy("ecg.md", behindResearchMenu(newClassificationTab(workspace))),
+                          Text::tr("Classification"));
     }
     return tabs;
 }

@@ -41,15 +41,16 @@ QString save(QWidget* parent, const CaseFile& file, const QString& title, const 
     return !path.isEmpty() && guarded(parent, [&] { writeOutputFile(path, contentOf(file)); }) ? path : QString();
 }
 
-/// Without `asks`, on the system's default printer.
+/// Without `asks`, on the usual printer if there is one.
 bool print(QWidget* parent, const Paperwork& work, bool asks)
 {
     QPrinter printer(QPrinter::HighResolution);
     printer.setDocName(work.fileName);
+    const bool isChosen = !asks && usualPrinter()(printer);
     setUpPage(printer, work.printout.paper, work.printout);
     QPrintDialog dialog(&printer, parent);
     dialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
-    if (asks && dialog.exec() != QDialog::Accepted) {
+    if (!isChosen && dialog.exec() != QDialog::Accepted) {
         return false;
     }
     const QPageSize::PageSizeId chosen = printer.pageLayout().pageSize().id();
@@ -280,6 +281,19 @@ void previewAndPrint(QWidget* parent, const Paperwork& offered)
     printButton->setDefault(true);
     printButton->setFocus();
     dialog.exec();
+}
+
+bool printAtOnce(QWidget* parent, const Paperwork& work)
+{
+    return print(parent, work, false);
+}
+
+std::function<bool(QPrinter&)>& usualPrinter()
+{
+    static std::function<bool(QPrinter&)> ready = [](QPrinter& /*printer*/) {
+        return !QPrinterInfo::defaultPrinterName().isEmpty();
+    };
+    return ready;
 }
 
 QString saveReport(QWidget* parent, const Paperwork& work)

@@ -3,6 +3,7 @@
 #include "core/records/OutgoingMessage.h"
 #include "reports/pages/Report.h"
 
+class QPrinter;
 class QWidget;
 
 namespace pulmo::ui {
@@ -32,6 +33,12 @@ void paintPdf(const QByteArray& pdf, PageWriter& page);
 
 /// Shows the pages, and from there prints them.
 void previewAndPrint(QWidget* parent, const Paperwork& offered);
+/// With no preview, on the usual printer. It asks only if there is none. Returns whether the pages were taken.
+bool printAtOnce(QWidget* parent, const Paperwork& work);
+
+/// Readies the printer that needs no asking, and returns false if there is none. That is the system's default printer,
+/// which a test replaces by a file.
+std::function<bool(QPrinter&)>& usualPrinter();
 
 // Each asks where, and returns the path that it wrote, or nothing.
 QString saveReport(QWidget* parent, const Paperwork& work);

@@ -1,10 +1,13 @@
+#include "app/workstation/common/Background.h"
 #include "app/workstation/plots/PlotFrame.h"
+#include "app/workstation/plots/TrendView.h"
 #include "app/workstation/review/Tab.h"
 #include "app/workstation/review/TestDialogs.h"
 #include "app/workstation/widgets/TableView.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/figures/SpirometryFigures.h"
+#include "reports/figures/TrendFigure.h"
 #include "reports/wording/BtpsText.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
@@ -33,7 +36,9 @@ public:
         layout->setContentsMargins(0, 6, 0, 0);
         layout->setSpacing(14);
         layout->addWidget(m_plots, 34);
-        layout->addWidget(newTextColumn(), 66);
+        m_right->setSpacing(0);
+        m_right->addWidget(newTextColumn(), 1);
+        layout->addLayout(m_right, 66);
 
         m_results->setSelectionMode(QAbstractItemView::NoSelection);
         m_results->setFocusPolicy(Qt::NoFocus);
@@ -63,7 +68,6 @@ public:
         const Review& review = file.review;
         showResults();
         m_reference->setText(joinPresent({describeReference(review), describeBtps(review.test)}, " "));
-        m_meaning->setText(interpretationOf(review).join('\n'));
         m_quality->setText(describeQuality(review).join('\n'));
         showText(m_cautions, cautionsOf(file).join('\n'));
         m_trials->present(trialTable(review));
@@ -81,10 +85,43 @@ public:
         }
         m_compare->setVisible(m_compare->count() > 1);
         m_compare->setCurrentIndex(std::max(0, m_compare->findData(compared)));
-        compare();
+        const auto isCompared = [this](const TestEntry& entry) {
+            return entry.test.id == m_earlier->test.id && entry.test.revision == m_earlier->test.revision;
+        };
+        if (m_compare->currentIndex() == 0 || !m_earlier || std::ranges::none_of(file.timeline, isCompared)) {
+            m_compare->setCurrentIndex(0);
+            m_earlier.reset();
+        }
+        showComparison();
+        showTrend();
+    }
+
+    QBoxLayout* placeOfInterpretation() override { return m_right; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override
+    {
+        Tab::resizeEvent(event);
+        if (hasRoomForTrend() == m_trend->isHidden() && !m_file.review.test.id.isEmpty()) {
+            showTrend();
+        }
     }
 
 private:
+    bool hasRoomForTrend() const { return window()->height() >= 900; }
+
+    /// Of the index that the patient's alerts follow.
+    void showTrend()
+    {
+        const bool isShown = hasRoomForTrend() && m_file.comparableTests().size() > 1;
+        m_trend->setVisible(isShown);
+        if (isShown) {
+            const Setting setting = m_file.review.test.atHome ? Setting::Home : Setting::Clinic;
+            const Parameter& followed = parameterOf(m_file.course().followedIndex(setting));
+            m_trend->present(trendFigure(m_file, followed, {.marksTest = true}));
+        }
+    }
+
     QWidget* newTextColumn()
     {
         auto* trialsBar = new QHBoxLayout;
@@ -96,7 +133,6 @@ private:
         auto* column = new QVBoxLayout(body);
         column->setContentsMargins(0, 0, 4, 4);
         column->setSpacing(5);
-        column->addWidget(m_meaning);
         column->addWidget(m_change);
         column->addWidget(m_results);
         auto* referenceBar = new QHBoxLayout;
@@ -107,14 +143,30 @@ private:
         column->addLayout(trialsBar);
         column->addWidget(m_quality);
         column->addWidget(m_trials);
+        column->addWidget(m_trend, 1);
         column->addStretch();
+        m_trend->hide();
         return newScrollingColumn(body);
     }
 
     void compare()
     {
         const QString id = m_compare->currentData().toString();
-        m_earlier = id.isEmpty() ? std::nullopt : std::optional(m_workspace.clinic().open(id).review);
+        std::optional<Review> earlier;
+        if (!id.isEmpty()) {
+            runWithoutInput([&, sessionToken = m_workspace.clinic().sessionToken()] {
+                earlier = Clinic(sessionToken).open(id).review;
+            });
+        }
+        // Another test may have come into view meanwhile.
+        if (m_compare->currentData().toString() == id) {
+            m_earlier = std::move(earlier);
+            showComparison();
+        }
+    }
+
+    void showComparison()
+    {
         showText(m_change, m_earlier ? describeChangeSince(*m_earlier, m_file.review).join('\n') : QString());
         showCurves();
     }
@@ -152,6 +204,8 @@ private:
     std::optional<Review> m_earlier;
     QComboBox* m_compare = new QComboBox;
     QLabel* m_change = newParagraph("changeSince", "card");
+    QVBoxLayout* m_right = new QVBoxLayout;
+    PlotFrame* m_trend = new PlotFrame("resultTrend", newTrendView());
     QWidget* m_plots = new QWidget;
     PlotFrame* m_loop = new PlotFrame("loop", newCurveView(nullptr));
     PlotFrame* m_volumeTime = new PlotFrame("volumeTime", newCurveView(nullptr));
@@ -159,7 +213,6 @@ private:
     TableView* m_results = new TableView("results", Text::tr("Results"), TableView::Height::AllRows);
     TableView* m_trials = new TableView("trials", Text::tr("Trials"), TableView::Height::AllRows);
     QLabel* m_reference = newParagraph("reference", "small");
-    QLabel* m_meaning = newParagraph("interpretation", "card");
     QLabel* m_quality = newParagraph("quality");
     QLabel* m_cautions = newParagraph("cautions", "notice");
     QCheckBox* m_moreIndices = new QCheckBox(Text::tr("More indices"));

@@ -27,7 +27,7 @@ public:
         auto* column = new QVBoxLayout(body);
         column->setContentsMargins(0, 0, 4, 4);
         column->setSpacing(5);
-        for (QWidget* part : std::initializer_list<QWidget*>{m_meaning, m_summary, m_key, m_cautions}) {
+        for (QWidget* part : std::initializer_list<QWidget*>{m_summary, m_key, m_cautions}) {
             column->addWidget(part);
         }
         column->addLayout(bar);
@@ -54,7 +54,6 @@ public:
     {
         m_file = file;
         const Review& review = file.review;
-        m_meaning->setText(rintInterpretationOf(review).join('\n'));
         m_summary->present(rintTable(review));
         m_key->setText(rintTableKey(review));
         showText(m_cautions, cautionsOf(file).join('\n'));
@@ -89,7 +88,6 @@ private:
     CaseFile m_file;
     PlotFrame* m_construction = new PlotFrame("construction", newCurveView(nullptr));
     PlotFrame* m_impedance = new PlotFrame("impedance", newCurveView(nullptr));
-    QLabel* m_meaning = newParagraph("interpretation", "card");
     TableView* m_summary = new TableView("results", Text::tr("Results"), TableView::Height::AllRows);
     QLabel* m_key = newParagraph("reference", "small");
     QLabel* m_cautions = newParagraph("cautions", "notice");

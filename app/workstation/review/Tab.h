@@ -2,7 +2,10 @@
 
 #include "app/workstation/common/Workspace.h"
 
+#include <QVariant>
 #include <QWidget>
+
+class QBoxLayout;
 
 namespace pulmo::ui {
 
@@ -10,7 +13,21 @@ namespace pulmo::ui {
 class Tab : public QWidget {
 public:
     virtual void present(const CaseFile& file) = 0;
+    /// For a kind's first tab: the layout at whose end the interpretation stands. With none, it goes under the tab.
+    virtual QBoxLayout* placeOfInterpretation() { return nullptr; }
 };
+
+/// Puts the tab behind the Research menu.
+inline Tab* behindResearchMenu(Tab* tab)
+{
+    tab->setProperty("isResearchAid", true);
+    return tab;
+}
+
+inline bool isResearchAid(const QWidget& tab)
+{
+    return tab.property("isResearchAid").toBool();
+}
 
 Tab* newResultsTab(Workspace& workspace);
 Tab* newTrialsTab();

@@ -2,8 +2,7 @@
 
 #include "app/workstation/forms/Fields.h"
 #include "core/records/Error.h"
-#include "reports/exchange/Dispatch.h"
-#include "reports/pages/Report.h"
+#include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
 
 #include <QCheckBox>
@@ -203,32 +202,6 @@ bool toggleWithdrawn(QWidget* parent, Clinic& clinic, const Test& test)
     dialog.addNote(Text::tr("A withdrawn test stays in the archive, and leaves the trends and the earlier results."));
     const QLineEdit* reason = addReason(dialog);
     return dialog.run([&] { clinic.setWithdrawn(test, !test.withdrawn, reason->text()); });
-}
-
-bool signTest(QWidget* parent, Clinic& clinic, const CaseFile& file)
-{
-    FormDialog dialog(parent, "signDialog", Text::tr("Sign the report"), Text::tr("Sign"));
-    dialog.addNote(
-        Text::tr("%1, born %2\nTested %3")
-            .arg(file.person().label(), formatDate(file.person().birthDate), formatTime(file.review.test.takenAt)),
-        "card");
-    dialog.addNote(Text::tr("You sign as %1. The report is kept as it is now, with its comments. A later correction "
-                            "becomes a new version beside it.")
-                       .arg(clinic.user().name));
-    if (!Outbox(clinic).channelsFor(file.review.test).empty()) {
-        dialog.addNote(Text::tr("It then goes to the record system."));
-    }
-    QLineEdit* comment = newField("signComment", {}, Text::tr("Optional. It is printed on the report"));
-    addField(dialog.form(), Text::tr("Comment"), comment);
-    return dialog.run([&, test = file.review.test]() mutable {
-        // In the comment's own revision, so that any other change is still a conflict.
-        if (!comment->text().trimmed().isEmpty()) {
-            clinic.addComment(test.id, comment->text());
-            comment->clear();
-            ++test.revision;
-        }
-        signAndDispatch(clinic, test);
-    });
 }
 
 bool returnToTray(QWidget* parent, Clinic& clinic, const Test& test)

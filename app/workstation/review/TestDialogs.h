@@ -14,7 +14,6 @@ bool moveTrial(QWidget* parent, Clinic& clinic, const Review& review);
 bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test);
 bool retractComment(QWidget* parent, Clinic& clinic, const QString& testId, const std::vector<Remark>& comments);
 bool toggleWithdrawn(QWidget* parent, Clinic& clinic, const Test& test);
-bool signTest(QWidget* parent, Clinic& clinic, const CaseFile& file);
 bool returnToTray(QWidget* parent, Clinic& clinic, const Test& test);
 
 } // namespace pulmo::ui

@@ -14,7 +14,7 @@ public:
     ValuesTab()
     {
         auto* words = new QVBoxLayout;
-        for (QLabel* paragraph : {m_verdict, m_cautions, m_legend}) {
+        for (QLabel* paragraph : {m_cautions, m_legend}) {
             words->addWidget(paragraph);
         }
         words->addStretch();
@@ -33,7 +33,6 @@ public:
     {
         const Presentation& kind = presentationOf(file.review.test);
         m_values->present(kind.table(file));
-        showText(m_verdict, kind.verdicts(file.review).join(' '));
         showText(m_cautions, cautionsOf(file).join('\n'));
         showText(m_legend, kind.legend(file.review));
         m_plot->present(kind.figures(file).at(0));
@@ -41,7 +40,6 @@ public:
 
 private:
     TableView* m_values = new TableView("values", Text::tr("Results"), TableView::Height::AllRows);
-    QLabel* m_verdict = newParagraph("interpretation", "card");
     QLabel* m_cautions = newParagraph("cautions", "notice");
     QLabel* m_legend = newParagraph("legend", "quiet");
     PlotFrame* m_plot = new PlotFrame("valueTrend", newTrendView());

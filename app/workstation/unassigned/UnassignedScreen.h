@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workstation/common/Reloader.h"
-#include "app/workstation/review/TestPane.h"
+#include "app/workstation/pane/TestPane.h"
 #include "app/workstation/widgets/EntryList.h"
 #include "app/workstation/widgets/SplitScreen.h"
 

@@ -1,4 +1,4 @@
-#include "app/workstation/review/TestNotices.h"
+#include "app/workstation/pane/TestNotices.h"
 
 #include "app/workstation/exchange/OutboxScreen.h"
 #include "app/workstation/review/AssignDialog.h"

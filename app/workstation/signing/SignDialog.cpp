@@ -1,0 +1,176 @@
+#include "app/workstation/signing/SignDialog.h"
+
+#include "app/workstation/common/Background.h"
+#include "app/workstation/signing/InterpretationPanel.h"
+#include "app/workstation/widgets/Widgets.h"
+#include "core/records/Error.h"
+#include "reports/exchange/Dispatch.h"
+#include "reports/exchange/SignedResult.h"
+#include "reports/wording/Names.h"
+
+#include <QDialog>
+#include <QScreen>
+#include <QScrollArea>
+#include <QSettings>
+
+#include <poppler-qt6.h>
+
+namespace pulmo::ui {
+namespace {
+
+constexpr int previewWidth = 794; // An A4 sheet at its true size.
+
+std::vector<QImage> picturesOfPages(const QByteArray& pdf, double pixelRatio)
+{
+    const std::unique_ptr<Poppler::Document> document = Poppler::Document::loadFromData(pdf);
+    if (!document) {
+        throw Error(Text::tr("The report cannot be drawn."));
+    }
+    document->setRenderHint(Poppler::Document::Antialiasing);
+    document->setRenderHint(Poppler::Document::TextAntialiasing);
+    std::vector<QImage> pictures;
+    for (int number = 0; number < document->numPages(); ++number) {
+        const std::unique_ptr<Poppler::Page> page = document->page(number);
+        const double dotsPerInch = 72 * pixelRatio * previewWidth / page->pageSizeF().width();
+        pictures.emplace_back(page->renderToImage(dotsPerInch, dotsPerInch)).setDevicePixelRatio(pixelRatio);
+    }
+    return pictures;
+}
+
+QWidget* newPagesView(const std::vector<QImage>& pictures)
+{
+    auto* sheets = new QWidget;
+    auto* column = new QVBoxLayout(sheets);
+    column->setContentsMargins({});
+    for (const QImage& picture : pictures) {
+        auto* sheet = new QLabel;
+        sheet->setObjectName("previewPage");
+        sheet->setPixmap(QPixmap::fromImage(picture));
+        column->addWidget(sheet);
+    }
+    auto* view = new QScrollArea;
+    view->setObjectName("signPreview");
+    view->setAccessibleName(Text::tr("The report"));
+    view->setAlignment(Qt::AlignHCenter);
+    view->setWidget(sheets);
+    return view;
+}
+
+class SignDialog final : public QDialog {
+public:
+    SignDialog(QWidget* parent, Clinic& clinic, const CaseFile& file, const PhysicianText& text,
+               const std::vector<QImage>& pages)
+        : QDialog(parent), m_sessionToken(clinic.sessionToken()), m_test(file.review.test), m_text(text.text)
+    {
+        setObjectName("signDialog");
+        setWindowTitle(Text::tr("Sign the report"));
+        resize(QSize(previewWidth + 400, 1200).boundedTo(parent->screen()->availableSize() * 0.92));
+        auto* layout = new QHBoxLayout(this);
+        layout->setSpacing(14);
+        layout->addWidget(newPagesView(pages), 1);
+        layout->addWidget(newSideColumn(clinic, file, text));
+        connect(m_sign, &QPushButton::clicked, this, [this] { sign(Signed::Yes); });
+        connect(m_signAndPrint, &QPushButton::clicked, this, [this] { sign(Signed::ToPrint); });
+        connect(m_cancel, &QPushButton::clicked, this, &QDialog::reject);
+        QPushButton* usual = QSettings().value(printsSetting, true).toBool() ? m_signAndPrint : m_sign;
+        usual->setDefault(true);
+        usual->setFocus();
+    }
+
+    Signed outcome() const { return m_outcome; }
+
+    void reject() override
+    {
+        if (!m_isSigning) {
+            QDialog::reject();
+        }
+    }
+
+private:
+    static constexpr const char* printsSetting = "signing/prints";
+
+    QWidget* newSideColumn(Clinic& clinic, const CaseFile& file, const PhysicianText& text)
+    {
+        auto* side = new QWidget;
+        side->setFixedWidth(340);
+        auto* column = new QVBoxLayout(side);
+        column->setContentsMargins({});
+        column->setSpacing(8);
+        const auto addNote = [column](const char* name, const char* role, const QString& words) {
+            QLabel* note = newParagraph(name, role);
+            note->setText(words);
+            column->addWidget(note);
+        };
+        addNote("signedPerson", "card",
+                Text::tr("%1, born %2\nTested %3")
+                    .arg(file.person().label(), formatDate(file.person().birthDate), formatTime(m_test.takenAt)));
+        if (!text.text.isEmpty() && text.basis != interpretationBasis(file)) {
+            addNote("outdatedText", "notice", resultsChangedSinceWritten());
+        }
+        addNote("signedText", "",
+                text.text.isEmpty() ? Text::tr("You accept the automatic interpretation.")
+                                    : Text::tr("Your text replaces the automatic interpretation, which is kept in "
+                                               "the history of the test."));
+        addNote("note", "quiet",
+                Text::tr("You sign as %1. The report is kept as it is now, with its comments. A later correction "
+                         "becomes a new version beside it.")
+                    .arg(clinic.user().name));
+        if (!Outbox(clinic).channelsFor(m_test).empty()) {
+            addNote("note", "quiet", Text::tr("It then goes to the record system."));
+        }
+        column->addStretch();
+        column->addWidget(m_error);
+        m_error->hide();
+        for (QPushButton* button : {m_signAndPrint, m_sign, m_cancel}) {
+            button->setAutoDefault(true);
+            column->addWidget(button);
+        }
+        return side;
+    }
+
+    void sign(Signed outcome)
+    {
+        if (m_isSigning) {
+            return;
+        }
+        try {
+            const QScopedValueRollback signing(m_isSigning, true);
+            runWithoutInput([this] {
+                Clinic clinic(m_sessionToken);
+                signAndDispatch(clinic, m_test, m_text);
+            });
+        } catch (const std::exception& error) {
+            showText(m_error, QString::fromUtf8(error.what()));
+            return;
+        }
+        m_outcome = outcome;
+        QSettings().setValue(printsSetting, outcome == Signed::ToPrint);
+        accept();
+    }
+
+    SessionToken m_sessionToken;
+    Test m_test;
+    QString m_text;
+    Signed m_outcome = Signed::No;
+    bool m_isSigning = false;
+    QLabel* m_error = newParagraph("error", "error");
+    QPushButton* m_signAndPrint = newButton(Text::tr("Sign, &print and open the next test"), "signAndPrint");
+    QPushButton* m_sign = newButton(Text::tr("&Sign only"), "accept");
+    QPushButton* m_cancel = newButton(Text::tr("Cancel"), "cancel");
+};
+
+} // namespace
+
+Signed askToSign(QWidget* parent, Clinic& clinic, const CaseFile& file, const PhysicianText& text)
+{
+    std::vector<QImage> pages;
+    runWithoutInput([&, sessionToken = clinic.sessionToken(), pixelRatio = parent->devicePixelRatioF()] {
+        Clinic own(sessionToken);
+        pages = picturesOfPages(reportToBeSigned(own, file.review.test, text.text), pixelRatio);
+    });
+    SignDialog dialog(parent, clinic, file, text, pages);
+    dialog.exec();
+    return dialog.outcome();
+}
+
+} // namespace pulmo::ui
