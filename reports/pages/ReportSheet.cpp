@@ -77,11 +77,11 @@ void ReportSheet::patient()
     };
     const std::vector<Fact> facts{{Text::tr("Patient ID"), person.number(), 0.2},
                                   {Text::tr("Born"), formatDate(person.birthDate), 0.13},
-                                  {Text::tr("Sex"), body.sex ? nameOf(*body.sex) : QString(), 0.09},
-                                  {Text::tr("Age"), formatAge(m_test.ageYears), 0.09},
+                                  {Text::tr("Sex"), body.sex ? nameOf(*body.sex) : QString(), 0.1},
+                                  {Text::tr("Age"), formatAge(m_test.ageYears), 0.1},
                                   {Text::tr("Height"), measure(body.heightCm, "cm"), 0.1},
                                   {Text::tr("Weight"), measure(body.weightKg, "kg"), 0.1},
-                                  {Text::tr("Diagnosis"), person.diagnosis, 0.29}};
+                                  {Text::tr("Diagnosis"), person.diagnosis, 0.27}};
     QPointF at(m_area.left(), m_y + 2);
     double tallest = 0;
     for (const auto& [label, value, share] : facts) {

@@ -50,24 +50,24 @@ void Sheet::heading()
     m_y += gap;
 }
 
-Sheet::Paragraph Sheet::footnote(const QString& page) const
+Sheet::Paragraph Sheet::footnote() const
 {
-    const QString text =
-        joinPresent({notAMedicalDevice(), Text::tr("Version %1.").arg(PULMO_VERSION),
-                     Text::tr("Printed %1.").arg(formatTime(Timestamp::now())), m_captions.footnote, page},
-                    " ");
+    const QString text = joinPresent({notAMedicalDevice(), Text::tr("Version %1.").arg(PULMO_VERSION),
+                                      Text::tr("Printed %1.").arg(formatTime(Timestamp::now())), m_captions.footnote},
+                                     " ");
     return {text, 8, QFont::Normal, true};
 }
 
 double Sheet::footerTop() const
 {
-    // With the longest label, so that every page has the same room.
-    return m_area.bottom() - PageWriter::heightOf(footnote(Text::tr("Page %1 of %2.").arg(99).arg(99)), m_area.width());
+    return m_area.bottom() - PageWriter::heightOf(footnote(), m_area.width() - pageLabelWidth);
 }
 
 void Sheet::footer(const QString& page)
 {
-    m_page.write(footnote(page), {m_area.left(), footerTop()}, m_area.width());
+    m_page.write(footnote(), {m_area.left(), footerTop()}, m_area.width() - pageLabelWidth);
+    m_page.write({page, 8, QFont::Normal, false, Qt::AlignRight}, {m_area.right() - pageLabelWidth, footerTop()},
+                 pageLabelWidth);
 }
 
 void Sheet::startPage()

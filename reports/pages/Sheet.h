@@ -47,9 +47,11 @@ protected:
     int m_pageNumber = 0; ///< Of the page that was started last. 0 before the first.
 
 private:
+    static constexpr double pageLabelWidth = 64;
+
     /// Returns the width that it took.
     double logo(double height);
-    Paragraph footnote(const QString& page) const;
+    Paragraph footnote() const;
 };
 
 } // namespace pulmo

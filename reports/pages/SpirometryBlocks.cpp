@@ -251,7 +251,11 @@ private:
 
     void cautions()
     {
+        // That an index has no limit matters only where it is printed.
         QStringList lines = cautionsOf(m_file);
+        const QStringList ofAnyIndex = missingLimitsOf(m_file, reportedIndices(m_review));
+        lines.removeIf([&](const QString& line) { return ofAnyIndex.contains(line); });
+        lines << missingLimitsOf(m_file, printedIndices(m_review, m_layout.indices));
         // Poor quality is a caution too, and no template may hide it.
         if (isQualityInDoubt() && !m_layout.has(ReportBlock::Technician)) {
             lines = describeQuality(m_review) + lines;

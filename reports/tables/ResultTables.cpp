@@ -23,27 +23,6 @@ TextTable::Cell zCell(std::optional<double> z)
     return {z ? formatNumber(z, 2) : QString(), z && *z < lowerLimitZ ? Tone::Flagged : Tone::Plain};
 }
 
-TextTable::Cell verdictCell(Verdict verdict)
-{
-    return {nameOf(verdict), verdict == Verdict::Acceptable ? Tone::Plain : Tone::Flagged};
-}
-
-QString nameWithUnit(Index index, FlowNames names)
-{
-    return joinPresent({indexName(index, names), unitName(index).isEmpty() ? "" : '(' + unitName(index) + ')'}, " ");
-}
-
-QString yesOrNo(std::optional<bool> flag)
-{
-    if (!flag) {
-        return {};
-    }
-    if (*flag) {
-        return Text::tr("yes");
-    }
-    return Text::tr("no");
-}
-
 bool isBySecondSet(const Review& review, Index index)
 {
     const Prediction& prediction = review.predictions[index];
@@ -221,6 +200,11 @@ QString valuesInLine(const CaseFile& file, Index index)
 
 } // namespace
 
+QString nameWithUnit(Index index, FlowNames names)
+{
+    return joinPresent({indexName(index, names), unitName(index).isEmpty() ? "" : '(' + unitName(index) + ')'}, " ");
+}
+
 std::vector<Index> reportedIndices(const Review& review, Extent extent)
 {
     std::vector<Index> further{Index::Pef, Index::Fef2575, Index::Fet};
@@ -242,9 +226,8 @@ ResultTable resultTable(const CaseFile& file, Extent extent)
     return ResultRows(file, indices, extent == Extent::Full).table();
 }
 
-PrintedResults printedResults(const CaseFile& file, const std::vector<Index>& wanted, bool showsPredicted)
+std::vector<Index> printedIndices(const Review& review, const std::vector<Index>& wanted)
 {
-    const Review& review = file.review;
     std::vector<Index> further = wanted;
     if (!readsFev075(review)) {
         std::erase_if(further, [](Index index) { return index == Index::Fev075 || index == Index::Fev075Fvc; });
@@ -254,7 +237,13 @@ PrintedResults printedResults(const CaseFile& file, const std::vector<Index>& wa
         further.insert(further.end(), {Index::Fev6, Index::Fev1Fev6, Index::Pef});
     }
     std::ranges::sort(further);
-    const std::vector<Index> chosen = withMainIndices(review, further);
+    return withMainIndices(review, further);
+}
+
+PrintedResults printedResults(const CaseFile& file, const std::vector<Index>& wanted, bool showsPredicted)
+{
+    const Review& review = file.review;
+    const std::vector<Index> chosen = printedIndices(review, wanted);
     const std::size_t mainCount = withMainIndices(review, {}).size();
     const bool hasReference = ResultRows(file, chosen, showsPredicted).hasReference();
     PrintedResults printed;
@@ -283,98 +272,6 @@ PrintedResults printedResults(const CaseFile& file, const std::vector<Index>& wa
     }
     printed.key = key.join(' ');
     return printed;
-}
-
-TextTable trialTable(const Review& review)
-{
-    constexpr std::array shown{Index::Fvc, Index::Fev1, Index::Pef};
-    const bool hasSlow = std::ranges::count(review.test.trials, Manoeuvre::Slow, &Trial::manoeuvre) > 0;
-    TextTable table{{{Text::tr("Trial"), false}}};
-    for (const Index index : shown) {
-        table.columns.push_back({nameWithUnit(index, FlowNames::Fef)});
-    }
-    table.columns.insert(table.columns.end(), {{Text::tr("For FEV1"), false},
-                                               {hasSlow ? Text::tr("For FVC, VC") : Text::tr("For FVC"), false},
-                                               {Text::tr("Why"), false}});
-    for (std::size_t i = 0; i < review.trials.size(); ++i) {
-        const TrialReview& trial = review.trials[i];
-        Cells cells{{trialName(review, i) + (trial.isBest ? " ★" : ""), trial.isBest ? Tone::Strong : Tone::Plain}};
-        const IndexValues& values = trial.blow ? trial.blow->values : review.test.trials[i].device.values;
-        for (const Index index : shown) {
-            cells.push_back({formatValue(index, values[index]), trial.blow ? Tone::Plain : Tone::Quiet});
-        }
-        if (const std::optional<TrialQuality>& quality = trial.quality) {
-            const Verdicts& verdicts = quality->verdicts;
-            cells.push_back(quality->fev075 > verdicts.fev1 ? TextTable::Cell{Text::tr("FEV0.75 only"), Tone::Flagged}
-                                                            : verdictCell(verdicts.fev1));
-            cells.push_back(verdictCell(verdicts.fvc));
-        } else {
-            cells.insert(cells.end(), {{"–"}, trial.slow ? verdictCell(trial.slowVerdict) : TextTable::Cell{"–"}});
-        }
-        const bool unremarkable = faultsOf(review, i).isEmpty() && !review.test.trials[i].override;
-        cells.push_back({describeTrial(review, i), unremarkable ? Tone::Quiet : Tone::Plain});
-        table.rows.push_back(std::move(cells));
-    }
-    return table;
-}
-
-TextTable trialDetailTable(const CaseFile& file, Stage stage)
-{
-    const Review& review = file.review;
-    TextTable table{{{"", false}}};
-    for (const IndexInfo& info : allIndices) {
-        table.rows.push_back({{nameWithUnit(info.index, file.settings.flowNames)}});
-    }
-    const QStringList flagNames{Text::tr("Accepted"), Text::tr("Rank"), Text::tr("Grade")};
-    const auto addColumn = [&](const QString& heading, const IndexValues& values, const QStringList& flags, Tone tone) {
-        table.columns.push_back({heading});
-        const auto shown = [&](Index index) {
-            return isSlow(index) && !values[index] ? QString() : formatValue(index, values[index]);
-        };
-        for (std::size_t row = 0; row < table.rows.size(); ++row) {
-            const bool isIndex = row < allIndices.size();
-            table.rows[row].push_back(
-                {isIndex ? shown(allIndices[row].index) : flags.value(static_cast<qsizetype>(row - allIndices.size())),
-                 tone});
-        }
-    };
-    const auto addDevice = [&](const QString& heading, const DeviceResult& device) {
-        if (device != DeviceResult()) {
-            addColumn(heading, device.values,
-                      {yesOrNo(device.accepted), device.rank ? QString::number(*device.rank) : "", device.grade},
-                      Tone::Quiet);
-        }
-    };
-    for (const QString& name : flagNames) {
-        table.rows.push_back({{name}});
-    }
-    if (const std::optional<StageReview>& part = review.stages[stage]; part && (part->graded || part->slow)) {
-        addColumn(Text::tr("Reported"), part->best, {"", "", review.summary().stages[stage].grades}, Tone::Strong);
-    }
-    addDevice(Text::tr("Device"), review.test.device[stage]);
-    for (std::size_t i = 0; i < review.trials.size(); ++i) {
-        const TrialReview& trial = review.trials[i];
-        if (review.test.trials[i].stage != stage) {
-            continue;
-        }
-        if (trial.blow && trial.quality) {
-            const auto [fev1, fvc] = trial.quality->verdicts;
-            const bool isFvcAccepted = fvc == Verdict::Acceptable;
-            const bool isOnlyOne = (fev1 == Verdict::Acceptable) != isFvcAccepted;
-            const char* which = isFvcAccepted ? "FVC" : "FEV1";
-            const QString accepted = isOnlyOne ? Text::tr("%1 only").arg(which) : yesOrNo(isFvcAccepted);
-            addColumn(Text::tr("Trial %1").arg(trial.number), trial.blow->values, {accepted}, Tone::Plain);
-        }
-        if (trial.slow) {
-            addColumn(Text::tr("Slow %1").arg(trial.number), trial.slow->values,
-                      {yesOrNo(trial.slowVerdict == Verdict::Acceptable)}, Tone::Plain);
-        }
-        addDevice(Text::tr("Device %1").arg(trial.number), review.test.trials[i].device);
-    }
-    std::erase_if(table.rows, [](const Cells& cells) {
-        return std::all_of(cells.begin() + 1, cells.end(), [](const auto& cell) { return cell.text.isEmpty(); });
-    });
-    return table;
 }
 
 TextTable historyTable(const std::vector<TestEntry>& tests, const InterpretationSettings& reading)

@@ -7,6 +7,9 @@ namespace pulmo {
 
 enum class Extent { Full, Brief };
 
+/// "FVC (L)".
+QString nameWithUnit(Index index, FlowNames names);
+
 /// The indices that a result shows: the main ones always, the others where they were measured.
 std::vector<Index> reportedIndices(const Review& review, Extent extent = Extent::Full);
 
@@ -20,6 +23,8 @@ struct ResultTable {
 ResultTable resultTable(const CaseFile& file, Extent extent = Extent::Full);
 
 /// For a template: FVC, FEV1, their ratio, and those of `wanted` that were measured.
+std::vector<Index> printedIndices(const Review& review, const std::vector<Index>& wanted);
+
 struct PrintedResults {
     ResultTable table;
     /// "FET 9.1 → 8.4 s", for each that would have a row of empty reference cells.

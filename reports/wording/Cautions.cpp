@@ -55,16 +55,9 @@ QStringList referenceCautions(const CaseFile& file)
                              test.ageYears ? "" : Text::tr("Quality is judged as for an adult.")},
                             " ")};
     }
-    Grouped gaps;
     QStringList lines;
     for (const Index index : reportedIndices(review)) {
         const Prediction& prediction = review.predictions[index];
-        const QString name = indexName(index, file.settings.flowNames);
-        if (prediction.norm && !prediction.norm->lowerLimit()) {
-            gaps.add(Text::tr("its lower limit falls to zero or below"), name);
-        } else if (prediction.gap != MissingReason::None && prediction.gap != MissingReason::IndexNotCovered) {
-            gaps.add(describeGap(prediction, index, *review.subject), name);
-        }
         if (prediction.norm && !prediction.set->studiedAt(review.subject->heightCm)) {
             lines << Text::tr("This height is outside those that %1 studied.").arg(nameOf(*prediction.set));
         }
@@ -79,7 +72,7 @@ QStringList referenceCautions(const CaseFile& file)
         }
     }
     lines.removeDuplicates();
-    return gaps.lines(Text::tr("No limit of normal for %1: %2.")) + lines;
+    return missingLimitsOf(file, reportedIndices(review)) + lines;
 }
 
 QStringList trialCautions(const Review& review)
@@ -240,6 +233,25 @@ QStringList spirometryCautionsOf(const CaseFile& file)
     }
     return lines + btpsCautionsOf(file) + slowCautions(file.review) + deviceDisagreements(file.review) +
            trialCautions(file.review);
+}
+
+QStringList missingLimitsOf(const CaseFile& file, const std::vector<Index>& indices)
+{
+    const Review& review = file.review;
+    if (!review.subject) {
+        return {};
+    }
+    Grouped gaps;
+    for (const Index index : indices) {
+        const Prediction& prediction = review.predictions[index];
+        const QString name = indexName(index, file.settings.flowNames);
+        if (prediction.norm && !prediction.norm->lowerLimit()) {
+            gaps.add(Text::tr("its lower limit falls to zero or below"), name);
+        } else if (prediction.gap != MissingReason::None && prediction.gap != MissingReason::IndexNotCovered) {
+            gaps.add(describeGap(prediction, index, *review.subject), name);
+        }
+    }
+    return gaps.lines(Text::tr("No limit of normal for %1: %2."));
 }
 
 QStringList trialWarningsOf(const Review& review)

@@ -10,6 +10,8 @@ QStringList bannersOf(const CaseFile& file);
 /// What a reader of the values should know: missing references, corrections, assumptions and disagreements.
 QStringList cautionsOf(const CaseFile& file);
 QStringList spirometryCautionsOf(const CaseFile& file);
+/// Those of the cautions that say why any of these indices has no limit of normal.
+QStringList missingLimitsOf(const CaseFile& file, const std::vector<Index>& indices);
 
 /// A line for each fault of each trial.
 QStringList trialWarningsOf(const Review& review);
