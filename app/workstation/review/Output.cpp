@@ -15,13 +15,10 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QDialog>
-#include <QPainter>
 #include <QPrintDialog>
 #include <QPrinterInfo>
 #include <QScreen>
 #include <QStatusTipEvent>
-
-#include <poppler-qt6.h>
 
 namespace pulmo::ui {
 namespace {
@@ -94,7 +91,7 @@ Paperwork versionOf(Clinic& clinic, const CaseFile& file, int version)
                            : Text::tr("This is signed version %1. The test has changed since.").arg(version);
         work.storedPdf = clinic.signedReport(test.id, version);
         work.fileName += QString("-signed-%1").arg(version);
-        work.printout.paint = [pdf = work.storedPdf](PageWriter& page) { paintPdf(pdf, page); };
+        work.printout.paint = [pdf = work.storedPdf](PageWriter& page) { paintStoredPdf(pdf, page); };
     }
     return work;
 }
@@ -146,33 +143,6 @@ QComboBox* newLayoutChoice(const std::vector<Paperwork::Layout>& layouts)
 }
 
 } // namespace
-
-void paintPdf(const QByteArray& pdf, PageWriter& page)
-{
-    const std::unique_ptr<Poppler::Document> document = Poppler::Document::loadFromData(pdf);
-    const QString failure = Text::tr("The signed report cannot be drawn. Save it as a PDF, and print that.");
-    if (!document) {
-        throw Error(failure);
-    }
-    document->setRenderBackend(Poppler::Document::QPainterBackend);
-    document->setRenderHint(Poppler::Document::Antialiasing);
-    document->setRenderHint(Poppler::Document::TextAntialiasing);
-    QPainter& painter = page.canvas().painter();
-    for (int number = 0; number < document->numPages(); ++number) {
-        if (number > 0) {
-            page.newPage();
-        }
-        const std::unique_ptr<Poppler::Page> stored = document->page(number);
-        if (!stored) {
-            throw Error(failure);
-        }
-        const QSizeF points = stored->pageSizeF();
-        const double resolution = 72 * points.scaled(page.sheet().size(), Qt::KeepAspectRatio).width() / points.width();
-        if (!stored->renderToPainter(&painter, resolution, resolution)) {
-            throw Error(failure);
-        }
-    }
-}
 
 Paperwork paperworkOf(Clinic& clinic, const CaseFile& file, int version)
 {

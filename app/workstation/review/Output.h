@@ -28,9 +28,6 @@ struct Paperwork {
 Paperwork paperworkOf(Clinic& clinic, const CaseFile& file, int version = 0);
 Paperwork paperworkOf(Clinic& clinic, const QStringList& testIds);
 
-/// Draws a stored PDF's own lines and letters, since a printer takes what is painted and no PDF.
-void paintPdf(const QByteArray& pdf, PageWriter& page);
-
 /// Shows the pages, and from there prints them.
 void previewAndPrint(QWidget* parent, const Paperwork& offered);
 /// With no preview, on the usual printer. It asks only if there is none. Returns whether the pages were taken.

@@ -10,6 +10,8 @@ namespace pulmo::ui {
 /// The report is laid out for an A4 or Letter sheet, whatever else the printer's dialog was set to.
 void setUpPage(QPrinter& printer, Paper paper, const Printout& printout);
 void paintOn(QPrinter& printer, const Printout& printout);
+/// Draws a stored PDF's own lines and letters, since a printer takes what is painted and no PDF.
+void paintStoredPdf(const QByteArray& pdf, PageWriter& page);
 
 /// Pages as they would print.
 class PagePreview : public QWidget {

@@ -26,6 +26,7 @@ public:
         layout->setSpacing(16);
         layout->addWidget(newControls());
         layout->addWidget(m_preview, 1);
+        m_preview->view().setZoomMode(QPrintPreviewWidget::FitInView);
 
         // Typing and ticking go on while the page waits for a pause.
         m_redraw.setSingleShot(true);
