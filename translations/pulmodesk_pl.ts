@@ -8416,10 +8416,6 @@ Automatycznie: FEV1 %2, FVC %3.</translation>
         <translation>Podpisz raport</translation>
     </message>
     <message>
-        <source>Sign</source>
-        <translation>Podpisz</translation>
-    </message>
-    <message>
         <source>%1, born %2
 Tested %3</source>
         <translation>%1, ur. %2
@@ -9842,10 +9838,6 @@ Badanie z %3</translation>
     <message>
         <source>Sent to %1</source>
         <translation>Wysłano do: %1</translation>
-    </message>
-    <message>
-        <source>Optional. It is printed on the report</source>
-        <translation>Opcjonalny. Jest drukowany w raporcie</translation>
     </message>
     <message>
         <source>A value of patient %1 is not as it was stored (table %2).</source>
@@ -14649,6 +14641,242 @@ the closure and enough samples, and must converge.</source>
         <source>A sensor reads too far from zero. Open the mouthpiece to the room. If the sensor is a new one, forget the calibration first.</source>
         <translation>Wskazanie czujnika jest zbyt dalekie od zera. Otwórz ustnik do otoczenia. Jeśli czujnik jest nowy, najpierw usuń kalibrację.</translation>
     </message>
+    <message>
+        <source>Quality %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, acknowledged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also open, under Monitoring: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your interpretation is not signed yet, and only a signed one is on the report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Continue without it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You typed a comment on this test and have not added it.</source>
+        <translation>Do tego badania wpisano komentarz, ale go nie dodano.</translation>
+    </message>
+    <message>
+        <source>Add it first</source>
+        <translation>Najpierw dodaj</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Pomiń</translation>
+    </message>
+    <message>
+        <source>Signed. Ctrl+J opens the next test to review.</source>
+        <translation>Podpisano. Ctrl+J otwiera następne badanie do przejrzenia.</translation>
+    </message>
+    <message>
+        <source>The report of %1 is signed and printed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Details, height and how it is read…</source>
+        <translation>&amp;Szczegóły, wzrost i sposób oceny…</translation>
+    </message>
+    <message>
+        <source>&amp;Move a trial: pre or post, forced or slow…</source>
+        <translation>Prze&amp;nieś próbę: przed lub po, natężona lub spokojna…</translation>
+    </message>
+    <message>
+        <source>Save the attached re&amp;port…</source>
+        <translation>Zapisz załączony w&amp;ydruk…</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Eksportuj</translation>
+    </message>
+    <message>
+        <source>The results as CSV…</source>
+        <translation>Wyniki jako CSV…</translation>
+    </message>
+    <message>
+        <source>The spectra as CSV…</source>
+        <translation>Widma jako CSV…</translation>
+    </message>
+    <message>
+        <source>&amp;Send to the record system</source>
+        <translation>Wyś&amp;lij do systemu medycznego</translation>
+    </message>
+    <message>
+        <source>Mark as &amp;reviewed, unsigned</source>
+        <translation>&amp;Oznacz jako przejrzane, bez podpisu</translation>
+    </message>
+    <message>
+        <source>Signed &amp;versions</source>
+        <translation>&amp;Podpisane wersje</translation>
+    </message>
+    <message>
+        <source>&amp;Assign to another patient…</source>
+        <translation>Przypisz do &amp;innego pacjenta…</translation>
+    </message>
+    <message>
+        <source>Return to the &amp;Unassigned tray…</source>
+        <translation>&amp;Zwróć na listę „Nieprzypisane”…</translation>
+    </message>
+    <message>
+        <source>Wrong patient? A physician or technical staff can reassign it</source>
+        <translation>Nie ten pacjent? Przypisanie zmienia lekarz lub personel techniczny</translation>
+    </message>
+    <message>
+        <source>It is in the outbox, and goes out by itself.</source>
+        <translation>Wynik jest w kolejce wysyłki i zostanie wysłany automatycznie.</translation>
+    </message>
+    <message>
+        <source>&amp;Withdraw…</source>
+        <translation>&amp;Wycofaj…</translation>
+    </message>
+    <message>
+        <source>Version %1, %2, %3…</source>
+        <translation>Wersja %1, %2, %3…</translation>
+    </message>
+    <message>
+        <source>The results have changed since this text was written. Check it against them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your draft of an interpretation could not be stored in the archive.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>Stabilny</translation>
+    </message>
+    <message>
+        <source>There is no clinically important change since the previous test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Improved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lung function has improved since the previous test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Declined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lung function has declined since the previous test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fits asthma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The findings are consistent with asthma, in the right clinical context.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fits COPD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Obstruction that persists after a bronchodilator is consistent with COPD, in the right clinical context.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Volumes and transfer factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measurement of lung volumes and transfer factor is recommended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bronchodilator test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A test of bronchodilator responsiveness is recommended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeat for technique</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The technique limits the interpretation. Repeating the test is recommended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phrases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name in the menu</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Text of the phrase</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New phrase</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a phrase</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clinic&apos;s phrases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every physician of the clinic has these. Changing one changes no report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit the phrases…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The report cannot be drawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>You accept the automatic interpretation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your text replaces the automatic interpretation, which is kept in the history of the test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sign, &amp;print and open the next test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Sign only</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -15034,6 +15262,81 @@ Podpisane raporty zostaną zachowane, a badania będą wymagać ponownego podpis
     <message>
         <source>Go back</source>
         <translation>Wróć</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::InterpretationPanel</name>
+    <message>
+        <source>Interpretation</source>
+        <translation>Interpretacja</translation>
+    </message>
+    <message>
+        <source>Edit the signed text, and sign it as a correction (Ctrl+D)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the automatic text back. Ctrl+Z undoes that</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put the signed text back. Ctrl+Z undoes that</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Insert one of the clinic&apos;s phrases (Ctrl+Space)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Phrases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Technician&apos;s comment: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A draft could not be stored yet. This window keeps it, and tries again. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If this is left empty, the automatic text is signed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your draft. Version %1 stands until you sign.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic, not signed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic. Edit it (Ctrl+D), or sign it as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your draft, not signed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As last signed, before the test changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It still holds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Amend</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Signed text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic text</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -16059,7 +16362,7 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     </message>
 </context>
 <context>
-    <name>pulmo::ui::TestPane</name>
+    <name>pulmo::ui::TestHeading</name>
     <message>
         <source>Save the report as PDF</source>
         <translation>Zapisz raport jako PDF</translation>
@@ -16073,76 +16376,8 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>Wykonaj teraz spirometrię</translation>
     </message>
     <message>
-        <source>&amp;Details, height and how it is read…</source>
-        <translation>&amp;Szczegóły, wzrost i sposób oceny…</translation>
-    </message>
-    <message>
-        <source>&amp;Move a trial: pre or post, forced or slow…</source>
-        <translation>Prze&amp;nieś próbę: przed lub po, natężona lub spokojna…</translation>
-    </message>
-    <message>
-        <source>Mark as &amp;reviewed, unsigned</source>
-        <translation>&amp;Oznacz jako przejrzane, bez podpisu</translation>
-    </message>
-    <message>
-        <source>Signed &amp;versions</source>
-        <translation>&amp;Podpisane wersje</translation>
-    </message>
-    <message>
-        <source>&amp;Assign to another patient…</source>
-        <translation>Przypisz do &amp;innego pacjenta…</translation>
-    </message>
-    <message>
-        <source>Return to the &amp;Unassigned tray…</source>
-        <translation>&amp;Zwróć na listę „Nieprzypisane”…</translation>
-    </message>
-    <message>
-        <source>Version %1, %2, %3…</source>
-        <translation>Wersja %1, %2, %3…</translation>
-    </message>
-    <message>
-        <source>&amp;Restore…</source>
-        <translation>P&amp;rzywróć…</translation>
-    </message>
-    <message>
-        <source>&amp;Withdraw…</source>
-        <translation>&amp;Wycofaj…</translation>
-    </message>
-    <message>
-        <source>Views of the test</source>
-        <translation>Widoki badania</translation>
-    </message>
-    <message>
-        <source>Trends</source>
-        <translation>Trendy</translation>
-    </message>
-    <message>
-        <source>Monitoring</source>
-        <translation>Monitorowanie</translation>
-    </message>
-    <message>
-        <source>Notes</source>
-        <translation>Uwagi</translation>
-    </message>
-    <message>
-        <source>No tests yet</source>
-        <translation>Brak badań</translation>
-    </message>
-    <message>
-        <source>Drop curves, occlusion recordings or an ndd export on this window, or import them.</source>
-        <translation>Upuść na to okno krzywe, zapisy okluzji lub eksport ndd albo je zaimportuj.</translation>
-    </message>
-    <message>
-        <source>This test cannot be shown</source>
-        <translation>Nie można wyświetlić tego badania</translation>
-    </message>
-    <message>
-        <source>From %1.</source>
-        <translation>Z urządzenia %1.</translation>
-    </message>
-    <message>
-        <source>Your role does not see its results.</source>
-        <translation>Twoja rola nie daje wglądu w jego wyniki.</translation>
+        <source>Birth date not known</source>
+        <translation>Data urodzenia nieznana</translation>
     </message>
     <message>
         <source>Known by a study code only</source>
@@ -16151,10 +16386,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Born %1</source>
         <translation>Ur. %1</translation>
-    </message>
-    <message>
-        <source>Birth date not known</source>
-        <translation>Data urodzenia nieznana</translation>
     </message>
     <message>
         <source>ID %1</source>
@@ -16167,10 +16398,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>%1. Sign again to make a new version.</source>
         <translation>%1. Podpisz ponownie, aby utworzyć nową wersję.</translation>
-    </message>
-    <message>
-        <source>Notes (%1)</source>
-        <translation>Uwagi (%1)</translation>
     </message>
     <message>
         <source>Signed</source>
@@ -16187,22 +16414,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Sign the report (Ctrl+G)</source>
         <translation>Podpisz raport (Ctrl+G)</translation>
-    </message>
-    <message>
-        <source>You typed a comment on this test and have not added it.</source>
-        <translation>Do tego badania wpisano komentarz, ale go nie dodano.</translation>
-    </message>
-    <message>
-        <source>Add it first</source>
-        <translation>Najpierw dodaj</translation>
-    </message>
-    <message>
-        <source>Leave it out</source>
-        <translation>Pomiń</translation>
-    </message>
-    <message>
-        <source>Saved %1</source>
-        <translation>Zapisano %1</translation>
     </message>
     <message>
         <source>Patient</source>
@@ -16232,6 +16443,29 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <source>&amp;Test</source>
         <translation>&amp;Badanie</translation>
     </message>
+</context>
+<context>
+    <name>pulmo::ui::TestPane</name>
+    <message>
+        <source>No tests yet</source>
+        <translation>Brak badań</translation>
+    </message>
+    <message>
+        <source>Drop curves, occlusion recordings or an ndd export on this window, or import them.</source>
+        <translation>Upuść na to okno krzywe, zapisy okluzji lub eksport ndd albo je zaimportuj.</translation>
+    </message>
+    <message>
+        <source>This test cannot be shown</source>
+        <translation>Nie można wyświetlić tego badania</translation>
+    </message>
+    <message>
+        <source>From %1.</source>
+        <translation>Z urządzenia %1.</translation>
+    </message>
+    <message>
+        <source>Your role does not see its results.</source>
+        <translation>Twoja rola nie daje wglądu w jego wyniki.</translation>
+    </message>
     <message>
         <source>Import files…</source>
         <translation>Importuj pliki…</translation>
@@ -16241,36 +16475,43 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>Nowy pacjent…</translation>
     </message>
     <message>
-        <source>&amp;Export</source>
-        <translation>&amp;Eksportuj</translation>
+        <source>Opening the test…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::TestTabs</name>
+    <message>
+        <source>Views of the test</source>
+        <translation>Widoki badania</translation>
     </message>
     <message>
-        <source>The results as CSV…</source>
-        <translation>Wyniki jako CSV…</translation>
+        <source>Results</source>
+        <translation>Wyniki</translation>
     </message>
     <message>
-        <source>The spectra as CSV…</source>
-        <translation>Widma jako CSV…</translation>
+        <source>Trends</source>
+        <translation>Trendy</translation>
     </message>
     <message>
-        <source>&amp;Send to the record system</source>
-        <translation>Wyś&amp;lij do systemu medycznego</translation>
+        <source>Monitoring</source>
+        <translation>Monitorowanie</translation>
     </message>
     <message>
-        <source>It is in the outbox, and goes out by itself.</source>
-        <translation>Wynik jest w kolejce wysyłki i zostanie wysłany automatycznie.</translation>
+        <source>Notes</source>
+        <translation>Uwagi</translation>
     </message>
     <message>
-        <source>Wrong patient? A physician or technical staff can reassign it</source>
-        <translation>Nie ten pacjent? Przypisanie zmienia lekarz lub personel techniczny</translation>
+        <source>Research aids</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Signed. Ctrl+J opens the next test to review.</source>
-        <translation>Podpisano. Ctrl+J otwiera następne badanie do przejrzenia.</translation>
+        <source>Notes (%1)</source>
+        <translation>Uwagi (%1)</translation>
     </message>
     <message>
-        <source>Save the attached re&amp;port…</source>
-        <translation>Zapisz załączony w&amp;ydruk…</translation>
+        <source>Research</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
