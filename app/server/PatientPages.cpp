@@ -120,7 +120,7 @@ Response patientsPage(const PageRequest& asked)
         alerts.push_back(
             listEntry("/patients/" + warning.patient.id,
                       joinPresent({nameOf(warning.alert.episode.urgency()), warning.patient.label()}, ": "),
-                      explain(warning.alert)));
+                      titleOf(warning.alert) + ". " + explain(warning.alert)));
     }
     constexpr int most = 200;
     const QString words = asked.request.field("words");

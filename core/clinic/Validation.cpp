@@ -174,6 +174,10 @@ void validate(const CarePlan& plan)
          Text::tr("Falls can be watched in FEV1, FVC or PEF."));
     need(Range{0.05, 0.5}.contains(plan.limits.sustainedFall) && Range{0.05, 0.5}.contains(plan.limits.singleFall),
          Text::tr("The limit of a fall must lie between 5 and 50 %."));
+    for (const double limit : {plan.limits.fvcDecline, plan.limits.fev1Decline}) {
+        need(limit == 0 || Range{0.05, 0.5}.contains(limit),
+             Text::tr("The limit of a decline must lie between 5 and 50 %, or be 0 to turn it off."));
+    }
     need(plan.limits.poorOfFive >= 0 && plan.limits.poorOfFive <= 5,
          Text::tr("Of five tests, from 0 to 5 can be poor."));
     need(plan.missedDays >= 0 && plan.missedDays <= 400,

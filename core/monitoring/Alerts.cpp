@@ -26,6 +26,11 @@ public:
         m_open = none;
     }
 
+    std::optional<Baseline> baselineOfOpen() const
+    {
+        return m_open != none ? std::optional(m_episodes[m_open].baseline) : std::nullopt;
+    }
+
 protected:
     Episode* open() { return m_open != none ? &m_episodes[m_open] : nullptr; }
 
@@ -199,7 +204,14 @@ void watchFalls(std::span<const Measurement> sittings, const AlertLimits& limits
         }
         if (best != nullptr) {
             sustained.see(*best);
-            result.baselines.emplace_back(best->day, sustained.baseline().value_or(Baseline()));
+        }
+        // Two falls at once share one baseline, and the sustained fall's rests on more days.
+        if (sustained.baselineOfOpen() && single.baselineOfOpen() != sustained.baselineOfOpen()) {
+            single.end();
+        }
+        if (const std::optional<Baseline> held = single.baselineOfOpen(); held || best != nullptr) {
+            const double at = best != nullptr ? best->day : day.back().day;
+            result.baselines.emplace_back(at, held.value_or(sustained.baseline().value_or(Baseline())));
         }
     }
     if (isOver) {
@@ -213,7 +225,7 @@ void watchFalls(std::span<const Measurement> sittings, const AlertLimits& limits
 Urgency Episode::urgency() const
 {
     const bool isFall = !ended && (kind == AlertKind::SingleFall || kind == AlertKind::SustainedFall);
-    if (kind == AlertKind::PossibleClad) {
+    if (kind == AlertKind::PossibleClad || (kind == AlertKind::ProgressiveDecline && !ended)) {
         return Urgency::Soon;
     }
     if (!isFall) {
@@ -235,6 +247,7 @@ Watch watch(std::vector<Measurement> measurements, const AlertLimits& limits, st
         const auto before = static_cast<std::size_t>(
             std::count_if(rest.begin(), rest.end(), [&](const Measurement& m) { return m.day < restart; }));
         watchFalls(rest.first(before), limits, true, result);
+        result.baselines.emplace_back(restart, Baseline());
         rest = rest.subspan(before);
     }
     watchFalls(rest, limits, false, result);

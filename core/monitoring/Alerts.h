@@ -53,20 +53,22 @@ struct Episode {
     Baseline baseline;
     double value = 0; ///< The last low value; of a sustained fall, the median of the last five days.
     double worstFall = 0;
-    int count =
-        0; ///< Of low tests, days measured, days missed, or poor tests among the last five; or the stage of CLAD.
+    /// Of low tests, days measured, days missed, visits, or poor tests among the last five; or the stage of CLAD.
+    int count = 0;
     bool poor = false; ///< Whether the last low test was of poor technique.
     std::size_t test = 0;
     double ageing = 0; ///< The share of the baseline that a progressive decline of FEV1 owes to age.
 
-    double fall() const { return baseline.value > 0 ? 1 - value / baseline.value : 0; }
+    /// What the value would be without the fall.
+    double expected() const { return baseline.value * (1 - ageing); }
+    double fall() const { return baseline.value > 0 ? 1 - value / expected() : 0; }
     Urgency urgency() const;
     bool operator==(const Episode&) const = default;
 };
 
 struct Watch {
     std::vector<Episode> episodes;
-    std::vector<std::pair<double, Baseline>> baselines; ///< As it stood after each day.
+    std::vector<std::pair<double, Baseline>> baselines; ///< After each day. During a fall, that of the fall.
 };
 
 /// Fewer days than this make too loose a baseline to find a sustained fall from.

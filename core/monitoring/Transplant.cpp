@@ -4,6 +4,29 @@
 
 namespace pulmo {
 
+double firstDayOf(CladCertainty certainty, double lowSince)
+{
+    switch (certainty) {
+    case CladCertainty::Possible:
+        return lowSince;
+    case CladCertainty::Probable:
+        return std::floor(lowSince) + 21;
+    case CladCertainty::Lasting:
+        break;
+    }
+    return std::floor(lowSince) + 92;
+}
+
+CladCertainty cladCertainty(double lowSince, double lastLowDay)
+{
+    for (const CladCertainty certainty : {CladCertainty::Lasting, CladCertainty::Probable}) {
+        if (lastLowDay >= firstDayOf(certainty, lowSince)) {
+            return certainty;
+        }
+    }
+    return CladCertainty::Possible;
+}
+
 int cladStage(double shareOfBaseline)
 {
     const double share = shareOfBaseline - 1e-9;

@@ -1,8 +1,25 @@
 #pragma once
 
 #include "core/monitoring/Measurement.h"
+#include "core/reference/Keyed.h"
+
+#include <array>
 
 namespace pulmo {
+
+/// By how long the fall has lasted: under three weeks, up to three months, or longer.
+enum class CladCertainty { Possible, Probable, Lasting };
+
+constexpr auto keysOf(CladCertainty /*tag*/)
+{
+    return std::to_array<Key<CladCertainty>>({{CladCertainty::Possible, "possible"},
+                                              {CladCertainty::Probable, "probable"},
+                                              {CladCertainty::Lasting, "lasting"}});
+}
+
+CladCertainty cladCertainty(double lowSince, double lastLowDay);
+/// The first day on which a low test gives that certainty.
+double firstDayOf(CladCertainty certainty, double lowSince);
 
 /// Chronic lung allograft dysfunction by ISHLT 2019, as far as FEV1 alone can tell.
 struct Allograft {

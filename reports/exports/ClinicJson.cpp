@@ -16,6 +16,9 @@ QJsonValue transplantJson(const GraftState& state)
     return QJsonObject{{"baseline_l", state.graft->baselineL},
                        {"latest_l", state.graft->latestL},
                        {"clad_stage", state.graft->isTooEarly ? QJsonValue() : state.graft->stage},
+                       {"certainty", state.graft->stage > 0 && !state.graft->isTooEarly
+                                         ? keyText(cladCertainty(state.graft->lowSince, state.graft->latestDay))
+                                         : QJsonValue()},
                        {"confirmed", state.confirmation.has_value()}};
 }
 
@@ -61,11 +64,11 @@ QJsonObject courseJson(const PatientTrend& course)
     QJsonObject json;
     for (const Setting setting : bothSettings) {
         const Index index = course.followedIndex(setting);
-        const auto days = course.watched(index, setting).baselines;
+        const std::optional<Baseline> baseline = course.baseline(setting);
         const std::optional<YearlyChange> change = course.yearlyChangeOf(index, setting);
         json[setting == Setting::Home ? "home" : "clinic"] =
             QJsonObject{{"index", keyText(index)},
-                        {"baseline", days.empty() ? QJsonValue() : days.back().second.value},
+                        {"baseline", baseline ? baseline->value : QJsonValue()},
                         {"yearly_change", change ? QJsonObject{{"per_year", change->perYear},
                                                                {"low", change->interval.low},
                                                                {"high", change->interval.high},

@@ -43,8 +43,8 @@ public:
         const bool hasNorm =
             std::ranges::any_of(m_points, [](const TrendPoint& point) { return point.expected.norm.has_value(); });
         Series predicted{Text::tr("Predicted"), Role::Predicted};
-        Series lower{hasNorm ? Text::tr("Lower limit of normal") : Text::tr("Low under"), Role::Limit};
-        Series upper{hasNorm ? Text::tr("Upper limit of normal") : Text::tr("High over"), Role::Limit};
+        Series lower{hasNorm ? Text::tr("Lower limit of normal") : Text::tr("Lower cut-off"), Role::Limit};
+        Series upper{hasNorm ? Text::tr("Upper limit of normal") : Text::tr("Upper cut-off"), Role::Limit};
         for (const TrendPoint& point : m_points) {
             if (point.expected.norm) {
                 place(predicted, point, point.expected.norm->predicted);
@@ -57,10 +57,29 @@ public:
         add(upper);
     }
 
+    /// The line that the alert gives, if both its ends are in view. Returns whether they are.
+    bool addDecline(Index index)
+    {
+        const std::optional<Episode> decline = m_course.openDecline(index);
+        Series line{Text::tr("Fitted decline"), Role::Zone, {}, {}, 1};
+        for (const TrendPoint& point : m_points) {
+            const double day = dayNumber(point.takenAt);
+            if (decline && !point.atHome && (day == decline->from || day == decline->last)) {
+                place(line, point, day == decline->from ? decline->baseline.value : decline->value);
+            }
+        }
+        const bool isInView = line.points.size() > 1;
+        add(isInView ? line : Series());
+        return isInView;
+    }
+
     /// That of the home tests, if there are any, since the two do not share one.
     void addBaseline(Index index)
     {
         const bool atHome = std::ranges::any_of(m_points, &TrendPoint::atHome);
+        if (addDecline(index) && !atHome) {
+            return;
+        }
         const auto days = m_course.watched(index, atHome ? Setting::Home : Setting::Clinic).baselines;
         Series line{atHome ? Text::tr("Baseline at home") : Text::tr("Baseline"), Role::Baseline};
         auto day = days.begin();

@@ -40,11 +40,14 @@ public:
         std::vector<TestEntry> tests = m_course.tests();
         std::erase_if(tests, [&](const TestEntry& entry) { return entry.test.takenAt.date < m_period.from; });
         text(Text::tr("Tests"), {describeActivity(tests, m_period.from, m_period.to), 10});
-        for (const auto& [label, finding] : findingsOf(m_course, m_test.ageYears, m_period.from, m_period.to)) {
+        for (const auto& [label, finding] : findingsOf(m_course, m_test.ageYears)) {
             text(label, {finding, 10});
         }
         const Index followed = m_course.followedIndex(Setting::Home);
         plot(trendFigure(m_file, parameterOf(followed), m_period));
+        for (const Index index : {Index::Fvc, Index::Fev1}) {
+            plotDecline(index, index == followed);
+        }
         if (followed != Index::Pef && m_course.peakFlow().latestDate >= m_period.from) {
             plot(trendFigure(m_file, parameterOf(Index::Pef), m_period));
         }
@@ -69,6 +72,19 @@ public:
     }
 
 private:
+    /// From its start, which may lie before the period.
+    void plotDecline(Index index, bool isPlottedForPeriod)
+    {
+        const std::optional<Episode> decline = m_course.openDecline(index);
+        if (!decline) {
+            return;
+        }
+        const QDate from = std::min(m_period.from, timeOfDayNumber(decline->from).date);
+        if (!isPlottedForPeriod || from < m_period.from) {
+            plot(trendFigure(m_file, parameterOf(index), {.from = from, .to = m_period.to}));
+        }
+    }
+
     void plot(const Figure& figure)
     {
         constexpr double height = 200;

@@ -98,7 +98,7 @@ TextTable alertTable(const std::vector<Worklist::Warning>& alerts)
         table.rows.push_back({{nameOf(urgency), urgencyTone(urgency)},
                               {patient.label(), CellTone::Strong},
                               {formatDate(patient.birthDate), CellTone::Quiet},
-                              {alert.episode.ended ? Text::tr("Past fall") : nameOf(alert.episode.kind)},
+                              {alert.episode.ended ? Text::tr("Past fall") : titleOf(alert)},
                               {explain(alert)}});
     }
     return table;
@@ -141,7 +141,7 @@ TextTable alertHistoryTable(const std::vector<Alert>& alerts)
         const TextTable::Cell state = alertStateCell(alert);
         table.rows.push_back(
             {{formatDate(timeOfDayNumber(alert.episode.raised).date)},
-             {nameOf(alert.episode.kind)},
+             {titleOf(alert)},
              state,
              {joinPresent(
                  {explain(alert),

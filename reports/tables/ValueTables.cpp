@@ -40,14 +40,17 @@ TextTable valueTable(const Review& review)
     const TestEntry entry{review.test, review.summary()};
     const KindDefinition& kind = kindOf(review.test);
     const auto& [pre, post] = entry.summary.stages;
+    const bool hasNorm = std::ranges::any_of(kind.parameters(), [&](const Parameter& parameter) {
+        return kind.expectation(parameter, entry, review.test.reading).norm.has_value();
+    });
     TextTable table{{{{}, false},
                      {post.best.empty() ? Text::tr("Value") : nameOf(Stage::Pre)},
                      {"z"},
                      {nameOf(Stage::Post)},
                      {"z"},
                      {Text::tr("Predicted")},
-                     {Text::tr("Low under")},
-                     {Text::tr("High over")}}};
+                     {hasNorm ? Text::tr("LLN") : Text::tr("Lower cut-off")},
+                     {hasNorm ? Text::tr("ULN") : Text::tr("Upper cut-off")}}};
     for (const Parameter& parameter : kind.parameters()) {
         if (!pre.best[parameter.key] && !post.best[parameter.key]) {
             continue;

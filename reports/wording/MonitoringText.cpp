@@ -32,10 +32,15 @@ QString whereOf(Setting setting)
     return setting == Setting::Home ? Text::tr("at home") : Text::tr("in the clinic");
 }
 
-QString describeBaseline(Index index, Baseline baseline)
+QString describeBaseline(Index index, Baseline baseline, Setting setting)
 {
+    const QString value = withUnit(index, baseline.value);
+    if (setting == Setting::Clinic) {
+        return baseline.days == 1 ? Text::tr("%1 (from one visit)").arg(value)
+                                  : Text::tr("%1 (median of %2 visits)").arg(value).arg(baseline.days);
+    }
     return (baseline.days == 1 ? Text::tr("%1 (from %2 day of tests)") : Text::tr("%1 (from %2 days of tests)"))
-        .arg(withUnit(index, baseline.value))
+        .arg(value)
         .arg(baseline.days);
 }
 
@@ -45,7 +50,7 @@ QString followUpOfFall(const Episode& episode)
         return {};
     }
     if (episode.count > 1) {
-        return Text::tr("No test has been normal since.");
+        return Text::tr("No test has been back near the baseline since.");
     }
     return Text::tr("Ask for a repeat.");
 }
@@ -53,8 +58,10 @@ QString followUpOfFall(const Episode& episode)
 QString explainFall(const Alert& alert)
 {
     const Episode& episode = alert.episode;
-    const QString subject = indexName(alert.index) + ' ' + whereOf(alert.atHome ? Setting::Home : Setting::Clinic);
-    const QString baseline = Text::tr("the baseline of %1").arg(describeBaseline(alert.index, episode.baseline));
+    const Setting setting = alert.atHome ? Setting::Home : Setting::Clinic;
+    const QString subject = indexName(alert.index) + ' ' + whereOf(setting);
+    const QString baseline =
+        Text::tr("the baseline of %1").arg(describeBaseline(alert.index, episode.baseline, setting));
     if (episode.kind == AlertKind::SustainedFall) {
         return episode.ended ? Text::tr("%1 was low from %2 to %3, at worst %4 below %5.")
                                    .arg(subject, dateOfDay(episode.from), dateOfDay(episode.last),
@@ -74,22 +81,97 @@ QString explainFall(const Alert& alert)
                        " ");
 }
 
+QString explainDecline(const Alert& alert)
+{
+    const Episode& episode = alert.episode;
+    const QString months = formatNumber((episode.last - episode.from) / 30.44, 0);
+    const QString loss = percentOf(episode.fall());
+    const QString line = Text::tr("from %1 on %2 to %3 on %4")
+                             .arg(withUnit(alert.index, episode.baseline.value), dateOfDay(episode.from),
+                                  withUnit(alert.index, episode.value), dateOfDay(episode.last));
+    const QString basis = episode.count == 2
+                              ? Text::tr("It rests on two visits only.")
+                              : Text::tr("These are the ends of a line fitted through %1 visits.").arg(episode.count);
+    if (episode.ageing == 0) {
+        const bool isBelowLimit = alert.index == Index::Fvc && episode.fall() < alert.limits.fvcDecline - 1e-9;
+        return joinPresent(
+            {Text::tr("%1 fell by %2 in %3 months, %4.").arg(indexName(alert.index), loss, months, line), basis,
+             isBelowLimit
+                 ? Text::tr("That rate exceeds the limit of %1 in two years.").arg(percentOf(alert.limits.fvcDecline))
+                 : QString()},
+            " ");
+    }
+    const QString form =
+        episode.ageing > 0
+            ? Text::tr("FEV1 fell by %1 beyond ageing in %2 months, %3; ageing alone would have left %4.")
+            : Text::tr("FEV1 fell %1 behind growth in %2 months: it went %3, where growth would have given %4.");
+    return form.arg(loss, months, line, withUnit(alert.index, episode.expected())) + ' ' + basis;
+}
+
+/// A transplant's baseline is the one to read, unless an open alert gives the other.
+bool givesWayToGraft(const PatientTrend& course, Setting setting)
+{
+    const GraftState state = course.transplant().value_or(GraftState());
+    if (!state.graft || state.setting != setting || course.followedIndex(setting) != Index::Fev1) {
+        return false;
+    }
+    return std::ranges::none_of(course.watched(Index::Fev1, setting).episodes,
+                                [](const Episode& episode) { return !episode.ended && episode.baseline.days > 0; });
+}
+
 QString describeBaselines(const PatientTrend& course)
 {
     QStringList parts;
     for (const Setting setting : bothSettings) {
         const Index index = course.followedIndex(setting);
-        if (const auto days = course.watched(index, setting).baselines; !days.empty() && days.back().second.days > 0) {
-            const Baseline baseline = days.back().second;
-            parts << QString("%1 %2: %3.").arg(indexName(index), whereOf(setting), describeBaseline(index, baseline));
-            if (baseline.days < leastBaselineDays && setting == Setting::Home) {
+        if (givesWayToGraft(course, setting)) {
+            continue;
+        }
+        if (const std::optional<Baseline> baseline = course.baseline(setting)) {
+            parts << QString("%1 %2: %3.")
+                         .arg(indexName(index), whereOf(setting), describeBaseline(index, *baseline, setting));
+            if (baseline->days < leastBaselineDays && setting == Setting::Home) {
                 parts
                     << Text::tr("A sustained fall cannot be found before it rests on %1 days.").arg(leastBaselineDays);
             }
         }
     }
-    return parts.isEmpty() ? Text::tr("None yet: no good-quality spirometry from before a bronchodilator.")
-                           : parts.join(' ');
+    if (parts.isEmpty() && !course.transplant().value_or(GraftState()).graft) {
+        return Text::tr("None yet: no good-quality spirometry from before a bronchodilator.");
+    }
+    return parts.join(' ');
+}
+
+/// Empty if the series is too short.
+QString describeSlope(const PatientTrend& course, Index index, Setting setting, QDate from = {}, QDate to = {})
+{
+    const std::optional<YearlyChange> change = course.yearlyChangeOf(index, setting, from, to);
+    if (!change) {
+        return {};
+    }
+    const bool isVolume = infoOf(index).measure == Measure::Litres;
+    const auto number = [&](double value) { return isVolume ? formatSigned(1000 * value, 0) : formatSigned(value, 3); };
+    return Text::tr("%1 %2: %3 a year (95 % CI %4 to %5), over %6 years.")
+        .arg(indexName(index), whereOf(setting),
+             joinPresent({number(change->perYear), isVolume ? "mL" : unitName(index)}, " "),
+             number(change->interval.low), number(change->interval.high), formatNumber(change->spanYears, 1));
+}
+
+QString tooShortForASlope()
+{
+    return Text::tr("Too short a series to tell a yearly change: that needs half a year, with good-quality tests in "
+                    "four of its months.");
+}
+
+QString describeSlopes(const PatientTrend& course)
+{
+    const Index followed = course.followedIndex(Setting::Clinic);
+    const QString slopes = joinPresent(
+        {describeSlope(course, Index::Fev1, Setting::Clinic), describeSlope(course, Index::Fvc, Setting::Clinic),
+         followed == Index::Pef ? describeSlope(course, followed, Setting::Clinic) : QString(),
+         describeSlope(course, course.followedIndex(Setting::Home), Setting::Home)},
+        " ");
+    return slopes.isEmpty() ? tooShortForASlope() : slopes;
 }
 
 QString zoneColourName(Zone zone)
@@ -134,6 +216,29 @@ QString describePeakFlow(const PatientTrend& course, std::optional<double> ageYe
     return parts.join(' ');
 }
 
+QString describeCladDuration(int stage, double lowSince, double lastLowDay)
+{
+    const QString since = dateOfDay(lowSince);
+    switch (cladCertainty(lowSince, lastLowDay)) {
+    case CladCertainty::Possible:
+        return Text::tr("Possible CLAD, stage %1: at or under 80 % since %2, with no low test three weeks later yet. "
+                        "Look for a treatable cause, and repeat the test.")
+            .arg(stage)
+            .arg(since);
+    case CladCertainty::Probable:
+        return Text::tr("Probable CLAD, stage %1: at or under 80 % since %2, for three weeks or more. It is definite "
+                        "after three months, if other causes are excluded.")
+            .arg(stage)
+            .arg(since);
+    case CladCertainty::Lasting:
+        break;
+    }
+    return Text::tr("At or under 80 % since %2, for over three months. That is definite CLAD, stage %1, once a "
+                    "physician has excluded other causes.")
+        .arg(stage)
+        .arg(since);
+}
+
 QString describeCladStage(const Allograft& graft, const GraftState& state)
 {
     if (graft.stage == 0) {
@@ -146,10 +251,7 @@ QString describeCladStage(const Allograft& graft, const GraftState& state)
         return Text::tr("CLAD stage %1, confirmed by %2 on %3.")
             .arg(QString::number(graft.stage), state.confirmation->author, formatDate(state.confirmation->date));
     }
-    return Text::tr("Possible CLAD, stage %1: at or under 80 % since %2. It is for a physician to confirm, once it "
-                    "has lasted three months and other causes are excluded.")
-        .arg(graft.stage)
-        .arg(dateOfDay(graft.lowSince));
+    return describeCladDuration(graft.stage, graft.lowSince, graft.latestDay);
 }
 
 QString describeGraft(const GraftState& state)
@@ -191,11 +293,13 @@ QString explainByKind(const Alert& alert)
             .arg(episode.count);
     }
     if (episode.kind == AlertKind::PossibleClad) {
-        return Text::tr("FEV1 was %1 on %2, %3 below the transplant's baseline of %4. That is stage %5, if a physician "
-                        "confirms it.")
-            .arg(withUnit(Index::Fev1, episode.value), dateOfDay(episode.last), percentOf(episode.fall()),
-                 withUnit(Index::Fev1, episode.baseline.value))
-            .arg(episode.count);
+        return Text::tr("FEV1 was %1 on %2, %3 below the transplant's baseline of %4.")
+                   .arg(withUnit(Index::Fev1, episode.value), dateOfDay(episode.last), percentOf(episode.fall()),
+                        withUnit(Index::Fev1, episode.baseline.value)) +
+               ' ' + describeCladDuration(episode.count, episode.from, episode.last);
+    }
+    if (episode.kind == AlertKind::ProgressiveDecline) {
+        return explainDecline(alert);
     }
     return explainFall(alert);
 }
@@ -244,6 +348,16 @@ QString nameOf(AuditAction action)
                 Text::tr("Backed up"), Text::tr("Restored"), Text::tr("Moved the archive"));
 }
 
+QString titleOf(const Alert& alert)
+{
+    const Episode& episode = alert.episode;
+    if (episode.kind != AlertKind::PossibleClad) {
+        return nameOf(episode.kind);
+    }
+    return pick(cladCertainty(episode.from, episode.last), nameOf(episode.kind), Text::tr("Probable CLAD"),
+                Text::tr("CLAD to confirm"));
+}
+
 QString explain(const Alert& alert)
 {
     const QString why = explainByKind(alert);
@@ -279,34 +393,33 @@ QString describeActivity(const std::vector<TestEntry>& tests, QDate from, QDate 
 
 QString describeYearlyChange(const PatientTrend& course, Index index, QDate from, QDate to)
 {
-    const bool isVolume = infoOf(index).measure == Measure::Litres;
-    const auto number = [&](double value) { return isVolume ? formatSigned(1000 * value, 0) : formatSigned(value, 3); };
-    QStringList parts;
-    for (const Setting setting : bothSettings) {
-        if (const std::optional<YearlyChange> change = course.yearlyChangeOf(index, setting, from, to)) {
-            parts << Text::tr("%1 %2: %3 a year (95 % CI %4 to %5), over %6 years.")
-                         .arg(indexName(index), whereOf(setting),
-                              joinPresent({number(change->perYear), isVolume ? "mL" : unitName(index)}, " "),
-                              number(change->interval.low), number(change->interval.high),
-                              formatNumber(change->spanYears, 1));
-        }
+    const auto slopesWithin = [&](QDate first, QDate last) {
+        return joinPresent({describeSlope(course, index, Setting::Clinic, first, last),
+                            describeSlope(course, index, Setting::Home, first, last)},
+                           " ");
+    };
+    const QString whole = slopesWithin({}, {});
+    const QString ofPeriod = from.isValid() || to.isValid() ? slopesWithin(from, to) : whole;
+    if (whole.isEmpty()) {
+        return tooShortForASlope();
     }
-    return parts.isEmpty()
-               ? Text::tr("Too short a series to tell a yearly change: that needs half a year, with good-quality "
-                          "tests in four of its months.")
-               : parts.join(' ');
+    if (ofPeriod == whole) {
+        return whole;
+    }
+    return ofPeriod.isEmpty() ? Text::tr("Over all tests: %1").arg(whole)
+                              : Text::tr("In this period only: %1").arg(ofPeriod);
 }
 
-std::vector<std::pair<QString, QString>> findingsOf(const PatientTrend& course, std::optional<double> ageYears,
-                                                    QDate from, QDate to)
+std::vector<std::pair<QString, QString>> findingsOf(const PatientTrend& course, std::optional<double> ageYears)
 {
     std::vector<std::pair<QString, QString>> findings;
     if (const std::optional<GraftState> graft = course.transplant()) {
         findings.emplace_back(Text::tr("Transplant"), describeGraft(*graft));
     }
-    findings.emplace_back(Text::tr("Baseline"), describeBaselines(course));
-    findings.emplace_back(Text::tr("Yearly change"),
-                          describeYearlyChange(course, course.followedIndex(Setting::Clinic), from, to));
+    if (const QString baselines = describeBaselines(course); !baselines.isEmpty()) {
+        findings.emplace_back(Text::tr("Baseline for falls"), baselines);
+    }
+    findings.emplace_back(Text::tr("Yearly change"), describeSlopes(course));
     if (const QString flow = describePeakFlow(course, ageYears); !flow.isEmpty()) {
         findings.emplace_back(Text::tr("Peak flow at home"), flow);
     }

@@ -12,6 +12,8 @@ QString nameOf(EventKind kind);
 QString nameOf(AccountRole role);
 QString nameOf(AuditAction action);
 
+/// Its kind; of CLAD, with how certain it is.
+QString titleOf(const Alert& alert);
 /// With the numbers that raised it.
 QString explain(const Alert& alert);
 QString describeEvent(const CareEvent& event);
@@ -20,8 +22,7 @@ QString describeActivity(const std::vector<TestEntry>& tests, QDate from, QDate 
 /// In the clinic and at home, or why it cannot be told.
 QString describeYearlyChange(const PatientTrend& course, Index index, QDate from = {}, QDate to = {});
 
-/// Baselines, yearly change, peak flow and transplant, each with its label.
-std::vector<std::pair<QString, QString>> findingsOf(const PatientTrend& course, std::optional<double> ageYears,
-                                                    QDate from = {}, QDate to = {});
+/// Baselines, yearly change, peak flow and transplant, each with its label. They rest on the whole course.
+std::vector<std::pair<QString, QString>> findingsOf(const PatientTrend& course, std::optional<double> ageYears);
 
 } // namespace pulmo

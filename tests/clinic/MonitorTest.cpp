@@ -128,7 +128,44 @@ TEST_F(MonitorTest, CladIsPossibleUntilAPhysicianConfirmsThatStage)
     EXPECT_THAT(alerts(), testing::Not(testing::Contains(Says("CLAD"))));
     EXPECT_THAT(finding(), Says("CLAD stage 1, confirmed by"));
     blow({2.0}, 1);
-    EXPECT_THAT(finding(), Says("Possible CLAD, stage 2"));
+    EXPECT_THAT(finding(), Says("for over three months. That is definite CLAD, stage 2"));
+}
+
+TEST_F(MonitorTest, CladsWordingAndItsAlertFollowHowLongTheFallHasLasted)
+{
+    const auto clad = [&] {
+        for (const Worklist::Warning& row : Monitor(clinic).worklist().alerts) {
+            if (row.alert.episode.kind == AlertKind::PossibleClad) {
+                return std::optional(row.alert);
+            }
+        }
+        return std::optional<Alert>();
+    };
+    Monitor(clinic).addEvent(patient.id, {EventKind::Transplant, today.addDays(-400)});
+    blow({3.0}, 300);
+    blow({3.0}, 250);
+    blow({2.3}, 100);
+    blow({2.3}, 80);
+    EXPECT_EQ(titleOf(clad().value()), "Possible CLAD");
+    Monitor(clinic).acknowledge(patient.id, clad().value(), "Bronchoscopy booked");
+    EXPECT_FALSE(clad());
+    blow({2.3}, 79);
+    EXPECT_EQ(titleOf(clad().value()), "Probable CLAD");
+    Monitor(clinic).acknowledge(patient.id, clad().value(), "No infection");
+    blow({2.3}, 9);
+    EXPECT_FALSE(clad());
+    blow({2.3}, 8);
+    EXPECT_EQ(titleOf(clad().value()), "CLAD to confirm");
+}
+
+TEST_F(MonitorTest, AnAlertAndThePanelGiveOneBaseline)
+{
+    // The low days would join so young a baseline, and bring its median down to 2.65 L.
+    blow({3.0, 3.0, 2.3, 2.3}, 1);
+    EXPECT_THAT(alerts(), testing::ElementsAre(Says("baseline of 3.00 L (from 2 days")));
+    EXPECT_THAT(findingsOf(clinic.openLatest(patient.id).course(), 40).front().second, Says("3.00 L (from 2 days"));
+    Monitor(clinic).addEvent(patient.id, {EventKind::NewBaseline, today, "Lobectomy"});
+    EXPECT_THAT(findingsOf(clinic.openLatest(patient.id).course(), 40).front().second, Says("None yet"));
 }
 
 TEST_F(MonitorTest, TheTrendAndTheReportShowThePeriodOnOneAxis)

@@ -49,8 +49,12 @@ TEST_F(UpkeepCommands, TheDemoHasEveryKindOfAlertAndSurvivesABackup)
     for (const auto& alert : alerts) {
         kinds << alert[u"kind"].toString();
     }
-    EXPECT_EQ(kinds,
-              (QSet<QString>{"single-fall", "sustained-fall", "missed-tests", "poor-technique", "possible-clad"}));
+    EXPECT_EQ(kinds, (QSet<QString>{"single-fall", "sustained-fall", "missed-tests", "poor-technique", "possible-clad",
+                                    "progressive-decline"}));
+    const QJsonArray ofCastillo = call({"alerts", "--patient", "DEMO-0004"})["alerts"].toArray();
+    EXPECT_TRUE(std::any_of(ofCastillo.begin(), ofCastillo.end(), [](const QJsonValue& alert) {
+        return alert[u"kind"] == "progressive-decline" && alert[u"index"] == "fvc" && alert[u"ended"] == false;
+    }));
     EXPECT_EQ(alerts[0][u"urgency"], "today");
     EXPECT_GE(call({"alerts", "--patient", "DEMO-0013"})["transplant"]["clad_stage"].toInt(), 1);
     EXPECT_EQ(call({"patient", "report", "DEMO-0012", "--out", folder.filePath("report")}).status, 0);

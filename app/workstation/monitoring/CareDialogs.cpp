@@ -7,19 +7,38 @@
 
 namespace pulmo::ui {
 
+namespace {
+
+QString whenItReturns(AlertKind kind)
+{
+    switch (kind) {
+    case AlertKind::MissedTests:
+    case AlertKind::PoorTechnique:
+        return Text::tr("It leaves the worklist.");
+    case AlertKind::ProgressiveDecline:
+        return Text::tr("It leaves the worklist, and returns if another tenth of the starting value is lost.");
+    case AlertKind::PossibleClad:
+        return Text::tr("It leaves the worklist, and returns when the fall has lasted three weeks or three months, or "
+                        "if it deepens by a tenth of the baseline.");
+    case AlertKind::SingleFall:
+    case AlertKind::SustainedFall:
+        break;
+    }
+    return Text::tr("It leaves the worklist. A fall returns if a repeat confirms it, or if it deepens by a "
+                    "tenth of the baseline.");
+}
+
+} // namespace
+
 bool acknowledgeAlert(QWidget* parent, Clinic& clinic, const Patient& patient, const Alert& alert)
 {
     FormDialog dialog(parent, "acknowledgeDialog", Text::tr("Acknowledge the alert"), Text::tr("Acknowledge"));
     dialog.addNote(Text::tr("%1, born %2\n%3. %4")
-                       .arg(patient.label(), formatDate(patient.birthDate), nameOf(alert.episode.kind), explain(alert)),
+                       .arg(patient.label(), formatDate(patient.birthDate), titleOf(alert), explain(alert)),
                    "card");
     QLineEdit* note = newField("alertNote", {}, Text::tr("What was done, or why nothing need be"));
     addField(dialog.form(), Text::tr("Note"), note);
-    dialog.addNote(
-        alert.episode.kind == AlertKind::MissedTests || alert.episode.kind == AlertKind::PoorTechnique
-            ? Text::tr("It leaves the worklist.")
-            : Text::tr("It leaves the worklist. A fall returns if a repeat confirms it, or if it deepens by a "
-                       "tenth of the baseline."));
+    dialog.addNote(whenItReturns(alert.episode.kind));
     return dialog.run([&] { Monitor(clinic).acknowledge(patient.id, alert, note->text()); });
 }
 
@@ -36,11 +55,15 @@ bool editCarePlan(QWidget* parent, Clinic& clinic, const QString& patientId, con
         addNumber(dialog, "sustainedFall", Text::tr("Sustained fall (%)"), {5, 50}, 100 * plan.limits.sustainedFall);
     const auto single =
         addNumber(dialog, "singleFall", Text::tr("Single fall (%)"), {5, 50}, 100 * plan.limits.singleFall);
+    const auto fvc = addNumber(dialog, "fvcDecline", Text::tr("Decline of FVC within two years (%)"), {0, 50},
+                               100 * plan.limits.fvcDecline);
+    const auto fev1 = addNumber(dialog, "fev1Decline", Text::tr("Decline of FEV1 beyond ageing (%)"), {0, 50},
+                                100 * plan.limits.fev1Decline);
     const auto missed =
         addNumber(dialog, "missedDays", Text::tr("Days without a home test"), {0, 400}, plan.missedDays);
     const auto poor =
         addNumber(dialog, "poorOfFive", Text::tr("Poor tests among five"), {0, 5}, plan.limits.poorOfFive);
-    dialog.addNote(Text::tr("A 0 turns off either of the last two. A limit under 10 % gives many more false alerts."));
+    dialog.addNote(Text::tr("A 0 turns off any of the last four. A limit under 10 % gives many more false alerts."));
     QLineEdit* best = newNumberField("bestPef", plan.bestPef ? std::optional(60 * *plan.bestPef) : std::nullopt);
     best->setPlaceholderText(Text::tr("The year's highest"));
     addField(dialog.form(), Text::tr("Personal best PEF (L/min)"), best);
@@ -48,13 +71,14 @@ bool editCarePlan(QWidget* parent, Clinic& clinic, const QString& patientId, con
         addNumber(dialog, "yellowZone", Text::tr("Yellow zone below (%)"), {10, 99}, 100 * plan.zones.yellow);
     const auto red = addNumber(dialog, "redZone", Text::tr("Red zone below (%)"), {10, 99}, 100 * plan.zones.red);
     return dialog.run([&] {
-        Monitor(clinic).savePlan(patientId,
-                                 {choiceIn<Index>(index).value(),
-                                  {sustained() / 100, single() / 100, static_cast<int>(std::lround(poor()))},
-                                  static_cast<int>(std::lround(missed())),
-                                  numberIn(best) ? std::optional(numberWithin(best, {30, 1200}) / 60) : std::nullopt,
-                                  {yellow() / 100, red() / 100},
-                                  plan.revision});
+        Monitor(clinic).savePlan(
+            patientId,
+            {choiceIn<Index>(index).value(),
+             {sustained() / 100, single() / 100, static_cast<int>(std::lround(poor())), fvc() / 100, fev1() / 100},
+             static_cast<int>(std::lround(missed())),
+             numberIn(best) ? std::optional(numberWithin(best, {30, 1200}) / 60) : std::nullopt,
+             {yellow() / 100, red() / 100},
+             plan.revision});
     });
 }
 

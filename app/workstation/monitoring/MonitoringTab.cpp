@@ -11,6 +11,8 @@
 #include <QStackedLayout>
 #include <QVBoxLayout>
 
+#include <map>
+
 namespace pulmo::ui {
 
 namespace {
@@ -58,6 +60,7 @@ public:
         for (const TableView* table : {m_alertTable, m_eventTable}) {
             connect(table, &QTableWidget::itemSelectionChanged, this, [this] { enableButtons(); });
         }
+        connect(m_alertTable, &QTableWidget::itemSelectionChanged, this, [this] { showPlot(); });
     }
 
     void present(const CaseFile& file) override
@@ -70,6 +73,7 @@ public:
         m_patient = file.person();
         m_testId = file.review.test.id;
         m_plan = course.care().plan;
+        m_figures = {};
         m_alerts = course.alertsBy(QDate::currentDate());
         std::stable_partition(m_alerts.begin(), m_alerts.end(),
                               [](const Alert& alert) { return !alert.episode.ended; });
@@ -77,7 +81,8 @@ public:
         m_alertTable->present(alertHistoryTable(m_alerts));
         m_eventTable->present(eventTable(m_events));
         m_alertTable->selectRow(0);
-        showPlot(file, course);
+        m_figures = figuresOfAlerts(file, course);
+        showPlot();
         while (const QLayoutItem* old = m_findings->takeAt(0)) {
             delete old->widget();
             delete old;
@@ -108,18 +113,48 @@ private:
             {}, "compact");
     }
 
-    /// Close enough to see single days, if the first alert is about home tests.
-    void showPlot(const CaseFile& file, const PatientTrend& course)
+    struct Figures {
+        std::optional<Figure> ofFalls;
+        std::map<Index, Figure> ofDeclines;
+    };
+
+    static bool isDecline(const Alert& alert) { return alert.episode.kind == AlertKind::ProgressiveDecline; }
+
+    Figures figuresOfAlerts(const CaseFile& file, const PatientTrend& course) const
     {
+        Figures figures{figureOfFalls(file, course)};
+        for (const Alert& alert : m_alerts) {
+            if (isDecline(alert) && !figures.ofDeclines.contains(alert.index)) {
+                figures.ofDeclines[alert.index] =
+                    trendFigure(file, parameterOf(alert.index), {.marksTest = true, .isClose = true});
+            }
+        }
+        return figures;
+    }
+
+    /// That of the chosen alert.
+    void showPlot()
+    {
+        if (!m_figures.ofFalls) {
+            return;
+        }
+        const std::size_t row = m_alertTable->selectedRow().value_or(0);
+        const bool showsDecline = row < m_alerts.size() && isDecline(m_alerts[row]);
+        m_plot->present(showsDecline ? m_figures.ofDeclines.at(m_alerts[row].index) : *m_figures.ofFalls);
+    }
+
+    /// Close enough to see single days, if the first alert of that sort is about home tests.
+    Figure figureOfFalls(const CaseFile& file, const PatientTrend& course) const
+    {
+        const auto first = std::ranges::find_if_not(m_alerts, isDecline);
         const std::vector<Measurement> home = course.measurements(course.followedIndex(Setting::Home), Setting::Home);
-        const bool atHome =
-            !home.empty() && (m_alerts.empty() || m_alerts.front().episode.ended || m_alerts.front().atHome);
+        const bool atHome = !home.empty() && (first == m_alerts.end() || first->episode.ended || first->atHome);
         const QDate from = atHome ? timeOfDayNumber(std::max(home.front().day - 120, home.back().day)).date : QDate();
-        m_plot->present(trendFigure(file, parameterOf(course.followedIndex(atHome ? Setting::Home : Setting::Clinic)),
-                                    {.from = from,
-                                     .to = atHome ? QDate::currentDate().addDays(1) : QDate(),
-                                     .marksTest = true,
-                                     .isClose = true}));
+        return trendFigure(file, parameterOf(course.followedIndex(atHome ? Setting::Home : Setting::Clinic)),
+                           {.from = from,
+                            .to = atHome ? QDate::currentDate().addDays(1) : QDate(),
+                            .marksTest = true,
+                            .isClose = true});
     }
 
     void enableButtons()
@@ -149,6 +184,7 @@ private:
     CarePlan m_plan;
     std::vector<Alert> m_alerts;
     std::vector<CareEvent> m_events;
+    Figures m_figures;
     int m_cladStage = 0;
     QStackedLayout* m_pages = new QStackedLayout(this);
     EmptyState* m_empty = new EmptyState;

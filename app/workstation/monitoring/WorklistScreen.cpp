@@ -99,7 +99,7 @@ private:
         m_keys = {};
         for (const auto& [patient, alert] : m_list.alerts) {
             sparklines.push_back({alert.recent, alert.episode.baseline.value});
-            m_keys[0] << patient.id + keyText(alert.episode.kind);
+            m_keys[0] << patient.id + keyText(alert.episode.kind) + keyText(alert.index);
         }
         int listed = 0;
         for (const auto& [patient, latest, count] : m_list.unreviewed) {

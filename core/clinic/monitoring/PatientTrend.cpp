@@ -1,6 +1,8 @@
 #include "core/clinic/monitoring/PatientTrend.h"
+#include "core/clinic/monitoring/Ageing.h"
 #include "core/clinic/tests/BtpsScale.h"
 #include "core/kinds/Kinds.h"
+#include "core/monitoring/ProgressiveDecline.h"
 
 namespace pulmo {
 
@@ -96,16 +98,61 @@ Index PatientTrend::followedIndex(Setting setting) const
     return m_care.plan.index;
 }
 
-Watch PatientTrend::watched(Index index, Setting setting) const
+std::vector<double> PatientTrend::restarts() const
 {
-    std::vector<double> restarts;
+    std::vector<double> days;
     for (const CareEvent& event : events()) {
         if (event.kind == EventKind::NewBaseline || event.kind == EventKind::Transplant) {
             // A test on the day of a transplant was done with the old lungs.
-            restarts.push_back(startOf(event.date) + (event.kind == EventKind::Transplant ? 1 : 0));
+            days.push_back(startOf(event.date) + (event.kind == EventKind::Transplant ? 1 : 0));
         }
     }
-    return watch(measurements(index, setting), m_care.plan.limits, restarts);
+    return days;
+}
+
+Watch PatientTrend::watched(Index index, Setting setting) const
+{
+    return watch(measurements(index, setting), m_care.plan.limits, restarts());
+}
+
+std::optional<Baseline> PatientTrend::baseline(Setting setting) const
+{
+    const auto days = watched(followedIndex(setting), setting).baselines;
+    return !days.empty() && days.back().second.days > 0 ? std::optional(days.back().second) : std::nullopt;
+}
+
+std::vector<Episode> PatientTrend::declines(Index index) const
+{
+    const AlertLimits& limits = m_care.plan.limits;
+    if (index == Index::Fvc) {
+        return fvcDeclines(measurements(index, Setting::Clinic), limits.fvcDecline, restarts());
+    }
+    if (index != Index::Fev1) {
+        return {};
+    }
+    std::vector<Measurement> fev1 = measurements(index, Setting::Clinic);
+    const std::vector<std::optional<double>> byAge = fev1ByAge(m_tests);
+    const auto lacksAge = [&](const Measurement& m) { return !byAge[m.test]; };
+    // With nothing known of age, the whole loss counts.
+    if (!std::ranges::all_of(fev1, lacksAge)) {
+        std::erase_if(fev1, lacksAge);
+    }
+    std::vector<double> predicted(byAge.size());
+    std::ranges::transform(byAge, predicted.begin(),
+                           [](const std::optional<double>& value) { return value.value_or(1); });
+    std::vector<Episode> episodes = fev1Declines(std::move(fev1), predicted, limits.fev1Decline, restarts());
+    // CLAD tells of the same loss, from the transplant's own baseline.
+    const Allograft graft = transplant().value_or(GraftState()).graft.value_or(Allograft());
+    if (graft.stage > 0 && !graft.isTooEarly) {
+        std::erase_if(episodes, [](const Episode& episode) { return !episode.ended; });
+    }
+    return episodes;
+}
+
+std::optional<Episode> PatientTrend::openDecline(Index index) const
+{
+    const std::vector<Episode> episodes = declines(index);
+    return !episodes.empty() && !episodes.back().ended ? std::optional(episodes.back()) : std::nullopt;
 }
 
 std::optional<Alert> PatientTrend::missedTestsAlert() const
@@ -141,7 +188,9 @@ std::optional<Alert> PatientTrend::cladAlert() const
         return std::nullopt;
     }
     const std::vector<Measurement> sittings = soundSittingsOf(measurements(Index::Fev1, state.setting));
-    const Episode episode{AlertKind::PossibleClad, graft.lowSince, graft.lowSince,       graft.lowSince,
+    // A fall that has come to last three weeks, or three months, is news.
+    const double renewed = firstDayOf(cladCertainty(graft.lowSince, graft.latestDay), graft.lowSince);
+    const Episode episode{AlertKind::PossibleClad, graft.lowSince, graft.lowSince,       renewed,
                           graft.latestDay,         false,          {graft.baselineL, 2}, graft.latestL,
                           1 - graft.share(),       graft.stage};
     return Alert{episode,
@@ -156,14 +205,23 @@ std::optional<Alert> PatientTrend::cladAlert() const
 std::vector<Alert> PatientTrend::alerts() const
 {
     std::vector<Alert> all;
-    for (const Setting setting : bothSettings) {
-        const Index index = followedIndex(setting);
+    const auto add = [&](const std::vector<Episode>& episodes, Index index, Setting setting) {
+        if (episodes.empty()) {
+            return;
+        }
         const std::vector<Measurement> sittings = sittingsOf(measurements(index, setting));
-        for (const Episode& episode : watched(index, setting).episodes) {
+        for (const Episode& episode : episodes) {
             all.push_back({episode, index, setting == Setting::Home, m_simulated, m_tests[episode.test].test.id,
                            lastValues(sittings, episode.last), m_care.plan.limits});
             all.back().episode.test = 0;
         }
+    };
+    for (const Setting setting : bothSettings) {
+        const Index index = followedIndex(setting);
+        add(watched(index, setting).episodes, index, setting);
+    }
+    for (const Index index : {Index::Fvc, Index::Fev1}) {
+        add(declines(index), index, Setting::Clinic);
     }
     for (const std::optional<Alert>& other : {missedTestsAlert(), cladAlert()}) {
         if (other) {

@@ -44,6 +44,11 @@ public:
     std::vector<Measurement> measurements(Index index, Setting setting) const;
     Index followedIndex(Setting setting) const;
     Watch watched(Index index, Setting setting) const;
+    /// Of the followed index. While a fall lasts, it is the one that its alert gives.
+    std::optional<Baseline> baseline(Setting setting) const;
+    /// Over clinic visits, oldest first. Only FVC and FEV1 have any.
+    std::vector<Episode> declines(Index index) const;
+    std::optional<Episode> openDecline(Index index) const;
     /// Newest first, past and acknowledged ones too. That of missed tests is there before its day: see isDue().
     std::vector<Alert> alerts() const;
     std::vector<Alert> alertsBy(QDate today) const;
@@ -56,6 +61,7 @@ public:
 private:
     std::optional<Alert> missedTestsAlert() const;
     std::optional<Alert> cladAlert() const;
+    std::vector<double> restarts() const;
     QDate lastTransplant() const;
 
     std::vector<TestEntry> m_tests;
