@@ -125,7 +125,8 @@ TEST_F(StoredNotices, AHistoryIsTheSameWhateverLanguageItWasWrittenIn)
     }
     const std::vector<Remark> history = clinic.open(id).changes;
     EXPECT_THAT(history.at(1).text, testing::AllOf(Says("Changed weight from"), Says("to 71.5.")));
-    EXPECT_EQ(history.at(2).text, QString("Assigned to %1 from %2. Pomyłka.").arg(second.label(), first.label()));
+    EXPECT_EQ(history.at(2).text,
+              QString("Assigned to %1 from %2. Pomyłka. weight from 71.5 to none.").arg(second.label(), first.label()));
 }
 
 TEST_F(StoredNotices, ErasureReachesNoticesEarlierSentencesAndComments)

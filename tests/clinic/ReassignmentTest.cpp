@@ -50,6 +50,8 @@ protected:
     void forgetCodesAndFlags()
     {
         Database database(path, Opening::Existing);
+        updateChecked(database, "remarks", {{"text", "Assigned to Nowak, Jan from Inna, Anna. His."}}, "code = 'moved'",
+                      {});
         updateChecked(database, "remarks", {{"code", QVariant()}}, "1 = 1", {});
         updateChecked(database, "tests", {{"flags", QVariant()}}, "1 = 1", {});
     }
