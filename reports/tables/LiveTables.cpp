@@ -53,7 +53,7 @@ std::vector<TextTable::Cell> liveValueRow(const Review& review, Index index)
 
 TextTable liveValueTable(const Review& review, Manoeuvre manoeuvre, const Review* lastVisit)
 {
-    const QString share = Text::tr("% pred");
+    const QString share = Text::tr("%pred");
     TextTable table;
     if (review.stages.post) {
         table.columns = {{{}, false}, {nameOf(Stage::Pre)}, {share}, {nameOf(Stage::Post)},
