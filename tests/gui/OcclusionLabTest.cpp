@@ -133,6 +133,7 @@ TEST_F(OcclusionLab, GoesFromZeroingThroughABronchodilatorToAReport)
     stationAction("simulatedSubject");
     inNextDialog([&] {
         type("drug", "Salbutamol");
+        type("doseTime", QTime::currentTime().addSecs(-16 * 60).toString("HH:mm"));
         click("accept");
     });
     QTest::keyClick(find("storeAs"), Qt::Key_End);
