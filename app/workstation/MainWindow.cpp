@@ -7,6 +7,7 @@
 #include "app/workstation/common/Manual.h"
 #include "app/workstation/exchange/ExchangeDialogs.h"
 #include "app/workstation/patients/PatientMenu.h"
+#include "app/workstation/quality/QualityDialog.h"
 #include "app/workstation/widgets/Theme.h"
 #include "app/workstation/widgets/Widgets.h"
 #include "core/archive/ServerAddress.h"
@@ -115,6 +116,8 @@ void MainWindow::buildMenus()
                  &ScreenHost::showNextToReview);
     onScreenHost(file, tr("Open another &physician's patient…"), "openOthers", {}, with(Right::Decide),
                  [this](ScreenHost& screenHost) { openOthersPatient(this, screenHost.workspace()); });
+    onScreenHost(file, tr("Qua&lity control…"), "qualityControl", {}, with(Right::RunTests),
+                 [](ScreenHost& screenHost) { showQualityControl(&screenHost, screenHost.workspace()); });
     onScreenHost(file, tr("&Reload"), "reload", Qt::Key_F5, anyone,
                  [](ScreenHost& screenHost) { emit screenHost.workspace().changed(); });
     file->addSeparator();

@@ -165,12 +165,13 @@ private:
         body.sex = body.sex ? body.sex : choiceIn<Sex>(m_sex);
         body.weightKg = m_weight->isModified() ? numberIn(m_weight) : body.weightKg;
         validate(body);
-        const VisitDraft draft = m_visit->draft();
+        const VisitDraft& draft = m_visit->draft();
         const Visit visit = m_visit->value();
         // Accepting answers as they stand never takes a signature from a test.
         const bool isNew = visit.id.isEmpty() && draft.signedTests == 0;
         if (visit.patientId == patient.id && (isNew || visit.details != draft.visit.details)) {
-            m_visit->present({Visits(m_clinic).save(visit)});
+            const Visit saved = Visits(m_clinic).save(visit);
+            m_visit->present({saved}); // In case the form stays open, and saves again.
         }
         if (body == patient.body) {
             return patient;
