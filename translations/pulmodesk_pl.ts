@@ -4046,10 +4046,6 @@ Jego treść: %3</translation>
         <translation>Obniżone wyniki od %1: %2.</translation>
     </message>
     <message>
-        <source>No test has been normal since.</source>
-        <translation>Od tego czasu żaden wynik nie był prawidłowy.</translation>
-    </message>
-    <message>
         <source>Ask for a repeat.</source>
         <translation>Poproś o powtórzenie badania.</translation>
     </message>
@@ -4112,10 +4108,6 @@ Jego treść: %3</translation>
     <message>
         <source>CLAD stage %1, confirmed by %2 on %3.</source>
         <translation>CLAD w stadium %1, potwierdzenie: %2, %3.</translation>
-    </message>
-    <message>
-        <source>Possible CLAD, stage %1: at or under 80 % since %2. It is for a physician to confirm, once it has lasted three months and other causes are excluded.</source>
-        <translation>Możliwa CLAD, stadium %1: 80 % lub mniej od %2. Potwierdza ją lekarz, gdy spadek trwa trzy miesiące i wykluczono inne przyczyny.</translation>
     </message>
     <message>
         <source>%1 Baseline FEV1 %2 %3, from %4 and %5. On %6 it was %7, or %8 %. %9</source>
@@ -4284,10 +4276,6 @@ Jego treść: %3</translation>
     <message>
         <source>Of the five tests %1 up to %2, %3 were poor. Such tests can hide a fall.</source>
         <translation>Słabe badania wśród pięciu wykonanych %1 do %2: %3. Takie badania mogą ukryć spadek.</translation>
-    </message>
-    <message>
-        <source>FEV1 was %1 on %2, %3 below the transplant&apos;s baseline of %4. That is stage %5, if a physician confirms it.</source>
-        <translation>FEV1 w dniu %2 wynosiła %1, czyli %3 poniżej wartości bazowej po przeszczepieniu, %4. To stadium %5, jeśli potwierdzi je lekarz.</translation>
     </message>
     <message>
         <source>%1 Simulated.</source>
@@ -7584,10 +7572,6 @@ Badanie z %3, %4</translation>
         <translation>Słabe badania na pięć</translation>
     </message>
     <message>
-        <source>A 0 turns off either of the last two. A limit under 10 % gives many more false alerts.</source>
-        <translation>Wartość 0 wyłącza każdy z dwóch ostatnich progów. Próg poniżej 10 % daje znacznie więcej fałszywych alertów.</translation>
-    </message>
-    <message>
         <source>The year&apos;s highest</source>
         <translation>Najwyższy z roku</translation>
     </message>
@@ -10524,14 +10508,6 @@ Badanie z %3</translation>
         <translation>Nie podano impedancji.</translation>
     </message>
     <message>
-        <source>Low under</source>
-        <translation>Niskie poniżej</translation>
-    </message>
-    <message>
-        <source>High over</source>
-        <translation>Wysokie powyżej</translation>
-    </message>
-    <message>
         <source>Typed in</source>
         <translation>Wpisane</translation>
     </message>
@@ -11543,7 +11519,7 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>Your draft of the interpretation is not as it was stored. Write it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Twój szkic opisu różni się od zapisanego. Napisz go ponownie.</translation>
     </message>
     <message>
         <source>A cracked tube was replaced, and the test repeated.</source>
@@ -11659,15 +11635,15 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>Phrase %1 needs both a name and a text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fraza %1 musi mieć nazwę i treść.</translation>
     </message>
     <message>
         <source>The interpretation was amended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opis został poprawiony.</translation>
     </message>
     <message>
         <source>The physician&apos;s text replaced the automatic interpretation, which read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Opis lekarza zastąpił interpretację automatyczną o treści: %1</translation>
     </message>
     <message>
         <source>%1 pack-years are not plausible.</source>
@@ -11755,7 +11731,7 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>The text has %1 characters, and a report holds %2. Shorten it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liczba znaków tekstu to %1, a raport mieści %2. Skróć go.</translation>
     </message>
     <message>
         <source>No test that matches the filter has a value of %1.</source>
@@ -11939,19 +11915,19 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>draft of the interpretation</source>
-        <translation type="unfinished"></translation>
+        <translation>szkic opisu</translation>
     </message>
     <message>
         <source>draft of the interpretation discarded</source>
-        <translation type="unfinished"></translation>
+        <translation>odrzucenie szkicu opisu</translation>
     </message>
     <message>
         <source>interpretation amended</source>
-        <translation type="unfinished"></translation>
+        <translation>poprawienie opisu</translation>
     </message>
     <message>
         <source>phrase library</source>
-        <translation type="unfinished"></translation>
+        <translation>biblioteka fraz</translation>
     </message>
     <message>
         <source>details of a visit</source>
@@ -12003,19 +11979,19 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>Since the clinic visit of %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Od wizyty w poradni %1: %2.</translation>
     </message>
     <message>
         <source>Since the clinic visit of %1, after the bronchodilator: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Od wizyty w poradni %1, po leku rozkurczowym: %2.</translation>
     </message>
     <message>
         <source>Since the clinic visit of %1, before the bronchodilator: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Od wizyty w poradni %1, przed lekiem rozkurczowym: %2.</translation>
     </message>
     <message>
         <source>A home device can read differently from the clinic&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wskazania aparatu domowego mogą się różnić od wskazań aparatu w poradni.</translation>
     </message>
     <message>
         <source>Part of a bronchial challenge, not interpreted</source>
@@ -12035,7 +12011,7 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>There is no earlier clinic result to compare with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak wcześniejszego wyniku z poradni do porównania.</translation>
     </message>
     <message>
         <source>None yet: no good-quality spirometry from before a bronchodilator.</source>
@@ -12047,7 +12023,7 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>Progressive decline</source>
-        <translation type="unfinished"></translation>
+        <translation>Postępujący spadek</translation>
     </message>
     <message>
         <source>Urgent</source>
@@ -13651,10 +13627,6 @@ at three or more different volumes.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>% pred</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Best</source>
         <translation>Najlepszy</translation>
     </message>
@@ -14289,7 +14261,7 @@ the closure and enough samples, and must converge.</source>
     </message>
     <message>
         <source>Move up</source>
-        <translation type="unfinished"></translation>
+        <translation>W górę</translation>
     </message>
     <message>
         <source>New study</source>
@@ -14643,23 +14615,23 @@ the closure and enough samples, and must converge.</source>
     </message>
     <message>
         <source>Quality %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Jakość %1</translation>
     </message>
     <message>
         <source>%1, acknowledged</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (potwierdzono)</translation>
     </message>
     <message>
         <source>Also open, under Monitoring: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pozostałe alerty, na karcie Monitorowanie: %1.</translation>
     </message>
     <message>
         <source>Your interpretation is not signed yet, and only a signed one is on the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Twój opis nie jest jeszcze podpisany, a na raport trafia tylko podpisany.</translation>
     </message>
     <message>
         <source>Continue without it</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontynuuj bez niego</translation>
     </message>
     <message>
         <source>You typed a comment on this test and have not added it.</source>
@@ -14679,7 +14651,7 @@ the closure and enough samples, and must converge.</source>
     </message>
     <message>
         <source>The report of %1 is signed and printed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podpisano i wydrukowano raport: %1.</translation>
     </message>
     <message>
         <source>&amp;Details, height and how it is read…</source>
@@ -14743,11 +14715,11 @@ the closure and enough samples, and must converge.</source>
     </message>
     <message>
         <source>The results have changed since this text was written. Check it against them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyniki zmieniły się od napisania tego opisu. Sprawdź, czy nadal im odpowiada.</translation>
     </message>
     <message>
         <source>Your draft of an interpretation could not be stored in the archive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie udało się zapisać Twojego szkicu opisu w archiwum.</translation>
     </message>
     <message>
         <source>Discard it</source>
@@ -14759,123 +14731,239 @@ the closure and enough samples, and must converge.</source>
     </message>
     <message>
         <source>There is no clinically important change since the previous test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez istotnej klinicznie zmiany w porównaniu z poprzednim badaniem.</translation>
     </message>
     <message>
         <source>Improved</source>
-        <translation type="unfinished"></translation>
+        <translation>Poprawa</translation>
     </message>
     <message>
         <source>Lung function has improved since the previous test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Poprawa czynności płuc w porównaniu z poprzednim badaniem.</translation>
     </message>
     <message>
         <source>Declined</source>
-        <translation type="unfinished"></translation>
+        <translation>Pogorszenie</translation>
     </message>
     <message>
         <source>Lung function has declined since the previous test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pogorszenie czynności płuc w porównaniu z poprzednim badaniem.</translation>
     </message>
     <message>
         <source>Fits asthma</source>
-        <translation type="unfinished"></translation>
+        <translation>Odpowiada astmie</translation>
     </message>
     <message>
         <source>The findings are consistent with asthma, in the right clinical context.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przy odpowiednim obrazie klinicznym wynik może odpowiadać astmie.</translation>
     </message>
     <message>
         <source>Fits COPD</source>
-        <translation type="unfinished"></translation>
+        <translation>Odpowiada POChP</translation>
     </message>
     <message>
         <source>Obstruction that persists after a bronchodilator is consistent with COPD, in the right clinical context.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przy odpowiednim obrazie klinicznym obturacja utrzymująca się po leku rozkurczowym może odpowiadać POChP.</translation>
     </message>
     <message>
         <source>Volumes and transfer factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Objętości płuc i DLCO</translation>
     </message>
     <message>
         <source>Measurement of lung volumes and transfer factor is recommended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wskazany pomiar objętości płuc i DLCO.</translation>
     </message>
     <message>
         <source>Bronchodilator test</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba rozkurczowa</translation>
     </message>
     <message>
         <source>A test of bronchodilator responsiveness is recommended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wskazana próba rozkurczowa.</translation>
     </message>
     <message>
         <source>Repeat for technique</source>
-        <translation type="unfinished"></translation>
+        <translation>Powtórzyć z powodu techniki</translation>
     </message>
     <message>
         <source>The technique limits the interpretation. Repeating the test is recommended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Technika wykonania ogranicza interpretację. Wskazane powtórzenie badania.</translation>
     </message>
     <message>
         <source>Phrases</source>
-        <translation type="unfinished"></translation>
+        <translation>Frazy</translation>
     </message>
     <message>
         <source>Name in the menu</source>
-        <translation type="unfinished"></translation>
+        <translation>Nazwa w menu</translation>
     </message>
     <message>
         <source>Text of the phrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Treść frazy</translation>
     </message>
     <message>
         <source>New phrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Nowa fraza</translation>
     </message>
     <message>
         <source>Add a phrase</source>
-        <translation type="unfinished"></translation>
+        <translation>Dodaj frazę</translation>
     </message>
     <message>
         <source>Remove it</source>
-        <translation type="unfinished"></translation>
+        <translation>Usuń ją</translation>
     </message>
     <message>
         <source>Move down</source>
-        <translation type="unfinished"></translation>
+        <translation>W dół</translation>
     </message>
     <message>
         <source>The clinic&apos;s phrases</source>
-        <translation type="unfinished"></translation>
+        <translation>Frazy poradni</translation>
     </message>
     <message>
         <source>Every physician of the clinic has these. Changing one changes no report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korzystają z nich wszyscy lekarze poradni. Zmiana frazy nie zmienia żadnego raportu.</translation>
     </message>
     <message>
         <source>Edit the phrases…</source>
-        <translation type="unfinished"></translation>
+        <translation>Edytuj frazy…</translation>
     </message>
     <message>
         <source>The report cannot be drawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie można narysować raportu.</translation>
     </message>
     <message>
         <source>You accept the automatic interpretation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zatwierdzasz interpretację automatyczną.</translation>
     </message>
     <message>
         <source>Your text replaces the automatic interpretation, which is kept in the history of the test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Twój opis zastępuje interpretację automatyczną, która pozostaje w historii badania.</translation>
     </message>
     <message>
         <source>Sign, &amp;print and open the next test</source>
-        <translation type="unfinished"></translation>
+        <translation>Podpisz, &amp;drukuj i otwórz następne</translation>
     </message>
     <message>
         <source>&amp;Sign only</source>
-        <translation type="unfinished"></translation>
+        <translation>Tylko &amp;podpisz</translation>
+    </message>
+    <message>
+        <source>The limit of a decline must lie between 5 and 50 %, or be 0 to turn it off.</source>
+        <translation>Próg postępującego spadku musi wynosić od 5 do 50 % albo 0, co go wyłącza.</translation>
+    </message>
+    <message>
+        <source>Lower cut-off</source>
+        <translation>Dolny próg</translation>
+    </message>
+    <message>
+        <source>Upper cut-off</source>
+        <translation>Górny próg</translation>
+    </message>
+    <message>
+        <source>Fitted decline</source>
+        <translation>Linia spadku</translation>
+    </message>
+    <message>
+        <source>ULN</source>
+        <translation>GGN</translation>
+    </message>
+    <message>
+        <source>%1 (from one visit)</source>
+        <translation>%1 (z jednej wizyty)</translation>
+    </message>
+    <message>
+        <source>%1 (median of %2 visits)</source>
+        <translation>%1 (mediana z %2 wizyt)</translation>
+    </message>
+    <message>
+        <source>No test has been back near the baseline since.</source>
+        <translation>Od tego czasu żaden wynik nie wrócił w pobliże wartości bazowej.</translation>
+    </message>
+    <message>
+        <source>from %1 on %2 to %3 on %4</source>
+        <translation>z %1 (%2) do %3 (%4)</translation>
+    </message>
+    <message>
+        <source>It rests on two visits only.</source>
+        <translation>Podstawą są tylko dwie wizyty.</translation>
+    </message>
+    <message>
+        <source>These are the ends of a line fitted through %1 visits.</source>
+        <translation>To końce prostej dopasowanej do wyników z %1 wizyt.</translation>
+    </message>
+    <message>
+        <source>%1 fell by %2 in %3 months, %4.</source>
+        <translation>Spadek %1 o %2 w ciągu %3 miesięcy, %4.</translation>
+    </message>
+    <message>
+        <source>That rate exceeds the limit of %1 in two years.</source>
+        <translation>To tempo przekracza próg %1 w ciągu dwóch lat.</translation>
+    </message>
+    <message>
+        <source>FEV1 fell by %1 beyond ageing in %2 months, %3; ageing alone would have left %4.</source>
+        <translation>Spadek FEV1 o %1 ponad ubytek związany z wiekiem w ciągu %2 miesięcy, %3; z samego wieku wynikałoby %4.</translation>
+    </message>
+    <message>
+        <source>FEV1 fell %1 behind growth in %2 months: it went %3, where growth would have given %4.</source>
+        <translation>FEV1 jest o %1 niższa, niż wynika ze wzrastania w ciągu %2 miesięcy: zmieniła się %3, a oczekiwano %4.</translation>
+    </message>
+    <message>
+        <source>Possible CLAD, stage %1: at or under 80 % since %2, with no low test three weeks later yet. Look for a treatable cause, and repeat the test.</source>
+        <translation>Możliwa CLAD, stadium %1: 80 % lub mniej od %2, jeszcze bez niskiego wyniku po trzech tygodniach. Poszukaj odwracalnej przyczyny i powtórz badanie.</translation>
+    </message>
+    <message>
+        <source>Probable CLAD, stage %1: at or under 80 % since %2, for three weeks or more. It is definite after three months, if other causes are excluded.</source>
+        <translation>Prawdopodobna CLAD, stadium %1: 80 % lub mniej od %2, przez co najmniej trzy tygodnie. Rozpoznanie jest pewne po trzech miesiącach, jeśli wykluczono inne przyczyny.</translation>
+    </message>
+    <message>
+        <source>At or under 80 % since %2, for over three months. That is definite CLAD, stage %1, once a physician has excluded other causes.</source>
+        <translation>80 % lub mniej od %2, przez ponad trzy miesiące. To pewna CLAD w stadium %1, o ile lekarz wykluczy inne przyczyny.</translation>
+    </message>
+    <message>
+        <source>FEV1 was %1 on %2, %3 below the transplant&apos;s baseline of %4.</source>
+        <translation>FEV1 w dniu %2 wynosiła %1, czyli %3 poniżej wartości bazowej po przeszczepieniu, %4.</translation>
+    </message>
+    <message>
+        <source>Probable CLAD</source>
+        <translation>Prawdopodobna CLAD</translation>
+    </message>
+    <message>
+        <source>CLAD to confirm</source>
+        <translation>CLAD do potwierdzenia</translation>
+    </message>
+    <message>
+        <source>Over all tests: %1</source>
+        <translation>Ze wszystkich badań: %1</translation>
+    </message>
+    <message>
+        <source>In this period only: %1</source>
+        <translation>Tylko w tym okresie: %1</translation>
+    </message>
+    <message>
+        <source>Baseline for falls</source>
+        <translation>Wartość bazowa do oceny spadków</translation>
+    </message>
+    <message>
+        <source>It leaves the worklist, and returns if another tenth of the starting value is lost.</source>
+        <translation>Alert zniknie z listy roboczej i wróci, jeśli ubędzie kolejna dziesiąta część wartości początkowej.</translation>
+    </message>
+    <message>
+        <source>It leaves the worklist, and returns when the fall has lasted three weeks or three months, or if it deepens by a tenth of the baseline.</source>
+        <translation>Alert zniknie z listy roboczej i wróci, gdy spadek potrwa trzy tygodnie lub trzy miesiące albo pogłębi się o dziesiątą część wartości bazowej.</translation>
+    </message>
+    <message>
+        <source>Decline of FVC within two years (%)</source>
+        <translation>Spadek FVC w ciągu dwóch lat (%)</translation>
+    </message>
+    <message>
+        <source>Decline of FEV1 beyond ageing (%)</source>
+        <translation>Spadek FEV1 ponad ubytek z wiekiem (%)</translation>
+    </message>
+    <message>
+        <source>A 0 turns off any of the last four. A limit under 10 % gives many more false alerts.</source>
+        <translation>Wartość 0 wyłącza każdy z czterech ostatnich progów. Próg poniżej 10 % daje znacznie więcej fałszywych alertów.</translation>
     </message>
 </context>
 <context>
@@ -15272,71 +15360,71 @@ Podpisane raporty zostaną zachowane, a badania będą wymagać ponownego podpis
     </message>
     <message>
         <source>Edit the signed text, and sign it as a correction (Ctrl+D)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zmień podpisany opis i podpisz go jako korektę (Ctrl+D)</translation>
     </message>
     <message>
         <source>Put the automatic text back. Ctrl+Z undoes that</source>
-        <translation type="unfinished"></translation>
+        <translation>Przywróć tekst automatyczny. Ctrl+Z to cofa</translation>
     </message>
     <message>
         <source>Put the signed text back. Ctrl+Z undoes that</source>
-        <translation type="unfinished"></translation>
+        <translation>Przywróć tekst podpisany. Ctrl+Z to cofa</translation>
     </message>
     <message>
         <source>Insert one of the clinic&apos;s phrases (Ctrl+Space)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wstaw jedną z fraz poradni (Ctrl+Spacja)</translation>
     </message>
     <message>
         <source>Phrases</source>
-        <translation type="unfinished"></translation>
+        <translation>Frazy</translation>
     </message>
     <message>
         <source>Technician&apos;s comment: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Uwagi technika: %1</translation>
     </message>
     <message>
         <source>A draft could not be stored yet. This window keeps it, and tries again. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie udało się jeszcze zapisać szkicu. To okno go przechowuje i ponawia próbę. %1</translation>
     </message>
     <message>
         <source>If this is left empty, the automatic text is signed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeśli pole pozostanie puste, podpisany zostanie tekst automatyczny.</translation>
     </message>
     <message>
         <source>Your draft. Version %1 stands until you sign.</source>
-        <translation type="unfinished"></translation>
+        <translation>Twój szkic. Do podpisania obowiązuje wersja %1.</translation>
     </message>
     <message>
         <source>Automatic, not signed</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatyczna, niepodpisana</translation>
     </message>
     <message>
         <source>Automatic. Edit it (Ctrl+D), or sign it as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatyczna. Zmień ją (Ctrl+D) albo podpisz bez zmian.</translation>
     </message>
     <message>
         <source>Your draft, not signed</source>
-        <translation type="unfinished"></translation>
+        <translation>Twój szkic, niepodpisany</translation>
     </message>
     <message>
         <source>As last signed, before the test changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Ostatnio podpisana, sprzed zmiany badania</translation>
     </message>
     <message>
         <source>It still holds</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadal aktualny</translation>
     </message>
     <message>
         <source>Amend</source>
-        <translation type="unfinished"></translation>
+        <translation>Popraw</translation>
     </message>
     <message>
         <source>Signed text</source>
-        <translation type="unfinished"></translation>
+        <translation>Tekst podpisany</translation>
     </message>
     <message>
         <source>Automatic text</source>
-        <translation type="unfinished"></translation>
+        <translation>Tekst automatyczny</translation>
     </message>
 </context>
 <context>
@@ -15486,6 +15574,10 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     <message>
         <source>The database password is no longer kept among PulmoDesk&apos;s settings. It is filled in for the last time. If you do not know it, choose to keep it on this computer.</source>
         <translation>Hasło bazy danych nie jest już przechowywane w ustawieniach PulmoDesk. Zostało wpisane po raz ostatni. Jeśli go nie znasz, zachowaj je na tym komputerze.</translation>
+    </message>
+    <message>
+        <source>Qua&amp;lity control…</source>
+        <translation>Kontrola &amp;jakości…</translation>
     </message>
 </context>
 <context>
@@ -16476,7 +16568,7 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     </message>
     <message>
         <source>Opening the test…</source>
-        <translation type="unfinished"></translation>
+        <translation>Otwieranie badania…</translation>
     </message>
 </context>
 <context>
@@ -16503,7 +16595,7 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     </message>
     <message>
         <source>Research aids</source>
-        <translation type="unfinished"></translation>
+        <translation>Narzędzia badawcze</translation>
     </message>
     <message>
         <source>Notes (%1)</source>
@@ -16511,7 +16603,7 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     </message>
     <message>
         <source>Research</source>
-        <translation type="unfinished"></translation>
+        <translation>Badawcze</translation>
     </message>
 </context>
 <context>
