@@ -24,7 +24,7 @@ Test outlineOf(const Test& test)
             .deviceModel = test.deviceModel,
             .deviceSerial = test.deviceSerial,
             .claimed = test.claimed,
-            .unassignedReason = inWords(test.unassignedReason),
+            .unassignedReason = test.unassignedReason,
             .simulated = test.simulated,
             .withdrawn = test.withdrawn,
             .atHome = test.atHome,
@@ -181,7 +181,6 @@ CaseFile Clinic::open(const QString& testId)
     m_access.note({AuditAction::View, stored.patientId, stored.id});
     checkBodyOfEarlierMove(grant.archive(), stored);
 
-    stored.unassignedReason = inWords(stored.unassignedReason);
     CaseFile file{.review = review(std::move(stored)), .settings = settings()};
     const Test& test = file.review.test;
     file.comments = grant.archive().remarks(test.id, RemarkKind::Comment);

@@ -4,6 +4,7 @@
 #include "core/clinic/patients/PatientAdmin.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 #include "reports/exchange/SignedResult.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/Names.h"
@@ -89,18 +90,15 @@ QString TestHeading::factsOf(const Patient& person)
 
 void TestHeading::showBanners(const LoadedTest& shown, const Patient& person)
 {
-    QStringList banners = shown.file ? bannersOf(*shown.file) : QStringList();
-    banners.removeAll(experimental()); // Its tab says so.
-    // Too long for the badge, which shares a line with the name.
-    const bool isOutdated = banners.removeAll(changedSinceSigned()) > 0;
+    QStringList banners = shown.file ? badgesOf(*shown.file) : QStringList();
     if (!shown.file && person.simulated) {
         banners << tr("Simulated data");
     }
     showText(m_badge, banners.join(" · "));
-    if (isOutdated) {
+    if (shown.file && hasChangedSinceSigned(*shown.file)) {
         showText(m_doubt, tr("%1. Sign again to make a new version.").arg(changedSinceSigned()));
     } else {
-        showText(m_doubt, shown.outline ? shown.outline->unassignedReason : QString());
+        showText(m_doubt, shown.outline ? inWords(shown.outline->unassignedReason) : QString());
     }
 }
 

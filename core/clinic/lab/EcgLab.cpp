@@ -3,6 +3,7 @@
 #include "core/clinic/importing/Importer.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
@@ -101,7 +102,7 @@ void EcgLab::addCase(Test test, const QString& studyCode, const QString& group)
     }
     const ImportOutcome outcome = Importer(m_clinic, subject.id).take(std::move(test));
     if (!outcome.patient) {
-        throw Error(outcome.test.unassignedReason);
+        throw Error(inWords(outcome.test.unassignedReason));
     }
     label({outcome.test.id}, groupId);
     // It is research material, and waits for no physician.

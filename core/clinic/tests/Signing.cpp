@@ -81,11 +81,10 @@ Signature Clinic::sign(const TestRef& ref, const std::function<QByteArray(const 
     if (renewal == Renewal::Reanalysed) {
         storeTest(grant, test, notice("analysed-again"), "reanalysed");
     } else if (renewal == Renewal::Amended) {
-        storeTest(grant, test, Text::tr("The interpretation was amended."), "amended");
+        storeTest(grant, test, notice("interpretation-amended"), "amended");
     }
     if (!physicianTextIn(statement).text.isEmpty()) {
-        const QString line = Text::tr("The physician's text replaced the automatic interpretation, which read: %1")
-                                 .arg(automaticTextIn(statement).join(' '));
+        const QString line = notice("interpretation-replaced", automaticTextIn(statement).join(' '));
         grant.archive().addRemark(test.id, RemarkKind::Change, m_access.remarkNow(line));
     }
     DraftStore(grant.archive().database()).remove(test.id, m_access.actor());
