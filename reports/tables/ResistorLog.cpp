@@ -98,7 +98,7 @@ Figure resistorFigure(const std::vector<StationCheck>& checks)
 {
     Figure figure{.title = Text::tr("Resistor checks"),
                   .x = {Text::tr("Date")},
-                  .y = {Text::tr("Error of the resistance"), "%"},
+                  .y = {Text::tr("Error", "of a measurement"), "%"},
                   .xIsTime = true};
     if (checks.empty()) {
         figure.message = Text::tr("No check has been logged.");

@@ -292,7 +292,7 @@ TEST_F(OcclusionLab, AResistorCheckIsLoggedAndRunsCarryItsTimingAndItsFailure)
     const Review stored = archive().open(testsOf("S-8").at(0).test.id).review;
     EXPECT_THAT(stored.test.notes, testing::Contains(notice("resistor-check-failed", "SIM-1")));
     EXPECT_THAT(describeRun(stored.test.trials.at(0)), Says("The valve shuts 2"));
-    // 24 ms less than was set, by which the simulated valve is slower to open, less its 10 ms of travel.
+    // The simulated shutter is some 15 ms slower to open than to shut, so the command is that much under 100 ms.
     const MouthSignals& mouth = stored.test.trials.at(0).mouth();
     EXPECT_EQ(mouth.intervalS, 0.002);
     EXPECT_NEAR(mouth.timeOf(stored.interrupter.occlusions.at(0).analysis.closure.size()), 0.086, 0.003);

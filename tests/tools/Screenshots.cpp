@@ -115,7 +115,7 @@ int main(int argc, char** argv)
     press("connect");
 
     window.findChild<QAction*>("occlusion")->trigger();
-    window.findChild<QComboBox*>("preset")->setCurrentIndex(2);
+    window.findChild<QComboBox*>("preset")->setCurrentText("Until five are accepted");
     press("link");
     capture("occlusion-panel.png", 500);
     QTimer::singleShot(200, [] {
