@@ -68,6 +68,7 @@ bool Driver::start(const OcclusionSettings& settings, const OcclusionOptions& op
     mouth.flowLimits = limits.flowLimits;
     m_tracker.noticeFlowsOf(settings.trigger == TriggerMode::Flow ? settings.triggerFlow : HUGE_VAL);
     m_startedAt = Timestamp::now();
+    m_samplesHandedOver = 0;
     return true;
 }
 
@@ -141,6 +142,7 @@ void Driver::takeInRun(Experiment& experiment, const MouthSample& sample, bool i
     if (experiment.monitor().occlusions().size() > judged) {
         onJudged({experiment.latestClosure().value_or(ClosureExcerpt()), experiment.monitor().tally()});
     }
+    handOver(experiment);
     if (experiment.isFinished()) {
         finish(experiment.isArmed() ? notice("run-at-limit", clockTimeOf(m_startedAt)) : QString());
     }
@@ -161,6 +163,34 @@ void Driver::takeInMeasurement(MouthSignals& measured, const MouthSample& report
     }
 }
 
+void Driver::handOver(Experiment& experiment)
+{
+    const MouthSignals& mouth = experiment.recorded();
+    if (mouth.size() - m_samplesHandedOver < mouth.samplesIn(0.25)) {
+        return;
+    }
+    MouthSignals part = emptySignals(m_calibration);
+    for (; m_samplesHandedOver < mouth.size(); ++m_samplesHandedOver) {
+        part.append(mouth.at(m_samplesHandedOver));
+    }
+    onRecorded(testOf(experiment, std::move(part)));
+}
+
+Test Driver::testOf(const Experiment& experiment, MouthSignals mouth) const
+{
+    const Identity& identity = m_link.identity();
+    Test test{.kind = TestKind::Interrupter,
+              .takenAt = m_startedAt,
+              .deviceModel = (m_link.isReplay() ? Text::tr("Replay of %1") : "%1").arg(identity.model.simplified()),
+              .deviceSerial = identity.serial.simplified(),
+              .simulated = identity.isSimulator()};
+    const RunSetup setup{experiment.settings(), {}, m_calibration, experiment.firings()};
+    test.trials.push_back({.takenAt = m_startedAt,
+                           .source = joinPresent({test.deviceModel, test.deviceSerial}, " "),
+                           .payload = Run{std::make_shared<const MouthSignals>(std::move(mouth)), setup}});
+    return test;
+}
+
 void Driver::finish(const QString& why)
 {
     if (!m_experiment) {
@@ -168,23 +198,14 @@ void Driver::finish(const QString& why)
     }
     Experiment experiment = std::move(*m_experiment);
     m_experiment.reset();
-    const Identity& identity = m_link.identity();
-    const QString startedAt = clockTimeOf(m_startedAt);
-    Test test{.kind = TestKind::Interrupter,
-              .takenAt = m_startedAt,
-              .deviceModel = (m_link.isReplay() ? Text::tr("Replay of %1") : "%1").arg(identity.model.simplified()),
-              .deviceSerial = identity.serial.simplified(),
-              .notes = {why, m_link.isReplay() ? notice("replayed") : QString(),
-                        experiment.missedBreaths() > 0 ? notice("breaths-missed", startedAt, experiment.missedBreaths())
-                                                       : QString()},
-              .simulated = identity.isSimulator()};
+    Test test = testOf(experiment, std::move(experiment.recorded()));
+    test.notes << why << (m_link.isReplay() ? notice("replayed") : QString());
+    if (experiment.missedBreaths() > 0) {
+        test.notes << notice("breaths-missed", clockTimeOf(m_startedAt), experiment.missedBreaths());
+    }
     test.notes.removeAll(QString());
-    if (experiment.hasAsked() || experiment.trainsCounted() > 0) {
-        const RunSetup setup{experiment.settings(), {}, m_calibration, experiment.firings()};
-        test.trials.push_back(
-            {.takenAt = m_startedAt,
-             .source = joinPresent({test.deviceModel, test.deviceSerial}, " "),
-             .payload = Run{std::make_shared<const MouthSignals>(std::move(experiment.recorded())), setup}});
+    if (!experiment.hasAsked() && experiment.trainsCounted() == 0) {
+        test.trials.clear();
     }
     onFinished(std::move(test));
 }

@@ -57,6 +57,8 @@ public:
     std::function<void(const MouthSample&)> onSample = [](const MouthSample&) {};
     std::function<void()> onBreak = [] {};
     std::function<void(JudgedClosure)> onJudged = [](const JudgedClosure&) {};
+    /// At least four times a second during a run, with a test whose one trial holds the samples since the last call.
+    std::function<void(Test)> onRecorded = [](const Test&) {};
     /// With an interrupter test of one run and no subject. It has no trial if no closure was asked for or seen.
     std::function<void(Test)> onFinished = [](const Test&) {};
     /// With the samples as the sensors report them.
@@ -67,6 +69,9 @@ private:
     void takeInRun(Experiment& experiment, const MouthSample& sample, bool isNewPhase);
     void takeInMeasurement(MouthSignals& measured, const MouthSample& reported);
     void ask(const ClosureRequest& request);
+    void handOver(Experiment& experiment);
+    /// Of the run under way, with those samples.
+    Test testOf(const Experiment& experiment, MouthSignals mouth) const;
     /// `why` is empty, or a sentence that takes the time of the run.
     void finish(const QString& why);
     MouthSignals emptySignals(const Calibration& calibration) const;
@@ -80,6 +85,7 @@ private:
     qint64 m_lostSamples = 0;
     std::optional<Experiment> m_experiment;
     Timestamp m_startedAt;
+    std::size_t m_samplesHandedOver = 0;
     std::optional<MouthSignals> m_measured;
     qint64 m_measureFrom = 0;
     std::size_t m_wantedSamples = 0;

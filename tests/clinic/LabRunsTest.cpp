@@ -1,6 +1,7 @@
 #include "core/clinic/lab/RunSaver.h"
 #include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
+#include "core/records/notices/Notice.h"
 #include "tests/clinic/StudyFixture.h"
 
 using namespace pulmo;
@@ -24,7 +25,7 @@ protected:
             part.trials[0].stage = Stage::Post;
             saver.add(part);
         }
-        saver.finish();
+        saver.endParts();
         EXPECT_EQ(saver.problem(), "");
         return place.runId;
     }
@@ -64,7 +65,7 @@ TEST_F(LabRunsTest, ARunComesBackWholeForItsSubjectStageAndStep)
     EXPECT_EQ(test.takenAt, textbookRuns({}).takenAt);
     EXPECT_EQ(test.body.heightCm, 112);
     EXPECT_EQ(test.bronchodilator.drug, "Salbutamol");
-    EXPECT_THAT(test.notes, testing::Contains(Says("was interrupted")));
+    EXPECT_THAT(inWords(test.notes), testing::Contains(Says("was interrupted")));
     EXPECT_TRUE(studies.open(study.id).isDone(0, 1, 0));
     EXPECT_EQ(partCount(), 0);
     EXPECT_THAT(errorOf([&] { runs.recover(id); }), HasSubstr("already"));

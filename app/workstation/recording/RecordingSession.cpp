@@ -8,6 +8,17 @@
 #include <QScopedValueRollback>
 
 namespace pulmo::ui {
+namespace {
+
+void addressTo(Test& test, const Destination& destination)
+{
+    test.body.heightCm = destination.subject.heightCm;
+    test.ageYears = destination.subject.ageYears;
+    test.bronchodilator = destination.bronchodilator;
+    test.trials.at(0).stage = destination.stage;
+}
+
+} // namespace
 
 RecordingSession::RecordingSession(QWidget* screen, Workspace& workspace, SubjectBar& subjectBar, QString fileName)
     : QObject(screen), m_screen(screen), m_workspace(workspace), m_subjectBar(subjectBar),
@@ -16,6 +27,13 @@ RecordingSession::RecordingSession(QWidget* screen, Workspace& workspace, Subjec
     connect(m_retry, &QPushButton::clicked, this, &RecordingSession::tryStoring);
     connect(m_rescue, &QPushButton::clicked, this, [this] { guarded(m_screen, [this] { saveAsFile(); }); });
     showButtons();
+}
+
+RecordingSession::~RecordingSession()
+{
+    if (m_saver) {
+        m_saver->stop();
+    }
 }
 
 bool RecordingSession::begin()
@@ -27,12 +45,37 @@ bool RecordingSession::begin()
     return chosen.has_value();
 }
 
+std::function<void(Test)> RecordingSession::saveAsItGoes(const StudySlot& slot)
+{
+    m_place = {newId(), m_destination.subject.patientId(), m_destination.testId, slot};
+    m_saver = std::make_shared<RunSaver>(m_workspace.clinic().sessionToken(), m_place);
+    return [saver = m_saver, destination = m_destination](Test part) {
+        addressTo(part, destination);
+        saver->add(std::move(part));
+    };
+}
+
+QString RecordingSession::savingProblem() const
+{
+    const QString cause = m_saver ? m_saver->problem() : QString();
+    return cause.isEmpty() ? cause : tr("The run is not being saved as it goes. %1").arg(cause);
+}
+
+void RecordingSession::dropSaved()
+{
+    if (const std::shared_ptr<RunSaver> saver = std::exchange(m_saver, {})) {
+        saver->stop();
+        try {
+            LabRuns(m_workspace.clinic()).discard(std::exchange(m_place, {}).runId);
+        } catch (const Error&) {
+            // It is then offered back later, and can be discarded there.
+        }
+    }
+}
+
 void RecordingSession::store(Test test, Completion complete)
 {
-    test.body.heightCm = m_destination.subject.heightCm;
-    test.ageYears = m_destination.subject.ageYears;
-    test.bronchodilator = m_destination.bronchodilator;
-    test.trials.at(0).stage = m_destination.stage;
+    addressTo(test, m_destination);
     m_unstored = std::move(test);
     m_complete = std::move(complete);
     tryStoring();
@@ -54,6 +97,7 @@ void RecordingSession::tryStoring()
         return;
     }
     m_unstored.reset();
+    m_saver.reset();
     showButtons();
     recording.isOfCurrentPatient = m_subjectBar.isCurrent(m_destination);
     emit stored(recording);
@@ -78,7 +122,13 @@ StoredRecording RecordingSession::storeInBackground(Test test)
             importer.setLive();
         }
         const QString hash = test.trials.front().contentHash();
-        recording.outcome = importer.take(std::move(test));
+        if (m_saver) {
+            m_saver->endParts();
+            recording.outcome = LabRuns(clinic).store(importer, std::move(test), m_place);
+            m_saver->stop();
+        } else {
+            recording.outcome = importer.take(std::move(test));
+        }
         const std::vector<Trial>& trials = recording.outcome.test.trials;
         recording.trial =
             static_cast<std::size_t>(std::ranges::find(trials, hash, &Trial::contentHash) - trials.begin());
@@ -96,6 +146,7 @@ void RecordingSession::saveAsFile()
     }
     writeOutputFile(path, recordingCsv(m_unstored->trials.front(), m_unstored->takenAt, m_unstored->simulated));
     m_unstored.reset();
+    dropSaved();
     showButtons();
     emit savedAsFile(tr("The recording is in %1. Import that file to store it.").arg(path));
 }
@@ -111,7 +162,11 @@ bool RecordingSession::mayLeave()
     if (m_isStoring) {
         return false;
     }
-    return !m_unstored || confirm(m_screen, tr("A recording could not be stored."), tr("Discard it"), tr("Keep it"));
+    if (m_unstored && !confirm(m_screen, tr("A recording could not be stored."), tr("Discard it"), tr("Keep it"))) {
+        return false;
+    }
+    dropSaved();
+    return true;
 }
 
 QString describeStored(const ImportOutcome& outcome)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/workstation/patients/SubjectBar.h"
+#include "core/clinic/lab/RunSaver.h"
 
 namespace pulmo::ui {
 
@@ -23,12 +24,22 @@ public:
 
     /// `fileName` is offered for a recording that has to be saved as a file.
     RecordingSession(QWidget* screen, Workspace& workspace, SubjectBar& subjectBar, QString fileName);
+    ~RecordingSession() override;
 
     /// Call it before a recording starts. It asks what is not settled, and is false if the user cancels.
     bool begin();
     /// For what is nobody's, and so goes to the Unassigned tray.
     void beginUnassigned() { m_destination = {}; }
     const Destination& destination() const { return m_destination; }
+    void redirect(const Destination& destination) { m_destination = destination; }
+
+    /// For a station's run that is about to start, perhaps at a step of a study. What is returned takes the run in
+    /// parts, on any thread, and saves them against a crash.
+    std::function<void(Test)> saveAsItGoes(const StudySlot& slot);
+    /// Why that does not work at the moment. Empty if it does.
+    QString savingProblem() const;
+    /// Forgets what was saved of a run that is not to be stored.
+    void dropSaved();
 
     /// Takes a test of one trial, and gives it the subject, the stage and the dose. Leads to stored() or to held().
     void store(Test test, Completion complete = {});
@@ -58,6 +69,8 @@ private:
     SubjectBar& m_subjectBar;
     QString m_fileName;
     Destination m_destination;
+    RunPlace m_place;
+    std::shared_ptr<RunSaver> m_saver;
     std::optional<Test> m_unstored;
     Completion m_complete;
     bool m_isStoring = false;

@@ -35,6 +35,7 @@ QJsonObject runHeadingJson(const UnfinishedRun& run)
             {"device_model", test.deviceModel},
             {"device_serial", test.deviceSerial},
             {"simulated", test.simulated},
+            {"notes", QJsonArray::fromStringList(test.notes)},
             {"height_cm", toJson(test.body.heightCm)},
             {"age_years", toJson(test.ageYears)},
             {"reading", toJson(test.rintReading)},
@@ -67,6 +68,7 @@ UnfinishedRun unfinishedRunFrom(const QSqlRecord& row)
     test.deviceModel = text("device_model");
     test.deviceSerial = text("device_serial");
     test.simulated = json["simulated"].toBool();
+    test.notes = json["notes"].toVariant().toStringList();
     test.body.heightCm = number("height_cm");
     test.ageYears = number("age_years");
     test.rintReading = rintReadingFromJson(json["reading"].toObject());

@@ -3,6 +3,7 @@
 #include "core/archive/studies/UnfinishedRunStore.h"
 #include "core/clinic/studies/Studies.h"
 #include "core/records/Strings.h"
+#include "core/records/notices/Notice.h"
 
 #include <QSysInfo>
 
@@ -102,8 +103,7 @@ ImportOutcome LabRuns::recover(const QString& runId)
     if (run->test.trials.at(0).mouth().size() == 0) {
         throw Error(Text::tr("None of the run's samples can be read, so it cannot be stored."));
     }
-    run->test.notes << Text::tr("The run of %1 was interrupted, and was recovered from what had been saved of it.")
-                           .arg(run->test.takenAt.time.toString("HH:mm"));
+    run->test.notes << notice("run-recovered", run->test.takenAt.time.toString("HH:mm"));
     Importer importer(m_clinic, run->place.patientId);
     importer.addTo(run->place.testId);
     ImportOutcome outcome = store(importer, std::move(run->test), run->place);

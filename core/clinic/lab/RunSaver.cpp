@@ -10,19 +10,32 @@ RunSaver::RunSaver(const SessionToken& sessionToken, RunPlace place)
 void RunSaver::add(Test part)
 {
     const std::lock_guard lock(m_mutex);
-    if (!m_isFinished && part.trials.at(0).mouth().size() > 0) {
+    if (m_state == State::Saving && part.trials.at(0).mouth().size() > 0) {
         m_parts.push_back(std::move(part));
         m_hasNews = true;
-        m_woken.notify_one();
+        m_woken.notify_all();
     }
 }
 
-void RunSaver::finish()
+void RunSaver::endParts()
 {
+    std::unique_lock lock(m_mutex);
+    if (m_state == State::Saving) {
+        m_state = State::Ending;
+        m_hasNews = true;
+        m_woken.notify_all();
+    }
+    m_woken.wait(lock, [this] { return m_state != State::Ending; });
+}
+
+void RunSaver::stop()
+{
+    endParts();
     {
         const std::lock_guard lock(m_mutex);
-        m_isFinished = true;
-        m_woken.notify_one();
+        m_state = State::Stopped;
+        m_hasNews = true;
+        m_woken.notify_all();
     }
     if (m_thread.joinable()) {
         m_thread.join();
@@ -39,21 +52,25 @@ void RunSaver::work(const SessionToken& sessionToken)
 {
     constexpr std::chrono::milliseconds signOfLife(LabRuns::silenceHereMs / 4);
     std::optional<Clinic> clinic;
-    for (bool isLast = false; !isLast;) {
-        {
-            std::unique_lock lock(m_mutex);
-            m_woken.wait_for(lock, signOfLife, [this] { return m_hasNews || m_isFinished; });
-            m_hasNews = false;
-            isLast = m_isFinished;
-        }
+    std::unique_lock lock(m_mutex);
+    while (m_state != State::Stopped) {
+        const bool isLastTry = m_state == State::Ending;
+        m_hasNews = false;
+        lock.unlock();
         QString problem;
         try {
             saveWaiting(clinic ? *clinic : clinic.emplace(sessionToken));
         } catch (const std::exception& error) {
             problem = QString::fromUtf8(error.what());
         }
-        const std::lock_guard lock(m_mutex);
+        lock.lock();
         m_problem = problem;
+        if (isLastTry) {
+            m_parts.clear();
+            m_state = State::Ended;
+            m_woken.notify_all();
+        }
+        m_woken.wait_for(lock, signOfLife, [this] { return m_hasNews; });
     }
 }
 

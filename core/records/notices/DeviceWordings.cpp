@@ -68,6 +68,8 @@ std::span<const NoticeWording> deviceWordings()
         {"run-ended-early",
          QT_TRANSLATE_NOOP("Text", "The run of %1 ended early, with the signal that it was recording.")},
         {"run-stopped", QT_TRANSLATE_NOOP("Text", "The run of %1 was stopped before its end.")},
+        {"run-recovered",
+         QT_TRANSLATE_NOOP("Text", "The run of %1 was interrupted, and was recovered from what had been saved of it.")},
         {"run-at-limit", QT_TRANSLATE_NOOP("Text", "The run of %1 ended at its limit of 15 minutes.")},
         {"replayed",
          QT_TRANSLATE_NOOP("Text", "Replayed from recorded traffic, which does not say whose run it was, or when.")},

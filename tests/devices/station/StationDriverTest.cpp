@@ -146,6 +146,30 @@ class EveryTrigger : public StationDriver, public testing::WithParamInterface<Oc
 
 } // namespace
 
+TEST_F(StationDriver, HandsARunOverInPartsThatAreNeverAQuarterOfASecondBehind)
+{
+    connect(2000);
+    MouthSignals joined;
+    std::size_t firings = 0;
+    driver->onRecorded = [&](const pulmo::Test& part) {
+        const MouthSignals& mouth = part.trials.at(0).mouth();
+        EXPECT_LE(mouth.timeOf(mouth.size()), 0.25);
+        for (std::size_t i = 0; i < mouth.size(); ++i) {
+            joined.append(mouth.at(i));
+        }
+        firings = part.trials[0].as<pulmo::Run>().setup.value().firings.size();
+    };
+    ASSERT_TRUE(driver->start({.intervalUs = 2000, .firstBreath = 1}));
+    run(20);
+    MouthSignals whole = recorded();
+    EXPECT_LT(whole.timeOf(whole.size() - joined.size()), 0.25);
+    whole.pressure.resize(joined.size());
+    whole.valve.resize(joined.size());
+    EXPECT_EQ(joined.pressure, whole.pressure);
+    EXPECT_EQ(joined.valve, whole.valve);
+    EXPECT_EQ(firings, 1U);
+}
+
 TEST_P(EveryTrigger, ClosesInTheRightBreathAndPhaseForTheSetTime)
 {
     const OcclusionSettings settings = GetParam();
