@@ -4,7 +4,9 @@
 #include "app/workstation/importing/ImportDialog.h"
 #include "app/workstation/occlusion/OcclusionScreen.h"
 #include "app/workstation/patients/PatientsScreen.h"
+#include "app/workstation/recording/InterruptedRunsBar.h"
 #include "app/workstation/settings/SettingsScreen.h"
+#include "app/workstation/studies/StudiesScreen.h"
 #include "app/workstation/unassigned/UnassignedScreen.h"
 #include "app/workstation/widgets/Theme.h"
 
@@ -50,6 +52,13 @@ ScreenHost::ScreenHost(const SessionToken& sessionToken)
                   "spirometry");
         addScreen(m_lab = explainedBy("occlusion-lab.md", new OcclusionScreen(m_workspace)), tr("Occlusion"),
                   "occlusion");
+        const auto measure = [this](const QString& patientId, const StudySlot& slot) {
+            m_workspace.currentPatient().open(patientId);
+            switchTo(m_lab);
+            m_lab->chooseStep(slot);
+        };
+        addScreen(explainedBy("studies.md", new StudiesScreen(m_workspace, measure)), tr("Studies"), "studies",
+                  Qt::ALT | Qt::Key_Minus);
         addScreen(m_ecg = explainedBy("ecg.md", new EcgScreen(m_workspace)), tr("ECG"), "ecg");
     }
     if (clinic.has(Right::Download)) {
@@ -67,11 +76,12 @@ ScreenHost::ScreenHost(const SessionToken& sessionToken)
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_rail, 0, 0, 2, 1);
+    layout->addWidget(m_rail, 0, 0, 3, 1);
     layout->addWidget(trouble, 0, 1);
-    layout->addWidget(m_screens, 1, 1);
+    layout->addWidget(new InterruptedRunsBar(m_workspace), 1, 1);
+    layout->addWidget(m_screens, 2, 1);
     layout->setColumnStretch(1, 1);
-    layout->setRowStretch(1, 1);
+    layout->setRowStretch(2, 1);
     trouble->hide();
     connect(&m_watch, &ArchiveWatch::troubleChanged, this, [this, trouble](const QString& text) {
         showText(trouble, text.isEmpty() ? m_workspace.backupProblem : text);
@@ -100,13 +110,14 @@ ScreenHost::~ScreenHost()
     delete m_screens;
 }
 
-QAction* ScreenHost::addScreen(QWidget* screen, const QString& title, const char* iconName)
+QAction* ScreenHost::addScreen(QWidget* screen, const QString& title, const char* iconName, const QKeySequence& keys)
 {
     QAction* action =
         m_rail->addAction(icon(iconName), title, this, [this, screen] { m_screens->setCurrentWidget(screen); });
     action->setObjectName(iconName);
     action->setCheckable(true);
-    action->setShortcut(Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + (m_screens->addWidget(screen) + 1) % 10));
+    m_screens->addWidget(screen);
+    action->setShortcut(keys.isEmpty() ? Qt::ALT | static_cast<Qt::Key>(Qt::Key_0 + ++m_numberedScreens % 10) : keys);
     action->setToolTip(QString("%1 (%2)").arg(title, action->shortcut().toString(QKeySequence::NativeText)));
     return m_switches->addAction(action);
 }

@@ -41,7 +41,8 @@ public:
     bool finishWork();
 
 private:
-    QAction* addScreen(QWidget* screen, const QString& title, const char* iconName);
+    /// There are digits for ten screens, so any further one needs `keys` of its own.
+    QAction* addScreen(QWidget* screen, const QString& title, const char* iconName, const QKeySequence& keys = {});
     void switchTo(QWidget* screen);
     void reveal(const QString& patientId, const QString& testId, View view);
     void countUnassigned();
@@ -63,6 +64,7 @@ private:
     EcgScreen* m_ecg = nullptr;
     QAction* m_trayAction = nullptr;
     QAction* m_outboxAction = nullptr;
+    int m_numberedScreens = 0;
     QString m_orderProblem;
 };
 

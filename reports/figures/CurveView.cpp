@@ -35,6 +35,20 @@ Qt::Alignment alignmentFacing(int offset, Qt::Alignment before, Qt::Alignment le
     return offset < 0 ? before : after;
 }
 
+/// In one, if it fits. What still does not fit is cut.
+QString inTwoLines(const QString& name, const QFontMetrics& metrics, int width)
+{
+    const auto fits = [&](const QString& line) { return metrics.horizontalAdvance(line) <= width; };
+    qsizetype cut = 0;
+    for (qsizetype i = 1; i < name.size() && !fits(name); ++i) {
+        if ((name[i - 1] == ' ' || name[i - 1] == '-') && (cut == 0 || fits(name.left(i)))) {
+            cut = i;
+        }
+    }
+    const auto line = [&](const QString& words) { return metrics.elidedText(words.trimmed(), Qt::ElideRight, width); };
+    return cut == 0 ? line(name) : line(name.left(cut)) + '\n' + line(name.mid(cut));
+}
+
 class CurvePlot final : public QCustomPlot {
 public:
     explicit CurvePlot(QWidget* parent = nullptr) : QCustomPlot(parent)
@@ -211,7 +225,7 @@ private:
         const QFontMetrics metrics(xAxis->tickLabelFont());
         const int stride = static_cast<int>(std::ceil(leastPixels / pixelsEach));
         for (int i = 0; i < names.size(); i += stride) {
-            ticker->addTick(i + 1, metrics.elidedText(names[i], Qt::ElideMiddle, qRound(stride * pixelsEach) - 4));
+            ticker->addTick(i + 1, inTwoLines(names[i], metrics, qRound(stride * pixelsEach) - 4));
         }
         xAxis->setTicker(ticker);
     }

@@ -29,6 +29,7 @@ void fitHeight(Figure& figure, double share)
 {
     const QRectF extent = extentOf(figure);
     figure.y.range = roomyRange(extent.top(), extent.bottom(), share);
+    figure.y.range.low -= figure.mark.isEmpty() ? 0 : 0.1 * (figure.y.range.high - figure.y.range.low);
 }
 
 void addBox(Figure& figure, const Level& level, const Box& box, double x)

@@ -25,7 +25,7 @@ QStringList comparisonCautionsOf(const Comparison& comparison);
 QString boxPlotKey();
 QString repeatabilityKey();
 
-/// With one decimal more than a single value has, as befits a mean or a difference.
+/// With one decimal more than a report gives, as befits a mean or a difference.
 QString formatStatistic(Quantity quantity, std::optional<double> value);
 
 } // namespace pulmo

@@ -41,12 +41,23 @@ QString describeResult(const Review& review, Stage stage)
     return joinPresent(lines << joinPresent(values, "  ·  ") << rejected.mid(0, 3).join(' '), "\n");
 }
 
+/// Adds what the driver does not know. `note` may be empty.
+void completeRun(Test& test, const Preset& preset, const QString& note)
+{
+    if (Run* run = test.trials.at(0).run(); run != nullptr && run->setup) {
+        run->setup->preset = preset.name;
+    }
+    test.rintReading = preset.reading;
+    (test.notes << note).removeAll(QString());
+}
+
 } // namespace
 
 OcclusionScreen::OcclusionScreen(Workspace& workspace)
     : m_workspace(workspace), m_subjectBar(new SubjectBar(workspace, TestKind::Interrupter)),
       m_recording(new RecordingSession(this, workspace, *m_subjectBar, "occlusions")),
-      m_stationBar(new StationBar(workspace)), m_panel(new SettingsPanel(workspace))
+      m_stationBar(new StationBar(workspace)), m_panel(new SettingsPanel(workspace)),
+      m_studyBar(new StudyBar(workspace))
 {
     setObjectName("sheet");
     for (QPushButton* button : {m_start, m_closeNow, m_stop}) {
@@ -63,7 +74,13 @@ OcclusionScreen::OcclusionScreen(Workspace& workspace)
     right->addWidget(m_live, 1);
     right->addWidget(m_status);
     right->addWidget(newResultBar());
-    QWidget* side = newScrollingColumn(m_panel, "sidePane");
+    auto* controls = new QWidget;
+    auto* stack = new QVBoxLayout(controls);
+    stack->setContentsMargins({});
+    stack->setSpacing(0);
+    stack->addWidget(m_studyBar);
+    stack->addWidget(m_panel, 1);
+    QWidget* side = newScrollingColumn(controls, "sidePane");
     side->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
     side->setFixedWidth(400);
     auto* body = new QFrame;
@@ -91,6 +108,13 @@ OcclusionScreen::OcclusionScreen(Workspace& workspace)
     };
     connect(m_panel, &SettingsPanel::changed, this, followPanel);
     followPanel();
+    m_studyBar->onChanged = [this] {
+        const std::optional<Preset> step = m_studyBar->preset();
+        if (step) {
+            m_panel->impose(*step);
+        }
+        m_panel->setEnabled(!step && !isRecording());
+    };
     connect(m_subjectBar, &SubjectBar::subjectChosen, this, [this](std::optional<double> heightCm) {
         m_stationBar->sizeSimulator(heightCm);
         if (!m_recording->holdsRecording() && !m_isPolling) {
@@ -164,17 +188,39 @@ void OcclusionScreen::start()
     m_start->setFocus(); // Takes in a number that was typed and not yet entered.
     if (m_isReplay) {
         m_recording->beginUnassigned();
-    } else if (!m_recording->begin()) {
+    } else if (!beginRecording()) {
         return;
     }
-    m_preset = m_panel->current();
+    m_preset = m_studyBar->preset().value_or(m_panel->current());
+    std::function<void(Test)> save = [](const Test& /*part*/) {};
+    if (!m_isReplay) {
+        save = [saveIt = m_recording->saveAsItGoes(m_studyBar->slot()), preset = m_preset,
+                note = m_stationBar->failedCheckNote()](Test part) {
+            completeRun(part, preset, note);
+            saveIt(std::move(part));
+        };
+    }
     bool hasStarted = false;
     const OcclusionOptions options = m_preset.reading.optionsFor(std::nullopt); // Only the fit needs the height.
-    command([&](Driver& driver) { hasStarted = driver.start(m_preset.settings, options); });
+    command([&](Driver& driver) {
+        driver.onRecorded = save;
+        hasStarted = driver.start(m_preset.settings, options);
+    });
+    if (!hasStarted) {
+        m_recording->dropSaved();
+    }
     m_live->lastClosure().begin(m_preset.reading, m_preset.settings.enoughAccepted);
     report(hasStarted ? QString() : tr("The station is not ready yet. Start again when the link is live."));
     poll();
     m_stop->setFocus();
+}
+
+bool OcclusionScreen::beginRecording()
+{
+    const auto direct = [this] {
+        m_recording->redirect(m_studyBar->directed(m_recording->destination(), m_isSimulated));
+    };
+    return m_recording->begin() && guarded(this, direct);
 }
 
 void OcclusionScreen::closeNow()
@@ -228,9 +274,11 @@ void OcclusionScreen::showStatus(const station::DriverStatus& status)
     m_start->setEnabled(isLive && !isBusy && !m_recording->holdsRecording());
     m_closeNow->setEnabled(isLive && status.activity == Activity::Running);
     m_stop->setEnabled(m_stationBar->session() != nullptr);
-    m_panel->setEnabled(!isBusy);
+    m_studyBar->setEnabled(!isBusy && !m_recording->holdsRecording());
+    m_panel->setEnabled(!isBusy && !m_studyBar->preset());
     m_stationBar->setEnabled(!isBusy);
-    m_subjectBar->setSimulated(status.identity.isSimulator());
+    m_isSimulated = status.identity.isSimulator();
+    m_subjectBar->setSimulated(m_isSimulated);
     setRole(m_status, status.problem.isEmpty() && !m_stationBar->hasFailedCheck() ? "quiet" : "error");
     if (const QString text = describe(status); text != m_status->text()) {
         m_status->setWholeText(text);
@@ -266,8 +314,8 @@ QString OcclusionScreen::describe(const station::DriverStatus& status) const
         progress = tr("Closed in %1 of %2 at most.").arg(status.trains).arg(m_preset.settings.breaths);
     }
     return joinPresent(
-        {status.problem, status.breath > 0 ? tr("Breath %1.").arg(status.breath) : tr("Waiting for a breath in."),
-         progress,
+        {status.problem, m_recording->savingProblem(),
+         status.breath > 0 ? tr("Breath %1.").arg(status.breath) : tr("Waiting for a breath in."), progress,
          status.lastDelayS ? tr("Trigger delay %1 ms.").arg(formatNumber(1000 * *status.lastDelayS, 1)) : QString(),
          status.missedBreaths > 0 ? tr("Breaths that did not reach the trigger: %1.").arg(status.missedBreaths)
                                   : QString(),
@@ -278,15 +326,11 @@ QString OcclusionScreen::describe(const station::DriverStatus& status) const
 void OcclusionScreen::take(Test test)
 {
     if (test.trials.empty()) {
+        m_recording->dropSaved();
         report(tr("The run ended before any closure, so there was nothing to store."));
         return;
     }
-    Trial& trial = test.trials.front();
-    if (trial.run() && trial.run()->setup) {
-        trial.run()->setup->preset = m_preset.name;
-    }
-    test.rintReading = m_preset.reading;
-    (test.notes << m_stationBar->failedCheckNote()).removeAll(QString());
+    completeRun(test, m_preset, m_stationBar->failedCheckNote());
     m_recording->store(std::move(test));
 }
 

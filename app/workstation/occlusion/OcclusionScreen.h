@@ -4,6 +4,7 @@
 #include "app/workstation/occlusion/SettingsPanel.h"
 #include "app/workstation/occlusion/StationBar.h"
 #include "app/workstation/recording/RecordingSession.h"
+#include "app/workstation/studies/StudyBar.h"
 
 #include <QFrame>
 #include <QTimer>
@@ -20,6 +21,8 @@ public:
     /// Ends and stores a run that is under way. False if a run cannot be stored, and the user wants to keep it.
     bool mayLeave();
     bool isRecording() const { return !m_stationBar->isEnabled(); }
+    /// The next run is for that step, if the current patient is in its study.
+    void chooseStep(const StudySlot& slot) { m_studyBar->choose(slot); }
 
 protected:
     /// Esc stops the station from anywhere in the program.
@@ -30,6 +33,8 @@ private:
     QWidget* newResultBar();
     void command(const std::function<void(station::Driver&)>& work);
     void start();
+    /// False if the user cancels, or the run does not fit its study.
+    bool beginRecording();
     void closeNow();
     void stop();
     void poll();
@@ -44,12 +49,14 @@ private:
     Test m_stored; ///< The last, without its trials.
     bool m_isPolling = false;
     bool m_isReplay = false; ///< Nothing says whose such a run is, so it goes to the Unassigned tray.
+    bool m_isSimulated = false;
     QTimer m_frames;
 
     SubjectBar* m_subjectBar;
     RecordingSession* m_recording;
     StationBar* m_stationBar;
     SettingsPanel* m_panel;
+    StudyBar* m_studyBar;
     LiveView* m_live = new LiveView;
     ElidedLabel* m_status = new ElidedLabel("stationStatus", "quiet");
     QLabel* m_result = newParagraph("runResult", "card");

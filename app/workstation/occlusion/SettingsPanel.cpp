@@ -147,6 +147,12 @@ void SettingsPanel::loadPresets()
     showCurrent();
 }
 
+void SettingsPanel::impose(const Preset& preset)
+{
+    m_current = preset;
+    showCurrent();
+}
+
 void SettingsPanel::takeControls()
 {
     m_current.settings = OcclusionSettings{static_cast<int>(std::lround(1000 * m_interval->value())),

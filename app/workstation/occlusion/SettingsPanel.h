@@ -21,6 +21,8 @@ public:
 
     /// Its name is empty once a setting differs from the preset that was chosen.
     const Preset& current() const { return m_current; }
+    /// Takes the settings of a study's step.
+    void impose(const Preset& preset);
 
 signals:
     void changed();

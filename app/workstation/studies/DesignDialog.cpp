@@ -19,6 +19,7 @@ public:
         m_list->setObjectName(name);
         m_list->setAccessibleName(title);
         m_list->setFixedHeight(92);
+        m_list->setMinimumWidth(380);
         m_list->setEditTriggers(QListWidget::DoubleClicked | QListWidget::EditKeyPressed | QListWidget::AnyKeyPressed);
         const auto newSmallButton = [&](const QString& text, const char* ending) {
             QPushButton* button = newButton(text, name + ending, {}, "compact");
@@ -103,7 +104,6 @@ std::optional<Study> editStudyDesign(QWidget* parent, Clinic& clinic, const Stud
 {
     FormDialog dialog(parent, "studyDialog", study.id.isEmpty() ? Text::tr("New study") : Text::tr("Study design"),
                       Text::tr("Save"));
-    dialog.setMinimumWidth(560);
     QLineEdit* name = newField("studyName", study.name);
     QLineEdit* aim = newField("studyAim", study.aim);
     auto* groups = new ItemEditor<StudyLabel>("groups", nameOf(Factor::Group));

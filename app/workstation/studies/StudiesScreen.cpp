@@ -54,6 +54,7 @@ QWidget* StudiesScreen::newStudyPane()
     };
     auto* top = new QHBoxLayout;
     top->setContentsMargins(14, 8, 14, 4);
+    top->setSpacing(6);
     top->addLayout(newPersonHeading(m_name, m_badge, m_facts), 1);
     top->addWidget(newAction(
         Text::tr("&Design…"), "designStudy", [this] { design(Study(m_file.study)); }, "edit"));
@@ -126,11 +127,10 @@ void StudiesScreen::showStudy()
     {
         const QScopedValueRollback loading(m_isLoading, true);
         StudyFile file;
-        runInBackground(this, Text::tr("Opening the study…"),
-                        [&, sessionToken = m_workspace.clinic().sessionToken()](const Progress& /*progress*/) {
-                            Clinic clinic(sessionToken);
-                            file = Studies(clinic).open(studyId);
-                        });
+        runWithoutInput([&, sessionToken = m_workspace.clinic().sessionToken()] {
+            Clinic clinic(sessionToken);
+            file = Studies(clinic).open(studyId);
+        });
         m_file = std::move(file);
     }
     m_pages->widget(1)->setEnabled(true);

@@ -70,6 +70,10 @@ void SubjectsTab::present(StudyFile file)
 {
     const std::optional<std::size_t> row = m_progress->selectedRow();
     const QString selected = row ? m_file.subjects.at(*row).patient.id : QString();
+    const std::optional<std::size_t> stepRow = m_tests->selectedRow();
+    const std::size_t stepCount = m_steps.size();
+    const bool isSameStudy = file.study == m_file.study;
+    m_steps.clear();
     m_file = std::move(file);
     QStringList steps;
     for (std::size_t step = 0; step < m_file.study.protocol.size(); ++step) {
@@ -80,6 +84,10 @@ void SubjectsTab::present(StudyFile file)
     m_progress->selectRow(0);
     selectSubject(selected);
     showSubject();
+    // A change made elsewhere must not move the selection from under the user's hand.
+    if (stepRow && isSameStudy && row == m_progress->selectedRow() && stepCount == m_steps.size()) {
+        m_tests->selectRow(static_cast<int>(*stepRow));
+    }
 }
 
 void SubjectsTab::selectSubject(const QString& patientId)

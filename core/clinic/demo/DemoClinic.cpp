@@ -1,5 +1,6 @@
 #include "core/clinic/demo/Demo.h"
 #include "core/clinic/demo/DemoQuality.h"
+#include "core/clinic/demo/DemoStudy.h"
 #include "core/clinic/importing/Importer.h"
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/lab/Lab.h"
@@ -89,6 +90,7 @@ bool setUpDemoClinic(Clinic& clinic, const Progress& progress)
     addDoubtfulTest(clinic);
     addSlowManoeuvres(clinic);
     addDemoQualityControl(clinic);
+    addDemoStudy(clinic, progress);
     EcgLab(clinic).addSimulatedCases(10, progress);
     EcgLab(clinic).train(EcgMethod::Joint, progress);
     Monitor(clinic).refresh();

@@ -38,10 +38,9 @@ public:
     {
         const ProtocolStep& asked = m_study.protocol[step];
         const Stage stage = m_study.conditions[condition].stage;
-        const bool isNarrowed = wheezes() && (stage == Stage::Pre || m_number == 5);
-        SubjectPlan plan{anatomyOf(m_heightCm, isNarrowed ? Condition::Narrowed : Condition::Healthy)};
-        plan.irregular = true;
-        plan.resistanceScatter = 0.1;
+        const double atBaseline = (wheezes() ? 0.3 : 0.05) + 0.02 * (m_number * 3 % 7);
+        const double severity = atBaseline * (stage == Stage::Post ? 0.3 + 0.06 * m_number : 1);
+        SubjectPlan plan = withRealBreathing({{m_heightCm, 1 - 0.45 * severity, 1 - 0.9 * severity}});
         plan.artefact = Artefact::Cough;
         plan.artefactChance = 0.04;
         plan.seed = static_cast<std::uint32_t>(100 * m_number + ++m_runs);
