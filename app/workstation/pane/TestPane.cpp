@@ -40,7 +40,7 @@ TestPane::TestPane(Workspace& workspace)
     connect(m_heading, &TestHeading::pdfRequested, this, [this] { m_actions.savePdf(); });
     connect(m_heading, &TestHeading::printRequested, this, [this] { m_actions.print(); });
     connect(m_interpretation, &InterpretationPanel::edited, this, &TestPane::showSigning);
-    new QShortcut(Qt::CTRL | Qt::Key_D, m_tabs, this, [this] {
+    new QShortcut(Qt::Key_F2, m_tabs, this, [this] {
         m_tabs->showView(View::Results);
         m_interpretation->startEditing();
     });

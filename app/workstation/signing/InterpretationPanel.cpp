@@ -24,7 +24,7 @@ InterpretationPanel::InterpretationPanel(Workspace& workspace)
     m_editor->setAccessibleName(tr("Interpretation"));
     m_editor->setTabChangesFocus(true);
     m_editor->setAcceptDrops(false);
-    m_amend->setToolTip(tr("Edit the signed text, and sign it as a correction (Ctrl+D)"));
+    m_amend->setToolTip(tr("Edit the signed text, and sign it as a correction (F2)"));
     m_reset->setToolTip(tr("Put the automatic text back. Ctrl+Z undoes that"));
     m_discard->setToolTip(tr("Put the signed text back. Ctrl+Z undoes that"));
     m_phrases->setToolTip(tr("Insert one of the clinic's phrases (Ctrl+Space)"));
@@ -264,7 +264,7 @@ QString InterpretationPanel::describeState() const
         return tr("Automatic, not signed");
     }
     if (chosenText().text.isEmpty()) {
-        return tr("Automatic. Edit it (Ctrl+D), or sign it as it is.");
+        return tr("Automatic. Edit it (F2), or sign it as it is.");
     }
     return m_draft ? tr("Your draft, not signed") : tr("As last signed, before the test changed");
 }
