@@ -14316,10 +14316,6 @@ the closure and enough samples, and must converge.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Opening the study…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Analysing the study…</source>
         <translation type="unfinished"></translation>
     </message>
@@ -14538,10 +14534,6 @@ the closure and enough samples, and must converge.</source>
     <message>
         <source>Resistor checks</source>
         <translation>Kontrole oporem wzorcowym</translation>
-    </message>
-    <message>
-        <source>Error of the resistance</source>
-        <translation>Błąd oporu</translation>
     </message>
     <message>
         <source>Limit of 5 %</source>
@@ -14965,6 +14957,83 @@ the closure and enough samples, and must converge.</source>
         <source>A 0 turns off any of the last four. A limit under 10 % gives many more false alerts.</source>
         <translation>Wartość 0 wyłącza każdy z czterech ostatnich progów. Próg poniżej 10 % daje znacznie więcej fałszywych alertów.</translation>
     </message>
+    <message>
+        <source>Error</source>
+        <comment>of a measurement</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was started with no subject, and would go to the Unassigned tray.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recover…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The occlusion run of %1 was interrupted before it was stored. What it recorded has been saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further such runs: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An interrupted run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Started %1 on the computer %2. Closures: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Store it, as far as it was recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Discard it for good</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Storing the recording…</source>
+        <translation>Zapisywanie w archiwum…</translation>
+    </message>
+    <message>
+        <source>The study and step of the next run</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Research study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not for a study</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 done</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another run is a repeat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The subject has changed. Check the study&apos;s step, and start again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test that this run would join does not fit the study&apos;s step. Store the run as a new experiment, or choose another step.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -15359,10 +15428,6 @@ Podpisane raporty zostaną zachowane, a badania będą wymagać ponownego podpis
         <translation>Interpretacja</translation>
     </message>
     <message>
-        <source>Edit the signed text, and sign it as a correction (Ctrl+D)</source>
-        <translation>Zmień podpisany opis i podpisz go jako korektę (Ctrl+D)</translation>
-    </message>
-    <message>
         <source>Put the automatic text back. Ctrl+Z undoes that</source>
         <translation>Przywróć tekst automatyczny. Ctrl+Z to cofa</translation>
     </message>
@@ -15399,10 +15464,6 @@ Podpisane raporty zostaną zachowane, a badania będą wymagać ponownego podpis
         <translation>Automatyczna, niepodpisana</translation>
     </message>
     <message>
-        <source>Automatic. Edit it (Ctrl+D), or sign it as it is.</source>
-        <translation>Automatyczna. Zmień ją (Ctrl+D) albo podpisz bez zmian.</translation>
-    </message>
-    <message>
         <source>Your draft, not signed</source>
         <translation>Twój szkic, niepodpisany</translation>
     </message>
@@ -15425,6 +15486,14 @@ Podpisane raporty zostaną zachowane, a badania będą wymagać ponownego podpis
     <message>
         <source>Automatic text</source>
         <translation>Tekst automatyczny</translation>
+    </message>
+    <message>
+        <source>Edit the signed text, and sign it as a correction (F2)</source>
+        <translation>Zmień podpisany opis i podpisz go jako korektę (F2)</translation>
+    </message>
+    <message>
+        <source>Automatic. Edit it (F2), or sign it as it is.</source>
+        <translation>Automatyczna. Zmień ją (F2) albo podpisz bez zmian.</translation>
     </message>
 </context>
 <context>
@@ -15772,6 +15841,10 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <source>Save it as a file…</source>
         <translation>Zapisz do pliku…</translation>
     </message>
+    <message>
+        <source>The run is not being saved as it goes. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ScreenHost</name>
@@ -15892,6 +15965,10 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Recordings, results and lists (%1);;All files (*)</source>
         <translation>Zapisy, wyniki i listy (%1);;Wszystkie pliki (*)</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
