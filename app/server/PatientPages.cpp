@@ -96,10 +96,10 @@ Html trendsOf(Clinic& clinic, const Patient& patient, const std::vector<TestEntr
     }
     const CaseFile file = clinic.openLatest(patient.id);
     Html pictures;
-    std::vector<const Parameter*> shown{&parameterOf(Index::Fev1), &parameterOf(Index::Pef)};
+    std::vector<const Parameter*> shown;
     for (const KindDefinition* kind : allKinds()) {
-        if (kind->family() != TestKind::Spirometry && kind->traits().hasResults) {
-            shown.push_back(kind->headline({}));
+        if (kind->family() == kind->kind()) {
+            std::ranges::copy(kind->overview(), std::back_inserter(shown));
         }
     }
     for (const Parameter* parameter : shown) {

@@ -89,7 +89,7 @@ void addColumnsOfAllKinds(SheetRow& row, const TestEntry& entry)
     const Test& test = entry.test;
     const Summary& summary = entry.summary;
     const InterpretationSettings reading =
-        familyOf(test) == TestKind::Spirometry ? test.reading : InterpretationSettings{{}};
+        traitsOf(test).readBy == ReadBy::ReferenceSets ? test.reading : InterpretationSettings{{}};
     row.add("reference_set", reading.referenceSet);
     row.add("second_reference_set", reading.secondSet);
     for (const Stage stage : bothStages) {

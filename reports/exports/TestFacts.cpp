@@ -9,10 +9,10 @@ namespace {
 
 QString referenceSetOf(const Test& test)
 {
-    if (test.isInterrupter()) {
+    if (traitsOf(test).readBy == ReadBy::RintSettings) {
         return toQString(test.rintReading.reference().key);
     }
-    return familyOf(test) == TestKind::Spirometry ? test.reading.referenceSet : QString();
+    return traitsOf(test).readBy == ReadBy::ReferenceSets ? test.reading.referenceSet : QString();
 }
 
 } // namespace
@@ -35,7 +35,7 @@ FactsCsv::FactsCsv(const CaseFile& file, QStringList headings)
         {"height_cm", csvNumber(body.heightCm)},
         {"ethnicity", body.group ? keyText(*body.group) : QString()},
         {"reference_set", referenceSetOf(test)},
-        {"second_reference_set", familyOf(test) == TestKind::Spirometry ? test.reading.secondSet : QString()},
+        {"second_reference_set", traitsOf(test).readBy == ReadBy::ReferenceSets ? test.reading.secondSet : QString()},
         {"simulated", csvFlag(file.isSimulated())},
         {"withdrawn", csvFlag(test.withdrawn)},
         {"unassigned", csvFlag(!file.patient)},

@@ -300,7 +300,7 @@ Figure trendFigure(const CaseFile& file, const Parameter& parameter, const Trend
     Figure figure = trend.finish();
     if (kind.traits().isExperimental) {
         figure.mark = joinPresent({experimental(), figure.mark}, " · ");
-    } else if (kind.family() == TestKind::Spirometry && !index) {
+    } else if (parameter.isOfModel) {
         figure.mark = joinPresent({researchAid(), figure.mark}, " · ");
     }
     return figure;

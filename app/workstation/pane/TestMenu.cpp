@@ -99,9 +99,9 @@ private:
             return;
         }
         const Test& test = file->review.test;
-        m_move->setEnabled(!test.trials.empty() && test.kind != TestKind::ResultOnly && traitsOf(test).hasStages);
+        m_move->setEnabled(!test.trials.empty() && !traitsOf(test).isWithoutCurves && traitsOf(test).hasStages);
         m_document->setVisible(test.isTyped() && !test.files.empty());
-        m_spectra->setVisible(tabSetOf(test) == TestKind::Interrupter);
+        m_spectra->setVisible(test.has<Run>());
         m_reassign->setVisible(file->patient && m_clinic.has(Right::Assign));
         m_unassign->setVisible(m_reassign->isVisible());
         m_withdraw->setVisible(m_clinic.has(Right::Decide));

@@ -339,7 +339,8 @@ ImportOutcome Importer::planOwnTest(const Grant& grant, Test test, const Patient
     const std::ptrdiff_t given = std::ssize(trials);
     outcome.test = std::move(test);
     outcome.test.id = newId();
-    if (RintReading& reading = outcome.test.rintReading; outcome.test.isInterrupter() && !reading.equation) {
+    if (RintReading& reading = outcome.test.rintReading;
+        traitsOf(outcome.test).readBy == ReadBy::RintSettings && !reading.equation) {
         reading.equation = labRintEquation(grant);
     }
     if (match.patient || outcome.test.unassignedReason.isEmpty()) {

@@ -221,7 +221,7 @@ void Clinic::editTest(const TestRef& ref, const TestDetails& details)
 void Clinic::setReportedModel(const TestRef& ref, std::optional<ModelChoice> choice)
 {
     changeTest(m_access, ref, Right::RunTests, "model", [&](const Grant& /*grant*/, Test& test) {
-        if (familyOf(test) != TestKind::Spirometry ||
+        if (std::ranges::none_of(kindOf(test).parameters(), &Parameter::isOfModel) ||
             !Range{0.001, 0.2}.contains(choice.value_or(ModelChoice()).error)) {
             throw Error(Text::tr("The model is for spirometry, with a measurement error of 0.1 to 20 %."));
         }
