@@ -1,5 +1,6 @@
 #include "reports/tables/ClinicTables.h"
 
+#include "core/kinds/QualityState.h"
 #include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
 #include "core/signal/Series.h"
@@ -19,22 +20,23 @@ namespace {
 
 using CellTone = TextTable::Tone;
 
-/// With a question mark where the quality does not support it.
+/// With a question mark where the quality is poor.
 TextTable::Cell patternCell(const TestEntry& entry)
 {
-    const auto& [pre, post] = entry.summary.stages;
-    const Summary::OfStage& part = pre == Summary::OfStage() ? post : pre;
+    const Stage stage = entry.summary.stages.pre == Summary::OfStage() ? Stage::Post : Stage::Pre;
+    const IndexValues values = entry.summary.stages[stage].best.indices();
     const Predictions predictions = predictionsFor(entry.test, entry.test.reading);
-    const std::optional<Impairment> found =
-        entry.test.atHome ? std::nullopt : classify(part.best.indices(), predictions);
-    if (!found) {
+    const std::optional<Impairment> found = classify(values, predictions);
+    const QualityState quality = qualityStateOf(entry, stage);
+    if (!found || entry.test.atHome || quality == QualityState::Failed) {
         return {"–", CellTone::Quiet};
     }
     const QStringList names{Text::tr("Normal range"), Text::tr("Obstruction"), Text::tr("Low FVC"),
                             Text::tr("Obstruction, low FVC"), Text::tr("Low FEV1")};
-    return {QString("%1%2, z %3")
-                .arg(names[static_cast<int>(found->pattern)], part.supported ? "" : "?",
-                     formatSigned(zScoreOf(Index::Fev1, part.best.indices(), predictions), 1)),
+    const Index index = found->pattern == Pattern::PossibleRestriction ? Index::Fvc : Index::Fev1;
+    return {QString("%1%2 · %3 z %4")
+                .arg(names[static_cast<int>(found->pattern)], quality == QualityState::Poor ? "?" : "",
+                     indexName(index), formatSigned(zScoreOf(index, values, predictions), 1)),
             found->pattern == Pattern::Normal ? CellTone::Plain : CellTone::Flagged};
 }
 
@@ -107,7 +109,7 @@ TextTable alertTable(const std::vector<Worklist::Warning>& alerts)
 TextTable unreviewedTable(const std::vector<Worklist::Tests>& tests)
 {
     TextTable table = wordTable({Text::tr("Patient"), Text::tr("Born"), Text::tr("Where"), Text::tr("Latest"),
-                                 Text::tr("Result"), Text::tr("Pattern, z of FEV1"), Text::tr("Quality")});
+                                 Text::tr("Result"), Text::tr("Pattern"), Text::tr("Quality")});
     for (const auto& [patient, latest, count] : tests) {
         const QString notAtHome = latest.test.isTyped() ? Text::tr("Typed in") : Text::tr("Clinic");
         table.rows.push_back({{patient.label(), CellTone::Strong},
