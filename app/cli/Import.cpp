@@ -51,7 +51,7 @@ public:
     explicit ImportRun(const Call& call)
         : m_call(call), m_options(readOptionsOf(call)), m_body(bodyOf(call)), m_date(dateOf(call)),
           m_bronchodilator(bronchodilatorOf(call)), m_rintReading(rintReadingOf(call)),
-          m_ageYears(call.number("age", plausibleAgeYears)), m_clinic(call.archivePath(), Opening::CreateIfMissing),
+          m_ageYears(call.number("age", plausibleAgeYears)), m_clinic(upgradedArchive(call), Opening::CreateIfMissing),
           m_subject(subjectOf(call, m_clinic)), m_importer(m_clinic, m_subject),
           m_reading(readingOf(call, m_clinic.settings().reading))
     {

@@ -3,6 +3,7 @@
 #include "app/workstation/DemoClinic.h"
 #include "app/workstation/ScreenHost.h"
 #include "app/workstation/access/SignInPage.h"
+#include "app/workstation/access/Upgrade.h"
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/Manual.h"
 #include "app/workstation/exchange/ExchangeDialogs.h"
@@ -154,6 +155,7 @@ void MainWindow::buildMenus()
 bool MainWindow::openArchive(const QString& path, Opening opening)
 {
     return mayLeaveArchive() && guarded(this, [&] {
+               upgradeIfOlder(this, path);
                Authenticator authenticator(path, opening);
                showSignIn(authenticator, true);
            });
@@ -181,7 +183,10 @@ void MainWindow::showSignIn(Authenticator& authenticator, bool mayEnterDemo)
 void MainWindow::openServer(const QString& known, const QString& why, Opening opening)
 {
     std::optional<Authenticator> authenticator;
-    const auto open = [&](const QString& address) { authenticator.emplace(address, opening); };
+    const auto open = [&](const QString& address) {
+        upgradeIfOlder(this, address);
+        authenticator.emplace(address, opening);
+    };
     if (mayLeaveArchive() && askForServer(this, known, why, open) && authenticator) {
         guarded(this, [&, &opened = *authenticator] { showSignIn(opened, true); });
     }
@@ -304,6 +309,7 @@ void MainWindow::openLastServer(const QString& address)
     const QString former = std::exchange(m_formerAddress, {});
     try {
         // It opens if the server needs no password, or finds it in its password file.
+        upgradeIfOlder(this, address);
         Authenticator authenticator(address, Opening::Existing);
         showSignIn(authenticator, true);
     } catch (const Error& error) {
