@@ -32,6 +32,22 @@ protected:
         return QImage::fromData(run("pdftoppm", {"-gray", "-r", "300", "-singlefile", pdf}).out);
     }
 
+    /// The dots of `original` that are much darker than anything within one dot of them in `copy`.
+    static int inkMissingFrom(const QImage& copy, const QImage& original)
+    {
+        int missing = 0;
+        for (int y = 1; y + 1 < original.height(); ++y) {
+            for (int x = 1; x + 1 < original.width(); ++x) {
+                int darkest = 255;
+                for (int near = 0; near < 9; ++near) {
+                    darkest = std::min(darkest, qGray(copy.pixel(x - 1 + near % 3, y - 1 + near / 3)));
+                }
+                missing += darkest - qGray(original.pixel(x, y)) > 128 ? 1 : 0;
+            }
+        }
+        return missing;
+    }
+
     static QRect inkOf(const QImage& picture)
     {
         QImage ink = picture.convertToFormat(QImage::Format_Mono, Qt::ThresholdDither);
@@ -111,15 +127,10 @@ TEST_F(ReportTemplates, AStoredReportGoesToThePrinterAsVectorsAndLooksTheSame)
         // Coarser, since poppler snaps letters to pixels and outlines not.
         before = before.copy(was).scaled(was.size() / 4, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
         after = after.copy(is).scaled(before.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
-        int inked = 0;
-        int changed = 0;
-        for (int y = 0; y < before.height(); ++y) {
-            for (int x = 0; x < before.width(); ++x) {
-                inked += qGray(before.pixel(x, y)) < 160 ? 1 : 0;
-                changed += std::abs(qGray(before.pixel(x, y)) - qGray(after.pixel(x, y))) > 96 ? 1 : 0;
-            }
-        }
-        EXPECT_GT(inked, 3000);
-        EXPECT_LT(changed, inked / 20);
+        QImage blank = before;
+        blank.fill(Qt::white);
+        EXPECT_GT(inkMissingFrom(blank, before), 3000);
+        EXPECT_EQ(inkMissingFrom(after, before), 0);
+        EXPECT_EQ(inkMissingFrom(before, after), 0);
     }
 }
