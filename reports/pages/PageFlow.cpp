@@ -1,17 +1,25 @@
 #include "reports/pages/PageFlow.h"
 
+#include "core/records/Error.h"
+
 #include <QPainter>
 
 #include <numeric>
 
 namespace pulmo {
 
+void PageFlow::add(Piece piece)
+{
+    piece.section = m_section;
+    m_pieces.push_back(std::move(piece));
+}
+
 void PageFlow::space(double height)
 {
     add({height});
 }
 
-void PageFlow::heading(const QString& title, const QString& remark)
+PageFlow::Piece PageFlow::headingPiece(const QString& title, const QString& remark) const
 {
     const auto paint = [&page = m_page, title, remark](double top) {
         const QRectF& area = page.area();
@@ -19,7 +27,13 @@ void PageFlow::heading(const QString& title, const QString& remark)
         page.write({remark, 9, QFont::Normal, true, Qt::AlignRight}, {area.left(), top + 2}, area.width());
         page.rule(top + 15);
     };
-    add({18, paint, true});
+    return {18, paint, true};
+}
+
+void PageFlow::heading(const QString& title, const QString& remark)
+{
+    m_pieces.push_back(headingPiece(title, remark));
+    m_section = title;
 }
 
 void PageFlow::lines(const Paragraph& words, double indent)
@@ -53,8 +67,13 @@ void PageFlow::labelled(const QString& label, const Paragraph& words)
         page.write(name, {page.area().left(), top + drop}, labelWidth - 4);
     };
     add({0, paint, true});
-    lines(words, labelWidth);
-    space(std::max(0.0, PageWriter::heightOf(name, labelWidth - 4) - (height() - start)) + 2);
+    Paragraph paragraph = words;
+    for (const QString& part : words.text.split('\n')) {
+        paragraph.text = part;
+        lines(paragraph, labelWidth);
+        space(1.5);
+    }
+    space(std::max(0.0, PageWriter::heightOf(name, labelWidth - 4) - (height() - start)) + 1);
 }
 
 void PageFlow::table(const TextTable& table)
@@ -147,6 +166,9 @@ std::vector<PageFlow::Page> PageFlow::pages(double room) const
         if (used > 0 && used + needed > room && !isSpace) {
             all.emplace_back();
             used = 0;
+            if (!first->section.isEmpty()) {
+                used = all.back().emplace_back(headingPiece(Text::tr("%1 (continued)").arg(first->section), {})).height;
+            }
         }
         all.back().insert(all.back().end(), first, last + 1);
         used += needed;

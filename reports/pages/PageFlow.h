@@ -15,17 +15,20 @@ public:
         double height = 0;
         std::function<void(double top)> paint;
         bool staysWithNext = false;
+        QString section; ///< The heading that it stands under. `add` sets it.
     };
     using Page = std::vector<Piece>;
 
     explicit PageFlow(PageWriter& page) : m_page(page) {}
 
     PageWriter& page() { return m_page; }
-    void add(Piece piece) { m_pieces.push_back(std::move(piece)); }
+    void add(Piece piece);
     /// It is dropped at the foot of a page.
     void space(double height);
     /// Over a rule across the page, with room for a `remark` at its right.
     void heading(const QString& title, const QString& remark = {});
+    /// What follows no longer stands under the last heading.
+    void endSection() { m_section.clear(); }
     /// Across the page. It may go on over any number of pages.
     void text(const Paragraph& words);
     /// The same, beside a label. Nothing is added for no words.
@@ -37,15 +40,17 @@ public:
     void row(const std::vector<Paragraph>& cells, const std::vector<double>& shares);
 
     double height() const;
-    /// At least one, each with at most `room` of height.
+    /// At least one, each with at most `room` of height. One that starts within a section repeats its heading.
     std::vector<Page> pages(double room) const;
 
 private:
+    Piece headingPiece(const QString& title, const QString& remark) const;
     void lines(const Paragraph& words, double indent);
     void ruledRow(const std::vector<Paragraph>& cells, const std::vector<double>& shares);
 
     PageWriter& m_page;
     std::vector<Piece> m_pieces;
+    QString m_section;
 };
 
 } // namespace pulmo

@@ -156,6 +156,7 @@ void ReportSheet::visit()
         m_y += row.height;
     }
     m_y += flow.height() > 0 ? gap : 0;
+    text(Text::tr("Technician"), {technicalCommentOf(m_file), 10});
 }
 
 void ReportSheet::interpretation(bool showsAutomatic)

@@ -125,11 +125,12 @@ private:
             m_flow.text({printed.withoutReference.join("   ·   ")});
             m_flow.space(3);
         }
+        const QString reference = m_review.subject ? describeReference(m_review, printed.usesSecondSet) : QString();
         const QString btps = describeBtps(m_review.test);
-        const QString key = joinPresent({printed.key, describeReference(m_review, printed.usesSecondSet),
-                                         printed.usesSecondSet ? QString() : describeBandSource(),
-                                         btps.isEmpty() ? Text::tr("Values at BTPS.") : btps},
-                                        " ");
+        const QString key =
+            joinPresent({printed.key, reference, printed.usesSecondSet ? QString() : describeBandSource(),
+                         btps.isEmpty() ? Text::tr("Values at BTPS.") : btps},
+                        " ");
         m_flow.text({key, 9, QFont::Normal, true});
     }
 
@@ -235,7 +236,8 @@ private:
     void technician()
     {
         const bool isGradedHere = m_review.test.hasCurves();
-        m_flow.heading(m_review.test.atHome ? Text::tr("Technical notes") : Text::tr("Technician"),
+        const bool isFromElsewhere = m_review.test.atHome || m_review.test.isTyped();
+        m_flow.heading(isFromElsewhere ? Text::tr("Technical notes") : Text::tr("Technician"),
                        isGradedHere ? Text::tr("Graded by %1.").arg(nameOf(m_review.test.reading.rules)) : QString());
         m_flow.labelled(Text::tr("Quality"), {describeQuality(m_review).join('\n')});
         // The faults explain a poor grade. Beside a good one they would only crowd the page.
@@ -285,6 +287,7 @@ PageFlow spirometryBlocks(const CaseFile& file, const ReportTemplate& layout, co
     for (const ReportBlock block : layout.blocks) {
         const double before = flow.height();
         writer.add(block);
+        flow.endSection();
         flow.space(flow.height() > before ? 7 : 0);
     }
     return flow;

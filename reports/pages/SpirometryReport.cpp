@@ -35,6 +35,10 @@ public:
                 m_y += piece.height;
             }
             const bool isLast = &pieces == &pages.back();
+            if (!isLast) {
+                m_page.write({Text::tr("Continued on the next page."), 10, QFont::Normal, false, Qt::AlignRight},
+                             {m_area.left(), footerTop() - 15}, m_area.width());
+            }
             footer(pageLabel(pages.size()));
             signatureState(footerTop(), isLast && !m_layout.isForPatient());
         }

@@ -144,7 +144,7 @@ TEST_F(Templates, TheLongestPhysiciansTextIsPrintedWhole)
     for (const QString& line : lines) {
         EXPECT_TRUE(text.contains(line)) << line.toStdString();
     }
-    EXPECT_THAT(text, Not(Says("Automatic")));
+    EXPECT_THAT(text, AllOf(Not(Says("Automatic")), Says("Continued on the next page"), Says("Physician (continued)")));
     for (int page = 1; page <= pageCount(); ++page) {
         const QString label = QString("Page %1 of %2.").arg(page).arg(pageCount());
         EXPECT_THAT(textOfPage(page), AllOf(Says("Nowak, Łukasz"), Says("Signed electronically by Dr anna")));

@@ -25,10 +25,11 @@ Review sampleReview(const Patient& patient, int halfYearsAgo)
     test.takenAt = {QDate::currentDate().addMonths(-6 * halfYearsAgo), QTime(9, 30)};
     test.ageYears = decimalAge(patient.birthDate, test.takenAt.date);
     test.body = patient.body;
-    test.reading.secondSet = "ecsc1993";
     test.simulated = true;
     if (test.ageYears < 18.0) {
         test.body.heightCm = patient.body.heightCm.value_or(0) - 3 * halfYearsAgo;
+    } else {
+        test.reading.secondSet = "ecsc1993";
     }
     addSampleBlows(test, Stage::Pre, 0.5 - 0.03 * halfYearsAgo, halfYearsAgo == 0 ? 3 : 2);
     if (halfYearsAgo == 0) {
