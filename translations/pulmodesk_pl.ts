@@ -9792,10 +9792,6 @@ Badanie z %3</translation>
         <translation>Niska FEV1</translation>
     </message>
     <message>
-        <source>Pattern, z of FEV1</source>
-        <translation>Obraz, z-score FEV1</translation>
-    </message>
-    <message>
         <source>Several closures last 100 ms at most. Those that come as the breath ends are rejected.</source>
         <translation>Przy kilku zamknięciach każde trwa najwyżej 100 ms. Te pod koniec oddechu są odrzucane.</translation>
     </message>
@@ -15032,6 +15028,22 @@ the closure and enough samples, and must converge.</source>
     </message>
     <message>
         <source>The test that this run would join does not fit the study&apos;s step. Store the run as a new experiment, or choose another step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (continued)</source>
+        <translation>%1 (ciąg dalszy)</translation>
+    </message>
+    <message>
+        <source>Continued on the next page.</source>
+        <translation>Ciąg dalszy na następnej stronie.</translation>
+    </message>
+    <message>
+        <source>Pattern</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Backing up the archive and upgrading it for this version…</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
