@@ -96,6 +96,15 @@ private:
                mean(SampleSpan{at - 8 * m_unit, at - 6 * m_unit}.of(m_mouth.flow)) / step.flowBefore > 0.6;
     }
 
+    /// The windows are then so long that the end of a ventilator's inspiration passes for a step.
+    bool isCoarse() const { return m_mouth.timeOf(m_unit) > 0.0051; }
+
+    bool standsStill(std::size_t at, const Step& step) const
+    {
+        const Range after = extremesOf(SampleSpan{at + m_unit, at + 5 * m_unit}.of(m_mouth.flow));
+        return after.high - after.low < 0.3 * std::abs(step.flowBefore);
+    }
+
     /// How far the flow has fallen, from 0 to 1.
     double fallenAt(std::size_t i, const Step& step) const { return (step.flowBefore - m_mouth.flow[i]) / step.drop(); }
 
@@ -113,6 +122,9 @@ private:
             ++half;
         }
         if (!fits(half) || !(step = stepAt(half)).isOcclusion()) {
+            return std::nullopt;
+        }
+        if (isCoarse() && !standsStill(half, step)) {
             return std::nullopt;
         }
         std::size_t start = half;

@@ -66,9 +66,11 @@ Transient transientOf(const MouthSignals& mouth, const ClosureTiming& timing)
     const std::size_t peak = firstPeak(rise, std::min(mouth.samplesIn(timing.peakWithinS), rise.size() - 1));
     transient.peakS = mouth.timeOf(peak);
     const double quarter = rise[peak] / 4;
+    // Of slow samples, the first after the closure may fall into a trough of the ringing.
+    const auto swingAt = [&](std::size_t i) { return transient.showsUpstroke() ? rise[i] : std::abs(rise[i]); };
     for (std::size_t i = 0; i < peak; ++i) {
-        if (rise[i] < quarter && rise[i + 1] >= quarter) {
-            transient.shutS = zeroAfter(i, rise[i] - quarter, rise[i + 1] - quarter) * mouth.intervalS;
+        if (swingAt(i) < quarter && swingAt(i + 1) >= quarter) {
+            transient.shutS = zeroAfter(i, swingAt(i) - quarter, swingAt(i + 1) - quarter) * mouth.intervalS;
         }
     }
     return transient;
@@ -95,6 +97,14 @@ std::optional<Rint> rintOf(const Transient& transient, double rintCTimeS)
     rint.twoPointLine = {shutS + 0.030, {rint.firstMean, (rint.secondMean - rint.firstMean) / 0.040}};
     rint.fittedLine = fit(secondWindowS.high, 1);
     rint.fittedCurve = fit(0.095, 2);
+    if (!transient.showsUpstroke()) {
+        // Each window holds one sample, and the first may lie in the ringing. So one line through all serves A and C.
+        const SampleSpan span = transient.samplesAfterShut({0.030, 0.080});
+        rint.fittedLine = fitPolynomial(span.of(transient.rise), static_cast<double>(span.first) * step, step, 1);
+        rint.twoPointLine = rint.fittedLine;
+        rint.firstMean = rint.fittedLine.at(shutS + 0.030);
+        rint.secondMean = rint.fittedLine.at(shutS + 0.070);
+    }
     rint.readings = {read(rint.twoPointLine, shutS + 0.015),
                      read(rint.twoPointLine, lineCrossingS(transient, rint.twoPointLine)),
                      read(rint.fittedLine, rintCTimeS), read(rint.fittedCurve, shutS)};

@@ -22,7 +22,7 @@ bool startsHeader(QStringView tag)
 
 bool isUsedTag(QStringView tag)
 {
-    static const QStringList used{"Date", "Time", "X0", "Delta_X", "X_Unit_Label", "Y_Unit_Label"};
+    static const QStringList used{"Samples", "Date", "Time", "X0", "Delta_X", "X_Unit_Label", "Y_Unit_Label"};
     return used.contains(tag);
 }
 
@@ -119,6 +119,10 @@ private:
         for (std::size_t cell = 1; cell < headings.filledWidth(); ++cell) {
             const QString title = cellText(headings.cells[cell]);
             if (title == "X_Value" || (title == "Comment" && cell + 1 == headings.filledWidth())) {
+                continue;
+            }
+            // A channel that is wired and unused has no samples, and a step of its own.
+            if (numberOf(stated("Samples", cell)) == 0.0) {
                 continue;
             }
             Heading heading = parseHeading(title);

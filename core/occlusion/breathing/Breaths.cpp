@@ -175,8 +175,8 @@ BreathPattern::BreathPattern(std::span<const double> measuredFlow, double interv
         flow.assign(measuredFlow.begin(), measuredFlow.end());
         return;
     }
-    // Down to a noise of 0.2 % of the peak, but never over more than an eighth of a phase.
-    const double width = std::min(std::pow(noise / (0.002 * usual.peak), 2), length / 8);
+    // Down to a noise of 0.7 % of the peak, but never over more than a twentieth of a phase.
+    const double width = std::min(std::pow(noise / (0.007 * usual.peak), 2), length / 20);
     flow = movingMean(measuredFlow, static_cast<std::size_t>(width / 2));
     double lastSign = 0;
     for (const Lobe& lobe : lobes) {
@@ -202,7 +202,11 @@ std::vector<SampleSpan> interruptionsIn(const MouthSignals& mouth)
             const double lead = 0.020 / mouth.intervalS;
             const double before = valueAt(mouth.flow, static_cast<double>(closure.first) - lead);
             const double after = valueAt(mouth.flow, static_cast<double>(closure.end) + 2 * lead);
-            return std::isnan(after / before) || after / before < 0.3;
+            const Range during = extremesOf(SampleSpan{closure.first + closure.size() / 2, closure.end}.of(mouth.flow));
+            const double middle = mouth.flow[closure.first + closure.size() / 2];
+            const bool standsStill =
+                std::abs(middle) < 0.3 * std::abs(before) && during.high - during.low < std::abs(before);
+            return !standsStill || std::isnan(after) || after / before < 0.3;
         });
     }
     return closures;

@@ -39,7 +39,7 @@ public:
     std::vector<Hold> fromSignals() const
     {
         const double centre = meanOfPresent(m_flow);
-        const double openPressure = pressureWhileFlowing(centre);
+        const double openPressure = openPressureAt(centre);
         const double leastRecoil = std::max(0.05, 5 * noiseIn(m_mouth.pressure));
         std::vector<Hold> holds;
         for (std::size_t i = 6 * m_unit; i + 6 * m_unit < m_mouth.size(); ++i) {
@@ -71,15 +71,22 @@ private:
 
     bool movesFrom(double still, std::size_t i) const { return std::abs(m_flow[i] - still) > stillBand(); }
 
-    double pressureWhileFlowing(double centre) const
+    /// What the pressure would be at that flow with nothing shut, between its medians in either direction of flow.
+    double openPressureAt(double centre) const
     {
-        std::vector<double> pressures;
+        std::array<std::vector<double>, 2> pressures;
+        std::array<std::vector<double>, 2> flows;
         for (std::size_t i = 0; i < m_mouth.size(); ++i) {
-            if (std::abs(m_flow[i] - centre) > 0.1 * m_swing) {
-                pressures.push_back(m_mouth.pressure[i]);
+            if (const double flow = m_flow[i] - centre; std::abs(flow) > 0.1 * m_swing) {
+                pressures[flow > 0 ? 1 : 0].push_back(m_mouth.pressure[i]);
+                flows[flow > 0 ? 1 : 0].push_back(std::abs(flow));
             }
         }
-        return quantileOf(pressures, 0.3);
+        if (flows[0].empty() || flows[1].empty()) {
+            return quantileOf(m_mouth.pressure, 0.1);
+        }
+        const double share = middleOf(flows[0]) / (middleOf(flows[0]) + middleOf(flows[1]));
+        return std::lerp(quantileOf(pressures[0], 0.5), quantileOf(pressures[1], 0.5), share);
     }
 
     Hold holdOver(SampleSpan untilRelease, double durationS) const

@@ -193,7 +193,7 @@ private:
     double m_pressureNoise;
 };
 
-/// The flow less its zero, which is known at each sealed hold and taken to drift evenly between them.
+/// The flow less its zero, which is known at each sealed hold and taken to drift evenly.
 std::vector<double> zeroedFlow(const MechanicsRun& run, const HoldAnalyser& analyser)
 {
     std::vector<double> positions;
@@ -205,12 +205,10 @@ std::vector<double> zeroedFlow(const MechanicsRun& run, const HoldAnalyser& anal
         }
     }
     std::vector<double> flow = run.mouth.flow;
-    std::size_t next = 0;
-    for (std::size_t i = 0; i < flow.size() && !zeros.empty(); ++i) {
-        const auto at = static_cast<double>(i);
-        next += next + 1 < positions.size() && at > positions[next] ? 1 : 0;
-        const double toGo = next == 0 ? 0 : (positions[next] - at) / (positions[next] - positions[next - 1]);
-        flow[i] -= valueAt(zeros, static_cast<double>(next) - toGo);
+    const std::optional<Regression> drift = zeros.size() >= 3 ? regress(positions, zeros) : std::nullopt;
+    const Regression zero = drift.value_or(Regression{0, meanOfPresent(zeros)});
+    for (std::size_t i = 0; i < flow.size(); ++i) {
+        flow[i] -= zero.at(static_cast<double>(i));
     }
     return flow;
 }

@@ -1,6 +1,7 @@
 #include "core/occlusion/breathing/Tidal.h"
 
 #include "core/occlusion/breathing/Breaths.h"
+#include "core/occlusion/breathing/FlowPeak.h"
 #include "core/occlusion/breathing/Holds.h"
 #include "core/signal/LeastSquares.h"
 #include "core/signal/Series.h"
@@ -76,34 +77,19 @@ std::vector<double> offsetsOf(const MouthSignals& mouth, const std::vector<Cycle
     return offsets;
 }
 
-/// The position and the height of the largest flow, times `sign`, between two positions.
-std::pair<double, double> peakBetween(const std::vector<double>& flow, double sign, double from, double to)
-{
-    auto best = std::min(static_cast<std::size_t>(from) + 1, flow.size() - 1);
-    for (std::size_t i = best; static_cast<double>(i) < to; ++i) {
-        if (sign * flow[i] > sign * flow[best] || std::isnan(flow[best])) {
-            best = i;
-        }
-    }
-    const auto position = static_cast<double>(best);
-    const double before = valueAt(flow, position - 1);
-    const double after = valueAt(flow, position + 1);
-    const double shift = (before - after) / (2 * (before - 2 * flow[best] + after));
-    return {std::clamp(position + (std::abs(shift) <= 0.5 ? shift : 0), from, to), sign * flow[best]};
-}
-
-TidalBreath breathOver(const Cycle& cycle, const TidalRun& run, const std::vector<double>& recordedVolume)
+TidalBreath breathOver(const Cycle& cycle, const TidalRun& run, const PeakFinder& peaks,
+                       const std::vector<double>& recordedVolume)
 {
     const auto gain = [](const std::vector<double>& volume, double from, double to) {
         return valueAt(volume, to) - valueAt(volume, from);
     };
-    const auto [peak, peakFlow] = peakBetween(run.flow, 1, cycle.turn, cycle.end);
+    const auto [peak, peakFlow] = peaks.between(1, cycle.turn, cycle.end);
     const double out = -gain(run.volume, cycle.turn, cycle.end);
     return {.startS = cycle.start * run.intervalS,
             .turnS = cycle.turn * run.intervalS,
             .peakS = peak * run.intervalS,
             .endS = cycle.end * run.intervalS,
-            .peakInspiratoryFlow = peakBetween(run.flow, -1, cycle.start, cycle.turn).second,
+            .peakInspiratoryFlow = peaks.between(-1, cycle.start, cycle.turn).height,
             .peakExpiratoryFlow = peakFlow,
             .volumeL = (gain(run.volume, cycle.start, cycle.turn) + out) / 2,
             .volumeToPeak = out > 0 ? -gain(run.volume, cycle.turn, peak) / out : 0,
@@ -209,9 +195,11 @@ TidalRun analyseTidal(const MouthSignals& mouth, const Thresholds& thresholds)
         }
     }
     run.flow = std::move(pattern.flow);
+    const std::vector<double> unsmoothed = run.isFlowZeroed ? lessOffsets(thinned.flow, offsets) : thinned.flow;
+    const PeakFinder peaks(unsmoothed, run.flow);
     const std::vector<double> recordedVolume = lungVolumeOf(thinned.flow, run.intervalS);
     for (const Cycle& cycle : cycles) {
-        run.breaths.push_back(breathOver(cycle, run, recordedVolume));
+        run.breaths.push_back(breathOver(cycle, run, peaks, recordedVolume));
         if (!thinned.isWhole(cycle.samples())) {
             run.breaths.back().fault = BreathFault::LostSamples;
         }

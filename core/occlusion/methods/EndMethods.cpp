@@ -45,8 +45,9 @@ std::optional<OpeningRint> openingOf(const MouthSignals& mouth, const ClosureTim
     const std::optional<Range> heldS = lateWindowOf(transient, HUGE_VAL, thresholds);
     const double delayS = thresholds.seconds(Threshold::OpeningDelayMs);
     const std::size_t reach = mouth.samplesIn(delayS + averagedS) + 2;
-    if (!heldS || !mouth.isWhole({std::min(timing.flow.end, timing.pressure.end),
-                                  std::max(timing.flow.end, timing.pressure.end) + reach})) {
+    // A pressure sensor that is late is slow too, and needs longer to come down.
+    const std::size_t settled = timing.pressure.end + mouth.samplesIn(std::max(timing.skewS(), 0.0));
+    if (!heldS || !mouth.isWhole({std::min(timing.flow.end, settled), std::max(timing.flow.end, settled) + reach})) {
         return std::nullopt;
     }
     const auto levelAfter = [&](const std::vector<double>& channel, std::size_t opened) {
@@ -58,8 +59,7 @@ std::optional<OpeningRint> openingOf(const MouthSignals& mouth, const ClosureTim
         return std::nullopt;
     }
     const double held = meanRiseIn(transient, *heldS);
-    const double open =
-        transient.direction() * (levelAfter(mouth.pressure, timing.pressure.end) - transient.prePressure);
+    const double open = transient.direction() * (levelAfter(mouth.pressure, settled) - transient.prePressure);
     const double fromS = mouth.timeOf(timing.flow.end) - mouth.timeOf(timing.pressure.first) + delayS;
     return OpeningRint{*heldS, {fromS, fromS + averagedS}, held, open, flow, (held - open) / flow};
 }

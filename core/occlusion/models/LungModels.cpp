@@ -32,11 +32,18 @@ public:
                                          std::vector<double>(count), data + count);
         std::vector<double> residuals(data + count);
         evaluate(minimum.parameters, residuals);
-        LungModelFit fit{m_model, elementAt(minimum.parameters, 0), m_window.quality(count), {}, fitsSensor()};
+        LungModelFit fit{m_model,
+                         elementAt(minimum.parameters, 0),
+                         m_window.quality(count - (fitsSensor() ? 1 : 0)),
+                         {},
+                         fitsSensor()};
         if (!minimum.converged || !std::isfinite(fit.quality.criterion)) {
             return std::nullopt;
         }
         for (std::size_t i = 0; i < m_elementCount; ++i) {
+            if (!has(i)) {
+                continue;
+            }
             const double value = elementAt(minimum.parameters, i);
             const double spread = minimum.deviations[i] * std::sqrt(std::max(fit.quality.misfit, 1.0));
             fit.elements.push_back({static_cast<SeriesElement>(i), value, value * spread, m_priors[i],
@@ -48,9 +55,15 @@ public:
 private:
     bool fitsSensor() const { return m_delay.alignment == Alignment::Apart; }
 
+    /// Inertance hastens the pressure just as a slow sensor delays it, so the two cannot both be fitted.
+    bool has(std::size_t i) const
+    {
+        return i < m_elementCount && (static_cast<SeriesElement>(i) != SeriesElement::L || !fitsSensor());
+    }
+
     double elementAt(std::span<const double> parameters, std::size_t i) const
     {
-        return i < m_elementCount ? m_priors[i] * std::exp(parameters[i]) : 0;
+        return has(i) ? m_priors[i] * std::exp(parameters[i]) : 0;
     }
 
     /// What the pressure channel does to a signal that the flow channel does not.
