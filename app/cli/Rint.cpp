@@ -19,14 +19,22 @@
 namespace pulmo::cli {
 namespace {
 
+QString furtherMethodsText(const Review& review)
+{
+    const TextTable methods = methodsTable(review);
+    if (methods.rows.empty()) {
+        return {};
+    }
+    return methods.toPlainText() + methodsKey(review) + "\n\n" + modelsTable(review).toPlainText() + modelsKey();
+}
+
 QString rintText(const CaseFile& file)
 {
     const Review& review = file.review;
     return joinPresent({joinPresent(bannersOf(file) << describeBody(review.test.body, review.test.ageYears), " · "),
                         occlusionTable(review).toPlainText().chopped(1),
-                        rintTable(review).toPlainText() + rintTableKey(review),
-                        methodsTable(review).toPlainText() + methodsKey(review),
-                        modelsTable(review).toPlainText() + modelsKey(), rintInterpretationOf(review).join('\n'),
+                        rintTable(review).toPlainText() + rintTableKey(review), furtherMethodsText(review),
+                        rintInterpretationOf(review).join('\n'),
                         (trialWarningsOf(review) + cautionsOf(file)).join('\n')},
                        "\n\n") +
            '\n';

@@ -71,11 +71,11 @@ Figure breathFigure(const TidalRun& run, std::size_t breath)
         {Text::tr("No flow"), Role::PreOther, QPolygonF{{flow.front().x(), 0}, {flow.back().x(), 0}}});
     figure.series.push_back({Text::tr("Flow"), Role::Signal, flow});
     figure.shades.push_back({{shown.startS, shown.turnS}, "tI"});
-    figure.markers.push_back({shown.peakS, "tPTEF"});
-    figure.markers.push_back({shown.endS, "tE"});
-    for (const double timeS : {shown.startS, shown.turnS, shown.endS}) {
-        figure.points.push_back({{}, {timeS, 0}, 1, {}});
-    }
+    figure.points.push_back({{}, {shown.startS, 0}, 1, {}});
+    figure.points.push_back({{}, {shown.turnS, 0}, 1, {}});
+    figure.points.push_back({"tPTEF", {shown.peakS, 0}, 1, Qt::AlignRight | Qt::AlignBottom});
+    figure.points.push_back({"tE", {shown.endS, 0}, 1, Qt::AlignLeft | Qt::AlignBottom});
+    figure.markers.push_back({shown.peakS});
     figure.points.push_back({"PTEF", {shown.peakS, shown.peakExpiratoryFlow}, 2, Qt::AlignRight | Qt::AlignTop});
     fitAxesToTrace(figure);
     figure.y.range.high += 0.25 * (figure.y.range.high - figure.y.range.low);

@@ -38,10 +38,13 @@ void drawEndMethods(Figure& figure, const Occlusion& occlusion, const MouthSigna
         figure.shades.push_back({{1000 * opening->flowWindowS.low, 1000 * opening->flowWindowS.high}});
         mark(Text::tr("Opening"), opening->flowWindowS, opening->flow, 1, Qt::AlignTop);
         mark({}, opening->heldWindowS, opening->heldPressure, 1, {});
-        mark({}, opening->flowWindowS, opening->openPressure, 1, {});
+        if (occlusion.timing.skewS() == 0) {
+            mark({}, opening->flowWindowS, opening->openPressure, 1, {});
+        }
     }
     figure.y.range = paddedRange(extentOf(figure));
-    figure.y.range.high *= 1.2;
+    // Room for the names, and for the legend above the flow before the closure.
+    figure.y.range.high = std::max(1.2 * figure.y.range.high, 1.9 * std::abs(transient.preFlow));
     figure.legendAt = Qt::AlignLeft | Qt::AlignTop;
 }
 

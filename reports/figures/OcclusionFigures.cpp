@@ -46,7 +46,7 @@ void drawConstructions(Figure& figure, const Transient& transient, const Rint& r
     }
     addNamedLine(figure, Text::tr("C: fitted line"), Role::Compared,
                  curve(rint.fittedLine, std::min(c.timeS, shutS + firstWindowS.low), shutS + secondWindowS.high), 2);
-    addNamedLine(figure, hasBAndD ? Text::tr("A, B: two points") : Text::tr("A: two points"), Role::Compared,
+    addNamedLine(figure, hasBAndD ? Text::tr("A, B: two points") : Text::tr("A: the same line"), Role::Compared,
                  curve(rint.twoPointLine, std::min(a.timeS, b.timeS), shutS + 0.070), 1);
     const auto mark = [&](const QString& name, const Rint::Reading& at, int variant, Qt::Alignment side) {
         figure.points.push_back({name, {1000 * at.timeS, at.pressure}, variant, side});

@@ -1,28 +1,54 @@
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/figures/OcclusionFigures.h"
-#include "reports/pages/ReportSheet.h"
+#include "reports/pages/OcclusionSheet.h"
+#include "reports/tables/MethodsTables.h"
 #include "reports/tables/OcclusionTables.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
+#include "reports/wording/occlusion/MethodsText.h"
 
 namespace pulmo {
 namespace {
 
 /// The result is on the first page, to be signed. Every occlusion and the model follow, on as many as they need.
-class InterrupterReport : ReportSheet {
+class InterrupterReport : OcclusionSheet {
 public:
-    InterrupterReport(const CaseFile& file, PageWriter& page) : ReportSheet(file, page) {}
+    InterrupterReport(const CaseFile& file, PageWriter& page) : OcclusionSheet(file, page) {}
 
     void paint()
     {
         startPage();
         m_bottom = signatureLines(m_bottom);
         visit();
-        result();
-        occlusions();
-        model();
+        const std::vector<TidalReview> breathing = reviewTidal(m_test);
+        const std::vector<MechanicsReview> holds = reviewMechanics(m_test);
+        // A recording that was made for its breaths alone has no Rint to be missed.
+        const bool hasOcclusions = !m_review.interrupter.occlusions.empty();
+        const bool hasBreaths = std::ranges::any_of(
+            breathing, [&](const TidalReview& stage) { return stage.used >= (hasOcclusions ? 3 : 1); });
+        const bool hasHolds = std::ranges::any_of(holds, [](const MechanicsReview& stage) {
+            return std::ranges::any_of(stage.occlusions,
+                                       [](const auto& entry) { return entry.occlusion.plateau.has_value(); });
+        });
+        const bool hasRint = std::ranges::any_of(m_review.interrupter.occlusions, &OcclusionReview::isCounted);
+        if (hasRint || (!hasHolds && (hasOcclusions || !hasBreaths))) {
+            result();
+            remarks();
+            occlusions();
+            furtherMethods();
+            models();
+        } else {
+            interpretation();
+            remarks();
+        }
+        if (hasHolds) {
+            mechanics(holds);
+        }
+        if (hasBreaths) {
+            tidal(breathing);
+        }
         if (std::vector<TestEntry> earlier = m_file.earlierTests(); !earlier.empty()) {
             earlier.resize(std::min<std::size_t>(earlier.size(), 5));
             table(Text::tr("Earlier results"), rintHistoryTable(earlier));
@@ -30,19 +56,6 @@ public:
     }
 
 private:
-    void figures(const Figure& left, const Figure& right, double height)
-    {
-        makeRoom(height + 16 + gap);
-        const double width = (m_area.width() - gap) / 2;
-        double x = m_area.left();
-        for (const Figure* figure : {&left, &right}) {
-            m_page.write({figure->title, 10, QFont::Bold}, {x, m_y}, width);
-            m_page.canvas().draw(*figure, m_page.style(), {x, m_y + 14, width, height});
-            x += width + gap;
-        }
-        m_y += height + 16 + gap;
-    }
-
     void result()
     {
         const TextTable summary = rintTable(m_review);
@@ -53,10 +66,15 @@ private:
         interpretation();
         const std::size_t shown = m_review.interrupter.typical();
         const std::size_t post = m_review.interrupter.stages.post.value_or(RintStage()).typical.value_or(shown);
-        figures(constructionFigure(m_file, shown), impedanceOrClosureFigure(m_file, shown), post == shown ? 250 : 165);
+        figures({constructionFigure(m_file, shown), impedanceOrClosureFigure(m_file, shown)},
+                post == shown ? 250 : 165);
         if (post != shown) {
-            figures(constructionFigure(m_file, post), impedanceOrClosureFigure(m_file, post), 165);
+            figures({constructionFigure(m_file, post), impedanceOrClosureFigure(m_file, post)}, 165);
         }
+    }
+
+    void remarks()
+    {
         QStringList runs;
         for (const Trial& trial : m_test.trials) {
             runs << describeRun(trial);
@@ -77,20 +95,55 @@ private:
         text(Text::tr("Reasons"), {trialWarningsOf(m_review).join('\n'), 10});
     }
 
-    void model()
+    void furtherMethods()
+    {
+        const TextTable methods = methodsTable(m_review);
+        if (methods.rows.empty()) {
+            return;
+        }
+        table(Text::tr("Further methods, by phase of the breath"), methods);
+        tableKey(methodsKey(m_review) + ' ' +
+                 describeThresholds(m_test.rintReading.thresholds, Technique::Interrupter));
+        const std::size_t shown = m_review.interrupter.typical();
+        if (m_review.interrupter.occlusions[shown].analysis.ringing) {
+            figures({endMethodsFigure(m_file, shown), ringingFigure(m_file, shown)}, 170);
+        } else if (const Figure ends = endMethodsFigure(m_file, shown);
+                   ends.title != impedanceOrClosureFigure(m_file, shown).title) {
+            figures({ends}, 170);
+        }
+    }
+
+    void models()
     {
         const std::vector<OcclusionReview>& all = m_review.interrupter.occlusions;
-        const auto hasFit = [&](std::size_t i) { return i < all.size() && all[i].isAccepted() && all[i].analysis.fit; };
-        std::size_t shown = m_review.interrupter.typical();
-        for (std::size_t other = 0; other < all.size() && !hasFit(shown); ++other) {
-            shown = other;
+        // The test's own model where any occlusion has it, and in the typical occlusion if that does.
+        const auto rank = [&](std::size_t i) {
+            const Occlusion& analysis = all[i].analysis;
+            return std::tuple(all[i].isCounted() && !analysis.models.empty(), analysis.fitOf(analysis.model) != nullptr,
+                              i == m_review.interrupter.typical());
+        };
+        std::size_t shown = 0;
+        for (std::size_t other = 1; other < all.size(); ++other) {
+            shown = rank(other) > rank(shown) ? other : shown;
         }
-        const std::optional<ModelFit> fit = hasFit(shown) ? all[shown].analysis.fit : std::nullopt;
-        if (fit) {
-            figures(fitFigure(m_file, shown), oscillationFigure(m_file, shown), 170);
-            table(Text::tr("The reduced model of occlusion %1. %2")
-                      .arg(occlusionName(all[shown]), describeAntiresonances(all[shown].analysis)),
-                  parameterTable(*fit));
+        if (all.empty() || !std::get<0>(rank(shown))) {
+            return;
+        }
+        const Occlusion& analysis = all[shown].analysis;
+        const LungModel model = modelToShow(m_review, shown);
+        table(Text::tr("The models compared"), modelsTable(m_review));
+        tableKey(modelsKey());
+        std::vector<Figure> row{fitFigure(m_file, shown, model)};
+        if (!analysis.oscillation.empty()) {
+            row.push_back(oscillationFigure(m_file, shown));
+        }
+        figures(row, 170);
+        const QString title = model == LungModel::DuBois
+                                  ? Text::tr("The reduced model of occlusion %1. %2")
+                                        .arg(occlusionName(all[shown]), describeAntiresonances(analysis))
+                                  : row.front().title;
+        if (const TextTable elements = elementTable(analysis, model); !elements.rows.empty()) {
+            table(title, elements);
         }
     }
 };

@@ -40,7 +40,11 @@ TextTable methodsTable(const Review& review)
         }
     }
     for (const Quantity quantity : allQuantities) {
-        if (parts.empty() || (!hasBothPhases && std::ranges::count(furtherQuantities, quantity) == 0)) {
+        const bool isFurther = std::ranges::count(furtherQuantities, quantity) > 0;
+        const bool hasValues =
+            std::ranges::any_of(parts, [&](const RintOfPhase& part) { return part.statistics[quantity].count > 0; });
+        const bool isShown = isFurther ? !parts.empty() : hasBothPhases && hasValues;
+        if (!isShown) {
             continue;
         }
         std::vector<TextTable::Cell> cells{{nameWithUnit(quantity)}};

@@ -215,6 +215,7 @@ const std::vector<Operation> operations{
     {"start a visit", "PL", DOES(Visits(c).draft(s.patient.id, {2024, 6, 2}))},
     {"record a visit", "PL", DOES(Visits(c).save({{}, s.patient.id, {2024, 6, 2}}))},
     {"change a signed visit", "P", DOES(Visits(c).save({{}, s.patient.id, {2024, 6, 1}}))},
+    {"choose the reference for Rint", "POT", DOES(Lab(c).saveRintEquation(std::nullopt))},
     {"change settings", "POT", DOES(c.saveSettings({}))},
     {"list accounts", "T", DOES(Accounts(c).all())},
     {"add an account", "T",

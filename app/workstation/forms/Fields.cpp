@@ -1,5 +1,6 @@
 #include "app/workstation/forms/Fields.h"
 
+#include "app/workstation/forms/MethodFields.h"
 #include "core/formats/InputError.h"
 #include "core/formats/text/Dates.h"
 #include "core/formats/text/Numbers.h"
@@ -111,7 +112,10 @@ RintReadingFields::RintReadingFields(QFormLayout& form, const RintReading& readi
     : m_headline(newChoice("headline", std::optional(reading.headline))),
       m_average(newChoice("average", std::optional(reading.average))),
       m_leastKept(newNumberField("leastKept", reading.leastKept)),
-      m_rintCTime(newNumberField("rintCTime", 1000 * reading.rintCTimeS))
+      m_rintCTime(newNumberField("rintCTime", 1000 * reading.rintCTimeS)),
+      m_model(newChoice("eitModel", std::optional(reading.model))),
+      m_equation(new EquationField(reading.equation, reading.equation ? QString() : Text::tr("Not chosen here"))),
+      m_thresholds(std::make_shared<Thresholds>(reading.thresholds))
 {
     for (const Quantity quantity : allQuantities) {
         if (!isResistance(quantity)) {
@@ -122,6 +126,17 @@ RintReadingFields::RintReadingFields(QFormLayout& form, const RintReading& readi
     addField(form, Text::tr("Averaged as"), m_average);
     addField(form, Text::tr("Occlusions needed"), m_leastKept);
     addField(form, Text::tr("Rint C read at (ms)"), m_rintCTime);
+    addField(form, Text::tr("Model that gives Rrs"), m_model);
+    addField(form, Text::tr("Reference for Rint"), m_equation);
+    form.addRow(QString(),
+                newAction(Text::tr("Thresholds…"), "editThresholds", [parent = m_model, thresholds = m_thresholds] {
+                    *thresholds = editThresholds(parent, *thresholds);
+                }));
+}
+
+void RintReadingFields::offer(const std::optional<RintEquation>& equation)
+{
+    m_equation->offer(equation);
 }
 
 RintReading RintReadingFields::value() const
@@ -130,7 +145,10 @@ RintReading RintReadingFields::value() const
     return {choiceIn<Quantity>(m_headline).value_or(Quantity::RintA),
             choiceIn<Average>(m_average).value_or(Average::Median),
             static_cast<int>(std::clamp(numberIn(m_leastKept).value_or(0), 0.0, 1e6)),
-            numberIn(m_rintCTime).value_or(-1) / 1000};
+            numberIn(m_rintCTime).value_or(-1) / 1000,
+            choiceIn<LungModel>(m_model).value_or(LungModel::DuBois),
+            *m_thresholds,
+            m_equation->value()};
 }
 
 BronchodilatorFields::BronchodilatorFields(const Bronchodilator& bronchodilator)

@@ -6,6 +6,7 @@
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
+#include "reports/wording/occlusion/MethodsText.h"
 
 #include <QComboBox>
 
@@ -71,16 +72,23 @@ private:
     QComboBox* m_rules;
 };
 
+class EquationField;
+
 class RintReadingFields {
 public:
     RintReadingFields(QFormLayout& form, const RintReading& reading);
     RintReading value() const;
+    /// Adds the lab's own equation to those that can be chosen.
+    void offer(const std::optional<RintEquation>& equation);
 
 private:
     QComboBox* m_headline;
     QComboBox* m_average;
     QLineEdit* m_leastKept;
     QLineEdit* m_rintCTime;
+    QComboBox* m_model;
+    EquationField* m_equation;
+    std::shared_ptr<Thresholds> m_thresholds; ///< Shared with the button that edits them.
 };
 
 class BronchodilatorFields : public QWidget {

@@ -57,6 +57,7 @@ ImportDialog::ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& p
     connect(m_table, &QTableWidget::itemSelectionChanged, this, &ImportDialog::showSelected);
     connect(m_answer, &QPushButton::clicked, this, &ImportDialog::answerSelected);
     connect(m_asOcclusions, &QPushButton::clicked, this, &ImportDialog::readAsOcclusions);
+    connect(m_asBreathing, &QPushButton::clicked, this, &ImportDialog::readAsBreathing);
     connect(m_slow, &QCheckBox::clicked, this, &ImportDialog::readAsSlow);
     connect(m_stage, &QPushButton::clicked, this, &ImportDialog::toggleStage);
 }
@@ -193,6 +194,14 @@ void ImportDialog::readAsOcclusions()
         } else {
             preview();
         }
+    }
+}
+
+void ImportDialog::readAsBreathing()
+{
+    if (const std::optional<Row> row = selected()) {
+        m_files[row->file].options.runContent = RunContent::Breathing;
+        readAsOcclusions();
     }
 }
 

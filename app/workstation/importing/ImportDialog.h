@@ -43,6 +43,7 @@ private:
     void choosePatient();
     void answerSelected();
     void readAsOcclusions();
+    void readAsBreathing();
     void readAsSlow(bool slow);
     void toggleStage();
     std::optional<Row> selected() const;
@@ -62,6 +63,7 @@ private:
     QLabel* m_notes = newParagraph("previewNotes", "quiet");
     QPushButton* m_answer = newButton({}, "answerQuestion");
     QPushButton* m_asOcclusions = newButton(tr("&Read as pressure and flow…"), "readAsOcclusions");
+    QPushButton* m_asBreathing = newButton(tr("Read as tidal &breathing"), "readAsBreathing");
     QPushButton* m_stage = newButton({}, "toggleStage");
     QCheckBox* m_slow = new QCheckBox(tr("S&low manoeuvre"));
     QWidget* m_curveForm = new QWidget;

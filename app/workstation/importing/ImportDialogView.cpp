@@ -76,6 +76,7 @@ void ImportDialog::buildLayout()
     rowActions->setSpacing(8);
     rowActions->addWidget(m_answer);
     rowActions->addWidget(m_asOcclusions);
+    rowActions->addWidget(m_asBreathing);
     rowActions->addWidget(m_stage);
     rowActions->addWidget(m_slow);
     rowActions->addStretch();
@@ -182,6 +183,8 @@ void ImportDialog::showSelected()
         m_answer->setText(tr("&Ambient conditions…"));
     }
     m_asOcclusions->setVisible(file.error && !file.options.kind && file.error->question() != Question::Channels);
+    m_asBreathing->setVisible(file.error && file.options.runContent == RunContent::Interruptions &&
+                              (file.options.kind == TestKind::Interrupter || m_asOcclusions->isVisibleTo(this)));
     const bool isBreath = file.hasStages();
     m_answer->setVisible(asks || isBreath);
     m_stage->setText(file.stage == Stage::Pre ? tr("Mark as &post-bronchodilator") : tr("Mark as &pre-bronchodilator"));

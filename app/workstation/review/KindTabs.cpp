@@ -21,10 +21,14 @@ TitledTabs spirometryTabs(Workspace& workspace)
 TitledTabs interrupterTabs(Workspace& workspace)
 {
     const auto choice = std::make_shared<OcclusionChoice>();
-    return {{explainedBy("occlusion-lab.md", newRintTab(workspace, choice)), Text::tr("Results")},
-            {explainedBy("occlusion-lab.md", behindResearchMenu(newModelTab(choice))), Text::tr("Model")},
-            {explainedBy("occlusion-lab.md", behindResearchMenu(newSignalsTab())), Text::tr("Signals")},
-            {explainedBy("occlusion-lab.md", behindResearchMenu(newCompareTab(workspace))), Text::tr("Compare")}};
+    return {
+        {explainedBy("occlusion-lab.md", newRintTab(workspace, choice)), Text::tr("Results")},
+        {explainedBy("occlusion-lab.md", behindResearchMenu(newModelTab(choice))), Text::tr("Model")},
+        {explainedBy("occlusion-lab.md", behindResearchMenu(newSignalsTab())), Text::tr("Signals")},
+        {explainedBy("occlusion-lab.md", behindResearchMenu(newCompareTab(workspace))), Text::tr("Compare")},
+        {explainedBy("occlusion-methods.md", behindResearchMenu(newMethodsTab(choice))), Text::tr("Further methods")},
+        {explainedBy("tidal-and-mechanics.md", behindResearchMenu(newTidalTab())), Text::tr("Tidal breathing")},
+        {explainedBy("tidal-and-mechanics.md", behindResearchMenu(newMechanicsTab())), Text::tr("Passive mechanics")}};
 }
 
 TitledTabs ecgTabs(Workspace& workspace)

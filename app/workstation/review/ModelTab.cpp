@@ -3,9 +3,10 @@
 #include "app/workstation/widgets/TableView.h"
 #include "core/records/Error.h"
 #include "reports/figures/OcclusionFigures.h"
-#include "reports/tables/OcclusionTables.h"
+#include "reports/tables/MethodsTables.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
+#include "reports/wording/occlusion/MethodsText.h"
 
 #include <QComboBox>
 
@@ -19,9 +20,16 @@ public:
         m_occlusion->setObjectName("occlusion");
         m_occlusion->setAccessibleName(Text::tr("Occlusion"));
         m_occlusion->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        m_model->setObjectName("shownModel");
+        m_model->setAccessibleName(Text::tr("Model"));
+        for (const LungModel model : allLungModels) {
+            m_model->addItem(nameOf(model));
+        }
         m_parameters->setSelectionMode(QAbstractItemView::NoSelection);
+        m_comparison->setSelectionMode(QAbstractItemView::NoSelection);
         auto* bar = new QHBoxLayout;
         bar->addWidget(m_occlusion);
+        bar->addWidget(m_model);
         bar->addWidget(m_peaks, 1);
         auto* model = new QVBoxLayout;
         model->setSpacing(2);
@@ -31,6 +39,7 @@ public:
         auto* spectra = new QVBoxLayout;
         spectra->addWidget(m_impedance, 1);
         spectra->addWidget(m_spectrum, 1);
+        spectra->addWidget(m_comparison);
         auto* columns = new QHBoxLayout;
         columns->setSpacing(18);
         columns->addLayout(model, 1);
@@ -44,6 +53,7 @@ public:
         layout->setContentsMargins({});
         layout->addWidget(newScrollingColumn(body));
         setFocusProxy(m_occlusion);
+        connect(m_model, &QComboBox::activated, this, [this] { showOcclusion(); });
         connect(m_occlusion, &QComboBox::activated, this, [this](int position) {
             m_choice->choose(static_cast<std::size_t>(position));
             showOcclusion();
@@ -60,6 +70,7 @@ public:
                     .arg(occlusionName(occlusion)));
         }
         m_occlusion->setCurrentIndex(static_cast<int>(m_choice->of(file.review)));
+        m_model->setCurrentIndex(static_cast<int>(modelToShow(file.review, m_choice->of(file.review))));
         showOcclusion();
     }
 
@@ -69,25 +80,24 @@ private:
         const std::size_t position = m_choice->of(m_file.review);
         const std::vector<OcclusionReview>& all = m_file.review.interrupter.occlusions;
         const Occlusion shown = position < all.size() ? all[position].analysis : Occlusion();
-        m_fit->present(fitFigure(m_file, position));
+        const auto model = static_cast<LungModel>(m_model->currentIndex());
+        m_fit->present(fitFigure(m_file, position, model));
+        m_comparison->present(modelsTable(shown));
         m_impedance->present(impedanceFigure(m_file, position));
         m_spectrum->present(oscillationFigure(m_file, position));
         m_peaks->setWholeText(describeAntiresonances(shown));
-        m_parameters->setVisible(shown.fit.has_value());
-        m_note->setVisible(shown.fit.has_value());
-        if (shown.fit) {
-            m_parameters->present(parameterTable(*shown.fit));
-            m_note->setText((shown.fit->isPoor()
-                                 ? Text::tr("The fit is poor: its residual is %1 times the noise in power.")
-                                 : Text::tr("The residual is %1 times the noise in power. The SDs leave out any error "
-                                            "of the model itself."))
-                                .arg(formatNumber(shown.fit->misfit, 1)));
-        }
+        const TextTable elements = elementTable(shown, model);
+        m_parameters->setVisible(!elements.rows.empty());
+        m_parameters->present(elements);
+        showText(m_note, describeResidual(shown, model));
     }
 
     std::shared_ptr<OcclusionChoice> m_choice;
     CaseFile m_file;
     QComboBox* m_occlusion = new QComboBox;
+    QComboBox* m_model = new QComboBox;
+    TableView* m_comparison =
+        new TableView("modelsOfOcclusion", Text::tr("The models compared"), TableView::Height::AllRows);
     ElidedLabel* m_peaks = new ElidedLabel("antiresonances", "");
     PlotFrame* m_fit = new PlotFrame("fit", newCurveView(nullptr));
     PlotFrame* m_impedance = new PlotFrame("impedance", newCurveView(nullptr));

@@ -25,7 +25,15 @@ private:
 
 Tab* newRintTab(Workspace& workspace, std::shared_ptr<OcclusionChoice> choice);
 Tab* newModelTab(std::shared_ptr<OcclusionChoice> choice);
+Tab* newMethodsTab(std::shared_ptr<OcclusionChoice> choice);
+Tab* newTidalTab();
+Tab* newMechanicsTab();
 Tab* newSignalsTab();
 Tab* newCompareTab(Workspace& workspace);
+
+class TableView;
+/// Plots at the left; and at the right the results, over a list that takes the keyboard and the room that is left.
+void layOutPlotsAndTables(Tab& tab, const std::vector<QWidget*>& plots, const std::vector<QWidget*>& results,
+                          TableView* list);
 
 } // namespace pulmo::ui

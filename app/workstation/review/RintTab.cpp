@@ -55,7 +55,10 @@ public:
         m_file = file;
         const Review& review = file.review;
         m_summary->present(rintTable(review));
-        m_key->setText(rintTableKey(review));
+        const bool hasRint = std::ranges::any_of(review.interrupter.occlusions, &OcclusionReview::isAccepted);
+        m_key->setText(hasRint ? rintTableKey(review)
+                               : Text::tr("The Research menu has what else this recording may give: further methods, "
+                                          "tidal breathing and passive mechanics."));
         showText(m_cautions, cautionsOf(file).join('\n'));
         m_occlusions->present(occlusionTable(review));
         m_override->setEnabled(!review.interrupter.occlusions.empty());

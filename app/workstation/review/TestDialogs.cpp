@@ -1,6 +1,7 @@
 #include "app/workstation/review/TestDialogs.h"
 
 #include "app/workstation/forms/Fields.h"
+#include "core/clinic/lab/Lab.h"
 #include "core/records/Error.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
@@ -93,7 +94,7 @@ bool overrideOcclusion(QWidget* parent, Clinic& clinic, const Review& review, st
 {
     const OcclusionReview& occlusion = review.interrupter.occlusions.at(position);
     const QString rules = rejectionOf(occlusion.analysis);
-    if (!occlusion.analysis.rint) {
+    if (!occlusion.analysis.isReadable()) {
         showMessage(parent, Text::tr("Nothing to override"),
                     Text::tr("This occlusion has no Rint to accept: %1.").arg(rules));
         return false;
@@ -162,6 +163,7 @@ bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test)
     std::optional<RintReadingFields> rintReading;
     if (test.isInterrupter() && !test.isTyped()) {
         rintReading.emplace(dialog.form(), test.rintReading);
+        rintReading->offer(Lab(clinic).rintEquation());
     } else if (familyOf(test) == TestKind::Spirometry) {
         reading.emplace(dialog.form(), test.reading);
     }

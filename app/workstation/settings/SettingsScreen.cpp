@@ -1,8 +1,10 @@
 #include "app/workstation/settings/SettingsScreen.h"
 
 #include "app/workstation/forms/Fields.h"
+#include "app/workstation/forms/MethodFields.h"
 #include "app/workstation/settings/TemplateDialog.h"
 #include "app/workstation/widgets/Theme.h"
+#include "core/clinic/lab/Lab.h"
 #include "core/records/Error.h"
 
 #include <QGridLayout>
@@ -48,6 +50,7 @@ public:
         addSection(*m_form, Text::tr("New tests"),
                    Text::tr("A stored test keeps what it was read with. Change that in its details."));
         m_reading.emplace(*m_form, m_stored.reading);
+        addRintEquation();
         addSection(*m_form, Text::tr("Privacy"),
                    Text::tr("It does not lock during a recording, or in the demo clinic."));
         for (const int minutes : std::set{2, 5, 10, 15, 30, 60, m_stored.lockMinutes}) {
@@ -81,6 +84,17 @@ private:
             emit m_workspace.announced(Text::tr("Settings saved"));
             emit m_workspace.changed();
         }
+    }
+
+    void addRintEquation()
+    {
+        auto* field = new EquationField(Lab(m_workspace.clinic()).rintEquation(), {});
+        addField(*m_form, Text::tr("Reference for Rint"), field);
+        field->onChosen = [this, field] {
+            if (guarded(this, [&] { Lab(m_workspace.clinic()).saveRintEquation(field->value()); })) {
+                emit m_workspace.announced(Text::tr("Settings saved"));
+            }
+        };
     }
 
     void addLanguage()

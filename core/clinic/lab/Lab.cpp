@@ -97,15 +97,20 @@ std::optional<RintEquation> labRintEquation(const Grant& grant)
 
 std::optional<RintEquation> Lab::rintEquation()
 {
-    return rintEquationFromJson(read(equationKey));
+    return labRintEquation(m_access.exempt(Exemption::ReadSettings));
 }
 
 void Lab::saveRintEquation(const std::optional<RintEquation>& equation)
 {
+    const Grant grant = m_access.grant(Right::ChangeSettings);
     if (equation) {
         validate(*equation);
     }
-    write(equationKey, equation ? toJson(*equation) : QJsonObject());
+    const QJsonDocument json(equation ? toJson(*equation) : QJsonObject());
+    Transaction transaction = m_access.write();
+    grant.archive().saveSettings({{equationKey, json.toJson(QJsonDocument::Compact)}});
+    m_access.record({.action = AuditAction::Change, .detail = "lab-setup"});
+    transaction.commit();
 }
 
 StationRecord Lab::station(const QString& serial)

@@ -79,7 +79,7 @@ QString methodsKey(const Review& review)
     const Thresholds& thresholds = review.test.rintReading.thresholds;
     const QString key =
         Text::tr("End-interruption: the pressure %1 ms after the valve shuts, or just before it reopens. Opening: the "
-                 "fall in pressure as it reopens, over the flow %2 ms later. Both read above Rint A. Conductance: 1 / "
+                 "fall in pressure as it reopens, over the flow %2 ms later. Conductance: 1 / "
                  "Rint A. Amplitude: first peak less first trough, over the end-interruption pressure.")
             .arg(decimal(thresholds[Threshold::EndTimeMs]), decimal(thresholds[Threshold::OpeningDelayMs]));
     const bool isSlow = std::ranges::any_of(review.test.trials, [](const Trial& trial) {
@@ -95,6 +95,37 @@ QString modelsKey()
     return Text::tr("All models are fitted to the same spectra. ΔAIC is Akaike's information criterion above the "
                     "lowest; the simplest model within 2 of that is preferred. The two simpler models have no cheeks, "
                     "and read low in obstruction.");
+}
+
+LungModel modelToShow(const Review& review, std::size_t position)
+{
+    const LungModel chosen = review.test.rintReading.model;
+    if (position >= review.interrupter.occlusions.size()) {
+        return chosen;
+    }
+    const Occlusion& occlusion = review.interrupter.occlusions[position].analysis;
+    if (occlusion.fitOf(chosen) != nullptr || occlusion.models.empty()) {
+        return chosen;
+    }
+    return preferredModel(occlusion.models).value_or(occlusion.models.front().model);
+}
+
+QString describeResidual(const Occlusion& occlusion, LungModel model)
+{
+    const LungModelFit* fit = occlusion.fitOf(model);
+    if (fit == nullptr) {
+        return {};
+    }
+    if (!fit->resistance) {
+        return Text::tr("Its elements are withheld, as the fit contradicts Rint.");
+    }
+    const QString form =
+        fitsPoorly(occlusion, model)
+            ? Text::tr("The fit is poor: its residual is %1 times the noise in power.")
+            : Text::tr("The residual is %1 times the noise in power. The SDs leave out any error of the model itself.");
+    const QString sensor =
+        Text::tr("The delay and slowness of the later channel were fitted too, in place of inertance.");
+    return joinPresent({form.arg(formatNumber(fit->quality.misfit, 1)), fit->fitsSensor ? sensor : QString()}, " ");
 }
 
 QString whyNoRinging(const Occlusion& occlusion)

@@ -25,6 +25,9 @@ QStringList withheldCautions(const InterrupterReview& review)
             lines << Text::tr("Raw, Rrs, impedance and antiresonance are withheld: %1, which cannot be corrected. Rint "
                               "is timed on each signal separately.")
                          .arg(describeDelay(analysis.delay));
+            if (analysis.fitOf(LungModel::OneCompartment) != nullptr) {
+                lines << Text::tr("The simpler models allow for such a sensor. Choose one of them to have an Rrs.");
+            }
         } else if (analysis.delay.alignment == Alignment::Corrected) {
             lines << Text::tr("Impedance and antiresonance are withheld: %1. Raw and Rrs are corrected for that.")
                          .arg(describeDelay(analysis.delay));
@@ -48,7 +51,8 @@ QStringList withheldCautions(const InterrupterReview& review)
     return lines;
 }
 
-QStringList runCautions(const Trial& trial, const Run& run, Alignment alignment)
+/// `alignment` is missing for a run with no occlusion.
+QStringList runCautions(const Trial& trial, const Run& run, std::optional<Alignment> alignment)
 {
     const MouthSignals& mouth = *run.mouth;
     QStringList lines;
@@ -61,13 +65,16 @@ QStringList runCautions(const Trial& trial, const Run& run, Alignment alignment)
         lines << Text::tr("%1: gaps in the signals: %2, of %3 s in all. They are marked, and not filled in.")
                      .arg(trial.source, QString::number(gaps.size()), formatNumber(mouth.timeOf(lost), 3));
     }
+    if (mouth.valve.empty() && lost > 0) {
+        lines << Text::tr("An occlusion that starts in a gap cannot be found, and is not listed.");
+    }
+    if (!alignment) {
+        return lines;
+    }
     if (mouth.valve.empty()) {
         lines << Text::tr(
             "There is no valve channel, so the occlusions were found from the signals. Rint C counts from a "
             "command that is taken to come 8 ms before the flow stops.");
-    }
-    if (mouth.valve.empty() && lost > 0) {
-        lines << Text::tr("An occlusion that starts in a gap cannot be found, and is not listed.");
     }
     const bool isSlow = mouth.intervalS > longestUpstrokeIntervalS * 1.001;
     if (isSlow && mouth.intervalS <= longestRintIntervalS * 1.001) {
@@ -137,7 +144,7 @@ QStringList rintCautionsOf(const Review& review)
     const double years = test.ageYears.value_or(plausibleAgeYears.high);
     add(years < 14 && test.body.heightCm && !Range{62 + 4 * years, 95 + 7.5 * years}.contains(*test.body.heightCm),
         Text::tr("This height is not plausible at this age. Check both."));
-    std::vector<Alignment> alignments(test.trials.size(), Alignment::InStep);
+    std::vector<std::optional<Alignment>> alignments(test.trials.size());
     for (const OcclusionReview& occlusion : review.interrupter.occlusions) {
         alignments[occlusion.trial] = occlusion.analysis.delay.alignment;
     }

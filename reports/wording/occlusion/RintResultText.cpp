@@ -1,3 +1,4 @@
+#include "core/occlusion/breathing/Holds.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
@@ -95,6 +96,16 @@ QString describeReference(const RintEquation& equation, const RintStage& stage)
         .arg(formatNumber(norm.norm->predicted, 2), formatResistance(norm.upperLimit()), citationOf(equation));
 }
 
+bool hasOnlyHolds(const Review& review)
+{
+    const std::vector<OcclusionReview>& all = review.interrupter.occlusions;
+    const auto isLong = [&](const OcclusionReview& occlusion) {
+        return review.mouthOf(occlusion).timeOf(occlusion.analysis.closure.size()) >= 1.5 * shortestHoldS;
+    };
+    return std::ranges::all_of(all, isLong) &&
+           std::ranges::any_of(all, [](const OcclusionReview& one) { return !one.analysis.rint; });
+}
+
 QString describeStage(const Review& review, const RintStage& stage)
 {
     const RintReading& reading = review.test.rintReading;
@@ -104,6 +115,10 @@ QString describeStage(const Review& review, const RintStage& stage)
         }
         if (stage.accepted == 0 && stage.statistics[Quantity::RintEnd].count > 0) {
             return describeShortClosures(reading, stage);
+        }
+        if (stage.accepted == 0 && hasOnlyHolds(review)) {
+            return Text::tr(
+                "No Rint: these long occlusions are for passive mechanics, and none was accepted for Rint.");
         }
         if (stage.accepted == 0) {
             return Text::tr("No result: no occlusion was accepted, of %1.").arg(stage.total);
