@@ -85,7 +85,7 @@ QString TestHeading::factsOf(const Patient& person)
     }
     const QString number =
         person.number().isEmpty() || person.isStudySubject() ? QString() : tr("ID %1").arg(person.number());
-    return joinPresent({born, number, person.diagnosis, physicians.join(", ")}, " · ");
+    return joinPresent({born, number, person.diagnosis, physicians.join(", "), person.contact.phone}, " · ");
 }
 
 void TestHeading::showBanners(const LoadedTest& shown, const Patient& person)

@@ -61,7 +61,7 @@ void InterruptedRunsBar::look()
 
 void InterruptedRunsBar::offer(const InterruptedRun& run)
 {
-    FormDialog dialog(this, "interruptedRunDialog", Text::tr("An interrupted run"), Text::tr("Go on"));
+    FormDialog dialog(this, "interruptedRunDialog", Text::tr("An interrupted run"), Text::tr("Continue"));
     QLabel* owner = newParagraph("runOwner", "heading");
     owner->setText(describeOwner(run));
     dialog.form().addRow(owner);
