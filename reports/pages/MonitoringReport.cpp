@@ -44,9 +44,8 @@ public:
             text(label, {finding, 10});
         }
         const Index followed = m_course.followedIndex(Setting::Home);
-        plot(trendFigure(m_file, parameterOf(followed), m_period));
-        for (const Index index : {Index::Fvc, Index::Fev1}) {
-            plotDecline(index, index == followed);
+        for (const Index index : {Index::Fev1, Index::Fvc, Index::Pef}) {
+            plotIndex(index, index == followed);
         }
         if (followed != Index::Pef && m_course.peakFlow().latestDate >= m_period.from) {
             plot(trendFigure(m_file, parameterOf(Index::Pef), m_period));
@@ -72,15 +71,17 @@ public:
     }
 
 private:
-    /// From its start, which may lie before the period.
-    void plotDecline(Index index, bool isPlottedForPeriod)
+    /// An open decline is drawn from its start, which may lie before the period.
+    void plotIndex(Index index, bool isFollowed)
     {
         const std::optional<Episode> decline = m_course.openDecline(index);
-        if (!decline) {
-            return;
+        const QDate from = decline ? std::min(m_period.from, timeOfDayNumber(decline->from).date) : m_period.from;
+        // Single days at home cannot be told apart over years.
+        const bool needsCloserView = from < m_period.from && !m_course.measurements(index, Setting::Home).empty();
+        if (isFollowed && needsCloserView) {
+            plot(trendFigure(m_file, parameterOf(index), m_period));
         }
-        const QDate from = std::min(m_period.from, timeOfDayNumber(decline->from).date);
-        if (!isPlottedForPeriod || from < m_period.from) {
+        if (isFollowed || decline) {
             plot(trendFigure(m_file, parameterOf(index), {.from = from, .to = m_period.to}));
         }
     }

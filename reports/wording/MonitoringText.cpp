@@ -84,28 +84,27 @@ QString explainFall(const Alert& alert)
 QString explainDecline(const Alert& alert)
 {
     const Episode& episode = alert.episode;
-    const QString months = formatNumber((episode.last - episode.from) / 30.44, 0);
     const QString loss = percentOf(episode.fall());
-    const QString line = Text::tr("from %1 on %2 to %3 on %4")
-                             .arg(withUnit(alert.index, episode.baseline.value), dateOfDay(episode.from),
-                                  withUnit(alert.index, episode.value), dateOfDay(episode.last));
-    const QString basis = episode.count == 2
-                              ? Text::tr("It rests on two visits only.")
-                              : Text::tr("These are the ends of a line fitted through %1 visits.").arg(episode.count);
-    if (episode.ageing == 0) {
-        const bool isBelowLimit = alert.index == Index::Fvc && episode.fall() < alert.limits.fvcDecline - 1e-9;
-        return joinPresent(
-            {Text::tr("%1 fell by %2 in %3 months, %4.").arg(indexName(alert.index), loss, months, line), basis,
-             isBelowLimit
-                 ? Text::tr("That rate exceeds the limit of %1 in two years.").arg(percentOf(alert.limits.fvcDecline))
-                 : QString()},
-            " ");
+    const QString period = Text::tr("in the %1 months to %2")
+                               .arg(formatNumber((episode.last - episode.from) / 30.44, 0), dateOfDay(episode.last));
+    const QString start = withUnit(alert.index, episode.baseline.value);
+    const QString end = withUnit(alert.index, episode.value);
+    const QString line =
+        episode.count == 2
+            ? Text::tr("from %1 to %2, between two visits only").arg(start, end)
+            : Text::tr("from %1 to %2 on a line fitted through %3 visits").arg(start, end).arg(episode.count);
+    if (episode.ageing != 0) {
+        const QString form = episode.ageing > 0
+                                 ? Text::tr("FEV1 fell by %1 beyond ageing %2: %3. Ageing alone would leave %4.")
+                                 : Text::tr("FEV1 fell %1 behind growth %2: it went %3. Growth would give %4.");
+        return form.arg(loss, period, line, withUnit(alert.index, episode.expected()));
     }
-    const QString form =
-        episode.ageing > 0
-            ? Text::tr("FEV1 fell by %1 beyond ageing in %2 months, %3; ageing alone would have left %4.")
-            : Text::tr("FEV1 fell %1 behind growth in %2 months: it went %3, where growth would have given %4.");
-    return form.arg(loss, months, line, withUnit(alert.index, episode.expected())) + ' ' + basis;
+    const QString fall = Text::tr("%1 fell by %2 %3: %4.").arg(indexName(alert.index), loss, period, line);
+    if (alert.index == Index::Fvc && episode.fall() < alert.limits.fvcDecline - 1e-9) {
+        return fall + ' ' +
+               Text::tr("That rate exceeds the limit of %1 in two years.").arg(percentOf(alert.limits.fvcDecline));
+    }
+    return fall;
 }
 
 /// A transplant's baseline is the one to read, unless an open alert gives the other.

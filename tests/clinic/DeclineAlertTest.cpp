@@ -43,8 +43,8 @@ TEST_F(DeclineAlertTest, ALossOfFvcReachesTheWorklistAndThePlotUntilItsLimitIsRa
     EXPECT_TRUE(declines().empty());
     visit(0, 4.3, 3.3);
     ASSERT_EQ(declines().size(), 1U);
-    EXPECT_THAT(explain(declines().front()), testing::AllOf(Says("FVC fell by 14 % in 12 months, from 5.00 L"),
-                                                            Says("to 4.30 L"), Says("3 visits")));
+    EXPECT_THAT(explain(declines().front()), testing::AllOf(Says("FVC fell by 14 % in the 12 months to"),
+                                                            Says("from 5.00 L to 4.30 L"), Says("3 visits")));
     const Figure figure = trendFigure(clinic.openLatest(patient.id), parameterOf(Index::Fvc));
     EXPECT_EQ(std::ranges::count(figure.series, "Fitted decline", &Series::name), 1);
 

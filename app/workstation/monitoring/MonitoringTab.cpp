@@ -75,8 +75,9 @@ public:
         m_plan = course.care().plan;
         m_figures = {};
         m_alerts = course.alertsBy(QDate::currentDate());
-        std::stable_partition(m_alerts.begin(), m_alerts.end(),
-                              [](const Alert& alert) { return !alert.episode.ended; });
+        const auto past = std::stable_partition(m_alerts.begin(), m_alerts.end(),
+                                                [](const Alert& alert) { return !alert.episode.ended; });
+        std::stable_sort(m_alerts.begin(), past, comesBefore); // As on the worklist.
         m_events = {course.events().rbegin(), course.events().rend()};
         m_alertTable->present(alertHistoryTable(m_alerts));
         m_eventTable->present(eventTable(m_events));

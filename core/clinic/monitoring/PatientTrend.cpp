@@ -326,7 +326,8 @@ bool isPending(const Alert& alert, QDate today)
 bool comesBefore(const Alert& one, const Alert& other)
 {
     const auto rank = [](const Episode& episode) {
-        return std::tuple(episode.urgency(), episode.ended, -episode.fall(), episode.kind, -episode.count);
+        const bool isSlow = episode.kind == AlertKind::ProgressiveDecline;
+        return std::tuple(episode.urgency(), episode.ended, isSlow, -episode.fall(), episode.kind, -episode.count);
     };
     return rank(one.episode) < rank(other.episode);
 }

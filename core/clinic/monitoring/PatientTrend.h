@@ -81,7 +81,7 @@ bool isDue(Alert& alert, QDate today);
 /// Whether a physician has yet to see it. A sustained fall that has passed waits for 30 days, since its tests may have
 /// come late.
 bool isPending(const Alert& alert, QDate today);
-/// The most urgent first, and then the deepest fall.
+/// The most urgent first, a recent fall before a slow decline, and then the deepest.
 bool comesBefore(const Alert& one, const Alert& other);
 
 } // namespace pulmo
