@@ -13359,10 +13359,6 @@ at three or more different volumes.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A: two points</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Tidal breathing</source>
         <translation type="unfinished"></translation>
     </message>
@@ -13964,10 +13960,6 @@ at three or more different volumes.</source>
     </message>
     <message>
         <source>our choice</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>End-interruption: the pressure %1 ms after the valve shuts, or just before it reopens. Opening: the fall in pressure as it reopens, over the flow %2 ms later. Both read above Rint A. Conductance: 1 / Rint A. Amplitude: first peak less first trough, over the end-interruption pressure.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -14870,32 +14862,8 @@ the closure and enough samples, and must converge.</source>
         <translation>Od tego czasu żaden wynik nie wrócił w pobliże wartości bazowej.</translation>
     </message>
     <message>
-        <source>from %1 on %2 to %3 on %4</source>
-        <translation>z %1 (%2) do %3 (%4)</translation>
-    </message>
-    <message>
-        <source>It rests on two visits only.</source>
-        <translation>Podstawą są tylko dwie wizyty.</translation>
-    </message>
-    <message>
-        <source>These are the ends of a line fitted through %1 visits.</source>
-        <translation>To końce prostej dopasowanej do wyników z %1 wizyt.</translation>
-    </message>
-    <message>
-        <source>%1 fell by %2 in %3 months, %4.</source>
-        <translation>Spadek %1 o %2 w ciągu %3 miesięcy, %4.</translation>
-    </message>
-    <message>
         <source>That rate exceeds the limit of %1 in two years.</source>
         <translation>To tempo przekracza próg %1 w ciągu dwóch lat.</translation>
-    </message>
-    <message>
-        <source>FEV1 fell by %1 beyond ageing in %2 months, %3; ageing alone would have left %4.</source>
-        <translation>Spadek FEV1 o %1 ponad ubytek związany z wiekiem w ciągu %2 miesięcy, %3; z samego wieku wynikałoby %4.</translation>
-    </message>
-    <message>
-        <source>FEV1 fell %1 behind growth in %2 months: it went %3, where growth would have given %4.</source>
-        <translation>FEV1 jest o %1 niższa, niż wynika ze wzrastania w ciągu %2 miesięcy: zmieniła się %3, a oczekiwano %4.</translation>
     </message>
     <message>
         <source>Possible CLAD, stage %1: at or under 80 % since %2, with no low test three weeks later yet. Look for a treatable cause, and repeat the test.</source>
@@ -14979,10 +14947,6 @@ the closure and enough samples, and must converge.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Go on</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Started %1 on the computer %2. Closures: %3.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -15044,6 +15008,166 @@ the closure and enough samples, and must converge.</source>
     </message>
     <message>
         <source>Backing up the archive and upgrading it for this version…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A: the same line</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further methods, by phase of the breath</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The models compared</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>in the %1 months to %2</source>
+        <translation>w ciągu %1 miesięcy do %2</translation>
+    </message>
+    <message>
+        <source>from %1 to %2, between two visits only</source>
+        <translation>z %1 do %2, między zaledwie dwiema wizytami</translation>
+    </message>
+    <message>
+        <source>from %1 to %2 on a line fitted through %3 visits</source>
+        <translation>z %1 do %2 według prostej dopasowanej do %3 wizyt</translation>
+    </message>
+    <message>
+        <source>FEV1 fell by %1 beyond ageing %2: %3. Ageing alone would leave %4.</source>
+        <translation>Spadek FEV1 o %1 ponad ubytek związany z wiekiem %2: %3. Z samego wieku wynikałoby %4.</translation>
+    </message>
+    <message>
+        <source>FEV1 fell %1 behind growth %2: it went %3. Growth would give %4.</source>
+        <translation>Przyrost FEV1 nie nadąża za wzrastaniem (niedobór %1) %2: zmiana %3. Oczekiwano %4.</translation>
+    </message>
+    <message>
+        <source>%1 fell by %2 %3: %4.</source>
+        <translation>Spadek %1 o %2 %3: %4.</translation>
+    </message>
+    <message>
+        <source>End-interruption: the pressure %1 ms after the valve shuts, or just before it reopens. Opening: the fall in pressure as it reopens, over the flow %2 ms later. Conductance: 1 / Rint A. Amplitude: first peak less first trough, over the end-interruption pressure.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its elements are withheld, as the fit contradicts Rint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The delay and slowness of the later channel were fitted too, in place of inertance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The simpler models allow for such a sensor. Choose one of them to have an Rrs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No Rint: these long occlusions are for passive mechanics, and none was accepted for Rint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not chosen here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model that gives Rrs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reference for Rint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thresholds…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The laboratory&apos;s own equation for Rint A</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name in reports</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It gives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each cm of height</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each year of age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If male</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Residual SD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or upper limit (% of predicted)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ages (years)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heights (cm)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rint is in kPa·s/L, and the terms are added up. Each test keeps a copy of the equation that it was read with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Own equation…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Thresholds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Further methods</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Beside each field are its default and where that comes from. Check those from memory against the standard before you publish.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Analysing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaths</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Research menu has what else this recording may give: further methods, tidal breathing and passive mechanics.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -15431,6 +15555,10 @@ Podpisane raporty zostaną zachowane, a badania będą wymagać ponownego podpis
     <message>
         <source>Go back</source>
         <translation>Wróć</translation>
+    </message>
+    <message>
+        <source>Read as tidal &amp;breathing</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
