@@ -11675,39 +11675,39 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>End-interruption Rint</source>
-        <translation type="unfinished"></translation>
+        <translation>Rint końca okluzji</translation>
     </message>
     <message>
         <source>Opening Rint</source>
-        <translation type="unfinished"></translation>
+        <translation>Rint otwarcia</translation>
     </message>
     <message>
         <source>Conductance</source>
-        <translation type="unfinished"></translation>
+        <translation>Konduktancja</translation>
     </message>
     <message>
         <source>Oscillation amplitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplituda oscylacji</translation>
     </message>
     <message>
         <source>Oscillation damping</source>
-        <translation type="unfinished"></translation>
+        <translation>Tłumienie oscylacji</translation>
     </message>
     <message>
         <source>Oscillation frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Częstotliwość oscylacji</translation>
     </message>
     <message>
         <source>Rint A in expiration</source>
-        <translation type="unfinished"></translation>
+        <translation>Rint A w wydechu</translation>
     </message>
     <message>
         <source>Rint A in inspiration</source>
-        <translation type="unfinished"></translation>
+        <translation>Rint A we wdechu</translation>
     </message>
     <message>
         <source>Limits by the equation that each test was read with. Unless another was chosen, that is Merkus et al. (2002), for expiratory occlusions in children of 3 to 13 years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Granice według równania, z którym odczytano dane badanie. Jeśli nie wybrano innego, jest to Merkus i wsp. (2002), dla okluzji wydechowych u dzieci od 3 do 13 lat.</translation>
     </message>
     <message>
         <source>The sensor %1 had not had that day&apos;s syringe check.</source>
@@ -12035,15 +12035,15 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>sampled below 100 Hz, too slowly for Rint</source>
-        <translation type="unfinished"></translation>
+        <translation>próbkowanie poniżej 100 Hz, zbyt wolne dla Rint</translation>
     </message>
     <message>
         <source>the sex is not known</source>
-        <translation type="unfinished"></translation>
+        <translation>płeć nie jest znana</translation>
     </message>
     <message>
         <source>the equation gives no plausible value for this person</source>
-        <translation type="unfinished"></translation>
+        <translation>równanie nie daje dla tej osoby wiarygodnej wartości</translation>
     </message>
     <message>
         <source>1 pack-year</source>
@@ -13174,47 +13174,47 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     </message>
     <message>
         <source>The start and the end of the flow-volume line must lie at least its span apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Początek i koniec prostej przepływ–objętość muszą być odległe co najmniej o jej zakres.</translation>
     </message>
     <message>
         <source>The shortest occlusion cannot be longer than the longest.</source>
-        <translation type="unfinished"></translation>
+        <translation>Najkrótsza okluzja nie może być dłuższa od najdłuższej.</translation>
     </message>
     <message>
         <source>Give the equation a name of up to 60 letters, and its source in up to 200.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podaj nazwę równania (do 60 znaków) i jego źródło (do 200 znaków).</translation>
     </message>
     <message>
         <source>Give either the equation&apos;s residual SD or its upper limit in per cent of predicted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podaj albo resztowe SD równania, albo jego górną granicę w procentach wartości należnej.</translation>
     </message>
     <message>
         <source>The residual SD must lie between 0.005 and 2, on the equation&apos;s own scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>Resztowe SD musi wynosić od 0,005 do 2, w skali samego równania.</translation>
     </message>
     <message>
         <source>The upper limit must lie between 105 and 400 % of predicted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Górna granica musi wynosić od 105 do 400 % wartości należnej.</translation>
     </message>
     <message>
         <source>The equation&apos;s ages must rise within 0 to 120 years, and its heights within 50 to 250 cm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zakres wieku musi być rosnący i mieścić się w 0–120 latach, a zakres wzrostu w 50–250 cm.</translation>
     </message>
     <message>
         <source>The equation gives no plausible Rint at %1 cm and %2 years, the middle of its ranges. It must give kPa·s/L from a height in cm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Równanie nie daje wiarygodnego Rint dla %1 cm i wieku %2, czyli w środku swoich zakresów. Musi dawać kPa·s/L ze wzrostu w cm.</translation>
     </message>
     <message>
         <source>there is no Rint: it needs a sudden interruption of flow, sampled at 100 Hz or more, and this recording has %1 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>brak Rint: wymaga nagłego przerwania przepływu i próbkowania co najmniej 100 Hz, a ten zapis ma %1 Hz</translation>
     </message>
     <message>
         <source>there is no Rint: this is the log of a Puritan Bennett 840 ventilator. Its sampling rate of 50 Hz is too low, since Rint needs 100 Hz or more, and its pauses are no sudden interruptions of flow</source>
-        <translation type="unfinished"></translation>
+        <translation>brak Rint: to zapis respiratora Puritan Bennett 840. Jego próbkowanie 50 Hz jest zbyt wolne, bo Rint wymaga co najmniej 100 Hz, a jego pauzy nie są nagłymi przerwaniami przepływu</translation>
     </message>
     <message>
         <source>the file has more than the limit of 200 blocks</source>
-        <translation type="unfinished"></translation>
+        <translation>plik przekracza limit 200 bloków</translation>
     </message>
     <message>
         <source>wait in minutes</source>
@@ -13234,31 +13234,31 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     </message>
     <message>
         <source>model of Rrs</source>
-        <translation type="unfinished"></translation>
+        <translation>model Rrs</translation>
     </message>
     <message>
         <source>reference equation</source>
-        <translation type="unfinished"></translation>
+        <translation>równanie wartości należnych</translation>
     </message>
     <message>
         <source>The pressure looks like a ventilator&apos;s, so inspiration is taken to be where it is higher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciśnienie wygląda na pochodzące z respiratora, więc za wdech przyjęto fazę, w której jest wyższe.</translation>
     </message>
     <message>
         <source>Expiration is taken to be where the pressure at the mouth is higher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Za wydech przyjęto fazę, w której ciśnienie w ustach jest wyższe.</translation>
     </message>
     <message>
         <source>Only the timing shows which way is out: the longer phase is taken for expiration. Check that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kierunek wydechu wynika tylko z czasu trwania faz: za wydech przyjęto dłuższą. Sprawdź to.</translation>
     </message>
     <message>
         <source>Nothing shows which way is out, so positive flow is taken for expiration. Check that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nic nie wskazuje kierunku wydechu, więc za wydech przyjęto przepływ dodatni. Sprawdź to.</translation>
     </message>
     <message>
         <source>The file has %1 blocks, and each is read as a recording of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liczba bloków w pliku: %1. Każdy odczytano jako osobny zapis.</translation>
     </message>
     <message>
         <source>Only interrupter tests have a row for each occlusion.</source>
@@ -13266,113 +13266,115 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     </message>
     <message>
         <source>Volume without drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Objętość bez dryfu</translation>
     </message>
     <message>
         <source>The recording holds no whole breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapis nie zawiera pełnego oddechu.</translation>
     </message>
     <message>
         <source>One breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeden oddech</translation>
     </message>
     <message>
         <source>Flow out</source>
-        <translation type="unfinished"></translation>
+        <translation>Przepływ wydechowy</translation>
     </message>
     <message>
         <source>No flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak przepływu</translation>
     </message>
     <message>
         <source>Plateau</source>
-        <translation type="unfinished"></translation>
+        <translation>Plateau</translation>
     </message>
     <message>
         <source>The recording holds no occlusion
 of 200 ms or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapis nie zawiera okluzji
+trwającej co najmniej 200 ms.</translation>
     </message>
     <message>
         <source>At rest</source>
-        <translation type="unfinished"></translation>
+        <translation>W spoczynku</translation>
     </message>
     <message>
         <source>Passive expiration</source>
-        <translation type="unfinished"></translation>
+        <translation>Wydech bierny</translation>
     </message>
     <message>
         <source>Volume out</source>
-        <translation type="unfinished"></translation>
+        <translation>Objętość wydechu</translation>
     </message>
     <message>
         <source>There is no expiration to draw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak wydechu do narysowania.</translation>
     </message>
     <message>
         <source>Multiple occlusion</source>
-        <translation type="unfinished"></translation>
+        <translation>Okluzje wielokrotne</translation>
     </message>
     <message>
         <source>Plateau pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciśnienie plateau</translation>
     </message>
     <message>
         <source>Volume above rest</source>
-        <translation type="unfinished"></translation>
+        <translation>Objętość nad spoczynkową</translation>
     </message>
     <message>
         <source>No line: it needs plateaus
 at three or more different volumes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak prostej: wymaga plateau
+przy co najmniej trzech objętościach.</translation>
     </message>
     <message>
         <source>End</source>
-        <translation type="unfinished"></translation>
+        <translation>Koniec</translation>
     </message>
     <message>
         <source>Opening</source>
-        <translation type="unfinished"></translation>
+        <translation>Otwarcie</translation>
     </message>
     <message>
         <source>Damped sine</source>
-        <translation type="unfinished"></translation>
+        <translation>Sinusoida tłumiona</translation>
     </message>
     <message>
         <source>First peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Pierwszy szczyt</translation>
     </message>
     <message>
         <source>First trough</source>
-        <translation type="unfinished"></translation>
+        <translation>Pierwsza dolina</translation>
     </message>
     <message>
         <source>End-interruption and opening</source>
-        <translation type="unfinished"></translation>
+        <translation>Koniec okluzji i otwarcie</translation>
     </message>
     <message>
         <source>Pressure, flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciśnienie, przepływ</translation>
     </message>
     <message>
         <source>Oscillation</source>
-        <translation type="unfinished"></translation>
+        <translation>Oscylacja</translation>
     </message>
     <message>
         <source>Tidal breathing</source>
-        <translation type="unfinished"></translation>
+        <translation>Oddech spokojny</translation>
     </message>
     <message>
         <source>Passive mechanics</source>
-        <translation type="unfinished"></translation>
+        <translation>Mechanika bierna</translation>
     </message>
     <message>
         <source>Indices of the breaths that were used</source>
-        <translation type="unfinished"></translation>
+        <translation>Wskaźniki uwzględnionych oddechów</translation>
     </message>
     <message>
         <source>Every occlusion of 200 ms or more</source>
-        <translation type="unfinished"></translation>
+        <translation>Wszystkie okluzje trwające co najmniej 200 ms</translation>
     </message>
     <message>
         <source>Faults of trials</source>
@@ -13616,7 +13618,7 @@ at three or more different volumes.</source>
     </message>
     <message>
         <source>Shut (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Czas (ms)</translation>
     </message>
     <message>
         <source>Best</source>
@@ -13624,59 +13626,59 @@ at three or more different volumes.</source>
     </message>
     <message>
         <source>End Rint</source>
-        <translation type="unfinished"></translation>
+        <translation>Rint końca</translation>
     </message>
     <message>
         <source>Amplitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplituda</translation>
     </message>
     <message>
         <source>Damping (1/s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tłumienie (1/s)</translation>
     </message>
     <message>
         <source>Short, but sound</source>
-        <translation type="unfinished"></translation>
+        <translation>Krótka, poprawna</translation>
     </message>
     <message>
         <source>Fitted in</source>
-        <translation type="unfinished"></translation>
+        <translation>Dopasowań</translation>
     </message>
     <message>
         <source>Median Rrs</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediana Rrs</translation>
     </message>
     <message>
         <source>Residual (Pa)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reszta (Pa)</translation>
     </message>
     <message>
         <source>Preferred in</source>
-        <translation type="unfinished"></translation>
+        <translation>Najlepszy w</translation>
     </message>
     <message>
         <source>Preferred</source>
-        <translation type="unfinished"></translation>
+        <translation>Najlepszy</translation>
     </message>
     <message>
         <source>E, elastance</source>
-        <translation type="unfinished"></translation>
+        <translation>E, elastancja</translation>
     </message>
     <message>
         <source>L, inertance</source>
-        <translation type="unfinished"></translation>
+        <translation>L, inertancja</translation>
     </message>
     <message>
         <source>R2, viscoelastic</source>
-        <translation type="unfinished"></translation>
+        <translation>R2, lepkosprężysty</translation>
     </message>
     <message>
         <source>τ2, its time constant</source>
-        <translation type="unfinished"></translation>
+        <translation>τ2, jego stała czasowa</translation>
     </message>
     <message>
         <source>Model: %1. It gives no Raw.</source>
-        <translation type="unfinished"></translation>
+        <translation>Model: %1. Nie daje on Raw.</translation>
     </message>
     <message>
         <source>unfinished run discarded</source>
@@ -13708,325 +13710,327 @@ at three or more different volumes.</source>
     </message>
     <message>
         <source>No result: the recording holds no whole breath.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak wyniku: zapis nie zawiera pełnego oddechu.</translation>
     </message>
     <message>
         <source>No result: every breath is occluded or has lost samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak wyniku: każdy oddech zawiera okluzję lub utracone próbki.</translation>
     </message>
     <message>
         <source>The rate is %1 a minute, the tidal volume %2 L and tPTEF/tE %3, as medians of %4 of %5 breaths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Częstość oddechów wynosi %1 na minutę, objętość oddechowa %2 L, a tPTEF/tE %3; są to mediany z %4 spośród %5 oddechów.</translation>
     </message>
     <message>
         <source>That is fewer than %1, so read it with caution.</source>
-        <translation type="unfinished"></translation>
+        <translation>To mniej niż %1, więc interpretuj wynik ostrożnie.</translation>
     </message>
     <message>
         <source>By single occlusion, Crs is %1, Rrs %2 and the time constant %3 s, as means of %4 of %5 occlusions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Metodą pojedynczej okluzji Crs wynosi %1, Rrs %2, a stała czasowa %3 s; są to średnie z %4 spośród %5 okluzji.</translation>
     </message>
     <message>
         <source>By multiple occlusion, Crs is %1 (n&#xa0;=&#xa0;%2, r²&#xa0;=&#xa0;%3).</source>
-        <translation type="unfinished"></translation>
+        <translation>Metodą okluzji wielokrotnych Crs wynosi %1 (n = %2, r² = %3).</translation>
     </message>
     <message>
         <source>Multiple occlusion gives no Crs: it needs %1 plateaus on a rising line with r² of %2 or more, and has %3 with %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Okluzje wielokrotne nie dają Crs: potrzeba %1 plateau na rosnącej prostej o r² co najmniej %2, a jest ich %3, przy r² %4.</translation>
     </message>
     <message>
         <source>Rate (1/min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Częstość (1/min)</translation>
     </message>
     <message>
         <source>Ventilation (L/min)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wentylacja (L/min)</translation>
     </message>
     <message>
         <source>In, as recorded (L)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wdech, bez korekty (L)</translation>
     </message>
     <message>
         <source>Out, as recorded (L)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wydech, bez korekty (L)</translation>
     </message>
     <message>
         <source>Occluded</source>
-        <translation type="unfinished"></translation>
+        <translation>Z okluzją</translation>
     </message>
     <message>
         <source>VT: tidal volume, without drift. PTIF, PTEF: peak tidal flow in and out. tPTEF/tE and VPTEF/VE: the shares of expiratory time and volume before that peak. Volumes are not corrected to BTPS.</source>
-        <translation type="unfinished"></translation>
+        <translation>VT: objętość oddechowa, bez dryfu. PTIF, PTEF: szczytowy przepływ spokojnego wdechu i wydechu. tPTEF/tE i VPTEF/VE: część czasu i objętości wydechu przed tym szczytem. Objętości nie są przeliczone na BTPS.</translation>
     </message>
     <message>
         <source>The volumes in and out differ by %1 % of the tidal volume, as with a leak or a flow offset of %2 L/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Objętości wdechu i wydechu różnią się o %1 % objętości oddechowej, jak przy nieszczelności lub przesunięciu zera przepływu o %2 L/s.</translation>
     </message>
     <message>
         <source>That is too much to correct the flow by, so times and peak flows are as recorded, and the tidal volume is uncertain.</source>
-        <translation type="unfinished"></translation>
+        <translation>To za dużo, by korygować przepływ, więc czasy i przepływy szczytowe podano bez korekty, a objętość oddechowa jest niepewna.</translation>
     </message>
     <message>
         <source>It was taken off the flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przesunięcie odjęto od przepływu.</translation>
     </message>
     <message>
         <source>Every breath has an inspiratory pause, which counts towards tI.</source>
-        <translation type="unfinished"></translation>
+        <translation>Każdy oddech ma pauzę wdechową, którą wliczono do tI.</translation>
     </message>
     <message>
         <source>The breathing is irregular: its rate or depth varies by more than 25 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oddech jest nieregularny: jego częstość lub głębokość waha się o ponad 25 %.</translation>
     </message>
     <message>
         <source>This tidal volume is not plausible. Check the unit of flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta objętość oddechowa jest niewiarygodna. Sprawdź jednostkę przepływu.</translation>
     </message>
     <message>
         <source>no expiration follows the release</source>
-        <translation type="unfinished"></translation>
+        <translation>po otwarciu nie następuje wydech</translation>
     </message>
     <message>
         <source>the pressure shows no elastic recoil</source>
-        <translation type="unfinished"></translation>
+        <translation>ciśnienie nie wykazuje odrzutu sprężystego</translation>
     </message>
     <message>
         <source>the pressure has no plateau, so the subject was not relaxed</source>
-        <translation type="unfinished"></translation>
+        <translation>ciśnienie nie ma plateau, więc osoba badana nie była rozluźniona</translation>
     </message>
     <message>
         <source>the pressure keeps falling, as with a leak or an inspiratory effort</source>
-        <translation type="unfinished"></translation>
+        <translation>ciśnienie stale spada, jak przy nieszczelności lub wysiłku wdechowym</translation>
     </message>
     <message>
         <source>the flow-volume curve is not straight, so the expiration was not passive, or the lungs empty unevenly</source>
-        <translation type="unfinished"></translation>
+        <translation>krzywa przepływ–objętość nie jest prosta, więc wydech nie był bierny albo płuca opróżniają się nierównomiernie</translation>
     </message>
     <message>
         <source>the apparatus accounts for all of the resistance</source>
-        <translation type="unfinished"></translation>
+        <translation>cały opór przypada na aparaturę</translation>
     </message>
     <message>
         <source>Plateau only</source>
-        <translation type="unfinished"></translation>
+        <translation>Tylko plateau</translation>
     </message>
     <message>
         <source>No expiration</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak wydechu</translation>
     </message>
     <message>
         <source>No recoil</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak odrzutu</translation>
     </message>
     <message>
         <source>No plateau</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak plateau</translation>
     </message>
     <message>
         <source>Pressure falls</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciśnienie spada</translation>
     </message>
     <message>
         <source>P: the plateau, above the pressure at rest. V: the volume out to where the flow-volume line reaches zero flow. Crs = V / P, in mL/kPa. Rrs = τ / Crs less the apparatus, in kPa·s/L. Both need a relaxed subject.</source>
-        <translation type="unfinished"></translation>
+        <translation>P: plateau ponad ciśnieniem spoczynkowym. V: objętość wydechu do punktu, w którym prosta przepływ–objętość osiąga zerowy przepływ. Crs = V / P, w mL/kPa. Rrs = τ / Crs minus opór aparatury, w kPa·s/L. Oba wymagają rozluźnienia osoby badanej.</translation>
     </message>
     <message>
         <source>There are no passive mechanics: they need an occlusion of 200 ms or more, with a plateau of pressure, and none was found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak mechaniki biernej: wymaga okluzji trwającej co najmniej 200 ms, z plateau ciśnienia, a takiej nie znaleziono.</translation>
     </message>
     <message>
         <source>Crs by single and by multiple occlusion differ by more than 15 %. The subject may not have been relaxed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crs z pojedynczej okluzji i z okluzji wielokrotnych różnią się o ponad 15 %. Osoba badana mogła nie być rozluźniona.</translation>
     </message>
     <message>
         <source>Crs varies by more than 10 % between occlusions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Crs waha się między okluzjami o ponad 10 %.</translation>
     </message>
     <message>
         <source>This compliance is not plausible. Check the units and the calibration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta podatność jest niewiarygodna. Sprawdź jednostki i kalibrację.</translation>
     </message>
     <message>
         <source>Occlusion %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Okluzja %1: %2.</translation>
     </message>
     <message>
         <source>Occlusion %1: not within %2 to %3 ms long, and used for its sound plateau.</source>
-        <translation type="unfinished"></translation>
+        <translation>Okluzja %1: czas trwania poza zakresem od %2 do %3 ms; użyto jej ze względu na poprawne plateau.</translation>
     </message>
     <message>
         <source>Short closures are read at their end, after about %1 ms, which gives a lower value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Krótkie zamknięcia są odczytywane na końcu, po około %1 ms, co daje niższą wartość.</translation>
     </message>
     <message>
         <source>× height in cm</source>
-        <translation type="unfinished"></translation>
+        <translation>× wzrost w cm</translation>
     </message>
     <message>
         <source>× age in years</source>
-        <translation type="unfinished"></translation>
+        <translation>× wiek w latach</translation>
     </message>
     <message>
         <source>if male</source>
-        <translation type="unfinished"></translation>
+        <translation>dla płci męskiej</translation>
     </message>
     <message>
         <source>One compartment</source>
-        <translation type="unfinished"></translation>
+        <translation>Jednoprzedziałowy</translation>
     </message>
     <message>
         <source>Viscoelastic tissue</source>
-        <translation type="unfinished"></translation>
+        <translation>Tkanka lepkosprężysta</translation>
     </message>
     <message>
         <source>DuBois with cheeks</source>
-        <translation type="unfinished"></translation>
+        <translation>DuBois z policzkami</translation>
     </message>
     <message>
         <source>End-interruption time (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Czas odczytu końca okluzji (ms)</translation>
     </message>
     <message>
         <source>End pressure averaged over (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Uśrednianie ciśnienia końcowego (ms)</translation>
     </message>
     <message>
         <source>Opening flow read after (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Odczyt przepływu po otwarciu (ms)</translation>
     </message>
     <message>
         <source>Breaths needed</source>
-        <translation type="unfinished"></translation>
+        <translation>Wymagane oddechy</translation>
     </message>
     <message>
         <source>Largest drift taken for an offset (% of VT)</source>
-        <translation type="unfinished"></translation>
+        <translation>Największy dryf uznawany za przesunięcie zera (% VT)</translation>
     </message>
     <message>
         <source>Shortest occlusion (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Najkrótsza okluzja (ms)</translation>
     </message>
     <message>
         <source>Longest occlusion (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Najdłuższa okluzja (ms)</translation>
     </message>
     <message>
         <source>Shortest plateau (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>Najkrótsze plateau (ms)</translation>
     </message>
     <message>
         <source>Largest SD of the plateau (Pa)</source>
-        <translation type="unfinished"></translation>
+        <translation>Największe SD plateau (Pa)</translation>
     </message>
     <message>
         <source>Largest change of the plateau (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Największa zmiana plateau (%)</translation>
     </message>
     <message>
         <source>Line starts at (% of volume left)</source>
-        <translation type="unfinished"></translation>
+        <translation>Początek prostej (% pozostałej objętości)</translation>
     </message>
     <message>
         <source>Line ends at (% of volume left)</source>
-        <translation type="unfinished"></translation>
+        <translation>Koniec prostej (% pozostałej objętości)</translation>
     </message>
     <message>
         <source>Least span of the line (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Najmniejszy zakres prostej (%)</translation>
     </message>
     <message>
         <source>Least r² of the line</source>
-        <translation type="unfinished"></translation>
+        <translation>Najmniejsze r² prostej</translation>
     </message>
     <message>
         <source>Single occlusions needed</source>
-        <translation type="unfinished"></translation>
+        <translation>Wymagane okluzje pojedyncze</translation>
     </message>
     <message>
         <source>Multiple occlusions needed</source>
-        <translation type="unfinished"></translation>
+        <translation>Wymagane okluzje wielokrotne</translation>
     </message>
     <message>
         <source>Least r² of multiple occlusions</source>
-        <translation type="unfinished"></translation>
+        <translation>Najmniejsze r² okluzji wielokrotnych</translation>
     </message>
     <message>
         <source>published</source>
-        <translation type="unfinished"></translation>
+        <translation>z publikacji</translation>
     </message>
     <message>
         <source>from memory, unchecked</source>
-        <translation type="unfinished"></translation>
+        <translation>z pamięci, niesprawdzone</translation>
     </message>
     <message>
         <source>our choice</source>
-        <translation type="unfinished"></translation>
+        <translation>nasz wybór</translation>
     </message>
     <message>
         <source>The oscillation needs 1000 samples a second or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oscylacja wymaga co najmniej 1000 próbek na sekundę.</translation>
     </message>
     <message>
         <source>All models are fitted to the same spectra. ΔAIC is Akaike&apos;s information criterion above the lowest; the simplest model within 2 of that is preferred. The two simpler models have no cheeks, and read low in obstruction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wszystkie modele dopasowano do tych samych widm. ΔAIC to nadwyżka kryterium informacyjnego Akaikego nad najniższym; za najlepszy uznaje się najprostszy model z nadwyżką do 2. Dwa prostsze modele pomijają policzki i zaniżają wynik w obturacji.</translation>
     </message>
     <message>
         <source>No oscillation: it needs
 1000 samples a second or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak oscylacji: wymaga
+co najmniej 1000 próbek na sekundę.</translation>
     </message>
     <message>
         <source>No oscillation stands out
 from the noise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Żadna oscylacja nie wyróżnia się
+z szumu.</translation>
     </message>
     <message>
         <source>%1, changed from %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, zmienione z %2</translation>
     </message>
     <message>
         <source>* A setting whose default is from memory, and was not checked against its source.</source>
-        <translation type="unfinished"></translation>
+        <translation>* Ustawienie, którego wartość domyślna pochodzi z pamięci i nie została sprawdzona w źródle.</translation>
     </message>
     <message>
         <source>et al.</source>
-        <translation type="unfinished"></translation>
+        <translation>i wsp.</translation>
     </message>
     <message>
         <source>residual SD %1</source>
-        <translation type="unfinished"></translation>
+        <translation>resztowe SD %1</translation>
     </message>
     <message>
         <source>upper limit %1 % of predicted</source>
-        <translation type="unfinished"></translation>
+        <translation>górna granica %1 % wartości należnej</translation>
     </message>
     <message>
         <source>%1 to %2 years</source>
-        <translation type="unfinished"></translation>
+        <translation>wiek %1–%2</translation>
     </message>
     <message>
         <source>%1 to %2 cm</source>
-        <translation type="unfinished"></translation>
+        <translation>od %1 do %2 cm</translation>
     </message>
     <message>
         <source>The laboratory entered its own reference equation: %1. Source: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pracownia wprowadziła własne równanie wartości należnych: %1. Źródło: %2.</translation>
     </message>
     <message>
         <source>%1. Source: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Źródło: %2.</translation>
     </message>
     <message>
         <source>Impedance and antiresonance are withheld: %1. The model&apos;s fit allows for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie podano impedancji ani antyrezonansu: %1. Dopasowanie modelu to uwzględnia.</translation>
     </message>
     <message>
         <source>At %1 Hz there is no Rint B or D, DuBois fit or impedance, and the other values rest on few samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przy %1 Hz nie ma Rint B ani D, dopasowania DuBois ani impedancji, a pozostałe wartości opierają się na niewielu próbkach.</translation>
     </message>
     <message>
         <source>With no age, the subject is taken by height for a child of %1 to %2 years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiek nie jest znany, więc na podstawie wzrostu przyjęto, że to dziecko w wieku od %1 do %2 lat.</translation>
     </message>
     <message>
         <source>Whether there is a response cannot be told.</source>
@@ -14034,74 +14038,77 @@ from the noise.</source>
     </message>
     <message>
         <source>Rint A is above the upper limit of normal (%1 % of predicted).</source>
-        <translation type="unfinished"></translation>
+        <translation>Rint A przekracza górną granicę normy (%1 % wartości należnej).</translation>
     </message>
     <message>
         <source>Rint A is not raised (%1 % of predicted).</source>
-        <translation type="unfinished"></translation>
+        <translation>Rint A nie jest podwyższony (%1 % wartości należnej).</translation>
     </message>
     <message>
         <source>No %1: the closures are too short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak %1: zamknięcia są zbyt krótkie.</translation>
     </message>
     <message>
         <source>In expiration alone it is %1 (n&#xa0;=&#xa0;%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>W samym wydechu wynosi %1 (n = %2).</translation>
     </message>
     <message>
         <source>In inspiration alone it is %1 (n&#xa0;=&#xa0;%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>W samym wdechu wynosi %1 (n = %2).</translation>
     </message>
     <message>
         <source>Predicted Rint A is %1 and its upper limit of normal %2 (%3).</source>
-        <translation type="unfinished"></translation>
+        <translation>Należny Rint A wynosi %1, a jego górna granica normy %2 (%3).</translation>
     </message>
     <message>
         <source>they are for children of %1 to %2 years</source>
-        <translation type="unfinished"></translation>
+        <translation>dotyczą dzieci od %1 do %2 lat</translation>
     </message>
     <message>
         <source>they are for ages of %1 to %2 years</source>
-        <translation type="unfinished"></translation>
+        <translation>dotyczą wieku od %1 do %2 lat</translation>
     </message>
     <message>
         <source>they are for inspiratory occlusions only</source>
-        <translation type="unfinished"></translation>
+        <translation>dotyczą tylko okluzji wdechowych</translation>
     </message>
     <message>
         <source>they are for heights of %1 to %2 cm</source>
-        <translation type="unfinished"></translation>
+        <translation>dotyczą wzrostu od %1 do %2 cm</translation>
     </message>
     <message>
         <source>No Rint B or D, DuBois fit or impedance: they need a sample time of 5 ms or less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak Rint B i D, dopasowania DuBois i impedancji: wymagają okresu próbkowania do 5 ms.</translation>
     </message>
     <message>
         <source>No Rint A to D or DuBois fit: they need a closure of about %1 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak Rint A–D i dopasowania DuBois: wymagają zamknięcia na około %1 ms.</translation>
     </message>
     <message>
         <source>No Rint A to D, DuBois fit or impedance: impedance needs a closure of about %1 ms, and the rest %2 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak Rint A–D, dopasowania DuBois i impedancji: impedancja wymaga zamknięcia na około %1 ms, a reszta na %2 ms.</translation>
     </message>
     <message>
         <source>Rejected: %1. The methods that need less time are given</source>
-        <translation type="unfinished"></translation>
+        <translation>Odrzucono: %1. Podano metody, które wymagają mniej czasu</translation>
     </message>
     <message>
         <source>No fit: it needs 80 ms of free breathing before
 the closure and enough samples, and must converge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak dopasowania: wymaga 80 ms swobodnego oddechu
+przed zamknięciem, dość próbek i zbieżności.</translation>
     </message>
     <message>
         <source>No fit: this model needs
 200 samples a second or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak dopasowania: ten model wymaga
+co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>No spectrum: it needs
 200 samples a second or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak widma: wymaga
+co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>post trials done too early</source>
@@ -14125,47 +14132,47 @@ the closure and enough samples, and must converge.</source>
     </message>
     <message>
         <source>Take recordings of pressure and flow that hold no interruption, for tidal breathing or passive mechanics.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przyjmij zapisy ciśnienia i przepływu bez przerwania przepływu, do analizy oddechu spokojnego lub mechaniki biernej.</translation>
     </message>
     <message>
         <source>No whole breath was found. Check the column of flow and its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie znaleziono pełnego oddechu. Sprawdź kolumnę przepływu i jej jednostkę.</translation>
     </message>
     <message>
         <source>Analyse tidal breathing in recordings of flow, storing nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Analizuj oddech spokojny w zapisach przepływu, niczego nie zapisując</translation>
     </message>
     <message>
         <source>Find passive mechanics by single and multiple occlusion, storing nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyznacz mechanikę bierną metodą okluzji pojedynczej i wielokrotnej, niczego nie zapisując</translation>
     </message>
     <message>
         <source>--threshold takes KEY=NUMBER, with one of these keys: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--threshold przyjmuje KLUCZ=LICZBA, z jednym z kluczy: %1.</translation>
     </message>
     <message>
         <source>--rint-reference takes merkus2002, imai2015 or a file, and there is no file %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--rint-reference przyjmuje merkus2002, imai2015 lub plik, a pliku %1 nie ma.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; is no part of an equation, or its value does not fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: „%2” nie jest częścią równania albo ma niewłaściwą wartość.</translation>
     </message>
     <message>
         <source>%1: an equation is a JSON object with at least a name, source, scale and constant.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: równanie to obiekt JSON co najmniej z polami name, source, scale i constant.</translation>
     </message>
     <message>
         <source>The model that gives Rrs: %1. Default: dubois.</source>
-        <translation type="unfinished"></translation>
+        <translation>Model, który daje Rrs: %1. Domyślnie: dubois.</translation>
     </message>
     <message>
         <source>The reference equation: merkus2002, imai2015, or a JSON file with your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Równanie wartości należnych: merkus2002, imai2015 lub plik JSON z własnym.</translation>
     </message>
     <message>
         <source>Sets a limit of the further methods. Repeat it for each. The keys: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ustawia próg dalszych metod. Powtórz dla każdego. Klucze: %1.</translation>
     </message>
     <message>
         <source>All kinds</source>
@@ -15012,15 +15019,15 @@ the closure and enough samples, and must converge.</source>
     </message>
     <message>
         <source>A: the same line</source>
-        <translation type="unfinished"></translation>
+        <translation>A: ta sama prosta</translation>
     </message>
     <message>
         <source>Further methods, by phase of the breath</source>
-        <translation type="unfinished"></translation>
+        <translation>Dalsze metody, według fazy oddechu</translation>
     </message>
     <message>
         <source>The models compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Porównanie modeli</translation>
     </message>
     <message>
         <source>in the %1 months to %2</source>
@@ -15048,127 +15055,127 @@ the closure and enough samples, and must converge.</source>
     </message>
     <message>
         <source>End-interruption: the pressure %1 ms after the valve shuts, or just before it reopens. Opening: the fall in pressure as it reopens, over the flow %2 ms later. Conductance: 1 / Rint A. Amplitude: first peak less first trough, over the end-interruption pressure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Koniec okluzji: ciśnienie %1 ms po zamknięciu zaworu lub tuż przed jego otwarciem. Otwarcie: spadek ciśnienia przy otwarciu, podzielony przez przepływ %2 ms później. Konduktancja: 1 / Rint A. Amplituda: pierwszy szczyt minus pierwsza dolina, podzielone przez ciśnienie końca okluzji.</translation>
     </message>
     <message>
         <source>Its elements are withheld, as the fit contradicts Rint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie podano jego elementów, ponieważ dopasowanie przeczy Rint.</translation>
     </message>
     <message>
         <source>The delay and slowness of the later channel were fitted too, in place of inertance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zamiast inertancji dopasowano także opóźnienie i bezwładność późniejszego kanału.</translation>
     </message>
     <message>
         <source>The simpler models allow for such a sensor. Choose one of them to have an Rrs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prostsze modele uwzględniają taki czujnik. Wybierz jeden z nich, aby uzyskać Rrs.</translation>
     </message>
     <message>
         <source>No Rint: these long occlusions are for passive mechanics, and none was accepted for Rint.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak Rint: te długie okluzje służą mechanice biernej i żadnej nie przyjęto do Rint.</translation>
     </message>
     <message>
         <source>Not chosen here</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie wybrano tutaj</translation>
     </message>
     <message>
         <source>Model that gives Rrs</source>
-        <translation type="unfinished"></translation>
+        <translation>Model dający Rrs</translation>
     </message>
     <message>
         <source>Reference for Rint</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartości należne Rint</translation>
     </message>
     <message>
         <source>Thresholds…</source>
-        <translation type="unfinished"></translation>
+        <translation>Progi…</translation>
     </message>
     <message>
         <source>%1, from</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, od</translation>
     </message>
     <message>
         <source>%1, to</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, do</translation>
     </message>
     <message>
         <source>The laboratory&apos;s own equation for Rint A</source>
-        <translation type="unfinished"></translation>
+        <translation>Własne równanie pracowni dla Rint A</translation>
     </message>
     <message>
         <source>Name in reports</source>
-        <translation type="unfinished"></translation>
+        <translation>Nazwa w raportach</translation>
     </message>
     <message>
         <source>It gives</source>
-        <translation type="unfinished"></translation>
+        <translation>Wynik równania</translation>
     </message>
     <message>
         <source>For each cm of height</source>
-        <translation type="unfinished"></translation>
+        <translation>Na każdy cm wzrostu</translation>
     </message>
     <message>
         <source>For each year of age</source>
-        <translation type="unfinished"></translation>
+        <translation>Na każdy rok życia</translation>
     </message>
     <message>
         <source>If male</source>
-        <translation type="unfinished"></translation>
+        <translation>Dla płci męskiej</translation>
     </message>
     <message>
         <source>Residual SD</source>
-        <translation type="unfinished"></translation>
+        <translation>Resztowe SD</translation>
     </message>
     <message>
         <source>Or upper limit (% of predicted)</source>
-        <translation type="unfinished"></translation>
+        <translation>Albo górna granica (% należnej)</translation>
     </message>
     <message>
         <source>Ages (years)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiek (lata)</translation>
     </message>
     <message>
         <source>Heights (cm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wzrost (cm)</translation>
     </message>
     <message>
         <source>Rint is in kPa·s/L, and the terms are added up. Each test keeps a copy of the equation that it was read with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rint jest w kPa·s/L, a składniki się sumują. Każde badanie zachowuje kopię równania, z którym je odczytano.</translation>
     </message>
     <message>
         <source>Own equation…</source>
-        <translation type="unfinished"></translation>
+        <translation>Własne równanie…</translation>
     </message>
     <message>
         <source>%1, changed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, zmienione</translation>
     </message>
     <message>
         <source>Thresholds</source>
-        <translation type="unfinished"></translation>
+        <translation>Progi</translation>
     </message>
     <message>
         <source>Use them</source>
-        <translation type="unfinished"></translation>
+        <translation>Użyj ich</translation>
     </message>
     <message>
         <source>Further methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Dalsze metody</translation>
     </message>
     <message>
         <source>Beside each field are its default and where that comes from. Check those from memory against the standard before you publish.</source>
-        <translation type="unfinished"></translation>
+        <translation>Obok każdego pola podano wartość domyślną i jej pochodzenie. Wartości z pamięci sprawdź w standardzie przed publikacją.</translation>
     </message>
     <message>
         <source>Analysing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Analizowanie…</translation>
     </message>
     <message>
         <source>Breaths</source>
-        <translation type="unfinished"></translation>
+        <translation>Oddechy</translation>
     </message>
     <message>
         <source>The Research menu has what else this recording may give: further methods, tidal breathing and passive mechanics.</source>
-        <translation type="unfinished"></translation>
+        <translation>W menu Badawcze jest to, co jeszcze może dać ten zapis: dalsze metody, oddech spokojny i mechanika bierna.</translation>
     </message>
 </context>
 <context>
@@ -15558,7 +15565,7 @@ Podpisane raporty zostaną zachowane, a badania będą wymagać ponownego podpis
     </message>
     <message>
         <source>Read as tidal &amp;breathing</source>
-        <translation type="unfinished"></translation>
+        <translation>Odczytaj jako oddech spoko&amp;jny</translation>
     </message>
 </context>
 <context>
