@@ -134,7 +134,7 @@ bool moveTrial(QWidget* parent, Clinic& clinic, const Review& review)
     QComboBox* manoeuvre = newChoice<Manoeuvre>("manoeuvre", {});
     addField(dialog.form(), Text::tr("Bronchodilator stage"), stage);
     addField(dialog.form(), Text::tr("Manoeuvre"), manoeuvre);
-    dialog.form().setRowVisible(manoeuvre, !review.test.isInterrupter());
+    dialog.form().setRowVisible(manoeuvre, !review.test.has<Run>());
     const auto chosen = [&]() -> const Trial& { return review.test.trials.at(trials->currentData().toUInt()); };
     const auto showTrial = [&] {
         stage->setCurrentIndex(static_cast<int>(chosen().stage));
@@ -161,10 +161,10 @@ bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test)
     }
     std::optional<ReadingFields> reading;
     std::optional<RintReadingFields> rintReading;
-    if (test.isInterrupter() && !test.isTyped()) {
+    if (traitsOf(test).readBy == ReadBy::RintSettings && !test.isTyped()) {
         rintReading.emplace(dialog.form(), test.rintReading);
         rintReading->offer(Lab(clinic).rintEquation());
-    } else if (familyOf(test) == TestKind::Spirometry) {
+    } else if (traitsOf(test).readBy == ReadBy::ReferenceSets) {
         reading.emplace(dialog.form(), test.reading);
     }
     auto* bronchodilator = new BronchodilatorFields(test.bronchodilator);
