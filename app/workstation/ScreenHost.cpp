@@ -16,6 +16,7 @@
 #include "app/workstation/exchange/ExchangeDialogs.h"
 #include "app/workstation/exchange/OutboxScreen.h"
 #include "app/workstation/monitoring/WorklistScreen.h"
+#include "app/workstation/recording/WaitingBar.h"
 #include "app/workstation/signing/InterpretationPanel.h"
 #include "app/workstation/spirometry/SpirometryScreen.h"
 #include "core/formats/FileFormats.h"
@@ -76,10 +77,18 @@ ScreenHost::ScreenHost(const SessionToken& sessionToken)
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_rail, 0, 0, 3, 1);
+    layout->addWidget(m_rail, 0, 0, 4, 1);
     layout->addWidget(trouble, 0, 1);
     layout->addWidget(new InterruptedRunsBar(m_workspace), 1, 1);
     layout->addWidget(m_screens, 2, 1);
+    if (m_spirometry != nullptr) {
+        auto* waiting = new WaitingBar(m_workspace);
+        layout->addWidget(waiting, 3, 1);
+        connect(waiting, &WaitingBar::chosen, this, [this](const Test& test) {
+            m_workspace.currentPatient().open(test.patientId);
+            switchTo(test.isInterrupter() ? static_cast<QWidget*>(m_lab) : m_spirometry);
+        });
+    }
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(2, 1);
     trouble->hide();

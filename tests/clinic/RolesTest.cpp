@@ -4,6 +4,7 @@
 #include "core/clinic/exchange/Cohort.h"
 #include "core/clinic/exchange/Outbox.h"
 #include "core/clinic/importing/ListImport.h"
+#include "core/clinic/lab/Doses.h"
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/clinic/lab/QualityControl.h"
@@ -212,6 +213,12 @@ const std::vector<Operation> operations{
     {"chart the controls", "POL", DOES(QualityControl(c).controls())},
     {"read the visits", "PLS", DOES(Visits(c).of(s.patient.id))},
     {"read a visit", "PLS", DOES(Visits(c).on(s.patient.id, {2024, 6, 1}))},
+    {"read a visit's height", "PL",
+     DOES(Patient unmeasured = s.patient; unmeasured.body = {};
+          shown(Visits(c).heightOn(unmeasured, {2024, 6, 1}).has_value()))},
+    {"read the bronchodilator presets", "POL", DOES(Doses(c).presets())},
+    {"set the bronchodilator presets", "POL", DOES(Doses(c).savePresets({}))},
+    {"give a bronchodilator", "PL", DOES(Doses(c).give(s.test.id, {"Salbutamol", {}, {10, 0}, 15}))},
     {"start a visit", "PL", DOES(Visits(c).draft(s.patient.id, {2024, 6, 2}))},
     {"record a visit", "PL", DOES(Visits(c).save({{}, s.patient.id, {2024, 6, 2}}))},
     {"change a signed visit", "P", DOES(Visits(c).save({{}, s.patient.id, {2024, 6, 1}}))},

@@ -1,6 +1,7 @@
 #include "app/workstation/forms/Fields.h"
 
 #include "app/workstation/forms/MethodFields.h"
+#include "core/clinic/lab/Doses.h"
 #include "core/formats/InputError.h"
 #include "core/formats/text/Dates.h"
 #include "core/formats/text/Numbers.h"
@@ -152,26 +153,36 @@ RintReading RintReadingFields::value() const
 }
 
 BronchodilatorFields::BronchodilatorFields(const Bronchodilator& bronchodilator)
-    : m_drug(newField("drug", bronchodilator.drug, Text::tr("Drug"))),
+    : m_givenAt(bronchodilator.givenAt), m_drug(newField("drug", bronchodilator.drug, Text::tr("Drug"))),
       m_dose(newField("dose", bronchodilator.dose, Text::tr("Dose"))),
-      m_time(newField("doseTime", bronchodilator.givenAt.toString("HH:mm"), Text::tr("HH:MM")))
+      m_time(newField("doseTime", bronchodilator.givenAt.toString("HH:mm"), Text::tr("HH:MM"))),
+      m_wait(newField("doseWait", {}, Text::tr("Wait (min)")))
 {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_drug, 3);
     layout->addWidget(m_dose, 2);
     layout->addWidget(m_time, 2);
+    layout->addWidget(m_wait, 3);
     m_time->setAccessibleName(Text::tr("Time of dose"));
+    m_wait->setToolTip(Text::tr("Wait (min)"));
+    if (bronchodilator.waitMinutes) {
+        m_wait->setText(QString::number(*bronchodilator.waitMinutes));
+    }
 }
 
 Bronchodilator BronchodilatorFields::value() const
 {
     const QString time = m_time->text().trimmed();
-    const QTime givenAt = QTime::fromString(time, "H:mm");
+    const QTime givenAt = time == m_givenAt.toString("HH:mm") ? m_givenAt : QTime::fromString(time, "H:mm");
     if (!givenAt.isValid() && !time.isEmpty()) {
         throw Error(Text::tr("Write the time of the dose as 14:30."));
     }
-    return {m_drug->text().simplified(), m_dose->text().simplified(), givenAt};
+    Bronchodilator typed{m_drug->text().simplified(), m_dose->text().simplified(), givenAt};
+    if (numberIn(m_wait)) {
+        typed.waitMinutes = static_cast<int>(std::lround(numberWithin(m_wait, plausibleWaitMinutes)));
+    }
+    return typed;
 }
 
 } // namespace pulmo::ui

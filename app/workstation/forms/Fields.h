@@ -97,9 +97,11 @@ public:
     Bronchodilator value() const;
 
 private:
+    QTime m_givenAt; ///< With its seconds, which the field does not show.
     QLineEdit* m_drug;
     QLineEdit* m_dose;
     QLineEdit* m_time;
+    QLineEdit* m_wait;
 };
 
 } // namespace pulmo::ui
