@@ -66,16 +66,21 @@ RecordPage::RecordPage(Workspace& workspace) : m_workspace(workspace)
     poll();
 }
 
+RecordPage::~RecordPage()
+{
+    m_simulatorThread.run([this] { m_simulator.reset(); });
+}
+
 void RecordPage::toggleLink()
 {
     const bool wasLinked = m_recorder != nullptr;
     m_recorder.reset();
-    m_simulator.reset();
+    m_simulatorThread.run([this] { m_simulator.reset(); });
     m_polls.stop();
     if (!wasLinked) {
         if (m_port->address() == simulatedPort) {
             const EcgPlan heart{.ectopicShare = 0.03, .seed = QRandomGenerator::global()->generate()};
-            m_simulator = startSimulator(deviceType("ecg"), {.heart = heart});
+            m_simulatorThread.run([&] { m_simulator = startSimulator(deviceType("ecg"), {.heart = heart}); });
         }
         m_recorder = m_simulator ? std::make_unique<EcgRecorder>(m_simulator->cable().port(), EcgDevice())
                                  : std::make_unique<EcgRecorder>(m_port->address(), m_device);

@@ -7,6 +7,7 @@
 #include "app/workstation/widgets/Widgets.h"
 #include "devices/DeviceSimulator.h"
 #include "devices/electrocardiograph/EcgRecorder.h"
+#include "devices/transport/Worker.h"
 
 namespace pulmo::ui {
 
@@ -14,6 +15,7 @@ namespace pulmo::ui {
 class RecordPage : public QWidget {
 public:
     explicit RecordPage(Workspace& workspace);
+    ~RecordPage() override;
 
     bool isRecording() const { return m_recorder && m_recorder->recordedSeconds(); }
     bool mayLeave();
@@ -28,6 +30,7 @@ private:
 
     Workspace& m_workspace;
     EcgDevice m_device;
+    Worker m_simulatorThread; ///< Lines that waited for a painting would seem to come at too low a rate.
     std::unique_ptr<DeviceSimulator> m_simulator;
     std::unique_ptr<EcgRecorder> m_recorder;
     Test m_stored;
