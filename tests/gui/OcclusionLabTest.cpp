@@ -87,7 +87,7 @@ TEST_F(OcclusionLab, ThePanelTakesNoInvalidSettingAndWarnsBeforeTheRun)
     EXPECT_EQ(enter("closure", "long"), "100 ms");
     EXPECT_FALSE(find("triggerFlow")->isEnabled());
     EXPECT_EQ(enter("closure", "80"), "80 ms");
-    EXPECT_THAT(label("forecast"), Says("No Rint or fit: they need a closure of about 87 ms"));
+    EXPECT_THAT(label("forecast"), Says("No Rint A to D or DuBois fit: they need a closure of about 87 ms"));
     QTest::keyClick(find("sampleTimeDial"), Qt::Key_End);
     EXPECT_THAT(label("forecast"), Says("sample time of 5 ms or less"));
 
@@ -242,6 +242,8 @@ TEST_F(OcclusionLab, OpensARealShuttersFileGivenOnlyItsUnits)
 TEST_F(OcclusionLab, ShowsEachClosureAtOnceAndEndsWhenEnoughAreAccepted)
 {
     switchOnFor("S-7");
+    choose("preset", "Until five are accepted");
+    EXPECT_TRUE(waitForText("stationStatus", "slow commercial shutter"));
     enter("sampleTime", "2");
     enter("firstBreath", "1");
     enter("breaths", "9");

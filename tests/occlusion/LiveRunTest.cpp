@@ -215,6 +215,16 @@ TEST(ClosureMonitor, SaysOfFaultsAndTrainsWhatTheStoredRunWill)
     EXPECT_EQ(delaysS.size(), 4 * keysOf(Artefact{}).size());
 }
 
+TEST(ClosureMonitor, SaysOfASlowShutterWhatTheStoredRunWill)
+{
+    const SubjectPlan plan = withRealShutter(withRealBreathing({.anatomy = {childHeightCm}}));
+    const MouthSignals mouth =
+        simulateExperiment(plan, {.firstBreath = 1, .breaths = 7, .enoughAccepted = 5}, resultOnResistor(plan).timing);
+    std::vector<double> delaysS;
+    expectLiveAsStored(mouth, delaysS);
+    EXPECT_THAT(delaysS, AllOf(SizeIs(5), Each(testing::Lt(0.075))));
+}
+
 TEST(Trigger, GoesOnUntilEnoughAreAcceptedOrItsBreathsAreSpent)
 {
     const auto verdicts = [](double chance) {

@@ -26,7 +26,11 @@ std::vector<Preset> builtInPresets()
             {Text::tr("Three in one breath"),
              {.trigger = TriggerMode::Time, .triggerDelayMs = 400, .count = 3, .gapMs = 150},
              {},
-             true}};
+             true},
+            {.name = Text::tr("Until five are accepted"),
+             .settings = {.breaths = 20, .enoughAccepted = 5},
+             .isBuiltIn = true,
+             .hasRealShutter = true}};
 }
 
 QJsonObject Lab::read(const QString& key)
