@@ -223,7 +223,15 @@ std::vector<Index> reportedIndices(const Review& review, Extent extent)
 ResultTable resultTable(const CaseFile& file, Extent extent)
 {
     const std::vector<Index> indices = reportedIndices(file.review, extent);
-    return ResultRows(file, indices, extent == Extent::Full).table();
+    const ResultRows rows(file, indices, extent == Extent::Full);
+    ResultTable table = rows.table();
+    if (extent == Extent::Brief && rows.showsChange() && rows.hasReference()) {
+        table.text.columns.pop_back();
+        for (Cells& cells : table.text.rows) {
+            cells.pop_back();
+        }
+    }
+    return table;
 }
 
 std::vector<Index> printedIndices(const Review& review, const std::vector<Index>& wanted)

@@ -19,7 +19,7 @@ struct ResultTable {
 };
 
 /// In the order of ATS 2017: the value, LLN, z and % predicted, then the same after a bronchodilator, and the change.
-/// The full table has the predicted value too.
+/// Only the full table has the predicted value, and the change in per cent of it.
 ResultTable resultTable(const CaseFile& file, Extent extent = Extent::Full);
 
 /// For a template: FVC, FEV1, their ratio, and those of `wanted` that were measured.

@@ -252,6 +252,14 @@ void TableView::fitColumnsAndRows()
     for (int column = 0; column < count; ++column) {
         const int natural = m_naturalWidths[static_cast<std::size_t>(column)];
         const bool takesRest = m_endsInText && column == count - 1;
+        // The bars only repeat the z-scores, so they give way before the table has to scroll.
+        const QTableWidgetItem* heading = horizontalHeaderItem(column);
+        if (takesRest && heading != nullptr && heading->data(scaleRole).toBool()) {
+            setColumnHidden(column, room - used < 90);
+            setColumnWidth(column, room - used);
+            continue;
+        }
+        setColumnHidden(column, false);
         setColumnWidth(column, takesRest ? std::max(room - used, std::min(natural, 110)) : natural + extra);
         used += columnWidth(column);
     }
