@@ -5,6 +5,7 @@
 #include "devices/home_unit/SimulatedTests.h"
 #include "devices/transport/Frames.h"
 #include "tests/bench/BenchWindow.h"
+#include "tests/bench/Cores.h"
 
 #include <QElapsedTimer>
 #include <QFile>
@@ -17,7 +18,6 @@
 #include <QUrl>
 #include <atomic>
 #include <benchmark/benchmark.h>
-#include <sched.h>
 #include <thread>
 
 using namespace pulmo;
@@ -65,14 +65,7 @@ void hundredUnitsAtOnce(benchmark::State& state)
         uploads[static_cast<std::size_t>(unit)] = uploadsOfNewUnit(clinic, unit, testsEach);
     }
     QProcess server;
-    server.setChildProcessModifier([] {
-        cpu_set_t cores; // The benchmarks keep to one, which a server does not.
-        CPU_ZERO(&cores);
-        for (int core = 0; core < CPU_SETSIZE; ++core) {
-            CPU_SET(core, &cores);
-        }
-        sched_setaffinity(0, sizeof cores, &cores);
-    });
+    server.setChildProcessModifier(useEveryCore);
     server.start(PULMO_BIN_DIR "/pulmo",
                  {"serve", "--json", "--listen", "127.0.0.1:0", "--archive", clinic.archivePath()});
     server.waitForReadyRead();

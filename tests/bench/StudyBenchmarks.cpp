@@ -4,10 +4,12 @@
 #include "core/clinic/studies/Studies.h"
 #include "core/clinic/studies/StudyAnalyses.h"
 #include "core/occlusion/simulation/SimulatedSubject.h"
+#include "tests/bench/Cores.h"
 
 #include <QTemporaryDir>
 
 #include <benchmark/benchmark.h>
+#include <future>
 
 using namespace pulmo;
 
@@ -40,14 +42,19 @@ QString addStudyOf(Clinic& clinic, int subjects)
     return study.id;
 }
 
-/// From the archive's file to the stored results.
+/// From the archive's file to the stored results, on every core as in the window. Its CPU time is what one core would
+/// take.
 void reanalyseStudy(benchmark::State& state)
 {
     const QTemporaryDir folder;
     Clinic clinic(folder.filePath("archive.sqlite"), Opening::CreateIfMissing);
     const QString studyId = addStudyOf(clinic, static_cast<int>(state.range(0)));
     for ([[maybe_unused]] const auto iteration : state) {
-        StudyAnalyses(clinic).reanalyse(studyId, newId(), {.average = Average::Mean, .rintCTimeS = 0.03});
+        std::async(std::launch::async, [&, sessionToken = clinic.sessionToken()] {
+            useEveryCore();
+            Clinic own(sessionToken);
+            StudyAnalyses(own).reanalyse(studyId, newId(), {.average = Average::Mean, .rintCTimeS = 0.03});
+        }).get();
     }
     int occlusions = 0;
     for (const StudyEntry& entry : Studies(clinic).open(studyId).entries) {
