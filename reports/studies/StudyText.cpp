@@ -2,6 +2,7 @@
 
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
+#include "reports/wording/occlusion/MethodsText.h"
 
 namespace pulmo {
 namespace {
@@ -129,9 +130,14 @@ QString describeAnalysis(const StudyAnalysis& analysis)
         return Text::tr("Each test is read with its own settings.");
     }
     const RintReading& reading = *analysis.reading;
-    return Text::tr("%1, from at least %2 accepted occlusions; Rint C at %3 ms. Made %4 by %5.")
-        .arg(headlineName(reading), QString::number(reading.leastKept), decimal(1000 * reading.rintCTimeS),
-             formatTime(analysis.madeAt), analysis.author);
+    const bool hasUsualThresholds = reading.thresholds == Thresholds();
+    return joinPresent(
+        {Text::tr("%1, from at least %2 accepted occlusions. Rint C at %3 ms. Model: %4. Reference: %5.")
+             .arg(headlineName(reading), QString::number(reading.leastKept), decimal(1000 * reading.rintCTimeS),
+                  nameOf(reading.model), citationOf(reading.reference())),
+         hasUsualThresholds ? QString() : describeThresholds(reading.thresholds, Technique::Interrupter),
+         Text::tr("Made %1 by %2.").arg(formatTime(analysis.madeAt), analysis.author)},
+        " ");
 }
 
 QString describeChoice(const StudyFile& file, const ComparisonChoice& choice)
