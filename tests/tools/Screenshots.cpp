@@ -82,6 +82,10 @@ int main(int argc, char** argv)
     emit workspace.showRequested(child, clinic.testsOf(child).at(1).test.id);
     capture("rint.png", 400);
 
+    window.findChild<QAction*>("studies")->trigger();
+    window.findChild<QTabWidget*>("studyTabs")->setCurrentIndex(1);
+    capture("studies.png", 300);
+
     const auto press = [&](const char* name) { window.findChild<QAbstractButton*>(name)->click(); };
     window.findChild<QAction*>("devices")->trigger();
     press("openSimulator");
