@@ -116,6 +116,7 @@ QLayout* SettingsPanel::newSeriesEndRow()
     const QString label = tr("End sooner, once this many are accepted");
     m_enough->setObjectName("enoughAccepted");
     m_enough->setAccessibleName(label);
+    m_enough->setProperty("role", "readout");
     m_enough->setRange(0, static_cast<int>(OcclusionSettings::acceptedCounts.high));
     m_enough->setSpecialValueText("–");
     m_enough->setButtonSymbols(QAbstractSpinBox::NoButtons);
