@@ -174,7 +174,7 @@ Figure ofOcclusion(const CaseFile& file, std::size_t position, Figure figure, co
     figure.title = QString("%1 · %2").arg(
         figure.title, (occlusion.stage == Stage::Post ? Text::tr("post occlusion %1") : Text::tr("occlusion %1"))
                           .arg(occlusion.number));
-    figure.mark = joinPresent({occlusion.isAccepted() ? QString() : Text::tr("Rejected"), figure.mark}, " · ");
+    figure.mark = joinPresent({occlusion.isCounted() ? QString() : Text::tr("Rejected"), figure.mark}, " · ");
     draw(figure, occlusion.analysis, file.review.mouthOf(occlusion));
     return figure;
 }

@@ -32,8 +32,7 @@ public:
             return std::ranges::any_of(stage.occlusions,
                                        [](const auto& entry) { return entry.occlusion.plateau.has_value(); });
         });
-        const bool hasRint = std::ranges::any_of(m_review.interrupter.occlusions, &OcclusionReview::isCounted);
-        if (hasRint || (!hasHolds && (hasOcclusions || !hasBreaths))) {
+        if (hasRint() || (!hasHolds && (hasOcclusions || !hasBreaths))) {
             result();
             remarks();
             occlusions();
@@ -56,6 +55,8 @@ public:
     }
 
 private:
+    bool hasRint() const { return std::ranges::any_of(m_review.interrupter.occlusions, &OcclusionReview::isCounted); }
+
     void result()
     {
         const TextTable summary = rintTable(m_review);
@@ -80,11 +81,12 @@ private:
             runs << describeRun(trial);
         }
         const QString drug = describeBronchodilator(m_test.bronchodilator);
-        text(Text::tr("Notes"), {joinPresent({drug.isEmpty() ? QString() : Text::tr("Bronchodilator: %1.").arg(drug),
-                                              cautionsOf(m_file).join(' '),
-                                              Text::tr("A steady leak at the lips lowers Rint and is not detected.")},
-                                             " "),
-                                 10});
+        text(Text::tr("Notes"),
+             {joinPresent(
+                  {drug.isEmpty() ? QString() : Text::tr("Bronchodilator: %1.").arg(drug), cautionsOf(m_file).join(' '),
+                   hasRint() ? Text::tr("A steady leak at the lips lowers Rint and is not detected.") : QString()},
+                  " "),
+              10});
         text(Text::tr("Comment"), {commentText()}, 40);
         text(Text::tr("Recordings"), {runs.join('\n'), 10});
     }

@@ -51,6 +51,8 @@ QStringList forecastOf(const OcclusionSettings& settings);
 /// Its source, its settings, its calibration and the trigger's delay.
 QString describeRun(const Trial& trial);
 
+/// Whether its closures are all long ones for passive mechanics, of which nothing needs saying about Rint.
+bool hasOnlyHolds(const Review& review);
 /// "Median Rint A".
 QString headlineName(const RintReading& reading);
 QString describeGap(RintGap gap, const RintEquation& equation = publishedRintEquations().front());

@@ -18,17 +18,20 @@ QStringList withheldCautions(const InterrupterReview& review)
     for (const OcclusionReview& occlusion : review.occlusions) {
         const Occlusion& analysis = occlusion.analysis;
         const bool isDuBois = analysis.model == LungModel::DuBois;
-        if (!isDuBois && analysis.delay.alignment != Alignment::InStep) {
+        // Slow samples cannot tell a delay from the ringing, and have a note of their own.
+        const bool isSlow = analysis.transient && !analysis.transient->showsUpstroke();
+        const Alignment alignment = isSlow ? Alignment::InStep : analysis.delay.alignment;
+        if (!isDuBois && alignment != Alignment::InStep) {
             lines << Text::tr("Impedance and antiresonance are withheld: %1. The model's fit allows for that.")
                          .arg(describeDelay(analysis.delay));
-        } else if (analysis.delay.alignment == Alignment::Apart) {
+        } else if (alignment == Alignment::Apart) {
             lines << Text::tr("Raw, Rrs, impedance and antiresonance are withheld: %1, which cannot be corrected. Rint "
                               "is timed on each signal separately.")
                          .arg(describeDelay(analysis.delay));
             if (analysis.fitOf(LungModel::OneCompartment) != nullptr) {
                 lines << Text::tr("The simpler models allow for such a sensor. Choose one of them to have an Rrs.");
             }
-        } else if (analysis.delay.alignment == Alignment::Corrected) {
+        } else if (alignment == Alignment::Corrected) {
             lines << Text::tr("Impedance and antiresonance are withheld: %1. Raw and Rrs are corrected for that.")
                          .arg(describeDelay(analysis.delay));
         }
@@ -51,7 +54,7 @@ QStringList withheldCautions(const InterrupterReview& review)
     return lines;
 }
 
-/// `alignment` is missing for a run with no occlusion.
+/// `alignment` is missing for a run with no occlusion for Rint.
 QStringList runCautions(const Trial& trial, const Run& run, std::optional<Alignment> alignment)
 {
     const MouthSignals& mouth = *run.mouth;
@@ -115,7 +118,10 @@ QStringList rintCautionsOf(const Review& review)
     }
     add(!poorFits.isEmpty(),
         Text::tr("Occlusion %1: the model fits poorly, so Raw and Rrs are doubtful.").arg(poorFits.join(", ")));
-    lines << withheldCautions(review.interrupter);
+    const bool isForRint = !hasOnlyHolds(review);
+    if (isForRint) {
+        lines << withheldCautions(review.interrupter);
+    }
     for (const Stage stage : bothStages) {
         const RintStage part = review.interrupter.stages[stage].value_or(RintStage());
         add(part.inspiratory > 0 && part.inspiratory < part.accepted,
@@ -146,7 +152,9 @@ QStringList rintCautionsOf(const Review& review)
         Text::tr("This height is not plausible at this age. Check both."));
     std::vector<std::optional<Alignment>> alignments(test.trials.size());
     for (const OcclusionReview& occlusion : review.interrupter.occlusions) {
-        alignments[occlusion.trial] = occlusion.analysis.delay.alignment;
+        if (isForRint) {
+            alignments[occlusion.trial] = occlusion.analysis.delay.alignment;
+        }
     }
     for (std::size_t i = 0; i < test.trials.size(); ++i) {
         const Trial& trial = test.trials[i];

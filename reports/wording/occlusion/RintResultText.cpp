@@ -96,16 +96,6 @@ QString describeReference(const RintEquation& equation, const RintStage& stage)
         .arg(formatNumber(norm.norm->predicted, 2), formatResistance(norm.upperLimit()), citationOf(equation));
 }
 
-bool hasOnlyHolds(const Review& review)
-{
-    const std::vector<OcclusionReview>& all = review.interrupter.occlusions;
-    const auto isLong = [&](const OcclusionReview& occlusion) {
-        return review.mouthOf(occlusion).timeOf(occlusion.analysis.closure.size()) >= 1.5 * shortestHoldS;
-    };
-    return std::ranges::all_of(all, isLong) &&
-           std::ranges::any_of(all, [](const OcclusionReview& one) { return !one.analysis.rint; });
-}
-
 QString describeStage(const Review& review, const RintStage& stage)
 {
     const RintReading& reading = review.test.rintReading;
@@ -116,7 +106,7 @@ QString describeStage(const Review& review, const RintStage& stage)
         if (stage.accepted == 0 && stage.statistics[Quantity::RintEnd].count > 0) {
             return describeShortClosures(reading, stage);
         }
-        if (stage.accepted == 0 && hasOnlyHolds(review)) {
+        if (hasOnlyHolds(review)) {
             return Text::tr(
                 "No Rint: these long occlusions are for passive mechanics, and none was accepted for Rint.");
         }
@@ -146,6 +136,16 @@ QString describeStage(const Review& review, const RintStage& stage)
 }
 
 } // namespace
+
+bool hasOnlyHolds(const Review& review)
+{
+    const std::vector<OcclusionReview>& all = review.interrupter.occlusions;
+    const auto isLong = [&](const OcclusionReview& occlusion) {
+        return review.mouthOf(occlusion).timeOf(occlusion.analysis.closure.size()) >= 1.5 * shortestHoldS;
+    };
+    return std::ranges::none_of(all, &OcclusionReview::isAccepted) && std::ranges::all_of(all, isLong) &&
+           std::ranges::any_of(all, [](const OcclusionReview& one) { return !one.analysis.rint; });
+}
 
 QString headlineName(const RintReading& reading)
 {
