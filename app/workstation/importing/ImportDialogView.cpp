@@ -1,4 +1,5 @@
 // What the dialog shows. What it does is in ImportDialog.cpp.
+#include "app/workstation/common/Background.h"
 #include "app/workstation/importing/ImportDialog.h"
 #include "core/records/notices/Notice.h"
 #include "reports/kinds/Presentation.h"
@@ -198,7 +199,9 @@ void ImportDialog::showSelected()
                                            : file.options.manoeuvre == Manoeuvre::Slow;
     m_slow->setVisible(file.error || (isBreath && !file.has<Run>()));
     m_slow->setChecked(isSlow);
-    const CaseFile shown{review(std::move(test))};
+    CaseFile shown;
+    const auto analyse = [&](const Progress& /*progress*/) { shown.review = review(std::move(test)); };
+    runInBackground(this, tr("Analysing the recording…"), analyse);
     Figure figure = presentationOf(shown.review.test).figures(shown).front();
     if (file.error) {
         figure.title = tr("Preview");
