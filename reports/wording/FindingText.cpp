@@ -67,7 +67,7 @@ QString describeChangeSinceLastVisit(const CaseFile& file)
             return change;
         }
     }
-    return Text::tr("There is no earlier clinic result to compare with.");
+    return test.atHome ? QString() : Text::tr("There is no earlier clinic result to compare with.");
 }
 
 } // namespace pulmo

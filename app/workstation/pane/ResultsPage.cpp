@@ -97,7 +97,7 @@ void ResultsPage::present(const CaseFile& file, const std::vector<Alert>& openAl
     m_content->present(file);
 }
 
-/// The first is explained and the others are named, so that they leave room for the results.
+/// A small screen explains the first and names the others, which leaves room for the results.
 void ResultsPage::showAlerts(const std::vector<Alert>& alerts)
 {
     m_acknowledge->setVisible(!alerts.empty() && isPending(alerts.front(), QDate::currentDate()));
@@ -106,14 +106,23 @@ void ResultsPage::showAlerts(const std::vector<Alert>& alerts)
         return;
     }
     m_firstAlert = alerts.front();
+    const std::size_t explained = window()->height() >= 900 ? 3 : 1;
+    QStringList lines;
     QStringList others;
-    for (std::size_t i = 1; i < alerts.size(); ++i) {
-        others << nameOf(alerts[i].episode.kind);
+    for (std::size_t i = 0; i < alerts.size(); ++i) {
+        const Alert& alert = alerts[i];
+        if (i < explained) {
+            lines << alertLineOf(alert);
+        } else if (alert.episode.kind == m_firstAlert.episode.kind) {
+            others << QString("%1 (%2)").arg(nameOf(alert.episode.kind), indexName(alert.index));
+        } else {
+            others << nameOf(alert.episode.kind);
+        }
     }
     others.removeDuplicates();
     const QString more =
         others.isEmpty() ? QString() : Text::tr("Also open, under Monitoring: %1.").arg(others.join("; "));
-    showText(m_alerts, joinPresent({alertLineOf(m_firstAlert), more}, " "));
+    showText(m_alerts, joinPresent({lines.join('\n'), more}, " "));
     setRole(m_alerts, m_acknowledge->isHidden() ? "card" : "notice");
 }
 

@@ -36,14 +36,12 @@ TestTabs::TestTabs(Workspace& workspace, const LoadedTest& shown, Interpretation
     m_testFacts->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_research->setAccessibleName(tr("Research aids"));
     m_research->setMenu(new QMenu(m_research));
-    // A corner takes the width that its widget hints at, and only a layout's hint can be fixed.
-    auto* corner = new QWidget;
-    auto* cornerLayout = new QHBoxLayout(corner);
+    // Placed by hand: Qt's own corner takes the width that it hints at, and would squeeze the tabs.
+    auto* cornerLayout = new QHBoxLayout(m_corner);
     cornerLayout->setContentsMargins({});
     cornerLayout->setSpacing(10);
-    cornerLayout->addWidget(m_testFacts);
+    cornerLayout->addWidget(m_testFacts, 1);
     cornerLayout->addWidget(m_research);
-    setCornerWidget(corner);
     setMinimumWidth(400);
     connect(this, &QTabWidget::currentChanged, this, [this] { guarded(this, [this] { showCurrentTab(); }); });
     for (int tab = 0; tab < numberedTabs; ++tab) {
@@ -149,17 +147,15 @@ void TestTabs::showCurrentTab()
 
 void TestTabs::resizeEvent(QResizeEvent* event)
 {
-    fitTestFacts();
     QTabWidget::resizeEvent(event);
+    fitTestFacts();
 }
 
 void TestTabs::fitTestFacts()
 {
-    constexpr int margins = 30;
-    const int research = m_research->isHidden() ? 0 : m_research->sizeHint().width();
-    m_testFacts->setFixedSize(std::max(0, width() - tabBar()->sizeHint().width() - research - margins), 28);
-    // The tab bar and the corner are laid out anew only on request.
-    QCoreApplication::postEvent(this, new QEvent(QEvent::LayoutRequest));
+    const QSize bar = tabBar()->sizeHint();
+    const int left = bar.width() + 12;
+    m_corner->setGeometry(left, 0, std::max(0, width() - left), bar.height() - 2);
 }
 
 } // namespace pulmo::ui

@@ -32,6 +32,7 @@ private:
     ResultsPage* m_results;
     int m_sharedTabs = 0;
     std::optional<TestKind> m_tabSet; ///< Missing until a test has been shown.
+    QWidget* m_corner = new QWidget(this);
     ElidedLabel* m_testFacts = new ElidedLabel("testFacts", "quiet");
     QPushButton* m_research = newButton(tr("Research") + " ▾", "researchMenu", {}, "compact");
 };

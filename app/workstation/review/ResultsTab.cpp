@@ -32,13 +32,12 @@ public:
         plots->addWidget(m_loop, 5);
         plots->addWidget(m_volumeTime, 3);
         plots->addWidget(m_spirogram, 3);
-        auto* layout = new QHBoxLayout(this);
-        layout->setContentsMargins(0, 6, 0, 0);
-        layout->setSpacing(14);
-        layout->addWidget(m_plots, 34);
+        m_halves->setContentsMargins(0, 6, 0, 0);
+        m_halves->setSpacing(14);
+        m_halves->addWidget(m_plots);
         m_right->setSpacing(0);
         m_right->addWidget(newTextColumn(), 1);
-        layout->addLayout(m_right, 66);
+        m_halves->addLayout(m_right);
 
         m_results->setSelectionMode(QAbstractItemView::NoSelection);
         m_results->setFocusPolicy(Qt::NoFocus);
@@ -94,6 +93,7 @@ public:
         }
         showComparison();
         showTrend();
+        shareWidth();
     }
 
     QBoxLayout* placeOfInterpretation() override { return m_right; }
@@ -102,23 +102,42 @@ protected:
     void resizeEvent(QResizeEvent* event) override
     {
         Tab::resizeEvent(event);
+        shareWidth();
         if (hasRoomForTrend() == m_trend->isHidden() && !m_file.review.test.id.isEmpty()) {
             showTrend();
         }
     }
 
 private:
-    bool hasRoomForTrend() const { return window()->height() >= 900; }
+    bool hasRoomForTrend() const { return window()->height() >= 900 || !m_file.review.test.hasCurves(); }
 
-    /// Of the index that the patient's alerts follow.
+    /// On a small screen, the columns for a bronchodilator need some of the curves' width.
+    void shareWidth()
+    {
+        const int plotsPercent = m_file.review.stages.post && width() < 1200 ? 27 : 34;
+        m_halves->setStretch(0, plotsPercent);
+        m_halves->setStretch(1, 100 - plotsPercent);
+    }
+
+    /// FVC where a low FVC is the finding, and else the index that the patient's alerts follow.
+    Index trendIndex() const
+    {
+        const Review& review = m_file.review;
+        const std::optional<Impairment> impairment =
+            review.stages[review.firstStage()].value_or(StageReview()).impairment;
+        if (impairment && impairment->pattern == Pattern::PossibleRestriction) {
+            return Index::Fvc;
+        }
+        return m_file.course().followedIndex(review.test.atHome ? Setting::Home : Setting::Clinic);
+    }
+
     void showTrend()
     {
         const bool isShown = hasRoomForTrend() && m_file.comparableTests().size() > 1;
         m_trend->setVisible(isShown);
+        m_trend->setMinimumHeight(window()->height() / 4);
         if (isShown) {
-            const Setting setting = m_file.review.test.atHome ? Setting::Home : Setting::Clinic;
-            const Parameter& followed = parameterOf(m_file.course().followedIndex(setting));
-            m_trend->present(trendFigure(m_file, followed, {.marksTest = true}));
+            m_trend->present(trendFigure(m_file, parameterOf(trendIndex()), {.marksTest = true}));
         }
     }
 
@@ -204,6 +223,7 @@ private:
     std::optional<Review> m_earlier;
     QComboBox* m_compare = new QComboBox;
     QLabel* m_change = newParagraph("changeSince", "card");
+    QHBoxLayout* m_halves = new QHBoxLayout(this);
     QVBoxLayout* m_right = new QVBoxLayout;
     PlotFrame* m_trend = new PlotFrame("resultTrend", newTrendView());
     QWidget* m_plots = new QWidget;

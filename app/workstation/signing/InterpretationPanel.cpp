@@ -20,6 +20,8 @@ constexpr int storeAgainMs = 20'000;
 InterpretationPanel::InterpretationPanel(Workspace& workspace)
     : m_workspace(workspace), m_drafts(workspace.clinic()), m_editor(new QPlainTextEdit)
 {
+    setObjectName("underRule");
+    setAttribute(Qt::WA_StyledBackground);
     m_editor->setObjectName("interpretation");
     m_editor->setAccessibleName(tr("Interpretation"));
     m_editor->setTabChangesFocus(true);
@@ -279,7 +281,7 @@ void InterpretationPanel::resizeEvent(QResizeEvent* event)
 void InterpretationPanel::fitHeight()
 {
     const int most = std::max(4, window()->height() / 110);
-    const int least = isEditing() ? most / 2 : 1;
+    const int least = isEditing() ? std::max(2, most / 3) : 1;
     const int lines = std::clamp(static_cast<int>(m_editor->document()->size().height()), least, most);
     const int margins = 2 * static_cast<int>(m_editor->document()->documentMargin()) + 12;
     m_editor->setFixedHeight(lines * qCeil(QFontMetricsF(m_editor->font()).height()) + margins);

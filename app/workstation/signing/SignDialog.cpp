@@ -13,6 +13,7 @@
 #include <QScrollArea>
 #include <QSettings>
 
+#include <QPlainTextEdit>
 #include <poppler-qt6.h>
 
 namespace pulmo::ui {
@@ -53,6 +54,18 @@ QWidget* newPagesView(const std::vector<QImage>& pictures)
     view->setAccessibleName(Text::tr("The report"));
     view->setAlignment(Qt::AlignHCenter);
     view->setWidget(sheets);
+    return view;
+}
+
+QWidget* newTextView(const CaseFile& file, const QString& physicianText)
+{
+    auto* view = new QPlainTextEdit;
+    view->setObjectName("textToSign");
+    view->setAccessibleName(Text::tr("Interpretation"));
+    view->setReadOnly(true);
+    view->setTabChangesFocus(true);
+    const InLanguage ofReport(file.settings.languageOfReports());
+    view->setPlainText(physicianText.isEmpty() ? automaticInterpretation(file).join('\n') : physicianText);
     return view;
 }
 
@@ -101,7 +114,7 @@ private:
             note->setText(words);
             column->addWidget(note);
         };
-        addNote("signedPerson", "card",
+        addNote("signedPerson", "heading",
                 Text::tr("%1, born %2\nTested %3")
                     .arg(file.person().label(), formatDate(file.person().birthDate), formatTime(m_test.takenAt)));
         if (!text.text.isEmpty() && text.basis != interpretationBasis(file)) {
@@ -111,6 +124,8 @@ private:
                 text.text.isEmpty() ? Text::tr("You accept the automatic interpretation.")
                                     : Text::tr("Your text replaces the automatic interpretation, which is kept in "
                                                "the history of the test."));
+        // On a small screen the page's own is out of sight.
+        column->addWidget(newTextView(file, text.text), 1);
         addNote("note", "quiet",
                 Text::tr("You sign as %1. The report is kept as it is now, with its comments. A later correction "
                          "becomes a new version beside it.")
@@ -118,7 +133,6 @@ private:
         if (!Outbox(clinic).channelsFor(m_test).empty()) {
             addNote("note", "quiet", Text::tr("It then goes to the record system."));
         }
-        column->addStretch();
         column->addWidget(m_error);
         m_error->hide();
         for (QPushButton* button : {m_signAndPrint, m_sign, m_cancel}) {
