@@ -16,6 +16,7 @@
 #include "core/clinic/patients/PatientMerge.h"
 #include "core/clinic/studies/StudyAnalyses.h"
 #include "core/clinic/tests/BtpsCorrection.h"
+#include "core/clinic/tests/Interpretations.h"
 #include "core/clinic/tests/Reassignment.h"
 #include "core/clinic/tests/TypedResults.h"
 #include "core/clinic/visits/Visits.h"
@@ -141,6 +142,10 @@ const std::vector<Operation> operations{
     {"assign from the tray", "PT", DOES(c.assign(s.trayId, s.patient.id, {}))},
     {"take a test away", "PT", DOES(c.assign(s.test, {}, "not theirs"))},
     {"withdraw", "P", DOES(c.setWithdrawn(s.test, true, "practice"))},
+    {"read one's draft", "P", DOES(Interpretations(c).draft(s.test.id))},
+    {"write a draft", "P", DOES(Interpretations(c).saveDraft(s.test.id, s.patient.id, {"Asthma"}))},
+    {"discard a draft", "P", DOES(Interpretations(c).discardDraft(s.test.id, s.patient.id))},
+    {"edit the phrases", "PO", DOES(Interpretations(c).savePhrases({}, Interpretations(c).phrases()))},
     {"sign", "P", DOES(c.sign(s.test, anyReport))},
     {"mark reviewed", "P", DOES(c.markReviewed(s.test))},
     {"see a worklist", "PO", DOES(Monitor(c).worklist())},

@@ -1,7 +1,9 @@
 #include "core/clinic/access/AuditTrail.h"
+#include "core/clinic/demo/Demo.h"
 #include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
 #include "core/clinic/tests/Interpretations.h"
+#include "core/clinic/tests/TypedResults.h"
 #include "reports/exchange/SignedResult.h"
 #include "reports/wording/FindingText.h"
 #include "tests/exchange/ExchangeFixture.h"
@@ -48,6 +50,30 @@ TEST_F(PhysicianTexts, EveryMessageHasTheSignedTextInPlaceOfTheAutomaticOneAndNe
     EXPECT_EQ(storedDrafts(), 0);
     EXPECT_TRUE(std::ranges::any_of(anna.open(testId).changes,
                                     [&](const Remark& line) { return line.text.contains(automatic); }));
+}
+
+TEST_F(PhysicianTexts, ThePageOfEveryKindHoldsAllOfTheLongestText)
+{
+    addDemoPatients(clinic, {});
+    TypedResult feno{.kind = TestKind("feno"), .takenAt = {{2024, 6, 3}}};
+    feno.values.pre.set("feno_ppb", 12);
+    TypedResults(clinic).enter(patient.id, feno);
+    std::map<TestKind, pulmo::Test> kinds;
+    clinic.listTests(clinic.patients(), [&](const Patient& /*patient*/, const TestEntry& entry) {
+        if (traitsOf(entry.test).hasResults && !entry.test.withdrawn) {
+            kinds.emplace(entry.test.kind, entry.test);
+        }
+    });
+    EXPECT_GE(kinds.size(), 6U);
+    QStringList lines;
+    for (int line = 0; line < 100; ++line) {
+        lines << QString("Remark%1x on this test, which the physician wrote.").arg(line);
+    }
+    for (const auto& [kind, test] : kinds) {
+        const QString text =
+            pdfText(writeFile(folder.filePath("long.pdf"), reportToBeSigned(anna, test, lines.join('\n'))));
+        EXPECT_EQ(text.count(QRegularExpression(R"(Remark\d+x)")), 100) << kind.key().toStdString();
+    }
 }
 
 TEST_F(PhysicianTexts, OnlyAnotherTextCanBeSignedAgainAndItGoesOutAsACorrection)

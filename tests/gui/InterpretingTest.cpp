@@ -201,6 +201,7 @@ TEST_F(Interpreting, TheSignedTextIsShownAndAnAmendmentIsANewVersion)
     type("interpretation", "Restriction from obesity.");
     inNextDialog([this] {
         EXPECT_FALSE(find<QLabel>("previewPage")->pixmap().isNull());
+        EXPECT_EQ(label("textToSign"), "Restriction from obesity.");
         click("accept");
     });
     click("sign");
@@ -208,7 +209,8 @@ TEST_F(Interpreting, TheSignedTextIsShownAndAnAmendmentIsANewVersion)
     EXPECT_TRUE(find<QPlainTextEdit>("interpretation")->isReadOnly());
     EXPECT_FALSE(find("sign")->isEnabled());
 
-    click("amend");
+    press(Qt::Key_F2, {});
+    EXPECT_TRUE(find("interpretation")->hasFocus());
     type("interpretation", "Restriction from kyphosis.");
     EXPECT_THAT(label("interpretationState"), Says("Version 1 stands"));
     EXPECT_EQ(storedText(adams), QStringList{"Restriction from obesity."});

@@ -95,7 +95,8 @@ TEST_F(PolishWindow, EveryScreenFits)
     workspace.clinic().listTests(workspace.clinic().patients(), [&](const Patient& patient, const TestEntry& entry) {
         if (kinds.insert(entry.test.kind).second) {
             emit workspace.showRequested(patient.id, entry.test.id);
-            QTest::qWait(50);
+            settle();
+            ASSERT_TRUE(shows("tabs"));
             expectEachTabWhole("test-" + entry.test.kind.key());
         }
     });

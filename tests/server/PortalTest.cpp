@@ -3,10 +3,12 @@
 #include "core/clinic/access/AuditTrail.h"
 #include "core/clinic/monitoring/Correspondence.h"
 #include "core/clinic/patients/PatientAdmin.h"
+#include "core/clinic/tests/Interpretations.h"
 #include "core/clinic/visits/Visits.h"
 #include "core/formats/sound/SoundTest.h"
 #include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
+#include "reports/exchange/SignedResult.h"
 #include "tests/server/ServerFixture.h"
 
 #include <QRegularExpression>
@@ -180,6 +182,23 @@ TEST_F(Portal, ShowsTheSignedValuesWithALaterAnalysisBesideThem)
     EXPECT_THAT(self.get("/patients/" + patient.id).body, Says("FEV1 2.50 L"));
     const QString page = QString(self.get("/tests/" + testId).body).replace(QRegularExpression("(<[^>]*>)+"), "|");
     EXPECT_THAT(page, Says("As signed|Analysed again|FVC|3.125 L|4.400 L"));
+}
+
+TEST_F(Portal, ShowsThePhysiciansTextOnceItIsSignedAndAsText)
+{
+    Clinic doctor(signIn("doctor"));
+    const QString text = "FEV1 <b>low</b> for him";
+    Interpretations(doctor).saveDraft(testId, patient.id, {text});
+    const QByteArray automatic = automaticInterpretation(doctor.open(testId)).at(0).toUtf8();
+    Visitor self(url());
+    ASSERT_EQ(self.signIn("self"), 303);
+    EXPECT_THAT(self.get("/tests/" + testId).body,
+                testing::AllOf(Says(automatic.constData()), testing::Not(Says("for him"))));
+    doctor.sign(
+        testId, [](const CaseFile&) { return QByteArray("%PDF"); }, {},
+        [&](const CaseFile& file) { return statementOf(file, text); });
+    EXPECT_THAT(self.get("/tests/" + testId).body,
+                testing::AllOf(Says("FEV1 &lt;b&gt;low&lt;/b&gt; for him"), testing::Not(Says(automatic.constData()))));
 }
 
 TEST_F(Portal, APatientGetsTheSignedReportAndSendsAPhoneTestOnce)
