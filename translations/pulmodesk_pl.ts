@@ -15575,6 +15575,10 @@ Podpisane raporty zostaną zachowane, a badania będą wymagać ponownego podpis
         <source>Read as tidal &amp;breathing</source>
         <translation>Odczytaj jako oddech spoko&amp;jny</translation>
     </message>
+    <message>
+        <source>Analysing the recording…</source>
+        <translation>Analizowanie zapisu…</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::InterpretationPanel</name>
