@@ -34,8 +34,7 @@ QString gradeLineOf(const Review& review)
 
 QString alertLineOf(const Alert& alert)
 {
-    const QString name =
-        alert.acknowledged ? Text::tr("%1, acknowledged").arg(nameOf(alert.episode.kind)) : nameOf(alert.episode.kind);
+    const QString name = alert.acknowledged ? Text::tr("%1, acknowledged").arg(titleOf(alert)) : titleOf(alert);
     return QString("%1: %2").arg(name, explain(alert));
 }
 
@@ -114,9 +113,9 @@ void ResultsPage::showAlerts(const std::vector<Alert>& alerts)
         if (i < explained) {
             lines << alertLineOf(alert);
         } else if (alert.episode.kind == m_firstAlert.episode.kind) {
-            others << QString("%1 (%2)").arg(nameOf(alert.episode.kind), indexName(alert.index));
+            others << QString("%1 (%2)").arg(titleOf(alert), indexName(alert.index));
         } else {
-            others << nameOf(alert.episode.kind);
+            others << titleOf(alert);
         }
     }
     others.removeDuplicates();
