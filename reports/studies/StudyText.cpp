@@ -131,13 +131,13 @@ QString describeAnalysis(const StudyAnalysis& analysis)
     }
     const RintReading& reading = *analysis.reading;
     const bool hasUsualThresholds = reading.thresholds == Thresholds();
-    return joinPresent(
-        {Text::tr("%1, from at least %2 accepted occlusions. Rint C at %3 ms. Model: %4. Reference: %5.")
-             .arg(headlineName(reading), QString::number(reading.leastKept), decimal(1000 * reading.rintCTimeS),
-                  nameOf(reading.model), citationOf(reading.reference())),
-         hasUsualThresholds ? QString() : describeThresholds(reading.thresholds, Technique::Interrupter),
-         Text::tr("Made %1 by %2.").arg(formatTime(analysis.madeAt), analysis.author)},
-        " ");
+    return joinPresent({Text::tr("%1, from at least %2 accepted occlusions. Rint C at %3 ms. Model: %4. Reference: %5.")
+                            .arg(headlineName(reading), QString::number(reading.leastKept),
+                                 decimal(1000 * reading.rintCTimeS), nameOf(reading.model),
+                                 reading.equation ? citationOf(*reading.equation) : Text::tr("each test's own")),
+                        hasUsualThresholds ? QString() : describeThresholds(reading.thresholds, Technique::Interrupter),
+                        Text::tr("Made %1 by %2.").arg(formatTime(analysis.madeAt), analysis.author)},
+                       " ");
 }
 
 QString describeChoice(const StudyFile& file, const ComparisonChoice& choice)

@@ -29,7 +29,11 @@ QString resultsStampOf(const Test& test)
 
 Review reviewBy(const StudyAnalysis& analysis, Test test)
 {
-    test.rintReading = analysis.reading.value_or(test.rintReading);
+    RintReading reading = analysis.reading.value_or(test.rintReading);
+    if (!reading.equation) {
+        reading.equation = test.rintReading.equation;
+    }
+    test.rintReading = std::move(reading);
     return review(std::move(test));
 }
 
