@@ -15185,6 +15185,10 @@ co najmniej 200 próbek na sekundę.</translation>
         <source>Made %1 by %2.</source>
         <translation>Utworzono %1 (%2).</translation>
     </message>
+    <message>
+        <source>each test&apos;s own</source>
+        <translation>własna każdego badania</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
