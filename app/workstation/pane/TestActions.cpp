@@ -44,7 +44,7 @@ void TestActions::outputReport(const std::function<QString(const CaseFile&)>& wr
     }
 }
 
-void TestActions::savePdf()
+void TestActions::saveReport()
 {
     outputReport([this](const CaseFile& file) { return saveReport(m_pane, paperworkOf(m_workspace.clinic(), file)); });
 }
