@@ -15,7 +15,7 @@ class OcclusionMethods : public WindowFixture {
 protected:
     OcclusionMethods() { startEmpty(); }
 
-    void import(const MouthSignals& mouth)
+    void takeIn(const MouthSignals& mouth)
     {
         inNextDialog([&] { click("accept"); });
         drop({file("run.csv", csvOf(mouth))});
@@ -66,7 +66,7 @@ TEST_F(OcclusionMethods, TheLabsEquationAndATestsModelAreUsed)
     });
     click("ownEquation");
     goTo("patients");
-    import(simulatedRun({}, 500, 2));
+    takeIn(simulatedRun({}, 500, 2));
     EXPECT_THAT(label("interpretation"), testing::AllOf(Says("above the upper limit"), Says("(Ours, 2025)")));
     editDetails([&] {
         choose("eitModel", "One compartment");
@@ -81,7 +81,7 @@ TEST_F(OcclusionMethods, TheLabsEquationAndATestsModelAreUsed)
 
 TEST_F(OcclusionMethods, PassiveMechanicsFollowTheTestsThresholds)
 {
-    import(spoiled(PassiveLung{.heldShares = { 1, 1, 1, 0.8, 0.6, 0.4 }}.recorded(), {0.001, 0.002}));
+    takeIn(spoiled(PassiveLung{.heldShares = {1, 1, 1, 0.8, 0.6, 0.4}}.recorded(), {0.001, 0.002}));
     openResearch("Passive mechanics");
     EXPECT_THAT(breathingResult(), testing::AllOf(Says("By single occlusion"), Says("By multiple occlusion")));
     EXPECT_THAT(row("holds", 0), Says("Accepted"));

@@ -66,7 +66,8 @@ public:
 private:
     double stillBand() const
     {
-        return std::max(0.015 * m_swing, 4.5 * m_flowNoise / std::sqrt(static_cast<double>(m_unit / 2 * 2 + 1)));
+        const std::size_t averaged = m_unit / 2 * 2 + 1;
+        return std::max(0.015 * m_swing, 4.5 * m_flowNoise / std::sqrt(static_cast<double>(averaged)));
     }
 
     bool movesFrom(double still, std::size_t i) const { return std::abs(m_flow[i] - still) > stillBand(); }
