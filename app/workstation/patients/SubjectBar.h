@@ -65,7 +65,7 @@ private:
     ElidedLabel* m_name = new ElidedLabel("subjectName", "title");
     ElidedLabel* m_facts = new ElidedLabel("subjectFacts", "quiet");
     QLabel* m_badge = newLabel({}, "badge");
-    QPushButton* m_choose = newButton(tr("&Patient…"), "chooseSubject", "patients");
+    QPushButton* m_choose = newButton(tr("Pa&tient…"), "chooseSubject", "patients");
     QComboBox* m_storeAs;
     QPushButton* m_toPost = newButton(tr("&Bronchodilator…"), "toPost");
 };

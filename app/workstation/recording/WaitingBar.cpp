@@ -56,7 +56,7 @@ void WaitingBar::tick()
         }
         const auto& [patient, test] = m_waiting[i];
         const int leftS = secondsLeftToWait(test.bronchodilator, now.time()).value_or(0);
-        const QString state = leftS > 0 ? formatCountdown(leftS) : tr("✓ ready");
+        const QString state = leftS > 0 ? tr("%1 left").arg(formatCountdown(leftS)) : tr("✓ ready");
         button->setText(QString("%1 · %2").arg(patient.label().replace('&', "&&"), state));
         button->setToolTip(plainToolTip(describeBronchodilator(test.bronchodilator)));
         setRole(button, leftS > 0 ? "compact" : "due");
