@@ -16657,10 +16657,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>Nie wybrano pacjenta</translation>
     </message>
     <message>
-        <source>&amp;Patient…</source>
-        <translation>&amp;Pacjent…</translation>
-    </message>
-    <message>
         <source>Record a bronchodilator, and start its wait</source>
         <translation>Zapisz podanie leku rozkurczowego i zacznij odliczanie</translation>
     </message>
@@ -16691,6 +16687,10 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>&amp;Bronchodilator…</source>
         <translation>Podanie &amp;leku…</translation>
+    </message>
+    <message>
+        <source>Pa&amp;tient…</source>
+        <translation>Pacjen&amp;t…</translation>
     </message>
 </context>
 <context>
@@ -17072,6 +17072,10 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>✓ ready</source>
         <translation>✓ można badać</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>jeszcze %1</translation>
     </message>
 </context>
 </TS>
