@@ -151,7 +151,7 @@ Figure passiveFlowFigure(const MechanicsReview& stage, std::size_t position)
 Figure multipleOcclusionFigure(const MechanicsReview& stage)
 {
     Figure figure{
-        Text::tr("Multiple occlusion"), {Text::tr("Plateau pressure"), "kPa"}, {Text::tr("Volume above rest"), "mL"}};
+        Text::tr("Multiple occlusion"), {Text::tr("Plateau pressure"), "kPa"}, {Text::tr("Volume held"), "mL"}};
     const MechanicsReview::Multiple& multiple = stage.multiple;
     if (!multiple.line) {
         figure.message = Text::tr("No line: it needs plateaus\nat three or more different volumes.");
