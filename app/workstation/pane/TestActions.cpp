@@ -46,7 +46,8 @@ void TestActions::outputReport(const std::function<QString(const CaseFile&)>& wr
 
 void TestActions::saveReport()
 {
-    outputReport([this](const CaseFile& file) { return saveReport(m_pane, paperworkOf(m_workspace.clinic(), file)); });
+    outputReport(
+        [this](const CaseFile& file) { return ui::saveReport(m_pane, paperworkOf(m_workspace.clinic(), file)); });
 }
 
 void TestActions::print()
