@@ -13319,10 +13319,6 @@ trwającej co najmniej 200 ms.</translation>
         <translation>Ciśnienie plateau</translation>
     </message>
     <message>
-        <source>Volume above rest</source>
-        <translation>Objętość nad spoczynkową</translation>
-    </message>
-    <message>
         <source>No line: it needs plateaus
 at three or more different volumes.</source>
         <translation>Brak prostej: wymaga plateau
@@ -15188,6 +15184,10 @@ co najmniej 200 próbek na sekundę.</translation>
     <message>
         <source>each test&apos;s own</source>
         <translation>własna każdego badania</translation>
+    </message>
+    <message>
+        <source>Volume held</source>
+        <translation>Objętość</translation>
     </message>
 </context>
 <context>
