@@ -132,11 +132,11 @@ void MainWindow::buildMenus()
 
     QMenu* user = menuBar()->addMenu(tr("&User"));
     onScreenHost(user, tr("&Lock the screen"), "lock", Qt::CTRL | Qt::Key_L, hasPassword,
-                 [this](ScreenHost& /*desk*/) { lock(); });
+                 [this](ScreenHost& /*screenHost*/) { lock(); });
     onScreenHost(user, tr("Change my &password…"), "changePassword", {}, hasPassword,
                  [this](ScreenHost& screenHost) { changePassword(this, screenHost.workspace().clinic()); });
     onScreenHost(user, tr("&Sign out"), "signOut", Qt::CTRL | Qt::SHIFT | Qt::Key_L, anyone,
-                 [this](ScreenHost& /*desk*/) {
+                 [this](ScreenHost& /*screenHost*/) {
                      if (mayLeaveArchive()) {
                          signOut();
                      }
@@ -273,9 +273,10 @@ void MainWindow::lock()
 
 void MainWindow::signOut()
 {
-    // A dialog left open under the lock still uses the desk, so it must end first.
-    if (auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
-        if (qobject_cast<QProgressDialog*>(dialog) == nullptr) {
+    // A dialog left open under the lock still uses the screens, as does whoever waits for work. They must end first.
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (dialog != nullptr || isWaitingForWork()) {
+        if (dialog != nullptr && qobject_cast<QProgressDialog*>(dialog) == nullptr) {
             dialog->reject();
         }
         QTimer::singleShot(100, this, &MainWindow::signOut);

@@ -1,5 +1,6 @@
 #include "app/workstation/ScreenHost.h"
 
+#include "app/workstation/common/Background.h"
 #include "app/workstation/devices/DevicesScreen.h"
 #include "app/workstation/importing/ImportDialog.h"
 #include "app/workstation/occlusion/OcclusionScreen.h"
@@ -179,8 +180,9 @@ void ScreenHost::countStuck()
 
 void ScreenHost::servePracticeSystem()
 {
-    // The screen never changes under a dialog, the lock or a recording.
-    if (QApplication::activeModalWidget() != nullptr || QApplication::activePopupWidget() != nullptr || isRecording()) {
+    // The screen never changes under a dialog, the lock, a recording or an action that is being waited for.
+    const bool isCovered = QApplication::activeModalWidget() != nullptr || QApplication::activePopupWidget() != nullptr;
+    if (isCovered || isRecording() || isWaitingForWork()) {
         return;
     }
     try {

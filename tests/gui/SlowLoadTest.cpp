@@ -119,6 +119,17 @@ TEST_F(SlowLoad, ALateAnswerDoesNotReplaceAPatientWithoutTests)
     EXPECT_FALSE(shows("tabs"));
 }
 
+TEST_F(SlowLoad, SigningOutWaitsForTheActionThatStillUsesTheScreens)
+{
+    const QPointer<QWidget> screens = window->findChild<ui::ScreenHost*>();
+    emit workspace().restored(); // It signs the user out, at the next turn of any loop.
+    int turns = 0;
+    ui::waitWithoutInput([&] { return ++turns > 5; });
+    EXPECT_FALSE(screens.isNull());
+    EXPECT_TRUE(QTest::qWaitFor([&] { return screens.isNull(); }, 30'000));
+    EXPECT_TRUE(shows("login"));
+}
+
 TEST_F(SlowLoad, AReportDrawnOnAnotherThreadIsTheSameVectorPage)
 {
     const CaseFile file = clinic().open(adams.id);

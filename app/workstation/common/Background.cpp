@@ -5,12 +5,23 @@
 #include <QEventLoop>
 #include <QGuiApplication>
 #include <QProgressDialog>
+#include <QScopedValueRollback>
 #include <QThread>
 #include <QTimer>
 
 #include <atomic>
 
 namespace pulmo::ui {
+namespace {
+
+bool isInWaitForWork = false; // Only the application's thread uses it.
+
+} // namespace
+
+bool isWaitingForWork()
+{
+    return isInWaitForWork;
+}
 
 void runInBackground(QWidget* parent, const QString& what, const std::function<void(const Progress&)>& work,
                      int unnoticedMs)
@@ -33,6 +44,7 @@ void runInBackground(QWidget* parent, const QString& what, const std::function<v
     thread->start();
     // Short work is simply waited for, so that no dialog flashes and nothing else runs meanwhile.
     if (!thread->wait(unnoticedMs)) {
+        const QScopedValueRollback waiting(isInWaitForWork, true);
         QProgressDialog dialog(what, Text::tr("Stop"), 0, 0, parent);
         dialog.setWindowModality(Qt::ApplicationModal);
         dialog.setAutoReset(false);
@@ -66,6 +78,7 @@ void waitWithoutInput(const std::function<bool()>& isDone)
     if (isDone()) {
         return;
     }
+    const QScopedValueRollback waiting(isInWaitForWork, true);
     QEventLoop loop;
     QTimer poll;
     QObject::connect(&poll, &QTimer::timeout, &loop, [&] {

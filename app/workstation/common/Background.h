@@ -18,4 +18,7 @@ void waitWithoutInput(const std::function<bool()>& isDone);
 /// as above, and its failure is rethrown. The work opens its own Clinic.
 void runWithoutInput(const std::function<void()>& work);
 
+/// Whether one of these is waiting. Timers still fire meanwhile, and must not take away what its caller goes on to use.
+bool isWaitingForWork();
+
 } // namespace pulmo::ui

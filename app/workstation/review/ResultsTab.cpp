@@ -16,6 +16,7 @@
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QPointer>
 #include <QScreen>
 #include <QSettings>
 
@@ -171,14 +172,15 @@ private:
     void compare()
     {
         const QString id = m_compare->currentData().toString();
+        const QPointer<QWidget> stillThere(this);
         std::optional<Review> earlier;
         if (!id.isEmpty()) {
             runWithoutInput([&, sessionToken = m_workspace.clinic().sessionToken()] {
                 earlier = Clinic(sessionToken).open(id).review;
             });
         }
-        // Another test may have come into view meanwhile.
-        if (m_compare->currentData().toString() == id) {
+        // Another test may have come into view meanwhile, and one of another kind deletes this tab.
+        if (stillThere && m_compare->currentData().toString() == id) {
             m_earlier = std::move(earlier);
             showComparison();
         }
