@@ -12,13 +12,9 @@
 #include "core/clinic/lab/Lab.h"
 #include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/TestSteps.h"
-#include "core/formats/FileFormats.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
-
-#include <QCollator>
-#include <QDirIterator>
 
 namespace pulmo {
 namespace {
@@ -33,17 +29,6 @@ QString sourcesOf(const Test& test)
     }
     sources.removeDuplicates();
     return sources.isEmpty() ? test.deviceModel : joinPresent(sources, ", ");
-}
-
-QString describeWithdrawal(const Test& test)
-{
-    if (!test.withdrawn) {
-        return {};
-    }
-    if (test.flags.contains(TestFlag::Provoked)) {
-        return notice("is-withdrawn-challenge");
-    }
-    return test.flags.contains(TestFlag::Cancelled) ? notice("is-withdrawn-cancelled") : notice("is-withdrawn");
 }
 
 /// Throws Error if they are of two people.
@@ -89,49 +74,6 @@ ImportOutcome withRemarksInWords(ImportOutcome outcome)
 }
 
 } // namespace
-
-QString ImportOutcome::describe() const
-{
-    return inWords(asNotice());
-}
-
-QString ImportOutcome::asNotice() const
-{
-    const QString name = patient ? patient->label() : QString();
-    QString text;
-    switch (action) {
-    case ImportAction::Stored:
-        if (!patient) {
-            text = notice("to-tray", test.unassignedReason);
-        } else if (newPatient) {
-            text = notice("new-test-new-patient", name);
-        } else {
-            text = notice("new-test", name);
-        }
-        break;
-    case ImportAction::Extended:
-        text = notice("updates-test", test.takenAt.date.toString(Qt::ISODate), patient ? name : notice("the-tray"),
-                      newTrials);
-        break;
-    case ImportAction::Assigned:
-        text = notice("moves-from-tray", name);
-        break;
-    case ImportAction::AlreadyStored:
-        text = patient ? notice("already-stored", name) : notice("already-in-tray");
-        break;
-    case ImportAction::Withdrawn:
-        text = notice("withdraws-test", test.takenAt.toIso().left(16).replace('T', ' '),
-                      patient ? name : notice("the-tray"));
-        break;
-    case ImportAction::LeftOut:
-        break;
-    }
-    if (changesSignedTest) {
-        text += ' ' + notice("needs-signing-again");
-    }
-    const QString state = action == ImportAction::Withdrawn ? QString() : describeWithdrawal(test);
-    return joinPresent(QStringList{text} + changes + QStringList{state, caution}, " ");
-}
 
 std::optional<Test> Importer::findByTrials(const Grant& grant, const Test& incoming)
 {
@@ -458,37 +400,6 @@ Test joinTests(std::vector<Test> tests)
     joined.notes.removeDuplicates();
     checkTrials(joined);
     return joined;
-}
-
-QStringList filesToImport(const QStringList& paths, QStringList& passedOver)
-{
-    static const QStringList extensions = importedSuffixes();
-    QCollator natural{QLocale(QLocale::English)};
-    natural.setNumericMode(true);
-    QStringList files;
-    for (const QString& path : paths) {
-        if (!QFileInfo(path).isDir()) {
-            files << path;
-            continue;
-        }
-        QStringList found;
-        for (QDirIterator entry(path, QDir::Files, QDirIterator::Subdirectories); entry.hasNext();) {
-            const QFileInfo file = entry.nextFileInfo();
-            (extensions.contains(file.suffix().toLower()) ? found : passedOver) << file.filePath();
-        }
-        std::sort(found.begin(), found.end(), natural);
-        files << found;
-    }
-    // The data files of a WFDB record are read through its header.
-    const QSet<QString> all(files.begin(), files.end());
-    const auto isWfdbPart = [&](const QString& path) {
-        static const QStringList parts{"dat", "mat", "xyz", "atr"};
-        const QString suffix = QFileInfo(path).suffix();
-        return parts.contains(suffix.toLower()) && all.contains(path.chopped(suffix.size()) + "hea");
-    };
-    files.removeIf(isWfdbPart);
-    passedOver.removeIf(isWfdbPart);
-    return files;
 }
 
 } // namespace pulmo
