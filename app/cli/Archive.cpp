@@ -1,6 +1,6 @@
 #include "app/cli/Command.h"
 #include "core/clinic/backup/Backups.h"
-#include "reports/wording/UpkeepText.h"
+#include "reports/wording/clinic/UpkeepText.h"
 
 #include <QJsonArray>
 

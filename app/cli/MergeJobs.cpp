@@ -1,7 +1,7 @@
 #include "app/cli/MergeJobs.h"
 
 #include "reports/tables/PeopleTable.h"
-#include "reports/wording/MergeText.h"
+#include "reports/wording/clinic/MergeText.h"
 
 #include <QJsonArray>
 

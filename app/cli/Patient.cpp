@@ -4,7 +4,7 @@
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/PatientExport.h"
 #include "reports/pages/Report.h"
-#include "reports/wording/UpkeepText.h"
+#include "reports/wording/clinic/UpkeepText.h"
 
 namespace pulmo::cli {
 

@@ -3,7 +3,7 @@
 #include "core/clinic/backup/BackupSchedule.h"
 #include "core/clinic/backup/Backups.h"
 #include "core/clinic/monitoring/Monitor.h"
-#include "reports/wording/UpkeepText.h"
+#include "reports/wording/clinic/UpkeepText.h"
 
 #include <QApplication>
 #include <QDeadlineTimer>

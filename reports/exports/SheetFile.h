@@ -1,6 +1,6 @@
 #pragma once
 
-#include "reports/exports/Workbook.h"
+#include "reports/exports/workbook/Workbook.h"
 
 #include <optional>
 

@@ -5,12 +5,12 @@
 #include "core/records/notices/Notice.h"
 #include "core/signal/Series.h"
 #include "reports/kinds/Presentation.h"
-#include "reports/wording/AuditWords.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
 #include "reports/wording/SoundText.h"
+#include "reports/wording/clinic/AuditWords.h"
 
 #include <map>
 

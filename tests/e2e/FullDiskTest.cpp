@@ -2,7 +2,7 @@
 #include "devices/home_unit/UnitMemory.h"
 #include "devices/record_system/OutboxSender.h"
 #include "devices/transport/Traffic.h"
-#include "reports/exports/Workbook.h"
+#include "reports/exports/workbook/Workbook.h"
 #include "tests/exchange/ExchangeFixture.h"
 #include "tests/support/Shared.h"
 #include "tests/support/SmallDisk.h"

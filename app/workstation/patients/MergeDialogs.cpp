@@ -4,8 +4,8 @@
 #include "app/workstation/patients/PatientFinder.h"
 #include "app/workstation/widgets/TableView.h"
 #include "reports/tables/PeopleTable.h"
-#include "reports/wording/MergeText.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/clinic/MergeText.h"
 
 #include <QCheckBox>
 

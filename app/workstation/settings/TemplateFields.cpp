@@ -2,7 +2,7 @@
 
 #include "app/workstation/forms/Fields.h"
 #include "core/records/Error.h"
-#include "reports/wording/TemplateText.h"
+#include "reports/wording/clinic/TemplateText.h"
 
 #include <QGridLayout>
 #include <QScopedValueRollback>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workstation/forms/FormDialog.h"
-#include "reports/wording/UpkeepText.h"
+#include "reports/wording/clinic/UpkeepText.h"
 
 namespace pulmo::ui {
 

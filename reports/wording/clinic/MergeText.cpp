@@ -1,4 +1,4 @@
-#include "reports/wording/MergeText.h"
+#include "reports/wording/clinic/MergeText.h"
 
 namespace pulmo {
 

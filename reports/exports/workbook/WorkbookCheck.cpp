@@ -1,4 +1,4 @@
-#include "reports/exports/WorkbookCheck.h"
+#include "reports/exports/workbook/WorkbookCheck.h"
 
 #include <QRegularExpression>
 #include <QScopeGuard>

@@ -1,8 +1,8 @@
-#include "reports/exports/Workbook.h"
+#include "reports/exports/workbook/Workbook.h"
 
 #include "core/formats/Readers.h"
 #include "core/platform/Files.h"
-#include "reports/exports/WorkbookCheck.h"
+#include "reports/exports/workbook/WorkbookCheck.h"
 
 #include <QFile>
 #include <QRegularExpression>

@@ -1,4 +1,4 @@
-#include "reports/wording/TemplateText.h"
+#include "reports/wording/clinic/TemplateText.h"
 
 #include "core/records/Error.h"
 

@@ -1,10 +1,10 @@
-#include "reports/wording/UpkeepText.h"
+#include "reports/wording/clinic/UpkeepText.h"
 
 #include "core/kinds/Kinds.h"
 #include "core/records/Strings.h"
-#include "reports/wording/AuditWords.h"
 #include "reports/wording/MonitoringText.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/clinic/AuditWords.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

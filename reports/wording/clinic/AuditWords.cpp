@@ -1,4 +1,4 @@
-#include "reports/wording/AuditWords.h"
+#include "reports/wording/clinic/AuditWords.h"
 
 #include "core/records/Error.h"
 
