@@ -126,8 +126,8 @@ TEST_F(SlowLoad, SigningOutWaitsForTheActionThatStillUsesTheScreens)
     int turns = 0;
     ui::waitWithoutInput([&] { return ++turns > 5; });
     EXPECT_FALSE(screens.isNull());
-    EXPECT_TRUE(QTest::qWaitFor([&] { return screens.isNull(); }, 30'000));
-    EXPECT_TRUE(shows("login"));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return shows("login"); }, 30'000));
+    EXPECT_TRUE(screens.isNull());
 }
 
 TEST_F(SlowLoad, AReportDrawnOnAnotherThreadIsTheSameVectorPage)
