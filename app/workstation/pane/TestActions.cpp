@@ -44,7 +44,7 @@ void TestActions::outputReport(const std::function<QString(const CaseFile&)>& wr
     }
 }
 
-void TestActions::saveReport()
+void TestActions::saveAsPdf()
 {
     outputReport(
         [this](const CaseFile& file) { return ui::saveReport(m_pane, paperworkOf(m_workspace.clinic(), file)); });

@@ -28,7 +28,7 @@ public:
     void output(const std::function<QString(const CaseFile&)>& write);
     /// The same for what carries the interpretation.
     void outputReport(const std::function<QString(const CaseFile&)>& write);
-    void saveReport();
+    void saveAsPdf();
     void print();
     void assign();
     void sign();

@@ -37,7 +37,7 @@ TestPane::TestPane(Workspace& workspace)
     connect(m_emptyPatient, &QPushButton::clicked, this, &TestPane::newPatientRequested);
     connect(m_heading, &TestHeading::assignRequested, this, [this] { m_actions.assign(); });
     connect(m_heading, &TestHeading::signRequested, this, [this] { m_actions.sign(); });
-    connect(m_heading, &TestHeading::pdfRequested, this, [this] { m_actions.saveReport(); });
+    connect(m_heading, &TestHeading::pdfRequested, this, [this] { m_actions.saveAsPdf(); });
     connect(m_heading, &TestHeading::printRequested, this, [this] { m_actions.print(); });
     connect(m_interpretation, &InterpretationPanel::edited, this, &TestPane::showSigning);
     new QShortcut(Qt::Key_F2, m_tabs, this, [this] {
