@@ -150,7 +150,7 @@ TEST_F(OcclusionLab, GoesFromZeroingThroughABronchodilatorToAReport)
     EXPECT_THAT(label("runFacts"), Says("The trigger's delay was"));
     press(Qt::Key_4);
     EXPECT_EQ(find<ui::PlotFrame>("overlaidPressure")->figure().series.size(), 2U);
-    press(Qt::Key_5);
+    press(Qt::Key_8);
     EXPECT_EQ(find<ui::PlotFrame>("trend")->figure().title, "Trend of Rint A");
     pickFile(home.filePath("report.pdf"));
     click("pdf");
