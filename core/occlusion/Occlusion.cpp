@@ -240,7 +240,6 @@ std::optional<double> Occlusion::valueOf(Quantity quantity) const
         return rint ? std::optional(rint->readings[position].resistance) : std::nullopt;
     };
     const bool showsUpstroke = transient && transient->showsUpstroke();
-    const std::optional<DampedSine> sine = ringing ? ringing->sine : std::nullopt;
     switch (quantity) {
     case Quantity::RintA:
         return reading(0);
@@ -265,9 +264,9 @@ std::optional<double> Occlusion::valueOf(Quantity quantity) const
     case Quantity::OscillationAmplitude:
         return memberOf(ringing, &Ringing::amplitude);
     case Quantity::OscillationDamping:
-        return memberOf(sine, &DampedSine::dampingPerS);
+        return ringing ? memberOf(ringing->sine, &DampedSine::dampingPerS) : std::nullopt;
     case Quantity::OscillationFrequency:
-        return memberOf(sine, &DampedSine::frequencyHz);
+        return ringing ? memberOf(ringing->sine, &DampedSine::frequencyHz) : std::nullopt;
     }
     return std::nullopt;
 }
