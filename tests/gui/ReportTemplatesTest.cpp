@@ -1,4 +1,5 @@
 #include "app/workstation/review/PagePreview.h"
+#include "app/workstation/settings/TemplatePreview.h"
 #include "core/clinic/demo/Demo.h"
 #include "core/clinic/demo/SampleCase.h"
 #include "core/clinic/reporting/ReportTemplate.h"
@@ -24,6 +25,12 @@ protected:
     {
         const Printout& shown = static_cast<ui::PagePreview*>(find("pagePreview"))->printout();
         return shown.paint ? pdfText(file("preview.pdf", shown.toPdf())) : QString();
+    }
+
+    QString sampleText() const
+    {
+        const QByteArray& pdf = static_cast<ui::TemplatePreview*>(find("templatePreview"))->pdf();
+        return pdf.isEmpty() ? QString() : pdfText(file("sample.pdf", pdf));
     }
 
     /// In greys, at 300 dots an inch.
@@ -68,6 +75,7 @@ TEST_F(ReportTemplates, AClinicMakesItsOwnAndPrintsWithIt)
     restart();
     goTo("settings");
     inNextDialog([&] {
+        EXPECT_TRUE(QTest::qWaitFor([&] { return sampleText().contains("Flow (L/s)"); }, 30'000));
         click("copyTemplate");
         type("templateName", "Child");
         click("accept");
@@ -78,10 +86,11 @@ TEST_F(ReportTemplates, AClinicMakesItsOwnAndPrintsWithIt)
         find<QListWidget>("templateBlocks")->setCurrentItem(itemOf("templateBlocks", "Table of results"));
         click("blockUp");
         itemOf("templateIndices", "PEF")->setCheckState(Qt::Checked);
-        EXPECT_TRUE(QTest::qWaitFor([&] { return previewText().contains("PEF (L/s)"); }, 30'000));
-        EXPECT_THAT(previewText(), testing::Not(Says("Flow (L/s)")));
+        EXPECT_TRUE(QTest::qWaitFor([&] { return sampleText().contains("PEF (L/s)"); }, 30'000));
+        EXPECT_THAT(sampleText(), testing::Not(Says("Flow (L/s)")));
         pickFile(home.filePath("logo.png"));
         find<QPushButton>("chooseLogo")->click();
+        QTest::qWait(150); // So that the dialog closes while its page is being drawn.
         click("accept");
     });
     click("editTemplates");

@@ -1,15 +1,13 @@
 #include "app/workstation/settings/TemplateDialog.h"
 
 #include "app/workstation/forms/FormDialog.h"
-#include "app/workstation/review/PagePreview.h"
 #include "app/workstation/settings/TemplateFields.h"
-#include "core/clinic/demo/SampleCase.h"
+#include "app/workstation/settings/TemplatePreview.h"
 #include "core/records/Error.h"
 #include "reports/pages/Logo.h"
 
 #include <QFileDialog>
 #include <QScreen>
-#include <QTimer>
 
 namespace pulmo::ui {
 namespace {
@@ -26,12 +24,6 @@ public:
         layout->setSpacing(16);
         layout->addWidget(newControls());
         layout->addWidget(m_preview, 1);
-        m_preview->view().setZoomMode(QPrintPreviewWidget::FitInView);
-
-        // Typing and ticking go on while the page waits for a pause.
-        m_redraw.setSingleShot(true);
-        m_redraw.setInterval(120);
-        connect(&m_redraw, &QTimer::timeout, this, [this] { guarded(this, [this] { drawPreview(); }); });
         connect(m_chosen, &QComboBox::currentIndexChanged, this, [this] { showChosen(); });
         connect(m_usual, &QComboBox::currentIndexChanged, this,
                 [this] { m_settings.reportTemplate = m_usual->currentData().toString(); });
@@ -151,7 +143,9 @@ private:
         m_discard->setEnabled(std::ranges::count(shippedTemplates(), chosen()) == 0);
         m_removeLogo->setEnabled(!m_settings.logo.isEmpty());
         m_error->hide();
-        m_redraw.start();
+        Settings shown = edited();
+        shown.reportTemplate = chosen().key;
+        m_preview->request(shown, chosen().key == templateFor({}, 0).key);
     }
 
     void copyChosen()
@@ -199,32 +193,17 @@ private:
         refresh();
     }
 
-    void drawPreview()
-    {
-        const bool isChild = chosen().key == templateFor({}, 0).key;
-        if (!m_samples.contains(isChild)) {
-            const InLanguage ofReport(m_settings.languageOfReports());
-            m_samples[isChild] = sampleCase(isChild);
-        }
-        CaseFile sample = m_samples[isChild];
-        sample.settings = edited();
-        sample.settings.reportTemplate = chosen().key;
-        m_preview->present(testReport(std::move(sample)));
-    }
-
     Clinic& m_clinic;
     const Settings m_asRead = m_clinic.settings();
     Settings m_settings = m_asRead;
     std::vector<ReportTemplate> m_templates = templatesOf(m_asRead);
-    std::map<bool, CaseFile> m_samples; ///< By whether the patient is a child.
-    QTimer m_redraw;
     QComboBox* m_usual = new QComboBox;
     QComboBox* m_chosen = new QComboBox;
     QPushButton* m_removeLogo = newAction(Text::tr("Remove"), "removeLogo", [this] { setLogo({}); });
     QPushButton* m_discard = newAction(Text::tr("Delete"), "discardTemplate", [this] { discardChosen(); });
     TemplateFields* m_fields = new TemplateFields(m_asRead.flowNames, [this] { takeEdit(); });
     QLabel* m_error = newParagraph("error", "error");
-    PagePreview* m_preview = new PagePreview;
+    TemplatePreview* m_preview = new TemplatePreview;
 };
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "app/workstation/signing/SignDialog.h"
 
 #include "app/workstation/common/Background.h"
+#include "app/workstation/review/PagePictures.h"
 #include "app/workstation/signing/InterpretationPanel.h"
 #include "app/workstation/widgets/Widgets.h"
 #include "core/records/Error.h"
@@ -9,53 +10,14 @@
 #include "reports/wording/Names.h"
 
 #include <QDialog>
-#include <QScreen>
-#include <QScrollArea>
-#include <QSettings>
-
 #include <QPlainTextEdit>
-#include <poppler-qt6.h>
+#include <QScreen>
+#include <QSettings>
 
 namespace pulmo::ui {
 namespace {
 
 constexpr int previewWidth = 794; // An A4 sheet at its true size.
-
-std::vector<QImage> picturesOfPages(const QByteArray& pdf, double pixelRatio)
-{
-    const std::unique_ptr<Poppler::Document> document = Poppler::Document::loadFromData(pdf);
-    if (!document) {
-        throw Error(Text::tr("The report cannot be drawn."));
-    }
-    document->setRenderHint(Poppler::Document::Antialiasing);
-    document->setRenderHint(Poppler::Document::TextAntialiasing);
-    std::vector<QImage> pictures;
-    for (int number = 0; number < document->numPages(); ++number) {
-        const std::unique_ptr<Poppler::Page> page = document->page(number);
-        const double dotsPerInch = 72 * pixelRatio * previewWidth / page->pageSizeF().width();
-        pictures.emplace_back(page->renderToImage(dotsPerInch, dotsPerInch)).setDevicePixelRatio(pixelRatio);
-    }
-    return pictures;
-}
-
-QWidget* newPagesView(const std::vector<QImage>& pictures)
-{
-    auto* sheets = new QWidget;
-    auto* column = new QVBoxLayout(sheets);
-    column->setContentsMargins({});
-    for (const QImage& picture : pictures) {
-        auto* sheet = new QLabel;
-        sheet->setObjectName("previewPage");
-        sheet->setPixmap(QPixmap::fromImage(picture));
-        column->addWidget(sheet);
-    }
-    auto* view = new QScrollArea;
-    view->setObjectName("signPreview");
-    view->setAccessibleName(Text::tr("The report"));
-    view->setAlignment(Qt::AlignHCenter);
-    view->setWidget(sheets);
-    return view;
-}
 
 QWidget* newTextView(const CaseFile& file, const QString& physicianText)
 {
@@ -80,7 +42,9 @@ public:
         resize(QSize(previewWidth + 400, 1200).boundedTo(parent->screen()->availableSize() * 0.92));
         auto* layout = new QHBoxLayout(this);
         layout->setSpacing(14);
-        layout->addWidget(newPagesView(pages), 1);
+        auto* preview = new PagePictures("signPreview");
+        preview->present(pages);
+        layout->addWidget(preview, 1);
         layout->addWidget(newSideColumn(clinic, file, text));
         connect(m_sign, &QPushButton::clicked, this, [this] { sign(Signed::Yes); });
         connect(m_signAndPrint, &QPushButton::clicked, this, [this] { sign(Signed::ToPrint); });
@@ -180,7 +144,7 @@ Signed askToSign(QWidget* parent, Clinic& clinic, const CaseFile& file, const Ph
     std::vector<QImage> pages;
     runWithoutInput([&, sessionToken = clinic.sessionToken(), pixelRatio = parent->devicePixelRatioF()] {
         Clinic own(sessionToken);
-        pages = picturesOfPages(reportToBeSigned(own, file.review.test, text.text), pixelRatio);
+        pages = picturesOfPages(reportToBeSigned(own, file.review.test, text.text), previewWidth, pixelRatio);
     });
     SignDialog dialog(parent, clinic, file, text, pages);
     dialog.exec();
