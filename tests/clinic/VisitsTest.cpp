@@ -104,6 +104,22 @@ TEST_F(VisitsTest, AnswersGivenUnderTheWrongPatientGoNowhere)
     EXPECT_EQ(Visits(clinic).draft(patient.id, december).visit.details, VisitDetails());
 }
 
+TEST_F(VisitsTest, TheHistoryOfAMovedTestSaysThatItsDetailsAreNowOthers)
+{
+    const Patient other = addPatient("2", "Kot");
+    const QString testId = blowOn(patient, june);
+    const QString withoutVisit = blowOn(patient, december);
+    record(patient, june, everyAnswer());
+    record(other, june, {.referrer = "Dr Kot"});
+    for (const QString& id : {testId, withoutVisit}) {
+        clinic.assign(id, other.id, "Wrong patient");
+    }
+    EXPECT_EQ(clinic.open(testId).visit.value().details.referrer, "Dr Kot");
+    EXPECT_THAT(clinic.open(testId).changes.back().text,
+                testing::AllOf(Says("did not move with it"), Says("the visit that this patient has on")));
+    EXPECT_THAT(clinic.open(withoutVisit).changes.back().text, testing::Not(Says("visit")));
+}
+
 TEST_F(VisitsTest, AChangeAfterSigningMarksThatDaysTestsAndIsThePhysiciansToMake)
 {
     addAccount("anna", {AccountRole::Physician});

@@ -5,6 +5,7 @@
 #include "app/workstation/widgets/TableView.h"
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/tests/Reassignment.h"
+#include "core/clinic/visits/Visits.h"
 #include "core/records/notices/Notice.h"
 #include "reports/tables/PeopleTable.h"
 
@@ -118,6 +119,20 @@ PersonColumn holderOf(Clinic& clinic, const Test& test)
 
 } // namespace
 
+void addNoteOnVisitLeft(FormDialog& dialog, Clinic& clinic, const Test& test)
+{
+    if (test.atHome || test.patientId.isEmpty() || !clinic.may(Right::SeeResults, test.patientId)) {
+        return;
+    }
+    guarded(dialog.parentWidget(), [&] {
+        if (Visits(clinic).on(test.patientId, test.takenAt.date)) {
+            dialog.addNote(Text::tr("The details of the visit, with the technician's comment, do not move with the "
+                                    "test. If they are someone else's answers, first clear them under Visit details."),
+                           "notice");
+        }
+    });
+}
+
 QString assignTest(QWidget* parent, Clinic& clinic, const Test& test)
 {
     FormDialog dialog(parent, "assignDialog", Text::tr("Assign the test"), Text::tr("Assign"));
@@ -131,6 +146,7 @@ QString assignTest(QWidget* parent, Clinic& clinic, const Test& test)
     dialog.form().addRow(doubt);
     dialog.form().addRow(body);
     addField(dialog.form(), Text::tr("Reason"), reason);
+    addNoteOnVisitLeft(dialog, clinic, test);
 
     PersonColumn holder;
     guarded(parent, [&] { holder = holderOf(clinic, test); });

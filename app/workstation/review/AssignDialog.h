@@ -6,6 +6,10 @@ class QWidget;
 
 namespace pulmo::ui {
 
+class FormDialog;
+
+/// For a form that takes a test from its patient, if the test's visit has details.
+void addNoteOnVisitLeft(FormDialog& dialog, Clinic& clinic, const Test& test);
 /// Returns the new patient's id, or nothing.
 QString assignTest(QWidget* parent, Clinic& clinic, const Test& test);
 /// Asks whose sex and height a reassigned test is read with. Returns whether that was settled.

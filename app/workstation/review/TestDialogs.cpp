@@ -1,6 +1,7 @@
 #include "app/workstation/review/TestDialogs.h"
 
 #include "app/workstation/forms/Fields.h"
+#include "app/workstation/review/AssignDialog.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/records/Error.h"
 #include "reports/wording/Names.h"
@@ -210,6 +211,7 @@ bool returnToTray(QWidget* parent, Clinic& clinic, const Test& test)
 {
     FormDialog dialog(parent, "unassignDialog", Text::tr("Return to the Unassigned tray"), Text::tr("Return"));
     dialog.addNote(Text::tr("The test leaves this patient's timeline, and waits until it is assigned again."));
+    addNoteOnVisitLeft(dialog, clinic, test);
     const QLineEdit* reason = addReason(dialog);
     return dialog.run([&] { clinic.assign(test, {}, reason->text()); });
 }

@@ -1,11 +1,31 @@
 #include "core/clinic/tests/TestSteps.h"
 
+#include "core/archive/stores/VisitStore.h"
 #include "core/clinic/tests/BodyCheck.h"
 #include "core/clinic/tests/TestHistory.h"
 #include "core/records/Error.h"
+#include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
 
 namespace pulmo {
+namespace {
+
+/// The details of a visit belong to a patient and a day, so a test that leaves either gets other details.
+QString noticeOfOtherVisit(const Grant& grant, const Test& before, const Test& now)
+{
+    if (before.patientId == now.patientId && before.takenAt.date == now.takenAt.date) {
+        return {};
+    }
+    const auto hasVisit = [&](const Test& test) {
+        return !test.atHome && !test.patientId.isEmpty() &&
+               VisitStore(grant.archive().database()).on(test.patientId, test.takenAt.date);
+    };
+    return joinPresent({hasVisit(before) ? notice("visit-left") : QString(),
+                        hasVisit(now) ? notice("visit-joined", now.takenAt.date.toString(Qt::ISODate)) : QString()},
+                       " ");
+}
+
+} // namespace
 
 std::vector<TestEntry> timelineOf(const Grant& grant, const QString& patientId)
 {
@@ -53,7 +73,9 @@ void storeTest(const Grant& grant, Test& test, const QString& change, const QStr
     line.code = auditWord;
     // Every move passes through here, whoever makes it.
     if (grant.archive().tests().exists(test.id)) {
-        if (const Test before = grant.archive().tests().entry(test.id).test; before.patientId != test.patientId) {
+        const Test before = grant.archive().tests().entry(test.id).test;
+        line.text = joinPresent({line.text, noticeOfOtherVisit(grant, before, test)}, " ");
+        if (before.patientId != test.patientId) {
             line.code = movedCode;
             checkBodyAfterMove(grant.archive(), test, before);
         }
