@@ -306,7 +306,7 @@ Command importCommand()
         QList<QCommandLineOption>{
             {"patient", Text::tr("Whose tests they are: a UUID or an identifier."), "ID"},
             {"study", Text::tr("A study code, in place of a patient."), "CODE"},
-            {"age", Text::tr("In years, of a subject with no birth date."), "YEARS"},
+            {"age", Text::tr("In years, of a patient with no birth date."), "YEARS"},
             {"preview", Text::tr("Say what would be stored, and store nothing.")},
             {"one-test", Text::tr("Join the curve files as trials of one test. --post and --slow imply it.")},
             {"date", Text::tr("When the curves were blown, in ISO 8601. Default: the file's date, or now."), "DATE"},

@@ -78,7 +78,7 @@ TextTable furtherOcclusionTable(const Review& review)
             cells.push_back({formatValue(quantity, occlusion.analysis.valueOf(quantity)), tone});
         }
         if (occlusion.isCounted() && !occlusion.isAccepted()) {
-            cells.push_back({Text::tr("Short, but sound")});
+            cells.push_back({Text::tr("Short, but usable")});
         } else {
             cells.push_back({briefVerdict(occlusion), occlusion.isAccepted() ? tone : TextTable::Tone::Flagged});
         }

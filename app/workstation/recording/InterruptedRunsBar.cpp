@@ -14,7 +14,7 @@ namespace {
 QString describeOwner(const InterruptedRun& run)
 {
     if (!run.patient) {
-        return Text::tr("It was started with no subject, and would go to the Unassigned tray.");
+        return Text::tr("It was started with no patient, and would go to the Unassigned tray.");
     }
     const QDate born = run.patient->birthDate;
     return joinPresent({run.patient->label(), born.isValid() ? Text::tr("Born %1").arg(formatDate(born)) : QString()},

@@ -179,7 +179,7 @@ QString describeFault(HoldFault fault)
         fault,
         {Text::tr("samples were lost"), Text::tr("no expiration follows the release"),
          Text::tr("the pressure shows no elastic recoil"),
-         Text::tr("the pressure has no plateau, so the subject was not relaxed"),
+         Text::tr("the pressure has no plateau, so the patient was not relaxed"),
          Text::tr("the pressure keeps falling, as with a leak or an inspiratory effort"),
          Text::tr(
              "the flow-volume curve is not straight, so the expiration was not passive, or the lungs empty unevenly"),
@@ -246,7 +246,7 @@ QStringList mechanicsCautionsOf(const Test& test, const std::vector<MechanicsRev
             }
         }
         if (stage.techniquesDisagree) {
-            lines << Text::tr("Crs by single and by multiple occlusion differ by more than 15 %. The subject may not "
+            lines << Text::tr("Crs by single and by multiple occlusion differ by more than 15 %. The patient may not "
                               "have been relaxed.");
         }
         if (stage.compliance.variation > 0.1) {
@@ -260,7 +260,7 @@ QStringList mechanicsCautionsOf(const Test& test, const std::vector<MechanicsRev
         lines << Text::tr("Occlusion %1: %2.").arg(names.join(", "), describeFault(fault));
     }
     if (!unusual.isEmpty()) {
-        lines << Text::tr("Occlusion %1: not within %2 to %3 ms long, and used for its sound plateau.")
+        lines << Text::tr("Occlusion %1: not within %2 to %3 ms long, and used for its steady plateau.")
                      .arg(unusual.join(", "), decimal(thresholds[Threshold::ShortestHoldMs]),
                           decimal(thresholds[Threshold::LongestHoldMs]));
     }

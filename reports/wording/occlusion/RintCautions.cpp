@@ -128,7 +128,7 @@ QStringList rintCautionsOf(const Review& review)
             Text::tr("Inspiratory and expiratory occlusions are averaged together."));
         const Range ages = test.rintReading.reference().ageYears;
         add(part.norm.norm && !test.ageYears && ages != plausibleAgeYears,
-            Text::tr("With no age, the subject is taken by height for a child of %1 to %2 years.")
+            Text::tr("With no age, the patient is taken by height for a child of %1 to %2 years.")
                 .arg(decimal(ages.low), decimal(ages.high)));
         add(part.norm.norm && test.rintReading.reference().isOwn(), describeEquation(test.rintReading.reference()));
         add(part.statistics[Quantity::RintA].variation > 0.2,
