@@ -12,7 +12,7 @@ namespace {
 void printCourse(const Call& call, const CaseFile& file)
 {
     const PatientTrend course = file.course();
-    const std::vector<Alert> alerts = course.alertsBy(QDate::currentDate());
+    const std::vector<Alert> alerts = file.alertsBy(QDate::currentDate());
     QJsonArray list;
     for (const Alert& alert : alerts) {
         list.append(alertJson(file.person().id, alert));

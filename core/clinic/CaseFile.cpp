@@ -5,6 +5,11 @@
 
 namespace pulmo {
 
+std::vector<Alert> CaseFile::alertsBy(QDate today) const
+{
+    return person().isBiologicalControl ? std::vector<Alert>() : course().alertsBy(today);
+}
+
 std::vector<TestEntry> CaseFile::testsOf(const TestKind& family) const
 {
     std::vector<TestEntry> tests;

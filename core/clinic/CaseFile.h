@@ -44,6 +44,8 @@ struct CaseFile {
                    : std::nullopt;
     }
     PatientTrend course() const { return {person(), timeline, care.value_or(CareRecord()), review.test.simulated}; }
+    /// Those of the course. A biological control has none, since a fall in their values is the instrument's.
+    std::vector<Alert> alertsBy(QDate today) const;
     /// Staff may try a simulator on anybody, and those values must not enter a real line.
     bool belongs(const Test& test) const { return isOfCourse(test, person(), review.test.simulated); }
 

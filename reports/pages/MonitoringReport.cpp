@@ -99,7 +99,7 @@ private:
 
     void alerts()
     {
-        std::vector<Alert> all = m_course.alertsBy(m_period.to);
+        std::vector<Alert> all = m_file.alertsBy(m_period.to);
         std::erase_if(all, [&](const Alert& alert) {
             return alert.episode.ended && timeOfDayNumber(alert.episode.last).date < m_period.from;
         });

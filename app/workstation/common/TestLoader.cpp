@@ -10,7 +10,7 @@ namespace {
 std::vector<Alert> openAlertsOf(const CaseFile& file)
 {
     const QDate today = QDate::currentDate();
-    std::vector<Alert> alerts = file.course().alertsBy(today);
+    std::vector<Alert> alerts = file.alertsBy(today);
     std::erase_if(alerts, [&](const Alert& alert) { return alert.episode.ended && !isPending(alert, today); });
     std::ranges::stable_sort(alerts, comesBefore);
     std::stable_partition(alerts.begin(), alerts.end(), [&](const Alert& alert) { return isPending(alert, today); });

@@ -74,7 +74,7 @@ public:
         m_testId = file.review.test.id;
         m_plan = course.care().plan;
         m_figures = {};
-        m_alerts = course.alertsBy(QDate::currentDate());
+        m_alerts = file.alertsBy(QDate::currentDate());
         const auto past = std::stable_partition(m_alerts.begin(), m_alerts.end(),
                                                 [](const Alert& alert) { return !alert.episode.ended; });
         std::stable_sort(m_alerts.begin(), past, comesBefore); // As on the worklist.

@@ -43,7 +43,7 @@ std::optional<Patient> editPatient(QWidget* parent, Clinic& clinic, const Patien
     reach->addWidget(email, 3);
     form.addRow(Text::tr("Contact"), reach);
     addField(form, Text::tr("Home address"), address);
-    auto* control = new QCheckBox(Text::tr("Biological control: their tests are not listed for review"));
+    auto* control = new QCheckBox(Text::tr("Biological control: no alerts, and no tests to review"));
     control->setObjectName("biologicalControl");
     control->setChecked(patient.isBiologicalControl);
     form.addRow(control);

@@ -29,6 +29,9 @@ int Cohort::each(const CohortChoice& choice, const std::function<void(const Coho
         choice.hasPseudonyms() ? pseudonymKey(grant) + fold(choice.study.simplified()).toUtf8() : QByteArray();
     std::vector<std::pair<QString, Patient>> members;
     for (Patient& patient : grant.archive().patients().search({}, std::numeric_limits<int>::max(), scope)) {
+        if (patient.isBiologicalControl) {
+            continue;
+        }
         const QByteArray code = QMessageAuthenticationCode::hash(patient.id.toUtf8(), key, QCryptographicHash::Sha256);
         // The letter keeps a spreadsheet from reading it as a number.
         members.emplace_back(key.isEmpty() ? QString() : 'P' + QString(code.toHex().left(14).toUpper()),

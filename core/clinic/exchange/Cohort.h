@@ -23,7 +23,8 @@ struct CohortRow {
     std::function<Review()> review;
 };
 
-/// The tests of all the user's patients, for research. Withdrawn and unassigned ones are left out.
+/// The tests of all the user's patients, for research. Withdrawn and unassigned ones are left out, and so are those of
+/// biological controls.
 class Cohort {
 public:
     explicit Cohort(Clinic& clinic) : m_access(clinic.access()) {}

@@ -10,6 +10,9 @@ namespace pulmo {
 std::vector<Alert> Monitor::pendingOf(const Grant& grant, const QString& patientId, QDate today)
 {
     const Patient patient = grant.archive().patients().byId(patientId).value_or(Patient());
+    if (patient.isBiologicalControl) {
+        return {};
+    }
     const std::vector<TestEntry> timeline = timelineOf(grant, patientId);
     const CareRecord care = grant.archive().care().of(patientId);
     std::vector<Alert> alerts = PatientTrend(patient, timeline, care, false).alerts();

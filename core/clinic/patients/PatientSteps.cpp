@@ -84,6 +84,9 @@ Patient storePatient(const Grant& grant, Patient patient)
     if (before) {
         carryIntoTests(grant, *before, patient);
     }
+    if (before && before->isBiologicalControl != patient.isBiologicalControl) {
+        grant.archive().care().markStale(patient.id);
+    }
     if (before && (before->label() != patient.label() || before->number() != patient.number())) {
         // A signed report that bears the old name must be open to signing anew.
         for (const auto& [testId, version] : grant.archive().signatures().versions(patient.id)) {
