@@ -5,6 +5,7 @@
 #include "reports/tables/MethodsTables.h"
 #include "reports/tables/OcclusionTables.h"
 #include "reports/wording/Cautions.h"
+#include "reports/wording/DoseText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/occlusion/MethodsText.h"
@@ -80,7 +81,7 @@ private:
         for (const Trial& trial : m_test.trials) {
             runs << describeRun(trial);
         }
-        const QString drug = describeBronchodilator(m_test.bronchodilator);
+        const QString drug = describeDoseAndInterval(m_review);
         text(Text::tr("Notes"),
              {joinPresent(
                   {drug.isEmpty() ? QString() : Text::tr("Bronchodilator: %1.").arg(drug), cautionsOf(m_file).join(' '),

@@ -7,6 +7,7 @@
 #include "reports/kinds/Presentation.h"
 #include "reports/tables/ResultTables.h"
 #include "reports/wording/BtpsText.h"
+#include "reports/wording/DoseText.h"
 #include "reports/wording/EcgText.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/Names.h"
@@ -214,6 +215,11 @@ QStringList bannersOf(const CaseFile& file)
 QStringList cautionsOf(const CaseFile& file)
 {
     QStringList lines{describeReanalysis(file)};
+    // The automatic text says so itself, and the physician's may not.
+    if (const QString wait = describeShortWait(file.review);
+        !wait.isEmpty() && shownInterpretation(file).isPhysicians) {
+        lines << wait;
+    }
     lines.removeAll(QString());
     return lines + reassignmentCautions(file) + presentationOf(file.review.test).cautions(file) +
            inWords(file.review.test.notes);
