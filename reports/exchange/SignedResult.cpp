@@ -3,6 +3,7 @@
 #include "core/kinds/SignedReview.h"
 #include "core/records/Json.h"
 #include "reports/kinds/Presentation.h"
+#include "reports/wording/FindingText.h"
 #include "reports/wording/Names.h"
 
 #include <QCryptographicHash>
@@ -138,6 +139,17 @@ QByteArray standingStatement(const CaseFile& file)
     return signature.value_or(Signature()).values.value_or(SignedValues()).statement;
 }
 
+/// What the test shows by itself, and then any large fall since earlier visits.
+QStringList verdictsWithFall(const CaseFile& file)
+{
+    const Presentation& kind = presentationOf(file.review.test);
+    QStringList sentences = kind.verdicts(file.review);
+    if (const QString fall = describeLargeFall(file); !fall.isEmpty()) {
+        sentences.insert(sentences.size() - kind.quality(file.review).size(), fall);
+    }
+    return sentences;
+}
+
 } // namespace
 
 QByteArray statementOf(const CaseFile& file, const QString& physicianText)
@@ -150,7 +162,7 @@ QByteArray statementOf(const CaseFile& file, const QString& physicianText)
     QJsonObject quality;
     for (const auto& [language, key] : keysOf(Language{})) {
         const InLanguage written(language);
-        verdicts[toQString(key)] = QJsonArray::fromStringList(presentationOf(file.review.test).verdicts(file.review));
+        verdicts[toQString(key)] = QJsonArray::fromStringList(verdictsWithFall(file));
         quality[toQString(key)] = QJsonArray::fromStringList(presentationOf(file.review.test).quality(file.review));
     }
     QJsonObject statement{{"values", values}, {"verdicts", verdicts}, {"quality", quality}};
@@ -187,13 +199,18 @@ ShownInterpretation shownInterpretation(const CaseFile& file)
     if (!reanalysedValues(file).empty()) {
         return {{Text::tr("The interpretation is in the signed report.")}};
     }
-    return {automaticInterpretation(file)};
+    QStringList sentences = automaticInterpretation(file);
+    // A signature of format 8 kept no text, and its signer saw no such sentence.
+    if (file.currentSignature()) {
+        sentences.removeAll(describeLargeFall(file));
+    }
+    return {sentences};
 }
 
 QStringList automaticInterpretation(const CaseFile& file)
 {
     const Presentation& kind = presentationOf(file.review.test);
-    QStringList sentences = kind.verdicts(file.review);
+    QStringList sentences = verdictsWithFall(file);
     sentences.removeIf([quality = kind.quality(file.review)](const QString& line) { return quality.contains(line); });
     return sentences;
 }
@@ -201,7 +218,7 @@ QStringList automaticInterpretation(const CaseFile& file)
 QString interpretationBasis(const CaseFile& file)
 {
     const InLanguage ofDigest(Language::English);
-    QStringList facts = presentationOf(file.review.test).verdicts(file.review);
+    QStringList facts = verdictsWithFall(file);
     for (const Finding& finding : codedValuesOf(file.review)) {
         facts << finding.coding.code << finding.written(finding.value) << finding.written(finding.lowerLimit)
               << finding.written(finding.upperLimit);

@@ -3,11 +3,13 @@
 #include "core/kinds/DoseInterval.h"
 #include "core/records/Json.h"
 #include "core/records/notices/Notice.h"
+#include "reports/exchange/SignedResult.h"
 #include "reports/exports/OcclusionJson.h"
 #include "reports/exports/ResearchJson.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/wording/BtpsText.h"
 #include "reports/wording/Cautions.h"
+#include "reports/wording/FindingText.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/QualityText.h"
 
@@ -198,6 +200,15 @@ QJsonObject resultJson(const CaseFile& file)
             post["model"] = modelJson(file.review, reviewModel(file.review, Stage::Post, *choice));
             json["post"] = post;
         }
+    }
+    if (const QString fall = describeLargeFall(file); !fall.isEmpty()) {
+        json["interpretation"] = json["interpretation"].toArray() << fall;
+    }
+    if (file.currentSignature()) {
+        json["signed_interpretation"] = QJsonArray::fromStringList(shownInterpretation(file).paragraphs);
+    }
+    if (file.visit) {
+        json["visit"] = toJson(*file.visit);
     }
     json["kind"] = test.kind.key();
     json["typed"] = test.isTyped();

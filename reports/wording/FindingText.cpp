@@ -1,5 +1,6 @@
 #include "reports/wording/FindingText.h"
 
+#include "core/clinic/reporting/ReportCase.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/wording/BtpsText.h"
 #include "reports/wording/Names.h"
@@ -50,7 +51,66 @@ QString changeSinceVisit(const TestEntry& earlier, const Review& review)
     return {};
 }
 
+/// Those of the last three years whose values from before a bronchodilator can stand beside this test's.
+std::vector<TestEntry> visitsToJudgeFallBy(const CaseFile& file)
+{
+    const QDate first = file.review.test.takenAt.date.addYears(-3);
+    const bool hasRoomFactor = file.review.summary().roomFactorAt.has_value();
+    std::vector<TestEntry> visits = earlierVisits(file);
+    std::erase_if(visits, [&](const TestEntry& visit) {
+        return visit.test.takenAt.date < first || isDoubtful(qualityStateOf(visit, Stage::Pre)) ||
+               visit.summary.roomFactorAt.has_value() != hasRoomFactor;
+    });
+    return visits;
+}
+
+QString fallFromHighest(Index index, double now, const std::vector<TestEntry>& visits)
+{
+    constexpr double largeShare = 0.15;
+    double highest = 0;
+    QDate day;
+    for (const TestEntry& visit : visits) {
+        if (const double value = visit.summary.stages.pre.best[index].value_or(0); value > highest) {
+            highest = value;
+            day = visit.test.takenAt.date;
+        }
+    }
+    if (!day.isValid() || now > (1 - largeShare) * highest) {
+        return {};
+    }
+    return Text::tr("%1 has fallen by %2 % since the clinic visit of %3, from %4 L to %5 L.")
+        .arg(indexName(index), formatNumber(100 * (1 - now / highest), 0), formatDate(day), formatValue(index, highest),
+             formatValue(index, now));
+}
+
 } // namespace
+
+QString describeLargeFall(const CaseFile& file)
+{
+    const Review& review = file.review;
+    const std::optional<StageReview>& pre = review.stages.pre;
+    if (!file.patient || !pre || review.test.atHome || qualityStateOf(review, Stage::Pre) == QualityState::Failed) {
+        return {};
+    }
+    const std::vector<TestEntry> visits = visitsToJudgeFallBy(file);
+    QStringList sentences;
+    for (const Index index : {Index::Fev1, Index::Fvc}) {
+        if (const std::optional<double> now = pre->best[index]) {
+            sentences << fallFromHighest(index, *now, visits);
+        }
+    }
+    sentences.removeAll(QString());
+    if (sentences.isEmpty()) {
+        return {};
+    }
+    if (review.stages.post) {
+        sentences << Text::tr("These values are from before a bronchodilator.");
+    }
+    if (qualityStateOf(review, Stage::Pre) == QualityState::Poor) {
+        sentences << Text::tr("With this quality, a change may reflect effort alone.");
+    }
+    return sentences.join(' ');
+}
 
 QString describeChangeSinceLastVisit(const CaseFile& file)
 {

@@ -4,6 +4,7 @@
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "reports/wording/BtpsText.h"
+#include "reports/wording/FindingText.h"
 #include "reports/wording/Names.h"
 
 #include <cmath>
@@ -65,7 +66,8 @@ QString plainChange(const CaseFile& file)
     const QString both =
         Text::tr("At your visit on %1 you blew out %2 litres in the first second, and this time %3 litres.")
             .arg(formatDate(last.test.takenAt.date), formatValue(Index::Fev1, before), formatValue(Index::Fev1, after));
-    return std::abs(after / *before - 1) < smallShare
+    // Small steps can add up to a large fall.
+    return std::abs(after / *before - 1) < smallShare && describeLargeFall(file).isEmpty()
                ? both + ' ' + Text::tr("A difference this small is usual between two visits.")
                : both;
 }

@@ -1,7 +1,13 @@
+#include "core/clinic/exchange/Cohort.h"
 #include "core/clinic/monitoring/Monitor.h"
+#include "reports/exchange/SignedResult.h"
+#include "reports/exports/TestJson.h"
 #include "reports/figures/TrendFigure.h"
+#include "reports/wording/FindingText.h"
 #include "reports/wording/MonitoringText.h"
 #include "tests/clinic/ClinicFixture.h"
+
+#include <QJsonArray>
 
 using namespace pulmo;
 using namespace pulmo::test;
@@ -81,4 +87,36 @@ TEST_F(DeclineAlertTest, AShortPeriodNeverDeniesTheSlopeOfTheWholeSeries)
     EXPECT_THAT(whole, Says("30 mL a year"));
     EXPECT_THAT(findingsOf(course, 40).at(1).second, Says(whole.toStdString().c_str()));
     EXPECT_EQ(describeYearlyChange(course, Index::Fev1, QDate::currentDate().addDays(-89)), "Over all tests: " + whole);
+}
+
+TEST_F(DeclineAlertTest, TheInterpretationNamesALargeFallSinceTheBestOfThreeYears)
+{
+    visit(48, 6.0, 5.0);
+    visit(24, 5.0, 4.0);
+    EXPECT_THAT(describeLargeFall(clinic.openLatest(patient.id)), Says("FVC has fallen by 17 %"));
+    visit(6, 4.9, 3.44);
+    EXPECT_EQ(describeLargeFall(clinic.openLatest(patient.id)), "") << "14 % in FEV1, and 2 % in FVC";
+    visit(0, 4.8, 2.92);
+    const CaseFile file = clinic.openLatest(patient.id);
+    const QString fall = describeLargeFall(file);
+    EXPECT_THAT(fall, testing::AllOf(Says("FEV1 has fallen by 27 %"), Says("from 4.00 L to 2.92 L"),
+                                     testing::Not(Says("FVC"))));
+    EXPECT_EQ(shownInterpretation(file).paragraphs.back(), fall);
+    EXPECT_EQ(automaticTextIn(statementOf(file)), automaticInterpretation(file));
+    EXPECT_TRUE(resultJson(file)["interpretation"].toArray().contains(fall));
+}
+
+TEST_F(DeclineAlertTest, ABiologicalControlRaisesNoAlertAndIsInNoCohort)
+{
+    visit(12, 5.0, 3.5);
+    visit(6, 4.65, 3.4);
+    visit(0, 4.3, 3.3);
+    for (const bool isControl : {false, true, false}) {
+        patient = clinic.findPatients(patient.id).at(0);
+        patient.isBiologicalControl = isControl;
+        clinic.savePatient(patient);
+        EXPECT_EQ(Monitor(clinic).worklist().alerts.empty(), isControl);
+        EXPECT_EQ(clinic.openLatest(patient.id).alertsBy(QDate::currentDate()).empty(), isControl);
+        EXPECT_EQ(Cohort(clinic).each({}, [](const CohortRow&) {}), isControl ? 0 : 3);
+    }
 }

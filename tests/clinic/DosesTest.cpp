@@ -1,10 +1,14 @@
 #include "core/clinic/lab/Doses.h"
+#include "core/clinic/patients/PatientAdmin.h"
 #include "core/kinds/DoseInterval.h"
 #include "reports/exchange/Findings.h"
+#include "reports/exchange/SignedResult.h"
 #include "reports/exports/TestJson.h"
 #include "reports/wording/DoseText.h"
 #include "reports/wording/InterpretationText.h"
 #include "tests/clinic/ClinicFixture.h"
+
+#include <QJsonArray>
 
 using namespace pulmo;
 using namespace pulmo::test;
@@ -79,6 +83,22 @@ TEST_F(DosesTest, NoResponseIsCalledAbsentUntilATrialHasComeAfterTheWait)
     // A trial that is not usable shows nothing of the drug.
     clinic.overrideTrial(id, full.test.trials.back().id, Verdicts(), "leak");
     EXPECT_EQ(clinic.open(id).review.response.value().significant2022, std::nullopt);
+}
+
+TEST_F(DosesTest, APhysiciansOwnTextIsExportedAndDoesNotHideAShortWait)
+{
+    const QString id = dosed(addPatient(), {10, 0}, 15);
+    post(id, {day, {10, 4}}, 1.01);
+    EXPECT_FALSE(resultJson(clinic.open(id)).contains("signed_interpretation"));
+    addAccount("anna", {AccountRole::Physician});
+    Clinic anna(signIn("anna"));
+    anna.sign(
+        id, [](const CaseFile&) { return QByteArray("%PDF"); }, {},
+        [](const CaseFile& file) { return statementOf(file, "Normal."); });
+    EXPECT_THAT(findingsOf(clinic.open(id), {}).cautions.join(' '), Says("before the wait of 15 min was over"));
+    for (const CaseFile& file : {clinic.open(id), PatientAdmin(clinic).dossierTest(id)}) {
+        EXPECT_EQ(resultJson(file).value("signed_interpretation").toArray(), QJsonArray{"Normal."});
+    }
 }
 
 TEST_F(DosesTest, AResponseThatWasSeenEarlyStands)

@@ -10,6 +10,8 @@
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/TestHistory.h"
+#include "core/clinic/tests/TestSteps.h"
+#include "core/clinic/visits/CopdQuestion.h"
 #include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
 
@@ -151,7 +153,15 @@ CaseFile PatientAdmin::dossierTest(const QString& testId)
                   .comments = grant.archive().remarks(testId, RemarkKind::Comment),
                   .changes = grant.archive().remarks(testId, RemarkKind::Change),
                   .settings = m_clinic.settings()};
-    file.patient = requiredPatient(grant, file.review.test.patientId);
+    const Test& own = file.review.test;
+    file.patient = requiredPatient(grant, own.patientId);
+    file.signatures = grant.archive().signatures().of(testId, own.patientId);
+    // A home test has no visit, and its interpretation does not draw on earlier tests.
+    if (!own.atHome) {
+        file.visit = VisitStore(grant.archive().database()).on(own.patientId, own.takenAt.date);
+        file.timeline = timelineOf(grant, own.patientId);
+    }
+    file.review.concernsCopd = concernsCopd(file);
     file.changes.erase(file.changes.begin(), file.changes.begin() + linesOfFormerOwners(file.changes));
     for (Remark& change : file.changes) {
         change.text = inWords(change.text);
