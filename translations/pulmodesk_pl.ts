@@ -5424,10 +5424,6 @@ Symulowane badania: %3
         <translation>Kod uczestnika zamiast pacjenta.</translation>
     </message>
     <message>
-        <source>In years, of a subject with no birth date.</source>
-        <translation>W latach, dla osoby bez daty urodzenia.</translation>
-    </message>
-    <message>
         <source>Join the curve files as trials of one test. --post and --slow imply it.</source>
         <translation>Połącz pliki krzywych jako próby jednego badania. Wynika to też z --post i --slow.</translation>
     </message>
@@ -11959,19 +11955,19 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>Spirometry within normal limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Spirometria w granicach normy</translation>
     </message>
     <message>
         <source>Low FEV1/FVC with a normal FEV1</source>
-        <translation type="unfinished"></translation>
+        <translation>Obniżony FEV1/FVC przy prawidłowej FEV1</translation>
     </message>
     <message>
         <source>Obstruction with a low FVC</source>
-        <translation type="unfinished"></translation>
+        <translation>Obturacja z obniżoną FVC</translation>
     </message>
     <message>
         <source>Non-specific pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaburzenia nieswoiste</translation>
     </message>
     <message>
         <source>Since the clinic visit of %1: %2.</source>
@@ -11991,19 +11987,19 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>Part of a bronchial challenge, not interpreted</source>
-        <translation type="unfinished"></translation>
+        <translation>Część próby prowokacyjnej, bez interpretacji</translation>
     </message>
     <message>
         <source>The pattern cannot be told</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie można określić typu zaburzeń</translation>
     </message>
     <message>
         <source>measured after a bronchodilator only</source>
-        <translation type="unfinished"></translation>
+        <translation>pomiar tylko po leku rozkurczowym</translation>
     </message>
     <message>
         <source>significant bronchodilator response</source>
-        <translation type="unfinished"></translation>
+        <translation>dodatnia próba rozkurczowa</translation>
     </message>
     <message>
         <source>There is no earlier clinic result to compare with.</source>
@@ -12670,7 +12666,7 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     </message>
     <message>
         <source>Low FVC before the bronchodilator</source>
-        <translation type="unfinished"></translation>
+        <translation>Obniżona FVC przed lekiem rozkurczowym</translation>
     </message>
     <message>
         <source>Possible restriction</source>
@@ -12915,10 +12911,6 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     <message>
         <source>Contact</source>
         <translation>Kontakt</translation>
-    </message>
-    <message>
-        <source>Biological control: their tests are not listed for review</source>
-        <translation>Kontrola biologiczna: badania nie trafiają do przejrzenia</translation>
     </message>
     <message>
         <source>This is a copy in the chosen template, and not the signed report.</source>
@@ -13629,10 +13621,6 @@ przy co najmniej trzech objętościach.</translation>
         <translation>Tłumienie (1/s)</translation>
     </message>
     <message>
-        <source>Short, but sound</source>
-        <translation>Krótka, poprawna</translation>
-    </message>
-    <message>
         <source>Fitted in</source>
         <translation>Dopasowań</translation>
     </message>
@@ -13785,10 +13773,6 @@ przy co najmniej trzech objętościach.</translation>
         <translation>ciśnienie nie wykazuje odrzutu sprężystego</translation>
     </message>
     <message>
-        <source>the pressure has no plateau, so the subject was not relaxed</source>
-        <translation>ciśnienie nie ma plateau, więc osoba badana nie była rozluźniona</translation>
-    </message>
-    <message>
         <source>the pressure keeps falling, as with a leak or an inspiratory effort</source>
         <translation>ciśnienie stale spada, jak przy nieszczelności lub wysiłku wdechowym</translation>
     </message>
@@ -13829,10 +13813,6 @@ przy co najmniej trzech objętościach.</translation>
         <translation>Brak mechaniki biernej: wymaga okluzji trwającej co najmniej 200 ms, z plateau ciśnienia, a takiej nie znaleziono.</translation>
     </message>
     <message>
-        <source>Crs by single and by multiple occlusion differ by more than 15 %. The subject may not have been relaxed.</source>
-        <translation>Crs z pojedynczej okluzji i z okluzji wielokrotnych różnią się o ponad 15 %. Osoba badana mogła nie być rozluźniona.</translation>
-    </message>
-    <message>
         <source>Crs varies by more than 10 % between occlusions.</source>
         <translation>Crs waha się między okluzjami o ponad 10 %.</translation>
     </message>
@@ -13843,10 +13823,6 @@ przy co najmniej trzech objętościach.</translation>
     <message>
         <source>Occlusion %1: %2.</source>
         <translation>Okluzja %1: %2.</translation>
-    </message>
-    <message>
-        <source>Occlusion %1: not within %2 to %3 ms long, and used for its sound plateau.</source>
-        <translation>Okluzja %1: czas trwania poza zakresem od %2 do %3 ms; użyto jej ze względu na poprawne plateau.</translation>
     </message>
     <message>
         <source>Short closures are read at their end, after about %1 ms, which gives a lower value.</source>
@@ -14019,10 +13995,6 @@ z szumu.</translation>
     <message>
         <source>At %1 Hz there is no Rint B or D, DuBois fit or impedance, and the other values rest on few samples.</source>
         <translation>Przy %1 Hz nie ma Rint B ani D, dopasowania DuBois ani impedancji, a pozostałe wartości opierają się na niewielu próbkach.</translation>
-    </message>
-    <message>
-        <source>With no age, the subject is taken by height for a child of %1 to %2 years.</source>
-        <translation>Wiek nie jest znany, więc na podstawie wzrostu przyjęto, że to dziecko w wieku od %1 do %2 lat.</translation>
     </message>
     <message>
         <source>Whether there is a response cannot be told.</source>
@@ -14926,10 +14898,6 @@ co najmniej 200 próbek na sekundę.</translation>
         <translation>Błąd</translation>
     </message>
     <message>
-        <source>It was started with no subject, and would go to the Unassigned tray.</source>
-        <translation>Rozpoczęto ją bez wskazania osoby, więc trafi na listę „Nieprzypisane”.</translation>
-    </message>
-    <message>
         <source>Recover…</source>
         <translation>Odzyskaj…</translation>
     </message>
@@ -15188,6 +15156,58 @@ co najmniej 200 próbek na sekundę.</translation>
     <message>
         <source>Volume held</source>
         <translation>Objętość</translation>
+    </message>
+    <message>
+        <source>The details of its former visit did not move with it.</source>
+        <translation>Dane poprzedniej wizyty nie zostały przeniesione razem z badaniem.</translation>
+    </message>
+    <message>
+        <source>It now shows the details of the visit that this patient has on %1.</source>
+        <translation>Badanie ma teraz dane wizyty tego pacjenta z dnia %1.</translation>
+    </message>
+    <message>
+        <source>Short, but usable</source>
+        <translation>Krótka, poprawna</translation>
+    </message>
+    <message>
+        <source>%1 has fallen by %2 % since the clinic visit of %3, from %4 L to %5 L.</source>
+        <translation>%1: spadek o %2 % od wizyty w poradni %3, z %4 L do %5 L.</translation>
+    </message>
+    <message>
+        <source>These values are from before a bronchodilator.</source>
+        <translation>Są to wartości sprzed podania leku rozkurczowego.</translation>
+    </message>
+    <message>
+        <source>the pressure has no plateau, so the patient was not relaxed</source>
+        <translation>ciśnienie nie ma plateau, więc osoba badana nie była rozluźniona</translation>
+    </message>
+    <message>
+        <source>Crs by single and by multiple occlusion differ by more than 15 %. The patient may not have been relaxed.</source>
+        <translation>Crs z pojedynczej okluzji i z okluzji wielokrotnych różnią się o ponad 15 %. Osoba badana mogła nie być rozluźniona.</translation>
+    </message>
+    <message>
+        <source>Occlusion %1: not within %2 to %3 ms long, and used for its steady plateau.</source>
+        <translation>Okluzja %1: czas trwania poza zakresem od %2 do %3 ms; użyto jej ze względu na stabilne plateau.</translation>
+    </message>
+    <message>
+        <source>With no age, the patient is taken by height for a child of %1 to %2 years.</source>
+        <translation>Wiek nie jest znany, więc na podstawie wzrostu przyjęto, że to dziecko w wieku od %1 do %2 lat.</translation>
+    </message>
+    <message>
+        <source>In years, of a patient with no birth date.</source>
+        <translation>W latach, dla osoby bez daty urodzenia.</translation>
+    </message>
+    <message>
+        <source>Biological control: no alerts, and no tests to review</source>
+        <translation>Kontrola biologiczna: bez alertów i badań do przejrzenia</translation>
+    </message>
+    <message>
+        <source>It was started with no patient, and would go to the Unassigned tray.</source>
+        <translation>Rozpoczęto ją bez wskazania osoby, więc trafi na listę „Nieprzypisane”.</translation>
+    </message>
+    <message>
+        <source>The details of the visit, with the technician&apos;s comment, do not move with the test. If they are someone else&apos;s answers, first clear them under Visit details.</source>
+        <translation>Dane wizyty, w tym komentarz technika, nie zostaną przeniesione razem z badaniem. Jeśli to odpowiedzi innej osoby, najpierw usuń je w oknie „Dane wizyty”.</translation>
     </message>
 </context>
 <context>
