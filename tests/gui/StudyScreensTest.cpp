@@ -155,6 +155,29 @@ TEST_F(StudyScreens, ResultsAreComparedReanalysedAndExported)
     const std::vector<Record> rows = recordsOf(readAll(home.filePath("study.csv")));
     ASSERT_EQ(rows.size(), 12U);
     EXPECT_EQ(rows[0]["analysis"], "Means");
+    inNextDialog([] {
+        EXPECT_EQ(QApplication::activeModalWidget()->objectName(), "previewDialog");
+        QApplication::activeModalWidget()->close();
+    });
+    click("printStudy");
+}
+
+TEST_F(StudyScreens, ANamedPatientsTestEntersAStudyOnlyWhenAsked)
+{
+    Clinic clinic(Clinic::defaultArchivePath(), Opening::Existing);
+    const Study study = Studies(clinic).save(twoByTwoStudy());
+    const Patient child = clinic.savePatient({.familyName = "Adamska"});
+    Studies(clinic).enrol(study.id, child.id, {});
+    Importer(clinic, child.id).take(textbookRuns({1, 1.1, 1.2}));
+    restart();
+    goTo("occlusion");
+    EXPECT_EQ(find<QComboBox>("studyStep")->currentText(), "Not for a study");
+    EXPECT_TRUE(find("closure")->isEnabled());
+
+    goTo("studies");
+    inNextDialog([&] { click("accept"); });
+    click("addStoredTest");
+    EXPECT_EQ(row("studyProgress", 0).simplified(), "S001 Adamska ✓ – – – 1 of 4");
 }
 
 /// The program that the next test kills. It says where its archive is.
