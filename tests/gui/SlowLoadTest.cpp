@@ -1,6 +1,7 @@
 #include "app/workstation/common/Background.h"
 #include "app/workstation/common/TestLoader.h"
 #include "core/clinic/access/AuditTrail.h"
+#include "core/clinic/demo/Demo.h"
 #include "core/clinic/visits/Visits.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/pages/Report.h"
@@ -64,6 +65,26 @@ int strayInk(const QImage& one, const QImage& other)
         }
     }
     return stray;
+}
+
+void expectTheSameOnBothThreads(const CaseFile& file, const QString& here, const QString& there)
+{
+    // A page bears the minute in which it was drawn.
+    for (int minute = -1; minute != QTime::currentTime().minute();) {
+        minute = QTime::currentTime().minute();
+        writeOutputFile(here, reportPdf(file));
+        ui::runWithoutInput([&] { writeOutputFile(there, reportPdf(file)); });
+    }
+    const auto wordsOf = [](const QString& path) { return run("pdftotext", {"-raw", path, "-"}).out.simplified(); };
+    const auto imagesIn = [](const QString& path) { return run("pdfimages", {"-list", path}).out.count('\n'); };
+    EXPECT_EQ(wordsOf(there), wordsOf(here));
+    EXPECT_EQ(imagesIn(there), imagesIn(here));
+    const QImage wanted = pictureOfPdf(here);
+    const QImage drawn = pictureOfPdf(there);
+    ASSERT_EQ(drawn.size(), wanted.size());
+    EXPECT_EQ(strayInk(drawn, wanted), 0);
+    EXPECT_EQ(strayInk(wanted, drawn), 0);
+    EXPECT_GT(strayInk(wanted, drawn.copy(drawn.rect().translated(0, 3))), 1000) << "a shift would be seen";
 }
 
 } // namespace
@@ -130,20 +151,19 @@ TEST_F(SlowLoad, SigningOutWaitsForTheActionThatStillUsesTheScreens)
     EXPECT_TRUE(screens.isNull());
 }
 
-TEST_F(SlowLoad, AReportDrawnOnAnotherThreadIsTheSameVectorPage)
+TEST_F(SlowLoad, EveryKindsReportDrawnOnAnotherThreadIsTheSameVectorPage)
 {
-    const CaseFile file = clinic().open(adams.id);
-    const QString here = home.filePath("here.pdf");
-    const QString there = home.filePath("there.pdf");
-    writeOutputFile(here, reportPdf(file));
-    ui::runWithoutInput([&] { writeOutputFile(there, reportPdf(file)); });
-
-    EXPECT_EQ(pdfText(there), pdfText(here));
-    EXPECT_EQ(run("pdfimages", {"-list", there}).out.count('\n'), 2) << "only its heading, and no picture";
-    const QImage wanted = pictureOfPdf(here);
-    const QImage drawn = pictureOfPdf(there);
-    ASSERT_EQ(drawn.size(), wanted.size());
-    EXPECT_EQ(strayInk(drawn, wanted), 0);
-    EXPECT_EQ(strayInk(wanted, drawn), 0);
-    EXPECT_GT(strayInk(wanted, drawn.copy(drawn.rect().translated(0, 3))), 1000) << "a shift would be seen";
+    Clinic another(Clinic::defaultArchivePath(), Opening::Again);
+    addDemoPatients(another, {});
+    std::map<TestKind, QString> kinds;
+    another.listTests(another.patients(), [&](const Patient& /*patient*/, const TestEntry& entry) {
+        if (traitsOf(entry.test).hasResults) {
+            kinds.emplace(entry.test.kind, entry.test.id);
+        }
+    });
+    EXPECT_GE(kinds.size(), 5U);
+    for (const auto& [kind, testId] : kinds) {
+        SCOPED_TRACE(kind.key().toStdString());
+        expectTheSameOnBothThreads(another.open(testId), home.filePath("here.pdf"), home.filePath("there.pdf"));
+    }
 }

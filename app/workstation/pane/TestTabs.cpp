@@ -12,11 +12,11 @@
 namespace pulmo::ui {
 namespace {
 
-constexpr int numberedTabs = 9;
+constexpr int numberedTabs = 10;
 
 QKeySequence keysOfTab(int tab)
 {
-    return Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + tab);
+    return Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + (tab + 1) % numberedTabs);
 }
 
 } // namespace
