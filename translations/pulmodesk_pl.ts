@@ -11495,7 +11495,7 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>The upgrade was stopped, and the archive is unchanged. It cannot be opened until it is upgraded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktualizację zatrzymano, a archiwum pozostało bez zmian. Nie można go otworzyć przed aktualizacją.</translation>
     </message>
     <message>
         <source>A visit of patient %1 is not as it was stored. Restore a backup.</source>
@@ -12151,7 +12151,7 @@ Anulowanie wyniku</translation>
     </message>
     <message>
         <source>Backing up and upgrading the archive: %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Tworzenie kopii i aktualizacja archiwum: %1 %</translation>
     </message>
     <message>
         <source>At home, %1</source>
@@ -12598,71 +12598,71 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     </message>
     <message>
         <source>A bronchodilator response cannot be told from a failed blow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na podstawie nieudanej próby nie można ocenić odpowiedzi na lek rozkurczowy.</translation>
     </message>
     <message>
         <source>FVC is low and FEV1/FVC is not.</source>
-        <translation type="unfinished"></translation>
+        <translation>FVC jest obniżona, a wskaźnik FEV1/FVC nie.</translation>
     </message>
     <message>
         <source>FEV1/FVC and FVC are both low: consistent with obstruction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wskaźnik FEV1/FVC i FVC są obniżone, co odpowiada obturacji.</translation>
     </message>
     <message>
         <source>%1 is mildly reduced (z %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartość %1 jest łagodnie obniżona (z %2).</translation>
     </message>
     <message>
         <source>%1 is moderately reduced (z %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartość %1 jest umiarkowanie obniżona (z %2).</translation>
     </message>
     <message>
         <source>%1 is severely reduced (z %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartość %1 jest znacznie obniżona (z %2).</translation>
     </message>
     <message>
         <source>%1 mildly reduced</source>
-        <translation type="unfinished"></translation>
+        <translation>łagodne obniżenie %1</translation>
     </message>
     <message>
         <source>%1 moderately reduced</source>
-        <translation type="unfinished"></translation>
+        <translation>umiarkowane obniżenie %1</translation>
     </message>
     <message>
         <source>%1 severely reduced</source>
-        <translation type="unfinished"></translation>
+        <translation>znaczne obniżenie %1</translation>
     </message>
     <message>
         <source>The pattern cannot be told without reference values. Missing: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez wartości należnych nie można określić typu zaburzeń. Brakuje danych: %1.</translation>
     </message>
     <message>
         <source>The values stay within normal limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartości pozostają w granicach normy.</translation>
     </message>
     <message>
         <source>FEV1/FVC stays low.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wskaźnik FEV1/FVC pozostaje obniżony.</translation>
     </message>
     <message>
         <source>FEV1 returns to within normal limits, and FEV1/FVC stays low.</source>
-        <translation type="unfinished"></translation>
+        <translation>FEV1 wraca do normy, a wskaźnik FEV1/FVC pozostaje obniżony.</translation>
     </message>
     <message>
         <source>The obstruction persists.</source>
-        <translation type="unfinished"></translation>
+        <translation>Obturacja się utrzymuje.</translation>
     </message>
     <message>
         <source>The pattern is the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ zaburzeń jest taki sam.</translation>
     </message>
     <message>
         <source>The device marked this blow as failed. Its values may be too low, and are not interpreted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aparat oznaczył tę próbę jako nieudaną. Jej wartości mogą być zaniżone i nie są interpretowane.</translation>
     </message>
     <message>
         <source>FVC is now normal, which speaks against restriction.</source>
-        <translation type="unfinished"></translation>
+        <translation>FVC jest teraz prawidłowa, co przemawia przeciw restrykcji.</translation>
     </message>
     <message>
         <source>Low FVC before the bronchodilator</source>
@@ -12670,35 +12670,35 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     </message>
     <message>
         <source>Possible restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>Możliwa restrykcja</translation>
     </message>
     <message>
         <source>Failed blow, not interpreted</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba nieudana, bez interpretacji</translation>
     </message>
     <message>
         <source>quality not known</source>
-        <translation type="unfinished"></translation>
+        <translation>jakość nieznana</translation>
     </message>
     <message>
         <source>poor quality</source>
-        <translation type="unfinished"></translation>
+        <translation>niska jakość</translation>
     </message>
     <message>
         <source>FEV1/FVC is %1 after the bronchodilator, so GOLD&apos;s criterion for COPD, under 0.70, is not met.</source>
-        <translation type="unfinished"></translation>
+        <translation>FEV1/FVC po leku rozkurczowym wynosi %1, więc kryterium POChP według GOLD (poniżej 0,70) nie jest spełnione.</translation>
     </message>
     <message>
         <source>No GOLD grade is given, because FEV1 fell after the bronchodilator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie podano stopnia GOLD, ponieważ FEV1 zmniejszyła się po leku rozkurczowym.</translation>
     </message>
     <message>
         <source>At least one of the two tests is of poor quality.</source>
-        <translation type="unfinished"></translation>
+        <translation>Co najmniej jedno z tych dwóch badań ma niską jakość.</translation>
     </message>
     <message>
         <source>The quality of at least one of the two tests is not known.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jakość co najmniej jednego z tych dwóch badań jest nieznana.</translation>
     </message>
     <message>
         <source>The amount of air that you blew out, and its speed, were in the usual range.</source>
@@ -12906,7 +12906,7 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     </message>
     <message>
         <source>COPD is the diagnosis or the question, so print a GOLD grade.</source>
-        <translation type="unfinished"></translation>
+        <translation>POChP jest rozpoznaniem lub podejrzeniem, więc podaj stopień GOLD.</translation>
     </message>
     <message>
         <source>Contact</source>
@@ -14971,11 +14971,11 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>Pattern</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ zaburzeń</translation>
     </message>
     <message>
         <source>Backing up the archive and upgrading it for this version…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tworzenie kopii archiwum i jego aktualizacja do tej wersji…</translation>
     </message>
     <message>
         <source>A: the same line</source>
