@@ -6,44 +6,87 @@
 #include <algorithm>
 
 namespace pulmo {
+namespace {
+
+/// Two half parabolas; a parabola and then a line, as when a passive expiration takes over; two lines; and a cubic.
+enum class TopShape { Round, RoundThenStraight, Pointed, Skewed };
+
+/// Its two terms at a distance from the apex. The flow falls away where their factors are negative.
+std::array<double, 2> termsOfTop(TopShape shape, double distance)
+{
+    const double before = std::max(-distance, 0.0);
+    const double after = std::max(distance, 0.0);
+    switch (shape) {
+    case TopShape::Round:
+        return {before * before, after * after};
+    case TopShape::RoundThenStraight:
+        return {before * before, after};
+    case TopShape::Pointed:
+        return {before, after};
+    case TopShape::Skewed:
+        break;
+    }
+    return {distance * distance, distance * distance * distance};
+}
+
+struct TopFit {
+    FlowPeak apex;
+    double explained = 0; ///< Of the sum of squares about the mean. It is 0 unless the apex is a maximum.
+};
+
+/// By least squares. `apex` counts from the first of the flows.
+TopFit fitTop(std::span<const double> flows, TopShape shape, double apex)
+{
+    const double level = mean(flows);
+    const auto count = static_cast<double>(flows.size());
+    std::array<double, 2> sums{};
+    std::array<double, 2> squares{};
+    std::array<double, 2> withFlow{};
+    double mixed = 0;
+    for (std::size_t i = 0; i < flows.size(); ++i) {
+        const std::array<double, 2> terms = termsOfTop(shape, static_cast<double>(i) - apex);
+        mixed += terms[0] * terms[1];
+        for (std::size_t term = 0; term < 2; ++term) {
+            sums[term] += terms[term];
+            squares[term] += terms[term] * terms[term];
+            withFlow[term] += terms[term] * (flows[i] - level);
+        }
+    }
+    mixed -= sums[0] * sums[1] / count;
+    for (std::size_t term = 0; term < 2; ++term) {
+        squares[term] -= sums[term] * sums[term] / count;
+    }
+    const double determinant = squares[0] * squares[1] - mixed * mixed;
+    const double first = (withFlow[0] * squares[1] - withFlow[1] * mixed) / determinant;
+    const double second = (withFlow[1] * squares[0] - withFlow[0] * mixed) / determinant;
+    const bool isMaximum = first < 0 && (second < 0 || shape == TopShape::Skewed);
+    if (!isMaximum || !std::isfinite(first + second)) {
+        return {};
+    }
+    return {{apex, level - (first * sums[0] + second * sums[1]) / count}, first * withFlow[0] + second * withFlow[1]};
+}
+
+TopFit bestFitOfTop(std::span<const double> flows)
+{
+    using enum TopShape;
+    constexpr int tries = 80;
+    TopFit best;
+    for (const TopShape shape : {Round, RoundThenStraight, Pointed, Skewed}) {
+        for (int attempt = 1; attempt < tries; ++attempt) {
+            const TopFit fit = fitTop(flows, shape, static_cast<double>(flows.size() - 1) * attempt / tries);
+            if (fit.explained > best.explained) {
+                best = fit;
+            }
+        }
+    }
+    return best;
+}
+
+} // namespace
 
 PeakFinder::PeakFinder(const std::vector<double>& flow, const std::vector<double>& smoothed)
     : m_flow(flow), m_smoothed(smoothed), m_noise(noiseIn(flow))
 {
-}
-
-std::optional<double> PeakFinder::fit(double sign, SampleSpan top, FlowPeak& apex) const
-{
-    // For each side, the sums of d², d⁴ and d² times the flow, where d is the distance from the apex.
-    std::array<double, 2> squares{};
-    std::array<double, 2> fourths{};
-    std::array<double, 2> products{};
-    double sum = 0;
-    for (std::size_t i = top.first; i < top.end; ++i) {
-        const double distance = static_cast<double>(i) - apex.position;
-        const double square = distance * distance;
-        const std::size_t side = distance < 0 ? 0 : 1;
-        squares[side] += square;
-        fourths[side] += square * square;
-        products[side] += square * sign * m_flow[i];
-        sum += sign * m_flow[i];
-    }
-    auto weight = static_cast<double>(top.size());
-    double weighted = sum;
-    for (std::size_t side = 0; side < 2; ++side) {
-        weight -= squares[side] * squares[side] / fourths[side];
-        weighted -= squares[side] * products[side] / fourths[side];
-    }
-    apex.height = weighted / weight;
-    double explained = apex.height * sum;
-    for (std::size_t side = 0; side < 2; ++side) {
-        const double bend = (products[side] - apex.height * squares[side]) / fourths[side];
-        if (!std::isfinite(bend) || bend >= 0) {
-            return std::nullopt;
-        }
-        explained += bend * products[side];
-    }
-    return explained;
 }
 
 FlowPeak PeakFinder::between(double sign, double from, double to) const
@@ -56,7 +99,7 @@ FlowPeak PeakFinder::between(double sign, double from, double to) const
         }
     }
     FlowPeak best{std::clamp(static_cast<double>(highest), from, to), sign * m_smoothed[highest]};
-    const double level = best.height - std::min(20 * m_noise, 0.35 * best.height);
+    const double level = best.height - std::min(10 * m_noise, 0.25 * best.height);
     SampleSpan top{highest, highest + 1};
     while (top.first > first && sign * m_smoothed[top.first - 1] > level) {
         --top.first;
@@ -72,14 +115,10 @@ FlowPeak PeakFinder::between(double sign, double from, double to) const
         best.position = std::clamp(best.position + (std::abs(shift) <= 0.5 ? shift : 0), from, to);
         return best;
     }
-    constexpr int tries = 80;
-    double mostExplained = 0;
-    for (int attempt = 1; attempt < tries; ++attempt) {
-        FlowPeak apex{static_cast<double>(top.first) + static_cast<double>(top.size() - 1) * attempt / tries};
-        if (const std::optional<double> explained = fit(sign, top, apex); explained && *explained > mostExplained) {
-            mostExplained = *explained;
-            best = {std::clamp(apex.position, from, to), apex.height};
-        }
+    std::vector<double> flows(top.size());
+    std::ranges::transform(top.of(m_flow), flows.begin(), [sign](double flow) { return sign * flow; });
+    if (const TopFit fit = bestFitOfTop(flows); fit.explained > 0) {
+        best = {std::clamp(static_cast<double>(top.first) + fit.apex.position, from, to), fit.apex.height};
     }
     return best;
 }

@@ -10,7 +10,7 @@ struct FlowPeak {
 };
 
 /// Noise moves the highest sample of a flat peak far, and smoothing moves a skewed peak towards its gentler side.
-/// So two half parabolas with one apex are fitted, to as much of the top as the noise needs.
+/// So a few shapes are fitted to as much of the top as the noise needs, and the best gives the apex.
 class PeakFinder {
 public:
     /// Both must outlive this.
@@ -20,9 +20,6 @@ public:
     FlowPeak between(double sign, double from, double to) const;
 
 private:
-    /// Returns the sum of squares that it explains. Missing unless the flow falls on both sides.
-    std::optional<double> fit(double sign, SampleSpan top, FlowPeak& apex) const;
-
     const std::vector<double>& m_flow;
     const std::vector<double>& m_smoothed;
     double m_noise;
