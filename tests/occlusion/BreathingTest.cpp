@@ -6,6 +6,7 @@
 #include "tests/support/Shared.h"
 
 #include <numbers>
+#include <numeric>
 #include <random>
 
 using namespace pulmo;
@@ -93,6 +94,32 @@ TEST(Tidal, HoldsWithNoiseOffsetsDriftAndPauses)
             EXPECT_LT(tidalError(review, TidalIndex::ExpiratoryTime, outS), 0.02);
             EXPECT_LT(tidalError(review, TidalIndex::TimeToPeak, lungs.peakShare * lungs.expirationS / outS), 0.05);
         }
+    }
+}
+
+TEST(Tidal, FindsASkewedPeakThroughNoise)
+{
+    // Each has its peak at 0.3 of the expiration: one decays as a passive lung does, and one is smooth.
+    const auto decaying = [](double x) {
+        return x < 0.3 ? std::sin(std::numbers::pi * x / 0.6) : (std::exp((1 - x) / 0.35) - 1) / (std::exp(2) - 1);
+    };
+    const auto smooth = [](double x) { return x / 0.3 * std::exp(1 - x / 0.3) * std::min(1.0, 8 * (1 - x)); };
+    for (const bool isSmooth : {false, true}) {
+        std::vector<double> out(300);
+        for (std::size_t i = 0; i < out.size(); ++i) {
+            const double share = static_cast<double>(i) / 300;
+            out[i] = 0.3 * (isSmooth ? smooth(share) : decaying(share));
+        }
+        const double peakIn = std::numbers::pi / 400 * std::reduce(out.begin(), out.end());
+        MouthSignals mouth{0.005};
+        for (std::size_t i = 100; i < 13100; ++i) {
+            const std::size_t at = i % 500;
+            const double angle = std::numbers::pi * static_cast<double>(at) / 200;
+            mouth.append({0, at < 200 ? -peakIn * std::sin(angle) : out[at - 200], false});
+        }
+        const TidalReview review = tidalOf(spoiled(mouth, {.flowNoise = 0.006}));
+        EXPECT_LT(tidalError(review, TidalIndex::TimeToPeak, 0.3), 0.05) << isSmooth;
+        EXPECT_LT(tidalError(review, TidalIndex::PeakExpiratoryFlow, 0.3), 0.02) << isSmooth;
     }
 }
 
@@ -191,6 +218,41 @@ TEST(MultipleOcclusion, IsWhatTheHandGivesThroughNoiseOffsetsAndDrift)
             EXPECT_LT(errorAgainst(review.crs, lung.compliance), 0.05);
         }
     }
+}
+
+TEST(MultipleOcclusion, TakesNoDriftFromNoise)
+{
+    PassiveLung lung = passiveAdult;
+    lung.holdS = 0.3;
+    lung.heldShares = sevenVolumes;
+    const MouthSignals mouth = lung.recorded();
+    for (std::uint32_t seed = 1; seed <= 8; ++seed) {
+        const MechanicsReview review = mechanicsOf(spoiled(mouth, {.flowNoise = 0.015, .seed = seed}));
+        EXPECT_LT(errorAgainst(review.crs, lung.compliance), 0.05) << seed;
+    }
+}
+
+TEST(PassiveMechanics, TakesNoRestingPressureFromTheNextHold)
+{
+    // Six holds in one expiration, with 60 ms of flow between them.
+    const PassiveLung lung;
+    MouthSignals mouth = PassiveLung{.heldShares = {}}.recorded();
+    double volume = lung.volumeL;
+    for (const int flowing : {12, 12, 12, 12, 12, 200}) {
+        for (int i = 0; i < 120; ++i) {
+            mouth.append({volume / lung.compliance, 0, true});
+        }
+        for (int i = 0; i < flowing; ++i) {
+            const double flow = volume / lung.timeConstantS();
+            mouth.append({lung.apparatus * flow, flow, false});
+            volume *= std::exp(-mouth.intervalS / lung.timeConstantS());
+        }
+    }
+    const MechanicsReview review = mechanicsOf(mouth);
+    EXPECT_EQ(std::ranges::count(holdFaultsOf(review), std::optional(HoldFault::NoExpiration)), 5);
+    EXPECT_LT(errorAgainst(review.crs, lung.compliance), 0.05);
+    EXPECT_LT(errorAgainst(review.rrs, lung.resistance), 0.05);
+    EXPECT_FALSE(review.supported);
 }
 
 TEST(PassiveMechanics, GivesNothingForALeakOrAnEffort)

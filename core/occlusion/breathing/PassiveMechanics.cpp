@@ -1,6 +1,7 @@
 #include "core/occlusion/breathing/PassiveMechanics.h"
 
 #include "core/occlusion/breathing/Breaths.h"
+#include "core/signal/Distributions.h"
 #include "core/signal/Series.h"
 
 #include <algorithm>
@@ -57,7 +58,7 @@ private:
         if (out && !m_mouth.isWhole(*out)) {
             return HoldFault::LostSamples;
         }
-        occlusion.expiration = out ? fitExpiration(hold, *out) : std::nullopt;
+        occlusion.expiration = out ? fitExpiration(hold, *out, limit) : std::nullopt;
         if (!occlusion.expiration) {
             return HoldFault::NoExpiration;
         }
@@ -130,7 +131,7 @@ private:
         return SampleSpan{hold.span.end, end};
     }
 
-    std::optional<PassiveExpiration> fitExpiration(const Hold& hold, SampleSpan out) const
+    std::optional<PassiveExpiration> fitExpiration(const Hold& hold, SampleSpan out, std::size_t limit) const
     {
         if (out.size() < 5) {
             return std::nullopt;
@@ -166,11 +167,12 @@ private:
             return std::nullopt;
         }
         expiration.fittedL = {expiration.volume[fitted->first], expiration.volume[fitted->end - 1]};
-        addApparatus(expiration, out, *fitted);
-        return expiration;
+        return withApparatus(std::move(expiration), out, *fitted, limit);
     }
 
-    void addApparatus(PassiveExpiration& expiration, SampleSpan out, SampleSpan fitted) const
+    /// Missing if nothing shows the pressure at rest.
+    std::optional<PassiveExpiration> withApparatus(PassiveExpiration expiration, SampleSpan out, SampleSpan fitted,
+                                                   std::size_t limit) const
     {
         const std::vector<double> flows = binned(fitted.of(expiration.flow));
         const std::vector<double> pressures =
@@ -180,11 +182,16 @@ private:
             line && extremes.low < 0.8 * extremes.high) {
             expiration.restingPressure = line->intercept;
             expiration.apparatusResistance = line->slope;
-            return;
+            return expiration;
         }
-        // So steady a flow gives no line.
+        // So steady a flow gives no line. Its end is at rest, unless the next hold or the recording's end cuts it
+        // short.
+        if (out.end + m_mouth.samplesIn(0.040) > limit) {
+            return std::nullopt;
+        }
         expiration.restingPressure = m_pressure[out.end - 1];
         expiration.apparatusResistance = (mean(pressures) - expiration.restingPressure) / mean(flows);
+        return expiration;
     }
 
     const MouthSignals& m_mouth;
@@ -192,6 +199,18 @@ private:
     std::vector<double> m_pressure; ///< Smoothed over 20 ms.
     double m_pressureNoise;
 };
+
+/// Level, unless the slope stands out from the scatter. A slope that noise made would tilt the volumes of a series
+/// whose closures come ever later in the breath.
+Regression driftOfZero(const std::vector<double>& positions, const std::vector<double>& zeros)
+{
+    const std::optional<Regression> line = zeros.size() >= 3 ? regress(positions, zeros) : std::nullopt;
+    const double degrees = static_cast<double>(zeros.size()) - 2;
+    if (line && fTail(degrees * line->rSquared / std::max(1 - line->rSquared, 1e-12), 1, degrees) < 0.01) {
+        return *line;
+    }
+    return {0, meanOfPresent(zeros)};
+}
 
 /// The flow less its zero, which is known at each sealed hold and taken to drift evenly.
 std::vector<double> zeroedFlow(const MechanicsRun& run, const HoldAnalyser& analyser)
@@ -205,8 +224,7 @@ std::vector<double> zeroedFlow(const MechanicsRun& run, const HoldAnalyser& anal
         }
     }
     std::vector<double> flow = run.mouth.flow;
-    const std::optional<Regression> drift = zeros.size() >= 3 ? regress(positions, zeros) : std::nullopt;
-    const Regression zero = drift.value_or(Regression{0, meanOfPresent(zeros)});
+    const Regression zero = driftOfZero(positions, zeros);
     for (std::size_t i = 0; i < flow.size(); ++i) {
         flow[i] -= zero.at(static_cast<double>(i));
     }
