@@ -45,6 +45,16 @@ TEST_F(BreathingCommands, TidalReadsAFlowAloneOfEitherSign)
     EXPECT_EQ(pulmoCommand({"mechanics", path}).status, 1);
 }
 
+TEST_F(BreathingCommands, MechanicsWarnsOfSamplingThatIsSlowForTheLung)
+{
+    const auto warningsAt = [this](double rateHz) {
+        const PassiveLung newborn{.compliance = 0.03, .rateHz = rateHz};
+        return warningsIn(pulmoCommand({"mechanics", file("newborn.csv", newborn.recorded()), "--json"}));
+    };
+    EXPECT_THAT(warningsAt(50), Says("The sampling is slow"));
+    EXPECT_THAT(warningsAt(200), testing::Not(Says("The sampling is slow")));
+}
+
 TEST_F(BreathingCommands, MechanicsPoolsFilesAndFollowsItsThresholds)
 {
     const QString first = file("a.csv", spoiled(PassiveLung{.heldShares = {1, 1}}.recorded(), {.isFlowTurned = true}));

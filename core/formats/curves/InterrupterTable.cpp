@@ -213,8 +213,12 @@ bool isVentilatorLog(QStringView start)
     return breathStart.match('\n' + start.toString()).hasMatch();
 }
 
-FileContents refuseVentilatorLog(const QString& /*text*/, const ReadOptions& /*options*/)
+FileContents refuseVentilatorLog(const QString& /*text*/, const ReadOptions& options)
 {
+    if (options.runContent != RunContent::Interruptions) {
+        throw InputError(Text::tr("this is the log of a Puritan Bennett 840 ventilator, which is not read. Give a "
+                                  "table of time, pressure and flow"));
+    }
     throw InputError(
         Text::tr("there is no Rint: this is the log of a Puritan Bennett 840 ventilator. Its sampling rate "
                  "of 50 Hz is too low, since Rint needs 100 Hz or more, and its pauses are no sudden "

@@ -177,7 +177,7 @@ QString describeFault(HoldFault fault)
 {
     return textAt(
         fault,
-        {Text::tr("samples were lost"), Text::tr("no expiration follows the release"),
+        {Text::tr("samples were lost"), Text::tr("too little expiration follows the release"),
          Text::tr("the pressure shows no elastic recoil"),
          Text::tr("the pressure has no plateau, so the patient was not relaxed"),
          Text::tr("the pressure keeps falling, as with a leak or an inspiratory effort"),
@@ -251,6 +251,14 @@ QStringList mechanicsCautionsOf(const Test& test, const std::vector<MechanicsRev
         }
         if (stage.compliance.variation > 0.1) {
             lines << Text::tr("Crs varies by more than 10 % between occlusions.");
+        }
+        // The valve opens somewhere between two samples, and half of that interval's flow is in doubt.
+        const auto isTooSlow = [&](const MouthSignals& run) {
+            return stage.tauS && run.intervalS / 2 > 0.04 * *stage.tauS;
+        };
+        if (std::ranges::any_of(stage.runs, isTooSlow)) {
+            lines << Text::tr(
+                "The sampling is slow for so short a time constant, so Crs and Rrs may be off by 5 % or more.");
         }
         if (stage.crs && !Range{0.002, 3}.contains(*stage.crs)) {
             lines << Text::tr("This compliance is not plausible. Check the units and the calibration.");
