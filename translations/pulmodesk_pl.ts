@@ -13765,10 +13765,6 @@ przy co najmniej trzech objętościach.</translation>
         <translation>Ta objętość oddechowa jest niewiarygodna. Sprawdź jednostkę przepływu.</translation>
     </message>
     <message>
-        <source>no expiration follows the release</source>
-        <translation>po otwarciu nie następuje wydech</translation>
-    </message>
-    <message>
         <source>the pressure shows no elastic recoil</source>
         <translation>ciśnienie nie wykazuje odrzutu sprężystego</translation>
     </message>
@@ -15208,6 +15204,18 @@ co najmniej 200 próbek na sekundę.</translation>
     <message>
         <source>The details of the visit, with the technician&apos;s comment, do not move with the test. If they are someone else&apos;s answers, first clear them under Visit details.</source>
         <translation>Dane wizyty, w tym komentarz technika, nie zostaną przeniesione razem z badaniem. Jeśli to odpowiedzi innej osoby, najpierw usuń je w oknie „Dane wizyty”.</translation>
+    </message>
+    <message>
+        <source>this is the log of a Puritan Bennett 840 ventilator, which is not read. Give a table of time, pressure and flow</source>
+        <translation>to zapis respiratora Puritan Bennett 840, którego program nie odczytuje. Podaj tabelę czasu, ciśnienia i przepływu</translation>
+    </message>
+    <message>
+        <source>too little expiration follows the release</source>
+        <translation>wydech po otwarciu jest zbyt krótki albo go brak</translation>
+    </message>
+    <message>
+        <source>The sampling is slow for so short a time constant, so Crs and Rrs may be off by 5 % or more.</source>
+        <translation>Próbkowanie jest wolne jak na tak krótką stałą czasową, więc błąd Crs i Rrs może wynosić 5 % lub więcej.</translation>
     </message>
 </context>
 <context>
