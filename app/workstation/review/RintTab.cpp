@@ -35,12 +35,13 @@ public:
         auto* layout = new QHBoxLayout(this);
         layout->setContentsMargins(0, 6, 0, 0);
         layout->setSpacing(14);
-        layout->addLayout(plots, 35);
-        layout->addWidget(newScrollingColumn(body), 65);
+        layout->addLayout(plots, 32);
+        layout->addWidget(newScrollingColumn(body), 68);
 
         m_summary->setSelectionMode(QAbstractItemView::NoSelection);
         m_summary->setFocusPolicy(Qt::NoFocus);
         m_occlusions->setMinimumHeight(130);
+        m_occlusions->setWordWrap(false); // The selected verdict is given whole over the table.
         setFocusProxy(m_occlusions);
         connect(m_occlusions, &QTableWidget::itemSelectionChanged, this, [this] {
             m_choice->choose(m_occlusions->selectedRow().value_or(m_choice->of(m_file.review)));
