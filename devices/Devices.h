@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/ecg/SimulatedEcg.h"
-#include "core/records/LineSensor.h"
+#include "core/records/lab/LineSensor.h"
 #include "devices/DeviceSimulator.h"
 #include "devices/spirometers/FlowSensor.h"
 #include "devices/spirometers/ListenReport.h"

@@ -3,8 +3,8 @@
 #include "core/archive/stores/CopyStore.h"
 #include "core/records/Account.h"
 #include "core/records/AuditEntry.h"
-#include "core/records/HomeDevice.h"
 #include "core/records/OutgoingMessage.h"
+#include "core/records/home/HomeDevice.h"
 
 #include <map>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/clinic/Settings.h"
-#include "core/records/Care.h"
 #include "core/records/Test.h"
+#include "core/records/home/Care.h"
 
 namespace pulmo {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/LineSensor.h"
+#include "core/records/lab/LineSensor.h"
 #include "devices/spirometers/FlowSensor.h"
 #include <deque>
 #include <map>

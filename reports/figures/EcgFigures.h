@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/TrainedModel.h"
+#include "core/records/lab/TrainedModel.h"
 #include "reports/figures/Figure.h"
 
 namespace pulmo {

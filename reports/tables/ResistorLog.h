@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/StationCheck.h"
+#include "core/records/lab/StationCheck.h"
 #include "reports/figures/Figure.h"
 #include "reports/tables/TextTable.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/SyringeCheck.h"
+#include "core/records/lab/SyringeCheck.h"
 #include "reports/figures/Figure.h"
 #include "reports/tables/TextTable.h"
 

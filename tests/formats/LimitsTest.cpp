@@ -2,7 +2,7 @@
 #include "core/formats/lists/SubjectTable.h"
 #include "core/formats/text/TextDecoding.h"
 #include "core/records/Strings.h"
-#include "core/records/TrainedModel.h"
+#include "core/records/lab/TrainedModel.h"
 #include "tests/support/Fixtures.h"
 
 #include <QTemporaryDir>

@@ -8,7 +8,7 @@
 #include "core/formats/vendors/UnitRecord.h"
 #include "core/kinds/Review.h"
 #include "core/records/Json.h"
-#include "core/records/TrainedModel.h"
+#include "core/records/lab/TrainedModel.h"
 #include "tests/fuzz/Targets.h"
 #include "tests/support/Shared.h"
 

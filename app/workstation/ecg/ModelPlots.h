@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/workstation/plots/PlotFrame.h"
-#include "core/records/TrainedModel.h"
+#include "core/records/lab/TrainedModel.h"
 
 #include <QComboBox>
 

@@ -3,7 +3,7 @@
 #include "app/workstation/common/Workspace.h"
 #include "app/workstation/widgets/Controls.h"
 #include "core/clinic/lab/Lab.h"
-#include "core/records/StationCheck.h"
+#include "core/records/lab/StationCheck.h"
 #include "devices/station/StationSession.h"
 
 class QComboBox;

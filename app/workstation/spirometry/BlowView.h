@@ -4,7 +4,7 @@
 #include "app/workstation/spirometry/Candles.h"
 #include "app/workstation/widgets/TableView.h"
 #include "app/workstation/widgets/Widgets.h"
-#include "core/records/SyringeCheck.h"
+#include "core/records/lab/SyringeCheck.h"
 #include "core/spirometry/LiveBreath.h"
 
 namespace pulmo::ui {

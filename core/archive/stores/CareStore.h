@@ -2,8 +2,8 @@
 
 #include "core/archive/Database.h"
 #include "core/archive/Scope.h"
-#include "core/records/Care.h"
-#include "core/records/Mail.h"
+#include "core/records/home/Care.h"
+#include "core/records/home/Mail.h"
 
 namespace pulmo {
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/archive/Database.h"
-#include "core/records/HomeDevice.h"
-#include "core/records/StationCheck.h"
-#include "core/records/SyringeCheck.h"
+#include "core/records/home/HomeDevice.h"
+#include "core/records/lab/StationCheck.h"
+#include "core/records/lab/SyringeCheck.h"
 
 namespace pulmo {
 

@@ -3,7 +3,7 @@
 #include "core/archive/Database.h"
 #include "core/archive/Scope.h"
 #include "core/records/Test.h"
-#include "core/records/TrainedModel.h"
+#include "core/records/lab/TrainedModel.h"
 
 namespace pulmo {
 

@@ -2,7 +2,7 @@
 
 #include "core/formats/ecg/EcgReaders.h"
 #include "core/records/Progress.h"
-#include "core/records/TrainedModel.h"
+#include "core/records/lab/TrainedModel.h"
 
 namespace pulmo {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/clinic/Clinic.h"
-#include "core/records/LineSensor.h"
+#include "core/records/lab/LineSensor.h"
 #include "core/spirometry/Simulator.h"
 
 namespace pulmo {

@@ -2,7 +2,7 @@
 
 #include "core/clinic/Clinic.h"
 #include "core/monitoring/ControlChart.h"
-#include "core/records/SyringeCheck.h"
+#include "core/records/lab/SyringeCheck.h"
 
 #include <map>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/clinic/Clinic.h"
-#include "core/records/StationCheck.h"
+#include "core/records/lab/StationCheck.h"
 
 namespace pulmo {
 

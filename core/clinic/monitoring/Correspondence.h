@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/clinic/Clinic.h"
-#include "core/records/Mail.h"
+#include "core/records/home/Mail.h"
 
 namespace pulmo {
 

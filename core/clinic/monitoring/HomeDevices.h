@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/clinic/Clinic.h"
-#include "core/records/HomeDevice.h"
+#include "core/records/home/HomeDevice.h"
 
 namespace pulmo {
 

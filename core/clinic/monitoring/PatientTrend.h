@@ -2,7 +2,7 @@
 
 #include "core/monitoring/Decline.h"
 #include "core/monitoring/Transplant.h"
-#include "core/records/Care.h"
+#include "core/records/home/Care.h"
 
 namespace pulmo {
 

@@ -1,4 +1,4 @@
-#include "core/records/StationCheck.h"
+#include "core/records/lab/StationCheck.h"
 
 #include "core/records/Run.h"
 

@@ -1,4 +1,4 @@
-#include "core/records/TrainedModel.h"
+#include "core/records/lab/TrainedModel.h"
 
 #include "core/records/Error.h"
 #include "core/records/Strings.h"

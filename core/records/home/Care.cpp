@@ -1,4 +1,4 @@
-#include "core/records/Care.h"
+#include "core/records/home/Care.h"
 
 #include "core/records/Json.h"
 

@@ -1,4 +1,4 @@
-#include "core/records/Mail.h"
+#include "core/records/home/Mail.h"
 
 namespace pulmo {
 
