@@ -7,6 +7,7 @@
 
 #include <QMenu>
 #include <QPlainTextEdit>
+#include <QScopedValueRollback>
 #include <QShortcut>
 
 namespace pulmo::ui {

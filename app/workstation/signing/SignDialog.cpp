@@ -11,6 +11,7 @@
 
 #include <QDialog>
 #include <QPlainTextEdit>
+#include <QScopedValueRollback>
 #include <QScreen>
 #include <QSettings>
 
