@@ -48,9 +48,13 @@ void addPersonColumns(SheetRow& row, const CohortChoice& choice, const CohortRow
 
 void addValueColumns(SheetRow& row, const KindDefinition& kind, const Values& values)
 {
+    const bool isExperimental = kind.traits().isExperimental;
     for (const Parameter& parameter : kind.parameters()) {
-        row.addRounded(kind.traits().isExperimental ? "experimental_" + parameter.key : parameter.key,
-                       values[parameter.key]);
+        if (isExperimental) {
+            row.addRounded("experimental_" + parameter.key, values[parameter.key]);
+        } else {
+            row.addRounded(parameter.key, values[parameter.key]);
+        }
     }
 }
 

@@ -30,17 +30,22 @@ QString csvFlag(bool value)
     return value ? "true" : "false";
 }
 
+QString csvCell(QString text)
+{
+    if (text.size() > 1 && QStringView(u"=+-@\t\r").contains(text.front()) && !parseNumber(text)) {
+        text.prepend('\'');
+    }
+    if (std::any_of(text.cbegin(), text.cend(), [](QChar c) { return QStringView(u",;\"\n\r\t").contains(c); })) {
+        return '"' + text.replace('"', "\"\"") + '"';
+    }
+    return text;
+}
+
 QByteArray csvRow(const QStringList& cells)
 {
     QString row;
-    for (QString cell : cells) {
-        if (cell.size() > 1 && QStringView(u"=+-@\t\r").contains(cell.front()) && !parseNumber(cell)) {
-            cell.prepend('\'');
-        }
-        if (std::any_of(cell.cbegin(), cell.cend(), [](QChar c) { return QStringView(u",;\"\n\r\t").contains(c); })) {
-            cell = '"' + cell.replace('"', "\"\"") + '"';
-        }
-        row += cell;
+    for (const QString& cell : cells) {
+        row += csvCell(cell);
         row += ',';
     }
     row.chop(1);

@@ -16,4 +16,7 @@ QString csvFlag(bool value);
 /// One RFC 4180 row, ending in a line feed. Text that a spreadsheet would run as a formula gets an apostrophe.
 QByteArray csvRow(const QStringList& cells);
 
+/// One cell of text, as `csvRow` writes it.
+QString csvCell(QString text);
+
 } // namespace pulmo

@@ -10,18 +10,18 @@ namespace {
 
 QByteArray csvRowOf(const std::vector<SheetCell>& cells)
 {
-    QStringList texts;
-    texts.reserve(std::ssize(cells));
+    QString row;
+    row.reserve(8 * std::ssize(cells));
     for (const SheetCell& cell : cells) {
         if (const double* number = std::get_if<double>(&cell)) {
-            texts << csvNumber(*number);
+            row += csvNumber(*number);
         } else if (const QString* text = std::get_if<QString>(&cell)) {
-            texts << *text;
-        } else {
-            texts << QString();
+            row += csvCell(*text);
         }
+        row += ',';
     }
-    return csvRow(texts);
+    row.back() = '\n';
+    return row.toUtf8();
 }
 
 } // namespace
