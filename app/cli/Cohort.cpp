@@ -27,9 +27,13 @@ Status runCohort(const Call& call)
     if (rows == TableRows::Occlusions && !(choice.kind && hasOcclusionRows(*choice.kind))) {
         throw UsageError(Text::tr("--rows occlusions needs --kind interrupter."));
     }
-    const bool isPrinted = choice.kind && !call.has("out") && !call.wantsJson();
+    const bool isPrinted = choice.kind && !call.has("out");
     const QString out = isPrinted ? QString() : call.requiredText("out");
     OpenClinic clinic(call, Opening::Existing);
+    if (isPrinted && call.wantsJson()) {
+        print(cohortJson(clinic, choice, rows));
+        return Done;
+    }
     const CohortFile file = cohortFile(clinic, choice, rows, out);
     if (isPrinted) {
         // The byte order mark is for spreadsheets, and not for a pipe.

@@ -2,6 +2,8 @@
 
 #include "reports/exports/Csv.h"
 
+#include <QJsonArray>
+
 namespace pulmo {
 
 namespace {
@@ -123,10 +125,7 @@ std::vector<SheetRow> cohortRowsOf(const CohortChoice& choice, TableRows rows, c
     return one;
 }
 
-} // namespace
-
-CohortFile cohortFile(Clinic& clinic, const CohortChoice& choice, TableRows rows, const QString& name,
-                      const Progress& progress)
+QStringList cohortHeadings(const CohortChoice& choice, TableRows rows)
 {
     if (rows == TableRows::Occlusions && !(choice.kind && hasOcclusionRows(*choice.kind))) {
         throw Error(Text::tr("Only interrupter tests have a row for each occlusion."));
@@ -135,7 +134,24 @@ CohortFile cohortFile(Clinic& clinic, const CohortChoice& choice, TableRows rows
     empty.test.kind = choice.kind.value_or(empty.test.kind);
     QStringList headings;
     cohortRowsOf(choice, rows, {Patient(), empty}, &headings);
-    SheetFile sheet(name, clinic.archiveAddress(), headings);
+    return headings;
+}
+
+QJsonValue jsonOfCell(const SheetCell& cell)
+{
+    if (const double* number = std::get_if<double>(&cell)) {
+        return *number;
+    }
+    const QString* text = std::get_if<QString>(&cell);
+    return text != nullptr && !text->isEmpty() ? QJsonValue(*text) : QJsonValue();
+}
+
+} // namespace
+
+CohortFile cohortFile(Clinic& clinic, const CohortChoice& choice, TableRows rows, const QString& name,
+                      const Progress& progress)
+{
+    SheetFile sheet(name, clinic.archiveAddress(), cohortHeadings(choice, rows));
     const auto addRows = [&](const CohortRow& of) {
         for (const SheetRow& row : cohortRowsOf(choice, rows, of)) {
             sheet.add(row);
@@ -144,6 +160,23 @@ CohortFile cohortFile(Clinic& clinic, const CohortChoice& choice, TableRows rows
     const int tests = Cohort(clinic).each(choice, addRows, progress);
     const QByteArray bytes = sheet.finish();
     return {bytes, tests, sheet.rowCount()};
+}
+
+QJsonObject cohortJson(Clinic& clinic, const CohortChoice& choice, TableRows rows)
+{
+    const QStringList headings = cohortHeadings(choice, rows);
+    QJsonArray records;
+    const int tests = Cohort(clinic).each(choice, [&](const CohortRow& of) {
+        for (const SheetRow& row : cohortRowsOf(choice, rows, of)) {
+            QJsonObject record;
+            qsizetype column = 0;
+            for (const SheetCell& cell : row.cells()) {
+                record.insert(headings.at(column++), jsonOfCell(cell));
+            }
+            records.append(record);
+        }
+    });
+    return {{"test_count", tests}, {"row_count", records.size()}, {"rows", records}};
 }
 
 } // namespace pulmo

@@ -4,6 +4,8 @@
 #include "tests/clinic/StudyFixture.h"
 #include "tests/exchange/ExchangeFixture.h"
 
+#include <QJsonDocument>
+
 using namespace pulmo;
 using namespace pulmo::test;
 
@@ -121,6 +123,10 @@ TEST_F(StudyExports, TheCommandGivesInterrupterTestsAndTheirOcclusions)
                      .out.contains("Adamska"));
     EXPECT_EQ(cohort({"--kind", "spirometry", "--rows", "occlusions"}).status, 2);
     EXPECT_EQ(cohort({"--kind", "tea"}).status, 2);
+
+    const QJsonValue row = QJsonDocument::fromJson(cohort({"--kind", "interrupter", "--json"}).out)["rows"][0];
+    EXPECT_NEAR(row["rint_a"].toDouble(), 2 * textbookRintA, 1e-4);
+    EXPECT_TRUE(row["accepted_post"].isNull());
 }
 
 TEST_F(StudyExports, EveryKindHasItsOwnColumnsAndNoOthers)
