@@ -60,7 +60,8 @@ QString patternSentence(const Review& review, const Impairment& impairment)
         return Text::tr("FEV1, FVC and FEV1/FVC are within normal limits.");
     case Pattern::Obstruction:
         if (mayBeNormalVariant(review)) {
-            return Text::tr("FEV1/FVC is low and FEV1 is not: obstruction, or a normal variant.");
+            return Text::tr(
+                "FEV1/FVC is low and FEV1 is not: obstruction, or a normal variant if there is no lung disease.");
         }
         return Text::tr("The low FEV1/FVC is consistent with airflow obstruction.");
     case Pattern::PossibleRestriction:
