@@ -3726,10 +3726,6 @@ Jego treść: %3</translation>
         <translation>Obniżony wskaźnik FEV1/FVC odpowiada obturacji.</translation>
     </message>
     <message>
-        <source>FEV1/FVC is low and FEV1 is not: obstruction, or a normal variant.</source>
-        <translation>Obniżony FEV1/FVC bez obniżenia FEV1: obturacja lub wariant normy.</translation>
-    </message>
-    <message>
         <source>FVC is low and FEV1/FVC is not: possible restriction, or a non-specific pattern. It takes total lung capacity to tell.</source>
         <translation>Obniżona FVC bez obniżenia FEV1/FVC: podejrzenie restrykcji lub zaburzenia nieswoiste. Rozstrzyga pomiar całkowitej pojemności płuc.</translation>
     </message>
@@ -15216,6 +15212,10 @@ co najmniej 200 próbek na sekundę.</translation>
     <message>
         <source>The sampling is slow for so short a time constant, so Crs and Rrs may be off by 5 % or more.</source>
         <translation>Próbkowanie jest wolne jak na tak krótką stałą czasową, więc błąd Crs i Rrs może wynosić 5 % lub więcej.</translation>
+    </message>
+    <message>
+        <source>FEV1/FVC is low and FEV1 is not: obstruction, or a normal variant if there is no lung disease.</source>
+        <translation>Wskaźnik FEV1/FVC jest obniżony, a FEV1 nie: obturacja albo wariant normy, jeśli nie ma choroby płuc.</translation>
     </message>
 </context>
 <context>
