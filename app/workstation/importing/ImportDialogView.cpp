@@ -19,18 +19,30 @@ QString nameOf(const BatchFile& file)
     return QFileInfo(file.path).fileName();
 }
 
-QString contentOf(const BatchFile& file, const Test& test)
+QString describeNamedTest(const Test& test)
 {
-    if (!file.isBareCurve()) {
-        const Patient& person = test.claimed;
-        if (test.flags.contains(TestFlag::Cancelled)) {
-            return Text::tr("%1, born %2\nA cancellation").arg(person.label(), formatDate(person.birthDate));
-        }
-        return Text::tr("%1, born %2\nTest of %3, %4")
-            .arg(person.label(), formatDate(person.birthDate), formatDate(test.takenAt.date),
-                 test.hasCurves() ? Text::tr("trials: %1").arg(test.trials.size()) : Text::tr("results only"));
+    const Patient& person = test.claimed;
+    if (test.flags.contains(TestFlag::Cancelled)) {
+        return Text::tr("%1, born %2\nA cancellation").arg(person.label(), formatDate(person.birthDate));
     }
-    return presentationOf(test).describeFile(review(test), file.stage);
+    return Text::tr("%1, born %2\nTest of %3, %4")
+        .arg(person.label(), formatDate(person.birthDate), formatDate(test.takenAt.date),
+             test.hasCurves() ? Text::tr("trials: %1").arg(test.trials.size()) : Text::tr("results only"));
+}
+
+/// One for each file, and empty for a file that names its patient.
+std::vector<QString> describeBareCurves(QWidget* parent, const std::vector<BatchFile>& files)
+{
+    std::vector<QString> lines(files.size());
+    runInBackground(parent, Text::tr("Analysing the recording…"), [&](const Progress& /*progress*/) {
+        for (std::size_t i = 0; i < files.size(); ++i) {
+            if (!files[i].error && files[i].isBareCurve()) {
+                const Test& test = files[i].contents.tests.front();
+                lines[i] = presentationOf(test).describeFile(review(test), files[i].stage);
+            }
+        }
+    });
+    return lines;
 }
 
 TextTable::Cell outcomeCell(const BatchResult& result)
@@ -115,6 +127,7 @@ void ImportDialog::buildLayout()
 
 void ImportDialog::showRows()
 {
+    const std::vector<QString> bareCurves = describeBareCurves(this, m_files);
     const std::size_t before = m_table->selectedRow().value_or(0);
     m_rows.clear();
     for (std::size_t file = 0; file < m_files.size(); ++file) {
@@ -142,9 +155,11 @@ void ImportDialog::showRows()
         const std::optional<ImportOutcome>& outcome = result.outcome;
         const bool isFirst = result.files.front() == position;
         storable += outcome && outcome->action != ImportAction::LeftOut && isFirst ? 1 : 0;
+        const QString holds =
+            file.isBareCurve() ? bareCurves[position] : describeNamedTest(file.contents.tests[result.testInFile]);
         table.rows.push_back(
             {{nameOf(file)},
-             {contentOf(file, file.contents.tests[result.testInFile])},
+             {holds},
              isFirst ? outcomeCell(result) : TextTable::Cell{tr("A trial of the same test."), Tone::Quiet}});
     }
     m_table->present(table);

@@ -1,5 +1,6 @@
 #include "app/workstation/monitoring/CareDialogs.h"
 
+#include "app/workstation/common/Background.h"
 #include "app/workstation/forms/Fields.h"
 #include "app/workstation/forms/FormDialog.h"
 #include "app/workstation/review/Output.h"
@@ -113,7 +114,8 @@ bool confirmClad(QWidget* parent, Clinic& clinic, const QString& patientId, int 
 void printMonitoringReport(QWidget* parent, Clinic& clinic, const QString& testId)
 {
     FormDialog dialog(parent, "periodDialog", Text::tr("Monitoring report"), Text::tr("Preview"));
-    const CaseFile file = clinic.open(testId);
+    CaseFile file;
+    runWithoutInput([&, sessionToken = clinic.sessionToken()] { file = Clinic(sessionToken).open(testId); });
     const QDate today = QDate::currentDate();
     // Visits to a clinic are months apart, so without home tests it covers all.
     const bool isAtHome = std::ranges::any_of(file.timeline, [](const TestEntry& entry) { return entry.test.atHome; });

@@ -1,5 +1,6 @@
 #include "app/workstation/review/Output.h"
 
+#include "app/workstation/common/Background.h"
 #include "app/workstation/review/PagePreview.h"
 #include "app/workstation/widgets/Widgets.h"
 #include "core/clinic/reporting/ReportCase.h"
@@ -174,9 +175,12 @@ Paperwork paperworkOf(Clinic& clinic, const QStringList& testIds)
         throw Error(Text::tr("Choose from 1 to %1 tests.").arg(most));
     }
     const auto files = std::make_shared<std::vector<CaseFile>>();
-    for (const QString& id : testIds) {
-        files->push_back(clinic.open(id));
-    }
+    runWithoutInput([&, sessionToken = clinic.sessionToken()] {
+        Clinic own(sessionToken);
+        for (const QString& id : testIds) {
+            files->push_back(own.open(id));
+        }
+    });
     if (files->size() == 1) {
         return paperworkOf(clinic, files->front());
     }
