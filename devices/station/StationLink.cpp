@@ -76,7 +76,11 @@ void Link::tick()
         if (m_state != LinkState::Streaming && ++m_ticksWithoutFrame > 1) {
             tryOtherBaudRate();
         }
-        send(m_isIdentified ? Message(Start{static_cast<quint16>(m_intervalUs)}) : Hello());
+        if (m_isIdentified) {
+            send(Start{static_cast<quint16>(m_intervalUs)});
+        } else {
+            send(Hello());
+        }
     }
 }
 
