@@ -18,8 +18,10 @@ public:
     {
         const Quantity shown = entry.test.rintReading.headline;
         const auto& [pre, post] = entry.summary.stages;
-        return QString("%1 %2 %3")
-            .arg(nameOf(shown), formatNumber((pre == Summary::OfStage() ? post : pre).best[shown], 2), unitName(shown));
+        const bool isPost = pre == Summary::OfStage() && post.best[shown].has_value();
+        const QString value = formatNumber((isPost ? post : pre).best[shown], 2);
+        const QString result = QString("%1 %2 %3").arg(nameOf(shown), value, unitName(shown));
+        return isPost ? nameOf(Stage::Post) + ": " + result : result;
     }
 
     QString summary(const TestEntry& entry) const override
@@ -32,6 +34,9 @@ public:
     QString describeFile(const Review& review, Stage stage) const override
     {
         const RintStage part = review.interrupter.stages.pre.value_or(RintStage());
+        if (part.total == 0) {
+            return Text::tr("%1 · breathing with no occlusion, so no Rint").arg(nameOf(stage));
+        }
         return Text::tr("%1 · %2 of %3 occlusions accepted · Rint A %4 %5")
             .arg(nameOf(stage), QString::number(part.accepted), QString::number(part.total),
                  formatNumber(part.rintA, 2), resistanceUnit);

@@ -56,9 +56,10 @@ QString beforeAndAfter(const TestEntry& entry, const QString& name, const QStrin
 {
     const auto written = [](std::optional<double> value) { return value ? formatNumber(value, 2) : QString(); };
     const QString both = joinPresent({written(values.pre), written(values.post)}, " → ");
-    return joinPresent({both.isEmpty() ? Text::tr("No %1").arg(name) : QString("%1 %2 %3").arg(name, both, unit),
-                        describeGrades(entry.test, entry.summary)},
-                       " · ");
+    const QString result = both.isEmpty() ? Text::tr("No %1").arg(name) : QString("%1 %2 %3").arg(name, both, unit);
+    // A lone value is read as the baseline, unless it says otherwise.
+    const QString stage = values.post && !values.pre ? nameOf(Stage::Post) : QString();
+    return joinPresent({joinPresent({stage, result}, ": "), describeGrades(entry.test, entry.summary)}, " · ");
 }
 
 } // namespace pulmo
