@@ -127,7 +127,7 @@ QString describeChangeSinceLastVisit(const CaseFile& file)
             return change;
         }
     }
-    return test.atHome ? QString() : Text::tr("There is no earlier clinic result to compare with.");
+    return test.atHome ? QString() : Text::tr("There is no clinic result from an earlier day to compare with.");
 }
 
 } // namespace pulmo
