@@ -38,6 +38,7 @@ QString describeResult(const Review& review, Stage stage)
     }
     rejected.removeDuplicates();
     values.prepend(stage == Stage::Post && !values.isEmpty() ? nameOf(stage) : QString());
+    values << simulationMark(review.test.simulated); // The result outlasts the link, and with it the badge.
     return joinPresent(lines << joinPresent(values, "  ·  ") << rejected.mid(0, 3).join(' '), "\n");
 }
 
