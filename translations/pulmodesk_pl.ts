@@ -11998,10 +11998,6 @@ Anulowanie wyniku</translation>
         <translation>dodatnia próba rozkurczowa</translation>
     </message>
     <message>
-        <source>There is no earlier clinic result to compare with.</source>
-        <translation>Brak wcześniejszego wyniku z poradni do porównania.</translation>
-    </message>
-    <message>
         <source>None yet: no good-quality spirometry from before a bronchodilator.</source>
         <translation>Na razie brak: nie ma spirometrii dobrej jakości sprzed leku rozszerzającego oskrzela.</translation>
     </message>
@@ -15216,6 +15212,18 @@ co najmniej 200 próbek na sekundę.</translation>
     <message>
         <source>FEV1/FVC is low and FEV1 is not: obstruction, or a normal variant if there is no lung disease.</source>
         <translation>Wskaźnik FEV1/FVC jest obniżony, a FEV1 nie: obturacja albo wariant normy, jeśli nie ma choroby płuc.</translation>
+    </message>
+    <message>
+        <source>%1 · breathing with no occlusion, so no Rint</source>
+        <translation>%1 · oddychanie bez okluzji, więc bez Rint</translation>
+    </message>
+    <message>
+        <source>There is no clinic result from an earlier day to compare with.</source>
+        <translation>Brak wyniku z poradni z wcześniejszego dnia do porównania.</translation>
+    </message>
+    <message>
+        <source>Analysing the recording…</source>
+        <translation>Analizowanie zapisu…</translation>
     </message>
 </context>
 <context>
