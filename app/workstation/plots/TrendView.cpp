@@ -34,12 +34,13 @@ std::vector<Marker> calendarTicks(Range span)
     for (const int step : {240, 120, 60, 24, 12, 6, 3, 2, 1}) {
         months = days > 75 && days / 30 < most * step ? step : months;
     }
+    // A whole date is too wide to stand at the right edge.
+    const double end = months > 0 ? span.high : span.high - 0.06 * (span.high - span.low);
     std::vector<Marker> ticks;
     QDate day = months > 0 ? QDate(first.year(), 1, 1) : first;
     for (; day.isValid() && std::ssize(ticks) <= most && day.daysTo(first) >= -days;
          day = months > 0 ? day.addMonths(months) : day.addDays(days / most + 1)) {
-        if (const auto at = static_cast<double>(day.startOfDay().toMSecsSinceEpoch());
-            at > span.low && at < span.high) {
+        if (const auto at = static_cast<double>(day.startOfDay().toMSecsSinceEpoch()); at > span.low && at < end) {
             const QString month = displayLocale().standaloneMonthName(day.month(), QLocale::ShortFormat) + ' ';
             const QString monthAndYear = (months < 12 ? month : QString()) + QString::number(day.year());
             ticks.push_back({at, months == 0 ? formatDate(day) : monthAndYear});
@@ -120,7 +121,10 @@ public:
         m_chart->setLocale(displayLocale());
         m_chart->setLocalizeNumbers(true);
         m_dates->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-        m_dates->setTruncateLabels(false);
+        // Otherwise a low chart shows "..." for every number.
+        for (QAbstractAxis* axis : m_chart->axes()) {
+            axis->setTruncateLabels(false);
+        }
         connect(m_dates, &QCategoryAxis::rangeChanged, this, [this](double from, double to) {
             for (const QString& label : m_dates->categoriesLabels()) {
                 m_dates->remove(label);
