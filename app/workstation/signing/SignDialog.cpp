@@ -4,6 +4,7 @@
 #include "app/workstation/review/PagePictures.h"
 #include "app/workstation/signing/InterpretationPanel.h"
 #include "app/workstation/widgets/Widgets.h"
+#include "core/clinic/lab/Doses.h"
 #include "core/records/Error.h"
 #include "reports/exchange/Dispatch.h"
 #include "reports/exchange/SignedResult.h"
@@ -30,6 +31,13 @@ QWidget* newTextView(const CaseFile& file, const QString& physicianText)
     const InLanguage ofReport(file.settings.languageOfReports());
     view->setPlainText(physicianText.isEmpty() ? automaticInterpretation(file).join('\n') : physicianText);
     return view;
+}
+
+bool awaitsPostTrials(Clinic& clinic, const Test& test)
+{
+    return isUnderDose(test, QDateTime::currentDateTime()) &&
+           std::ranges::any_of(Doses(clinic).waiting(),
+                               [&](const WaitingPatient& one) { return one.test.id == test.id; });
 }
 
 class SignDialog final : public QDialog {
@@ -84,6 +92,11 @@ private:
                     .arg(file.person().label(), formatDate(file.person().birthDate), formatTime(m_test.takenAt)));
         if (!text.text.isEmpty() && text.basis != interpretationBasis(file)) {
             addNote("outdatedText", "notice", resultsChangedSinceWritten());
+        }
+        if (awaitsPostTrials(clinic, m_test)) {
+            addNote("stillWaiting", "notice",
+                    Text::tr("This test may not be finished: the patient has had a bronchodilator, and the trials "
+                             "after the wait are still to come. Signing takes them off the waiting bar."));
         }
         addNote("signedText", "",
                 text.text.isEmpty() ? Text::tr("You accept the automatic interpretation.")
