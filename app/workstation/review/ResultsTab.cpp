@@ -69,7 +69,6 @@ public:
         showResults();
         m_reference->setText(joinPresent({describeReference(review), describeBtps(review.test)}, " "));
         m_quality->setText(describeQuality(review).join('\n'));
-        showText(m_cautions, cautionsOf(file).join('\n'));
         m_trials->present(trialTable(review));
         m_trials->setVisible(!review.trials.empty());
         m_allTrials->setVisible(review.test.hasCurves());
@@ -194,7 +193,15 @@ private:
 
     void showResults()
     {
-        m_results->present(resultTable(m_file, m_moreIndices->isChecked() ? Extent::Full : Extent::Brief));
+        const Extent extent = m_moreIndices->isChecked() ? Extent::Full : Extent::Brief;
+        m_results->present(resultTable(m_file, extent));
+        // That an index has no limit matters only while it is listed.
+        QStringList cautions = cautionsOf(m_file);
+        for (const QString& line : missingLimitsOf(m_file, reportedIndices(m_file.review))) {
+            cautions.removeAll(line);
+        }
+        cautions << missingLimitsOf(m_file, reportedIndices(m_file.review, extent));
+        showText(m_cautions, cautions.join('\n'));
     }
 
     void showCurves()
