@@ -28,6 +28,15 @@ Qt::Alignment alignmentFacing(int offset, Qt::Alignment before, Qt::Alignment le
     return offset < 0 ? before : after;
 }
 
+/// Compared series take a disc, a diamond and a triangle, as on the screen, since paper has no colour to part them.
+Role markedAs(const Series& series)
+{
+    if (series.role != Role::Compared || series.variant > 1) {
+        return series.role;
+    }
+    return series.variant == 1 ? Role::PostBest : Role::PreBest;
+}
+
 /// In one, if it fits. What still does not fit is cut.
 QString inTwoLines(const QString& name, const QFontMetrics& metrics, int width)
 {
@@ -100,7 +109,7 @@ void CurvePlot::present(const Figure& figure, const FigureStyle& style)
         QCPCurve* curve = add(series.points, series.legend);
         curve->setPen(style.pen(series.role, series.variant));
         if (figure.xIsTime) {
-            markTests(*curve, series.role);
+            markTests(*curve, markedAs(series));
         }
         if (figure.isScatter || series.isScatter) {
             constexpr std::array shapes{QCPScatterStyle::ssCircle, QCPScatterStyle::ssTriangle,
