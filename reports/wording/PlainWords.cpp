@@ -18,12 +18,14 @@ QString plainPattern(Pattern pattern)
     case Pattern::Normal:
         return Text::tr("The amount of air that you blew out, and its speed, were in the usual range.");
     case Pattern::Obstruction:
-        return Text::tr("The air came out of your lungs more slowly than usual. The total amount was in the usual "
-                        "range.");
+        return Text::tr(
+            "The air came out of your lungs more slowly than in most healthy people. The total amount was in the usual "
+            "range.");
     case Pattern::PossibleRestriction:
         return Text::tr("You blew out less air in all than is usual. This test alone cannot show why.");
     case Pattern::PossiblyMixed:
-        return Text::tr("The air came out of your lungs more slowly than usual, and there was less of it in all.");
+        return Text::tr(
+            "The air came out of your lungs more slowly than in most healthy people, and there was less of it in all.");
     case Pattern::LowFev1Only:
         break;
     }
@@ -119,7 +121,7 @@ TextTable::Cell plainCell(const Review& review, Index index, const IndexValues& 
         return {value};
     }
     if (*z < lowerLimitZ) {
-        return {value + '\n' + Text::tr("lower than usual"), TextTable::Tone::Flagged};
+        return {value + '\n' + Text::tr("below the usual range"), TextTable::Tone::Flagged};
     }
     return {value + '\n' + Text::tr("in the usual range")};
 }
