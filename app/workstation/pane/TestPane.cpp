@@ -52,7 +52,7 @@ void TestPane::showTest(const QString& patientId, const QString& testId)
         m_loader->cancel();
         showPatientOnly(patientId);
         showEmpty(tr("No tests yet"),
-                  tr("Drop curves, occlusion recordings or an ndd export on this window, or import them."),
+                  tr("Record one with New test, or drop curves, occlusion recordings or an ndd export on this window."),
                   Offer::Import);
         return;
     }
