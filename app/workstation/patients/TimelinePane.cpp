@@ -186,7 +186,10 @@ void TimelinePane::addVisitRows(std::vector<TimelineList::Row>& rows, const Time
     }
     TimelineList::Row& top = rows[first];
     top.heading = formatDate(group.last);
-    top.headingAside = tr("Clinic visit");
+    // A typed result may be another laboratory's.
+    if (!std::ranges::all_of(group.entries, [this](std::size_t entry) { return m_tests[entry].test.isTyped(); })) {
+        top.headingAside = tr("Clinic visit");
+    }
     if (const auto visit = std::ranges::find(m_visits, group.last, &Visit::day); visit != m_visits.end()) {
         QStringList lines;
         for (const LabelledLine& line : visitLines(visit->details)) {
