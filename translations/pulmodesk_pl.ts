@@ -12697,16 +12697,8 @@ Potem badaj ją regularnie każdym aparatem.</translation>
         <translation>Ilość wydmuchanego powietrza i szybkość wydechu były w normie.</translation>
     </message>
     <message>
-        <source>The air came out of your lungs more slowly than usual. The total amount was in the usual range.</source>
-        <translation>Powietrze wydostawało się z płuc wolniej niż u zdrowych osób. Jego całkowita ilość była w normie.</translation>
-    </message>
-    <message>
         <source>You blew out less air in all than is usual. This test alone cannot show why.</source>
         <translation>Całkowita ilość wydmuchanego powietrza była mniejsza niż u zdrowych osób. Samo to badanie nie pokazuje, dlaczego.</translation>
-    </message>
-    <message>
-        <source>The air came out of your lungs more slowly than usual, and there was less of it in all.</source>
-        <translation>Powietrze wydostawało się z płuc wolniej niż u zdrowych osób i było go w sumie mniej.</translation>
     </message>
     <message>
         <source>You blew out less air in the first second than is usual. The total amount was in the usual range.</source>
@@ -12751,10 +12743,6 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     <message>
         <source>All the air in a slow breath (VC)</source>
         <translation>Całe powietrze przy powolnym oddechu (VC)</translation>
-    </message>
-    <message>
-        <source>lower than usual</source>
-        <translation>poniżej normy</translation>
     </message>
     <message>
         <source>in the usual range</source>
@@ -15225,6 +15213,22 @@ co najmniej 200 próbek na sekundę.</translation>
         <source>Analysing the recording…</source>
         <translation>Analizowanie zapisu…</translation>
     </message>
+    <message>
+        <source>The air came out of your lungs more slowly than in most healthy people. The total amount was in the usual range.</source>
+        <translation>Powietrze wydostawało się z płuc wolniej niż u większości zdrowych osób. Jego całkowita ilość była w normie.</translation>
+    </message>
+    <message>
+        <source>The air came out of your lungs more slowly than in most healthy people, and there was less of it in all.</source>
+        <translation>Powietrze wydostawało się z płuc wolniej niż u większości zdrowych osób i było go w sumie mniej.</translation>
+    </message>
+    <message>
+        <source>below the usual range</source>
+        <translation>poniżej normy</translation>
+    </message>
+    <message>
+        <source>This test may not be finished: the patient has had a bronchodilator, and the trials after the wait are still to come. Signing takes them off the waiting bar.</source>
+        <translation>To badanie może być niezakończone: pacjent otrzymał lek rozkurczowy, a prób po odczekaniu jeszcze nie wykonano. Podpisanie usunie go z paska oczekujących.</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -16819,10 +16823,6 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>Brak badań</translation>
     </message>
     <message>
-        <source>Drop curves, occlusion recordings or an ndd export on this window, or import them.</source>
-        <translation>Upuść na to okno krzywe, zapisy okluzji lub eksport ndd albo je zaimportuj.</translation>
-    </message>
-    <message>
         <source>This test cannot be shown</source>
         <translation>Nie można wyświetlić tego badania</translation>
     </message>
@@ -16845,6 +16845,10 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Opening the test…</source>
         <translation>Otwieranie badania…</translation>
+    </message>
+    <message>
+        <source>Record one with New test, or drop curves, occlusion recordings or an ndd export on this window.</source>
+        <translation>Wybierz Nowe badanie albo upuść na to okno krzywe, zapisy okluzji lub eksport ndd.</translation>
     </message>
 </context>
 <context>
