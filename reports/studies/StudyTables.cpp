@@ -167,11 +167,9 @@ TextTable subjectValuesTable(const StudyFile& file, const Comparison& comparison
 {
     const auto levels = std::span(comparison.levels).subspan(first, std::min(count, comparison.levels.size() - first));
     const bool hasGroups = !file.study.groups.empty();
-    TextTable table;
-    table.columns.reserve(2 + levels.size());
-    table.columns.push_back({Text::tr("Code"), false});
-    if (hasGroups) {
-        table.columns.push_back({nameOfOne(Factor::Group), false});
+    TextTable table{{{Text::tr("Code"), false}, {nameOfOne(Factor::Group), false}}};
+    if (!hasGroups) {
+        table.columns.pop_back();
     }
     for (const Level& level : levels) {
         table.columns.push_back({level.name});
