@@ -175,9 +175,10 @@ TextTable subjectValuesTable(const StudyFile& file, const Comparison& comparison
         table.columns.push_back({level.name});
     }
     for (std::size_t subject = 0; subject < file.subjects.size(); ++subject) {
-        std::vector<TextTable::Cell> row{{file.subjects[subject].code}};
+        std::vector<TextTable::Cell> row(hasGroups ? 2 : 1);
+        row.front().text = file.subjects[subject].code;
         if (hasGroups) {
-            row.push_back({nameById(file.study.groups, file.subjects[subject].groupId)});
+            row.back().text = nameById(file.study.groups, file.subjects[subject].groupId);
         }
         for (const Level& level : levels) {
             const auto value = level.values.find(subject);
