@@ -70,13 +70,13 @@ TEST_F(ArchiveTest, AMigrationRunsAfterABackupAndAllOrNothing)
     addPatient();
     Database database(path, Opening::Existing);
     std::vector<Migration> migrations = schemaMigrations();
-    migrations.push_back({"ALTER TABLE patients ADD COLUMN phone TEXT", "NOT SQL"});
+    migrations.push_back({"ALTER TABLE patients ADD COLUMN not_yet TEXT", "NOT SQL"});
     EXPECT_THROW(prepareArchive(database, Opening::Existing, migrations), Error);
-    EXPECT_THROW(database.run("SELECT phone FROM patients"), Error);
+    EXPECT_THROW(database.run("SELECT not_yet FROM patients"), Error);
 
     migrations.back().removeLast();
     prepareArchive(database, Opening::Existing, migrations);
-    EXPECT_EQ(database.run("SELECT phone FROM patients").size(), 1U);
+    EXPECT_EQ(database.run("SELECT not_yet FROM patients").size(), 1U);
     const QFileInfoList backups = QDir(server ? dataFolder() : folder.path()).entryInfoList({"*.backup"});
     ASSERT_FALSE(backups.isEmpty());
     EXPECT_EQ(Clinic(backups.last().filePath(), Opening::Existing).patients().at(0).givenName, "Łukasz");
