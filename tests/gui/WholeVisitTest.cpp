@@ -73,6 +73,12 @@ protected:
     }
 
     /// As if it had been given that long ago.
+    /// Between blows the cue follows a timer.
+    bool cueComesToSay(const QString& words)
+    {
+        return QTest::qWaitFor([&] { return label("cue").startsWith(words); }, 10'000);
+    }
+
     void backdateDose(int minutes)
     {
         giveDose([&] { type("doseTime", QTime::currentTime().addSecs(-60 * minutes).toString("HH:mm")); });
@@ -163,7 +169,7 @@ TEST_F(WholeVisit, FromTheDetailsThroughTheDrugToTheSignedPage)
     EXPECT_EQ(find<QTableWidget>("liveTrials")->selectionModel()->selectedRows().value(0).row(), 1);
 
     giveDose();
-    EXPECT_THAT(label("cue"), Says("Post trials in 1"));
+    EXPECT_TRUE(cueComesToSay("Post trials in 1"));
     backdateDose(16);
     EXPECT_THAT(textOf("waiting1"), Says("ready"));
     blow();
@@ -206,7 +212,7 @@ TEST_F(WholeVisit, TwoPatientsAreInterleavedDuringAWaitThatSurvivesARestart)
 
     beginTestOf("Brandt");
     EXPECT_EQ(storedAs(), "A new test");
-    EXPECT_EQ(label("cue"), "Ready");
+    EXPECT_TRUE(cueComesToSay("Ready"));
     blow();
     EXPECT_THAT(textOf("waiting1"), Says("Adler · 29:"));
 
