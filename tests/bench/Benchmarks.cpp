@@ -48,8 +48,10 @@ void zScoresOfThreeIndices(benchmark::State& state, const ReferenceSet& (*setOf)
     std::uniform_real_distribution<double> unit;
     std::vector<std::pair<Subject, std::array<double, 3>>> people(1'000'000);
     for (auto& [subject, measured] : people) {
-        subject = {unit(random) < 0.5 ? Sex::Female : Sex::Male, 3 + 92 * unit(random), 100 + 95 * unit(random),
-                   unit(random) < 0.5 ? Group::Caucasian : Group::Other};
+        do {
+            subject = {unit(random) < 0.5 ? Sex::Female : Sex::Male, 3 + 92 * unit(random), 100 + 95 * unit(random),
+                       unit(random) < 0.5 ? Group::Caucasian : Group::Other};
+        } while (!heightFitsAge(subject.heightCm, subject.ageYears));
         measured = {1 + 4 * unit(random), 1 + 5 * unit(random), 0.4 + 0.55 * unit(random)};
     }
     const ReferenceSet& set = setOf();
