@@ -1,4 +1,5 @@
 #include "core/clinic/demo/Demo.h"
+#include "core/reference/HeightForAge.h"
 #include "core/reference/Sets.h"
 #include "core/spirometry/Simulator.h"
 #include "reports/pages/Report.h"
