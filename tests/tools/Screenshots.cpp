@@ -14,7 +14,6 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QDir>
-#include <QLineEdit>
 #include <QProcess>
 #include <QTabWidget>
 #include <QTemporaryDir>
@@ -118,15 +117,15 @@ int main(int argc, char** argv)
     press("endBlow");
     press("connect");
 
+    workspace.currentPatient().open(child);
     window.findChild<QAction*>("occlusion")->trigger();
     window.findChild<QComboBox*>("preset")->setCurrentText("Until five are accepted");
     press("link");
     capture("occlusion-panel.png", 500);
     QTimer::singleShot(200, [] {
-        QWidget* dialog = QApplication::activeModalWidget();
-        dialog->findChild<QLineEdit*>("studyCode")->setText("PILOT-07");
-        dialog->findChild<QLineEdit*>("height")->setText("118");
-        dialog->findChild<QAbstractButton*>("accept")->click();
+        if (const QWidget* dialog = QApplication::activeModalWidget()) {
+            dialog->findChild<QAbstractButton*>("accept")->click();
+        }
     });
     press("start");
     capture("occlusion-panel.png", 13'000);
