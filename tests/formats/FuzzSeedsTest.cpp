@@ -6,8 +6,11 @@
 using namespace pulmo;
 using namespace pulmo::test;
 
-TEST(FuzzTargets, AcceptTheirSeedsAndSurviveThemCutShort)
+namespace {
+
+void expectFuzzSeedsAccepted(fuzz::Depth depth)
 {
+    fuzz::setDepth(depth);
     int argumentCount = 0;
     const QCoreApplication application(argumentCount, nullptr);
     for (const fuzz::Target& target : fuzz::targets()) {
@@ -23,4 +26,16 @@ TEST(FuzzTargets, AcceptTheirSeedsAndSurviveThemCutShort)
             EXPECT_NO_THROW(fuzz::run(target, seed)) << target.name;
         }
     }
+}
+
+} // namespace
+
+TEST(FuzzTargets, ParseTheirSeedsAndSurviveThemCutShort)
+{
+    expectFuzzSeedsAccepted(fuzz::Depth::Parse);
+}
+
+TEST(FuzzTargets, AnalyseTheirSeedsAndSurviveThemCutShort)
+{
+    expectFuzzSeedsAccepted(fuzz::Depth::Analysis);
 }

@@ -67,7 +67,7 @@ void analyseCapture(const Capture& capture)
 {
     ensure(std::ranges::all_of(capture.recording.samples, [](double flow) { return std::isfinite(flow); }),
            "flows are finite");
-    if (capture.flaw.isEmpty() && analyseBlow(capture.recording)) {
+    if (isAnalysing() && capture.flaw.isEmpty() && analyseBlow(capture.recording)) {
         analyse(Test{.trials = {{.payload = capture.recording}}});
     }
 }
@@ -107,6 +107,10 @@ void hearStation(const QByteArray& input)
     for (const QByteArray& message : messagesIn(input)) {
         checkRoundTrip<station::Message>(message);
         line.onBytes(framed(message));
+        // A run judges each closure as it comes.
+        if (!isAnalysing()) {
+            continue;
+        }
         driver.start({.intervalUs = stationIntervalUs, .trigger = TriggerMode::Manual});
         driver.closeNow();
         // One block may stand for a quarter of an hour of lost samples, so the time that is played is bounded here.
@@ -137,7 +141,8 @@ void commandStation(const QByteArray& input)
     double closedS = 0;
     for (const QByteArray& message : messagesIn(input.left(1000))) {
         firmware.receive(framed(message));
-        for (int i = 0; i < 10; ++i) {
+        // Each sample steps the model of the lungs.
+        for (int i = 0; i < (isAnalysing() ? 10 : 0); ++i) {
             closedS = firmware.isValveClosed() ? closedS + firmware.intervalS().value_or(0) : 0;
             ensure(closedS < 0.2, "the valve never stays shut");
             firmware.sample();

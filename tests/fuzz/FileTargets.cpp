@@ -4,6 +4,7 @@
 #include "core/formats/lists/Lists.h"
 #include "core/formats/lists/SubjectTable.h"
 #include "core/formats/messages/Gdt.h"
+#include "core/formats/sound/SoundFile.h"
 #include "core/formats/sound/SoundTest.h"
 #include "core/formats/vendors/UnitRecord.h"
 #include "core/kinds/Review.h"
@@ -81,6 +82,9 @@ void analyse(const Test& test)
                    (!trial.ecg() || std::ranges::all_of(trial.ecg()->channels, hasNoInfinity, &EcgChannel::mv)),
                "no sample is infinite");
     }
+    if (!isAnalysing()) {
+        return;
+    }
     const Summary summary = review(test).summary();
     ensure(isFiniteOrMissing(summary.stages.pre.best[heartRateKey]) &&
                isFiniteOrMissing(summary.stages.pre.best[soundRatioKey]),
@@ -129,7 +133,7 @@ void readSubjects(const QByteArray& input)
 {
     const SubjectTable subjects(input);
     for (std::size_t position = 0; position < subjects.table().rowCount(); ++position) {
-        if (const std::optional<Subject> subject = subjects.row(position).subject) {
+        if (const std::optional<Subject> subject = subjects.row(position).subject; subject && isAnalysing()) {
             for (const ReferenceSet* set : referenceSets()) {
                 for (const Index index : subjects.indices()) {
                     predict(index, *subject, *set, nullptr);
@@ -139,9 +143,25 @@ void readSubjects(const QByteArray& input)
     }
 }
 
+/// The reader of sounds analyses them, to refuse one that holds no blow.
+void readSound(const QByteArray& input)
+{
+    if (isAnalysing()) {
+        readFile(input);
+        return;
+    }
+    const Sound sound = decodeSound(input);
+    ensure(sound.hasUsableRate() && sound.seconds() <= mostSoundSeconds, "a sound keeps to its limits");
+}
+
 void readPhoneTest(const QByteArray& input)
 {
-    analyse(PhoneTest::fromJson(input).read("phone"));
+    const PhoneTest sent = PhoneTest::fromJson(input);
+    if (isAnalysing()) {
+        analyse(sent.read("phone"));
+        return;
+    }
+    std::ranges::for_each(sent.sounds, readSound);
 }
 
 /// The watched folder parses whatever lies in it, and a request's fields go back in the result.
@@ -182,6 +202,9 @@ void readModel(const QByteArray& input)
         return featuresOf(heart.ecg, heart.beats);
     }();
     const TrainedModel trained = TrainedModel::fromFile(input);
+    if (!isAnalysing()) {
+        return;
+    }
     const EcgVerdict verdict = classify(trained.model, features);
     ensure(verdict.cannotTell || (verdict.group >= 0 && verdict.group < std::ssize(trained.model.groupNames)),
            "the verdict is one of the groups");

@@ -5,6 +5,11 @@
 #include <QDir>
 
 namespace pulmo::fuzz {
+namespace {
+
+Depth chosenDepth = Depth::Parse;
+
+} // namespace
 
 std::span<const Target> targets()
 {
@@ -18,7 +23,7 @@ std::span<const Target> targets()
         {"wfdb", readWfdbPair, wfdbSeeds, "ecg/formats/*.hea"},
         {"edf", readFile, edfSeeds},
         {"labels", readLabelTable, labelSeeds},
-        {"sound", readFile, soundSeeds},
+        {"sound", readSound, soundSeeds},
         {"phone", readPhoneTest, phoneSeeds},
         {"hl7", readFile, hl7Seeds, "spirometry/messages/*.hl7"},
         {"gdt", readGdtFile, gdtSeeds, "spirometry/messages/*.gdt"},
@@ -41,6 +46,16 @@ std::span<const Target> targets()
     return all;
 }
 
+void setDepth(Depth depth)
+{
+    chosenDepth = depth;
+}
+
+bool isAnalysing()
+{
+    return chosenDepth == Depth::Analysis;
+}
+
 bool run(const Target& target, const QByteArray& input)
 {
     try {
@@ -53,11 +68,14 @@ bool run(const Target& target, const QByteArray& input)
 
 QByteArrayList sharedSeeds(const Target& target)
 {
+    constexpr qint64 largestParsedSeed = 16 << 10; // The pace of parsing goes by the size of the inputs.
     QByteArrayList seeds;
     if (target.shared != nullptr) {
         const QFileInfo pattern(test::sharedPath(target.shared));
         for (const QFileInfo& file : pattern.dir().entryInfoList({pattern.fileName()}, QDir::Files)) {
-            seeds << test::readAll(file.filePath());
+            if (isAnalysing() || file.size() <= largestParsedSeed) {
+                seeds << test::readAll(file.filePath());
+            }
         }
     }
     return seeds;

@@ -20,6 +20,11 @@ struct Target {
 
 std::span<const Target> targets();
 
+/// Analysis takes far longer than parsing, so the two are fuzzed in separate runs.
+enum class Depth { Parse, Analysis };
+/// For all targets. It starts as Depth::Parse.
+void setDepth(Depth depth);
+
 /// Returns whether the input was accepted.
 bool run(const Target& target, const QByteArray& input);
 QByteArrayList sharedSeeds(const Target& target);
@@ -28,6 +33,8 @@ QByteArrayList sharedSeeds(const Target& target);
 
 /// Throws what is no Error, so that a broken promise is a finding.
 void ensure(bool holds, const char* promise);
+bool isAnalysing();
+/// Checks the test's samples, and at Depth::Analysis its results too.
 void analyse(const Test& test);
 
 void readFile(const QByteArray& input);
@@ -35,6 +42,7 @@ void readFile(const QByteArray& input);
 void readWfdbPair(const QByteArray& input);
 void readLabelTable(const QByteArray& input);
 void readSubjects(const QByteArray& input);
+void readSound(const QByteArray& input);
 void readPhoneTest(const QByteArray& input);
 void readGdtFile(const QByteArray& input);
 void readListFile(const QByteArray& input);

@@ -1,5 +1,5 @@
 // libFuzzer's entry points. `pulmo_fuzz` lists the targets, and `pulmo_fuzz --target=NAME` fuzzes one or repeats an
-// input. With `--seeds=FOLDER` it only writes that target's seeds.
+// input. With `--seeds=FOLDER` it only writes that target's seeds. With `--analyse`, what is read is analysed too.
 
 #include "tests/fuzz/Targets.h"
 #include "tests/support/Shared.h"
@@ -52,6 +52,9 @@ extern "C" int LLVMFuzzerInitialize(int* count, char*** arguments)
     static const QCoreApplication application(*count, *arguments);
     // qUncompress warns of each damaged input.
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
+    if (QCoreApplication::arguments().contains("--analyse")) {
+        fuzz::setDepth(fuzz::Depth::Analysis);
+    }
     const QString name = optionOf("--target=");
     for (const fuzz::Target& target : fuzz::targets()) {
         chosen = name == target.name ? &target : chosen;
