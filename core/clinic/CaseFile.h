@@ -4,6 +4,7 @@
 #include "core/clinic/monitoring/PatientTrend.h"
 #include "core/kinds/Review.h"
 #include "core/records/Visit.h"
+#include "core/records/orders/OrderReference.h"
 
 #include <memory>
 
@@ -35,6 +36,7 @@ struct CaseFile {
     std::optional<Visit> visit;        ///< Missing for a home test, and where no details were recorded.
     /// The last clinic visit's test. Loaded only for a report whose template draws its curve.
     std::shared_ptr<const Review> earlierCurves;
+    std::vector<OrderReference> orders; ///< Those of its patient that the test answers, oldest first.
 
     /// Missing if the test has changed since it was last signed.
     std::optional<Signature> currentSignature() const

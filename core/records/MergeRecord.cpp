@@ -17,6 +17,8 @@ constexpr auto heldLists =
                                                                     {"sent_results", &Holdings::outgoingMessages},
                                                                     {"enrolments", &Holdings::enrolments},
                                                                     {"unfinished_runs", &Holdings::unfinishedRuns},
+                                                                    {"orders", &Holdings::orders},
+                                                                    {"confirmed_numbers", &Holdings::confirmedNumbers},
                                                                     {"merged_records", &Holdings::mergedRecords}});
 
 constexpr auto heldObjects =

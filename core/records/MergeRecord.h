@@ -22,6 +22,8 @@ struct Holdings {
     QJsonObject phoneInterval;
     QStringList enrolments; ///< In studies.
     QStringList unfinishedRuns;
+    QStringList orders;
+    QStringList confirmedNumbers;
 };
 
 /// A test whose sex or age a merge filled in from the other record.

@@ -60,6 +60,7 @@ Findings findingsOf(const CaseFile& file, QByteArray pdf)
                       .reportTitle = presentationOf(test).reportTitle(test),
                       .pdf = std::move(pdf)};
     findings.test.trials.clear();
+    findings.orders = file.orders;
     findings.status = resultStatusOf(file, findings.signature.has_value());
     const StatedResult result = reportedResult(file);
     findings.service = presentationOf(test).service(test);

@@ -53,6 +53,7 @@ struct Findings {
     QString signing; ///< The status in words, for a format that has no field for it.
     QString reportTitle;
     QByteArray pdf;
+    std::vector<OrderReference> orders;
 };
 
 /// Throws Error for a test that has no results or no patient.

@@ -16,7 +16,7 @@ void eraseTests(Database& database, const QString& condition, const QString& val
             {value});
     }
     for (const char* table : {"trials", "test_files", "summaries", "remarks", "signatures", "interpretation_drafts",
-                              "ecg_cases", "outbox", "source_marks", "study_tests", "study_results"}) {
+                              "ecg_cases", "outbox", "source_marks", "study_tests", "study_results", "order_tests"}) {
         database.run(QString("DELETE FROM %1 WHERE test_id IN (%2)").arg(table, tests), {value});
     }
     database.run("DELETE FROM tests WHERE " + condition, {value});
@@ -28,9 +28,10 @@ void removePatientRows(Database& database, const QString& id)
 {
     database.run(
         "DELETE FROM unfinished_run_parts WHERE run_id IN (SELECT id FROM unfinished_runs WHERE patient_id = ?)", {id});
-    for (const char* table :
-         {"patient_identifiers", "device_patients", "patient_physicians", "merged_patients", "signatures", "care_plans",
-          "care_notes", "visits", "pending_alerts", "outbox", "practice_orders", "study_subjects", "unfinished_runs"}) {
+    database.run("DELETE FROM order_tests WHERE order_id IN (SELECT id FROM orders WHERE patient_id = ?)", {id});
+    for (const char* table : {"patient_identifiers", "device_patients", "patient_physicians", "merged_patients",
+                              "signatures", "care_plans", "care_notes", "visits", "pending_alerts", "outbox",
+                              "practice_orders", "study_subjects", "orders", "confirmed_numbers", "unfinished_runs"}) {
         database.run(QString("DELETE FROM %1 WHERE patient_id = ?").arg(table), {id});
     }
     database.run("DELETE FROM patients WHERE id = ?", {id});

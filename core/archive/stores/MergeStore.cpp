@@ -28,6 +28,8 @@ constexpr auto tablesHeldById =
                                                                     {"outbox", &Holdings::outgoingMessages},
                                                                     {"study_subjects", &Holdings::enrolments},
                                                                     {"unfinished_runs", &Holdings::unfinishedRuns},
+                                                                    {"orders", &Holdings::orders},
+                                                                    {"confirmed_numbers", &Holdings::confirmedNumbers},
                                                                     {"merged_patients", &Holdings::mergedRecords}});
 
 QJsonObject linksOf(Database& database, const LinkTable& table, const QString& patientId)
