@@ -88,6 +88,15 @@ const FileFormat& textFormatOf(const QByteArray& bytes, const ReadOptions& optio
 
 } // namespace
 
+Test FileContents::wholeTest(std::size_t position) const
+{
+    Test test = tests.at(position);
+    if (loadCurves) {
+        loadCurves(test);
+    }
+    return test;
+}
+
 QByteArray loadFile(const QString& path, qint64 limit)
 {
     QFile file(path);

@@ -5,6 +5,8 @@
 #include "core/formats/text/Units.h"
 #include "core/records/Test.h"
 
+#include <functional>
+
 namespace pulmo {
 
 /// As the name of a column, says that the file has none for that channel.
@@ -48,6 +50,8 @@ struct ReadOptions {
     /// For an import: also gives cancellations and steps of a challenge, as tests that are Test::isRetracted().
     bool withRetractions = false;
     RunContent runContent = RunContent::Interruptions;
+    /// Lets the reader of a large file leave the curves in it. The caller must then use FileContents::wholeTest.
+    bool mayDeferCurves = false;
 };
 
 struct FileContents {
@@ -58,6 +62,11 @@ struct FileContents {
     /// The columns, units and sign that the reader went by, whether from the file or from the options. An option that
     /// a reader does not put here counts as not followed, and the command line refuses its flag.
     ReadOptions readAs;
+    /// Set if the tests lack their samples, which it reads from the file.
+    std::function<void(Test&)> loadCurves;
+
+    /// Throws InputError if the samples are still in the file, and that has changed.
+    Test wholeTest(std::size_t position) const;
 };
 
 inline constexpr qint64 curveSizeLimit = 32LL << 20;
