@@ -17,7 +17,8 @@ Settings Settings::fromMap(const QMap<QString, QString>& map)
             fromKeyText<Language>(map["report_language"]),
             QByteArray::fromBase64(map["logo"].toLatin1()),
             map["report_templates"],
-            map["report_template"]};
+            map["report_template"],
+            fromKeyText<UnitSystem>(map["unit_system"]).value_or(defaults.units)};
 }
 
 QMap<QString, QString> Settings::toMap() const
@@ -28,6 +29,7 @@ QMap<QString, QString> Settings::toMap() const
             {"flow_names", keyText(flowNames)},
             {"reference_set", reading.referenceSet},
             {"second_set", reading.secondSet},
+            {"unit_system", keyText(units)},
             {"rules", keyText(reading.rules)},
             {"lock_minutes", QString::number(lockMinutes)},
             {"report_language", reportLanguage ? keyText(*reportLanguage) : QString()},

@@ -37,6 +37,8 @@ struct Settings {
     QString reportTemplates; ///< The clinic's own, and its changes to the shipped ones. `templatesOf` reads them.
     QString reportTemplate;  ///< The key of the one to print with. Without one, the patient's age decides.
 
+    UnitSystem units = UnitSystem::Si;
+
     Language languageOfReports() const { return reportLanguage.value_or(currentLanguage()); }
 
     static Settings fromMap(const QMap<QString, QString>& map);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/records/UnitSystem.h"
 #include "core/reference/Norm.h"
 #include "core/reference/Subject.h"
 
@@ -30,7 +31,10 @@ struct Parameter {
     Limit limit = Limit::None;
     Prominence prominence = Prominence::Routine;
     bool isOfModel = false; ///< Fitted and not measured, so a research aid.
+    /// Set if the catalogue has the same quantity in the other system too. A test then has both, and shows one.
+    std::optional<UnitSystem> system;
 
+    bool isShownIn(UnitSystem units) const { return system.value_or(units) == units; }
     QString name() const;
     QString nameWithUnit() const;
     /// One more than usual for a value that was typed with more, so that 24.6 does not show as 25.

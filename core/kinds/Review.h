@@ -55,6 +55,7 @@ struct Review {
     InterrupterReview interrupter; ///< An interrupter test has this in place of the stages.
     EcgReview ecg;                 ///< And an ECG this.
     AcousticReview acoustic;       ///< And a microphone test this.
+    std::vector<TestEntry> sameVisit; ///< The other tests of its visit, which bear on its interpretation.
 
     bool isAdult() const { return test.ageYears >= 18.0; }
     Standard standard() const { return {test.reading.rules, test.ageYears}; }

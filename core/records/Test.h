@@ -5,6 +5,7 @@
 #include "core/records/Run.h"
 #include "core/records/TestKind.h"
 #include "core/records/Timestamp.h"
+#include "core/records/UnitSystem.h"
 #include "core/records/Values.h"
 #include "core/spirometry/ModelAnalysis.h"
 #include "core/spirometry/Quality.h"
@@ -166,7 +167,8 @@ struct Transmission {
     SentAs status = SentAs::Final;
     QStringList placerOrders;
     QStringList fillerOrders;
-    std::vector<std::pair<Stage, Index>> takenBack; ///< Values that the sender calls wrong or deleted.
+    std::vector<std::pair<Stage, Index>> takenBack;             ///< Values that the sender calls wrong or deleted.
+    std::vector<std::pair<Stage, std::string>> othersTakenBack; ///< Likewise, of those that are not spirometric.
 
     bool operator==(const Transmission&) const = default;
 };
@@ -202,6 +204,7 @@ struct Test {
     std::optional<ModelChoice> reportedModel; ///< Set if its report has a page on the model.
     std::set<TestFlag> flags;
     std::optional<Transmission> transmission; ///< Only on the way in.
+    UnitSystem units = UnitSystem::Si; ///< To show it in. The clinic's choice when it was loaded, and not stored.
 
     bool hasCurves() const;
     /// Whether a trial has a payload of that form.
