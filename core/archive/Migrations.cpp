@@ -302,6 +302,7 @@ const std::vector<Migration>& schemaMigrations()
             "ALTER TABLE pending_alerts ADD COLUMN checksum TEXT",
             "ALTER TABLE syringe_checks ADD COLUMN checksum TEXT",
             "ALTER TABLE tests ADD COLUMN flags TEXT",
+            "ALTER TABLE tests ADD COLUMN moved_bounds TEXT",
             "ALTER TABLE tests ADD COLUMN drug_wait_min INTEGER",
             "CREATE INDEX dosed_tests ON tests (taken_at) WHERE drug_wait_min IS NOT NULL",
             "ALTER TABLE recordings ADD COLUMN expired_gas_c DOUBLE PRECISION",

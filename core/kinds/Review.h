@@ -6,6 +6,7 @@
 #include "core/kinds/interrupter/InterrupterReview.h"
 #include "core/spirometry/Grading.h"
 #include "core/spirometry/Interpretation.h"
+#include "core/spirometry/Mvv.h"
 #include "core/spirometry/SlowBreath.h"
 
 namespace pulmo {
@@ -17,12 +18,15 @@ struct TrialReview {
     bool isBest = false;
     std::optional<SlowBreath> slow; ///< A slow manoeuvre has this and its verdict in place of a blow.
     Verdict slowVerdict = Verdict::Neither;
+    std::optional<MvvBreathing> mvv; ///< And a try at MVV these.
+    Verdict mvvVerdict = Verdict::Neither;
 };
 
 struct StageReview {
     std::optional<StageResult>
         graded; ///< Missing when there are only the device's own results, or only slow manoeuvres.
     std::optional<SlowResult> slow;
+    std::optional<MvvResult> mvv;
     IndexValues best;
     std::optional<Impairment> impairment;
     bool supported = false; ///< Whether the quality supports interpretation.
@@ -30,10 +34,13 @@ struct StageReview {
     bool isSlowOnly() const { return slow && !graded && !best[Index::Fev1] && !best[Index::Fvc]; }
 };
 
+struct EcgMeasurement;
+
 struct EcgReview {
     std::vector<std::size_t> beats;
     std::optional<double> heartRate;
     EcgFeatures features;
+    std::shared_ptr<const EcgMeasurement> measurement; ///< Null without a recording.
 };
 
 struct AcousticReview {

@@ -188,6 +188,26 @@ std::optional<ModelChoice> modelChoiceFromJson(const QJsonObject& json)
     return mode ? std::optional(ModelChoice{*mode, json["measurement_error"].toDouble()}) : std::nullopt;
 }
 
+QJsonObject toJson(const MovedBounds& bounds)
+{
+    QJsonObject json{{"beat_s", bounds.beatS}};
+    for (const auto& [bound, atS] : bounds.atS) {
+        json.insert(keyText(bound), toJson(atS));
+    }
+    return json;
+}
+
+MovedBounds movedBoundsFromJson(const QJsonObject& json)
+{
+    MovedBounds bounds{json["beat_s"].toDouble()};
+    for (const WaveBound bound : allWaveBounds) {
+        if (!json.isEmpty() && json.contains(keyText(bound))) {
+            bounds.atS[bound] = numberOf(json[keyText(bound)]);
+        }
+    }
+    return bounds;
+}
+
 QJsonObject toJson(const Summary& summary)
 {
     QJsonObject json{{"trials", summary.trialCount}};

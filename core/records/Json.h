@@ -32,12 +32,14 @@ QJsonObject toJson(const Summary::OfOcclusions& occlusions);
 QJsonObject toJson(const Summary& summary);
 QJsonObject toJson(const FlowParameters& parameters);
 QJsonObject toJson(const ModelChoice& choice);
+QJsonObject toJson(const MovedBounds& bounds);
 
 IndexValues indexValuesFromJson(const QJsonObject& json);
 Values valuesFromJson(const QJsonObject& json);
 DeviceResult deviceResultFromJson(const QJsonObject& json);
 Patient patientFromJson(const QJsonObject& json);
 std::optional<ModelChoice> modelChoiceFromJson(const QJsonObject& json);
+MovedBounds movedBoundsFromJson(const QJsonObject& json);
 Summary summaryFromJson(const QJsonObject& json);
 
 } // namespace pulmo

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/ecg/Ecg.h"
+#include "core/ecg/WaveBounds.h"
 #include "core/records/Patient.h"
 #include "core/records/Run.h"
 #include "core/records/TestKind.h"
@@ -48,7 +49,7 @@ struct DeviceResult {
     bool operator==(const DeviceResult&) const = default;
 };
 
-/// Of a slow manoeuvre, the verdict for FVC stands for VC.
+/// Of a slow manoeuvre or a try at MVV, the verdict for FVC is the one that counts.
 struct Override {
     Verdicts verdicts;
     QString reason; ///< A person's words, or a notice.
@@ -203,6 +204,7 @@ struct Test {
     int revision = 0;                         ///< How often it was stored.
     std::optional<ModelChoice> reportedModel; ///< Set if its report has a page on the model.
     std::set<TestFlag> flags;
+    MovedBounds movedBounds;                  ///< Of an ECG.
     std::optional<Transmission> transmission; ///< Only on the way in.
     UnitSystem units = UnitSystem::Si; ///< To show it in. The clinic's choice when it was loaded, and not stored.
 

@@ -7,13 +7,14 @@
 
 namespace pulmo {
 
-/// FefNN is the flow once NN % of FVC is out.
+/// FefNN is the flow once NN % of FVC is out, and FifNN that once NN % of FIVC is in.
 enum class Index {
     Fvc,
     Fev1,
     Fev1Fvc,
     Fev075,
     Fev075Fvc,
+    Fev05,
     Fev6,
     Fev1Fev6,
     Pef,
@@ -27,19 +28,23 @@ enum class Index {
     RiseTime,
     Fivc,
     Pif,
+    Fif25,
+    Fif50,
+    Fif75,
     Fit,
     Vc,
     Fev1Vc,
     Ic,
     Erv,
-    Vt
+    Vt,
+    Mvv
 };
 
-enum class Measure { Litres, LitresPerSecond, Fraction, Seconds };
+enum class Measure { Litres, LitresPerSecond, Fraction, Seconds, LitresPerMinute };
 
 constexpr std::string_view symbolOf(Measure measure)
 {
-    constexpr std::array<std::string_view, 4> symbols{"L", "L/s", "", "s"};
+    constexpr std::array<std::string_view, 5> symbols{"L", "L/s", "", "s", "L/min"};
     return symbols[static_cast<std::size_t>(measure)];
 }
 
@@ -58,6 +63,7 @@ inline constexpr auto allIndices = std::to_array<IndexInfo>({
     {Index::Fev1Fvc, "fev1_fvc", "fev1_fvc", Measure::Fraction, {0.05, 1}},
     {Index::Fev075, "fev075", "fev075_l", Measure::Litres, {0.05, 15}},
     {Index::Fev075Fvc, "fev075_fvc", "fev075_fvc", Measure::Fraction, {0.05, 1}},
+    {Index::Fev05, "fev05", "fev05_l", Measure::Litres, {0.02, 15}},
     {Index::Fev6, "fev6", "fev6_l", Measure::Litres, {0.05, 15}},
     {Index::Fev1Fev6, "fev1_fev6", "fev1_fev6", Measure::Fraction, {0.05, 1}},
     {Index::Pef, "pef", "pef_l_s", Measure::LitresPerSecond, {0.1, 25}},
@@ -71,18 +77,22 @@ inline constexpr auto allIndices = std::to_array<IndexInfo>({
     {Index::RiseTime, "rise_time", "rise_time_s", Measure::Seconds, {0, 15}},
     {Index::Fivc, "fivc", "fivc_l", Measure::Litres, {0.05, 15}},
     {Index::Pif, "pif", "pif_l_s", Measure::LitresPerSecond, {0.05, 25}},
+    {Index::Fif25, "fif25", "fif25_l_s", Measure::LitresPerSecond, {0.005, 25}},
+    {Index::Fif50, "fif50", "fif50_l_s", Measure::LitresPerSecond, {0.005, 25}},
+    {Index::Fif75, "fif75", "fif75_l_s", Measure::LitresPerSecond, {0.005, 25}},
     {Index::Fit, "fit", "fit_s", Measure::Seconds, {0.05, 60}},
     {Index::Vc, "vc", "vc_l", Measure::Litres, {0.05, 15}},
     {Index::Fev1Vc, "fev1_vc", "fev1_vc", Measure::Fraction, {0.05, 1}},
     {Index::Ic, "ic", "ic_l", Measure::Litres, {0.05, 15}},
     {Index::Erv, "erv", "erv_l", Measure::Litres, {0, 15}},
     {Index::Vt, "vt", "vt_l", Measure::Litres, {0.05, 15}},
+    {Index::Mvv, "mvv", "mvv_l_min", Measure::LitresPerMinute, {3, 400}},
 });
 
 /// Whether it takes a slow manoeuvre.
 constexpr bool isSlow(Index index)
 {
-    return index >= Index::Vc;
+    return index >= Index::Vc && index <= Index::Vt;
 }
 
 constexpr const IndexInfo& infoOf(Index index)
@@ -110,7 +120,7 @@ private:
     std::array<Value, allIndices.size()> m_values{};
 };
 
-/// In L, L/s, s and fractions.
+/// In L, L/s, s and fractions. MVV alone is in L/min.
 using IndexValues = PerIndex<std::optional<double>>;
 
 } // namespace pulmo

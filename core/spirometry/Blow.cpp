@@ -114,6 +114,9 @@ private:
         m_values[Index::Pif] = -*std::min_element(flow + static_cast<std::ptrdiff_t>(inspiration->from),
                                                   flow + static_cast<std::ptrdiff_t>(inspiration->to) + 1);
         m_values[Index::Fit] = m_trace.timeOf(last - first);
+        for (const auto& [index, share] : {std::pair{Index::Fif25, 0.25}, {Index::Fif50, 0.5}, {Index::Fif75, 0.75}}) {
+            m_values[index] = -valueAt(m_trace.flow, positionOfShare(m_trace, *inspiration, share));
+        }
     }
 
     double volumeInSecondBefore(double timeS) const
@@ -162,6 +165,7 @@ private:
     {
         const double fev6 = volumeAfter(6).value_or(fvc());
         m_values[Index::Fev6] = fev6;
+        m_values[Index::Fev05] = volumeAfter(0.5);
         if (const std::optional<double> fev1 = volumeAfter(1)) {
             m_values[Index::Fev1] = fev1;
             m_values[Index::Fev1Fvc] = *fev1 / fvc();

@@ -6,7 +6,7 @@
 namespace pulmo {
 
 /// Raise this whenever a change can alter a value or a grade, so that archives rebuild their cached results.
-inline constexpr int analysisVersion = 4;
+inline constexpr int analysisVersion = 5;
 
 /// The most that may leave in a second once the lungs count as empty.
 inline constexpr double plateauL = 0.025;

@@ -14,7 +14,7 @@ public:
 
     StageResult result() &&
     {
-        for (const Index index : {Index::Fvc, Index::Fev6, Index::Fev1, Index::Fev075, Index::Pef}) {
+        for (const Index index : {Index::Fvc, Index::Fev6, Index::Fev1, Index::Fev075, Index::Fev05, Index::Pef}) {
             report(index, largest([&](std::size_t i) { return verdict(i, index); }, {index}));
         }
         report(Index::Fet, m_result.source[Index::Fvc]);
@@ -138,6 +138,11 @@ private:
         report(Index::Fivc, largest(unlessRejected, {Index::Fivc}));
         report(Index::Pif, largest(unlessRejected, {Index::Pif}));
         report(Index::Fit, m_result.source[Index::Fivc]);
+        // Inspiratory flow follows effort, so the hardest breath in shows what the airway lets through.
+        const std::optional<std::size_t> hardest = largest(unlessRejected, {Index::Fif50});
+        for (const Index index : {Index::Fif25, Index::Fif50, Index::Fif75}) {
+            report(index, hardest);
+        }
     }
 
     /// Values from different blows can contradict each other; a ratio above 1 is then withheld.

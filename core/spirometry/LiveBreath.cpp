@@ -1,5 +1,6 @@
 #include "core/spirometry/LiveBreath.h"
 
+#include "core/spirometry/Mvv.h"
 #include "core/spirometry/SlowBreath.h"
 #include <algorithm>
 #include <cmath>
@@ -13,6 +14,7 @@ Cue firstCueOf(Exercise exercise)
     case Exercise::Syringe:
         return Cue::Strokes;
     case Exercise::Slow:
+    case Exercise::Mvv:
         return Cue::BreatheQuietly;
     case Exercise::Forced:
         break;
@@ -42,6 +44,8 @@ void LiveBreath::add(std::span<const double> flows)
     }
     if (m_exercise == Exercise::Slow) {
         followSlowBreath();
+    } else if (m_exercise == Exercise::Mvv) {
+        followHardBreathing();
     } else if (m_exercise == Exercise::Syringe) {
         followStrokes();
     }
@@ -130,6 +134,36 @@ void LiveBreath::followSlowBreath()
         followBreathOut();
     }
     m_isOver = m_start && isStillFor(6);
+}
+
+void LiveBreath::followHardBreathing()
+{
+    if (m_cue == Cue::Rest) {
+        m_isOver = nowS() - m_trace.timeOf(m_start.value_or(0)) >= m_blownS + 1;
+        return;
+    }
+    const std::vector<Leg> legs = legsOf(m_trace.volume);
+    constexpr std::size_t legsOfThreeBreaths = 6;
+    if (legs.size() > legsOfThreeBreaths) {
+        m_cue = Cue::BreatheHard;
+    }
+    // The clock starts with the first of two breaths in a row that are each over in 1.5 s.
+    for (std::size_t i = 0; !m_start && i + 4 < legs.size(); ++i) {
+        const double fromSample = positionOfShare(m_trace, legs[i], 0.01);
+        if (m_trace.timeOf(legs[i + 3].to) - fromSample * m_trace.intervalS < 3) {
+            m_start = static_cast<std::size_t>(fromSample);
+        }
+    }
+    if (!m_start) {
+        return;
+    }
+    m_blownS = nowS() - m_trace.timeOf(*m_start);
+    m_blownL = 0;
+    for (const Leg& leg : legs) {
+        m_blownL += leg.to > *m_start ? std::max(0.0, leg.volumeL) : 0;
+    }
+    // A little longer than the rule, so that the cue is never followed by a verdict of an early end.
+    m_cue = m_blownS >= mvvSeconds + 0.5 || isStillFor(2) ? Cue::Rest : Cue::BreatheHard;
 }
 
 void LiveBreath::followStrokes()

@@ -7,10 +7,10 @@
 namespace pulmo {
 
 /// What is being recorded live.
-enum class Exercise { Forced, Slow, Syringe };
+enum class Exercise { Forced, Slow, Mvv, Syringe };
 
 /// What the person at the mouthpiece should be doing.
-enum class Cue { BreatheQuietly, FillTheLungs, KeepBlowing, Emptied, Strokes };
+enum class Cue { BreatheQuietly, FillTheLungs, KeepBlowing, Emptied, BreatheHard, Rest, Strokes };
 
 /// Follows a recording as it grows, for the cues and to tell when it is over. No reported value comes from here.
 class LiveBreath {
@@ -25,9 +25,9 @@ public:
     Exercise exercise() const { return m_exercise; }
     const Trace& trace() const { return m_trace; }
     Cue cue() const { return m_cue; }
-    /// The sample at which the blow, or the slow breath out, began.
+    /// The sample at which the blow, the slow breath out or the hard breathing began.
     std::optional<std::size_t> start() const { return m_start; }
-    /// Both stand still once the breath out has ended.
+    /// Both stand still once the breath out has ended. Of hard breathing, they count all its breaths.
     double blownL() const { return m_blownL; }
     double blownS() const { return m_blownS; }
     /// Of a syringe: those at which it has yet to be emptied.
@@ -41,6 +41,7 @@ private:
     void followBlow();
     void followBreathOut();
     void followSlowBreath();
+    void followHardBreathing();
     void followStrokes();
 
     Exercise m_exercise;

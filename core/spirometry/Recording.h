@@ -13,11 +13,13 @@ constexpr auto keysOf(Signal /*tag*/)
     return std::to_array<Key<Signal>>({{Signal::Flow, "flow"}, {Signal::Volume, "volume"}});
 }
 
-enum class Manoeuvre { Forced, Slow };
+/// Mvv is breathing as deeply and fast as possible, for the maximal voluntary ventilation.
+enum class Manoeuvre { Forced, Slow, Mvv };
 
 constexpr auto keysOf(Manoeuvre /*tag*/)
 {
-    return std::to_array<Key<Manoeuvre>>({{Manoeuvre::Forced, "forced"}, {Manoeuvre::Slow, "slow"}});
+    return std::to_array<Key<Manoeuvre>>(
+        {{Manoeuvre::Forced, "forced"}, {Manoeuvre::Slow, "slow"}, {Manoeuvre::Mvv, "mvv"}});
 }
 
 /// The room, whose air is breathed in.

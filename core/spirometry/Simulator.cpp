@@ -206,6 +206,23 @@ Recording simulateSlowBreath(double vcL)
     return recording;
 }
 
+Recording simulateMvv(double litresPerMinute, double seconds)
+{
+    constexpr double breathS = 60.0 / 90;
+    const double tidalL = litresPerMinute / 90;
+    Recording recording{.intervalS = stepS};
+    for (int breath = 0; breath < 4; ++breath) {
+        addHalfSine(recording.samples, -0.35 * tidalL, 1.2);
+        addHalfSine(recording.samples, 0.35 * tidalL, 1.5);
+    }
+    for (int breath = 0; breath < std::lround(seconds / breathS); ++breath) {
+        addHalfSine(recording.samples, -tidalL, 0.301);
+        addHalfSine(recording.samples, tidalL, breathS - 0.3);
+    }
+    addHalfSine(recording.samples, 0, 1);
+    return recording;
+}
+
 Recording simulateSyringe(double volumeL)
 {
     Recording recording{.intervalS = stepS, .isBtps = false};
@@ -227,6 +244,8 @@ Recording simulateTry(Exercise exercise, const Lungs& lungs, std::optional<Fault
         return simulateSyringe(3 * form);
     case Exercise::Slow:
         return simulateSlowBreath(1.02 * form * lungs.fvcL);
+    case Exercise::Mvv:
+        return simulateMvv(38 * form * lungs.fev1L, fault ? 8 : 13.5);
     case Exercise::Forced:
         break;
     }

@@ -38,6 +38,8 @@ Recording simulateBlow(const BlowPlan& plan);
 double flowAtSensor(double btpsFlow, const Ambient& room);
 /// Four quiet breaths of 14 % of VC, then in by 65 % to full lungs, and all out.
 Recording simulateSlowBreath(double vcL);
+/// Four quiet breaths, and then 90 a minute that move that much air.
+Recording simulateMvv(double litresPerMinute, double seconds = 13.5);
 /// Emptied and filled at each of the three paces.
 Recording simulateSyringe(double volumeL);
 

@@ -43,6 +43,11 @@ QString describeCue(const LiveBreath& live)
         return isSlow ? Text::tr("Slowly, all the way out…") : Text::tr("Keep blowing…");
     case Cue::Emptied:
         return isSlow ? Text::tr("✓ Empty: breathe normally") : Text::tr("✓ Empty: now breathe in fully");
+    case Cue::BreatheHard:
+        return live.start() ? Text::tr("Deep and fast, keep going…")
+                            : Text::tr("Now breathe as deeply and fast as you can");
+    case Cue::Rest:
+        return Text::tr("✓ Done: breathe normally");
     case Cue::Strokes:
         break;
     }

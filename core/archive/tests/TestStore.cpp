@@ -72,6 +72,7 @@ Fields fieldsOf(const Test& test)
                   {"reviewed", test.reviewed ? 1 : 0},
                   {"revision", test.revision},
                   {"flags", sqlFlags(test.flags)},
+                  {"moved_bounds", sqlJsonOrNull(test.movedBounds)},
                   {"trial_count", static_cast<int>(test.trials.size())}};
     appendBody(fields, test.body);
     return fields;
@@ -106,7 +107,8 @@ Test testFrom(const QSqlRecord& row)
             .reviewed = row.value("reviewed").toBool(),
             .revision = row.value("revision").toInt(),
             .reportedModel = modelChoiceFromJson(jsonFrom(row.value("reported_model"))),
-            .flags = flagsFrom(row.value("flags"))};
+            .flags = flagsFrom(row.value("flags")),
+            .movedBounds = movedBoundsFromJson(jsonFrom(row.value("moved_bounds")))};
 }
 
 Trial trialFrom(const QSqlRecord& row)

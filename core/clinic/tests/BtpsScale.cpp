@@ -6,8 +6,9 @@ namespace {
 bool scalesWithExpiration(Index index)
 {
     const Measure measure = infoOf(index).measure;
-    const bool isInspired = index == Index::Fivc || index == Index::Pif || index == Index::Ic;
-    return !isInspired && (measure == Measure::Litres || measure == Measure::LitresPerSecond);
+    using enum Index;
+    const bool isInspired = std::set{Fivc, Pif, Fif25, Fif50, Fif75, Ic}.contains(index);
+    return !isInspired && measure != Measure::Fraction && measure != Measure::Seconds;
 }
 
 } // namespace

@@ -34,6 +34,7 @@ std::optional<Index> indexOf(const Heading& heading)
         for (const IndexInfo& info : allIndices) {
             all.insert(toQString(info.key).remove('_'), info.index);
         }
+        all.remove("mvv"); // No reference set has it, and it is no flow in L/s.
         return all;
     }();
     const auto found = names.constFind(heading.name());

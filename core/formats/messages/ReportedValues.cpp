@@ -44,8 +44,12 @@ std::optional<Index> indexNamed(const QString& name)
                                   {"peakexpiratoryflowrate", Index::Pef},
                                   {"forcedexpiratoryvolume1", Index::Fev1},
                                   {"vitalcapacity", Index::Vc}};
+        // Released versions passed these over. To read them would make a message that comes again look like another.
+        const std::set unread{Index::Fev05, Index::Fif25, Index::Fif50, Index::Fif75, Index::Mvv};
         for (const IndexInfo& info : allIndices) {
-            all.insert(toQString(info.key).remove('_'), info.index);
+            if (!unread.contains(info.index)) {
+                all.insert(toQString(info.key).remove('_'), info.index);
+            }
         }
         return all;
     }();

@@ -11,6 +11,8 @@ namespace {
 std::string labelOf(Index index)
 {
     switch (index) {
+    case Index::Fev05:
+        return "FEV0.5";
     case Index::Fev075:
         return "FEV0.75";
     case Index::Fev075Fvc:
@@ -31,13 +33,14 @@ Parameter catalogueEntryOf(const IndexInfo& info)
     using enum Index;
     const std::set routine{Fvc, Fev1, Fev1Fvc, Pef, Fef2575, Fet, Vc};
     const std::set small{Bev, TimeToPef, RiseTime};
+    const int decimals = info.measure == Measure::LitresPerMinute ? 0 : 2;
     const QString unit = toQString(symbolOf(info.measure));
     return {.key = std::string(info.column),
             .label = labelOf(info.index),
             .unit = unit,
             .ucum = unit.isEmpty() ? "1" : unit,
             .loinc = toQString(loincOf(info.index).measured),
-            .decimals = small.contains(info.index) ? 3 : 2,
+            .decimals = small.contains(info.index) ? 3 : decimals,
             .plausible = info.plausible,
             .limit = Limit::Lower,
             .prominence = routine.contains(info.index) ? Prominence::Routine : Prominence::Further};
