@@ -43,6 +43,8 @@ QString remedy(Question question)
         return Text::tr(
             "Map the channels with --pressure-column, --flow-column, --valve-column and --time-column or --rate; "
             "give units with --pressure-unit and --flow-unit, or for volts --pressure-scale and --flow-scale.");
+    case Question::Sheet:
+        return Text::tr("Choose one with --sheet NAME.");
     case Question::DateOrder:
         break;
     }
@@ -163,7 +165,13 @@ QList<QCommandLineOption> tableFlags()
             {"time-unit", Text::tr("Of time, where the file gives none: s, ms."), "UNIT"},
             {"rate", Text::tr("Samples a second, where the file has no times."), "HZ"},
             {"expiration", Text::tr("The sign of breathing out: positive or negative."), "SIGN"},
-            {"date-order", Text::tr("For a date such as 03/04/2024: dmy or mdy."), "ORDER"}};
+            {"date-order", Text::tr("For a date such as 03/04/2024: dmy or mdy."), "ORDER"},
+            sheetFlag()};
+}
+
+QCommandLineOption sheetFlag()
+{
+    return {"sheet", Text::tr("Of a workbook: the sheet's name, or its number from 1."), "NAME"};
 }
 
 QList<QCommandLineOption> spirometryFlags()
@@ -268,6 +276,7 @@ ReadOptions readOptionsOf(const Call& call)
             options.kind = TestKind::Interrupter;
         }
     }
+    options.sheet = call.text("sheet");
     if (call.has("breathing")) {
         options.runContent = RunContent::Breathing;
     }

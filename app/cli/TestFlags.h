@@ -10,6 +10,8 @@ namespace pulmo::cli {
 QList<QCommandLineOption> referenceFlags();
 /// What settles any table, and the subject's height.
 QList<QCommandLineOption> tableFlags();
+/// For any command that takes a table. Give its text to decodeTable.
+QCommandLineOption sheetFlag();
 /// What settles a curve, who blew, and by what the test is read.
 QList<QCommandLineOption> spirometryFlags();
 /// Which columns hold the channels of an interrupter recording, and by what the test is read.

@@ -9,7 +9,7 @@
 namespace pulmo {
 
 /// What a file can leave open. Each is settled by a member of ReadOptions.
-enum class Question { Column, Unit, TimeUnit, Rate, Direction, Btps, DateOrder, Channels, Voltage };
+enum class Question { Column, Unit, TimeUnit, Rate, Direction, Btps, DateOrder, Channels, Voltage, Sheet };
 
 /// A file that was refused, for good or until a question is answered.
 class InputError : public Error {

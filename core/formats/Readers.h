@@ -50,6 +50,7 @@ struct ReadOptions {
     /// For an import: also gives cancellations and steps of a challenge, as tests that are Test::isRetracted().
     bool withRetractions = false;
     RunContent runContent = RunContent::Interruptions;
+    QString sheet; ///< Of a workbook: a name, or a number from 1.
     /// Lets the reader of a large file leave the curves in it. The caller must then use FileContents::wholeTest.
     bool mayDeferCurves = false;
 };

@@ -55,6 +55,9 @@ void answer(Question question, ReadOptions& options)
     case Question::DateOrder:
         options.dateOrder = DateOrder::DayFirst;
         break;
+    case Question::Sheet:
+        options.sheet = "1";
+        break;
     case Question::Voltage:
         options.millivoltsPerUnit = 0.001;
         break;

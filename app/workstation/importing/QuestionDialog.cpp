@@ -59,6 +59,10 @@ Answer addFields(FormDialog& dialog, Question question, const BatchFile& file)
         return [columns, choice = addChoice(dialog, Text::tr("Column"), columns)](ReadOptions& options) {
             options.column = columns[choice()];
         };
+    case Question::Sheet:
+        return [sheets = columns, choice = addChoice(dialog, Text::tr("Sheet"), columns)](ReadOptions& options) {
+            options.sheet = sheets[choice()];
+        };
     case Question::Unit: {
         const QStringList units{"L/s", "L/min", "mL/s", "L", "mL"};
         QStringList labels;

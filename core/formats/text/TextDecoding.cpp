@@ -143,4 +143,12 @@ DecodedText decodeText(const QByteArray& bytes)
     return decoded;
 }
 
+DecodedText decodeTable(const QByteArray& bytes, const QString& sheet)
+{
+    if (!sheet.isEmpty()) {
+        throw InputError(Text::tr("this is no workbook, so it has no sheets"));
+    }
+    return decodeText(bytes);
+}
+
 } // namespace pulmo
