@@ -13,12 +13,13 @@ struct Norm {
     double predicted = 0;
     double variation = 0;
     double skew = 1;
+    double origin = 0; ///< From which the LMS form counts, for an index that can be negative.
 
     static Norm normal(double mean, double deviation) { return {mean, deviation / mean, 1}; }
 
     double zScore(double measured) const
     {
-        const double ratio = measured / predicted;
+        const double ratio = (measured - origin) / (predicted - origin);
         return isLogNormal() ? std::log(ratio) / variation : (std::pow(ratio, skew) - 1) / (skew * variation);
     }
 
@@ -26,10 +27,10 @@ struct Norm {
     std::optional<double> valueAtZ(double z) const
     {
         if (isLogNormal()) {
-            return predicted * std::exp(z * variation);
+            return origin + (predicted - origin) * std::exp(z * variation);
         }
         const double base = 1 + z * skew * variation;
-        return base > 0 ? std::optional(predicted * std::pow(base, 1 / skew)) : std::nullopt;
+        return base > 0 ? std::optional(origin + (predicted - origin) * std::pow(base, 1 / skew)) : std::nullopt;
     }
 
     std::optional<double> lowerLimit() const { return valueAtZ(lowerLimitZ); }
