@@ -4,6 +4,7 @@
 #include "core/clinic/monitoring/PatientTrend.h"
 #include "core/kinds/Review.h"
 #include "core/records/Visit.h"
+#include "core/records/home/SymptomDay.h"
 #include "core/records/orders/OrderReference.h"
 
 #include <memory>
@@ -37,6 +38,7 @@ struct CaseFile {
     /// The last clinic visit's test. Loaded only for a report whose template draws its curve.
     std::shared_ptr<const Review> earlierCurves;
     std::vector<OrderReference> orders; ///< Those of its patient that the test answers, oldest first.
+    std::vector<SymptomDay> diary;      ///< Oldest first. Only for the patient and their physician.
 
     /// Missing if the test has changed since it was last signed.
     std::optional<Signature> currentSignature() const

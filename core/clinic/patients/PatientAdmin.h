@@ -4,6 +4,7 @@
 #include "core/clinic/patients/PatientCopies.h"
 #include "core/records/MergeRecord.h"
 #include "core/records/Visit.h"
+#include "core/records/home/SymptomDay.h"
 
 namespace pulmo {
 
@@ -23,6 +24,7 @@ struct Dossier {
     std::vector<Visit> visits;       ///< Every version of each.
     QStringList studies;             ///< Each with their code and group in it.
     std::vector<Test> unfinishedRuns;
+    std::vector<SymptomDay> diary; ///< With the entries that later ones replaced.
 };
 
 /// The erasure is done, but the file still has old pages.
