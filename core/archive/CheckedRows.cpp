@@ -116,7 +116,7 @@ const std::vector<CheckedTable>& checkedTables()
                                                   {"summaries", {"test_id"}},
                                                   {"remarks", {"test_id", "kind", "position"}},
                                                   {"signatures", {"test_id", "version"}},
-                                                  {"interpretation_drafts", {"test_id", "account_id"}},
+                                                  {"interpretation_drafts", {"test_id", "account_id", "scope"}},
                                                   {"care_plans", {"patient_id"}},
                                                   {"care_notes", {"id"}},
                                                   {"visits", {"id"}},

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/reference/Keyed.h"
+
 #include <QStringList>
 
 namespace pulmo {
@@ -11,6 +13,14 @@ struct PhysicianText {
 
     bool operator==(const PhysicianText&) const = default;
 };
+
+/// Whether a text is about one test, or about all those of its visit.
+enum class TextScope { Test, Visit };
+
+constexpr auto keysOf(TextScope /*tag*/)
+{
+    return std::to_array<Key<TextScope>>({{TextScope::Test, "test"}, {TextScope::Visit, "visit"}});
+}
 
 inline constexpr int longestPhysicianText = 6000;
 

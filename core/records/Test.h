@@ -113,6 +113,7 @@ struct InterpretationSettings {
     QString referenceSet = "gli-global";
     QString secondSet; ///< For the indices that the first lacks. May be empty.
     Rules rules = Rules::Ats2019;
+    QString oscillometrySet; ///< Empty to choose by age.
 
     bool operator==(const InterpretationSettings&) const = default;
 };

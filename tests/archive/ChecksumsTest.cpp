@@ -33,9 +33,13 @@ void addLabRecords(Archive& archive, const QString& patientId)
     studies.addAnalysis("study", {"analysis", "Means", RintReading(), Timestamp::now(), "Anna"});
     studies.saveResults("analysis", testId, {"1", "{}"});
     archive.devices().addStationCheck({"A17", Timestamp::now(), "Anna", false, {1, 1.02}});
-    insertChecked(
-        archive.database(), "interpretation_drafts",
-        {{"test_id", testId}, {"account_id", "anna"}, {"patient_id", patientId}, {"text", "Normal."}, {"basis", "1"}});
+    insertChecked(archive.database(), "interpretation_drafts",
+                  {{"test_id", testId},
+                   {"account_id", "anna"},
+                   {"patient_id", patientId},
+                   {"text", "Normal."},
+                   {"scope", "test"},
+                   {"basis", "1"}});
     insertChecked(archive.database(), "unfinished_runs",
                   {{"id", "run"}, {"computer", "lab"}, {"touched_ms", 1}, {"heading", "{}"}});
 }

@@ -7,8 +7,9 @@ namespace pulmo {
 
 std::optional<DraftStore::Draft> DraftStore::of(const QString& testId, const QString& accountId)
 {
-    const std::optional<QSqlRecord> row = firstOf(m_database.run(
-        "SELECT * FROM interpretation_drafts WHERE test_id = ? AND account_id = ?", {testId, accountId}));
+    const std::optional<QSqlRecord> row =
+        firstOf(m_database.run("SELECT * FROM interpretation_drafts WHERE test_id = ? AND account_id = ? AND scope = ?",
+                               {testId, accountId, keyText(m_scope)}));
     if (!row) {
         return std::nullopt;
     }
@@ -21,7 +22,8 @@ std::optional<DraftStore::Draft> DraftStore::of(const QString& testId, const QSt
 bool DraftStore::exists(const QString& testId, const QString& accountId)
 {
     return !m_database
-                .scalar("SELECT 1 FROM interpretation_drafts WHERE test_id = ? AND account_id = ?", {testId, accountId})
+                .scalar("SELECT 1 FROM interpretation_drafts WHERE test_id = ? AND account_id = ? AND scope = ?",
+                        {testId, accountId, keyText(m_scope)})
                 .isNull();
 }
 
@@ -30,6 +32,7 @@ void DraftStore::save(const QString& testId, const QString& accountId, const Dra
     upsertChecked(m_database, "interpretation_drafts",
                   {{"test_id", testId},
                    {"account_id", accountId},
+                   {"scope", keyText(m_scope)},
                    {"patient_id", draft.patientId},
                    {"text", sqlText(draft.text.text)},
                    {"basis", sqlText(draft.text.basis)}});
@@ -37,7 +40,8 @@ void DraftStore::save(const QString& testId, const QString& accountId, const Dra
 
 void DraftStore::remove(const QString& testId, const QString& accountId)
 {
-    m_database.run("DELETE FROM interpretation_drafts WHERE test_id = ? AND account_id = ?", {testId, accountId});
+    m_database.run("DELETE FROM interpretation_drafts WHERE test_id = ? AND account_id = ? AND scope = ?",
+                   {testId, accountId, keyText(m_scope)});
 }
 
 } // namespace pulmo

@@ -13,7 +13,7 @@ public:
         PhysicianText text;
     };
 
-    explicit DraftStore(Database& database) : m_database(database) {}
+    explicit DraftStore(Database& database, TextScope scope = TextScope::Test) : m_database(database), m_scope(scope) {}
 
     /// Throws Error if it is damaged.
     std::optional<Draft> of(const QString& testId, const QString& accountId);
@@ -23,6 +23,7 @@ public:
 
 private:
     Database& m_database;
+    TextScope m_scope;
 };
 
 } // namespace pulmo

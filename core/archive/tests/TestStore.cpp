@@ -54,6 +54,7 @@ Fields fieldsOf(const Test& test)
                   {"reference_set", test.reading.referenceSet},
                   {"second_set", sqlTextOrNull(test.reading.secondSet)},
                   {"rules", keyText(test.reading.rules)},
+                  {"oscillometry_set", sqlTextOrNull(test.reading.oscillometrySet)},
                   {"rint_reading",
                    traitsOf(test).readBy == ReadBy::RintSettings ? sqlJson(toJson(test.rintReading)) : QVariant()},
                   {"drug", sqlText(test.bronchodilator.drug)},
@@ -92,7 +93,7 @@ Test testFrom(const QSqlRecord& row)
             .body = bodyFrom(row),
             .ageYears = numberFrom(row.value("age_years")),
             .reading = {text("reference_set"), text("second_set"),
-                        keyFrom<Rules>(row.value("rules")).value_or(Rules::Ats2019)},
+                        keyFrom<Rules>(row.value("rules")).value_or(Rules::Ats2019), text("oscillometry_set")},
             .rintReading = rintReadingFromJson(jsonFrom(row.value("rint_reading"))),
             .bronchodilator = {text("drug"), text("dose"), QTime::fromString(text("drug_given_at"), Qt::ISODate),
                                wait.isNull() ? std::nullopt : std::optional(wait.toInt())},
@@ -212,7 +213,7 @@ std::vector<TestEntry> TestStore::briefsOf(const QString& patientId)
     std::vector<TestEntry> entries;
     bool isStale = false;
     m_database.each("SELECT sex, height_cm, weight_kg, ethnicity, id, kind, taken_at, age_years, reference_set, "
-                    "second_set, simulated, withdrawn, at_home, flags, summary "
+                    "second_set, oscillometry_set, simulated, withdrawn, at_home, flags, summary "
                     "FROM tests LEFT JOIN summaries ON test_id = id AND analysis_version = ? WHERE patient_id = ? "
                     "ORDER BY taken_at, id",
                     {analysisVersion, patientId}, [&](const QSqlRecord& row) {
@@ -225,6 +226,7 @@ std::vector<TestEntry> TestStore::briefsOf(const QString& patientId)
                         test.takenAt = Timestamp::fromIso(next().toString());
                         test.ageYears = numberFrom(next());
                         test.reading = {next().toString(), next().toString()};
+                        test.reading.oscillometrySet = next().toString();
                         test.simulated = next().toBool();
                         test.withdrawn = next().toBool();
                         test.atHome = next().toBool();

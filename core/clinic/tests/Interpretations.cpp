@@ -18,7 +18,7 @@ std::optional<PhysicianText> Interpretations::draft(const QString& testId)
 {
     const auto [grant, test] = m_access.testEntry(Right::Decide, testId);
     const std::optional<DraftStore::Draft> stored =
-        DraftStore(grant.archive().database()).of(test.id, m_access.actor());
+        DraftStore(grant.archive().database(), m_scope).of(test.id, m_access.actor());
     if (!stored || grant.archive().patients().currentId(stored->patientId) != test.patientId) {
         return std::nullopt;
     }
@@ -39,7 +39,7 @@ void Interpretations::saveDraft(const QString& testId, const QString& patientId,
 {
     Transaction transaction = m_access.write();
     const Grant grant = grantToWrite(patientId);
-    DraftStore drafts(grant.archive().database());
+    DraftStore drafts(grant.archive().database(), m_scope);
     // It is saved at every pause in the typing, and the audit trail has one entry for all of them.
     if (!drafts.exists(testId, m_access.actor())) {
         m_access.record({AuditAction::Change, patientId, testId, "draft"});
@@ -52,7 +52,7 @@ void Interpretations::discardDraft(const QString& testId, const QString& patient
 {
     Transaction transaction = m_access.write();
     const Grant grant = grantToWrite(patientId);
-    if (DraftStore drafts(grant.archive().database()); drafts.exists(testId, m_access.actor())) {
+    if (DraftStore drafts(grant.archive().database(), m_scope); drafts.exists(testId, m_access.actor())) {
         drafts.remove(testId, m_access.actor());
         m_access.record({AuditAction::Change, patientId, testId, "draft-discarded"});
     }

@@ -16,7 +16,10 @@ struct Phrase {
 /// What physicians write before they sign. A draft is its author's alone, and is on no page or message.
 class Interpretations {
 public:
-    explicit Interpretations(Clinic& clinic) : m_access(clinic.access()) {}
+    explicit Interpretations(Clinic& clinic, TextScope scope = TextScope::Test)
+        : m_access(clinic.access()), m_scope(scope)
+    {
+    }
 
     /// Missing, too, for one that was written while the test was another patient's.
     std::optional<PhysicianText> draft(const QString& testId);
@@ -33,6 +36,7 @@ private:
     Grant grantToWrite(const QString& patientId);
 
     AccessControl& m_access;
+    TextScope m_scope;
 };
 
 } // namespace pulmo
