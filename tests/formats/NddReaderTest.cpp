@@ -68,13 +68,13 @@ TEST(NddReader, KeepsATestWithNoCurvesAsResultOnly)
 
 TEST(NddReader, JoinsAPostTestToItsPreTestAndNamesWhatItLeavesOut)
 {
-    const QString tests = NddExport{.stage = "Pre"}.testXml() + NddExport{.type = "DLCO"}.testXml() +
+    const QString tests = NddExport{.stage = "Pre"}.testXml() + NddExport{.type = "CAL"}.testXml() +
                           NddExport{.testDate = "2024-03-15T09:55:00", .stage = "Post", .scales = {1.1}}.testXml();
     const FileContents contents = readTests(NddExport().xml(tests).toUtf8(), {});
     ASSERT_EQ(contents.tests.size(), 1U);
     EXPECT_EQ(contents.tests[0].trials.at(3).stage, Stage::Post);
     EXPECT_EQ(contents.tests[0].device.post.values[Index::Fvc], 4.84);
-    EXPECT_THAT(contents.skipped, testing::ElementsAre(Says("DLCO")));
+    EXPECT_THAT(contents.skipped, testing::ElementsAre(Says("CAL")));
 }
 
 TEST(NddReader, NamesImplausibleAndUnknownValuesAndLeavesThemOut)
@@ -96,7 +96,7 @@ TEST(NddReader, RefusesWithTheLineAndTheCause)
     EXPECT_EQ(exportRefusalOf(NddExport{.height = "tall"}.xml()), "file, line 4: \"tall\" in <Height> is not a number");
     EXPECT_THAT(exportRefusalOf(NddExport{.birthDate = "1980-02-30"}.xml()), HasSubstr("is not a date"));
     EXPECT_THAT(exportRefusalOf("<html/>"), HasSubstr("not an ndd export"));
-    EXPECT_THAT(exportRefusalOf("<ndd/>"), HasSubstr("no forced spirometry test"));
+    EXPECT_THAT(exportRefusalOf("<ndd/>"), HasSubstr("no test that can be read"));
     EXPECT_THAT(exportRefusalOf("<!DOCTYPE ndd [<!ENTITY a \"b\">]><ndd>&a;</ndd>"), HasSubstr("entities"));
     EXPECT_THAT(exportRefusalOf(QString("<ndd>").repeated(100)), HasSubstr("more levels"));
 }

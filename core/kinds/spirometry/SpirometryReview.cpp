@@ -86,8 +86,10 @@ std::optional<StageReview> reviewStage(Review& whole, Stage stage)
         result.best = graded.best;
         result.supported = graded.fev1.supportsInterpretation() && graded.fvc.supportsInterpretation();
     }
-    if (result.slow) {
+    if (result.slow && !result.slow->verdicts.empty()) {
         addSlowValues(result.best, result.slow->best);
+    } else if (device.values[Index::Vc] && !device.values[Index::Fev1Vc] && !whole.test.trials.empty()) {
+        addSlowValues(result.best, device.values);
     }
     result.impairment = classify(result.best, whole.predictions);
     return result;
