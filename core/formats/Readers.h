@@ -9,6 +9,8 @@
 
 namespace pulmo {
 
+struct ColumnMapping;
+
 /// As the name of a column, says that the file has none for that channel.
 inline constexpr QLatin1String noColumn("none");
 
@@ -50,6 +52,8 @@ struct ReadOptions {
     /// For an import: also gives cancellations and steps of a challenge, as tests that are Test::isRetracted().
     bool withRetractions = false;
     RunContent runContent = RunContent::Interruptions;
+    /// What a person says that each column of a table is, in place of its headings.
+    std::shared_ptr<const ColumnMapping> mapping;
     QString sheet; ///< Of a workbook: a name, or a number from 1.
     /// Lets the reader of a large file leave the curves in it. The caller must then use FileContents::wholeTest.
     bool mayDeferCurves = false;

@@ -36,6 +36,16 @@ Table::Table(QString text, const HeadingTest& isKnown, Rows rows) : m_text(std::
         throw InputError(Text::tr("no table was found: there is neither a known column heading nor a row of numbers"));
     }
     m_layout = std::move(*layout);
+    read(rows);
+}
+
+Table::Table(TableLayout layout, QString text, Rows rows) : m_text(std::move(text)), m_layout(std::move(layout))
+{
+    read(rows);
+}
+
+void Table::read(Rows rows)
+{
     readRows();
     if (rows == Rows::Samples) {
         dropRowsAroundSamples();

@@ -14,6 +14,8 @@ class Table {
 public:
     /// Throws InputError when there is no table, no row of values, too many cells, or a last row that is cut off.
     Table(QString text, const HeadingTest& isKnown, Rows rows = Rows::Samples);
+    /// For a table whose place in the text is known.
+    Table(TableLayout layout, QString text, Rows rows);
 
     bool hasHeader() const { return m_layout.hasHeader; }
     const std::vector<Column>& columns() const { return m_layout.columns; }
@@ -49,6 +51,7 @@ private:
     };
 
     QStringView cell(std::size_t row, std::size_t column) const;
+    void read(Rows rows);
     void readRows();
     void keepAside(QStringView line);
     bool isLabelled(std::size_t row) const;
