@@ -82,8 +82,8 @@ TEST(CurveRefusal, NonNumericCellsWithTheirLine)
 TEST(CurveRefusal, FilesThatHoldNoCurve)
 {
     EXPECT_THAT(refusalOf("Dear colleague,\nsee you soon.\n"), HasSubstr("no table was found"));
-    EXPECT_THAT(refusalOf(QByteArray("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", 16)), HasSubstr("not a text file"));
-    EXPECT_THAT(refusalOf("PK\x03\x04 workbook"), HasSubstr("save the table as CSV"));
+    EXPECT_THAT(refusalOf(QByteArray("\x89PNG\r\n\x1a\n\0\0\0\rIHDR", 16)), HasSubstr("a picture (PNG)"));
+    EXPECT_THAT(refusalOf("PK\x03\x04 workbook"), HasSubstr("ZIP"));
     EXPECT_THAT(refusalOf(headed("time_s,Pressure (cmH2O)")), HasSubstr("no column holds values of flow"));
     EXPECT_THAT(refusalOf("time_s,flow_l_s\n0.00,\n0.01,\n"), HasSubstr("no column holds values of flow"));
     EXPECT_THAT(refusalOf(csvOf(textbookBlow(0))), HasSubstr("no forced expiration"));

@@ -1,6 +1,7 @@
 #include "core/formats/text/TextDecoding.h"
 
 #include "core/formats/InputError.h"
+#include "core/formats/text/OtherFormats.h"
 
 #include <QRegularExpression>
 #include <QStringDecoder>
@@ -124,8 +125,8 @@ void unifyLineEnds(QString& text)
 
 DecodedText decodeText(const QByteArray& bytes)
 {
-    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xd0\xcf\x11\xe0")) {
-        throw InputError(Text::tr("this is a spreadsheet or a zip file; save the table as CSV"));
+    if (const QString other = describeOtherFormat(bytes); !other.isEmpty()) {
+        throw InputError(other);
     }
     DecodedText decoded = decodeBytes(bytes);
     QString& text = decoded.text;
@@ -133,7 +134,7 @@ DecodedText decodeText(const QByteArray& bytes)
     if (text.startsWith(QChar::Null)) {
         text.remove(0, 1);
     }
-    if (text.contains(QChar::Null) || bytes.startsWith("%PDF")) {
+    if (text.contains(QChar::Null)) {
         throw InputError(Text::tr("this is not a text file, or it is damaged: it holds binary data"));
     }
     unifyLineEnds(text);
