@@ -31,7 +31,7 @@ struct Ambient {
     bool operator==(const Ambient&) const = default;
 };
 
-inline constexpr Range plausibleRateHz{20, 20000};
+inline constexpr Range plausibleRateHz{20, 250'000};
 inline constexpr Range plausibleTemperatureC{5, 45};
 inline constexpr Range plausiblePressureKpa{50, 110};
 

@@ -167,7 +167,7 @@ TEST(InterrupterReader, RefusesWithTheCause)
              {with("0.1000,0.02000", "0.1000,high"), "line 202: \"high\" in column"},
              {with("0.1000,", "0.0100,"), "line 202: time goes backwards"},
              {with("0.1000,", "0.0995,"), "line 202: time does not go forward"},
-             {with("time_s", "time_ms"), "outside 20 to 20,000 Hz"},
+             {with("time_s", "time_ms"), "outside 20 to 250,000 Hz"},
              {with("pressure_kpa", "pressure"), "has no unit of pressure [channels]"},
              {with("0.50000", "30.0"), "a flow of 30 L/s is not plausible"},
              {with(",0.02000", ",-20.0"), "pressures from -20"},

@@ -87,7 +87,7 @@ std::function<void(ReadOptions&)> addChannelFields(FormDialog& dialog, const QSt
     addField(dialog.form(), Text::tr("Samples a second"), rate);
     return [=](ReadOptions& options) {
         if (!plausibleRateHz.contains(numberIn(rate).value_or(plausibleRateHz.low))) {
-            throw Error(Text::tr("The rate must lie between 20 and 20,000 samples a second."));
+            throw Error(Text::tr("The rate must lie between 20 and 250,000 samples a second."));
         }
         options.pressure = pressure();
         options.flow = flow();

@@ -10,7 +10,7 @@ namespace pulmo {
 void checkTiming(double intervalS, double durationS, double longestS)
 {
     if (const double rateHz = 1 / intervalS; !plausibleRateHz.contains(std::round(rateHz))) {
-        throw InputError(Text::tr("a sampling rate of %1 Hz is outside 20 to 20,000 Hz; check the unit of time")
+        throw InputError(Text::tr("a sampling rate of %1 Hz is outside 20 to 250,000 Hz; check the unit of time")
                              .arg(decimal(rateHz, 'g', 5)));
     }
 
