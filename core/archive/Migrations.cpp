@@ -433,6 +433,19 @@ const std::vector<Migration>& schemaMigrations()
                 checksum TEXT))",
             "CREATE INDEX confirmed_numbers_by_number ON confirmed_numbers (number)",
             "CREATE INDEX confirmed_numbers_by_patient ON confirmed_numbers (patient_id)",
+            "ALTER TABLE outbox ADD COLUMN status TEXT",
+            "ALTER TABLE outbox ADD COLUMN joint_id TEXT",
+            "ALTER TABLE outbox ADD COLUMN stated TEXT",
+            "ALTER TABLE outbox ADD COLUMN followed TEXT",
+            "ALTER TABLE outbox ADD COLUMN unanswered_tries INTEGER NOT NULL DEFAULT 0",
+            "ALTER TABLE outbox ADD COLUMN claimed_until_ms BIGINT NOT NULL DEFAULT 0",
+            "ALTER TABLE outbox ADD COLUMN doubted_patient TEXT",
+            "ALTER TABLE outbox ADD COLUMN patient_confirmed INTEGER NOT NULL DEFAULT 0",
+            "CREATE INDEX joint_messages ON outbox (joint_id) WHERE joint_id IS NOT NULL",
+            // An upgrade sends nothing by itself.
+            R"(UPDATE outbox SET followed = (SELECT CAST(t.revision AS TEXT) || ':' || COALESCE(t.patient_id, '') || ':'
+                || CAST((SELECT COUNT(*) FROM signatures s WHERE s.test_id = t.id) AS TEXT)
+                FROM tests t WHERE t.id = outbox.test_id))",
             "DELETE FROM summaries",
             "DELETE FROM pending_alerts",
         }};

@@ -23,6 +23,17 @@ constexpr auto keysOf(DeliveryState /*tag*/)
                                               {DeliveryState::TakenBack, "taken-back"}});
 }
 
+/// What a message says of its test.
+enum class ResultStatus { Preliminary, Final, Corrected, Withdrawn };
+
+constexpr auto keysOf(ResultStatus /*tag*/)
+{
+    return std::to_array<Key<ResultStatus>>({{ResultStatus::Preliminary, "preliminary"},
+                                             {ResultStatus::Final, "final"},
+                                             {ResultStatus::Corrected, "corrected"},
+                                             {ResultStatus::Withdrawn, "withdrawn"}});
+}
+
 /// A message as it goes out at every try.
 struct MessageContent {
     QByteArray message;
@@ -44,12 +55,21 @@ struct OutgoingMessage {
     QString problem; ///< Of the last try.
     Timestamp endedAt;
     Timestamp recalledAt; ///< When someone confirmed that it was removed from the record of a wrong patient.
+    std::optional<ResultStatus> status; ///< Missing for a message that was queued before format 9.
+    QString jointId;                    ///< Shared by the tests of one message: the id of the first. Else empty.
+    int unansweredTries = 0;            ///< Tries, the one under way too, of which something may have arrived.
+    qint64 claimedUntilMs = 0;          ///< Set while someone is sending it.
+    QString doubtedPatient;             ///< A mark of the receiver's patient who has this ID and may be someone else.
+    bool isPatientConfirmed = false;    ///< Someone has said that they are the same person.
 
+    bool mayHaveArrived() const { return state == DeliveryState::Delivered || unansweredTries > 0; }
+    bool isWithdrawal() const { return status == ResultStatus::Withdrawn; }
+    bool awaitsConfirmation() const { return isOpen() && !doubtedPatient.isEmpty() && !isPatientConfirmed; }
     bool isOpen() const { return state == DeliveryState::Waiting || state == DeliveryState::Refused; }
     /// Whether a person should look at it.
     bool isStuck() const { return state == DeliveryState::Refused || (state == DeliveryState::Waiting && tries >= 3); }
     /// HL7 allows 20 characters. These are the random end of the id.
-    QString controlId() const { return QString(id).remove('-').right(20).toUpper(); }
+    QString controlId() const { return QString(jointId.isEmpty() ? id : jointId).remove('-').right(20).toUpper(); }
     QString attachmentName() const { return controlId() + ".pdf"; }
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/CaseFile.h"
+#include "core/records/OutgoingMessage.h"
 
 namespace pulmo {
 
@@ -36,8 +37,6 @@ struct Finding {
     QString written(std::optional<double> number) const;
 };
 
-enum class ResultStatus { Preliminary, Final, Corrected, Withdrawn };
-
 /// What HL7, FHIR and GDT all say of a test, so that they cannot disagree.
 struct Findings {
     Test test; ///< Without its trials.
@@ -52,8 +51,17 @@ struct Findings {
     QStringList cautions;
     QString signing; ///< The status in words, for a format that has no field for it.
     QString reportTitle;
-    QByteArray pdf;
+    QByteArray pdf; ///< Empty if it goes with another test of the message, or if there is none.
     std::vector<OrderReference> orders;
+    QString referrer;
+    QString indication;
+    QString technician;
+
+    // These follow from the earlier messages to one receiver.
+    std::vector<Finding> gone;             ///< What it may hold and must drop. Only their names count.
+    bool isPdfGone = false;                ///< The same, for an earlier PDF that this message does not replace.
+    QHash<QString, QString> earlierValues; ///< What it was last told, by code.
+    bool hasShortFields = false;           ///< In HL7, none is longer than version 2.5.1 allows.
 };
 
 /// Throws Error for a test that has no results or no patient.

@@ -9,11 +9,15 @@ class ExchangeStore {
 public:
     explicit ExchangeStore(Database& database) : m_database(database) {}
 
-    void add(const OutgoingMessage& outgoing, const MessageContent& content);
+    /// `stated` is what it says of its test, which is kept after it has gone.
+    void add(const OutgoingMessage& outgoing, const MessageContent& content, const QString& stated = {});
     /// The content goes once it is no longer open.
     void update(const OutgoingMessage& outgoing);
     std::optional<OutgoingMessage> byId(const QString& id);
     MessageContent contentOf(const QString& id);
+    QString statedBy(const QString& id);
+    /// Those that go as one message with it, itself among them.
+    std::vector<OutgoingMessage> jointWith(const OutgoingMessage& outgoing);
     /// Oldest first.
     std::vector<OutgoingMessage> open();
     std::vector<OutgoingMessage> ofTest(const QString& testId);
@@ -21,6 +25,12 @@ public:
     std::vector<OutgoingMessage> ended(int limit);
     /// Delivered for a patient whose test it no longer is, and not yet removed from their record. Oldest first.
     std::vector<OutgoingMessage> misfiled();
+    /// The marks of the receiver's patients whom someone has confirmed to be this one.
+    QStringList confirmedMarks(const QString& patientId);
+
+    /// Tests that may have been changed, moved or signed since their messages were last compared with them.
+    QStringList unfollowedTests(Channel channel, const QString& computer);
+    void markFollowed(const QString& testId, Channel channel, const QString& computer);
 
     /// In place of the patient's earlier one.
     void saveOrder(const PracticeOrder& order);

@@ -18,6 +18,11 @@ QString storedKeyOf(const ExchangeSettings::Entry& entry)
 
 } // namespace
 
+bool ExchangeSettings::Entry::isSecret() const
+{
+    return value == &ExchangeSettings::fhirToken || value == &ExchangeSettings::fhirClientSecret;
+}
+
 const std::vector<ExchangeSettings::Entry>& ExchangeSettings::entries()
 {
     using Own = ExchangeSettings;
