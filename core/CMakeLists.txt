@@ -38,6 +38,7 @@ target_precompile_headers(pulmo_records PRIVATE <QtCore>)
 
 pulmo_layer(pulmo_formats formats pulmo_records)
 target_link_libraries(pulmo_formats PRIVATE PkgConfig::uchardet PkgConfig::sndfile PkgConfig::icu ${EDFLIB})
+target_link_libraries(pulmo_formats PRIVATE PkgConfig::zip PkgConfig::expat)
 target_precompile_headers(pulmo_formats REUSE_FROM pulmo_records)
 
 pulmo_layer(pulmo_kinds kinds pulmo_formats)

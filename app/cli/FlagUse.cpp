@@ -91,6 +91,9 @@ FlagUse::FlagUse(const Call& call, ReadOptions options, QStringList paths)
 QStringList FlagUse::unfollowedBy(const FileContents& contents) const
 {
     QStringList holding;
+    if (!contents.readAs.sheet.isEmpty()) {
+        holding << "sheet";
+    }
     for (const Test& test : contents.tests) {
         holding << flagsTrueOf(test, m_call);
         for (const Trial& trial : test.trials) {

@@ -403,6 +403,7 @@ const std::vector<Migration>& schemaMigrations()
                 version INTEGER NOT NULL,
                 content TEXT NOT NULL,
                 checksum TEXT))",
+            "CREATE INDEX patients_by_birth_date ON patients (birth_date, search_key)",
             "CREATE INDEX visits_by_patient ON visits (patient_id, day)",
             R"(CREATE TABLE orders (
                 id TEXT PRIMARY KEY,

@@ -9,6 +9,7 @@
 #include "core/formats/sound/SoundTest.h"
 #include "core/formats/text/XmlTree.h"
 #include "core/formats/vendors/NddReader.h"
+#include "core/formats/workbooks/Xlsx.h"
 
 namespace pulmo {
 namespace {
@@ -25,6 +26,13 @@ FileContents withoutOptions(const Input& input, const ReadOptions& /*options*/)
 FileContents readSoundFile(const QByteArray& bytes)
 {
     return FileContents{{readSoundTest(bytes)}};
+}
+
+FileContents readWorkbookTests(const QByteArray& bytes, const ReadOptions& options)
+{
+    FileContents contents = readTests(readSheet(bytes, options.sheet).text, {}, options);
+    contents.readAs.sheet = options.sheet;
+    return contents;
 }
 
 /// Minutes of pressure and flow at 2 kHz take more room than any blow.
@@ -54,6 +62,11 @@ const std::vector<FileFormat>& fileFormats()
          .suffixes = {"wav", "flac"},
          .sizeLimit = mostSoundFileBytes,
          .reader = ByteReader{isSoundFile, withoutOptions<readSoundFile>}},
+        {.key = "xlsx",
+         .name = QT_TRANSLATE_NOOP("Text", "Any table in an Excel workbook"),
+         .suffixes = {"xlsx", "xlsm"},
+         .sizeLimit = workbookSizeLimit,
+         .reader = ByteReader{isWorkbook, readWorkbookTests}},
         {.key = "edf",
          .name = QT_TRANSLATE_NOOP("Text", "ECG record in EDF"),
          .suffixes = {"edf"},

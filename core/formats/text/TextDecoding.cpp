@@ -2,6 +2,7 @@
 
 #include "core/formats/InputError.h"
 #include "core/formats/text/OtherFormats.h"
+#include "core/formats/workbooks/Xlsx.h"
 
 #include <QRegularExpression>
 #include <QStringDecoder>
@@ -146,10 +147,11 @@ DecodedText decodeText(const QByteArray& bytes)
 
 DecodedText decodeTable(const QByteArray& bytes, const QString& sheet)
 {
-    if (!sheet.isEmpty()) {
-        throw InputError(Text::tr("this is no workbook, so it has no sheets"));
+    if (!isWorkbook(bytes)) {
+        return decodeText(bytes);
     }
-    return decodeText(bytes);
+    const SheetText read = readSheet(bytes, sheet);
+    return {.text = QString::fromUtf8(read.text), .sheet = read.name};
 }
 
 } // namespace pulmo
