@@ -9,6 +9,22 @@
 namespace pulmo {
 namespace {
 
+/// For "kPa·s/L" and "kPa/L": the pressure in a unit that is otherwise the same, or that is a pressure alone.
+std::optional<Unit> pressureWithin(const QString& unit, const QString& own)
+{
+    static const QRegularExpression pressure("^(kpa|hpa|mbar|cmh2o)(.*)$");
+    static const QRegularExpression punctuation("[^a-z0-9]");
+    const auto letters = [](const QString& text) { return text.toLower().replace("₂", "2").remove(punctuation); };
+    const QRegularExpressionMatch given = pressure.match(letters(unit));
+    if (!own.startsWith("kPa") || !given.hasMatch()) {
+        return std::nullopt;
+    }
+    // Reports write kPa·s/L also as kPa/(L/s).
+    const QString rest = given.captured(2).replace("ls", "sl");
+    const bool isAlike = rest.isEmpty() || rest == letters(own).mid(3);
+    return isAlike ? parseUnit(given.captured(1)) : std::nullopt;
+}
+
 /// Missing unless `unit` measures what the parameter does.
 std::optional<double> inUnitOf(const Parameter& parameter, double number, const QString& unit)
 {
@@ -18,6 +34,9 @@ std::optional<double> inUnitOf(const Parameter& parameter, double number, const 
     }
     if (unit == "%" && parameter.unit.isEmpty()) {
         return number / 100;
+    }
+    if (const std::optional<Unit> pressure = pressureWithin(unit, parameter.unit)) {
+        return pressure->toInner(number);
     }
     const std::optional<Unit> given = parseUnit(unit);
     const std::optional<Unit> own = parseUnit(parameter.unit);
