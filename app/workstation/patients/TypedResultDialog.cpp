@@ -138,7 +138,7 @@ class TypedResultDialog : public FormDialog {
 public:
     TypedResultDialog(QWidget* parent, Clinic& clinic, const Patient& patient)
         : FormDialog(parent, "typedResultDialog", Text::tr("Type in a result"), Text::tr("Store")), m_clinic(clinic),
-          m_patientId(patient.id), m_height(newNumberField("height", {}))
+          m_patientId(patient.id), m_height(newNumberField("height", {})), m_weight(newNumberField("weight", {}))
     {
         addNote(joinPresent({patient.label(), Text::tr("Born %1").arg(formatDate(patient.birthDate)), patient.number()},
                             " · "),
@@ -157,6 +157,7 @@ public:
         addField(form(), Text::tr("Tested"), m_date);
         addField(form(), Text::tr("Source"), m_source);
         addField(form(), Text::tr("Height then (cm)"), m_height);
+        addField(form(), Text::tr("Weight then (kg)"), m_weight);
         form().addRow(m_pages);
         addField(form(), Text::tr("Grade on the report"), m_grade);
         addField(form(), Text::tr("Scan or PDF"), m_attach);
@@ -165,6 +166,7 @@ public:
         connect(m_kind, &QComboBox::currentIndexChanged, this, [this] { showKind(); });
         connect(m_date, &QLineEdit::textChanged, this, [this] { judge(); });
         connect(m_height, &QLineEdit::textChanged, this, [this] { judge(); });
+        connect(m_weight, &QLineEdit::textChanged, this, [this] { judge(); });
         showKind();
     }
 
@@ -196,7 +198,7 @@ private:
     {
         return {.kind = fields().kind().kind(),
                 .takenAt = dateIn(m_date),
-                .body = {.heightCm = numberIn(m_height)},
+                .body = {.heightCm = numberIn(m_height), .weightKg = numberIn(m_weight)},
                 .source = m_source->text(),
                 .grade = hasGrade() ? m_grade->currentData().toString() : QString()};
     }
@@ -208,6 +210,12 @@ private:
         judge();
     }
 
+    static void showUsual(QLineEdit& field, std::optional<double> recorded)
+    {
+        field.setPlaceholderText(recorded ? Text::tr("%1, from the patient's record").arg(decimal(*recorded))
+                                          : Text::tr("As on the report"));
+    }
+
     void judge()
     {
         Test draft;
@@ -217,9 +225,8 @@ private:
         } catch (const Error& fault) {
             hint = m_date->text().size() < 10 ? hint : fault.message();
         }
-        const std::optional<double> heightCm = draft.body.heightCm;
-        m_height->setPlaceholderText(heightCm ? Text::tr("%1, from the patient's record").arg(decimal(*heightCm))
-                                              : Text::tr("As on the report"));
+        showUsual(*m_height, draft.body.heightCm);
+        showUsual(*m_weight, draft.body.weightKg);
         const QString fault = fields().judge(draft);
         m_fault->setText(fault.isEmpty() ? hint : fault);
         setRole(m_fault, fault.isEmpty() ? "quiet" : "notice");
@@ -244,6 +251,7 @@ private:
     QString m_patientId;
     std::optional<TestFile> m_document;
     QLineEdit* m_height;
+    QLineEdit* m_weight;
     QComboBox* m_kind = new QComboBox;
     QComboBox* m_grade = new QComboBox;
     QLineEdit* m_date = newDateField("date", {});
