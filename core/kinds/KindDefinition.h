@@ -8,8 +8,8 @@ namespace pulmo {
 
 struct Review;
 
-/// Which of a test's settings its reading follows: none, `Test::reading` or `Test::rintReading`.
-enum class ReadBy { Nothing, ReferenceSets, RintSettings };
+/// Which of a test's settings its reading follows: none, a part of `Test::reading`, or `Test::rintReading`.
+enum class ReadBy { Nothing, ReferenceSets, OscillometrySet, RintSettings };
 
 struct KindTraits {
     bool hasResults = true;   ///< Without them it has no report, message or signature.

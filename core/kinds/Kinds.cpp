@@ -1,5 +1,6 @@
 #include "core/kinds/Kinds.h"
 #include "core/kinds/feno/FenoKind.h"
+#include "core/kinds/values/ValueKinds.h"
 
 namespace pulmo {
 namespace {
@@ -34,8 +35,11 @@ const KindDefinition* definition()
 const std::vector<const KindDefinition*>& allKinds()
 {
     static const std::vector<const KindDefinition*> kinds{
-        definition<SpirometryKind>(), definition<ResultOnlyKind>(), definition<InterrupterKind>(),
-        definition<EcgKind>(),        definition<SoundKind>(),      definition<FenoKind>(),
+        definition<SpirometryKind>(),  definition<ResultOnlyKind>(),
+        definition<InterrupterKind>(), definition<EcgKind>(),
+        definition<SoundKind>(),       definition<FenoKind>(),
+        &oscillometryKind(),           &walkKind(),
+        &mouthPressuresKind(),         &scoresKind(),
         definition<ExternalKind>(),
     };
     return kinds;

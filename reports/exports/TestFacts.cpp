@@ -1,5 +1,6 @@
 #include "reports/exports/TestFacts.h"
 
+#include "core/kinds/values/ValueKinds.h"
 #include "core/records/Strings.h"
 #include "reports/exports/Csv.h"
 
@@ -11,6 +12,9 @@ QString referenceSetOf(const Test& test)
 {
     if (traitsOf(test).readBy == ReadBy::RintSettings) {
         return toQString(test.rintReading.reference().key);
+    }
+    if (traitsOf(test).readBy == ReadBy::OscillometrySet) {
+        return oscillometrySetOf(test);
     }
     return traitsOf(test).readBy == ReadBy::ReferenceSets ? test.reading.referenceSet : QString();
 }

@@ -1,6 +1,7 @@
 #include "app/workstation/review/TestDialogs.h"
 
 #include "app/workstation/forms/Fields.h"
+#include "app/workstation/forms/OscillometrySetField.h"
 #include "app/workstation/review/AssignDialog.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/records/Error.h"
@@ -162,21 +163,26 @@ bool editTestDetails(QWidget* parent, Clinic& clinic, const Test& test)
     }
     std::optional<ReadingFields> reading;
     std::optional<RintReadingFields> rintReading;
+    const QComboBox* oscillometrySet = nullptr;
     if (traitsOf(test).readBy == ReadBy::RintSettings && !test.isTyped()) {
         rintReading.emplace(dialog.form(), test.rintReading);
         rintReading->offer(Lab(clinic).rintEquation());
     } else if (traitsOf(test).readBy == ReadBy::ReferenceSets) {
         reading.emplace(dialog.form(), test.reading);
+    } else if (traitsOf(test).readBy == ReadBy::OscillometrySet) {
+        oscillometrySet = addOscillometrySetField(dialog.form(), test.reading.oscillometrySet);
     }
     auto* bronchodilator = new BronchodilatorFields(test.bronchodilator);
     addField(dialog.form(), Text::tr("Bronchodilator"), bronchodilator);
     dialog.form().setRowVisible(bronchodilator, traitsOf(test).hasStages);
     dialog.addNote(Text::tr("These apply to this test alone. Each change is recorded in its history."));
     return dialog.run([&] {
+        InterpretationSettings sets = reading ? reading->value() : test.reading;
+        sets.oscillometrySet =
+            oscillometrySet != nullptr ? oscillometrySet->currentData().toString() : test.reading.oscillometrySet;
         // An untouched date keeps its seconds and its offset.
-        clinic.editTest(test, {date->text() == shownDate ? test.takenAt : dateIn(date), body.value(),
-                               reading ? reading->value() : test.reading, bronchodilator->value(),
-                               rintReading ? rintReading->value() : test.rintReading,
+        clinic.editTest(test, {date->text() == shownDate ? test.takenAt : dateIn(date), body.value(), sets,
+                               bronchodilator->value(), rintReading ? rintReading->value() : test.rintReading,
                                age != nullptr ? numberIn(age) : test.ageYears});
     });
 }

@@ -2,6 +2,7 @@
 
 #include "app/workstation/forms/Fields.h"
 #include "app/workstation/forms/MethodFields.h"
+#include "app/workstation/forms/OscillometrySetField.h"
 #include "app/workstation/settings/TemplateDialog.h"
 #include "app/workstation/widgets/Theme.h"
 #include "core/clinic/lab/Lab.h"
@@ -50,6 +51,7 @@ public:
         addSection(*m_form, Text::tr("New tests"),
                    Text::tr("A stored test keeps what it was read with. Change that in its details."));
         m_reading.emplace(*m_form, m_stored.reading);
+        m_oscillometrySet = addOscillometrySetField(*m_form, m_stored.reading.oscillometrySet);
         addRintEquation();
         addSection(*m_form, Text::tr("Privacy"),
                    Text::tr("It does not lock during a recording, or in the demo clinic."));
@@ -132,6 +134,7 @@ private:
         settings.paper = choiceIn<Paper>(m_paper).value();
         settings.flowNames = choiceIn<FlowNames>(m_flowNames).value();
         settings.reading = m_reading.value().value();
+        settings.reading.oscillometrySet = m_oscillometrySet->currentData().toString();
         settings.lockMinutes = m_lock->currentData().toInt();
         settings.reportLanguage = choiceIn<Language>(m_reportLanguage);
         if (const Settings before = std::exchange(m_stored, settings);
@@ -153,6 +156,7 @@ private:
         newChoice<Language>("reportLanguage", m_stored.reportLanguage, Text::tr("As the screen"));
     QComboBox* m_lock = new QComboBox;
     std::optional<ReadingFields> m_reading;
+    QComboBox* m_oscillometrySet = nullptr;
 };
 
 } // namespace

@@ -63,6 +63,7 @@ std::vector<std::pair<QString, QString>> spelledOut(const TestDetails& details)
         {notice("group"), key(details.body.group)},
         {notice("reference-set"), details.reading.referenceSet},
         {notice("second-set"), details.reading.secondSet},
+        {notice("oscillometry-set"), details.reading.oscillometrySet},
         {notice("rules"), keyText(details.reading.rules)},
         {notice("drug"), details.bronchodilator.drug},
         {notice("dose"), details.bronchodilator.dose},
