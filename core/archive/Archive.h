@@ -76,6 +76,8 @@ public:
     std::vector<StoredEntry> around(const QString& patientId, QDate date);
     /// Those with a bronchodilator that has a wait.
     std::vector<StoredEntry> dosedSince(QDate day);
+    /// Those whose protocol is still under way, and that are not withdrawn.
+    std::vector<StoredEntry> unfinished();
     QString latestId(const QString& patientId);
     /// Of those that are not withdrawn. Not valid if there is none.
     QDate latestDay(const QString& patientId, const TestKind& kind);

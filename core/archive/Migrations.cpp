@@ -405,6 +405,9 @@ const std::vector<Migration>& schemaMigrations()
                 checksum TEXT))",
             "CREATE INDEX patients_by_birth_date ON patients (birth_date, search_key)",
             "CREATE INDEX visits_by_patient ON visits (patient_id, day)",
+            "ALTER TABLE tests ADD COLUMN protocol TEXT",
+            "ALTER TABLE trials ADD COLUMN step INTEGER",
+            "CREATE INDEX tests_with_protocol ON tests (taken_at) WHERE protocol IS NOT NULL",
             R"(CREATE TABLE orders (
                 id TEXT PRIMARY KEY,
                 patient_id TEXT REFERENCES patients (id),

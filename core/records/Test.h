@@ -84,6 +84,7 @@ struct Trial {
     DeviceResult device;
     std::optional<Override> override;
     Manoeuvre manoeuvre = Manoeuvre::Forced;
+    std::optional<int> step; ///< Of its test's protocol, counted from 0.
 
     // Each is null unless the payload is of that form.
     const Recording* recording() const { return std::get_if<Recording>(&payload); }
@@ -145,10 +146,11 @@ struct TestFile {
 
 /// Something about a stored test that a person must see.
 enum class TestFlag {
-    Provoked,  ///< It holds steps of a bronchial challenge.
-    Cancelled, ///< Its source has taken it back.
-    OtherBody, ///< Its sex or height is not that of its patient.
-    Typed      ///< A person typed it in from a report.
+    Provoked,   ///< It holds steps of a bronchial challenge.
+    Cancelled,  ///< Its source has taken it back.
+    OtherBody,  ///< Its sex or height is not that of its patient.
+    Unfinished, ///< Its protocol is still under way.
+    Typed       ///< A person typed it in from a report.
 };
 
 constexpr auto keysOf(TestFlag /*tag*/)
@@ -156,6 +158,7 @@ constexpr auto keysOf(TestFlag /*tag*/)
     return std::to_array<Key<TestFlag>>({{TestFlag::Provoked, "provoked"},
                                          {TestFlag::Cancelled, "cancelled"},
                                          {TestFlag::OtherBody, "other-body"},
+                                         {TestFlag::Unfinished, "unfinished"},
                                          {TestFlag::Typed, "typed"}});
 }
 
@@ -205,6 +208,7 @@ struct Test {
     int revision = 0;                         ///< How often it was stored.
     std::optional<ModelChoice> reportedModel; ///< Set if its report has a page on the model.
     std::set<TestFlag> flags;
+    QByteArray protocol;                      ///< The steps of a test that has them, as JSON that only its kind reads.
     MovedBounds movedBounds;                  ///< Of an ECG.
     std::optional<Transmission> transmission; ///< Only on the way in.
     UnitSystem units = UnitSystem::Si; ///< To show it in. The clinic's choice when it was loaded, and not stored.

@@ -20,6 +20,7 @@ public:
     static const TestKind External;
     static const TestKind Ecg;
     static const TestKind Acoustic;
+    static const TestKind Challenge;
     static const TestKind Volumes;
     static const TestKind Transfer;
 
@@ -33,6 +34,7 @@ inline const TestKind TestKind::Interrupter{QStringLiteral("interrupter")};
 inline const TestKind TestKind::External{QStringLiteral("external")};
 inline const TestKind TestKind::Ecg{QStringLiteral("ecg")};
 inline const TestKind TestKind::Acoustic{QStringLiteral("acoustic")};
+inline const TestKind TestKind::Challenge{QStringLiteral("challenge")};
 inline const TestKind TestKind::Volumes{QStringLiteral("volumes")};
 inline const TestKind TestKind::Transfer{QStringLiteral("transfer")};
 

@@ -45,6 +45,8 @@ signals:
     void restored();
     void importRequested();
     void liveTestRequested(const QString& patientId);
+    /// Opens the screen on which a bronchial challenge is started, or goes on.
+    void challengeRequested(const QString& patientId);
     /// With an empty patient id, the test is in the Unassigned tray.
     void showRequested(const QString& patientId, const QString& testId, pulmo::ui::View view = View::AsItIs);
     void announced(const QString& message);

@@ -73,6 +73,7 @@ Fields fieldsOf(const Test& test)
                   {"reviewed", test.reviewed ? 1 : 0},
                   {"revision", test.revision},
                   {"flags", sqlFlags(test.flags)},
+                  {"protocol", sqlTextOrNull(QString::fromUtf8(test.protocol))},
                   {"moved_bounds", sqlJsonOrNull(test.movedBounds)},
                   {"trial_count", static_cast<int>(test.trials.size())}};
     appendBody(fields, test.body);
@@ -109,6 +110,7 @@ Test testFrom(const QSqlRecord& row)
             .revision = row.value("revision").toInt(),
             .reportedModel = modelChoiceFromJson(jsonFrom(row.value("reported_model"))),
             .flags = flagsFrom(row.value("flags")),
+            .protocol = text("protocol").toUtf8(),
             .movedBounds = movedBoundsFromJson(jsonFrom(row.value("moved_bounds")))};
 }
 
@@ -120,6 +122,9 @@ Trial trialFrom(const QSqlRecord& row)
                 .source = row.value("source").toString(),
                 .device = deviceResultFromJson(jsonFrom(row.value("device_result"))),
                 .manoeuvre = keyFrom<Manoeuvre>(row.value("manoeuvre")).value_or(Manoeuvre::Forced)};
+    if (const QVariant step = row.value("step"); !step.isNull()) {
+        trial.step = step.toInt();
+    }
     const std::optional<Verdict> fev1 = keyFrom<Verdict>(row.value("override_fev1"));
     const std::optional<Verdict> fvc = keyFrom<Verdict>(row.value("override_fvc"));
     if (fev1 && fvc) {
@@ -137,6 +142,7 @@ void saveTrial(Database& database, const QString& testId, int position, const Tr
                    {"position", position},
                    {"stage", keyText(trial.stage)},
                    {"manoeuvre", keyText(trial.manoeuvre)},
+                   {"step", trial.step ? QVariant(*trial.step) : QVariant()},
                    {"taken_at", sqlTextOrNull(trial.takenAt.toIso())},
                    {"source", sqlText(trial.source)},
                    {"content_hash", trial.contentHash()},
@@ -257,6 +263,11 @@ std::vector<StoredEntry> TestStore::around(const QString& patientId, QDate date)
 std::vector<StoredEntry> TestStore::dosedSince(QDate day)
 {
     return select("drug_wait_min IS NOT NULL AND taken_at >= ?", {day.toString(Qt::ISODate)});
+}
+
+std::vector<StoredEntry> TestStore::unfinished()
+{
+    return select("protocol IS NOT NULL AND flags LIKE '%unfinished%' AND withdrawn = 0", {});
 }
 
 QString TestStore::latestId(const QString& patientId)
