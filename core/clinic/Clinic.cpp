@@ -1,6 +1,7 @@
 #include "core/clinic/Clinic.h"
 
 #include "core/archive/Copy.h"
+#include "core/archive/stores/DiaryStore.h"
 #include "core/archive/stores/VisitStore.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/access/Secrets.h"
@@ -207,6 +208,9 @@ CaseFile Clinic::open(const QString& testId)
         }
         if (may(Right::Decide, test.patientId)) {
             file.care = grant.archive().care().of(test.patientId);
+        }
+        if (file.care || m_access.tryGrantAtHome(test.patientId)) {
+            file.diary = DiaryStore(grant.archive().database()).of(test.patientId);
         }
     }
     file.review.concernsCopd = concernsCopd(file);

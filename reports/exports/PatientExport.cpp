@@ -41,6 +41,7 @@ QJsonObject dossierJson(const Dossier& all)
             {"events", jsonListOf(all.care.events, plain)},
             {"visits", jsonListOf(all.visits, plain)},
             {"messages", jsonListOf(all.mail.messages, plain)},
+            {"diary", jsonListOf(all.diary, plain)},
             {"phone_test_every_days", all.mail.everyDays},
             {"acknowledged_alerts", jsonListOf(all.care.acknowledged, plain)},
             {"tests", QJsonArray::fromStringList(all.testIds)},

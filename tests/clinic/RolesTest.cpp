@@ -12,6 +12,7 @@
 #include "core/clinic/monitoring/Correspondence.h"
 #include "core/clinic/monitoring/HomeDevices.h"
 #include "core/clinic/monitoring/Monitor.h"
+#include "core/clinic/monitoring/SymptomDiary.h"
 #include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
 #include "core/clinic/studies/StudyAnalyses.h"
@@ -93,6 +94,7 @@ const std::vector<Operation> operations{
     {"list patients", "PLTS", DOES(shown(!c.patients(s.patient.number()).empty()))},
     {"find a patient", "PLTS", DOES(shown(!c.findPatients(s.patient.id).empty()))},
     {"read the messages", "P", DOES(Correspondence(c).of(s.patient.id))},
+    {"read the diary", "P", DOES(SymptomDiary(c).of(s.patient.id))},
     {"send a message", "P", DOES(Correspondence(c).send(s.patient.id, "Well done"))},
     {"ask for phone tests", "P", DOES(Correspondence(c).askForTests(s.patient.id, 3))},
     {"add a phone", "T", DOES(HomeDevices(c).addPhone(s.patient.id, false))},

@@ -19,7 +19,8 @@ CareRecord CareStore::of(const QString& patientId)
     CareRecord care{
         carePlanFromJson(jsonFrom(m_database.scalar("SELECT plan FROM care_plans WHERE patient_id = ?", {patientId})))};
     for (const QSqlRecord& row :
-         m_database.run("SELECT kind, content FROM care_notes WHERE patient_id = ? ORDER BY id", {patientId})) {
+         m_database.run("SELECT kind, content FROM care_notes WHERE patient_id = ? AND kind <> 'diary' ORDER BY id",
+                        {patientId})) {
         if (row.value(0) == "event") {
             care.events.push_back(careEventFromJson(jsonFrom(row.value(1))));
         } else if (row.value(0) == "acknowledged") {

@@ -1,5 +1,6 @@
 #include "core/clinic/patients/PatientAdmin.h"
 
+#include "core/archive/stores/DiaryStore.h"
 #include "core/archive/stores/MergeStore.h"
 #include "core/archive/stores/VisitStore.h"
 #include "core/archive/studies/StudyStore.h"
@@ -135,6 +136,7 @@ Dossier PatientAdmin::dossier(const QString& patientId)
     all.care = grant.archive().care().of(patientId);
     all.visits = VisitStore(grant.archive().database()).allVersionsOf(patientId);
     addLabRecords(all, grant.archive().database());
+    all.diary = DiaryStore(grant.archive().database()).allEntriesOf(patientId);
     all.mail = grant.archive().care().mailOf(patientId);
     for (const StoredEntry& entry : grant.archive().tests().ofPatient(patientId)) {
         all.testIds << entry.test.id;
