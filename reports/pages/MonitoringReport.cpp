@@ -1,3 +1,4 @@
+#include "reports/diary/DiaryReport.h"
 #include "reports/figures/TrendFigure.h"
 #include "reports/pages/Report.h"
 #include "reports/pages/ReportSheet.h"
@@ -50,6 +51,7 @@ public:
         if (followed != Index::Pef && m_course.peakFlow().latestDate >= m_period.from) {
             plot(trendFigure(m_file, parameterOf(Index::Pef), m_period));
         }
+        diary(trendFigure(m_file, parameterOf(followed), m_period));
         plot(trendFigure(m_file, parameterOf(Quantity::RintA), m_period));
         alerts();
         std::vector<CareEvent> events = m_course.events();
@@ -86,9 +88,20 @@ private:
         }
     }
 
-    void plot(const Figure& figure)
+    void diary(const Figure& trend)
     {
-        constexpr double height = 200;
+        std::vector<SymptomDay> days = m_file.diary;
+        std::erase_if(days,
+                      [&](const SymptomDay& entry) { return entry.day < m_period.from || entry.day > m_period.to; });
+        const bool hasTrend = trend.message.isEmpty();
+        if (const std::optional<Figure> figure = hasTrend ? diaryFigure(days, trend) : diaryFigure(days, m_period.to)) {
+            plot(*figure, 140);
+        }
+        text(Text::tr("Diary"), {describeDiary(m_file.diary, m_period.to), 10});
+    }
+
+    void plot(const Figure& figure, double height = 200)
+    {
         if (figure.message.isEmpty()) {
             makeRoom(height + 16 + gap);
             m_page.write({figure.title, 10, QFont::Bold}, {m_area.left(), m_y}, m_area.width());

@@ -1,9 +1,11 @@
 #include "app/workstation/monitoring/CareDialogs.h"
+#include "app/workstation/monitoring/DiaryPlot.h"
 #include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/plots/TrendView.h"
 #include "app/workstation/review/Tab.h"
 #include "app/workstation/widgets/TableView.h"
 #include "app/workstation/widgets/Widgets.h"
+#include "reports/diary/DiaryReport.h"
 #include "reports/figures/TrendFigure.h"
 #include "reports/tables/ClinicTables.h"
 #include "reports/wording/MonitoringText.h"
@@ -22,7 +24,8 @@ public:
     explicit MonitoringTab(Workspace& workspace) : m_workspace(workspace), m_clinic(workspace.clinic())
     {
         auto* left = new QVBoxLayout;
-        left->addWidget(m_plot, 3);
+        left->addWidget(m_plot, 6);
+        left->addWidget(m_diaryPlot, 4);
         left->addLayout(
             newHeadingBar(newLabel(Text::tr("Alerts"), "heading"),
                           {m_acknowledge,
@@ -31,7 +34,7 @@ public:
                            newAction(
                                Text::tr("Monitoring &report…"), "monitoringReport",
                                [this] { printMonitoringReport(this, m_clinic, m_testId); }, {}, "compact")}));
-        left->addWidget(m_alertTable, 2);
+        left->addWidget(m_alertTable, 3);
         auto* findings = new QWidget;
         findings->setLayout(m_findings);
         m_findings->setContentsMargins(0, 4, 4, 0);
@@ -74,6 +77,7 @@ public:
         m_testId = file.review.test.id;
         m_plan = course.care().plan;
         m_figures = {};
+        m_diary = file.diary;
         m_alerts = file.alertsBy(QDate::currentDate());
         const auto past = std::stable_partition(m_alerts.begin(), m_alerts.end(),
                                                 [](const Alert& alert) { return !alert.episode.ended; });
@@ -88,7 +92,11 @@ public:
             delete old->widget();
             delete old;
         }
-        for (const auto& [label, finding] : findingsOf(course, file.review.test.ageYears)) {
+        auto findings = findingsOf(course, file.review.test.ageYears);
+        if (const QString diary = describeDiary(m_diary, QDate::currentDate()); !diary.isEmpty()) {
+            findings.push_back({Text::tr("Diary"), diary});
+        }
+        for (const auto& [label, finding] : findings) {
             QLabel* text = newParagraph("finding");
             text->setText(finding);
             m_findings->addWidget(newLabel(label, "heading"));
@@ -142,6 +150,7 @@ private:
         const std::size_t row = m_alertTable->selectedRow().value_or(0);
         const bool showsDecline = row < m_alerts.size() && isDecline(m_alerts[row]);
         m_plot->present(showsDecline ? m_figures.ofDeclines.at(m_alerts[row].index) : *m_figures.ofFalls);
+        m_diaryPlot->presentUnder(m_plot->figure(), m_diary);
     }
 
     /// Close enough to see single days, if the first alert of that sort is about home tests.
@@ -185,12 +194,14 @@ private:
     CarePlan m_plan;
     std::vector<Alert> m_alerts;
     std::vector<CareEvent> m_events;
+    std::vector<SymptomDay> m_diary;
     Figures m_figures;
     int m_cladStage = 0;
     QStackedLayout* m_pages = new QStackedLayout(this);
     EmptyState* m_empty = new EmptyState;
     QVBoxLayout* m_findings = new QVBoxLayout;
     PlotFrame* m_plot = new PlotFrame("course", newTrendView());
+    DiaryPlot* m_diaryPlot = new DiaryPlot;
     TableView* m_alertTable = new TableView("patientAlerts", Text::tr("Alerts"), TableView::Height::Scrolling);
     TableView* m_eventTable = new TableView("events", Text::tr("Events"), TableView::Height::Scrolling);
     QPushButton* m_acknowledge = newChange(Text::tr("Ac&knowledge…"), "acknowledge", [this] {

@@ -175,7 +175,7 @@ public:
         m_dates->setRange(m_figure.x.range.low, m_figure.x.range.high);
         for (const auto& [axis, range] : {std::pair{m_values, m_figure.y.range}, {m_second, m_figure.secondY.range}}) {
             // Round steps, without the empty room that rounding the ends would add.
-            const double least = std::max(range.high - range.low, 1e-3) / 8;
+            const double least = std::max(std::max(range.high - range.low, 1e-3) / 8, m_figure.y.leastStep);
             const double power = std::pow(10, std::floor(std::log10(least)));
             axis->setTickType(QValueAxis::TicksDynamic);
             axis->setRange(
@@ -261,13 +261,13 @@ private:
             attach(new QLineSeries, series.points.size() > 1 ? series.points : level, pen, series.legend);
             return;
         }
-        if (role != Role::Doubtful && role != Role::Home && role != Role::Selected) {
+        if (role != Role::Doubtful && role != Role::Home && role != Role::Selected && !series.isScatter) {
             attach(new QLineSeries, series.points, pen, {}, role == Role::Second);
         }
         const MarkerLook look = markerLookOf(series, pen.color(), style.background);
         auto* markers = new QScatterSeries;
         markers->setMarkerShape(look.shape);
-        markers->setMarkerSize(look.size);
+        markers->setMarkerSize(series.isScatter ? std::min(look.size, 7.0) : look.size);
         markers->setBrush(look.fill);
         attach(markers, series.points, QPen(pen.color(), 1.4), series.legend, role == Role::Second);
     }

@@ -1,3 +1,4 @@
+#include "app/workstation/monitoring/DiaryPlot.h"
 #include "app/workstation/patients/TimelinePane.h"
 #include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/plots/TrendView.h"
@@ -57,6 +58,7 @@ public:
         layout->setContentsMargins(0, 10, 0, 4);
         layout->addLayout(bar);
         layout->addWidget(m_plot, 5);
+        layout->addWidget(m_diary, 3);
         layout->addWidget(m_change);
         layout->addWidget(m_history, 2);
 
@@ -149,6 +151,9 @@ private:
         m_history->present(kind.history(m_file, m_listed, parameter));
         m_reference->setWholeText(kind.describeTrendLimits(m_file, parameter));
         m_plot->present(trendFigure(m_file, parameter, choice));
+        // Over years of clinic tests, single days cannot be told apart.
+        const bool isOfHome = choice.place == TestPlace::Home || (!choice.place && choice.from.isValid());
+        m_diary->presentUnder(m_plot->figure(), isOfHome ? m_file.diary : std::vector<SymptomDay>());
         showText(m_change, kind.describeTrend(m_file, parameter, choice.from, choice.to));
     }
 
@@ -162,6 +167,7 @@ private:
     QLabel* m_change = newParagraph("yearlyChange", "card");
     ElidedLabel* m_reference = new ElidedLabel("trendReference", "quiet");
     PlotFrame* m_plot = new PlotFrame("trend", newTrendView());
+    DiaryPlot* m_diary = new DiaryPlot;
     TableView* m_history = new TableView("history", Text::tr("All results"), TableView::Height::Scrolling);
 };
 

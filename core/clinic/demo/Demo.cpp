@@ -1,6 +1,7 @@
 #include "core/clinic/demo/Demo.h"
 
 #include "core/acoustic/SoundSimulator.h"
+#include "core/clinic/demo/DemoDiary.h"
 #include "core/clinic/demo/DemoStories.h"
 #include "core/clinic/demo/DemoVisits.h"
 #include "core/clinic/lab/EcgLab.h"
@@ -58,6 +59,9 @@ public:
         }
         addDemoVisits(grant, patient, m_story, m_number, tests);
         addCare(grant, patient);
+        if (!m_tests) {
+            addDemoSymptoms(grant, patient.id, m_story.home, m_today);
+        }
         transaction.commit();
         return static_cast<int>(tests.size());
     }
