@@ -19,6 +19,7 @@ Response pageOf(const QString& title, const Html& content, const PageRequest* as
         const Clinic& clinic = asked->clinic;
         if (clinic.user().holds(AccountRole::Patient)) {
             navigation += linkTo("/patients/" + clinic.user().patientId, Text::tr("Results"));
+            navigation += linkTo("/diary", Text::tr("Diary"));
             navigation += linkTo("/phone-test", Text::tr("Phone test"));
         }
         navigation += clinic.has(Right::Decide) ? linkTo("/patients", Text::tr("Patients")) : Html();

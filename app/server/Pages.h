@@ -30,6 +30,8 @@ Response testPage(const PageRequest& asked);
 Response reportFile(const PageRequest& asked);
 Response phoneTestPage(const PageRequest& asked);
 Response takePhoneTest(const PageRequest& asked);
+Response diaryPage(const PageRequest& asked);
+Response takeDiaryEntry(const PageRequest& asked);
 Response takeMessage(const PageRequest& asked);
 
 } // namespace pulmo::server

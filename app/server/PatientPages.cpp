@@ -2,8 +2,10 @@
 #include "core/clinic/monitoring/Correspondence.h"
 #include "core/clinic/monitoring/HomeDevices.h"
 #include "core/clinic/monitoring/Monitor.h"
+#include "core/clinic/monitoring/SymptomDiary.h"
 #include "core/clinic/visits/Timeline.h"
 #include "core/clinic/visits/Visits.h"
+#include "reports/diary/DiaryReport.h"
 #include "reports/figures/TrendFigure.h"
 #include "reports/tables/ClinicTables.h"
 #include "reports/wording/MonitoringText.h"
@@ -111,6 +113,19 @@ Html trendsOf(Clinic& clinic, const Patient& patient, const std::vector<TestEntr
                : Html::of(R"(%1<div class="figures">%2</div>)", heading(Text::tr("Trends")), pictures);
 }
 
+Html diaryOf(Clinic& clinic, const Patient& patient)
+{
+    const std::vector<SymptomDay> diary = SymptomDiary(clinic).of(patient.id);
+    std::optional<Figure> figure = diaryFigure(diary, QDate::currentDate());
+    if (!figure) {
+        return {};
+    }
+    figure->mark = simulationMark(patient.simulated);
+    Html content = pictureOf(*figure);
+    content += paragraph(describeDiary(diary, QDate::currentDate()), "quiet");
+    return content;
+}
+
 } // namespace
 
 Response patientsPage(const PageRequest& asked)
@@ -176,6 +191,7 @@ Response patientPage(const PageRequest& asked)
     content += heading(Text::tr("Tests"));
     content += timelineListOf(tests, Visits(clinic).of(id));
     content += trendsOf(clinic, patient, tests);
+    content += diaryOf(clinic, patient);
     return pageOf(patient.label(), content, &asked);
 }
 

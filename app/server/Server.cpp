@@ -92,6 +92,8 @@ std::vector<Server::Route> Server::routes()
             {"GET", "/tests/*", signedIn(testPage)},
             {"GET", "/tests/*/report.pdf", signedIn(reportFile)},
             {"GET", "/units", signedIn(unitsPage)},
+            {"GET", "/diary", signedIn(diaryPage)},
+            {"POST", "/diary", signedIn(takeDiaryEntry)},
             {"GET", "/phone-test", signedIn(phoneTestPage)},
             {"POST", phoneTestRoute, signedIn(takePhoneTest)}};
 }

@@ -2,6 +2,7 @@
 #include "core/archive/CheckedRows.h"
 #include "core/clinic/access/AuditTrail.h"
 #include "core/clinic/monitoring/Correspondence.h"
+#include "core/clinic/monitoring/SymptomDiary.h"
 #include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/tests/Interpretations.h"
 #include "core/clinic/visits/Visits.h"
@@ -117,6 +118,40 @@ TEST_F(Portal, NoRouteGivesAPatientsDataToAnybodyElse)
     EXPECT_THAT(trail, testing::IsSupersetOf(
                            {"view Dr self (self)", "export Dr self (self)", "refused Dr colleague (colleague)"}));
     EXPECT_FALSE(daemon->log().contains(patient.id) || daemon->log().contains(testId));
+}
+
+TEST_F(Portal, OnlyThePatientKeepsTheDiaryAndALaterEntryCorrectsAnEarlierOne)
+{
+    const QDate today = QDate::currentDate();
+    const auto entry = [&](int daysAgo, const QByteArray& answers) {
+        return "day=" + today.addDays(-daysAgo).toString(Qt::ISODate).toUtf8() + '&' + answers;
+    };
+    Visitor self(url());
+    ASSERT_EQ(self.signIn("self"), 303);
+    ASSERT_EQ(self.get("/diary").status, 200);
+    EXPECT_EQ(self.post("/diary", entry(0, "symptoms=severe&woke=yes&puffs=40")).status, 303);
+    EXPECT_EQ(self.post("/diary", entry(1, "symptoms=none&woke=no&puffs=")).status, 303);
+    EXPECT_EQ(self.post("/diary", entry(0, "symptoms=mild&woke=yes&puffs=4")).status, 303);
+    for (const QByteArray& wrong :
+         {entry(3, "symptoms=mild&woke=no"), entry(-1, "symptoms=mild&woke=no"), entry(0, "woke=no"),
+          entry(0, "symptoms=mild&woke=no&puffs=61"), entry(0, "symptoms=mild&woke=no&puffs=two")}) {
+        EXPECT_EQ(self.post("/diary", wrong).status, 400) << wrong.toStdString();
+    }
+    Visitor doctor(url());
+    ASSERT_EQ(doctor.signIn("doctor"), 303);
+    EXPECT_EQ(doctor.post("/diary", entry(0, "symptoms=none&woke=no")).status, 404);
+
+    const std::vector<SymptomDay> diary = SymptomDiary(clinic).of(patient.id);
+    ASSERT_EQ(diary.size(), 2U);
+    EXPECT_FALSE(diary[0].relieverPuffs);
+    EXPECT_EQ(diary[1].relieverPuffs, 4);
+    EXPECT_EQ(PatientAdmin(clinic).dossier(patient.id).diary.size(), 3U);
+    EXPECT_THAT(
+        doctor.get("/patients/" + patient.id).body,
+        Says("Filled in on 2 of the last 28 days. Days with symptoms: 1, of which severe: 0. Nights woken: 1."));
+    addAccount("lab", {AccountRole::Lab});
+    EXPECT_TRUE(Clinic(signIn("lab")).open(testId).diary.empty());
+    EXPECT_EQ(Clinic(signIn("doctor")).open(testId).diary, diary);
 }
 
 TEST_F(Portal, TestsAreListedByVisitAndShowItsDetailsAsText)
