@@ -1,4 +1,5 @@
 #include "core/reference/CoefficientTable.h"
+#include "core/reference/GliSpline.h"
 #include "core/reference/Sets.h"
 
 #include <string>
@@ -39,29 +40,12 @@ private:
         bool linearAge;
         double m, mHeight, mAge, s, sAge, l, lAge;
     };
-    struct Spline {
-        double m = 0, s = 0, l = 0;
-    };
     struct Curves {
         std::vector<Equation> equations;
-        std::vector<Spline> splines; ///< One for each quarter-year from the lowest age, or none.
+        std::vector<GliSpline> splines; ///< One for each quarter-year from the lowest age, or none.
     };
 
     Curves& curves(Index index, Sex sex) { return m_curves[index][static_cast<std::size_t>(sex)]; }
-
-    static Spline interpolate(const std::vector<Spline>& splines, double yearsFromFirst)
-    {
-        if (splines.empty()) {
-            return {};
-        }
-        const double position = yearsFromFirst * 4;
-        const std::size_t row = std::min(static_cast<std::size_t>(position), splines.size() - 2);
-        const double share = position - static_cast<double>(row);
-        const Spline& below = splines[row];
-        const Spline& above = splines[row + 1];
-        return {below.m + (above.m - below.m) * share, below.s + (above.s - below.s) * share,
-                below.l + (above.l - below.l) * share};
-    }
 
     Prediction evaluate(Index index, const Subject& subject) const override
     {
@@ -73,7 +57,7 @@ private:
             if (!equation.ages.contains(subject.ageYears)) {
                 return {.gap = MissingReason::AgeOutOfRange, .covered = equation.ages};
             }
-            const Spline spline = interpolate(splines, subject.ageYears - equation.ages.low);
+            const GliSpline spline = interpolateSplines(splines, subject.ageYears - equation.ages.low);
             const double age = equation.linearAge ? subject.ageYears : std::log(subject.ageYears);
             const double height = std::log(subject.heightCm);
             return {.norm = Norm{std::exp(equation.m + equation.mHeight * height + equation.mAge * age + spline.m),
