@@ -105,7 +105,7 @@ Html trendsOf(Clinic& clinic, const Patient& patient, const std::vector<TestEntr
         }
     }
     for (const Parameter* parameter : shown) {
-        const Figure figure = trendFigure(file, *parameter);
+        const Figure figure = trendFigure(file, parameterIn(file.settings.units, *parameter));
         pictures += figure.message.isEmpty() ? pictureOf(figure) : Html();
     }
     return pictures.bytes().isEmpty()

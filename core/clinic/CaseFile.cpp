@@ -10,6 +10,18 @@ std::vector<Alert> CaseFile::alertsBy(QDate today) const
     return person().isBiologicalControl ? std::vector<Alert>() : course().alertsBy(today);
 }
 
+void CaseFile::placeReview()
+{
+    Test& own = review.test;
+    own.units = settings.units;
+    review.sameVisit.clear();
+    std::ranges::copy_if(timeline, std::back_inserter(review.sameVisit), [&](const TestEntry& entry) {
+        const Test& other = entry.test;
+        const bool isOfVisit = !own.atHome && !other.atHome && other.takenAt.date == own.takenAt.date;
+        return isOfVisit && other.id != own.id && belongs(other);
+    });
+}
+
 std::vector<TestEntry> CaseFile::testsOf(const TestKind& family) const
 {
     std::vector<TestEntry> tests;

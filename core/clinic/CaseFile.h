@@ -57,6 +57,9 @@ struct CaseFile {
     const Patient& person() const { return patient ? *patient : review.test.claimed; }
     bool isSimulated() const { return review.test.simulated || person().simulated; }
 
+    /// Gives the review the clinic's units and the other tests of its visit. Call it once the timeline is loaded.
+    void placeReview();
+
     /// Those of the timeline that are of that family and belong, newest first.
     std::vector<TestEntry> testsOf(const TestKind& family) const;
     /// Those of the timeline that measure the same things, newest first, without withdrawn tests.

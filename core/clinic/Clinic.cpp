@@ -213,6 +213,7 @@ CaseFile Clinic::open(const QString& testId)
             file.diary = DiaryStore(grant.archive().database()).of(test.patientId);
         }
     }
+    file.placeReview();
     file.review.concernsCopd = concernsCopd(file);
     loadEarlierCurves(grant, file);
     return file;

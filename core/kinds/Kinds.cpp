@@ -1,5 +1,6 @@
 #include "core/kinds/Kinds.h"
 #include "core/kinds/feno/FenoKind.h"
+#include "core/kinds/lungs/LungKinds.h"
 #include "core/kinds/values/ValueKinds.h"
 
 namespace pulmo {
@@ -36,6 +37,7 @@ const std::vector<const KindDefinition*>& allKinds()
 {
     static const std::vector<const KindDefinition*> kinds{
         definition<SpirometryKind>(),  definition<ResultOnlyKind>(),
+        definition<VolumesKind>(),     definition<TransferKind>(),
         definition<InterrupterKind>(), definition<EcgKind>(),
         definition<SoundKind>(),       definition<FenoKind>(),
         &oscillometryKind(),           &walkKind(),
@@ -96,7 +98,10 @@ const std::vector<const Parameter*>& allParameters()
                 continue;
             }
             for (const Parameter& parameter : kind->parameters()) {
-                all.push_back(&parameter);
+                // Lung volumes share VC, IC and ERV with spirometry.
+                if (std::ranges::count(all, parameter.key, &Parameter::key) == 0) {
+                    all.push_back(&parameter);
+                }
             }
         }
         return all;
@@ -108,6 +113,14 @@ const Parameter* findParameter(std::string_view key)
 {
     const auto found = std::ranges::find(allParameters(), key, &Parameter::key);
     return found == allParameters().end() ? nullptr : *found;
+}
+
+const Parameter& parameterIn(UnitSystem units, const Parameter& parameter)
+{
+    if (parameter.isShownIn(units)) {
+        return parameter;
+    }
+    return parameterOf(lungIndexIn(units, fromKey<LungIndex>(parameter.key).value()));
 }
 
 const KindDefinition& kindOf(const Parameter& parameter)

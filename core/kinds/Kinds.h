@@ -35,6 +35,8 @@ void checkTrials(Test& test);
 const std::vector<const Parameter*>& allParameters();
 /// Null if there is none.
 const Parameter* findParameter(std::string_view key);
+/// The parameter itself, or the same quantity in those units.
+const Parameter& parameterIn(UnitSystem units, const Parameter& parameter);
 const KindDefinition& kindOf(const Parameter& parameter);
 
 } // namespace pulmo

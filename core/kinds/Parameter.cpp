@@ -1,5 +1,6 @@
 #include "core/kinds/Parameter.h"
 
+#include "core/formats/text/GasUnits.h"
 #include "core/formats/text/Units.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
@@ -34,6 +35,10 @@ std::optional<double> inUnitOf(const Parameter& parameter, double number, const 
     }
     if (unit == "%" && parameter.unit.isEmpty()) {
         return number / 100;
+    }
+    if (const std::optional<LungIndex> index = fromKey<LungIndex>(parameter.key);
+        parameter.system || index == LungIndex::Hb) {
+        return inGasUnitOf(index.value(), number, unit);
     }
     if (const std::optional<Unit> pressure = pressureWithin(unit, parameter.unit)) {
         return pressure->toInner(number);

@@ -1,5 +1,6 @@
 #include "reports/kinds/Presentation.h"
 
+#include "reports/kinds/ValuesPresentation.h"
 #include "reports/tables/ValueTables.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
@@ -33,6 +34,8 @@ std::vector<const Parameter*> Presentation::followedParameters(const Test& test)
 const Presentation& presentationOf(const TestKind& family)
 {
     static const std::map<TestKind, const Presentation*> own{{TestKind::Spirometry, &spirometryPresentation()},
+                                                             {TestKind::Volumes, &volumesPresentation()},
+                                                             {TestKind::Transfer, &transferPresentation()},
                                                              {TestKind::Interrupter, &interrupterPresentation()},
                                                              {TestKind::Ecg, &ecgPresentation()},
                                                              {TestKind::Acoustic, &soundPresentation()}};
@@ -43,7 +46,9 @@ const Presentation& presentationOf(const TestKind& family)
 const Presentation& presentationOf(const Test& test)
 {
     const TestKind family = familyOf(test);
-    return test.isTyped() && family != TestKind::Spirometry ? valuesPresentation() : presentationOf(family);
+    const Presentation& own = presentationOf(family);
+    const bool needsRecording = family != TestKind::Spirometry && !showsOnlyValues(own);
+    return test.isTyped() && needsRecording ? valuesPresentation() : own;
 }
 
 bool followsTemplate(const Test& test)

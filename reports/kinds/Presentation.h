@@ -69,6 +69,8 @@ const Presentation& presentationOf(const Test& test);
 bool followsTemplate(const Test& test);
 
 const Presentation& spirometryPresentation();
+const Presentation& volumesPresentation();
+const Presentation& transferPresentation();
 const Presentation& interrupterPresentation();
 const Presentation& ecgPresentation();
 const Presentation& soundPresentation();

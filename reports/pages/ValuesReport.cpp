@@ -1,4 +1,5 @@
 #include "reports/figures/TrendFigure.h"
+#include "reports/kinds/Presentation.h"
 #include "reports/pages/ReportSheet.h"
 #include "reports/tables/ValueTables.h"
 #include "reports/wording/Cautions.h"
@@ -16,7 +17,7 @@ public:
         m_bottom = signatureLines(m_bottom);
         visit();
         const Parameter& headline = *kindOf(m_test).headline(m_test);
-        table(Text::tr("Results"), valueTable(m_review));
+        table(Text::tr("Results"), presentationOf(m_test).table(m_file));
         interpretation();
         text(Text::tr("Limits"), {kindOf(m_test).describeLimits(headline)});
         text(Text::tr("Notes"), {cautionsOf(m_file).join(' ')});

@@ -23,6 +23,15 @@ TextTable::Cell optionalCell(std::optional<double> value, int decimals)
     return {value ? formatNumber(value, decimals) : QString()};
 }
 
+/// ATS 2017 leaves out the per cent of a ratio, which is mistaken for the ratio itself.
+TextTable::Cell percentCell(const Parameter& parameter, std::optional<double> value, const Expectation& expected)
+{
+    if (!value || !expected.norm || parameter.unit.isEmpty()) {
+        return {};
+    }
+    return optionalCell(expected.norm->percentOfPredicted(*value), 0);
+}
+
 void dropEmptyColumns(TextTable& table)
 {
     for (std::ptrdiff_t column = std::ssize(table.columns) - 1; column > 0; --column) {
@@ -35,7 +44,7 @@ void dropEmptyColumns(TextTable& table)
 
 } // namespace
 
-TextTable valueTable(const Review& review)
+TextTable valueTable(const Review& review, ValueColumns columns)
 {
     const TestEntry entry{review.test, review.summary()};
     const KindDefinition& kind = kindOf(review.test);
@@ -46,13 +55,15 @@ TextTable valueTable(const Review& review)
     TextTable table{{{{}, false},
                      {post.best.empty() ? Text::tr("Value") : nameOf(Stage::Pre)},
                      {"z"},
+                     {Text::tr("%pred")},
                      {nameOf(Stage::Post)},
                      {"z"},
+                     {Text::tr("%pred")},
                      {Text::tr("Predicted")},
                      {hasNorm ? Text::tr("LLN") : Text::tr("Lower cut-off")},
                      {hasNorm ? Text::tr("ULN") : Text::tr("Upper cut-off")}}};
     for (const Parameter& parameter : kind.parameters()) {
-        if (!pre.best[parameter.key] && !post.best[parameter.key]) {
+        if (!parameter.isShownIn(review.test.units) || (!pre.best[parameter.key] && !post.best[parameter.key])) {
             continue;
         }
         const Expectation expected = kind.expectation(parameter, entry, review.test.reading);
@@ -63,6 +74,9 @@ TextTable valueTable(const Review& review)
                                            : judgedCell(parameter, values[parameter.key], expected));
             const std::optional<double> z = expected.zScore(values[parameter.key]);
             cells.push_back({z ? formatSigned(z, 2) : QString()});
+            cells.push_back(columns == ValueColumns::WithPercent
+                                ? percentCell(parameter, values[parameter.key], expected)
+                                : TextTable::Cell());
         }
         cells.push_back(expected.norm ? optionalCell(expected.norm->predicted, parameter.decimals) : TextTable::Cell());
         cells.push_back(optionalCell(expected.lowerLimit, parameter.decimals));

@@ -103,6 +103,12 @@ QString nameOf(FlowNames names)
         .join(", ");
 }
 
+QString nameOf(UnitSystem units)
+{
+    return units == UnitSystem::Si ? Text::tr("SI: TLCO in mmol/min/kPa")
+                                   : Text::tr("Traditional: DLCO in mL/min/mmHg");
+}
+
 QString nameOf(const ReferenceSet& set)
 {
     return toQString(set.description().name);

@@ -21,6 +21,7 @@ QString nameOf(Rules rules);
 QString nameOf(Paper paper);
 QString nameOf(Language language);
 QString nameOf(FlowNames names);
+QString nameOf(UnitSystem units);
 QString nameOf(const ReferenceSet& set);
 
 /// A missing number is a dash, and a negative one has a true minus sign.

@@ -4,6 +4,7 @@
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/lungs/LungPatternText.h"
 
 namespace pulmo {
 namespace {
@@ -34,6 +35,12 @@ bool respondsToBronchodilator(const Review& review)
            impairmentToRead(review, Stage::Pre) && impairmentToRead(review, Stage::Post);
 }
 
+/// The scores of the visit's lung volumes and transfer factor.
+LungScores scoresBeside(const Review& review)
+{
+    return patternsOfVisit(review.sameVisit).scores;
+}
+
 /// A low ratio with a normal FEV1 can be a normal variant, unless the test shows more.
 bool mayBeNormalVariant(const Review& review)
 {
@@ -41,7 +48,9 @@ bool mayBeNormalVariant(const Review& review)
         const std::optional<Impairment> found = impairmentToRead(review, stage);
         return found && (found->severity || hasLowFvc(*found));
     };
-    return !respondsToBronchodilator(review) && std::ranges::none_of(bothStages, isAbnormal);
+    const LungScores beside = scoresBeside(review);
+    const bool isAbnormalBeside = beside.tlc.isLow() || beside.rvTlc.isHigh() || beside.tlco.isLow();
+    return !respondsToBronchodilator(review) && !isAbnormalBeside && std::ranges::none_of(bothStages, isAbnormal);
 }
 
 /// Lungs that reach a normal FVC at either stage are not small.
@@ -51,6 +60,38 @@ bool reachesNormalFvc(const Review& review)
         const std::optional<Impairment> found = impairmentToRead(review, stage);
         return found && !hasLowFvc(*found);
     });
+}
+
+/// Empty unless the visit has a TLC that settles the question of restriction, or raises it.
+QString whatTlcAdds(const Review& review, const Impairment& impairment)
+{
+    const LungScores beside = scoresBeside(review);
+    const QString z = formatSigned(beside.tlc.z, 2);
+    if (beside.tlc.isLow() && hasLowRatio(impairment)) {
+        return Text::tr("TLC at this visit is low too (z %1), so the disorder is mixed.").arg(z);
+    }
+    if (beside.tlc.isLow()) {
+        const QString form = hasLowFvc(impairment)
+                                 ? Text::tr("The low TLC at this visit (z %1) confirms restriction.")
+                                 : Text::tr("TLC at this visit is low (z %1), which shows restriction all the same.");
+        return form.arg(z);
+    }
+    if (!beside.tlc.isKnown() || !hasLowFvc(impairment)) {
+        return {};
+    }
+    if (!hasLowRatio(impairment)) {
+        return Text::tr("TLC at this visit is not low (z %1): a non-specific pattern, and no restriction.").arg(z);
+    }
+    const QString form = beside.rvTlc.isHigh()
+                             ? Text::tr("TLC at this visit is not low (z %1) and RV/TLC is high, so the low FVC is due "
+                                        "to air trapping and not to restriction.")
+                             : Text::tr("TLC at this visit is not low (z %1), so there is no restriction.");
+    return form.arg(z);
+}
+
+bool leavesRestrictionOpen(const Review& review)
+{
+    return !reachesNormalFvc(review) && !scoresBeside(review).tlc.isKnown();
 }
 
 QString patternSentence(const Review& review, const Impairment& impairment)
@@ -65,13 +106,13 @@ QString patternSentence(const Review& review, const Impairment& impairment)
         }
         return Text::tr("The low FEV1/FVC is consistent with airflow obstruction.");
     case Pattern::PossibleRestriction:
-        if (reachesNormalFvc(review)) {
+        if (!leavesRestrictionOpen(review)) {
             return Text::tr("FVC is low and FEV1/FVC is not.");
         }
         return Text::tr("FVC is low and FEV1/FVC is not: possible restriction, or a non-specific pattern. It takes "
                         "total lung capacity to tell.");
     case Pattern::PossiblyMixed:
-        if (reachesNormalFvc(review)) {
+        if (!leavesRestrictionOpen(review)) {
             return Text::tr("FEV1/FVC and FVC are both low: consistent with obstruction.");
         }
         return Text::tr("FEV1/FVC and FVC are both low: consistent with obstruction, possibly with restriction. It "
@@ -103,21 +144,6 @@ std::vector<Reduction> reductionsOf(const Review& review, const StageReview& sta
         }
     }
     return reductions;
-}
-
-QString reductionSentence(const Reduction& reduction)
-{
-    const std::array forms{Text::tr("%1 is mildly reduced (z %2)."), Text::tr("%1 is moderately reduced (z %2)."),
-                           Text::tr("%1 is severely reduced (z %2).")};
-    return forms.at(static_cast<std::size_t>(reduction.severity))
-        .arg(indexName(reduction.index), formatNumber(reduction.z, 2));
-}
-
-QString reductionInBrief(const Reduction& reduction)
-{
-    const std::array forms{Text::tr("%1 mildly reduced"), Text::tr("%1 moderately reduced"),
-                           Text::tr("%1 severely reduced")};
-    return forms.at(static_cast<std::size_t>(reduction.severity)).arg(indexName(reduction.index));
 }
 
 QString whatReferenceLacks(const Test& test)
@@ -207,10 +233,13 @@ QString describeStage(const Review& review, Stage stage, const StageReview& part
         sentences << qualityCaution(quality);
     }
     sentences << (before ? patternAfter(review, *before, *part.impairment) : patternSentence(review, *part.impairment));
-    for (const Reduction& reduction : reductionsOf(review, part)) {
-        sentences << reductionSentence(reduction);
+    if (!before) {
+        sentences << whatTlcAdds(review, *part.impairment);
     }
-    if (before && hasLowFvc(*before) && !hasLowFvc(*part.impairment)) {
+    for (const Reduction& reduction : reductionsOf(review, part)) {
+        sentences << describeReduction(indexName(reduction.index), reduction.severity, reduction.z);
+    }
+    if (before && hasLowFvc(*before) && !hasLowFvc(*part.impairment) && !scoresBeside(review).tlc.isKnown()) {
         sentences << Text::tr("FVC is now normal, which speaks against restriction.");
     }
     return joinPresent(sentences, " ");
@@ -218,6 +247,13 @@ QString describeStage(const Review& review, Stage stage, const StageReview& part
 
 QString patternInBrief(const Review& review, const Impairment& impairment)
 {
+    const Score tlc = scoresBeside(review).tlc;
+    if (tlc.isLow()) {
+        return hasLowRatio(impairment) ? Text::tr("Mixed obstruction and restriction") : Text::tr("Restriction by TLC");
+    }
+    if (tlc.isKnown() && impairment.pattern == Pattern::PossibleRestriction) {
+        return Text::tr("Non-specific pattern");
+    }
     switch (impairment.pattern) {
     case Pattern::Normal:
         return Text::tr("Spirometry within normal limits");
@@ -265,7 +301,7 @@ QString spirometryFinding(const Review& review)
     }
     QStringList parts{patternInBrief(review, *first->impairment)};
     if (const std::vector<Reduction> reductions = reductionsOf(review, *first); !reductions.empty()) {
-        parts.first() += ", " + reductionInBrief(reductions.front());
+        parts.first() += ", " + reductionInBrief(indexName(reductions.front().index), reductions.front().severity);
     }
     if (stage == Stage::Post) {
         parts << Text::tr("measured after a bronchodilator only");

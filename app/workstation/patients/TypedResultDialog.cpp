@@ -14,7 +14,8 @@ namespace {
 /// A field for each routine parameter of one kind, with its z-score or its fault beside it.
 class ValueFields : public QWidget {
 public:
-    ValueFields(const KindDefinition& kind, const std::function<void()>& onEdited) : m_kind(kind)
+    ValueFields(const KindDefinition& kind, UnitSystem units, const std::function<void()>& onEdited)
+        : m_kind(kind), m_units(units)
     {
         auto* grid = new QGridLayout(this);
         grid->setContentsMargins({});
@@ -85,7 +86,7 @@ private:
         grid.addWidget(newLabel(heading, "quiet"), 0, column, 1, 2);
         int row = 0;
         for (const Parameter& parameter : m_kind.parameters()) {
-            if (parameter.prominence != Prominence::Routine) {
+            if (parameter.prominence != Prominence::Routine || !parameter.isShownIn(m_units)) {
                 continue;
             }
             const QString name = toQString(parameter.key) + (stage == Stage::Post ? "_post" : "");
@@ -131,6 +132,7 @@ private:
     }
 
     const KindDefinition& m_kind;
+    UnitSystem m_units;
     std::vector<Cell> m_cells;
 };
 
@@ -144,9 +146,10 @@ public:
                             " · "),
                 "card");
         m_kind->setObjectName("kind");
+        const UnitSystem units = clinic.settings().units;
         for (const KindDefinition* kind : typedKinds()) {
             m_kind->addItem(kind->name());
-            m_pages->addWidget(new ValueFields(*kind, [this] { judge(); }));
+            m_pages->addWidget(new ValueFields(*kind, units, [this] { judge(); }));
         }
         m_grade->setObjectName("grade");
         m_grade->addItem(Text::tr("Not given"));

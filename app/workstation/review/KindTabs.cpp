@@ -2,7 +2,7 @@
 
 #include "app/workstation/common/Manual.h"
 #include "app/workstation/review/OcclusionTabs.h"
-#include "reports/kinds/Presentation.h"
+#include "reports/kinds/ValuesPresentation.h"
 
 namespace pulmo::ui {
 namespace {
@@ -55,7 +55,7 @@ TitledTabs externalTabs(Workspace& /*workspace*/)
 
 TestKind tabSetOf(const Test& test)
 {
-    const bool isOnlyValues = traitsOf(test).hasResults && &presentationOf(test) == &valuesPresentation();
+    const bool isOnlyValues = traitsOf(test).hasResults && showsOnlyValues(presentationOf(test));
     return isOnlyValues ? TestKind("values") : familyOf(test);
 }
 

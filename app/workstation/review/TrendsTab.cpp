@@ -119,15 +119,18 @@ private:
 
     const Parameter& shown() const { return *findParameter(m_index->currentData().toString().toStdString()); }
 
-    void choose(const Parameter& parameter)
+    void choose(const Parameter& inAnyUnits)
     {
+        const Parameter& parameter = parameterIn(m_file.settings.units, inAnyUnits);
         const QSignalBlocker quietKind(m_kind);
         const QSignalBlocker quietIndex(m_index);
         const TestKind family = kindOf(parameter).family();
         m_kind->setCurrentIndex(m_kind->findData(family.key()));
         m_index->clear();
         for (const Parameter* listed : parametersOf(family)) {
-            m_index->addItem(titleOf(*listed, m_file.settings.flowNames), toQString(listed->key));
+            if (listed->isShownIn(m_file.settings.units)) {
+                m_index->addItem(titleOf(*listed, m_file.settings.flowNames), toQString(listed->key));
+            }
         }
         m_index->setCurrentIndex(m_index->findData(toQString(parameter.key)));
     }

@@ -48,6 +48,7 @@ public:
         addField(*m_form, Text::tr("Paper"), m_paper);
         addField(*m_form, Text::tr("Language of reports"), m_reportLanguage);
         addField(*m_form, Text::tr("Names of the flows"), m_flowNames);
+        addField(*m_form, Text::tr("Units of transfer factor"), m_units);
         addSection(*m_form, Text::tr("New tests"),
                    Text::tr("A stored test keeps what it was read with. Change that in its details."));
         m_reading.emplace(*m_form, m_stored.reading);
@@ -132,6 +133,7 @@ private:
         settings.clinicName = m_name->text().simplified();
         settings.clinicAddress = m_address->text().simplified();
         settings.paper = choiceIn<Paper>(m_paper).value();
+        settings.units = choiceIn<UnitSystem>(m_units).value();
         settings.flowNames = choiceIn<FlowNames>(m_flowNames).value();
         settings.reading = m_reading.value().value();
         settings.reading.oscillometrySet = m_oscillometrySet->currentData().toString();
@@ -151,6 +153,7 @@ private:
     QLineEdit* m_name = newField("clinicName", m_stored.clinicName);
     QLineEdit* m_address = newField("clinicAddress", m_stored.clinicAddress);
     QComboBox* m_paper = newChoice<Paper>("paper", m_stored.paper);
+    QComboBox* m_units = newChoice<UnitSystem>("unitSystem", m_stored.units);
     QComboBox* m_flowNames = newChoice<FlowNames>("flowNames", m_stored.flowNames);
     QComboBox* m_reportLanguage =
         newChoice<Language>("reportLanguage", m_stored.reportLanguage, Text::tr("As the screen"));

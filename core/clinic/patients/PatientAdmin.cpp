@@ -163,6 +163,7 @@ CaseFile PatientAdmin::dossierTest(const QString& testId)
         file.visit = VisitStore(grant.archive().database()).on(own.patientId, own.takenAt.date);
         file.timeline = timelineOf(grant, own.patientId);
     }
+    file.placeReview();
     file.review.concernsCopd = concernsCopd(file);
     file.changes.erase(file.changes.begin(), file.changes.begin() + linesOfFormerOwners(file.changes));
     for (Remark& change : file.changes) {

@@ -25,6 +25,22 @@ QString noticeOfOtherVisit(const Grant& grant, const Test& before, const Test& n
                        " ");
 }
 
+void giveClinicUnits(const Grant& grant, std::vector<TestEntry>& entries)
+{
+    // The settings are read only where they matter, since most timelines have no such test.
+    std::optional<UnitSystem> units;
+    for (TestEntry& entry : entries) {
+        const Parameter* headline = kindOf(entry.test).headline(entry.test);
+        if (headline == nullptr || !headline->system) {
+            continue;
+        }
+        if (!units) {
+            units = Settings::fromMap(grant.archive().settings()).units;
+        }
+        entry.test.units = *units;
+    }
+}
+
 } // namespace
 
 std::vector<TestEntry> timelineOf(const Grant& grant, const QString& patientId)
@@ -46,6 +62,7 @@ std::vector<TestEntry> timelineOf(const Grant& grant, const QString& patientId)
         }
         entries.push_back({std::move(stored.test), stored.summary.value_or(Summary())});
     }
+    giveClinicUnits(grant, entries);
     return entries;
 }
 
