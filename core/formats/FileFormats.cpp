@@ -1,10 +1,12 @@
 #include "core/formats/FileFormats.h"
 
 #include "core/formats/curves/InterrupterTable.h"
-#include "core/formats/curves/LvmReader.h"
 #include "core/formats/ecg/EcgReaders.h"
 #include "core/formats/messages/Hl7.h"
 #include "core/formats/messages/ResultMessages.h"
+#include "core/formats/recorders/LvmReader.h"
+#include "core/formats/recorders/TdmsReader.h"
+#include "core/formats/recorders/VentilatorLog.h"
 #include "core/formats/sound/SoundFile.h"
 #include "core/formats/sound/SoundTest.h"
 #include "core/formats/text/XmlTree.h"
@@ -35,10 +37,11 @@ FileContents readWorkbookTests(const QByteArray& bytes, const ReadOptions& optio
     return contents;
 }
 
-/// Minutes of pressure and flow at 2 kHz take more room than any blow.
+/// Minutes of pressure and flow at 2 kHz, or of a recorder's many channels, take more room than any blow.
 bool mentionsPressure(QStringView start)
 {
-    return start.contains(u"pressure", Qt::CaseInsensitive) || start.contains(u"nienie", Qt::CaseInsensitive);
+    return start.contains(u"pressure", Qt::CaseInsensitive) || start.contains(u"nienie", Qt::CaseInsensitive) ||
+           start.contains(u"ChannelTitle=") || start.contains(u"sec/sample");
 }
 
 bool isAnyText(QStringView /*start*/)
@@ -95,15 +98,21 @@ const std::vector<FileFormat>& fileFormats()
          .sizeLimit = fileSizeLimit,
          .reader = TextReader{isXml, readNddXml},
          .use = FormatUse::Refused},
+        {.key = "tdms",
+         .name = QT_TRANSLATE_NOOP("Text", "Recording from LabVIEW in TDMS"),
+         .suffixes = {"tdms"},
+         .sizeLimit = fileSizeLimit,
+         .reader = ByteReader{isTdms, readTdms}},
         {.key = "lvm",
-         .name = QT_TRANSLATE_NOOP("Text", "Interrupter recording from LabVIEW"),
+         .name = QT_TRANSLATE_NOOP("Text", "Recording from LabVIEW as text"),
          .suffixes = {"lvm"},
          .sizeLimit = runSizeLimit,
          .reader = TextReader{isLvm, readLvm}},
         {.key = "ventilator-log",
-         .sizeLimit = fileSizeLimit,
-         .reader = TextReader{isVentilatorLog, refuseVentilatorLog},
-         .use = FormatUse::Refused},
+         .name = QT_TRANSLATE_NOOP("Text", "Log of a Puritan Bennett 840 ventilator"),
+         .suffixes = {"csv", "txt"},
+         .sizeLimit = curveSizeLimit,
+         .reader = TextReader{isVentilatorLog, readVentilatorLog}},
         {.key = ecgTableKey,
          .name = QT_TRANSLATE_NOOP("Text", "Table of ECG leads"),
          .suffixes = tableSuffixes,

@@ -2,6 +2,7 @@
 
 #include "core/formats/curves/MouthColumns.h"
 #include "core/formats/curves/RecordingChecks.h"
+#include "core/formats/curves/SparseChannels.h"
 #include "core/formats/curves/TimeGrid.h"
 #include "core/occlusion/Closures.h"
 #include "core/occlusion/breathing/BreathDirection.h"
@@ -71,7 +72,9 @@ public:
         } else {
             settleBreathDirection();
         }
-        Test test{.kind = TestKind::Interrupter, .notes = m_notes};
+        Test test = m_channels.emptyTest(m_options);
+        test.kind = TestKind::Interrupter;
+        test.notes << m_notes;
         test.trials.push_back({.payload = Run{std::make_shared<const MouthSignals>(std::move(m_mouth))}});
         return {.tests = {std::move(test)},
                 .columns = m_titles,
@@ -185,7 +188,7 @@ private:
     void placeInTime(std::vector<double>& commands)
     {
         if (m_mouth.size() < 10) {
-            throw InputError(Text::tr("the file is too short to hold an occlusion, or is cut off"));
+            throw NothingRecorded(Text::tr("the file is too short to hold an occlusion, or is cut off"));
         }
         const std::optional<std::size_t> column = timeColumn();
         const std::optional<Unit> stated = column ? m_channels.columns[*column].heading.unit : std::nullopt;
@@ -196,7 +199,15 @@ private:
                 throw question(Text::tr("there is no time column and no sampling rate"));
             }
             m_mouth.intervalS = 1 / *rateHz;
-            checkTiming(m_mouth.intervalS, m_mouth.timeOf(m_mouth.size()));
+            if (!isSparse()) {
+                checkTiming(m_mouth.intervalS, m_mouth.timeOf(m_mouth.size()));
+                return;
+            }
+            std::vector<double> times;
+            for (std::size_t row = 0; row < m_mouth.size(); ++row) {
+                times.push_back(m_mouth.timeOf(row));
+            }
+            placeOnGrid(std::move(times), commands);
             return;
         }
         std::vector<double> times = m_channels.valuesOf(*column);
@@ -209,7 +220,31 @@ private:
             time = unit->toInner(time);
         }
         m_timeUnit = unit;
-        const TimeGrid grid(std::move(times), m_channels.lineOf);
+        placeOnGrid(std::move(times), commands);
+    }
+
+    bool isSparse() const { return std::max(rowsPerValue(m_mouth.pressure), rowsPerValue(m_mouth.flow)) > 1; }
+
+    /// Keeps the rows of the slower of pressure and flow. To fill that in would feign a rate that it does not have.
+    std::vector<std::size_t> keepSlowerRows(std::vector<double>& times, std::vector<double>& commands)
+    {
+        const bool isFlowSlower = rowsPerValue(m_mouth.flow) >= rowsPerValue(m_mouth.pressure);
+        std::vector<std::size_t> rows = filledRows(isFlowSlower ? m_mouth.flow : m_mouth.pressure);
+        m_mouth.pressure = atRows(withPatternFilled(m_mouth.pressure, times), rows);
+        m_mouth.flow = atRows(withPatternFilled(m_mouth.flow, times), rows);
+        commands = commands.empty() ? commands : atRows(commands, rows);
+        times = atRows(times, rows);
+        return rows;
+    }
+
+    void placeOnGrid(std::vector<double> times, std::vector<double>& commands)
+    {
+        const std::vector<std::size_t> rows = isSparse() ? keepSlowerRows(times, commands) : std::vector<std::size_t>();
+        const TimeGrid grid(std::move(times),
+                            [&](std::size_t i) { return m_channels.lineOf(rows.empty() ? i : rows[i]); });
+        if (!rows.empty()) {
+            m_notes << notice("sparse-channel", noticeNumber(1 / grid.intervalS(), 'f', 0));
+        }
         m_mouth = {grid.intervalS(), grid.place(m_mouth.pressure), grid.place(m_mouth.flow)};
         commands = commands.empty() ? commands : grid.place(commands);
         if (grid.isRounded()) {
@@ -292,8 +327,9 @@ private:
                                  .arg(1 / m_mouth.intervalS, 0, 'f', 0));
         }
         if (count == 0) {
-            throw InputError(Text::tr("there is no Rint: nowhere does the flow stop suddenly while the pressure jumps. "
-                                      "If it should, check the columns and their units"));
+            throw NothingRecorded(
+                Text::tr("there is no Rint: nowhere does the flow stop suddenly while the pressure jumps. "
+                         "If it should, check the columns and their units"));
         }
     }
 

@@ -47,7 +47,7 @@ struct Likeliest {
     int likeness = 0;
 };
 
-Likeliest likeliest(const std::vector<Column>& columns, Dimension dimension, const Table* withValues = nullptr)
+Likeliest likeliest(const std::vector<Column>& columns, Dimension dimension, const Channels* withValues = nullptr)
 {
     Likeliest found;
     for (std::size_t i = 0; i < columns.size(); ++i) {
@@ -64,9 +64,9 @@ Likeliest likeliest(const std::vector<Column>& columns, Dimension dimension, con
 }
 
 /// By its heading, with or without the unit, or else by its number from 1.
-std::optional<std::size_t> columnNamed(const Table& table, const QString& wanted)
+std::optional<std::size_t> columnNamed(const Channels& channels, const QString& wanted)
 {
-    const std::vector<Column>& columns = table.columns();
+    const std::vector<Column>& columns = channels.columns;
     const Heading asked = parseHeading(wanted);
     std::vector<std::size_t> whole;
     std::vector<std::size_t> bare;
@@ -89,35 +89,38 @@ std::optional<std::size_t> columnNamed(const Table& table, const QString& wanted
 }
 
 /// Whether its first rows count up, as times and numbers of samples do.
-bool countsUp(const Table& table, std::size_t column)
+bool countsUp(const Channels& channels, std::size_t column)
 {
-    for (std::size_t row = 1; row < std::min<std::size_t>(table.rowCount(), 500); ++row) {
-        if (table.number(row, column) <= table.number(row - 1, column)) {
-            return false;
-        }
-    }
-    return true;
+    std::vector<double> values = channels.valuesOf(column);
+    values.resize(std::min<std::size_t>(values.size(), 500));
+    return std::ranges::adjacent_find(values, std::not_fn(std::less())) == values.end();
 }
 
-std::size_t valuesColumn(const Table& table, const ReadOptions& options)
+std::size_t valuesColumn(const Channels& channels, const ReadOptions& options)
 {
-    const std::vector<Column>& columns = table.columns();
-    if (!table.hasHeader()) {
+    const std::vector<Column>& columns = channels.columns;
+    if (!channels.hasHeader()) {
         if (columns.size() > 2) {
             throw InputError(Text::tr("the table has %1 columns and no heading that names time, flow or volume")
                                  .arg(columns.size()));
         }
-        if (columns.size() == 2 && !options.timeUnit && !countsUp(table, 0)) {
+        if (columns.size() == 2 && !options.timeUnit && !countsUp(channels, 0)) {
             throw InputError(Question::Column, Text::tr("several columns could hold the blow: %1").arg("1, 2"),
                              {"1", "2"});
         }
         return columns.size() - 1;
     }
-    const Likeliest flow = likeliest(columns, Dimension::Flow, &table);
-    const Likeliest volume = likeliest(columns, Dimension::Volume, &table);
+    const std::vector<Column> apart = withWordsApart(columns);
+    const Likeliest flow = likeliest(apart, Dimension::Flow, &channels);
+    const Likeliest volume = likeliest(apart, Dimension::Volume, &channels);
     const bool flowHasUnit = flow.likeness > 2;
     const Likeliest& chosen = flowHasUnit || flow.likeness >= volume.likeness ? flow : volume;
     QStringList titles;
+    // Beside time, a lone column can only be the blow. Its unit is asked for, unless it states one.
+    const std::vector<std::size_t> times = likeliestColumns(columns, Dimension::Time);
+    if (chosen.positions.empty() && columns.size() == times.size() + 1 && columns.back().heading.words.isEmpty()) {
+        return columns.size() - 1;
+    }
     if (chosen.positions.empty()) {
         for (const Column& column : columns) {
             titles << quotedExcerpt(column.title);
@@ -166,11 +169,28 @@ Unit valuesUnit(const Column& column, const ReadOptions& options)
 
 } // namespace
 
+Heading withWordsApart(Heading heading)
+{
+    static const QRegularExpression stem("(pressure|(?<!over|work)flow|volume|time|mouth|shutter|valve|occlusion)");
+    static const QStringList whole = namesOf(Dimension::Time) + namesOf(Dimension::Flow);
+    if (!whole.contains(heading.name())) {
+        heading.words = heading.words.join(' ').replace(stem, R"( \1 )").split(' ', Qt::SkipEmptyParts);
+    }
+    return heading;
+}
+
+std::vector<Column> withWordsApart(std::vector<Column> columns)
+{
+    for (Column& column : columns) {
+        column.heading = withWordsApart(column.heading);
+    }
+    return columns;
+}
+
 bool isCurveHeading(const Heading& heading)
 {
-    return likeness(heading, Dimension::Time) + likeness(heading, Dimension::Flow) +
-               likeness(heading, Dimension::Volume) >
-           0;
+    const Heading apart = withWordsApart(heading);
+    return likeness(apart, Dimension::Time) + likeness(apart, Dimension::Flow) + likeness(apart, Dimension::Volume) > 0;
 }
 
 HeadingTest curveHeadingsWith(const QString& namedColumn)
@@ -185,30 +205,31 @@ std::vector<std::size_t> likeliestColumns(const std::vector<Column>& columns, Di
     return likeliest(columns, dimension).positions;
 }
 
-CurveColumns chooseCurveColumns(const Table& table, const ReadOptions& options)
+CurveColumns chooseCurveColumns(const Channels& channels, const ReadOptions& options)
 {
-    const std::optional<std::size_t> named = columnNamed(table, options.column);
-    const std::size_t values = named ? *named : valuesColumn(table, options);
-    CurveColumns chosen{.values = {values, valuesUnit(table.columns()[values], options)},
+    const std::optional<std::size_t> named = columnNamed(channels, options.column);
+    const std::size_t values = named ? *named : valuesColumn(channels, options);
+    CurveColumns chosen{.values = {values, valuesUnit(channels.columns[values], options)},
                         .isAsNamed = named.has_value()};
-    std::vector<std::size_t> times = likeliestColumns(table.columns(), Dimension::Time);
-    if (std::ranges::count(times, values) > 0) {
-        throw InputError(Text::tr("the column %1 holds time").arg(quotedExcerpt(table.columns()[values].title)));
+    std::vector<std::size_t> times = likeliestColumns(withWordsApart(channels.columns), Dimension::Time);
+    if (std::ranges::count(likeliestColumns(channels.columns, Dimension::Time), values) > 0) {
+        throw InputError(Text::tr("the column %1 holds time").arg(quotedExcerpt(channels.columns[values].title)));
     }
+    std::erase(times, values);
     // Under no heading, or one in another language, time comes first.
-    const std::optional<Unit>& firstUnit = table.columns().front().heading.unit;
+    const std::optional<Unit>& firstUnit = channels.columns.front().heading.unit;
     const bool startsWithTime =
-        firstUnit ? firstUnit->dimension == Dimension::Time && named : options.timeUnit || !table.hasHeader();
+        firstUnit ? firstUnit->dimension == Dimension::Time && named : options.timeUnit || !channels.hasHeader();
     if (times.empty() && values > 0 && startsWithTime) {
         times = {0};
     }
     if (times.empty()) {
         return chosen;
     }
-    const Column& column = table.columns()[times.front()];
+    const Column& column = channels.columns[times.front()];
     if (const std::optional<Unit> unit = column.heading.unit ? column.heading.unit : options.timeUnit) {
         chosen.time = {times.front(), *unit};
-    } else if (!options.rateHz) {
+    } else if (!options.rateHz && !channels.rateHz) {
         throw InputError(Question::TimeUnit,
                          missingUnit(column, Text::tr("nothing says in which unit the first column counts time")));
     }

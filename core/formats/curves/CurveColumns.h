@@ -1,9 +1,12 @@
 #pragma once
 
-#include "core/formats/Readers.h"
-#include "core/formats/text/Table.h"
+#include "core/formats/curves/Channels.h"
 
 namespace pulmo {
+
+/// A logger may have joined the words of a heading: "MouthPressureHighGain".
+Heading withWordsApart(Heading heading);
+std::vector<Column> withWordsApart(std::vector<Column> columns);
 
 bool isCurveHeading(const Heading& heading);
 
@@ -25,6 +28,6 @@ struct CurveColumns {
 };
 
 /// Throws InputError, with a question where an option would settle it.
-CurveColumns chooseCurveColumns(const Table& table, const ReadOptions& options);
+CurveColumns chooseCurveColumns(const Channels& channels, const ReadOptions& options);
 
 } // namespace pulmo

@@ -3,22 +3,24 @@
 #include "core/formats/curves/CurveColumns.h"
 #include "core/formats/curves/CurvePreamble.h"
 #include "core/formats/curves/RecordingChecks.h"
-#include "core/formats/text/NamedPatient.h"
-#include "core/spirometry/Breaths.h"
-
+#include "core/formats/curves/SparseChannels.h"
+#include "core/formats/curves/TimeGrid.h"
 #include "core/records/Language.h"
 #include "core/records/notices/Notice.h"
+#include "core/spirometry/Breaths.h"
 #include "core/spirometry/SlowBreath.h"
+
 #include <cmath>
+#include <numeric>
 
 namespace pulmo {
 namespace {
 
 class CurveReader {
 public:
-    CurveReader(const QString& text, const ReadOptions& options)
-        : m_options(options), m_table(text, curveHeadingsWith(options.column)), m_preamble(m_table.preamble()),
-          m_columns(chooseCurveColumns(m_table, options)),
+    CurveReader(const Channels& channels, const ReadOptions& options)
+        : m_options(options), m_channels(channels), m_preamble(channels.preamble),
+          m_columns(chooseCurveColumns(channels, options)),
           m_manoeuvre(options.manoeuvre.value_or(m_preamble.saysSlow() ? Manoeuvre::Slow : Manoeuvre::Forced))
     {
     }
@@ -26,7 +28,7 @@ public:
     FileContents read() &&
     {
         readSamples();
-        checkLastValue();
+        m_channels.checkEnd();
         checkSampling(m_recording);
         settleDirection();
         settleBtps();
@@ -35,12 +37,8 @@ public:
         } else {
             checkBlow();
         }
-        Test test{.claimed = patientNamedIn(m_table, m_options.dateOrder),
-                  .notes = m_notes,
-                  .simulated = m_preamble.isSimulated()};
-        if (m_options.readDate) {
-            test.takenAt = m_preamble.date(m_options.dateOrder);
-        }
+        Test test = m_channels.emptyTest(m_options);
+        test.notes << m_notes;
         test.trials.push_back({.payload = std::move(m_recording), .manoeuvre = m_manoeuvre});
         return {.tests = {std::move(test)},
                 .readAs = {.column = m_columns.isAsNamed ? m_options.column : QString(),
@@ -50,50 +48,85 @@ public:
     }
 
 private:
-    double required(std::size_t row, const UsedColumn& column, const QString& quantity) const
+    int lineOf(std::size_t sample) const { return m_channels.lineOf(m_rows[sample]); }
+
+    std::vector<double> required(std::span<const double> column, const Unit& unit, const QString& quantity) const
     {
-        const std::optional<double> value = m_table.number(row, column.position);
-        if (!value) {
-            const bool isLast = row + 1 == m_table.rowCount();
-            throw InputError(
-                isLast ? Text::tr("the %1 is missing from the last row; the file may be cut off").arg(quantity)
-                       : Text::tr("the %1 is missing or is not a number").arg(quantity),
-                m_table.lineOf(row));
+        std::vector<double> values = atRows(column, m_rows);
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            if (std::isnan(values[i])) {
+                const bool isLast = i + 1 == values.size();
+                throw InputError(
+                    isLast ? Text::tr("the %1 is missing from the last row; the file may be cut off").arg(quantity)
+                           : Text::tr("the %1 is missing or is not a number").arg(quantity),
+                    lineOf(i));
+            }
+            values[i] = unit.toInner(values[i]);
         }
-        return column.unit.toInner(*value);
+        return values;
+    }
+
+    /// Times with no unit are not read, and those of a sparse column follow from the numbers of its rows.
+    std::vector<double> timesS(std::size_t rowCount)
+    {
+        if (m_columns.time) {
+            return required(m_channels.valuesOf(m_columns.time->position), m_columns.time->unit, Text::tr("time"));
+        }
+        const std::optional<double> rateHz = m_channels.rateHz ? m_channels.rateHz : m_options.rateHz;
+        m_recording.intervalS = rateHz ? 1 / *rateHz : 0;
+        std::vector<double> times;
+        for (std::size_t i = 0; rateHz && m_rows.size() < rowCount && i < m_rows.size(); ++i) {
+            times.push_back(static_cast<double>(m_rows[i]) / *rateHz);
+        }
+        return times;
     }
 
     void readSamples()
     {
         const bool isFlow = m_columns.values.unit.dimension == Dimension::Flow;
         m_recording.signal = isFlow ? Signal::Flow : Signal::Volume;
-        const QString timeName = Text::tr("time");
-        const QString valueName = isFlow ? Text::tr("flow") : Text::tr("volume");
-        std::vector<double> times;
-        for (std::size_t row = 0; row < m_table.rowCount(); ++row) {
-            m_table.checkWidth(row);
-            if (m_columns.time) {
-                times.push_back(required(row, *m_columns.time, timeName));
-            }
-            m_recording.samples.push_back(required(row, m_columns.values, valueName));
-            if (times.size() > 1 && times[row] <= times[row - 1]) {
-                throw InputError(Text::tr("time does not go forward here; a file holds one trial, in order"),
-                                 m_table.lineOf(row));
-            }
+        const std::vector<double> column = m_channels.valuesOf(m_columns.values.position);
+        if (rowsPerValue(column) > 1) {
+            m_rows = filledRows(column);
+        } else {
+            m_rows.resize(column.size());
+            std::iota(m_rows.begin(), m_rows.end(), 0);
+        }
+        std::vector<double> times = timesS(column.size());
+        m_recording.samples = required(column, m_columns.values.unit, isFlow ? Text::tr("flow") : Text::tr("volume"));
+        if (const auto stuck = std::ranges::adjacent_find(times, std::greater_equal()); stuck != times.end()) {
+            takeRoundedTimes(times, static_cast<std::size_t>(stuck - times.begin()) + 1);
+            times.clear();
         }
         constexpr std::size_t fewestSamples = 10;
-        if (m_table.rowCount() < fewestSamples) {
-            throw InputError(
+        if (m_rows.size() < fewestSamples) {
+            throw NothingRecorded(
                 Text::tr("the file is too short to hold a blow, or is cut off: its rows of values number %1")
-                    .arg(m_table.rowCount()));
+                    .arg(m_rows.size()));
         }
-        if (m_columns.time) {
+        if (!times.empty()) {
             takeTimes(std::move(times));
-        } else if (const std::optional<double> rateHz = m_preamble.rateHz() ? m_preamble.rateHz() : m_options.rateHz) {
-            m_recording.intervalS = 1 / *rateHz;
-        } else {
+        } else if (m_recording.intervalS == 0) {
             throw InputError(Question::Rate, Text::tr("there is no time column and no sampling rate"));
         }
+    }
+
+    /// A fast logger may write its times with too few decimals to tell its rows apart.
+    void takeRoundedTimes(const std::vector<double>& times, std::size_t firstStuck)
+    {
+        constexpr double coarsestS = 0.0101;
+        const auto leaps = [](double a, double b) { return b < a || b - a > coarsestS; };
+        if (std::ranges::adjacent_find(times, leaps) == times.end()) {
+            try {
+                m_recording.intervalS = TimeGrid(times, [this](std::size_t i) { return lineOf(i); }).intervalS();
+                m_notes << notice("times-too-coarse");
+                return;
+            } catch (const InputError&) {
+                m_recording.intervalS = 0; // A row was written twice.
+            }
+        }
+        throw InputError(Text::tr("time does not go forward here; a file holds one trial, in order"),
+                         lineOf(firstStuck));
     }
 
     void takeTimes(std::vector<double> times)
@@ -111,34 +144,14 @@ private:
             return;
         }
         if (const double gapS = times[widest] - times[widest - 1]; gapS > std::max(0.1, 3 * m_recording.intervalS)) {
-            m_notes << notice("gap-bridged", noticeNumber(gapS, 'f', 2), m_table.lineOf(widest));
+            m_notes << notice("gap-bridged", noticeNumber(gapS, 'f', 2), lineOf(widest));
         }
         m_recording.timesS = std::move(times);
     }
 
-    /// A file cut in the middle of its last number still parses, but that number is shorter than all the others.
-    void checkLastValue() const
+    NothingRecorded noBlow() const
     {
-        const std::size_t last = m_table.rowCount() - 1;
-        const auto decimals = [&](std::size_t row) {
-            const QString text = m_table.text(row, m_table.columns().size() - 1);
-            const qsizetype mark = std::max(text.lastIndexOf('.'), text.lastIndexOf(','));
-            return mark < 0 ? 0 : text.size() - mark;
-        };
-        if (!m_table.endsMidLine() || decimals(last) >= decimals(0)) {
-            return;
-        }
-        for (std::size_t row = 1; row < last; ++row) {
-            if (decimals(row) != decimals(0)) {
-                return;
-            }
-        }
-        throw InputError(Text::tr("the file is cut off in the middle of a number"), m_table.lineOf(last));
-    }
-
-    InputError noBlow() const
-    {
-        return InputError(
+        return NothingRecorded(
             m_manoeuvre == Manoeuvre::Slow
                 ? Text::tr(
                       "the recording holds no breath that is far deeper than the others; if it should, check the units")
@@ -193,7 +206,7 @@ private:
 
     void settleBtps()
     {
-        const BtpsClaim claim = m_preamble.btpsClaim(m_table.columns()[m_columns.values.position].title);
+        const BtpsClaim claim = m_preamble.btpsClaim(m_channels.columns[m_columns.values.position].title);
         const std::optional<bool> isBtps = decideBtps(claim);
         m_recording.ambient = m_options.ambient ? m_options.ambient : m_preamble.ambient();
         m_recording.isBtps = isBtps.value_or(true);
@@ -243,15 +256,16 @@ private:
         if (!blow->values[Index::Fev075]) {
             throw InputError(Text::tr("the recording is cut off %1 s into the blow")
                                  .arg(decimal(blow->values[Index::Fet].value(), 'f', 2)),
-                             m_table.lineOf(m_table.rowCount() - 1));
+                             lineOf(m_rows.size() - 1));
         }
     }
 
     const ReadOptions& m_options;
-    Table m_table;
+    const Channels& m_channels;
     CurvePreamble m_preamble;
     CurveColumns m_columns;
     Manoeuvre m_manoeuvre;
+    std::vector<std::size_t> m_rows; ///< Those that hold its samples.
     Recording m_recording;
     bool m_isInverted = false;
     QStringList m_notes;
@@ -259,9 +273,9 @@ private:
 
 } // namespace
 
-FileContents readCurve(const QString& text, const ReadOptions& options)
+FileContents readCurve(const Channels& channels, const ReadOptions& options)
 {
-    return CurveReader(text, options).read();
+    return CurveReader(channels, options).read();
 }
 
 } // namespace pulmo

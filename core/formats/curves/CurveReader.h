@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/formats/Readers.h"
+#include "core/formats/curves/Channels.h"
 
 namespace pulmo {
 
-/// One blow from a table of flow or volume.
-FileContents readCurve(const QString& text, const ReadOptions& options);
+/// One blow from columns of flow or volume.
+FileContents readCurve(const Channels& channels, const ReadOptions& options);
 
 } // namespace pulmo

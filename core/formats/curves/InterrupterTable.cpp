@@ -1,22 +1,25 @@
 #include "core/formats/curves/InterrupterTable.h"
 
-#include "core/formats/curves/Channels.h"
 #include "core/formats/curves/CurveColumns.h"
-#include "core/formats/curves/CurvePreamble.h"
 #include "core/formats/curves/CurveReader.h"
+#include "core/formats/curves/ListedBlows.h"
 #include "core/formats/curves/MouthColumns.h"
+#include "core/formats/curves/TableChannels.h"
 #include "core/formats/text/NamedPatient.h"
-#include "core/formats/text/RecorderHeaders.h"
 #include "core/occlusion/Closures.h"
 #include "core/occlusion/FlowStops.h"
-#include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
 #include "core/signal/Series.h"
 
-#include <QRegularExpression>
-
 namespace pulmo {
 namespace {
+
+/// Where a table's header lies depends on the headings that are looked for, so each reading finds it anew.
+struct SignalSource {
+    std::vector<Column> columns;
+    std::function<std::vector<Channels>()> forRun;
+    std::function<std::vector<Channels>()> forCurve;
+};
 
 bool isMouthHeading(const Heading& heading)
 {
@@ -24,96 +27,80 @@ bool isMouthHeading(const Heading& heading)
            !mouthColumns({{{}, heading}}, Dimension::Pressure).empty();
 }
 
-/// A valve's state may be spelled out.
-std::optional<double> stateOf(const QString& word)
-{
-    static const QHash<QString, double> states{{"open", 0},      {"false", 0},  {"off", 0},  {"otwarty", 0},
-                                               {"falsz", 0},     {"closed", 1}, {"true", 1}, {"on", 1},
-                                               {"zamkniety", 1}, {"prawda", 1}};
-    const auto found = word.size() > 1 && word.front().isLetter() ? states.constFind(fold(word)) : states.cend();
-    return found == states.cend() ? std::nullopt : std::optional(*found);
-}
-
-/// An empty cell holds no number. Throws InputError for text that is no state of a valve.
-std::vector<double> channelOf(const Table& table, std::size_t column)
-{
-    std::size_t filled = 0;
-    while (filled + 1 < table.rowCount() && table.text(filled, column).isEmpty()) {
-        ++filled;
-    }
-    const bool mayBeWords = stateOf(table.text(filled, column)).has_value();
-    std::vector<double> values;
-    values.reserve(table.rowCount());
-    for (std::size_t row = 0; row < table.rowCount(); ++row) {
-        table.checkWidth(row);
-        const std::optional<double> state = mayBeWords ? stateOf(table.text(row, column)) : std::nullopt;
-        values.push_back(state ? *state : table.number(row, column).value_or(std::numeric_limits<double>::quiet_NaN()));
-    }
-    return values;
-}
-
-FileContents readRunTable(const QString& text, const std::optional<TableLayout>& layout, const ReadOptions& options)
+Table runTableOf(const QString& text)
 {
     // A logger's headings, such as "ai0", mean nothing here, but a person maps the channels by them.
     const auto isAnyHeading = [](const Heading& heading) { return !heading.words.isEmpty(); };
+    const std::optional<TableLayout> layout = findTable(text, isMouthHeading);
     const std::optional<TableLayout> loose = layout && layout->hasHeader ? std::nullopt : findTable(text, isAnyHeading);
     const bool takesAny = loose && layout && loose->columns.size() == layout->columns.size();
-    const Table table(text, takesAny ? HeadingTest(isAnyHeading) : isMouthHeading);
-    const CurvePreamble preamble(table.preamble());
-    const auto valuesOf = [&](std::size_t column) { return channelOf(table, column); };
-    FileContents contents = readChannels(
-        {table.columns(), valuesOf, [&](std::size_t row) { return table.lineOf(row); }, preamble.rateHz()}, options);
-    Test& test = contents.tests.front();
-    test.claimed = patientNamedIn(table, options.dateOrder);
-    test.simulated = preamble.isSimulated();
-    test.takenAt = options.readDate ? preamble.date(options.dateOrder) : Timestamp();
-    return contents;
+    return {text, takesAny ? HeadingTest(isAnyHeading) : isMouthHeading};
 }
 
-/// A LabChart export repeats its header, and starts its time again, wherever the recording was stopped.
-FileContents readInterrupterTable(const QString& text, const std::optional<TableLayout>& layout,
-                                  const ReadOptions& options)
+void addBlock(Test& whole, Test block)
 {
-    const std::vector<QStringView> blocks = labChartBlocks(text);
-    if (blocks.size() < 2) {
-        return readRunTable(text, layout, options);
+    // One day apart may be one sitting that passed midnight.
+    if (block.has<Recording>() && std::abs(whole.takenAt.date.daysTo(block.takenAt.date)) > 1) {
+        throw InputError(Text::tr("the blocks were recorded on different days; export each test by itself"));
     }
-    std::optional<FileContents> whole;
-    int linesBefore = 0;
-    for (const QStringView block : blocks) {
+    whole.claimed = joinedClaims(whole.claimed, block.claimed);
+    whole.trials.push_back(std::move(block.trials.front()));
+    whole.notes << block.notes;
+}
+
+/// A recorder starts a block wherever it was stopped, so some hold only a calibration or a false start.
+FileContents readBlocks(const std::vector<Channels>& blocks, const std::function<FileContents(const Channels&)>& read)
+{
+    if (blocks.size() == 1) {
+        return read(blocks.front());
+    }
+    std::vector<FileContents> parts;
+    std::vector<InputError> causes;
+    QStringList leftOut;
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
         try {
-            const QString part = block.toString();
-            FileContents contents = readRunTable(part, findTable(part, isMouthHeading), options);
-            if (!whole) {
-                whole = std::move(contents);
-            } else {
-                whole->tests.front().trials.push_back(std::move(contents.tests.front().trials.front()));
-                whole->tests.front().notes << contents.tests.front().notes;
-            }
-        } catch (const InputError& refusal) {
-            throw refusal.below(linesBefore);
+            parts.push_back(read(blocks[i]));
+        } catch (const NothingRecorded& cause) {
+            causes.push_back(cause);
+            leftOut << QString::number(i + 1);
         }
-        linesBefore += static_cast<int>(block.count('\n'));
     }
-    QStringList& notes = whole.value().tests.front().notes;
-    notes.removeDuplicates();
-    notes << notice("labchart-blocks", blocks.size());
-    return std::move(whole).value();
+    if (parts.empty()) {
+        throw InputError(causes.front());
+    }
+    Test& test = parts.front().tests.front();
+    for (std::size_t i = 1; i < parts.size(); ++i) {
+        addBlock(test, std::move(parts[i].tests.front()));
+    }
+    test.notes.removeDuplicates();
+    if (!hasNotice(test.notes, "listed-blows")) {
+        test.notes << notice("labchart-blocks", blocks.size());
+    }
+    if (!leftOut.isEmpty()) {
+        test.notes << notice(test.has<Recording>() ? "blocks-without-blow" : "blocks-without-occlusion",
+                             leftOut.join(", "));
+    }
+    return std::move(parts.front());
+}
+
+FileContents readRuns(const SignalSource& source, const ReadOptions& options)
+{
+    return readBlocks(source.forRun(), [&](const Channels& block) { return readChannels(block, options); });
 }
 
 /// A forced blow that was recorded with its pressure can hold a cough, which also stops the flow.
-bool holdsOcclusions(const MouthSignals& mouth)
+bool holdsOcclusions(const Trial& trial)
 {
+    const MouthSignals& mouth = trial.mouth();
     const Range flows = extremesOf(mouth.flow);
     const bool isQuietBreathing = std::max(flows.high, -flows.low) < 2.6;
     const FlowStops stops(mouth.flow, mouth.intervalS);
     return isQuietBreathing || stops.recurInBreaths() || stops.buildUp(mouth.pressure);
 }
 
-/// Whether a shutter has cut the curve, whatever the other columns of its table are called and whichever their units.
-bool isInterrupted(const FileContents& curve, const QString& text)
+/// Whether a shutter has cut the curve, whatever the other columns are called and whichever their units.
+bool isInterrupted(const Recording& recording, const Channels& channels)
 {
-    const Recording& recording = curve.tests.front().trials.front().as<Recording>();
     const bool isFlow = recording.signal == Signal::Flow;
     const std::vector<double> flow =
         isFlow ? recording.samples : leastSquaresSlope(recording.samples, recording.intervalS, 1);
@@ -125,10 +112,10 @@ bool isInterrupted(const FileContents& curve, const QString& text)
     if (isFlow && stops.recurInBreaths()) {
         return true;
     }
-    const Table table(text, isCurveHeading);
-    for (std::size_t column = 0; column < table.columns().size(); ++column) {
+    for (std::size_t column = 0; column < channels.columns.size(); ++column) {
         try {
-            if (stops.buildUp(channelOf(table, column))) {
+            if (const std::vector<double> other = channels.valuesOf(column);
+                other.size() == flow.size() && stops.buildUp(other)) {
                 return true;
             }
         } catch (const InputError&) {
@@ -138,13 +125,25 @@ bool isInterrupted(const FileContents& curve, const QString& text)
     return false;
 }
 
-/// For a table that its headings do not settle. `asInterrupter` is why it could not be read as occlusions, if it was
-/// tried.
-FileContents readCurveOr(const std::optional<InputError>& asInterrupter, const QString& text,
-                         const ReadOptions& options)
+/// Missing if a shutter interrupts the flow.
+std::optional<FileContents> readBlows(const SignalSource& source, const ReadOptions& options)
+{
+    bool hasShutter = false;
+    FileContents contents = readBlocks(source.forCurve(), [&](const Channels& block) {
+        FileContents curve = readCurve(block, options);
+        hasShutter = hasShutter || isInterrupted(curve.tests.front().trials.front().as<Recording>(), block);
+        return curve;
+    });
+    return hasShutter ? std::nullopt : std::optional(std::move(contents));
+}
+
+/// For columns that their headings do not settle. `asInterrupter` is why they could not be read as occlusions, if that
+/// was tried.
+std::optional<FileContents> readBlowsOr(const std::optional<InputError>& asInterrupter, const SignalSource& source,
+                                        const ReadOptions& options)
 {
     try {
-        return readCurve(text, options);
+        return readBlows(source, options);
     } catch (const InputError& asCurve) {
         // Both readers ask for units, and only this one's questions can settle both kinds of file.
         if (asInterrupter && (!asCurve.question() || asInterrupter->question() == Question::Channels)) {
@@ -154,11 +153,10 @@ FileContents readCurveOr(const std::optional<InputError>& asInterrupter, const Q
     }
 }
 
-FileContents readInterruptedCurve(const QString& text, const std::optional<TableLayout>& layout,
-                                  const ReadOptions& options)
+FileContents readInterruptedCurve(const SignalSource& source, const ReadOptions& options)
 {
     try {
-        return readInterrupterTable(text, layout, options);
+        return readRuns(source, options);
     } catch (const InputError& refusal) {
         if (refusal.question() != Question::Channels) {
             throw;
@@ -169,60 +167,55 @@ FileContents readInterruptedCurve(const QString& text, const std::optional<Table
     }
 }
 
-} // namespace
-
-FileContents readSignalTable(const QString& text, const ReadOptions& options)
+FileContents readSource(const SignalSource& source, const ReadOptions& options)
 {
     if (options.kind == TestKind::Spirometry) {
-        FileContents curve = readCurve(text, options);
-        if (isInterrupted(curve, text)) {
+        std::optional<FileContents> blows = readBlows(source, options);
+        if (!blows) {
             throw InputError(Text::tr("a shutter interrupts the flow, so the file holds occlusions, not spirometry"));
         }
-        return curve;
+        return std::move(*blows);
     }
-    const std::optional<TableLayout> layout = findTable(text, isMouthHeading);
-    const std::vector<Column> columns = layout ? layout->columns : std::vector<Column>();
-    const bool hasValve = std::any_of(columns.begin(), columns.end(),
-                                      [](const Column& column) { return isValveHeading(column.heading); });
-    const bool hasPressure = !mouthColumns(columns, Dimension::Pressure).empty();
+    const bool hasValve = std::ranges::any_of(source.columns, isValveHeading, &Column::heading);
+    const bool hasPressure = !mouthColumns(source.columns, Dimension::Pressure).empty();
     if (options.kind == TestKind::Interrupter || options.runContent != RunContent::Interruptions ||
         (hasPressure && hasValve)) {
-        return readInterrupterTable(text, layout, options);
+        return readRuns(source, options);
     }
     std::optional<InputError> asInterrupter;
-    if (hasPressure && !mouthColumns(columns, Dimension::Flow).empty()) {
+    if (hasPressure && !mouthColumns(source.columns, Dimension::Flow).empty()) {
         try {
-            FileContents contents = readInterrupterTable(text, layout, options);
-            if (holdsOcclusions(contents.tests.front().trials.front().mouth())) {
+            FileContents contents = readRuns(source, options);
+            if (holdsOcclusions(contents.tests.front().trials.front())) {
                 return contents;
             }
         } catch (const InputError& refusal) {
             asInterrupter = refusal;
         }
     }
-    FileContents curve = readCurveOr(asInterrupter, text, options);
-    if (isInterrupted(curve, text)) {
-        return readInterruptedCurve(text, layout, options);
-    }
-    return curve;
+    std::optional<FileContents> blows = readBlowsOr(asInterrupter, source, options);
+    return blows ? std::move(*blows) : readInterruptedCurve(source, options);
 }
 
-bool isVentilatorLog(QStringView start)
+} // namespace
+
+FileContents readSignals(const std::vector<Channels>& blocks, const ReadOptions& options)
 {
-    static const QRegularExpression breathStart(R"([\r\n]BS, ?S:\d+)");
-    return breathStart.match('\n' + start.toString()).hasMatch();
+    const auto all = [&] { return blocks; };
+    return readSource({blocks.front().columns, all, all}, options);
 }
 
-FileContents refuseVentilatorLog(const QString& /*text*/, const ReadOptions& options)
+FileContents readSignalTable(const QString& text, const ReadOptions& options)
 {
-    if (options.runContent != RunContent::Interruptions) {
-        throw InputError(Text::tr("this is the log of a Puritan Bennett 840 ventilator, which is not read. Give a "
-                                  "table of time, pressure and flow"));
+    if (const std::vector<Channels> listed = listedBlows(text); !listed.empty()) {
+        return readSignals(listed, options);
     }
-    throw InputError(
-        Text::tr("there is no Rint: this is the log of a Puritan Bennett 840 ventilator. Its sampling rate "
-                 "of 50 Hz is too low, since Rint needs 100 Hz or more, and its pauses are no sudden "
-                 "interruptions of flow"));
+    const auto curveTableOf = [&](const QString& block) { return Table(block, curveHeadingsWith(options.column)); };
+    SignalSource source;
+    source.columns = findTable(text, isMouthHeading).value_or(TableLayout()).columns;
+    source.forRun = [&] { return blocksOf(text, runTableOf); };
+    source.forCurve = [&] { return blocksOf(text, curveTableOf); };
+    return readSource(source, options);
 }
 
 } // namespace pulmo

@@ -1,16 +1,15 @@
 #pragma once
 
-#include "core/formats/Readers.h"
+#include "core/formats/curves/Channels.h"
 
 namespace pulmo {
 
-/// A table of pressure and flow is an interrupter recording, and any other a spirometry curve, unless the options
-/// say which it is. A flow that a shutter interrupts is never read as a curve. Throws InputError.
-FileContents readSignalTable(const QString& text, const ReadOptions& options);
+/// Columns of pressure and flow are an interrupter recording, and any others a spirometry curve, unless the options
+/// say which they are. A flow that a shutter interrupts is never read as a curve. Each block is a trial. Throws
+/// InputError.
+FileContents readSignals(const std::vector<Channels>& blocks, const ReadOptions& options);
 
-/// Whether the text starts as the log of a Puritan Bennett 840 ventilator does.
-bool isVentilatorLog(QStringView start);
-/// Always throws: such a log has pauses that look like occlusions, and gives no Rint.
-FileContents refuseVentilatorLog(const QString& text, const ReadOptions& options);
+/// The same for a text.
+FileContents readSignalTable(const QString& text, const ReadOptions& options);
 
 } // namespace pulmo

@@ -7,13 +7,6 @@
 namespace pulmo {
 namespace {
 
-Heading withWordsApart(Heading heading)
-{
-    static const QRegularExpression stem("(pressure|flow|time|mouth|shutter|valve|occlusion)");
-    heading.words = heading.words.join(' ').replace(stem, R"( \1 )").split(' ', Qt::SkipEmptyParts);
-    return heading;
-}
-
 bool hasAnyWord(const Heading& heading, const QStringList& words)
 {
     return std::ranges::any_of(heading.words, [&](const QString& word) { return words.contains(word); });

@@ -1,11 +1,13 @@
-#include "core/formats/curves/LvmReader.h"
+#include "core/formats/recorders/LvmReader.h"
 
-#include "core/formats/curves/Channels.h"
+#include "core/formats/curves/InterrupterTable.h"
+#include "core/formats/curves/SparseChannels.h"
 #include "core/formats/text/NamedPatient.h"
 #include "core/formats/text/Numbers.h"
 #include "core/formats/text/RowSplitter.h"
 
 #include <cmath>
+#include <map>
 
 namespace pulmo {
 namespace {
@@ -67,8 +69,11 @@ public:
         }
     }
 
-    FileContents read(const ReadOptions& options) &&
+    Channels channels() &&
     {
+        for (auto& [channel, own] : m_apart) {
+            m_values[channel + 1] = ontoRows(own.times, own.values, m_values.front());
+        }
         // A channel that was written without its timing gets a step of 1.
         const bool hasTimes = m_values.front().size() < 2 || m_values.front()[1] - m_values.front()[0] != 1;
         m_columns.front().heading.unit = m_unitOfX;
@@ -76,13 +81,17 @@ public:
             m_columns.erase(m_columns.begin());
             m_values.erase(m_values.begin());
         }
-        FileContents contents = readChannels({m_columns, [this](std::size_t column) { return m_values[column]; },
-                                              [this](std::size_t row) { return m_lines[row]; }},
-                                             options);
-        contents.tests.front().takenAt = {
-            m_started.date(), QTime(m_started.time().hour(), m_started.time().minute(), m_started.time().second())};
-        contents.tests.front().claimed = patientNamedIn(m_remarks, options.dateOrder);
-        return contents;
+        const auto values = std::make_shared<const std::vector<std::vector<double>>>(std::move(m_values));
+        const auto lines = std::make_shared<const std::vector<int>>(std::move(m_lines));
+        const QTime time = m_started.time();
+        Channels channels;
+        channels.columns = std::move(m_columns);
+        channels.valuesOf = [values](std::size_t column) { return (*values)[column]; };
+        channels.lineOf = [lines](std::size_t row) { return row < lines->size() ? (*lines)[row] : 0; };
+        channels.patient = [said = m_remarks](std::optional<DateOrder> order) { return patientNamedIn(said, order); };
+        channels.preamble = m_remarks;
+        channels.startedAt = {m_started.date(), QTime(time.hour(), time.minute(), time.second())};
+        return channels;
     }
 
 private:
@@ -127,14 +136,11 @@ private:
             }
             Heading heading = parseHeading(title);
             heading.unit = heading.unit ? heading.unit : parseUnit(stated("Y_Unit_Label", cell).toString());
+            if (!heading.unit && heading.unknownUnit.isEmpty()) {
+                heading.unknownUnit = stated("Y_Unit_Label", cell).toString();
+            }
             columns.push_back({title, heading});
             m_cells.push_back(cell);
-            if (numberOf(stated("Delta_X", cell)) != numberOf(stated("Delta_X", m_cells.front()))) {
-                throw InputError(Text::tr("the channels are sampled at different rates"), headings.line);
-            }
-            if (numberOf(stated("X0", cell)) != numberOf(stated("X0", m_cells.front()))) {
-                throw InputError(Text::tr("the channels start at different times"), headings.line);
-            }
         }
         const auto sameChannel = [](const Column& a, const Column& b) {
             return a.title == b.title && a.heading.unit == b.heading.unit;
@@ -143,15 +149,16 @@ private:
             throw InputError(Text::tr("this segment has no channels, or others than the first"), headings.line);
         }
         m_columns = std::move(columns);
-        m_unitOfX = parseUnit(stated("X_Unit_Label", m_cells.front()).toString()).value_or(Unit{Dimension::Time});
+        settleTiming(headings);
+        m_unitOfX = parseUnit(stated("X_Unit_Label", m_leadCell).toString()).value_or(Unit{Dimension::Time});
         m_values.resize(m_columns.size());
         m_inHeader = false;
         m_rowInSegment = 0;
-        m_firstX = numberOf(stated("X0", m_cells.front())).value_or(0);
-        m_stepX = numberOf(stated("Delta_X", m_cells.front())).value_or(1);
+        m_firstX = numberOf(stated("X0", m_leadCell)).value_or(0);
+        m_stepX = numberOf(stated("Delta_X", m_leadCell)).value_or(1);
 
-        const QString time = stated("Time", m_cells.front()).toString();
-        const QDate date = QDate::fromString(stated("Date", m_cells.front()).toString(), "yyyy/MM/dd");
+        const QString time = stated("Time", m_leadCell).toString();
+        const QDate date = QDate::fromString(stated("Date", m_leadCell).toString(), "yyyy/MM/dd");
         const QDateTime whole(date, QTime::fromString(time.left(8), "HH:mm:ss"), Qt::UTC);
         const double fractionS = numberOf(QString('0' + time.mid(8, 12))).value_or(0);
         if (m_lines.empty()) {
@@ -159,6 +166,37 @@ private:
             m_startedFractionS = fractionS;
         }
         m_segmentS = static_cast<double>(m_started.secsTo(whole)) + fractionS - m_startedFractionS;
+    }
+
+    /// The fastest channel gives the rows their times. One with other timing is gathered apart, and placed at the end.
+    void settleTiming(const RawRow& headings)
+    {
+        const auto stepOf = [&](std::size_t cell) { return numberOf(stated("Delta_X", cell)).value_or(1); };
+        const auto startOf = [&](std::size_t cell) { return numberOf(stated("X0", cell)).value_or(0); };
+        m_leadCell = std::ranges::min(m_cells, {}, stepOf);
+        const auto isAsLead = [&](std::size_t cell) {
+            return stepOf(cell) == stepOf(m_leadCell) && startOf(cell) == startOf(m_leadCell);
+        };
+        // A single column of X is that of the first channel.
+        m_timeCell = isAsLead(m_cells.front()) ? std::optional<std::size_t>(0) : std::nullopt;
+        if (cellText(headings.cells[m_leadCell - 1]) == "X_Value") {
+            m_timeCell = m_leadCell - 1;
+        }
+        for (std::size_t channel = 0; channel < m_cells.size(); ++channel) {
+            const std::size_t cell = m_cells[channel];
+            const bool wasApart = m_apart.contains(channel);
+            if (!m_lines.empty() && wasApart == isAsLead(cell)) {
+                throw InputError(Text::tr("the channels change their rates or their starts here"), headings.line);
+            }
+            // A step of 1 says that the channel was written without its timing.
+            if (!isAsLead(cell) && stepOf(cell) == 1) {
+                throw InputError(Text::tr("some channels state their rate, and others do not"), headings.line);
+            }
+            if (!isAsLead(cell)) {
+                m_apart[channel].nextX = startOf(cell);
+                m_apart[channel].stepX = stepOf(cell);
+            }
+        }
     }
 
     /// Where X starts again with each segment, the segment's time stamp places it. One that says no more than
@@ -188,7 +226,8 @@ private:
         if (row.cells.size() <= m_cells.back() && m_text.indexOf('\n', row.start) < 0) {
             throw InputError(Text::tr("the file is cut off in the middle of a row"), row.line);
         }
-        const double x = row.cells.front().isEmpty() ? m_firstX + m_stepX * m_rowInSegment : cellOf(row, 0);
+        const bool hasX = m_timeCell && *m_timeCell < row.cells.size() && !row.cells[*m_timeCell].isEmpty();
+        const double x = hasX ? cellOf(row, m_timeCell.value_or(0)) : m_firstX + m_stepX * m_rowInSegment;
         if (m_rowInSegment++ == 0) {
             m_shiftX = shiftOfSegment(x);
         }
@@ -196,11 +235,24 @@ private:
         for (std::size_t channel = 0; channel < m_cells.size(); ++channel) {
             m_values[channel + 1].push_back(cellOf(row, m_cells[channel]));
         }
+        for (auto& [channel, own] : m_apart) {
+            if (const double value = m_values[channel + 1].back(); !std::isnan(value)) {
+                own.times.push_back(std::exchange(own.nextX, own.nextX + own.stepX) + m_shiftX);
+                own.values.push_back(value);
+            }
+        }
         m_lines.push_back(row.line);
         if (m_lines.size() * m_values.size() > mostTableCells) {
             throw InputError(Text::tr("the file holds more than the limit of 32 million values"), row.line);
         }
     }
+
+    struct OwnTiming {
+        std::vector<double> times;
+        std::vector<double> values;
+        double nextX = 0;
+        double stepX = 1;
+    };
 
     const QString& m_text;
     bool m_inHeader = true;
@@ -211,6 +263,9 @@ private:
     std::vector<std::size_t> m_cells; ///< Where each channel stands in a row.
     std::vector<std::vector<double>> m_values;
     std::vector<int> m_lines;
+    std::size_t m_leadCell = 0;
+    std::optional<std::size_t> m_timeCell;
+    std::map<std::size_t, OwnTiming> m_apart; ///< By channel.
 
     QDateTime m_started;
     double m_startedFractionS = 0;
@@ -229,9 +284,14 @@ bool isLvm(QStringView start)
     return start.trimmed().startsWith(signature);
 }
 
+Channels lvmChannels(const QString& text)
+{
+    return LvmReader(text).channels();
+}
+
 FileContents readLvm(const QString& text, const ReadOptions& options)
 {
-    return LvmReader(text).read(options);
+    return readSignals({lvmChannels(text)}, options);
 }
 
 } // namespace pulmo
