@@ -111,6 +111,12 @@ QStringList FlagUse::unfollowedBy(const FileContents& contents) const
 QStringList FlagUse::unfollowedBy(const List& list) const
 {
     QStringList holding{"date-order"};
+    if (!list.sheet.isEmpty()) {
+        holding << "sheet";
+    }
+    if (list.followsColumn) {
+        holding << "column";
+    }
     if (list.kind == ListKind::Diary) {
         holding << bodyFlags << "patient"
                 << "study";
@@ -128,8 +134,8 @@ QStringList FlagUse::unfollowedByFile(const QString& path) const
         if (!QFileInfo(path).isFile()) {
             return {};
         }
-        if (listKindOf(path)) {
-            return unfollowedBy(readList(loadFile(path, listSizeLimit), m_options.dateOrder));
+        if (listKindOf(path, m_options)) {
+            return unfollowedBy(readListFile(path, m_options));
         }
         return unfollowedBy(readTestFile(path, m_options));
     } catch (const InputError&) {

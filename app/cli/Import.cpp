@@ -107,7 +107,7 @@ private:
             try {
                 if (isOneTest) {
                     importFrom(source, [&] { return FileContents{{readOneTest(files, m_call, m_options)}}; });
-                } else if (listKindOf(source)) {
+                } else if (listKindOf(source, m_options)) {
                     importList(source, flags);
                 } else {
                     importFrom(source, [&] { return flags.read(source); });
@@ -205,7 +205,7 @@ private:
     void importList(const QString& path, FlagUse& flags)
     {
         try {
-            List list = readList(loadFile(path, listSizeLimit), m_options.dateOrder);
+            List list = readListFile(path, m_options);
             flags.check(path, list);
             if (list.kind == ListKind::Diary) {
                 for (ListRow& row : list.rows) {

@@ -220,7 +220,8 @@ void ScreenHost::servePracticeSystem()
 void ScreenHost::chooseFilesToImport()
 {
     QStringList patterns;
-    for (const QString& suffix : importedSuffixes()) {
+    // In a folder, most files with these two endings would be no diaries.
+    for (const QString& suffix : importedSuffixes() + QStringList{"json", "zip"}) {
         patterns << "*." + suffix << "*." + suffix.toUpper();
     }
     const QStringList paths = QFileDialog::getOpenFileNames(
@@ -246,9 +247,8 @@ void ScreenHost::importFiles(const QStringList& paths)
             clinic.findPatients(namesPatient ? m_workspace.currentPatient().id() : QString());
         QStringList recordings;
         for (const QString& path : paths) {
-            if (listKindOf(path)) {
-                importList(this, m_workspace, path, shown.empty() ? QString() : shown.front().id);
-            } else {
+            const QString shownId = shown.empty() ? QString() : shown.front().id;
+            if (!listKindOf(path) || !importList(this, m_workspace, path, shownId)) {
                 recordings.append(path);
             }
         }

@@ -78,5 +78,5 @@ TEST(Diaries, EqualReadingsWithNoClockAreCounted)
 TEST(Diaries, ARowWithATimeTakesTheDateAboveButNoOlderOne)
 {
     EXPECT_EQ(readingsIn("Date,Time,PEF\n2026-02-03,AM,\n,PM,440\n2026-02-31,AM,400\n,PM,410\n"),
-              "03T20:00=440 \"2026-02-31\" is no date with a whole year the row has no date");
+              "03T20:00=440 \"2026-02-31\" is no valid date the row has no date");
 }

@@ -21,7 +21,7 @@ TEST(Lists, DayAgainstMonthIsSettledByTheWholeColumnOrAsked)
 {
     const QByteArray unclear = "date,pef\n03/04/2024,400\n";
     EXPECT_THAT(errorOf([&] { readList(unclear); }), testing::HasSubstr("day or the month first"));
-    EXPECT_EQ(readList(unclear, DateOrder::MonthFirst).rows.at(0).takenAt.date, QDate(2024, 3, 4));
+    EXPECT_EQ(readList(unclear, {.dateOrder = DateOrder::MonthFirst}).rows.at(0).takenAt.date, QDate(2024, 3, 4));
     EXPECT_EQ(readList(unclear + "13/04/2024,410\n").rows.at(0).takenAt.date, QDate(2024, 4, 3));
     EXPECT_EQ(readList(unclear + "03/14/2024,410\n").rows.at(0).takenAt.date, QDate(2024, 3, 4));
     EXPECT_THAT(errorOf([&] { readList(unclear + "13/04/2024,410\n03/14/2024,410\n"); }),
@@ -47,7 +47,7 @@ TEST(Lists, PatientsKeepTheirTextAndABadRowStopsNoOther)
 {
     const List list = readList(
         "Patient ID,Last name,First name,Date of birth,Sex,Height (m)\n007,O'Brien|^~\\&,Null,1980-03-15,F,1.68\n"
-        "8,Żółć,'=1+1,15.03.1990,M,\n9,Kot,Jan,15.03.60,M,\n8.5E+10,Lis,Jan,1960-01-01,M,\n");
+        "8,Żółć,'=1+1,15.03.1990,M,\n9,Kot,Jan,15.03.24,M,\n8.5E+10,Lis,Jan,1960-01-01,M,\n");
     ASSERT_EQ(list.rows.size(), 4U);
     EXPECT_EQ(list.rows[0].patient, (Patient{.familyName = "O'Brien|^~\\&",
                                              .givenName = "Null",

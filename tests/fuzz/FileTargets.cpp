@@ -181,7 +181,8 @@ void readGdtFile(const QByteArray& input)
 void readListFile(const QByteArray& input)
 {
     for (const ListRow& row :
-         readList(input, input.size() % 2 == 0 ? std::optional(DateOrder::DayFirst) : std::nullopt).rows) {
+         readList(input, {.dateOrder = input.size() % 2 == 0 ? std::optional(DateOrder::DayFirst) : std::nullopt})
+             .rows) {
         for (const IndexInfo& info : allIndices) {
             ensure(info.plausible.contains(row.values[info.index].value_or(info.plausible.high)),
                    "values are plausible");

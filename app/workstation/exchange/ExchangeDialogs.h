@@ -5,7 +5,8 @@
 namespace pulmo::ui {
 
 /// Previews a list of patients or a diary, and stores it if the user agrees. `shown` is the patient in view.
-void importList(QWidget* parent, Workspace& workspace, const QString& path, const QString& shown);
+/// False if the user chose a sheet that is no list, so that the file is still to be imported.
+bool importList(QWidget* parent, Workspace& workspace, const QString& path, const QString& shown);
 
 void exportCohortAs(QWidget* parent, Workspace& workspace);
 

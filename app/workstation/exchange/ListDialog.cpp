@@ -33,45 +33,85 @@ QString askWhoseDiary(QWidget* parent, Clinic& clinic, const QString& shown)
     return dialog.run(requireOne) ? finder->currentId() : QString();
 }
 
-/// Missing if the user cancels.
-std::optional<List> readAsking(QWidget* parent, const QString& path)
+struct ListQuestion {
+    const char* dialogName;
+    const char* fieldName;
+    QString title;
+    QString label;
+    QStringList choices;
+};
+
+ListQuestion listQuestionOf(const InputError& unclear)
 {
-    const QByteArray bytes = loadFile(path, listSizeLimit);
-    try {
-        return readList(bytes);
-    } catch (const InputError& unclear) {
-        if (!unclear.question()) {
-            throw Error(unclear.describe(QFileInfo(path).fileName()));
+    if (unclear.question() == Question::Sheet) {
+        return {"sheetDialog", "sheet", Text::tr("Which sheet?"), Text::tr("Sheet"), unclear.choices()};
+    }
+    if (unclear.question() == Question::Column) {
+        const QString yes = Text::tr("Peak flow in L/min");
+        return {"pefColumnDialog", "pefColumn", Text::tr("Is it peak flow?"), Text::tr("The values are"), {yes}};
+    }
+    const QStringList orders{Text::tr("Day first: 03/04 is 3 April"), Text::tr("Month first: 03/04 is 4 March")};
+    return {"dateOrderDialog", "dateOrder", Text::tr("Day or month first?"), Text::tr("Dates"), orders};
+}
+
+/// False if the user cancels. Nothing is chosen at first: an answer by default would be a guess.
+bool askAboutList(QWidget* parent, const InputError& unclear, const QString& fileName, ReadOptions& options)
+{
+    const ListQuestion question = listQuestionOf(unclear);
+    FormDialog dialog(parent, question.dialogName, question.title, Text::tr("Preview"));
+    dialog.addNote(unclear.describe(fileName) + '.');
+    auto* box = new QComboBox;
+    box->setObjectName(question.fieldName);
+    box->addItems(question.choices);
+    box->setCurrentIndex(-1);
+    addField(dialog.form(), question.label, box);
+    return dialog.run([&] {
+        if (box->currentIndex() < 0) {
+            throw Error(Text::tr("Choose an answer."));
         }
-        FormDialog dialog(parent, "dateOrderDialog", Text::tr("Day or month first?"), Text::tr("Preview"));
-        dialog.addNote(unclear.describe(QFileInfo(path).fileName()));
-        auto* order = new QComboBox;
-        order->setObjectName("dateOrder");
-        order->addItems({Text::tr("Day first: 03/04 is 3 April"), Text::tr("Month first: 03/04 is 4 March")});
-        order->setCurrentIndex(-1);
-        addField(dialog.form(), Text::tr("Dates"), order);
-        std::optional<List> list;
-        dialog.run([&] {
-            if (order->currentIndex() < 0) {
-                throw Error(Text::tr("Choose one of the two."));
+        if (unclear.question() == Question::Sheet) {
+            options.sheet = box->currentText();
+        } else if (unclear.question() == Question::Column) {
+            options.column = unclear.choices().value(0);
+        } else {
+            options.dateOrder = static_cast<DateOrder>(box->currentIndex());
+        }
+    });
+}
+
+struct AskedList {
+    std::optional<List> list; ///< Missing if the user cancels.
+    bool isRecording = false; ///< The sheet that the user chose is no list.
+};
+
+AskedList readAsking(QWidget* parent, const QString& path)
+{
+    const QString fileName = QFileInfo(path).fileName();
+    for (ReadOptions options;;) {
+        try {
+            AskedList asked;
+            runInBackground(parent, Text::tr("Reading the rows…"), [&](const Progress& progress) {
+                asked.isRecording = !options.sheet.isEmpty() && !listKindOf(path, options);
+                if (!asked.isRecording) {
+                    asked.list = readListFile(path, options, progress);
+                }
+            });
+            return asked;
+        } catch (const InputError& unclear) {
+            if (!unclear.question()) {
+                throw Error(unclear.describe(fileName));
             }
-            list = readList(bytes, static_cast<DateOrder>(order->currentIndex()));
-        });
-        return list;
+            if (!askAboutList(parent, unclear, fileName, options)) {
+                return {};
+            }
+        }
     }
 }
 
-} // namespace
-
-void importList(QWidget* parent, Workspace& workspace, const QString& path, const QString& shown)
+void previewList(QWidget* parent, Workspace& workspace, const List& list, const QString& path, const QString& shown)
 {
     constexpr std::size_t mostShown = 500;
     Clinic& clinic = workspace.clinic();
-    const std::optional<List> read = readAsking(parent, path);
-    if (!read) {
-        return;
-    }
-    const List& list = *read;
     const bool needsOwner = list.kind == ListKind::Diary && std::ranges::none_of(list.rows, [](const ListRow& row) {
                                 return row.patient.birthDate.isValid() && !row.patient.number().isEmpty();
                             });
@@ -99,7 +139,8 @@ void importList(QWidget* parent, Workspace& workspace, const QString& path, cons
     auto* table = new TableView("listRows", Text::tr("Rows"), TableView::Height::Scrolling);
     table->setMinimumSize(980, 380);
     table->present(listTable(list, outcomes, mostShown));
-    dialog.addNote(QFileInfo(path).fileName() + ". " + describeOutcomes(outcomes), "heading");
+    dialog.addNote(joinPresent({QFileInfo(path).fileName(), list.sheet}, ", ") + ". " + describeOutcomes(outcomes),
+                   "heading");
     dialog.form().addRow(table);
     dialog.addNote(
         joinPresent(inWords(list.notes) + QStringList{outcomes.size() > mostShown
@@ -113,6 +154,17 @@ void importList(QWidget* parent, Workspace& workspace, const QString& path, cons
             emit workspace.showRequested(owner, {}, View::Monitoring);
         }
     }
+}
+
+} // namespace
+
+bool importList(QWidget* parent, Workspace& workspace, const QString& path, const QString& shown)
+{
+    const AskedList asked = readAsking(parent, path);
+    if (asked.list) {
+        previewList(parent, workspace, *asked.list, path, shown);
+    }
+    return !asked.isRecording;
 }
 
 } // namespace pulmo::ui

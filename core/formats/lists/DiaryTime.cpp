@@ -14,13 +14,13 @@ bool hasSeveralParts(const ListColumns& columns)
 
 } // namespace
 
-DiaryTime diaryTimeOf(const ListColumns& columns, std::size_t row, QTime inDate, std::optional<DayPart> ofColumn)
+DiaryTime diaryTimeOf(const ListColumns& columns, std::size_t row, const QString& clockText, QTime inDate,
+                      std::optional<DayPart> ofColumn)
 {
     // One clock cannot time both the morning's and the evening's reading.
     if (ofColumn && hasSeveralParts(columns)) {
         return {usualTimeOf(*ofColumn), ofColumn};
     }
-    const QString clockText = columns.text(row, ListField::Time);
     QString partText = columns.dayPartText(row);
     if (fold(partText) == "a" || fold(partText) == "p") {
         partText += 'm';

@@ -10,8 +10,9 @@ struct DiaryTime {
     std::optional<DayPart> standsFor; ///< Set if no clock gave it.
 };
 
-/// From the time in the row's date, its columns of time, and the part of the day that heads the reading's column.
+/// From the time in the row's date, its clock, its part of the day, and the one that heads the reading's column.
 /// Throws InputError if they cannot be read, or disagree.
-DiaryTime diaryTimeOf(const ListColumns& columns, std::size_t row, QTime inDate, std::optional<DayPart> ofColumn);
+DiaryTime diaryTimeOf(const ListColumns& columns, std::size_t row, const QString& clockText, QTime inDate,
+                      std::optional<DayPart> ofColumn);
 
 } // namespace pulmo

@@ -1,8 +1,11 @@
 #pragma once
 
 #include "core/formats/Readers.h"
+#include "core/records/Progress.h"
 
 namespace pulmo {
+
+class Table;
 
 // Tables that people keep: lists of patients, and diaries of home measurements.
 
@@ -26,18 +29,27 @@ struct ListRow {
 struct List {
     ListKind kind = ListKind::Patients;
     std::vector<ListRow> rows;
-    QStringList notes;       ///< What was assumed.
-    std::vector<Unit> units; ///< Of a diary's columns of measurements.
-    bool namesOwner = false; ///< Whether a diary says, outside its columns, whose it is.
+    QStringList notes;          ///< What was assumed.
+    std::vector<Unit> units;    ///< Of a diary's columns of measurements.
+    bool namesOwner = false;    ///< Whether a diary says, outside its columns, whose it is.
+    QString sheet;              ///< The name of the workbook's sheet that was read.
+    bool followsColumn = false; ///< Whether ReadOptions::column named one of its columns.
 };
 
 inline constexpr qint64 listSizeLimit = 8LL << 20;
 inline constexpr std::size_t mostListRows = 50'000;
 
-/// By its headings. Missing for a recording, and for any other file.
-std::optional<ListKind> listKindOf(const QString& path);
+/// By its headings. Missing for a recording, and for any other file. With no sheet chosen among several, that of the
+/// first which is a list.
+std::optional<ListKind> listKindOf(const QString& path, const ReadOptions& options = {});
 
-/// Throws InputError, with a question if the dates leave day and month open.
-List readList(const QByteArray& bytes, std::optional<DateOrder> order = {});
+// Of the options, these go by the order of dates, the sheet, and the column, which says that one such as "Value" is
+// PEF. They throw InputError, with a question if one of those is left open.
+
+/// A table in text or in a workbook, or a diary in JSON.
+List readList(const QByteArray& bytes, const ReadOptions& options = {});
+List readListTable(Table table, const ReadOptions& options);
+/// Also Apple Health's exports, which are read as a stream. Throws Error if `progress` stops that.
+List readListFile(const QString& path, const ReadOptions& options = {}, const Progress& progress = {});
 
 } // namespace pulmo

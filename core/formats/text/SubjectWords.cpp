@@ -18,8 +18,10 @@ QString lettersOf(const QString& text)
 
 std::optional<Sex> parseSex(const QString& text)
 {
-    static const QStringList female{"f", "female", "woman", "girl", "k", "kobieta", "zenska"};
-    static const QStringList male{"m", "male", "man", "boy", "mezczyzna", "meska"};
+    static const QStringList female{"f",      "female", "woman",    "girl", "k",     "kobieta",
+                                    "zenska", "w",      "weiblich", "frau", "femme", "feminin"};
+    static const QStringList male{"m",        "male",      "man",  "boy", "mezczyzna", "meska",
+                                  "mannlich", "maennlich", "mann", "h",   "homme",     "masculin"};
     const QString word = lettersOf(text);
     if (female.contains(word)) {
         return Sex::Female;

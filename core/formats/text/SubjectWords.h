@@ -6,7 +6,7 @@
 
 namespace pulmo {
 
-/// English or Polish words and initials. Numeric codes are not read, because registries disagree on them.
+/// English, Polish, German or French words and initials. Numeric codes are not read, because registries disagree.
 std::optional<Sex> parseSex(const QString& text);
 
 /// A group's key in any case and spacing, or a name that can only mean that group.

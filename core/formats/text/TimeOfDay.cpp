@@ -14,11 +14,13 @@ std::optional<DayPart> dayPartNamed(const QString& word)
         const std::initializer_list<std::pair<QString, DayPart>> spellings{
             {"am", Am},
             {"pm", Pm},
-            {"morning morn inthemorning waking rano ranek poranek poranny morgens", Morning},
-            {"noon midday poludnie wpoludnie mittags", Noon},
-            {"afternoon intheafternoon popoludniu popoludnie nachmittags", Afternoon},
-            {"evening eve intheevening wieczor wieczorem wieczorny abends", Evening},
-            {"night atnight bedtime noc wnocy nachts", Night}};
+            {"morning morn inthemorning waking rano ranek poranek poranny morgens morgen fruh frueh vormittag "
+             "vormittags matin lematin",
+             Morning},
+            {"noon midday poludnie wpoludnie mittags mittag midi", Noon},
+            {"afternoon intheafternoon popoludniu popoludnie nachmittags nachmittag apresmidi", Afternoon},
+            {"evening eve intheevening wieczor wieczorem wieczorny abends abend soir lesoir", Evening},
+            {"night atnight bedtime noc wnocy nachts nacht nuit coucher", Night}};
         QHash<QString, DayPart> all;
         for (const auto& [words, part] : spellings) {
             for (const QString& spelling : words.split(' ')) {
@@ -27,7 +29,7 @@ std::optional<DayPart> dayPartNamed(const QString& word)
         }
         return all;
     }();
-    const auto found = names.constFind(fold(word.left(30)).remove('.').remove(' '));
+    const auto found = names.constFind(fold(word.left(30)).remove('.').remove(' ').remove('-'));
     return found == names.cend() ? std::nullopt : std::optional(*found);
 }
 
@@ -42,7 +44,10 @@ std::optional<TimeOfDay> TimeOfDay::of(const QString& text)
     static const QRegularExpression form(
         R"(^(\D*?)\s*(?:(\d\d?)(?:[:.h](\d\d)(?:[:.](\d\d)(?:[.,]\d+)?)?|(\d\d))?)?[\s,;]*(\D*)$)");
     static const QRegularExpression brackets(R"([()\[\]"])");
-    const QRegularExpressionMatch match = form.match(text.left(60).remove(brackets).simplified());
+    static const QRegularExpression wholeHour(R"(^(\d\d?) ?(?:h|uhr)$)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression hourWord(R"((?<=\d\d) ?(h|uhr)$)", QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match =
+        form.match(text.left(60).remove(brackets).simplified().replace(wholeHour, R"(\1:00)").remove(hourWord));
     QString word = (match.captured(1) + match.captured(6)).toLower();
     const bool hasClock = match.hasCaptured(2);
     if (hasClock && (word == "a" || word == "p")) {
