@@ -25,6 +25,12 @@ pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(expat REQUIRED IMPORTED_TARGET expat)
 pkg_check_modules(zlib REQUIRED IMPORTED_TARGET zlib)
 find_library(EDFLIB edf REQUIRED)
+# Only FFmpeg's headers are used in the build. Its libraries are loaded on first use.
+pkg_check_modules(ffmpeg REQUIRED libavformat>=59.27 libavcodec libavutil)
+# DCMTK's own package files would link its network and image libraries too.
+find_library(DCMDATA dcmdata REQUIRED)
+find_library(OFLOG oflog REQUIRED)
+find_library(OFSTD ofstd REQUIRED)
 
 include(cmake/Share.cmake)
 add_subdirectory(core)

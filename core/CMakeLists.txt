@@ -39,6 +39,11 @@ target_precompile_headers(pulmo_records PRIVATE <QtCore>)
 pulmo_layer(pulmo_formats formats pulmo_records)
 target_link_libraries(pulmo_formats PRIVATE PkgConfig::uchardet PkgConfig::sndfile PkgConfig::icu ${EDFLIB})
 target_link_libraries(pulmo_formats PRIVATE PkgConfig::zip PkgConfig::expat)
+target_link_libraries(pulmo_formats PRIVATE PkgConfig::zlib ${DCMDATA} ${OFLOG} ${OFSTD})
+target_include_directories(pulmo_formats SYSTEM PRIVATE ${ffmpeg_INCLUDE_DIRS})
+# DCMTK's and FFmpeg's headers define hundreds of macros, which are kept from the other readers.
+set_source_files_properties(formats/ecg/DicomFile.cpp formats/sound/CompressedSound.cpp formats/sound/Ffmpeg.cpp
+                            PROPERTIES UNITY_GROUP foreign_headers)
 target_precompile_headers(pulmo_formats REUSE_FROM pulmo_records)
 
 pulmo_layer(pulmo_kinds kinds pulmo_formats)

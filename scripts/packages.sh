@@ -6,10 +6,11 @@ build=(g++ cmake ninja-build ccache mold pkgconf qt6-base-dev libqt6opengl6-dev 
     qt6-qpa-plugins libqt6sql6-sqlite libqcustomplot-dev libgl-dev libuchardet-dev fonts-roboto-unhinted fonts-dejavu-core
     qt6-serialport-dev qt6-connectivity-dev libeigen3-dev libfftw3-dev libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev
     libsodium-dev libqt6sql6-psql libpoppler-qt6-dev libedf-dev libsndfile1-dev libmosquitto-dev libmicrohttpd-dev openssl
-    libicu-dev libxlsxwriter-dev zlib1g-dev libzip-dev libexpat1-dev qt6-l10n-tools qt6-translations-l10n)
+    libicu-dev libxlsxwriter-dev zlib1g-dev libzip-dev libexpat1-dev libdcmtk-dev libavformat-dev libavcodec-dev
+    qt6-l10n-tools qt6-translations-l10n)
 firmware=(gcc-avr avr-libc)
 emulator=("${firmware[@]}" libsimavr-dev libelf-dev)
-test=(poppler-utils ngspice postgresql-15 mosquitto chromium chromium-driver python3-hl7 python3-openpyxl locales
+test=(ffmpeg poppler-utils ngspice postgresql-15 mosquitto chromium chromium-driver python3-hl7 python3-openpyxl locales
     "${emulator[@]}")
 lint=(clang-format clang-tidy shellcheck git node-typescript "${emulator[@]}")
 fuzz=(clang libclang-rt-dev llvm)

@@ -37,6 +37,7 @@ struct FileFormat {
     qint64 sizeLimit = 0;
     std::variant<PathReader, ByteReader, TextReader> reader;
     FormatUse use = FormatUse::Imported;
+    bool holdsEcg = false; ///< Any other text that is said to be an ECG is read as a table of leads.
 };
 
 /// Readers of paths are asked first, then those of bytes, then those of text, each in this order. The first that

@@ -77,13 +77,11 @@ const FileFormat* formatRecognising(const Input& input)
 
 const FileFormat& textFormatOf(const QByteArray& bytes, const ReadOptions& options)
 {
-    if (options.kind == TestKind::Ecg) {
-        return ecgTableFormat();
-    }
     // Dropping what is not ASCII is enough to tell formats apart in any encoding.
     QString start = QString::fromLatin1(bytes.left(4096));
     start.removeIf([](QChar c) { return c.isNull() || c.unicode() > 127; });
-    return *formatRecognising<TextReader>(start);
+    const FileFormat& format = *formatRecognising<TextReader>(start);
+    return options.kind == TestKind::Ecg && !format.holdsEcg ? ecgTableFormat() : format;
 }
 
 } // namespace
@@ -129,7 +127,7 @@ FileContents readTests(const QByteArray& bytes, const QString& fileName, const R
         return asWanted(std::get<ByteReader>(format->reader).read(bytes, options), fileName, options);
     }
     if (options.kind == TestKind::Acoustic) {
-        throw InputError(Text::tr("this is no WAV or FLAC file"));
+        throw InputError(Text::tr("this is no WAV, FLAC, M4A, Ogg, WebM or MP3 file"));
     }
     const FileFormat& format = textFormatOf(bytes, options);
     checkSize(bytes.size(), format.sizeLimit);

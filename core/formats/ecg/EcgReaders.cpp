@@ -70,6 +70,11 @@ std::optional<double> millivoltsPer(const QString& unit)
     return std::nullopt;
 }
 
+double roundedEcgRate(double rateHz)
+{
+    return std::abs(rateHz / std::round(rateHz) - 1) < 3e-4 ? std::round(rateHz) : rateHz;
+}
+
 void checkEcgSize(double rateHz, qint64 samples, qint64 channels)
 {
     if (!Range{50, 20000}.contains(rateHz)) {
@@ -125,7 +130,7 @@ FileContents ecgContents(Ecg ecg, Test test, const ReadOptions& readAs)
 
 QString ecgPathOf(const QString& record)
 {
-    for (const char* ending : {"", ".hea", ".edf", ".EDF", ".csv"}) {
+    for (const char* ending : {"", ".hea", ".edf", ".EDF", ".bdf", ".csv", ".dcm", ".scp", ".xml"}) {
         if (QFileInfo(record + ending).isFile()) {
             return record + ending;
         }

@@ -11,6 +11,7 @@ inline constexpr qint64 mostEcgSamples = 24'000'000;
 inline constexpr QLatin1String bareEdfIssuer("EDF");
 
 bool isWfdbHeader(const QString& path);
+/// EDF, or BDF, which has three bytes to a sample.
 bool isEdf(const QByteArray& start);
 bool isEcgTable(QStringView start);
 
@@ -45,6 +46,8 @@ std::optional<Lead> leadNamed(const QString& name);
 bool isEcgName(const QString& name);
 /// Missing for what is no voltage. Whatever stands garbled before a V was a µ.
 std::optional<double> millivoltsPer(const QString& unit);
+/// Intervals are written with few decimals, and rates are whole numbers.
+double roundedEcgRate(double rateHz);
 void checkEcgSize(double rateHz, qint64 samples, qint64 channels);
 /// For a record that has only these voltages, none of which is an ECG.
 InputError noEcgAmong(const QStringList& names);

@@ -112,8 +112,7 @@ public:
             throw InputError(Question::Rate, grid ? Text::tr("the times have too few decimals to show the rate")
                                                   : Text::tr("the table has no column of time and states no rate"));
         }
-        // Times are written with few decimals, and rates are whole numbers.
-        Ecg ecg{std::abs(*rateHz / std::round(*rateHz) - 1) < 3e-4 ? std::round(*rateHz) : *rateHz};
+        Ecg ecg{roundedEcgRate(*rateHz)};
         checkEcgSize(ecg.rateHz, static_cast<qint64>(m_table.rowCount()), std::ssize(m_leads));
         std::vector<std::optional<double>> scales;
         std::vector<double> bareSwings;

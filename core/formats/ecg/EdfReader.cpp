@@ -1,6 +1,7 @@
 #include "core/formats/ecg/EcgReaders.h"
 #include "core/formats/ecg/EcgSignals.h"
 #include "core/formats/text/NamedPatient.h"
+#include "core/formats/text/Numbers.h"
 #include "core/formats/text/SubjectWords.h"
 #include "core/platform/MemoryFile.h"
 #include "core/records/Strings.h"
@@ -9,6 +10,7 @@
 #include <QRegularExpression>
 #include <QScopeGuard>
 
+#include <cmath>
 #include <edflib.h>
 #include <mutex>
 
@@ -17,6 +19,12 @@ namespace pulmo {
 namespace {
 
 constexpr qsizetype edfFixedBytes = 256;
+
+bool isBdf(const QByteArray& start)
+{
+    return start.startsWith("\xff"
+                            "BIOSEMI");
+}
 
 /// Two digits stand for 1985 to 2084.
 int fullEdfYear(int year)
@@ -40,10 +48,7 @@ public:
 
     void checkLength()
     {
-        qint64 recordBytes = 0;
-        for (int i = 0; i < m_signals; ++i) {
-            recordBytes += 2LL * std::max(0, field(edfFixedBytes + 216 * m_signals + 8 * i, 8).toInt());
-        }
+        const qint64 recordBytes = bytesBefore(m_signals);
         const qint64 headerBytes = edfFixedBytes * (m_signals + 1);
         const qint64 stored = (m_bytes.size() - headerBytes) / std::max<qint64>(recordBytes, 1);
         const qint64 stated = field(236, 8).toLongLong();
@@ -55,6 +60,38 @@ public:
         const qint64 records = stated < 0 ? stored : stated; // A recorder that is still writing states -1.
         put(236, 8, QByteArray::number(records));
         m_bytes.truncate(headerBytes + records * recordBytes);
+    }
+
+    /// EDF+D may have gaps, but recorders also write it when there were none. Call it after checkLength.
+    void checkUnbroken()
+    {
+        const QString form = field(192, 5);
+        if (form != "EDF+D" && form != "BDF+D") {
+            return;
+        }
+        int clock = 0;
+        while (clock < m_signals && field(edfFixedBytes + 16 * clock, 16) != form.left(3) + " Annotations") {
+            ++clock;
+        }
+        constexpr double slackS = 0.001;
+        const double recordS = field(244, 8).toDouble();
+        const qint64 recordBytes = bytesBefore(m_signals);
+        const qint64 firstNote = edfFixedBytes * (m_signals + 1) + bytesBefore(clock);
+        // Each record's annotations start with its time, as "+12.5".
+        const auto onsetOf = [&](qint64 record) {
+            const QByteArray note = m_bytes.mid(firstNote + record * recordBytes, 40);
+            return parseNumber(QString::fromLatin1(note.left(note.indexOf('\x14')))).value_or(NAN);
+        };
+        const double firstS = onsetOf(0);
+        for (qint64 record = 0, count = field(236, 8).toLongLong(); record < count; ++record) {
+            const double expectedS = static_cast<double>(record) * recordS;
+            if (clock == m_signals || !(std::abs(onsetOf(record) - firstS - expectedS) <= slackS)) {
+                throw InputError(
+                    Text::tr("an EDF+ recording with interruptions is not read; export one unbroken part"));
+            }
+        }
+        // As plain EDF, since EDFlib allows no slack in those times.
+        put(192, 44, {});
     }
 
     Timestamp start() const
@@ -102,16 +139,43 @@ public:
             if (const qsizetype at = edfFixedBytes + 96 * m_signals + 8 * i; millivoltsPer(field(at, 8)) == 1e-3) {
                 put(at, 8, "uV");
             }
+            mendEmptyRange(i);
         }
         put(8, 80, "X X X X");
         put(88, 80, "Startdate X X X X");
         put(168, 16, "01.01.8500.00.00");
         std::replace_if(
-            m_bytes.begin(), m_bytes.begin() + edfFixedBytes * (m_signals + 1),
+            m_bytes.begin() + 1, m_bytes.begin() + edfFixedBytes * (m_signals + 1),
             [](char c) { return c < ' ' || c > '~'; }, ' ');
     }
 
 private:
+    /// Within a data record.
+    qint64 bytesBefore(int signal) const
+    {
+        qint64 samples = 0;
+        for (int i = 0; i < signal; ++i) {
+            samples += std::max(0, field(edfFixedBytes + 216 * m_signals + 8 * i, 8).toInt());
+        }
+        return samples * (isBdf(m_bytes) ? 3 : 2);
+    }
+
+    /// An unused channel may have no range. It gets one, and no unit, so that it is left out.
+    void mendEmptyRange(int signal)
+    {
+        enum Field { PhysicalUnit, PhysicalLow, PhysicalHigh, DigitalLow, DigitalHigh };
+        const auto placeOf = [&](Field which) { return edfFixedBytes + (96 + 8 * which) * m_signals + 8 * signal; };
+        const auto number = [&](Field which) { return field(placeOf(which), 8).toDouble(); };
+        if (number(PhysicalLow) != number(PhysicalHigh) && number(DigitalLow) < number(DigitalHigh)) {
+            return;
+        }
+        put(placeOf(PhysicalUnit), 8, {});
+        put(placeOf(PhysicalLow), 8, "0");
+        put(placeOf(PhysicalHigh), 8, "1");
+        put(placeOf(DigitalLow), 8, isBdf(m_bytes) ? "-8388608" : "-32768");
+        put(placeOf(DigitalHigh), 8, isBdf(m_bytes) ? "8388607" : "32767");
+    }
+
     static QDate spelledDate(const QString& text)
     {
         return QLocale::c().toDate(text.left(4) + text.mid(4).toLower(), "dd-MMM-yyyy");
@@ -149,7 +213,9 @@ Ecg edfSignalsOf(const edf_hdr_struct& header, QStringList& notes, ReadOptions& 
                               static_cast<double>(header.datarecord_duration);
         const bool isLead = namesLeads ? namesHeartSignal(nameOf(signal)) : mayBeLead[static_cast<std::size_t>(i)];
         if (!scale || !isLead || (!ecg.channels.empty() && rateHz != ecg.rateHz)) {
-            leftOut << nameOf(signal);
+            if (!nameOf(signal).endsWith("DF Annotations")) {
+                leftOut << nameOf(signal);
+            }
             continue;
         }
         readAs.millivoltsPerUnit = scale;
@@ -176,7 +242,7 @@ bool isEdf(const QByteArray& start)
 {
     bool hasCount = false;
     start.mid(252, 4).trimmed().toInt(&hasCount);
-    return start.startsWith("0       ") && hasCount && !start.left(edfFixedBytes).contains('\n');
+    return (start.startsWith("0       ") || isBdf(start)) && hasCount && !start.left(edfFixedBytes).contains('\n');
 }
 
 FileContents readEdf(QByteArray bytes)
@@ -184,6 +250,7 @@ FileContents readEdf(QByteArray bytes)
     EdfHeader mended(bytes);
     Test test{.takenAt = mended.start(), .claimed = mended.patient()};
     mended.checkLength();
+    mended.checkUnbroken();
     mended.mend();
     // In memory, so that no copy of a patient's record is left on a disk.
     const MemoryFile copy(bytes);
@@ -194,9 +261,7 @@ FileContents readEdf(QByteArray bytes)
     const std::scoped_lock turn(library);
     const auto header = std::make_unique<edf_hdr_struct>();
     if (edfopen_file_readonly(qPrintable(copy.path()), header.get(), EDFLIB_DO_NOT_READ_ANNOTATIONS) != 0) {
-        throw InputError(header->filetype == EDFLIB_FILE_IS_DISCONTINUOUS
-                             ? Text::tr("an EDF+ recording with interruptions is not read; export one unbroken part")
-                             : Text::tr("the EDF header does not keep to the format"));
+        throw InputError(Text::tr("the EDF header does not keep to the format"));
     }
     const auto closing = qScopeGuard([&] { edfclose_file(header->handle); });
     ReadOptions readAs;

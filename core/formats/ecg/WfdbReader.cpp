@@ -1,5 +1,6 @@
 #include "core/formats/ecg/EcgReaders.h"
 #include "core/formats/ecg/EcgSignals.h"
+#include "core/formats/ecg/WfdbStream.h"
 #include "core/formats/text/NamedPatient.h"
 #include "core/formats/text/Numbers.h"
 #include "core/formats/text/TextDecoding.h"
@@ -11,13 +12,15 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
-#include <QtEndian>
 
 #include <cmath>
 
 namespace pulmo {
 
 namespace {
+
+/// Of a signal that is listed and has no samples.
+constexpr int unstoredWfdbFormat = 0;
 
 struct WfdbSignal {
     QString file;
@@ -30,6 +33,7 @@ struct WfdbSignal {
     QString unit;
     std::optional<qint64> checksum;
     QString name;
+    qint64 initialValue = 0;
     bool isLead = false;
 };
 
@@ -54,8 +58,9 @@ WfdbSignal wfdbSignalOf(const QStringList& words, int line, std::size_t number)
                       gain.captured(3).isEmpty() ? "mV" : gain.captured(3),
                       words.size() > 6 ? std::optional(words[6].toLongLong()) : std::nullopt,
                       words.size() > 8 ? words.mid(8).join(' ') : Text::tr("Signal %1").arg(number + 1)};
-    if (signal.format != 16 && signal.format != 212) {
-        throw InputError(Text::tr("WFDB format %1 is not read; 16 and 212 are").arg(signal.format), line);
+    signal.initialValue = words.value(5, words.value(4)).toInt();
+    if (signal.format != unstoredWfdbFormat && !WfdbStream::readsFormat(signal.format)) {
+        throw InputError(Text::tr("WFDB format %1 is not read").arg(signal.format), line);
     }
     if (signal.file.contains('/')) {
         throw InputError(Text::tr("the data file %1 is not beside its header").arg(quotedExcerpt(signal.file)), line);
@@ -81,35 +86,6 @@ Timestamp wfdbTimeOf(const QStringList& words)
     }
     return stamp.isValid() ? stamp : Timestamp();
 }
-
-/// The stored values of one file, as its signals interleave them.
-class WfdbStream {
-public:
-    WfdbStream(QByteArray bytes, const WfdbSignal& first)
-        : m_bytes(std::move(bytes)), m_offset(std::min<qint64>(first.offset, m_bytes.size())),
-          m_isPacked(first.format == 212)
-    {
-    }
-
-    qint64 size() const { return m_isPacked ? (m_bytes.size() - m_offset) * 2 / 3 : (m_bytes.size() - m_offset) / 2; }
-    int invalid() const { return m_isPacked ? -2048 : -32768; }
-
-    int at(qint64 position) const
-    {
-        const auto* data = reinterpret_cast<const uchar*>(m_bytes.constData()) + m_offset;
-        if (!m_isPacked) {
-            return qFromLittleEndian<qint16>(data + 2 * position);
-        }
-        const uchar* three = data + position / 2 * 3;
-        const int value = position % 2 == 0 ? three[0] + 256 * (three[1] & 15) : three[2] + 256 * (three[1] >> 4);
-        return value > 2047 ? value - 4096 : value;
-    }
-
-private:
-    QByteArray m_bytes;
-    qint64 m_offset;
-    bool m_isPacked;
-};
 
 class WfdbRecord {
 public:
@@ -139,6 +115,7 @@ public:
             throw InputError(Text::tr("the header describes %1 of its %2 signals").arg(m_signals.size()).arg(m_count));
         }
         m_test.claimed = patientNamedIn(comments);
+        std::erase_if(m_signals, [](const WfdbSignal& signal) { return signal.format == unstoredWfdbFormat; });
         chooseLeads();
     }
 
@@ -218,7 +195,7 @@ private:
         if ((m_fileBytes += QFileInfo(m_folder.filePath(name)).size()) > fileSizeLimit) {
             throw InputError(Text::tr("its data files are larger than the limit of %1 MiB").arg(fileSizeLimit >> 20));
         }
-        const WfdbStream stream(loadFile(m_folder.filePath(name)), group[0]);
+        const WfdbStream stream(loadFile(m_folder.filePath(name)), group[0].format, group[0].offset);
         qint64 width = 0;
         for (const WfdbSignal& signal : group) {
             width += signal.perFrame;
@@ -226,7 +203,10 @@ private:
         const qint64 stored = stream.size() / width;
         m_frames = m_frames == 0 && m_ecg.channels.empty() ? stored : m_frames;
         checkSize();
-        if (stored < m_frames) {
+        if (stored == m_frames - 1) {
+            m_test.notes << notice("wfdb-one-short");
+            m_frames = m_ecg.channels.empty() ? stored : m_frames;
+        } else if (stored < m_frames) {
             throw InputError(
                 Text::tr("its data file %1 is shorter than the header says: it holds %2 of %3 samples a signal")
                     .arg(quotedExcerpt(name), QString::number(stored), QString::number(m_frames)));
@@ -251,14 +231,16 @@ private:
         m_readAs.millivoltsPerUnit = millivolts;
         const double scale = *millivolts / (signal.gain == 0 ? 200 : signal.gain);
         std::vector<double> mv(static_cast<std::size_t>(m_frames * signal.perFrame), NAN);
+        const std::optional<int> invalid = stream.invalid();
         qint64 checksum = 0;
+        qint64 value = signal.initialValue;
         for (qint64 frame = 0; frame < std::min(m_frames + signal.skew, stream.size() / width); ++frame) {
             for (int i = 0; i < signal.perFrame; ++i) {
-                const int value = stream.at(frame * width + place + i);
+                value = stream.at(frame * width + place + i) + (stream.holdsDifferences() ? value : 0);
                 checksum += frame < m_frames ? value : 0;
-                if (frame >= signal.skew && value != stream.invalid()) {
+                if (frame >= signal.skew && value != invalid) {
                     mv[static_cast<std::size_t>((frame - signal.skew) * signal.perFrame + i)] =
-                        (value - signal.baseline) * scale;
+                        (static_cast<double>(value) - signal.baseline) * scale;
                 }
             }
         }

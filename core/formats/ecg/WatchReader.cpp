@@ -1,0 +1,153 @@
+#include "core/formats/ecg/EcgExports.h"
+#include "core/formats/ecg/EcgReaders.h"
+#include "core/formats/ecg/MachineEcg.h"
+#include "core/formats/text/NamedPatient.h"
+#include "core/formats/text/Numbers.h"
+#include "core/records/Strings.h"
+
+#include <QRegularExpression>
+#include <QStringTokenizer>
+
+namespace pulmo {
+namespace {
+
+/// Without its quotes, and without the empty cells that a spreadsheet adds.
+QStringView bareWatchCell(QStringView text)
+{
+    const auto isFiller = [](QChar c) { return c.isSpace() || QStringView(u"\",;|").contains(c); };
+    while (!text.isEmpty() && isFiller(text.back())) {
+        text.chop(1);
+    }
+    while (!text.isEmpty() && isFiller(text.front())) {
+        text = text.sliced(1);
+    }
+    return text;
+}
+
+/// The phone writes a decimal comma where that is the custom, and does not quote it.
+std::optional<double> watchSampleOf(QStringView cell)
+{
+    const bool isOneCell =
+        cell.count(',') + cell.count('.') <= 1 && std::ranges::none_of(cell, [](QChar c) { return c.isSpace(); });
+    return isOneCell ? parseNumber(cell) : std::nullopt;
+}
+
+/// The keys are in the phone's language, so rows are told by their values where those allow it.
+struct WatchHeader {
+    explicit WatchHeader(QStringView text)
+    {
+        constexpr int mostLines = 60;
+        static const QRegularExpression delimiter("[,;\t|]");
+        bool followsOwnRow = false;
+        for (const QStringView line : text.tokenize(u'\n')) {
+            const QString row = bareWatchCell(line).left(300).toString();
+            if (watchSampleOf(row)) {
+                isWhole = followsOwnRow && rateHz && !lead.isEmpty() && !unit.isEmpty();
+                return;
+            }
+            if (++lines > mostLines) {
+                return;
+            }
+            size += line.size() + 1;
+            if (!row.isEmpty()) {
+                const qsizetype end = row.contains(delimiter) ? row.indexOf(delimiter) : row.size();
+                followsOwnRow =
+                    take(fold(bareWatchCell(row.left(end)).toString()), bareWatchCell(row.mid(end)).toString());
+            }
+        }
+    }
+
+    /// Returns whether the row describes the samples. Accents are missing from the start by which a file is told.
+    bool take(const QString& key, const QString& value)
+    {
+        static const QRegularExpression hertz(R"(^(\d+(?:[.,]\d+)?)\s*(?:hz|her[tc]\w*)$)",
+                                              QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression leadKey("^(lead|ableitung|odprowadzenie|de?riva\\w+|afleiding)$");
+        static const QRegularExpression nameKey("^(name|nom|nombre|nome|naam|imie i nazwisko|nazwisko)$");
+        static const QRegularExpression birthKey("birth|geburt|urodzenia|naissance|nacimiento|nascita|geboorte");
+        static const QRegularExpression dateKey("dat[aeu]|fecha");
+        static const QRegularExpression deviceKey("^(device|gerat|urzadzenie|appareil|dispositivo|apparaat)$");
+        if (const QRegularExpressionMatch rate = hertz.match(value); rate.hasMatch()) {
+            rateHz = parseNumber(rate.captured(1));
+            return true;
+        }
+        if (key.contains(leadKey)) {
+            lead = value.simplified().section(' ', -1);
+            return true;
+        }
+        if (key.contains(nameKey)) {
+            name = value;
+        } else if (key.contains(birthKey)) {
+            born = value;
+        } else if (key.contains(dateKey)) {
+            recorded = value;
+        } else if (key.contains(deviceKey)) {
+            device = value;
+        } else if (value.size() < 12 && millivoltsPer(value)) {
+            unit = value;
+            return true;
+        }
+        return false;
+    }
+
+    QString name, born, recorded, device, lead, unit;
+    std::optional<double> rateHz;
+    int lines = 0;
+    qsizetype size = 0;
+    bool isWhole = false; ///< Whether it gives a rate, a lead and a unit, and samples follow it with no headings.
+};
+
+/// A spelling that cannot be read, or could be read two ways, proves nothing about the patient.
+QDate watchBirthDateOf(const QString& text, std::optional<DateOrder> order)
+{
+    try {
+        return parseDate(text, order).date;
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
+} // namespace
+
+bool isWatchEcg(QStringView start)
+{
+    return WatchHeader(start).isWhole;
+}
+
+FileContents readWatchEcg(const QString& text, const ReadOptions& options)
+{
+    const WatchHeader header(text);
+    const std::optional<double> unitMv = millivoltsPer(header.unit);
+    if (!header.isWhole || !header.rateHz || !unitMv) {
+        throw InputError(Text::tr("the rows above the samples give no rate, lead or unit"));
+    }
+    MachineEcg ecg;
+    Patient patient = patientNamedIn("Name: " + header.name);
+    patient.birthDate = watchBirthDateOf(header.born, options.dateOrder);
+    ecg.setPatient(patient, {});
+    if (options.readDate) {
+        ecg.setTime(header.recorded, {}, options.dateOrder);
+    }
+    ecg.setDevice({}, header.device, {});
+    const QStringView rows = QStringView(text).sliced(header.size);
+    ecg.reserveSamples(*header.rateHz, rows.count('\n'));
+    std::vector<double> mv;
+    int line = header.lines;
+    for (const QStringView row : rows.tokenize(u'\n')) {
+        ++line;
+        const QStringView cell = bareWatchCell(row);
+        if (const std::optional<double> value = watchSampleOf(cell)) {
+            mv.push_back(*value * *unitMv);
+        } else if (!isMissingValue(cell)) {
+            throw InputError(Text::tr("%1 is no sample").arg(quotedExcerpt(cell.toString())), line);
+        } else if (!cell.isEmpty()) {
+            mv.push_back(NAN);
+        }
+    }
+    LeadGroup group{.rateHz = *header.rateHz};
+    group.leads.push_back({header.lead.toStdString(), {}, std::move(mv)});
+    ecg.addGroup(std::move(group));
+    return std::move(ecg).finish();
+}
+
+} // namespace pulmo
