@@ -1,6 +1,8 @@
 #include "core/formats/sound/SoundFile.h"
 
 #include "core/formats/InputError.h"
+#include "core/formats/sound/CompressedSound.h"
+#include "core/formats/sound/SoundLimits.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
 
@@ -83,11 +85,6 @@ private:
     std::unique_ptr<SNDFILE, int (*)(SNDFILE*)> m_file{nullptr, sf_close};
 };
 
-[[noreturn]] void refuseSoundAsCutShort()
-{
-    throw InputError(Text::tr("the sound file is cut short: it holds less sound than its header states"));
-}
-
 /// libsndfile reads what there is of a WAV file that is cut short, and does not say so.
 void checkWavLength(const QByteArray& bytes)
 {
@@ -105,18 +102,11 @@ void checkWavLength(const QByteArray& bytes)
             rf64DataSize = qFromLittleEndian<quint64>(chunk + 16);
         } else if (name == QByteArrayView("data")) {
             if (rf64DataSize.value_or(stated < unknownSize ? stated : 0) > size - at - 8 + sloppyHeaderBytes) {
-                refuseSoundAsCutShort();
+                throw soundIsCutShort();
             }
             return;
         }
         at += 8 + stated + stated % 2;
-    }
-}
-
-void checkSoundSeconds(sf_count_t frames, int rateHz)
-{
-    if (frames > sf_count_t{mostSoundSeconds} * rateHz) {
-        throw InputError(Text::tr("the sound lasts more than %1 s").arg(mostSoundSeconds));
     }
 }
 
@@ -126,30 +116,21 @@ bool statesSoundLength(const SF_INFO& info)
     return info.frames != SF_COUNT_MAX;
 }
 
-void checkSoundHeader(const MemorySoundFile& file)
+void checkSoundHeader(const MemorySoundFile& file, int mostSeconds)
 {
     const SF_INFO& info = file.info();
     if (file.handle() == nullptr) {
         throw InputError(Text::tr("the sound file's header is damaged or cut short, or names an unknown encoding"));
     }
-    if (info.channels > mostSoundChannels) {
-        throw InputError(
-            Text::tr("the sound has %1 channels, and at most %2 are read").arg(info.channels).arg(mostSoundChannels));
-    }
-    if (info.samplerate < lowestSoundRateHz || info.samplerate > highestSoundRateHz) {
-        throw InputError(Text::tr("the sampling rate of %1 Hz is outside %2 to %3 Hz")
-                             .arg(info.samplerate)
-                             .arg(decimal(lowestSoundRateHz))
-                             .arg(decimal(highestSoundRateHz)));
-    }
+    checkSoundLayout(info.channels, info.samplerate);
     if (statesSoundLength(info)) {
-        checkSoundSeconds(info.frames, info.samplerate);
+        checkSoundSeconds(info.frames, info.samplerate, mostSeconds);
     }
 }
 
 /// Hands over each frame, as a pointer to its channels. Only a block of them is held at a time.
 template <typename Take>
-void readSoundFrames(const MemorySoundFile& file, Take take)
+void readSoundFrames(const MemorySoundFile& file, int mostSeconds, Take take)
 {
     constexpr sf_count_t blockFrames = 4096;
     const SF_INFO& info = file.info();
@@ -157,62 +138,83 @@ void readSoundFrames(const MemorySoundFile& file, Take take)
     sf_count_t total = 0;
     for (sf_count_t count = 0; (count = sf_readf_float(file.handle(), block.data(), blockFrames)) > 0;) {
         total += count;
-        checkSoundSeconds(total, info.samplerate);
+        checkSoundSeconds(total, info.samplerate, mostSeconds);
         for (sf_count_t frame = 0; frame < count; ++frame) {
             take(&block[frame * info.channels]);
         }
     }
     if (statesSoundLength(info) && total < info.frames) {
-        refuseSoundAsCutShort();
+        throw soundIsCutShort();
     }
     if (total == 0) {
-        throw InputError(Text::tr("the sound file holds no samples"));
+        throw soundIsEmpty();
     }
 }
 
-/// By variance, so that an offset does not count.
-std::size_t loudestSoundChannel(const MemorySoundFile& file)
+std::size_t loudestSoundChannel(const MemorySoundFile& file, int mostSeconds)
 {
-    struct Moments {
-        double count = 0, sum = 0, squares = 0;
-        double energy() const { return count > 0 ? squares - sum * sum / count : 0; }
-    };
-    std::vector<Moments> channels(file.info().channels);
-    readSoundFrames(file, [&](const float* frame) {
-        for (Moments& channel : channels) {
-            if (const double sample = *frame++; std::isfinite(sample)) {
-                channel = {channel.count + 1, channel.sum + sample, channel.squares + sample * sample};
-            }
+    LoudestChannel loudest;
+    readSoundFrames(file, mostSeconds, [&](const float* frame) {
+        for (int channel = 0; channel < file.info().channels; ++channel) {
+            loudest.add(static_cast<std::size_t>(channel), frame[channel]);
         }
     });
-    return std::ranges::max_element(channels, {}, &Moments::energy) - channels.begin();
+    return loudest.index();
 }
 
-} // namespace
-
-bool isSoundFile(const QByteArray& start)
+bool isWavOrFlac(const QByteArray& start)
 {
     const bool isRiff = start.startsWith("RIFF") || start.startsWith("RIFX") || start.startsWith("RF64");
     return start.startsWith("fLaC") || (isRiff && start.mid(8, 4) == "WAVE");
 }
 
-Sound decodeSound(const QByteArray& bytes)
+} // namespace
+
+QString soundSuffixOf(const QByteArray& start)
+{
+    if (!isWavOrFlac(start)) {
+        return compressedSoundSuffix(start);
+    }
+    return start.startsWith("fLaC") ? "flac" : "wav";
+}
+
+bool isSoundFile(const QByteArray& start)
+{
+    return !soundSuffixOf(start).isEmpty();
+}
+
+QString lossyCodingOf(const QByteArray& bytes)
+{
+    if (!isWavOrFlac(bytes)) {
+        return lossyCodingOfCompressed(bytes);
+    }
+    // A WAV file may hold ADPCM, GSM, MP3 and the like.
+    SF_FORMAT_INFO coding{.format = MemorySoundFile(bytes, SFM_READ).info().format & SF_FORMAT_SUBMASK};
+    const bool isPlain = coding.format <= SF_FORMAT_DOUBLE;
+    return isPlain || sf_command(nullptr, SFC_GET_FORMAT_INFO, &coding, sizeof coding) != 0 ? "" : coding.name;
+}
+
+Sound decodeSound(const QByteArray& bytes, int mostSeconds)
 {
     if (bytes.size() > mostSoundFileBytes) {
         throw InputError(Text::tr("the sound file is larger than %1 MiB").arg(mostSoundFileBytes >> 20));
     }
     if (!isSoundFile(bytes)) {
-        throw InputError(Text::tr("this is not a WAV or FLAC file"));
+        throw InputError(Text::tr("this is no WAV, FLAC, M4A, Ogg, WebM or MP3 file"));
+    }
+    if (!isWavOrFlac(bytes)) {
+        return decodeCompressedSound(bytes, mostSeconds);
     }
     const MemorySoundFile file(bytes, SFM_READ);
-    checkSoundHeader(file);
+    checkSoundHeader(file, mostSeconds);
     if (!bytes.startsWith("fLaC")) {
         checkWavLength(bytes);
     }
-    const std::size_t channel = file.info().channels > 1 ? loudestSoundChannel(MemorySoundFile(bytes, SFM_READ)) : 0;
+    const std::size_t channel =
+        file.info().channels > 1 ? loudestSoundChannel(MemorySoundFile(bytes, SFM_READ), mostSeconds) : 0;
     Sound sound{.rateHz = static_cast<double>(file.info().samplerate)};
     sound.samples.reserve(statesSoundLength(file.info()) ? file.info().frames : 0);
-    readSoundFrames(file, [&](const float* frame) { sound.samples.push_back(frame[channel]); });
+    readSoundFrames(file, mostSeconds, [&](const float* frame) { sound.samples.push_back(frame[channel]); });
     return sound;
 }
 
@@ -237,7 +239,7 @@ QByteArray encodeWav(const Sound& sound, bool simulated)
 
 bool isSimulatedSound(const QByteArray& bytes)
 {
-    if (!isSoundFile(bytes)) {
+    if (!isWavOrFlac(bytes)) {
         return false;
     }
     const MemorySoundFile file(bytes, SFM_READ);

@@ -1,7 +1,6 @@
 #include "core/formats/sound/SoundTest.h"
 
 #include "core/formats/InputError.h"
-#include "core/formats/sound/SoundFile.h"
 #include "core/records/notices/Notice.h"
 
 #include <QCryptographicHash>
@@ -11,13 +10,18 @@
 
 namespace pulmo {
 
-Test readSoundTest(const QByteArray& bytes)
+Test readSoundTest(const QByteArray& bytes, int mostSeconds)
 {
-    if (const std::optional<SoundRefusal> refusal = analyseSound(decodeSound(bytes)).refusal) {
+    if (const std::optional<SoundRefusal> refusal = analyseSound(decodeSound(bytes, mostSeconds)).refusal) {
         throw Noticed<InputError>(*refusal == SoundRefusal::TooShort ? notice("sound-too-short")
                                                                      : notice("sound-without-blow"));
     }
-    return {.kind = TestKind::Acoustic, .trials = {{.payload = bytes}}, .simulated = isSimulatedSound(bytes)};
+    Test test{.kind = TestKind::Acoustic, .trials = {{.payload = bytes}}};
+    test.simulated = isSimulatedSound(bytes);
+    if (const QString coding = lossyCodingOf(bytes); !coding.isEmpty()) {
+        test.notes << notice("sound-lossy", coding);
+    }
+    return test;
 }
 
 QByteArray PhoneTest::toJson() const
@@ -52,14 +56,17 @@ Test PhoneTest::read(const QString& sender) const
     QCryptographicHash hash(QCryptographicHash::Sha256);
     for (qsizetype i = 0; i < sounds.size(); ++i) {
         try {
-            // Only WAV, whose size bounds the memory that it takes.
-            if (!sounds[i].startsWith("RIFF")) {
-                throw Noticed<InputError>(notice("sound-not-wav"));
+            if (!isSoundFile(sounds[i])) {
+                throw Noticed<InputError>(notice("sound-unknown"));
             }
             if (sounds.indexOf(sounds[i]) < i) {
                 throw Noticed<InputError>(notice("sound-copy"));
             }
-            const Test one = readSoundTest(sounds[i]);
+            // The size of a WAV file bounds the memory and the time that it takes. That of a compressed one does not.
+            constexpr int mostCompressedSeconds = 30;
+            const Test one =
+                readSoundTest(sounds[i], soundSuffixOf(sounds[i]) == "wav" ? mostSoundSeconds : mostCompressedSeconds);
+            test.notes << one.notes;
             test.trials.push_back(one.trials.front());
             test.simulated = test.simulated || one.simulated;
             hash.addData(sounds[i]);
@@ -70,6 +77,7 @@ Test PhoneTest::read(const QString& sender) const
     if (test.trials.empty()) {
         throw Error(inWords(test.notes).join(' '));
     }
+    test.notes.removeDuplicates();
     test.identity = QString("phone|%1|%2").arg(sender, hash.result().toHex());
     return test;
 }

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/acoustic/SoundAnalysis.h"
+#include "core/formats/sound/SoundFile.h"
 #include "core/records/Test.h"
 
 namespace pulmo {
 
-/// A test of the one blow in a WAV or FLAC file. Throws InputError if it holds none.
-Test readSoundTest(const QByteArray& bytes);
+/// A test of the one blow in a sound file. Throws InputError if it holds none.
+Test readSoundTest(const QByteArray& bytes, int mostSeconds = mostSoundSeconds);
 
 inline constexpr qsizetype phoneTestSizeLimit = 8 << 20;
 
