@@ -23,6 +23,7 @@ pkg_check_modules(icu REQUIRED IMPORTED_TARGET icu-i18n icu-uc)
 pkg_check_modules(xlsxwriter REQUIRED IMPORTED_TARGET xlsxwriter)
 pkg_check_modules(zip REQUIRED IMPORTED_TARGET libzip)
 pkg_check_modules(expat REQUIRED IMPORTED_TARGET expat)
+pkg_check_modules(crypto REQUIRED IMPORTED_TARGET libcrypto>=3)
 pkg_check_modules(zlib REQUIRED IMPORTED_TARGET zlib)
 find_library(EDFLIB edf REQUIRED)
 # Only FFmpeg's headers are used in the build. Its libraries are loaded on first use.

@@ -40,6 +40,18 @@ std::span<const NoticeWording> deviceWordings()
         {"downloaded", QT_TRANSLATE_NOOP("Text", "Downloaded from %1.")},
         {"sent-over-network", QT_TRANSLATE_NOOP("Text", "Sent over the network by %1.")},
         {"held-back", QT_TRANSLATE_NOOP("Text", "Held back: the test has been withdrawn or reassigned since.")},
+        {"joint-held-back",
+         QT_TRANSLATE_NOOP("Text", "Held back: a test in the same report has been withdrawn or reassigned since. Check "
+                                   "the report, and send it again.")},
+        {"token-refused", QT_TRANSLATE_NOOP("Text", "The server gave no token: %1")},
+        {"fhir-other-patient", QT_TRANSLATE_NOOP("Text", "On the server, the ID %1 belongs to: %2. Nothing was sent.")},
+        {"fhir-several-patients",
+         QT_TRANSLATE_NOOP("Text", "The server has several patients with the ID %1. Have that put right there.")},
+        {"fhir-patient-replaced",
+         QT_TRANSLATE_NOOP("Text", "The server has merged the patient with the ID %1 into another. Give the patient "
+                                   "their new ID here, and send the test again.")},
+        {"fhir-patient-not-found",
+         QT_TRANSLATE_NOOP("Text", "The server neither found the patient nor confirmed that it had added them.")},
         {"ecg-link-lost", QT_TRANSLATE_NOOP("Text", "The link was lost, and the recording ends there.")},
         {"ecg-fell-silent", QT_TRANSLATE_NOOP("Text", "The device fell silent, and the recording ends there.")},
         {"ecg-rate-differs",
