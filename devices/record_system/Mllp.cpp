@@ -4,11 +4,12 @@
 #include "core/formats/messages/Hl7.h"
 #include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
+#include "devices/transport/Tls.h"
 
 #include <QDeadlineTimer>
 #include <QEventLoop>
 #include <QNetworkProxy>
-#include <QTcpSocket>
+#include <QSslSocket>
 #include <QTimer>
 #include <QUrl>
 
@@ -72,15 +73,32 @@ std::optional<Receipt> receiptIn(const QByteArray& answer, const QString& contro
     return Receipt{outcome, notice("receiver-refused", joinPresent(words, ", "))};
 }
 
-Receipt sendOverMllp(const QString& address, const QByteArray& message, const QString& controlId,
+Receipt sendOverMllp(const ExchangeSettings& settings, const QByteArray& message, const QString& controlId,
                      const std::function<bool()>& mayGoOn)
 {
-    const QUrl peer("//" + address);
-    QTcpSocket socket;
+    const QUrl peer("//" + settings.hl7Address);
+    const auto port = static_cast<quint16>(peer.port());
+    bool hasLeft = false;
+    QSslSocket socket;
+    const auto send = [&] {
+        hasLeft = true;
+        socket.write(MllpFrames::framed(message));
+    };
     socket.setProxy(QNetworkProxy::NoProxy);
     socket.setReadBufferSize(1 << 16);
-    socket.connectToHost(peer.host(), static_cast<quint16>(peer.port()));
-    socket.write(MllpFrames::framed(message));
+    if (settings.hl7Tls == "on") {
+        try {
+            socket.setSslConfiguration(
+                tlsConfigurationOf({settings.hl7Authority, settings.hl7Certificate, settings.hl7Key}));
+        } catch (const Error& error) {
+            return {DeliveryState::Waiting, causeOf(error), hasLeft};
+        }
+        QObject::connect(&socket, &QSslSocket::encrypted, &socket, send);
+        socket.connectToHostEncrypted(peer.host(), port);
+    } else {
+        QObject::connect(&socket, &QSslSocket::connected, &socket, send);
+        socket.connectToHost(peer.host(), port);
+    }
     QEventLoop loop;
     QTimer wake;
     wake.start(100);
@@ -93,10 +111,10 @@ Receipt sendOverMllp(const QString& address, const QByteArray& message, const QS
             }
         }
         if (socket.state() == QAbstractSocket::UnconnectedState) {
-            return {DeliveryState::Waiting, notice("no-acknowledgement", socket.errorString())};
+            return {DeliveryState::Waiting, notice("no-acknowledgement", socket.errorString()), hasLeft};
         }
     }
-    return {DeliveryState::Waiting, notice("no-acknowledgement-in-time")};
+    return {DeliveryState::Waiting, notice("no-acknowledgement-in-time"), hasLeft};
 }
 
 } // namespace pulmo

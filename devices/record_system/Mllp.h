@@ -1,16 +1,10 @@
 #pragma once
 
-#include "core/records/OutgoingMessage.h"
+#include "core/clinic/exchange/Outbox.h"
 
 #include <functional>
 
 namespace pulmo {
-
-/// What became of one try.
-struct Receipt {
-    DeliveryState outcome = DeliveryState::Waiting;
-    QString problem;
-};
 
 /// Finds the messages in a stream: 0x0B, the message, 0x1C 0x0D. Throws Error for one past 1 MiB.
 class MllpFrames {
@@ -26,7 +20,7 @@ private:
 std::optional<Receipt> receiptIn(const QByteArray& answer, const QString& controlId);
 
 /// Blocks until the acknowledgement comes, the connection ends, `mayGoOn` says no, or 30 s pass.
-Receipt sendOverMllp(const QString& address, const QByteArray& message, const QString& controlId,
+Receipt sendOverMllp(const ExchangeSettings& settings, const QByteArray& message, const QString& controlId,
                      const std::function<bool()>& mayGoOn);
 
 } // namespace pulmo

@@ -3,47 +3,65 @@
 #include "core/platform/Files.h"
 #include "core/records/notices/Notice.h"
 #include "devices/record_system/Mllp.h"
-#include "devices/transport/Http.h"
+#include "devices/record_system/fhir/FhirPatient.h"
+#include "devices/record_system/fhir/FhirTransactions.h"
 
+#include <QDeadlineTimer>
 #include <QDir>
-#include <QJsonArray>
 #include <QJsonDocument>
-#include <QJsonObject>
 
 namespace pulmo {
 
 namespace {
 
-Receipt postBundle(const ExchangeSettings& settings, const QByteArray& bundle, const std::function<bool()>& mayGoOn)
+Receipt sendToFhirServer(const ExchangeSettings& settings, const QByteArray& message, const QStringList& confirmedMarks,
+                         const std::function<bool()>& mayGoOn)
 {
-    QMap<QByteArray, QByteArray> headers{{"Content-Type", "application/fhir+json; charset=utf-8"},
-                                         {"Accept", "application/fhir+json"}};
-    if (!settings.fhirToken.isEmpty()) {
-        headers["Authorization"] = "Bearer " + settings.fhirToken.toLatin1();
-    }
-    const HttpAnswer answer =
-        HttpClient(QUrl(settings.fhirUrl), settings.fhirAuthority).call("POST", {}, headers, bundle, mayGoOn);
-    const QJsonDocument document = QJsonDocument::fromJson(answer.body);
-    QStringList faults;
-    for (const auto& issue : document["issue"].toArray()) {
-        if (const QJsonObject fault = issue.toObject(); fault["severity"] == "error" || fault["severity"] == "fatal") {
-            faults << fault["diagnostics"].toString(fault["code"].toString("error"));
+    const QJsonDocument bundle = QJsonDocument::fromJson(message);
+    bool hasLeft = false;
+    try {
+        FhirServer server(settings, mayGoOn);
+        const ServerPatient patient =
+            findOrCreatePatient(server, bundle["entry"][0]["resource"].toObject(), confirmedMarks);
+        if (patient.id.isEmpty()) {
+            return {DeliveryState::Refused, patient.problem, hasLeft, patient.doubtMark};
         }
-    }
-    for (const auto& entry : document["entry"].toArray()) {
-        if (const QString status = entry.toObject()["response"].toObject()["status"].toString("200");
-            !status.startsWith('2')) {
-            faults << status;
+        for (const QJsonArray& entries : transactionsOf(bundle.object(), patient.id)) {
+            if (!mayGoOn()) {
+                throw NoticeError(notice("no-acknowledgement-in-time"));
+            }
+            hasLeft = true;
+            server.transact(entries);
         }
-    }
-    // A proxy's demand to sign in may come with a 200 too.
-    if (answer.status / 100 == 2 && faults.isEmpty() && document["type"] == "transaction-response") {
         return {DeliveryState::Delivered};
+    } catch (const ServerRefusal& refusal) {
+        return {DeliveryState::Refused, causeOf(refusal), hasLeft};
+    } catch (const Error& error) {
+        return {DeliveryState::Waiting, causeOf(error), hasLeft};
     }
-    const bool mayPass = answer.status >= 500 || answer.status == 408 || answer.status == 429;
-    return {mayPass ? DeliveryState::Waiting : DeliveryState::Refused,
-            notice("receiver-refused",
-                   joinPresent(QStringList{QString("HTTP %1").arg(answer.status)} + faults.mid(0, 3), ", "))};
+}
+
+bool holdsBytes(const QString& path, const QByteArray& bytes)
+{
+    QFile file(path);
+    return file.size() == bytes.size() && file.open(QIODevice::ReadOnly) && file.readAll() == bytes;
+}
+
+/// Empty while the practice system must first take what is there. Numbers rise, so that it reads files in order.
+QString nextGdtEnding(const ExchangeSettings& settings, const QStringList& present)
+{
+    constexpr int lastNumber = 999;
+    int highest = 0;
+    bool hasFixed = false;
+    for (const QString& name : present) {
+        const QString ending = name.section('.', 1);
+        hasFixed = hasFixed || ending.compare("GDT", Qt::CaseInsensitive) == 0;
+        highest = std::max(highest, ending.size() == 3 ? ending.toInt() : 0);
+    }
+    if (settings.gdtFileNames != "numbered") {
+        return hasFixed ? "" : "GDT";
+    }
+    return highest == lastNumber ? QString() : QString::number(highest + 1).rightJustified(3, '0');
 }
 
 Receipt placeInGdtFolder(const ExchangeSettings& settings, const OutgoingMessage& outgoing,
@@ -51,33 +69,43 @@ Receipt placeInGdtFolder(const ExchangeSettings& settings, const OutgoingMessage
 {
     const QDir folder(settings.gdtFolder);
     const QString stem = settings.gdtPeerName + settings.gdtOwnName + '.';
-    const QStringList present = folder.entryList({stem + '*'}, QDir::Files);
-    const bool isNumbered = settings.gdtFileNames == "numbered";
-    for (int number = 1; number <= (isNumbered ? 999 : 1); ++number) {
-        const QString name = stem + (isNumbered ? QString::number(number).rightJustified(3, '0') : "GDT");
-        if (!present.contains(name, Qt::CaseInsensitive)) {
-            // The practice system may be another user. The folder's own permissions guard the files.
-            writeWholeFiles(
-                {{folder.filePath(outgoing.attachmentName()), content.attachment, {FileAccess::OwnerAndGroup}},
-                 {folder.filePath(name), content.message, {FileAccess::OwnerAndGroup, IfPresent::Refuse}}});
-            return {DeliveryState::Delivered};
-        }
+    const QStringList present = folder.entryList({stem + '*'}, QDir::Files, QDir::Name);
+    // An earlier try may have written it, and have been killed before it could say so.
+    if (outgoing.unansweredTries > 1 && !present.isEmpty() &&
+        holdsBytes(folder.filePath(present.back()), content.message)) {
+        return {DeliveryState::Delivered};
     }
-    return {DeliveryState::Waiting, notice("last-result-not-taken")};
+    const QString ending = nextGdtEnding(settings, present);
+    if (ending.isEmpty()) {
+        return {DeliveryState::Waiting, notice("last-result-not-taken"), false};
+    }
+    // The practice system may be another user. The folder's own permissions guard the files.
+    const QString path = folder.filePath(stem + ending);
+    const WriteOptions once{FileAccess::OwnerAndGroup, IfPresent::Refuse};
+    if (content.attachment.isEmpty()) {
+        writeWholeFiles({{path, content.message, once}});
+    } else {
+        writeWholeFiles({{folder.filePath(outgoing.attachmentName()), content.attachment, {FileAccess::OwnerAndGroup}},
+                         {path, content.message, once}});
+    }
+    return {DeliveryState::Delivered};
 }
 
-Receipt tryDelivery(const ExchangeSettings& settings, const OutgoingMessage& outgoing, const MessageContent& content,
+Receipt tryDelivery(Outbox& outbox, const OutgoingMessage& outgoing, const MessageContent& content,
                     const std::function<bool()>& mayGoOn)
 {
+    const ExchangeSettings settings = outbox.settingsWithSecrets();
+    if (std::ranges::count(settings.channels(), outgoing.channel) == 0) {
+        return {DeliveryState::Waiting, notice("receiver-not-set-up"), false};
+    }
+    // It must end before its claim does, or another computer could send a correction ahead of it.
+    const auto isInTime = [&, deadline = QDeadlineTimer(100'000)] { return mayGoOn() && !deadline.hasExpired(); };
     try {
-        if (std::ranges::count(settings.channels(), outgoing.channel) == 0) {
-            throw NoticeError(notice("receiver-not-set-up"));
-        }
         switch (outgoing.channel) {
         case Channel::Hl7:
-            return sendOverMllp(settings.hl7Address, content.message, outgoing.controlId(), mayGoOn);
+            return sendOverMllp(settings, content.message, outgoing.controlId(), isInTime);
         case Channel::Fhir:
-            return postBundle(settings, content.message, mayGoOn);
+            return sendToFhirServer(settings, content.message, outbox.confirmedMarks(outgoing.patientId), isInTime);
         case Channel::Gdt:
             break;
         }
@@ -100,8 +128,8 @@ int deliverDue(Clinic& clinic, const std::function<bool()>& mayGoOn)
         before = tried;
         for (const Channel channel : {Channel::Gdt, Channel::Hl7, Channel::Fhir}) {
             if (const auto claimed = mayGoOn() ? outbox.claim(channel, startMs) : std::nullopt) {
-                const Receipt receipt = tryDelivery(outbox.settings(), claimed->first, claimed->second, mayGoOn);
-                outbox.report(claimed->first.id, receipt.outcome, receipt.problem, QDateTime::currentMSecsSinceEpoch());
+                const Receipt receipt = tryDelivery(outbox, claimed->first, claimed->second, mayGoOn);
+                outbox.report(claimed->first.id, receipt, QDateTime::currentMSecsSinceEpoch());
                 ++tried;
             }
         }

@@ -1,7 +1,8 @@
 #include "reports/exchange/Dispatch.h"
 
 #include "core/formats/messages/Gdt.h"
-#include "reports/exchange/Messages.h"
+#include "reports/exchange/Queueing.h"
+#include "reports/exchange/SentResults.h"
 #include "reports/exchange/SignedResult.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/pages/Report.h"
@@ -10,41 +11,39 @@
 
 namespace pulmo {
 
-namespace {
-
-Findings findingsWithReport(Clinic& clinic, const CaseFile& file)
-{
-    Findings findings = findingsOf(file, {});
-    findings.pdf =
-        findings.signature ? clinic.signedReport(findings.test.id, findings.signature->version) : reportPdf(file);
-    return findings;
-}
-
-MessageContent contentFor(const Findings& findings, const ExchangeSettings& settings, const OutgoingMessage& outgoing,
-                          const QString& pdfPath)
-{
-    switch (outgoing.channel) {
-    case Channel::Hl7:
-        return {hl7Message(findings, settings, outgoing.controlId())};
-    case Channel::Fhir:
-        return {fhirBundle(findings, settings)};
-    case Channel::Gdt:
-        break;
-    }
-    return {gdtMessage(findings, settings, pdfPath), findings.pdf};
-}
-
-} // namespace
-
 void exportMessage(Clinic& clinic, const CaseFile& file, Channel channel, const QString& path)
 {
-    const Findings findings = findingsWithReport(clinic, file);
+    exportMessage(clinic, std::vector{file}, channel, path);
+}
+
+void exportMessage(Clinic& clinic, const std::vector<CaseFile>& files, Channel channel, const QString& path,
+                   const QByteArray& jointReport)
+{
+    constexpr qsizetype longestStem = 49; // With its ending, the PDF's name must fit GDT's 60 characters.
+    Outbox outbox(clinic);
+    const ExchangeSettings settings = outbox.settings();
+    std::vector<Findings> tests = findingsOfAll(files, settings, [&](const CaseFile& file) {
+        return jointReport.isEmpty() ? reportToSend(clinic, file) : jointReport;
+    });
+    for (std::size_t i = 0; i < tests.size(); ++i) {
+        Findings& findings = tests[i];
+        clinic.release(AuditAction::Export, findings.patient.id, findings.test.id, keyText(channel));
+        SentResult(outbox.historyOf(findings.test.id, channel), findings.patient.id).correct(findings, files[i].review);
+        // Whoever reads the file may have had none of the earlier messages.
+        findings.earlierValues.clear();
+        takeBackEarlierSignatures(findings, files[i]);
+    }
     const QFileInfo target(path);
-    const QString pdfPath =
-        target.absoluteDir().filePath(gdtText(target.completeBaseName()).replace('?', '_').replace('/', '_') +
-                                      (target.suffix().toLower() == "pdf" ? "-report.pdf" : ".pdf"));
-    const MessageContent content = contentFor(findings, Outbox(clinic).settings(), {newId(), channel}, pdfPath);
-    clinic.release(AuditAction::Export, findings.patient.id, findings.test.id, keyText(channel));
+    QString stem = gdtText(target.completeBaseName()).replace('?', '_').replace('/', '_');
+    if (stem.size() > longestStem) {
+        stem = tests.front().test.id;
+    }
+    const QString ending = target.suffix().toLower() == "pdf" ? "-report.pdf" : ".pdf";
+    const QString pdfPath = target.absoluteDir().filePath(stem + ending);
+    if (channel == Channel::Gdt && std::ranges::count(tests, QByteArray(), &Findings::pdf) + 1 < std::ssize(tests)) {
+        throw Error(Text::tr("One GDT file has room for one report. Export these tests one by one."));
+    }
+    const MessageContent content = messageOf(tests, settings, {newId(), channel}, pdfPath);
     if (!content.attachment.isEmpty() && (target.isFile() || !target.exists())) {
         writeOutputFiles({{pdfPath, content.attachment}, {path, content.message}});
     } else {
@@ -54,17 +53,31 @@ void exportMessage(Clinic& clinic, const CaseFile& file, Channel channel, const 
 
 std::vector<OutgoingMessage> dispatch(Clinic& clinic, const QString& testId, const std::vector<Channel>& channels)
 {
+    return dispatch(clinic, std::vector{clinic.open(testId)}, channels);
+}
+
+std::vector<OutgoingMessage> dispatch(Clinic& clinic, const std::vector<CaseFile>& files,
+                                      const std::vector<Channel>& channels, const QByteArray& jointReport)
+{
     Outbox outbox(clinic);
     const ExchangeSettings settings = outbox.settings();
-    const CaseFile file = clinic.open(testId);
     if (channels.empty() ||
         !std::ranges::all_of(channels, [&](Channel one) { return std::ranges::count(settings.channels(), one) > 0; })) {
         throw Error(Text::tr("No receiver is set up for that. Technical staff set one under Admin, Record system."));
     }
-    const Findings findings = findingsWithReport(clinic, file);
-    return outbox.queue(findings.test, channels, [&](const OutgoingMessage& outgoing) {
-        return contentFor(findings, settings, outgoing, QDir(settings.gdtFolder).filePath(outgoing.attachmentName()));
+    const std::vector<Findings> tests = findingsOfAll(files, settings, [&](const CaseFile& file) {
+        if (file.review.test.withdrawn) {
+            return QByteArray();
+        }
+        return jointReport.isEmpty() ? reportToSend(clinic, file) : jointReport;
     });
+    std::vector<OutgoingMessage> queued;
+    outbox.inOneTransaction([&] {
+        for (const Channel channel : channels) {
+            std::ranges::copy(queueFindings(outbox, files, tests, channel), std::back_inserter(queued));
+        }
+    });
+    return queued;
 }
 
 void signAndDispatch(Clinic& clinic, const Test& test, const QString& physicianText)

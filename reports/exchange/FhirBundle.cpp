@@ -1,3 +1,4 @@
+#include "core/formats/messages/Loinc.h"
 #include "reports/exchange/Messages.h"
 
 #include <QJsonArray>
@@ -64,8 +65,13 @@ QJsonObject termOf(const QString& table, const QString& code)
 /// A display must be the system's own, so our name goes in the text.
 QJsonObject conceptOf(const Coding& coding)
 {
-    return {{"coding", only({{"system", coding.isLoinc ? "http://loinc.org" : ownCodeSystem}, {"code", coding.code}})},
-            {"text", coding.name}};
+    const QString system = coding.isLoinc ? "http://loinc.org" : ownCodeSystem;
+    QJsonArray codes = only({{"system", system}, {"code", coding.code}});
+    // R4's profile of body weight applies to our code for a measured weight, and demands the general one.
+    if (coding.code == loincWeight) {
+        codes << QJsonObject{{"system", system}, {"code", "29463-7"}};
+    }
+    return {{"coding", codes}, {"text", coding.name}};
 }
 
 QJsonObject referenceTo(const QString& id)
@@ -137,7 +143,7 @@ QJsonObject resultEntry(const Findings& findings, const QString& type, const QSt
     resource["resourceType"] = type;
     resource["id"] = id;
     resource["meta"] = metaOf(findings);
-    resource["status"] = statuses[static_cast<int>(findings.status)];
+    resource["status"] = resource.value("status").toString(statuses[static_cast<int>(findings.status)]);
     resource["subject"] = referenceTo(findings.patient.id);
     resource["effectiveDateTime"] = fhirTime(findings.test.takenAt);
     return {{"fullUrl", "urn:uuid:" + id},
@@ -145,11 +151,25 @@ QJsonObject resultEntry(const Findings& findings, const QString& type, const QSt
             {"request", QJsonObject{{"method", "PUT"}, {"url", type + '/' + id}}}};
 }
 
+QJsonArray categoryOf(const Finding& finding)
+{
+    return only(termOf("observation-category", finding.isVitalSign ? "vital-signs" : "procedure"));
+}
+
+QJsonObject goneObservationOf(const Finding& finding)
+{
+    return {{"status", "entered-in-error"},
+            {"category", categoryOf(finding)},
+            {"code", conceptOf(finding.coding)},
+            {"dataAbsentReason", termOf("data-absent-reason", "error")}};
+}
+
 QJsonObject observationOf(const Findings& findings, const Finding& finding)
 {
     const Test& test = findings.test;
-    return {{"category", only(termOf("observation-category", finding.isVitalSign ? "vital-signs" : "procedure"))},
+    return {{"category", categoryOf(finding)},
             {"code", conceptOf(finding.coding)},
+            {"performer", only({{"display", finding.shortName.isEmpty() ? QString() : findings.technician}})},
             {"valueQuantity", quantityOf(finding, finding.value)},
             {"interpretation", only(termOf("v3-ObservationInterpretation", finding.flag))},
             {"method", QJsonObject{{"text", finding.method}}},
@@ -160,33 +180,72 @@ QJsonObject observationOf(const Findings& findings, const Finding& finding)
                                      {"high", quantityOf(finding, finding.upperLimit)}})}};
 }
 
-} // namespace
-
-QByteArray fhirBundle(const Findings& findings, const ExchangeSettings& settings)
+/// A DiagnosticReport has no field for a referrer or an indication, so they go in a request inside it.
+void addReferral(QJsonObject& report, const Findings& findings)
 {
-    const Test& test = findings.test;
+    if (findings.referrer.isEmpty() && findings.indication.isEmpty()) {
+        return;
+    }
+    report["contained"] = only({{"resourceType", "ServiceRequest"},
+                                {"id", "referral"},
+                                {"status", "completed"},
+                                {"intent", "order"},
+                                {"code", conceptOf(findings.service.order)},
+                                {"subject", referenceTo(findings.patient.id)},
+                                {"requester", QJsonObject{{"display", findings.referrer}}},
+                                {"reasonCode", only({{"text", findings.indication}})}});
+    QJsonArray requests = report.value("basedOn").toArray();
+    requests << QJsonObject{{"reference", "#referral"}};
+    report["basedOn"] = requests;
+}
+
+QJsonObject reportOf(const Findings& findings, const QJsonArray& results)
+{
     const Signature signature = findings.signature.value_or(Signature());
-    QJsonArray observations;
+    QJsonObject report{{"identifier", only({{"system", uriSystem}, {"value", "urn:uuid:" + findings.test.id}})},
+                       {"category", only(termOf("v2-0074", findings.service.section))},
+                       {"code", conceptOf(findings.service.order)},
+                       {"issued", signature.at.toIso()},
+                       {"performer", QJsonArray{QJsonObject{{"display", findings.clinicName}},
+                                                QJsonObject{{"display", findings.technician}}}},
+                       {"resultsInterpreter", only({{"display", signature.signer}})},
+                       {"result", results},
+                       {"conclusion", (findings.conclusion + findings.cautions).join('\n')}};
+    if (!findings.pdf.isEmpty()) {
+        report["presentedForm"] = only({{"contentType", "application/pdf"},
+                                        {"title", findings.reportTitle},
+                                        {"data", QString(findings.pdf.toBase64())}});
+    }
+    addReferral(report, findings);
+    return report;
+}
+
+void addTestEntries(QJsonArray& entries, const Findings& findings)
+{
+    const auto idOf = [&](const Finding& finding) {
+        return QUuid::createUuidV5(QUuid(findings.test.id), finding.coding.code).toString(QUuid::WithoutBraces);
+    };
     QJsonArray results;
     for (const Finding& finding : findings.values) {
-        const QString id = QUuid::createUuidV5(QUuid(test.id), finding.coding.code).toString(QUuid::WithoutBraces);
-        observations << resultEntry(findings, "Observation", id, observationOf(findings, finding));
-        results << referenceTo(id);
+        results << referenceTo(idOf(finding));
     }
-    QJsonArray entries{patientEntry(findings, settings),
-                       resultEntry(findings, "DiagnosticReport", test.id,
-                                   {{"identifier", only({{"system", uriSystem}, {"value", "urn:uuid:" + test.id}})},
-                                    {"category", only(termOf("v2-0074", findings.service.section))},
-                                    {"code", conceptOf(findings.service.order)},
-                                    {"issued", signature.at.toIso()},
-                                    {"performer", only({{"display", findings.clinicName}})},
-                                    {"resultsInterpreter", only({{"display", signature.signer}})},
-                                    {"result", results},
-                                    {"conclusion", (findings.conclusion + findings.cautions).join('\n')},
-                                    {"presentedForm", only({{"contentType", "application/pdf"},
-                                                            {"title", findings.reportTitle},
-                                                            {"data", QString(findings.pdf.toBase64())}})}})};
-    std::copy(observations.cbegin(), observations.cend(), std::back_inserter(entries));
+    entries << resultEntry(findings, "DiagnosticReport", findings.test.id, reportOf(findings, results));
+    for (const Finding& finding : findings.gone) {
+        entries << resultEntry(findings, "Observation", idOf(finding), goneObservationOf(finding));
+    }
+    for (const Finding& finding : findings.values) {
+        entries << resultEntry(findings, "Observation", idOf(finding), observationOf(findings, finding));
+    }
+}
+
+} // namespace
+
+QByteArray fhirBundle(const std::vector<Findings>& tests, const ExchangeSettings& settings)
+{
+    QJsonArray entries = only(patientEntry(tests.front(), settings));
+    for (const Findings& findings : tests) {
+        addTestEntries(entries, findings);
+    }
     return QJsonDocument(
                pruned(QJsonObject{{"resourceType", "Bundle"}, {"type", "transaction"}, {"entry", entries}}).toObject())
         .toJson();

@@ -5,6 +5,7 @@
 #include "reports/kinds/Presentation.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/VisitText.h"
 
 namespace pulmo {
 
@@ -61,6 +62,12 @@ Findings findingsOf(const CaseFile& file, QByteArray pdf)
                       .pdf = std::move(pdf)};
     findings.test.trials.clear();
     findings.orders = file.orders;
+    findings.language = file.settings.languageOfReports();
+    if (file.visit) {
+        findings.referrer = file.visit->details.referrer;
+        findings.indication = describeIndication(file.visit->details);
+        findings.technician = file.visit->details.operatorName;
+    }
     findings.status = resultStatusOf(file, findings.signature.has_value());
     const StatedResult result = reportedResult(file);
     findings.service = presentationOf(test).service(test);
@@ -75,6 +82,9 @@ Findings findingsOf(const CaseFile& file, QByteArray pdf)
         findings.signature
             ? Text::tr("Signed by %1 on %2.").arg(findings.signature->signer, formatTime(findings.signature->at))
             : Text::tr("Preliminary: no physician has signed this result.");
+    if (test.withdrawn) {
+        findings.signing = Text::tr("Withdrawn: this result must not be used.");
+    }
     for (const QString& banner : bannersOf(file)) {
         findings.conclusion << banner + '.';
     }

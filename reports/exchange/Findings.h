@@ -56,6 +56,7 @@ struct Findings {
     QString referrer;
     QString indication;
     QString technician;
+    Language language = Language::English; ///< Of its sentences.
 
     // These follow from the earlier messages to one receiver.
     std::vector<Finding> gone;             ///< What it may hold and must drop. Only their names count.

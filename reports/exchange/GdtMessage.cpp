@@ -7,6 +7,8 @@ namespace pulmo {
 
 namespace {
 
+constexpr qsizetype gdtWidth = 60;
+
 /// Never cut to GDT's ten characters, since a cut one is someone else's.
 QString practiceNumberOf(const Patient& patient)
 {
@@ -18,11 +20,10 @@ QString practiceNumberOf(const Patient& patient)
 
 void addWrapped(GdtRecord& record, GdtId id, const QStringList& paragraphs)
 {
-    constexpr qsizetype width = 60;
     for (const QString& paragraph : paragraphs) {
         for (QString rest = gdtText(paragraph); !rest.isEmpty();) {
-            const qsizetype blank = rest.size() <= width ? -1 : rest.lastIndexOf(' ', width);
-            const qsizetype cut = blank > 0 ? blank : width;
+            const qsizetype blank = rest.size() <= gdtWidth ? -1 : rest.lastIndexOf(' ', gdtWidth);
+            const qsizetype cut = blank > 0 ? blank : gdtWidth;
             record.fields.push_back({id, rest.left(cut)});
             rest = rest.mid(cut).trimmed();
         }
@@ -40,9 +41,72 @@ QString gdtSexCode(std::optional<Sex> sex)
     return "2";
 }
 
-} // namespace
+QStringList visitSentencesOf(const Findings& findings)
+{
+    const InLanguage ofReport(findings.language);
+    QStringList lines;
+    for (const auto& [label, text] : {std::pair{Text::tr("Indication"), findings.indication},
+                                      {Text::tr("Referred by"), findings.referrer},
+                                      {Text::tr("Operator"), findings.technician}}) {
+        if (!text.isEmpty()) {
+            lines << label + ": " + text;
+        }
+    }
+    return lines;
+}
 
-QByteArray gdtMessage(const Findings& findings, const ExchangeSettings& settings, const QString& pdfPath)
+void addAttachment(GdtRecord& record, const Findings& findings, const QString& pdfPath)
+{
+    using enum GdtId;
+    // A path that is transliterated or cut leads nowhere, and the PDF lies beside the record.
+    const bool fits = gdtText(pdfPath) == pdfPath && pdfPath.size() <= gdtWidth;
+    record.fields.insert(record.fields.end(), {{AttachmentId, "000001"},
+                                               {AttachmentFormat, "PDF"},
+                                               {AttachmentTitle, gdtText(findings.reportTitle).left(gdtWidth)},
+                                               {AttachmentFile, fits ? pdfPath : QFileInfo(pdfPath).fileName()}});
+}
+
+/// K is a corrected value, and B one that was reported before. A new one has no status.
+QString gdtStatusOf(const Findings& findings, const Finding& finding)
+{
+    const auto earlier = findings.earlierValues.constFind(finding.coding.code);
+    if (earlier != findings.earlierValues.cend()) {
+        return *earlier == finding.written(finding.value) ? "B" : "K";
+    }
+    return findings.status == ResultStatus::Corrected ? "K" : "";
+}
+
+void addGdtValues(GdtRecord& record, const Findings& findings)
+{
+    using enum GdtId;
+    constexpr qsizetype longestId = 20;
+    const bool isWithdrawn = findings.status == ResultStatus::Withdrawn;
+    std::vector<pulmo::Finding> missing = findings.gone;
+    if (isWithdrawn) {
+        missing.insert(missing.end(), findings.values.begin(), findings.values.end());
+    }
+    for (const pulmo::Finding& finding : missing) {
+        if (!finding.shortName.isEmpty()) {
+            record.fields.insert(record.fields.end(), {{ValueId, finding.shortName.left(longestId)},
+                                                       {ValueName, finding.coding.name.left(gdtWidth)},
+                                                       {ValueStatus, "F"}});
+        }
+    }
+    for (const pulmo::Finding& finding : findings.values) {
+        if (!finding.shortName.isEmpty() && !isWithdrawn) {
+            record.fields.insert(record.fields.end(), {{ValueId, finding.shortName.left(longestId)},
+                                                       {ValueName, finding.coding.name.left(gdtWidth)},
+                                                       {ValueStatus, gdtStatusOf(findings, finding)},
+                                                       {Value, finding.written(finding.value)},
+                                                       {Unit, finding.ucum},
+                                                       {Predicted, finding.written(finding.predicted)},
+                                                       {LowerLimit, finding.written(finding.lowerLimit)},
+                                                       {UpperLimit, finding.written(finding.upperLimit)}});
+        }
+    }
+}
+
+GdtRecord gdtResultOf(const Findings& findings, const ExchangeSettings& settings, const QString& pdfPath)
 {
     using enum GdtId;
     constexpr qsizetype longestName = 28;
@@ -63,26 +127,24 @@ QByteArray gdtMessage(const Findings& findings, const ExchangeSettings& settings
                       {Date, test.takenAt.date.toString("ddMMyyyy")},
                       {Time, test.takenAt.time.toString("HHmmss")}}};
     addWrapped(record, Finding, QStringList{findings.signing} + findings.conclusion);
-    addWrapped(record, Comment, QStringList{findings.simulated ? gdtSimulated : QString()} + findings.cautions);
-    // A transliterated path leads nowhere, and the PDF lies beside the record.
-    record.fields.insert(record.fields.end(),
-                         {{AttachmentId, "000001"},
-                          {AttachmentFormat, "PDF"},
-                          {AttachmentTitle, findings.reportTitle},
-                          {AttachmentFile, gdtText(pdfPath) == pdfPath ? pdfPath : QFileInfo(pdfPath).fileName()}});
-    for (const pulmo::Finding& finding : findings.values) {
-        // GDT has no status for a value, so a withdrawn test has none.
-        if (!finding.shortName.isEmpty() && findings.status != ResultStatus::Withdrawn) {
-            record.fields.insert(record.fields.end(), {{ValueId, finding.shortName.left(20)},
-                                                       {ValueName, finding.coding.name},
-                                                       {Value, finding.written(finding.value)},
-                                                       {Unit, finding.ucum},
-                                                       {Predicted, finding.written(finding.predicted)},
-                                                       {LowerLimit, finding.written(finding.lowerLimit)},
-                                                       {UpperLimit, finding.written(finding.upperLimit)}});
-        }
+    const QStringList mark{findings.simulated ? gdtSimulated : QString()};
+    addWrapped(record, Comment, mark + visitSentencesOf(findings) + findings.cautions);
+    if (!findings.pdf.isEmpty()) {
+        addAttachment(record, findings, pdfPath);
     }
-    return record.encode();
+    addGdtValues(record, findings);
+    return record;
+}
+
+} // namespace
+
+QByteArray gdtMessage(const std::vector<Findings>& tests, const ExchangeSettings& settings, const QString& pdfPath)
+{
+    QByteArray records;
+    for (const Findings& findings : tests) {
+        records += gdtResultOf(findings, settings, pdfPath).encode();
+    }
+    return records;
 }
 
 } // namespace pulmo

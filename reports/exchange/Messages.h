@@ -5,13 +5,16 @@
 
 namespace pulmo {
 
-/// An ORU^R01 of version 2.5.1, in UTF-8.
-QByteArray hl7Message(const Findings& findings, const ExchangeSettings& settings, const QString& controlId);
+// Each takes the tests of one patient: at least one.
 
-/// An R4 transaction. Posting it twice stores it once, and a later version of the test replaces it.
-QByteArray fhirBundle(const Findings& findings, const ExchangeSettings& settings);
+/// An ORU^R01 of version 2.5.1, in UTF-8, with an OBR for each test.
+QByteArray hl7Message(const std::vector<Findings>& tests, const ExchangeSettings& settings, const QString& controlId);
 
-/// A record of type 6310, which points to the PDF at `pdfPath`.
-QByteArray gdtMessage(const Findings& findings, const ExchangeSettings& settings, const QString& pdfPath);
+/// An R4 transaction: the Patient, and then each test's DiagnosticReport followed by its Observations. Posting it
+/// twice stores it once, and a later version of a test replaces it.
+QByteArray fhirBundle(const std::vector<Findings>& tests, const ExchangeSettings& settings);
+
+/// A record of type 6310 for each test. One that has a PDF points to it at `pdfPath`.
+QByteArray gdtMessage(const std::vector<Findings>& tests, const ExchangeSettings& settings, const QString& pdfPath);
 
 } // namespace pulmo

@@ -15,7 +15,7 @@ TextTable::Cell stateCell(const OutboxLine& line)
     const OutgoingMessage& outgoing = line.outgoing;
     switch (outgoing.state) {
     case DeliveryState::Refused:
-        return {Text::tr("Refused"), Flagged};
+        return {outgoing.awaitsConfirmation() ? Text::tr("Patient in doubt") : Text::tr("Refused"), Flagged};
     case DeliveryState::Waiting:
         if (outgoing.isStuck()) {
             return {Text::tr("Stuck"), Flagged};
@@ -37,12 +37,19 @@ TextTable::Cell stateCell(const OutboxLine& line)
 
 QString remarkOn(const OutboxLine& line)
 {
+    if (line.isMisfiled && line.isWithdrawnSince) {
+        return Text::tr("The test is no longer this patient's, and a withdrawal was delivered. Check that their record "
+                        "no longer shows it, and confirm that.");
+    }
     if (line.isMisfiled) {
         return Text::tr("The test is no longer this patient's, but their record still holds it. Remove it there, and "
                         "confirm that.");
     }
     if (line.isOutdated) {
         return Text::tr("The test has changed since. Sign it or send it again.");
+    }
+    if (line.isWithdrawnSince && line.outgoing.state == DeliveryState::Delivered && !line.outgoing.isWithdrawal()) {
+        return Text::tr("A withdrawal has been delivered since.");
     }
     if (line.outgoing.recalledAt.isValid()) {
         return Text::tr("Its removal from this patient's record was confirmed on %1.")
@@ -52,6 +59,24 @@ QString remarkOn(const OutboxLine& line)
         return Text::tr("Taken back, or replaced by a newer message.");
     }
     return line.outgoing.problem;
+}
+
+QString describeMessage(const OutgoingMessage& outgoing)
+{
+    if (!outgoing.status) {
+        return {};
+    }
+    switch (*outgoing.status) {
+    case ResultStatus::Preliminary:
+        return Text::tr("Unsigned result");
+    case ResultStatus::Final:
+        return Text::tr("Signed result");
+    case ResultStatus::Corrected:
+        return Text::tr("Corrected result");
+    case ResultStatus::Withdrawn:
+        break;
+    }
+    return Text::tr("Withdrawal");
 }
 
 QString nameOf(RowAction action)
@@ -101,7 +126,7 @@ TextTable outboxTable(const std::vector<OutboxLine>& lines)
                      {Text::tr("Patient"), false},
                      {Text::tr("Born"), false},
                      {Text::tr("Test of"), false},
-                     {Text::tr("Format"), false},
+                     {Text::tr("Sent as"), false},
                      {Text::tr("State"), false},
                      {Text::tr("Tries")},
                      {Text::tr("Remark"), false}}};
@@ -110,7 +135,7 @@ TextTable outboxTable(const std::vector<OutboxLine>& lines)
                               {line.patient.label()},
                               {formatDate(line.patient.birthDate)},
                               {formatDate(line.takenAt.date)},
-                              {nameOf(line.outgoing.channel)},
+                              {joinPresent({nameOf(line.outgoing.channel), describeMessage(line.outgoing)}, " · ")},
                               stateCell(line),
                               {QString::number(line.outgoing.tries)},
                               {remarkOn(line)}});

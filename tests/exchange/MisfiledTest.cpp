@@ -92,7 +92,7 @@ TEST_F(Misfiled, AWaitingMessageStaysInAndOneOnTheWireIsFlagged)
     const qint64 now = QDateTime::currentMSecsSinceEpoch();
     ASSERT_EQ(Outbox(clinic).claim(Channel::Gdt, now).value().first.id, onTheWire);
     clinic.assign(testId, patient.id, "Mixed up again");
-    Outbox(clinic).report(onTheWire, DeliveryState::Delivered, {}, now);
+    Outbox(clinic).report(onTheWire, {DeliveryState::Delivered}, now);
     EXPECT_EQ(Outbox(clinic).misfiledOf(testId).at(0).patient.id, other.id);
 }
 

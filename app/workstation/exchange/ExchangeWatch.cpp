@@ -1,6 +1,9 @@
 #include "app/workstation/exchange/ExchangeWatch.h"
 
 #include "devices/record_system/OutboxSender.h"
+#include "reports/exchange/FollowUps.h"
+
+#include <QCoreApplication>
 
 namespace pulmo::ui {
 
@@ -16,8 +19,9 @@ ExchangeWatch::ExchangeWatch(Workspace& workspace) : m_workspace(workspace)
                                       [this, arrivals, problems = folders.problems()] { take(arrivals, problems); });
         }
     });
-    start(workspace.clinic().archiveAddress(), [this, mayGoOn](Clinic& clinic) {
-        if (deliverDue(clinic, mayGoOn) > 0) {
+    start(workspace.clinic().archiveAddress(), [this, mayGoOn, followUps = FollowUps()](Clinic& clinic) mutable {
+        const int queued = followUps.queueDue(clinic, mayGoOn);
+        if (queued + deliverDue(clinic, mayGoOn) > 0) {
             QMetaObject::invokeMethod(this, [this] { emit m_workspace.outboxChanged(); });
         }
     });
@@ -28,7 +32,10 @@ ExchangeWatch::~ExchangeWatch()
     m_isStopping = true;
     m_wake.release(static_cast<int>(m_threads.size()));
     for (const std::unique_ptr<QThread>& thread : m_threads) {
-        thread->wait();
+        // A correction's report may be waiting for this thread to draw its figures.
+        while (!thread->wait(10)) {
+            QCoreApplication::sendPostedEvents(qApp, QEvent::MetaCall);
+        }
     }
 }
 

@@ -23,8 +23,8 @@ public:
         setObjectName("sheet");
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(18, 8, 16, 6);
-        layout->addLayout(
-            newHeadingBar(newLabel(Text::tr("Outbox"), "title"), {m_open, m_removed, m_takeBack, m_tryAgain}));
+        layout->addLayout(newHeadingBar(newLabel(Text::tr("Outbox"), "title"),
+                                        {m_open, m_samePatient, m_removed, m_takeBack, m_tryAgain}));
         layout->addWidget(m_receivers);
         layout->addWidget(m_problems);
         layout->addWidget(m_table, 1);
@@ -88,6 +88,9 @@ private:
         m_removed->setVisible(m_workspace.clinic().has(Right::Print) &&
                               std::ranges::any_of(m_lines, &OutboxLine::isMisfiled));
         m_removed->setEnabled(chosenLine().isMisfiled);
+        const auto isInDoubt = [](const OutboxLine& line) { return line.outgoing.awaitsConfirmation(); };
+        m_samePatient->setVisible(m_workspace.clinic().has(Right::Print) && std::ranges::any_of(m_lines, isInDoubt));
+        m_samePatient->setEnabled(isInDoubt(chosenLine()));
         m_takeBack->setEnabled(chosen().isOpen());
         m_tryAgain->setEnabled(
             std::ranges::any_of(m_lines, [](const OutboxLine& line) { return line.outgoing.isOpen(); }));
@@ -99,12 +102,34 @@ private:
         emit m_workspace.showRequested(test.patientId, test.id);
     }
 
+    void askAboutPatient()
+    {
+        const OutboxLine line = chosenLine();
+        FormDialog dialog(this, "samePatientDialog", Text::tr("Is it the same person?"), Text::tr("The same person"));
+        const Patient& patient = line.patient;
+        const QString details = joinPresent({patient.label(), patient.birthDate.toString(Qt::ISODate)}, ", ");
+        dialog.addNote(Text::tr("In PulmoDesk: %1.").arg(details) + '\n' + line.outgoing.problem, "card");
+        dialog.addNote(
+            Text::tr("If it is the same person, this result and their later ones go into that record. If not, "
+                     "cancel, correct the patient's ID or the test's patient, and send the test again."),
+            "");
+        const auto confirmIt = [&] {
+            Outbox(m_workspace.clinic()).confirmPatient(line.outgoing.id, line.outgoing.doubtedPatient);
+        };
+        if (dialog.run(confirmIt, FormDialog::Default::Refusal)) {
+            emit m_workspace.changed();
+        }
+    }
+
     void takeBack()
     {
-        if (const QString id = chosen().id;
-            confirm(this, Text::tr("The record system will not get this result unless it is sent again."),
-                    Text::tr("Take it back"), Text::tr("Cancel"))) {
-            Outbox(m_workspace.clinic()).takeBack(id);
+        const OutgoingMessage outgoing = chosen();
+        const QString outcome =
+            outgoing.isWithdrawal()
+                ? Text::tr("The record system will not learn of the withdrawal, and keeps the result.")
+                : Text::tr("The record system will not get this result unless it is sent again.");
+        if (confirm(this, outcome, Text::tr("Take it back"), Text::tr("Cancel"))) {
+            Outbox(m_workspace.clinic()).takeBack(outgoing.id);
             emit m_workspace.changed();
         }
     }
@@ -129,6 +154,8 @@ private:
         Text::tr("Show the test"), "showTest", [this] { openTest(); }, "page");
     QPushButton* m_removed = newAction(Text::tr("Confirm removal…"), "confirmRemoval",
                                        [this] { askAboutRemoval(this, m_workspace, chosenLine()); });
+    QPushButton* m_samePatient =
+        newAction(Text::tr("Compare the patients…"), "samePatient", [this] { askAboutPatient(); });
     QPushButton* m_takeBack = newAction(
         Text::tr("Take it back") + "…", "takeBack", [this] { takeBack(); }, "stop");
     QPushButton* m_tryAgain = newAction(
@@ -154,9 +181,14 @@ void askAboutRemoval(QWidget* parent, Workspace& workspace, const OutboxLine& li
             Text::tr("Test of %1, delivered as %2 on %3")
                 .arg(formatDate(line.takenAt.date), nameOf(line.outgoing.channel), formatTime(line.outgoing.endedAt)),
         "card");
-    dialog.addNote(Text::tr("The test is no longer this patient's. PulmoDesk cannot take it out of their record in the "
-                            "record system, so remove it there first. Your confirmation goes into the audit trail."),
-                   "");
+    dialog.addNote(
+        line.isWithdrawnSince
+            ? Text::tr("The test is no longer this patient's. A withdrawal was delivered, but only the record "
+                       "system can show whether the result has gone. Look there first. Your confirmation goes "
+                       "into the audit trail.")
+            : Text::tr("The test is no longer this patient's, and no withdrawal has been delivered. Remove it "
+                       "from their record in the record system first. Your confirmation goes into the audit trail."),
+        "");
     if (dialog.run([&] { Outbox(workspace.clinic()).confirmRemoval(line.outgoing.id); })) {
         emit workspace.changed();
         emit workspace.outboxChanged();

@@ -54,6 +54,8 @@ struct ExchangeSettings {
     std::vector<Channel> channels() const;
     /// Throws Error.
     void validate() const;
+    /// With the stored secrets in place of hidden ones. Throws Error if one would go to another server.
+    ExchangeSettings withSecretsOf(const ExchangeSettings& stored) const;
     static ExchangeSettings fromMap(const QMap<QString, QString>& map);
     QMap<QString, QString> toMap() const;
     bool operator==(const ExchangeSettings&) const = default;

@@ -10,7 +10,36 @@ namespace {
 bool isInWrongRecord(const OutgoingMessage& outgoing, const Test& test)
 {
     return outgoing.state == DeliveryState::Delivered && outgoing.patientId != test.patientId &&
-           !outgoing.recalledAt.isValid();
+           !outgoing.recalledAt.isValid() && !outgoing.isWithdrawal();
+}
+
+/// Ids give the order of a test's messages, and another computer's clock may be ahead of ours.
+QString idAfter(const QString& last)
+{
+    constexpr qsizetype timeLength = 13;
+    QString id = newId();
+    if (id > last) {
+        return id;
+    }
+    const qint64 laterMs = last.left(timeLength).remove('-').toLongLong(nullptr, 16) + 1;
+    return QString("%1").arg(laterMs, timeLength - 1, 16, QChar('0')).insert(8, '-') + id.mid(timeLength);
+}
+
+/// Whether `result`, which goes with `results`, makes a message of its test that still waits needless.
+bool supersedes(ExchangeStore store, const OutgoingMessage& waiting, const ResultToSend& result,
+                const std::vector<ResultToSend>& results)
+{
+    const bool isWithdrawal = result.status == ResultStatus::Withdrawn;
+    if (waiting.patientId != result.patientId) {
+        return !isWithdrawal && !waiting.isWithdrawal();
+    }
+    const std::vector<OutgoingMessage> parts = store.jointWith(waiting);
+    const bool canGo =
+        std::ranges::all_of(parts, &OutgoingMessage::isOpen) && !isNotice(waiting.problem, "joint-held-back");
+    const bool carriesOthers = std::ranges::any_of(parts, [&](const OutgoingMessage& part) {
+        return std::ranges::none_of(results, [&](const ResultToSend& one) { return one.test.id == part.testId; });
+    });
+    return isWithdrawal || !canGo || !carriesOthers;
 }
 
 } // namespace
@@ -19,8 +48,10 @@ ExchangeSettings Outbox::settings()
 {
     const Grant grant = m_access.exempt(Exemption::ReadSettings);
     ExchangeSettings settings = ExchangeSettings::fromMap(grant.archive().settings());
-    if (!m_access.has(Right::Administer)) {
-        settings.fhirToken.clear();
+    for (const ExchangeSettings::Entry& entry : ExchangeSettings::entries()) {
+        if (entry.isSecret() && !(settings.*entry.value).isEmpty()) {
+            settings.*entry.value = ExchangeSettings::hiddenSecret;
+        }
     }
     return settings;
 }
@@ -30,10 +61,10 @@ void Outbox::saveSettings(const ExchangeSettings& settings)
     const Grant grant = m_access.grant(Right::Administer);
     settings.validate();
     Transaction transaction = m_access.write();
-    grant.archive().saveSettings(settings.toMap());
+    grant.archive().saveSettings(settings.withSecretsOf(settingsWithSecrets()).toMap());
     // The change may be what they were waiting for.
     for (OutgoingMessage& outgoing : grant.archive().exchange().open()) {
-        outgoing.dueMs = 0;
+        outgoing.dueMs = outgoing.claimedUntilMs;
         grant.archive().exchange().update(outgoing);
     }
     m_access.record({.action = AuditAction::Change, .detail = "exchange-settings"});
@@ -50,33 +81,91 @@ std::vector<Channel> Outbox::channelsFor(const Test& test)
     return channels;
 }
 
-std::vector<OutgoingMessage> Outbox::queue(const Test& test, const std::vector<Channel>& channels,
+std::vector<OutgoingMessage> Outbox::queue(const std::vector<ResultToSend>& results, Channel channel,
                                            const std::function<MessageContent(const OutgoingMessage&)>& compose)
 {
-    const Grant grant = m_access.grant(Right::Print, test.patientId);
-    Transaction transaction = m_access.write();
-    if (grant.archive().tests().entry(test.id).test.revision != test.revision) {
-        throw Conflict();
+    for (const ResultToSend& result : results) {
+        m_access.require(Right::Print, result.patientId);
     }
+    const Grant grant = m_access.grant(Right::Print);
+    Transaction transaction = m_access.write();
     ExchangeStore store = grant.archive().exchange();
-    std::vector<OutgoingMessage> outgoingMessages;
-    for (const Channel channel : channels) {
-        for (const OutgoingMessage& earlier : store.ofTest(test.id)) {
-            if (earlier.isOpen() && earlier.channel == channel) {
+    QString lastId;
+    for (const ResultToSend& result : results) {
+        const Test stored = grant.archive().tests().entry(result.test.id).test;
+        if (stored.revision != result.test.revision || stored.patientId != result.test.patientId) {
+            throw Conflict();
+        }
+        for (const OutgoingMessage& earlier : store.ofTest(stored.id)) {
+            lastId = std::max(lastId, earlier.id);
+            if (earlier.isOpen() && earlier.channel == channel && supersedes(store, earlier, result, results)) {
                 end(grant, earlier, DeliveryState::TakenBack);
             }
         }
-        const QString computer = channel == Channel::Gdt ? ExchangeSettings::thisComputer() : QString();
-        outgoingMessages.push_back(
-            {newId(), channel, test.id, test.patientId, test.revision, computer, Timestamp::now()});
-        store.add(outgoingMessages.back(), compose(outgoingMessages.back()));
-        if (channel == Channel::Gdt && owedTests().contains(test.id)) {
-            store.removeOrder(test.patientId);
+    }
+    const QString computer = channel == Channel::Gdt ? ExchangeSettings::thisComputer() : QString();
+    std::vector<OutgoingMessage> parts;
+    for (const ResultToSend& result : results) {
+        lastId = idAfter(lastId);
+        OutgoingMessage& part = parts.emplace_back(OutgoingMessage{lastId, channel, result.test.id, result.patientId,
+                                                                   result.test.revision, computer, Timestamp::now()});
+        part.status = result.status;
+        part.jointId = results.size() > 1 ? parts.front().id : QString();
+        store.add(part, parts.size() == 1 ? compose(part) : MessageContent(), result.stated);
+        if (channel == Channel::Gdt && owedTests().contains(part.testId)) {
+            store.removeOrder(part.patientId);
         }
-        m_access.record({AuditAction::Export, test.patientId, test.id, "send-" + keyText(channel)});
+        const QString what = part.isWithdrawal() ? "send-withdrawal-" : "send-";
+        m_access.record({AuditAction::Export, part.patientId, part.testId, what + keyText(channel)});
     }
     transaction.commit();
-    return outgoingMessages;
+    return parts;
+}
+
+void Outbox::inOneTransaction(const std::function<void()>& work)
+{
+    Transaction transaction = m_access.write();
+    work();
+    transaction.commit();
+}
+
+std::vector<EarlierMessage> Outbox::historyOf(const QString& testId, Channel channel)
+{
+    ExchangeStore store = m_access.testEntry(Right::Print, testId).grant.archive().exchange();
+    std::vector<EarlierMessage> history;
+    for (const OutgoingMessage& outgoing : store.ofTest(testId)) {
+        if (outgoing.channel == channel) {
+            history.emplace_back(EarlierMessage{outgoing}).stated = store.statedBy(outgoing.id);
+        }
+    }
+    return history;
+}
+
+QStringList Outbox::unfollowedTests(Channel channel)
+{
+    const Grant grant = m_access.grant(Right::Administer);
+    return grant.archive().exchange().unfollowedTests(channel, ExchangeSettings::thisComputer());
+}
+
+void Outbox::markFollowed(const QString& testId, Channel channel)
+{
+    const Grant grant = m_access.grant(Right::Administer);
+    Transaction transaction = m_access.write();
+    grant.archive().exchange().markFollowed(testId, channel, ExchangeSettings::thisComputer());
+    transaction.commit();
+}
+
+bool Outbox::isAsRead(const CaseFile& file)
+{
+    const Test& read = file.review.test;
+    const auto [grant, test] = m_access.testEntry(Right::Print, read.id);
+    return test.revision == read.revision && test.patientId == read.patientId &&
+           grant.archive().signatures().of(test.id, test.patientId).size() == file.signatures.size();
+}
+
+std::optional<Patient> Outbox::patientOf(const OutgoingMessage& outgoing)
+{
+    return m_access.grant(Right::Print, outgoing.patientId).archive().patients().byId(outgoing.patientId);
 }
 
 QStringList Outbox::owedTests()
@@ -109,14 +198,21 @@ OutboxLine Outbox::lineOf(const Grant& grant, OutgoingMessage outgoing)
         return other.channel == outgoing.channel && other.patientId == outgoing.patientId && other.id > outgoing.id &&
                other.state != DeliveryState::TakenBack;
     };
-    const bool isSettled = outgoing.recalledAt.isValid() && outgoing.patientId != test.patientId;
+    const auto withdraws = [&](const OutgoingMessage& other) {
+        return replaces(other) && other.isWithdrawal() && other.state == DeliveryState::Delivered;
+    };
+    const std::vector<OutgoingMessage> others = grant.archive().exchange().ofTest(test.id);
+    const bool hasLeft = outgoing.patientId != test.patientId;
+    const bool isSettled =
+        outgoing.isWithdrawal() ? hasLeft || test.withdrawn : hasLeft && outgoing.recalledAt.isValid();
     outgoing.problem = inWords(outgoing.problem);
     return {.outgoing = outgoing,
             .patient = grant.archive().patients().byId(outgoing.patientId).value_or(Patient()),
             .takenAt = test.takenAt,
             .isOutdated = outgoing.state == DeliveryState::Delivered && test.revision != outgoing.revision &&
-                          !isSettled && std::ranges::none_of(grant.archive().exchange().ofTest(test.id), replaces),
-            .isMisfiled = isInWrongRecord(outgoing, test)};
+                          !isSettled && std::ranges::none_of(others, replaces),
+            .isMisfiled = isInWrongRecord(outgoing, test),
+            .isWithdrawnSince = std::ranges::any_of(others, withdraws)};
 }
 
 std::vector<OutboxLine> Outbox::lines(int ended)
@@ -185,10 +281,12 @@ void Outbox::confirmRemoval(const QString& messageId)
         throw Error(Text::tr("That message is not in a wrong patient's record."));
     }
     for (OutgoingMessage& version : store.ofTest(test.id)) {
-        if (version.channel == outgoing->channel && version.patientId == outgoing->patientId &&
-            isInWrongRecord(version, test)) {
+        const bool isAlike = version.channel == outgoing->channel && version.patientId == outgoing->patientId;
+        if (isAlike && isInWrongRecord(version, test)) {
             version.recalledAt = Timestamp::now();
             store.update(version);
+        } else if (isAlike && version.isOpen() && version.isWithdrawal()) {
+            end(grant, version, DeliveryState::TakenBack);
         }
     }
     m_access.record({AuditAction::Change, outgoing->patientId, test.id, "removed-" + keyText(outgoing->channel)});
@@ -209,9 +307,17 @@ void Outbox::tryAgain(const QString& messageId)
 {
     Transaction transaction = m_access.write();
     const Grant grant = m_access.grant(Right::Download);
-    OutgoingMessage outgoing = openMessage(grant, messageId);
-    outgoing.dueMs = 0;
-    grant.archive().exchange().update(outgoing);
+    ExchangeStore store = grant.archive().exchange();
+    for (const OutgoingMessage& part : store.jointWith(openMessage(grant, messageId))) {
+        // Whoever claimed it, or the message that it replaced, may have crashed.
+        for (OutgoingMessage& version : store.ofTest(part.testId)) {
+            if (version.channel == part.channel && (version.id == part.id || version.claimedUntilMs != 0)) {
+                version.dueMs = 0;
+                version.claimedUntilMs = 0;
+                store.update(version);
+            }
+        }
+    }
     transaction.commit();
 }
 
@@ -221,8 +327,38 @@ void Outbox::takeBack(const QString& messageId)
     const Grant grant = m_access.grant(Right::Download);
     const OutgoingMessage outgoing = openMessage(grant, messageId);
     m_access.require(Right::Print, outgoing.patientId);
-    end(grant, outgoing, DeliveryState::TakenBack);
-    m_access.record({AuditAction::Change, outgoing.patientId, outgoing.testId, "send-taken-back"});
+    for (const OutgoingMessage& part : grant.archive().exchange().jointWith(outgoing)) {
+        if (part.isOpen()) {
+            end(grant, part, DeliveryState::TakenBack);
+            m_access.record({AuditAction::Change, part.patientId, part.testId, "send-taken-back"});
+        }
+    }
+    transaction.commit();
+}
+
+void Outbox::confirmPatient(const QString& messageId, const QString& doubtedPatient)
+{
+    const Grant grant = m_access.grant(Right::Print);
+    Transaction transaction = m_access.write();
+    const OutgoingMessage held = openMessage(grant, messageId);
+    m_access.require(Right::Print, held.patientId);
+    if (!held.awaitsConfirmation()) {
+        throw Error(Text::tr("That message is not waiting for its patient to be confirmed."));
+    }
+    if (held.doubtedPatient != doubtedPatient) {
+        throw Conflict();
+    }
+    ExchangeStore store = grant.archive().exchange();
+    for (OutgoingMessage& outgoing : store.open()) {
+        if (outgoing.patientId == held.patientId && outgoing.doubtedPatient == doubtedPatient) {
+            outgoing.isPatientConfirmed = true;
+            outgoing.state = DeliveryState::Waiting;
+            outgoing.problem.clear();
+            outgoing.dueMs = 0;
+            store.update(outgoing);
+        }
+    }
+    m_access.record({AuditAction::Change, held.patientId, held.testId, "same-patient-" + keyText(held.channel)});
     transaction.commit();
 }
 
@@ -234,72 +370,14 @@ void Outbox::end(const Grant& grant, OutgoingMessage outgoing, DeliveryState sta
     grant.archive().exchange().update(outgoing);
 }
 
-std::optional<std::pair<OutgoingMessage, MessageContent>> Outbox::claim(Channel channel, qint64 nowMs)
-{
-    constexpr qint64 claimMs = 2 * 60'000;
-    // No wait is this long, so the clock was set back.
-    constexpr qint64 longestMs = 2 * 3'600'000;
-    const Grant grant = m_access.grant(Right::Administer);
-    ExchangeStore store = grant.archive().exchange();
-    const auto isDue = [&](const OutgoingMessage& outgoing) {
-        return outgoing.channel == channel &&
-               (outgoing.dueMs <= nowMs ||
-                outgoing.dueMs > std::max(nowMs, QDateTime::currentMSecsSinceEpoch()) + longestMs) &&
-               (outgoing.computer.isEmpty() || outgoing.computer == ExchangeSettings::thisComputer());
-    };
-    if (std::ranges::none_of(store.open(), isDue)) {
-        return std::nullopt;
-    }
-    Transaction transaction = m_access.write();
-    std::optional<std::pair<OutgoingMessage, MessageContent>> claimed;
-    for (OutgoingMessage& outgoing : store.open()) {
-        if (claimed || !isDue(outgoing)) {
-            continue;
-        }
-        const Test test = grant.archive().tests().entry(outgoing.testId).test;
-        outgoing.dueMs = std::max(nowMs, QDateTime::currentMSecsSinceEpoch()) + claimMs;
-        if (test.patientId != outgoing.patientId || (test.withdrawn && test.revision != outgoing.revision)) {
-            outgoing.state = DeliveryState::Refused;
-            outgoing.problem = notice("held-back");
-        } else {
-            claimed.emplace(outgoing, store.contentOf(outgoing.id));
-        }
-        store.update(outgoing);
-    }
-    transaction.commit();
-    return claimed;
-}
-
-void Outbox::report(const QString& messageId, DeliveryState outcome, const QString& problem, qint64 nowMs)
-{
-    constexpr qint64 firstWaitMs = 5000;
-    constexpr qint64 afterRefusalMs = 3'600'000;
-    const Grant grant = m_access.grant(Right::Administer);
-    Transaction transaction = m_access.write();
-    std::optional<OutgoingMessage> outgoing = grant.archive().exchange().byId(messageId);
-    // One that was taken back while it was on the wire has arrived all the same.
-    if (!outgoing || (!outgoing->isOpen() && outcome != DeliveryState::Delivered)) {
-        return;
-    }
-    ++outgoing->tries;
-    if (outcome == DeliveryState::Delivered) {
-        end(grant, *outgoing, outcome);
-        m_access.record(
-            {AuditAction::Export, outgoing->patientId, outgoing->testId, "delivered-" + keyText(outgoing->channel)});
-    } else {
-        outgoing->state = outcome;
-        // A notice cannot be cut short.
-        outgoing->problem = (problem.size() > 500 ? inWords(problem) : problem).simplified().left(500);
-        outgoing->dueMs = nowMs + (outcome == DeliveryState::Refused ? afterRefusalMs
-                                                                     : firstWaitMs << std::min(outgoing->tries - 1, 6));
-        grant.archive().exchange().update(*outgoing);
-    }
-    transaction.commit();
-}
-
 void requireNothingMisfiled(Archive& archive, const QString& patientId)
 {
-    for (const OutgoingMessage& outgoing : archive.exchange().misfiled()) {
+    std::vector<OutgoingMessage> misfiled = archive.exchange().misfiled();
+    // A result that was never acknowledged may have arrived, and then only its withdrawal tells of it.
+    std::ranges::copy_if(archive.exchange().open(), std::back_inserter(misfiled), [&](const OutgoingMessage& outgoing) {
+        return outgoing.isWithdrawal() && archive.tests().entry(outgoing.testId).test.patientId != outgoing.patientId;
+    });
+    for (const OutgoingMessage& outgoing : misfiled) {
         if (outgoing.patientId == patientId || archive.tests().entry(outgoing.testId).test.patientId == patientId) {
             throw Error(Text::tr("A result that was sent for the wrong patient is still in the record system. Remove "
                                  "it there, and confirm that in the Outbox. Nothing was erased."));

@@ -9,8 +9,30 @@ struct OutboxLine {
     OutgoingMessage outgoing;
     Patient patient;
     Timestamp takenAt;
-    bool isOutdated = false; ///< It was sent, the test has changed since, and nothing newer was queued.
-    bool isMisfiled = false; ///< It is in the record of a patient whose test it no longer is.
+    bool isOutdated = false;       ///< It was sent, the test has changed since, and nothing newer was queued.
+    bool isMisfiled = false;       ///< It is in the record of a patient whose test it no longer is.
+    bool isWithdrawnSince = false; ///< A withdrawal has been delivered after it.
+};
+
+/// One test of a message.
+struct ResultToSend {
+    Test test;
+    QString patientId; ///< The test's own or, in a withdrawal, a former one.
+    ResultStatus status = ResultStatus::Preliminary;
+    QString stated; ///< What it says, for later messages to correct.
+};
+
+struct EarlierMessage {
+    OutgoingMessage outgoing;
+    QString stated; ///< Empty for a message that was queued before format 9.
+};
+
+/// What became of one try.
+struct Receipt {
+    DeliveryState outcome = DeliveryState::Waiting;
+    QString problem;
+    bool mayHaveArrived = true; ///< False only if none of it can have.
+    QString doubtedPatient;     ///< Set if it is held until someone has looked at the receiver's patient.
 };
 
 /// Results on their way to the record system. A message stays until its receiver has acknowledged it.
@@ -18,15 +40,19 @@ class Outbox {
 public:
     explicit Outbox(Clinic& clinic) : m_access(clinic.access()) {}
 
-    /// The token is only given to those who may change it.
+    /// A secret that is stored is given as `hiddenSecret`.
     ExchangeSettings settings();
     void saveSettings(const ExchangeSettings& settings);
 
     /// Those that are set up. GDT is among them only for a patient with an ID that it can hold.
     std::vector<Channel> channelsFor(const Test& test);
-    /// In place of an earlier message of that test that has not gone yet.
-    std::vector<OutgoingMessage> queue(const Test& test, const std::vector<Channel>& channels,
+    /// As one message. It replaces earlier ones of its tests that have not gone yet, unless they say more.
+    std::vector<OutgoingMessage> queue(const std::vector<ResultToSend>& results, Channel channel,
                                        const std::function<MessageContent(const OutgoingMessage&)>& compose);
+    /// All of the work is stored, or none.
+    void inOneTransaction(const std::function<void()>& work);
+    /// Oldest first.
+    std::vector<EarlierMessage> historyOf(const QString& testId, Channel channel);
     /// The tests that a practice system has asked this computer for, and that have been stored since.
     QStringList owedTests();
 
@@ -41,11 +67,26 @@ public:
     std::vector<OutboxLine> misfiledOf(const QString& testId);
     /// Someone has removed a misfiled result from the receiver. It counts for every version that went there.
     void confirmRemoval(const QString& messageId);
+    /// The receiver's patient, for whom the message is held, is the same person as ours.
+    void confirmPatient(const QString& messageId, const QString& doubtedPatient);
 
-    /// For whoever delivers. Takes the oldest message that is due, and keeps others from it for two minutes.
+    // The rest is for whoever delivers.
+
+    /// Tests that may need a correction or a withdrawal, until `markFollowed` has been called for their present state.
+    QStringList unfollowedTests(Channel channel);
+    void markFollowed(const QString& testId, Channel channel);
+    /// Whether the test has been neither changed, moved nor signed since the file was opened.
+    bool isAsRead(const CaseFile& file);
+    /// Whom it was sent for. Missing if they were erased.
+    std::optional<Patient> patientOf(const OutgoingMessage& outgoing);
+
+    ExchangeSettings settingsWithSecrets();
+    /// The doubted patients that were confirmed to be this one.
+    QStringList confirmedMarks(const QString& patientId);
+    /// Takes the oldest message that is due, and keeps others from it for two minutes.
     std::optional<std::pair<OutgoingMessage, MessageContent>> claim(Channel channel, qint64 nowMs);
-    /// `outcome` is Delivered, Refused, or Waiting if no answer came.
-    void report(const QString& messageId, DeliveryState outcome, const QString& problem, qint64 nowMs);
+    /// The outcome is Delivered, Refused, or Waiting if no answer came.
+    void report(const QString& messageId, const Receipt& receipt, qint64 nowMs);
 
 private:
     OutboxLine lineOf(const Grant& grant, OutgoingMessage outgoing);

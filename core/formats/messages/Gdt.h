@@ -30,6 +30,7 @@ enum class GdtId {
     TestKind = 8402,
     ValueId = 8410,
     ValueName = 8411,
+    ValueStatus = 8418,
     Value = 8420,
     Unit = 8421,
     ValueDate = 8432,

@@ -1,0 +1,84 @@
+#include "reports/exchange/Queueing.h"
+
+#include "reports/exchange/Messages.h"
+#include "reports/exchange/SentResults.h"
+#include "reports/pages/Report.h"
+
+#include <QDir>
+
+namespace pulmo {
+
+QByteArray reportToSend(Clinic& clinic, const CaseFile& file)
+{
+    const std::optional<Signature> signature = file.currentSignature();
+    return signature ? clinic.signedReport(file.review.test.id, signature->version) : reportPdf(file);
+}
+
+std::vector<Findings> findingsOfAll(const std::vector<CaseFile>& files, const ExchangeSettings& settings,
+                                    const std::function<QByteArray(const CaseFile&)>& report)
+{
+    if (files.empty()) {
+        throw Error(Text::tr("There is no test to send."));
+    }
+    std::vector<Findings> tests;
+    for (const CaseFile& file : files) {
+        Findings findings = findingsOf(file, {});
+        if (findings.patient.id != files.front().review.test.patientId) {
+            throw Error(Text::tr("One message cannot carry the tests of two patients."));
+        }
+        findings.hasShortFields = settings.hl7Lengths == "standard";
+        const QByteArray pdf = report(file);
+        const auto carrier = std::ranges::find(tests, pdf, &Findings::pdf);
+        if (pdf.isEmpty() || carrier == tests.end()) {
+            findings.pdf = pdf;
+        } else {
+            const InLanguage ofReport(findings.language);
+            findings.cautions.prepend(Text::tr("The report of the whole visit is attached to its first test."));
+        }
+        tests.push_back(std::move(findings));
+    }
+    return tests;
+}
+
+MessageContent messageOf(const std::vector<Findings>& tests, const ExchangeSettings& settings,
+                         const OutgoingMessage& outgoing, const QString& pdfPath)
+{
+    switch (outgoing.channel) {
+    case Channel::Hl7:
+        return {hl7Message(tests, settings, outgoing.controlId())};
+    case Channel::Fhir:
+        return {fhirBundle(tests, settings)};
+    case Channel::Gdt:
+        break;
+    }
+    return {gdtMessage(tests, settings, pdfPath), tests.front().pdf};
+}
+
+std::vector<OutgoingMessage> queueFindings(Outbox& outbox, const std::vector<CaseFile>& files,
+                                           std::vector<Findings> tests, Channel channel)
+{
+    const ExchangeSettings settings = outbox.settings();
+    std::vector<ResultToSend> results;
+    for (std::size_t i = 0; i < tests.size(); ++i) {
+        Findings& findings = tests[i];
+        SentResult(outbox.historyOf(findings.test.id, channel), findings.patient.id).correct(findings, files[i].review);
+        const QString stated = statedBy(findings);
+        results.push_back({files[i].review.test, findings.patient.id, findings.status, stated});
+    }
+    const auto queue = [&](const std::vector<ResultToSend>& carried, const std::vector<Findings>& said) {
+        return outbox.queue(carried, channel, [&](const OutgoingMessage& outgoing) {
+            return messageOf(said, settings, outgoing, QDir(settings.gdtFolder).filePath(outgoing.attachmentName()));
+        });
+    };
+    if (channel != Channel::Gdt) {
+        return queue(results, tests);
+    }
+    // A practice system may read only the first record of a file.
+    std::vector<OutgoingMessage> queued;
+    for (std::size_t i = 0; i < tests.size(); ++i) {
+        queued.push_back(queue({results[i]}, {tests[i]}).front());
+    }
+    return queued;
+}
+
+} // namespace pulmo
