@@ -41,6 +41,11 @@ QStringList verdictsIn(const QByteArray& statement)
     return sentencesInStatement(statement, "verdicts");
 }
 
+QStringList visitTestsIn(const QByteArray& statement)
+{
+    return QJsonDocument::fromJson(statement)["visit_tests"].toVariant().toStringList();
+}
+
 QStringList qualityIn(const QByteArray& statement)
 {
     return sentencesInStatement(statement, "quality");

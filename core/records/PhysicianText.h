@@ -31,6 +31,8 @@ QString tidyPhysicianText(const QString& typed);
 PhysicianText physicianTextIn(const QByteArray& statement);
 /// The automatic interpretation, and then what is said of the test's quality. In the current language.
 QStringList verdictsIn(const QByteArray& statement);
+/// The ids of the tests that were signed together on their visit's report, sorted. Empty for a test signed alone.
+QStringList visitTestsIn(const QByteArray& statement);
 QStringList qualityIn(const QByteArray& statement);
 QStringList automaticTextIn(const QByteArray& statement);
 

@@ -3,6 +3,7 @@
 #include "core/archive/stores/VisitStore.h"
 #include "core/clinic/tests/BodyCheck.h"
 #include "core/clinic/tests/TestHistory.h"
+#include "core/clinic/visits/VisitFile.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
@@ -85,6 +86,17 @@ void attachTo(Test& test, const Patient& patient)
 }
 
 void storeTest(const Grant& grant, Test& test, const QString& change, const QString& auditWord)
+{
+    TestStore tests = grant.archive().tests();
+    QStringList together;
+    if (tests.exists(test.id)) {
+        together = signedTogetherWith(grant, tests.entry(test.id).test);
+    }
+    storeRevision(grant, test, change, auditWord);
+    outdateVisitReport(grant, together, test.id);
+}
+
+void storeRevision(const Grant& grant, Test& test, const QString& change, const QString& auditWord)
 {
     Remark line = grant.access().remarkNow(change);
     line.code = auditWord;

@@ -15,6 +15,9 @@ void attachTo(Test& test, const Patient& patient);
 /// Stores the test as its next revision, with a fresh summary, and records what was done to it.
 void storeTest(const Grant& grant, Test& test, const QString& change, const QString& auditWord);
 
+/// The same, but the tests that it was signed together with stay signed.
+void storeRevision(const Grant& grant, Test& test, const QString& change, const QString& auditWord);
+
 /// Checks the right and the revision.
 GrantedTest loadToChange(AccessControl& access, const TestRef& ref, Right right);
 
