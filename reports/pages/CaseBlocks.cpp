@@ -58,11 +58,14 @@ void addVisit(PageFlow& flow, const CaseFile& file)
 
 void addInterpretation(PageFlow& flow, const CaseFile& file)
 {
-    const ShownInterpretation shown = shownInterpretation(file);
+    addInterpretation(flow, shownInterpretation(file), file.signing || file.currentSignature());
+}
+
+void addInterpretation(PageFlow& flow, const ShownInterpretation& shown, bool isSigned)
+{
     if (shown.paragraphs.isEmpty()) {
         return;
     }
-    const bool isSigned = file.signing || file.currentSignature();
     QString remark;
     if (!shown.isPhysicians) {
         remark =

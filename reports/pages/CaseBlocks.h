@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/CaseFile.h"
+#include "reports/exchange/SignedResult.h"
 #include "reports/pages/PageFlow.h"
 
 namespace pulmo {
@@ -10,6 +11,7 @@ namespace pulmo {
 void addVisit(PageFlow& flow, const CaseFile& file);
 /// The physician's section. Its text is never cut.
 void addInterpretation(PageFlow& flow, const CaseFile& file);
+void addInterpretation(PageFlow& flow, const ShownInterpretation& shown, bool isSigned);
 void addComments(PageFlow& flow, const CaseFile& file);
 
 QString technicalCommentOf(const CaseFile& file);

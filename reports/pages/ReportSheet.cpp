@@ -140,6 +140,32 @@ double ReportSheet::signatureLines(double footerTop)
     return footerTop - signatureHeight;
 }
 
+void ReportSheet::paintPages(const std::vector<PageFlow::Page>& pages, Ending ending)
+{
+    for (const PageFlow::Page& pieces : pages) {
+        if (&pieces != &pages.front()) {
+            m_page.newPage();
+            m_y = m_area.top();
+            heading();
+            underHeading();
+        }
+        for (const PageFlow::Piece& piece : pieces) {
+            if (piece.paint) {
+                piece.paint(m_y);
+            }
+            m_y += piece.height;
+        }
+        const bool isLast = &pieces == &pages.back();
+        if (!isLast) {
+            m_page.write({Text::tr("Continued on the next page."), 10, QFont::Normal, false, Qt::AlignRight},
+                         {m_area.left(), footerTop() - 15}, m_area.width());
+        }
+        footer(ending.goesOn ? Text::tr("Page %1.").arg(m_page.pageNumber())
+                             : Text::tr("Page %1 of %2.").arg(m_page.pageNumber()).arg(pages.size()));
+        signatureState(footerTop(), isLast && ending.hasSignatureLines);
+    }
+}
+
 QString ReportSheet::commentText() const
 {
     return commentsOf(m_file);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/CaseFile.h"
+#include "reports/pages/PageFlow.h"
 #include "reports/pages/Sheet.h"
 
 namespace pulmo {
@@ -17,6 +18,14 @@ protected:
     void signatureState(double footerTop, bool hasLines);
     /// The same, with lines. Returns where it starts.
     double signatureLines(double footerTop);
+    struct Ending {
+        bool hasSignatureLines = true;
+        bool goesOn = false; ///< With pages that are not among these.
+    };
+    /// The first under the heading that is painted already, and each with its footer and the state of the signature.
+    void paintPages(const std::vector<PageFlow::Page>& pages, Ending ending);
+    /// Empty if nobody has signed.
+    virtual QString describeSignature() const;
     QString commentText() const;
     /// The visit's details, where the page has got to.
     void visit();
@@ -31,7 +40,6 @@ private:
     static Captions captionsOf(const CaseFile& file);
     void banners();
     void patient();
-    QString describeSignature() const;
 };
 
 void paintSpirometryReport(const CaseFile& file, PageWriter& page);

@@ -5,8 +5,8 @@
 #include "core/records/Strings.h"
 #include "reports/figures/SpirometryFigures.h"
 #include "reports/figures/TrendFigure.h"
-#include "reports/figures/ZScoreBar.h"
 #include "reports/pages/CaseBlocks.h"
+#include "reports/pages/ResultBlock.h"
 #include "reports/tables/ResultTables.h"
 #include "reports/wording/BtpsText.h"
 #include "reports/wording/Cautions.h"
@@ -18,26 +18,6 @@
 
 namespace pulmo {
 namespace {
-
-void paintResultTable(PageWriter& page, const ResultTable& table, double top)
-{
-    const QRectF& area = page.area();
-    const auto hasScore = [](const PerStage<std::optional<double>>& z) { return z.pre || z.post; };
-    const auto columns = static_cast<double>(table.text.columns.size());
-    if (std::ranges::none_of(table.zScores, hasScore)) {
-        page.write(table.text, top, std::min(area.width(), 60 + 80 * columns));
-        return;
-    }
-    const double barWidth = std::clamp(area.width() - 60 - 46 * columns, 112.0, 260.0);
-    page.write(table.text, top, area.width() - barWidth - 10);
-    QRectF bar(area.right() - barWidth, top, barWidth, PageWriter::rowHeight);
-    paintZScoreScale(page.canvas().painter(), bar, page.style());
-    bar.translate(0, 2);
-    for (const auto& zScores : table.zScores) {
-        bar.translate(0, PageWriter::rowHeight);
-        paintZScoreBar(page.canvas().painter(), bar, zScores, page.style());
-    }
-}
 
 void paintCurves(PageWriter& page, const CaseFile& file, const CurveChoice& choice, const QRectF& area)
 {
@@ -119,8 +99,7 @@ private:
     void results()
     {
         const PrintedResults printed = printedResults(m_file, m_layout.indices, m_layout.showsPredicted);
-        m_flow.add({PageWriter::heightOf(printed.table.text) + 3,
-                    [&page = m_page, table = printed.table](double top) { paintResultTable(page, table, top); }, true});
+        addResultTable(m_flow, printed.table);
         if (!printed.withoutReference.isEmpty()) {
             m_flow.text({printed.withoutReference.join("   ·   ")});
             m_flow.space(3);
@@ -279,6 +258,12 @@ private:
 };
 
 } // namespace
+
+void addSpirometryBlock(PageFlow& flow, const CaseFile& file, const ReportTemplate& layout, const BlockSizes& sizes,
+                        ReportBlock block)
+{
+    BlockWriter(file, layout, sizes, flow).add(block);
+}
 
 PageFlow spirometryBlocks(const CaseFile& file, const ReportTemplate& layout, const BlockSizes& sizes, PageWriter& page)
 {

@@ -13,6 +13,10 @@ struct BlockSizes {
     std::size_t visits = 0;
 };
 
+/// `file` must outlive the painting.
+void addSpirometryBlock(PageFlow& flow, const CaseFile& file, const ReportTemplate& layout, const BlockSizes& sizes,
+                        ReportBlock block);
+
 /// The template's blocks, in its order. A block with nothing to show takes no room.
 PageFlow spirometryBlocks(const CaseFile& file, const ReportTemplate& layout, const BlockSizes& sizes,
                           PageWriter& page);

@@ -21,27 +21,9 @@ public:
         underHeading();
         const double top = m_y;
         const std::vector<PageFlow::Page> pages = paginated(footerTop() - signatureHeight - top);
-        for (const PageFlow::Page& pieces : pages) {
-            if (&pieces != &pages.front()) {
-                m_page.newPage();
-                m_y = m_area.top();
-                heading();
-                underHeading();
-            }
-            for (const PageFlow::Piece& piece : pieces) {
-                if (piece.paint) {
-                    piece.paint(m_y);
-                }
-                m_y += piece.height;
-            }
-            const bool isLast = &pieces == &pages.back();
-            if (!isLast) {
-                m_page.write({Text::tr("Continued on the next page."), 10, QFont::Normal, false, Qt::AlignRight},
-                             {m_area.left(), footerTop() - 15}, m_area.width());
-            }
-            footer(pageLabel(pages.size()));
-            signatureState(footerTop(), isLast && !m_layout.isForPatient());
-        }
+        // The model's pages follow, and are not counted beforehand.
+        const bool goesOn = m_test.reportedModel && !m_layout.isForPatient();
+        paintPages(pages, {.hasSignatureLines = !m_layout.isForPatient(), .goesOn = goesOn});
     }
 
 private:
@@ -62,14 +44,6 @@ private:
             best = std::move(larger);
         }
         return best;
-    }
-
-    QString pageLabel(std::size_t count) const
-    {
-        // The model's pages follow, and are not counted beforehand.
-        const bool goesOn = m_test.reportedModel && !m_layout.isForPatient();
-        return goesOn ? Text::tr("Page %1.").arg(m_page.pageNumber())
-                      : Text::tr("Page %1 of %2.").arg(m_page.pageNumber()).arg(count);
     }
 
     ReportTemplate m_layout;
