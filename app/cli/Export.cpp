@@ -7,6 +7,7 @@
 #include "reports/exports/TestJson.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/pages/Report.h"
+#include "reports/visit/VisitDispatch.h"
 
 #include <QJsonDocument>
 
@@ -35,6 +36,22 @@ QByteArray fileOf(const Test& test)
     return test.files.front().bytes;
 }
 
+void exportVisit(const Call& call, Clinic& clinic, const QString& format)
+{
+    VisitFile visit = openVisit(clinic, call.requiredText("test"));
+    Settings& settings = visit.tests.front().settings;
+    settings.paper = call.key<Paper>("paper").value_or(settings.paper);
+    if (call.has("language")) {
+        settings.reportLanguage = currentLanguage();
+    }
+    if (const std::optional<Channel> channel = fromKeyText<Channel>(format)) {
+        exportMessage(clinic, visit, *channel, call.requiredText("out"));
+        return;
+    }
+    releaseVisit(clinic, visit, AuditAction::Export);
+    writeOutputFile(call.requiredText("out"), visitPdf(clinic, visit));
+}
+
 Status runExport(const Call& call)
 {
     call.operands(0, 0);
@@ -50,6 +67,11 @@ Status runExport(const Call& call)
     }
     if (call.has("template") && (format != "pdf" || call.has("signed"))) {
         throw UsageError(Text::tr("--template goes with --format pdf, and not with --signed."));
+    }
+    const bool suitsVisit = format == "pdf" || fromKeyText<Channel>(format);
+    if (call.has("visit") && (!suitsVisit || call.has("template") || call.has("signed"))) {
+        throw UsageError(
+            Text::tr("--visit goes with --format pdf, hl7, fhir or gdt, and not with --template or --signed."));
     }
     OpenClinic clinic(call, Opening::Existing);
     CaseFile file = clinic.open(id);
@@ -68,7 +90,9 @@ Status runExport(const Call& call)
     if (call.has("language")) {
         file.settings.reportLanguage = currentLanguage();
     }
-    if (const std::optional<Channel> channel = fromKeyText<Channel>(format)) {
+    if (call.has("visit")) {
+        exportVisit(call, clinic, format);
+    } else if (const std::optional<Channel> channel = fromKeyText<Channel>(format)) {
         exportMessage(clinic, file, *channel, out);
     } else {
         clinic.release(AuditAction::Export, file.review.test.patientId, file.review.test.id, format);
@@ -110,6 +134,7 @@ Command exportCommand()
          {"format", Text::tr("pdf, csv, json, hl7, fhir, gdt; or file, for what a home unit sent, or a trial's sound."),
           "F"},
          {"out", Text::tr("The file to write."), "FILE"},
+         {"visit", Text::tr("All the tests of that test's visit, as one report or message.")},
          {"trial", Text::tr("With csv: this trial's samples, counted from 1, in place of the results."), "N"},
          {"spectra", Text::tr("With csv: an interrupter test's impedance and pressure spectra.")},
          {"signed",

@@ -40,7 +40,8 @@ QString alertLineOf(const Alert& alert)
 
 } // namespace
 
-ResultsPage::ResultsPage(Workspace& workspace, InterpretationPanel* interpretation)
+ResultsPage::ResultsPage(Workspace& workspace, InterpretationPanel* interpretation,
+                         const std::function<void()>& openVisit)
     : m_workspace(workspace), m_interpretation(interpretation),
       m_acknowledge(newAction(
           Text::tr("Ac&knowledge…"), "acknowledge", [this] { acknowledge(); }, {}, "compact"))
@@ -49,6 +50,10 @@ ResultsPage::ResultsPage(Workspace& workspace, InterpretationPanel* interpretati
     auto* findingBar = new QHBoxLayout;
     findingBar->addWidget(m_finding, 1);
     findingBar->addWidget(m_grades);
+    findingBar->addSpacing(6);
+    findingBar->addWidget(m_visit);
+    m_visit->setToolTip(Text::tr("Read, sign and print all the tests of this visit on one report (Ctrl+Shift+G)"));
+    connect(m_visit, &QPushButton::clicked, this, openVisit);
     auto* alertBar = new QHBoxLayout;
     alertBar->setSpacing(8);
     alertBar->addWidget(m_alerts, 1);
@@ -92,6 +97,9 @@ void ResultsPage::present(const CaseFile& file, const std::vector<Alert>& openAl
         showText(m_grades, gradeLineOf(file.review));
         showText(m_change, describeChangeSinceLastVisit(file));
         showAlerts(openAlerts);
+        const std::size_t tests = testsOfVisitReport(file).size();
+        m_visit->setVisible(tests > 1);
+        m_visit->setText(Text::tr("Whole visit, %n tests…", nullptr, static_cast<int>(tests)));
     }
     m_content->present(file);
 }

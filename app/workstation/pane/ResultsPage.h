@@ -12,7 +12,7 @@ class InterpretationPanel;
 /// results, and the interpretation.
 class ResultsPage : public QWidget {
 public:
-    ResultsPage(Workspace& workspace, InterpretationPanel* interpretation);
+    ResultsPage(Workspace& workspace, InterpretationPanel* interpretation, const std::function<void()>& openVisit);
 
     /// Takes it over, in place of the last one.
     void setContent(Tab* content);
@@ -34,6 +34,7 @@ private:
     QLabel* m_change = newParagraph("sinceLastVisit");
     QLabel* m_alerts = newParagraph("openAlerts", "notice");
     QPushButton* m_acknowledge;
+    QPushButton* m_visit = newButton({}, "visitReport", {}, "compact");
 };
 
 } // namespace pulmo::ui

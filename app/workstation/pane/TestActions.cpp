@@ -4,6 +4,7 @@
 #include "app/workstation/review/Output.h"
 #include "app/workstation/signing/InterpretationPanel.h"
 #include "app/workstation/signing/SignDialog.h"
+#include "app/workstation/signing/VisitReportDialog.h"
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/records/Error.h"
 
@@ -80,9 +81,28 @@ void TestActions::settleComment(const QString& testId)
     }
 }
 
+void TestActions::reviewVisit()
+{
+    if (!m_shown.file) {
+        return;
+    }
+    const QString testId = m_shown.file->review.test.id;
+    guarded(m_pane, [&] {
+        settleComment(testId);
+        m_interpretation.keepDrafts();
+        if (ui::reviewVisit(m_pane, m_workspace, testId)) {
+            showNextToReview(m_workspace);
+        }
+    });
+}
+
 void TestActions::sign()
 {
     if (!m_shown.file) {
+        return;
+    }
+    if (isSignedWithVisit(*m_shown.file)) {
+        reviewVisit();
         return;
     }
     const QString testId = m_shown.file->review.test.id;
@@ -96,7 +116,10 @@ void TestActions::sign()
         const CaseFile file = *m_shown.file;
         m_interpretation.keepDrafts();
         const Signed outcome = askToSign(m_pane, m_workspace.clinic(), file, m_interpretation.chosenText());
-        if (outcome == Signed::No) {
+        if (outcome == Signed::RatherWithVisit) {
+            reviewVisit();
+        }
+        if (outcome == Signed::No || outcome == Signed::RatherWithVisit) {
             return;
         }
         m_interpretation.markSigned(testId);

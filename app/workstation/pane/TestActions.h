@@ -32,6 +32,7 @@ public:
     void print();
     void assign();
     void sign();
+    void reviewVisit();
 
 private:
     /// Offers to add a comment that was typed and left.

@@ -20,7 +20,8 @@ TestPane::TestPane(Workspace& workspace)
       m_interpretation(new InterpretationPanel(workspace)),
       m_actions(this, workspace, m_shown, *m_loader, *m_interpretation),
       m_heading(new TestHeading(workspace, newTestMenu(m_actions))), m_notices(new TestNotices(workspace)),
-      m_tabs(new TestTabs(workspace, m_shown, m_interpretation)), m_pages(new QStackedWidget)
+      m_tabs(new TestTabs(workspace, m_shown, m_interpretation, [this] { m_actions.reviewVisit(); })),
+      m_pages(new QStackedWidget)
 {
     setObjectName("sheet");
     m_empty->addButton(m_emptyImport);
@@ -40,6 +41,7 @@ TestPane::TestPane(Workspace& workspace)
     connect(m_heading, &TestHeading::pdfRequested, this, [this] { m_actions.saveAsPdf(); });
     connect(m_heading, &TestHeading::printRequested, this, [this] { m_actions.print(); });
     connect(m_interpretation, &InterpretationPanel::edited, this, &TestPane::showSigning);
+    new QShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_G, m_tabs, this, [this] { m_actions.reviewVisit(); });
     new QShortcut(Qt::Key_F2, m_tabs, this, [this] {
         m_tabs->showView(View::Results);
         m_interpretation->startEditing();

@@ -21,8 +21,9 @@ QKeySequence keysOfTab(int tab)
 
 } // namespace
 
-TestTabs::TestTabs(Workspace& workspace, const LoadedTest& shown, InterpretationPanel* interpretation)
-    : m_workspace(workspace), m_shown(shown), m_results(new ResultsPage(workspace, interpretation))
+TestTabs::TestTabs(Workspace& workspace, const LoadedTest& shown, InterpretationPanel* interpretation,
+                   const std::function<void()>& openVisit)
+    : m_workspace(workspace), m_shown(shown), m_results(new ResultsPage(workspace, interpretation, openVisit))
 {
     setObjectName("tabs");
     setAccessibleName(tr("Views of the test"));

@@ -12,7 +12,8 @@ class TestTabs : public QTabWidget {
 
 public:
     /// `shown` must outlive it.
-    TestTabs(Workspace& workspace, const LoadedTest& shown, InterpretationPanel* interpretation);
+    TestTabs(Workspace& workspace, const LoadedTest& shown, InterpretationPanel* interpretation,
+             const std::function<void()>& openVisit);
 
     /// Call it after `shown` has changed.
     void present(View view);

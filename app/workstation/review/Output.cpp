@@ -4,7 +4,9 @@
 #include "app/workstation/review/PagePreview.h"
 #include "app/workstation/widgets/Widgets.h"
 #include "core/clinic/reporting/ReportCase.h"
+#include "core/clinic/visits/VisitFile.h"
 #include "core/records/Error.h"
+#include "core/records/PhysicianText.h"
 #include "core/records/Strings.h"
 #include "reports/exchange/Dispatch.h"
 #include "reports/exports/OcclusionCsv.h"
@@ -77,6 +79,13 @@ bool print(QWidget* parent, const Paperwork& work, bool asks)
     });
 }
 
+bool isOnVisitReport(const CaseFile& file, int version)
+{
+    const auto signature = std::ranges::find(file.signatures, version, &Signature::version);
+    return signature != file.signatures.end() &&
+           !visitTestsIn(signature->values.value_or(SignedValues()).statement).isEmpty();
+}
+
 /// Version 0 is drawn afresh.
 Paperwork versionOf(Clinic& clinic, const CaseFile& file, int version)
 {
@@ -91,6 +100,7 @@ Paperwork versionOf(Clinic& clinic, const CaseFile& file, int version)
                            ? QString()
                            : Text::tr("This is signed version %1. The test has changed since.").arg(version);
         work.storedPdf = clinic.signedReport(test.id, version);
+        work.printout.isLandscape = work.printout.isLandscape && !isOnVisitReport(file, version);
         work.fileName += QString("-signed-%1").arg(version);
         work.printout.paint = [pdf = work.storedPdf](PageWriter& page) { paintStoredPdf(pdf, page); };
     }
@@ -152,6 +162,13 @@ Paperwork paperworkOf(Clinic& clinic, const CaseFile& file, int version)
     }
     Paperwork work = inTemplate(clinic, file, {});
     if (!followsTemplate(file.review.test)) {
+        if (isOnVisitReport(file, usualVersionOf(file))) {
+            const auto kept = std::make_shared<const CaseFile>(file);
+            work.layouts.push_back(
+                {Text::tr("The signed report"), [&clinic, kept] { return inTemplate(clinic, *kept, {}); }});
+            work.layouts.push_back(
+                {Text::tr("This test alone"), [&clinic, kept] { return versionOf(clinic, *kept, 0); }});
+        }
         return work;
     }
     const bool isStored = !work.storedPdf.isEmpty();

@@ -9,7 +9,7 @@ std::optional<PhysicianText> Drafts::of(const QString& testId, const QString& pa
     if (const auto held = m_unstored.constFind(testId); held != m_unstored.cend() && held->patientId == patientId) {
         return held->draft;
     }
-    return Interpretations(m_clinic).draft(testId);
+    return Interpretations(m_clinic, m_scope).draft(testId);
 }
 
 void Drafts::set(const QString& testId, const QString& patientId, const std::optional<PhysicianText>& draft)
@@ -24,9 +24,9 @@ QString Drafts::store()
         const Unstored held = m_unstored.value(testId);
         try {
             if (!held.draft) {
-                Interpretations(m_clinic).discardDraft(testId, held.patientId);
+                Interpretations(m_clinic, m_scope).discardDraft(testId, held.patientId);
             } else if (m_clinic.hasTest(testId)) {
-                Interpretations(m_clinic).saveDraft(testId, held.patientId, *held.draft);
+                Interpretations(m_clinic, m_scope).saveDraft(testId, held.patientId, *held.draft);
             }
             m_unstored.remove(testId);
         } catch (const Error& error) {

@@ -9,7 +9,7 @@ namespace pulmo::ui {
 /// The user's drafts on their way to the archive. One that cannot be stored is held here until it can.
 class Drafts {
 public:
-    explicit Drafts(Clinic& clinic) : m_clinic(clinic) {}
+    Drafts(Clinic& clinic, TextScope scope) : m_clinic(clinic), m_scope(scope) {}
 
     /// Throws Error if the archive cannot give it.
     std::optional<PhysicianText> of(const QString& testId, const QString& patientId);
@@ -26,6 +26,7 @@ private:
     };
 
     Clinic& m_clinic;
+    TextScope m_scope;
     QHash<QString, Unstored> m_unstored; ///< By test.
 };
 

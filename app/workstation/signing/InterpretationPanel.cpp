@@ -3,6 +3,7 @@
 #include "app/workstation/signing/PhraseLibrary.h"
 #include "core/records/Error.h"
 #include "reports/exchange/SignedResult.h"
+#include "reports/visit/VisitInterpretation.h"
 #include "reports/wording/Names.h"
 
 #include <QMenu>
@@ -18,8 +19,8 @@ constexpr int storeAgainMs = 20'000;
 
 } // namespace
 
-InterpretationPanel::InterpretationPanel(Workspace& workspace)
-    : m_workspace(workspace), m_drafts(workspace.clinic()), m_editor(new QPlainTextEdit)
+InterpretationPanel::InterpretationPanel(Workspace& workspace, TextScope scope)
+    : m_workspace(workspace), m_scope(scope), m_drafts(workspace.clinic(), scope), m_editor(new QPlainTextEdit)
 {
     setObjectName("underRule");
     setAttribute(Qt::WA_StyledBackground);
@@ -79,7 +80,8 @@ InterpretationPanel::Subject InterpretationPanel::subjectOf(const CaseFile& file
     Subject subject;
     subject.testId = test.id;
     subject.patientId = test.patientId;
-    subject.mayEdit = file.care && !test.withdrawn;
+    subject.isOfVisit = isSignedWithVisit(file);
+    subject.mayEdit = file.care && !test.withdrawn && !subject.isOfVisit;
     subject.language = file.settings.languageOfReports();
     subject.shown = shownInterpretation(file).paragraphs.join('\n');
     subject.signature = file.currentSignature();
@@ -100,7 +102,32 @@ InterpretationPanel::Subject InterpretationPanel::subjectOf(const CaseFile& file
 void InterpretationPanel::present(const std::optional<CaseFile>& file)
 {
     const bool hasResults = file && traitsOf(file->review.test).hasResults;
-    const Subject former = std::exchange(m_subject, hasResults ? subjectOf(*file) : Subject());
+    take(hasResults ? subjectOf(*file) : Subject(), file ? file->visit : std::nullopt);
+}
+
+void InterpretationPanel::present(const VisitFile& visit)
+{
+    const CaseFile& first = visit.first();
+    Subject subject;
+    subject.testId = visit.draftHolder();
+    subject.patientId = first.review.test.patientId;
+    subject.mayEdit = first.care.has_value();
+    subject.language = first.settings.languageOfReports();
+    subject.shown = shownInterpretation(visit).paragraphs.join('\n');
+    subject.signature = visit.currentSignature();
+    subject.basis = interpretationBasis(visit);
+    subject.isReanalysed = isReanalysed(visit);
+    subject.lastSigned = lastSignedText(visit);
+    {
+        const InLanguage ofReport(subject.language);
+        subject.automatic = automaticInterpretation(visit).join('\n');
+    }
+    take(subject, first.visit);
+}
+
+void InterpretationPanel::take(const Subject& subject, const std::optional<Visit>& visit)
+{
+    const Subject former = std::exchange(m_subject, subject);
     const bool isAnother = former.testId != m_subject.testId || former.patientId != m_subject.patientId;
     if (isAnother) {
         m_isUnlocked = false;
@@ -114,7 +141,7 @@ void InterpretationPanel::present(const std::optional<CaseFile>& file)
             showText(m_problem, error.message());
         }
     }
-    const QString comment = file && file->visit ? file->visit->details.technicalComment.simplified() : QString();
+    const QString comment = visit ? visit->details.technicalComment.simplified() : QString();
     showText(m_comment, comment.isEmpty() ? QString() : tr("Technician's comment: %1").arg(comment));
     // Left alone while it is being typed in, since any change in the archive comes here.
     if (isAnother || wantedText() != m_textInEditor) {
@@ -259,6 +286,11 @@ void InterpretationPanel::showState()
 
 QString InterpretationPanel::describeState() const
 {
+    if (m_subject.isOfVisit) {
+        return m_subject.signature ? tr("Of the whole visit, signed by %1. Amend it in the visit's report.")
+                                         .arg(m_subject.signature->signer)
+                                   : tr("Automatic. Edit and sign it in the visit's report.");
+    }
     if (const std::optional<Signature>& signature = m_subject.signature) {
         return isAmended() ? tr("Your draft. Version %1 stands until you sign.").arg(signature->version)
                            : Text::tr("Signed by %1 on %2.").arg(signature->signer, formatTime(signature->at));
@@ -281,6 +313,9 @@ void InterpretationPanel::resizeEvent(QResizeEvent* event)
 /// It grows with its text, as far as the window has room.
 void InterpretationPanel::fitHeight()
 {
+    if (m_scope == TextScope::Visit) {
+        return;
+    }
     const int most = std::max(4, window()->height() / 110);
     const int least = isEditing() ? std::max(2, most / 3) : 1;
     const int lines = std::clamp(static_cast<int>(m_editor->document()->size().height()), least, most);

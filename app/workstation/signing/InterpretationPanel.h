@@ -3,6 +3,7 @@
 #include "app/workstation/common/Workspace.h"
 #include "app/workstation/signing/Drafts.h"
 #include "app/workstation/widgets/Widgets.h"
+#include "core/clinic/visits/VisitFile.h"
 
 #include <QTimer>
 
@@ -15,9 +16,11 @@ class InterpretationPanel : public QWidget {
     Q_OBJECT
 
 public:
-    explicit InterpretationPanel(Workspace& workspace);
+    explicit InterpretationPanel(Workspace& workspace, TextScope scope = TextScope::Test);
 
     void present(const std::optional<CaseFile>& file);
+    /// For a panel whose scope is the visit.
+    void present(const VisitFile& visit);
     void startEditing();
 
     /// What signing would sign. Its text is empty for the automatic interpretation.
@@ -50,9 +53,11 @@ private:
         PhysicianText lastSigned; ///< Even if the test has changed since.
         std::optional<Signature> signature;
         bool isReanalysed = false;
+        bool isOfVisit = false; ///< The test was signed with its visit, whose report is where its text is edited.
     };
 
     static Subject subjectOf(const CaseFile& file);
+    void take(const Subject& subject, const std::optional<Visit>& visit);
     bool isEditing() const;
     QString wantedText() const;
     void takeTyping();
@@ -64,6 +69,7 @@ private:
     void fitHeight();
 
     Workspace& m_workspace;
+    TextScope m_scope;
     Drafts m_drafts;
     Subject m_subject;
     std::optional<PhysicianText> m_draft;

@@ -8,6 +8,8 @@
 #include "core/records/Error.h"
 #include "reports/exchange/Dispatch.h"
 #include "reports/exchange/SignedResult.h"
+#include "reports/visit/VisitDispatch.h"
+#include "reports/visit/VisitInterpretation.h"
 #include "reports/wording/Names.h"
 
 #include <QDialog>
@@ -21,15 +23,25 @@ namespace {
 
 constexpr int previewWidth = 794; // An A4 sheet at its true size.
 
-QWidget* newTextView(const CaseFile& file, const QString& physicianText)
+/// One test, or all those of a visit.
+struct ReportToSign {
+    std::vector<Test> tests;
+    QString heading;
+    QString automaticText; ///< In the language of the report.
+    QString basis;
+    std::size_t testsOfVisit = 0; ///< For a test on its own.
+    std::function<QByteArray(Clinic&)> draw;
+    std::function<void(Clinic&)> sign;
+};
+
+QWidget* newTextView(const QString& text)
 {
     auto* view = new QPlainTextEdit;
     view->setObjectName("textToSign");
     view->setAccessibleName(Text::tr("Interpretation"));
     view->setReadOnly(true);
     view->setTabChangesFocus(true);
-    const InLanguage ofReport(file.settings.languageOfReports());
-    view->setPlainText(physicianText.isEmpty() ? automaticInterpretation(file).join('\n') : physicianText);
+    view->setPlainText(text);
     return view;
 }
 
@@ -42,9 +54,9 @@ bool awaitsPostTrials(Clinic& clinic, const Test& test)
 
 class SignDialog final : public QDialog {
 public:
-    SignDialog(QWidget* parent, Clinic& clinic, const CaseFile& file, const PhysicianText& text,
+    SignDialog(QWidget* parent, Clinic& clinic, const ReportToSign& report, const PhysicianText& text,
                const std::vector<QImage>& pages)
-        : QDialog(parent), m_sessionToken(clinic.sessionToken()), m_test(file.review.test), m_text(text.text)
+        : QDialog(parent), m_sessionToken(clinic.sessionToken()), m_report(report)
     {
         setObjectName("signDialog");
         setWindowTitle(Text::tr("Sign the report"));
@@ -54,7 +66,7 @@ public:
         auto* preview = new PagePictures("signPreview");
         preview->present(pages);
         layout->addWidget(preview, 1);
-        layout->addWidget(newSideColumn(clinic, file, text));
+        layout->addWidget(newSideColumn(clinic, text));
         connect(m_sign, &QPushButton::clicked, this, [this] { sign(Signed::Yes); });
         connect(m_signAndPrint, &QPushButton::clicked, this, [this] { sign(Signed::ToPrint); });
         connect(m_cancel, &QPushButton::clicked, this, &QDialog::reject);
@@ -75,7 +87,7 @@ public:
 private:
     static constexpr const char* printsSetting = "signing/prints";
 
-    QWidget* newSideColumn(Clinic& clinic, const CaseFile& file, const PhysicianText& text)
+    QWidget* newSideColumn(Clinic& clinic, const PhysicianText& text)
     {
         auto* side = new QWidget;
         side->setFixedWidth(340);
@@ -87,13 +99,11 @@ private:
             note->setText(words);
             column->addWidget(note);
         };
-        addNote("signedPerson", "heading",
-                Text::tr("%1, born %2\nTested %3")
-                    .arg(file.person().label(), formatDate(file.person().birthDate), formatTime(m_test.takenAt)));
-        if (!text.text.isEmpty() && text.basis != interpretationBasis(file)) {
+        addNote("signedPerson", "heading", m_report.heading);
+        if (!text.text.isEmpty() && text.basis != m_report.basis) {
             addNote("outdatedText", "notice", resultsChangedSinceWritten());
         }
-        if (awaitsPostTrials(clinic, m_test)) {
+        if (std::ranges::any_of(m_report.tests, [&](const Test& test) { return awaitsPostTrials(clinic, test); })) {
             addNote("stillWaiting", "notice",
                     Text::tr("This test may not be finished: the patient has had a bronchodilator, and the trials "
                              "after the wait are still to come. Signing takes them off the waiting bar."));
@@ -103,13 +113,21 @@ private:
                                     : Text::tr("Your text replaces the automatic interpretation, which is kept in "
                                                "the history of the test."));
         // On a small screen the page's own is out of sight.
-        column->addWidget(newTextView(file, text.text), 1);
+        column->addWidget(newTextView(text.text.isEmpty() ? m_report.automaticText : text.text), 1);
         addNote("note", "quiet",
                 Text::tr("You sign as %1. The report is kept as it is now, with its comments. A later correction "
                          "becomes a new version beside it.")
                     .arg(clinic.user().name));
-        if (!Outbox(clinic).channelsFor(m_test).empty()) {
+        if (!Outbox(clinic).channelsFor(m_report.tests.front()).empty()) {
             addNote("note", "quiet", Text::tr("It then goes to the record system."));
+        }
+        if (m_report.testsOfVisit > 1) {
+            addNote("otherTests", "notice",
+                    Text::tr("This signs one of the %1 tests of this visit.").arg(m_report.testsOfVisit));
+            column->addWidget(newAction(Text::tr("Sign the whole &visit instead…"), "signVisitInstead", [this] {
+                m_outcome = Signed::RatherWithVisit;
+                accept();
+            }));
         }
         column->addWidget(m_error);
         m_error->hide();
@@ -129,7 +147,7 @@ private:
             const QScopedValueRollback signing(m_isSigning, true);
             runWithoutInput([this] {
                 Clinic clinic(m_sessionToken);
-                signAndDispatch(clinic, m_test, m_text);
+                m_report.sign(clinic);
             });
         } catch (const std::exception& error) {
             showText(m_error, QString::fromUtf8(error.what()));
@@ -141,8 +159,7 @@ private:
     }
 
     SessionToken m_sessionToken;
-    Test m_test;
-    QString m_text;
+    const ReportToSign& m_report;
     Signed m_outcome = Signed::No;
     bool m_isSigning = false;
     QLabel* m_error = newParagraph("error", "error");
@@ -151,18 +168,54 @@ private:
     QPushButton* m_cancel = newButton(Text::tr("Cancel"), "cancel");
 };
 
-} // namespace
-
-Signed askToSign(QWidget* parent, Clinic& clinic, const CaseFile& file, const PhysicianText& text)
+Signed askToSignReport(QWidget* parent, Clinic& clinic, const ReportToSign& report, const PhysicianText& text)
 {
     std::vector<QImage> pages;
     runWithoutInput([&, sessionToken = clinic.sessionToken(), pixelRatio = parent->devicePixelRatioF()] {
         Clinic own(sessionToken);
-        pages = picturesOfPages(reportToBeSigned(own, file.review.test, text.text), previewWidth, pixelRatio);
+        pages = picturesOfPages(report.draw(own), previewWidth, pixelRatio);
     });
-    SignDialog dialog(parent, clinic, file, text, pages);
+    SignDialog dialog(parent, clinic, report, text, pages);
     dialog.exec();
     return dialog.outcome();
+}
+
+} // namespace
+
+Signed askToSign(QWidget* parent, Clinic& clinic, const CaseFile& file, const PhysicianText& text)
+{
+    const Test& test = file.review.test;
+    ReportToSign report;
+    report.tests.push_back(test);
+    report.heading = Text::tr("%1, born %2\nTested %3")
+                         .arg(file.person().label(), formatDate(file.person().birthDate), formatTime(test.takenAt));
+    report.basis = interpretationBasis(file);
+    report.testsOfVisit = testsOfVisitReport(file).size();
+    report.draw = [&](Clinic& own) { return reportToBeSigned(own, test, text.text); };
+    report.sign = [&](Clinic& own) { signAndDispatch(own, test, text.text); };
+    {
+        const InLanguage ofReport(file.settings.languageOfReports());
+        report.automaticText = automaticInterpretation(file).join('\n');
+    }
+    return askToSignReport(parent, clinic, report, text);
+}
+
+Signed askToSign(QWidget* parent, Clinic& clinic, const VisitFile& visit, const PhysicianText& text)
+{
+    const CaseFile& first = visit.first();
+    ReportToSign report;
+    for (const CaseFile& file : visit.tests) {
+        report.tests.push_back(file.review.test);
+    }
+    report.heading = describeVisit(visit);
+    report.basis = interpretationBasis(visit);
+    report.draw = [&](Clinic& own) { return reportToBeSigned(own, visit, text.text); };
+    report.sign = [&](Clinic& own) { signAndDispatch(own, visit, text.text); };
+    {
+        const InLanguage ofReport(first.settings.languageOfReports());
+        report.automaticText = automaticInterpretation(visit).join('\n');
+    }
+    return askToSignReport(parent, clinic, report, text);
 }
 
 } // namespace pulmo::ui
