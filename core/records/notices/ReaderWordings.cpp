@@ -103,7 +103,31 @@ std::span<const NoticeWording> readerWordings()
         {"group-left-empty", QT_TRANSLATE_NOOP("Text", "An ethnic group that no reference set has is left empty.")},
         {"column-unit-assumed",
          QT_TRANSLATE_NOOP("Text", "The column %1 has no unit, and was read as %2 by the size of its values.")},
-        {"date-from-row-above", QT_TRANSLATE_NOOP("Text", "A row with a time and no date takes the date above it.")},
+        {"date-from-row-above", QT_TRANSLATE_NOOP("Text", "A row with no date of its own takes the date above it.")},
+        {"columns-taken-as-pef",
+         QT_TRANSLATE_NOOP("Text", "No column is headed PEF. These were read as peak flow: %1.")},
+        {"medicated-columns-left-out",
+         QT_TRANSLATE_NOOP("Text", "Readings after medication are no baseline, so these columns were left out: %1.")},
+        {"summary-rows-left-out",
+         QT_TRANSLATE_NOOP("Text", "Rows that sum up others, such as an average, were left out. Their lines: %1.")},
+        {"serial-dates",
+         QT_TRANSLATE_NOOP(
+             "Text", "Dates that are plain numbers were read as a spreadsheet's days since 1900. Check one of them.")},
+        {"birth-century-assumed", QT_TRANSLATE_NOOP("Text", "Years of birth have two digits. Each was put in the only "
+                                                            "century that a living patient can have been born in.")},
+        {"heights-taken-as-inches",
+         QT_TRANSLATE_NOOP(
+             "Text",
+             "The heights have no unit. They were read as inches, since in centimetres they do not fit the ages.")},
+        {"weights-without-unit", QT_TRANSLATE_NOOP("Text", "The weights were left out: beside heights in inches, and "
+                                                           "with no unit, they could be pounds or kilograms.")},
+        {"sex-left-empty", QT_TRANSLATE_NOOP("Text", "A sex that is neither female nor male is left empty, since the "
+                                                     "reference equations have only those two.")},
+        {"from-apple-health",
+         QT_TRANSLATE_NOOP("Text",
+                           "From Apple Health, which does not say whether medication was taken before a reading.")},
+        {"highest-of-one-time",
+         QT_TRANSLATE_NOOP("Text", "Where several readings have the same time, the highest counts.")},
         {"morning-evening-times",
          QT_TRANSLATE_NOOP("Text", "Morning values are timed at 08:00, and evening values at 20:00.")},
         {"other-times-of-day",
