@@ -105,6 +105,7 @@ public:
     void takeTime();
 
 private:
+    void begin(Mode mode);
     void takeTurn();
     void end();
 

@@ -1,5 +1,6 @@
 #include "core/archive/Database.h"
 
+#include <QFileInfo>
 #include <QSqlError>
 
 namespace pulmo {
@@ -22,7 +23,7 @@ Transaction::Transaction(Database& database, Mode mode)
     if (m_writes) {
         database.requireSound();
     }
-    database.run(m_nested ? "SAVEPOINT inner_work" : beginning(database.isServer(), mode));
+    begin(mode);
     ++database.m_openTransactions;
     try {
         if (m_writes) {
@@ -30,6 +31,25 @@ Transaction::Transaction(Database& database, Mode mode)
         }
     } catch (const Error&) {
         end();
+        throw;
+    }
+}
+
+/// SQLite looks for its own lock only ten times a second, and would seldom find it free between the commits of a long
+/// import. So writers wait at the lock on the log, which is tried far more often.
+void Transaction::begin(Mode mode)
+{
+    if (m_nested) {
+        m_database.run("SAVEPOINT inner_work");
+        return;
+    }
+    if (m_writes && !m_database.isServer() && QFileInfo::exists(m_database.m_realPath + "-wal")) {
+        m_database.m_walLock.emplace(m_database.m_realPath);
+    }
+    try {
+        m_database.run(beginning(m_database.isServer(), mode));
+    } catch (const Error&) {
+        m_database.m_walLock.reset();
         throw;
     }
 }

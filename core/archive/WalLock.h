@@ -13,6 +13,8 @@ public:
     explicit WalLock(const QString& archivePath);
 
 private:
+    WalLock(const QString& archivePath, QDeadlineTimer patience);
+
     FileLock m_log;
 };
 
