@@ -20,6 +20,8 @@ public:
 
     /// Those whose name, identifiers and birth date hold every word, in any case and with any accents. By name.
     std::vector<Patient> search(const QString& words, int limit, const Scope& scope = Scope::all());
+    /// The same among those born on that day, and as quick in an archive of any size.
+    std::vector<Patient> bornOn(QDate day, const QString& words, int limit);
     std::optional<Patient> byId(const QString& id);
     /// Of any issuer.
     std::vector<Patient> byIdentifier(const QString& value);

@@ -18,6 +18,19 @@ QString searchKeyOf(const Patient& patient)
     return fold(joinPresent(parts, " "));
 }
 
+/// Further conditions on a patient's row. Appends their values.
+QString holdingWords(const QString& words, QVariantList& values)
+{
+    static const QRegularExpression gaps(R"([\s,]+)");
+    constexpr int mostWords = 10;
+    QString conditions;
+    for (const QString& word : fold(words).split(gaps, Qt::SkipEmptyParts).mid(0, mostWords)) {
+        conditions += " AND search_key LIKE ? ESCAPE '!'";
+        values << sqlContaining(word);
+    }
+    return conditions;
+}
+
 } // namespace
 
 std::vector<Patient> PatientStore::select(const QString& condition, const QVariantList& values)
@@ -51,15 +64,16 @@ std::vector<Patient> PatientStore::select(const QString& condition, const QVaria
 
 std::vector<Patient> PatientStore::search(const QString& words, int limit, const Scope& scope)
 {
-    static const QRegularExpression gaps(R"([\s,]+)");
-    constexpr int mostWords = 10;
-    QString condition = "1 = 1";
     QVariantList values;
-    for (const QString& word : fold(words).split(gaps, Qt::SkipEmptyParts).mid(0, mostWords)) {
-        condition += " AND search_key LIKE ? ESCAPE '!'";
-        values << sqlContaining(word);
-    }
+    QString condition = "1 = 1" + holdingWords(words, values);
     condition += " AND " + scope.sql("patients.id", values);
+    return select(condition + " ORDER BY search_key LIMIT ?", values << limit);
+}
+
+std::vector<Patient> PatientStore::bornOn(QDate day, const QString& words, int limit)
+{
+    QVariantList values{day.toString(Qt::ISODate)};
+    const QString condition = "birth_date = ?" + holdingWords(words, values);
     return select(condition + " ORDER BY search_key LIMIT ?", values << limit);
 }
 

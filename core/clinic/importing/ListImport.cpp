@@ -8,6 +8,9 @@
 #include "core/records/Language.h"
 #include "core/records/notices/Notice.h"
 
+#include <QDeadlineTimer>
+#include <QThread>
+
 namespace pulmo {
 
 namespace {
@@ -81,145 +84,264 @@ RowAction rowActionOf(const ImportOutcome& outcome)
     return outcome.patient ? RowAction::Stored : RowAction::Unassigned;
 }
 
+QString describeRowsLeft(std::size_t left, std::size_t all)
+{
+    if (left == all) {
+        return Text::tr("The import stopped, and no row was stored. Rows left: %1.").arg(left);
+    }
+    return Text::tr("The import stopped. Rows left: %1. Import the same file again to go on; nothing is stored twice.")
+        .arg(left);
+}
+
+/// Decides on each row. In a preview, it remembers what the rows before would have stored.
+class RowTaker {
+public:
+    RowTaker(Clinic& clinic, const Grant& grant, const List& list, QString patient, BatchMode mode)
+        : m_clinic(clinic), m_grant(grant), m_list(list), m_chosen(std::move(patient)),
+          m_isPreview(mode == BatchMode::Preview)
+    {
+        for (const ListRow& row : list.rows) {
+            ++m_rowsInSitting[sittingOf(row)];
+        }
+    }
+
+    RowOutcome take(const ListRow& row)
+    {
+        try {
+            if (!row.refusal.isEmpty()) {
+                return {RowAction::Refused, row.refusal};
+            }
+            return m_list.kind == ListKind::Diary ? takeMeasurement(row) : takePatient(row.patient);
+        } catch (const ArchiveUnwritable&) {
+            throw;
+        } catch (const Error& error) {
+            return {RowAction::Refused, error.message()};
+        }
+    }
+
+private:
+    PatientStore patients() { return m_grant.archive().patients(); }
+
+    /// The reason for a refusal may name the patient whom the row collides with.
+    bool maySeeReason(const Patient& listed)
+    {
+        if (!m_seesEveryone) {
+            m_seesEveryone =
+                m_grant.access().scope(Right::SeePatients).everyone || m_clinic.patientCount() == patients().count();
+        }
+        return *m_seesEveryone || !m_clinic.findPatients(listed.number()).empty();
+    }
+
+    RowOutcome takePatient(const Patient& listed)
+    {
+        if (listed.number().isEmpty() || !listed.birthDate.isValid()) {
+            return {RowAction::Refused, Text::tr("A patient needs an ID and a birth date.")};
+        }
+        validateHeightForAge(listed.body.heightCm, decimalAge(listed.birthDate, QDate::currentDate()));
+        const PatientMatch match = matchPatient(patients(), {.takenAt = m_now, .claimed = listed}, {}, m_planned);
+        if (!match.patient) {
+            return {RowAction::Refused, maySeeReason(listed) ? inWords(match.doubt)
+                                                             : Text::tr("It is too like another record to be added.")};
+        }
+        if (const QString& id = match.patient->id; !id.isEmpty()) {
+            const bool maySee = m_planned.holds(id) || m_grant.access().may(Right::SeePatients, id);
+            return {RowAction::Duplicate, maySee ? describeUnappliedDetails(listed, *match.patient) : QString(), id};
+        }
+        return {RowAction::Stored, {}, m_isPreview ? m_planned.add(listed).id : m_clinic.savePatient(listed).id};
+    }
+
+    struct Choice {
+        QString patient;
+        QString doubt;
+    };
+
+    /// A row that names someone else goes by its own ID and birth date, or to the tray.
+    Choice choiceFor(const ListRow& row)
+    {
+        const std::vector<Patient> chosen = patients().find(m_chosen);
+        if (chosen.size() != 1) {
+            return {m_chosen};
+        }
+        Patient named = row.patient;
+        named.body = {};
+        const QString doubt = doubtOnChoice(named, chosen.front());
+        named.birthDate = {};
+        const bool isAnothers =
+            !m_list.namesOwner && !doubt.isEmpty() && !doubtOnChoice(named, chosen.front()).isEmpty();
+        return {isAnothers ? QString() : m_chosen, doubt};
+    }
+
+    Test testOf(const ListRow& row)
+    {
+        ReportedValues values({.takenAt = row.takenAt,
+                               .deviceModel = Text::tr("Diary"),
+                               .body = row.patient.body,
+                               .reading = m_reading,
+                               .device = {.pre = {row.values}},
+                               .claimed = row.patient,
+                               .notes = m_list.notes,
+                               .atHome = true});
+        return values.finish("diary").value_or(Test());
+    }
+
+    /// With the stored tests of the days before and after.
+    std::vector<StoredEntry> readingsOn(const QString& patientId, QDate day)
+    {
+        std::vector<StoredEntry> entries = m_grant.archive().tests().around(patientId, day);
+        for (const PlannedReading& planned : m_plannedReadings.value({patientId, day})) {
+            entries.push_back({{.identity = "diary|",
+                                .takenAt = planned.takenAt,
+                                .device = {.pre = {planned.values}},
+                                .atHome = true}});
+        }
+        return entries;
+    }
+
+    RowOutcome takeMeasurement(const ListRow& row)
+    {
+        validateTestDate(row.takenAt);
+        if (m_chosen.isEmpty() && row.patient.number().isEmpty()) {
+            throw Error(Text::tr("The diary names no patient. Say whose it is."));
+        }
+        const auto [patient, doubt] = choiceFor(row);
+        const bool isOnlyOneThen = m_rowsInSitting.value(sittingOf(row)) == 1;
+        Test test = testOf(row);
+        const PatientMatch match = matchPatient(patients(), test, patient, m_planned);
+        QString otherReading;
+        if (!match.patient) {
+            test.unassignedReason = doubt;
+        } else {
+            const QString& id = match.patient->id;
+            m_grant.access().require(Right::RunTests, m_planned.holds(id) ? QString() : id);
+            int alike = 0;
+            for (const StoredEntry& entry : readingsOn(id, row.takenAt.date)) {
+                if (isSameMeasurement(row, entry) && alike++ == row.earlierAlike) {
+                    return {RowAction::Duplicate, {}, entry.test.id};
+                }
+                if (isOnlyOneThen && !row.takenAt.time.isValid() && otherReading.isEmpty()) {
+                    otherReading = describeOtherReading(entry.test, test);
+                }
+            }
+            if (isOnlyOneThen) {
+                test.transmission.emplace();
+            }
+            test.simulated = match.patient->simulated;
+        }
+        // Two people can write down the same value on the same day.
+        test.identity += '|' + (match.patient ? match.patient->id : patient) + '|' + row.patient.number();
+        if (row.earlierAlike > 0) {
+            test.identity += '|' + QString::number(row.earlierAlike);
+        }
+        const ImportOutcome outcome =
+            m_isPreview ? plan(std::move(test), patient, match) : Importer(m_clinic, patient).take(std::move(test));
+        const RowAction action = rowActionOf(outcome);
+        QStringList remarks = outcome.changes;
+        remarks << outcome.test.unassignedReason << outcome.caution;
+        if (action == RowAction::Stored) {
+            remarks << match.notes << otherReading;
+        }
+        return {action, joinPresent(inWords(remarks), " "), outcome.test.id};
+    }
+
+    /// What Importer::take would do after the rows before. `match` knows the patients that those would have added.
+    ImportOutcome plan(Test test, const QString& patient, const PatientMatch& match)
+    {
+        const QString identity = test.identity + '|' + test.claimed.name();
+        ImportOutcome outcome = Importer(m_clinic, patient).preview(std::move(test));
+        if (outcome.changesSignedTest) {
+            throw SignedTestError();
+        }
+        if (outcome.action != ImportAction::Stored) {
+            return outcome;
+        }
+        if (!match.patient) {
+            if (std::exchange(outcome.patient, {})) {
+                outcome.test.unassignedReason = match.doubt;
+            }
+            outcome.action = m_plannedForTray.contains(identity) ? ImportAction::AlreadyStored : ImportAction::Stored;
+            m_plannedForTray.insert(identity);
+            return outcome;
+        }
+        const QString id = match.patient->id.isEmpty() ? m_planned.add(*match.patient).id : match.patient->id;
+        m_plannedReadings[{id, outcome.test.takenAt.date}].push_back(
+            {outcome.test.takenAt, outcome.test.device.pre.values});
+        return outcome;
+    }
+
+    struct PlannedReading {
+        Timestamp takenAt;
+        IndexValues values;
+    };
+
+    Clinic& m_clinic;
+    const Grant& m_grant;
+    const List& m_list;
+    QString m_chosen;
+    bool m_isPreview;
+    Timestamp m_now = Timestamp::now();
+    InterpretationSettings m_reading = m_clinic.settings().reading;
+    QHash<QString, int> m_rowsInSitting;
+    std::optional<bool> m_seesEveryone;
+    PlannedPatients m_planned;
+    QHash<std::pair<QString, QDate>, std::vector<PlannedReading>> m_plannedReadings;
+    QSet<QString> m_plannedForTray;
+};
+
+/// As many rows as take a moment, in one transaction.
+std::vector<RowOutcome> storeSomeRows(AccessControl& access, RowTaker& taker, std::span<const ListRow> rows)
+{
+    constexpr std::size_t mostRows = 500;
+    std::vector<RowOutcome> outcomes;
+    Transaction transaction = access.write();
+    const QDeadlineTimer turn(200);
+    for (const ListRow& row : rows.first(std::min(rows.size(), mostRows))) {
+        outcomes.push_back(taker.take(row));
+        if (turn.hasExpired()) {
+            break;
+        }
+    }
+    transaction.commit();
+    return outcomes;
+}
+
 } // namespace
 
 std::vector<RowOutcome> ListImport::run(const List& list, const QString& patient, BatchMode mode,
                                         const Progress& progress)
 {
-    const Grant grant = m_access.grant(list.kind == ListKind::Diary ? Right::RunTests : Right::EditPatients);
-    try {
-        Transaction transaction = m_access.write();
-        std::vector<RowOutcome> outcomes = takeRows(grant, list, patient, progress);
-        if (mode == BatchMode::Store) {
-            transaction.commit();
-            Monitor(m_clinic).refresh();
-        }
-        return outcomes;
-    } catch (const ArchiveUnwritable& failure) {
-        throw ArchiveUnwritable(
-            joinPresent({failure.message(),
-                         Text::tr("The import stopped, and no row was stored. Rows left: %1.").arg(list.rows.size())},
-                        "\n"));
-    }
-}
-
-std::vector<RowOutcome> ListImport::takeRows(const Grant& grant, const List& list, const QString& patient,
-                                             const Progress& progress)
-{
-    QHash<QString, int> rowsInSitting;
-    for (const ListRow& row : list.rows) {
-        ++rowsInSitting[sittingOf(row)];
-    }
+    AccessControl& access = m_clinic.access();
+    const Grant grant = access.grant(list.kind == ListKind::Diary ? Right::RunTests : Right::EditPatients);
+    RowTaker taker(m_clinic, grant, list, patient, mode);
     std::vector<RowOutcome> outcomes;
-    for (const ListRow& row : list.rows) {
+    while (outcomes.size() < list.rows.size()) {
+        const std::span<const ListRow> left = std::span(list.rows).subspan(outcomes.size());
+        const bool hasStored = mode == BatchMode::Store && !outcomes.empty();
         if (progress && !progress(static_cast<int>(outcomes.size()), static_cast<int>(list.rows.size()))) {
-            throw Error(Text::tr("Stopped. Nothing was changed."));
+            throw Error(hasStored ? describeRowsLeft(left.size(), list.rows.size())
+                                  : Text::tr("Stopped. Nothing was changed."));
         }
+        if (mode == BatchMode::Preview) {
+            outcomes.push_back(taker.take(left.front()));
+            continue;
+        }
+        if (hasStored) {
+            QThread::msleep(2); // For a writer that waits to take its turn.
+        }
+        const auto withRowsLeft = [&](const Error& failure) {
+            return failure.message() + '\n' + describeRowsLeft(left.size(), list.rows.size());
+        };
         try {
-            if (!row.refusal.isEmpty()) {
-                outcomes.push_back({RowAction::Refused, row.refusal});
-            } else if (list.kind == ListKind::Diary) {
-                outcomes.push_back(
-                    takeMeasurement(grant, row, list, patient, rowsInSitting.value(sittingOf(row)) == 1));
-            } else {
-                outcomes.push_back(takePatient(grant, row.patient));
-            }
-        } catch (const ArchiveUnwritable&) {
-            throw;
-        } catch (const Error& error) {
-            outcomes.push_back({RowAction::Refused, error.message()});
+            std::ranges::move(storeSomeRows(access, taker, left), std::back_inserter(outcomes));
+        } catch (const ArchiveUnwritable& failure) {
+            throw ArchiveUnwritable(withRowsLeft(failure));
+        } catch (const Error& failure) {
+            throw Error(withRowsLeft(failure));
         }
+    }
+    if (mode == BatchMode::Store) {
+        Monitor(m_clinic).refresh();
     }
     return outcomes;
-}
-
-RowOutcome ListImport::takePatient(const Grant& grant, const Patient& listed)
-{
-    if (listed.number().isEmpty() || !listed.birthDate.isValid()) {
-        return {RowAction::Refused, Text::tr("A patient needs an ID and a birth date.")};
-    }
-    validateHeightForAge(listed.body.heightCm, decimalAge(listed.birthDate, QDate::currentDate()));
-    const auto forUser = [&](const QString& reason) {
-        // The reason may name the patient whom the row collides with.
-        return m_access.scope(Right::SeePatients).everyone ||
-                       m_clinic.patientCount() == grant.archive().patients().count() ||
-                       !m_clinic.findPatients(listed.number()).empty()
-                   ? reason
-                   : Text::tr("It is too like another record to be added.");
-    };
-    const PatientMatch match =
-        matchPatient(grant.archive().patients(), {.takenAt = Timestamp::now(), .claimed = listed}, {});
-    if (!match.patient) {
-        return {RowAction::Refused, forUser(inWords(match.doubt))};
-    }
-    if (!match.patient->id.isEmpty()) {
-        const bool maySee = m_access.may(Right::SeePatients, match.patient->id);
-        return {RowAction::Duplicate, maySee ? describeUnappliedDetails(listed, *match.patient) : QString(),
-                match.patient->id};
-    }
-    return {RowAction::Stored, {}, m_clinic.savePatient(listed).id};
-}
-
-RowOutcome ListImport::takeMeasurement(const Grant& grant, const ListRow& row, const List& list, QString patient,
-                                       bool isOnlyOneThen)
-{
-    validateTestDate(row.takenAt);
-    if (patient.isEmpty() && row.patient.number().isEmpty()) {
-        throw Error(Text::tr("The diary names no patient. Say whose it is."));
-    }
-    // A row that names someone else goes by its own ID and birth date, or to the tray.
-    QString doubt;
-    if (const std::vector<Patient> chosen = grant.archive().patients().find(patient); chosen.size() == 1) {
-        Patient named = row.patient;
-        named.body = {};
-        doubt = doubtOnChoice(named, chosen.front());
-        named.birthDate = {};
-        if (!list.namesOwner && !doubt.isEmpty() && !doubtOnChoice(named, chosen.front()).isEmpty()) {
-            patient.clear();
-        }
-    }
-    ReportedValues values({.takenAt = row.takenAt,
-                           .deviceModel = Text::tr("Diary"),
-                           .body = row.patient.body,
-                           .reading = m_clinic.settings().reading,
-                           .device = {.pre = {row.values}},
-                           .claimed = row.patient,
-                           .notes = list.notes,
-                           .atHome = true});
-    Test test = values.finish("diary").value_or(Test());
-    const PatientMatch match = matchPatient(grant.archive().patients(), test, patient);
-    QString otherReading;
-    if (!match.patient) {
-        test.unassignedReason = doubt;
-    } else {
-        m_access.require(Right::RunTests, match.patient->id);
-        int alike = 0;
-        for (const StoredEntry& entry : grant.archive().tests().around(match.patient->id, row.takenAt.date)) {
-            if (isSameMeasurement(row, entry) && alike++ == row.earlierAlike) {
-                return {RowAction::Duplicate, {}, entry.test.id};
-            }
-            if (isOnlyOneThen && !row.takenAt.time.isValid() && otherReading.isEmpty()) {
-                otherReading = describeOtherReading(entry.test, test);
-            }
-        }
-        if (isOnlyOneThen) {
-            test.transmission.emplace();
-        }
-        test.simulated = match.patient->simulated;
-    }
-    // Two people can write down the same value on the same day.
-    test.identity += '|' + (match.patient ? match.patient->id : patient) + '|' + row.patient.number();
-    if (row.earlierAlike > 0) {
-        test.identity += '|' + QString::number(row.earlierAlike);
-    }
-    const ImportOutcome outcome = Importer(m_clinic, patient).take(std::move(test));
-    const RowAction action = rowActionOf(outcome);
-    QStringList remarks = outcome.changes;
-    remarks << outcome.test.unassignedReason << outcome.caution;
-    if (action == RowAction::Stored) {
-        remarks << match.notes << otherReading;
-    }
-    return {action, joinPresent(inWords(remarks), " "), outcome.test.id};
 }
 
 } // namespace pulmo

@@ -26,22 +26,16 @@ struct RowOutcome {
 /// Takes a list of patients or a diary into the archive. No patient's details are changed by it.
 class ListImport {
 public:
-    explicit ListImport(Clinic& clinic) : m_clinic(clinic), m_access(clinic.access()) {}
+    explicit ListImport(Clinic& clinic) : m_clinic(clinic) {}
 
-    /// One outcome for each row, in one transaction that a preview or a stop undoes. `patient` is whose diary it is.
-    /// Throws ArchiveUnwritable, with the number of rows that are left, if the disk fills.
+    /// One outcome for each row. `patient` is whose diary it is. A preview only reads. An import commits after every
+    /// few rows, so that others can write meanwhile, and tells `progress` between those commits. If it is stopped, or
+    /// the disk fills, the rows before stay stored, and an Error or ArchiveUnwritable says how many are left.
     std::vector<RowOutcome> run(const List& list, const QString& patient, BatchMode mode,
                                 const Progress& progress = {});
 
 private:
-    std::vector<RowOutcome> takeRows(const Grant& grant, const List& list, const QString& patient,
-                                     const Progress& progress);
-    RowOutcome takePatient(const Grant& grant, const Patient& listed);
-    RowOutcome takeMeasurement(const Grant& grant, const ListRow& row, const List& list, QString patient,
-                               bool isOnlyOneThen);
-
     Clinic& m_clinic;
-    AccessControl& m_access;
 };
 
 } // namespace pulmo

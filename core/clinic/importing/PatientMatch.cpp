@@ -40,7 +40,7 @@ bool givesAnotherId(const Patient& claimed, const Patient& patient)
            !patient.isStudySubject() && !sharesAnId(claimed, patient);
 }
 
-PatientMatch matchChosen(PatientStore patients, const Patient& claimed, const QString& chosen)
+PatientMatch matchChosen(KnownPatients patients, const Patient& claimed, const QString& chosen)
 {
     const std::vector<Patient> found = patients.find(chosen);
     if (found.size() != 1) {
@@ -71,27 +71,25 @@ bool isOfAnotherIssuer(const Patient& claimed, const Patient& holder)
 }
 
 /// Someone of the same name and birth date.
-std::optional<Patient> namesakeOf(PatientStore patients, const Patient& claimed)
+std::optional<Patient> namesakeOf(KnownPatients patients, const Patient& claimed)
 {
     constexpr int mostCompared = 50;
     if (claimed.name().isEmpty() || !claimed.birthDate.isValid()) {
         return std::nullopt;
     }
-    const QString born = claimed.birthDate.toString(Qt::ISODate);
-    std::vector<Patient> alike = patients.search(born, mostCompared);
+    std::vector<Patient> alike = patients.bornOn(claimed.birthDate, {}, mostCompared);
     // A date that stands for "not known" may be shared by thousands.
     if (std::ssize(alike) == mostCompared) {
-        alike = patients.search(born + ' ' + claimed.name(), mostCompared);
+        alike = patients.bornOn(claimed.birthDate, claimed.name(), mostCompared);
     }
     const auto found = std::ranges::find_if(alike, [&](const Patient& patient) {
         const NameMatch names = compareNames(claimed, patient);
-        return patient.birthDate == claimed.birthDate && !patient.name().isEmpty() &&
-               (names == NameMatch::Same || names == NameMatch::InitialOnly);
+        return !patient.name().isEmpty() && (names == NameMatch::Same || names == NameMatch::InitialOnly);
     });
     return found == alike.end() ? std::nullopt : std::optional(*found);
 }
 
-PatientMatch matchClaimed(PatientStore patients, Patient claimed)
+PatientMatch matchClaimed(KnownPatients patients, Patient claimed)
 {
     // The first of the identifiers that anyone holds counts.
     if (const auto known = std::ranges::find_if(
@@ -178,8 +176,9 @@ QString noteOnName(const Patient& claimed, const Patient& patient)
     }
 }
 
-PatientMatch matchPatient(PatientStore patients, const Test& test, const QString& chosen)
+PatientMatch matchPatient(PatientStore stored, const Test& test, const QString& chosen, const PlannedPatients& planned)
 {
+    const KnownPatients patients(stored, planned);
     PatientMatch match;
     try {
         validateTestDate(test.takenAt);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/clinic/Clinic.h"
+#include "core/clinic/importing/KnownPatients.h"
 
 namespace pulmo {
 
@@ -12,7 +13,8 @@ struct PatientMatch {
 };
 
 /// `chosen` is the UUID or identifier that a user gave, and may be empty. Any contradiction is a doubt.
-PatientMatch matchPatient(PatientStore patients, const Test& test, const QString& chosen);
+PatientMatch matchPatient(PatientStore stored, const Test& test, const QString& chosen,
+                          const PlannedPatients& planned = {});
 
 /// What speaks against `claimed` being `patient`, or nothing.
 QString contradiction(const Patient& claimed, const Patient& patient);
