@@ -13,8 +13,9 @@ namespace {
 
 class Predictor {
 public:
-    Predictor(QString path, const InterpretationSettings& reading, std::optional<Group> commonGroup)
-        : m_path(std::move(path)), m_subjects(loadFile(m_path)),
+    Predictor(QString path, const QString& sheet, const InterpretationSettings& reading,
+              std::optional<Group> commonGroup)
+        : m_path(std::move(path)), m_subjects(loadFile(m_path), sheet),
           m_first(*findReferenceSet(reading.referenceSet.toStdString())),
           m_second(findReferenceSet(reading.secondSet.toStdString())), m_commonGroup(commonGroup),
           m_indices(m_subjects.indices())
@@ -22,6 +23,11 @@ public:
         if (!m_subjects.hasGroups() && m_first.groupGap(commonGroup) != MissingReason::None) {
             throw InputError(Text::tr("%1 needs a column \"ethnicity\", or --ethnicity with one of its groups")
                                  .arg(nameOf(m_first)));
+        }
+        if (m_subjects.hasGliCodes()) {
+            tell(Text::tr("%1: sex and ethnic are read by the GLI's codes. Sex 1 is male and 2 female; ethnic 1 is "
+                          "Caucasian, 2 African American, 3 North East Asian, 4 South East Asian and 5 other.")
+                     .arg(m_path));
         }
         if (commonGroup && m_subjects.hasGroups()) {
             checkCommonGroup();
@@ -182,14 +188,14 @@ Status runPredict(const Call& call)
     const InterpretationSettings reading = readingOf(call, {});
     const std::optional<Group> group = groupOf(call);
     try {
-        const Predictor predictor(path, reading, group);
+        const Predictor predictor(path, call.text("sheet"), reading, group);
         if (call.wantsJson()) {
             predictor.printJson();
         } else {
             predictor.printCsv();
         }
     } catch (const InputError& error) {
-        throw Error(error.describe(path));
+        throw Error(describeRefusal(error, path));
     }
     return Done;
 }
@@ -199,7 +205,7 @@ Status runPredict(const Call& call)
 Command predictCommand()
 {
     return {"predict", "TABLE", Text::tr("Add predicted values, limits and z-scores to a table of people"),
-            referenceFlags(), runPredict};
+            referenceFlags() << sheetFlag(), runPredict};
 }
 
 } // namespace pulmo::cli

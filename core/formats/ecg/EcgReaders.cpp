@@ -144,30 +144,40 @@ Test readEcgTest(const QString& record, ReadOptions options)
     return readTestFile(ecgPathOf(record), options).tests.at(0);
 }
 
-std::vector<LabelledRecord> readLabels(const QString& path)
+namespace {
+
+const std::array<QStringList, 3> labelHeadings{{{"record", "file", "ecg", "rekord", "zapis", "plik"},
+                                                {"group", "label", "class", "grupa", "klasa"},
+                                                {"patient", "patientid", "subject", "pacjent"}}};
+
+bool isLabelHeading(const Heading& heading)
 {
-    static const std::array<QStringList, 3> spellings{{{"record", "file", "ecg", "rekord", "zapis", "plik"},
-                                                       {"group", "label", "class", "grupa", "klasa"},
-                                                       {"patient", "patientid", "subject", "pacjent"}}};
-    const Table table(
-        decodeText(loadFile(path, 16 << 20)).text,
-        [](const Heading& heading) {
-            return std::ranges::any_of(spellings,
-                                       [&](const QStringList& names) { return names.contains(heading.name()); });
-        },
-        Rows::Records);
+    return std::ranges::any_of(labelHeadings, [&](const QStringList& names) { return names.contains(heading.name()); });
+}
+
+bool headsLabels(const QString& text)
+{
+    const std::optional<TableLayout> layout = findTable(text, isLabelHeading);
+    return layout && std::ranges::count_if(layout->columns, isLabelHeading, &Column::heading) >= 3;
+}
+
+std::vector<LabelledRecord> labelsIn(const QString& contents, const QString& path)
+{
+    const Table table(contents, isLabelHeading, Rows::Records);
     if (constexpr std::size_t mostRecords = 100'000; table.rowCount() > mostRecords) {
         throw InputError(Text::tr("the table has more than %1 rows").arg(mostRecords));
     }
     std::array<std::size_t, 3> columns{};
     for (std::size_t i = 0; i < columns.size(); ++i) {
-        columns[i] = static_cast<std::size_t>(
-            std::ranges::find_if(table.columns(),
-                                 [&](const Column& column) { return spellings[i].contains(column.heading.name()); }) -
-            table.columns().begin());
+        columns[i] =
+            static_cast<std::size_t>(std::ranges::find_if(table.columns(),
+                                                          [&](const Column& column) {
+                                                              return labelHeadings[i].contains(column.heading.name());
+                                                          }) -
+                                     table.columns().begin());
         if (columns[i] == table.columns().size()) {
             throw InputError(Text::tr("the table has no column \"%1\"; it needs record, group and patient")
-                                 .arg(spellings[i].front()));
+                                 .arg(labelHeadings[i].front()));
         }
     }
     std::vector<LabelledRecord> records;
@@ -178,7 +188,7 @@ std::vector<LabelledRecord> readLabels(const QString& path)
         const auto cell = [&](std::size_t i) {
             QString text = table.text(row, columns[i]).simplified();
             if (text.isEmpty()) {
-                throw InputError(Text::tr("the %1 is missing").arg(spellings[i].front()), table.lineOf(row));
+                throw InputError(Text::tr("the %1 is missing").arg(labelHeadings[i].front()), table.lineOf(row));
             }
             return text;
         };
@@ -191,6 +201,28 @@ std::vector<LabelledRecord> readLabels(const QString& path)
         records.push_back({cell(0), file, groups[key] = groups.value(key, cell(1)), cell(2)});
     }
     return records;
+}
+
+} // namespace
+
+std::vector<LabelledRecord> readLabels(const QString& path)
+{
+    constexpr qsizetype mostSheetsTried = 20;
+    const QByteArray bytes = loadFile(path, 16 << 20);
+    try {
+        return labelsIn(decodeTable(bytes).text, path);
+    } catch (const InputError& refusal) {
+        if (refusal.question() != Question::Sheet || refusal.choices().size() > mostSheetsTried) {
+            throw;
+        }
+        // Of several sheets, the one that has the headings of labels.
+        QStringList sheets = refusal.choices();
+        sheets.removeIf([&](const QString& sheet) { return !headsLabels(decodeTable(bytes, sheet).text); });
+        if (sheets.size() != 1) {
+            throw InputError(Text::tr("just one sheet must have the columns record, group and patient"));
+        }
+        return labelsIn(decodeTable(bytes, sheets.front()).text, path);
+    }
 }
 
 } // namespace pulmo

@@ -1,5 +1,6 @@
 #include "core/formats/lists/SubjectTable.h"
 
+#include "core/formats/text/Numbers.h"
 #include "core/formats/text/SubjectWords.h"
 #include "core/formats/text/TextDecoding.h"
 #include "core/records/Language.h"
@@ -17,11 +18,14 @@ enum class Trait { Sex, Age, Height, Group };
 std::optional<Trait> traitOf(const Heading& heading)
 {
     static const QHash<QString, Trait> names{
-        {"sex", Trait::Sex},          {"gender", Trait::Sex},      {"plec", Trait::Sex},
-        {"age", Trait::Age},          {"wiek", Trait::Age},        {"height", Trait::Height},
-        {"wzrost", Trait::Height},    {"ethnicity", Trait::Group}, {"ethnicgroup", Trait::Group},
-        {"race", Trait::Group},       {"rasa", Trait::Group},      {"grupaetniczna", Trait::Group},
-        {"pochodzenie", Trait::Group}};
+        {"sex", Trait::Sex},           {"gender", Trait::Sex},      {"plec", Trait::Sex},
+        {"age", Trait::Age},           {"wiek", Trait::Age},        {"height", Trait::Height},
+        {"wzrost", Trait::Height},     {"ethnicity", Trait::Group}, {"ethnicgroup", Trait::Group},
+        {"race", Trait::Group},        {"rasa", Trait::Group},      {"grupaetniczna", Trait::Group},
+        {"pochodzenie", Trait::Group}, {"ethnic", Trait::Group},    {"ethnie", Trait::Group},
+        {"geschlecht", Trait::Sex},    {"sexe", Trait::Sex},        {"alter", Trait::Age},
+        {"grosse", Trait::Height},     {"groesse", Trait::Height},  {"korpergrosse", Trait::Height},
+        {"taille", Trait::Height}};
     const auto found = names.constFind(heading.name());
     return found == names.cend() ? std::nullopt : std::optional(*found);
 }
@@ -30,7 +34,9 @@ std::optional<Index> indexOf(const Heading& heading)
 {
     static const QHash<QString, Index> names = [] {
         QHash<QString, Index> all{{"mef75", Index::Fef25},  {"mef50", Index::Fef50},     {"mef25", Index::Fef75},
-                                  {"mmef", Index::Fef2575}, {"mef2575", Index::Fef2575}, {"mef7525", Index::Fef2575}};
+                                  {"mmef", Index::Fef2575}, {"mef2575", Index::Fef2575}, {"mef7525", Index::Fef2575},
+                                  {"vems", Index::Fev1},    {"cvf", Index::Fvc},         {"vemscvf", Index::Fev1Fvc},
+                                  {"dep", Index::Pef}};
         for (const IndexInfo& info : allIndices) {
             all.insert(toQString(info.key).remove('_'), info.index);
         }
@@ -74,6 +80,25 @@ Unit unitOf(const Column& column, Dimension dimension)
     return {dimension};
 }
 
+const QStringList gliSexCodes{"male", "female"};
+const QStringList gliGroupCodes{"Caucasian", "African American", "North East Asian", "South East Asian", "Other"};
+
+/// The word for a code from 1, or else the text itself.
+QString wordOfCode(const QString& text, const QStringList& words)
+{
+    return words.value(text.toInt() - 1, text);
+}
+
+bool holdsOnlyCodes(const Table& table, std::size_t column, const QStringList& words)
+{
+    for (std::size_t row = 0; row < table.rowCount(); ++row) {
+        if (const QString text = table.text(row, column); !isMissingValue(text) && wordOfCode(text, words) == text) {
+            return false;
+        }
+    }
+    return table.hasValues(column);
+}
+
 template <typename Value>
 void setOnce(std::optional<Value>& slot, const Value& value, const Column& column)
 {
@@ -85,7 +110,8 @@ void setOnce(std::optional<Value>& slot, const Value& value, const Column& colum
 
 } // namespace
 
-SubjectTable::SubjectTable(const QByteArray& bytes) : m_table(decodeText(bytes).text, isSubjectHeading, Rows::Records)
+SubjectTable::SubjectTable(const QByteArray& bytes, const QString& sheet)
+    : m_table(decodeTable(bytes, sheet).text, isSubjectHeading, Rows::Records)
 {
     for (std::size_t i = 0; i < m_table.columns().size(); ++i) {
         const Column& column = m_table.columns()[i];
@@ -110,6 +136,8 @@ SubjectTable::SubjectTable(const QByteArray& bytes) : m_table(decodeText(bytes).
     if (!absent.isEmpty()) {
         throw InputError(Text::tr("the table has no column for %1").arg(absent));
     }
+    m_hasGliCodes = m_group && m_table.columns()[*m_group].heading.name() == "ethnic" &&
+                    holdsOnlyCodes(m_table, *m_group, gliGroupCodes) && holdsOnlyCodes(m_table, *m_sex, gliSexCodes);
     if (m_measured[Index::Fev1] && m_measured[Index::Fvc] && !m_measured[Index::Fev1Fvc]) {
         m_indices.push_back(Index::Fev1Fvc);
     }
@@ -162,7 +190,7 @@ SubjectTable::Row SubjectTable::row(std::size_t position) const
         return result;
     }
     const QString sexText = m_table.text(position, *m_sex);
-    const std::optional<Sex> sex = parseSex(sexText);
+    const std::optional<Sex> sex = parseSex(m_hasGliCodes ? wordOfCode(sexText, gliSexCodes) : sexText);
     if (!sex) {
         result.problems.emplace_back(Text::tr("the sex %1 is neither female nor male").arg(quotedExcerpt(sexText)),
                                      m_table.lineOf(position));
@@ -170,6 +198,9 @@ SubjectTable::Row SubjectTable::row(std::size_t position) const
     const std::optional<double> age = read(position, *m_age, true, result);
     const std::optional<double> height = read(position, *m_height, true, result);
     result.groupText = m_group ? m_table.text(position, *m_group) : QString();
+    if (m_hasGliCodes) {
+        result.groupText = wordOfCode(result.groupText, gliGroupCodes);
+    }
     if (sex && age && height) {
         result.subject = {*sex, *age, *height, parseGroup(result.groupText)};
     }

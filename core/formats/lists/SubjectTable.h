@@ -10,7 +10,7 @@ namespace pulmo {
 class SubjectTable {
 public:
     /// Throws InputError if sex, age or height has no column, or if a quantity has two.
-    explicit SubjectTable(const QByteArray& bytes);
+    explicit SubjectTable(const QByteArray& bytes, const QString& sheet = {});
 
     struct Row {
         std::optional<Subject> subject;
@@ -25,6 +25,8 @@ public:
     /// Headings such as "FEV1 (post)", which name an index and something more, and are not used.
     const QStringList& unclearTitles() const { return m_unclearTitles; }
     bool hasGroups() const { return m_group.has_value(); }
+    /// Whether sex and group are the numbers of the GLI's own tables, which a column "ethnic" of 1 to 5 shows.
+    bool hasGliCodes() const { return m_hasGliCodes; }
     bool isNumeric(std::size_t column) const;
     Row row(std::size_t position) const;
 
@@ -46,6 +48,7 @@ private:
     PerIndex<std::optional<Quantity>> m_measured;
     std::vector<Index> m_indices;
     QStringList m_unclearTitles;
+    bool m_hasGliCodes = false;
 };
 
 } // namespace pulmo
