@@ -1,6 +1,7 @@
 #include "core/formats/messages/Gdt.h"
 
 #include "core/formats/InputError.h"
+#include "core/formats/messages/GdtDialects.h"
 #include "core/formats/text/Numbers.h"
 #include "core/formats/text/TextDecoding.h"
 
@@ -25,28 +26,27 @@ QByteArray gdtLine(GdtId id, const QString& text)
            QByteArray::number(static_cast<int>(id)) + content + "\r\n";
 }
 
+const char* gdtCodePageOf(const QByteArray& bytes)
+{
+    static const QRegularExpression version3(R"(\n\d{3}(0001|9218)0?3\.\d)");
+    if (bytes.contains("01092063")) {
+        return "windows-1252";
+    }
+    const bool isVersion3 = QString::fromLatin1(bytes.left(4096)).contains(version3);
+    return isVersion3 && !bytes.contains("01092062") ? "ISO-8859-15" : "IBM437";
+}
+
 QString gdtTextOf(const QByteArray& bytes)
 {
     // No code page that GDT names forms valid UTF-8 by chance, and some systems send it all the same.
     if (bytes.isValidUtf8() || bytes.contains('\0')) {
         return decodeText(bytes).text;
     }
-    QStringDecoder decoder(bytes.contains("01092063") ? "windows-1252" : "IBM437");
+    QStringDecoder decoder(gdtCodePageOf(bytes));
     if (!decoder.isValid()) {
         throw InputError(Text::tr("this build cannot read the file's character set"));
     }
     return decodeText(QString(decoder(bytes)).toUtf8()).text;
-}
-
-/// Set 1 is DIN 66003 to German systems and ASCII to others. No name holds the signs in which the two differ.
-QString withGermanLetters(QString name)
-{
-    constexpr QStringView signs = u"[\\]{|}~";
-    constexpr QStringView letters = u"ÄÖÜäöüß";
-    for (qsizetype i = 0; i < signs.size(); ++i) {
-        name.replace(signs[i], letters[i]);
-    }
-    return name;
 }
 
 /// Systems read set 3 as ISO 8859-1, as 8859-15 or as CP1252. These are the same in all three.
@@ -57,10 +57,10 @@ bool fitsGdt(char32_t c)
 
 std::optional<Sex> sexOfGdtCode(const QString& code)
 {
-    if (code == "1") {
+    if (code == "1" || code == "M") {
         return Sex::Male;
     }
-    if (code == "2") {
+    if (code == "2" || code == "W" || code == "F") {
         return Sex::Female;
     }
     return std::nullopt;
@@ -77,16 +77,14 @@ QString GdtRecord::text(GdtId id) const
 Patient GdtRecord::patient() const
 {
     const QString born = text(GdtId::BirthDate);
-    const QString sex = text(GdtId::Sex);
+    const QString sex = text(GdtId::Sex).toUpper();
     const auto measure = [&](GdtId id) {
         const std::optional<double> value = parseNumber(text(id));
         return value == 0.0 ? std::nullopt : value;
     };
-    const bool mayBeSevenBit = text(GdtId::CharacterSet) == "1";
-    const auto name = [&](GdtId id) { return mayBeSevenBit ? withGermanLetters(text(id)) : text(id); };
-    Patient person{.familyName = name(GdtId::FamilyName),
-                   .givenName = name(GdtId::GivenName),
-                   .birthDate = born.size() == 8 ? QDate::fromString(born, "ddMMyyyy") : QDate(),
+    Patient person{.familyName = text(GdtId::FamilyName),
+                   .givenName = text(GdtId::GivenName),
+                   .birthDate = parseGdtDate(born),
                    .body = {sexOfGdtCode(sex), measure(GdtId::Height), measure(GdtId::Weight)}};
     if (!person.birthDate.isValid() && born.count('0') != born.size()) {
         throw InputError(Text::tr("the birth date %1 is no date").arg(quotedExcerpt(born)));
@@ -168,6 +166,10 @@ std::vector<GdtRecord> parseGdt(const QByteArray& bytes)
     requireWhole();
     if (!text.endsWith('\n') && last.left(3).toInt() > last.toUtf8().size() + 2) {
         throw InputError(Text::tr("the file is cut off in the middle of a row"), line - 1);
+    }
+    for (GdtRecord& record : records) {
+        flattenGdtObjects(record);
+        restoreGermanLetters(record);
     }
     return records;
 }
