@@ -357,6 +357,13 @@ Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& 
             if (!contents.refused.empty()) {
                 throw Error(contents.refused.front().describe(path));
             }
+            // A visit's export may hold its lung volumes and transfer too, which have no trials to join.
+            if (std::ranges::any_of(tests, [](const Test& test) { return familyOf(test) == TestKind::Spirometry; })) {
+                if (std::erase_if(tests, [](const Test& test) { return familyOf(test) != TestKind::Spirometry; }) > 0) {
+                    tell(
+                        Text::tr("%1: only its spirometry is read here. Import it to keep its other tests.").arg(path));
+                }
+            }
             if (tests.size() != 1) {
                 throw Error(Text::tr("%1: the file holds %2 tests, which cannot form one. Import it as it is.")
                                 .arg(path, QString::number(tests.size())));

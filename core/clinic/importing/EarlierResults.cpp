@@ -57,6 +57,25 @@ bool isOfSameSource(const Test& stored, const Test& incoming)
            (!isMessage || (stored.deviceModel == incoming.deviceModel && stored.simulated == incoming.simulated));
 }
 
+/// An order that is cancelled as a whole takes with it the tests of other kinds that came under it.
+bool mayCancelWithItsOrder(const Test& incoming, const Test& stored)
+{
+    const Transmission sent = incoming.transmission.value_or(Transmission());
+    return incoming.flags.contains(TestFlag::Cancelled) && sent.takenBack.empty() && sent.othersTakenBack.empty() &&
+           stored.identity.startsWith(incoming.identity.section('|', 0, 0) + ':') &&
+           stored.deviceModel == incoming.deviceModel && stored.simulated == incoming.simulated;
+}
+
+/// Whether two of them are of one kind, so that a message may mean either.
+bool holdsRivals(const std::vector<EarlierResult>& found)
+{
+    std::set<QString> sources;
+    for (const EarlierResult& stored : found) {
+        sources.insert(stored.test.identity.section('|', 0, 0));
+    }
+    return sources.size() < found.size();
+}
+
 bool isOfSamePerson(const Test& stored, const Test& incoming, const QString& patientId)
 {
     if (patientId.isEmpty() || stored.patientId.isEmpty()) {
@@ -105,8 +124,13 @@ EarlierResults::EarlierResults(Archive& archive, const Test& incoming, const std
         found[id] = archive.tests().entry(id).test;
     }
     for (auto& [id, test] : found) {
-        if (isOfSameSource(test, incoming) && isOfSamePerson(test, incoming, patientId)) {
-            m_all.push_back({std::move(test), sources.marksOf(id)});
+        const bool isOfItsSource = isOfSameSource(test, incoming);
+        if ((!isOfItsSource && !mayCancelWithItsOrder(incoming, test)) || !isOfSamePerson(test, incoming, patientId)) {
+            continue;
+        }
+        EarlierResult result{std::move(test), sources.marksOf(id)};
+        if (isOfItsSource || compareOrders(result) == OrderMatch::Same) {
+            m_all.push_back(std::move(result));
         }
     }
 }
@@ -166,7 +190,8 @@ std::optional<EarlierResult> EarlierResults::repeated() const
 
 bool EarlierResults::correctsBack(const EarlierResult& repeated) const
 {
-    const bool isCorrection = m_sent.status == SentAs::Corrected || !m_sent.takenBack.empty();
+    const bool isCorrection =
+        m_sent.status == SentAs::Corrected || !m_sent.takenBack.empty() || !m_sent.othersTakenBack.empty();
     // Of a test from before there were marks, nothing tells which messages it has seen.
     const bool isRemembered = repeated.marks.contains(valuesMarkOf(m_identity)) || repeated.marks.isEmpty();
     return isCorrection && isRemembered && !repeated.test.withdrawn && !hasSeenMessage(repeated) &&
@@ -268,10 +293,10 @@ std::vector<EarlierResult> EarlierResults::cancelled() const
             }
             return isOrder || (hasNoTime && m_incoming.takenAt.isValid());
         });
-        if (found.size() > 1) {
+        if (holdsRivals(found)) {
             std::erase_if(found, [&](const EarlierResult& stored) { return !agrees(stored); });
         }
-        if (found.size() > 1) {
+        if (holdsRivals(found)) {
             return {};
         }
     }

@@ -137,7 +137,8 @@ std::optional<Test> Importer::findStored(const Grant& grant, Test& incoming, con
     // The halves of a bronchodilator test may be exported apart.
     for (const StoredEntry& entry : patient && !patient->id.isEmpty() ? tests.around(patient->id, incoming.takenAt.date)
                                                                       : std::vector<StoredEntry>()) {
-        if (!entry.test.withdrawn && isSameSitting(entry.test, incoming)) {
+        if (!entry.test.withdrawn && familyOf(entry.test) == familyOf(incoming) &&
+            isSameSitting(entry.test, incoming)) {
             if (Test stored = tests.load(entry.test.id);
                 isOtherHalf(stored, incoming) || (incoming.trials.empty() && !incoming.device.pre.hasValues() &&
                                                   stored.device.post == incoming.device.post)) {

@@ -15,14 +15,19 @@ namespace {
 /// What is left of a result once the values that a cancellation names are gone. Missing if nothing of it stands.
 std::optional<Test> remainderOf(Test stored, const Test& cancellation)
 {
-    const std::vector<std::pair<Stage, Index>> named = cancellation.transmission.value_or(Transmission()).takenBack;
-    if (named.empty()) {
+    const Transmission sent = cancellation.transmission.value_or(Transmission());
+    if (sent.takenBack.empty() && sent.othersTakenBack.empty()) {
         return std::nullopt;
     }
     const bool hadPre = stored.device.pre.hasValues();
-    for (const auto& [stage, index] : named) {
+    for (const auto& [stage, index] : sent.takenBack) {
         const bool isMainValue = index == Index::Fev1 || index == Index::Fvc;
         if (isMainValue && stored.device[stage].values[index]) {
+            stored.device[stage] = {};
+        }
+    }
+    for (const auto& [stage, key] : sent.othersTakenBack) {
+        if (key == kindOf(stored).parameters().front().key) {
             stored.device[stage] = {};
         }
     }

@@ -1,5 +1,6 @@
 #include "core/clinic/importing/ValueChanges.h"
 
+#include "core/kinds/lungs/LungValues.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include "core/records/notices/Notice.h"
@@ -37,6 +38,21 @@ QString describeValueChange(const Test& test, Index index, std::optional<double>
     return QString("%1 %2 → %3").arg(changedValueName(index), shown(before), shown(after));
 }
 
+QStringList lungValueChanges(const Values& before, const Values& after)
+{
+    QStringList changes;
+    for (const LungIndexInfo& info : allLungIndices) {
+        const Parameter& parameter = parameterOf(info.index);
+        const auto shown = [&](std::optional<double> value) {
+            return value ? joinPresent({noticeNumber(*value, 'g', 4), parameter.unit}, " ") : notice("none");
+        };
+        if (!isSameValue(before[info.index], after[info.index])) {
+            changes << QString("%1 %2 → %3").arg(parameter.name(), shown(before[info.index]), shown(after[info.index]));
+        }
+    }
+    return changes;
+}
+
 QStringList resultChanges(const Test& test, const QString& part, const DeviceResult& before, const DeviceResult& after)
 {
     QStringList changes;
@@ -48,6 +64,7 @@ QStringList resultChanges(const Test& test, const QString& part, const DeviceRes
             changes << describeValueChange(test, info.index, before.values[info.index], after.values[info.index]);
         }
     }
+    changes << lungValueChanges(before.others, after.others);
     if (before.grade != after.grade) {
         const auto shown = [](const QString& grade) { return grade.isEmpty() ? notice("none") : grade; };
         changes << notice("grade-changed", shown(before.grade), shown(after.grade));
@@ -112,6 +129,13 @@ void applyCorrection(Test& stored, const Test& incoming)
             }
         }
         followVolumes(stored.device[stage].values, before[stage].values, given);
+        std::vector<std::string> takenBack;
+        for (const auto& [at, key] : sent.othersTakenBack) {
+            if (at == stage) {
+                takenBack.push_back(key);
+            }
+        }
+        correctLungValues(stored.device[stage].others, incoming.device[stage].others, takenBack);
     }
 }
 
@@ -138,6 +162,11 @@ bool holdsValuesOf(const Test& stored, const Test& incoming)
         for (const IndexInfo& info : allIndices) {
             const std::optional<double> given = incoming.device[stage].values[info.index];
             if (given && !isSameValue(given, stored.device[stage].values[info.index])) {
+                return false;
+            }
+        }
+        for (const auto& [key, given] : incoming.device[stage].others) {
+            if (!isSameValue(given, stored.device[stage].others[key])) {
                 return false;
             }
         }

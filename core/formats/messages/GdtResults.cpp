@@ -1,3 +1,4 @@
+#include "core/formats/messages/GdtDialects.h"
 #include "core/formats/messages/Provocation.h"
 #include "core/formats/messages/ReportedValues.h"
 #include "core/formats/messages/ResultMessages.h"
@@ -13,8 +14,7 @@ Timestamp gdtTimeOf(const GdtRecord& record)
     const bool hasOwn = !record.text(GdtId::Date).isEmpty();
     const QString day = record.text(hasOwn ? GdtId::Date : GdtId::ValueDate);
     const QString time = record.text(hasOwn ? GdtId::Time : GdtId::ValueTime);
-    const Timestamp stamp{day.size() == 8 ? QDate::fromString(day, "ddMMyyyy") : QDate(),
-                          QTime::fromString(time, time.size() == 4 ? "HHmm" : "HHmmss")};
+    const Timestamp stamp{parseGdtDate(day), QTime::fromString(time, time.size() == 4 ? "HHmm" : "HHmmss")};
     if (!stamp.isValid()) {
         throw InputError(Text::tr("the result has no valid date"));
     }
@@ -28,11 +28,34 @@ bool isChallengeKind(const QString& kind)
     return code.startsWith("ergo") || (code.startsWith("prov") && code != "prov04") || namesProvocation(code);
 }
 
+/// `group` holds the fields of one value, in a record of that kind of test.
+void addGdtValue(ReportedValues& values, const GdtRecord& group, const QString& kind)
+{
+    const QString title = group.text(GdtId::ValueId);
+    std::optional<ValueLabel> meaning = ValueLabel::of(title).with(ValueLabel::of(group.text(GdtId::ValueName)));
+    if (!meaning) {
+        values.noteMislabelled(title, group.text(GdtId::ValueName));
+        return;
+    }
+    if (isChallengeKind(kind)) {
+        meaning = meaning->inChallenge(title);
+    }
+    // A record has one kind, and a plethysmograph's often holds the spirometry too, whose VC it then is.
+    const Examination examination = meaning->index ? Examination::Any : examinationNamed(kind);
+    if (const std::optional<LungLabel> lung = meaning->lungIn(examination)) {
+        values.lungs(kindHolding(lung->index), Examination::Any)
+            .add(
+                {*lung, meaning->stage.value_or(Stage::Pre), title, group.text(GdtId::Value), group.text(GdtId::Unit)});
+    } else {
+        values.add(*meaning, title, group.text(GdtId::Value), group.text(GdtId::Unit));
+    }
+}
+
 } // namespace
 
 InputError noSpirometryIn(const QStringList& notes, int line)
 {
-    return InputError(joinPresent({Text::tr("the message holds no spirometry value that can be used"),
+    return InputError(joinPresent({Text::tr("the message holds no value of lung function that can be used"),
                                    inWords(notes.mid(0, 3)).join(' ')},
                                   ". "),
                       line);
@@ -64,16 +87,9 @@ std::vector<Test> resultsOf(const GdtRecord& record)
             values.test().notes << notice("source-says", field.text);
         }
     }
+    const QString kind = record.text(GdtId::TestKind);
     for (const GdtRecord& group : groups) {
-        const ValueLabel id = ValueLabel::of(group.text(GdtId::ValueId));
-        const ValueLabel name = ValueLabel::of(group.text(GdtId::ValueName));
-        if (const std::optional<ValueLabel> meaning = id.with(name)) {
-            const QString title = group.text(GdtId::ValueId);
-            values.add(isChallengeKind(record.text(GdtId::TestKind)) ? meaning->inChallenge(title) : *meaning, title,
-                       group.text(GdtId::Value), group.text(GdtId::Unit));
-        } else {
-            values.noteMislabelled(group.text(GdtId::ValueId), group.text(GdtId::ValueName));
-        }
+        addGdtValue(values, group, kind);
     }
     std::vector<Test> tests = values.finishWithChallenge("gdt");
     if (tests.empty()) {

@@ -27,6 +27,12 @@ bool Hl7Order::isOfAnotherExamination() const
     return title.contains(others) && !title.contains("spiro");
 }
 
+Examination Hl7Order::examination() const
+{
+    return request == nullptr ? Examination::Any
+                              : examinationNamed(request->text(4, 1).left(100) + ' ' + request->text(4, 2));
+}
+
 Timestamp Hl7Order::time() const
 {
     Timestamp time = request == nullptr ? Timestamp() : parseHl7Time(request->text(7));

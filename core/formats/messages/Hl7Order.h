@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/messages/Hl7.h"
+#include "core/formats/messages/LungLabels.h"
 #include "core/records/Test.h"
 
 namespace pulmo {
@@ -14,6 +15,7 @@ struct Hl7Order {
     bool isCancelled() const;
     /// Whether its title names something else than spirometry, such as gas transfer.
     bool isOfAnotherExamination() const;
+    Examination examination() const;
     /// Not valid if neither it nor a value gives one.
     Timestamp time() const;
     SentAs statusOf(const Hl7Segment& obx) const;

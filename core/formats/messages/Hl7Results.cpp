@@ -1,4 +1,5 @@
 #include "core/formats/messages/Hl7.h"
+#include "core/formats/messages/Hl7Labels.h"
 #include "core/formats/messages/Hl7Order.h"
 #include "core/formats/messages/Loinc.h"
 #include "core/formats/messages/ReportedValues.h"
@@ -44,87 +45,6 @@ Patient patientOfPid(const Hl7Segment& pid)
     return person;
 }
 
-/// A code with its text. A coded field may say one thing twice: in components 1 to 3, and in 4 to 6.
-struct Triplet {
-    QString code;
-    QString text;
-
-    const QString& title() const { return text.isEmpty() ? code : text; }
-};
-
-std::array<Triplet, 2> tripletsOf(const Hl7Segment& segment, int field)
-{
-    return {Triplet{segment.text(field, 1), segment.text(field, 2)},
-            Triplet{segment.text(field, 4), segment.text(field, 5)}};
-}
-
-std::optional<ValueLabel> labelOfLoinc(const QString& code)
-{
-    const auto is = [wanted = code.toStdString()](std::string_view known) { return !known.empty() && known == wanted; };
-    for (const LoincCodes& codes : loincCodes) {
-        for (const Stage stage : bothStages) {
-            if (is(codes.atStage[stage])) {
-                return ValueLabel{codes.index, stage};
-            }
-            if (is(codes.predicted) || is(codes.percent) || is(codes.percentAtStage[stage]) || is(codes.change)) {
-                return ValueLabel{.isDerived = true};
-            }
-        }
-        if (is(codes.measured)) {
-            return ValueLabel{codes.index};
-        }
-    }
-    // PEF by a peak flow meter, and the FVC of some home devices.
-    static const QHash<QString, Index> others{{"19935-6", Index::Pef}, {"19870-5", Index::Fvc}};
-    return others.contains(code) ? std::optional(ValueLabel{others.value(code)}) : std::nullopt;
-}
-
-/// What both codes and both texts say. Missing if any two disagree.
-std::optional<ValueLabel> labelOfObservation(const Hl7Segment& obx)
-{
-    std::optional<ValueLabel> meaning = ValueLabel();
-    const auto add = [&](const ValueLabel& label) { meaning = meaning ? meaning->with(label) : meaning; };
-    for (const Triplet& triplet : tripletsOf(obx, 3)) {
-        add(labelOfLoinc(triplet.code).value_or(ValueLabel::of(triplet.code)));
-        add(ValueLabel::of(triplet.text));
-    }
-    const ValueLabel subId = ValueLabel::of(obx.text(4));
-    add({.stage = subId.stage, .isProvoked = subId.isProvoked});
-    return meaning;
-}
-
-ValueLabel labelOfOrder(const Hl7Segment& obr)
-{
-    ValueLabel order;
-    for (const Triplet& triplet : tripletsOf(obr, 4)) {
-        const ValueLabel titled = ValueLabel::ofOrder(triplet.title());
-        order.isProvoked = order.isProvoked || titled.isProvoked;
-        for (const std::optional<Stage> stage : {labelOfLoinc(triplet.code).value_or(ValueLabel()).stage, titled.stage,
-                                                 ValueLabel::ofOrder(triplet.code).stage}) {
-            order.stage = order.stage ? order.stage : stage;
-        }
-    }
-    return order;
-}
-
-bool isObservationOf(const Hl7Segment& obx, const QStringList& codes, const QString& name)
-{
-    return std::ranges::any_of(tripletsOf(obx, 3), [&](const Triplet& triplet) {
-        return codes.contains(triplet.code) || fold(triplet.title()) == name;
-    });
-}
-
-QString titleOfObservation(const Hl7Segment& obx)
-{
-    const auto [first, second] = tripletsOf(obx, 3);
-    return first.title().isEmpty() ? second.title() : first.title();
-}
-
-QString valueOfObservation(const Hl7Segment& obx)
-{
-    return obx.text(2) == "SN" ? obx.text(5, 1).remove('=') + obx.text(5, 2) + obx.text(5, 3) : obx.text(5);
-}
-
 std::optional<double> weightInKg(std::optional<double> written, const QString& unit)
 {
     if (fold(unit) == "kg") {
@@ -151,8 +71,12 @@ public:
         m_cancellations.clear();
         for (const Hl7Order& order : patient.orders) {
             m_order = order.request;
+            m_examination = order.examination();
+            m_lungsOfOrder.clear();
             const bool hasResult = withResults && m_order != nullptr && !order.isCancelled() && takeResults(order);
             takeVoided(order, hasResult);
+            takeVoidedLungs(order, TestKind::Volumes);
+            takeVoidedLungs(order, TestKind::Transfer);
         }
         finish();
         std::ranges::move(m_cancellations, std::back_inserter(m_contents.tests));
@@ -169,6 +93,7 @@ private:
             std::ranges::move(tests, std::back_inserter(m_contents.tests));
         }
         m_values.reset();
+        m_lungsOfOrder.clear();
         m_challengeStart.reset();
     }
 
@@ -188,16 +113,26 @@ private:
         if (m_values && m_values->isChallenge() && !m_challengeStart) {
             m_challengeStart = parseHl7Time(m_order->text(7)).toIso();
         }
-        if (m_isNewOrder || !m_values) {
+        if (!m_values) {
             return false;
         }
-        Transmission& sent = m_values->test().transmission.value();
+        for (const TestKind& kind : m_lungsOfOrder) {
+            markAsSent(m_values->lungs(kind, m_examination).test(), order, status);
+        }
+        if (!m_isNewOrder) {
+            markAsSent(m_values->test(), order, status);
+        }
+        return !m_isNewOrder;
+    }
+
+    static void markAsSent(Test& test, const Hl7Order& order, SentAs status)
+    {
+        Transmission& sent = test.transmission.value();
         order.addNumbersTo(sent);
         sent.status = sent.status == SentAs::Corrected || status == SentAs::Final ? sent.status : status;
         if (status == SentAs::Preliminary) {
-            m_values->test().notes << notice("preliminary");
+            test.notes << notice("preliminary");
         }
-        return true;
     }
 
     /// The values that an order takes back correct its result if it has one, and else cancel the stored one.
@@ -215,7 +150,8 @@ private:
                 continue;
             }
             const ValueLabel meaning = meaningOf(*segment).value_or(ValueLabel());
-            if (meaning.index && !meaning.isDerived && !meaning.isProvoked && !meaning.isLoose) {
+            const bool isOfBlow = meaning.index && !meaning.lungIn(m_examination);
+            if (isOfBlow && !meaning.isDerived && !meaning.isProvoked && !meaning.isLoose) {
                 takenBack.emplace_back(meaning.stage.value_or(Stage::Pre), *meaning.index);
                 cancellation.add(meaning, {}, valueOfObservation(*segment), segment->text(6));
             } else {
@@ -240,6 +176,38 @@ private:
         test.flags = {TestFlag::Cancelled};
         test.transmission.value().takenBack = takenBack;
         order.addNumbersTo(test.transmission.value());
+    }
+
+    /// The same for lung volumes or transfer.
+    void takeVoidedLungs(const Hl7Order& order, const TestKind& kind)
+    {
+        ReportedLungValues listed(kind);
+        Transmission sent = m_transmission;
+        for (const Hl7Segment* segment : order.details) {
+            const bool isTakenBack = segment->name() == "OBX" && (order.isCancelled() || isVoided(*segment));
+            const std::optional<ReportedLungValue> value = isTakenBack ? lungValueOf(*segment) : std::nullopt;
+            if (value && kindHolding(value->meaning.index) == kind) {
+                sent.othersTakenBack.emplace_back(value->stage, keyOf(value->meaning.index));
+                listed.add(*value);
+            }
+        }
+        if (m_values && m_lungsOfOrder.contains(kind)) {
+            Transmission& own = m_values->lungs(kind, m_examination).test().transmission.value();
+            std::ranges::copy(sent.othersTakenBack, std::back_inserter(own.othersTakenBack));
+            return;
+        }
+        const bool isOfKind = m_examination != Examination::Any &&
+                              (m_examination == Examination::Transfer) == (kind == TestKind::Transfer);
+        const bool namesValues = std::ranges::any_of(
+            sent.othersTakenBack, [](const auto& named) { return named.second != keyOf(LungIndex::Hb); });
+        if (!namesValues && !(order.isCancelled() && isOfKind)) {
+            return;
+        }
+        order.addNumbersTo(sent);
+        listed.test().transmission = sent;
+        listed.test().notes.clear();
+        m_cancellations.push_back(listed.finish("hl7", testAt(order.time())));
+        m_cancellations.back().flags = {TestFlag::Cancelled};
     }
 
     Test testAt(const Timestamp& time) const
@@ -292,6 +260,8 @@ private:
             current(obx).test().body.weightKg = weightInKg(written, unit);
         } else if (obx.text(2) == "TX" || obx.text(2) == "FT") {
             note(current(obx), value);
+        } else if (const std::optional<ReportedLungValue> ofLungs = lungValueOf(obx)) {
+            takeLungValue(obx, *ofLungs);
         } else if (obx.text(2) != "ED") {
             takeValue(obx, title, value);
         }
@@ -313,6 +283,35 @@ private:
         }
         meaning->stage = meaning->stage ? meaning->stage : order.stage;
         return meaning;
+    }
+
+    std::optional<ReportedLungValue> lungValueOf(const Hl7Segment& obx) const
+    {
+        const ValueLabel meaning = meaningOf(obx).value_or(ValueLabel());
+        const std::optional<LungLabel> lung = meaning.lungIn(m_examination);
+        if (!lung || obx.text(2) == "ED") {
+            return std::nullopt;
+        }
+        return ReportedLungValue{*lung, meaning.stage.value_or(Stage::Pre), titleOfObservation(obx),
+                                 valueOfObservation(obx), obx.text(6)};
+    }
+
+    void takeLungValue(const Hl7Segment& obx, const ReportedLungValue& value)
+    {
+        const LungIndex index = value.meaning.index;
+        const TestKind& kind = kindHolding(index);
+        ReportedValues& values = current(obx);
+        // A blood count may have an order and a time of its own, which are not the test's.
+        if (index != LungIndex::Hb && m_lungsOfOrder.insert(kind).second) {
+            if (values.lungs(kind, m_examination).has(index, value.stage)) {
+                values.closeLungs(kind);
+            }
+            if (Test& test = values.lungs(kind, m_examination).test(); !test.transmission) {
+                test.transmission = m_transmission;
+                test.takenAt = parseHl7Time(m_order->text(7));
+            }
+        }
+        values.lungs(kind, m_examination).add(value);
     }
 
     void takeValue(const Hl7Segment& obx, const QString& title, const QString& value)
@@ -338,6 +337,8 @@ private:
     FileContents& m_contents;
     Patient m_patient;
     const Hl7Segment* m_order = nullptr;
+    Examination m_examination = Examination::Any;
+    std::set<TestKind> m_lungsOfOrder; ///< The kinds that the order has given values to.
     bool m_isNewOrder = false;
     std::optional<ReportedValues> m_values;
     std::optional<QString> m_challengeStart; ///< As ISO 8601.

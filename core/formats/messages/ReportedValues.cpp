@@ -43,6 +43,12 @@ std::optional<Index> indexNamed(const QString& name)
                                   {"peakexpiratoryflow", Index::Pef},
                                   {"peakexpiratoryflowrate", Index::Pef},
                                   {"forcedexpiratoryvolume1", Index::Fev1},
+                                  {"inspiratorycapacity", Index::Ic},
+                                  {"expiratoryreserve", Index::Erv},
+                                  {"expiratoryreservevolume", Index::Erv},
+                                  {"vcl", Index::Vc},
+                                  {"icl", Index::Ic},
+                                  {"ervl", Index::Erv},
                                   {"vitalcapacity", Index::Vc}};
         // Released versions passed these over. To read them would make a message that comes again look like another.
         const std::set unread{Index::Fev05, Index::Fif25, Index::Fif50, Index::Fif75, Index::Mvv};
@@ -102,6 +108,7 @@ ValueLabel ValueLabel::of(const QString& text)
                      .isProvoked = (isPost || !isPre) && namesChallengeStep(name)};
     label.index = indexNamed(name.remove(pre).remove(post).remove(noise));
     label.isLoose = name == "fev1%";
+    label.lung = lungLabelNamed(name);
     return label;
 }
 
@@ -144,11 +151,87 @@ std::optional<Stage> stageNamed(const QString& text)
 std::optional<ValueLabel> ValueLabel::with(const ValueLabel& other) const
 {
     const ValueLabel& sure = index && (!isLoose || !other.index) ? *this : other;
-    const ValueLabel both{sure.index, stage ? stage : other.stage, isDerived || other.isDerived,
-                          isProvoked || other.isProvoked, sure.isLoose};
+    ValueLabel both{
+        sure.index,   stage ? stage : other.stage, isDerived || other.isDerived, isProvoked || other.isProvoked,
+        sure.isLoose, lung ? lung : other.lung};
+    if (lung && other.lung) {
+        both.lung = LungLabel{lung->index, std::max(lung->method, other.lung->method)};
+    }
     const bool disagree = (index && other.index && index != other.index && !isLoose && !other.isLoose) ||
                           (stage && other.stage && stage != other.stage);
-    return disagree && !both.isDerived ? std::nullopt : std::optional(both);
+    const bool disagreeOnLungs = (both.lung && both.index) || (lung && other.lung && lung->index != other.lung->index);
+    return (disagree || disagreeOnLungs) && !both.isDerived ? std::nullopt : std::optional(both);
+}
+
+std::optional<LungLabel> ValueLabel::lungIn(Examination examination) const
+{
+    if (isDerived || isProvoked) {
+        return std::nullopt;
+    }
+    const bool isOfVolumes = examination == Examination::Volumes || examination == Examination::VolumesByGas;
+    if (index && isOfVolumes) {
+        const std::optional<LungIndex> shared = fromKey<LungIndex>(infoOf(*index).column);
+        return shared ? std::optional(LungLabel{*shared}) : std::nullopt;
+    }
+    if (!lung || isOfTransfer(lung->index)) {
+        return lung;
+    }
+    // The TLC of a transfer test is VA with the dead space, which is no substitute for a measured one.
+    if (lung->method == VolumeMethod::SingleBreath || examination == Examination::Transfer) {
+        return std::nullopt;
+    }
+    return examination == Examination::VolumesByGas ? LungLabel{lung->index, VolumeMethod::Gas} : *lung;
+}
+
+ReportedLungValues& ReportedValues::lungs(const TestKind& kind, Examination examination)
+{
+    if (kind == TestKind::Volumes && examination == Examination::Any) {
+        m_volumesCameWithSpirometry = true;
+    }
+    return m_lungs.try_emplace(kind, kind).first->second;
+}
+
+void ReportedValues::closeLungs(const TestKind& kind)
+{
+    if (const auto node = m_lungs.extract(kind)) {
+        m_closedLungs.push_back(node.mapped());
+    }
+}
+
+/// VC, IC and ERV that came beside both are of both. With no forced value they make no spirometry of their own.
+void ReportedValues::shareSlowValues()
+{
+    const auto volumes = m_lungs.find(TestKind::Volumes);
+    if (!m_volumesCameWithSpirometry || volumes == m_lungs.end() || !volumes->second.stands()) {
+        return;
+    }
+    bool hasForced = false;
+    for (const Stage stage : bothStages) {
+        for (const IndexInfo& info : allIndices) {
+            const std::optional<double> value = m_test.device[stage].values[info.index];
+            const std::optional<LungIndex> shared = fromKey<LungIndex>(info.column);
+            hasForced = hasForced || (value && !isSlow(info.index));
+            if (value && shared && !m_isDisputed[stage][info.index] && !volumes->second.has(*shared, stage)) {
+                volumes->second.test().device[stage].others.set(info.column, value);
+            }
+        }
+    }
+    if (!hasForced) {
+        m_test.device = {};
+    }
+}
+
+void ReportedValues::addLungTests(std::vector<Test>& tests, const QString& format)
+{
+    Test common = m_test;
+    if (!tests.empty()) {
+        common.notes.removeIf([](const QString& note) { return !hasNotice({note}, "source-says"); });
+    }
+    for (const ReportedLungValues& collected : m_closedLungs) {
+        if (collected.stands()) {
+            tests.push_back(collected.finish(format, common));
+        }
+    }
 }
 
 void ReportedValues::noteMislabelled(const QString& code, const QString& label)
@@ -225,10 +308,19 @@ std::vector<Test> ReportedValues::finishWithChallenge(const QString& format)
         m_provoked.push_back({.device = std::exchange(m_test.device.post, {})});
         m_test.notes << challengeNote();
     }
+    shareSlowValues();
+    closeLungs(TestKind::Volumes);
+    closeLungs(TestKind::Transfer);
+    for (const ReportedLungValues& collected : m_closedLungs) {
+        if (!collected.stands()) {
+            m_test.notes << collected.whyNoTest();
+        }
+    }
     std::vector<Test> tests;
     if (std::optional<Test> own = finish(format)) {
         tests.push_back(std::move(*own));
     }
+    addLungTests(tests, format);
     if (m_isChallenge) {
         Test& steps = tests.emplace_back(m_test);
         steps.trials = m_provoked;

@@ -173,6 +173,32 @@ void adjustForHaemoglobin(Values& values, Sex sex, double ageYears)
     }
 }
 
+void correctLungValues(Values& stored, const Values& given, const std::vector<std::string>& takenBack)
+{
+    using enum LungIndex;
+    static const std::map<LungIndex, std::vector<LungIndex>> followers{
+        {Tlc, {RvTlc}}, {Rv, {RvTlc}}, {Tlco, {TlcoHb, KcoSi}}, {Va, {KcoSi}}, {Hb, {TlcoHb}}};
+    const auto drop = [&](LungIndex index) {
+        stored.set(keyOf(lungIndexIn(UnitSystem::Si, index)), {});
+        stored.set(keyOf(lungIndexIn(UnitSystem::Traditional, index)), {});
+    };
+    const Values before = stored;
+    for (const LungIndexInfo& info : allLungIndices) {
+        const bool isTakenBack = std::ranges::count(takenBack, info.column) > 0;
+        if (!isTakenBack && (!given[info.index] || given[info.index] == before[info.index])) {
+            continue;
+        }
+        drop(info.index);
+        const auto found = followers.find(lungIndexIn(UnitSystem::Si, info.index));
+        if (found != followers.end() && before[info.index]) {
+            std::ranges::for_each(found->second, drop);
+        }
+    }
+    for (const auto& [key, value] : given) {
+        stored.set(key, value);
+    }
+}
+
 QStringList contradictionsInVolumes(const Values& values)
 {
     using enum LungIndex;

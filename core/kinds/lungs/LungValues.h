@@ -21,6 +21,9 @@ void completeTransfer(Values& values);
 /// Adds the adjusted TLCO, unless the source gave its own.
 void adjustForHaemoglobin(Values& values, Sex sex, double ageYears);
 
+/// Applies a sender's correction. What followed from a value that changes, and is not given again, is dropped.
+void correctLungValues(Values& stored, const Values& given, const std::vector<std::string>& takenBack);
+
 // A sentence on each thing that cannot be true of values that were completed.
 QStringList contradictionsInVolumes(const Values& values);
 QStringList contradictionsInTransfer(const Values& values, UnitSystem units);

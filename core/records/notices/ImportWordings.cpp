@@ -6,6 +6,14 @@ namespace pulmo {
 std::span<const NoticeWording> importWordings()
 {
     static constexpr NoticeWording wordings[] = {
+        {"volumes-by-gas", QT_TRANSLATE_NOOP("Text", "The volumes were measured by gas washout or dilution.")},
+        {"gas-unit-unknown",
+         QT_TRANSLATE_NOOP(
+             "Text", "%1 of %2 was left out: its unit does not say whether it is in mmol/min/kPa or in mL/min/mmHg.")},
+        {"mean-of-manoeuvres",
+         QT_TRANSLATE_NOOP("Text", "The values are the means of the accepted manoeuvres, which number %1.")},
+        {"fvc-hardly-human",
+         QT_TRANSLATE_NOOP("Text", "An FVC of %1 L is hardly plausible for a person. Check the source.")},
         {"height-left-out",
          QT_TRANSLATE_NOOP("Text", "A height of %1 cm is not plausible at this age, and was left out.")},
         {"test-date-implausible", QT_TRANSLATE_NOOP("Text", "A test date of %1 is not plausible.")},
