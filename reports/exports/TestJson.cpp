@@ -52,7 +52,7 @@ IndexValues measuredValuesOf(const TrialReview& trial)
 QJsonObject trialJson(const Review& review, std::size_t position)
 {
     const Trial& trial = review.test.trials[position];
-    const auto& [number, blow, quality, isBest, slow, slowVerdict] = review.trials[position];
+    const auto& [number, blow, quality, isBest, slow, slowVerdict, mvv, mvvVerdict] = review.trials[position];
     QJsonObject json = toJson(measuredValuesOf(review.trials[position]));
     QJsonArray faults;
     for (const Fault fault : quality ? quality->faults : std::vector<Fault>()) {
