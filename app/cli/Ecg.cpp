@@ -2,8 +2,10 @@
 #include "app/cli/TestFlags.h"
 #include "core/clinic/lab/EcgTraining.h"
 #include "core/ecg/Beats.h"
+#include "core/records/Json.h"
 #include "core/records/Language.h"
 #include "core/records/notices/Notice.h"
+#include "reports/ecg/IntervalText.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/ResearchJson.h"
 #include "reports/pages/Report.h"
@@ -74,6 +76,55 @@ Status printBeats(const Call& call)
         print(describeEcg(file.review) + "\n\n" + table.toPlainText());
     }
     return Done;
+}
+
+Status measureRecords(const Call& call)
+{
+    const QStringList records = call.operands(2).mid(1);
+    if (call.has("pdf") && records.size() > 1) {
+        throw UsageError(Text::tr("--pdf takes one record."));
+    }
+    QJsonArray list;
+    QStringList blocks;
+    Status status = Done;
+    FlagUse flags = flagsForRecords(call, records);
+    for (const QString& record : records) {
+        QJsonObject json;
+        try {
+            const CaseFile file{review(ecgNamed(flags, record))};
+            const Review& read = file.review;
+            const EcgMeasurement& measurement = measurementOf(read);
+            const QStringList warnings =
+                intervalCautionsOf(measurement, read.test) + traceCautionsOf(read) + inWords(read.test.notes);
+            json = intervalsJson(measurement, read.test);
+            json["heart_rate"] = toJson(read.ecg.heartRate);
+            json["warnings"] = QJsonArray::fromStringList(warnings);
+            blocks << QString("%1: %2\n\n").arg(record, describeEcg(read)) +
+                          intervalTable(measurement.intervals, read.test).toPlainText() +
+                          (warnings.isEmpty() ? QString() : '\n' + warnings.join('\n') + '\n');
+            if (call.has("pdf")) {
+                reportPathOf(call);
+                writeOutputFile(outputPathOf(call, "pdf"), reportPdf(file));
+            }
+        } catch (const UsageError&) {
+            throw;
+        } catch (const Error& error) {
+            tell(error.message());
+            for (const auto& [parameter, measured] : withParameters({})) {
+                json[toQString(parameter->key)] = QJsonValue();
+            }
+            json["error"] = error.message();
+            status = Failed;
+        }
+        json["record"] = record;
+        list.append(json);
+    }
+    if (call.wantsJson()) {
+        print(QJsonObject{{"records", list}});
+    } else {
+        print(blocks.join('\n'));
+    }
+    return status;
 }
 
 Status trainModel(const Call& call)
@@ -165,12 +216,16 @@ Status classifyRecords(const Call& call)
 
 Status runEcg(const Call& call)
 {
-    const QString job = call.job({"beats", "train", "classify"});
-    call.allow({"lead", "pdf"}, job == "beats");
+    const QString job = call.job({"beats", "measure", "train", "classify"});
+    call.allow({"lead"}, job == "beats");
+    call.allow({"pdf"}, job == "beats" || job == "measure");
     call.allow({"out", "method"}, job == "train");
     call.allow({"model"}, job == "classify");
     if (job == "beats") {
         return printBeats(call);
+    }
+    if (job == "measure") {
+        return measureRecords(call);
     }
     if (job == "train") {
         return trainModel(call);
@@ -183,10 +238,11 @@ Status runEcg(const Call& call)
 Command ecgCommand()
 {
     return {"ecg",
-            "beats RECORD|train LABELS|classify RECORD...",
-            Text::tr("Find an ECG's R peaks, or train and use a classifier, which is a research aid"),
+            "beats RECORD|measure RECORD...|train LABELS|classify RECORD...",
+            Text::tr(
+                "Find an ECG's R peaks, measure its intervals, or train and use a classifier, which is a research aid"),
             {{"lead", Text::tr("beats: this signal alone, counted from 1. Default: all together."), "N"},
-             {"pdf", Text::tr("beats: also write the printed page."), "OUT"},
+             {"pdf", Text::tr("beats, measure: also write the printed page."), "OUT"},
              {"out", Text::tr("train: the model to write."), "MODEL"},
              {"method", Text::tr("train: joint (default) or paper."), "NAME"},
              {"model", Text::tr("classify: the model to use."), "MODEL"},

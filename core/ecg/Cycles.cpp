@@ -1,6 +1,7 @@
 #include "core/ecg/Cycles.h"
 
 #include "core/ecg/BandLimitedLead.h"
+#include "core/ecg/intervals/LimbLeads.h"
 #include "core/signal/Fourier.h"
 #include "core/signal/Series.h"
 
@@ -145,27 +146,18 @@ LeadFeatures averagedLead(const BandLimitedLead& lead, std::span<const double> r
 /// Any two limb leads fix the other four (Einthoven and Goldberger).
 void deriveLimbCycles(PerLead<LeadFeatures>& leads)
 {
-    constexpr std::array<std::array<double, 2>, 6> fromIAndII{
-        {{1, 0}, {0, 1}, {-1, 1}, {-0.5, -0.5}, {1, -0.5}, {-0.5, 1}}};
-    std::vector<std::size_t> good;
-    for (std::size_t limb = 0; limb < fromIAndII.size(); ++limb) {
-        if (leads.values[limb].state == LeadState::Good) {
-            good.push_back(limb);
-        }
-    }
-    const auto cross = [&](std::size_t a, std::size_t b) {
-        return fromIAndII[a][0] * fromIAndII[b][1] - fromIAndII[a][1] * fromIAndII[b][0];
-    };
-    for (std::size_t limb = 0; good.size() >= 2 && limb < fromIAndII.size(); ++limb) {
-        LeadFeatures& lead = leads.values[limb];
-        if (lead.state != LeadState::Missing) {
+    std::vector<Lead> good;
+    std::ranges::copy_if(limbLeads, std::back_inserter(good),
+                         [&](Lead limb) { return leads[limb].state == LeadState::Good; });
+    for (const Lead limb : limbLeads) {
+        LeadFeatures& lead = leads[limb];
+        if (good.size() < 2 || lead.state != LeadState::Missing) {
             continue;
         }
         lead.state = LeadState::Derived;
+        const std::array<double, 2> weights = limbWeights(limb, good[0], good[1]);
         for (std::size_t i = 0; i < ecgCyclePoints; ++i) {
-            lead.cycleMv.push_back((cross(limb, good[1]) * leads.values[good[0]].cycleMv[i] +
-                                    cross(good[0], limb) * leads.values[good[1]].cycleMv[i]) /
-                                   cross(good[0], good[1]));
+            lead.cycleMv.push_back(weights[0] * leads[good[0]].cycleMv[i] + weights[1] * leads[good[1]].cycleMv[i]);
         }
     }
 }

@@ -1,6 +1,7 @@
 #include "reports/exports/ResearchJson.h"
 
 #include "core/records/Json.h"
+#include "reports/ecg/IntervalText.h"
 #include "reports/wording/EcgText.h"
 #include "reports/wording/ModelText.h"
 
@@ -84,6 +85,7 @@ QJsonObject ecgJson(const Review& review)
             {"heart_rate", toJson(review.ecg.heartRate)},
             {"rate_hz", ecg.rateHz},
             {"duration_s", ecg.seconds()},
+            {"intervals", intervalsJson(measurementOf(review), review.test)},
             {"leads", leads}};
 }
 

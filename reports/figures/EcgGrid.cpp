@@ -1,6 +1,7 @@
 #include "reports/figures/EcgGrid.h"
 
 #include "core/ecg/TraceFaults.h"
+#include "core/ecg/intervals/LimbLeads.h"
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "core/signal/Series.h"
@@ -16,12 +17,7 @@ namespace {
 void paintRuling(QPainter& painter, double heightMm, const FigureStyle& style)
 {
     for (const int step : {1, 5}) {
-        QColor ink = style.alert;
-        const int share = step == 1 ? 12 : 30;
-        const auto mix = [&](int front, int back) { return (front * share + back * (100 - share)) / 100; };
-        ink.setRgb(mix(ink.red(), style.background.red()), mix(ink.green(), style.background.green()),
-                   mix(ink.blue(), style.background.blue()));
-        painter.setPen(QPen(ink, step == 1 ? 0.12 : 0.2));
+        painter.setPen(QPen(ecgRulingInk(style, step), step == 1 ? 0.12 : 0.2));
         for (int x = 0; x <= EcgGrid::widthMm; x += step) {
             painter.drawLine(QLineF(x, 0, x, heightMm));
         }
@@ -33,12 +29,22 @@ void paintRuling(QPainter& painter, double heightMm, const FigureStyle& style)
 
 } // namespace
 
+QColor ecgRulingInk(const FigureStyle& style, int squares)
+{
+    const int share = squares == 1 ? 12 : 30;
+    const auto mix = [&](int front, int back) { return (front * share + back * (100 - share)) / 100; };
+    return {mix(style.alert.red(), style.background.red()), mix(style.alert.green(), style.background.green()),
+            mix(style.alert.blue(), style.background.blue())};
+}
+
 EcgGrid::EcgGrid(const Ecg& ecg, std::span<const std::size_t> beats, Layout layout, double mmPerMv)
     : m_ecg(ecg), m_beats(beats), m_mmPerMv(mmPerMv)
 {
-    const auto cellOf = [&](Lead lead) { return Cell{keyText(lead), ecg.find(lead)}; };
-    if (layout != Layout::Rows &&
-        std::ranges::count_if(allLeads, [&](Lead lead) { return ecg.find(lead) != nullptr; }) >= 7) {
+    const auto cellOf = [&](Lead lead) {
+        return Cell{keyText(lead), ecg.find(lead), isDerivable(ecg, lead) ? std::optional(lead) : std::nullopt};
+    };
+    const auto isShown = [&](Lead lead) { return ecg.find(lead) != nullptr || isDerivable(ecg, lead); };
+    if (layout != Layout::Rows && std::ranges::count_if(allLeads, isShown) >= 7) {
         m_rows.resize(layout == Layout::Standard ? 3 : 6);
         for (std::size_t i = 0; i < allLeads.size(); ++i) {
             m_rows[i % m_rows.size()].push_back(cellOf(allLeads[i]));
@@ -60,7 +66,7 @@ EcgGrid::EcgGrid(const Ecg& ecg, std::span<const std::size_t> beats, Layout layo
         return;
     }
     for (const Lead lead : allLeads) {
-        if (ecg.find(lead) != nullptr) {
+        if (isShown(lead)) {
             m_rows.push_back({cellOf(lead)});
         }
     }
@@ -115,9 +121,11 @@ void EcgGrid::paintCell(QPainter& painter, const Cell& cell, double fromS, doubl
         return std::min(m_ecg.size(), static_cast<std::size_t>(std::ceil(timeS * m_ecg.rateHz)));
     };
     const std::size_t first = sampleAt(fromS);
+    const std::size_t count = sampleAt(fromS + seconds) - first;
+    const std::vector<double> derived =
+        cell.derived ? samplesOfLead(m_ecg, *cell.derived, first, count) : std::vector<double>();
     const std::span<const double> mv =
-        cell.channel == nullptr ? std::span<const double>()
-                                : std::span(cell.channel->mv).subspan(first, sampleAt(fromS + seconds) - first);
+        cell.channel == nullptr ? std::span(derived) : std::span(cell.channel->mv).subspan(first, count);
     std::vector<double> present;
     std::copy_if(mv.begin(), mv.end(), std::back_inserter(present), [](double value) { return !std::isnan(value); });
     const double levelMv = present.empty() ? 0 : median(present);
@@ -143,11 +151,11 @@ void EcgGrid::paintCell(QPainter& painter, const Cell& cell, double fromS, doubl
     painter.scale(0.25, 0.25);
     painter.setFont(uiFont(13, QFont::Bold));
     painter.setBackgroundMode(isCut ? Qt::OpaqueMode : Qt::TransparentMode);
-    QString caption = cell.name;
-    if (cell.channel == nullptr) {
+    QString caption = cell.derived ? Text::tr("%1, derived").arg(cell.name) : cell.name;
+    if (cell.channel == nullptr && !cell.derived) {
         caption = Text::tr("%1: not recorded").arg(cell.name);
     } else if (isCut) {
-        caption = Text::tr("%1: peak cut off").arg(cell.name);
+        caption = Text::tr("%1: peak cut off").arg(caption);
     }
     painter.drawText(QPointF(), caption);
     painter.restore();

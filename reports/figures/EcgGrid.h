@@ -9,6 +9,9 @@ class QPainter;
 
 namespace pulmo {
 
+/// Of the lines that lie so many small squares apart: 1 or 5.
+QColor ecgRulingInk(const FigureStyle& style, int squares);
+
 /// Leads on the standard grid at 25 mm/s, for screen and paper. Its lengths are millimetres of that grid.
 class EcgGrid {
 public:
@@ -30,6 +33,7 @@ private:
     struct Cell {
         QString name;
         const EcgChannel* channel = nullptr;
+        std::optional<Lead> derived; ///< Set for a limb lead that is worked out from two others.
     };
 
     void paintCell(QPainter& painter, const Cell& cell, double fromS, double seconds, QPointF origin,

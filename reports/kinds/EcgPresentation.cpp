@@ -1,3 +1,6 @@
+#include "core/records/Strings.h"
+#include "reports/ecg/IntervalText.h"
+#include "reports/ecg/MedianBeatPlot.h"
 #include "reports/exports/EcgCsv.h"
 #include "reports/exports/ResearchJson.h"
 #include "reports/figures/EcgFigures.h"
@@ -18,6 +21,23 @@ public:
         return rate ? Text::tr("ECG · %1 a minute").arg(formatNumber(rate, 0)) : Text::tr("ECG · no heart rate");
     }
 
+    QString summary(const TestEntry& entry) const override
+    {
+        const std::optional<double> qtc = entry.summary.stages.pre.best[qtcKey];
+        return joinPresent({headline(entry), qtc ? QString("QTcF %1 ms").arg(formatNumber(qtc, 0)) : QString()}, " · ");
+    }
+
+    QString finding(const Review& review) const override
+    {
+        return joinPresent(
+            {headline({review.test, review.summary()}), describeIntervals(measurementOf(review).intervals)}, " · ");
+    }
+
+    std::vector<const Parameter*> followedParameters(const Test& /*test*/) const override
+    {
+        return {findParameter(qtcKey), findParameter(heartRateKey)};
+    }
+
     QString describeFile(const Review& review, Stage /*stage*/) const override
     {
         return Text::tr("ECG · %1 leads · %2 s")
@@ -26,8 +46,18 @@ public:
     }
 
     QStringList verdicts(const Review& review) const override { return {describeEcg(review)}; }
-    QStringList cautions(const CaseFile& file) const override { return leadCautionsOf(file.review); }
-    std::vector<Figure> figures(const CaseFile& file) const override { return {stripFigure(file.review.test.ecg())}; }
+    QStringList cautions(const CaseFile& file) const override
+    {
+        return intervalCautionsOf(measurementOf(file.review), file.review.test) + leadCautionsOf(file.review);
+    }
+    TextTable table(const CaseFile& file) const override
+    {
+        return intervalTable(measurementOf(file.review).intervals, file.review.test);
+    }
+    std::vector<Figure> figures(const CaseFile& file) const override
+    {
+        return {stripFigure(file.review.test.ecg()), medianBeatFigure(measurementOf(file.review))};
+    }
 
     QString reportTitle(const Test& /*test*/) const override { return Text::tr("Electrocardiogram"); }
     bool isLandscape() const override { return true; }
@@ -43,14 +73,26 @@ public:
 
     std::vector<Finding> findings(const Review& review) const override
     {
-        const std::optional<double> rate = review.ecg.heartRate;
-        return rate ? std::vector{Finding{.coding = {"8867-4", "Heart rate", true},
-                                          .shortName = "HR",
-                                          .value = rate.value_or(0),
-                                          .decimals = 0,
-                                          .ucum = "/min",
-                                          .isVitalSign = true}}
-                    : std::vector<Finding>();
+        std::vector<Finding> all;
+        if (const std::optional<double> rate = review.ecg.heartRate) {
+            all.push_back({.coding = {"8867-4", "Heart rate", true},
+                           .shortName = "HR",
+                           .value = *rate,
+                           .decimals = 0,
+                           .ucum = "/min",
+                           .isVitalSign = true});
+        }
+        for (const auto& [parameter, measured] : withParameters(measurementOf(review).intervals)) {
+            if (measured.value) {
+                const QString name = toQString(parameter->label);
+                all.push_back({.coding = {parameter->loinc, name, true},
+                               .shortName = name,
+                               .value = *measured.value,
+                               .decimals = 0,
+                               .ucum = parameter->ucum});
+            }
+        }
+        return all;
     }
 };
 

@@ -127,7 +127,15 @@ QString describeChangeSinceLastVisit(const CaseFile& file)
             return change;
         }
     }
-    return test.atHome ? QString() : Text::tr("There is no clinic result from an earlier day to compare with.");
+    if (test.atHome) {
+        return {};
+    }
+    const bool hasEarlier = std::ranges::any_of(file.earlierTests(), [&](const TestEntry& entry) {
+        return !entry.test.atHome && entry.test.takenAt.date < test.takenAt.date;
+    });
+    return (hasEarlier ? Text::tr("%1: no clinic test from an earlier day has a value to compare with this one.")
+                       : Text::tr("%1: the clinic has no test of this kind from an earlier day to compare with."))
+        .arg(kindOf(familyOf(test)).name());
 }
 
 } // namespace pulmo

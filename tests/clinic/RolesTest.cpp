@@ -17,6 +17,7 @@
 #include "core/clinic/patients/PatientMerge.h"
 #include "core/clinic/studies/StudyAnalyses.h"
 #include "core/clinic/tests/BtpsCorrection.h"
+#include "core/clinic/tests/EcgBounds.h"
 #include "core/clinic/tests/Interpretations.h"
 #include "core/clinic/tests/Reassignment.h"
 #include "core/clinic/tests/TypedResults.h"
@@ -190,6 +191,7 @@ const std::vector<Operation> operations{
     {"list a patient's copies", "P", DOES(PatientAdmin(c).copiesOf(s.patient.id))},
     {"erase", "P", DOES(PatientAdmin(c).erase(s.duplicate.id))},
     {"report the model", "PL", DOES(c.setReportedModel(s.test, ModelChoice()))},
+    {"move an ECG's bounds", "P", DOES(pastTheGuard([&] { moveEcgBounds(c, s.test.id, {}); }, "no median beat"))},
     {"list ECGs", "POL", DOES(EcgLab(c).ecgs())},
     {"define an ECG group", "POL", DOES(EcgLab(c).saveGroup({{}, newId()}))},
     {"label a case", "PL", DOES(pastTheGuard([&] { EcgLab(c).label({s.test.id}, {}); }, "Only an ECG"))},

@@ -91,7 +91,7 @@ TEST_F(Interpreting, TheTechniciansCommentStandsOverTheInterpretation)
 
 TEST_F(Interpreting, ResultsOpenWithTheFindingAndTheChangeSinceTheLastVisit)
 {
-    EXPECT_THAT(label("sinceLastVisit"), Says("no clinic result from an earlier day"));
+    EXPECT_THAT(label("sinceLastVisit"), Says("no test of this kind from an earlier day"));
     open(addTest(adams.patientId, 0.75, {2025, 6, 2}));
     EXPECT_THAT(label("findingLine"), Says("restriction"));
     EXPECT_EQ(label("grades"), "Quality A/A");

@@ -33,7 +33,8 @@ TitledTabs interrupterTabs(Workspace& workspace)
 
 TitledTabs ecgTabs(Workspace& workspace)
 {
-    TitledTabs tabs{{explainedBy("ecg.md", newEcgTab()), Text::tr("ECG")}};
+    TitledTabs tabs{{explainedBy("ecg.md", newEcgTab()), Text::tr("ECG")},
+                    {explainedBy("ecg-intervals.md", newIntervalsTab(workspace)), Text::tr("Intervals")}};
     if (workspace.clinic().has(Right::RunTests)) {
         tabs.emplace_back(explainedBy("ecg.md", behindResearchMenu(newClassificationTab(workspace))),
                           Text::tr("Classification"));

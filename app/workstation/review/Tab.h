@@ -33,6 +33,7 @@ Tab* newResultsTab(Workspace& workspace);
 Tab* newTrialsTab();
 Tab* newFlowModelTab(Workspace& workspace);
 Tab* newEcgTab();
+Tab* newIntervalsTab(Workspace& workspace);
 Tab* newClassificationTab(Workspace& workspace);
 Tab* newSoundTab();
 Tab* newExternalTab();

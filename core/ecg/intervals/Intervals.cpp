@@ -86,6 +86,8 @@ Measured frontalAxis(const MedianBeat& beat, const Measured& onset, const Measur
     return axis;
 }
 
+} // namespace
+
 Bounds withMoved(Bounds bounds, const MedianBeat& beat, const MovedBounds& moved)
 {
     if (beat.beatsS.empty()) {
@@ -95,13 +97,11 @@ Bounds withMoved(Bounds bounds, const MedianBeat& beat, const MovedBounds& moved
     // If that beat is no longer part of the median, its own peak is the best guide.
     const double originS = std::abs(beatS - moved.beatS) < 0.1 ? beatS : moved.beatS;
     for (const auto& [bound, atS] : moved.atS) {
-        bounds[bound] = atS ? Measured(*atS - originS) : Measured(Obstacle::Removed);
+        bounds[bound] = atS ? Measured(std::round(1000 * (*atS - originS)) / 1000) : Measured(Obstacle::Removed);
         bounds[bound].isMoved = true;
     }
     return bounds;
 }
-
-} // namespace
 
 EcgMeasurement measureEcg(const Ecg& ecg, std::span<const std::size_t> beats, const MovedBounds& moved)
 {

@@ -24,6 +24,7 @@ struct EcgMeasurement {
 
 EcgMeasurement measureEcg(const Ecg& ecg, std::span<const std::size_t> beats, const MovedBounds& moved = {});
 
+Bounds withMoved(Bounds bounds, const MedianBeat& beat, const MovedBounds& moved);
 EcgIntervals intervalsOf(const MedianBeat& beat, const Bounds& bounds);
 
 /// The times on the median beat between which a bound keeps its order among the others.

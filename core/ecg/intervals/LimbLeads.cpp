@@ -14,31 +14,28 @@ std::array<double, 2> limbWeights(Lead wanted, Lead first, Lead second)
     return {cross(wanted, second) / cross(first, second), cross(first, wanted) / cross(first, second)};
 }
 
-std::vector<EcgChannel> derivedLimbLeads(std::span<const EcgChannel> recorded)
+bool isDerivable(const Ecg& ecg, Lead lead)
 {
-    std::vector<const EcgChannel*> present;
-    std::vector<Lead> missing;
-    for (const Lead lead : limbLeads) {
-        if (const auto found = std::ranges::find(recorded, lead, &EcgChannel::lead); found != recorded.end()) {
-            present.push_back(&*found);
-        } else {
-            missing.push_back(lead);
-        }
+    return isLimbLead(lead) && ecg.find(lead) == nullptr &&
+           std::ranges::count_if(limbLeads, [&](Lead limb) { return ecg.find(limb) != nullptr; }) >= 2;
+}
+
+std::vector<double> samplesOfLead(const Ecg& ecg, Lead lead, std::size_t first, std::size_t count)
+{
+    if (const EcgChannel* channel = ecg.find(lead)) {
+        const auto start = channel->mv.begin() + static_cast<std::ptrdiff_t>(first);
+        return {start, start + static_cast<std::ptrdiff_t>(count)};
     }
-    if (present.size() < 2) {
+    if (!isDerivable(ecg, lead)) {
         return {};
     }
-    const EcgChannel& first = *present[0];
-    const EcgChannel& second = *present[1];
-    std::vector<EcgChannel> derived;
-    for (const Lead lead : missing) {
-        const std::array<double, 2> weights = limbWeights(lead, first.lead.value(), second.lead.value());
-        EcgChannel& channel = derived.emplace_back(EcgChannel{std::string(keyOf(lead)), lead, first.mv});
-        for (std::size_t i = 0; i < channel.mv.size(); ++i) {
-            channel.mv[i] = weights[0] * first.mv[i] + weights[1] * second.mv[i];
-        }
-    }
-    return derived;
+    std::vector<Lead> recorded;
+    std::ranges::copy_if(limbLeads, std::back_inserter(recorded), [&](Lead limb) { return ecg.find(limb) != nullptr; });
+    const std::array<double, 2> weights = limbWeights(lead, recorded[0], recorded[1]);
+    std::vector<double> mv = samplesOfLead(ecg, recorded[0], first, count);
+    std::ranges::transform(mv, samplesOfLead(ecg, recorded[1], first, count), mv.begin(),
+                           [&](double one, double other) { return weights[0] * one + weights[1] * other; });
+    return mv;
 }
 
 } // namespace pulmo

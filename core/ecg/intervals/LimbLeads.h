@@ -2,8 +2,6 @@
 
 #include "core/ecg/Ecg.h"
 
-#include <span>
-
 namespace pulmo {
 
 inline constexpr std::array limbLeads{Lead::I, Lead::II, Lead::III, Lead::AVR, Lead::AVL, Lead::AVF};
@@ -16,7 +14,10 @@ constexpr bool isLimbLead(Lead lead)
 /// The weights with which two different limb leads add up to a third (Einthoven and Goldberger).
 std::array<double, 2> limbWeights(Lead wanted, Lead first, Lead second);
 
-/// The limb leads that were not recorded, worked out from two that were. Empty with fewer than two.
-std::vector<EcgChannel> derivedLimbLeads(std::span<const EcgChannel> recorded);
+/// Whether it is a limb lead that was not recorded, and that two others give.
+bool isDerivable(const Ecg& ecg, Lead lead);
+
+/// `count` samples from `first`, as recorded or else derived. Empty if it is neither.
+std::vector<double> samplesOfLead(const Ecg& ecg, Lead lead, std::size_t first, std::size_t count);
 
 } // namespace pulmo
