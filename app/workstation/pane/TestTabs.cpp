@@ -80,7 +80,7 @@ void TestTabs::showView(View view)
         setCurrentIndex(0);
         break;
     case View::Classification:
-        setCurrentIndex(1);
+        setCurrentIndex(count() - m_sharedTabs - 1); // The last of an ECG's own.
         break;
     case View::Monitoring:
         setCurrentIndex(count() - 2);
