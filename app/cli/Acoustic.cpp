@@ -1,6 +1,7 @@
 #include "app/cli/Command.h"
 #include "app/cli/TestFlags.h"
 #include "core/clinic/importing/Importer.h"
+#include "core/records/notices/Notice.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestJson.h"
 #include "reports/pages/Report.h"
@@ -25,9 +26,9 @@ Status runAcoustic(const Call& call)
     if (call.wantsJson()) {
         print(resultJson(file));
     } else {
-        print(QStringList{describeSounds(file.review), soundTable(file.review).toPlainText(),
-                          bannersOf(file).join(". ") + ". " + soundLimits() + '\n'}
-                  .join('\n'));
+        QStringList lines{describeSounds(file.review), soundTable(file.review).toPlainText()};
+        lines << inWords(file.review.test.notes) << bannersOf(file).join(". ") + ". " + soundLimits() + '\n';
+        print(lines.join('\n'));
     }
     return Done;
 }

@@ -225,8 +225,8 @@ TEST_F(CommandLine, ListsTheFileFormatsWithoutAnArchive)
         formats[format.toObject()["key"].toString()] = format.toObject();
     }
     const QJsonObject sound{{"key", "sound"},
-                            {"name", "Sound in WAV or FLAC"},
-                            {"suffixes", QJsonArray{"wav", "flac"}},
+                            {"name", "Sound of a blow"},
+                            {"suffixes", QJsonArray{"wav", "flac", "m4a", "aac", "ogg", "oga", "opus", "webm", "mp3"}},
                             {"size_limit_bytes", 64 * 1024 * 1024}};
     EXPECT_TRUE(formats.value("sound") == sound);
     EXPECT_TRUE(formats.contains("ndd-xml"));

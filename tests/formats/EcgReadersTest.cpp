@@ -98,15 +98,52 @@ TEST_F(EcgFiles, AnOddDateAndAGarbledMicroAreReadRightly)
 
 TEST_F(EcgFiles, AWfdbRecordThatIsNotWholeIsRefusedWithTheCause)
 {
-    EXPECT_THAT(refusalOf(wfdb("r 2 100 200", "100", 199)),
-                HasSubstr("shorter than the header says: it holds 199 of 200"));
+    EXPECT_THAT(refusalOf(wfdb("r 2 100 200", "100", 198)),
+                HasSubstr("shorter than the header says: it holds 198 of 200"));
     EXPECT_THAT(refusalOf(wfdb("r 3 100 200")), HasSubstr("2 of its 3 signals"));
     EXPECT_THAT(refusalOf(wfdb("r/2 2 100 200")), HasSubstr("several segments"));
     EXPECT_THAT(refusalOf(wfdb("r 2 100 99999999999")), HasSubstr("over the limit"));
     EXPECT_THAT(refusalOf(put("s.hea", "s 1 100\ngone.dat 16\n")), HasSubstr("\"gone.dat\" is missing"));
-    EXPECT_THAT(refusalOf(put("s.hea", "s 1 100\nr.dat 310\n")), HasSubstr("format 310"));
+    EXPECT_THAT(refusalOf(put("s.hea", "s 1 100\nr.dat 516\n")), HasSubstr("format 516"));
     EXPECT_THAT(inWords(readEcgTest(put("s.hea", "s 1 100\nr.dat 16 200 16 0 0 12345 0 II\n")).notes),
                 testing::Contains(Says("checksum")));
+}
+
+TEST_F(EcgFiles, EachWfdbFormatGivesTheSameSamples)
+{
+    // 5, -3, 100 and no sample, and then 0 and 1, packed by hand from WFDB's manual.
+    const std::map<QByteArray, QByteArray> formats{{"16", "0500 fdff 6400 0080 0000 0100"},
+                                                   {"24", "050000 fdffff 640000 000080 000000 010000"},
+                                                   {"32", "05000000 fdffffff 64000000 00000080 00000000 01000000"},
+                                                   {"61", "0005 fffd 0064 8000 0000 0001"},
+                                                   {"80", "85 7d e4 00 80 81"},
+                                                   {"160", "0580 fd7f 6480 0000 0080 0180"},
+                                                   {"212", "05f0fd 648000 000001"},
+                                                   {"310", "0a20fa1f 000c0000"},
+                                                   {"311", "05f44f06 00021000"}};
+    const auto lastSamplesOf = [&](const QByteArray& format, const QByteArray& hex) {
+        put("r.dat", QByteArray::fromHex(hex).repeated(10));
+        const Ecg ecg = readEcgFile(put("r.hea", "r 2 50 60\n~ 0\nr.dat " + format + " 100 0 0 7 0 0 II\n"));
+        return std::vector(ecg.channels.at(0).mv.end() - 6, ecg.channels.at(0).mv.end());
+    };
+    const auto near = testing::NanSensitiveDoubleNear(1e-12);
+    for (const auto& [format, hex] : formats) {
+        EXPECT_THAT(lastSamplesOf(format, hex),
+                    testing::Pointwise(near, std::vector<double>{0.05, -0.03, 1, NAN, 0, 0.01}))
+            << format.toStdString();
+    }
+    // Steps from the header's first value, 7.
+    EXPECT_THAT(lastSamplesOf("8", "00 fe 80 7f 03 00"),
+                testing::Pointwise(near, {0.07, 0.05, -1.23, 0.04, 0.07, 0.07}));
+}
+
+TEST_F(EcgFiles, AnEdfThatMayHaveGapsIsReadOnlyIfItHasNone)
+{
+    REQUIRE_SHARED()
+    const QByteArray whole = readAll(sharedPath("faults/ecg/unbroken_edf_d.edf"));
+    EXPECT_THAT(readEcgTest(put("a.edf", whole)).notes, testing::IsEmpty());
+    ASSERT_TRUE(whole.contains("+11\x14"));
+    EXPECT_THAT(refusalOf(put("b.edf", QByteArray(whole).replace("+11\x14", "+12\x14"))), HasSubstr("interruptions"));
 }
 
 TEST_F(EcgFiles, AnEdfIsMendedOrRefusedWithTheCause)

@@ -43,7 +43,7 @@ TEST(FileFormats, AnNddExportIsKnownByItsRoot)
 
 TEST(FileFormats, OtherXmlIsRefusedByItsRootAndALongCommentHidesNoExport)
 {
-    EXPECT_THAT(errorOf([] { readTests("<AnnotatedECG>pressure</AnnotatedECG>", "a.xml"); }),
+    EXPECT_THAT(errorOf([] { readTests("<Invoice>pressure</Invoice>", "a.xml"); }),
                 testing::HasSubstr("not an ndd export"));
     QString xml = NddExport().xml();
     xml.insert(xml.indexOf("<ndd"), "<!--" + QString(5000, ' ') + "-->");

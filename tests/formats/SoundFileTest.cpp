@@ -133,8 +133,8 @@ TEST(SoundFile, ForgivesSloppyAndUnknownSizes)
 TEST(SoundFile, NamesTheCauseOfARefusal)
 {
     const Sound brief{8000, std::vector<float>(100)};
-    expectSoundRefused({}, "not a WAV or FLAC");
-    expectSoundRefused("RIFF1234AVI LIST", "not a WAV or FLAC");
+    expectSoundRefused({}, "no WAV, FLAC");
+    expectSoundRefused("RIFF1234AVI LIST", "no WAV, FLAC");
     expectSoundRefused(encodeWav(brief, false).left(30), "header is damaged");
     expectSoundRefused(encodeWav({8000}, false), "no samples");
     expectSoundRefused(QByteArray(mostSoundFileBytes + 1, Qt::Uninitialized), "64 MiB");

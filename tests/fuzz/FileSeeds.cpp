@@ -171,9 +171,14 @@ QByteArrayList ecgTableSeeds()
 QByteArrayList wfdbSeeds()
 {
     const QByteArray data = '\0' + microvoltsOf(briefEcg().channels[1].mv);
-    return {"r 1 100 400 11:39:16 05/02/2020\nr.dat 16 1000(0)/mV 16 0 0 0 0 II\n" + data,
-            "r 2 100/1(0)\nr.dat 16x2:1+4 1/uV 16 0 0 17 0 I\nr.dat 16 0 16 0 0 0 0 aVF\n# ECG date: 1/10/90\n" + data,
-            "r 2 100 200\nr.dat 212 200 11 1024 0 0 0 MLII\nr.dat 212 200/mmHg\n" + data};
+    QByteArrayList seeds{
+        "r 1 100 400 11:39:16 05/02/2020\nr.dat 16 1000(0)/mV 16 0 0 0 0 II\n" + data,
+        "r 2 100/1(0)\nr.dat 16x2:1+4 1/uV 16 0 0 17 0 I\nr.dat 16 0 16 0 0 0 0 aVF\n# ECG date: 1/10/90\n" + data,
+        "r 2 100 200\nr.dat 212 200 11 1024 0 0 0 MLII\nr.dat 212 200/mmHg\n" + data};
+    for (const QByteArray format : {"8", "24", "32", "61", "80", "160", "310", "311"}) {
+        seeds << "r 2 100\nr.dat " + format + " 1e9 0 0 5 0 0 II\n~ 0\n" + data;
+    }
+    return seeds;
 }
 
 QByteArrayList edfSeeds()
@@ -199,7 +204,7 @@ QByteArrayList edfSeeds()
                microvoltsOf(ecg.channels[1].mv) +
                (isPlus ? QByteArray("+0\x14\x14").leftJustified(800, '\0') : microvoltsOf(ecg.channels[6].mv));
     };
-    return {file(false), file(true)};
+    return {file(false), file(true), file(true).replace("EDF+C", "EDF+D")};
 }
 
 QByteArrayList labelSeeds()
@@ -221,6 +226,16 @@ QByteArrayList soundSeeds()
     const QByteArray faster =
         encodeWav(simulateBlowSound({.ratio = 0.99, .rateHz = 8000, .quietBeforeS = 0.4, .quietAfterS = 0.4}), false);
     return {wav, wav.left(22) + '\2' + wav.mid(23, 5) + faster.mid(28)};
+}
+
+/// Fading noise of our own making, coded by FFmpeg.
+QByteArrayList compressedSoundSeeds()
+{
+    QByteArrayList seeds;
+    for (const char* suffix : {"aac", "m4a", "mp3", "ogg", "webm"}) {
+        seeds << test::readAll(QString(PULMO_SOURCE_DIR "/tests/fuzz/sounds/blow.") + suffix);
+    }
+    return seeds;
 }
 
 QByteArrayList phoneSeeds()

@@ -35,3 +35,18 @@ TEST_F(AcousticCommand, GivesAMarkedRatioAndKeepsTheSoundAsItCame)
     const QString curve = writeFile(folder.filePath("blow.csv"), csvOf(textbookBlow()));
     EXPECT_EQ(command({"import", "--patient", "100", "--add-to", id, curve}).status, 1);
 }
+
+TEST_F(AcousticCommand, SaysThatASoundWasCompressedWithLoss)
+{
+    const QString blow = PULMO_SOURCE_DIR "/tests/fuzz/sounds/blow.m4a";
+    const Finished analysed = command({"acoustic", blow, "--pdf", folder.filePath("a.pdf")});
+    EXPECT_EQ(analysed.err, "");
+    EXPECT_THAT(analysed["warnings"].toVariant().toStringList(), testing::Contains(Says("with loss (AAC)")));
+    EXPECT_THAT(pdfText(folder.filePath("a.pdf")), Says("with loss (AAC)"));
+    EXPECT_THAT(pulmoCommand({"acoustic", blow}).out, Says("with loss (AAC)"));
+
+    addPatient();
+    const QString id = command({"import", "--patient", "100", blow})["tests"][0]["id"].toString();
+    command({"export", "--test", id, "--format", "file", "--out", folder.filePath("back.m4a")});
+    EXPECT_EQ(readAll(folder.filePath("back.m4a")), readAll(blow));
+}

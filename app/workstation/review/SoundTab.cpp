@@ -1,6 +1,7 @@
 #include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/review/Tab.h"
 #include "app/workstation/widgets/TableView.h"
+#include "core/formats/sound/SoundFile.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/figures/SoundFigures.h"
 #include "reports/wording/Cautions.h"
@@ -68,7 +69,7 @@ private:
     {
         const QByteArray bytes = m_file.review.test.trials.at(chosen()).as<SoundBytes>();
         if (const QString path = askExportPath(this, Text::tr("Export the sound"), QString("blow-%1").arg(chosen() + 1),
-                                               bytes.startsWith("fLaC") ? "flac" : "wav");
+                                               soundSuffixOf(bytes));
             !path.isEmpty()) {
             writeOutputFile(path, bytes);
         }
