@@ -50,6 +50,27 @@ int numberAt(const QByteArray& frame, int offset, int width)
     return digits.toInt();
 }
 
+/// Returns whether it was a sound result.
+bool storeFrame(Clinic& clinic, const QByteArray& frame, const QString& address, ListenReport& report)
+{
+    Test test;
+    try {
+        if (!hasRightCheckByte(frame)) {
+            throw Error(Text::tr("A frame came damaged, and was refused. Check that each blow is among the results."));
+        }
+        test = testOf(frame);
+    } catch (const Error& unreadable) {
+        report.problems << unreadable.message();
+        report.problems.removeDuplicates();
+        return false;
+    }
+    HomeDevices homeDevices(clinic);
+    const HomeDevice meter = homeDevices.meet(
+        {test.deviceSerial, DeviceKind::Vitalograph, test.deviceModel, frame.right(5).left(3), false, {}, address});
+    homeDevices.take(meter, {test}, report.intake);
+    return true;
+}
+
 } // namespace
 
 std::vector<QByteArray> FrameFinder::take(const QByteArray& bytes)
@@ -109,46 +130,47 @@ Test testOf(const QByteArray& frame)
 
 ListenReport listen(Clinic& clinic, const QString& address, int baudRate, const Progress& progress)
 {
+    constexpr int reconnectMs = 3000;
     ListenReport report;
     bool isStopped = false;
     bool hasHeard = false;
+    bool wasOpen = false;
+    QString linkFailure;
     try {
         Line line(streamTo(address, baudRate),
                   [&] { return !(isStopped = !progress(report.intake.stored + report.intake.alreadyStored, 0)); });
-        line.open();
-        HomeDevices homeDevices(clinic);
-        for (FrameFinder finder;;) {
-            const QByteArray bytes = line.read(1000);
-            hasHeard = hasHeard || !bytes.isEmpty();
-            for (const QByteArray& frame : finder.take(bytes)) {
-                std::optional<Test> test;
-                try {
-                    if (!hasRightCheckByte(frame)) {
-                        throw Error(Text::tr(
-                            "A frame came damaged, and was refused. Check that each blow is among the results."));
+        // A meter that is asleep or out of reach takes no connection, and drops its link between blows.
+        for (;; line.pause(reconnectMs)) {
+            try {
+                line.open();
+                wasOpen = true;
+                linkFailure.clear();
+                for (FrameFinder finder;;) {
+                    const QByteArray bytes = line.read(1000);
+                    hasHeard = hasHeard || !bytes.isEmpty();
+                    for (const QByteArray& frame : finder.take(bytes)) {
+                        line.write(storeFrame(clinic, frame, address, report) ? "\x06" : "\x15");
                     }
-                    test = testOf(frame);
-                } catch (const Error& unreadable) {
-                    report.problems << unreadable.message();
-                    report.problems.removeDuplicates();
                 }
-                if (test) {
-                    const HomeDevice meter = homeDevices.meet({test->deviceSerial,
-                                                               DeviceKind::Vitalograph,
-                                                               test->deviceModel,
-                                                               frame.right(5).left(3),
-                                                               false,
-                                                               {},
-                                                               address});
-                    homeDevices.take(meter, {*test}, report.intake);
+            } catch (const LinkError& error) {
+                // A cable that was never there is a wrong choice of port.
+                if (!wasOpen && isCable(address)) {
+                    throw;
                 }
-                line.write(test ? "\x06" : "\x15");
+                linkFailure = error.message();
             }
         }
     } catch (const Error& error) {
         report.failure = isStopped ? QString() : error.message();
     }
-    if (hasHeard && report.intake.stored + report.intake.alreadyStored == 0) {
+    const bool hasResults = report.intake.stored + report.intake.alreadyStored > 0;
+    if (report.failure.isEmpty() && !linkFailure.isEmpty()) {
+        report.failure = hasResults ? Text::tr("The link was down at the end, so check that the last blow is among the "
+                                               "results. %1")
+                                          .arg(linkFailure)
+                                    : linkFailure;
+    }
+    if (hasHeard && !hasResults) {
         report.problems << Text::tr("Bytes came, and no result among them. Check the baud rate and the port.");
     }
     return report;

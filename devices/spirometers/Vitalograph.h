@@ -25,6 +25,7 @@ bool hasRightCheckByte(const QByteArray& frame);
 Test testOf(const QByteArray& frame);
 
 /// Stores each result, and only then acknowledges it, until `progress` says to stop. That is told how many have come.
+/// A link that fails or is lost is opened again every 3 s.
 ListenReport listen(Clinic& clinic, const QString& address, int baudRate, const Progress& progress);
 
 } // namespace pulmo::vitalograph

@@ -10,6 +10,8 @@
 
 #include <QTemporaryDir>
 
+#include <QTcpServer>
+#include <QTcpSocket>
 #include <rapidcheck.h>
 
 using namespace pulmo;
@@ -358,6 +360,32 @@ TEST(Vitalograph, ReadsThePublishedFrames)
     EXPECT_EQ(vitalograph::testOf(frames[0]).device.pre.values[Index::Fev6], 3.99);
     EXPECT_EQ(vitalograph::testOf(frames[1]).device.pre.values[Index::Pef], 8);
     EXPECT_EQ(vitalograph::testOf(frames[1]).takenAt.toIso(), "2013-10-25T12:30:30");
+}
+
+TEST_F(HomeUnit, AMeterThatDropsItsLinkIsConnectedAgain)
+{
+    QTcpServer meter;
+    ASSERT_TRUE(meter.listen(QHostAddress::LocalHost));
+    QByteArrayList frames{sealed("FTD00000000423123800822510000000950900002403150715300923"),
+                          sealed("FTD00000000423203800842510000000950900002403150716300923")};
+    int acknowledged = 0;
+    QObject::connect(&meter, &QTcpServer::newConnection, [&] {
+        QTcpSocket* link = meter.nextPendingConnection();
+        link->write(frames.takeFirst());
+        QObject::connect(link, &QTcpSocket::readyRead, [&acknowledged, link] {
+            acknowledged += link->readAll() == "\x06" ? 1 : 0;
+            if (acknowledged == 1) {
+                link->disconnectFromHost();
+            }
+        });
+    });
+    const ListenReport report = vitalograph::listen(clinic, QString("tcp://127.0.0.1:%1").arg(meter.serverPort()), 0,
+                                                    [&](int, int) { return acknowledged < 2; });
+    EXPECT_EQ(report.intake.stored, 2);
+    EXPECT_EQ(report.failure, "");
+
+    const auto forEver = [](int, int) { return true; };
+    EXPECT_NE(vitalograph::listen(clinic, folder.filePath("no-port"), vitalograph::usualBaudRate, forEver).failure, "");
 }
 
 TEST_F(HomeUnit, AMetersResultIsStoredOnceBeforeItIsAcknowledged)
