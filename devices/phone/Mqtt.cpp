@@ -25,7 +25,7 @@ void MqttClient::run(const std::function<bool()>& isDone)
             return;
         }
         troubled(cause);
-        pauseMs = m_subscribed > 0 ? 1000 : std::clamp(2 * pauseMs, 1000, 30'000);
+        pauseMs = m_subscribed == m_topics.size() ? 1000 : std::clamp(2 * pauseMs, 1000, 30'000);
         // A little apart, so that all phones do not return at the same moment.
         for (const QDeadlineTimer pause(pauseMs + QRandomGenerator::global()->bounded(pauseMs / 4));
              !pause.hasExpired() && !isDone();) {
@@ -64,8 +64,12 @@ QString MqttClient::serveConnection(const std::function<bool()>& isDone)
         }
     });
     mosquitto_subscribe_callback_set(
-        m_client, [](mosquitto* /*link*/, void* data, int /*id*/, int /*count*/, const int* /*granted*/) {
-            if (auto& self = *static_cast<MqttClient*>(data); ++self.m_subscribed == self.m_topics.size()) {
+        m_client, [](mosquitto* /*link*/, void* data, int /*id*/, int count, const int* granted) {
+            auto& self = *static_cast<MqttClient*>(data);
+            // 128 is a refusal. At QoS 0 the broker would drop what comes while the link is down.
+            if (count != 1 || (granted[0] != 1 && granted[0] != 2)) {
+                self.m_refusal = Text::tr("The broker did not grant a subscription with QoS 1. Check its access list.");
+            } else if (++self.m_subscribed == self.m_topics.size()) {
                 self.guard([&self] { self.connected(); });
             }
         });
@@ -86,8 +90,9 @@ QString MqttClient::serveConnection(const std::function<bool()>& isDone)
     probe.abort();
     int state = mosquitto_connect(m_client, m_login.host.toUtf8().constData(), m_login.port, 30);
     // The library does not notice every failure during the TLS handshake.
-    for (const QDeadlineTimer greeting(10'000); state == MOSQ_ERR_SUCCESS && !isDone();) {
-        state = m_subscribed == 0 && greeting.hasExpired() ? MOSQ_ERR_NO_CONN : mosquitto_loop(m_client, 100, 1);
+    for (const QDeadlineTimer greeting(10'000); state == MOSQ_ERR_SUCCESS && m_refusal.isEmpty() && !isDone();) {
+        const bool isLate = m_subscribed < m_topics.size() && greeting.hasExpired();
+        state = isLate ? MOSQ_ERR_NO_CONN : mosquitto_loop(m_client, 100, 1);
         if (state == MOSQ_ERR_SUCCESS && m_subscribed == m_topics.size()) {
             guard([this] { tick(); });
         }

@@ -46,12 +46,13 @@ private:
 
 class Phones : public ServerFixture {
 protected:
-    void startBroker()
+    void startBroker(const QByteArray& furtherLines = {})
     {
         broker.reset();
         authority =
             command({"broker-config", brokerFolder, "--listen", QString("127.0.0.1:%1").arg(brokerPort)})["authority"]
                 .toString();
+        writeFile(brokerFolder + "/mosquitto.conf", readAll(brokerFolder + "/mosquitto.conf") + furtherLines);
         broker.emplace(
             QStandardPaths::findExecutable("mosquitto", qEnvironmentVariable("PATH").split(':') << "/usr/sbin"),
             QStringList{"-c", brokerFolder + "/mosquitto.conf"}, folder.filePath("broker.log"));
@@ -195,4 +196,12 @@ TEST_F(Phones, KillingTheServerOrTheBrokerLosesNoTestAndDoublesNone)
     EXPECT_THAT(simulator.log(), Says("No link to the broker"));
     EXPECT_EQ(stored(), count);
     EXPECT_THAT(clinic.check().problems, testing::IsEmpty());
+}
+
+TEST_F(Phones, ASubscriptionThatIsNotGrantedIsNoConnection)
+{
+    startBroker("\nmax_qos 0\n");
+    Listening client(loginOf(phone), {phoneTopic(phone.serial, "receipts")}, {});
+    client.until([&] { return !client.trouble.isEmpty(); });
+    EXPECT_THAT(client.trouble, Says("did not grant"));
 }
