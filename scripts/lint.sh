@@ -52,6 +52,8 @@ echo "tsc"
 for script in resources/portal/*.js; do
     tsc --allowJs --checkJs --noEmit --strict --target es2020 --lib es2020,dom,dom.iterable --skipLibCheck "$script" resources/portal/*.d.ts
 done
+tsc --allowJs --checkJs --noEmit --strict --target es2022 --module node16 --lib es2022,dom --skipLibCheck \
+    --typeRoots tests/peers/node_modules/@types --types node tests/peers/fhir-server.cjs
 echo "clang-tidy"
 cmake --preset lint >/dev/null
 mkdir -p "$cache"

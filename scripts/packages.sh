@@ -5,7 +5,7 @@ set -euo pipefail
 build=(g++ cmake ninja-build ccache mold pkgconf qt6-base-dev libqt6opengl6-dev qt6-charts-dev qt6-svg-dev
     qt6-qpa-plugins libqt6sql6-sqlite libqcustomplot-dev libgl-dev libuchardet-dev fonts-roboto-unhinted fonts-dejavu-core
     qt6-serialport-dev qt6-connectivity-dev libeigen3-dev libfftw3-dev libgtest-dev libgmock-dev librapidcheck-dev libbenchmark-dev
-    libsodium-dev libqt6sql6-psql libpoppler-qt6-dev libedf-dev libsndfile1-dev libmosquitto-dev libmicrohttpd-dev openssl
+    libsodium-dev libqt6sql6-psql libpoppler-qt6-dev libedf-dev libsndfile1-dev libmosquitto-dev libmicrohttpd-dev openssl libssl-dev
     libicu-dev libxlsxwriter-dev zlib1g-dev libzip-dev libexpat1-dev libdcmtk-dev libavformat-dev libavcodec-dev
     qt6-l10n-tools qt6-translations-l10n)
 firmware=(gcc-avr avr-libc)
@@ -17,7 +17,7 @@ fuzz=(clang libclang-rt-dev llvm)
 package=(build-essential debhelper)
 try_package=(lintian appstream desktop-file-utils debootstrap debian-archive-keyring git poppler-utils xvfb xauth)
 
-# The FHIR validators come from npm, once Debian's packages are there.
+# The FHIR validators and server come from npm, once Debian's packages are there.
 install_validators() {
     local peers
     peers=$(dirname "$0")/../tests/peers

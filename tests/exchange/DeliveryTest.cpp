@@ -79,23 +79,59 @@ TEST_F(Delivery, ASenderThatIsKilledBeforeTheAcknowledgementLosesNothing)
     EXPECT_EQ(received(1), received(0));
 }
 
-TEST_F(Delivery, OnlyAFhirServersOwnYesCounts)
+TEST_F(Delivery, OverTlsEachSideMustBeVouchedFor)
 {
-    Outbox(clinic).saveSettings(
-        {.fhirUrl = "http://" + address + "/r4", .fhirToken = "s3cret", .fhirIdentifierSystem = "urn:oid:1.2"});
-    dispatch(clinic, testId, {Channel::Fhir});
-    EXPECT_EQ(tryNow().state, DeliveryState::Waiting);
-    listen("fhir", {"503", "422", "page", "die"});
-    EXPECT_EQ(tryNow().state, DeliveryState::Waiting);
-    EXPECT_THAT(tryNow().problem, Says("HTTP 422, No such ward"));
-    EXPECT_EQ(tryNow().state, DeliveryState::Refused);
-    EXPECT_EQ(tryNow().state, DeliveryState::Waiting);
-    listen("fhir", {"200"});
-    EXPECT_EQ(tryNow().state, DeliveryState::Delivered);
-    EXPECT_THAT(peer->log(), Says("/r4 application/fhir+json; charset=utf-8 Bearer s3cret"));
-    EXPECT_EQ(QJsonDocument::fromJson(received(4))["entry"][0]["request"]["ifNoneExist"],
-              "identifier=urn%3Aoid%3A1.2%7C100&birthdate=1984-06-01");
-    EXPECT_EQ(command({"exchange", "setup"})["fhir_token"], "(set)");
+    const auto certificate = [&](const QString& name, const QString& host) {
+        QString stem = folder.filePath(name);
+        EXPECT_EQ(run("openssl", {"req", "-x509", "-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:P-256", "-nodes",
+                                  "-subj", "/CN=" + name, "-addext", "subjectAltName=" + host, "-keyout", stem + ".key",
+                                  "-out", stem + ".pem"})
+                      .status,
+                  0);
+        return stem;
+    };
+    const QString hospital = certificate("hospital", "IP:127.0.0.1");
+    const QString misnamed = certificate("misnamed", "DNS:records.example");
+    const QString ours = certificate("ours", "DNS:lab.example");
+    const auto serveAs = [&](const QString& name) {
+        listen("mllps", {name + ".pem", name + ".key", ours + ".pem", "AA"});
+    };
+    const auto tryWith = [&](const QString& authority, const QString& own) {
+        ExchangeSettings settings{.hl7Address = address, .hl7Tls = "on", .hl7Authority = authority + ".pem"};
+        if (!own.isEmpty()) {
+            settings.hl7Certificate = own + ".pem";
+            settings.hl7Key = own + ".key";
+        }
+        Outbox(clinic).saveSettings(settings);
+        return tryNow();
+    };
+    Outbox(clinic).saveSettings({.hl7Address = address});
+    dispatch(clinic, testId, {Channel::Hl7});
+
+    serveAs(misnamed);
+    EXPECT_THAT(tryWith(misnamed, ours).problem, Says("host name"));
+    serveAs(hospital);
+    EXPECT_THAT(tryWith(misnamed, ours).problem, Says("self-signed"));
+    EXPECT_THAT(tryWith(folder.filePath("none"), ours).problem, Says("none.pem cannot be read"));
+    EXPECT_FALSE(latest().mayHaveArrived());
+    EXPECT_EQ(tryWith(hospital, {}).state, DeliveryState::Waiting);
+    EXPECT_EQ(tryWith(hospital, misnamed).state, DeliveryState::Waiting);
+    EXPECT_TRUE(QDir(inbox).isEmpty());
+    EXPECT_EQ(tryWith(hospital, ours).state, DeliveryState::Delivered);
+    EXPECT_TRUE(received(0).contains("ORU^R01"));
+}
+
+TEST_F(Delivery, ACorrectionWaitsWhileTheMessageThatItReplacesIsOnTheWire)
+{
+    Outbox outbox(clinic);
+    outbox.saveSettings({.hl7Address = address});
+    const QString first = dispatch(clinic, testId, {Channel::Hl7}).at(0).id;
+    const qint64 now = QDateTime::currentMSecsSinceEpoch();
+    ASSERT_TRUE(outbox.claim(Channel::Hl7, now));
+    const QString second = dispatch(clinic, testId, {Channel::Hl7}).at(0).id;
+    EXPECT_FALSE(outbox.claim(Channel::Hl7, now));
+    outbox.report(first, {DeliveryState::Delivered}, now);
+    EXPECT_EQ(outbox.claim(Channel::Hl7, now).value().first.id, second);
 }
 
 TEST_F(Delivery, SigningQueuesAndAReassignedTestIsHeldBack)
@@ -122,11 +158,16 @@ TEST_F(Delivery, SigningQueuesAndAReassignedTestIsHeldBack)
 
 TEST_F(Delivery, UnsafeOrIncompleteSettingsAreRefused)
 {
-    for (const ExchangeSettings& settings : {ExchangeSettings{.hl7Address = "records"},
-                                             {.fhirUrl = "http://records.example/fhir"},
-                                             {.fhirToken = "a\r\nb"},
-                                             {.gdtFolder = "relative"},
-                                             {.gdtOwnName = "../x"}}) {
+    for (const ExchangeSettings& settings :
+         {ExchangeSettings{.hl7Address = "records"},
+          {.fhirUrl = "http://records.example/fhir"},
+          {.fhirToken = "a\r\nb"},
+          {.gdtFolder = "relative"},
+          {.gdtOwnName = "../x"},
+          {.hl7Authority = "/ca.pem"},
+          {.hl7UnsignedStatus = "F"},
+          {.fhirTokenUrl = "http://records.example/token", .fhirClientId = "a", .fhirClientSecret = "b"},
+          {.fhirTokenUrl = "https://records.example/token", .fhirClientId = "a"}}) {
         EXPECT_THROW(Outbox(clinic).saveSettings(settings), Error);
     }
     EXPECT_THAT(command({"exchange", "send", "--test", testId}).err, Says("No receiver"));

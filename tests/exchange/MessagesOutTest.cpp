@@ -169,7 +169,7 @@ TEST_F(MessagesOut, TheGdtCountsItsBytesAndPointsToItsPdf)
     EXPECT_TRUE(
         bytes.contains("8410FVC pre\r\n0168411FVC pre\r\n01484204.400\r\n0108421L\r\n01484604.988\r\n01484613.985"));
     EXPECT_TRUE(bytes.contains("6220Preliminary"));
-    EXPECT_TRUE(readAll(fields.value("6305")).startsWith("%PDF"));
+    EXPECT_TRUE(readAll(QDir(folder.path()).filePath(fields.value("6305"))).startsWith("%PDF"));
 }
 
 TEST_F(MessagesOut, OurOwnReadersGetTheValuesBack)

@@ -83,7 +83,7 @@ TEST_F(WrongPatient, WhatIsLeftForLaterStaysOnTheTestUntilItIsDone)
     QDir(home.path()).mkdir("gdt");
     Outbox(clinic()).saveSettings({.gdtFolder = home.filePath("gdt"), .gdtFileNames = "numbered"});
     const OutgoingMessage sent = dispatch(clinic(), tested.id, {Channel::Gdt}).at(0);
-    Outbox(clinic()).report(sent.id, DeliveryState::Delivered, {}, 0);
+    Outbox(clinic()).report(sent.id, {DeliveryState::Delivered}, 0);
     inNextDialog([this] {
         type("search", "smith");
         click("settleLater");

@@ -1,15 +1,16 @@
 """Other people's readers, and receivers on loopback that end by themselves.
 
 peer.py hl7 FILE | xlsx FILE | csv FILE          print what the library reads, as JSON
-peer.py mllp PORT FOLDER MOOD... | fhir PORT FOLDER MOOD...   answer one message with each mood, and keep what came
+peer.py mllp PORT FOLDER MOOD...                 answer one message with each mood, and keep what came
+peer.py mllps PORT FOLDER CERTIFICATE KEY CLIENTS MOOD...   the same over TLS, for clients that the file CLIENTS vouches for
 """
 import asyncio
 import csv
-import http.server
 import json
 import os
 import pathlib
 import signal
+import ssl
 import sys
 
 import hl7
@@ -47,7 +48,15 @@ def keep(folder, content):
     (pathlib.Path(folder) / f"{len(os.listdir(folder))}").write_bytes(content)
 
 
-async def serve_mllp(port, folder, moods):
+def tls_of(certificate, key, clients):
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(certificate, key)
+    context.load_verify_locations(clients)
+    context.verify_mode = ssl.CERT_REQUIRED
+    return context
+
+
+async def serve_mllp(port, folder, moods, tls=None):
     async def answer(reader, writer):
         message = await reader.readmessage()
         keep(folder, str(message).encode())
@@ -63,37 +72,16 @@ async def serve_mllp(port, folder, moods):
         else:
             await asyncio.sleep(100)
 
-    server = await hl7.mllp.start_hl7_server(answer, "127.0.0.1", int(port), encoding="utf-8", limit=1 << 24)
+    server = await hl7.mllp.start_hl7_server(answer, "127.0.0.1", int(port), encoding="utf-8", limit=1 << 24, ssl=tls)
     print("listening", flush=True)
     await server.serve_forever()
-
-
-def serve_fhir(port, folder, moods):
-    class Handler(http.server.BaseHTTPRequestHandler):
-        def do_POST(self):
-            keep(folder, self.rfile.read(int(self.headers["Content-Length"])))
-            print(self.path, self.headers["Content-Type"], self.headers["Authorization"], flush=True)
-            mood = moods.pop(0)
-            if mood == "die":
-                os._exit(0)
-            outcome = {"resourceType": "OperationOutcome", "issue": [{"severity": "error", "diagnostics": "No such ward"}]}
-            stored = {"resourceType": "Bundle", "type": "transaction-response", "entry": [{"response": {"status": "201 Created"}}]}
-            body = b'{"error": "Sign in"}' if mood == "page" else json.dumps(stored if mood == "200" else outcome).encode()
-            self.send_response(200 if mood == "page" else int(mood))
-            self.send_header("Content-Length", str(len(body)))
-            self.end_headers()
-            self.wfile.write(body)
-
-    server = http.server.HTTPServer(("127.0.0.1", int(port)), Handler)
-    print("listening", flush=True)
-    server.serve_forever()
 
 
 signal.alarm(120)
 job, *arguments = sys.argv[1:]
 if job == "mllp":
     asyncio.run(serve_mllp(*arguments[:2], arguments[2:]))
-elif job == "fhir":
-    serve_fhir(*arguments[:2], arguments[2:])
+elif job == "mllps":
+    asyncio.run(serve_mllp(*arguments[:2], arguments[5:], tls_of(*arguments[2:5])))
 else:
     json.dump({"hl7": read_hl7, "xlsx": read_xlsx, "csv": read_csv}[job](*arguments), sys.stdout)

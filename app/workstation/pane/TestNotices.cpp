@@ -41,8 +41,11 @@ void TestNotices::present(const std::optional<CaseFile>& file)
     m_settle->setVisible(isUnsettled && clinic.has(Right::RunTests));
     QStringList lines;
     for (const OutboxLine& line : m_misfiled) {
-        lines << Text::tr("It was sent as %1 for %2, whose record in the record system still holds it.")
-                     .arg(nameOf(line.outgoing.channel), line.patient.label());
+        const QString sentence =
+            line.isWithdrawnSince
+                ? Text::tr("It was sent as %1 for %2, and withdrawn. Check that their record no longer shows it.")
+                : Text::tr("It was sent as %1 for %2, whose record in the record system still holds it.");
+        lines << sentence.arg(nameOf(line.outgoing.channel), line.patient.label());
     }
     lines.removeDuplicates();
     showText(m_misfiledNotice, lines.join('\n'));
