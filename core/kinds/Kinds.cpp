@@ -1,4 +1,5 @@
 #include "core/kinds/Kinds.h"
+#include "core/kinds/challenge/ChallengeKind.h"
 #include "core/kinds/feno/FenoKind.h"
 #include "core/kinds/lungs/LungKinds.h"
 #include "core/kinds/values/ValueKinds.h"
@@ -36,12 +37,19 @@ const KindDefinition* definition()
 const std::vector<const KindDefinition*>& allKinds()
 {
     static const std::vector<const KindDefinition*> kinds{
-        definition<SpirometryKind>(),  definition<ResultOnlyKind>(),
-        definition<VolumesKind>(),     definition<TransferKind>(),
-        definition<InterrupterKind>(), definition<EcgKind>(),
-        definition<SoundKind>(),       definition<FenoKind>(),
-        &oscillometryKind(),           &walkKind(),
-        &mouthPressuresKind(),         &scoresKind(),
+        definition<SpirometryKind>(),
+        definition<ResultOnlyKind>(),
+        definition<VolumesKind>(),
+        definition<TransferKind>(),
+        definition<ChallengeKind>(),
+        definition<InterrupterKind>(),
+        definition<EcgKind>(),
+        definition<SoundKind>(),
+        definition<FenoKind>(),
+        &oscillometryKind(),
+        &walkKind(),
+        &mouthPressuresKind(),
+        &scoresKind(),
         definition<ExternalKind>(),
     };
     return kinds;
@@ -84,7 +92,7 @@ void checkTrials(Test& test)
                             .arg(kindOf(own.family()).name(), (*other)->name()));
         }
     }
-    if (test.trials.size() > 1 && !own.traits().joinsTrials) {
+    if (test.trials.size() > 1 && !own.traits().joinsTrials && test.protocol.isEmpty()) {
         throw Error(Text::tr("Each %1 is a test of its own.").arg(own.name()));
     }
 }

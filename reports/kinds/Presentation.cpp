@@ -1,6 +1,7 @@
 #include "reports/kinds/Presentation.h"
 
 #include "reports/kinds/ValuesPresentation.h"
+#include "reports/kinds/challenge/ChallengeViews.h"
 #include "reports/tables/ValueTables.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
@@ -33,12 +34,11 @@ std::vector<const Parameter*> Presentation::followedParameters(const Test& test)
 
 const Presentation& presentationOf(const TestKind& family)
 {
-    static const std::map<TestKind, const Presentation*> own{{TestKind::Spirometry, &spirometryPresentation()},
-                                                             {TestKind::Volumes, &volumesPresentation()},
-                                                             {TestKind::Transfer, &transferPresentation()},
-                                                             {TestKind::Interrupter, &interrupterPresentation()},
-                                                             {TestKind::Ecg, &ecgPresentation()},
-                                                             {TestKind::Acoustic, &soundPresentation()}};
+    static const std::map<TestKind, const Presentation*> own{
+        {TestKind::Spirometry, &spirometryPresentation()},   {TestKind::Volumes, &volumesPresentation()},
+        {TestKind::Transfer, &transferPresentation()},       {TestKind::Challenge, &challengePresentation()},
+        {TestKind::Interrupter, &interrupterPresentation()}, {TestKind::Ecg, &ecgPresentation()},
+        {TestKind::Acoustic, &soundPresentation()}};
     const auto found = own.find(family);
     return found == own.end() ? valuesPresentation() : *found->second;
 }

@@ -160,6 +160,9 @@ void checkBodyOfEarlierMove(Archive& archive, Test& test)
 
 void requireSignable(const Test& test, const Patient& patient)
 {
+    if (test.flags.contains(TestFlag::Unfinished)) {
+        throw Error(Text::tr("This test is not finished, so it cannot be signed."));
+    }
     if (test.flags.contains(TestFlag::OtherBody)) {
         throw Error(Text::tr("The sex or height of this test may not be that of %1, so it cannot be signed. Take the "
                              "patient's values or confirm the test's first.")

@@ -21,6 +21,7 @@ QJsonObject challengeStepJson(const ChallengeStep& step)
     return {{"role", keyText(step.role)},
             {"dose", toJson(step.dose)},
             {"at", textOrNull(step.at.toIso())},
+            {"giving_s", toJson(step.givingS)},
             {"typed", toJson(step.typed)},
             {"reported", toJson(step.reported)},
             {"drug", textOrNull(relief.drug)},
@@ -36,6 +37,9 @@ ChallengeStep challengeStepFrom(const QJsonObject& json)
     step.role = fromKeyText<StepRole>(json["role"].toString()).value_or(StepRole::Dose);
     step.dose = stepNumberFrom(json["dose"]);
     step.at = Timestamp::fromIso(json["at"].toString());
+    if (json["giving_s"].isDouble()) {
+        step.givingS = json["giving_s"].toInt();
+    }
     step.typed = stepNumberFrom(json["typed"]);
     step.reported = stepNumberFrom(json["reported"]);
     step.bronchodilator.drug = json["drug"].toString();
@@ -201,6 +205,34 @@ void validate(const ChallengeSchedule& schedule)
     }
     if (!Range{10, 200}.contains(schedule.rintRisePercent)) {
         throw Error(Text::tr("The rise of Rint that counts is from 10 to 200 %."));
+    }
+}
+
+void assignDoses(Challenge& challenge, Agent agent, const std::vector<double>& doses, bool addsUp)
+{
+    ChallengeSchedule& schedule = challenge.schedule;
+    if (agent == Agent::Unknown) {
+        throw Error(Text::tr("Name the agent."));
+    }
+    if (const int steps = challenge.count(StepRole::Dose); std::ssize(doses) != steps) {
+        throw Error(Text::tr("The number of doses is %1, but that of the challenge's dose steps is %2.")
+                        .arg(doses.size())
+                        .arg(steps));
+    }
+    if (schedule.index == ChallengeIndex::Rint && agent == Agent::Mannitol) {
+        throw Error(Text::tr("A mannitol challenge is read by FEV1 only."));
+    }
+    if (std::exchange(schedule.agent, agent) != agent) {
+        schedule.name.clear();
+        schedule.doses.clear();
+    }
+    schedule.addsUp = addsUp && agent == Agent::Methacholine;
+    validateDoses(schedule, doses);
+    auto dose = doses.begin();
+    for (ChallengeStep& step : challenge.steps) {
+        if (step.role == StepRole::Dose) {
+            step.dose = *dose++;
+        }
     }
 }
 

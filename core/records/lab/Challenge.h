@@ -57,6 +57,7 @@ struct ChallengeStep {
     StepRole role = StepRole::Baseline;
     std::optional<double> dose;
     Timestamp at;                   ///< When its dose, or the exercise, began.
+    std::optional<int> givingS;     ///< How long that took, if it ended before the schedule's time.
     std::optional<double> typed;    ///< FEV1 or Rint, from another instrument.
     std::optional<double> reported; ///< By the source of an import. It counts only if no curve can be analysed.
     Bronchodilator bronchodilator;  ///< Of a recovery. Empty if that was by rest alone.
@@ -108,5 +109,7 @@ Range plausibleValues(ChallengeIndex index);
 /// Throws Error unless they are plausible, and rise where they do not add up.
 void validateDoses(const ChallengeSchedule& schedule, const std::vector<double>& doses);
 void validate(const ChallengeSchedule& schedule);
+/// Names the agent, and gives each dose step its dose. Throws Error if they do not fit.
+void assignDoses(Challenge& challenge, Agent agent, const std::vector<double>& doses, bool addsUp);
 
 } // namespace pulmo

@@ -19,5 +19,7 @@ std::span<const NoticeWording> importWordings();
 std::span<const NoticeWording> historyWordings();
 /// What happened at a device, or on the way to a record system.
 std::span<const NoticeWording> deviceWordings();
+/// The schedules, the objections and the steps of a bronchial challenge.
+std::span<const NoticeWording> challengeWordings();
 
 } // namespace pulmo

@@ -14,6 +14,7 @@ QString describeAuditDetail(const QString& detail)
         {"assigned", QT_TRANSLATE_NOOP("Text", "assignment")},
         {"audit-trail", QT_TRANSLATE_NOOP("Text", "audit trail")},
         {"btps", QT_TRANSLATE_NOOP("Text", "BTPS correction")},
+        {"challenge", QT_TRANSLATE_NOOP("Text", "step of a bronchial challenge")},
         {"cohort", QT_TRANSLATE_NOOP("Text", "cohort")},
         {"cohort-pseudonyms", QT_TRANSLATE_NOOP("Text", "cohort with pseudonyms")},
         {"comment", QT_TRANSLATE_NOOP("Text", "comment")},

@@ -1,0 +1,72 @@
+#include "app/cli/ChallengeFlags.h"
+#include "app/cli/TestFlags.h"
+#include "core/formats/lists/ChallengeTable.h"
+#include "reports/kinds/challenge/ChallengeText.h"
+#include "reports/kinds/challenge/ChallengeViews.h"
+
+#include <QJsonArray>
+
+namespace pulmo::cli {
+namespace {
+
+Status runChallenge(const Call& call)
+{
+    const QString path = call.operands(1, 1).front();
+    call.requiredText("agent");
+    ChallengeTableOptions options;
+    options.agent = agentOf(call).value_or(options.agent);
+    options.doses = call.key<DosesAre>("doses");
+    options.sheet = call.text("sheet");
+    Challenge challenge;
+    try {
+        challenge = readChallengeTable(loadFile(path, challengeTableSizeLimit), options);
+    } catch (const InputError& error) {
+        throw Error(describeRefusal(error, path));
+    }
+    const ChallengeReview result = challengeReviewOf(review(testOfChallenge(challenge)));
+    const QStringList warnings = challengeCautions(result);
+    if (call.wantsJson()) {
+        QJsonObject json = challengeJson(result);
+        json["warnings"] = QJsonArray::fromStringList(warnings);
+        print(json);
+        return Done;
+    }
+    print(challengeTable(result).toPlainText() + '\n' + challengeVerdicts(result).join('\n') + '\n');
+    for (const QString& warning : warnings) {
+        tell(warning);
+    }
+    return Done;
+}
+
+} // namespace
+
+QCommandLineOption agentFlag()
+{
+    return {"agent",
+            Text::tr("Of a bronchial challenge: methacholine (in µg), methacholine-concentration (in mg/mL), mannitol "
+                     "(in mg) or exercise (with minutes in place of doses)."),
+            "AGENT"};
+}
+
+std::optional<Agent> agentOf(const Call& call)
+{
+    QStringList known = allKeys<Agent>();
+    known.removeAll(keyText(Agent::Unknown));
+    return fromKeyText<Agent>(call.choice("agent", known));
+}
+
+Command challengeCommand()
+{
+    return {"challenge",
+            "TABLE",
+            Text::tr("Work out PD20, PC20 or PD15 from a table with the columns step, dose and fev1_l"),
+            {agentFlag(),
+             {"doses",
+              Text::tr("cumulative, or single if they are to be added up. Default: methacholine's count as they "
+                       "stand, and mannitol's are recognised."),
+              "KIND"},
+             sheetFlag()},
+            runChallenge};
+}
+
+} // namespace pulmo::cli
