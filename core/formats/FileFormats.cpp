@@ -11,6 +11,7 @@
 #include "core/formats/sound/SoundFile.h"
 #include "core/formats/sound/SoundTest.h"
 #include "core/formats/text/XmlTree.h"
+#include "core/formats/vendors/MirReader.h"
 #include "core/formats/vendors/NddReader.h"
 #include "core/formats/workbooks/Xlsx.h"
 
@@ -140,6 +141,11 @@ const std::vector<FileFormat>& fileFormats()
          .suffixes = {"tdms"},
          .sizeLimit = fileSizeLimit,
          .reader = ByteReader{isTdms, readTdms}},
+        {.key = "mir-wsp",
+         .name = QT_TRANSLATE_NOOP("Text", "Results from MIR WinspiroPRO"),
+         .suffixes = {"wsp"},
+         .sizeLimit = mirSizeLimit,
+         .reader = TextReader{isMirResults, withoutOptions<readMirResults>}},
         {.key = "lvm",
          .name = QT_TRANSLATE_NOOP("Text", "Recording from LabVIEW as text"),
          .suffixes = {"lvm"},

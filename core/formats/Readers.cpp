@@ -2,6 +2,7 @@
 
 #include "core/formats/FileFormats.h"
 #include "core/formats/text/TextDecoding.h"
+#include "core/formats/vendors/NddLargeExport.h"
 #include "core/records/OpenArchives.h"
 #include "core/records/notices/Notice.h"
 
@@ -147,6 +148,10 @@ FileContents readTestFile(const QString& path, const ReadOptions& options)
     const QString name = QFileInfo(path).fileName();
     if (const FileFormat* format = formatRecognising<PathReader>(path)) {
         return asWanted(std::get<PathReader>(format->reader).read(path, options), name, options);
+    }
+    if (isLargeNddExport(path)) {
+        checkSize(QFileInfo(path).size(), fileSizeLimit);
+        return asWanted(readLargeNddExport(path, options), name, options);
     }
     return readTests(loadFile(path), name, options);
 }

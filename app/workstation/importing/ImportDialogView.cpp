@@ -25,9 +25,14 @@ QString describeNamedTest(const Test& test)
     if (test.flags.contains(TestFlag::Cancelled)) {
         return Text::tr("%1, born %2\nA cancellation").arg(person.label(), formatDate(person.birthDate));
     }
+    // Only spirometry comes with or without curves.
+    const QString what = familyOf(test) == TestKind::Spirometry ? Text::tr("results only") : kindOf(test).name();
+    if (person.name().isEmpty() && person.identifiers.isEmpty() && test.trials.empty()) {
+        return Text::tr("The file names no patient\nTest of %1, %2").arg(formatDate(test.takenAt.date), what);
+    }
     return Text::tr("%1, born %2\nTest of %3, %4")
         .arg(person.label(), formatDate(person.birthDate), formatDate(test.takenAt.date),
-             test.hasCurves() ? Text::tr("trials: %1").arg(test.trials.size()) : Text::tr("results only"));
+             test.hasCurves() ? Text::tr("trials: %1").arg(test.trials.size()) : what);
 }
 
 /// One for each file, and empty for a file that names its patient.
@@ -170,7 +175,7 @@ void ImportDialog::showRows()
     }
     const auto curves =
         std::count_if(m_files.begin(), m_files.end(), [](const BatchFile& f) { return f.isBareCurve(); });
-    m_curveForm->setVisible(curves > 0);
+    m_curveForm->setVisible(std::ranges::any_of(m_files, &BatchFile::needsPatient));
     m_oneTest->setVisible(std::ranges::count_if(m_files, &BatchFile::has<EcgRecording>) < curves);
     m_oneTest->setEnabled(curves > 1);
     m_bronchodilator->setVisible(std::ranges::any_of(m_files, &BatchFile::hasStages));
@@ -215,7 +220,16 @@ void ImportDialog::showSelected()
     m_slow->setVisible(file.error || (isBreath && !file.has<Run>()));
     m_slow->setChecked(isSlow);
     CaseFile shown;
-    const auto analyse = [&](const Progress& /*progress*/) { shown.review = review(std::move(test)); };
+    const auto analyse = [&](const Progress& /*progress*/) {
+        try {
+            if (file.contents.loadCurves) {
+                file.contents.loadCurves(test);
+            }
+            shown.review = review(std::move(test));
+        } catch (const InputError&) {
+            // The file has changed, which the import will say.
+        }
+    };
     runInBackground(this, tr("Analysing the recording…"), analyse);
     Figure figure = presentationOf(shown.review.test).figures(shown).front();
     if (file.error) {

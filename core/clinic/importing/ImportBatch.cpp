@@ -60,6 +60,17 @@ BatchFile BatchFile::at(const QString& path)
             .stage = file.completeBaseName().contains(post) ? Stage::Post : Stage::Pre};
 }
 
+bool BatchFile::needsPatient() const
+{
+    if (contents.tests.size() != 1) {
+        return false;
+    }
+    // A message with no patient may be anybody's, so it waits in the tray.
+    const Test& test = contents.tests.front();
+    const bool namesNobody = test.claimed.name().isEmpty() && test.claimed.identifiers.isEmpty();
+    return isBareCurve() || (test.kind == TestKind::ResultOnly && namesNobody && !test.transmission);
+}
+
 void BatchFile::read()
 {
     contents = {};
@@ -67,6 +78,7 @@ void BatchFile::read()
     try {
         ReadOptions forImport = options;
         forImport.withRetractions = true;
+        forImport.mayDeferCurves = true;
         contents = readTestFile(path, forImport);
     } catch (const InputError& refusal) {
         error = refusal;
@@ -100,9 +112,12 @@ std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile
         try {
             const BatchFile& file = files[result.files.front()];
             Test test = file.isBareCurve() ? testOfCurves(files, result.files, details)
-                                           : file.contents.tests[result.testInFile];
+                                           : file.contents.wholeTest(result.testInFile);
             test.reading = reading;
-            Importer importer(clinic, file.isBareCurve() ? details.patientId : QString());
+            if (file.needsPatient() && !test.body.heightCm) {
+                test.body.heightCm = details.heightCm;
+            }
+            Importer importer(clinic, file.needsPatient() ? details.patientId : QString());
             importer.addTo(file.has<EcgRecording>() ? QString() : details.addToTest);
             importer.setIfSigned(details.ifSigned);
             result.outcome =

@@ -18,6 +18,8 @@ struct BatchFile {
     static BatchFile at(const QString& path);
     void read();
     bool isBareCurve() const { return contents.tests.size() == 1 && contents.tests.front().identity.isEmpty(); }
+    /// Whether it goes to the patient whom the user has chosen.
+    bool needsPatient() const;
     bool joinsOthers() const { return isBareCurve() && traitsOf(contents.tests.front()).joinsTrials; }
     bool hasStages() const { return isBareCurve() && traitsOf(contents.tests.front()).hasStages; }
     template <typename Form>

@@ -181,7 +181,7 @@ bool fileNamesAnyOf(const QString& path, const std::vector<Patient>& records)
         });
     };
     try {
-        return std::ranges::any_of(readTestFile(path).tests, isNamed);
+        return std::ranges::any_of(readTestFile(path, {.mayDeferCurves = true}).tests, isNamed);
     } catch (const Error&) {
         return false; // Then it was never taken in.
     }
