@@ -1,4 +1,5 @@
 #include "app/cli/Command.h"
+#include "app/cli/OrdersCommand.h"
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/platform/Signals.h"
 #include "core/records/Json.h"
@@ -131,6 +132,7 @@ void tryAllNow(Outbox& outbox)
 /// Its messages name files and no patient, since a service's log is kept. Returns whether every file was taken.
 bool workFolders(Clinic& clinic, FollowUps& followUps, bool isOnce, const std::function<bool()>& mayGoOn)
 {
+    const auto listener = isOnce ? nullptr : listenForOrders(clinic.archiveAddress(), tell);
     Folders folders;
     QString lastFailure;
     do {
@@ -141,6 +143,9 @@ bool workFolders(Clinic& clinic, FollowUps& followUps, bool isOnce, const std::f
             }
             for (const ImportOutcome& outcome : arrivals.tests) {
                 tell(describeArrival(outcome));
+            }
+            for (const IntakeOutcome& outcome : arrivals.orders) {
+                tell(outcome.describe());
             }
             for (const PracticeCall& call : arrivals.calls) {
                 tell(call.patientId.isEmpty()

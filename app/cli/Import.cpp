@@ -4,12 +4,15 @@
 #include "core/clinic/importing/Importer.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/clinic/monitoring/Monitor.h"
+#include "core/clinic/orders/OrderIntake.h"
+#include "core/clinic/orders/Orders.h"
 #include "core/records/Json.h"
 #include "core/records/Language.h"
 #include "core/records/notices/Notice.h"
 #include "reports/tables/ExchangeTables.h"
 
 #include <QJsonArray>
+#include <QScopedValueRollback>
 
 namespace pulmo::cli {
 namespace {
@@ -32,10 +35,26 @@ Bronchodilator bronchodilatorOf(const Call& call)
     return {call.text("drug"), call.text("dose"), givenAt};
 }
 
+QString patientOfOrder(const Call& call, Clinic& clinic)
+{
+    if (call.has("study")) {
+        throw UsageError(Text::tr("--order does not go with --study."));
+    }
+    const OrderLine line = Orders(clinic).find(call.requiredText("order"));
+    requireTestable(line);
+    if (call.has("patient") && onlyPatient(clinic, call.requiredText("patient")).id != line.order.patientId) {
+        throw Error(Text::tr("That order is for another patient, %1.").arg(line.person().label()));
+    }
+    return line.order.patientId;
+}
+
 QString subjectOf(const Call& call, Clinic& clinic)
 {
     if (call.has("study") && (call.has("patient") || call.has("preview"))) {
         throw UsageError(Text::tr("--study goes with neither --patient nor --preview."));
+    }
+    if (call.has("order")) {
+        return patientOfOrder(call, clinic);
     }
     if (call.has("study")) {
         return Lab(clinic).studySubject(call.requiredText("study")).id;
@@ -80,6 +99,7 @@ public:
         if (m_call.wantsJson()) {
             print(QJsonObject{{"tests", m_tests},
                               {"rows", m_rows},
+                              {"orders", m_orders},
                               {"refused", m_refused},
                               {"files_left", m_filesLeft},
                               {"tests_left", m_testsLeft}});
@@ -107,6 +127,8 @@ private:
             try {
                 if (isOneTest) {
                     importFrom(source, [&] { return FileContents{{readOneTest(files, m_call, m_options)}}; });
+                } else if (OrderFile orders = readOrderFile(source); !orders.isEmpty()) {
+                    importOrders(source, orders, flags);
                 } else if (listKindOf(source, m_options)) {
                     importList(source, flags);
                 } else {
@@ -129,9 +151,11 @@ private:
         try {
             contents = read();
         } catch (const Error& error) {
-            refuse(source, error.message());
+            if (!m_isAfterOrders) {
+                refuse(source, error.message());
+            }
         }
-        for (const InputError& error : contents.refused) {
+        for (const InputError& error : m_isAfterOrders ? std::vector<InputError>() : contents.refused) {
             refuse(source, error.describe(source));
         }
         std::vector<ImportOutcome> leftOut;
@@ -149,8 +173,7 @@ private:
             }
             try {
                 checkAgeAndHeight(test);
-                ImportOutcome outcome =
-                    isPreview() ? m_importer.preview(std::move(test)) : m_importer.take(std::move(test));
+                ImportOutcome outcome = takeTest(std::move(test));
                 if (outcome.action == ImportAction::LeftOut) {
                     leftOut.push_back(std::move(outcome));
                 } else {
@@ -167,7 +190,62 @@ private:
             }
             --left;
         }
-        reportLeftOut(source, leftOut, contents);
+        if (!m_isAfterOrders) {
+            reportLeftOut(source, leftOut, contents);
+        }
+    }
+
+    ImportOutcome takeTest(Test test)
+    {
+        if (isPreview()) {
+            return m_importer.preview(std::move(test));
+        }
+        if (!m_call.has("order")) {
+            return m_importer.take(std::move(test));
+        }
+        ImportOutcome outcome = Orders(m_clinic).import(m_call.requiredText("order"), m_importer, std::move(test));
+        if (!outcome.patient && outcome.action != ImportAction::LeftOut) {
+            tell(Text::tr("The test may be another patient's, so it does not answer the order."));
+        }
+        return outcome;
+    }
+
+    void importOrders(const QString& source, OrderFile& file, FlagUse& flags)
+    {
+        if (!m_subject.isEmpty() && !file.hasOtherMessages && !file.concernsResults()) {
+            refuse(
+                source,
+                Text::tr("%1: an order names its own patient, so it takes neither --patient nor --order.").arg(source));
+            return;
+        }
+        OrderIntake intake(m_clinic);
+        const std::vector<IntakeOutcome> outcomes = isPreview() ? intake.preview(file) : intake.take(file);
+        const bool isOrderKnown = std::ranges::count(outcomes, IntakeAction::Unknown, &IntakeOutcome::action) == 0;
+        for (const IntakeOutcome& outcome : outcomes) {
+            reportOrder(source, outcome);
+        }
+        for (const InputError& error : file.refused) {
+            refuse(source, error.describe(source));
+        }
+        if (file.concernsResults()) {
+            const QScopedValueRollback quiet(m_isAfterOrders, isOrderKnown && !file.hasOtherMessages);
+            importFrom(source, [&] { return flags.read(source); });
+        }
+    }
+
+    void reportOrder(const QString& source, const IntakeOutcome& outcome)
+    {
+        const QString line = QString("%1: %2").arg(source, outcome.describe());
+        if (!m_call.wantsJson()) {
+            print(line + '\n');
+        } else if (outcome.action == IntakeAction::Waits) {
+            tell(line);
+        }
+        m_orders.append(QJsonObject{{"file", source},
+                                    {"action", keyText(outcome.action)},
+                                    {"id", isPreview() ? QJsonValue() : textOrNull(outcome.orderId)},
+                                    {"number", textOrNull(outcome.number)},
+                                    {"patient_id", isPreview() ? QJsonValue() : textOrNull(outcome.patientId)}});
     }
 
     /// A birth date would overrule --age, and --height would be left out if it did not fit.
@@ -285,6 +363,8 @@ private:
     InterpretationSettings m_reading;
     QJsonArray m_tests;
     QJsonArray m_rows;
+    QJsonArray m_orders;
+    bool m_isAfterOrders = false; ///< The file in hand holds nothing but orders, which have been taken.
     QJsonArray m_refused;
     int m_filesLeft = 0;
     int m_testsLeft = 0; ///< In the file at which it stopped.
@@ -302,9 +382,10 @@ Command importCommand()
 {
     return {
         "import", "FILE_OR_FOLDER...",
-        Text::tr("Store recordings, ndd exports, HL7 and GDT results, lists of patients and diaries"),
+        Text::tr("Store recordings, ndd exports, HL7 and GDT results and orders, lists of patients and diaries"),
         QList<QCommandLineOption>{
             {"patient", Text::tr("Whose tests they are: a UUID or an identifier."), "ID"},
+            {"order", Text::tr("The order that they answer: its UUID or its number."), "ID"},
             {"study", Text::tr("A study code, in place of a patient."), "CODE"},
             {"age", Text::tr("In years, of a patient with no birth date."), "YEARS"},
             {"preview", Text::tr("Say what would be stored, and store nothing.")},

@@ -1,9 +1,11 @@
 #include "app/cli/Command.h"
+#include "core/clinic/orders/Orders.h"
 #include "core/formats/FileFormats.h"
 #include "core/records/Json.h"
 #include "devices/Devices.h"
 #include "reports/exports/TestJson.h"
 #include "reports/kinds/Presentation.h"
+#include "reports/orders/OrderTables.h"
 #include "reports/tables/TextTable.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
@@ -76,6 +78,25 @@ void listTests(const Call& call, Clinic& clinic, const std::vector<Patient>& pat
     }
 }
 
+void listOrders(const Call& call, Clinic& clinic, const std::vector<Patient>& patients)
+{
+    std::vector<OrderLine> lines = Orders(clinic).list();
+    if (call.has("patient") || call.has("search")) {
+        std::erase_if(lines, [&](const OrderLine& line) {
+            return std::ranges::count(patients, line.order.patientId, &Patient::id) == 0;
+        });
+    }
+    if (!call.wantsJson()) {
+        print(orderTable(lines).toPlainText());
+        return;
+    }
+    QJsonArray json;
+    for (const OrderLine& line : lines) {
+        json.append(orderJson(line));
+    }
+    print(QJsonObject{{"orders", json}});
+}
+
 void listFormats(const Call& call)
 {
     QJsonArray json;
@@ -145,15 +166,19 @@ Status runList(const Call& call)
         listDeviceTypes(call);
         return Done;
     }
-    if (what != "patients" && what != "tests") {
+    if (what != "patients" && what != "tests" && what != "orders") {
         throw UsageError(
-            Text::tr("There is no list of \"%1\"; there are patients, tests, formats and devices.").arg(what));
+            Text::tr("There is no list of \"%1\"; there are patients, tests, orders, formats and devices.").arg(what));
     }
     OpenClinic clinic(call, Opening::Existing);
     std::vector<Patient> patients = call.has("patient") ? std::vector{onlyPatient(clinic, call.requiredText("patient"))}
                                                         : clinic.patients(call.text("search"));
     if (what == "patients") {
         listPatients(call, patients);
+        return Done;
+    }
+    if (what == "orders") {
+        listOrders(call, clinic, patients);
         return Done;
     }
     if (!call.has("patient") && !call.has("search")) {
@@ -169,7 +194,7 @@ Command listCommand()
 {
     return {
         "list",
-        "patients|tests|formats|devices",
+        "patients|tests|orders|formats|devices",
         Text::tr(
             "List what the archive holds, unassigned tests included, or the file formats or devices that are known"),
         {{"patient", Text::tr("Only this patient: a UUID or an identifier."), "ID"},

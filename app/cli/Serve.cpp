@@ -1,4 +1,5 @@
 #include "app/cli/Command.h"
+#include "app/cli/OrdersCommand.h"
 #include "app/server/Server.h"
 #include "core/formats/InputError.h"
 #include "core/formats/Readers.h"
@@ -43,6 +44,7 @@ Status runServe(const Call& call)
             call.archivePath(),
             {address, port, pemOf(call, "certificate"), pemOf(call, "private-key"), call.has("behind-proxy")},
             call.has("broker") ? std::optional(serverLoginIn(call.requiredText("broker"))) : std::nullopt);
+        const auto orders = listenForOrders(call.archivePath(), server::logLine);
         if (call.wantsJson()) {
             print(QJsonObject{{"url", server.url()}});
         }
@@ -93,7 +95,7 @@ Command serveCommand()
 {
     return {"serve",
             {},
-            Text::tr("Take tests from home units and phones, and serve the portal, until stopped"),
+            Text::tr("Take orders and the tests of home units and phones, and serve the portal, until stopped"),
             {{"listen", Text::tr("Default: 127.0.0.1:8080. Port 0 takes a free one."), "ADDRESS:PORT"},
              {"certificate", Text::tr("For TLS, in PEM, with its chain."), "FILE"},
              {"private-key", Text::tr("The certificate's key."), "FILE"},

@@ -5,6 +5,7 @@
 #include "core/archive/stores/VisitStore.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/access/Secrets.h"
+#include "core/clinic/orders/OrderSteps.h"
 #include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/reporting/ReportCase.h"
 #include "core/clinic/tests/BodyCheck.h"
@@ -197,6 +198,7 @@ CaseFile Clinic::open(const QString& testId)
         file.signatures = grant.archive().signatures().of(test.id, test.patientId);
         if (!test.atHome) {
             file.visit = VisitStore(grant.archive().database()).on(test.patientId, test.takenAt.date);
+            file.orders = ordersAnswered(grant.archive(), test, test.patientId);
         }
         file.timeline = timelineOf(grant, test.patientId);
         if (m_access.isRemote()) {

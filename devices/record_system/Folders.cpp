@@ -32,7 +32,7 @@ std::optional<QString> whyNothingWasTaken(const std::vector<ImportOutcome>& outc
 }
 
 /// GDT has the receiver delete what it has read.
-void takeGdtFile(Clinic& clinic, const QFileInfo& file, Arrivals& arrivals)
+void takeGdtFile(Clinic& clinic, const QFileInfo& file, const QString& peer, Arrivals& arrivals)
 {
     const QByteArray bytes = loadFile(file.filePath(), gdtSizeLimit);
     IncomingMessages incomingMessages(clinic);
@@ -40,9 +40,9 @@ void takeGdtFile(Clinic& clinic, const QFileInfo& file, Arrivals& arrivals)
     std::vector<ImportOutcome> outcomes;
     for (const GdtRecord& record : parseGdt(bytes)) {
         if (record.type == GdtType::Result) {
-            std::ranges::move(incomingMessages.takeTests(resultsOf(record)), std::back_inserter(outcomes));
+            std::ranges::move(incomingMessages.takeResults(record, peer), std::back_inserter(outcomes));
         } else {
-            calls.push_back(incomingMessages.takeCall(record));
+            calls.push_back(incomingMessages.takeCall(record, peer));
         }
     }
     addNews(arrivals, outcomes);
@@ -57,7 +57,8 @@ void takeGdtFile(Clinic& clinic, const QFileInfo& file, Arrivals& arrivals)
     }
 }
 
-void takeWatchedFile(Clinic& clinic, const QFileInfo& file, const QString& mark, Arrivals& arrivals)
+/// With an empty mark, the file is not remembered as taken.
+void takeWatchedTests(Clinic& clinic, const QFileInfo& file, const QString& mark, Arrivals& arrivals)
 {
     FileContents contents = readTestFile(file.filePath(), {.withRetractions = true});
     const std::vector<ImportOutcome> outcomes =
@@ -69,6 +70,31 @@ void takeWatchedFile(Clinic& clinic, const QFileInfo& file, const QString& mark,
     if (!contents.refused.empty()) {
         throw InputError(contents.refused.front());
     }
+}
+
+void takeWatchedFile(Clinic& clinic, const QFileInfo& file, const QString& mark, Arrivals& arrivals)
+{
+    OrderFile orders = readOrderFile(file.filePath());
+    if (orders.isEmpty()) {
+        takeWatchedTests(clinic, file, mark, arrivals);
+        return;
+    }
+    std::ranges::copy_if(OrderIntake(clinic).take(orders), std::back_inserter(arrivals.orders),
+                         &IntakeOutcome::changesArchive);
+    try {
+        if (orders.concernsResults()) {
+            takeWatchedTests(clinic, file, {}, arrivals);
+        }
+    } catch (const InputError&) {
+        // Most orders that are cancelled have no result to withdraw.
+        if (orders.hasOtherMessages) {
+            throw;
+        }
+    }
+    if (!orders.refused.empty()) {
+        throw InputError(orders.refused.front());
+    }
+    IncomingMessages(clinic).takeTests({}, mark);
 }
 
 } // namespace
@@ -119,9 +145,10 @@ Arrivals Folders::look(Clinic& clinic, const std::function<bool()>& mayGoOn)
     Arrivals arrivals;
     m_before = std::exchange(m_seen, {});
     const QStringList missingBefore = std::exchange(m_missing, {});
+    const QString peer = settings.gdtPeerName + '@' + ExchangeSettings::thisComputer();
     const QString stem = settings.gdtOwnName + settings.gdtPeerName;
     for (const QFileInfo& file : filesIn(settings.gdtFolder, {stem + ".gdt", stem + ".[0-9][0-9][0-9]"})) {
-        visit(file, arrivals, [&](Seen& /*seen*/) { takeGdtFile(clinic, file, arrivals); });
+        visit(file, arrivals, [&](Seen& /*seen*/) { takeGdtFile(clinic, file, peer, arrivals); });
     }
     for (const QFileInfo& file : filesIn(settings.watchedFolder, watchedFilePatterns())) {
         if (mayGoOn()) {

@@ -13,6 +13,7 @@ struct Arrivals {
     std::vector<PracticeCall> calls;
     std::vector<ImportOutcome> tests; ///< Those that were not stored before.
     QStringList newProblems;
+    std::vector<IntakeOutcome> orders; ///< What changed the archive, patient updates included.
 };
 
 /// The GDT folder and the watched folder. They are polled, since network shares send no notice of a change.

@@ -1,5 +1,6 @@
 #include "reports/exports/PatientExport.h"
 
+#include "core/clinic/orders/Orders.h"
 #include "core/clinic/patients/PatientAdmin.h"
 #include "core/platform/Files.h"
 #include "core/records/Json.h"
@@ -7,6 +8,7 @@
 #include "reports/exports/OutputFile.h"
 #include "reports/exports/TestCsv.h"
 #include "reports/exports/TestJson.h"
+#include "reports/orders/OrderTables.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -62,7 +64,9 @@ int exportPatient(Clinic& clinic, const QString& patientId, const QString& folde
     if (!work.isValid()) {
         throw Error(Text::tr("%1 cannot be written: %2.").arg(folder, work.errorString()));
     }
-    writeOutputFile(work.filePath("patient.json"), QJsonDocument(dossierJson(all)).toJson());
+    QJsonObject record = dossierJson(all);
+    record["orders"] = jsonListOf(Orders(clinic).of(patientId), orderJson);
+    writeOutputFile(work.filePath("patient.json"), QJsonDocument(record).toJson());
     for (std::size_t i = 0; i < all.unfinishedRuns.size(); ++i) {
         const Test& run = all.unfinishedRuns[i];
         writeOutputFile(work.filePath(QString("unfinished-run-%1.csv").arg(i + 1)),

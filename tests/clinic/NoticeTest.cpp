@@ -89,8 +89,8 @@ TEST(Notices, SentencesOfEarlierVersionsAreTranslatedAndKnownByTheirCode)
 TEST(Notices, EachCodeInTheSourcesHasOneWording)
 {
     QSet<QString> codes;
-    for (const auto table :
-         {readerWordings(), importWordings(), historyWordings(), deviceWordings(), challengeWordings()}) {
+    for (const auto table : {readerWordings(), importWordings(), historyWordings(), deviceWordings(), orderWordings(),
+                             challengeWordings()}) {
         for (const NoticeWording& wording : table) {
             EXPECT_FALSE(codes.contains(wording.code)) << wording.code;
             codes << wording.code;

@@ -32,6 +32,12 @@ void addAnswerRow(QFormLayout& form, const QString& label, const std::vector<QWi
 
 QString describeOrigin(const VisitDraft& draft)
 {
+    if (!draft.visit.id.isEmpty() && draft.visit.savedBy.isEmpty()) {
+        return draft.carriedFrom.isValid()
+                   ? Text::tr("These answers are from the order and the visit of %1. Check that they still hold.")
+                         .arg(formatDate(draft.carriedFrom))
+                   : Text::tr("These answers are from the order.");
+    }
     if (!draft.visit.id.isEmpty()) {
         return Text::tr("Last saved by %1 on %2.").arg(draft.visit.savedBy, formatTime(draft.visit.savedAt));
     }

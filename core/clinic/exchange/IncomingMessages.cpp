@@ -1,38 +1,41 @@
 #include "core/clinic/exchange/IncomingMessages.h"
 
-#include "core/clinic/Validation.h"
-#include "core/clinic/exchange/ExchangeSettings.h"
+#include "core/archive/orders/OrderStore.h"
+#include "core/clinic/importing/NameMatch.h"
 #include "core/clinic/importing/PatientMatch.h"
+#include "core/clinic/orders/OrderSteps.h"
+#include "core/formats/messages/ResultMessages.h"
 #include "core/records/notices/Notice.h"
 
 namespace pulmo {
 
-PracticeCall IncomingMessages::takeCall(const GdtRecord& record)
+namespace {
+
+/// The one for whom the peer has confirmed the number, unless what it says now speaks against them.
+std::optional<Patient> confirmedPatient(const Grant& grant, const Patient& claimed, const QString& peer)
 {
-    const Grant grant = m_access.grant(Right::EditPatients);
-    const bool wantsTest = record.type == GdtType::TestRequest;
-    if (!wantsTest && record.type != GdtType::PatientData && record.type != GdtType::ShowTest) {
-        throw InputError(Text::tr("GDT records of type %1 are not supported").arg(static_cast<int>(record.type)));
+    const QStringList ids = OrderStore(grant.archive().database()).confirmedFor(peer, claimed.number());
+    if (claimed.birthDate.isValid() || ids.size() != 1) {
+        return std::nullopt;
     }
-    Patient claimed = record.patient();
-    try {
-        validate(claimed.body);
-        validateHeightForAge(claimed.body.heightCm, decimalAge(claimed.birthDate, QDate::currentDate()));
-    } catch (const Error&) {
-        claimed.body = {claimed.body.sex}; // They are asked for at the test.
+    const std::optional<Patient> patient = grant.archive().patients().byId(ids.front());
+    const bool fits = patient && patient->birthDate.isValid() && holdsAnyId(*patient, claimed.identifiers) &&
+                      contradiction(claimed, *patient).isEmpty() && compareNames(claimed, *patient) == NameMatch::Same;
+    return fits ? patient : std::nullopt;
+}
+
+/// A number that comes with a birth date and fits nobody is no longer trusted either.
+void confirmNumber(const Grant& grant, const Patient& claimed, const QString& peer, const QString& patientId)
+{
+    if (!peer.isEmpty() && claimed.birthDate.isValid() && !claimed.number().isEmpty()) {
+        OrderStore(grant.archive().database()).confirm(peer, claimed.number(), patientId);
     }
-    if (!claimed.birthDate.isValid()) {
-        return {.doubt = Text::tr("It gives the ID %1, and no birth date to confirm it.").arg(claimed.number())};
-    }
-    Transaction transaction = m_access.write();
-    const PatientMatch match =
-        matchPatient(grant.archive().patients(), {.takenAt = Timestamp::now(), .claimed = claimed}, {});
-    if (!match.patient) {
-        return {.doubt = inWords(match.doubt)};
-    }
-    // The names stay, since GDT cannot spell all of them.
-    Patient patient = *match.patient;
-    patient.body = claimed.body.filledFrom(patient.body);
+}
+
+/// The names stay, since GDT cannot spell all of them.
+Patient withCalledDetails(Patient patient, const Patient& claimed)
+{
+    patient.body = plausiblePartOf(claimed.body, patient.birthDate).filledFrom(patient.body);
     // The number that the result must go back under.
     if (patient.number().compare(claimed.number(), Qt::CaseInsensitive) != 0 &&
         !patient.identifiers.contains(claimed.identifiers.front())) {
@@ -44,15 +47,94 @@ PracticeCall IncomingMessages::takeCall(const GdtRecord& record)
             patient.identifiers << claimed.identifiers.front();
         }
     }
-    if (patient.id.isEmpty() || patient != *match.patient) {
-        patient = m_clinic.savePatient(patient);
+    return patient;
+}
+
+/// The one of that minute, or else the only one of that day.
+QString testNamedIn(const Grant& grant, const GdtRecord& record, const QString& patientId)
+{
+    const QDate day = QDate::fromString(record.text(GdtId::Date), "ddMMyyyy");
+    const QString minute = record.text(GdtId::Time).left(4);
+    QStringList ofDay;
+    for (const StoredEntry& entry : grant.archive().tests().around(patientId, day)) {
+        const Test& test = entry.test;
+        if (test.takenAt.date != day || test.withdrawn) {
+            continue;
+        }
+        if (!minute.isEmpty() && test.takenAt.time.toString("HHmm") == minute) {
+            return test.id;
+        }
+        ofDay << test.id;
     }
-    if (wantsTest) {
-        grant.archive().exchange().saveOrder(
-            {newId(), patient.id, ExchangeSettings::thisComputer(), QDate::currentDate()});
+    return ofDay.size() == 1 ? ofDay.front() : QString();
+}
+
+} // namespace
+
+PracticeCall IncomingMessages::takeCall(const GdtRecord& record, const QString& peer)
+{
+    const Grant grant = m_access.grant(Right::EditPatients);
+    PracticeCall call;
+    call.wantsTest = record.type == GdtType::TestRequest;
+    if (!call.wantsTest && record.type != GdtType::PatientData && record.type != GdtType::ShowTest) {
+        throw InputError(Text::tr("GDT records of type %1 are not supported").arg(static_cast<int>(record.type)));
+    }
+    const Patient claimed = record.patient();
+    Transaction transaction = m_access.write();
+    QString doubt;
+    std::optional<Patient> matched = confirmedPatient(grant, claimed, peer);
+    if (!matched) {
+        matched = matchSentPatient(grant, claimed, doubt);
+    }
+    if (matched) {
+        const Patient patient = withCalledDetails(*matched, claimed);
+        call.patientId = patient.id.isEmpty() || patient != *matched ? m_clinic.savePatient(patient).id : patient.id;
+    }
+    call.doubt = inWords(doubt);
+    confirmNumber(grant, claimed, peer, call.patientId);
+    if (call.wantsTest) {
+        call.order = placeRequest(grant, record, call.patientId, doubt);
+    }
+    call.namesTest = record.type == GdtType::ShowTest && !record.text(GdtId::Date).isEmpty();
+    if (matched && call.namesTest) {
+        call.testId = testNamedIn(grant, record, call.patientId);
     }
     transaction.commit();
-    return {patient.id, {}, wantsTest};
+    return call;
+}
+
+std::vector<ImportOutcome> IncomingMessages::takeResults(const GdtRecord& record, const QString& peer)
+{
+    const Grant grant = m_access.grant(Right::RunTests);
+    const Patient claimed = record.patient();
+    std::vector<Test> tests = resultsOf(record);
+    Transaction transaction = m_access.write();
+    if (const std::optional<Patient> patient = confirmedPatient(grant, claimed, peer)) {
+        for (Test& test : tests) {
+            test.claimed.birthDate = patient->birthDate;
+            test.notes << notice("known-by-confirmed-number", claimed.number());
+        }
+    }
+    std::vector<ImportOutcome> outcomes = takeTests(std::move(tests));
+    QString doubt;
+    confirmNumber(grant, claimed, peer, matchSentPatient(grant, claimed, doubt).value_or(Patient()).id);
+    transaction.commit();
+    return outcomes;
+}
+
+std::vector<IntakeOutcome> IncomingMessages::takeOrderMessage(const OrderMessage& message, const QByteArray& bytes)
+{
+    Transaction transaction = m_access.write();
+    std::vector<IntakeOutcome> outcomes = OrderIntake(m_clinic).take(message);
+    std::vector<Test> cancellations;
+    try {
+        cancellations = message.cancelsAnOrder() ? readHl7Results(bytes).tests : cancellations;
+    } catch (const InputError&) {
+        // It cancels no result.
+    }
+    takeTests(std::move(cancellations));
+    transaction.commit();
+    return outcomes;
 }
 
 std::vector<ImportOutcome> IncomingMessages::takeTests(std::vector<Test> tests, const QString& fileMark)
@@ -71,7 +153,7 @@ std::vector<ImportOutcome> IncomingMessages::takeTests(std::vector<Test> tests, 
     const bool isUnused = std::ranges::all_of(outcomes, [](const ImportOutcome& outcome) {
         return outcome.action == ImportAction::LeftOut && !outcome.isStep();
     });
-    if (!fileMark.isEmpty() && !isUnused) {
+    if (!fileMark.isEmpty() && (outcomes.empty() || !isUnused)) {
         m_access.grant(Right::RunTests).archive().exchange().markTaken(fileMark);
     }
     transaction.commit();

@@ -1,6 +1,7 @@
 #include "core/archive/stores/MergeStore.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/importing/PatientMatch.h"
+#include "core/clinic/orders/OrderSteps.h"
 #include "core/clinic/patients/EarlierMerge.h"
 #include "core/clinic/patients/PatientMerge.h"
 #include "core/clinic/patients/PatientSteps.h"
@@ -246,6 +247,7 @@ MergeUndo PatientMerge::undo(const QString& duplicateId, const QString& reason)
     grant.archive().patients().save(plan.kept);
     plan.duplicate = storePatient(grant, plan.duplicate);
     MergeStore(grant.archive().database()).giveBack(duplicateId, plan.kept.id, record);
+    partOrders(grant, plan.kept, plan.duplicate, record.ofKept.orders);
 
     for (const QString& id : std::as_const(plan.returned)) {
         returnTest(grant, id, plan, record);

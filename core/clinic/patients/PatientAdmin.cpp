@@ -9,6 +9,7 @@
 #include "core/clinic/backup/WorkFolder.h"
 #include "core/clinic/exchange/Outbox.h"
 #include "core/clinic/importing/PatientMatch.h"
+#include "core/clinic/orders/OrderSteps.h"
 #include "core/clinic/patients/PatientSteps.h"
 #include "core/clinic/tests/TestHistory.h"
 #include "core/clinic/tests/TestSteps.h"
@@ -246,6 +247,7 @@ void PatientAdmin::eraseRecords(const Grant& grant, const QString& patientId)
 {
     for (const Patient& record : recordsOf(grant, patientId)) {
         removeMentions(grant, record, patientId);
+        eraseOrderClaims(grant, record);
         m_access.record({AuditAction::Erase, record.id});
     }
     grant.archive().patients().erase(patientId);

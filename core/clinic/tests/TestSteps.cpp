@@ -1,6 +1,7 @@
 #include "core/clinic/tests/TestSteps.h"
 
 #include "core/archive/stores/VisitStore.h"
+#include "core/clinic/orders/OrderSteps.h"
 #include "core/clinic/tests/BodyCheck.h"
 #include "core/clinic/tests/TestHistory.h"
 #include "core/clinic/visits/VisitFile.h"
@@ -101,8 +102,9 @@ void storeRevision(const Grant& grant, Test& test, const QString& change, const 
     Remark line = grant.access().remarkNow(change);
     line.code = auditWord;
     // Every move passes through here, whoever makes it.
+    std::optional<Test> stored;
     if (grant.archive().tests().exists(test.id)) {
-        const Test before = grant.archive().tests().entry(test.id).test;
+        const Test& before = stored.emplace(grant.archive().tests().entry(test.id).test);
         line.text = joinPresent({line.text, noticeOfOtherVisit(grant, before, test)}, " ");
         if (before.patientId != test.patientId) {
             line.code = movedCode;
@@ -117,6 +119,7 @@ void storeRevision(const Grant& grant, Test& test, const QString& change, const 
     }
     grant.archive().care().markStale(test.patientId);
     grant.access().record({AuditAction::Change, test.patientId, test.id, auditWord});
+    followOrders(grant, test, stored);
 }
 
 GrantedTest loadToChange(AccessControl& access, const TestRef& ref, Right right)

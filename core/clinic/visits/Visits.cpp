@@ -34,6 +34,20 @@ std::vector<Test> testsOfVisit(const Grant& grant, const Visit& visit)
     return tests;
 }
 
+VisitDetails withCarriedAnswers(const VisitDetails& given, const VisitDetails& last)
+{
+    VisitDetails details = last.carriedOver();
+    details.operatorName = given.operatorName;
+    if (!given.referrer.isEmpty()) {
+        details.referrer = given.referrer;
+    }
+    if (!given.indicationText.isEmpty()) {
+        details.indication.reset();
+        details.indicationText = given.indicationText;
+    }
+    return details;
+}
+
 void requireAnswerWithin(std::optional<double> value, Range plausible, const QString& complaint)
 {
     if (value && !plausible.contains(*value)) {
@@ -107,19 +121,20 @@ VisitDraft Visits::draft(const QString& patientId, QDate day)
     draft.visit.patientId = patientId;
     draft.visit.day = day;
     // Whoever fills in an earlier day's visit need not have run its tests.
-    if (day == QDate::currentDate()) {
-        draft.visit.details.operatorName = m_access.account().name;
-    }
+    const QString operatorName = day == QDate::currentDate() ? m_access.account().name : QString();
+    draft.visit.details.operatorName = operatorName;
     for (const Visit& stored : visitsIn(grant).of(patientId)) {
         if (stored.day == day) {
             draft.visit = stored;
-            break;
+            // One that only an order has filled in still starts from the last visit's other answers.
+            if (!stored.savedBy.isEmpty()) {
+                break;
+            }
+            draft.visit.details.operatorName = operatorName;
         }
         // A visit whose tests have all gone may have been recorded under the wrong patient.
         if (stored.day < day && !testsOfVisit(grant, stored).empty()) {
-            VisitDetails carried = stored.details.carriedOver();
-            carried.operatorName = draft.visit.details.operatorName;
-            draft.visit.details = carried;
+            draft.visit.details = withCarriedAnswers(draft.visit.details, stored.details);
             draft.carriedFrom = stored.day;
             break;
         }

@@ -29,8 +29,8 @@ const QHash<QString, const char*>& wordingsByCode()
 {
     static const QHash<QString, const char*> all = [] {
         QHash<QString, const char*> wordings;
-        for (const auto table :
-             {readerWordings(), importWordings(), historyWordings(), deviceWordings(), challengeWordings()}) {
+        for (const auto table : {readerWordings(), importWordings(), historyWordings(), deviceWordings(),
+                                 orderWordings(), challengeWordings()}) {
             for (const NoticeWording& wording : table) {
                 wordings.insert(wording.code, wording.english);
             }

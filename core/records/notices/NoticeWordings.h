@@ -19,6 +19,8 @@ std::span<const NoticeWording> importWordings();
 std::span<const NoticeWording> historyWordings();
 /// What happened at a device, or on the way to a record system.
 std::span<const NoticeWording> deviceWordings();
+/// Why an order or a change to a patient waits.
+std::span<const NoticeWording> orderWordings();
 /// The schedules, the objections and the steps of a bronchial challenge.
 std::span<const NoticeWording> challengeWordings();
 
