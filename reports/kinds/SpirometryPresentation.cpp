@@ -136,9 +136,19 @@ public:
 
     QJsonObject json(const Review& review) const override { return spirometryJson(review); }
     QByteArray csv(const CaseFile& file) const override { return spirometryCsv(file); }
-    Service service(const Test& /*test*/) const override
+    Service service(const Test& test) const override
     {
-        return {{"81459-0", "Spirometry panel", true}, {"18759-1", "Spirometry study", true}, "PF", "LUFU02"};
+        const auto hasOnly = [&](Manoeuvre manoeuvre) {
+            return !test.trials.empty() &&
+                   std::ranges::count(test.trials, manoeuvre, &Trial::manoeuvre) == std::ssize(test.trials);
+        };
+        Service service{{"81459-0", "Spirometry panel", true}, {"18759-1", "Spirometry study", true}, "PF", "LUFU02"};
+        if (hasOnly(Manoeuvre::Slow)) {
+            service.gdtKind = "LUFU01";
+        } else if (hasOnly(Manoeuvre::Mvv)) {
+            service.gdtKind = "LUFU03";
+        }
+        return service;
     }
     std::vector<Finding> findings(const Review& review) const override { return spirometryFindings(review); }
 };

@@ -171,7 +171,10 @@ Service ValuesPresentation::service(const Test& test) const
     }
     const InLanguage ofCodes(Language::English);
     const Coding local{test.kind.key(), kindOf(test).name()};
-    return {local, local, "PF", "LUFU00"};
+    // GDT names lung volumes by their method, which is not recorded.
+    static const QHash<QString, QString> gdtKinds{
+        {"oscillometry", "LUFU08"}, {"mouth-pressures", "LUFU11"}, {"transfer", "LUFU13"}, {"walk", "ERGO00"}};
+    return {local, local, "PF", gdtKinds.value(test.kind.key(), "LUFU00")};
 }
 
 std::vector<Finding> ValuesPresentation::findings(const Review& review) const

@@ -1,5 +1,6 @@
 #include "core/clinic/demo/Demo.h"
 #include "core/formats/Readers.h"
+#include "reports/kinds/Presentation.h"
 #include "tests/exchange/ExchangeFixture.h"
 
 #include <QRegularExpression>
@@ -170,6 +171,25 @@ TEST_F(MessagesOut, TheGdtCountsItsBytesAndPointsToItsPdf)
         bytes.contains("8410FVC pre\r\n0168411FVC pre\r\n01484204.400\r\n0108421L\r\n01484604.988\r\n01484613.985"));
     EXPECT_TRUE(bytes.contains("6220Preliminary"));
     EXPECT_TRUE(readAll(QDir(folder.path()).filePath(fields.value("6305"))).startsWith("%PDF"));
+}
+
+TEST_F(MessagesOut, TheGdtNamesEachKindsOwnTestType)
+{
+    const auto typeOf = [&](const pulmo::Test& test) { return presentationOf(test).service(test).gdtKind; };
+    for (const auto& [kind, type] : {std::pair{"transfer", "LUFU13"},
+                                     {"oscillometry", "LUFU08"},
+                                     {"mouth-pressures", "LUFU11"},
+                                     {"walk", "ERGO00"},
+                                     {"volumes", "LUFU00"}}) {
+        EXPECT_EQ(typeOf({.kind = TestKind(kind)}), type);
+    }
+    pulmo::Test test = curves({1, 1});
+    test.trials[0].manoeuvre = Manoeuvre::Slow;
+    EXPECT_EQ(typeOf(test), "LUFU02");
+    test.trials[1].manoeuvre = Manoeuvre::Slow;
+    EXPECT_EQ(typeOf(test), "LUFU01");
+    test.trials = {{.manoeuvre = Manoeuvre::Mvv}};
+    EXPECT_EQ(typeOf(test), "LUFU03");
 }
 
 TEST_F(MessagesOut, OurOwnReadersGetTheValuesBack)
