@@ -126,7 +126,8 @@ TextTable outboxTable(const std::vector<OutboxLine>& lines)
                      {Text::tr("Patient"), false},
                      {Text::tr("Born"), false},
                      {Text::tr("Test of"), false},
-                     {Text::tr("Sent as"), false},
+                     {Text::tr("Content"), false},
+                     {Text::tr("Format"), false},
                      {Text::tr("State"), false},
                      {Text::tr("Tries")},
                      {Text::tr("Remark"), false}}};
@@ -135,7 +136,8 @@ TextTable outboxTable(const std::vector<OutboxLine>& lines)
                               {line.patient.label()},
                               {formatDate(line.patient.birthDate)},
                               {formatDate(line.takenAt.date)},
-                              {joinPresent({nameOf(line.outgoing.channel), describeMessage(line.outgoing)}, " · ")},
+                              {describeMessage(line.outgoing)},
+                              {nameOf(line.outgoing.channel)},
                               stateCell(line),
                               {QString::number(line.outgoing.tries)},
                               {remarkOn(line)}});
