@@ -18,7 +18,7 @@ QWidget* newAdminScreen(Workspace& workspace)
     tabs->addTab(explainedBy("accounts.md", newAuditPage(workspace)), Text::tr("Audit trail"));
     tabs->addTab(explainedBy("upkeep.md", newBackupsPage(workspace)), Text::tr("Backups"));
     tabs->addTab(explainedBy("server.md", newServerPage(workspace)), Text::tr("Server"));
-    tabs->addTab(explainedBy("exchange.md", newRecordSystemPage(workspace)), Text::tr("Record system"));
+    tabs->addTab(explainedBy("sending.md", newRecordSystemPage(workspace)), Text::tr("Record system"));
 
     auto* screen = new QFrame;
     screen->setObjectName("sheet");
