@@ -1374,14 +1374,6 @@ Jego treść: %3</translation>
         <translation>plik LabVIEW nie ma wierszy wartości pod wierszem nagłówków</translation>
     </message>
     <message>
-        <source>the channels are sampled at different rates</source>
-        <translation>kanały mają różne częstotliwości próbkowania</translation>
-    </message>
-    <message>
-        <source>the channels start at different times</source>
-        <translation>kanały zaczynają się w różnych chwilach</translation>
-    </message>
-    <message>
         <source>this segment has no channels, or others than the first</source>
         <translation>ten segment nie ma kanałów lub ma inne niż pierwszy</translation>
     </message>
@@ -1434,20 +1426,12 @@ Jego treść: %3</translation>
         <translation>próbka %1 nie jest liczbą</translation>
     </message>
     <message>
-        <source>The %1 test at line %2 is not forced spirometry, and was left out.</source>
-        <translation>Badanie %1 w wierszu %2 nie jest spirometrią natężoną i zostało pominięte.</translation>
-    </message>
-    <message>
         <source>The test at line %1 has neither trials nor results, and was left out.</source>
         <translation>Badanie w wierszu %1 nie ma prób ani wyników i zostało pominięte.</translation>
     </message>
     <message>
         <source>this XML is not an ndd export: its root is %1</source>
         <translation>ten XML nie jest eksportem ndd: jego element główny to %1</translation>
-    </message>
-    <message>
-        <source>the export holds no forced spirometry test.</source>
-        <translation>eksport nie zawiera spirometrii natężonej.</translation>
     </message>
     <message>
         <source>the file is larger than the limit of %1 MiB for its kind</source>
@@ -1490,16 +1474,8 @@ Jego treść: %3</translation>
         <translation>nie można odczytać pliku: %1</translation>
     </message>
     <message>
-        <source>this is no WAV or FLAC file</source>
-        <translation>to nie jest plik WAV ani FLAC</translation>
-    </message>
-    <message>
         <source>The encoding of the file is not certain. It was read as %1; check the spelling of the name.</source>
         <translation>Kodowanie pliku jest niepewne. Odczytano go jako %1; sprawdź pisownię nazwiska.</translation>
-    </message>
-    <message>
-        <source>a sampling rate of %1 Hz is outside 20 to 20,000 Hz; check the unit of time</source>
-        <translation>częstotliwość próbkowania %1 Hz jest poza zakresem od 20 do 20 000 Hz; sprawdź jednostkę czasu</translation>
     </message>
     <message>
         <source>a recording of %1 s is too long to be one trial</source>
@@ -1544,10 +1520,6 @@ Jego treść: %3</translation>
     <message>
         <source>the sound file is larger than %1 MiB</source>
         <translation>plik dźwiękowy jest większy niż %1 MiB</translation>
-    </message>
-    <message>
-        <source>this is not a WAV or FLAC file</source>
-        <translation>to nie jest plik WAV ani FLAC</translation>
     </message>
     <message>
         <source>a sound cannot be written at %1 Hz</source>
@@ -1638,10 +1610,6 @@ Jego treść: %3</translation>
         <translation>plik jest ucięty lub uszkodzony w środku znaku</translation>
     </message>
     <message>
-        <source>this is a spreadsheet or a zip file; save the table as CSV</source>
-        <translation>to arkusz kalkulacyjny lub plik zip; zapisz tabelę jako CSV</translation>
-    </message>
-    <message>
         <source>this is not a text file, or it is damaged: it holds binary data</source>
         <translation>to nie jest plik tekstowy lub jest uszkodzony: zawiera dane binarne</translation>
     </message>
@@ -1724,10 +1692,6 @@ Jego treść: %3</translation>
     <message>
         <source>Signal %1</source>
         <translation>Sygnał %1</translation>
-    </message>
-    <message>
-        <source>WFDB format %1 is not read; 16 and 212 are</source>
-        <translation>format WFDB %1 nie jest odczytywany; obsługiwane są 16 i 212</translation>
     </message>
     <message>
         <source>the data file %1 is not beside its header</source>
@@ -5302,16 +5266,8 @@ Symulowane badania: %3
         <translation>Pominięto: %1</translation>
     </message>
     <message>
-        <source>Find an ECG&apos;s R peaks, or train and use a classifier, which is a research aid</source>
-        <translation>Znajdź załamki R w EKG albo wytrenuj i zastosuj klasyfikator (narzędzie badawcze)</translation>
-    </message>
-    <message>
         <source>beats: this signal alone, counted from 1. Default: all together.</source>
         <translation>beats: tylko ten sygnał, licząc od 1. Domyślnie: wszystkie razem.</translation>
-    </message>
-    <message>
-        <source>beats: also write the printed page.</source>
-        <translation>beats: zapisz także stronę wydruku.</translation>
     </message>
     <message>
         <source>train: the model to write.</source>
@@ -5608,10 +5564,6 @@ If it runs already, send it SIGHUP.
 Uruchom broker poleceniem: mosquitto -c %3
 Jeśli już działa, wyślij mu SIGHUP.
 </translation>
-    </message>
-    <message>
-        <source>Take tests from home units and phones, and serve the portal, until stopped</source>
-        <translation>Przyjmuj badania z aparatów domowych i telefonów oraz udostępniaj portal, aż do zatrzymania</translation>
     </message>
     <message>
         <source>Default: 127.0.0.1:8080. Port 0 takes a free one.</source>
@@ -7380,10 +7332,6 @@ Model zna tylko własne grupy i jest wart tyle, ile pokazuje jego walidacja krzy
         <translation>Próbki na sekundę</translation>
     </message>
     <message>
-        <source>The rate must lie between 20 and 20,000 samples a second.</source>
-        <translation>Częstotliwość musi wynosić od 20 do 20 000 próbek na sekundę.</translation>
-    </message>
-    <message>
         <source>%1, born %2
 Test of %3, %4</source>
         <translation>%1, ur. %2
@@ -8714,10 +8662,6 @@ Badanie z %3</translation>
         <translation>wynik nie ma poprawnej daty</translation>
     </message>
     <message>
-        <source>the message holds no spirometry value that can be used</source>
-        <translation>komunikat nie zawiera użytecznej wartości spirometrycznej</translation>
-    </message>
-    <message>
         <source>this GDT record, of type %1, holds no result</source>
         <translation>ten rekord GDT, typu %1, nie zawiera wyniku</translation>
     </message>
@@ -8780,10 +8724,6 @@ Badanie z %3</translation>
     <message>
         <source>%1 is not understood in its column</source>
         <translation>%1 nie pasuje do swojej kolumny</translation>
-    </message>
-    <message>
-        <source>weights must be in kg</source>
-        <translation>masa ciała musi być podana w kg</translation>
     </message>
     <message>
         <source>%1 does not tell the family name; write &quot;Family, Given&quot; or use two columns</source>
@@ -9088,10 +9028,6 @@ Badanie z %3</translation>
         <translation>To był podgląd. Niczego nie zapisano.</translation>
     </message>
     <message>
-        <source>Store recordings, ndd exports, HL7 and GDT results, lists of patients and diaries</source>
-        <translation>Zapisz w archiwum zapisy, eksporty ndd, wyniki HL7 i GDT, listy pacjentów i dzienniczki</translation>
-    </message>
-    <message>
         <source>Say what would be stored, and store nothing.</source>
         <translation>Pokaż, co zostałoby zapisane, i niczego nie zapisuj.</translation>
     </message>
@@ -9119,16 +9055,8 @@ Badanie z %3</translation>
         <translation>Przywracanie</translation>
     </message>
     <message>
-        <source>Signed results go to this receiver over MLLP. MLLP is not encrypted, so keep it within the clinic&apos;s network.</source>
-        <translation>Podpisane wyniki trafiają do tego odbiorcy przez MLLP. MLLP nie jest szyfrowany, więc używaj go tylko w sieci poradni.</translation>
-    </message>
-    <message>
         <source>Host and port</source>
         <translation>Host i port</translation>
-    </message>
-    <message>
-        <source>Signed results are posted to this R4 server.</source>
-        <translation>Podpisane wyniki są wysyłane na ten serwer R4.</translation>
     </message>
     <message>
         <source>Base address</source>
@@ -9137,10 +9065,6 @@ Badanie z %3</translation>
     <message>
         <source>System of patient IDs</source>
         <translation>System ID pacjentów</translation>
-    </message>
-    <message>
-        <source>Certificate file</source>
-        <translation>Plik certyfikatu</translation>
     </message>
     <message>
         <source>The system&apos;s list</source>
@@ -9241,10 +9165,6 @@ Badanie z %3</translation>
     <message>
         <source>Dates</source>
         <translation>Daty</translation>
-    </message>
-    <message>
-        <source>Choose one of the two.</source>
-        <translation>Wybierz jedną z dwóch możliwości.</translation>
     </message>
     <message>
         <source>Reading the rows…</source>
@@ -10308,14 +10228,6 @@ Badanie z %3</translation>
         <translation>Zapis EKG w formacie WFDB</translation>
     </message>
     <message>
-        <source>Sound in WAV or FLAC</source>
-        <translation>Dźwięk w formacie WAV lub FLAC</translation>
-    </message>
-    <message>
-        <source>ECG record in EDF</source>
-        <translation>Zapis EKG w formacie EDF</translation>
-    </message>
-    <message>
         <source>Results in HL7</source>
         <translation>Wyniki w formacie HL7</translation>
     </message>
@@ -10326,10 +10238,6 @@ Badanie z %3</translation>
     <message>
         <source>Export from ndd&apos;s software</source>
         <translation>Eksport z oprogramowania ndd</translation>
-    </message>
-    <message>
-        <source>Interrupter recording from LabVIEW</source>
-        <translation>Zapis badania okluzyjnego z LabVIEW</translation>
     </message>
     <message>
         <source>Table of ECG leads</source>
@@ -10346,10 +10254,6 @@ Badanie z %3</translation>
     <message>
         <source>Readings after medication are no baseline, and were left out. Their lines: %1.</source>
         <translation>Pomiary po leku nie są wartościami wyjściowymi i zostały pominięte. Ich wiersze: %1.</translation>
-    </message>
-    <message>
-        <source>A row with a time and no date takes the date above it.</source>
-        <translation>Wiersz z godziną, ale bez daty, otrzymuje datę z wiersza powyżej.</translation>
     </message>
     <message>
         <source>Noon values are timed at 12:00, afternoon values at 15:00, and night values at 22:00.</source>
@@ -11174,10 +11078,6 @@ Badania: %3</translation>
     <message>
         <source>Test of %1, delivered as %2 on %3</source>
         <translation>Badanie z %1, dostarczone jako %2 dnia %3</translation>
-    </message>
-    <message>
-        <source>The test is no longer this patient&apos;s. PulmoDesk cannot take it out of their record in the record system, so remove it there first. Your confirmation goes into the audit trail.</source>
-        <translation>Badanie nie należy już do tego pacjenta. PulmoDesk nie może usunąć go z dokumentacji w systemie medycznym, więc najpierw usuń je tam. Potwierdzenie trafi do dziennika audytu.</translation>
     </message>
     <message>
         <source>%1, born %2
@@ -12869,10 +12769,6 @@ Potem badaj ją regularnie każdym aparatem.</translation>
         <translation>Łącza</translation>
     </message>
     <message>
-        <source>There is no list of &quot;%1&quot;; there are patients, tests, formats and devices.</source>
-        <translation>Nie ma listy „%1”; są listy patients, tests, formats i devices.</translation>
-    </message>
-    <message>
         <source>List what the archive holds, unassigned tests included, or the file formats or devices that are known</source>
         <translation>Wypisz zawartość archiwum wraz z nieprzypisanymi badaniami albo znane formaty plików lub urządzenia</translation>
     </message>
@@ -13179,10 +13075,6 @@ Potem badaj ją regularnie każdym aparatem.</translation>
     <message>
         <source>there is no Rint: it needs a sudden interruption of flow, sampled at 100 Hz or more, and this recording has %1 Hz</source>
         <translation>brak Rint: wymaga nagłego przerwania przepływu i próbkowania co najmniej 100 Hz, a ten zapis ma %1 Hz</translation>
-    </message>
-    <message>
-        <source>there is no Rint: this is the log of a Puritan Bennett 840 ventilator. Its sampling rate of 50 Hz is too low, since Rint needs 100 Hz or more, and its pauses are no sudden interruptions of flow</source>
-        <translation>brak Rint: to zapis respiratora Puritan Bennett 840. Jego próbkowanie 50 Hz jest zbyt wolne, bo Rint wymaga co najmniej 100 Hz, a jego pauzy nie są nagłymi przerwaniami przepływu</translation>
     </message>
     <message>
         <source>the file has more than the limit of 200 blocks</source>
@@ -15186,10 +15078,6 @@ co najmniej 200 próbek na sekundę.</translation>
         <translation>Dane wizyty, w tym komentarz technika, nie zostaną przeniesione razem z badaniem. Jeśli to odpowiedzi innej osoby, najpierw usuń je w oknie „Dane wizyty”.</translation>
     </message>
     <message>
-        <source>this is the log of a Puritan Bennett 840 ventilator, which is not read. Give a table of time, pressure and flow</source>
-        <translation>to zapis respiratora Puritan Bennett 840, którego program nie odczytuje. Podaj tabelę czasu, ciśnienia i przepływu</translation>
-    </message>
-    <message>
         <source>too little expiration follows the release</source>
         <translation>wydech po otwarciu jest zbyt krótki albo go brak</translation>
     </message>
@@ -15204,10 +15092,6 @@ co najmniej 200 próbek na sekundę.</translation>
     <message>
         <source>%1 · breathing with no occlusion, so no Rint</source>
         <translation>%1 · oddychanie bez okluzji, więc bez Rint</translation>
-    </message>
-    <message>
-        <source>There is no clinic result from an earlier day to compare with.</source>
-        <translation>Brak wyniku z poradni z wcześniejszego dnia do porównania.</translation>
     </message>
     <message>
         <source>Analysing the recording…</source>
@@ -15228,6 +15112,3297 @@ co najmniej 200 próbek na sekundę.</translation>
     <message>
         <source>This test may not be finished: the patient has had a bronchodilator, and the trials after the wait are still to come. Signing takes them off the waiting bar.</source>
         <translation>To badanie może być niezakończone: pacjent otrzymał lek rozkurczowy, a prób po odczekaniu jeszcze nie wykonano. Podpisanie usunie go z paska oczekujących.</translation>
+    </message>
+    <message>
+        <source>An order or a patient update is not as it was stored. Restore a backup.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The archive %1 is locked by another writer. Nothing was stored. Try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The challenge has no such step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A challenge has at most %1 steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The challenge has been stopped, so nothing more can be given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure the baseline first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The control step can only come before the first dose of an inhaled agent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This test is not a challenge with steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This challenge has been withdrawn.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This challenge has ended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A challenge needs a patient or a study code.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This patient has an unfinished challenge. End that one first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This challenge is measured with another instrument.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not plausible. It must be from %2 to %3 %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 To go on all the same, give a reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only a last step that has no measurement can be taken back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been given, so there is nothing to recover from.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No recovery has been shown. Measure it, or explain why the challenge ends without.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End the challenge before correcting its doses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated recordings and real ones cannot be mixed in one challenge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is a schedule named &quot;%1&quot; already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To fetch tokens, give the client ID, and either a client secret or a key file.</source>
+        <translation>Aby pobierać tokeny, podaj ID klienta oraz sekret klienta albo plik klucza.</translation>
+    </message>
+    <message>
+        <source>Give the ID under which the server knows the key.</source>
+        <translation>Podaj ID, pod którym serwer zna ten klucz.</translation>
+    </message>
+    <message>
+        <source>Certificates for HL7 are set, but TLS is off. Turn it on, or remove them.</source>
+        <translation>Ustawiono certyfikaty dla HL7, ale TLS jest wyłączony. Włącz go albo je usuń.</translation>
+    </message>
+    <message>
+        <source>A key for HL7 needs its certificate.</source>
+        <translation>Klucz dla HL7 wymaga swojego certyfikatu.</translation>
+    </message>
+    <message>
+        <source>Give the whole path of %1.</source>
+        <translation>Podaj pełną ścieżkę pliku %1.</translation>
+    </message>
+    <message>
+        <source>Tokens are to come from another server, so give the client secret again.</source>
+        <translation>Tokeny mają pochodzić z innego serwera, więc podaj sekret klienta ponownie.</translation>
+    </message>
+    <message>
+        <source>That message is not waiting for its patient to be confirmed.</source>
+        <translation>Ta wiadomość nie czeka na potwierdzenie pacjenta.</translation>
+    </message>
+    <message>
+        <source>The import stopped. Rows left: %1. Import the same file again to go on; nothing is stored twice.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The diary can be filled in for today and the two days before.</source>
+        <translation>Dzienniczek można wypełnić za dziś i za dwa poprzednie dni.</translation>
+    </message>
+    <message>
+        <source>Give the puffs as a whole number from 0 to %1.</source>
+        <translation>Podaj liczbę dawek jako liczbę całkowitą od 0 do %1.</translation>
+    </message>
+    <message>
+        <source>Only a patient can fill in their own diary.</source>
+        <translation>Dzienniczek może wypełnić tylko sam pacjent.</translation>
+    </message>
+    <message>
+        <source>New order %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order %1 was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order %1 was cancelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A patient was added.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A patient&apos;s record was updated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two records of a patient were merged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The patient of order %1 is in doubt. Settle that on the Today screen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A change to a patient&apos;s record is in doubt. Settle it on the Today screen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The message holds nothing new.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A later message has come already, so this one changes nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The archive has no order %1, so nothing was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The archive has no such patient, so nothing was changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>order %1 is stored for another patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The order does not ask for this test: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That order is cancelled.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The patient of that order is in doubt. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sender has put that order on hold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The archive has no order %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Several orders have the number %1. Give the UUID of one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose the tests to order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An order&apos;s note has at most 1000 characters, and its number 100.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An order cannot be for a day that has passed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is an order with the number %1 already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That order no longer waits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The patient of that order is not in doubt.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ID %1 belongs to another record. Correct that, or merge the two, first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only a test of the order&apos;s patient that is not withdrawn can answer it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The order file and the result file need two different names, without a folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ndd&apos;s exchange folder must be another than the watched folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That change concerns another physician&apos;s patient.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That change no longer waits. Someone has settled it, or a later message has replaced it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This test is not finished, so it cannot be signed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bounds must lie on the median beat, in their order and at least 20 ms apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This test has no median beat on which to set bounds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A visit&apos;s report needs two clinic tests of one patient and day that are not withdrawn.</source>
+        <translation>Raport z wizyty wymaga dwóch niewycofanych badań jednego pacjenta, wykonanych w poradni tego samego dnia.</translation>
+    </message>
+    <message>
+        <source>the blocks were recorded on different days; export each test by itself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table lists the blows of several people, or over 16; give each person&apos;s blows in a file of their own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are fewer times than samples</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a sampling rate of %1 Hz is outside 20 to 250,000 Hz; check the unit of time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the leads have no sampling interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the leads differ in length</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the DICOM file has more levels or more elements than any ECG has</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a deflated DICOM file is not read; export it without compression</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the DICOM file is damaged or cut short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DICOM samples of the kind %1 are not read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this DICOM file holds no waveform; a picture or a PDF of an ECG is not read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>just one sheet must have the columns record, group and patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the record has more than the limit of %1 leads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file holds no rhythm tracing in volts; a median beat alone is not read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the samples are damaged: they are not in base 64</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sample %1 is no whole number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lead %1 has fewer samples than the file states</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the lead %1 has no scale in volts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a MUSE export is read only with 16-bit leads that start together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the OpenSignals header is damaged or cut short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the OpenSignals header does not fit the columns under it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a sample is no count of a converter with %1 bits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the leads of the set %1 are not named</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the compression %1 is not read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Philips XML of version %1 is not read; 1.03 and 1.04 are</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the SCP-ECG file is damaged: section %1 does not match its checksum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCP-ECG with bimodal compression is not read; export the ECG without loss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCP-ECG whose rhythm was thinned out is not read; export the ECG without loss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SCP-ECG 3 is read only as a short recording without compression</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the SCP-ECG file is damaged or cut short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the rows above the samples give no rate, lead or unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no sample</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>WFDB format %1 is not read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the compressed samples are damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ECG in DICOM</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ECG in SCP-ECG</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sound of a blow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any table in an Excel workbook</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ECG record in EDF or BDF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ECG in HL7 aECG</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ECG from GE MUSE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ECG in Philips XML</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording from LabVIEW in TDMS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Results from MIR WinspiroPRO</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recording from LabVIEW as text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ECG from OpenSignals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ECG from a watch</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Log of a Puritan Bennett 840 ventilator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the export of Apple Health is cut off or damaged; export it again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the export holds more than the limit of 150,000 values of PEF, FEV1 and FVC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no valid date</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this export of Apple Health holds no peak flow, FEV1 or FVC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table has no FEV1 for the baseline or the diluent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column %1 says that its doses are cumulative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this step has no dose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the step %1 is none of baseline, diluent, dose and recovery</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the steps must come in the order baseline, diluent, dose, recovery</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table has more than the limit of %1 steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the doses are not those of the mannitol kit, so say whether they are cumulative, with --doses cumulative or --doses single</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the rows of %1 %2 may be further blows or further doses; give the doses as cumulative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>concentrations and times do not add up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cumulative doses must rise, but %1 follows %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table is larger than the limit of 1 MiB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the entry has more than 9 tries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the entries have more than the limit of 100 keys</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the JSON is cut off or damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the JSON holds several lists, and a diary is one list of entries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the JSON holds no list of entries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the date %1 could start with the day, the month or the year; if with the year, write that in full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weights must be in kg or lb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no column is headed PEF, and nothing says that %1 holds peak flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the record is cut off inside an object</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the record has more levels of objects than any has</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the message holds no value of lung function that can be used</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the message has more than the limit of %1 orders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the order control code %1 is not supported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the order has no number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the order names no patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the message holds no order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the patient has no ID</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the message has more than the limit of %1 patients</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the message names no patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the merge does not name the record that it ends</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is no WAV, FLAC, M4A, Ogg, WebM or MP3 file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the channels change their rates or their starts here</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>some channels state their rate, and others do not</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the TDMS file is damaged or cut off at byte %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the TDMS file holds data of the type %1, which is not read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the TDMS file has more than the limit of 2,000 groups and channels</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the TDMS file has more than the limit of 200,000 properties</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the TDMS file is written in more than the limit of 2 million pieces; defragment it in LabVIEW</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a channel holds more than the limit of 32 million values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the channel %1 has a scale of the type %2, which is not read; save it scaled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the channel %1 holds an infinite value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the channel %1 is not as long as the others, and states no rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the TDMS file has no channel of numbers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the TDMS file holds more than the limit of 128 million values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the log holds more than the limit of 4 million samples</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a flow and a pressure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is the log of a Puritan Bennett 840 ventilator, which holds no forced blow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no Rint: this is the log of a Puritan Bennett 840 ventilator. Its sampling rate of 50 Hz is too low, since Rint needs 100 Hz or more, and its pauses are no sudden interruptions of flow. It can be read for tidal breathing and passive mechanics</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sound file is damaged or cut short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a video or a picture, with no sound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sound that is coded as %1 is not read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>compressed sound needs the package libavformat%1, which is not installed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the XML has a tag or a comment that is longer than any export has</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file has changed since it was read; import it again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a spreadsheet in the format %1, which is not read; save it as XLSX or CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a data file of %1, which is not read; export the recording from there as text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a data file in the format %1, which is not read; export its table as CSV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a packed file (%1); unpack it, and import the files in it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a document (%1), from which no values are read; export the test as data, or type its results in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a picture (%1), from which no values are read; export the test as data, or type its results in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is sound or video in the format %1, which is not read; save the sound as WAV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a program (%1), not a recording or a table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is an encrypted backup of %1; it can be restored, but not imported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a database (%1); export its table as CSV, or open or restore it if it is an archive of PulmoDesk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a file of %1 or Word with a password; save it without one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is only the index of a %1 file; import the file that ends in .tdms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the row does not have the five cells of a MIR result, and may be cut off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file holds more than one session</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 test at line %2 is of a type that is not read, and was left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The %1 test at line %2 has no value that can be used, and was left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the export holds no test that can be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sheet is damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the workbook holds more text than the limit of %1 MiB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the workbook has more than the limit of 100,000 formats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the sheet %1 is empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the workbook has more than the limit of 1,000 sheets</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this workbook or ZIP file is cut off or damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the workbook is empty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>several sheets hold data: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the workbook has no such sheet; these hold data: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the workbook is damaged in its part %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the ZIP file holds more than the limit of 100,000 files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file is protected by a password; save it without one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the ZIP file is packed by a method other than Deflate; unpack it first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file unpacks to more than the limit of %1 MiB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest fall in a challenge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PD by Rint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PC by Rint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Largest rise in a challenge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Challenge positive (1) or negative (0)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A challenge has only one of PD20, PC20 and PD15.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By ERS 2017, a PD20 over 400 µg is normal, from 100 µg borderline, from 25 µg mild, from 6 µg moderate and under 6 µg marked hyperresponsiveness.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By ERS 2017, a PC20 over 16 mg/mL is normal, from 4 borderline, from 1 mild, from 0.25 moderate and under 0.25 mg/mL marked hyperresponsiveness.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A mannitol challenge is positive if FEV1 falls by 15 % in all, or by 10 % between two consecutive doses. A PD15 up to 35 mg is graded severe, up to 155 mg moderate, and beyond that mild.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fall of FEV1 that counts as a response is 20 % for methacholine, 15 % for mannitol and 10 % for exercise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no agreed threshold for Rint in a challenge. The laboratory sets its own, and the result is supportive only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 %3: %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No provocative dose was given with this result, so it is not graded.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bronchial challenge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>normal airway responsiveness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>borderline airway hyperresponsiveness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mild airway hyperresponsiveness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moderate airway hyperresponsiveness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>marked airway hyperresponsiveness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>severe airway hyperresponsiveness</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QTc Fridericia</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QTc Bazett</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QRS axis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PulmoDesk measures an ECG and does not interpret it, so it applies no limit of normal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits are the 5th and 95th centiles of GLI&apos;s equations for lung volumes (%1), which come from people of European ancestry aged 5 to 80.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limits are the 5th and 95th centiles of GLI&apos;s equations for transfer factor (%1, as corrected in 2020), which come from people of European ancestry aged 5 to 85.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lung volumes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transfer factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TLCO adjusted for Hb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>DLCO adjusted for Hb</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspired volume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and %2 are one value in two units, and do not agree. Check the report.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is %2, but KCO times VA is %3. Check the values and their units.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximal mouth pressures</source>
+        <translation>Maksymalne ciśnienia w jamie ustnej</translation>
+    </message>
+    <message>
+        <source>MIP is from residual volume, and given without its sign; its limit is by Harik-Khan 1998. MEP is from TLC; its limit is by Evans 2009, and has not been checked against the paper.</source>
+        <translation>MIP mierzy się od objętości zalegającej i podaje bez znaku; jego granica jest według Harik-Khan 1998. MEP mierzy się od TLC; jego granica jest według Evansa 2009 i nie została sprawdzona z publikacją.</translation>
+    </message>
+    <message>
+        <source>%1 is within normal limits.</source>
+        <translation>%1 mieści się w normie.</translation>
+    </message>
+    <message>
+        <source>%1 has no limit of normal here, which needs sex, height, weight and an age of 20 to 90 years.</source>
+        <translation>%1 nie ma tu granicy normy; wymaga ona płci, wzrostu, masy ciała i wieku od 20 do 90 lat.</translation>
+    </message>
+    <message>
+        <source>%1 is reduced.</source>
+        <translation>%1 jest obniżone.</translation>
+    </message>
+    <message>
+        <source>This can reflect respiratory muscle weakness, a submaximal effort or a leak at the mouth.</source>
+        <translation>Może to wynikać z osłabienia mięśni oddechowych, niepełnego wysiłku lub nieszczelności przy ustniku.</translation>
+    </message>
+    <message>
+        <source>The limits are by Oostveen 2013, from white adults.</source>
+        <translation>Granice według Oostveen 2013, z populacji dorosłych rasy białej.</translation>
+    </message>
+    <message>
+        <source>The limits are by Gochicoa-Rangel 2023, from Mexicans tested by the impulse method.</source>
+        <translation>Granice według Gochicoa-Rangel 2023, z populacji meksykańskiej badanej metodą impulsową.</translation>
+    </message>
+    <message>
+        <source>Oscillometry</source>
+        <translation>Oscylometria</translation>
+    </message>
+    <message>
+        <source>R5−R20 of %1 does not fit R5 and R20, which give %2. Check the report.</source>
+        <translation>R5−R20 równe %1 nie zgadza się z R5 i R20, które dają %2. Sprawdź raport.</translation>
+    </message>
+    <message>
+        <source>Reactance is abnormal below its limit, and the other indices above theirs. Devices differ, so compare only results from one device.</source>
+        <translation>Reaktancja jest nieprawidłowa poniżej swojej granicy, a pozostałe wskaźniki powyżej swoich. Aparaty różnią się, więc porównuj tylko wyniki z jednego aparatu.</translation>
+    </message>
+    <message>
+        <source>Oscillometry has no limits of normal without sex, age, height and weight.</source>
+        <translation>Oscylometria nie ma granic normy bez płci, wieku, wzrostu i masy ciała.</translation>
+    </message>
+    <message>
+        <source>The reference set for oscillometry has no limits for these indices at this age and height.</source>
+        <translation>Zestaw norm dla oscylometrii nie ma granic dla tych wskaźników w tym wieku i przy tym wzroście.</translation>
+    </message>
+    <message>
+        <source>Oscillometry is within normal limits (%1).</source>
+        <translation>Oscylometria w granicach normy (%1).</translation>
+    </message>
+    <message>
+        <source>Oscillometry is outside normal limits in %1.</source>
+        <translation>Oscylometria poza granicami normy: %1.</translation>
+    </message>
+    <message>
+        <source>These values are from after a bronchodilator.</source>
+        <translation>Te wartości zmierzono po leku rozkurczającym oskrzela.</translation>
+    </message>
+    <message>
+        <source>Resistance is far above that predicted. Check that it is in kPa, not hPa or cmH2O.</source>
+        <translation>Opór znacznie przekracza wartość należną. Sprawdź, czy podano go w kPa, a nie w hPa lub cmH2O.</translation>
+    </message>
+    <message>
+        <source>Oscillometry shows a bronchodilator response (%1).</source>
+        <translation>Oscylometria wykazuje odpowiedź na lek rozkurczający (%1).</translation>
+    </message>
+    <message>
+        <source>Oscillometry shows no significant bronchodilator response (%1).</source>
+        <translation>Oscylometria nie wykazuje istotnej odpowiedzi na lek rozkurczający (%1).</translation>
+    </message>
+    <message>
+        <source>CAT is %1 of 40: low impact.</source>
+        <translation>CAT wynosi %1 z 40: mały wpływ choroby.</translation>
+    </message>
+    <message>
+        <source>CAT is %1 of 40: medium impact.</source>
+        <translation>CAT wynosi %1 z 40: średni wpływ choroby.</translation>
+    </message>
+    <message>
+        <source>CAT is %1 of 40: high impact.</source>
+        <translation>CAT wynosi %1 z 40: duży wpływ choroby.</translation>
+    </message>
+    <message>
+        <source>CAT is %1 of 40: very high impact.</source>
+        <translation>CAT wynosi %1 z 40: bardzo duży wpływ choroby.</translation>
+    </message>
+    <message>
+        <source>ACT is %1 of 25: asthma is not well controlled.</source>
+        <translation>ACT wynosi %1 z 25: astma nie jest dobrze kontrolowana.</translation>
+    </message>
+    <message>
+        <source>ACT is %1 of 25: asthma is well controlled.</source>
+        <translation>ACT wynosi %1 z 25: astma jest dobrze kontrolowana.</translation>
+    </message>
+    <message>
+        <source>ACT is %1 of 25: asthma is totally controlled.</source>
+        <translation>ACT wynosi %1 z 25: astma jest w pełni kontrolowana.</translation>
+    </message>
+    <message>
+        <source>Childhood ACT is %1 of 27: asthma is not well controlled.</source>
+        <translation>ACT dla dzieci wynosi %1 z 27: astma nie jest dobrze kontrolowana.</translation>
+    </message>
+    <message>
+        <source>Childhood ACT is %1 of 27: asthma is well controlled.</source>
+        <translation>ACT dla dzieci wynosi %1 z 27: astma jest dobrze kontrolowana.</translation>
+    </message>
+    <message>
+        <source>mMRC is %1 of 4, which counts as more breathless.</source>
+        <translation>mMRC wynosi %1 z 4, co oznacza bardziej nasiloną duszność.</translation>
+    </message>
+    <message>
+        <source>mMRC is %1 of 4, which counts as less breathless.</source>
+        <translation>mMRC wynosi %1 z 4, co oznacza mniej nasiloną duszność.</translation>
+    </message>
+    <message>
+        <source>Symptom scores</source>
+        <translation>Skale objawów</translation>
+    </message>
+    <message>
+        <source>Childhood ACT</source>
+        <translation>ACT dla dzieci</translation>
+    </message>
+    <message>
+        <source>%1 is a whole number.</source>
+        <translation>%1 jest liczbą całkowitą.</translation>
+    </message>
+    <message>
+        <source>CAT from 10, mMRC from 2 and ACT under 20 are marked. These are cut-offs for decisions, not limits of normal. A change of 2 in CAT matters.</source>
+        <translation>Oznaczone są: CAT od 10, mMRC od 2 i ACT poniżej 20. To progi decyzyjne, a nie granice normy. Zmiana CAT o 2 jest istotna.</translation>
+    </message>
+    <message>
+        <source>ACT is meant for ages from 12 years; younger children have the childhood ACT.</source>
+        <translation>ACT jest przeznaczony dla osób od 12 lat; dla młodszych jest ACT dla dzieci.</translation>
+    </message>
+    <message>
+        <source>The childhood ACT is meant for children under 12 years.</source>
+        <translation>ACT dla dzieci jest przeznaczony dla dzieci poniżej 12 lat.</translation>
+    </message>
+    <message>
+        <source>Six-minute walk</source>
+        <translation>Test 6-minutowego chodu</translation>
+    </message>
+    <message>
+        <source>Distance walked</source>
+        <translation>Przebyty dystans</translation>
+    </message>
+    <message>
+        <source>SpO2 at rest</source>
+        <translation>SpO2 w spoczynku</translation>
+    </message>
+    <message>
+        <source>Lowest SpO2</source>
+        <translation>Najniższe SpO2</translation>
+    </message>
+    <message>
+        <source>Pulse at rest</source>
+        <translation>Tętno w spoczynku</translation>
+    </message>
+    <message>
+        <source>Pulse at the end</source>
+        <translation>Tętno na końcu</translation>
+    </message>
+    <message>
+        <source>Borg dyspnoea at the end</source>
+        <translation>Duszność w skali Borga na końcu</translation>
+    </message>
+    <message>
+        <source>Oxygen, 0 for room air</source>
+        <translation>Tlen, 0 dla powietrza</translation>
+    </message>
+    <message>
+        <source>Give the distance walked.</source>
+        <translation>Podaj przebyty dystans.</translation>
+    </message>
+    <message>
+        <source>The distance is predicted by Enright and Sherrill 1998, for ages 40 to 80. A change of 30 m matters. Desaturation is a fall of SpO2 by 4 points, or to 88 %.</source>
+        <translation>Dystans należny według Enrighta i Sherrilla 1998, dla wieku od 40 do 80 lat. Zmiana o 30 m jest istotna. Desaturacja to spadek SpO2 o 4 punkty lub do 88 %.</translation>
+    </message>
+    <message>
+        <source>The walk was done on oxygen at %1 L/min.</source>
+        <translation>Test wykonano z tlenem %1 L/min.</translation>
+    </message>
+    <message>
+        <source>The six-minute walk distance is %1 m. It has no limit of normal, which needs sex, height, weight and an age of 40 to 80 years.</source>
+        <translation>Dystans 6-minutowego chodu wynosi %1 m. Nie ma granicy normy; wymaga ona płci, wzrostu, masy ciała i wieku od 40 do 80 lat.</translation>
+    </message>
+    <message>
+        <source>The six-minute walk distance is reduced: %1 m, %2 % of predicted.</source>
+        <translation>Dystans 6-minutowego chodu jest skrócony: %1 m, %2 % wartości należnej.</translation>
+    </message>
+    <message>
+        <source>The six-minute walk distance is within normal limits: %1 m, %2 % of predicted.</source>
+        <translation>Dystans 6-minutowego chodu mieści się w normie: %1 m, %2 % wartości należnej.</translation>
+    </message>
+    <message>
+        <source>SpO2 during the walk is not given.</source>
+        <translation>Nie podano SpO2 podczas chodu.</translation>
+    </message>
+    <message>
+        <source>SpO2 was as low as %1 % during the walk. Its resting value is not given.</source>
+        <translation>SpO2 podczas chodu wynosiło najmniej %1 %. Nie podano wartości spoczynkowej.</translation>
+    </message>
+    <message>
+        <source>The lowest SpO2 was %1 %. Without its resting value, a fall cannot be judged.</source>
+        <translation>Najniższe SpO2 wynosiło %1 %. Bez wartości spoczynkowej nie można ocenić spadku.</translation>
+    </message>
+    <message>
+        <source>SpO2 is low already at rest, %1 %, and its lowest on walking was %2 %.</source>
+        <translation>SpO2 jest niskie już w spoczynku, %1 %, a najniższe podczas chodu wynosiło %2 %.</translation>
+    </message>
+    <message>
+        <source>There is desaturation on walking, from %1 % to %2 %.</source>
+        <translation>Desaturacja podczas chodu, z %1 % do %2 %.</translation>
+    </message>
+    <message>
+        <source>There is no significant desaturation: SpO2 was %1 % at rest and %2 % at its lowest.</source>
+        <translation>Bez istotnej desaturacji: SpO2 wynosiło %1 % w spoczynku, a najmniej %2 %.</translation>
+    </message>
+    <message>
+        <source>A step of %1 %2 is not plausible. It must be from %3 to %4 %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steps must rise, but %1 %3 follows %2 %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the schedule a name and an agent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A schedule has from 1 to 20 steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The times of a schedule are from 0 to 1200 s, in rising order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A mannitol challenge is read by FEV1 only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rise of Rint that counts is from 10 to 200 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name the agent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The number of doses is %1, but that of the challenge&apos;s dose steps is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Methacholine by dose (example)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Methacholine, fourfold concentrations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Methacholine, doubling concentrations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mannitol</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exercise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Methacholine by Rint, young child</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no predicted FEV1 to check the baseline against.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline FEV1 is %1 % of predicted, under the %2 % that this challenge needs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline FEV1 is under 1.5 L.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The patient is under 5 years old.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The baseline does not have two acceptable blows that agree.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The patient has had a bronchodilator in another test today, which can hide a response.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not every precaution was confirmed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The criterion for stopping has been met.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The step before has no measurement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schedule&apos;s control step has not been given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1 fell by 10 % or more after the diluent, which should be repeated first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dose is higher than the schedule allows next.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The step before was more than an hour ago.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 The operator&apos;s reason: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The challenge was started by the schedule &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1: a measurement was recorded from %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1: the typed value went from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1: the control was given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1: %2 %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1: the inhalation or the exercise took %2 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1 was taken back as never given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The operator stopped the challenge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why it was stopped: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1: recovery. Bronchodilator: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The challenge was ended.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The challenge was ended with no recovery shown: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The agent and its steps went from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The export has further steps of this challenge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Held back: a test in the same report has been withdrawn or reassigned since. Check the report, and send it again.</source>
+        <translation>Wstrzymano: jedno z badań w tym samym raporcie zostało od tego czasu wycofane lub przypisane inaczej. Sprawdź raport i wyślij go ponownie.</translation>
+    </message>
+    <message>
+        <source>The server gave no token: %1</source>
+        <translation>Serwer nie wydał tokenu: %1</translation>
+    </message>
+    <message>
+        <source>On the server, the ID %1 belongs to: %2. Nothing was sent.</source>
+        <translation>Na serwerze ID %1 należy do osoby: %2. Niczego nie wysłano.</translation>
+    </message>
+    <message>
+        <source>The server has several patients with the ID %1. Have that put right there.</source>
+        <translation>Na serwerze jest kilku pacjentów o ID %1. Trzeba to tam poprawić.</translation>
+    </message>
+    <message>
+        <source>The server has merged the patient with the ID %1 into another. Give the patient their new ID here, and send the test again.</source>
+        <translation>Serwer scalił pacjenta o ID %1 z innym. Wpisz tutaj nowe ID pacjenta i wyślij badanie ponownie.</translation>
+    </message>
+    <message>
+        <source>The server neither found the patient nor confirmed that it had added them.</source>
+        <translation>Serwer nie znalazł pacjenta ani nie potwierdził, że go dodał.</translation>
+    </message>
+    <message>
+        <source>Another test on the signed report of its visit was changed.</source>
+        <translation>Zmieniono inne badanie z podpisanego raportu tej wizyty.</translation>
+    </message>
+    <message>
+        <source>It was signed again, with other tests than before.</source>
+        <translation>Podpisano ponownie, z innymi badaniami niż poprzednio.</translation>
+    </message>
+    <message>
+        <source>set for oscillometry</source>
+        <translation>zestaw norm dla oscylometrii</translation>
+    </message>
+    <message>
+        <source>PR %1, QRS %2, QT %3 ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bounds on the median beat were moved, from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The bounds on the median beat are automatic again, from %1 to %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MVV %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was set to %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is now read as a try at MVV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The volumes were measured by gas washout or dilution.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2 was left out: its unit does not say whether it is in mmol/min/kPa or in mL/min/mmHg.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values are the means of the accepted manoeuvres, which number %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An FVC of %1 L is hardly plausible for a person. Check the source.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It gives no birth date. The practice system had confirmed the ID %1 before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sender marks it as a message for training, but %1 is a real patient.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the patient&apos;s physician can make this change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The records of %1 and %2 contradict each other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These records were merged before, and that was undone here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It was attached to an order, whose number it now quotes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out, as they hold no blow: parts %1 of the file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out, as they are too short or hold no occlusion: blocks %1 of the file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file lists %1 blows, which are taken as one person&apos;s trials in one test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pressure or flow is written in only some rows, so both are read at %1 Hz.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recording has over 4 million samples, so each %1 of them were averaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recorder did not close the file, so the end of the recording may be missing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The columns were read by the saved mapping %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The columns and their units were assigned at the import.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file holds more than one tracing, and only the main one was read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leads III, aVR, aVL and aVF were calculated from I and II.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The electrocardiograph reports that lead %1 was off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lead %1 does not match its checksum, so it may be damaged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The patient&apos;s details do not match their checksum. They were edited or damaged, so check them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Samples that were lost in transmission are left as gaps: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The counts were turned into millivolts by the sensor&apos;s nominal range of 3 mV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The data file is one sample shorter than its header says.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row with no date of its own takes the date above it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No column is headed PEF. These were read as peak flow: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Readings after medication are no baseline, so these columns were left out: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows that sum up others, such as an average, were left out. Their lines: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dates that are plain numbers were read as a spreadsheet&apos;s days since 1900. Check one of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Years of birth have two digits. Each was put in the only century that a living patient can have been born in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The heights have no unit. They were read as inches, since in centimetres they do not fit the ages.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The weights were left out: beside heights in inches, and with no unit, they could be pounds or kilograms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sex that is neither female nor male is left empty, since the reference equations have only those two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From Apple Health, which does not say whether medication was taken before a reading.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where several readings have the same time, the highest counts.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sound was compressed with loss (%1), which can move the ratio and hide clipping.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is no WAV, FLAC, M4A, Ogg, WebM or MP3 file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The broker did not grant a subscription with QoS 1. Check its access list.</source>
+        <translation>Broker nie przyznał subskrypcji z QoS 1. Sprawdź jego listę dostępu.</translation>
+    </message>
+    <message>
+        <source>The key in %1 must be RSA of at least 2048 bits, or on the curve P-384.</source>
+        <translation>Klucz w pliku %1 musi być kluczem RSA o długości co najmniej 2048 bitów albo kluczem na krzywej P-384.</translation>
+    </message>
+    <message>
+        <source>%1 is no peer. Give IP addresses or subnets, such as 10.1.2.3 or 10.1.2.0/24.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The listener needs a port, such as 2575, or an IP address and a port.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other computers can reach that address, so list the peers that may send orders.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For TLS the listener needs a certificate of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is not a listed peer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are too many connections</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another program has port %1. If that is pulmo serve or another window on this archive, it takes the orders.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Orders cannot be taken on %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Taking orders on %1, with TLS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Taking orders on %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connection from %1 was closed: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its message took too long</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TLS with a peer failed: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it does not read its acknowledgements</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it does not speak MLLP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its message is over the limit of 1 MiB</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Message %1 was not taken, and its sender was told why (HL7 error %2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The link was down at the end, so check that the last blow is among the results. %1</source>
+        <translation>Pod koniec nie było połączenia, więc sprawdź, czy ostatni wydech jest wśród wyników. %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>Nie można odczytać %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 holds no private key that can be used without a passphrase.</source>
+        <translation>Plik %1 nie zawiera klucza prywatnego, którego można użyć bez hasła.</translation>
+    </message>
+    <message>
+        <source>No symptoms</source>
+        <translation>Bez objawów</translation>
+    </message>
+    <message>
+        <source>Mild symptoms</source>
+        <translation>Łagodne objawy</translation>
+    </message>
+    <message>
+        <source>Moderate symptoms</source>
+        <translation>Umiarkowane objawy</translation>
+    </message>
+    <message>
+        <source>Severe symptoms</source>
+        <translation>Ciężkie objawy</translation>
+    </message>
+    <message>
+        <source>Reliever puffs</source>
+        <translation>Dawki leku doraźnego</translation>
+    </message>
+    <message>
+        <source>Symptoms: 1 mild, 3 severe</source>
+        <translation>Objawy: 1 łagodne, 3 ciężkie</translation>
+    </message>
+    <message>
+        <source>Woke at night</source>
+        <translation>Wybudzenie w nocy</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s diary</source>
+        <translation>Dzienniczek pacjenta</translation>
+    </message>
+    <message>
+        <source>Per day</source>
+        <translation>Na dobę</translation>
+    </message>
+    <message>
+        <source>Filled in on %1 of the last 28 days. Days with symptoms: %2, of which severe: %3. Nights woken: %4.</source>
+        <translation>Wypełniony w %1 z ostatnich 28 dni. Dni z objawami: %2, w tym ciężkimi: %3. Noce z wybudzeniem: %4.</translation>
+    </message>
+    <message>
+        <source>Days with reliever: %1; the most puffs in a day: %2, on %3.</source>
+        <translation>Dni z lekiem doraźnym: %1; najwięcej dawek na dobę: %2, dnia %3.</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Dzień</translation>
+    </message>
+    <message>
+        <source>Symptoms</source>
+        <translation>Objawy</translation>
+    </message>
+    <message>
+        <source>too few beats were found</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>too few beats are alike, from noise or from beats of several shapes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fewer than two standard leads are usable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the recording has under 100 samples a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is too much noise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>spikes like those of a pacemaker precede the beats</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no distinct P wave was found at a steady distance before the QRS</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the T wave is too flat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the T wave has no clear end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the rhythm is too irregular</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>fewer than two limb leads are usable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the QRS is as much positive as negative in the limb leads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a physician found no such bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot measure the intervals or the axis: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot measure %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>P onset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QRS onset</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>QRS end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>T end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No median beat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median of %1 of %2 beats · R-R %3 ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>* Set by a physician: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A QRS this wide lengthens QT by itself, and QTc does not allow for that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left out of the intervals, as noisy or flat: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With so few leads, the intervals can read shorter than in twelve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At %1 Hz the intervals are coarse, and pacing cannot be seen.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The intervals are those of the first %1 s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Machine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot measure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Machine&apos;s QTc (ms)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Median beat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One GDT file has room for one report. Export these tests one by one.</source>
+        <translation>W jednym pliku GDT mieści się jeden raport. Wyeksportuj te badania pojedynczo.</translation>
+    </message>
+    <message>
+        <source>Withdrawn: this result must not be used.</source>
+        <translation>Wycofano: tego wyniku nie wolno używać.</translation>
+    </message>
+    <message>
+        <source>The correction or withdrawal of test %1 could not be queued. %2</source>
+        <translation>Nie udało się dodać do kolejki korekty lub wycofania badania %1. %2</translation>
+    </message>
+    <message>
+        <source>There is no test to send.</source>
+        <translation>Nie ma badania do wysłania.</translation>
+    </message>
+    <message>
+        <source>One message cannot carry the tests of two patients.</source>
+        <translation>Jedna wiadomość nie może zawierać badań dwóch pacjentów.</translation>
+    </message>
+    <message>
+        <source>The report of the whole visit is attached to its first test.</source>
+        <translation>Raport z całej wizyty jest dołączony do jej pierwszego badania.</translation>
+    </message>
+    <message>
+        <source>The result was sent for this patient in error. Remove it from their record.</source>
+        <translation>Wynik wysłano dla tego pacjenta przez pomyłkę. Usuń go z jego dokumentacji.</translation>
+    </message>
+    <message>
+        <source>%1, derived</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rint did not rise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1 did not fall.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rint has risen by %1 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1 has fallen by %1 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: measure %2 again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: measure %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each step needs five accepted occlusions, or a typed value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each step needs two acceptable blows, or a typed value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is close to the threshold of %1 %. Consider a smaller dose.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next dose: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next: the exercise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>6 to 8 minutes at 80 to 90 % of the maximal heart rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test is positive. Measure on to find the largest fall, but stop and give a bronchodilator if the patient is distressed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next: measure at %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It fell by %1 % between two consecutive doses.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give no more. Give a bronchodilator, stay with the patient and measure the recovery.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the patient is well enough, first confirm the value with another measurement.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>STOP: the airways have narrowed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next: the empty capsule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next: the diluent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The check before starting comes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repeat the diluent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schedule is done</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure the recovery before the patient leaves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not yet recovered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not back within 10 % of baseline. Measure again, repeat the bronchodilator, or call the physician.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was given. End the challenge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recovered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is back within 10 % of baseline. End the challenge once the patient feels well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time after exercise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cumulative dose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Concentration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Threshold, %1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Response to exercise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dose-response</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing has been measured yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recovery</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lowest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last blow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Methacholine, by delivered dose (µg)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Methacholine, by concentration (mg/mL)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mannitol (mg)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exercise (minutes after it)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agent not known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test was explained, and consent was given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No contraindication, such as a recent heart attack or stroke, an aneurysm or pregnancy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drugs that affect the airways were withheld as instructed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No recent airway infection, and no smoking or hard exercise today</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bronchodilator and oxygen are at hand, and a physician is within reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Methacholine challenge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mannitol challenge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exercise challenge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empty capsule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diluent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After exercise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dose %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doses not entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inconclusive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>typed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as reported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cumulative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rise (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fall (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Good occlusions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Good blows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: not finished, so there is no result yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no response by Rint</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>negative</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>inconclusive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>inconclusive, since the airways narrowed at the control step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the result cannot be told until the agent and its doses are entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no result, since no dose was measured against a baseline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a response by Rint, which is supportive only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>positive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>positive, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>positive, at least %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mild exercise-induced bronchoconstriction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>moderate exercise-induced bronchoconstriction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>severe exercise-induced bronchoconstriction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 below %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1 fell by %1 % between two consecutive doses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 above %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>largest rise of Rint %1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>largest fall of FEV1 %1 %</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at step %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 after the exercise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at a cumulative dose of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rint rose by %1 % at the control step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1 fell by %1 % at the control step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rint rose by at most %1 %, from %2 to %3, %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1 fell by at most %1 %, from %2 to %3, %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A negative result needs measurements until at least %1 after the exercise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The challenge ended before the %1 that a negative result needs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The fall did not reach 15 % in all, so there is no PD15.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The response-dose ratio is %1 %/mg.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The operator stopped the challenge: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The operator&apos;s explanation: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recovery has not been measured yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No recovery was measured.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recovered: %1 was %2 at the end, %3 % of baseline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not recovered: %1 was %2 at the end, %3 % of baseline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the exercise lasted %1 s, which is under 6 minutes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it was inhaled for %1 s in place of %2 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no usable measurement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its value rests on fewer than five accepted occlusions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its value rests on fewer than two acceptable blows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, given against advice. %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1 had already fallen by %1 % at the control step, and the doses are compared with that lower value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The threshold was reached at one time only. Some laboratories ask for two in a row.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doses are compared with the value after the control step; that step and the recovery, with the baseline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rint is the median Rint A. A rise of %1 % counts as a response.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A fall of FEV1 of 10 % after exercise is positive: mild under 25 %, moderate under 50 %, and severe from 50 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Schedule: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline FEV1 was %1 % of predicted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not confirmed before starting: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every precaution was confirmed before starting.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 with a bronchodilator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No test is named</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <comment>an order</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Done, then cancelled by its sender</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No trials after a bronchodilator yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <comment>an order</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Done without: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Patient in doubt</source>
+        <translation>Pacjent niepewny</translation>
+    </message>
+    <message>
+        <source>On hold</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Still to do: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <comment>an order</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <comment>an order</comment>
+        <translation>Oczekuje</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change of details</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Merge of %1 into %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limb leads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other leads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; drawn at 50 mm/s, 10 mm/mV. Check the bounds before acting on a value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test is no longer this patient&apos;s, and a withdrawal was delivered. Check that their record no longer shows it, and confirm that.</source>
+        <translation>Badanie nie należy już do tego pacjenta i dostarczono wycofanie. Sprawdź, czy nie ma go już w jego dokumentacji, i potwierdź to.</translation>
+    </message>
+    <message>
+        <source>A withdrawal has been delivered since.</source>
+        <translation>Później dostarczono wycofanie.</translation>
+    </message>
+    <message>
+        <source>Unsigned result</source>
+        <translation>Wynik niepodpisany</translation>
+    </message>
+    <message>
+        <source>Signed result</source>
+        <translation>Wynik podpisany</translation>
+    </message>
+    <message>
+        <source>Corrected result</source>
+        <translation>Wynik skorygowany</translation>
+    </message>
+    <message>
+        <source>Withdrawal</source>
+        <translation>Wycofanie</translation>
+    </message>
+    <message>
+        <source>Content</source>
+        <translation>Treść</translation>
+    </message>
+    <message>
+        <source>%1, born %2
+Visit of %3: %4</source>
+        <translation>%1, ur. %2
+Wizyta %3: %4</translation>
+    </message>
+    <message>
+        <source>Lung function report</source>
+        <translation>Badania czynnościowe płuc</translation>
+    </message>
+    <message>
+        <source>The visit of test %1.</source>
+        <translation>Wizyta z badaniem %1.</translation>
+    </message>
+    <message>
+        <source>Signed electronically by %1 on %2.</source>
+        <translation>Podpis elektroniczny: %1, %2.</translation>
+    </message>
+    <message>
+        <source>It replaces what was signed of these tests up to %1.</source>
+        <translation>Zastępuje to, co podpisano dla tych badań do %1.</translation>
+    </message>
+    <message>
+        <source>%1 signed this visit&apos;s report on %2. This copy is not the signed document.</source>
+        <translation>Raport z tej wizyty podpisano: %1, %2. Ta kopia nie jest podpisanym dokumentem.</translation>
+    </message>
+    <message>
+        <source>It was read with other details than those above: %1.</source>
+        <translation>Oceniono je przy innych danych niż podane wyżej: %1.</translation>
+    </message>
+    <message>
+        <source>step of a bronchial challenge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Deep and fast, keep going…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Now breathe as deeply and fast as you can</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>✓ Done: breathe normally</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: no clinic test from an earlier day has a value to compare with this one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the clinic has no test of this kind from an earlier day to compare with.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The inspired volume was only %1 % of the visit&apos;s largest vital capacity, so VA and the transfer factor may be too low.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VA (%1 L) is larger than TLC (%2 L), which cannot be. Check both tests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values are far above those predicted. Check that mL/min/mmHg was not taken for mmol/min/kPa.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FVC (%1 L) is not smaller than TLC (%2 L), which cannot be. Check both tests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not interpreted, because the values contradict each other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was not reported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be judged without the patient&apos;s sex, age and height.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be judged: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is high (z %2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is within normal limits (z %2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 high</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 within normal limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unadjusted value was not reported.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not adjusted for haemoglobin, so anaemia may contribute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 adjusted for an Hb of %2 g/dL</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The haemoglobin can account for the abnormal value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without VA it cannot be told whether a loss of volume is the cause.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This is seen with increased pulmonary blood flow, alveolar haemorrhage and erythrocytosis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VA is not low, as in emphysema with preserved volume or in pulmonary vascular disease.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VA is low (z %1) and KCO is high (z %2), which suggests a local loss of volume or incomplete expansion of the lungs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VA is low (z %1) and KCO does not make up for it (z %2), which suggests a loss of alveolar-capillary structure, as in interstitial lung disease or emphysema.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot be judged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Airflow obstruction without restriction: FEV1/FVC is low (z %1) and TLC is not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Airflow obstruction: FEV1/FVC is low (z %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is neither obstruction nor restriction: FEV1/FVC, FVC and TLC are not low.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FVC and FEV1/FVC are within normal limits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no restriction: TLC is not low (z %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mixed obstruction and restriction: FEV1/FVC (z %1) and TLC are both low.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restriction without obstruction: TLC is low and FEV1/FVC is not.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The low TLC shows restriction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Non-specific pattern: FVC is low while FEV1/FVC and TLC are not, so there is no restriction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RV/TLC is high (z %1), so the restriction is complex, as with muscle weakness, a stiff chest wall or an obstruction that spirometry does not show.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is air trapping with hyperinflation: RV/TLC (z %1) and %2 (z %3) are high.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is air trapping: RV/TLC is high (z %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RV/TLC is high (z %1): air trapping, muscle weakness or an incomplete breath out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TLC is high (z %1): hyperinflation, or large lungs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TLC is high (z %1) and RV/TLC is not: large lungs, which can be a normal variant.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RV/TLC is not high, so the restriction is simple.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FRC is high (z %1), which suggests hyperinflation at rest.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RV/TLC shows no air trapping.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Air trapping cannot be told without RV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FVC is normal after the bronchodilator, which speaks against restriction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether there is restriction cannot be told without TLC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A single-breath VA is no substitute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether there is obstruction cannot be told without spirometry.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether there is obstruction cannot be told: FEV1/FVC is missing, or has no limit of normal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The quality of the spirometry does not support a firm reading.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spirometry was done after a bronchodilator only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The volumes were measured with a gas, which misses trapped air and may underestimate them in obstruction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The volumes were measured after a bronchodilator only.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Obstruction with air trapping and hyperinflation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Obstruction with air trapping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Air trapping and hyperinflation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>High RV/TLC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>High TLC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No obstruction or restriction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No restriction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mixed obstruction and restriction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restriction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SI: TLCO in mmol/min/kPa</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Traditional: DLCO in mL/min/mmHg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TLC at this visit is low too (z %1), so the disorder is mixed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The low TLC at this visit (z %1) confirms restriction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TLC at this visit is low (z %1), which shows restriction all the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TLC at this visit is not low (z %1): a non-specific pattern, and no restriction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TLC at this visit is not low (z %1) and RV/TLC is high, so the low FVC is due to air trapping and not to restriction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>TLC at this visit is not low (z %1), so there is no restriction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restriction by TLC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of a bronchial challenge: methacholine (in µg), methacholine-concentration (in mg/mL), mannitol (in mg) or exercise (with minutes in place of doses).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work out PD20, PC20 or PD15 from a table with the columns step, dose and fev1_l</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cumulative, or single if they are to be added up. Default: methacholine&apos;s count as they stand, and mannitol&apos;s are recognised.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--pdf takes one record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find an ECG&apos;s R peaks, measure its intervals, or train and use a classifier, which is a research aid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>beats, measure: also write the printed page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Client secret</source>
+        <translation>Sekret klienta</translation>
+    </message>
+    <message>
+        <source>The FHIR server has other details under a patient&apos;s ID. If it is the same person, run pulmo exchange same-patient with the message&apos;s ID. If not, correct the ID and send the test again.</source>
+        <translation>Serwer FHIR ma pod ID pacjenta inne dane. Jeśli to ta sama osoba, uruchom pulmo exchange same-patient z ID wiadomości. Jeśli nie, popraw ID i wyślij badanie ponownie.</translation>
+    </message>
+    <message>
+        <source>on to encrypt MLLP with TLS, or off.</source>
+        <translation>on, aby szyfrować MLLP przez TLS, albo off.</translation>
+    </message>
+    <message>
+        <source>Our certificate, for a receiver that asks for one.</source>
+        <translation>Nasz certyfikat, dla odbiorcy, który go wymaga.</translation>
+    </message>
+    <message>
+        <source>Its key, unless that is in the same file.</source>
+        <translation>Jego klucz, o ile nie jest w tym samym pliku.</translation>
+    </message>
+    <message>
+        <source>The status of an unsigned result: P, or R for not yet verified.</source>
+        <translation>Status niepodpisanego wyniku: P albo R, czyli jeszcze niezweryfikowany.</translation>
+    </message>
+    <message>
+        <source>full, or standard to keep within the field lengths of HL7 2.5.1.</source>
+        <translation>full albo standard, aby nie przekraczać długości pól z HL7 2.5.1.</translation>
+    </message>
+    <message>
+        <source>Fetch tokens here by client credentials, in place of a fixed one.</source>
+        <translation>Pobieraj stąd tokeny na podstawie poświadczeń klienta, zamiast używać stałego.</translation>
+    </message>
+    <message>
+        <source>Client ID</source>
+        <translation>ID klienta</translation>
+    </message>
+    <message>
+        <source>Read the client secret from standard input.</source>
+        <translation>Odczytaj sekret klienta ze standardowego wejścia.</translation>
+    </message>
+    <message>
+        <source>The private key that signs a JWT, in place of a secret.</source>
+        <translation>Klucz prywatny, który podpisuje JWT, zamiast sekretu.</translation>
+    </message>
+    <message>
+        <source>The ID under which the server knows that key.</source>
+        <translation>ID, pod którym serwer zna ten klucz.</translation>
+    </message>
+    <message>
+        <source>The scopes to ask for, with blanks between them.</source>
+        <translation>Zakresy, o które prosić, rozdzielone spacjami.</translation>
+    </message>
+    <message>
+        <source>--visit goes with --format pdf, hl7, fhir or gdt, and not with --template or --signed.</source>
+        <translation>--visit łączy się z --format pdf, hl7, fhir lub gdt, a nie z --template ani --signed.</translation>
+    </message>
+    <message>
+        <source>All the tests of that test&apos;s visit, as one report or message.</source>
+        <translation>Wszystkie badania z wizyty tego badania, jako jeden raport lub komunikat.</translation>
+    </message>
+    <message>
+        <source>--order does not go with --study.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That order is for another patient, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test may be another patient&apos;s, so it does not answer the order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: an order names its own patient, so it takes neither --patient nor --order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Store recordings, ndd exports, HL7 and GDT results and orders, lists of patients and diaries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The order that they answer: its UUID or its number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no list of &quot;%1&quot;; there are patients, tests, orders, formats and devices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give either --patient or --new-patient.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No change to a patient&apos;s record waits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No longer taking orders.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type or cancel an order, settle what is in doubt, and set up the listener</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With place, assign and accept: a UUID or an identifier.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With assign and accept: whom the sender names is a new patient.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With place: the kinds of test, with commas between.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With place: also after a bronchodilator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With place: the referral&apos;s number, which the result quotes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With place: when it is due, in ISO 8601. Default: today.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With place: it is urgent.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With place: who asks for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With place: why.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With place: a note for the technician.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With cancel and dismiss: why.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With attach: the UUID of the test that answers the order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With setup, as are those below: where this computer takes orders over MLLP. A port alone means loopback, and an empty value turns it off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The IP addresses and subnets that may send. Default: this computer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take only peers with a certificate that this vouches for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The exchange folder of ndd&apos;s Easy on-PC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name of the file that ndd&apos;s program reads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name of the file that it writes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: sex and ethnic are read by the GLI&apos;s codes. Sex 1 is male and 2 female; ethnic 1 is Caucasian, 2 African American, 3 North East Asian, 4 South East Asian and 5 other.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take orders and the tests of home units and phones, and serve the portal, until stopped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one with --sheet NAME.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Of a workbook: the sheet&apos;s name, or its number from 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: only its spirometry is read here. Import it to keep its other tests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Today, %1</source>
+        <translation>Dziś, %1</translation>
+    </message>
+    <message>
+        <source>Which day is this about?</source>
+        <translation>Którego dnia dotyczy wpis?</translation>
+    </message>
+    <message>
+        <source>How much cough, wheeze or breathlessness did you have?</source>
+        <translation>Jak nasilone były kaszel, świsty lub duszność?</translation>
+    </message>
+    <message>
+        <source>Did your breathing wake you in the night before?</source>
+        <translation>Czy problemy z oddychaniem obudziły Cię poprzedniej nocy?</translation>
+    </message>
+    <message>
+        <source>How many puffs of your reliever inhaler did you take? Leave it empty if you have none.</source>
+        <translation>Ile dawek leku doraźnego przyjęto? Zostaw puste, jeśli go nie masz.</translation>
+    </message>
+    <message>
+        <source>Go back, and answer each question.</source>
+        <translation>Wróć i odpowiedz na każde pytanie.</translation>
+    </message>
+    <message>
+        <source>Your entry for %1 is stored. To correct it, send that day again.</source>
+        <translation>Wpis za %1 został zapisany. Aby go poprawić, wyślij ten dzień ponownie.</translation>
+    </message>
+    <message>
+        <source>Your last entries</source>
+        <translation>Twoje ostatnie wpisy</translation>
+    </message>
+    <message>
+        <source>Your diary</source>
+        <translation>Twój dzienniczek</translation>
+    </message>
+    <message>
+        <source>Signed results go to this receiver over MLLP. Without TLS, keep it within the clinic&apos;s network.</source>
+        <translation>Podpisane wyniki trafiają do tego odbiorcy przez MLLP. Bez TLS używaj go tylko w sieci placówki.</translation>
+    </message>
+    <message>
+        <source>Encryption</source>
+        <translation>Szyfrowanie</translation>
+    </message>
+    <message>
+        <source>Not encrypted</source>
+        <translation>Bez szyfrowania</translation>
+    </message>
+    <message>
+        <source>Authority&apos;s file</source>
+        <translation>Plik urzędu (CA)</translation>
+    </message>
+    <message>
+        <source>Our certificate</source>
+        <translation>Nasz certyfikat</translation>
+    </message>
+    <message>
+        <source>If it asks for one</source>
+        <translation>Jeśli go wymaga</translation>
+    </message>
+    <message>
+        <source>Our key file</source>
+        <translation>Plik naszego klucza</translation>
+    </message>
+    <message>
+        <source>Unsigned results</source>
+        <translation>Wyniki niepodpisane</translation>
+    </message>
+    <message>
+        <source>P, preliminary</source>
+        <translation>P, wstępny</translation>
+    </message>
+    <message>
+        <source>R, not yet verified</source>
+        <translation>R, niezweryfikowany</translation>
+    </message>
+    <message>
+        <source>IDs and codes</source>
+        <translation>ID i kody</translation>
+    </message>
+    <message>
+        <source>At full length</source>
+        <translation>W pełnej długości</translation>
+    </message>
+    <message>
+        <source>Short, as in 2.5.1</source>
+        <translation>Krótkie, jak w 2.5.1</translation>
+    </message>
+    <message>
+        <source>Signed results are posted to this R4 server. Give a fixed token, or an address for tokens with a client secret or a key.</source>
+        <translation>Podpisane wyniki są wysyłane na ten serwer R4. Podaj stały token albo adres tokenów z sekretem klienta lub kluczem.</translation>
+    </message>
+    <message>
+        <source>Fixed token</source>
+        <translation>Stały token</translation>
+    </message>
+    <message>
+        <source>Address for tokens</source>
+        <translation>Adres tokenów</translation>
+    </message>
+    <message>
+        <source>Key ID</source>
+        <translation>ID klucza</translation>
+    </message>
+    <message>
+        <source>Scopes</source>
+        <translation>Zakresy</translation>
+    </message>
+    <message>
+        <source>±%1 mV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not saved yet. The report still has the former values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a bound, or choose it with ↑ ↓ and move it with ← →. Shift moves it by 10 ms.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Intervals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic bounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save bounds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A small square is 40 ms by 0.1 mV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which sheet?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak flow in L/min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Is it peak flow?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Is it the same person?</source>
+        <translation>Czy to ta sama osoba?</translation>
+    </message>
+    <message>
+        <source>The same person</source>
+        <translation>Ta sama osoba</translation>
+    </message>
+    <message>
+        <source>In PulmoDesk: %1.</source>
+        <translation>W PulmoDesk: %1.</translation>
+    </message>
+    <message>
+        <source>If it is the same person, this result and their later ones go into that record. If not, cancel, correct the patient&apos;s ID or the test&apos;s patient, and send the test again.</source>
+        <translation>Jeśli to ta sama osoba, ten wynik i jej późniejsze wyniki trafią do tamtej dokumentacji. Jeśli nie, anuluj, popraw ID pacjenta albo pacjenta badania i wyślij badanie ponownie.</translation>
+    </message>
+    <message>
+        <source>The record system will not learn of the withdrawal, and keeps the result.</source>
+        <translation>System medyczny nie dowie się o wycofaniu i zachowa wynik.</translation>
+    </message>
+    <message>
+        <source>Compare the patients…</source>
+        <translation>Porównaj pacjentów…</translation>
+    </message>
+    <message>
+        <source>The test is no longer this patient&apos;s. A withdrawal was delivered, but only the record system can show whether the result has gone. Look there first. Your confirmation goes into the audit trail.</source>
+        <translation>Badanie nie należy już do tego pacjenta. Dostarczono wycofanie, ale tylko w systemie medycznym widać, czy wynik zniknął. Najpierw sprawdź to tam. Twoje potwierdzenie trafi do dziennika audytu.</translation>
+    </message>
+    <message>
+        <source>The test is no longer this patient&apos;s, and no withdrawal has been delivered. Remove it from their record in the record system first. Your confirmation goes into the audit trail.</source>
+        <translation>Badanie nie należy już do tego pacjenta, a wycofania nie dostarczono. Najpierw usuń je z jego dokumentacji w systemie medycznym. Twoje potwierdzenie trafi do dziennika audytu.</translation>
+    </message>
+    <message>
+        <source>By age</source>
+        <translation>Według wieku</translation>
+    </message>
+    <message>
+        <source>By age is Oostveen for the adults whom it covers, and Gochicoa-Rangel for all others.</source>
+        <translation>Według wieku: Oostveen dla dorosłych, których obejmuje, a Gochicoa-Rangel dla pozostałych.</translation>
+    </message>
+    <message>
+        <source>Set for oscillometry</source>
+        <translation>Normy dla oscylometrii</translation>
+    </message>
+    <message>
+        <source>The rate must lie between 20 and 250,000 samples a second.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file names no patient
+Test of %1, %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read, sign and print all the tests of this visit on one report (Ctrl+Shift+G)</source>
+        <translation>Przeczytaj, podpisz i wydrukuj wszystkie badania z tej wizyty na jednym raporcie (Ctrl+Shift+G)</translation>
+    </message>
+    <message numerus="yes">
+        <source>Whole visit, %n tests…</source>
+        <translation>
+            <numerusform>Cała wizyta, %n badanie…</numerusform>
+            <numerusform>Cała wizyta, %n badania…</numerusform>
+            <numerusform>Cała wizyta, %n badań…</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It was sent as %1 for %2, and withdrawn. Check that their record no longer shows it.</source>
+        <translation>Wysłano je jako %1 dla pacjenta %2, a potem wycofano. Sprawdź, czy nie ma go już w jego dokumentacji.</translation>
+    </message>
+    <message>
+        <source>Weight then (kg)</source>
+        <translation>Ówczesna masa ciała (kg)</translation>
+    </message>
+    <message>
+        <source>These answers are from the order and the visit of %1. Check that they still hold.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These answers are from the order.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This test alone</source>
+        <translation>Tylko to badanie</translation>
+    </message>
+    <message>
+        <source>Units of transfer factor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This signs one of the %1 tests of this visit.</source>
+        <translation>Podpisujesz jedno z %1 badań z tej wizyty.</translation>
+    </message>
+    <message>
+        <source>Sign the whole &amp;visit instead…</source>
+        <translation>Podpisz raczej całą &amp;wizytę…</translation>
+    </message>
+    <message>
+        <source>Report of the visit</source>
+        <translation>Raport z wizyty</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Eksport</translation>
+    </message>
+    <message>
+        <source>&amp;Sign…</source>
+        <translation>Po&amp;dpisz…</translation>
+    </message>
+    <message>
+        <source>The visit is signed. Ctrl+J opens the next test to review.</source>
+        <translation>Wizyta jest podpisana. Ctrl+J otwiera następne badanie do oceny.</translation>
     </message>
 </context>
 <context>
@@ -15697,6 +18872,14 @@ Podpisane raporty zostaną zachowane, a badania będą wymagać ponownego podpis
     <message>
         <source>Automatic. Edit it (F2), or sign it as it is.</source>
         <translation>Automatyczna. Zmień ją (F2) albo podpisz bez zmian.</translation>
+    </message>
+    <message>
+        <source>Of the whole visit, signed by %1. Amend it in the visit&apos;s report.</source>
+        <translation>Dla całej wizyty, podpis: %1. Zmień ją w raporcie z wizyty.</translation>
+    </message>
+    <message>
+        <source>Automatic. Edit and sign it in the visit&apos;s report.</source>
+        <translation>Automatyczna. Edytuj i podpisz ją w raporcie z wizyty.</translation>
     </message>
 </context>
 <context>
