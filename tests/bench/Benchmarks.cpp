@@ -4,6 +4,7 @@
 #include "core/spirometry/Simulator.h"
 #include "reports/pages/Report.h"
 #include "tests/bench/ClinicBenchmarks.h"
+#include "tests/bench/ListBenchmarks.h"
 #include "tests/bench/OcclusionBenchmarks.h"
 #include "tests/bench/ResearchBenchmarks.h"
 #include "tests/bench/ServerBenchmarks.h"
@@ -165,6 +166,7 @@ int main(int argc, char** argv)
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
     registerClinicBenchmarks();
+    registerListBenchmarks();
     registerResearchBenchmarks();
     registerServerBenchmarks();
     registerSoundBenchmarks();

@@ -1,5 +1,6 @@
 #include "tests/fuzz/Targets.h"
 
+#include "tests/fuzz/TableTargets.h"
 #include "tests/support/Shared.h"
 
 #include <QDir>
@@ -37,6 +38,12 @@ std::span<const Target> targets()
         {"gdt", readGdtFile, gdtSeeds, "spirometry/messages/*.gdt"},
         {"patient-list", readListFile, patientListSeeds},
         {"diary", readListFile, diarySeeds},
+        {"kept-lists", readListFile, keptListSeeds, "faults/archive/diary*.csv"},
+        {"json-diary", readListFile, jsonDiarySeeds},
+        {"health-table", readListFile, healthTableSeeds},
+        {"health-xml", readHealthXml, healthXmlSeeds, "faults/spirometry/apple_export.xml"},
+        {"xlsx", readWorkbookFile, workbookFileSeeds, "faults/spirometry/*.xlsx"},
+        {"xlsx-parts", readWorkbookParts, workbookPartSeeds},
         {"mllp", hearMllp, mllpSeeds},
         {"unit-record", readUnitRecord, unitRecordSeeds},
         {"model", readModel, modelSeeds},
