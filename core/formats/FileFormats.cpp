@@ -3,6 +3,7 @@
 #include "core/formats/curves/InterrupterTable.h"
 #include "core/formats/ecg/EcgExports.h"
 #include "core/formats/ecg/EcgReaders.h"
+#include "core/formats/lists/AppleHealth.h"
 #include "core/formats/messages/Hl7.h"
 #include "core/formats/messages/ResultMessages.h"
 #include "core/formats/recorders/LvmReader.h"
@@ -30,6 +31,11 @@ FileContents withoutOptions(const Input& input, const ReadOptions& /*options*/)
 FileContents readSoundFile(const QByteArray& bytes)
 {
     return FileContents{{readSoundTest(bytes)}};
+}
+
+FileContents refuseAppleHealth(const QByteArray& /*bytes*/, const ReadOptions& /*options*/)
+{
+    throw InputError(Text::tr("this is an export of Apple Health, which names nobody; import it as a patient's diary"));
 }
 
 FileContents readWorkbookTests(const QByteArray& bytes, const ReadOptions& options)
@@ -87,6 +93,10 @@ const std::vector<FileFormat>& fileFormats()
          .suffixes = {"xlsx", "xlsm"},
          .sizeLimit = workbookSizeLimit,
          .reader = ByteReader{isWorkbook, readWorkbookTests}},
+        {.key = "apple-health",
+         .sizeLimit = fileSizeLimit,
+         .reader = ByteReader{[](const QByteArray& bytes) { return isAppleHealthXml(bytes); }, refuseAppleHealth},
+         .use = FormatUse::Refused},
         {.key = "edf",
          .name = QT_TRANSLATE_NOOP("Text", "ECG record in EDF or BDF"),
          .suffixes = {"edf", "bdf"},

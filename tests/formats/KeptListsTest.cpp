@@ -131,6 +131,14 @@ TEST_F(KeptLists, ADateAndANameMayStandOnceButAForgottenDateIsNotMadeUp)
               "2026-02-03=400 the row has no date 2026-02-05=420");
 }
 
+TEST_F(KeptLists, ASecondHeaderHidesNoRowAboveIt)
+{
+    const QByteArray february = "Date,PEF\n2026-02-03,400\n";
+    EXPECT_EQ(peakFlows(february + "March\nDate,PEF\n2026-03-03,410\nDate,PEF\n2026-04-03,420\n"),
+              "2026-02-03=400 2026-03-03=410 2026-04-03=420");
+    EXPECT_THAT(errorOf([&] { read(february + "Date,PEF,FEV1\n2026-03-03,410,2.5\n"); }), HasSubstr("another table"));
+}
+
 TEST_F(KeptLists, ADiaryInJsonIsReadLikeATable)
 {
     const List list = read(R"([
@@ -166,6 +174,7 @@ TEST_F(KeptLists, APatientIsTheSameUnderEveryHeading)
           "Nr kartoteki;Nazwisko i imię;Data ur.;Płeć;Wzrost;Waga\n51;Grey Ann;3.02.1972;K;1,702;68\n"}) {
         EXPECT_EQ(person(list), ann) << list;
     }
+    EXPECT_EQ(person("NHS Number,Surname,Forename,DOB\n999 000 0018,Grey,Ann,1972-02-03\n").number(), "999 000 0018");
     EXPECT_EQ(person("IPP;Patient;DDN\n51;DE LA TOUR Anne Marie;1972-02-03\n").name(), "DE LA TOUR, Anne Marie");
     EXPECT_EQ(person("MRN,NHS Number,Surname,DOB\n51,999 000 0018,Grey,1972-02-03\n").identifiers,
               (QList<Identifier>{{"", "51"}, {"NHS Number", "999 000 0018"}}));
@@ -217,6 +226,7 @@ TEST_F(KeptLists, AppleHealthGivesItsBlowsFromXmlOrZipInPiecesOfAnySize)
     EXPECT_THAT(errorOf([&] { read(appleHealthXml({})); }), HasSubstr("holds no peak flow"));
     EXPECT_THAT(errorOf([&] { read(appleHealthXml(QByteArray(6 << 20, ' '))); }), HasSubstr("damaged"));
     const QString path = writeFile(folder.filePath("export.xml"), xml);
+    EXPECT_THAT(errorOf([&] { readTestFile(path); }), HasSubstr("export of Apple Health"));
     EXPECT_THAT(errorOf([&] { readListFile(path, {}, [](int, int) { return false; }); }), HasSubstr("Stopped"));
 }
 

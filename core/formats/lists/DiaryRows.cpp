@@ -47,6 +47,11 @@ public:
 
     void read()
     {
+        if (holdsDiaryTable(m_table.preamble())) {
+            throw InputError(
+                Text::tr("another table with other headings starts here; give each a file or a sheet of its own"),
+                static_cast<int>(m_table.preamble().count('\n')) + 1);
+        }
         for (const DiaryColumn& measured : m_columns.measurements()) {
             m_list.units.push_back(unitOfColumn(measured));
         }

@@ -61,7 +61,8 @@ QString withoutWeekday(QString text)
         R"(^(?!mar\.? \d\d?(?:st|nd|rd|th)?,? \d))" + weekday + R"((?:, ?| )(?:den |le )?)", options);
     static const QRegularExpression after(R"((?<=\d),? \(?)" + weekday + R"(\)?$)", options);
     static const QRegularExpression aroundClock(R"( (?:um|à|o|godz\.)(?= \d)| uhr$)", options);
-    return text.remove(before).remove(after).remove(aroundClock);
+    static const QRegularExpression frenchClock(R"((?<=\d)h(?=\d\d$))");
+    return text.remove(before).remove(after).remove(aroundClock).replace(frenchClock, ":");
 }
 
 QString clockTextOfShare(double share)

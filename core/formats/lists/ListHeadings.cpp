@@ -102,6 +102,16 @@ bool isListHeading(const Heading& heading)
     return fieldHeadedBy({{}, heading}) || diaryColumnOf(heading);
 }
 
+/// Blanks delimit only where nothing else does, since names and numbers such as "999 000 0018" hold them.
+std::optional<TableLayout> findListTable(QStringView text)
+{
+    std::optional<TableLayout> layout = findTable(text, isListHeading, u"\t;,|");
+    if (layout && std::ranges::count_if(layout->columns, isListHeading, &Column::heading) >= 2) {
+        return layout;
+    }
+    return findTable(text, isListHeading);
+}
+
 QStringList titlesAbove(const QString& text, const TableLayout& layout)
 {
     RawRow above;
@@ -221,11 +231,32 @@ std::optional<Stage> medicationStageOf(const QString& text)
     return stageNamed(diaryWordsInEnglish(text));
 }
 
+bool holdsDiaryTable(const QString& text)
+{
+    const std::optional<TableLayout> layout = findTable(text, isListHeading, u"\t;,|");
+    if (!layout || text.count('\n') <= layout->lastHeaderLine) {
+        return false;
+    }
+    static const QRegularExpression datedRow(R"(^\W*\d+[-./ ]+\w+[-./ ]+\d+.*[\t;,|]\W*\d)");
+    const auto isDate = [](const Column& column) {
+        return fieldHeadedBy(column).value_or(FieldHeading()).field == ListField::Date;
+    };
+    const auto isReading = [](const Column& column) { return diaryColumnOf(column.heading).has_value(); };
+    return std::ranges::any_of(layout->columns, isDate) && std::ranges::any_of(layout->columns, isReading) &&
+           text.section('\n', layout->lastHeaderLine, layout->lastHeaderLine).left(500).contains(datedRow);
+}
+
 TableLayout listLayoutOf(const QString& text)
 {
-    std::optional<TableLayout> layout = findTable(text, isListHeading);
+    std::optional<TableLayout> layout = findListTable(text);
     if (!layout) {
         throw InputError(Text::tr("no table was found: there is neither a known column heading nor a row of numbers"));
+    }
+    // A header that comes again for each page or month counts from its first time.
+    const QString header = '\n' + text.mid(layout->start, text.indexOf('\n', layout->start) - layout->start) + '\n';
+    const QString above = '\n' + text.left(layout->start + header.size() - 1);
+    if (const qsizetype first = above.indexOf(header); layout->hasHeader && first >= 0 && first < layout->start) {
+        layout = findListTable(QStringView(text).first(above.indexOf(header, first + 1))).value_or(*layout);
     }
     if (layout->hasHeader && layout->delimiter != ' ') {
         joinUpperHeader(text, *layout);

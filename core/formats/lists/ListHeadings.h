@@ -53,6 +53,9 @@ std::optional<DiaryColumn> diaryColumnOf(const Heading& heading);
 /// As stageNamed, in all four languages.
 std::optional<Stage> medicationStageOf(const QString& text);
 
+/// Whether these lines, which stand above a table, are a diary of their own.
+bool holdsDiaryTable(const QString& text);
+
 /// Joins a header of two rows, such as "Morning" over "Before" and "After". Throws InputError if there is no table.
 TableLayout listLayoutOf(const QString& text);
 

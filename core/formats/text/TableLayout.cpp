@@ -10,7 +10,6 @@ namespace pulmo {
 namespace {
 
 constexpr std::size_t rowsSearched = 200;
-constexpr std::array delimiters{'\t', ';', ',', '|', ' '};
 
 bool isNumeric(QStringView cell)
 {
@@ -164,7 +163,7 @@ std::pair<QStringView, QStringView> splitUnitSuffix(QStringView cell)
     return {cell.first(length), cell.sliced(length).trimmed()};
 }
 
-std::optional<TableLayout> findTable(QStringView text, const HeadingTest& isKnown)
+std::optional<TableLayout> findTable(QStringView text, const HeadingTest& isKnown, QStringView delimiters)
 {
     if (std::optional<TableLayout> recorded = recorderLayout(text)) {
         return recorded;

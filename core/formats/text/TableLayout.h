@@ -26,7 +26,7 @@ struct TableLayout {
 };
 
 /// Missing when the text has neither a known heading nor a row of numbers near its top.
-std::optional<TableLayout> findTable(QStringView text, const HeadingTest& isKnown);
+std::optional<TableLayout> findTable(QStringView text, const HeadingTest& isKnown, QStringView delimiters = u"\t;,| ");
 
 /// "1.5 L" gives "1.5" and "L".
 std::pair<QStringView, QStringView> splitUnitSuffix(QStringView cell);
