@@ -44,6 +44,12 @@ private:
     QStringList m_choices;
 };
 
+/// A table whose headings mean nothing to its reader. A mapping of its columns would settle it.
+class UnknownColumns : public InputError {
+public:
+    using InputError::InputError;
+};
+
 /// A piece of the input, short and printable enough for a message.
 inline QString quotedExcerpt(const QString& text)
 {

@@ -1,6 +1,8 @@
 #include "core/formats/Readers.h"
 
 #include "core/formats/FileFormats.h"
+#include "core/formats/mapping/MappedReader.h"
+#include "core/formats/text/OtherFormats.h"
 #include "core/formats/text/TextDecoding.h"
 #include "core/formats/vendors/NddLargeExport.h"
 #include "core/records/OpenArchives.h"
@@ -76,6 +78,17 @@ const FileFormat* formatRecognising(const Input& input)
     return nullptr;
 }
 
+/// Before its size is judged, since what it is says more.
+void refuseOtherFormat(const QByteArray& bytes, const QString& fileName)
+{
+    const bool isBinary = bytes.left(4096).contains(QByteArrayView("\0\0\0", 3));
+    QString other = isBinary ? describeOtherSuffix(fileName) : QString();
+    other = other.isEmpty() ? describeOtherFormat(bytes) : other;
+    if (!other.isEmpty()) {
+        throw InputError(other);
+    }
+}
+
 const FileFormat& textFormatOf(const QByteArray& bytes, const ReadOptions& options)
 {
     // Dropping what is not ASCII is enough to tell formats apart in any encoding.
@@ -123,10 +136,15 @@ QByteArray loadFile(const QString& path, qint64 limit)
 
 FileContents readTests(const QByteArray& bytes, const QString& fileName, const ReadOptions& options)
 {
+    if (options.mapping) {
+        const SourceTable table(bytes, *options.mapping, options.sheet);
+        return asWanted(readMappedTests(table, *options.mapping, options), fileName, options);
+    }
     if (const FileFormat* format = formatRecognising<ByteReader>(bytes)) {
         checkSize(bytes.size(), format->sizeLimit);
         return asWanted(std::get<ByteReader>(format->reader).read(bytes, options), fileName, options);
     }
+    refuseOtherFormat(bytes, fileName);
     if (options.kind == TestKind::Acoustic) {
         throw InputError(Text::tr("this is no WAV, FLAC, M4A, Ogg, WebM or MP3 file"));
     }
@@ -146,6 +164,9 @@ FileContents readTests(const QByteArray& bytes, const QString& fileName, const R
 FileContents readTestFile(const QString& path, const ReadOptions& options)
 {
     const QString name = QFileInfo(path).fileName();
+    if (options.mapping) {
+        return readTests(loadFile(path), name, options);
+    }
     if (const FileFormat* format = formatRecognising<PathReader>(path)) {
         return asWanted(std::get<PathReader>(format->reader).read(path, options), name, options);
     }

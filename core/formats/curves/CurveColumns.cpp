@@ -101,8 +101,8 @@ std::size_t valuesColumn(const Channels& channels, const ReadOptions& options)
     const std::vector<Column>& columns = channels.columns;
     if (!channels.hasHeader()) {
         if (columns.size() > 2) {
-            throw InputError(Text::tr("the table has %1 columns and no heading that names time, flow or volume")
-                                 .arg(columns.size()));
+            throw UnknownColumns(Text::tr("the table has %1 columns and no heading that names time, flow or volume")
+                                     .arg(columns.size()));
         }
         if (columns.size() == 2 && !options.timeUnit && !countsUp(channels, 0)) {
             throw InputError(Question::Column, Text::tr("several columns could hold the blow: %1").arg("1, 2"),
@@ -125,7 +125,7 @@ std::size_t valuesColumn(const Channels& channels, const ReadOptions& options)
         for (const Column& column : columns) {
             titles << quotedExcerpt(column.title);
         }
-        throw InputError(
+        throw UnknownColumns(
             Text::tr("no column holds values of flow or volume; the headings are %1").arg(titles.mid(0, 8).join(", ")));
     }
     if (chosen.positions.size() > 1) {

@@ -4,6 +4,7 @@
 #include "core/formats/lists/DiaryJson.h"
 #include "core/formats/lists/DiaryRows.h"
 #include "core/formats/lists/WideHealthTable.h"
+#include "core/formats/mapping/MappedReader.h"
 #include "core/formats/text/TextDecoding.h"
 #include "core/formats/workbooks/Zip.h"
 #include "core/records/OpenArchives.h"
@@ -120,6 +121,10 @@ QByteArray startOfListFile(const QString& path)
 
 std::optional<ListKind> listKindOf(const QString& path, const ReadOptions& options)
 {
+    if (options.mapping) {
+        const ListKind kind = options.mapping->kind == TableKind::Diary ? ListKind::Diary : ListKind::Patients;
+        return options.mapping->isOfList() ? std::optional(kind) : std::nullopt;
+    }
     const QByteArray start = startOfListFile(path);
     if (isAppleHealthFile(path, start) || isWideHealthTable(QString::fromUtf8(start))) {
         return ListKind::Diary;
@@ -177,6 +182,10 @@ List readList(const QByteArray& bytes, const ReadOptions& options)
 
 List readListFile(const QString& path, const ReadOptions& options, const Progress& progress)
 {
+    if (options.mapping) {
+        const SourceTable table(loadFile(path, listSizeLimit), *options.mapping, options.sheet);
+        return readMappedList(table, *options.mapping, options.dateOrder);
+    }
     const QByteArray start = startOfListFile(path);
     if (isAppleHealthFile(path, start)) {
         return readAppleHealthFile(path, progress);

@@ -33,7 +33,8 @@ Table::Table(QString text, const HeadingTest& isKnown, Rows rows) : m_text(std::
 {
     std::optional<TableLayout> layout = findTable(m_text, isKnown);
     if (!layout) {
-        throw InputError(Text::tr("no table was found: there is neither a known column heading nor a row of numbers"));
+        throw UnknownColumns(
+            Text::tr("no table was found: there is neither a known column heading nor a row of numbers"));
     }
     m_layout = std::move(*layout);
     read(rows);
