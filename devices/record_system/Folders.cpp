@@ -1,8 +1,10 @@
 #include "devices/record_system/Folders.h"
 
 #include "core/clinic/exchange/Outbox.h"
+#include "core/clinic/importing/SavedMappings.h"
 #include "core/formats/FileFormats.h"
 #include "core/formats/messages/ResultMessages.h"
+#include "devices/record_system/WatchedTables.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -139,6 +141,30 @@ void Folders::visit(const QFileInfo& file, Arrivals& arrivals, const std::functi
     }
 }
 
+void Folders::lookAtTables(Clinic& clinic, const QString& folder, Arrivals& arrivals,
+                           const std::function<bool()>& mayGoOn)
+{
+    const std::vector<ColumnMapping> saved =
+        folder.isEmpty() ? std::vector<ColumnMapping>() : SavedMappings(clinic).all();
+    const QStringList patterns = watchedTablePatterns(saved);
+    const bool haveChanged = std::exchange(m_mappingsStamp, stampOf(saved)) != stampOf(saved);
+    if (patterns.isEmpty() || !QDir(folder).isReadable()) {
+        return;
+    }
+    for (const QFileInfo& file : filesIn(folder, patterns)) {
+        if (haveChanged) {
+            m_before.remove(file.filePath());
+        }
+        if (mayGoOn() && !m_seen.contains(file.filePath())) {
+            visit(file, arrivals, [&](Seen& seen) {
+                if (!IncomingMessages(clinic).hasTaken(seen.mark)) {
+                    addNews(arrivals, takeWatchedTable(clinic, file.filePath(), seen.mark, saved));
+                }
+            });
+        }
+    }
+}
+
 Arrivals Folders::look(Clinic& clinic, const std::function<bool()>& mayGoOn)
 {
     const ExchangeSettings settings = Outbox(clinic).settings();
@@ -159,6 +185,7 @@ Arrivals Folders::look(Clinic& clinic, const std::function<bool()>& mayGoOn)
             });
         }
     }
+    lookAtTables(clinic, settings.watchedFolder, arrivals, mayGoOn);
     arrivals.newProblems << (m_missing == missingBefore ? QStringList() : m_missing);
     return arrivals;
 }

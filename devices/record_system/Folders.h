@@ -37,12 +37,14 @@ private:
     };
 
     std::vector<QFileInfo> filesIn(const QString& folder, const QStringList& patterns);
+    void lookAtTables(Clinic& clinic, const QString& folder, Arrivals& arrivals, const std::function<bool()>& mayGoOn);
     void visit(const QFileInfo& file, Arrivals& arrivals, const std::function<void(Seen&)>& take);
 
     int m_settleMs;
     QMap<QString, Seen> m_seen;
     QMap<QString, Seen> m_before;
     QStringList m_missing;
+    QString m_mappingsStamp;
 };
 
 } // namespace pulmo
