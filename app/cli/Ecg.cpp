@@ -1,4 +1,5 @@
 #include "app/cli/FlagUse.h"
+#include "app/cli/Mapping.h"
 #include "app/cli/TestFlags.h"
 #include "core/clinic/lab/EcgTraining.h"
 #include "core/ecg/Beats.h"
@@ -249,7 +250,8 @@ Command ecgCommand()
              {"rate", Text::tr("Of a table with no column of time."), "HZ"},
              {"unit", Text::tr("Of a table that states none: mV or uV."), "UNIT"},
              {"time-unit", Text::tr("s or ms."), "UNIT"},
-             {"date-order", Text::tr("dmy or mdy."), "ORDER"}},
+             {"date-order", Text::tr("dmy or mdy."), "ORDER"},
+             mappingFlag()},
             runEcg};
 }
 

@@ -1,6 +1,7 @@
 #include "app/cli/FlagUse.h"
 
 #include "app/cli/TestFlags.h"
+#include "core/formats/mapping/MappedReader.h"
 
 #include <QFileInfo>
 
@@ -77,15 +78,28 @@ QStringList givenBut(const Call& call, const QStringList& holding)
         flagNames(tableFlags() + spirometryFlags() + interrupterFlags()) +
         QStringList{"patient", "study", "age", "date", "add-to", "drug", "dose", "dose-time"};
     QStringList flags = aboutFiles;
+    flags.removeAll("mapping"); // A file that it does not fit is refused by its reader.
     flags.removeIf([&](const QString& flag) { return !call.has(flag) || holding.contains(flag); });
     return flags;
 }
 
 } // namespace
 
-FlagUse::FlagUse(const Call& call, ReadOptions options, QStringList paths)
-    : m_call(call), m_options(std::move(options)), m_paths(std::move(paths))
+FlagUse::FlagUse(const Call& call, ReadOptions options, QStringList paths, std::vector<ColumnMapping> saved)
+    : m_call(call), m_options(std::move(options)), m_paths(std::move(paths)), m_saved(std::move(saved))
 {
+}
+
+ReadOptions FlagUse::optionsFor(const QString& path) const
+{
+    ReadOptions options = m_options;
+    if (!m_saved.empty()) {
+        if (!m_mappings.contains(path)) {
+            m_mappings.insert(path, mappingForFile(path, m_saved));
+        }
+        options.mapping = m_mappings.value(path);
+    }
+    return options;
 }
 
 QStringList FlagUse::unfollowedBy(const FileContents& contents) const
@@ -134,10 +148,11 @@ QStringList FlagUse::unfollowedByFile(const QString& path) const
         if (!QFileInfo(path).isFile()) {
             return {};
         }
-        if (listKindOf(path, m_options)) {
-            return unfollowedBy(readListFile(path, m_options));
+        const ReadOptions options = optionsFor(path);
+        if (listKindOf(path, options)) {
+            return unfollowedBy(readListFile(path, options));
         }
-        return unfollowedBy(readTestFile(path, m_options));
+        return unfollowedBy(readTestFile(path, options));
     } catch (const InputError&) {
         return {};
     }
@@ -172,7 +187,12 @@ void FlagUse::settle(const QString& path, const QStringList& unfollowed)
 
 FileContents FlagUse::read(const QString& path, std::optional<Manoeuvre> manoeuvre)
 {
-    ReadOptions options = m_options;
+    ReadOptions options;
+    try {
+        options = optionsFor(path);
+    } catch (const InputError& refusal) {
+        throw Error(describeRefusal(refusal, path));
+    }
     options.manoeuvre = manoeuvre;
     FileContents contents = readFile(path, options);
     settle(path, unfollowedBy(contents));

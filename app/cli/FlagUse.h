@@ -2,6 +2,7 @@
 
 #include "app/cli/Command.h"
 #include "core/formats/lists/Lists.h"
+#include "core/formats/mapping/ColumnMapping.h"
 
 #include <QHash>
 
@@ -17,8 +18,11 @@ public:
 /// what the file says. The other files are then read without it, and that is said.
 class FlagUse {
 public:
-    /// `paths` are all the files of the call.
-    FlagUse(const Call& call, ReadOptions options, QStringList paths);
+    /// `paths` are all the files of the call. A table with the headings of one of the `saved` mappings is read by it.
+    FlagUse(const Call& call, ReadOptions options, QStringList paths, std::vector<ColumnMapping> saved = {});
+
+    /// Throws InputError if several saved mappings fit.
+    ReadOptions optionsFor(const QString& path) const;
 
     // Each throws FlagError, and `read` also what readFile throws.
 
@@ -35,6 +39,8 @@ private:
     const Call& m_call;
     ReadOptions m_options;
     QStringList m_paths;
+    std::vector<ColumnMapping> m_saved;
+    mutable MappingsByPath m_mappings;        ///< Once looked for.
     QHash<QString, QStringList> m_unfollowed; ///< By path, of the files that were looked at.
 };
 

@@ -1,4 +1,5 @@
 #include "app/cli/FlagUse.h"
+#include "app/cli/Mapping.h"
 #include "app/cli/TestFlags.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/importing/Importer.h"
@@ -121,19 +122,22 @@ private:
         const QStringList sources = isOneTest ? QStringList{(files + flaggedFiles(m_call)).join(", ")} : files;
         ReadOptions whole = m_options;
         whole.withRetractions = true;
-        FlagUse flags(m_call, whole, files);
+        const std::vector<ColumnMapping> saved = mappingsToOffer(m_call, m_clinic);
+        FlagUse flags(m_call, whole, files, saved);
         for (qsizetype i = 0; i < sources.size(); ++i) {
             const QString& source = sources[i];
             try {
                 if (isOneTest) {
-                    importFrom(source, [&] { return FileContents{{readOneTest(files, m_call, m_options)}}; });
+                    importFrom(source, [&] { return FileContents{{readOneTest(files, m_call, m_options, saved)}}; });
                 } else if (OrderFile orders = readOrderFile(source); !orders.isEmpty()) {
                     importOrders(source, orders, flags);
-                } else if (listKindOf(source, m_options)) {
+                } else if (listKindOf(source, flags.optionsFor(source))) {
                     importList(source, flags);
                 } else {
                     importFrom(source, [&] { return flags.read(source); });
                 }
+            } catch (const InputError& refusal) {
+                refuse(source, describeRefusal(refusal, source));
             } catch (const ArchiveUnwritable& failure) {
                 refuse(source, QString("%1: %2").arg(source, failure.message()));
                 m_filesLeft = static_cast<int>(sources.size() - i);
@@ -283,7 +287,7 @@ private:
     void importList(const QString& path, FlagUse& flags)
     {
         try {
-            List list = readListFile(path, m_options);
+            List list = readListFile(path, flags.optionsFor(path));
             flags.check(path, list);
             if (list.kind == ListKind::Diary) {
                 for (ListRow& row : list.rows) {

@@ -1,4 +1,5 @@
 #include "app/cli/Command.h"
+#include "app/cli/Mapping.h"
 #include "core/clinic/orders/Orders.h"
 #include "core/formats/FileFormats.h"
 #include "core/records/Json.h"
@@ -157,7 +158,11 @@ void listDeviceTypes(const Call& call)
 Status runList(const Call& call)
 {
     const QString what = call.operands(1, 1).front();
-    call.allow({"patient", "search"}, what != "formats" && what != "devices");
+    call.allow({"patient", "search"}, what != "formats" && what != "devices" && what != "mappings");
+    if (what == "mappings") {
+        listMappings(call);
+        return Done;
+    }
     if (what == "formats") {
         listFormats(call);
         return Done;
@@ -168,7 +173,8 @@ Status runList(const Call& call)
     }
     if (what != "patients" && what != "tests" && what != "orders") {
         throw UsageError(
-            Text::tr("There is no list of \"%1\"; there are patients, tests, orders, formats and devices.").arg(what));
+            Text::tr("There is no list of \"%1\"; there are patients, tests, orders, mappings, formats and devices.")
+                .arg(what));
     }
     OpenClinic clinic(call, Opening::Existing);
     std::vector<Patient> patients = call.has("patient") ? std::vector{onlyPatient(clinic, call.requiredText("patient"))}
@@ -194,7 +200,7 @@ Command listCommand()
 {
     return {
         "list",
-        "patients|tests|orders|formats|devices",
+        "patients|tests|orders|mappings|formats|devices",
         Text::tr(
             "List what the archive holds, unassigned tests included, or the file formats or devices that are known"),
         {{"patient", Text::tr("Only this patient: a UUID or an identifier."), "ID"},

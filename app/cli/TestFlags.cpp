@@ -1,6 +1,7 @@
 #include "app/cli/TestFlags.h"
 
 #include "app/cli/FlagUse.h"
+#include "app/cli/Mapping.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/importing/Importer.h"
 #include "core/formats/ecg/EcgReaders.h"
@@ -166,7 +167,8 @@ QList<QCommandLineOption> tableFlags()
             {"rate", Text::tr("Samples a second, where the file has no times."), "HZ"},
             {"expiration", Text::tr("The sign of breathing out: positive or negative."), "SIGN"},
             {"date-order", Text::tr("For a date such as 03/04/2024: dmy or mdy."), "ORDER"},
-            sheetFlag()};
+            sheetFlag(),
+            mappingFlag()};
 }
 
 QCommandLineOption sheetFlag()
@@ -277,6 +279,7 @@ ReadOptions readOptionsOf(const Call& call)
         }
     }
     options.sheet = call.text("sheet");
+    options.mapping = mappingOf(call);
     if (call.has("breathing")) {
         options.runContent = RunContent::Breathing;
     }
@@ -313,6 +316,9 @@ InterpretationSettings readingOf(const Call& call, InterpretationSettings defaul
 QString describeRefusal(const InputError& error, const QString& path)
 {
     const std::optional<Question> question = error.question();
+    if (dynamic_cast<const UnknownColumns*>(&error) != nullptr) {
+        return error.describe(path) + ". " + Text::tr("Say what its columns are with pulmo mapping.");
+    }
     return error.describe(path) + (question ? ". " + remedy(*question) : QString());
 }
 
@@ -334,7 +340,8 @@ QStringList flaggedFiles(const Call& call)
     return call.texts("slow") + call.texts("post") + call.texts("post-slow");
 }
 
-Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& options)
+Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& options,
+                 const std::vector<ColumnMapping>& saved)
 {
     struct Part {
         QString path;
@@ -349,7 +356,7 @@ Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& 
     }
     std::vector<Test> parts;
     QStringList refusals;
-    FlagUse flags(call, options, files + flaggedFiles(call));
+    FlagUse flags(call, options, files + flaggedFiles(call), saved);
     for (const auto& [path, isPost, isSlow] : listed) {
         try {
             FileContents contents = flags.read(path, isSlow ? std::optional(Manoeuvre::Slow) : std::nullopt);

@@ -2,6 +2,7 @@
 
 #include "app/cli/Command.h"
 #include "core/formats/Readers.h"
+#include "core/formats/mapping/ColumnMapping.h"
 
 namespace pulmo::cli {
 
@@ -37,6 +38,7 @@ QString describeRefusal(const InputError& error, const QString& path);
 /// Those after --slow, --post and --post-slow.
 QStringList flaggedFiles(const Call& call);
 /// The files, and the flagged ones, as one test.
-Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& options);
+Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& options,
+                 const std::vector<ColumnMapping>& saved = {});
 
 } // namespace pulmo::cli

@@ -1,4 +1,5 @@
 #include "app/cli/Command.h"
+#include "app/cli/Mapping.h"
 #include "reports/tables/TextTable.h"
 #include "reports/wording/Names.h"
 
@@ -12,12 +13,12 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {spiroCommand(),    rintCommand(),    tidalCommand(),     mechanicsCommand(), ecgCommand(),
-            acousticCommand(), predictCommand(), challengeCommand(), demoCommand(),      importCommand(),
-            enterCommand(),    listCommand(),    exportCommand(),    cohortCommand(),    exchangeCommand(),
-            syncCommand(),     devicesCommand(), btpsCommand(),      serveCommand(),     brokerConfigCommand(),
-            simulateCommand(), alertsCommand(),  patientCommand(),   accountsCommand(),  auditCommand(),
-            archiveCommand()};
+    return {spiroCommand(),        rintCommand(),     tidalCommand(),     mechanicsCommand(), ecgCommand(),
+            acousticCommand(),     predictCommand(),  challengeCommand(), demoCommand(),      importCommand(),
+            enterCommand(),        listCommand(),     mappingCommand(),   exportCommand(),    cohortCommand(),
+            exchangeCommand(),     syncCommand(),     devicesCommand(),   btpsCommand(),      serveCommand(),
+            brokerConfigCommand(), simulateCommand(), alertsCommand(),    patientCommand(),   accountsCommand(),
+            auditCommand(),        archiveCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()
