@@ -10,6 +10,7 @@
 #include "app/workstation/studies/StudiesScreen.h"
 #include "app/workstation/unassigned/UnassignedScreen.h"
 #include "app/workstation/widgets/Theme.h"
+#include "core/clinic/importing/SavedMappings.h"
 
 #include "app/workstation/admin/AdminScreen.h"
 #include "app/workstation/common/Manual.h"
@@ -245,10 +246,13 @@ void ScreenHost::importFiles(const QStringList& paths)
         const bool namesPatient = screen == m_patients || screen == m_spirometry || screen == m_lab || screen == m_ecg;
         const std::vector<Patient> shown =
             clinic.findPatients(namesPatient ? m_workspace.currentPatient().id() : QString());
+        const QString shownId = shown.empty() ? QString() : shown.front().id;
+        const std::vector<ColumnMapping> saved = SavedMappings(clinic).all();
         QStringList recordings;
         for (const QString& path : paths) {
-            const QString shownId = shown.empty() ? QString() : shown.front().id;
-            if (!listKindOf(path) || !importList(this, m_workspace, path, shownId)) {
+            ReadOptions options;
+            options.mapping = savedMappingFor(this, path, saved);
+            if (!listKindOf(path, options) || !importList(this, m_workspace, path, shownId, options)) {
                 recordings.append(path);
             }
         }
@@ -261,6 +265,10 @@ void ScreenHost::importFiles(const QStringList& paths)
 void ScreenHost::importRecordings(const QStringList& paths, const std::optional<Patient>& shown)
 {
     ImportDialog dialog(this, m_workspace.clinic(), paths, shown);
+    connect(&dialog, &ImportDialog::listFound, this, [&](const QString& path, const ReadOptions& found) {
+        ReadOptions options = found;
+        guarded(&dialog, [&] { importList(&dialog, m_workspace, path, shown ? shown->id : QString(), options); });
+    });
     const bool accepted = dialog.exec() == QDialog::Accepted;
     emit m_workspace.changed();
     if (!accepted) {

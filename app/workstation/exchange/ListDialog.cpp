@@ -1,6 +1,7 @@
 #include "app/workstation/common/Background.h"
 #include "app/workstation/exchange/ExchangeDialogs.h"
 #include "app/workstation/forms/FormDialog.h"
+#include "app/workstation/importing/MappingDialog.h"
 #include "app/workstation/patients/PatientFinder.h"
 #include "app/workstation/widgets/TableView.h"
 #include "core/records/notices/Notice.h"
@@ -84,31 +85,52 @@ struct AskedList {
     bool isRecording = false; ///< The sheet that the user chose is no list.
 };
 
-AskedList readAsking(QWidget* parent, const QString& path)
+/// False if the user cancels. `cause` is why the columns are asked for, if the user has not asked to assign them.
+bool askForColumns(QWidget* parent, Clinic& clinic, const QString& path, ReadOptions& options,
+                   const QString& cause = {})
+{
+    std::optional<MappingDialog> dialog;
+    try {
+        dialog.emplace(parent, clinic, path, options);
+    } catch (const Error& noTable) {
+        throw cause.isEmpty() ? noTable : Error(cause);
+    }
+    dialog->explain(cause.isEmpty() ? cause : cause + '.');
+    if (dialog->exec() != QDialog::Accepted) {
+        return false;
+    }
+    options.mapping = dialog->mapping();
+    options.column.clear();
+    options.dateOrder.reset();
+    return true;
+}
+
+AskedList readAsking(QWidget* parent, Clinic& clinic, const QString& path, ReadOptions& options)
 {
     const QString fileName = QFileInfo(path).fileName();
-    for (ReadOptions options;;) {
+    for (;;) {
         try {
             AskedList asked;
             runInBackground(parent, Text::tr("Reading the rows…"), [&](const Progress& progress) {
-                asked.isRecording = !options.sheet.isEmpty() && !listKindOf(path, options);
+                asked.isRecording = (options.mapping || !options.sheet.isEmpty()) && !listKindOf(path, options);
                 if (!asked.isRecording) {
                     asked.list = readListFile(path, options, progress);
                 }
             });
             return asked;
         } catch (const InputError& unclear) {
-            if (!unclear.question()) {
-                throw Error(unclear.describe(fileName));
-            }
-            if (!askAboutList(parent, unclear, fileName, options)) {
+            const bool goesOn = unclear.question()
+                                    ? askAboutList(parent, unclear, fileName, options)
+                                    : askForColumns(parent, clinic, path, options, unclear.describe(fileName));
+            if (!goesOn) {
                 return {};
             }
         }
     }
 }
 
-void previewList(QWidget* parent, Workspace& workspace, const List& list, const QString& path, const QString& shown)
+/// True if the user wants to assign the columns first.
+bool previewList(QWidget* parent, Workspace& workspace, const List& list, const QString& path, const QString& shown)
 {
     constexpr std::size_t mostShown = 500;
     Clinic& clinic = workspace.clinic();
@@ -117,7 +139,7 @@ void previewList(QWidget* parent, Workspace& workspace, const List& list, const 
                             });
     const QString owner = needsOwner ? askWhoseDiary(parent, clinic, shown) : QString();
     if (needsOwner && owner.isEmpty()) {
-        return;
+        return false;
     }
     std::vector<RowOutcome> outcomes;
     const auto run = [&](QWidget* over, BatchMode mode) {
@@ -147,6 +169,14 @@ void previewList(QWidget* parent, Workspace& workspace, const List& list, const 
                                                           ? Text::tr("The first %1 rows are shown.").arg(mostShown)
                                                           : QString()},
                     " "));
+    bool wantsColumns = false;
+    auto* actions = new QHBoxLayout;
+    actions->addWidget(newAction(Text::tr("Assign the col&umns…"), "assignColumns", [&] {
+        wantsColumns = true;
+        dialog.reject();
+    }));
+    actions->addStretch();
+    dialog.form().addRow(actions);
     if (dialog.run([&] { run(&dialog, BatchMode::Store); })) {
         emit workspace.changed();
         emit workspace.announced(describeOutcomes(outcomes));
@@ -154,17 +184,20 @@ void previewList(QWidget* parent, Workspace& workspace, const List& list, const 
             emit workspace.showRequested(owner, {}, View::Monitoring);
         }
     }
+    return wantsColumns;
 }
 
 } // namespace
 
-bool importList(QWidget* parent, Workspace& workspace, const QString& path, const QString& shown)
+bool importList(QWidget* parent, Workspace& workspace, const QString& path, const QString& shown, ReadOptions& options)
 {
-    const AskedList asked = readAsking(parent, path);
-    if (asked.list) {
-        previewList(parent, workspace, *asked.list, path, shown);
+    for (;;) {
+        const AskedList asked = readAsking(parent, workspace.clinic(), path, options);
+        if (!asked.list || !previewList(parent, workspace, *asked.list, path, shown)) {
+            return !asked.isRecording;
+        }
+        guarded(parent, [&] { askForColumns(parent, workspace.clinic(), path, options); });
     }
-    return !asked.isRecording;
 }
 
 } // namespace pulmo::ui

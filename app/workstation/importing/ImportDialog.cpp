@@ -1,8 +1,11 @@
 #include "app/workstation/importing/ImportDialog.h"
 
 #include "app/workstation/common/Background.h"
+#include "app/workstation/importing/MappingDialog.h"
 #include "app/workstation/importing/QuestionDialog.h"
 #include "app/workstation/patients/SubjectDialog.h"
+#include "core/clinic/importing/SavedMappings.h"
+#include "core/formats/mapping/MappedReader.h"
 #include "core/records/Language.h"
 
 #include <numeric>
@@ -25,9 +28,37 @@ bool lookLikeOneTest(const std::vector<BatchFile>& files)
     return curves <= mostTrials && days.size() <= 1;
 }
 
+/// A file that several saved mappings fit is refused until one is chosen.
+void readBySavedMapping(BatchFile& file, const std::vector<ColumnMapping>& saved)
+{
+    try {
+        file.options.mapping = file.options.mapping ? file.options.mapping : mappingForFile(file.path, saved);
+        file.read();
+    } catch (const InputError& several) {
+        file.contents = {};
+        file.error = several;
+    }
+}
+
 } // namespace
 
-ImportDialog::ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& paths, std::optional<Patient> patient)
+std::shared_ptr<const ColumnMapping> savedMappingFor(QWidget* parent, const QString& path,
+                                                     const std::vector<ColumnMapping>& saved)
+{
+    std::shared_ptr<const ColumnMapping> found;
+    try {
+        if (!saved.empty()) {
+            runInBackground(parent, ImportDialog::tr("Reading the files…"),
+                            [&](const Progress& /*progress*/) { found = mappingForFile(path, saved); });
+        }
+    } catch (const InputError&) {
+        return {}; // The preview says so.
+    }
+    return found;
+}
+
+ImportDialog::ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& paths, std::optional<Patient> patient,
+                           const MappingsByPath& chosen)
     : QDialog(parent), m_clinic(clinic)
 {
     setObjectName("importDialog");
@@ -35,6 +66,7 @@ ImportDialog::ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& p
     buildLayout();
     for (const QString& path : filesToImport(paths, m_passedOver)) {
         m_files.push_back(BatchFile::at(path));
+        m_files.back().options.mapping = chosen.value(path);
     }
     std::vector<std::size_t> all(m_files.size());
     std::iota(all.begin(), all.end(), 0);
@@ -56,6 +88,7 @@ ImportDialog::ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& p
     connect(m_oneTest, &QCheckBox::toggled, this, &ImportDialog::preview);
     connect(m_table, &QTableWidget::itemSelectionChanged, this, &ImportDialog::showSelected);
     connect(m_answer, &QPushButton::clicked, this, &ImportDialog::answerSelected);
+    connect(m_columns, &QPushButton::clicked, this, [this] { guarded(this, [this] { assignColumns(); }); });
     connect(m_asOcclusions, &QPushButton::clicked, this, &ImportDialog::readAsOcclusions);
     connect(m_asBreathing, &QPushButton::clicked, this, &ImportDialog::readAsBreathing);
     connect(m_slow, &QCheckBox::clicked, this, &ImportDialog::readAsSlow);
@@ -64,11 +97,12 @@ ImportDialog::ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& p
 
 void ImportDialog::readFiles(const std::vector<std::size_t>& which)
 {
+    const std::vector<ColumnMapping> saved = SavedMappings(m_clinic).all();
     runInBackground(isVisible() ? this : parentWidget(), tr("Reading the files…"), [&](const Progress& progress) {
         int done = 0;
         for (const std::size_t i : which) {
             if (progress(done++, static_cast<int>(which.size()))) {
-                m_files[i].read();
+                readBySavedMapping(m_files[i], saved);
             } else {
                 m_files[i].contents = {};
                 m_files[i].error = InputError(tr("reading was stopped"));
@@ -180,6 +214,51 @@ void ImportDialog::answerSelected()
         });
         preview();
     }
+}
+
+void ImportDialog::assignColumns()
+{
+    const std::optional<Row> row = selected();
+    if (!row) {
+        return;
+    }
+    m_typingPause.stop();
+    const BatchFile asking = m_files[row->file];
+    MappingDialog dialog(this, m_clinic, asking.path, asking.options);
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    ReadOptions options;
+    options.sheet = asking.options.sheet;
+    options.mapping = dialog.mapping();
+    if (options.mapping->isOfList()) {
+        m_files.erase(m_files.begin() + static_cast<std::ptrdiff_t>(row->file));
+        m_results.clear();
+        m_rows.clear();
+        emit listFound(asking.path, options);
+        if (m_files.empty()) {
+            reject();
+        } else {
+            preview();
+        }
+        return;
+    }
+    // It serves the other files with these headings too.
+    std::vector<std::size_t> alike;
+    runInBackground(this, tr("Reading the files…"), [&](const Progress& /*progress*/) {
+        for (std::size_t i = 0; i < m_files.size(); ++i) {
+            if (i == row->file || mappingForFile(m_files[i].path, {*options.mapping})) {
+                alike.push_back(i);
+            }
+        }
+    });
+    for (const std::size_t i : alike) {
+        options.manoeuvre = m_files[i].options.manoeuvre;
+        m_files[i].options = options;
+        m_files[i].answered = false;
+    }
+    readFiles(alike);
+    preview();
 }
 
 void ImportDialog::readAsOcclusions()

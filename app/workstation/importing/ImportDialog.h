@@ -4,25 +4,36 @@
 #include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/widgets/TableView.h"
 #include "core/clinic/importing/ImportBatch.h"
+#include "core/formats/mapping/ColumnMapping.h"
 
 #include <QCheckBox>
 #include <QTimer>
 
 namespace pulmo::ui {
 
+/// Null if none fits, or if several do. The file is looked at on another thread.
+std::shared_ptr<const ColumnMapping> savedMappingFor(QWidget* parent, const QString& path,
+                                                     const std::vector<ColumnMapping>& saved);
+
 /// Shows what each file holds and where it would go, asks what it leaves open, and only then stores.
 class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// Bare curves are offered to `patient`. Throws Error if the archive cannot be read.
-    ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& paths, std::optional<Patient> patient);
+    /// Bare curves are offered to `patient`. A table is read by the mapping that is `chosen` for it, or else by a saved
+    /// one with its headings. Throws Error if the archive cannot be read.
+    ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& paths, std::optional<Patient> patient,
+                 const MappingsByPath& chosen = {});
 
     /// What became of each test, once the dialog is accepted.
     const std::vector<BatchResult>& results() const { return m_results; }
     /// A line for each file or test that was not stored.
     QStringList leftOut() const;
     void accept() override;
+
+signals:
+    /// The user has said that a file is a diary or a list of patients, so it leaves this dialog.
+    void listFound(const QString& path, const pulmo::ReadOptions& options);
 
 private:
     struct Row {
@@ -42,6 +53,7 @@ private:
     void setPatient(std::optional<Patient> patient, std::optional<double> heightCm);
     void choosePatient();
     void answerSelected();
+    void assignColumns();
     void readAsOcclusions();
     void readAsBreathing();
     void readAsSlow(bool slow);
@@ -62,6 +74,7 @@ private:
     PlotFrame* m_plot = new PlotFrame("previewLoop", newCurveView(nullptr));
     QLabel* m_notes = newParagraph("previewNotes", "quiet");
     QPushButton* m_answer = newButton({}, "answerQuestion");
+    QPushButton* m_columns = newButton(tr("Assign the col&umns…"), "assignColumns");
     QPushButton* m_asOcclusions = newButton(tr("&Read as pressure and flow…"), "readAsOcclusions");
     QPushButton* m_asBreathing = newButton(tr("Read as tidal &breathing"), "readAsBreathing");
     QPushButton* m_stage = newButton({}, "toggleStage");

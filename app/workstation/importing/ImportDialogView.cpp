@@ -1,6 +1,7 @@
 // What the dialog shows. What it does is in ImportDialog.cpp.
 #include "app/workstation/common/Background.h"
 #include "app/workstation/importing/ImportDialog.h"
+#include "core/records/Language.h"
 #include "core/records/notices/Notice.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/wording/Cautions.h"
@@ -44,6 +45,7 @@ std::vector<QString> describeBareCurves(QWidget* parent, const std::vector<Batch
             if (!files[i].error && files[i].isBareCurve()) {
                 const Test& test = files[i].contents.tests.front();
                 lines[i] = presentationOf(test).describeFile(review(test), files[i].stage);
+                lines[i] += test.takenAt.isValid() ? '\n' + Text::tr("Recorded %1").arg(formatTime(test.takenAt)) : "";
             }
         }
     });
@@ -93,6 +95,7 @@ void ImportDialog::buildLayout()
     auto* rowActions = new QHBoxLayout;
     rowActions->setSpacing(8);
     rowActions->addWidget(m_answer);
+    rowActions->addWidget(m_columns);
     rowActions->addWidget(m_asOcclusions);
     rowActions->addWidget(m_asBreathing);
     rowActions->addWidget(m_stage);
@@ -171,13 +174,17 @@ void ImportDialog::showRows()
     m_table->selectRow(static_cast<int>(before < m_rows.size() ? before : 0));
     m_import->setEnabled(storable > 0);
     if (m_files.empty()) {
-        showText(m_error, tr("There is no CSV, text, LabVIEW, XML, WFDB or EDF file among these."));
+        showText(m_error, tr("None of these files has the ending of a format that can be imported."));
     }
     const auto curves =
         std::count_if(m_files.begin(), m_files.end(), [](const BatchFile& f) { return f.isBareCurve(); });
     m_curveForm->setVisible(std::ranges::any_of(m_files, &BatchFile::needsPatient));
     m_oneTest->setVisible(std::ranges::count_if(m_files, &BatchFile::has<EcgRecording>) < curves);
     m_oneTest->setEnabled(curves > 1);
+    const auto lacksDate = [](const BatchFile& f) {
+        return f.isBareCurve() && !f.contents.tests.front().takenAt.isValid();
+    };
+    static_cast<QFormLayout*>(m_curveForm->layout())->setRowVisible(m_date, std::ranges::any_of(m_files, lacksDate));
     m_bronchodilator->setVisible(std::ranges::any_of(m_files, &BatchFile::hasStages));
     m_bronchodilator->setEnabled(
         std::any_of(m_files.begin(), m_files.end(), [](const BatchFile& f) { return f.stage == Stage::Post; }));
@@ -203,11 +210,14 @@ void ImportDialog::showSelected()
     } else {
         m_answer->setText(tr("&Ambient conditions…"));
     }
-    m_asOcclusions->setVisible(file.error && !file.options.kind && file.error->question() != Question::Channels);
+    const bool isMapped = file.options.mapping != nullptr;
+    m_asOcclusions->setVisible(file.error && !isMapped && !file.options.kind &&
+                               file.error->question() != Question::Channels);
     m_asBreathing->setVisible(file.error && file.options.runContent == RunContent::Interruptions &&
                               (file.options.kind == TestKind::Interrupter || m_asOcclusions->isVisibleTo(this)));
     const bool isBreath = file.hasStages();
-    m_answer->setVisible(asks || isBreath);
+    m_answer->setVisible(asks || (isBreath && !(isMapped && file.has<Run>())));
+    m_columns->setVisible(file.error || isMapped || isBreath || file.has<EcgRecording>());
     m_stage->setText(file.stage == Stage::Pre ? tr("Mark as &post-bronchodilator") : tr("Mark as &pre-bronchodilator"));
     m_stage->setVisible(isBreath);
 
