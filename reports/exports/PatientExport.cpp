@@ -2,6 +2,7 @@
 
 #include "core/clinic/orders/Orders.h"
 #include "core/clinic/patients/PatientAdmin.h"
+#include "core/formats/sound/SoundFile.h"
 #include "core/platform/Files.h"
 #include "core/records/Json.h"
 #include "reports/exports/ClinicJson.h"
@@ -89,9 +90,7 @@ int exportPatient(Clinic& clinic, const QString& patientId, const QString& folde
                 writeOutputFile(stem + QString("-trial-%1.csv").arg(i + 1),
                                 recordingCsv(trial, test.takenAt, file.isSimulated()));
             } else if (trial.sound() != nullptr) {
-                writeOutputFile(stem + QString("-trial-%1.%2")
-                                           .arg(i + 1)
-                                           .arg(trial.as<SoundBytes>().startsWith("fLaC") ? "flac" : "wav"),
+                writeOutputFile(stem + QString("-trial-%1.%2").arg(i + 1).arg(soundSuffixOf(trial.as<SoundBytes>())),
                                 trial.as<SoundBytes>());
             }
         }

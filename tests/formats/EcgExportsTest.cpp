@@ -106,7 +106,7 @@ TEST(RealEcgExports, GiveTheVoltagesOfAnIndependentReadingAndTheMachinesOwnValue
     all[2].file = "hl7_example.scp";
     for (const RealExport& expected : all) {
         SCOPED_TRACE(expected.file);
-        const pulmo::Test test = readEcgTest(sharedPath("ecg/exports/") + expected.file);
+        const pulmo::Test test = readEcgTest(sharedPath(QString("ecg/exports/") + expected.file));
         const Ecg& ecg = test.ecg();
         EXPECT_EQ(ecg.rateHz, expected.rateHz);
         ASSERT_EQ(ecg.channels.size(), 12U);

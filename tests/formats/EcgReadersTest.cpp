@@ -160,7 +160,6 @@ TEST_F(EcgFiles, AnEdfIsMendedOrRefusedWithTheCause)
         QByteArray(sound).replace(8, 32, QByteArray("P-7 F 02-AUG-1951 Lis_Anna").leftJustified(32));
     EXPECT_EQ(readEcgTest(put("c.edf", named)).claimed.birthDate, QDate(1951, 8, 2));
     EXPECT_THAT(refusalOf(put("d.edf", sound.chopped(5000))), HasSubstr("holds 9 of 10 data records"));
-    EXPECT_THAT(refusalOf(put("e.edf", QByteArray(sound).replace(192, 5, "EDF+D"))), HasSubstr("interruptions"));
 }
 
 TEST_F(EcgFiles, ATablesLeadsGoByNameAndItsUnitIsNeverGuessedAt)

@@ -136,8 +136,8 @@ public:
     void mend()
     {
         for (int i = 0; i < m_signals; ++i) {
-            if (const qsizetype at = edfFixedBytes + 96 * m_signals + 8 * i; millivoltsPer(field(at, 8)) == 1e-3) {
-                put(at, 8, "uV");
+            if (isInMicrovolts(i)) {
+                put(placeOf(PhysicalUnit, i), 8, "uV");
             }
             mendEmptyRange(i);
         }
@@ -160,20 +160,35 @@ private:
         return samples * (isBdf(m_bytes) ? 3 : 2);
     }
 
+    enum SignalField { PhysicalUnit, PhysicalLow, PhysicalHigh, DigitalLow, DigitalHigh };
+    qsizetype placeOf(SignalField which, int signal) const
+    {
+        return edfFixedBytes + (96 + 8 * which) * m_signals + 8 * signal;
+    }
+    double numberOf(SignalField which, int signal) const { return field(placeOf(which, signal), 8).toDouble(); }
+
+    /// Any sign may stand for a µ that ASCII lacks, if the range is too wide for millivolts.
+    bool isInMicrovolts(int signal) const
+    {
+        constexpr double widestRangeMv = 1000;
+        static const QRegularExpression afterSign(R"(^[^\w\s]{1,2}V$)");
+        const QString unit = field(placeOf(PhysicalUnit, signal), 8);
+        const double range = std::abs(numberOf(PhysicalHigh, signal) - numberOf(PhysicalLow, signal));
+        return millivoltsPer(unit) == 1e-3 || (unit.contains(afterSign) && range > widestRangeMv);
+    }
+
     /// An unused channel may have no range. It gets one, and no unit, so that it is left out.
     void mendEmptyRange(int signal)
     {
-        enum Field { PhysicalUnit, PhysicalLow, PhysicalHigh, DigitalLow, DigitalHigh };
-        const auto placeOf = [&](Field which) { return edfFixedBytes + (96 + 8 * which) * m_signals + 8 * signal; };
-        const auto number = [&](Field which) { return field(placeOf(which), 8).toDouble(); };
-        if (number(PhysicalLow) != number(PhysicalHigh) && number(DigitalLow) < number(DigitalHigh)) {
+        if (numberOf(PhysicalLow, signal) != numberOf(PhysicalHigh, signal) &&
+            numberOf(DigitalLow, signal) < numberOf(DigitalHigh, signal)) {
             return;
         }
-        put(placeOf(PhysicalUnit), 8, {});
-        put(placeOf(PhysicalLow), 8, "0");
-        put(placeOf(PhysicalHigh), 8, "1");
-        put(placeOf(DigitalLow), 8, isBdf(m_bytes) ? "-8388608" : "-32768");
-        put(placeOf(DigitalHigh), 8, isBdf(m_bytes) ? "8388607" : "32767");
+        put(placeOf(PhysicalUnit, signal), 8, {});
+        put(placeOf(PhysicalLow, signal), 8, "0");
+        put(placeOf(PhysicalHigh, signal), 8, "1");
+        put(placeOf(DigitalLow, signal), 8, "0");
+        put(placeOf(DigitalHigh, signal), 8, "1");
     }
 
     static QDate spelledDate(const QString& text)
