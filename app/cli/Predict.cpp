@@ -1,8 +1,9 @@
+#include "app/cli/AddedColumns.h"
+#include "app/cli/LungTables.h"
 #include "app/cli/TestFlags.h"
 #include "core/formats/lists/SubjectTable.h"
 #include "core/formats/text/SubjectWords.h"
 #include "core/records/Json.h"
-#include "reports/exports/Csv.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/Names.h"
 
@@ -24,11 +25,7 @@ public:
             throw InputError(Text::tr("%1 needs a column \"ethnicity\", or --ethnicity with one of its groups")
                                  .arg(nameOf(m_first)));
         }
-        if (m_subjects.hasGliCodes()) {
-            tell(Text::tr("%1: sex and ethnic are read by the GLI's codes. Sex 1 is male and 2 female; ethnic 1 is "
-                          "Caucasian, 2 African American, 3 North East Asian, 4 South East Asian and 5 other.")
-                     .arg(m_path));
-        }
+        tellOfGliCodes(m_subjects, m_path);
         if (commonGroup && m_subjects.hasGroups()) {
             checkCommonGroup();
         }
@@ -52,54 +49,13 @@ public:
                 m_added << keyText(index) + suffix;
             }
         }
-        // The columns of an earlier run are replaced, not repeated.
-        for (std::size_t i = 0; i < table().columns().size(); ++i) {
-            if (!m_added.contains(table().columns()[i].title, Qt::CaseInsensitive)) {
-                m_kept.push_back(i);
-                m_headings << table().columns()[i].title;
-            }
-        }
     }
 
-    void printCsv() const
+    void printFor(const Call& call) const
     {
-        QByteArray csv = csvRow(m_headings + m_added);
-        for (std::size_t row = 0; row < table().rowCount(); ++row) {
-            QStringList cells;
-            for (const std::size_t column : m_kept) {
-                // A decimal comma would not survive in a table with commas between its cells.
-                const QString text = table().text(row, column);
-                const std::optional<double> number = text.contains(',') ? numberAt(row, column) : std::nullopt;
-                cells << (number ? csvNumber(number) : text);
-            }
-            for (const std::optional<double> value : compute(row)) {
-                cells << csvNumber(value);
-            }
-            csv += csvRow(cells);
-            if (csv.size() > 1 << 16) {
-                print(std::exchange(csv, {}));
-            }
-        }
-        print(csv);
-    }
-
-    void printJson() const
-    {
-        QJsonArray rows;
-        for (std::size_t row = 0; row < table().rowCount(); ++row) {
-            QJsonObject json;
-            for (const std::size_t column : m_kept) {
-                const std::optional<double> number = numberAt(row, column);
-                json[table().columns()[column].title] =
-                    number ? QJsonValue(*number) : textOrNull(table().text(row, column));
-            }
-            qsizetype position = 0;
-            for (const std::optional<double> value : compute(row)) {
-                json[m_added[position++]] = toJson(value);
-            }
-            rows.append(json);
-        }
-        print(QJsonObject{{"reference", toQString(m_first.description().key)}, {"rows", rows}});
+        const AddedColumns added{m_added, [this](std::size_t row) { return compute(row); },
+                                 [this](std::size_t column) { return m_subjects.isNumeric(column); }};
+        printWithColumns(call, table(), added, {{"reference", toQString(m_first.description().key)}});
     }
 
 private:
@@ -125,32 +81,22 @@ private:
         return m_first.covers(index) || (m_second != nullptr && m_second->covers(index));
     }
 
-    std::optional<double> numberAt(std::size_t row, std::size_t column) const
-    {
-        try {
-            return m_subjects.isNumeric(column) ? table().number(row, column) : std::nullopt;
-        } catch (const InputError&) {
-            return std::nullopt; // It stays as written, and compute() names it.
-        }
-    }
-
-    std::vector<std::optional<double>> compute(std::size_t position) const
+    QJsonArray compute(std::size_t position) const
     {
         SubjectTable::Row row = m_subjects.row(position);
         if (row.subject && row.groupText.isEmpty()) {
             row.subject->group = m_commonGroup;
         }
         QStringList causes;
-        std::vector<std::optional<double>> values;
+        QJsonArray values;
         for (const Index index : m_indices) {
             const Prediction prediction = row.subject ? predict(index, *row.subject, m_first, m_second) : Prediction();
             const std::optional<Norm>& norm = prediction.norm;
             const std::optional<double> measured = row.measured[index];
             const std::optional<double> limit = norm ? norm->lowerLimit() : std::nullopt;
-            values.insert(values.end(),
-                          {norm ? std::optional(norm->predicted) : std::nullopt, limit,
-                           norm && measured ? std::optional(norm->zScore(*measured)) : std::nullopt,
-                           norm && measured ? std::optional(norm->percentOfPredicted(*measured)) : std::nullopt});
+            values << toJson(norm ? std::optional(norm->predicted) : std::nullopt) << toJson(limit)
+                   << toJson(norm && measured ? std::optional(norm->zScore(*measured)) : std::nullopt)
+                   << toJson(norm && measured ? std::optional(norm->percentOfPredicted(*measured)) : std::nullopt);
             if (prediction.gap == MissingReason::GroupMissing && !row.groupText.isEmpty()) {
                 causes << Text::tr("the ethnicity %1 is not a known group").arg(quotedExcerpt(row.groupText));
             } else if (norm && !limit) {
@@ -177,22 +123,20 @@ private:
     const ReferenceSet* m_second;
     std::optional<Group> m_commonGroup;
     std::vector<Index> m_indices;
-    std::vector<std::size_t> m_kept;
-    QStringList m_headings;
     QStringList m_added;
 };
 
 Status runPredict(const Call& call)
 {
     const QString path = call.operands(1, 1).front();
-    const InterpretationSettings reading = readingOf(call, {});
-    const std::optional<Group> group = groupOf(call);
+    const LungReferenceSet* lungSet = findLungReferenceSet(call.text("reference").toLower().toStdString());
     try {
-        const Predictor predictor(path, call.text("sheet"), reading, group);
-        if (call.wantsJson()) {
-            predictor.printJson();
+        if (lungSet != nullptr) {
+            call.allow({"second-reference", "ethnicity"}, false);
+            predictLungs(call, path, *lungSet);
         } else {
-            predictor.printCsv();
+            const InterpretationSettings reading = readingOf(call, {});
+            Predictor(path, call.text("sheet"), reading, groupOf(call)).printFor(call);
         }
     } catch (const InputError& error) {
         throw Error(describeRefusal(error, path));
@@ -204,8 +148,11 @@ Status runPredict(const Call& call)
 
 Command predictCommand()
 {
-    return {"predict", "TABLE", Text::tr("Add predicted values, limits and z-scores to a table of people"),
-            referenceFlags() << sheetFlag(), runPredict};
+    QList<QCommandLineOption> flags = referenceFlags() << sheetFlag();
+    flags.front().setDescription(
+        Text::tr("%1 For lung volumes, gli-volumes; for transfer factor, gli-tlco.").arg(flags.front().description()));
+    return {"predict", "TABLE", Text::tr("Add predicted values, limits and z-scores to a table of people"), flags,
+            runPredict};
 }
 
 } // namespace pulmo::cli
