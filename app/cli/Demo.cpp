@@ -1,5 +1,6 @@
 #include "core/clinic/demo/Demo.h"
 #include "app/cli/Command.h"
+#include "core/clinic/demo/DemoLungs.h"
 
 namespace pulmo::cli {
 namespace {
@@ -11,12 +12,15 @@ Status runDemo(const Call& call)
     size.patients = call.count("patients", {0, 100000}).value_or(size.patients);
     size.testsEach = call.count("tests-each", {0, 10000});
     OpenClinic clinic(call, Opening::CreateIfMissing);
-    const auto [patients, tests] = addDemoPatients(clinic, size, [](int done, int total) {
+    auto [patients, tests] = addDemoPatients(clinic, size, [](int done, int total) {
         if (done > 0 && done % 100 == 0) {
             tell(Text::tr("%1 of %2 patients").arg(done).arg(total));
         }
         return true;
     });
+    if (!size.testsEach && patients > 0) {
+        tests += addDemoLungTests(clinic);
+    }
 
     if (call.wantsJson()) {
         print(QJsonObject{{"archive", clinic.archivePath()},

@@ -1,4 +1,5 @@
 #include "core/clinic/demo/Demo.h"
+#include "core/clinic/demo/DemoLungs.h"
 #include "core/clinic/demo/DemoQuality.h"
 #include "core/clinic/demo/DemoStudy.h"
 #include "core/clinic/importing/Importer.h"
@@ -89,6 +90,7 @@ bool setUpDemoClinic(Clinic& clinic, const Progress& progress)
     addHomeCare(clinic);
     addDoubtfulTest(clinic);
     addSlowManoeuvres(clinic);
+    addDemoLungTests(clinic);
     addDemoQualityControl(clinic);
     addDemoStudy(clinic, progress);
     EcgLab(clinic).addSimulatedCases(10, progress);
