@@ -18,6 +18,7 @@
 #include <benchmark/benchmark.h>
 
 #include <fcntl.h>
+#include <fstream>
 #include <random>
 #include <spawn.h>
 #include <sys/resource.h>
@@ -108,6 +109,7 @@ void runProgram(benchmark::State& state, const QStringList& words)
     posix_spawn_file_actions_t silence;
     posix_spawn_file_actions_init(&silence);
     posix_spawn_file_actions_addopen(&silence, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    posix_spawn_file_actions_addopen(&silence, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
     for ([[maybe_unused]] const auto iteration : state) {
         pid_t child = 0;
         int status = 0;
@@ -126,6 +128,36 @@ void reportByCommand(benchmark::State& state)
 {
     runProgram(state, {programs.filePath("pulmo"), "export", "--archive", demo().path, "--test", demo().testId,
                        "--format", "pdf", "--out", demo().folder.filePath("report.pdf")});
+}
+
+/// 250 MB of patients with one test of six blows each, written a patient at a time.
+void writeLargeNddExport(const QString& path)
+{
+    QByteArray flow;
+    for (int i = 0; i < 1500; ++i) {
+        flow += ' ' + QByteArray::number(6.1 * std::min(i / 7.0, std::exp((7 - i) / 55.0)), 'g', 17);
+    }
+    std::ofstream out(path.toStdString());
+    out << "<ndd><Patients>\n";
+    for (int patient = 1; out.good() && out.tellp() < 250'000'000; ++patient) {
+        out << "<Patient ID='L" << patient << "'><Intervals><Interval><Tests><Test TypeOfTest='FVC'><TestDate>"
+            << qPrintable(QDate(2020, 1, 1).addDays(patient).toString(Qt::ISODate)) << "T09:00:00</TestDate><Trials>";
+        for (int trial = 1; trial <= 6; ++trial) {
+            out << "<Trial><ChannelFlow><SamplingInterval>0.01</SamplingInterval><SamplingValues>" << patient * 1e-5
+                << ' ' << trial * 1e-3 << flow.constData() << "</SamplingValues></ChannelFlow></Trial>\n";
+        }
+        out << "</Trials></Test></Tests></Interval></Intervals></Patient>\n";
+    }
+    out << "</Patients></ndd>\n";
+}
+
+void importLargeNddExport(benchmark::State& state, const QStringList& flags)
+{
+    const QTemporaryDir folder;
+    writeLargeNddExport(folder.filePath("export.xml"));
+    runProgram(state, QStringList{programs.filePath("pulmo"), "import", folder.filePath("export.xml"), "--archive",
+                                  folder.filePath("archive.sqlite")} +
+                          flags);
 }
 
 void windowFromStartToPainted(benchmark::State& state)
@@ -151,6 +183,11 @@ void keepToOneCore()
 // The programs come first: a child's peak memory is never reported below what its parent has held.
 BENCHMARK(windowFromStartToPainted)->Unit(benchmark::kMillisecond)->UseRealTime()->Iterations(10);
 BENCHMARK(reportByCommand)->Unit(benchmark::kMillisecond)->UseRealTime()->Iterations(10);
+BENCHMARK_CAPTURE(importLargeNddExport, preview, QStringList{"--preview"})
+    ->Unit(benchmark::kSecond)
+    ->UseRealTime()
+    ->Iterations(1);
+BENCHMARK_CAPTURE(importLargeNddExport, store, QStringList())->Unit(benchmark::kSecond)->UseRealTime()->Iterations(1);
 BENCHMARK(reportFromArchiveToPdf)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(analyseFifteenSeconds, flow_100Hz, Signal::Flow, 100)->Unit(benchmark::kMicrosecond);
 BENCHMARK_CAPTURE(analyseFifteenSeconds, volume_100Hz, Signal::Volume, 100)->Unit(benchmark::kMicrosecond);

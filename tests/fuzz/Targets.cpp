@@ -1,5 +1,6 @@
 #include "tests/fuzz/Targets.h"
 
+#include "tests/fuzz/ResultTargets.h"
 #include "tests/fuzz/TableTargets.h"
 #include "tests/support/Shared.h"
 
@@ -19,6 +20,11 @@ std::span<const Target> targets()
         {"interrupter", readFile, interrupterSeeds, "occlusion/traces/child_*.csv"},
         {"lvm", readFile, lvmSeeds},
         {"ndd", readFile, nddSeeds, "spirometry/ndd-xml/no_curves.xml"},
+        {"ndd-in-parts", readNddInParts, nddSeeds, "spirometry/ndd-xml/no_curves.xml"},
+        {"mir", readFile, mirSeeds, "spirometry/messages/*.wsp"},
+        {"gdt3", readGdtFile, gdt3Seeds, "faults/spirometry/*.gdt"},
+        {"lung-results", readFile, lungResultSeeds},
+        {"lung-table", readLungTable, lungTableSeeds},
         {"subjects", readSubjects, subjectSeeds},
         {"ecg-table", readFile, ecgTableSeeds},
         {"wfdb", readWfdbPair, wfdbSeeds, "ecg/formats/*.hea"},
