@@ -84,6 +84,7 @@ Command tidalCommand();
 Command mechanicsCommand();
 Command ecgCommand();
 Command predictCommand();
+Command interpretCommand();
 Command challengeCommand();
 Command demoCommand();
 Command importCommand();
