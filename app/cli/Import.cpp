@@ -122,6 +122,7 @@ private:
         const QStringList sources = isOneTest ? QStringList{(files + flaggedFiles(m_call)).join(", ")} : files;
         ReadOptions whole = m_options;
         whole.withRetractions = true;
+        whole.mayDeferCurves = true;
         const std::vector<ColumnMapping> saved = mappingsToOffer(m_call, m_clinic);
         FlagUse flags(m_call, whole, files, saved);
         for (qsizetype i = 0; i < sources.size(); ++i) {
@@ -176,6 +177,9 @@ private:
                 test.takenAt = m_date;
             }
             try {
+                if (contents.loadCurves) {
+                    contents.loadCurves(test);
+                }
                 checkAgeAndHeight(test);
                 ImportOutcome outcome = takeTest(std::move(test));
                 if (outcome.action == ImportAction::LeftOut) {

@@ -62,9 +62,9 @@ void takeGdtFile(Clinic& clinic, const QFileInfo& file, const QString& peer, Arr
 /// With an empty mark, the file is not remembered as taken.
 void takeWatchedTests(Clinic& clinic, const QFileInfo& file, const QString& mark, Arrivals& arrivals)
 {
-    FileContents contents = readTestFile(file.filePath(), {.withRetractions = true});
-    const std::vector<ImportOutcome> outcomes =
-        IncomingMessages(clinic).takeTests(std::move(contents.tests), contents.refused.empty() ? mark : QString());
+    FileContents contents = readTestFile(file.filePath(), {.withRetractions = true, .mayDeferCurves = true});
+    const std::vector<ImportOutcome> outcomes = IncomingMessages(clinic).takeTests(
+        std::move(contents.tests), contents.refused.empty() ? mark : QString(), contents.loadCurves);
     addNews(arrivals, outcomes);
     if (const std::optional<QString> reason = whyNothingWasTaken(outcomes)) {
         throw InputError(*reason);

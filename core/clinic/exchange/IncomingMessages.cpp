@@ -137,12 +137,16 @@ std::vector<IntakeOutcome> IncomingMessages::takeOrderMessage(const OrderMessage
     return outcomes;
 }
 
-std::vector<ImportOutcome> IncomingMessages::takeTests(std::vector<Test> tests, const QString& fileMark)
+std::vector<ImportOutcome> IncomingMessages::takeTests(std::vector<Test> tests, const QString& fileMark,
+                                                       const std::function<void(Test&)>& loadCurves)
 {
     const InterpretationSettings reading = m_clinic.settings().reading;
     std::vector<ImportOutcome> outcomes;
     Transaction transaction = m_access.write();
     for (Test& test : tests) {
+        if (loadCurves) {
+            loadCurves(test);
+        }
         test.reading = reading;
         Importer importer(m_clinic, {});
         importer.setIfSigned(IfSigned::Unattended);

@@ -34,7 +34,8 @@ public:
         return m_access.exempt(Exemption::Existence).archive().exchange().hasTaken(fileMark);
     }
     /// All of the tests or none. With a mark, the file is remembered as taken.
-    std::vector<ImportOutcome> takeTests(std::vector<Test> tests, const QString& fileMark = {});
+    std::vector<ImportOutcome> takeTests(std::vector<Test> tests, const QString& fileMark = {},
+                                         const std::function<void(Test&)>& loadCurves = {});
 
 private:
     Clinic& m_clinic;
