@@ -3,6 +3,8 @@
 #include "core/records/Strings.h"
 #include "reports/kinds/Presentation.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/PatternText.h"
+#include "reports/wording/lungs/LungPatternText.h"
 
 #include <QCryptographicHash>
 #include <QJsonArray>
@@ -15,6 +17,30 @@ std::ptrdiff_t countOfFamily(const VisitFile& visit, const Test& test)
 {
     return std::ranges::count(visit.tests, familyOf(test),
                               [](const CaseFile& file) { return familyOf(file.review.test); });
+}
+
+VisitPatterns patternsOfFiles(const VisitFile& visit)
+{
+    std::vector<TestEntry> entries;
+    entries.reserve(visit.tests.size());
+    for (const CaseFile& file : visit.tests) {
+        entries.push_back({file.review.test, file.review.summary()});
+    }
+    return patternsOfVisit(entries);
+}
+
+/// The pattern across spirometry and volumes says all that the spirometry's first paragraph does, and takes its place.
+QStringList interpretationWithin(const VisitPatterns& patterns, const CaseFile& file)
+{
+    QStringList paragraphs = automaticInterpretation(file);
+    const bool isSource = patterns.spirometry && patterns.spirometry->entry.test.id == file.review.test.id;
+    if (!isSource || !patterns.volumes || !patterns.pattern || patterns.spirometry->stage != Stage::Pre) {
+        return paragraphs;
+    }
+    if (const qsizetype first = paragraphs.indexOf(describeSpirometricPattern(file.review).value(0)); first >= 0) {
+        paragraphs[first] = describeVentilation(patterns);
+    }
+    return paragraphs;
 }
 
 } // namespace
@@ -50,10 +76,11 @@ QString describeVisit(const VisitFile& visit)
 
 QStringList automaticInterpretation(const VisitFile& visit, const QMap<QString, QString>& ownTexts)
 {
+    const VisitPatterns patterns = patternsOfFiles(visit);
     QStringList paragraphs;
     for (const CaseFile& file : visit.tests) {
         const QString own = ownTexts.value(file.review.test.id);
-        QStringList ofTest = own.isEmpty() ? automaticInterpretation(file) : own.split('\n', Qt::SkipEmptyParts);
+        QStringList ofTest = own.isEmpty() ? interpretationWithin(patterns, file) : own.split('\n', Qt::SkipEmptyParts);
         if (countOfFamily(visit, file.review.test) > 1 && !ofTest.isEmpty()) {
             ofTest = QStringList{QString("%1: %2").arg(nameInVisit(visit, file), ofTest.join(' '))};
         }
