@@ -37,7 +37,7 @@ void paintMarker(QPainter& painter, QPointF at, double z, Stage stage, const Fig
 } // namespace
 
 void paintZScoreBar(QPainter& painter, const QRectF& area, const PerStage<std::optional<double>>& zScores,
-                    const FigureStyle& style)
+                    const FigureStyle& style, BarLimits limits)
 {
     if (!zScores.pre && !zScores.post) {
         return;
@@ -54,6 +54,9 @@ void paintZScoreBar(QPainter& painter, const QRectF& area, const PerStage<std::o
     }
     painter.setPen(QPen(style.text, 1));
     painter.drawLine(at(lowerLimitZ, -5.5), at(lowerLimitZ, 5.5));
+    if (limits == BarLimits::Both) {
+        painter.drawLine(at(-lowerLimitZ, -5.5), at(-lowerLimitZ, 5.5));
+    }
     const double apart = zScores.pre && zScores.post ? 2 : 0;
     for (const Stage stage : bothStages) {
         if (const std::optional<double> z = zScores[stage]) {
@@ -63,14 +66,21 @@ void paintZScoreBar(QPainter& painter, const QRectF& area, const PerStage<std::o
     painter.restore();
 }
 
-void paintZScoreScale(QPainter& painter, const QRectF& area, const FigureStyle& style)
+void paintZScoreScale(QPainter& painter, const QRectF& area, const FigureStyle& style, BarLimits limits)
 {
     painter.save();
     painter.setFont(uiFont(style.font.pixelSize() - 1));
     painter.setPen(style.quiet);
-    for (const double z : {-4.0, lowerLimitZ, 0.0, 2.0}) {
-        painter.drawText(QRectF(positionOf(z, area) - 20, area.top(), 40, area.height()), Qt::AlignCenter,
-                         z == lowerLimitZ ? Text::tr("LLN") : formatSigned(z, 0));
+    const auto label = [&](double z, const QString& text) {
+        painter.drawText(QRectF(positionOf(z, area) - 20, area.top(), 40, area.height()), Qt::AlignCenter, text);
+    };
+    label(-4, formatSigned(-4, 0));
+    label(lowerLimitZ, Text::tr("LLN"));
+    label(0, formatSigned(0, 0));
+    if (limits == BarLimits::Both) {
+        label(-lowerLimitZ, Text::tr("ULN"));
+    } else {
+        label(2, formatSigned(2, 0));
     }
     painter.restore();
 }

@@ -54,14 +54,14 @@ TextTable valueTable(const Review& review, ValueColumns columns)
     });
     TextTable table{{{{}, false},
                      {post.best.empty() ? Text::tr("Value") : nameOf(Stage::Pre)},
+                     {hasNorm ? Text::tr("LLN") : Text::tr("Lower cut-off")},
+                     {hasNorm ? Text::tr("ULN") : Text::tr("Upper cut-off")},
                      {"z"},
                      {Text::tr("%pred")},
                      {nameOf(Stage::Post)},
                      {"z"},
                      {Text::tr("%pred")},
-                     {Text::tr("Predicted")},
-                     {hasNorm ? Text::tr("LLN") : Text::tr("Lower cut-off")},
-                     {hasNorm ? Text::tr("ULN") : Text::tr("Upper cut-off")}}};
+                     {Text::tr("Predicted")}}};
     for (const Parameter& parameter : kind.parameters()) {
         if (!parameter.isShownIn(review.test.units) || (!pre.best[parameter.key] && !post.best[parameter.key])) {
             continue;
@@ -72,6 +72,11 @@ TextTable valueTable(const Review& review, ValueColumns columns)
             const Values& values = entry.summary.stages[stage].best;
             cells.push_back(values.empty() ? TextTable::Cell()
                                            : judgedCell(parameter, values[parameter.key], expected));
+            // ATS 2017 puts the limits next to the measured value.
+            if (stage == Stage::Pre) {
+                cells.push_back(optionalCell(expected.lowerLimit, parameter.decimals));
+                cells.push_back(optionalCell(expected.upperLimit, parameter.decimals));
+            }
             const std::optional<double> z = expected.zScore(values[parameter.key]);
             cells.push_back({z ? formatSigned(z, 2) : QString()});
             cells.push_back(columns == ValueColumns::WithPercent
@@ -79,8 +84,6 @@ TextTable valueTable(const Review& review, ValueColumns columns)
                                 : TextTable::Cell());
         }
         cells.push_back(expected.norm ? optionalCell(expected.norm->predicted, parameter.decimals) : TextTable::Cell());
-        cells.push_back(optionalCell(expected.lowerLimit, parameter.decimals));
-        cells.push_back(optionalCell(expected.upperLimit, parameter.decimals));
     }
     dropEmptyColumns(table);
     return table;

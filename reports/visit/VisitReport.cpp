@@ -29,6 +29,7 @@ QStringList bannersOfVisit(const VisitFile& visit)
         banners << bannersOf(file);
     }
     banners.removeDuplicates();
+    banners.removeAll(Text::tr("Typed in from a report")); // Each test's heading says that of itself.
     return banners;
 }
 

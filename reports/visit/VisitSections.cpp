@@ -111,8 +111,10 @@ void addVisitSection(PageFlow& flow, const VisitFile& visit, const CaseFile& fil
         addValuesSection(flow, file, heights.others);
     }
     const QString change = file.earlierTests().empty() ? QString() : describeChangeSinceLastVisit(file);
-    const QString facts = joinPresent(
-        {presentationOf(review.test).quality(review).join(' '), describeDoseAndInterval(review), change}, " ");
+    const QString dose = describeDoseAndInterval(review);
+    const QString doseSentence = dose.isEmpty() || dose.endsWith('.') ? dose : dose + '.';
+    const QString facts =
+        joinPresent({presentationOf(review.test).quality(review).join(' '), doseSentence, change}, " ");
     flow.space(2);
     flow.text({facts, 10});
     flow.endSection();
