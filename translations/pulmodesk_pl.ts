@@ -18012,10 +18012,6 @@ Wizyta %3: %4</translation>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There is no list of &quot;%1&quot;; there are patients, tests, orders, formats and devices.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Give either --patient or --new-patient.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -18404,6 +18400,330 @@ Test of %1, %2</source>
         <source>The visit is signed. Ctrl+J opens the next test to review.</source>
         <translation>Wizyta jest podpisana. Ctrl+J otwiera następne badanie do oceny.</translation>
     </message>
+    <message>
+        <source>A mapping needs a name of up to 60 characters, other than &quot;none&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no mapping named %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is a mapping named %1 already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An archive holds up to 200 mappings. Delete one first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is an export of Apple Health, which names nobody; import it as a patient&apos;s diary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another table with other headings starts here; give each a file or a sheet of its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column %1 does not say whether it is in SI or in traditional units; put the unit in its heading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file holds no table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>line %1 is empty, or has no rows below it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column %1 cannot be %2 in this kind of table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column %1 takes no unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column %1 needs one of these units: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>too many columns are marked as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column %1 takes no scale and no zero</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the scale or the zero of the column %1 is not plausible</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mark one column as the flow, or one as the volume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mark one column as the flow and one as the pressure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mark one column as the flow</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mark at least one column as a lead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mark the date, and at least one column of PEF, FEV1 or FVC</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mark the name, and the date of birth or the PESEL</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the mapping is for %1 columns, and the table has %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the mapping needs the column %1, which the table lacks; its headings are %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the rate must lie between 20 and 250,000 samples a second</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a list has no sampling rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this kind of table has no sign of breathing out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Patient&apos;s ID</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Date of birth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mouth pressure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another lead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time of day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Morning or evening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before or after medication</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After medication: yes or no</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, morning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, evening</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A spirometry curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An interrupter recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An ECG</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A diary</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A list of patients</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column %1 states another unit than the mapping&apos;s %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a recorder&apos;s channel cannot name the patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a value is too large for its scale</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file states a rate of %1 Hz, and the mapping %2 Hz</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an ECG must be one block, and the file has %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table holds more than the limit of 24 million samples</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by its mapping the file is a diary or a list of patients; import it by itself</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this is a recording, not a diary or a list of patients</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>several saved mappings have these headings, so one must be chosen: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>this file is no table, so it has no columns to assign</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no saved mapping has its headings; import it once by hand, and save its columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mapping of columns saved</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mapping of columns renamed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mapping of columns deleted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no list of &quot;%1&quot;; there are patients, tests, orders, mappings, formats and devices.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table has no column of measured values, such as fev1_l, fvc_l, tlc_l or tlco</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add the patterns of spirometry, lung volumes and transfer factor to a table of people</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no column %1; pulmo mapping show lists them</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--column needs the form HEADING=ROLE:UNIT, with one of these: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first row is what the headings suggest, with --as %1. Its roles: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mapping %1 is saved. %2. %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say what the table holds with --as: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mapping %1 is deleted. Tests that were read by it are unchanged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read the columns by this saved mapping, or by none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mapping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Zawartość</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No mapping is saved. pulmo mapping save makes one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say what a table&apos;s columns are: show FILE, save NAME FILE, rename NAME NEW, delete NAME</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the table holds: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A column, by its heading or number, as in ch2=flow:L/s. For volts or counts, add :SCALE:ZERO. Repeat it for each.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The line of the headings, if it is not found, or 0 for none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace a mapping of that name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 For lung volumes, gli-volumes; for transfer factor, gli-tlco.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say what its columns are with pulmo mapping.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assign the col&amp;umns…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recorded %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows that can be read: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not read yet</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -18418,6 +18738,41 @@ Test of %1, %2</source>
     <message>
         <source>The scheduled backup failed. %1</source>
         <translation>Zaplanowana kopia zapasowa nie powiodła się. %1</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::ColumnGrid</name>
+    <message>
+        <source>The first rows of the table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Zawartość</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Jednostka</translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Skala</translation>
+    </message>
+    <message>
+        <source>Zero</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Nie użyto</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wybierz…</translation>
     </message>
 </context>
 <context>
@@ -18711,10 +19066,6 @@ Jeśli nie masz aparatu, wypróbuj symulator.</translation>
         <translation>Próba tego samego badania.</translation>
     </message>
     <message>
-        <source>There is no CSV, text, LabVIEW, XML, WFDB or EDF file among these.</source>
-        <translation>Nie ma wśród nich pliku CSV, tekstowego, LabVIEW, XML, WFDB ani EDF.</translation>
-    </message>
-    <message>
         <source>&amp;Answer…</source>
         <translation>&amp;Odpowiedz…</translation>
     </message>
@@ -18797,6 +19148,14 @@ Podpisane raporty zostaną zachowane, a badania będą wymagać ponownego podpis
     <message>
         <source>Analysing the recording…</source>
         <translation>Analizowanie zapisu…</translation>
+    </message>
+    <message>
+        <source>Assign the col&amp;umns…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None of these files has the ending of a format that can be imported.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -19033,6 +19392,165 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     <message>
         <source>Qua&amp;lity control…</source>
         <translation>Kontrola &amp;jakości…</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::MappingDialog</name>
+    <message>
+        <source>Reading the files…</source>
+        <translation>Odczytywanie plików…</translation>
+    </message>
+    <message>
+        <source>Analysing the recording…</source>
+        <translation>Analizowanie zapisu…</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Brak</translation>
+    </message>
+    <message>
+        <source>Rename the mapping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete the mapping %1? Files with its headings will no longer be read by it, also in the watched folder. Stored tests are unchanged.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Usuń</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Zachowaj</translation>
+    </message>
+    <message>
+        <source>Replace the saved mapping %1? It now reads: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go back</source>
+        <translation>Wróć</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Delete…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values are &amp;volts or counts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leave empty to use it once</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rows as they are read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Zastosuj</translation>
+    </message>
+    <message>
+        <source>The columns of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Value in the unit = (reading − zero) × scale.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the shape of the recording</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Positive</source>
+        <translation>Dodatni</translation>
+    </message>
+    <message>
+        <source>Negative</source>
+        <translation>Ujemny</translation>
+    </message>
+    <message>
+        <source>As the dates show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Day first: 03/04 is 3 April</source>
+        <translation>Najpierw dzień: 03/04 to 3 kwietnia</translation>
+    </message>
+    <message>
+        <source>Month first: 03/04 is 4 March</source>
+        <translation>Najpierw miesiąc: 03/04 to 4 marca</translation>
+    </message>
+    <message>
+        <source>The table &amp;holds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Line of headings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved &amp;mapping</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Samples a second</source>
+        <translation>Próbki na sekundę</translation>
+    </message>
+    <message>
+        <source>Breathing out is</source>
+        <translation>Znak wydechu</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Daty</translation>
+    </message>
+    <message>
+        <source>&amp;Save the mapping as</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A saved mapping reads every file with these headings, here, on the command line and in the watched folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Anuluj</translation>
+    </message>
+    <message>
+        <source>%1, as the file says</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only if the file has no times</source>
+        <translation>Tylko gdy plik nie podaje czasu</translation>
+    </message>
+    <message>
+        <source>The rows appear here once the columns are assigned.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
