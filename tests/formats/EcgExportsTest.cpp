@@ -141,6 +141,15 @@ TEST(RealEcgExports, OneEcgInThreeFormatsHasTheSameSamples)
     EXPECT_EQ(hashOf("dcm"), hashOf("xml"));
 }
 
+TEST(RealEcgExports, ThePulseThatEndsAPhilipsTracingIsNoBeat)
+{
+    REQUIRE_SHARED()
+    const Ecg ecg = readEcgFile(sharedPath("ecg/exports/philips_103.xml"));
+    EXPECT_NEAR(ecg.seconds(), 10.55, 0.05);
+    EXPECT_LT(std::ranges::max(ecg.find(Lead::II)->mv), 0.7);
+    EXPECT_NEAR(countedHeartRate(ecg), 41, 1);
+}
+
 TEST(RealEcgExports, OpenSignalsCountsBecomeMillivolts)
 {
     REQUIRE_SHARED()

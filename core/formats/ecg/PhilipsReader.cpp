@@ -69,6 +69,26 @@ void readPhilipsMeasures(const XmlElement& root, MachineEcg& ecg)
     }
 }
 
+/// The machine ends every lead with the same pulse of 1 mV between zeros, which would pass for a beat.
+void dropCalibrationPulse(LeadGroup& group)
+{
+    constexpr double lowestPulseMv = 0.9;
+    const std::vector<double>& first = group.leads.front().mv;
+    const auto isSameInAllLeads = [&](std::size_t i) {
+        return std::ranges::all_of(group.leads, [&](const EcgChannel& lead) { return lead.mv[i] == first[i]; });
+    };
+    std::size_t end = first.size();
+    bool hasPulse = false;
+    while (end > 0 && isSameInAllLeads(end - 1)) {
+        hasPulse = first[--end] > lowestPulseMv || hasPulse;
+    }
+    if (hasPulse && static_cast<double>(first.size() - end) < group.rateHz) {
+        for (EcgChannel& lead : group.leads) {
+            lead.mv.resize(end);
+        }
+    }
+}
+
 class PhilipsWaveform {
 public:
     explicit PhilipsWaveform(const XmlElement& root)
@@ -103,6 +123,7 @@ public:
             }
             group.leads.push_back({names[static_cast<qsizetype>(i)].toStdString(), {}, std::move(leads[i])});
         }
+        dropCalibrationPulse(group);
         return group;
     }
 
