@@ -61,7 +61,8 @@ const QStringList bodyFlags{"sex", "height", "weight", "ethnicity"};
 QStringList flagsTrueOf(const Test& test, const Call& call)
 {
     // A date that contradicts --date-order is refused where it is read.
-    QStringList flags = bodyFlags + QStringList{"patient", "study", "age", "date-order", "post", "slow", "post-slow"};
+    QStringList flags = bodyFlags + QStringList{"patient", "study",     "age", "date-order", "post",
+                                                "slow",    "post-slow", "mvv", "post-mvv"};
     const auto add = [&](bool holds, const QStringList& names) { flags << (holds ? names : QStringList()); };
     add(traitsOf(test).readBy == ReadBy::ReferenceSets, {"reference", "second-reference", "rules"});
     add(traitsOf(test).readBy == ReadBy::RintSettings, flagNames(interrupterFlags()));

@@ -29,6 +29,9 @@ SubjectPlan planOf(const Call& call)
 
 Exercise exerciseNamed(const QString& name)
 {
+    if (name == "mvv") {
+        return Exercise::Mvv;
+    }
     if (name == "slow") {
         return Exercise::Slow;
     }
@@ -78,7 +81,7 @@ Status runSimulate(const Call& call)
     const SimulatorOptions options = simulatorOptionsOf(call, type);
     const double damage = call.number("corrupt", {0, 1}).value_or(0);
     const int baudRate = call.count("baud", {1200, 4e6}).value_or(0);
-    const Exercise exercise = exerciseNamed(call.choice("perform", {"forced", "slow", "syringe"}));
+    const Exercise exercise = exerciseNamed(call.choice("perform", {"forced", "slow", "mvv", "syringe"}));
 
     const std::unique_ptr<DeviceSimulator> simulator = startSimulator(type, options);
     SimulatorCable& cable = simulator->cable();
@@ -120,8 +123,8 @@ Command simulateCommand()
          {"until-sent", Text::tr("Phone: end once each test has its receipt, or fail after that many seconds."),
           "SECONDS"},
          {"baud", Text::tr("Send no faster than a line at this rate."), "RATE"},
-         {"perform", Text::tr("Home unit, line sensor: what is blown live, again and again: forced, slow, syringe."),
-          "WHAT"},
+         {"perform",
+          Text::tr("Home unit, line sensor: what is blown live, again and again: forced, slow, mvv, syringe."), "WHAT"},
          {"heart", Text::tr("ECG: %1.").arg(allKeys<HeartPattern>().join(", ")), "PATTERN"},
          {"subject", Text::tr("Station, as the flags down to --sensor-errors: adult, child."), "WHO"},
          {"height", Text::tr("In centimetres, in place of 175 for an adult and 110 for a child."), "CM"},

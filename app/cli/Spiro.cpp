@@ -65,7 +65,7 @@ QStringList shippedTemplateKeys()
 
 Status runSpiro(const Call& call)
 {
-    const QStringList files = call.operands(call.has("slow") ? 0 : 1);
+    const QStringList files = call.operands(call.has("slow") || call.has("mvv") ? 0 : 1);
     const Demographics body = bodyOf(call);
     const std::optional<double> age = call.number("age", plausibleAgeYears);
     InterpretationSettings reading = readingOf(call, {});

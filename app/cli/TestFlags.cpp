@@ -182,6 +182,8 @@ QList<QCommandLineOption> spirometryFlags()
            QList<QCommandLineOption>{
                {"slow", Text::tr("A slow manoeuvre. Repeat it for each file."), "FILE"},
                {"post-slow", Text::tr("A slow manoeuvre after a bronchodilator."), "FILE"},
+               {"mvv", Text::tr("A try at maximal voluntary ventilation. Repeat it for each file."), "FILE"},
+               {"post-mvv", Text::tr("The same after a bronchodilator."), "FILE"},
                {"rules", Text::tr("The ATS/ERS quality rules: 2019 or 2005."), "YEAR"},
                {"column", Text::tr("The column that holds the blow: its heading, or its number from 1."), "HEADING"},
                {"unit", Text::tr("Of flow or volume, where the file gives none: L/s, L/min, mL/s, L, mL."), "UNIT"},
@@ -337,7 +339,8 @@ FileContents readFile(const QString& path, const ReadOptions& options)
 
 QStringList flaggedFiles(const Call& call)
 {
-    return call.texts("slow") + call.texts("post") + call.texts("post-slow");
+    return call.texts("slow") + call.texts("mvv") + call.texts("post") + call.texts("post-slow") +
+           call.texts("post-mvv");
 }
 
 Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& options,
@@ -346,20 +349,20 @@ Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& 
     struct Part {
         QString path;
         bool isPost;
-        bool isSlow;
+        std::optional<Manoeuvre> manoeuvre;
     };
     std::vector<Part> listed;
-    for (const QString flag : {"", "slow", "post", "post-slow"}) {
+    for (const QString flag : {"", "slow", "mvv", "post", "post-slow", "post-mvv"}) {
         for (const QString& path : flag.isEmpty() ? files : call.texts(flag)) {
-            listed.push_back({path, flag.startsWith("post"), flag.endsWith("slow")});
+            listed.push_back({path, flag.startsWith("post"), fromKeyText<Manoeuvre>(flag.section('-', -1))});
         }
     }
     std::vector<Test> parts;
     QStringList refusals;
     FlagUse flags(call, options, files + flaggedFiles(call), saved);
-    for (const auto& [path, isPost, isSlow] : listed) {
+    for (const auto& [path, isPost, manoeuvre] : listed) {
         try {
-            FileContents contents = flags.read(path, isSlow ? std::optional(Manoeuvre::Slow) : std::nullopt);
+            FileContents contents = flags.read(path, manoeuvre);
             std::vector<Test>& tests = contents.tests;
             if (!contents.refused.empty()) {
                 throw Error(contents.refused.front().describe(path));
@@ -375,9 +378,9 @@ Test readOneTest(const QStringList& files, const Call& call, const ReadOptions& 
                 throw Error(Text::tr("%1: the file holds %2 tests, which cannot form one. Import it as it is.")
                                 .arg(path, QString::number(tests.size())));
             }
-            if (isSlow && !tests.front().hasCurves()) {
-                throw Error(
-                    InputError(Text::tr("only a table of one curve can be read as a slow manoeuvre")).describe(path));
+            if (manoeuvre && !tests.front().hasCurves()) {
+                throw Error(InputError(Text::tr("only a table of one curve can be read as a slow manoeuvre or MVV"))
+                                .describe(path));
             }
             if (isPost && !traitsOf(tests.front()).hasStages) {
                 throw Error(Text::tr("%1: an ECG or a sound cannot be marked as after a bronchodilator.").arg(path));

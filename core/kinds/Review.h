@@ -31,7 +31,11 @@ struct StageReview {
     std::optional<Impairment> impairment;
     bool supported = false; ///< Whether the quality supports interpretation.
 
-    bool isSlowOnly() const { return slow && !graded && !best[Index::Fev1] && !best[Index::Fvc]; }
+    /// It holds only slow manoeuvres, or MVV.
+    bool hasNoBlows() const
+    {
+        return (slow || mvv || best[Index::Mvv]) && !graded && !best[Index::Fev1] && !best[Index::Fvc];
+    }
 };
 
 struct EcgMeasurement;

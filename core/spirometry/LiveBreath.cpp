@@ -24,6 +24,14 @@ Cue firstCueOf(Exercise exercise)
 
 } // namespace
 
+Manoeuvre manoeuvreOf(Exercise exercise)
+{
+    if (exercise == Exercise::Mvv) {
+        return Manoeuvre::Mvv;
+    }
+    return exercise == Exercise::Slow ? Manoeuvre::Slow : Manoeuvre::Forced;
+}
+
 LiveBreath::LiveBreath(Exercise exercise, double intervalS, BtpsFactors factors)
     : m_exercise(exercise), m_factors(factors), m_trace{intervalS, {0}, {0}}, m_cue(firstCueOf(exercise))
 {

@@ -9,6 +9,8 @@ namespace pulmo {
 /// What is being recorded live.
 enum class Exercise { Forced, Slow, Mvv, Syringe };
 
+Manoeuvre manoeuvreOf(Exercise exercise);
+
 /// What the person at the mouthpiece should be doing.
 enum class Cue { BreatheQuietly, FillTheLungs, KeepBlowing, Emptied, BreatheHard, Rest, Strokes };
 

@@ -26,6 +26,8 @@ std::optional<Test> testOfCapture(Capture capture, const SensorIdentity& sensor,
         volumeL = found.blow->values[Index::Fvc];
     } else if (found.slow) {
         volumeL = found.slow->values[Index::Vc];
+    } else if (found.mvv) {
+        volumeL = found.mvv->tidalL;
     }
     if (volumeL > infoOf(Index::Fvc).plausible.high) {
         capture.flaw = notice("volume-implausible");

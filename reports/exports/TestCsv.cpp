@@ -110,6 +110,10 @@ private:
             add(QStringList{"slow-trial"} + place, result.slow->values,
                 {"", keyText(result.slowVerdict), "", "", describeTrial(m_review, position)});
         }
+        if (result.mvv) {
+            add(QStringList{"mvv-trial"} + place, result.mvv->values,
+                {"", keyText(result.mvvVerdict), "", "", describeTrial(m_review, position)});
+        }
         if (trial.device.hasValues()) {
             const QString verdict = deviceVerdictKey(trial.device.accepted);
             add(QStringList{"device-trial"} + place, trial.device.values, {verdict, verdict, "", "", ""});
@@ -183,8 +187,8 @@ QByteArray recordingCsv(const Trial& trial, const Timestamp& takenAt, bool simul
     } else if (recording.needsCorrection()) {
         comments << QString("Expired gas: %1 C").arg(csvNumber(recording.expiredGasC));
     }
-    if (trial.manoeuvre == Manoeuvre::Slow) {
-        comments << "Manoeuvre: slow";
+    if (trial.manoeuvre != Manoeuvre::Forced) {
+        comments << "Manoeuvre: " + keyText(trial.manoeuvre);
     }
     comments << (recording.isBtps ? "BTPS: yes" : "BTPS: no");
     QByteArray csv = preamble();

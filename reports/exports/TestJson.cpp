@@ -3,6 +3,7 @@
 #include "core/kinds/DoseInterval.h"
 #include "core/records/Json.h"
 #include "core/records/notices/Notice.h"
+#include "core/spirometry/FurtherIndices.h"
 #include "reports/exchange/SignedResult.h"
 #include "reports/exports/OcclusionJson.h"
 #include "reports/exports/ResearchJson.h"
@@ -12,6 +13,7 @@
 #include "reports/wording/FindingText.h"
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/QualityText.h"
+#include "reports/wording/spirometry/FurtherText.h"
 
 #include <QJsonArray>
 
@@ -46,7 +48,7 @@ IndexValues measuredValuesOf(const TrialReview& trial)
     if (trial.slow) {
         return trial.slow->values;
     }
-    return IndexValues();
+    return trial.mvv ? trial.mvv->values : IndexValues();
 }
 
 QJsonObject trialJson(const Review& review, std::size_t position)
@@ -62,6 +64,8 @@ QJsonObject trialJson(const Review& review, std::size_t position)
     json["number"] = number;
     json["manoeuvre"] = keyText(trial.manoeuvre);
     json["vc_quality"] = slow ? QJsonValue(keyText(slowVerdict)) : QJsonValue();
+    json["mvv_quality"] = mvv ? QJsonValue(keyText(mvvVerdict)) : QJsonValue();
+    json["breaths_per_min"] = mvv ? QJsonValue(mvv->breathsPerMinute) : QJsonValue();
     json["source"] = textOrNull(trial.source);
     json["time_zero_s"] = blow ? QJsonValue(blow->timeZeroS) : QJsonValue();
     json["btps_factor"] = trial.recording() ? QJsonValue(trial.recording()->correction()) : QJsonValue();
@@ -120,6 +124,7 @@ QJsonObject stageJson(const Review& review, Stage stage)
                                                                 {"gap_l", toJson(part.slow->gapL)},
                                                                 {"repeatable", part.slow->repeatable}})
                                        : QJsonValue()},
+            {"further", furtherJson(review, stage)},
             {"quality_supports_interpretation", part.supported},
             {"reference", referenceJson(review, part.best)},
             {"pattern", part.impairment ? QJsonValue(keyText(part.impairment->pattern)) : QJsonValue()},
@@ -184,6 +189,8 @@ QJsonObject spirometryJson(const Review& review)
     json["bronchodilator_response"] = responseJson(review.response);
     json["dose_interval"] = doseIntervalJson(review);
     json["gold_grade"] = toJson(review.goldGrade);
+    json["star_stage"] =
+        toJson(starStage(review.stages.post.value_or(StageReview()).best[Index::Fev1Fvc], review.test.ageYears));
     json["interpretation"] = QJsonArray::fromStringList(interpretationOf(review));
     return json;
 }
@@ -203,6 +210,12 @@ QJsonObject resultJson(const CaseFile& file)
     }
     if (const QString fall = describeLargeFall(file); !fall.isEmpty()) {
         json["interpretation"] = json["interpretation"].toArray() << fall;
+    }
+    if (file.review.stages.pre && test.ageYears < 18.0) {
+        if (const std::optional<ChangeScore> change =
+                changeScoreOf({test, file.review.summary()}, file.earlierTests())) {
+            json["change_score"] = QJsonObject{{"fev1", change->score}, {"since", change->since.toString(Qt::ISODate)}};
+        }
     }
     if (file.currentSignature()) {
         json["signed_interpretation"] = QJsonArray::fromStringList(shownInterpretation(file).paragraphs);

@@ -53,7 +53,7 @@ Figure withLiveVolume(Figure figure, const LiveBreath& live)
 {
     const Trace& trace = live.trace();
     const std::size_t start = live.exercise() == Exercise::Forced ? live.start().value_or(0) : 0;
-    const double sign = live.exercise() == Exercise::Slow ? -1 : 1;
+    const double sign = live.exercise() == Exercise::Slow || live.exercise() == Exercise::Mvv ? -1 : 1;
     return withCurve(std::move(figure), live, start, {5, 1}, [&](std::size_t i) {
         return QPointF(trace.timeOf(i - start), sign * (trace.volume[i] - trace.volume[start]));
     });

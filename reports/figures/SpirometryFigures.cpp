@@ -134,7 +134,53 @@ Figure volumeTimeFigure(const CaseFile& file, const CurveChoice& choice)
     return figure;
 }
 
+Figure mvvFigure(const CaseFile& file, const CurveChoice& choice)
+{
+    const Review& review = file.review;
+    Figure figure{Text::tr("Maximal voluntary ventilation"), {Text::tr("Time"), "s"}, {Text::tr("Volume in"), "L"}};
+    const bool isMvvSelected = choice.selected && review.trials.at(*choice.selected).mvv;
+    for (std::size_t i = 0; i < review.trials.size(); ++i) {
+        const TrialReview& trial = review.trials[i];
+        if (!trial.mvv || !(isMvvSelected ? choice.selected == i : trial.isBest)) {
+            continue;
+        }
+        // Time counts from the first breath that gives the value.
+        const Trace& trace = trial.mvv->trace;
+        const Range counted = trial.mvv->countedS;
+        Series series{Text::tr("Trial %1").arg(trialName(review, i)),
+                      review.test.trials[i].stage == Stage::Pre ? Role::PreBest : Role::PostBest};
+        for (int step = -150; 0.02 * step < counted.high - counted.low + 2; ++step) {
+            const double atS = counted.low + 0.02 * step;
+            if (Range{0, trace.timeOf(trace.last())}.contains(atS)) {
+                series.points << QPointF(0.02 * step, trace.volumeAt(counted.low) - trace.volumeAt(atS));
+            }
+        }
+        figure.shades = {{{0, counted.high - counted.low}}};
+        series.legend = series.name;
+        figure.series.push_back(std::move(series));
+    }
+    const QRectF extent = extentOf(figure);
+    figure.x.range = {extent.left(), std::max(extent.right(), 1.0)};
+    figure.y.range = {extent.top() - 0.1, extent.bottom() + 0.4 * extent.height() + 0.1};
+    figure.legendAt = Qt::AlignLeft | Qt::AlignTop;
+    figure.mark = simulationMark(file.isSimulated());
+    return figure;
+}
+
 Figure spirogramFigure(const CaseFile& file, const CurveChoice& choice)
+{
+    const Review& review = file.review;
+    const bool hasSlow =
+        std::ranges::any_of(review.trials, [](const TrialReview& trial) { return trial.slow.has_value(); });
+    const bool hasMvv =
+        std::ranges::any_of(review.trials, [](const TrialReview& trial) { return trial.mvv.has_value(); });
+    if ((hasMvv && !hasSlow) || (choice.selected && review.trials.at(*choice.selected).mvv)) {
+        return mvvFigure(file, choice);
+    }
+    return slowFigure(file, choice);
+}
+
+Figure slowFigure(const CaseFile& file, const CurveChoice& choice)
 {
     const Review& review = file.review;
     Figure figure{Text::tr("Slow manoeuvre"), {Text::tr("Time"), "s"}, {Text::tr("Volume in"), "L"}};

@@ -1,6 +1,7 @@
 #include "reports/kinds/KindColumns.h"
 
 #include "core/records/Strings.h"
+#include "core/spirometry/FurtherIndices.h"
 #include "reports/exports/Csv.h"
 #include "reports/exports/OcclusionColumns.h"
 
@@ -41,6 +42,19 @@ void addParameterColumns(SheetRow& row, const TestEntry& entry, const Parameter&
                    "_percent");
 }
 
+void addFurtherColumns(SheetRow& row, const Test& test, const IndexValues& best, Stage stage)
+{
+    const bool isOwnBody = !test.flags.contains(TestFlag::OtherBody);
+    row.addRounded("fev1q", isOwnBody ? fev1Quotient(best[Index::Fev1], test.body.sex, test.ageYears) : std::nullopt);
+    for (const UpperAirwaySign sign :
+         {UpperAirwaySign::HighMidFlowRatio, UpperAirwaySign::HighEmpeyIndex, UpperAirwaySign::HighFev1OverFev05}) {
+        row.addRounded(keyOf(sign), valueOfSign(sign, best));
+    }
+    if (stage == Stage::Post) {
+        row.addRounded("star_stage", starStage(best[Index::Fev1Fvc], test.ageYears));
+    }
+}
+
 SheetRow valuesRowOf(const TestEntry& entry, SheetRow row)
 {
     const KindDefinition& kind = kindOf(entry.test);
@@ -66,6 +80,9 @@ SheetRow valuesRowOf(const TestEntry& entry, SheetRow row)
         }
         for (const Parameter& parameter : kind.parameters()) {
             addParameterColumns(row, entry, parameter, part.best[parameter.key]);
+        }
+        if (isSpirometry) {
+            addFurtherColumns(row, entry.test, part.best.indices(), stage);
         }
     }
     return row;

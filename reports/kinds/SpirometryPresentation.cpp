@@ -12,6 +12,7 @@
 #include "reports/wording/Names.h"
 #include "reports/wording/PatternText.h"
 #include "reports/wording/QualityText.h"
+#include "reports/wording/spirometry/FurtherText.h"
 
 namespace pulmo {
 
@@ -19,7 +20,7 @@ namespace {
 
 Index leadingIndex(const Summary& summary)
 {
-    for (const Index index : {Index::Fev1, Index::Vc, Index::Pef}) {
+    for (const Index index : {Index::Fev1, Index::Vc, Index::Pef, Index::Mvv}) {
         if (summary.stages.pre.best[index] || summary.stages.post.best[index]) {
             return index;
         }
@@ -42,12 +43,18 @@ public:
     {
         const Index index = leadingIndex(entry.summary);
         const auto& [pre, post] = entry.summary.stages;
+        if (index == Index::Mvv) {
+            return headline(entry);
+        }
         return beforeAndAfter(entry, indexName(index), unitName(index), {pre.best[index], post.best[index]});
     }
 
     QString describeFile(const Review& review, Stage stage) const override
     {
         const TrialReview& trial = review.trials.front();
+        if (trial.mvv) {
+            return nameOf(stage) + " · " + describeMvv(*trial.mvv);
+        }
         if (trial.slow) {
             return Text::tr("%1 · slow · VC %2 L")
                 .arg(nameOf(stage), formatValue(Index::Vc, trial.slow->values[Index::Vc]));
@@ -124,9 +131,8 @@ public:
 
     std::vector<Figure> figures(const CaseFile& file) const override
     {
-        const bool isSlow = std::ranges::count(file.review.test.trials, Manoeuvre::Slow, &Trial::manoeuvre) ==
-                            std::ssize(file.review.test.trials);
-        return isSlow && file.review.test.hasCurves()
+        const bool hasForced = std::ranges::count(file.review.test.trials, Manoeuvre::Forced, &Trial::manoeuvre) > 0;
+        return !hasForced && file.review.test.hasCurves()
                    ? std::vector{spirogramFigure(file)}
                    : std::vector{flowVolumeFigure(file), volumeTimeFigure(file), spirogramFigure(file)};
     }

@@ -20,13 +20,15 @@ QString changeSoFar(const Review& review, Index index)
     if (!pre || !post || index == Index::Fev1Fvc) {
         return {};
     }
-    return QString("%1 L, %2 %").arg(formatSigned(*post - *pre, 2), formatSigned(100 * (*post - *pre) / *pre, 0));
+    return QString("%1 %2, %3 %")
+        .arg(formatSigned(*post - *pre, parameterOf(index).decimals), unitName(index),
+             formatSigned(100 * (*post - *pre) / *pre, 0));
 }
 
 std::vector<TextTable::Cell> liveValueRow(const Review& review, Index index)
 {
     const std::optional<Norm>& norm = review.predictions[index].norm;
-    const QString name = index == Index::Fev1Fvc ? indexName(index) : QString("%1 (L)").arg(indexName(index));
+    const QString name = nameWithUnit(index, FlowNames::Fef);
     std::vector<TextTable::Cell> cells{{name}};
     const auto addStage = [&](Stage stage) {
         const std::optional<double> value = bestSoFar(review, stage, index);
@@ -64,10 +66,11 @@ TextTable liveValueTable(const Review& review, Manoeuvre manoeuvre, const Review
     if (lastVisit != nullptr) {
         table.columns.push_back({formatDate(lastVisit->test.takenAt.date)});
     }
-    const std::vector<Index> indices = manoeuvre == Manoeuvre::Slow
-                                           ? std::vector{Index::Vc, Index::Ic}
-                                           : std::vector{Index::Fvc, Index::Fev1, Index::Fev1Fvc};
-    for (const Index index : indices) {
+    static const std::map<Manoeuvre, std::vector<Index>> shown{
+        {Manoeuvre::Forced, {Index::Fvc, Index::Fev1, Index::Fev1Fvc}},
+        {Manoeuvre::Slow, {Index::Vc, Index::Ic}},
+        {Manoeuvre::Mvv, {Index::Mvv, Index::Fev1}}};
+    for (const Index index : shown.at(manoeuvre)) {
         std::vector<TextTable::Cell>& cells = table.rows.emplace_back(liveValueRow(review, index));
         if (lastVisit != nullptr) {
             cells.push_back({formatValue(index, bestSoFar(*lastVisit, Stage::Pre, index))});

@@ -4,6 +4,7 @@
 #include "core/records/Strings.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
+#include "reports/wording/spirometry/FurtherText.h"
 
 namespace pulmo {
 namespace {
@@ -140,7 +141,7 @@ private:
         const auto add = [&](std::optional<double> value, int decimals) {
             cells.push_back({value ? formatSigned(value, decimals) : QString()});
         };
-        add(change, 2);
+        add(change, std::min(2, parameterOf(index).decimals));
         add(percent, 1);
         if (m_hasReference) {
             add(percentOfPredicted(index, change), 1);
@@ -160,10 +161,10 @@ bool isMeasured(const Review& review, Index index)
     return (pre && pre->best[index]) || (post && post->best[index]);
 }
 
-bool isSlowOnly(const Review& review)
+bool hasNoBlows(const Review& review)
 {
     const auto& [pre, post] = review.stages;
-    return (pre || post) && (!pre || pre->isSlowOnly()) && (!post || post->isSlowOnly());
+    return (pre || post) && (!pre || pre->hasNoBlows()) && (!post || post->hasNoBlows());
 }
 
 /// Young children empty their lungs within a second, so FEV0.75 is read for them.
@@ -176,8 +177,8 @@ bool readsFev075(const Review& review)
 std::vector<Index> withMainIndices(const Review& review, const std::vector<Index>& further)
 {
     std::vector<Index> indices{Index::Fvc, Index::Fev1, Index::Fev1Fvc};
-    if (isSlowOnly(review)) {
-        indices = {Index::Vc};
+    if (hasNoBlows(review)) {
+        indices = {isMeasured(review, Index::Mvv) && !isMeasured(review, Index::Vc) ? Index::Mvv : Index::Vc};
     }
     for (const Index index : further) {
         if (isMeasured(review, index) && std::ranges::count(indices, index) == 0) {
@@ -209,14 +210,15 @@ std::vector<Index> reportedIndices(const Review& review, Extent extent)
 {
     std::vector<Index> further{Index::Pef, Index::Fef2575, Index::Fet};
     if (extent == Extent::Full) {
-        further = {Index::Pef, Index::Fef25, Index::Fef50, Index::Fef75, Index::Fef2575, Index::Fet, Index::Fivc};
+        further = {Index::Pef,   Index::Fef25, Index::Fef50, Index::Fef75, Index::Fef2575, Index::Fet,
+                   Index::Fev05, Index::Fivc,  Index::Pif,   Index::Fif25, Index::Fif50,   Index::Fif75};
     }
     if (readsFev075(review)) {
         further.insert(further.begin(), {Index::Fev075, Index::Fev075Fvc});
     } else if (extent == Extent::Full) {
         further.insert(further.begin(), {Index::Fev6, Index::Fev1Fev6});
     }
-    further.insert(further.end(), {Index::Vc, Index::Fev1Vc, Index::Ic, Index::Erv, Index::Vt});
+    further.insert(further.end(), {Index::Vc, Index::Fev1Vc, Index::Ic, Index::Erv, Index::Vt, Index::Mvv});
     return withMainIndices(review, further);
 }
 
@@ -263,6 +265,7 @@ PrintedResults printedResults(const CaseFile& file, const std::vector<Index>& wa
             printed.withoutReference << valuesInLine(file, index);
         }
     }
+    printed.withoutReference << furtherIndicesOf(file, false);
     const ResultRows rows(file, inTable, showsPredicted);
     printed.table = rows.table();
     printed.usesSecondSet = std::ranges::any_of(inTable, [&](Index index) { return isBySecondSet(review, index); });

@@ -30,13 +30,15 @@ TextTable trialTable(const Review& review)
 {
     constexpr std::array shown{Index::Fvc, Index::Fev1, Index::Pef};
     const bool hasSlow = std::ranges::count(review.test.trials, Manoeuvre::Slow, &Trial::manoeuvre) > 0;
+    const bool hasMvv = std::ranges::count(review.test.trials, Manoeuvre::Mvv, &Trial::manoeuvre) > 0;
+    const QString forVolumes = hasSlow ? Text::tr("For FVC, VC") : Text::tr("For FVC");
     TextTable table{{{Text::tr("Trial"), false}}};
     for (const Index index : shown) {
         table.columns.push_back({nameWithUnit(index, FlowNames::Fef)});
     }
-    table.columns.insert(table.columns.end(), {{Text::tr("For FEV1"), false},
-                                               {hasSlow ? Text::tr("For FVC, VC") : Text::tr("For FVC"), false},
-                                               {Text::tr("Why"), false}});
+    table.columns.insert(
+        table.columns.end(),
+        {{Text::tr("For FEV1"), false}, {hasMvv ? forVolumes + ", MVV" : forVolumes, false}, {Text::tr("Why"), false}});
     for (std::size_t i = 0; i < review.trials.size(); ++i) {
         const TrialReview& trial = review.trials[i];
         std::vector<TextTable::Cell> cells{{trialName(review, i) + (trial.isBest ? " ★" : ""),
@@ -52,6 +54,8 @@ TextTable trialTable(const Review& review)
                                 ? TextTable::Cell{Text::tr("FEV0.75 only"), TextTable::Tone::Flagged}
                                 : verdictCell(verdicts.fev1));
             cells.push_back(verdictCell(verdicts.fvc));
+        } else if (trial.mvv) {
+            cells.insert(cells.end(), {{"–"}, verdictCell(trial.mvvVerdict)});
         } else {
             cells.insert(cells.end(), {{"–"}, trial.slow ? verdictCell(trial.slowVerdict) : TextTable::Cell{"–"}});
         }
@@ -74,7 +78,8 @@ TextTable trialDetailTable(const CaseFile& file, Stage stage)
                                TextTable::Tone tone) {
         table.columns.push_back({heading});
         const auto shown = [&](Index index) {
-            return isSlow(index) && !values[index] ? QString() : formatValue(index, values[index]);
+            return (isSlow(index) || index == Index::Mvv) && !values[index] ? QString()
+                                                                            : formatValue(index, values[index]);
         };
         for (std::size_t row = 0; row < table.rows.size(); ++row) {
             const bool isIndex = row < allIndices.size();
@@ -93,7 +98,8 @@ TextTable trialDetailTable(const CaseFile& file, Stage stage)
     for (const QString& name : flagNames) {
         table.rows.push_back({{name}});
     }
-    if (const std::optional<StageReview>& part = review.stages[stage]; part && (part->graded || part->slow)) {
+    if (const std::optional<StageReview>& part = review.stages[stage];
+        part && (part->graded || part->slow || part->mvv)) {
         addColumn(Text::tr("Reported"), part->best, {"", "", review.summary().stages[stage].grades},
                   TextTable::Tone::Strong);
     }
@@ -114,6 +120,10 @@ TextTable trialDetailTable(const CaseFile& file, Stage stage)
         if (trial.slow) {
             addColumn(Text::tr("Slow %1").arg(trial.number), trial.slow->values,
                       {yesOrNo(trial.slowVerdict == Verdict::Acceptable)}, TextTable::Tone::Plain);
+        }
+        if (trial.mvv) {
+            addColumn(QString("MVV %1").arg(trial.number), trial.mvv->values,
+                      {yesOrNo(trial.mvvVerdict == Verdict::Acceptable)}, TextTable::Tone::Plain);
         }
         addDevice(Text::tr("Device %1").arg(trial.number), review.test.trials[i].device);
     }

@@ -14,6 +14,7 @@
 #include "reports/wording/OcclusionText.h"
 #include "reports/wording/QualityText.h"
 #include "reports/wording/SoundText.h"
+#include "reports/wording/spirometry/FurtherText.h"
 
 #include <cmath>
 
@@ -88,7 +89,7 @@ QStringList trialCautions(const Review& review)
                 groups.add(sentence, trialName(review, i));
             }
         };
-        if ((!result.blow && !result.slow) || !trial.recording()) {
+        if ((!result.blow && !result.slow && !result.mvv) || !trial.recording()) {
             add(trial.recording() || (review.stages[trial.stage] && review.stages[trial.stage]->graded),
                 Text::tr("no blow to analyse, so not counted here"));
             continue;
@@ -237,8 +238,8 @@ QStringList spirometryCautionsOf(const CaseFile& file)
                           "not swapped; otherwise this may be a paradoxical response.")
                      .arg(formatNumber(-response->fev1->percentOfPre, 0));
     }
-    return lines + btpsCautionsOf(file) + slowCautions(file.review) + deviceDisagreements(file.review) +
-           trialCautions(file.review);
+    return lines + btpsCautionsOf(file) + slowCautions(file.review) + furtherCautionsOf(file.review) +
+           deviceDisagreements(file.review) + trialCautions(file.review);
 }
 
 QStringList missingLimitsOf(const CaseFile& file, const std::vector<Index>& indices)
@@ -264,8 +265,9 @@ QStringList trialWarningsOf(const Review& review)
 {
     QStringList lines = soundWarningsOf(review);
     for (std::size_t i = 0; i < review.trials.size(); ++i) {
-        for (const QString& fault :
-             review.trials[i].blow || review.trials[i].slow ? faultsOf(review, i) : QStringList()) {
+        for (const QString& fault : review.trials[i].blow || review.trials[i].slow || review.trials[i].mvv
+                                        ? faultsOf(review, i)
+                                        : QStringList()) {
             lines << Text::tr("Trial %1: %2.").arg(trialName(review, i), fault);
         }
     }
@@ -286,7 +288,7 @@ QStringList warningsOf(const CaseFile& file)
     }
     for (const Stage stage : bothStages) {
         if (const std::optional<StageReview>& part = review.stages[stage];
-            part && !(part->supported && (part->graded || part->isSlowOnly()))) {
+            part && !(part->supported && (part->graded || part->hasNoBlows()))) {
             lines << joinPresent({review.stages.post ? nameOf(stage) : QString(), describeQuality(review, stage)},
                                  ": ");
         }

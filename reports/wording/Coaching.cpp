@@ -75,7 +75,7 @@ QString verdictOf(const Review& review, std::size_t trial)
     };
     const QString verdict = result.blow && result.quality ? value(Index::Fev1, result.quality->verdicts.fev1) + "; " +
                                                                 value(Index::Fvc, result.quality->verdicts.fvc)
-                                                          : nameOf(result.slowVerdict);
+                                                          : nameOf(result.mvv ? result.mvvVerdict : result.slowVerdict);
     return Text::tr("Trial %1: %2. %3.").arg(trialName(review, trial), verdict, describeTrial(review, trial));
 }
 
@@ -97,6 +97,12 @@ QStringList adviceOn(const Review& review, std::size_t trial)
     if (result.slow && !result.slow->values[Index::Ic]) {
         advice << Text::tr("Breathe quietly and evenly until told to fill the lungs.");
     }
+    if (result.mvv && !result.mvv->isLongEnough()) {
+        advice << Text::tr("Keep going until told to stop.");
+    }
+    if (result.mvv && result.mvv->breathsPerMinute < 60) {
+        advice << Text::tr("Breathe faster, at about 90 a minute.");
+    }
     return advice;
 }
 
@@ -107,6 +113,10 @@ std::pair<int, bool> standingOf(const Review& review, Stage stage, Manoeuvre man
 {
     const StageReview part = review.stages[stage].value_or(StageReview());
     const StageResult forced = part.graded.value_or(StageResult());
+    if (manoeuvre == Manoeuvre::Mvv) {
+        const MvvResult mvv = part.mvv.value_or(MvvResult());
+        return {mvv.acceptable, mvv.repeatable};
+    }
     const SlowResult slow = part.slow.value_or(SlowResult());
     return manoeuvre == Manoeuvre::Slow ? std::pair(slow.acceptable, slow.repeatable)
                                         : std::pair(std::min(forced.fev1.acceptable, forced.fvc.acceptable),
@@ -118,13 +128,17 @@ std::pair<int, bool> standingOf(const Review& review, Stage stage, Manoeuvre man
 bool hasEnoughTrials(const Review& review, Stage stage, Manoeuvre manoeuvre)
 {
     const auto [acceptable, agree] = standingOf(review, stage, manoeuvre);
-    return acceptable >= 3 && agree;
+    return acceptable >= (manoeuvre == Manoeuvre::Mvv ? 2 : 3) && agree;
 }
 
 QString nextStepOf(const Review& review, Stage stage, Manoeuvre manoeuvre)
 {
     const bool isSlow = manoeuvre == Manoeuvre::Slow;
     const auto [acceptable, agree] = standingOf(review, stage, manoeuvre);
+    if (manoeuvre == Manoeuvre::Mvv) {
+        return agree ? Text::tr("Enough: two are acceptable, and they agree within 20 %.")
+                     : Text::tr("MVV takes two acceptable tries within 20 %. Let the patient rest, then try again.");
+    }
     if (acceptable < 3) {
         return (isSlow ? Text::tr("Acceptable slow trials still needed: %1.")
                        : Text::tr("Acceptable trials still needed: %1."))

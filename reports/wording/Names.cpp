@@ -78,6 +78,9 @@ QString nameOf(Stage stage)
 
 QString nameOf(Manoeuvre manoeuvre)
 {
+    if (manoeuvre == Manoeuvre::Mvv) {
+        return "MVV";
+    }
     return manoeuvre == Manoeuvre::Forced ? Text::tr("Forced") : Text::tr("Slow");
 }
 

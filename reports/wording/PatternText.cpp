@@ -163,8 +163,9 @@ QString whatReferenceLacks(const Test& test)
 
 QString whyNoPattern(const Review& review, const StageReview& stage)
 {
-    if (stage.isSlowOnly()) {
-        return Text::tr("The pattern cannot be told from slow manoeuvres alone.");
+    if (stage.hasNoBlows()) {
+        return stage.slow ? Text::tr("The pattern cannot be told from slow manoeuvres alone.")
+                          : Text::tr("The pattern cannot be told from MVV alone.");
     }
     QStringList absent;
     for (const Index index : {Index::Fev1, Index::Fvc}) {

@@ -5,6 +5,7 @@
 #include "core/records/notices/Notice.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/OcclusionText.h"
+#include "reports/wording/spirometry/FurtherText.h"
 
 namespace pulmo {
 namespace {
@@ -87,8 +88,9 @@ QString describeSlowQuality(const SlowResult& slow)
 
 QString trialName(const Review& review, std::size_t trial)
 {
+    const Manoeuvre manoeuvre = review.test.trials[trial].manoeuvre;
     return joinPresent({review.stages.post ? nameOf(review.test.trials[trial].stage) : QString(),
-                        review.test.trials[trial].manoeuvre == Manoeuvre::Slow ? Text::tr("Slow") : QString(),
+                        manoeuvre == Manoeuvre::Forced ? QString() : nameOf(manoeuvre),
                         QString::number(review.trials[trial].number)},
                        " ");
 }
@@ -98,6 +100,9 @@ QStringList faultsOf(const Review& review, std::size_t trial)
     const TrialReview& result = review.trials[trial];
     if (review.test.trials[trial].manoeuvre == Manoeuvre::Slow) {
         return result.slow ? slowFaultsOf(*result.slow) : QStringList{Text::tr("No deep breath in the curve")};
+    }
+    if (review.test.trials[trial].manoeuvre == Manoeuvre::Mvv) {
+        return result.mvv ? mvvFaultsOf(*result.mvv) : QStringList{Text::tr("No run of fast breaths in the curve")};
     }
     if (!result.blow || !result.quality) {
         return {review.test.trials[trial].recording() ? Text::tr("No forced expiration in the curve")
@@ -118,6 +123,8 @@ QString describeTrial(const Review& review, std::size_t trial)
     QStringList parts = faultsOf(review, trial);
     if (const std::optional<TrialQuality>& quality = review.trials[trial].quality; quality && parts.isEmpty()) {
         parts << describeEnding(quality->ending);
+    } else if (const std::optional<MvvBreathing>& mvv = review.trials[trial].mvv) {
+        parts.prepend(describeMvv(*mvv));
     } else if (const std::optional<SlowBreath>& slow = review.trials[trial].slow) {
         const IndexValues& values = slow->values;
         parts.prepend(
@@ -153,23 +160,26 @@ QString describeQuality(const Review& review, Stage stage)
     }
     const QString& deviceGrade = review.test.device[stage].grade;
     const QString byDevice = deviceGrade.isEmpty() ? QString() : Text::tr("The device's grade is %1.").arg(deviceGrade);
-    const QString slow = part->slow ? describeSlowQuality(*part->slow) : QString();
+    const QString unforced = joinPresent({part->slow ? describeSlowQuality(*part->slow) : QString(),
+                                          part->mvv ? describeMvvQuality(*part->mvv) : QString()},
+                                         " ");
     if (review.test.isTyped()) {
         return deviceGrade.isEmpty()
                    ? Text::tr("No grade was reported, and there is no curve to check.")
                    : Text::tr("The reported grade is %1. There is no curve to check.").arg(deviceGrade);
     }
-    if (part->isSlowOnly()) {
-        return slow;
+    if (part->hasNoBlows() && !unforced.isEmpty()) {
+        return unforced;
     }
     if (!part->graded) {
         return joinPresent(
-            {Text::tr("These are the device's values; with no curve they cannot be checked."), byDevice, slow}, " ");
+            {Text::tr("These are the device's values; with no curve they cannot be checked."), byDevice, unforced},
+            " ");
     }
     const StageResult& graded = *part->graded;
     return joinPresent({QString("%1, %2.").arg(describeGrading(indexName(graded.timedVolume), graded.fev1),
                                                describeGrading(indexName(Index::Fvc), graded.fvc)),
-                        slow, byDevice},
+                        unforced, byDevice},
                        " ");
 }
 

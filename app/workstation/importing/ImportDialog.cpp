@@ -91,7 +91,9 @@ ImportDialog::ImportDialog(QWidget* parent, Clinic& clinic, const QStringList& p
     connect(m_columns, &QPushButton::clicked, this, [this] { guarded(this, [this] { assignColumns(); }); });
     connect(m_asOcclusions, &QPushButton::clicked, this, &ImportDialog::readAsOcclusions);
     connect(m_asBreathing, &QPushButton::clicked, this, &ImportDialog::readAsBreathing);
-    connect(m_slow, &QCheckBox::clicked, this, &ImportDialog::readAsSlow);
+    connect(m_slow, &QCheckBox::clicked, this,
+            [this](bool isOn) { readAs(isOn ? Manoeuvre::Slow : Manoeuvre::Forced); });
+    connect(m_mvv, &QCheckBox::clicked, this, [this](bool isOn) { readAs(isOn ? Manoeuvre::Mvv : Manoeuvre::Forced); });
     connect(m_stage, &QPushButton::clicked, this, &ImportDialog::toggleStage);
 }
 
@@ -284,10 +286,10 @@ void ImportDialog::readAsBreathing()
     }
 }
 
-void ImportDialog::readAsSlow(bool slow)
+void ImportDialog::readAs(Manoeuvre manoeuvre)
 {
     if (const std::optional<Row> row = selected()) {
-        m_files[row->file].options.manoeuvre = slow ? Manoeuvre::Slow : Manoeuvre::Forced;
+        m_files[row->file].options.manoeuvre = manoeuvre;
         guarded(this, [&] { readFiles({row->file}); });
         preview();
     }

@@ -56,7 +56,7 @@ private:
     void assignColumns();
     void readAsOcclusions();
     void readAsBreathing();
-    void readAsSlow(bool slow);
+    void readAs(Manoeuvre manoeuvre);
     void toggleStage();
     std::optional<Row> selected() const;
     CurveDetails details() const;
@@ -79,6 +79,7 @@ private:
     QPushButton* m_asBreathing = newButton(tr("Read as tidal &breathing"), "readAsBreathing");
     QPushButton* m_stage = newButton({}, "toggleStage");
     QCheckBox* m_slow = new QCheckBox(tr("S&low manoeuvre"));
+    QCheckBox* m_mvv = new QCheckBox("MVV");
     QWidget* m_curveForm = new QWidget;
     ElidedLabel* m_patientName = new ElidedLabel("chosenPatient", "heading");
     QCheckBox* m_oneTest = new QCheckBox(tr("The curves are trials of &one test"));

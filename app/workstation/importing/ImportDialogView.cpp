@@ -91,6 +91,7 @@ void ImportDialog::buildLayout()
     addField(*form, tr("Bronchodilator"), m_bronchodilator);
     m_oneTest->setObjectName("oneTest");
     m_slow->setObjectName("slow");
+    m_mvv->setObjectName("mvv");
 
     auto* rowActions = new QHBoxLayout;
     rowActions->setSpacing(8);
@@ -100,6 +101,7 @@ void ImportDialog::buildLayout()
     rowActions->addWidget(m_asBreathing);
     rowActions->addWidget(m_stage);
     rowActions->addWidget(m_slow);
+    rowActions->addWidget(m_mvv);
     rowActions->addStretch();
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(8);
@@ -225,10 +227,12 @@ void ImportDialog::showSelected()
     if (row && row->result) {
         test = file.contents.tests[m_results[*row->result].testInFile];
     }
-    const bool isSlow = file.isBareCurve() ? test.trials.size() == 1 && test.trials.front().manoeuvre == Manoeuvre::Slow
-                                           : file.options.manoeuvre == Manoeuvre::Slow;
+    const bool isOneCurve = file.isBareCurve() && test.trials.size() == 1;
+    const std::optional<Manoeuvre> manoeuvre = isOneCurve ? test.trials.front().manoeuvre : file.options.manoeuvre;
     m_slow->setVisible(file.error || (isBreath && !file.has<Run>()));
-    m_slow->setChecked(isSlow);
+    m_slow->setChecked(manoeuvre == Manoeuvre::Slow);
+    m_mvv->setVisible(!m_slow->isHidden());
+    m_mvv->setChecked(manoeuvre == Manoeuvre::Mvv);
     CaseFile shown;
     const auto analyse = [&](const Progress& /*progress*/) {
         try {

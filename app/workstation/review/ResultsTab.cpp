@@ -13,6 +13,7 @@
 #include "reports/wording/InterpretationText.h"
 #include "reports/wording/Names.h"
 #include "reports/wording/QualityText.h"
+#include "reports/wording/spirometry/FurtherText.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -154,6 +155,7 @@ private:
         column->setSpacing(5);
         column->addWidget(m_change);
         column->addWidget(m_results);
+        column->addWidget(m_further);
         auto* referenceBar = new QHBoxLayout;
         referenceBar->addWidget(m_reference, 1);
         referenceBar->addWidget(m_moreIndices, 0, Qt::AlignTop);
@@ -195,6 +197,7 @@ private:
     {
         const Extent extent = m_moreIndices->isChecked() ? Extent::Full : Extent::Brief;
         m_results->present(resultTable(m_file, extent));
+        showText(m_further, furtherIndicesOf(m_file, extent == Extent::Full).join("  ·  "));
         // That an index has no limit matters only while it is listed.
         QStringList cautions = cautionsOf(m_file);
         for (const QString& line : missingLimitsOf(m_file, reportedIndices(m_file.review))) {
@@ -243,6 +246,7 @@ private:
     TableView* m_trials = new TableView("trials", Text::tr("Trials"), TableView::Height::AllRows);
     QLabel* m_reference = newParagraph("reference", "small");
     QLabel* m_quality = newParagraph("quality");
+    QLabel* m_further = newParagraph("furtherIndices");
     QLabel* m_cautions = newParagraph("cautions", "notice");
     QCheckBox* m_moreIndices = new QCheckBox(Text::tr("More indices"));
     QCheckBox* m_allTrials = new QCheckBox(Text::tr("Draw all trials"));

@@ -34,6 +34,10 @@ QComboBox* addTrialChoice(FormDialog& dialog, const Review& review)
             trials->addItem(
                 QString("%1:  VC %2 L").arg(trialName(review, i), formatValue(Index::Vc, slow->values[Index::Vc])),
                 static_cast<int>(i));
+        } else if (const std::optional<MvvBreathing>& mvv = review.trials[i].mvv) {
+            trials->addItem(
+                QString("%1:  %2 L/min").arg(trialName(review, i), formatValue(Index::Mvv, mvv->values[Index::Mvv])),
+                static_cast<int>(i));
         } else if (const Trial& trial = review.test.trials[i]; trial.run()) {
             trials->addItem(
                 Text::tr("Run %1 (%2): %3").arg(QString::number(i + 1), nameOf(trial.stage), trial.source.left(40)),
@@ -65,16 +69,17 @@ bool overrideTrial(QWidget* parent, Clinic& clinic, const Review& review, std::o
     const auto position = [&] { return static_cast<std::size_t>(trials->currentData().toInt()); };
     const auto showTrial = [&] {
         const TrialReview& chosen = review.trials[position()];
-        const TrialQuality quality =
-            chosen.quality.value_or(TrialQuality{.verdicts = {chosen.slowVerdict, chosen.slowVerdict}});
-        finding->setText(chosen.slow
+        const bool hasOneVerdict = chosen.slow || chosen.mvv;
+        const Verdict only = chosen.mvv ? chosen.mvvVerdict : chosen.slowVerdict;
+        const QString forOne = chosen.mvv ? Text::tr("For MVV") : Text::tr("For VC");
+        const TrialQuality quality = chosen.quality.value_or(TrialQuality{.verdicts = {only, only}});
+        finding->setText(hasOneVerdict
                              ? describeTrial(review, position()) + '.'
                              : Text::tr("%1.\nAutomatically: FEV1 %2, FVC %3.")
                                    .arg(describeTrial(review, position()), nameOf(quality.automatic.fev1).toLower(),
                                         nameOf(quality.automatic.fvc).toLower()));
-        dialog.form().setRowVisible(fev1, !chosen.slow);
-        static_cast<QLabel*>(dialog.form().labelForField(fvc))
-            ->setText(chosen.slow ? Text::tr("For VC") : Text::tr("For FVC"));
+        dialog.form().setRowVisible(fev1, !hasOneVerdict);
+        static_cast<QLabel*>(dialog.form().labelForField(fvc))->setText(hasOneVerdict ? forOne : Text::tr("For FVC"));
         fev1->setCurrentIndex(fev1->findData(keyText(quality.verdicts.fev1)));
         fvc->setCurrentIndex(fvc->findData(keyText(quality.verdicts.fvc)));
         automatic->setChecked(false);

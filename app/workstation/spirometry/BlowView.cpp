@@ -66,7 +66,11 @@ void BlowView::showTest(const CaseFile& file, Stage stage, Exercise exercise, co
         curves.selected = review.trials.size() - 1;
     }
     m_loopSoFar = flowVolumeFigure(file, curves);
-    m_volumeSoFar = exercise == Exercise::Slow ? spirogramFigure(file, curves) : volumeTimeFigure(file, curves);
+    if (exercise == Exercise::Mvv) {
+        m_volumeSoFar = mvvFigure(file, curves);
+    } else {
+        m_volumeSoFar = exercise == Exercise::Slow ? slowFigure(file, curves) : volumeTimeFigure(file, curves);
+    }
     if (m_loopSoFar.series.empty()) {
         m_loopSoFar.x.range = {-0.1, 1.15 * fvcL};
         m_loopSoFar.y.range = {-1.3 * fvcL, 2.2 * fvcL};
@@ -78,14 +82,14 @@ void BlowView::showTest(const CaseFile& file, Stage stage, Exercise exercise, co
     m_loopSoFar.message = m_volumeSoFar.message = {};
     m_loop->present(m_loopSoFar);
     m_volume->present(m_volumeSoFar);
-    if (exercise == Exercise::Slow) {
+    if (exercise != Exercise::Forced) {
+        m_volumeSoFar.shades.clear();
         // Until the lungs have been emptied, nobody knows where empty is.
         m_volumeSoFar.series.clear();
         m_volumeSoFar.x.range = {0, 30};
         m_volumeSoFar.y.range = {-0.5 * fvcL, 0.8 * fvcL};
     }
-    m_values->present(
-        liveValueTable(review, exercise == Exercise::Slow ? Manoeuvre::Slow : Manoeuvre::Forced, lastVisit));
+    m_values->present(liveValueTable(review, manoeuvreOf(exercise), lastVisit));
     const bool isCompared = lastVisit != nullptr && !review.trials.empty();
     const QString gap = isCompared ? describeBtpsGap(lastVisit->test, review.test) : QString();
     showText(m_comparison, gap.isEmpty() ? QString() : Text::tr("Today and the last visit: %1").arg(gap));

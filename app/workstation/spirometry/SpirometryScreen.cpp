@@ -20,11 +20,6 @@ namespace pulmo::ui {
 
 namespace {
 
-Manoeuvre manoeuvreOf(Exercise exercise)
-{
-    return exercise == Exercise::Slow ? Manoeuvre::Slow : Manoeuvre::Forced;
-}
-
 /// A test with no trials yet, of the subject as they are today.
 Test emptyTestOf(const LabSubject& subject, Clinic& clinic)
 {
@@ -141,6 +136,7 @@ QWidget* SpirometryScreen::newSide()
     column->addWidget(newLabel(tr("Record"), "heading"));
     for (const auto& [text, name] : {std::pair{tr("F&orced manoeuvre (FVC)"), "forced"},
                                      {tr("S&low manoeuvre (VC)"), "slow"},
+                                     {tr("Ma&ximal ventilation (MVV)"), "mvv"},
                                      {tr("S&yringe check (3 L)"), "syringe"}}) {
         auto* choice = new QRadioButton(text);
         choice->setObjectName(name);
@@ -328,7 +324,7 @@ void SpirometryScreen::drawLive()
     }
     if (const QString cue = describeCue(live); cue != m_cue->text()) {
         m_cue->setWholeText(cue);
-        setRole(m_cue, live.cue() == Cue::Emptied ? "goal" : "cue");
+        setRole(m_cue, live.cue() == Cue::Emptied || live.cue() == Cue::Rest ? "goal" : "cue");
     }
     m_timer->setText(live.start()
                          ? QString("%1 L   %2 s").arg(formatNumber(live.blownL(), 2), formatNumber(live.blownS(), 1))

@@ -52,11 +52,17 @@ Test testOfCurves(const std::vector<BatchFile>& files, const std::vector<std::si
 BatchFile BatchFile::at(const QString& path)
 {
     static const QRegularExpression post("(?<![a-z])post(?![a-z])", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression mvv("(?<![a-z])mvv(?![a-z])", QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression slow("(?<![a-z])(slow|svc)(?![a-z])", QRegularExpression::CaseInsensitiveOption);
     const QFileInfo file(path);
-    const bool isSlow = file.completeBaseName().contains(slow) && file.suffix().toLower() != "xml";
+    std::optional<Manoeuvre> manoeuvre;
+    if (file.suffix().toLower() != "xml" && file.completeBaseName().contains(slow)) {
+        manoeuvre = Manoeuvre::Slow;
+    } else if (file.suffix().toLower() != "xml" && file.completeBaseName().contains(mvv)) {
+        manoeuvre = Manoeuvre::Mvv;
+    }
     return {.path = path,
-            .options = {.manoeuvre = isSlow ? std::optional(Manoeuvre::Slow) : std::nullopt},
+            .options = {.manoeuvre = manoeuvre},
             .stage = file.completeBaseName().contains(post) ? Stage::Post : Stage::Pre};
 }
 

@@ -18,7 +18,7 @@ bool isSameValue(std::optional<double> one, std::optional<double> other)
 QString changedValueName(Index index)
 {
     QString name = keyText(index).toUpper();
-    name.replace("075", "0.75").replace("25_75", "25-75");
+    name.replace("075", "0.75").replace("FEV05", "FEV0.5").replace("25_75", "25-75");
     return infoOf(index).measure == Measure::Seconds ? name.replace('_', ' ') : name.replace('_', '/');
 }
 

@@ -71,18 +71,19 @@ std::vector<ReportTemplate> newShippedTemplates()
     const ReportTemplate standard{
         .key = standardTemplateKey,
         .blocks = {Visit, Results, Curves, EarlierResults, Technician, Cautions, Interpretation, Comments},
-        .indices = {Fev075, Fev075Fvc, Fet, Vc, Fev1Vc, Ic}};
+        .indices = {Fev075, Fev075Fvc, Fet, Vc, Fev1Vc, Ic, Mvv}};
     const ReportTemplate extended{.key = "extended",
                                   .blocks = {Visit, Results, Curves, Technician, Cautions, Interpretation, Comments,
                                              Trials, EarlierResults, Trend},
-                                  .indices = {Fev075, Fev075Fvc, Fev6, Fev1Fev6, Pef, Fef25, Fef50, Fef75, Fef2575, Fet,
-                                              Fivc, Pif, Vc, Fev1Vc, Ic, Erv, Vt},
+                                  .indices = {Fev075, Fev075Fvc, Fev05,   Fev6, Fev1Fev6, Pef, Fef25,
+                                              Fef50,  Fef75,     Fef2575, Fet,  Fivc,     Pif, Fif50,
+                                              Vc,     Fev1Vc,    Ic,      Erv,  Vt,       Mvv},
                                   .showsPredicted = true,
                                   .showsEarlierCurve = true};
     const ReportTemplate child{
         .key = childTemplateKey,
         .blocks = {Visit, Results, Curves, Trend, Technician, Cautions, Interpretation, Comments},
-        .indices = {Fev075, Fev075Fvc, Pef, Fef2575, Fet, Vc, Fev1Vc, Ic}};
+        .indices = {Fev075, Fev075Fvc, Pef, Fef2575, Fet, Vc, Fev1Vc, Ic, Mvv}};
     const ReportTemplate patient{.key = "patient", .blocks = {PlainWords, Trend, Cautions}};
     return {standard, extended, child, patient};
 }

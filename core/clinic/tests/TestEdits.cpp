@@ -22,6 +22,22 @@ QString requiredReason(const QString& reason)
     return reason.simplified();
 }
 
+QString noticeOfTrialNumber(Manoeuvre manoeuvre, int number)
+{
+    if (manoeuvre == Manoeuvre::Mvv) {
+        return notice("mvv-trial-number", number);
+    }
+    return manoeuvre == Manoeuvre::Slow ? notice("slow-trial-number", number) : QString::number(number);
+}
+
+QString noticeOfManoeuvre(Manoeuvre manoeuvre, const QString& trialName)
+{
+    if (manoeuvre == Manoeuvre::Mvv) {
+        return notice("now-mvv", trialName);
+    }
+    return manoeuvre == Manoeuvre::Slow ? notice("now-slow", trialName) : notice("now-forced", trialName);
+}
+
 /// With the name by which the screens call it, as a notice.
 std::pair<Trial&, QString> findTrial(Test& test, const QString& trialId)
 {
@@ -29,8 +45,7 @@ std::pair<Trial&, QString> findTrial(Test& test, const QString& trialId)
     for (Trial& trial : test.trials) {
         const int number = ++counts[{trial.stage, trial.manoeuvre}];
         if (trial.id == trialId) {
-            const QString name =
-                trial.manoeuvre == Manoeuvre::Slow ? notice("slow-trial-number", number) : QString::number(number);
+            const QString name = noticeOfTrialNumber(trial.manoeuvre, number);
             return {trial, trial.stage == Stage::Pre ? notice("trial", name) : notice("post-trial", name)};
         }
     }
@@ -39,6 +54,9 @@ std::pair<Trial&, QString> findTrial(Test& test, const QString& trialId)
 
 bool holds(const Trial& trial, Manoeuvre manoeuvre)
 {
+    if (manoeuvre == Manoeuvre::Mvv) {
+        return trial.recording() && analyseMvv(*trial.recording());
+    }
     return trial.recording() && (manoeuvre == Manoeuvre::Slow ? analyseSlowBreath(*trial.recording()).has_value()
                                                               : analyseBlow(*trial.recording()).has_value());
 }
@@ -127,6 +145,9 @@ void Clinic::overrideTrial(const TestRef& ref, const QString& trialId, std::opti
         if (trial.manoeuvre == Manoeuvre::Slow) {
             return notice("slow-verdict-set", name, keyText(verdicts->fvc), why);
         }
+        if (trial.manoeuvre == Manoeuvre::Mvv) {
+            return notice("mvv-verdict-set", name, keyText(verdicts->fvc), why);
+        }
         return notice("verdicts-set", name, keyText(verdicts->fev1), keyText(verdicts->fvc), why);
     });
 }
@@ -173,7 +194,7 @@ void Clinic::moveTrial(const TestRef& ref, const QString& trialId, std::optional
             if (!holds(trial, *manoeuvre)) {
                 throw Error(Text::tr("%1 holds no such manoeuvre.").arg(inWords(name)));
             }
-            done << (manoeuvre == Manoeuvre::Slow ? notice("now-slow", name) : notice("now-forced", name));
+            done << noticeOfManoeuvre(*manoeuvre, name);
         }
         if (stage && std::exchange(trial.stage, *stage) != stage) {
             done << (stage == Stage::Post ? notice("now-post", name) : notice("now-pre", name));

@@ -230,11 +230,15 @@ bool CurvePreamble::isSimulated() const
     return m_text.contains(simulatedMark, Qt::CaseInsensitive);
 }
 
-bool CurvePreamble::saysSlow() const
+Manoeuvre CurvePreamble::manoeuvre() const
 {
+    static const QRegularExpression mvv(R"((?:manoeuvre|maneuver|manewr|test|type|badanie)[":=,;\t ]+mvv(?![a-z]))");
+    if (m_folded.contains(mvv)) {
+        return Manoeuvre::Mvv;
+    }
     static const QRegularExpression line(
         R"((?:manoeuvre|maneuver|manewr|test|type|badanie)[":=,;\t ]+(?:slow|svc|vc|powoln[ya])(?![a-z]))");
-    return m_folded.contains(line);
+    return m_folded.contains(line) ? Manoeuvre::Slow : Manoeuvre::Forced;
 }
 
 } // namespace pulmo

@@ -28,7 +28,7 @@ public:
     BtpsClaim btpsClaim(const QString& columnTitle) const;
     Timestamp date(std::optional<DateOrder> order) const;
     bool isSimulated() const;
-    bool saysSlow() const;
+    Manoeuvre manoeuvre() const;
 
 private:
     QString m_text;

@@ -8,6 +8,7 @@
 #include "core/records/Language.h"
 #include "core/records/notices/Notice.h"
 #include "core/spirometry/Breaths.h"
+#include "core/spirometry/Mvv.h"
 #include "core/spirometry/SlowBreath.h"
 
 #include <cmath>
@@ -21,7 +22,7 @@ public:
     CurveReader(const Channels& channels, const ReadOptions& options)
         : m_options(options), m_channels(channels), m_preamble(channels.preamble),
           m_columns(chooseCurveColumns(channels, options)),
-          m_manoeuvre(options.manoeuvre.value_or(m_preamble.saysSlow() ? Manoeuvre::Slow : Manoeuvre::Forced))
+          m_manoeuvre(options.manoeuvre.value_or(m_preamble.manoeuvre()))
     {
     }
 
@@ -34,6 +35,8 @@ public:
         settleBtps();
         if (m_manoeuvre == Manoeuvre::Slow) {
             checkSlowBreath();
+        } else if (m_manoeuvre == Manoeuvre::Mvv) {
+            checkMvv();
         } else {
             checkBlow();
         }
@@ -161,6 +164,9 @@ private:
     void settleDirection()
     {
         std::optional<bool> negative = m_options.expirationNegative;
+        if (!negative && m_manoeuvre == Manoeuvre::Mvv) {
+            negative = false; // As much goes in as out, so the shape cannot tell, and the value hardly depends on it.
+        }
         if (!negative) {
             const Direction direction = m_manoeuvre == Manoeuvre::Slow ? slowExpirationDirection(m_recording)
                                                                        : expirationDirection(m_recording);
@@ -243,6 +249,19 @@ private:
         }
         if (const double vcL = breath->values[Index::Vc].value_or(0); vcL > infoOf(Index::Vc).plausible.high) {
             throw InputError(Text::tr("a VC of %1 L is not plausible; check the units").arg(decimal(vcL, 'f', 1)));
+        }
+    }
+
+    void checkMvv() const
+    {
+        const std::optional<MvvBreathing> breathing = analyseMvv(m_recording);
+        if (!breathing) {
+            throw NothingRecorded(
+                Text::tr("the recording holds no run of fast breaths; if it should, check the units"));
+        }
+        if (const double mvv = breathing->values[Index::Mvv].value_or(0); !infoOf(Index::Mvv).plausible.contains(mvv)) {
+            throw InputError(
+                Text::tr("an MVV of %1 L/min is not plausible; check the units").arg(decimal(mvv, 'f', 0)));
         }
     }
 

@@ -3,6 +3,11 @@
 namespace pulmo {
 namespace {
 
+std::optional<Verdict> overriddenVerdictOf(const Trial& trial)
+{
+    return trial.override ? std::optional(trial.override->verdicts.fvc) : std::nullopt;
+}
+
 std::optional<SlowResult> reviewSlowTrials(Review& whole, Stage stage)
 {
     std::vector<SlowInput> inputs;
@@ -15,14 +20,37 @@ std::optional<SlowResult> reviewSlowTrials(Review& whole, Stage stage)
         }
         TrialReview& result = whole.trials[i] = {.number = ++count, .slow = analyseSlowBreath(*trial.recording())};
         if (result.slow) {
-            inputs.push_back(
-                {&*result.slow, trial.override ? std::optional(trial.override->verdicts.fvc) : std::nullopt});
+            inputs.push_back({&*result.slow, overriddenVerdictOf(trial)});
             analysed.push_back(&result);
         }
     }
     const SlowResult judged = judgeSlowBreaths(inputs, whole.standard());
     for (std::size_t i = 0; i < analysed.size(); ++i) {
         analysed[i]->slowVerdict = judged.verdicts[i];
+        analysed[i]->isBest = judged.bestTrial == i;
+    }
+    return count > 0 ? std::optional(judged) : std::nullopt;
+}
+
+std::optional<MvvResult> reviewMvvTrials(Review& whole, Stage stage)
+{
+    std::vector<MvvInput> inputs;
+    std::vector<TrialReview*> analysed;
+    int count = 0;
+    for (std::size_t i = 0; i < whole.trials.size(); ++i) {
+        const Trial& trial = whole.test.trials[i];
+        if (trial.stage != stage || trial.manoeuvre != Manoeuvre::Mvv || !trial.recording()) {
+            continue;
+        }
+        TrialReview& result = whole.trials[i] = {.number = ++count, .mvv = analyseMvv(*trial.recording())};
+        if (result.mvv) {
+            inputs.push_back({&*result.mvv, overriddenVerdictOf(trial)});
+            analysed.push_back(&result);
+        }
+    }
+    const MvvResult judged = judgeMvv(inputs);
+    for (std::size_t i = 0; i < analysed.size(); ++i) {
+        analysed[i]->mvvVerdict = judged.verdicts[i];
         analysed[i]->isBest = judged.bestTrial == i;
     }
     return count > 0 ? std::optional(judged) : std::nullopt;
@@ -57,7 +85,7 @@ std::optional<StageReview> reviewStage(Review& whole, Stage stage)
     for (std::size_t i = 0; i < whole.trials.size(); ++i) {
         const Trial& trial = whole.test.trials[i];
         TrialReview& result = whole.trials[i];
-        if (trial.stage != stage || trial.manoeuvre == Manoeuvre::Slow) {
+        if (trial.stage != stage || trial.manoeuvre != Manoeuvre::Forced) {
             continue;
         }
         result.number = ++count;
@@ -68,15 +96,15 @@ std::optional<StageReview> reviewStage(Review& whole, Stage stage)
         }
     }
     const DeviceResult& device = whole.test.device[stage];
-    StageReview result{.slow = reviewSlowTrials(whole, stage)};
-    if (count == 0 && !device.hasValues() && !result.slow) {
+    StageReview result{.slow = reviewSlowTrials(whole, stage), .mvv = reviewMvvTrials(whole, stage)};
+    if (count == 0 && !device.hasValues() && !result.slow && !result.mvv) {
         return std::nullopt;
     }
     if (inputs.empty() && device.hasValues()) {
         result.best = withRatio(device.values);
         result.supported = QStringList{"A", "B", "C"}.contains(device.grade.left(1));
     } else if (count == 0) {
-        result.supported = result.slow.value_or(SlowResult()).repeatable;
+        result.supported = result.slow ? result.slow->repeatable : result.mvv.value_or(MvvResult()).repeatable;
     } else {
         const StageResult& graded = result.graded.emplace(gradeStage(inputs, whole.standard()));
         for (std::size_t i = 0; i < analysed.size(); ++i) {
@@ -91,6 +119,7 @@ std::optional<StageReview> reviewStage(Review& whole, Stage stage)
     } else if (device.values[Index::Vc] && !device.values[Index::Fev1Vc] && !whole.test.trials.empty()) {
         addSlowValues(result.best, device.values);
     }
+    result.best[Index::Mvv] = result.mvv ? result.mvv->best : device.values[Index::Mvv];
     result.impairment = classify(result.best, whole.predictions);
     return result;
 }
@@ -106,7 +135,7 @@ void reviewSpirometry(Review& whole)
     if (const std::optional<StageReview>& post = whole.stages.post;
         post && !whole.test.flags.contains(TestFlag::Provoked)) {
         whole.goldGrade = whole.isAdult() ? goldGrade(post->best, whole.predictions) : std::nullopt;
-        if (whole.stages.pre && !whole.stages.pre->isSlowOnly() && !post->isSlowOnly()) {
+        if (whole.stages.pre && !whole.stages.pre->hasNoBlows() && !post->hasNoBlows()) {
             whole.response = bronchodilatorResponse(whole.stages.pre->best, post->best, whole.predictions);
         }
     }

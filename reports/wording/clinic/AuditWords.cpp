@@ -24,6 +24,7 @@ QString describeAuditDetail(const QString& detail)
         {"draft-discarded", QT_TRANSLATE_NOOP("Text", "draft of the interpretation discarded")},
         {"amended", QT_TRANSLATE_NOOP("Text", "interpretation amended")},
         {"phrases", QT_TRANSLATE_NOOP("Text", "phrase library")},
+        {"ecg-bounds", QT_TRANSLATE_NOOP("Text", "bounds of the ECG's intervals")},
         {"ecg-cases", QT_TRANSLATE_NOOP("Text", "ECG cases")},
         {"ecg-group", QT_TRANSLATE_NOOP("Text", "ECG group")},
         {"ecg-label", QT_TRANSLATE_NOOP("Text", "ECG label")},
