@@ -63,6 +63,18 @@ QStringList haemoglobinSentences(const VisitPatterns& patterns, const PatternSou
     return sentences;
 }
 
+/// The standard names both. The rest of the visit may speak against one.
+QString likelyLossOfStructure(const LungScores& scores)
+{
+    if (scores.tlc.isLow() && scores.fev1Fvc.isNotLow()) {
+        return Text::tr("interstitial lung disease");
+    }
+    if (scores.tlc.isNotLow() && scores.fev1Fvc.isLow()) {
+        return Text::tr("emphysema");
+    }
+    return Text::tr("interstitial lung disease or emphysema");
+}
+
 QString transferMeaning(const VisitPatterns& patterns)
 {
     if (!patterns.transferPattern) {
@@ -73,15 +85,15 @@ QString transferMeaning(const VisitPatterns& patterns)
     case TransferPattern::High:
         return Text::tr("This is seen with increased pulmonary blood flow, alveolar haemorrhage and erythrocytosis.");
     case TransferPattern::LowWithNormalVa:
-        return Text::tr("VA is not low, as in emphysema with preserved volume or in pulmonary vascular disease.");
+        return Text::tr("VA is preserved, which suggests emphysema or pulmonary vascular disease.");
     case TransferPattern::LowWithLowVaHighKco:
         return Text::tr("VA is low (z %1) and KCO is high (z %2), which suggests a local loss of volume or incomplete "
                         "expansion of the lungs.")
             .arg(formatScore(scores.va), formatScore(scores.kco));
     case TransferPattern::LowWithLowVa:
         return Text::tr("VA is low (z %1) and KCO does not make up for it (z %2), which suggests a loss of "
-                        "alveolar-capillary structure, as in interstitial lung disease or emphysema.")
-            .arg(formatScore(scores.va), formatScore(scores.kco));
+                        "alveolar-capillary structure, as in %3.")
+            .arg(formatScore(scores.va), formatScore(scores.kco), likelyLossOfStructure(scores));
     case TransferPattern::Normal:
         break;
     }
