@@ -172,9 +172,9 @@ TEST(Messages, OnlyABronchodilatorMakesAValuePost)
 TEST(Messages, ABarePercentIsTheRatioOnlyIfTheVolumesSaySo)
 {
     const pulmo::Test test = onlyTestIn(oru("OBX|1|NM|A^FEV1||2.5|L|||||F\rOBX|2|NM|B^FVC||3.5|L|||||F\rOBX|3|NM|C^"
-                                            "FEV1 (%)||67|%|||||F\rOBX|4|NM|D^DLCO||7||||||F\r"));
+                                            "FEV1 (%)||67|%|||||F\rOBX|4|NM|D^sRaw||7||||||F\r"));
     EXPECT_EQ(test.device.pre.values[Index::Fev1Fvc], 2.5 / 3.5);
-    EXPECT_THAT(inWords(test.notes), Contains(Says("not read: \"DLCO\"")));
+    EXPECT_THAT(inWords(test.notes), Contains(Says("not read: \"sRaw\"")));
     const GdtRecord crossed{
         GdtType::Result,
         {{GdtId::Date, "01062024"}, {GdtId::ValueId, "FVC"}, {GdtId::ValueName, "FEV1"}, {GdtId::Value, "2.25"}}};

@@ -96,6 +96,9 @@ private:
                 static_cast<LargeXmlScan*>(scan)->open(name);
             },
             [](void* scan, const char* /*name*/) { static_cast<LargeXmlScan*>(scan)->close(); });
+        XML_SetDefaultHandlerExpand(m_parser.get(), [](void* scan, const char* /*text*/, int /*size*/) {
+            static_cast<LargeXmlScan*>(scan)->noteProgress();
+        });
         XML_SetStartDoctypeDeclHandler(m_parser.get(), [](void* scan, const char* /*name*/, const char* /*system*/,
                                                           const char* /*public*/, int hasDeclarations) {
             if (hasDeclarations != 0) {
@@ -130,7 +133,7 @@ private:
             throw InputError(Text::tr("the XML is damaged or cut off: %1").arg(cause), line());
         }
         // Expat holds a whole tag or comment, and reads it anew with each piece.
-        if (XML_GetCurrentByteIndex(m_parser.get()) >= 0 && file.pos() - position() > 4 * largeXmlPiece) {
+        if (file.pos() - m_parsedTo > 4 * largeXmlPiece) {
             throw InputError(Text::tr("the XML has a tag or a comment that is longer than any export has"), line());
         }
         return !isLast;
@@ -138,6 +141,7 @@ private:
 
     qint64 position() const { return m_form.start + XML_GetCurrentByteIndex(m_parser.get()); }
     int line() const { return m_linesAbove + static_cast<int>(XML_GetCurrentLineNumber(m_parser.get())); }
+    void noteProgress() { m_parsedTo = position(); }
     qsizetype recordDepth() const { return m_steps.size() + 1; }
     LargeXml::Span here() const
     {
@@ -154,6 +158,7 @@ private:
     void open(const char* name)
     {
         constexpr qsizetype deepest = 32;
+        noteProgress();
         if (++m_depth > deepest || m_parts > m_mostParts) {
             refuse(Text::tr("the XML has more levels or more elements than any export has"));
         }
@@ -214,6 +219,7 @@ private:
     QByteArrayList m_steps; ///< From below the root to a record.
     XmlByteForm m_form;
     int m_linesAbove = 0;
+    qint64 m_parsedTo = 0;
     std::unique_ptr<XML_ParserStruct, decltype(&XML_ParserFree)> m_parser{nullptr, XML_ParserFree};
     qsizetype m_depth = 0;
     qsizetype m_matched = 0; ///< How many of the open elements lie on the path, the root among them.
