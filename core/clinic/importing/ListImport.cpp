@@ -2,6 +2,7 @@
 
 #include "core/clinic/Validation.h"
 #include "core/clinic/importing/PatientMatch.h"
+#include "core/clinic/importing/TestMerge.h"
 #include "core/clinic/importing/ValueChanges.h"
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/formats/messages/ReportedValues.h"
@@ -31,9 +32,9 @@ bool isSameMeasurement(const ListRow& row, const StoredEntry& entry)
 }
 
 /// Rows that share this are several blows of one sitting, and none corrects another.
-QString sittingOf(const ListRow& row)
+QString sittingOf(const ListRow& row, const QString& chosenPatient)
 {
-    return QStringList{row.patient.number(), row.patient.name(), row.takenAt.toIso()}.join('|');
+    return (chosenPatient.isEmpty() ? fold(row.patient.number()) : QString()) + '|' + row.takenAt.toIso();
 }
 
 /// What a list says otherwise than the record, which stays as it is.
@@ -101,7 +102,7 @@ public:
           m_isPreview(mode == BatchMode::Preview)
     {
         for (const ListRow& row : list.rows) {
-            ++m_rowsInSitting[sittingOf(row)];
+            ++m_rowsInSitting[sittingOf(row, m_chosen)];
         }
     }
 
@@ -204,7 +205,7 @@ private:
             throw Error(Text::tr("The diary names no patient. Say whose it is."));
         }
         const auto [patient, doubt] = choiceFor(row);
-        const bool isOnlyOneThen = m_rowsInSitting.value(sittingOf(row)) == 1;
+        const bool isOnlyOneThen = m_rowsInSitting.value(sittingOf(row, m_chosen)) == 1;
         Test test = testOf(row);
         const PatientMatch match = matchPatient(patients(), test, patient, m_planned);
         QString otherReading;
@@ -246,7 +247,7 @@ private:
     /// What Importer::take would do after the rows before. `match` knows the patients that those would have added.
     ImportOutcome plan(Test test, const QString& patient, const PatientMatch& match)
     {
-        const QString identity = test.identity + '|' + test.claimed.name();
+        const QString identity = test.identity;
         ImportOutcome outcome = Importer(m_clinic, patient).preview(std::move(test));
         if (outcome.changesSignedTest) {
             throw SignedTestError();
@@ -258,14 +259,28 @@ private:
             if (std::exchange(outcome.patient, {})) {
                 outcome.test.unassignedReason = match.doubt;
             }
-            outcome.action = m_plannedForTray.contains(identity) ? ImportAction::AlreadyStored : ImportAction::Stored;
-            m_plannedForTray.insert(identity);
+            outcome.action = planForTray(identity, outcome.test) ? ImportAction::Stored : ImportAction::AlreadyStored;
             return outcome;
         }
         const QString id = match.patient->id.isEmpty() ? m_planned.add(*match.patient).id : match.patient->id;
         m_plannedReadings[{id, outcome.test.takenAt.date}].push_back(
             {outcome.test.takenAt, outcome.test.device.pre.values});
         return outcome;
+    }
+
+    /// False if an earlier row would have put it there. Like Importer, it tells apart two people with one identity.
+    bool planForTray(const QString& identity, const Test& test)
+    {
+        std::vector<Patient>& claims = m_plannedForTray[identity];
+        const auto isSpeltAlike = [&](const Patient& claim) {
+            return claim.name() == test.claimed.name() && claim.birthDate == test.claimed.birthDate;
+        };
+        if (std::ranges::any_of(claims, isSpeltAlike) ||
+            (!claims.empty() && claimSamePerson({.claimed = claims.front()}, test))) {
+            return false;
+        }
+        claims.push_back(test.claimed);
+        return true;
     }
 
     struct PlannedReading {
@@ -284,7 +299,7 @@ private:
     std::optional<bool> m_seesEveryone;
     PlannedPatients m_planned;
     QHash<std::pair<QString, QDate>, std::vector<PlannedReading>> m_plannedReadings;
-    QSet<QString> m_plannedForTray;
+    QHash<QString, std::vector<Patient>> m_plannedForTray;
 };
 
 /// As many rows as take a moment, in one transaction.
