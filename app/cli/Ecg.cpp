@@ -221,6 +221,7 @@ Status runEcg(const Call& call)
     call.allow({"lead"}, job == "beats");
     call.allow({"pdf"}, job == "beats" || job == "measure");
     call.allow({"out", "method"}, job == "train");
+    call.allow({"sheet"}, job != "train");
     call.allow({"model"}, job == "classify");
     if (job == "beats") {
         return printBeats(call);
@@ -251,6 +252,7 @@ Command ecgCommand()
              {"unit", Text::tr("Of a table that states none: mV or uV."), "UNIT"},
              {"time-unit", Text::tr("s or ms."), "UNIT"},
              {"date-order", Text::tr("dmy or mdy."), "ORDER"},
+             sheetFlag(),
              mappingFlag()},
             runEcg};
 }

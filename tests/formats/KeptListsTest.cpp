@@ -93,7 +93,7 @@ TEST(ListDates, ABirthGetsACenturyOnlyWhereThereIsOne)
 TEST_F(KeptLists, MorningAndEveningNeedNoOtherHeading)
 {
     for (const char* diary :
-         {"Peak flow diary (L/min)\nDate,Morning,Evening\n2026-02-03,420,450\n", "Date,AM,PM\n2026-02-03,420,450\n",
+         {"Peak flow diary (L/min)\nDate,Morning,Evening\n2026-02-03,420,450\n", "PM,AM,Date\n450,420,2026-02-03\n",
           "Datum;Morgens;Abends\n03.02.2026;420;450\n",
           "Date;DEP matin (L/min);DEP soir (L/min)\n3 févr. 2026;420;450\n",
           "Tag;Datum;Peak-Flow früh;Peak-Flow Abend\nDi;03.02.26;420;450\n",
@@ -154,7 +154,14 @@ TEST_F(KeptLists, ADiaryInJsonIsReadLikeATable)
         read(R"({"patient": {"id": 7, "name": "Ann Grey"}, "log": [{"date": "2026-02-03", "fev1": 2.125}]})");
     EXPECT_EQ(owned.rows.at(0).values[Index::Fev1], 2.125);
     EXPECT_EQ(owned.rows.at(0).patient.number() + owned.rows.at(0).patient.name(), "7Ann Grey");
-    EXPECT_THAT(errorOf([] { readList(R"([{"date": "2026-02-03", "pef": 42)"); }), HasSubstr("cut off"));
+    EXPECT_THAT(errorOf([&] { read(R"([{"date": "2026-02-03", "pef": 42)"); }), HasSubstr("cut off"));
+}
+
+TEST_F(KeptLists, OneThatIsTooLargeOrCutOffIsStillKnownForAList)
+{
+    const QByteArray diary = "Date,Time,PEF\n2026-02-03,8:00,420\n";
+    EXPECT_THAT(errorOf([&] { read(diary + "2026-02-04,8:0"); }), HasSubstr("cut off"));
+    EXPECT_THAT(errorOf([&] { read(diary + QByteArray(listSizeLimit, ' ')); }), HasSubstr("limit of 8 MiB"));
 }
 
 TEST_F(KeptLists, APatientIsTheSameUnderEveryHeading)
@@ -175,6 +182,7 @@ TEST_F(KeptLists, APatientIsTheSameUnderEveryHeading)
         EXPECT_EQ(person(list), ann) << list;
     }
     EXPECT_EQ(person("NHS Number,Surname,Forename,DOB\n999 000 0018,Grey,Ann,1972-02-03\n").number(), "999 000 0018");
+    EXPECT_EQ(person("ID,Surname,DOB\n--,--,--\n5.1E+01,Grey,1972-02-03\n").number(), "51");
     EXPECT_EQ(person("IPP;Patient;DDN\n51;DE LA TOUR Anne Marie;1972-02-03\n").name(), "DE LA TOUR, Anne Marie");
     EXPECT_EQ(person("MRN,NHS Number,Surname,DOB\n51,999 000 0018,Grey,1972-02-03\n").identifiers,
               (QList<Identifier>{{"", "51"}, {"NHS Number", "999 000 0018"}}));

@@ -284,7 +284,13 @@ void ListPeople::addIdentifiers(std::size_t row, Patient& person) const
         }
     }
     given.append({"PESEL", m_columns.text(row, ListField::Pesel)});
-    for (const Identifier& identifier : std::as_const(given)) {
+    for (Identifier& identifier : given) {
+        static const QRegularExpression scientific(R"(^([1-9])[.,](\d+)E\+(\d+)$)");
+        // "5.1E+01" still has all its digits.
+        if (const QRegularExpressionMatch match = scientific.match(identifier.value);
+            match.hasMatch() && match.capturedLength(2) == match.captured(3).toInt()) {
+            identifier.value = match.captured(1) + match.captured(2);
+        }
         static const QRegularExpression rounded(R"(^(\d([.,]\d+)?E\+\d+|\d+[.,]0)$)");
         if (identifier.value.contains(rounded)) {
             throw InputError(Text::tr("a spreadsheet has rounded the ID %1").arg(quotedExcerpt(identifier.value)));

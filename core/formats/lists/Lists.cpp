@@ -50,6 +50,13 @@ void checkListColumns(const ListColumns& columns)
     }
 }
 
+/// Such as a rule of dashes under the header.
+bool isBlankListRow(const Table& table, std::size_t row)
+{
+    const QString line = table.lineText(row);
+    return std::ranges::none_of(line, [](QChar c) { return c.isLetterOrNumber(); });
+}
+
 DateColumn listDatesOf(const ListColumns& columns, ListField field, std::optional<DateOrder> order)
 {
     QStringList cells;
@@ -66,7 +73,7 @@ bool mayStartList(const QString& start)
     static const QRegularExpression mentions(
         R"(pef|peak|fev|fvc|birth|d\.?o\.?b|born|urodz|nazwisko|surname|pesel|\bgeb|naiss|\bn.{1,2}\(?e?\)? le\b|)"
         R"(\b(ddn|dep|vems|cvf)\b|de pointe|spitzenfluss|szczytowy|"date"\s*:|)"
-        R"(^.{0,200}\b(dat[ae]|datum|day|tag|jour|dzie|timestamp).{0,200}?(l/min|wert|valeur|mesure|essai|versuch|messung|)"
+        R"(^(?=.{0,200}\b(dat[ae]|datum|day|tag|jour|dzie|timestamp)).{0,200}?(l/min|wert|valeur|mesure|essai|versuch|messung|)"
         R"(\b(value|reading|result|best|highest|blow|attempt|try|[ap]\.?m|morn|even|night|before|pre|rano|wiecz|wynik|)"
         R"(pomiar|przed|morgen|abend|vor|matin|soir|avant)))",
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption);
@@ -77,6 +84,9 @@ std::optional<ListKind> kindOfListText(const DecodedText& decoded, const QString
 {
     if (!mayStartList(decoded.text.left(listStartSize))) {
         return std::nullopt;
+    }
+    if (decoded.sheet.isEmpty() && isJsonText(decoded.text)) {
+        return ListKind::Diary;
     }
     const ListColumns columns(listTableOf(decoded), options.column);
     const std::optional<ListKind> kind = columns.kind();
@@ -93,7 +103,28 @@ std::optional<ListKind> kindOfListText(const DecodedText& decoded, const QString
     }
 }
 
-std::optional<ListKind> kindOfSmallList(const QString& path, const ReadOptions& options)
+/// Empty for a pipe, since looking into one would empty it.
+QByteArray startOfListFile(const QString& path)
+{
+    QFile file(path);
+    const bool isReadable = QFileInfo(path).isFile() && !isOpenArchive(path) && file.open(QIODevice::ReadOnly);
+    return isReadable ? file.read(listStartSize) : QByteArray();
+}
+
+/// For a list that is too large or cut off, so that the lists' reader says so.
+std::optional<ListKind> kindOfListStart(const QByteArray& start, const QString& path, const ReadOptions& options)
+{
+    try {
+        DecodedText decoded = decodeText(start);
+        decoded.text.truncate(decoded.text.lastIndexOf('\n') + 1);
+        return ListColumns(listTableOf(decoded), options.column).kind() ? kindOfListText(decoded, path, options)
+                                                                        : std::nullopt;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+std::optional<ListKind> kindOfWholeList(const QString& path, const ReadOptions& options)
 {
     constexpr qsizetype mostSheetsTried = 20;
     try {
@@ -101,20 +132,12 @@ std::optional<ListKind> kindOfSmallList(const QString& path, const ReadOptions& 
     } catch (const InputError& refusal) {
         const bool isOpen = refusal.question() == Question::Sheet && options.sheet.isEmpty();
         for (const QString& sheet : isOpen ? refusal.choices().mid(0, mostSheetsTried) : QStringList()) {
-            if (const auto kind = sheet.isEmpty() ? std::nullopt : kindOfSmallList(path, {.sheet = sheet})) {
+            if (const auto kind = sheet.isEmpty() ? std::nullopt : kindOfWholeList(path, {.sheet = sheet})) {
                 return kind;
             }
         }
-        return std::nullopt;
+        return kindOfListStart(startOfListFile(path), path, options);
     }
-}
-
-/// Empty for a pipe, since looking into one would empty it.
-QByteArray startOfListFile(const QString& path)
-{
-    QFile file(path);
-    const bool isReadable = QFileInfo(path).isFile() && !isOpenArchive(path) && file.open(QIODevice::ReadOnly);
-    return isReadable ? file.read(listStartSize) : QByteArray();
 }
 
 } // namespace
@@ -132,7 +155,7 @@ std::optional<ListKind> listKindOf(const QString& path, const ReadOptions& optio
     if (!isZip(start) && !mayStartList(QString::fromLatin1(start).remove(QChar::Null))) {
         return std::nullopt;
     }
-    return kindOfSmallList(path, options);
+    return kindOfWholeList(path, options);
 }
 
 List readListTable(Table table, const ReadOptions& options)
@@ -152,6 +175,9 @@ List readListTable(Table table, const ReadOptions& options)
         readDiaryRows(columns, days, order, people, list);
     }
     for (std::size_t row = 0; list.kind == ListKind::Patients && row < columns.table().rowCount(); ++row) {
+        if (isBlankListRow(columns.table(), row)) {
+            continue;
+        }
         readRowOrRefuse(columns.table(), row, list, [&] {
             columns.table().checkWidth(row);
             const Patient person = people.at(row);
