@@ -20,10 +20,39 @@ namespace {
 
 using CellTone = TextTable::Tone;
 
+/// For a test that is a set of values: those outside their limits.
+TextTable::Cell limitsCell(const TestEntry& entry, Stage stage)
+{
+    const KindDefinition& kind = kindOf(entry.test);
+    QStringList outside;
+    bool hasLimits = false;
+    for (const Parameter& parameter : kind.parameters()) {
+        const std::optional<double> value = entry.summary.stages[stage].best[parameter.key];
+        if (!value || !parameter.isShownIn(entry.test.units)) {
+            continue;
+        }
+        const Expectation expected = kind.expectation(parameter, entry, entry.test.reading);
+        hasLimits = hasLimits || expected.norm.has_value();
+        if (expected.isLow(*value)) {
+            outside << "↓ " + parameter.name();
+        } else if (expected.isHigh(*value)) {
+            outside << "↑ " + parameter.name();
+        }
+    }
+    if (outside.isEmpty()) {
+        return hasLimits ? TextTable::Cell{Text::tr("Normal range")} : TextTable::Cell{"–", CellTone::Quiet};
+    }
+    const QString more = outside.size() > 1 ? Text::tr("%1 more").arg(outside.size() - 1) : QString();
+    return {joinPresent({outside.front(), more}, " · "), CellTone::Flagged};
+}
+
 /// With a question mark where the quality is poor.
 TextTable::Cell patternCell(const TestEntry& entry)
 {
     const Stage stage = entry.summary.stages.pre == Summary::OfStage() ? Stage::Post : Stage::Pre;
+    if (!followsTemplate(entry.test) && !traitsOf(entry.test).isGraded) {
+        return limitsCell(entry, stage);
+    }
     const IndexValues values = entry.summary.stages[stage].best.indices();
     const Predictions predictions = predictionsFor(entry.test, entry.test.reading);
     const std::optional<Impairment> found = classify(values, predictions);
