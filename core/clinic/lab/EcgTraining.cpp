@@ -60,6 +60,9 @@ QString describeShortfall(EcgShortfall shortfall)
 
 TrainingOutcome trainOn(const std::vector<TrainingCase>& cases, EcgMethod method, const Progress& progress)
 {
+    if (progress && !progress(0, 1000)) {
+        throw Error(describeFailure({EcgTrainingFailure::Stopped}, {}));
+    }
     TrainingOutcome outcome{{.trainedAt = Timestamp::now()}};
     QStringList groups;
     for (const TrainingCase& each : cases) {
