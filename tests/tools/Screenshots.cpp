@@ -8,6 +8,7 @@
 #include "core/clinic/monitoring/HomeDevices.h"
 #include "reports/exports/OutputFile.h"
 #include "reports/pages/Report.h"
+#include "reports/visit/VisitReport.h"
 
 #include <QAbstractButton>
 #include <QAction>
@@ -34,10 +35,17 @@ int main(int argc, char** argv)
 
     ui::prepareDemoClinic(nullptr);
     Clinic clinic(Clinic::demoArchivePath(), Opening::Existing);
-    const QString pdf = home.filePath("report.pdf");
-    writeOutputFile(pdf, reportPdf(clinic.open(clinic.testsOf(clinic.patients().front().id).front().test.id)));
-    bool saved = QProcess::execute("pdftoppm",
-                                   {"-png", "-gray", "-r", "90", "-singlefile", pdf, folder.filePath("report")}) == 0;
+    const auto picturePage = [&](const QByteArray& bytes, const char* name) {
+        const QString pdf = home.filePath("report.pdf");
+        writeOutputFile(pdf, bytes);
+        return QProcess::execute("pdftoppm",
+                                 {"-png", "-gray", "-r", "90", "-singlefile", pdf, folder.filePath(name)}) == 0;
+    };
+    const auto latestTestOf = [&](const char* name) {
+        return clinic.testsOf(clinic.patients(name).front().id).front().test.id;
+    };
+    bool saved = picturePage(reportPdf(clinic.open(latestTestOf("Abbott"))), "report");
+    saved = picturePage(visitReport(openVisit(clinic, latestTestOf("Castillo"))).toPdf(), "visit-report") && saved;
 
     ui::MainWindow window;
     window.openArchive(clinic.archivePath(), Opening::Existing);
