@@ -48,7 +48,7 @@ std::optional<Figure> diaryFigure(const std::vector<SymptomDay>& diary, const Fi
         }
     }
     Figure figure{.title = Text::tr("The patient's diary"), .x = trend.x, .xIsTime = true};
-    figure.y = {.quantity = Text::tr("Per day"), .range = {nightLevel - 0.1 * highest, 1.35 * highest}, .leastStep = 2};
+    figure.y = {.quantity = Text::tr("Per day"), .range = {1.9 * nightLevel, 1.3 * highest}, .leastStep = highest / 3};
     figure.legendAt = Qt::AlignTop | Qt::AlignLeft;
     figure.mark = trend.mark;
     for (const Series& series : {puffs, symptoms, nights}) {

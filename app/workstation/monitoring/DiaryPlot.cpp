@@ -13,9 +13,10 @@ DiaryPlot::DiaryPlot() : PlotFrame("diary", newTrendView())
 void DiaryPlot::presentUnder(const Figure& trend, const std::vector<SymptomDay>& diary)
 {
     const bool hasTrend = trend.message.isEmpty();
-    const std::optional<Figure> shown = hasTrend ? diaryFigure(diary, trend) : diaryFigure(diary, QDate::currentDate());
+    std::optional<Figure> shown = hasTrend ? diaryFigure(diary, trend) : diaryFigure(diary, QDate::currentDate());
     setVisible(shown.has_value());
     if (shown) {
+        shown->isStrip = hasTrend;
         present(*shown);
     }
 }

@@ -141,7 +141,15 @@ public:
         m_figure = figure;
         m_chart->removeAllSeries();
         m_chart->setBackgroundBrush(style.background);
-        m_chart->setTitle(joinPresent({figure.message, figure.mark}, " · ").toHtmlEscaped());
+        // A strip has the dates of the plot above it, and no height to spare for a title.
+        m_chart->setTitle(figure.isStrip ? QString()
+                                         : joinPresent({figure.message, figure.mark}, " · ").toHtmlEscaped());
+        m_dates->setLabelsVisible(!figure.isStrip);
+        if (figure.isStrip && !figure.series.empty()) {
+            m_chart->legend()->layout()->setContentsMargins(0, 0, 0, 0);
+            m_chart->setMargins({0, 0, 12, 0});
+            m_figure.series.back().legend = joinPresent({figure.series.back().legend, figure.mark}, "  ·  ");
+        }
         m_chart->setTitleBrush(style.quiet);
         m_chart->setTitleFont(style.font);
         m_chart->legend()->setFont(style.font);
@@ -160,7 +168,7 @@ public:
         m_second->setGridLineVisible(false);
         m_second->setTitleText(figure.secondY.label().toHtmlEscaped());
         resetZoom();
-        for (const Series& series : figure.series) {
+        for (const Series& series : m_figure.series) {
             add(series, style);
         }
         for (std::size_t i = 0; i < figure.markers.size(); ++i) {
