@@ -5678,10 +5678,6 @@ Jeśli już działa, wyślij mu SIGHUP.
         <translation>Telefon: zakończ, gdy każde badanie ma potwierdzenie, albo zgłoś błąd po tylu sekundach.</translation>
     </message>
     <message>
-        <source>Home unit, line sensor: what is blown live, again and again: forced, slow, syringe.</source>
-        <translation>Aparat domowy, czujnik tekstowy: manewr powtarzany na żywo: forced, slow, syringe.</translation>
-    </message>
-    <message>
         <source>ECG: %1.</source>
         <translation>EKG: %1.</translation>
     </message>
@@ -15555,7 +15551,7 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>Results from MIR WinspiroPRO</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyniki z programu MIR WinspiroPRO</translation>
     </message>
     <message>
         <source>Recording from LabVIEW as text</source>
@@ -15667,15 +15663,15 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>the record is cut off inside an object</source>
-        <translation type="unfinished"></translation>
+        <translation>rekord jest ucięty wewnątrz obiektu</translation>
     </message>
     <message>
         <source>the record has more levels of objects than any has</source>
-        <translation type="unfinished"></translation>
+        <translation>rekord ma nieprawdopodobnie wiele poziomów obiektów</translation>
     </message>
     <message>
         <source>the message holds no value of lung function that can be used</source>
-        <translation type="unfinished"></translation>
+        <translation>komunikat nie zawiera żadnej wartości czynności płuc, której można użyć</translation>
     </message>
     <message>
         <source>the message has more than the limit of %1 orders</source>
@@ -15803,11 +15799,11 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>the XML has a tag or a comment that is longer than any export has</source>
-        <translation type="unfinished"></translation>
+        <translation>XML zawiera znacznik lub komentarz dłuższy niż w jakimkolwiek eksporcie</translation>
     </message>
     <message>
         <source>the file has changed since it was read; import it again</source>
-        <translation type="unfinished"></translation>
+        <translation>plik zmienił się od chwili odczytu; zaimportuj go ponownie</translation>
     </message>
     <message>
         <source>this is a spreadsheet in the format %1, which is not read; save it as XLSX or CSV</source>
@@ -15859,23 +15855,23 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>the row does not have the five cells of a MIR result, and may be cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>wiersz nie ma pięciu komórek wyniku MIR i może być ucięty</translation>
     </message>
     <message>
         <source>the file holds more than one session</source>
-        <translation type="unfinished"></translation>
+        <translation>plik zawiera więcej niż jedną sesję</translation>
     </message>
     <message>
         <source>The %1 test at line %2 is of a type that is not read, and was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Badanie %1 w wierszu %2 jest typu, który nie jest odczytywany, więc je pominięto.</translation>
     </message>
     <message>
         <source>The %1 test at line %2 has no value that can be used, and was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Badanie %1 w wierszu %2 nie ma wartości, której można użyć, więc je pominięto.</translation>
     </message>
     <message>
         <source>the export holds no test that can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>eksport nie zawiera badania, które można odczytać.</translation>
     </message>
     <message>
         <source>the sheet is damaged</source>
@@ -16031,39 +16027,39 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>Limits are the 5th and 95th centiles of GLI&apos;s equations for lung volumes (%1), which come from people of European ancestry aged 5 to 80.</source>
-        <translation type="unfinished"></translation>
+        <translation>Granice normy to 5. i 95. centyl według równań GLI dla objętości płuc (%1), opracowanych dla osób pochodzenia europejskiego w wieku od 5 do 80 lat.</translation>
     </message>
     <message>
         <source>Limits are the 5th and 95th centiles of GLI&apos;s equations for transfer factor (%1, as corrected in 2020), which come from people of European ancestry aged 5 to 85.</source>
-        <translation type="unfinished"></translation>
+        <translation>Granice normy to 5. i 95. centyl według równań GLI dla zdolności dyfuzyjnej (%1, z poprawką z 2020 r.), opracowanych dla osób pochodzenia europejskiego w wieku od 5 do 85 lat.</translation>
     </message>
     <message>
         <source>Lung volumes</source>
-        <translation type="unfinished"></translation>
+        <translation>Objętości płuc</translation>
     </message>
     <message>
         <source>Transfer factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Zdolność dyfuzyjna</translation>
     </message>
     <message>
         <source>TLCO adjusted for Hb</source>
-        <translation type="unfinished"></translation>
+        <translation>TLCO po korekcji na Hb</translation>
     </message>
     <message>
         <source>DLCO adjusted for Hb</source>
-        <translation type="unfinished"></translation>
+        <translation>DLCO po korekcji na Hb</translation>
     </message>
     <message>
         <source>Inspired volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Objętość wdechu</translation>
     </message>
     <message>
         <source>%1 and %2 are one value in two units, and do not agree. Check the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 i %2 to ta sama wielkość w dwóch jednostkach, a wartości się nie zgadzają. Sprawdź wynik.</translation>
     </message>
     <message>
         <source>%1 is %2, but KCO times VA is %3. Check the values and their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wynosi %2, a iloczyn KCO i VA to %3. Sprawdź wartości i ich jednostki.</translation>
     </message>
     <message>
         <source>Maximal mouth pressures</source>
@@ -16523,19 +16519,19 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>The volumes were measured by gas washout or dilution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Objętości zmierzono metodą wypłukiwania lub rozcieńczania gazu.</translation>
     </message>
     <message>
         <source>%1 of %2 was left out: its unit does not say whether it is in mmol/min/kPa or in mL/min/mmHg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pominięto %1 o wartości %2: z jednostki nie wynika, czy chodzi o mmol/min/kPa, czy o mL/min/mmHg.</translation>
     </message>
     <message>
         <source>The values are the means of the accepted manoeuvres, which number %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartości są średnimi z zaakceptowanych manewrów (liczba: %1).</translation>
     </message>
     <message>
         <source>An FVC of %1 L is hardly plausible for a person. Check the source.</source>
-        <translation type="unfinished"></translation>
+        <translation>FVC równa %1 L jest u człowieka mało wiarygodna. Sprawdź źródło.</translation>
     </message>
     <message>
         <source>It gives no birth date. The practice system had confirmed the ID %1 before.</source>
@@ -17633,275 +17629,267 @@ Wizyta %3: %4</translation>
     </message>
     <message>
         <source>The inspired volume was only %1 % of the visit&apos;s largest vital capacity, so VA and the transfer factor may be too low.</source>
-        <translation type="unfinished"></translation>
+        <translation>Objętość wdechu wyniosła tylko %1 % największej pojemności życiowej z tej wizyty, więc VA i zdolność dyfuzyjna mogą być zaniżone.</translation>
     </message>
     <message>
         <source>VA (%1 L) is larger than TLC (%2 L), which cannot be. Check both tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>VA (%1 L) jest większa niż TLC (%2 L), co jest niemożliwe. Sprawdź oba badania.</translation>
     </message>
     <message>
         <source>The values are far above those predicted. Check that mL/min/mmHg was not taken for mmol/min/kPa.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartości znacznie przekraczają należne. Sprawdź, czy nie wzięto mL/min/mmHg za mmol/min/kPa.</translation>
     </message>
     <message>
         <source>FVC (%1 L) is not smaller than TLC (%2 L), which cannot be. Check both tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>FVC (%1 L) nie jest mniejsza niż TLC (%2 L), co jest niemożliwe. Sprawdź oba badania.</translation>
     </message>
     <message>
         <source>%1 is not interpreted, because the values contradict each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie zinterpretowano %1, ponieważ wartości są ze sobą sprzeczne.</translation>
     </message>
     <message>
         <source>%1 was not reported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie podano %1.</translation>
     </message>
     <message>
         <source>%1 cannot be judged without the patient&apos;s sex, age and height.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie można ocenić %1 bez płci, wieku i wzrostu pacjenta.</translation>
     </message>
     <message>
         <source>%1 cannot be judged: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie można ocenić %1: %2.</translation>
     </message>
     <message>
         <source>%1 is high (z %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartość %1 jest podwyższona (z %2).</translation>
     </message>
     <message>
         <source>%1 is within normal limits (z %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartość %1 mieści się w granicach normy (z %2).</translation>
     </message>
     <message>
         <source>%1 high</source>
-        <translation type="unfinished"></translation>
+        <translation>podwyższenie %1</translation>
     </message>
     <message>
         <source>%1 within normal limits</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 w granicach normy</translation>
     </message>
     <message>
         <source>The unadjusted value was not reported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie podano wartości bez korekcji.</translation>
     </message>
     <message>
         <source>It is not adjusted for haemoglobin, so anaemia may contribute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie skorygowano jej na stężenie hemoglobiny, więc wpływ może mieć niedokrwistość.</translation>
     </message>
     <message>
         <source>%1 adjusted for an Hb of %2 g/dL</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 po korekcji na Hb %2 g/dL</translation>
     </message>
     <message>
         <source>The haemoglobin can account for the abnormal value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stężenie hemoglobiny może tłumaczyć nieprawidłowy wynik.</translation>
     </message>
     <message>
         <source>Without VA it cannot be told whether a loss of volume is the cause.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez VA nie można ocenić, czy przyczyną jest ubytek objętości.</translation>
     </message>
     <message>
         <source>This is seen with increased pulmonary blood flow, alveolar haemorrhage and erythrocytosis.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>VA is not low, as in emphysema with preserved volume or in pulmonary vascular disease.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zdarza się to przy zwiększonym przepływie płucnym, krwawieniu pęcherzykowym i nadkrwistości.</translation>
     </message>
     <message>
         <source>VA is low (z %1) and KCO is high (z %2), which suggests a local loss of volume or incomplete expansion of the lungs.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>VA is low (z %1) and KCO does not make up for it (z %2), which suggests a loss of alveolar-capillary structure, as in interstitial lung disease or emphysema.</source>
-        <translation type="unfinished"></translation>
+        <translation>VA jest obniżona (z %1), a KCO podwyższony (z %2), co sugeruje miejscowy ubytek objętości lub niepełne rozprężenie płuc.</translation>
     </message>
     <message>
         <source>%1 cannot be judged</source>
-        <translation type="unfinished"></translation>
+        <translation>nie można ocenić %1</translation>
     </message>
     <message>
         <source>Airflow obstruction without restriction: FEV1/FVC is low (z %1) and TLC is not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Obturacja bez restrykcji: wskaźnik FEV1/FVC jest obniżony (z %1), a TLC nie.</translation>
     </message>
     <message>
         <source>Airflow obstruction: FEV1/FVC is low (z %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Obturacja: wskaźnik FEV1/FVC jest obniżony (z %1).</translation>
     </message>
     <message>
         <source>There is neither obstruction nor restriction: FEV1/FVC, FVC and TLC are not low.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie ma obturacji ani restrykcji: FEV1/FVC, FVC i TLC nie są obniżone.</translation>
     </message>
     <message>
         <source>FVC and FEV1/FVC are within normal limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>FVC i FEV1/FVC mieszczą się w granicach normy.</translation>
     </message>
     <message>
         <source>There is no restriction: TLC is not low (z %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie ma restrykcji: TLC nie jest obniżona (z %1).</translation>
     </message>
     <message>
         <source>Mixed obstruction and restriction: FEV1/FVC (z %1) and TLC are both low.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaburzenia mieszane, obturacja i restrykcja: obniżone są zarówno FEV1/FVC (z %1), jak i TLC.</translation>
     </message>
     <message>
         <source>Restriction without obstruction: TLC is low and FEV1/FVC is not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Restrykcja bez obturacji: TLC jest obniżona, a wskaźnik FEV1/FVC nie.</translation>
     </message>
     <message>
         <source>The low TLC shows restriction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Obniżona TLC świadczy o restrykcji.</translation>
     </message>
     <message>
         <source>Non-specific pattern: FVC is low while FEV1/FVC and TLC are not, so there is no restriction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaburzenia nieswoiste: FVC jest obniżona, a FEV1/FVC i TLC nie, więc nie ma restrykcji.</translation>
     </message>
     <message>
         <source>RV/TLC is high (z %1), so the restriction is complex, as with muscle weakness, a stiff chest wall or an obstruction that spirometry does not show.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wskaźnik RV/TLC jest podwyższony (z %1), więc restrykcja jest złożona, jak przy osłabieniu mięśni, sztywnej ścianie klatki piersiowej lub obturacji niewidocznej w spirometrii.</translation>
     </message>
     <message>
         <source>There is air trapping with hyperinflation: RV/TLC (z %1) and %2 (z %3) are high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Występuje pułapka powietrzna z rozdęciem płuc: RV/TLC (z %1) i %2 (z %3) są podwyższone.</translation>
     </message>
     <message>
         <source>There is air trapping: RV/TLC is high (z %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Występuje pułapka powietrzna: wskaźnik RV/TLC jest podwyższony (z %1).</translation>
     </message>
     <message>
         <source>RV/TLC is high (z %1): air trapping, muscle weakness or an incomplete breath out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wskaźnik RV/TLC jest podwyższony (z %1): pułapka powietrzna, osłabienie mięśni lub niepełny wydech.</translation>
     </message>
     <message>
         <source>TLC is high (z %1): hyperinflation, or large lungs.</source>
-        <translation type="unfinished"></translation>
+        <translation>TLC jest podwyższona (z %1): rozdęcie płuc lub duże płuca.</translation>
     </message>
     <message>
         <source>TLC is high (z %1) and RV/TLC is not: large lungs, which can be a normal variant.</source>
-        <translation type="unfinished"></translation>
+        <translation>TLC jest podwyższona (z %1), a wskaźnik RV/TLC nie: duże płuca, co może być wariantem normy.</translation>
     </message>
     <message>
         <source>RV/TLC is not high, so the restriction is simple.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wskaźnik RV/TLC nie jest podwyższony, więc restrykcja jest prosta.</translation>
     </message>
     <message>
         <source>FRC is high (z %1), which suggests hyperinflation at rest.</source>
-        <translation type="unfinished"></translation>
+        <translation>FRC jest podwyższona (z %1), co sugeruje rozdęcie płuc w spoczynku.</translation>
     </message>
     <message>
         <source>RV/TLC shows no air trapping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wskaźnik RV/TLC nie wskazuje na pułapkę powietrzną.</translation>
     </message>
     <message>
         <source>Air trapping cannot be told without RV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez RV nie można ocenić, czy występuje pułapka powietrzna.</translation>
     </message>
     <message>
         <source>FVC is normal after the bronchodilator, which speaks against restriction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Po leku FVC jest prawidłowa, co przemawia przeciw restrykcji.</translation>
     </message>
     <message>
         <source>Whether there is restriction cannot be told without TLC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez TLC nie można ocenić, czy występuje restrykcja.</translation>
     </message>
     <message>
         <source>A single-breath VA is no substitute.</source>
-        <translation type="unfinished"></translation>
+        <translation>VA z pojedynczego oddechu jej nie zastępuje.</translation>
     </message>
     <message>
         <source>Whether there is obstruction cannot be told without spirometry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez spirometrii nie można ocenić, czy występuje obturacja.</translation>
     </message>
     <message>
         <source>Whether there is obstruction cannot be told: FEV1/FVC is missing, or has no limit of normal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie można ocenić, czy występuje obturacja: brakuje wskaźnika FEV1/FVC lub jego granicy normy.</translation>
     </message>
     <message>
         <source>The quality of the spirometry does not support a firm reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jakość spirometrii nie pozwala na pewną interpretację.</translation>
     </message>
     <message>
         <source>Spirometry was done after a bronchodilator only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spirometrię wykonano tylko po leku rozszerzającym oskrzela.</translation>
     </message>
     <message>
         <source>The volumes were measured with a gas, which misses trapped air and may underestimate them in obstruction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Objętości zmierzono metodą gazową, która pomija uwięzione powietrze i w obturacji może je zaniżać.</translation>
     </message>
     <message>
         <source>The volumes were measured after a bronchodilator only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Objętości zmierzono tylko po leku rozszerzającym oskrzela.</translation>
     </message>
     <message>
         <source>Obstruction with air trapping and hyperinflation</source>
-        <translation type="unfinished"></translation>
+        <translation>Obturacja z pułapką powietrzną i rozdęciem płuc</translation>
     </message>
     <message>
         <source>Obstruction with air trapping</source>
-        <translation type="unfinished"></translation>
+        <translation>Obturacja z pułapką powietrzną</translation>
     </message>
     <message>
         <source>Air trapping and hyperinflation</source>
-        <translation type="unfinished"></translation>
+        <translation>Pułapka powietrzna i rozdęcie płuc</translation>
     </message>
     <message>
         <source>High RV/TLC</source>
-        <translation type="unfinished"></translation>
+        <translation>Podwyższony wskaźnik RV/TLC</translation>
     </message>
     <message>
         <source>High TLC</source>
-        <translation type="unfinished"></translation>
+        <translation>Podwyższona TLC</translation>
     </message>
     <message>
         <source>No obstruction or restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez obturacji i restrykcji</translation>
     </message>
     <message>
         <source>No restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez restrykcji</translation>
     </message>
     <message>
         <source>Mixed obstruction and restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>Obturacja z restrykcją</translation>
     </message>
     <message>
         <source>Restriction</source>
-        <translation type="unfinished"></translation>
+        <translation>Restrykcja</translation>
     </message>
     <message>
         <source>SI: TLCO in mmol/min/kPa</source>
-        <translation type="unfinished"></translation>
+        <translation>SI: TLCO w mmol/min/kPa</translation>
     </message>
     <message>
         <source>Traditional: DLCO in mL/min/mmHg</source>
-        <translation type="unfinished"></translation>
+        <translation>Tradycyjne: DLCO w mL/min/mmHg</translation>
     </message>
     <message>
         <source>TLC at this visit is low too (z %1), so the disorder is mixed.</source>
-        <translation type="unfinished"></translation>
+        <translation>TLC z tej wizyty też jest obniżona (z %1), więc zaburzenia są mieszane.</translation>
     </message>
     <message>
         <source>The low TLC at this visit (z %1) confirms restriction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Obniżona TLC z tej wizyty (z %1) potwierdza restrykcję.</translation>
     </message>
     <message>
         <source>TLC at this visit is low (z %1), which shows restriction all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>TLC z tej wizyty jest jednak obniżona (z %1), co świadczy o restrykcji.</translation>
     </message>
     <message>
         <source>TLC at this visit is not low (z %1): a non-specific pattern, and no restriction.</source>
-        <translation type="unfinished"></translation>
+        <translation>TLC z tej wizyty nie jest obniżona (z %1): zaburzenia nieswoiste, bez restrykcji.</translation>
     </message>
     <message>
         <source>TLC at this visit is not low (z %1) and RV/TLC is high, so the low FVC is due to air trapping and not to restriction.</source>
-        <translation type="unfinished"></translation>
+        <translation>TLC z tej wizyty nie jest obniżona (z %1), a wskaźnik RV/TLC jest podwyższony, więc obniżenie FVC wynika z pułapki powietrznej, a nie z restrykcji.</translation>
     </message>
     <message>
         <source>TLC at this visit is not low (z %1), so there is no restriction.</source>
-        <translation type="unfinished"></translation>
+        <translation>TLC z tej wizyty nie jest obniżona (z %1), więc nie ma restrykcji.</translation>
     </message>
     <message>
         <source>Restriction by TLC</source>
-        <translation type="unfinished"></translation>
+        <translation>Restrykcja według TLC</translation>
     </message>
     <message>
         <source>Of a bronchial challenge: methacholine (in µg), methacholine-concentration (in mg/mL), mannitol (in mg) or exercise (with minutes in place of doses).</source>
@@ -18105,7 +18093,7 @@ Wizyta %3: %4</translation>
     </message>
     <message>
         <source>%1: sex and ethnic are read by the GLI&apos;s codes. Sex 1 is male and 2 female; ethnic 1 is Caucasian, 2 African American, 3 North East Asian, 4 South East Asian and 5 other.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: kolumny sex i ethnic odczytano według kodów GLI. Płeć: 1 to męska, 2 to żeńska. Grupa: 1 to kaukaska, 2 afroamerykańska, 3 północno-wschodnioazjatycka, 4 południowo-wschodnioazjatycka, 5 inna.</translation>
     </message>
     <message>
         <source>Take orders and the tests of home units and phones, and serve the portal, until stopped</source>
@@ -18121,7 +18109,7 @@ Wizyta %3: %4</translation>
     </message>
     <message>
         <source>%1: only its spirometry is read here. Import it to keep its other tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: odczytano tu tylko spirometrię. Zaimportuj plik, aby zachować pozostałe badania.</translation>
     </message>
     <message>
         <source>Today, %1</source>
@@ -18338,7 +18326,8 @@ Wizyta %3: %4</translation>
     <message>
         <source>The file names no patient
 Test of %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Plik nie wskazuje pacjenta
+Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Read, sign and print all the tests of this visit on one report (Ctrl+Shift+G)</source>
@@ -18374,7 +18363,7 @@ Test of %1, %2</source>
     </message>
     <message>
         <source>Units of transfer factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Jednostki dyfuzji</translation>
     </message>
     <message>
         <source>This signs one of the %1 tests of this visit.</source>
@@ -18426,7 +18415,7 @@ Test of %1, %2</source>
     </message>
     <message>
         <source>the column %1 does not say whether it is in SI or in traditional units; put the unit in its heading</source>
-        <translation type="unfinished"></translation>
+        <translation>z kolumny %1 nie wynika, czy jest w jednostkach SI, czy tradycyjnych; podaj jednostkę w nagłówku</translation>
     </message>
     <message>
         <source>the file holds no table</source>
@@ -18630,11 +18619,11 @@ Test of %1, %2</source>
     </message>
     <message>
         <source>the table has no column of measured values, such as fev1_l, fvc_l, tlc_l or tlco</source>
-        <translation type="unfinished"></translation>
+        <translation>tabela nie ma kolumny z wartościami zmierzonymi, takiej jak fev1_l, fvc_l, tlc_l lub tlco</translation>
     </message>
     <message>
         <source>Add the patterns of spirometry, lung volumes and transfer factor to a table of people</source>
-        <translation type="unfinished"></translation>
+        <translation>Dodaj do tabeli osób typy zaburzeń według spirometrii, objętości płuc i zdolności dyfuzyjnej</translation>
     </message>
     <message>
         <source>there is no column %1; pulmo mapping show lists them</source>
@@ -18702,7 +18691,7 @@ Test of %1, %2</source>
     </message>
     <message>
         <source>%1 For lung volumes, gli-volumes; for transfer factor, gli-tlco.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Dla objętości płuc: gli-volumes; dla zdolności dyfuzyjnej: gli-tlco.</translation>
     </message>
     <message>
         <source>Say what its columns are with pulmo mapping.</source>
@@ -18722,6 +18711,134 @@ Test of %1, %2</source>
     </message>
     <message>
         <source>Not read yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the recording holds no run of fast breaths; if it should, check the units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an MVV of %1 L/min is not plausible; check the units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Maximal voluntary ventilation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>bounds of the ECG&apos;s intervals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep going until told to stop.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breathe faster, at about 90 a minute.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enough: two are acceptable, and they agree within 20 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MVV takes two acceptable tries within 20 %. Let the patient rest, then try again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>interstitial lung disease</source>
+        <translation>śródmiąższowej chorobie płuc</translation>
+    </message>
+    <message>
+        <source>emphysema</source>
+        <translation>rozedmie</translation>
+    </message>
+    <message>
+        <source>interstitial lung disease or emphysema</source>
+        <translation>śródmiąższowej chorobie płuc lub rozedmie</translation>
+    </message>
+    <message>
+        <source>VA is preserved, which suggests emphysema or pulmonary vascular disease.</source>
+        <translation>VA jest zachowana, co sugeruje rozedmę lub chorobę naczyń płucnych.</translation>
+    </message>
+    <message>
+        <source>VA is low (z %1) and KCO does not make up for it (z %2), which suggests a loss of alveolar-capillary structure, as in %3.</source>
+        <translation>VA jest obniżona (z %1), a KCO tego nie wyrównuje (z %2), co sugeruje utratę struktury pęcherzykowo-włośniczkowej, jak w %3.</translation>
+    </message>
+    <message>
+        <source>The pattern cannot be told from MVV alone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No run of fast breaths in the curve</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Empey index %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1 change score %1 since %2, beyond the ±1.96 of healthy children</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FEV1 change score %1 since %2, within the ±1.96 of healthy children</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>STAR stage %1, if this is COPD</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Look at the loop for a plateau: a narrow upper airway or a weak effort can give %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MVV is low for this FEV1. Check the effort; weak muscles or a narrow upper airway also lower it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MVV %1 L/min, at %2 breaths a minute</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kept up for only %1 s of 12</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MVV: the best two tries are within %1 %.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MVV is not repeatable: the best two tries are %1 % apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MVV: one acceptable try, where two are needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MVV: no acceptable try.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Home unit, line sensor: what is blown live, again and again: forced, slow, mvv, syringe.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A try at maximal voluntary ventilation. Repeat it for each file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same after a bronchodilator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only a table of one curve can be read as a slow manoeuvre or MVV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For MVV</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -20190,6 +20307,10 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Sou&amp;nd at the plateau and at 15 s</source>
         <translation>&amp;Sygnał przy plateau i po 15 s</translation>
+    </message>
+    <message>
+        <source>Ma&amp;ximal ventilation (MVV)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
