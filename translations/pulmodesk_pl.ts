@@ -15367,11 +15367,11 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>The bounds must lie on the median beat, in their order and at least 20 ms apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Granice muszą leżeć na uśrednionym zespole, we właściwej kolejności i co najmniej 20 ms od siebie.</translation>
     </message>
     <message>
         <source>This test has no median beat on which to set bounds.</source>
-        <translation type="unfinished"></translation>
+        <translation>To badanie nie ma uśrednionego zespołu, na którym można ustawić granice.</translation>
     </message>
     <message>
         <source>A visit&apos;s report needs two clinic tests of one patient and day that are not withdrawn.</source>
@@ -16011,19 +16011,19 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>QTc Fridericia</source>
-        <translation type="unfinished"></translation>
+        <translation>QTc Fridericia</translation>
     </message>
     <message>
         <source>QTc Bazett</source>
-        <translation type="unfinished"></translation>
+        <translation>QTc Bazett</translation>
     </message>
     <message>
         <source>QRS axis</source>
-        <translation type="unfinished"></translation>
+        <translation>Oś QRS</translation>
     </message>
     <message>
         <source>PulmoDesk measures an ECG and does not interpret it, so it applies no limit of normal.</source>
-        <translation type="unfinished"></translation>
+        <translation>PulmoDesk mierzy EKG, ale go nie interpretuje, więc nie stosuje granic normy.</translation>
     </message>
     <message>
         <source>Limits are the 5th and 95th centiles of GLI&apos;s equations for lung volumes (%1), which come from people of European ancestry aged 5 to 80.</source>
@@ -16495,27 +16495,27 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>PR %1, QRS %2, QT %3 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>PR %1, QRS %2, QT %3 ms</translation>
     </message>
     <message>
         <source>The bounds on the median beat were moved, from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przesunięto granice na uśrednionym zespole: było %1, jest %2.</translation>
     </message>
     <message>
         <source>The bounds on the median beat are automatic again, from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Granice na uśrednionym zespole są znów automatyczne: było %1, jest %2.</translation>
     </message>
     <message>
         <source>MVV %1</source>
-        <translation type="unfinished"></translation>
+        <translation>MVV %1</translation>
     </message>
     <message>
         <source>%1 was set to %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: ustawiono ocenę %2: %3</translation>
     </message>
     <message>
         <source>%1 is now read as a try at MVV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 jest teraz odczytywana jako próba MVV.</translation>
     </message>
     <message>
         <source>The volumes were measured by gas washout or dilution.</source>
@@ -16815,127 +16815,127 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>too few beats were found</source>
-        <translation type="unfinished"></translation>
+        <translation>znaleziono za mało pobudzeń</translation>
     </message>
     <message>
         <source>too few beats are alike, from noise or from beats of several shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>za mało pobudzeń jest do siebie podobnych, z powodu zakłóceń lub różnych kształtów zespołów</translation>
     </message>
     <message>
         <source>fewer than two standard leads are usable</source>
-        <translation type="unfinished"></translation>
+        <translation>do użycia nadają się mniej niż dwa standardowe odprowadzenia</translation>
     </message>
     <message>
         <source>the recording has under 100 samples a second</source>
-        <translation type="unfinished"></translation>
+        <translation>zapis ma mniej niż 100 próbek na sekundę</translation>
     </message>
     <message>
         <source>there is too much noise</source>
-        <translation type="unfinished"></translation>
+        <translation>zakłócenia są zbyt duże</translation>
     </message>
     <message>
         <source>spikes like those of a pacemaker precede the beats</source>
-        <translation type="unfinished"></translation>
+        <translation>pobudzenia są poprzedzone impulsami jak ze stymulatora</translation>
     </message>
     <message>
         <source>no distinct P wave was found at a steady distance before the QRS</source>
-        <translation type="unfinished"></translation>
+        <translation>nie znaleziono wyraźnego załamka P w stałej odległości przed zespołem QRS</translation>
     </message>
     <message>
         <source>the T wave is too flat</source>
-        <translation type="unfinished"></translation>
+        <translation>załamek T jest zbyt płaski</translation>
     </message>
     <message>
         <source>the T wave has no clear end</source>
-        <translation type="unfinished"></translation>
+        <translation>załamek T nie ma wyraźnego końca</translation>
     </message>
     <message>
         <source>the rhythm is too irregular</source>
-        <translation type="unfinished"></translation>
+        <translation>rytm jest zbyt niemiarowy</translation>
     </message>
     <message>
         <source>fewer than two limb leads are usable</source>
-        <translation type="unfinished"></translation>
+        <translation>do użycia nadają się mniej niż dwa odprowadzenia kończynowe</translation>
     </message>
     <message>
         <source>the QRS is as much positive as negative in the limb leads</source>
-        <translation type="unfinished"></translation>
+        <translation>zespół QRS jest w odprowadzeniach kończynowych w równym stopniu dodatni i ujemny</translation>
     </message>
     <message>
         <source>a physician found no such bound</source>
-        <translation type="unfinished"></translation>
+        <translation>lekarz nie stwierdził takiej granicy</translation>
     </message>
     <message>
         <source>Cannot measure the intervals or the axis: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie można zmierzyć odstępów ani osi: %1.</translation>
     </message>
     <message>
         <source>Cannot measure %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie można zmierzyć (%1): %2.</translation>
     </message>
     <message>
         <source>P onset</source>
-        <translation type="unfinished"></translation>
+        <translation>Początek P</translation>
     </message>
     <message>
         <source>QRS onset</source>
-        <translation type="unfinished"></translation>
+        <translation>Początek QRS</translation>
     </message>
     <message>
         <source>QRS end</source>
-        <translation type="unfinished"></translation>
+        <translation>Koniec QRS</translation>
     </message>
     <message>
         <source>T end</source>
-        <translation type="unfinished"></translation>
+        <translation>Koniec T</translation>
     </message>
     <message>
         <source>No median beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak uśrednionego zespołu</translation>
     </message>
     <message>
         <source>Median of %1 of %2 beats · R-R %3 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediana z %1 spośród %2 pobudzeń · R-R %3 ms</translation>
     </message>
     <message>
         <source>* Set by a physician: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>* Ustawione przez lekarza: %1.</translation>
     </message>
     <message>
         <source>A QRS this wide lengthens QT by itself, and QTc does not allow for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tak szeroki zespół QRS sam wydłuża QT, a QTc tego nie uwzględnia.</translation>
     </message>
     <message>
         <source>Left out of the intervals, as noisy or flat: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pominięte w pomiarze odstępów jako zakłócone lub płaskie: %1.</translation>
     </message>
     <message>
         <source>With so few leads, the intervals can read shorter than in twelve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przy tak niewielu odprowadzeniach odstępy mogą wypaść krótsze niż przy dwunastu.</translation>
     </message>
     <message>
         <source>At %1 Hz the intervals are coarse, and pacing cannot be seen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przy %1 Hz odstępy są przybliżone, a stymulacji nie widać.</translation>
     </message>
     <message>
         <source>The intervals are those of the first %1 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Odstępy zmierzono w pierwszych %1 s.</translation>
     </message>
     <message>
         <source>Machine</source>
-        <translation type="unfinished"></translation>
+        <translation>Aparat</translation>
     </message>
     <message>
         <source>cannot measure</source>
-        <translation type="unfinished"></translation>
+        <translation>brak pomiaru</translation>
     </message>
     <message>
         <source>Machine&apos;s QTc (ms)</source>
-        <translation type="unfinished"></translation>
+        <translation>QTc z aparatu (ms)</translation>
     </message>
     <message>
         <source>Median beat</source>
-        <translation type="unfinished"></translation>
+        <translation>Uśredniony zespół</translation>
     </message>
     <message>
         <source>One GDT file has room for one report. Export these tests one by one.</source>
@@ -16967,7 +16967,7 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>%1, derived</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, wyliczone</translation>
     </message>
     <message>
         <source>Rint did not rise.</source>
@@ -17535,15 +17535,15 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>Limb leads</source>
-        <translation type="unfinished"></translation>
+        <translation>Kończynowe</translation>
     </message>
     <message>
         <source>Other leads</source>
-        <translation type="unfinished"></translation>
+        <translation>Pozostałe</translation>
     </message>
     <message>
         <source>%1; drawn at 50 mm/s, 10 mm/mV. Check the bounds before acting on a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; skala 50 mm/s, 10 mm/mV. Przed decyzją opartą na wyniku sprawdź granice.</translation>
     </message>
     <message>
         <source>The test is no longer this patient&apos;s, and a withdrawal was delivered. Check that their record no longer shows it, and confirm that.</source>
@@ -17609,23 +17609,23 @@ Wizyta %3: %4</translation>
     </message>
     <message>
         <source>Deep and fast, keep going…</source>
-        <translation type="unfinished"></translation>
+        <translation>Głęboko i szybko, dalej…</translation>
     </message>
     <message>
         <source>Now breathe as deeply and fast as you can</source>
-        <translation type="unfinished"></translation>
+        <translation>Teraz oddychaj jak najgłębiej i jak najszybciej</translation>
     </message>
     <message>
         <source>✓ Done: breathe normally</source>
-        <translation type="unfinished"></translation>
+        <translation>✓ Koniec: oddychaj normalnie</translation>
     </message>
     <message>
         <source>%1: no clinic test from an earlier day has a value to compare with this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: żadne wcześniejsze badanie w poradni nie ma wartości, którą można porównać z tym badaniem.</translation>
     </message>
     <message>
         <source>%1: the clinic has no test of this kind from an earlier day to compare with.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: poradnia nie ma badania tego rodzaju z wcześniejszego dnia do porównania.</translation>
     </message>
     <message>
         <source>The inspired volume was only %1 % of the visit&apos;s largest vital capacity, so VA and the transfer factor may be too low.</source>
@@ -17905,15 +17905,15 @@ Wizyta %3: %4</translation>
     </message>
     <message>
         <source>--pdf takes one record.</source>
-        <translation type="unfinished"></translation>
+        <translation>--pdf przyjmuje jeden zapis.</translation>
     </message>
     <message>
         <source>Find an ECG&apos;s R peaks, measure its intervals, or train and use a classifier, which is a research aid</source>
-        <translation type="unfinished"></translation>
+        <translation>Znajdź załamki R w EKG, zmierz odstępy albo wytrenuj i zastosuj klasyfikator, który jest narzędziem badawczym</translation>
     </message>
     <message>
         <source>beats, measure: also write the printed page.</source>
-        <translation type="unfinished"></translation>
+        <translation>beats, measure: zapisz także stronę do druku.</translation>
     </message>
     <message>
         <source>Client secret</source>
@@ -18221,43 +18221,43 @@ Wizyta %3: %4</translation>
     </message>
     <message>
         <source>±%1 mV</source>
-        <translation type="unfinished"></translation>
+        <translation>±%1 mV</translation>
     </message>
     <message>
         <source>Bound</source>
-        <translation type="unfinished"></translation>
+        <translation>Granica</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Wstaw</translation>
     </message>
     <message>
         <source>Not saved yet. The report still has the former values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeszcze nie zapisano. Raport ma nadal poprzednie wartości.</translation>
     </message>
     <message>
         <source>Drag a bound, or choose it with ↑ ↓ and move it with ← →. Shift moves it by 10 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przeciągnij granicę albo wybierz ją klawiszami ↑ ↓ i przesuń klawiszami ← →. Z klawiszem Shift krok wynosi 10 ms.</translation>
     </message>
     <message>
         <source>Intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>Odstępy</translation>
     </message>
     <message>
         <source>Automatic bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Granice automatyczne</translation>
     </message>
     <message>
         <source>Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>Cofnij</translation>
     </message>
     <message>
         <source>Save bounds</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapisz granice</translation>
     </message>
     <message>
         <source>A small square is 40 ms by 0.1 mV</source>
-        <translation type="unfinished"></translation>
+        <translation>Mała kratka to 40 ms na 0,1 mV</translation>
     </message>
     <message>
         <source>Which sheet?</source>
@@ -18715,35 +18715,35 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>the recording holds no run of fast breaths; if it should, check the units</source>
-        <translation type="unfinished"></translation>
+        <translation>zapis nie zawiera serii szybkich oddechów; jeśli powinien, sprawdź jednostki</translation>
     </message>
     <message>
         <source>an MVV of %1 L/min is not plausible; check the units</source>
-        <translation type="unfinished"></translation>
+        <translation>MVV równe %1 L/min jest niewiarygodne; sprawdź jednostki</translation>
     </message>
     <message>
         <source>Maximal voluntary ventilation</source>
-        <translation type="unfinished"></translation>
+        <translation>Maksymalna wentylacja dowolna</translation>
     </message>
     <message>
         <source>bounds of the ECG&apos;s intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>granice odstępów w EKG</translation>
     </message>
     <message>
         <source>Keep going until told to stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oddychaj tak aż do sygnału końca.</translation>
     </message>
     <message>
         <source>Breathe faster, at about 90 a minute.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oddychaj szybciej, około 90 razy na minutę.</translation>
     </message>
     <message>
         <source>Enough: two are acceptable, and they agree within 20 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wystarczy: dwie próby są akceptowalne i różnią się najwyżej o 20 %.</translation>
     </message>
     <message>
         <source>MVV takes two acceptable tries within 20 %. Let the patient rest, then try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>MVV wymaga dwóch akceptowalnych prób różniących się najwyżej o 20 %. Pozwól pacjentowi odpocząć i spróbuj ponownie.</translation>
     </message>
     <message>
         <source>interstitial lung disease</source>
@@ -18767,79 +18767,79 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>The pattern cannot be told from MVV alone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z samego MVV nie można określić typu zaburzeń.</translation>
     </message>
     <message>
         <source>No run of fast breaths in the curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Krzywa nie zawiera serii szybkich oddechów</translation>
     </message>
     <message>
         <source>Empey index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>wskaźnik Empeya %1</translation>
     </message>
     <message>
         <source>FEV1 change score %1 since %2, beyond the ±1.96 of healthy children</source>
-        <translation type="unfinished"></translation>
+        <translation>Warunkowy wskaźnik zmiany FEV1 %1 od %2, poza zakresem ±1,96 zdrowych dzieci</translation>
     </message>
     <message>
         <source>FEV1 change score %1 since %2, within the ±1.96 of healthy children</source>
-        <translation type="unfinished"></translation>
+        <translation>Warunkowy wskaźnik zmiany FEV1 %1 od %2, w zakresie ±1,96 zdrowych dzieci</translation>
     </message>
     <message>
         <source>STAR stage %1, if this is COPD</source>
-        <translation type="unfinished"></translation>
+        <translation>Stopień %1 według STAR, jeśli to POChP</translation>
     </message>
     <message>
         <source>Look at the loop for a plateau: a narrow upper airway or a weak effort can give %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprawdź, czy pętla ma plateau: zwężenie górnych dróg oddechowych lub słaby wysiłek może dawać %1.</translation>
     </message>
     <message>
         <source>MVV is low for this FEV1. Check the effort; weak muscles or a narrow upper airway also lower it.</source>
-        <translation type="unfinished"></translation>
+        <translation>MVV jest niskie w stosunku do FEV1. Sprawdź wysiłek; obniża je też osłabienie mięśni lub zwężenie górnych dróg oddechowych.</translation>
     </message>
     <message>
         <source>MVV %1 L/min, at %2 breaths a minute</source>
-        <translation type="unfinished"></translation>
+        <translation>MVV %1 L/min, przy częstości oddechów %2 na minutę</translation>
     </message>
     <message>
         <source>Kept up for only %1 s of 12</source>
-        <translation type="unfinished"></translation>
+        <translation>Wysiłek trwał tylko %1 s z 12</translation>
     </message>
     <message>
         <source>MVV: the best two tries are within %1 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>MVV: dwie najlepsze próby różnią się najwyżej o %1 %.</translation>
     </message>
     <message>
         <source>MVV is not repeatable: the best two tries are %1 % apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>MVV nie jest powtarzalne: dwie najlepsze próby różnią się o %1 %.</translation>
     </message>
     <message>
         <source>MVV: one acceptable try, where two are needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>MVV: jedna akceptowalna próba, a potrzebne są dwie.</translation>
     </message>
     <message>
         <source>MVV: no acceptable try.</source>
-        <translation type="unfinished"></translation>
+        <translation>MVV: brak akceptowalnej próby.</translation>
     </message>
     <message>
         <source>Home unit, line sensor: what is blown live, again and again: forced, slow, mvv, syringe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aparat domowy, czujnik liniowy: co jest wykonywane na żywo, raz po raz: forced, slow, mvv, syringe.</translation>
     </message>
     <message>
         <source>A try at maximal voluntary ventilation. Repeat it for each file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba maksymalnej wentylacji dowolnej. Powtórz dla każdego pliku.</translation>
     </message>
     <message>
         <source>The same after a bronchodilator.</source>
-        <translation type="unfinished"></translation>
+        <translation>To samo po leku rozszerzającym oskrzela.</translation>
     </message>
     <message>
         <source>only a table of one curve can be read as a slow manoeuvre or MVV</source>
-        <translation type="unfinished"></translation>
+        <translation>jako manewr spokojny lub MVV można odczytać tylko tabelę z jedną krzywą</translation>
     </message>
     <message>
         <source>For MVV</source>
-        <translation type="unfinished"></translation>
+        <translation>Dla MVV</translation>
     </message>
 </context>
 <context>
@@ -20310,7 +20310,7 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     </message>
     <message>
         <source>Ma&amp;ximal ventilation (MVV)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ma&amp;ksymalna wentylacja (MVV)</translation>
     </message>
 </context>
 <context>
