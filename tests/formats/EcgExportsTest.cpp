@@ -345,6 +345,17 @@ TEST(WearableEcgs, AWatchMayWriteInAnotherLanguageWithDecimalCommas)
                 HasSubstr("line 64: \"x\" is no sample"));
 }
 
+TEST(WearableEcgs, AWatchsFileMayHaveBeenThroughASpreadsheet)
+{
+    const QString expected = exportedEcg(germanWatchCsv()).trials.at(0).contentHash();
+    for (const QByteArray& file :
+         {withChange(germanWatchCsv(), "\n", "\r"), withChange(germanWatchCsv(), "\n", ";;\r\n"),
+          withChange(germanWatchCsv(), ",125\n", ".125,,seen\n")}) {
+        EXPECT_EQ(exportedEcg(file).trials.at(0).contentHash(), expected);
+    }
+    EXPECT_THAT(exportRefusalOf(withChange(germanWatchCsv(), "1000,125", "1000;125")), HasSubstr("is no sample"));
+}
+
 TEST(WearableEcgs, SamplesThatOpenSignalsLostKeepTheirPlaces)
 {
     const pulmo::Test test = exportedEcg(openSignalsText({15, 16, 17}));

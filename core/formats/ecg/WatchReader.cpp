@@ -24,12 +24,34 @@ QStringView bareWatchCell(QStringView text)
     return text;
 }
 
-/// The phone writes a decimal comma where that is the custom, and does not quote it.
-std::optional<double> watchSampleOf(QStringView cell)
+/// The phone writes a decimal comma where that is the custom, and does not quote it. A remark may follow in another
+/// cell, but no second number.
+std::optional<double> watchSampleOf(QStringView row)
 {
+    const auto isDigit = [](QChar c) { return c.isDigit(); };
+    qsizetype end = row.size();
+    while (end > 0 && !isDigit(row[end - 1])) {
+        --end;
+    }
+    const QStringView number = row.first(end);
+    const bool endsCell = end == row.size() || QStringView(u"\",;|\t").contains(row[end]);
     const bool isOneCell =
-        cell.count(',') + cell.count('.') <= 1 && std::ranges::none_of(cell, [](QChar c) { return c.isSpace(); });
-    return isOneCell ? parseNumber(cell) : std::nullopt;
+        number.count(',') + number.count('.') <= 1 && std::ranges::none_of(number, [](QChar c) { return c.isSpace(); });
+    return endsCell && isOneCell ? parseNumber(number) : std::nullopt;
+}
+
+/// The first two cells of a row above the samples. A comma between digits is a decimal one.
+std::pair<QString, QString> watchCellsOf(QStringView line)
+{
+    static const QRegularExpression cells(R"(^ *("[^"]*"|[^,;\t|]*) *[,;\t|]? *("[^"]*"|(?:\d,\d|[^,;\t|])*))");
+    const QRegularExpressionMatch match = cells.match(line.left(300).toString());
+    return {bareWatchCell(match.capturedView(1)).toString(), bareWatchCell(match.capturedView(2)).toString()};
+}
+
+bool isWatchNameKey(const QString& cell)
+{
+    static const QRegularExpression key("^(name|nom|nombre|nome|naam|imie i nazwisko|nazwisko)$");
+    return fold(cell).contains(key);
 }
 
 /// The keys are in the phone's language, so rows are told by their values where those allow it.
@@ -37,11 +59,12 @@ struct WatchHeader {
     explicit WatchHeader(QStringView text)
     {
         constexpr int mostLines = 60;
-        static const QRegularExpression delimiter("[,;\t|]");
         bool followsOwnRow = false;
+        bool hasValuesFirst = false;
         for (const QStringView line : text.tokenize(u'\n')) {
-            const QString row = bareWatchCell(line).left(300).toString();
-            if (watchSampleOf(row)) {
+            auto [key, value] = watchCellsOf(line);
+            const bool isValueOfKey = hasValuesFirst && !key.isEmpty() && !value.isEmpty() && !watchSampleOf(value);
+            if (!isValueOfKey && watchSampleOf(bareWatchCell(line))) {
                 isWhole = followsOwnRow && rateHz && !lead.isEmpty() && !unit.isEmpty();
                 return;
             }
@@ -49,10 +72,12 @@ struct WatchHeader {
                 return;
             }
             size += line.size() + 1;
-            if (!row.isEmpty()) {
-                const qsizetype end = row.contains(delimiter) ? row.indexOf(delimiter) : row.size();
-                followsOwnRow =
-                    take(fold(bareWatchCell(row.left(end)).toString()), bareWatchCell(row.mid(end)).toString());
+            hasValuesFirst = hasValuesFirst || isWatchNameKey(value);
+            if (hasValuesFirst) {
+                key.swap(value);
+            }
+            if (!key.isEmpty()) {
+                followsOwnRow = take(fold(key), value);
             }
         }
     }
@@ -63,7 +88,6 @@ struct WatchHeader {
         static const QRegularExpression hertz(R"(^(\d+(?:[.,]\d+)?)\s*(?:hz|her[tc]\w*)$)",
                                               QRegularExpression::CaseInsensitiveOption);
         static const QRegularExpression leadKey("^(lead|ableitung|odprowadzenie|de?riva\\w+|afleiding)$");
-        static const QRegularExpression nameKey("^(name|nom|nombre|nome|naam|imie i nazwisko|nazwisko)$");
         static const QRegularExpression birthKey("birth|geburt|urodzenia|naissance|nacimiento|nascita|geboorte");
         static const QRegularExpression dateKey("dat[aeu]|fecha");
         static const QRegularExpression deviceKey("^(device|gerat|urzadzenie|appareil|dispositivo|apparaat)$");
@@ -75,7 +99,7 @@ struct WatchHeader {
             lead = value.simplified().section(' ', -1);
             return true;
         }
-        if (key.contains(nameKey)) {
+        if (isWatchNameKey(key)) {
             name = value;
         } else if (key.contains(birthKey)) {
             born = value;
@@ -111,7 +135,7 @@ QDate watchBirthDateOf(const QString& text, std::optional<DateOrder> order)
 
 bool isWatchEcg(QStringView start)
 {
-    return WatchHeader(start).isWhole;
+    return WatchHeader(start.toString().replace('\r', '\n')).isWhole;
 }
 
 FileContents readWatchEcg(const QString& text, const ReadOptions& options)
