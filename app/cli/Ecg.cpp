@@ -37,8 +37,9 @@ Test ecgNamed(FlagUse& flags, const QString& record)
 QString outputPathOf(const Call& call, const QString& flag)
 {
     QString path = call.requiredText(flag);
-    if (QFileInfo::exists(path) && QStringList{"hea", "dat", "mat", "xyz", "atr", "edf", "csv", "tsv", "txt"}.contains(
-                                       QFileInfo(path).suffix().toLower())) {
+    if (QFileInfo::exists(path) &&
+        QStringList{"hea", "dat", "mat", "xyz", "atr", "edf", "bdf", "dcm", "scp", "xml", "csv", "tsv", "txt"}.contains(
+            QFileInfo(path).suffix().toLower())) {
         throw UsageError(Text::tr("--%1 would overwrite %2, which may be a recording.").arg(flag, path));
     }
     return path;

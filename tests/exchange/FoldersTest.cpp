@@ -2,6 +2,7 @@
 #include "core/clinic/patients/PatientAdmin.h"
 #include "devices/record_system/OutboxSender.h"
 #include "tests/exchange/ExchangeFixture.h"
+#include "tests/support/EcgFiles.h"
 
 using namespace pulmo;
 using namespace pulmo::test;
@@ -91,6 +92,15 @@ TEST_F(GdtFolder, PatientsGoByIdentifierAndBirthDate)
 
     EXPECT_THAT(send("6310", {"3000100"}).newProblems.at(0), Says("no valid date"));
     EXPECT_FALSE(shared.isEmpty());
+}
+
+TEST_F(WatchedFolder, TakesWhatAnElectrocardiographHasFinishedWriting)
+{
+    const QString file = writeFile(shared.filePath("a.dcm"), dicomEcg().chopped(100));
+    EXPECT_TRUE(look().tests.empty());
+    writeFile(file, dicomEcg());
+    EXPECT_EQ(look().tests.at(0).patient.value().name(), "Żak, Ewa");
+    EXPECT_TRUE(folders.problems().isEmpty());
 }
 
 TEST_F(WatchedFolder, AHalfWrittenExportIsWaitedForAndTakenOnce)
