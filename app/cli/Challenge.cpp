@@ -1,6 +1,7 @@
 #include "app/cli/ChallengeFlags.h"
 #include "app/cli/TestFlags.h"
 #include "core/formats/lists/ChallengeTable.h"
+#include "core/formats/text/Numbers.h"
 #include "reports/kinds/challenge/ChallengeText.h"
 #include "reports/kinds/challenge/ChallengeViews.h"
 
@@ -53,6 +54,42 @@ std::optional<Agent> agentOf(const Call& call)
     QStringList known = allKeys<Agent>();
     known.removeAll(keyText(Agent::Unknown));
     return fromKeyText<Agent>(call.choice("agent", known));
+}
+
+QList<QCommandLineOption> DoseFlags::options()
+{
+    return {agentFlag(),
+            {"step-doses", Text::tr("The dose given at each step of that challenge, such as 0.25,1,4."), "LIST"},
+            {"add-doses", Text::tr("Add up methacholine's doses for a cumulative PD20")}};
+}
+
+DoseFlags::DoseFlags(const Call& call, qsizetype fileCount) : m_agent(agentOf(call)), m_addsUp(call.has("add-doses"))
+{
+    if (call.has("agent") != call.has("step-doses") || (m_agent && fileCount != 1)) {
+        throw UsageError(Text::tr("--agent and --step-doses go together, and with one file."));
+    }
+    call.allow({"add-doses"}, m_agent == Agent::Methacholine);
+    for (const QString& word : m_agent ? call.text("step-doses").split(',') : QStringList()) {
+        const std::optional<double> dose = parseNumber(word.trimmed(), u'.');
+        if (!dose) {
+            throw UsageError(Text::tr("--step-doses needs the form 0.25,1,4."));
+        }
+        m_doses.push_back(*dose);
+    }
+}
+
+void DoseFlags::applyTo(std::vector<Test>& tests) const
+{
+    if (!m_agent) {
+        return;
+    }
+    if (const auto count = std::ranges::count(tests, TestKind::Challenge, &Test::kind); count != 1) {
+        throw Error(Text::tr("--step-doses is for a file with one challenge, and this one has %1.").arg(count));
+    }
+    Test& test = *std::ranges::find(tests, TestKind::Challenge, &Test::kind);
+    Challenge challenge = challengeOf(test);
+    assignDoses(challenge, *m_agent, m_doses, m_addsUp);
+    setChallenge(test, challenge);
 }
 
 Command challengeCommand()

@@ -1,7 +1,9 @@
+#include "app/cli/ChallengeFlags.h"
 #include "app/cli/FlagUse.h"
 #include "app/cli/Mapping.h"
 #include "app/cli/TestFlags.h"
 #include "core/clinic/Validation.h"
+#include "core/clinic/challenge/ChallengeRuns.h"
 #include "core/clinic/importing/Importer.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/clinic/monitoring/Monitor.h"
@@ -125,6 +127,7 @@ private:
         whole.mayDeferCurves = true;
         const std::vector<ColumnMapping> saved = mappingsToOffer(m_call, m_clinic);
         FlagUse flags(m_call, whole, files, saved);
+        m_doses.emplace(m_call, files.size());
         for (qsizetype i = 0; i < sources.size(); ++i) {
             const QString& source = sources[i];
             try {
@@ -154,7 +157,9 @@ private:
     {
         FileContents contents;
         try {
-            contents = read();
+            FileContents whole = read();
+            m_doses->applyTo(whole.tests);
+            contents = std::move(whole);
         } catch (const Error& error) {
             if (!m_isAfterOrders) {
                 refuse(source, error.message());
@@ -336,6 +341,11 @@ private:
         for (const QString& note : outcome.action == ImportAction::Stored ? inWords(test.notes) : QStringList()) {
             tell(QString("%1: %2").arg(source, note));
         }
+        if (lacksDoses(outcome.test)) {
+            tell(Text::tr("%1: the challenge has no result until its doses are known. Import the file again with "
+                          "--agent and --step-doses, or enter them in the window.")
+                     .arg(source));
+        }
         const QString line = QString("%1: %2").arg(source, outcome.describe());
         if (!m_call.wantsJson()) {
             print(isPreview() ? line + '\n' : Text::tr("%1 Test %2\n").arg(line, test.id));
@@ -369,6 +379,7 @@ private:
     QString m_subject;
     Importer m_importer;
     InterpretationSettings m_reading;
+    std::optional<DoseFlags> m_doses;
     QJsonArray m_tests;
     QJsonArray m_rows;
     QJsonArray m_orders;
@@ -404,7 +415,7 @@ Command importCommand()
             {"drug", Text::tr("The bronchodilator."), "NAME"},
             {"dose", Text::tr("Its dose."), "TEXT"},
             {"dose-time", Text::tr("When it was given."), "HH:MM"}} +
-            tableFlags() + spirometryFlags() + interrupterFlags() +
+            DoseFlags::options() + tableFlags() + spirometryFlags() + interrupterFlags() +
             QList<QCommandLineOption>{
                 {"breathing", Text::tr("Take recordings of pressure and flow that hold no interruption, for tidal "
                                        "breathing or passive mechanics.")}},

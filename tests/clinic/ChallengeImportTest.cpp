@@ -1,5 +1,7 @@
+#include "core/clinic/challenge/ChallengeRuns.h"
 #include "core/formats/messages/Gdt.h"
 #include "core/records/notices/Notice.h"
+#include "reports/kinds/challenge/ChallengeText.h"
 #include "reports/wording/Cautions.h"
 #include "reports/wording/InterpretationText.h"
 #include "tests/clinic/SourceFixture.h"
@@ -25,11 +27,21 @@ protected:
     /// The textbook blow, whose FVC is 4.4 L, and nothing after it.
     void expectOnlyTheBaseline()
     {
-        const std::vector<TestEntry> live = liveTests();
+        std::vector<TestEntry> live = liveTests();
+        std::erase_if(live, [](const TestEntry& entry) { return entry.test.kind == TestKind::Challenge; });
         ASSERT_EQ(live.size(), 1U);
         EXPECT_NEAR(live[0].summary.stages.pre.best[Index::Fvc].value_or(0), 4.4, 0.001);
         EXPECT_EQ(live[0].summary.stages.post, Summary::OfStage());
         EXPECT_EQ(clinic.open(live[0].test.id).trend(parameterOf(Index::Fvc)).size(), 1U);
+    }
+
+    ChallengeReview challenge()
+    {
+        const std::vector<TestEntry> live = liveTests();
+        const auto isChallenge = [](const TestEntry& entry) { return entry.test.kind == TestKind::Challenge; };
+        EXPECT_EQ(std::ranges::count_if(live, isChallenge), 1);
+        const auto found = std::ranges::find_if(live, isChallenge);
+        return found == live.end() ? ChallengeReview() : challengeReviewOf(clinic.open(found->test.id).review);
     }
 
     QString pre = stepXml("Pre", 10, 1);
@@ -39,15 +51,63 @@ protected:
 
 } // namespace
 
-TEST_F(ChallengeImport, OnlyThePatientsOwnTestIsStored)
+TEST_F(ChallengeImport, AnExportGivesThePatientsOwnTestAndAChallengeThatWaitsForItsDoses)
 {
     const Finished finished = importCommand(NddExport().xml(pre + steps + post));
     EXPECT_EQ(finished.status, 0);
-    EXPECT_EQ(finished.err.count("is part of a bronchial challenge"), 4);
-    EXPECT_EQ(clinic.check().tests, 1);
+    EXPECT_THAT(finished.err, Says("--step-doses"));
+    EXPECT_EQ(clinic.check().tests, 2);
     expectOnlyTheBaseline();
-    EXPECT_THAT(inWords(liveTests().at(0).test.notes), Contains(Says("A bronchial challenge followed")));
-    EXPECT_EQ(importCommand(NddExport().xml(steps)).status, 1);
+    EXPECT_THAT(inWords(liveTests().at(1).test.notes), Contains(Says("A bronchial challenge followed")));
+    EXPECT_THAT(challengeFinding(challenge()), Says("cannot be told"));
+    EXPECT_NEAR(challenge().response.largestChange.value(), 100 * (1 - 0.7 / 0.98), 0.01);
+    EXPECT_EQ(challenge().response.isRecovered, true);
+    EXPECT_EQ(takeSteps(pre + steps + post).action, ImportAction::AlreadyStored);
+    EXPECT_EQ(takeSteps(steps).action, ImportAction::AlreadyStored);
+    EXPECT_EQ(take(curves({1})).action, ImportAction::AlreadyStored);
+    EXPECT_EQ(challenge().challenge.steps.size(), 5U);
+}
+
+TEST_F(ChallengeImport, AFullerExportAddsItsStepsAndKeepsTheDoses)
+{
+    const QString id = takeSteps(steps).test.id;
+    ChallengeRuns(clinic).setDoses(id, Agent::Methacholine, {25, 100});
+    const double pd20 = challenge().response.provocativeDose.value();
+    EXPECT_EQ(takeSteps(pre + steps + post).action, ImportAction::Extended);
+    expectOnlyTheBaseline();
+    EXPECT_EQ(challenge().response.provocativeDose, pd20);
+    EXPECT_EQ(challenge().response.isRecovered, true);
+    EXPECT_EQ(stored(id).trials.size(), 5U);
+}
+
+TEST_F(ChallengeImport, TheSharedExportTakesItsDosesFromFlags)
+{
+    REQUIRE_SHARED();
+    const QStringList command{"import", sharedPath("faults/spirometry/ndd_challenge.xml"), "--archive", path};
+    const auto withDoses = [&](const char* doses) {
+        return pulmoCommand(command + QStringList{"--agent", "methacholine", "--step-doses", doses}).status;
+    };
+    EXPECT_EQ(withDoses("25"), 1);
+    EXPECT_EQ(pulmoCommand(command + QStringList{"--agent", "mannitol"}).status, 2);
+    EXPECT_EQ(clinic.check().tests, 0);
+    EXPECT_EQ(pulmoCommand(command).status, 0);
+    EXPECT_FALSE(challenge().response.provocativeDose);
+    EXPECT_EQ(withDoses("25,100"), 0);
+    // By the device's 3.26, 3.08 and 2.35 L, the falls are 5.52 and 27.91 %. Our values come from the curves.
+    EXPECT_NEAR(challenge().response.provocativeDose.value(), 61.3, 1.5);
+}
+
+TEST_F(ChallengeImport, AnExportWithoutCurvesGoesByTheDevicesValues)
+{
+    QString tests;
+    int minute = 10;
+    for (const auto& [stage, scale] : {std::pair{"Pre", 1.0}, {"PostExercise", 0.8}, {"Post", 0.85}}) {
+        const QString time = QString("2024-03-15T09:%1:00").arg(minute += 5);
+        tests += NddExport{.testDate = time, .stage = stage, .scales = {scale}, .curves = false}.testXml();
+    }
+    ChallengeRuns(clinic).setDoses(takeSteps(tests).test.id, Agent::Exercise, {5});
+    EXPECT_NEAR(challenge().response.largestChange.value(), 20, 0.05);
+    EXPECT_EQ(challenge().response.isRecovered, false);
 }
 
 TEST_F(ChallengeImport, TheSharedExportGivesItsPreTest)
@@ -83,7 +143,7 @@ TEST_F(ChallengeImport, StepsThatWereStoredAsOrdinaryTestsAreFlagged)
     for (int round = 0; round < 2; ++round) {
         takeSteps(pre + steps + post);
         expectOnlyTheBaseline();
-        EXPECT_EQ(clinic.check().tests, 4);
+        EXPECT_EQ(clinic.check().tests, 5);
         EXPECT_EQ(stored(paired).revision, 2);
     }
     const CaseFile file = clinic.open(paired);
@@ -104,7 +164,7 @@ TEST_F(ChallengeImport, ABaselineThatWasJoinedToTheRecoveryIsTakenOut)
         takeSteps(again);
         expectOnlyTheBaseline();
     }
-    EXPECT_EQ(clinic.check().tests, 2);
+    EXPECT_EQ(clinic.check().tests, 3);
 }
 
 TEST_F(ChallengeImport, ARecoveryInAFileOfItsOwnIsLeftOut)

@@ -1,6 +1,7 @@
 #include "core/clinic/challenge/ChallengeRuns.h"
 
 #include "core/clinic/Validation.h"
+#include "core/clinic/challenge/ChallengeMerge.h"
 #include "core/clinic/lab/Doses.h"
 #include "core/clinic/tests/TestSteps.h"
 #include "core/kinds/DoseInterval.h"
@@ -29,29 +30,6 @@ ChallengeStep& appendStep(Challenge& challenge, StepRole role)
     return step;
 }
 
-std::vector<double> dosesGivenIn(const Challenge& challenge)
-{
-    std::vector<double> doses;
-    for (const ChallengeStep& step : challenge.steps) {
-        if (step.dose) {
-            doses.push_back(*step.dose);
-        }
-    }
-    return doses;
-}
-
-QString spellDoses(const Challenge& challenge)
-{
-    QStringList doses;
-    for (const double dose : dosesGivenIn(challenge)) {
-        doses << noticeNumber(dose);
-    }
-    const ChallengeSchedule& schedule = challenge.schedule;
-    const QString list = doses.join(schedule.isCumulative() ? " + " : "; ");
-    return doses.isEmpty() ? notice("none")
-                           : joinPresent({keyText(schedule.agent), list, doseUnitOf(schedule.agent)}, " ");
-}
-
 bool hadBronchodilatorThatDay(const Grant& grant, const Test& test)
 {
     const auto relaxes = [&](const StoredEntry& entry) {
@@ -76,7 +54,7 @@ QStringList objectionsToGiving(const Grant& grant, const Test& test, const Chall
         if (hadBronchodilatorThatDay(grant, test)) {
             objections << notice("challenge-after-bronchodilator");
         }
-        if (giving.confirmed.value_or(std::set<Precaution>()).size() < keysOf(Precaution{}).size()) {
+        if (giving.confirmed != allPrecautions()) {
             objections << notice("challenge-not-confirmed");
         }
     }
@@ -276,19 +254,10 @@ Test ChallengeRuns::takeBackStep(const TestRef& ref)
     });
 }
 
-Test ChallengeRuns::stop(const QString& testId, const QString& reason)
+Test ChallengeRuns::stop(const QString& testId)
 {
-    return changeUnfinished(testId, [&](const Grant& /*grant*/, Test& /*test*/, ChallengeReview& whole) {
-        Challenge& challenge = whole.challenge;
-        QStringList done;
-        if (!std::exchange(challenge.isStopped, true)) {
-            done << notice("challenge-stopped");
-        }
-        if (const QString why = reason.simplified(); !why.isEmpty() && why != challenge.stopReason) {
-            challenge.stopReason = why;
-            done << notice("challenge-stop-reason", why);
-        }
-        return done.join(' ');
+    return changeUnfinished(testId, [](const Grant& /*grant*/, Test& /*test*/, ChallengeReview& whole) {
+        return std::exchange(whole.challenge.isStopped, true) ? QString() : notice("challenge-stopped");
     });
 }
 
@@ -312,19 +281,24 @@ Test ChallengeRuns::beginRecovery(const TestRef& ref, const Bronchodilator& bron
     });
 }
 
-Test ChallengeRuns::end(const TestRef& ref, const QString& explanation)
+Test ChallengeRuns::end(const TestRef& ref, const QString& explanation, const QString& stopReason)
 {
     return changeUnfinished(ref, [&](const Grant& /*grant*/, Test& test, ChallengeReview& whole) {
         test.flags.erase(TestFlag::Unfinished);
+        QString stopped;
+        if (whole.challenge.isStopped && !stopReason.simplified().isEmpty()) {
+            whole.challenge.stopReason = stopReason.simplified();
+            stopped = '\n' + notice("challenge-stop-reason", whole.challenge.stopReason);
+        }
         if (!lacksRecovery(whole)) {
-            return notice("challenge-ended");
+            return QString(notice("challenge-ended") + stopped);
         }
         const QString why = explanation.simplified();
         if (why.isEmpty()) {
             throw Error(Text::tr("No recovery has been shown. Measure it, or explain why the challenge ends without."));
         }
         whole.challenge.recoveryExplanation = why;
-        return notice("challenge-ended-unrecovered", why);
+        return QString(notice("challenge-ended-unrecovered", why) + stopped);
     });
 }
 
@@ -372,8 +346,8 @@ bool provokesOn(const Test& test, QDate day)
 
 bool lacksDoses(const Test& test)
 {
-    const Challenge challenge = challengeOf(test);
-    return challenge.schedule.agent == Agent::Unknown && challenge.count(StepRole::Dose) > 0;
+    return std::ranges::any_of(challengeOf(test).steps,
+                               [](const ChallengeStep& step) { return step.role == StepRole::Dose && !step.dose; });
 }
 
 } // namespace pulmo

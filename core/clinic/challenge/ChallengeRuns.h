@@ -39,12 +39,12 @@ public:
     Test endGiving(const TestRef& ref);
     /// For a step that was entered and never given. It must be the last, and have no measurement.
     Test takeBackStep(const TestRef& ref);
-    /// No dose can follow. It never conflicts with another change, and can be called again to give the reason.
-    Test stop(const QString& testId, const QString& reason = {});
+    /// No dose can follow. It never conflicts with another change.
+    Test stop(const QString& testId);
     /// An empty bronchodilator means rest alone.
     Test beginRecovery(const TestRef& ref, const Bronchodilator& bronchodilator);
     /// Unless a recovery has been measured, it needs the explanation.
-    Test end(const TestRef& ref, const QString& explanation = {});
+    Test end(const TestRef& ref, const QString& explanation = {}, const QString& stopReason = {});
 
     /// Names the agent of a challenge that has ended, and one dose for each of its dose steps, as given at that step.
     Test setDoses(const TestRef& ref, Agent agent, const std::vector<double>& doses, bool addsUp = false);
@@ -67,7 +67,7 @@ void requireSameReality(const Test& challenge, const Patient& patient, bool isSi
 /// Whether the test is a challenge whose agent, or whose bronchodilator, may still act on that day.
 bool provokesOn(const Test& test, QDate day);
 
-/// Whether it is a challenge with dose steps and no agent, as an import leaves it.
+/// Whether it is a challenge with a dose that is not known, as an import leaves it.
 bool lacksDoses(const Test& test);
 
 } // namespace pulmo

@@ -2,6 +2,7 @@
 
 #include "core/archive/stores/SourceStore.h"
 #include "core/clinic/Validation.h"
+#include "core/clinic/challenge/ChallengeMerge.h"
 #include "core/clinic/importing/BtpsMerge.h"
 #include "core/clinic/importing/Challenges.h"
 #include "core/clinic/importing/EarlierResults.h"
@@ -95,6 +96,10 @@ std::optional<Test> Importer::findByTrials(const Grant& grant, const Test& incom
         if (waitsBesideSigned(stored) || (!isBare && stored.flags.contains(TestFlag::Provoked))) {
             continue;
         }
+        // A challenge shares its baseline's curves with the patient's own test.
+        if (!stored.protocol.isEmpty() && ids.size() > 1 && id != m_targetTest) {
+            continue;
+        }
         if (isBare ? !stored.withdrawn || ids.size() == 1 : isSameSitting(stored, incoming)) {
             found.push_back(std::move(stored));
         }
@@ -157,7 +162,8 @@ void Importer::planForStored(const Grant& grant, ImportOutcome& outcome, const T
 
     const Test before = stored;
     outcome.caution = disagreements(stored, incoming).join(' ');
-    std::vector<Trial> trials = incoming.trials;
+    const ProtocolMerge protocol = mergeProtocol(stored, incoming);
+    std::vector<Trial> trials = protocol.takesTrials ? incoming.trials : std::vector<Trial>();
     const QStringList onBtps = fitBtpsTo(stored, trials);
     const QString superseded = supersedeCurves(stored, trials);
     outcome.newTrials = mergeTrials(stored, std::move(trials));
@@ -171,9 +177,9 @@ void Importer::planForStored(const Grant& grant, ImportOutcome& outcome, const T
         stored.notes << notes;
         stored.notes.removeDuplicates();
     }
-    const bool grew = takeDeviceResults(stored, incoming) || outcome.newTrials > 0;
+    const bool grew = takeDeviceResults(stored, incoming) || outcome.newTrials > 0 || !protocol.changes.isEmpty();
     outcome.action = grew ? ImportAction::Extended : ImportAction::AlreadyStored;
-    outcome.changes = QStringList{describeChanges(before, stored)};
+    outcome.changes = QStringList{describeChanges(before, stored)} + protocol.changes;
     if (!superseded.isEmpty()) {
         outcome.changes << superseded;
     }
@@ -204,7 +210,7 @@ void Importer::planForStored(const Grant& grant, ImportOutcome& outcome, const T
         stored.body = incoming.body.filledFrom(stored.body);
         outcome.caution = disagreements(stored, incoming).join(' ');
     }
-    outcome.caution = joinPresent(QStringList{outcome.caution} + onBtps, " ");
+    outcome.caution = joinPresent(QStringList{outcome.caution, protocol.caution} + onBtps, " ");
     if (stored.takenAt.date != incoming.takenAt.date && !hasNotice(incoming.notes, datedByImport)) {
         outcome.caution =
             joinPresent({outcome.caution, notice("date-kept", stored.takenAt.date.toString(Qt::ISODate))}, " ");

@@ -160,7 +160,8 @@ void Importer::planChallengeStep(const Grant& grant, ImportOutcome& outcome, con
         }
     }
     if (outcome.action == ImportAction::LeftOut) {
-        outcome.changes << notice("left-out-as-challenge");
+        outcome.changes << notice(hasNotice(step.notes, "step-of-challenge") ? "step-of-challenge"
+                                                                             : "left-out-as-challenge");
     }
 }
 

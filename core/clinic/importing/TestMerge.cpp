@@ -102,6 +102,10 @@ bool shareACurve(const Test& one, const Test& other)
 bool isSameSitting(const Test& one, const Test& other)
 {
     constexpr int longestSittingS = 3 * 3600;
+    // Steps that follow a protocol never join an ordinary test, and are known by their identity alone.
+    if (!one.protocol.isEmpty() || !other.protocol.isEmpty()) {
+        return false;
+    }
     return !one.identity.isEmpty() && !other.identity.isEmpty() && claimSamePerson(one, other) &&
            one.takenAt.date == other.takenAt.date &&
            std::abs(one.takenAt.time.secsTo(other.takenAt.time)) <= longestSittingS;

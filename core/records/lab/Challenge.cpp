@@ -54,6 +54,15 @@ ChallengeStep challengeStepFrom(const QJsonObject& json)
 
 } // namespace
 
+std::set<Precaution> allPrecautions()
+{
+    std::set<Precaution> all;
+    for (const auto& entry : keysOf(Precaution{})) {
+        all.insert(entry.first);
+    }
+    return all;
+}
+
 QJsonObject toJson(const ChallengeSchedule& schedule)
 {
     QJsonArray doses;

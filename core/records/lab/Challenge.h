@@ -78,6 +78,8 @@ constexpr auto keysOf(Precaution /*tag*/)
                                            {Precaution::RescueAtHand, "rescue-at-hand"}});
 }
 
+std::set<Precaution> allPrecautions();
+
 /// The protocol of a bronchial challenge. Its recordings are the test's trials, each with the number of its step.
 struct Challenge {
     ChallengeSchedule schedule;

@@ -51,6 +51,11 @@ std::span<const NoticeWording> challengeWordings()
         {"challenge-ended-unrecovered",
          QT_TRANSLATE_NOOP("Text", "The challenge was ended with no recovery shown: %1")},
         {"challenge-doses-set", QT_TRANSLATE_NOOP("Text", "The agent and its steps went from %1 to %2.")},
+        {"challenge-reported", QT_TRANSLATE_NOOP("Text", "Step %1: the reported value went from %2 to %3.")},
+        {"challenge-steps-kept",
+         QT_TRANSLATE_NOOP("Text", "The export lacks steps of the stored challenge, which stays as it is.")},
+        {"step-of-challenge",
+         QT_TRANSLATE_NOOP("Text", "A step of a bronchial challenge, which is no test of its own.")},
         {"challenge-steps-added", QT_TRANSLATE_NOOP("Text", "The export has further steps of this challenge.")},
     };
     return wordings;

@@ -137,7 +137,8 @@ std::span<const NoticeWording> readerWordings()
         {"source-says", QT_TRANSLATE_NOOP("Text", "The source says: %1")},
         {"challenge-followed",
          QT_TRANSLATE_NOOP(
-             "Text", "A bronchial challenge followed this test. Its steps and the recovery after them were left out.")},
+             "Text",
+             "A bronchial challenge followed this test. Its steps and the recovery after them are not part of it.")},
         {"code-misnamed", QT_TRANSLATE_NOOP("Text", "The code %1 does not mean %2, so that value was left out.")},
         {"value-units-assumed",
          QT_TRANSLATE_NOOP("Text", "The message gives values with no unit, which were read by their size.")},
