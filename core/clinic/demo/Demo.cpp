@@ -1,6 +1,7 @@
 #include "core/clinic/demo/Demo.h"
 
 #include "core/acoustic/SoundSimulator.h"
+#include "core/clinic/demo/DemoChallenge.h"
 #include "core/clinic/demo/DemoDiary.h"
 #include "core/clinic/demo/DemoStories.h"
 #include "core/clinic/demo/DemoVisits.h"
@@ -39,6 +40,9 @@ public:
         for (int visit = 0; visit < m_testCount; ++visit) {
             tests.push_back(testAt(visit, patient));
         }
+        if (!m_tests && m_number == challenged) {
+            tests.push_back(demoChallengeAfter(tests.back()));
+        }
         if (!m_tests && m_story.heart) {
             Test& ecg = tests.emplace_back(simulatedEcgTest({.pattern = *m_story.heart,
                                                              .heartRate = between(60, 90),
@@ -70,6 +74,7 @@ public:
 
 private:
     static constexpr int phoneOwner = 1;
+    static constexpr int challenged = 9;
 
     Test phoneTest(int weeksAgo) const
     {
