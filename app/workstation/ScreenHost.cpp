@@ -13,6 +13,9 @@
 #include "core/clinic/importing/SavedMappings.h"
 
 #include "app/workstation/admin/AdminScreen.h"
+#include "app/workstation/challenge/ChallengeDialogs.h"
+#include "app/workstation/challenge/ChallengeScreen.h"
+#include "app/workstation/challenge/OpenChallengesBar.h"
 #include "app/workstation/common/Manual.h"
 #include "app/workstation/ecg/EcgScreen.h"
 #include "app/workstation/exchange/ExchangeDialogs.h"
@@ -55,6 +58,12 @@ ScreenHost::ScreenHost(const SessionToken& sessionToken)
                   "spirometry");
         addScreen(m_lab = explainedBy("occlusion-lab.md", new OcclusionScreen(m_workspace)), tr("Occlusion"),
                   "occlusion");
+        addScreen(m_challenge = explainedBy("challenge.md", new ChallengeScreen(m_workspace)), tr("Challenge"),
+                  "challenge", Qt::ALT | Qt::Key_Equal);
+        connect(&m_workspace, &Workspace::challengeRequested, this, [this](const QString& patientId) {
+            m_workspace.currentPatient().open(patientId);
+            switchTo(m_challenge);
+        });
         const auto measure = [this](const QString& patientId, const StudySlot& slot) {
             m_workspace.currentPatient().open(patientId);
             switchTo(m_lab);
@@ -79,11 +88,12 @@ ScreenHost::ScreenHost(const SessionToken& sessionToken)
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_rail, 0, 0, 4, 1);
+    layout->addWidget(m_rail, 0, 0, 5, 1);
     layout->addWidget(trouble, 0, 1);
     layout->addWidget(new InterruptedRunsBar(m_workspace), 1, 1);
     layout->addWidget(m_screens, 2, 1);
     if (m_spirometry != nullptr) {
+        layout->addWidget(new OpenChallengesBar(m_workspace), 4, 1);
         auto* waiting = new WaitingBar(m_workspace);
         layout->addWidget(waiting, 3, 1);
         connect(waiting, &WaitingBar::chosen, this, [this](const Test& test) {
@@ -243,7 +253,8 @@ void ScreenHost::importFiles(const QStringList& paths)
         }
         // The current patient is offered only on the screens that name them.
         const QWidget* screen = m_screens->currentWidget();
-        const bool namesPatient = screen == m_patients || screen == m_spirometry || screen == m_lab || screen == m_ecg;
+        const bool namesPatient = screen == m_patients || screen == m_spirometry || screen == m_lab ||
+                                  screen == m_ecg || screen == m_challenge;
         const std::vector<Patient> shown =
             clinic.findPatients(namesPatient ? m_workspace.currentPatient().id() : QString());
         const QString shownId = shown.empty() ? QString() : shown.front().id;
@@ -290,6 +301,7 @@ void ScreenHost::importRecordings(const QStringList& paths, const std::optional<
                                             static_cast<int>(outcomes.size()))
                                              .arg(unassigned));
     }
+    askWhatWasGiven(this, m_workspace, outcomes);
     if (const QStringList leftOut = dialog.leftOut(); !leftOut.isEmpty()) {
         showMessage(this, tr("Not everything was imported"),
                     tr("These were left out. The files themselves are unchanged.\n\n%1").arg(firstLines(leftOut)));
@@ -306,6 +318,8 @@ bool ScreenHost::finishWork()
             busy = m_spirometry;
         } else if (!m_ecg->mayLeave()) {
             busy = m_ecg;
+        } else if (!m_challenge->mayLeave()) {
+            busy = m_challenge;
         }
     }
     if (busy != nullptr) {
@@ -348,7 +362,8 @@ void ScreenHost::admitExport(const QString& format)
 
 bool ScreenHost::isRecording()
 {
-    return m_lab != nullptr && (m_lab->isRecording() || m_spirometry->isRecording() || m_ecg->isRecording());
+    return m_lab != nullptr &&
+           (m_lab->isRecording() || m_spirometry->isRecording() || m_ecg->isRecording() || m_challenge->isRecording());
 }
 
 } // namespace pulmo::ui

@@ -13,6 +13,7 @@ class QToolBar;
 
 namespace pulmo::ui {
 
+class ChallengeScreen;
 class EcgScreen;
 class OcclusionScreen;
 class PatientsScreen;
@@ -62,6 +63,7 @@ private:
     SpirometryScreen* m_spirometry = nullptr;
     OcclusionScreen* m_lab = nullptr;
     EcgScreen* m_ecg = nullptr;
+    ChallengeScreen* m_challenge = nullptr;
     QAction* m_trayAction = nullptr;
     QAction* m_outboxAction = nullptr;
     int m_numberedScreens = 0;

@@ -1,5 +1,7 @@
 #include "core/clinic/access/AuditTrail.h"
 #include "core/clinic/backup/Backups.h"
+#include "core/clinic/challenge/ChallengeRuns.h"
+#include "core/clinic/challenge/ChallengeSchedules.h"
 #include "core/clinic/demo/Demo.h"
 #include "core/clinic/exchange/Cohort.h"
 #include "core/clinic/exchange/Outbox.h"
@@ -237,6 +239,25 @@ const std::vector<Operation> operations{
     {"read the bronchodilator presets", "POL", DOES(Doses(c).presets())},
     {"set the bronchodilator presets", "POL", DOES(Doses(c).savePresets({}))},
     {"give a bronchodilator", "PL", DOES(Doses(c).give(s.test.id, {"Salbutamol", {}, {10, 0}, 15}))},
+    {"read the challenge schedules", "POL", DOES(ChallengeSchedules(c).all())},
+    {"set the challenge schedules", "POL", DOES(ChallengeSchedules(c).save({}))},
+    {"start a challenge", "PL", DOES(pastTheGuard([&] { ChallengeRuns(c).start(s.patient.id, {}); }, "name"))},
+    {"read the objections to a dose", "PL",
+     DOES(pastTheGuard([&] { ChallengeRuns(c).objectionsTo(s.test.id, {}); }, "stopped"))},
+    {"record a challenge's step", "PL",
+     DOES(pastTheGuard([&] { ChallengeRuns(c).addRecording(s.test.id, 0, {}); }, "not a challenge"))},
+    {"type a challenge's value", "PL",
+     DOES(pastTheGuard([&] { ChallengeRuns(c).type(s.test.id, 0, 3); }, "not a challenge"))},
+    {"give a dose", "PL", DOES(pastTheGuard([&] { ChallengeRuns(c).give(s.test.id, {}); }, "not a challenge"))},
+    {"end an inhalation", "PL", DOES(pastTheGuard([&] { ChallengeRuns(c).endGiving(s.test.id); }, "not a challenge"))},
+    {"take back a step", "PL",
+     DOES(pastTheGuard([&] { ChallengeRuns(c).takeBackStep(s.test.id); }, "not a challenge"))},
+    {"stop a challenge", "PL", DOES(pastTheGuard([&] { ChallengeRuns(c).stop(s.test.id); }, "not a challenge"))},
+    {"begin a recovery", "PL",
+     DOES(pastTheGuard([&] { ChallengeRuns(c).beginRecovery(s.test.id, {}); }, "not a challenge"))},
+    {"end a challenge", "PL", DOES(pastTheGuard([&] { ChallengeRuns(c).end(s.test.id); }, "not a challenge"))},
+    {"set a challenge's doses", "PL",
+     DOES(pastTheGuard([&] { ChallengeRuns(c).setDoses(s.test.id, {}, {}); }, "not a challenge"))},
     {"start a visit", "PL", DOES(Visits(c).draft(s.patient.id, {2024, 6, 2}))},
     {"record a visit", "PL", DOES(Visits(c).save({{}, s.patient.id, {2024, 6, 2}}))},
     {"change a signed visit", "P", DOES(Visits(c).save({{}, s.patient.id, {2024, 6, 1}}))},

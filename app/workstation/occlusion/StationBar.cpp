@@ -131,6 +131,12 @@ void StationBar::switchLink(bool on)
     m_serial.reset();
     m_step.reset();
     m_check.reset();
+    // A port serves one screen at a time. A bar is disabled while its station is busy.
+    for (StationBar* other : on ? window()->findChildren<StationBar*>() : QList<StationBar*>()) {
+        if (other->m_session && other->isEnabled() && other->m_connection.address == m_connection.address) {
+            other->switchLink(false);
+        }
+    }
     if (on && !guarded(this, [this] { m_session = std::make_unique<station::Session>(m_connection, m_intervalUs); })) {
         m_connection.trafficFile.clear();
     }
@@ -165,10 +171,10 @@ void StationBar::sampleEvery(int intervalUs)
     }
 }
 
-void StationBar::sizeSimulator(std::optional<double> heightCm)
+void StationBar::sizeSimulator(std::optional<double> heightCm, double calibre)
 {
-    const Anatomy anatomy{
-        std::clamp(heightCm.value_or(adultHeightCm), simulatedHeightsCm.low, simulatedHeightsCm.high)};
+    const Anatomy anatomy{std::clamp(heightCm.value_or(adultHeightCm), simulatedHeightsCm.low, simulatedHeightsCm.high),
+                          calibre, calibre};
     if (!m_isSimulationChosen && std::exchange(m_connection.plan.anatomy, anatomy) != anatomy) {
         resumeSimulation();
     }

@@ -22,7 +22,7 @@ public:
     station::Session* session() const { return m_session.get(); }
     void setInterval(int intervalUs);
     /// The simulator takes the height of the subject, until a person has set it up otherwise.
-    void sizeSimulator(std::optional<double> heightCm);
+    void sizeSimulator(std::optional<double> heightCm, double calibre = 1);
     /// Likewise whether it plays a real shutter and a real person.
     void simulateRealShutter(bool isReal);
     /// Applies the calibration of a station that has named itself, and finishes one that was being measured.

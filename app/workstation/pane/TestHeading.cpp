@@ -127,7 +127,8 @@ void TestHeading::showSigning(const std::optional<CaseFile>& file, bool isAmende
     const Test& test = file->review.test;
     const std::optional<Signature> signature = file->currentSignature();
     const bool isSettled = signature && !isAmended && describeReanalysis(*file).isEmpty();
-    const bool isSignable = traitsOf(test).hasResults && !test.withdrawn && !test.flags.contains(TestFlag::OtherBody);
+    const bool isSignable = traitsOf(test).hasResults && !test.withdrawn && !test.flags.contains(TestFlag::OtherBody) &&
+                            !test.flags.contains(TestFlag::Unfinished);
     m_sign->setVisible(file->care || signature);
     m_sign->setEnabled(isSignable && file->care && !isSettled);
     m_sign->setText(isSettled ? tr("Signed") : tr("Sign…"));

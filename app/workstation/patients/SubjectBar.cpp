@@ -6,6 +6,7 @@
 
 #include "app/workstation/patients/SubjectDialog.h"
 #include "app/workstation/recording/DoseDialog.h"
+#include "core/clinic/challenge/ChallengeRuns.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
 #include <QComboBox>
@@ -191,6 +192,7 @@ void SubjectBar::offerTests()
     m_storeAs->addItem(isExperiment ? tr("As a new experiment") : tr("A new test"));
     m_toPost->hide();
     m_dosed.reset();
+    m_provoking.reset();
     // Listing a patient's tests counts as a look at them.
     if (!m_subject || !isVisible() || !kindOf(m_kind).traits().joinsTrials) {
         return;
@@ -203,6 +205,11 @@ void SubjectBar::offerTests()
         const bool isOfSubject = !patientId.isEmpty() || test.id == m_chosen.value(patientId).testId;
         return !isOfSubject || test.withdrawn || test.simulated != m_simulated;
     });
+    const auto provoking =
+        std::ranges::find_if(tests, [&](const TestEntry& entry) { return provokesOn(entry.test, now.date()); });
+    if (provoking != tests.end()) {
+        m_provoking = provoking->test;
+    }
     const auto dosed =
         std::ranges::find_if(tests, [&](const TestEntry& entry) { return isUnderDose(entry.test, now); });
     if (dosed != tests.end()) {
@@ -304,10 +311,39 @@ std::optional<Destination> SubjectBar::destination()
         return std::nullopt;
     }
     Destination chosen = current();
-    if (!m_isConfirmed || !settleTiming(chosen) || !settleSigned(chosen)) {
+    if (!m_isConfirmed || !settleProvocation() || !settleTiming(chosen) || !settleSigned(chosen)) {
         return std::nullopt;
     }
     return chosen;
+}
+
+/// False if the recording must not be made, or the user cancels.
+bool SubjectBar::settleProvocation()
+{
+    if (!m_provoking || m_provoking->id == m_agreedProvocation) {
+        return true;
+    }
+    const Test provoking = *m_provoking;
+    if (provoking.flags.contains(TestFlag::Unfinished)) {
+        if (confirm(this,
+                    tr("%1 is in a bronchial challenge. A recording here would be stored as their usual lung function. "
+                       "Measure it in the challenge, or end that first.")
+                        .arg(m_name->text()),
+                    tr("Go to the challenge"), tr("Cancel"), true)) {
+            emit m_workspace.challengeRequested(provoking.patientId);
+        }
+        return false;
+    }
+    if (!confirm(
+            this,
+            tr("%1 has had a bronchial challenge today, whose agent or bronchodilator may still act. This recording "
+               "would be stored as their usual lung function, and enter their trend.")
+                .arg(m_name->text()),
+            tr("Record it all the same"), tr("Cancel"))) {
+        return false;
+    }
+    m_agreedProvocation = provoking.id;
+    return true;
 }
 
 /// False if the user cancels.

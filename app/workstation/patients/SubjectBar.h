@@ -48,6 +48,7 @@ private:
     void takeChoice(int position);
     void giveDose(Destination choice);
     bool settleSigned(Destination& chosen);
+    bool settleProvocation();
     bool settleTiming(Destination& chosen);
     Destination& lastChoice();
 
@@ -60,6 +61,8 @@ private:
     /// By patient, so that others can be tested in between. Each counts only while its test is among the choices.
     QHash<QString, Destination> m_chosen;
     std::optional<Test> m_dosed;        ///< The subject's test whose bronchodilator is acting now.
+    std::optional<Test> m_provoking;    ///< The subject's challenge that may still act.
+    QString m_agreedProvocation;        ///< The challenge after which the user chose to record.
     std::vector<Destination> m_choices; ///< One for each entry of the list, without the subject.
 
     ElidedLabel* m_name = new ElidedLabel("subjectName", "title");

@@ -1,5 +1,6 @@
 #include "app/workstation/review/KindTabs.h"
 
+#include "app/workstation/challenge/ChallengeTab.h"
 #include "app/workstation/common/Manual.h"
 #include "app/workstation/review/OcclusionTabs.h"
 #include "reports/kinds/ValuesPresentation.h"
@@ -47,6 +48,11 @@ TitledTabs soundTabs(Workspace& /*workspace*/)
     return {{explainedBy("phone-test.md", newSoundTab()), Text::tr("Sound")}};
 }
 
+TitledTabs challengeTabs(Workspace& workspace)
+{
+    return {{explainedBy("challenge.md", newChallengeTab(workspace)), Text::tr("Results")}};
+}
+
 TitledTabs externalTabs(Workspace& /*workspace*/)
 {
     return {{newExternalTab(), Text::tr("Record")}};
@@ -66,6 +72,7 @@ TitledTabs newTabsFor(const Test& test, Workspace& workspace)
                                                                     {TestKind::Interrupter, interrupterTabs},
                                                                     {TestKind::Ecg, ecgTabs},
                                                                     {TestKind::Acoustic, soundTabs},
+                                                                    {TestKind::Challenge, challengeTabs},
                                                                     {TestKind::External, externalTabs}};
     if (const auto found = own.find(tabSetOf(test)); found != own.end()) {
         return found->second(workspace);

@@ -161,8 +161,20 @@ void SensorPanel::setUpSensor(const LineSensor& sensor)
     listSources(editLineSensor(this, m_workspace.clinic(), sensor).value_or(sensor.name));
 }
 
+/// A port serves one screen at a time. A panel is disabled while its sensor records.
+void SensorPanel::releaseOtherPanels()
+{
+    for (SensorPanel* other : window()->findChildren<SensorPanel*>()) {
+        if (other->m_session && other->isEnabled()) {
+            other->disconnectSensor();
+            emit other->sessionChanged();
+        }
+    }
+}
+
 void SensorPanel::connectSensor()
 {
+    releaseOtherPanels();
     Source chosen = source();
     QString port = m_port->address();
     if (chosen.kind == Source::Kind::Simulator) {

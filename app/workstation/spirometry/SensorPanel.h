@@ -49,6 +49,7 @@ private:
     void listSources(const QString& chosen);
     void takeSource();
     void setUpSensor(const LineSensor& sensor);
+    void releaseOtherPanels();
     void connectSensor();
     void disconnectSensor();
     void zero();

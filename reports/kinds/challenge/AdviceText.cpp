@@ -1,6 +1,9 @@
 #include "reports/kinds/challenge/ChallengeText.h"
 
+#include "reports/wording/Coaching.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/OcclusionText.h"
+#include "reports/wording/QualityText.h"
 
 namespace pulmo {
 namespace {
@@ -110,6 +113,42 @@ AdviceText describeAdvice(const ChallengeReview& review)
     return {Text::tr("Recovered"),
             Text::tr("%1 is back within 10 % of baseline. End the challenge once the patient feels well.")
                 .arg(nameOf(review.schedule().index))};
+}
+
+QString describeLastTrial(const Review& review)
+{
+    const TrialReview& last = review.trials.back();
+    if (last.blow && last.quality) {
+        return Text::tr("Last blow: FEV1 %1 L, %2.")
+            .arg(formatValue(Index::Fev1, last.blow->values[Index::Fev1]),
+                 nameOf(last.quality->verdicts.fev1).toLower());
+    }
+    int tried = 0;
+    int accepted = 0;
+    for (const OcclusionReview& occlusion : review.interrupter.occlusions) {
+        if (occlusion.trial + 1 == review.trials.size()) {
+            ++tried;
+            accepted += occlusion.isAccepted() ? 1 : 0;
+        }
+    }
+    return Text::tr("Occlusions accepted in the last run: %1 of %2.").arg(accepted).arg(tried);
+}
+
+QString adviceOnLastTrial(const Review& review)
+{
+    const std::size_t last = review.trials.size() - 1;
+    QStringList advice;
+    if (const std::optional<TrialQuality>& quality = review.trials[last].quality;
+        quality && quality->verdicts.fev1 != Verdict::Acceptable) {
+        advice << describeTrial(review, last) + '.' << adviceOn(review, last);
+    }
+    for (const OcclusionReview& occlusion : review.interrupter.occlusions) {
+        if (occlusion.trial == last && !occlusion.isAccepted()) {
+            advice << describeVerdict(occlusion) + '.';
+        }
+    }
+    advice.removeDuplicates();
+    return advice.mid(0, 3).join(' ');
 }
 
 } // namespace pulmo

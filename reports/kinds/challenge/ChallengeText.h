@@ -36,5 +36,9 @@ struct AdviceText {
 };
 
 AdviceText describeAdvice(const ChallengeReview& review);
+/// The verdict on the blow or the run that was stored last.
+QString describeLastTrial(const Review& review);
+/// Why it falls short, and what to tell the patient. A blow that ends early still gives its FEV1.
+QString adviceOnLastTrial(const Review& review);
 
 } // namespace pulmo
