@@ -46,16 +46,16 @@ TEST_F(LungResultsWindow, TransferFollowsTheUnitsThatTheClinicChooses)
     inNextDialog([&] {
         choose("kind", "Transfer factor");
         type("date", "2024-06-01");
-        type("tlco", "10");
+        type("tlco", "9.1");
         click("accept");
     });
     press(Qt::Key_R);
     settle();
-    EXPECT_THAT(row("values", 0), Says("TLCO (mmol/min/kPa) 10.00"));
+    EXPECT_THAT(row("values", 0), Says("TLCO (mmol/min/kPa) 9.10"));
     goTo("settings");
     choose("unitSystem", "Traditional: DLCO in mL/min/mmHg");
     goTo("patients");
-    EXPECT_THAT(row("values", 0), Says("DLCO (mL/min/mmHg) 29.9"));
+    EXPECT_THAT(row("values", 0), Says("DLCO (mL/min/mmHg) 27.2"));
     press(Qt::Key_2);
-    EXPECT_THAT(row("history", 0), Says("29.9"));
+    EXPECT_THAT(row("history", 0), Says("27.2"));
 }

@@ -23,7 +23,7 @@ QByteArray gdtLine(GdtId id, const QString& text)
 {
     const QByteArray content = gdtText(text).left(999 - gdtOverhead).toLatin1();
     return QByteArray::number(content.size() + gdtOverhead).rightJustified(3, '0') +
-           QByteArray::number(static_cast<int>(id)) + content + "\r\n";
+           QByteArray::number(static_cast<int>(id)).rightJustified(4, '0') + content + "\r\n";
 }
 
 const char* gdtCodePageOf(const QByteArray& bytes)
