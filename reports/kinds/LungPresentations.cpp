@@ -38,7 +38,13 @@ public:
 class TransferPresentation final : public LungPresentation {
 public:
     QStringList verdicts(const Review& review) const override { return {describeTransfer(patternsAround(review))}; }
-    QString finding(const Review& review) const override { return transferInBrief(patternsAround(review)); }
+    QString finding(const Review& review) const override
+    {
+        VisitPatterns patterns = patternsAround(review);
+        patterns.spirometry.reset();
+        patterns.volumes.reset();
+        return visitPatternsInBrief(patterns);
+    }
     QStringList cautions(const CaseFile& file) const override { return transferCautionsOf(file.review); }
 };
 

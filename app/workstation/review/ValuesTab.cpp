@@ -20,7 +20,7 @@ public:
         words->addStretch();
         auto* top = new QHBoxLayout;
         top->setSpacing(14);
-        top->addWidget(m_values, 1, Qt::AlignTop);
+        top->addWidget(m_values, 2, Qt::AlignTop);
         top->addLayout(words, 1);
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(0, 10, 0, 4);

@@ -59,7 +59,9 @@ QStringList describeVisitPatterns(const VisitPatterns& patterns)
 
 QString visitPatternsInBrief(const VisitPatterns& patterns)
 {
-    return joinPresent({ventilationInBrief(patterns), transferInBrief(patterns)}, "; ");
+    const QString line = joinPresent({ventilationInBrief(patterns), transferInBrief(patterns)}, "; ");
+    // In Polish the part on transfer does not start with its name.
+    return line.left(1).toUpper() + line.mid(1);
 }
 
 } // namespace pulmo
