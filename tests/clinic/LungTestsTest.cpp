@@ -198,3 +198,13 @@ TEST_F(LungTests, TheDemoShowsFibrosisAndEmphysema)
     EXPECT_THAT(lastVisitOf("Castillo"), testing::MatchesRegex("Restriction, .*; TLCO .* reduced.*"));
     EXPECT_THAT(lastVisitOf("Brandt"), testing::MatchesRegex("Obstruction with air trapping.*; TLCO .* reduced.*"));
 }
+
+TEST_F(LungTests, AnExportThatComesAgainAddsItsSlowTestToTheStoredOne)
+{
+    const QString id = take(NddExport().read()).test.id;
+    const QString slow = "<Test TypeOfTest='SVC'><TestDate>2024-03-15T09:10:00</TestDate><BestValues><ResultParameter "
+                         "ID='VCmax'><DataValue>4.6</DataValue></ResultParameter></BestValues></Test>";
+    EXPECT_EQ(takeFile(NddExport().xml(slow + NddExport().testXml())).action, ImportAction::Extended);
+    EXPECT_EQ(clinic.open(id).review.stages.pre.value().best[Index::Vc], 4.6);
+    EXPECT_EQ(liveTests().size(), 1U);
+}

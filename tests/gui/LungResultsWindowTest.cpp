@@ -59,3 +59,15 @@ TEST_F(LungResultsWindow, TransferFollowsTheUnitsThatTheClinicChooses)
     press(Qt::Key_2);
     EXPECT_THAT(row("history", 0), Says("27.2"));
 }
+
+TEST_F(LungResultsWindow, MirResultsGoToThePatientInView)
+{
+    inNextDialog([&] {
+        EXPECT_THAT(row("files", 0), testing::AllOf(Says("names no patient"), Says("Reed")));
+        click("accept");
+    });
+    drop({file("Results.wsp", "SESSIONDATE\t03-04-2025\nSESSIONTIME\t10:14:52\nFVC\tL\t3,5\t3,9\t89,7\n"
+                              "FEV1\tL\t2,8\t3,1\t90,3\n")});
+    settle();
+    EXPECT_THAT(row("results", 0), Says("FVC (L) ↓ 3.50"));
+}
