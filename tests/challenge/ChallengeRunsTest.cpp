@@ -5,7 +5,6 @@
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/clinic/tests/TypedResults.h"
 #include "core/formats/lists/ChallengeTable.h"
-#include "core/formats/lists/Lists.h"
 #include "core/occlusion/simulation/SimulatedSubject.h"
 #include "core/records/notices/Notice.h"
 #include "reports/exchange/Messages.h"
@@ -283,7 +282,13 @@ TEST_F(ChallengeRunsTest, NoMessageOrExportCanBeReadBackAsSpirometry)
         EXPECT_THROW(readTests(sent, "sent"), InputError);
     }
     EXPECT_THROW(readTests(csv, "sent.csv"), InputError);
-    EXPECT_FALSE(listKindOf(writeFile(folder.filePath("sent.csv"), csv)));
+    const QByteArray dated = "date,step,dose,fev1_l\n2024-06-01,baseline,,3.2\n2024-06-01,dose,4,2.2\n";
+    for (const QByteArray& table : {csv, dated}) {
+        const QString sent = writeFile(folder.filePath("sent.csv"), table);
+        const Finished finished = pulmoCommand({"import", sent, "--patient", patient.id, "--archive", path});
+        EXPECT_THAT(finished.err, Says("steps of a bronchial challenge"));
+        EXPECT_EQ(clinic.check().tests, 1);
+    }
     const Challenge again = readChallengeTable(csv, {Agent::MethacholineConcentration});
     EXPECT_NEAR(challengeReviewOf(review(testOfChallenge(again))).response.provocativeDose.value(), 2.208, 0.001);
 }

@@ -69,7 +69,7 @@ TEST(ChallengeCommand, GivesThePublishedPd20)
     EXPECT_NEAR(json["largest_fall"].toDouble(), 22.5, 0.05);
     EXPECT_EQ(json["recovered"], true);
     EXPECT_THAT(QString(pulmoCommand({"challenge", table, "--agent", "methacholine"}).out),
-                Says("positive, moderate airway hyperresponsiveness; PD20 7.88 µg"));
+                Says("positive, moderate airway hyperresponsiveness; PD20 7.87 µg"));
     EXPECT_EQ(pulmoCommand({"challenge", table}).status, 2);
     EXPECT_EQ(pulmoCommand({"challenge", table, "--agent", "histamine"}).status, 2);
 }

@@ -279,7 +279,7 @@ TEST_F(ChallengeWindow, AnImportAsksForTheDoses)
     drop({file("export.xml", NddExport().xml(tests).toUtf8())});
     settle();
     ASSERT_TRUE(QTest::qWaitFor([&] { return shows("challengeDoses"); }, 60'000));
-    EXPECT_THAT(label("finding"), Says("cannot be told"));
+    EXPECT_THAT(label("findingLine"), Says("cannot be told"));
     inNextDialog([&] {
         choose("agent", "Methacholine, by concentration (mg/mL)");
         type("dose1", "1");
@@ -287,7 +287,7 @@ TEST_F(ChallengeWindow, AnImportAsksForTheDoses)
         click("accept");
     });
     click("challengeDoses");
-    EXPECT_THAT(label("finding"), Says("PC20 2.21 mg/mL"));
+    EXPECT_THAT(label("findingLine"), Says("PC20 2.21 mg/mL"));
     inNextDialog([&] {
         type("challengeValue", "3.9");
         click("accept");
@@ -303,5 +303,5 @@ TEST_F(ChallengeWindow, TheResultsOfAnUnfinishedOneLeadBackToIt)
     press(Qt::Key_F5, {});
     ASSERT_TRUE(QTest::qWaitFor([&] { return shows("resumeChallenge"); }, 60'000));
     click("resumeChallenge");
-    EXPECT_EQ(label("advice"), "Baseline value: measure FEV1");
+    EXPECT_EQ(label("advice"), "Baseline: measure FEV1");
 }

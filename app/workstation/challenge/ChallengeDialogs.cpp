@@ -72,7 +72,7 @@ private:
         const bool isDiluentDue = challenge.schedule.hasDiluent && !challenge.hasProvoked();
         const bool isDiluent = mayBeDiluent && (isDiluentDue || adviceFor(m_review) == Advice::RepeatDiluent);
         m_step->setCurrentIndex(isDiluent ? 0 : 1);
-        addField(form(), Text::tr("Step"), m_step);
+        addField(form(), Text::tr("Test step"), m_step);
         form().setRowVisible(m_step, mayBeDiluent);
         if (const std::optional<double> next = nextDoseOf(challenge)) {
             m_dose->setText(decimal(*next));
@@ -193,7 +193,7 @@ bool askTypedValue(QWidget* parent, Clinic& clinic, const CaseFile& file)
         step->addItem(describeStepToChoose(challenge, i));
     }
     step->setCurrentIndex(step->count() - 1);
-    addField(dialog.form(), Text::tr("Step"), step);
+    addField(dialog.form(), Text::tr("Test step"), step);
     addField(dialog.form(), QString("%1 (%2)").arg(nameOf(index), unitName(index)), value);
     dialog.addNote(
         index == ChallengeIndex::Fev1

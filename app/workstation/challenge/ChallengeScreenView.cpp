@@ -72,7 +72,7 @@ void ChallengeScreen::buildLayout()
 QLayout* ChallengeScreen::newTop()
 {
     m_schedule->setObjectName("schedule");
-    m_schedule->setAccessibleName(tr("Schedule"));
+    m_schedule->setAccessibleName(tr("Dose schedule"));
     m_schedule->setFixedWidth(290);
     m_reactivity->setObjectName("reactivity");
     m_reactivity->setAccessibleName(tr("How the simulated airways respond"));
@@ -152,8 +152,7 @@ QLayout* ChallengeScreen::newActions()
 void ChallengeScreen::present()
 {
     chooseInstrument();
-    const bool hasTest = !m_file.review.test.id.isEmpty();
-    m_steps->present(hasTest ? challengeTable(m_review) : TextTable());
+    m_steps->present(challengeTable(m_review));
     QTimer::singleShot(0, m_steps, &QTableView::scrollToBottom);
     m_plot->present(doseResponseFigure(m_file));
     m_instrument->present(m_file);

@@ -19,7 +19,7 @@ public:
           m_schedules(std::move(schedules))
     {
         m_choice->setObjectName("editedSchedule");
-        m_choice->setAccessibleName(Text::tr("Schedule"));
+        m_choice->setAccessibleName(Text::tr("Dose schedule"));
         m_choice->setMinimumWidth(300);
         m_addsUp->setObjectName("addsUp");
         m_hasDiluent->setObjectName("hasDiluent");

@@ -24,4 +24,9 @@ struct ChallengeTableOptions {
 /// The dose's heading may turn methacholine by dose into methacholine by concentration. Throws InputError.
 Challenge readChallengeTable(const QByteArray& bytes, const ChallengeTableOptions& options);
 
+class Table;
+
+/// Throws InputError for a table of a challenge's steps, whose values must not be read as a diary.
+void refuseChallengeSteps(const Table& table);
+
 } // namespace pulmo

@@ -14,7 +14,7 @@ Axis stepAxisOf(const ChallengeReview& review)
 {
     const ChallengeSchedule& schedule = review.schedule();
     const auto count = static_cast<double>(review.challenge.steps.size());
-    Axis axis{Text::tr("Step"), doseUnitOf(schedule.agent), {0.5, std::max(count, 3.0) + 0.5}};
+    Axis axis{Text::tr("Test step"), doseUnitOf(schedule.agent), {0.5, std::max(count, 3.0) + 0.5}};
     if (review.isExercise()) {
         axis.quantity = Text::tr("Time after exercise");
     } else if (schedule.isCumulative()) {

@@ -92,7 +92,7 @@ QString stepName(const Challenge& challenge, std::size_t step)
     };
     switch (role) {
     case StepRole::Baseline:
-        return Text::tr("Baseline value");
+        return Text::tr("Baseline");
     case StepRole::Diluent:
         return numbered(challenge.schedule.agent == Agent::Mannitol ? Text::tr("Empty capsule") : Text::tr("Diluent"));
     case StepRole::Recovery:

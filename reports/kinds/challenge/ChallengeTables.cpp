@@ -71,7 +71,7 @@ TextTable challengeTable(const ChallengeReview& review)
             table.rows[i].push_back({textOf(i), isFlagged ? Tone::Flagged : Tone::Plain});
         }
     };
-    addColumn({Text::tr("Step"), false}, [&](std::size_t i) { return stepName(review.challenge, i); });
+    addColumn({Text::tr("Test step"), false}, [&](std::size_t i) { return stepName(review.challenge, i); });
     if (hasTimes && !review.isExercise()) {
         addColumn({Text::tr("Time")}, [&](std::size_t i) { return steps[i].at.time.toString("HH:mm"); });
     }
