@@ -298,7 +298,9 @@ void refuseChallengeSteps(const Table& table)
         for (std::size_t row = 0; row < table.rowCount(); ++row) {
             const std::optional<StepRole> role = stepRoleNamed(table.text(row, column));
             if (role == StepRole::Diluent || role == StepRole::Dose) {
-                throw InputError(Text::tr("the table holds steps of a bronchial challenge, which are not the patient's usual values. \"pulmo challenge\" reads it"), table.lineOf(row));
+                throw InputError(Text::tr("the table holds steps of a bronchial challenge, which are not the patient's "
+                                          "usual values. \"pulmo challenge\" reads it"),
+                                 table.lineOf(row));
             }
         }
     }

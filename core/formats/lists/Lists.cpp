@@ -1,6 +1,7 @@
 #include "core/formats/lists/Lists.h"
 
 #include "core/formats/lists/AppleHealth.h"
+#include "core/formats/lists/ChallengeTable.h"
 #include "core/formats/lists/DiaryJson.h"
 #include "core/formats/lists/DiaryRows.h"
 #include "core/formats/lists/WideHealthTable.h"
@@ -163,6 +164,7 @@ List readListTable(Table table, const ReadOptions& options)
     if (table.rowCount() > mostListRows) {
         throw InputError(Text::tr("the table has more than %1 rows").arg(mostListRows));
     }
+    refuseChallengeSteps(table);
     const ListColumns columns(std::move(table), options.column);
     checkListColumns(columns);
     List list{.kind = columns.kind().value_or(ListKind::Patients), .followsColumn = columns.followsPefColumn()};

@@ -141,8 +141,9 @@ private:
             if (step.change <= 0.0) {
                 return m_review.isByRint() ? Text::tr("Rint did not rise.") : Text::tr("FEV1 did not fall.");
             }
-            const QString form = m_review.isByRint() ? Text::tr("The largest rise of Rint was %1 %, from %2 to %3, %4.")
-                                                     : Text::tr("The largest fall of FEV1 was %1 %, from %2 to %3, %4.");
+            const QString form = m_review.isByRint()
+                                     ? Text::tr("The largest rise of Rint was %1 %, from %2 to %3, %4.")
+                                     : Text::tr("The largest fall of FEV1 was %1 %, from %2 to %3, %4.");
             return form.arg(formatChange(step.change), value(m_response.reference), value(step.value), whenOf(i));
         }
         return {};
