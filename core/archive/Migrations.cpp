@@ -449,8 +449,8 @@ const std::vector<Migration>& schemaMigrations()
             "ALTER TABLE outbox ADD COLUMN patient_confirmed INTEGER NOT NULL DEFAULT 0",
             "CREATE INDEX joint_messages ON outbox (joint_id) WHERE joint_id IS NOT NULL",
             // An upgrade sends nothing by itself.
-            R"(UPDATE outbox SET followed = (SELECT CAST(t.revision AS TEXT) || ':' || COALESCE(t.patient_id, '') || ':'
-                || CAST((SELECT COUNT(*) FROM signatures s WHERE s.test_id = t.id) AS TEXT)
+            R"(UPDATE outbox SET followed = (SELECT CAST(t.revision AS VARCHAR) || ':' || COALESCE(t.patient_id, '') || ':'
+                || CAST((SELECT COUNT(*) FROM signatures s WHERE s.test_id = t.id) AS VARCHAR)
                 FROM tests t WHERE t.id = outbox.test_id))",
             "DELETE FROM summaries",
             "DELETE FROM pending_alerts",
