@@ -1,4 +1,5 @@
 #include "core/clinic/importing/ListImport.h"
+#include "core/clinic/monitoring/Monitor.h"
 #include "tests/clinic/ClinicFixture.h"
 
 #include <future>
@@ -103,6 +104,7 @@ TEST_F(LongLists, AnotherWriterGetsItsTurnWhileAnImportRuns)
     EXPECT_NO_THROW(writer.get());
     EXPECT_THAT(stopped, HasSubstr("Rows left: " + std::to_string(mostRows - doneThen)));
     EXPECT_EQ(clinic.patientCount(), doneThen);
+    EXPECT_EQ(Monitor(clinic).staleCount(), 0) << "the other writer would have to work out their alerts";
 }
 
 TEST_F(LongLists, AStoppedImportGoesOnWhereItWas)

@@ -148,7 +148,12 @@ private:
             const bool maySee = m_planned.holds(id) || m_grant.access().may(Right::SeePatients, id);
             return {RowAction::Duplicate, maySee ? describeUnappliedDetails(listed, *match.patient) : QString(), id};
         }
-        return {RowAction::Stored, {}, m_isPreview ? m_planned.add(listed).id : m_clinic.savePatient(listed).id};
+        if (m_isPreview) {
+            return {RowAction::Stored, {}, m_planned.add(listed).id};
+        }
+        const QString id = m_clinic.savePatient(listed).id;
+        Monitor(m_clinic).refreshPatient(id);
+        return {RowAction::Stored, {}, id};
     }
 
     struct Choice {

@@ -50,6 +50,12 @@ void Monitor::refresh(const Progress& progress)
     }
 }
 
+void Monitor::refreshPatient(const QString& patientId)
+{
+    const Grant grant = m_access.exempt(Exemption::RefreshCaches);
+    grant.archive().care().savePending(patientId, pendingOf(grant, patientId, QDate::currentDate()));
+}
+
 Worklist Monitor::worklist(int limit, QDate today)
 {
     const Grant grant = m_access.grant(Right::Decide);

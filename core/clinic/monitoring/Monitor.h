@@ -33,6 +33,8 @@ public:
     int staleCount();
     /// Shows nothing, so anyone may. Where the archive cannot be written it leaves the work to the worklist.
     void refresh(const Progress& progress = {});
+    /// For one whom a long job adds, so that another writer's refresh does not inherit thousands of them.
+    void refreshPatient(const QString& patientId);
 
     /// The alert as it was shown. It returns if the fall deepens.
     void acknowledge(const QString& patientId, Alert alert, const QString& note);
