@@ -155,11 +155,13 @@ void LiveBreath::followHardBreathing()
     if (legs.size() > legsOfThreeBreaths) {
         m_cue = Cue::BreatheHard;
     }
-    // The clock starts with the first of two breaths in a row that are each over in 1.5 s.
+    // The clock starts within the first of two brisk breaths.
+    const auto isBrisk = [&](const Leg& leg) {
+        return (positionOfShare(m_trace, leg, 0.9) - positionOfShare(m_trace, leg, 0.1)) * m_trace.intervalS < 0.55;
+    };
     for (std::size_t i = 0; !m_start && i + 4 < legs.size(); ++i) {
-        const double fromSample = positionOfShare(m_trace, legs[i], 0.01);
-        if (m_trace.timeOf(legs[i + 3].to) - fromSample * m_trace.intervalS < 3) {
-            m_start = static_cast<std::size_t>(fromSample);
+        if (std::ranges::all_of(std::span(legs).subspan(i, 4), isBrisk)) {
+            m_start = legs[i].to;
         }
     }
     if (!m_start) {
@@ -170,8 +172,11 @@ void LiveBreath::followHardBreathing()
     for (const Leg& leg : legs) {
         m_blownL += leg.to > *m_start ? std::max(0.0, leg.volumeL) : 0;
     }
-    // A little longer than the rule, so that the cue is never followed by a verdict of an early end.
-    m_cue = m_blownS >= mvvSeconds + 0.5 || isStillFor(2) ? Cue::Rest : Cue::BreatheHard;
+    // The analysis has the last word, since a child's quiet breaths can be brisk enough to start the clock.
+    const std::optional<MvvBreathing> soFar =
+        m_blownS >= mvvSeconds ? analyseMvv({Signal::Flow, m_trace.flow, m_trace.intervalS}) : std::nullopt;
+    const bool isDone = (soFar && soFar->effortS > mvvSeconds + 0.3) || m_blownS > 2 * mvvSeconds;
+    m_cue = isDone || isStillFor(2) ? Cue::Rest : Cue::BreatheHard;
 }
 
 void LiveBreath::followStrokes()

@@ -4,6 +4,7 @@
 #include "core/spirometry/FurtherIndices.h"
 #include "reports/exports/Csv.h"
 #include "reports/exports/OcclusionColumns.h"
+#include "reports/wording/spirometry/FurtherText.h"
 
 namespace pulmo {
 namespace {
@@ -42,8 +43,10 @@ void addParameterColumns(SheetRow& row, const TestEntry& entry, const Parameter&
                    "_percent");
 }
 
-void addFurtherColumns(SheetRow& row, const Test& test, const IndexValues& best, Stage stage)
+void addFurtherColumns(SheetRow& row, const CohortRow& of, Stage stage)
 {
+    const Test& test = of.entry.test;
+    const IndexValues best = of.entry.summary.stages[stage].best.indices();
     const bool isOwnBody = !test.flags.contains(TestFlag::OtherBody);
     row.addRounded("fev1q", isOwnBody ? fev1Quotient(best[Index::Fev1], test.body.sex, test.ageYears) : std::nullopt);
     for (const UpperAirwaySign sign :
@@ -52,11 +55,15 @@ void addFurtherColumns(SheetRow& row, const Test& test, const IndexValues& best,
     }
     if (stage == Stage::Post) {
         row.addRounded("star_stage", starStage(best[Index::Fev1Fvc], test.ageYears));
+    } else {
+        const std::optional<ChangeScore> change = changeScoreOf(of.entry, of.timeline);
+        row.addRounded("fev1_change_score", change ? std::optional(change->score) : std::nullopt);
     }
 }
 
-SheetRow valuesRowOf(const TestEntry& entry, SheetRow row)
+SheetRow valuesRowOf(const CohortRow& test, SheetRow row)
 {
+    const TestEntry& entry = test.entry;
     const KindDefinition& kind = kindOf(entry.test);
     const bool isSpirometry = kind.family() == TestKind::Spirometry;
     if (isSpirometry) {
@@ -82,7 +89,7 @@ SheetRow valuesRowOf(const TestEntry& entry, SheetRow row)
             addParameterColumns(row, entry, parameter, part.best[parameter.key]);
         }
         if (isSpirometry) {
-            addFurtherColumns(row, entry.test, part.best.indices(), stage);
+            addFurtherColumns(row, test, stage);
         }
     }
     return row;
@@ -120,7 +127,7 @@ bool hasOcclusionRows(const TestKind& kind)
 std::vector<SheetRow> kindRowsOf(const CohortRow& test, const SheetRow& start, TableRows rows)
 {
     if (!hasOcclusionRows(test.entry.test.kind)) {
-        return {valuesRowOf(test.entry, start)};
+        return {valuesRowOf(test, start)};
     }
     Review review = test.review ? test.review() : Review();
     if (rows == TableRows::Tests) {

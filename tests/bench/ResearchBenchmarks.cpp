@@ -2,6 +2,8 @@
 
 #include "core/clinic/lab/EcgTraining.h"
 #include "core/ecg/Beats.h"
+#include "core/ecg/SimulatedEcg.h"
+#include "core/ecg/intervals/Intervals.h"
 #include "core/spirometry/ModelAnalysis.h"
 #include "core/spirometry/Simulator.h"
 
@@ -42,6 +44,15 @@ void beatsOfHalfAnHour(benchmark::State& state, const char* record)
     }
 }
 
+void intervalsOfTwelveLeads(benchmark::State& state)
+{
+    const Ecg ecg = simulateEcg({.seconds = measuredEcgSeconds}).ecg;
+    const std::vector<std::size_t> beats = findBeats(ecg);
+    for ([[maybe_unused]] const auto iteration : state) {
+        benchmark::DoNotOptimize(measureEcg(ecg, beats));
+    }
+}
+
 /// From the files to the cross-validated model.
 void ecgTraining(benchmark::State& state, EcgMethod method)
 {
@@ -65,6 +76,7 @@ void registerResearchBenchmarks()
         benchmark::RegisterBenchmark(("modelFit/" + std::string(key)).c_str(), modelFit, mode)
             ->Unit(benchmark::kMillisecond);
     }
+    benchmark::RegisterBenchmark("intervalsOfTwelveLeads", intervalsOfTwelveLeads)->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("beatsOfHalfAnHour/clean", beatsOfHalfAnHour, "mitdb/100.hea")
         ->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark("beatsOfHalfAnHour/noisy", beatsOfHalfAnHour, "mitdb/203.hea")

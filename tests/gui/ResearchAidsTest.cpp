@@ -62,7 +62,7 @@ TEST_F(ResearchAids, AnEcgIsRecordedMeasuredAndClassified)
     QApplication::sendEvent(view, &drag);
     QTest::mouseRelease(view, Qt::LeftButton);
     EXPECT_EQ(label("calipers"), "800 ms · +1.00 mV · as a cycle, 75 a minute");
-    press(Qt::Key_2);
+    press(Qt::Key_3);
     EXPECT_THAT(label("ecgVerdict"), testing::AnyOf(Says("Most like"), Says("far from every group")));
     EXPECT_THAT(label("modelWorth"), Says("simulated ECGs"));
 }

@@ -78,6 +78,8 @@ int main(int argc, char** argv)
     emit workspace.showRequested(ecgs.front().patient.id, ecgs.front().ecg.testId, ui::View::Results);
     capture("ecg.png", 300);
     tabs->setCurrentIndex(1);
+    capture("ecg-intervals.png", 300);
+    tabs->setCurrentIndex(2);
     capture("classification.png", 300);
 
     const QString abbott = clinic.patients("Abbott").front().id;

@@ -60,7 +60,7 @@ int Cohort::each(const CohortChoice& choice, const std::function<void(const Coho
             if (isOfCourse(entry.test, patient, false) && traitsOf(entry.test).hasResults && isInTime && isOfKind) {
                 first = first.isValid() ? first : date;
                 take({patient, entry, pseudonym, first.daysTo(date),
-                      [&] { return review(grant.archive().tests().load(entry.test.id)); }});
+                      [&] { return review(grant.archive().tests().load(entry.test.id)); }, timeline});
                 ++rows;
             }
         }

@@ -21,6 +21,7 @@ struct CohortRow {
     qint64 day = 0; ///< Since the patient's first test in the export.
     /// Analyses the whole test, which is slow.
     std::function<Review()> review;
+    std::span<const TestEntry> timeline; ///< All the patient's tests.
 };
 
 /// The tests of all the user's patients, for research. Withdrawn and unassigned ones are left out, and so are those of

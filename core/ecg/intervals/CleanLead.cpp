@@ -83,11 +83,20 @@ std::vector<double> pacingSpikesS(std::span<const std::span<const double>> leads
         }
         sharpness[i] = quantileAmong(each, 0.7);
     }
+    // The corner at which a steep complex begins is sharp too, but does not come back.
+    const auto comesBack = [&](std::size_t i) {
+        for (std::size_t l = 0; l < leads.size(); ++l) {
+            const double rise = leads[l][i] - leads[l][i - 2 * half];
+            const double fall = leads[l][i] - leads[l][i + 2 * half];
+            each[l] = rise * fall > 0 ? static_cast<float>(std::min(std::abs(rise), std::abs(fall))) : 0;
+        }
+        return quantileAmong(each, 0.7) >= leastSpikeMv;
+    };
     std::vector<double> spikesS;
     for (std::size_t i = reach; i + reach < sharpness.size(); ++i) {
         const auto around = std::span(sharpness).subspan(i - reach, 2 * reach + 1);
         if (sharpness[i] >= leastSpikeMv && sharpness[i] == std::ranges::max(around) &&
-            sharpness[i] > timesItsSurroundings * median({around.begin(), around.end()})) {
+            sharpness[i] > timesItsSurroundings * median({around.begin(), around.end()}) && comesBack(i)) {
             spikesS.push_back(static_cast<double>(i) / rateHz);
         }
     }

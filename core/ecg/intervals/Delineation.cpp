@@ -204,7 +204,7 @@ private:
         if (!lastLimb) {
             return Obstacle::UnclearTEnd;
         }
-        const auto cornerAfter = [&](int limb) { return cornerOfLimb(limb, std::min(last, limb + samplesInMs(140))); };
+        const auto cornerAfter = [&](int limb) { return cornerOfLimb(limb, std::min(last, limb + samplesInMs(160))); };
         int corner = cornerAfter(*lastLimb);
         // Where the vector turns without slowing, that corner is the peak of the wave in other leads.
         if (const int onward = corner + samplesInMs(16); onward < std::min(soon, last) && m_velocity[onward] > steep) {

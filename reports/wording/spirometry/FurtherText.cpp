@@ -18,7 +18,7 @@ std::optional<Fev1Score> fev1ScoreOf(const TestEntry& entry, const Interpretatio
     const std::optional<double> fev1 = entry.summary.stages.pre.best[Index::Fev1];
     const bool isOrdinary = !test.atHome && !test.withdrawn && !test.flags.contains(TestFlag::OtherBody);
     if (!fev1 || !test.ageYears || !isOrdinary || familyOf(test) != TestKind::Spirometry ||
-        isDoubtful(qualityStateOf(entry, Stage::Pre))) {
+        !entry.summary.stages.pre.supported) {
         return std::nullopt;
     }
     const std::optional<Norm> norm = predictionFor(Index::Fev1, test, reading).norm;
@@ -68,23 +68,27 @@ QString describeChangeScore(const ChangeScore& change)
 
 } // namespace
 
-std::optional<ChangeScore> changeScoreOf(const TestEntry& entry, const std::vector<TestEntry>& timeline)
+std::optional<ChangeScore> changeScoreOf(const TestEntry& entry, std::span<const TestEntry> timeline)
 {
     const Test& test = entry.test;
     const std::optional<Fev1Score> now = test.ageYears < 18.0 ? fev1ScoreOf(entry, test.reading) : std::nullopt;
     if (!now) {
         return std::nullopt;
     }
+    std::optional<ChangeScore> latest;
     for (const TestEntry& earlier : timeline) {
+        if (latest && earlier.test.takenAt.date < latest->since) {
+            continue;
+        }
         const bool isComparable = earlier.test.takenAt.date < test.takenAt.date &&
                                   earlier.test.simulated == test.simulated &&
                                   earlier.summary.roomFactorAt.has_value() == entry.summary.roomFactorAt.has_value();
         const std::optional<Fev1Score> then = isComparable ? fev1ScoreOf(earlier, test.reading) : std::nullopt;
         if (const std::optional<double> score = then ? conditionalChangeScore(*then, *now) : std::nullopt) {
-            return ChangeScore{*score, earlier.test.takenAt.date};
+            latest = {*score, earlier.test.takenAt.date};
         }
     }
-    return std::nullopt;
+    return latest;
 }
 
 QStringList furtherIndicesOf(const CaseFile& file, bool all)

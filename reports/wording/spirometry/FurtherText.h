@@ -11,9 +11,8 @@ struct ChangeScore {
     QDate since;
 };
 
-/// Against the latest clinic test that gives one, from FEV1 before a bronchodilator where its quality is not in doubt.
-/// `timeline` is newest first.
-std::optional<ChangeScore> changeScoreOf(const TestEntry& entry, const std::vector<TestEntry>& timeline);
+/// Against the latest clinic test that gives one, from FEV1 before a bronchodilator of a quality that supports it.
+std::optional<ChangeScore> changeScoreOf(const TestEntry& entry, std::span<const TestEntry> timeline);
 
 /// FEV1Q, STAR, the change score and MVV against FEV1, a phrase each. Without `all`, FEV1Q only for a low FEV1.
 QStringList furtherIndicesOf(const CaseFile& file, bool all);
