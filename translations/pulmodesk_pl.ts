@@ -10256,10 +10256,6 @@ Badanie z %3</translation>
         <translation>Wartościom z południa przypisano godzinę 12:00, popołudniowym 15:00, a nocnym 22:00.</translation>
     </message>
     <message>
-        <source>A bronchial challenge followed this test. Its steps and the recovery after them were left out.</source>
-        <translation>Po tym badaniu wykonano próbę prowokacyjną. Jej etapy i pomiary po nich pominięto.</translation>
-    </message>
-    <message>
         <source>the file holds only cancelled results or steps of a bronchial challenge</source>
         <translation>plik zawiera tylko anulowane wyniki lub etapy próby prowokacyjnej</translation>
     </message>
@@ -15115,7 +15111,7 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>The archive %1 is locked by another writer. Nothing was stored. Try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Archiwum %1 jest zablokowane przez inny zapis. Niczego nie zapisano. Spróbuj ponownie.</translation>
     </message>
     <message>
         <source>The challenge has no such step.</source>
@@ -15223,7 +15219,7 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>The import stopped. Rows left: %1. Import the same file again to go on; nothing is stored twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Import został przerwany. Pozostało wierszy: %1. Aby kontynuować, zaimportuj ten sam plik ponownie; nic nie zostanie zapisane dwa razy.</translation>
     </message>
     <message>
         <source>The diary can be filled in for today and the two days before.</source>
@@ -15395,155 +15391,155 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>the leads have no sampling interval</source>
-        <translation type="unfinished"></translation>
+        <translation>odprowadzenia nie mają okresu próbkowania</translation>
     </message>
     <message>
         <source>the leads differ in length</source>
-        <translation type="unfinished"></translation>
+        <translation>odprowadzenia różnią się długością</translation>
     </message>
     <message>
         <source>the DICOM file has more levels or more elements than any ECG has</source>
-        <translation type="unfinished"></translation>
+        <translation>plik DICOM ma więcej poziomów lub elementów niż jakiekolwiek EKG</translation>
     </message>
     <message>
         <source>a deflated DICOM file is not read; export it without compression</source>
-        <translation type="unfinished"></translation>
+        <translation>plik DICOM skompresowany metodą deflate nie jest odczytywany; wyeksportuj go bez kompresji</translation>
     </message>
     <message>
         <source>the DICOM file is damaged or cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>plik DICOM jest uszkodzony lub ucięty</translation>
     </message>
     <message>
         <source>DICOM samples of the kind %1 are not read</source>
-        <translation type="unfinished"></translation>
+        <translation>próbki DICOM rodzaju %1 nie są odczytywane</translation>
     </message>
     <message>
         <source>this DICOM file holds no waveform; a picture or a PDF of an ECG is not read</source>
-        <translation type="unfinished"></translation>
+        <translation>ten plik DICOM nie zawiera krzywej; obraz lub PDF z EKG nie jest odczytywany</translation>
     </message>
     <message>
         <source>just one sheet must have the columns record, group and patient</source>
-        <translation type="unfinished"></translation>
+        <translation>dokładnie jeden arkusz musi mieć kolumny record, group i patient</translation>
     </message>
     <message>
         <source>the record has more than the limit of %1 leads</source>
-        <translation type="unfinished"></translation>
+        <translation>zapis przekracza limit odprowadzeń, który wynosi %1</translation>
     </message>
     <message>
         <source>the file holds no rhythm tracing in volts; a median beat alone is not read</source>
-        <translation type="unfinished"></translation>
+        <translation>plik nie zawiera zapisu rytmu w woltach; sam uśredniony zespół nie jest odczytywany</translation>
     </message>
     <message>
         <source>the samples are damaged: they are not in base 64</source>
-        <translation type="unfinished"></translation>
+        <translation>próbki są uszkodzone: nie są zapisane w base 64</translation>
     </message>
     <message>
         <source>the sample %1 is no whole number</source>
-        <translation type="unfinished"></translation>
+        <translation>próbka %1 nie jest liczbą całkowitą</translation>
     </message>
     <message>
         <source>the lead %1 has fewer samples than the file states</source>
-        <translation type="unfinished"></translation>
+        <translation>odprowadzenie %1 ma mniej próbek, niż podaje plik</translation>
     </message>
     <message>
         <source>the lead %1 has no scale in volts</source>
-        <translation type="unfinished"></translation>
+        <translation>odprowadzenie %1 nie ma skali w woltach</translation>
     </message>
     <message>
         <source>a MUSE export is read only with 16-bit leads that start together</source>
-        <translation type="unfinished"></translation>
+        <translation>eksport z MUSE jest odczytywany tylko z 16-bitowymi odprowadzeniami, które zaczynają się jednocześnie</translation>
     </message>
     <message>
         <source>the OpenSignals header is damaged or cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>nagłówek OpenSignals jest uszkodzony lub ucięty</translation>
     </message>
     <message>
         <source>the OpenSignals header does not fit the columns under it</source>
-        <translation type="unfinished"></translation>
+        <translation>nagłówek OpenSignals nie pasuje do kolumn pod nim</translation>
     </message>
     <message>
         <source>a sample is no count of a converter with %1 bits</source>
-        <translation type="unfinished"></translation>
+        <translation>próbka nie jest odczytem przetwornika %1-bitowego</translation>
     </message>
     <message>
         <source>the leads of the set %1 are not named</source>
-        <translation type="unfinished"></translation>
+        <translation>odprowadzenia zestawu %1 nie mają nazw</translation>
     </message>
     <message>
         <source>the compression %1 is not read</source>
-        <translation type="unfinished"></translation>
+        <translation>kompresja %1 nie jest odczytywana</translation>
     </message>
     <message>
         <source>Philips XML of version %1 is not read; 1.03 and 1.04 are</source>
-        <translation type="unfinished"></translation>
+        <translation>Philips XML w wersji %1 nie jest odczytywany; odczytywane są wersje 1.03 i 1.04</translation>
     </message>
     <message>
         <source>the SCP-ECG file is damaged: section %1 does not match its checksum</source>
-        <translation type="unfinished"></translation>
+        <translation>plik SCP-ECG jest uszkodzony: sekcja %1 nie zgadza się ze swoją sumą kontrolną</translation>
     </message>
     <message>
         <source>SCP-ECG with bimodal compression is not read; export the ECG without loss</source>
-        <translation type="unfinished"></translation>
+        <translation>SCP-ECG z kompresją bimodalną nie jest odczytywany; wyeksportuj EKG bezstratnie</translation>
     </message>
     <message>
         <source>SCP-ECG whose rhythm was thinned out is not read; export the ECG without loss</source>
-        <translation type="unfinished"></translation>
+        <translation>SCP-ECG z rozrzedzonym zapisem rytmu nie jest odczytywany; wyeksportuj EKG bezstratnie</translation>
     </message>
     <message>
         <source>SCP-ECG 3 is read only as a short recording without compression</source>
-        <translation type="unfinished"></translation>
+        <translation>SCP-ECG 3 jest odczytywany tylko jako krótki zapis bez kompresji</translation>
     </message>
     <message>
         <source>the SCP-ECG file is damaged or cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>plik SCP-ECG jest uszkodzony lub ucięty</translation>
     </message>
     <message>
         <source>the rows above the samples give no rate, lead or unit</source>
-        <translation type="unfinished"></translation>
+        <translation>wiersze nad próbkami nie podają częstotliwości, odprowadzenia lub jednostki</translation>
     </message>
     <message>
         <source>%1 is no sample</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nie jest próbką</translation>
     </message>
     <message>
         <source>WFDB format %1 is not read</source>
-        <translation type="unfinished"></translation>
+        <translation>format WFDB %1 nie jest odczytywany</translation>
     </message>
     <message>
         <source>the compressed samples are damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>skompresowane próbki są uszkodzone</translation>
     </message>
     <message>
         <source>ECG in DICOM</source>
-        <translation type="unfinished"></translation>
+        <translation>EKG w formacie DICOM</translation>
     </message>
     <message>
         <source>ECG in SCP-ECG</source>
-        <translation type="unfinished"></translation>
+        <translation>EKG w formacie SCP-ECG</translation>
     </message>
     <message>
         <source>Sound of a blow</source>
-        <translation type="unfinished"></translation>
+        <translation>Dźwięk wydechu</translation>
     </message>
     <message>
         <source>Any table in an Excel workbook</source>
-        <translation type="unfinished"></translation>
+        <translation>Dowolna tabela w skoroszycie Excela</translation>
     </message>
     <message>
         <source>ECG record in EDF or BDF</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapis EKG w formacie EDF lub BDF</translation>
     </message>
     <message>
         <source>ECG in HL7 aECG</source>
-        <translation type="unfinished"></translation>
+        <translation>EKG w formacie HL7 aECG</translation>
     </message>
     <message>
         <source>ECG from GE MUSE</source>
-        <translation type="unfinished"></translation>
+        <translation>EKG z GE MUSE</translation>
     </message>
     <message>
         <source>ECG in Philips XML</source>
-        <translation type="unfinished"></translation>
+        <translation>EKG w formacie Philips XML</translation>
     </message>
     <message>
         <source>Recording from LabVIEW in TDMS</source>
@@ -15559,11 +15555,11 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>ECG from OpenSignals</source>
-        <translation type="unfinished"></translation>
+        <translation>EKG z OpenSignals</translation>
     </message>
     <message>
         <source>ECG from a watch</source>
-        <translation type="unfinished"></translation>
+        <translation>EKG z zegarka</translation>
     </message>
     <message>
         <source>Log of a Puritan Bennett 840 ventilator</source>
@@ -15571,19 +15567,19 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>the export of Apple Health is cut off or damaged; export it again</source>
-        <translation type="unfinished"></translation>
+        <translation>eksport z Apple Health jest ucięty lub uszkodzony; wyeksportuj dane ponownie</translation>
     </message>
     <message>
         <source>the export holds more than the limit of 150,000 values of PEF, FEV1 and FVC</source>
-        <translation type="unfinished"></translation>
+        <translation>eksport przekracza limit 150 000 wartości PEF, FEV1 i FVC</translation>
     </message>
     <message>
         <source>%1 is no valid date</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nie jest poprawną datą</translation>
     </message>
     <message>
         <source>this export of Apple Health holds no peak flow, FEV1 or FVC</source>
-        <translation type="unfinished"></translation>
+        <translation>ten eksport z Apple Health nie zawiera PEF, FEV1 ani FVC</translation>
     </message>
     <message>
         <source>the table has no FEV1 for the baseline or the diluent</source>
@@ -15631,35 +15627,35 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>the entry has more than 9 tries</source>
-        <translation type="unfinished"></translation>
+        <translation>wpis ma więcej niż 9 prób</translation>
     </message>
     <message>
         <source>the entries have more than the limit of 100 keys</source>
-        <translation type="unfinished"></translation>
+        <translation>wpisy przekraczają limit 100 kluczy</translation>
     </message>
     <message>
         <source>the JSON is cut off or damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>plik JSON jest ucięty lub uszkodzony</translation>
     </message>
     <message>
         <source>the JSON holds several lists, and a diary is one list of entries</source>
-        <translation type="unfinished"></translation>
+        <translation>plik JSON zawiera kilka list, a dzienniczek to jedna lista wpisów</translation>
     </message>
     <message>
         <source>the JSON holds no list of entries</source>
-        <translation type="unfinished"></translation>
+        <translation>plik JSON nie zawiera listy wpisów</translation>
     </message>
     <message>
         <source>the date %1 could start with the day, the month or the year; if with the year, write that in full</source>
-        <translation type="unfinished"></translation>
+        <translation>data %1 może zaczynać się od dnia, miesiąca albo roku; jeśli od roku, zapisz go w całości</translation>
     </message>
     <message>
         <source>weights must be in kg or lb</source>
-        <translation type="unfinished"></translation>
+        <translation>masę ciała trzeba podać w kg lub lb</translation>
     </message>
     <message>
         <source>no column is headed PEF, and nothing says that %1 holds peak flow</source>
-        <translation type="unfinished"></translation>
+        <translation>żadna kolumna nie ma nagłówka PEF i nic nie wskazuje, że %1 zawiera szczytowy przepływ wydechowy</translation>
     </message>
     <message>
         <source>the record is cut off inside an object</source>
@@ -15711,7 +15707,7 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>this is no WAV, FLAC, M4A, Ogg, WebM or MP3 file</source>
-        <translation type="unfinished"></translation>
+        <translation>to nie jest plik WAV, FLAC, M4A, Ogg, WebM ani MP3</translation>
     </message>
     <message>
         <source>the channels change their rates or their starts here</source>
@@ -15783,19 +15779,19 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>the sound file is damaged or cut short</source>
-        <translation type="unfinished"></translation>
+        <translation>plik dźwiękowy jest uszkodzony lub ucięty</translation>
     </message>
     <message>
         <source>this is a video or a picture, with no sound</source>
-        <translation type="unfinished"></translation>
+        <translation>to jest film lub obraz bez dźwięku</translation>
     </message>
     <message>
         <source>sound that is coded as %1 is not read</source>
-        <translation type="unfinished"></translation>
+        <translation>dźwięk zakodowany jako %1 nie jest odczytywany</translation>
     </message>
     <message>
         <source>compressed sound needs the package libavformat%1, which is not installed</source>
-        <translation type="unfinished"></translation>
+        <translation>skompresowany dźwięk wymaga pakietu libavformat%1, który nie jest zainstalowany</translation>
     </message>
     <message>
         <source>the XML has a tag or a comment that is longer than any export has</source>
@@ -15875,59 +15871,59 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>the sheet is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>arkusz jest uszkodzony</translation>
     </message>
     <message>
         <source>the workbook holds more text than the limit of %1 MiB</source>
-        <translation type="unfinished"></translation>
+        <translation>tekst w skoroszycie przekracza limit %1 MiB</translation>
     </message>
     <message>
         <source>the workbook has more than the limit of 100,000 formats</source>
-        <translation type="unfinished"></translation>
+        <translation>skoroszyt przekracza limit 100 000 formatów</translation>
     </message>
     <message>
         <source>the sheet %1 is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>arkusz %1 jest pusty</translation>
     </message>
     <message>
         <source>the workbook has more than the limit of 1,000 sheets</source>
-        <translation type="unfinished"></translation>
+        <translation>skoroszyt przekracza limit 1000 arkuszy</translation>
     </message>
     <message>
         <source>this workbook or ZIP file is cut off or damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>ten skoroszyt lub plik ZIP jest ucięty albo uszkodzony</translation>
     </message>
     <message>
         <source>the workbook is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>skoroszyt jest pusty</translation>
     </message>
     <message>
         <source>several sheets hold data: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>dane są w kilku arkuszach: %1</translation>
     </message>
     <message>
         <source>the workbook has no such sheet; these hold data: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>skoroszyt nie ma takiego arkusza; dane są w tych: %1</translation>
     </message>
     <message>
         <source>the workbook is damaged in its part %1</source>
-        <translation type="unfinished"></translation>
+        <translation>skoroszyt jest uszkodzony w części %1</translation>
     </message>
     <message>
         <source>the ZIP file holds more than the limit of 100,000 files</source>
-        <translation type="unfinished"></translation>
+        <translation>plik ZIP przekracza limit 100 000 plików</translation>
     </message>
     <message>
         <source>the file is protected by a password; save it without one</source>
-        <translation type="unfinished"></translation>
+        <translation>plik jest chroniony hasłem; zapisz go bez hasła</translation>
     </message>
     <message>
         <source>the ZIP file is packed by a method other than Deflate; unpack it first</source>
-        <translation type="unfinished"></translation>
+        <translation>plik ZIP spakowano metodą inną niż Deflate; najpierw go rozpakuj</translation>
     </message>
     <message>
         <source>the file unpacks to more than the limit of %1 MiB</source>
-        <translation type="unfinished"></translation>
+        <translation>plik po rozpakowaniu przekracza limit %1 MiB</translation>
     </message>
     <message>
         <source>Largest fall in a challenge</source>
@@ -16591,87 +16587,87 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>The file holds more than one tracing, and only the main one was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plik zawiera więcej niż jeden zapis; odczytano tylko główny.</translation>
     </message>
     <message>
         <source>Leads III, aVR, aVL and aVF were calculated from I and II.</source>
-        <translation type="unfinished"></translation>
+        <translation>Odprowadzenia III, aVR, aVL i aVF obliczono z I i II.</translation>
     </message>
     <message>
         <source>The electrocardiograph reports that lead %1 was off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elektrokardiograf zgłasza, że odprowadzenie %1 było odłączone.</translation>
     </message>
     <message>
         <source>Lead %1 does not match its checksum, so it may be damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Odprowadzenie %1 nie zgadza się ze swoją sumą kontrolną, więc może być uszkodzone.</translation>
     </message>
     <message>
         <source>The patient&apos;s details do not match their checksum. They were edited or damaged, so check them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dane pacjenta nie zgadzają się ze swoją sumą kontrolną. Zostały zmienione lub uszkodzone, więc je sprawdź.</translation>
     </message>
     <message>
         <source>Samples that were lost in transmission are left as gaps: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Próbki utracone podczas transmisji pozostawiono jako luki: %1.</translation>
     </message>
     <message>
         <source>The counts were turned into millivolts by the sensor&apos;s nominal range of 3 mV.</source>
-        <translation type="unfinished"></translation>
+        <translation>Odczyty przetwornika przeliczono na miliwolty według nominalnego zakresu czujnika, 3 mV.</translation>
     </message>
     <message>
         <source>The data file is one sample shorter than its header says.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plik danych jest o jedną próbkę krótszy, niż podaje nagłówek.</translation>
     </message>
     <message>
         <source>A row with no date of its own takes the date above it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiersz bez własnej daty przyjmuje datę z wiersza powyżej.</translation>
     </message>
     <message>
         <source>No column is headed PEF. These were read as peak flow: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Żadna kolumna nie ma nagłówka PEF. Jako szczytowy przepływ wydechowy odczytano: %1.</translation>
     </message>
     <message>
         <source>Readings after medication are no baseline, so these columns were left out: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pomiary po leku nie są wartościami wyjściowymi, więc pominięto kolumny: %1.</translation>
     </message>
     <message>
         <source>Rows that sum up others, such as an average, were left out. Their lines: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pominięto wiersze podsumowań, takie jak średnia. Ich numery: %1.</translation>
     </message>
     <message>
         <source>Dates that are plain numbers were read as a spreadsheet&apos;s days since 1900. Check one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Daty zapisane jako zwykłe liczby odczytano jak w arkuszu kalkulacyjnym, jako dni od 1900 roku. Sprawdź jedną z nich.</translation>
     </message>
     <message>
         <source>Years of birth have two digits. Each was put in the only century that a living patient can have been born in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lata urodzenia mają dwie cyfry. Każdy przypisano do jedynego stulecia, w którym mógł się urodzić żyjący pacjent.</translation>
     </message>
     <message>
         <source>The heights have no unit. They were read as inches, since in centimetres they do not fit the ages.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wzrost podano bez jednostki. Odczytano go w calach, bo w centymetrach nie pasuje do wieku.</translation>
     </message>
     <message>
         <source>The weights were left out: beside heights in inches, and with no unit, they could be pounds or kilograms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pominięto masę ciała: podana bez jednostki, obok wzrostu w calach, może być w funtach albo w kilogramach.</translation>
     </message>
     <message>
         <source>A sex that is neither female nor male is left empty, since the reference equations have only those two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Płeć inna niż żeńska i męska pozostaje pusta, bo równania wartości należnych uwzględniają tylko te dwie.</translation>
     </message>
     <message>
         <source>From Apple Health, which does not say whether medication was taken before a reading.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z aplikacji Apple Health, która nie podaje, czy przed pomiarem przyjęto lek.</translation>
     </message>
     <message>
         <source>Where several readings have the same time, the highest counts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spośród kilku pomiarów z tym samym czasem liczy się najwyższy.</translation>
     </message>
     <message>
         <source>The sound was compressed with loss (%1), which can move the ratio and hide clipping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dźwięk skompresowano stratnie (%1), co może zmienić wskaźnik i ukryć przesterowanie.</translation>
     </message>
     <message>
         <source>it is no WAV, FLAC, M4A, Ogg, WebM or MP3 file</source>
-        <translation type="unfinished"></translation>
+        <translation>to nie jest plik WAV, FLAC, M4A, Ogg, WebM ani MP3</translation>
     </message>
     <message>
         <source>The broker did not grant a subscription with QoS 1. Check its access list.</source>
@@ -17194,10 +17190,6 @@ co najmniej 200 próbek na sekundę.</translation>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Baseline value</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Empty capsule</source>
         <translation type="unfinished"></translation>
     </message>
@@ -17351,14 +17343,6 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>FEV1 fell by %1 % at the control step.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Rint rose by at most %1 %, from %2 to %3, %4.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>FEV1 fell by at most %1 %, from %2 to %3, %4.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -18101,11 +18085,11 @@ Wizyta %3: %4</translation>
     </message>
     <message>
         <source>Choose one with --sheet NAME.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wybierz jeden za pomocą --sheet NAZWA.</translation>
     </message>
     <message>
         <source>Of a workbook: the sheet&apos;s name, or its number from 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>W skoroszycie: nazwa arkusza albo jego numer od 1.</translation>
     </message>
     <message>
         <source>%1: only its spirometry is read here. Import it to keep its other tests.</source>
@@ -18261,19 +18245,19 @@ Wizyta %3: %4</translation>
     </message>
     <message>
         <source>Which sheet?</source>
-        <translation type="unfinished"></translation>
+        <translation>Który arkusz?</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Arkusz</translation>
     </message>
     <message>
         <source>Peak flow in L/min</source>
-        <translation type="unfinished"></translation>
+        <translation>Szczytowy przepływ wydechowy w L/min</translation>
     </message>
     <message>
         <source>Is it peak flow?</source>
-        <translation type="unfinished"></translation>
+        <translation>Czy to szczytowy przepływ wydechowy?</translation>
     </message>
     <message>
         <source>Is it the same person?</source>
@@ -18407,11 +18391,11 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>this is an export of Apple Health, which names nobody; import it as a patient&apos;s diary</source>
-        <translation type="unfinished"></translation>
+        <translation>to eksport z Apple Health, który nie wskazuje osoby; zaimportuj go jako dzienniczek pacjenta</translation>
     </message>
     <message>
         <source>another table with other headings starts here; give each a file or a sheet of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>tu zaczyna się inna tabela z innymi nagłówkami; umieść każdą w osobnym pliku lub arkuszu</translation>
     </message>
     <message>
         <source>the column %1 does not say whether it is in SI or in traditional units; put the unit in its heading</source>
@@ -18841,6 +18825,290 @@ Badanie z %1, %2</translation>
         <source>For MVV</source>
         <translation>Dla MVV</translation>
     </message>
+    <message>
+        <source>Cough-variant asthma</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the table holds steps of a bronchial challenge, which are not the patient&apos;s usual values. &quot;pulmo challenge&quot; reads it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step %1: the reported value went from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The export lacks steps of the stored challenge, which stays as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A step of a bronchial challenge, which is no test of its own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bronchial challenge followed this test. Its steps and the recovery after them are not part of it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last blow: FEV1 %1 L, %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Occlusions accepted in the last run: %1 of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The largest rise of Rint was %1 %, from %2 to %3, %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The largest fall of FEV1 was %1 %, from %2 to %3, %4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The dose given at each step of that challenge, such as 0.25,1,4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add up methacholine&apos;s doses for a cumulative PD20</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--agent and --step-doses go together, and with one file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--step-doses needs the form 0.25,1,4.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--step-doses is for a file with one challenge, and this one has %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: the challenge has no result until its doses are known. Import the file again with --agent and --step-doses, or enter them in the window.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The next step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The check before starting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reason to go on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start the exercise</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start the inhalation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has been inhaled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline %1 is %2, %3 % of predicted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Baseline %1 is %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure at (min after it)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dose (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schedule has no further step. Type the one that you want.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The protocol advises against this step. To go on all the same, give a reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 stayed within 10 % of baseline at every step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best of the step&apos;s blows, from another instrument. Empty the field to remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It stands in place of the step&apos;s occlusions. Empty the field to remove it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End the challenge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why it was stopped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Explanation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agent and doses</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The file does not say what was given. Until it is entered, the challenge has no result.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dose %1, followed by %2 %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give each dose as it was given at its step. Those of mannitol are always added up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: &quot;%2&quot; is not a number. Part the numbers by blanks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>since the measurement was due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>of exercise left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>of inhalation left</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>until the measurement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Steps: %1 %2, measured by %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on with the challenge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Agent and doses…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a value…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The station is not ready yet. Start again when the link is live.</source>
+        <translation>Stacja nie jest jeszcze gotowa. Zacznij ponownie, gdy łącze będzie aktywne.</translation>
+    </message>
+    <message>
+        <source>Choose a device, and switch its link on.</source>
+        <translation>Wybierz urządzenie i włącz łącze.</translation>
+    </message>
+    <message>
+        <source>Closures so far: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run ended before any closure, so there was nothing to store.</source>
+        <translation>Seria skończyła się przed pierwszym zamknięciem, więc nie było czego zapisać.</translation>
+    </message>
+    <message>
+        <source>Challenge not finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not yet cleared to leave</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing given yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Challenge schedules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dose schedule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name of the schedule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measured by</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inhalation or exercise (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure after each dose at (s)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rise of Rint that counts (%)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They hold for the whole clinic. The dose that a nebuliser delivers depends on its output, so enter your own. Stored challenges keep the schedule that they were done by.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Copy of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Begin with the diluent, or the empty capsule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There was no blow in the recording, so nothing was stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -18855,6 +19123,133 @@ Badanie z %1, %2</translation>
     <message>
         <source>The scheduled backup failed. %1</source>
         <translation>Zaplanowana kopia zapasowa nie powiodła się. %1</translation>
+    </message>
+</context>
+<context>
+    <name>pulmo::ui::ChallengeScreen</name>
+    <message>
+        <source>The recording is not stored yet, and is kept until you store or discard it. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take back &quot;%1&quot;? Do so only if it was never given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Take it back</source>
+        <translation>Cofnij wysyłkę</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Zachowaj</translation>
+    </message>
+    <message>
+        <source>A recording could not be stored.</source>
+        <translation>Nie udało się umieścić zapisu w archiwum.</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Odrzuć</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Schedules…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start a challen&amp;ge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Review and print</source>
+        <translation>&amp;Wynik i wydruk</translation>
+    </message>
+    <message>
+        <source>STOP (F12)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure (F9)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End (Esc)</source>
+        <translation>Zakończ (Esc)</translation>
+    </message>
+    <message>
+        <source>Type a &amp;value…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next step… (F8)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finished no&amp;w</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Bronchodilator…</source>
+        <translation>Podanie &amp;leku…</translation>
+    </message>
+    <message>
+        <source>&amp;End the challenge…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;More</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Store it again</source>
+        <translation>Ponów zapis</translation>
+    </message>
+    <message>
+        <source>Each step is stored as soon as it is done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dose schedule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How the simulated airways respond</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated airways: hyperresponsive</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Simulated airways: normal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No further dose can be given. The recovery follows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Measure the &amp;recovery without a bronchodilator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Override the last blow…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Take back the last step…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The challenge has ended</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a schedule, and start</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -19991,6 +20386,10 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <source>Studies</source>
         <translation>Projekty</translation>
     </message>
+    <message>
+        <source>Challenge</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::SensorPanel</name>
@@ -20553,6 +20952,22 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     <message>
         <source>Pa&amp;tient…</source>
         <translation>Pacjen&amp;t…</translation>
+    </message>
+    <message>
+        <source>%1 is in a bronchial challenge. A recording here would be stored as their usual lung function. Measure it in the challenge, or end that first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to the challenge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has had a bronchial challenge today, whose agent or bronchodilator may still act. This recording would be stored as their usual lung function, and enter their trend.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record it all the same</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
