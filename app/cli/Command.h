@@ -93,6 +93,7 @@ Command listCommand();
 Command exportCommand();
 Command cohortCommand();
 Command exchangeCommand();
+Command ordersCommand();
 Command syncCommand();
 Command devicesCommand();
 Command btpsCommand();

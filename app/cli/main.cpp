@@ -13,12 +13,12 @@ namespace {
 
 std::vector<Command> commands()
 {
-    return {spiroCommand(),    rintCommand(),         tidalCommand(),     mechanicsCommand(), ecgCommand(),
-            acousticCommand(), predictCommand(),      interpretCommand(), challengeCommand(), demoCommand(),
-            importCommand(),   enterCommand(),        listCommand(),      mappingCommand(),   exportCommand(),
-            cohortCommand(),   exchangeCommand(),     syncCommand(),      devicesCommand(),   btpsCommand(),
-            serveCommand(),    brokerConfigCommand(), simulateCommand(),  alertsCommand(),    patientCommand(),
-            accountsCommand(), auditCommand(),        archiveCommand()};
+    return {spiroCommand(),    rintCommand(),     tidalCommand(),        mechanicsCommand(), ecgCommand(),
+            acousticCommand(), predictCommand(),  interpretCommand(),    challengeCommand(), demoCommand(),
+            importCommand(),   enterCommand(),    listCommand(),         mappingCommand(),   exportCommand(),
+            cohortCommand(),   exchangeCommand(), ordersCommand(),       syncCommand(),      devicesCommand(),
+            btpsCommand(),     serveCommand(),    brokerConfigCommand(), simulateCommand(),  alertsCommand(),
+            patientCommand(),  accountsCommand(), auditCommand(),        archiveCommand()};
 }
 
 QList<QCommandLineOption> commonOptions()
