@@ -1,6 +1,7 @@
 #include "core/formats/messages/Hl7Patient.h"
 
 #include "core/formats/InputError.h"
+#include "core/formats/messages/Hl7Labels.h"
 #include "core/formats/messages/Loinc.h"
 #include "core/formats/text/Numbers.h"
 #include "core/formats/text/Units.h"
@@ -10,25 +11,14 @@ namespace pulmo {
 
 namespace {
 
-/// A coded field may say one thing twice: in components 1 to 3, and in 4 to 6.
-bool observes(const Hl7Segment& obx, const QStringList& codes, const QString& name)
-{
-    return std::ranges::any_of(std::array{1, 4}, [&](int first) {
-        const QString code = obx.text(3, first);
-        const QString text = obx.text(3, first + 1);
-        const QString title = fold(text.isEmpty() ? code : text);
-        return codes.contains(code) || title == name || title == "body " + name;
-    });
-}
-
 bool observesHeight(const Hl7Segment& obx)
 {
-    return observes(obx, {loincHeight, "3137-7"}, "height");
+    return isObservationOf(obx, {loincHeight, "3137-7"}, "height") || isObservationOf(obx, {}, "body height");
 }
 
 bool observesWeight(const Hl7Segment& obx)
 {
-    return observes(obx, {loincWeight, "29463-7"}, "weight");
+    return isObservationOf(obx, {loincWeight, "29463-7"}, "weight") || isObservationOf(obx, {}, "body weight");
 }
 
 std::optional<double> centimetresOf(double written, const QString& unit)

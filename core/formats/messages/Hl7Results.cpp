@@ -1,9 +1,11 @@
 #include "core/formats/messages/Hl7.h"
 #include "core/formats/messages/Hl7Labels.h"
 #include "core/formats/messages/Hl7Order.h"
+#include "core/formats/messages/Hl7Patient.h"
 #include "core/formats/messages/Loinc.h"
 #include "core/formats/messages/ReportedValues.h"
 #include "core/formats/messages/ResultMessages.h"
+#include "core/formats/orders/OrderMessages.h"
 #include "core/formats/text/Numbers.h"
 #include "core/formats/text/Units.h"
 #include "core/records/Strings.h"
@@ -12,49 +14,6 @@
 namespace pulmo {
 
 namespace {
-
-std::optional<Sex> sexOfHl7Code(const QString& code)
-{
-    if (code == "F") {
-        return Sex::Female;
-    }
-    if (code == "M") {
-        return Sex::Male;
-    }
-    return std::nullopt;
-}
-
-Patient patientOfPid(const Hl7Segment& pid)
-{
-    constexpr qsizetype mostIdentifiers = 10;
-    const QString born = pid.text(7);
-    const QString sex = pid.text(8).toUpper();
-    Patient person{.familyName = pid.text(5, 1),
-                   .givenName = pid.text(5, 2),
-                   .birthDate = parseHl7Time(born).date,
-                   .body = {sexOfHl7Code(sex)}};
-    if (!person.birthDate.isValid() && born.size() >= 8) {
-        throw InputError(Text::tr("the birth date %1 is no date").arg(quotedExcerpt(born)), pid.line());
-    }
-    for (int repeat = 0; repeat < std::min(pid.repeats(3), mostIdentifiers); ++repeat) {
-        const Identifier identifier{pid.text(3, 4, repeat), pid.text(3, 1, repeat)};
-        if (!identifier.value.isEmpty() && !person.identifiers.contains(identifier)) {
-            person.identifiers << identifier;
-        }
-    }
-    return person;
-}
-
-std::optional<double> weightInKg(std::optional<double> written, const QString& unit)
-{
-    if (fold(unit) == "kg") {
-        return written;
-    }
-    if (written && unit.contains("lb")) {
-        return std::round(*written * 4.5359237) / 10;
-    }
-    return std::nullopt;
-}
 
 /// The orders of one patient on one day form one test, until a value comes again.
 class ResultMessage {
@@ -67,7 +26,7 @@ public:
     /// One patient's orders. Cancellations come last, so that a result in the same message is known to stand.
     void take(const Hl7PatientOrders& patient, bool withResults)
     {
-        m_patient = patient.pid == nullptr ? Patient() : patientOfPid(*patient.pid);
+        m_patient = patient.pid == nullptr ? Patient() : patientIn(*patient.pid);
         m_cancellations.clear();
         for (const Hl7Order& order : patient.orders) {
             m_order = order.request;
@@ -248,16 +207,8 @@ private:
     {
         const QString title = titleOfObservation(obx);
         const QString value = valueOfObservation(obx);
-        const QString unit = obx.text(6);
-        if (isObservationOf(obx, {loincHeight, "3137-7"}, "height")) {
-            const std::optional<Unit> length = parseUnit(unit.startsWith("[in_") ? "in" : unit);
-            const std::optional<double> written = parseNumber(value);
-            current(obx).test().body.heightCm = written && length && length->dimension == Dimension::Length
-                                                    ? std::optional(length->toInner(*written))
-                                                    : std::nullopt;
-        } else if (isObservationOf(obx, {loincWeight, "29463-7"}, "weight")) {
-            const std::optional<double> written = parseNumber(value);
-            current(obx).test().body.weightKg = weightInKg(written, unit);
+        if (isBodyMeasure(obx)) {
+            takeBodyMeasure(obx, current(obx).test().body);
         } else if (obx.text(2) == "TX" || obx.text(2) == "FT") {
             note(current(obx), value);
         } else if (const std::optional<ReportedLungValue> ofLungs = lungValueOf(obx)) {
@@ -350,7 +301,10 @@ private:
 FileContents readHl7Results(const QByteArray& bytes)
 {
     FileContents contents;
-    for (const Hl7Message& message : parseHl7(bytes)) {
+    const std::vector<Hl7Message> messages = parseHl7(bytes);
+    // Orders have a reader of their own, and are no fault in a file that holds something else too.
+    const bool hasOnlyOrders = std::ranges::all_of(messages, isOrderMessage);
+    for (const Hl7Message& message : messages) {
         try {
             const Hl7Segment& header = message.front();
             const bool isResult = header.text(9) == "ORU";
@@ -362,7 +316,7 @@ FileContents readHl7Results(const QByteArray& bytes)
                     reader.take(patient, isResult);
                 }
             }
-            if (!isResult && contents.tests.size() == testsBefore) {
+            if (!isResult && contents.tests.size() == testsBefore && (hasOnlyOrders || !isOrderMessage(message))) {
                 throw InputError(
                     Text::tr("this HL7 message, of type %1, holds no result").arg(quotedExcerpt(header.text(9))),
                     header.line());
