@@ -73,12 +73,4 @@ struct OutgoingMessage {
     QString attachmentName() const { return controlId() + ".pdf"; }
 };
 
-/// A practice system's request for a test, until a result has gone back.
-struct PracticeOrder {
-    QString id; ///< Ids rise with time, so a later test has a larger one.
-    QString patientId;
-    QString computer;
-    QDate day;
-};
-
 } // namespace pulmo

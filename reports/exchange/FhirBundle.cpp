@@ -199,10 +199,29 @@ void addReferral(QJsonObject& report, const Findings& findings)
     report["basedOn"] = requests;
 }
 
+/// By their numbers alone, since the server may hold no ServiceRequest for them.
+QJsonArray ordersAnsweredBy(const Findings& findings)
+{
+    QJsonArray requests;
+    for (const OrderReference& order : findings.orders) {
+        if (order.number().isEmpty()) {
+            continue;
+        }
+        const bool hasOid = order.placer.value(3) == "ISO" && !order.placer.value(2).isEmpty();
+        const QJsonObject identifier{{"type", termOf("v2-0203", "PLAC")},
+                                     {"system", hasOid ? "urn:oid:" + order.placer[2] : QString()},
+                                     {"value", order.number()},
+                                     {"assigner", QJsonObject{{"display", order.placer.value(1)}}}};
+        requests << QJsonObject{{"type", "ServiceRequest"}, {"identifier", identifier}};
+    }
+    return requests;
+}
+
 QJsonObject reportOf(const Findings& findings, const QJsonArray& results)
 {
     const Signature signature = findings.signature.value_or(Signature());
     QJsonObject report{{"identifier", only({{"system", uriSystem}, {"value", "urn:uuid:" + findings.test.id}})},
+                       {"basedOn", ordersAnsweredBy(findings)},
                        {"category", only(termOf("v2-0074", findings.service.section))},
                        {"code", conceptOf(findings.service.order)},
                        {"issued", signature.at.toIso()},

@@ -1,4 +1,5 @@
 #include "core/formats/messages/Gdt.h"
+#include "core/formats/orders/OrderMessages.h"
 #include "reports/exchange/Messages.h"
 
 #include <QFileInfo>
@@ -50,6 +51,11 @@ QStringList visitSentencesOf(const Findings& findings)
                                       {Text::tr("Operator"), findings.technician}}) {
         if (!text.isEmpty()) {
             lines << label + ": " + text;
+        }
+    }
+    for (const OrderReference& order : findings.orders) {
+        if (!order.number().isEmpty()) {
+            lines << Text::tr("Order number") + ": " + order.number();
         }
     }
     return lines;
@@ -126,6 +132,12 @@ GdtRecord gdtResultOf(const Findings& findings, const ExchangeSettings& settings
                       {TestKind, findings.service.gdtKind},
                       {Date, test.takenAt.date.toString("ddMMyyyy")},
                       {Time, test.takenAt.time.toString("HHmmss")}}};
+    // Only a system that has sent these fields is sure to know them.
+    if (const auto order = std::ranges::find(findings.orders, OrderSource::Gdt, &OrderReference::source);
+        order != findings.orders.end()) {
+        record.fields.push_back({gdtRequestNumber, order->placer.value(0)});
+        record.fields.push_back({gdtRequestUid, order->gdtUid});
+    }
     addWrapped(record, Finding, QStringList{findings.signing} + findings.conclusion);
     const QStringList mark{findings.simulated ? gdtSimulated : QString()};
     addWrapped(record, Comment, mark + visitSentencesOf(findings) + findings.cautions);

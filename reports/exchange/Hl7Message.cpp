@@ -1,4 +1,5 @@
 #include "core/formats/messages/Hl7.h"
+#include "core/kinds/OrderedKinds.h"
 #include "reports/exchange/Messages.h"
 
 #include <QCryptographicHash>
@@ -136,17 +137,67 @@ Hl7Statuses hl7StatusesOf(ResultStatus status, const ExchangeSettings& settings)
     return {"X", "W"};
 }
 
-QString obrOf(const Findings& findings, int position, const QString& status)
+/// Those that have a number.
+std::vector<OrderReference> ordersToQuote(const Findings& findings)
+{
+    std::vector<OrderReference> orders = findings.orders;
+    std::erase_if(orders, [](const OrderReference& order) { return order.placer.isEmpty(); });
+    return orders;
+}
+
+QString pv1Of(const Findings& findings)
+{
+    for (const OrderReference& order : findings.orders) {
+        if (!order.visitNumber.isEmpty()) {
+            const QString patientClass = order.patientClass.isEmpty() ? "U" : hl7Escaped(order.patientClass);
+            return segmentOf("PV1", {{1, "1"}, {2, patientClass}, {19, componentsOf(order.visitNumber)}});
+        }
+    }
+    return {};
+}
+
+QString fillerNumberOf(const Findings& findings)
 {
     constexpr qsizetype shortFillerLength = 20;
+    const QString& id = findings.test.id;
+    return findings.hasShortFields ? shortIdOf(id, shortFillerLength) : id + "^PulmoDesk";
+}
+
+QString orcOf(const Findings& findings, const OrderReference& order)
+{
+    return segmentOf("ORC", {{1, "RE"},
+                             {2, componentsOf(order.placer)},
+                             {3, fillerNumberOf(findings)},
+                             {4, componentsOf(order.group)},
+                             {12, componentsOf(order.orderer)}});
+}
+
+/// The order's code, and ours as the alternate. Values from before a bronchodilator never stand alone under a title
+/// that speaks of one.
+QString serviceOf(const Findings& findings, const OrderReference& order)
+{
+    QString own = codedOf(findings.service.order, findings);
+    const QStringList& code = order.service;
+    const bool hasPost =
+        std::ranges::any_of(findings.values, [](const Finding& one) { return one.shortName.endsWith(" post"); });
+    if (order.source != OrderSource::Hl7 || code.isEmpty() || code.front() == findings.service.order.code ||
+        (withKindsNamed({code}).withBronchodilator && !hasPost)) {
+        return own;
+    }
+    return QStringList{hl7Escaped(code[0]), hl7Escaped(code.value(1)), hl7Escaped(code.value(2)), own}.join('^');
+}
+
+QString obrOf(const Findings& findings, const OrderReference& order, int position, const QString& status)
+{
     const Test& test = findings.test;
     const Signature signature = findings.signature.value_or(Signature());
-    const QString filler = findings.hasShortFields ? shortIdOf(test.id, shortFillerLength) : test.id + "^PulmoDesk";
+    const QStringList referrer = order.orderer.isEmpty() ? QStringList{{}, findings.referrer} : order.orderer;
     return segmentOf("OBR", {{1, QString::number(position)},
-                             {3, filler},
-                             {4, codedOf(findings.service.order, findings)},
+                             {2, componentsOf(order.placer)},
+                             {3, fillerNumberOf(findings)},
+                             {4, serviceOf(findings, order)},
                              {7, hl7Time(test.takenAt)},
-                             {16, componentsOf({{}, findings.referrer})},
+                             {16, componentsOf(referrer)},
                              {22, hl7Time(signature.at)},
                              {24, findings.service.section},
                              {25, status},
@@ -190,15 +241,26 @@ QString observationsOf(const Findings& findings, const QString& status)
     return text;
 }
 
-QString orderGroupOf(const Findings& findings, int position, const ExchangeSettings& settings)
+/// `position` counts the groups. A test that answers several orders has its values under the first.
+QString orderGroupsOf(const Findings& findings, int& position, const ExchangeSettings& settings)
 {
     const Hl7Statuses statuses = hl7StatusesOf(findings.status, settings);
-    QString text = obrOf(findings, position, statuses.ofOrder);
+    const std::vector<OrderReference> orders = ordersToQuote(findings);
+    const OrderReference first = orders.empty() ? OrderReference() : orders.front();
+    QString text = orders.empty() ? QString() : orcOf(findings, first);
+    text += obrOf(findings, first, ++position, statuses.ofOrder);
     int number = 0;
     for (const QString& line : findings.conclusion + findings.cautions) {
         text += segmentOf("NTE", {{1, QString::number(++number)}, {2, "L"}, {3, hl7Escaped(line)}});
     }
-    return text + observationsOf(findings, statuses.ofValue);
+    text += observationsOf(findings, statuses.ofValue);
+    const InLanguage ofReport(findings.language);
+    for (std::size_t i = 1; i < orders.size(); ++i) {
+        const QString note = Text::tr("The result is reported under order %1.").arg(first.number());
+        text += orcOf(findings, orders[i]) + obrOf(findings, orders[i], ++position, statuses.ofOrder);
+        text += segmentOf("NTE", {{1, "1"}, {2, "L"}, {3, hl7Escaped(note)}});
+    }
+    return text;
 }
 
 } // namespace
@@ -217,10 +279,10 @@ QByteArray hl7Message(const std::vector<Findings>& tests, const ExchangeSettings
                                      {11, std::ranges::any_of(tests, &Findings::simulated) ? "T" : "P"},
                                      {12, "2.5.1"},
                                      {18, "UNICODE UTF-8"}});
-    text += pidOf(first);
+    text += pidOf(first) + pv1Of(first);
     int position = 0;
     for (const Findings& findings : tests) {
-        text += orderGroupOf(findings, ++position, settings);
+        text += orderGroupsOf(findings, position, settings);
     }
     return text.toUtf8();
 }

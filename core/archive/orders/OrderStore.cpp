@@ -56,6 +56,11 @@ std::vector<Order> OrderStore::waitingOrSince(QDate day)
     return select("state = 'waiting' OR day >= ?", {sqlText(day.toString(Qt::ISODate))});
 }
 
+std::vector<Order> OrderStore::gdtRequestsSince(QDate day)
+{
+    return select("day >= ? AND mark IS NOT NULL", {day.toString(Qt::ISODate)});
+}
+
 void OrderStore::save(Order& order, OrderState state)
 {
     const QVariant content = sqlJson(toJson(order));

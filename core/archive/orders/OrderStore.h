@@ -19,6 +19,7 @@ public:
     std::vector<Order> waitingOf(const QString& patientId);
     /// All that wait, and the others from that day on. With no day, all.
     std::vector<Order> waitingOrSince(QDate day);
+    std::vector<Order> gdtRequestsSince(QDate day);
     /// As its next revision. `state` only speeds up the lists.
     void save(Order& order, OrderState state);
     void erase(const QString& id);

@@ -137,31 +137,6 @@ void ExchangeStore::markFollowed(const QString& testId, Channel channel, const Q
                    {testId, keyText(channel), sqlText(computer)});
 }
 
-void ExchangeStore::saveOrder(const PracticeOrder& order)
-{
-    m_database.upsert("practice_orders", {{"patient_id", order.patientId},
-                                          {"id", order.id},
-                                          {"computer", order.computer},
-                                          {"day", order.day.toString(Qt::ISODate)}});
-}
-
-std::vector<PracticeOrder> ExchangeStore::orders(const QString& computer, QDate since)
-{
-    std::vector<PracticeOrder> found;
-    for (const QSqlRecord& row :
-         m_database.run("SELECT id, patient_id, day FROM practice_orders WHERE computer = ? AND day >= ?",
-                        {computer, since.toString(Qt::ISODate)})) {
-        found.push_back({row.value(0).toString(), row.value(1).toString(), computer,
-                         QDate::fromString(row.value(2).toString(), Qt::ISODate)});
-    }
-    return found;
-}
-
-void ExchangeStore::removeOrder(const QString& patientId)
-{
-    m_database.run("DELETE FROM practice_orders WHERE patient_id = ?", {patientId});
-}
-
 bool ExchangeStore::hasTaken(const QString& fileMark)
 {
     return !m_database.scalar("SELECT 1 FROM taken_files WHERE mark = ?", {fileMark}).isNull();

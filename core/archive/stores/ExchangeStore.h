@@ -32,11 +32,6 @@ public:
     QStringList unfollowedTests(Channel channel, const QString& computer);
     void markFollowed(const QString& testId, Channel channel, const QString& computer);
 
-    /// In place of the patient's earlier one.
-    void saveOrder(const PracticeOrder& order);
-    std::vector<PracticeOrder> orders(const QString& computer, QDate since);
-    void removeOrder(const QString& patientId);
-
     /// Files of a watched folder are remembered by a hash, so that an erased patient's do not come in again.
     bool hasTaken(const QString& fileMark);
     void markTaken(const QString& fileMark);

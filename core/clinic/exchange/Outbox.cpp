@@ -1,5 +1,7 @@
 #include "core/clinic/exchange/Outbox.h"
 
+#include "core/archive/orders/OrderStore.h"
+#include "core/clinic/orders/OrderSteps.h"
 #include "core/formats/messages/Gdt.h"
 #include "core/records/notices/Notice.h"
 
@@ -112,9 +114,6 @@ std::vector<OutgoingMessage> Outbox::queue(const std::vector<ResultToSend>& resu
         part.status = result.status;
         part.jointId = results.size() > 1 ? parts.front().id : QString();
         store.add(part, parts.size() == 1 ? compose(part) : MessageContent(), result.stated);
-        if (channel == Channel::Gdt && owedTests().contains(part.testId)) {
-            store.removeOrder(part.patientId);
-        }
         const QString what = part.isWithdrawal() ? "send-withdrawal-" : "send-";
         m_access.record({AuditAction::Export, part.patientId, part.testId, what + keyText(channel)});
     }
@@ -171,23 +170,22 @@ std::optional<Patient> Outbox::patientOf(const OutgoingMessage& outgoing)
 QStringList Outbox::owedTests()
 {
     QStringList owed;
-    ExchangeStore store = m_access.exempt(Exemption::FindOwner).archive().exchange();
-    for (const PracticeOrder& order :
-         store.orders(ExchangeSettings::thisComputer(), QDate::currentDate().addDays(-1))) {
+    OrderStore store(m_access.exempt(Exemption::FindOwner).archive().database());
+    for (const Order& order : store.gdtRequestsSince(QDate::currentDate().addDays(-1))) {
         const std::optional<Grant> grant = m_access.tryGrant(Right::Print, order.patientId);
-        if (!grant) {
+        if (!grant || order.computer != ExchangeSettings::thisComputer()) {
             continue;
         }
-        const Patient patient = grant->archive().patients().byId(order.patientId).value_or(Patient());
-        for (const StoredEntry& entry : grant->archive().tests().around(patient.id, order.day)) {
-            const Test& test = entry.test;
-            if (test.id > order.id && test.takenAt.date >= order.day && !test.atHome && traitsOf(test).hasResults &&
-                isOfCourse(test, patient, false)) {
-                owed << test.id;
-                break;
+        const auto isAnswer = [&](const OutgoingMessage& sent) {
+            return sent.channel == Channel::Gdt && sent.patientId == order.patientId;
+        };
+        for (const TestEntry& entry : orderLineOf(*grant, order).tests) {
+            if (std::ranges::none_of(grant->archive().exchange().ofTest(entry.test.id), isAnswer)) {
+                owed << entry.test.id;
             }
         }
     }
+    owed.removeDuplicates();
     return owed;
 }
 

@@ -224,13 +224,6 @@ void matchOrder(const Grant& grant, Order& order)
     order.patientId = patient.id;
 }
 
-void oweAnswer(const Grant& grant, const Order& order)
-{
-    if (order.request.reference.source == OrderSource::Gdt && !order.patientId.isEmpty()) {
-        grant.archive().exchange().saveOrder({order.id, order.patientId, order.computer, QDate::currentDate()});
-    }
-}
-
 IntakeOutcome placeRequest(const Grant& grant, const GdtRecord& record, const QString& patientId, const QString& doubt)
 {
     Order order;
@@ -258,7 +251,6 @@ IntakeOutcome placeRequest(const Grant& grant, const GdtRecord& record, const QS
         }
     }
     storeOrder(grant, order, "order-placed");
-    oweAnswer(grant, order);
     return outcomeFor(order, IntakeAction::Placed);
 }
 

@@ -70,7 +70,5 @@ std::optional<Patient> matchSentPatient(const Grant& grant, const Patient& claim
 void matchOrder(const Grant& grant, Order& order);
 /// Stores a GDT request, unless the same one still waits. `patientId` is empty if `doubt` is not.
 IntakeOutcome placeRequest(const Grant& grant, const GdtRecord& record, const QString& patientId, const QString& doubt);
-/// The result of a GDT request goes back by itself, from the computer that was asked.
-void oweAnswer(const Grant& grant, const Order& order);
 
 } // namespace pulmo

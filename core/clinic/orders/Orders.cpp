@@ -185,9 +185,6 @@ void Orders::close(const Order& order, const QString& reason)
     line.order.reason = auditReason(reason);
     (line.tests.empty() ? line.order.isCancelled : line.order.isFinished) = true;
     storeOrder(grant, line.order, line.tests.empty() ? "order-cancelled" : "order-finished");
-    if (line.tests.empty() && order.request.reference.source == OrderSource::Gdt) {
-        grant.archive().exchange().removeOrder(order.patientId);
-    }
     transaction.commit();
 }
 
@@ -224,7 +221,6 @@ void Orders::assign(const Order& order, const QString& patientId)
     line.order.patientId = patient.id;
     line.order.doubt.clear();
     storeOrder(grant, line.order, "order-assigned");
-    oweAnswer(grant, line.order);
     transaction.commit();
 }
 

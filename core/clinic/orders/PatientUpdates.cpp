@@ -83,7 +83,6 @@ Patient storeSentDetails(const Grant& grant, const Patient& before, Patient pati
             matchSentPatient(grant, order.claimed, doubt)) {
             matchOrder(grant, order);
             storeOrder(grant, order, "order-assigned");
-            oweAnswer(grant, order);
         }
     }
     return patient;
