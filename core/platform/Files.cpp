@@ -231,6 +231,24 @@ void GrowingFile::append(const QByteArray& bytes)
     m_size += bytes.size();
 }
 
+void createFileInPlace(const QString& path, const QByteArray& bytes)
+{
+    const QByteArray name = systemName(path);
+    const int descriptor = ::open(name.constData(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, ownerOnly);
+    if (descriptor < 0) {
+        throw cannotWrite(path, errno);
+    }
+    fchmod(descriptor, modeFor(path, FileAccess::OwnerAndGroup));
+    int cause = writeAll(descriptor, bytes);
+    if (::close(descriptor) != 0 && cause == 0) {
+        cause = errno;
+    }
+    if (cause != 0) {
+        unlink(name.constData());
+        throw cannotWrite(path, cause);
+    }
+}
+
 void writeToStream(const QString& path, const QByteArray& bytes)
 {
     const QByteArray name = systemName(path);

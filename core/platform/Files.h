@@ -79,6 +79,10 @@ private:
     int m_descriptor = -1;
 };
 
+/// A new file for the owner and the group, written under its final name at once, for a program that watches for
+/// creation and misses a rename. A failure leaves nothing.
+void createFileInPlace(const QString& path, const QByteArray& bytes);
+
 /// To a pipe or a device, which cannot be replaced.
 void writeToStream(const QString& path, const QByteArray& bytes);
 void writeStandardOutput(const QByteArray& bytes);
