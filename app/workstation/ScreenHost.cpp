@@ -21,6 +21,9 @@
 #include "app/workstation/exchange/ExchangeDialogs.h"
 #include "app/workstation/exchange/OutboxScreen.h"
 #include "app/workstation/monitoring/WorklistScreen.h"
+#include "app/workstation/orders/NddBar.h"
+#include "app/workstation/orders/OrderDialogs.h"
+#include "app/workstation/orders/TodayScreen.h"
 #include "app/workstation/recording/WaitingBar.h"
 #include "app/workstation/signing/InterpretationPanel.h"
 #include "app/workstation/spirometry/SpirometryScreen.h"
@@ -48,6 +51,9 @@ ScreenHost::ScreenHost(const SessionToken& sessionToken)
     m_rail->setIconSize({22, 22});
     if (clinic.has(Right::Decide)) {
         addScreen(explainedBy("monitoring.md", newWorklistScreen(m_workspace)), tr("Worklist"), "worklist");
+    }
+    if (clinic.has(Right::RunTests)) {
+        addTodayScreen();
     }
     addScreen(m_patients, tr("Patients"), "patients");
     if (clinic.has(Right::Download)) {
@@ -78,7 +84,7 @@ ScreenHost::ScreenHost(const SessionToken& sessionToken)
         m_outboxAction = addScreen(explainedBy("exchange.md", newOutboxScreen(m_workspace)), tr("Outbox"), "send");
     }
     if (clinic.has(Right::Administer)) {
-        addScreen(newAdminScreen(m_workspace), tr("Admin"), "admin");
+        addScreen(newAdminScreen(m_workspace, m_orders), tr("Admin"), "admin");
     }
     if (clinic.has(Right::Download)) {
         addScreen(explainedBy("use.md#settings", newSettingsScreen(m_workspace)), tr("Settings"), "settings");
@@ -88,12 +94,13 @@ ScreenHost::ScreenHost(const SessionToken& sessionToken)
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_rail, 0, 0, 5, 1);
+    layout->addWidget(m_rail, 0, 0, 6, 1);
     layout->addWidget(trouble, 0, 1);
     layout->addWidget(new InterruptedRunsBar(m_workspace), 1, 1);
     layout->addWidget(m_screens, 2, 1);
     if (m_spirometry != nullptr) {
         layout->addWidget(new OpenChallengesBar(m_workspace), 4, 1);
+        layout->addWidget(newNddBar(m_workspace, m_orders, [this] { return mayChangeScreen(); }), 5, 1);
         auto* waiting = new WaitingBar(m_workspace);
         layout->addWidget(waiting, 3, 1);
         connect(waiting, &WaitingBar::chosen, this, [this](const Test& test) {
@@ -189,11 +196,32 @@ void ScreenHost::countStuck()
     });
 }
 
+void ScreenHost::addTodayScreen()
+{
+    const LiveScreens screens{[this](const TestKind& kind) { return recorderOf(kind) != nullptr; },
+                              [this](const TestKind& kind) { switchTo(recorderOf(kind)); }};
+    addScreen(explainedBy("orders.md", newTodayScreen(m_workspace, screens)), tr("Today"), "today",
+              Qt::CTRL | Qt::SHIFT | Qt::Key_T);
+}
+
+QWidget* ScreenHost::recorderOf(const TestKind& kind)
+{
+    const QMap<TestKind, QWidget*> screens{{TestKind::Spirometry, m_spirometry},
+                                           {TestKind::Interrupter, m_lab},
+                                           {TestKind::Ecg, m_ecg},
+                                           {TestKind::Challenge, m_challenge}};
+    return screens.value(kind);
+}
+
+bool ScreenHost::mayChangeScreen()
+{
+    const bool isCovered = QApplication::activeModalWidget() != nullptr || QApplication::activePopupWidget() != nullptr;
+    return !isCovered && !isRecording() && !isWaitingForWork();
+}
+
 void ScreenHost::servePracticeSystem()
 {
-    // The screen never changes under a dialog, the lock, a recording or an action that is being waited for.
-    const bool isCovered = QApplication::activeModalWidget() != nullptr || QApplication::activePopupWidget() != nullptr;
-    if (isCovered || isRecording() || isWaitingForWork()) {
+    if (!mayChangeScreen()) {
         return;
     }
     try {
@@ -219,7 +247,11 @@ void ScreenHost::servePracticeSystem()
                         tr("It sent a patient who cannot be matched, so nobody was opened. %1").arg(call->doubt));
         } else if (!m_workspace.clinic().findPatients(call->patientId).empty()) {
             emit m_workspace.changed();
-            reveal(call->patientId, {}, View::Results);
+            reveal(call->patientId, call->testId, View::Results);
+            if (call->namesTest && call->testId.isEmpty()) {
+                showMessage(this, tr("The practice system"),
+                            tr("No single test has the date and time that it gave. Choose the test in the timeline."));
+            }
             emit m_workspace.announced(call->wantsTest ? tr("The practice system asks for a test of this patient.")
                                                        : tr("The practice system sent this patient."));
         } else {
@@ -260,7 +292,7 @@ void ScreenHost::importFiles(const QStringList& paths)
         const QString shownId = shown.empty() ? QString() : shown.front().id;
         const std::vector<ColumnMapping> saved = SavedMappings(clinic).all();
         QStringList recordings;
-        for (const QString& path : paths) {
+        for (const QString& path : importOrders(this, m_workspace, paths)) {
             ReadOptions options;
             options.mapping = savedMappingFor(this, path, saved);
             if (!listKindOf(path, options) || !importList(this, m_workspace, path, shownId, options)) {

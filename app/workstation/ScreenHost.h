@@ -3,6 +3,7 @@
 #include "app/workstation/ArchiveWatch.h"
 #include "app/workstation/common/Workspace.h"
 #include "app/workstation/exchange/ExchangeWatch.h"
+#include "app/workstation/orders/OrderWatch.h"
 #include "app/workstation/widgets/Widgets.h"
 
 #include <QWidget>
@@ -48,12 +49,18 @@ private:
     void reveal(const QString& patientId, const QString& testId, View view);
     void countUnassigned();
     void countStuck();
+    void addTodayScreen();
+    /// Null for a kind that is only typed in or imported.
+    QWidget* recorderOf(const TestKind& kind);
+    /// Never under a dialog, the lock, a recording or an action that is being waited for.
+    bool mayChangeScreen();
     void servePracticeSystem();
     void importRecordings(const QStringList& paths, const std::optional<Patient>& shown);
 
     Workspace m_workspace;
     ArchiveWatch m_watch;
     ExchangeWatch m_exchange{m_workspace};
+    OrderWatch m_orders{m_workspace};
     QToolBar* m_rail;
     QActionGroup* m_switches;
     QStackedWidget* m_screens;

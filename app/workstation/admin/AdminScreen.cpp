@@ -1,5 +1,6 @@
 #include "app/workstation/admin/AdminScreen.h"
 
+#include "app/workstation/admin/OrdersPage.h"
 #include "app/workstation/admin/RecordSystemPage.h"
 #include "app/workstation/common/Manual.h"
 #include "app/workstation/widgets/Widgets.h"
@@ -9,7 +10,7 @@
 
 namespace pulmo::ui {
 
-QWidget* newAdminScreen(Workspace& workspace)
+QWidget* newAdminScreen(Workspace& workspace, OrderWatch& orders)
 {
     auto* tabs = new QTabWidget;
     tabs->setObjectName("adminTabs");
@@ -19,6 +20,7 @@ QWidget* newAdminScreen(Workspace& workspace)
     tabs->addTab(explainedBy("upkeep.md", newBackupsPage(workspace)), Text::tr("Backups"));
     tabs->addTab(explainedBy("server.md", newServerPage(workspace)), Text::tr("Server"));
     tabs->addTab(explainedBy("sending.md", newRecordSystemPage(workspace)), Text::tr("Record system"));
+    tabs->addTab(explainedBy("orders.md", newOrdersPage(workspace, orders)), Text::tr("Orders"));
 
     auto* screen = new QFrame;
     screen->setObjectName("sheet");

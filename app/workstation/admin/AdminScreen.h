@@ -4,8 +4,10 @@
 
 namespace pulmo::ui {
 
+class OrderWatch;
+
 /// Accounts, the audit trail, backups and the server.
-QWidget* newAdminScreen(Workspace& workspace);
+QWidget* newAdminScreen(Workspace& workspace, OrderWatch& orders);
 
 QWidget* newAccountsPage(Workspace& workspace);
 QWidget* newAuditPage(Workspace& workspace);

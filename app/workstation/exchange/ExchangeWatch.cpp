@@ -1,5 +1,6 @@
 #include "app/workstation/exchange/ExchangeWatch.h"
 
+#include "app/workstation/orders/OrderWatch.h"
 #include "devices/record_system/OutboxSender.h"
 #include "reports/exchange/FollowUps.h"
 
@@ -74,6 +75,9 @@ void ExchangeWatch::take(const Arrivals& arrivals, const QStringList& problems)
             sentences << tr("Tests withdrawn by a file in a folder: %1.").arg(withdrawn);
         }
         emit m_workspace.announced(sentences.join(' '));
+    }
+    if (!arrivals.orders.empty()) {
+        emit m_workspace.announced(describeIntake(arrivals.orders));
     }
     emit looked();
 }

@@ -7,6 +7,8 @@
 #include "app/workstation/review/Output.h"
 #include "app/workstation/widgets/TableView.h"
 #include "app/workstation/widgets/Widgets.h"
+#include "core/clinic/lab/Doses.h"
+#include "core/clinic/orders/Orders.h"
 #include "core/records/Strings.h"
 #include "reports/tables/ClinicTables.h"
 #include "reports/wording/Names.h"
@@ -110,7 +112,7 @@ private:
             m_keys[2] << entry.test.id;
         }
         m_alerts->present(alertTable(m_list.alerts), sparklines, Text::tr("Last tests"));
-        m_tests->present(unreviewedTable(m_list.unreviewed));
+        m_tests->present(withWaitsMarked(unreviewedTable(m_list.unreviewed)));
         m_tray->present(trayTable(m_waiting));
         for (std::size_t table = 0; table < chosen.size(); ++table) {
             chooseAgain(table, chosen[table], elsewhere);
@@ -121,6 +123,27 @@ private:
         m_testsHeading->setText(countedHeading(Text::tr("Tests to review"), m_list.unreviewedCount, listed));
         m_trayHeading->setText(countedHeading(Text::tr("Unassigned"), m_tray->rowCount(), m_tray->rowCount()));
         enableButtons();
+    }
+
+    /// A test whose patient still waits for trials after a bronchodilator is not ready to be signed.
+    TextTable withWaitsMarked(TextTable table)
+    {
+        constexpr std::size_t whereColumn = 2;
+        QStringList testIds;
+        for (const WaitingPatient& one : Doses(m_clinic).waiting()) {
+            testIds << one.test.id;
+        }
+        for (const OrderLine& line : Orders(m_clinic).list(QDate::currentDate())) {
+            if (const Test* test = line.testWithoutPost(); test && test->takenAt.date == QDate::currentDate()) {
+                testIds << test->id;
+            }
+        }
+        for (std::size_t row = 0; row < table.rows.size(); ++row) {
+            if (testIds.contains(m_list.unreviewed[row].latest.test.id)) {
+                table.rows[row][whereColumn] = {Text::tr("Post trials to come"), TextTable::Tone::Strong};
+            }
+        }
+        return table;
     }
 
     TableView* tableAt(std::size_t number) const { return std::array{m_alerts, m_tests, m_tray}[number]; }

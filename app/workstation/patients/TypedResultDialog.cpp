@@ -173,6 +173,14 @@ public:
         showKind();
     }
 
+    void offerForToday(const TestKind& kind)
+    {
+        const std::vector<const KindDefinition*> kinds = typedKinds();
+        const auto offered = std::ranges::find(kinds, kind, &KindDefinition::family);
+        m_kind->setCurrentIndex(offered == kinds.end() ? 0 : static_cast<int>(offered - kinds.begin()));
+        m_date->setText(QDate::currentDate().toString(Qt::ISODate));
+    }
+
     QString store()
     {
         TypedResult result = details();
@@ -269,6 +277,15 @@ private:
 QString typeInResult(QWidget* parent, Clinic& clinic, const Patient& patient)
 {
     TypedResultDialog dialog(parent, clinic, patient);
+    QString testId;
+    dialog.run([&] { testId = dialog.store(); });
+    return testId;
+}
+
+QString typeInResult(QWidget* parent, Clinic& clinic, const Patient& patient, const TestKind& kind)
+{
+    TypedResultDialog dialog(parent, clinic, patient);
+    dialog.offerForToday(kind);
     QString testId;
     dialog.run([&] { testId = dialog.store(); });
     return testId;

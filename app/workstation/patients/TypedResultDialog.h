@@ -8,5 +8,7 @@ namespace pulmo::ui {
 
 /// Returns the new test's id, or nothing if the user cancels.
 QString typeInResult(QWidget* parent, Clinic& clinic, const Patient& patient);
+/// For a test of that kind that was done today.
+QString typeInResult(QWidget* parent, Clinic& clinic, const Patient& patient, const TestKind& kind);
 
 } // namespace pulmo::ui

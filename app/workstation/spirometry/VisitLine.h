@@ -14,10 +14,14 @@ public:
     void present(const QString& patientId);
 
 private:
+    void sendToNdd();
+
     Workspace& m_workspace;
     QString m_patientId;
     QLabel* m_warning = newLabel({}, "badge");
     ElidedLabel* m_summary = new ElidedLabel("visitSummary", "quiet");
+    QPushButton* m_ndd = newAction(
+        Text::tr("Test on ndd…"), "testOnNdd", [this] { sendToNdd(); }, {}, "compact");
 };
 
 } // namespace pulmo::ui

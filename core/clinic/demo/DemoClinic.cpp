@@ -1,5 +1,6 @@
 #include "core/clinic/demo/Demo.h"
 #include "core/clinic/demo/DemoLungs.h"
+#include "core/clinic/demo/DemoOrders.h"
 #include "core/clinic/demo/DemoQuality.h"
 #include "core/clinic/demo/DemoStudy.h"
 #include "core/clinic/importing/Importer.h"
@@ -95,6 +96,7 @@ bool setUpDemoClinic(Clinic& clinic, const Progress& progress)
     addDemoStudy(clinic, progress);
     EcgLab(clinic).addSimulatedCases(10, progress);
     EcgLab(clinic).train(EcgMethod::Joint, progress);
+    addDemoOrders(clinic);
     Monitor(clinic).refresh();
     return true;
 }
