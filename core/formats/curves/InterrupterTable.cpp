@@ -202,7 +202,16 @@ FileContents readSource(const SignalSource& source, const ReadOptions& options)
 FileContents readSignals(const std::vector<Channels>& blocks, const ReadOptions& options)
 {
     const auto all = [&] { return blocks; };
-    return readSource({blocks.front().columns, all, all}, options);
+    const SignalSource source{blocks.front().columns, all, all};
+    try {
+        return readSource(source, options);
+    } catch (const UnknownColumns&) {
+        // The inputs of a card, such as "ai0" and "ai1", are most often pressure and flow, so those are asked for.
+        if (options.kind || source.columns.size() < 2) {
+            throw;
+        }
+        return readRuns(source, options);
+    }
 }
 
 FileContents readSignalTable(const QString& text, const ReadOptions& options)

@@ -162,6 +162,10 @@ private:
 
     void readLine(QStringView line, int number)
     {
+        const bool isLeftOpen = line.count('"') % 2 == 1 || line.count('[') > line.count(']');
+        if (isLeftOpen && listIn(line.sliced(std::max(line.lastIndexOf('"'), line.lastIndexOf('[')) + 1), number)) {
+            throw InputError(Text::tr("the file is cut off in the middle of a row"), number);
+        }
         if (line.size() >= qsizetype{2 * shortestList - 1} && (readCells(line, number) || readRow(line, number))) {
             return;
         }

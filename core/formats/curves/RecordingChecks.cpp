@@ -13,7 +13,11 @@ void checkTiming(double intervalS, double durationS, double longestS)
         throw InputError(Text::tr("a sampling rate of %1 Hz is outside 20 to 250,000 Hz; check the unit of time")
                              .arg(decimal(rateHz, 'g', 5)));
     }
-
+    // Seconds that are taken for milliseconds give the rate of a fast card, but only for an instant.
+    if (intervalS < 1 / 20'000.0 && durationS < 0.1) {
+        throw InputError(Text::tr("at a sampling rate of %1 Hz the recording lasts only %2 s; check the unit of time")
+                             .arg(decimal(1 / intervalS, 'g', 5), decimal(durationS, 'g', 2)));
+    }
     if (durationS > longestS || durationS / intervalS > static_cast<double>(mostTrialSamples)) {
         throw InputError(Text::tr("a recording of %1 s is too long to be one trial").arg(decimal(durationS, 'g', 6)));
     }

@@ -117,7 +117,9 @@ std::optional<std::size_t> headerAbove(const RowShape& shape, std::size_t first)
 {
     const auto mayHead = [&](std::size_t i) {
         const RawRow& row = shape.rows[i];
-        const bool isSentence = isRemark(row) && row.filledWidth() != shape.rows[first].filledWidth();
+        static const QRegularExpression keyAndValue(R"([:=]\s*\S)");
+        const bool isSentence = (isRemark(row) && row.filledWidth() != shape.rows[first].filledWidth()) ||
+                                (row.filledWidth() == 1 && row.cells.front().toString().contains(keyAndValue));
         return !hasFigure(row) && !isSentence && 2 * row.filledWidth() > shape.rows[first].filledWidth();
     };
     if (first >= 2 && isRowOfUnits(shape.rows[first - 1]) && mayHead(first - 2) &&

@@ -48,6 +48,7 @@ const std::vector<FormatSignature>& formatSignatures()
     static const std::vector<FormatSignature> all{
         {zipMagic, "OpenDocument (.ods)", saveAsTable, 0, "vnd.oasis.opendocument.spreadsheet"},
         {zipMagic, "OpenDocument", isDocument, 0, "vnd.oasis.opendocument."},
+        {zipMagic, "OpenDocument (.ods)", saveAsTable, 0, "content.xmlPK"},
         {zipMagic, "Excel Binary (.xlsb)", saveAsTable, 0, "xl/workbook.bin"},
         {zipMagic, "Apple Numbers", saveAsTable, 0, "Index/Tables/"},
         {zipMagic, "Word", isDocument, 0, "word/document.xml"},
