@@ -87,10 +87,14 @@ ColumnMapping mappingByFlags(const Call& call, const SourceTable& table)
             mapping.columns[i] = {mapping.columns[i].heading};
         }
     }
-    const ReadOptions options = readOptionsOf(call);
-    mapping.rateHz = options.rateHz;
-    mapping.expirationNegative = options.expirationNegative;
-    mapping.dateOrder = options.dateOrder;
+    mapping.rateHz = call.number("rate", plausibleRateHz);
+    if (call.has("expiration")) {
+        mapping.expirationNegative = call.choice("expiration", {"positive", "negative"}) == "negative";
+    }
+    if (call.has("date-order")) {
+        const bool isMonthFirst = call.choice("date-order", {"dmy", "mdy"}) == "mdy";
+        mapping.dateOrder = isMonthFirst ? DateOrder::MonthFirst : DateOrder::DayFirst;
+    }
     mapping.headerLine = placeOfTable(call).headerLine;
     return mapping;
 }

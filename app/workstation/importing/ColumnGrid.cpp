@@ -114,6 +114,7 @@ void ColumnGrid::showScales(bool isShown)
 {
     setRowHidden(ScaleRow, !isShown);
     setRowHidden(ZeroRow, !isShown);
+    updateEditorGeometries();
 }
 
 std::vector<MappedColumn> ColumnGrid::columns() const

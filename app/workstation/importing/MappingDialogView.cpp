@@ -60,6 +60,7 @@ void MappingDialog::buildLayout(const QString& fileName)
     top->addWidget(m_delete);
 
     m_form->setSpacing(8);
+    m_scaled->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     m_form->addRow(m_scaled);
     m_form->addRow(m_scaleHint);
     addField(*m_form, tr("Samples a second"), m_rate);
@@ -166,6 +167,9 @@ void MappingDialog::showPreview(MappingPreview preview)
     m_summary->setText(preview.summary);
     setRole(m_summary, preview.isRead ? "heading" : "notice");
     m_list->setEmptyText(tr("The rows appear here once the columns are assigned."));
+    if (preview.rows.columns.empty()) {
+        preview.rows.columns.push_back({tr("Preview"), false});
+    }
     m_list->present(preview.rows);
     m_plot->present(std::move(preview.figure));
 }
