@@ -6,6 +6,7 @@
 #include "core/clinic/exchange/Cohort.h"
 #include "core/clinic/exchange/Outbox.h"
 #include "core/clinic/importing/ListImport.h"
+#include "core/clinic/importing/SavedMappings.h"
 #include "core/clinic/lab/Doses.h"
 #include "core/clinic/lab/EcgLab.h"
 #include "core/clinic/lab/Lab.h"
@@ -123,6 +124,9 @@ const std::vector<Operation> operations{
     {"mark a result as followed up", "T", DOES(Outbox(c).markFollowed(s.test.id, Channel::Hl7))},
     {"see the outbox", "POLT", DOES(Outbox(c).lines())},
     {"deliver", "T", DOES(Outbox(c).claim(Channel::Fhir, 0))},
+    {"save a mapping", "POL", DOES(pastTheGuard([&] { SavedMappings(c).save({}); }, "needs a name"))},
+    {"rename a mapping", "POL", DOES(pastTheGuard([&] { SavedMappings(c).rename("a", "b"); }, "no mapping"))},
+    {"delete a mapping", "POL", DOES(pastTheGuard([&] { SavedMappings(c).remove("a"); }, "no mapping"))},
     {"import a list", "POL", DOES(ListImport(c).run({}, {}, BatchMode::Preview))},
     {"have them in a cohort", "PL",
      DOES(bool isIn = false;

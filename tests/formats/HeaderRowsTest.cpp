@@ -45,8 +45,10 @@ TEST(HeaderRows, OfLabChartAreNoSamplesWithOrWithoutTime)
     expectWholeBlow(header + blowRows("%f\t%v\t#* blow\n"));
     expectWholeBlow(labChartHeader("Volume\tFlow", "L\tL/s", "10 ms") + blowRows("%v\t%f\n"));
     EXPECT_EQ(readTests(header + blowRows("%f\t%v\n"), {}).tests.at(0).takenAt.toIso(), "2024-04-18T13:30:00");
-    EXPECT_THAT(errorOf([&] { readTests((header + blowRows("%f\t%v\n")).repeated(2), {}); }),
-                testing::HasSubstr("line 809"));
+    const QByteArray twoBlocks = (header + blowRows("%f\t%v\n")).repeated(2);
+    EXPECT_EQ(readTests(twoBlocks, {}).tests.at(0).trials.size(), 2U);
+    EXPECT_THAT(errorOf([&] { readTests(twoBlocks + "1e\t0\n", {}); }),
+                testing::HasSubstr("line " + std::to_string(twoBlocks.count('\n') + 1)));
 }
 
 TEST(HeaderRows, OfBiopacAreNoSamples)

@@ -295,8 +295,10 @@ TEST(LvmReader, ReadsOneSegmentOrSeveral)
               (std::vector<SampleSpan>{{500, 501}}));
     EXPECT_THAT(runRefusalOf(first + "\t20,0\tx\t0\r\n"), testing::HasSubstr("line 515: \"x\" is not a number"));
     EXPECT_THAT(runRefusalOf(first + "\t20,0"), testing::HasSubstr("cut off"));
-    EXPECT_THAT(runRefusalOf(QByteArray(first).replace("X0\t0,0E+0", "X0\t4,0E-3")),
-                testing::HasSubstr("start at different times"));
+    // The pressure starts 4 ms, or 8 samples, after the flow.
+    const MouthSignals early = read(QByteArray(first).replace("X0\t0,0E+0", "X0\t4,0E-3")).trials[0].mouth();
+    EXPECT_EQ(early.flow[391], 0.5);
+    EXPECT_NEAR(early.flow[400], textbookOcclusion().flow[408], 1e-6);
     EXPECT_THAT(runRefusalOf(lvmStart.toUtf8()), testing::HasSubstr("no rows of values"));
 }
 

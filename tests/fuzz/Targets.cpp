@@ -1,5 +1,6 @@
 #include "tests/fuzz/Targets.h"
 
+#include "tests/fuzz/RecorderTargets.h"
 #include "tests/fuzz/ResultTargets.h"
 #include "tests/fuzz/TableTargets.h"
 #include "tests/support/Shared.h"
@@ -19,6 +20,11 @@ std::span<const Target> targets()
         {"curve", readFile, curveSeeds, "spirometry/full-loops/loop_2*.csv"},
         {"interrupter", readFile, interrupterSeeds, "occlusion/traces/child_*.csv"},
         {"lvm", readFile, lvmSeeds},
+        {"tdms", parseTdmsFile, tdmsSeeds, "occlusion/lab-files/*.tdms"},
+        {"any-table", parseAnyTable, anyTableSeeds, "occlusion/lab-files/*.lvm"},
+        {"listed-blows", parseAnyTable, listedBlowSeeds, "faults/spirometry/blow_in_one_cell.csv"},
+        {"ventilator-log", parseAnyTable, ventilatorSeeds},
+        {"mapping", readByMapping, mappingSeeds},
         {"ndd", readFile, nddSeeds, "spirometry/ndd-xml/no_curves.xml"},
         {"ndd-in-parts", readNddInParts, nddSeeds, "spirometry/ndd-xml/no_curves.xml"},
         {"mir", readFile, mirSeeds, "spirometry/messages/*.wsp"},
