@@ -192,7 +192,7 @@ QJsonObject toJson(const MovedBounds& bounds)
 {
     QJsonObject json{{"beat_s", bounds.beatS}};
     for (const auto& [bound, atS] : bounds.atS) {
-        json.insert(keyText(bound), toJson(atS));
+        json.insert(keyText(bound), atS ? QJsonValue(*atS) : QJsonValue("removed")); // The archive drops a null.
     }
     return json;
 }
@@ -202,7 +202,8 @@ MovedBounds movedBoundsFromJson(const QJsonObject& json)
     MovedBounds bounds{json["beat_s"].toDouble()};
     for (const WaveBound bound : allWaveBounds) {
         if (!json.isEmpty() && json.contains(keyText(bound))) {
-            bounds.atS[bound] = numberOf(json[keyText(bound)]);
+            const QJsonValue atS = json[keyText(bound)];
+            bounds.atS[bound] = atS.isDouble() ? std::optional(atS.toDouble()) : std::nullopt;
         }
     }
     return bounds;

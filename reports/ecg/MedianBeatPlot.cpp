@@ -51,7 +51,7 @@ void paintMedianRuling(QPainter& painter, const MedianBeatPlot& plot, const Figu
     }
 }
 
-/// The labels of the complex's two bounds take turns with the others at the top and the bottom, to keep them apart.
+/// The labels of the complex stand a line lower than the others, to keep them apart.
 void paintMedianBounds(QPainter& painter, const MedianBeatPlot& plot, const Bounds& bounds, const FigureStyle& style)
 {
     const QFontMetricsF metrics(painter.font());
@@ -61,17 +61,17 @@ void paintMedianBounds(QPainter& painter, const MedianBeatPlot& plot, const Boun
             continue;
         }
         const double x = plot.xOf(*place.value);
-        const double width = bound == plot.chosen ? 2.5 : 1;
+        const double width = bound == plot.chosen ? 2.5 : 0.9;
         painter.setPen(QPen(style.pre, width, place.isMoved ? Qt::SolidLine : Qt::DashLine));
-        painter.drawLine(QLineF(x, plot.box.top(), x, plot.box.bottom()));
+        const bool isOfComplex = bound == WaveBound::QrsOnset || bound == WaveBound::QrsOffset;
+        const double foot = plot.box.bottom() - (isOfComplex ? 0 : metrics.height() + 1);
+        painter.drawLine(QLineF(x, plot.box.top() + metrics.height() + 1, x, foot));
         const QString label = boundLabel(bound, place);
         const double length = metrics.horizontalAdvance(label);
-        const bool isOfComplex = bound == WaveBound::QrsOnset || bound == WaveBound::QrsOffset;
         const double left = bound < WaveBound::QrsOffset ? x - length - 3 : x + 3;
         painter.setPen(style.text);
         painter.drawText(QPointF(std::max(plot.box.left() + 1, std::min(left, plot.box.right() - length - 1)),
-                                 isOfComplex ? plot.box.bottom() - metrics.descent() - 1
-                                             : plot.box.center().y() + 0.3 * plot.box.height()),
+                                 foot - metrics.descent() - 1),
                          label);
     }
 }
@@ -80,7 +80,7 @@ void paintMedianBounds(QPainter& painter, const MedianBeatPlot& plot, const Boun
 
 Range MedianBeatPlot::usualTimeS(const MedianBeat& beat, const Bounds& bounds)
 {
-    const double first = std::min(-0.36, bounds[WaveBound::POnset].value.value_or(0) - 0.12);
+    const double first = std::min(-0.4, bounds[WaveBound::POnset].value.value_or(0) - 0.2);
     const double last = std::max(0.64 * std::sqrt(beat.cycleS), bounds[WaveBound::TOffset].value.value_or(0) + 0.12);
     return {std::max(first, MedianBeat::secondsOf(0)), std::min(last, MedianBeat::secondsOf(MedianBeat::size - 1))};
 }

@@ -63,7 +63,7 @@ private:
     static constexpr double unitsPerMm = 96 / 25.4;
 
     TextTable values() const { return intervalTable(measurementOf(m_review).intervals, m_test); }
-    double intervalsHeight() const { return measurementOf(m_review).beat.leads.empty() ? 0 : 30 * unitsPerMm + 4; }
+    double intervalsHeight() const { return measurementOf(m_review).beat.leads.empty() ? 0 : 30 * unitsPerMm + 8; }
 
     /// The table, and beside it the median beat of the limb leads and of the others.
     void intervals()
@@ -72,8 +72,9 @@ private:
         if (measurement.beat.leads.empty()) {
             return;
         }
+        m_y += 4;
         const Range timeS = MedianBeatPlot::usualTimeS(measurement.beat, measurement.bounds);
-        QRectF box(m_area.left(), m_y, 50 * unitsPerMm * (timeS.high - timeS.low), intervalsHeight() - 4);
+        QRectF box(m_area.left(), m_y, 50 * unitsPerMm * (timeS.high - timeS.low), intervalsHeight() - 8);
         for (const bool isLimb : {true, false}) {
             const auto shows = [isLimb](const MedianLead& lead) {
                 return lead.isUsable() && isLimb == (lead.lead && isLimbLead(*lead.lead));
@@ -86,7 +87,7 @@ private:
             }
         }
         valuesInColumns({box.left() + gap, m_y}, measurement.beat);
-        m_y += intervalsHeight();
+        m_y += intervalsHeight() - 4;
     }
 
     /// A value to a column, since there is more room across than down.

@@ -81,7 +81,7 @@ TEST_F(IntervalsAndMvv, MovingABoundChangesASignedEcg)
 {
     addPatient();
     const CaseFile first = storedEcg();
-    addAccount("other", {});
+    addAccount("other", {AccountRole::Physician});
     Clinic physician(signIn("chief"));
     physician.sign(first.review.test.id, reportPdf);
     moveEcgBounds(physician, first.review.test.id, withBoundAfterOnset(first, WaveBound::POnset, -0.2));

@@ -98,8 +98,9 @@ TEST(EcgIntervals, AreThoseThatWereDrawn)
         SCOPED_TRACE(drawn.axisDegrees + drawn.qtS);
         const EcgIntervals found = intervalsIn(drawn.ecg());
         EXPECT_NEAR(found.pr.value.value(), 1000 * drawn.prS, 10);
-        EXPECT_NEAR(found.qrs.value.value(), 1000 * drawn.qrsS, 12);
-        EXPECT_NEAR(found.qt.value.value(), 1000 * drawn.qtS, 12);
+        // Smoothing spreads a drawn corner by 6 ms at each end of the complex, and by 4 ms at the T wave.
+        EXPECT_NEAR(found.qrs.value.value(), 1000 * drawn.qrsS + 12, 6);
+        EXPECT_NEAR(found.qt.value.value(), 1000 * drawn.qtS + 10, 10);
         EXPECT_NEAR(found.axis.value.value(), drawn.axisDegrees, 2);
     }
 }
@@ -117,11 +118,12 @@ TEST(EcgIntervals, EachValueThatCannotBeMeasuredSaysWhy)
     const EcgIntervals blocked = intervalsIn(DrawnEcg{.cyclesS = {1.3}, .atrialCycleS = 0.74}.ecg());
     EXPECT_EQ(blocked.pr.obstacle, Obstacle::NoPWave);
     EXPECT_TRUE(blocked.qrs.value);
-    EXPECT_EQ(intervalsIn(DrawnEcg{.atrialCycleS = 0.2}.ecg()).pr.obstacle, Obstacle::NoPWave) << "4:1 flutter";
+    EXPECT_EQ(intervalsIn(DrawnEcg{.pMv = 0.07, .atrialCycleS = 0.2}.ecg()).pr.obstacle, Obstacle::NoPWave)
+        << "4:1 flutter";
     EXPECT_EQ(intervalsIn(DrawnEcg{.tMv = 0.02}.ecg()).qt.obstacle, Obstacle::FlatTWave);
 
     const EcgIntervals irregular = intervalsIn(DrawnEcg{.pMv = 0, .cyclesS = {0.6, 1.1, 0.75, 0.95, 0.65}}.ecg());
-    EXPECT_NEAR(irregular.qt.value.value(), 400, 12);
+    EXPECT_NEAR(irregular.qt.value.value(), 410, 10);
     EXPECT_EQ(irregular.qtcFridericia.obstacle, Obstacle::IrregularRhythm);
 
     EXPECT_EQ(intervalsIn(simulateEcg({.ectopicShare = 0.5}).ecg).qt.obstacle, Obstacle::IrregularRhythm);

@@ -196,8 +196,10 @@ private:
         const int soon = steepest + samplesInMs(140);
         std::optional<int> lastLimb;
         for (const int limb : limbs) {
-            const bool isInTime = limb >= steepest && (!lastLimb || limb <= soon);
-            if (isInTime && m_velocity[limb] > steep && isOwnLimb(limb, steepest) && isReturning(limb, last)) {
+            const bool isInTime = limb >= steepest && limb <= (lastLimb ? soon : steepest + samplesInMs(260));
+            // With a long PR, `last` may lie on the next P wave, so the level before the complex counts too.
+            const bool returns = isReturning(limb, last) || isReturning(limb, m_onset);
+            if (isInTime && returns && m_velocity[limb] > steep && isOwnLimb(limb, steepest)) {
                 lastLimb = limb;
             }
         }
@@ -213,14 +215,10 @@ private:
         return last - corner < samplesInMs(6) ? Measured(Obstacle::UnclearTEnd) : MedianBeat::secondsOf(corner);
     }
 
-    /// Of the wave that is steepest from `from` on. Nothing before `first` is looked at.
-    std::optional<int> onsetOfAtrialWave(int first, int from) const
+    /// Of the wave that is steepest at `fastest`. Nothing before `first` is looked at.
+    std::optional<int> onsetOfAtrialWave(int first, int fastest) const
     {
         const int last = m_onset - samplesInMs(24);
-        if (last - from < samplesInMs(40)) {
-            return std::nullopt;
-        }
-        const int fastest = placeOfLargest(m_velocity, from, last);
         int limb = fastest;
         for (int i = fastest; i > std::max(first, fastest - samplesInMs(110)); --i) {
             if (m_velocity[i] > 0.35 * m_velocity[fastest] && isSteepestWithin(i, samplesInMs(8))) {
@@ -244,13 +242,43 @@ private:
     Measured findPOnset(int first) const
     {
         first = std::max({first, 0, m_onset - samplesInMs(480)});
-        for (const double reachMs : {240, 420}) {
-            const int from = std::max(first + samplesInMs(20), m_onset - samplesInMs(reachMs));
-            if (const std::optional<int> onset = onsetOfAtrialWave(first, from)) {
-                return MedianBeat::secondsOf(*onset);
+        const int last = m_onset - samplesInMs(24);
+        const int near = std::max(first + samplesInMs(20), m_onset - samplesInMs(240));
+        if (last - near < samplesInMs(40)) {
+            return Obstacle::NoPWave;
+        }
+        const int fastest = placeOfLargest(m_velocity, near, last);
+        std::optional<int> onset = onsetOfAtrialWave(first, fastest);
+        // With a very long PR, the wave lies further back and nothing like it follows.
+        const int far = placeOfLargest(m_velocity, first + samplesInMs(20), near);
+        if (!onset && m_velocity[far] > 2 * m_velocity[fastest]) {
+            onset = onsetOfAtrialWave(first, far);
+        }
+        return onset && !isRepeated(*onset, first) ? MedianBeat::secondsOf(*onset) : Measured(Obstacle::NoPWave);
+    }
+
+    /// Whether the same wave also comes shortly before or after, as in flutter.
+    bool isRepeated(int onset, int first) const
+    {
+        constexpr int length = samplesInMs(80);
+        for (int other = first; other + length <= m_onset; ++other) {
+            const int lag = onset - other;
+            if (std::abs(lag) < samplesInMs(160) || std::abs(lag) > samplesInMs(320)) {
+                continue;
+            }
+            double own = 0;
+            double difference = 0;
+            for (const std::vector<double>& slope : m_slopes) {
+                for (int i = onset; i < onset + length; ++i) {
+                    own += slope[i] * slope[i];
+                    difference += (slope[i] - slope[i - lag]) * (slope[i] - slope[i - lag]);
+                }
+            }
+            if (difference < own / 4) {
+                return true;
             }
         }
-        return Obstacle::NoPWave;
+        return false;
     }
 
     const MedianBeat& m_beat;
