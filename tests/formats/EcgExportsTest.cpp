@@ -236,6 +236,22 @@ TEST(DicomEcg, ASampleIsScaledCorrectedAndShiftedAndPaddingIsMissing)
     EXPECT_TRUE(std::isnan(ecg.find(Lead::V2)->mv[51]));
 }
 
+TEST(DicomEcg, SamplesMayBeBytesOrLongWords)
+{
+    const auto sampleOf = [](const QByteArray& interpretation, const QByteArray& sample) {
+        QByteArray item = DicomGroup{.leadCodes = {"2:2"}}.item();
+        item.truncate(item.indexOf(dicomElement(0x5400'1006, "CS", "SS")));
+        item += dicomElement(0x5400'1006, "CS", interpretation) +
+                dicomElement(0x5400'1010, "OW", QByteArray::fromHex(sample).repeated(briefLeadSamples));
+        return exportedEcg(dicomFile(dicomSequence(0x5400'0100, {item}))).ecg().channels.at(0).mv.back() / 0.005;
+    };
+    EXPECT_NEAR(sampleOf("SB", "fe"), -2, 1e-6);
+    EXPECT_NEAR(sampleOf("UB", "fe"), 254, 1e-6);
+    EXPECT_NEAR(sampleOf("US", "0080"), 32768, 1e-6);
+    EXPECT_NEAR(sampleOf("SL", "fffffeff"), -65537, 1e-6);
+    EXPECT_THAT(errorOf([&] { sampleOf("MB", "00"); }), HasSubstr("kind \"MB\""));
+}
+
 TEST(DicomEcg, GroupsThatWereRecordedInTurnKeepTheirTimesAndTheMedianBeatIsNoTracing)
 {
     const DicomGroup median{.leadCodes = {"2:1", "2:2", "2:3"}, .label = "MEDIAN BEAT", .correction = "9"};
@@ -292,6 +308,19 @@ TEST(ScpEcg, TheReferenceBeatIsAddedBackToTheBeatsOfItsType)
     EXPECT_THAT(std::vector(mv.begin() + 48, mv.begin() + 53),
                 testing::Pointwise(testing::DoubleNear(1e-12), {0.0, 0.01, 1.01, -0.19, 0.0}));
     EXPECT_NEAR(mv[100], 1, 1e-12);
+}
+
+TEST(ScpEcg, ALeadThatWasRecordedLaterStartsLater)
+{
+    const QByteArray samples = littleEndian<qint16>(briefLead());
+    ScpEcg inTurn;
+    inTurn.otherSections[3] =
+        "\2\x08" + littleEndian<quint32>({1, 120}) + '\2' + littleEndian<quint32>({121, 240}) + '\4';
+    inTurn.otherSections[6] = littleEndian<quint16>({5000, 10'000, 0, 240, 240}) + samples + samples;
+    const Ecg ecg = exportedEcg(inTurn.file()).ecg();
+    expectBriefLead(ecg, Lead::II, 1);
+    expectBriefLead(ecg, Lead::V2, 1, 120);
+    EXPECT_TRUE(std::isnan(ecg.find(Lead::II)->mv.at(239)));
 }
 
 TEST(ScpEcg, DamageAndBimodalCompressionAreNamed)
@@ -366,4 +395,18 @@ TEST(WearableEcgs, SamplesThatOpenSignalsLostKeepTheirPlaces)
     EXPECT_THAT(exportRefusalOf(withChange(openSignalsText(), "712", "1712")),
                 HasSubstr("line 54: a sample is no count"));
     EXPECT_THAT(exportRefusalOf(withChange(openSignalsText(), "ECGBIT", "EMG")), HasSubstr("holds no ECG"));
+}
+
+TEST(WearableEcgs, OpenSignalsDevicesStandInTheOrderOfTheirPositions)
+{
+    const QByteArray header =
+        "# OpenSignals Text File Format\n"
+        R"(# {"a": {"position": 1, "sensor": ["ECG"], "column": ["nSeq", "DI", "CH1"], "sampling rate": 100, )"
+        R"("resolution": [16]}, "b": {"position": 0, "sensor": ["ECG"], "column": ["nSeq", "CH1"], )"
+        R"("sampling rate": 100, "resolution": [16], "convertedValues": 1}})"
+        "\n# EndOfHeader\n";
+    const Ecg ecg = exportedEcg(header + QByteArray("0\t-0.25\t0\t0\t49152\n").repeated(100)).ecg();
+    ASSERT_EQ(ecg.channels.size(), 2U);
+    EXPECT_EQ(ecg.channels[0].mv.at(99), -0.25);
+    EXPECT_EQ(ecg.channels[1].mv.at(99), 0.75);
 }

@@ -154,7 +154,7 @@ QByteArray ScpEcg::file() const
 {
     QByteArray device(40, 0);
     device[16] = 3; // ISO 8859-2
-    QMap<int, QByteArray> sections = otherSections;
+    QMap<int, QByteArray> sections;
     sections[1] = scpField(0, QByteArray("\xaf") + "ak") + scpField(1, "Ewa") + scpField(2, "7") +
                   scpField(5, wordsOf({1961}) + "\1\x09") + scpField(6, wordsOf({65}) + '\2') + scpField(8, "\2") +
                   scpField(14, device) + scpField(25, wordsOf({2024}) + "\5\2") + scpField(26, "\x0a\x0f\x1e") +
@@ -164,6 +164,7 @@ QByteArray ScpEcg::file() const
                   wordsOf({lengthOf(rhythm)}) + rhythm;
     // One beat: the P wave from 100 ms, the QRS complex from 260 to 350 ms with no axis, and the T wave to 660 ms.
     sections[7] = wordsOf({1, 800, 800, 100, 200, 260, 350, 660, 40, 29999, 30});
+    sections.insert(otherSections);
     constexpr int pointerCount = 12;
     constexpr int firstSize = 16 + 10 * pointerCount;
     QByteArray pointers = wordsOf({0}) + longsOf({firstSize, 7});

@@ -50,7 +50,7 @@ struct ScpEcg {
     int differenceOrder = 0;
     bool isBimodal = false;
     bool subtractsReferenceBeat = false;
-    QMap<int, QByteArray> otherSections;
+    QMap<int, QByteArray> otherSections; ///< They may also replace the usual ones.
 
     QByteArray file() const;
 };
