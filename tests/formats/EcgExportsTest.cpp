@@ -376,6 +376,8 @@ TEST(WearableEcgs, AWatchMayWriteInAnotherLanguageWithDecimalCommas)
 
 TEST(WearableEcgs, AWatchsFileMayHaveBeenThroughASpreadsheet)
 {
+    const QByteArray unquoted = withChange(germanWatchCsv(), "Geburtsdatum,09.01.1961", "Date of Birth;Jan 9, 1961");
+    EXPECT_EQ(exportedEcg(unquoted).claimed.birthDate, QDate(1961, 1, 9));
     const QString expected = exportedEcg(germanWatchCsv()).trials.at(0).contentHash();
     for (const QByteArray& file :
          {withChange(germanWatchCsv(), "\n", "\r"), withChange(germanWatchCsv(), "\n", ";;\r\n"),

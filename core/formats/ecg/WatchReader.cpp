@@ -43,9 +43,9 @@ std::optional<double> watchSampleOf(QStringView row)
 /// The first two cells of a row above the samples. A comma between digits is a decimal one.
 std::pair<QString, QString> watchCellsOf(QStringView line)
 {
-    static const QRegularExpression cells(R"(^ *("[^"]*"|[^,;\t|]*) *[,;\t|]? *("[^"]*"|(?:\d,\d|[^,;\t|])*))");
+    static const QRegularExpression cells(R"(^ *("[^"]*"|[^,;\t|]*) *([,;\t|]?) *("[^"]*"|(?:\d,\d|(?!\2).)*))");
     const QRegularExpressionMatch match = cells.match(line.left(300).toString());
-    return {bareWatchCell(match.capturedView(1)).toString(), bareWatchCell(match.capturedView(2)).toString()};
+    return {bareWatchCell(match.capturedView(1)).toString(), bareWatchCell(match.capturedView(3)).toString()};
 }
 
 bool isWatchNameKey(const QString& cell)
