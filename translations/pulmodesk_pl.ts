@@ -15115,79 +15115,79 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>The challenge has no such step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba nie ma takiego etapu.</translation>
     </message>
     <message>
         <source>A challenge has at most %1 steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Największa liczba etapów próby to %1.</translation>
     </message>
     <message>
         <source>The challenge has been stopped, so nothing more can be given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Próbę przerwano, więc nie można już nic podać.</translation>
     </message>
     <message>
         <source>Measure the baseline first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Najpierw zmierz wartość wyjściową.</translation>
     </message>
     <message>
         <source>The control step can only come before the first dose of an inhaled agent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etap kontrolny może poprzedzać tylko pierwszą dawkę czynnika wziewnego.</translation>
     </message>
     <message>
         <source>This test is not a challenge with steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>To badanie nie jest próbą prowokacyjną z etapami.</translation>
     </message>
     <message>
         <source>This challenge has been withdrawn.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta próba została wycofana.</translation>
     </message>
     <message>
         <source>This challenge has ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta próba została zakończona.</translation>
     </message>
     <message>
         <source>A challenge needs a patient or a study code.</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba prowokacyjna wymaga pacjenta lub kodu uczestnika.</translation>
     </message>
     <message>
         <source>This patient has an unfinished challenge. End that one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ten pacjent ma niezakończoną próbę. Najpierw ją zakończ.</translation>
     </message>
     <message>
         <source>This challenge is measured with another instrument.</source>
-        <translation type="unfinished"></translation>
+        <translation>W tej próbie pomiary wykonuje się innym aparatem.</translation>
     </message>
     <message>
         <source>%1 is not plausible. It must be from %2 to %3 %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartość %1 jest niewiarygodna. Musi wynosić od %2 do %3 %4.</translation>
     </message>
     <message>
         <source>%1 To go on all the same, give a reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Aby mimo to kontynuować, podaj powód.</translation>
     </message>
     <message>
         <source>Only a last step that has no measurement can be taken back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cofnąć można tylko ostatni etap, który nie ma pomiaru.</translation>
     </message>
     <message>
         <source>Nothing has been given, so there is nothing to recover from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niczego nie podano, więc pomiar końcowy nie jest potrzebny.</translation>
     </message>
     <message>
         <source>No recovery has been shown. Measure it, or explain why the challenge ends without.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie wykazano powrotu do wartości wyjściowej. Zmierz go albo wyjaśnij, dlaczego próba kończy się bez tego.</translation>
     </message>
     <message>
         <source>End the challenge before correcting its doses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zakończ próbę, zanim poprawisz jej dawki.</translation>
     </message>
     <message>
         <source>Simulated recordings and real ones cannot be mixed in one challenge.</source>
-        <translation type="unfinished"></translation>
+        <translation>W jednej próbie nie można łączyć zapisów symulowanych z prawdziwymi.</translation>
     </message>
     <message>
         <source>There is a schedule named &quot;%1&quot; already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schemat o nazwie „%1” już istnieje.</translation>
     </message>
     <message>
         <source>To fetch tokens, give the client ID, and either a client secret or a key file.</source>
@@ -15359,7 +15359,7 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>This test is not finished, so it cannot be signed.</source>
-        <translation type="unfinished"></translation>
+        <translation>To badanie nie jest zakończone, więc nie można go podpisać.</translation>
     </message>
     <message>
         <source>The bounds must lie on the median beat, in their order and at least 20 ms apart.</source>
@@ -15375,19 +15375,19 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>the blocks were recorded on different days; export each test by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>bloki zarejestrowano w różnych dniach; wyeksportuj każde badanie osobno</translation>
     </message>
     <message>
         <source>the table lists the blows of several people, or over 16; give each person&apos;s blows in a file of their own</source>
-        <translation type="unfinished"></translation>
+        <translation>tabela zawiera wydechy kilku osób albo ponad 16 wydechów; podaj wydechy każdej osoby w osobnym pliku</translation>
     </message>
     <message>
         <source>there are fewer times than samples</source>
-        <translation type="unfinished"></translation>
+        <translation>wartości czasu jest mniej niż próbek</translation>
     </message>
     <message>
         <source>a sampling rate of %1 Hz is outside 20 to 250,000 Hz; check the unit of time</source>
-        <translation type="unfinished"></translation>
+        <translation>częstotliwość próbkowania %1 Hz jest poza zakresem od 20 do 250 000 Hz; sprawdź jednostkę czasu</translation>
     </message>
     <message>
         <source>the leads have no sampling interval</source>
@@ -15543,7 +15543,7 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>Recording from LabVIEW in TDMS</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapis z LabVIEW w formacie TDMS</translation>
     </message>
     <message>
         <source>Results from MIR WinspiroPRO</source>
@@ -15551,7 +15551,7 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>Recording from LabVIEW as text</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapis tekstowy z LabVIEW</translation>
     </message>
     <message>
         <source>ECG from OpenSignals</source>
@@ -15563,7 +15563,7 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>Log of a Puritan Bennett 840 ventilator</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapis z respiratora Puritan Bennett 840</translation>
     </message>
     <message>
         <source>the export of Apple Health is cut off or damaged; export it again</source>
@@ -15583,47 +15583,47 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>the table has no FEV1 for the baseline or the diluent</source>
-        <translation type="unfinished"></translation>
+        <translation>tabela nie ma FEV1 dla wartości wyjściowej ani dla rozpuszczalnika</translation>
     </message>
     <message>
         <source>the column %1 says that its doses are cumulative</source>
-        <translation type="unfinished"></translation>
+        <translation>kolumna %1 podaje, że jej dawki są skumulowane</translation>
     </message>
     <message>
         <source>this step has no dose</source>
-        <translation type="unfinished"></translation>
+        <translation>ten etap nie ma dawki</translation>
     </message>
     <message>
         <source>the step %1 is none of baseline, diluent, dose and recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>etap %1 nie jest żadnym z: baseline, diluent, dose, recovery</translation>
     </message>
     <message>
         <source>the steps must come in the order baseline, diluent, dose, recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>etapy muszą mieć kolejność: baseline, diluent, dose, recovery</translation>
     </message>
     <message>
         <source>the table has more than the limit of %1 steps</source>
-        <translation type="unfinished"></translation>
+        <translation>liczba etapów w tabeli przekracza limit %1</translation>
     </message>
     <message>
         <source>the doses are not those of the mannitol kit, so say whether they are cumulative, with --doses cumulative or --doses single</source>
-        <translation type="unfinished"></translation>
+        <translation>dawki nie odpowiadają zestawowi mannitolu, więc wskaż, czy są skumulowane, opcją --doses cumulative lub --doses single</translation>
     </message>
     <message>
         <source>the rows of %1 %2 may be further blows or further doses; give the doses as cumulative</source>
-        <translation type="unfinished"></translation>
+        <translation>wiersze %1 %2 mogą być kolejnymi wydechami albo kolejnymi dawkami; podaj dawki skumulowane</translation>
     </message>
     <message>
         <source>concentrations and times do not add up</source>
-        <translation type="unfinished"></translation>
+        <translation>stężeń i czasów nie sumuje się</translation>
     </message>
     <message>
         <source>cumulative doses must rise, but %1 follows %2</source>
-        <translation type="unfinished"></translation>
+        <translation>dawki skumulowane muszą rosnąć, a %1 następuje po %2</translation>
     </message>
     <message>
         <source>the table is larger than the limit of 1 MiB</source>
-        <translation type="unfinished"></translation>
+        <translation>tabela przekracza limit 1 MiB</translation>
     </message>
     <message>
         <source>the entry has more than 9 tries</source>
@@ -15711,71 +15711,71 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>the channels change their rates or their starts here</source>
-        <translation type="unfinished"></translation>
+        <translation>w tym miejscu kanały zmieniają częstotliwość albo początek</translation>
     </message>
     <message>
         <source>some channels state their rate, and others do not</source>
-        <translation type="unfinished"></translation>
+        <translation>część kanałów podaje częstotliwość próbkowania, a część nie</translation>
     </message>
     <message>
         <source>the TDMS file is damaged or cut off at byte %1</source>
-        <translation type="unfinished"></translation>
+        <translation>plik TDMS jest uszkodzony lub ucięty przy bajcie %1</translation>
     </message>
     <message>
         <source>the TDMS file holds data of the type %1, which is not read</source>
-        <translation type="unfinished"></translation>
+        <translation>plik TDMS zawiera dane typu %1, który nie jest odczytywany</translation>
     </message>
     <message>
         <source>the TDMS file has more than the limit of 2,000 groups and channels</source>
-        <translation type="unfinished"></translation>
+        <translation>plik TDMS przekracza limit 2000 grup i kanałów</translation>
     </message>
     <message>
         <source>the TDMS file has more than the limit of 200,000 properties</source>
-        <translation type="unfinished"></translation>
+        <translation>plik TDMS przekracza limit 200 000 właściwości</translation>
     </message>
     <message>
         <source>the TDMS file is written in more than the limit of 2 million pieces; defragment it in LabVIEW</source>
-        <translation type="unfinished"></translation>
+        <translation>plik TDMS przekracza limit 2 milionów fragmentów; zdefragmentuj go w LabVIEW</translation>
     </message>
     <message>
         <source>a channel holds more than the limit of 32 million values</source>
-        <translation type="unfinished"></translation>
+        <translation>kanał przekracza limit 32 milionów wartości</translation>
     </message>
     <message>
         <source>the channel %1 has a scale of the type %2, which is not read; save it scaled</source>
-        <translation type="unfinished"></translation>
+        <translation>kanał %1 ma skalę typu %2, który nie jest odczytywany; zapisz go po przeskalowaniu</translation>
     </message>
     <message>
         <source>the channel %1 holds an infinite value</source>
-        <translation type="unfinished"></translation>
+        <translation>kanał %1 zawiera wartość nieskończoną</translation>
     </message>
     <message>
         <source>the channel %1 is not as long as the others, and states no rate</source>
-        <translation type="unfinished"></translation>
+        <translation>kanał %1 ma inną długość niż pozostałe i nie podaje częstotliwości próbkowania</translation>
     </message>
     <message>
         <source>the TDMS file has no channel of numbers</source>
-        <translation type="unfinished"></translation>
+        <translation>plik TDMS nie ma żadnego kanału z liczbami</translation>
     </message>
     <message>
         <source>the TDMS file holds more than the limit of 128 million values</source>
-        <translation type="unfinished"></translation>
+        <translation>plik TDMS przekracza limit 128 milionów wartości</translation>
     </message>
     <message>
         <source>the log holds more than the limit of 4 million samples</source>
-        <translation type="unfinished"></translation>
+        <translation>zapis przekracza limit 4 milionów próbek</translation>
     </message>
     <message>
         <source>%1 is not a flow and a pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 to nie przepływ i ciśnienie</translation>
     </message>
     <message>
         <source>this is the log of a Puritan Bennett 840 ventilator, which holds no forced blow</source>
-        <translation type="unfinished"></translation>
+        <translation>to zapis z respiratora Puritan Bennett 840, który nie zawiera natężonego wydechu</translation>
     </message>
     <message>
         <source>there is no Rint: this is the log of a Puritan Bennett 840 ventilator. Its sampling rate of 50 Hz is too low, since Rint needs 100 Hz or more, and its pauses are no sudden interruptions of flow. It can be read for tidal breathing and passive mechanics</source>
-        <translation type="unfinished"></translation>
+        <translation>nie ma Rint: to zapis z respiratora Puritan Bennett 840. Jego częstotliwość próbkowania, 50 Hz, jest za mała, bo Rint wymaga co najmniej 100 Hz, a jego pauzy nie są nagłymi przerwaniami przepływu. Można z niego odczytać oddychanie spoczynkowe i mechanikę bierną</translation>
     </message>
     <message>
         <source>the sound file is damaged or cut short</source>
@@ -15803,51 +15803,51 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>this is a spreadsheet in the format %1, which is not read; save it as XLSX or CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>to arkusz w formacie %1, który nie jest odczytywany; zapisz go jako XLSX lub CSV</translation>
     </message>
     <message>
         <source>this is a data file of %1, which is not read; export the recording from there as text</source>
-        <translation type="unfinished"></translation>
+        <translation>to plik danych programu %1, który nie jest odczytywany; wyeksportuj stamtąd zapis jako tekst</translation>
     </message>
     <message>
         <source>this is a data file in the format %1, which is not read; export its table as CSV</source>
-        <translation type="unfinished"></translation>
+        <translation>to plik danych w formacie %1, który nie jest odczytywany; wyeksportuj jego tabelę jako CSV</translation>
     </message>
     <message>
         <source>this is a packed file (%1); unpack it, and import the files in it</source>
-        <translation type="unfinished"></translation>
+        <translation>to plik spakowany (%1); rozpakuj go i zaimportuj zawarte w nim pliki</translation>
     </message>
     <message>
         <source>this is a document (%1), from which no values are read; export the test as data, or type its results in</source>
-        <translation type="unfinished"></translation>
+        <translation>to dokument (%1), z którego nie odczytuje się wartości; wyeksportuj badanie jako dane albo wpisz jego wyniki</translation>
     </message>
     <message>
         <source>this is a picture (%1), from which no values are read; export the test as data, or type its results in</source>
-        <translation type="unfinished"></translation>
+        <translation>to obraz (%1), z którego nie odczytuje się wartości; wyeksportuj badanie jako dane albo wpisz jego wyniki</translation>
     </message>
     <message>
         <source>this is sound or video in the format %1, which is not read; save the sound as WAV</source>
-        <translation type="unfinished"></translation>
+        <translation>to dźwięk lub film w formacie %1, który nie jest odczytywany; zapisz dźwięk jako WAV</translation>
     </message>
     <message>
         <source>this is a program (%1), not a recording or a table</source>
-        <translation type="unfinished"></translation>
+        <translation>to program (%1), a nie zapis ani tabela</translation>
     </message>
     <message>
         <source>this is an encrypted backup of %1; it can be restored, but not imported</source>
-        <translation type="unfinished"></translation>
+        <translation>to zaszyfrowana kopia zapasowa %1; można ją przywrócić, ale nie zaimportować</translation>
     </message>
     <message>
         <source>this is a database (%1); export its table as CSV, or open or restore it if it is an archive of PulmoDesk</source>
-        <translation type="unfinished"></translation>
+        <translation>to baza danych (%1); wyeksportuj jej tabelę jako CSV, a jeśli to archiwum PulmoDesk, otwórz je lub przywróć</translation>
     </message>
     <message>
         <source>this is a file of %1 or Word with a password; save it without one</source>
-        <translation type="unfinished"></translation>
+        <translation>to plik programu %1 lub Word chroniony hasłem; zapisz go bez hasła</translation>
     </message>
     <message>
         <source>this is only the index of a %1 file; import the file that ends in .tdms</source>
-        <translation type="unfinished"></translation>
+        <translation>to tylko indeks pliku %1; zaimportuj plik z rozszerzeniem .tdms</translation>
     </message>
     <message>
         <source>the row does not have the five cells of a MIR result, and may be cut off</source>
@@ -15927,83 +15927,83 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>Largest fall in a challenge</source>
-        <translation type="unfinished"></translation>
+        <translation>Największy spadek w próbie</translation>
     </message>
     <message>
         <source>PD by Rint</source>
-        <translation type="unfinished"></translation>
+        <translation>PD wg Rint</translation>
     </message>
     <message>
         <source>PC by Rint</source>
-        <translation type="unfinished"></translation>
+        <translation>PC wg Rint</translation>
     </message>
     <message>
         <source>Largest rise in a challenge</source>
-        <translation type="unfinished"></translation>
+        <translation>Największy wzrost w próbie</translation>
     </message>
     <message>
         <source>Challenge positive (1) or negative (0)</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba dodatnia (1) lub ujemna (0)</translation>
     </message>
     <message>
         <source>A challenge has only one of PD20, PC20 and PD15.</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba ma tylko jedną z wartości PD20, PC20 i PD15.</translation>
     </message>
     <message>
         <source>By ERS 2017, a PD20 over 400 µg is normal, from 100 µg borderline, from 25 µg mild, from 6 µg moderate and under 6 µg marked hyperresponsiveness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Według ERS 2017 PD20 powyżej 400 µg to reaktywność prawidłowa, od 100 µg nadreaktywność graniczna, od 25 µg łagodna, od 6 µg umiarkowana, a poniżej 6 µg znaczna.</translation>
     </message>
     <message>
         <source>By ERS 2017, a PC20 over 16 mg/mL is normal, from 4 borderline, from 1 mild, from 0.25 moderate and under 0.25 mg/mL marked hyperresponsiveness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Według ERS 2017 PC20 powyżej 16 mg/mL to reaktywność prawidłowa, od 4 nadreaktywność graniczna, od 1 łagodna, od 0,25 umiarkowana, a poniżej 0,25 mg/mL znaczna.</translation>
     </message>
     <message>
         <source>A mannitol challenge is positive if FEV1 falls by 15 % in all, or by 10 % between two consecutive doses. A PD15 up to 35 mg is graded severe, up to 155 mg moderate, and beyond that mild.</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba z mannitolem jest dodatnia, gdy FEV1 spada łącznie o 15 % albo o 10 % między dwiema kolejnymi dawkami. PD15 do 35 mg oznacza nadreaktywność ciężką, do 155 mg umiarkowaną, a powyżej łagodną.</translation>
     </message>
     <message>
         <source>The fall of FEV1 that counts as a response is 20 % for methacholine, 15 % for mannitol and 10 % for exercise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Za odpowiedź uznaje się spadek FEV1 o 20 % po metacholinie, 15 % po mannitolu i 10 % po wysiłku.</translation>
     </message>
     <message>
         <source>There is no agreed threshold for Rint in a challenge. The laboratory sets its own, and the result is supportive only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie ma uzgodnionego progu dla Rint w próbie prowokacyjnej. Pracownia ustala własny, a wynik ma znaczenie wyłącznie pomocnicze.</translation>
     </message>
     <message>
         <source>%1 of %2 %3: %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wynosi %2 %3: %4.</translation>
     </message>
     <message>
         <source>No provocative dose was given with this result, so it is not graded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przy tym wyniku nie podano dawki prowokacyjnej, więc nie określono stopnia.</translation>
     </message>
     <message>
         <source>Bronchial challenge</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba prowokacyjna</translation>
     </message>
     <message>
         <source>normal airway responsiveness</source>
-        <translation type="unfinished"></translation>
+        <translation>prawidłowa reaktywność oskrzeli</translation>
     </message>
     <message>
         <source>borderline airway hyperresponsiveness</source>
-        <translation type="unfinished"></translation>
+        <translation>graniczna nadreaktywność oskrzeli</translation>
     </message>
     <message>
         <source>mild airway hyperresponsiveness</source>
-        <translation type="unfinished"></translation>
+        <translation>łagodna nadreaktywność oskrzeli</translation>
     </message>
     <message>
         <source>moderate airway hyperresponsiveness</source>
-        <translation type="unfinished"></translation>
+        <translation>umiarkowana nadreaktywność oskrzeli</translation>
     </message>
     <message>
         <source>marked airway hyperresponsiveness</source>
-        <translation type="unfinished"></translation>
+        <translation>znaczna nadreaktywność oskrzeli</translation>
     </message>
     <message>
         <source>severe airway hyperresponsiveness</source>
-        <translation type="unfinished"></translation>
+        <translation>ciężka nadreaktywność oskrzeli</translation>
     </message>
     <message>
         <source>QTc Fridericia</source>
@@ -16283,175 +16283,175 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>A step of %1 %2 is not plausible. It must be from %3 to %4 %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etap %1 %2 jest niewiarygodny. Musi wynosić od %3 do %4 %2.</translation>
     </message>
     <message>
         <source>The steps must rise, but %1 %3 follows %2 %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapy muszą rosnąć, a %1 %3 następuje po %2 %3.</translation>
     </message>
     <message>
         <source>Give the schedule a name and an agent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podaj nazwę schematu i czynnik prowokujący.</translation>
     </message>
     <message>
         <source>A schedule has from 1 to 20 steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schemat ma od 1 do 20 etapów.</translation>
     </message>
     <message>
         <source>The times of a schedule are from 0 to 1200 s, in rising order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Czasy w schemacie wynoszą od 0 do 1200 s i muszą rosnąć.</translation>
     </message>
     <message>
         <source>A mannitol challenge is read by FEV1 only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Próbę z mannitolem ocenia się tylko według FEV1.</translation>
     </message>
     <message>
         <source>The rise of Rint that counts is from 10 to 200 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Istotny wzrost Rint wynosi od 10 do 200 %.</translation>
     </message>
     <message>
         <source>Name the agent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wskaż czynnik prowokujący.</translation>
     </message>
     <message>
         <source>The number of doses is %1, but that of the challenge&apos;s dose steps is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Liczba dawek wynosi %1, a liczba etapów z dawką w tej próbie %2.</translation>
     </message>
     <message>
         <source>Methacholine by dose (example)</source>
-        <translation type="unfinished"></translation>
+        <translation>Metacholina według dawki (przykład)</translation>
     </message>
     <message>
         <source>Methacholine, fourfold concentrations</source>
-        <translation type="unfinished"></translation>
+        <translation>Metacholina, stężenia czterokrotne</translation>
     </message>
     <message>
         <source>Methacholine, doubling concentrations</source>
-        <translation type="unfinished"></translation>
+        <translation>Metacholina, stężenia podwajane</translation>
     </message>
     <message>
         <source>Mannitol</source>
-        <translation type="unfinished"></translation>
+        <translation>Mannitol</translation>
     </message>
     <message>
         <source>Exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Wysiłek</translation>
     </message>
     <message>
         <source>Methacholine by Rint, young child</source>
-        <translation type="unfinished"></translation>
+        <translation>Metacholina według Rint, małe dziecko</translation>
     </message>
     <message>
         <source>There is no predicted FEV1 to check the baseline against.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak należnej wartości FEV1, z którą można porównać wartość wyjściową.</translation>
     </message>
     <message>
         <source>Baseline FEV1 is %1 % of predicted, under the %2 % that this challenge needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyjściowe FEV1 wynosi %1 % wartości należnej, czyli mniej niż wymagane w tej próbie %2 %.</translation>
     </message>
     <message>
         <source>Baseline FEV1 is under 1.5 L.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyjściowe FEV1 jest mniejsze niż 1,5 L.</translation>
     </message>
     <message>
         <source>The patient is under 5 years old.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pacjent ma mniej niż 5 lat.</translation>
     </message>
     <message>
         <source>The baseline does not have two acceptable blows that agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pomiar wyjściowy nie ma dwóch poprawnych i zgodnych wydechów.</translation>
     </message>
     <message>
         <source>The patient has had a bronchodilator in another test today, which can hide a response.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pacjent otrzymał dziś w innym badaniu lek rozszerzający oskrzela, co może ukryć odpowiedź.</translation>
     </message>
     <message>
         <source>Not every precaution was confirmed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie potwierdzono wszystkich środków ostrożności.</translation>
     </message>
     <message>
         <source>The criterion for stopping has been met.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kryterium przerwania próby zostało spełnione.</translation>
     </message>
     <message>
         <source>The step before has no measurement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Poprzedni etap nie ma pomiaru.</translation>
     </message>
     <message>
         <source>The schedule&apos;s control step has not been given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie wykonano etapu kontrolnego przewidzianego w schemacie.</translation>
     </message>
     <message>
         <source>FEV1 fell by 10 % or more after the diluent, which should be repeated first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Po rozpuszczalniku FEV1 spadło o co najmniej 10 %, więc najpierw należy go powtórzyć.</translation>
     </message>
     <message>
         <source>The dose is higher than the schedule allows next.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dawka jest większa niż następna w schemacie.</translation>
     </message>
     <message>
         <source>The step before was more than an hour ago.</source>
-        <translation type="unfinished"></translation>
+        <translation>Od poprzedniego etapu minęła ponad godzina.</translation>
     </message>
     <message>
         <source>%1 The operator&apos;s reason: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Uzasadnienie wykonującego: %2</translation>
     </message>
     <message>
         <source>The challenge was started by the schedule &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rozpoczęto próbę według schematu „%1”.</translation>
     </message>
     <message>
         <source>Step %1: a measurement was recorded from %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etap %1: zapisano pomiar z aparatu %2.</translation>
     </message>
     <message>
         <source>Step %1: the typed value went from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etap %1: wpisaną wartość zmieniono z %2 na %3.</translation>
     </message>
     <message>
         <source>Step %1: the control was given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etap %1: podano kontrolę.</translation>
     </message>
     <message>
         <source>Step %1: %2 %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etap %1: %2 %3.</translation>
     </message>
     <message>
         <source>Step %1: the inhalation or the exercise took %2 s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etap %1: czas inhalacji lub wysiłku wyniósł %2 s.</translation>
     </message>
     <message>
         <source>Step %1 was taken back as never given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etap %1 cofnięto jako niewykonany.</translation>
     </message>
     <message>
         <source>The operator stopped the challenge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wykonujący przerwał próbę.</translation>
     </message>
     <message>
         <source>Why it was stopped: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Powód przerwania: %1</translation>
     </message>
     <message>
         <source>Step %1: recovery. Bronchodilator: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etap %1: powrót. Lek rozszerzający oskrzela: %2.</translation>
     </message>
     <message>
         <source>The challenge was ended.</source>
-        <translation type="unfinished"></translation>
+        <translation>Próbę zakończono.</translation>
     </message>
     <message>
         <source>The challenge was ended with no recovery shown: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Próbę zakończono bez wykazania powrotu do wartości wyjściowej: %1</translation>
     </message>
     <message>
         <source>The agent and its steps went from %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Czynnik i jego etapy zmieniono z %1 na %2.</translation>
     </message>
     <message>
         <source>The export has further steps of this challenge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eksport zawiera dalsze etapy tej próby.</translation>
     </message>
     <message>
         <source>Held back: a test in the same report has been withdrawn or reassigned since. Check the report, and send it again.</source>
@@ -16555,35 +16555,35 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>Left out, as they hold no blow: parts %1 of the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pominięte części pliku, w których nie ma wydechu: %1.</translation>
     </message>
     <message>
         <source>Left out, as they are too short or hold no occlusion: blocks %1 of the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pominięte bloki pliku, zbyt krótkie lub bez okluzji: %1.</translation>
     </message>
     <message>
         <source>The file lists %1 blows, which are taken as one person&apos;s trials in one test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wydechy z pliku (%1) przyjęto za próby jednej osoby w jednym badaniu.</translation>
     </message>
     <message>
         <source>Pressure or flow is written in only some rows, so both are read at %1 Hz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciśnienie lub przepływ zapisano tylko w części wierszy, więc oba odczytano z częstotliwością %1 Hz.</translation>
     </message>
     <message>
         <source>The recording has over 4 million samples, so each %1 of them were averaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapis ma ponad 4 miliony próbek, więc uśredniono je po %1.</translation>
     </message>
     <message>
         <source>The recorder did not close the file, so the end of the recording may be missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejestrator nie zamknął pliku, więc może brakować końca zapisu.</translation>
     </message>
     <message>
         <source>The columns were read by the saved mapping %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kolumny odczytano według zapisanego przypisania %1.</translation>
     </message>
     <message>
         <source>The columns and their units were assigned at the import.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kolumny i ich jednostki przypisano podczas importu.</translation>
     </message>
     <message>
         <source>The file holds more than one tracing, and only the main one was read.</source>
@@ -16967,483 +16967,483 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>Rint did not rise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rint nie wzrósł.</translation>
     </message>
     <message>
         <source>FEV1 did not fall.</source>
-        <translation type="unfinished"></translation>
+        <translation>FEV1 nie spadło.</translation>
     </message>
     <message>
         <source>Rint has risen by %1 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rint wzrósł o %1 %.</translation>
     </message>
     <message>
         <source>FEV1 has fallen by %1 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>FEV1 spadło o %1 %.</translation>
     </message>
     <message>
         <source>%1: measure %2 again</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: zmierz %2 ponownie</translation>
     </message>
     <message>
         <source>%1: measure %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: zmierz %2</translation>
     </message>
     <message>
         <source>Each step needs five accepted occlusions, or a typed value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Każdy etap wymaga pięciu przyjętych okluzji albo wpisanej wartości.</translation>
     </message>
     <message>
         <source>Each step needs two acceptable blows, or a typed value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Każdy etap wymaga dwóch poprawnych wydechów albo wpisanej wartości.</translation>
     </message>
     <message>
         <source>That is close to the threshold of %1 %. Consider a smaller dose.</source>
-        <translation type="unfinished"></translation>
+        <translation>To blisko progu %1 %. Rozważ mniejszą dawkę.</translation>
     </message>
     <message>
         <source>Next dose: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Następna dawka: %1</translation>
     </message>
     <message>
         <source>Next: the exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Teraz wysiłek</translation>
     </message>
     <message>
         <source>6 to 8 minutes at 80 to 90 % of the maximal heart rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>6 do 8 minut przy 80 do 90 % tętna maksymalnego.</translation>
     </message>
     <message>
         <source>The test is positive. Measure on to find the largest fall, but stop and give a bronchodilator if the patient is distressed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba jest dodatnia. Mierz dalej, aby znaleźć największy spadek, ale w razie duszności przerwij i podaj lek rozszerzający oskrzela.</translation>
     </message>
     <message>
         <source>Next: measure at %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Następny pomiar po %1</translation>
     </message>
     <message>
         <source>It fell by %1 % between two consecutive doses.</source>
-        <translation type="unfinished"></translation>
+        <translation>Między dwiema kolejnymi dawkami spadło o %1 %.</translation>
     </message>
     <message>
         <source>Give no more. Give a bronchodilator, stay with the patient and measure the recovery.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie podawaj więcej. Podaj lek rozszerzający oskrzela, zostań przy pacjencie i zmierz powrót do wartości wyjściowej.</translation>
     </message>
     <message>
         <source>If the patient is well enough, first confirm the value with another measurement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeśli stan pacjenta pozwala, najpierw potwierdź wynik kolejnym pomiarem.</translation>
     </message>
     <message>
         <source>STOP: the airways have narrowed</source>
-        <translation type="unfinished"></translation>
+        <translation>STOP: skurcz oskrzeli</translation>
     </message>
     <message>
         <source>Stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>Przerwano</translation>
     </message>
     <message>
         <source>Next: the empty capsule</source>
-        <translation type="unfinished"></translation>
+        <translation>Teraz pusta kapsułka</translation>
     </message>
     <message>
         <source>Next: the diluent</source>
-        <translation type="unfinished"></translation>
+        <translation>Teraz rozpuszczalnik</translation>
     </message>
     <message>
         <source>The check before starting comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Najpierw kontrola przed rozpoczęciem.</translation>
     </message>
     <message>
         <source>Repeat the diluent</source>
-        <translation type="unfinished"></translation>
+        <translation>Powtórz rozpuszczalnik</translation>
     </message>
     <message>
         <source>The schedule is done</source>
-        <translation type="unfinished"></translation>
+        <translation>Schemat wykonany</translation>
     </message>
     <message>
         <source>Measure the recovery before the patient leaves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zanim pacjent wyjdzie, zmierz powrót do wartości wyjściowej.</translation>
     </message>
     <message>
         <source>Not yet recovered</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeszcze bez powrotu do wartości wyjściowej</translation>
     </message>
     <message>
         <source>%1 is not back within 10 % of baseline. Measure again, repeat the bronchodilator, or call the physician.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nadal odbiega od wartości wyjściowej o ponad 10 %. Zmierz ponownie, powtórz lek rozszerzający oskrzela albo wezwij lekarza.</translation>
     </message>
     <message>
         <source>Nothing was given. End the challenge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niczego nie podano. Zakończ próbę.</translation>
     </message>
     <message>
         <source>Recovered</source>
-        <translation type="unfinished"></translation>
+        <translation>Powrót do wartości wyjściowej</translation>
     </message>
     <message>
         <source>%1 is back within 10 % of baseline. End the challenge once the patient feels well.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mieści się znów w granicach 10 % od wartości wyjściowej. Zakończ próbę, gdy pacjent poczuje się dobrze.</translation>
     </message>
     <message>
         <source>Time after exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Czas po wysiłku</translation>
     </message>
     <message>
         <source>Cumulative dose</source>
-        <translation type="unfinished"></translation>
+        <translation>Dawka skumulowana</translation>
     </message>
     <message>
         <source>Concentration</source>
-        <translation type="unfinished"></translation>
+        <translation>Stężenie</translation>
     </message>
     <message>
         <source>Before</source>
-        <translation type="unfinished"></translation>
+        <translation>Przed</translation>
     </message>
     <message>
         <source>After</source>
-        <translation type="unfinished"></translation>
+        <translation>Po</translation>
     </message>
     <message>
         <source>Threshold, %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>Próg, %1 %</translation>
     </message>
     <message>
         <source>Response to exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Odpowiedź na wysiłek</translation>
     </message>
     <message>
         <source>Dose-response</source>
-        <translation type="unfinished"></translation>
+        <translation>Dawka–odpowiedź</translation>
     </message>
     <message>
         <source>Change of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zmiana %1</translation>
     </message>
     <message>
         <source>Nothing has been measured yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niczego jeszcze nie zmierzono.</translation>
     </message>
     <message>
         <source>Recovery</source>
-        <translation type="unfinished"></translation>
+        <translation>Powrót</translation>
     </message>
     <message>
         <source>Lowest</source>
-        <translation type="unfinished"></translation>
+        <translation>Najniższy</translation>
     </message>
     <message>
         <source>Last blow</source>
-        <translation type="unfinished"></translation>
+        <translation>Ostatni wydech</translation>
     </message>
     <message>
         <source>Methacholine, by delivered dose (µg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Metacholina, według podanej dawki (µg)</translation>
     </message>
     <message>
         <source>Methacholine, by concentration (mg/mL)</source>
-        <translation type="unfinished"></translation>
+        <translation>Metacholina, według stężenia (mg/mL)</translation>
     </message>
     <message>
         <source>Mannitol (mg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mannitol (mg)</translation>
     </message>
     <message>
         <source>Exercise (minutes after it)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wysiłek (minuty po nim)</translation>
     </message>
     <message>
         <source>Agent not known</source>
-        <translation type="unfinished"></translation>
+        <translation>Czynnik nieznany</translation>
     </message>
     <message>
         <source>The test was explained, and consent was given</source>
-        <translation type="unfinished"></translation>
+        <translation>Objaśniono badanie i uzyskano zgodę</translation>
     </message>
     <message>
         <source>No contraindication, such as a recent heart attack or stroke, an aneurysm or pregnancy</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak przeciwwskazań, takich jak niedawny zawał lub udar, tętniak albo ciąża</translation>
     </message>
     <message>
         <source>Drugs that affect the airways were withheld as instructed</source>
-        <translation type="unfinished"></translation>
+        <translation>Leki wpływające na oskrzela odstawiono zgodnie z zaleceniem</translation>
     </message>
     <message>
         <source>No recent airway infection, and no smoking or hard exercise today</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez niedawnego zakażenia dróg oddechowych, a dziś bez palenia i dużego wysiłku</translation>
     </message>
     <message>
         <source>A bronchodilator and oxygen are at hand, and a physician is within reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Lek rozszerzający oskrzela i tlen są pod ręką, a lekarz jest w pobliżu</translation>
     </message>
     <message>
         <source>Methacholine challenge</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba z metacholiną</translation>
     </message>
     <message>
         <source>Mannitol challenge</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba z mannitolem</translation>
     </message>
     <message>
         <source>Exercise challenge</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba wysiłkowa</translation>
     </message>
     <message>
         <source>Empty capsule</source>
-        <translation type="unfinished"></translation>
+        <translation>Pusta kapsułka</translation>
     </message>
     <message>
         <source>Diluent</source>
-        <translation type="unfinished"></translation>
+        <translation>Rozpuszczalnik</translation>
     </message>
     <message>
         <source>After exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Po wysiłku</translation>
     </message>
     <message>
         <source>Dose %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dawka %1</translation>
     </message>
     <message>
         <source>Not finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Niezakończona</translation>
     </message>
     <message>
         <source>Doses not entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie wpisano dawek</translation>
     </message>
     <message>
         <source>Inconclusive</source>
-        <translation type="unfinished"></translation>
+        <translation>Nierozstrzygający</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapy</translation>
     </message>
     <message>
         <source>typed</source>
-        <translation type="unfinished"></translation>
+        <translation>wpisano</translation>
     </message>
     <message>
         <source>as reported</source>
-        <translation type="unfinished"></translation>
+        <translation>ze źródła</translation>
     </message>
     <message>
         <source>Cumulative</source>
-        <translation type="unfinished"></translation>
+        <translation>Łącznie</translation>
     </message>
     <message>
         <source>Rise (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wzrost (%)</translation>
     </message>
     <message>
         <source>Fall (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Spadek (%)</translation>
     </message>
     <message>
         <source>Good occlusions</source>
-        <translation type="unfinished"></translation>
+        <translation>Okluzje</translation>
     </message>
     <message>
         <source>Good blows</source>
-        <translation type="unfinished"></translation>
+        <translation>Wydechy</translation>
     </message>
     <message>
         <source>%1: not finished, so there is no result yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: niezakończona, więc nie ma jeszcze wyniku.</translation>
     </message>
     <message>
         <source>no response by Rint</source>
-        <translation type="unfinished"></translation>
+        <translation>bez odpowiedzi według Rint</translation>
     </message>
     <message>
         <source>negative</source>
-        <translation type="unfinished"></translation>
+        <translation>wynik ujemny</translation>
     </message>
     <message>
         <source>inconclusive</source>
-        <translation type="unfinished"></translation>
+        <translation>wynik nierozstrzygający</translation>
     </message>
     <message>
         <source>inconclusive, since the airways narrowed at the control step</source>
-        <translation type="unfinished"></translation>
+        <translation>wynik nierozstrzygający, ponieważ skurcz oskrzeli wystąpił na etapie kontrolnym</translation>
     </message>
     <message>
         <source>the result cannot be told until the agent and its doses are entered</source>
-        <translation type="unfinished"></translation>
+        <translation>wyniku nie można ustalić, dopóki nie zostaną wpisane czynnik i jego dawki</translation>
     </message>
     <message>
         <source>no result, since no dose was measured against a baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>brak wyniku, ponieważ po żadnej dawce nie ma pomiaru porównanego z wartością wyjściową</translation>
     </message>
     <message>
         <source>a response by Rint, which is supportive only</source>
-        <translation type="unfinished"></translation>
+        <translation>odpowiedź według Rint, o znaczeniu wyłącznie pomocniczym</translation>
     </message>
     <message>
         <source>positive</source>
-        <translation type="unfinished"></translation>
+        <translation>wynik dodatni</translation>
     </message>
     <message>
         <source>positive, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>wynik dodatni, %1</translation>
     </message>
     <message>
         <source>positive, at least %1</source>
-        <translation type="unfinished"></translation>
+        <translation>wynik dodatni, co najmniej %1</translation>
     </message>
     <message>
         <source>mild exercise-induced bronchoconstriction</source>
-        <translation type="unfinished"></translation>
+        <translation>łagodny powysiłkowy skurcz oskrzeli</translation>
     </message>
     <message>
         <source>moderate exercise-induced bronchoconstriction</source>
-        <translation type="unfinished"></translation>
+        <translation>umiarkowany powysiłkowy skurcz oskrzeli</translation>
     </message>
     <message>
         <source>severe exercise-induced bronchoconstriction</source>
-        <translation type="unfinished"></translation>
+        <translation>ciężki powysiłkowy skurcz oskrzeli</translation>
     </message>
     <message>
         <source>%1 below %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 poniżej %2</translation>
     </message>
     <message>
         <source>FEV1 fell by %1 % between two consecutive doses</source>
-        <translation type="unfinished"></translation>
+        <translation>FEV1 spadło o %1 % między dwiema kolejnymi dawkami</translation>
     </message>
     <message>
         <source>%1 above %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 powyżej %2</translation>
     </message>
     <message>
         <source>largest rise of Rint %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>największy wzrost Rint %1 %</translation>
     </message>
     <message>
         <source>largest fall of FEV1 %1 %</source>
-        <translation type="unfinished"></translation>
+        <translation>największy spadek FEV1 %1 %</translation>
     </message>
     <message>
         <source>at step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>na etapie %1</translation>
     </message>
     <message>
         <source>%1 after the exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 po wysiłku</translation>
     </message>
     <message>
         <source>at a cumulative dose of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>przy dawce skumulowanej %1</translation>
     </message>
     <message>
         <source>Rint rose by %1 % at the control step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na etapie kontrolnym Rint wzrósł o %1 %.</translation>
     </message>
     <message>
         <source>FEV1 fell by %1 % at the control step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na etapie kontrolnym FEV1 spadło o %1 %.</translation>
     </message>
     <message>
         <source>A negative result needs measurements until at least %1 after the exercise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wynik ujemny wymaga pomiarów co najmniej do %1 po wysiłku.</translation>
     </message>
     <message>
         <source>The challenge ended before the %1 that a negative result needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Próbę zakończono przed osiągnięciem %1, czego wymaga wynik ujemny.</translation>
     </message>
     <message>
         <source>The fall did not reach 15 % in all, so there is no PD15.</source>
-        <translation type="unfinished"></translation>
+        <translation>Łączny spadek nie osiągnął 15 %, więc nie ma PD15.</translation>
     </message>
     <message>
         <source>The response-dose ratio is %1 %/mg.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wskaźnik odpowiedź–dawka wynosi %1 %/mg.</translation>
     </message>
     <message>
         <source>The operator stopped the challenge: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wykonujący przerwał próbę: %1</translation>
     </message>
     <message>
         <source>The operator&apos;s explanation: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyjaśnienie wykonującego: %1</translation>
     </message>
     <message>
         <source>The recovery has not been measured yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie zmierzono jeszcze powrotu do wartości wyjściowej.</translation>
     </message>
     <message>
         <source>No recovery was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie zmierzono powrotu do wartości wyjściowej.</translation>
     </message>
     <message>
         <source>Recovered: %1 was %2 at the end, %3 % of baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Powrót do wartości wyjściowej: %1 na koniec %2, czyli %3 % tej wartości.</translation>
     </message>
     <message>
         <source>Not recovered: %1 was %2 at the end, %3 % of baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez powrotu do wartości wyjściowej: %1 na koniec %2, czyli %3 % tej wartości.</translation>
     </message>
     <message>
         <source>the exercise lasted %1 s, which is under 6 minutes</source>
-        <translation type="unfinished"></translation>
+        <translation>wysiłek trwał %1 s, czyli krócej niż 6 minut</translation>
     </message>
     <message>
         <source>it was inhaled for %1 s in place of %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>inhalacja trwała %1 s zamiast %2 s</translation>
     </message>
     <message>
         <source>there is no usable measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>brak użytecznego pomiaru</translation>
     </message>
     <message>
         <source>its value rests on fewer than five accepted occlusions</source>
-        <translation type="unfinished"></translation>
+        <translation>wartość opiera się na mniej niż pięciu przyjętych okluzjach</translation>
     </message>
     <message>
         <source>its value rests on fewer than two acceptable blows</source>
-        <translation type="unfinished"></translation>
+        <translation>wartość opiera się na mniej niż dwóch poprawnych wydechach</translation>
     </message>
     <message>
         <source>%1, given against advice. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: podano wbrew zaleceniu. %2</translation>
     </message>
     <message>
         <source>FEV1 had already fallen by %1 % at the control step, and the doses are compared with that lower value.</source>
-        <translation type="unfinished"></translation>
+        <translation>FEV1 spadło o %1 % już na etapie kontrolnym, a dawki porównano z tą niższą wartością.</translation>
     </message>
     <message>
         <source>The threshold was reached at one time only. Some laboratories ask for two in a row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Próg osiągnięto tylko w jednym pomiarze. Niektóre pracownie wymagają dwóch kolejnych.</translation>
     </message>
     <message>
         <source>Doses are compared with the value after the control step; that step and the recovery, with the baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dawki porównuje się z wartością po etapie kontrolnym, a ten etap i powrót z wartością wyjściową.</translation>
     </message>
     <message>
         <source>Rint is the median Rint A. A rise of %1 % counts as a response.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rint to mediana Rint A. Za odpowiedź uznaje się wzrost o %1 %.</translation>
     </message>
     <message>
         <source>A fall of FEV1 of 10 % after exercise is positive: mild under 25 %, moderate under 50 %, and severe from 50 %.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spadek FEV1 o 10 % po wysiłku to wynik dodatni: łagodny poniżej 25 %, umiarkowany poniżej 50 %, a ciężki od 50 %.</translation>
     </message>
     <message>
         <source>Schedule: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schemat: %1.</translation>
     </message>
     <message>
         <source>Baseline FEV1 was %1 % of predicted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyjściowe FEV1 wynosiło %1 % wartości należnej.</translation>
     </message>
     <message>
         <source>Not confirmed before starting: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przed rozpoczęciem nie potwierdzono: %1.</translation>
     </message>
     <message>
         <source>Every precaution was confirmed before starting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przed rozpoczęciem potwierdzono wszystkie środki ostrożności.</translation>
     </message>
     <message>
         <source>%1 with a bronchodilator</source>
@@ -17589,7 +17589,7 @@ Wizyta %3: %4</translation>
     </message>
     <message>
         <source>step of a bronchial challenge</source>
-        <translation type="unfinished"></translation>
+        <translation>etap próby prowokacyjnej</translation>
     </message>
     <message>
         <source>Deep and fast, keep going…</source>
@@ -17877,15 +17877,15 @@ Wizyta %3: %4</translation>
     </message>
     <message>
         <source>Of a bronchial challenge: methacholine (in µg), methacholine-concentration (in mg/mL), mannitol (in mg) or exercise (with minutes in place of doses).</source>
-        <translation type="unfinished"></translation>
+        <translation>W próbie prowokacyjnej: methacholine (w µg), methacholine-concentration (w mg/mL), mannitol (w mg) lub exercise (z minutami zamiast dawek).</translation>
     </message>
     <message>
         <source>Work out PD20, PC20 or PD15 from a table with the columns step, dose and fev1_l</source>
-        <translation type="unfinished"></translation>
+        <translation>Oblicz PD20, PC20 lub PD15 z tabeli o kolumnach step, dose i fev1_l</translation>
     </message>
     <message>
         <source>cumulative, or single if they are to be added up. Default: methacholine&apos;s count as they stand, and mannitol&apos;s are recognised.</source>
-        <translation type="unfinished"></translation>
+        <translation>cumulative albo single, jeśli trzeba je zsumować. Domyślnie dawki metacholiny liczą się tak, jak je podano, a dawki mannitolu są rozpoznawane.</translation>
     </message>
     <message>
         <source>--pdf takes one record.</source>
@@ -18305,7 +18305,7 @@ Wizyta %3: %4</translation>
     </message>
     <message>
         <source>The rate must lie between 20 and 250,000 samples a second.</source>
-        <translation type="unfinished"></translation>
+        <translation>Częstotliwość musi wynosić od 20 do 250 000 próbek na sekundę.</translation>
     </message>
     <message>
         <source>The file names no patient
@@ -18375,19 +18375,19 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>A mapping needs a name of up to 60 characters, other than &quot;none&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przypisanie wymaga nazwy o długości do 60 znaków, innej niż „none”.</translation>
     </message>
     <message>
         <source>There is no mapping named %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie ma przypisania o nazwie %1.</translation>
     </message>
     <message>
         <source>There is a mapping named %1 already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przypisanie o nazwie %1 już istnieje.</translation>
     </message>
     <message>
         <source>An archive holds up to 200 mappings. Delete one first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Archiwum mieści do 200 przypisań. Najpierw usuń któreś z nich.</translation>
     </message>
     <message>
         <source>this is an export of Apple Health, which names nobody; import it as a patient&apos;s diary</source>
@@ -18403,203 +18403,203 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>the file holds no table</source>
-        <translation type="unfinished"></translation>
+        <translation>plik nie zawiera tabeli</translation>
     </message>
     <message>
         <source>line %1 is empty, or has no rows below it</source>
-        <translation type="unfinished"></translation>
+        <translation>wiersz %1 jest pusty albo nie ma pod nim żadnych wierszy</translation>
     </message>
     <message>
         <source>the column %1 cannot be %2 in this kind of table</source>
-        <translation type="unfinished"></translation>
+        <translation>w tabeli tego rodzaju kolumna %1 nie może mieć roli %2</translation>
     </message>
     <message>
         <source>the column %1 takes no unit</source>
-        <translation type="unfinished"></translation>
+        <translation>kolumna %1 nie ma jednostki</translation>
     </message>
     <message>
         <source>the column %1 needs one of these units: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>kolumna %1 wymaga jednej z tych jednostek: %2</translation>
     </message>
     <message>
         <source>too many columns are marked as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>zbyt wiele kolumn oznaczono jako %1</translation>
     </message>
     <message>
         <source>the column %1 takes no scale and no zero</source>
-        <translation type="unfinished"></translation>
+        <translation>kolumna %1 nie ma skali ani zera</translation>
     </message>
     <message>
         <source>the scale or the zero of the column %1 is not plausible</source>
-        <translation type="unfinished"></translation>
+        <translation>skala lub zero kolumny %1 są niewiarygodne</translation>
     </message>
     <message>
         <source>mark one column as the flow, or one as the volume</source>
-        <translation type="unfinished"></translation>
+        <translation>oznacz jedną kolumnę jako przepływ albo jedną jako objętość</translation>
     </message>
     <message>
         <source>mark one column as the flow and one as the pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>oznacz jedną kolumnę jako przepływ i jedną jako ciśnienie</translation>
     </message>
     <message>
         <source>mark one column as the flow</source>
-        <translation type="unfinished"></translation>
+        <translation>oznacz jedną kolumnę jako przepływ</translation>
     </message>
     <message>
         <source>mark at least one column as a lead</source>
-        <translation type="unfinished"></translation>
+        <translation>oznacz co najmniej jedną kolumnę jako odprowadzenie</translation>
     </message>
     <message>
         <source>mark the date, and at least one column of PEF, FEV1 or FVC</source>
-        <translation type="unfinished"></translation>
+        <translation>oznacz datę i co najmniej jedną kolumnę PEF, FEV1 lub FVC</translation>
     </message>
     <message>
         <source>mark the name, and the date of birth or the PESEL</source>
-        <translation type="unfinished"></translation>
+        <translation>oznacz nazwisko oraz datę urodzenia lub PESEL</translation>
     </message>
     <message>
         <source>the mapping is for %1 columns, and the table has %2</source>
-        <translation type="unfinished"></translation>
+        <translation>liczba kolumn w przypisaniu to %1, a w tabeli %2</translation>
     </message>
     <message>
         <source>the mapping needs the column %1, which the table lacks; its headings are %2</source>
-        <translation type="unfinished"></translation>
+        <translation>przypisanie wymaga kolumny %1, której w tabeli nie ma; jej nagłówki to %2</translation>
     </message>
     <message>
         <source>the rate must lie between 20 and 250,000 samples a second</source>
-        <translation type="unfinished"></translation>
+        <translation>częstotliwość musi wynosić od 20 do 250 000 próbek na sekundę</translation>
     </message>
     <message>
         <source>a list has no sampling rate</source>
-        <translation type="unfinished"></translation>
+        <translation>lista nie ma częstotliwości próbkowania</translation>
     </message>
     <message>
         <source>this kind of table has no sign of breathing out</source>
-        <translation type="unfinished"></translation>
+        <translation>tabela tego rodzaju nie ma znaku wydechu</translation>
     </message>
     <message>
         <source>Patient&apos;s ID</source>
-        <translation type="unfinished"></translation>
+        <translation>ID pacjenta</translation>
     </message>
     <message>
         <source>Whole name</source>
-        <translation type="unfinished"></translation>
+        <translation>Imię i nazwisko</translation>
     </message>
     <message>
         <source>Date of birth</source>
-        <translation type="unfinished"></translation>
+        <translation>Data urodzenia</translation>
     </message>
     <message>
         <source>Mouth pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciśnienie w ustach</translation>
     </message>
     <message>
         <source>Another lead</source>
-        <translation type="unfinished"></translation>
+        <translation>Inne odprowadzenie</translation>
     </message>
     <message>
         <source>Time of day</source>
-        <translation type="unfinished"></translation>
+        <translation>Godzina</translation>
     </message>
     <message>
         <source>Morning or evening</source>
-        <translation type="unfinished"></translation>
+        <translation>Rano lub wieczorem</translation>
     </message>
     <message>
         <source>Before or after medication</source>
-        <translation type="unfinished"></translation>
+        <translation>Przed lekiem lub po leku</translation>
     </message>
     <message>
         <source>After medication: yes or no</source>
-        <translation type="unfinished"></translation>
+        <translation>Po leku: tak lub nie</translation>
     </message>
     <message>
         <source>%1, morning</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, rano</translation>
     </message>
     <message>
         <source>%1, evening</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, wieczorem</translation>
     </message>
     <message>
         <source>A spirometry curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Krzywa spirometryczna</translation>
     </message>
     <message>
         <source>An interrupter recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapis okluzji</translation>
     </message>
     <message>
         <source>An ECG</source>
-        <translation type="unfinished"></translation>
+        <translation>EKG</translation>
     </message>
     <message>
         <source>A diary</source>
-        <translation type="unfinished"></translation>
+        <translation>Dzienniczek</translation>
     </message>
     <message>
         <source>A list of patients</source>
-        <translation type="unfinished"></translation>
+        <translation>Lista pacjentów</translation>
     </message>
     <message>
         <source>the column %1 states another unit than the mapping&apos;s %2</source>
-        <translation type="unfinished"></translation>
+        <translation>kolumna %1 podaje inną jednostkę niż %2 z przypisania</translation>
     </message>
     <message>
         <source>a recorder&apos;s channel cannot name the patient</source>
-        <translation type="unfinished"></translation>
+        <translation>kanał rejestratora nie może wskazywać pacjenta</translation>
     </message>
     <message>
         <source>a value is too large for its scale</source>
-        <translation type="unfinished"></translation>
+        <translation>wartość jest za duża dla swojej skali</translation>
     </message>
     <message>
         <source>the file states a rate of %1 Hz, and the mapping %2 Hz</source>
-        <translation type="unfinished"></translation>
+        <translation>plik podaje częstotliwość %1 Hz, a przypisanie %2 Hz</translation>
     </message>
     <message>
         <source>an ECG must be one block, and the file has %1</source>
-        <translation type="unfinished"></translation>
+        <translation>EKG musi być jednym blokiem, a plik ma ich %1</translation>
     </message>
     <message>
         <source>the table holds more than the limit of 24 million samples</source>
-        <translation type="unfinished"></translation>
+        <translation>tabela przekracza limit 24 milionów próbek</translation>
     </message>
     <message>
         <source>by its mapping the file is a diary or a list of patients; import it by itself</source>
-        <translation type="unfinished"></translation>
+        <translation>według przypisania plik jest dzienniczkiem lub listą pacjentów; zaimportuj go osobno</translation>
     </message>
     <message>
         <source>this is a recording, not a diary or a list of patients</source>
-        <translation type="unfinished"></translation>
+        <translation>to zapis sygnału, a nie dzienniczek ani lista pacjentów</translation>
     </message>
     <message>
         <source>several saved mappings have these headings, so one must be chosen: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>te nagłówki ma kilka zapisanych przypisań, więc trzeba wybrać jedno: %1</translation>
     </message>
     <message>
         <source>this file is no table, so it has no columns to assign</source>
-        <translation type="unfinished"></translation>
+        <translation>ten plik nie jest tabelą, więc nie ma kolumn do przypisania</translation>
     </message>
     <message>
         <source>no saved mapping has its headings; import it once by hand, and save its columns</source>
-        <translation type="unfinished"></translation>
+        <translation>żadne zapisane przypisanie nie ma jego nagłówków; zaimportuj go raz ręcznie i zapisz przypisanie kolumn</translation>
     </message>
     <message>
         <source>mapping of columns saved</source>
-        <translation type="unfinished"></translation>
+        <translation>zapisano przypisanie kolumn</translation>
     </message>
     <message>
         <source>mapping of columns renamed</source>
-        <translation type="unfinished"></translation>
+        <translation>zmieniono nazwę przypisania kolumn</translation>
     </message>
     <message>
         <source>mapping of columns deleted</source>
-        <translation type="unfinished"></translation>
+        <translation>usunięto przypisanie kolumn</translation>
     </message>
     <message>
         <source>There is no list of &quot;%1&quot;; there are patients, tests, orders, mappings, formats and devices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie ma listy „%1”; są: patients, tests, orders, mappings, formats i devices.</translation>
     </message>
     <message>
         <source>the table has no column of measured values, such as fev1_l, fvc_l, tlc_l or tlco</source>
@@ -18611,35 +18611,35 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>there is no column %1; pulmo mapping show lists them</source>
-        <translation type="unfinished"></translation>
+        <translation>nie ma kolumny %1; wypisuje je pulmo mapping show</translation>
     </message>
     <message>
         <source>--column needs the form HEADING=ROLE:UNIT, with one of these: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--column wymaga postaci NAGŁÓWEK=ROLA:JEDNOSTKA, z jedną z ról: %1.</translation>
     </message>
     <message>
         <source>The first row is what the headings suggest, with --as %1. Its roles: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pierwszy wiersz pokazuje, co wynika z nagłówków przy --as %1. Możliwe role: %2.</translation>
     </message>
     <message>
         <source>The mapping %1 is saved. %2. %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapisano przypisanie %1. %2. %3.</translation>
     </message>
     <message>
         <source>Say what the table holds with --as: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podaj zawartość tabeli w --as: %1.</translation>
     </message>
     <message>
         <source>The mapping %1 is deleted. Tests that were read by it are unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usunięto przypisanie %1. Odczytane według niego badania pozostają bez zmian.</translation>
     </message>
     <message>
         <source>Read the columns by this saved mapping, or by none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Odczytaj kolumny według tego zapisanego przypisania; none oznacza żadne.</translation>
     </message>
     <message>
         <source>Mapping</source>
-        <translation type="unfinished"></translation>
+        <translation>Przypisanie</translation>
     </message>
     <message>
         <source>Holds</source>
@@ -18647,31 +18647,31 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Kolumny</translation>
     </message>
     <message>
         <source>No mapping is saved. pulmo mapping save makes one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie zapisano żadnego przypisania. Tworzy je pulmo mapping save.</translation>
     </message>
     <message>
         <source>Say what a table&apos;s columns are: show FILE, save NAME FILE, rename NAME NEW, delete NAME</source>
-        <translation type="unfinished"></translation>
+        <translation>Określ, czym są kolumny tabeli: show PLIK, save NAZWA PLIK, rename NAZWA NOWA, delete NAZWA</translation>
     </message>
     <message>
         <source>What the table holds: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zawartość tabeli: %1.</translation>
     </message>
     <message>
         <source>A column, by its heading or number, as in ch2=flow:L/s. For volts or counts, add :SCALE:ZERO. Repeat it for each.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kolumna, według nagłówka lub numeru, np. ch2=flow:L/s. Dla woltów lub zliczeń dodaj :SKALA:ZERO. Powtórz dla każdej.</translation>
     </message>
     <message>
         <source>The line of the headings, if it is not found, or 0 for none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiersz nagłówków, jeśli nie został znaleziony, albo 0, gdy ich nie ma.</translation>
     </message>
     <message>
         <source>Replace a mapping of that name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zastąp przypisanie o tej nazwie.</translation>
     </message>
     <message>
         <source>%1 For lung volumes, gli-volumes; for transfer factor, gli-tlco.</source>
@@ -18679,23 +18679,23 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Say what its columns are with pulmo mapping.</source>
-        <translation type="unfinished"></translation>
+        <translation>Określ jego kolumny poleceniem pulmo mapping.</translation>
     </message>
     <message>
         <source>Assign the col&amp;umns…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kol&amp;umny…</translation>
     </message>
     <message>
         <source>Recorded %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zarejestrowano %1</translation>
     </message>
     <message>
         <source>Rows that can be read: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiersze, które da się odczytać: %1 z %2.</translation>
     </message>
     <message>
         <source>Not read yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeszcze nie odczytano</translation>
     </message>
     <message>
         <source>the recording holds no run of fast breaths; if it should, check the units</source>
@@ -18827,211 +18827,211 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Cough-variant asthma</source>
-        <translation type="unfinished"></translation>
+        <translation>Wariant kaszlowy astmy</translation>
     </message>
     <message>
         <source>the table holds steps of a bronchial challenge, which are not the patient&apos;s usual values. &quot;pulmo challenge&quot; reads it</source>
-        <translation type="unfinished"></translation>
+        <translation>tabela zawiera etapy próby prowokacyjnej, które nie są zwykłymi wartościami pacjenta. Odczytuje ją „pulmo challenge”</translation>
     </message>
     <message>
         <source>Step %1: the reported value went from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etap %1: wartość podana przez źródło zmieniła się z %2 na %3.</translation>
     </message>
     <message>
         <source>The export lacks steps of the stored challenge, which stays as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>W eksporcie brakuje etapów zapisanej próby, która pozostaje bez zmian.</translation>
     </message>
     <message>
         <source>A step of a bronchial challenge, which is no test of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etap próby prowokacyjnej, który nie jest osobnym badaniem.</translation>
     </message>
     <message>
         <source>A bronchial challenge followed this test. Its steps and the recovery after them are not part of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Po tym badaniu wykonano próbę prowokacyjną. Jej etapy i pomiar końcowy nie należą do niego.</translation>
     </message>
     <message>
         <source>Last blow: FEV1 %1 L, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ostatni wydech: FEV1 %1 L, %2.</translation>
     </message>
     <message>
         <source>Occlusions accepted in the last run: %1 of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Okluzje przyjęte w ostatniej serii: %1 z %2.</translation>
     </message>
     <message>
         <source>Test step</source>
-        <translation type="unfinished"></translation>
+        <translation>Etap</translation>
     </message>
     <message>
         <source>The largest rise of Rint was %1 %, from %2 to %3, %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Największy wzrost Rint wyniósł %1 %, z %2 do %3, %4.</translation>
     </message>
     <message>
         <source>The largest fall of FEV1 was %1 %, from %2 to %3, %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Największy spadek FEV1 wyniósł %1 %, z %2 do %3, %4.</translation>
     </message>
     <message>
         <source>The dose given at each step of that challenge, such as 0.25,1,4.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dawka podana na każdym etapie tej próby, na przykład 0.25,1,4.</translation>
     </message>
     <message>
         <source>Add up methacholine&apos;s doses for a cumulative PD20</source>
-        <translation type="unfinished"></translation>
+        <translation>Sumuj dawki metacholiny, aby uzyskać skumulowane PD20</translation>
     </message>
     <message>
         <source>--agent and --step-doses go together, and with one file.</source>
-        <translation type="unfinished"></translation>
+        <translation>--agent i --step-doses podaje się razem i z jednym plikiem.</translation>
     </message>
     <message>
         <source>--step-doses needs the form 0.25,1,4.</source>
-        <translation type="unfinished"></translation>
+        <translation>--step-doses wymaga postaci 0.25,1,4.</translation>
     </message>
     <message>
         <source>--step-doses is for a file with one challenge, and this one has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>--step-doses dotyczy pliku z jedną próbą, a w tym jest ich %1.</translation>
     </message>
     <message>
         <source>%1: the challenge has no result until its doses are known. Import the file again with --agent and --step-doses, or enter them in the window.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: próba nie ma wyniku, dopóki nie są znane jej dawki. Zaimportuj plik ponownie z --agent i --step-doses albo wpisz je w oknie programu.</translation>
     </message>
     <message>
         <source>The next step</source>
-        <translation type="unfinished"></translation>
+        <translation>Następny etap</translation>
     </message>
     <message>
         <source>The check before starting</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontrola przed rozpoczęciem</translation>
     </message>
     <message>
         <source>Reason to go on</source>
-        <translation type="unfinished"></translation>
+        <translation>Powód kontynuacji</translation>
     </message>
     <message>
         <source>Go on</source>
-        <translation type="unfinished"></translation>
+        <translation>Dalej</translation>
     </message>
     <message>
         <source>Start the exercise</source>
-        <translation type="unfinished"></translation>
+        <translation>Rozpocznij wysiłek</translation>
     </message>
     <message>
         <source>Start the inhalation</source>
-        <translation type="unfinished"></translation>
+        <translation>Rozpocznij inhalację</translation>
     </message>
     <message>
         <source>It has been inhaled</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalacja wykonana</translation>
     </message>
     <message>
         <source>Baseline %1 is %2, %3 % of predicted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartość wyjściowa %1 to %2, czyli %3 % należnej.</translation>
     </message>
     <message>
         <source>Baseline %1 is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartość wyjściowa %1 to %2.</translation>
     </message>
     <message>
         <source>Measure at (min after it)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pomiar po (min od wysiłku)</translation>
     </message>
     <message>
         <source>Dose (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dawka (%1)</translation>
     </message>
     <message>
         <source>The schedule has no further step. Type the one that you want.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schemat nie ma dalszych etapów. Wpisz własny.</translation>
     </message>
     <message>
         <source>The protocol advises against this step. To go on all the same, give a reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Protokół odradza ten etap. Aby mimo to kontynuować, podaj powód.</translation>
     </message>
     <message>
         <source>%1 stayed within 10 % of baseline at every step.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 na każdym etapie w granicach 10 % od wartości wyjściowej.</translation>
     </message>
     <message>
         <source>Type a value</source>
-        <translation type="unfinished"></translation>
+        <translation>Wpisz wartość</translation>
     </message>
     <message>
         <source>The best of the step&apos;s blows, from another instrument. Empty the field to remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Najlepszy wydech tego etapu, z innego aparatu. Wyczyść pole, aby usunąć wartość.</translation>
     </message>
     <message>
         <source>It stands in place of the step&apos;s occlusions. Empty the field to remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zastępuje okluzje tego etapu. Wyczyść pole, aby usunąć wartość.</translation>
     </message>
     <message>
         <source>End the challenge</source>
-        <translation type="unfinished"></translation>
+        <translation>Zakończenie próby</translation>
     </message>
     <message>
         <source>End it</source>
-        <translation type="unfinished"></translation>
+        <translation>Zakończ</translation>
     </message>
     <message>
         <source>Why it was stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>Powód przerwania</translation>
     </message>
     <message>
         <source>Explanation</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyjaśnienie</translation>
     </message>
     <message>
         <source>Agent and doses</source>
-        <translation type="unfinished"></translation>
+        <translation>Czynnik i dawki</translation>
     </message>
     <message>
         <source>The file does not say what was given. Until it is entered, the challenge has no result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plik nie podaje, co zastosowano. Dopóki nie zostanie to wpisane, próba nie ma wyniku.</translation>
     </message>
     <message>
         <source>Agent</source>
-        <translation type="unfinished"></translation>
+        <translation>Czynnik</translation>
     </message>
     <message>
         <source>Dose %1, followed by %2 %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Dawka %1, po niej %2 %3</translation>
     </message>
     <message>
         <source>Give each dose as it was given at its step. Those of mannitol are always added up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wpisz każdą dawkę tak, jak ją podano na jej etapie. Dawki mannitolu są zawsze sumowane.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; is not a number. Part the numbers by blanks.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: „%2” nie jest liczbą. Rozdziel liczby odstępami.</translation>
     </message>
     <message>
         <source>since the measurement was due</source>
-        <translation type="unfinished"></translation>
+        <translation>od terminu pomiaru</translation>
     </message>
     <message>
         <source>of exercise left</source>
-        <translation type="unfinished"></translation>
+        <translation>do końca wysiłku</translation>
     </message>
     <message>
         <source>of inhalation left</source>
-        <translation type="unfinished"></translation>
+        <translation>do końca inhalacji</translation>
     </message>
     <message>
         <source>until the measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>do pomiaru</translation>
     </message>
     <message>
         <source>Steps: %1 %2, measured by %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapy: %1 %2, pomiar %3.</translation>
     </message>
     <message>
         <source>Go on with the challenge</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontynuuj próbę</translation>
     </message>
     <message>
         <source>Agent and doses…</source>
-        <translation type="unfinished"></translation>
+        <translation>Czynnik i dawki…</translation>
     </message>
     <message>
         <source>Type a value…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wpisz wartość…</translation>
     </message>
     <message>
         <source>The station is not ready yet. Start again when the link is live.</source>
@@ -19043,7 +19043,7 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Closures so far: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dotychczas zamknięć: %1.</translation>
     </message>
     <message>
         <source>The run ended before any closure, so there was nothing to store.</source>
@@ -19051,62 +19051,538 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Challenge not finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Niezakończona próba prowokacyjna</translation>
     </message>
     <message>
         <source>not yet cleared to leave</source>
-        <translation type="unfinished"></translation>
+        <translation>jeszcze nie może wyjść</translation>
     </message>
     <message>
         <source>nothing given yet</source>
-        <translation type="unfinished"></translation>
+        <translation>jeszcze nic nie podano</translation>
     </message>
     <message>
         <source>Challenge schedules</source>
-        <translation type="unfinished"></translation>
+        <translation>Schematy prób prowokacyjnych</translation>
     </message>
     <message>
         <source>Dose schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>Schemat dawek</translation>
     </message>
     <message>
         <source>Name of the schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>Nazwa schematu</translation>
     </message>
     <message>
         <source>Measured by</source>
-        <translation type="unfinished"></translation>
+        <translation>Mierzony wskaźnik</translation>
     </message>
     <message>
         <source>Inhalation or exercise (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalacja lub wysiłek (s)</translation>
     </message>
     <message>
         <source>Measure after each dose at (s)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pomiar po każdej dawce po (s)</translation>
     </message>
     <message>
         <source>Rise of Rint that counts (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Istotny wzrost Rint (%)</translation>
     </message>
     <message>
         <source>They hold for the whole clinic. The dose that a nebuliser delivers depends on its output, so enter your own. Stored challenges keep the schedule that they were done by.</source>
-        <translation type="unfinished"></translation>
+        <translation>Obowiązują w całej poradni. Dawka podawana przez nebulizator zależy od jego wydajności, więc wpisz własne. Zapisane próby zachowują schemat, według którego je wykonano.</translation>
     </message>
     <message>
         <source>Copy of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopia: %1</translation>
     </message>
     <message>
         <source>Add a copy</source>
-        <translation type="unfinished"></translation>
+        <translation>Dodaj kopię</translation>
     </message>
     <message>
         <source>Begin with the diluent, or the empty capsule</source>
-        <translation type="unfinished"></translation>
+        <translation>Zacznij od rozpuszczalnika lub pustej kapsułki</translation>
     </message>
     <message>
         <source>There was no blow in the recording, so nothing was stored.</source>
+        <translation>W zapisie nie było wydechu, więc niczego nie zachowano.</translation>
+    </message>
+    <message>
+        <source>Simulated record system</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wheeze at night</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before an operation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ndd&apos;s program has not answered the last order yet. Finish that test, or stop waiting.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>at a sampling rate of %1 Hz the recording lasts only %2 s; check the unit of time</source>
+        <translation>przy częstotliwości próbkowania %1 Hz zapis trwa tylko %2 s; sprawdź jednostkę czasu</translation>
+    </message>
+    <message>
+        <source>%1 cannot be deleted: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The answer from ndd&apos;s program does not fit the patient who was sent. Its test is in the Unassigned tray, with the reason.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The result from ndd&apos;s program is stored.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The answer from ndd&apos;s program holds no test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ndd&apos;s program sent a test that was not awaited. It is stored for the patient whom it names, or in the Unassigned tray.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The order still waits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ndd&apos;s program reports an error: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A part of it was not read: %1. The file is kept as %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No folder for ndd&apos;s program is set. Technical staff set one under Admin, Orders.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The answer from ndd&apos;s program is incomplete or cannot be read, and stays in its folder. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The answer from ndd&apos;s program could not be taken in, and stays in its folder. %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The result is reported under order %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready for post trials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bronchodilator wait until %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Since or due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, with no order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the order&apos;s words</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Referrer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The order gives</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>order answered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>patient of an order settled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>attached to an order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>order cancelled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>order changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>order finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>new order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>listener and ndd&apos;s folder</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>order started</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>orders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>test ordered on an ndd spirometer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sender&apos;s change accepted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sender&apos;s change dismissed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sender&apos;s change in doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Orders</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Orders over MLLP, on this computer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record system sends orders and changes to patients to this port, while the window or pulmo serve runs. A port alone can be reached only from this computer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peers that may send</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only this computer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Authority of peers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peers need no certificate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>ndd Easy on-PC, on this computer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tests are ordered through the folder that its EMR plug-in watches. Give the same folder and file names there, and turn on trial values and curves.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Result file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The listener is off.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Post trials to come</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forced expiration (FVC)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Flow-volume loop (FVL)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slow vital capacity (SVC)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transfer factor (DLCO)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for ndd Easy on-PC since %1: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No answer from ndd Easy on-PC since %1: %2. Check that it runs with its EMR plug-in, and that both use the same folder and file names.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop waiting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test on an ndd spirometer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Send to ndd</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Do the test in ndd&apos;s program. You can work on here meanwhile.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A new patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sender&apos;s patient and ours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who is meant</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The sender says</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Our record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose who is meant.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Also after a bronchodilator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add to the list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the referral has one</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel the order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish the order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tests that were done stay, and the rest will not be done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The system that sent the order is not told. Tell whoever ordered it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attach a stored test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The patient has no recent test of a kind that the order asks for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its result then quotes the order. A test that is signed will need signing again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whose order is it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ask the patient for their name and birth date. Our record gains the sender&apos;s ID, and keeps its other details: correct those under Patients if they are wrong.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All tests and orders of this record become theirs: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The record takes the sender&apos;s details. Another birth date or sex changes the predicted values of its tests, and signed reports then need signing again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Our records stay as they are, and the sender is not told.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Looking for orders…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not everything was imported</source>
+        <translation>Nie wszystko zaimportowano</translation>
+    </message>
+    <message>
+        <source>The order asks for something that is not known here. Read its own words, and choose the test.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start on ndd…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the patient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attach a stored test…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The test to start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, after the bronchodilator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Settle whose it is…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type in the result…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go on with the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open the test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish without the rest…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel the order…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Who is being tested?</source>
+        <translation>Kto jest badany?</translation>
+    </message>
+    <message>
+        <source>Orders and changes to patients taken in: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which orders are listed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changes from the record system that are in doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Today&apos;s list</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Today (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left from earlier days (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coming days (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody is waiting. Orders from the record system appear here by themselves, and New order adds one by hand.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No order that waits fits these words.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name, ID or order number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Changes in doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New &amp;order…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compare and accept…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dismiss…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test on ndd…</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -19129,11 +19605,11 @@ Badanie z %1, %2</translation>
     <name>pulmo::ui::ChallengeScreen</name>
     <message>
         <source>The recording is not stored yet, and is kept until you store or discard it. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapis nie trafił jeszcze do archiwum i czeka, aż go zachowasz albo odrzucisz. %1</translation>
     </message>
     <message>
         <source>Take back &quot;%1&quot;? Do so only if it was never given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cofnąć etap „%1”? Zrób to tylko wtedy, gdy go nie wykonano.</translation>
     </message>
     <message>
         <source>Take it back</source>
@@ -19153,15 +19629,15 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Etapy</translation>
     </message>
     <message>
         <source>Schedules…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schematy…</translation>
     </message>
     <message>
         <source>Start a challen&amp;ge</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rozpocznij próbę</translation>
     </message>
     <message>
         <source>&amp;Review and print</source>
@@ -19169,11 +19645,11 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>STOP (F12)</source>
-        <translation type="unfinished"></translation>
+        <translation>STOP (F12)</translation>
     </message>
     <message>
         <source>Measure (F9)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mierz (F9)</translation>
     </message>
     <message>
         <source>End (Esc)</source>
@@ -19181,15 +19657,15 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Type a &amp;value…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wpisz…</translation>
     </message>
     <message>
         <source>Next step… (F8)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dalej… (F8)</translation>
     </message>
     <message>
         <source>Finished no&amp;w</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Już koniec</translation>
     </message>
     <message>
         <source>&amp;Bronchodilator…</source>
@@ -19197,11 +19673,11 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>&amp;End the challenge…</source>
-        <translation type="unfinished"></translation>
+        <translation>Z&amp;akończ próbę…</translation>
     </message>
     <message>
         <source>&amp;More</source>
-        <translation type="unfinished"></translation>
+        <translation>W&amp;ięcej</translation>
     </message>
     <message>
         <source>Store it again</source>
@@ -19209,54 +19685,54 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Each step is stored as soon as it is done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Każdy etap jest zapisywany zaraz po wykonaniu.</translation>
     </message>
     <message>
         <source>Dose schedule</source>
-        <translation type="unfinished"></translation>
+        <translation>Schemat dawek</translation>
     </message>
     <message>
         <source>How the simulated airways respond</source>
-        <translation type="unfinished"></translation>
+        <translation>Jak reagują symulowane oskrzela</translation>
     </message>
     <message>
         <source>Simulated airways: hyperresponsive</source>
-        <translation type="unfinished"></translation>
+        <translation>Symulowane oskrzela: nadreaktywne</translation>
     </message>
     <message>
         <source>Simulated airways: normal</source>
-        <translation type="unfinished"></translation>
+        <translation>Symulowane oskrzela: prawidłowe</translation>
     </message>
     <message>
         <source>No further dose can be given. The recovery follows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie będzie można podać kolejnej dawki. Następnie mierzy się powrót do wartości wyjściowej.</translation>
     </message>
     <message>
         <source>Measure the &amp;recovery without a bronchodilator</source>
-        <translation type="unfinished"></translation>
+        <translation>Zmierz &amp;powrót bez leku rozszerzającego oskrzela</translation>
     </message>
     <message>
         <source>&amp;Override the last blow…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zmień &amp;ocenę ostatniego wydechu…</translation>
     </message>
     <message>
         <source>&amp;Take back the last step…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cofnij ostatni etap…</translation>
     </message>
     <message>
         <source>The challenge has ended</source>
-        <translation type="unfinished"></translation>
+        <translation>Próba zakończona</translation>
     </message>
     <message>
         <source>Choose a schedule, and start</source>
-        <translation type="unfinished"></translation>
+        <translation>Wybierz schemat i rozpocznij</translation>
     </message>
 </context>
 <context>
     <name>pulmo::ui::ColumnGrid</name>
     <message>
         <source>The first rows of the table</source>
-        <translation type="unfinished"></translation>
+        <translation>Pierwsze wiersze tabeli</translation>
     </message>
     <message>
         <source>Holds</source>
@@ -19272,11 +19748,11 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Zero</source>
-        <translation type="unfinished"></translation>
+        <translation>Zero</translation>
     </message>
     <message>
         <source>Column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kolumna %1</translation>
     </message>
     <message>
         <source>Not used</source>
@@ -19602,10 +20078,6 @@ Jeśli nie masz aparatu, wypróbuj symulator.</translation>
         <translation>Podgląd</translation>
     </message>
     <message>
-        <source>Nothing to draw.</source>
-        <translation>Brak danych do wykresu.</translation>
-    </message>
-    <message>
         <source>Nobody yet: they wait in the Unassigned tray</source>
         <translation>Na razie nikt: trafią na listę „Nieprzypisane”</translation>
     </message>
@@ -19663,11 +20135,17 @@ Podpisane raporty zostaną zachowane, a badania będą wymagać ponownego podpis
     </message>
     <message>
         <source>Assign the col&amp;umns…</source>
-        <translation type="unfinished"></translation>
+        <translation>Kol&amp;umny…</translation>
     </message>
     <message>
         <source>None of these files has the ending of a format that can be imported.</source>
-        <translation type="unfinished"></translation>
+        <translation>Żaden z tych plików nie ma rozszerzenia formatu, który można zaimportować.</translation>
+    </message>
+    <message>
+        <source>Nothing to draw.
+If it is a table, assign its columns.</source>
+        <translation>Nie ma czego narysować.
+Jeśli to tabela, przypisz jej kolumny.</translation>
     </message>
 </context>
 <context>
@@ -19918,7 +20396,7 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     </message>
     <message>
         <source>None yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeszcze nie ma</translation>
     </message>
     <message>
         <source>None</source>
@@ -19926,19 +20404,19 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     </message>
     <message>
         <source>Rename the mapping</source>
-        <translation type="unfinished"></translation>
+        <translation>Zmiana nazwy przypisania</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Zmień nazwę</translation>
     </message>
     <message>
         <source>New name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nowa nazwa</translation>
     </message>
     <message>
         <source>Delete the mapping %1? Files with its headings will no longer be read by it, also in the watched folder. Stored tests are unchanged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Usunąć przypisanie %1? Pliki z jego nagłówkami nie będą już według niego odczytywane, także w obserwowanym folderze. Zapisane badania pozostaną bez zmian.</translation>
     </message>
     <message>
         <source>Delete</source>
@@ -19950,11 +20428,11 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     </message>
     <message>
         <source>Replace the saved mapping %1? It now reads: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zastąpić zapisane przypisanie %1? Obecnie odczytuje: %2.</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Zastąp</translation>
     </message>
     <message>
         <source>Go back</source>
@@ -19962,23 +20440,23 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     </message>
     <message>
         <source>Re&amp;name…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zmień &amp;nazwę…</translation>
     </message>
     <message>
         <source>&amp;Delete…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Usuń…</translation>
     </message>
     <message>
         <source>The values are &amp;volts or counts</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wartości to wolty lub zliczenia</translation>
     </message>
     <message>
         <source>Leave empty to use it once</source>
-        <translation type="unfinished"></translation>
+        <translation>Puste: użyj tylko raz</translation>
     </message>
     <message>
         <source>The rows as they are read</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiersze po odczytaniu</translation>
     </message>
     <message>
         <source>Apply</source>
@@ -19986,15 +20464,15 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     </message>
     <message>
         <source>The columns of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kolumny pliku %1</translation>
     </message>
     <message>
         <source>Value in the unit = (reading − zero) × scale.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartość w jednostce = (odczyt − zero) × skala.</translation>
     </message>
     <message>
         <source>By the shape of the recording</source>
-        <translation type="unfinished"></translation>
+        <translation>Według kształtu zapisu</translation>
     </message>
     <message>
         <source>Positive</source>
@@ -20006,7 +20484,7 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     </message>
     <message>
         <source>As the dates show</source>
-        <translation type="unfinished"></translation>
+        <translation>Jak wynika z dat</translation>
     </message>
     <message>
         <source>Day first: 03/04 is 3 April</source>
@@ -20018,15 +20496,15 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     </message>
     <message>
         <source>The table &amp;holds</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabela to</translation>
     </message>
     <message>
         <source>&amp;Line of headings</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiersz na&amp;główków</translation>
     </message>
     <message>
         <source>Saved &amp;mapping</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Przypisanie</translation>
     </message>
     <message>
         <source>Samples a second</source>
@@ -20042,11 +20520,11 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     </message>
     <message>
         <source>&amp;Save the mapping as</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zapisz przypisanie jako</translation>
     </message>
     <message>
         <source>A saved mapping reads every file with these headings, here, on the command line and in the watched folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapisane przypisanie służy do odczytu każdego pliku z tymi nagłówkami: tutaj, w wierszu poleceń i w obserwowanym folderze.</translation>
     </message>
     <message>
         <source>Cancel</source>
@@ -20054,7 +20532,7 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     </message>
     <message>
         <source>%1, as the file says</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, według pliku</translation>
     </message>
     <message>
         <source>Only if the file has no times</source>
@@ -20062,7 +20540,11 @@ Zbudowano z użyciem Qt %3, QCustomPlot, Poppler i libsodium.</translation>
     </message>
     <message>
         <source>The rows appear here once the columns are assigned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiersze pojawią się tu po przypisaniu kolumn.</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Podgląd</translation>
     </message>
 </context>
 <context>
@@ -20388,6 +20870,14 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     </message>
     <message>
         <source>Challenge</source>
+        <translation>Prowokacja</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No single test has the date and time that it gave. Choose the test in the timeline.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -20955,19 +21445,19 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     </message>
     <message>
         <source>%1 is in a bronchial challenge. A recording here would be stored as their usual lung function. Measure it in the challenge, or end that first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 jest w trakcie próby prowokacyjnej. Zapis wykonany tutaj zostałby uznany za zwykłą czynność płuc. Wykonaj pomiar w próbie albo najpierw ją zakończ.</translation>
     </message>
     <message>
         <source>Go to the challenge</source>
-        <translation type="unfinished"></translation>
+        <translation>Przejdź do próby</translation>
     </message>
     <message>
         <source>%1 has had a bronchial challenge today, whose agent or bronchodilator may still act. This recording would be stored as their usual lung function, and enter their trend.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: dziś wykonano próbę prowokacyjną, a jej czynnik lub lek rozszerzający oskrzela mogą jeszcze działać. Ten zapis zostałby uznany za zwykłą czynność płuc i trafił do trendu.</translation>
     </message>
     <message>
         <source>Record it all the same</source>
-        <translation type="unfinished"></translation>
+        <translation>Mimo to wykonaj zapis</translation>
     </message>
 </context>
 <context>
