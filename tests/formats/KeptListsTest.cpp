@@ -131,6 +131,29 @@ TEST_F(KeptLists, ADateAndANameMayStandOnceButAForgottenDateIsNotMadeUp)
               "2026-02-03=400 the row has no date 2026-02-05=420");
 }
 
+TEST_F(KeptLists, AGermanOrFrenchDiarySaysWhoseItIs)
+{
+    const auto ownerOf = [&](const QByteArray& heading) {
+        const Patient owner = person(heading + "\nDatum;PEF\n03.02.26;400\n");
+        return QStringList{owner.name(), owner.number(), owner.birthDate.toString(Qt::ISODate)}.join('|');
+    };
+    for (const char* heading : {"Name: Müller\nVorname: Hans\nPat.-Nr.: 77\nGeburtsdatum: 13.01.1950",
+                                "Name, Vorname: Müller, Hans; geb. 13.01.1950\nPatientennummer;77",
+                                "Nom : Müller\nPrénom : Hans\nN° de dossier : 77\nNé(e) le : 13/01/1950"}) {
+        EXPECT_EQ(ownerOf(heading), "Müller, Hans|77|1950-01-13") << heading;
+    }
+    for (const char* title : {"Peak-Flow-Tagebuch von Hans Müller", "Carnet de suivi de Hans Müller"}) {
+        EXPECT_EQ(ownerOf(title), "Hans Müller||") << title;
+    }
+    EXPECT_EQ(ownerOf("Asthmatagebuch für Monat Februar\nNom du fichier : Export Final"), "||");
+}
+
+TEST_F(KeptLists, ARemarkAmongFewReadingsHidesNoColumn)
+{
+    EXPECT_EQ(peakFlows("Date,Morning,Evening\n2026-02-04,ill,\n2026-02-05,400,430\n"),
+              "\"ill\" in column \"Morning\" is not a number 2026-02-05T08:00=400 2026-02-05T20:00=430");
+}
+
 TEST_F(KeptLists, ASecondHeaderHidesNoRowAboveIt)
 {
     const QByteArray february = "Date,PEF\n2026-02-03,400\n";
@@ -183,6 +206,8 @@ TEST_F(KeptLists, APatientIsTheSameUnderEveryHeading)
     }
     EXPECT_EQ(person("NHS Number,Surname,Forename,DOB\n999 000 0018,Grey,Ann,1972-02-03\n").number(), "999 000 0018");
     EXPECT_EQ(person("ID,Surname,DOB\n--,--,--\n5.1E+01,Grey,1972-02-03\n").number(), "51");
+    EXPECT_THAT(read("ID,Surname,DOB,Height (ft)\n51,Grey,1972-02-03,5.6\n").rows.at(0).refusal,
+                Says("feet and inches"));
     EXPECT_EQ(person("IPP;Patient;DDN\n51;DE LA TOUR Anne Marie;1972-02-03\n").name(), "DE LA TOUR, Anne Marie");
     EXPECT_EQ(person("MRN,NHS Number,Surname,DOB\n51,999 000 0018,Grey,1972-02-03\n").identifiers,
               (QList<Identifier>{{"", "51"}, {"NHS Number", "999 000 0018"}}));

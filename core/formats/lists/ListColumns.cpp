@@ -77,7 +77,7 @@ void ListColumns::addColumn(std::size_t column)
             return;
         }
         // "After inhaler" may also head a yes or a no.
-        if (mostlyHolds(column, [](const QString& text) { return leadingNumberOf(text) && !yesOrNo(text); })) {
+        if (typicalReadingIn(m_table, {*measured}).value_or(1) != 1) {
             m_unnamed.push_back(*measured);
             return;
         }

@@ -67,7 +67,7 @@ const QHash<QString, FieldHeading>& listFieldNames()
 bool isHeadingOfId(const Column& column)
 {
     static const QString whose =
-        "(patient(en|s)?|pat|pt|subject|participant|study|hosp(ital)?|nhs|chi|nhi|emis|ur|mrn?|"
+        "(patient(en|s)?|pat|pt|subject|participant|client|person|probanden|study|hosp(ital)?|nhs|chi|nhi|emis|ur|mrn?|"
         "unit|chart|(medical)?record|versicherten|pacjenta|kartoteki|historiichoroby|dossier)";
     static const QString number =
         "(id|identifier|identifiant|identyfikator|number|num|nummer|numero|numer|no|nr|n|code|kod)";

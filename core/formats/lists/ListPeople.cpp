@@ -190,6 +190,11 @@ std::optional<double> ListPeople::heightAt(std::size_t row) const
     if (suffix.isEmpty() || !written || !own || own->dimension != Dimension::Length) {
         written = m_table.number(row, m_columns.column(ListField::Height).value_or(0));
     }
+    // "5.6" may be five feet and six inches, or five feet and seven.
+    const Heading& heading = m_table.columns()[m_columns.column(ListField::Height).value_or(0)].heading;
+    if (!own && unitWordsOf(heading).contains("ft")) {
+        throw InputError(Text::tr("write the height %1 in feet and inches, as 5'7\"").arg(quotedExcerpt(text)));
+    }
     // Nobody is under 2.6 cm or over 2.6 m.
     const Unit bySize{Dimension::Length, written < 2.6 ? 0.01 : 1};
     return toOneDecimal(own.value_or(m_heightUnit.value_or(bySize)).toInner(written.value_or(0)));

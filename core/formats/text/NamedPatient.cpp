@@ -15,14 +15,17 @@ enum class Detail { Number, OtherNumber, Pesel, FamilyName, GivenName, Name, Bir
 
 /// Each group is one Detail, in that order.
 const QString detailKeys =
-    R"((?:((?:patient|pat\.?|subject)[ _-]?(?:id|number|no\.?|nr\.?)|(?:id|nr|numer) pacjenta|id))"
+    R"((?:((?:patient|pat\.?|subject)[ _-]?(?:id|number|no\.?|nr\.?)|(?:id|nr|numer) pacjenta|)"
+    R"(pat(?:ienten|\.)?[ -]?(?:id|nummer|nr\.?)|(?:id|identifiant|n[°o]|num[eé]ro) (?:d[eu] )?(?:patient|dossier)|ipp|id))"
     R"(|(mrn|(?:hospital|nhs|medical record)[ _]?(?:number|no\.?)))"
     R"(|(pesel))"
-    R"(|((?:patient[ _]?)?(?:(?:family|last)[ _]?name|surname)|nazwisko(?! i imi)))"
-    R"(|((?:patient[ _]?)?(?:(?:given|first)[ _]?names?|forename)|imi[eę](?! i nazw)))"
-    R"(|((?:patient(?:'s)?|subject|full)[ _]?name|name of patient|imi[eę] i nazwisko|nazwisko i imi[eę]|name|patient|subject|pacjent(?:ka)?))"
-    R"(|(date[ _]of[ _]birth|birth[ _]?date|d\.?o\.?b\.?|born|data urodzenia))"
-    R"(|(sex|gender|p[lł]e[cć]))(?![\p{L}_]))";
+    R"(|((?:patient[ _]?)?(?:(?:family|last)[ _]?name|surname)|nazwisko(?! i imi)|nachname|familienname|nom de famille))"
+    R"(|((?:patient[ _]?)?(?:(?:given|first)[ _]?names?|forename)|imi[eę](?! i nazw)|vorname|pr[eé]nom))"
+    R"(|(name, vorname|nom(?: et|,)? pr[eé]nom|nom du patient|nom|patientenname|patient(?:in|e)|)"
+    R"((?:patient(?:'s)?|subject|full)[ _]?name|name of patient|imi[eę] i nazwisko|nazwisko i imi[eę]|name|patient|subject|pacjent(?:ka)?))"
+    R"(|(date[ _]of[ _]birth|birth[ _]?date|d\.?o\.?b\.?|born|data urodzenia|)"
+    R"(geburtsdatum|geb\.(?:-?datum)?|geboren(?: am)?|date de naissance|n[eé](?:e|\(e\))? le))"
+    R"(|(sexe?|gender|p[lł]e[cć]|geschlecht))(?![\p{L}_]))";
 
 constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption;
 
@@ -53,7 +56,8 @@ bool isNameOfPerson(const QString& text)
                 "peak volume pressure time date data details information channel signal untitled default sample "
                 "simulated morning evening daily weekly home readings values results diary clinic hospital asthma "
                 "spirometry forced fvc fev pef ecg ekg lead csv txt male female the and january february september "
-                "october november december")
+                "october november december tagebuch protokoll datum monat woche januar februar oktober dezember debit "
+                "pointe suivi asthme")
             .split(' ');
     return text.contains(letters) && !isMissingValue(text) &&
            std::ranges::none_of(wordsOfName(text), [](const QString& word) { return others.contains(word); });
@@ -62,7 +66,7 @@ bool isNameOfPerson(const QString& text)
 /// Takes "Smith, John" whole, and of "John Smith, male" the first part.
 Patient personCalled(const QString& text)
 {
-    static const QRegularExpression courtesy(R"(^(mr|mrs|ms|miss|dr|pan|pani)\.? )", anyCase);
+    static const QRegularExpression courtesy(R"(^(mr|mrs|ms|miss|dr|pan|pani|herrn?|frau|mme)\.? )", anyCase);
     static const QRegularExpression breaks(R"([,;\t|^(]| [-–] |\s(?=\d))");
     QStringList parts;
     for (const QString& part : QString(text).replace('_', ' ').remove(courtesy).split(breaks)) {
@@ -163,6 +167,12 @@ public:
         if (!halves.familyName.isEmpty() && halves.givenName.isEmpty() && wordsOfName(person.name()).size() == 1) {
             halves.givenName = std::exchange(person.familyName, {});
         }
+        // And beside "Vorname" or "Prénom" it is the family name.
+        const QStringList given = wordsOfName(halves.givenName);
+        if (halves.familyName.isEmpty() && !given.isEmpty() && person.givenName.isEmpty() &&
+            !wordsOfName(person.familyName).contains(given.front())) {
+            halves.familyName = std::exchange(person.familyName, {});
+        }
         person = joinedClaims(halves, person);
         if (person.name().isEmpty()) {
             person = joinedClaims(person, m_titleName);
@@ -220,7 +230,7 @@ private:
     /// patient's.
     static bool isKey(const QString& line, const QRegularExpressionMatch& key)
     {
-        static const QRegularExpression general("^(id|name|subject|born|sex|gender)$", anyCase);
+        static const QRegularExpression general("^(id|name|nom|subject|born|sexe?|gender)$", anyCase);
         static const QRegularExpression fieldStart(R"((^[#/*\s]*|[,;\t|(]\s*|\s\s|\s[-–]\s|\d\s)$)");
         static const QRegularExpression ofOthers(R"((doctor|physician|operator|technician|nurse|user)('s)?[ _]$)",
                                                  anyCase);
@@ -254,9 +264,10 @@ private:
     void readTitle(const QString& line)
     {
         static const QString records =
-            "(?i:diary|log|chart|record(?:ing)?|readings|peak flows?|spirometry|ecg|dzienniczek(?: pef)?)";
-        static const QRegularExpression nameLast("\\b" + records + R"((?: of | for |: | [-–] )()" + capitalisedName +
-                                                 ')');
+            "(?i:diary|log|chart|record(?:ing)?|readings|peak flows?|spirometry|ecg|dzienniczek(?: pef)?|"
+            "[a-z]*(?:tagebuch|protokoll)|journal|carnet|suivi|pointe|dep)";
+        static const QRegularExpression nameLast("\\b" + records + R"((?: of | for | von | für | de | ?: | [-–] )()" +
+                                                 capitalisedName + ')');
         static const QRegularExpression nameFirst(R"(^[#/\s]*()" + capitalisedName + R"()(?:['’]s|:| [-–]) .*\b)" +
                                                   records);
         for (const QRegularExpression* form : {&nameLast, &nameFirst}) {
