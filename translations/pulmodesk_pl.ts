@@ -15107,7 +15107,7 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>An order or a patient update is not as it was stored. Restore a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenie lub zmiana danych pacjenta różni się od zapisanej postaci. Przywróć kopię zapasową.</translation>
     </message>
     <message>
         <source>The archive %1 is locked by another writer. Nothing was stored. Try again.</source>
@@ -15235,127 +15235,127 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>New order %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nowe zlecenie %1.</translation>
     </message>
     <message>
         <source>Order %1 was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenie %1 zostało zmienione.</translation>
     </message>
     <message>
         <source>Order %1 was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenie %1 zostało anulowane.</translation>
     </message>
     <message>
         <source>A patient was added.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dodano pacjenta.</translation>
     </message>
     <message>
         <source>A patient&apos;s record was updated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaktualizowano kartę pacjenta.</translation>
     </message>
     <message>
         <source>Two records of a patient were merged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scalono dwie karty pacjenta.</translation>
     </message>
     <message>
         <source>The patient of order %1 is in doubt. Settle that on the Today screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pacjent ze zlecenia %1 budzi wątpliwości. Rozstrzygnij to na ekranie Dzisiaj.</translation>
     </message>
     <message>
         <source>A change to a patient&apos;s record is in doubt. Settle it on the Today screen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zmiana w karcie pacjenta budzi wątpliwości. Rozstrzygnij ją na ekranie Dzisiaj.</translation>
     </message>
     <message>
         <source>The message holds nothing new.</source>
-        <translation type="unfinished"></translation>
+        <translation>Komunikat nie zawiera nic nowego.</translation>
     </message>
     <message>
         <source>A later message has come already, so this one changes nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadszedł już późniejszy komunikat, więc ten niczego nie zmienia.</translation>
     </message>
     <message>
         <source>The archive has no order %1, so nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>W archiwum nie ma zlecenia %1, więc niczego nie zmieniono.</translation>
     </message>
     <message>
         <source>The archive has no such patient, so nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>W archiwum nie ma takiego pacjenta, więc niczego nie zmieniono.</translation>
     </message>
     <message>
         <source>order %1 is stored for another patient</source>
-        <translation type="unfinished"></translation>
+        <translation>zlecenie %1 jest zapisane dla innego pacjenta</translation>
     </message>
     <message>
         <source>The order does not ask for this test: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenie nie obejmuje tego badania: %1.</translation>
     </message>
     <message>
         <source>That order is cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>To zlecenie jest anulowane.</translation>
     </message>
     <message>
         <source>The patient of that order is in doubt. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Pacjent z tego zlecenia budzi wątpliwości. %1</translation>
     </message>
     <message>
         <source>The sender has put that order on hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadawca wstrzymał to zlecenie.</translation>
     </message>
     <message>
         <source>The archive has no order %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>W archiwum nie ma zlecenia %1.</translation>
     </message>
     <message>
         <source>Several orders have the number %1. Give the UUID of one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kilka zleceń ma numer %1. Podaj UUID jednego z nich.</translation>
     </message>
     <message>
         <source>Choose the tests to order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wybierz badania do zlecenia.</translation>
     </message>
     <message>
         <source>An order&apos;s note has at most 1000 characters, and its number 100.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uwaga do zlecenia może mieć najwyżej 1000 znaków, a jego numer 100.</translation>
     </message>
     <message>
         <source>An order cannot be for a day that has passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie można zlecić badania na dzień, który minął.</translation>
     </message>
     <message>
         <source>There is an order with the number %1 already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenie o numerze %1 już istnieje.</translation>
     </message>
     <message>
         <source>That order no longer waits.</source>
-        <translation type="unfinished"></translation>
+        <translation>To zlecenie już nie oczekuje.</translation>
     </message>
     <message>
         <source>The patient of that order is not in doubt.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pacjent z tego zlecenia nie budzi wątpliwości.</translation>
     </message>
     <message>
         <source>The ID %1 belongs to another record. Correct that, or merge the two, first.</source>
-        <translation type="unfinished"></translation>
+        <translation>ID %1 należy do innej karty. Najpierw to popraw albo scal obie karty.</translation>
     </message>
     <message>
         <source>Only a test of the order&apos;s patient that is not withdrawn can answer it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenie można zrealizować tylko niewycofanym badaniem jego pacjenta.</translation>
     </message>
     <message>
         <source>The order file and the result file need two different names, without a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plik zlecenia i plik wyniku muszą mieć dwie różne nazwy, bez folderu.</translation>
     </message>
     <message>
         <source>ndd&apos;s exchange folder must be another than the watched folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Folder wymiany ndd musi być inny niż folder obserwowany.</translation>
     </message>
     <message>
         <source>That change concerns another physician&apos;s patient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta zmiana dotyczy pacjenta innego lekarza.</translation>
     </message>
     <message>
         <source>That change no longer waits. Someone has settled it, or a later message has replaced it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta zmiana już nie oczekuje. Ktoś ją rozstrzygnął albo zastąpił ją późniejszy komunikat.</translation>
     </message>
     <message>
         <source>This test is not finished, so it cannot be signed.</source>
@@ -15671,39 +15671,39 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>the message has more than the limit of %1 orders</source>
-        <translation type="unfinished"></translation>
+        <translation>komunikat przekracza limit zleceń, który wynosi %1</translation>
     </message>
     <message>
         <source>the order control code %1 is not supported</source>
-        <translation type="unfinished"></translation>
+        <translation>kod sterujący zlecenia %1 nie jest obsługiwany</translation>
     </message>
     <message>
         <source>the order has no number</source>
-        <translation type="unfinished"></translation>
+        <translation>zlecenie nie ma numeru</translation>
     </message>
     <message>
         <source>the order names no patient</source>
-        <translation type="unfinished"></translation>
+        <translation>zlecenie nie wskazuje pacjenta</translation>
     </message>
     <message>
         <source>the message holds no order</source>
-        <translation type="unfinished"></translation>
+        <translation>komunikat nie zawiera zlecenia</translation>
     </message>
     <message>
         <source>the patient has no ID</source>
-        <translation type="unfinished"></translation>
+        <translation>pacjent nie ma ID</translation>
     </message>
     <message>
         <source>the message has more than the limit of %1 patients</source>
-        <translation type="unfinished"></translation>
+        <translation>komunikat przekracza limit pacjentów, który wynosi %1</translation>
     </message>
     <message>
         <source>the message names no patient</source>
-        <translation type="unfinished"></translation>
+        <translation>komunikat nie wskazuje pacjenta</translation>
     </message>
     <message>
         <source>the merge does not name the record that it ends</source>
-        <translation type="unfinished"></translation>
+        <translation>scalenie nie wskazuje karty, którą zamyka</translation>
     </message>
     <message>
         <source>this is no WAV, FLAC, M4A, Ogg, WebM or MP3 file</source>
@@ -16531,27 +16531,27 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>It gives no birth date. The practice system had confirmed the ID %1 before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie podano daty urodzenia. System gabinetowy potwierdził wcześniej ID %1.</translation>
     </message>
     <message>
         <source>The sender marks it as a message for training, but %1 is a real patient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadawca oznaczył komunikat jako szkoleniowy, a %1 to prawdziwy pacjent.</translation>
     </message>
     <message>
         <source>Only the patient&apos;s physician can make this change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tę zmianę może wprowadzić tylko lekarz pacjenta.</translation>
     </message>
     <message>
         <source>The records of %1 and %2 contradict each other.</source>
-        <translation type="unfinished"></translation>
+        <translation>Karty %1 i %2 są ze sobą sprzeczne.</translation>
     </message>
     <message>
         <source>These records were merged before, and that was undone here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Te karty były już scalone, a scalenie zostało tu cofnięte.</translation>
     </message>
     <message>
         <source>It was attached to an order, whose number it now quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dołączono je do zlecenia, którego numer teraz podaje.</translation>
     </message>
     <message>
         <source>Left out, as they hold no blow: parts %1 of the file.</source>
@@ -16679,71 +16679,71 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>%1 is no peer. Give IP addresses or subnets, such as 10.1.2.3 or 10.1.2.0/24.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nie określa nadawcy. Podaj adresy IP lub podsieci, np. 10.1.2.3 lub 10.1.2.0/24.</translation>
     </message>
     <message>
         <source>The listener needs a port, such as 2575, or an IP address and a port.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nasłuch wymaga portu, np. 2575, albo adresu IP i portu.</translation>
     </message>
     <message>
         <source>Other computers can reach that address, so list the peers that may send orders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ten adres jest dostępny z innych komputerów, więc wymień nadawców, którzy mogą wysyłać zlecenia.</translation>
     </message>
     <message>
         <source>For TLS the listener needs a certificate of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Do TLS nasłuch potrzebuje własnego certyfikatu.</translation>
     </message>
     <message>
         <source>it is not a listed peer</source>
-        <translation type="unfinished"></translation>
+        <translation>nadawcy nie ma na liście</translation>
     </message>
     <message>
         <source>there are too many connections</source>
-        <translation type="unfinished"></translation>
+        <translation>jest zbyt wiele połączeń</translation>
     </message>
     <message>
         <source>Another program has port %1. If that is pulmo serve or another window on this archive, it takes the orders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Port %1 zajmuje inny program. Jeśli to pulmo serve lub inne okno z tym archiwum, to on przyjmuje zlecenia.</translation>
     </message>
     <message>
         <source>Orders cannot be taken on %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie można przyjmować zleceń na %1: %2</translation>
     </message>
     <message>
         <source>Taking orders on %1, with TLS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenia są przyjmowane na %1, z TLS.</translation>
     </message>
     <message>
         <source>Taking orders on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenia są przyjmowane na %1.</translation>
     </message>
     <message>
         <source>The connection from %1 was closed: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zamknięto połączenie z %1: %2.</translation>
     </message>
     <message>
         <source>its message took too long</source>
-        <translation type="unfinished"></translation>
+        <translation>przesyłanie komunikatu trwało zbyt długo</translation>
     </message>
     <message>
         <source>TLS with a peer failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie udało się nawiązać TLS z nadawcą: %1</translation>
     </message>
     <message>
         <source>it does not read its acknowledgements</source>
-        <translation type="unfinished"></translation>
+        <translation>nadawca nie odbiera potwierdzeń</translation>
     </message>
     <message>
         <source>it does not speak MLLP</source>
-        <translation type="unfinished"></translation>
+        <translation>nadawca nie używa MLLP</translation>
     </message>
     <message>
         <source>its message is over the limit of 1 MiB</source>
-        <translation type="unfinished"></translation>
+        <translation>komunikat przekracza limit 1 MiB</translation>
     </message>
     <message>
         <source>Message %1 was not taken, and its sender was told why (HL7 error %2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Komunikat %1 nie został przyjęty, a nadawca otrzymał powód (błąd HL7 %2).</translation>
     </message>
     <message>
         <source>The link was down at the end, so check that the last blow is among the results. %1</source>
@@ -17447,33 +17447,33 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>%1 with a bronchodilator</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 z próbą rozkurczową</translation>
     </message>
     <message>
         <source>No test is named</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie podano badania</translation>
     </message>
     <message>
         <source>Cancelled</source>
         <comment>an order</comment>
-        <translation type="unfinished"></translation>
+        <translation>Anulowane</translation>
     </message>
     <message>
         <source>Done, then cancelled by its sender</source>
-        <translation type="unfinished"></translation>
+        <translation>Wykonane, potem anulowane przez nadawcę</translation>
     </message>
     <message>
         <source>No trials after a bronchodilator yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeszcze bez prób po leku rozkurczowym</translation>
     </message>
     <message>
         <source>Done</source>
         <comment>an order</comment>
-        <translation type="unfinished"></translation>
+        <translation>Wykonane</translation>
     </message>
     <message>
         <source>Done without: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Wykonane z pominięciem: %1</translation>
     </message>
     <message>
         <source>Patient in doubt</source>
@@ -17481,16 +17481,16 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>On hold</source>
-        <translation type="unfinished"></translation>
+        <translation>Wstrzymane</translation>
     </message>
     <message>
         <source>Still to do: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Do wykonania: %1</translation>
     </message>
     <message>
         <source>Started</source>
         <comment>an order</comment>
-        <translation type="unfinished"></translation>
+        <translation>Rozpoczęte</translation>
     </message>
     <message>
         <source>Waiting</source>
@@ -17499,23 +17499,23 @@ co najmniej 200 próbek na sekundę.</translation>
     </message>
     <message>
         <source>Registration</source>
-        <translation type="unfinished"></translation>
+        <translation>Rejestracja</translation>
     </message>
     <message>
         <source>Change of details</source>
-        <translation type="unfinished"></translation>
+        <translation>Zmiana danych</translation>
     </message>
     <message>
         <source>Merge of %1 into %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Scalenie %1 z %2</translation>
     </message>
     <message>
         <source>Order number</source>
-        <translation type="unfinished"></translation>
+        <translation>Numer zlecenia</translation>
     </message>
     <message>
         <source>Ordered</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecono</translation>
     </message>
     <message>
         <source>Limb leads</source>
@@ -17961,119 +17961,119 @@ Wizyta %3: %4</translation>
     </message>
     <message>
         <source>--order does not go with --study.</source>
-        <translation type="unfinished"></translation>
+        <translation>Opcji --order nie łączy się z --study.</translation>
     </message>
     <message>
         <source>That order is for another patient, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>To zlecenie dotyczy innego pacjenta: %1.</translation>
     </message>
     <message>
         <source>The test may be another patient&apos;s, so it does not answer the order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Badanie może należeć do innego pacjenta, więc nie realizuje zlecenia.</translation>
     </message>
     <message>
         <source>%1: an order names its own patient, so it takes neither --patient nor --order.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: zlecenie samo wskazuje pacjenta, więc nie przyjmuje --patient ani --order.</translation>
     </message>
     <message>
         <source>Store recordings, ndd exports, HL7 and GDT results and orders, lists of patients and diaries</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapisz nagrania, eksporty ndd, wyniki i zlecenia HL7 i GDT, listy pacjentów oraz dzienniczki</translation>
     </message>
     <message>
         <source>The order that they answer: its UUID or its number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenie, które realizują: jego UUID lub numer.</translation>
     </message>
     <message>
         <source>Give either --patient or --new-patient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podaj albo --patient, albo --new-patient.</translation>
     </message>
     <message>
         <source>Doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Wątpliwość</translation>
     </message>
     <message>
         <source>No change to a patient&apos;s record waits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Żadna zmiana w karcie pacjenta nie oczekuje.</translation>
     </message>
     <message>
         <source>No longer taking orders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenia nie są już przyjmowane.</translation>
     </message>
     <message>
         <source>Type or cancel an order, settle what is in doubt, and set up the listener</source>
-        <translation type="unfinished"></translation>
+        <translation>Wpisz lub anuluj zlecenie, rozstrzygnij wątpliwości i skonfiguruj nasłuch</translation>
     </message>
     <message>
         <source>With place, assign and accept: a UUID or an identifier.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z place, assign i accept: UUID lub identyfikator.</translation>
     </message>
     <message>
         <source>With assign and accept: whom the sender names is a new patient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z assign i accept: osoba wskazana przez nadawcę to nowy pacjent.</translation>
     </message>
     <message>
         <source>With place: the kinds of test, with commas between.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z place: rodzaje badań, rozdzielone przecinkami.</translation>
     </message>
     <message>
         <source>With place: also after a bronchodilator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z place: także po leku rozkurczowym.</translation>
     </message>
     <message>
         <source>With place: the referral&apos;s number, which the result quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z place: numer skierowania, który zostanie podany w wyniku.</translation>
     </message>
     <message>
         <source>With place: when it is due, in ISO 8601. Default: today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z place: termin, w ISO 8601. Domyślnie: dzisiaj.</translation>
     </message>
     <message>
         <source>With place: it is urgent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z place: zlecenie jest pilne.</translation>
     </message>
     <message>
         <source>With place: who asks for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z place: kto zleca.</translation>
     </message>
     <message>
         <source>With place: why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z place: wskazanie.</translation>
     </message>
     <message>
         <source>With place: a note for the technician.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z place: uwaga dla technika.</translation>
     </message>
     <message>
         <source>With cancel and dismiss: why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z cancel i dismiss: powód.</translation>
     </message>
     <message>
         <source>With attach: the UUID of the test that answers the order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z attach: UUID badania, które realizuje zlecenie.</translation>
     </message>
     <message>
         <source>With setup, as are those below: where this computer takes orders over MLLP. A port alone means loopback, and an empty value turns it off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z setup, jak i poniższe: gdzie ten komputer przyjmuje zlecenia przez MLLP. Sam port oznacza adres lokalny, a pusta wartość wyłącza nasłuch.</translation>
     </message>
     <message>
         <source>The IP addresses and subnets that may send. Default: this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresy IP i podsieci, które mogą wysyłać. Domyślnie: ten komputer.</translation>
     </message>
     <message>
         <source>Take only peers with a certificate that this vouches for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przyjmuj tylko nadawców z certyfikatem poświadczonym przez ten urząd.</translation>
     </message>
     <message>
         <source>The exchange folder of ndd&apos;s Easy on-PC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Folder wymiany programu ndd Easy on-PC.</translation>
     </message>
     <message>
         <source>The name of the file that ndd&apos;s program reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nazwa pliku, który czyta program ndd.</translation>
     </message>
     <message>
         <source>The name of the file that it writes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nazwa pliku, który ten program zapisuje.</translation>
     </message>
     <message>
         <source>%1: sex and ethnic are read by the GLI&apos;s codes. Sex 1 is male and 2 female; ethnic 1 is Caucasian, 2 African American, 3 North East Asian, 4 South East Asian and 5 other.</source>
@@ -18081,7 +18081,7 @@ Wizyta %3: %4</translation>
     </message>
     <message>
         <source>Take orders and the tests of home units and phones, and serve the portal, until stopped</source>
-        <translation type="unfinished"></translation>
+        <translation>Przyjmuj zlecenia oraz badania z aparatów domowych i telefonów i udostępniaj portal, aż do zatrzymania</translation>
     </message>
     <message>
         <source>Choose one with --sheet NAME.</source>
@@ -18335,11 +18335,11 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>These answers are from the order and the visit of %1. Check that they still hold.</source>
-        <translation type="unfinished"></translation>
+        <translation>Te odpowiedzi pochodzą ze zlecenia i z wizyty z dnia %1. Sprawdź, czy są nadal aktualne.</translation>
     </message>
     <message>
         <source>These answers are from the order.</source>
-        <translation type="unfinished"></translation>
+        <translation>Te odpowiedzi pochodzą ze zlecenia.</translation>
     </message>
     <message>
         <source>This test alone</source>
@@ -19111,19 +19111,19 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Simulated record system</source>
-        <translation type="unfinished"></translation>
+        <translation>Symulowany system szpitalny</translation>
     </message>
     <message>
         <source>Wheeze at night</source>
-        <translation type="unfinished"></translation>
+        <translation>Świsty w nocy</translation>
     </message>
     <message>
         <source>Before an operation</source>
-        <translation type="unfinished"></translation>
+        <translation>Przed operacją</translation>
     </message>
     <message>
         <source>ndd&apos;s program has not answered the last order yet. Finish that test, or stop waiting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Program ndd nie odpowiedział jeszcze na ostatnie zlecenie. Dokończ tamto badanie albo przestań czekać.</translation>
     </message>
     <message>
         <source>at a sampling rate of %1 Hz the recording lasts only %2 s; check the unit of time</source>
@@ -19131,339 +19131,339 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>%1 cannot be deleted: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie można usunąć %1: %2.</translation>
     </message>
     <message>
         <source>The answer from ndd&apos;s program does not fit the patient who was sent. Its test is in the Unassigned tray, with the reason.</source>
-        <translation type="unfinished"></translation>
+        <translation>Odpowiedź programu ndd nie pasuje do wysłanego pacjenta. Jej badanie trafiło do Nieprzypisanych, z podanym powodem.</translation>
     </message>
     <message>
         <source>The result from ndd&apos;s program is stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wynik z programu ndd został zapisany.</translation>
     </message>
     <message>
         <source>The answer from ndd&apos;s program holds no test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Odpowiedź programu ndd nie zawiera badania.</translation>
     </message>
     <message>
         <source>ndd&apos;s program sent a test that was not awaited. It is stored for the patient whom it names, or in the Unassigned tray.</source>
-        <translation type="unfinished"></translation>
+        <translation>Program ndd przesłał badanie, na które nie czekano. Zapisano je u wskazanego w nim pacjenta albo w Nieprzypisanych.</translation>
     </message>
     <message>
         <source>The order still waits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenie nadal oczekuje.</translation>
     </message>
     <message>
         <source>ndd&apos;s program reports an error: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Program ndd zgłasza błąd: %1</translation>
     </message>
     <message>
         <source>A part of it was not read: %1. The file is kept as %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Części nie odczytano: %1. Plik zachowano jako %2.</translation>
     </message>
     <message>
         <source>No folder for ndd&apos;s program is set. Technical staff set one under Admin, Orders.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie ustawiono folderu programu ndd. Personel techniczny ustawia go w: Administracja, Zlecenia.</translation>
     </message>
     <message>
         <source>The answer from ndd&apos;s program is incomplete or cannot be read, and stays in its folder. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Odpowiedź programu ndd jest niepełna lub nieczytelna i pozostaje w swoim folderze. %1</translation>
     </message>
     <message>
         <source>The answer from ndd&apos;s program could not be taken in, and stays in its folder. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nie udało się przyjąć odpowiedzi programu ndd; pozostaje w swoim folderze. %1</translation>
     </message>
     <message>
         <source>The result is reported under order %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wynik podano przy zleceniu %1.</translation>
     </message>
     <message>
         <source>Ready for post trials</source>
-        <translation type="unfinished"></translation>
+        <translation>Można wykonać próby po leku</translation>
     </message>
     <message>
         <source>Bronchodilator wait until %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Oczekiwanie po leku do %1</translation>
     </message>
     <message>
         <source>Since or due</source>
-        <translation type="unfinished"></translation>
+        <translation>Od lub termin</translation>
     </message>
     <message>
         <source>%1, with no order</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, bez zlecenia</translation>
     </message>
     <message>
         <source>In the order&apos;s words</source>
-        <translation type="unfinished"></translation>
+        <translation>Treść zlecenia</translation>
     </message>
     <message>
         <source>Referrer</source>
-        <translation type="unfinished"></translation>
+        <translation>Lekarz kierujący</translation>
     </message>
     <message>
         <source>The order gives</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenie podaje</translation>
     </message>
     <message>
         <source>Received</source>
-        <translation type="unfinished"></translation>
+        <translation>Otrzymano</translation>
     </message>
     <message>
         <source>order answered</source>
-        <translation type="unfinished"></translation>
+        <translation>zlecenie zrealizowane</translation>
     </message>
     <message>
         <source>patient of an order settled</source>
-        <translation type="unfinished"></translation>
+        <translation>ustalono pacjenta zlecenia</translation>
     </message>
     <message>
         <source>attached to an order</source>
-        <translation type="unfinished"></translation>
+        <translation>dołączono do zlecenia</translation>
     </message>
     <message>
         <source>order cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>zlecenie anulowane</translation>
     </message>
     <message>
         <source>order changed</source>
-        <translation type="unfinished"></translation>
+        <translation>zlecenie zmienione</translation>
     </message>
     <message>
         <source>order finished</source>
-        <translation type="unfinished"></translation>
+        <translation>zlecenie zakończone</translation>
     </message>
     <message>
         <source>new order</source>
-        <translation type="unfinished"></translation>
+        <translation>nowe zlecenie</translation>
     </message>
     <message>
         <source>listener and ndd&apos;s folder</source>
-        <translation type="unfinished"></translation>
+        <translation>nasłuch i folder ndd</translation>
     </message>
     <message>
         <source>order started</source>
-        <translation type="unfinished"></translation>
+        <translation>zlecenie rozpoczęte</translation>
     </message>
     <message>
         <source>orders</source>
-        <translation type="unfinished"></translation>
+        <translation>zlecenia</translation>
     </message>
     <message>
         <source>test ordered on an ndd spirometer</source>
-        <translation type="unfinished"></translation>
+        <translation>badanie zlecone na spirometrze ndd</translation>
     </message>
     <message>
         <source>sender&apos;s change accepted</source>
-        <translation type="unfinished"></translation>
+        <translation>przyjęto zmianę nadawcy</translation>
     </message>
     <message>
         <source>sender&apos;s change dismissed</source>
-        <translation type="unfinished"></translation>
+        <translation>odrzucono zmianę nadawcy</translation>
     </message>
     <message>
         <source>sender&apos;s change in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>wątpliwa zmiana nadawcy</translation>
     </message>
     <message>
         <source>Orders</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenia</translation>
     </message>
     <message>
         <source>Orders over MLLP, on this computer</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenia przez MLLP, na tym komputerze</translation>
     </message>
     <message>
         <source>The record system sends orders and changes to patients to this port, while the window or pulmo serve runs. A port alone can be reached only from this computer.</source>
-        <translation type="unfinished"></translation>
+        <translation>System szpitalny wysyła na ten port zlecenia i zmiany danych pacjentów, gdy działa okno lub pulmo serve. Sam port jest dostępny tylko z tego komputera.</translation>
     </message>
     <message>
         <source>Peers that may send</source>
-        <translation type="unfinished"></translation>
+        <translation>Dozwoleni nadawcy</translation>
     </message>
     <message>
         <source>Only this computer</source>
-        <translation type="unfinished"></translation>
+        <translation>Tylko ten komputer</translation>
     </message>
     <message>
         <source>Authority of peers</source>
-        <translation type="unfinished"></translation>
+        <translation>Urząd certyfikacji nadawców</translation>
     </message>
     <message>
         <source>Peers need no certificate</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadawcy nie potrzebują certyfikatu</translation>
     </message>
     <message>
         <source>ndd Easy on-PC, on this computer</source>
-        <translation type="unfinished"></translation>
+        <translation>ndd Easy on-PC, na tym komputerze</translation>
     </message>
     <message>
         <source>Tests are ordered through the folder that its EMR plug-in watches. Give the same folder and file names there, and turn on trial values and curves.</source>
-        <translation type="unfinished"></translation>
+        <translation>Badania zleca się przez folder, który obserwuje jego wtyczka EMR. Podaj w niej ten sam folder i te same nazwy plików oraz włącz wartości prób i krzywe.</translation>
     </message>
     <message>
         <source>Order file</source>
-        <translation type="unfinished"></translation>
+        <translation>Plik zlecenia</translation>
     </message>
     <message>
         <source>Result file</source>
-        <translation type="unfinished"></translation>
+        <translation>Plik wyniku</translation>
     </message>
     <message>
         <source>The listener is off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nasłuch jest wyłączony.</translation>
     </message>
     <message>
         <source>Post trials to come</source>
-        <translation type="unfinished"></translation>
+        <translation>Będą próby po leku</translation>
     </message>
     <message>
         <source>Forced expiration (FVC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Natężony wydech (FVC)</translation>
     </message>
     <message>
         <source>Flow-volume loop (FVL)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pętla przepływ–objętość (FVL)</translation>
     </message>
     <message>
         <source>Slow vital capacity (SVC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Wolna pojemność życiowa (SVC)</translation>
     </message>
     <message>
         <source>Transfer factor (DLCO)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pojemność dyfuzyjna (DLCO)</translation>
     </message>
     <message>
         <source>Waiting for ndd Easy on-PC since %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Oczekiwanie na ndd Easy on-PC od %1: %2.</translation>
     </message>
     <message>
         <source>No answer from ndd Easy on-PC since %1: %2. Check that it runs with its EMR plug-in, and that both use the same folder and file names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brak odpowiedzi z ndd Easy on-PC od %1: %2. Sprawdź, czy program działa z wtyczką EMR i czy po obu stronach ustawiono ten sam folder i nazwy plików.</translation>
     </message>
     <message>
         <source>Stop waiting</source>
-        <translation type="unfinished"></translation>
+        <translation>Przestań czekać</translation>
     </message>
     <message>
         <source>Test on an ndd spirometer</source>
-        <translation type="unfinished"></translation>
+        <translation>Badanie na spirometrze ndd</translation>
     </message>
     <message>
         <source>Send to ndd</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyślij do ndd</translation>
     </message>
     <message>
         <source>Do the test in ndd&apos;s program. You can work on here meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wykonaj badanie w programie ndd. W tym czasie możesz tu dalej pracować.</translation>
     </message>
     <message>
         <source>A new patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Nowy pacjent</translation>
     </message>
     <message>
         <source>The sender&apos;s patient and ours</source>
-        <translation type="unfinished"></translation>
+        <translation>Pacjent nadawcy i nasz</translation>
     </message>
     <message>
         <source>Who is meant</source>
-        <translation type="unfinished"></translation>
+        <translation>O kogo chodzi</translation>
     </message>
     <message>
         <source>The sender says</source>
-        <translation type="unfinished"></translation>
+        <translation>Nadawca podaje</translation>
     </message>
     <message>
         <source>Our record</source>
-        <translation type="unfinished"></translation>
+        <translation>Nasza karta</translation>
     </message>
     <message>
         <source>Choose who is meant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wybierz, o kogo chodzi.</translation>
     </message>
     <message>
         <source>Also after a bronchodilator</source>
-        <translation type="unfinished"></translation>
+        <translation>Także po leku rozkurczowym</translation>
     </message>
     <message>
         <source>New order</source>
-        <translation type="unfinished"></translation>
+        <translation>Nowe zlecenie</translation>
     </message>
     <message>
         <source>Add to the list</source>
-        <translation type="unfinished"></translation>
+        <translation>Dodaj do listy</translation>
     </message>
     <message>
         <source>If the referral has one</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeśli skierowanie go ma</translation>
     </message>
     <message>
         <source>Due</source>
-        <translation type="unfinished"></translation>
+        <translation>Termin</translation>
     </message>
     <message>
         <source>Cancel the order</source>
-        <translation type="unfinished"></translation>
+        <translation>Anuluj zlecenie</translation>
     </message>
     <message>
         <source>Finish the order</source>
-        <translation type="unfinished"></translation>
+        <translation>Zakończ zlecenie</translation>
     </message>
     <message>
         <source>The tests that were done stay, and the rest will not be done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wykonane badania zostają, a pozostałe nie będą wykonane.</translation>
     </message>
     <message>
         <source>The system that sent the order is not told. Tell whoever ordered it.</source>
-        <translation type="unfinished"></translation>
+        <translation>System, który wysłał zlecenie, nie zostanie powiadomiony. Powiadom osobę zlecającą.</translation>
     </message>
     <message>
         <source>Attach a stored test</source>
-        <translation type="unfinished"></translation>
+        <translation>Dołącz zapisane badanie</translation>
     </message>
     <message>
         <source>Attach</source>
-        <translation type="unfinished"></translation>
+        <translation>Dołącz</translation>
     </message>
     <message>
         <source>The patient has no recent test of a kind that the order asks for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pacjent nie ma niedawnego badania takiego rodzaju, jaki zlecono.</translation>
     </message>
     <message>
         <source>Its result then quotes the order. A test that is signed will need signing again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jego wynik będzie podawał numer zlecenia. Podpisane badanie trzeba będzie podpisać ponownie.</translation>
     </message>
     <message>
         <source>Whose order is it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Czyje to zlecenie?</translation>
     </message>
     <message>
         <source>Ask the patient for their name and birth date. Our record gains the sender&apos;s ID, and keeps its other details: correct those under Patients if they are wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zapytaj pacjenta o nazwisko i datę urodzenia. Nasza karta otrzyma ID nadawcy, a inne jej dane się nie zmienią: jeśli są błędne, popraw je na ekranie Pacjenci.</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Przyjmij</translation>
     </message>
     <message>
         <source>All tests and orders of this record become theirs: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Na wybraną osobę przejdą wszystkie badania i zlecenia z tej karty: %1.</translation>
     </message>
     <message>
         <source>The record takes the sender&apos;s details. Another birth date or sex changes the predicted values of its tests, and signed reports then need signing again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Karta przyjmie dane nadawcy. Inna data urodzenia lub płeć zmienia wartości należne jej badań, a podpisane wyniki trzeba wtedy podpisać ponownie.</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Odrzuć</translation>
     </message>
     <message>
         <source>Our records stay as they are, and the sender is not told.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nasze karty się nie zmienią, a nadawca nie zostanie powiadomiony.</translation>
     </message>
     <message>
         <source>Looking for orders…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wyszukiwanie zleceń…</translation>
     </message>
     <message>
         <source>Not everything was imported</source>
@@ -19471,55 +19471,55 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>The order asks for something that is not known here. Read its own words, and choose the test.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlecenie obejmuje coś, czego program nie rozpoznaje. Przeczytaj jego treść i wybierz badanie.</translation>
     </message>
     <message>
         <source>Start on ndd…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rozpocznij na ndd…</translation>
     </message>
     <message>
         <source>Open the patient</source>
-        <translation type="unfinished"></translation>
+        <translation>Otwórz kartę pacjenta</translation>
     </message>
     <message>
         <source>Attach a stored test…</source>
-        <translation type="unfinished"></translation>
+        <translation>Dołącz zapisane badanie…</translation>
     </message>
     <message>
         <source>The test to start</source>
-        <translation type="unfinished"></translation>
+        <translation>Badanie do rozpoczęcia</translation>
     </message>
     <message>
         <source>%1, after the bronchodilator</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, po leku rozkurczowym</translation>
     </message>
     <message>
         <source>Settle whose it is…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ustal, czyje to zlecenie…</translation>
     </message>
     <message>
         <source>Start the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Rozpocznij badanie</translation>
     </message>
     <message>
         <source>Type in the result…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wpisz wynik…</translation>
     </message>
     <message>
         <source>Go on with the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Kontynuuj badanie</translation>
     </message>
     <message>
         <source>Open the test</source>
-        <translation type="unfinished"></translation>
+        <translation>Otwórz badanie</translation>
     </message>
     <message>
         <source>Finish without the rest…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zakończ bez pozostałych…</translation>
     </message>
     <message>
         <source>Cancel the order…</source>
-        <translation type="unfinished"></translation>
+        <translation>Anuluj zlecenie…</translation>
     </message>
     <message>
         <source>Who is being tested?</source>
@@ -19527,63 +19527,67 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Orders and changes to patients taken in: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Przyjęte zlecenia i zmiany danych pacjentów: %1.</translation>
     </message>
     <message>
         <source>Which orders are listed</source>
-        <translation type="unfinished"></translation>
+        <translation>Które zlecenia są na liście</translation>
     </message>
     <message>
         <source>Changes from the record system that are in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Wątpliwe zmiany z systemu szpitalnego</translation>
     </message>
     <message>
         <source>Today&apos;s list</source>
-        <translation type="unfinished"></translation>
+        <translation>Dzisiejsza lista</translation>
     </message>
     <message>
         <source>Today (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dzisiaj (%1)</translation>
     </message>
     <message>
         <source>Left from earlier days (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zaległe (%1)</translation>
     </message>
     <message>
         <source>Coming days (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kolejne dni (%1)</translation>
     </message>
     <message>
         <source>Nobody is waiting. Orders from the record system appear here by themselves, and New order adds one by hand.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nikt nie czeka. Zlecenia z systemu szpitalnego pojawiają się tu same, a przycisk Nowe zlecenie dodaje je ręcznie.</translation>
     </message>
     <message>
         <source>No order that waits fits these words.</source>
-        <translation type="unfinished"></translation>
+        <translation>Żadne oczekujące zlecenie nie pasuje do tych słów.</translation>
     </message>
     <message>
         <source>Name, ID or order number</source>
-        <translation type="unfinished"></translation>
+        <translation>Nazwisko, ID lub numer zlecenia</translation>
     </message>
     <message>
         <source>Changes in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Wątpliwe zmiany</translation>
     </message>
     <message>
         <source>New &amp;order…</source>
-        <translation type="unfinished"></translation>
+        <translation>N&amp;owe zlecenie…</translation>
     </message>
     <message>
         <source>Compare and accept…</source>
-        <translation type="unfinished"></translation>
+        <translation>Porównaj i przyjmij…</translation>
     </message>
     <message>
         <source>Dismiss…</source>
-        <translation type="unfinished"></translation>
+        <translation>Odrzuć…</translation>
     </message>
     <message>
         <source>Test on ndd…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zbadaj na ndd…</translation>
+    </message>
+    <message>
+        <source>write the height %1 in feet and inches, as 5&apos;7&quot;</source>
+        <translation>zapisz wzrost %1 w stopach i calach, np. 5&apos;7&quot;</translation>
     </message>
 </context>
 <context>
@@ -20874,11 +20878,11 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
     </message>
     <message>
         <source>Today</source>
-        <translation type="unfinished"></translation>
+        <translation>Dzisiaj</translation>
     </message>
     <message>
         <source>No single test has the date and time that it gave. Choose the test in the timeline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Podana data i godzina nie wskazują jednego badania. Wybierz badanie na osi czasu.</translation>
     </message>
 </context>
 <context>
