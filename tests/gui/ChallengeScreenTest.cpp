@@ -3,6 +3,7 @@
 #include "tests/gui/WindowFixture.h"
 
 #include <QAction>
+#include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QTest>
@@ -92,6 +93,17 @@ protected:
         click(button);
     }
 
+    void answer(const QString& text)
+    {
+        inNextDialog([text] {
+            for (QAbstractButton* button : QApplication::activeModalWidget()->findChildren<QAbstractButton*>()) {
+                if (button->text() == text) {
+                    button->click();
+                }
+            }
+        });
+    }
+
     void chooseMore(const char* action)
     {
         QAction* entry = find("moreChallenge")->findChild<QAction*>(action);
@@ -171,7 +183,7 @@ TEST_F(ChallengeWindow, AStoppedChallengeOutlivesARestartAndKeepsBlowsOutOfOrdin
     EXPECT_THAT(label("countdownFor"), Says("until the measurement"));
     typeValue("4.0");
     acceptAfter("giveDose");
-    inNextDialog([&] { click("accept"); });
+    answer("Take it back");
     chooseMore("takeBackStep");
     EXPECT_EQ(challengeOf(stored()).steps.size(), 2U);
     click("stopChallenge");
@@ -184,7 +196,7 @@ TEST_F(ChallengeWindow, AStoppedChallengeOutlivesARestartAndKeepsBlowsOutOfOrdin
     click("connect");
     ASSERT_TRUE(QTest::qWaitFor([&] { return find("startBlow")->isEnabled(); }, 60'000));
     inNextDialog([&] { click("accept"); });
-    inNextDialog([&] { click("cancel"); });
+    answer("Cancel");
     click("startBlow");
     EXPECT_FALSE(find("endBlow")->isEnabled());
 
