@@ -33,11 +33,11 @@ pulmo_tests(pulmo_analysis_tests FOLDERS signal reference spirometry occlusion m
             LIBRARIES pulmo_fuzz_targets GTest::gtest_main rapidcheck HEADERS <QtCore>)
 
 if(NOT PULMO_SANITIZE)
-    pulmo_tests(pulmo_product_tests FOLDERS archive clinic contract exchange reports e2e server gui
+    pulmo_tests(pulmo_product_tests FOLDERS archive challenge clinic contract exchange reports e2e server gui
                 LIBRARIES pulmo_workstation pulmo_server Qt6::Test HEADERS <QtWidgets> <QTest>)
     add_dependencies(pulmo_product_tests pulmo pulmodesk)
     gtest_discover_tests(pulmo_product_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 TEST_PREFIX "PostgreSQL."
-                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:RintEquations.*:SlowTrials.*:StudiesTest.*:LabRunsTest.*:StudyExports.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:PatientAdminTest.*:MonitorTest.*:DeclineAlertTest.*:StoredNotices.*:BackupTest.*:Durability.*:EcgLabTest.*:IntervalsAndMvv.*:Uploads.*:Portal.*:Phones.*:Delivery.*:GdtFolder.*:WatchedFolder.*:Mappings.*:ListImports.*:LongLists.*:Cohorts.*:ReleasedArchive.*:ReleasedResults.*:Checksums.*:SignedResults.*:PhysicianTexts.*:AcceptedFiles.*:ReassignmentTest.*:HistoryTest.*:MergeTest.*:Misfiled.*:FollowingUp.*:FhirDelivery.*:VisitMessages.*:HeightForAge.*:Restores.*:ErasedCopies.*:SignInPlaces.*:SignedImport.*:StoredBtps.*:BtpsCommand.*:Twins.*:ChallengeImport.*:Corrections.*:Cancellations.*:TypedResultsTest.*:LungTests.*:LargeImport.*:DosesTest.*:Upgrade.*:SigningLock.*:Templates.*:VisitsTest.*:VisitReports.*:ValueKinds.*:QualityControlTest.*"
+                         TEST_FILTER "ArchiveTest.*:ClinicTest.*:ImporterTest.*:Interrupter.*:RintEquations.*:SlowTrials.*:StudiesTest.*:LabRunsTest.*:StudyExports.*:Roles.*:AccountsTest.*:AuditTest.*:SigningTest.*:PatientAdminTest.*:MonitorTest.*:DeclineAlertTest.*:StoredNotices.*:BackupTest.*:Durability.*:EcgLabTest.*:IntervalsAndMvv.*:Uploads.*:Portal.*:Phones.*:Delivery.*:GdtFolder.*:WatchedFolder.*:Mappings.*:ListImports.*:LongLists.*:Cohorts.*:ReleasedArchive.*:ReleasedResults.*:Checksums.*:SignedResults.*:PhysicianTexts.*:AcceptedFiles.*:ReassignmentTest.*:HistoryTest.*:MergeTest.*:Misfiled.*:FollowingUp.*:FhirDelivery.*:VisitMessages.*:HeightForAge.*:Restores.*:ErasedCopies.*:SignInPlaces.*:SignedImport.*:StoredBtps.*:BtpsCommand.*:Twins.*:ChallengeImport.*:ChallengeRunsTest.*:Corrections.*:Cancellations.*:TypedResultsTest.*:LungTests.*:LargeImport.*:DosesTest.*:Upgrade.*:SigningLock.*:Templates.*:VisitsTest.*:VisitReports.*:ValueKinds.*:QualityControlTest.*"
                          PROPERTIES ENVIRONMENT "PULMO_TEST_ENGINE=postgresql")
 
     add_subdirectory(firmware)
