@@ -31,6 +31,7 @@ std::span<const Target> targets()
         {"gdt3", readGdtFile, gdt3Seeds, "faults/spirometry/*.gdt"},
         {"lung-results", readFile, lungResultSeeds},
         {"lung-table", readLungTable, lungTableSeeds},
+        {"challenge", readChallengeSteps, challengeStepSeeds},
         {"subjects", readSubjects, subjectSeeds},
         {"ecg-table", readFile, ecgTableSeeds},
         {"wfdb", readWfdbPair, wfdbSeeds, "ecg/formats/*.hea"},

@@ -122,7 +122,8 @@ private:
         if (m_review.isExercise()) {
             return Text::tr("%1 after the exercise").arg(dose(*given));
         }
-        return (m_review.schedule().isCumulative() ? Text::tr("at a cumulative dose of %1") : Text::tr("at %1"))
+        return (m_review.schedule().isCumulative() ? Text::tr("at a cumulative dose of %1")
+                                                   : Text::tr("after inhaling %1"))
             .arg(dose(*given));
     }
 
