@@ -19589,6 +19589,10 @@ Badanie z %1, %2</translation>
         <source>write the height %1 in feet and inches, as 5&apos;7&quot;</source>
         <translation>zapisz wzrost %1 w stopach i calach, np. 5&apos;7&quot;</translation>
     </message>
+    <message>
+        <source>after inhaling %1</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
