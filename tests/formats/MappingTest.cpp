@@ -47,6 +47,7 @@ TEST(AnyTable, IsFoundByTheShapeOfItsRows)
 {
     const std::vector<std::tuple<QString, QStringList, QStringList>> tables{
         {"a,b\n1,2\n3,4\n", {"a", "b"}, {"1", "2"}},
+        {"a,b\n-,V\n1,2\n3,4\n", {"a", "b"}, {"1", "2"}},
         {"1;2,5\n3;4,5\n", {"", ""}, {"1", "2,5"}},
         {"Débit\n0,05\n0,15\n", {"Débit"}, {"0,05"}},
         {"0,05\n0,15\n", {""}, {"0,05"}},

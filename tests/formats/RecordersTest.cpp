@@ -101,6 +101,8 @@ TEST(Recorders, ListedBlowsAreTrialsOnlyIfTheyAreOnePersons)
     expectRecordedBlow(test.trials[1], 0.9);
     EXPECT_TRUE(hasNotice(test.notes, "listed-blows"));
     EXPECT_THAT(errorOf([&] { recorderTest(table.arg(8), inMillilitres()); }), HasSubstr("several people"));
+    EXPECT_THAT(errorOf([&] { recorderTest(table.arg(8).replace("blow\n", "blow\n-,mL\n"), inMillilitres()); }),
+                HasSubstr("several people"));
     EXPECT_THAT(errorOf([&] { recorderTest(table.arg(7).chopped(300), inMillilitres()); }), HasSubstr("cut off"));
 }
 

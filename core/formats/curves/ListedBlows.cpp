@@ -75,6 +75,12 @@ std::optional<ListedSamples> listIn(QStringView text, int line)
     }
     const auto head = cells.begin() + 6;
     const auto first = std::find_if_not(std::make_reverse_iterator(head), cells.rend(), isNumber).base();
+    // A first sample that is damaged must not pass for a label.
+    static const QRegularExpression damaged(R"(^([-+\d#]|(inf(inity)?|nan?|n/a)$))",
+                                            QRegularExpression::CaseInsensitiveOption);
+    if (first - cells.begin() > 1 && cellText(first[-1].left(9)).contains(damaged) && !isNumber(first[-2])) {
+        throw InputError(Text::tr("%1 is not a number").arg(quotedExcerpt(first[-1].left(100).toString())), line);
+    }
     ListedSamples list{line};
     for (auto cell = cells.begin(); cell != first; ++cell) {
         list.label = (list.label + ' ' + cellText(cell->left(200))).trimmed();
@@ -169,8 +175,16 @@ private:
         if (line.size() >= qsizetype{2 * shortestList - 1} && (readCells(line, number) || readRow(line, number))) {
             return;
         }
-        m_header = m_lists.empty() ? line : m_header;
+        m_header = m_lists.empty() && !isUnitsBelowHeader(line) ? line : m_header;
         m_remarks += line.left(500).toString() + '\n';
+    }
+
+    bool isUnitsBelowHeader(QStringView line) const
+    {
+        const auto isUnit = [](QStringView cell) {
+            return isMissingValue(cellText(cell)) || parseUnit(cellText(cell));
+        };
+        return !m_header.isEmpty() && std::ranges::all_of(cellsOfLine(line.left(1000), tableDelimiter(line)), isUnit);
     }
 
     /// The mark between the cells of the table, by its header if it has one.

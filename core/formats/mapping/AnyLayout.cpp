@@ -108,7 +108,8 @@ std::size_t firstRowOfValues(const RowShape& shape)
 
 bool isRowOfUnits(const RawRow& row)
 {
-    const auto isUnit = [](QStringView cell) { return parseUnit(cellText(cell)).has_value(); };
+    static const QRegularExpression other(R"(^[(\[]?([mµu]?V|[Vv]olts?|counts|°C|-|–)[)\]]?$)");
+    const auto isUnit = [](QStringView cell) { return parseUnit(cellText(cell)) || cellText(cell).contains(other); };
     const auto isShort = [&](QStringView cell) { return isUnit(cell) || withoutQuotes(cell).size() <= 6; };
     return !hasFigure(row) && std::ranges::any_of(row.cells, isUnit) && std::ranges::all_of(row.cells, isShort);
 }
