@@ -292,22 +292,25 @@ void ScreenHost::importFiles(const QStringList& paths)
         const QString shownId = shown.empty() ? QString() : shown.front().id;
         const std::vector<ColumnMapping> saved = SavedMappings(clinic).all();
         QStringList recordings;
+        MappingsByPath chosen;
         for (const QString& path : importOrders(this, m_workspace, paths)) {
             ReadOptions options;
             options.mapping = savedMappingFor(this, path, saved);
             if (!listKindOf(path, options) || !importList(this, m_workspace, path, shownId, options)) {
                 recordings.append(path);
+                chosen.insert(path, options.mapping);
             }
         }
         if (!recordings.isEmpty()) {
-            importRecordings(recordings, shown.empty() ? std::nullopt : std::optional(shown.front()));
+            importRecordings(recordings, shown.empty() ? std::nullopt : std::optional(shown.front()), chosen);
         }
     });
 }
 
-void ScreenHost::importRecordings(const QStringList& paths, const std::optional<Patient>& shown)
+void ScreenHost::importRecordings(const QStringList& paths, const std::optional<Patient>& shown,
+                                  const MappingsByPath& chosen)
 {
-    ImportDialog dialog(this, m_workspace.clinic(), paths, shown);
+    ImportDialog dialog(this, m_workspace.clinic(), paths, shown, chosen);
     connect(&dialog, &ImportDialog::listFound, this, [&](const QString& path, const ReadOptions& found) {
         ReadOptions options = found;
         guarded(&dialog, [&] { importList(&dialog, m_workspace, path, shown ? shown->id : QString(), options); });

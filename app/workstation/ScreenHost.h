@@ -5,6 +5,7 @@
 #include "app/workstation/exchange/ExchangeWatch.h"
 #include "app/workstation/orders/OrderWatch.h"
 #include "app/workstation/widgets/Widgets.h"
+#include "core/formats/mapping/ColumnMapping.h"
 
 #include <QWidget>
 
@@ -55,7 +56,7 @@ private:
     /// Never under a dialog, the lock, a recording or an action that is being waited for.
     bool mayChangeScreen();
     void servePracticeSystem();
-    void importRecordings(const QStringList& paths, const std::optional<Patient>& shown);
+    void importRecordings(const QStringList& paths, const std::optional<Patient>& shown, const MappingsByPath& chosen);
 
     Workspace m_workspace;
     ArchiveWatch m_watch;

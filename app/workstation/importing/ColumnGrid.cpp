@@ -70,7 +70,7 @@ void ColumnGrid::addFields(int column, const QString& label)
     const Fields fields{new QComboBox, new QComboBox,
                         newField("", given.scale == 1 ? QString() : decimal(given.scale, 'g', 12), "1"),
                         newField("", given.zero == 0 ? QString() : decimal(given.zero, 'g', 12), "0")};
-    fields.role->addItem(tr("Not used"), QString());
+    fields.role->addItem(tr("Ignored"), QString());
     for (const ColumnRole& role : rolesOf(m_kind)) {
         fields.role->addItem(role.name, role.key);
     }
