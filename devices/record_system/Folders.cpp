@@ -3,6 +3,7 @@
 #include "core/clinic/exchange/Outbox.h"
 #include "core/clinic/importing/SavedMappings.h"
 #include "core/formats/FileFormats.h"
+#include "core/formats/mapping/MappedReader.h"
 #include "core/formats/messages/ResultMessages.h"
 #include "devices/record_system/WatchedTables.h"
 

@@ -24,14 +24,6 @@ void takeWatchedList(Clinic& clinic, const List& list, const QString& mark)
 
 } // namespace
 
-QStringList watchedTablePatterns(const std::vector<ColumnMapping>& saved)
-{
-    if (std::ranges::none_of(saved, &ColumnMapping::hasHeadings)) {
-        return {};
-    }
-    return {"*.csv", "*.tsv", "*.txt", "*.dat", "*.log", "*.xlsx", "*.lvm", "*.tdms"};
-}
-
 QString stampOf(const std::vector<ColumnMapping>& saved)
 {
     QCryptographicHash hash(QCryptographicHash::Sha256);

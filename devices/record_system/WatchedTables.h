@@ -5,9 +5,6 @@
 
 namespace pulmo {
 
-/// The files of a watched folder that only a saved mapping lets in, such as "*.csv". None if no mapping could.
-QStringList watchedTablePatterns(const std::vector<ColumnMapping>& saved);
-
 /// Changes with the mappings, so that a table that was refused is then looked at again.
 QString stampOf(const std::vector<ColumnMapping>& saved);
 

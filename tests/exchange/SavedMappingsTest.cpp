@@ -1,4 +1,5 @@
 #include "core/clinic/importing/SavedMappings.h"
+#include "core/clinic/patients/PatientCopies.h"
 #include "devices/record_system/Folders.h"
 #include "tests/exchange/ExchangeFixture.h"
 
@@ -111,4 +112,10 @@ TEST_F(Mappings, LetTablesInThroughTheWatchedFolder)
     EXPECT_TRUE(look().tests.empty());
     EXPECT_TRUE(folders.problems().isEmpty());
     EXPECT_EQ(clinic.findPatients("H8").at(0).familyName, "Ruiz");
+
+    // An erasure must name the files that are left behind.
+    const Grant grant = clinic.access().grant(Right::Administer);
+    EXPECT_THAT(findCopies(grant.archive(), {patient}).exchangeFiles, testing::ElementsAre(Says("named.csv")));
+    EXPECT_THAT(findCopies(grant.archive(), clinic.findPatients("H8")).exchangeFiles,
+                testing::ElementsAre(Says("people.csv")));
 }

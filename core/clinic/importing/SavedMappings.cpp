@@ -12,9 +12,9 @@ const QString mappingsSetting = "column_mappings";
 constexpr qsizetype mostMappings = 200;
 
 /// Keyed by mappingKeyOf. One that a later version wrote stays as it is.
-QJsonObject storedMappings(const Grant& grant)
+QJsonObject storedMappings(const QMap<QString, QString>& settings)
 {
-    return QJsonDocument::fromJson(grant.archive().settings().value(mappingsSetting).toUtf8()).object();
+    return QJsonDocument::fromJson(settings.value(mappingsSetting).toUtf8()).object();
 }
 
 QString mappingKeyOf(const QString& name)
@@ -52,16 +52,22 @@ QJsonObject takeMapping(QJsonObject& stored, const QString& name)
 
 } // namespace
 
-std::vector<ColumnMapping> SavedMappings::all()
+std::vector<ColumnMapping> mappingsAmong(const QMap<QString, QString>& settings)
 {
     std::vector<ColumnMapping> mappings;
-    const QJsonObject stored = storedMappings(m_access.exempt(Exemption::ReadSettings));
+    const QJsonObject stored = storedMappings(settings);
     for (const auto& json : stored) {
         if (std::optional<ColumnMapping> mapping = ColumnMapping::fromJson(json.toObject())) {
             mappings.push_back(std::move(*mapping));
         }
     }
     return mappings;
+}
+
+std::vector<ColumnMapping> SavedMappings::all()
+{
+    const Grant grant = m_access.exempt(Exemption::ReadSettings);
+    return mappingsAmong(grant.archive().settings());
 }
 
 ColumnMapping SavedMappings::named(const QString& name)
@@ -78,7 +84,7 @@ void SavedMappings::change(const char* what, const std::function<QString(QJsonOb
 {
     const Grant grant = m_access.grant(Right::RunTests);
     Transaction transaction = m_access.write();
-    QJsonObject stored = storedMappings(grant);
+    QJsonObject stored = storedMappings(grant.archive().settings());
     const QString name = edit(stored);
     grant.archive().saveSettings({{mappingsSetting, QJsonDocument(stored).toJson(QJsonDocument::Compact)}});
     m_access.record({.action = AuditAction::Change, .detail = what, .note = name});

@@ -5,6 +5,9 @@
 
 namespace pulmo {
 
+/// By name, from the archive's settings.
+std::vector<ColumnMapping> mappingsAmong(const QMap<QString, QString>& settings);
+
 /// The clinic's mappings of columns. They hold no patient's data, and whoever may import may change them.
 /// Names are matched in any letter case. Each change throws Error, and then changes nothing.
 class SavedMappings {

@@ -4,7 +4,9 @@
 #include "core/clinic/backup/BackupSchedule.h"
 #include "core/clinic/backup/Backups.h"
 #include "core/clinic/exchange/ExchangeSettings.h"
+#include "core/clinic/importing/SavedMappings.h"
 #include "core/formats/FileFormats.h"
+#include "core/formats/mapping/MappedReader.h"
 #include "core/records/Strings.h"
 
 #include <QDir>
@@ -170,30 +172,36 @@ void findDeliveries(Archive& archive, const QString& patientId, const ExchangeSe
     }
 }
 
-bool fileNamesAnyOf(const QString& path, const std::vector<Patient>& records)
+bool fileNamesAnyOf(const QString& path, const std::vector<Patient>& records, const std::vector<ColumnMapping>& saved)
 {
-    const auto isNamed = [&](const Test& test) {
+    const auto isNamed = [&](const Patient& claimed) {
         return std::ranges::any_of(records, [&](const Patient& record) {
             const bool hasNumber = std::ranges::any_of(record.identifiers, [&](const Identifier& held) {
-                return held.value.compare(test.claimed.number(), Qt::CaseInsensitive) == 0;
+                return held.value.compare(claimed.number(), Qt::CaseInsensitive) == 0;
             });
-            return hasNumber || (!record.name().isEmpty() && fold(test.claimed.name()) == fold(record.name()));
+            return hasNumber || (!record.name().isEmpty() && fold(claimed.name()) == fold(record.name()));
         });
     };
     try {
-        return std::ranges::any_of(readTestFile(path, {.mayDeferCurves = true}).tests, isNamed);
+        const ReadOptions options{.mapping = mappingForFile(path, saved), .mayDeferCurves = true};
+        if (options.mapping && options.mapping->isOfList()) {
+            return std::ranges::any_of(readListFile(path, options).rows, isNamed, &ListRow::patient);
+        }
+        return std::ranges::any_of(readTestFile(path, options).tests, isNamed, &Test::claimed);
     } catch (const Error&) {
         return false; // Then it was never taken in.
     }
 }
 
-void findWatchedFiles(const QString& folder, const std::vector<Patient>& records, PatientCopies& copies)
+void findWatchedFiles(const QString& folder, const std::vector<ColumnMapping>& saved,
+                      const std::vector<Patient>& records, PatientCopies& copies)
 {
     if (folder.isEmpty()) {
         return;
     }
-    for (const QFileInfo& file : QDir(folder).entryInfoList(watchedFilePatterns(), QDir::Files)) {
-        if (fileNamesAnyOf(file.filePath(), records)) {
+    for (const QFileInfo& file :
+         QDir(folder).entryInfoList(watchedFilePatterns() + watchedTablePatterns(saved), QDir::Files)) {
+        if (fileNamesAnyOf(file.filePath(), records, saved)) {
             copies.exchangeFiles << file.filePath();
         }
     }
@@ -231,7 +239,7 @@ PatientCopies findCopies(Archive& archive, const std::vector<Patient>& records)
     PatientCopies copies;
     findArchiveCopies(archive, records, copies);
     findDeliveries(archive, patientId, settings, copies);
-    findWatchedFiles(settings.watchedFolder, records, copies);
+    findWatchedFiles(settings.watchedFolder, mappingsAmong(archive.settings()), records, copies);
     findModels(archive, patientId, entries, copies);
     for (const HomeDevice& device : archive.devices().all()) {
         if (device.removedAt.contains(patientId) || std::ranges::count(device.patients, patientId, &Patient::id) > 0) {

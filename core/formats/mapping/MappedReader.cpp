@@ -268,6 +268,14 @@ List readMappedList(const SourceTable& table, const ColumnMapping& mapping, std:
     return list;
 }
 
+QStringList watchedTablePatterns(const std::vector<ColumnMapping>& saved)
+{
+    if (std::ranges::none_of(saved, &ColumnMapping::hasHeadings)) {
+        return {};
+    }
+    return {"*.csv", "*.tsv", "*.txt", "*.dat", "*.log", "*.xlsx", "*.lvm", "*.tdms"};
+}
+
 std::shared_ptr<const ColumnMapping> mappingForFile(const QString& path, const std::vector<ColumnMapping>& saved)
 {
     std::map<std::pair<std::optional<int>, QString>, QStringList> headingsByPlace;
