@@ -19763,12 +19763,12 @@ Badanie z %1, %2</translation>
         <translation>Kolumna %1</translation>
     </message>
     <message>
-        <source>Not used</source>
-        <translation>Nie użyto</translation>
-    </message>
-    <message>
         <source>Choose…</source>
         <translation>Wybierz…</translation>
+    </message>
+    <message>
+        <source>Ignored</source>
+        <translation>Pominięta</translation>
     </message>
 </context>
 <context>
