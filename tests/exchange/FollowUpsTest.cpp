@@ -341,14 +341,14 @@ TEST_F(VisitMessages, AFileHasEachTestAndTheVisitsDetails)
                           fields[34][0].toString();
         }
     }
-    EXPECT_THAT(orders, testing::ElementsAre("1Dr A^BCough&Ewa Lis", "2Dr A^BCough&Ewa Lis"));
+    EXPECT_THAT(orders, testing::ElementsAre("1Dr A^BChronic cough&Ewa Lis", "2Dr A^BChronic cough&Ewa Lis"));
 
     const QString bundle = written(Channel::Fhir);
     EXPECT_EQ(QString(run("node", {PULMO_SOURCE_DIR "/tests/peers/validate-fhir.cjs", bundle}).out),
               "{\"fhir\":[],\"medplum\":[]}\n");
     const QJsonValue report = jsonIn(bundle)["entry"][1]["resource"];
     EXPECT_EQ(report["contained"][0]["requester"]["display"], "Dr A^B");
-    EXPECT_EQ(report["contained"][0]["reasonCode"][0]["text"], "Cough");
+    EXPECT_EQ(report["contained"][0]["reasonCode"][0]["text"], "Chronic cough");
     EXPECT_EQ(report["performer"][0]["display"], "Ewa Lis");
 
     const QByteArray records = readAll(written(Channel::Gdt));

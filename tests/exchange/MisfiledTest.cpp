@@ -58,7 +58,9 @@ TEST_F(Misfiled, ItStaysFlaggedUntilItsRemovalIsConfirmed)
     EXPECT_EQ(command({"exchange", "confirm-removal", "no-such-id"}).status, 1);
     const Finished confirmed = command({"exchange", "confirm-removal", first});
     EXPECT_EQ(confirmed.status, 0);
-    EXPECT_TRUE(confirmed["messages"][2]["removed_at"].isString());
+    // Newest first: the result again for its new patient, the withdrawal for the former one, and the three before.
+    EXPECT_EQ(confirmed["messages"][1]["status"], "withdrawn");
+    EXPECT_TRUE(confirmed["messages"][4]["removed_at"].isString());
     EXPECT_EQ(flagged(), 0U);
     EXPECT_EQ(Outbox(clinic).stuckCount(), 0);
     const AuditEntry entry = AuditTrail(clinic).search({.action = AuditAction::Change}).at(0).entry;

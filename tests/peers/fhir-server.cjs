@@ -152,7 +152,8 @@ async function answer(request, body) {
     return { status: 401, body: core.unauthorized };
   }
   const url = (request.url ?? "").replace(/^\/r4\/?/, "");
-  const fate = url === "" ? options.transactions?.[++transactionCount] : undefined;
+  transactionCount += url === "" ? 1 : 0;
+  const fate = url === "" ? options.transactions?.[transactionCount] : undefined;
   if (fate === "die") {
     process.exit(0);
   }
