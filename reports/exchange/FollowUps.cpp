@@ -54,6 +54,41 @@ FollowUp followUpOf(const std::vector<EarlierMessage>& history, const CaseFile& 
     return followUp;
 }
 
+/// The PDF of a visit lies with its first test, and shows the values of this one, which has been withdrawn or moved.
+/// Sends that first test again without it, unless it has a newer PDF by now. Returns whether it did.
+bool takeBackJointReport(Clinic& clinic, const EarlierMessage& message)
+{
+    const OutgoingMessage& part = message.outgoing;
+    const QString carrierId = carrierOf(message);
+    if (carrierId.isEmpty() || part.jointId.isEmpty() || !part.mayHaveArrived() || !clinic.hasTest(carrierId)) {
+        return false;
+    }
+    Outbox outbox(clinic);
+    const std::vector<EarlierMessage> history = outbox.historyOf(carrierId, part.channel);
+    const auto joint =
+        std::ranges::find(history, part.jointId, [](const EarlierMessage& one) { return one.outgoing.id; });
+    const std::optional<EarlierMessage> last = SentResult(history, part.patientId).last();
+    if (joint == history.end() || !last || !carriesPdf(*last) || last->outgoing.revision != joint->outgoing.revision) {
+        return false;
+    }
+    const std::vector<CaseFile> files{clinic.open(carrierId)};
+    const Test& carrier = files.front().review.test;
+    if (carrier.withdrawn || carrier.patientId != part.patientId) {
+        return false;
+    }
+    std::vector<Findings> tests =
+        findingsOfAll(files, outbox.settings(), [](const CaseFile& /*file*/) { return QByteArray(); });
+    Findings& findings = tests.front();
+    const InLanguage ofReport(findings.language);
+    findings.cautions.prepend(
+        Text::tr("The PDF of this visit is taken back, because another test in it was withdrawn or reassigned."));
+    if (findings.status == ResultStatus::Final) {
+        findings.status = ResultStatus::Corrected;
+    }
+    queueFindings(outbox, files, tests, part.channel);
+    return true;
+}
+
 int followTest(Clinic& clinic, const QString& testId, Channel channel)
 {
     Outbox outbox(clinic);
@@ -84,6 +119,12 @@ int followTest(Clinic& clinic, const QString& testId, Channel channel)
         if (followUp.sendsTest) {
             queueFindings(outbox, files, current, channel);
             ++queued;
+        }
+        for (const EarlierMessage& message : history) {
+            const bool hasGone = test.withdrawn || message.outgoing.patientId != test.patientId;
+            if (hasGone && takeBackJointReport(clinic, message)) {
+                ++queued;
+            }
         }
         outbox.markFollowed(testId, channel);
     });

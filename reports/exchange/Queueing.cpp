@@ -62,7 +62,8 @@ std::vector<OutgoingMessage> queueFindings(Outbox& outbox, const std::vector<Cas
     for (std::size_t i = 0; i < tests.size(); ++i) {
         Findings& findings = tests[i];
         SentResult(outbox.historyOf(findings.test.id, channel), findings.patient.id).correct(findings, files[i].review);
-        const QString stated = statedBy(findings);
+        const bool sharesPdf = findings.pdf.isEmpty() && !tests.front().pdf.isEmpty();
+        const QString stated = statedBy(findings, sharesPdf ? tests.front().test.id : QString());
         results.push_back({files[i].review.test, findings.patient.id, findings.status, stated});
     }
     const auto queue = [&](const std::vector<ResultToSend>& carried, const std::vector<Findings>& said) {
@@ -75,6 +76,7 @@ std::vector<OutgoingMessage> queueFindings(Outbox& outbox, const std::vector<Cas
     }
     // A practice system may read only the first record of a file.
     std::vector<OutgoingMessage> queued;
+    queued.reserve(tests.size());
     for (std::size_t i = 0; i < tests.size(); ++i) {
         queued.push_back(queue({results[i]}, {tests[i]}).front());
     }

@@ -86,7 +86,17 @@ std::vector<OrderReference> ordersIn(const QJsonObject& statement)
 
 } // namespace
 
-QString statedBy(const Findings& findings)
+QString carrierOf(const EarlierMessage& message)
+{
+    return statementIn(message).value("carrier").toString();
+}
+
+bool carriesPdf(const EarlierMessage& message)
+{
+    return statementIn(message).value("pdf").toBool();
+}
+
+QString statedBy(const Findings& findings, const QString& carrierId)
 {
     QJsonArray values;
     for (const Finding& finding : findings.values) {
@@ -105,6 +115,7 @@ QString statedBy(const Findings& findings)
                                 {"orders", orders},
                                 {"taken_at", findings.test.takenAt.toIso()},
                                 {"pdf", !findings.pdf.isEmpty()},
+                                {"carrier", carrierId},
                                 {"short_fields", findings.hasShortFields},
                                 {"digest", digestOfValues(findings)}};
     return QJsonDocument(statement).toJson(QJsonDocument::Compact);

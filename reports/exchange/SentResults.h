@@ -5,8 +5,11 @@
 
 namespace pulmo {
 
-/// What a message says of its test, in the form that the outbox keeps.
-QString statedBy(const Findings& findings);
+/// What a message says of its test, in the form that the outbox keeps. `carrierId` is the test that carries the PDF
+/// of both, if there is one.
+QString statedBy(const Findings& findings, const QString& carrierId);
+QString carrierOf(const EarlierMessage& message);
+bool carriesPdf(const EarlierMessage& message);
 
 /// What one receiver may hold of one test in one patient's record, going by the messages so far.
 class SentResult {

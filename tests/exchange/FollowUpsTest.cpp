@@ -287,7 +287,10 @@ TEST_F(VisitMessages, OneMessageCarriesTheTestsAndEachIsWithdrawnAlone)
     EXPECT_EQ(QDir(settings.gdtFolder).entryList({"*.pdf"}).size(), 1);
 
     doctor().setWithdrawn(secondId, true, "Practice");
-    EXPECT_EQ(exchangeNow(), 3);
+    EXPECT_EQ(exchangeNow(), 5) << "three withdrawals, and the first test twice without the PDF that shows both";
+    EXPECT_EQ(filedResult("100", testId)["reports"], QJsonObject());
+    EXPECT_FALSE(readAll(fhirFolder + "/resources.json").contains("application/pdf"));
+    EXPECT_EQ(exchangeNow(), 0);
     EXPECT_EQ(valuesInHospital("100", secondId), HeldValues());
     expectBothHold("100", currentValues(testId));
 }
