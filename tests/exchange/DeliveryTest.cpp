@@ -162,6 +162,7 @@ TEST_F(Delivery, UnsafeOrIncompleteSettingsAreRefused)
          {ExchangeSettings{.hl7Address = "records"},
           {.fhirUrl = "http://records.example/fhir"},
           {.fhirToken = "a\r\nb"},
+          {.fhirToken = "(set)new"},
           {.gdtFolder = "relative"},
           {.gdtOwnName = "../x"},
           {.hl7Authority = "/ca.pem"},

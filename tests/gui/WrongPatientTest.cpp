@@ -110,13 +110,15 @@ TEST_F(WrongPatient, WhatIsLeftForLaterStaysOnTheTestUntilItIsDone)
     click("confirmRemovalOfTest");
 
     goTo("send");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return row("outboxTable", 0).contains("a withdrawal was delivered"); }, 60'000));
     EXPECT_THAT(row("outboxTable", 0), testing::AllOf(Says("Kowalska, Anna"), Says("Wrong patient")));
+    find<QTableWidget>("outboxTable")->selectRow(0);
     inNextDialog([this] {
         expectDialogFits();
         click("accept");
     });
     click("confirmRemoval");
-    EXPECT_THAT(row("outboxTable", 0), Says("Removed"));
+    EXPECT_THAT(row("outboxTable", 1), Says("Removed"));
     show(smith.id, tested.id);
     EXPECT_FALSE(shows("misfiled"));
 }

@@ -153,9 +153,13 @@ ExchangeSettings ExchangeSettings::withSecretsOf(const ExchangeSettings& stored)
     }
     ExchangeSettings whole = *this;
     for (const Entry& entry : entries()) {
-        if (entry.isSecret() && this->*entry.value == hiddenSecret) {
-            whole.*entry.value = stored.*entry.value;
+        if (!entry.isSecret() || !(this->*entry.value).startsWith(hiddenSecret)) {
+            continue;
         }
+        if (this->*entry.value != hiddenSecret) {
+            throw Error(Text::tr("Clear the field before you type a new token or secret."));
+        }
+        whole.*entry.value = stored.*entry.value;
     }
     return whole;
 }
