@@ -19593,6 +19593,14 @@ Badanie z %1, %2</translation>
         <source>after inhaling %1</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Clear the field before you type a new token or secret.</source>
+        <translation>Wyczyść pole, zanim wpiszesz nowy token lub sekret.</translation>
+    </message>
+    <message>
+        <source>The PDF of this visit is taken back, because another test in it was withdrawn or reassigned.</source>
+        <translation>Plik PDF z tej wizyty zostaje wycofany, ponieważ inne zawarte w nim badanie wycofano lub przypisano inaczej.</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
