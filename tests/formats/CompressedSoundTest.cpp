@@ -113,9 +113,10 @@ TEST_F(CompressedSound, FromAPhoneIsKeptAsItCameUnlessItIsLong)
                 testing::ElementsAre(Says("with loss (Vorbis)"), Says("more than 30 s"), Says("no WAV")));
 }
 
-TEST(SoundSignatures, AreNotThoseOfText)
+TEST(SoundSignatures, AreNotThoseOfTextOrPictures)
 {
     EXPECT_FALSE(isSoundFile(QByteArray("\xff\xfet\0i\0m\0e\0,\0f\0", 14)));
+    EXPECT_FALSE(isSoundFile(QByteArray(4, 0) + "ftypheic"));
     EXPECT_FALSE(isSoundFile("ID3,flow,time\n"));
     EXPECT_FALSE(isSoundFile("the ftyp column\n"));
 }

@@ -22,7 +22,9 @@ std::optional<SoundContainer> soundContainerOf(const QByteArray& start)
         return std::nullopt;
     }
     const auto byte = [&](qsizetype at) { return static_cast<uchar>(start[at]); };
-    if (start.mid(4, 4) == "ftyp" && byte(0) == 0) {
+    // Photographs from phones come in the same container.
+    const bool isPicture = QByteArrayList{"heic", "heix", "heif", "mif1", "avif"}.contains(start.mid(8, 4));
+    if (start.mid(4, 4) == "ftyp" && byte(0) == 0 && !isPicture) {
         return SoundContainer{"m4a", "mov"};
     }
     if (start.startsWith("OggS") && byte(4) == 0) {
