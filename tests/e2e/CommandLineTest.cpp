@@ -230,7 +230,7 @@ TEST_F(CommandLine, ListsTheFileFormatsWithoutAnArchive)
                             {"size_limit_bytes", 64 * 1024 * 1024}};
     EXPECT_TRUE(formats.value("sound") == sound);
     EXPECT_TRUE(formats.contains("ndd-xml"));
-    EXPECT_FALSE(formats.contains("ventilator-log"));
+    EXPECT_FALSE(formats.contains("other-xml"));
     EXPECT_THAT(pulmoCommand({"list", "formats"}).out, Says("wav, flac"));
     EXPECT_EQ(stored({"list", "formats", "--search", "ndd"}).status, 2);
 
