@@ -104,7 +104,9 @@ TEST_F(MessagesOut, BothValidatorsAcceptTheBundleOfEveryKindOfTest)
             EXPECT_EQ(segmentsIn(folder.filePath("one.hl7"))["MSH"].at(11)[0], "T");
         }
     });
-    EXPECT_EQ(bundles.size(), 6);
+    EXPECT_THAT(kinds,
+                testing::IsSupersetOf({TestKind::Spirometry, TestKind::ResultOnly, TestKind::Interrupter, TestKind::Ecg,
+                                       TestKind::Acoustic, TestKind::Volumes, TestKind::Transfer}));
     const auto errorsIn = [](const QStringList& files) {
         return run("node", QStringList{PULMO_SOURCE_DIR "/tests/peers/validate-fhir.cjs"} + files);
     };
