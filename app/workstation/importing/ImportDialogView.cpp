@@ -248,7 +248,7 @@ void ImportDialog::showSelected()
     Figure figure = presentationOf(shown.review.test).figures(shown).front();
     if (file.error) {
         figure.title = tr("Preview");
-        figure.message = tr("Nothing to draw.\nIf it is a table, assign its columns.");
+        figure.message = tr("Nothing to draw.\nIf it is a table,\nassign its columns.");
     }
     m_plot->present(std::move(figure));
     m_notes->setText(((file.has<EcgRecording>() ? leadCautionsOf(shown.review) : trialWarningsOf(shown.review)) +
