@@ -20159,9 +20159,11 @@ Podpisane raporty zostaną zachowane, a badania będą wymagać ponownego podpis
     </message>
     <message>
         <source>Nothing to draw.
-If it is a table, assign its columns.</source>
+If it is a table,
+assign its columns.</source>
         <translation>Nie ma czego narysować.
-Jeśli to tabela, przypisz jej kolumny.</translation>
+Jeśli to tabela,
+przypisz jej kolumny.</translation>
     </message>
 </context>
 <context>
