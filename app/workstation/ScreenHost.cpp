@@ -81,7 +81,7 @@ ScreenHost::ScreenHost(const SessionToken& sessionToken)
     }
     if (clinic.has(Right::Download)) {
         addScreen(explainedBy("home-devices.md", new DevicesScreen(m_workspace)), tr("Devices"), "devices");
-        m_outboxAction = addScreen(explainedBy("exchange.md", newOutboxScreen(m_workspace)), tr("Outbox"), "send");
+        m_outboxAction = addScreen(explainedBy("sending.md", newOutboxScreen(m_workspace)), tr("Outbox"), "send");
     }
     if (clinic.has(Right::Administer)) {
         addScreen(newAdminScreen(m_workspace, m_orders), tr("Admin"), "admin");

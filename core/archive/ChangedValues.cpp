@@ -4,7 +4,7 @@
 namespace pulmo {
 namespace {
 
-enum class Owner { Test, Trial, Patient, Lab, Device };
+enum class Owner { Test, Trial, Patient, Lab, Order, Device };
 
 /// Whose the row is, so that a person can find it.
 std::pair<Owner, QString> ownerOf(const QString& table, const QSqlRecord& row)
@@ -14,6 +14,9 @@ std::pair<Owner, QString> ownerOf(const QString& table, const QSqlRecord& row)
     }
     if (table == "studies" || table == "study_analyses" || table == "unfinished_runs" || table == "resistor_checks") {
         return {Owner::Lab, {}};
+    }
+    if (table == "patient_updates" || (table == "orders" && row.isNull("patient_id"))) {
+        return {Owner::Order, {}};
     }
     for (const auto& [owner, column] :
          {std::pair{Owner::Test, "test_id"}, {Owner::Trial, "trial_id"}, {Owner::Patient, "patient_id"}}) {
@@ -31,6 +34,8 @@ QString describeChangedValue(Database& database, const QString& table, Owner own
         return Text::tr("A value of patient %1 is not as it was stored (table %2).").arg(id, table);
     case Owner::Lab:
         return Text::tr("A record of the occlusion lab is not as it was stored (table %1).").arg(table);
+    case Owner::Order:
+        return Text::tr("An order or a patient update is not as it was stored. Restore a backup.");
     case Owner::Device:
         return Text::tr("A syringe check of %1 is not as it was stored.").arg(id);
     case Owner::Trial:

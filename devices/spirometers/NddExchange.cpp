@@ -70,13 +70,13 @@ NddNews takeNddAnswer(Clinic& clinic, const NddFiles& files)
     const std::optional<NddRequest> request = orders.pending();
     NddAnswer answer =
         readNddAnswer(loadFile(files.result, nddAnswerSizeLimit), request ? request->nddOrderId : QString());
-    const NddAnswer said{answer.isError, answer.message, {}, {}, answer.refused};
+    const NddAnswer said{answer.isError, answer.isOtherCommand, answer.message, {}, {}, answer.refused};
     const NddResults results = orders.store(request, std::move(answer));
     NddNews news = newsOf(results, request.has_value());
     if (said.isError) {
         news = problemOfNdd(Text::tr("ndd's program reports an error: %1").arg(said.message));
     }
-    if (request && results.ordered.empty() && results.others.empty()) {
+    if (request && !said.isOtherCommand && results.ordered.empty() && results.others.empty()) {
         orders.end();
     }
     if (said.refused.isEmpty()) {

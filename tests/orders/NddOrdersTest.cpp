@@ -84,6 +84,9 @@ TEST_F(NddAnswers, AnAnswerToAnotherOrderIsKeptAndAnswersNothing)
 
 TEST_F(NddAnswers, AnErrorEndsTheWait)
 {
+    ndd.write(R"(<ndd><Command Type="SearchPatients"/></ndd>)");
+    EXPECT_THAT(heard(), Says("no test"));
+    EXPECT_TRUE(isWaiting());
     ndd.write(R"(<ndd><Command Type="Error"><Parameter Name="Message">No sensor</Parameter></Command></ndd>)");
     EXPECT_THAT(heard(), Says("error: No sensor"));
     EXPECT_FALSE(isWaiting());

@@ -285,6 +285,15 @@ TEST_F(OrderLinks, ErasureTakesTheOrdersAndTheyDoNotComeBack)
     EXPECT_TRUE(Archive(path, Opening::Again).structuralProblems().isEmpty());
 }
 
+TEST_F(OrderLinks, ADamagedOrderIsNoticed)
+{
+    send(SentOrder{.pid = "PID|1||43||Kot^Jan"}.bytes());
+    isHarmedOnPurpose = true;
+    Archive(path, Opening::Again).database().run("UPDATE orders SET content = replace(content, 'A1', 'A2')");
+    EXPECT_THROW(order(), Error);
+    EXPECT_THAT(clinic.check().problems.join(' '), Says("An order"));
+}
+
 TEST_F(OrderLinks, APersonAttachesATestOrClosesAnOrder)
 {
     const Patient patient = addPatient("555");
