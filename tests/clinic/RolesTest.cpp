@@ -1,3 +1,4 @@
+#include "core/archive/orders/OrderStore.h"
 #include "core/clinic/access/AuditTrail.h"
 #include "core/clinic/backup/Backups.h"
 #include "core/clinic/challenge/ChallengeRuns.h"
@@ -16,6 +17,10 @@
 #include "core/clinic/monitoring/HomeDevices.h"
 #include "core/clinic/monitoring/Monitor.h"
 #include "core/clinic/monitoring/SymptomDiary.h"
+#include "core/clinic/orders/NddOrders.h"
+#include "core/clinic/orders/OrderSettings.h"
+#include "core/clinic/orders/Orders.h"
+#include "core/clinic/orders/PatientUpdates.h"
 #include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
 #include "core/clinic/studies/StudyAnalyses.h"
@@ -87,6 +92,21 @@ QString newStudy(Clinic& clinic)
     return Studies(clinic).save(study).id;
 }
 
+/// Stored past the audit trail, so that the scene counts as unchanged.
+Order orderFor(Clinic& user, const Scene& scene)
+{
+    static QMap<QString, Order> placed;
+    if (!placed.contains(scene.patient.id)) {
+        Archive archive(user.archiveAddress(), Opening::Again);
+        Order& order = placed[scene.patient.id];
+        order.id = newId();
+        order.patientId = scene.patient.id;
+        order.receivedAt = Timestamp::now();
+        OrderStore(archive.database()).save(order, OrderState::Waiting);
+    }
+    return placed[scene.patient.id];
+}
+
 QByteArray anyReport(const CaseFile& /*file*/)
 {
     return "%PDF";
@@ -110,6 +130,27 @@ const std::vector<Operation> operations{
     {"revoke a key", "T", DOES(pastTheGuard([&] { HomeDevices(c).revokeKey("none"); }, "no device"))},
     {"read the broker's logins", "T", DOES(HomeDevices(c).brokerHashes())},
     {"start the server", "T", DOES(c.noteServer(true))},
+    {"list the orders", "POL", DOES(Orders(c).list())},
+    {"list a patient's orders", "PL", DOES(Orders(c).of(s.patient.id))},
+    {"find an order", "PL", DOES(Orders(c).find(orderFor(c, s).id))},
+    {"type an order", "PL", DOES(Orders(c).place(s.patient.id, {.services = {{.kinds = {TestKind::Ecg}}}}))},
+    {"start an order", "PL", DOES(Orders(c).start(orderFor(c, s)))},
+    {"cancel an order", "PL", DOES(Orders(c).close(orderFor(c, s), "By mistake"))},
+    {"list the tests for an order", "PL", DOES(Orders(c).attachable(orderFor(c, s)))},
+    {"attach a test to an order", "PL", DOES(Orders(c).attach(orderFor(c, s), s.test.id))},
+    {"list the patients for an order", "POL", DOES(Orders(c).candidates({}))},
+    {"settle an order", "PL",
+     DOES(pastTheGuard([&] { Orders(c).assign(orderFor(c, s), s.patient.id); }, "not in doubt"))},
+    {"take an order message", "POL", DOES(OrderIntake(c).take(OrderMessage()))},
+    {"list the updates in doubt", "POL", DOES(PatientUpdates(c).waiting())},
+    {"accept an update", "PL",
+     DOES(pastTheGuard([&] { PatientUpdates(c).accept("none", s.patient.id); }, "no longer"))},
+    {"dismiss an update", "POL", DOES(pastTheGuard([&] { PatientUpdates(c).dismiss("none", "Wrong"); }, "no longer"))},
+    {"order a test on ndd", "PL",
+     DOES(NddOrders(c).begin(s.patient.id, {}, [](const NddRequest&) {}); NddOrders(c).end())},
+    {"stop waiting for ndd", "POL", DOES(NddOrders(c).end())},
+    {"store ndd's answer", "POL", DOES(NddOrders(c).store({}, {}))},
+    {"set the listener", "T", DOES(saveOrderSettings(c, {}))},
     {"set the receivers", "T", DOES(Outbox(c).saveSettings({}))},
     {"send a result", "PL",
      DOES(Outbox(c).queue({{s.test, s.patient.id}}, Channel::Hl7,

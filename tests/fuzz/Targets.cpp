@@ -1,5 +1,6 @@
 #include "tests/fuzz/Targets.h"
 
+#include "tests/fuzz/OrderTargets.h"
 #include "tests/fuzz/RecorderTargets.h"
 #include "tests/fuzz/ResultTargets.h"
 #include "tests/fuzz/TableTargets.h"
@@ -58,6 +59,9 @@ std::span<const Target> targets()
         {"xlsx", readWorkbookFile, workbookFileSeeds, "faults/spirometry/*.xlsx"},
         {"xlsx-parts", readWorkbookParts, workbookPartSeeds},
         {"mllp", hearMllp, mllpSeeds},
+        {"orders", readOrderMessages, orderSeeds},
+        {"order-listener", hearOrders, framedOrderSeeds},
+        {"ndd-answer", hearNddAnswer, nddAnswerSeeds, "spirometry/ndd-xml/no_curves.xml"},
         {"unit-record", readUnitRecord, unitRecordSeeds},
         {"model", readModel, modelSeeds},
         {"archive-json", readArchiveJson, archiveJsonSeeds},

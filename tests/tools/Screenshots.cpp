@@ -60,6 +60,8 @@ int main(int argc, char** argv)
     };
     auto* tabs = window.findChild<QWidget*>("patientsScreen")->findChild<QTabWidget*>();
     capture("worklist.png", 200);
+    window.findChild<QAction*>("today")->trigger();
+    capture("today.png", 200);
     window.findChild<QAction*>("patients")->trigger();
     capture("results.png", 200);
     ui::Workspace& workspace = window.findChild<ui::ScreenHost*>()->workspace();
