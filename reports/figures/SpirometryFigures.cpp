@@ -155,14 +155,14 @@ Figure mvvFigure(const CaseFile& file, const CurveChoice& choice)
                 series.points << QPointF(0.02 * step, trace.volumeAt(counted.low) - trace.volumeAt(atS));
             }
         }
-        figure.shades = {{{0, counted.high - counted.low}}};
+        figure.shades = {{{0, counted.high - counted.low}, Text::tr("Breaths counted")}};
         series.legend = series.name;
         figure.series.push_back(std::move(series));
     }
     const QRectF extent = extentOf(figure);
     figure.x.range = {extent.left(), std::max(extent.right(), 1.0)};
     figure.y.range = {extent.top() - 0.1, extent.bottom() + 0.4 * extent.height() + 0.1};
-    figure.legendAt = Qt::AlignLeft | Qt::AlignTop;
+    figure.legendAt = Qt::AlignRight | Qt::AlignTop;
     figure.mark = simulationMark(file.isSimulated());
     return figure;
 }
