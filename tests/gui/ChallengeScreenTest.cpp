@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QTableView>
 #include <QTest>
 
 using namespace pulmo;
@@ -25,7 +26,8 @@ protected:
     {
         patient = clinic->savePatient({.familyName = "Nowak",
                                        .birthDate = QDate::currentDate().addYears(-ageYears),
-                                       .body = {Sex::Male, heightCm}});
+                                       .body = {Sex::Male, heightCm},
+                                       .simulated = true});
         press(Qt::Key_F5, {});
     }
 
@@ -306,6 +308,14 @@ TEST_F(ChallengeWindow, AnImportAsksForTheDoses)
     });
     click("correctChallengeValue");
     EXPECT_THAT(row("challengeSteps", 3), Says("typed"));
+    find<QTableView>("challengeSteps")->selectRow(2);
+    inNextDialog([&] {
+        type("reason", "Seen by the physician");
+        click("accept");
+    });
+    click("overrideChallengeBlow");
+    patient = clinic->patients().at(0);
+    EXPECT_TRUE(stored().trials.at(2).override);
 }
 
 TEST_F(ChallengeWindow, TheResultsOfAnUnfinishedOneLeadBackToIt)

@@ -42,7 +42,7 @@ private:
         if (review.isExercise()) {
             return review.challenge.hasProvoked() ? Text::tr("Go on") : Text::tr("Start the exercise");
         }
-        return review.schedule().givingS > 0 ? Text::tr("Start the inhalation") : Text::tr("It has been inhaled");
+        return review.schedule().givingS > 0 ? Text::tr("Start the inhalation") : Text::tr("Give it now");
     }
 
     void addCheck()
@@ -81,8 +81,9 @@ private:
                  m_review.isExercise() ? Text::tr("Measure at (min after it)")
                                        : Text::tr("Dose (%1)").arg(doseUnitOf(agent)),
                  m_dose);
-        m_dose->setEnabled(!isDiluent);
-        connect(m_step, &QComboBox::currentIndexChanged, this, [this](int chosen) { m_dose->setEnabled(chosen == 1); });
+        form().setRowVisible(m_dose, !isDiluent);
+        connect(m_step, &QComboBox::currentIndexChanged, this,
+                [this](int chosen) { form().setRowVisible(m_dose, chosen == 1); });
     }
 
     std::optional<double> dose() const { return m_step->currentIndex() == 1 ? numberIn(m_dose) : std::nullopt; }

@@ -79,6 +79,7 @@ private:
     QHBoxLayout* m_curves = new QHBoxLayout;
     QComboBox* m_schedule = new QComboBox;
     QComboBox* m_reactivity = new QComboBox;
+    QLabel* m_title = newLabel({}, "heading");
     QFrame* m_banner = new QFrame;
     ElidedLabel* m_cue = new ElidedLabel("advice", "cue");
     QLabel* m_detail = newParagraph("adviceDetail");

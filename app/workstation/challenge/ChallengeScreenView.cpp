@@ -81,6 +81,8 @@ QLayout* ChallengeScreen::newTop()
     top->setContentsMargins(14, 8, 12, 8);
     top->setSpacing(6);
     top->addWidget(m_subjectBar, 1);
+    top->addWidget(m_title);
+    m_title->setContentsMargins(8, 0, 8, 0);
     for (QWidget* control :
          std::initializer_list<QWidget*>{m_reactivity, m_schedule, m_editSchedules, m_start, m_open}) {
         top->addWidget(control);
@@ -152,6 +154,7 @@ QLayout* ChallengeScreen::newActions()
 void ChallengeScreen::present()
 {
     chooseInstrument();
+    showText(m_title, isUnderWay() ? challengeTitle(m_review.schedule()) : QString());
     m_steps->present(challengeTable(m_review));
     QTimer::singleShot(0, m_steps, &QTableView::scrollToBottom);
     m_plot->present(doseResponseFigure(m_file));
@@ -179,7 +182,12 @@ void ChallengeScreen::showAdvice()
     setRole(m_cue, advice.isUrgent ? "alarm" : "cue");
     const Advice next = adviceFor(m_review);
     const auto lead = [&](QPushButton* button, std::initializer_list<Advice> when) {
-        setRole(button, isUnderWay() && std::ranges::count(when, next) > 0 ? "primary" : "");
+        const bool leads = isUnderWay() && std::ranges::count(when, next) > 0;
+        // The space bar must not give a dose once the advice is to stop.
+        if (leads && m_give->hasFocus()) {
+            button->setFocus();
+        }
+        setRole(button, leads ? "primary" : "");
     };
     lead(m_measure, {Advice::Measure, Advice::RecoverAgain});
     lead(m_give, {Advice::GiveDiluent, Advice::RepeatDiluent, Advice::GiveDose});

@@ -4,6 +4,7 @@
 
 #include "app/workstation/plots/PlotFrame.h"
 #include "app/workstation/review/Tab.h"
+#include "app/workstation/review/TestDialogs.h"
 #include "app/workstation/widgets/TableView.h"
 #include "reports/kinds/challenge/ChallengeText.h"
 #include "reports/kinds/challenge/ChallengeViews.h"
@@ -20,7 +21,7 @@ public:
         plots->addWidget(m_plot, 1);
         plots->addWidget(m_loops, 1);
         auto* buttons = new QHBoxLayout;
-        for (QPushButton* button : {m_resume, m_doses, m_type}) {
+        for (QPushButton* button : {m_resume, m_doses, m_type, m_override}) {
             buttons->addWidget(button);
         }
         buttons->addStretch();
@@ -52,6 +53,7 @@ public:
         m_doses->setVisible(mayChange && !review.isUnfinished && review.challenge.count(StepRole::Dose) > 0);
         setRole(m_doses, lacksDoses(file.review.test) ? "due" : "compact");
         m_type->setVisible(mayChange && !review.isUnfinished);
+        m_override->setVisible(mayChange && !review.isUnfinished && file.review.test.hasCurves());
         m_steps->present(challengeTable(review));
         showText(m_cautions, cautionsOf(file).join('\n'));
         showText(m_legend, joinPresent({describeChallengeMethod(review), challengeLegend(review)}, " "));
@@ -70,6 +72,18 @@ private:
         }
     }
 
+    /// It offers the blow that gives the selected step its value.
+    void overrideBlow()
+    {
+        const Review review = m_file.review;
+        const std::optional<std::size_t> row = m_steps->selectedRow();
+        const std::optional<std::size_t> trial =
+            row ? challengeReviewOf(review).evidence.at(*row).bestTrial : std::nullopt;
+        if (overrideTrial(this, m_workspace.clinic(), review, trial)) {
+            emit m_workspace.changed();
+        }
+    }
+
     Workspace& m_workspace;
     CaseFile m_file;
     QVBoxLayout* m_side = new QVBoxLayout;
@@ -81,6 +95,8 @@ private:
         Text::tr("Agent and doses…"), "challengeDoses", [this] { change(askChallengeDoses); }, {}, "compact");
     QPushButton* m_type = newAction(
         Text::tr("Type a value…"), "correctChallengeValue", [this] { change(askTypedValue); }, {}, "compact");
+    QPushButton* m_override = newAction(
+        Text::tr("Override a blow…"), "overrideChallengeBlow", [this] { overrideBlow(); }, {}, "compact");
     TableView* m_steps = new TableView("challengeSteps", Text::tr("Steps"), TableView::Height::AllRows);
     QLabel* m_cautions = newParagraph("cautions", "notice");
     QLabel* m_legend = newParagraph("legend", "small");

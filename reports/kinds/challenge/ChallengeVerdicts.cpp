@@ -298,6 +298,9 @@ QString challengeLegend(const ChallengeReview& review)
 {
     const ChallengeSchedule& schedule = review.schedule();
     QStringList sentences;
+    if (std::ranges::any_of(review.response.steps, &StepResponse::isResponse)) {
+        sentences << Text::tr("* marks a response.");
+    }
     if (review.challenge.count(StepRole::Diluent) > 0) {
         sentences << Text::tr("Doses are compared with the value after the control step; that step and the recovery, "
                               "with the baseline.");
