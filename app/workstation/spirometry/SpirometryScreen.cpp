@@ -136,7 +136,7 @@ QWidget* SpirometryScreen::newSide()
     column->addWidget(newLabel(tr("Record"), "heading"));
     for (const auto& [text, name] : {std::pair{tr("F&orced manoeuvre (FVC)"), "forced"},
                                      {tr("S&low manoeuvre (VC)"), "slow"},
-                                     {tr("Ma&ximal ventilation (MVV)"), "mvv"},
+                                     {tr("Ma&ximum ventilation (MVV)"), "mvv"},
                                      {tr("S&yringe check (3 L)"), "syringe"}}) {
         auto* choice = new QRadioButton(text);
         choice->setObjectName(name);
