@@ -18806,10 +18806,6 @@ Badanie z %1, %2</translation>
         <translation>MVV: brak akceptowalnej próby.</translation>
     </message>
     <message>
-        <source>Home unit, line sensor: what is blown live, again and again: forced, slow, mvv, syringe.</source>
-        <translation>Aparat domowy, czujnik liniowy: co jest wykonywane na żywo, raz po raz: forced, slow, mvv, syringe.</translation>
-    </message>
-    <message>
         <source>A try at maximal voluntary ventilation. Repeat it for each file.</source>
         <translation>Próba maksymalnej wentylacji dowolnej. Powtórz dla każdego pliku.</translation>
     </message>
@@ -18916,10 +18912,6 @@ Badanie z %1, %2</translation>
     <message>
         <source>Start the inhalation</source>
         <translation>Rozpocznij inhalację</translation>
-    </message>
-    <message>
-        <source>It has been inhaled</source>
-        <translation>Inhalacja wykonana</translation>
     </message>
     <message>
         <source>Baseline %1 is %2, %3 % of predicted.</source>
@@ -19600,6 +19592,26 @@ Badanie z %1, %2</translation>
     <message>
         <source>The PDF of this visit is taken back, because another test in it was withdrawn or reassigned.</source>
         <translation>Plik PDF z tej wizyty zostaje wycofany, ponieważ inne zawarte w nim badanie wycofano lub przypisano inaczej.</translation>
+    </message>
+    <message>
+        <source>Breaths counted</source>
+        <translation>Liczone oddechy</translation>
+    </message>
+    <message>
+        <source>* marks a response.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Home unit, line sensor: what is blown live, again and again: forced, slow, mvv or syringe.</source>
+        <translation>Aparat domowy, czujnik tekstowy: manewr powtarzany na żywo: forced, slow, mvv lub syringe.</translation>
+    </message>
+    <message>
+        <source>Give it now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Override a blow…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -21216,8 +21228,8 @@ Dla krzywych CSV najpierw dodaj pacjenta.</translation>
         <translation>&amp;Sygnał przy plateau i po 15 s</translation>
     </message>
     <message>
-        <source>Ma&amp;ximal ventilation (MVV)</source>
-        <translation>Ma&amp;ksymalna wentylacja (MVV)</translation>
+        <source>Ma&amp;ximum ventilation (MVV)</source>
+        <translation>Maks&amp;ymalna wentylacja (MVV)</translation>
     </message>
 </context>
 <context>
