@@ -54,8 +54,8 @@ public:
 
     void start(const CaseFile& file, double simulatedFall) override
     {
-        // Resistance changes far more than FEV1 does, and goes with the fourth power of the calibre.
-        m_station->sizeSimulator(file.review.test.body.heightCm, std::pow(1 + 3 * simulatedFall, -0.25));
+        // In a child, this raises Rint by about a third where FEV1 would have fallen by a fifth.
+        m_station->sizeSimulator(file.review.test.body.heightCm, 1 - 0.85 * simulatedFall);
         const Preset& chosen = preset();
         bool hasStarted = false;
         m_station->session()->command([&](station::Driver& driver) {
