@@ -19583,7 +19583,7 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>after inhaling %1</source>
-        <translation type="unfinished"></translation>
+        <translation>po inhalacji %1</translation>
     </message>
     <message>
         <source>Clear the field before you type a new token or secret.</source>
@@ -19599,7 +19599,7 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>* marks a response.</source>
-        <translation type="unfinished"></translation>
+        <translation>* oznacza odpowiedź.</translation>
     </message>
     <message>
         <source>Home unit, line sensor: what is blown live, again and again: forced, slow, mvv or syringe.</source>
@@ -19607,11 +19607,11 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Give it now</source>
-        <translation type="unfinished"></translation>
+        <translation>Podaj teraz</translation>
     </message>
     <message>
         <source>Override a blow…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zmień ocenę wydechu…</translation>
     </message>
 </context>
 <context>
