@@ -54,7 +54,8 @@ TEST_F(VisitReports, HoldTheDaysClinicTestsInTheOrderOfTheStandard)
     EXPECT_EQ(opened.tests[1].review.test.id, volumesId);
     const QString text = textOf(visitReport(opened).toPdf());
     EXPECT_THAT(text, AllOf(Says("4.40"), Says("5.31"), Says("412"), Says("Not signed"), Not(Says("FeNO"))));
-    EXPECT_EQ(automaticInterpretation(opened).join(' ').count("TLC is"), 1);
+    // Spirometry and lung volumes each speak of the low TLC on their own pages.
+    EXPECT_EQ(automaticInterpretation(opened).filter("TLC").size(), 1);
 }
 
 TEST_F(VisitReports, OneSignatureKeepsOneReportWithEveryTest)
