@@ -30,6 +30,7 @@ std::vector<double> spatialSize(const LeadSeries& leads)
 LeadSeries slopesOfLeads(const LeadSeries& leads, std::size_t reach)
 {
     LeadSeries slopes;
+    slopes.reserve(leads.size());
     for (const std::vector<double>& lead : leads) {
         slopes.push_back(leastSquaresSlope(lead, 1 / MedianBeat::rateHz, reach));
     }
@@ -112,9 +113,8 @@ private:
                 beyond.push_back(velocity[steepest + direction * step]);
             }
             std::ranges::sort(beyond);
-            const double threshold =
-                std::max(std::clamp(levelSlope, 0.02 * velocity[steepest], 0.06 * velocity[steepest]),
-                         2.5 * beyond[beyond.size() / 8]);
+            const double level = std::clamp(levelSlope, 0.02 * velocity[steepest], 0.06 * velocity[steepest]);
+            const double threshold = std::max(level, 2.5 * beyond[beyond.size() / 8]);
             int quiet = 0;
             for (int step = 1; step <= reach && threshold < velocity[steepest] / 4; ++step) {
                 quiet = velocity[steepest + direction * step] < threshold ? quiet + 1 : 0;
