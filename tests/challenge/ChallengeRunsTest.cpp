@@ -3,6 +3,7 @@
 #include "core/clinic/demo/Demo.h"
 #include "core/clinic/lab/Doses.h"
 #include "core/clinic/monitoring/Monitor.h"
+#include "core/clinic/orders/Orders.h"
 #include "core/clinic/tests/TypedResults.h"
 #include "core/formats/lists/ChallengeTable.h"
 #include "core/occlusion/simulation/SimulatedSubject.h"
@@ -121,6 +122,17 @@ TEST_F(ChallengeRunsTest, AnUnfinishedOneHasNoResultAndCannotBeSigned)
     EXPECT_THAT(page, Says("Known to be mild"));
     EXPECT_EQ(pageCount(), 1);
     expectTidyPages();
+}
+
+TEST_F(ChallengeRunsTest, ItAnswersAnOrderOnlyOnceItHasEnded)
+{
+    OrderRequest request;
+    request.services.emplace_back().kinds = {TestKind::Challenge};
+    Orders(clinic).start(Orders(clinic).place(patient.id, request));
+    provoke();
+    EXPECT_TRUE(clinic.open(id).orders.empty());
+    runs.end(id, "Left early");
+    EXPECT_EQ(clinic.open(id).orders.size(), 1U);
 }
 
 TEST_F(ChallengeRunsTest, TheCheckBeforeStartingAsksForAReason)

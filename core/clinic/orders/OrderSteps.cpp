@@ -135,7 +135,12 @@ void linkToOrder(const Grant& grant, const Test& test, Order order)
 
 void followOrders(const Grant& grant, const Test& test, const std::optional<Test>& before)
 {
-    const bool isNewToPatient = !before || before->patientId != test.patientId;
+    // A test that is done in steps answers an order once it has ended.
+    if (test.flags.contains(TestFlag::Unfinished)) {
+        return;
+    }
+    const bool isNewToPatient =
+        !before || before->patientId != test.patientId || before->flags.contains(TestFlag::Unfinished);
     if (test.atHome || (!isNewToPatient && before->withdrawn == test.withdrawn)) {
         return;
     }
