@@ -17,9 +17,7 @@ void takeWatchedList(Clinic& clinic, const List& list, const QString& mark)
     if (refused != outcomes.end()) {
         throw InputError(refused->reason, list.rows[static_cast<std::size_t>(refused - outcomes.begin())].line);
     }
-    Transaction transaction = clinic.access().write();
-    clinic.access().grant(Right::RunTests).archive().exchange().markTaken(mark);
-    transaction.commit();
+    IncomingMessages(clinic).takeTests({}, mark);
 }
 
 } // namespace
