@@ -197,7 +197,7 @@ Status runMapping(const Call& call)
     OpenClinic clinic(call, Opening::Existing);
     SavedMappings saved(clinic);
     if (job == "rename") {
-        saved.rename(words[1], words[2]);
+        saved.changeName(words[1], words[2]);
         reportMapping(call, saved.named(words[2]));
         return Done;
     }

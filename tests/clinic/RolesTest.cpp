@@ -166,7 +166,7 @@ const std::vector<Operation> operations{
     {"see the outbox", "POLT", DOES(Outbox(c).lines())},
     {"deliver", "T", DOES(Outbox(c).claim(Channel::Fhir, 0))},
     {"save a mapping", "POL", DOES(pastTheGuard([&] { SavedMappings(c).save({}); }, "needs a name"))},
-    {"rename a mapping", "POL", DOES(pastTheGuard([&] { SavedMappings(c).rename("a", "b"); }, "no mapping"))},
+    {"rename a mapping", "POL", DOES(pastTheGuard([&] { SavedMappings(c).changeName("a", "b"); }, "no mapping"))},
     {"delete a mapping", "POL", DOES(pastTheGuard([&] { SavedMappings(c).remove("a"); }, "no mapping"))},
     {"import a list", "POL", DOES(ListImport(c).run({}, {}, BatchMode::Preview))},
     {"have them in a cohort", "PL",

@@ -40,9 +40,9 @@ TEST_F(Mappings, AreSavedRenamedAndDeletedWithAnAuditEntryEach)
     EXPECT_THAT(errorOf([&] { saved.save(bench); }), HasSubstr("already"));
     saved.save(bench, SavedMappings::IfTaken::Replace);
     EXPECT_EQ(saved.all(), std::vector{bench});
-    EXPECT_THAT(errorOf([&] { saved.rename("Bench", " "); }), HasSubstr("needs a name"));
+    EXPECT_THAT(errorOf([&] { saved.changeName("Bench", " "); }), HasSubstr("needs a name"));
     EXPECT_THAT(errorOf([&] { saved.save({.name = "Empty"}); }), HasSubstr("mark one column"));
-    saved.rename("bench", "Ława'; --");
+    saved.changeName("bench", "Ława'; --");
     clinic.saveSettings({.clinicName = "Another"});
     EXPECT_EQ(saved.all().at(0).name, "Ława'; --");
     saved.remove("ława'; --");

@@ -175,7 +175,7 @@ void MappingDialog::renameSaved()
     QLineEdit* name = newField("newName", before);
     name->setMaxLength(longestMappingName);
     addField(dialog.form(), tr("New name"), name);
-    if (dialog.run([&] { SavedMappings(m_clinic).rename(before, name->text()); })) {
+    if (dialog.run([&] { SavedMappings(m_clinic).changeName(before, name->text()); })) {
         listSaved(name->text().simplified());
         m_name->setText(m_name->text() == before ? name->text().simplified() : m_name->text());
     }

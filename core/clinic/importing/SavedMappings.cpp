@@ -107,7 +107,7 @@ void SavedMappings::save(ColumnMapping mapping, IfTaken ifTaken)
     });
 }
 
-void SavedMappings::rename(const QString& name, const QString& newName)
+void SavedMappings::changeName(const QString& name, const QString& newName)
 {
     change("mapping-renamed", [&](QJsonObject& stored) {
         QJsonObject mapping = takeMapping(stored, name);

@@ -22,7 +22,7 @@ public:
     ColumnMapping named(const QString& name);
 
     void save(ColumnMapping mapping, IfTaken ifTaken = IfTaken::Refuse);
-    void rename(const QString& name, const QString& newName);
+    void changeName(const QString& name, const QString& newName);
     void remove(const QString& name);
 
 private:
