@@ -48,7 +48,7 @@ ScreenHost::ScreenHost(const SessionToken& sessionToken)
     m_rail->setAccessibleName(tr("Screens"));
     m_rail->setOrientation(Qt::Vertical);
     m_rail->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-    m_rail->setIconSize({22, 22});
+    m_rail->setIconSize({18, 18});
     if (clinic.has(Right::Decide)) {
         addScreen(explainedBy("monitoring.md", newWorklistScreen(m_workspace)), tr("Worklist"), "worklist");
     }

@@ -173,6 +173,7 @@ TEST_F(TodaysList, DoubtsAreSettledHere)
     receive(hospitalMessage("ADT^A04", 0, {annaPid}) + SentOrder{.pid = born("1907")}.bytes() +
             hospitalMessage("ADT^A08", 1, {born("1907")}));
     EXPECT_THAT(row("todayList", 0), Says("Patient in doubt"));
+    EXPECT_TRUE(find("todayList")->hasFocus());
     const auto choosingHer = [this] {
         inNextDialog([this] {
             click("accept");

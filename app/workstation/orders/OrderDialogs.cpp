@@ -199,7 +199,9 @@ bool acceptUpdate(QWidget* parent, Clinic& clinic, const UpdateLine& line)
     const auto chosen = addChoiceOfPatient(dialog, line.update.claimed, line.candidates);
     for (const Patient& former : line.former) {
         const QString who = joinPresent({former.label(), formatDate(former.birthDate), former.number()}, " · ");
-        dialog.addNote(Text::tr("All tests and orders of this record become theirs: %1.").arg(who), "card");
+        dialog.addNote(
+            Text::tr("This record is merged into the chosen one, with all its tests and orders: %1.").arg(who),
+            "notice");
     }
     dialog.addNote(Text::tr("The record takes the sender's details. Another birth date or sex changes the predicted "
                             "values of its tests, and signed reports then need signing again."));

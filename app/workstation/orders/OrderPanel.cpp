@@ -88,6 +88,7 @@ void OrderPanel::present(const std::optional<TodayRow>& row)
                     " · "));
     showText(m_ordered, row->line ? describeOrdered(row->line->order.request) : QString());
     showText(m_notice, noticeOn(*row));
+    setRole(m_notice, row->dosed ? "card" : "notice");
     showText(m_facts, row->line ? orderFacts(*row->line).join('\n') : QString());
     offerKinds(isSameRow);
     offerActions();

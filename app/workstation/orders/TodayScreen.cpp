@@ -54,7 +54,16 @@ public:
     }
 
 protected:
-    void showEvent(QShowEvent* /*event*/) override { showRows(true); }
+    void showEvent(QShowEvent* /*event*/) override
+    {
+        showRows(true);
+        // Afterwards, since the stack of screens gives the focus to the first field.
+        QTimer::singleShot(0, this, [this] {
+            if (isVisible() && m_search->hasFocus() && m_search->text().isEmpty()) {
+                m_list->setFocus();
+            }
+        });
+    }
 
 private:
     void layOut()

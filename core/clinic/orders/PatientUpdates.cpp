@@ -201,7 +201,7 @@ QString PatientUpdates::doubtOnMerge(const Grant& grant, const PatientUpdate& up
             return notice("id-unconfirmed", record.number(), record.label());
         }
         if (compareNames(sent, record) != NameMatch::Same) {
-            return notice("names-another", sent.name(), record.name());
+            return notice("merge-names-another", sent.name(), record.number(), record.name());
         }
         if (sent.simulated && !record.simulated) {
             return notice("training-message", record.label());

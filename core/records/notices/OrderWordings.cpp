@@ -13,6 +13,7 @@ std::span<const NoticeWording> orderWordings()
          QT_TRANSLATE_NOOP("Text", "The sender marks it as a message for training, but %1 is a real patient.")},
         {"update-needs-right", QT_TRANSLATE_NOOP("Text", "Only the patient's physician can make this change.")},
         {"records-differ", QT_TRANSLATE_NOOP("Text", "The records of %1 and %2 contradict each other.")},
+        {"merge-names-another", QT_TRANSLATE_NOOP("Text", "The merge is for %1, but record %2 is that of %3.")},
         {"merge-was-undone", QT_TRANSLATE_NOOP("Text", "These records were merged before, and that was undone here.")},
         {"attached-to-order", QT_TRANSLATE_NOOP("Text", "It was attached to an order, whose number it now quotes.")}};
     return wordings;
