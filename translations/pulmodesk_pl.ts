@@ -19438,10 +19438,6 @@ Badanie z %1, %2</translation>
         <translation>Przyjmij</translation>
     </message>
     <message>
-        <source>All tests and orders of this record become theirs: %1.</source>
-        <translation>Na wybraną osobę przejdą wszystkie badania i zlecenia z tej karty: %1.</translation>
-    </message>
-    <message>
         <source>The record takes the sender&apos;s details. Another birth date or sex changes the predicted values of its tests, and signed reports then need signing again.</source>
         <translation>Karta przyjmie dane nadawcy. Inna data urodzenia lub płeć zmienia wartości należne jej badań, a podpisane wyniki trzeba wtedy podpisać ponownie.</translation>
     </message>
@@ -19612,6 +19608,14 @@ Badanie z %1, %2</translation>
     <message>
         <source>Override a blow…</source>
         <translation>Zmień ocenę wydechu…</translation>
+    </message>
+    <message>
+        <source>The merge is for %1, but record %2 is that of %3.</source>
+        <translation>Scalenie dotyczy osoby %1, a karta %2 należy do osoby %3.</translation>
+    </message>
+    <message>
+        <source>This record is merged into the chosen one, with all its tests and orders: %1.</source>
+        <translation>Ta karta zostanie scalona z wybraną, wraz ze wszystkimi badaniami i zleceniami: %1.</translation>
     </message>
 </context>
 <context>
