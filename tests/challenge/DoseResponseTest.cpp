@@ -123,7 +123,7 @@ TEST(DoseResponses, AFallOfExactlyTheThresholdCountsAndOneJustUnderNeverShowsAsI
     }
     const ChallengeReview under = readSteps(Agent::Methacholine, "baseline,,3 dose,400,2.401");
     EXPECT_EQ(under.response.outcome, ChallengeOutcome::Negative);
-    EXPECT_EQ(formatChange(under.response.largestChange), "19.9");
+    EXPECT_EQ(formatChallengePercent(under.response.largestChange), "19.9");
 }
 
 TEST(DoseResponses, MannitolGoesByTheCumulativeDoseHoweverItIsWritten)

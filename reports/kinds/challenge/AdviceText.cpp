@@ -15,7 +15,7 @@ QString describeLastChange(const ChallengeReview& review)
     if (steps.empty() || !steps.back().change) {
         return {};
     }
-    const QString change = formatChange(steps.back().change);
+    const QString change = formatChallengePercent(steps.back().change);
     if (steps.back().change <= 0.0) {
         return review.isByRint() ? Text::tr("Rint did not rise.") : Text::tr("FEV1 did not fall.");
     }
@@ -64,8 +64,8 @@ AdviceText adviceToStop(const ChallengeReview& review)
     const DoseResponse& response = review.response;
     QStringList detail{describeLastChange(review)};
     if (response.fallBetweenDoses) {
-        detail
-            << Text::tr("It fell by %1 % between two consecutive doses.").arg(formatChange(response.fallBetweenDoses));
+        detail << Text::tr("It fell by %1 % between two consecutive doses.")
+                      .arg(formatChallengePercent(response.fallBetweenDoses));
     }
     detail << Text::tr("Give no more. Give a bronchodilator, stay with the patient and measure the recovery.");
     const std::size_t last = response.steps.size() - 1;

@@ -72,7 +72,7 @@ QString formatDose(double dose, Agent agent, int digits)
     return joinPresent({number, doseUnitOf(agent)}, " ");
 }
 
-QString formatChange(std::optional<double> percent)
+QString formatChallengePercent(std::optional<double> percent)
 {
     if (!percent) {
         return formatNumber(percent, 1);

@@ -88,7 +88,7 @@ TextTable challengeTable(const ChallengeReview& review)
     addColumn({review.isByRint() ? Text::tr("Rise (%)") : Text::tr("Fall (%)")}, [&](std::size_t i) {
         const StepResponse& step = review.response.steps[i];
         const QString mark = step.isResponse ? "* " : "";
-        return steps[i].role == StepRole::Baseline ? QString() : mark + formatChange(step.change);
+        return steps[i].role == StepRole::Baseline ? QString() : mark + formatChallengePercent(step.change);
     });
     if (hasTries) {
         addColumn({review.isByRint() ? Text::tr("Good occlusions") : Text::tr("Good blows")},

@@ -14,7 +14,7 @@ QString challengeTitle(const ChallengeSchedule& schedule);
 /// To three digits, or four for one that was given.
 QString formatDose(double dose, Agent agent, int digits = 4);
 /// In per cent. One just under a threshold is rounded down, so that it never shows as reaching it.
-QString formatChange(std::optional<double> percent);
+QString formatChallengePercent(std::optional<double> percent);
 /// "Baseline", "Diluent", "Dose 2".
 QString stepName(const Challenge& challenge, std::size_t step);
 

@@ -100,7 +100,7 @@ private:
         }
         if (m_response.fallBetweenDoses) {
             return Text::tr("FEV1 fell by %1 % between two consecutive doses")
-                .arg(formatChange(m_response.fallBetweenDoses));
+                .arg(formatChallengePercent(m_response.fallBetweenDoses));
         }
         if (m_response.aboveDose) {
             return Text::tr("%1 above %2").arg(name, dose(*m_response.aboveDose));
@@ -108,7 +108,7 @@ private:
         if (m_response.largestChange > 0.0) {
             const QString form =
                 m_review.isByRint() ? Text::tr("largest rise of Rint %1 %") : Text::tr("largest fall of FEV1 %1 %");
-            return form.arg(formatChange(m_response.largestChange));
+            return form.arg(formatChallengePercent(m_response.largestChange));
         }
         return {};
     }
@@ -132,7 +132,7 @@ private:
         if (m_response.outcome == ChallengeOutcome::DiluentResponse) {
             const QString form = m_review.isByRint() ? Text::tr("Rint rose by %1 % at the control step.")
                                                      : Text::tr("FEV1 fell by %1 % at the control step.");
-            return form.arg(formatChange(m_response.diluentChange));
+            return form.arg(formatChallengePercent(m_response.diluentChange));
         }
         for (std::size_t i = 0; i < m_response.steps.size() && m_response.largestChange; ++i) {
             const StepResponse& step = m_response.steps[i];
@@ -145,7 +145,8 @@ private:
             const QString form = m_review.isByRint()
                                      ? Text::tr("The largest rise of Rint was %1 %, from %2 to %3, %4.")
                                      : Text::tr("The largest fall of FEV1 was %1 %, from %2 to %3, %4.");
-            return form.arg(formatChange(step.change), value(m_response.reference), value(step.value), whenOf(i));
+            return form.arg(formatChallengePercent(step.change), value(m_response.reference), value(step.value),
+                            whenOf(i));
         }
         return {};
     }
@@ -202,7 +203,7 @@ private:
                                  ? Text::tr("Recovered: %1 was %2 at the end, %3 % of baseline.")
                                  : Text::tr("Not recovered: %1 was %2 at the end, %3 % of baseline.");
         const QString measured = form.arg(nameOf(m_review.schedule().index), value(last.value),
-                                          formatChange(100 * last.value.value_or(0) / baseline));
+                                          formatChallengePercent(100 * last.value.value_or(0) / baseline));
         return joinPresent({measured, relief(), explanation}, " ");
     }
 
@@ -285,7 +286,7 @@ QStringList challengeCautions(const ChallengeReview& review)
     if (hasDoses && !review.isByRint() && reaches(response.diluentChange.value_or(0), 10)) {
         cautions << Text::tr("FEV1 had already fallen by %1 % at the control step, and the doses are compared with "
                              "that lower value.")
-                        .arg(formatChange(response.diluentChange));
+                        .arg(formatChallengePercent(response.diluentChange));
     }
     const auto responses = std::ranges::count_if(response.steps, &StepResponse::isResponse);
     if (review.isExercise() && responses == 1 && !review.isUnfinished) {
