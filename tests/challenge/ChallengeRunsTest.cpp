@@ -260,14 +260,13 @@ TEST_F(ChallengeRunsTest, NoProvokedValueReachesATrendAnAlertOrAComparison)
     EXPECT_TRUE(Monitor(clinic).worklist().alerts.empty());
     EXPECT_EQ(describeLargeFall(challenge), "");
     EXPECT_EQ(describeChangeSinceLastVisit(challenge), "");
-    const CaseFile next = clinic.open(take(curves({0.999}, QDate::currentDate()), patient.id).test.id);
-    EXPECT_EQ(next.earlierTests().size(), 3U);
-    EXPECT_EQ(next.comparableTests().size(), 4U);
 
-    // The same values as an ordinary test do raise one, so the silence above means something.
-    take(curves({0.501, 0.498}, QDate::currentDate()), patient.id);
-    EXPECT_THAT(describeLargeFall(clinic.open(take(curves({0.502, 0.499}, QDate::currentDate()), patient.id).test.id)),
-                Says("has fallen"));
+    // Its baseline as an ordinary test does raise one, so the silence above means something.
+    const CaseFile next = clinic.open(take(curves({0.701, 0.698}, QDate::currentDate()), patient.id).test.id);
+    EXPECT_EQ(next.comparableTests().size(), 4U);
+    EXPECT_THAT(describeLargeFall(next), Says("has fallen"));
+    Monitor(clinic).refresh();
+    EXPECT_FALSE(Monitor(clinic).worklist().alerts.empty());
 }
 
 TEST_F(ChallengeRunsTest, NoProvokedValueReachesACohortAsSpirometry)
