@@ -2,6 +2,7 @@
 #include "core/clinic/patients/PatientCopies.h"
 #include "devices/record_system/Folders.h"
 #include "tests/exchange/ExchangeFixture.h"
+#include "tests/exchange/OpenpyxlBook.h"
 
 using namespace pulmo;
 using namespace pulmo::test;
@@ -85,6 +86,18 @@ TEST_F(Mappings, ServeTheCommandLine)
                   .status,
               0);
     EXPECT_EQ(command({"import", diary, "--patient", "100"})["rows"][1]["action"].toString(), "stored");
+}
+
+TEST_F(Mappings, LetAWorkbookInThroughTheWatchedFolder)
+{
+    const QDir watched(newFolder("watched"));
+    Outbox(clinic).saveSettings({.watchedFolder = watched.path()});
+    openpyxlBook(watched.filePath("people.xlsx"), {{"Lista", "Apellido,Nacido,Historia\nRuiz,1960-06-05,H8\n"}});
+    saved.save({.name = "People",
+                .kind = TableKind::Patients,
+                .columns = {{"Apellido", "family-name"}, {"Nacido", "birth-date"}, {"Historia", "id"}}});
+    EXPECT_THAT(look().newProblems, testing::IsEmpty());
+    EXPECT_EQ(clinic.findPatients("H8").at(0).birthDate, QDate(1960, 6, 5));
 }
 
 TEST_F(Mappings, LetTablesInThroughTheWatchedFolder)
