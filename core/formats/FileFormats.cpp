@@ -4,6 +4,8 @@
 #include "core/formats/ecg/EcgExports.h"
 #include "core/formats/ecg/EcgReaders.h"
 #include "core/formats/lists/AppleHealth.h"
+#include "core/formats/lists/Lists.h"
+#include "core/formats/lists/ResultTable.h"
 #include "core/formats/messages/Hl7.h"
 #include "core/formats/messages/ResultMessages.h"
 #include "core/formats/recorders/LvmReader.h"
@@ -178,6 +180,11 @@ const std::vector<FileFormat>& fileFormats()
          .suffixes = {"csv", "txt"},
          .sizeLimit = curveSizeLimit,
          .reader = TextReader{isVentilatorLog, readVentilatorLog}},
+        {.key = "result-table",
+         .name = QT_TRANSLATE_NOOP("Text", "Table of results"),
+         .suffixes = tableSuffixes,
+         .sizeLimit = listSizeLimit,
+         .reader = TextReader{isResultTable, readResultTable}},
         {.key = ecgTableKey,
          .name = QT_TRANSLATE_NOOP("Text", "Table of ECG leads"),
          .suffixes = tableSuffixes,

@@ -8,6 +8,7 @@
 #include "core/formats/messages/Provocation.h"
 #include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
+#include "core/reference/ValueIndex.h"
 
 namespace pulmo {
 namespace {
@@ -27,7 +28,8 @@ std::optional<Test> remainderOf(Test stored, const Test& cancellation)
         }
     }
     for (const auto& [stage, key] : sent.othersTakenBack) {
-        if (key == kindOf(stored).parameters().front().key) {
+        const ValueIndex* index = findValueIndex(key);
+        if (index != nullptr ? index->isEssential : key == kindOf(stored).parameters().front().key) {
             stored.device[stage] = {};
         }
     }

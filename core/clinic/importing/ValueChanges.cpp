@@ -1,5 +1,7 @@
 #include "core/clinic/importing/ValueChanges.h"
 
+#include "core/formats/messages/ReportedValueIndices.h"
+#include "core/kinds/Kinds.h"
 #include "core/kinds/lungs/LungValues.h"
 #include "core/records/Error.h"
 #include "core/records/Language.h"
@@ -38,16 +40,24 @@ QString describeValueChange(const Test& test, Index index, std::optional<double>
     return QString("%1 %2 → %3").arg(changedValueName(index), shown(before), shown(after));
 }
 
-QStringList lungValueChanges(const Values& before, const Values& after)
+QStringList otherValueChanges(const Values& before, const Values& after)
 {
     QStringList changes;
+    std::vector<const Parameter*> parameters;
+    parameters.reserve(allLungIndices.size() + allValueIndices.size());
     for (const LungIndexInfo& info : allLungIndices) {
-        const Parameter& parameter = parameterOf(info.index);
+        parameters.push_back(&parameterOf(info.index));
+    }
+    for (const ValueIndex& index : allValueIndices) {
+        parameters.push_back(findParameter(index.key));
+    }
+    for (const Parameter* parameter : parameters) {
+        const std::string& key = parameter->key;
         const auto shown = [&](std::optional<double> value) {
-            return value ? joinPresent({noticeNumber(*value, 'g', 4), parameter.unit}, " ") : notice("none");
+            return value ? joinPresent({noticeNumber(*value, 'g', 4), parameter->unit}, " ") : notice("none");
         };
-        if (!isSameValue(before[info.index], after[info.index])) {
-            changes << QString("%1 %2 → %3").arg(parameter.name(), shown(before[info.index]), shown(after[info.index]));
+        if (!isSameValue(before[key], after[key])) {
+            changes << QString("%1 %2 → %3").arg(parameter->name(), shown(before[key]), shown(after[key]));
         }
     }
     return changes;
@@ -64,7 +74,7 @@ QStringList resultChanges(const Test& test, const QString& part, const DeviceRes
             changes << describeValueChange(test, info.index, before.values[info.index], after.values[info.index]);
         }
     }
-    changes << lungValueChanges(before.others, after.others);
+    changes << otherValueChanges(before.others, after.others);
     if (before.grade != after.grade) {
         const auto shown = [](const QString& grade) { return grade.isEmpty() ? notice("none") : grade; };
         changes << notice("grade-changed", shown(before.grade), shown(after.grade));
@@ -135,6 +145,7 @@ void applyCorrection(Test& stored, const Test& incoming)
                 takenBack.push_back(key);
             }
         }
+        correctValueIndices(stored.device[stage].others, incoming.device[stage].others, takenBack);
         correctLungValues(stored.device[stage].others, incoming.device[stage].others, takenBack);
     }
 }

@@ -4,6 +4,7 @@
 #include "core/formats/lists/ChallengeTable.h"
 #include "core/formats/lists/DiaryJson.h"
 #include "core/formats/lists/DiaryRows.h"
+#include "core/formats/lists/ResultTable.h"
 #include "core/formats/lists/WideHealthTable.h"
 #include "core/formats/mapping/MappedReader.h"
 #include "core/formats/text/TextDecoding.h"
@@ -83,7 +84,7 @@ bool mayStartList(const QString& start)
 
 std::optional<ListKind> kindOfListText(const DecodedText& decoded, const QString& path, const ReadOptions& options)
 {
-    if (!mayStartList(decoded.text.left(listStartSize))) {
+    if (!mayStartList(decoded.text.left(listStartSize)) || isResultTable(decoded.text)) {
         return std::nullopt;
     }
     if (decoded.sheet.isEmpty() && isJsonText(decoded.text)) {

@@ -1,5 +1,6 @@
 #include "core/formats/messages/GdtDialects.h"
 #include "core/formats/messages/Provocation.h"
+#include "core/formats/messages/ReportedValueIndices.h"
 #include "core/formats/messages/ReportedValues.h"
 #include "core/formats/messages/ResultMessages.h"
 #include "core/records/Strings.h"
@@ -26,6 +27,21 @@ bool isChallengeKind(const QString& kind)
 {
     const QString code = fold(kind.left(100));
     return code.startsWith("ergo") || (code.startsWith("prov") && code != "prov04") || namesProvocation(code);
+}
+
+/// Missing unless it is the patient's own value of oscillometry, a walk, mouth pressures, a score or FeNO.
+std::optional<ReportedValueIndex> gdtValueIndexOf(const GdtRecord& group, const QString& kind, WalkContext walk)
+{
+    const QString title = group.text(GdtId::ValueId);
+    const QString name = group.text(GdtId::ValueName);
+    const ReportedValueIndex value{valueIndexCoded(title, name, walk), title, group.text(GdtId::Value),
+                                   group.text(GdtId::Unit)};
+    std::optional<ValueLabel> meaning = ValueLabel::of(title).with(ValueLabel::of(name));
+    if (meaning && value.hasStages() && isChallengeKind(kind)) {
+        meaning = meaning->inChallenge(title);
+    }
+    const bool isOwn = meaning && !meaning->index && !meaning->lung && !meaning->isProvoked;
+    return isOwn && value.isReadable() ? std::optional(value) : std::nullopt;
 }
 
 /// `group` holds the fields of one value, in a record of that kind of test.
@@ -88,10 +104,30 @@ std::vector<Test> resultsOf(const GdtRecord& record)
         }
     }
     const QString kind = record.text(GdtId::TestKind);
+    QStringList labels;
     for (const GdtRecord& group : groups) {
-        addGdtValue(values, group, kind);
+        labels << group.text(GdtId::ValueId) << group.text(GdtId::ValueName);
     }
+    const WalkContext walk = walkContextOf(kind, labels);
+    const Test common = values.test();
+    ReportedValueIndices others;
+    for (const GdtRecord& group : groups) {
+        if (const std::optional<ReportedValueIndex> value = gdtValueIndexOf(group, kind, walk)) {
+            others.add(*value);
+        } else {
+            addGdtValue(values, group, kind);
+        }
+    }
+    std::vector<Test> otherTests = others.finish(common, values.test().notes);
     std::vector<Test> tests = values.finishWithChallenge("gdt");
+    for (Test& test : otherTests) {
+        test.body = test.claimed.body = values.test().body;
+        test.claimed.simulated = test.simulated;
+        test.notes << (tests.empty() ? values.test().notes : QStringList());
+        test.notes.removeDuplicates();
+        test.identity = identityOfValues("gdt", test);
+        tests.push_back(std::move(test));
+    }
     if (tests.empty()) {
         throw noSpirometryIn(values.test().notes, record.fields.back().line);
     }

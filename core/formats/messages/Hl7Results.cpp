@@ -2,6 +2,7 @@
 #include "core/formats/messages/Hl7Labels.h"
 #include "core/formats/messages/Hl7Order.h"
 #include "core/formats/messages/Hl7Patient.h"
+#include "core/formats/messages/Hl7ValueIndices.h"
 #include "core/formats/messages/Loinc.h"
 #include "core/formats/messages/ReportedValues.h"
 #include "core/formats/messages/ResultMessages.h"
@@ -32,8 +33,11 @@ public:
             m_order = order.request;
             m_examination = order.examination();
             m_lungsOfOrder.clear();
-            const bool hasResult = withResults && m_order != nullptr && !order.isCancelled() && takeResults(order);
-            takeVoided(order, hasResult);
+            const Hl7ValueIndices others(order, [this](const Hl7Segment& obx) { return meaningOf(obx); });
+            const bool isResult = withResults && m_order != nullptr && !order.isCancelled();
+            const bool hasResult = isResult && takeResults(order, others);
+            takeVoided(order, hasResult, others);
+            takeOthers(order, others, isResult);
             takeVoidedLungs(order, TestKind::Volumes);
             takeVoidedLungs(order, TestKind::Transfer);
         }
@@ -46,6 +50,7 @@ private:
     {
         if (m_values) {
             std::vector<Test> tests = m_values->finishWithChallenge("hl7");
+            addOtherTests(tests, m_values->test());
             if (tests.empty() && m_cancellations.empty()) {
                 m_contents.refused.push_back(noSpirometryIn(m_values->test().notes, m_header.line()));
             }
@@ -56,14 +61,49 @@ private:
         m_challengeStart.reset();
     }
 
-    /// Returns whether the order has a measured value.
-    bool takeResults(const Hl7Order& order)
+    /// `sitting` has the height and weight, and the notes on what was not read.
+    void addOtherTests(std::vector<Test>& tests, const Test& sitting)
+    {
+        QStringList unread = tests.empty() ? sitting.notes : QStringList();
+        unread.removeIf([](const QString& note) { return hasNotice({note}, "source-says"); });
+        for (Test& test : std::exchange(m_others, {})) {
+            test.body = test.claimed.body = sitting.body;
+            test.claimed.simulated = test.simulated;
+            test.notes << std::exchange(unread, {});
+            test.notes.removeDuplicates();
+            test.identity = identityOfValues("hl7", test);
+            tests.push_back(std::move(test));
+        }
+    }
+
+    void takeOthers(const Hl7Order& order, const Hl7ValueIndices& others, bool isResult)
+    {
+        std::vector<Test> results;
+        if (isResult && m_values) {
+            const Timestamp time = order.time().isValid() ? order.time() : m_values->test().takenAt;
+            results = others.results(testAt(time), m_values->test().notes);
+        }
+        for (Test& cancellation : others.cancellations(testAt(order.time()), results)) {
+            cancellation.identity = identityOfValues("hl7", cancellation);
+            m_cancellations.push_back(std::move(cancellation));
+        }
+        for (const Test& test : results) {
+            joinValueTest(m_others, test);
+        }
+    }
+
+    /// Returns whether the order has a measured value of spirometry.
+    bool takeResults(const Hl7Order& order, const Hl7ValueIndices& others)
     {
         m_isNewOrder = true;
         SentAs status = SentAs::Final;
         for (const Hl7Segment* segment : order.details) {
             if (segment->name() == "NTE") {
                 note(current(*segment), segment->text(3));
+            } else if (others.holds(*segment) && !isVoided(*segment)) {
+                // Any first value gives the spirometry its time, by which one that is stored already is known.
+                current(*segment);
+                status = status == SentAs::Final ? order.statusOf(*segment) : status;
             } else if (!isVoided(*segment)) {
                 takeObservation(*segment);
                 status = status == SentAs::Final ? order.statusOf(*segment) : status;
@@ -95,7 +135,7 @@ private:
     }
 
     /// The values that an order takes back correct its result if it has one, and else cancel the stored one.
-    void takeVoided(const Hl7Order& order, bool hasResult)
+    void takeVoided(const Hl7Order& order, bool hasResult, const Hl7ValueIndices& others)
     {
         ReportedValues cancellation(testAt(order.time()));
         std::vector<std::pair<Stage, Index>> takenBack;
@@ -114,14 +154,15 @@ private:
                 takenBack.emplace_back(meaning.stage.value_or(Stage::Pre), *meaning.index);
                 cancellation.add(meaning, {}, valueOfObservation(*segment), segment->text(6));
             } else {
-                hasOtherValues = hasOtherValues || segment->text(2) == "NM";
+                hasOtherValues = hasOtherValues || segment->text(2) == "NM" || others.holds(*segment);
             }
         }
         if (hasResult && m_values) {
             std::ranges::copy(takenBack, std::back_inserter(m_values->test().transmission.value().takenBack));
             return;
         }
-        if (order.isOfAnotherExamination() || (takenBack.empty() && (!order.isCancelled() || hasOtherValues))) {
+        const bool isOfOthers = hasOtherValues || others.isWholeOrder();
+        if (order.isOfAnotherExamination() || (takenBack.empty() && (!order.isCancelled() || isOfOthers))) {
             return;
         }
         if (takenBack.empty() && m_order != nullptr && labelOfOrder(*m_order).stage == Stage::Post) {
@@ -293,6 +334,7 @@ private:
     bool m_isNewOrder = false;
     std::optional<ReportedValues> m_values;
     std::optional<QString> m_challengeStart; ///< As ISO 8601.
+    std::vector<Test> m_others;              ///< Of the kinds that Hl7ValueIndices reads, beside m_values.
     std::vector<Test> m_cancellations;
 };
 

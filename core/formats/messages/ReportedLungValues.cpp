@@ -57,6 +57,18 @@ QString lungSourceOf(const QString& format, const TestKind& kind)
     return format + ':' + kind.key();
 }
 
+QString identityOfValues(const QString& format, const Test& test)
+{
+    // With the values in it, a message that comes again is known from one that corrects it.
+    QCryptographicHash content(QCryptographicHash::Sha256);
+    for (const Stage stage : bothStages) {
+        content.addData(QJsonDocument(toJson(test.device[stage].others)).toJson());
+    }
+    return QStringList{lungSourceOf(format, test.kind), test.deviceModel, test.takenAt.toIso(),
+                       content.result().toHex().left(32)}
+        .join('|');
+}
+
 bool ReportedLungValues::has(LungIndex index, Stage stage) const
 {
     const Values& values = m_test.device[stage].others;
@@ -132,15 +144,10 @@ Test ReportedLungValues::finish(const QString& format, const Test& common) const
     test.transmission = m_test.transmission ? m_test.transmission : common.transmission;
     test.notes << m_test.notes;
     test.notes.removeDuplicates();
-    // With the values in it, a message that comes again is known from one that corrects it.
-    QCryptographicHash content(QCryptographicHash::Sha256);
     for (const Stage stage : bothStages) {
         dropIdleAdjustment(test.device[stage].others);
-        content.addData(QJsonDocument(toJson(test.device[stage].others)).toJson());
     }
-    test.identity = QStringList{lungSourceOf(format, test.kind), test.deviceModel, test.takenAt.toIso(),
-                                content.result().toHex().left(32)}
-                        .join('|');
+    test.identity = identityOfValues(format, test);
     return test;
 }
 

@@ -17,6 +17,8 @@ struct ReportedLungValue {
 const TestKind& kindHolding(LungIndex index);
 /// The start of such a test's identity. It keeps the test apart from a spirometry that its source sent with it.
 QString lungSourceOf(const QString& format, const TestKind& kind);
+/// Of a test whose values are not spirometric.
+QString identityOfValues(const QString& format, const Test& test);
 
 /// Collects one test of lung volumes or of transfer. What it cannot use, it names in a note.
 class ReportedLungValues {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/kinds/KindDefinition.h"
+#include "core/reference/ValueIndex.h"
 
 namespace pulmo {
 
@@ -17,7 +18,7 @@ public:
                                                  .unit = "ppb",
                                                  .ucum = "[ppb]",
                                                  .decimals = 0,
-                                                 .plausible = {1, 500},
+                                                 .plausible = findValueIndex("feno_ppb")->plausible,
                                                  .limit = Limit::Upper}};
         return all;
     }

@@ -1,16 +1,17 @@
 #include "core/kinds/values/ValueKinds.h"
+#include "core/reference/ValueIndex.h"
 
 namespace pulmo {
 namespace {
 
-Parameter mouthPressure(const char* key, const char* label, double highest)
+Parameter mouthPressure(const char* key, const char* label)
 {
     return {.key = key,
             .label = label,
             .unit = "cmH2O",
             .ucum = "cm[H2O]",
             .decimals = 0,
-            .plausible = {3, highest},
+            .plausible = findValueIndex(key)->plausible,
             .limit = Limit::Lower};
 }
 
@@ -44,8 +45,7 @@ public:
 
     const std::vector<Parameter>& parameters() const override
     {
-        static const std::vector<Parameter> all{mouthPressure("mip_cmh2o", "MIP", 300),
-                                                mouthPressure("mep_cmh2o", "MEP", 400)};
+        static const std::vector<Parameter> all{mouthPressure("mip_cmh2o", "MIP"), mouthPressure("mep_cmh2o", "MEP")};
         return all;
     }
 

@@ -1,18 +1,20 @@
+#include "core/kinds/Review.h"
 #include "core/kinds/values/ValueKinds.h"
 #include "core/records/Language.h"
 #include "core/records/Strings.h"
 #include "core/reference/Oscillometry.h"
+#include "core/reference/ValueIndex.h"
 
 namespace pulmo {
 namespace {
 
-Parameter impedanceParameter(const char* key, const char* label, Range plausible, Limit limit, Prominence prominence)
+Parameter impedanceParameter(const char* key, const char* label, Limit limit, Prominence prominence)
 {
     return {.key = key,
             .label = label,
             .unit = "kPa·s/L",
             .ucum = "kPa.s/L",
-            .plausible = plausible,
+            .plausible = findValueIndex(key)->plausible,
             .limit = limit,
             .prominence = prominence};
 }
@@ -48,26 +50,25 @@ public:
     {
         using enum Limit;
         using enum Prominence;
-        static const std::vector<Parameter> all{
-            impedanceParameter("r5_kpa_s_l", "R5", {0.05, 2.5}, Upper, Routine),
-            impedanceParameter("r10_kpa_s_l", "R10", {0.05, 2.5}, Upper, Further),
-            impedanceParameter("r20_kpa_s_l", "R20", {0.05, 1.8}, Upper, Routine),
-            impedanceParameter("r5_r20_kpa_s_l", "R5−R20", {-0.3, 1.5}, Upper, Routine),
-            impedanceParameter("x5_kpa_s_l", "X5", {-2, 0.1}, Lower, Routine),
-            impedanceParameter("x10_kpa_s_l", "X10", {-1.5, 0.2}, Lower, Further),
-            {.key = "ax_kpa_l",
-             .label = "AX",
-             .unit = "kPa/L",
-             .ucum = "kPa/L",
-             .plausible = {0.005, 20},
-             .limit = Upper},
-            {.key = "fres_hz",
-             .label = "Fres",
-             .unit = "Hz",
-             .ucum = "Hz",
-             .decimals = 1,
-             .plausible = {3, 60},
-             .limit = Upper}};
+        static const std::vector<Parameter> all{impedanceParameter("r5_kpa_s_l", "R5", Upper, Routine),
+                                                impedanceParameter("r10_kpa_s_l", "R10", Upper, Further),
+                                                impedanceParameter("r20_kpa_s_l", "R20", Upper, Routine),
+                                                impedanceParameter("r5_r20_kpa_s_l", "R5−R20", Upper, Routine),
+                                                impedanceParameter("x5_kpa_s_l", "X5", Lower, Routine),
+                                                impedanceParameter("x10_kpa_s_l", "X10", Lower, Further),
+                                                {.key = "ax_kpa_l",
+                                                 .label = "AX",
+                                                 .unit = "kPa/L",
+                                                 .ucum = "kPa/L",
+                                                 .plausible = findValueIndex("ax_kpa_l")->plausible,
+                                                 .limit = Upper},
+                                                {.key = "fres_hz",
+                                                 .label = "Fres",
+                                                 .unit = "Hz",
+                                                 .ucum = "Hz",
+                                                 .decimals = 1,
+                                                 .plausible = findValueIndex("fres_hz")->plausible,
+                                                 .limit = Upper}};
         return all;
     }
 
@@ -78,13 +79,24 @@ public:
         if (!low || !high) {
             return;
         }
-        constexpr double rounding = 0.021;
         const double stated = values["r5_r20_kpa_s_l"].value_or(*low - *high);
-        if (std::abs(stated - (*low - *high)) > rounding) {
+        if (std::abs(stated - (*low - *high)) > resistanceRounding) {
             throw Error(Text::tr("R5−R20 of %1 does not fit R5 and R20, which give %2. Check the report.")
                             .arg(decimal(stated, 'f', 2), decimal(*low - *high, 'f', 2)));
         }
         values.set("r5_r20_kpa_s_l", stated);
+    }
+
+    Summary summarise(const Review& review) const override
+    {
+        Summary summary = KindDefinition::summarise(review);
+        // An imported result need not state the difference.
+        for (const Stage stage : bothStages) {
+            if (Values& values = summary.stages[stage].best; !values["r5_r20_kpa_s_l"]) {
+                complete(values);
+            }
+        }
+        return summary;
     }
 
     Expectation expectation(const Parameter& parameter, const TestEntry& entry,

@@ -1,16 +1,17 @@
 #include "core/kinds/values/ValueKinds.h"
+#include "core/reference/ValueIndex.h"
 
 namespace pulmo {
 namespace {
 
-Parameter scoreParameter(const char* key, const char* label, Range range, Limit limit, const char* loinc = "")
+Parameter scoreParameter(const char* key, const char* label, Limit limit)
 {
     return {.key = key,
             .label = label,
             .ucum = "{score}",
-            .loinc = loinc,
+            .loinc = findValueIndex(key)->loinc,
             .decimals = 0,
-            .plausible = range,
+            .plausible = findValueIndex(key)->plausible,
             .limit = limit};
 }
 
@@ -60,10 +61,9 @@ public:
     const std::vector<Parameter>& parameters() const override
     {
         static const std::vector<Parameter> all{
-            scoreParameter("cat", "CAT", {0, 40}, Limit::Upper),
-            scoreParameter("act", "ACT", {5, 25}, Limit::Lower, "82668-5"),
-            scoreParameter("childhood_act", QT_TRANSLATE_NOOP("Text", "Childhood ACT"), {0, 27}, Limit::Lower),
-            scoreParameter("mmrc", "mMRC", {0, 4}, Limit::Upper)};
+            scoreParameter("cat", "CAT", Limit::Upper), scoreParameter("act", "ACT", Limit::Lower),
+            scoreParameter("childhood_act", QT_TRANSLATE_NOOP("Text", "Childhood ACT"), Limit::Lower),
+            scoreParameter("mmrc", "mMRC", Limit::Upper)};
         return all;
     }
 

@@ -1,12 +1,19 @@
 #include "core/kinds/values/ValueKinds.h"
 #include "core/records/Language.h"
+#include "core/reference/ValueIndex.h"
 
 namespace pulmo {
 namespace {
 
-Parameter wholeNumberOfWalk(const char* key, const char* label, const char* unit, const char* ucum, Range plausible)
+Parameter wholeNumberOfWalk(const char* key, const char* label, const char* unit, const char* ucum)
 {
-    return {.key = key, .label = label, .unit = unit, .ucum = ucum, .decimals = 0, .plausible = plausible};
+    return {.key = key,
+            .label = label,
+            .unit = unit,
+            .ucum = ucum,
+            .loinc = findValueIndex(key)->loinc,
+            .decimals = 0,
+            .plausible = findValueIndex(key)->plausible};
 }
 
 /// Enright and Sherrill, 1998. Their lower limit lies a fixed distance under the predicted value.
@@ -35,20 +42,16 @@ public:
     {
         static const std::vector<Parameter> all = [] {
             std::vector<Parameter> list{
-                wholeNumberOfWalk("walk_distance_m", QT_TRANSLATE_NOOP("Text", "Distance walked"), "m", "m", {1, 1100}),
-                wholeNumberOfWalk("spo2_rest_percent", QT_TRANSLATE_NOOP("Text", "SpO2 at rest"), "%", "%", {50, 100}),
-                wholeNumberOfWalk("spo2_lowest_percent", QT_TRANSLATE_NOOP("Text", "Lowest SpO2"), "%", "%", {40, 100}),
-                wholeNumberOfWalk("pulse_rest_per_min", QT_TRANSLATE_NOOP("Text", "Pulse at rest"), "/min", "/min",
-                                  {25, 200}),
-                wholeNumberOfWalk("pulse_end_per_min", QT_TRANSLATE_NOOP("Text", "Pulse at the end"), "/min", "/min",
-                                  {25, 240}),
-                wholeNumberOfWalk("borg_dyspnoea", QT_TRANSLATE_NOOP("Text", "Borg dyspnoea at the end"), "", "{score}",
-                                  {0, 10}),
+                wholeNumberOfWalk("walk_distance_m", QT_TRANSLATE_NOOP("Text", "Distance walked"), "m", "m"),
+                wholeNumberOfWalk("spo2_rest_percent", QT_TRANSLATE_NOOP("Text", "SpO2 at rest"), "%", "%"),
+                wholeNumberOfWalk("spo2_lowest_percent", QT_TRANSLATE_NOOP("Text", "Lowest SpO2"), "%", "%"),
+                wholeNumberOfWalk("pulse_rest_per_min", QT_TRANSLATE_NOOP("Text", "Pulse at rest"), "/min", "/min"),
+                wholeNumberOfWalk("pulse_end_per_min", QT_TRANSLATE_NOOP("Text", "Pulse at the end"), "/min", "/min"),
+                wholeNumberOfWalk("borg_dyspnoea", QT_TRANSLATE_NOOP("Text", "Borg dyspnoea at the end"), "",
+                                  "{score}"),
                 wholeNumberOfWalk("walk_oxygen_l_min", QT_TRANSLATE_NOOP("Text", "Oxygen, 0 for room air"), "L/min",
-                                  "L/min", {0, 60})};
-            list[0].loinc = "64098-7";
+                                  "L/min")};
             list[0].limit = Limit::Lower;
-            list[1].loinc = "59417-6";
             return list;
         }();
         return all;

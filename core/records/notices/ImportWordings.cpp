@@ -7,6 +7,8 @@ std::span<const NoticeWording> importWordings()
 {
     static constexpr NoticeWording wordings[] = {
         {"volumes-by-gas", QT_TRANSLATE_NOOP("Text", "The volumes were measured by gas washout or dilution.")},
+        {"value-unit-unknown",
+         QT_TRANSLATE_NOOP("Text", "%1 of %2 was left out: its unit is missing or does not fit it.")},
         {"gas-unit-unknown",
          QT_TRANSLATE_NOOP(
              "Text", "%1 of %2 was left out: its unit does not say whether it is in mmol/min/kPa or in mL/min/mmHg.")},
