@@ -48,3 +48,41 @@ TEST_F(ValuesRoundTrip, OurMessagesAndCohortsComeBack)
     expectBack("volumes", {"tlc_l=6.1", "rv_l=2"});
     expectBack("transfer", {"va_l=5.5", "tlco=8.2"});
 }
+
+TEST_F(ValuesRoundTrip, AWholeVisitComesBackInBothLanguages)
+{
+    const std::map<QString, QStringList> typed{
+        {"feno", {"feno_ppb=38"}},
+        {"oscillometry", {"r5_kpa_s_l=0.52", "r20_kpa_s_l=0.35", "r5_r20_kpa_s_l=0.17"}},
+        {"walk",
+         {"walk_distance_m=420", "spo2_rest_percent=95", "spo2_lowest_percent=87", "pulse_rest_per_min=70",
+          "pulse_end_per_min=118", "borg_dyspnoea=4", "walk_oxygen_l_min=2"}},
+        {"mouth-pressures", {"mip_cmh2o=62"}},
+        {"scores", {"cat=21", "childhood_act=20"}}};
+    for (const auto& [kind, words] : typed) {
+        ASSERT_EQ(
+            command(QStringList{"enter", "--patient", "100", "--date", "2024-06-01", "--kind", kind} + words).status,
+            0);
+    }
+    for (const QString language : {"en", "pl"}) {
+        for (const QString format : {"hl7", "gdt"}) {
+            const QString out = folder.filePath(language + '.' + format);
+            SCOPED_TRACE(out.toStdString());
+            ASSERT_EQ(command({"export", "--test", testId, "--visit", "--format", format, "--out", out, "--language",
+                               language})
+                          .status,
+                      0);
+            std::map<QString, QStringList> read;
+            const std::vector<pulmo::Test> tests = readTestFile(out).tests;
+            for (const pulmo::Test& test : tests) {
+                for (const auto& [key, value] : test.device.pre.others) {
+                    read[test.kind.key()] << QString("%1=%2").arg(QString::fromStdString(key)).arg(value);
+                }
+            }
+            EXPECT_EQ(tests.size(), 6U);
+            for (const auto& [kind, words] : typed) {
+                EXPECT_THAT(read[kind], testing::UnorderedElementsAreArray(words));
+            }
+        }
+    }
+}
