@@ -19617,6 +19617,14 @@ Badanie z %1, %2</translation>
         <source>This record is merged into the chosen one, with all its tests and orders: %1.</source>
         <translation>Ta karta zostanie scalona z wybraną, wraz ze wszystkimi badaniami i zleceniami: %1.</translation>
     </message>
+    <message>
+        <source>the row holds no value that can be used</source>
+        <translation>wiersz nie zawiera żadnej wartości, której można użyć</translation>
+    </message>
+    <message>
+        <source>%1 of %2 was left out: its unit is missing or does not fit it.</source>
+        <translation>%1: wartość %2 pominięto, bo nie ma jednostki lub jednostka do niej nie pasuje.</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
