@@ -1,4 +1,5 @@
 #include "core/formats/curves/CurvePreamble.h"
+#include "core/formats/text/TableLayout.h"
 #include "tests/support/Fixtures.h"
 
 using namespace pulmo;
@@ -36,6 +37,19 @@ QByteArray labChartHeader(const QByteArray& titles, const QByteArray& units, con
 }
 
 } // namespace
+
+TEST(HeaderRows, AreNotLookedForAmongTheValues)
+{
+    const QString text = "t;flow;valve\n" + blowRows("%t;%f;open %n\n");
+    int asked = 0;
+    const std::optional<TableLayout> layout = findTable(text, [&](const Heading& heading) {
+        ++asked;
+        return heading.name() == "flow";
+    });
+    EXPECT_EQ(layout.value().delimiter, ';');
+    EXPECT_EQ(layout.value().lastHeaderLine, 1);
+    EXPECT_LT(asked, 20) << "each of 200 rows was once tried by each delimiter";
+}
 
 TEST(HeaderRows, OfLabChartAreNoSamplesWithOrWithoutTime)
 {

@@ -3,6 +3,7 @@
 #include <QStringList>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 #include <string>
@@ -38,6 +39,46 @@ bool isMark(QChar c)
     return c == '.' || c == ',';
 }
 
+constexpr qsizetype longestNumber = 64;
+
+enum class NumberForm { Plain, Impossible, Other };
+
+/// Nearly every cell is digits around one decimal mark, or plainly no number, which one pass shows. A plain number is
+/// copied to `plain`.
+NumberForm formOfNumber(QStringView text, char16_t decimalMark, char* plain)
+{
+    const char16_t* const units = text.utf16();
+    const qsizetype size = text.size();
+    int points = 0;
+    int commas = 0;
+    bool isPlain = true;
+    for (qsizetype i = 0; i < size; ++i) {
+        const char16_t c = units[i];
+        const bool followsDigit = i > 0 && units[i - 1] >= u'0' && units[i - 1] <= u'9';
+        plain[i] = static_cast<char>(c);
+        if (c == u'.' || c == u',') {
+            ++(c == u'.' ? points : commas);
+            plain[i] = '.';
+            isPlain = isPlain && (decimalMark == 0 || decimalMark == c);
+        } else if ((c > u'9' && c < 0x7f && c != u'e' && c != u'E') || (c == u'-' && followsDigit)) {
+            return NumberForm::Impossible;
+        } else if ((c < u'0' || c > u'9') && c != u'-') {
+            isPlain = false;
+        }
+    }
+    if (points > 1 && commas > 1) {
+        return NumberForm::Impossible;
+    }
+    return isPlain && points + commas <= 1 ? NumberForm::Plain : NumberForm::Other;
+}
+
+std::optional<double> numberBetween(const char* start, const char* end)
+{
+    double value = 0;
+    const auto [stop, error] = std::from_chars(start, end, value);
+    return error == std::errc() && stop == end && std::isfinite(value) ? std::optional(value) : std::nullopt;
+}
+
 } // namespace
 
 QChar provenDecimalMark(QStringView text)
@@ -52,9 +93,13 @@ QChar provenDecimalMark(QStringView text)
 std::optional<double> parseNumber(QStringView text, QChar decimalMark)
 {
     text = text.trimmed();
-    constexpr qsizetype longest = 64;
-    if (text.isEmpty() || text.size() > longest) {
+    if (text.isEmpty() || text.size() > longestNumber) {
         return std::nullopt;
+    }
+    std::array<char, longestNumber> plain{};
+    char* end = plain.data();
+    if (const NumberForm form = formOfNumber(text, decimalMark.unicode(), end); form != NumberForm::Other) {
+        return form == NumberForm::Plain ? numberBetween(end, end + text.size()) : std::nullopt;
     }
     if (const QChar proven = provenDecimalMark(text); !proven.isNull()) {
         decimalMark = proven;
@@ -69,8 +114,6 @@ std::optional<double> parseNumber(QStringView text, QChar decimalMark)
         text.begin();
     const bool grouped = isGrouped(text.first(wholeEnd), separatesGroups);
 
-    std::array<char, longest> plain{};
-    char* end = plain.data();
     for (qsizetype i = text.startsWith('+') && !text.startsWith(u"+-") ? 1 : 0; i < text.size(); ++i) {
         const QChar c = text[i];
         if (grouped && i < wholeEnd && separatesGroups(c)) {
@@ -88,9 +131,7 @@ std::optional<double> parseNumber(QStringView text, QChar decimalMark)
             return std::nullopt;
         }
     }
-    double value = 0;
-    const auto [stop, error] = std::from_chars(plain.data(), end, value);
-    return error == std::errc() && stop == end && std::isfinite(value) ? std::optional(value) : std::nullopt;
+    return numberBetween(plain.data(), end);
 }
 
 bool isMissingValue(QStringView text)

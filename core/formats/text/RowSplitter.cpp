@@ -85,8 +85,16 @@ QStringView RowSplitter::readCell()
     if (!atLineEnd() && m_text[m_position] == '"') {
         skipQuoted();
     }
-    while (!atLineEnd() && !isDelimiter(m_text[m_position])) {
-        ++m_position;
+    // Every character of a file passes here.
+    const char16_t* const units = m_text.utf16();
+    const qsizetype size = m_text.size();
+    const char16_t delimiter = m_delimiter.unicode();
+    for (; m_position < size; ++m_position) {
+        const char16_t c = units[m_position];
+        const bool mayBeBlank = c <= u' ' || c > u'~';
+        if (c == u'\n' || c == delimiter || (delimiter == u' ' && mayBeBlank && QChar::isSpace(c))) {
+            break;
+        }
     }
     return m_text.sliced(start, m_position - start).trimmed();
 }

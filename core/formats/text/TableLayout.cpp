@@ -10,6 +10,7 @@ namespace pulmo {
 namespace {
 
 constexpr std::size_t rowsSearched = 200;
+constexpr qsizetype charactersSearched = 1 << 20;
 
 bool isNumeric(QStringView cell)
 {
@@ -26,19 +27,44 @@ bool isAllNumbers(const RawRow& row)
 /// Split by the wrong delimiter, a row of values is no row of numbers. It is not worth trying as a header either.
 bool holdsOnlyFigures(const RawRow& row)
 {
-    return std::all_of(row.cells.front().begin(), row.cells.back().end(),
-                       [](QChar c) { return c.isDigit() || QStringView(u".,;:|+- \t").contains(c); });
+    const char16_t* const end = row.cells.back().utf16() + row.cells.back().size();
+    bool followsDigit = false;
+    for (const char16_t* c = row.cells.front().utf16(); c != end; ++c) {
+        const bool isDigit = *c >= u'0' && *c <= u'9';
+        const bool isExponent = followsDigit && (*c == u'e' || *c == u'E');
+        if (!isDigit && !isExponent && !QStringView(u".,;:|+- \t\"").contains(QChar(*c))) {
+            return false;
+        }
+        followsDigit = isDigit;
+    }
+    return true;
 }
 
-/// The rows down to the first few that are all numbers: no header comes after those.
+/// As a number, a date or a clock's time does, in any quotes or brackets.
+bool opensWithFigure(const RawRow& row)
+{
+    for (const QChar c : row.cells.front()) {
+        if (c.isDigit()) {
+            return true;
+        }
+        if (!QStringView(u"\"'[+-").contains(c)) {
+            break;
+        }
+    }
+    return false;
+}
+
+/// The rows down to the first few that are all numbers, or would be by another delimiter: no header comes after those.
 std::vector<RawRow> topRows(QStringView text, QChar delimiter)
 {
     std::vector<RawRow> rows;
-    RowSplitter splitter(text.left(1 << 20), delimiter);
+    RowSplitter splitter(text, delimiter);
     int numeric = 0;
-    for (RawRow row; rows.size() < rowsSearched && numeric < 20 && splitter.next(row);) {
+    int figures = 0;
+    for (RawRow row; rows.size() < rowsSearched && numeric < 20 && figures < 40 && splitter.next(row);) {
         if (row.cells.size() <= widestTable) {
             numeric = isAllNumbers(row) ? numeric + 1 : 0;
+            figures = holdsOnlyFigures(row) ? figures + 1 : 0;
             rows.push_back(row);
         }
     }
@@ -170,15 +196,23 @@ std::optional<TableLayout> findTable(QStringView text, const HeadingTest& isKnow
     }
     std::optional<Candidate> best;
     std::optional<TableLayout> headerless;
+    const QStringView top = text.left(charactersSearched);
+    bool hasTriedWholeLines = false;
     for (const QChar delimiter : delimiters) {
-        const std::vector<RawRow> rows = topRows(text, delimiter);
+        // All delimiters that do not occur give the same rows.
+        if (delimiter != ' ' && !top.contains(delimiter) && std::exchange(hasTriedWholeLines, true)) {
+            continue;
+        }
+        const std::vector<RawRow> rows = topRows(top, delimiter);
+        int valueRows = 0;
         for (std::size_t i = 0; i < rows.size(); ++i) {
-            if (isAllNumbers(rows[i])) {
-                if (!headerless || rows[i].start < headerless->start) {
-                    headerless = {delimiter, std::vector<Column>(rows[i].filledWidth()), false, rows[i].start,
-                                  rows[i].line - 1};
-                }
-            } else if (!holdsOnlyFigures(rows[i]) && !isNumeric(rows[i].cells.front())) {
+            // A row that goes on like those above it is no header, whatever words stand among its values.
+            valueRows = opensWithFigure(rows[i]) ? valueRows + 1 : 0;
+            const bool mayBeHeader = valueRows <= 3 && !holdsOnlyFigures(rows[i]);
+            if ((!headerless || rows[i].start < headerless->start) && isAllNumbers(rows[i])) {
+                headerless = {delimiter, std::vector<Column>(rows[i].filledWidth()), false, rows[i].start,
+                              rows[i].line - 1};
+            } else if (mayBeHeader && !isNumeric(rows[i].cells.front()) && !isAllNumbers(rows[i])) {
                 Candidate candidate = candidateAt(rows, i, delimiter, isKnown);
                 if (candidate.knownColumns > 0 && (!best || candidate.rank() > best->rank())) {
                     best = std::move(candidate);
