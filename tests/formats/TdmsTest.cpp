@@ -27,6 +27,25 @@ std::vector<double> firstTdmsChannel(const QByteArray& bytes)
     return tdmsChannels(bytes).front().valuesOf(0);
 }
 
+QByteArray rawTdmsSegment(bool isBigEndian, quint8 contents, const std::function<void(QDataStream&)>& metadata,
+                          const std::function<void(QDataStream&)>& data)
+{
+    const auto bytesOf = [&](const std::function<void(QDataStream&)>& write) {
+        QByteArray bytes;
+        QDataStream out(&bytes, QIODevice::WriteOnly);
+        out.setByteOrder(isBigEndian ? QDataStream::BigEndian : QDataStream::LittleEndian);
+        write(out);
+        return bytes;
+    };
+    const QByteArray head = bytesOf(metadata);
+    const QByteArray body = head + bytesOf(data);
+    const QByteArray sizes = bytesOf([&](QDataStream& out) {
+        out << 4713U << static_cast<quint64>(body.size()) << static_cast<quint64>(head.size());
+    });
+    const auto flags = static_cast<char>(isBigEndian ? contents | 0x40 : contents);
+    return "TDSm" + QByteArray(1, flags) + QByteArray(3, '\0') + sizes + body;
+}
+
 } // namespace
 
 TEST(Tdms, BothByteOrdersAndBothLayoutsGiveTheSamplesThatWereWritten)
@@ -151,4 +170,52 @@ TEST(Tdms, RealFilesGiveWhatNpTdmsReads)
         EXPECT_EQ(values.size(), 2000U);
         EXPECT_NEAR(std::ranges::max(values), peak, 0.0005);
     }
+}
+
+TEST(Tdms, AChannelOfTimeStampsGivesTheTimesAndTheDate)
+{
+    for (const bool isBigEndian : {false, true}) {
+        // 2024-06-01 12:00:00 UTC is 1,717,243,200 s after 1970, which is 2,082,844,800 s after 1904.
+        constexpr qint64 noon = 1'717'243'200LL + 2'082'844'800LL;
+        const QByteArray bytes = rawTdmsSegment(
+            isBigEndian, 0x0e,
+            [](QDataStream& out) {
+                out << 2U << QByteArray("/'g'/'Flow'") << 20U << 10U << 1U << quint64{3} << 0U;
+                out << QByteArray("/'g'/'Stamp'") << 20U << 0x44U << 1U << quint64{3} << 0U;
+            },
+            [&](QDataStream& out) {
+                out << 7.0 << 8.0 << 9.0;
+                for (const auto& [seconds, quarters] : {std::pair(noon, 3), {noon + 1, 0}, {noon + 1, 2}}) {
+                    const quint64 fraction = static_cast<quint64>(quarters) << 62;
+                    if (isBigEndian) {
+                        out << seconds << fraction;
+                    } else {
+                        out << fraction << seconds;
+                    }
+                }
+            });
+        const Channels channels = tdmsChannels(bytes).front();
+        EXPECT_THAT(channels.valuesOf(0), ElementsAre(7, 8, 9));
+        EXPECT_THAT(channels.valuesOf(1), ElementsAre(0, 0.25, 0.75));
+        EXPECT_EQ(channels.columns[1].heading.unit, Unit{Dimension::Time});
+        EXPECT_EQ(QDateTime::fromString(channels.startedAt.toIso(), Qt::ISODate).toSecsSinceEpoch(), 1'717'243'200);
+    }
+}
+
+TEST(Tdms, DigitalLinesAreBitsOfTheirPort)
+{
+    const QByteArray bytes = rawTdmsSegment(
+        false, 0xae,
+        [](QDataStream& out) {
+            out << 2U;
+            for (const quint32 bit : {2U, 9U}) {
+                out << QString("/'g'/'line%1'").arg(bit).toUtf8() << 0x126aU << 0xffffffffU << 1U << quint64{3};
+                out << 1U << 0U << 0U << bit << quint8{0} << 0U; // One scaler: its type, buffer, bit, format and ID.
+                out << 1U << 2U << 0U;                           // One buffer of two bytes, and no properties.
+            }
+        },
+        [](QDataStream& out) { out << quint16{0x0004} << quint16{0xfffb} << quint16{0x0204}; });
+    const Channels channels = tdmsChannels(bytes).front();
+    EXPECT_THAT(channels.valuesOf(0), ElementsAre(1, 0, 1));
+    EXPECT_THAT(channels.valuesOf(1), ElementsAre(0, 1, 1));
 }

@@ -108,6 +108,15 @@ std::pair<double, double> tdmsTimeAt(const char* at, bool isBigEndian)
     return {static_cast<double>(seconds), std::ldexp(static_cast<double>(fraction), -64)};
 }
 
+/// Not valid for a waveform with no clock, which starts in 1904.
+QDateTime tdmsMomentAt(const char* at, bool isBigEndian)
+{
+    constexpr double secondsTo1970 = 2'082'844'800;
+    const double seconds = tdmsTimeAt(at, isBigEndian).first - secondsTo1970;
+    const bool isSet = seconds > 86'400 && seconds < 5e9;
+    return isSet ? QDateTime::fromSecsSinceEpoch(static_cast<qint64>(seconds), QTimeZone::utc()) : QDateTime();
+}
+
 /// "/'Group'/'It''s'" gives "Group" and "It's".
 QStringList tdmsNamesIn(const QString& path)
 {
@@ -240,11 +249,7 @@ private:
         }
         const char* at = take(tdmsSizeOf(type));
         if (type == TdmsTime) {
-            constexpr double secondsTo1970 = 2'082'844'800;
-            const double seconds = tdmsTimeAt(at, m_isBigEndian).first - secondsTo1970;
-            // A waveform with no clock starts in 1904.
-            const bool isSet = seconds > 86'400 && seconds < 5e9;
-            return isSet ? QDateTime::fromSecsSinceEpoch(static_cast<qint64>(seconds), QTimeZone::utc()) : QDateTime();
+            return tdmsMomentAt(at, m_isBigEndian);
         }
         return isTdmsNumber(type) ? QVariant(tdmsNumberAt(at, type, m_isBigEndian)) : QVariant();
     }
@@ -401,6 +406,9 @@ private:
         TdmsObject& object = m_file.objects[index.object];
         if (!object.pieces.empty() && object.holdsTimes() != (index.type == TdmsTime)) {
             throw damagedTdms(m_position);
+        }
+        if (index.type == TdmsTime && object.pieces.empty()) {
+            object.properties.insert("wf_start_time", tdmsMomentAt(m_file.bytes.constData() + start, m_isBigEndian));
         }
         if ((object.count += count) > mostTdmsValues) {
             throw InputError(Text::tr("a channel holds more than the limit of 32 million values"));

@@ -214,7 +214,9 @@ Channels tdmsBlock(const std::shared_ptr<const TdmsFile>& file, const TdmsChanne
     channels.patient = [said = channels.preamble](std::optional<DateOrder> order) {
         return patientNamedIn(said, order);
     };
-    if (const QDateTime start = lead->properties.value("wf_start_time").toDateTime().toLocalTime(); start.isValid()) {
+    const auto clock = std::ranges::find_if(held, &TdmsObject::holdsTimes);
+    const TdmsObject* dated = clock == held.end() ? lead : *clock;
+    if (const QDateTime start = dated->properties.value("wf_start_time").toDateTime().toLocalTime(); start.isValid()) {
         channels.startedAt = {start.date(), start.time(), start.offsetFromUtc()};
     }
     if (file->isUnfinished) {
