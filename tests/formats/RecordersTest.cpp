@@ -106,6 +106,33 @@ TEST(Recorders, ListedBlowsAreTrialsOnlyIfTheyAreOnePersons)
     EXPECT_THAT(errorOf([&] { recorderTest(table.arg(7).chopped(300), inMillilitres()); }), HasSubstr("cut off"));
 }
 
+TEST(Recorders, ListedBlowsOfNobodyRaiseAQuestion)
+{
+    const QString first = millilitresAcross(",");
+    const QString second = millilitresAcross(",", 0.9);
+    const QString rows = first + '\n' + second + '\n';
+    const QString cells = "%1,\"" + first + "\"\n%2,\"" + second + "\"\n";
+    for (const QString& text :
+         QStringList{rows, "fvc,blow\n" + cells.arg("4.4", "4.0"), "eid,blow\n" + cells.arg("", ""),
+                     QString("blow,eid\n\"" + first + "\",7\n\"" + second + "\",\n")}) {
+        SCOPED_TRACE(text.left(20).toStdString());
+        ReadOptions options = inMillilitres();
+        EXPECT_THAT(errorOf([&] { recorderTest(text, options); }), HasSubstr("does not say whose"));
+        options.column = "3";
+        EXPECT_THAT(errorOf([&] { recorderTest(text, options); }), HasSubstr("does not say whose"));
+        options.column = "2";
+        const FileContents one = readTests(text.toUtf8(), "file", options);
+        EXPECT_EQ(one.readAs.column, "2");
+        ASSERT_EQ(one.tests.at(0).trials.size(), 1U);
+        expectRecordedBlow(one.tests[0].trials[0], 0.9);
+        options.column = "all";
+        const pulmo::Test all = recorderTest(text, options);
+        EXPECT_EQ(all.trials.size(), 2U);
+        EXPECT_TRUE(hasNotice(all.notes, "listed-blows-unnamed"));
+    }
+    EXPECT_EQ(recorderTest("Patient ID: 1002\n" + rows, inMillilitres()).trials.size(), 2U);
+}
+
 TEST(Recorders, EachBlockOfLabChartWithABlowIsATrial)
 {
     const pulmo::Test test = recorderTest(labChartBlowBlock(1) + labChartBlowBlock(0) + labChartBlowBlock(0.9));

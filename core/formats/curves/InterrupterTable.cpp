@@ -33,8 +33,11 @@ Table runTableOf(const QString& text)
     const auto isAnyHeading = [](const Heading& heading) { return !heading.words.isEmpty(); };
     const std::optional<TableLayout> layout = findTable(text, isMouthHeading);
     const std::optional<TableLayout> loose = layout && layout->hasHeader ? std::nullopt : findTable(text, isAnyHeading);
-    const bool takesAny = loose && layout && loose->columns.size() == layout->columns.size();
-    return {text, takesAny ? HeadingTest(isAnyHeading) : isMouthHeading};
+    if (!layout) {
+        return {text, isMouthHeading}; // It says why.
+    }
+    const bool takesAny = loose && loose->columns.size() == layout->columns.size();
+    return {takesAny ? *loose : *layout, text, Rows::Samples};
 }
 
 void addBlock(Test& whole, Test block)
@@ -73,7 +76,7 @@ FileContents readBlocks(const std::vector<Channels>& blocks, const std::function
         addBlock(test, std::move(parts[i].tests.front()));
     }
     test.notes.removeDuplicates();
-    if (!hasNotice(test.notes, "listed-blows")) {
+    if (!hasNotice(test.notes, "listed-blows") && !hasNotice(test.notes, "listed-blows-unnamed")) {
         test.notes << notice("labchart-blocks", blocks.size());
     }
     if (!leftOut.isEmpty()) {
@@ -197,9 +200,7 @@ FileContents readSource(const SignalSource& source, const ReadOptions& options)
     return blows ? std::move(*blows) : readInterruptedCurve(source, options);
 }
 
-} // namespace
-
-FileContents readSignals(const std::vector<Channels>& blocks, const ReadOptions& options)
+FileContents readChosenBlocks(const std::vector<Channels>& blocks, const ReadOptions& options)
 {
     const auto all = [&] { return blocks; };
     const SignalSource source{blocks.front().columns, all, all};
@@ -212,6 +213,21 @@ FileContents readSignals(const std::vector<Channels>& blocks, const ReadOptions&
         }
         return readRuns(source, options);
     }
+}
+
+} // namespace
+
+FileContents readSignals(const std::vector<Channels>& blocks, const ReadOptions& options)
+{
+    const std::optional<std::vector<Channels>> blows = chosenBlows(blocks, options.column);
+    if (!blows) {
+        return readChosenBlocks(blocks, options);
+    }
+    ReadOptions settled = options;
+    settled.column.clear();
+    FileContents contents = readChosenBlocks(*blows, settled);
+    contents.readAs.column = options.column;
+    return contents;
 }
 
 FileContents readSignalTable(const QString& text, const ReadOptions& options)

@@ -16,6 +16,7 @@ namespace {
 
 /// No blow has fewer samples, and few tables have as many columns.
 constexpr std::size_t shortestList = 50;
+constexpr qsizetype shortestListLine = 2 * shortestList - 1;
 constexpr std::size_t mostListedBlows = 16;
 constexpr std::size_t mostListLines = 200;
 
@@ -111,17 +112,23 @@ public:
     explicit ListFinder(const QString& text)
     {
         int number = 0;
-        std::size_t filled = 0;
+        std::vector<std::pair<QStringView, int>> lines;
         for (const QStringView line : qTokenize(text, u'\n')) {
             ++number;
             if (line.trimmed().isEmpty()) {
                 continue;
             }
-            if (++filled > mostListLines) {
+            if (lines.size() == mostListLines) {
                 m_isLong = true;
                 break;
             }
-            readLine(line, number);
+            lines.emplace_back(line, number);
+        }
+        const auto mayHoldList = [](const auto& line) { return line.first.size() >= shortestListLine; };
+        if (std::ranges::any_of(lines, mayHoldList)) {
+            for (const auto& [line, lineNumber] : lines) {
+                readLine(line, lineNumber);
+            }
         }
     }
 
@@ -154,7 +161,8 @@ public:
             const auto used = own == m_lists.end() ? clock : own;
             blocks.push_back(channelsOfList(blow, used == m_lists.end() ? nullptr : &*used));
             if (blows.size() > 1) {
-                blocks.back().notes << notice("listed-blows", blows.size());
+                blocks.back().notes << notice(namesOnePerson(blocks.back()) ? "listed-blows" : "listed-blows-unnamed",
+                                              blows.size());
             }
         }
         return blocks;
@@ -166,13 +174,32 @@ private:
         return !likeliestColumns({{{}, parseHeading(list.label)}}, Dimension::Time).empty() || isEvenClock(list.values);
     }
 
+    /// By an ID in each row, or by lines above the lists.
+    bool namesOnePerson(const Channels& blow) const
+    {
+        if (!m_details.isEmpty()) {
+            return m_people.size() == 1 && !isMissingValue(*m_people.begin()) && m_namedRows == rowsWithLists();
+        }
+        const Patient named = blow.patient(DateOrder::DayFirst);
+        return !named.number().isEmpty() || !named.name().isEmpty();
+    }
+
+    qsizetype rowsWithLists() const
+    {
+        QSet<int> lines;
+        for (const ListedSamples& list : m_lists) {
+            lines.insert(list.line);
+        }
+        return lines.size();
+    }
+
     void readLine(QStringView line, int number)
     {
         const bool isLeftOpen = line.count('"') % 2 == 1 || line.count('[') > line.count(']');
         if (isLeftOpen && listIn(line.sliced(std::max(line.lastIndexOf('"'), line.lastIndexOf('[')) + 1), number)) {
             throw InputError(Text::tr("the file is cut off in the middle of a row"), number);
         }
-        if (line.size() >= qsizetype{2 * shortestList - 1} && (readCells(line, number) || readRow(line, number))) {
+        if (line.size() >= shortestListLine && (readCells(line, number) || readRow(line, number))) {
             return;
         }
         m_header = m_lists.empty() && !isUnitsBelowHeader(line) ? line : m_header;
@@ -265,6 +292,7 @@ private:
         if (fold(title).contains(person) && (m_personTitle.isEmpty() || m_personTitle == title)) {
             m_personTitle = title;
             m_people.insert(cellText(cell));
+            ++m_namedRows;
         }
     }
 
@@ -307,6 +335,7 @@ private:
     QString m_details;
     QString m_personTitle;
     QSet<QString> m_people;
+    qsizetype m_namedRows = 0;
     bool m_isLong = false;
 };
 
@@ -315,6 +344,31 @@ private:
 std::vector<Channels> listedBlows(const QString& text)
 {
     return ListFinder(text).blocks();
+}
+
+std::optional<std::vector<Channels>> chosenBlows(const std::vector<Channels>& blocks, const QString& choice)
+{
+    if (!hasNotice(blocks.front().notes, "listed-blows-unnamed")) {
+        return std::nullopt;
+    }
+    const QString all = Text::tr("all", "of the blows in a file");
+    if (choice == "all" || choice == all) {
+        return blocks;
+    }
+    if (const std::size_t number = choice.toUInt(); number >= 1 && number <= blocks.size()) {
+        Channels blow = blocks[number - 1];
+        blow.notes.clear();
+        return std::vector{blow};
+    }
+    QStringList choices;
+    for (std::size_t number = 1; number <= blocks.size(); ++number) {
+        choices << QString::number(number);
+    }
+    throw InputError(Question::Column,
+                     Text::tr("the file lists %1 blows and does not say whose they are; give the number of one, or "
+                              "\"%2\" if they are one person's trials")
+                         .arg(QString::number(blocks.size()), all),
+                     choices << all);
 }
 
 } // namespace pulmo

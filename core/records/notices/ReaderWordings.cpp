@@ -37,6 +37,9 @@ std::span<const NoticeWording> readerWordings()
          QT_TRANSLATE_NOOP("Text", "Left out, as they are too short or hold no occlusion: blocks %1 of the file.")},
         {"listed-blows",
          QT_TRANSLATE_NOOP("Text", "The file lists %1 blows, which are taken as one person's trials in one test.")},
+        {"listed-blows-unnamed",
+         QT_TRANSLATE_NOOP(
+             "Text", "The file lists %1 blows and does not say whose. The operator said that they are one person's.")},
         {"sparse-channel",
          QT_TRANSLATE_NOOP("Text", "Pressure or flow is written in only some rows, so both are read at %1 Hz.")},
         {"samples-averaged",
