@@ -5,6 +5,8 @@
 #include "core/formats/FileFormats.h"
 #include "core/formats/mapping/MappedReader.h"
 #include "core/formats/messages/ResultMessages.h"
+#include "core/platform/FileWriters.h"
+#include "core/records/OpenArchives.h"
 #include "devices/record_system/WatchedTables.h"
 
 #include <QCryptographicHash>
@@ -100,6 +102,14 @@ void takeWatchedFile(Clinic& clinic, const QFileInfo& file, const QString& mark,
     IncomingMessages(clinic).takeTests({}, mark);
 }
 
+/// Throws an Error that is no InputError, so that the file is tried again though it does not change.
+void checkClosed(const QFileInfo& file)
+{
+    if (!isOpenArchive(file.filePath()) && isKnownToBeWritten(file.filePath())) {
+        throw Error(Text::tr("another program still has it open for writing; it is read once that closes it"));
+    }
+}
+
 } // namespace
 
 std::vector<QFileInfo> Folders::filesIn(const QString& folder, const QStringList& patterns)
@@ -114,7 +124,7 @@ std::vector<QFileInfo> Folders::filesIn(const QString& folder, const QStringList
     return {files.begin(), files.end()};
 }
 
-void Folders::visit(const QFileInfo& file, Arrivals& arrivals, const std::function<void(Seen&)>& take)
+void Folders::visit(const QFileInfo& file, Arrivals& arrivals, const std::function<void(Seen&)>& take, int longerMs)
 {
     constexpr int retryMs = 30'000;
     Seen& seen = m_seen[file.filePath()] = m_before.value(file.filePath());
@@ -122,7 +132,7 @@ void Folders::visit(const QFileInfo& file, Arrivals& arrivals, const std::functi
         seen = {markOf(file)};
         seen.since.start();
     }
-    if (seen.isDone || seen.since.elapsed() < (seen.problem.isEmpty() ? m_settleMs : retryMs)) {
+    if (seen.isDone || seen.since.elapsed() < (seen.problem.isEmpty() ? m_settleMs + longerMs : retryMs)) {
         return;
     }
     const QString known = std::exchange(seen.problem, {});
@@ -157,11 +167,16 @@ void Folders::lookAtTables(Clinic& clinic, const QString& folder, Arrivals& arri
             m_before.remove(file.filePath());
         }
         if (mayGoOn() && !m_seen.contains(file.filePath())) {
-            visit(file, arrivals, [&](Seen& seen) {
+            const auto take = [&](Seen& seen) {
                 if (!IncomingMessages(clinic).hasTaken(seen.mark)) {
+                    checkClosed(file);
                     addNews(arrivals, takeWatchedTable(clinic, file.filePath(), seen.mark, saved));
                 }
-            });
+            };
+            // Half a table looks like a whole one, so one that was written just now is given longer.
+            const int pauseMs = 10 * m_settleMs;
+            const bool isFresh = file.lastModified().msecsTo(QDateTime::currentDateTimeUtc()) < pauseMs;
+            visit(file, arrivals, take, isFresh ? pauseMs - m_settleMs : 0);
         }
     }
 }

@@ -19,7 +19,7 @@ struct Arrivals {
 /// The GDT folder and the watched folder. They are polled, since network shares send no notice of a change.
 class Folders {
 public:
-    /// A file is read once it has not changed for `settleMs`.
+    /// A file is read once it has not changed for `settleMs`, and a table after ten times as long.
     explicit Folders(int settleMs = 1500) : m_settleMs(settleMs) {}
 
     Arrivals look(Clinic& clinic, const std::function<bool()>& mayGoOn);
@@ -38,7 +38,7 @@ private:
 
     std::vector<QFileInfo> filesIn(const QString& folder, const QStringList& patterns);
     void lookAtTables(Clinic& clinic, const QString& folder, Arrivals& arrivals, const std::function<bool()>& mayGoOn);
-    void visit(const QFileInfo& file, Arrivals& arrivals, const std::function<void(Seen&)>& take);
+    void visit(const QFileInfo& file, Arrivals& arrivals, const std::function<void(Seen&)>& take, int longerMs = 0);
 
     int m_settleMs;
     QMap<QString, Seen> m_seen;

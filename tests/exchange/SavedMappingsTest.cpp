@@ -4,6 +4,8 @@
 #include "tests/exchange/ExchangeFixture.h"
 #include "tests/exchange/OpenpyxlBook.h"
 
+#include <QThread>
+
 using namespace pulmo;
 using namespace pulmo::test;
 using testing::HasSubstr;
@@ -98,6 +100,42 @@ TEST_F(Mappings, LetAWorkbookInThroughTheWatchedFolder)
                 .columns = {{"Apellido", "family-name"}, {"Nacido", "birth-date"}, {"Historia", "id"}}});
     EXPECT_THAT(look().newProblems, testing::IsEmpty());
     EXPECT_EQ(clinic.findPatients("H8").at(0).birthDate, QDate(1960, 6, 5));
+}
+
+TEST_F(Mappings, AWatchedTableIsLeftWhileItsWriterHasItOpen)
+{
+    const QDir watched(newFolder("watched"));
+    Outbox(clinic).saveSettings({.watchedFolder = watched.path()});
+    saved.save(bench);
+    const QByteArray whole = foreignBlow(1);
+    const qsizetype half = whole.indexOf("\n4000;") + 1;
+    QFile writer(watched.filePath("blow.csv"));
+    ASSERT_TRUE(writer.open(QIODevice::WriteOnly | QIODevice::Unbuffered));
+    writer.write(whole.first(half));
+    const Arrivals early = look();
+    EXPECT_TRUE(early.tests.empty());
+    EXPECT_THAT(early.newProblems, testing::ElementsAre(Says("open for writing")));
+
+    writer.write(whole.sliced(half));
+    writer.close();
+    EXPECT_EQ(look().tests.size(), 1U);
+    EXPECT_TRUE(folders.problems().isEmpty());
+}
+
+TEST_F(Mappings, AWatchedTableThatWasJustWrittenIsGivenLonger)
+{
+    const QDir watched(newFolder("watched"));
+    Outbox(clinic).saveSettings({.watchedFolder = watched.path()});
+    saved.save(bench);
+    writeFile(watched.filePath("fresh.csv"), foreignBlow(1));
+    QFile old(writeFile(watched.filePath("old.csv"), foreignBlow(0.8)));
+    ASSERT_TRUE(old.open(QIODevice::ReadOnly));
+    ASSERT_TRUE(old.setFileTime(QDateTime::currentDateTimeUtc().addSecs(-60), QFile::FileModificationTime));
+    folders = Folders(1000);
+    look();
+    QThread::msleep(1050);
+    EXPECT_EQ(look().tests.size(), 1U);
+    EXPECT_TRUE(folders.isWaiting());
 }
 
 TEST_F(Mappings, LetTablesInThroughTheWatchedFolder)
