@@ -63,9 +63,11 @@ QByteArray guessCodePage(const QByteArray& bytes)
     uchardet_handle_data(detector.get(), start.constData(), static_cast<std::size_t>(start.size()));
     uchardet_data_end(detector.get());
     const QByteArray detected = uchardet_get_charset(detector.get());
-    if (polish.match(QString::fromLatin1(start)).hasMatch()) {
+    // The ó of "wieczór" may be a diary's only accent, and the detector then takes it for DOS or Mac text.
+    static const QRegularExpression evening(R"([Ww]iecz\xf3r|WIECZ\xd3R)");
+    if (const QString latin = QString::fromLatin1(start); latin.contains(polish) || latin.contains(evening)) {
         static const QRegularExpression isoOnly(R"([a-z][\xb1\xb6\xbc][a-z\xe6])");
-        return isoOnly.match(QString::fromLatin1(start)).hasMatch() ? "ISO-8859-2" : "windows-1250";
+        return latin.contains(isoOnly) ? "ISO-8859-2" : "windows-1250";
     }
     return detected;
 }
