@@ -166,6 +166,12 @@ std::optional<FieldHeading> fieldHeadedBy(const Column& column)
     if (isHeadingOfId(column)) {
         return FieldHeading{ListField::Number};
     }
+    // By the title, since without its stroke "K/M" is a distance.
+    static const QRegularExpression bothSexes(R"(^\s*(m ?/ ?[fkw]|[fkw] ?/ ?m|h ?/ ?f|male ?/ ?female)\s*$)",
+                                              QRegularExpression::CaseInsensitiveOption);
+    if (column.title.contains(bothSexes)) {
+        return FieldHeading{ListField::Sex};
+    }
     for (const QString& spelling : {name, QString(name).remove(ofPatient).remove(bodyUnit)}) {
         if (const auto found = names.constFind(spelling); found != names.cend()) {
             return *found;
