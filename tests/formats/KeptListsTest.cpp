@@ -154,6 +154,38 @@ TEST_F(KeptLists, ARemarkAmongFewReadingsHidesNoColumn)
               "\"ill\" in column \"Morning\" is not a number 2026-02-05T08:00=400 2026-02-05T20:00=430");
 }
 
+TEST_F(KeptLists, ABadCellCostsOnlyItsOwnTimeOfDay)
+{
+    EXPECT_EQ(peakFlows("Date,PEF morning,PEF evening\n2026-02-04,forgot,250\n2026-02-05,400,4300\n"
+                        "2026-02-06,410,420\n2026-02-07,415,425\n"),
+              "\"forgot\" in column \"PEF morning\" is not a number 2026-02-04T20:00=250 "
+              "4300 in column \"PEF evening\" is not plausible 2026-02-05T08:00=400 "
+              "2026-02-06T08:00=410 2026-02-06T20:00=420 2026-02-07T08:00=415 2026-02-07T20:00=425");
+    // The try that cannot be read may have been the best.
+    EXPECT_EQ(peakFlows("Date,PEF 1,PEF 2,PEF 3\n2026-02-04,400,45O,410\n2026-02-05,400,430,410\n"),
+              "\"45O\" in column \"PEF 2\" is not a number 2026-02-05=430");
+}
+
+TEST_F(KeptLists, APolishEveningIsKnownInTheCodePageOfWindows)
+{
+    for (const char* header : {"Data;Rano;Wiecz\xf3r", "Dzie\xf1;PEF rano;PEF wiecz\xf3r", "DATA;RANO;WIECZ\xd3R"}) {
+        EXPECT_EQ(peakFlows(QByteArray(header) + "\n14.02.2026;520;540\n"),
+                  "2026-02-14T08:00=520 2026-02-14T20:00=540");
+    }
+}
+
+TEST_F(KeptLists, TheSexMayBeHeadedByItsInitials)
+{
+    const auto sexUnder = [&](const QByteArray& heading, const QByteArray& cell) {
+        return person("ID,Surname,DOB," + heading + "\n7,Grey,1961-03-14," + cell + '\n').body.sex;
+    };
+    EXPECT_EQ(sexUnder("M/F", "F"), Sex::Female);
+    EXPECT_EQ(sexUnder("K / M", "K"), Sex::Female);
+    EXPECT_EQ(sexUnder("m/w", "m"), Sex::Male);
+    EXPECT_EQ(sexUnder("H/F", "H"), Sex::Male);
+    EXPECT_EQ(sexUnder("km", "12"), std::nullopt);
+}
+
 TEST_F(KeptLists, ASecondHeaderHidesNoRowAboveIt)
 {
     const QByteArray february = "Date,PEF\n2026-02-03,400\n";

@@ -207,20 +207,43 @@ private:
         m_list.rows.push_back(std::move(reading));
     }
 
-    std::map<std::optional<DayPart>, IndexValues> sittingsAt(std::size_t row) const
+    /// Missing where nothing was measured, which people also write as "x" or 0.
+    std::optional<double> valueAt(std::size_t row, std::size_t measurement) const
+    {
+        const DiaryColumn& measured = m_columns.measurements()[measurement];
+        const double written =
+            fold(m_table.text(row, measured.column)) == "x" ? 0 : m_table.number(row, measured.column).value_or(0);
+        if (written == 0) {
+            return std::nullopt;
+        }
+        const double value = m_list.units[measurement].toInner(written);
+        if (!infoOf(measured.index).plausible.contains(value)) {
+            throw InputError(Text::tr("%1 in column %2 is not plausible")
+                                 .arg(decimal(written), quotedExcerpt(m_table.columns()[measured.column].title)));
+        }
+        return value;
+    }
+
+    /// A cell that cannot be read refuses its own time of day, and leaves the row's others.
+    std::map<std::optional<DayPart>, IndexValues> readSittings(std::size_t row)
     {
         std::map<std::optional<DayPart>, IndexValues> sittings;
+        std::set<std::optional<DayPart>> refused;
         for (std::size_t i = 0; i < m_list.units.size(); ++i) {
             const DiaryColumn& measured = m_columns.measurements()[i];
-            const double written =
-                fold(m_table.text(row, measured.column)) == "x" ? 0 : m_table.number(row, measured.column).value_or(0);
-            if (written != 0 && !infoOf(measured.index).plausible.contains(m_list.units[i].toInner(written))) {
-                throw InputError(Text::tr("%1 in column %2 is not plausible")
-                                     .arg(decimal(written), quotedExcerpt(m_table.columns()[measured.column].title)));
+            if (refused.contains(measured.part)) {
+                continue;
             }
-            if (written != 0) {
-                std::optional<double>& best = sittings[measured.part][measured.index];
-                best = std::max(best.value_or(0), m_list.units[i].toInner(written));
+            const std::size_t rowsBefore = m_list.rows.size();
+            readRowOrRefuse(m_table, row, m_list, [&] {
+                if (const std::optional<double> value = valueAt(row, i)) {
+                    std::optional<double>& best = sittings[measured.part][measured.index];
+                    best = std::max(best, value);
+                }
+            });
+            if (m_list.rows.size() > rowsBefore) {
+                refused.insert(measured.part);
+                sittings.erase(measured.part);
             }
         }
         return sittings;
@@ -250,7 +273,7 @@ private:
             return;
         }
         const auto [day, partInDate] = dayAt(row);
-        const std::map<std::optional<DayPart>, IndexValues> sittings = sittingsAt(row);
+        const std::map<std::optional<DayPart>, IndexValues> sittings = readSittings(row);
         if (!sittings.empty() && !isBaseline(row)) {
             m_linesAfterMedication << QString::number(m_table.lineOf(row));
             return;
