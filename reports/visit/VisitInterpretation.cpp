@@ -33,6 +33,10 @@ VisitPatterns patternsOfFiles(const VisitFile& visit)
 QStringList interpretationWithin(const VisitPatterns& patterns, const CaseFile& file)
 {
     QStringList paragraphs = automaticInterpretation(file);
+    // Among other tests, a sentence that stood alone would not say which one it is about.
+    if (paragraphs.size() > 1 && !followsTemplate(file.review.test)) {
+        return {paragraphs.join(' ')};
+    }
     const bool isSource = patterns.spirometry && patterns.spirometry->entry.test.id == file.review.test.id;
     if (!isSource || !patterns.volumes || !patterns.pattern || patterns.spirometry->stage != Stage::Pre) {
         return paragraphs;

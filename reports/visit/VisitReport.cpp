@@ -85,15 +85,21 @@ private:
         return last;
     }
 
-    /// The largest figures that need no more pages than the smallest do. All but the loops go before a third page
-    /// comes.
+    /// The largest figures that need no more pages than the smallest do. Before a third page comes, those other than
+    /// the loops go one by one, from the last test on.
     std::vector<PageFlow::Page> paginated(double room) const
     {
         constexpr auto heights =
-            std::to_array<VisitFigureHeights>({{170, 120}, {200, 140}, {230, 160}, {270, 190}, {310, 220}});
+            std::to_array<VisitFigureHeights>({{170, 140}, {200, 150}, {230, 160}, {270, 190}, {310, 220}});
         std::vector<PageFlow::Page> best = blocks(heights.front()).pages(room);
-        if (best.size() > 2) {
-            std::vector<PageFlow::Page> bare = blocks({heights.front().curves, 0}).pages(room);
+        for (std::size_t bare = 1; bare <= m_visit.tests.size() && best.size() > 2; ++bare) {
+            std::vector<PageFlow::Page> fewer = blocks(heights.front(), bare).pages(room);
+            if (fewer.size() <= 2) {
+                return fewer;
+            }
+        }
+        if (best.size() > 3) {
+            std::vector<PageFlow::Page> bare = blocks(heights.front(), m_visit.tests.size()).pages(room);
             if (bare.size() < best.size()) {
                 return bare;
             }
@@ -108,13 +114,15 @@ private:
         return best;
     }
 
-    PageFlow blocks(const VisitFigureHeights& heights) const
+    /// The last `bare` tests get no figure but their loops.
+    PageFlow blocks(const VisitFigureHeights& heights, std::size_t bare = 0) const
     {
         PageFlow flow(m_page);
         addVisit(flow, m_visit.first());
         flow.space(7);
-        for (const CaseFile& file : m_visit.tests) {
-            addVisitSection(flow, m_visit, file, heights);
+        for (std::size_t i = 0; i < m_visit.tests.size(); ++i) {
+            const bool isBare = i + bare >= m_visit.tests.size();
+            addVisitSection(flow, m_visit, m_visit.tests[i], {heights.curves, isBare ? 0 : heights.others});
         }
         addNotes(flow);
         if (m_parts == VisitParts::All) {
