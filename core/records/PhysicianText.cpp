@@ -46,6 +46,11 @@ QStringList visitTestsIn(const QByteArray& statement)
     return QJsonDocument::fromJson(statement)["visit_tests"].toVariant().toStringList();
 }
 
+QStringList testsDrawnOnIn(const QByteArray& statement)
+{
+    return QJsonDocument::fromJson(statement)["drawn_on"].toVariant().toStringList();
+}
+
 QStringList qualityIn(const QByteArray& statement)
 {
     return sentencesInStatement(statement, "quality");

@@ -33,6 +33,8 @@ PhysicianText physicianTextIn(const QByteArray& statement);
 QStringList verdictsIn(const QByteArray& statement);
 /// The ids of the tests that were signed together on their visit's report, sorted. Empty for a test signed alone.
 QStringList visitTestsIn(const QByteArray& statement);
+/// The ids of the other tests of its visit that its automatic interpretation drew on.
+QStringList testsDrawnOnIn(const QByteArray& statement);
 QStringList qualityIn(const QByteArray& statement);
 QStringList automaticTextIn(const QByteArray& statement);
 

@@ -150,6 +150,26 @@ QStringList verdictsWithFall(const CaseFile& file)
     return sentences;
 }
 
+/// The other tests of its visit without which its interpretation would read otherwise.
+QStringList testsDrawnOnBy(const Review& review)
+{
+    QStringList ids;
+    if (review.sameVisit.empty()) {
+        return ids;
+    }
+    const Presentation& kind = presentationOf(review.test);
+    const QStringList verdicts = kind.verdicts(review);
+    Review without = review;
+    for (const TestEntry& other : review.sameVisit) {
+        without.sameVisit = review.sameVisit;
+        std::erase_if(without.sameVisit, [&](const TestEntry& entry) { return entry.test.id == other.test.id; });
+        if (kind.verdicts(without) != verdicts) {
+            ids << other.test.id;
+        }
+    }
+    return ids;
+}
+
 } // namespace
 
 QByteArray statementOf(const CaseFile& file, const QString& physicianText)
@@ -166,6 +186,9 @@ QByteArray statementOf(const CaseFile& file, const QString& physicianText)
         quality[toQString(key)] = QJsonArray::fromStringList(presentationOf(file.review.test).quality(file.review));
     }
     QJsonObject statement{{"values", values}, {"verdicts", verdicts}, {"quality", quality}};
+    if (const QStringList drawnOn = testsDrawnOnBy(file.review); !drawnOn.isEmpty()) {
+        statement["drawn_on"] = QJsonArray::fromStringList(drawnOn);
+    }
     if (const QString text = tidyPhysicianText(physicianText); !text.isEmpty()) {
         statement["physician_text"] = text;
         statement["basis"] = interpretationBasis(file);

@@ -1,4 +1,5 @@
 #include "reports/visit/VisitReport.h"
+#include "core/clinic/demo/DemoChallenge.h"
 #include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/tests/TypedResults.h"
 #include "reports/visit/VisitDispatch.h"
@@ -58,6 +59,21 @@ TEST_F(VisitReports, HoldTheDaysClinicTestsInTheOrderOfTheStandard)
     EXPECT_EQ(automaticInterpretation(opened).filter("TLC").size(), 1);
 }
 
+TEST_F(VisitReports, LeaveOutOnlyTheFiguresThatTwoPagesHaveNoRoomFor)
+{
+    VisitFile crowded = visit();
+    CaseFile challenge = crowded.first();
+    challenge.review = review(demoChallengeAfter(challenge.review.test));
+    crowded.tests.resize(1);
+    for (const char* id : {"a", "b", "c", "d"}) {
+        challenge.review.test.id = id;
+        crowded.tests.push_back(challenge);
+    }
+    const QString text = textOf(visitReport(crowded).toPdf());
+    EXPECT_THAT(text, Says("Page 2 of 2"));
+    EXPECT_THAT(text.count("Concentration (mg/mL)"), testing::AnyOf(1, 2, 3));
+}
+
 TEST_F(VisitReports, OneSignatureKeepsOneReportWithEveryTest)
 {
     signAndDispatch(physician(), visit(), "Restriction, and a short walk.");
@@ -88,6 +104,33 @@ TEST_F(VisitReports, NoTestStaysSignedOnceAnotherOnItsReportChanges)
     signAndDispatch(physician(), physician().open(walkId).review.test, "On its own.");
     EXPECT_TRUE(isSigned(walkId));
     EXPECT_FALSE(isSigned(testId));
+}
+
+TEST_F(VisitReports, ATestSignedAloneFallsWithTheTestThatItsInterpretationDrewOn)
+{
+    for (const QString& id : {testId, walkId}) {
+        signAndDispatch(physician(), physician().open(id).review.test);
+    }
+    ASSERT_THAT(shownInterpretation(physician().open(testId)).paragraphs.join(' '), Says("TLC"));
+    physician().addComment(volumesId, "By plethysmography.");
+    physician().setWithdrawn(enter("feno", {{"feno_ppb", 66}}), true, "Another's");
+    EXPECT_TRUE(isSigned(testId));
+
+    physician().assign(volumesId, {}, "Another patient's");
+    EXPECT_FALSE(isSigned(testId));
+    EXPECT_FALSE(physician().open(testId).review.test.reviewed);
+    EXPECT_TRUE(isSigned(walkId));
+}
+
+TEST_F(VisitReports, KeepWhatIsSaidOfAnotherKindInOneParagraph)
+{
+    TypedResult result{.kind = TestKind("oscillometry"), .takenAt = {{2024, 6, 1}}};
+    result.values.pre.set("r5_kpa_s_l", 0.6);
+    result.values.post.set("r5_kpa_s_l", 0.3);
+    const QString id = TypedResults(clinic).enter(patient.id, result).id;
+    const QStringList own = automaticInterpretation(physician().open(id));
+    ASSERT_EQ(own.size(), 2);
+    EXPECT_TRUE(automaticInterpretation(visit()).contains(own.join(' ')));
 }
 
 TEST_F(VisitReports, AreNotSignedIfATestCameOrChangedSinceTheyWereRead)

@@ -89,12 +89,15 @@ void attachTo(Test& test, const Patient& patient)
 void storeTest(const Grant& grant, Test& test, const QString& change, const QString& auditWord)
 {
     TestStore tests = grant.archive().tests();
-    QStringList together;
-    if (tests.exists(test.id)) {
-        together = signedTogetherWith(grant, tests.entry(test.id).test);
+    if (!tests.exists(test.id)) {
+        storeRevision(grant, test, change, auditWord);
+        return;
     }
+    const StoredEntry before = tests.entry(test.id);
+    const QStringList together = signedTogetherWith(grant, before.test);
     storeRevision(grant, test, change, auditWord);
     outdateVisitReport(grant, together, test.id);
+    outdateTestsDrawingOn(grant, before);
 }
 
 void storeRevision(const Grant& grant, Test& test, const QString& change, const QString& auditWord)

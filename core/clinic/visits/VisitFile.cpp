@@ -18,6 +18,16 @@ bool isOnVisitReport(const Test& test)
     return !test.atHome && !test.withdrawn && !test.patientId.isEmpty() && suitsVisitReport(test);
 }
 
+bool readsAlike(const StoredEntry& before, const StoredEntry& now)
+{
+    const auto factsOf = [](const StoredEntry& entry) {
+        const Test& test = entry.test;
+        return std::tie(test.patientId, test.takenAt.date, test.withdrawn, test.body, test.ageYears, test.reading,
+                        entry.summary);
+    };
+    return factsOf(before) == factsOf(now);
+}
+
 } // namespace
 
 QStringList VisitFile::testIds() const
@@ -102,6 +112,32 @@ void outdateVisitReport(const Grant& grant, const QStringList& testIds, const QS
             signedTogetherWith(grant, tests.entry(id).test).contains(changedId)) {
             Test test = tests.load(id);
             storeRevision(grant, test, notice("visit-report-outdated"), "visit-report");
+        }
+    }
+}
+
+void outdateTestsDrawingOn(const Grant& grant, const StoredEntry& before)
+{
+    const Test& changed = before.test;
+    TestStore tests = grant.archive().tests();
+    if (changed.patientId.isEmpty() || changed.atHome || readsAlike(before, tests.entry(changed.id))) {
+        return;
+    }
+    SignatureStore signatures = grant.archive().signatures();
+    for (const auto& [id, version] : signatures.versions(changed.patientId)) {
+        const Test other = tests.entry(id).test;
+        if (other.takenAt.date != changed.takenAt.date) {
+            continue;
+        }
+        const std::vector<Signature> all = signatures.of(id, other.patientId);
+        if (all.empty() || all.back().revision != other.revision) {
+            continue;
+        }
+        if (testsDrawnOnIn(all.back().values.value_or(SignedValues()).statement).contains(changed.id)) {
+            Test whole = tests.load(id);
+            const QStringList together = signedTogetherWith(grant, whole);
+            storeRevision(grant, whole, notice("drawn-on-test-changed"), "visit-report");
+            outdateVisitReport(grant, together, id);
         }
     }
 }

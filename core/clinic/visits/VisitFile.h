@@ -32,5 +32,8 @@ QStringList signedTogetherWith(const Grant& grant, const Test& test);
 /// Gives each of these that is still signed together with `changedId` a new revision, since their report and its
 /// interpretation no longer hold.
 void outdateVisitReport(const Grant& grant, const QStringList& testIds, const QString& changedId);
+/// Gives a new revision to each signed test whose interpretation drew on the one that was `before`, if that has since
+/// left the visit or reads otherwise.
+void outdateTestsDrawingOn(const Grant& grant, const StoredEntry& before);
 
 } // namespace pulmo

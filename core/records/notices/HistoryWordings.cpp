@@ -34,6 +34,8 @@ std::span<const NoticeWording> historyWordings()
          QT_TRANSLATE_NOOP("Text", "It now shows the details of the visit that this patient has on %1.")},
         {"visit-report-outdated",
          QT_TRANSLATE_NOOP("Text", "Another test on the signed report of its visit was changed.")},
+        {"drawn-on-test-changed",
+         QT_TRANSLATE_NOOP("Text", "Another test of its visit, which its signed interpretation drew on, was changed.")},
         {"visit-report-renewed", QT_TRANSLATE_NOOP("Text", "It was signed again, with other tests than before.")},
         {"interpretation-amended", QT_TRANSLATE_NOOP("Text", "The interpretation was amended.")},
         {"interpretation-replaced",
