@@ -114,6 +114,30 @@ TEST(DoseResponses, NothingIsExtrapolatedAndAnEarlyEndIsNotNegative)
     EXPECT_FALSE(diluent.response.isPositive());
 }
 
+TEST(DoseResponses, NoCohortOrMessageCallsANormalOrBorderlineResultPositive)
+{
+    const auto flagAfter = [](const QByteArray& doses) {
+        const Challenge challenge = readSteps(Agent::Methacholine, "baseline,,3 " + doses).challenge;
+        return review(testOfChallenge(challenge)).summary().stages.pre.best["challenge_positive"];
+    };
+    EXPECT_EQ(flagAfter("dose,400,2.9 dose,1600,2.3"), 0.0);
+    EXPECT_EQ(flagAfter("dose,100,2.9 dose,400,2.3"), std::nullopt);
+    EXPECT_EQ(flagAfter("dose,25,2.9 dose,100,2.3"), 1.0);
+    EXPECT_EQ(flagAfter("dose,100,2.9 dose,400,2.9"), 0.0);
+}
+
+TEST(DoseResponses, ConcentrationsThatAreTakenForDosesGetACaution)
+{
+    const auto cautions = [](Agent agent, const QByteArray& doses) {
+        return challengeCautions(readSteps(agent, "baseline,,3 " + doses)).join(' ');
+    };
+    const QByteArray series = "dose,0.031,3 dose,0.25,2.9 dose,1,2.64 dose,4,2.22";
+    EXPECT_THAT(cautions(Agent::Methacholine, series), Says("usual concentrations"));
+    EXPECT_EQ(cautions(Agent::MethacholineConcentration, series), "");
+    EXPECT_EQ(cautions(Agent::Methacholine, "dose,1.5,2.9 dose,6,2.22"), "");
+    EXPECT_EQ(cautions(Agent::Methacholine, "dose,16,2.9 dose,64,2.22"), "");
+}
+
 TEST(DoseResponses, AFallOfExactlyTheThresholdCountsAndOneJustUnderNeverShowsAsIt)
 {
     for (const char* rows : {"baseline,,3 dose,6,3 dose,25,2.4", "baseline,,3.5 dose,6,3.4 dose,25,2.8"}) {

@@ -123,8 +123,12 @@ Summary ChallengeKind::summarise(const Review& review) const
         values.set(dose->key, response.provocativeDose);
     }
     values.set(largestChangeParameter(whole.schedule().index).key, response.largestChange);
-    if (response.outcome == ChallengeOutcome::Positive || response.outcome == ChallengeOutcome::Negative) {
-        values.set(challengePositiveKey, response.outcome == ChallengeOutcome::Positive ? 1 : 0);
+    // Anybody's FEV1 may fall at a high enough dose, so the grade overrules the criterion. Borderline is neither.
+    if (response.outcome == ChallengeOutcome::Negative || response.responsiveness == Responsiveness::Normal) {
+        values.set(challengePositiveKey, 0);
+    } else if (response.outcome == ChallengeOutcome::Positive &&
+               (response.belowDose || response.responsiveness != Responsiveness::Borderline)) {
+        values.set(challengePositiveKey, 1);
     }
     return summary;
 }

@@ -4,6 +4,8 @@
 #include "core/records/notices/Notice.h"
 #include "reports/wording/Names.h"
 
+#include <cmath>
+
 namespace pulmo {
 namespace {
 
@@ -254,6 +256,20 @@ QString cautionOnStep(const ChallengeReview& review, std::size_t step)
                              : Text::tr("its value rests on fewer than two acceptable blows");
 }
 
+/// Whether doses that are taken for µg all belong to the usual series in mg/mL, which halves down from 16.
+bool lookLikeConcentrations(const Challenge& challenge)
+{
+    const auto isOfSeries = [](const ChallengeStep& step) {
+        if (step.role != StepRole::Dose) {
+            return true;
+        }
+        const double halvings = std::log2(16 / step.dose.value_or(32));
+        return halvings > -0.1 && std::abs(halvings - std::round(halvings)) < 0.1;
+    };
+    return challenge.schedule.agent == Agent::Methacholine && challenge.count(StepRole::Dose) > 1 &&
+           std::ranges::all_of(challenge.steps, isOfSeries);
+}
+
 } // namespace
 
 QString challengeFinding(const ChallengeReview& review)
@@ -281,6 +297,11 @@ QStringList challengeCautions(const ChallengeReview& review)
         if (const QString caution = cautionOnStep(review, i); !caution.isEmpty()) {
             cautions << Text::tr("%1: %2.").arg(stepName(challenge, i), caution);
         }
+    }
+    if (challenge.schedule.doses.empty() && lookLikeConcentrations(challenge)) {
+        cautions << Text::tr(
+            "The doses are read as µg, but they are the usual concentrations in mg/mL. If that is what "
+            "they are, the result is a PC20, and this grade does not hold.");
     }
     const bool hasDoses = challenge.count(StepRole::Dose) > 0;
     if (hasDoses && !review.isByRint() && reaches(response.diluentChange.value_or(0), 10)) {
