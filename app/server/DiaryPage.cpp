@@ -36,7 +36,8 @@ Html diaryFields(QDate today)
     fields += questionOf(Text::tr("Did your breathing wake you in the night before?"), nights);
     fields +=
         Html::of(R"(<label>%1<input name="puffs" type="number" inputmode="numeric" min="0" max="%2"></label>)",
-                 Text::tr("How many puffs of your reliever inhaler did you take? Leave it empty if you have none."),
+                 Text::tr("How many puffs of your reliever inhaler did you take? Write 0 if you took none. Leave it "
+                          "empty if you have no such inhaler."),
                  QString::number(mostRelieverPuffs));
     return fields;
 }

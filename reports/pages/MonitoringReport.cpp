@@ -51,7 +51,6 @@ public:
         if (followed != Index::Pef && m_course.peakFlow().latestDate >= m_period.from) {
             plot(trendFigure(m_file, parameterOf(Index::Pef), m_period));
         }
-        diary(trendFigure(m_file, parameterOf(followed), m_period));
         plot(trendFigure(m_file, parameterOf(Quantity::RintA), m_period));
         alerts();
         std::vector<CareEvent> events = m_course.events();
@@ -81,10 +80,15 @@ private:
         // Single days at home cannot be told apart over years.
         const bool needsCloserView = from < m_period.from && !m_course.measurements(index, Setting::Home).empty();
         if (isFollowed && needsCloserView) {
-            plot(trendFigure(m_file, parameterOf(index), m_period));
+            const Figure closer = trendFigure(m_file, parameterOf(index), m_period);
+            plot(closer);
+            diary(closer);
         }
         if (isFollowed || decline) {
             plot(trendFigure(m_file, parameterOf(index), {.from = from, .to = m_period.to}));
+        }
+        if (isFollowed && !needsCloserView) {
+            diary(trendFigure(m_file, parameterOf(index), m_period));
         }
     }
 
@@ -94,7 +98,8 @@ private:
         std::erase_if(days,
                       [&](const SymptomDay& entry) { return entry.day < m_period.from || entry.day > m_period.to; });
         const bool hasTrend = trend.message.isEmpty();
-        if (const std::optional<Figure> figure = hasTrend ? diaryFigure(days, trend) : diaryFigure(days, m_period.to)) {
+        if (std::optional<Figure> figure = hasTrend ? diaryFigure(days, trend) : diaryFigure(days, m_period.to)) {
+            figure->mark.clear(); // It would cover the last nights, and each page's banner says the same.
             plot(*figure, 140);
         }
         text(Text::tr("Diary"), {describeDiary(m_file.diary, m_period.to), 10});

@@ -200,4 +200,11 @@ TEST_F(MonitorTest, TheTrendAndTheReportShowThePeriodOnOneAxis)
     EXPECT_THAT(textOf(0), testing::AllOf(Says("Nowak, Łukasz"), Says("At home: 21, on 21 of 30 days"),
                                           Says("Single fall"), Says("Yellow zone: 70 %"), Says("<b>Tiotropium</b>")));
     EXPECT_THAT(textOf(-3), testing::AllOf(Says("None in this period"), Says("Green zone")));
+
+    CaseFile withDiary = file;
+    withDiary.diary = {{today, Symptoms::Mild, true}};
+    const QString page =
+        pdfText(writeFile(folder.filePath("d.pdf"), monitoringReport(withDiary, today.addDays(-29), today).toPdf()));
+    EXPECT_LT(page.indexOf("Trend of FEV1"), page.indexOf("The patient's diary"));
+    EXPECT_LT(page.indexOf("The patient's diary"), page.indexOf("Trend of PEF"));
 }
