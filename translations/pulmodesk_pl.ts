@@ -18112,10 +18112,6 @@ Wizyta %3: %4</translation>
         <translation>Czy problemy z oddychaniem obudziły Cię poprzedniej nocy?</translation>
     </message>
     <message>
-        <source>How many puffs of your reliever inhaler did you take? Leave it empty if you have none.</source>
-        <translation>Ile dawek leku doraźnego przyjęto? Zostaw puste, jeśli go nie masz.</translation>
-    </message>
-    <message>
         <source>Go back, and answer each question.</source>
         <translation>Wróć i odpowiedz na każde pytanie.</translation>
     </message>
@@ -19624,6 +19620,35 @@ Badanie z %1, %2</translation>
     <message>
         <source>%1 of %2 was left out: its unit is missing or does not fit it.</source>
         <translation>%1: wartość %2 pominięto, bo nie ma jednostki lub jednostka do niej nie pasuje.</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <comment>of the blows in a file</comment>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the file lists %1 blows and does not say whose they are; give the number of one, or &quot;%2&quot; if they are one person&apos;s trials</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another test of its visit, which its signed interpretation drew on, was changed.</source>
+        <translation>Zmieniono inne badanie z tej wizyty, na którym opierała się podpisana interpretacja.</translation>
+    </message>
+    <message>
+        <source>The file lists %1 blows and does not say whose. The operator said that they are one person&apos;s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>another program still has it open for writing; it is read once that closes it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The doses are read as µg, but they are the usual concentrations in mg/mL. If that is what they are, the result is a PC20, and this grade does not hold.</source>
+        <translation>Dawki odczytano w µg, ale odpowiadają one typowym stężeniom w mg/mL. Jeśli są to stężenia, wynikiem jest PC20, a podany stopień nie obowiązuje.</translation>
+    </message>
+    <message>
+        <source>How many puffs of your reliever inhaler did you take? Write 0 if you took none. Leave it empty if you have no such inhaler.</source>
+        <translation>Ile dawek leku doraźnego przyjęto? Jeśli żadnej, wpisz 0. Zostaw puste, jeśli nie masz takiego inhalatora.</translation>
     </message>
 </context>
 <context>
