@@ -81,6 +81,18 @@ TEST(Recorders, ABlowMayStandInOneCellOrAlongARow)
                 HasSubstr("whether this is flow or volume"));
 }
 
+TEST(Recorders, ABlowInAWideTableFromRIsNoEcgAndMayBePadded)
+{
+    QString text = "id";
+    for (int i = 1; i <= 1000; ++i) {
+        text += QString(",V%1").arg(i);
+    }
+    text += "\n7," + millilitresAcross(",") + QString(",NA").repeated(199) + '\n';
+    const pulmo::Test test = recorderTest(text, inMillilitres());
+    EXPECT_EQ(test.trials.at(0).as<Recording>().samples.size(), 801U);
+    expectRecordedBlow(test.trials.at(0));
+}
+
 TEST(Recorders, RowsOfTimeFlowAndVolumeAreOneBlow)
 {
     QString text = "Patient ID: 1002\nTime (s);" + samplesAcross([](double timeS) { return timeS; }, ";", 2) +

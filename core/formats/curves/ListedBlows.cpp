@@ -45,7 +45,8 @@ std::vector<QStringView> cellsOfLine(QStringView line, QChar delimiter)
             start = i + 1;
         }
     }
-    while (!cells.empty() && withoutQuotes(cells.back()).isEmpty()) {
+    // A table pads its shorter blows to the length of the longest.
+    while (!cells.empty() && isMissingValue(withoutQuotes(cells.back()))) {
         cells.pop_back();
     }
     return cells;

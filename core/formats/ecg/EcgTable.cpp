@@ -237,7 +237,10 @@ bool isEcgTable(QStringView start)
     for (const Column& column : columns) {
         evidence += weight(column);
     }
-    return evidence >= 2 && likeliestColumns(columns, Dimension::Flow).empty();
+    // R calls its columns V1, V2 and so on, but no lead has so high a number.
+    const auto isNumbered = [](const Column& column) { return column.heading.name() == "v20"; };
+    return evidence >= 2 && std::ranges::none_of(columns, isNumbered) &&
+           likeliestColumns(columns, Dimension::Flow).empty();
 }
 
 FileContents readEcgTable(const QString& text, const ReadOptions& options)
