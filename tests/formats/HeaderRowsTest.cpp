@@ -38,6 +38,20 @@ QByteArray labChartHeader(const QByteArray& titles, const QByteArray& units, con
 
 } // namespace
 
+TEST(HeaderRows, MayBeGermanOrFrench)
+{
+    expectWholeBlow("Zeit [s];Fluss [l/s]\n" + blowRows("%t;%f\n").replace('.', ','));
+    expectWholeBlow("Volumen (l);Zeit (s);Atemfluss (l/s)\n" + blowRows("%v;%t;%f\n"));
+    expectWholeBlow("Temps (s);Débit (L/s)\n" + blowRows("%t;%f\n"));
+}
+
+TEST(HeaderRows, OfLabChartHaveNoTitleForAColumnOfDates)
+{
+    const QByteArray header = labChartHeader("Flow\tOther", "L/s\tV");
+    expectWholeBlow(header + blowRows("%t\t4/18/2024\t%f\t1\n"));
+    expectWholeBlow(header + blowRows("18.04.2024\t%f\t1\n"));
+}
+
 TEST(HeaderRows, AreNotLookedForAmongTheValues)
 {
     const QString text = "t;flow;valve\n" + blowRows("%t;%f;open %n\n");
@@ -102,8 +116,8 @@ TEST(NamedColumn, IsReadUnderHeadingsThatWeDoNotKnow)
     expectWholeBlow("PM\tAvant\tCO\t\n" + blowRows("1\t%f\t%v\t\n"), options);
     options.column = "1";
     expectWholeBlow(blowRows("%f;%v;0\n"), options);
-    expectWholeBlow("Zeit;Fluss\n" + blowRows("%t;%f\n"),
-                    {.column = "fluss", .unit = parseUnit("L/s"), .timeUnit = parseUnit("s")});
+    expectWholeBlow("Tiempo;Caudal\n" + blowRows("%t;%f\n"),
+                    {.column = "caudal", .unit = parseUnit("L/s"), .timeUnit = parseUnit("s")});
     options.column.clear();
     EXPECT_THAT(errorOf([&] { readTests("Avant;Après\n" + blowRows("%f;%v\n"), {}, options); }),
                 testing::HasSubstr("several columns"));

@@ -7,9 +7,11 @@ namespace {
 
 const QStringList& namesOf(Dimension dimension)
 {
-    static const QStringList time{"time", "t", "czas", "timestamp", "elapsed"};
-    static const QStringList flow{"flow", "flowrate", "airflow", "przeplyw", "strumien", "q", "vdot", "qao"};
-    static const QStringList pressure{"pressure", "press", "p", "pao", "pm", "pmo", "pmouth", "paw", "cisnienie"};
+    static const QStringList time{"time", "t", "czas", "timestamp", "elapsed", "zeit", "temps"};
+    static const QStringList flow{"flow", "flowrate", "airflow", "przeplyw",  "strumien", "q",
+                                  "vdot", "qao",      "fluss",   "atemfluss", "debit"};
+    static const QStringList pressure{"pressure", "press", "p",         "pao",   "pm",        "pmo",
+                                      "pmouth",   "paw",   "cisnienie", "druck", "munddruck", "pression"};
     static const QStringList volume{"volume", "vol", "v", "objetosc"};
     if (dimension == Dimension::Time) {
         return time;

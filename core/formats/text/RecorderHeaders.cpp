@@ -31,7 +31,14 @@ QStringList textsOf(const RawRow& row)
     return texts;
 }
 
-/// Each header row is a key that ends in "=", and a cell for each channel. Time has no title, and may be left out.
+bool isLabChartDate(const QString& cell)
+{
+    static const QRegularExpression date(R"(^\d{1,4}([/.-])\d{1,2}\1\d{1,4}$)");
+    return cell.contains(date);
+}
+
+/// Each header row is a key that ends in "=", and a cell for each channel. Time and date have no title, and may be left
+/// out.
 std::optional<TableLayout> labChartLayout(QStringView text, QChar delimiter)
 {
     RowSplitter splitter(text, delimiter);
@@ -42,7 +49,7 @@ std::optional<TableLayout> labChartLayout(QStringView text, QChar delimiter)
         const QStringList cells = textsOf(row);
         if (cells.front().endsWith('=')) {
             header.insert(cells.front(), cells.mid(1));
-        } else if (header.contains("ChannelTitle=") && parseNumber(cells.front())) {
+        } else if (header.contains("ChannelTitle=") && (parseNumber(cells.front()) || isLabChartDate(cells.front()))) {
             break;
         }
     }
@@ -53,8 +60,14 @@ std::optional<TableLayout> labChartLayout(QStringView text, QChar delimiter)
     TableLayout layout{delimiter, {}, true, row.start, row.line - 1, true};
     QStringList values = textsOf(row);
     values.removeIf([](const QString& cell) { return cell.startsWith('#'); });
-    if (values.size() > titles.size()) {
+    const auto date = std::ranges::find_if(std::as_const(values), isLabChartDate);
+    const qsizetype datePosition = date - values.cbegin();
+    const bool hasDate = date != values.cend() && datePosition < 2;
+    if (values.size() > titles.size() + (hasDate ? 1 : 0) || (hasDate && datePosition == 1)) {
         layout.columns.push_back(channelColumn("Time", "s"));
+    }
+    if (hasDate) {
+        layout.columns.insert(layout.columns.begin() + datePosition, {"Date", {}});
     }
     for (qsizetype i = 0; i < titles.size(); ++i) {
         QString unit = header.value("UnitName=").value(i, "*");
