@@ -19624,11 +19624,11 @@ Badanie z %1, %2</translation>
     <message>
         <source>all</source>
         <comment>of the blows in a file</comment>
-        <translation type="unfinished"></translation>
+        <translation>wszystkie</translation>
     </message>
     <message>
         <source>the file lists %1 blows and does not say whose they are; give the number of one, or &quot;%2&quot; if they are one person&apos;s trials</source>
-        <translation type="unfinished"></translation>
+        <translation>plik zawiera kilka wydechów (%1) i nie podaje, czyje są; podaj numer jednego albo „%2”, jeśli to próby jednej osoby</translation>
     </message>
     <message>
         <source>Another test of its visit, which its signed interpretation drew on, was changed.</source>
@@ -19636,11 +19636,11 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>The file lists %1 blows and does not say whose. The operator said that they are one person&apos;s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Plik zawiera kilka wydechów (%1) i nie podaje, czyje są. Operator potwierdził, że należą do jednej osoby.</translation>
     </message>
     <message>
         <source>another program still has it open for writing; it is read once that closes it</source>
-        <translation type="unfinished"></translation>
+        <translation>inny program wciąż ma go otwartego do zapisu; plik zostanie odczytany po zamknięciu</translation>
     </message>
     <message>
         <source>The doses are read as µg, but they are the usual concentrations in mg/mL. If that is what they are, the result is a PC20, and this grade does not hold.</source>
