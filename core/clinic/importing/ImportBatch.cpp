@@ -47,6 +47,16 @@ Test testOfCurves(const std::vector<BatchFile>& files, const std::vector<std::si
     return test;
 }
 
+/// Whether the height is the one that was offered from the chosen patient's record, and was not typed.
+bool isHeightFromRecord(Clinic& clinic, const CurveDetails& details)
+{
+    if (details.patientId.isEmpty() || !details.heightCm) {
+        return false;
+    }
+    const std::vector<Patient> chosen = clinic.findPatients(details.patientId);
+    return chosen.size() == 1 && chosen.front().body.heightCm == details.heightCm;
+}
+
 } // namespace
 
 BatchFile BatchFile::at(const QString& path)
@@ -126,6 +136,11 @@ std::vector<BatchResult> importBatch(Clinic& clinic, const std::vector<BatchFile
             Importer importer(clinic, file.needsPatient() ? details.patientId : QString());
             importer.addTo(file.has<EcgRecording>() ? QString() : details.addToTest);
             importer.setIfSigned(details.ifSigned);
+            // A file that names someone else must not take the chosen patient's height to the tray.
+            if (file.needsPatient() && test.claimed != Patient() && isHeightFromRecord(clinic, details) &&
+                !importer.preview(test).patient) {
+                test.body.heightCm = file.contents.tests.front().body.heightCm;
+            }
             result.outcome =
                 mode == BatchMode::Store ? importer.take(std::move(test)) : importer.preview(std::move(test));
             result.outcome->related.clear();
