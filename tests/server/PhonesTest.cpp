@@ -4,6 +4,7 @@
 #include "devices/phone/PhoneSimulator.h"
 #include "tests/server/ServerFixture.h"
 
+#include <QDir>
 #include <QStandardPaths>
 #include <csignal>
 
@@ -204,4 +205,23 @@ TEST_F(Phones, ASubscriptionThatIsNotGrantedIsNoConnection)
     Listening client(loginOf(phone), {phoneTopic(phone.serial, "receipts")}, {});
     client.until([&] { return !client.trouble.isEmpty(); });
     EXPECT_THAT(client.trouble, Says("did not grant"));
+}
+
+TEST_F(Phones, ASubscriptionThatIsRefusedIsNoConnection)
+{
+    // An access list lets anyone subscribe. Only the broker's plug-in answers with the code 128.
+    QString plugin;
+    for (const QFileInfo& libraries : QDir("/usr/lib").entryInfoList({"*-linux-*"}, QDir::Dirs)) {
+        if (const QString file = libraries.filePath() + "/mosquitto_dynamic_security.so"; QFile::exists(file)) {
+            plugin = file;
+        }
+    }
+    ASSERT_FALSE(plugin.isEmpty());
+    const QString rules = R"({"clients": [{"username": "%1", "roles": [{"rolename": "barred"}]}],
+        "roles": [{"rolename": "barred", "acls": [{"acltype": "subscribePattern", "topic": "#", "allow": false}]}]})";
+    const QString rulesFile = writeFile(folder.filePath("rules.json"), rules.arg(phone.serial).toUtf8());
+    startBroker(QString("\nplugin %1\nplugin_opt_config_file %2\n").arg(plugin, rulesFile).toUtf8());
+    Listening client(loginOf(phone), {phoneTopic(phone.serial, "receipts")}, {});
+    client.until([&] { return !client.trouble.isEmpty(); });
+    EXPECT_THAT(client.trouble, Says("did not grant")) << broker->log().toStdString();
 }
