@@ -1,10 +1,12 @@
-// From order to withdrawal, while PulmoDesk's service, the hospital or the FHIR server is killed after each step.
+// From order to withdrawal, while PulmoDesk's service, the hospital or the FHIR server is killed after each step,
+// and so is the process that signs.
 // PULMO_KILL_ORDERS makes the run longer, and PULMO_KILL_SEED makes it another.
 #include "core/clinic/orders/OrderSettings.h"
 #include "core/clinic/orders/Orders.h"
 #include "core/platform/Files.h"
 #include "tests/exchange/ReceiversFixture.h"
 
+#include <QCoreApplication>
 #include <QDeadlineTimer>
 #include <QRandomGenerator>
 #include <QRegularExpression>
@@ -84,6 +86,43 @@ protected:
         }
     }
 
+    /// Kills it near the end of its work, where it writes. The physician signs again if the signature did not last.
+    void signInKilledProcess(const QString& test)
+    {
+        const std::size_t messagesBefore = archive.exchange().ofTest(test).size();
+        qputenv("PULMO_SIGNING_ARCHIVE", path.toUtf8());
+        qputenv("PULMO_SIGNING_TEST", test.toUtf8());
+        test::Service signer(QCoreApplication::applicationFilePath(),
+                             {"--gtest_also_run_disabled_tests", "--gtest_filter=SigningProcess.*"},
+                             folder.filePath("signer-" + newId()));
+        signer.awaitWords("signing now");
+        // It holds the write lock from storing the signature until its messages are queued, and else only briefly.
+        Database probe(path, Opening::Existing);
+        probe.run("PRAGMA busy_timeout = 0");
+        const QDeadlineTimer patience(60'000);
+        for (int heldMs = 0; heldMs < 10 && !signer.log().contains("has signed") && !patience.hasExpired();) {
+            QThread::msleep(1);
+            heldMs = isWriteLocked(probe) ? heldMs + 1 : 0;
+        }
+        QThread::msleep(random.bounded(random.bounded(2) == 0 ? 10 : 300));
+        signer.crash();
+        ++kills;
+        const bool isSigned = clinic.open(test).currentSignature().has_value();
+        EXPECT_EQ(archive.exchange().ofTest(test).size(), messagesBefore + (isSigned ? 2 : 0));
+        if (!isSigned) {
+            ++lostSignings;
+            sign(test);
+        }
+    }
+
+    static bool isWriteLocked(Database& probe)
+    {
+        return !errorOf([&] {
+                    probe.run("BEGIN IMMEDIATE");
+                    probe.run("ROLLBACK");
+                }).empty();
+    }
+
     void settle()
     {
         ASSERT_TRUE(comesTrue([&] {
@@ -139,10 +178,23 @@ protected:
     std::optional<test::Service> service;
     QRandomGenerator random{static_cast<quint32>(numberInEnvironment("PULMO_KILL_SEED", 1))};
     int kills = 0;
+    int lostSignings = 0;
     qsizetype interruptedMessages = 0;
 };
 
 } // namespace
+
+/// No test of its own: the next one starts it as the physician's workstation.
+TEST(SigningProcess, DISABLED_SignsUntilItIsKilled)
+{
+    Clinic physician(
+        Authenticator(qEnvironmentVariable("PULMO_SIGNING_ARCHIVE"), Opening::Again).signIn("doc", testPassword));
+    const pulmo::Test test = physician.open(qEnvironmentVariable("PULMO_SIGNING_TEST")).review.test;
+    std::cout << "signing now\n" << std::flush;
+    signAndDispatch(physician, test);
+    std::cout << "has signed\n" << std::flush;
+    QThread::sleep(60);
+}
 
 TEST_F(KilledExchange, NothingIsLostOrDoubledAndTheReceiversEndWithTheCurrentValues)
 {
@@ -151,10 +203,10 @@ TEST_F(KilledExchange, NothingIsLostOrDoubledAndTheReceiversEndWithTheCurrentVal
     for (int i = 0; i < orderCount; ++i) {
         const QString number = QString::number(1000 + i);
         const QString test = tests[number] = orderAndTest(number, 0.8 + 0.001 * i);
-        sign(test);
+        signInKilledProcess(test);
         killDuringDelivery();
         setLaterTrials(clinic, test, Stage::Post);
-        sign(test);
+        signInKilledProcess(test);
         killDuringDelivery();
         if (i % 2 == 0) {
             // A result that never left needs no withdrawal, and would be held back for a person.
@@ -185,6 +237,7 @@ TEST_F(KilledExchange, NothingIsLostOrDoubledAndTheReceiversEndWithTheCurrentVal
         EXPECT_EQ(report["status"], isWithdrawn ? "entered-in-error" : "corrected");
     }
     EXPECT_TRUE(clinic.check().problems.isEmpty());
-    std::cout << kills << " kills, " << interruptedMessages << " messages under way at a kill, "
-              << hospitalRecord()["repeats"].toInt() << " repeats known by their control id\n";
+    std::cout << kills << " kills, " << lostSignings << " signings broken off, " << interruptedMessages
+              << " messages under way at a kill, " << hospitalRecord()["repeats"].toInt()
+              << " repeats known by their control id\n";
 }
