@@ -36,6 +36,11 @@ QByteArray fileOf(const Test& test)
     return test.files.front().bytes;
 }
 
+FhirBundleType bundleTypeOf(const Call& call)
+{
+    return call.has("batch") ? FhirBundleType::Batch : FhirBundleType::Transaction;
+}
+
 void exportVisit(const Call& call, Clinic& clinic, const QString& format)
 {
     VisitFile visit = openVisit(clinic, call.requiredText("test"));
@@ -45,7 +50,8 @@ void exportVisit(const Call& call, Clinic& clinic, const QString& format)
         settings.reportLanguage = currentLanguage();
     }
     if (const std::optional<Channel> channel = fromKeyText<Channel>(format)) {
-        exportMessage(clinic, visit, *channel, call.requiredText("out"));
+        exportMessage(clinic, visit.tests, *channel, call.requiredText("out"), visitPdf(clinic, visit),
+                      bundleTypeOf(call));
         return;
     }
     releaseVisit(clinic, visit, AuditAction::Export);
@@ -73,6 +79,9 @@ Status runExport(const Call& call)
         throw UsageError(
             Text::tr("--visit goes with --format pdf, hl7, fhir or gdt, and not with --template or --signed."));
     }
+    if (call.has("batch") && format != "fhir") {
+        throw UsageError(Text::tr("--batch goes with --format fhir."));
+    }
     OpenClinic clinic(call, Opening::Existing);
     CaseFile file = clinic.open(id);
     int version = call.count("signed", {1, 10000}).value_or(file.currentSignature().value_or(Signature()).version);
@@ -93,7 +102,7 @@ Status runExport(const Call& call)
     if (call.has("visit")) {
         exportVisit(call, clinic, format);
     } else if (const std::optional<Channel> channel = fromKeyText<Channel>(format)) {
-        exportMessage(clinic, file, *channel, out);
+        exportMessage(clinic, std::vector{file}, *channel, out, {}, bundleTypeOf(call));
     } else {
         clinic.release(AuditAction::Export, file.review.test.patientId, file.review.test.id, format);
         const auto exported = [&]() -> QByteArray {
@@ -135,6 +144,7 @@ Command exportCommand()
           "F"},
          {"out", Text::tr("The file to write."), "FILE"},
          {"visit", Text::tr("All the tests of that test's visit, as one report or message.")},
+         {"batch", Text::tr("With fhir: a batch in place of a transaction, for a Medplum server.")},
          {"trial", Text::tr("With csv: this trial's samples, counted from 1, in place of the results."), "N"},
          {"spectra", Text::tr("With csv: an interrupter test's impedance and pressure spectra.")},
          {"signed",

@@ -8,6 +8,8 @@
 #include "reports/pages/Report.h"
 
 #include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
 
 namespace pulmo {
 
@@ -17,7 +19,7 @@ void exportMessage(Clinic& clinic, const CaseFile& file, Channel channel, const 
 }
 
 void exportMessage(Clinic& clinic, const std::vector<CaseFile>& files, Channel channel, const QString& path,
-                   const QByteArray& jointReport)
+                   const QByteArray& jointReport, FhirBundleType bundleType)
 {
     constexpr qsizetype longestStem = 49; // With its ending, the PDF's name must fit GDT's 60 characters.
     Outbox outbox(clinic);
@@ -43,7 +45,12 @@ void exportMessage(Clinic& clinic, const std::vector<CaseFile>& files, Channel c
     if (channel == Channel::Gdt && std::ranges::count(tests, QByteArray(), &Findings::pdf) + 1 < std::ssize(tests)) {
         throw Error(Text::tr("One GDT file has room for one report. Export these tests one by one."));
     }
-    const MessageContent content = messageOf(tests, settings, {newId(), channel}, pdfPath);
+    MessageContent content = messageOf(tests, settings, {newId(), channel}, pdfPath);
+    if (channel == Channel::Fhir && bundleType == FhirBundleType::Batch) {
+        QJsonObject bundle = QJsonDocument::fromJson(content.message).object();
+        bundle["type"] = "batch";
+        content.message = QJsonDocument(bundle).toJson();
+    }
     if (!content.attachment.isEmpty() && (target.isFile() || !target.exists())) {
         writeOutputFiles({{pdfPath, content.attachment}, {path, content.message}});
     } else {

@@ -4,6 +4,9 @@
 
 namespace pulmo {
 
+/// A batch is for a server that limits a transaction's size, and resolves references within a batch, as Medplum does.
+enum class FhirBundleType { Transaction, Batch };
+
 // Each takes the signed report if it is current, and else draws one, which needs the application's thread to be free.
 
 /// Audits the export and writes it. GDT's PDF goes beside it, under the same name. Throws Error.
@@ -11,7 +14,7 @@ void exportMessage(Clinic& clinic, const CaseFile& file, Channel channel, const 
 /// Tests of one patient as one message, such as those of a visit. A PDF that they share is in it once, with the first.
 /// A `jointReport` stands in for each test's own, for a visit that is not signed.
 void exportMessage(Clinic& clinic, const std::vector<CaseFile>& files, Channel channel, const QString& path,
-                   const QByteArray& jointReport = {});
+                   const QByteArray& jointReport = {}, FhirBundleType bundleType = FhirBundleType::Transaction);
 
 /// Puts the test in the outbox for each channel, or for none. Throws Error.
 std::vector<OutgoingMessage> dispatch(Clinic& clinic, const QString& testId, const std::vector<Channel>& channels);

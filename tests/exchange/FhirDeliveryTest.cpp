@@ -1,4 +1,5 @@
 #include "core/clinic/access/AuditTrail.h"
+#include "reports/exchange/SignedResult.h"
 #include "tests/exchange/ReceiversFixture.h"
 
 #include <QThread>
@@ -225,4 +226,30 @@ TEST_F(FhirDelivery, ASignedJwtGetsAToken)
     EXPECT_EQ(tokensGiven(), 2);
     EXPECT_THAT(sendWithKey("EC", "ec_paramgen_curve:P-256").problem, Says("P-384"));
     EXPECT_THAT(sendWithKey("RSA", "rsa_keygen_bits:1024").problem, Says("2048"));
+}
+
+TEST_F(FhirDelivery, AnExportedBatchIsTakenWhereTheTransactionIsTooLarge)
+{
+    giveServerPatients({{"=1+1", patient.birthDate.toString(Qt::ISODate)}});
+    startFhirServer();
+    const auto post = [&](const QStringList& flags) {
+        const QString file = folder.filePath("bundle.json");
+        EXPECT_EQ(command(QStringList{"export", "--test", testId, "--format", "fhir", "--out", file} + flags).status,
+                  0);
+        const QString script = "fetch(process.argv[1], {method: 'POST', body: fs.readFileSync(process.argv[2])})"
+                               ".then((answer) => console.log(answer.status))";
+        return QString(run("node", {"-e", script, fhirSettings().fhirUrl, file}).out).trimmed();
+    };
+    EXPECT_EQ(post({}), "400");
+    for (const Stage stage : {Stage::Pre, Stage::Post}) {
+        setLaterTrials(clinic, testId, stage);
+        doctor().sign(
+            testId, [](const CaseFile& /*file*/) { return QByteArray("%PDF"); }, {},
+            [](const CaseFile& file) { return statementOf(file, {}); });
+        EXPECT_EQ(post({"--batch"}), "200");
+        EXPECT_EQ(valuesOnServer("100"), currentValues(testId));
+    }
+    EXPECT_EQ(onServer("Patient").size(), 1U);
+    EXPECT_EQ(command({"export", "--test", testId, "--format", "hl7", "--batch", "--out", folder.filePath("x")}).status,
+              2);
 }
