@@ -448,10 +448,11 @@ const std::vector<Migration>& schemaMigrations()
             "ALTER TABLE outbox ADD COLUMN doubted_patient TEXT",
             "ALTER TABLE outbox ADD COLUMN patient_confirmed INTEGER NOT NULL DEFAULT 0",
             "CREATE INDEX joint_messages ON outbox (joint_id) WHERE joint_id IS NOT NULL",
-            // An upgrade sends nothing by itself.
+            // An upgrade sends no correction by itself, but withdraws what was withdrawn or moved before it.
             R"(UPDATE outbox SET followed = (SELECT CAST(t.revision AS VARCHAR) || ':' || COALESCE(t.patient_id, '') || ':'
-                || CAST((SELECT COUNT(*) FROM signatures s WHERE s.test_id = t.id) AS VARCHAR)
-                FROM tests t WHERE t.id = outbox.test_id))",
+                || CAST((SELECT COUNT(*) FROM signatures s WHERE s.test_id = t.id) AS VARCHAR) || ':'
+                || CAST(COALESCE((SELECT p.revision FROM patients p WHERE p.id = t.patient_id), 0) AS VARCHAR)
+                FROM tests t WHERE t.id = outbox.test_id AND t.withdrawn = 0 AND t.patient_id = outbox.patient_id))",
             "DELETE FROM summaries",
             "DELETE FROM pending_alerts",
         }};

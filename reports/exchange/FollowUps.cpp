@@ -28,7 +28,9 @@ bool isBehind(const SentResult& sent, const OutgoingMessage& last, const CaseFil
     if (!wasUnsigned && !file.signatures.empty()) {
         return false;
     }
-    return last.isWithdrawal() || (last.revision != test.revision && !sent.agreesWith(findingsOf(file, {})));
+    // A change to its patient leaves an unsigned test's revision as it is.
+    const bool mayDiffer = wasUnsigned || last.revision != test.revision;
+    return last.isWithdrawal() || (mayDiffer && !sent.agreesWith(findingsOf(file, {})));
 }
 
 FollowUp followUpOf(const std::vector<EarlierMessage>& history, const CaseFile& file)
@@ -54,38 +56,48 @@ FollowUp followUpOf(const std::vector<EarlierMessage>& history, const CaseFile& 
     return followUp;
 }
 
-/// The PDF of a visit lies with its first test, and shows the values of this one, which has been withdrawn or moved.
-/// Sends that first test again without it, unless it has a newer PDF by now. Returns whether it did.
-bool takeBackJointReport(Clinic& clinic, const EarlierMessage& message)
+/// Whether the last message of another test shows the one that `gone` carried: in a PDF or an interpretation.
+bool stillShows(const std::vector<EarlierMessage>& history, const EarlierMessage& last, const OutgoingMessage& gone)
 {
-    const OutgoingMessage& part = message.outgoing;
-    const QString carrierId = carrierOf(message);
-    if (carrierId.isEmpty() || part.jointId.isEmpty() || !part.mayHaveArrived() || !clinic.hasTest(carrierId)) {
+    if (visitTestsOf(last).contains(gone.testId)) {
+        return true;
+    }
+    return carriesPdf(last) && std::ranges::any_of(history, [&](const EarlierMessage& one) {
+               return one.outgoing.id == gone.jointId && one.outgoing.revision == last.outgoing.revision;
+           });
+}
+
+/// The PDF of a visit lies with its first test, and its interpretation with each. Both speak of a test that has been
+/// withdrawn or moved since `gone` carried it. Sends the other test again without them. Returns whether it did.
+bool takeBackJointReport(Clinic& clinic, const OutgoingMessage& gone, const QString& otherId)
+{
+    if (otherId.isEmpty() || otherId == gone.testId || !clinic.hasTest(otherId)) {
         return false;
     }
     Outbox outbox(clinic);
-    const std::vector<EarlierMessage> history = outbox.historyOf(carrierId, part.channel);
-    const auto joint =
-        std::ranges::find(history, part.jointId, [](const EarlierMessage& one) { return one.outgoing.id; });
-    const std::optional<EarlierMessage> last = SentResult(history, part.patientId).last();
-    if (joint == history.end() || !last || !carriesPdf(*last) || last->outgoing.revision != joint->outgoing.revision) {
+    const std::vector<EarlierMessage> history = outbox.historyOf(otherId, gone.channel);
+    const SentResult sent(history, gone.patientId);
+    const std::optional<EarlierMessage>& last = sent.last();
+    // A joint message that has not left is held back whole.
+    if (!last || !stillShows(history, *last, gone) || (!sent.mayHaveArrived() && !last->outgoing.jointId.isEmpty())) {
         return false;
     }
-    const std::vector<CaseFile> files{clinic.open(carrierId)};
-    const Test& carrier = files.front().review.test;
-    if (carrier.withdrawn || carrier.patientId != part.patientId) {
+    const std::vector<CaseFile> files{clinic.open(otherId)};
+    const Test& other = files.front().review.test;
+    const bool isSignedAnew = files.front().currentSignature() && other.revision != last->outgoing.revision;
+    if (other.withdrawn || other.patientId != gone.patientId || isSignedAnew) {
         return false;
     }
     std::vector<Findings> tests =
         findingsOfAll(files, outbox.settings(), [](const CaseFile& /*file*/) { return QByteArray(); });
     Findings& findings = tests.front();
     const InLanguage ofReport(findings.language);
-    findings.cautions.prepend(
-        Text::tr("The PDF of this visit is taken back, because another test in it was withdrawn or reassigned."));
+    findings.cautions.prepend(Text::tr("The PDF and the interpretation of this visit are taken back, because another "
+                                       "test in it was withdrawn or reassigned."));
     if (findings.status == ResultStatus::Final) {
         findings.status = ResultStatus::Corrected;
     }
-    queueFindings(outbox, files, tests, part.channel);
+    queueFindings(outbox, files, tests, gone.channel);
     return true;
 }
 
@@ -121,9 +133,11 @@ int followTest(Clinic& clinic, const QString& testId, Channel channel)
             ++queued;
         }
         for (const EarlierMessage& message : history) {
-            const bool hasGone = test.withdrawn || message.outgoing.patientId != test.patientId;
-            if (hasGone && takeBackJointReport(clinic, message)) {
-                ++queued;
+            if (!test.withdrawn && message.outgoing.patientId == test.patientId) {
+                continue;
+            }
+            for (const QString& otherId : visitTestsOf(message) + QStringList{carrierOf(message)}) {
+                queued += takeBackJointReport(clinic, message.outgoing, otherId) ? 1 : 0;
             }
         }
         outbox.markFollowed(testId, channel);

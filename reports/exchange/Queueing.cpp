@@ -8,6 +8,50 @@
 
 namespace pulmo {
 
+namespace {
+
+/// HL7's and GDT's receivers file a result under the ID with which it came. Addresses the message to that one if the
+/// patient still has it, or if it is a withdrawal. Otherwise the result is first withdrawn there.
+void followChangedId(Outbox& outbox, const CaseFile& file, Findings& findings, Channel channel)
+{
+    const SentResult sent(outbox.historyOf(findings.test.id, channel), findings.patient.id);
+    const std::optional<Patient>& former = sent.addressee();
+    if (!former || filingIdOf(findings.patient, channel).value == former->number()) {
+        return;
+    }
+    const auto isFormer = [&](const Identifier& held) { return held.value == former->number(); };
+    Patient reordered = findings.patient;
+    std::stable_partition(reordered.identifiers.begin(), reordered.identifiers.end(), isFormer);
+    if (std::ranges::any_of(reordered.identifiers, isFormer) && outbox.isMergedAway(former->number())) {
+        return;
+    }
+    if (filingIdOf(reordered, channel).value == former->number()) {
+        findings.patient = reordered;
+    } else if (findings.status == ResultStatus::Withdrawn) {
+        findings.patient = *former;
+    } else {
+        Findings withdrawal = sent.withdrawalFor(*former, file);
+        const InLanguage ofReport(withdrawal.language);
+        withdrawal.conclusion << Text::tr(
+            "The patient's ID was corrected. The result is sent again under the new one.");
+        queueFindings(outbox, {file}, {withdrawal}, channel);
+    }
+}
+
+QStringList withdrawalsUnderOtherIds(const std::vector<EarlierMessage>& history, const QString& number)
+{
+    QStringList ids;
+    for (const EarlierMessage& message : history) {
+        const std::optional<Patient> addressee = addresseeOf(message);
+        if (message.outgoing.isWithdrawal() && addressee && addressee->number() != number) {
+            ids << message.outgoing.id;
+        }
+    }
+    return ids;
+}
+
+} // namespace
+
 QByteArray reportToSend(Clinic& clinic, const CaseFile& file)
 {
     const std::optional<Signature> signature = file.currentSignature();
@@ -61,10 +105,19 @@ std::vector<OutgoingMessage> queueFindings(Outbox& outbox, const std::vector<Cas
     std::vector<ResultToSend> results;
     for (std::size_t i = 0; i < tests.size(); ++i) {
         Findings& findings = tests[i];
-        SentResult(outbox.historyOf(findings.test.id, channel), findings.patient.id).correct(findings, files[i].review);
+        // A FHIR server moves the result to whichever patient its new version names.
+        const bool isFiledById = channel != Channel::Fhir;
+        if (isFiledById) {
+            followChangedId(outbox, files[i], findings, channel);
+        }
+        const std::vector<EarlierMessage> history = outbox.historyOf(findings.test.id, channel);
+        SentResult(history, findings.patient.id).correct(findings, files[i].review);
         const bool sharesPdf = findings.pdf.isEmpty() && !tests.front().pdf.isEmpty();
-        const QString stated = statedBy(findings, sharesPdf ? tests.front().test.id : QString());
-        results.push_back({files[i].review.test, findings.patient.id, findings.status, stated});
+        const QString stated = statedBy(findings, channel, sharesPdf ? tests.front().test.id : QString());
+        const QStringList spared = isFiledById
+                                       ? withdrawalsUnderOtherIds(history, filingIdOf(findings.patient, channel).value)
+                                       : QStringList();
+        results.push_back({files[i].review.test, findings.patient.id, findings.status, stated, spared});
     }
     const auto queue = [&](const std::vector<ResultToSend>& carried, const std::vector<Findings>& said) {
         return outbox.queue(carried, channel, [&](const OutgoingMessage& outgoing) {

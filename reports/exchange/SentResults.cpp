@@ -1,6 +1,8 @@
 #include "reports/exchange/SentResults.h"
 
+#include "core/formats/messages/Gdt.h"
 #include "core/formats/messages/Loinc.h"
+#include "core/records/PhysicianText.h"
 #include "reports/kinds/Presentation.h"
 
 #include <QCryptographicHash>
@@ -35,7 +37,13 @@ Finding namedIn(const QJsonValue& json)
 QString digestOfValues(const Findings& findings)
 {
     const Patient& patient = findings.patient;
-    QStringList facts{patient.name(), patient.number(), patient.birthDate.toString(Qt::ISODate),
+    QStringList numbers;
+    for (const Identifier& identifier : patient.identifiers) {
+        numbers << identifier.value;
+    }
+    // A message may put another of them first.
+    numbers.sort();
+    QStringList facts{patient.name(), numbers.join('|'), patient.birthDate.toString(Qt::ISODate),
                       findings.test.takenAt.toIso()};
     for (const Finding& finding : findings.values) {
         facts << finding.coding.code << finding.written(finding.value) << finding.written(finding.lowerLimit)
@@ -96,8 +104,46 @@ bool carriesPdf(const EarlierMessage& message)
     return statementIn(message).value("pdf").toBool();
 }
 
-QString statedBy(const Findings& findings, const QString& carrierId)
+QStringList visitTestsOf(const EarlierMessage& message)
 {
+    return statementIn(message).value("visit_tests").toVariant().toStringList();
+}
+
+std::optional<Patient> addresseeOf(const EarlierMessage& message)
+{
+    const QJsonValue json = statementIn(message).value("addressee");
+    if (json["number"].toString().isEmpty()) {
+        return std::nullopt;
+    }
+    Patient patient;
+    patient.id = message.outgoing.patientId;
+    patient.identifiers << Identifier{json["issuer"].toString(), json["number"].toString()};
+    patient.familyName = json["family_name"].toString();
+    patient.givenName = json["given_name"].toString();
+    patient.birthDate = QDate::fromString(json["birth_date"].toString(), Qt::ISODate);
+    patient.body.sex = fromKeyText<Sex>(json["sex"].toString());
+    return patient;
+}
+
+Identifier filingIdOf(const Patient& patient, Channel channel)
+{
+    const QString number = channel == Channel::Gdt ? gdtNumberOf(patient) : patient.number();
+    const auto held = std::ranges::find(patient.identifiers, number, &Identifier::value);
+    return held == patient.identifiers.end() ? Identifier() : *held;
+}
+
+QString statedBy(const Findings& findings, Channel channel, const QString& carrierId)
+{
+    const Patient& patient = findings.patient;
+    const Identifier filingId = filingIdOf(patient, channel);
+    const QJsonObject addressee{{"issuer", filingId.issuer},
+                                {"number", filingId.value},
+                                {"family_name", patient.familyName},
+                                {"given_name", patient.givenName},
+                                {"birth_date", patient.birthDate.toString(Qt::ISODate)},
+                                {"sex", patient.body.sex ? keyText(*patient.body.sex) : QString()}};
+    const QStringList visitTests =
+        visitTestsIn(findings.signature.value_or(Signature()).values.value_or(SignedValues()).statement);
     QJsonArray values;
     for (const Finding& finding : findings.values) {
         values << QJsonObject{{"code", finding.coding.code},       {"name", finding.coding.name},
@@ -116,6 +162,8 @@ QString statedBy(const Findings& findings, const QString& carrierId)
                                 {"taken_at", findings.test.takenAt.toIso()},
                                 {"pdf", !findings.pdf.isEmpty()},
                                 {"carrier", carrierId},
+                                {"addressee", addressee},
+                                {"visit_tests", QJsonArray::fromStringList(visitTests)},
                                 {"short_fields", findings.hasShortFields},
                                 {"digest", digestOfValues(findings)}};
     return QJsonDocument(statement).toJson(QJsonDocument::Compact);
@@ -129,6 +177,12 @@ SentResult::SentResult(const std::vector<EarlierMessage>& history, const QString
             continue;
         }
         m_last = message;
+        if (outgoing.isWithdrawal()) {
+            m_addressee.reset();
+            m_acknowledged.clear();
+        } else if (outgoing.mayHaveArrived() || !outgoing.jointId.isEmpty()) {
+            m_addressee = addresseeOf(message);
+        }
         // A new message replaces one that waits, unless that one carries other tests too.
         if (outgoing.mayHaveArrived() || !outgoing.jointId.isEmpty()) {
             add(message);

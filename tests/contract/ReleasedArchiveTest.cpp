@@ -9,6 +9,7 @@
 #include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
 #include "core/formats/vendors/UnitRecord.h"
+#include "reports/exchange/FollowUps.h"
 #include "tests/clinic/ClinicFixture.h"
 #include "tests/support/Programs.h"
 
@@ -117,6 +118,23 @@ TEST_F(ReleasedArchive, GivesBackEverythingElse)
     EXPECT_EQ(EcgLab(anna).model(1).toFile(), TrainedModel::fromFile(readAll(copyOf("ecg-model.json"))).toFile());
     EXPECT_EQ(Outbox(anna).settings().hl7Address, "records.example:2575");
     EXPECT_TRUE(Outbox(anna).claim(Channel::Hl7, 0).value().second.message.startsWith("MSH|"));
+}
+
+TEST_F(ReleasedArchive, OnlyAResultThatWasWithdrawnSinceItWentIsFollowedUp)
+{
+    for (const int withdrawn : {0, 1}) {
+        const QString copy = writeFile(folder.filePath(QString("sent-%1.sqlite").arg(withdrawn)),
+                                       readAll(PULMO_SOURCE_DIR "/tests/contract/format-8/archive.sqlite"));
+        Database(copy, Opening::Existing)
+            .run("UPDATE outbox SET state = 'delivered', ended_at = queued_at, revision = 0, test_id = "
+                 "(SELECT MIN(id) FROM tests WHERE patient_id = outbox.patient_id AND withdrawn = ?)",
+                 {withdrawn});
+        Clinic upgraded(copy, Opening::Existing);
+        EXPECT_EQ(FollowUps().queueDue(upgraded, [] { return true; }), withdrawn);
+        for (const OutboxLine& line : Outbox(upgraded).lines(0)) {
+            EXPECT_TRUE(line.outgoing.isWithdrawal());
+        }
+    }
 }
 
 TEST_F(ReleasedArchive, AnEncryptedBackupRestores)

@@ -6,9 +6,10 @@ namespace pulmo {
 
 namespace {
 
-/// Of the test `t`. A signature leaves its revision as it is.
+/// Of the test `t`. A signature leaves its revision as it is, and so may a change to its patient.
 const QString testStateSql = "CAST(t.revision AS TEXT) || ':' || COALESCE(t.patient_id, '') || ':' || "
-                             "CAST((SELECT COUNT(*) FROM signatures s WHERE s.test_id = t.id) AS TEXT)";
+                             "CAST((SELECT COUNT(*) FROM signatures s WHERE s.test_id = t.id) AS TEXT) || ':' || "
+                             "CAST(COALESCE((SELECT p.revision FROM patients p WHERE p.id = t.patient_id), 0) AS TEXT)";
 
 } // namespace
 

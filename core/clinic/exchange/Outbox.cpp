@@ -2,6 +2,7 @@
 
 #include "core/archive/orders/OrderStore.h"
 #include "core/clinic/orders/OrderSteps.h"
+#include "core/clinic/orders/PatientUpdates.h"
 #include "core/formats/messages/Gdt.h"
 #include "core/records/notices/Notice.h"
 
@@ -28,16 +29,19 @@ QString idAfter(const QString& last)
 }
 
 /// Whether `result`, which goes with `results`, makes a message of its test that still waits needless.
-bool supersedes(ExchangeStore store, const OutgoingMessage& waiting, const ResultToSend& result,
+bool supersedes(Archive& archive, const OutgoingMessage& waiting, const ResultToSend& result,
                 const std::vector<ResultToSend>& results)
 {
+    if (result.spared.contains(waiting.id)) {
+        return false;
+    }
     const bool isWithdrawal = result.status == ResultStatus::Withdrawn;
     if (waiting.patientId != result.patientId) {
         return !isWithdrawal && !waiting.isWithdrawal();
     }
-    const std::vector<OutgoingMessage> parts = store.jointWith(waiting);
-    const bool canGo =
-        std::ranges::all_of(parts, &OutgoingMessage::isOpen) && !isNotice(waiting.problem, "joint-held-back");
+    const std::vector<OutgoingMessage> parts = archive.exchange().jointWith(waiting);
+    const auto isSound = [&](const OutgoingMessage& part) { return part.isOpen() && !isOvertaken(archive, part); };
+    const bool canGo = std::ranges::all_of(parts, isSound) && !isNotice(waiting.problem, "joint-held-back");
     const bool carriesOthers = std::ranges::any_of(parts, [&](const OutgoingMessage& part) {
         return std::ranges::none_of(results, [&](const ResultToSend& one) { return one.test.id == part.testId; });
     });
@@ -100,7 +104,8 @@ std::vector<OutgoingMessage> Outbox::queue(const std::vector<ResultToSend>& resu
         }
         for (const OutgoingMessage& earlier : store.ofTest(stored.id)) {
             lastId = std::max(lastId, earlier.id);
-            if (earlier.isOpen() && earlier.channel == channel && supersedes(store, earlier, result, results)) {
+            if (earlier.isOpen() && earlier.channel == channel &&
+                supersedes(grant.archive(), earlier, result, results)) {
                 end(grant, earlier, DeliveryState::TakenBack);
             }
         }
@@ -138,6 +143,11 @@ std::vector<EarlierMessage> Outbox::historyOf(const QString& testId, Channel cha
         }
     }
     return history;
+}
+
+bool Outbox::isMergedAway(const QString& patientNumber)
+{
+    return wasEndedBySender(m_access.exempt(Exemption::Existence).archive(), patientNumber);
 }
 
 QStringList Outbox::unfollowedTests(Channel channel)

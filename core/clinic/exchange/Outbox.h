@@ -19,7 +19,8 @@ struct ResultToSend {
     Test test;
     QString patientId; ///< The test's own or, in a withdrawal, a former one.
     ResultStatus status = ResultStatus::Preliminary;
-    QString stated; ///< What it says, for later messages to correct.
+    QString stated;     ///< What it says, for later messages to correct.
+    QStringList spared; ///< Waiting messages that it does not replace, since they go to another of the patient's IDs.
 };
 
 struct EarlierMessage {
@@ -53,6 +54,8 @@ public:
     void inOneTransaction(const std::function<void()>& work);
     /// Oldest first.
     std::vector<EarlierMessage> historyOf(const QString& testId, Channel channel);
+    /// Whether a record system has said that it merged the record with this ID into another.
+    bool isMergedAway(const QString& patientNumber);
     /// The tests that a practice system has asked this computer for, and that have been stored since.
     QStringList owedTests();
 
@@ -95,6 +98,9 @@ private:
 
     AccessControl& m_access;
 };
+
+/// Its test was moved or withdrawn while it waited.
+bool isOvertaken(Archive& archive, const OutgoingMessage& outgoing);
 
 /// Throws Error if erasing the patient would lose the only sign that a result is in a wrong record.
 void requireNothingMisfiled(Archive& archive, const QString& patientId);

@@ -15,14 +15,6 @@ bool liesAhead(qint64 momentMs, qint64 nowMs)
     return momentMs > nowMs && momentMs <= std::max(nowMs, QDateTime::currentMSecsSinceEpoch()) + longestMs;
 }
 
-/// Its test was moved or withdrawn while it waited.
-bool isOvertaken(Archive& archive, const OutgoingMessage& outgoing)
-{
-    const Test test = archive.tests().entry(outgoing.testId).test;
-    return !outgoing.isWithdrawal() &&
-           (test.patientId != outgoing.patientId || (test.withdrawn && test.revision != outgoing.revision));
-}
-
 /// Empty if the message may go.
 QString reasonToHold(Archive& archive, const std::vector<OutgoingMessage>& parts)
 {
@@ -98,6 +90,13 @@ void settleWithdrawn(ExchangeStore store, const OutgoingMessage& withdrawal)
 }
 
 } // namespace
+
+bool isOvertaken(Archive& archive, const OutgoingMessage& outgoing)
+{
+    const Test test = archive.tests().entry(outgoing.testId).test;
+    return !outgoing.isWithdrawal() &&
+           (test.patientId != outgoing.patientId || (test.withdrawn && test.revision != outgoing.revision));
+}
 
 ExchangeSettings Outbox::settingsWithSecrets()
 {

@@ -24,6 +24,11 @@ QString keyOfMerge(const Patient& former, const Patient& kept)
     return QStringList{"merged", former.id, kept.id}.join('|');
 }
 
+QString keyOfEndedId(const QString& number)
+{
+    return "ended|" + fold(number);
+}
+
 /// What the sender leaves out stays, and so does a name that it only writes in capitals or without its accents.
 Patient withSentDetails(const Grant& grant, Patient patient, const Patient& sent)
 {
@@ -120,6 +125,11 @@ bool maySettle(const Grant& grant, const UpdateLine& line)
 }
 
 } // namespace
+
+bool wasEndedBySender(Archive& archive, const QString& number)
+{
+    return OrderStore(archive.database()).timeOf(keyOfEndedId(number)).has_value();
+}
 
 std::vector<Patient> candidatesFor(const Grant& grant, const Patient& claimed)
 {
@@ -252,6 +262,11 @@ IntakeOutcome PatientUpdates::take(const PatientUpdate& update)
 {
     const Grant grant = m_access.grant(Right::EditPatients);
     Transaction transaction = m_access.write();
+    for (const Identifier& former : update.formerIds) {
+        if (!update.claimed.simulated && !holdsAnyId(update.claimed, {former})) {
+            OrderStore(grant.archive().database()).remember(keyOfEndedId(former.value));
+        }
+    }
     IntakeOutcome outcome =
         update.event == PatientUpdate::Event::Merge ? takeMerge(grant, update) : takeDetails(grant, update);
     transaction.commit();

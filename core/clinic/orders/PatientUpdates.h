@@ -37,6 +37,9 @@ private:
     AccessControl& m_access;
 };
 
+/// Whether a record system has merged its record with this ID into another, whatever became of that message here.
+bool wasEndedBySender(Archive& archive, const QString& number);
+
 /// Those who hold one of the IDs, and then those of the same name or the same family name and birth date.
 std::vector<Patient> candidatesFor(const Grant& grant, const Patient& claimed);
 
