@@ -19582,10 +19582,6 @@ Badanie z %1, %2</translation>
         <translation>Wyczyść pole, zanim wpiszesz nowy token lub sekret.</translation>
     </message>
     <message>
-        <source>The PDF of this visit is taken back, because another test in it was withdrawn or reassigned.</source>
-        <translation>Plik PDF z tej wizyty zostaje wycofany, ponieważ inne zawarte w nim badanie wycofano lub przypisano inaczej.</translation>
-    </message>
-    <message>
         <source>Breaths counted</source>
         <translation>Liczone oddechy</translation>
     </message>
@@ -19649,6 +19645,22 @@ Badanie z %1, %2</translation>
     <message>
         <source>How many puffs of your reliever inhaler did you take? Write 0 if you took none. Leave it empty if you have no such inhaler.</source>
         <translation>Ile dawek leku doraźnego przyjęto? Jeśli żadnej, wpisz 0. Zostaw puste, jeśli nie masz takiego inhalatora.</translation>
+    </message>
+    <message>
+        <source>The PDF and the interpretation of this visit are taken back, because another test in it was withdrawn or reassigned.</source>
+        <translation>Plik PDF i interpretacja z tej wizyty zostają wycofane, ponieważ inne badanie z tej wizyty wycofano lub przypisano inaczej.</translation>
+    </message>
+    <message>
+        <source>The patient&apos;s ID was corrected. The result is sent again under the new one.</source>
+        <translation>Poprawiono identyfikator pacjenta. Wynik zostaje wysłany ponownie pod nowym identyfikatorem.</translation>
+    </message>
+    <message>
+        <source>--batch goes with --format fhir.</source>
+        <translation>Opcji --batch używa się z --format fhir.</translation>
+    </message>
+    <message>
+        <source>With fhir: a batch in place of a transaction, for a Medplum server.</source>
+        <translation>Z fhir: pakiet typu batch zamiast transakcji, dla serwera Medplum.</translation>
     </message>
 </context>
 <context>
