@@ -24,8 +24,8 @@ Prediction lungPredictionFor(LungIndex index, const Test& test)
     return predictLung(index, {*test.body.sex, *test.ageYears, *test.body.heightCm});
 }
 
-Expectation LungKind::expectation(const Parameter& parameter, const TestEntry& entry,
-                                  const InterpretationSettings& /*reading*/) const
+Expectation LungTestKind::expectation(const Parameter& parameter, const TestEntry& entry,
+                                      const InterpretationSettings& /*reading*/) const
 {
     const std::optional<LungIndex> index = fromKey<LungIndex>(parameter.key);
     return index ? Expectation::of(lungPredictionFor(*index, entry.test).norm, parameter.limit) : Expectation();

@@ -10,14 +10,14 @@ namespace pulmo {
 Prediction lungPredictionFor(LungIndex index, const Test& test);
 
 /// What lung volumes and transfer factor share. Their limits are always GLI's, whatever the set for spirometry.
-class LungKind : public KindDefinition {
+class LungTestKind : public KindDefinition {
 public:
     KindTraits traits() const override { return {.hasStages = true}; }
     Expectation expectation(const Parameter& parameter, const TestEntry& entry,
                             const InterpretationSettings& reading) const override;
 };
 
-class VolumesKind final : public LungKind {
+class VolumesKind final : public LungTestKind {
 public:
     TestKind kind() const override { return TestKind::Volumes; }
     QString name() const override { return Text::tr("Lung volumes"); }
@@ -27,7 +27,7 @@ public:
     QString describeLimits(const Parameter& parameter) const override;
 };
 
-class TransferKind final : public LungKind {
+class TransferKind final : public LungTestKind {
 public:
     TestKind kind() const override { return TestKind::Transfer; }
     QString name() const override { return Text::tr("Transfer factor"); }
