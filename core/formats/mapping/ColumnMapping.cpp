@@ -179,14 +179,13 @@ QJsonObject ColumnMapping::toJson() const
                                {"scale", column.scale},
                                {"zero", column.zero}});
     }
-    const std::optional<bool> isMonthFirst =
-        dateOrder ? std::optional(dateOrder == DateOrder::MonthFirst) : std::nullopt;
+    const QJsonValue order = dateOrder ? choiceJson(dateOrder == DateOrder::MonthFirst, "dmy", "mdy") : QJsonValue();
     return {{"name", name},
             {"kind", keyText(kind)},
             {"columns", all},
             {"rate_hz", rateHz ? QJsonValue(*rateHz) : QJsonValue()},
             {"expiration", choiceJson(expirationNegative, "positive", "negative")},
-            {"date_order", choiceJson(isMonthFirst, "dmy", "mdy")},
+            {"date_order", order},
             {"header_line", headerLine ? QJsonValue(*headerLine) : QJsonValue()},
             {"sheet", textOrNull(sheet)}};
 }
