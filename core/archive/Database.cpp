@@ -176,6 +176,9 @@ void Database::connect()
 
 void Database::close()
 {
+    if (m_file) {
+        m_file->releaseLog();
+    }
     const QString name = m_connection.connectionName();
     m_prepared.clear();
     m_connection = {};
@@ -361,6 +364,15 @@ QStringList Database::tables()
     return firstColumn(run(isServer()
                                ? "SELECT tablename FROM pg_tables WHERE schemaname = current_schema()"
                                : "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'"));
+}
+
+void Database::useLog()
+{
+    if (m_file && scalar("PRAGMA journal_mode = WAL").toString() == "wal") {
+        // After a switch, only the next read opens the log.
+        run("PRAGMA schema_version");
+        m_file->holdLog(m_realPath);
+    }
 }
 
 bool Database::truncateLog()

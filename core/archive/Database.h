@@ -67,6 +67,8 @@ public:
     QStringList tables();
     /// Moves SQLite's log into the file and empties it. False if a reader or a writer prevented that for 15 s.
     bool truncateLog();
+    /// Switches a file to SQLite's log, and keeps other programs from deleting that while this connection lives.
+    void useLog();
 
 private:
     friend class Transaction;

@@ -146,7 +146,7 @@ void prepareArchive(Database& database, Opening opening, const std::vector<Migra
     try {
         // A sealed backup that is only checked stays as it was written.
         if (!database.isServer() && database.damage().isEmpty() && sealOf(database).isEmpty()) {
-            database.run("PRAGMA journal_mode = WAL");
+            database.useLog();
         }
     } catch (const Error&) {
         // The switch does not wait for other connections. The rollback journal is as safe, and the next

@@ -15,6 +15,13 @@ public:
 
     const std::optional<FileIdentity>& identity() const { return m_identity; }
 
+    /// Doubles the two locks by which SQLite tells other programs that the log is in use. Qt's file dialog opens every
+    /// file that it lists, and so drops SQLite's own; the next program to close the archive would then delete the log.
+    /// Call it while the connection has the log open.
+    void holdLog(const QString& realPath) const;
+    /// Call it before the connection closes, so that the last one can tidy the log away.
+    void releaseLog() const;
+
 private:
     std::optional<FileIdentity> m_identity;
 };
