@@ -27,6 +27,7 @@ void exportMessage(Clinic& clinic, const std::vector<CaseFile>& files, Channel c
     std::vector<Findings> tests = findingsOfAll(files, settings, [&](const CaseFile& file) {
         return jointReport.isEmpty() ? reportToSend(clinic, file) : jointReport;
     });
+    addressAsOrdered(outbox, tests, channel);
     for (std::size_t i = 0; i < tests.size(); ++i) {
         Findings& findings = tests[i];
         clinic.release(AuditAction::Export, findings.patient.id, findings.test.id, keyText(channel));

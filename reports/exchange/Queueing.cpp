@@ -1,5 +1,6 @@
 #include "reports/exchange/Queueing.h"
 
+#include "core/records/Strings.h"
 #include "reports/exchange/Messages.h"
 #include "reports/exchange/SentResults.h"
 #include "reports/pages/Report.h"
@@ -10,27 +11,36 @@ namespace pulmo {
 
 namespace {
 
-/// HL7's and GDT's receivers file a result under the ID with which it came. Addresses the message to that one if the
-/// patient still has it, or if it is a withdrawal. Otherwise the result is first withdrawn there.
-void followChangedId(Outbox& outbox, const CaseFile& file, Findings& findings, Channel channel)
+Patient withIdFirst(Patient patient, const QString& number)
 {
+    std::stable_partition(patient.identifiers.begin(), patient.identifiers.end(),
+                          [&](const Identifier& held) { return fold(held.value) == fold(number); });
+    return patient;
+}
+
+/// HL7's and GDT's receivers file a result under the ID with which it came. The message goes to that one if the
+/// patient still has it, or if it is a withdrawal. Otherwise, and if its `fixedPatient` is another test's choice, the
+/// result is first withdrawn there.
+void followChangedId(Outbox& outbox, const CaseFile& file, Findings& findings, Channel channel,
+                     const std::optional<Patient>& fixedPatient)
+{
+    findings.patient = fixedPatient.value_or(findings.patient);
     const SentResult sent(outbox.historyOf(findings.test.id, channel), findings.patient.id);
     const std::optional<Patient>& former = sent.addressee();
     if (!former || filingIdOf(findings.patient, channel).value == former->number()) {
         return;
     }
-    const auto isFormer = [&](const Identifier& held) { return held.value == former->number(); };
-    Patient reordered = findings.patient;
-    std::stable_partition(reordered.identifiers.begin(), reordered.identifiers.end(), isFormer);
-    if (std::ranges::any_of(reordered.identifiers, isFormer) && outbox.isMergedAway(former->number())) {
+    const Patient reordered = withIdFirst(findings.patient, former->number());
+    if (reordered.number() == former->number() && outbox.isMergedAway(former->number())) {
         return;
     }
-    if (filingIdOf(reordered, channel).value == former->number()) {
+    if (!fixedPatient && filingIdOf(reordered, channel).value == former->number()) {
         findings.patient = reordered;
-    } else if (findings.status == ResultStatus::Withdrawn) {
+    } else if (!fixedPatient && findings.status == ResultStatus::Withdrawn) {
         findings.patient = *former;
     } else {
         Findings withdrawal = sent.withdrawalFor(*former, file);
+        withdrawal.simulated = findings.simulated;
         const InLanguage ofReport(withdrawal.language);
         withdrawal.conclusion << Text::tr(
             "The patient's ID was corrected. The result is sent again under the new one.");
@@ -84,6 +94,22 @@ std::vector<Findings> findingsOfAll(const std::vector<CaseFile>& files, const Ex
     return tests;
 }
 
+void addressAsOrdered(Outbox& outbox, std::vector<Findings>& tests, Channel channel)
+{
+    if (channel == Channel::Gdt) {
+        return;
+    }
+    QString number;
+    for (const Findings& findings : tests) {
+        if (number.isEmpty()) {
+            number = outbox.orderedUnder(findings.test.id, findings.patient.id);
+        }
+    }
+    for (Findings& findings : tests) {
+        findings.patient = withIdFirst(findings.patient, number);
+    }
+}
+
 MessageContent messageOf(const std::vector<Findings>& tests, const ExchangeSettings& settings,
                          const OutgoingMessage& outgoing, const QString& pdfPath)
 {
@@ -102,13 +128,17 @@ std::vector<OutgoingMessage> queueFindings(Outbox& outbox, const std::vector<Cas
                                            std::vector<Findings> tests, Channel channel)
 {
     const ExchangeSettings settings = outbox.settings();
+    addressAsOrdered(outbox, tests, channel);
     std::vector<ResultToSend> results;
     for (std::size_t i = 0; i < tests.size(); ++i) {
         Findings& findings = tests[i];
         // A FHIR server moves the result to whichever patient its new version names.
         const bool isFiledById = channel != Channel::Fhir;
         if (isFiledById) {
-            followChangedId(outbox, files[i], findings, channel);
+            // An HL7 message names its patient once.
+            const bool isNamed = channel == Channel::Hl7 && i > 0;
+            followChangedId(outbox, files[i], findings, channel,
+                            isNamed ? std::optional(tests.front().patient) : std::nullopt);
         }
         const std::vector<EarlierMessage> history = outbox.historyOf(findings.test.id, channel);
         SentResult(history, findings.patient.id).correct(findings, files[i].review);

@@ -21,4 +21,7 @@ MessageContent messageOf(const std::vector<Findings>& tests, const ExchangeSetti
 std::vector<OutgoingMessage> queueFindings(Outbox& outbox, const std::vector<CaseFile>& files,
                                            std::vector<Findings> tests, Channel channel);
 
+/// Puts first the ID under which the tests were ordered. A receiver may read only the first.
+void addressAsOrdered(Outbox& outbox, std::vector<Findings>& tests, Channel channel);
+
 } // namespace pulmo

@@ -1,8 +1,9 @@
 // What the receivers end with when a signed visit loses a test, or the patient's ID changes.
+#include "core/clinic/orders/Orders.h"
 #include "core/clinic/orders/PatientUpdates.h"
-#include "core/clinic/patients/PatientAdmin.h"
 #include "core/clinic/patients/PatientMerge.h"
 #include "core/clinic/tests/TypedResults.h"
+#include "core/formats/messages/Hl7.h"
 #include "reports/visit/VisitDispatch.h"
 #include "tests/exchange/ReceiversFixture.h"
 
@@ -160,4 +161,38 @@ TEST_F(ChangedRecords, AfterAMergeAResultIsCorrectedWhereItLies)
     clinic.setWithdrawn(testId, true, "Leak");
     exchangeNow();
     EXPECT_EQ(filedResult("200", testId)["status"], "X") << "the record system has ended the former ID itself";
+}
+
+TEST_F(ChangedRecords, AVisitIsWithdrawnUnderTheIdWithWhichItWent)
+{
+    startHospital();
+    sign(testId);
+    exchangeNow();
+    const QString walkId = enterValue("walk", "walk_distance_m", 412);
+    PatientMerge(clinic).merge(patient.id, addPatient("200", awkwardName, "=1+1").id, "Twice",
+                               DifferentNames::Confirmed);
+    signWholeVisit("Normal");
+    exchangeNow();
+    EXPECT_EQ(valuesInHospital("100", walkId), currentValues(walkId));
+    doctor().setWithdrawn(walkId, true, "Stopped");
+    exchangeNow();
+    EXPECT_EQ(filedResult("100", walkId)["status"], "X");
+}
+
+TEST_F(ChangedRecords, AResultGoesUnderTheIdOfItsOrder)
+{
+    startHospital();
+    Patient known = Archive(path, Opening::Again).patients().byId(patient.id).value();
+    known.identifiers << Identifier{"HIS", "H7"};
+    clinic.savePatient(known);
+    const QString order = "MSH|^~\\&|HIS|WARD|||20240601||ORM^O01|M1|P|2.5.1\rPID|1||H7^^^HIS^MR||||%1\r"
+                          "ORC|NW|O1^HIS\rOBR|1|O1^HIS||81459-0^Spirometry panel^LN\r";
+    OrderIntake(clinic).take(
+        readOrderMessage(parseHl7(order.arg(known.birthDate.toString("yyyyMMdd")).toUtf8()).front()));
+    Orders(clinic).attach(Orders(clinic).find("O1").order, testId);
+    sign(testId);
+    exchangeNow();
+    EXPECT_EQ(valuesInHospital("H7", testId), currentValues(testId));
+    EXPECT_EQ(valuesOnServer("H7"), currentValues(testId));
+    EXPECT_THAT(readAll(exported(testId, "hl7")), Says("PID|1||H7^"));
 }

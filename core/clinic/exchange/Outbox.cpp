@@ -150,6 +150,17 @@ bool Outbox::isMergedAway(const QString& patientNumber)
     return wasEndedBySender(m_access.exempt(Exemption::Existence).archive(), patientNumber);
 }
 
+QString Outbox::orderedUnder(const QString& testId, const QString& patientId)
+{
+    for (const Order& order : OrderStore(m_access.exempt(Exemption::FindOwner).archive().database()).linkedTo(testId)) {
+        if (order.patientId == patientId && order.request.reference.source == OrderSource::Hl7 &&
+            !isMergedAway(order.claimed.number())) {
+            return order.claimed.number();
+        }
+    }
+    return {};
+}
+
 QStringList Outbox::unfollowedTests(Channel channel)
 {
     const Grant grant = m_access.grant(Right::Administer);

@@ -56,6 +56,8 @@ public:
     std::vector<EarlierMessage> historyOf(const QString& testId, Channel channel);
     /// Whether a record system has said that it merged the record with this ID into another.
     bool isMergedAway(const QString& patientNumber);
+    /// The ID under which a record system ordered the test for this patient. Empty if none did, or that ID has ended.
+    QString orderedUnder(const QString& testId, const QString& patientId);
     /// The tests that a practice system has asked this computer for, and that have been stored since.
     QStringList owedTests();
 
