@@ -4,7 +4,8 @@
 #include "reports/exports/EcgCsv.h"
 #include "reports/exports/ResearchJson.h"
 #include "reports/figures/EcgFigures.h"
-#include "reports/kinds/Presentation.h"
+#include "reports/figures/TrendFigure.h"
+#include "reports/kinds/ValuesPresentation.h"
 #include "reports/pages/ReportSheet.h"
 #include "reports/wording/EcgText.h"
 #include "reports/wording/Names.h"
@@ -12,6 +13,12 @@
 namespace pulmo {
 
 namespace {
+
+QString qtcInBrief(const TestEntry& entry)
+{
+    const std::optional<double> qtc = entry.summary.stages.pre.best[qtcKey];
+    return qtc ? QString("QTcF %1 ms").arg(formatNumber(qtc, 0)) : QString();
+}
 
 class EcgPresentation final : public Presentation {
 public:
@@ -23,8 +30,7 @@ public:
 
     QString summary(const TestEntry& entry) const override
     {
-        const std::optional<double> qtc = entry.summary.stages.pre.best[qtcKey];
-        return joinPresent({headline(entry), qtc ? QString("QTcF %1 ms").arg(formatNumber(qtc, 0)) : QString()}, " · ");
+        return joinPresent({headline(entry), qtcInBrief(entry)}, " · ");
     }
 
     QString finding(const Review& review) const override
@@ -96,7 +102,49 @@ public:
     }
 };
 
+/// An ECG is typed in for its QTc, which the heart rate must not hide.
+class TypedEcgPresentation final : public ValuesPresentation {
+public:
+    QString headline(const TestEntry& entry) const override
+    {
+        const QString qtc = qtcInBrief(entry);
+        return qtc.isEmpty() ? ValuesPresentation::headline(entry) : qtc;
+    }
+
+    QStringList verdicts(const Review& review) const override
+    {
+        const Summary summary = review.summary();
+        QStringList parts;
+        for (const Parameter& parameter : kindOf(review.test).parameters()) {
+            if (const std::optional<double> value = summary.stages.pre.best[parameter.key]) {
+                const QString unit = parameter.unit == "°" ? parameter.unit : ' ' + parameter.unit;
+                parts << parameter.name() + ' ' + formatNumber(value, 0) + unit;
+            }
+        }
+        return {parts.join(" · ")};
+    }
+
+    std::vector<const Parameter*> followedParameters(const Test& test) const override
+    {
+        return ecgPresentation().followedParameters(test);
+    }
+
+    std::vector<Figure> figures(const CaseFile& file) const override
+    {
+        if (!file.review.summary().stages.pre.best[qtcKey]) {
+            return ValuesPresentation::figures(file);
+        }
+        return {trendFigure(file, *findParameter(qtcKey), {.marksTest = true})};
+    }
+};
+
 } // namespace
+
+const Presentation& typedEcgPresentation()
+{
+    static const TypedEcgPresentation presentation;
+    return presentation;
+}
 
 const Presentation& ecgPresentation()
 {

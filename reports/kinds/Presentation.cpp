@@ -46,6 +46,9 @@ const Presentation& presentationOf(const TestKind& family)
 const Presentation& presentationOf(const Test& test)
 {
     const TestKind family = familyOf(test);
+    if (test.isTyped() && family == TestKind::Ecg) {
+        return typedEcgPresentation();
+    }
     const Presentation& own = presentationOf(family);
     const bool needsRecording = family != TestKind::Spirometry && !showsOnlyValues(own);
     return test.isTyped() && needsRecording ? valuesPresentation() : own;

@@ -24,6 +24,8 @@ public:
     std::vector<Finding> findings(const Review& review) const override;
 };
 
+const Presentation& typedEcgPresentation();
+
 /// Whether it needs no recording, and so serves a typed result too.
 inline bool showsOnlyValues(const Presentation& presentation)
 {
