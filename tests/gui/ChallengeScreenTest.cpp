@@ -327,3 +327,17 @@ TEST_F(ChallengeWindow, TheResultsOfAnUnfinishedOneLeadBackToIt)
     click("resumeChallenge");
     EXPECT_EQ(label("advice"), "Baseline: measure FEV1");
 }
+
+TEST_F(ChallengeWindow, QuestionsALargeRiseAfterADose)
+{
+    addPatient();
+    start("Mannitol");
+    typeValue("4.00");
+    checkAndGive();
+    typeValue("4.00");
+    acceptAfter("giveDose");
+    typeValue("4.80");
+    EXPECT_THAT(label("adviceDetail"), Says("risen by 20.0 %, which is unusual"));
+    typeValue("4.08");
+    EXPECT_EQ(label("adviceDetail"), "FEV1 did not fall.");
+}

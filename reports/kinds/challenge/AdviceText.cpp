@@ -16,6 +16,14 @@ QString describeLastChange(const ChallengeReview& review)
         return {};
     }
     const QString change = formatChallengePercent(steps.back().change);
+    // A slip upwards hides a fall, or makes the next step look like one.
+    constexpr double unusualRisePercent = 10;
+    const double rise = -steps.back().change.value_or(0);
+    const bool isRecovery = review.challenge.steps.back().role == StepRole::Recovery;
+    if (!review.isByRint() && !isRecovery && reaches(rise, unusualRisePercent)) {
+        return Text::tr("FEV1 has risen by %1 %, which is unusual. Check the values before going on.")
+            .arg(formatChallengePercent(rise));
+    }
     if (steps.back().change <= 0.0) {
         return review.isByRint() ? Text::tr("Rint did not rise.") : Text::tr("FEV1 did not fall.");
     }
