@@ -95,7 +95,7 @@ void TestHeading::showBanners(const LoadedTest& shown, const Patient& person)
         banners << tr("Simulated data");
     }
     showText(m_badge, banners.join(" · "));
-    if (shown.file && hasChangedSinceSigned(*shown.file)) {
+    if (shown.file && hasChangedSinceSigned(*shown.file) && !shown.file->review.test.withdrawn) {
         showText(m_doubt, tr("%1. Sign again to make a new version.").arg(changedSinceSigned()));
     } else {
         showText(m_doubt, shown.outline ? inWords(shown.outline->unassignedReason) : QString());
