@@ -1,6 +1,8 @@
 #include "tests/gui/WindowFixture.h"
 
 #include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
 #include <QTest>
 
 using namespace pulmo;
@@ -69,4 +71,64 @@ TEST_F(TypingAResult, FenoGetsItsTabAndItsTrend)
     EXPECT_EQ(row("values", 0), "FeNO (ppb) ↑ 61 50");
     press(Qt::Key_2);
     EXPECT_THAT(row("history", 0), Says("↑ 61"));
+}
+
+TEST_F(TypingAResult, QuestionsATransferFactorInTheOtherUnitBeforeItIsStored)
+{
+    inNextDialog([&] {
+        choose("kind", "Transfer factor");
+        type("date", "2024-06-01");
+        type("tlco", "14.2");
+        type("va_l", "4.2");
+        EXPECT_THAT(label("typingFault"), Says("KCO is far above"));
+        type("tlco", "14.2 mL/min/mmHg");
+        EXPECT_EQ(label("typingFault"), "");
+        QTest::keyClick(find("tlco"), Qt::Key_Return);
+        EXPECT_EQ(find<QLineEdit>("tlco")->cursorPosition(), 0);
+        click("accept");
+    });
+    openForm();
+    EXPECT_THAT(row("values", 0), Says("4.75"));
+}
+
+TEST_F(TypingAResult, AnEcgIsToldAndComparedByItsQtc)
+{
+    const auto typeEcg = [&](const char* date, const char* rate, const char* qt) {
+        inNextDialog([&] {
+            choose("kind", "ECG");
+            type("date", date);
+            type("heart_rate", rate);
+            type("qt_ms", qt);
+            click("accept");
+        });
+        openForm();
+    };
+    typeEcg("2024-06-01", "60", "420");
+    // 470 ms over the cube root of 60/88 s is 534 ms.
+    typeEcg("2024-07-01", "88", "470");
+    EXPECT_THAT(label("interpretation"), Says("QTc Fridericia 534 ms"));
+    EXPECT_THAT(label("findingLine"), Says("QTc Fridericia 534 ms"));
+    EXPECT_THAT(label("sinceLastVisit"), Says("QTc Fridericia +114 ms"));
+}
+
+TEST_F(TypingAResult, OneThatIsWithdrawnAfterSigningDoesNotAskToBeSignedAgain)
+{
+    inNextDialog([&] {
+        choose("kind", "Exhaled nitric oxide");
+        type("date", "2024-06-01");
+        type("feno_ppb", "61");
+        click("accept");
+    });
+    openForm();
+    inNextDialog([&] { click("accept"); });
+    click("sign");
+    ASSERT_EQ(find<QAbstractButton>("sign")->text(), "Signed");
+    inNextDialog([&] {
+        type("reason", "It was 16");
+        click("accept");
+    });
+    find<QPushButton>("testMenu")->menu()->findChild<QAction*>("withdraw")->trigger();
+    settle();
+    EXPECT_THAT(label("badge"), Says("Withdrawn"));
+    EXPECT_FALSE(shows("unassignedReason"));
 }

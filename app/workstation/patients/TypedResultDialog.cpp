@@ -29,6 +29,8 @@ public:
         grid->setColumnStretch(grid->columnCount(), 1);
         for (const Cell& cell : m_cells) {
             connect(cell.field, &QLineEdit::textChanged, this, onEdited);
+            // A long unit would leave the number scrolled out of sight.
+            connect(cell.field, &QLineEdit::editingFinished, this, [field = cell.field] { field->home(false); });
         }
     }
 
@@ -44,7 +46,7 @@ public:
         return typed;
     }
 
-    /// Returns the first fault, if there is one.
+    /// Returns the first fault, or else the first doubt, if there is one.
     QString judge(const Test& draft)
     {
         QStringList faults;
@@ -66,13 +68,23 @@ public:
             }
         }
         for (const Cell& cell : m_cells) {
-            showJudgement(cell, refused.contains(cell.field) ? std::nullopt : typed[cell.stage][cell.parameter->key],
-                          m_kind.expectation(*cell.parameter, {draft}, draft.reading));
+            const std::optional<double> value =
+                refused.contains(cell.field) ? std::nullopt : typed[cell.stage][cell.parameter->key];
+            const Expectation expected = m_kind.expectation(*cell.parameter, {draft}, draft.reading);
+            showJudgement(cell, value, expected);
+            if (expected.zScore(value) >= doubtfulZ) {
+                faults << Text::tr("%1 is far above its predicted value. Check the numbers, and if the report has "
+                                   "another unit, type that after the number.")
+                              .arg(cell.parameter->name());
+            }
         }
         return faults.value(0);
     }
 
 private:
+    /// Disease can reach this too, so such a value is questioned and not refused.
+    static constexpr double doubtfulZ = 4;
+
     struct Cell {
         const Parameter* parameter;
         Stage stage;
