@@ -19662,6 +19662,14 @@ Badanie z %1, %2</translation>
         <source>With fhir: a batch in place of a transaction, for a Medplum server.</source>
         <translation>Z fhir: pakiet typu batch zamiast transakcji, dla serwera Medplum.</translation>
     </message>
+    <message>
+        <source>FEV1 has risen by %1 %, which is unusual. Check the values before going on.</source>
+        <translation>Wzrost FEV1 o %1 % jest nietypowy. Sprawdź wartości, zanim przejdziesz dalej.</translation>
+    </message>
+    <message>
+        <source>%1 is far above its predicted value. Check the numbers, and if the report has another unit, type that after the number.</source>
+        <translation>%1: wynik znacznie powyżej wartości należnej. Sprawdź liczby, a jeśli na wydruku jest inna jednostka, wpisz ją po liczbie.</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
