@@ -312,3 +312,24 @@ TEST_F(OrderLinks, APersonAttachesATestOrClosesAnOrder)
     orders.close(order().order, "Will not come");
     EXPECT_EQ(order().state, OrderState::Cancelled);
 }
+
+TEST_F(OrderLinks, ANewAppointmentReopensAnOrderThatOnlyWeCancelled)
+{
+    const auto booked = [](const QByteArray& control, int minute, const QByteArray& due) {
+        return hospitalMessage("ORM^O01", minute,
+                               {annaPid, "ORC|" + control + "|A1^HIS|||||^^^" + due, "OBR|1|A1^HIS||94010^Spirometry"});
+    };
+    send(booked("NW", 0, "202406010900"));
+    Orders(clinic).close(order().order, "Did not come");
+    send(booked("XO", 1, "202406010900"));
+    EXPECT_EQ(order().state, OrderState::Cancelled);
+    send(booked("XO", 2, "202406081100"));
+    EXPECT_EQ(order().state, OrderState::Waiting);
+    EXPECT_EQ(order().order.request.dueAt.date, QDate(2024, 6, 8));
+    EXPECT_EQ(order().order.reason, "");
+
+    Orders(clinic).close(order().order, "Did not come again");
+    send(booked("CA", 3, ""));
+    send(booked("XO", 4, "202406151100"));
+    EXPECT_EQ(order().state, OrderState::Cancelled);
+}

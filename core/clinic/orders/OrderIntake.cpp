@@ -83,6 +83,22 @@ OrderRequest changedRequest(const OrderRequest& before, OrderRequest request)
     return request;
 }
 
+QString keyOfSendersCancellation(const Order& order)
+{
+    return "cancelled-by-sender|" + order.id;
+}
+
+/// The sender is not told of a cancellation here, so it may give a patient who did not come another appointment.
+void reopenIfRebooked(const Grant& grant, Order& order, const Timestamp& dueAt)
+{
+    const bool isCancelledHere = order.isCancelled && !order.reason.isEmpty();
+    if (isCancelledHere && dueAt.isValid() && dueAt != order.request.dueAt &&
+        !OrderStore(grant.archive().database()).timeOf(keyOfSendersCancellation(order))) {
+        order.isCancelled = false;
+        order.reason.clear();
+    }
+}
+
 void applyInstruction(const Grant& grant, Order& order, const OrderInstruction& instruction)
 {
     const OrderRequest request = understood(instruction.request, order.claimed.birthDate);
@@ -96,6 +112,7 @@ void applyInstruction(const Grant& grant, Order& order, const OrderInstruction& 
         }
         break;
     case OrderControl::Change:
+        reopenIfRebooked(grant, order, request.dueAt);
         if (request.dueAt.isValid() && request.dueAt.date != order.request.dueAt.date) {
             order.startedAt = {};
         }
@@ -107,6 +124,7 @@ void applyInstruction(const Grant& grant, Order& order, const OrderInstruction& 
         break;
     case OrderControl::Cancel:
         order.isCancelled = true;
+        OrderStore(grant.archive().database()).remember(keyOfSendersCancellation(order));
         break;
     case OrderControl::Hold:
     case OrderControl::Release:
