@@ -182,6 +182,11 @@ TEST_F(TodaysList, DoubtsAreSettledHere)
             click("accept");
         });
     };
+    inNextDialog([this] {
+        EXPECT_THAT(row("people", 4), Says("164 cm"));
+        click("cancel");
+    });
+    click("startOrder");
     choosingHer();
     click("startOrder");
     EXPECT_THAT(row("todayList", 0), Says("15 Mar 1970"));

@@ -176,7 +176,8 @@ bool attachToOrder(QWidget* parent, Clinic& clinic, const OrderLine& line)
         tests->addItem(kindOf(entry.test).name() + " · " + formatTime(entry.test.takenAt), entry.test.id);
     }
     if (tests->count() == 0) {
-        throw Error(Text::tr("The patient has no recent test of a kind that the order asks for."));
+        throw Error(Text::tr("The patient has no recent test that can answer this order. It must be of a kind that "
+                             "the order asks for, and simulated data cannot answer a real patient's order."));
     }
     dialog.addNote(Text::tr("Its result then quotes the order. A test that is signed will need signing again."));
     return dialog.run([&] { Orders(clinic).attach(line.order, tests->currentData().toString()); });
@@ -186,7 +187,9 @@ bool settleOrder(QWidget* parent, Clinic& clinic, const OrderLine& line)
 {
     FormDialog dialog(parent, "settleOrderDialog", Text::tr("Whose order is it?"), Text::tr("Assign"));
     dialog.addNote(inWords(line.order.doubt), "notice");
-    const auto chosen = addChoiceOfPatient(dialog, line.order.claimed, Orders(clinic).candidates(line.order));
+    Patient sent = line.order.claimed;
+    sent.body = sent.body.filledFrom({.heightCm = line.order.request.heightCm});
+    const auto chosen = addChoiceOfPatient(dialog, sent, Orders(clinic).candidates(line.order));
     dialog.addNote(Text::tr("Ask the patient for their name and birth date. Our record gains the sender's ID, and "
                             "keeps its other details: correct those under Patients if they are wrong."));
     return dialog.run([&] { Orders(clinic).assign(line.order, chosen()); });
