@@ -19414,10 +19414,6 @@ Badanie z %1, %2</translation>
         <translation>Dołącz</translation>
     </message>
     <message>
-        <source>The patient has no recent test of a kind that the order asks for.</source>
-        <translation>Pacjent nie ma niedawnego badania takiego rodzaju, jaki zlecono.</translation>
-    </message>
-    <message>
         <source>Its result then quotes the order. A test that is signed will need signing again.</source>
         <translation>Jego wynik będzie podawał numer zlecenia. Podpisane badanie trzeba będzie podpisać ponownie.</translation>
     </message>
@@ -19669,6 +19665,10 @@ Badanie z %1, %2</translation>
     <message>
         <source>%1 is far above its predicted value. Check the numbers, and if the report has another unit, type that after the number.</source>
         <translation>%1: wynik znacznie powyżej wartości należnej. Sprawdź liczby, a jeśli na wydruku jest inna jednostka, wpisz ją po liczbie.</translation>
+    </message>
+    <message>
+        <source>The patient has no recent test that can answer this order. It must be of a kind that the order asks for, and simulated data cannot answer a real patient&apos;s order.</source>
+        <translation>Pacjent nie ma niedawnego badania, które można dołączyć do tego zlecenia. Musi to być badanie zleconego rodzaju, a danych symulowanych nie można dołączyć do zlecenia prawdziwego pacjenta.</translation>
     </message>
 </context>
 <context>
