@@ -159,6 +159,39 @@ std::optional<Breaths> findBreaths(const Trace& trace)
     return breaths;
 }
 
+bool isRegularBreathing(const Trace& trace)
+{
+    const std::optional<Breaths> breaths = findBreaths(trace);
+    if (!breaths) {
+        return false;
+    }
+    const auto emptyingOf = [&](const Leg& leg) {
+        return positionOfShare(trace, leg, 0.9) - positionOfShare(trace, leg, 0.1);
+    };
+    // A blow stands out by its volume, by its peak flow or, in severe obstruction, by its length.
+    const Leg& strongest = breaths->blow();
+    std::size_t expirations = 0;
+    std::vector<double> alikeAtS;
+    for (const Leg& leg : breaths->legs) {
+        if (leg.volumeL <= 0) {
+            continue;
+        }
+        ++expirations;
+        const std::size_t peak = highestFlow(trace, leg.from, leg.to);
+        if (leg.volumeL > 0.4 * strongest.volumeL && trace.flow[peak] > 0.6 * trace.flow[breaths->peak] &&
+            emptyingOf(leg) > 0.4 * emptyingOf(strongest)) {
+            alikeAtS.push_back(trace.timeOf(peak));
+        }
+    }
+    constexpr std::size_t fewestAlike = 5;
+    if (alikeAtS.size() < fewestAlike || 2 * alikeAtS.size() <= expirations) {
+        return false;
+    }
+    // Repeated blows have a rest between them.
+    constexpr double longestBreathS = 8;
+    return alikeAtS.back() - alikeAtS.front() < longestBreathS * static_cast<double>(alikeAtS.size() - 1);
+}
+
 Direction expirationDirection(const Recording& recording)
 {
     struct Shape {

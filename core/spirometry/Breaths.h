@@ -34,6 +34,10 @@ struct Breaths {
 /// Missing when the trace holds no expiration, or quiet breathing only.
 std::optional<Breaths> findBreaths(const Trace& trace);
 
+/// Whether the strongest expiration is only one of a run of like breaths, as from a ventilator. Passive breaths are
+/// fastest at their start, so the shape of one does not tell it from a small blow.
+bool isRegularBreathing(const Trace& trace);
+
 enum class Direction { Positive, Negative, Unclear, NoBlow };
 
 /// Which sign the forced expiration has in samples of unknown polarity.

@@ -10,6 +10,7 @@
 #include "core/occlusion/FlowStops.h"
 #include "core/records/notices/Notice.h"
 #include "core/signal/Series.h"
+#include "core/spirometry/Breaths.h"
 
 namespace pulmo {
 namespace {
@@ -128,13 +129,23 @@ bool isInterrupted(const Recording& recording, const Channels& channels)
     return false;
 }
 
+QString regularBreathingCause()
+{
+    return Text::tr("the recording holds regular breathing and no forced expiration, so it is no spirometry; with "
+                    "a pressure channel it can be read for tidal breathing and passive mechanics");
+}
+
 /// Missing if a shutter interrupts the flow.
 std::optional<FileContents> readBlows(const SignalSource& source, const ReadOptions& options)
 {
     bool hasShutter = false;
     FileContents contents = readBlocks(source.forCurve(), [&](const Channels& block) {
         FileContents curve = readCurve(block, options);
-        hasShutter = hasShutter || isInterrupted(curve.tests.front().trials.front().as<Recording>(), block);
+        const Trial& trial = curve.tests.front().trials.front();
+        hasShutter = hasShutter || isInterrupted(trial.as<Recording>(), block);
+        if (!hasShutter && trial.manoeuvre == Manoeuvre::Forced && isRegularBreathing(traceOf(trial.as<Recording>()))) {
+            throw NothingRecorded(regularBreathingCause());
+        }
         return curve;
     });
     return hasShutter ? std::nullopt : std::optional(std::move(contents));
@@ -148,6 +159,9 @@ std::optional<FileContents> readBlowsOr(const std::optional<InputError>& asInter
     try {
         return readBlows(source, options);
     } catch (const InputError& asCurve) {
+        if (asCurve.message() == regularBreathingCause()) {
+            throw;
+        }
         // Both readers ask for units, and only this one's questions can settle both kinds of file.
         if (asInterrupter && (!asCurve.question() || asInterrupter->question() == Question::Channels)) {
             throw InputError(*asInterrupter);
