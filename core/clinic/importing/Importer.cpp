@@ -16,6 +16,7 @@
 #include "core/records/Error.h"
 #include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
+#include "core/spirometry/Blow.h"
 
 namespace pulmo {
 namespace {
@@ -64,6 +65,31 @@ void checkJoiningCurves(PatientStore patients, Test& stored, const Test& incomin
         throw Error(Text::tr("The curves were not added to the stored test. %1").arg(inWords(match.doubt)));
     }
     stored.notes << match.notes;
+}
+
+/// A table's unit may be misstated, and without sex and height no predicted value would show it.
+QString doubtOnVolumes(const Test& test, const std::optional<Patient>& patient)
+{
+    const QDate born = patient ? patient->birthDate : test.claimed.birthDate;
+    const std::optional<double> age = born.isValid() ? decimalAge(born, test.takenAt.date) : test.ageYears;
+    if (!age || !test.identity.isEmpty()) {
+        return {};
+    }
+    // The largest, since one blow may simply have failed.
+    std::optional<double> fvc;
+    for (const Trial& trial : test.trials) {
+        if (trial.recording() == nullptr || trial.manoeuvre != Manoeuvre::Forced || trial.source.isEmpty()) {
+            continue;
+        }
+        if (const std::optional<Blow> blow = analyseBlow(trial.as<Recording>())) {
+            fvc = std::max(fvc, blow->values[Index::Fvc]);
+        }
+    }
+    const Range likelyL{std::min(0.5, 0.05 * *age), std::min(9.0, 1 + 0.45 * *age)};
+    if (!fvc || likelyL.contains(*fvc)) {
+        return {};
+    }
+    return notice("fvc-unlike-age", noticeNumber(*fvc, 'f', 2), static_cast<int>(*age));
 }
 
 /// For the caller, who shows them at once.
@@ -248,7 +274,12 @@ Importer::Plan Importer::planAsIfUnsigned(Test test)
     const Grant grant =
         m_access.grant(Right::RunTests, match.patient && !m_chosenPatient.isEmpty() ? match.patient->id : QString());
     if (!followsChallenge(grant, test, match.patient)) {
-        return {grant, planOwnTest(grant, std::move(test), match)};
+        const QString doubt = m_isLive ? QString() : doubtOnVolumes(test, match.patient);
+        ImportOutcome outcome = planOwnTest(grant, std::move(test), match);
+        if (outcome.newTrials > 0) {
+            outcome.caution = joinPresent({outcome.caution, doubt}, " ");
+        }
+        return {grant, std::move(outcome)};
     }
     if (!hasStage(test, Stage::Pre)) {
         test.flags.insert(TestFlag::Provoked);

@@ -16,6 +16,10 @@ std::span<const NoticeWording> importWordings()
          QT_TRANSLATE_NOOP("Text", "The values are the means of the accepted manoeuvres, which number %1.")},
         {"fvc-hardly-human",
          QT_TRANSLATE_NOOP("Text", "An FVC of %1 L is hardly plausible for a person. Check the source.")},
+        {"fvc-unlike-age",
+         QT_TRANSLATE_NOOP(
+             "Text",
+             "An FVC of %1 L is hardly plausible at the age of %2. Check the file's unit, and whose test it is.")},
         {"height-left-out",
          QT_TRANSLATE_NOOP("Text", "A height of %1 cm is not plausible at this age, and was left out.")},
         {"test-date-implausible", QT_TRANSLATE_NOOP("Text", "A test date of %1 is not plausible.")},
