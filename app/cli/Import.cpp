@@ -401,7 +401,8 @@ Command importCommand()
 {
     return {
         "import", "FILE_OR_FOLDER...",
-        Text::tr("Store recordings, ndd exports, HL7 and GDT results and orders, lists of patients and diaries"),
+        Text::tr("Store recordings, ndd exports, HL7 and GDT results and orders, tables of results, lists of patients "
+                 "and diaries"),
         QList<QCommandLineOption>{
             {"patient", Text::tr("Whose tests they are: a UUID or an identifier."), "ID"},
             {"order", Text::tr("The order that they answer: its UUID or its number."), "ID"},
