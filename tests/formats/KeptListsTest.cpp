@@ -238,8 +238,8 @@ TEST_F(KeptLists, APatientIsTheSameUnderEveryHeading)
     }
     EXPECT_EQ(person("NHS Number,Surname,Forename,DOB\n999 000 0018,Grey,Ann,1972-02-03\n").number(), "999 000 0018");
     EXPECT_EQ(person("ID,Surname,DOB\n--,--,--\n5.1E+01,Grey,1972-02-03\n").number(), "51");
-    EXPECT_THAT(read("ID,Surname,DOB,Height (ft)\n51,Grey,1972-02-03,5.6\n").rows.at(0).refusal,
-                Says("feet and inches"));
+    EXPECT_THAT(inWords(read("ID,Surname,DOB,Height (ft)\n51,Grey,1972-02-03,5.6\n").notes),
+                Contains(Says("Heights that cannot be read")));
     EXPECT_EQ(person("IPP;Patient;DDN\n51;DE LA TOUR Anne Marie;1972-02-03\n").name(), "DE LA TOUR, Anne Marie");
     EXPECT_EQ(person("MRN,NHS Number,Surname,DOB\n51,999 000 0018,Grey,1972-02-03\n").identifiers,
               (QList<Identifier>{{"", "51"}, {"NHS Number", "999 000 0018"}}));
@@ -251,7 +251,7 @@ TEST_F(KeptLists, APatientIsTheSameUnderEveryHeading)
 TEST_F(KeptLists, BareInchesTakeSeveralRowsAndLeaveBareWeightsOut)
 {
     const QByteArray one = "ID,Surname,DOB,Height,Weight\n1,A,1970-01-01,67,150\n";
-    EXPECT_EQ(person(one).body.heightCm, 67) << "for the import to refuse";
+    EXPECT_EQ(person(one).body.heightCm, std::nullopt);
     const List three = read(one + "2,B,1971-01-01,70,180\n3,C,1972-01-01,62,120\n");
     EXPECT_EQ(three.rows.at(1).patient.body, (Demographics{.heightCm = 177.8}));
     EXPECT_THAT(inWords(three.notes), testing::AllOf(Contains(Says("read as inches")), Contains(Says("pounds or"))));

@@ -55,7 +55,7 @@ TEST(Lists, PatientsKeepTheirTextAndABadRowStopsNoOther)
                                              .body = {Sex::Female, 168},
                                              .identifiers = {{"", "007"}}}));
     EXPECT_EQ(list.rows[1].patient.name(), "Żółć, =1+1");
-    EXPECT_THAT(list.rows[2].refusal, Says("whole year"));
+    EXPECT_THAT(list.rows[2].refusal, Says("could be 1924 or 2024"));
     EXPECT_THAT(list.rows[3].refusal, Says("rounded"));
 }
 

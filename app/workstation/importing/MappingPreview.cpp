@@ -1,5 +1,6 @@
 #include "app/workstation/importing/MappingPreview.h"
 
+#include "core/clinic/importing/ListImport.h"
 #include "core/formats/mapping/MappedReader.h"
 #include "core/records/Language.h"
 #include "reports/kinds/Presentation.h"
@@ -34,8 +35,15 @@ std::vector<TextTable::Cell> previewCellsOf(const ListRow& row, ListKind kind)
             refusal};
 }
 
-MappingPreview previewOfList(const List& list)
+MappingPreview previewOfList(List list)
 {
+    // The window asks whose diary it is unless some row tells.
+    const bool tellsOwner = std::ranges::any_of(list.rows, [](const ListRow& row) {
+        return row.patient.birthDate.isValid() && !row.patient.number().isEmpty();
+    });
+    for (ListRow& row : list.rows) {
+        row.refusal = refusalOfRow(row, list.kind, tellsOwner ? DiaryOwner::ByRow : DiaryOwner::Chosen);
+    }
     constexpr std::size_t mostShown = 100;
     MappingPreview preview;
     preview.rows.columns = {{Text::tr("Line")},           {Text::tr("ID"), false},  {Text::tr("Patient"), false},
@@ -50,7 +58,8 @@ MappingPreview previewOfList(const List& list)
         preview.rows.rows.push_back(previewCellsOf(list.rows[i], list.kind));
     }
     const auto read = std::ranges::count_if(list.rows, &QString::isEmpty, &ListRow::refusal);
-    preview.summary = Text::tr("Rows that can be read: %1 of %2.").arg(read).arg(list.rows.size());
+    preview.summary = Text::tr("Rows that can be read: %1 of %2.").arg(read).arg(list.rows.size()) + ' ' +
+                      Text::tr("The next step compares them with the archive.");
     preview.isRead = read > 0;
     return preview;
 }
@@ -82,7 +91,7 @@ MappingPreview MappingPreview::of(const SourceTable& table, const ColumnMapping&
 {
     try {
         if (mapping.isOfList()) {
-            return previewOfList(readMappedList(table, mapping));
+            return previewOfList(readMappedList(table, mapping, options.dateOrder));
         }
         return previewOfTest(readMappedTests(table, mapping, options).tests.front());
     } catch (const InputError& refusal) {

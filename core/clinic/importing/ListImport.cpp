@@ -1,5 +1,6 @@
 #include "core/clinic/importing/ListImport.h"
 
+#include "core/archive/stores/SourceStore.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/importing/TestMerge.h"
@@ -109,8 +110,9 @@ public:
     RowOutcome take(const ListRow& row)
     {
         try {
-            if (!row.refusal.isEmpty()) {
-                return {RowAction::Refused, row.refusal};
+            const DiaryOwner owner = m_chosen.isEmpty() ? DiaryOwner::ByRow : DiaryOwner::Chosen;
+            if (const QString refusal = refusalOfRow(row, m_list.kind, owner); !refusal.isEmpty()) {
+                return {RowAction::Refused, refusal};
             }
             return m_list.kind == ListKind::Diary ? takeMeasurement(row) : takePatient(row.patient);
         } catch (const ArchiveUnwritable&) {
@@ -135,10 +137,6 @@ private:
 
     RowOutcome takePatient(const Patient& listed)
     {
-        if (listed.number().isEmpty() || !listed.birthDate.isValid()) {
-            return {RowAction::Refused, Text::tr("A patient needs an ID and a birth date.")};
-        }
-        validateHeightForAge(listed.body.heightCm, decimalAge(listed.birthDate, QDate::currentDate()));
         const PatientMatch match = matchPatient(patients(), {.takenAt = m_now, .claimed = listed}, {}, m_planned);
         if (!match.patient) {
             return {RowAction::Refused, maySeeReason(listed) ? inWords(match.doubt)
@@ -203,12 +201,67 @@ private:
         return entries;
     }
 
+    /// The patients who have this very reading from a diary.
+    QStringList holdersOf(const ListRow& row)
+    {
+        QStringList holders;
+        for (const QString& id :
+             SourceStore(m_grant.archive().database()).idsByIdentityStart(testOf(row).identity + '|')) {
+            if (const Test held = m_grant.archive().tests().entry(id).test;
+                !held.withdrawn && !held.patientId.isEmpty()) {
+                holders << held.patientId;
+            }
+        }
+        holders.removeDuplicates();
+        return holders;
+    }
+
+    /// Another patient who has most of the diary's readings, or a long run of them. Two people can share one by chance.
+    QString otherHolder(const QString& patientId)
+    {
+        constexpr std::size_t mostCompared = 100;
+        constexpr int tellingRun = 7;
+        int compared = 0;
+        QMap<QString, int> shared;
+        QHash<QString, int> runs;
+        for (std::size_t i = 0; i < m_list.rows.size(); i += 1 + m_list.rows.size() / mostCompared) {
+            if (!m_list.rows[i].refusal.isEmpty()) {
+                continue;
+            }
+            ++compared;
+            const QHash<QString, int> runsBefore = std::exchange(runs, {});
+            for (const QString& holder : holdersOf(m_list.rows[i])) {
+                if (holder == patientId) {
+                    continue;
+                }
+                ++shared[holder];
+                runs[holder] = runsBefore.value(holder) + 1;
+                if (runs[holder] == tellingRun) {
+                    return holder;
+                }
+            }
+        }
+        const auto most = std::max_element(shared.cbegin(), shared.cend());
+        return most != shared.cend() && 2 * *most > compared ? most.key() : QString();
+    }
+
+    /// Said once, beside the first new reading.
+    QString describeOtherHolder(const QString& patientId)
+    {
+        const QString holder = std::exchange(m_hasSoughtHolder, true) ? QString() : otherHolder(patientId);
+        if (holder.isEmpty()) {
+            return {};
+        }
+        const std::optional<Patient> other = patients().byId(holder);
+        if (!other || !m_grant.access().may(Right::SeePatients, holder)) {
+            return Text::tr("Readings of this diary are stored already for another patient. Check whose diary it is.");
+        }
+        return Text::tr("Readings of this diary are stored already for %1. Check whose diary it is.")
+            .arg(other->label());
+    }
+
     RowOutcome takeMeasurement(const ListRow& row)
     {
-        validateTestDate(row.takenAt);
-        if (m_chosen.isEmpty() && row.patient.number().isEmpty()) {
-            throw Error(Text::tr("The diary names no patient. Say whose it is."));
-        }
         const auto [patient, doubt] = choiceFor(row);
         const bool isOnlyOneThen = m_rowsInSitting.value(sittingOf(row, m_chosen)) == 1;
         Test test = testOf(row);
@@ -245,6 +298,9 @@ private:
         remarks << outcome.test.unassignedReason << outcome.caution;
         if (action == RowAction::Stored) {
             remarks << match.notes << otherReading;
+            if (match.patient && row.patient.number().isEmpty()) {
+                remarks << describeOtherHolder(match.patient->id);
+            }
         }
         return {action, joinPresent(inWords(remarks), " "), outcome.test.id};
     }
@@ -298,6 +354,7 @@ private:
     const List& m_list;
     QString m_chosen;
     bool m_isPreview;
+    bool m_hasSoughtHolder = false;
     Timestamp m_now = Timestamp::now();
     InterpretationSettings m_reading = m_clinic.settings().reading;
     QHash<QString, int> m_rowsInSitting;
@@ -325,6 +382,33 @@ std::vector<RowOutcome> storeSomeRows(AccessControl& access, RowTaker& taker, st
 }
 
 } // namespace
+
+QString refusalOfRow(const ListRow& row, ListKind kind, DiaryOwner owner)
+{
+    if (!row.refusal.isEmpty()) {
+        return row.refusal;
+    }
+    const Patient& named = row.patient;
+    if (kind == ListKind::Patients && (named.number().isEmpty() || !named.birthDate.isValid())) {
+        return Text::tr("A patient needs an ID and a birth date.");
+    }
+    try {
+        if (kind == ListKind::Patients) {
+            validateHeightForAge(named.body.heightCm, decimalAge(named.birthDate, QDate::currentDate()));
+            validate(named);
+            return {};
+        }
+        validateTestDate(row.takenAt);
+    } catch (const Error& error) {
+        return error.message();
+    }
+    if (owner == DiaryOwner::Chosen || !named.number().isEmpty()) {
+        return {};
+    }
+    return named.name().isEmpty()
+               ? Text::tr("The diary names no patient. Say whose it is.")
+               : Text::tr("The diary names %1, but gives no patient ID. Say whose it is.").arg(named.name());
+}
 
 std::vector<RowOutcome> ListImport::run(const List& list, const QString& patient, BatchMode mode,
                                         const Progress& progress)

@@ -23,6 +23,11 @@ struct RowOutcome {
     QString id; ///< Of the patient or the test.
 };
 
+enum class DiaryOwner { Chosen, ByRow };
+
+/// Why an import leaves the row out whatever the archive holds, or nothing.
+QString refusalOfRow(const ListRow& row, ListKind kind, DiaryOwner owner);
+
 /// Takes a list of patients or a diary into the archive. No patient's details are changed by it.
 class ListImport {
 public:

@@ -2,6 +2,8 @@
 
 #include "core/records/Strings.h"
 
+#include <QRegularExpression>
+
 namespace pulmo {
 
 namespace {
@@ -39,7 +41,9 @@ DiaryTime diaryTimeOf(const ListColumns& columns, std::size_t row, const QString
     // The hour alone will do beside "PM".
     TimeOfDay time = TimeOfDay::of(clockText + ' ' + partText).value_or(TimeOfDay());
     if (!time.part) {
-        time = read(clockText);
+        // A spreadsheet drops the zero of 0730.
+        static const QRegularExpression threeDigits(R"(^\d[0-5]\d$)");
+        time = read(clockText.contains(threeDigits) ? '0' + clockText : clockText);
     }
     if (const QTime own = time.resolved(); time.part && own != TimeOfDay{own, beside.part}.resolved()) {
         throw unreadable();

@@ -99,6 +99,7 @@ public:
 
 private:
     enum class YearPlace { First, Last };
+    enum class OpenCentury { Stays, Recent };
 
     /// Empty if a birth could lie in either century.
     QString wholeYear(const QString& digits) const
@@ -169,15 +170,20 @@ private:
     }
 
     /// The column, with each date such as "26-02-03" read one way.
-    QStringList dashedAs(YearPlace place) const
+    QStringList dashedAs(YearPlace place, OpenCentury open = OpenCentury::Stays) const
     {
         static const QRegularExpression dashed(R"(^(\d\d?)-(\d\d?)-(\d\d)(?!\d))");
         QStringList texts = m_column.texts;
         for (QString& text : texts) {
             const QRegularExpressionMatch match = dashed.match(text);
             const int group = place == YearPlace::First ? 1 : 3;
-            if (match.capturedLength(group) == 2 && !wholeYear(match.captured(group)).isEmpty()) {
-                text.replace(match.capturedStart(group), 2, wholeYear(match.captured(group)));
+            if (match.capturedLength(group) != 2) {
+                continue;
+            }
+            if (const QString year = wholeYear(match.captured(group)); !year.isEmpty()) {
+                text.replace(match.capturedStart(group), 2, year);
+            } else if (open == OpenCentury::Recent) {
+                text.insert(match.capturedStart(group), "20");
             }
         }
         return texts;
@@ -236,7 +242,9 @@ private:
         if (yearFirst == yearLast) {
             return;
         }
-        std::optional<YearPlace> place = yearPlaceOf(fitOf(yearFirst), fitOf(yearLast));
+        // A year whose century is open is still a year, and must not make 13-04-19 a day of 2013.
+        std::optional<YearPlace> place = yearPlaceOf(fitOf(dashedAs(YearPlace::First, OpenCentury::Recent)),
+                                                     fitOf(dashedAs(YearPlace::Last, OpenCentury::Recent)));
         if (order) {
             place = YearPlace::Last;
         }

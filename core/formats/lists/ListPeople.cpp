@@ -96,6 +96,18 @@ std::optional<std::pair<QString, QString>> halvesOfName(const QString& name, Nam
     return std::nullopt;
 }
 
+/// For a birth date that was left with a year of two digits.
+void refuseOpenCentury(const QString& text)
+{
+    static const QRegularExpression shortYear(
+        R"(^(?:\d\d?\D+\d\d?|\d\d?(?=\D*\p{L}{3})|\p{L}{3,}\D+\d\d?)\D+(\d\d)(?: .*)?$)");
+    const QRegularExpressionMatch match = shortYear.match(text.left(60));
+    if (const int year = 2000 + match.captured(1).toInt(); match.hasMatch() && year <= QDate::currentDate().year()) {
+        throw InputError(Text::tr("the year of birth in %1 could be %2 or %3; write it with four digits")
+                             .arg(quotedExcerpt(text), QString::number(year - 100), QString::number(year)));
+    }
+}
+
 } // namespace
 
 Timestamp listDateOf(const QString& text, std::optional<DateOrder> order)
@@ -145,7 +157,11 @@ void ListPeople::note(const QString& text)
 
 QDate ListPeople::birthDateAt(std::size_t row) const
 {
-    return listDateOf(m_births[static_cast<qsizetype>(row)], m_order).date;
+    const QString& text = m_births[static_cast<qsizetype>(row)];
+    if (!text.isEmpty() && !parseDate(text, m_order).isValid()) {
+        refuseOpenCentury(text);
+    }
+    return listDateOf(text, m_order).date;
 }
 
 /// One height of 55 may be 155 with a digit lost, so it takes several, and none that could be in centimetres.
@@ -232,7 +248,7 @@ std::optional<double> ListPeople::weightAt(std::size_t row)
     return written;
 }
 
-Demographics ListPeople::bodyAt(std::size_t row)
+Demographics ListPeople::sexAndGroupAt(std::size_t row)
 {
     static const QStringList neither{"x", "d", "o", "other", "divers", "diverse", "autre", "inna"};
     const QString sex = m_columns.text(row, ListField::Sex);
@@ -246,8 +262,6 @@ Demographics ListPeople::bodyAt(std::size_t row)
     if (!body.group && !group.isEmpty()) {
         note(notice("group-left-empty"));
     }
-    body.heightCm = heightAt(row);
-    body.weightKg = weightAt(row);
     return body;
 }
 
@@ -309,9 +323,70 @@ void ListPeople::addIdentifiers(std::size_t row, Patient& person) const
 
 Patient ListPeople::at(std::size_t row)
 {
+    Patient person = unmeasuredAt(row);
+    person.body.heightCm = heightAt(row);
+    person.body.weightKg = weightAt(row);
+    return person;
+}
+
+Patient ListPeople::listedAt(std::size_t row)
+{
+    Patient person = unmeasuredAt(row);
+    const auto usable = [&](ListField field, Range plausible, QStringList& leftOut) -> std::optional<double> {
+        try {
+            const std::optional<double> value = field == ListField::Height ? heightAt(row) : weightAt(row);
+            if (!value || plausible.contains(*value)) {
+                return value;
+            }
+        } catch (const InputError& refusal) {
+            if (refusal.question()) {
+                throw;
+            }
+        }
+        leftOut << QString("%1 (%2)").arg(QString::number(m_table.lineOf(row)),
+                                          quotedExcerpt(m_columns.text(row, field)));
+        return std::nullopt;
+    };
+    const std::optional<double> age = decimalAge(person.birthDate, QDate::currentDate());
+    person.body.heightCm =
+        usable(ListField::Height, age ? plausibleHeightsAt(*age) : plausibleHeightCm, m_heightsLeftOut);
+    person.body.weightKg = usable(ListField::Weight, plausibleWeightKg, m_weightsLeftOut);
+    return person;
+}
+
+Patient ListPeople::writtenAt(std::size_t row) const
+{
+    Patient person;
+    person.familyName =
+        joinPresent({m_columns.text(row, ListField::FamilyName), m_columns.text(row, ListField::Name)}, ", ");
+    person.givenName = m_columns.text(row, ListField::GivenName);
+    if (const QString number = m_columns.text(row, ListField::Number); !number.isEmpty()) {
+        person.identifiers.append({{}, number});
+    }
+    return person;
+}
+
+QStringList ListPeople::notes() const
+{
+    const auto listed = [](const QStringList& cells) -> QString {
+        constexpr qsizetype mostListed = 20;
+        return cells.mid(0, mostListed).join(", ") + (cells.size() > mostListed ? "…" : "");
+    };
+    QStringList all = m_notes;
+    if (!m_heightsLeftOut.isEmpty()) {
+        all << notice("listed-heights-left-out", listed(m_heightsLeftOut));
+    }
+    if (!m_weightsLeftOut.isEmpty()) {
+        all << notice("listed-weights-left-out", listed(m_weightsLeftOut));
+    }
+    return all;
+}
+
+Patient ListPeople::unmeasuredAt(std::size_t row)
+{
     Patient person;
     person.birthDate = birthDateAt(row);
-    person.body = bodyAt(row);
+    person.body = sexAndGroupAt(row);
     person.diagnosis = m_columns.text(row, ListField::Diagnosis);
     addNames(row, person);
     addIdentifiers(row, person);

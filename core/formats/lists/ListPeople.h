@@ -12,15 +12,20 @@ public:
 
     /// Throws InputError.
     Patient at(std::size_t row);
+    /// For a list of patients: a height or weight that cannot be used is left out, with a note.
+    Patient listedAt(std::size_t row);
+    /// The name and ID as they are written, to show whose row was refused.
+    Patient writtenAt(std::size_t row) const;
     /// What was assumed in the rows read so far.
-    const QStringList& notes() const { return m_notes; }
+    QStringList notes() const;
 
 private:
     QDate birthDateAt(std::size_t row) const;
     bool areBareHeightsInInches() const;
     std::optional<double> heightAt(std::size_t row) const;
     std::optional<double> weightAt(std::size_t row);
-    Demographics bodyAt(std::size_t row);
+    Demographics sexAndGroupAt(std::size_t row);
+    Patient unmeasuredAt(std::size_t row);
     void addNames(std::size_t row, Patient& person) const;
     void addIdentifiers(std::size_t row, Patient& person) const;
     void note(const QString& text);
@@ -32,6 +37,8 @@ private:
     std::optional<Unit> m_heightUnit; ///< Of the numbers that have none of their own.
     bool m_isImperial = false;
     QStringList m_notes;
+    QStringList m_heightsLeftOut;
+    QStringList m_weightsLeftOut;
 };
 
 /// Not valid for an empty text. Throws InputError for one that is no date.

@@ -183,9 +183,15 @@ List readListTable(Table table, const ReadOptions& options)
         }
         readRowOrRefuse(columns.table(), row, list, [&] {
             columns.table().checkWidth(row);
-            const Patient person = people.at(row);
+            const Patient person = people.listedAt(row);
             list.rows.push_back({columns.table().lineOf(row), person});
         });
+        if (ListRow& added = list.rows.back(); !added.refusal.isEmpty()) {
+            added.patient = people.writtenAt(row);
+        }
+    }
+    if (list.kind == ListKind::Patients && !columns.column(ListField::Sex)) {
+        list.notes << notice("list-without-sex");
     }
     if (births.hasSerials || days.hasSerials) {
         list.notes << notice("serial-dates");

@@ -126,6 +126,15 @@ std::span<const NoticeWording> readerWordings()
                                                            "with no unit, they could be pounds or kilograms.")},
         {"sex-left-empty", QT_TRANSLATE_NOOP("Text", "A sex that is neither female nor male is left empty, since the "
                                                      "reference equations have only those two.")},
+        {"listed-heights-left-out",
+         QT_TRANSLATE_NOOP("Text", "Heights that cannot be read, or are not plausible in their unit at that age, were "
+                                   "left out, and the rest of each row was read. Their lines: %1.")},
+        {"listed-weights-left-out",
+         QT_TRANSLATE_NOOP("Text", "Weights that cannot be read as kg or lb, or are not plausible, were left out, and "
+                                   "the rest of each row was read. Their lines: %1.")},
+        {"list-without-sex",
+         QT_TRANSLATE_NOOP("Text",
+                           "The list has no column for sex. A patient has no reference values until it is entered.")},
         {"from-apple-health",
          QT_TRANSLATE_NOOP("Text",
                            "From Apple Health, which does not say whether medication was taken before a reading.")},
