@@ -17976,10 +17976,6 @@ Wizyta %3: %4</translation>
         <translation>%1: zlecenie samo wskazuje pacjenta, więc nie przyjmuje --patient ani --order.</translation>
     </message>
     <message>
-        <source>Store recordings, ndd exports, HL7 and GDT results and orders, lists of patients and diaries</source>
-        <translation>Zapisz nagrania, eksporty ndd, wyniki i zlecenia HL7 i GDT, listy pacjentów oraz dzienniczki</translation>
-    </message>
-    <message>
         <source>The order that they answer: its UUID or its number.</source>
         <translation>Zlecenie, które realizują: jego UUID lub numer.</translation>
     </message>
@@ -19669,6 +19665,50 @@ Badanie z %1, %2</translation>
     <message>
         <source>The patient has no recent test that can answer this order. It must be of a kind that the order asks for, and simulated data cannot answer a real patient&apos;s order.</source>
         <translation>Pacjent nie ma niedawnego badania, które można dołączyć do tego zlecenia. Musi to być badanie zleconego rodzaju, a danych symulowanych nie można dołączyć do zlecenia prawdziwego pacjenta.</translation>
+    </message>
+    <message>
+        <source>Readings of this diary are stored already for another patient. Check whose diary it is.</source>
+        <translation>Pomiary z tego dzienniczka są już zapisane u innego pacjenta. Sprawdź, czyj to dzienniczek.</translation>
+    </message>
+    <message>
+        <source>Readings of this diary are stored already for %1. Check whose diary it is.</source>
+        <translation>Pomiary z tego dzienniczka są już zapisane u pacjenta: %1. Sprawdź, czyj to dzienniczek.</translation>
+    </message>
+    <message>
+        <source>The diary names %1, but gives no patient ID. Say whose it is.</source>
+        <translation>Dzienniczek podaje nazwisko (%1), ale nie podaje identyfikatora pacjenta. Podaj, do kogo należy.</translation>
+    </message>
+    <message>
+        <source>the recording holds regular breathing and no forced expiration, so it is no spirometry; with a pressure channel it can be read for tidal breathing and passive mechanics</source>
+        <translation>zapis zawiera regularne oddechy bez natężonego wydechu, więc nie jest spirometrią; jeśli ma kanał ciśnienia, można z niego odczytać oddychanie spoczynkowe i mechanikę bierną</translation>
+    </message>
+    <message>
+        <source>the year of birth in %1 could be %2 or %3; write it with four digits</source>
+        <translation>rok urodzenia w %1 może oznaczać %2 lub %3; zapisz go czterema cyframi</translation>
+    </message>
+    <message>
+        <source>An FVC of %1 L is hardly plausible at the age of %2. Check the file&apos;s unit, and whose test it is.</source>
+        <translation>FVC %1 L jest mało wiarygodne w tym wieku (lata: %2). Sprawdź jednostkę w pliku oraz czyje to badanie.</translation>
+    </message>
+    <message>
+        <source>Heights that cannot be read, or are not plausible in their unit at that age, were left out, and the rest of each row was read. Their lines: %1.</source>
+        <translation>Pominięto wzrost tam, gdzie jest nieczytelny albo niewiarygodny w tej jednostce i w tym wieku; resztę wiersza odczytano. Wiersze: %1.</translation>
+    </message>
+    <message>
+        <source>Weights that cannot be read as kg or lb, or are not plausible, were left out, and the rest of each row was read. Their lines: %1.</source>
+        <translation>Pominięto masę ciała tam, gdzie nie da się jej odczytać w kg ani lb albo jest niewiarygodna; resztę wiersza odczytano. Wiersze: %1.</translation>
+    </message>
+    <message>
+        <source>The list has no column for sex. A patient has no reference values until it is entered.</source>
+        <translation>Lista nie ma kolumny z płcią. Bez podania płci pacjent nie ma wartości należnych.</translation>
+    </message>
+    <message>
+        <source>Store recordings, ndd exports, HL7 and GDT results and orders, tables of results, lists of patients and diaries</source>
+        <translation>Zapisz nagrania, eksporty ndd, wyniki i zlecenia HL7 i GDT, tabele wyników, listy pacjentów oraz dzienniczki</translation>
+    </message>
+    <message>
+        <source>The next step compares them with the archive.</source>
+        <translation>W następnym kroku zostaną porównane z archiwum.</translation>
     </message>
 </context>
 <context>
