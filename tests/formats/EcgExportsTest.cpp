@@ -21,7 +21,7 @@ pulmo::Test exportedEcg(const QByteArray& bytes)
     return readTests(bytes, "file", {.kind = TestKind::Ecg}).tests.at(0);
 }
 
-std::string exportRefusalOf(const QByteArray& bytes)
+std::string ecgExportRefusalOf(const QByteArray& bytes)
 {
     return errorOf([&] { readTests(bytes, "file"); });
 }
@@ -210,7 +210,7 @@ TEST(EcgExports, EachNamesItsPatientTimeAndInterval)
         expectBriefLead(test.ecg(), Lead::II, 1);
         EXPECT_THAT(test.notes, testing::IsEmpty());
         for (const qsizetype lost : {1, 30, 200}) {
-            EXPECT_THAT(exportRefusalOf(file.chopped(lost)), HasSubstr(" cut "));
+            EXPECT_THAT(ecgExportRefusalOf(file.chopped(lost)), HasSubstr(" cut "));
         }
     }
 }
@@ -262,20 +262,20 @@ TEST(DicomEcg, GroupsThatWereRecordedInTurnKeepTheirTimesAndTheMedianBeatIsNoTra
     EXPECT_TRUE(std::isnan(test.ecg().find(Lead::V2)->mv[119]) && std::isnan(test.ecg().find(Lead::V6)->mv[120]));
     EXPECT_THAT(test.notes, testing::IsEmpty());
     EXPECT_TRUE(hasNotice(exportedEcg(dicomEcg({{}, {}})).notes, "ecg-tracings-left-out"));
-    EXPECT_THAT(exportRefusalOf(dicomEcg({median})), HasSubstr("median beat alone"));
-    EXPECT_THAT(exportRefusalOf(dicomEcg({{.leadCodes = {"2:2", "2:2"}}})), HasSubstr("two signals are called II"));
+    EXPECT_THAT(ecgExportRefusalOf(dicomEcg({median})), HasSubstr("median beat alone"));
+    EXPECT_THAT(ecgExportRefusalOf(dicomEcg({{.leadCodes = {"2:2", "2:2"}}})), HasSubstr("two signals are called II"));
 }
 
 TEST(DicomEcg, WhatIsNoEcgOrHasNoBoundIsRefusedInSilence)
 {
     testing::internal::CaptureStderr();
-    EXPECT_THAT(exportRefusalOf(dicomFile(dicomElement(0x0008'0060, "CS", "CT"))), HasSubstr("no waveform"));
-    EXPECT_THAT(exportRefusalOf(dicomFile("abcdefghijkl", "1.2.840.10008.1.2.1.99")), HasSubstr("deflated"));
+    EXPECT_THAT(ecgExportRefusalOf(dicomFile(dicomElement(0x0008'0060, "CS", "CT"))), HasSubstr("no waveform"));
+    EXPECT_THAT(ecgExportRefusalOf(dicomFile("abcdefghijkl", "1.2.840.10008.1.2.1.99")), HasSubstr("deflated"));
     const QByteArray opening = QByteArray::fromHex("4000 30a7 5351 0000 ffffffff feff 00e0 ffffffff");
-    EXPECT_THAT(exportRefusalOf(dicomFile(opening.repeated(20'000))), HasSubstr("more levels"));
-    EXPECT_THAT(exportRefusalOf(dicomFile(dicomSequence(0x0040'b020, QByteArrayList(60'000)))),
+    EXPECT_THAT(ecgExportRefusalOf(dicomFile(opening.repeated(20'000))), HasSubstr("more levels"));
+    EXPECT_THAT(ecgExportRefusalOf(dicomFile(dicomSequence(0x0040'b020, QByteArrayList(60'000)))),
                 HasSubstr("more elements"));
-    EXPECT_THAT(exportRefusalOf(dicomFile(QByteArray::fromHex("0054 1010 4f57 0000 f0ffff7f 0000"))),
+    EXPECT_THAT(ecgExportRefusalOf(dicomFile(QByteArray::fromHex("0054 1010 4f57 0000 f0ffff7f 0000"))),
                 HasSubstr("cut short"));
     EXPECT_EQ(testing::internal::GetCapturedStderr(), "");
 }
@@ -299,7 +299,7 @@ TEST(ScpEcg, TablesOfItsOwnMayTakeTurns)
     expectBriefLead(exportedEcg(scpWithOwnTables().file()).ecg(), Lead::II, 1);
     ScpEcg ambiguous = scpWithOwnTables();
     ambiguous.otherSections[2] = littleEndian<quint16>({1, 2}) + scpCode("0", 0, 0) + scpCode("01", 0, 1);
-    EXPECT_THAT(exportRefusalOf(ambiguous.file()), HasSubstr("damaged"));
+    EXPECT_THAT(ecgExportRefusalOf(ambiguous.file()), HasSubstr("damaged"));
 }
 
 TEST(ScpEcg, TheReferenceBeatIsAddedBackToTheBeatsOfItsType)
@@ -325,16 +325,16 @@ TEST(ScpEcg, ALeadThatWasRecordedLaterStartsLater)
 
 TEST(ScpEcg, DamageAndBimodalCompressionAreNamed)
 {
-    EXPECT_THAT(exportRefusalOf(ScpEcg{.isBimodal = true}.file()), HasSubstr("bimodal"));
-    EXPECT_THAT(exportRefusalOf(ScpEcg{.rhythm = QByteArray(200, 0)}.file()), HasSubstr("fewer samples"));
-    EXPECT_THAT(exportRefusalOf(withChange(ScpEcg().file(), "\xd8\xff", "\xd9\xff")), HasSubstr("section 6"));
+    EXPECT_THAT(ecgExportRefusalOf(ScpEcg{.isBimodal = true}.file()), HasSubstr("bimodal"));
+    EXPECT_THAT(ecgExportRefusalOf(ScpEcg{.rhythm = QByteArray(200, 0)}.file()), HasSubstr("fewer samples"));
+    EXPECT_THAT(ecgExportRefusalOf(withChange(ScpEcg().file(), "\xd8\xff", "\xd9\xff")), HasSubstr("section 6"));
     EXPECT_TRUE(hasNotice(exportedEcg(withChange(ScpEcg().file(), "Ewa", "Xxx")).notes, "scp-header-changed"));
 }
 
 TEST(XmlEcgs, SamplesThatCannotBeTrustedAreRefusedWithTheirLine)
 {
     const auto refusalAfter = [](const QByteArray& file, const QByteArray& from, const QByteArray& to) {
-        return exportRefusalOf(withChange(file, from, to));
+        return ecgExportRefusalOf(withChange(file, from, to));
     };
     EXPECT_THAT(refusalAfter(annotatedEcgXml(), " 400 ", " 4O0 "), HasSubstr("line 3: the sample \"4O0\""));
     EXPECT_THAT(refusalAfter(annotatedEcgXml(), " 400 ", " "), HasSubstr("differ in length"));
@@ -370,7 +370,7 @@ TEST(WearableEcgs, AWatchMayWriteInAnotherLanguageWithDecimalCommas)
     EXPECT_EQ(test.claimed.name(), "Ewa Żak");
     EXPECT_EQ(test.claimed.birthDate, QDate(1961, 1, 9));
     EXPECT_EQ(test.takenAt.toIso(), "2024-05-02T10:15:30+02:00");
-    EXPECT_THAT(exportRefusalOf(withChange(germanWatchCsv(), "1000,125", "x")),
+    EXPECT_THAT(ecgExportRefusalOf(withChange(germanWatchCsv(), "1000,125", "x")),
                 HasSubstr("line 64: \"x\" is no sample"));
 }
 
@@ -384,7 +384,7 @@ TEST(WearableEcgs, AWatchsFileMayHaveBeenThroughASpreadsheet)
           withChange(germanWatchCsv(), ",125\n", ".125,,seen\n")}) {
         EXPECT_EQ(exportedEcg(file).trials.at(0).contentHash(), expected);
     }
-    EXPECT_THAT(exportRefusalOf(withChange(germanWatchCsv(), "1000,125", "1000;125")), HasSubstr("is no sample"));
+    EXPECT_THAT(ecgExportRefusalOf(withChange(germanWatchCsv(), "1000,125", "1000;125")), HasSubstr("is no sample"));
 }
 
 TEST(WearableEcgs, SamplesThatOpenSignalsLostKeepTheirPlaces)
@@ -394,9 +394,9 @@ TEST(WearableEcgs, SamplesThatOpenSignalsLostKeepTheirPlaces)
     EXPECT_TRUE(std::isnan(test.ecg().channels[0].mv[16]));
     EXPECT_NEAR(test.ecg().channels[0].mv[50], 200.0 / 1024 * 3, 1e-12);
     EXPECT_THAT(inWords(test.notes), testing::Contains(Says("left as gaps: 3")));
-    EXPECT_THAT(exportRefusalOf(withChange(openSignalsText(), "712", "1712")),
+    EXPECT_THAT(ecgExportRefusalOf(withChange(openSignalsText(), "712", "1712")),
                 HasSubstr("line 54: a sample is no count"));
-    EXPECT_THAT(exportRefusalOf(withChange(openSignalsText(), "ECGBIT", "EMG")), HasSubstr("holds no ECG"));
+    EXPECT_THAT(ecgExportRefusalOf(withChange(openSignalsText(), "ECGBIT", "EMG")), HasSubstr("holds no ECG"));
 }
 
 TEST(WearableEcgs, OpenSignalsDevicesStandInTheOrderOfTheirPositions)
