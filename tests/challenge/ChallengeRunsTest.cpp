@@ -314,6 +314,15 @@ TEST_F(ChallengeRunsTest, AResultOnPaperCanBeTypedIn)
     EXPECT_THAT(errorOf([&] { TypedResults(clinic).enter(patient.id, typed); }), HasSubstr("only one"));
 }
 
+TEST_F(ChallengeRunsTest, ATypedPd15EndsAtTheLastDoseOfMannitol)
+{
+    TypedResult typed{.kind = TestKind::Challenge, .takenAt = {{2024, 6, 1}}};
+    typed.values.pre.set("pd15_mg", 636);
+    EXPECT_THAT(errorOf([&] { TypedResults(clinic).enter(patient.id, typed); }), HasSubstr("ends at 635 mg"));
+    typed.values.pre.set("pd15_mg", 635);
+    EXPECT_THAT(print(clinic.open(TypedResults(clinic).enter(patient.id, typed).id)), Says("mild"));
+}
+
 TEST_F(ChallengeRunsTest, TheDemoShowsAsthmaByAChallenge)
 {
     // Those before her are taken to be there already.

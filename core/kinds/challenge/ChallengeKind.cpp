@@ -99,6 +99,10 @@ void ChallengeKind::complete(Values& values) const
     if (std::ranges::count_if(dosedAgents, isGiven) > 1) {
         throw Error(Text::tr("A challenge has only one of PD20, PC20 and PD15."));
     }
+    if (values["pd15_mg"].value_or(0) > doseForNegative({.agent = Agent::Mannitol})) {
+        throw Error(Text::tr("A mannitol challenge ends at 635 mg, so a PD15 cannot be higher. Check the value: a "
+                             "negative challenge has no PD15."));
+    }
 }
 
 void ChallengeKind::analyse(Review& review) const
