@@ -142,7 +142,7 @@ TEST_F(StoredNotices, ErasureReachesNoticesEarlierSentencesAndComments)
 
     const CaseFile file = clinic.open(id);
     EXPECT_EQ(inWords(file.review.test.notes),
-              (QStringList{"The file gives the birth date 1990-01-01, but an erased patient was born on ….",
+              (QStringList{"The source gives the birth date 1990-01-01, but an erased patient was born on ….",
                            "The file gives another sex than that of an erased patient."}));
     EXPECT_THAT(inPolishWords(file.review.test.notes),
                 testing::Each(testing::Not(testing::AnyOf(Says("file"), Says("erased")))));
