@@ -94,6 +94,19 @@ TEST_F(SentUpdates, AnotherBirthDateWaitsAndThenCorrectsTheTests)
     EXPECT_TRUE(waiting().empty());
 }
 
+TEST_F(SentUpdates, AMergeSettlesTheOrdersOfTheFormerIdThatAreThenCertain)
+{
+    const QByteArray former = QByteArray(annaPid).replace("555", "900");
+    ASSERT_EQ(send(SentOrder{.pid = former}.bytes()), IntakeAction::Waits);
+    ASSERT_EQ(send(SentOrder{.number = "B", .pid = "PID|1||900^^^HIS||Kowalska^Anna"}.bytes()), IntakeAction::Waits);
+    EXPECT_EQ(adt("A40", 1, {annaPid, "MRG|900^^^HIS"}), IntakeAction::Changed);
+    EXPECT_EQ(order().order.patientId, holder("555").id);
+    EXPECT_TRUE(order("B").isInDoubt()) << "it has no birth date";
+    const QString testId = testToday();
+    EXPECT_EQ(numbersQuotedBy(testId), QStringList{"A1"});
+    EXPECT_EQ(Outbox(clinic).orderedUnder(testId, holder("555").id), "") << "that ID has ended";
+}
+
 TEST_F(SentUpdates, ACertainMergeIsMadeOnceAndNotAgainAfterItsUndoing)
 {
     const Patient second = addSecondRecord();

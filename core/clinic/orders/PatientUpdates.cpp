@@ -93,6 +93,31 @@ Patient storeSentDetails(const Grant& grant, const Patient& before, Patient pati
     return patient;
 }
 
+/// Gives the patient who survives a merge the orders in doubt under the ended ID that are certainly theirs.
+std::vector<Order> settleOrdersOfFormerIds(const Grant& grant, const PatientUpdate& update, const QString& patientId)
+{
+    std::vector<Order> settled;
+    const Patient former{.identifiers = update.formerIds};
+    for (Order& order : OrderStore(grant.archive().database()).ofPatient({})) {
+        Patient claimed = order.claimed;
+        const auto ended =
+            claimed.identifiers.removeIf([&](const Identifier& one) { return holdsAnyId(former, {one}); });
+        if (ended == 0 || order.isCancelled || (update.claimed.simulated && !claimed.simulated)) {
+            continue;
+        }
+        claimed.identifiers = update.claimed.identifiers + claimed.identifiers;
+        QString doubt;
+        const std::optional<Patient> matched = matchSentPatient(grant, claimed, doubt);
+        if (matched && matched->id == patientId && compareNames(claimed, *matched) == NameMatch::Same) {
+            order.patientId = patientId;
+            order.doubt.clear();
+            storeOrder(grant, order, "order-assigned");
+            settled.push_back(std::move(order));
+        }
+    }
+    return settled;
+}
+
 std::vector<Patient> without(std::vector<Patient> patients, const std::vector<Patient>& others)
 {
     std::erase_if(patients, [&](const Patient& one) { return std::ranges::count(others, one.id, &Patient::id) > 0; });
@@ -269,6 +294,13 @@ IntakeOutcome PatientUpdates::take(const PatientUpdate& update)
     }
     IntakeOutcome outcome =
         update.event == PatientUpdate::Event::Merge ? takeMerge(grant, update) : takeDetails(grant, update);
+    if (!outcome.patientId.isEmpty() && !update.formerIds.isEmpty()) {
+        const std::vector<Order> settled = settleOrdersOfFormerIds(grant, update, outcome.patientId);
+        if (!settled.empty() && !outcome.changesArchive()) {
+            const Order& order = settled.front();
+            outcome = {IntakeAction::Changed, order.patientId, order.id, order.request.reference.number(), true};
+        }
+    }
     transaction.commit();
     return outcome;
 }
@@ -330,6 +362,7 @@ Patient PatientUpdates::accept(const QString& updateId, const QString& patientId
         PatientMerge(m_clinic).merge(former.id, patient.id, "ADT^A40, " + update.sender, DifferentNames::Confirmed);
         store.remember(keyOfMerge(former, patient));
     }
+    settleOrdersOfFormerIds(grant, update, patient.id);
     m_access.record({AuditAction::Change, patient.id, {}, "update-accepted"});
     patient = requiredPatient(grant, patient.id);
     transaction.commit();
