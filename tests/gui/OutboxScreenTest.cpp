@@ -1,4 +1,5 @@
 #include "app/workstation/ScreenHost.h"
+#include "app/workstation/review/TestDialogs.h"
 #include "core/clinic/importing/Importer.h"
 #include "core/records/notices/Notice.h"
 #include "reports/exchange/Dispatch.h"
@@ -6,6 +7,7 @@
 
 #include <QComboBox>
 #include <QDir>
+#include <QLabel>
 #include <QLineEdit>
 #include <QTabWidget>
 #include <QTest>
@@ -82,7 +84,18 @@ TEST_F(OutboxInWindow, ACorrectionAndAWithdrawalGoOutByThemselves)
     EXPECT_TRUE(readAll(shared.filePath("PRAXPULM.002")).contains("3622172"));
     EXPECT_EQ(shared.entryList({"*.pdf"}).size(), 2);
 
-    clinic().setWithdrawn(test.id, true, "Leak");
+    inNextDialog([this] {
+        QStringList notes;
+        for (const QLabel* note : window->findChildren<QLabel*>()) {
+            notes << note->text();
+        }
+        EXPECT_THAT(notes.join(' '), Says("will be told"));
+        type("reason", "Leak");
+        click("accept");
+    });
+    ASSERT_TRUE(ui::toggleWithdrawn(window.get(), clinic(), clinic().open(test.id).review.test));
+    settle();
     goTo("send");
+    EXPECT_THAT(row("outboxTable", 0), Says("Spirometry, "));
     EXPECT_TRUE(QTest::qWaitFor([&] { return row("outboxTable", 0).contains("Withdrawal GDT Delivered"); }, 60'000));
 }

@@ -3,6 +3,7 @@
 #include "app/workstation/forms/Fields.h"
 #include "app/workstation/forms/OscillometrySetField.h"
 #include "app/workstation/review/AssignDialog.h"
+#include "core/clinic/exchange/Outbox.h"
 #include "core/clinic/lab/Lab.h"
 #include "core/records/Error.h"
 #include "reports/wording/Names.h"
@@ -18,6 +19,21 @@ QLineEdit* addReason(FormDialog& dialog)
     QLineEdit* reason = newField("reason");
     addField(dialog.form(), Text::tr("Reason"), reason);
     return reason;
+}
+
+/// Whether a receiver that is still set up may hold the result.
+bool isInRecordSystem(Clinic& clinic, const Test& test)
+{
+    Outbox outbox(clinic);
+    return std::ranges::any_of(outbox.settings().channels(), [&](Channel channel) {
+        bool isHeld = false;
+        for (const EarlierMessage& message : outbox.historyOf(test.id, channel)) {
+            if (message.outgoing.patientId == test.patientId && message.outgoing.mayHaveArrived()) {
+                isHeld = !message.outgoing.isWithdrawal();
+            }
+        }
+        return isHeld;
+    });
 }
 
 QComboBox* addTrialChoice(FormDialog& dialog, const Review& review)
@@ -214,6 +230,10 @@ bool toggleWithdrawn(QWidget* parent, Clinic& clinic, const Test& test)
                       test.withdrawn ? Text::tr("Restore the test") : Text::tr("Withdraw the test"),
                       test.withdrawn ? Text::tr("Restore") : Text::tr("Withdraw"));
     dialog.addNote(Text::tr("A withdrawn test stays in the archive, and leaves the trends and the earlier results."));
+    if (!test.withdrawn && !test.patientId.isEmpty() && isInRecordSystem(clinic, test)) {
+        dialog.addNote(Text::tr("This result was sent to the record system, which will be told that it is withdrawn."),
+                       "notice");
+    }
     const QLineEdit* reason = addReason(dialog);
     return dialog.run([&] { clinic.setWithdrawn(test, !test.withdrawn, reason->text()); });
 }

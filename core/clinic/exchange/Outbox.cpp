@@ -4,6 +4,7 @@
 #include "core/clinic/orders/OrderSteps.h"
 #include "core/clinic/orders/PatientUpdates.h"
 #include "core/formats/messages/Gdt.h"
+#include "core/kinds/Kinds.h"
 #include "core/records/notices/Notice.h"
 
 namespace pulmo {
@@ -228,6 +229,7 @@ OutboxLine Outbox::lineOf(const Grant& grant, OutgoingMessage outgoing)
     return {.outgoing = outgoing,
             .patient = grant.archive().patients().byId(outgoing.patientId).value_or(Patient()),
             .takenAt = test.takenAt,
+            .kindName = kindOf(test).name(),
             .isOutdated = outgoing.state == DeliveryState::Delivered && test.revision != outgoing.revision &&
                           !isSettled && std::ranges::none_of(others, replaces),
             .isMisfiled = isInWrongRecord(outgoing, test),

@@ -9,6 +9,7 @@ struct OutboxLine {
     OutgoingMessage outgoing;
     Patient patient;
     Timestamp takenAt;
+    QString kindName;
     bool isOutdated = false;       ///< It was sent, the test has changed since, and nothing newer was queued.
     bool isMisfiled = false;       ///< It is in the record of a patient whose test it no longer is.
     bool isWithdrawnSince = false; ///< A withdrawal has been delivered after it.
