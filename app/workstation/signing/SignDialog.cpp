@@ -5,6 +5,7 @@
 #include "app/workstation/signing/InterpretationPanel.h"
 #include "app/workstation/widgets/Widgets.h"
 #include "core/clinic/lab/Doses.h"
+#include "core/clinic/orders/Orders.h"
 #include "core/records/Error.h"
 #include "reports/exchange/Dispatch.h"
 #include "reports/exchange/SignedResult.h"
@@ -50,6 +51,14 @@ bool awaitsPostTrials(Clinic& clinic, const Test& test)
     return isUnderDose(test, QDateTime::currentDateTime()) &&
            std::ranges::any_of(Doses(clinic).waiting(),
                                [&](const WaitingPatient& one) { return one.test.id == test.id; });
+}
+
+bool lacksOrderedPostTrials(Clinic& clinic, const std::vector<Test>& tests)
+{
+    return std::ranges::any_of(Orders(clinic).of(tests.front().patientId), [&](const OrderLine& line) {
+        const Test* lacking = line.testWithoutPost();
+        return lacking != nullptr && !line.order.isCancelled && std::ranges::count(tests, lacking->id, &Test::id) > 0;
+    });
 }
 
 class SignDialog final : public QDialog {
@@ -107,6 +116,10 @@ private:
             addNote("stillWaiting", "notice",
                     Text::tr("This test may not be finished: the patient has had a bronchodilator, and the trials "
                              "after the wait are still to come. Signing takes them off the waiting bar."));
+        } else if (lacksOrderedPostTrials(clinic, m_report.tests)) {
+            addNote("postTrialsMissing", "notice",
+                    Text::tr("The order asks for a bronchodilator test, but there are no results after a "
+                             "bronchodilator. Signing ends the wait for them."));
         }
         addNote("signedText", "",
                 text.text.isEmpty() ? Text::tr("You accept the automatic interpretation.")
