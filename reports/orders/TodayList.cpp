@@ -28,6 +28,21 @@ Timestamp waitsSince(const TodayRow& row)
     return {local.date(), local.time()};
 }
 
+bool areLikeOrders(const OrderLine& one, const OrderLine& other, QDate today)
+{
+    if (one.order.patientId != other.order.patientId || !one.patient || one.order.id == other.order.id ||
+        one.order.isCancelled || other.order.isCancelled) {
+        return false;
+    }
+    const auto waits = [](const OrderLine& line) { return line.state == OrderState::Waiting; };
+    const auto dayOf = [&](const OrderLine& line) {
+        return waits(line) ? std::max(line.order.day(), today) : line.order.day();
+    };
+    const std::vector<OrderedService>& services = one.order.request.services;
+    return (waits(one) || waits(other)) && dayOf(one) == dayOf(other) &&
+           std::ranges::find_first_of(services, other.order.request.services) != services.end();
+}
+
 int secondsLeftOf(const WaitingPatient& dosed, QTime now)
 {
     return secondsLeftToWait(dosed.test.bronchodilator, now).value_or(0);
@@ -73,7 +88,8 @@ std::vector<TodayRow> todayRows(const std::vector<OrderLine>& lines, const std::
     std::vector<TodayRow> rows;
     rows.reserve(lines.size());
     for (const OrderLine& line : lines) {
-        rows.push_back({line});
+        rows.emplace_back(TodayRow{line}).hasLikeOrder =
+            std::ranges::any_of(lines, [&](const OrderLine& other) { return areLikeOrders(line, other, now.date()); });
     }
     for (const WaitingPatient& one : dosed) {
         bool hasOrder = false;
@@ -104,7 +120,8 @@ std::optional<TodayView> viewOf(const TodayRow& row, QDate today)
     if (line.order.day() == today || line.isInDoubt() || std::ranges::any_of(line.tests, isOfToday)) {
         return TodayView::Today;
     }
-    if (line.state != OrderState::Waiting) {
+    const bool mayBeReopened = line.isCancelledHere() && line.order.day() > today;
+    if (line.state != OrderState::Waiting && !mayBeReopened) {
         return std::nullopt;
     }
     return line.order.day() < today ? TodayView::Earlier : TodayView::Coming;
@@ -148,6 +165,9 @@ TextTable todayTable(const std::vector<TodayRow>& rows, const QDateTime& now)
             state.tone = Tone::Flagged;
         } else if (const int place = placeInList(row, now.time()); place <= 1) {
             state = {joinPresent({place == 1 ? Text::tr("Urgent") : QString(), state.text}, " · "), Tone::Strong};
+        }
+        if (row.hasLikeOrder) {
+            state = {state.text + " · " + Text::tr("Ordered twice"), Tone::Flagged};
         }
         const QString ordered = row.line ? describeOrdered(row.line->order.request)
                                          : Text::tr("%1, with no order").arg(kindOf(row.dosed.value().test).name());

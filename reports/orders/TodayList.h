@@ -10,6 +10,7 @@ namespace pulmo {
 struct TodayRow {
     std::optional<OrderLine> line;
     std::optional<WaitingPatient> dosed;
+    bool hasLikeOrder = false; ///< Another asks the same of this patient on this day, and one of the two waits.
 
     const Patient& person() const { return line ? line->person() : dosed.value().patient; }
     QString key() const { return line ? line->order.id : dosed.value().test.id; }

@@ -136,6 +136,8 @@ const std::vector<Operation> operations{
     {"type an order", "PL", DOES(Orders(c).place(s.patient.id, {.services = {{.kinds = {TestKind::Ecg}}}}))},
     {"start an order", "PL", DOES(Orders(c).start(orderFor(c, s)))},
     {"cancel an order", "PL", DOES(Orders(c).close(orderFor(c, s), "By mistake"))},
+    {"put an order back", "PL", DOES(pastTheGuard([&] { Orders(c).undoStart(orderFor(c, s)); }, "not started"))},
+    {"reopen an order", "PL", DOES(pastTheGuard([&] { Orders(c).reopen(orderFor(c, s)); }, "cancelled here"))},
     {"list the tests for an order", "PL", DOES(Orders(c).attachable(orderFor(c, s)))},
     {"attach a test to an order", "PL", DOES(Orders(c).attach(orderFor(c, s), s.test.id))},
     {"list the patients for an order", "POL", DOES(Orders(c).candidates({}))},

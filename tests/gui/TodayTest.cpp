@@ -1,3 +1,4 @@
+#include "app/workstation/ScreenHost.h"
 #include "core/clinic/access/Accounts.h"
 #include "core/clinic/exchange/Outbox.h"
 #include "core/clinic/lab/Doses.h"
@@ -165,6 +166,53 @@ TEST_F(TodaysList, ABronchodilatorWaitShowsHereAndOnTheWorklist)
     EXPECT_THAT(find<QComboBox>("storeAs")->currentText(), Says("Post"));
     goTo("worklist");
     EXPECT_THAT(row("unreviewed", 0), Says("Post trials to come"));
+}
+
+TEST_F(TodaysList, LikeOrdersAreFlaggedAndASignedTestPassesToTheOneThatStands)
+{
+    receive(SentOrder{.service = "94060"}.bytes() + SentOrder{.number = "A2", .service = "94060"}.bytes());
+    EXPECT_THAT(row("todayList", 0), Says("Ordered twice"));
+    EXPECT_THAT(label("orderNotice"), Says("Another order"));
+    Orders(*clinic).start(Orders(*clinic).find("A1").order);
+    const QString testId = blowToday();
+    goTo("worklist");
+    emit window->findChild<ui::ScreenHost*>()->workspace().showRequested(clinic->outline(testId).patientId, testId);
+    ASSERT_TRUE(soon([&] { return shows("sign"); }));
+    inNextDialog([this] {
+        EXPECT_THAT(label("postTrialsMissing"), Says("no results after a bronchodilator"));
+        click("accept");
+    });
+    click("sign");
+    settle();
+    ASSERT_TRUE(clinic->open(testId).review.test.reviewed);
+
+    receive(SentOrder{"CA", 1}.bytes());
+    const CaseFile file = clinic->open(testId);
+    ASSERT_EQ(file.orders.size(), 1U);
+    EXPECT_EQ(file.orders.front().number(), "A2");
+    EXPECT_EQ(file.review.test.trials.size(), 1U);
+    EXPECT_FALSE(file.review.test.reviewed);
+    EXPECT_THAT(row("todayList", 0), testing::Not(Says("Ordered twice")));
+}
+
+TEST_F(TodaysList, AMistakenStartOrCancellationIsTakenBack)
+{
+    const QTemporaryDir shared;
+    saveOrderSettings(*clinic, {.nddFolder = shared.path()});
+    receive(SentOrder().bytes());
+    inNextDialog([this] { click("cancel"); });
+    click("startOnNdd");
+    EXPECT_THAT(row("todayList", 0), Says("Waiting"));
+    click("startOrder");
+    goTo("today");
+    EXPECT_THAT(row("todayList", 0), Says("Started"));
+    click("putOrderBack");
+    EXPECT_THAT(row("todayList", 0), Says("Waiting"));
+    accepting("reason", "Wrong row");
+    click("closeOrder");
+    EXPECT_THAT(row("todayList", 0), Says("Cancelled"));
+    click("putOrderBack");
+    EXPECT_THAT(row("todayList", 0), Says("Waiting"));
 }
 
 TEST_F(TodaysList, DoubtsAreSettledHere)

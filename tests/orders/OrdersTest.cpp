@@ -333,3 +333,41 @@ TEST_F(OrderLinks, ANewAppointmentReopensAnOrderThatOnlyWeCancelled)
     send(booked("XO", 4, "202406151100"));
     EXPECT_EQ(order().state, OrderState::Cancelled);
 }
+
+TEST_F(OrderLinks, ATestPassesFromACancelledOrderToTheLikeOneThatStands)
+{
+    send(SentOrder().bytes());
+    send(SentOrder{.number = "A2"}.bytes());
+    Orders(clinic).start(order().order);
+    const QString testId = testToday();
+    ASSERT_EQ(numbersQuotedBy(testId), QStringList{"A1"});
+    send(SentOrder{"CA", 1}.bytes());
+    EXPECT_EQ(numbersQuotedBy(testId), QStringList{"A2"});
+    EXPECT_EQ(order().state, OrderState::Cancelled);
+    EXPECT_EQ(order("A2").state, OrderState::Done);
+
+    send(SentOrder{.number = "OTHER", .service = "R^Bronchodilator reversibility"}.bytes());
+    send(SentOrder{"CA", 2, "A2"}.bytes());
+    EXPECT_EQ(numbersQuotedBy(testId), QStringList{"A2"}) << "no like order stands";
+}
+
+TEST_F(OrderLinks, AStartAndOurOwnCancellationCanBeUndone)
+{
+    send(SentOrder().bytes());
+    Orders orders(clinic);
+    orders.start(order().order);
+    Patient measured = holder("555");
+    measured.body.heightCm = 161;
+    clinic.savePatient(measured);
+    orders.undoStart(order().order);
+    EXPECT_FALSE(order().order.startedAt.isValid());
+    orders.start(order().order);
+    EXPECT_EQ(holder("555").body.heightCm, 161);
+
+    orders.close(order().order, "Wrong row");
+    orders.reopen(order().order);
+    EXPECT_EQ(order().state, OrderState::Waiting);
+    orders.close(order().order, "Did not come");
+    send(SentOrder{"CA", 1}.bytes());
+    EXPECT_THROW(orders.reopen(order().order), Error);
+}

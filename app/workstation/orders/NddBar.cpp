@@ -149,7 +149,7 @@ bool isDoneOnNdd(const TestKind& kind)
     return std::ranges::any_of(nddChoices, [&](const NddChoice& choice) { return *choice.kind == kind; });
 }
 
-void orderOnNdd(QWidget* parent, Workspace& workspace, const LabSubject& subject, const TestKind& kind,
+bool orderOnNdd(QWidget* parent, Workspace& workspace, const LabSubject& subject, const TestKind& kind,
                 const QString& orderId)
 {
     if (!subject.patient) {
@@ -181,6 +181,7 @@ void orderOnNdd(QWidget* parent, Workspace& workspace, const LabSubject& subject
         QSettings().setValue("ndd/type", type->currentData());
         emit workspace.changed();
     }
+    return isSent;
 }
 
 } // namespace pulmo::ui

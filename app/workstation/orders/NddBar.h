@@ -14,7 +14,8 @@ QWidget* newNddBar(Workspace& workspace, OrderWatch& watch, std::function<bool()
 /// Whether this computer has a folder for ndd's program.
 bool hasNdd(Clinic& clinic);
 /// Asks for the type of test, and sends the order. `kind` picks the type that is offered first.
-void orderOnNdd(QWidget* parent, Workspace& workspace, const LabSubject& subject,
+/// False if the user cancels.
+bool orderOnNdd(QWidget* parent, Workspace& workspace, const LabSubject& subject,
                 const TestKind& kind = TestKind::Spirometry, const QString& orderId = {});
 bool isDoneOnNdd(const TestKind& kind);
 

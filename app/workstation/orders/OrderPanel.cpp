@@ -30,6 +30,10 @@ QString noticeOn(const TodayRow& row)
     if (line.isInDoubt()) {
         return inWords(line.order.doubt);
     }
+    if (row.hasLikeOrder) {
+        return Text::tr("Another order asks for the same test of this patient, and a test answers only one of them. "
+                        "Ask whoever ordered them whether both are meant.");
+    }
     const std::vector<OrderedService>& services = line.order.request.services;
     if (canStart(row) && std::ranges::any_of(services, [](const OrderedService& one) { return one.kinds.empty(); })) {
         return Text::tr(
@@ -48,6 +52,7 @@ OrderPanel::OrderPanel(Workspace& workspace, LiveScreens screens)
       m_open(newAction(Text::tr("Open the patient"), "openOrderPatient",
                        [this] { emit m_workspace.showRequested(m_row.value().person().id, {}); })),
       m_attach(newAction(Text::tr("Attach a stored test…"), "attachTest", [this] { change(attachToOrder); })),
+      m_putBack(newAction({}, "putOrderBack", [this] { putBackToWaiting(); })),
       m_close(newAction({}, "closeOrder", [this] { change(closeOrder); }))
 {
     setFixedWidth(310);
@@ -64,7 +69,7 @@ OrderPanel::OrderPanel(Workspace& workspace, LiveScreens screens)
     layout->setContentsMargins(0, 0, 0, 6);
     layout->addWidget(newScrollingColumn(facts), 1);
     layout->addWidget(m_kind);
-    for (QPushButton* button : {m_main, m_ndd, m_open, m_attach, m_close}) {
+    for (QPushButton* button : {m_main, m_ndd, m_open, m_attach, m_putBack, m_close}) {
         layout->addWidget(button);
     }
     connect(m_kind, &QComboBox::activated, this, [this] { guarded(this, [this] { offerActions(); }); });
@@ -136,6 +141,11 @@ void OrderPanel::offerActions()
     m_ndd->setVisible(fitsNdd && row.line && hasNdd(m_workspace.clinic()));
     m_open->setVisible(!row.line || row.line->patient);
     m_attach->setVisible(canStart(row));
+    const bool isCancelledHere = row.line && row.line->isCancelledHere();
+    const bool isOnlyStarted =
+        canStart(row) && !hasTest && row.line.value().order.startedAt.date == QDate::currentDate();
+    m_putBack->setText(isCancelledHere ? Text::tr("Reopen the order") : Text::tr("Put back to waiting"));
+    m_putBack->setVisible(isCancelledHere || isOnlyStarted);
     m_close->setText(hasTest ? Text::tr("Finish without the rest…") : Text::tr("Cancel the order…"));
     m_close->setVisible(row.line && (row.line->state == OrderState::Waiting || row.line->testWithoutPost() != nullptr));
 }
@@ -187,6 +197,9 @@ std::optional<LabSubject> OrderPanel::startOrder()
     if (!line.order.request.heightCm && std::ranges::none_of(line.tests, isMeasuredToday)) {
         subject = askSubject(this, clinic, Text::tr("Who is being tested?"), patient.id);
     }
+    if (!subject || subject->patientId() != patient.id) {
+        giveUpStart(line);
+    }
     if (subject && subject->patientId() != patient.id) {
         throw Error(Text::tr("That order is for another patient, %1.").arg(patient.label()));
     }
@@ -194,6 +207,27 @@ std::optional<LabSubject> OrderPanel::startOrder()
         m_workspace.currentPatient().confirm(*subject);
     }
     return subject;
+}
+
+void OrderPanel::giveUpStart(const OrderLine& before)
+{
+    Orders orders(m_workspace.clinic());
+    const OrderLine line = orders.find(before.order.id);
+    if (before.order.startedAt.date != QDate::currentDate() && line.order.startedAt.isValid() && line.tests.empty()) {
+        orders.undoStart(line.order);
+        emit m_workspace.changed();
+    }
+}
+
+void OrderPanel::putBackToWaiting()
+{
+    const OrderLine line = m_row.value().line.value();
+    if (line.isCancelledHere()) {
+        Orders(m_workspace.clinic()).reopen(line.order);
+    } else {
+        Orders(m_workspace.clinic()).undoStart(line.order);
+    }
+    emit m_workspace.changed();
 }
 
 void OrderPanel::startHere()
@@ -207,18 +241,21 @@ void OrderPanel::startHere()
         return;
     }
     Clinic& clinic = m_workspace.clinic();
-    const Order order = m_row.value().line.value().order;
-    Orders(clinic).start(order);
-    typeInResult(this, clinic, Orders(clinic).find(order.id).person(), kind);
+    const OrderLine line = m_row.value().line.value();
+    Orders(clinic).start(line.order);
+    if (typeInResult(this, clinic, Orders(clinic).find(line.order.id).person(), kind).isEmpty()) {
+        giveUpStart(line);
+    }
     emit m_workspace.changed();
 }
 
 void OrderPanel::startOnNdd()
 {
     const TestKind kind = chosenKind().key().isEmpty() ? familyOf(*testToGoOnWith()) : chosenKind();
-    const QString orderId = m_row.value().line.value().order.id;
-    if (const std::optional<LabSubject> subject = startOrder()) {
-        orderOnNdd(this, m_workspace, *subject, kind, orderId);
+    const OrderLine line = m_row.value().line.value();
+    const std::optional<LabSubject> subject = startOrder();
+    if (subject && !orderOnNdd(this, m_workspace, *subject, kind, line.order.id)) {
+        giveUpStart(line);
     }
 }
 

@@ -31,6 +31,9 @@ private:
     void doMain();
     /// Missing if the user cancels.
     std::optional<LabSubject> startOrder();
+    /// After a start that came to nothing. `before` is the order as it was, and an earlier start of today stands.
+    void giveUpStart(const OrderLine& before);
+    void putBackToWaiting();
     void startHere();
     void startOnNdd();
     void change(bool (*dialog)(QWidget*, Clinic&, const OrderLine&));
@@ -48,6 +51,7 @@ private:
     QPushButton* m_ndd;
     QPushButton* m_open;
     QPushButton* m_attach;
+    QPushButton* m_putBack;
     QPushButton* m_close;
 };
 

@@ -83,17 +83,10 @@ OrderRequest changedRequest(const OrderRequest& before, OrderRequest request)
     return request;
 }
 
-QString keyOfSendersCancellation(const Order& order)
-{
-    return "cancelled-by-sender|" + order.id;
-}
-
 /// The sender is not told of a cancellation here, so it may give a patient who did not come another appointment.
 void reopenIfRebooked(const Grant& grant, Order& order, const Timestamp& dueAt)
 {
-    const bool isCancelledHere = order.isCancelled && !order.reason.isEmpty();
-    if (isCancelledHere && dueAt.isValid() && dueAt != order.request.dueAt &&
-        !OrderStore(grant.archive().database()).timeOf(keyOfSendersCancellation(order))) {
+    if (dueAt.isValid() && dueAt != order.request.dueAt && isCancelledOnlyHere(grant, order)) {
         order.isCancelled = false;
         order.reason.clear();
     }
@@ -124,7 +117,7 @@ void applyInstruction(const Grant& grant, Order& order, const OrderInstruction& 
         break;
     case OrderControl::Cancel:
         order.isCancelled = true;
-        OrderStore(grant.archive().database()).remember(keyOfSendersCancellation(order));
+        noteSendersCancellation(grant, order);
         break;
     case OrderControl::Hold:
     case OrderControl::Release:
@@ -300,6 +293,10 @@ IntakeOutcome OrderIntake::follow(const Grant& grant, const OrderInstruction& in
     }
     const bool isCancellation = instruction.control == OrderControl::Cancel;
     storeSentOrder(grant, order, isCancellation ? "order-cancelled" : "order-changed");
+    if (isCancellation) {
+        passTestsToLikeOrder(grant, order);
+        store.save(order, orderLineOf(grant, order).state);
+    }
     return outcomeFor(order, isCancellation ? IntakeAction::Cancelled : IntakeAction::Changed);
 }
 

@@ -15,6 +15,7 @@ struct OrderLine {
 
     const Patient& person() const { return patient ? *patient : order.claimed; }
     bool isInDoubt() const { return !patient && state == OrderState::Waiting; }
+    bool isCancelledHere() const { return state == OrderState::Cancelled && !order.reason.isEmpty(); }
     /// The test that still lacks the trials after a bronchodilator that were asked for. Null once it is reviewed.
     const Test* testWithoutPost() const;
 };

@@ -4,6 +4,7 @@
 #include "core/archive/stores/VisitStore.h"
 #include "core/clinic/Validation.h"
 #include "core/clinic/importing/PatientMatch.h"
+#include "core/clinic/tests/TestSteps.h"
 #include "core/records/Strings.h"
 #include "core/records/notices/Notice.h"
 
@@ -54,6 +55,11 @@ std::vector<Order> ordersWaitingFor(const Grant& grant, const Test& test)
 void refreshState(const Grant& grant, Order order)
 {
     OrderStore(grant.archive().database()).save(order, orderLineOf(grant, order).state);
+}
+
+QString keyOfSendersCancellation(const Order& order)
+{
+    return "cancelled-by-sender|" + order.id;
 }
 
 bool namesPatient(const Patient& claimed, const Patient& patient)
@@ -131,6 +137,38 @@ void linkToOrder(const Grant& grant, const Test& test, Order order)
     fillVisitFromOrder(grant, order, test.takenAt.date, test.id);
     grant.access().record({AuditAction::Change, test.patientId, test.id, "order-answered"});
     refreshState(grant, std::move(order));
+}
+
+void passTestsToLikeOrder(const Grant& grant, const Order& cancelled)
+{
+    Archive& archive = grant.archive();
+    for (const TestEntry& entry : orderLineOf(grant, cancelled).tests) {
+        const TestKind family = familyOf(entry.test);
+        for (const Order& standing : ordersWaitingFor(grant, entry.test)) {
+            if (standing.referenceFor(family).service != cancelled.referenceFor(family).service) {
+                continue;
+            }
+            OrderStore(archive.database()).unlink(entry.test.id, cancelled.id);
+            linkToOrder(grant, entry.test, standing);
+            // What was signed or sent quotes the cancelled number, so it needs a new version.
+            if (!archive.signatures().of(entry.test.id, cancelled.patientId).empty() ||
+                !archive.exchange().ofTest(entry.test.id).empty()) {
+                Test test = archive.tests().load(entry.test.id);
+                storeTest(grant, test, notice("attached-to-order"), "order-attached");
+            }
+        }
+    }
+}
+
+void noteSendersCancellation(const Grant& grant, const Order& order)
+{
+    OrderStore(grant.archive().database()).remember(keyOfSendersCancellation(order));
+}
+
+bool isCancelledOnlyHere(const Grant& grant, const Order& order)
+{
+    return order.isCancelled && !order.reason.isEmpty() &&
+           !OrderStore(grant.archive().database()).timeOf(keyOfSendersCancellation(order));
 }
 
 void followOrders(const Grant& grant, const Test& test, const std::optional<Test>& before)

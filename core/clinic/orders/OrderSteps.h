@@ -18,6 +18,11 @@ std::vector<OrderReference> ordersAnswered(Archive& archive, const Test& test, c
 /// After every change of a test. One that is new to its patient answers the orders that wait for it.
 void followOrders(const Grant& grant, const Test& test, const std::optional<Test>& before);
 void linkToOrder(const Grant& grant, const Test& test, Order order);
+/// The tests of an order that its sender cancelled answer a like order instead, if one waits for them.
+void passTestsToLikeOrder(const Grant& grant, const Order& cancelled);
+
+void noteSendersCancellation(const Grant& grant, const Order& order);
+bool isCancelledOnlyHere(const Grant& grant, const Order& order);
 
 /// Gives that day's visit the order's referrer and indication where it has none, unless another test of it is signed.
 void fillVisitFromOrder(const Grant& grant, const Order& order, QDate day, const QString& exceptTestId = {});

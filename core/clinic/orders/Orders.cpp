@@ -31,6 +31,11 @@ bool isLinked(const Grant& grant, const Order& order, const QString& testId)
     return ordersIn(grant).testsOf(order.id).contains(testId);
 }
 
+QString keyOfUndoneStart(const Order& order, QDate day)
+{
+    return QStringList{"start-undone", order.id, day.toString(Qt::ISODate)}.join('|');
+}
+
 void takeOrderedBody(const Grant& grant, const Order& order, Patient patient)
 {
     const QDate today = QDate::currentDate();
@@ -166,12 +171,45 @@ void Orders::start(const Order& order)
     auto [grant, line] = loadToChange(order);
     requireTestable(line);
     // A second start must not undo a height that was corrected since the first.
-    if (line.order.startedAt.date != QDate::currentDate()) {
+    if (line.order.startedAt.date != QDate::currentDate() &&
+        !ordersIn(grant).timeOf(keyOfUndoneStart(order, QDate::currentDate()))) {
         takeOrderedBody(grant, line.order, line.person());
     }
     line.order.startedAt = Timestamp::now();
     fillVisitFromOrder(grant, line.order, QDate::currentDate());
     storeOrder(grant, line.order, "order-started");
+    transaction.commit();
+}
+
+void Orders::undoStart(const Order& order)
+{
+    Transaction transaction = m_access.write();
+    auto [grant, line] = loadToChange(order);
+    if (!line.order.startedAt.isValid() || !line.tests.empty()) {
+        throw Error(Text::tr("That order is not started, or has a test already."));
+    }
+    ordersIn(grant).remember(keyOfUndoneStart(order, line.order.startedAt.date));
+    line.order.startedAt = {};
+    storeOrder(grant, line.order, "order-start-undone");
+    transaction.commit();
+}
+
+void Orders::reopen(const Order& order)
+{
+    Transaction transaction = m_access.write();
+    auto [grant, line] = loadToChange(order);
+    if (!isCancelledOnlyHere(grant, line.order)) {
+        throw Error(Text::tr("An order can be reopened only if it was cancelled here, and not by its sender too."));
+    }
+    const OrderReference& reference = line.order.request.reference;
+    if (reference.source == OrderSource::Typed &&
+        !std::ranges::all_of(ordersIn(grant).byNumber(reference.number()), &Order::isCancelled)) {
+        throw Error(Text::tr("There is an order with the number %1 already.").arg(reference.number()));
+    }
+    line.order.isCancelled = false;
+    line.order.reason.clear();
+    line.order.startedAt = {};
+    storeOrder(grant, line.order, "order-reopened");
     transaction.commit();
 }
 

@@ -21,6 +21,10 @@ public:
     /// Puts it on today's list, gives the patient its height and weight unless they were measured today, and gives
     /// today's visit its referrer and indication. The next test of a kind that it asks for answers it.
     void start(const Order& order);
+    /// For one that was started and has no test. The patient and the visit keep what the start gave them.
+    void undoStart(const Order& order);
+    /// For one that was cancelled here, and not by its sender too.
+    void reopen(const Order& order);
     /// Cancels one that has no test. One that has is done, without its remaining tests.
     void close(const Order& order, const QString& reason);
 

@@ -54,6 +54,8 @@ QString describeAuditDetail(const QString& detail)
         {"order-changed", QT_TRANSLATE_NOOP("Text", "order changed")},
         {"order-finished", QT_TRANSLATE_NOOP("Text", "order finished")},
         {"order-placed", QT_TRANSLATE_NOOP("Text", "new order")},
+        {"order-reopened", QT_TRANSLATE_NOOP("Text", "order reopened")},
+        {"order-start-undone", QT_TRANSLATE_NOOP("Text", "order put back to waiting")},
         {"order-settings", QT_TRANSLATE_NOOP("Text", "listener and ndd's folder")},
         {"order-started", QT_TRANSLATE_NOOP("Text", "order started")},
         {"orders", QT_TRANSLATE_NOOP("Text", "orders")},
