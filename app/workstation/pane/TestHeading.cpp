@@ -10,6 +10,7 @@
 #include "reports/wording/Names.h"
 #include "reports/wording/SoundText.h"
 
+#include <QEvent>
 #include <QMenu>
 #include <QShortcut>
 
@@ -36,7 +37,10 @@ TestHeading::TestHeading(Workspace& workspace, QMenu* testMenu) : m_workspace(wo
     layout->setContentsMargins({});
     layout->setSpacing(2);
     layout->addLayout(bar);
+    layout->addWidget(m_badgeBelow, 0, Qt::AlignLeft);
     layout->addWidget(m_doubt);
+    m_facts->installEventFilter(this);
+    m_badgeBelow->setObjectName("badge");
     m_badge->setObjectName("badge");
     m_more->setMenu(testMenu);
     testMenu->setParent(this, testMenu->windowFlags());
@@ -63,6 +67,25 @@ void TestHeading::present(const LoadedTest& shown)
     m_facts->setWholeText(factsOf(person));
     showBanners(shown, person);
     showButtons(shown);
+}
+
+bool TestHeading::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() == QEvent::Resize) {
+        // Not in the middle of the layout's own work.
+        QMetaObject::invokeMethod(this, &TestHeading::placeBadge, Qt::QueuedConnection);
+    }
+    return false;
+}
+
+void TestHeading::placeBadge()
+{
+    constexpr int gap = 10;
+    // The line of facts is as wide as the room that the buttons leave.
+    const bool fits = m_name->sizeHint().width() + gap + m_badge->sizeHint().width() <= m_facts->width();
+    const bool hasBadge = !m_badge->text().isEmpty();
+    m_badge->setVisible(hasBadge && fits);
+    m_badgeBelow->setVisible(hasBadge && !fits);
 }
 
 QString TestHeading::factsOf(const Patient& person)
@@ -94,7 +117,9 @@ void TestHeading::showBanners(const LoadedTest& shown, const Patient& person)
     if (!shown.file && person.simulated) {
         banners << tr("Simulated data");
     }
-    showText(m_badge, banners.join(" · "));
+    m_badge->setText(banners.join(" · "));
+    m_badgeBelow->setText(m_badge->text());
+    placeBadge();
     if (shown.file && hasChangedSinceSigned(*shown.file) && !shown.file->review.test.withdrawn) {
         showText(m_doubt, tr("%1. Sign again to make a new version.").arg(changedSinceSigned()));
     } else {

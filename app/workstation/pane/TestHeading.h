@@ -23,7 +23,11 @@ signals:
     void pdfRequested();
     void printRequested();
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
+    void placeBadge();
     QString factsOf(const Patient& person);
     void showBanners(const LoadedTest& shown, const Patient& person);
     void showButtons(const LoadedTest& shown);
@@ -33,6 +37,7 @@ private:
     ElidedLabel* m_name = new ElidedLabel("patientName", "title");
     ElidedLabel* m_facts = new ElidedLabel("patientFacts", "quiet");
     QLabel* m_badge = newLabel({}, "badge");
+    QLabel* m_badgeBelow = newLabel({}, "badge"); ///< Stands in where the name needs the room.
     QLabel* m_doubt = newParagraph("unassignedReason", "notice");
     QPushButton* m_editPatient = newButton(tr("Patient"), "patientMenu", "edit");
     QPushButton* m_sign = newButton(tr("Sign…"), "sign", "sign");
