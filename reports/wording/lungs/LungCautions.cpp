@@ -3,6 +3,7 @@
 #include "core/kinds/lungs/LungKinds.h"
 #include "core/kinds/lungs/VisitPatterns.h"
 #include "reports/wording/Names.h"
+#include "reports/wording/lungs/LungSentences.h"
 
 namespace pulmo {
 namespace {
@@ -43,15 +44,6 @@ QString alveolarVolumeCaution(const VisitPatterns& patterns)
     }
     return Text::tr("VA (%1 L) is larger than TLC (%2 L), which cannot be. Check both tests.")
         .arg(formatNumber(va, 2), formatNumber(tlc, 2));
-}
-
-/// A traditional value that is taken for SI is three times too high.
-QString unitsCaution(const VisitPatterns& patterns)
-{
-    if (patterns.scores.tlco.z < 4.0 && patterns.scores.kco.z < 4.0) {
-        return {};
-    }
-    return Text::tr("The values are far above those predicted. Check that mL/min/mmHg was not taken for mmol/min/kPa.");
 }
 
 } // namespace

@@ -12,5 +12,7 @@ QString formatScore(const Score& score);
 QString gradeIfLow(const QString& name, const Score& score);
 /// Why that value of the test has no score, in a sentence.
 QString whyNoScore(const PatternSource& source, LungIndex index);
+/// Asks for the units to be checked if TLCO or KCO is far above predicted. Otherwise empty.
+QString unitsCaution(const VisitPatterns& patterns);
 
 } // namespace pulmo

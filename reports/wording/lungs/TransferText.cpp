@@ -102,6 +102,15 @@ QString transferMeaning(const VisitPatterns& patterns)
 
 } // namespace
 
+/// A traditional value that is taken for SI is three times too high.
+QString unitsCaution(const VisitPatterns& patterns)
+{
+    if (patterns.scores.tlco.z < 4.0 && patterns.scores.kco.z < 4.0) {
+        return {};
+    }
+    return Text::tr("The values are far above those predicted. Check that mL/min/mmHg was not taken for mmol/min/kPa.");
+}
+
 QString describeTransfer(const VisitPatterns& patterns)
 {
     if (!patterns.transfer) {
@@ -112,6 +121,10 @@ QString describeTransfer(const VisitPatterns& patterns)
         return whyNoScore(source, LungIndex::Tlco);
     }
     QStringList sentences{transferLevel(transferNameOf(source), patterns.scores.tlco)};
+    // A high KCO beside a TLCO that is not high is a small lung, and no slip of the unit.
+    if (const QString doubt = unitsCaution(patterns); !doubt.isEmpty() && patterns.scores.tlco.isHigh()) {
+        return sentences.front() + ' ' + doubt;
+    }
     sentences << haemoglobinSentences(patterns, source);
     if (!isExplainedByHaemoglobin(patterns)) {
         sentences << transferMeaning(patterns);
