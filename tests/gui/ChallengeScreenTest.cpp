@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QScrollBar>
 #include <QTableView>
 #include <QTest>
 
@@ -340,4 +341,24 @@ TEST_F(ChallengeWindow, QuestionsALargeRiseAfterADose)
     EXPECT_THAT(label("adviceDetail"), Says("risen by 20.0 %, which is unusual"));
     typeValue("4.08");
     EXPECT_EQ(label("adviceDetail"), "FEV1 did not fall.");
+}
+
+TEST_F(ChallengeWindow, QuittingAsksOnceAPatientIsDosedAndTheTableStaysWhole)
+{
+    addPatient();
+    start("Mannitol");
+    typeValue("4.1");
+    checkAndGive();
+    typeValue("4.0");
+    acceptAfter("giveDose");
+    typeValue("3.0");
+    acceptAfter("relieve");
+    QTest::qWait(100);
+    EXPECT_EQ(find<QTableView>("liveSteps")->horizontalScrollBar()->maximum(), 0);
+    EXPECT_EQ(window->width(), 1366);
+
+    answer("Stay in PulmoDesk");
+    EXPECT_FALSE(window->close());
+    answer("Leave PulmoDesk anyway");
+    EXPECT_TRUE(window->close());
 }

@@ -14,6 +14,19 @@
 #include <QShortcut>
 
 namespace pulmo::ui {
+namespace {
+
+bool hasPatientNotCleared(Clinic& clinic)
+{
+    try {
+        return std::ranges::any_of(ChallengeRuns(clinic).unfinished(),
+                                   [](const OpenChallenge& open) { return challengeOf(open.test).hasProvoked(); });
+    } catch (const Error&) {
+        return false; // An archive that cannot be read must not hold the user in it.
+    }
+}
+
+} // namespace
 
 ChallengeScreen::ChallengeScreen(Workspace& workspace)
     : m_workspace(workspace), m_subjectBar(new SubjectBar(workspace, TestKind::Challenge))
@@ -271,8 +284,16 @@ bool ChallengeScreen::mayLeave()
         return false;
     }
     finishRecording();
-    return !m_unstored.recorded ||
-           confirm(this, tr("A recording could not be stored."), tr("Discard it"), tr("Keep it"));
+    if (m_unstored.recorded &&
+        !confirm(this, tr("A recording could not be stored."), tr("Discard it"), tr("Keep it"))) {
+        return false;
+    }
+    // It names nobody, since it can be asked over a locked screen.
+    return !hasPatientNotCleared(m_workspace.clinic()) ||
+           confirm(this,
+                   tr("A patient in a bronchial challenge is not yet cleared to leave. Make sure that someone "
+                      "watches them until they have recovered."),
+                   tr("Leave PulmoDesk anyway"), tr("Stay in PulmoDesk"));
 }
 
 } // namespace pulmo::ui

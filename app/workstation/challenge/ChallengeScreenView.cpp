@@ -156,6 +156,8 @@ void ChallengeScreen::present()
     chooseInstrument();
     showText(m_title, isUnderWay() ? challengeTitle(m_review.schedule()) : QString());
     m_steps->present(challengeTable(m_review));
+    // The curves give way to the table, as far as a screen of 1366 pixels allows.
+    m_steps->setMinimumWidth(std::min(m_steps->wholeWidth(), 660));
     QTimer::singleShot(0, m_steps, &QTableView::scrollToBottom);
     m_plot->present(doseResponseFigure(m_file));
     m_instrument->present(m_file);

@@ -207,6 +207,12 @@ void TableView::present(TextTable table, const std::vector<Sparkline>& sparkline
     fitColumnsAndRows();
 }
 
+int TableView::wholeWidth() const
+{
+    return std::accumulate(m_naturalWidths.begin(), m_naturalWidths.end(), 0) + 2 * frameWidth() +
+           verticalScrollBar()->sizeHint().width();
+}
+
 std::vector<std::size_t> TableView::selectedRows() const
 {
     std::vector<std::size_t> rows;

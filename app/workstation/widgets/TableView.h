@@ -24,6 +24,9 @@ public:
     /// With a column of those before the last.
     void present(TextTable table, const std::vector<Sparkline>& sparklines, const QString& heading);
 
+    /// With every column whole, beside a vertical scroll bar.
+    int wholeWidth() const;
+
     std::vector<std::size_t> selectedRows() const;
     /// Shown while there are no rows.
     void setEmptyText(const QString& text) { m_emptyText = text; }
