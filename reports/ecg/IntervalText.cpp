@@ -126,6 +126,16 @@ QString describeIntervals(const EcgIntervals& intervals)
     return parts.join(" · ");
 }
 
+QStringList intervalSentences(const EcgIntervals& intervals)
+{
+    QStringList sentences{describeIntervals(intervals)};
+    if (sentences.front().contains('*')) {
+        sentences << Text::tr("* From a bound that was moved by hand.");
+    }
+    sentences.removeAll(QString());
+    return sentences + describeUnmeasured(intervals);
+}
+
 QString describeMedianBeat(const MedianBeat& beat)
 {
     if (beat.leads.empty()) {

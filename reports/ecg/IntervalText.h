@@ -12,6 +12,8 @@ QString nameOf(WaveBound bound);
 
 /// "PR 160 ms · QRS 92 ms · …", of those that were measured.
 QString describeIntervals(const EcgIntervals& intervals);
+/// For the text that is signed: the values, then why any cannot be measured.
+QStringList intervalSentences(const EcgIntervals& intervals);
 /// Which beats and leads the median beat rests on.
 QString describeMedianBeat(const MedianBeat& beat);
 /// What cannot be measured and why, what was moved, and what else bears on the values.

@@ -51,7 +51,11 @@ public:
             .arg(formatNumber(review.test.ecg().seconds(), 0));
     }
 
-    QStringList verdicts(const Review& review) const override { return {describeEcg(review)}; }
+    QStringList verdicts(const Review& review) const override
+    {
+        return QStringList{describeEcg(review)} + intervalSentences(measurementOf(review).intervals);
+    }
+
     QStringList cautions(const CaseFile& file) const override
     {
         return intervalCautionsOf(measurementOf(file.review), file.review.test) + leadCautionsOf(file.review);

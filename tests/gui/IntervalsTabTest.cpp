@@ -1,6 +1,7 @@
 #include "app/workstation/ecg/MedianBeatView.h"
 #include "core/clinic/importing/Importer.h"
 #include "core/clinic/lab/EcgLab.h"
+#include "reports/kinds/Presentation.h"
 #include "tests/gui/WindowFixture.h"
 
 #include <QTest>
@@ -46,6 +47,10 @@ TEST_F(EcgBoundsOnScreen, FollowMouseAndKeysAndCountOnlyOnceSaved)
     EXPECT_FALSE(stored("pr_ms"));
     ASSERT_TRUE(QTest::qWaitFor([&] { return !label("boundHint").contains("Not saved"); }, 60'000));
     EXPECT_THAT(label("intervalCautions"), Says("Cannot measure PR: a physician found no such bound"));
+
+    const Review moved = clinic.open(clinic.testsOf(patient.id).at(0).test.id).review;
+    EXPECT_THAT(presentationOf(moved.test).verdicts(moved).join(' '),
+                testing::AllOf(Says("QTc Fridericia"), Says("moved by hand"), Says("Cannot measure PR")));
 
     click("automaticBounds");
     click("saveBounds");
