@@ -179,3 +179,19 @@ TEST_F(ValueKinds, AreTypedStoredAndExported)
     EXPECT_THAT(enter("oscillometry", {"r5_kpa_s_l=0.5", "r20_kpa_s_l=0.4", "r5_r20_kpa_s_l=0.3"}).err.toStdString(),
                 HasSubstr("does not fit"));
 }
+
+TEST(Scores, AreNeitherBandedNorMarkedOutsideTheirAges)
+{
+    for (const auto& [key, years] :
+         {std::pair{"childhood_act", 59.0}, {"childhood_act", 12.0}, {"childhood_act", 3.9}, {"act", 11.9}}) {
+        const TestEntry entry = entryOfValues(Sex::Male, years, {{key, 15}});
+        EXPECT_THAT(wordsOf(scoresKind(), entry),
+                    AllOf(HasSubstr("is 15 of"), HasSubstr("not banded"), Not(HasSubstr("controlled"))));
+        EXPECT_FALSE(expectedOf(key, entry).isLow(15));
+    }
+    for (const auto& [key, years] : {std::pair{"childhood_act", 4.0}, {"childhood_act", 11.9}, {"act", 12.0}}) {
+        const TestEntry entry = entryOfValues(Sex::Male, years, {{key, 15}});
+        EXPECT_THAT(wordsOf(scoresKind(), entry), HasSubstr("not well controlled"));
+        EXPECT_TRUE(expectedOf(key, entry).isLow(15));
+    }
+}

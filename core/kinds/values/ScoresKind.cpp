@@ -47,6 +47,21 @@ QString describeMmrc(double grade)
                       : Text::tr("mMRC is %1 of 4, which counts as less breathless.");
 }
 
+/// With a place for the score. Empty if the questionnaire is meant for that age, or the age is not known.
+QString whyNotBanded(const Parameter& parameter, std::optional<double> years)
+{
+    if (!years) {
+        return {};
+    }
+    if (parameter.key == "act" && *years < 12) {
+        return Text::tr("ACT is %1 of 25. It is not banded, because it is meant for ages from 12 years.");
+    }
+    if (parameter.key == "childhood_act" && (*years < 4 || *years >= 12)) {
+        return Text::tr("Childhood ACT is %1 of 27. It is not banded, because it is meant for ages 4 to 11 years.");
+    }
+    return {};
+}
+
 /// Totals only. The questionnaires' wording belongs to their publishers.
 class ScoresKind final : public KindDefinition {
 public:
@@ -76,9 +91,12 @@ public:
         }
     }
 
-    Expectation expectation(const Parameter& parameter, const TestEntry& /*entry*/,
+    Expectation expectation(const Parameter& parameter, const TestEntry& entry,
                             const InterpretationSettings& /*reading*/) const override
     {
+        if (!whyNotBanded(parameter, entry.test.ageYears).isEmpty()) {
+            return {};
+        }
         if (parameter.limit == Limit::Lower) {
             return {.lowerLimit = 20};
         }
@@ -98,15 +116,9 @@ public:
         QStringList sentences;
         for (std::size_t i = 0; i < describers.size(); ++i) {
             if (const std::optional<double> score = values[parameters()[i].key]) {
-                sentences << describers[i](*score).arg(*score);
+                const QString unbanded = whyNotBanded(parameters()[i], entry.test.ageYears);
+                sentences << (unbanded.isEmpty() ? describers[i](*score) : unbanded).arg(*score);
             }
-        }
-        const std::optional<double> years = entry.test.ageYears;
-        if (values["act"] && years && *years < 12) {
-            sentences << Text::tr("ACT is meant for ages from 12 years; younger children have the childhood ACT.");
-        }
-        if (values["childhood_act"] && years && *years >= 12) {
-            sentences << Text::tr("The childhood ACT is meant for children under 12 years.");
         }
         return {sentences.join(' ')};
     }
