@@ -5,6 +5,7 @@
 #include "app/workstation/widgets/TableView.h"
 #include "core/clinic/importing/PatientMatch.h"
 #include "core/clinic/tests/Reassignment.h"
+#include "core/clinic/visits/VisitFile.h"
 #include "core/clinic/visits/Visits.h"
 #include "core/records/notices/Notice.h"
 #include "reports/tables/PeopleTable.h"
@@ -119,6 +120,21 @@ PersonColumn holderOf(Clinic& clinic, const Test& test)
 
 } // namespace
 
+void addNoteOnVisitSignature(FormDialog& dialog, Clinic& clinic, const Test& test)
+{
+    if (!test.reviewed || test.withdrawn || test.patientId.isEmpty() ||
+        !clinic.may(Right::SeeResults, test.patientId)) {
+        return;
+    }
+    guarded(dialog.parentWidget(), [&] {
+        if (const CaseFile file = clinic.open(test.id); file.currentSignature() && isSignedWithVisit(file)) {
+            dialog.addNote(Text::tr("This test was signed with its visit. The visit's other tests will lose their "
+                                    "signature, and must be signed again."),
+                           "notice");
+        }
+    });
+}
+
 void addNoteOnVisitLeft(FormDialog& dialog, Clinic& clinic, const Test& test)
 {
     if (test.atHome || test.patientId.isEmpty() || !clinic.may(Right::SeeResults, test.patientId)) {
@@ -147,6 +163,7 @@ QString assignTest(QWidget* parent, Clinic& clinic, const Test& test)
     dialog.form().addRow(body);
     addField(dialog.form(), Text::tr("Reason"), reason);
     addNoteOnVisitLeft(dialog, clinic, test);
+    addNoteOnVisitSignature(dialog, clinic, test);
 
     PersonColumn holder;
     guarded(parent, [&] { holder = holderOf(clinic, test); });

@@ -8,6 +8,8 @@ namespace pulmo::ui {
 
 class FormDialog;
 
+/// For a form that takes a test out of a visit that is signed as a whole.
+void addNoteOnVisitSignature(FormDialog& dialog, Clinic& clinic, const Test& test);
 /// For a form that takes a test from its patient, if the test's visit has details.
 void addNoteOnVisitLeft(FormDialog& dialog, Clinic& clinic, const Test& test);
 /// Returns the new patient's id, or nothing.
