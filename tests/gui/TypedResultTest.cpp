@@ -1,3 +1,5 @@
+#include "app/workstation/widgets/Theme.h"
+#include "core/records/Language.h"
 #include "tests/gui/WindowFixture.h"
 
 #include <QLineEdit>
@@ -131,4 +133,64 @@ TEST_F(TypingAResult, OneThatIsWithdrawnAfterSigningDoesNotAskToBeSignedAgain)
     settle();
     EXPECT_THAT(label("badge"), Says("Withdrawn"));
     EXPECT_FALSE(shows("unassignedReason"));
+}
+
+TEST_F(TypingAResult, AWrongUnitGetsNoCauseAndIsCorrectedFromTheWithdrawnTest)
+{
+    inNextDialog([&] {
+        choose("kind", "Transfer factor");
+        click("typeToday");
+        type("tlco", "26");
+        type("va_l", "6.1");
+        click("accept");
+    });
+    openForm();
+    EXPECT_THAT(label("interpretation"),
+                testing::AllOf(Says("Check that mL/min/mmHg"), testing::Not(Says("haemorrhage"))));
+    inNextDialog([&] {
+        type("reason", "Wrong unit");
+        click("accept");
+    });
+    QMenu* menu = find<QPushButton>("testMenu")->menu();
+    menu->findChild<QAction*>("withdraw")->trigger();
+    settle();
+    inNextDialog([&] {
+        EXPECT_EQ(find<QLineEdit>("date")->text(), QDate::currentDate().toString(Qt::ISODate));
+        EXPECT_EQ(find<QLineEdit>("tlco")->text(), "26");
+        EXPECT_EQ(find<QLineEdit>("va_l")->text(), "6.1");
+        EXPECT_EQ(find<QLineEdit>("kco_si")->text(), "");
+        type("tlco", "8.7");
+        click("accept");
+    });
+    emit menu->aboutToShow();
+    ASSERT_TRUE(menu->findChild<QAction*>("typeInAgain")->isVisible());
+    menu->findChild<QAction*>("typeInAgain")->trigger();
+    settle();
+    EXPECT_THAT(row("values", 0), Says("8.70"));
+}
+
+TEST_F(TypingAResult, TheBadgesLeaveTheNameWhole)
+{
+    Clinic clinic(Clinic::defaultArchivePath(), Opening::Existing);
+    clinic.savePatient({.familyName = "Żakowska-Nowak",
+                        .givenName = "Anna",
+                        .birthDate = {1984, 6, 1},
+                        .body = {Sex::Female, 170},
+                        .simulated = true});
+    ui::saveLanguage(Language::Polish);
+    ui::setUpApplication();
+    const auto inEnglishAgain = qScopeGuard([] { setProgramLanguage(Language::English); });
+    restart();
+    type("search", "Anna");
+    inNextDialog([&] {
+        click("typeToday");
+        type("fev1_l", "3");
+        click("accept");
+    });
+    openForm();
+    QTest::qWait(100);
+    EXPECT_THAT(label("patientName"), Says("Anna"));
+    EXPECT_GE(find("patientName")->width(), find("patientName")->sizeHint().width());
+    EXPECT_THAT(label("badge"), Says(" · "));
+    EXPECT_GE(find("badge")->width(), find("badge")->sizeHint().width());
 }

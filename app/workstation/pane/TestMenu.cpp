@@ -1,6 +1,7 @@
 #include "app/workstation/pane/TestMenu.h"
 
 #include "app/workstation/pane/TestActions.h"
+#include "app/workstation/patients/TypedResultDialog.h"
 #include "app/workstation/review/KindTabs.h"
 #include "app/workstation/review/Output.h"
 #include "app/workstation/review/TestDialogs.h"
@@ -78,9 +79,25 @@ private:
                              [this](const Review& review) { return returnToTray(m_pane, m_clinic, review.test); });
         m_withdraw = addEdit({}, "withdraw",
                              [this](const Review& review) { return toggleWithdrawn(m_pane, m_clinic, review.test); });
+        m_retype = addAction(Text::tr("&Type it in again…"), this, [this] { retype(); });
+        m_retype->setObjectName("typeInAgain");
         if (!m_clinic.has(Right::Assign)) {
             addAction(Text::tr("Wrong patient? A physician or technical staff can reassign it"))->setEnabled(false);
         }
+    }
+
+    void retype()
+    {
+        const std::optional<CaseFile> file = m_actions.shown().file;
+        if (!file || !file->patient) {
+            return;
+        }
+        guarded(m_pane, [&] {
+            if (const QString id = typeInAgain(m_pane, m_clinic, *file->patient, file->review.test); !id.isEmpty()) {
+                emit m_actions.workspace().changed();
+                emit m_actions.workspace().showRequested(file->patient->id, id, View::Results);
+            }
+        });
     }
 
     void send()
@@ -106,6 +123,7 @@ private:
         m_unassign->setVisible(m_reassign->isVisible());
         m_withdraw->setVisible(m_clinic.has(Right::Decide));
         m_withdraw->setText(test.withdrawn ? Text::tr("&Restore…") : Text::tr("&Withdraw…"));
+        m_retype->setVisible(test.isTyped() && test.withdrawn && file->patient);
         m_reviewed->setVisible(file->care && !test.reviewed);
         m_versions->clear();
         if (file->care) {
@@ -139,6 +157,7 @@ private:
     QAction* m_reassign = nullptr;
     QAction* m_unassign = nullptr;
     QAction* m_withdraw = nullptr;
+    QAction* m_retype = nullptr;
     QMenu* m_versions = nullptr;
 };
 

@@ -46,6 +46,44 @@ public:
         return typed;
     }
 
+    /// Leaves out what follows from the rest, or it would keep its old value after a correction.
+    void fill(Stage stage, const Values& stored)
+    {
+        std::vector<Cell> cells;
+        Values given;
+        for (const Cell& cell : m_cells) {
+            if (cell.stage == stage && stored[cell.parameter->key]) {
+                given.set(cell.parameter->key, stored[cell.parameter->key]);
+                cells.insert(cells.begin(), cell);
+            }
+        }
+        // Where each follows from the others, the one with more digits than a report has was worked out.
+        std::stable_partition(cells.begin(), cells.end(), [&](const Cell& cell) {
+            const double thousandths = 1000 * stored[cell.parameter->key].value_or(0);
+            return std::abs(thousandths - std::round(thousandths)) > 1e-6;
+        });
+        const auto followsFrom = [&](Values rest) {
+            try {
+                m_kind.complete(rest);
+            } catch (const Error&) {
+                return false;
+            }
+            return std::ranges::all_of(cells, [&](const Cell& cell) {
+                const std::optional<double> value = rest[cell.parameter->key];
+                return value && std::abs(*value - stored[cell.parameter->key].value_or(0)) < 1e-6;
+            });
+        };
+        for (const Cell& cell : cells) {
+            Values rest = given;
+            rest.set(cell.parameter->key, std::nullopt);
+            if (followsFrom(rest)) {
+                given = rest;
+            } else {
+                cell.field->setText(decimal(stored[cell.parameter->key].value_or(0)));
+            }
+        }
+    }
+
     /// Returns the first fault, or else the first doubt, if there is one.
     QString judge(const Test& draft)
     {
@@ -169,7 +207,7 @@ public:
             m_grade->addItem(letter, QString(letter));
         }
         addField(form(), Text::tr("Kind"), m_kind);
-        addField(form(), Text::tr("Tested"), m_date);
+        addField(form(), Text::tr("Tested"), newDateRow());
         addField(form(), Text::tr("Source"), m_source);
         addField(form(), Text::tr("Height then (cm)"), m_height);
         addField(form(), Text::tr("Weight then (kg)"), m_weight);
@@ -185,12 +223,32 @@ public:
         showKind();
     }
 
-    void offerForToday(const TestKind& kind)
+    void offer(const TestKind& kind, QDate date)
     {
         const std::vector<const KindDefinition*> kinds = typedKinds();
         const auto offered = std::ranges::find(kinds, kind, &KindDefinition::family);
         m_kind->setCurrentIndex(offered == kinds.end() ? 0 : static_cast<int>(offered - kinds.begin()));
-        m_date->setText(QDate::currentDate().toString(Qt::ISODate));
+        m_date->setText(date.toString(Qt::ISODate));
+    }
+
+    void startFrom(const Test& test)
+    {
+        offer(kindOf(test).family(), test.takenAt.date);
+        m_source->setText(test.deviceModel);
+        m_height->setText(test.body.heightCm ? decimal(*test.body.heightCm) : QString());
+        m_weight->setText(test.body.weightKg ? decimal(*test.body.weightKg) : QString());
+        for (const Stage stage : bothStages) {
+            const DeviceResult& reported = test.device[stage];
+            Values values = reported.others;
+            values.set(reported.values);
+            fields().fill(stage, values);
+            if (!reported.grade.isEmpty()) {
+                m_grade->setCurrentIndex(std::max(0, m_grade->findData(QString(reported.grade))));
+            }
+        }
+        if (!test.files.empty()) {
+            attach(test.files.front());
+        }
     }
 
     QString store()
@@ -214,6 +272,26 @@ protected:
     }
 
 private:
+    QWidget* newDateRow()
+    {
+        QPushButton* today = newAction(Text::tr("To&day"), "typeToday",
+                                       [this] { m_date->setText(QDate::currentDate().toString(Qt::ISODate)); });
+        today->setFocusPolicy(Qt::NoFocus); // Enter after a typed date must not land on it.
+        m_date->setAccessibleName(Text::tr("Tested"));
+        auto* row = new QWidget;
+        auto* layout = new QHBoxLayout(row);
+        layout->setContentsMargins({});
+        layout->addWidget(m_date, 1);
+        layout->addWidget(today);
+        return row;
+    }
+
+    void attach(const TestFile& document)
+    {
+        m_document = document;
+        m_attach->setText(Text::tr("Remove %1").arg(QString(document.name).left(40).replace('&', "&&")));
+    }
+
     ValueFields& fields() const { return *static_cast<ValueFields*>(m_pages->currentWidget()); }
     bool hasGrade() const { return fields().kind().traits().hasLetterGrade; }
 
@@ -265,8 +343,7 @@ private:
         const QString path =
             QFileDialog::getOpenFileName(this, Text::tr("Scan or PDF"), {}, "*.pdf *.png *.jpg *.jpeg *.tif *.tiff");
         if (!path.isEmpty()) {
-            m_document = readDocument(path);
-            m_attach->setText(Text::tr("Remove %1").arg(QFileInfo(path).fileName().left(40).replace('&', "&&")));
+            attach(readDocument(path));
         }
     }
 
@@ -297,7 +374,16 @@ QString typeInResult(QWidget* parent, Clinic& clinic, const Patient& patient)
 QString typeInResult(QWidget* parent, Clinic& clinic, const Patient& patient, const TestKind& kind)
 {
     TypedResultDialog dialog(parent, clinic, patient);
-    dialog.offerForToday(kind);
+    dialog.offer(kind, QDate::currentDate());
+    QString testId;
+    dialog.run([&] { testId = dialog.store(); });
+    return testId;
+}
+
+QString typeInAgain(QWidget* parent, Clinic& clinic, const Patient& patient, const Test& withdrawn)
+{
+    TypedResultDialog dialog(parent, clinic, patient);
+    dialog.startFrom(withdrawn);
     QString testId;
     dialog.run([&] { testId = dialog.store(); });
     return testId;

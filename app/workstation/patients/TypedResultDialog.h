@@ -10,5 +10,7 @@ namespace pulmo::ui {
 QString typeInResult(QWidget* parent, Clinic& clinic, const Patient& patient);
 /// For a test of that kind that was done today.
 QString typeInResult(QWidget* parent, Clinic& clinic, const Patient& patient, const TestKind& kind);
+/// The form starts from a typed test of that patient, to correct it.
+QString typeInAgain(QWidget* parent, Clinic& clinic, const Patient& patient, const Test& withdrawn);
 
 } // namespace pulmo::ui
