@@ -628,16 +628,8 @@
         <translation>Kilku pacjentów ma ID %1.</translation>
     </message>
     <message>
-        <source>The file&apos;s ID %1 belongs to %2, not to %3.</source>
-        <translation>ID %1 z pliku wskazuje pacjenta %2, a nie %3.</translation>
-    </message>
-    <message>
         <source>The file names no patient.</source>
         <translation>Plik nie wskazuje pacjenta.</translation>
-    </message>
-    <message>
-        <source>The file gives a name, and no patient ID.</source>
-        <translation>Plik podaje nazwisko, ale nie podaje ID pacjenta.</translation>
     </message>
     <message>
         <source>The ID %1 is new, but %2 has the same name and birth date.</source>
@@ -646,18 +638,6 @@
     <message>
         <source>The ID %1 is that of %2, but there is no birth date to confirm it.</source>
         <translation>ID %1 wskazuje pacjenta %2, ale brak daty urodzenia, która by to potwierdziła.</translation>
-    </message>
-    <message>
-        <source>The file gives the birth date %1, but %2 was born on %3.</source>
-        <translation>Plik podaje datę urodzenia %1, ale %2 ma datę urodzenia %3.</translation>
-    </message>
-    <message>
-        <source>The file gives another sex than that of %1.</source>
-        <translation>Plik podaje inną płeć, niż ma %1.</translation>
-    </message>
-    <message>
-        <source>The file names %1, not %2.</source>
-        <translation>W pliku figuruje %1, a nie %2.</translation>
     </message>
     <message>
         <source>The test is dated before the birth of %1.</source>
@@ -8876,10 +8856,6 @@ Badanie z %3</translation>
         <translation>W kolejce od</translation>
     </message>
     <message>
-        <source>Test of</source>
-        <translation>Badanie z dnia</translation>
-    </message>
-    <message>
         <source>Format</source>
         <translation>Format</translation>
     </message>
@@ -10014,18 +9990,6 @@ Badanie z %3</translation>
     <message>
         <source>The import stopped, and no row was stored. Rows left: %1.</source>
         <translation>Import przerwano i nie zapisano żadnego wiersza. Pozostało wierszy: %1.</translation>
-    </message>
-    <message>
-        <source>The file gives the ID %1, which is not in the patient&apos;s record.</source>
-        <translation>Plik podaje identyfikator %1, którego nie ma w kartotece pacjenta.</translation>
-    </message>
-    <message>
-        <source>The file names %1, and an initial is not enough to tell that this is %2.</source>
-        <translation>Plik podaje: %1, a inicjał nie wystarcza, by stwierdzić, że to %2.</translation>
-    </message>
-    <message>
-        <source>The file gives the ID %1, which is not that of %2.</source>
-        <translation>Plik podaje identyfikator %1, inny niż ma %2.</translation>
     </message>
     <message>
         <source>The source gives another surname than the patient&apos;s record: %1.</source>
@@ -19709,6 +19673,82 @@ Badanie z %1, %2</translation>
     <message>
         <source>The next step compares them with the archive.</source>
         <translation>W następnym kroku zostaną porównane z archiwum.</translation>
+    </message>
+    <message>
+        <source>That order is not started, or has a test already.</source>
+        <translation>To zlecenie nie zostało rozpoczęte albo ma już badanie.</translation>
+    </message>
+    <message>
+        <source>An order can be reopened only if it was cancelled here, and not by its sender too.</source>
+        <translation>Zlecenie można przywrócić tylko wtedy, gdy anulowano je tutaj, a nadawca go nie anulował.</translation>
+    </message>
+    <message>
+        <source>A mannitol challenge ends at 635 mg, so a PD15 cannot be higher. Check the value: a negative challenge has no PD15.</source>
+        <translation>Próba z mannitolem kończy się na 635 mg, więc PD15 nie może być wyższe. Sprawdź wartość: ujemna próba nie ma PD15.</translation>
+    </message>
+    <message>
+        <source>The source names %1, not %2.</source>
+        <translation>Źródło podaje: %1, a nie %2.</translation>
+    </message>
+    <message>
+        <source>The source&apos;s ID %1 belongs to %2, not to %3.</source>
+        <translation>ID %1 ze źródła wskazuje pacjenta %2, a nie %3.</translation>
+    </message>
+    <message>
+        <source>The source gives the ID %1, which is not in the patient&apos;s record.</source>
+        <translation>Źródło podaje identyfikator %1, którego nie ma w kartotece pacjenta.</translation>
+    </message>
+    <message>
+        <source>The source gives a name, and no patient ID.</source>
+        <translation>Źródło podaje nazwisko, ale nie podaje ID pacjenta.</translation>
+    </message>
+    <message>
+        <source>The source names %1, and an initial is not enough to tell that this is %2.</source>
+        <translation>Źródło podaje: %1, a inicjał nie wystarcza, by stwierdzić, że to %2.</translation>
+    </message>
+    <message>
+        <source>The source gives the birth date %1, but %2 was born on %3.</source>
+        <translation>Źródło podaje datę urodzenia %1, ale %2 ma datę urodzenia %3.</translation>
+    </message>
+    <message>
+        <source>The source gives another sex than that of %1.</source>
+        <translation>Źródło podaje inną płeć, niż ma %1.</translation>
+    </message>
+    <message>
+        <source>The source gives the ID %1, which is not that of %2.</source>
+        <translation>Źródło podaje identyfikator %1, inny niż ma %2.</translation>
+    </message>
+    <message>
+        <source>Ordered twice</source>
+        <translation>Zlecone dwukrotnie</translation>
+    </message>
+    <message>
+        <source>order reopened</source>
+        <translation>przywrócono zlecenie</translation>
+    </message>
+    <message>
+        <source>order put back to waiting</source>
+        <translation>cofnięto zlecenie do oczekujących</translation>
+    </message>
+    <message>
+        <source>Another order asks for the same test of this patient, and a test answers only one of them. Ask whoever ordered them whether both are meant.</source>
+        <translation>Inne zlecenie dotyczy tego samego badania u tego pacjenta, a badanie realizuje tylko jedno z nich. Zapytaj zlecającego, czy oba są potrzebne.</translation>
+    </message>
+    <message>
+        <source>Reopen the order</source>
+        <translation>Przywróć zlecenie</translation>
+    </message>
+    <message>
+        <source>Put back to waiting</source>
+        <translation>Cofnij do oczekujących</translation>
+    </message>
+    <message>
+        <source>This result was sent to the record system, which will be told that it is withdrawn.</source>
+        <translation>Ten wynik wysłano do systemu medycznego, który zostanie powiadomiony o jego wycofaniu.</translation>
+    </message>
+    <message>
+        <source>The order asks for a bronchodilator test, but there are no results after a bronchodilator. Signing ends the wait for them.</source>
+        <translation>Zlecono próbę rozkurczową, ale brak wyników po leku rozkurczowym. Podpisanie kończy oczekiwanie na nie.</translation>
     </message>
 </context>
 <context>
