@@ -16158,14 +16158,6 @@ co najmniej 200 próbek na sekundę.</translation>
         <translation>Oznaczone są: CAT od 10, mMRC od 2 i ACT poniżej 20. To progi decyzyjne, a nie granice normy. Zmiana CAT o 2 jest istotna.</translation>
     </message>
     <message>
-        <source>ACT is meant for ages from 12 years; younger children have the childhood ACT.</source>
-        <translation>ACT jest przeznaczony dla osób od 12 lat; dla młodszych jest ACT dla dzieci.</translation>
-    </message>
-    <message>
-        <source>The childhood ACT is meant for children under 12 years.</source>
-        <translation>ACT dla dzieci jest przeznaczony dla dzieci poniżej 12 lat.</translation>
-    </message>
-    <message>
         <source>Six-minute walk</source>
         <translation>Test 6-minutowego chodu</translation>
     </message>
@@ -19750,6 +19742,30 @@ Badanie z %1, %2</translation>
         <source>The order asks for a bronchodilator test, but there are no results after a bronchodilator. Signing ends the wait for them.</source>
         <translation>Zlecono próbę rozkurczową, ale brak wyników po leku rozkurczowym. Podpisanie kończy oczekiwanie na nie.</translation>
     </message>
+    <message>
+        <source>ACT is %1 of 25. It is not banded, because it is meant for ages from 12 years.</source>
+        <translation>ACT wynosi %1 z 25. Wyniku nie sklasyfikowano, ponieważ test jest przeznaczony dla osób od 12 lat.</translation>
+    </message>
+    <message>
+        <source>Childhood ACT is %1 of 27. It is not banded, because it is meant for ages 4 to 11 years.</source>
+        <translation>ACT dla dzieci wynosi %1 z 27. Wyniku nie sklasyfikowano, ponieważ test jest przeznaczony dla dzieci od 4 do 11 lat.</translation>
+    </message>
+    <message>
+        <source>* From a bound that was moved by hand.</source>
+        <translation>* Z granicy przesuniętej ręcznie.</translation>
+    </message>
+    <message>
+        <source>&amp;Type it in again…</source>
+        <translation>Wpisz po&amp;nownie…</translation>
+    </message>
+    <message>
+        <source>To&amp;day</source>
+        <translation>&amp;Dzisiaj</translation>
+    </message>
+    <message>
+        <source>This test was signed with its visit. The visit&apos;s other tests will lose their signature, and must be signed again.</source>
+        <translation>To badanie podpisano razem z wizytą. Pozostałe badania z tej wizyty stracą podpis i trzeba je będzie podpisać ponownie.</translation>
+    </message>
 </context>
 <context>
     <name>pulmo::ui::ArchiveWatch</name>
@@ -19891,6 +19907,18 @@ Badanie z %1, %2</translation>
     <message>
         <source>Choose a schedule, and start</source>
         <translation>Wybierz schemat i rozpocznij</translation>
+    </message>
+    <message>
+        <source>A patient in a bronchial challenge is not yet cleared to leave. Make sure that someone watches them until they have recovered.</source>
+        <translation>Pacjent w trakcie próby prowokacyjnej nie może jeszcze opuścić pracowni. Upewnij się, że ktoś go obserwuje, dopóki czynność płuc nie wróci do wartości wyjściowych.</translation>
+    </message>
+    <message>
+        <source>Leave PulmoDesk anyway</source>
+        <translation>Mimo to wyjdź z PulmoDesk</translation>
+    </message>
+    <message>
+        <source>Stay in PulmoDesk</source>
+        <translation>Zostań w PulmoDesk</translation>
     </message>
 </context>
 <context>
