@@ -82,3 +82,30 @@ TEST_F(VisitSigning, ADraftOutlivesTheDialogAndTheVisitExportsAsItStands)
     EXPECT_EQ(shownInterpretation(visit).paragraphs, QStringList{"Half written"});
     EXPECT_FALSE(Interpretations(clinic(), TextScope::Visit).draft(visit.draftHolder()));
 }
+
+TEST_F(VisitSigning, TakingATestOutOfASignedVisitWarnsOfTheOthersSignature)
+{
+    const auto warns = [this](const char* entry) {
+        bool isSaid = false;
+        inNextDialog([&] {
+            auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+            isSaid = std::ranges::any_of(dialog->findChildren<QLabel*>(), [](const QLabel* note) {
+                return note->text().contains("lose their signature");
+            });
+            dialog->reject();
+        });
+        entryOf("testMenu", entry)->trigger();
+        settle();
+        return isSaid;
+    };
+    EXPECT_FALSE(warns("withdraw"));
+    inNextDialog([this] {
+        inNextDialog([this] { click("accept"); });
+        click("signVisit");
+    });
+    click("visitReport");
+    open(adams);
+    for (const char* entry : {"withdraw", "reassign", "unassign"}) {
+        EXPECT_TRUE(warns(entry)) << entry;
+    }
+}

@@ -234,6 +234,7 @@ bool toggleWithdrawn(QWidget* parent, Clinic& clinic, const Test& test)
         dialog.addNote(Text::tr("This result was sent to the record system, which will be told that it is withdrawn."),
                        "notice");
     }
+    addNoteOnVisitSignature(dialog, clinic, test);
     const QLineEdit* reason = addReason(dialog);
     return dialog.run([&] { clinic.setWithdrawn(test, !test.withdrawn, reason->text()); });
 }
@@ -243,6 +244,7 @@ bool returnToTray(QWidget* parent, Clinic& clinic, const Test& test)
     FormDialog dialog(parent, "unassignDialog", Text::tr("Return to the Unassigned tray"), Text::tr("Return"));
     dialog.addNote(Text::tr("The test leaves this patient's timeline, and waits until it is assigned again."));
     addNoteOnVisitLeft(dialog, clinic, test);
+    addNoteOnVisitSignature(dialog, clinic, test);
     const QLineEdit* reason = addReason(dialog);
     return dialog.run([&] { clinic.assign(test, {}, reason->text()); });
 }
