@@ -19051,7 +19051,7 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Simulated record system</source>
-        <translation>Symulowany system szpitalny</translation>
+        <translation>Symulowany system medyczny</translation>
     </message>
     <message>
         <source>Wheeze at night</source>
@@ -19215,7 +19215,7 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>The record system sends orders and changes to patients to this port, while the window or pulmo serve runs. A port alone can be reached only from this computer.</source>
-        <translation>System szpitalny wysyła na ten port zlecenia i zmiany danych pacjentów, gdy działa okno lub pulmo serve. Sam port jest dostępny tylko z tego komputera.</translation>
+        <translation>System medyczny wysyła na ten port zlecenia i zmiany danych pacjentów, gdy działa okno lub pulmo serve. Sam port jest dostępny tylko z tego komputera.</translation>
     </message>
     <message>
         <source>Peers that may send</source>
@@ -19467,7 +19467,7 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Changes from the record system that are in doubt</source>
-        <translation>Wątpliwe zmiany z systemu szpitalnego</translation>
+        <translation>Wątpliwe zmiany z systemu medycznego</translation>
     </message>
     <message>
         <source>Today&apos;s list</source>
@@ -19487,7 +19487,7 @@ Badanie z %1, %2</translation>
     </message>
     <message>
         <source>Nobody is waiting. Orders from the record system appear here by themselves, and New order adds one by hand.</source>
-        <translation>Nikt nie czeka. Zlecenia z systemu szpitalnego pojawiają się tu same, a przycisk Nowe zlecenie dodaje je ręcznie.</translation>
+        <translation>Nikt nie czeka. Zlecenia z systemu medycznego pojawiają się tu same, a przycisk Nowe zlecenie dodaje je ręcznie.</translation>
     </message>
     <message>
         <source>No order that waits fits these words.</source>
