@@ -4,6 +4,7 @@
 #include "core/clinic/importing/SavedMappings.h"
 
 #include <QFileInfo>
+#include <QScopedValueRollback>
 
 namespace pulmo::ui {
 

@@ -2,6 +2,7 @@
 #include "app/workstation/importing/MappingDialog.h"
 #include "core/records/Language.h"
 
+#include <QScopedValueRollback>
 #include <QScreen>
 
 namespace pulmo::ui {

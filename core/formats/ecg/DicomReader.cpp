@@ -237,7 +237,8 @@ private:
             const double baseline = channel.number(dicom::baseline).value_or(0);
             std::vector<double> mv(static_cast<std::size_t>(count));
             for (std::size_t i = 0; i < mv.size(); ++i) {
-                const double stored = samples.at(static_cast<qint64>(i * channels.size() + position));
+                const double stored =
+                    samples.at(static_cast<qint64>(i) * std::ssize(channels) + static_cast<qint64>(position));
                 mv[i] = stored * (step * *unitMv) + baseline * *unitMv;
             }
             group.leads.push_back({name.toStdString(), {}, std::move(mv)});

@@ -59,7 +59,7 @@ bool addLimbLeads(Ecg& ecg)
     constexpr std::array<Sum, 4> sums{
         {{Lead::III, -1, 1}, {Lead::AVR, -0.5, -0.5}, {Lead::AVL, 1, -0.5}, {Lead::AVF, -0.5, 1}}};
     const auto isStored = [&](const Sum& sum) { return ecg.find(sum.lead) != nullptr; };
-    const auto samples = static_cast<qint64>(ecg.size() * (ecg.channels.size() + sums.size()));
+    const qint64 samples = static_cast<qint64>(ecg.size()) * (std::ssize(ecg.channels) + std::ssize(sums));
     if (ecg.find(Lead::I) == nullptr || ecg.find(Lead::II) == nullptr || std::ranges::any_of(sums, isStored) ||
         samples > mostEcgSamples) {
         return false;

@@ -66,7 +66,7 @@ public:
                 continue;
             }
             const std::vector<std::size_t> places = placesOfRows();
-            ecg.reserveSamples(group.rateHz, static_cast<qint64>(places.back() + 1));
+            ecg.reserveSamples(group.rateHz, static_cast<qint64>(places.back()) + 1);
             if (const std::size_t lost = places.back() + 1 - places.size(); lost > 0) {
                 ecg.addNote(notice("ecg-samples-lost", lost));
             }
