@@ -32,7 +32,7 @@ protected:
     int port = freePort();
     QString address = QString("127.0.0.1:%1").arg(port);
     QString inbox = newFolder("received");
-    std::optional<Service> peer;
+    std::optional<RunningProgram> peer;
 };
 
 } // namespace
@@ -69,7 +69,8 @@ TEST_F(Delivery, ASenderThatIsKilledBeforeTheAcknowledgementLosesNothing)
     Outbox(clinic).saveSettings({.hl7Address = address});
     dispatch(clinic, testId, {Channel::Hl7});
     listen("mllp", {"silent", "AA"});
-    Service sender(PULMO_BIN_DIR "/pulmo", {"exchange", "run", "--archive", path}, folder.filePath("sender.log"));
+    RunningProgram sender(PULMO_BIN_DIR "/pulmo", {"exchange", "run", "--archive", path},
+                          folder.filePath("sender.log"));
     ASSERT_TRUE(comesTrue([&] { return QFileInfo(inbox + "/0").size() > 0; }));
     sender.crash();
     const qint64 now = QDateTime::currentMSecsSinceEpoch();

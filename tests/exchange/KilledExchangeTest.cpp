@@ -92,9 +92,9 @@ protected:
         const std::size_t messagesBefore = archive.exchange().ofTest(test).size();
         qputenv("PULMO_SIGNING_ARCHIVE", path.toUtf8());
         qputenv("PULMO_SIGNING_TEST", test.toUtf8());
-        test::Service signer(QCoreApplication::applicationFilePath(),
-                             {"--gtest_also_run_disabled_tests", "--gtest_filter=SigningProcess.*"},
-                             folder.filePath("signer-" + newId()));
+        RunningProgram signer(QCoreApplication::applicationFilePath(),
+                              {"--gtest_also_run_disabled_tests", "--gtest_filter=SigningProcess.*"},
+                              folder.filePath("signer-" + newId()));
         signer.awaitWords("signing now");
         // It holds the write lock from storing the signature until its messages are queued, and else only briefly.
         Database probe(path, Opening::Existing);
@@ -175,7 +175,7 @@ protected:
 
     QString orderPort = QString::number(freePort());
     Archive archive{path, Opening::Again};
-    std::optional<test::Service> service;
+    std::optional<RunningProgram> service;
     QRandomGenerator random{static_cast<quint32>(numberInEnvironment("PULMO_KILL_SEED", 1))};
     int kills = 0;
     int lostSignings = 0;

@@ -150,8 +150,8 @@ protected:
     int fhirPort = freePort();
     QString hospitalFolder = newFolder("hospital");
     QString fhirFolder = newFolder("fhir");
-    std::optional<Service> hospital;
-    std::optional<Service> fhirServer;
+    std::optional<RunningProgram> hospital;
+    std::optional<RunningProgram> fhirServer;
     std::optional<Clinic> physician;
 };
 

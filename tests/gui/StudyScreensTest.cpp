@@ -205,10 +205,11 @@ TEST_F(StudyScreens, DISABLED_RecordsUntilKilled)
 
 TEST_F(StudyScreens, ARunIsOfferedBackAfterItsProgramWasKilled)
 {
-    test::Service victim("/usr/bin/env",
-                         {"TMPDIR=" + home.path(), QCoreApplication::applicationFilePath(),
-                          "--gtest_also_run_disabled_tests", "--gtest_filter=StudyScreens.DISABLED_RecordsUntilKilled"},
-                         home.filePath("victim.log"));
+    RunningProgram victim("/usr/bin/env",
+                          {"TMPDIR=" + home.path(), QCoreApplication::applicationFilePath(),
+                           "--gtest_also_run_disabled_tests",
+                           "--gtest_filter=StudyScreens.DISABLED_RecordsUntilKilled"},
+                          home.filePath("victim.log"));
     victim.awaitWords("\nrecording");
     victim.crash();
     const QString archive = victim.log().section("archive=", 1).section('\n', 0, 0);

@@ -210,8 +210,8 @@ TEST_F(OrderCommands, TheServerTakesOrdersFromPythonHl7AndKeepsThemThroughACrash
 {
     const QString port = QString::number(freePort());
     ASSERT_EQ(command({"orders", "setup", "--listen", port}).status, 0);
-    Service service(PULMO_BIN_DIR "/pulmo", {"serve", "--listen", "127.0.0.1:0", "--archive", path},
-                    folder.filePath("log"));
+    RunningProgram service(PULMO_BIN_DIR "/pulmo", {"serve", "--listen", "127.0.0.1:0", "--archive", path},
+                           folder.filePath("log"));
     service.awaitWords("Serving on");
     const Finished sent = run("/usr/bin/python3", {"-c", R"(
 import sys, hl7, hl7.client

@@ -98,7 +98,7 @@ private:
     }
 
     int m_port = freePort();
-    Service m_driver;
+    RunningProgram m_driver;
     HttpClient m_client{QString("http://127.0.0.1:%1").arg(m_port)};
     QString m_session = "/session";
 };

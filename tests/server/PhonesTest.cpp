@@ -71,7 +71,7 @@ protected:
     QString brokerFolder = folder.filePath("broker");
     int brokerPort = freePort();
     QString authority;
-    std::optional<Service> broker;
+    std::optional<RunningProgram> broker;
 };
 
 } // namespace
@@ -176,11 +176,12 @@ TEST_F(Phones, KillingTheServerOrTheBrokerLosesNoTestAndDoublesNone)
     constexpr std::size_t count = 30;
     startBroker();
     serveWithBroker();
-    Service simulator(PULMO_BIN_DIR "/pulmo",
-                      {"simulate", "phone", "--mqtt", QString("127.0.0.1:%1").arg(brokerPort), "--authority", authority,
-                       "--serial", phone.serial, "--key-file", writeFile(folder.filePath("key"), phone.key.toUtf8()),
-                       "--state", folder.filePath("phone"), "--tests", QString::number(count), "--until-sent", "110"},
-                      folder.filePath("phone.log"));
+    RunningProgram simulator(PULMO_BIN_DIR "/pulmo",
+                             {"simulate", "phone", "--mqtt", QString("127.0.0.1:%1").arg(brokerPort), "--authority",
+                              authority, "--serial", phone.serial, "--key-file",
+                              writeFile(folder.filePath("key"), phone.key.toUtf8()), "--state",
+                              folder.filePath("phone"), "--tests", QString::number(count), "--until-sent", "110"},
+                             folder.filePath("phone.log"));
     const auto stored = [&] { return clinic.testsOf(patient.id).size(); };
     for (int round = 0; round < 4; ++round) {
         const std::size_t before = stored();

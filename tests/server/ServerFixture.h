@@ -35,7 +35,7 @@ protected:
     }
 
     int port = freePort();
-    std::optional<Service> daemon;
+    std::optional<RunningProgram> daemon;
 };
 
 } // namespace pulmo::test

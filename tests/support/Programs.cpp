@@ -57,7 +57,8 @@ bool comesTrue(const std::function<bool()>& condition)
     return false;
 }
 
-Service::Service(const QString& program, const QStringList& arguments, QString logPath) : m_logPath(std::move(logPath))
+RunningProgram::RunningProgram(const QString& program, const QStringList& arguments, QString logPath)
+    : m_logPath(std::move(logPath))
 {
     m_process.setProcessChannelMode(QProcess::MergedChannels);
     m_process.setStandardOutputFile(m_logPath);
@@ -68,12 +69,12 @@ Service::Service(const QString& program, const QStringList& arguments, QString l
     }
 }
 
-QString Service::log() const
+QString RunningProgram::log() const
 {
     return readAll(m_logPath);
 }
 
-void Service::awaitWords(const QString& words)
+void RunningProgram::awaitWords(const QString& words)
 {
     comesTrue([&] {
         return log().contains(words) || m_process.state() == QProcess::NotRunning || m_process.waitForFinished(0);
@@ -83,26 +84,26 @@ void Service::awaitWords(const QString& words)
     }
 }
 
-void Service::signal(int number) const
+void RunningProgram::signal(int number) const
 {
     if (m_process.processId() > 0) {
         kill(static_cast<pid_t>(m_process.processId()), number);
     }
 }
 
-void Service::crash()
+void RunningProgram::crash()
 {
     signal(SIGKILL);
     awaitEnd();
 }
 
-int Service::stop()
+int RunningProgram::stop()
 {
     signal(SIGTERM);
     return awaitEnd();
 }
 
-int Service::awaitEnd()
+int RunningProgram::awaitEnd()
 {
     m_process.waitForFinished(120'000);
     return m_process.state() == QProcess::NotRunning && m_process.exitStatus() == QProcess::NormalExit

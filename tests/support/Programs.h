@@ -30,12 +30,12 @@ int freePort();
 bool comesTrue(const std::function<bool()>& condition);
 
 /// A program in the background, whose output goes to a file. It ends with this object, or with the process.
-class Service {
+class RunningProgram {
 public:
-    Service(const QString& program, const QStringList& arguments, QString logPath);
-    ~Service() { stop(); }
-    Service(const Service&) = delete;
-    Service& operator=(const Service&) = delete;
+    RunningProgram(const QString& program, const QStringList& arguments, QString logPath);
+    ~RunningProgram() { stop(); }
+    RunningProgram(const RunningProgram&) = delete;
+    RunningProgram& operator=(const RunningProgram&) = delete;
 
     QString log() const;
     /// Throws Error if it ends, or a minute passes, before its log has the words.
