@@ -231,8 +231,8 @@ TEST_F(KeptLists, APatientIsTheSameUnderEveryHeading)
           "N° dossier;Nom;Prénom;Né(e) le;Sexe;Taille;Poids (kg)\n51;Grey;Ann;3 février 1972;femme;170,2 cm;68\n",
           "Hospital No.,\"Surname, Name\",D.O.B.,Gender,Height (in),Weight (lb)\n51,\"Grey, Ann\",3 Feb 72,F,67,150\n",
           "Chart #,First and last name,Born,Sex,Height,Weight\n51,Ann Grey,26332,F,5'7\",150 lbs\n",
-          "Medical record number,Patient last name,Patient first name,Patient DOB,Sex,Ht,Wt (kg)\n"
-          "51,Grey,Ann,1972-02-03,F,5 ft 7 in,68\n",
+          ("Medical record number,Patient last name,Patient first name,Patient DOB,Sex,Ht,Wt (kg)\n"
+           "51,Grey,Ann,1972-02-03,F,5 ft 7 in,68\n"),
           "Nr kartoteki;Nazwisko i imię;Data ur.;Płeć;Wzrost;Waga\n51;Grey Ann;3.02.1972;K;1,702;68\n"}) {
         EXPECT_EQ(person(list), ann) << list;
     }

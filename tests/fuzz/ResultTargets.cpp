@@ -58,22 +58,22 @@ QByteArrayList gdt3Seeds()
 QByteArrayList lungResultSeeds()
 {
     return {
-        "MSH|^~\\&|LAB||||202406011200||ORU^R01|1|P|2.5.1\rPID|1||7||Reed^Anna||19800203|F\r"
-        "OBR|1||1|X^Plethysmography|||202406010900\rOBX|1|NM|19862-2^TLC^LN||5200|mL|||||F\rOBX|2|NM|RV||2|L|||||W\r"
-        "OBX|3|NM|VC||3.1|L|||||F\rOBR|2||2|X^DLCO|||202406010930\rOBX|1|NM|DLCO||20|mL/min/mm[Hg]|||||C\r"
-        "OBX|2|NM|VA||4.9|L|||||F\rOBX|3|NM|718-7||121|g/L|||||F\r",
-        "MSH|^~\\&|LAB||||202406011200||ORU^R01|1|P|2.5.1\rPID|1||7\rOBR|1||1|X^Oscillometry|||202406010900\r"
-        "OBX|1|NM|R5Hz post||5.1|hPa/(L/s)|||||C\rOBX|2|NM|CAT||21||||||W\rOBX|3|NM|PImax||-8|kPa|||||F\r"
-        "OBR|2||2|X^6MWT|||202406010930\rOBX|1|NM|64098-7||1500|ft|||||F\rOBX|2|NM|SpO2 nadir||87|%|||||F\r",
+        ("MSH|^~\\&|LAB||||202406011200||ORU^R01|1|P|2.5.1\rPID|1||7||Reed^Anna||19800203|F\r"
+         "OBR|1||1|X^Plethysmography|||202406010900\rOBX|1|NM|19862-2^TLC^LN||5200|mL|||||F\rOBX|2|NM|RV||2|L|||||W\r"
+         "OBX|3|NM|VC||3.1|L|||||F\rOBR|2||2|X^DLCO|||202406010930\rOBX|1|NM|DLCO||20|mL/min/mm[Hg]|||||C\r"
+         "OBX|2|NM|VA||4.9|L|||||F\rOBX|3|NM|718-7||121|g/L|||||F\r"),
+        ("MSH|^~\\&|LAB||||202406011200||ORU^R01|1|P|2.5.1\rPID|1||7\rOBR|1||1|X^Oscillometry|||202406010900\r"
+         "OBX|1|NM|R5Hz post||5.1|hPa/(L/s)|||||C\rOBX|2|NM|CAT||21||||||W\rOBX|3|NM|PImax||-8|kPa|||||F\r"
+         "OBR|2||2|X^6MWT|||202406010930\rOBX|1|NM|64098-7||1500|ft|||||F\rOBX|2|NM|SpO2 nadir||87|%|||||F\r"),
         gdtSeedOf("80006310;30007;8402ERGO00;620001062024;84106MWD;8420420;8421m;8410FeNO;842038;8421ppb"),
-        "Patient ID,taken_at,kind,at_home,feno_ppb,MIP (kPa),r5_kpa_s_l_post,TLC (mL),fev1_l\n"
-        "7,2024-03-15,spirometry,false,38,-8,0.4,6100,2.5\n",
+        ("Patient ID,taken_at,kind,at_home,feno_ppb,MIP (kPa),r5_kpa_s_l_post,TLC (mL),fev1_l\n"
+         "7,2024-03-15,spirometry,false,38,-8,0.4,6100,2.5\n"),
         gdtSeedOf("80006310;30007;8402LUFU04;620001062024;8410ITGV;84203,4;8421l;8410RV%TLC;842041;8421%"),
-        "<ndd><Patients><Patient ID='1'><Intervals><Interval><Tests><Test TypeOfTest='DLCO'><TestDate>2024-03-15"
-        "</TestDate><Trials><Trial><ResultParameters><ResultParameter ID='DLCO'><DataValue>20</DataValue><Unit>"
-        "ml/min/mmHg</Unit></ResultParameter></ResultParameters></Trial></Trials></Test><Test TypeOfTest='SVC'>"
-        "<TestDate>2024-03-15</TestDate><BestValues><ResultParameter ID='VCmax'><DataValue>4</DataValue><Unit>L"
-        "</Unit></ResultParameter></BestValues></Test></Tests></Interval></Intervals></Patient></Patients></ndd>"};
+        ("<ndd><Patients><Patient ID='1'><Intervals><Interval><Tests><Test TypeOfTest='DLCO'><TestDate>2024-03-15"
+         "</TestDate><Trials><Trial><ResultParameters><ResultParameter ID='DLCO'><DataValue>20</DataValue><Unit>"
+         "ml/min/mmHg</Unit></ResultParameter></ResultParameters></Trial></Trials></Test><Test TypeOfTest='SVC'>"
+         "<TestDate>2024-03-15</TestDate><BestValues><ResultParameter ID='VCmax'><DataValue>4</DataValue><Unit>L"
+         "</Unit></ResultParameter></BestValues></Test></Tests></Interval></Intervals></Patient></Patients></ndd>")};
 }
 
 QByteArrayList lungTableSeeds()

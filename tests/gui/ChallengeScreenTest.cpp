@@ -2,6 +2,7 @@
 #include "core/clinic/challenge/ChallengeSchedules.h"
 #include "tests/gui/WindowFixture.h"
 
+#include <QAbstractButton>
 #include <QAction>
 #include <QApplication>
 #include <QComboBox>
