@@ -47,13 +47,13 @@ QString noticeOn(const TodayRow& row)
 OrderPanel::OrderPanel(Workspace& workspace, LiveScreens screens)
     : m_workspace(workspace), m_screens(std::move(screens)),
       m_main(newAction(
-          {}, "startOrder", [this] { doMain(); }, {}, "primary")),
+          Text::tr("Start"), "startOrder", [this] { doMain(); }, {}, "primary")),
       m_ndd(newAction(Text::tr("Start on ndd…"), "startOnNdd", [this] { startOnNdd(); })),
       m_open(newAction(Text::tr("Open the patient"), "openOrderPatient",
                        [this] { emit m_workspace.showRequested(m_row.value().person().id, {}); })),
       m_attach(newAction(Text::tr("Attach a stored test…"), "attachTest", [this] { change(attachToOrder); })),
-      m_putBack(newAction({}, "putOrderBack", [this] { putBackToWaiting(); })),
-      m_close(newAction({}, "closeOrder", [this] { change(closeOrder); }))
+      m_putBack(newAction(Text::tr("Put back to waiting"), "putOrderBack", [this] { putBackToWaiting(); })),
+      m_close(newAction(Text::tr("Cancel the order…"), "closeOrder", [this] { change(closeOrder); }))
 {
     setFixedWidth(310);
     m_kind->setObjectName("kindToStart");

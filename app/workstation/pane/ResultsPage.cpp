@@ -44,7 +44,8 @@ ResultsPage::ResultsPage(Workspace& workspace, InterpretationPanel* interpretati
                          const std::function<void()>& openVisit)
     : m_workspace(workspace), m_interpretation(interpretation),
       m_acknowledge(newAction(
-          Text::tr("Ac&knowledge…"), "acknowledge", [this] { acknowledge(); }, {}, "compact"))
+          Text::tr("Ac&knowledge…"), "acknowledge", [this] { acknowledge(); }, {}, "compact")),
+      m_visit(newButton(Text::tr("Report of the visit"), "visitReport", {}, "compact"))
 {
     m_grades->setObjectName("grades");
     auto* findingBar = new QHBoxLayout;

@@ -34,7 +34,7 @@ private:
     QLabel* m_change = newParagraph("sinceLastVisit");
     QLabel* m_alerts = newParagraph("openAlerts", "notice");
     QPushButton* m_acknowledge;
-    QPushButton* m_visit = newButton({}, "visitReport", {}, "compact");
+    QPushButton* m_visit;
 };
 
 } // namespace pulmo::ui
