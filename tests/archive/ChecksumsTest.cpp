@@ -44,6 +44,25 @@ void addLabRecords(Archive& archive, const QString& patientId)
                   {{"id", "run"}, {"computer", "lab"}, {"touched_ms", 1}, {"heading", "{}"}});
 }
 
+void addOrderRecords(Archive& archive, const QString& patientId)
+{
+    Database& database = archive.database();
+    const QString testId = archive.tests().latestId(patientId);
+    insertChecked(database, "orders",
+                  {{"id", "order"},
+                   {"patient_id", patientId},
+                   {"mark", "m"},
+                   {"number", "A1"},
+                   {"day", "2024-06-01"},
+                   {"state", "waiting"},
+                   {"revision", 1},
+                   {"content", "{}"}});
+    insertChecked(database, "order_tests", {{"test_id", testId}, {"order_id", "order"}});
+    insertChecked(database, "patient_updates", {{"id", "update"}, {"content", "{}"}});
+    insertChecked(database, "confirmed_numbers",
+                  {{"id", "number"}, {"patient_id", patientId}, {"peer", "PRAX"}, {"number", "7"}});
+}
+
 /// The smallest change that the column's type allows.
 QVariant otherThan(const QVariant& value)
 {
@@ -69,6 +88,7 @@ TEST_F(Checksums, AChangeInAnyCellOfAClinicalTableIsNoticed)
     Archive archive(path, Opening::Existing);
     archive.care().savePending(clinic.patients().at(0).id, {});
     addLabRecords(archive, clinic.patients().at(0).id);
+    addOrderRecords(archive, clinic.patients().at(0).id);
     ASSERT_THAT(archive.changedValues(), testing::IsEmpty());
     for (const CheckedTable& table : checkedTables()) {
         const QSqlRecord row = archive.database().run("SELECT * FROM " + table.name).at(0);
