@@ -57,8 +57,10 @@ TEST_F(GdtFolder, ARequestOpensThePatientAndTheNextTestGoesBack)
     EXPECT_EQ(command({"exchange", "run", "--once"}).status, 0);
     const pulmo::Test back = readTestFile(shared.filePath("PRAXPULM.GDT")).tests.at(0);
     EXPECT_NEAR(back.device.pre.values[Index::Fvc].value(), 0.9 * 4.4, 0.002);
-    EXPECT_TRUE(readAll(parseGdt(readAll(shared.filePath("PRAXPULM.GDT"))).at(0).text(GdtId::AttachmentFile))
-                    .startsWith("%PDF"));
+    // It is named without its folder where the path would overrun the field.
+    const QString attachment = parseGdt(readAll(shared.filePath("PRAXPULM.GDT"))).at(0).text(GdtId::AttachmentFile);
+    EXPECT_LE(attachment.size(), 60);
+    EXPECT_TRUE(readAll(shared.absoluteFilePath(attachment)).startsWith("%PDF"));
     EXPECT_EQ(answerPracticeOrders(clinic), 0);
 
     // A result that has not been fetched is never overwritten.
