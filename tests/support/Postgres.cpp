@@ -16,15 +16,45 @@ namespace {
 
 constexpr uid_t nobody = 65534; // The server refuses to run as root.
 
+/// Empty where the server is not installed as Debian has it.
+QString newestPostgresVersion()
+{
+    const QStringList installed = QDir("/usr/lib/postgresql").entryList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name);
+    return installed.isEmpty() ? QString() : installed.last();
+}
+
+bool copyCluster(const QString& from, const QString& to)
+{
+    return QProcess::execute("cp", {"-a", from, to}) == 0;
+}
+
 } // namespace
 
 Postgres::Postgres()
 {
-    const QString password = writeFile(m_folder.filePath("password"), "p@ss word");
-    QFile::setPermissions(password, QFile::ReadOwner | QFile::ReadOther);
     if (geteuid() == 0 && chown(qPrintable(m_folder.path()), nobody, nobody) != 0) {
         throw Error("The server's folder cannot be handed over.");
     }
+    // initdb takes longer than most tests, so the first one keeps a copy of the empty cluster for the others.
+    const QString data = m_folder.filePath("data");
+    const QString kept = QString(PULMO_BIN_DIR "/../empty-postgres-%1-%2").arg(newestPostgresVersion()).arg(geteuid());
+    if (!QFileInfo::exists(kept)) {
+        makeCluster();
+        const QTemporaryDir part(kept + ".XXXXXX");
+        if (part.isValid() && copyCluster(data, part.filePath("data"))) {
+            QDir().rename(part.filePath("data"), kept);
+        }
+    } else if (!copyCluster(kept, data)) {
+        throw Error("The empty cluster cannot be copied from " + kept);
+    }
+    m_port = freePort();
+    start();
+}
+
+void Postgres::makeCluster()
+{
+    const QString password = writeFile(m_folder.filePath("password"), "p@ss word");
+    QFile::setPermissions(password, QFile::ReadOwner | QFile::ReadOther);
     QProcess setUp;
     launch(setUp, "initdb",
            {"-D", "data", "-U", "pulmo", "--pwfile", password, "-A", "scram-sha-256", "-E", "UTF8", "--locale",
@@ -32,8 +62,6 @@ Postgres::Postgres()
     if (!setUp.waitForFinished(120'000) || setUp.exitCode() != 0) {
         throw Error("initdb failed: " + setUp.errorString() + setUp.readAll());
     }
-    m_port = freePort();
-    start();
 }
 
 Postgres::~Postgres()
@@ -48,8 +76,7 @@ QString Postgres::url() const
 
 void Postgres::launch(QProcess& process, const QString& program, const QStringList& arguments) const
 {
-    const QDir versions("/usr/lib/postgresql");
-    const QStringList installed = versions.entryList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name);
+    const QString version = newestPostgresVersion();
     process.setWorkingDirectory(m_folder.path());
     process.setProcessChannelMode(QProcess::MergedChannels);
     process.setChildProcessModifier([] {
@@ -58,7 +85,7 @@ void Postgres::launch(QProcess& process, const QString& program, const QStringLi
         }
         prctl(PR_SET_PDEATHSIG, SIGQUIT);
     });
-    process.start(installed.isEmpty() ? program : versions.filePath(installed.last() + "/bin/" + program), arguments);
+    process.start(version.isEmpty() ? program : "/usr/lib/postgresql/" + version + "/bin/" + program, arguments);
 }
 
 void Postgres::start()

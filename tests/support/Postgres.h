@@ -19,6 +19,7 @@ public:
     void crash();
 
 private:
+    void makeCluster();
     void launch(QProcess& process, const QString& program, const QStringList& arguments) const;
 
     QTemporaryDir m_folder{"/tmp/pulmodesk-postgres-XXXXXX"};
